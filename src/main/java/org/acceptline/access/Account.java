@@ -1,0 +1,78 @@
+package org.acceptline.access;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Optional;
+import org.acceptline.input.Refusal;
+import org.acceptline.web.Actor;
+import org.acceptline.web.Role;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+class Account extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private String username;
+    private @Nullable String fullName;
+    private String passwordHash;
+
+    @Enumerated(EnumType.STRING)
+    private Role role;
+
+    private boolean enabled;
+    private Instant createdAt;
+
+    protected Account() {}
+
+    Account(String username, @Nullable String fullName, String passwordHash, Role role, Instant createdAt) {
+        this.username = username;
+        this.fullName = fullName;
+        this.passwordHash = passwordHash;
+        this.role = role;
+        this.enabled = true;
+        this.createdAt = createdAt;
+    }
+
+    static Optional<Account> named(String username) {
+        return find("lower(username) = lower(?1)", username).firstResultOptional();
+    }
+
+    static Account withId(long id) {
+        return Account.<Account>findByIdOptional(id)
+                .orElseThrow(() -> Refusal.notFound("There is no user " + id + "."));
+    }
+
+    long id() {
+        return id;
+    }
+
+    String passwordHash() {
+        return passwordHash;
+    }
+
+    void change(@Nullable String newFullName, Role newRole, boolean nowEnabled) {
+        fullName = newFullName;
+        role = newRole;
+        enabled = nowEnabled;
+    }
+
+    void changePassword(String newHash) {
+        passwordHash = newHash;
+    }
+
+    User view() {
+        return new User(id, username, fullName, role.toString(), enabled, createdAt);
+    }
+
+    Actor actor() {
+        return new Actor(id, username, role);
+    }
+}

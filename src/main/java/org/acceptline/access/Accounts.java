@@ -1,0 +1,118 @@
+package org.acceptline.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.acceptline.input.Refusal;
+import org.acceptline.input.Texts;
+import org.acceptline.platform.Sql;
+import org.acceptline.web.Actor;
+import org.acceptline.web.LiveUpdates;
+import org.acceptline.web.Role;
+import org.jspecify.annotations.Nullable;
+
+/** Makes and changes accounts. None is ever deleted or renamed, since logs name their authors. */
+@ApplicationScoped
+class Accounts {
+    private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@+-]{0,63}");
+
+    record NewUser(
+            @Nullable String username,
+
+            @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
+            String password,
+
+            @Nullable String role,
+            @Nullable String fullName) {}
+
+    /** What is absent stays as it is. */
+    record UserChange(
+            @Nullable String role,
+            @Nullable Boolean enabled,
+            @Nullable String fullName,
+
+            @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
+            String password) {}
+
+    private final Sql sql;
+    private final Clock clock;
+    private final Credentials credentials;
+    private final LiveUpdates live;
+
+    Accounts(Sql sql, Clock clock, Credentials credentials, LiveUpdates live) {
+        this.sql = sql;
+        this.clock = clock;
+        this.credentials = credentials;
+        this.live = live;
+    }
+
+    static boolean isUsername(String name) {
+        return USERNAME.matcher(name).matches();
+    }
+
+    List<User> all() {
+        return Account.<Account>list("order by lower(username)").stream()
+                .map(Account::view)
+                .toList();
+    }
+
+    User create(NewUser request) {
+        String username = Texts.name("username", request.username());
+        if (!isUsername(username)) {
+            throw Refusal.invalid(
+                    "username", "Use up to 64 letters, digits and . _ @ + -, starting with a letter or digit.");
+        }
+        return create(
+                username,
+                Texts.optionalName("fullName", request.fullName()),
+                Passwords.hashOfNew("password", request.password()),
+                Texts.oneOf("role", request.role(), Role.class));
+    }
+
+    User create(String username, @Nullable String fullName, String passwordHash, Role role) {
+        lock();
+        if (Account.named(username).isPresent() || username.equalsIgnoreCase(Actor.EXAMPLE.username())) {
+            throw Refusal.conflict("username", "This name is taken.");
+        }
+        Account account = new Account(username, fullName, passwordHash, role, clock.instant());
+        account.persist();
+        return account.view();
+    }
+
+    User change(long id, UserChange change) {
+        lock();
+        Account account = Account.withId(id);
+        User before = account.view();
+        account.change(
+                change.fullName() == null ? before.fullName() : Texts.optionalName("fullName", change.fullName()),
+                Texts.oneOf("role", requireNonNullElse(change.role(), before.role()), Role.class),
+                requireNonNullElse(change.enabled(), before.enabled()));
+        if (Account.count("role = ?1 and enabled = true", Role.ADMIN) == 0) {
+            throw Refusal.conflict("role", "This is the last admin. Make someone else an admin first.");
+        }
+        if (change.password() != null) {
+            account.changePassword(Passwords.hashOfNew("password", change.password()));
+        }
+        if (change.password() != null || !account.view().enabled()) {
+            credentials.endOtherSessions(id, null);
+        }
+        live.accessChanged(id);
+        return account.view();
+    }
+
+    User changeOwnPassword(Actor actor, @Nullable String newPassword, @Nullable String ownSession) {
+        Account account = Account.withId(actor.accountId());
+        account.changePassword(Passwords.hashOfNew("newPassword", newPassword));
+        credentials.endOtherSessions(actor.accountId(), ownSession);
+        return account.view();
+    }
+
+    /** Changes to accounts go one at a time, so that two admins cannot remove each other. */
+    void lock() {
+        sql.execute("lock table account in share row exclusive mode");
+    }
+}

@@ -1,0 +1,8 @@
+package org.acceptline.access;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** An account as pages and the API show it. */
+public record User(
+        long id, String username, @Nullable String fullName, String role, boolean enabled, Instant createdAt) {}

@@ -1,0 +1,43 @@
+package org.acceptline.decision;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sequential plan as a table by failure count, in multiples of the required MTBF.
+ *
+ * @param accept the time that accepts with 0, 1, 2 … failures
+ * @param reject the time at or before which that failure rejects, or null; its one extra, last count always rejects
+ * @param requiredIs which of the plan's two MTBF values the required MTBF stands for
+ * @param source where the table comes from, in a sentence
+ */
+public record Plan(
+        String name,
+        List<BigDecimal> accept,
+        List<@Nullable BigDecimal> reject,
+        BigDecimal discriminationRatio,
+        Anchor requiredIs,
+        String source) {
+
+    public enum Anchor {
+        UPPER,
+        LOWER
+    }
+
+    public Plan {
+        accept = List.copyOf(accept);
+        reject = Collections.unmodifiableList(new ArrayList<>(reject));
+        if (accept.isEmpty() || reject.size() != accept.size() + 1) {
+            throw new IllegalArgumentException(
+                    "A plan needs at least one accept time, and one more reject time than accept times.");
+        }
+    }
+
+    /** The cap and critical time belong to Presser's plan alone. */
+    public boolean allowsShortcuts() {
+        return name.equals(Gimrada.NAME);
+    }
+}

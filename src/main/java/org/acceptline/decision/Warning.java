@@ -1,0 +1,12 @@
+package org.acceptline.decision;
+
+/** A reason to look at the log again before relying on its verdict. */
+public record Warning(Code code, String message) {
+    public enum Code {
+        FAILURE_OUTSIDE_RUN,
+        LOG_BEHIND,
+        UNCLASSIFIED_FAILURE,
+        APPROXIMATE_TIME,
+        UNEVEN_HOURS
+    }
+}

@@ -1,0 +1,63 @@
+package org.acceptline.decision;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+
+/** Counts, lists and dates as they read in a sentence. */
+public final class Words {
+    private static final int LONGEST_LIST = 6;
+    private static final List<String> NUMBERS =
+            List.of("No", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine");
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
+    private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH);
+    private static final DateTimeFormatter ZONE = DateTimeFormatter.ofPattern("zzz", Locale.ENGLISH);
+
+    private Words() {}
+
+    /** "1 failure", "1,200 failures". */
+    public static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    /** A count that opens a sentence: "Six more failures". */
+    static String opening(int number, String noun) {
+        return number < NUMBERS.size()
+                ? NUMBERS.get(number) + " " + noun + (number == 1 ? "" : "s")
+                : count(number, noun);
+    }
+
+    /** "A, B and C"; a long list ends "and 12 more". */
+    public static String list(List<String> items) {
+        if (items.size() <= 1) {
+            return String.join("", items);
+        }
+        if (items.size() > LONGEST_LIST) {
+            return String.join(", ", items.subList(0, LONGEST_LIST - 1)) + " and " + (items.size() - LONGEST_LIST + 1)
+                    + " more";
+        }
+        return String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.get(items.size() - 1);
+    }
+
+    public static String date(Instant instant, ZoneId zone) {
+        return DATE.format(instant.atZone(zone));
+    }
+
+    /** For tables that name the zone once. */
+    public static String localTime(Instant instant, ZoneId zone) {
+        return MINUTE.format(instant.atZone(zone));
+    }
+
+    public static String time(Instant instant, ZoneId zone) {
+        return localTime(instant, zone) + " " + ZONE.format(instant.atZone(zone));
+    }
+
+    /** With the seconds if there are any, so that a small correction shows. */
+    public static String exactTime(Instant instant, ZoneId zone) {
+        ZonedDateTime local = instant.atZone(zone);
+        return DATE.format(local) + ", " + local.toLocalTime() + " " + ZONE.format(local);
+    }
+}

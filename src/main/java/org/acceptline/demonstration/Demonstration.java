@@ -1,0 +1,181 @@
+package org.acceptline.demonstration;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.Transient;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import org.acceptline.decision.Boundaries;
+import org.acceptline.decision.Outcome;
+import org.acceptline.decision.Rules;
+import org.acceptline.decision.Verdict;
+import org.acceptline.input.Refusal;
+import org.acceptline.logbook.CanonicalJson;
+import org.acceptline.logbook.Declarations;
+import org.acceptline.logbook.Entry;
+import org.acceptline.logbook.Line;
+import org.jspecify.annotations.Nullable;
+
+/** A test's row: its current settings, the end of its log, and the verdict that the log gives. */
+@Entity
+@SuppressWarnings("UnusedVariable") // some columns are there for lists to search and sort by
+public class Demonstration extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private boolean example;
+    private Instant createdAt;
+    private String settings;
+    private String name;
+    private @Nullable String equipment;
+    private @Nullable String programme;
+    private @Nullable String contractReference;
+    private @Nullable Long criticalMillis;
+    private @Nullable Long finalEstimateMillis;
+    private boolean hoursLogged;
+    private long logLength;
+    private String logHead = Line.ORIGIN;
+    private Instant changedAt;
+
+    @Enumerated(EnumType.STRING)
+    private Outcome outcome = Outcome.CONTINUE;
+
+    private long totalMillis;
+    private int failures;
+    private int unclassified;
+    private int waitingRequests;
+    private long[] failurePath = {};
+    private @Nullable Instant decidedOn;
+
+    @Transient
+    private Entry.@Nullable Settings parsedSettings;
+
+    protected Demonstration() {}
+
+    Demonstration(Entry.Settings initial, boolean example, Instant now) {
+        this.example = example;
+        createdAt = now;
+        changedAt = now;
+        settings = CanonicalJson.of(initial);
+        name = initial.name();
+    }
+
+    public static Demonstration withId(long id) {
+        return withId(id, LockModeType.NONE);
+    }
+
+    static Demonstration withId(long id, LockModeType lock) {
+        return Demonstration.<Demonstration>findByIdOptional(id, lock)
+                .orElseThrow(() -> Refusal.notFound("There is no test " + id + "."));
+    }
+
+    public static List<String> programmes() {
+        return find("select distinct programme from Demonstration where programme is not null order by programme")
+                .project(String.class)
+                .list();
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public boolean isExample() {
+        return example;
+    }
+
+    public Instant createdAt() {
+        return createdAt;
+    }
+
+    /** Rises with every change, so pages use it as their version. */
+    public Instant changedAt() {
+        return changedAt;
+    }
+
+    public Entry.Settings settings() {
+        if (parsedSettings == null) {
+            parsedSettings = CanonicalJson.read(settings, Entry.Settings.class);
+        }
+        return parsedSettings;
+    }
+
+    public Rules rules() {
+        return settings().rules(criticalMillis, finalEstimateMillis);
+    }
+
+    /** Whether a run was ever logged, even one since voided. */
+    public boolean hasHours() {
+        return hoursLogged;
+    }
+
+    public long logLength() {
+        return logLength;
+    }
+
+    public String logHead() {
+        return logHead;
+    }
+
+    public int unclassified() {
+        return unclassified;
+    }
+
+    public int waitingRequests() {
+        return waitingRequests;
+    }
+
+    /** The verdict as last stored, which costs no query but has no warnings. */
+    public Verdict storedVerdict() {
+        Boundaries boundaries = new Boundaries(rules());
+        return new Verdict(
+                boundaries,
+                totalMillis,
+                failures,
+                boundaries.decide(failurePath, totalMillis),
+                decidedOn,
+                Arrays.stream(failurePath).boxed().toList(),
+                List.of());
+    }
+
+    void adopt(Entry.Settings changed) {
+        settings = CanonicalJson.of(changed);
+        parsedSettings = changed;
+        name = changed.name();
+        equipment = changed.equipment();
+        programme = changed.programme();
+        contractReference = changed.contractReference();
+    }
+
+    void adopt(Declarations declared) {
+        criticalMillis = declared.criticalMillis();
+        finalEstimateMillis = declared.finalEstimateMillis();
+    }
+
+    void countWaitingRequests(int count) {
+        waitingRequests = count;
+    }
+
+    void extendLog(Line last, boolean withHours) {
+        logLength = last.seq();
+        logHead = last.hash();
+        hoursLogged |= withHours;
+    }
+
+    void store(Verdict verdict, int unclassifiedFailures, Instant now) {
+        outcome = verdict.outcome();
+        totalMillis = verdict.totalMillis();
+        failures = verdict.failures();
+        unclassified = unclassifiedFailures;
+        failurePath = verdict.path().stream().mapToLong(Long::longValue).toArray();
+        decidedOn = verdict.decidedOn();
+        changedAt = now.isAfter(changedAt) ? now : changedAt.plusMillis(1);
+    }
+}

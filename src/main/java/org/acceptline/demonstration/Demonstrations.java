@@ -1,0 +1,70 @@
+package org.acceptline.demonstration;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import java.time.Clock;
+import java.util.List;
+import java.util.function.Function;
+import org.acceptline.decision.Boundaries;
+import org.acceptline.decision.Evidence;
+import org.acceptline.decision.Verdict;
+import org.acceptline.logbook.Entry;
+import org.acceptline.web.Actor;
+import org.acceptline.web.LiveUpdates;
+
+/** The way in to a test: to read its verdict, or to change it under its lock. Callers bring the transaction. */
+@ApplicationScoped
+public class Demonstrations {
+    /** What a change gave, and the verdict after it. */
+    public record Changed<T>(T result, Verdict verdict) {}
+
+    private final Logs logs;
+    private final Totals totals;
+    private final StoredFailures failures;
+    private final LiveUpdates live;
+    private final Clock clock;
+
+    Demonstrations(Logs logs, Totals totals, StoredFailures failures, LiveUpdates live, Clock clock) {
+        this.logs = logs;
+        this.totals = totals;
+        this.failures = failures;
+        this.live = live;
+        this.clock = clock;
+    }
+
+    public long create(Actor actor, SettingsInput input) {
+        Entry.Settings settings = input.toSettings(null);
+        Demonstration test = new Demonstration(settings, actor.equals(Actor.EXAMPLE), clock.instant());
+        test.persist();
+        return change(test, actor, ledger -> {
+                    ledger.add(settings);
+                    Roster.add(ledger, "units", requireNonNullElse(input.units(), List.of()));
+                    return test.id();
+                })
+                .result();
+    }
+
+    /** Writers to one test wait here for each other, so each sees all that the one before it stored. */
+    public <T> Changed<T> change(long testId, Actor actor, Function<Ledger, T> work) {
+        return change(Demonstration.withId(testId, LockModeType.PESSIMISTIC_WRITE), actor, work);
+    }
+
+    private <T> Changed<T> change(Demonstration test, Actor actor, Function<Ledger, T> work) {
+        Ledger ledger = new Ledger(test, actor, clock.instant(), logs, totals);
+        T result = work.apply(ledger);
+        ledger.flush();
+        Boundaries boundaries = new Boundaries(test.rules());
+        Evidence evidence = failures.evidence(test.id(), ledger.units(), boundaries.longestMillis());
+        Verdict verdict = Verdict.of(boundaries, evidence);
+        test.store(verdict, evidence.unclassified().size(), ledger.now());
+        live.testChanged(test.id());
+        return new Changed<>(result, verdict);
+    }
+
+    public Verdict verdict(Demonstration test, Units units) {
+        Boundaries boundaries = new Boundaries(test.rules());
+        return Verdict.of(boundaries, failures.evidence(test.id(), units, boundaries.longestMillis()));
+    }
+}

@@ -1,0 +1,182 @@
+package org.acceptline.demonstration;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.acceptline.input.Refusal;
+import org.acceptline.logbook.CanonicalJson;
+import org.acceptline.logbook.Declarations;
+import org.acceptline.logbook.Entry;
+import org.acceptline.logbook.Kind;
+import org.acceptline.logbook.Line;
+import org.acceptline.web.Actor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One writer's hold on a test, for the length of a transaction. It is the only way to extend a log, and it keeps the
+ * derived tables in step. It checks nothing: its callers do.
+ */
+public final class Ledger {
+    /** Lines are written in batches of this many, which bounds the memory of a long import. */
+    private static final int BATCH = 20_000;
+
+    private final Demonstration test;
+    private final Units units;
+    private final Actor actor;
+    private final Instant now;
+    private final Logs logs;
+    private final Totals totals;
+    private final long openedAt;
+    private final List<Line> lines = new ArrayList<>();
+    private final Map<Long, Totals.Change> changes = new LinkedHashMap<>();
+    private long length;
+    private String head;
+
+    Ledger(Demonstration test, Actor actor, Instant now, Logs logs, Totals totals) {
+        this.test = test;
+        this.units = Units.of(test.id());
+        this.actor = actor;
+        this.now = now;
+        this.logs = logs;
+        this.totals = totals;
+        openedAt = test.logLength();
+        length = openedAt;
+        head = test.logHead();
+    }
+
+    public Demonstration test() {
+        return test;
+    }
+
+    public long testId() {
+        return test.id();
+    }
+
+    public ZoneId zone() {
+        return test.settings().zone();
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    public Actor actor() {
+        return actor;
+    }
+
+    public Instant now() {
+        return now;
+    }
+
+    /** What "now" means in a form: to the second, so that it reads well as the next run's start. */
+    public Instant nowOr(@Nullable Instant given) {
+        return given == null ? now.truncatedTo(ChronoUnit.SECONDS) : given;
+    }
+
+    /** The length of the log before this writer added to it. */
+    public long openedAt() {
+        return openedAt;
+    }
+
+    /** The id that the next new entry will get. */
+    public long nextId() {
+        return length + 1;
+    }
+
+    /** Logs a new entry and gives its id. */
+    public long add(Entry entry) {
+        return append(Kind.of(entry), 1, new Totals.Change(nextId(), null, entry), null)
+                .id();
+    }
+
+    /** Logs the next revision of an entry; a null replacement voids it. */
+    public Line revise(Line latest, @Nullable Entry replacement, String reason) {
+        if (changes.containsKey(latest.id())) {
+            flush();
+        }
+        return append(
+                latest.kind(),
+                latest.revision() + 1,
+                new Totals.Change(latest.id(), latest.entry(), replacement),
+                reason);
+    }
+
+    public Optional<Line> find(long entryId) {
+        flush();
+        return logs.find(test.id(), entryId);
+    }
+
+    /** The latest revision of an entry, provided that it is the one that the caller saw. */
+    public Line latest(long entryId, @Nullable Long seenRevision) {
+        flush();
+        Line latest = logs.latest(test.id(), entryId);
+        if (seenRevision != null && seenRevision != latest.revision()) {
+            throw Refusal.conflict(
+                    "revision",
+                    "Entry #" + entryId + " is at revision " + latest.revision() + ", by " + latest.author() + ", not "
+                            + seenRevision + ". Look at it again before you change it.");
+        }
+        return latest;
+    }
+
+    public List<Line> current(Kind... kinds) {
+        flush();
+        return logs.current(test.id(), kinds);
+    }
+
+    private Line append(Kind kind, int revision, Totals.Change change, @Nullable String reason) {
+        Entry entry = change.after();
+        Line line = new Line(
+                        ++length,
+                        change.id(),
+                        revision,
+                        kind,
+                        entry == null ? null : CanonicalJson.of(entry),
+                        actor.username(),
+                        now,
+                        reason,
+                        "")
+                .chainedTo(head);
+        head = line.hash();
+        lines.add(line);
+        changes.put(change.id(), change);
+        if (kind == Kind.UNIT) {
+            units.adopt(change.id(), (Entry.TestUnit) entry);
+        } else if (entry instanceof Entry.Settings settings) {
+            test.adopt(settings);
+        }
+        if (lines.size() >= BATCH) {
+            flush();
+        }
+        return line;
+    }
+
+    /** Stores what is pending, so that queries see it. */
+    public void flush() {
+        if (lines.isEmpty()) {
+            return;
+        }
+        Set<Kind> kinds = lines.stream().map(Line::kind).collect(toSet());
+        logs.append(test.id(), lines);
+        totals.apply(test.id(), units, List.copyOf(changes.values()));
+        test.extendLog(lines.get(lines.size() - 1), kinds.contains(Kind.RUN));
+        lines.clear();
+        changes.clear();
+        if (kinds.contains(Kind.ESTIMATE) || kinds.contains(Kind.CRITICAL_TIME)) {
+            test.adopt(Declarations.of(current(Kind.ESTIMATE, Kind.CRITICAL_TIME).stream()
+                    .map(line -> line.as(Entry.class))
+                    .toList()));
+        }
+        if (kinds.contains(Kind.REQUEST)) {
+            test.countWaitingRequests(Requests.waiting(current(Kind.REQUEST)).size());
+        }
+    }
+}

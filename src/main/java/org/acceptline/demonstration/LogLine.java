@@ -1,0 +1,55 @@
+package org.acceptline.demonstration;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
+import java.io.Serializable;
+import java.time.Instant;
+import org.acceptline.logbook.Kind;
+import org.acceptline.logbook.Line;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/** The stored form of a {@link Line}. The database refuses to change or delete one. */
+@Entity
+@Immutable
+@IdClass(LogLine.Key.class)
+class LogLine extends PanacheEntityBase {
+    record Key(long demonstrationId, long seq) implements Serializable {}
+
+    @Id
+    @SuppressWarnings("UnusedVariable") // read by queries
+    private long demonstrationId;
+
+    @Id
+    private long seq;
+
+    private long entryId;
+    private int revision;
+    private String kind;
+    private @Nullable String data;
+    private String author;
+    private Instant recordedAt;
+    private @Nullable String reason;
+    private String hash;
+
+    protected LogLine() {}
+
+    LogLine(long demonstrationId, Line line) {
+        this.demonstrationId = demonstrationId;
+        seq = line.seq();
+        entryId = line.id();
+        revision = line.revision();
+        kind = line.kind().toString();
+        data = line.data();
+        author = line.author();
+        recordedAt = line.recordedAt();
+        reason = line.reason();
+        hash = line.hash();
+    }
+
+    Line line() {
+        return new Line(seq, entryId, revision, Kind.named(kind), data, author, recordedAt, reason, hash);
+    }
+}

@@ -1,0 +1,111 @@
+package org.acceptline.demonstration;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.acceptline.decision.Classification;
+import org.acceptline.decision.Run;
+import org.acceptline.decision.Words;
+import org.acceptline.input.Refusal;
+import org.acceptline.input.Texts;
+import org.acceptline.logbook.Entry;
+import org.acceptline.logbook.Line;
+import org.acceptline.web.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Logs runs and failures, after checking them against each other and against the log. */
+@ApplicationScoped
+public class Logging {
+    private final StoredRuns storedRuns;
+
+    Logging(StoredRuns storedRuns) {
+        this.storedRuns = storedRuns;
+    }
+
+    /** Logs a batch whose problems are named by index, like {@code entries[2].end}. */
+    public List<Long> logBatch(Ledger ledger, List<@Nullable EntryInput> inputs) {
+        if (inputs.isEmpty()) {
+            throw Refusal.invalid("entries", "Send at least one entry.");
+        }
+        if (inputs.size() > Limits.BATCH_ENTRIES) {
+            throw Refusal.tooLarge(
+                    "entries", String.format(Locale.ROOT, "A batch holds at most %,d entries.", Limits.BATCH_ENTRIES));
+        }
+        IntFunction<String> name = index -> "entries[" + index + "]";
+        List<Entry.OfUnit> entries = IntStream.range(0, inputs.size())
+                .mapToObj(i -> Refusal.under(
+                        name.apply(i), () -> Texts.present("", inputs.get(i)).toEntry(ledger)))
+                .toList();
+        return log(ledger, entries, index -> name.apply(index) + ".");
+    }
+
+    public List<Long> log(Ledger ledger, List<? extends Entry.OfUnit> entries) {
+        return log(ledger, entries, index -> "");
+    }
+
+    private List<Long> log(Ledger ledger, List<? extends Entry.OfUnit> entries, IntFunction<String> prefix) {
+        refuseOverlaps(ledger, entries, 0, prefix);
+        List<Long> ids = new ArrayList<>();
+        Map<Long, Entry.Failure> asked = new LinkedHashMap<>();
+        for (Entry.OfUnit entry : entries) {
+            Entry.OfUnit stored = entry;
+            if (entry instanceof Entry.Failure failure) {
+                requireCause(ledger, prefix.apply(ids.size()) + "causedBy", failure, ledger.nextId());
+                if (Requests.isNeeded(ledger, failure)) {
+                    asked.put(ledger.nextId(), failure);
+                    stored = failure.classified(Classification.UNCLASSIFIED, null, null);
+                }
+            }
+            ids.add(ledger.add(stored));
+        }
+        asked.forEach(
+                (id, failure) -> ledger.add(Requests.toClassify(id, failure, "Asked when the failure was logged")));
+        return ids;
+    }
+
+    void refuseOverlaps(Ledger ledger, List<? extends Entry> entries, long replacedId, IntFunction<String> prefix) {
+        ledger.flush();
+        int[] positions = IntStream.range(0, entries.size())
+                .filter(i -> entries.get(i) instanceof Entry.Operation)
+                .toArray();
+        List<Run> runs = Arrays.stream(positions)
+                .mapToObj(i -> ((Entry.Operation) entries.get(i)).run())
+                .toList();
+        List<StoredRuns.Clash> clashes = storedRuns.clashes(ledger.testId(), ledger.units(), runs, replacedId);
+        if (!clashes.isEmpty()) {
+            StoredRuns.Clash clash = clashes.get(0);
+            String other = clash.stored()
+                    ? "run #" + clash.otherIdOrIndex()
+                    : "the run at index " + positions[(int) clash.otherIdOrIndex()];
+            throw Refusal.conflict(
+                    prefix.apply(positions[clash.index()]) + "start", overlapMessage(ledger, clash.other(), other));
+        }
+    }
+
+    public static String overlapMessage(Ledger ledger, Run other, String otherName) {
+        return "This overlaps " + otherName + " of " + ledger.units().serialOf(other.unitId()) + ", from "
+                + Words.localTime(Instant.ofEpochMilli(other.start()), ledger.zone()) + " to "
+                + Words.time(Instant.ofEpochMilli(other.end()), ledger.zone()) + ".";
+    }
+
+    /** A chain of causes has to end in a failure of this test, or two failures could excuse each other. */
+    static void requireCause(Ledger ledger, String field, Entry.Failure failure, long ownId) {
+        Long causeId = failure.causedBy();
+        while (causeId != null) {
+            if (causeId == ownId) {
+                throw Refusal.invalid(field, "A failure cannot be its own cause, directly or through others.");
+            }
+            if (!(ledger.find(causeId).map(Line::entry).orElse(null) instanceof Entry.Failure cause)) {
+                throw Refusal.invalid(field, "#" + causeId + " is not a failure of this test.");
+            }
+            causeId = cause.causedBy();
+        }
+    }
+}

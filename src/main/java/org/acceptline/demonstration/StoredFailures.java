@@ -1,0 +1,164 @@
+package org.acceptline.demonstration;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
+import org.acceptline.decision.Evidence;
+import org.acceptline.decision.Run;
+import org.acceptline.decision.Timeline;
+import org.acceptline.logbook.Entry;
+import org.acceptline.platform.Sql;
+
+/** The current failures of each test, each with its place in accumulated time. */
+@ApplicationScoped
+public class StoredFailures {
+    private static final String COUNTED = "classification in ('UNCLASSIFIED', 'INDEPENDENT')";
+
+    private final Sql sql;
+    private final StoredRuns runs;
+
+    StoredFailures(Sql sql, StoredRuns runs) {
+        this.sql = sql;
+        this.runs = runs;
+    }
+
+    Evidence evidence(long testId, Units units, long longestMillis) {
+        List<Evidence.Failure> leading = sql.list(
+                "select id, at, place, earliest_place, classification <> 'UNCLASSIFIED' from failure"
+                        + " where demonstration_id = ? and earliest_place <= ? and " + COUNTED + " order by at, id",
+                row -> new Evidence.Failure(
+                        row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getBoolean(5)),
+                testId,
+                longestMillis);
+        return sql.first(
+                        "select count(*) filter (where " + COUNTED + "),"
+                                + " array_agg(id order by id) filter (where classification = 'UNCLASSIFIED'),"
+                                + " array_agg(id order by id) filter (where not covered) from failure where demonstration_id = ?",
+                        row -> new Evidence(
+                                units.all().stream().map(Unit::total).toList(),
+                                leading,
+                                row.getInt(1),
+                                Sql.longs(row, 2),
+                                Sql.longs(row, 3),
+                                millis -> runs.instantReaching(testId, units, millis)),
+                        testId)
+                .orElseThrow();
+    }
+
+    /** The accumulated time at each of these failures, by id. */
+    public Map<Long, Long> places(long testId, List<Long> ids) {
+        Map<Long, Long> places = new HashMap<>();
+        sql.forEach(
+                "select id, place from failure where demonstration_id = ? and id = any(?)",
+                row -> places.put(row.getLong(1), row.getLong(2)),
+                testId,
+                StoredRuns.column(ids, Long::longValue));
+        return places;
+    }
+
+    /** The failures that name this one as their cause. */
+    public List<Long> causedBy(long testId, long id) {
+        return sql.list(
+                "select id from failure where demonstration_id = ? and caused_by = ? order by id",
+                row -> row.getLong(1),
+                testId,
+                id);
+    }
+
+    void remove(long testId, List<Long> ids) {
+        sql.execute(
+                "delete from failure where demonstration_id = ? and id = any(?)",
+                testId,
+                StoredRuns.column(ids, Long::longValue));
+    }
+
+    /** Places new failures among the runs, which must already be stored. */
+    void add(long testId, Units units, SortedMap<Long, Entry.Failure> added) {
+        Collection<Entry.Failure> failures = added.values();
+        long[] at = StoredRuns.column(failures, failure -> failure.at().toEpochMilli());
+        long[] earliest =
+                StoredRuns.column(failures, failure -> failure.earliest().toEpochMilli());
+        StoredRuns.Window window = runs.window(
+                testId,
+                units,
+                Arrays.stream(earliest).min().orElseThrow(),
+                Arrays.stream(at).max().orElseThrow());
+        sql.execute(
+                """
+                insert into failure select ?, * from unnest(?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[],
+                  ?::boolean[], ?::text[], ?::bigint[], ?::text[], ?::bigint[])""",
+                testId,
+                StoredRuns.column(added.keySet(), Long::longValue),
+                StoredRuns.column(failures, Entry.Failure::unitId),
+                at,
+                earliest,
+                Arrays.stream(at).map(window::accumulatedAt).toArray(),
+                Arrays.stream(earliest).map(window::accumulatedAt).toArray(),
+                failures.stream()
+                        .map(failure -> window.timeline()
+                                .covers(failure.unitId(), failure.at().toEpochMilli()))
+                        .toArray(Boolean[]::new),
+                failures.stream()
+                        .map(failure -> failure.classification().name())
+                        .toArray(String[]::new),
+                failures.stream().map(Entry.Failure::causedBy).toArray(Long[]::new),
+                failures.stream().map(Entry.Failure::part).toArray(String[]::new),
+                failures.stream().map(Entry.Failure::repairMillis).toArray(Long[]::new));
+    }
+
+    /** Moves the failures that come after runs that were removed or added. */
+    void shift(long testId, Units units, List<Run> removed, List<Run> added) {
+        long from = Stream.concat(removed.stream(), added.stream())
+                .mapToLong(Run::start)
+                .min()
+                .orElseThrow();
+        long to = Stream.concat(removed.stream(), added.stream())
+                .mapToLong(Run::end)
+                .max()
+                .orElseThrow();
+        if (units.all().stream().noneMatch(unit -> unit.hasFailureFrom(from))) {
+            return;
+        }
+        Timeline lost = new Timeline(removed);
+        Timeline gained = new Timeline(added);
+        LongUnaryOperator change = instant -> gained.accumulatedAt(instant) - lost.accumulatedAt(instant);
+
+        List<long[]> among = sql.list(
+                "select id, at, earliest_at from failure where demonstration_id = ? and at >= ? and earliest_at <= ?",
+                row -> new long[] {
+                    row.getLong(1), change.applyAsLong(row.getLong(2)), change.applyAsLong(row.getLong(3))
+                },
+                testId,
+                from,
+                to);
+        if (!among.isEmpty()) {
+            sql.execute(
+                    """
+                    update failure f set place = place + moved.by, earliest_place = earliest_place + moved.earliest_by,
+                      covered = coalesce((select end_at >= f.at from run where demonstration_id = f.demonstration_id
+                        and unit_id = f.unit_id and start_at <= f.at order by start_at desc limit 1), false)
+                    from unnest(?::bigint[], ?::bigint[], ?::bigint[]) moved(id, by, earliest_by)
+                    where f.demonstration_id = ? and f.id = moved.id""",
+                    StoredRuns.column(among, row -> row[0]),
+                    StoredRuns.column(among, row -> row[1]),
+                    StoredRuns.column(among, row -> row[2]),
+                    testId);
+        }
+        long whole = change.applyAsLong(to);
+        if (whole != 0) {
+            sql.execute(
+                    "update failure set place = place + ?, earliest_place = earliest_place + ? where demonstration_id = ? and at > ? and earliest_at > ?",
+                    whole,
+                    whole,
+                    testId,
+                    to,
+                    to);
+        }
+    }
+}

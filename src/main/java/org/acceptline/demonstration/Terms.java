@@ -1,0 +1,95 @@
+package org.acceptline.demonstration;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import org.acceptline.decision.Gimrada;
+import org.acceptline.decision.Hours;
+import org.acceptline.decision.Rules;
+import org.acceptline.input.Amounts;
+import org.acceptline.input.Refusal;
+import org.acceptline.input.Texts;
+import org.acceptline.logbook.CanonicalJson;
+import org.acceptline.logbook.Entry;
+import org.acceptline.logbook.Kind;
+import org.acceptline.logbook.Line;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Changes to what a test is judged by: its settings, reliability estimates and critical time. */
+public final class Terms {
+    public record EstimateInput(
+            @Schema(enumeration = {"preliminary", "interim", "final"}) @Nullable
+            String stage,
+
+            @Nullable BigDecimal mtbfHours,
+            @Nullable String source) {}
+
+    public record CriticalTimeInput(
+            @Nullable BigDecimal availableHours, @Nullable String reason) {}
+
+    private Terms() {}
+
+    public static Line changeSettings(
+            Ledger ledger, @Nullable Long revision, SettingsInput input, @Nullable String reason) {
+        Line latest = ledger.latest(Entry.Settings.ID, revision);
+        Entry.Settings before = latest.as(Entry.Settings.class);
+        Entry.Settings after = input.toSettings(before);
+        if (input.units() != null) {
+            throw Refusal.invalid("units", "Units are added and changed by their own routes.");
+        }
+        boolean requirementChanged = !before.requiredMtbfHours().equals(after.requiredMtbfHours());
+        boolean planChanged = !CanonicalJson.of(before.plan()).equals(CanonicalJson.of(after.plan()));
+        if (requirementChanged || planChanged) {
+            String field = requirementChanged ? "requiredMtbfHours" : "plan";
+            if (ledger.test().hasHours()) {
+                throw Refusal.conflict(
+                        field, "The required MTBF and the plan are fixed once hours are logged. Start a new test.");
+            }
+            if (ledger.test().rules().criticalMillis() != null) {
+                throw Refusal.conflict(
+                        field, "Critical time was declared for the present requirement. Withdraw it first.");
+            }
+        }
+        if (ledger.test().hasHours()
+                && !(Objects.equals(before.capHours(), after.capHours()) && before.atCap() == after.atCap())) {
+            ledger.actor().requireManager("change the cap once hours are logged");
+        }
+        Corrections.requireDifferent(latest, after);
+        return ledger.revise(latest, after, Texts.paragraph("reason", reason));
+    }
+
+    public static long estimate(Ledger ledger, EstimateInput input) {
+        return ledger.add(new Entry.Estimate(
+                Texts.oneOf("stage", input.stage(), Entry.Estimate.Stage.class),
+                Amounts.setting("mtbfHours", input.mtbfHours()),
+                Texts.paragraph("source", input.source())));
+    }
+
+    /** Declares critical time, or replaces the declaration that stands. */
+    public static long declareCriticalTime(Ledger ledger, CriticalTimeInput input) {
+        String field = "availableHours";
+        Rules rules = ledger.test().rules();
+        if (!rules.plan().allowsShortcuts()) {
+            throw Refusal.invalid(field, "Only the " + Gimrada.NAME + " plan has critical time.");
+        }
+        BigDecimal hours = Amounts.setting(field, input.availableHours());
+        if (Hours.toMillis(hours) >= rules.shortcutLimitMillis()) {
+            throw Refusal.invalid(
+                    field,
+                    "This must be less than three times the required MTBF, "
+                            + Hours.exactText(rules.shortcutLimitMillis()) + ".");
+        }
+        long logged =
+                ledger.units().all().stream().mapToLong(Unit::operatingMillis).sum();
+        if (Hours.toMillis(hours) < logged) {
+            throw Refusal.invalid(
+                    field, "This cannot be less than the " + Hours.exactText(logged) + " already logged.");
+        }
+        Entry.CriticalTime declared = new Entry.CriticalTime(hours, Texts.paragraph("reason", input.reason()));
+        List<Line> standing = ledger.current(Kind.CRITICAL_TIME);
+        return standing.isEmpty()
+                ? ledger.add(declared)
+                : ledger.revise(standing.get(0), declared, declared.reason()).id();
+    }
+}

@@ -1,0 +1,99 @@
+package org.acceptline.demonstration;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.acceptline.decision.Words;
+import org.acceptline.input.Refusal;
+import org.acceptline.input.Texts;
+import org.acceptline.logbook.Entry;
+import org.jspecify.annotations.Nullable;
+
+/** A test's units, by id and by serial. Serials that differ only in letter case are the same unit. */
+public final class Units {
+    public static final int MOST = 1000;
+
+    private final long testId;
+    private final SortedMap<Long, Unit> byId = new TreeMap<>();
+    private final Map<String, Unit> bySerial = new HashMap<>();
+
+    private Units(long testId) {
+        this.testId = testId;
+    }
+
+    public static Units of(long testId) {
+        Units units = new Units(testId);
+        Unit.<Unit>list("demonstrationId", testId).forEach(units::index);
+        return units;
+    }
+
+    public static String key(String serial) {
+        return serial.strip().toLowerCase(Locale.ROOT);
+    }
+
+    public List<Unit> all() {
+        return List.copyOf(byId.values());
+    }
+
+    public List<Unit> onTest() {
+        return byId.values().stream().filter(Unit::isOnTest).toList();
+    }
+
+    public Optional<Unit> find(String serial) {
+        return Optional.ofNullable(bySerial.get(key(serial)));
+    }
+
+    public Unit named(String field, @Nullable String serial) {
+        String wanted = Texts.name(field, serial);
+        return find(wanted)
+                .orElseThrow(() -> Refusal.invalid(
+                        field,
+                        "This test has no unit " + Texts.quote(wanted) + ". "
+                                + (byId.isEmpty()
+                                        ? "Add it first."
+                                        : "It has "
+                                                + Words.list(all().stream()
+                                                        .map(Unit::serial)
+                                                        .toList()) + ".")));
+    }
+
+    public Unit withId(long id) {
+        Unit unit = byId.get(id);
+        if (unit == null) {
+            throw Refusal.invalid("unit", "Unit #" + id + " is not on this test.");
+        }
+        return unit;
+    }
+
+    /** Also for a unit that has been removed, which old revisions may still name. */
+    public String serialOf(long id) {
+        Unit unit = byId.get(id);
+        return unit == null ? "unit #" + id : unit.serial();
+    }
+
+    void adopt(long id, Entry.@Nullable TestUnit entry) {
+        Unit unit = byId.remove(id);
+        if (unit != null) {
+            bySerial.remove(key(unit.serial()));
+        }
+        if (entry == null) {
+            requireNonNull(unit).delete();
+            return;
+        }
+        Unit kept = unit == null ? new Unit(testId, id, entry.serial()) : unit;
+        kept.adopt(entry);
+        kept.persist();
+        index(kept);
+    }
+
+    private void index(Unit unit) {
+        byId.put(unit.id(), unit);
+        bySerial.put(key(unit.serial()), unit);
+    }
+}

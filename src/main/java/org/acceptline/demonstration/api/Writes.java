@@ -1,0 +1,52 @@
+package org.acceptline.demonstration.api;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.acceptline.demonstration.Demonstration;
+import org.acceptline.demonstration.Demonstrations;
+import org.acceptline.demonstration.Ledger;
+import org.acceptline.web.Api;
+import org.jspecify.annotations.Nullable;
+
+/** Runs an API request against a test's ledger, and answers with the verdict after it. */
+@ApplicationScoped
+public class Writes {
+    /** The ids of the entries that a request made or changed. */
+    public record Stored(List<Long> ids, VerdictJson verdict) {}
+
+    /** One entry that a request made or changed. */
+    public record StoredOne(long id, VerdictJson verdict) {}
+
+    private final Api api;
+    private final Demonstrations tests;
+
+    Writes(Api api, Demonstrations tests) {
+        this.api = api;
+        this.tests = tests;
+    }
+
+    public <B> Stored many(long testId, @Nullable B request, BiFunction<Ledger, B, List<Long>> work) {
+        return answering(testId, request, work, Stored.class, Stored::new);
+    }
+
+    public <B> StoredOne one(long testId, @Nullable B request, BiFunction<Ledger, B, Long> work) {
+        return answering(testId, request, work, StoredOne.class, StoredOne::new);
+    }
+
+    public <B, R, A> A answering(
+            long testId,
+            @Nullable B request,
+            BiFunction<Ledger, B, R> work,
+            Class<A> type,
+            BiFunction<R, VerdictJson, A> answer) {
+        return api.write(request, type, body -> {
+            Demonstrations.Changed<R> changed = tests.change(testId, api.actor(), ledger -> work.apply(ledger, body));
+            return answer.apply(
+                    changed.result(),
+                    VerdictJson.of(
+                            changed.verdict(),
+                            Demonstration.withId(testId).settings().zone()));
+        });
+    }
+}

@@ -1,0 +1,118 @@
+package org.acceptline.demonstration.page;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.ZoneId;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.acceptline.decision.Words;
+import org.acceptline.demonstration.Demonstration;
+import org.acceptline.demonstration.Logs;
+import org.acceptline.demonstration.StoredFailures;
+import org.acceptline.demonstration.Units;
+import org.acceptline.logbook.Describer;
+import org.acceptline.logbook.Entry;
+import org.acceptline.logbook.Kind;
+import org.acceptline.logbook.Line;
+import org.jspecify.annotations.Nullable;
+
+/** Turns lines of a log into rows. */
+@ApplicationScoped
+class LogViews {
+    private final Logs logs;
+    private final StoredFailures failures;
+
+    LogViews(Logs logs, StoredFailures failures) {
+        this.logs = logs;
+        this.failures = failures;
+    }
+
+    LogView page(Demonstration test, Describer describer, LogView.Filter filter, @Nullable Long before) {
+        long end = requireNonNullElse(before, Long.MAX_VALUE);
+        int size = LogView.PAGE_SIZE;
+        List<Line> lines = switch (filter) {
+            case ALL -> logs.before(test.id(), EnumSet.allOf(Kind.class), end, size + 1);
+            case FAILURES -> logs.before(test.id(), Set.of(Kind.FAILURE), end, size + 1);
+            case RUNS -> logs.before(test.id(), Set.of(Kind.RUN, Kind.METER), end, size + 1);
+            case CORRECTIONS -> logs.revisionsBefore(test.id(), end, size + 1);
+        };
+        boolean corrections = filter == LogView.Filter.CORRECTIONS;
+        Long older = lines.size() <= size
+                ? null
+                : corrections ? lines.get(size - 1).seq() : lines.get(size - 1).id();
+        return new LogView(
+                filter, rows(test, describer, lines.stream().limit(size).toList(), corrections), older, before == null);
+    }
+
+    List<LogView.Row> rows(Demonstration test, Describer describer, List<Line> lines, boolean asCorrections) {
+        List<Long> failureIds = lines.stream()
+                .filter(line -> line.kind() == Kind.FAILURE)
+                .map(Line::id)
+                .toList();
+        Map<Long, Long> places = failureIds.isEmpty() ? Map.of() : failures.places(test.id(), failureIds);
+        return lines.stream()
+                .map(line -> {
+                    Entry entry = lastSaid(test.id(), line);
+                    return new LogView.Row(
+                            line,
+                            describer.summary(entry),
+                            asCorrections || line.voided() ? "Reason: " + line.reason() : detail(entry),
+                            when(entry, describer.zone()),
+                            places.get(line.id()),
+                            !(entry instanceof Entry.Failure failure)
+                                    || failure.classification().counts());
+                })
+                .toList();
+    }
+
+    /** What was stored after the log had this length, as a confirmation. */
+    String savedSince(Demonstration test, Describer describer, long length) {
+        List<String> saved = logs.linesAfter(test.id(), length, Units.MOST).stream()
+                .map(line -> line.voided() ? "void of #" + line.id() : describer.summary(line.as(Entry.class)))
+                .toList();
+        return saved.isEmpty()
+                ? "Done."
+                : "Saved: " + String.join("; ", saved.subList(0, Math.min(3, saved.size())))
+                        + (saved.size() > 3 ? "; and " + (saved.size() - 3) + " more." : ".");
+    }
+
+    Entry lastSaid(long testId, Line line) {
+        return (line.voided() ? logs.history(testId, line.id()).get(line.revision() - 2) : line).as(Entry.class);
+    }
+
+    private static String detail(Entry entry) {
+        Stream<@Nullable String> parts = Stream.empty();
+        if (entry instanceof Entry.Failure failure) {
+            parts = Stream.of(failure.description(), failure.part());
+        } else if (entry instanceof Entry.Operation run) {
+            parts = Stream.ofNullable(run.note());
+        } else if (entry instanceof Entry.Estimate estimate) {
+            parts = Stream.of(estimate.source());
+        } else if (entry instanceof Entry.CriticalTime critical) {
+            parts = Stream.of(critical.reason());
+        } else if (entry instanceof Entry.Request request) {
+            parts = Stream.of(request.reason());
+        }
+        return parts.filter(Objects::nonNull).collect(joining(" · "));
+    }
+
+    private static String when(Entry entry, ZoneId zone) {
+        if (entry instanceof Entry.Operation run) {
+            String end = Words.localTime(run.end(), zone);
+            return Words.localTime(run.start(), zone) + " – " + end.replace(Words.date(run.start(), zone) + ", ", "");
+        } else if (entry instanceof Entry.Failure failure) {
+            return (failure.earliestAt() == null ? "" : "by ") + Words.localTime(failure.at(), zone);
+        } else if (entry instanceof Entry.MeterReading meter) {
+            return Words.localTime(meter.at(), zone);
+        }
+        return entry instanceof Entry.TestUnit unit && unit.offTestAt() != null
+                ? Words.localTime(unit.offTestAt(), zone)
+                : "";
+    }
+}

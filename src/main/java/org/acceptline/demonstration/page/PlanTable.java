@@ -1,0 +1,79 @@
+package org.acceptline.demonstration.page;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.acceptline.decision.AtCap;
+import org.acceptline.decision.Boundaries;
+import org.acceptline.decision.Decision;
+import org.acceptline.decision.Gimrada;
+import org.acceptline.decision.Hours;
+import org.acceptline.decision.Outcome;
+import org.acceptline.decision.Rules;
+import org.acceptline.decision.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** A test's plan in hours. */
+public record PlanTable(Verdict verdict) {
+
+    /** One failure count: when it accepts, and by when it rejects. */
+    public record Row(int failures, String accept, String reject, boolean current) {}
+
+    public record PrintedRow(Gimrada.PrintedRow row, String hours) {}
+
+    public List<Row> rows() {
+        Boundaries boundaries = verdict.boundaries();
+        return IntStream.rangeClosed(0, boundaries.lastCount())
+                .mapToObj(count -> new Row(
+                        count,
+                        count == boundaries.lastCount() ? "—" : accept(boundaries.stop(count)),
+                        boundaries.rejectBy(count) == Boundaries.NEVER
+                                ? "—"
+                                : Hours.exactText(boundaries.rejectBy(count)),
+                        count == verdict.path().size()))
+                .toList();
+    }
+
+    /** The paper's own 20 rows; empty for any other plan. */
+    public List<PrintedRow> printedRows() {
+        Rules rules = verdict.rules();
+        return !rules.plan().allowsShortcuts()
+                ? List.of()
+                : Gimrada.printedRows().stream()
+                        .map(row -> new PrintedRow(row, Hours.exactText(rules.millisAt(row.multiple()))))
+                        .toList();
+    }
+
+    /** What the cap does on this test; null if its plan has none. */
+    public @Nullable String cap() {
+        Rules rules = verdict.rules();
+        Long cap = rules.capMillis();
+        if (cap == null) {
+            return rules.plan().allowsShortcuts() ? "This test has no cap." : null;
+        }
+        String opening = "The cap of " + Hours.exactText(cap);
+        if (rules.effectiveCapMillis() == null) {
+            return opening + " does not apply, as it is not more than three times the required MTBF.";
+        }
+        if (cap
+                >= Rules.tableOnly(rules.plan(), rules.requiredMillis())
+                        .boundaries()
+                        .longestMillis()) {
+            return opening + " is never reached: the table always decides first.";
+        }
+        return opening
+                + (rules.atCap() == AtCap.ACCEPT
+                        ? " accepts a test that reaches it undecided."
+                        : " refers an undecided test to a manager.");
+    }
+
+    private static String accept(Decision stop) {
+        return Hours.exactText(stop.millis())
+                + (stop.outcome() == Outcome.REFER
+                        ? " (cap: refer)"
+                        : switch (stop.basis()) {
+                            case TABLE -> "";
+                            case CAP -> " (cap)";
+                            case CRITICAL_TIME -> " (critical time)";
+                        });
+    }
+}

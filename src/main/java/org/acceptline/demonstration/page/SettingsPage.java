@@ -1,0 +1,73 @@
+package org.acceptline.demonstration.page;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.acceptline.demonstration.Demonstration;
+import org.acceptline.demonstration.Demonstrations;
+import org.acceptline.demonstration.Logs;
+import org.acceptline.demonstration.Terms;
+import org.acceptline.logbook.Entry;
+import org.acceptline.web.Form;
+import org.acceptline.web.Pages;
+import org.acceptline.web.Role;
+import org.jspecify.annotations.Nullable;
+
+/** Changing a test's settings. */
+@Path("/tests/{id:\\d+}/settings")
+@RolesAllowed(Role.LOGS)
+public class SettingsPage {
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance settings(
+                Demonstration test, int revision, Form form, NewTestPage.Choices choices);
+    }
+
+    private final Pages pages;
+    private final Demonstrations tests;
+    private final Logs logs;
+
+    SettingsPage(Pages pages, Demonstrations tests, Logs logs) {
+        this.pages = pages;
+        this.tests = tests;
+        this.logs = logs;
+    }
+
+    @GET
+    public Response show(long id) {
+        return pages.show(() -> page(id, null));
+    }
+
+    @POST
+    public Response change(long id, Form form) {
+        return pages.submit(
+                form,
+                () -> tests.change(id, pages.actor(), ledger -> {
+                            Terms.changeSettings(
+                                    ledger, form.whole("seen"), NewTestPage.input(form, null), form.text("reason"));
+                            return "tests/" + id;
+                        })
+                        .result(),
+                refused -> page(id, refused));
+    }
+
+    private TemplateInstance page(long id, @Nullable Form sent) {
+        Demonstration test = Demonstration.withId(id);
+        Entry.Settings settings = test.settings();
+        Form form = Form.named("settings")
+                .with("name", settings.name())
+                .with("equipment", settings.equipment())
+                .with("programme", settings.programme())
+                .with("contractReference", settings.contractReference())
+                .with("requiredMtbfHours", settings.requiredMtbfHours())
+                .with("timeZone", settings.timeZone())
+                .with("capHours", settings.capHours())
+                .with("atCap", settings.atCap());
+        return Templates.settings(
+                test, logs.latest(id, Entry.Settings.ID).revision(), form.unless(sent), NewTestPage.Choices.current());
+    }
+}

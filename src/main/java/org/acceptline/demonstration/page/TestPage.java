@@ -1,0 +1,117 @@
+package org.acceptline.demonstration.page;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.function.Function;
+import org.acceptline.demonstration.Corrections;
+import org.acceptline.demonstration.Demonstration;
+import org.acceptline.demonstration.Demonstrations;
+import org.acceptline.demonstration.Ledger;
+import org.acceptline.demonstration.Roster;
+import org.acceptline.demonstration.Terms;
+import org.acceptline.input.Texts;
+import org.acceptline.web.Form;
+import org.acceptline.web.Http;
+import org.acceptline.web.Pages;
+import org.acceptline.web.Role;
+import org.acceptline.web.Site;
+
+@Path("/tests/{id:\\d+}")
+public class TestPage {
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance test(TestView page);
+    }
+
+    private final Site site;
+    private final Pages pages;
+    private final TestViews views;
+    private final Demonstrations tests;
+    private final Corrections corrections;
+
+    TestPage(Site site, Pages pages, TestViews views, Demonstrations tests, Corrections corrections) {
+        this.site = site;
+        this.pages = pages;
+        this.views = views;
+        this.tests = tests;
+        this.corrections = corrections;
+    }
+
+    /** A live page says which version it has, and gets nothing if that is still the latest. */
+    @GET
+    @RolesAllowed(Role.READS)
+    public Response show(long id) {
+        String seen = Http.header(site.request(), "X-Seen-Version");
+        if (!seen.isEmpty() && seen.equals(Demonstration.withId(id).changedAt().toString())) {
+            return Response.noContent().build();
+        }
+        return pages.show(() -> Templates.test(views.of(id, pages.query("page"), null)));
+    }
+
+    @POST
+    @Path("units")
+    @RolesAllowed(Role.LOGS)
+    public Response addUnits(long id, Form form) {
+        return submit(
+                id,
+                form,
+                ledger -> Roster.add(ledger, "units", NewTestPage.serials(Texts.present("units", form.text("units")))));
+    }
+
+    @POST
+    @Path("estimates")
+    @RolesAllowed(Role.DECIDES)
+    public Response estimate(long id, Form form) {
+        return submit(
+                id,
+                form,
+                ledger -> Terms.estimate(
+                        ledger,
+                        new Terms.EstimateInput(form.text("stage"), form.hours("mtbfHours"), form.text("source"))));
+    }
+
+    @POST
+    @Path("critical-time")
+    @RolesAllowed(Role.DECIDES)
+    public Response declareCriticalTime(long id, Form form) {
+        return submit(
+                id,
+                form,
+                ledger -> Terms.declareCriticalTime(
+                        ledger, new Terms.CriticalTimeInput(form.hours("availableHours"), form.text("reason"))));
+    }
+
+    @POST
+    @Path("requests")
+    @RolesAllowed(Role.DECIDES)
+    public Response answer(long id, Form form) {
+        return submit(
+                id,
+                form,
+                ledger -> corrections.answer(
+                        ledger,
+                        Texts.present("request", form.whole("request")),
+                        form.whole("revision"),
+                        form.value("answer").equals("approve"),
+                        form.text("reason")));
+    }
+
+    /** Carries out a form of this page and comes back to it. */
+    Response submit(long id, Form form, Function<Ledger, ?> action) {
+        return pages.submit(
+                form,
+                () -> tests.change(id, pages.actor(), ledger -> {
+                            requireNonNull(action.apply(ledger));
+                            return "tests/" + id + "?done=" + Http.encode(form.id()) + "&since=" + ledger.openedAt();
+                        })
+                        .result(),
+                refused -> Templates.test(views.of(id, Form.named("page"), refused)));
+    }
+}

@@ -1,0 +1,93 @@
+package org.acceptline.demonstration.page;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.acceptline.decision.Hours;
+import org.acceptline.decision.Words;
+import org.acceptline.demonstration.Demonstration;
+import org.acceptline.demonstration.Demonstrations;
+import org.acceptline.demonstration.Logs;
+import org.acceptline.demonstration.Requests;
+import org.acceptline.demonstration.Unit;
+import org.acceptline.demonstration.Units;
+import org.acceptline.input.Texts;
+import org.acceptline.logbook.Describer;
+import org.acceptline.logbook.Entry;
+import org.acceptline.logbook.Kind;
+import org.acceptline.logbook.Line;
+import org.acceptline.web.Form;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a test's page shows. */
+@ApplicationScoped
+class TestViews {
+    private final Demonstrations tests;
+    private final Logs logs;
+    private final LogViews logViews;
+    private final Clock clock;
+
+    TestViews(Demonstrations tests, Logs logs, LogViews logViews, Clock clock) {
+        this.tests = tests;
+        this.logs = logs;
+        this.logViews = logViews;
+        this.clock = clock;
+    }
+
+    TestView of(long id, Form query, @Nullable Form sent) {
+        Demonstration test = Demonstration.withId(id);
+        Units units = Units.of(id);
+        Describer describer = new Describer(test.settings().zone(), units::serialOf);
+        LogView.Filter filter = query.text("log") == null
+                ? LogView.Filter.ALL
+                : Texts.oneOf("log", query.text("log"), LogView.Filter.class);
+        Long since = query.whole("since");
+        LoggingForms forms = new LoggingForms(
+                units,
+                describer.zone(),
+                lastUnit(id, units),
+                meters(id, units, describer.zone()),
+                sent,
+                query.value("done"),
+                since == null ? "" : logViews.savedSince(test, describer, since));
+        List<Line> requests =
+                test.waitingRequests() == 0 ? List.of() : Requests.waiting(logs.current(id, Kind.REQUEST));
+        return new TestView(
+                test,
+                tests.verdict(test, units),
+                units,
+                forms,
+                logViews.page(test, describer, filter, query.whole("before")),
+                logViews.rows(test, describer, logs.current(id, Kind.ESTIMATE, Kind.CRITICAL_TIME), false),
+                logViews.rows(test, describer, requests, false),
+                clock.instant());
+    }
+
+    private @Nullable Unit lastUnit(long id, Units units) {
+        Optional<Unit> last = logs.before(id, Set.of(Kind.RUN, Kind.FAILURE), Long.MAX_VALUE, 1).stream()
+                .filter(line -> !line.voided())
+                .map(line -> units.withId(line.as(Entry.OfUnit.class).unitId()))
+                .filter(Unit::isOnTest)
+                .findFirst();
+        return last.or(() -> Stream.concat(units.onTest().stream(), units.all().stream())
+                        .findFirst())
+                .orElse(null);
+    }
+
+    private List<LoggingForms.Meter> meters(long id, Units units, ZoneId zone) {
+        return units.onTest().stream()
+                .map(unit -> {
+                    String last = Optional.ofNullable(unit.lastReadingId())
+                            .map(readingId -> logs.latest(id, readingId).as(Entry.MeterReading.class))
+                            .map(reading -> "Last " + Hours.exactText(reading.readingMillis()) + ", "
+                                    + Words.localTime(reading.at(), zone))
+                            .orElse("The first reading sets the starting point");
+                    return new LoggingForms.Meter(LoggingActions.readingField(unit), unit.serial(), last);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,157 @@
+package org.acceptline.logbook;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.acceptline.decision.Hours;
+import org.acceptline.decision.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Entries in words, for pages and records. */
+public record Describer(ZoneId zone, LongFunction<String> serials) {
+
+    /** A value that differs between two revisions. Empty is not set. */
+    public record Difference(String label, String before, String after) {
+        public String text() {
+            return label + ": " + (before.isEmpty() ? after : before + " → " + (after.isEmpty() ? "none" : after));
+        }
+    }
+
+    public static String title(Kind kind) {
+        return switch (kind) {
+            case METER -> "Meter reading";
+            case CRITICAL_TIME -> "Critical time";
+            default -> kind.name().charAt(0) + kind.toString().substring(1);
+        };
+    }
+
+    /** The entry in a line. */
+    public String summary(Entry entry) {
+        if (entry instanceof Entry.Operation run) {
+            return Hours.text(run.operatingMillis()) + " on " + serials.apply(run.unitId());
+        } else if (entry instanceof Entry.Failure failure) {
+            return "Failure of " + serials.apply(failure.unitId()) + ", " + failure.classification();
+        } else if (entry instanceof Entry.MeterReading meter) {
+            return (meter.newMeter() ? "New meter of " : "Meter of ") + serials.apply(meter.unitId()) + " at "
+                    + Hours.exactText(meter.readingMillis());
+        } else if (entry instanceof Entry.TestUnit unit) {
+            return "Unit " + unit.serial() + (unit.offTestAt() == null ? " on test" : " off test");
+        } else if (entry instanceof Entry.Estimate estimate) {
+            return "MTBF estimate of " + hours(estimate.mtbfHours()) + ", " + estimate.stage();
+        } else if (entry instanceof Entry.CriticalTime critical) {
+            return "Critical time of " + hours(critical.availableHours());
+        } else if (entry instanceof Entry.Request request) {
+            return "Request to " + asked(request) + ", " + request.state();
+        }
+        return "Test set up, with a required MTBF of " + hours(((Entry.Settings) entry).requiredMtbfHours());
+    }
+
+    /** Every value that is set, by its label. */
+    public Map<String, String> facts(@Nullable Entry entry) {
+        Facts facts = new Facts(zone);
+        if (entry instanceof Entry.OfUnit ofUnit) {
+            facts.text("Unit", serials.apply(ofUnit.unitId()));
+        }
+        if (entry instanceof Entry.Operation run) {
+            facts.time("Start", run.start())
+                    .time("End", run.end())
+                    .hours("Operating hours", run.operatingMillis())
+                    .text("Note", run.note());
+        } else if (entry instanceof Entry.Failure failure) {
+            facts.time("Time", failure.at())
+                    .time("Approximate; not before", failure.earliestAt())
+                    .text("Description", failure.description())
+                    .text("Part", failure.part())
+                    .text("Classification", failure.classification())
+                    .entry("Caused by", failure.causedBy())
+                    .text("Grounds", failure.reason())
+                    .text("Cause", failure.cause())
+                    .text("Corrective action", failure.correctiveAction())
+                    .hours("Repair time", failure.repairMillis());
+        } else if (entry instanceof Entry.MeterReading meter) {
+            facts.time("Time", meter.at())
+                    .hours(meter.newMeter() ? "New meter at" : "Reading", meter.readingMillis())
+                    .entry("Logged as run", meter.runId());
+        } else if (entry instanceof Entry.TestUnit unit) {
+            facts.text("Serial", unit.serial()).time("Off test since", unit.offTestAt());
+        } else if (entry instanceof Entry.Estimate estimate) {
+            facts.text("Stage", estimate.stage())
+                    .text("MTBF", hours(estimate.mtbfHours()))
+                    .text("Source", estimate.source());
+        } else if (entry instanceof Entry.CriticalTime critical) {
+            facts.text("Hours available", hours(critical.availableHours())).text("Grounds", critical.reason());
+        } else if (entry instanceof Entry.Request request) {
+            facts.text("Asks to", asked(request))
+                    .entry("Caused by", request.causedBy())
+                    .text("Grounds", request.reason())
+                    .text("State", request.state());
+        } else if (entry instanceof Entry.Settings settings) {
+            facts.text("Name", settings.name())
+                    .text("Equipment", settings.equipment())
+                    .text("Programme", settings.programme())
+                    .text("Contract", settings.contractReference())
+                    .text("Required MTBF", hours(settings.requiredMtbfHours()))
+                    .text("Plan", settings.plan().name())
+                    .text("Time zone", settings.timeZone())
+                    .text(
+                            "Cap",
+                            settings.capHours() == null
+                                    ? null
+                                    : hours(settings.capHours()) + ", then " + settings.atCap());
+        }
+        return facts.values;
+    }
+
+    public List<Difference> differences(@Nullable Entry before, @Nullable Entry after) {
+        Map<String, String> old = facts(before);
+        Map<String, String> now = facts(after);
+        return Stream.concat(now.keySet().stream(), old.keySet().stream())
+                .distinct()
+                .map(label -> new Difference(label, old.getOrDefault(label, ""), now.getOrDefault(label, "")))
+                .filter(difference -> !difference.before().equals(difference.after()))
+                .toList();
+    }
+
+    private static String asked(Entry.Request request) {
+        return request.classification() == null
+                ? "void failure #" + request.failureId()
+                : "classify failure #" + request.failureId() + " as " + request.classification();
+    }
+
+    private static String hours(BigDecimal hours) {
+        return Hours.exactText(Hours.toMillis(hours));
+    }
+
+    private static final class Facts {
+        private final Map<String, String> values = new LinkedHashMap<>();
+        private final ZoneId zone;
+
+        Facts(ZoneId zone) {
+            this.zone = zone;
+        }
+
+        Facts text(String label, @Nullable Object value) {
+            if (value != null) {
+                values.put(label, value.toString());
+            }
+            return this;
+        }
+
+        Facts time(String label, @Nullable Instant time) {
+            return text(label, time == null ? null : Words.exactTime(time, zone));
+        }
+
+        Facts hours(String label, @Nullable Long millis) {
+            return text(label, millis == null ? null : Hours.exactText(millis));
+        }
+
+        Facts entry(String label, @Nullable Long id) {
+            return text(label, id == null ? null : "#" + id);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package org.acceptline;
+
+import org.jspecify.annotations.NullMarked;

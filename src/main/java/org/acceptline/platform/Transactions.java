@@ -1,0 +1,27 @@
+package org.acceptline.platform;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.function.Supplier;
+
+/** The two kinds of transaction: one that writes, and one that reads a single moment. */
+@ApplicationScoped
+public class Transactions {
+    private final Sql sql;
+
+    Transactions(Sql sql) {
+        this.sql = sql;
+    }
+
+    public <T> T writing(Supplier<T> work) {
+        return QuarkusTransaction.joiningExisting().call(work::get);
+    }
+
+    /** A verdict is read by several queries, which must not straddle someone else's write. */
+    public <T> T reading(Supplier<T> work) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            sql.execute("set transaction isolation level repeatable read, read only");
+            return work.get();
+        });
+    }
+}

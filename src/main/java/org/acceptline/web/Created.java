@@ -1,0 +1,4 @@
+package org.acceptline.web;
+
+/** The answer to a request that made one thing. */
+public record Created(long id) {}

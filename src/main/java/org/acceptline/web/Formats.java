@@ -1,0 +1,64 @@
+package org.acceptline.web;
+
+import io.quarkus.qute.TemplateExtension;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.acceptline.decision.Classification;
+import org.acceptline.decision.Hours;
+import org.acceptline.decision.Outcome;
+import org.acceptline.decision.Words;
+
+/** How templates print hours, times and counts. */
+@TemplateExtension
+public final class Formats {
+    private Formats() {}
+
+    public static String hours(Long millis) {
+        return Hours.text(millis);
+    }
+
+    public static String exactHours(Long millis) {
+        return Hours.exactText(millis);
+    }
+
+    public static String inHours(BigDecimal hours) {
+        return Hours.exactText(Hours.toMillis(hours));
+    }
+
+    public static String time(Instant instant, ZoneId zone) {
+        return Words.time(instant, zone);
+    }
+
+    public static String localTime(Instant instant, ZoneId zone) {
+        return Words.localTime(instant, zone);
+    }
+
+    public static String date(Instant instant, ZoneId zone) {
+        return Words.date(instant, zone);
+    }
+
+    public static String utcDate(Instant instant) {
+        return Words.date(instant, ZoneOffset.UTC);
+    }
+
+    public static String of(Integer count, String noun) {
+        return Words.count(count, noun);
+    }
+
+    /** The class that gives a verdict its colour and sign. */
+    public static String style(Outcome outcome) {
+        return outcome.name().toLowerCase(Locale.ROOT);
+    }
+
+    @TemplateExtension(namespace = "formats")
+    public static List<Option> classifications() {
+        return Arrays.stream(Classification.values())
+                .map(one -> new Option(one.toString(), one + (one.counts() ? " (counts)" : " (does not count)")))
+                .toList();
+    }
+}

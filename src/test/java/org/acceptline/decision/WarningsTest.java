@@ -1,0 +1,60 @@
+package org.acceptline.decision;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.acceptline.logbook.Entry;
+import org.acceptline.support.Logbook;
+import org.acceptline.support.Rig;
+import org.junit.jupiter.api.Test;
+
+class WarningsTest {
+    private final Logbook log = new Logbook(100);
+    private final long unit = log.unit("A");
+
+    @Test
+    void aFailureOnTheEndsOfARunIsCoveredButOnePastThemIsNot() {
+        assertThat(log.run(unit, 10, 20).fail(unit, 10, 20).verdict().warnings())
+                .isEmpty();
+        assertThat(only(log.fail(unit, 20.001), Warning.Code.FAILURE_OUTSIDE_RUN))
+                .contains("failure #6");
+    }
+
+    @Test
+    void aUnitOnTestWhoseLogStopsBeforeTheDecisionIsBehind() {
+        assertThat(only(log.run(unit, 0, 200).run(log.unit("B"), 0, 120), Warning.Code.LOG_BEHIND))
+                .contains("for B.");
+    }
+
+    @Test
+    void aUnitTakenOffTestIsNotBehind() {
+        long off = log.add(new Entry.TestUnit("B", Rig.at(120)));
+        assertThat(log.run(unit, 0, 200).run(off, 0, 120).verdict().warnings()).isEmpty();
+    }
+
+    @Test
+    void anUnclassifiedFailureCountsAndSaysWhatItCosts() {
+        log.run(unit, 0, 310).fail(unit, 5).add(Logbook.failure(unit, Rig.at(9), null, Classification.UNCLASSIFIED));
+        assertThat(log.verdict().outcome()).isEqualTo(Outcome.CONTINUE);
+        assertThat(only(log, Warning.Code.UNCLASSIFIED_FAILURE)).contains("would be Accept at 300 h");
+    }
+
+    @Test
+    void anApproximateTimeIsWarnedOfOnlyWhereItMatters() {
+        log.run(unit, 0, 304).add(Logbook.failure(unit, Rig.at(104), Rig.at(96), Classification.INDEPENDENT));
+        assertThat(log.verdict().warnings()).isEmpty();
+        log.add(Logbook.failure(unit, Rig.at(304), Rig.at(296), Classification.INDEPENDENT));
+        assertThat(only(log, Warning.Code.APPROXIMATE_TIME)).contains("would be Continue");
+    }
+
+    @Test
+    void aUnitWithUnderHalfTheAverageIsUneven() {
+        assertThat(log.run(unit, 0, 30).run(log.unit("B"), 0, 10).verdict().warnings())
+                .isEmpty();
+        assertThat(only(log.run(unit, 30, 31), Warning.Code.UNEVEN_HOURS)).startsWith("B has less than half");
+    }
+
+    private static String only(Logbook log, Warning.Code code) {
+        assertThat(log.verdict().warnings()).extracting(Warning::code).containsExactly(code);
+        return log.verdict().warnings().get(0).message();
+    }
+}

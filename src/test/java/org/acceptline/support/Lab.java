@@ -1,0 +1,80 @@
+package org.acceptline.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The one server that most tests share, with the examples loaded and a user in each role. */
+public final class Lab {
+    public static final String PASSWORD = ServerProcess.ADMIN_PASSWORD;
+    public static final ServerProcess SERVER = start();
+    public static final Client NOBODY = new Client(SERVER.address());
+    public static final Client ADMIN = SERVER.admin();
+    public static final Client MANAGER = user("manager", "manager");
+    public static final Client TESTER = user("tester", "tester");
+    public static final Client VIEWER = user("viewer", "viewer");
+
+    private Lab() {}
+
+    private static ServerProcess start() {
+        try {
+            return ServerProcess.ready(
+                    ServerProcess.settings(Files.createTempDirectory(ServerProcess.scratch(), "lab")), "demo");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Client user(String name, String role) {
+        ADMIN.post("users", "{'username':'" + name + "','password':'" + PASSWORD + "','role':'" + role + "'}")
+                .created();
+        return Client.signedIn(SERVER.address(), name, PASSWORD);
+    }
+
+    /** A test with units A and B, unless {@code more} (further JSON members) says otherwise. */
+    public static Rig test(int requiredHours, String more) {
+        return Rig.create(MANAGER, requiredHours, more);
+    }
+
+    public static Rig test(int requiredHours) {
+        return test(requiredHours, "");
+    }
+
+    /** A server of its own on a new database inside the shared PostgreSQL. */
+    public static Map<String, String> outsideDatabase(String name) throws IOException, SQLException {
+        sql("create database " + name);
+        Map<String, String> settings =
+                ServerProcess.settings(ServerProcess.scratch().resolve("unused"));
+        settings.putAll(Map.of(
+                "ACCEPTLINE_DB_URL",
+                SERVER.databaseUrl(name),
+                "ACCEPTLINE_DB_USER",
+                "acceptline",
+                "ACCEPTLINE_DB_PASSWORD",
+                SERVER.databasePassword()));
+        return settings;
+    }
+
+    /** Runs SQL as the database's owner, and gives the first column of its rows. */
+    public static List<String> sql(String sql) throws IOException, SQLException {
+        try (Connection connection = SERVER.database();
+                Statement statement = connection.createStatement()) {
+            List<String> values = new ArrayList<>();
+            if (statement.execute(sql)) {
+                try (ResultSet rows = statement.getResultSet()) {
+                    while (rows.next()) {
+                        values.add(rows.getString(1));
+                    }
+                }
+            }
+            return values;
+        }
+    }
+}

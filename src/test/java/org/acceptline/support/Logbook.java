@@ -1,0 +1,63 @@
+package org.acceptline.support;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import org.acceptline.decision.AtCap;
+import org.acceptline.decision.Classification;
+import org.acceptline.decision.Gimrada;
+import org.acceptline.decision.Verdict;
+import org.acceptline.logbook.CanonicalJson;
+import org.acceptline.logbook.Entry;
+import org.acceptline.logbook.Kind;
+import org.acceptline.logbook.Line;
+import org.acceptline.logbook.Replay;
+
+/** A log built in memory, for the engine's own tests. Times are hours after {@link Rig#START}. */
+public final class Logbook {
+    private final Replay replay = new Replay();
+
+    public Logbook(int requiredHours) {
+        this(requiredHours, Gimrada.CAP_HOURS, AtCap.ACCEPT);
+    }
+
+    public Logbook(int requiredHours, BigDecimal cap, AtCap atCap) {
+        add(new Entry.Settings(
+                "A test", null, null, null, BigDecimal.valueOf(requiredHours), "UTC", Gimrada.PLAN, cap, atCap));
+    }
+
+    public long add(Entry entry) {
+        long seq = replay.length() + 1;
+        replay.add(new Line(seq, seq, 1, Kind.of(entry), CanonicalJson.of(entry), "tester", Rig.START, null, "")
+                .chainedTo(replay.head()));
+        return seq;
+    }
+
+    public long unit(String serial) {
+        return add(new Entry.TestUnit(serial, null));
+    }
+
+    public Logbook run(long unit, double from, double to) {
+        add(new Entry.Operation(
+                unit,
+                Rig.at(from),
+                Rig.at(to),
+                Duration.between(Rig.at(from), Rig.at(to)).toMillis(),
+                null));
+        return this;
+    }
+
+    public Logbook fail(long unit, double... hours) {
+        Arrays.stream(hours).forEach(hour -> add(failure(unit, Rig.at(hour), null, Classification.INDEPENDENT)));
+        return this;
+    }
+
+    public static Entry.Failure failure(long unit, Instant at, Instant earliest, Classification classification) {
+        return new Entry.Failure(unit, at, earliest, classification, null, null, null, null, null, null, null);
+    }
+
+    public Verdict verdict() {
+        return replay.verdict();
+    }
+}

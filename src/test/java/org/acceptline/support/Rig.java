@@ -1,0 +1,106 @@
+package org.acceptline.support;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One test, through the API. Times are hours after {@link #START}. */
+public record Rig(Client client, long id) {
+    public static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
+
+    public static Rig create(Client client, int requiredHours, String more) {
+        ObjectNode request = (ObjectNode)
+                Client.parse("{'name':'A test','units':['A','B'],'requiredMtbfHours':" + requiredHours + "}");
+        request.setAll((ObjectNode) Client.parse("{" + more + "}"));
+        return new Rig(
+                client,
+                client.post("tests", request.toString()).created().get("id").asLong());
+    }
+
+    public static Instant at(double hours) {
+        return START.plusMillis(Math.round(hours * 3_600_000));
+    }
+
+    public static String run(String unit, double from, double to) {
+        return "{'kind':'run','unit':'" + unit + "','start':'" + at(from) + "','end':'" + at(to) + "'}";
+    }
+
+    public static String failure(String unit, double hour) {
+        return failure(unit, hour, "'classification':'independent'");
+    }
+
+    public static String failure(String unit, double hour, String more) {
+        return "{'kind':'failure','unit':'" + unit + "','at':'" + at(hour) + "'" + (more.isEmpty() ? "" : "," + more)
+                + "}";
+    }
+
+    public Rig as(Client other) {
+        return new Rig(other, id);
+    }
+
+    public String path() {
+        return "tests/" + id;
+    }
+
+    public Client.Reply get(String below) {
+        return client.get(path() + "/" + below);
+    }
+
+    public Client.Reply post(String below, String json) {
+        return client.post(path() + "/" + below, json);
+    }
+
+    public Client.Reply tryLog(String... entries) {
+        return post("entries", "[" + String.join(",", entries) + "]");
+    }
+
+    /** Logs the entries and gives the id of the first. */
+    public long log(String... entries) {
+        return tryLog(entries).created().get("ids").get(0).asLong();
+    }
+
+    /** One run of unit A from hour 0, with failures in it. */
+    public Rig ran(double hours, double... failures) {
+        log(Stream.concat(Stream.of(run("A", 0, hours)), Arrays.stream(failures).mapToObj(hour -> failure("A", hour)))
+                .toArray(String[]::new));
+        return this;
+    }
+
+    public Client.Reply correct(long entry, int revision, String replacement) {
+        return post(
+                "entries/" + entry + "/corrections",
+                "{'revision':" + revision + ",'reason':'Typed wrongly','entry':" + replacement + "}");
+    }
+
+    public JsonNode verdict() {
+        return get("verdict").ok();
+    }
+
+    public double hours() {
+        return verdict().get("hours").asDouble();
+    }
+
+    public int failures() {
+        return verdict().get("failures").asInt();
+    }
+
+    public List<String> warnings() {
+        return verdict().get("warnings").findValuesAsText("code");
+    }
+
+    /** Every item of a list, over all its pages. */
+    public List<JsonNode> all(String list) {
+        List<JsonNode> items = new ArrayList<>();
+        String cursor = "";
+        while (cursor != null) {
+            JsonNode page = get(list + "?cursor=" + cursor).ok();
+            page.get("items").forEach(items::add);
+            cursor = page.get("next").textValue();
+        }
+        return items;
+    }
+}

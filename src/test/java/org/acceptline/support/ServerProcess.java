@@ -1,0 +1,136 @@
+package org.acceptline.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** The packaged jar, running as its users run it, on a loopback port. */
+public final class ServerProcess implements AutoCloseable {
+    public static final String ADMIN_PASSWORD = "correct horse battery";
+
+    private final Process process;
+    private final Path output;
+    private final Map<String, String> settings;
+
+    private ServerProcess(Map<String, String> settings, String... words) throws IOException {
+        this.settings = settings;
+        output = Files.createTempFile(scratch(), "server", ".log");
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx512m",
+                "-XX:TieredStopAtLevel=" + System.getProperty("acceptline.jit", "1"),
+                "-jar",
+                System.getProperty("acceptline.jar", "target/acceptline.jar")));
+        command.addAll(List.of(words));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("ACCEPTLINE_") || name.startsWith("QUARKUS_"));
+        builder.environment().putAll(settings);
+        process = builder.start();
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    }
+
+    /** Settings for a server with its own port, on this data folder. */
+    public static Map<String, String> settings(Path data) {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return new HashMap<>(Map.of(
+                    "ACCEPTLINE_DATA",
+                    data.toString(),
+                    "QUARKUS_HTTP_PORT",
+                    String.valueOf(free.getLocalPort()),
+                    "ACCEPTLINE_ADMIN_PASSWORD",
+                    ADMIN_PASSWORD));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static ServerProcess launch(Map<String, String> settings, String... words) {
+        try {
+            return new ServerProcess(settings, words);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static ServerProcess ready(Map<String, String> settings, String... words) {
+        ServerProcess server = launch(settings, words);
+        Waiting.until("the server to start", () -> {
+            assertThat(server.process.isAlive()).as(server::output).isTrue();
+            return new Client(server.address()).get("/q/health/ready").status() == 200;
+        });
+        return server;
+    }
+
+    /** A folder for what tests make, inside the build's own. */
+    public static Path scratch() throws IOException {
+        return Files.createDirectories(Path.of("target", "scratch").toAbsolutePath());
+    }
+
+    public String address() {
+        return "http://127.0.0.1:" + settings.get("QUARKUS_HTTP_PORT");
+    }
+
+    public Client admin() {
+        return Client.signedIn(address(), "admin", ADMIN_PASSWORD);
+    }
+
+    public String output() {
+        try {
+            return Files.readString(output);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public int exitCode() {
+        return process.onExit().orTimeout(120, TimeUnit.SECONDS).join().exitValue();
+    }
+
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    public String databaseUrl(String name) throws IOException {
+        return "jdbc:postgresql://127.0.0.1:" + postmaster().get(3) + "/" + name;
+    }
+
+    public String databasePassword() throws IOException {
+        return Files.readString(data().resolve("database-password"));
+    }
+
+    public long databasePid() throws IOException {
+        return Long.parseLong(postmaster().get(0));
+    }
+
+    public Connection database() throws IOException, SQLException {
+        return DriverManager.getConnection(databaseUrl("postgres"), "acceptline", databasePassword());
+    }
+
+    public Path data() {
+        return Path.of(settings.get("ACCEPTLINE_DATA"));
+    }
+
+    private List<String> postmaster() throws IOException {
+        return Files.readAllLines(data().resolve("database/postmaster.pid"));
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+}

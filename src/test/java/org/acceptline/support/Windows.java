@@ -1,0 +1,99 @@
+package org.acceptline.support;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Chromium windows on the shared server, each with its own cookies. */
+public final class Windows {
+    private static final Browser BROWSER = launch();
+
+    private Windows() {}
+
+    private static Browser launch() {
+        Playwright playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        Path chromium = Optional.ofNullable(System.getenv("CHROMIUM"))
+                .map(Path::of)
+                .or(() -> Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv("PATH"))
+                        .map(folder -> Path.of(folder, "chromium"))
+                        .filter(Files::isExecutable)
+                        .findFirst())
+                .orElseThrow(() -> new AssertionError("Chromium is not on PATH; run bin/test."));
+        Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+        return playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium)
+                        .setArgs(List.of(
+                                "--disable-background-networking",
+                                "--disable-component-update",
+                                "--disable-sync",
+                                "--disable-quic")));
+    }
+
+    public static Page open(boolean scripts) {
+        Page page = BROWSER.newContext(new Browser.NewContextOptions()
+                        .setBaseURL(Lab.SERVER.address())
+                        .setTimezoneId("UTC")
+                        .setViewportSize(1366, 900)
+                        .setJavaScriptEnabled(scripts))
+                .newPage();
+        page.setDefaultTimeout(20_000);
+        return page;
+    }
+
+    /** A window that has signed in on its way to a path. */
+    public static Page at(String path, String user) {
+        return at(path, user, true);
+    }
+
+    public static Page at(String path, String user, boolean scripts) {
+        Page page = open(scripts);
+        page.navigate(path);
+        signIn(page, user);
+        return page;
+    }
+
+    public static void signIn(Page page, String user) {
+        page.getByLabel("User name").fill(user);
+        page.getByLabel("Password").fill(Lab.PASSWORD);
+        press(page.locator("main"), "Sign in");
+        page.locator(".who").waitFor();
+        page.waitForLoadState();
+    }
+
+    public static void press(Locator within, String button) {
+        within.getByRole(
+                        AriaRole.BUTTON,
+                        new Locator.GetByRoleOptions().setName(button).setExact(true))
+                .click();
+    }
+
+    public static void follow(Page page, String link) {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
+                .first()
+                .click();
+        page.waitForLoadState();
+    }
+
+    /** Waits until the element holds the text. */
+    public static void sees(Locator element, String text) {
+        com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(element)
+                .containsText(
+                        text,
+                        new com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions()
+                                .setTimeout(20_000));
+    }
+}
