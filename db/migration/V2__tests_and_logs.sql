@@ -7,9 +7,8 @@ create table demonstration (
     created_at            timestamptz not null,
     settings              text        not null,
     name                  text        not null,
-    equipment             text,
     programme             text,
-    contract_reference    text,
+    search_text           text        not null,
     critical_millis       bigint check (critical_millis > 0),
     final_estimate_millis bigint check (final_estimate_millis > 0),
     hours_logged          boolean     not null,
@@ -23,6 +22,14 @@ create table demonstration (
     waiting_requests      integer     not null,
     failure_path          bigint[]    not null,
     decided_on            timestamptz,
+    one_from_rejection    boolean     not null,
+    last_logged_at        timestamptz not null,
+    -- While a signature closes the log: what it decided, and the record that it made.
+    signed_as             text check (signed_as in ('ACCEPT', 'REJECT', 'NONE')),
+    record_id             bigint,
+    -- The last check of the hash chain, and what it found wrong.
+    checked_at            timestamptz,
+    check_problem         text,
     check ((outcome = 'CONTINUE') = (decided_on is null))
 );
 

@@ -1,9 +1,12 @@
 package org.acceptline;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.acceptline.platform.CommandFailure;
 import org.acceptline.platform.Server;
+import org.acceptline.record.Verifier;
 
 /** The words that {@code bin/run} and the packaged jar take. */
 @QuarkusMain
@@ -11,7 +14,9 @@ public final class Main {
     private static final String USAGE = """
             Usage: bin/run [COMMAND]
               (none)   start the server
-              demo     start the server, and load the example tests once""";
+              demo     start the server, and load the example tests once
+              verify FILE [--fingerprint HEX]
+                       check a signed JSON record; needs no server or database""";
 
     private Main() {}
 
@@ -28,10 +33,25 @@ public final class Main {
         if (words.isEmpty() || words.equals(List.of("demo"))) {
             System.setProperty("acceptline.demo", String.valueOf(!words.isEmpty()));
             Server.serve();
+        } else if (words.get(0).equals("verify")) {
+            System.out.println(verify(new ArrayList<>(words.subList(1, words.size()))));
         } else if (words.equals(List.of("help")) || words.equals(List.of("--help"))) {
             System.out.println(USAGE);
         } else {
             throw new CommandFailure("Unknown command: " + String.join(" ", words) + "\n" + USAGE);
         }
+    }
+
+    private static String verify(List<String> words) {
+        String fingerprint = null;
+        int option = words.indexOf("--fingerprint");
+        if (option >= 0 && option + 1 < words.size()) {
+            fingerprint = words.remove(option + 1);
+            words.remove(option);
+        }
+        if (words.size() != 1 || words.get(0).startsWith("--")) {
+            throw new CommandFailure(USAGE);
+        }
+        return Verifier.verify(Path.of(words.get(0)), fingerprint);
     }
 }

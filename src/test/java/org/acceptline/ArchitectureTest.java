@@ -17,14 +17,22 @@ class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.acceptline");
-    private static final String[] PLAIN = Stream.of("decision", "input", "logbook", "chart")
+    private static final String[] PLAIN = Stream.of("decision", "input", "logbook", "chart", "tables")
             .map(name -> "org.acceptline." + name)
             .toArray(String[]::new);
 
     @Test
     void plainPackagesKnowNothingOfTheFrameworkOrTheFeatures() {
         String[] allowed = Stream.concat(
-                        Arrays.stream(PLAIN), Stream.of("java..", "org.jspecify..", "com.fasterxml.jackson.."))
+                        Arrays.stream(PLAIN),
+                        Stream.of(
+                                "java..",
+                                "org.jspecify..",
+                                "com.fasterxml.jackson..",
+                                "org.dhatim..",
+                                "de.siegmar..",
+                                "org.apache.commons..",
+                                "javax.xml.."))
                 .toArray(String[]::new);
         classes()
                 .that()

@@ -102,7 +102,12 @@ public final class PlanChart {
         Plot.Scale across = plot.across();
         Plot.Scale up = plot.up();
         label(across.start() + 12, up.end() + 16, "start", Outcome.REJECT, Svg.RED);
-        label(across.at(Hours.toDouble(boundaries.longestMillis())) - 8, up.start() - 6, "end", Outcome.ACCEPT, Svg.GREEN);
+        label(
+                across.at(Hours.toDouble(boundaries.longestMillis())) - 8,
+                up.start() - 6,
+                "end",
+                Outcome.ACCEPT,
+                Svg.GREEN);
         int[] referred = counts(Outcome.REFER);
         if (referred.length > 0) {
             label(across.end() - 6, up.at(referred[referred.length - 1]) + 5, "end", Outcome.REFER, Svg.AMBER);

@@ -1,8 +1,10 @@
 package org.acceptline.decision;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Operating time is held as whole milliseconds and shown as decimal hours. */
 public final class Hours {
@@ -49,5 +51,17 @@ public final class Hours {
     private static String format(long millis, int places, RoundingMode rounding) {
         BigDecimal hours = plain(BigDecimal.valueOf(millis).divide(PER_HOUR, places, rounding));
         return String.format(Locale.ROOT, "%,." + hours.scale() + "f h", hours);
+    }
+
+    public static @Nullable BigDecimal ofNullable(@Nullable Long millis) {
+        return millis == null ? null : of(millis);
+    }
+
+    /** An estimate: three figures, or whole hours from 100 up. */
+    public static String roughText(double hours) {
+        BigDecimal rounded = hours >= 100
+                ? BigDecimal.valueOf(Math.round(hours))
+                : plain(BigDecimal.valueOf(hours).round(new MathContext(3)));
+        return String.format(Locale.ROOT, "%,." + rounded.scale() + "f h", rounded);
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,12 @@ public record Plan(
 
     public enum Anchor {
         UPPER,
-        LOWER
+        LOWER;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     public Plan {
@@ -39,5 +45,13 @@ public record Plan(
     /** The cap and critical time belong to Presser's plan alone. */
     public boolean allowsShortcuts() {
         return name.equals(Gimrada.NAME);
+    }
+
+    /** What the required MTBF is to this plan, to follow its value. */
+    public String anchorText() {
+        String ratio = Hours.plain(discriminationRatio).toPlainString();
+        return requiredIs == Anchor.UPPER
+                ? "the plan's upper value; its lower value is 1/" + ratio + " of that"
+                : "the plan's lower value; its upper value is " + ratio + " times that";
     }
 }

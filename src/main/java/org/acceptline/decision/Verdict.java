@@ -73,4 +73,9 @@ public record Verdict(
     public @Nullable Integer failuresToReject() {
         return decision == null ? boundaries.nextRejectingCount(failures, totalMillis) - failures : null;
     }
+
+    /** Today's hours over today's counted failures; null with no failures. */
+    public @Nullable Long observedMtbfMillis() {
+        return failures == 0 ? null : totalMillis / failures;
+    }
 }

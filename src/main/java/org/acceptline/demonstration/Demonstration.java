@@ -1,5 +1,7 @@
 package org.acceptline.demonstration;
 
+import static java.util.stream.Collectors.joining;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -12,7 +14,11 @@ import jakarta.persistence.Transient;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.acceptline.decision.Boundaries;
+import org.acceptline.decision.Evidence;
 import org.acceptline.decision.Outcome;
 import org.acceptline.decision.Rules;
 import org.acceptline.decision.Verdict;
@@ -35,9 +41,9 @@ public class Demonstration extends PanacheEntityBase {
     private Instant createdAt;
     private String settings;
     private String name;
-    private @Nullable String equipment;
+    private String searchText = "";
     private @Nullable String programme;
-    private @Nullable String contractReference;
+
     private @Nullable Long criticalMillis;
     private @Nullable Long finalEstimateMillis;
     private boolean hoursLogged;
@@ -54,6 +60,15 @@ public class Demonstration extends PanacheEntityBase {
     private int waitingRequests;
     private long[] failurePath = {};
     private @Nullable Instant decidedOn;
+    private boolean oneFromRejection;
+    private Instant lastLoggedAt;
+
+    @Enumerated(EnumType.STRING)
+    private Entry.Signature.@Nullable Conclusion signedAs;
+
+    private @Nullable Long recordId;
+    private @Nullable Instant checkedAt;
+    private @Nullable String checkProblem;
 
     @Transient
     private Entry.@Nullable Settings parsedSettings;
@@ -63,6 +78,7 @@ public class Demonstration extends PanacheEntityBase {
     Demonstration(Entry.Settings initial, boolean example, Instant now) {
         this.example = example;
         createdAt = now;
+        lastLoggedAt = now;
         changedAt = now;
         settings = CanonicalJson.of(initial);
         name = initial.name();
@@ -132,6 +148,30 @@ public class Demonstration extends PanacheEntityBase {
         return waitingRequests;
     }
 
+    /** The latest instant of its runs and failures, or else when it was created. */
+    public Instant lastLoggedAt() {
+        return lastLoggedAt;
+    }
+
+    /** What the signature that closes its log decided; null while the log is open. */
+    public Entry.Signature.@Nullable Conclusion signedAs() {
+        return signedAs;
+    }
+
+    /** The record that closes its log; null while the log is open. */
+    public @Nullable Long recordId() {
+        return recordId;
+    }
+
+    public @Nullable Instant checkedAt() {
+        return checkedAt;
+    }
+
+    /** What the last check of its log found wrong, if anything. */
+    public @Nullable String checkProblem() {
+        return checkProblem;
+    }
+
     /** The verdict as last stored, which costs no query but has no warnings. */
     public Verdict storedVerdict() {
         Boundaries boundaries = new Boundaries(rules());
@@ -149,14 +189,28 @@ public class Demonstration extends PanacheEntityBase {
         settings = CanonicalJson.of(changed);
         parsedSettings = changed;
         name = changed.name();
-        equipment = changed.equipment();
+        // Folded here, since the database's locale may know only ASCII.
+        searchText = Stream.of(changed.name(), changed.equipment(), changed.programme(), changed.contractReference())
+                .filter(Objects::nonNull)
+                .collect(joining("\n"))
+                .toLowerCase(Locale.ROOT);
         programme = changed.programme();
-        contractReference = changed.contractReference();
     }
 
     void adopt(Declarations declared) {
         criticalMillis = declared.criticalMillis();
         finalEstimateMillis = declared.finalEstimateMillis();
+    }
+
+    /** Closes the log, or with null opens it again. */
+    void close(Entry.@Nullable Signature signature) {
+        signedAs = signature == null ? null : signature.decision();
+        recordId = signature == null ? null : signature.recordId();
+    }
+
+    public void noteCheck(Instant now, @Nullable String problem) {
+        checkedAt = now;
+        checkProblem = problem;
     }
 
     void countWaitingRequests(int count) {
@@ -169,11 +223,18 @@ public class Demonstration extends PanacheEntityBase {
         hoursLogged |= withHours;
     }
 
-    void store(Verdict verdict, int unclassifiedFailures, Instant now) {
+    void store(Verdict verdict, Evidence evidence, Instant now) {
+        oneFromRejection = Objects.equals(verdict.failuresToReject(), 1);
+        lastLoggedAt = evidence.units().stream()
+                .map(Evidence.UnitTotal::lastLogged)
+                .filter(Objects::nonNull)
+                .max(Long::compare)
+                .map(Instant::ofEpochMilli)
+                .orElse(createdAt);
         outcome = verdict.outcome();
         totalMillis = verdict.totalMillis();
         failures = verdict.failures();
-        unclassified = unclassifiedFailures;
+        unclassified = evidence.unclassified().size();
         failurePath = verdict.path().stream().mapToLong(Long::longValue).toArray();
         decidedOn = verdict.decidedOn();
         changedAt = now.isAfter(changedAt) ? now : changedAt.plusMillis(1);

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.acceptline.decision.Boundaries;
 import org.acceptline.decision.Evidence;
 import org.acceptline.decision.Verdict;
+import org.acceptline.input.Refusal;
 import org.acceptline.logbook.Entry;
 import org.acceptline.web.Actor;
 import org.acceptline.web.LiveUpdates;
@@ -48,7 +49,25 @@ public class Demonstrations {
 
     /** Writers to one test wait here for each other, so each sees all that the one before it stored. */
     public <T> Changed<T> change(long testId, Actor actor, Function<Ledger, T> work) {
+        return changeEvenIfSigned(testId, actor, ledger -> {
+            requireOpen(ledger.test());
+            return work.apply(ledger);
+        });
+    }
+
+    /** For reopening and checking, which a closed log allows. */
+    public <T> Changed<T> changeEvenIfSigned(long testId, Actor actor, Function<Ledger, T> work) {
         return change(Demonstration.withId(testId, LockModeType.PESSIMISTIC_WRITE), actor, work);
+    }
+
+    public static void requireOpen(Demonstration test) {
+        Long recordId = test.recordId();
+        if (recordId != null) {
+            throw Refusal.conflict(
+                    "",
+                    "This test is signed as record " + Entry.Signature.numberOf(recordId)
+                            + ", and its log is closed. A manager can reopen it.");
+        }
     }
 
     private <T> Changed<T> change(Demonstration test, Actor actor, Function<Ledger, T> work) {
@@ -58,7 +77,7 @@ public class Demonstrations {
         Boundaries boundaries = new Boundaries(test.rules());
         Evidence evidence = failures.evidence(test.id(), ledger.units(), boundaries.longestMillis());
         Verdict verdict = Verdict.of(boundaries, evidence);
-        test.store(verdict, evidence.unclassified().size(), ledger.now());
+        test.store(verdict, evidence, ledger.now());
         live.testChanged(test.id());
         return new Changed<>(result, verdict);
     }

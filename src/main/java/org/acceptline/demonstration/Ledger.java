@@ -152,6 +152,10 @@ public final class Ledger {
             units.adopt(change.id(), (Entry.TestUnit) entry);
         } else if (entry instanceof Entry.Settings settings) {
             test.adopt(settings);
+        } else if (entry instanceof Entry.Signature signature) {
+            test.close(signature);
+        } else if (kind == Kind.REOPENING) {
+            test.close(null);
         }
         if (lines.size() >= BATCH) {
             flush();

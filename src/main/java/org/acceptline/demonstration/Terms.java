@@ -38,7 +38,7 @@ public final class Terms {
         if (input.units() != null) {
             throw Refusal.invalid("units", "Units are added and changed by their own routes.");
         }
-        boolean requirementChanged = !before.requiredMtbfHours().equals(after.requiredMtbfHours());
+        boolean requirementChanged = before.requiredMtbfHours().compareTo(after.requiredMtbfHours()) != 0;
         boolean planChanged = !CanonicalJson.of(before.plan()).equals(CanonicalJson.of(after.plan()));
         if (requirementChanged || planChanged) {
             String field = requirementChanged ? "requiredMtbfHours" : "plan";
@@ -51,8 +51,11 @@ public final class Terms {
                         field, "Critical time was declared for the present requirement. Withdraw it first.");
             }
         }
-        if (ledger.test().hasHours()
-                && !(Objects.equals(before.capHours(), after.capHours()) && before.atCap() == after.atCap())) {
+        boolean capChanged = before.atCap() != after.atCap()
+                || !Objects.equals(
+                        before.rules(null, null).capMillis(),
+                        after.rules(null, null).capMillis());
+        if (capChanged && ledger.test().hasHours()) {
             ledger.actor().requireManager("change the cap once hours are logged");
         }
         Corrections.requireDifferent(latest, after);

@@ -1,11 +1,15 @@
 package org.acceptline.logbook;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.acceptline.decision.Hours;
@@ -47,6 +51,11 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
             return "Critical time of " + hours(critical.availableHours());
         } else if (entry instanceof Entry.Request request) {
             return "Request to " + asked(request) + ", " + request.state();
+        } else if (entry instanceof Entry.Signature signature) {
+            return "Signed as record " + Entry.Signature.numberOf(signature.recordId()) + ": "
+                    + signature.decision().words().toLowerCase(Locale.ROOT);
+        } else if (entry instanceof Entry.Reopening reopening) {
+            return "Reopened, superseding record " + Entry.Signature.numberOf(reopening.recordId());
         }
         return "Test set up, with a required MTBF of " + hours(((Entry.Settings) entry).requiredMtbfHours());
     }
@@ -90,6 +99,16 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
                     .entry("Caused by", request.causedBy())
                     .text("Grounds", request.reason())
                     .text("State", request.state());
+        } else if (entry instanceof Entry.Signature signature) {
+            facts.text("Record", Entry.Signature.numberOf(signature.recordId()))
+                    .text("Decision", signature.decision().words())
+                    .text("Signer", signature.signer())
+                    .text("Meaning", signature.meaning())
+                    .text("Grounds", signature.reason())
+                    .text("Remarks", signature.remarks());
+        } else if (entry instanceof Entry.Reopening reopening) {
+            facts.text("Supersedes", Entry.Signature.numberOf(reopening.recordId()))
+                    .text("Grounds", reopening.reason());
         } else if (entry instanceof Entry.Settings settings) {
             facts.text("Name", settings.name())
                     .text("Equipment", settings.equipment())
@@ -153,5 +172,26 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
         Facts entry(String label, @Nullable Long id) {
             return text(label, id == null ? null : "#" + id);
         }
+    }
+
+    /** The free text that goes with the summary; empty if there is none. */
+    public static String detail(Entry entry) {
+        Stream<@Nullable String> parts = Stream.empty();
+        if (entry instanceof Entry.Failure failure) {
+            parts = Stream.of(failure.description(), failure.part());
+        } else if (entry instanceof Entry.Operation run) {
+            parts = Stream.ofNullable(run.note());
+        } else if (entry instanceof Entry.Estimate estimate) {
+            parts = Stream.of(estimate.source());
+        } else if (entry instanceof Entry.CriticalTime critical) {
+            parts = Stream.of(critical.reason());
+        } else if (entry instanceof Entry.Request request) {
+            parts = Stream.of(request.reason());
+        } else if (entry instanceof Entry.Signature signature) {
+            parts = Stream.of(signature.reason(), signature.remarks());
+        } else if (entry instanceof Entry.Reopening reopening) {
+            parts = Stream.of(reopening.reason());
+        }
+        return parts.filter(Objects::nonNull).collect(joining(" · "));
     }
 }

@@ -147,4 +147,50 @@ public sealed interface Entry {
             return new Request(failureId, classification, causedBy, reason, answer);
         }
     }
+
+    /**
+     * A manager's signature. It closes the log, and is the last line of the record that it makes.
+     *
+     * @param reason why, where the decision is the manager's and not the rules'
+     * @param supersedes the test's previous record
+     */
+    record Signature(
+            long recordId,
+            Conclusion decision,
+            String signer,
+            String meaning,
+            @Nullable String reason,
+            @Nullable String remarks,
+            @Nullable Long supersedes)
+            implements Entry {
+
+        public enum Conclusion {
+            ACCEPT("Accepted"),
+            REJECT("Rejected"),
+            NONE("Closed without a decision");
+
+            private final String words;
+
+            Conclusion(String words) {
+                this.words = words;
+            }
+
+            public String words() {
+                return words;
+            }
+
+            @Override
+            public String toString() {
+                return name().toLowerCase(Locale.ROOT);
+            }
+        }
+
+        /** The number that a record is cited by. */
+        public static String numberOf(long recordId) {
+            return String.format(Locale.ROOT, "AR-%06d", recordId);
+        }
+    }
+
+    /** Opens a signed log again, which supersedes its record. */
+    record Reopening(long recordId, String reason) implements Entry {}
 }

@@ -15,7 +15,9 @@ public enum Kind {
     METER("meter", Entry.MeterReading.class),
     ESTIMATE("estimate", Entry.Estimate.class),
     CRITICAL_TIME("critical-time", Entry.CriticalTime.class),
-    REQUEST("request", Entry.Request.class);
+    REQUEST("request", Entry.Request.class),
+    SIGNATURE("signature", Entry.Signature.class),
+    REOPENING("reopening", Entry.Reopening.class);
 
     private static final Map<String, Kind> BY_WORD =
             Arrays.stream(values()).collect(toMap(Kind::toString, kind -> kind));

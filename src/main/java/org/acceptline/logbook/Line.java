@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,15 @@ public record Line(
 
     public @Nullable Entry entry() {
         return data == null ? null : kind.read(data);
+    }
+
+    /** Empty if the line is void, or its data has been spoilt. */
+    public Optional<Entry> readableEntry() {
+        try {
+            return Optional.ofNullable(entry());
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
     }
 
     /** The entry of a line that is known to be of this type and not void. */

@@ -13,6 +13,7 @@ import org.acceptline.decision.Classification;
 import org.acceptline.decision.Evidence;
 import org.acceptline.decision.Timeline;
 import org.acceptline.decision.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a log from its first line, checks its chain, and works out the verdict with nothing but the log. */
 public final class Replay {
@@ -132,5 +133,10 @@ public final class Replay {
                         lastLogged.get(unit.getKey()),
                         unit.getValue().offTestAt() == null))
                 .toList();
+    }
+
+    /** What an entry says now; null if it is void or not there. */
+    public @Nullable Entry entry(long id) {
+        return entries.get(id);
     }
 }

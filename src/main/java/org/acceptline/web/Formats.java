@@ -3,6 +3,7 @@ package org.acceptline.web;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import org.acceptline.decision.Classification;
 import org.acceptline.decision.Hours;
 import org.acceptline.decision.Outcome;
 import org.acceptline.decision.Words;
+import org.acceptline.logbook.Entry;
 
 /** How templates print hours, times and counts. */
 @TemplateExtension
@@ -60,5 +62,17 @@ public final class Formats {
         return Arrays.stream(Classification.values())
                 .map(one -> new Option(one.toString(), one + (one.counts() ? " (counts)" : " (does not count)")))
                 .toList();
+    }
+
+    public static String recordNumber(Long recordId) {
+        return Entry.Signature.numberOf(recordId);
+    }
+
+    public static String text(LocalDate date) {
+        return Words.date(date.atStartOfDay(ZoneOffset.UTC).toInstant(), ZoneOffset.UTC);
+    }
+
+    public static String roughHours(Long millis) {
+        return Hours.roughText(Hours.toDouble(millis));
     }
 }

@@ -81,3 +81,8 @@ document.addEventListener("click", (event) => {
 // A new test starts in the browser's own time zone.
 const zone = document.querySelector("#form-new-test:not(:has(.problem)) [name=timeZone]");
 if (zone) zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone ?? zone.value;
+
+// A filter applies as soon as one of its lists is changed.
+document.querySelector("[data-filter]")?.addEventListener("change", ({ target }) => {
+  if (target.matches("select")) target.form.requestSubmit();
+});

@@ -7,6 +7,9 @@ export const version = (page = document) => page.querySelector("[data-version]")
 /** Swaps in each element that matches, unless it holds typing or a refusal that the user has yet to deal with. */
 export function refreshRegions(page, selector) {
   if (Date.parse(version(page)) < Date.parse(version())) return;
+  // Signing and reopening change which forms there are.
+  const record = (copy) => copy.querySelector("[data-record]")?.dataset.record;
+  if (record(page) !== record(document) && !document.querySelector("[data-dirty]")) location.reload();
   for (const fresh of page.querySelectorAll(selector)) {
     const old = document.getElementById(fresh.id);
     if (old && !old.matches("[data-dirty], .htmx-request") && !old.querySelector("[data-dirty], .htmx-request")) {

@@ -103,4 +103,13 @@ public record Rig(Client client, long id) {
         }
         return items;
     }
+
+    public Client.Reply trySign(String more) {
+        return post("records", "{'password':'" + Lab.PASSWORD + "'" + (more.isEmpty() ? "" : "," + more) + "}");
+    }
+
+    /** Signs, and gives the record's path less its ending. */
+    public String sign() {
+        return "records/" + trySign("'remarks':'Witnessed'").created().get("id");
+    }
 }

@@ -75,7 +75,9 @@ public class TestsApi {
             @Schema(implementation = Object.class) JsonNode plan,
             @Nullable BigDecimal capHours,
             String atCap,
-            List<UnitsApi.UnitJson> units) {}
+            List<UnitsApi.UnitJson> units,
+            String logHead,
+            @Nullable Long recordId) {}
 
     record SettingsChange(
             @Nullable Long revision,
@@ -136,7 +138,9 @@ public class TestsApi {
                     CanonicalJson.MAPPER.valueToTree(settings.plan()),
                     settings.capHours(),
                     settings.atCap().toString(),
-                    UnitsApi.unitsOf(id, logs));
+                    UnitsApi.unitsOf(id, logs),
+                    test.logHead(),
+                    test.recordId());
         });
     }
 

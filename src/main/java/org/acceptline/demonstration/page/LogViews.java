@@ -1,14 +1,12 @@
 package org.acceptline.demonstration.page;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.acceptline.decision.Words;
@@ -59,10 +57,13 @@ class LogViews {
         return lines.stream()
                 .map(line -> {
                     Entry entry = lastSaid(test.id(), line);
+                    if (entry == null) {
+                        return new LogView.Row(line, "Unreadable", "Check the log, below.", "", null, true);
+                    }
                     return new LogView.Row(
                             line,
                             describer.summary(entry),
-                            asCorrections || line.voided() ? "Reason: " + line.reason() : detail(entry),
+                            asCorrections || line.voided() ? "Reason: " + line.reason() : Describer.detail(entry),
                             when(entry, describer.zone()),
                             places.get(line.id()),
                             !(entry instanceof Entry.Failure failure)
@@ -82,24 +83,12 @@ class LogViews {
                         + (saved.size() > 3 ? "; and " + (saved.size() - 3) + " more." : ".");
     }
 
-    Entry lastSaid(long testId, Line line) {
-        return (line.voided() ? logs.history(testId, line.id()).get(line.revision() - 2) : line).as(Entry.class);
-    }
-
-    private static String detail(Entry entry) {
-        Stream<@Nullable String> parts = Stream.empty();
-        if (entry instanceof Entry.Failure failure) {
-            parts = Stream.of(failure.description(), failure.part());
-        } else if (entry instanceof Entry.Operation run) {
-            parts = Stream.ofNullable(run.note());
-        } else if (entry instanceof Entry.Estimate estimate) {
-            parts = Stream.of(estimate.source());
-        } else if (entry instanceof Entry.CriticalTime critical) {
-            parts = Stream.of(critical.reason());
-        } else if (entry instanceof Entry.Request request) {
-            parts = Stream.of(request.reason());
-        }
-        return parts.filter(Objects::nonNull).collect(joining(" · "));
+    /** Null if someone has spoilt the row in the database: the page must still open, to report that. */
+    private @Nullable Entry lastSaid(long testId, Line line) {
+        return (line.voided() ? logs.history(testId, line.id()).stream() : Stream.of(line))
+                .flatMap(one -> one.readableEntry().stream())
+                .reduce((earlier, later) -> later)
+                .orElse(null);
     }
 
     private static String when(Entry entry, ZoneId zone) {

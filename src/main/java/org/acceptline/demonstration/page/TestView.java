@@ -9,11 +9,13 @@ import java.time.ZoneId;
 import java.util.List;
 import org.acceptline.chart.PlanChart;
 import org.acceptline.decision.Explanation;
+import org.acceptline.decision.PlanTable;
 import org.acceptline.decision.Verdict;
 import org.acceptline.demonstration.Demonstration;
 import org.acceptline.demonstration.Unit;
 import org.acceptline.demonstration.Units;
 import org.acceptline.logbook.Entry;
+import org.acceptline.web.Actor;
 import org.acceptline.web.Option;
 
 /** Everything on a test's page. */
@@ -69,5 +71,9 @@ public record TestView(
 
     public List<Option> stages() {
         return Option.allOf(Entry.Estimate.Stage.values());
+    }
+
+    public boolean takesEntries(Actor actor) {
+        return actor.isTester() && test.signedAs() == null;
     }
 }

@@ -69,9 +69,8 @@ class TestViews {
 
     private @Nullable Unit lastUnit(long id, Units units) {
         Optional<Unit> last = logs.before(id, Set.of(Kind.RUN, Kind.FAILURE), Long.MAX_VALUE, 1).stream()
-                .filter(line -> !line.voided())
-                .map(line -> units.withId(line.as(Entry.OfUnit.class).unitId()))
-                .filter(Unit::isOnTest)
+                .flatMap(line -> line.readableEntry().stream())
+                .flatMap(entry -> units.onTest().stream().filter(unit -> unit.id() == ((Entry.OfUnit) entry).unitId()))
                 .findFirst();
         return last.or(() -> Stream.concat(units.onTest().stream(), units.all().stream())
                         .findFirst())

@@ -1,15 +1,7 @@
-package org.acceptline.demonstration.page;
+package org.acceptline.decision;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.acceptline.decision.AtCap;
-import org.acceptline.decision.Boundaries;
-import org.acceptline.decision.Decision;
-import org.acceptline.decision.Gimrada;
-import org.acceptline.decision.Hours;
-import org.acceptline.decision.Outcome;
-import org.acceptline.decision.Rules;
-import org.acceptline.decision.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** A test's plan in hours. */

@@ -1,0 +1,180 @@
+package org.acceptline.dashboard;
+
+import io.smallrye.mutiny.Multi;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.acceptline.decision.Hours;
+import org.acceptline.decision.Outcome;
+import org.acceptline.decision.Verdict;
+import org.acceptline.input.Texts;
+import org.acceptline.logbook.Entry;
+import org.acceptline.tables.Table;
+import org.acceptline.web.Api;
+import org.acceptline.web.Download;
+import org.acceptline.web.Form;
+import org.acceptline.web.Listing;
+import org.acceptline.web.LiveUpdates;
+import org.acceptline.web.Role;
+import org.acceptline.web.Site;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@RolesAllowed(Role.READS)
+@Tag(name = "Dashboard")
+public class DashboardApi {
+    private static final String FILTERS =
+            "Takes the home page's query: q, verdict, programme, state (open, signed, attention), "
+                    + "sort (changed, name, verdict, hours, failures), group=none and page.";
+    private static final List<String> HEADERS = List.of(
+            "Id",
+            "Test",
+            "Programme",
+            "Equipment",
+            "Contract",
+            "Verdict",
+            "Signed",
+            "Required MTBF (h)",
+            "Hours",
+            "Ends if nothing fails (h)",
+            "Failures",
+            "Observed MTBF (h)",
+            "Hours a day",
+            "Earliest end",
+            "Latest end",
+            "Needs attention");
+
+    record Row(
+            long id,
+            String name,
+            @Nullable String programme,
+            @Nullable String equipment,
+            @Nullable String contractReference,
+            Outcome verdict,
+            @Nullable String signedAs,
+            BigDecimal requiredMtbfHours,
+            BigDecimal hours,
+            @Nullable BigDecimal nextEndHours,
+            int failures,
+            @Nullable BigDecimal observedMtbfHours,
+            BigDecimal hoursADay,
+            @Nullable LocalDate earliestEnd,
+            @Nullable LocalDate latestEnd,
+            List<String> attention) {
+
+        static Row of(TestRow row) {
+            Entry.Settings settings = row.settings();
+            Verdict verdict = row.verdict();
+            Entry.Signature.Conclusion signedAs = row.test().signedAs();
+            return new Row(
+                    row.test().id(),
+                    settings.name(),
+                    settings.programme(),
+                    settings.equipment(),
+                    settings.contractReference(),
+                    verdict.outcome(),
+                    signedAs == null ? null : signedAs.toString(),
+                    settings.requiredMtbfHours(),
+                    Hours.of(verdict.totalMillis()),
+                    Hours.ofNullable(row.nextEndMillis()),
+                    verdict.failures(),
+                    Hours.ofNullable(verdict.observedMtbfMillis()),
+                    Hours.of(row.pace().millisADay()),
+                    row.earliestEnd(),
+                    row.latestEnd(),
+                    row.attention());
+        }
+
+        List<@Nullable Object> cells() {
+            return Table.row(
+                    id,
+                    name,
+                    programme,
+                    equipment,
+                    contractReference,
+                    verdict.word(),
+                    signedAs,
+                    requiredMtbfHours,
+                    hours,
+                    nextEndHours,
+                    failures,
+                    observedMtbfHours,
+                    hoursADay,
+                    earliestEnd,
+                    latestEnd,
+                    String.join("; ", attention));
+        }
+    }
+
+    record Overview(Map<Outcome, Long> counts, long needingAttention, long pages, List<Row> items) {}
+
+    private final Api api;
+    private final Site site;
+    private final Dashboard dashboard;
+    private final PartFailures partFailures;
+    private final LiveUpdates live;
+
+    DashboardApi(Api api, Site site, Dashboard dashboard, PartFailures partFailures, LiveUpdates live) {
+        this.api = api;
+        this.site = site;
+        this.dashboard = dashboard;
+        this.partFailures = partFailures;
+        this.live = live;
+    }
+
+    @GET
+    @Path("dashboard")
+    @Operation(summary = "Show a page of the dashboard", description = FILTERS)
+    public Overview overview() {
+        DashboardView view = api.read(() -> dashboard.view(selection()));
+        return new Overview(
+                view.counts(),
+                view.attentionCount(),
+                view.pages(),
+                view.rows().stream().map(Row::of).toList());
+    }
+
+    @GET
+    @Path("dashboard.{format:csv|xlsx}")
+    @Operation(summary = "Export every test that the filters select", description = FILTERS)
+    public Response export(String format) {
+        Table table = new Table(
+                "Tests",
+                HEADERS,
+                api.read(() -> dashboard.rows(selection(), 0, Integer.MAX_VALUE)).stream()
+                        .map(row -> Row.of(row).cells())
+                        .toList());
+        return format.equals("csv")
+                ? Download.csv("tests", table)
+                : Download.workbook("tests", "Tests", List.of(table));
+    }
+
+    @GET
+    @Path("part-failures")
+    @Operation(summary = "List a programme's counted failures by part, most first")
+    public Listing<PartFailures.Part> parts(@RestQuery @Nullable String programme) {
+        return api.read(() -> Listing.whole(partFailures.of(Texts.name("programme", programme))));
+    }
+
+    @GET
+    @Path("events")
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @Operation(summary = "Hear of changes to any test")
+    public Multi<String> events() {
+        return live.ofAllTests(site);
+    }
+
+    private Selection selection() {
+        return Selection.of(Form.ofQuery("filter", site.request()));
+    }
+}

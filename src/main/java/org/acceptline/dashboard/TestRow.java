@@ -1,0 +1,52 @@
+package org.acceptline.dashboard;
+
+import io.quarkus.qute.RawString;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.acceptline.chart.PlanChart;
+import org.acceptline.decision.Verdict;
+import org.acceptline.demonstration.Demonstration;
+import org.acceptline.demonstration.Paces;
+import org.acceptline.logbook.Entry;
+import org.jspecify.annotations.Nullable;
+
+/** A test as the dashboard shows it. */
+public record TestRow(Demonstration test, Verdict verdict, Paces.Pace pace) {
+
+    public Entry.Settings settings() {
+        return test.settings();
+    }
+
+    public RawString chart() {
+        return new RawString(PlanChart.small(verdict));
+    }
+
+    public List<String> attention() {
+        return Attention.reasons(test, verdict, pace.asOf());
+    }
+
+    public boolean isRunning() {
+        return verdict.decision() == null && test.signedAs() == null;
+    }
+
+    /** Where it ends if nothing else fails; null once it is decided or closed. */
+    public @Nullable Long nextEndMillis() {
+        return isRunning() ? verdict.boundaries().stop(verdict.failures()).millis() : null;
+    }
+
+    /** When it ends at the recent pace if nothing else fails. Only rejection can come sooner. */
+    public @Nullable LocalDate earliestEnd() {
+        return dateAt(nextEndMillis());
+    }
+
+    /** When it reaches the longest time that its plan allows. */
+    public @Nullable LocalDate latestEnd() {
+        return dateAt(isRunning() ? verdict.boundaries().longestMillis() : null);
+    }
+
+    private @Nullable LocalDate dateAt(@Nullable Long millis) {
+        Instant instant = millis == null ? null : pace.after(millis - verdict.totalMillis());
+        return instant == null ? null : LocalDate.ofInstant(instant, settings().zone());
+    }
+}

@@ -1,0 +1,87 @@
+package org.acceptline.record;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import org.acceptline.decision.Basis;
+import org.acceptline.decision.Decision;
+import org.acceptline.decision.Explanation;
+import org.acceptline.decision.Hours;
+import org.acceptline.decision.Outcome;
+import org.acceptline.decision.Verdict;
+import org.acceptline.decision.Warning;
+import org.acceptline.decision.Words;
+import org.acceptline.logbook.Entry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All of a JSON record but its log and its signature. The component names are the format: add to them, never rename.
+ *
+ * @param number null in a draft, like the signing and the key
+ * @param logHead the hash of the log's last line, through which the signature covers the whole log
+ */
+public record RecordHead(
+        String format,
+        int formatVersion,
+        String status,
+        @Nullable String number,
+        @Nullable String organisation,
+        String software,
+        long testId,
+        boolean example,
+        Instant madeAt,
+        Entry.Settings settings,
+        Result result,
+        Entry.@Nullable Signature signing,
+        long logLength,
+        String logHead,
+        @Nullable String publicKey) {
+
+    static final String FORMAT = "acceptline-record";
+    static final int VERSION = 1;
+
+    /** The verdict in figures, which a replay must give again, and in the words that the signer saw. */
+    public record Result(Figures figures, Explanation explanation, List<Warning> warnings) {
+        static Result of(Verdict verdict, ZoneId zone) {
+            return new Result(Figures.of(verdict), Explanation.of(verdict, zone), verdict.warnings());
+        }
+    }
+
+    public record Figures(
+            Outcome verdict,
+            @Nullable Basis basis,
+            BigDecimal hours,
+            int failures,
+            @Nullable BigDecimal decidedAtHours,
+            @Nullable Integer decidedAtFailures,
+            @Nullable Instant decidedOn) {
+
+        static Figures of(Verdict verdict) {
+            Decision decision = verdict.decision();
+            return new Figures(
+                    verdict.outcome(),
+                    decision == null ? null : decision.basis(),
+                    Hours.of(verdict.totalMillis()),
+                    verdict.failures(),
+                    decision == null ? null : Hours.of(decision.millis()),
+                    decision == null ? null : decision.failures(),
+                    verdict.decidedOn());
+        }
+
+        String text() {
+            return verdict
+                    + (basis == null
+                            ? ""
+                            : " by " + basis.words() + " at " + decidedAtHours + " h with " + decidedAtFailures
+                                    + " counted")
+                    + " (" + hours + " h and " + Words.count(failures, "counted failure") + " in all)";
+        }
+    }
+
+    String fingerprint() {
+        return new SigningKey(requireNonNull(publicKey)).fingerprint();
+    }
+}
