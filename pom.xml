@@ -123,6 +123,7 @@
     <profile>
       <!-- The formatter check, Error Prone on all code and NullAway on the source. bin/test turns it on. -->
       <id>checks</id>
+      <properties><maven.compiler.failOnWarning>true</maven.compiler.failOnWarning></properties>
       <build>
         <plugins>
           <plugin>
@@ -133,7 +134,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
+              
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -33,8 +33,10 @@ create table demonstration (
     check ((outcome = 'CONTINUE') = (decided_on is null))
 );
 
+-- This table and run have no foreign key: checking one for each row would double the time of an import, and their
+-- only writer holds the test's row.
 create table log_line (
-    demonstration_id bigint      not null references demonstration,
+    demonstration_id bigint      not null,
     seq              bigint      not null,
     entry_id         bigint      not null,
     revision         integer     not null,

@@ -112,7 +112,8 @@ public final class PlanChart {
         if (referred.length > 0) {
             label(across.end() - 6, up.at(referred[referred.length - 1]) + 5, "end", Outcome.REFER, Svg.AMBER);
         }
-        int count = boundaries.lastCount() * 3 / 4;
+        // In whichever half the test's own label is not.
+        int count = boundaries.lastCount() * (2 * verdict.path().size() > boundaries.lastCount() ? 1 : 3) / 4;
         label(
                 across.at((rejectHours(count) + stopHours(count)) / 2),
                 up.at(count) + 5,

@@ -80,7 +80,7 @@ public class Corrections {
     }
 
     private Corrected voidFailure(Ledger ledger, Line latest, String reason) {
-        List<Long> dependents = failures.causedBy(ledger.testId(), latest.id());
+        List<Long> dependents = failures.causedFromOutside(ledger.testId(), latest.id(), latest.id());
         if (!dependents.isEmpty()) {
             throw Refusal.conflict(
                     "",
@@ -136,7 +136,7 @@ public class Corrections {
     }
 
     private static void requireUnused(Unit unit) {
-        if (unit.lastLogged() != null || unit.lastReadingId() != null || unit.runningSince() != null) {
+        if (unit.isUsed()) {
             throw Refusal.conflict(
                     "",
                     unit.serial() + " has entries or is running, so it cannot be removed. Take it off test instead.");

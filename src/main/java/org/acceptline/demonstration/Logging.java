@@ -52,16 +52,23 @@ public class Logging {
 
     private List<Long> log(Ledger ledger, List<? extends Entry.OfUnit> entries, IntFunction<String> prefix) {
         refuseOverlaps(ledger, entries, 0, prefix);
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i) instanceof Entry.Failure failure) {
+                requireCause(ledger, prefix.apply(i) + "causedBy", failure, 0);
+            }
+        }
+        return logChecked(ledger, entries);
+    }
+
+    /** Logs entries whose overlaps and causes have been checked. They get consecutive ids. */
+    public static List<Long> logChecked(Ledger ledger, Iterable<? extends Entry.OfUnit> entries) {
         List<Long> ids = new ArrayList<>();
         Map<Long, Entry.Failure> asked = new LinkedHashMap<>();
         for (Entry.OfUnit entry : entries) {
             Entry.OfUnit stored = entry;
-            if (entry instanceof Entry.Failure failure) {
-                requireCause(ledger, prefix.apply(ids.size()) + "causedBy", failure, ledger.nextId());
-                if (Requests.isNeeded(ledger, failure)) {
-                    asked.put(ledger.nextId(), failure);
-                    stored = failure.classified(Classification.UNCLASSIFIED, null, null);
-                }
+            if (entry instanceof Entry.Failure failure && Requests.isNeeded(ledger, failure)) {
+                asked.put(ledger.nextId(), failure);
+                stored = failure.classified(Classification.UNCLASSIFIED, null, null);
             }
             ids.add(ledger.add(stored));
         }
@@ -78,7 +85,8 @@ public class Logging {
         List<Run> runs = Arrays.stream(positions)
                 .mapToObj(i -> ((Entry.Operation) entries.get(i)).run())
                 .toList();
-        List<StoredRuns.Clash> clashes = storedRuns.clashes(ledger.testId(), ledger.units(), runs, replacedId);
+        List<StoredRuns.Clash> clashes =
+                storedRuns.clashes(ledger.testId(), ledger.units(), runs, id -> id == replacedId);
         if (!clashes.isEmpty()) {
             StoredRuns.Clash clash = clashes.get(0);
             String other = clash.stored()

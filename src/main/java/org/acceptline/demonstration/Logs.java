@@ -8,8 +8,10 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.acceptline.input.Refusal;
+import org.acceptline.logbook.Entry;
 import org.acceptline.logbook.Kind;
 import org.acceptline.logbook.Line;
 import org.acceptline.platform.Sql;
@@ -18,8 +20,11 @@ import org.acceptline.platform.Sql;
 @ApplicationScoped
 public class Logs {
     /** Each entry (o) with its latest revision (l). The limit keeps the planner to index look-ups. */
-    private static final String LATEST = """
-            select l.* from log_line o cross join lateral (
+    private static final String LATEST = "select l.* " + Logs.ENTRIES;
+
+    private static final int COPY_FROM = 200;
+    private static final String ENTRIES = """
+            from log_line o cross join lateral (
               select * from log_line where demonstration_id = o.demonstration_id and seq = coalesce(
                 (select seq from log_line where demonstration_id = o.demonstration_id and entry_id = o.seq and revision > 1
                  order by revision desc limit 1), o.seq) limit 1) l
@@ -93,8 +98,26 @@ public class Logs {
     }
 
     void append(long testId, List<Line> lines) {
-        LogLine.persist(lines.stream().map(line -> new LogLine(testId, line)));
+        if (lines.size() < COPY_FROM) {
+            LogLine.persist(lines.stream().map(line -> new LogLine(testId, line)));
+        } else {
+            sql.connected(connection -> LineCopier.copy(connection, testId, lines));
+        }
         LogLine.flush();
+    }
+
+    /** Streams the entries with ids in a range: what each said at first, and its latest revision. */
+    public void forEachEntry(long testId, Set<Kind> kinds, long firstId, long lastId, BiConsumer<Entry, Line> visitor) {
+        sql.forEach(
+                "select o.data as first_data, l.* " + ENTRIES + ofKinds(kinds)
+                        + " and o.seq between ? and ? order by o.seq",
+                row -> {
+                    Line latest = read(row);
+                    visitor.accept(latest.kind().read(row.getString("first_data")), latest);
+                },
+                testId,
+                firstId,
+                lastId);
     }
 
     private static List<Line> lines(String query, int limit, Object... values) {

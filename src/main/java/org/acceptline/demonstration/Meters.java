@@ -33,9 +33,8 @@ public class Meters {
         EntryChecks.of(ledger).onTest("at", unit, at);
         long reading = Amounts.millis(READING, hours, Amounts.MOST_HOURS);
         Long runId = null;
-        Long lastId = unit.lastReadingId();
-        if (lastId != null) {
-            Entry.MeterReading last = ledger.latest(lastId, null).as(Entry.MeterReading.class);
+        Entry.MeterReading last = lastOf(ledger, unit).orElse(null);
+        if (last != null) {
             if (at.isBefore(last.at())) {
                 throw Refusal.invalid(
                         "at",
@@ -44,9 +43,19 @@ public class Meters {
             }
             runId = newMeter ? null : logHoursSince(ledger, unit, last, at, reading);
         }
-        long id = ledger.add(new Entry.MeterReading(unit.id(), at, reading, newMeter, runId));
-        unit.readMeter(id);
+        return note(ledger, new Entry.MeterReading(unit.id(), at, reading, newMeter, runId));
+    }
+
+    /** Logs a reading whose hours are already logged, as the one that the next counts from. */
+    public static long note(Ledger ledger, Entry.MeterReading reading) {
+        long id = ledger.add(reading);
+        ledger.units().withId(reading.unitId()).readMeter(id);
         return id;
+    }
+
+    public static Optional<Entry.MeterReading> lastOf(Ledger ledger, Unit unit) {
+        return Optional.ofNullable(unit.lastReadingId())
+                .map(id -> ledger.latest(id, null).as(Entry.MeterReading.class));
     }
 
     private @Nullable Long logHoursSince(Ledger ledger, Unit unit, Entry.MeterReading last, Instant at, long reading) {

@@ -42,7 +42,7 @@ public final class Requests {
     }
 
     /** Closes the request that waits for a failure, once that failure has stopped counting. */
-    static void settle(Ledger ledger, long failureId, String reason) {
+    public static void settle(Ledger ledger, long failureId, String reason) {
         waitingFor(ledger, failureId)
                 .ifPresent(line -> ledger.revise(
                         line, line.as(Entry.Request.class).answered(Entry.Request.State.APPROVED), reason));

@@ -62,13 +62,16 @@ public class StoredFailures {
         return places;
     }
 
-    /** The failures that name this one as their cause. */
-    public List<Long> causedBy(long testId, long id) {
+    /** The failures outside a range of ids that name one inside it as their cause. */
+    public List<Long> causedFromOutside(long testId, long firstId, long lastId) {
         return sql.list(
-                "select id from failure where demonstration_id = ? and caused_by = ? order by id",
+                "select id from failure where demonstration_id = ? and caused_by between ? and ? and id not between ? and ? order by id",
                 row -> row.getLong(1),
                 testId,
-                id);
+                firstId,
+                lastId,
+                firstId,
+                lastId);
     }
 
     void remove(long testId, List<Long> ids) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.acceptline.decision.Run;
@@ -91,8 +92,8 @@ public class StoredRuns {
         return window.timeline().instantReaching(millis - window.base());
     }
 
-    /** Each new run that overlaps an earlier-starting new one or a stored one other than {@code replacedId}. */
-    public List<Clash> clashes(long testId, Units units, List<Run> runs, long replacedId) {
+    /** Each new run that overlaps an earlier-starting new one or a stored one that is not being replaced. */
+    public List<Clash> clashes(long testId, Units units, List<Run> runs, LongPredicate replaced) {
         Map<Long, List<Integer>> byUnit = IntStream.range(0, runs.size())
                 .boxed()
                 .collect(groupingBy(i -> runs.get(i).unitId()));
@@ -106,7 +107,7 @@ public class StoredRuns {
                 long to =
                         indexes.stream().mapToLong(i -> runs.get(i).end()).max().orElseThrow();
                 around(testId, List.of(unit), from, to).stream()
-                        .filter(old -> old.id() != replacedId)
+                        .filter(old -> !replaced.test(old.id()))
                         .forEach(old -> stored.put(old.run().start(), old));
             }
             int latest = -1;

@@ -78,6 +78,11 @@ public class Unit extends PanacheEntityBase {
         return runningSince == null ? null : instant(later(runningSince, lastRunEnd));
     }
 
+    /** Whether any entry names it, or it is running. */
+    public boolean isUsed() {
+        return lastLogged() != null || lastReadingId != null || runningSince != null;
+    }
+
     /** Where its next run most likely starts. */
     public @Nullable Instant resumesAt() {
         return instant(later(runningSince, lastRunEnd));

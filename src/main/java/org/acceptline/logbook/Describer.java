@@ -51,6 +51,9 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
             return "Critical time of " + hours(critical.availableHours());
         } else if (entry instanceof Entry.Request request) {
             return "Request to " + asked(request) + ", " + request.state();
+        } else if (entry instanceof Entry.Import file) {
+            return "Import of " + Words.count(file.runs(), "run") + " and " + Words.count(file.failures(), "failure")
+                    + " from " + file.fileName();
         } else if (entry instanceof Entry.Signature signature) {
             return "Signed as record " + Entry.Signature.numberOf(signature.recordId()) + ": "
                     + signature.decision().words().toLowerCase(Locale.ROOT);
@@ -99,6 +102,15 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
                     .entry("Caused by", request.causedBy())
                     .text("Grounds", request.reason())
                     .text("State", request.state());
+        } else if (entry instanceof Entry.Import file) {
+            facts.text("File", file.fileName())
+                    .text("SHA-256", file.sha256())
+                    .text("Sheet", file.sheet())
+                    .text("Layout", file.layout())
+                    .text("Runs", file.runs())
+                    .text("Failures", file.failures())
+                    .entry("First entry", file.firstId())
+                    .time("Nominal start", file.nominalStart());
         } else if (entry instanceof Entry.Signature signature) {
             facts.text("Record", Entry.Signature.numberOf(signature.recordId()))
                     .text("Decision", signature.decision().words())
@@ -187,6 +199,12 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
             parts = Stream.of(critical.reason());
         } else if (entry instanceof Entry.Request request) {
             parts = Stream.of(request.reason());
+        } else if (entry instanceof Entry.Import file) {
+            parts = Stream.of(
+                    file.nominalStart() == null
+                            ? null
+                            : "The file has no dates, so the dates of its entries are nominal",
+                    "SHA-256 " + file.sha256());
         } else if (entry instanceof Entry.Signature signature) {
             parts = Stream.of(signature.reason(), signature.remarks());
         } else if (entry instanceof Entry.Reopening reopening) {

@@ -1,6 +1,7 @@
 package org.acceptline.logbook;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Locale;
@@ -18,6 +19,9 @@ public sealed interface Entry {
     /** An entry about one unit, which it names by the id of the unit's own entry. */
     sealed interface OfUnit extends Entry {
         long unitId();
+
+        /** Its instant; for a run, its start. */
+        Instant at();
     }
 
     /** The test itself. Always entry 1; a change of settings is a revision of it. */
@@ -57,6 +61,15 @@ public sealed interface Entry {
             Instant end,
             long operatingMillis,
             @Nullable String note) implements OfUnit {
+        @Override
+        public Instant at() {
+            return start;
+        }
+
+        public Operation movedBy(Duration shift) {
+            return new Operation(unitId, start.plus(shift), end.plus(shift), operatingMillis, note);
+        }
+
         public Run run() {
             return new Run(unitId, start.toEpochMilli(), end.toEpochMilli(), operatingMillis);
         }
@@ -76,6 +89,21 @@ public sealed interface Entry {
             @Nullable String correctiveAction,
             @Nullable Long repairMillis)
             implements OfUnit {
+
+        public Failure movedBy(Duration shift) {
+            return new Failure(
+                    unitId,
+                    at.plus(shift),
+                    earliestAt == null ? null : earliestAt.plus(shift),
+                    classification,
+                    description,
+                    part,
+                    causedBy,
+                    reason,
+                    cause,
+                    correctiveAction,
+                    repairMillis);
+        }
 
         public Instant earliest() {
             return earliestAt == null ? at : earliestAt;
@@ -193,4 +221,27 @@ public sealed interface Entry {
 
     /** Opens a signed log again, which supersedes its record. */
     record Reopening(long recordId, String reason) implements Entry {}
+
+    /**
+     * A file that was imported. The entries that it made have the ids from {@code firstId} up to its own.
+     *
+     * @param unit the one unit that its rows were given to, if it had no column for that
+     * @param nominalStart for a file with no dates: the made-up instant at which its units start side by side
+     */
+    record Import(
+            String fileName,
+            String sha256,
+            @Nullable String sheet,
+            String layout,
+            @Nullable String unit,
+            long firstId,
+            int runs,
+            int failures,
+            @Nullable Instant nominalStart)
+            implements Entry {
+
+        public Import startingAt(Instant start) {
+            return new Import(fileName, sha256, sheet, layout, unit, firstId, runs, failures, start);
+        }
+    }
 }

@@ -16,6 +16,7 @@ public enum Kind {
     ESTIMATE("estimate", Entry.Estimate.class),
     CRITICAL_TIME("critical-time", Entry.CriticalTime.class),
     REQUEST("request", Entry.Request.class),
+    IMPORT("import", Entry.Import.class),
     SIGNATURE("signature", Entry.Signature.class),
     REOPENING("reopening", Entry.Reopening.class);
 
@@ -44,7 +45,7 @@ public enum Kind {
         return kind;
     }
 
-    Entry read(String data) {
+    public Entry read(String data) {
         return CanonicalJson.read(data, type);
     }
 

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param undrawn the codes of the characters that no font could draw
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared or changed
 public record Pdf(byte[] bytes, List<String> undrawn) {
     /** Where a template wants to be told of characters that could not be drawn. */
     private static final String NOTE_PLACE = "<p class=\"undrawn\"/>";

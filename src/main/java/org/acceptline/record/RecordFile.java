@@ -21,6 +21,7 @@ import org.acceptline.logbook.Line;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON record, gzipped. It is written and read a line of the log at a time, so its size does not matter. */
+@SuppressWarnings("ArrayRecordComponent") // never compared or changed
 record RecordFile(byte[] gzipped) {
 
     /** What a file holds besides its log. */

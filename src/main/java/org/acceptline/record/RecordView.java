@@ -172,6 +172,10 @@ public final class RecordView {
                         ? null
                         : Words.date(Instant.ofEpochMilli(span.getMin()), zone()) + " to "
                                 + Words.date(Instant.ofEpochMilli(span.getMax()), zone()),
+                "Nominal dates",
+                replay.current(Entry.Import.class).values().stream().noneMatch(file -> file.nominalStart() != null)
+                        ? null
+                        : "Hours were imported from a file with no dates. Their dates are nominal: the units are taken to have run side by side.",
                 "Time zone",
                 settings.timeZone(),
                 "Supersedes",

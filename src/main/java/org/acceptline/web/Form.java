@@ -4,6 +4,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -106,6 +107,10 @@ public final class Form {
 
     public String value(String name) {
         return values.getOrDefault(name, "");
+    }
+
+    public Map<String, String> values() {
+        return Collections.unmodifiableMap(values);
     }
 
     /** Every value but passwords and the CSRF token. */

@@ -9,6 +9,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.acceptline.input.Refusal;
+import org.acceptline.tables.TableLimits;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** What happens to every request before and after the resources: headers, size limits and error answers. */
@@ -39,13 +40,17 @@ public class Gate {
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin")
                 .putHeader("Cache-Control", "no-store");
+        boolean carriesFile = request.normalizedPath().endsWith("/imports");
         if (Http.isApi(request)) {
-            // The API reads JSON whatever the client calls it; curl calls it a form.
-            request.request().headers().set("Content-Type", MediaType.APPLICATION_JSON);
+            // A route reads what it expects, whatever the client calls it; curl calls everything a form.
+            request.request()
+                    .headers()
+                    .set("Content-Type", carriesFile ? MediaType.APPLICATION_OCTET_STREAM : MediaType.APPLICATION_JSON);
         }
+        int limit = carriesFile ? TableLimits.FILE_BYTES : Limits.BODY_BYTES;
         String length = Http.header(request, "Content-Length");
-        if (length.matches("\\d{1,18}") && Long.parseLong(length) > Limits.BODY_BYTES) {
-            refuseUnread(request, Limits.tooLarge(Limits.BODY_BYTES));
+        if (length.matches("\\d{1,18}") && Long.parseLong(length) > limit) {
+            refuseUnread(request, Limits.tooLarge(limit));
         } else {
             request.next();
         }

@@ -84,5 +84,5 @@ if (zone) zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone ?? zone.
 
 // A filter applies as soon as one of its lists is changed.
 document.querySelector("[data-filter]")?.addEventListener("change", ({ target }) => {
-  if (target.matches("select")) target.form.requestSubmit();
+  if (target.matches("select, [type=checkbox]")) target.form.requestSubmit();
 });

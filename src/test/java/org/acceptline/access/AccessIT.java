@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
-import jakarta.persistence.Timeout;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import org.acceptline.support.Lab;
 import org.acceptline.support.Waiting;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class AccessIT {
     @Test

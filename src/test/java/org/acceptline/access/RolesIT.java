@@ -126,6 +126,7 @@ class RolesIT {
         return route.substring(route.indexOf(' ') + 1)
                 .replace("{id}", String.valueOf(testId))
                 .replace("{format}", "csv")
+                .replace("{layout}", "log")
                 .replaceAll("\\{\\w+}", "999999");
     }
 

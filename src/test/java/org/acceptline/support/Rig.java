@@ -1,11 +1,15 @@
 package org.acceptline.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** One test, through the API. Times are hours after {@link #START}. */
@@ -111,5 +115,35 @@ public record Rig(Client client, long id) {
     /** Signs, and gives the record's path less its ending. */
     public String sign() {
         return "records/" + trySign("'remarks':'Witnessed'").created().get("id");
+    }
+
+    public Client.Reply upload(String query, byte[] file) {
+        return client.send("POST", path() + "/imports?" + query, file);
+    }
+
+    public Client.Reply upload(String query, String file) {
+        return upload(query, file.getBytes(UTF_8));
+    }
+
+    /** The runs and failures without their ids and authors, in a fixed order. */
+    public List<String> contents() {
+        List<JsonNode> entries = all("entries");
+        Map<Long, String> instants = entries.stream()
+                .collect(toMap(
+                        entry -> entry.get("id").asLong(),
+                        entry -> entry.path("at").asText()));
+        return entries.stream()
+                .map(entry -> {
+                    ObjectNode fields =
+                            ((ObjectNode) entry).without(List.of("id", "revision", "author", "recordedAt", "voided"));
+                    return (fields.has("causedBy")
+                                    ? fields.put(
+                                            "causedBy",
+                                            instants.get(fields.get("causedBy").asLong()))
+                                    : fields)
+                            .toString();
+                })
+                .sorted()
+                .toList();
     }
 }

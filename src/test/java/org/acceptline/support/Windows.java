@@ -1,5 +1,7 @@
 package org.acceptline.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Chromium windows on the shared server, each with its own cookies. */
@@ -95,5 +98,21 @@ public final class Windows {
                         text,
                         new com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions()
                                 .setTimeout(20_000));
+    }
+
+    /** No serious or critical violation by axe, with everything unfolded, and no sideways scrolling. */
+    public static void assertAccessible(Page page) {
+        page.waitForLoadState();
+        page.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)");
+        assertThat(new com.deque.html.axecore.playwright.AxeBuilder(page)
+                        .analyze().getViolations().stream()
+                                .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                                .map(rule -> rule.getId() + " "
+                                        + rule.getNodes().get(0).getHtml()))
+                .as(page.url())
+                .isEmpty();
+        assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                .as(page.url())
+                .isEqualTo(true);
     }
 }

@@ -2,9 +2,7 @@ package org.acceptline.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Page;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
@@ -49,20 +47,6 @@ class AccessibilityIT {
 
     private static void check(Page page, String path) {
         assertThat(page.navigate(path).status()).as(path).isEqualTo(path.contains("no-such") ? 404 : 200);
-        assertAccessible(page);
-    }
-
-    static void assertAccessible(Page page) {
-        page.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)");
-        assertThat(new AxeBuilder(page)
-                        .analyze().getViolations().stream()
-                                .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-                                .map(rule -> rule.getId() + " "
-                                        + rule.getNodes().get(0).getHtml()))
-                .as(page.url())
-                .isEmpty();
-        assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
-                .as(page.url())
-                .isEqualTo(true);
+        Windows.assertAccessible(page);
     }
 }

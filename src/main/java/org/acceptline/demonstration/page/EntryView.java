@@ -75,7 +75,8 @@ public record EntryView(
         return !latest().voided()
                 && switch (latest().kind()) {
                     case RUN, FAILURE, METER -> actor.isTester();
-                    case UNIT -> actor.isTester() && units.withId(latest().id()).lastLogged() == null;
+                    case UNIT ->
+                        actor.isTester() && !units.withId(latest().id()).isUsed();
                     case ESTIMATE, CRITICAL_TIME -> actor.isManager();
                     default -> false;
                 };
