@@ -12,6 +12,7 @@ create table demonstration (
     critical_millis       bigint check (critical_millis > 0),
     final_estimate_millis bigint check (final_estimate_millis > 0),
     hours_logged          boolean     not null,
+    changed_mid_test      boolean     not null,
     log_length            bigint      not null,
     log_head              text        not null,
     changed_at            timestamptz not null,

@@ -17,7 +17,8 @@ class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.acceptline");
-    private static final String[] PLAIN = Stream.of("decision", "input", "logbook", "chart", "tables")
+    private static final String[] PLAIN = Stream.of(
+                    "decision", "input", "logbook", "chart", "tables", "statistics", "plans")
             .map(name -> "org.acceptline." + name)
             .toArray(String[]::new);
 

@@ -78,7 +78,7 @@ public class AccessApi {
     @RolesAllowed(Role.READS)
     @Operation(summary = "Revoke one of your tokens")
     public void revokeToken(long tokenId) {
-        revokeUserToken(api.actor().accountId(), tokenId);
+        revoke(api.actor().accountId(), tokenId);
     }
 
     @GET
@@ -139,6 +139,10 @@ public class AccessApi {
     @RolesAllowed(Role.ADMINISTERS)
     @Operation(summary = "Revoke a user's token")
     public void revokeUserToken(long userId, long tokenId) {
+        revoke(userId, tokenId);
+    }
+
+    private void revoke(long userId, long tokenId) {
         api.write(tokenId, Long.class, id -> {
             credentials.revokeToken(userId, id);
             return id;

@@ -17,6 +17,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Optional;
+import org.acceptline.input.Refusal;
 import org.acceptline.web.Actor;
 import org.acceptline.web.Http;
 import org.acceptline.web.Role;
@@ -29,6 +30,8 @@ import org.acceptline.web.Trouble;
 @ApplicationScoped
 public class Authentication implements HttpAuthenticationMechanism {
     static final String SESSION_COOKIE = "acceptline-session";
+
+    private static final String REFUSAL = "acceptline.refusal";
 
     private final Credentials credentials;
     private final Passwords passwords;
@@ -48,7 +51,12 @@ public class Authentication implements HttpAuthenticationMechanism {
 
     private Optional<Actor> actor(RoutingContext request) {
         if (asksForToken(request)) {
-            return authorization(request, "Basic ").flatMap(this::byPassword);
+            try {
+                return authorization(request, "Basic ").flatMap(this::byPassword);
+            } catch (Refusal tooSoon) {
+                request.put(REFUSAL, tooSoon);
+                return Optional.empty();
+            }
         }
         Optional<String> token = authorization(request, "Bearer ");
         if (token.isPresent()) {
@@ -96,7 +104,10 @@ public class Authentication implements HttpAuthenticationMechanism {
         boolean browsing = Http.header(request, "Sec-Fetch-Mode").equals("navigate");
         boolean script = !Http.header(request, "HX-Request").isEmpty()
                 || Http.header(request, "Accept").contains("event-stream");
-        if (script
+        Refusal refusal = request.get(REFUSAL);
+        if (refusal != null) {
+            Trouble.of(refusal).send(request);
+        } else if (script
                 || (!browsing
                         && (Http.isApi(request) || request.normalizedPath().startsWith("/q/")))) {
             request.response()

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 public class SignInPages {
     /** A path below the root, and so never another site. */
-    private static final Pattern LOCAL_PATH = Pattern.compile("\\w[\\w./~%?&=+*:,-]{0,2000}");
+    private static final Pattern LOCAL_PATH = Pattern.compile("[\\w?][\\w./~%?&=+*:,-]{0,2000}");
 
     private static final Set<String> OWN_FIELDS = Set.of("signInName", "next", "resume");
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.acceptline.decision.Hours;
 import org.acceptline.decision.Outcome;
 import org.acceptline.decision.Verdict;
+import org.acceptline.demonstration.Outlook;
 import org.acceptline.input.Texts;
 import org.acceptline.logbook.Entry;
 import org.acceptline.tables.Table;
@@ -70,7 +71,8 @@ public class DashboardApi {
             BigDecimal hoursADay,
             @Nullable LocalDate earliestEnd,
             @Nullable LocalDate latestEnd,
-            List<String> attention) {
+            List<String> attention,
+            @Nullable Outlook forecast) {
 
         static Row of(TestRow row) {
             Entry.Settings settings = row.settings();
@@ -92,7 +94,8 @@ public class DashboardApi {
                     Hours.of(row.pace().millisADay()),
                     row.earliestEnd(),
                     row.latestEnd(),
-                    row.attention());
+                    row.attention(),
+                    row.outlook());
         }
 
         List<@Nullable Object> cells() {

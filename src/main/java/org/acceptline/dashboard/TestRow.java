@@ -1,12 +1,12 @@
 package org.acceptline.dashboard;
 
 import io.quarkus.qute.RawString;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.acceptline.chart.PlanChart;
 import org.acceptline.decision.Verdict;
 import org.acceptline.demonstration.Demonstration;
+import org.acceptline.demonstration.Outlook;
 import org.acceptline.demonstration.Paces;
 import org.acceptline.logbook.Entry;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,12 @@ public record TestRow(Demonstration test, Verdict verdict, Paces.Pace pace) {
     }
 
     private @Nullable LocalDate dateAt(@Nullable Long millis) {
-        Instant instant = millis == null ? null : pace.after(millis - verdict.totalMillis());
-        return instant == null ? null : LocalDate.ofInstant(instant, settings().zone());
+        return millis == null
+                ? null
+                : pace.dateAfter(millis - verdict.totalMillis(), settings().zone());
+    }
+
+    public @Nullable Outlook outlook() {
+        return Outlook.of(test, verdict, pace);
     }
 }

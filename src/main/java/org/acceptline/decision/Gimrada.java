@@ -1,26 +1,22 @@
 package org.acceptline.decision;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Table 2 of S. Presser, "Reliability of Photogrammetric Equipment" (1965), read by failure count. */
 public final class Gimrada {
     public static final String NAME = "gimrada";
     public static final BigDecimal CAP_HOURS = BigDecimal.valueOf(1500);
 
-    public static final Plan PLAN = new Plan(
+    public static final Plan PLAN = Plan.rejectingLast(
             NAME,
-            multiples("3 3 3.58 4.27 4.96 5.65 6.34 7.03 7.72 8.41 9.1 9.79 10.3 10.3 10.3"),
-            rejectingFrom(8, multiples("3.32 4.01 4.7 5.39 6.08 6.77 7.46 10.3")),
+            Plan.multiples("3 3 3.58 4.27 4.96 5.65 6.34 7.03 7.72 8.41 9.1 9.79 10.3 10.3 10.3"),
+            Plan.multiples("3.32 4.01 4.7 5.39 6.08 6.77 7.46 10.3"),
             BigDecimal.valueOf(2),
             Plan.Anchor.UPPER,
             "Table 2 of S. Presser, Reliability of Photogrammetric Equipment, 1965.");
 
-    private static final List<BigDecimal> PRINTED_MULTIPLES = multiples(
+    private static final List<BigDecimal> PRINTED_MULTIPLES = Plan.multiples(
             "3.00 3.32 3.58 4.01 4.27 4.70 4.96 5.39 5.65 6.08 6.34 6.77 7.03 7.46 7.72 8.15 8.41 9.10 9.79 10.30");
 
     /** At {@code multiple}, up to {@code accepts} failures accept and {@code rejects} or more reject. */
@@ -45,15 +41,5 @@ public final class Gimrada {
                 .filter(time -> time == null || time.compareTo(multiple) < 0)
                 .count();
         return new PrintedRow(multiple, (int) accepting - 1, (int) notRejecting);
-    }
-
-    private static List<BigDecimal> multiples(String spaced) {
-        return Pattern.compile(" ").splitAsStream(spaced).map(BigDecimal::new).toList();
-    }
-
-    private static List<@Nullable BigDecimal> rejectingFrom(int count, List<BigDecimal> times) {
-        List<@Nullable BigDecimal> reject = new ArrayList<>(Collections.nCopies(count, null));
-        reject.addAll(times);
-        return reject;
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,5 +54,32 @@ public record Plan(
         return requiredIs == Anchor.UPPER
                 ? "the plan's upper value; its lower value is 1/" + ratio + " of that"
                 : "the plan's lower value; its upper value is " + ratio + " times that";
+    }
+
+    /** A plan whose highest failure counts have these reject times, and whose lower ones cannot reject. */
+    public static Plan rejectingLast(
+            String name,
+            List<BigDecimal> accept,
+            List<BigDecimal> lastRejects,
+            BigDecimal ratio,
+            Anchor requiredIs,
+            String source) {
+        List<@Nullable BigDecimal> reject =
+                new ArrayList<>(Collections.nCopies(accept.size() + 1 - lastRejects.size(), null));
+        reject.addAll(lastRejects);
+        return new Plan(name, accept, reject, ratio, requiredIs, source);
+    }
+
+    public static List<BigDecimal> multiples(String spaced) {
+        return Pattern.compile(" ").splitAsStream(spaced).map(BigDecimal::new).toList();
+    }
+
+    /** The plan's lower MTBF, as a multiple of the required one. */
+    public double lowerMultiple() {
+        return requiredIs == Anchor.LOWER ? 1 : 1 / discriminationRatio.doubleValue();
+    }
+
+    public double upperMultiple() {
+        return lowerMultiple() * discriminationRatio.doubleValue();
     }
 }

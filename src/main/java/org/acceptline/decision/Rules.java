@@ -2,6 +2,7 @@ package org.acceptline.decision;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,5 +67,25 @@ public record Rules(
 
     public Boundaries boundaries() {
         return new Boundaries(this);
+    }
+
+    /** These rules with critical time declared, and its estimate taken to be good enough. */
+    public Rules withCriticalTime(long millis) {
+        return new Rules(plan, requiredMillis, capMillis, atCap, millis, requiredMillis + 1);
+    }
+
+    /** Whether the cap and critical time end a test at the same points under both. */
+    public boolean hasShortcutsOf(Rules other) {
+        return Objects.equals(effectiveCapMillis(), other.effectiveCapMillis())
+                && (effectiveCapMillis() == null || atCap == other.atCap)
+                && Objects.equals(acceptingCriticalMillis(0), other.acceptingCriticalMillis(0));
+    }
+
+    public double upperHours() {
+        return Hours.toDouble(requiredMillis) * plan.upperMultiple();
+    }
+
+    public double lowerHours() {
+        return Hours.toDouble(requiredMillis) * plan.lowerMultiple();
     }
 }

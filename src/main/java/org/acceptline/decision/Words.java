@@ -60,4 +60,14 @@ public final class Words {
         ZonedDateTime local = instant.atZone(zone);
         return DATE.format(local) + ", " + local.toLocalTime() + " " + ZONE.format(local);
     }
+
+    /** A chance, which is never rounded to certainty. */
+    public static String percent(double chance) {
+        if (chance > 0 && chance < 0.0005) {
+            return "under 0.1%";
+        }
+        return chance < 1 && chance > 0.9995
+                ? "over 99.9%"
+                : String.format(Locale.ROOT, "%.1f%%", 100 * chance).replace(".0%", "%");
+    }
 }

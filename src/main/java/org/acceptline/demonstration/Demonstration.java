@@ -1,5 +1,6 @@
 package org.acceptline.demonstration;
 
+import java.security.Signature;
 import static java.util.stream.Collectors.joining;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -47,6 +48,7 @@ public class Demonstration extends PanacheEntityBase {
     private @Nullable Long criticalMillis;
     private @Nullable Long finalEstimateMillis;
     private boolean hoursLogged;
+    private boolean changedMidTest;
     private long logLength;
     private String logHead = Line.ORIGIN;
     private Instant changedAt;
@@ -130,6 +132,15 @@ public class Demonstration extends PanacheEntityBase {
     /** Whether a run was ever logged, even one since voided. */
     public boolean hasHours() {
         return hoursLogged;
+    }
+
+    /** Whether the cap or critical time came to end it at other points after hours were logged. */
+    boolean changedMidTest() {
+        return changedMidTest;
+    }
+
+    void noteChangeMidTest() {
+        changedMidTest = true;
     }
 
     public long logLength() {

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.function.Function;
 import org.acceptline.decision.Boundaries;
 import org.acceptline.decision.Evidence;
+import org.acceptline.decision.Rules;
 import org.acceptline.decision.Verdict;
 import org.acceptline.input.Refusal;
 import org.acceptline.logbook.Entry;
+import org.acceptline.statistics.Assessment;
 import org.acceptline.web.Actor;
 import org.acceptline.web.LiveUpdates;
 
@@ -72,8 +74,12 @@ public class Demonstrations {
 
     private <T> Changed<T> change(Demonstration test, Actor actor, Function<Ledger, T> work) {
         Ledger ledger = new Ledger(test, actor, clock.instant(), logs, totals);
+        Rules before = test.rules();
         T result = work.apply(ledger);
         ledger.flush();
+        if (test.hasHours() && !before.hasShortcutsOf(test.rules())) {
+            test.noteChangeMidTest();
+        }
         Boundaries boundaries = new Boundaries(test.rules());
         Evidence evidence = failures.evidence(test.id(), ledger.units(), boundaries.longestMillis());
         Verdict verdict = Verdict.of(boundaries, evidence);
@@ -85,5 +91,9 @@ public class Demonstrations {
     public Verdict verdict(Demonstration test, Units units) {
         Boundaries boundaries = new Boundaries(test.rules());
         return Verdict.of(boundaries, failures.evidence(test.id(), units, boundaries.longestMillis()));
+    }
+
+    public Assessment assess(Demonstration test, Verdict verdict, Assessment.Asked asked) {
+        return Assessment.of(verdict, failures.sums(test.id()), asked, test.changedMidTest());
     }
 }

@@ -1,8 +1,12 @@
 package org.acceptline.demonstration;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +23,11 @@ public class Paces {
     /** Operating time for each unit of calendar time, as of an instant. */
     public record Pace(double ratio, Instant asOf) {
         /** When this much more will have been run; null if that is never, or over a century away. */
-        public @Nullable Instant after(long operatingMillis) {
+        public @Nullable LocalDate dateAfter(long operatingMillis, ZoneId zone) {
             double millis = operatingMillis / ratio;
-            return ratio > 0 && millis / DAY < FURTHEST_DAYS ? asOf.plusMillis((long) millis) : null;
+            return ratio > 0 && millis / DAY < FURTHEST_DAYS
+                    ? LocalDate.ofInstant(asOf.plusMillis((long) millis), zone)
+                    : null;
         }
 
         public long millisADay() {
@@ -33,6 +39,10 @@ public class Paces {
 
     Paces(Sql sql) {
         this.sql = sql;
+    }
+
+    public Pace of(long testId, Instant now) {
+        return requireNonNull(of(List.of(testId), now).get(testId));
     }
 
     /** Over the last two weeks, or since the first hours if those are later, but over no less than a day. */

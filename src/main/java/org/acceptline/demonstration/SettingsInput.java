@@ -10,10 +10,10 @@ import org.acceptline.decision.AtCap;
 import org.acceptline.decision.Gimrada;
 import org.acceptline.decision.Plan;
 import org.acceptline.input.Amounts;
-import org.acceptline.input.PlanInput;
 import org.acceptline.input.Texts;
 import org.acceptline.input.Times;
 import org.acceptline.logbook.Entry;
+import org.acceptline.plans.PlanInput;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,10 @@ public record SettingsInput(
         @Schema(description = "An IANA name; default UTC") @Nullable
         String timeZone,
 
-        @Schema(implementation = Object.class, description = "A plan's name; default gimrada") @Nullable
+        @Schema(
+                implementation = Object.class,
+                description = "A name from /plans, a recipe, or a table; default gimrada")
+        @Nullable
         JsonNode plan,
 
         @Schema(implementation = BigDecimal.class, nullable = true, description = "Default 1500; null is no cap")
@@ -43,7 +46,7 @@ public record SettingsInput(
 
         @Schema(enumeration = {"accept", "refer"}) @Nullable String atCap) {
 
-    Entry.Settings toSettings(Entry.@Nullable Settings present) {
+    public Entry.Settings toSettings(Entry.@Nullable Settings present) {
         Entry.Settings base = present != null
                 ? present
                 : new Entry.Settings(

@@ -14,6 +14,7 @@ import org.acceptline.decision.Run;
 import org.acceptline.decision.Timeline;
 import org.acceptline.logbook.Entry;
 import org.acceptline.platform.Sql;
+import org.acceptline.statistics.FailureSums;
 
 /** The current failures of each test, each with its place in accumulated time. */
 @ApplicationScoped
@@ -163,5 +164,20 @@ public class StoredFailures {
                     to,
                     to);
         }
+    }
+
+    FailureSums sums(long testId) {
+        return sql.first(
+                        "select count(*), sum(hours), case when min(hours) > 0 then sum(ln(nullif(hours, 0))) end, count(repair), sum(repair)"
+                                + " from (select place / 3.6e6::float8 hours, repair_millis / 3.6e6::float8 repair from failure where demonstration_id = ? and "
+                                + COUNTED + ") counted",
+                        row -> new FailureSums(
+                                row.getInt(1),
+                                row.getDouble(2),
+                                row.getObject(3, Double.class),
+                                row.getInt(4),
+                                row.getDouble(5)),
+                        testId)
+                .orElseThrow();
     }
 }

@@ -3,9 +3,7 @@ package org.acceptline.demonstration;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
-import org.acceptline.decision.Gimrada;
 import org.acceptline.decision.Hours;
-import org.acceptline.decision.Rules;
 import org.acceptline.input.Amounts;
 import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
@@ -13,6 +11,7 @@ import org.acceptline.logbook.CanonicalJson;
 import org.acceptline.logbook.Entry;
 import org.acceptline.logbook.Kind;
 import org.acceptline.logbook.Line;
+import org.acceptline.plans.PlanInput;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -72,24 +71,15 @@ public final class Terms {
     /** Declares critical time, or replaces the declaration that stands. */
     public static long declareCriticalTime(Ledger ledger, CriticalTimeInput input) {
         String field = "availableHours";
-        Rules rules = ledger.test().rules();
-        if (!rules.plan().allowsShortcuts()) {
-            throw Refusal.invalid(field, "Only the " + Gimrada.NAME + " plan has critical time.");
-        }
-        BigDecimal hours = Amounts.setting(field, input.availableHours());
-        if (Hours.toMillis(hours) >= rules.shortcutLimitMillis()) {
-            throw Refusal.invalid(
-                    field,
-                    "This must be less than three times the required MTBF, "
-                            + Hours.exactText(rules.shortcutLimitMillis()) + ".");
-        }
+        long available = PlanInput.criticalMillis(field, ledger.test().rules(), input.availableHours());
         long logged =
                 ledger.units().all().stream().mapToLong(Unit::operatingMillis).sum();
-        if (Hours.toMillis(hours) < logged) {
+        if (available < logged) {
             throw Refusal.invalid(
                     field, "This cannot be less than the " + Hours.exactText(logged) + " already logged.");
         }
-        Entry.CriticalTime declared = new Entry.CriticalTime(hours, Texts.paragraph("reason", input.reason()));
+        Entry.CriticalTime declared =
+                new Entry.CriticalTime(Hours.of(available), Texts.paragraph("reason", input.reason()));
         List<Line> standing = ledger.current(Kind.CRITICAL_TIME);
         return standing.isEmpty()
                 ? ledger.add(declared)

@@ -22,6 +22,7 @@ import org.acceptline.tables.DateTexts;
 import org.acceptline.tables.NumberTexts;
 import org.acceptline.tables.Row;
 import org.acceptline.tables.TableFile;
+import org.acceptline.web.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,7 +11,6 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayInputStream;
@@ -35,8 +34,8 @@ import org.acceptline.web.Form;
 import org.acceptline.web.FormReader;
 import org.acceptline.web.Http;
 import org.acceptline.web.Pages;
+import org.acceptline.web.Progress;
 import org.acceptline.web.Role;
-import org.acceptline.web.Site;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +57,6 @@ public class ImportPages {
         static native TemplateInstance preview(Preview page);
     }
 
-    private final Site site;
     private final Pages pages;
     private final FormReader forms;
     private final Transactions transactions;
@@ -70,7 +68,6 @@ public class ImportPages {
     private final Progress progress;
 
     ImportPages(
-            Site site,
             Pages pages,
             FormReader forms,
             Transactions transactions,
@@ -80,7 +77,7 @@ public class ImportPages {
             Importer importer,
             Undoing undoing,
             Progress progress) {
-        this.site = site;
+
         this.pages = pages;
         this.forms = forms;
         this.transactions = transactions;
@@ -166,8 +163,7 @@ public class ImportPages {
                     ImportOptions options = ImportOptions.of(form.values(), NOT_OPTIONS);
                     String saveAs = Texts.optionalName("saveAs", form.text("saveAs"));
                     try (ReceivedFile file = uploads.open(id, uploadId)) {
-                        Report report = progress.tracking(
-                                jobKey(id), job -> importer.store(id, pages.actor(), file, options, job));
+                        Report report = progress.tracking(job -> importer.store(id, pages.actor(), file, options, job));
                         Columns columns = requireNonNull(report.columns());
                         if (saveAs != null) {
                             ImportMapping.save(
@@ -182,13 +178,6 @@ public class ImportPages {
                     }
                 },
                 refused -> Templates.preview(preview(id, uploadId, refused, refused)));
-    }
-
-    @GET
-    @Path("progress")
-    @Produces(MediaType.APPLICATION_JSON)
-    public Progress.State progress(long id) {
-        return progress.of(jobKey(id));
     }
 
     @POST
@@ -208,8 +197,7 @@ public class ImportPages {
         ImportOptions options =
                 transactions.reading(() -> ImportMapping.applied(ImportOptions.of(values.values(), NOT_OPTIONS)));
         try (ReceivedFile file = transactions.reading(() -> uploads.open(id, uploadId))) {
-            Report report =
-                    progress.tracking(jobKey(id), job -> importer.preview(id, pages.actor(), file, options, job));
+            Report report = progress.tracking(job -> importer.preview(id, pages.actor(), file, options, job));
             return transactions.reading(() -> new Preview(
                     Demonstration.withId(id),
                     uploadId,
@@ -219,10 +207,6 @@ public class ImportPages {
                     ImportMapping.all().stream().map(ImportMapping::name).toList(),
                     sent));
         }
-    }
-
-    private String jobKey(long id) {
-        return id + " " + site.actor().accountId();
     }
 
     private TemplateInstance startPage(long id, @Nullable Form sent) {

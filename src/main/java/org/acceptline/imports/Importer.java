@@ -3,7 +3,6 @@ package org.acceptline.imports;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.BitSet;
@@ -24,8 +23,10 @@ import org.acceptline.demonstration.Meters;
 import org.acceptline.demonstration.StoredRuns;
 import org.acceptline.input.Refusal;
 import org.acceptline.logbook.Entry;
+import org.acceptline.platform.Transactions;
 import org.acceptline.tables.TableFile;
 import org.acceptline.web.Actor;
+import org.acceptline.web.Progress;
 
 /** Imports a file, all or nothing. A preview is the same work rolled back, so the two cannot differ. */
 @ApplicationScoped
@@ -33,13 +34,20 @@ class Importer {
     private static final long LARGE_FILE_BYTES = 1 << 20;
 
     private final Demonstrations tests;
+    private final Transactions transactions;
     private final Logs logs;
     private final StoredRuns storedRuns;
     private final NominalDates nominalDates;
     /** A large file takes much of the heap, so they go one at a time. */
     private final Semaphore largeFiles = new Semaphore(1, true);
 
-    Importer(Demonstrations tests, Logs logs, StoredRuns storedRuns, NominalDates nominalDates) {
+    Importer(
+            Demonstrations tests,
+            Logs logs,
+            StoredRuns storedRuns,
+            NominalDates nominalDates,
+            Transactions transactions) {
+        this.transactions = transactions;
         this.tests = tests;
         this.logs = logs;
         this.storedRuns = storedRuns;
@@ -56,12 +64,7 @@ class Importer {
     }
 
     Report preview(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
-        return QuarkusTransaction.requiringNew().call(() -> {
-            Report report = attempt(testId, actor, file, options, progress);
-            // The verdict was worked out from the stored rows; nothing of it is kept.
-            QuarkusTransaction.setRollbackOnly();
-            return report;
-        });
+        return transactions.trying(() -> attempt(testId, actor, file, options, progress));
     }
 
     private Report attempt(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {

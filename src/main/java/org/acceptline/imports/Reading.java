@@ -14,6 +14,7 @@ import org.acceptline.input.Problem;
 import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
 import org.acceptline.tables.TableLimits;
+import org.acceptline.web.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a file into runs and failures, for one test. Each layout's reader works through it. */

@@ -24,4 +24,16 @@ public class Transactions {
             return work.get();
         });
     }
+
+    /** Does the work in a transaction of its own and then rolls that back, to see what it would give. */
+    public <T> T trying(Supplier<T> work) {
+        return QuarkusTransaction.suspendingExisting().call(() -> {
+            QuarkusTransaction.begin();
+            try {
+                return work.get();
+            } finally {
+                QuarkusTransaction.rollback();
+            }
+        });
+    }
 }

@@ -1,5 +1,6 @@
 package org.acceptline.record;
 
+import java.security.Signature;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -9,12 +10,14 @@ import java.util.List;
 import org.acceptline.decision.Basis;
 import org.acceptline.decision.Decision;
 import org.acceptline.decision.Explanation;
+import org.acceptline.decision.Fact;
 import org.acceptline.decision.Hours;
 import org.acceptline.decision.Outcome;
 import org.acceptline.decision.Verdict;
 import org.acceptline.decision.Warning;
 import org.acceptline.decision.Words;
 import org.acceptline.logbook.Entry;
+import org.acceptline.statistics.Assessment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +38,7 @@ public record RecordHead(
         Instant madeAt,
         Entry.Settings settings,
         Result result,
+        Statistics statistics,
         Entry.@Nullable Signature signing,
         long logLength,
         String logHead,
@@ -47,6 +51,13 @@ public record RecordHead(
     public record Result(Figures figures, Explanation explanation, List<Warning> warnings) {
         static Result of(Verdict verdict, ZoneId zone) {
             return new Result(Figures.of(verdict), Explanation.of(verdict, zone), verdict.warnings());
+        }
+    }
+
+    /** The risks, bounds and trend in words, and the confidence that the bounds have. */
+    public record Statistics(BigDecimal confidence, List<Fact> facts) {
+        static Statistics of(Assessment assessment) {
+            return new Statistics(BigDecimal.valueOf(assessment.asked().confidence()), assessment.facts());
         }
     }
 

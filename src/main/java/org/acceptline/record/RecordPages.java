@@ -11,11 +11,13 @@ import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
 import java.util.List;
 import org.acceptline.chart.PlanChart;
+import org.acceptline.chart.RiskCharts;
 import org.acceptline.decision.Explanation;
 import org.acceptline.decision.Verdict;
 import org.acceptline.demonstration.Demonstration;
 import org.acceptline.demonstration.Demonstrations;
 import org.acceptline.demonstration.Units;
+import org.acceptline.statistics.Assessment;
 import org.acceptline.web.Form;
 import org.acceptline.web.Option;
 import org.acceptline.web.Pages;
@@ -28,6 +30,7 @@ public class RecordPages {
     public record View(
             Demonstration test,
             Verdict verdict,
+            Assessment assessment,
             List<Records.Listed> records,
             @Nullable String organisation,
             @Nullable Form sent) {
@@ -47,8 +50,12 @@ public class RecordPages {
             return new RawString(PlanChart.full(verdict));
         }
 
+        public RiskCharts riskCharts() {
+            return RiskCharts.of(assessment.risks());
+        }
+
         public Form form(String id) {
-            return Form.named(id).unless(sent);
+            return Form.named(id).with("confidence", 90).unless(sent);
         }
 
         public boolean needsReason() {
@@ -103,7 +110,9 @@ public class RecordPages {
                                     form.text("remarks"),
                                     form.text("decision"),
                                     form.text("reason"),
-                                    form.value("logHead")));
+                                    form.value("logHead"),
+                                    form.percent("confidence"),
+                                    form.hours("missionHours")));
                     return "tests/" + id + "/record";
                 },
                 refused -> page(id, refused));
@@ -137,9 +146,11 @@ public class RecordPages {
 
     private TemplateInstance page(long id, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
+        Verdict verdict = tests.verdict(test, Units.of(id));
         return Templates.records(new View(
                 test,
-                tests.verdict(test, Units.of(id)),
+                verdict,
+                tests.assess(test, verdict, Assessment.Asked.USUAL),
                 records.of(id),
                 Installation.get().organisation(),
                 sent));

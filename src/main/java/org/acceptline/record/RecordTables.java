@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.acceptline.decision.Fact;
 import org.acceptline.decision.Hours;
 import org.acceptline.decision.PlanTable;
 import org.acceptline.logbook.Entry;
@@ -151,6 +152,7 @@ record RecordTables(RecordView view) {
                                 .toList(),
                         view.identity(),
                         view.requirement(),
+                        view.head().statistics().facts(),
                         view.signature(),
                         view.proof())
                 .flatMap(List::stream)

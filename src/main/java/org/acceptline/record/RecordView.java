@@ -19,8 +19,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import org.acceptline.chart.BoundsChart;
+import org.acceptline.chart.RiskCharts;
 import org.acceptline.decision.Evidence;
 import org.acceptline.decision.Explanation;
+import org.acceptline.decision.Fact;
 import org.acceptline.decision.Hours;
 import org.acceptline.decision.Outcome;
 import org.acceptline.decision.Plan;
@@ -34,6 +37,7 @@ import org.acceptline.logbook.Describer;
 import org.acceptline.logbook.Entry;
 import org.acceptline.logbook.Line;
 import org.acceptline.logbook.Replay;
+import org.acceptline.statistics.Risks;
 import org.acceptline.web.Formats;
 import org.jspecify.annotations.Nullable;
 
@@ -284,5 +288,13 @@ public final class RecordView {
         return head.signing() == null
                 ? Formats.style(head.result().figures().verdict())
                 : head.signing().decision().toString();
+    }
+
+    public RiskCharts riskCharts() {
+        return RiskCharts.of(Risks.of(verdict.rules()));
+    }
+
+    public @Nullable String boundsChart() {
+        return BoundsChart.of(verdict, head.statistics().confidence().doubleValue());
     }
 }

@@ -1,5 +1,6 @@
 package org.acceptline.record;
 
+import java.security.Signature;
 import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.runtime.StartupEvent;
@@ -11,7 +12,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.acceptline.decision.Verdict;
 import org.acceptline.demonstration.Demonstration;
 import org.acceptline.demonstration.Demonstrations;
 import org.acceptline.demonstration.Logs;
@@ -21,6 +21,7 @@ import org.acceptline.logbook.Entry;
 import org.acceptline.logbook.Kind;
 import org.acceptline.logbook.Line;
 import org.acceptline.platform.Sql;
+import org.acceptline.statistics.Assessment;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -66,15 +67,26 @@ class Records {
                 pair.getPublic().getEncoded());
     }
 
-    void freeze(Demonstration test, Verdict verdict, Entry.Signature signing, Installation installation, Instant now) {
-        RecordHead head = head(test, verdict, signing, installation, now);
+    void freeze(
+            Demonstration test,
+            Assessment assessment,
+            Entry.Signature signing,
+            Installation installation,
+            Instant now) {
+        RecordHead head = head(test, assessment, signing, installation, now);
         new SignedRecord(signing.recordId(), head, file(head, installation.sign(CanonicalJson.of(head)))).persist();
     }
 
     /** The test as it stands, unsigned. */
-    RecordFile draft(Demonstration test) {
+    RecordFile draft(Demonstration test, Assessment.Asked asked) {
         return file(
-                head(test, tests.verdict(test, Units.of(test.id())), null, Installation.get(), clock.instant()), null);
+                head(
+                        test,
+                        tests.assess(test, tests.verdict(test, Units.of(test.id())), asked),
+                        null,
+                        Installation.get(),
+                        clock.instant()),
+                null);
     }
 
     List<Listed> of(long testId) {
@@ -102,7 +114,7 @@ class Records {
 
     private RecordHead head(
             Demonstration test,
-            Verdict verdict,
+            Assessment assessment,
             Entry.@Nullable Signature signing,
             Installation installation,
             Instant now) {
@@ -117,7 +129,8 @@ class Records {
                 test.isExample(),
                 now,
                 test.settings(),
-                RecordHead.Result.of(verdict, test.settings().zone()),
+                RecordHead.Result.of(assessment.verdict(), test.settings().zone()),
+                RecordHead.Statistics.of(assessment),
                 signing,
                 test.logLength(),
                 test.logHead(),

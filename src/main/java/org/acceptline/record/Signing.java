@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
 import java.util.List;
 import org.acceptline.access.Passwords;
 import org.acceptline.access.User;
@@ -18,6 +19,7 @@ import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
 import org.acceptline.logbook.Entry;
 import org.acceptline.logbook.Kind;
+import org.acceptline.statistics.Assessment;
 import org.acceptline.web.Actor;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +45,12 @@ class Signing {
             String decision,
 
             @Nullable String reason,
-            @Nullable String logHead) {}
+            @Nullable String logHead,
+
+            @Schema(description = "Of the record's bounds; default 0.9") @Nullable
+            BigDecimal confidence,
+
+            @Nullable BigDecimal missionHours) {}
 
     private final Demonstrations tests;
     private final Passwords passwords;
@@ -115,7 +122,15 @@ class Signing {
                             previous);
                     ledger.add(signature);
                     ledger.flush();
-                    records.freeze(ledger.test(), verdict, signature, installation, ledger.now());
+                    records.freeze(
+                            ledger.test(),
+                            tests.assess(
+                                    ledger.test(),
+                                    verdict,
+                                    Assessment.Asked.of(request.confidence(), request.missionHours())),
+                            signature,
+                            installation,
+                            ledger.now());
                     return signature.recordId();
                 })
                 .result();

@@ -1,5 +1,6 @@
 package org.acceptline.record;
 
+import jakarta.ws.rs.core.Request;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -7,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.acceptline.demonstration.Demonstration;
 import org.acceptline.logbook.Entry;
+import org.acceptline.statistics.Assessment;
 import org.acceptline.web.Api;
 import org.acceptline.web.Listing;
 import org.acceptline.web.Role;
@@ -84,6 +86,10 @@ public class SigningApi {
             description = "`annex` adds the run log to the PDF.")
     public Response draft(long id, String format, @RestQuery boolean annex) {
         return RecordsApi.export(
-                api.read(() -> records.draft(Demonstration.withId(id))), null, "test-" + id + "-draft", format, annex);
+                api.read(() -> records.draft(Demonstration.withId(id), Assessment.Asked.USUAL)),
+                null,
+                "test-" + id + "-draft",
+                format,
+                annex);
     }
 }

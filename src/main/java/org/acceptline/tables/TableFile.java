@@ -1,5 +1,6 @@
 package org.acceptline.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -243,5 +244,19 @@ public final class TableFile {
             }
         }
         return false;
+    }
+
+    /** Reads rows that were typed or pasted. */
+    public static void ofText(String text, Predicate<String> isKnown, Consumer<TableFile> reader) {
+        try {
+            Path file = Files.createTempFile("acceptline-table", null);
+            try {
+                reader.accept(open(Files.write(file, text.getBytes(UTF_8)), new Hints(null, null, null), isKnown));
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -150,4 +150,17 @@ public final class Form {
     public @Nullable String notice() {
         return notice;
     }
+
+    /** A percentage, with or without its sign, as a share of one. */
+    public @Nullable BigDecimal percent(String name) {
+        String text = text(name);
+        if (text == null) {
+            return null;
+        }
+        BigDecimal percent = Numbers.number(name, text.replace("%", ""));
+        if (percent.signum() <= 0 || percent.compareTo(BigDecimal.valueOf(100)) >= 0) {
+            throw Refusal.invalid(name, "This is in per cent: more than 0 and less than 100.");
+        }
+        return percent.movePointLeft(2);
+    }
 }

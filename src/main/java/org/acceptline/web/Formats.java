@@ -75,4 +75,12 @@ public final class Formats {
     public static String roughHours(Long millis) {
         return Hours.roughText(Hours.toDouble(millis));
     }
+
+    public static String roughHours(Double hours) {
+        return Hours.roughText(hours);
+    }
+
+    public static String percent(Double chance) {
+        return Words.percent(chance);
+    }
 }

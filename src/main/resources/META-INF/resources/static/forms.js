@@ -16,7 +16,10 @@ function sendThroughSignIn(form, values) {
   document.body.appendChild(plain).submit();
 }
 
-const postingForm = (event) => event.detail.requestConfig?.elt.closest?.("form[hx-post]");
+function postingForm(event) {
+  const sender = event.detail.requestConfig?.elt;
+  return sender?.matches("form[hx-post]") ? sender : null;
+}
 
 document.addEventListener("htmx:beforeSwap", (event) => {
   const form = postingForm(event);

@@ -22,14 +22,13 @@ document.addEventListener("change", ({ target }) => {
 let polling = null;
 
 document.addEventListener("submit", ({ target }) => {
-  const address = target.dataset.progress;
-  if (!address || polling) return;
+  if (!("progress" in target.dataset) || polling) return;
   const panel = Object.assign(document.createElement("label"), { className: "working", role: "status" });
   const words = panel.appendChild(document.createElement("span"));
   const bar = panel.appendChild(document.createElement("progress"));
   polling = setInterval(async () => {
     document.body.append(panel);
-    const { step, done, total } = await fetch(address).then((answer) => answer.json()).catch(() => ({ step: "Working" }));
+    const { step, done, total } = await fetch("progress").then((answer) => answer.json()).catch(() => ({ step: "Working" }));
     words.textContent = step + (done ? `: ${done.toLocaleString("en")}` : "…") + (done && total ? ` of ${total.toLocaleString("en")}` : "");
     if (total) Object.assign(bar, { max: total, value: done });
     else bar.removeAttribute("value");

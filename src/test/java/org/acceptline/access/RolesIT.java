@@ -61,7 +61,7 @@ class RolesIT {
                                 : clients.get(role);
                         String answer = knock(client, route.getKey(), testId);
                         assertThat(answer)
-                                .as(ROLES.get(role))
+                                .as(route.getKey() + " as " + ROLES.get(role))
                                 .isEqualTo(
                                         role >= ROLES.indexOf(route.getValue())
                                                 ? "admitted"
@@ -72,16 +72,11 @@ class RolesIT {
 
     @Test
     void everyFormRefusesAPostWithNoCsrfToken() throws IOException {
-        Client forged = Lab.ADMIN
-                .with("Content-Type", "application/x-www-form-urlencoded")
-                .with("Cookie", "acceptline-csrf=ours");
+        
         assertThat(listed().keySet())
                 .filteredOn(route -> route.startsWith("POST") && !route.contains("/api/"))
                 .isNotEmpty()
-                .allSatisfy(route -> assertThat(forged.send("POST", path(route, 1), "csrf=theirs".getBytes(UTF_8))
-                                .status())
-                        .as(route)
-                        .isIn(403, 415));
+                .allSatisfy(route -> assertThat(post(Lab.ADMIN, path(route, 1), "theirs").expect(403).text()).as(route).contains("did not come from this site"));
         Lab.ADMIN.with("Sec-Fetch-Site", "same-site").form("/tests/new").expect(403);
     }
 
@@ -108,18 +103,25 @@ class RolesIT {
             opened.body().close();
             response = opened;
         } else {
-            response = (path.startsWith("/api/")
-                            ? client.send(method, path, "null")
-                            : client.form(path, "organisation", "\0"))
-                    .response();
+            Client.Reply reply = path.startsWith("/api/") ? client.send(method, path, "null") : post(client, path, "ours");
+            assertThat(reply.text()).as(route).doesNotContain("nothing at this address");
+            response = reply.response();
         }
-        assertThat(response.statusCode()).isLessThan(500).isNotEqualTo(405);
+        assertThat(response.statusCode()).as(route).isLessThan(500).isNotIn(405, 415);
         if (response.statusCode() == 401
                 || response.headers().firstValue("Location").orElse("").matches("/sign-in.+")
                 || (client.equals(Lab.NOBODY) && response.statusCode() == 303)) {
             return "sign in";
         }
         return response.statusCode() == 403 ? "forbidden" : "admitted";
+    }
+
+    /** The organisation is one that cannot be stored, since an empty one would be a change. */
+    private static Client.Reply post(Client client, String path, String csrf) {
+        boolean upload = path.endsWith("/imports");
+        String body = upload ? "--x\r\nContent-Disposition: form-data; name=\"csrf\"\r\n\r\n" + csrf + "\r\n--x--\r\n" : "organisation=%00&csrf=" + csrf;
+        return client.with("Cookie", "acceptline-csrf=ours").with("Content-Type", upload ? "multipart/form-data; boundary=x" : "application/x-www-form-urlencoded")
+                .send("POST", path, body.getBytes(UTF_8));
     }
 
     private static String path(String route, long testId) {

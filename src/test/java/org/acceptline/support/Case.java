@@ -29,6 +29,7 @@ public record Case(
     private static final String SEVEN = "10 20 30 40 50 60 70";
 
     /** The paper's rows: hours for a required 100, the failures that accept, and those that reject. */
+    @SuppressWarnings("MutablePublicArray")
     public static final int[][] TABLE_2 = {
         {300, 1, 8},
         {332, 1, 8},

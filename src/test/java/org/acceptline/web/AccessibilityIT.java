@@ -36,6 +36,8 @@ class AccessibilityIT {
                             test + "/record",
                             "/" + signed.path(),
                             "/" + signed.path() + "/record",
+                            "/planning",
+                            test + "/statistics?missionHours=8&availableHours=200",
                             "/account",
                             "/users",
                             "/users/1",

@@ -7,11 +7,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import org.acceptline.decision.Plan;
 import org.acceptline.demonstration.Demonstration;
 import org.acceptline.demonstration.Demonstrations;
 import org.acceptline.demonstration.Logs;
 import org.acceptline.demonstration.Terms;
 import org.acceptline.logbook.Entry;
+import org.acceptline.plans.NamedPlans;
 import org.acceptline.web.Form;
 import org.acceptline.web.Pages;
 import org.acceptline.web.Role;
@@ -23,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 public class SettingsPage {
     @CheckedTemplate
     static class Templates {
-        static native TemplateInstance settings(
-                Demonstration test, int revision, Form form, NewTestPage.Choices choices);
+        static native TemplateInstance settings(Demonstration test, int revision, Form form, PlanFields choices);
     }
 
     private final Pages pages;
@@ -48,17 +49,33 @@ public class SettingsPage {
                 form,
                 () -> tests.change(id, pages.actor(), ledger -> {
                             Terms.changeSettings(
-                                    ledger, form.whole("seen"), NewTestPage.input(form, null), form.text("reason"));
+                                    ledger,
+                                    form.whole("seen"),
+                                    new PlanFields(
+                                                    form,
+                                                    ledger.test().settings().plan())
+                                            .input(null),
+                                    form.text("reason"));
                             return "tests/" + id;
                         })
                         .result(),
                 refused -> page(id, refused));
     }
 
+    /** Stores nothing: the same page, with the risks of what is typed. */
+    @POST
+    @Path("risks")
+    public Response risks(long id, Form form) {
+        return pages.show(() -> page(id, form));
+    }
+
     private TemplateInstance page(long id, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
         Entry.Settings settings = test.settings();
-        Form form = Form.named("settings")
+        Form form = PlanFields.blank("settings")
+                .with(
+                        "plan",
+                        NamedPlans.named(settings.plan().name()).map(Plan::name).orElse(null))
                 .with("name", settings.name())
                 .with("equipment", settings.equipment())
                 .with("programme", settings.programme())
@@ -66,8 +83,10 @@ public class SettingsPage {
                 .with("requiredMtbfHours", settings.requiredMtbfHours())
                 .with("timeZone", settings.timeZone())
                 .with("capHours", settings.capHours())
-                .with("atCap", settings.atCap());
+                .with("atCap", settings.atCap())
+                .unless(sent)
+                .with("fixed", test.hasHours() ? "yes" : null);
         return Templates.settings(
-                test, logs.latest(id, Entry.Settings.ID).revision(), form.unless(sent), NewTestPage.Choices.current());
+                test, logs.latest(id, Entry.Settings.ID).revision(), form, new PlanFields(form, settings.plan()));
     }
 }

@@ -12,11 +12,14 @@ import org.acceptline.decision.Explanation;
 import org.acceptline.decision.PlanTable;
 import org.acceptline.decision.Verdict;
 import org.acceptline.demonstration.Demonstration;
+import org.acceptline.demonstration.Outlook;
 import org.acceptline.demonstration.Unit;
 import org.acceptline.demonstration.Units;
 import org.acceptline.logbook.Entry;
+import org.acceptline.statistics.Assessment;
 import org.acceptline.web.Actor;
 import org.acceptline.web.Option;
+import org.jspecify.annotations.Nullable;
 
 /** Everything on a test's page. */
 public record TestView(
@@ -27,6 +30,8 @@ public record TestView(
         LogView log,
         List<LogView.Row> declarations,
         List<LogView.Row> requests,
+        Assessment assessment,
+        @Nullable Outlook outlook,
         Instant now) {
 
     public String path() {

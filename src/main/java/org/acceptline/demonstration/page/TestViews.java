@@ -2,16 +2,20 @@ package org.acceptline.demonstration.page;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.acceptline.decision.Hours;
+import org.acceptline.decision.Verdict;
 import org.acceptline.decision.Words;
 import org.acceptline.demonstration.Demonstration;
 import org.acceptline.demonstration.Demonstrations;
 import org.acceptline.demonstration.Logs;
+import org.acceptline.demonstration.Outlook;
+import org.acceptline.demonstration.Paces;
 import org.acceptline.demonstration.Requests;
 import org.acceptline.demonstration.Unit;
 import org.acceptline.demonstration.Units;
@@ -20,6 +24,7 @@ import org.acceptline.logbook.Describer;
 import org.acceptline.logbook.Entry;
 import org.acceptline.logbook.Kind;
 import org.acceptline.logbook.Line;
+import org.acceptline.statistics.Assessment;
 import org.acceptline.web.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +34,11 @@ class TestViews {
     private final Demonstrations tests;
     private final Logs logs;
     private final LogViews logViews;
+    private final Paces paces;
     private final Clock clock;
 
-    TestViews(Demonstrations tests, Logs logs, LogViews logViews, Clock clock) {
+    TestViews(Demonstrations tests, Logs logs, LogViews logViews, Paces paces, Clock clock) {
+        this.paces = paces;
         this.tests = tests;
         this.logs = logs;
         this.logViews = logViews;
@@ -56,15 +63,19 @@ class TestViews {
                 since == null ? "" : logViews.savedSince(test, describer, since));
         List<Line> requests =
                 test.waitingRequests() == 0 ? List.of() : Requests.waiting(logs.current(id, Kind.REQUEST));
+        Verdict verdict = tests.verdict(test, units);
+        Instant now = clock.instant();
         return new TestView(
                 test,
-                tests.verdict(test, units),
+                verdict,
                 units,
                 forms,
                 logViews.page(test, describer, filter, query.whole("before")),
                 logViews.rows(test, describer, logs.current(id, Kind.ESTIMATE, Kind.CRITICAL_TIME), false),
                 logViews.rows(test, describer, requests, false),
-                clock.instant());
+                tests.assess(test, verdict, Assessment.Asked.USUAL),
+                Outlook.of(test, verdict, paces.of(id, now)),
+                now);
     }
 
     private @Nullable Unit lastUnit(long id, Units units) {

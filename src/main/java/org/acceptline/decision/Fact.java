@@ -1,14 +1,14 @@
-package org.acceptline.record;
+package org.acceptline.decision;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A labelled value in a record. */
+/** A labelled value on a page or in a record. */
 public record Fact(String label, String value) {
 
     /** The labels and values, given by turns, less those whose value is null. */
-    static List<Fact> listOf(@Nullable Object... labelsAndValues) {
+    public static List<Fact> listOf(@Nullable Object... labelsAndValues) {
         List<Fact> facts = new ArrayList<>();
         for (int i = 0; i < labelsAndValues.length; i += 2) {
             Object value = labelsAndValues[i + 1];

@@ -1,0 +1,165 @@
+package org.acceptline.demonstration.page;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.acceptline.chart.RiskCharts;
+import org.acceptline.decision.AtCap;
+import org.acceptline.decision.Gimrada;
+import org.acceptline.decision.Hours;
+import org.acceptline.decision.Plan;
+import org.acceptline.decision.Rules;
+import org.acceptline.decision.Words;
+import org.acceptline.demonstration.Demonstration;
+import org.acceptline.demonstration.SettingsInput;
+import org.acceptline.input.Amounts;
+import org.acceptline.input.Refusal;
+import org.acceptline.logbook.CanonicalJson;
+import org.acceptline.plans.NamedPlans;
+import org.acceptline.plans.OwnTable;
+import org.acceptline.plans.PastedTable;
+import org.acceptline.plans.PlanInput;
+import org.acceptline.statistics.Risks;
+import org.acceptline.web.Form;
+import org.acceptline.web.Option;
+import org.jspecify.annotations.Nullable;
+
+/** The plan and requirement in a form of settings, and the risks that they come to. */
+public record PlanFields(Form form, @Nullable Plan present) {
+    private static final String OWN = "own";
+    private static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
+            .filter(zone -> zone.equals("UTC")
+                    || (zone.contains("/") && !zone.startsWith("Etc/") && !zone.startsWith("SystemV/")))
+            .sorted()
+            .toList();
+    private static final List<Option> NAMED = NamedPlans.ALL.stream()
+            .map(plan -> new Option(plan.name(), label(plan)))
+            .toList();
+
+    /** The risks of what is typed so far, or why they cannot be given. */
+    public record Shown(@Nullable Risks risks, @Nullable RiskCharts charts, String text) {}
+
+    /** A form with the defaults of the plan's fields. */
+    static Form blank(String id) {
+        return Form.named(id)
+                .with("plan", Gimrada.NAME)
+                .with("capHours", Gimrada.CAP_HOURS)
+                .with(PastedTable.FIELD, PastedTable.HEADER)
+                .with("discriminationRatio", 2);
+    }
+
+    /** The settings in the form. A plan left empty is the test's present one. */
+    SettingsInput input(@Nullable List<String> units) {
+        Plan plan = plan();
+        BigDecimal cap = plan.allowsShortcuts() ? form.hours("capHours") : null;
+        return new SettingsInput(
+                form.value("name"),
+                form.hours("requiredMtbfHours"),
+                units,
+                form.value("equipment"),
+                form.value("programme"),
+                form.value("contractReference"),
+                form.text("timeZone"),
+                plan.equals(present) ? null : CanonicalJson.MAPPER.valueToTree(OwnTable.of(plan)),
+                cap == null ? NullNode.getInstance() : DecimalNode.valueOf(cap),
+                form.text("atCap"));
+    }
+
+    private Plan plan() {
+        String name = form.text("plan");
+        if (name == null) {
+            return requireNonNullElse(present, Gimrada.PLAN);
+        }
+        return name.equals(OWN)
+                ? PastedTable.read(
+                        form.value(PastedTable.FIELD), form.number("discriminationRatio"), form.text("requiredIs"))
+                : Refusal.under("plan", () -> PlanInput.named(name, step -> {}));
+    }
+
+    public Shown shown() {
+        try {
+            Plan plan = plan();
+            if (form.text("requiredMtbfHours") == null) {
+                return new Shown(
+                        null,
+                        null,
+                        plan.source() + " The required MTBF is " + plan.anchorText() + ". Type it to see the risks.");
+            }
+            BigDecimal cap = form.hours("capHours");
+            Risks risks = Risks.of(new Rules(
+                    plan,
+                    Hours.toMillis(Amounts.setting("requiredMtbfHours", form.hours("requiredMtbfHours"))),
+                    cap == null ? null : Hours.toMillis(Amounts.setting("capHours", cap)),
+                    form.value("atCap").equals("refer") ? AtCap.REFER : AtCap.ACCEPT,
+                    null,
+                    null));
+            return new Shown(risks, RiskCharts.of(risks), plan.source());
+        } catch (Refusal refusal) {
+            return new Shown(
+                    null,
+                    null,
+                    "The risks cannot be shown yet. "
+                            + refusal.problems().get(0).message());
+        }
+    }
+
+    public List<Option> plans() {
+        List<Option> plans = new ArrayList<>();
+        String chosen = form.value("plan");
+        if (present != null && NamedPlans.named(present.name()).isEmpty()) {
+            plans.add(new Option("", label(present)));
+        }
+        if (chosen.contains(":")) {
+            plans.add(new Option(chosen, chosen.substring(0, chosen.indexOf(':')) + ", from the planning page"));
+        }
+        if (isFixed()) {
+            return Stream.concat(
+                            plans.stream(),
+                            NAMED.stream().filter(option -> option.value().equals(chosen)))
+                    .toList();
+        }
+        plans.addAll(NAMED);
+        plans.add(new Option(OWN, "The contract's own table"));
+        return plans;
+    }
+
+    /** Whether the plan and the required MTBF can no longer be changed. */
+    public boolean isFixed() {
+        return form.checked("fixed");
+    }
+
+    private static String label(Plan plan) {
+        Risks risks = Risks.of(Rules.tableOnly(plan, 1000 * Hours.MILLIS));
+        return plan.name() + ": ratio " + plan.discriminationRatio() + ", risks " + Words.percent(risks.producer())
+                + " and " + Words.percent(risks.consumer())
+                + (plan.accept()
+                                        .get(0)
+                                        .compareTo(
+                                                plan.accept().get(plan.accept().size() - 1))
+                                == 0
+                        ? ", fixed length"
+                        : "");
+    }
+
+    public List<String> zones() {
+        return ZONES;
+    }
+
+    public List<String> programmes() {
+        return Demonstration.programmes();
+    }
+
+    public List<Option> atCap() {
+        return List.of(new Option("accept", "Accept"), new Option("refer", "Refer to a manager"));
+    }
+
+    public List<Option> anchors() {
+        return List.of(new Option("lower", "The lower value"), new Option("upper", "The upper value"));
+    }
+}
