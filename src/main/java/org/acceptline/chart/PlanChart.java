@@ -1,5 +1,7 @@
 package org.acceptline.chart;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
@@ -112,8 +114,12 @@ public final class PlanChart {
         if (referred.length > 0) {
             label(across.end() - 6, up.at(referred[referred.length - 1]) + 5, "end", Outcome.REFER, Svg.AMBER);
         }
-        // In whichever half the test's own label is not.
-        int count = boundaries.lastCount() * (2 * verdict.path().size() > boundaries.lastCount() ? 1 : 3) / 4;
+        // Where the region is widest, clear of the test's own line and label.
+        int count = IntStream.range(0, boundaries.lastCount())
+                .boxed()
+                .max(comparingDouble(row -> (stopHours(row) - rejectHours(row))
+                        * (Math.abs(row - verdict.path().size() - 1) > boundaries.lastCount() / 8 + 1 ? 1 : 0.2)))
+                .orElseThrow();
         label(
                 across.at((rejectHours(count) + stopHours(count)) / 2),
                 up.at(count) + 5,

@@ -3,6 +3,7 @@ package org.acceptline.imports;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -212,17 +213,20 @@ final class Cells {
         return read(field, zero, parser, false);
     }
 
-    /** A cell with no digit in it, such as N/A, can be given a meaning. */
+    /** A cell with no digit in it, such as N/A, or a spreadsheet's error, can be given a meaning. */
     private <T> @Nullable T read(Field field, @Nullable T zero, Function<String, T> parser, boolean mayBeEmpty) {
         String text = cell(field);
         try {
             if (text.isEmpty() && !mayBeEmpty) {
                 throw Refusal.invalid("", "This cell is empty.");
             }
-            return parser.apply(text);
+            // Full-width digits, as Chinese and Japanese keyboards type them, become plain ones.
+            return parser.apply(
+                    !text.isEmpty() && text.charAt(0) >= '０' ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text);
         } catch (Refusal refusal) {
             Problem problem = refusal.problems().get(0);
-            if (text.length() > Texts.NAME || text.chars().anyMatch(Character::isDigit)) {
+            if (text.length() > Texts.NAME
+                    || (!text.startsWith("#") && text.chars().anyMatch(Character::isDigit))) {
                 report(row.number(), field, problem);
                 return null;
             }

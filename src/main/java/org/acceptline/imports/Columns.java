@@ -93,7 +93,8 @@ record Columns(TableFile table, Layout layout, Map<Field, Integer> indexes) {
         boolean dated = log.has(Field.DATE)
                 || (log.has(Field.START)
                         && log.sampleOf(Field.START)
-                                .anyMatch(cell -> cell.matches(".*\\d.*[-/.].*[-/.].*|.*\\d.*\\p{L}{3}.*\\d{4}.*")));
+                                .anyMatch(cell -> cell.matches(".*\\d.*[-/.].*[-/.].*|.*\\d.*\\p{L}{3}.*\\d{4}.*")))
+                || (log.has(Field.START) && log.has(Field.END));
         if (dated) {
             if (log.has(Field.KIND)
                     && log.sampleOf(Field.KIND)

@@ -18,6 +18,7 @@ import org.acceptline.decision.Verdict;
 import org.acceptline.demonstration.Demonstration;
 import org.acceptline.input.Problem;
 import org.acceptline.tables.DateTexts;
+import org.acceptline.tables.Encodings;
 import org.acceptline.tables.NumberTexts;
 import org.acceptline.tables.Row;
 import org.acceptline.tables.TableFile;
@@ -93,11 +94,7 @@ public record Preview(
         pickers.add(picker(DateTexts.OPTION, "Date order", found(null), Arrays.stream(DateTexts.Order.values())));
         pickers.add(picker(NumberTexts.OPTION, "Decimal mark", found(null), Arrays.stream(NumberTexts.Mark.values())));
         if (table != null && !table.isWorkbook()) {
-            pickers.add(picker(
-                    "encoding",
-                    "Encoding",
-                    found(null),
-                    Stream.of("UTF-8", "windows-1252", "windows-1250", "windows-1251", "Shift_JIS", "GB18030")));
+            pickers.add(picker("encoding", "Encoding", found(null), Encodings.COMMON.stream()));
         }
         return unasked(pickers);
     }

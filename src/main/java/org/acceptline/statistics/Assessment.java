@@ -98,7 +98,7 @@ public record Assessment(
                 leastMission == null
                         ? null
                         : (mission == null ? "" : Words.percent(mission) + " reliable; ") + "at least "
-                                + Words.percent(leastMission) + level,
+                                + Words.percent(leastMission) + level + " confidence",
                 "Mean time to repair",
                 failures.repairs() == 0
                         ? null

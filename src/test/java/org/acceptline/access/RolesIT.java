@@ -72,11 +72,15 @@ class RolesIT {
 
     @Test
     void everyFormRefusesAPostWithNoCsrfToken() throws IOException {
-        
+
         assertThat(listed().keySet())
                 .filteredOn(route -> route.startsWith("POST") && !route.contains("/api/"))
                 .isNotEmpty()
-                .allSatisfy(route -> assertThat(post(Lab.ADMIN, path(route, 1), "theirs").expect(403).text()).as(route).contains("did not come from this site"));
+                .allSatisfy(route -> assertThat(post(Lab.ADMIN, path(route, 1), "theirs")
+                                .expect(403)
+                                .text())
+                        .as(route)
+                        .contains("did not come from this site"));
         Lab.ADMIN.with("Sec-Fetch-Site", "same-site").form("/tests/new").expect(403);
     }
 
@@ -103,7 +107,8 @@ class RolesIT {
             opened.body().close();
             response = opened;
         } else {
-            Client.Reply reply = path.startsWith("/api/") ? client.send(method, path, "null") : post(client, path, "ours");
+            Client.Reply reply =
+                    path.startsWith("/api/") ? client.send(method, path, "null") : post(client, path, "ours");
             assertThat(reply.text()).as(route).doesNotContain("nothing at this address");
             response = reply.response();
         }
@@ -119,8 +124,11 @@ class RolesIT {
     /** The organisation is one that cannot be stored, since an empty one would be a change. */
     private static Client.Reply post(Client client, String path, String csrf) {
         boolean upload = path.endsWith("/imports");
-        String body = upload ? "--x\r\nContent-Disposition: form-data; name=\"csrf\"\r\n\r\n" + csrf + "\r\n--x--\r\n" : "organisation=%00&csrf=" + csrf;
-        return client.with("Cookie", "acceptline-csrf=ours").with("Content-Type", upload ? "multipart/form-data; boundary=x" : "application/x-www-form-urlencoded")
+        String body = upload
+                ? "--x\r\nContent-Disposition: form-data; name=\"csrf\"\r\n\r\n" + csrf + "\r\n--x--\r\n"
+                : "organisation=%00&csrf=" + csrf;
+        return client.with("Cookie", "acceptline-csrf=ours")
+                .with("Content-Type", upload ? "multipart/form-data; boundary=x" : "application/x-www-form-urlencoded")
                 .send("POST", path, body.getBytes(UTF_8));
     }
 

@@ -140,6 +140,9 @@ class SavedFormsIT {
                 .contains("old .xls", "encrypted", "Save it as XLSX");
         assertThat(test.upload("", "%PDF-1.7\n1 0 obj").refusal(422)).contains("not a table");
         assertThat(test.upload("", Arrays.copyOf(workbook(), 900)).refusal(422)).contains("damaged");
+        assertThat(test.upload("", CLEAN.replace("Gerät", "Отказ").getBytes(Charset.forName("windows-1251")))
+                        .refusal(422))
+                .contains("Set encoding");
         assertThat(test.upload("", "").refusal(422)).contains("empty");
         assertThat(test.upload("", CLEAN.replace("Gerät", "\"Gerät")).refusal(422))
                 .contains("Row 3", "quote");

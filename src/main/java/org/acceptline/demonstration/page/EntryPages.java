@@ -30,7 +30,7 @@ import org.acceptline.web.Pages;
 import org.acceptline.web.Role;
 import org.jspecify.annotations.Nullable;
 
-@Path("/tests/{id:\\d+}/entries/{entryId}")
+@Path("/tests/{id:\\d+}/entries/{entryId:\\d+}")
 public class EntryPages {
     /** The reason for the change. A failure has a "reason" of its own. */
     private static final String WHY = "why";

@@ -135,6 +135,9 @@ public record PlanFields(Form form, @Nullable Plan present) {
     }
 
     private static String label(Plan plan) {
+        if (plan.allowsShortcuts()) {
+            return plan.name() + ": Presser's table and cap";
+        }
         Risks risks = Risks.of(Rules.tableOnly(plan, 1000 * Hours.MILLIS));
         return plan.name() + ": ratio " + plan.discriminationRatio() + ", risks " + Words.percent(risks.producer())
                 + " and " + Words.percent(risks.consumer())

@@ -1,0 +1,94 @@
+package org.acceptline.benchmarks;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.acceptline.decision.Boundaries;
+import org.acceptline.decision.Hours;
+import org.acceptline.decision.Outcome;
+import org.acceptline.decision.Plan;
+import org.acceptline.decision.Rules;
+import org.acceptline.plans.Aim;
+import org.acceptline.plans.Designer;
+import org.acceptline.plans.NamedPlans;
+import org.acceptline.statistics.Course;
+import org.acceptline.support.Simulation;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** The exact curve against simulation, and how long the designer takes. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class RiskBenchmark {
+    private final Boundaries plan = Rules.tableOnly(NamedPlans.named("I-D").orElseThrow(), 100 * Hours.MILLIS)
+            .boundaries();
+    private final SplittableRandom random = new SplittableRandom(1965);
+
+    @Benchmark
+    public double curve() {
+        Course course = Course.of(plan);
+        return IntStream.rangeClosed(1, 200)
+                .mapToDouble(point -> course.fromStart(50 + point).accept())
+                .sum();
+    }
+
+    @Benchmark
+    public long simulation() {
+        return IntStream.range(0, 10_000)
+                .filter(test -> Simulation.decide(plan, 125, random).outcome() == Outcome.ACCEPT)
+                .count();
+    }
+
+    public static void main(String[] args) throws RunnerException {
+        // First, so that the first design is timed cold.
+        for (Plan named : NamedPlans.ALL.subList(1, 9)) {
+            Designer.Design handbook = Designer.Design.of(named);
+            long began = System.nanoTime();
+            Designer.Design designed = Designer.design(
+                    new Aim(
+                            named.discriminationRatio().doubleValue(),
+                            handbook.producerRisk(),
+                            handbook.consumerRisk()),
+                    named.accept().get(named.accept().size() - 1),
+                    step -> {});
+            System.out.printf(
+                    "Design for %-6s %.2f s (target under 2); worst expected time %.4f against %.4f, %.1f%% shorter%n",
+                    named.name(),
+                    (System.nanoTime() - began) / 1e9,
+                    designed.worstExpectedMultiple(),
+                    handbook.worstExpectedMultiple(),
+                    100 - 100 * designed.worstExpectedMultiple() / handbook.worstExpectedMultiple());
+        }
+        Map<String, Double> millis = new HashMap<>();
+        for (RunResult result : new Runner(new OptionsBuilder()
+                        .include(RiskBenchmark.class.getName())
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run()) {
+            millis.put(
+                    result.getPrimaryResult().getLabel(),
+                    result.getPrimaryResult().getScore());
+        }
+        System.out.printf(
+                "200-point curve for I-D %.2f ms; 10,000 simulated tests %.2f ms; ratio %.2f (target under 1)%n",
+                millis.get("curve"), millis.get("simulation"), millis.get("curve") / millis.get("simulation"));
+    }
+}
