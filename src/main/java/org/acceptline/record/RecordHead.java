@@ -1,5 +1,6 @@
 package org.acceptline.record;
 
+import java.security.Signature;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;

@@ -1,5 +1,6 @@
 package org.acceptline.record;
 
+import java.security.Signature;
 import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.runtime.StartupEvent;
