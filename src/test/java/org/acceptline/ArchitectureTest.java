@@ -18,7 +18,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.acceptline");
     private static final String[] PLAIN = Stream.of(
-                    "decision", "input", "logbook", "chart", "tables", "statistics", "plans")
+                    "decision", "input", "logbook", "chart", "tables", "statistics", "plans", "models")
             .map(name -> "org.acceptline." + name)
             .toArray(String[]::new);
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.acceptline.decision.Words;
 
 /** Bars in falling order, each with its share and the running total. */
 public final class ParetoChart {
@@ -11,9 +12,9 @@ public final class ParetoChart {
     private static final int LONGEST_LABEL = 26;
     private static final int ROW = 30;
     private static final int LEFT = 200;
-    private static final int LENGTH = 330;
+    private static final int LENGTH = 320;
 
-    public record Bar(String label, long count) {}
+    public record Bar(String label, double count) {}
 
     private ParetoChart() {}
 
@@ -23,24 +24,24 @@ public final class ParetoChart {
         if (all.size() > MOST_BARS) {
             bars.add(new Bar(
                     "All others",
-                    all.stream().skip(MOST_BARS).mapToLong(Bar::count).sum()));
+                    all.stream().skip(MOST_BARS).mapToDouble(Bar::count).sum()));
         }
-        long total = all.stream().mapToLong(Bar::count).sum();
-        long longest = bars.stream().mapToLong(Bar::count).max().orElse(1);
+        double total = all.stream().mapToDouble(Bar::count).sum();
+        double longest = bars.stream().mapToDouble(Bar::count).max().orElse(1);
         Svg svg = new Svg(
                 720,
                 ROW * (bars.size() + 1),
                 title + ": "
                         + bars.stream()
-                                .map(bar -> bar.label() + " " + bar.count())
+                                .map(bar -> bar.label() + " " + Words.figure(bar.count()))
                                 .collect(joining(", ")));
         svg.text(LEFT, 16, "start", title, "fill", Svg.MUTED);
         svg.text(714, 16, "end", "Running total", "fill", Svg.MUTED);
-        long running = 0;
+        double running = 0;
         for (int i = 0; i < bars.size(); i++) {
             Bar bar = bars.get(i);
             int top = ROW * (i + 1);
-            double length = (double) LENGTH * bar.count() / longest;
+            double length = LENGTH * bar.count() / longest;
             running += bar.count();
             svg.text(LEFT - 10, top + 15, "end", shortened(bar.label()));
             svg.add("rect", "x", LEFT, "y", top, "width", length, "height", 21, "rx", 3, "fill", Svg.BLUE);
@@ -48,7 +49,7 @@ public final class ParetoChart {
                     LEFT + length + 8,
                     top + 15,
                     "start",
-                    bar.count() + " (" + Math.round(100.0 * bar.count() / total) + "%)");
+                    Words.figure(bar.count()) + " (" + Math.round(100.0 * bar.count() / total) + "%)");
             svg.text(714, top + 15, "end", Math.round(100.0 * running / total) + "%", "font-weight", "bold");
         }
         return svg.finish();

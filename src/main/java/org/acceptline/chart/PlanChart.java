@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.acceptline.decision.Boundaries;
 import org.acceptline.decision.Decision;
 import org.acceptline.decision.Hours;
@@ -115,17 +116,15 @@ public final class PlanChart {
             label(across.end() - 6, up.at(referred[referred.length - 1]) + 5, "end", Outcome.REFER, Svg.AMBER);
         }
         // Where the region is widest, clear of the test's own line and label.
-        int count = IntStream.range(0, boundaries.lastCount())
+        Gap gap = IntStream.range(0, boundaries.lastCount())
                 .boxed()
-                .max(comparingDouble(row -> (stopHours(row) - rejectHours(row))
-                        * (Math.abs(row - verdict.path().size() - 1) > boundaries.lastCount() / 8 + 1 ? 1 : 0.2)))
+                .flatMap(this::gapsIn)
+                .max(comparingDouble(one -> (one.to() - one.from())
+                        * (Math.abs(one.count() - verdict.path().size() - 1) > boundaries.lastCount() / 8 + 1
+                                ? 1
+                                : 0.2)))
                 .orElseThrow();
-        label(
-                across.at((rejectHours(count) + stopHours(count)) / 2),
-                up.at(count) + 5,
-                "middle",
-                Outcome.CONTINUE,
-                Svg.MUTED);
+        label(across.at((gap.from() + gap.to()) / 2), up.at(gap.count()) + 5, "middle", Outcome.CONTINUE, Svg.MUTED);
 
         Long cap = verdict.rules().effectiveCapMillis();
         if (cap != null && cap <= boundaries.longestMillis()) {
@@ -135,6 +134,19 @@ public final class PlanChart {
         if (critical != null) {
             plot.mark(Hours.toDouble(critical), "Critical time " + Hours.exactText(critical));
         }
+    }
+
+    /** A stretch of one count's continue region that the staircase leaves free. */
+    private record Gap(int count, double from, double to) {}
+
+    private Stream<Gap> gapsIn(int count) {
+        List<Long> path = verdict.path();
+        if (count > path.size()) {
+            return Stream.of(new Gap(count, rejectHours(count), stopHours(count)));
+        }
+        return Stream.of(
+                new Gap(count, rejectHours(count), count == 0 ? 0 : Hours.toDouble(path.get(count - 1))),
+                new Gap(count, count == path.size() ? endHours() : Hours.toDouble(path.get(count)), stopHours(count)));
     }
 
     private void label(double x, double y, String anchor, Outcome region, String colour) {

@@ -40,19 +40,15 @@ public record Plot(Svg svg, Scale across, Scale up) {
 
     /** Draws both axes; {@code leastStepUp} is 1 for a count. */
     public void axes(String acrossLabel, String upLabel, double leastStepUp) {
-        for (BigDecimal tick : across.ticks((int) ((across.end() - across.start()) / 85), 0)) {
-            double x = across.at(tick.doubleValue());
-            svg.line(x, up.start(), x, up.start() + 5, Svg.MUTED);
-            svg.text(x, up.start() + 19, "middle", label(tick), "fill", Svg.MUTED);
-        }
+        axisAcross(acrossLabel);
         for (BigDecimal tick : up.ticks((int) ((up.start() - up.end()) / 40), leastStepUp)) {
             double y = up.at(tick.doubleValue());
             svg.line(across.start(), y, across.end(), y, Svg.INK, "stroke-opacity", "0.08");
             svg.text(across.start() - 8, y + 4, "end", label(tick), "fill", Svg.MUTED);
         }
-        svg.line(across.start(), up.start(), across.end(), up.start(), Svg.MUTED);
+
         svg.line(across.start(), up.start(), across.start(), up.end(), Svg.MUTED);
-        svg.text((across.start() + across.end()) / 2, up.start() + 40, "middle", acrossLabel);
+
         svg.text(
                 0,
                 0,
@@ -60,6 +56,16 @@ public record Plot(Svg svg, Scale across, Scale up) {
                 upLabel,
                 "transform",
                 "translate(14 " + Svg.number((up.start() + up.end()) / 2) + ") rotate(-90)");
+    }
+
+    void axisAcross(String text) {
+        for (BigDecimal tick : across.ticks((int) ((across.end() - across.start()) / 85), 0)) {
+            double x = across.at(tick.doubleValue());
+            svg.line(x, up.start(), x, up.start() + 5, Svg.MUTED);
+            svg.text(x, up.start() + 19, "middle", label(tick), "fill", Svg.MUTED);
+        }
+        svg.line(across.start(), up.start(), across.end(), up.start(), Svg.MUTED);
+        svg.text((across.start() + across.end()) / 2, up.start() + 40, "middle", text);
     }
 
     /** One point of a polyline or polygon. */

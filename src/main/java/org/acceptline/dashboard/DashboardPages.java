@@ -54,7 +54,8 @@ public class DashboardPages {
             }
             List<PartFailures.Part> parts = partFailures.of(name);
             List<ParetoChart.Bar> bars = parts.stream()
-                    .map(part -> new ParetoChart.Bar(requireNonNullElse(part.part(), "No part named"), part.failures()))
+                    .map(part -> new ParetoChart.Bar(
+                            requireNonNullElse(part.part(), "No part named"), (double) part.failures()))
                     .toList();
             return Templates.programme(
                     view,

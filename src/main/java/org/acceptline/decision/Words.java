@@ -1,5 +1,7 @@
 package org.acceptline.decision;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -69,5 +71,13 @@ public final class Words {
         return chance < 1 && chance > 0.9995
                 ? "over 99.9%"
                 : String.format(Locale.ROOT, "%.1f%%", 100 * chance).replace(".0%", "%");
+    }
+
+    /** Up to six significant figures, with no exponent unless it is very small. */
+    public static String figure(double value) {
+        BigDecimal rounded = Hours.plain(BigDecimal.valueOf(value).round(new MathContext(6)));
+        return rounded.scale() > 12
+                ? String.format(Locale.ROOT, "%.3g", value)
+                : String.format(Locale.ROOT, "%,." + rounded.scale() + "f", rounded);
     }
 }

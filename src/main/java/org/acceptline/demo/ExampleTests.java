@@ -45,8 +45,16 @@ class ExampleTests {
     private final Timers timers;
     private final Transactions transactions;
     private final Sql sql;
+    private final ExamplePredictions predictions;
 
-    ExampleTests(Demonstrations tests, Logging logging, Timers timers, Transactions transactions, Sql sql) {
+    ExampleTests(
+            Demonstrations tests,
+            Logging logging,
+            Timers timers,
+            Transactions transactions,
+            Sql sql,
+            ExamplePredictions predictions) {
+        this.predictions = predictions;
         this.tests = tests;
         this.logging = logging;
         this.timers = timers;
@@ -82,6 +90,7 @@ class ExampleTests {
                         ledger, Timers.Action.START, ledger.units().all().get(0), ledger.nowOr(null)));
         shifts("Film scanner, qualification", "Film scanner", 120, 3, 15, 0, 7);
         shifts("Coordinate reader, second source", "Coordinate reader", 400, 2, 30, 6, 2);
+        predictions.load();
         return true;
     }
 

@@ -1,6 +1,5 @@
 package org.acceptline.demonstration;
 
-import java.security.Signature;
 import static java.util.stream.Collectors.joining;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;

@@ -65,7 +65,8 @@ public final class Terms {
         return ledger.add(new Entry.Estimate(
                 Texts.oneOf("stage", input.stage(), Entry.Estimate.Stage.class),
                 Amounts.setting("mtbfHours", input.mtbfHours()),
-                Texts.paragraph("source", input.source())));
+                Texts.paragraph("source", input.source()),
+                null));
     }
 
     /** Declares critical time, or replaces the declaration that stands. */

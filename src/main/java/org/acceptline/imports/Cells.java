@@ -3,7 +3,6 @@ package org.acceptline.imports;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -69,22 +68,20 @@ final class Cells {
     /** Runs the reader on each row in turn. What it refuses is reported against the row. */
     void forEachRow(Progress.Job progress, Runnable reader) {
         List<String> totals = new ArrayList<>();
-        int width = columns.table().headers().size();
+
         columns.table()
                 .forEachRow(
                         next -> {
                             row = next;
                             spoilt = false;
                             progress.reached(row.number());
-                            if (row.width() > width && !columns.table().isWorkbook()) {
-                                report.error(
-                                        row.number(),
-                                        "",
-                                        "The row has " + row.width() + " cells and the header " + width
-                                                + ". A separator inside a value needs quotes around it.");
-                            } else {
-                                checking(row.number(), reader);
+                            try {
+                                columns.table().requireFits(row);
+                            } catch (Refusal tooWide) {
+                                report.error(row.number(), "", String.valueOf(tooWide.getMessage()));
+                                return;
                             }
+                            checking(row.number(), reader);
                         },
                         skipped -> totals.add(String.valueOf(skipped.number())));
         if (!totals.isEmpty()) {
@@ -159,7 +156,7 @@ final class Cells {
         if (essences.size() > MOST_WORDS_REMEMBERED) {
             essences.clear();
         }
-        return cell.length() > Texts.NAME ? "?" : essences.computeIfAbsent(cell, Field::words);
+        return cell.length() > Texts.NAME ? "?" : essences.computeIfAbsent(cell, TableFile::words);
     }
 
     /** An operating time, as hours. */
@@ -220,9 +217,7 @@ final class Cells {
             if (text.isEmpty() && !mayBeEmpty) {
                 throw Refusal.invalid("", "This cell is empty.");
             }
-            // Full-width digits, as Chinese and Japanese keyboards type them, become plain ones.
-            return parser.apply(
-                    !text.isEmpty() && text.charAt(0) >= '０' ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text);
+            return parser.apply(NumberTexts.withPlainDigits(text));
         } catch (Refusal refusal) {
             Problem problem = refusal.problems().get(0);
             if (text.length() > Texts.NAME

@@ -98,7 +98,7 @@ record Columns(TableFile table, Layout layout, Map<Field, Integer> indexes) {
         if (dated) {
             if (log.has(Field.KIND)
                     && log.sampleOf(Field.KIND)
-                            .anyMatch(cell -> Set.of("run", "note").contains(Field.words(cell)))) {
+                            .anyMatch(cell -> Set.of("run", "note").contains(TableFile.words(cell)))) {
                 return Layout.LOG;
             }
             if (metered && !log.has(Field.HOURS)) {

@@ -2,13 +2,12 @@ package org.acceptline.imports;
 
 import static java.util.stream.Collectors.toSet;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.acceptline.input.Texts;
+import org.acceptline.tables.TableFile;
 
 /** What a column can hold, with the headers that name it, surest first. Fields claim columns in this order. */
 public enum Field {
@@ -60,7 +59,6 @@ public enum Field {
     REPAIR_HOURS("repairHours", "Repair hours", "repair hours|repair time"),
     EARLIEST("earliestAt", "Approximate; not before", "earliest");
 
-    private static final Pattern ASIDE = Pattern.compile("\\([^)]*\\)|\\[[^]]*]");
     private static final Pattern UNIT_AT_END =
             Pattern.compile(" (in )?(h|hrs?|hours|min|mins|minutes|days|kh|utc|local)$");
     private static final Set<String> ALL_WORDS =
@@ -100,15 +98,7 @@ public enum Field {
 
     /** A header without its letter case, punctuation and unit: "Run_Time (h)" is "run time". */
     static String essence(String header) {
-        String words = words(ASIDE.matcher(header).replaceAll(" "));
+        String words = TableFile.wordsOutsideBrackets(header);
         return ALL_WORDS.contains(words) ? words : UNIT_AT_END.matcher(words).replaceFirst("");
-    }
-
-    static String words(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC)
-                .replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})", " ")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", " ")
-                .strip();
     }
 }

@@ -11,6 +11,7 @@ import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
 import org.acceptline.logbook.CanonicalJson;
 import org.acceptline.logbook.Sha256;
+import org.acceptline.tables.TableFile;
 
 /** How to read a kind of file, saved under a name for everyone's use. */
 @Entity
@@ -64,6 +65,6 @@ class ImportMapping extends PanacheEntityBase {
     }
 
     private static String fingerprint(List<String> headers) {
-        return Sha256.hex(headers.stream().map(Field::words).sorted().collect(joining("|")));
+        return Sha256.hex(headers.stream().map(TableFile::words).sorted().collect(joining("|")));
     }
 }

@@ -35,6 +35,7 @@ import org.acceptline.web.FormReader;
 import org.acceptline.web.Http;
 import org.acceptline.web.Pages;
 import org.acceptline.web.Progress;
+import org.acceptline.web.ReceivedFile;
 import org.acceptline.web.Role;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;

@@ -27,6 +27,7 @@ import org.acceptline.platform.Transactions;
 import org.acceptline.tables.TableFile;
 import org.acceptline.web.Actor;
 import org.acceptline.web.Progress;
+import org.acceptline.web.ReceivedFile;
 
 /** Imports a file, all or nothing. A preview is the same work rolled back, so the two cannot differ. */
 @ApplicationScoped

@@ -23,6 +23,7 @@ import org.acceptline.input.Texts;
 import org.acceptline.web.Api;
 import org.acceptline.web.Form;
 import org.acceptline.web.Progress;
+import org.acceptline.web.ReceivedFile;
 import org.acceptline.web.Role;
 import org.acceptline.web.Site;
 import org.eclipse.microprofile.openapi.annotations.Operation;

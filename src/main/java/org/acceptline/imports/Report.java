@@ -1,7 +1,6 @@
 package org.acceptline.imports;
 
 import static java.util.Comparator.comparingInt;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -115,15 +114,7 @@ public final class Report {
                 .filter(question -> !all.contains(question))
                 .limit(50)
                 .forEach(all::add);
-        all.replaceAll(problem -> problem.choices().isEmpty()
-                ? problem
-                : new Problem(
-                        problem.field(),
-                        problem.message() + " Set " + problem.field() + " to "
-                                + problem.choices().stream()
-                                        .map(Problem.Choice::value)
-                                        .collect(joining(" or ")) + ".",
-                        problem.choices()));
+        all.replaceAll(problem -> new Problem(problem.field(), problem.instruction(), problem.choices()));
         if (errors + conflicts > 50) {
             all.add(new Problem("", "There are " + Words.count(errors + conflicts, "problem") + " in all."));
         }

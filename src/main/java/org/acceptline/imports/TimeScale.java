@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.acceptline.decision.Hours;
+import org.acceptline.tables.TableFile;
 
 /** The unit of a file's operating times. */
 public enum TimeScale {
@@ -33,7 +34,7 @@ public enum TimeScale {
 
     /** The unit that a header or a cell's suffix names, if it names one. */
     static Optional<TimeScale> namedIn(String text) {
-        String words = " " + Field.words(text) + " ";
+        String words = " " + TableFile.words(text) + " ";
         return LONGEST_WORDS_FIRST.stream()
                 .filter(scale -> words.matches(".* (" + scale.words + ") .*"))
                 .findFirst();

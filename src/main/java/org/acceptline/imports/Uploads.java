@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.acceptline.input.Refusal;
 import org.acceptline.platform.Sql;
+import org.acceptline.web.ReceivedFile;
 
 /** Keeps a file between its preview and its import, in the database so that any server can take the next step. */
 @ApplicationScoped

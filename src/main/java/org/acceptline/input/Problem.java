@@ -1,5 +1,7 @@
 package org.acceptline.input;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 
 /**
@@ -19,5 +21,13 @@ public record Problem(String field, String message, List<Choice> choices) {
 
     public String detail() {
         return field.isEmpty() ? message : field + ": " + message;
+    }
+
+    /** The message, with how to answer it if it is a question. */
+    public String instruction() {
+        return choices.isEmpty()
+                ? message
+                : message + " Set " + field + " to "
+                        + choices.stream().map(Choice::value).collect(joining(" or ")) + ".";
     }
 }

@@ -133,7 +133,12 @@ public sealed interface Entry {
             boolean newMeter,
             @Nullable Long runId) implements OfUnit {}
 
-    record Estimate(Stage stage, BigDecimal mtbfHours, String source) implements Entry {
+    /** A predicted MTBF: a figure that was typed, or the low end of the issued report with that id. */
+    record Estimate(
+            Stage stage,
+            BigDecimal mtbfHours,
+            String source,
+            @Nullable Long reportId) implements Entry {
         public enum Stage {
             PRELIMINARY,
             INTERIM,

@@ -1,6 +1,5 @@
 package org.acceptline.record;
 
-import java.security.Signature;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;

@@ -1,6 +1,5 @@
 package org.acceptline.record;
 
-import java.security.Signature;
 import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.runtime.StartupEvent;

@@ -1,6 +1,5 @@
 package org.acceptline.record;
 
-import jakarta.ws.rs.core.Request;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;

@@ -1,6 +1,7 @@
 package org.acceptline.tables;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -53,7 +54,13 @@ public final class NumberTexts {
         return UNIT.matcher(text).replaceFirst("");
     }
 
-    public BigDecimal read(String field, String text, boolean typed) {
+    /** Full-width digits, as Chinese and Japanese keyboards type them, become plain ones. */
+    public static String withPlainDigits(String text) {
+        return !text.isEmpty() && text.charAt(0) >= '０' ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
+    }
+
+    public BigDecimal read(String field, String cell, boolean typed) {
+        String text = withPlainDigits(cell);
         if (SIMPLE.matcher(text).matches()) {
             return new BigDecimal(text);
         }

@@ -9,10 +9,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -258,5 +260,29 @@ public final class TableFile {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Refuses a row of text with more cells than the header, which is how a separator inside a value shows. */
+    public void requireFits(Row row) {
+        if (row.width() > headers.size() && !isWorkbook()) {
+            throw Refusal.invalid(
+                    "",
+                    "The row has " + row.width() + " cells and the header " + headers.size()
+                            + ". A separator inside a value needs quotes around it.");
+        }
+    }
+
+    /** Text without its letter case and punctuation: "Run_Time" and "RunTime" are "run time". */
+    public static String words(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})", " ")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                .strip();
+    }
+
+    /** A header's words without what it has in brackets, which is usually a unit. */
+    public static String wordsOutsideBrackets(String header) {
+        return words(Normalizer.normalize(header, Normalizer.Form.NFKC).replaceAll("\\([^)]*\\)|\\[[^]]*]", " "));
     }
 }

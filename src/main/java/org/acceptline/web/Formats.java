@@ -14,6 +14,7 @@ import org.acceptline.decision.Hours;
 import org.acceptline.decision.Outcome;
 import org.acceptline.decision.Words;
 import org.acceptline.logbook.Entry;
+import org.acceptline.models.RateUnit;
 
 /** How templates print hours, times and counts. */
 @TemplateExtension
@@ -82,5 +83,18 @@ public final class Formats {
 
     public static String percent(Double chance) {
         return Words.percent(chance);
+    }
+
+    public static String figure(Double value) {
+        return Words.figure(value);
+    }
+
+    @TemplateExtension(namespace = "formats")
+    public static List<Option> rateUnits() {
+        return List.of(
+                new Option("", "As the header says"),
+                new Option(RateUnit.PER_MILLION_HOURS.toString(), "Failures per million hours"),
+                new Option(RateUnit.PERCENT_PER_THOUSAND_HOURS.toString(), "Per cent per 1,000 hours"),
+                new Option(RateUnit.FIT.toString(), "FIT"));
     }
 }

@@ -135,7 +135,7 @@ class RolesIT {
     private static String path(String route, long testId) {
         return route.substring(route.indexOf(' ') + 1)
                 .replace("{id}", String.valueOf(testId))
-                .replace("{format}", "csv")
+                .replace("{format}", "xlsx")
                 .replace("{layout}", "log")
                 .replaceAll("\\{\\w+}", "999999");
     }

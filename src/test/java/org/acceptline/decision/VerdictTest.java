@@ -112,13 +112,13 @@ class VerdictTest {
     void criticalTimeReadsOnlyTheLatestFinalEstimate() {
         Logbook log = new Logbook(125);
         declare(log, 250, 200);
-        log.add(new Entry.Estimate(Entry.Estimate.Stage.FINAL, BigDecimal.valueOf(100), "Second report"));
-        log.add(new Entry.Estimate(Entry.Estimate.Stage.INTERIM, BigDecimal.valueOf(300), "Third report"));
+        log.add(new Entry.Estimate(Entry.Estimate.Stage.FINAL, BigDecimal.valueOf(100), "Second report", null));
+        log.add(new Entry.Estimate(Entry.Estimate.Stage.INTERIM, BigDecimal.valueOf(300), "Third report", null));
         assertThat(log.run(log.unit("A"), 0, 250).verdict().outcome()).isEqualTo(Outcome.CONTINUE);
     }
 
     private static void declare(Logbook log, int hours, int estimate) {
         log.add(new Entry.CriticalTime(BigDecimal.valueOf(hours), "Delivery date"));
-        log.add(new Entry.Estimate(Entry.Estimate.Stage.FINAL, BigDecimal.valueOf(estimate), "Parts count"));
+        log.add(new Entry.Estimate(Entry.Estimate.Stage.FINAL, BigDecimal.valueOf(estimate), "Parts count", null));
     }
 }

@@ -74,6 +74,19 @@ public record TestView(
                         .toMillis());
     }
 
+    /** The latest final estimate, or failing that the latest of any stage. */
+    public Entry.@Nullable Estimate predicted() {
+        return declarations.stream()
+                .flatMap(row -> row.line().readableEntry().stream())
+                .filter(Entry.Estimate.class::isInstance)
+                .map(Entry.Estimate.class::cast)
+                .reduce((earlier, later) ->
+                        earlier.stage() == Entry.Estimate.Stage.FINAL && later.stage() != Entry.Estimate.Stage.FINAL
+                                ? earlier
+                                : later)
+                .orElse(null);
+    }
+
     public List<Option> stages() {
         return Option.allOf(Entry.Estimate.Stage.values());
     }

@@ -1,4 +1,4 @@
-package org.acceptline.imports;
+package org.acceptline.web;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,12 +11,11 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.acceptline.logbook.Sha256;
 import org.acceptline.tables.TableLimits;
-import org.acceptline.web.Limits;
 
 /** A file to import, on disk until it is closed. */
-record ReceivedFile(String name, Path path, String sha256) implements AutoCloseable {
+public record ReceivedFile(String name, Path path, String sha256) implements AutoCloseable {
 
-    static ReceivedFile from(String name, InputStream content) {
+    public static ReceivedFile from(String name, InputStream content) {
         try {
             Path path = Files.createTempFile("acceptline-import", null);
             MessageDigest digest = Sha256.digest();
