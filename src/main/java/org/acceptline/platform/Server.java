@@ -10,6 +10,8 @@ public final class Server {
     private Server() {}
 
     public static void serve() {
+        // The JDBC driver logs before Quarkus starts, and the first logger fixes which manager is used.
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
         refuseBusyPort();
         Database database = Database.open();
         System.setProperty("quarkus.datasource.jdbc.url", database.url());

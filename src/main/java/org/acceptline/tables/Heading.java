@@ -38,16 +38,14 @@ record Heading(@Nullable Row row, long known, long fitting) {
             pastData |= hasFigures && row.width() == widest;
         }
         int width = best == null ? widest : best.cells().size();
+        // One column fits any separator, so it counts as fitting only under a header that is understood.
         return new Heading(
                 best,
                 mostKnown,
-                rows.stream()
-                        .filter(row -> row.cells().size() == width && (width > 1 || isOneKnownColumn(rows, isKnown)))
-                        .count());
-    }
-
-    /** One column fits any separator, so it counts as fitting only under a header that is understood. */
-    private static boolean isOneKnownColumn(List<Row> rows, Predicate<String> isKnown) {
-        return rows.stream().anyMatch(row -> row.width() == 1 && isKnown.test(row.cell(0)));
+                width == 1 && mostKnown == 0
+                        ? 0
+                        : rows.stream()
+                                .filter(row -> row.cells().size() == width)
+                                .count());
     }
 }

@@ -81,6 +81,9 @@ class StartingIT {
         try (ServerProcess server = ServerProcess.ready(settings);
                 Page page = Windows.open(true)) {
             Client nobody = new Client(server.address());
+            assertThat(server.output().lines())
+                    .as("the link is not lost among log lines")
+                    .hasSize(3);
             nobody.get("/setup?key=guess").expect(404);
             String link = server.output()
                     .lines()
