@@ -18,7 +18,16 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.acceptline");
     private static final String[] PLAIN = Stream.of(
-                    "decision", "input", "logbook", "chart", "tables", "statistics", "plans", "models")
+                    "decision",
+                    "input",
+                    "logbook",
+                    "chart",
+                    "tables",
+                    "statistics",
+                    "plans",
+                    "models",
+                    "markov",
+                    "regions")
             .map(name -> "org.acceptline." + name)
             .toArray(String[]::new);
 
@@ -31,6 +40,7 @@ class ArchitectureTest {
                                 "org.jspecify..",
                                 "com.fasterxml.jackson..",
                                 "org.dhatim..",
+                                "org.ejml..",
                                 "de.siegmar..",
                                 "org.apache.commons..",
                                 "javax.xml.."))

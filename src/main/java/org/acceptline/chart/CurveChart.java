@@ -3,6 +3,7 @@ package org.acceptline.chart;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Curves on shared axes. Each has its own dashes as well as its own colour. */
 final class CurveChart {
@@ -16,14 +17,26 @@ final class CurveChart {
 
     record Point(double x, double y) {}
 
-    record Curve(String name, List<Point> points) {}
+    record Curve(String name, List<Point> points) {
+        static Curve of(String name, double[] across, double[] up) {
+            return new Curve(
+                    name,
+                    IntStream.range(0, across.length)
+                            .mapToObj(i -> new Point(across[i], up[i]))
+                            .toList());
+        }
+    }
 
     private CurveChart() {}
 
     /** A plot with the curves drawn, cut off at {@code top}, and a legend if there are several. */
     static Plot of(String acrossLabel, String upLabel, double right, double top, List<Curve> curves) {
+        return of(acrossLabel, upLabel, right, 0, top, curves);
+    }
+
+    static Plot of(String acrossLabel, String upLabel, double right, double bottom, double top, List<Curve> curves) {
         int legendRows = curves.size() == 1 ? 0 : (curves.size() + LEGEND_COLUMNS - 1) / LEGEND_COLUMNS;
-        Plot frame = Plot.framed(WIDTH, HEIGHT, "", 0, right, 0, top);
+        Plot frame = Plot.framed(WIDTH, HEIGHT, "", 0, right, bottom, top);
         Plot plot = new Plot(
                 new Svg(
                         WIDTH,

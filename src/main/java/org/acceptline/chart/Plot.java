@@ -32,16 +32,25 @@ public record Plot(Svg svg, Scale across, Scale up) {
     /** A plot with room around it for labelled axes. */
     public static Plot framed(
             int width, int height, String description, double xLow, double xHigh, double yLow, double yHigh) {
+        Scale up = new Scale(yLow, yHigh, height - 48, 26);
+        int longestLabel = ticksUp(up, 0).stream()
+                .mapToInt(tick -> label(tick).length())
+                .max()
+                .orElse(0);
         return new Plot(
                 new Svg(width, height, description),
-                new Scale(xLow, xHigh, 62, width - 18),
-                new Scale(yLow, yHigh, height - 48, 26));
+                new Scale(xLow, xHigh, Math.max(62, 28 + 7.4 * longestLabel), width - 18),
+                up);
+    }
+
+    private static List<BigDecimal> ticksUp(Scale up, double leastStep) {
+        return up.ticks((int) ((up.start() - up.end()) / 40), leastStep);
     }
 
     /** Draws both axes; {@code leastStepUp} is 1 for a count. */
     public void axes(String acrossLabel, String upLabel, double leastStepUp) {
         axisAcross(acrossLabel);
-        for (BigDecimal tick : up.ticks((int) ((up.start() - up.end()) / 40), leastStepUp)) {
+        for (BigDecimal tick : ticksUp(up, leastStepUp)) {
             double y = up.at(tick.doubleValue());
             svg.line(across.start(), y, across.end(), y, Svg.INK, "stroke-opacity", "0.08");
             svg.text(across.start() - 8, y + 4, "end", label(tick), "fill", Svg.MUTED);

@@ -46,6 +46,7 @@ class ExampleTests {
     private final Transactions transactions;
     private final Sql sql;
     private final ExamplePredictions predictions;
+    private final ExampleStudies studies;
 
     ExampleTests(
             Demonstrations tests,
@@ -53,7 +54,9 @@ class ExampleTests {
             Timers timers,
             Transactions transactions,
             Sql sql,
-            ExamplePredictions predictions) {
+            ExamplePredictions predictions,
+            ExampleStudies studies) {
+        this.studies = studies;
         this.predictions = predictions;
         this.tests = tests;
         this.logging = logging;
@@ -91,6 +94,7 @@ class ExampleTests {
         shifts("Film scanner, qualification", "Film scanner", 120, 3, 15, 0, 7);
         shifts("Coordinate reader, second source", "Coordinate reader", 400, 2, 30, 6, 2);
         predictions.load();
+        studies.load(create("Simulated gyro, checked for drift", SIMULATED, "Gyro", 200, "accept", 1), running);
         return true;
     }
 

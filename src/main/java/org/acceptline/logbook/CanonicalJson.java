@@ -40,6 +40,15 @@ public final class CanonicalJson {
         return text.toString();
     }
 
+    /** For large documents that are stored but never signed: this builds no tree, and so sorts no keys. */
+    public static String streamed(Object value) {
+        try {
+            return MAPPER.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
     public static <T> T read(String json, Class<T> type) {
         try {
             return MAPPER.readValue(json, type);

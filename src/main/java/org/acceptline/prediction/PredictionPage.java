@@ -4,7 +4,6 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.persistence.LockModeType;
-import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -21,6 +20,8 @@ import org.acceptline.web.Form;
 import org.acceptline.web.FormReader;
 import org.acceptline.web.Pages;
 import org.acceptline.web.Role;
+import org.acceptline.web.TableUpload;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 @Path("/predictions/{predictionId:\\d+}")
@@ -115,9 +116,12 @@ public class PredictionPage {
     @POST
     @Path("imports")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response importLines(long predictionId, @BeanParam FileForm upload) {
-        Form form = upload.checked(forms);
-        return submit(predictionId, form, () -> predictions.importLines(predictionId, upload.path(), form));
+    public Response importLines(long predictionId, MultipartFormDataInput parts) {
+        TableUpload upload = TableUpload.of(parts, forms);
+        return submit(
+                predictionId,
+                upload.form(),
+                () -> upload.read(file -> predictions.importLines(predictionId, file, upload.form())));
     }
 
     @POST

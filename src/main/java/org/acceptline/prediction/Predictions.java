@@ -55,7 +55,7 @@ public class Predictions {
         this.clock = clock;
     }
 
-    List<Listed> all() {
+    public List<Listed> all() {
         Map<Long, IssuedReport> latest = sql
                 .list(
                         "select distinct on (prediction_id) " + IssuedReport.COLUMNS
@@ -84,6 +84,10 @@ public class Predictions {
                     "Someone has changed this prediction since you loaded it. Look at it again before you change it.");
         }
         return prediction;
+    }
+
+    public String equipmentOf(IssuedReport report) {
+        return Prediction.withId(report.predictionId(), LockModeType.NONE).equipment();
     }
 
     Snapshot snapshotOf(Prediction prediction) {
@@ -142,7 +146,7 @@ public class Predictions {
                 id);
     }
 
-    IssuedReport report(long reportId) {
+    public IssuedReport report(long reportId) {
         return sql.first(
                         "select " + IssuedReport.COLUMNS + " from prediction_report where id = ?",
                         IssuedReport::read,

@@ -3,7 +3,6 @@ package org.acceptline.prediction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -21,6 +20,8 @@ import org.acceptline.web.FormReader;
 import org.acceptline.web.Option;
 import org.acceptline.web.Pages;
 import org.acceptline.web.Role;
+import org.acceptline.web.TableUpload;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 /** The list of predictions, the libraries, and issued reports. */
@@ -89,12 +90,14 @@ public class PredictionsPages {
     @Path("libraries/imports")
     @RolesAllowed(Role.LOGS)
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response importLibrary(@BeanParam FileForm upload) {
-        Form form = upload.checked(forms);
+    public Response importLibrary(MultipartFormDataInput parts) {
+        TableUpload upload = TableUpload.of(parts, forms);
+        Form form = upload.form();
         return pages.submit(
                 form,
                 () -> {
-                    libraries.add(new PartFiles(upload.path(), form).library(form.text("name"), form.text("source")));
+                    libraries.add(upload.read(
+                            file -> new PartFiles(file, form).library(form.text("name"), form.text("source"))));
                     return "libraries";
                 },
                 this::librariesPage);

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.acceptline.decision.Hours;
 import org.acceptline.input.Numbers;
 import org.acceptline.input.Problem;
 import org.acceptline.input.Refusal;
@@ -44,8 +45,17 @@ public final class Form {
     public Form with(String name, @Nullable Object value) {
         values.put(
                 name,
-                value == null ? "" : value instanceof BigDecimal number ? number.toPlainString() : value.toString());
+                value == null
+                        ? ""
+                        : value instanceof BigDecimal number
+                                ? number.toPlainString()
+                                : value instanceof Double real ? typed(real) : value.toString());
         return this;
+    }
+
+    /** As people write it: 0.0005 and 24, not 5.0E-4 and 24.0. */
+    private static String typed(double real) {
+        return Hours.plain(BigDecimal.valueOf(real)).toString();
     }
 
     public Form withNotice(@Nullable String text) {
@@ -79,6 +89,11 @@ public final class Form {
     public @Nullable BigDecimal number(String name) {
         String text = text(name);
         return text == null ? null : Numbers.number(name, text);
+    }
+
+    public @Nullable Double real(String name) {
+        BigDecimal number = number(name);
+        return number == null ? null : number.doubleValue();
     }
 
     public @Nullable Long whole(String name) {

@@ -8,6 +8,7 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.regex.Pattern;
 import org.acceptline.input.Refusal;
 import org.acceptline.tables.TableLimits;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -16,6 +17,8 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 public class Gate {
     private static final int BEFORE_SIGN_IN = -1000;
     private static final long DRAIN_MILLIS = 5000;
+    private static final Pattern CARRIES_MODEL =
+            Pattern.compile("/api/.*/(markov|availability-studies(/\\d+)?|drift-checks)");
 
     void install(@Observes Router router) {
         router.route().order(BEFORE_SIGN_IN).handler(Gate::admit).failureHandler(Gate::failed);
@@ -47,7 +50,9 @@ public class Gate {
                     .headers()
                     .set("Content-Type", carriesFile ? MediaType.APPLICATION_OCTET_STREAM : MediaType.APPLICATION_JSON);
         }
-        int limit = carriesFile ? TableLimits.FILE_BYTES : Limits.BODY_BYTES;
+        int limit = carriesFile
+                ? TableLimits.FILE_BYTES
+                : CARRIES_MODEL.matcher(request.normalizedPath()).matches() ? Limits.MODEL_BYTES : Limits.BODY_BYTES;
         String length = Http.header(request, "Content-Length");
         if (length.matches("\\d{1,18}") && Long.parseLong(length) > limit) {
             refuseUnread(request, Limits.tooLarge(limit));

@@ -47,7 +47,7 @@ public class JsonSettings implements ObjectMapperCustomizer {
         }
         mapper.getFactory()
                 .setStreamReadConstraints(StreamReadConstraints.builder()
-                        .maxDocumentLength(Limits.BODY_BYTES)
+                        .maxDocumentLength(Limits.MODEL_BYTES)
                         .maxNestingDepth(200)
                         .build());
     }
@@ -57,7 +57,7 @@ public class JsonSettings implements ObjectMapperCustomizer {
         Throwable root = e.getCause() instanceof JsonProcessingException inner ? inner : e;
         if (root instanceof StreamConstraintsException) {
             return String.valueOf(root.getMessage()).startsWith("Document length")
-                    ? Limits.tooLarge(Limits.BODY_BYTES)
+                    ? Limits.tooLarge(Limits.MODEL_BYTES)
                     : Refusal.invalid(field, "This is too long or too deeply nested.");
         }
         if (root instanceof InputCoercionException) {

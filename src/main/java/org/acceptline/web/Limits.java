@@ -5,6 +5,9 @@ import org.acceptline.input.Refusal;
 /** The sizes of request that the server takes. */
 public final class Limits {
     public static final int BODY_BYTES = 8 << 20;
+    /** For a table of transitions or a drift series. It also ends any JSON body that does not state its length. */
+    public static final int MODEL_BYTES = 32 << 20;
+
     public static final int BATCH_ENTRIES = 10_000;
     public static final int PAGE_ITEMS = 1000;
     public static final int EVENT_STREAMS = 2000;

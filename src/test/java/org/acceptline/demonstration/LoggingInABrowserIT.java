@@ -10,7 +10,6 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.acceptline.decision.Hours;
 import org.acceptline.input.Times;
@@ -133,10 +132,10 @@ class LoggingInABrowserIT {
             form.getByLabel("Start").fill("2025-10-26T02:30");
             form.getByLabel("End", new Locator.GetByLabelOptions().setExact(true))
                     .fill("2025-10-26T02:45");
-            for (String side : List.of("before the change", "after the change")) {
-                press(form, "Log run");
-                form.getByLabel(side).check();
-            }
+            press(form, "Log run");
+            form.locator("#run-start-note").getByLabel("before the change").check();
+            press(form, "Log run");
+            form.locator("#run-end-note").getByLabel("after the change").check();
             press(form, "Log run");
             sees(page.locator("#total-hours"), "1.25 h");
         }
