@@ -4,6 +4,8 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.acceptline.backup.Backup;
+import org.acceptline.backup.Restore;
 import org.acceptline.platform.CommandFailure;
 import org.acceptline.platform.Server;
 import org.acceptline.record.Verifier;
@@ -15,12 +17,18 @@ public final class Main {
             Usage: bin/run [COMMAND]
               (none)   start the server
               demo     start the server, and load the example tests once
-              verify FILE [--fingerprint HEX]
+              backup FILE
+           write everything to one file; the server can be running
+  restore FILE [--keep-broken-logs]
+           read a backup into an empty database
+  verify FILE [--fingerprint HEX]
                        check a signed JSON record; needs no server or database""";
 
     private Main() {}
 
     public static void main(String[] args) {
+        // The JDBC driver logs before Quarkus starts, and the first logger fixes which manager is used.
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
         try {
             run(List.of(args));
         } catch (CommandFailure failure) {
@@ -33,6 +41,12 @@ public final class Main {
         if (words.isEmpty() || words.equals(List.of("demo"))) {
             System.setProperty("acceptline.demo", String.valueOf(!words.isEmpty()));
             Server.serve();
+        } else if (words.get(0).equals("backup")) {
+            System.out.println(Backup.write(onlyFile(words.subList(1, words.size()))));
+        } else if (words.get(0).equals("restore")) {
+            List<String> rest = new ArrayList<>(words.subList(1, words.size()));
+            boolean keepBroken = rest.remove("--keep-broken-logs");
+            System.out.println(Restore.read(onlyFile(rest), keepBroken));
         } else if (words.get(0).equals("verify")) {
             System.out.println(verify(new ArrayList<>(words.subList(1, words.size()))));
         } else if (words.equals(List.of("help")) || words.equals(List.of("--help"))) {
@@ -49,9 +63,13 @@ public final class Main {
             fingerprint = words.remove(option + 1);
             words.remove(option);
         }
+        return Verifier.verify(onlyFile(words), fingerprint);
+    }
+
+    private static Path onlyFile(List<String> words) {
         if (words.size() != 1 || words.get(0).startsWith("--")) {
             throw new CommandFailure(USAGE);
         }
-        return Verifier.verify(Path.of(words.get(0)), fingerprint);
+        return Path.of(words.get(0));
     }
 }

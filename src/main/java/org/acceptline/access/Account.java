@@ -22,7 +22,8 @@ class Account extends PanacheEntityBase {
 
     private String username;
     private @Nullable String fullName;
-    private String passwordHash;
+    private @Nullable String passwordHash;
+    private @Nullable String ssoSubject;
 
     @Enumerated(EnumType.STRING)
     private Role role;
@@ -32,13 +33,23 @@ class Account extends PanacheEntityBase {
 
     protected Account() {}
 
-    Account(String username, @Nullable String fullName, String passwordHash, Role role, Instant createdAt) {
+    Account(String username, @Nullable String fullName, @Nullable String passwordHash, Role role, Instant createdAt) {
         this.username = username;
         this.fullName = fullName;
         this.passwordHash = passwordHash;
         this.role = role;
         this.enabled = true;
         this.createdAt = createdAt;
+    }
+
+    static Account ofProvider(String subject, String username, Role role, Instant createdAt) {
+        Account account = new Account(username, null, null, role, createdAt);
+        account.ssoSubject = subject;
+        return account;
+    }
+
+    static boolean anyAdmin() {
+        return count("role = ?1 and enabled = true", Role.ADMIN) > 0;
     }
 
     static Optional<Account> named(String username) {
@@ -54,6 +65,7 @@ class Account extends PanacheEntityBase {
         return id;
     }
 
+    @Nullable
     String passwordHash() {
         return passwordHash;
     }
@@ -65,11 +77,14 @@ class Account extends PanacheEntityBase {
     }
 
     void changePassword(String newHash) {
+        if (ssoSubject != null) {
+            throw Refusal.invalid("password", "This user signs in by single sign-on, and has no password here.");
+        }
         passwordHash = newHash;
     }
 
     User view() {
-        return new User(id, username, fullName, role.toString(), enabled, createdAt);
+        return new User(id, username, fullName, role.toString(), enabled, ssoSubject != null, createdAt);
     }
 
     Actor actor() {

@@ -75,10 +75,34 @@ class Accounts {
 
     User create(String username, @Nullable String fullName, String passwordHash, Role role) {
         lock();
-        if (Account.named(username).isPresent() || username.equalsIgnoreCase(Actor.EXAMPLE.username())) {
+        if (isTaken(username)) {
             throw Refusal.conflict("username", "This name is taken.");
         }
         Account account = new Account(username, fullName, passwordHash, role, clock.instant());
+        account.persist();
+        return account.view();
+    }
+
+    private static boolean isTaken(String username) {
+        return Account.named(username).isPresent() || username.equalsIgnoreCase(Actor.EXAMPLE.username());
+    }
+
+    /** The account of one of the provider's users, with the name and role that it now gives. It never takes over another. */
+    User ofProvider(String subject, String wantedName, @Nullable String fullName, Role role) {
+        lock();
+        Account account = Account.<Account>find("ssoSubject", subject)
+                .firstResultOptional()
+                .orElseGet(() -> {
+                    String stem = isUsername(wantedName)
+                            ? wantedName.substring(0, Math.min(wantedName.length(), 58))
+                            : "user";
+                    String username = stem;
+                    for (int number = 2; isTaken(username); number++) {
+                        username = stem + "-" + number;
+                    }
+                    return Account.ofProvider(subject, username, role, clock.instant());
+                });
+        account.change(fullName, role, account.view().enabled());
         account.persist();
         return account.view();
     }
@@ -91,7 +115,7 @@ class Accounts {
                 change.fullName() == null ? before.fullName() : Texts.optionalName("fullName", change.fullName()),
                 Texts.oneOf("role", requireNonNullElse(change.role(), before.role()), Role.class),
                 requireNonNullElse(change.enabled(), before.enabled()));
-        if (Account.count("role = ?1 and enabled = true", Role.ADMIN) == 0) {
+        if (!Account.anyAdmin()) {
             throw Refusal.conflict("role", "This is the last admin. Make someone else an admin first.");
         }
         if (change.password() != null) {

@@ -24,6 +24,8 @@ class Credentials {
     private static final Duration IDLE_LIMIT = Duration.ofHours(12);
     private static final Duration RENEW_AFTER = Duration.ofMinutes(10);
 
+    private static final String SIGNING = " where secret_hash = ? and account_id = ? and signs_until > ?";
+
     /** A new token, with the only copy of its secret. */
     record NewToken(long id, String name, String token) {}
 
@@ -63,6 +65,31 @@ class Credentials {
         Credential.delete("expiresAt < ?1", now);
         new Credential(Credential.Purpose.SESSION, secret, accountId, "browser", now, now.plus(IDLE_LIMIT)).persist();
         return secret;
+    }
+
+    void allowSigning(String session, Instant until) {
+        Credential.flush();
+        sql.execute("update credential set signs_until = ? where secret_hash = ?", until, Sha256.hex(session));
+    }
+
+    boolean allowsSigning(Actor actor, String session) {
+        return sql.first(
+                        "select 1 from credential" + SIGNING,
+                        row -> true,
+                        Sha256.hex(session),
+                        actor.accountId(),
+                        clock.instant())
+                .isPresent();
+    }
+
+    /** Whether it was allowed; one login gives one signature. */
+    boolean spendSigning(Actor actor, String session) {
+        return sql.execute(
+                        "update credential set signs_until = null" + SIGNING,
+                        Sha256.hex(session),
+                        actor.accountId(),
+                        clock.instant())
+                == 1;
     }
 
     void endSession(Actor actor, String secret) {

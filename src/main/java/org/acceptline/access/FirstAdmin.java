@@ -37,11 +37,11 @@ class FirstAdmin {
 
     private String prepare() {
         accounts.lock();
-        if (Account.count() > 0) {
+        if (Account.anyAdmin()) {
             return "";
         }
         Optional<String> password = Environment.setting("acceptline.admin.password");
-        if (password.isPresent()) {
+        if (password.isPresent() && Account.named(USERNAME).isEmpty()) {
             accounts.create(USERNAME, null, Passwords.hash(SETTING, password.get()), Role.ADMIN);
             return "\nSign in as " + USERNAME + " with the password in " + SETTING + "."
                     + (password.get().length() < Passwords.SHORTEST ? " It is short, so change it then." : "");
@@ -49,12 +49,13 @@ class FirstAdmin {
         String secret = Secrets.generate();
         Credential.delete("kind", Credential.Purpose.SETUP);
         new Credential(Credential.Purpose.SETUP, secret, null, "set-up link", clock.instant(), null).persist();
-        return "\nCreate the first admin with this one-time link:\n  " + Server.address() + "/setup?key=" + secret;
+        return "\nCreate the first admin with this one-time link:\n  " + Server.publicAddress() + "/setup?key="
+                + secret;
     }
 
     void requireOpenLink(@Nullable String key) {
         if (key == null
-                || Account.count() > 0
+                || Account.anyAdmin()
                 || Credential.count("kind = ?1 and secretHash = ?2", Credential.Purpose.SETUP, Sha256.hex(key)) == 0) {
             throw Refusal.notFound(
                     "This set-up link is used or out of date. While there is no admin, the server prints a new one each time it starts.");

@@ -58,7 +58,7 @@ public class Passwords {
     }
 
     /** Asks someone who is signed in for their password again. */
-    public User confirm(Actor actor, String field, @Nullable String password) {
+    User confirm(Actor actor, String field, @Nullable String password) {
         return check(actor.username(), Texts.present(field, password))
                 .orElseThrow(() -> new Refusal(Refusal.Kind.FORBIDDEN, field, "This is not your password."))
                 .view();
@@ -74,8 +74,8 @@ public class Passwords {
         });
         boolean matches =
                 BcryptUtil.matches(password, account.map(Account::passwordHash).orElse(decoyHash));
-        Optional<Account> admitted =
-                account.filter(found -> matches && found.view().enabled());
+        Optional<Account> admitted = account.filter(
+                found -> matches && found.passwordHash() != null && found.view().enabled());
         QuarkusTransaction.requiringNew().run(() -> {
             if (admitted.isPresent()) {
                 sql.execute(

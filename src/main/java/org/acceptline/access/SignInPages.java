@@ -31,7 +31,7 @@ public class SignInPages {
 
     @CheckedTemplate
     static class Templates {
-        static native TemplateInstance signIn(Form form, Map<String, String> carried);
+        static native TemplateInstance signIn(Form form, Map<String, String> carried, @Nullable String singleSignOn);
 
         static native TemplateInstance setup(Form form);
     }
@@ -70,6 +70,13 @@ public class SignInPages {
     @Path("sign-in/resume")
     @PermitAll
     public Response resume(@RestQuery @Nullable String next, Form form) {
+        String session = Http.cookie(site.request(), Authentication.SESSION_COOKIE);
+        // They may have signed in since, in another tab.
+        if (session != null
+                && !local(next).isEmpty()
+                && credentials.holderOf(Credential.Purpose.SESSION, session).isPresent()) {
+            return site.redirect(307, local(next));
+        }
         return pages.show(() -> signInWith(form.with("next", next).with("resume", "yes")));
     }
 
@@ -85,11 +92,14 @@ public class SignInPages {
         } catch (Refusal refusal) {
             return pages.refuse(form, refusal, SignInPages::signInWith);
         }
-        String next = form.value("next");
+        String next = local(form.value("next"));
         // 307 sends the carried form on to where it was going.
-        return LOCAL_PATH.matcher(next).matches()
-                ? site.redirect(form.checked("resume") ? 307 : 303, next)
-                : site.redirect(303, "");
+        return site.redirect(form.checked("resume") && !next.isEmpty() ? 307 : 303, next);
+    }
+
+    /** The path if it is one of ours, or else the home page's. */
+    static String local(@Nullable String path) {
+        return path != null && LOCAL_PATH.matcher(path).matches() ? path : "";
     }
 
     @POST
@@ -143,6 +153,11 @@ public class SignInPages {
     private static TemplateInstance signInWith(Form form) {
         Map<String, String> carried = form.publicValues();
         carried.keySet().removeAll(OWN_FIELDS);
-        return Templates.signIn(form, carried);
+        return Templates.signIn(
+                form,
+                carried,
+                SingleSignOn.isOn()
+                        ? "sign-in/sso?next=" + Http.encode(form.checked("resume") ? "" : form.value("next"))
+                        : null);
     }
 }

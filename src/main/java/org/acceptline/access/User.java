@@ -5,4 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An account as pages and the API show it. */
 public record User(
-        long id, String username, @Nullable String fullName, String role, boolean enabled, Instant createdAt) {}
+        long id,
+        String username,
+        @Nullable String fullName,
+        String role,
+        boolean enabled,
+        boolean singleSignOn,
+        Instant createdAt) {}

@@ -142,6 +142,10 @@ public class Demonstration extends PanacheEntityBase {
         changedMidTest = true;
     }
 
+    Outcome outcome() {
+        return outcome;
+    }
+
     public long logLength() {
         return logLength;
     }

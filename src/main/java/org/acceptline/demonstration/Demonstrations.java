@@ -3,6 +3,7 @@ package org.acceptline.demonstration;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
 import java.util.List;
@@ -27,9 +28,17 @@ public class Demonstrations {
     private final Totals totals;
     private final StoredFailures failures;
     private final LiveUpdates live;
+    private final Event<VerdictChange> changes;
     private final Clock clock;
 
-    Demonstrations(Logs logs, Totals totals, StoredFailures failures, LiveUpdates live, Clock clock) {
+    Demonstrations(
+            Logs logs,
+            Totals totals,
+            StoredFailures failures,
+            LiveUpdates live,
+            Event<VerdictChange> changes,
+            Clock clock) {
+        this.changes = changes;
         this.logs = logs;
         this.totals = totals;
         this.failures = failures;
@@ -83,6 +92,9 @@ public class Demonstrations {
         Boundaries boundaries = new Boundaries(test.rules());
         Evidence evidence = failures.evidence(test.id(), ledger.units(), boundaries.longestMillis());
         Verdict verdict = Verdict.of(boundaries, evidence);
+        if (verdict.outcome() != test.outcome()) {
+            changes.fire(new VerdictChange(test, test.outcome(), verdict, actor, ledger.now()));
+        }
         test.store(verdict, evidence, ledger.now());
         live.testChanged(test.id());
         return new Changed<>(result, verdict);

@@ -131,7 +131,7 @@ public class Logs {
         return kinds.stream().sorted().map(kind -> "'" + kind + "'").collect(joining(", ", " and o.kind in (", ")"));
     }
 
-    private static Line read(ResultSet row) throws SQLException {
+    public static Line read(ResultSet row) throws SQLException {
         return new Line(
                 row.getLong("seq"),
                 row.getLong("entry_id"),

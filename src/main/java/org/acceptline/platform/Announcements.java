@@ -49,9 +49,7 @@ public class Announcements {
     }
 
     void start(@Observes StartupEvent event) {
-        Thread thread = new Thread(this::listenUntilStopped, "announcements");
-        thread.setDaemon(true);
-        thread.start();
+        Background.named("announcements").newThread(this::listenUntilStopped).start();
     }
 
     void stop(@Observes ShutdownEvent event) {

@@ -26,6 +26,13 @@ public final class Database implements AutoCloseable {
                 .orElseGet(() -> EmbeddedPostgres.start(Environment.dataFolder()));
     }
 
+    /** For reading beside a server that may be running. It never makes a database. */
+    public static Database openExisting() {
+        return Environment.setting("acceptline.db.url")
+                .map(Database::outside)
+                .orElseGet(() -> EmbeddedPostgres.joinOrStart(Environment.dataFolder()));
+    }
+
     private static Database outside(String url) {
         if (!url.startsWith("jdbc:postgresql:")) {
             throw new CommandFailure(
@@ -43,16 +50,18 @@ public final class Database implements AutoCloseable {
                         "ACCEPTLINE_DB_URL is PostgreSQL " + version + "; " + OLDEST_VERSION + " or newer is needed.");
             }
         } catch (SQLException e) {
-            // The URL may hold a password.
-            String cause =
-                    String.valueOf(e.getMessage()).replace(url, "the URL").replace('\n', ' ');
-            throw new CommandFailure("Cannot use the database in ACCEPTLINE_DB_URL: " + cause, e);
+            throw new CommandFailure("Cannot use the database in ACCEPTLINE_DB_URL: " + database.explain(e), e);
         }
         return database;
     }
 
     public Connection connect() throws SQLException {
         return DriverManager.getConnection(url, user.isEmpty() ? null : user, password);
+    }
+
+    /** An error in one line, without the URL, which may hold a password. */
+    public String explain(Exception e) {
+        return String.valueOf(e.getMessage()).replace(url, "the URL").replaceAll("\\s+", " ");
     }
 
     String url() {

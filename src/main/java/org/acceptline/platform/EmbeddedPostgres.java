@@ -27,11 +27,8 @@ final class EmbeddedPostgres {
     private final Path passwordFile;
     private final Path log;
     private final int port;
-    private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "postgres-watchdog");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledExecutorService watchdog =
+            Executors.newSingleThreadScheduledExecutor(Background.named("postgres-watchdog"));
     private boolean stopped;
 
     private EmbeddedPostgres(Path folder) throws IOException {
@@ -61,12 +58,41 @@ final class EmbeddedPostgres {
             postgres.shutDown();
             postgres.launch();
             postgres.watchdog.scheduleWithFixedDelay(postgres::relaunchIfDead, 1, 1, TimeUnit.SECONDS);
-            return new Database(
-                    "jdbc:postgresql://127.0.0.1:" + postgres.port + "/postgres", USER, password, postgres::stop);
+            return new Database(url(postgres.port), USER, password, postgres::stop);
         } catch (IOException e) {
             String cause = e instanceof FileSystemException ? e.toString() : String.valueOf(e.getMessage());
             throw new CommandFailure("Cannot start the embedded database in " + folder + ": " + cause, e);
         }
+    }
+
+    /** The one that a running server has started, or else the folder's own, started for as long as it is needed. */
+    static Database joinOrStart(Path folder) {
+        if (!Files.isDirectory(folder.resolve("database"))) {
+            throw new CommandFailure("There is no database in " + folder
+                    + ". Set ACCEPTLINE_DATA or ACCEPTLINE_DB_URL as the server has it.");
+        }
+        try (FileChannel probe =
+                FileChannel.open(folder.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            if (probe.tryLock() == null) {
+                int port = Integer.parseInt(Files.readAllLines(folder.resolve("database/postmaster.pid"))
+                        .get(3)
+                        .strip());
+                return new Database(
+                        url(port),
+                        USER,
+                        Files.readString(folder.resolve("database-password")).strip(),
+                        () -> {});
+            }
+        } catch (IOException | IndexOutOfBoundsException | NumberFormatException e) {
+            throw new CommandFailure(
+                    "Cannot reach the database in " + folder + " (" + e + "). If its server is starting, try again.",
+                    e);
+        }
+        return start(folder);
+    }
+
+    private static String url(int port) {
+        return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
     }
 
     /** Builds the cluster under another name, so that an interrupted first start leaves no half-made database. */

@@ -11,7 +11,7 @@ public final class Environment {
     /** {@code acceptline.db.url} is also read from {@code ACCEPTLINE_DB_URL}. Empty counts as not set. */
     public static Optional<String> setting(String name) {
         return Optional.ofNullable(System.getProperty(
-                        name, System.getenv(name.toUpperCase(Locale.ROOT).replace('.', '_'))))
+                        name, System.getenv(name.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"))))
                 .filter(value -> !value.isEmpty());
     }
 

@@ -4,16 +4,22 @@ import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.sql.Connection;
+import java.sql.SQLException;
 
 /** Gets the database ready, runs Quarkus on it, and says in one line why if it cannot. */
 public final class Server {
     private Server() {}
 
     public static void serve() {
-        // The JDBC driver logs before Quarkus starts, and the first logger fixes which manager is used.
-        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
         refuseBusyPort();
+        System.setProperty("acceptline.public.url", publicAddress());
+        System.setProperty(
+                "acceptline.sso",
+                String.valueOf(
+                        Environment.setting("quarkus.oidc.auth-server-url").isPresent()));
         Database database = Database.open();
+        requireKnownSchema(database);
         System.setProperty("quarkus.datasource.jdbc.url", database.url());
         System.setProperty("quarkus.datasource.username", database.user());
         System.setProperty("quarkus.datasource.password", database.password());
@@ -23,6 +29,25 @@ public final class Server {
             database.close();
         }));
         Quarkus.run();
+    }
+
+    private static void requireKnownSchema(Database database) {
+        try (Connection connection = database.connect()) {
+            Migrations.versionOf(connection);
+        } catch (SQLException | CommandFailure e) {
+            database.close();
+            throw new CommandFailure(database.explain(e), e);
+        }
+    }
+
+    /** Where users reach the server, for links in messages and for the way back from single sign-on. */
+    public static String publicAddress() {
+        String address =
+                Environment.setting("acceptline.public.url").orElse(address()).replaceFirst("/+$", "");
+        if (!address.matches("https?://[^\\s?#$]+")) {
+            throw new CommandFailure("ACCEPTLINE_PUBLIC_URL must be an address like https://lab.example/acceptline.");
+        }
+        return address;
     }
 
     /** Where the server listens, for the lines that it prints. */

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.util.List;
-import org.acceptline.access.Passwords;
+import org.acceptline.access.Signers;
 import org.acceptline.access.User;
 import org.acceptline.decision.Outcome;
 import org.acceptline.decision.Verdict;
@@ -53,13 +53,13 @@ class Signing {
             @Nullable BigDecimal missionHours) {}
 
     private final Demonstrations tests;
-    private final Passwords passwords;
+    private final Signers signers;
     private final LogChecks checks;
     private final Records records;
 
-    Signing(Demonstrations tests, Passwords passwords, LogChecks checks, Records records) {
+    Signing(Demonstrations tests, Signers signers, LogChecks checks, Records records) {
         this.tests = tests;
-        this.passwords = passwords;
+        this.signers = signers;
         this.checks = checks;
         this.records = records;
     }
@@ -89,7 +89,7 @@ class Signing {
 
     /** Gives the new record's id. */
     long sign(long testId, Actor actor, Request request) {
-        User user = passwords.confirm(actor, "password", request.password());
+        User user = signers.confirm(actor, request.password());
         String signer = user.fullName() == null ? user.username() : user.fullName() + " (" + user.username() + ")";
         return tests.change(testId, actor, ledger -> {
                     requireAsSeen(ledger, request.logHead());

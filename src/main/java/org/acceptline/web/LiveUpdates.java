@@ -1,13 +1,18 @@
 package org.acceptline.web;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.acceptline.input.Refusal;
 import org.acceptline.platform.Announcements;
+import org.acceptline.platform.Herald;
 
 /** Server-sent events that tell a page to fetch itself again. They carry no data of their own. */
 @ApplicationScoped
@@ -19,14 +24,22 @@ public class LiveUpdates {
     private static final Duration LIFETIME = Duration.ofMinutes(15);
 
     private final Announcements announcements;
+    private final Herald herald;
     private final AtomicInteger open = new AtomicInteger();
 
-    LiveUpdates(Announcements announcements) {
+    LiveUpdates(Announcements announcements, Herald herald) {
         this.announcements = announcements;
+        this.herald = herald;
+    }
+
+    void measure(@Observes StartupEvent event, MeterRegistry metrics) {
+        Gauge.builder("acceptline.event.streams", open::get)
+                .description("Event streams open on this server")
+                .register(metrics);
     }
 
     public void testChanged(long testId) {
-        announcements.announce(TEST + testId);
+        herald.announceOnceCommitted(TEST + testId);
     }
 
     /** Ends the account's streams, on every server. */

@@ -46,7 +46,8 @@ function connect() {
   clearTimeout(overdue);
   if (document.hidden) return;
   stream = new EventSource(source.events);
-  stream.onmessage = (event) => event.data === "changed" && refresh();
+  // A heartbeat counts too, in case a server died between storing a change and announcing it.
+  stream.onmessage = refresh;
   stream.onerror = () => {
     stream.close();
     refresh();

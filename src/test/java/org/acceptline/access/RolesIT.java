@@ -54,6 +54,7 @@ class RolesIT {
         List<Client> clients = List.of(Lab.NOBODY, Lab.VIEWER, Lab.TESTER, Lab.MANAGER, Lab.ADMIN);
         long testId = Lab.test(100).id();
         return listed().entrySet().stream()
+                .filter(route -> !route.getValue().equals("provider"))
                 .map(route -> DynamicTest.dynamicTest(route.getKey(), () -> {
                     for (int role = 0; role < ROLES.size(); role++) {
                         Client client = role > 0 && route.getKey().equals("POST /api/v1/tokens")
@@ -68,6 +69,11 @@ class RolesIT {
                                                 : role == 0 ? "sign in" : "forbidden");
                     }
                 }));
+    }
+
+    @Test
+    void noAccountOpensTheProvidersAddress() {
+        assertThat(Lab.ADMIN.get("/sso").status()).isIn(401, 403, 303);
     }
 
     @Test

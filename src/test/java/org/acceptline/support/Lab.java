@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -64,7 +65,12 @@ public final class Lab {
 
     /** Runs SQL as the database's owner, and gives the first column of its rows. */
     public static List<String> sql(String sql) throws IOException, SQLException {
-        try (Connection connection = SERVER.database();
+        return sql("postgres", sql);
+    }
+
+    public static List<String> sql(String database, String sql) throws IOException, SQLException {
+        try (Connection connection = DriverManager.getConnection(
+                        SERVER.databaseUrl(database), "acceptline", SERVER.databasePassword());
                 Statement statement = connection.createStatement()) {
             List<String> values = new ArrayList<>();
             if (statement.execute(sql)) {

@@ -2,6 +2,7 @@ package org.acceptline.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -82,6 +83,12 @@ public record Rig(Client client, long id) {
 
     public JsonNode verdict() {
         return get("verdict").ok();
+    }
+
+    /** Checks the hash chain, and that the stored verdict is the one that a replay gives. */
+    public void assertIntact() {
+        JsonNode finding = post("checks", "{}").json();
+        assertThat(finding.path("intact").asBoolean()).as(finding::toString).isTrue();
     }
 
     public double hours() {

@@ -12,6 +12,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ public final class ServerProcess implements AutoCloseable {
     private final Path output;
     private final Map<String, String> settings;
 
-    private ServerProcess(Map<String, String> settings, String... words) throws IOException {
+    private ServerProcess(List<String> wrapper, Map<String, String> settings, String... words) throws IOException {
         this.settings = settings;
         output = Files.createTempFile(scratch(), "server", ".log");
         List<String> command = new ArrayList<>(List.of(
@@ -34,6 +35,7 @@ public final class ServerProcess implements AutoCloseable {
                 "-XX:TieredStopAtLevel=" + System.getProperty("acceptline.jit", "1"),
                 "-jar",
                 System.getProperty("acceptline.jar", "target/acceptline.jar")));
+        command.addAll(0, wrapper);
         command.addAll(List.of(words));
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
@@ -45,34 +47,58 @@ public final class ServerProcess implements AutoCloseable {
 
     /** Settings for a server with its own port, on this data folder. */
     public static Map<String, String> settings(Path data) {
+        return new HashMap<>(Map.of(
+                "ACCEPTLINE_DATA",
+                data.toString(),
+                "QUARKUS_HTTP_PORT",
+                String.valueOf(freePort()),
+                "ACCEPTLINE_ADMIN_PASSWORD",
+                ADMIN_PASSWORD));
+    }
+
+    public static int freePort() {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return new HashMap<>(Map.of(
-                    "ACCEPTLINE_DATA",
-                    data.toString(),
-                    "QUARKUS_HTTP_PORT",
-                    String.valueOf(free.getLocalPort()),
-                    "ACCEPTLINE_ADMIN_PASSWORD",
-                    ADMIN_PASSWORD));
+            return free.getLocalPort();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    /** Runs a command to its end, and gives what it said. */
+    public static String command(int exitCode, Map<String, String> settings, Object... words) {
+        ServerProcess run =
+                launch(settings, Arrays.stream(words).map(Object::toString).toArray(String[]::new));
+        assertThat(run.exitCode()).as(run::output).isEqualTo(exitCode);
+        return run.output();
+    }
+
     public static ServerProcess launch(Map<String, String> settings, String... words) {
+        return launchInside(List.of(), settings, words);
+    }
+
+    /** The wrapper is a command that ends by executing its arguments. */
+    public static ServerProcess launchInside(List<String> wrapper, Map<String, String> settings, String... words) {
         try {
-            return new ServerProcess(settings, words);
+            return new ServerProcess(wrapper, settings, words);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     public static ServerProcess ready(Map<String, String> settings, String... words) {
-        ServerProcess server = launch(settings, words);
+        return launch(settings, words).onceReady();
+    }
+
+    public ServerProcess onceReady() {
         Waiting.until("the server to start", () -> {
-            assertThat(server.process.isAlive()).as(server::output).isTrue();
-            return new Client(server.address()).get("/q/health/ready").status() == 200;
+            assertThat(process.isAlive()).as(this::output).isTrue();
+            return new Client(address()).get("/q/health/ready").status() == 200;
         });
-        return server;
+        return this;
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     /** A folder for what tests make, inside the build's own. */

@@ -52,6 +52,7 @@ class AccessibilityIT {
                             "/users",
                             "/users/1",
                             "/installation",
+                            "/notifications",
                             "/no-such-page")
                     .forEach(path -> check(page, path));
         }

@@ -1,0 +1,70 @@
+package org.acceptline.support;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.acceptline.platform.Background;
+import org.apache.commons.io.IOUtils;
+
+/** A loopback port that passes connections on to another, and can be cut. */
+public final class Relay implements AutoCloseable {
+    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+    private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
+    private final ExecutorService threads = Executors.newCachedThreadPool(Background.named("relay"));
+    private volatile boolean cut;
+
+    public Relay(int targetPort) throws IOException {
+        threads.execute(() -> {
+            try {
+                while (true) {
+                    Socket client = listener.accept();
+                    if (cut) {
+                        client.close();
+                    } else {
+                        Socket target = new Socket(InetAddress.getLoopbackAddress(), targetPort);
+                        pass(client, target);
+                        pass(target, client);
+                    }
+                }
+            } catch (IOException closed) {
+                cut();
+            }
+        });
+    }
+
+    private void pass(Socket from, Socket to) throws IOException {
+        from.setTcpNoDelay(true);
+        sockets.add(from);
+        threads.execute(() -> {
+            try {
+                from.getInputStream().transferTo(to.getOutputStream());
+            } catch (IOException cutOff) {
+                IOUtils.closeQuietly(from);
+            }
+            IOUtils.closeQuietly(to);
+        });
+    }
+
+    public int port() {
+        return listener.getLocalPort();
+    }
+
+    public void cut() {
+        cut = true;
+        sockets.forEach(IOUtils::closeQuietly);
+    }
+
+    public void mend() {
+        cut = false;
+    }
+
+    @Override
+    public void close() throws IOException {
+        listener.close();
+    }
+}
