@@ -9,6 +9,7 @@ services:
       ACCEPTLINE_DB_USER: acceptline
       ACCEPTLINE_DB_PASSWORD: ${ACCEPTLINE_DB_PASSWORD:?Choose a password for the database}
       ACCEPTLINE_ADMIN_PASSWORD: ${ACCEPTLINE_ADMIN_PASSWORD:-}
+      ACCEPTLINE_PUBLIC_URL: ${ACCEPTLINE_PUBLIC_URL:-}
     depends_on:
       database:
         condition: service_healthy

@@ -50,7 +50,13 @@ public final class Hours {
 
     private static String format(long millis, int places, RoundingMode rounding) {
         BigDecimal hours = plain(BigDecimal.valueOf(millis).divide(PER_HOUR, places, rounding));
-        return String.format(Locale.ROOT, "%,." + hours.scale() + "f h", hours);
+        // Grouped here, since String.format showed in the profile of logging an entry.
+        StringBuilder text = new StringBuilder(hours.toPlainString());
+        int first = hours.signum() < 0 ? 1 : 0;
+        for (int at = first + hours.precision() - hours.scale() - 3; at > first; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.append(" h").toString();
     }
 
     public static @Nullable BigDecimal ofNullable(@Nullable Long millis) {

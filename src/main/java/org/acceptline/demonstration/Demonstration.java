@@ -15,7 +15,9 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.acceptline.decision.Boundaries;
 import org.acceptline.decision.Evidence;
@@ -33,6 +35,11 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @SuppressWarnings("UnusedVariable") // some columns are there for lists to search and sort by
 public class Demonstration extends PanacheEntityBase {
+    /** Parsed settings by their text, which is why they cannot go stale. Every write and every row of the dashboard needs them. */
+    private static final Map<String, Entry.Settings> RECENT_SETTINGS = new ConcurrentHashMap<>();
+
+    private static final int MOST_RECENT_SETTINGS = 200;
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -119,7 +126,11 @@ public class Demonstration extends PanacheEntityBase {
 
     public Entry.Settings settings() {
         if (parsedSettings == null) {
-            parsedSettings = CanonicalJson.read(settings, Entry.Settings.class);
+            if (RECENT_SETTINGS.size() > MOST_RECENT_SETTINGS) {
+                RECENT_SETTINGS.clear();
+            }
+            parsedSettings =
+                    RECENT_SETTINGS.computeIfAbsent(settings, json -> CanonicalJson.read(json, Entry.Settings.class));
         }
         return parsedSettings;
     }

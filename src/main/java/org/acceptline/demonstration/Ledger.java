@@ -170,6 +170,10 @@ public final class Ledger {
         }
         Set<Kind> kinds = lines.stream().map(Line::kind).collect(toSet());
         logs.append(test.id(), lines);
+        if (kinds.contains(Kind.UNIT)) {
+            // Failures refer to the units' rows.
+            Unit.flush();
+        }
         totals.apply(test.id(), units, List.copyOf(changes.values()));
         test.extendLog(lines.get(lines.size() - 1), kinds.contains(Kind.RUN));
         lines.clear();

@@ -11,7 +11,7 @@ import org.acceptline.logbook.Line;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
-/** The stored form of a {@link Line}. The database refuses to change or delete one. */
+/** The stored form of a {@link Line}, for reading. The database refuses to change or delete one. */
 @Entity
 @Immutable
 @IdClass(LogLine.Key.class)
@@ -35,19 +35,6 @@ class LogLine extends PanacheEntityBase {
     private String hash;
 
     protected LogLine() {}
-
-    LogLine(long demonstrationId, Line line) {
-        this.demonstrationId = demonstrationId;
-        seq = line.seq();
-        entryId = line.id();
-        revision = line.revision();
-        kind = line.kind().toString();
-        data = line.data();
-        author = line.author();
-        recordedAt = line.recordedAt();
-        reason = line.reason();
-        hash = line.hash();
-    }
 
     Line line() {
         return new Line(seq, entryId, revision, Kind.named(kind), data, author, recordedAt, reason, hash);

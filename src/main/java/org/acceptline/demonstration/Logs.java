@@ -22,7 +22,7 @@ public class Logs {
     /** Each entry (o) with its latest revision (l). The limit keeps the planner to index look-ups. */
     private static final String LATEST = "select l.* " + Logs.ENTRIES;
 
-    private static final int COPY_FROM = 200;
+    private static final int COPY_FROM = 5;
     private static final String ENTRIES = """
             from log_line o cross join lateral (
               select * from log_line where demonstration_id = o.demonstration_id and seq = coalesce(
@@ -98,12 +98,24 @@ public class Logs {
     }
 
     void append(long testId, List<Line> lines) {
-        if (lines.size() < COPY_FROM) {
-            LogLine.persist(lines.stream().map(line -> new LogLine(testId, line)));
-        } else {
+        if (lines.size() >= COPY_FROM) {
             sql.connected(connection -> LineCopier.copy(connection, testId, lines));
+            return;
         }
-        LogLine.flush();
+        for (Line line : lines) {
+            sql.execute(
+                    "insert into log_line values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    testId,
+                    line.seq(),
+                    line.id(),
+                    line.revision(),
+                    line.kind().toString(),
+                    line.data(),
+                    line.author(),
+                    line.recordedAt(),
+                    line.reason(),
+                    line.hash());
+        }
     }
 
     /** Streams the entries with ids in a range: what each said at first, and its latest revision. */

@@ -1,8 +1,12 @@
 package org.acceptline.demonstration;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.Array;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,26 +34,37 @@ public class StoredFailures {
     }
 
     Evidence evidence(long testId, Units units, long longestMillis) {
-        List<Evidence.Failure> leading = sql.list(
-                "select id, at, place, earliest_place, classification <> 'UNCLASSIFIED' from failure"
-                        + " where demonstration_id = ? and earliest_place <= ? and " + COUNTED + " order by at, id",
-                row -> new Evidence.Failure(
-                        row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getBoolean(5)),
-                testId,
-                longestMillis);
-        return sql.first(
+        List<Evidence.Failure> leading = new ArrayList<>();
+        List<Long> unclassified = new ArrayList<>();
+        List<Long> outsideRuns = new ArrayList<>();
+        int counted = sql.first(
                         "select count(*) filter (where " + COUNTED + "),"
-                                + " array_agg(id order by id) filter (where classification = 'UNCLASSIFIED'),"
-                                + " array_agg(id order by id) filter (where not covered) from failure where demonstration_id = ?",
-                        row -> new Evidence(
-                                units.all().stream().map(Unit::total).toList(),
-                                leading,
-                                row.getInt(1),
-                                Sql.longs(row, 2),
-                                Sql.longs(row, 3),
-                                millis -> runs.instantReaching(testId, units, millis)),
+                                + " array_agg(id) filter (where classification = 'UNCLASSIFIED'), array_agg(id) filter (where not covered),"
+                                + " array_agg(array[id, at, place, earliest_place, (classification <> 'UNCLASSIFIED')::int])"
+                                + " filter (where earliest_place <= ? and " + COUNTED
+                                + ") from failure where demonstration_id = ?",
+                        row -> {
+                            unclassified.addAll(Sql.longs(row, 2));
+                            outsideRuns.addAll(Sql.longs(row, 3));
+                            Array failures = row.getArray(4);
+                            for (Long[] one : failures == null ? new Long[0][] : (Long[][]) failures.getArray()) {
+                                leading.add(new Evidence.Failure(one[0], one[1], one[2], one[3], one[4] == 1));
+                            }
+                            return row.getInt(1);
+                        },
+                        longestMillis,
                         testId)
                 .orElseThrow();
+        leading.sort(Comparator.comparingLong(Evidence.Failure::at).thenComparingLong(Evidence.Failure::id));
+        Collections.sort(unclassified);
+        Collections.sort(outsideRuns);
+        return new Evidence(
+                units.all().stream().map(Unit::total).toList(),
+                leading,
+                counted,
+                unclassified,
+                outsideRuns,
+                millis -> runs.instantReaching(testId, units, millis));
     }
 
     /** The accumulated time at each of these failures, by id. */

@@ -135,23 +135,26 @@ public class StoredRuns {
                     where demonstration_id = ? and run.unit_id = gone.unit_id and run.start_at = gone.start_at""", column(removed, Run::unitId), column(removed, Run::start), testId);
         }
         List<Run> runs = added.stream().map(Stored::run).toList();
-        if (!added.isEmpty()) {
-            sql.execute(
-                    "insert into run select ?, * from unnest(?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[])",
-                    testId,
-                    column(runs, Run::unitId),
-                    column(runs, Run::start),
-                    column(runs, Run::end),
-                    column(runs, Run::operating),
-                    column(added, Stored::id));
-        }
         Map<Long, Long> days = new HashMap<>();
         removed.forEach(run -> spread(run, -1, days));
         runs.forEach(run -> spread(run, 1, days));
         List<Map.Entry<Long, Long>> changes = List.copyOf(days.entrySet());
-        sql.execute("""
-                insert into operating_day as d select ?, * from unnest(?::bigint[], ?::bigint[])
-                on conflict (demonstration_id, day) do update set operating_millis = d.operating_millis + excluded.operating_millis""", testId, column(changes, Map.Entry::getKey), column(changes, Map.Entry::getValue));
+        // The sub-selects hide the arrays' lengths, so that PostgreSQL plans this once and not for every entry.
+        sql.execute(
+                """
+        with stored as (insert into run select ?, * from unnest(
+            (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[])))
+        insert into operating_day as d select ?, * from unnest((select ?::bigint[]), (select ?::bigint[]))
+        on conflict (demonstration_id, day) do update set operating_millis = d.operating_millis + excluded.operating_millis""",
+                testId,
+                column(runs, Run::unitId),
+                column(runs, Run::start),
+                column(runs, Run::end),
+                column(runs, Run::operating),
+                column(added, Stored::id),
+                testId,
+                column(changes, Map.Entry::getKey),
+                column(changes, Map.Entry::getValue));
     }
 
     /** Differences of rounded shares, so that the days add up to exactly the share at each midnight. */

@@ -29,7 +29,12 @@ public final class Units {
 
     public static Units of(long testId) {
         Units units = new Units(testId);
-        Unit.<Unit>list("demonstrationId", testId).forEach(units::index);
+        // Every write runs this, and Panache's shorthand is translated each time.
+        Unit.getEntityManager()
+                .createQuery("from Unit where demonstrationId = ?1", Unit.class)
+                .setParameter(1, testId)
+                .getResultList()
+                .forEach(units::index);
         return units;
     }
 

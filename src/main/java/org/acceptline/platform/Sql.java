@@ -59,7 +59,7 @@ public class Sql {
 
     public <T> List<T> list(String sql, RowReader<T> reader, @Nullable Object... values) {
         List<T> rows = new ArrayList<>();
-        forEach(sql, row -> rows.add(reader.read(row)), values);
+        query(sql, 0, row -> rows.add(reader.read(row)), values);
         return rows;
     }
 
@@ -69,10 +69,14 @@ public class Sql {
 
     /** Inside a transaction this streams, so any number of rows fits in memory. */
     public void forEach(String sql, RowVisitor visitor, @Nullable Object... values) {
+        query(sql, FETCH_SIZE, visitor, values);
+    }
+
+    private void query(String sql, int fetchSize, RowVisitor visitor, @Nullable Object[] values) {
         connected(connection -> {
             try (PreparedStatement statement = connection.prepareStatement(sql)) {
                 bind(statement, values);
-                statement.setFetchSize(FETCH_SIZE);
+                statement.setFetchSize(fetchSize);
                 try (ResultSet rows = statement.executeQuery()) {
                     while (rows.next()) {
                         visitor.visit(rows);

@@ -11,6 +11,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.io.CharConversionException;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import org.acceptline.input.Problem;
@@ -72,6 +73,10 @@ public record Trouble(int status, String detail, List<Problem> problems) {
         }
         if (cause instanceof CharConversionException) {
             return new Trouble(400, "The body is not text in UTF-8.");
+        }
+        if (cause instanceof IOException && String.valueOf(cause.getMessage()).endsWith("No space left on device")) {
+            Log.warn("The disk of the temporary folder is full.");
+            return new Trouble(503, "The server's disk is full, so nothing was stored. Tell your administrator.");
         }
         if (cause instanceof SQLException sql && isUnavailable(sql)) {
             Log.warnf("The database is not available: %s", sql.getMessage());

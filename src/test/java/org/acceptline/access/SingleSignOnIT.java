@@ -53,11 +53,13 @@ class SingleSignOnIT {
         Cluster.PROVIDER.knows("s2", "visitor", "admin", "manager");
         try (Page page = signedOn("")) {
             Windows.sees(page.locator("main"), "no role");
+            assertThat(page.context().cookies())
+                    .extracting(cookie -> cookie.name)
+                    .containsExactly("acceptline-csrf");
             page.navigate(Cluster.PROXY + "/planning");
             assertThat(page.url()).contains("/sign-in");
-            assertThat(page.navigate(Cluster.PROXY + "/sso?code=made-up&state=made-up")
-                            .status())
-                    .isEqualTo(401);
+            page.navigate(Cluster.PROXY + "/sso?code=made-up&state=made-up");
+            assertThat(page.locator(".who").count()).isZero();
         }
     }
 

@@ -108,22 +108,34 @@ public final class LabBenchmark {
         }
         pgbench(server, "--initialize", "--scale=" + CLIENTS);
         List<SimulatedLog> logs = IntStream.range(0, CLIENTS)
-                .mapToObj(i -> new SimulatedLog(client, "Rigs", 100, 100, 100_000))
+                .mapToObj(i -> new SimulatedLog(client, "Rigs", 100, 100, 200_000))
                 .toList();
-        IntStream.range(0, 6).forEach(warming -> entriesASecond(client, logs));
+        // With two cores under full load, Java's compiler needs minutes to finish.
+        System.out.println("Entries a second while warming up: "
+                + IntStream.range(0, 18)
+                        .mapToObj(round -> Math.round(entriesASecond(client, logs)))
+                        .toList());
         double[] entries = new double[3];
         double[] transactions = new double[3];
         for (int round = 0; round < entries.length; round++) {
             entries[round] = entriesASecond(client, logs);
-            transactions[round] =
-                    Double.parseDouble(pgbench(server, "--client=" + CLIENTS, "--jobs=2", "--time=" + SECONDS)
-                            .replaceAll("(?s).*tps = ([\\d.]+).*", "$1"));
+            transactions[round] = transactionsASecond(server);
         }
         Arrays.sort(entries);
         Arrays.sort(transactions);
         System.out.printf(
                 "Entries a second: %.0f against pgbench's %.0f; ratio %.2f (target at least 0.4)%n",
                 entries[1], transactions[1], entries[1] / transactions[1]);
+        pgbench(server, "--initialize");
+        double contended = transactionsASecond(server);
+        System.out.printf(
+                "At pgbench's default scale of 1, whose clients share one row: %.0f; ratio %.2f%n",
+                contended, entries[1] / contended);
+    }
+
+    private static double transactionsASecond(ServerProcess server) throws Exception {
+        return Double.parseDouble(pgbench(server, "--client=" + CLIENTS, "--jobs=2", "--time=" + SECONDS)
+                .replaceAll("(?s).*tps = ([\\d.]+).*", "$1"));
     }
 
     private static double entriesASecond(Client client, List<SimulatedLog> logs) {
