@@ -13,7 +13,14 @@ import jakarta.ws.rs.core.Response;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.acceptline.input.Problem;
 import org.acceptline.input.Refusal;
 import org.acceptline.logbook.CanonicalJson;
@@ -33,11 +40,12 @@ public record Trouble(int status, String detail, List<Problem> problems) {
     }
 
     public static Trouble of(Throwable thrown) {
-        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-            Trouble known = recognise(cause);
-            if (known != null) {
-                return known;
-            }
+        Optional<Trouble> known = withCauses(thrown)
+                .map(Trouble::recognise)
+                .filter(Objects::nonNull)
+                .findFirst();
+        if (known.isPresent()) {
+            return known.get();
         }
         if (thrown instanceof WebApplicationException web && web.getResponse().getStatus() < 500) {
             return ofStatus(web.getResponse().getStatus());
@@ -46,6 +54,19 @@ public record Trouble(int status, String detail, List<Problem> problems) {
         return new Trouble(
                 500,
                 "Something went wrong on the server, and its log has the cause. It is safe to send the same request again.");
+    }
+
+    /** The suppressed ones too, which is where a commit that failed keeps its cause. */
+    private static Stream<Throwable> withCauses(Throwable thrown) {
+        Set<Throwable> found = new LinkedHashSet<>();
+        Deque<Throwable> waiting = new ArrayDeque<>(List.of(thrown));
+        for (Throwable next = waiting.poll(); next != null; next = waiting.poll()) {
+            if (found.add(next)) {
+                Optional.ofNullable(next.getCause()).ifPresent(waiting::addFirst);
+                waiting.addAll(List.of(next.getSuppressed()));
+            }
+        }
+        return found.stream();
     }
 
     static Trouble ofStatus(int status) {

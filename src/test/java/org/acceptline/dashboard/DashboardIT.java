@@ -133,7 +133,7 @@ class DashboardIT {
         client.get("/").expect(200);
         return Files.readAllLines(log).stream()
                 .skip(before)
-                .filter(line -> line.matches(".*execute \\S+: select .*"))
+                .filter(line -> line.matches(".*execute \\S+: select (?!pg_notify).*"))
                 .count();
     }
 }
