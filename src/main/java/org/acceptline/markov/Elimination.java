@@ -5,16 +5,18 @@ package org.acceptline.markov;
  * (Grassmann, Taksar and Heyman 1985), so 1e-9 beside 1e2 loses no digits, as it does in a general LU decomposition.
  */
 final class Elimination {
-    /** Smaller values are dropped, since arithmetic on subnormal numbers is very slow. */
-    private static final double NEGLIGIBLE = 1e-250;
+    /** The last pivot of a closed class is zero, and one that has underflowed must not be divided by. */
+    private static final double LEAST_PIVOT = 1e-250;
 
     private final Ordering order;
     private final double[][] lower;
     private final double[][] upper;
     private final double[] pivots;
+    private final double leak;
 
     Elimination(Chain chain, Ordering order, double leak) {
         this.order = order;
+        this.leak = leak;
         int size = chain.size();
         lower = new double[size][];
         upper = new double[size][];
@@ -45,22 +47,28 @@ final class Elimination {
                 pivot += row[later[i]];
                 row[later[i]] = 0;
             }
-            pivots[position] = Math.max(pivot, NEGLIGIBLE);
+            pivots[position] = Math.max(pivot, LEAST_PIVOT);
         }
     }
 
-    /** Turns b into the x for which x (leak × I − Q) = b. Both are by position. */
-    void solve(double[] vector) {
-        for (int position = 0; position < vector.length; position++) {
-            vector[position] = Math.abs(vector[position]) < NEGLIGIBLE ? 0 : vector[position] / pivots[position];
-            if (vector[position] != 0) {
-                spread(vector[position], upper[position], order.later[position], vector);
+    /** Turns b into the x for which x (leak × I − Q) = leak × b, and widens the span to hold it. Both are by position. */
+    void solve(double[] vector, Span span) {
+        for (int position = span.first; position <= span.last; position++) {
+            int[] later = order.later[position];
+            vector[position] = Math.abs(vector[position]) < Span.NEGLIGIBLE ? 0 : vector[position] / pivots[position];
+            if (vector[position] != 0 && later.length > 0) {
+                spread(vector[position], upper[position], later, vector);
+                span.last = Math.max(span.last, later[later.length - 1]);
             }
         }
-        for (int position = vector.length - 1; position >= 0; position--) {
-            if (Math.abs(vector[position]) >= NEGLIGIBLE) {
-                spread(vector[position], lower[position], order.earlier[position], vector);
+        for (int position = span.last; position >= span.first; position--) {
+            int[] earlier = order.earlier[position];
+            // What a short stay passes on can be large, so the test is on the flow and not on the chance.
+            if (Math.abs(vector[position]) * pivots[position] >= Span.NEGLIGIBLE && earlier.length > 0) {
+                spread(vector[position], lower[position], earlier, vector);
+                span.first = Math.min(span.first, earlier[0]);
             }
+            vector[position] *= leak;
         }
     }
 

@@ -28,8 +28,10 @@ final class ImplicitSteps {
         chances[order.positions[start]] = 1;
         double[][] found = new double[hours.length][];
         double[][] terms = new double[TERMS][chain.size()];
+        double[] rest = new double[chain.size()];
+        Span span = new Span(order.positions[start]);
         double step = 0.1 / chain.fastestExit();
-        long workToStep = TERMS * order.workToSolve();
+        long workToStepEachState = TERMS * order.workToSolve() / chain.size();
         long work = 0;
         double now = 0;
         Elimination factors = null;
@@ -38,12 +40,14 @@ final class ImplicitSteps {
                 factors = new Elimination(chain, order, 1 / (GAMMA * step));
                 work += order.workToEliminate();
             }
-            work += workToStep;
+            work += workToStepEachState * span.length();
             if (work > Transient.MOST_WORK) {
                 throw Transient.tooLong();
             }
-            expand(chances, factors, 1 / (GAMMA * step), terms);
-            double error = Arrays.stream(terms[TERMS - 1]).map(Math::abs).sum();
+            expand(chances, factors, span, terms, rest);
+            double error = Arrays.stream(terms[TERMS - 1], span.first, span.last + 1)
+                    .map(Math::abs)
+                    .sum();
             if (error > LARGEST_LAST_TERM) {
                 step /= 2;
                 factors = null;
@@ -54,12 +58,15 @@ final class ImplicitSteps {
                         .map(term -> Transient.sums(term, byPosition))
                         .toArray(double[][]::new);
                 for (; next < hours.length && hours[next] <= now + step; next++) {
-                    found[next] = hours[next] == now
-                            ? Transient.sums(chances, byPosition)
-                            : series(sums, (hours[next] - now) / step);
+                    found[next] = Transient.sums(chances, byPosition);
+                    if (hours[next] > now) {
+                        series(sums, (hours[next] - now) / step, found[next], 0, sets.size());
+                    }
                 }
             }
-            chances = series(terms, 1);
+            series(terms, 1, chances, span.first, span.last + 1);
+            Arrays.stream(terms).forEach(term -> Arrays.fill(term, span.first, span.last + 1, 0));
+            span.trim(chances);
             now += step;
             // The last term grows as the seventh power of the step.
             if (error * 150 < LARGEST_LAST_TERM) {
@@ -70,28 +77,30 @@ final class ImplicitSteps {
         return found;
     }
 
-    private static void expand(double[] chances, Elimination factors, double leak, double[][] terms) {
-        double[] rest = chances.clone();
+    private static void expand(double[] chances, Elimination factors, Span span, double[][] terms, double[] rest) {
+        System.arraycopy(chances, span.first, rest, span.first, span.length());
         for (double[] term : terms) {
-            for (int i = 0; i < rest.length; i++) {
-                term[i] = leak * rest[i];
+            System.arraycopy(rest, span.first, term, span.first, span.length());
+            factors.solve(term, span);
+            for (int i = span.first; i <= span.last; i++) {
+                rest[i] -= term[i];
             }
-            factors.solve(term);
-            Transient.addTimes(-1, term, rest);
         }
+        Arrays.fill(rest, span.first, span.last + 1, 0);
     }
 
-    private static double[] series(double[][] terms, double shareOfStep) {
+    private static void series(double[][] terms, double shareOfStep, double[] sum, int from, int to) {
         double x = shareOfStep / GAMMA;
-        double[] sum = new double[terms[0].length];
+        Arrays.fill(sum, from, to, 0);
         double before = 0;
         double laguerre = 1;
         for (int k = 0; k < TERMS; k++) {
-            Transient.addTimes(laguerre, terms[k], sum);
+            for (int i = from; i < to; i++) {
+                sum[i] += laguerre * terms[k][i];
+            }
             double after = ((2 * k + 1 - x) * laguerre - k * before) / (k + 1);
             before = laguerre;
             laguerre = after;
         }
-        return sum;
     }
 }

@@ -10,7 +10,7 @@ import org.acceptline.input.Refusal;
  * closed class, by sending whatever leaves back to the start.
  */
 public final class LongRun {
-    private static final long MOST_SWEPT_EDGES = 3_000_000_000L;
+    private static final long MOST_SWEPT_EDGES = 1_500_000_000L;
     private static final double SETTLED = 1e-13;
 
     private LongRun() {}

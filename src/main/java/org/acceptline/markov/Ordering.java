@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** An order in which to eliminate a chain's states that makes few new links: the fewest neighbours first. */
 final class Ordering {
-    private static final long MOST_WORK = 1_000_000_000;
-    private static final long MOST_LINKS = 4_500_000;
+    private static final long MOST_WORK = 2_000_000_000;
+    private static final long MOST_LINKS = 6_000_000;
 
     /** The state at each position, and the position of each state. */
     final int[] states;
 
     final int[] positions;
 
-    /** For each position, the later and the earlier positions that it comes to be linked to; the earlier ascend. */
+    /** For each position, the later and the earlier positions that it comes to be linked to, ascending. */
     final int[][] later;
 
     final int[][] earlier;
@@ -35,6 +35,7 @@ final class Ordering {
                 linked[i] = positions[linked[i]];
                 counts[linked[i]]++;
             }
+            Arrays.sort(linked);
             later[position] = linked;
         }
         earlier = new int[size][];

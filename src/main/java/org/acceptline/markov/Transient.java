@@ -53,12 +53,6 @@ public final class Transient {
         return sums;
     }
 
-    static void addTimes(double weight, double[] values, double[] onto) {
-        for (int i = 0; i < onto.length; i++) {
-            onto[i] += weight * values[i];
-        }
-    }
-
     static Refusal tooLong() {
         return Refusal.tooLarge(
                 "hours",

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import org.acceptline.markov.Transitions.Transition;
 import org.acceptline.support.DenseExponential;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,6 +116,18 @@ class SolverTest {
         assertThat(model.availability(hours))
                 .containsExactly(Arrays.stream(hours).map(expected).toArray(), within(1e-9));
         assertThat(model.limit().availability()).isCloseTo(expected.applyAsDouble(1e300), within(1e-10));
+    }
+
+    @Test
+    void aLongChainThatOnlyMovesOnIsPoisson() {
+        int last = 100_000;
+        Chain.Builder chain = new Chain.Builder(last + 1);
+        IntStream.range(0, last).forEach(state -> chain.add(state, state + 1, 1));
+        BitSet up = new BitSet();
+        up.set(0, last);
+        assertThat(new Model(chain.build(), List.of(), 0, up).availability(last, 1e6))
+                .containsExactly(
+                        new double[] {PoissonDistribution.of(last).cumulativeProbability(last - 1), 0}, within(1e-9));
     }
 
     @Test
