@@ -14,6 +14,7 @@ import org.acceptline.decision.Rules;
 import org.acceptline.decision.Verdict;
 import org.acceptline.input.Refusal;
 import org.acceptline.logbook.Entry;
+import org.acceptline.platform.Sql;
 import org.acceptline.statistics.Assessment;
 import org.acceptline.web.Actor;
 import org.acceptline.web.LiveUpdates;
@@ -24,6 +25,7 @@ public class Demonstrations {
     /** What a change gave, and the verdict after it. */
     public record Changed<T>(T result, Verdict verdict) {}
 
+    private final Sql sql;
     private final Logs logs;
     private final Totals totals;
     private final StoredFailures failures;
@@ -32,6 +34,7 @@ public class Demonstrations {
     private final Clock clock;
 
     Demonstrations(
+            Sql sql,
             Logs logs,
             Totals totals,
             StoredFailures failures,
@@ -39,6 +42,7 @@ public class Demonstrations {
             Event<VerdictChange> changes,
             Clock clock) {
         this.changes = changes;
+        this.sql = sql;
         this.logs = logs;
         this.totals = totals;
         this.failures = failures;
@@ -85,13 +89,14 @@ public class Demonstrations {
         Ledger ledger = new Ledger(test, actor, clock.instant(), logs, totals);
         Rules before = test.rules();
         T result = work.apply(ledger);
-        ledger.flush();
+        Evidence evidence = sql.together(() -> {
+            ledger.flush();
+            return failures.evidence(test.id(), ledger.units(), new Boundaries(test.rules()).longestMillis());
+        });
         if (test.hasHours() && !before.hasShortcutsOf(test.rules())) {
             test.noteChangeMidTest();
         }
-        Boundaries boundaries = new Boundaries(test.rules());
-        Evidence evidence = failures.evidence(test.id(), ledger.units(), boundaries.longestMillis());
-        Verdict verdict = Verdict.of(boundaries, evidence);
+        Verdict verdict = Verdict.of(new Boundaries(test.rules()), evidence);
         if (verdict.outcome() != test.outcome()) {
             changes.fire(new VerdictChange(test, test.outcome(), verdict, actor, ledger.now()));
         }

@@ -103,7 +103,7 @@ public class Logs {
             return;
         }
         for (Line line : lines) {
-            sql.execute(
+            sql.write(
                     "insert into log_line values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     testId,
                     line.seq(),

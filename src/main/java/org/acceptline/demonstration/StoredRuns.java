@@ -140,7 +140,7 @@ public class StoredRuns {
         runs.forEach(run -> spread(run, 1, days));
         List<Map.Entry<Long, Long>> changes = List.copyOf(days.entrySet());
         // The sub-selects hide the arrays' lengths, so that PostgreSQL plans this once and not for every entry.
-        sql.execute(
+        sql.write(
                 """
         with stored as (insert into run select ?, * from unnest(
             (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[])))

@@ -1,5 +1,7 @@
 package org.acceptline.platform;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.PersistenceException;
 import java.io.IOException;
@@ -9,12 +11,15 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +46,20 @@ public class Sql {
         T on(Connection connection) throws SQLException, IOException;
     }
 
+    @FunctionalInterface
+    private interface Answer<T> {
+        T of(Statement executed) throws SQLException;
+    }
+
+    private record Bound(String sql, List<@Nullable Object> values) {
+        Bound(String sql, @Nullable Object[] values) {
+            this(sql, Arrays.asList(values));
+        }
+    }
+
+    @SuppressWarnings("ThreadLocalUsage") // there is one instance
+    private final ThreadLocal<@Nullable List<Bound>> waiting = new ThreadLocal<>();
+
     private final DataSource dataSource;
 
     Sql(DataSource dataSource) {
@@ -48,13 +67,32 @@ public class Sql {
     }
 
     public int execute(String sql, @Nullable Object... values) {
-        return connected(connection -> {
-            try (PreparedStatement statement = connection.prepareStatement(sql)) {
-                bind(statement, values);
-                statement.execute();
-                return statement.getUpdateCount();
-            }
-        });
+        return run(new Bound(sql, values), 0, Statement::getUpdateCount);
+    }
+
+    /** Like {@link #execute}, but inside {@link #together} it waits, and shares the next statement's round trip. */
+    public void write(String sql, @Nullable Object... values) {
+        List<Bound> writes = waiting.get();
+        if (writes == null) {
+            execute(sql, values);
+        } else {
+            writes.add(new Bound(sql, values));
+        }
+    }
+
+    /** Every write of the work has been made when this returns. Until then only this class's statements are sure to see them. */
+    public <T> T together(Supplier<T> work) {
+        if (waiting.get() != null) {
+            throw new IllegalStateException("Writes are already being held.");
+        }
+        waiting.set(new ArrayList<>());
+        try {
+            T result = work.get();
+            sendWaiting();
+            return result;
+        } finally {
+            waiting.remove();
+        }
     }
 
     public <T> List<T> list(String sql, RowReader<T> reader, @Nullable Object... values) {
@@ -73,26 +111,58 @@ public class Sql {
     }
 
     private void query(String sql, int fetchSize, RowVisitor visitor, @Nullable Object[] values) {
-        connected(connection -> {
-            try (PreparedStatement statement = connection.prepareStatement(sql)) {
-                bind(statement, values);
-                statement.setFetchSize(fetchSize);
-                try (ResultSet rows = statement.executeQuery()) {
-                    while (rows.next()) {
-                        visitor.visit(rows);
-                    }
+        run(new Bound(sql, values), fetchSize, statement -> {
+            try (ResultSet rows = statement.getResultSet()) {
+                while (rows.next()) {
+                    visitor.visit(rows);
                 }
-                return true;
             }
+            return true;
         });
     }
 
     public <T> T connected(Work<T> work) {
+        sendWaiting();
         try (Connection connection = dataSource.getConnection()) {
             return work.on(connection);
         } catch (SQLException | IOException e) {
             throw new PersistenceException(e);
         }
+    }
+
+    private <T> T run(Bound last, int fetchSize, Answer<T> answer) {
+        List<Bound> all = takeWaiting();
+        all.add(last);
+        String text =
+                all.size() == 1 ? last.sql : all.stream().map(one -> one.sql).collect(joining(";\n"));
+        return connected(connection -> {
+            try (PreparedStatement statement = connection.prepareStatement(text)) {
+                int bound = 0;
+                for (Bound one : all) {
+                    bind(statement, bound, one.values);
+                    bound += one.values.size();
+                }
+                statement.setFetchSize(fetchSize);
+                statement.execute();
+                for (int skipped = 1; skipped < all.size(); skipped++) {
+                    statement.getMoreResults();
+                }
+                return answer.of(statement);
+            }
+        });
+    }
+
+    private void sendWaiting() {
+        takeWaiting().forEach(write -> run(write, 0, Statement::getUpdateCount));
+    }
+
+    private List<Bound> takeWaiting() {
+        List<Bound> writes = waiting.get();
+        if (writes == null) {
+            return new ArrayList<>();
+        }
+        waiting.set(new ArrayList<>());
+        return writes;
     }
 
     public static Instant instant(ResultSet row, String column) throws SQLException {
@@ -105,13 +175,15 @@ public class Sql {
         return array == null ? List.of() : List.of((Long[]) array.getArray());
     }
 
-    private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
-        for (int i = 0; i < values.length; i++) {
-            Object value = values[i];
+    private static void bind(PreparedStatement statement, int after, List<@Nullable Object> values)
+            throws SQLException {
+        for (int i = 0; i < values.size(); i++) {
+            Object value = values.get(i);
             if (value instanceof InputStream content) {
-                statement.setBinaryStream(i + 1, content);
+                statement.setBinaryStream(after + i + 1, content);
             } else {
-                statement.setObject(i + 1, value instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : value);
+                statement.setObject(
+                        after + i + 1, value instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : value);
             }
         }
     }
