@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.logging.Log;
+import io.quarkus.oidc.OIDCException;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.ext.web.RoutingContext;
@@ -98,6 +99,12 @@ public record Trouble(int status, String detail, List<Problem> problems) {
         if (cause instanceof IOException && String.valueOf(cause.getMessage()).endsWith("No space left on device")) {
             Log.warn("The disk of the temporary folder is full.");
             return new Trouble(503, "The server's disk is full, so nothing was stored. Tell your administrator.");
+        }
+        if (cause instanceof OIDCException) {
+            Log.warnf("Single sign-on failed: %s", cause.getMessage());
+            return new Trouble(
+                    503,
+                    "The single sign-on provider is not answering as it should. Try again later, or tell your administrator. Accounts with passwords still work.");
         }
         if (cause instanceof SQLException sql && isUnavailable(sql)) {
             Log.warnf("The database is not available: %s", sql.getMessage());

@@ -3,11 +3,16 @@ package org.acceptline.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import java.nio.file.Path;
+import java.util.Map;
 import org.acceptline.support.Client;
 import org.acceptline.support.Cluster;
+import org.acceptline.support.Provider;
 import org.acceptline.support.Rig;
+import org.acceptline.support.ServerProcess;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SingleSignOnIT {
     private static Page signedOn(String path) {
@@ -60,6 +65,25 @@ class SingleSignOnIT {
             assertThat(page.url()).contains("/sign-in");
             page.navigate(Cluster.PROXY + "/sso?code=made-up&state=made-up");
             assertThat(page.locator(".who").count()).isZero();
+        }
+    }
+
+    @Test
+    void aBrokenProviderIsNamedAndPasswordsStillWork(@TempDir Path data) {
+        Map<String, String> settings = ServerProcess.settings(data);
+        settings.putAll(Map.of(
+                "ACCEPTLINE_PUBLIC_URL",
+                Cluster.PROXY,
+                "QUARKUS_OIDC_AUTH_SERVER_URL",
+                Cluster.PROVIDER.address() + "/no-such-realm",
+                "QUARKUS_OIDC_CLIENT_ID",
+                "acceptline",
+                "QUARKUS_OIDC_CREDENTIALS_SECRET",
+                Provider.SECRET));
+        try (ServerProcess server = ServerProcess.ready(settings)) {
+            assertThat(new Client(server.address()).get("/sso").expect(503).text())
+                    .contains("single sign-on provider");
+            server.admin().get("tests").ok();
         }
     }
 
