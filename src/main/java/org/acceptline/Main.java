@@ -15,14 +15,11 @@ import org.acceptline.record.Verifier;
 public final class Main {
     private static final String USAGE = """
             Usage: bin/run [COMMAND]
-              (none)   start the server
-              demo     start the server, and load the example tests once
-              backup FILE
-           write everything to one file; the server can be running
-  restore FILE [--keep-broken-logs]
-           read a backup into an empty database
-  verify FILE [--fingerprint HEX]
-                       check a signed JSON record; needs no server or database""";
+              (none)                             start the server
+              demo                               start the server, and load the example tests once
+              backup FILE                        write everything to one file; the server can be running
+              restore FILE [--keep-broken-logs]  read a backup into an empty database
+              verify FILE [--fingerprint HEX]    check a signed JSON record; needs no server or database""";
 
     private Main() {}
 

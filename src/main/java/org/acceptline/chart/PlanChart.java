@@ -16,6 +16,7 @@ import org.acceptline.decision.Words;
 
 /** Failures against accumulated hours: the plan's regions, with the test's staircase across them. */
 public final class PlanChart {
+    private static final int ROOM_FOR_LABEL = 110;
     private static final int MOST_MARKED_FAILURES = 60;
 
     private final Verdict verdict;
@@ -124,7 +125,14 @@ public final class PlanChart {
                                 ? 1
                                 : 0.2)))
                 .orElseThrow();
-        label(across.at((gap.from() + gap.to()) / 2), up.at(gap.count()) + 5, "middle", Outcome.CONTINUE, Svg.MUTED);
+        if (across.at(gap.to()) - across.at(gap.from()) >= ROOM_FOR_LABEL) {
+            label(
+                    across.at((gap.from() + gap.to()) / 2),
+                    up.at(gap.count()) + 5,
+                    "middle",
+                    Outcome.CONTINUE,
+                    Svg.MUTED);
+        }
 
         Long cap = verdict.rules().effectiveCapMillis();
         if (cap != null && cap <= boundaries.longestMillis()) {

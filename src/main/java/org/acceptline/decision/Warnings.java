@@ -57,7 +57,9 @@ record Warnings(
         return warn(
                 Warning.Code.UNCLASSIFIED_FAILURE,
                 "Unclassified, and counted until classified: " + failures(ids) + ". Without "
-                        + (ids.size() == 1 ? "it" : "them") + " the verdict would be " + describe(without) + ".");
+                        + (ids.size() == 1 ? "it" : "them") + " the verdict would "
+                        + (Verdict.outcomeOf(without) == Verdict.outcomeOf(decision) ? "still be " : "be ")
+                        + describe(without) + ".");
     }
 
     /** An earlier failure never helps a test, so moving all of them at once finds any that matters. */

@@ -142,10 +142,10 @@ public class StoredRuns {
         // The sub-selects hide the arrays' lengths, so that PostgreSQL plans this once and not for every entry.
         sql.write(
                 """
-        with stored as (insert into run select ?, * from unnest(
-            (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[])))
-        insert into operating_day as d select ?, * from unnest((select ?::bigint[]), (select ?::bigint[]))
-        on conflict (demonstration_id, day) do update set operating_millis = d.operating_millis + excluded.operating_millis""",
+                with stored as (insert into run select ?, * from unnest(
+                  (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[])))
+                insert into operating_day as d select ?, * from unnest((select ?::bigint[]), (select ?::bigint[]))
+                on conflict (demonstration_id, day) do update set operating_millis = d.operating_millis + excluded.operating_millis""",
                 testId,
                 column(runs, Run::unitId),
                 column(runs, Run::start),

@@ -1,7 +1,6 @@
 package org.acceptline.planning;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
 import org.acceptline.chart.RiskCharts;
 import org.acceptline.decision.AtCap;
 import org.acceptline.decision.Gimrada;
@@ -70,9 +68,6 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
         Candidate candidate(String recipe, Plan plan) {
             Risks risks = Risks.of(new Rules(
                     plan, Hours.toMillis(requiredHours), Hours.toMillis(Gimrada.CAP_HOURS), AtCap.ACCEPT, null, null));
-            String serials = LongStream.rangeClosed(1, Math.min(units, 100))
-                    .mapToObj(unit -> "Unit " + unit)
-                    .collect(joining("\n"));
             return new Candidate(
                     plan,
                     risks,
@@ -84,8 +79,7 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
                             .mapToObj(this::length)
                             .toList(),
                     "?plan=" + Http.encode(recipe) + "&requiredMtbfHours=" + requiredHours.toPlainString() + "&name="
-                            + Http.encode("Test of " + requiredHours.toPlainString() + " h, plan " + plan.name())
-                            + "&units=" + Http.encode(serials));
+                            + Http.encode("Test of " + requiredHours.toPlainString() + " h, plan " + plan.name()));
         }
     }
 

@@ -84,8 +84,7 @@ public final class Designer {
         return Design.of(designer.best.toPlan(
                 "designed",
                 aim.ratio(),
-                "Designed by Acceptline for the least worst-case expected time, with exact " + aim.text()
-                        + " at most."));
+                "Designed by Acceptline for the least worst-case expected time, within " + aim.text() + "."));
     }
 
     /** The worst expected time of the plan that is best at this MTBF, aiming a share under both risks. */

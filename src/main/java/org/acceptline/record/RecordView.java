@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.acceptline.chart.BoundsChart;
 import org.acceptline.chart.RiskCharts;
 import org.acceptline.decision.Evidence;
@@ -153,9 +153,10 @@ public final class RecordView {
 
     public List<Fact> identity() {
         Entry.Settings settings = head.settings();
-        LongSummaryStatistics span = runs().values().stream()
-                .flatMapToLong(run ->
-                        LongStream.of(run.start().toEpochMilli(), run.end().toEpochMilli()))
+        LongSummaryStatistics span = Stream.concat(
+                        runs().values().stream().flatMap(run -> Stream.of(run.start(), run.end())),
+                        replay.current(Entry.Failure.class).values().stream().map(Entry.Failure::at))
+                .mapToLong(Instant::toEpochMilli)
                 .summaryStatistics();
         Long supersedes = head.signing() == null ? null : head.signing().supersedes();
         return Fact.listOf(

@@ -39,6 +39,12 @@ class WarningsTest {
     }
 
     @Test
+    void anUnclassifiedFailureThatCostsNothingSaysSo() {
+        log.run(unit, 0, 50).add(Logbook.failure(unit, Rig.at(9), null, Classification.UNCLASSIFIED));
+        assertThat(only(log, Warning.Code.UNCLASSIFIED_FAILURE)).contains("would still be Continue");
+    }
+
+    @Test
     void anApproximateTimeIsWarnedOfOnlyWhereItMatters() {
         log.run(unit, 0, 304).add(Logbook.failure(unit, Rig.at(104), Rig.at(96), Classification.INDEPENDENT));
         assertThat(log.verdict().warnings()).isEmpty();

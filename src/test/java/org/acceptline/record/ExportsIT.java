@@ -77,6 +77,13 @@ class ExportsIT {
     }
 
     @Test
+    void theDatesReachAFailureAfterTheLastRun() throws IOException {
+        Rig draft = Lab.test(1000);
+        draft.log(Rig.run("A", 0, 10), Rig.failure("A", 100));
+        assertThat(Exports.pdfPages(draft.get("draft.pdf")).get(0)).contains("1 Jan 2024 to 5 Jan 2024");
+    }
+
+    @Test
     void aLongDraftWithItsAnnexIsMarkedAndNumberedOnEveryPage() throws IOException {
         Rig draft = Lab.test(1000);
         draft.log(IntStream.range(0, 1100)
