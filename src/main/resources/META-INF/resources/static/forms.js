@@ -31,7 +31,8 @@ document.addEventListener("htmx:beforeSwap", (event) => {
   event.detail.isError = false;
   event.detail.shouldSwap = comesBack && (!stored || "inPlace" in form.dataset);
   if (event.detail.shouldSwap) {
-    setTimeout(() => settle(form.id, page, stored));
+    // Straight after the swap, so that no live refresh comes between them.
+    queueMicrotask(() => settle(form.id, page, stored));
   } else if (xhr.status === 401) {
     sendThroughSignIn(form, requestConfig.formData);
   } else if (stored) {

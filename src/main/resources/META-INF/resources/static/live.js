@@ -27,7 +27,11 @@ async function refresh() {
         return;
       }
       if (!answer.ok) throw new Error(answer.statusText);
-      if (answer.status === 200) refreshRegions(parse(await answer.text()), "[data-live]");
+      if (answer.status === 200) {
+        const page = parse(await answer.text());
+        // A form's answer may have brought this version meanwhile, with a notice that should stay.
+        if (!version() || version(page) !== version()) refreshRegions(page, "[data-live]");
+      }
       if (stream?.readyState === EventSource.OPEN) report("");
       // A busy rig must not keep the browser fetching without pause.
       await new Promise((resume) => setTimeout(resume, Number(source.pause ?? 150)));

@@ -9,7 +9,11 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.acceptline.decision.Hours;
 import org.acceptline.input.Times;
@@ -43,6 +47,9 @@ class LoggingInABrowserIT {
                     form.getByLabel("Classification").selectOption("independent");
                     press(form, "Log failure");
                     sees(page.locator("#total-hours"), Hours.text(Math.round(hour) * Hours.MILLIS));
+                    // The live total can come before the form's own answer.
+                    PlaywrightAssertions.assertThat(form.getByLabel("Failed at"))
+                            .isEmpty(new LocatorAssertions.IsEmptyOptions().setTimeout(20_000));
                 }
                 sees(second.locator("#verdict"), "Accepts by the cap at 1,500 h");
                 form = tab(page, "run");
@@ -156,12 +163,20 @@ class LoggingInABrowserIT {
             sees(page.locator("#total-hours"), "70 h");
 
             Locator units = page.locator("#units");
+            List<Route> lateRefreshes = new ArrayList<>();
+            page.route("**/" + test.path(), lateRefreshes::add);
             press(units, "Start B");
             sees(units.locator("[data-ticking]"), "0:00:02");
             assertThat(test.hours()).isEqualTo(70);
             press(units, "Stop B");
             sees(units, "Saved:");
             assertThat(test.hours()).isBetween(70.0001, 70.1);
+
+            // A refresh that arrives after the form's answer leaves its notice alone.
+            page.waitForCondition(() -> lateRefreshes.size() == 1);
+            lateRefreshes.get(0).resume();
+            page.waitForCondition(() -> lateRefreshes.size() == 2);
+            sees(units, "Saved:");
         }
     }
 
