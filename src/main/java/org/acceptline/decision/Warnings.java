@@ -68,7 +68,9 @@ record Warnings(
         if (Verdict.outcomeOf(earliest) == Verdict.outcomeOf(decision)) {
             return Optional.empty();
         }
+        // Later ones cannot matter, and the evidence may or may not hold them.
         List<Long> ids = evidence.failures().stream()
+                .filter(failure -> failure.earliestPlace() <= boundaries.longestMillis())
                 .filter(failure -> failure.earliestPlace() < failure.place())
                 .map(Evidence.Failure::id)
                 .toList();

@@ -53,6 +53,16 @@ class WarningsTest {
     }
 
     @Test
+    void aShiftPastThePlansLongestTimeIsNotNamed() {
+        log.run(unit, 0, 2000);
+        for (int i = 0; i < 10; i++) {
+            log.add(Logbook.failure(unit, Rig.at(400), Rig.at(1), Classification.INDEPENDENT));
+        }
+        log.add(Logbook.failure(unit, Rig.at(1908), Rig.at(1900), Classification.INDEPENDENT));
+        assertThat(only(log, Warning.Code.APPROXIMATE_TIME)).contains("and 5 more", "would be Reject");
+    }
+
+    @Test
     void aUnitWithUnderHalfTheAverageIsUneven() {
         assertThat(log.run(unit, 0, 30).run(log.unit("B"), 0, 10).verdict().warnings())
                 .isEmpty();

@@ -55,6 +55,18 @@ class StoredTotalsIT {
         assertEqualsReplay(test);
     }
 
+    @Test
+    void aShiftsFailurePastThePlansLongestTimeDoesNotStopSigning() throws Exception {
+        Rig test = Lab.test(100).ran(2000);
+        for (int i = 0; i < 10; i++) {
+            test.log(Rig.failure("A", 400, "'earliestAt':'" + Rig.at(1) + "'"));
+        }
+        test.log(Rig.failure("A", 1908, "'earliestAt':'" + Rig.at(1900) + "'"));
+        assertThat(test.warnings()).contains("APPROXIMATE_TIME");
+        test.sign();
+        assertEqualsReplay(test);
+    }
+
     private static Client.Reply act(Rig test, Random random) {
         List<JsonNode> entries = test.all("entries");
         if (entries.isEmpty() || random.nextInt(3) > 0) {
