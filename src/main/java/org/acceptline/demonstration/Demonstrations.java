@@ -25,6 +25,8 @@ public class Demonstrations {
     /** What a change gave, and the verdict after it. */
     public record Changed<T>(T result, Verdict verdict) {}
 
+    private record Judged(Evidence evidence, Verdict verdict) {}
+
     private final Sql sql;
     private final Logs logs;
     private final Totals totals;
@@ -89,25 +91,30 @@ public class Demonstrations {
         Ledger ledger = new Ledger(test, actor, clock.instant(), logs, totals);
         Rules before = test.rules();
         T result = work.apply(ledger);
-        Evidence evidence = sql.together(() -> {
+        Judged judged = sql.together(() -> {
             ledger.flush();
-            return failures.evidence(test.id(), ledger.units(), new Boundaries(test.rules()).longestMillis());
+            return judge(test, ledger.units());
         });
         if (test.hasHours() && !before.hasShortcutsOf(test.rules())) {
             test.noteChangeMidTest();
         }
-        Verdict verdict = Verdict.of(new Boundaries(test.rules()), evidence);
+        Verdict verdict = judged.verdict();
         if (verdict.outcome() != test.outcome()) {
             changes.fire(new VerdictChange(test, test.outcome(), verdict, actor, ledger.now()));
         }
-        test.store(verdict, evidence, ledger.now());
+        test.store(verdict, judged.evidence(), ledger.now());
         live.testChanged(test.id());
         return new Changed<>(result, verdict);
     }
 
     public Verdict verdict(Demonstration test, Units units) {
+        return judge(test, units).verdict();
+    }
+
+    private Judged judge(Demonstration test, Units units) {
         Boundaries boundaries = new Boundaries(test.rules());
-        return Verdict.of(boundaries, failures.evidence(test.id(), units, boundaries.longestMillis()));
+        Evidence evidence = failures.evidence(test.id(), units, boundaries.longestMillis());
+        return new Judged(evidence, Verdict.of(boundaries, evidence));
     }
 
     public Assessment assess(Demonstration test, Verdict verdict, Assessment.Asked asked) {
