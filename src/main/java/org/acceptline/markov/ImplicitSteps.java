@@ -58,10 +58,9 @@ final class ImplicitSteps {
                         .map(term -> Transient.sums(term, byPosition))
                         .toArray(double[][]::new);
                 for (; next < hours.length && hours[next] <= now + step; next++) {
-                    found[next] = Transient.sums(chances, byPosition);
-                    if (hours[next] > now) {
-                        series(sums, (hours[next] - now) / step, found[next], 0, sets.size());
-                    }
+                    found[next] = hours[next] == now
+                            ? Transient.sums(chances, byPosition)
+                            : series(sums, (hours[next] - now) / step, new double[sets.size()], 0, sets.size());
                 }
             }
             series(terms, 1, chances, span.first, span.last + 1);
@@ -82,25 +81,23 @@ final class ImplicitSteps {
         for (double[] term : terms) {
             System.arraycopy(rest, span.first, term, span.first, span.length());
             factors.solve(term, span);
-            for (int i = span.first; i <= span.last; i++) {
-                rest[i] -= term[i];
-            }
+            Transient.addTimes(-1, term, rest, span.first, span.last + 1);
         }
         Arrays.fill(rest, span.first, span.last + 1, 0);
     }
 
-    private static void series(double[][] terms, double shareOfStep, double[] sum, int from, int to) {
+    /** Fills that stretch of the sum, and returns it. */
+    private static double[] series(double[][] terms, double shareOfStep, double[] sum, int from, int to) {
         double x = shareOfStep / GAMMA;
         Arrays.fill(sum, from, to, 0);
         double before = 0;
         double laguerre = 1;
         for (int k = 0; k < TERMS; k++) {
-            for (int i = from; i < to; i++) {
-                sum[i] += laguerre * terms[k][i];
-            }
+            Transient.addTimes(laguerre, terms[k], sum, from, to);
             double after = ((2 * k + 1 - x) * laguerre - k * before) / (k + 1);
             before = laguerre;
             laguerre = after;
         }
+        return sum;
     }
 }

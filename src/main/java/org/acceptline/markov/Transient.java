@@ -53,6 +53,12 @@ public final class Transient {
         return sums;
     }
 
+    static void addTimes(double weight, double[] values, double[] onto, int from, int to) {
+        for (int i = from; i < to; i++) {
+            onto[i] += weight * values[i];
+        }
+    }
+
     static Refusal tooLong() {
         return Refusal.tooLarge(
                 "hours",

@@ -60,19 +60,15 @@ final class Uniformisation {
         PoissonDistribution jumps = PoissonDistribution.of(mean);
         double[] sums = new double[byJumps.get(0).length];
         for (int count = (int) fewest; count < Math.min(last, mostJumps(mean)); count++) {
-            addTimes(jumps.probability(count), byJumps.get(count), sums);
+            Transient.addTimes(jumps.probability(count), byJumps.get(count), sums, 0, sums.length);
         }
-        addTimes(jumps.survivalProbability(last - 1), byJumps.get(last), sums);
+        Transient.addTimes(jumps.survivalProbability(last - 1), byJumps.get(last), sums, 0, sums.length);
         return sums;
     }
 
     /** More than this have a chance below 1e-15. */
     private static double mostJumps(double mean) {
         return mean + 8.5 * Math.sqrt(mean) + 20;
-    }
-
-    private static void addTimes(double weight, double[] values, double[] onto) {
-        Arrays.setAll(onto, i -> onto[i] + weight * values[i]);
     }
 
     private static double distance(double[] one, double[] other) {
