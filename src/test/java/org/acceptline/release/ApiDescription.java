@@ -1,0 +1,36 @@
+package org.acceptline.release;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Locale;
+
+/** An OpenAPI document, as routes and schemas. */
+record ApiDescription(JsonNode document) {
+    record Route(String method, String path, JsonNode operation) {
+        JsonNode jsonBodySchema() {
+            return operation.at("/requestBody/content/application~1json/schema");
+        }
+
+        @Override
+        public String toString() {
+            return method + " " + path;
+        }
+    }
+
+    List<Route> routes() {
+        return document.get("paths").properties().stream()
+                .flatMap(path -> path.getValue().properties().stream()
+                        .map(method ->
+                                new Route(method.getKey().toUpperCase(Locale.ROOT), path.getKey(), method.getValue())))
+                .toList();
+    }
+
+    /** This document's operation for another's route; a missing node if it has none. */
+    JsonNode operationOf(Route route) {
+        return document.path("paths").path(route.path()).path(route.method().toLowerCase(Locale.ROOT));
+    }
+
+    JsonNode resolve(JsonNode node) {
+        return node.has("$ref") ? resolve(document.at(node.get("$ref").asText().substring(1))) : node;
+    }
+}
