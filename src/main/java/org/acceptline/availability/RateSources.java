@@ -144,15 +144,18 @@ class RateSources {
             Study.Rate asked, Function<Assessment, @Nullable Double> figure, String what, String remedy) {
         Demonstration test = Demonstration.withId(Texts.present("id", asked.id()));
         Verdict verdict = tests.verdict(test, Units.of(test.id()));
-        Double hours = figure.apply(tests.assess(test, verdict, confidence(asked)));
+        Assessment assessed = tests.assess(test, verdict, confidence(asked));
+        Double hours = figure.apply(assessed);
         if (hours == null || hours <= 0) {
-            throw Refusal.invalid("from", "Test " + test.id() + " gives no " + what + ". " + remedy);
+            throw Refusal.invalid(
+                    "from", "Test " + test.id() + " gives no " + what + " " + assessed.period() + ". " + remedy);
         }
         return taken(
                 asked,
                 hours,
                 "test " + test.id() + ", " + test.settings().name() + ", as it stood on "
-                        + Words.date(clock.instant(), test.settings().zone()) + ": " + what + ", "
+                        + Words.date(clock.instant(), test.settings().zone()) + ": " + what + " " + assessed.period()
+                        + ", "
                         + Hours.roughText(hours));
     }
 

@@ -6,6 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.acceptline.decision.Words;
 import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
 import org.acceptline.platform.Sql;
@@ -20,7 +21,7 @@ public class Studies {
         }
 
         public String limitText() {
-            return StudyView.percent(limit);
+            return Words.nines(limit);
         }
     }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +15,6 @@ import java.util.stream.Stream;
 import org.acceptline.chart.AvailabilityCharts;
 import org.acceptline.chart.ParetoChart;
 import org.acceptline.decision.Fact;
-import org.acceptline.decision.Hours;
 import org.acceptline.decision.Words;
 import org.acceptline.markov.Model;
 import org.acceptline.markov.MonitoredStandby;
@@ -31,14 +29,6 @@ public record StudyView(long id, long revision, Results results) {
     private static final String CAUTION =
             "Availability only rises or only falls with the weight in this model, so the best weight is 0 or 1. Prime availability alone rewards a detector that misses, since it never leaves the prime mode. Judge by both curves.";
 
-    /** With three figures of the unavailability, however many nines come first. */
-    static String percent(double availability) {
-        int decimals = (int) Math.max(2, Math.min(11, -Math.floor(Math.log10(1 - availability))));
-        return Hours.plain(BigDecimal.valueOf(100 * availability).setScale(decimals, RoundingMode.HALF_EVEN))
-                        .toPlainString()
-                + "%";
-    }
-
     public String name() {
         return String.valueOf(results.study().name());
     }
@@ -48,7 +38,7 @@ public record StudyView(long id, long revision, Results results) {
     }
 
     public String availability() {
-        return percent(results.limit().availability());
+        return Words.nines(results.limit().availability());
     }
 
     public String summary() {
@@ -93,7 +83,7 @@ public record StudyView(long id, long revision, Results results) {
                 "Prime availability",
                 prime == null
                         ? null
-                        : percent(prime)
+                        : Words.nines(prime)
                                 + (results.asPrinted()
                                         ? ", with state 38 counted as prime, as the paper prints it"
                                         : ""),
@@ -127,9 +117,9 @@ public record StudyView(long id, long revision, Results results) {
                 ? List.of()
                 : Fact.listOf(
                         "Best weight for prime or back-up",
-                                Words.figure(byAny.weight()) + ", giving " + percent(byAny.any()),
+                                Words.figure(byAny.weight()) + ", giving " + Words.nines(byAny.any()),
                         "Best weight for prime alone",
-                                Words.figure(byPrime.weight()) + ", giving " + percent(byPrime.prime()),
+                                Words.figure(byPrime.weight()) + ", giving " + Words.nines(byPrime.prime()),
                         "Caution", CAUTION);
     }
 

@@ -8,6 +8,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.decision.Boundaries;
+import org.acceptline.decision.Cap;
+import org.acceptline.decision.CriticalTime;
 import org.acceptline.decision.Decision;
 import org.acceptline.decision.Hours;
 import org.acceptline.decision.Outcome;
@@ -40,11 +42,18 @@ public final class PlanChart {
     }
 
     public static String full(Verdict verdict) {
+        return full(verdict, false);
+    }
+
+    /** With {@code live}, it is of the live verdict if units are running, and the stretch that is not logged is pale. */
+    public static String full(Verdict logged, boolean live) {
+        Verdict verdict = live ? logged.leading() : logged;
         PlanChart chart = new PlanChart(verdict, false);
         chart.regions(1.5);
         chart.plot.axes("Accumulated operating hours", "Counted failures", 1);
         chart.labels();
         chart.staircase(2.5);
+        chart.paleFrom(logged.totalMillis());
         chart.annotate();
         return chart.plot.svg().finish();
     }
@@ -134,13 +143,13 @@ public final class PlanChart {
                     Svg.MUTED);
         }
 
-        Long cap = verdict.rules().effectiveCapMillis();
-        if (cap != null && cap <= boundaries.longestMillis()) {
-            plot.mark(Hours.toDouble(cap), "Cap " + Hours.exactText(cap));
+        Cap cap = verdict.rules().effectiveCap();
+        if (cap != null && cap.millis() <= boundaries.longestMillis()) {
+            plot.mark(Hours.toDouble(cap.millis()), "Cap " + Hours.exactText(cap.millis()));
         }
-        Long critical = verdict.rules().criticalMillis();
+        CriticalTime critical = verdict.rules().criticalTime();
         if (critical != null) {
-            plot.mark(Hours.toDouble(critical), "Critical time " + Hours.exactText(critical));
+            plot.mark(Hours.toDouble(critical.millis()), "Critical time " + Hours.exactText(critical.millis()));
         }
     }
 
@@ -162,16 +171,11 @@ public final class PlanChart {
     }
 
     private void staircase(double width) {
-        StringBuilder points = new StringBuilder(plot.point(0, 0));
-        int count = 0;
-        for (long place : verdict.path()) {
-            points.append(plot.point(Hours.toDouble(place), count)).append(plot.point(Hours.toDouble(place), ++count));
-        }
         plot.svg()
                 .add(
                         "polyline",
                         "points",
-                        points + plot.point(endHours(), count),
+                        steps(0),
                         "fill",
                         "none",
                         "stroke",
@@ -180,6 +184,39 @@ public final class PlanChart {
                         width,
                         "stroke-linejoin",
                         "round");
+    }
+
+    private void paleFrom(long loggedMillis) {
+        if (loggedMillis >= endMillis()) {
+            return;
+        }
+        plot.svg()
+                .add(
+                        "polyline",
+                        "points",
+                        steps(loggedMillis),
+                        "fill",
+                        "none",
+                        "stroke",
+                        "#fff",
+                        "stroke-width",
+                        3.5,
+                        "stroke-opacity",
+                        "0.65");
+        plot.svg().text(plot.across().end(), plot.up().start() + 36, "end", "Pale: not yet logged", "fill", Svg.MUTED);
+    }
+
+    /** The staircase from an accumulated time to its end. */
+    private String steps(long fromMillis) {
+        List<Long> path = verdict.path();
+        int count = (int) path.stream()
+                .filter(place -> place <= fromMillis && fromMillis > 0)
+                .count();
+        StringBuilder points = new StringBuilder(plot.point(Hours.toDouble(fromMillis), count));
+        for (long place : path.subList(count, path.size())) {
+            points.append(plot.point(Hours.toDouble(place), count)).append(plot.point(Hours.toDouble(place), ++count));
+        }
+        return points + plot.point(endHours(), count);
     }
 
     private void annotate() {
@@ -262,7 +299,9 @@ public final class PlanChart {
     }
 
     private String position() {
-        return Hours.text(endMillis()) + ", " + Words.count(verdict.path().size(), "failure");
+        Decision decision = verdict.decision();
+        return (decision == null ? verdict.totalText() : boundaries.text(decision)) + ", "
+                + Words.count(verdict.path().size(), "failure");
     }
 
     private long endMillis() {

@@ -42,25 +42,25 @@ class Dashboard {
     List<TestRow> rows(Selection selection, int pageIndex, int size) {
         Instant now = clock.instant();
         Map<String, Object> values = new HashMap<>();
-        List<Demonstration> tests = Demonstration.<Demonstration>find(
-                        selection.where(now, values) + selection.order(), values)
+        String query = selection.where(now, values) + selection.order();
+        List<Demonstration> tests = Demonstration.<Demonstration>find(query, Selection.withClock(query, values, now))
                 .page(pageIndex, size)
                 .list();
         Map<Long, Paces.Pace> recent =
                 paces.of(tests.stream().map(Demonstration::id).toList(), now);
         return tests.stream()
-                .map(test -> new TestRow(test, test.storedVerdict(), requireNonNull(recent.get(test.id()))))
+                .map(test -> new TestRow(
+                        test, test.storedVerdictAt(now), requireNonNull(recent.get(test.id())), selection.live()))
                 .toList();
     }
 
     private Map<Outcome, Long> counts(Selection selection) {
         Map<String, Object> values = new HashMap<>();
-        TypedQuery<Object[]> query = Demonstration.getEntityManager()
-                .createQuery(
-                        "select outcome, count(*) from Demonstration " + selection.where(clock.instant(), values)
-                                + " group by outcome",
-                        Object[].class);
-        values.forEach(query::setParameter);
+        Instant now = clock.instant();
+        String text = "select " + (selection.live() ? Selection.LIVE_OUTCOME : "outcome")
+                + ", count(*) from Demonstration " + selection.where(now, values) + " group by 1";
+        TypedQuery<Object[]> query = Demonstration.getEntityManager().createQuery(text, Object[].class);
+        Selection.withClock(text, values, now).forEach(query::setParameter);
         Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);
         Arrays.stream(Outcome.values()).forEach(outcome -> counts.put(outcome, 0L));
         query.getResultList().forEach(row -> counts.put((Outcome) row[0], (Long) row[1]));

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.acceptline.decision.Hours;
 import org.acceptline.decision.Outcome;
 import org.acceptline.decision.Verdict;
 import org.acceptline.demonstration.Outlook;
+import org.acceptline.demonstration.api.VerdictJson;
 import org.acceptline.input.Texts;
 import org.acceptline.logbook.Entry;
 import org.acceptline.tables.Table;
@@ -36,7 +38,8 @@ import org.jspecify.annotations.Nullable;
 public class DashboardApi {
     private static final String FILTERS =
             "Takes the home page's query: q, verdict, programme, state (open, signed, attention), "
-                    + "sort (changed, name, verdict, hours, failures), group=none and page.";
+                    + "sort (changed, name, verdict, hours, failures), group=none and page."
+                    + " With live=true, a test whose units run goes by its live verdict, as on that page.";
     private static final List<String> HEADERS = List.of(
             "Id",
             "Test",
@@ -53,7 +56,9 @@ public class DashboardApi {
             "Hours a day",
             "Earliest end",
             "Latest end",
-            "Needs attention");
+            "Needs attention",
+            "Hours not yet logged",
+            "Expected to end");
 
     record Row(
             long id,
@@ -72,7 +77,8 @@ public class DashboardApi {
             @Nullable LocalDate earliestEnd,
             @Nullable LocalDate latestEnd,
             List<String> attention,
-            @Nullable Outlook forecast) {
+            @Nullable Outlook forecast,
+            VerdictJson.@Nullable LiveJson live) {
 
         static Row of(TestRow row) {
             Entry.Settings settings = row.settings();
@@ -95,10 +101,12 @@ public class DashboardApi {
                     row.earliestEnd(),
                     row.latestEnd(),
                     row.attention(),
-                    row.outlook());
+                    row.outlook(),
+                    VerdictJson.LiveJson.of(row.logged(), settings.zone()));
         }
 
         List<@Nullable Object> cells() {
+            Instant expectedAt = live == null ? null : live.expectedAt();
             return Table.row(
                     id,
                     name,
@@ -115,7 +123,9 @@ public class DashboardApi {
                     hoursADay,
                     earliestEnd,
                     latestEnd,
-                    String.join("; ", attention));
+                    String.join("; ", attention),
+                    live == null ? null : live.unloggedHours(),
+                    expectedAt == null ? null : expectedAt.toString());
         }
     }
 
@@ -178,6 +188,7 @@ public class DashboardApi {
     }
 
     private Selection selection() {
-        return Selection.of(Form.ofQuery("filter", site.request()));
+        Form query = Form.ofQuery("filter", site.request());
+        return Selection.of(query, query.value("live").equals("true"));
     }
 }

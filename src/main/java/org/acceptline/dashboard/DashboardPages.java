@@ -39,14 +39,14 @@ public class DashboardPages {
 
     @GET
     public Response home() {
-        return pages.show(() -> Templates.home(dashboard.view(Selection.of(pages.query("filter")))));
+        return pages.show(() -> Templates.home(dashboard.view(Selection.of(pages.query("filter"), true))));
     }
 
     @GET
     @Path("programme")
     public Response programme() {
         return pages.show(() -> {
-            Selection selection = Selection.of(pages.query("filter").with("group", "none"));
+            Selection selection = Selection.of(pages.query("filter").with("group", "none"), true);
             DashboardView view = dashboard.view(selection);
             String name = selection.programme();
             if (name == null || !view.programmes().contains(name)) {

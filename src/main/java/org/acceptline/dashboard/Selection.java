@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.acceptline.decision.Live;
 import org.acceptline.decision.Outcome;
 import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
@@ -16,7 +17,7 @@ import org.acceptline.web.Http;
 import org.acceptline.web.Option;
 import org.jspecify.annotations.Nullable;
 
-/** Which tests the dashboard shows and how, as its URL says. */
+/** Which tests the dashboard shows and how, as its URL says. With {@code live}, a test whose units run goes by its live verdict. */
 public record Selection(
         @Nullable String search,
         @Nullable Outcome verdict,
@@ -24,8 +25,11 @@ public record Selection(
         State state,
         Sort sort,
         boolean grouped,
-        int page) {
+        int page,
+        boolean live) {
     static final int PAGE_SIZE = 25;
+    static final String LIVE_OUTCOME =
+            "(case when running.dueAt is null then outcome when running.dueAt <= :now then running.dueOutcome else org.acceptline.decision.Outcome.CONTINUE end)";
     private static final int LAST_PAGE = 1_000_000;
 
     public enum State {
@@ -69,7 +73,7 @@ public record Selection(
         }
     }
 
-    static Selection of(Form query) {
+    static Selection of(Form query, boolean live) {
         long page = requireNonNullElse(query.whole("page"), 1L);
         if (page < 1 || page > LAST_PAGE) {
             throw Refusal.invalid("page", "Pages are numbered from 1.");
@@ -81,29 +85,31 @@ public record Selection(
                 Texts.oneOf("state", requireNonNullElse(query.text("state"), "any"), State.class),
                 Texts.oneOf("sort", requireNonNullElse(query.text("sort"), "changed"), Sort.class),
                 !query.value("group").equals("none"),
-                (int) page);
+                (int) page,
+                live);
     }
 
     static Selection needingAttention(@Nullable String programme) {
-        return new Selection(null, null, programme, State.ATTENTION, Sort.VERDICT, false, 1);
+        return new Selection(null, null, programme, State.ATTENTION, Sort.VERDICT, false, 1, true);
     }
 
     Selection withVerdict(@Nullable Outcome outcome) {
-        return new Selection(search, outcome, programme, state, sort, grouped, 1);
+        return new Selection(search, outcome, programme, state, sort, grouped, 1, live);
     }
 
     Selection onPage(int number) {
-        return new Selection(search, verdict, programme, state, sort, grouped, number);
+        return new Selection(search, verdict, programme, state, sort, grouped, number, live);
     }
 
     /** The query's condition, adding the values that it names to {@code values}. */
     String where(Instant now, Map<String, Object> values) {
         StringBuilder where = new StringBuilder("where " + state.condition);
         if (state == State.ATTENTION) {
+
             values.put("quietSince", now.minus(Attention.QUIET));
         }
         if (verdict != null) {
-            where.append(" and outcome = :verdict");
+            where.append(live ? " and " + LIVE_OUTCOME + " = :verdict" : " and outcome = :verdict");
             values.put("verdict", verdict);
         }
         if (programme != null) {
@@ -118,7 +124,16 @@ public record Selection(
     }
 
     String order() {
-        return " order by " + (grouped ? "programme nulls last, " : "") + sort.order + ", id desc";
+        return " order by " + (grouped ? "programme nulls last, " : "")
+                + (live && sort == Sort.VERDICT ? LIVE_OUTCOME + " desc" : sort.order) + ", id desc";
+    }
+
+    /** The values of a query that has this condition and order. */
+    static Map<String, Object> withClock(String query, Map<String, Object> values, Instant now) {
+        if (query.contains(":now")) {
+            values.put("now", Live.instantFor(now).toEpochMilli());
+        }
+        return values;
     }
 
     /** The query string that selects this again. */

@@ -2,6 +2,7 @@ package org.acceptline.decision;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,26 +20,12 @@ public final class Boundaries {
         int counts = rules.plan().accept().size();
         rejectBy = new long[counts + 1];
         for (int failures = 0; failures < counts; failures++) {
-            Decision stop = firstStop(rules, failures);
+            Decision stop = rules.stop(failures);
             stops.add(stop);
             BigDecimal reject = rules.plan().reject().get(failures);
             rejectBy[failures] = reject == null ? NEVER : Math.min(rules.millisAt(reject), stop.millis());
         }
         rejectBy[counts] = stops.get(counts - 1).millis();
-    }
-
-    private static Decision firstStop(Rules rules, int failures) {
-        long table = rules.millisAt(rules.plan().accept().get(failures));
-        Long critical = rules.acceptingCriticalMillis(failures);
-        if (critical != null && critical < table) {
-            return new Decision(Outcome.ACCEPT, Basis.CRITICAL_TIME, critical, failures);
-        }
-        Long cap = rules.effectiveCapMillis();
-        if (cap != null && cap < table) {
-            return new Decision(
-                    rules.atCap() == AtCap.ACCEPT ? Outcome.ACCEPT : Outcome.REFER, Basis.CAP, cap, failures);
-        }
-        return new Decision(Outcome.ACCEPT, Basis.TABLE, table, failures);
     }
 
     public Rules rules() {
@@ -89,5 +76,33 @@ public final class Boundaries {
             }
         }
         return totalMillis >= stop(failures).millis() ? stop(failures) : null;
+    }
+
+    /** A failure's accumulated time, never printed as on a boundary that it is not on, or past one. */
+    public String placeText(long millis) {
+        return Hours.text(
+                millis,
+                shown -> rejectsAlike(shown, millis)
+                        && stops.stream()
+                                .allMatch(stop ->
+                                        Long.compare(shown, stop.millis()) == Long.compare(millis, stop.millis())));
+    }
+
+    /** A test's accumulated time, printed so that it has reached and passed the boundaries that the true one has. */
+    public String totalText(long millis) {
+        return Hours.text(
+                millis,
+                shown -> rejectsAlike(shown, millis)
+                        && stops.stream().allMatch(stop -> (shown >= stop.millis()) == (millis >= stop.millis())));
+    }
+
+    private boolean rejectsAlike(long shown, long millis) {
+        return Arrays.stream(rejectBy, 0, lastCount())
+                .allMatch(limit -> Long.compare(shown, limit) == Long.compare(millis, limit));
+    }
+
+    /** The accumulated time of a decision. */
+    public String text(Decision decision) {
+        return decision.outcome() == Outcome.REJECT ? placeText(decision.millis()) : Hours.exactText(decision.millis());
     }
 }

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,25 +12,49 @@ import org.jspecify.annotations.Nullable;
  * @param summary which rule gave it, where and when; or where the test is heading
  * @param change what would change it
  * @param criticalTime where a declared critical time stands, if there is one
+ * @param laterFailures says so if failures after an acceptance would have rejected the test
  */
 public record Explanation(
-        String summary, String change, @Nullable String criticalTime) {
+        String summary,
+        String change,
+        @Nullable String criticalTime,
+        @Nullable String laterFailures) {
 
     public static Explanation of(Verdict verdict, ZoneId zone) {
         Decision decision = verdict.decision();
         if (decision == null) {
-            return new Explanation(heading(verdict), toReject(verdict), criticalTime(verdict));
+            return new Explanation(heading(verdict), toReject(verdict), criticalTime(verdict), null);
         }
-        String summary = rule(decision, verdict.rules()) + " Decided on "
+        String summary = rule(decision, verdict.boundaries()) + " Decided on "
                 + Words.time(requireNonNull(verdict.decidedOn()), zone) + ".";
-        return new Explanation(summary, toUndo(decision, verdict.boundaries()), criticalTime(verdict));
+        return new Explanation(
+                summary, toUndo(decision, verdict.boundaries()), criticalTime(verdict), laterFailures(verdict));
+    }
+
+    /** Of the verdict to lead with. While units run, it says when the test will end. */
+    public static Explanation ofLeading(Verdict verdict, ZoneId zone) {
+        Live live = verdict.live();
+        if (live == null || live.expectedAt() == null) {
+            return of(verdict.leading(), zone);
+        }
+        Verdict now = live.verdict();
+        Decision stop = now.boundaries().stop(now.failures());
+        return new Explanation(
+                ending(stop) + " on " + Words.nearTime(live.expectedAt(), live.asOf(), zone) + " if nothing fails.",
+                "That is at " + Hours.exactText(stop.millis()) + ", with " + Words.count(live.units(), "unit")
+                        + " running. " + toReject(now),
+                criticalTime(now),
+                null);
+    }
+
+    private static String ending(Decision stop) {
+        return (stop.outcome() == Outcome.REFER ? "Goes to a manager" : "Accepts")
+                + (stop.basis() == Basis.TABLE ? "" : " by " + stop.basis().words());
     }
 
     private static String heading(Verdict verdict) {
         Decision stop = verdict.boundaries().stop(verdict.failures());
-        return (stop.outcome() == Outcome.REFER ? "Goes to a manager" : "Accepts")
-                + (stop.basis() == Basis.TABLE ? "" : " by " + stop.basis().words())
-                + " at " + Hours.exactText(stop.millis()) + " if nothing else fails, "
+        return ending(stop) + " at " + Hours.exactText(stop.millis()) + " if nothing else fails, "
                 + Hours.remainingText(stop.millis() - verdict.totalMillis()) + " from now.";
     }
 
@@ -42,13 +64,11 @@ public record Explanation(
         return Words.opening(more, "more failure") + " by " + Hours.exactText(by) + " would reject.";
     }
 
-    private static String rule(Decision decision, Rules rules) {
-        String hours = Hours.exactText(decision.millis());
+    private static String rule(Decision decision, Boundaries boundaries) {
+        String hours = boundaries.text(decision);
         String failures = Words.count(decision.failures(), "failure");
         if (decision.outcome() == Outcome.REJECT) {
-            BigDecimal limit = requireNonNull(rules.plan().reject().get(decision.failures()));
-            return "Rejected by the table: the count reached " + failures + " at " + hours
-                    + ", and that many at or before " + Hours.exactText(rules.millisAt(limit)) + " reject.";
+            return "Rejected by the table: " + rejection(decision, boundaries);
         }
         return switch (decision.basis()) {
             case TABLE -> "Accepted by the table on reaching " + hours + " with " + failures + ".";
@@ -58,6 +78,21 @@ public record Explanation(
                         + " and the table had not decided.";
             case CRITICAL_TIME -> "Accepted by critical time on reaching " + hours + " with " + failures + ".";
         };
+    }
+
+    private static String rejection(Decision decision, Boundaries boundaries) {
+        Rules rules = boundaries.rules();
+        BigDecimal limit = requireNonNull(rules.plan().reject().get(decision.failures()));
+        return "the count reached " + Words.count(decision.failures(), "failure") + " at " + boundaries.text(decision)
+                + ", and that many at or before " + Hours.exactText(rules.millisAt(limit)) + " reject.";
+    }
+
+    private static @Nullable String laterFailures(Verdict verdict) {
+        Decision later = verdict.laterRejection();
+        return later == null
+                ? null
+                : "Later failures would have rejected the test: " + rejection(later, verdict.boundaries())
+                        + " The acceptance came first, and stands.";
     }
 
     private static String toUndo(Decision decision, Boundaries boundaries) {
@@ -77,29 +112,10 @@ public record Explanation(
     }
 
     private static @Nullable String criticalTime(Verdict verdict) {
-        Rules rules = verdict.rules();
-        Long available = rules.criticalMillis();
+        CriticalTime declared = verdict.rules().criticalTime();
         Decision decision = verdict.decision();
-        if (available == null || (decision != null && decision.millis() < available)) {
-            return null;
-        }
-        long failures =
-                verdict.path().stream().filter(place -> place <= available).count();
-        List<String> unmet = new ArrayList<>();
-        if (failures > rules.criticalFailureLimit()) {
-            unmet.add(Words.count(failures, "failure") + " came where it allows " + rules.criticalFailureLimit());
-        }
-        Long estimate = rules.finalEstimateMillis();
-        String required = "the required " + Hours.exactText(rules.requiredMillis());
-        String opening = "Critical time of " + Hours.exactText(available);
-        if (estimate == null) {
-            unmet.add("there is no final reliability estimate");
-        } else if (!rules.estimateExceedsRequirement()) {
-            unmet.add("the final estimate of " + Hours.exactText(estimate) + " is not greater than " + required);
-        } else if (unmet.isEmpty()) {
-            return opening + " allows " + Words.count(rules.criticalFailureLimit(), "failure")
-                    + ", and the final estimate of " + Hours.exactText(estimate) + " is greater than " + required + ".";
-        }
-        return opening + " does not accept: " + String.join(", and ", unmet) + ". The table applies.";
+        return declared == null || (decision != null && decision.millis() < declared.millis())
+                ? null
+                : declared.explain(verdict.path(), verdict.rules().requiredMillis());
     }
 }

@@ -3,13 +3,15 @@ package org.acceptline.decision;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Operating time is held as whole milliseconds and shown as decimal hours. */
 public final class Hours {
     public static final long MILLIS = 3_600_000;
     private static final BigDecimal PER_HOUR = BigDecimal.valueOf(MILLIS);
+
+    private static final int EXACT_PLACES = 7;
 
     private Hours() {}
 
@@ -20,7 +22,7 @@ public final class Hours {
 
     /** Seven places, which is enough for {@link #toMillis} to give the same milliseconds back. */
     public static BigDecimal of(long millis) {
-        return plain(BigDecimal.valueOf(millis).divide(PER_HOUR, 7, RoundingMode.HALF_UP));
+        return rounded(millis, EXACT_PLACES, RoundingMode.HALF_UP);
     }
 
     public static double toDouble(long millis) {
@@ -33,23 +35,46 @@ public final class Hours {
         return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
     }
 
-    /** Time run. Rounded down, so that a test just short of a boundary never looks as if it were on it. */
+    /** Time run, rounded down. Beside a plan, use {@link Boundaries#placeText} or {@link Boundaries#totalText}. */
     public static String text(long millis) {
-        return format(millis, millis < MILLIS / 100 ? 4 : 2, RoundingMode.DOWN);
+        return text(millis, shown -> true);
+    }
+
+    /** Rounded down, with as many more places as it takes for the milliseconds shown to pass the test. */
+    static String text(long millis, LongPredicate faithful) {
+        for (int places = millis < MILLIS / 100 ? 4 : 2; places < EXACT_PLACES; places++) {
+            BigDecimal shown = rounded(millis, places, RoundingMode.DOWN);
+            if (faithful.test(toMillis(shown))) {
+                return format(shown);
+            }
+        }
+        return exactText(millis);
     }
 
     /** Time still to run. Rounded up, so that running it is always enough. */
     public static String remainingText(long millis) {
-        return format(millis, 2, RoundingMode.UP);
+        return format(rounded(millis, 2, RoundingMode.UP));
     }
 
-    /** A boundary or a setting, with the places that people typed. */
+    /** A boundary or a setting, in the fewest places that give the same millisecond back. */
     public static String exactText(long millis) {
-        return format(millis, 4, RoundingMode.HALF_UP);
+        int places = 0;
+        while (toMillis(rounded(millis, places, RoundingMode.HALF_UP)) != millis) {
+            places++;
+        }
+        return format(rounded(millis, places, RoundingMode.HALF_UP));
     }
 
-    private static String format(long millis, int places, RoundingMode rounding) {
-        BigDecimal hours = plain(BigDecimal.valueOf(millis).divide(PER_HOUR, places, rounding));
+    /** A prediction, to four places at most. */
+    public static String predictedText(BigDecimal hours) {
+        return format(rounded(toMillis(hours), 4, RoundingMode.HALF_UP));
+    }
+
+    private static BigDecimal rounded(long millis, int places, RoundingMode rounding) {
+        return plain(BigDecimal.valueOf(millis).divide(PER_HOUR, places, rounding));
+    }
+
+    private static String format(BigDecimal hours) {
         // Grouped here, since String.format showed in the profile of logging an entry.
         StringBuilder text = new StringBuilder(hours.toPlainString());
         int first = hours.signum() < 0 ? 1 : 0;
@@ -65,9 +90,17 @@ public final class Hours {
 
     /** An estimate: three figures, or whole hours from 100 up. */
     public static String roughText(double hours) {
-        BigDecimal rounded = hours >= 100
+        return format(rough(hours));
+    }
+
+    /** An estimate that stands beside a requirement, with the places to show on which side of it it is. */
+    public static String roughText(double hours, double required) {
+        return format(Words.onItsSide(hours, rough(hours), required));
+    }
+
+    private static BigDecimal rough(double hours) {
+        return hours >= 100
                 ? BigDecimal.valueOf(Math.round(hours))
                 : plain(BigDecimal.valueOf(hours).round(new MathContext(3)));
-        return String.format(Locale.ROOT, "%,." + rounded.scale() + "f h", rounded);
     }
 }

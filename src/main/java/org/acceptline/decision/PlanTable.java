@@ -30,7 +30,7 @@ public record PlanTable(Verdict verdict) {
         Rules rules = verdict.rules();
         return !rules.plan().allowsShortcuts()
                 ? List.of()
-                : Gimrada.printedRows().stream()
+                : Gimrada.TABLE_2.stream()
                         .map(row -> new PrintedRow(row, Hours.exactText(rules.millisAt(row.multiple()))))
                         .toList();
     }
@@ -38,24 +38,11 @@ public record PlanTable(Verdict verdict) {
     /** What the cap does on this test; null if its plan has none. */
     public @Nullable String cap() {
         Rules rules = verdict.rules();
-        Long cap = rules.capMillis();
+        Cap cap = rules.cap();
         if (cap == null) {
             return rules.plan().allowsShortcuts() ? "This test has no cap." : null;
         }
-        String opening = "The cap of " + Hours.exactText(cap);
-        if (rules.effectiveCapMillis() == null) {
-            return opening + " does not apply, as it is not more than three times the required MTBF.";
-        }
-        if (cap
-                >= Rules.tableOnly(rules.plan(), rules.requiredMillis())
-                        .boundaries()
-                        .longestMillis()) {
-            return opening + " is never reached: the table always decides first.";
-        }
-        return opening
-                + (rules.atCap() == AtCap.ACCEPT
-                        ? " accepts a test that reaches it undecided."
-                        : " refers an undecided test to a manager.");
+        return cap.explain(rules);
     }
 
     private static String accept(Decision stop) {

@@ -6,20 +6,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything besides the runs and failures that a verdict depends on. Times are in milliseconds.
+ * Everything besides the runs and failures that a verdict depends on.
  *
- * @param capMillis the cap as set, whether or not it applies
- * @param criticalMillis the time declared as available
- * @param finalEstimateMillis the latest final reliability estimate
+ * @param cap as it is set, whether or not it applies
  */
 public record Rules(
         Plan plan,
         long requiredMillis,
-        @Nullable Long capMillis,
-        AtCap atCap,
-        @Nullable Long criticalMillis,
-        @Nullable Long finalEstimateMillis) {
-
+        @Nullable Cap cap,
+        @Nullable CriticalTime criticalTime) {
     public Rules {
         if (requiredMillis <= 0) {
             throw new IllegalArgumentException("The required MTBF must be more than zero.");
@@ -28,34 +23,28 @@ public record Rules(
 
     /** The plan's table with no shortcut. */
     public static Rules tableOnly(Plan plan, long requiredMillis) {
-        return new Rules(plan, requiredMillis, null, AtCap.ACCEPT, null, null);
-    }
-
-    /** A cap has to lie above this, and critical time below it. */
-    public long shortcutLimitMillis() {
-        return 3 * requiredMillis;
+        return new Rules(plan, requiredMillis, null, null);
     }
 
     /** The cap, if it applies. */
-    public @Nullable Long effectiveCapMillis() {
-        return plan.allowsShortcuts() && capMillis != null && capMillis > shortcutLimitMillis() ? capMillis : null;
+    public @Nullable Cap effectiveCap() {
+        return plan.allowsShortcuts() && cap != null && cap.appliesTo(requiredMillis) ? cap : null;
     }
 
-    /** The most failures that critical time accepts: 2 × available time / required MTBF, or −1 with none declared. */
-    public int criticalFailureLimit() {
-        return criticalMillis == null ? -1 : (int) (2 * criticalMillis / requiredMillis);
+    /** Where a test with this many failures ends if nothing else fails. */
+    Decision stop(int failures) {
+        Decision stop =
+                new Decision(Outcome.ACCEPT, Basis.TABLE, millisAt(plan.accept().get(failures)), failures);
+        if (plan.allowsShortcuts() && criticalTime != null) {
+            stop = criticalTime.shorten(stop, requiredMillis);
+        }
+        Cap applying = effectiveCap();
+        return applying == null ? stop : applying.shorten(stop);
     }
 
-    public boolean estimateExceedsRequirement() {
-        return finalEstimateMillis != null && finalEstimateMillis > requiredMillis;
-    }
-
-    /** The critical time, if it would accept with this many failures. */
-    @Nullable
-    Long acceptingCriticalMillis(int failures) {
-        return plan.allowsShortcuts() && estimateExceedsRequirement() && failures <= criticalFailureLimit()
-                ? criticalMillis
-                : null;
+    /** The table alone decides by this time, so no later failure can bear on a verdict or its warnings. */
+    public long tableLongestMillis() {
+        return millisAt(plan.accept().get(plan.accept().size() - 1));
     }
 
     /** A multiple of the required MTBF, to the nearest millisecond. */
@@ -71,14 +60,12 @@ public record Rules(
 
     /** These rules with critical time declared, and its estimate taken to be good enough. */
     public Rules withCriticalTime(long millis) {
-        return new Rules(plan, requiredMillis, capMillis, atCap, millis, requiredMillis + 1);
+        return new Rules(plan, requiredMillis, cap, new CriticalTime(millis, requiredMillis + 1));
     }
 
     /** Whether the cap and critical time end a test at the same points under both. */
     public boolean hasShortcutsOf(Rules other) {
-        return Objects.equals(effectiveCapMillis(), other.effectiveCapMillis())
-                && (effectiveCapMillis() == null || atCap == other.atCap)
-                && Objects.equals(acceptingCriticalMillis(0), other.acceptingCriticalMillis(0));
+        return Objects.equals(effectiveCap(), other.effectiveCap()) && stop(0).equals(other.stop(0));
     }
 
     public double upperHours() {

@@ -2,6 +2,7 @@ package org.acceptline.decision;
 
 import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
 import java.util.Arrays;
@@ -32,6 +33,12 @@ public final class Timeline {
             sum += unit.accumulatedAt(instant);
         }
         return sum;
+    }
+
+    /** Each unit's operating time up to an instant, by its id. */
+    public Map<Long, Long> byUnitAt(long instant) {
+        return units.entrySet().stream()
+                .collect(toMap(Map.Entry::getKey, unit -> unit.getValue().accumulatedAt(instant)));
     }
 
     /** The first instant at which the accumulated time is at least {@code millis}. */

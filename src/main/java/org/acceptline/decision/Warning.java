@@ -7,6 +7,11 @@ public record Warning(Code code, String message) {
         LOG_BEHIND,
         UNCLASSIFIED_FAILURE,
         APPROXIMATE_TIME,
-        UNEVEN_HOURS
+        UNEVEN_HOURS,
+        VERDICT_CHANGED
+    }
+
+    public boolean meansHoursMayBeMissing() {
+        return code == Code.FAILURE_OUTSIDE_RUN || code == Code.LOG_BEHIND;
     }
 }

@@ -1,7 +1,12 @@
 package org.acceptline.decision;
 
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
@@ -15,10 +20,37 @@ record Warnings(
         @Nullable Decision decision,
         @Nullable Instant decidedOn) {
 
+    private static final int MOST_REVERSALS_TOLD = 3;
+
     List<Warning> all() {
-        return Stream.of(failureOutsideRun(), logBehind(), unclassifiedFailure(), approximateTime(), unevenHours())
+        return Stream.of(
+                        verdictChanged(),
+                        failureOutsideRun(),
+                        logBehind(),
+                        unclassifiedFailure(),
+                        approximateTime(),
+                        unevenHours())
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** The worst verdict that was reversed comes first, so that lesser reversals cannot crowd it out. */
+    private Optional<Warning> verdictChanged() {
+        List<String> standing = evidence.reversals().stream()
+                .filter(reversal -> Verdict.outcomeOf(decision).isBetterThan(reversal.before()))
+                .sorted(comparing(reversal -> reversal.before().isBetterThan(Outcome.REJECT)))
+                .map(Reversal::sentence)
+                .toList();
+        if (standing.isEmpty()) {
+            return Optional.empty();
+        }
+        int untold = standing.size() - MOST_REVERSALS_TOLD;
+        return warn(
+                Warning.Code.VERDICT_CHANGED,
+                standing.stream().limit(MOST_REVERSALS_TOLD).collect(joining(" "))
+                        + (untold > 0
+                                ? " The verdict's history has " + Words.count(untold, "more reversal") + "."
+                                : ""));
     }
 
     private Optional<Warning> failureOutsideRun() {
@@ -27,7 +59,10 @@ record Warnings(
         }
         return warn(
                 Warning.Code.FAILURE_OUTSIDE_RUN,
-                "No run of the unit covers " + failures(evidence.outsideRuns()) + ", so hours may be missing.");
+                "No run of the unit covers "
+                        + failures(evidence.outsideRuns().stream()
+                                .map(Evidence.Uncovered::id)
+                                .toList()) + ", so hours may be missing.");
     }
 
     private Optional<Warning> logBehind() {
@@ -35,8 +70,7 @@ record Warnings(
             return Optional.empty();
         }
         long decided = decidedOn.toEpochMilli();
-        List<String> behind =
-                serials(unit -> unit.onTest() && (unit.lastLogged() == null || unit.lastLogged() < decided));
+        List<String> behind = serials(unit -> unit.isBehind(decided));
         if (behind.isEmpty()) {
             return Optional.empty();
         }
@@ -80,17 +114,22 @@ record Warnings(
                         + ". Counted at the start of the shift, the verdict would be " + describe(earliest) + ".");
     }
 
+    /** Hours after a decision did not go into it, so they even nothing out. */
     private Optional<Warning> unevenHours() {
-        long total = evidence.totalMillis();
         int count = evidence.units().size();
-        List<String> low = serials(unit -> 2 * unit.operatingMillis() * count < total);
+        Map<Long, Long> millis = decidedOn == null || count < 2
+                ? evidence.units().stream().collect(toMap(Evidence.UnitTotal::id, Evidence.UnitTotal::operatingMillis))
+                : evidence.accumulation().byUnitAt(decidedOn.toEpochMilli());
+        long total = millis.values().stream().mapToLong(Long::longValue).sum();
+        List<String> low = serials(unit -> 2 * millis.getOrDefault(unit.id(), 0L) * count < total);
         if (low.isEmpty()) {
             return Optional.empty();
         }
         return warn(
                 Warning.Code.UNEVEN_HOURS,
-                Words.list(low) + (low.size() == 1 ? " has" : " have") + " less than half the average of "
-                        + Hours.text(total / count) + " a unit.");
+                Words.list(low) + (decidedOn != null ? " had" : low.size() == 1 ? " has" : " have")
+                        + " less than half the average of " + Hours.text(total / count) + " a unit"
+                        + (decidedOn == null ? "." : " at the decision."));
     }
 
     private @Nullable Decision decide(LongStream places) {
@@ -104,9 +143,8 @@ record Warnings(
                 .toList();
     }
 
-    private static String describe(@Nullable Decision decision) {
-        return Verdict.outcomeOf(decision).word()
-                + (decision == null ? "" : " at " + Hours.exactText(decision.millis()));
+    private String describe(@Nullable Decision decision) {
+        return Verdict.outcomeOf(decision).word() + (decision == null ? "" : " at " + boundaries.text(decision));
     }
 
     private static String failures(List<Long> ids) {

@@ -2,10 +2,13 @@ package org.acceptline.decision;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 
@@ -17,6 +20,9 @@ public final class Words {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
     private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH);
     private static final DateTimeFormatter ZONE = DateTimeFormatter.ofPattern("zzz", Locale.ENGLISH);
+
+    private static final DateTimeFormatter WEEKDAY = DateTimeFormatter.ofPattern("EEE", Locale.ENGLISH);
+    private static final Duration WITHIN_A_WEEK = Duration.ofDays(6);
 
     private Words() {}
 
@@ -57,6 +63,14 @@ public final class Words {
         return localTime(instant, zone) + " " + ZONE.format(instant.atZone(zone));
     }
 
+    /** "Tue 14:20", with the date too if the day alone could mislead. Rounded up, so that waiting until then is enough. */
+    public static String nearTime(Instant instant, Instant now, ZoneId zone) {
+        Instant minute = instant.plusMillis(59_999).truncatedTo(ChronoUnit.MINUTES);
+        ZonedDateTime local = minute.atZone(zone);
+        boolean near = Duration.between(now, minute).abs().compareTo(WITHIN_A_WEEK) < 0;
+        return WEEKDAY.format(local) + " " + (near ? local.toLocalTime().toString() : MINUTE.format(local));
+    }
+
     /** With the seconds if there are any, so that a small correction shows. */
     public static String exactTime(Instant instant, ZoneId zone) {
         ZonedDateTime local = instant.atZone(zone);
@@ -68,7 +82,7 @@ public final class Words {
         if (chance > 0 && chance < 0.0005) {
             return "under 0.1%";
         }
-        return chance < 1 && chance > 0.9995
+        return chance < 1 && chance >= 0.9995
                 ? "over 99.9%"
                 : String.format(Locale.ROOT, "%.1f%%", 100 * chance).replace(".0%", "%");
     }
@@ -79,5 +93,29 @@ public final class Words {
         return rounded.scale() > 12
                 ? String.format(Locale.ROOT, "%.3g", value)
                 : String.format(Locale.ROOT, "%,." + rounded.scale() + "f", rounded);
+    }
+
+    /** An availability, with three figures of what it lacks of 100%, however many nines come first. */
+    public static String nines(double share) {
+        int places = (int) Math.max(2, Math.min(11, -Math.floor(Math.log10(1 - share))));
+        BigDecimal shown = BigDecimal.valueOf(100 * share).setScale(places, RoundingMode.HALF_EVEN);
+        return share < 1 && shown.intValue() == 100
+                ? "over 99.99999999999%"
+                : Hours.plain(shown).toPlainString() + "%";
+    }
+
+    /** A rounded value, given more places until it compares with a limit as the value does. */
+    public static BigDecimal onItsSide(double value, BigDecimal rounded, double limit) {
+        BigDecimal exact = BigDecimal.valueOf(value);
+        BigDecimal boundary = BigDecimal.valueOf(limit);
+        // Nearer than this is the noise of floating point.
+        if (Math.abs(value - limit) <= 1e-12 * Math.abs(limit)) {
+            return Hours.plain(boundary);
+        }
+        BigDecimal shown = rounded;
+        while (shown.compareTo(boundary) != exact.compareTo(boundary)) {
+            shown = exact.setScale(shown.scale() + 1, RoundingMode.HALF_UP);
+        }
+        return shown;
     }
 }

@@ -1,8 +1,10 @@
 package org.acceptline.demonstration;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -12,17 +14,17 @@ import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Transient;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.acceptline.decision.Boundaries;
 import org.acceptline.decision.Evidence;
 import org.acceptline.decision.Outcome;
 import org.acceptline.decision.Rules;
+import org.acceptline.decision.RunningUnits;
+import org.acceptline.decision.Standing;
 import org.acceptline.decision.Verdict;
 import org.acceptline.input.Refusal;
 import org.acceptline.logbook.CanonicalJson;
@@ -53,7 +55,7 @@ public class Demonstration extends PanacheEntityBase {
 
     private @Nullable Long criticalMillis;
     private @Nullable Long finalEstimateMillis;
-    private boolean hoursLogged;
+    private boolean everLogged;
     private boolean changedMidTest;
     private long logLength;
     private String logHead = Line.ORIGIN;
@@ -70,6 +72,17 @@ public class Demonstration extends PanacheEntityBase {
     private @Nullable Instant decidedOn;
     private boolean oneFromRejection;
     private Instant lastLoggedAt;
+
+    @Embedded
+    private RunningState running = new RunningState();
+
+    private long historyAfter;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable Outcome reversedFrom;
+
+    private @Nullable Long firmRejectionMillis;
+    private @Nullable Instant firmRejectionOn;
 
     @Enumerated(EnumType.STRING)
     private Entry.Signature.@Nullable Conclusion signedAs;
@@ -136,12 +149,37 @@ public class Demonstration extends PanacheEntityBase {
     }
 
     public Rules rules() {
-        return settings().rules(criticalMillis, finalEstimateMillis);
+        return settings().rules(new Declarations(criticalMillis, finalEstimateMillis));
     }
 
-    /** Whether a run was ever logged, even one since voided. */
-    public boolean hasHours() {
-        return hoursLogged;
+    /** Whether a unit is running, or a run or a failure was ever logged, even one since voided. */
+    public boolean hasBegun() {
+        return everLogged || isRunning();
+    }
+
+    public boolean isRunning() {
+        return running.outcomeAt(changedAt) != null;
+    }
+
+    /** The word that pages led with at an instant, before the write in hand. */
+    Outcome leadingOutcomeAt(Instant now) {
+        return requireNonNullElse(running.outcomeAt(now), outcome);
+    }
+
+    /** How many lines its log had before changes of verdict were kept in it; 0 unless it is that old. */
+    public long historyAfter() {
+        return historyAfter;
+    }
+
+    /** The worst verdict that was ever reversed, if any was. */
+    public @Nullable Outcome reversedFrom() {
+        return reversedFrom;
+    }
+
+    /** Where its present Reject last stood with no warning of missing hours, if it ever has. */
+    @Nullable
+    Standing firmRejection() {
+        return firmRejectionMillis == null ? null : new Standing(Outcome.REJECT, firmRejectionMillis, firmRejectionOn);
     }
 
     /** Whether the cap or critical time came to end it at other points after hours were logged. */
@@ -199,15 +237,24 @@ public class Demonstration extends PanacheEntityBase {
 
     /** The verdict as last stored, which costs no query but has no warnings. */
     public Verdict storedVerdict() {
-        Boundaries boundaries = new Boundaries(rules());
-        return new Verdict(
-                boundaries,
-                totalMillis,
-                failures,
-                boundaries.decide(failurePath, totalMillis),
-                decidedOn,
-                Arrays.stream(failurePath).boxed().toList(),
-                List.of());
+        return storedVerdict(rules());
+    }
+
+    /** The same, with the live verdict. */
+    public Verdict storedVerdictAt(Instant now) {
+        Verdict logged = storedVerdict();
+        return logged.withLive(running.at(now, logged));
+    }
+
+    Verdict storedVerdict(Rules storedUnder) {
+        return Verdict.ofPath(storedUnder.boundaries(), failurePath, totalMillis, failures, decidedOn);
+    }
+
+    void adopt(Entry.VerdictChange change) {
+        Outcome from = change.from().verdict();
+        if (change.reversal() && (reversedFrom == null || reversedFrom.isBetterThan(from))) {
+            reversedFrom = from;
+        }
     }
 
     void adopt(Entry.Settings changed) {
@@ -242,14 +289,20 @@ public class Demonstration extends PanacheEntityBase {
         waitingRequests = count;
     }
 
-    void extendLog(Line last, boolean withHours) {
+    void extendLog(Line last, boolean withRunOrFailure) {
         logLength = last.seq();
         logHead = last.hash();
-        hoursLogged |= withHours;
+        everLogged |= withRunOrFailure;
     }
 
-    void store(Verdict verdict, Evidence evidence, Instant now) {
-        oneFromRejection = Objects.equals(verdict.failuresToReject(), 1);
+    void store(Verdict verdict, Evidence evidence, @Nullable RunningUnits runningUnits, Instant now) {
+        running.store(verdict, runningUnits);
+        if (verdict.outcome() != Outcome.REJECT || verdict.isFirmRejection()) {
+            firmRejectionMillis =
+                    verdict.isFirmRejection() ? Standing.of(verdict).millis() : null;
+            firmRejectionOn = verdict.isFirmRejection() ? verdict.decidedOn() : null;
+        }
+        oneFromRejection = Objects.equals(verdict.leading().failuresToReject(), 1);
         lastLoggedAt = evidence.units().stream()
                 .map(Evidence.UnitTotal::lastLogged)
                 .filter(Objects::nonNull)

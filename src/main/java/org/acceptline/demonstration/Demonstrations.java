@@ -6,49 +6,48 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
-import org.acceptline.decision.Boundaries;
-import org.acceptline.decision.Evidence;
-import org.acceptline.decision.Rules;
 import org.acceptline.decision.Verdict;
 import org.acceptline.input.Refusal;
 import org.acceptline.logbook.Entry;
-import org.acceptline.platform.Sql;
 import org.acceptline.statistics.Assessment;
 import org.acceptline.web.Actor;
 import org.acceptline.web.LiveUpdates;
+import org.jspecify.annotations.Nullable;
 
 /** The way in to a test: to read its verdict, or to change it under its lock. Callers bring the transaction. */
 @ApplicationScoped
 public class Demonstrations {
-    /** What a change gave, and the verdict after it. */
-    public record Changed<T>(T result, Verdict verdict) {}
+    /** What a write gave, the verdict after it, and how it changed that verdict's word if it did. */
+    public record Changed<T>(T result, Verdict verdict, Entry.@Nullable VerdictChange change) {}
 
-    private record Judged(Evidence evidence, Verdict verdict) {}
-
-    private final Sql sql;
     private final Logs logs;
     private final Totals totals;
+    private final Verdicts verdicts;
+    private final StoredRuns runs;
     private final StoredFailures failures;
     private final LiveUpdates live;
-    private final Event<VerdictChange> changes;
+    private final Event<VerdictChanged> changes;
     private final Clock clock;
 
     Demonstrations(
-            Sql sql,
             Logs logs,
             Totals totals,
+            Verdicts verdicts,
+            StoredRuns runs,
             StoredFailures failures,
             LiveUpdates live,
-            Event<VerdictChange> changes,
+            Event<VerdictChanged> changes,
             Clock clock) {
-        this.changes = changes;
-        this.sql = sql;
         this.logs = logs;
         this.totals = totals;
+        this.verdicts = verdicts;
+        this.runs = runs;
         this.failures = failures;
         this.live = live;
+        this.changes = changes;
         this.clock = clock;
     }
 
@@ -89,35 +88,42 @@ public class Demonstrations {
 
     private <T> Changed<T> change(Demonstration test, Actor actor, Function<Ledger, T> work) {
         Ledger ledger = new Ledger(test, actor, clock.instant(), logs, totals);
-        Rules before = test.rules();
         T result = work.apply(ledger);
-        Judged judged = sql.together(() -> {
-            ledger.flush();
-            return judge(test, ledger.units());
-        });
-        if (test.hasHours() && !before.hasShortcutsOf(test.rules())) {
+        Verdicts.Judged judged = verdicts.settle(ledger);
+        Requests.follow(ledger);
+        Entry.VerdictChange change = verdicts.changeMadeBy(ledger, judged);
+        if (change != null) {
+            ledger.add(change);
+            if (change.reversal()) {
+                judged = verdicts.judge(ledger);
+            }
+            changes.fire(
+                    new VerdictChanged(ledger.test(), change.from().verdict(), judged.verdict(), actor, ledger.now()));
+        }
+        store(ledger, judged);
+        return new Changed<>(result, judged.verdict(), change);
+    }
+
+    private void store(Ledger ledger, Verdicts.Judged judged) {
+        ledger.flush();
+        Demonstration test = ledger.test();
+        if (test.hasBegun() && !ledger.rulesBefore().hasShortcutsOf(test.rules())) {
             test.noteChangeMidTest();
         }
-        Verdict verdict = judged.verdict();
-        if (verdict.outcome() != test.outcome()) {
-            changes.fire(new VerdictChange(test, test.outcome(), verdict, actor, ledger.now()));
+        Instant decidedOn = judged.verdict().decidedOn();
+        if (decidedOn != null) {
+            runs.mark(test.id(), ledger.units(), decidedOn.toEpochMilli());
         }
-        test.store(verdict, judged.evidence(), ledger.now());
+        test.store(judged.verdict(), judged.evidence(), ledger.units().timers(), ledger.now());
         live.testChanged(test.id());
-        return new Changed<>(result, verdict);
     }
 
+    /** With the live verdict, if units are running. */
     public Verdict verdict(Demonstration test, Units units) {
-        return judge(test, units).verdict();
-    }
-
-    private Judged judge(Demonstration test, Units units) {
-        Boundaries boundaries = new Boundaries(test.rules());
-        Evidence evidence = failures.evidence(test.id(), units, boundaries.longestMillis());
-        return new Judged(evidence, Verdict.of(boundaries, evidence));
+        return verdicts.judge(test, units, clock.instant()).verdict();
     }
 
     public Assessment assess(Demonstration test, Verdict verdict, Assessment.Asked asked) {
-        return Assessment.of(verdict, failures.sums(test.id()), asked, test.changedMidTest());
+        return Assessment.of(verdict, failures.sums(test.id(), verdict.path().size()), asked, test.changedMidTest());
     }
 }

@@ -37,7 +37,13 @@ public record EntryInput(
         @Nullable String reason,
         @Nullable String cause,
         @Nullable String correctiveAction,
-        @Nullable BigDecimal repairHours) {
+        @Nullable BigDecimal repairHours,
+
+        @Schema(
+                description =
+                        "When logging a failure: whether it also stops its unit, if that is running. Default false")
+        @Nullable
+        Boolean stopsUnit) {
 
     /** The fields of a stored run or failure. */
     public static EntryInput of(Entry entry, LongFunction<String> serials) {
@@ -52,6 +58,7 @@ public record EntryInput(
                     null,
                     null,
                     run.note(),
+                    null,
                     null,
                     null,
                     null,
@@ -75,7 +82,8 @@ public record EntryInput(
                 failure.reason(),
                 failure.cause(),
                 failure.correctiveAction(),
-                failure.repairMillis() == null ? null : Hours.of(failure.repairMillis()));
+                failure.repairMillis() == null ? null : Hours.of(failure.repairMillis()),
+                null);
     }
 
     public Entry.OfUnit toEntry(Ledger ledger) {
@@ -101,7 +109,9 @@ public record EntryInput(
                     "correctiveAction",
                     correctiveAction,
                     "repairHours",
-                    repairHours);
+                    repairHours,
+                    "stopsUnit",
+                    stopsUnit);
             return checks.run(
                     ledger.units().named("unit", unit),
                     Times.withOffset("start", start),
@@ -132,6 +142,21 @@ public record EntryInput(
     /** What is left of a void entry. */
     public static EntryInput ofKind(Kind kind) {
         return new EntryInput(
-                kind.toString(), null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+                kind.toString(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 }

@@ -6,17 +6,20 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.acceptline.decision.Rules;
 import org.acceptline.input.Refusal;
 import org.acceptline.logbook.CanonicalJson;
 import org.acceptline.logbook.Declarations;
 import org.acceptline.logbook.Entry;
 import org.acceptline.logbook.Kind;
 import org.acceptline.logbook.Line;
+import org.acceptline.logbook.Write;
 import org.acceptline.web.Actor;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +31,6 @@ public final class Ledger {
     /** Lines are written in batches of this many, which bounds the memory of a long import. */
     private static final int BATCH = 20_000;
 
-    private final Demonstration test;
-    private final Units units;
     private final Actor actor;
     private final Instant now;
     private final Logs logs;
@@ -37,6 +38,12 @@ public final class Ledger {
     private final long openedAt;
     private final List<Line> lines = new ArrayList<>();
     private final Map<Long, Totals.Change> changes = new LinkedHashMap<>();
+    private final BitSet revised = new BitSet();
+    private final Rules rulesBefore;
+    private Demonstration test;
+    private Units units;
+    private Write write = new Write();
+    private @Nullable Instant latestFailure;
     private long length;
     private String head;
 
@@ -44,7 +51,9 @@ public final class Ledger {
         this.test = test;
         this.units = Units.of(test.id());
         this.actor = actor;
-        this.now = now;
+        // A write is known in the log by its author and time, so two must not share those.
+        this.now = now.equals(test.changedAt()) && test.logLength() > 0 ? now.plusMillis(1) : now;
+        rulesBefore = test.rules();
         this.logs = logs;
         this.totals = totals;
         openedAt = test.logLength();
@@ -86,6 +95,43 @@ public final class Ledger {
         return openedAt;
     }
 
+    /** The rules as they were before this writer came. */
+    Rules rulesBefore() {
+        return rulesBefore;
+    }
+
+    Write write() {
+        return write;
+    }
+
+    boolean hasRevised(long entryId) {
+        return revised.get(Math.toIntExact(entryId));
+    }
+
+    boolean hasRevisedAny() {
+        return !revised.isEmpty();
+    }
+
+    /** The latest instant that this writer has given a failure; null if there is none. */
+    @Nullable
+    Instant latestFailure() {
+        return latestFailure;
+    }
+
+    /** Forgets all that this writer did, once the database has been rolled back to where it began. */
+    void startOver() {
+        Demonstration.getEntityManager().clear();
+        test = Demonstration.withId(test.id());
+        units = Units.of(test.id());
+        lines.clear();
+        changes.clear();
+        revised.clear();
+        write = new Write();
+        latestFailure = null;
+        length = openedAt;
+        head = test.logHead();
+    }
+
     /** The id that the next new entry will get. */
     public long nextId() {
         return length + 1;
@@ -102,6 +148,7 @@ public final class Ledger {
         if (changes.containsKey(latest.id())) {
             flush();
         }
+        revised.set(Math.toIntExact(latest.id()));
         return append(
                 latest.kind(),
                 latest.revision() + 1,
@@ -147,9 +194,14 @@ public final class Ledger {
                 .chainedTo(head);
         head = line.hash();
         lines.add(line);
+        write.add(line);
         changes.put(change.id(), change);
         if (kind == Kind.UNIT) {
             units.adopt(change.id(), (Entry.TestUnit) entry);
+        } else if (entry instanceof Entry.Failure failure) {
+            latestFailure = latestFailure == null || failure.at().isAfter(latestFailure) ? failure.at() : latestFailure;
+        } else if (entry instanceof Entry.VerdictChange verdictChange) {
+            test.adopt(verdictChange);
         } else if (entry instanceof Entry.Settings settings) {
             test.adopt(settings);
         } else if (entry instanceof Entry.Signature signature) {
@@ -175,7 +227,7 @@ public final class Ledger {
             Unit.flush();
         }
         totals.apply(test.id(), units, List.copyOf(changes.values()));
-        test.extendLog(lines.get(lines.size() - 1), kinds.contains(Kind.RUN));
+        test.extendLog(lines.get(lines.size() - 1), kinds.contains(Kind.RUN) || kinds.contains(Kind.FAILURE));
         lines.clear();
         changes.clear();
         if (kinds.contains(Kind.ESTIMATE) || kinds.contains(Kind.CRITICAL_TIME)) {

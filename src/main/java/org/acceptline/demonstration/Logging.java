@@ -1,5 +1,8 @@
 package org.acceptline.demonstration;
 
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -24,8 +27,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Logging {
     private final StoredRuns storedRuns;
+    private final Timers timers;
 
-    Logging(StoredRuns storedRuns) {
+    Logging(StoredRuns storedRuns, Timers timers) {
+        this.timers = timers;
         this.storedRuns = storedRuns;
     }
 
@@ -43,7 +48,14 @@ public class Logging {
                 .mapToObj(i -> Refusal.under(
                         name.apply(i), () -> Texts.present("", inputs.get(i)).toEntry(ledger)))
                 .toList();
-        return log(ledger, entries, index -> name.apply(index) + ".");
+        List<Long> ids = log(ledger, entries, index -> name.apply(index) + ".");
+        IntStream.range(0, inputs.size())
+                .boxed()
+                .filter(i -> Boolean.TRUE.equals(requireNonNull(inputs.get(i)).stopsUnit()))
+                .sorted(comparing(i -> entries.get(i).at()))
+                .forEach(i ->
+                        Refusal.under(name.apply(i), () -> timers.stopAt(ledger, (Entry.Failure) entries.get(i))));
+        return ids;
     }
 
     public List<Long> log(Ledger ledger, List<? extends Entry.OfUnit> entries) {
@@ -66,14 +78,16 @@ public class Logging {
         Map<Long, Entry.Failure> asked = new LinkedHashMap<>();
         for (Entry.OfUnit entry : entries) {
             Entry.OfUnit stored = entry;
-            if (entry instanceof Entry.Failure failure && Requests.isNeeded(ledger, failure)) {
+            if (entry instanceof Entry.Failure failure
+                    && !failure.classification().counts()
+                    && !ledger.actor().isManager()) {
                 asked.put(ledger.nextId(), failure);
                 stored = failure.classified(Classification.UNCLASSIFIED, null, null);
             }
             ids.add(ledger.add(stored));
         }
-        asked.forEach(
-                (id, failure) -> ledger.add(Requests.toClassify(id, failure, "Asked when the failure was logged")));
+        asked.forEach((id, failure) ->
+                ledger.add(Entry.Request.toClassify(id, failure, "Asked when the failure was logged")));
         return ids;
     }
 

@@ -14,6 +14,7 @@ import org.acceptline.input.Refusal;
 import org.acceptline.logbook.Entry;
 import org.acceptline.logbook.Kind;
 import org.acceptline.logbook.Line;
+import org.acceptline.logbook.VerdictHistory;
 import org.acceptline.platform.Sql;
 
 /** Reads and extends the stored logs. */
@@ -48,6 +49,10 @@ public class Logs {
     /** The entries of these kinds that are not void, oldest first. */
     public List<Line> current(long testId, Kind... kinds) {
         return after(testId, Set.of(kinds), 0, Integer.MAX_VALUE, false);
+    }
+
+    public VerdictHistory verdictHistory(long testId) {
+        return VerdictHistory.of(current(testId, Kind.VERDICT));
     }
 
     public List<Line> after(long testId, Set<Kind> kinds, long entryId, int limit, boolean withVoided) {

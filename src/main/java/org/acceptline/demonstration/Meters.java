@@ -100,8 +100,8 @@ public class Meters {
                 .get(0);
     }
 
-    /** What goes with voiding a reading: its run is voided, and the reading before it is the last again. */
-    static void withdraw(Ledger ledger, Line line, String reason) {
+    /** Voids a reading and its run. The reading before it is the last again. */
+    static Line withdraw(Ledger ledger, Line line, String reason) {
         Entry.MeterReading reading = line.as(Entry.MeterReading.class);
         Unit unit = ledger.units().withId(reading.unitId());
         if (!Objects.equals(unit.lastReadingId(), line.id())) {
@@ -118,5 +118,6 @@ public class Meters {
                 .map(Line::id)
                 .max(Long::compare)
                 .orElse(null));
+        return ledger.revise(line, null, reason);
     }
 }

@@ -10,6 +10,7 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.acceptline.decision.Live;
 import org.acceptline.platform.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,11 @@ public class Paces {
             return ratio > 0 && millis / DAY < FURTHEST_DAYS
                     ? LocalDate.ofInstant(asOf.plusMillis((long) millis), zone)
                     : null;
+        }
+
+        /** If units are running, the pace that they keep up as long as none stops. */
+        public Pace whileRunning(@Nullable Live live) {
+            return live == null ? this : new Pace(live.units(), asOf);
         }
 
         public long millisADay() {

@@ -3,13 +3,13 @@ package org.acceptline.demonstration;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import org.acceptline.logbook.Entry;
 import org.acceptline.logbook.Kind;
 import org.acceptline.logbook.Line;
 import org.jspecify.annotations.Nullable;
 
-/** Only a manager can stop a failure from counting. A tester's wish to do so is logged as a request, and waits. */
+/** What only a manager may do, a tester asks for. The request is logged, and waits. */
 public final class Requests {
     private Requests() {}
 
@@ -19,38 +19,45 @@ public final class Requests {
                 .toList();
     }
 
-    /** Whether this writer has to ask for a failure to be like this, or (null) void. */
-    public static boolean isNeeded(Ledger ledger, Entry.@Nullable Failure wanted) {
-        return !ledger.actor().isManager()
-                && (wanted == null || !wanted.classification().counts());
+    public static String asker(Line request) {
+        return requireNonNullElse(request.as(Entry.Request.class).askedBy(), request.author());
     }
 
-    public static Entry.Request toClassify(long failureId, Entry.Failure wanted, String reason) {
-        return new Entry.Request(
-                failureId,
-                wanted.classification(),
-                wanted.causedBy(),
-                requireNonNullElse(wanted.reason(), reason),
-                Entry.Request.State.WAITING);
-    }
-
-    /** Logs a request, in place of any that still waits for the same failure. */
+    /** Logs a request, in place of any that still waits for the same entry. */
     static long ask(Ledger ledger, Entry.Request request) {
-        return waitingFor(ledger, request.failureId())
+        return waiting(ledger.current(Kind.REQUEST)).stream()
+                .filter(line -> line.as(Entry.Request.class).targetId() == request.targetId())
+                .findFirst()
                 .map(old -> ledger.revise(old, request, request.reason()).id())
                 .orElseGet(() -> ledger.add(request));
     }
 
-    /** Closes the request that waits for a failure, once that failure has stopped counting. */
-    public static void settle(Ledger ledger, long failureId, String reason) {
-        waitingFor(ledger, failureId)
-                .ifPresent(line -> ledger.revise(
-                        line, line.as(Entry.Request.class).answered(Entry.Request.State.APPROVED), reason));
+    /** Revises each waiting request whose entry this write has changed, so that no answer to what it was can hold. */
+    static void follow(Ledger ledger) {
+        if (ledger.test().waitingRequests() == 0 || !ledger.hasRevisedAny()) {
+            return;
+        }
+        for (Line line : waiting(ledger.current(Kind.REQUEST))) {
+            Entry.Request request = line.as(Entry.Request.class);
+            Line target = ledger.hasRevised(request.targetId()) ? ledger.latest(request.targetId(), null) : null;
+            if (target != null && target.seq() > line.seq()) {
+                ledger.revise(
+                        line,
+                        after(request, target.entry(), asker(line)),
+                        "Entry #" + target.id() + " was changed: " + target.reason());
+            }
+        }
     }
 
-    private static Optional<Line> waitingFor(Ledger ledger, long failureId) {
-        return waiting(ledger.current(Kind.REQUEST)).stream()
-                .filter(line -> line.as(Entry.Request.class).failureId() == failureId)
-                .findFirst();
+    private static Entry.Request after(Entry.Request request, @Nullable Entry now, String asker) {
+        boolean met = request.classification() == null
+                ? Objects.equals(now, request.replacing(now))
+                : !(now instanceof Entry.Failure failure
+                        && failure.classification().counts());
+        if (met) {
+            return request.answered(Entry.Request.State.APPROVED);
+        }
+        // A replacement was written for the old revision, and would undo the change.
+        return request.replacing(null) == null ? request.renewed(asker) : request.answered(Entry.Request.State.LAPSED);
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.List;
 import org.acceptline.decision.AtCap;
+import org.acceptline.decision.Cap;
 import org.acceptline.decision.Gimrada;
 import org.acceptline.decision.Plan;
 import org.acceptline.input.Amounts;
@@ -57,7 +58,7 @@ public record SettingsInput(
                         Texts.present("requiredMtbfHours", requiredMtbfHours),
                         "UTC",
                         Gimrada.PLAN,
-                        Gimrada.CAP_HOURS,
+                        Cap.USUAL_HOURS,
                         AtCap.ACCEPT);
         Plan chosen = plan == null || plan.isNull() ? base.plan() : PlanInput.read("plan", plan);
         return new Entry.Settings(

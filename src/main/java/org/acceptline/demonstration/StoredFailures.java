@@ -1,12 +1,12 @@
 package org.acceptline.demonstration;
 
+import static java.util.Comparator.comparingLong;
+
 import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +14,7 @@ import java.util.SortedMap;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.acceptline.decision.Evidence;
+import org.acceptline.decision.Reversal;
 import org.acceptline.decision.Run;
 import org.acceptline.decision.Timeline;
 import org.acceptline.logbook.Entry;
@@ -33,38 +34,41 @@ public class StoredFailures {
         this.runs = runs;
     }
 
-    Evidence evidence(long testId, Units units, long longestMillis) {
+    Evidence evidence(long testId, Units units, long longestMillis, List<Reversal> reversals) {
         List<Evidence.Failure> leading = new ArrayList<>();
         List<Long> unclassified = new ArrayList<>();
-        List<Long> outsideRuns = new ArrayList<>();
+        List<Evidence.Uncovered> outsideRuns = new ArrayList<>();
         int counted = sql.first(
                         "select count(*) filter (where " + COUNTED + "),"
-                                + " array_agg(id) filter (where classification = 'UNCLASSIFIED'), array_agg(id) filter (where not covered),"
-                                + " array_agg(array[id, at, place, earliest_place, (classification <> 'UNCLASSIFIED')::int])"
+                                + " array_agg(id) filter (where classification = 'UNCLASSIFIED'),"
+                                + " array_agg(array[id, unit_id, at]) filter (where not covered),"
+                                + " array_agg(array[id, at, earliest_at, place, earliest_place, (classification <> 'UNCLASSIFIED')::int])"
                                 + " filter (where earliest_place <= ? and " + COUNTED
                                 + ") from failure where demonstration_id = ?",
                         row -> {
                             unclassified.addAll(Sql.longs(row, 2));
-                            outsideRuns.addAll(Sql.longs(row, 3));
-                            Array failures = row.getArray(4);
-                            for (Long[] one : failures == null ? new Long[0][] : (Long[][]) failures.getArray()) {
-                                leading.add(new Evidence.Failure(one[0], one[1], one[2], one[3], one[4] == 1));
+                            for (Long[] one : Sql.rowsOfLongs(row, 3)) {
+                                outsideRuns.add(new Evidence.Uncovered(one[0], one[1], one[2]));
+                            }
+                            for (Long[] one : Sql.rowsOfLongs(row, 4)) {
+                                leading.add(new Evidence.Failure(one[0], one[1], one[2], one[3], one[4], one[5] == 1));
                             }
                             return row.getInt(1);
                         },
                         longestMillis,
                         testId)
                 .orElseThrow();
-        leading.sort(Comparator.comparingLong(Evidence.Failure::at).thenComparingLong(Evidence.Failure::id));
+        leading.sort(comparingLong(Evidence.Failure::at).thenComparingLong(Evidence.Failure::id));
         Collections.sort(unclassified);
-        Collections.sort(outsideRuns);
+        outsideRuns.sort(comparingLong(Evidence.Uncovered::id));
         return new Evidence(
                 units.all().stream().map(Unit::total).toList(),
                 leading,
                 counted,
                 unclassified,
                 outsideRuns,
-                millis -> runs.instantReaching(testId, units, millis));
+                reversals,
+                runs.accumulation(testId, units));
     }
 
     /** The accumulated time at each of these failures, by id. */
@@ -181,10 +185,12 @@ public class StoredFailures {
         }
     }
 
-    FailureSums sums(long testId) {
+    /** Repairs are those of the first {@code repaired} counted failures. */
+    FailureSums sums(long testId, int repaired) {
         return sql.first(
                         "select count(*), sum(hours), case when min(hours) > 0 then sum(ln(nullif(hours, 0))) end, count(repair), sum(repair)"
-                                + " from (select place / 3.6e6::float8 hours, repair_millis / 3.6e6::float8 repair from failure where demonstration_id = ? and "
+                                + " from (select place / 3.6e6::float8 hours, case when row_number() over (order by at, id) <= ? then repair_millis / 3.6e6::float8 end repair"
+                                + " from failure where demonstration_id = ? and "
                                 + COUNTED + ") counted",
                         row -> new FailureSums(
                                 row.getInt(1),
@@ -192,6 +198,7 @@ public class StoredFailures {
                                 row.getObject(3, Double.class),
                                 row.getInt(4),
                                 row.getDouble(5)),
+                        repaired,
                         testId)
                 .orElseThrow();
     }

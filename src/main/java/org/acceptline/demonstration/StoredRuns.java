@@ -3,6 +3,7 @@ package org.acceptline.demonstration;
 import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -12,10 +13,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.acceptline.decision.Evidence;
 import org.acceptline.decision.Run;
 import org.acceptline.decision.Timeline;
 import org.acceptline.platform.Sql;
@@ -46,15 +51,21 @@ public class StoredRuns {
 
     /** The runs that touch a span of time, and for each unit perhaps one before it. */
     List<Stored> around(long testId, Collection<Unit> units, long from, long to) {
-        return sql.list(
+        List<Stored> found = new ArrayList<>();
+        forEachAround(testId, units, from, to, found::add);
+        return found;
+    }
+
+    private void forEachAround(long testId, Collection<Unit> units, long from, long to, Consumer<Stored> visitor) {
+        sql.forEach(
                 """
                 select r.* from unnest(?::bigint[]) u(id) cross join lateral (
                   select id, unit_id, start_at, end_at, operating_millis from run
                   where demonstration_id = ? and unit_id = u.id and start_at <= ? and start_at >= coalesce(
                     (select max(start_at) from run where demonstration_id = ? and unit_id = u.id and start_at <= ?), ?)
                   order by start_at) r""",
-                row -> new Stored(
-                        row.getLong(1), new Run(row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5))),
+                row -> visitor.accept(new Stored(
+                        row.getLong(1), new Run(row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5)))),
                 units.stream().mapToLong(Unit::id).toArray(),
                 testId,
                 to,
@@ -71,25 +82,72 @@ public class StoredRuns {
                         testId,
                         day)
                 .orElse(0L);
-        return window(testId, units, day, before, to);
+        return window(testId, units, day, before, to, List.of());
     }
 
-    private Window window(long testId, Units units, long day, long before, long to) {
-        Timeline timeline = new Timeline(around(testId, units.all(), day * DAY, to).stream()
-                .map(Stored::run)
+    private Window window(long testId, Units units, long day, long before, long to, List<Run> more) {
+        Timeline timeline = new Timeline(Stream.concat(
+                        around(testId, units.all(), day * DAY, to).stream().map(Stored::run), more.stream())
                 .toList());
         return new Window(before - timeline.accumulatedAt(day * DAY), timeline);
     }
 
-    long instantReaching(long testId, Units units, long millis) {
-        long[] found = sql.first("""
-                select day, reached - operating_millis from (
-                  select day, operating_millis, sum(operating_millis) over (order by day) reached
-                  from operating_day where demonstration_id = ?) days
-                where reached >= ? order by day limit 1""", row -> new long[] {row.getLong(1), row.getLong(2)}, testId, millis)
+    Evidence.Accumulation accumulation(long testId, Units units) {
+        return new Evidence.Accumulation() {
+            @Override
+            public long instantReaching(long millis, List<Run> more) {
+                return StoredRuns.this.instantReaching(testId, units, millis, more);
+            }
+
+            @Override
+            public Map<Long, Long> byUnitAt(long instant) {
+                return StoredRuns.this.byUnitAt(testId, units, instant);
+            }
+        };
+    }
+
+    private long instantReaching(long testId, Units units, long millis, List<Run> more) {
+        SortedMap<Long, Long> moreByDay = new TreeMap<>();
+        more.forEach(run -> spread(run, 1, moreByDay));
+        long[] found = sql.first(
+                        """
+            select day, reached - millis from (
+              select day, sum(millis) millis, sum(sum(millis)) over (order by day) reached from (
+                select day, operating_millis millis from operating_day where demonstration_id = ?
+                union all select * from unnest(?::bigint[], ?::bigint[])) parts group by day) days
+            where reached >= ? order by day limit 1""",
+                        row -> new long[] {row.getLong(1), row.getLong(2)},
+                        testId,
+                        column(moreByDay.keySet(), Long::longValue),
+                        column(moreByDay.values(), Long::longValue),
+                        millis)
                 .orElseThrow();
-        Window window = window(testId, units, found[0], found[1], (found[0] + 1) * DAY);
+        Window window = window(testId, units, found[0], found[1], (found[0] + 1) * DAY, more);
         return window.timeline().instantReaching(millis - window.base());
+    }
+
+    /** Reads only the runs between the instant and each unit's mark. */
+    private Map<Long, Long> byUnitAt(long testId, Units units, long instant) {
+        Map<Long, Long> millis = units.all().stream().collect(toMap(Unit::id, Unit::markedMillis));
+        units.all().stream()
+                .filter(unit -> unit.markedAt() != instant)
+                .collect(groupingBy(Unit::markedAt))
+                .forEach((mark, marked) -> forEachAround(
+                        testId,
+                        marked,
+                        Math.min(mark, instant),
+                        Math.max(mark, instant),
+                        stored -> millis.merge(
+                                stored.run().unitId(),
+                                stored.run().shareAt(instant) - stored.run().shareAt(mark),
+                                Long::sum)));
+        return millis;
+    }
+
+    /** Moves the units' marks to the instant of a decision, which every later verdict asks about. */
+    void mark(long testId, Units units, long instant) {
+        byUnitAt(testId, units, instant)
+                .forEach((unitId, millis) -> units.withId(unitId).mark(instant, millis));
     }
 
     /** Each new run that overlaps an earlier-starting new one or a stored one that is not being replaced. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.acceptline.decision.Hours;
+import org.acceptline.decision.Verdict;
 import org.acceptline.input.Amounts;
 import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
@@ -41,21 +42,19 @@ public final class Terms {
         boolean planChanged = !CanonicalJson.of(before.plan()).equals(CanonicalJson.of(after.plan()));
         if (requirementChanged || planChanged) {
             String field = requirementChanged ? "requiredMtbfHours" : "plan";
-            if (ledger.test().hasHours()) {
+            if (ledger.test().hasBegun()) {
                 throw Refusal.conflict(
-                        field, "The required MTBF and the plan are fixed once hours are logged. Start a new test.");
+                        field,
+                        "The required MTBF and the plan are fixed once hours are logged, a failure is logged or a unit is running. Start a new test.");
             }
-            if (ledger.test().rules().criticalMillis() != null) {
+            if (ledger.test().rules().criticalTime() != null) {
                 throw Refusal.conflict(
                         field, "Critical time was declared for the present requirement. Withdraw it first.");
             }
         }
-        boolean capChanged = before.atCap() != after.atCap()
-                || !Objects.equals(
-                        before.rules(null, null).capMillis(),
-                        after.rules(null, null).capMillis());
-        if (capChanged && ledger.test().hasHours()) {
-            ledger.actor().requireManager("change the cap once hours are logged");
+        boolean capChanged = before.atCap() != after.atCap() || !Objects.equals(before.cap(), after.cap());
+        if (capChanged && ledger.test().hasBegun()) {
+            ledger.actor().requireManager("change the cap once the test has begun");
         }
         Corrections.requireDifferent(latest, after);
         return ledger.revise(latest, after, Texts.paragraph("reason", reason));
@@ -73,11 +72,15 @@ public final class Terms {
     public static long declareCriticalTime(Ledger ledger, CriticalTimeInput input) {
         String field = "availableHours";
         long available = PlanInput.criticalMillis(field, ledger.test().rules(), input.availableHours());
-        long logged =
-                ledger.units().all().stream().mapToLong(Unit::operatingMillis).sum();
-        if (available < logged) {
+        Verdict verdict = ledger.test().storedVerdictAt(ledger.now());
+        long run = verdict.leading().totalMillis();
+        if (available < run) {
             throw Refusal.invalid(
-                    field, "This cannot be less than the " + Hours.exactText(logged) + " already logged.");
+                    field,
+                    "This cannot be less than the " + Hours.exactText(run)
+                            + (run == verdict.totalMillis()
+                                    ? " already logged."
+                                    : " already run, with those of the running units."));
         }
         Entry.CriticalTime declared =
                 new Entry.CriticalTime(Hours.of(available), Texts.paragraph("reason", input.reason()));

@@ -1,5 +1,7 @@
 package org.acceptline.demonstration;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -31,6 +33,9 @@ public class Unit extends PanacheEntityBase {
     private @Nullable Long lastFailureAt;
     private @Nullable Long lastReadingId;
     private @Nullable Long runningSince;
+    private @Nullable Long startedAt;
+    private @Nullable Long markedAt;
+    private long markedMillis;
 
     protected Unit() {}
 
@@ -97,7 +102,7 @@ public class Unit extends PanacheEntityBase {
     }
 
     Evidence.UnitTotal total() {
-        return new Evidence.UnitTotal(serial, operatingMillis, later(lastRunEnd, lastFailureAt), isOnTest());
+        return new Evidence.UnitTotal(id, serial, operatingMillis, later(lastRunEnd, lastFailureAt), isOnTest());
     }
 
     void adopt(Entry.TestUnit entry) {
@@ -107,11 +112,13 @@ public class Unit extends PanacheEntityBase {
 
     void add(Run run) {
         operatingMillis += run.operating();
+        markedMillis += run.shareAt(markedAt());
         lastRunEnd = later(lastRunEnd, run.end());
     }
 
     void subtract(Run run) {
         operatingMillis -= run.operating();
+        markedMillis -= run.shareAt(markedAt());
     }
 
     void failedAt(long instant) {
@@ -127,8 +134,32 @@ public class Unit extends PanacheEntityBase {
         lastReadingId = readingId;
     }
 
+    /** When its timer was started; null if it is not running. */
+    @Nullable
+    Instant startedAt() {
+        return instant(startedAt);
+    }
+
+    /** Starts its timer, or moves on the instant up to which that is logged. Null stops it. */
     void runFrom(@Nullable Instant start) {
         runningSince = start == null ? null : start.toEpochMilli();
+        if (start == null || startedAt == null) {
+            startedAt = runningSince;
+        }
+    }
+
+    /** The one instant up to which its operating time is kept, so that nothing need be added up to know it. */
+    long markedAt() {
+        return requireNonNullElse(markedAt, Long.MAX_VALUE);
+    }
+
+    long markedMillis() {
+        return markedMillis;
+    }
+
+    void mark(long instant, long millisUntilThen) {
+        markedAt = instant;
+        markedMillis = millisUntilThen;
     }
 
     private static @Nullable Long later(@Nullable Long one, @Nullable Long other) {

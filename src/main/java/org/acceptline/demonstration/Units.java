@@ -1,6 +1,7 @@
 package org.acceptline.demonstration;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.acceptline.decision.RunningUnits;
 import org.acceptline.decision.Words;
 import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
@@ -48,6 +50,24 @@ public final class Units {
 
     public List<Unit> onTest() {
         return byId.values().stream().filter(Unit::isOnTest).toList();
+    }
+
+    public List<Unit> running() {
+        return byId.values().stream()
+                .filter(unit -> unit.runningSince() != null)
+                .toList();
+    }
+
+    /** Null if none is running. */
+    @Nullable
+    RunningUnits timers() {
+        List<Unit> running = running();
+        return running.isEmpty()
+                ? null
+                : new RunningUnits(running.stream()
+                        .collect(toMap(
+                                Unit::id,
+                                unit -> requireNonNull(unit.runningSince()).toEpochMilli())));
     }
 
     public Optional<Unit> find(String serial) {

@@ -76,7 +76,9 @@ final class Comparison {
                 item -> spans.merge(item.entry().unitId(), new Span(item.entry().at(), end(item.entry())), Span::and));
         EarlierImports earlier = new EarlierImports(ledger, logs);
         Set<Long> asked = ledger.current(Kind.REQUEST).stream()
-                .map(line -> line.as(Entry.Request.class).failureId())
+                .map(line -> line.as(Entry.Request.class))
+                .filter(request -> request.classification() != null)
+                .map(Entry.Request::targetId)
                 .collect(toSet());
         logs.forEachEntry(
                 ledger.testId(),

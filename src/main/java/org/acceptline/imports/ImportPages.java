@@ -20,9 +20,11 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.acceptline.demonstration.Corrections;
 import org.acceptline.demonstration.Demonstration;
 import org.acceptline.demonstration.Demonstrations;
 import org.acceptline.demonstration.Logs;
+import org.acceptline.demonstration.page.TestForms;
 import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
 import org.acceptline.logbook.Entry;
@@ -61,32 +63,32 @@ public class ImportPages {
     private final Pages pages;
     private final FormReader forms;
     private final Transactions transactions;
-    private final Demonstrations tests;
+    private final TestForms testForms;
     private final Logs logs;
     private final Uploads uploads;
     private final Importer importer;
-    private final Undoing undoing;
+    private final Corrections corrections;
     private final Progress progress;
 
     ImportPages(
             Pages pages,
             FormReader forms,
             Transactions transactions,
-            Demonstrations tests,
+            TestForms testForms,
             Logs logs,
             Uploads uploads,
             Importer importer,
-            Undoing undoing,
+            Corrections corrections,
             Progress progress) {
 
         this.pages = pages;
         this.forms = forms;
         this.transactions = transactions;
-        this.tests = tests;
+        this.testForms = testForms;
         this.logs = logs;
         this.uploads = uploads;
         this.importer = importer;
-        this.undoing = undoing;
+        this.corrections = corrections;
         this.progress = progress;
     }
 
@@ -175,7 +177,7 @@ public class ImportPages {
                                             columns.layout().toString()))));
                         }
                         Long importId = report.importId();
-                        return "tests/" + id + (importId == null ? "" : "?done=page&since=" + (importId - 1));
+                        return importId == null ? "tests/" + id : TestForms.back(id, TestForms.ELSEWHERE, importId - 1);
                     }
                 },
                 refused -> Templates.preview(preview(id, uploadId, refused, refused)));
@@ -184,13 +186,11 @@ public class ImportPages {
     @POST
     @Path("undo")
     public Response undo(long id, Form form) {
-        return pages.submit(
+        return testForms.submit(
+                id,
                 form,
-                () -> tests.change(id, pages.actor(), ledger -> {
-                            undoing.undo(ledger, Texts.present("import", form.whole("import")), form.text("reason"));
-                            return "tests/" + id + "?done=page&since=" + (ledger.nextId() - 2);
-                        })
-                        .result(),
+                ledger -> corrections.undoImport(
+                        ledger, Texts.present("import", form.whole("import")), form.text("reason")),
                 refused -> startPage(id, refused));
     }
 

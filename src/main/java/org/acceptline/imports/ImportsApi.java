@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.acceptline.decision.Verdict;
+import org.acceptline.demonstration.Corrections;
 import org.acceptline.demonstration.Demonstration;
 import org.acceptline.demonstration.api.VerdictJson;
 import org.acceptline.demonstration.api.Writes;
-import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
 import org.acceptline.web.Api;
 import org.acceptline.web.Form;
@@ -27,11 +27,13 @@ import org.acceptline.web.ReceivedFile;
 import org.acceptline.web.Role;
 import org.acceptline.web.Site;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -64,14 +66,14 @@ public class ImportsApi {
     private final Site site;
     private final Writes writes;
     private final Importer importer;
-    private final Undoing undoing;
+    private final Corrections corrections;
 
-    ImportsApi(Api api, Site site, Writes writes, Importer importer, Undoing undoing) {
+    ImportsApi(Api api, Site site, Writes writes, Importer importer, Corrections corrections) {
         this.api = api;
         this.site = site;
         this.writes = writes;
         this.importer = importer;
-        this.undoing = undoing;
+        this.corrections = corrections;
     }
 
     @POST
@@ -87,18 +89,16 @@ public class ImportsApi {
             description = "Imported",
             content = @Content(schema = @Schema(implementation = Imported.class)))
     @APIResponse(responseCode = "200", description = "A dry run, or nothing was new")
-    public RestResponse<Imported> importFile(
-            long id, @RestQuery @Nullable String dryRun, @RestQuery @Nullable String fileName, InputStream body) {
-        if (dryRun != null && !dryRun.matches("(?i)true|false|")) {
-            throw Refusal.invalid("dryRun", "This must be true or false.");
-        }
+    @Parameter(name = "dryRun", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
+    public RestResponse<Imported> importFile(long id, @RestQuery @Nullable String fileName, InputStream body) {
+        boolean trying = api.isDryRun();
         try (ReceivedFile file = ReceivedFile.from(
                 requireNonNullElse(Texts.optionalName("fileName", fileName), "an unnamed file"), body)) {
             ImportOptions given =
                     ImportOptions.of(Form.ofQuery("import", site.request()).values(), "dryRun", "fileName");
             ImportOptions options = api.read(() -> ImportMapping.applied(given));
             ZoneId zone = api.read(() -> Demonstration.withId(id).settings().zone());
-            Imported imported = Boolean.parseBoolean(dryRun)
+            Imported imported = trying
                     ? describe(importer.preview(id, api.actor(), file, options, new Progress.Job()), zone, false)
                     : api.write(
                             file.sha256(),
@@ -134,11 +134,19 @@ public class ImportsApi {
     @POST
     @Path("imports/{importId}/undo")
     @RolesAllowed(Role.LOGS)
-    @ResponseStatus(201)
-    @Operation(
-            summary = "Undo an import, by voiding what it made",
-            description = "Takes a manager if any of its failures count.")
-    public Writes.StoredOne undo(long id, long importId, @Nullable Undo request) {
-        return writes.one(id, request, (ledger, body) -> undoing.undo(ledger, importId, body.reason()));
+    @Operation(summary = "Undo an import, by voiding what it made", description = "Takes a manager if it has failures.")
+    @APIResponse(
+            responseCode = "201",
+            description = "Undone",
+            content = @Content(schema = @Schema(implementation = Writes.Amended.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "As 201, which is what is sent; listed for clients made from the first document",
+            content = @Content(schema = @Schema(implementation = Writes.Amended.class)))
+    @APIResponse(
+            responseCode = "202",
+            description = "A tester's undo would reverse the verdict, so it waits for a manager")
+    public RestResponse<Writes.Amended> undo(long id, long importId, @Nullable Undo request) {
+        return writes.amending(id, request, (ledger, body) -> corrections.undoImport(ledger, importId, body.reason()));
     }
 }

@@ -1,11 +1,19 @@
 package org.acceptline.logbook;
 
+import org.acceptline.decision.CriticalTime;
 import org.acceptline.decision.Hours;
 import org.jspecify.annotations.Nullable;
 
 /** What the critical-time rule reads from a log: the time declared and the latest final estimate. */
 public record Declarations(
         @Nullable Long criticalMillis, @Nullable Long finalEstimateMillis) {
+
+    public static final Declarations NONE = new Declarations(null, null);
+
+    @Nullable
+    CriticalTime criticalTime() {
+        return criticalMillis == null ? null : new CriticalTime(criticalMillis, finalEstimateMillis);
+    }
 
     /** From the current entries, in order of id. */
     public static Declarations of(Iterable<? extends Entry> entries) {

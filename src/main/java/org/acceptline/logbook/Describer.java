@@ -30,6 +30,7 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
         return switch (kind) {
             case METER -> "Meter reading";
             case CRITICAL_TIME -> "Critical time";
+            case VERDICT -> "Change of verdict";
             default -> kind.name().charAt(0) + kind.toString().substring(1);
         };
     }
@@ -46,7 +47,7 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
         } else if (entry instanceof Entry.TestUnit unit) {
             return "Unit " + unit.serial() + (unit.offTestAt() == null ? " on test" : " off test");
         } else if (entry instanceof Entry.Estimate estimate) {
-            return "MTBF estimate of " + hours(estimate.mtbfHours()) + ", " + estimate.stage();
+            return "MTBF estimate of " + Hours.predictedText(estimate.mtbfHours()) + ", " + estimate.stage();
         } else if (entry instanceof Entry.CriticalTime critical) {
             return "Critical time of " + hours(critical.availableHours());
         } else if (entry instanceof Entry.Request request) {
@@ -59,6 +60,10 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
                     + signature.decision().words().toLowerCase(Locale.ROOT);
         } else if (entry instanceof Entry.Reopening reopening) {
             return "Reopened, superseding record " + Entry.Signature.numberOf(reopening.recordId());
+        } else if (entry instanceof Entry.VerdictChange change) {
+            return "Verdict " + (change.reversal() ? "reversed" : "changed") + " from "
+                    + change.from().verdict().word() + " to "
+                    + change.to().verdict().word();
         }
         return "Test set up, with a required MTBF of " + hours(((Entry.Settings) entry).requiredMtbfHours());
     }
@@ -101,7 +106,18 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
             facts.text("Asks to", asked(request))
                     .entry("Caused by", request.causedBy())
                     .text("Grounds", request.reason())
+                    .text("Would change the verdict", request.effect() == null ? null : effect(request.effect()))
+                    .text("Asked by", request.askedBy())
                     .text("State", request.state());
+            facts(request.replacing(null))
+                    .forEach((label, value) -> facts.text("Wanted " + label.toLowerCase(Locale.ROOT), value));
+        } else if (entry instanceof Entry.VerdictChange change) {
+            facts.text("From", change.from().text())
+                    .text("To", change.to().text())
+                    .text("Kind", change.reversal() ? "A reversal" : "Ordinary")
+                    .entry("Caused by", change.entryId())
+                    .text("What was done", change.cause())
+                    .text("Grounds", change.reason());
         } else if (entry instanceof Entry.Import file) {
             facts.text("File", file.fileName())
                     .text("SHA-256", file.sha256())
@@ -138,6 +154,13 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
         return facts.values;
     }
 
+    /** The facts in a line. */
+    public String factsText(@Nullable Entry entry) {
+        return facts(entry).entrySet().stream()
+                .map(fact -> fact.getKey() + ": " + fact.getValue())
+                .collect(joining("; "));
+    }
+
     public List<Difference> differences(@Nullable Entry before, @Nullable Entry after) {
         Map<String, String> old = facts(before);
         Map<String, String> now = facts(after);
@@ -148,13 +171,20 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
                 .toList();
     }
 
-    private static String asked(Entry.Request request) {
-        return request.classification() == null
-                ? "void failure #" + request.failureId()
-                : "classify failure #" + request.failureId() + " as " + request.classification();
+    public static String effect(Entry.Request.Effect effect) {
+        return "from " + effect.from().text() + " to " + effect.to().text();
     }
 
-    private static String hours(BigDecimal hours) {
+    private static String asked(Entry.Request request) {
+        String target = (request.failureId() != null ? "failure #" : request.run() != null ? "run #" : "entry #")
+                + request.targetId();
+        if (request.classification() != null) {
+            return "classify " + target + " as " + request.classification();
+        }
+        return (request.replacing(null) == null ? "void " : "correct ") + target;
+    }
+
+    static String hours(BigDecimal hours) {
         return Hours.exactText(Hours.toMillis(hours));
     }
 
@@ -209,6 +239,8 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
             parts = Stream.of(signature.reason(), signature.remarks());
         } else if (entry instanceof Entry.Reopening reopening) {
             parts = Stream.of(reopening.reason());
+        } else if (entry instanceof Entry.VerdictChange change) {
+            parts = Stream.of(change.to().text() + ", by entry #" + change.entryId(), change.reason());
         }
         return parts.filter(Objects::nonNull).collect(joining(" · "));
     }

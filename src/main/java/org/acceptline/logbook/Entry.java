@@ -1,16 +1,21 @@
 package org.acceptline.logbook;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Locale;
 import org.acceptline.decision.AtCap;
+import org.acceptline.decision.Cap;
 import org.acceptline.decision.Classification;
 import org.acceptline.decision.Hours;
 import org.acceptline.decision.Plan;
 import org.acceptline.decision.Rules;
 import org.acceptline.decision.Run;
+import org.acceptline.decision.Standing;
 import org.jspecify.annotations.Nullable;
 
 /** What one line of a log states. The records' component names are the stored format: add to them, never rename. */
@@ -42,14 +47,12 @@ public sealed interface Entry {
             return ZoneId.of(timeZone);
         }
 
-        public Rules rules(@Nullable Long criticalMillis, @Nullable Long finalEstimateMillis) {
-            return new Rules(
-                    plan,
-                    Hours.toMillis(requiredMtbfHours),
-                    capHours == null ? null : Hours.toMillis(capHours),
-                    atCap,
-                    criticalMillis,
-                    finalEstimateMillis);
+        public @Nullable Cap cap() {
+            return Cap.of(capHours, atCap);
+        }
+
+        public Rules rules(Declarations declared) {
+            return new Rules(plan, Hours.toMillis(requiredMtbfHours), cap(), declared.criticalTime());
         }
     }
 
@@ -109,6 +112,22 @@ public sealed interface Entry {
             return earliestAt == null ? at : earliestAt;
         }
 
+        /** This failure with what was found out about another afterwards, none of which bears on whether it counts. */
+        public Failure withFindingsOf(Failure other) {
+            return new Failure(
+                    unitId,
+                    at,
+                    earliestAt,
+                    classification,
+                    description,
+                    other.part,
+                    causedBy,
+                    reason,
+                    other.cause,
+                    other.correctiveAction,
+                    other.repairMillis);
+        }
+
         public Failure classified(Classification as, @Nullable Long cause, @Nullable String why) {
             return new Failure(
                     unitId,
@@ -154,21 +173,32 @@ public sealed interface Entry {
     record CriticalTime(BigDecimal availableHours, String reason) implements Entry {}
 
     /**
-     * A tester's request that a failure stop counting. It changes nothing; a manager answers it with a revision.
+     * A change that a tester asks for. It changes nothing; a manager answers it with a revision. With no classification, run
+     * or failure to put in its place, it asks for the entry to be voided, or the import undone.
      *
-     * @param classification the one asked for, or null to have the failure voided
+     * @param failureId the entry to change, if that is a failure
+     * @param entryId the entry to change, if it is not
+     * @param effect what it would have done to the verdict when it was asked for, if that is why it waits
+     * @param askedBy who asked, if not the author of this revision
      */
     record Request(
-            long failureId,
+            @Nullable Long failureId,
+            @Nullable Long entryId,
             @Nullable Classification classification,
             @Nullable Long causedBy,
+            @Nullable Operation run,
+            @Nullable Failure failure,
             String reason,
-            State state)
+            State state,
+            @Nullable Effect effect,
+            @Nullable String askedBy)
             implements Entry {
         public enum State {
             WAITING,
             APPROVED,
-            DECLINED;
+            DECLINED,
+            /** Its entry was changed in some other way first. */
+            LAPSED;
 
             @Override
             public String toString() {
@@ -176,10 +206,77 @@ public sealed interface Entry {
             }
         }
 
+        public record Effect(Standing from, Standing to) {}
+
+        /** For a failure to stop counting, as {@code wanted} does. */
+        public static Request toClassify(long failureId, Failure wanted, String reason) {
+            return new Request(
+                    failureId,
+                    null,
+                    wanted.classification(),
+                    wanted.causedBy(),
+                    null,
+                    null,
+                    requireNonNullElse(wanted.reason(), reason),
+                    State.WAITING,
+                    null,
+                    null);
+        }
+
+        /** For an entry to be replaced, or with null voided. */
+        public static Request toReplace(
+                Line entry, @Nullable OfUnit replacement, String reason, @Nullable Effect effect) {
+            boolean ofFailure = entry.kind() == Kind.FAILURE;
+            return new Request(
+                    ofFailure ? entry.id() : null,
+                    ofFailure ? null : entry.id(),
+                    null,
+                    null,
+                    replacement instanceof Operation run ? run : null,
+                    replacement instanceof Failure failure ? failure : null,
+                    reason,
+                    State.WAITING,
+                    effect,
+                    null);
+        }
+
+        public long targetId() {
+            return failureId != null ? failureId : requireNonNull(entryId);
+        }
+
+        /** What it wants in place of what the entry says now; null is void. */
+        public @Nullable OfUnit replacing(@Nullable Entry present) {
+            if (classification != null && present instanceof Failure counted) {
+                return counted.classified(classification, causedBy, reason);
+            }
+            return run != null ? run : failure;
+        }
+
         public Request answered(State answer) {
-            return new Request(failureId, classification, causedBy, reason, answer);
+            return new Request(
+                    failureId, entryId, classification, causedBy, run, failure, reason, answer, effect, askedBy);
+        }
+
+        /** The same wish, about an entry that has changed since. */
+        public Request renewed(String asker) {
+            return new Request(failureId, entryId, classification, causedBy, run, failure, reason, state, null, asker);
         }
     }
+
+    /**
+     * A change of the verdict's word. It ends the write that made it, and has that write's author and time.
+     *
+     * @param from for a Reject, as it last stood with no warning of missing hours, if it ever did
+     * @param entryId the entry that caused it
+     * @param cause what its author did, such as "set the cap to 301 h"
+     */
+    record VerdictChange(
+            Standing from,
+            Standing to,
+            long entryId,
+            String cause,
+            @Nullable String reason,
+            boolean reversal) implements Entry {}
 
     /**
      * A manager's signature. It closes the log, and is the last line of the record that it makes.

@@ -18,7 +18,8 @@ public enum Kind {
     REQUEST("request", Entry.Request.class),
     IMPORT("import", Entry.Import.class),
     SIGNATURE("signature", Entry.Signature.class),
-    REOPENING("reopening", Entry.Reopening.class);
+    REOPENING("reopening", Entry.Reopening.class),
+    VERDICT("verdict", Entry.VerdictChange.class);
 
     private static final Map<String, Kind> BY_WORD =
             Arrays.stream(values()).collect(toMap(Kind::toString, kind -> kind));

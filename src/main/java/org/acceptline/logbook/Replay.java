@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.acceptline.decision.Boundaries;
 import org.acceptline.decision.Classification;
 import org.acceptline.decision.Evidence;
+import org.acceptline.decision.Run;
 import org.acceptline.decision.Timeline;
 import org.acceptline.decision.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Replay {
     private final SortedMap<Long, Entry> entries = new TreeMap<>();
     private final Map<Long, Integer> revised = new HashMap<>();
+    private final List<Line> verdictChanges = new ArrayList<>();
     private long length;
     private String head = Line.ORIGIN;
 
@@ -40,6 +43,9 @@ public final class Replay {
             entries.remove(line.id());
         } else {
             entries.put(line.id(), entry);
+        }
+        if (line.kind() == Kind.VERDICT) {
+            verdictChanges.add(line);
         }
         length = line.seq();
         head = line.hash();
@@ -73,45 +79,74 @@ public final class Replay {
     }
 
     public Timeline timeline() {
-        return new Timeline(entries.values().stream()
+        return new Timeline(runs().toList());
+    }
+
+    private Stream<Run> runs() {
+        return entries.values().stream()
                 .filter(Entry.Operation.class::isInstance)
-                .map(entry -> ((Entry.Operation) entry).run())
-                .toList());
+                .map(entry -> ((Entry.Operation) entry).run());
+    }
+
+    public VerdictHistory history() {
+        return VerdictHistory.of(verdictChanges);
     }
 
     public Verdict verdict() {
-        Declarations declared = Declarations.of(entries.values());
-        return Verdict.of(
-                new Boundaries(settings().rules(declared.criticalMillis(), declared.finalEstimateMillis())),
-                evidence());
+        return Verdict.of(boundaries(), evidence());
     }
 
-    private Evidence evidence() {
+    public Boundaries boundaries() {
+        return settings().rules(Declarations.of(entries.values())).boundaries();
+    }
+
+    public Evidence evidence() {
         Timeline timeline = timeline();
         List<Evidence.Failure> counted = new ArrayList<>();
         List<Long> unclassified = new ArrayList<>();
-        List<Long> outsideRuns = new ArrayList<>();
+        List<Evidence.Uncovered> outsideRuns = new ArrayList<>();
         current(Entry.Failure.class).forEach((id, failure) -> {
             long at = failure.at().toEpochMilli();
+            long earliest = failure.earliest().toEpochMilli();
             boolean classified = failure.classification() != Classification.UNCLASSIFIED;
             if (failure.classification().counts()) {
                 counted.add(new Evidence.Failure(
-                        id,
-                        at,
-                        timeline.accumulatedAt(at),
-                        timeline.accumulatedAt(failure.earliest().toEpochMilli()),
-                        classified));
+                        id, at, earliest, timeline.accumulatedAt(at), timeline.accumulatedAt(earliest), classified));
             }
             if (!classified) {
                 unclassified.add(id);
             }
             if (!timeline.covers(failure.unitId(), at)) {
-                outsideRuns.add(id);
+                outsideRuns.add(new Evidence.Uncovered(id, failure.unitId(), at));
             }
         });
         counted.sort(comparingLong(Evidence.Failure::at).thenComparingLong(Evidence.Failure::id));
         return new Evidence(
-                unitTotals(), counted, counted.size(), unclassified, outsideRuns, timeline::instantReaching);
+                unitTotals(),
+                counted,
+                counted.size(),
+                unclassified,
+                outsideRuns,
+                history().reversals(settings().zone()),
+                accumulation(timeline));
+    }
+
+    private Evidence.Accumulation accumulation(Timeline timeline) {
+        return new Evidence.Accumulation() {
+            @Override
+            public long instantReaching(long millis, List<Run> more) {
+                return (more.isEmpty()
+                                ? timeline
+                                : new Timeline(
+                                        Stream.concat(runs(), more.stream()).toList()))
+                        .instantReaching(millis);
+            }
+
+            @Override
+            public Map<Long, Long> byUnitAt(long instant) {
+                return timeline.byUnitAt(instant);
+            }
+        };
     }
 
     /** Each unit's totals, in the order in which the units were added. */
@@ -128,6 +163,7 @@ public final class Replay {
         }
         return current(Entry.TestUnit.class).entrySet().stream()
                 .map(unit -> new Evidence.UnitTotal(
+                        unit.getKey(),
                         unit.getValue().serial(),
                         operating.getOrDefault(unit.getKey(), 0L),
                         lastLogged.get(unit.getKey()),

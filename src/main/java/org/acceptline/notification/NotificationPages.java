@@ -46,7 +46,10 @@ public class NotificationPages {
 
     @POST
     public Response add(Form form) {
-        return submit(form, () -> Receiver.add(new Receiver.Input(form.text("address"), form.text("programme"))));
+        return submit(
+                form,
+                () -> Receiver.add(
+                        new Receiver.Input(form.text("address"), form.text("programme"), form.checked("live"))));
     }
 
     @POST

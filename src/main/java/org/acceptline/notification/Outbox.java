@@ -6,7 +6,8 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.acceptline.demonstration.VerdictChange;
+import org.acceptline.demonstration.VerdictChanged;
+import org.acceptline.demonstration.VerdictDue;
 import org.acceptline.logbook.CanonicalJson;
 import org.acceptline.platform.Herald;
 import org.acceptline.platform.Sql;
@@ -48,12 +49,21 @@ class Outbox {
         this.clock = clock;
     }
 
-    void tellOf(@Observes VerdictChange change) {
+    void tellOf(@Observes VerdictChanged change) {
         if (!change.actor().equals(Actor.EXAMPLE)) {
             post(
                     Message.of(change),
                     "programme is null or programme = ?",
                     change.test().settings().programme());
+        }
+    }
+
+    void tellOf(@Observes VerdictDue due) {
+        if (!due.test().isExample()) {
+            post(
+                    Message.of(due),
+                    "live and (programme is null or programme = ?)",
+                    due.test().settings().programme());
         }
     }
 

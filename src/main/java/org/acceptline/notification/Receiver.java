@@ -1,5 +1,6 @@
 package org.acceptline.notification;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** An e-mail address or a webhook that is told of changes of verdict. */
@@ -21,14 +23,24 @@ public class Receiver extends PanacheEntityBase {
             Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]{1,64}@[A-Za-z0-9][A-Za-z0-9.-]{0,250}");
 
     /** The address is a mailbox, or a URL. With a programme, only its tests are told of. */
-    record Input(@Nullable String address, @Nullable String programme) {}
+    record Input(
+            @Nullable String address,
+            @Nullable String programme,
+
+            @Schema(
+                    description =
+                            "Whether it is also told when running units pass the point of a decision. Default false")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Boolean live) {}
 
     /** The secret is a webhook's, and null for e-mail. */
     public record View(
             long id,
             String address,
             @Nullable String programme,
-            @Nullable String secret) {}
+            @Nullable String secret,
+            boolean live) {}
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -38,9 +50,12 @@ public class Receiver extends PanacheEntityBase {
     private @Nullable String secret;
     private @Nullable String programme;
 
+    private boolean live;
+
     protected Receiver() {}
 
-    private Receiver(String address, @Nullable String secret, @Nullable String programme) {
+    private Receiver(String address, @Nullable String secret, @Nullable String programme, boolean live) {
+        this.live = live;
         this.address = address;
         this.secret = secret;
         this.programme = programme;
@@ -55,7 +70,10 @@ public class Receiver extends PanacheEntityBase {
                     "Give one e-mail address, or a URL that starts with http:// or https:// and holds no user name.");
         }
         Receiver receiver = new Receiver(
-                address, mail ? null : Webhooks.newSecret(), Texts.optionalName("programme", input.programme()));
+                address,
+                mail ? null : Webhooks.newSecret(),
+                Texts.optionalName("programme", input.programme()),
+                Boolean.TRUE.equals(input.live()));
         receiver.persist();
         return receiver.view();
     }
@@ -84,6 +102,6 @@ public class Receiver extends PanacheEntityBase {
     }
 
     View view() {
-        return new View(id, address, programme, secret);
+        return new View(id, address, programme, secret, live);
     }
 }

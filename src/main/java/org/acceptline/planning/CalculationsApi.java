@@ -13,6 +13,7 @@ import org.acceptline.decision.Words;
 import org.acceptline.demonstration.SettingsInput;
 import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
+import org.acceptline.logbook.Declarations;
 import org.acceptline.logbook.Entry;
 import org.acceptline.plans.Aim;
 import org.acceptline.plans.Designer;
@@ -125,7 +126,7 @@ public class CalculationsApi {
                         body.capHours(),
                         body.atCap())
                 .toSettings(null);
-        Rules rules = settings.rules(null, null);
+        Rules rules = settings.rules(Declarations.NONE);
         Risks risks = Risks.of(
                 body.criticalHours() == null
                         ? rules

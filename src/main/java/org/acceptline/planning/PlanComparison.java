@@ -11,8 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.acceptline.chart.RiskCharts;
-import org.acceptline.decision.AtCap;
-import org.acceptline.decision.Gimrada;
+import org.acceptline.decision.Cap;
 import org.acceptline.decision.Hours;
 import org.acceptline.decision.Plan;
 import org.acceptline.decision.Rules;
@@ -66,8 +65,7 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
         }
 
         Candidate candidate(String recipe, Plan plan) {
-            Risks risks = Risks.of(new Rules(
-                    plan, Hours.toMillis(requiredHours), Hours.toMillis(Gimrada.CAP_HOURS), AtCap.ACCEPT, null, null));
+            Risks risks = Risks.of(new Rules(plan, Hours.toMillis(requiredHours), Cap.USUAL, null));
             return new Candidate(
                     plan,
                     risks,

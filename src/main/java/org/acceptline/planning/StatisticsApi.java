@@ -39,6 +39,10 @@ public class StatisticsApi {
             @Nullable Double missionReliabilityLowerBound,
             @Nullable Double mttrHours,
             @Nullable Double inherentAvailability,
+
+            @Schema(description = "What the MTBF, the MTTR and the availability are all taken from")
+            String period,
+
             @Nullable Trend trend,
             double producerRisk,
             double consumerRisk,
@@ -81,6 +85,7 @@ public class StatisticsApi {
                     found.missionReliability(bounds.lower()),
                     found.meanRepairHours(),
                     found.inherentAvailability(),
+                    found.period(),
                     found.trend(),
                     found.risks().producer(),
                     found.risks().consumer(),

@@ -84,6 +84,6 @@ public class StatisticsPage {
                 declared,
                 RiskCharts.of(both),
                 "With critical time of " + Hours.exactText(millis) + ", and a final estimate above the requirement"
-                        + (test.hasHours() ? " (approximate, as hours are already logged):" : ":")));
+                        + (test.hasBegun() ? " (approximate, as hours are already logged):" : ":")));
     }
 }

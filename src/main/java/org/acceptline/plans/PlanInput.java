@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.acceptline.decision.CriticalTime;
 import org.acceptline.decision.Gimrada;
 import org.acceptline.decision.Hours;
 import org.acceptline.decision.Plan;
@@ -105,11 +106,10 @@ public final class PlanInput {
             throw Refusal.invalid(field, "Only the " + Gimrada.NAME + " plan has critical time.");
         }
         long millis = Hours.toMillis(Amounts.setting(field, hours));
-        if (millis >= rules.shortcutLimitMillis()) {
+        long limit = CriticalTime.limitMillis(rules.requiredMillis());
+        if (millis >= limit) {
             throw Refusal.invalid(
-                    field,
-                    "This must be less than three times the required MTBF, "
-                            + Hours.exactText(rules.shortcutLimitMillis()) + ".");
+                    field, "This must be less than three times the required MTBF, " + Hours.exactText(limit) + ".");
         }
         return millis;
     }

@@ -175,6 +175,12 @@ public class Sql {
         return array == null ? List.of() : List.of((Long[]) array.getArray());
     }
 
+    /** A bigint[][] column; empty if it is null. */
+    public static Long[][] rowsOfLongs(ResultSet row, int column) throws SQLException {
+        Array array = row.getArray(column);
+        return array == null ? new Long[0][] : (Long[][]) array.getArray();
+    }
+
     private static void bind(PreparedStatement statement, int after, List<@Nullable Object> values)
             throws SQLException {
         for (int i = 0; i < values.size(); i++) {

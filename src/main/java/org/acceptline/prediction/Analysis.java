@@ -55,11 +55,15 @@ public record Analysis(
     }
 
     public String margin() {
-        return Double.isInfinite(count.lowMtbf())
-                ? "Nothing in the list can fail."
-                : (count.rate().varies() ? "At its low end, " : "That is ")
-                        + String.format(Locale.ROOT, "%,.1f%%", 100 * Math.abs(count.lowMtbf() / required() - 1))
-                        + (meets() ? " above" : " below") + " the required " + Hours.roughText(required()) + ".";
+        if (Double.isInfinite(count.lowMtbf())) {
+            return "Nothing in the list can fail.";
+        }
+        double percent = 100 * Math.abs(count.lowMtbf() / required() - 1);
+        return (count.rate().varies() ? "At its low end, " : "That is ")
+                + Words.onItsSide(percent, BigDecimal.valueOf(percent).setScale(1, RoundingMode.HALF_UP), 0)
+                        .toPlainString()
+                + "%"
+                + (meets() ? " above" : " below") + " the required " + Hours.roughText(required()) + ".";
     }
 
     public List<Fact> facts() {

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.acceptline.demonstration.Demonstrations;
 import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
 import org.acceptline.models.Block;
@@ -115,8 +116,10 @@ public class ModelsApi {
     private final Site site;
     private final Libraries libraries;
     private final Predictions predictions;
+    private final Demonstrations tests;
 
-    ModelsApi(Api api, Site site, Libraries libraries, Predictions predictions) {
+    ModelsApi(Api api, Site site, Libraries libraries, Predictions predictions, Demonstrations tests) {
+        this.tests = tests;
         this.api = api;
         this.site = site;
         this.libraries = libraries;
@@ -234,6 +237,10 @@ public class ModelsApi {
         return api.write(
                 request,
                 Created.class,
-                body -> new Created(predictions.attach(reportId, Texts.present("testId", body.testId()), api.actor())));
+                body -> new Created(tests.change(
+                                Texts.present("testId", body.testId()),
+                                api.actor(),
+                                ledger -> ledger.add(predictions.estimate(reportId)))
+                        .result()));
     }
 }

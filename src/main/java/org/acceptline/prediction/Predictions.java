@@ -16,7 +16,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.acceptline.decision.Words;
-import org.acceptline.demonstration.Demonstrations;
 import org.acceptline.input.Amounts;
 import org.acceptline.input.Refusal;
 import org.acceptline.input.Texts;
@@ -44,13 +43,13 @@ public class Predictions {
             @Nullable IssuedReport latestReport) {}
 
     private final Libraries libraries;
-    private final Demonstrations tests;
+
     private final Sql sql;
     private final Clock clock;
 
-    Predictions(Libraries libraries, Demonstrations tests, Sql sql, Clock clock) {
+    Predictions(Libraries libraries, Sql sql, Clock clock) {
         this.libraries = libraries;
-        this.tests = tests;
+
         this.sql = sql;
         this.clock = clock;
     }
@@ -169,8 +168,8 @@ public class Predictions {
                 before == null ? null : PartsCount.of(before.parts(), before.library()));
     }
 
-    /** Logs the report as the test's estimate. Of a range, the low end is what the critical-time rule reads. */
-    long attach(long reportId, long testId, Actor actor) {
+    /** The report as a test's estimate. Of a range, the low end is what the critical-time rule reads. */
+    Entry.Estimate estimate(long reportId) {
         IssuedReport report = report(reportId);
         String document = document(report);
         Snapshot snapshot = CanonicalJson.read(document, Snapshot.class);
@@ -184,15 +183,11 @@ public class Predictions {
                 + Words.count(snapshot.parts().lines().size(), "line") + " and library "
                 + snapshot.library().name() + (report.redesignRequired() ? "; redesign required" : "") + ". SHA-256 "
                 + Sha256.hex(document);
-        return tests.change(
-                        testId,
-                        actor,
-                        ledger -> ledger.add(new Entry.Estimate(
-                                Texts.oneOf("stage", report.stage(), Entry.Estimate.Stage.class),
-                                Amounts.setting("", BigDecimal.valueOf(low)),
-                                source,
-                                reportId)))
-                .result();
+        return new Entry.Estimate(
+                Texts.oneOf("stage", report.stage(), Entry.Estimate.Stage.class),
+                Amounts.setting("", BigDecimal.valueOf(low)),
+                source,
+                reportId);
     }
 
     private String document(IssuedReport report) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.acceptline.decision.Fact;
 import org.acceptline.demonstration.Demonstration;
+import org.acceptline.demonstration.page.TestForms;
 import org.acceptline.input.Texts;
 import org.acceptline.models.RateLibrary;
 import org.acceptline.web.Form;
@@ -45,8 +46,10 @@ public class PredictionsPages {
     private final FormReader forms;
     private final Predictions predictions;
     private final Libraries libraries;
+    private final TestForms testForms;
 
-    PredictionsPages(Pages pages, FormReader forms, Predictions predictions, Libraries libraries) {
+    PredictionsPages(Pages pages, FormReader forms, Predictions predictions, Libraries libraries, TestForms testForms) {
+        this.testForms = testForms;
         this.pages = pages;
         this.forms = forms;
         this.predictions = predictions;
@@ -148,8 +151,10 @@ public class PredictionsPages {
                 form,
                 () -> {
                     long testId = Texts.present("testId", form.whole("testId"));
-                    return "tests/" + testId + "?done=page&since="
-                            + (predictions.attach(reportId, testId, pages.actor()) - 1);
+                    return TestForms.back(
+                            testId,
+                            TestForms.ELSEWHERE,
+                            testForms.write(testId, form, ledger -> ledger.add(predictions.estimate(reportId))));
                 },
                 refused -> reportPage(reportId, refused));
     }

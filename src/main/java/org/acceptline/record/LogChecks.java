@@ -10,6 +10,7 @@ import org.acceptline.demonstration.Logs;
 import org.acceptline.demonstration.Units;
 import org.acceptline.logbook.BrokenLog;
 import org.acceptline.logbook.CanonicalJson;
+import org.acceptline.logbook.HistoryAudit;
 import org.acceptline.logbook.Replay;
 import org.acceptline.platform.Sql;
 import org.acceptline.web.Actor;
@@ -57,9 +58,10 @@ class LogChecks {
                 row -> signedHeads.put(row.getLong(1), row.getString(2)),
                 test.id());
         Replay replay = new Replay();
+        HistoryAudit audit = new HistoryAudit(replay);
         try {
             logs.forEachLine(test.id(), Long.MAX_VALUE, line -> {
-                replay.add(line);
+                audit.add(line);
                 if (!line.hash().equals(signedHeads.getOrDefault(line.seq(), line.hash()))) {
                     throw new BrokenLog("The log up to line " + line.seq() + " is not the one that was signed there.");
                 }
@@ -68,6 +70,7 @@ class LogChecks {
                 return "The log should end at line " + test.logLength()
                         + " with a known hash, and does not: lines were removed, added or rewritten.";
             }
+            audit.finish(test.historyAfter());
             ZoneId zone = test.settings().zone();
             boolean same = CanonicalJson.of(replay.settings()).equals(CanonicalJson.of(test.settings()))
                     && RecordHead.Result.of(replay.verdict(), zone)

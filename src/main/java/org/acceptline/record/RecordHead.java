@@ -1,6 +1,7 @@
 package org.acceptline.record;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number null in a draft, like the signing and the key
  * @param logHead the hash of the log's last line, through which the signature covers the whole log
+ * @param historyAfter how many lines the log had before changes of verdict were kept in it; null in version 1
  */
 public record RecordHead(
         String format,
@@ -41,10 +43,11 @@ public record RecordHead(
         Entry.@Nullable Signature signing,
         long logLength,
         String logHead,
+        @Nullable Long historyAfter,
         @Nullable String publicKey) {
 
     static final String FORMAT = "acceptline-record";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     /** The verdict in figures, which a replay must give again, and in the words that the signer saw. */
     public record Result(Figures figures, Explanation explanation, List<Warning> warnings) {
@@ -89,6 +92,10 @@ public record RecordHead(
                                     + " counted")
                     + " (" + hours + " h and " + Words.count(failures, "counted failure") + " in all)";
         }
+    }
+
+    long linesWithoutHistory() {
+        return requireNonNullElse(historyAfter, logLength);
     }
 
     String fingerprint() {

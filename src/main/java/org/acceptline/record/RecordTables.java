@@ -70,6 +70,18 @@ record RecordTables(RecordView view) {
                                 .map(fact -> Table.row(fact.label(), fact.value()))
                                 .toList()),
                 new Table(
+                        "History",
+                        List.of("From", "To", "Kind", "Entry", "By", "Entered"),
+                        view.history().stream()
+                                .map(one -> Table.row(
+                                        one.change().from().text(),
+                                        one.change().to().text(),
+                                        one.change().reversal() ? "reversal" : "ordinary",
+                                        one.change().entryId(),
+                                        one.byWhomAndHow(),
+                                        local(one.line().recordedAt())))
+                                .toList()),
+                new Table(
                         "Plan",
                         List.of("Failures", "Accept on reaching", "Reject at or before"),
                         new PlanTable(view.verdict())

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -37,6 +38,7 @@ import org.acceptline.logbook.Describer;
 import org.acceptline.logbook.Entry;
 import org.acceptline.logbook.Line;
 import org.acceptline.logbook.Replay;
+import org.acceptline.logbook.VerdictHistory;
 import org.acceptline.statistics.Risks;
 import org.acceptline.web.Formats;
 import org.jspecify.annotations.Nullable;
@@ -89,17 +91,15 @@ public final class RecordView {
             declared.remove(line.id());
         } else if (!(after instanceof Entry.OfUnit
                 || after instanceof Entry.TestUnit
-                || after instanceof Entry.Settings)) {
+                || after instanceof Entry.Settings
+                || after instanceof Entry.VerdictChange)) {
             declared.put(line.id(), line);
         }
     }
 
     private Correction correction(Line line, @Nullable Entry before, @Nullable Entry after) {
         String change = after == null
-                ? "Voided. It said: "
-                        + describer.facts(before).entrySet().stream()
-                                .map(fact -> fact.getKey() + ": " + fact.getValue())
-                                .collect(joining("; "))
+                ? "Voided. It said: " + describer.factsText(before)
                 : (before == null ? "Brought back. " : "")
                         + describer.differences(before, after).stream()
                                 .map(Describer.Difference::text)
@@ -148,7 +148,10 @@ public final class RecordView {
         return (undecided && head.signing() != null
                         ? "The test had met no boundary when it was closed."
                         : explanation.summary())
-                + (explanation.criticalTime() == null ? "" : " " + explanation.criticalTime());
+                + Stream.of(explanation.criticalTime(), explanation.laterFailures())
+                        .filter(Objects::nonNull)
+                        .map(more -> " " + more)
+                        .collect(joining());
     }
 
     public List<Fact> identity() {
@@ -198,8 +201,7 @@ public final class RecordView {
                 "Cap",
                 new PlanTable(verdict).cap(),
                 "Logged in all",
-                Hours.text(Hours.toMillis(figures.hours())) + " and "
-                        + Words.count(figures.failures(), "counted failure"));
+                verdict.totalText() + " and " + Words.count(figures.failures(), "counted failure"));
     }
 
     public List<Fact> signature() {
@@ -270,6 +272,10 @@ public final class RecordView {
                                 .map(fact -> new Fact(fact.getKey(), fact.getValue()))
                                 .toList()))
                 .toList();
+    }
+
+    public List<VerdictHistory.Item> history() {
+        return replay.history().items();
     }
 
     public List<Correction> corrections() {

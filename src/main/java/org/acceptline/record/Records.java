@@ -133,6 +133,7 @@ class Records {
                 signing,
                 test.logLength(),
                 test.logHead(),
+                test.historyAfter(),
                 signing == null ? null : installation.key().publicHex());
     }
 

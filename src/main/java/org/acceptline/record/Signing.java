@@ -146,10 +146,8 @@ class Signing {
             throw Refusal.conflict("", "This log fails its check, so it cannot be signed. " + problem);
         }
         ledger.test().noteCheck(ledger.now(), null);
-        List<String> running = ledger.units().all().stream()
-                .filter(unit -> unit.runningSince() != null)
-                .map(Unit::serial)
-                .toList();
+        List<String> running =
+                ledger.units().running().stream().map(Unit::serial).toList();
         if (!running.isEmpty()) {
             throw Refusal.conflict(
                     "", "Stop " + Words.list(running) + " first: a closed log could not take the running hours.");

@@ -1,6 +1,7 @@
 package org.acceptline.record;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,18 +12,24 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import org.acceptline.decision.Verdict;
+import org.acceptline.decision.Warning;
 import org.acceptline.decision.Words;
 import org.acceptline.logbook.BrokenLog;
 import org.acceptline.logbook.CanonicalJson;
 import org.acceptline.logbook.Entry;
+import org.acceptline.logbook.HistoryAudit;
 import org.acceptline.logbook.Line;
 import org.acceptline.logbook.Replay;
+import org.acceptline.logbook.VerdictHistory;
 import org.acceptline.platform.CommandFailure;
 import org.jspecify.annotations.Nullable;
 
 /** The verify command: checks a JSON record with nothing but the file. */
 public final class Verifier {
     private final Replay replay = new Replay();
+    private final HistoryAudit audit = new HistoryAudit(replay);
     private @Nullable String logProblem;
 
     private Verifier() {}
@@ -79,18 +86,49 @@ public final class Verifier {
                 "Signature:       valid; signed by " + signing.signer() + " at " + head.madeAt(),
                 "Log:             " + Words.count(head.logLength(), "line") + ", hash chain intact",
                 "Replayed to:     " + head.result().figures().text(),
-                "Decision:        " + signing.decision().words(),
+                "History:         " + history(head),
+                "Decision:        " + signing.decision().words() + warnings(head),
                 "Key fingerprint: " + head.fingerprint(),
                 fingerprint != null
                         ? "That is the key that was asked for."
                         : "Anyone can make a key. Compare this one with the issuer's, or pass --fingerprint.");
     }
 
+    private String history(RecordHead head) {
+        List<VerdictHistory.Item> changes = replay.history().items();
+        long without = head.linesWithoutHistory();
+        if (without >= head.logLength() - 1 && changes.isEmpty()) {
+            return "none; this log is from before changes of verdict were kept";
+        }
+        return Words.count(changes.size(), "change") + " of verdict, as the log gives"
+                + (without == 0 ? "" : "; kept only after line " + without)
+                + changes.stream()
+                        .map(one -> indented(one.change().from().verdict().word() + " to "
+                                + one.change().to().text() + (one.change().reversal() ? ", a reversal," : "") + " on "
+                                + one.line().recordedAt() + " by " + one.byWhomAndHow()))
+                        .collect(joining());
+    }
+
+    private static String warnings(RecordHead head) {
+        return head.result().warnings().stream()
+                .map(warning -> "\nWarning:         " + warning.code() + ". " + oneLine(warning.message()))
+                .collect(joining());
+    }
+
+    private static String indented(String text) {
+        return "\n                 " + oneLine(text);
+    }
+
+    /** A reason that someone typed must not be able to pass for a line of this report. */
+    private static String oneLine(String text) {
+        return text.replaceAll("\\s*[\\p{Cc}\\p{Zl}\\p{Zp}]+\\s*", " ");
+    }
+
     /** A broken log is reported only once the file is known to be a record at all. */
     private void follow(JsonNode line) {
         try {
             if (logProblem == null) {
-                replay.add(Line.parse(line));
+                audit.add(Line.parse(line));
             }
         } catch (BrokenLog e) {
             logProblem = e.getMessage();
@@ -116,16 +154,26 @@ public final class Verifier {
                 || !signing.equals(replay.current(Entry.Signature.class).get(head.logLength()))) {
             throw failed("The log does not end with the signature that the record states.");
         }
-        RecordHead.Figures replayed = RecordHead.Figures.of(replay.verdict());
+        Verdict verdict = replay.verdict();
+        RecordHead.Figures replayed = RecordHead.Figures.of(verdict);
         if (!CanonicalJson.of(replayed).equals(CanonicalJson.of(head.result().figures()))) {
             throw failed("The record states " + head.result().figures().text() + ", but its log gives "
                     + replayed.text() + ".");
+        }
+        audit.finish(head.linesWithoutHistory());
+        if (isReversed(verdict.warnings()) && !(isReversed(head.result().warnings()) && signing.remarks() != null)) {
+            throw failed(
+                    "Its log has a reversal of the verdict, and the record lacks the warning or the remarks on it.");
         }
         Entry.Signature.Conclusion decision = signing.decision();
         if (!Signing.conclusionsFor(replayed.verdict()).contains(decision)) {
             throw failed("The record is signed as " + decision + ", which its verdict " + replayed.verdict()
                     + " does not allow.");
         }
+    }
+
+    private static boolean isReversed(List<Warning> warnings) {
+        return warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.VERDICT_CHANGED);
     }
 
     private static CommandFailure failed(String why) {

@@ -1,6 +1,7 @@
 package org.acceptline.statistics;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -68,6 +69,11 @@ public record Assessment(
         return mtbf == null || asked.missionHours() == null ? null : Math.exp(-asked.missionHours() / mtbf);
     }
 
+    /** The part of the test that the MTBF, its bounds and the repair times are all taken from. */
+    public String period() {
+        return verdict.decision() == null ? "over the whole log" : "up to the decision";
+    }
+
     public @Nullable Double meanRepairHours() {
         return failures.repairs() == 0 ? null : failures.repairHours() / failures.repairs();
     }
@@ -85,13 +91,14 @@ public record Assessment(
         Double mission = missionReliability(bounds.observed());
         Double leastMission = missionReliability(bounds.lower());
         Double availability = inherentAvailability();
+        String period = ", " + period();
         return Fact.listOf(
                 verdict.decision() == null ? "Observed MTBF" : "Observed MTBF at the decision",
-                hours(bounds.observed(), "no estimate without a failure"),
+                mtbf(bounds.observed(), "no estimate without a failure"),
                 "Lower bound" + level,
-                hours(bounds.lower(), "none yet"),
+                mtbf(bounds.lower(), "none yet"),
                 "Upper bound" + level,
-                hours(bounds.upper(), "none without a failure"),
+                mtbf(bounds.upper(), "none without a failure"),
                 "Bounds",
                 "Each one-sided; " + bounds.method().words(),
                 "Mission of " + hours(asked.missionHours(), ""),
@@ -99,12 +106,12 @@ public record Assessment(
                         ? null
                         : (mission == null ? "" : Words.percent(mission) + " reliable; ") + "at least "
                                 + Words.percent(leastMission) + level + " confidence",
-                "Mean time to repair",
+                "Mean time to repair" + period,
                 failures.repairs() == 0
                         ? null
                         : hours(meanRepairHours(), "") + ", from " + Words.count(failures.repairs(), "repair"),
-                "Inherent availability",
-                availability == null ? null : String.format(Locale.ROOT, "%.3f%%", 100 * availability));
+                "Inherent availability" + period,
+                availability == null ? null : availabilityText(availability));
     }
 
     public List<Fact> trendFacts() {
@@ -115,9 +122,9 @@ public record Assessment(
                         "Laplace trend test",
                                 String.format(
                                         Locale.ROOT,
-                                        "%.3f (negative is improving); p = %.3f",
+                                        "%.3f (negative is improving); p %s",
                                         trend.laplace(),
-                                        trend.pValue()),
+                                        pText(trend.pValue())),
                         "MIL-HDBK-189 statistic",
                                 trend.handbookStatistic() == null
                                         ? null
@@ -146,6 +153,22 @@ public record Assessment(
                         trendFacts())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private static String availabilityText(double share) {
+        BigDecimal rounded = BigDecimal.valueOf(100 * share).setScale(3, RoundingMode.HALF_UP);
+        return share < 1 && rounded.intValue() == 100 ? Words.nines(share) : rounded + "%";
+    }
+
+    private static String pText(double p) {
+        BigDecimal rounded = BigDecimal.valueOf(p).setScale(3, RoundingMode.HALF_UP);
+        return rounded.signum() == 0 ? "< 0.001" : "= " + Words.onItsSide(p, rounded, Trend.SIGNIFICANCE);
+    }
+
+    private String mtbf(@Nullable Double hours, String otherwise) {
+        return hours == null
+                ? otherwise
+                : Hours.roughText(hours, Hours.toDouble(verdict.rules().requiredMillis()));
     }
 
     private static String hours(@Nullable Double hours, String otherwise) {

@@ -7,6 +7,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hours the sum of their accumulated hours
  * @param logHours the sum of the logarithms of those; null if one is at zero
- * @param repairs how many have a repair time
+ * @param repairs how many have a repair time, of those up to the decision if there is one
  */
 public record FailureSums(int count, double hours, @Nullable Double logHours, int repairs, double repairHours) {}

@@ -19,7 +19,7 @@ public record Trend(
     /** With fewer the normal approximation is too rough to warn on. */
     private static final int FEWEST_FAILURES = 4;
 
-    private static final double SIGNIFICANCE = 0.05;
+    static final double SIGNIFICANCE = 0.05;
 
     /** Null with no failures or no hours. */
     public static @Nullable Trend of(FailureSums failures, double totalHours) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Runs the work of an API route in a transaction, honouring Idempotency-Key. */
 @ApplicationScoped
 public class Api {
+    static final String DRY_RUN = "dryRun";
+
     private final Site site;
     private final Once once;
     private final Transactions transactions;
@@ -51,6 +53,19 @@ public class Api {
         } catch (JsonProcessingException e) {
             throw new IllegalStateException("A stored answer cannot be read.", e);
         }
+    }
+
+    /** The same, but with {@code dryRun=true} in the query it only answers as it would, and stores nothing. */
+    public <B, T> T writeOrTry(@Nullable B request, Class<T> answerType, Function<B, T> work) {
+        return isDryRun() ? transactions.trying(() -> work.apply(body(request))) : write(request, answerType, work);
+    }
+
+    public boolean isDryRun() {
+        String dryRun = site.request().queryParams().get(DRY_RUN);
+        if (dryRun != null && !dryRun.matches("(?i)true|false|")) {
+            throw Refusal.invalid(DRY_RUN, "This must be true or false.");
+        }
+        return Boolean.parseBoolean(dryRun);
     }
 
     public static <B> B body(@Nullable B request) {

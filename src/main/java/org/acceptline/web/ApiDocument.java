@@ -1,6 +1,7 @@
 package org.acceptline.web;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
@@ -12,12 +13,23 @@ import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
 /** Keeps pages out of the OpenAPI document, and adds what all routes share. */
 public class ApiDocument implements OASFilter {
+    private static final Pattern WRITES_TO_A_LOG = Pattern.compile(
+            "/api/v1/tests/\\{id}/((entries|requests|units|meter-readings|timers|settings|estimates|critical-time).*|imports/.*/undo)");
 
     @Override
     public void filterOpenAPI(OpenAPI document) {
         for (String path : List.copyOf(document.getPaths().getPathItems().keySet())) {
             if (path.startsWith("/api/")) {
-                document.getPaths().getPathItem(path).getOperations().forEach(ApiDocument::complete);
+                PathItem item = document.getPaths().getPathItem(path);
+                item.getOperations().forEach(ApiDocument::complete);
+                if (item.getPOST() != null && WRITES_TO_A_LOG.matcher(path).matches()) {
+                    item.getPOST()
+                            .addParameter(OASFactory.createParameter()
+                                    .in(Parameter.In.QUERY)
+                                    .name(Api.DRY_RUN)
+                                    .schema(OASFactory.createSchema().addType(Schema.SchemaType.BOOLEAN))
+                                    .description("With true it answers as it would, and stores nothing."));
+                }
             } else {
                 document.getPaths().removePathItem(path);
             }

@@ -153,7 +153,8 @@ public final class Form {
     /** The problems that no field of this form can show. */
     public List<String> otherProblems() {
         return problems.stream()
-                .filter(problem -> !values.containsKey(problem.field()))
+                .filter(problem ->
+                        !values.containsKey(problem.field()) && !problem.field().equals("reversal"))
                 .map(Problem::message)
                 .toList();
     }

@@ -33,6 +33,10 @@ public final class Formats {
         return Hours.exactText(Hours.toMillis(hours));
     }
 
+    public static String predictedHours(BigDecimal hours) {
+        return Hours.predictedText(hours);
+    }
+
     public static String time(Instant instant, ZoneId zone) {
         return Words.time(instant, zone);
     }

@@ -73,7 +73,7 @@ document.addEventListener("input", ({ target }) => {
   if (unit?.resumes !== undefined) {
     const { start, withHours } = target.form.elements;
     if (start && !("typed" in start.dataset)) start.value = unit.resumes;
-    if (withHours && !("typed" in withHours.dataset)) withHours.checked = unit.running === "true";
+    if (withHours && unit.running === "true") withHours.checked = false;
   }
 });
 

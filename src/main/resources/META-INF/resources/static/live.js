@@ -30,7 +30,8 @@ async function refresh() {
       if (answer.status === 200) {
         const page = parse(await answer.text());
         // A form's answer may have brought this version meanwhile, with a notice that should stay.
-        if (!version() || version(page) !== version()) refreshRegions(page, "[data-live]");
+        // Then only what moves with the clock is new.
+        refreshRegions(page, version() && version(page) === version() ? "[data-clock]" : "[data-live]");
       }
       if (stream?.readyState === EventSource.OPEN) report("");
       // A busy rig must not keep the browser fetching without pause.
@@ -50,7 +51,7 @@ function connect() {
   clearTimeout(overdue);
   if (document.hidden) return;
   stream = new EventSource(source.events);
-  // A heartbeat counts too, in case a server died between storing a change and announcing it.
+  // A heartbeat counts too: it moves running hours on, and covers the case that a server died between storing a change and announcing it.
   stream.onmessage = refresh;
   stream.onerror = () => {
     stream.close();

@@ -22,6 +22,9 @@ export function refreshRegions(page, selector) {
   if (logging && shown && logging.dataset.units !== shown.dataset.units && !shown.querySelector("[data-dirty]")) {
     replace(shown, logging.cloneNode(true));
   }
+  // The title leads with the verdict, so a screen reader hears of its word and not of every passing minute.
+  const spoken = document.getElementById("spoken");
+  if (spoken && document.title !== page.title) spoken.textContent = page.title;
   document.title = page.title;
 }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.acceptline.support.Case;
 import org.acceptline.support.Client;
 import org.acceptline.support.MidTestSample;
 import org.acceptline.support.Rig;
@@ -82,5 +83,41 @@ class UpgradeIT {
         assertThat(new Rig(admin, 5).all("requests"))
                 .extracting(request -> request.at("/data/classification").asText())
                 .containsExactly("non-relevant");
+    }
+
+    @Test
+    void aTestThatWasRunningHasItsLiveVerdictAtOnce() {
+        assertThat(admin.get("dashboard?live=true&verdict=ACCEPT").ok().findValuesAsText("runningUnits"))
+                .containsExactly("4");
+    }
+
+    /** On a copy of its own, since it changes the verdicts. */
+    @Test
+    void theRulesOfReversalsHoldForOlderTests(@TempDir Path folder) throws Exception {
+        try (ServerProcess copy = MidTestSample.restoredInto("upgrade_and_go_on")) {
+            Client tester = Client.signedIn(copy.address(), "tester", ServerProcess.ADMIN_PASSWORD);
+            Rig firm = new Rig(tester, 1);
+            firm.correct(3, 1, Rig.run("A", -300, 90)).expect(202);
+            firm.post("units", "{'units':['B']}").created();
+            firm.log(Rig.run("B", -400, 90));
+            assertThat(firm.warning("VERDICT_CHANGED")).startsWith("Rejected on 4 Jan 2024 at 80 h");
+            Path file = Files.write(
+                    folder.resolve("record.json"),
+                    tester.get(firm.as(copy.admin()).sign() + ".json").bytes());
+            assertThat(command(0, Map.of(), "verify", file)).contains("kept only after line 11", "VERDICT_CHANGED");
+
+            Rig warned = new Rig(tester, 2);
+            warned.log(Rig.run("A", -400, 90));
+            assertThat(warned.history()).containsExactly("REJECT>ACCEPT by tester");
+            assertThat(warned.warnings()).isEmpty();
+            warned.assertIntact();
+
+            new Rig(tester, 4)
+                    .post("settings", "{'reason':'Amended','settings':{'requiredMtbfHours':10}}")
+                    .expect(409);
+            Rig asked = new Rig(copy.admin(), 5);
+            asked.approve(asked.all("requests").get(0)).created();
+            assertThat(Case.describe(asked.verdict())).isEqualTo("ACCEPT TABLE 300/1");
+        }
     }
 }

@@ -56,7 +56,24 @@ public final class LabBenchmark {
                         300,
                         () -> large.exchange("GET", "/", "", 200),
                         () -> small.exchange("GET", "/", "", 200));
+                startAllUnits(client, 1000);
+                startAllUnits(smallLab, 10);
+                compare(
+                        "Dashboard, 1,000 running tests against 10",
+                        3,
+                        300,
+                        () -> large.exchange("GET", "/", "", 200),
+                        () -> small.exchange("GET", "/", "", 200));
             }
+            try (Wire wire = new Wire(client)) {
+                compare(
+                        "The page of a running test, 100,000 entries against 100",
+                        3,
+                        200,
+                        () -> running.openPage(wire),
+                        () -> shortRunning.openPage(wire));
+            }
+            discardTimers(running, shortRunning, failing, shortFailing);
             throughput(server, client);
             sizes("five failures", client, running, shortRunning);
             sizes("one entry in 100 a failure", client, failing, shortFailing);
@@ -78,6 +95,17 @@ public final class LabBenchmark {
                 .mapToObj(i -> new SimulatedLog(client, "Programme " + i % 10, 804, 200, 0))
                 .toList()
                 .size();
+    }
+
+    private static void startAllUnits(Client client, int tests) {
+        IntStream.rangeClosed(1, tests)
+                .forEach(id ->
+                        new Rig(client, id).post("timers", "{'action':'start'}").created());
+    }
+
+    private static void discardTimers(SimulatedLog... logs) {
+        Stream.of(logs)
+                .forEach(log -> log.test.post("timers", "{'action':'discard'}").created());
     }
 
     private static void sizes(String shape, Client client, SimulatedLog large, SimulatedLog small) throws IOException {

@@ -20,7 +20,7 @@ class VerdictTest {
     @MethodSource({"org.acceptline.support.Case#worked", "org.acceptline.support.Case#aroundEachRow"})
     void givesTheKnownVerdict(Case known) {
         Logbook log = new Logbook(
-                known.required(), Gimrada.CAP_HOURS, AtCap.valueOf(known.atCap().toUpperCase(Locale.ROOT)));
+                known.required(), Cap.USUAL_HOURS, AtCap.valueOf(known.atCap().toUpperCase(Locale.ROOT)));
         if (known.critical() != null) {
             declare(log, known.critical(), known.estimate());
         }
@@ -33,7 +33,7 @@ class VerdictTest {
 
     @Test
     void showsTheRowsAsThePaperPrintsThem() {
-        assertThat(Gimrada.printedRows().stream()
+        assertThat(Gimrada.TABLE_2.stream()
                         .map(row -> new int[] {
                             row.multiple().movePointRight(2).intValueExact(), row.accepts(), row.rejects()
                         })
@@ -83,6 +83,7 @@ class VerdictTest {
                 .isEqualTo(new Explanation(
                         "Accepts at 427 h if nothing else fails, 61.5 h from now.",
                         "Six more failures by 401 h would reject.",
+                        null,
                         null));
     }
 

@@ -2,6 +2,7 @@ package org.acceptline.decision;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.ZoneOffset;
 import org.acceptline.logbook.Entry;
 import org.acceptline.support.Logbook;
 import org.acceptline.support.Rig;
@@ -67,6 +68,28 @@ class WarningsTest {
         assertThat(log.run(unit, 0, 30).run(log.unit("B"), 0, 10).verdict().warnings())
                 .isEmpty();
         assertThat(only(log.run(unit, 30, 31), Warning.Code.UNEVEN_HOURS)).startsWith("B has less than half");
+    }
+
+    @Test
+    void hoursAfterTheDecisionEvenNothingOut() {
+        assertThat(only(log.run(unit, 0, 300).run(log.unit("B"), 300, 600), Warning.Code.UNEVEN_HOURS))
+                .isEqualTo("B had less than half the average of 150 h a unit at the decision.");
+    }
+
+    @Test
+    void hoursAfterTheDecisionMakeNothingUneven() {
+        assertThat(log.run(unit, 0, 2000).run(log.unit("B"), 0, 150).verdict().warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void anAcceptSaysIfLaterFailuresWouldHaveRejected() {
+        log.run(unit, 0, 310).fail(unit, 301, 302, 303, 304, 305, 306, 307);
+        assertThat(Explanation.of(log.verdict(), ZoneOffset.UTC).laterFailures())
+                .isNull();
+        assertThat(Explanation.of(log.fail(unit, 308).verdict(), ZoneOffset.UTC).laterFailures())
+                .contains("would have rejected", "8 failures at 308 h", "at or before 332 h");
+        assertThat(log.verdict().warnings()).isEmpty();
     }
 
     private static String only(Logbook log, Warning.Code code) {

@@ -94,6 +94,58 @@ class CorrectionsIT {
     }
 
     @Test
+    void aTesterCanAddFindingsToAnExcusedFailureButNotRewriteIt() {
+        Rig tester = test.as(Lab.TESTER);
+        long id = test.log(Rig.failure("A", 1, NOT_RELEVANT));
+        tester.correct(id, 1, Rig.failure("A", 1, NOT_RELEVANT + ",'part':'Fan'"))
+                .created();
+        String excused = test.all("entries").toString();
+
+        for (String rewritten : List.of(
+                Rig.failure("B", 1, NOT_RELEVANT),
+                Rig.failure("A", 2, NOT_RELEVANT),
+                Rig.failure("A", 1, NOT_RELEVANT.replace("Dropped", "Burnt")),
+                Rig.failure("A", 1, NOT_RELEVANT + ",'description':'Smoke'"))) {
+            tester.correct(id, 2, rewritten.replace("}", ",'part':'Fan'}")).expect(202);
+            assertThat(test.all("entries").toString()).isEqualTo(excused);
+        }
+        test.approve(test.all("requests").get(0)).created();
+
+        assertThat(test.all("entries").toString()).contains("Smoke", "non-relevant", "Fan");
+        tester.correct(id, 3, "null").expect(202);
+    }
+
+    @Test
+    void anApprovalHoldsOnlyForTheRevisionThatTheManagerSaw() {
+        Rig tester = test.as(Lab.TESTER);
+        long id = tester.log(Rig.failure("A", 1, NOT_RELEVANT));
+        JsonNode seen = test.all("requests").get(0);
+        tester.correct(id, 1, Rig.failure("B", 5, "'description':'Another fault altogether'"))
+                .created();
+
+        assertThat(test.approve(seen).refusal(409)).contains("Look at it again");
+        assertThat(test.post("requests/" + seen.get("id") + "/answer", "{'approve':true}")
+                        .refusal(409))
+                .contains("has changed");
+        assertThat(test.failures()).isEqualTo(1);
+        test.approve(test.all("requests").get(0)).created();
+        assertThat(test.failures()).isZero();
+    }
+
+    @Test
+    void aRequestToReplaceAnEntryLapsesWhenThatIsChanged() {
+        long id = test.log(Rig.failure("A", 1, NOT_RELEVANT));
+        JsonNode asked = test.as(Lab.TESTER)
+                .correct(id, 1, Rig.failure("A", 2, NOT_RELEVANT))
+                .expect(202)
+                .json();
+        test.correct(id, 1, Rig.failure("A", 3, NOT_RELEVANT)).created();
+        assertThat(test.post("requests/" + asked.get("requestId") + "/answer", "{'approve':true}")
+                        .refusal(409))
+                .contains("lapsed");
+    }
+
+    @Test
     void theRequirementIsFixedOnceHoursAreLoggedEvenIfTheyAreVoided() {
         String change = "{'reason':'Contract amended','settings':{'requiredMtbfHours':%d}}";
         test.post("settings", change.formatted(200)).created();

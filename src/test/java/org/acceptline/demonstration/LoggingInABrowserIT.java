@@ -216,6 +216,9 @@ class LoggingInABrowserIT {
             press(page.locator("#form-critical"), "Declare critical time");
             sees(page.locator("#verdict"), "5 failures came where it allows 4");
             press(page.locator("#requests"), "Approve");
+            sees(page.locator("#requests"), "Before: Continue at 250 h. After: Accept at 250 h.");
+            page.getByLabel("Reverse the verdict to Accept").check();
+            press(page.locator("#requests"), "Approve");
             sees(page.locator("#verdict"), "Accepted by critical time on reaching 250 h with 4 failures");
         }
     }

@@ -101,6 +101,7 @@ class StoredTotalsIT {
     }
 
     static void assertEqualsReplay(Rig test) throws Exception {
+        test.assertIntact();
         Replay replay = new Replay();
         test.all("log").forEach(line -> replay.add(Line.parse(line)));
         Verdict verdict = replay.verdict();

@@ -176,4 +176,22 @@ class PlanningIT {
     private static Client.Reply calculate(String name, String request) {
         return Lab.VIEWER.post("calculations/" + name, request);
     }
+
+    @Test
+    void availabilityTakesItsMtbfAndItsRepairsFromOnePeriodAndNamesIt() {
+        Rig test = Lab.test(100, "'units':['A']").ran(400);
+        test.log(Rig.failure("A", 150, "'repairHours':0.0012"), Rig.failure("A", 350, "'repairHours':90"));
+        JsonNode found = test.get("statistics").ok();
+        assertThat(found.get("inherentAvailability").asDouble()).isCloseTo(300 / 300.0012, within(1e-12));
+        assertThat(found.get("period").asText()).isEqualTo("up to the decision");
+        assertThat(Lab.VIEWER.get("/" + test.path()).text())
+                .contains("Inherent availability, up to the decision", "99.9996%");
+    }
+
+    @Test
+    void aFailureJustPastARejectPointIsNotPrintedOnIt() throws Exception {
+        Rig test = Lab.test(100, "'units':['A']").ran(340, 10, 20, 30, 40, 50, 60, 70, 332.004);
+        assertThat(Lab.VIEWER.get("/" + test.path()).text()).contains("332.004 h");
+        assertThat(Exports.pdfText(test.get("draft.pdf"))).contains("332.004 h");
+    }
 }

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.acceptline.decision.AtCap;
 import org.acceptline.decision.Boundaries;
+import org.acceptline.decision.Cap;
 import org.acceptline.decision.Decision;
 import org.acceptline.decision.Gimrada;
 import org.acceptline.decision.Hours;
@@ -42,7 +43,7 @@ class ExactRisksTest {
     })
     void theCapAndCriticalTimeAreFoldedIn(
             int required, Integer critical, double good, double half, double hoursGood, double hoursHalf) {
-        Rules rules = new Rules(Gimrada.PLAN, required * HOUR, 1500 * HOUR, AtCap.ACCEPT, null, null);
+        Rules rules = new Rules(Gimrada.PLAN, required * HOUR, Cap.USUAL, null);
         Risks risks = Risks.of(critical == null ? rules : rules.withCriticalTime(critical * HOUR));
         assertThat(new double[] {risks.atUpper().accept(), 1 - risks.producer(), risks.consumer()})
                 .containsExactly(new double[] {good, good, half}, within(5e-7));
@@ -87,7 +88,7 @@ class ExactRisksTest {
 
     @Test
     void whatTheCapRefersIsNeitherAcceptedNorRejected() {
-        Course.Ending ending = Risks.of(new Rules(Gimrada.PLAN, 400 * HOUR, 1500 * HOUR, AtCap.REFER, null, null))
+        Course.Ending ending = Risks.of(new Rules(Gimrada.PLAN, 400 * HOUR, new Cap(1500 * HOUR, AtCap.REFER), null))
                 .atLower();
         assertThat(ending.accept() + ending.refer()).isCloseTo(0.610136, within(5e-7));
         // At most one failure by 1,200 h, or else exactly two by then and none more by 1,432 h.
@@ -112,7 +113,7 @@ class ExactRisksTest {
     }
 
     static Stream<Rules> simulated() {
-        Rules capped = new Rules(Gimrada.PLAN, 200 * HOUR, 1500 * HOUR, AtCap.ACCEPT, null, null);
+        Rules capped = new Rules(Gimrada.PLAN, 200 * HOUR, Cap.USUAL, null);
         return Stream.of(
                 capped,
                 capped.withCriticalTime(400 * HOUR),

@@ -1,12 +1,18 @@
 package org.acceptline.support;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Map;
 import org.acceptline.decision.AtCap;
+import org.acceptline.decision.Cap;
 import org.acceptline.decision.Classification;
 import org.acceptline.decision.Gimrada;
+import org.acceptline.decision.Live;
+import org.acceptline.decision.RunningUnits;
 import org.acceptline.decision.Verdict;
 import org.acceptline.logbook.CanonicalJson;
 import org.acceptline.logbook.Entry;
@@ -19,7 +25,7 @@ public final class Logbook {
     private final Replay replay = new Replay();
 
     public Logbook(int requiredHours) {
-        this(requiredHours, Gimrada.CAP_HOURS, AtCap.ACCEPT);
+        this(requiredHours, Cap.USUAL_HOURS, AtCap.ACCEPT);
     }
 
     public Logbook(int requiredHours, BigDecimal cap, AtCap atCap) {
@@ -55,6 +61,13 @@ public final class Logbook {
 
     public static Entry.Failure failure(long unit, Instant at, Instant earliest, Classification classification) {
         return new Entry.Failure(unit, at, earliest, classification, null, null, null, null, null, null, null);
+    }
+
+    /** The live verdict at an hour, for units that have been running since theirs. */
+    public Live live(Map<Long, Instant> since, Instant now) {
+        Map<Long, Long> millis = since.entrySet().stream()
+                .collect(toMap(Map.Entry::getKey, unit -> unit.getValue().toEpochMilli()));
+        return Live.of(replay.boundaries(), replay.evidence(), new RunningUnits(millis), now);
     }
 
     public Verdict verdict() {

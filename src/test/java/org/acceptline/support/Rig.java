@@ -1,11 +1,13 @@
 package org.acceptline.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -152,5 +154,39 @@ public record Rig(Client client, long id) {
                 })
                 .sorted()
                 .toList();
+    }
+
+    /** Presses a timer's button for all units, or as {@code more} (further JSON members) says. */
+    public Client.Reply press(String action, Instant at, String more) {
+        return post(
+                "timers", "{'action':'" + action + "','at':'" + at + "'" + (more.isEmpty() ? "" : "," + more) + "}");
+    }
+
+    public static String failure(String unit, Instant at, String more) {
+        return failure(unit, Duration.between(START, at).toMillis() / 3_600_000.0, more);
+    }
+
+    /** Each change of verdict, as "CONTINUE>REJECT by manager". */
+    public List<String> history() {
+        return all("verdict-history").stream()
+                .map(change -> change.get("from").asText() + ">"
+                        + change.get("to").asText() + " by " + change.get("by").asText())
+                .toList();
+    }
+
+    /** The message of the warning with this code; empty if it does not stand. */
+    public String warning(String code) {
+        return verdict()
+                .get("warnings")
+                .valueStream()
+                .filter(warning -> warning.get("code").asText().equals(code))
+                .map(warning -> warning.get("message").asText())
+                .collect(joining());
+    }
+
+    public Client.Reply approve(JsonNode request) {
+        return post(
+                "requests/" + request.get("id") + "/answer",
+                "{'approve':true,'revision':" + request.get("revision") + "}");
     }
 }

@@ -92,8 +92,6 @@ public class EntriesApi {
             @Nullable String reason,
             @JsonProperty(required = true) @Nullable EntryInput entry) {}
 
-    record CorrectionResult(long id, int revision, @Nullable Long requestId, VerdictJson verdict) {}
-
     record Answer(
             @Nullable Long revision,
             @Nullable Boolean approve,
@@ -192,26 +190,22 @@ public class EntriesApi {
     @APIResponse(
             responseCode = "201",
             description = "Corrected",
-            content = @Content(schema = @Schema(implementation = CorrectionResult.class)))
+            content = @Content(schema = @Schema(implementation = Writes.Amended.class)))
     @APIResponse(
             responseCode = "202",
-            description = "A tester asked for a failure not to count; the request waits for a manager")
-    public RestResponse<CorrectionResult> correct(long id, long entryId, @Nullable Correction request) {
-        CorrectionResult result = writes.answering(
-                id,
-                request,
-                (ledger, body) -> correct(ledger, entryId, body),
-                CorrectionResult.class,
-                (corrected, verdict) ->
-                        new CorrectionResult(entryId, corrected.line().revision(), corrected.requestId(), verdict));
-        return RestResponse.status(
-                result.requestId() == null ? RestResponse.Status.CREATED : RestResponse.Status.ACCEPTED, result);
+            description =
+                    "A tester's change would stop a failure from counting, rewrite an excused one or reverse the verdict, so it waits for a manager")
+    public RestResponse<Writes.Amended> correct(long id, long entryId, @Nullable Correction request) {
+        return writes.amending(id, request, (ledger, body) -> correct(ledger, entryId, body));
     }
 
     private Corrections.Corrected correct(Ledger ledger, long entryId, Correction body) {
         Line latest = ledger.latest(entryId, Texts.present("revision", body.revision()));
         String reason = Texts.paragraph("reason", body.reason());
         EntryInput entry = body.entry();
+        if (entry != null && Boolean.TRUE.equals(entry.stopsUnit())) {
+            throw Refusal.invalid("entry.stopsUnit", "A correction cannot stop a unit. Use its timer.");
+        }
         return entry == null
                 ? corrections.makeVoid(ledger, latest, reason)
                 : Refusal.under("entry", () -> corrections.correct(ledger, latest, entry.toEntry(ledger), reason));
@@ -232,7 +226,10 @@ public class EntriesApi {
     @Path("requests/{requestId}/answer")
     @RolesAllowed(Role.DECIDES)
     @ResponseStatus(201)
-    @Operation(summary = "Approve or decline a request", description = "Declining needs a reason.")
+    @Operation(
+            summary = "Approve or decline a request",
+            description =
+                    "Declining needs a reason. Approving needs the revision, if the request or its entry has changed since it was made.")
     public Writes.StoredOne answer(long id, long requestId, @Nullable Answer request) {
         return writes.one(
                 id,

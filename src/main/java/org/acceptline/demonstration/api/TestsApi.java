@@ -10,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import org.acceptline.decision.Hours;
 import org.acceptline.decision.Outcome;
@@ -23,6 +24,7 @@ import org.acceptline.demonstration.Units;
 import org.acceptline.input.Texts;
 import org.acceptline.logbook.CanonicalJson;
 import org.acceptline.logbook.Entry;
+import org.acceptline.logbook.VerdictHistory;
 import org.acceptline.web.Api;
 import org.acceptline.web.Created;
 import org.acceptline.web.Listing;
@@ -78,6 +80,42 @@ public class TestsApi {
             List<UnitsApi.UnitJson> units,
             String logHead,
             @Nullable Long recordId) {}
+
+    /**
+     * A change of the verdict's word.
+     *
+     * @param cause what {@code by} did, in words
+     * @param entryId the entry that caused it
+     * @param line its own line in the log
+     */
+    record VerdictChangeJson(
+            Outcome from,
+            Outcome to,
+            Instant at,
+            String by,
+            String cause,
+            long entryId,
+            @Nullable String reason,
+            boolean reversal,
+            BigDecimal fromHours,
+            BigDecimal toHours,
+            long line) {
+        static VerdictChangeJson of(VerdictHistory.Item item) {
+            Entry.VerdictChange change = item.change();
+            return new VerdictChangeJson(
+                    change.from().verdict(),
+                    change.to().verdict(),
+                    item.line().recordedAt(),
+                    item.line().author(),
+                    change.cause(),
+                    change.entryId(),
+                    change.reason(),
+                    change.reversal(),
+                    Hours.of(change.from().millis()),
+                    Hours.of(change.to().millis()),
+                    item.line().seq());
+        }
+    }
 
     record SettingsChange(
             @Nullable Long revision,
@@ -157,6 +195,17 @@ public class TestsApi {
     }
 
     @GET
+    @Path("{id}/verdict-history")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "List the changes of the verdict, oldest first")
+    public Listing<VerdictChangeJson> verdictHistory(long id) {
+        return api.read(
+                () -> Listing.whole(logs.verdictHistory(Demonstration.withId(id).id()).items().stream()
+                        .map(VerdictChangeJson::of)
+                        .toList()));
+    }
+
+    @GET
     @Path("{id}/events")
     @RolesAllowed(Role.READS)
     @Produces(MediaType.SERVER_SENT_EVENTS)
@@ -174,7 +223,8 @@ public class TestsApi {
     @ResponseStatus(201)
     @Operation(
             summary = "Change a test's settings",
-            description = "What is absent stays. The required MTBF and the plan are fixed once hours are logged.")
+            description =
+                    "What is absent stays. The required MTBF and the plan are fixed once a run or a failure is logged, or a unit is running.")
     public Writes.StoredOne changeSettings(long id, @Nullable SettingsChange request) {
         return writes.one(
                 id,

@@ -1,5 +1,6 @@
 package org.acceptline.demonstration.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -69,7 +70,12 @@ public class UnitsApi {
             @Schema(description = "Default all") @Nullable String unit,
 
             @Schema(format = "date-time", description = "Default now") @Nullable
-            String at) {}
+            String at,
+
+            @Schema(description = "In place of at: stop or confirm at the instant that decided the live verdict")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Boolean atDecision) {}
 
     private final Api api;
     private final Writes writes;
@@ -175,14 +181,17 @@ public class UnitsApi {
             summary = "Start or stop units",
             description = "`stop` and `confirm` log a run; `confirm` keeps the unit running; `discard` logs nothing.")
     public Writes.Stored press(long id, @Nullable Press request) {
-        return writes.many(
-                id,
-                request,
-                (ledger, body) -> timers.press(
-                        ledger,
-                        Texts.oneOf("action", body.action(), Timers.Action.class),
-                        body.unit() == null ? null : ledger.units().named("unit", body.unit()),
-                        ledger.nowOr(instant("at", body.at()))));
+        return writes.many(id, request, (ledger, body) -> {
+            Timers.Action action = Texts.oneOf("action", body.action(), Timers.Action.class);
+            Unit unit = body.unit() == null ? null : ledger.units().named("unit", body.unit());
+            if (!Boolean.TRUE.equals(body.atDecision())) {
+                return timers.press(ledger, action, unit, ledger.nowOr(instant("at", body.at())));
+            }
+            if (body.at() != null) {
+                throw Refusal.invalid("at", "Give either this or atDecision.");
+            }
+            return timers.pressAtDecision(ledger, action, unit);
+        });
     }
 
     private static @Nullable Instant instant(String field, @Nullable String text) {

@@ -8,6 +8,7 @@ import org.acceptline.decision.Basis;
 import org.acceptline.decision.Decision;
 import org.acceptline.decision.Explanation;
 import org.acceptline.decision.Hours;
+import org.acceptline.decision.Live;
 import org.acceptline.decision.Outcome;
 import org.acceptline.decision.Verdict;
 import org.acceptline.decision.Warning;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param failures today's counted failures
  * @param nextAcceptHours where the test accepts if nothing else fails; null once it is decided, or if the cap would refer it first
  * @param nextEndHours where it ends, either way, if nothing else fails
+ * @param live null if no unit is running
  */
 public record VerdictJson(
         Outcome verdict,
@@ -32,9 +34,55 @@ public record VerdictJson(
         @Nullable BigDecimal nextEndHours,
         @Nullable Integer failuresToReject,
         Explanation explanation,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        @Nullable LiveJson live) {
 
-    public record DecidedAt(BigDecimal hours, int failures) {}
+    public record DecidedAt(BigDecimal hours, int failures) {
+        static @Nullable DecidedAt of(@Nullable Decision decision) {
+            return decision == null ? null : new DecidedAt(Hours.of(decision.millis()), decision.failures());
+        }
+    }
+
+    /**
+     * The verdict as if all running units stopped at {@code asOf}.
+     *
+     * @param expectedAt when the test ends if no unit stops and nothing fails; null once it is decided
+     */
+    public record LiveJson(
+            Outcome verdict,
+            @Nullable Basis basis,
+            BigDecimal hours,
+            BigDecimal unloggedHours,
+            int failures,
+            @Nullable DecidedAt decidedAt,
+            @Nullable Instant decidedOn,
+            @Nullable Instant expectedAt,
+            int runningUnits,
+            Instant asOf,
+            Explanation explanation,
+            List<Warning> warnings) {
+        public static @Nullable LiveJson of(Verdict logged, ZoneId zone) {
+            Live live = logged.live();
+            if (live == null) {
+                return null;
+            }
+            Verdict verdict = live.verdict();
+            Decision decision = verdict.decision();
+            return new LiveJson(
+                    verdict.outcome(),
+                    decision == null ? null : decision.basis(),
+                    Hours.of(verdict.totalMillis()),
+                    Hours.of(live.unloggedMillis()),
+                    verdict.failures(),
+                    DecidedAt.of(decision),
+                    verdict.decidedOn(),
+                    live.expectedAt(),
+                    live.units(),
+                    live.asOf(),
+                    Explanation.ofLeading(logged, zone),
+                    verdict.warnings());
+        }
+    }
 
     public static VerdictJson of(Verdict verdict, ZoneId zone) {
         Decision decision = verdict.decision();
@@ -44,12 +92,13 @@ public record VerdictJson(
                 decision == null ? null : decision.basis(),
                 Hours.of(verdict.totalMillis()),
                 verdict.failures(),
-                decision == null ? null : new DecidedAt(Hours.of(decision.millis()), decision.failures()),
+                DecidedAt.of(decision),
                 verdict.decidedOn(),
                 next == null || next.outcome() != Outcome.ACCEPT ? null : Hours.of(next.millis()),
                 next == null ? null : Hours.of(next.millis()),
                 verdict.failuresToReject(),
                 Explanation.of(verdict, zone),
-                verdict.warnings());
+                verdict.warnings(),
+                LiveJson.of(verdict, zone));
     }
 }

@@ -3,10 +3,12 @@ package org.acceptline.demonstration.api;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.acceptline.demonstration.Corrections;
 import org.acceptline.demonstration.Demonstration;
 import org.acceptline.demonstration.Demonstrations;
 import org.acceptline.demonstration.Ledger;
 import org.acceptline.web.Api;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an API request against a test's ledger, and answers with the verdict after it. */
@@ -17,6 +19,9 @@ public class Writes {
 
     /** One entry that a request made or changed. */
     public record StoredOne(long id, VerdictJson verdict) {}
+
+    /** What a correction or an undo left of its entry, and the request that now waits for a manager if one was needed. */
+    public record Amended(long id, int revision, @Nullable Long requestId, VerdictJson verdict) {}
 
     private final Api api;
     private final Demonstrations tests;
@@ -34,13 +39,26 @@ public class Writes {
         return answering(testId, request, work, StoredOne.class, StoredOne::new);
     }
 
-    public <B, R, A> A answering(
+    /** Answers 201, or 202 if a manager has to agree first. */
+    public <B> RestResponse<Amended> amending(
+            long testId, @Nullable B request, BiFunction<Ledger, B, Corrections.Corrected> work) {
+        Amended amended = answering(
+                testId,
+                request,
+                work,
+                Amended.class,
+                (done, verdict) -> new Amended(done.line().id(), done.line().revision(), done.requestId(), verdict));
+        return RestResponse.status(
+                amended.requestId() == null ? RestResponse.Status.CREATED : RestResponse.Status.ACCEPTED, amended);
+    }
+
+    private <B, R, A> A answering(
             long testId,
             @Nullable B request,
             BiFunction<Ledger, B, R> work,
             Class<A> type,
             BiFunction<R, VerdictJson, A> answer) {
-        return api.write(request, type, body -> {
+        return api.writeOrTry(request, type, body -> {
             Demonstrations.Changed<R> changed = tests.change(testId, api.actor(), ledger -> work.apply(ledger, body));
             return answer.apply(
                     changed.result(),

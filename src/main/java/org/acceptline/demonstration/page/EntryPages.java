@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.acceptline.demonstration.Corrections;
 import org.acceptline.demonstration.Demonstration;
-import org.acceptline.demonstration.Demonstrations;
 import org.acceptline.demonstration.EntryChecks;
 import org.acceptline.demonstration.Ledger;
 import org.acceptline.demonstration.Logs;
@@ -41,13 +40,13 @@ public class EntryPages {
     }
 
     private final Pages pages;
-    private final Demonstrations tests;
+    private final TestForms forms;
     private final Logs logs;
     private final Corrections corrections;
 
-    EntryPages(Pages pages, Demonstrations tests, Logs logs, Corrections corrections) {
+    EntryPages(Pages pages, TestForms forms, Logs logs, Corrections corrections) {
         this.pages = pages;
-        this.tests = tests;
+        this.forms = forms;
         this.logs = logs;
         this.corrections = corrections;
     }
@@ -105,13 +104,10 @@ public class EntryPages {
     }
 
     private Response submit(long id, long entryId, Form form, BiConsumer<Ledger, Line> action) {
-        return pages.submit(
+        return forms.submit(
+                id,
                 form,
-                () -> tests.change(id, pages.actor(), ledger -> {
-                            action.accept(ledger, ledger.latest(entryId, Texts.present("seen", form.whole("seen"))));
-                            return "tests/" + id + "?done=page&since=" + ledger.openedAt();
-                        })
-                        .result(),
+                ledger -> action.accept(ledger, ledger.latest(entryId, Texts.present("seen", form.whole("seen")))),
                 refused -> page(id, entryId, refused));
     }
 

@@ -13,7 +13,6 @@ import org.acceptline.decision.Words;
 import org.acceptline.demonstration.Demonstration;
 import org.acceptline.demonstration.Logs;
 import org.acceptline.demonstration.StoredFailures;
-import org.acceptline.demonstration.Units;
 import org.acceptline.logbook.Describer;
 import org.acceptline.logbook.Entry;
 import org.acceptline.logbook.Kind;
@@ -23,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns lines of a log into rows. */
 @ApplicationScoped
 class LogViews {
+    private static final int SAVED_SHOWN = 3;
+
     private final Logs logs;
     private final StoredFailures failures;
 
@@ -74,13 +75,14 @@ class LogViews {
 
     /** What was stored after the log had this length, as a confirmation. */
     String savedSince(Demonstration test, Describer describer, long length) {
-        List<String> saved = logs.linesAfter(test.id(), length, Units.MOST).stream()
+        List<String> saved = logs.linesAfter(test.id(), length, SAVED_SHOWN).stream()
                 .map(line -> line.voided() ? "void of #" + line.id() : describer.summary(line.as(Entry.class)))
                 .toList();
+        long more = test.logLength() - length - saved.size();
         return saved.isEmpty()
                 ? "Done."
-                : "Saved: " + String.join("; ", saved.subList(0, Math.min(3, saved.size())))
-                        + (saved.size() > 3 ? "; and " + (saved.size() - 3) + " more." : ".");
+                : "Saved: " + String.join("; ", saved)
+                        + (more > 0 ? "; and " + Words.count(more, "more line") + "." : ".");
     }
 
     /** Null if someone has spoilt the row in the database: the page must still open, to report that. */

@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/tests/{id:\\d+}")
 @RolesAllowed(Role.LOGS)
 public class LoggingActions {
+    private static final String AT_DECISION = "decision";
+
     private final TestPage page;
     private final Logging logging;
     private final Meters meters;
@@ -50,7 +52,7 @@ public class LoggingActions {
         return page.submit(id, form, ledger -> {
             long millis = Amounts.positiveMillis("hours", form.hours("hours"), Amounts.LONGEST_RUN);
             Instant end = Times.past("end", ledger.nowOr(form.time("end", ledger.zone())), ledger.now());
-            return Refusal.renaming("start", "hours", () -> logRuns(ledger, form, end.minusMillis(millis), end, null));
+            Refusal.renaming("start", "hours", () -> logRuns(ledger, form, end.minusMillis(millis), end, null));
         });
     }
 
@@ -85,8 +87,8 @@ public class LoggingActions {
         return page.submit(id, form, ledger -> {
             Unit unit = unit(ledger, form);
             Instant at = ledger.nowOr(form.time("at", ledger.zone()));
-            List<Entry.OfUnit> entries =
-                    new ArrayList<>(List.of(EntryChecks.of(ledger).failure(unit, at, null, findings(form))));
+            Entry.Failure failure = EntryChecks.of(ledger).failure(unit, at, null, findings(form));
+            List<Entry.OfUnit> entries = new ArrayList<>(List.of(failure));
             if (form.checked("withHours")) {
                 Instant start = Texts.present("start", form.time("start", ledger.zone()));
                 if (start.isAfter(at)) {
@@ -99,7 +101,10 @@ public class LoggingActions {
                                     "end", "start", () -> EntryChecks.of(ledger).run(unit, start, at, null, null)));
                 }
             }
-            return logging.log(ledger, entries);
+            logging.log(ledger, entries);
+            if (!form.checked("ranOn")) {
+                timers.stopAt(ledger, failure);
+            }
         });
     }
 
@@ -114,17 +119,14 @@ public class LoggingActions {
             if (read.isEmpty()) {
                 throw Refusal.invalid("", "Type at least one reading.");
             }
-            return read.stream()
-                    .map(unit -> Refusal.renaming(
-                            "reading",
-                            readingField(unit),
-                            () -> meters.read(
-                                    ledger, unit, at, form.hours(readingField(unit)), form.checked("newMeter"))))
-                    .toList();
+            read.forEach(unit -> Refusal.renaming(
+                    "reading",
+                    readingField(unit),
+                    () -> meters.read(ledger, unit, at, form.hours(readingField(unit)), form.checked("newMeter"))));
         });
     }
 
-    /** The button pressed is named after its action, and its value is the unit. */
+    /** The button pressed is named after its action, and its value is the unit, all of them, or all at the decision. */
     @POST
     @Path("timers")
     public Response press(long id, Form form) {
@@ -134,10 +136,14 @@ public class LoggingActions {
                     .findFirst()
                     .orElseThrow(() -> Refusal.invalid("", "Press the button of the unit that you mean."));
             String button = action.toString();
+            if (form.value(button).equals(AT_DECISION)) {
+                timers.pressAtDecision(ledger, action, null);
+                return;
+            }
             Unit unit = form.value(button).equals(LoggingForms.ALL_UNITS)
                     ? null
                     : ledger.units().withId(requireNonNull(form.whole(button)));
-            return timers.press(ledger, action, unit, ledger.nowOr(form.time("at", ledger.zone())));
+            timers.press(ledger, action, unit, ledger.nowOr(form.time("at", ledger.zone())));
         });
     }
 

@@ -43,9 +43,7 @@ public record LoggingForms(
         Form form = Form.named(id).withNotice(id.equals(done) ? saved : null);
         if (last != null) {
             UnitChoice choice = choice(last);
-            form.with("unit", choice.value())
-                    .with("start", choice.resumesAt())
-                    .with("withHours", choice.running() ? "yes" : null);
+            form.with("unit", choice.value()).with("start", choice.resumesAt());
         }
         return form.with("stage", Entry.Estimate.Stage.FINAL).unless(sent);
     }

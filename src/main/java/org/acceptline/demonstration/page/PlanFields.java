@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.acceptline.chart.RiskCharts;
 import org.acceptline.decision.AtCap;
+import org.acceptline.decision.Cap;
 import org.acceptline.decision.Gimrada;
 import org.acceptline.decision.Hours;
 import org.acceptline.decision.Plan;
@@ -49,7 +50,7 @@ public record PlanFields(Form form, @Nullable Plan present) {
     static Form blank(String id) {
         return Form.named(id)
                 .with("plan", Gimrada.NAME)
-                .with("capHours", Gimrada.CAP_HOURS)
+                .with("capHours", Cap.USUAL_HOURS)
                 .with(PastedTable.FIELD, PastedTable.HEADER)
                 .with("discriminationRatio", 2);
     }
@@ -95,9 +96,9 @@ public record PlanFields(Form form, @Nullable Plan present) {
             Risks risks = Risks.of(new Rules(
                     plan,
                     Hours.toMillis(Amounts.setting("requiredMtbfHours", form.hours("requiredMtbfHours"))),
-                    cap == null ? null : Hours.toMillis(Amounts.setting("capHours", cap)),
-                    form.value("atCap").equals("refer") ? AtCap.REFER : AtCap.ACCEPT,
-                    null,
+                    Cap.of(
+                            cap == null ? null : Amounts.setting("capHours", cap),
+                            form.value("atCap").equals("refer") ? AtCap.REFER : AtCap.ACCEPT),
                     null));
             return new Shown(risks, RiskCharts.of(risks), plan.source());
         } catch (Refusal refusal) {

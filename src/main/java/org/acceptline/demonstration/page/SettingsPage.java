@@ -9,7 +9,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.acceptline.decision.Plan;
 import org.acceptline.demonstration.Demonstration;
-import org.acceptline.demonstration.Demonstrations;
 import org.acceptline.demonstration.Logs;
 import org.acceptline.demonstration.Terms;
 import org.acceptline.logbook.Entry;
@@ -29,12 +28,12 @@ public class SettingsPage {
     }
 
     private final Pages pages;
-    private final Demonstrations tests;
+    private final TestForms forms;
     private final Logs logs;
 
-    SettingsPage(Pages pages, Demonstrations tests, Logs logs) {
+    SettingsPage(Pages pages, TestForms forms, Logs logs) {
         this.pages = pages;
-        this.tests = tests;
+        this.forms = forms;
         this.logs = logs;
     }
 
@@ -45,20 +44,14 @@ public class SettingsPage {
 
     @POST
     public Response change(long id, Form form) {
-        return pages.submit(
+        return forms.submit(
+                id,
                 form,
-                () -> tests.change(id, pages.actor(), ledger -> {
-                            Terms.changeSettings(
-                                    ledger,
-                                    form.whole("seen"),
-                                    new PlanFields(
-                                                    form,
-                                                    ledger.test().settings().plan())
-                                            .input(null),
-                                    form.text("reason"));
-                            return "tests/" + id;
-                        })
-                        .result(),
+                ledger -> Terms.changeSettings(
+                        ledger,
+                        form.whole("seen"),
+                        new PlanFields(form, ledger.test().settings().plan()).input(null),
+                        form.text("reason")),
                 refused -> page(id, refused));
     }
 
@@ -85,7 +78,7 @@ public class SettingsPage {
                 .with("capHours", settings.capHours())
                 .with("atCap", settings.atCap())
                 .unless(sent)
-                .with("fixed", test.hasHours() ? "yes" : null);
+                .with("fixed", test.hasBegun() ? "yes" : null);
         return Templates.settings(
                 test, logs.latest(id, Entry.Settings.ID).revision(), form, new PlanFields(form, settings.plan()));
     }

@@ -1,7 +1,5 @@
 package org.acceptline.demonstration.page;
 
-import static java.util.Objects.requireNonNull;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -9,10 +7,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.acceptline.demonstration.Corrections;
 import org.acceptline.demonstration.Demonstration;
-import org.acceptline.demonstration.Demonstrations;
 import org.acceptline.demonstration.Ledger;
 import org.acceptline.demonstration.Roster;
 import org.acceptline.demonstration.Terms;
@@ -33,26 +30,30 @@ public class TestPage {
     private final Site site;
     private final Pages pages;
     private final TestViews views;
-    private final Demonstrations tests;
+    private final TestForms forms;
     private final Corrections corrections;
 
-    TestPage(Site site, Pages pages, TestViews views, Demonstrations tests, Corrections corrections) {
+    TestPage(Site site, Pages pages, TestViews views, TestForms forms, Corrections corrections) {
         this.site = site;
         this.pages = pages;
         this.views = views;
-        this.tests = tests;
+        this.forms = forms;
         this.corrections = corrections;
     }
 
-    /** A live page says which version it has, and gets nothing if that is still the latest. */
+    /** A live page says which version it has, and gets nothing if that is still the latest and no unit is running. */
     @GET
     @RolesAllowed(Role.READS)
     public Response show(long id) {
         String seen = Http.header(site.request(), "X-Seen-Version");
-        if (!seen.isEmpty() && seen.equals(Demonstration.withId(id).changedAt().toString())) {
+        if (!seen.isEmpty() && isUnchanged(Demonstration.withId(id), seen)) {
             return Response.noContent().build();
         }
         return pages.show(() -> Templates.test(views.of(id, pages.query("page"), null)));
+    }
+
+    private static boolean isUnchanged(Demonstration test, String seenVersion) {
+        return !test.isRunning() && seenVersion.equals(test.changedAt().toString());
     }
 
     @POST
@@ -104,14 +105,8 @@ public class TestPage {
     }
 
     /** Carries out a form of this page and comes back to it. */
-    Response submit(long id, Form form, Function<Ledger, ?> action) {
-        return pages.submit(
-                form,
-                () -> tests.change(id, pages.actor(), ledger -> {
-                            requireNonNull(action.apply(ledger));
-                            return "tests/" + id + "?done=" + Http.encode(form.id()) + "&since=" + ledger.openedAt();
-                        })
-                        .result(),
-                refused -> Templates.test(views.of(id, Form.named("page"), refused)));
+    Response submit(long id, Form form, Consumer<Ledger> action) {
+        return forms.submit(
+                id, form, form.id(), action, refused -> Templates.test(views.of(id, Form.named("page"), refused)));
     }
 }

@@ -1,5 +1,6 @@
 package org.acceptline.demonstration.page;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.RawString;
@@ -8,14 +9,19 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import org.acceptline.chart.PlanChart;
+import org.acceptline.decision.CriticalTime;
 import org.acceptline.decision.Explanation;
+import org.acceptline.decision.Hours;
+import org.acceptline.decision.Live;
 import org.acceptline.decision.PlanTable;
 import org.acceptline.decision.Verdict;
+import org.acceptline.decision.Words;
 import org.acceptline.demonstration.Demonstration;
 import org.acceptline.demonstration.Outlook;
 import org.acceptline.demonstration.Unit;
 import org.acceptline.demonstration.Units;
 import org.acceptline.logbook.Entry;
+import org.acceptline.logbook.VerdictHistory;
 import org.acceptline.statistics.Assessment;
 import org.acceptline.web.Actor;
 import org.acceptline.web.Option;
@@ -24,12 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** Everything on a test's page. */
 public record TestView(
         Demonstration test,
-        Verdict verdict,
+        Verdict logged,
         Units units,
         LoggingForms forms,
         LogView log,
         List<LogView.Row> declarations,
-        List<LogView.Row> requests,
+        List<RequestView> requests,
+        VerdictHistory history,
         Assessment assessment,
         @Nullable Outlook outlook,
         Instant now) {
@@ -46,20 +53,50 @@ public record TestView(
         return settings().zone();
     }
 
+    /** The verdict that the page leads with. */
+    public Verdict verdict() {
+        return logged.leading();
+    }
+
     public Explanation explanation() {
-        return Explanation.of(verdict, zone());
+        return Explanation.ofLeading(logged, zone());
+    }
+
+    public String hoursLabel() {
+        return logged.live() == null ? "Hours logged" : "Hours so far";
+    }
+
+    public boolean isPastItsPoint() {
+        return logged.live() != null && verdict().decision() != null;
+    }
+
+    /** Whether it takes the running hours to reach the decision. */
+    public boolean unloggedDecision() {
+        return isPastItsPoint() && verdict().outcome() != logged.outcome();
+    }
+
+    public String unloggedText() {
+        Live live = requireNonNull(logged.live());
+        return (isPastItsPoint()
+                        ? "The point is passed, and " + Words.count(live.units(), "unit")
+                                + (live.units() == 1 ? " is" : " are") + " still running. "
+                        : "")
+                + "This is as if all stopped now: " + Hours.text(live.unloggedMillis()) + " of it is not yet logged."
+                + (verdict().outcome() == logged.outcome()
+                        ? ""
+                        : " Until it is, a record would say " + logged.outcome().word() + ".");
     }
 
     public RawString chart() {
-        return new RawString(PlanChart.full(verdict));
+        return new RawString(PlanChart.full(logged, true));
     }
 
     public PlanTable plan() {
-        return new PlanTable(verdict);
+        return new PlanTable(verdict());
     }
 
     public boolean anyRunning() {
-        return units.all().stream().anyMatch(unit -> unit.runningSince() != null);
+        return logged.live() != null;
     }
 
     public boolean anyIdle() {
@@ -93,5 +130,9 @@ public record TestView(
 
     public boolean takesEntries(Actor actor) {
         return actor.isTester() && test.signedAs() == null;
+    }
+
+    public Long criticalLimitMillis() {
+        return CriticalTime.limitMillis(logged.rules().requiredMillis());
     }
 }

@@ -72,9 +72,18 @@ class TestViews {
                 forms,
                 logViews.page(test, describer, filter, query.whole("before")),
                 logViews.rows(test, describer, logs.current(id, Kind.ESTIMATE, Kind.CRITICAL_TIME), false),
-                logViews.rows(test, describer, requests, false),
-                tests.assess(test, verdict, Assessment.Asked.USUAL),
-                Outlook.of(test, verdict, paces.of(id, now)),
+                requests.stream()
+                        .flatMap(line ->
+                                RequestView.of(
+                                        line,
+                                        logs.latest(
+                                                id, line.as(Entry.Request.class).targetId()),
+                                        describer)
+                                        .stream())
+                        .toList(),
+                logs.verdictHistory(id),
+                tests.assess(test, verdict.leading(), Assessment.Asked.USUAL),
+                Outlook.of(test, verdict.leading(), paces.of(id, now).whileRunning(verdict.live())),
                 now);
     }
 

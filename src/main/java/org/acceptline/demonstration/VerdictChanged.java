@@ -6,4 +6,4 @@ import org.acceptline.decision.Verdict;
 import org.acceptline.web.Actor;
 
 /** Observed inside the transaction that makes the change. */
-public record VerdictChange(Demonstration test, Outcome before, Verdict verdict, Actor actor, Instant at) {}
+public record VerdictChanged(Demonstration test, Outcome before, Verdict verdict, Actor actor, Instant at) {}
