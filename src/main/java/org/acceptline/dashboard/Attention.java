@@ -26,6 +26,10 @@ final class Attention {
         if (test.checkProblem() != null) {
             reasons.add("Its log failed its check");
         }
+        Outcome reversed = test.reversedFrom();
+        if (reversed != null && verdict.outcome().isBetterThan(reversed)) {
+            reasons.add("Reversed from " + reversed.word());
+        }
         if (test.signedAs() != null) {
             return reasons;
         }
@@ -52,10 +56,7 @@ final class Attention {
             reasons.add("Nothing logged for "
                     + Words.count(Duration.between(test.lastLoggedAt(), now).toDays(), "day"));
         }
-        Outcome reversed = test.reversedFrom();
-        if (reversed != null && verdict.outcome().isBetterThan(reversed)) {
-            reasons.add("Reversed from " + reversed.word());
-        }
+
         if (test.unclassified() > 0) {
             reasons.add(Words.count(test.unclassified(), "unclassified failure"));
         }

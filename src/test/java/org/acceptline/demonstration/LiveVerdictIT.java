@@ -207,6 +207,7 @@ class LiveVerdictIT {
             press(form, "Log failure");
             sees(form, "Saved: Failure of A");
             sees(page.locator("#verdict"), "with 4 units running");
+            assertThat(form.locator("[name=unit] :checked").textContent()).isEqualTo("A");
 
             form.getByLabel("Unit", new Locator.GetByLabelOptions().setExact(true))
                     .selectOption(new SelectOption().setLabel("B"));

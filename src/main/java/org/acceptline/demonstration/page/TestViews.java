@@ -1,5 +1,7 @@
 package org.acceptline.demonstration.page;
 
+import static java.util.Comparator.comparing;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Instant;
@@ -88,7 +90,11 @@ class TestViews {
     }
 
     private @Nullable Unit lastUnit(long id, Units units) {
-        Optional<Unit> last = logs.before(id, Set.of(Kind.RUN, Kind.FAILURE), Long.MAX_VALUE, 1).stream()
+        // The runs that a failure logs come after it in its write, and say nothing of which unit the tester is at.
+        Optional<Unit> last = Stream.of(Kind.FAILURE, Kind.RUN)
+                .flatMap(kind -> logs.before(id, Set.of(kind), Long.MAX_VALUE, 1).stream())
+                .max(comparing(Line::recordedAt))
+                .stream()
                 .flatMap(line -> line.readableEntry().stream())
                 .flatMap(entry -> units.onTest().stream().filter(unit -> unit.id() == ((Entry.OfUnit) entry).unitId()))
                 .findFirst();
