@@ -4,11 +4,11 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.acceptline.backup.Backup;
-import org.acceptline.backup.Restore;
-import org.acceptline.platform.CommandFailure;
-import org.acceptline.platform.Server;
-import org.acceptline.record.Verifier;
+import org.acceptline.system.backup.Backup;
+import org.acceptline.system.backup.Restore;
+import org.acceptline.system.host.CommandFailure;
+import org.acceptline.system.startup.Server;
+import org.acceptline.tracker.record.Verifier;
 
 /** The words that {@code bin/run} and the packaged jar take. */
 @QuarkusMain

@@ -9,45 +9,30 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.acceptline");
-    private static final String[] PLAIN = Stream.of(
-                    "decision",
-                    "input",
-                    "logbook",
-                    "chart",
-                    "tables",
-                    "statistics",
-                    "plans",
-                    "models",
-                    "markov",
-                    "regions")
-            .map(name -> "org.acceptline." + name)
-            .toArray(String[]::new);
+    private static final String CORE = "org.acceptline.core..";
 
     @Test
     void plainPackagesKnowNothingOfTheFrameworkOrTheFeatures() {
-        String[] allowed = Stream.concat(
-                        Arrays.stream(PLAIN),
-                        Stream.of(
-                                "java..",
-                                "org.jspecify..",
-                                "com.fasterxml.jackson..",
-                                "org.dhatim..",
-                                "org.ejml..",
-                                "de.siegmar..",
-                                "org.apache.commons..",
-                                "javax.xml.."))
-                .toArray(String[]::new);
+        String[] allowed = {
+            CORE,
+            "java..",
+            "org.jspecify..",
+            "com.fasterxml.jackson..",
+            "org.dhatim..",
+            "org.ejml..",
+            "de.siegmar..",
+            "org.apache.commons..",
+            "javax.xml.."
+        };
         classes()
                 .that()
-                .resideInAnyPackage(PLAIN)
+                .resideInAPackage(CORE)
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed)
@@ -58,7 +43,7 @@ class ArchitectureTest {
     void plainPackagesNeverReadTheClock() {
         noClasses()
                 .that()
-                .resideInAnyPackage(PLAIN)
+                .resideInAPackage(CORE)
                 .should()
                 .callMethod(Instant.class, "now")
                 .orShould()
@@ -66,6 +51,30 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .areAssignableTo(Clock.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void theTrackerKnowsNothingOfTheAnalysisTools() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.acceptline.tracker..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.acceptline.analysis..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void ofTheSystemOnlyBackupsAndExamplesKnowTheFeatures() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.acceptline.system..")
+                .and()
+                .resideOutsideOfPackages("..backup", "..examples")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.acceptline.tracker..", "org.acceptline.analysis..")
                 .check(SOURCE);
     }
 

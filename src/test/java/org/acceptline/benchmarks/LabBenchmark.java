@@ -18,11 +18,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.acceptline.platform.Background;
 import org.acceptline.support.Client;
 import org.acceptline.support.Rig;
 import org.acceptline.support.ServerProcess;
 import org.acceptline.support.Waiting;
+import org.acceptline.system.host.Background;
 import org.apache.commons.io.IOUtils;
 
 /** A simulated lab of 1,000 tests and a million entries, on the packaged server with a 512 MB heap and durable commits. */

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.acceptline.markov.Model;
-import org.acceptline.markov.MonitoredStandby;
+import org.acceptline.core.markov.Model;
+import org.acceptline.core.markov.MonitoredStandby;
 import org.acceptline.support.DenseExponential;
 import org.ejml.simple.SimpleMatrix;
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.acceptline.decision.Decision;
-import org.acceptline.decision.Hours;
-import org.acceptline.decision.Verdict;
+import org.acceptline.core.decision.Decision;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.text.Hours;
 
 /**
  * A test of one unit with a known verdict. The values follow from Presser's Table 2 and text; the failure times of the

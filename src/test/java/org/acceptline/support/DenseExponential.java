@@ -1,7 +1,7 @@
 package org.acceptline.support;
 
-import org.acceptline.markov.Chain;
-import org.acceptline.markov.Model;
+import org.acceptline.core.markov.Chain;
+import org.acceptline.core.markov.Model;
 import org.ejml.simple.SimpleMatrix;
 
 /** The textbook matrix exponential, a (6, 6) Padé approximant with scaling and squaring (Moler and Van Loan 1978). */

@@ -7,18 +7,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
-import org.acceptline.decision.AtCap;
-import org.acceptline.decision.Cap;
-import org.acceptline.decision.Classification;
-import org.acceptline.decision.Gimrada;
-import org.acceptline.decision.Live;
-import org.acceptline.decision.RunningUnits;
-import org.acceptline.decision.Verdict;
-import org.acceptline.logbook.CanonicalJson;
-import org.acceptline.logbook.Entry;
-import org.acceptline.logbook.Kind;
-import org.acceptline.logbook.Line;
-import org.acceptline.logbook.Replay;
+import org.acceptline.core.decision.AtCap;
+import org.acceptline.core.decision.Cap;
+import org.acceptline.core.decision.Classification;
+import org.acceptline.core.decision.Gimrada;
+import org.acceptline.core.decision.Live;
+import org.acceptline.core.decision.RunningUnits;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Replay;
 
 /** A log built in memory, for the engine's own tests. Times are hours after {@link Rig#START}. */
 public final class Logbook {

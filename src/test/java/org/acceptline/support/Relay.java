@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.acceptline.platform.Background;
+import org.acceptline.system.host.Background;
 import org.apache.commons.io.IOUtils;
 
 /** A loopback port that passes connections on to another, and can be cut. */

@@ -1,8 +1,8 @@
 package org.acceptline.support;
 
-import org.acceptline.decision.Boundaries;
-import org.acceptline.decision.Decision;
-import org.acceptline.decision.Hours;
+import org.acceptline.core.decision.Boundaries;
+import org.acceptline.core.decision.Decision;
+import org.acceptline.core.text.Hours;
 
 public final class Simulation {
     private Simulation() {}

@@ -1,6 +1,0 @@
-package org.acceptline.access;
-
-import java.time.Instant;
-
-/** An API token, without its secret. */
-public record Token(long id, String name, Instant createdAt) {}

@@ -1,0 +1,229 @@
+package org.acceptline.analysis.availability;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import org.acceptline.core.markov.Model;
+import org.acceptline.core.markov.MonitoredStandby;
+import org.acceptline.core.markov.Rates;
+import org.acceptline.core.markov.Transitions;
+import org.acceptline.system.web.Api;
+import org.acceptline.system.web.Created;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.system.web.Role;
+import org.acceptline.system.web.Site;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@Tag(name = "Availability")
+public class AvailabilityApi {
+    record ChainRequest(
+            @Nullable List<Transitions.Transition> transitions,
+            @Nullable Object start,
+            @Nullable List<Object> up,
+            @Nullable List<Double> hours) {}
+
+    /** An infinite mean time is null, and is said to be infinite. */
+    record LongTerm(
+            double limit,
+            double downtimeHoursPerYear,
+            @Nullable Double meanHoursToDown,
+            boolean meanHoursToDownIsInfinite) {
+        static LongTerm of(Model.Limit limit, double meanHours) {
+            return new LongTerm(
+                    limit.availability(),
+                    limit.downtimeHoursPerYear(),
+                    Double.isFinite(meanHours) ? meanHours : null,
+                    !Double.isFinite(meanHours));
+        }
+    }
+
+    record ChainAnswer(
+            List<Double> availability, @JsonUnwrapped LongTerm longTerm) {}
+
+    record StandbyRequest(
+            MonitoredStandby.Element.@Nullable Input main,
+            MonitoredStandby.Element.@Nullable Input monitor,
+            MonitoredStandby.Switch.@Nullable Input unitSwitch,
+            MonitoredStandby.Switch.@Nullable Input modeSwitch,
+            MonitoredStandby.Switch.@Nullable Input automatic,
+            @Nullable Double recoveryRate,
+            @Nullable Boolean asPrinted,
+            @Nullable List<Double> hours) {}
+
+    record StandbyAnswer(
+            List<Double> prime,
+            List<Double> any,
+            double primeLimit,
+            double anyLimit,
+            List<MonitoredStandby.Weighted> weights) {}
+
+    record Detail(
+            long id,
+            long revision,
+            Study study,
+            List<Double> hours,
+            List<Double> availability,
+            @JsonUnwrapped LongTerm longTerm,
+            @Nullable List<Double> prime,
+            @Nullable Double primeLimit,
+            List<Results.Outage> downtime,
+            List<MonitoredStandby.Weighted> weights) {}
+
+    private final Api api;
+    private final Site site;
+    private final Studies studies;
+
+    AvailabilityApi(Api api, Site site, Studies studies) {
+        this.api = api;
+        this.site = site;
+        this.studies = studies;
+    }
+
+    @POST
+    @Path("calculations/markov")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "Give a Markov chain's availability over time, its limit and its mean time to go down")
+    public ChainAnswer markov(@Nullable ChainRequest request) {
+        ChainRequest body = Api.body(request);
+        double[] hours = Rates.times(body.hours());
+        Model model = Transitions.model(body.transitions(), body.start(), body.up());
+        return new ChainAnswer(boxed(model.availability(hours)), LongTerm.of(model.limit(), model.meanHoursToDown()));
+    }
+
+    @POST
+    @Path("calculations/monitored-standby")
+    @RolesAllowed(Role.READS)
+    @Operation(
+            summary = "Solve Kerr's 54 states",
+            description = "With automatic, it also sweeps the weight between that detector and modeSwitch.")
+    public StandbyAnswer standby(@Nullable StandbyRequest request) {
+        StandbyRequest body = Api.body(request);
+        double[] hours = Rates.times(body.hours());
+        MonitoredStandby system = new Study.Standby(
+                        body.monitor(), body.unitSwitch(), body.modeSwitch(), null, body.recoveryRate(), null)
+                .around(MonitoredStandby.Element.of("main", body.main()));
+        boolean asPrinted = Boolean.TRUE.equals(body.asPrinted());
+        Model prime = system.prime(asPrinted);
+        Model any = system.any();
+        return new StandbyAnswer(
+                boxed(prime.availability(hours)),
+                boxed(any.availability(hours)),
+                prime.limit().availability(),
+                any.limit().availability(),
+                body.automatic() == null
+                        ? List.of()
+                        : system.sweep(MonitoredStandby.Switch.of("automatic", body.automatic()), asPrinted));
+    }
+
+    @GET
+    @Path("availability-studies")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "List the availability studies")
+    public Listing<Studies.Listed> list() {
+        return api.read(() -> Listing.whole(studies.all()));
+    }
+
+    @POST
+    @Path("availability-studies")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Save a study",
+            description = "The model is single-unit, k-out-of-n, monitored-standby or transitions.")
+    public Created create(@Nullable Study request) {
+        return api.write(request, Created.class, body -> new Created(studies.create(body)));
+    }
+
+    @POST
+    @Path("availability-studies/imports")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Consumes(MediaType.APPLICATION_OCTET_STREAM)
+    @Operation(
+            summary = "Save a study from a file of transitions",
+            description =
+                    "The query takes name, start, up (between commas), horizonHours, sheet, encoding and decimalMark.")
+    public Created importTable(InputStream body) {
+        Form query = Form.ofQuery("import", site.request());
+        try (ReceivedFile file = ReceivedFile.from("transitions", body)) {
+            return api.write(
+                    file.sha256(),
+                    Created.class,
+                    hash -> new Created(studies.create(new Study(
+                            query.text("name"),
+                            Study.Kind.TRANSITIONS.toString(),
+                            query.real("horizonHours"),
+                            null,
+                            null,
+                            null,
+                            null,
+                            new Study.Own(
+                                    TransitionFiles.read(file.path(), query),
+                                    TransitionFiles.plain(query.text("start")),
+                                    StudyForms.states(query.value("up")))))));
+        }
+    }
+
+    @PUT
+    @Path("availability-studies/{studyId:\\d+}")
+    @RolesAllowed(Role.LOGS)
+    @Operation(
+            summary = "Replace a study, and take its rates afresh",
+            description = "With revision in the query, a stale change is refused.")
+    public Created replace(long studyId, @Nullable Study request) {
+        return api.write(
+                request,
+                Created.class,
+                body -> new Created(studies.replace(
+                        studyId, Form.ofQuery("change", site.request()).whole("revision"), body)));
+    }
+
+    @GET
+    @Path("availability-studies/{studyId:\\d+}")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "Show a study and its results")
+    public Detail show(long studyId) {
+        StudyView view = api.read(() -> studies.view(studyId));
+        Results results = view.results();
+        List<List<Double>> curves =
+                results.curves().values().stream().map(AvailabilityApi::boxed).toList();
+        return new Detail(
+                studyId,
+                view.revision(),
+                results.study(),
+                boxed(results.hours()),
+                curves.get(0),
+                LongTerm.of(results.limit(), results.meanHoursToDown()),
+                curves.size() > 1 ? curves.get(1) : null,
+                results.primeLimit(),
+                results.outages(),
+                results.sweep());
+    }
+
+    @GET
+    @Path("availability-studies/{studyId:\\d+}.{format:csv|xlsx}")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "Export a study: its curve as CSV, or all of it as a workbook")
+    public Response export(long studyId, String format) {
+        return api.read(() -> studies.view(studyId)).export(format);
+    }
+
+    private static List<Double> boxed(double[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+}

@@ -1,0 +1,171 @@
+package org.acceptline.analysis.availability;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.acceptline.analysis.prediction.IssuedReport;
+import org.acceptline.analysis.prediction.Predictions;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.markov.Rates;
+import org.acceptline.core.statistics.Assessment;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Option;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the rates that a study takes from tests and predictions, and says where each came from. */
+@ApplicationScoped
+class RateSources {
+    enum From {
+        TYPED,
+        TEST,
+        TEST_LOWER_BOUND,
+        PREDICTION;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    private static final int MOST_OFFERED = 500;
+
+    private final Demonstrations tests;
+    private final Predictions predictions;
+    private final Clock clock;
+
+    RateSources(Demonstrations tests, Predictions predictions, Clock clock) {
+        this.tests = tests;
+        this.predictions = predictions;
+        this.clock = clock;
+    }
+
+    Study.Rate failure(Study.Rate asked) {
+        return switch (from(asked)) {
+            case TYPED -> typed(asked);
+            case TEST ->
+                ofTest(
+                        asked,
+                        assessed -> assessed.bounds().observed(),
+                        "observed MTBF",
+                        "It has no failure yet, so take its lower bound.");
+            case TEST_LOWER_BOUND ->
+                ofTest(
+                        asked,
+                        assessed -> assessed.bounds().lower(),
+                        "lower bound on the MTBF at "
+                                + Words.percent(confidence(asked).confidence()) + " confidence",
+                        "Log some hours first.");
+            case PREDICTION -> {
+                IssuedReport report = predictions.report(Texts.present("id", asked.id()));
+                Double mtbf = report.lowMtbfHours();
+                if (mtbf == null) {
+                    throw Refusal.invalid("from", "Nothing in this report can fail, so it gives no MTBF.");
+                }
+                yield taken(
+                        asked,
+                        mtbf,
+                        "the prediction for " + predictions.equipmentOf(report) + ", "
+                                + report.title().toLowerCase(Locale.ROOT) + ": MTBF " + report.mtbfText()
+                                + (mtbf.equals(report.highMtbfHours()) ? "" : ", at its low end"));
+            }
+        };
+    }
+
+    Study.Rate repair(Study.Rate asked) {
+        return switch (from(asked)) {
+            case TYPED -> typed(asked);
+            case TEST ->
+                ofTest(
+                        asked,
+                        Assessment::meanRepairHours,
+                        "mean repair time",
+                        "Add repair times to its failures first.");
+            default -> throw Refusal.invalid("from", "A repair rate is typed, or taken from a test.");
+        };
+    }
+
+    /** The choices for a form, each as "from:id". */
+    List<Option> offered(boolean forRepair) {
+        List<Option> options = new ArrayList<>(List.of(new Option(From.TYPED.toString(), "Typed here")));
+        for (Demonstration test : Demonstration.<Demonstration>find("totalMillis > 0 order by changedAt desc")
+                .page(0, MOST_OFFERED)
+                .list()) {
+            String name = "Test " + test.id() + ", " + test.settings().name();
+            options.add(new Option(
+                    From.TEST + ":" + test.id(), name + (forRepair ? ": logged repair times" : ": observed MTBF")));
+            if (!forRepair) {
+                options.add(new Option(From.TEST_LOWER_BOUND + ":" + test.id(), name + ": lower bound"));
+            }
+        }
+        for (Predictions.Listed prediction : forRepair ? List.<Predictions.Listed>of() : predictions.all()) {
+            IssuedReport report = prediction.latestReport();
+            if (report != null) {
+                options.add(new Option(
+                        From.PREDICTION + ":" + report.id(),
+                        "Prediction for " + prediction.equipment() + ": " + report.title()));
+            }
+        }
+        return options;
+    }
+
+    private static From from(Study.Rate asked) {
+        return asked.from() == null ? From.TYPED : Texts.oneOf("from", asked.from(), From.class);
+    }
+
+    private static Study.Rate typed(Study.Rate asked) {
+        Double mean = asked.meanHours();
+        Double rate = asked.perHour();
+        if (mean != null && !(mean >= 1e-9 && mean <= 1e30)) {
+            throw Refusal.invalid("meanHours", "This must be more than zero.");
+        }
+        if (mean == null ? rate == null : rate != null && rate != 1 / mean) {
+            throw Refusal.invalid("meanHours", "Give either a mean time or a rate.");
+        }
+        return new Study.Rate(
+                From.TYPED.toString(),
+                null,
+                null,
+                mean,
+                mean == null ? Rates.perHour("perHour", rate) : 1 / mean,
+                mean == null ? "Typed" : "Typed as a mean of " + Words.figure(mean) + " h");
+    }
+
+    private Study.Rate ofTest(
+            Study.Rate asked, Function<Assessment, @Nullable Double> figure, String what, String remedy) {
+        Demonstration test = Demonstration.withId(Texts.present("id", asked.id()));
+        Verdict verdict = tests.verdict(test, Units.of(test.id()));
+        Assessment assessed = tests.assess(test, verdict, confidence(asked));
+        Double hours = figure.apply(assessed);
+        if (hours == null || hours <= 0) {
+            throw Refusal.invalid(
+                    "from", "Test " + test.id() + " gives no " + what + " " + assessed.period() + ". " + remedy);
+        }
+        return taken(
+                asked,
+                hours,
+                "test " + test.id() + ", " + test.settings().name() + ", as it stood on "
+                        + Words.date(clock.instant(), test.settings().zone()) + ": " + what + " " + assessed.period()
+                        + ", "
+                        + Hours.roughText(hours));
+    }
+
+    private static Assessment.Asked confidence(Study.Rate asked) {
+        Double level = asked.confidence();
+        return Assessment.Asked.of(level == null ? null : BigDecimal.valueOf(Double.isFinite(level) ? level : 0), null);
+    }
+
+    private static Study.Rate taken(Study.Rate asked, double meanHours, String source) {
+        return new Study.Rate(
+                from(asked).toString(), asked.id(), asked.confidence(), null, 1 / meanHours, "From " + source);
+    }
+}

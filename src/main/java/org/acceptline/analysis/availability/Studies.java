@@ -1,0 +1,85 @@
+package org.acceptline.analysis.availability;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.database.Sql;
+import org.jspecify.annotations.Nullable;
+
+/** Saves and opens studies. A study is solved before it is saved, so a stored one always opens. Callers bring the transaction. */
+@ApplicationScoped
+public class Studies {
+    public record Listed(long id, String name, String model, double limit) {
+        public String modelTitle() {
+            return Texts.oneOf("model", model, Study.Kind.class).title();
+        }
+
+        public String limitText() {
+            return Words.nines(limit);
+        }
+    }
+
+    private final RateSources sources;
+    private final Sql sql;
+
+    Studies(RateSources sources, Sql sql) {
+        this.sources = sources;
+        this.sql = sql;
+    }
+
+    List<Listed> all() {
+        return sql.list(
+                "select id, name, model, availability from availability_study order by id desc",
+                row -> new Listed(row.getLong(1), row.getString(2), row.getString(3), row.getDouble(4)));
+    }
+
+    public long create(Study asked) {
+        AvailabilityStudy row = new AvailabilityStudy();
+        row.adopt(solve(asked));
+        row.persist();
+        return row.id();
+    }
+
+    long replace(long id, @Nullable Long seenRevision, Study asked) {
+        AvailabilityStudy row = AvailabilityStudy.withId(id, LockModeType.PESSIMISTIC_WRITE);
+        if (seenRevision != null && seenRevision != row.revision()) {
+            throw Refusal.conflict(
+                    "revision",
+                    "Someone has changed this study since you loaded it. Look at it again before you change it.");
+        }
+        row.adopt(solve(asked));
+        return id;
+    }
+
+    StudyView view(long id) {
+        AvailabilityStudy row = AvailabilityStudy.withId(id, LockModeType.NONE);
+        return new StudyView(id, row.revision(), new Results(row.study()));
+    }
+
+    private Results solve(Study asked) {
+        Study.Kind kind = asked.kind();
+        boolean own = kind == Study.Kind.TRANSITIONS;
+        return new Results(new Study(
+                Texts.name("name", asked.name()),
+                kind.toString(),
+                requireNonNullElse(asked.horizonHours(), 720.0),
+                onlyIf(!own, "failure", asked.failure(), sources::failure),
+                onlyIf(!own, "repair", asked.repair(), sources::repair),
+                onlyIf(kind == Study.Kind.K_OUT_OF_N, "group", asked.group(), UnaryOperator.identity()),
+                onlyIf(kind == Study.Kind.MONITORED_STANDBY, "standby", asked.standby(), UnaryOperator.identity()),
+                onlyIf(own, "table", asked.table(), UnaryOperator.identity())));
+    }
+
+    private static <T> @Nullable T onlyIf(boolean needed, String field, @Nullable T part, UnaryOperator<T> completion) {
+        if (!needed && part != null) {
+            throw Refusal.invalid(field, "This model has no use for this.");
+        }
+        return needed ? Refusal.under(field, () -> completion.apply(Texts.present("", part))) : null;
+    }
+}

@@ -1,0 +1,127 @@
+package org.acceptline.analysis.availability;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Locale;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.markov.Model;
+import org.acceptline.core.markov.MonitoredStandby;
+import org.acceptline.core.markov.Rates;
+import org.acceptline.core.markov.Transitions;
+import org.acceptline.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** What a study asks. It is also the stored format: add to it, never rename. Each model reads only its own fields. */
+public record Study(
+        @Nullable String name,
+        @Nullable String model,
+        @Nullable Double horizonHours,
+        @Nullable Rate failure,
+        @Nullable Rate repair,
+        @Nullable Group group,
+        @Nullable Standby standby,
+        @Nullable Own table) {
+    public enum Kind {
+        SINGLE_UNIT("A single unit"),
+        K_OUT_OF_N("k out of n, with repair crews"),
+        MONITORED_STANDBY("Kerr's monitored standby"),
+        TRANSITIONS("Your own table of transitions");
+
+        private final String title;
+
+        Kind(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /**
+     * A rate, typed as a rate or a mean time, or taken from the test or report with that id. Saving fills in
+     * {@code perHour} and {@code source}.
+     *
+     * @param from typed, test, test-lower-bound or prediction
+     */
+    public record Rate(
+            @Nullable String from,
+            @Nullable Long id,
+            @Nullable Double confidence,
+            @Nullable Double meanHours,
+            @Nullable Double perHour,
+            @Nullable String source) {
+        public static Rate typed(double perHour) {
+            return new Rate(null, null, null, null, perHour, null);
+        }
+    }
+
+    public record Group(
+            @Nullable Long units,
+            @Nullable Long needed,
+            @Nullable Long crews) {
+        Model model(double failureRate, double repairRate) {
+            int all = count("group.units", units, Transitions.MOST_STATES - 1, "");
+            return Model.kOutOfN(
+                    count("group.needed", needed, all, ", the number of units"),
+                    all,
+                    count("group.crews", crews, Transitions.MOST_STATES, ""),
+                    failureRate,
+                    repairRate);
+        }
+
+        private static int count(String field, @Nullable Long value, int most, String why) {
+            long given = Texts.present(field, value);
+            if (given < 1 || given > most) {
+                throw Refusal.invalid(field, "This must be from 1 to " + Words.figure(most) + why + ".");
+            }
+            return (int) given;
+        }
+    }
+
+    /** Kerr's elements besides the main units. With an automatic detector, the mode switch is the manual one. */
+    public record Standby(
+            MonitoredStandby.Element.@Nullable Input monitor,
+            MonitoredStandby.Switch.@Nullable Input unitSwitch,
+            MonitoredStandby.Switch.@Nullable Input modeSwitch,
+            MonitoredStandby.Switch.@Nullable Input automatic,
+            @Nullable Double recoveryRate,
+            @Nullable Boolean asPrinted) {
+        MonitoredStandby around(MonitoredStandby.Element main) {
+            return new MonitoredStandby(
+                    main,
+                    MonitoredStandby.Element.of("monitor", monitor),
+                    MonitoredStandby.Switch.of("unitSwitch", unitSwitch),
+                    MonitoredStandby.Switch.of("modeSwitch", modeSwitch),
+                    Rates.perHour("recoveryRate", requireNonNullElse(recoveryRate, 0.0)));
+        }
+    }
+
+    public record Own(
+            @Nullable List<Transitions.Transition> transitions,
+            @Nullable Object start,
+            @Nullable List<Object> up) {
+        Model model() {
+            return Transitions.model(transitions, start, up);
+        }
+    }
+
+    Kind kind() {
+        return Texts.oneOf("model", model, Kind.class);
+    }
+
+    /** The main element of every model but a user's own. */
+    MonitoredStandby.Element unit() {
+        return new MonitoredStandby.Element(
+                Rates.perHour(
+                        "failure.perHour", Texts.present("failure", failure).perHour()),
+                Rates.perHour("repair.perHour", Texts.present("repair", repair).perHour()));
+    }
+}

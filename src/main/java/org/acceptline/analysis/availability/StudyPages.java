@@ -1,0 +1,128 @@
+package org.acceptline.analysis.availability;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.persistence.LockModeType;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.acceptline.core.input.Texts;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.FormReader;
+import org.acceptline.system.web.Option;
+import org.acceptline.system.web.Pages;
+import org.acceptline.system.web.Role;
+import org.acceptline.system.web.TableUpload;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+@Path("/availability")
+public class StudyPages {
+    /** The form for a study, with the sources that it offers. */
+    public record Editor(Form form, List<Option> failureSources, List<Option> repairSources) {}
+
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance list(List<Studies.Listed> studies, List<Study.Kind> kinds, Editor editor);
+
+        static native TemplateInstance study(StudyView view, Editor editor);
+    }
+
+    private final Pages pages;
+    private final FormReader forms;
+    private final Studies studies;
+    private final RateSources sources;
+
+    StudyPages(Pages pages, FormReader forms, Studies studies, RateSources sources) {
+        this.pages = pages;
+        this.forms = forms;
+        this.studies = studies;
+        this.sources = sources;
+    }
+
+    @GET
+    @RolesAllowed(Role.READS)
+    public Response list() {
+        Form query = pages.query("page");
+        Study.Kind kind = query.checked("model")
+                ? Texts.oneOf("model", query.text("model"), Study.Kind.class)
+                : Study.Kind.SINGLE_UNIT;
+        return pages.show(() -> page(StudyForms.blank(kind).with("failure.from", query.text("from"))));
+    }
+
+    @GET
+    @Path("{studyId:\\d+}")
+    @RolesAllowed(Role.READS)
+    public Response show(long studyId) {
+        return pages.show(() -> {
+            StudyView view = studies.view(studyId);
+            return Templates.study(view, editor(StudyForms.of(view)));
+        });
+    }
+
+    @POST
+    @RolesAllowed(Role.LOGS)
+    public Response save(Form form) {
+        return save(form, () -> StudyForms.read(form, null));
+    }
+
+    /** Saves a user's own model. With no new table, a study keeps the one that it has. */
+    @POST
+    @Path("imports")
+    @RolesAllowed(Role.LOGS)
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response saveWithTable(MultipartFormDataInput parts) {
+        TableUpload upload = TableUpload.of(parts, forms);
+        Form form = upload.form();
+        return save(form, () -> {
+            Long id = form.whole("studyId");
+            Study.Own kept = id == null || !upload.isEmpty()
+                    ? null
+                    : AvailabilityStudy.withId(id, LockModeType.NONE).study().table();
+            return StudyForms.read(
+                    form, kept == null ? upload.read(file -> TransitionFiles.read(file, form)) : kept.transitions());
+        });
+    }
+
+    private Response save(Form form, Supplier<Study> asked) {
+        return pages.submit(
+                form,
+                () -> {
+                    Long id = form.whole("studyId");
+                    return "availability/"
+                            + (id == null
+                                    ? studies.create(asked.get())
+                                    : studies.replace(id, form.whole("revision"), asked.get()));
+                },
+                this::page);
+    }
+
+    private TemplateInstance page(Form form) {
+        Long id = form.whole("studyId");
+        return id == null
+                ? Templates.list(studies.all(), List.of(Study.Kind.values()), editor(form))
+                : Templates.study(studies.view(id), editor(form));
+    }
+
+    private Editor editor(Form form) {
+        return new Editor(
+                form,
+                including(form.value("failure.from"), sources.offered(false)),
+                including(form.value("repair.from"), sources.offered(true)));
+    }
+
+    /** A study's source stays on offer when it is no longer among the latest. */
+    private static List<Option> including(String chosen, List<Option> offered) {
+        return chosen.isEmpty()
+                        || offered.stream().anyMatch(option -> option.value().equals(chosen))
+                ? offered
+                : Stream.concat(offered.stream(), Stream.of(new Option(chosen, "As before")))
+                        .toList();
+    }
+}

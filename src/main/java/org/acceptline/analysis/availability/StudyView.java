@@ -1,0 +1,234 @@
+package org.acceptline.analysis.availability;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.acceptline.core.chart.AvailabilityCharts;
+import org.acceptline.core.chart.ParetoChart;
+import org.acceptline.core.markov.Model;
+import org.acceptline.core.markov.MonitoredStandby;
+import org.acceptline.core.markov.StandbyState;
+import org.acceptline.core.tables.Table;
+import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Download;
+import org.jspecify.annotations.Nullable;
+
+/** A solved study in words, charts and tables, for its page and its exports. */
+public record StudyView(long id, long revision, Results results) {
+    private static final int MOST_STATES_SHOWN = 200;
+    private static final String CAUTION =
+            "Availability only rises or only falls with the weight in this model, so the best weight is 0 or 1. Prime availability alone rewards a detector that misses, since it never leaves the prime mode. Judge by both curves.";
+
+    public String name() {
+        return String.valueOf(results.study().name());
+    }
+
+    public Study.Kind kind() {
+        return results.study().kind();
+    }
+
+    public String availability() {
+        return Words.nines(results.limit().availability());
+    }
+
+    public String summary() {
+        return "Available " + availability() + " of the time in the long run: down for "
+                + rough(results.limit().downtimeHoursPerYear()) + " a year.";
+    }
+
+    public String firstOutage() {
+        return Double.isInfinite(results.meanHoursToDown())
+                ? "The mean time to the first outage is infinite: the system may never go down."
+                : "The first outage comes after " + rough(results.meanHoursToDown()) + " on average.";
+    }
+
+    private static String rough(double hours) {
+        return (hours > 1e12
+                        ? String.format(Locale.ROOT, "%.3g", hours)
+                        : Words.figure(BigDecimal.valueOf(hours)
+                                .round(new MathContext(4))
+                                .doubleValue()))
+                + " h";
+    }
+
+    public List<Fact> facts() {
+        Study study = results.study();
+        Study.Group group = study.group();
+        Double prime = results.primeLimit();
+        Model model = results.model();
+        return Fact.listOf(
+                "Model",
+                kind().title() + "; " + Words.count(model.chain().size(), "state"),
+                "Starts in",
+                (results.standby() == null ? "" : "State ") + model.names().get(model.start()),
+                "Units",
+                group == null
+                        ? null
+                        : group.needed() + " of " + group.units() + " needed, with "
+                                + Words.count(requireNonNull(group.crews()), "repair crew"),
+                "Failure rate",
+                sourced(study.failure()),
+                "Repair rate",
+                sourced(study.repair()),
+                "Prime availability",
+                prime == null
+                        ? null
+                        : Words.nines(prime)
+                                + (results.asPrinted()
+                                        ? ", with state 38 counted as prime, as the paper prints it"
+                                        : ""),
+                "Prime or back-up",
+                prime == null ? null : availability(),
+                "Switches",
+                results.standby() == null || results.standby().recoveryRate() > 0
+                        ? null
+                        : "Never recover, as in the paper: in the long run both have failed");
+    }
+
+    private static @Nullable String sourced(Study.@Nullable Rate rate) {
+        return rate == null ? null : Words.figure(requireNonNull(rate.perHour())) + " an hour. " + rate.source() + ".";
+    }
+
+    public String chart() {
+        return AvailabilityCharts.curves("Hours in service", results.hours(), results.curves());
+    }
+
+    public @Nullable String outageChart() {
+        List<ParetoChart.Bar> bars = results.outages().stream()
+                .map(outage -> new ParetoChart.Bar(outage.cause(), outage.hoursPerYear()))
+                .toList();
+        return bars.isEmpty() ? null : ParetoChart.of("Hours down a year", bars);
+    }
+
+    public List<Fact> weightFacts() {
+        MonitoredStandby.Weighted byAny = results.best(MonitoredStandby.Weighted::any);
+        MonitoredStandby.Weighted byPrime = results.best(MonitoredStandby.Weighted::prime);
+        return byAny == null || byPrime == null
+                ? List.of()
+                : Fact.listOf(
+                        "Best weight for prime or back-up",
+                                Words.figure(byAny.weight()) + ", giving " + Words.nines(byAny.any()),
+                        "Best weight for prime alone",
+                                Words.figure(byPrime.weight()) + ", giving " + Words.nines(byPrime.prime()),
+                        "Caution", CAUTION);
+    }
+
+    public String weightChart() {
+        List<MonitoredStandby.Weighted> sweep = results.sweep();
+        Map<String, double[]> curves = new LinkedHashMap<>();
+        curves.put(
+                "Prime or back-up",
+                sweep.stream().mapToDouble(MonitoredStandby.Weighted::any).toArray());
+        curves.put(
+                "Prime",
+                sweep.stream().mapToDouble(MonitoredStandby.Weighted::prime).toArray());
+        return AvailabilityCharts.curves(
+                "Weight of the automatic detector",
+                sweep.stream().mapToDouble(MonitoredStandby.Weighted::weight).toArray(),
+                curves);
+    }
+
+    public String operatingPoints() {
+        return AvailabilityCharts.operatingPoints(
+                requireNonNull(results.standby()).modeSwitch(), requireNonNull(results.automatic()));
+    }
+
+    public List<String> stateHeaders() {
+        return results.standby() == null
+                ? List.of("State", "Class", "Long-run chance")
+                : List.of("State", "Units failed", "Monitor", "S", "S′", "Class", "Long-run chance");
+    }
+
+    public List<List<String>> shownStates() {
+        return states().limit(MOST_STATES_SHOWN)
+                .map(row -> row.stream()
+                        .map(cell -> cell instanceof Double chance
+                                ? String.format(Locale.ROOT, "%.4g", chance)
+                                : String.valueOf(cell))
+                        .toList())
+                .toList();
+    }
+
+    public boolean hasMoreStates() {
+        return results.model().chain().size() > MOST_STATES_SHOWN;
+    }
+
+    private Stream<List<@Nullable Object>> states() {
+        Model model = results.model();
+        return results.standby() == null
+                ? IntStream.range(0, model.chain().size())
+                        .mapToObj(state -> Table.row(
+                                model.names().get(state),
+                                model.up().get(state) ? "up" : "down",
+                                results.limit().of(state)))
+                : StandbyState.ALL.stream()
+                        .map(state -> Table.row(
+                                state.number(),
+                                state.mainFailed(),
+                                state.monitorFailed() ? "failed" : "works",
+                                state.unitSwitch().toString(),
+                                state.modeSwitch().toString(),
+                                state.mode(results.asPrinted()).toString(),
+                                results.limit().of(state.index())));
+    }
+
+    private Table curve() {
+        double[] hours = results.hours();
+        return new Table(
+                "Curve",
+                Stream.concat(Stream.of("Hours"), results.curves().keySet().stream())
+                        .toList(),
+                IntStream.range(0, hours.length)
+                        .mapToObj(i -> Table.row(Stream.concat(
+                                        Stream.of(hours[i]),
+                                        results.curves().values().stream().map(curve -> curve[i]))
+                                .toArray()))
+                        .toList());
+    }
+
+    Response export(String format) {
+        String file = "availability-" + id;
+        if (format.equals("csv")) {
+            return Download.csv(file, curve());
+        }
+        List<Table> tables = new ArrayList<>(List.of(
+                new Table(
+                        "Study",
+                        List.of("Item", "Value"),
+                        Stream.of(
+                                        Fact.listOf(
+                                                "Study", name(), "Result", summary(), "First outage", firstOutage()),
+                                        facts(),
+                                        weightFacts())
+                                .flatMap(List::stream)
+                                .map(fact -> Table.row(fact.label(), fact.value()))
+                                .toList()),
+                curve(),
+                new Table(
+                        "Downtime",
+                        List.of("Cause", "Hours a year"),
+                        results.outages().stream()
+                                .map(outage -> Table.row(outage.cause(), outage.hoursPerYear()))
+                                .toList()),
+                new Table("States", stateHeaders(), () -> states().iterator())));
+        if (!results.sweep().isEmpty()) {
+            tables.add(new Table(
+                    "Weights",
+                    List.of("Weight", "Prime", "Prime or back-up"),
+                    results.sweep().stream()
+                            .map(one -> Table.row(one.weight(), one.prime(), one.any()))
+                            .toList()));
+        }
+        return Download.workbook(file, "Availability study " + id, tables);
+    }
+}

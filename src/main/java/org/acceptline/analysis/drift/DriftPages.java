@@ -1,0 +1,160 @@
+package org.acceptline.analysis.drift;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.util.List;
+import org.acceptline.core.chart.DriftCharts;
+import org.acceptline.core.detection.Detector;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.text.Fact;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.FormReader;
+import org.acceptline.system.web.Option;
+import org.acceptline.system.web.Pages;
+import org.acceptline.system.web.Role;
+import org.acceptline.system.web.TableUpload;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+@Path("/tests/{id:\\d+}/drift")
+public class DriftPages {
+    /** One check of a series, as its page shows it. */
+    public record Chosen(Form query, List<Fact> facts, String statisticChart, String regionsChart) {}
+
+    public record Proposal(Detection detection, Form form) {}
+
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance list(
+                Demonstration test, Units units, List<Option> serials, List<DriftChecks.Heading> checks, Form form);
+
+        static native TemplateInstance check(DriftView view, Chosen chosen, List<Proposal> proposals);
+    }
+
+    private final Pages pages;
+    private final FormReader forms;
+    private final DriftChecks drift;
+    private final Clock clock;
+
+    DriftPages(Pages pages, FormReader forms, DriftChecks drift, Clock clock) {
+        this.pages = pages;
+        this.forms = forms;
+        this.drift = drift;
+        this.clock = clock;
+    }
+
+    @GET
+    @RolesAllowed(Role.READS)
+    public Response list(long id) {
+        return pages.show(
+                () -> listPage(id, Form.named("drift").with("inARow", 1).with("settlingHours", 0)));
+    }
+
+    @POST
+    @Path("imports")
+    @RolesAllowed(Role.LOGS)
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response add(long id, MultipartFormDataInput parts) {
+        TableUpload upload = TableUpload.of(parts, forms);
+        Form form = upload.form();
+        return pages.submit(
+                form,
+                () -> "tests/" + id + "/drift/"
+                        + drift.add(
+                                id,
+                                pages.actor(),
+                                form.text("unit"),
+                                form.text("name"),
+                                upload.read(file -> DriftForms.series(id, file, form, clock))),
+                refused -> listPage(id, refused));
+    }
+
+    private TemplateInstance listPage(long id, Form form) {
+        Units units = Units.of(id);
+        return Templates.list(
+                Demonstration.withId(id),
+                units,
+                units.all().stream()
+                        .map(unit -> new Option(unit.serial(), unit.serial()))
+                        .toList(),
+                drift.of(id),
+                form);
+    }
+
+    @GET
+    @Path("{checkId:\\d+}")
+    @RolesAllowed(Role.READS)
+    public Response show(long id, long checkId) {
+        Form query = pages.query("look");
+        return pages.showAnswering(
+                query,
+                () -> checkPage(id, checkId, query, query, null),
+                () -> checkPage(id, checkId, Form.named("look"), query, null));
+    }
+
+    @POST
+    @Path("{checkId:\\d+}")
+    @RolesAllowed(Role.LOGS)
+    public Response answer(long id, long checkId, Form form) {
+        return pages.submit(
+                form,
+                () -> {
+                    int number = Texts.present("number", form.whole("number")).intValue();
+                    if (form.value("answer").equals("confirm")) {
+                        return "tests/" + id + "?done=page&since="
+                                + (drift.confirm(id, checkId, number, pages.actor(), form.text("part")) - 1);
+                    }
+                    drift.dismiss(id, checkId, number, pages.actor(), form.text("reason"));
+                    return "tests/" + id + "/drift/" + checkId;
+                },
+                refused -> checkPage(id, checkId, Form.named("look"), Form.named("look"), refused));
+    }
+
+    private TemplateInstance checkPage(long id, long checkId, Form asked, Form shown, @Nullable Form sent) {
+        DriftView view = drift.view(id, checkId);
+        Detector.Check check = view.check(asked.whole("check"));
+        Double drifted = asked.checked("driftToDetect")
+                ? asked.real("driftToDetect")
+                : view.settings().driftToDetect();
+        int across = axis(asked, "across", 1, view.dimensions());
+        int up = axis(asked, "up", Math.min(2, view.dimensions()), view.dimensions());
+        if (!shown.isRefused()) {
+            shown.with("check", check.number())
+                    .with("driftToDetect", drifted)
+                    .with("across", across)
+                    .with("up", up);
+        }
+        return Templates.check(
+                view,
+                new Chosen(
+                        shown,
+                        view.factsAt(check, drifted),
+                        DriftCharts.statistic(view.checks(), check),
+                        DriftCharts.regions(check, across - 1, up - 1)),
+                view.detections().stream()
+                        .map(one -> new Proposal(
+                                one, Form.named("answer-" + one.number()).unless(sent)))
+                        .toList());
+    }
+
+    private static int axis(Form query, String name, long otherwise, int dimensions) {
+        long axis = requireNonNullElse(query.whole(name), otherwise);
+        if (axis < 1 || axis > dimensions) {
+            throw Refusal.invalid(name, "This must be from 1 to " + dimensions + ".");
+        }
+        return (int) axis;
+    }
+}

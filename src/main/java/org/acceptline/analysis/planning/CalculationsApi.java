@@ -1,0 +1,193 @@
+package org.acceptline.analysis.planning;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.acceptline.core.decision.Rules;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.Declarations;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.plans.Aim;
+import org.acceptline.core.plans.Designer;
+import org.acceptline.core.plans.FormulaPlans;
+import org.acceptline.core.plans.NamedPlans;
+import org.acceptline.core.plans.OwnTable;
+import org.acceptline.core.plans.PlanInput;
+import org.acceptline.core.statistics.Course;
+import org.acceptline.core.statistics.Risks;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Api;
+import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.SettingsInput;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Calculations that store nothing. */
+@Path("/api/v1")
+@RolesAllowed(Role.READS)
+@Tag(name = "Risks and statistics")
+public class CalculationsApi {
+    private static final int MOST_POINTS = 1000;
+
+    record RisksRequest(
+            @Schema(
+                    implementation = Object.class,
+                    description = "A name from /plans, a recipe, or a table; default gimrada")
+            @Nullable
+            JsonNode plan,
+
+            @Nullable BigDecimal requiredMtbfHours,
+            @Nullable List<@Nullable BigDecimal> trueMtbfHours,
+
+            @Schema(
+                    implementation = BigDecimal.class,
+                    nullable = true,
+                    description = "Default 1500 for gimrada; null is no cap")
+            @Nullable
+            JsonNode capHours,
+
+            @Nullable String atCap,
+
+            @Schema(description = "The final estimate is taken to exceed the requirement") @Nullable
+            BigDecimal criticalHours) {}
+
+    record Point(BigDecimal trueMtbfHours, double acceptProbability, double referProbability, double expectedHours) {}
+
+    record Curve(
+            List<Point> points,
+            double producerRisk,
+            double consumerRisk,
+            double upperMtbfHours,
+            double lowerMtbfHours,
+            double shortestHours,
+            double worstExpectedHours,
+            double longestHours) {}
+
+    record FormulaRequest(
+            @Nullable BigDecimal discriminationRatio,
+            @Nullable BigDecimal producerRisk,
+            @Nullable BigDecimal consumerRisk) {}
+
+    record DesignRequest(
+            @Nullable BigDecimal discriminationRatio,
+            @Nullable BigDecimal producerRisk,
+            @Nullable BigDecimal consumerRisk,
+            @Nullable BigDecimal maxMultiple) {}
+
+    record FixedLengthRequest(
+            @Nullable BigDecimal confidence,
+            @Nullable Long allowedFailures,
+            @Nullable BigDecimal discriminationRatio) {}
+
+    /** A plan that can be given to a test or to the risks, with its exact figures. */
+    record PlanJson(OwnTable plan, double producerRisk, double consumerRisk, double worstExpectedMultiple) {
+        static PlanJson of(Designer.Design design) {
+            return new PlanJson(
+                    OwnTable.of(design.plan()),
+                    design.producerRisk(),
+                    design.consumerRisk(),
+                    design.worstExpectedMultiple());
+        }
+    }
+
+    @GET
+    @Path("plans")
+    @Operation(summary = "List the named plans")
+    public Listing<PlanJson> plans() {
+        return Listing.whole(NamedPlans.ALL.stream()
+                .map(Designer.Design::of)
+                .map(PlanJson::of)
+                .toList());
+    }
+
+    @POST
+    @Path("calculations/risks")
+    @Operation(summary = "Give the exact chance of acceptance and expected time at each true MTBF")
+    public Curve risks(@Nullable RisksRequest request) {
+        RisksRequest body = Api.body(request);
+        Entry.Settings settings = new SettingsInput(
+                        "risks",
+                        body.requiredMtbfHours(),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        body.plan(),
+                        body.capHours(),
+                        body.atCap())
+                .toSettings(null);
+        Rules rules = settings.rules(Declarations.NONE);
+        Risks risks = Risks.of(
+                body.criticalHours() == null
+                        ? rules
+                        : rules.withCriticalTime(
+                                PlanInput.criticalMillis("criticalHours", rules, body.criticalHours())));
+        List<@Nullable BigDecimal> mtbfs = Texts.present("trueMtbfHours", body.trueMtbfHours());
+        if (mtbfs.size() > MOST_POINTS) {
+            throw Refusal.tooLarge("trueMtbfHours", "A request has at most " + Words.count(MOST_POINTS, "point") + ".");
+        }
+        List<Point> points = IntStream.range(0, mtbfs.size())
+                .mapToObj(i -> point(risks.course(), "trueMtbfHours[" + i + "]", mtbfs.get(i)))
+                .toList();
+        return new Curve(
+                points,
+                risks.producer(),
+                risks.consumer(),
+                rules.upperHours(),
+                rules.lowerHours(),
+                risks.course().shortest(),
+                risks.worstExpectedHours(),
+                risks.course().longest());
+    }
+
+    private static Point point(Course course, String field, @Nullable BigDecimal given) {
+        BigDecimal mtbf = Texts.present(field, given);
+        if (mtbf.doubleValue() < 1e-6 || mtbf.doubleValue() > 1e12) {
+            throw Refusal.invalid(field, "This must be more than zero: from 0.000001 h to a million million.");
+        }
+        Course.Ending ending = course.fromStart(mtbf.doubleValue());
+        return new Point(mtbf, ending.accept(), ending.refer(), ending.expectedTime());
+    }
+
+    @POST
+    @Path("calculations/plan-design")
+    @Operation(
+            summary = "Design the plan with the least worst-case expected time",
+            description =
+                    "Times are multiples of the lower MTBF. If none fits maxMultiple, the refusal gives the shortest that would.")
+    public PlanJson design(@Nullable DesignRequest request) {
+        DesignRequest body = Api.body(request);
+        return PlanJson.of(Designer.design(
+                Aim.of(body.discriminationRatio(), body.producerRisk(), body.consumerRisk()),
+                body.maxMultiple(),
+                step -> {}));
+    }
+
+    @POST
+    @Path("calculations/formula-plan")
+    @Operation(summary = "Give the sequential plan of MIL-HDBK-781A's formula")
+    public PlanJson formula(@Nullable FormulaRequest request) {
+        FormulaRequest body = Api.body(request);
+        return PlanJson.of(Designer.Design.of(
+                FormulaPlans.handbook(Aim.of(body.discriminationRatio(), body.producerRisk(), body.consumerRisk()))));
+    }
+
+    @POST
+    @Path("calculations/fixed-length-plan")
+    @Operation(summary = "Give the plan of fixed length for a confidence and allowed failures")
+    public PlanJson fixedLength(@Nullable FixedLengthRequest request) {
+        FixedLengthRequest body = Api.body(request);
+        return PlanJson.of(Designer.Design.of(
+                FormulaPlans.fixedLength(body.confidence(), body.allowedFailures(), body.discriminationRatio())));
+    }
+}

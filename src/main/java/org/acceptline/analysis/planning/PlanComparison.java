@@ -1,0 +1,126 @@
+package org.acceptline.analysis.planning;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.acceptline.core.chart.RiskCharts;
+import org.acceptline.core.decision.Cap;
+import org.acceptline.core.decision.Plan;
+import org.acceptline.core.decision.Rules;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.plans.Aim;
+import org.acceptline.core.plans.Designer;
+import org.acceptline.core.plans.NamedPlans;
+import org.acceptline.core.plans.PlanInput;
+import org.acceptline.core.statistics.Risks;
+import org.acceptline.core.text.Hours;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Http;
+import org.acceptline.system.web.Progress;
+import org.acceptline.tracker.demonstration.totals.Units;
+
+/** Plans side by side for one requirement and one lab. */
+public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List<String> notes) {
+
+    /** Test hours, with what they come to in the lab. */
+    public record Length(double hours, String days, String cost) {}
+
+    /** A plan, and the query that starts a test on it. */
+    public record Candidate(Plan plan, Risks risks, List<Length> lengths, String start) {}
+
+    private record Lab(BigDecimal requiredHours, long units, double hoursADay, double costAnHour) {
+        static Lab of(Form form) {
+            BigDecimal required = Amounts.setting("requiredMtbfHours", form.hours("requiredMtbfHours"));
+            long units = Texts.present("units", form.whole("units"));
+            if (units < 1 || units > Units.MOST) {
+                throw Refusal.invalid("units", "This must be from 1 to " + Units.MOST + ".");
+            }
+            double cost =
+                    requireNonNullElse(form.number("cost"), BigDecimal.ZERO).doubleValue();
+            if (cost < 0 || cost > 1e9) {
+                throw Refusal.invalid("cost", "This must be from zero to a thousand million.");
+            }
+            return new Lab(
+                    required,
+                    units,
+                    Hours.toDouble(
+                            Amounts.positiveMillis("hoursADay", form.hours("hoursADay"), BigDecimal.valueOf(24))),
+                    cost);
+        }
+
+        Length length(double hours) {
+            return new Length(
+                    hours,
+                    String.format(Locale.ROOT, "%,.1f days", hours / units / hoursADay),
+                    costAnHour == 0 ? "" : String.format(Locale.ROOT, "costs %,.0f", hours * costAnHour));
+        }
+
+        Candidate candidate(String recipe, Plan plan) {
+            Risks risks = Risks.of(new Rules(plan, Hours.toMillis(requiredHours), Cap.USUAL, null));
+            return new Candidate(
+                    plan,
+                    risks,
+                    DoubleStream.of(
+                                    risks.course().shortest(),
+                                    risks.atUpper().expectedTime(),
+                                    risks.worstExpectedHours(),
+                                    risks.course().longest())
+                            .mapToObj(this::length)
+                            .toList(),
+                    "?plan=" + Http.encode(recipe) + "&requiredMtbfHours=" + requiredHours.toPlainString() + "&name="
+                            + Http.encode("Test of " + requiredHours.toPlainString() + " h, plan " + plan.name()));
+        }
+    }
+
+    static PlanComparison of(Form form, Progress.Job progress) {
+        Lab lab = Lab.of(form);
+        BigDecimal consumerRisk = Texts.present("consumerRisk", form.percent("consumerRisk"));
+        Aim aim = Aim.of(form.number("discriminationRatio"), form.percent("producerRisk"), consumerRisk);
+        String asked = ":" + aim.ratio() + ":" + aim.producerRisk() + ":" + aim.consumerRisk();
+        BigDecimal longest = form.hours("longestHours");
+        List<String> recipes = new ArrayList<>(List.of(
+                "designed" + asked
+                        + (longest == null
+                                ? ""
+                                : ":"
+                                        + Amounts.setting("longestHours", longest)
+                                                .divide(lab.requiredHours(), 4, RoundingMode.DOWN)),
+                "formula" + asked));
+        if (form.text("allowedFailures") != null) {
+            recipes.add("fixed-length:"
+                    + Hours.plain(BigDecimal.ONE.subtract(consumerRisk).setScale(8, RoundingMode.HALF_UP)) + ":"
+                    + form.whole("allowedFailures") + ":" + aim.ratio());
+        }
+        NamedPlans.ALL.stream().map(Plan::name).filter(form::checked).forEach(recipes::add);
+
+        progress.begin("Designing a plan", Designer.STEPS);
+        List<Candidate> candidates = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        Map<String, Risks> curves = new LinkedHashMap<>();
+        for (String recipe : recipes) {
+            try {
+                Candidate candidate = lab.candidate(recipe, PlanInput.named(recipe, progress::reached));
+                candidates.add(candidate);
+                curves.put(candidate.plan().name(), candidate.risks());
+            } catch (Refusal refusal) {
+                if (!refusal.problems().get(0).field().equals("maxMultiple")) {
+                    throw refusal;
+                }
+                notes.add("No plan keeps both risks in that time. The shortest that would do is "
+                        + Hours.remainingText(
+                                Hours.toMillis(Designer.shortestMultiple(aim).multiply(lab.requiredHours())))
+                        + ".");
+            }
+        }
+        return new PlanComparison(candidates, RiskCharts.of(curves), notes);
+    }
+}

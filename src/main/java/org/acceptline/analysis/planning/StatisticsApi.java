@@ -1,0 +1,96 @@
+package org.acceptline.analysis.planning;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.time.Clock;
+import org.acceptline.core.statistics.Assessment;
+import org.acceptline.core.statistics.MtbfBounds;
+import org.acceptline.core.statistics.Trend;
+import org.acceptline.system.web.Api;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Role;
+import org.acceptline.system.web.Site;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.Outlook;
+import org.acceptline.tracker.demonstration.totals.Paces;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/tests/{id}")
+@RolesAllowed(Role.READS)
+@Tag(name = "Risks and statistics")
+public class StatisticsApi {
+    /** Bounds are each one-sided. After a decision they, and the observed MTBF, are those at the decision. */
+    record Statistics(
+            @Nullable Double observedMtbfHours,
+            @Nullable Double lowerBoundHours,
+            @Nullable Double upperBoundHours,
+
+            @Schema(enumeration = {"chi-square", "exact-sequential"})
+            String method,
+
+            double confidence,
+            @Nullable Double missionReliability,
+            @Nullable Double missionReliabilityLowerBound,
+            @Nullable Double mttrHours,
+            @Nullable Double inherentAvailability,
+
+            @Schema(description = "What the MTBF, the MTTR and the availability are all taken from")
+            String period,
+
+            @Nullable Trend trend,
+            double producerRisk,
+            double consumerRisk,
+            boolean approximate,
+            @Nullable Outlook forecast) {}
+
+    private final Api api;
+    private final Site site;
+    private final Demonstrations tests;
+    private final Paces paces;
+    private final Clock clock;
+
+    StatisticsApi(Api api, Site site, Demonstrations tests, Paces paces, Clock clock) {
+        this.api = api;
+        this.site = site;
+        this.tests = tests;
+        this.paces = paces;
+        this.clock = clock;
+    }
+
+    @GET
+    @Path("statistics")
+    @Operation(
+            summary = "Show the MTBF with its bounds, the trend, the risks and the forecast",
+            description = "The query takes confidence (default 0.9) and missionHours.")
+    public Statistics statistics(long id) {
+        Form query = Form.ofQuery("statistics", site.request());
+        Assessment.Asked asked = Assessment.Asked.of(query.number("confidence"), query.number("missionHours"));
+        return api.read(() -> {
+            Demonstration test = Demonstration.withId(id);
+            Assessment found = tests.assess(test, tests.verdict(test, Units.of(id)), asked);
+            MtbfBounds bounds = found.bounds();
+            return new Statistics(
+                    bounds.observed(),
+                    bounds.lower(),
+                    bounds.upper(),
+                    bounds.method().toString(),
+                    asked.confidence(),
+                    found.missionReliability(bounds.observed()),
+                    found.missionReliability(bounds.lower()),
+                    found.meanRepairHours(),
+                    found.inherentAvailability(),
+                    found.period(),
+                    found.trend(),
+                    found.risks().producer(),
+                    found.risks().consumer(),
+                    found.changedMidTest(),
+                    Outlook.of(test, found.verdict(), paces.of(id, clock.instant())));
+        });
+    }
+}

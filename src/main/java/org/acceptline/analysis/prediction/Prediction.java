@@ -1,0 +1,91 @@
+package org.acceptline.analysis.prediction;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import java.math.BigDecimal;
+import java.util.List;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.reliability.PartsList;
+import org.acceptline.core.reliability.RateLibrary;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of equipment and its parts list, as it now stands. */
+@Entity
+public class Prediction extends PanacheEntityBase {
+    /** What a prediction is about, as a request gives it. */
+    public record Heading(
+            @Nullable String equipment,
+            @Nullable String library,
+            @Nullable BigDecimal requiredMtbfHours,
+            @Nullable BigDecimal missionHours) {}
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private String equipment = "";
+    private String library = "";
+    private BigDecimal requiredHours = BigDecimal.ONE;
+    private BigDecimal missionHours = BigDecimal.ONE;
+    private long revision;
+    private String parts = CanonicalJson.of(PartsList.of(List.of()));
+
+    protected Prediction() {}
+
+    static Prediction withId(long id, LockModeType lock) {
+        return Prediction.<Prediction>findByIdOptional(id, lock)
+                .orElseThrow(() -> Refusal.notFound("There is no prediction " + id + "."));
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public Heading heading() {
+        return new Heading(equipment, library, requiredHours, missionHours);
+    }
+
+    public String equipment() {
+        return equipment;
+    }
+
+    String library() {
+        return library;
+    }
+
+    /** Rises with every change, so that two people cannot overwrite each other. */
+    public long revision() {
+        return revision;
+    }
+
+    PartsList parts() {
+        return CanonicalJson.read(parts, PartsList.class);
+    }
+
+    Snapshot snapshot(RateLibrary rates) {
+        return new Snapshot(equipment, requiredHours, missionHours, rates, parts());
+    }
+
+    void head(Heading heading, RateLibrary chosen) {
+        equipment = Texts.name("equipment", heading.equipment());
+        requiredHours = Amounts.setting("requiredMtbfHours", heading.requiredMtbfHours());
+        missionHours =
+                Amounts.setting("missionHours", requireNonNullElse(heading.missionHours(), BigDecimal.valueOf(8)));
+        library = chosen.name();
+        revision++;
+    }
+
+    void replace(PartsList list) {
+        parts = CanonicalJson.of(list);
+        revision++;
+    }
+}

@@ -1,0 +1,187 @@
+package org.acceptline.analysis.prediction;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.persistence.LockModeType;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.stream.IntStream;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.reliability.PartLine;
+import org.acceptline.core.reliability.PartsList;
+import org.acceptline.core.reliability.RateLibrary;
+import org.acceptline.core.reliability.Redundancy;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.FormReader;
+import org.acceptline.system.web.Pages;
+import org.acceptline.system.web.Role;
+import org.acceptline.system.web.TableUpload;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+@Path("/predictions/{predictionId:\\d+}")
+@RolesAllowed(Role.LOGS)
+public class PredictionPage {
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance prediction(PredictionView page);
+    }
+
+    private final Pages pages;
+    private final FormReader forms;
+    private final Predictions predictions;
+    private final Libraries libraries;
+
+    PredictionPage(Pages pages, FormReader forms, Predictions predictions, Libraries libraries) {
+        this.pages = pages;
+        this.forms = forms;
+        this.predictions = predictions;
+        this.libraries = libraries;
+    }
+
+    @GET
+    @RolesAllowed(Role.READS)
+    public Response show(long predictionId) {
+        return pages.show(() -> page(predictionId, pages.query("search"), null));
+    }
+
+    @POST
+    public Response head(long predictionId, Form form) {
+        return submit(
+                predictionId,
+                form,
+                () -> predictions
+                        .toChange(predictionId, form.whole("revision"))
+                        .head(PredictionsPages.heading(form), libraries.named(form.text("library"))));
+    }
+
+    /** Adds a line, or changes or removes the one that the form names. */
+    @POST
+    @Path("lines")
+    public Response line(long predictionId, Form form) {
+        return submit(predictionId, form, () -> {
+            Long number = form.whole("line");
+            PartLine line = form.checked("remove")
+                    ? null
+                    : new PartLine.Input(
+                                    form.text("assembly"),
+                                    form.text("reference"),
+                                    form.text("part"),
+                                    form.number("quantity"),
+                                    form.number("stress"),
+                                    form.number("ratePerMillionHours"),
+                                    form.text("source"),
+                                    form.text("redundancy"),
+                                    form.checked("critical"),
+                                    form.text("life"))
+                            .toLine();
+            if (line != null) {
+                line.rateIn(libraries.withAliases(
+                        predictions.toChange(predictionId, null).library()));
+            }
+            predictions.edit(predictionId, number == null ? null : form.whole("revision"), (lines, assemblies) -> {
+                if (number != null && (number < 1 || number > lines.size())) {
+                    throw Refusal.invalid("", "There is no line " + number + ".");
+                }
+                int index = number == null ? lines.size() : (int) (number - 1);
+                if (number != null) {
+                    lines.remove(index);
+                }
+                if (line != null) {
+                    lines.add(index, line);
+                }
+            });
+        });
+    }
+
+    @POST
+    @Path("assemblies")
+    public Response arrange(long predictionId, Form form) {
+        return submit(
+                predictionId,
+                form,
+                () -> predictions.edit(
+                        predictionId,
+                        null,
+                        (lines, assemblies) -> assemblies.put(
+                                PartsList.assemblyIn(lines, assemblies.keySet(), form.text("assembly")),
+                                Redundancy.read("redundancy", form.text("redundancy")))));
+    }
+
+    @POST
+    @Path("imports")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response importLines(long predictionId, MultipartFormDataInput parts) {
+        TableUpload upload = TableUpload.of(parts, forms);
+        return submit(
+                predictionId,
+                upload.form(),
+                () -> upload.read(file -> predictions.importLines(predictionId, file, upload.form())));
+    }
+
+    @POST
+    @Path("aliases")
+    public Response map(long predictionId, Form form) {
+        return submit(predictionId, form, () -> {
+            RateLibrary library =
+                    libraries.named(predictions.toChange(predictionId, null).library());
+            IntStream.range(0, PredictionView.MOST_MAPPED)
+                    .filter(i -> form.text("part-" + i) != null)
+                    .forEach(i -> Refusal.renaming("part", "part-" + i, () -> {
+                        libraries.map(library, form.text("alias-" + i), form.text("part-" + i));
+                        return i;
+                    }));
+        });
+    }
+
+    @POST
+    @Path("reports")
+    public Response issue(long predictionId, Form form) {
+        return pages.submit(
+                form,
+                () -> "prediction-reports/"
+                        + predictions
+                                .issue(predictionId, form.whole("revision"), pages.actor(), form.text("stage"))
+                                .id(),
+                refused -> page(predictionId, Form.named("search"), refused));
+    }
+
+    private Response submit(long id, Form form, Runnable action) {
+        return pages.submit(
+                form,
+                () -> {
+                    action.run();
+                    return "predictions/" + id;
+                },
+                refused -> page(id, Form.named("search"), refused));
+    }
+
+    private TemplateInstance page(long id, Form query, @Nullable Form sent) {
+        Prediction prediction = Prediction.withId(id, LockModeType.NONE);
+        Snapshot snapshot = predictions.snapshotOf(prediction);
+        Analysis analysis = null;
+        String obstacle = null;
+        try {
+            analysis = Analysis.of(snapshot);
+        } catch (Refusal refusal) {
+            obstacle = refusal.problems().get(0).message();
+        }
+        return Templates.prediction(new PredictionView(
+                prediction,
+                snapshot,
+                analysis,
+                obstacle,
+                predictions.reportsOf(id),
+                libraries.options(),
+                libraries.named(prediction.library()).rates().keySet().stream()
+                        .limit(2000)
+                        .toList(),
+                query,
+                sent));
+    }
+}

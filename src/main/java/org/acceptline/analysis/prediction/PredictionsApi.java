@@ -1,0 +1,198 @@
+package org.acceptline.analysis.prediction;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.persistence.LockModeType;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.reliability.PartLine;
+import org.acceptline.core.reliability.PartsList;
+import org.acceptline.core.reliability.Redundancy;
+import org.acceptline.system.web.Api;
+import org.acceptline.system.web.Created;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.system.web.Role;
+import org.acceptline.system.web.Site;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/predictions")
+@Tag(name = "Predictions")
+public class PredictionsApi {
+    /** A prediction with its results, or with the reason why its list gives none. */
+    record Detail(
+            long id,
+            long revision,
+            @JsonUnwrapped Prediction.Heading heading,
+            int lines,
+            Map<String, String> assemblies,
+            List<String> unknownParts,
+            ModelsApi.@Nullable Results results,
+            @Nullable String problem,
+            List<IssuedReport> reports) {}
+
+    /** What is absent stays. Lines replace the whole list; assemblies give each path its redundancy. */
+    record Change(
+            @Nullable Long revision,
+            Prediction.@Nullable Heading heading,
+            @Nullable List<PartLine.@Nullable Input> lines,
+            @Nullable Map<String, String> assemblies) {}
+
+    record Changed(long revision) {}
+
+    record Issue(
+            @Schema(enumeration = {"preliminary", "interim", "final"}) @Nullable
+            String stage,
+
+            @Nullable Long revision) {}
+
+    private final Api api;
+    private final Site site;
+    private final Predictions predictions;
+    private final Libraries libraries;
+
+    PredictionsApi(Api api, Site site, Predictions predictions, Libraries libraries) {
+        this.api = api;
+        this.site = site;
+        this.predictions = predictions;
+        this.libraries = libraries;
+    }
+
+    @GET
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "List the predictions")
+    public Listing<Predictions.Listed> list() {
+        return api.read(() -> Listing.whole(predictions.all()));
+    }
+
+    @POST
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(summary = "Start a prediction")
+    public Created create(Prediction.@Nullable Heading request) {
+        return api.write(request, Created.class, body -> new Created(predictions.create(body)));
+    }
+
+    @GET
+    @Path("{predictionId}")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "Show a prediction with its results and reports")
+    public Detail show(long predictionId) {
+        return api.read(() -> {
+            Prediction prediction = Prediction.withId(predictionId, LockModeType.NONE);
+            Snapshot snapshot = predictions.snapshotOf(prediction);
+            ModelsApi.Results results = null;
+            String problem = null;
+            try {
+                results = ModelsApi.Results.of(Analysis.of(snapshot));
+            } catch (Refusal refusal) {
+                problem = refusal.getMessage();
+            }
+            return new Detail(
+                    predictionId,
+                    prediction.revision(),
+                    prediction.heading(),
+                    snapshot.parts().lines().size(),
+                    snapshot.parts().assemblies().entrySet().stream()
+                            .collect(toMap(
+                                    Map.Entry::getKey, one -> one.getValue().text())),
+                    snapshot.unknownParts(),
+                    results,
+                    problem,
+                    predictions.reportsOf(predictionId));
+        });
+    }
+
+    @GET
+    @Path("{predictionId}/lines")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "List a prediction's lines, in the form that a change takes")
+    public Listing<PartLine.Input> lines(
+            long predictionId, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
+        List<PartLine> lines = api.read(
+                () -> Prediction.withId(predictionId, LockModeType.NONE).parts().lines());
+        int size = Listing.limit(limit);
+        return Listing.of(
+                IntStream.range(0, lines.size())
+                        .skip(Math.max(0, Listing.cursor(cursor)))
+                        .limit(size + 1L)
+                        .boxed()
+                        .toList(),
+                size,
+                index -> index + 1L,
+                index -> lines.get(index).toInput());
+    }
+
+    @PATCH
+    @Path("{predictionId}")
+    @RolesAllowed(Role.LOGS)
+    @Operation(summary = "Change a prediction's heading, lines or redundancy")
+    public Changed change(long predictionId, @Nullable Change request) {
+        return api.write(request, Changed.class, body -> {
+            Prediction prediction = predictions.toChange(predictionId, body.revision());
+            Prediction.Heading heading = body.heading();
+            if (heading != null) {
+                prediction.head(heading, libraries.named(heading.library()));
+            }
+            return new Changed(predictions.edit(predictionId, null, (lines, assemblies) -> {
+                List<PartLine.@Nullable Input> given = body.lines();
+                if (given != null) {
+                    lines.clear();
+                    lines.addAll(ModelsApi.linesOf(given, libraries.withAliases(prediction.library())));
+                }
+                requireNonNullElse(body.assemblies(), Map.<String, String>of())
+                        .forEach((path, text) -> assemblies.put(
+                                PartsList.assemblyIn(lines, assemblies.keySet(), path),
+                                Redundancy.read("assemblies", text)));
+            }));
+        });
+    }
+
+    @POST
+    @Path("{predictionId}/imports")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Consumes(MediaType.APPLICATION_OCTET_STREAM)
+    @Operation(
+            summary = "Import a bill of materials in place of the lines",
+            description = "The query takes append=true, rateUnit, sheet, encoding and decimalMark.")
+    public Changed importLines(long predictionId, InputStream body) {
+        try (ReceivedFile file = ReceivedFile.from("parts", body)) {
+            return api.write(
+                    file.sha256(),
+                    Changed.class,
+                    hash -> new Changed(predictions.importLines(
+                            predictionId, file.path(), Form.ofQuery("import", site.request()))));
+        }
+    }
+
+    @POST
+    @Path("{predictionId}/reports")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(summary = "Issue the prediction as a frozen report")
+    public IssuedReport issue(long predictionId, @Nullable Issue request) {
+        return api.write(
+                request,
+                IssuedReport.class,
+                body -> predictions.issue(predictionId, body.revision(), api.actor(), body.stage()));
+    }
+}

@@ -1,0 +1,170 @@
+package org.acceptline.analysis.prediction;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.reliability.RateLibrary;
+import org.acceptline.core.text.Fact;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.FormReader;
+import org.acceptline.system.web.Option;
+import org.acceptline.system.web.Pages;
+import org.acceptline.system.web.Role;
+import org.acceptline.system.web.TableUpload;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.page.TestForms;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** The list of predictions, the libraries, and issued reports. */
+@Path("/")
+public class PredictionsPages {
+    private static final int MOST_RATES_SHOWN = 300;
+
+    /** A library with its first rates, and users' names for its parts. */
+    public record Shelved(RateLibrary library, List<Fact> rates, Map<String, String> aliases) {}
+
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance list(List<Predictions.Listed> predictions, List<Option> libraries, Form form);
+
+        static native TemplateInstance libraries(List<Shelved> shelves, List<Option> names, Form upload, Form alias);
+
+        static native TemplateInstance report(ReportView view, List<Option> tests, Form form);
+    }
+
+    private final Pages pages;
+    private final FormReader forms;
+    private final Predictions predictions;
+    private final Libraries libraries;
+    private final TestForms testForms;
+
+    PredictionsPages(Pages pages, FormReader forms, Predictions predictions, Libraries libraries, TestForms testForms) {
+        this.testForms = testForms;
+        this.pages = pages;
+        this.forms = forms;
+        this.predictions = predictions;
+        this.libraries = libraries;
+    }
+
+    @GET
+    @Path("predictions")
+    @RolesAllowed(Role.READS)
+    public Response list() {
+        return pages.show(() -> listPage(Form.named("heading").with("missionHours", 8)));
+    }
+
+    @POST
+    @Path("predictions")
+    @RolesAllowed(Role.LOGS)
+    public Response create(Form form) {
+        return pages.submit(form, () -> "predictions/" + predictions.create(heading(form)), this::listPage);
+    }
+
+    static Prediction.Heading heading(Form form) {
+        return new Prediction.Heading(
+                form.text("equipment"),
+                form.text("library"),
+                form.hours("requiredMtbfHours"),
+                form.hours("missionHours"));
+    }
+
+    private TemplateInstance listPage(Form form) {
+        return Templates.list(predictions.all(), libraries.options(), form);
+    }
+
+    @GET
+    @Path("libraries")
+    @RolesAllowed(Role.READS)
+    public Response libraries() {
+        return pages.show(() -> librariesPage(null));
+    }
+
+    @POST
+    @Path("libraries/imports")
+    @RolesAllowed(Role.LOGS)
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response importLibrary(MultipartFormDataInput parts) {
+        TableUpload upload = TableUpload.of(parts, forms);
+        Form form = upload.form();
+        return pages.submit(
+                form,
+                () -> {
+                    libraries.add(upload.read(
+                            file -> new PartFiles(file, form).library(form.text("name"), form.text("source"))));
+                    return "libraries";
+                },
+                this::librariesPage);
+    }
+
+    @POST
+    @Path("libraries/aliases")
+    @RolesAllowed(Role.LOGS)
+    public Response map(Form form) {
+        return pages.submit(
+                form,
+                () -> {
+                    libraries.map(libraries.named(form.text("library")), form.text("alias"), form.text("part"));
+                    return "libraries";
+                },
+                this::librariesPage);
+    }
+
+    private TemplateInstance librariesPage(@Nullable Form sent) {
+        return Templates.libraries(
+                libraries.all().stream()
+                        .map(library -> new Shelved(
+                                library,
+                                library.rates().entrySet().stream()
+                                        .limit(MOST_RATES_SHOWN)
+                                        .map(rate -> new Fact(
+                                                rate.getKey(), rate.getValue().text()))
+                                        .toList(),
+                                libraries.aliasesOf(library.name())))
+                        .toList(),
+                libraries.options(),
+                Form.named("import").unless(sent),
+                Form.named("alias").unless(sent));
+    }
+
+    @GET
+    @Path("prediction-reports/{reportId}")
+    @RolesAllowed(Role.READS)
+    public Response report(long reportId) {
+        return pages.show(() -> reportPage(reportId, Form.named("attach")));
+    }
+
+    @POST
+    @Path("prediction-reports/{reportId}")
+    @RolesAllowed(Role.DECIDES)
+    public Response attach(long reportId, Form form) {
+        return pages.submit(
+                form,
+                () -> {
+                    long testId = Texts.present("testId", form.whole("testId"));
+                    return TestForms.back(
+                            testId,
+                            TestForms.ELSEWHERE,
+                            testForms.write(testId, form, ledger -> ledger.add(predictions.estimate(reportId))));
+                },
+                refused -> reportPage(reportId, refused));
+    }
+
+    private TemplateInstance reportPage(long reportId, Form form) {
+        List<Option> open =
+                Demonstration.<Demonstration>find("signedAs is null order by changedAt desc").page(0, 500).stream()
+                        .map(test -> new Option(
+                                String.valueOf(test.id()), test.settings().name() + " (test " + test.id() + ")"))
+                        .toList();
+        return Templates.report(predictions.view(reportId), open, form);
+    }
+}

@@ -1,5 +1,0 @@
-/** The backup and restore commands. They use plain JDBC, and need no server. */
-@NullMarked
-package org.acceptline.backup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package org.acceptline.core.chart;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.acceptline.core.text.Words;
+
+/** Bars in falling order, each with its share and the running total. */
+public final class ParetoChart {
+    private static final int MOST_BARS = 12;
+    private static final int LONGEST_LABEL = 26;
+    private static final int ROW = 30;
+    private static final int LEFT = 200;
+    private static final int LENGTH = 320;
+
+    public record Bar(String label, double count) {}
+
+    private ParetoChart() {}
+
+    /** The bars must be in falling order. Those past the twelfth are drawn as one. */
+    public static String of(String title, List<Bar> all) {
+        List<Bar> bars = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_BARS)));
+        if (all.size() > MOST_BARS) {
+            bars.add(new Bar(
+                    "All others",
+                    all.stream().skip(MOST_BARS).mapToDouble(Bar::count).sum()));
+        }
+        double total = all.stream().mapToDouble(Bar::count).sum();
+        double longest = bars.stream().mapToDouble(Bar::count).max().orElse(1);
+        Svg svg = new Svg(
+                720,
+                ROW * (bars.size() + 1),
+                title + ": "
+                        + bars.stream()
+                                .map(bar -> bar.label() + " " + Words.figure(bar.count()))
+                                .collect(joining(", ")));
+        svg.text(LEFT, 16, "start", title, "fill", Svg.MUTED);
+        svg.text(714, 16, "end", "Running total", "fill", Svg.MUTED);
+        double running = 0;
+        for (int i = 0; i < bars.size(); i++) {
+            Bar bar = bars.get(i);
+            int top = ROW * (i + 1);
+            double length = LENGTH * bar.count() / longest;
+            running += bar.count();
+            svg.text(LEFT - 10, top + 15, "end", shortened(bar.label()));
+            svg.add("rect", "x", LEFT, "y", top, "width", length, "height", 21, "rx", 3, "fill", Svg.BLUE);
+            svg.text(
+                    LEFT + length + 8,
+                    top + 15,
+                    "start",
+                    Words.figure(bar.count()) + " (" + Math.round(100.0 * bar.count() / total) + "%)");
+            svg.text(714, top + 15, "end", Math.round(100.0 * running / total) + "%", "font-weight", "bold");
+        }
+        return svg.finish();
+    }
+
+    private static String shortened(String label) {
+        return label.codePointCount(0, label.length()) <= LONGEST_LABEL
+                ? label
+                : label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
+    }
+}

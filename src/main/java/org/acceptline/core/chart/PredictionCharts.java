@@ -1,0 +1,80 @@
+package org.acceptline.core.chart;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.acceptline.core.reliability.Block;
+
+/** The charts of a prediction. */
+public final class PredictionCharts {
+    private static final int POINTS = 60;
+    private static final int MOST_REPORTS = 8;
+
+    /** One report's MTBF, or the two ends of its range. */
+    public record Estimate(String label, double low, double high) {}
+
+    private PredictionCharts() {}
+
+    /** The exact reliability, beside the approximation and the chance that no part at all has failed. */
+    public static String reliability(Block system, double untilHours) {
+        Map<String, DoubleUnaryOperator> curves = new LinkedHashMap<>();
+        curves.put("Exact", hours -> system.at(hours).works());
+        curves.put("Approximation", hours -> 1 - system.approximateFailure(hours));
+        curves.put("No part fails", hours -> Math.exp(-system.partsRate() * hours));
+        return CurveChart.of(
+                        "Hours",
+                        "Reliability, %",
+                        untilHours,
+                        100,
+                        curves.entrySet().stream()
+                                .map(curve -> new CurveChart.Curve(
+                                        curve.getKey(),
+                                        IntStream.rangeClosed(0, POINTS)
+                                                .mapToDouble(i -> untilHours * i / POINTS)
+                                                .mapToObj(hours -> new CurveChart.Point(
+                                                        hours,
+                                                        hours == 0
+                                                                ? 100
+                                                                : Math.max(
+                                                                        0,
+                                                                        100
+                                                                                * curve.getValue()
+                                                                                        .applyAsDouble(hours))))
+                                                .toList()))
+                                .toList())
+                .svg()
+                .finish();
+    }
+
+    /** The latest reports against the requirement, each as a point or a range. */
+    public static String history(List<Estimate> all, double required) {
+        List<Estimate> shown = all.subList(Math.max(0, all.size() - MOST_REPORTS), all.size());
+        double right = 1.1
+                * Math.max(
+                        required,
+                        shown.stream()
+                                .flatMapToDouble(one -> DoubleStream.of(one.low(), one.high()))
+                                .filter(Double::isFinite)
+                                .max()
+                                .orElse(0));
+        int height = 76 + 34 * shown.size();
+        Plot plot = new Plot(
+                new Svg(560, height, "Chart of each report's MTBF against the requirement."),
+                new Plot.Scale(0, right, 130, 540),
+                new Plot.Scale(0, shown.size(), height - 48, 26));
+        plot.axisAcross("Predicted MTBF, hours");
+        plot.mark(required, "Required");
+        for (int i = 0; i < shown.size(); i++) {
+            Estimate one = shown.get(i);
+            double y = plot.up().at(shown.size() - i - 0.5);
+            plot.svg().text(120, y + 4, "end", one.label());
+            double from = plot.across().at(Math.min(right, one.low()));
+            double to = plot.across().at(Math.min(right, one.high()));
+            plot.svg().line(from - 1.5, y, to + 1.5, y, one.low() < required ? Svg.RED : Svg.GREEN, "stroke-width", 16);
+        }
+        return plot.svg().finish();
+    }
+}

@@ -1,0 +1,89 @@
+package org.acceptline.core.chart;
+
+/** An SVG picture under construction. Every value and text is escaped, and styling is by attributes alone. */
+public final class Svg {
+    public static final String INK = "#1c2530";
+    public static final String MUTED = "#55616e";
+    public static final String RULE = "#d5dbe1";
+    public static final String BLUE = "#14549c";
+    public static final String GREEN = "#17663a";
+    public static final String RED = "#a82222";
+    public static final String AMBER = "#85510a";
+
+    private final StringBuilder markup = new StringBuilder();
+
+    /** A picture that screen readers announce as {@code description}. */
+    public Svg(int width, int height, String description) {
+        open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "viewBox",
+                "0 0 " + width + " " + height,
+                "width",
+                width,
+                "height",
+                height,
+                "role",
+                "img",
+                "aria-label",
+                description,
+                "font-family",
+                "sans-serif",
+                "font-size",
+                13,
+                "fill",
+                INK);
+        markup.append('>');
+    }
+
+    /** An element with no content; the attributes are names and values by turns. */
+    public void add(String element, Object... attributes) {
+        open(element, attributes);
+        markup.append("/>");
+    }
+
+    public void line(double x1, double y1, double x2, double y2, String colour, Object... attributes) {
+        open("line", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour);
+        attributes(attributes);
+        markup.append("/>");
+    }
+
+    /** Text whose start, middle or end is at the point. */
+    public void text(double x, double y, String anchor, String text, Object... attributes) {
+        open("text", "x", x, "y", y, "text-anchor", anchor);
+        attributes(attributes);
+        markup.append('>').append(escape(text)).append("</text>");
+    }
+
+    public String finish() {
+        return markup + "</svg>";
+    }
+
+    static String number(double value) {
+        return String.valueOf(Math.round(value * 10) / 10.0);
+    }
+
+    private void open(String element, Object... attributes) {
+        markup.append('<').append(element);
+        attributes(attributes);
+    }
+
+    private void attributes(Object... attributes) {
+        for (int i = 0; i < attributes.length; i += 2) {
+            Object value = attributes[i + 1];
+            markup.append(' ')
+                    .append(attributes[i])
+                    .append("=\"")
+                    .append(value instanceof Double real ? number(real) : escape(value.toString()))
+                    .append('"');
+        }
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}

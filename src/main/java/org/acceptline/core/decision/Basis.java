@@ -1,0 +1,18 @@
+package org.acceptline.core.decision;
+
+/** The rule that ended a test. */
+public enum Basis {
+    TABLE("the table"),
+    CAP("the cap"),
+    CRITICAL_TIME("critical time");
+
+    private final String words;
+
+    Basis(String words) {
+        this.words = words;
+    }
+
+    public String words() {
+        return words;
+    }
+}

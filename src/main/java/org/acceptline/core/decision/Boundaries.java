@@ -1,0 +1,109 @@
+package org.acceptline.core.decision;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.acceptline.core.text.Hours;
+import org.jspecify.annotations.Nullable;
+
+/** A plan in milliseconds, with the cap and critical time folded in. */
+public final class Boundaries {
+    /** The reject time of a failure count that cannot reject. */
+    public static final long NEVER = -1;
+
+    private final Rules rules;
+    private final List<Decision> stops = new ArrayList<>();
+    private final long[] rejectBy;
+
+    public Boundaries(Rules rules) {
+        this.rules = rules;
+        int counts = rules.plan().accept().size();
+        rejectBy = new long[counts + 1];
+        for (int failures = 0; failures < counts; failures++) {
+            Decision stop = rules.stop(failures);
+            stops.add(stop);
+            BigDecimal reject = rules.plan().reject().get(failures);
+            rejectBy[failures] = reject == null ? NEVER : Math.min(rules.millisAt(reject), stop.millis());
+        }
+        rejectBy[counts] = stops.get(counts - 1).millis();
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    /** The failure count that always rejects. */
+    public int lastCount() {
+        return stops.size();
+    }
+
+    /** Where a test with this many failures ends if nothing else fails. */
+    public Decision stop(int failures) {
+        return stops.get(failures);
+    }
+
+    /** The time at or before which this failure rejects, or {@link #NEVER}. */
+    public long rejectBy(int failure) {
+        return rejectBy[failure];
+    }
+
+    /** No test runs longer than this. */
+    public long longestMillis() {
+        return rejectBy[lastCount()];
+    }
+
+    /** The lowest failure count above {@code failures} that would reject if it came at {@code millis}. */
+    public int nextRejectingCount(int failures, long millis) {
+        int count = failures + 1;
+        while (count < lastCount() && rejectBy[count] < millis) {
+            count++;
+        }
+        return count;
+    }
+
+    /**
+     * The first boundary that a test's path meets, or null while it continues.
+     *
+     * @param places the accumulated time of each counted failure, ascending
+     */
+    public @Nullable Decision decide(long[] places, long totalMillis) {
+        int failures = 0;
+        // "<=": a failure exactly on an accept point counts before the acceptance.
+        while (failures < places.length && places[failures] <= stop(failures).millis()) {
+            long place = places[failures++];
+            if (place <= rejectBy[failures]) {
+                return new Decision(Outcome.REJECT, Basis.TABLE, place, failures);
+            }
+        }
+        return totalMillis >= stop(failures).millis() ? stop(failures) : null;
+    }
+
+    /** A failure's accumulated time, never printed as on a boundary that it is not on, or past one. */
+    public String placeText(long millis) {
+        return Hours.text(
+                millis,
+                shown -> rejectsAlike(shown, millis)
+                        && stops.stream()
+                                .allMatch(stop ->
+                                        Long.compare(shown, stop.millis()) == Long.compare(millis, stop.millis())));
+    }
+
+    /** A test's accumulated time, printed so that it has reached and passed the boundaries that the true one has. */
+    public String totalText(long millis) {
+        return Hours.text(
+                millis,
+                shown -> rejectsAlike(shown, millis)
+                        && stops.stream().allMatch(stop -> (shown >= stop.millis()) == (millis >= stop.millis())));
+    }
+
+    private boolean rejectsAlike(long shown, long millis) {
+        return Arrays.stream(rejectBy, 0, lastCount())
+                .allMatch(limit -> Long.compare(shown, limit) == Long.compare(millis, limit));
+    }
+
+    /** The accumulated time of a decision. */
+    public String text(Decision decision) {
+        return decision.outcome() == Outcome.REJECT ? placeText(decision.millis()) : Hours.exactText(decision.millis());
+    }
+}

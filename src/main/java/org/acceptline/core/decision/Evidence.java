@@ -1,0 +1,128 @@
+package org.acceptline.core.decision;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a log says, reduced to what the verdict and its warnings need.
+ *
+ * @param failures the counted failures in order of instant, then id; those past the table's longest time may be left out
+ * @param countedFailures how many count in all
+ * @param unclassified the ids of the unclassified failures
+ * @param outsideRuns the failures that no run of their unit covers, in order of id
+ * @param reversals oldest first
+ */
+public record Evidence(
+        List<UnitTotal> units,
+        List<Failure> failures,
+        int countedFailures,
+        List<Long> unclassified,
+        List<Uncovered> outsideRuns,
+        List<Reversal> reversals,
+        Accumulation accumulation) {
+
+    /**
+     * A counted failure.
+     *
+     * @param earliestAt the same as {@code at}, or for a failure known only to its shift, the shift's start
+     * @param place the accumulated time at {@code at}
+     * @param earliestPlace the accumulated time at {@code earliestAt}
+     */
+    public record Failure(long id, long at, long earliestAt, long place, long earliestPlace, boolean classified) {
+        Failure movedBy(Timeline more) {
+            return new Failure(
+                    id,
+                    at,
+                    earliestAt,
+                    place + more.accumulatedAt(at),
+                    earliestPlace + more.accumulatedAt(earliestAt),
+                    classified);
+        }
+    }
+
+    public record Uncovered(long id, long unitId, long at) {}
+
+    /** A unit's operating time, and the latest instant of its runs and failures. */
+    public record UnitTotal(
+            long id,
+            String serial,
+            long operatingMillis,
+            @Nullable Long lastLogged,
+            boolean onTest) {
+        /** Whether it is on test and has nothing logged as late as an instant. */
+        public boolean isBehind(long instant) {
+            return onTest && (lastLogged == null || lastLogged < instant);
+        }
+
+        UnitTotal with(@Nullable Run run) {
+            return run == null
+                    ? this
+                    : new UnitTotal(
+                            id,
+                            serial,
+                            operatingMillis + run.operating(),
+                            lastLogged == null ? run.end() : Math.max(lastLogged, run.end()),
+                            onTest);
+        }
+    }
+
+    /** Accumulated time in the logged runs and some more. Only a decided test needs it, so it is worked out on demand. */
+    public interface Accumulation {
+        /** The first instant at which there is this much. */
+        long instantReaching(long millis, List<Run> more);
+
+        /** Each unit's logged operating time up to an instant, by its id. */
+        Map<Long, Long> byUnitAt(long instant);
+    }
+
+    public long totalMillis() {
+        return units.stream().mapToLong(UnitTotal::operatingMillis).sum();
+    }
+
+    public Evidence with(Reversal reversal) {
+        return new Evidence(
+                units,
+                failures,
+                countedFailures,
+                unclassified,
+                outsideRuns,
+                Stream.concat(reversals.stream(), Stream.of(reversal)).toList(),
+                accumulation);
+    }
+
+    /** What the log would say with these runs in it. There is at most one for each unit, after its last. */
+    Evidence with(List<Run> runs) {
+        Timeline timeline = new Timeline(runs);
+        Map<Long, Run> byUnit = runs.stream().collect(toMap(Run::unitId, run -> run));
+        return new Evidence(
+                units.stream().map(unit -> unit.with(byUnit.get(unit.id()))).toList(),
+                failures.stream().map(failure -> failure.movedBy(timeline)).toList(),
+                countedFailures,
+                unclassified,
+                outsideRuns.stream()
+                        .filter(failure -> !timeline.covers(failure.unitId(), failure.at()))
+                        .toList(),
+                reversals,
+                new Extended(accumulation, runs));
+    }
+
+    private record Extended(Accumulation logged, List<Run> runs) implements Accumulation {
+        @Override
+        public long instantReaching(long millis, List<Run> more) {
+            return logged.instantReaching(
+                    millis, Stream.concat(runs.stream(), more.stream()).toList());
+        }
+
+        @Override
+        public Map<Long, Long> byUnitAt(long instant) {
+            Map<Long, Long> millis = new HashMap<>(logged.byUnitAt(instant));
+            runs.forEach(run -> millis.merge(run.unitId(), run.shareAt(instant), Long::sum));
+            return millis;
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.acceptline.core.decision;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A verdict in plain words.
+ *
+ * @param summary which rule gave it, where and when; or where the test is heading
+ * @param change what would change it
+ * @param criticalTime where a declared critical time stands, if there is one
+ * @param laterFailures says so if failures after an acceptance would have rejected the test
+ */
+public record Explanation(
+        String summary,
+        String change,
+        @Nullable String criticalTime,
+        @Nullable String laterFailures) {
+
+    public static Explanation of(Verdict verdict, ZoneId zone) {
+        Decision decision = verdict.decision();
+        if (decision == null) {
+            return new Explanation(heading(verdict), toReject(verdict), criticalTime(verdict), null);
+        }
+        String summary = rule(decision, verdict.boundaries()) + " Decided on "
+                + Words.time(requireNonNull(verdict.decidedOn()), zone) + ".";
+        return new Explanation(
+                summary, toUndo(decision, verdict.boundaries()), criticalTime(verdict), laterFailures(verdict));
+    }
+
+    /** Of the verdict to lead with. While units run, it says when the test will end. */
+    public static Explanation ofLeading(Verdict verdict, ZoneId zone) {
+        Live live = verdict.live();
+        if (live == null || live.expectedAt() == null) {
+            return of(verdict.leading(), zone);
+        }
+        Verdict now = live.verdict();
+        Decision stop = now.boundaries().stop(now.failures());
+        return new Explanation(
+                ending(stop) + " on " + Words.nearTime(live.expectedAt(), live.asOf(), zone) + " if nothing fails.",
+                "That is at " + Hours.exactText(stop.millis()) + ", with " + Words.count(live.units(), "unit")
+                        + " running. " + toReject(now),
+                criticalTime(now),
+                null);
+    }
+
+    private static String ending(Decision stop) {
+        return (stop.outcome() == Outcome.REFER ? "Goes to a manager" : "Accepts")
+                + (stop.basis() == Basis.TABLE ? "" : " by " + stop.basis().words());
+    }
+
+    private static String heading(Verdict verdict) {
+        Decision stop = verdict.boundaries().stop(verdict.failures());
+        return ending(stop) + " at " + Hours.exactText(stop.millis()) + " if nothing else fails, "
+                + Hours.remainingText(stop.millis() - verdict.totalMillis()) + " from now.";
+    }
+
+    private static String toReject(Verdict verdict) {
+        int more = requireNonNull(verdict.failuresToReject());
+        long by = verdict.boundaries().rejectBy(verdict.failures() + more);
+        return Words.opening(more, "more failure") + " by " + Hours.exactText(by) + " would reject.";
+    }
+
+    private static String rule(Decision decision, Boundaries boundaries) {
+        String hours = boundaries.text(decision);
+        String failures = Words.count(decision.failures(), "failure");
+        if (decision.outcome() == Outcome.REJECT) {
+            return "Rejected by the table: " + rejection(decision, boundaries);
+        }
+        return switch (decision.basis()) {
+            case TABLE -> "Accepted by the table on reaching " + hours + " with " + failures + ".";
+            case CAP ->
+                (decision.outcome() == Outcome.REFER ? "Referred to a manager" : "Accepted")
+                        + " by the cap: the test reached " + hours + " with " + failures
+                        + " and the table had not decided.";
+            case CRITICAL_TIME -> "Accepted by critical time on reaching " + hours + " with " + failures + ".";
+        };
+    }
+
+    private static String rejection(Decision decision, Boundaries boundaries) {
+        Rules rules = boundaries.rules();
+        BigDecimal limit = requireNonNull(rules.plan().reject().get(decision.failures()));
+        return "the count reached " + Words.count(decision.failures(), "failure") + " at " + boundaries.text(decision)
+                + ", and that many at or before " + Hours.exactText(rules.millisAt(limit)) + " reject.";
+    }
+
+    private static @Nullable String laterFailures(Verdict verdict) {
+        Decision later = verdict.laterRejection();
+        return later == null
+                ? null
+                : "Later failures would have rejected the test: " + rejection(later, verdict.boundaries())
+                        + " The acceptance came first, and stands.";
+    }
+
+    private static String toUndo(Decision decision, Boundaries boundaries) {
+        String settled = "Later entries do not change this. ";
+        if (decision.outcome() == Outcome.REJECT) {
+            return settled
+                    + "It could change if one of those failures stopped counting, or if earlier hours were missing.";
+        }
+        int count = decision.failures() + 1;
+        while (count < boundaries.lastCount()
+                && boundaries.rejectBy(count) < decision.millis()
+                && boundaries.stop(count).millis() <= decision.millis()) {
+            count++;
+        }
+        return settled + Words.opening(count - decision.failures(), "more failure") + " at or before "
+                + Hours.exactText(decision.millis()) + " would, and so could a correction to the hours.";
+    }
+
+    private static @Nullable String criticalTime(Verdict verdict) {
+        CriticalTime declared = verdict.rules().criticalTime();
+        Decision decision = verdict.decision();
+        return declared == null || (decision != null && decision.millis() < declared.millis())
+                ? null
+                : declared.explain(verdict.path(), verdict.rules().requiredMillis());
+    }
+}

@@ -1,0 +1,86 @@
+package org.acceptline.core.decision;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.acceptline.core.text.Hours;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sequential plan as a table by failure count, in multiples of the required MTBF.
+ *
+ * @param accept the time that accepts with 0, 1, 2 … failures
+ * @param reject the time at or before which that failure rejects, or null; its one extra, last count always rejects
+ * @param requiredIs which of the plan's two MTBF values the required MTBF stands for
+ * @param source where the table comes from, in a sentence
+ */
+public record Plan(
+        String name,
+        List<BigDecimal> accept,
+        List<@Nullable BigDecimal> reject,
+        BigDecimal discriminationRatio,
+        Anchor requiredIs,
+        String source) {
+
+    public enum Anchor {
+        UPPER,
+        LOWER;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public Plan {
+        accept = List.copyOf(accept);
+        reject = Collections.unmodifiableList(new ArrayList<>(reject));
+        if (accept.isEmpty() || reject.size() != accept.size() + 1) {
+            throw new IllegalArgumentException(
+                    "A plan needs at least one accept time, and one more reject time than accept times.");
+        }
+    }
+
+    /** The cap and critical time belong to Presser's plan alone. */
+    public boolean allowsShortcuts() {
+        return name.equals(Gimrada.NAME);
+    }
+
+    /** What the required MTBF is to this plan, to follow its value. */
+    public String anchorText() {
+        String ratio = Hours.plain(discriminationRatio).toPlainString();
+        return requiredIs == Anchor.UPPER
+                ? "the plan's upper value; its lower value is 1/" + ratio + " of that"
+                : "the plan's lower value; its upper value is " + ratio + " times that";
+    }
+
+    /** A plan whose highest failure counts have these reject times, and whose lower ones cannot reject. */
+    public static Plan rejectingLast(
+            String name,
+            List<BigDecimal> accept,
+            List<BigDecimal> lastRejects,
+            BigDecimal ratio,
+            Anchor requiredIs,
+            String source) {
+        List<@Nullable BigDecimal> reject =
+                new ArrayList<>(Collections.nCopies(accept.size() + 1 - lastRejects.size(), null));
+        reject.addAll(lastRejects);
+        return new Plan(name, accept, reject, ratio, requiredIs, source);
+    }
+
+    public static List<BigDecimal> multiples(String spaced) {
+        return Pattern.compile(" ").splitAsStream(spaced).map(BigDecimal::new).toList();
+    }
+
+    /** The plan's lower MTBF, as a multiple of the required one. */
+    public double lowerMultiple() {
+        return requiredIs == Anchor.LOWER ? 1 : 1 / discriminationRatio.doubleValue();
+    }
+
+    public double upperMultiple() {
+        return lowerMultiple() * discriminationRatio.doubleValue();
+    }
+}

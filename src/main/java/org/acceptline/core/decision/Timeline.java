@@ -1,0 +1,102 @@
+package org.acceptline.core.decision;
+
+import static java.util.Comparator.comparingLong;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.acceptline.core.text.Hours;
+
+/** Accumulated time: the operating time of all units up to an instant. One unit's runs must not overlap. */
+public final class Timeline {
+    private final Map<Long, UnitRuns> units = new HashMap<>();
+    private final long first;
+    private final long last;
+
+    public Timeline(Collection<Run> runs) {
+        runs.stream().collect(groupingBy(Run::unitId)).forEach((unit, own) -> units.put(unit, new UnitRuns(own)));
+        first = runs.stream().mapToLong(Run::start).min().orElse(0);
+        last = runs.stream().mapToLong(Run::end).max().orElse(0);
+    }
+
+    public long totalMillis() {
+        return accumulatedAt(last);
+    }
+
+    public long accumulatedAt(long instant) {
+        long sum = 0;
+        for (UnitRuns unit : units.values()) {
+            sum += unit.accumulatedAt(instant);
+        }
+        return sum;
+    }
+
+    /** Each unit's operating time up to an instant, by its id. */
+    public Map<Long, Long> byUnitAt(long instant) {
+        return units.entrySet().stream()
+                .collect(toMap(Map.Entry::getKey, unit -> unit.getValue().accumulatedAt(instant)));
+    }
+
+    /** The first instant at which the accumulated time is at least {@code millis}. */
+    public long instantReaching(long millis) {
+        if (millis > totalMillis()) {
+            throw new IllegalArgumentException("The runs never reach " + Hours.text(millis) + ".");
+        }
+        long low = first;
+        long high = last;
+        while (low < high) {
+            long middle = low + (high - low) / 2;
+            if (accumulatedAt(middle) >= millis) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** Whether a run of the unit holds the instant, ends included. */
+    public boolean covers(long unitId, long instant) {
+        UnitRuns unit = units.get(unitId);
+        return unit != null && unit.covers(instant);
+    }
+
+    private static final class UnitRuns {
+        private final Run[] runs;
+        private final long[] starts;
+        private final long[] before;
+
+        UnitRuns(List<Run> own) {
+            runs = own.stream().sorted(comparingLong(Run::start)).toArray(Run[]::new);
+            starts = Arrays.stream(runs).mapToLong(Run::start).toArray();
+            before = new long[runs.length];
+            for (int i = 1; i < runs.length; i++) {
+                if (runs[i].overlaps(runs[i - 1])) {
+                    throw new IllegalArgumentException(
+                            "Two runs of one unit overlap at " + Instant.ofEpochMilli(runs[i].start()) + ".");
+                }
+                before[i] = before[i - 1] + runs[i - 1].operating();
+            }
+        }
+
+        long accumulatedAt(long instant) {
+            int latest = latestStartedBy(instant);
+            return latest < 0 ? 0 : before[latest] + runs[latest].shareAt(instant);
+        }
+
+        boolean covers(long instant) {
+            int latest = latestStartedBy(instant);
+            return latest >= 0 && instant <= runs[latest].end();
+        }
+
+        private int latestStartedBy(long instant) {
+            int found = Arrays.binarySearch(starts, instant);
+            return found >= 0 ? found : -found - 2;
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.acceptline.core.decision;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.acceptline.core.text.Hours;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a test stands.
+ *
+ * @param totalMillis today's accumulated time, also past a decision
+ * @param failures today's counted failures, also past a decision
+ * @param decision null while the test continues
+ * @param decidedOn the date and time of the decision
+ * @param path the accumulated time of each counted failure up to the decision
+ * @param laterRejection where the table would have rejected an accepted test, had it gone on
+ * @param live null if no unit is running
+ */
+public record Verdict(
+        Boundaries boundaries,
+        long totalMillis,
+        int failures,
+        @Nullable Decision decision,
+        @Nullable Instant decidedOn,
+        List<Long> path,
+        List<Warning> warnings,
+        @Nullable Decision laterRejection,
+        @Nullable Live live) {
+
+    /** From stored figures, which give no warnings. */
+    public static Verdict ofPath(
+            Boundaries boundaries, long[] path, long totalMillis, int failures, @Nullable Instant decidedOn) {
+        Decision decision = boundaries.decide(path, totalMillis);
+        return new Verdict(
+                boundaries,
+                totalMillis,
+                failures,
+                decision,
+                decision == null ? null : decidedOn,
+                Arrays.stream(path).boxed().toList(),
+                List.of(),
+                null,
+                null);
+    }
+
+    public static Verdict of(Boundaries boundaries, Evidence evidence) {
+        long[] places =
+                evidence.failures().stream().mapToLong(Evidence.Failure::place).toArray();
+        Decision decision = boundaries.decide(places, evidence.totalMillis());
+        Instant decidedOn = decision == null ? null : instantOf(decision, evidence);
+        List<Long> path = Arrays.stream(places)
+                .limit(decision == null ? places.length : decision.failures())
+                .boxed()
+                .toList();
+        return new Verdict(
+                boundaries,
+                evidence.totalMillis(),
+                evidence.countedFailures(),
+                decision,
+                decidedOn,
+                path,
+                new Warnings(boundaries, evidence, decision, decidedOn).all(),
+                laterRejection(boundaries.rules(), decision, places),
+                null);
+    }
+
+    private static @Nullable Decision laterRejection(Rules rules, @Nullable Decision decision, long[] places) {
+        if (decision == null || decision.outcome() != Outcome.ACCEPT || places.length == decision.failures()) {
+            return null;
+        }
+        Boundaries table = Rules.tableOnly(rules.plan(), rules.requiredMillis()).boundaries();
+        return IntStream.rangeClosed(decision.failures() + 1, Math.min(places.length, table.lastCount()))
+                .filter(count -> places[count - 1] <= table.rejectBy(count))
+                .mapToObj(count -> new Decision(Outcome.REJECT, Basis.TABLE, places[count - 1], count))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Instant instantOf(Decision decision, Evidence evidence) {
+        long lastFailure = decision.failures() == 0
+                ? Long.MIN_VALUE
+                : evidence.failures().get(decision.failures() - 1).at();
+        return Instant.ofEpochMilli(
+                decision.outcome() == Outcome.REJECT
+                        ? lastFailure
+                        : Math.max(lastFailure, evidence.accumulation().instantReaching(decision.millis(), List.of())));
+    }
+
+    public Verdict withLive(@Nullable Live now) {
+        return new Verdict(boundaries, totalMillis, failures, decision, decidedOn, path, warnings, laterRejection, now);
+    }
+
+    /** The one to lead with: the live verdict while units run, and otherwise this. */
+    public Verdict leading() {
+        return live == null ? this : live.verdict();
+    }
+
+    /** A Reject that does not warn of missing hours. */
+    public boolean isFirmRejection() {
+        return outcome() == Outcome.REJECT && warnings.stream().noneMatch(Warning::meansHoursMayBeMissing);
+    }
+
+    public Rules rules() {
+        return boundaries.rules();
+    }
+
+    public String totalText() {
+        return boundaries.totalText(totalMillis);
+    }
+
+    public Outcome outcome() {
+        return outcomeOf(decision);
+    }
+
+    public static Outcome outcomeOf(@Nullable Decision decision) {
+        return decision == null ? Outcome.CONTINUE : decision.outcome();
+    }
+
+    /** Where the test ends if nothing else fails; null once it is decided. */
+    public @Nullable Decision nextStop() {
+        return decision == null ? boundaries.stop(failures) : null;
+    }
+
+    /** How many more failures would reject the test if they came now; null once it is decided. */
+    public @Nullable Integer failuresToReject() {
+        return decision == null ? boundaries.nextRejectingCount(failures, totalMillis) - failures : null;
+    }
+
+    /** Today's hours over today's counted failures; null with no failures. */
+    public @Nullable Long observedMtbfMillis() {
+        return failures == 0 ? null : totalMillis / failures;
+    }
+
+    public String observedMtbfText() {
+        Long observed = observedMtbfMillis();
+        return observed == null
+                ? "—"
+                : Hours.roughText(Hours.toDouble(observed), Hours.toDouble(rules().requiredMillis()));
+    }
+}

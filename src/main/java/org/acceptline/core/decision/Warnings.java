@@ -1,0 +1,160 @@
+package org.acceptline.core.decision;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the warnings that stand beside a verdict, one for each code that applies. */
+record Warnings(
+        Boundaries boundaries,
+        Evidence evidence,
+        @Nullable Decision decision,
+        @Nullable Instant decidedOn) {
+
+    private static final int MOST_REVERSALS_TOLD = 3;
+
+    List<Warning> all() {
+        return Stream.of(
+                        verdictChanged(),
+                        failureOutsideRun(),
+                        logBehind(),
+                        unclassifiedFailure(),
+                        approximateTime(),
+                        unevenHours())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** The worst verdict that was reversed comes first, so that lesser reversals cannot crowd it out. */
+    private Optional<Warning> verdictChanged() {
+        List<String> standing = evidence.reversals().stream()
+                .filter(reversal -> Verdict.outcomeOf(decision).isBetterThan(reversal.before()))
+                .sorted(comparing(reversal -> reversal.before().isBetterThan(Outcome.REJECT)))
+                .map(Reversal::sentence)
+                .toList();
+        if (standing.isEmpty()) {
+            return Optional.empty();
+        }
+        int untold = standing.size() - MOST_REVERSALS_TOLD;
+        return warn(
+                Warning.Code.VERDICT_CHANGED,
+                standing.stream().limit(MOST_REVERSALS_TOLD).collect(joining(" "))
+                        + (untold > 0
+                                ? " The verdict's history has " + Words.count(untold, "more reversal") + "."
+                                : ""));
+    }
+
+    private Optional<Warning> failureOutsideRun() {
+        if (evidence.outsideRuns().isEmpty()) {
+            return Optional.empty();
+        }
+        return warn(
+                Warning.Code.FAILURE_OUTSIDE_RUN,
+                "No run of the unit covers "
+                        + failures(evidence.outsideRuns().stream()
+                                .map(Evidence.Uncovered::id)
+                                .toList()) + ", so hours may be missing.");
+    }
+
+    private Optional<Warning> logBehind() {
+        if (decidedOn == null) {
+            return Optional.empty();
+        }
+        long decided = decidedOn.toEpochMilli();
+        List<String> behind = serials(unit -> unit.isBehind(decided));
+        if (behind.isEmpty()) {
+            return Optional.empty();
+        }
+        return warn(
+                Warning.Code.LOG_BEHIND,
+                "Nothing is logged as late as the decision for " + Words.list(behind)
+                        + ". Log what is missing, or take the unit off test.");
+    }
+
+    private Optional<Warning> unclassifiedFailure() {
+        List<Long> ids = evidence.unclassified();
+        if (ids.isEmpty()) {
+            return Optional.empty();
+        }
+        Decision without = decide(evidence.failures().stream()
+                .filter(Evidence.Failure::classified)
+                .mapToLong(Evidence.Failure::place));
+        return warn(
+                Warning.Code.UNCLASSIFIED_FAILURE,
+                "Unclassified, and counted until classified: " + failures(ids) + ". Without "
+                        + (ids.size() == 1 ? "it" : "them") + " the verdict would "
+                        + (Verdict.outcomeOf(without) == Verdict.outcomeOf(decision) ? "still be " : "be ")
+                        + describe(without) + ".");
+    }
+
+    /** An earlier failure never helps a test, so moving all of them at once finds any that matters. */
+    private Optional<Warning> approximateTime() {
+        Decision earliest = decide(evidence.failures().stream().mapToLong(Evidence.Failure::earliestPlace));
+        if (Verdict.outcomeOf(earliest) == Verdict.outcomeOf(decision)) {
+            return Optional.empty();
+        }
+        // Later ones cannot matter, and the evidence may or may not hold them.
+        List<Long> ids = evidence.failures().stream()
+                .filter(failure -> failure.earliestPlace() <= boundaries.longestMillis())
+                .filter(failure -> failure.earliestPlace() < failure.place())
+                .map(Evidence.Failure::id)
+                .toList();
+        return warn(
+                Warning.Code.APPROXIMATE_TIME,
+                "Only the shift is known for " + failures(ids)
+                        + ". Counted at the start of the shift, the verdict would be " + describe(earliest) + ".");
+    }
+
+    /** Hours after a decision did not go into it, so they even nothing out. */
+    private Optional<Warning> unevenHours() {
+        int count = evidence.units().size();
+        Map<Long, Long> millis = decidedOn == null || count < 2
+                ? evidence.units().stream().collect(toMap(Evidence.UnitTotal::id, Evidence.UnitTotal::operatingMillis))
+                : evidence.accumulation().byUnitAt(decidedOn.toEpochMilli());
+        long total = millis.values().stream().mapToLong(Long::longValue).sum();
+        List<String> low = serials(unit -> 2 * millis.getOrDefault(unit.id(), 0L) * count < total);
+        if (low.isEmpty()) {
+            return Optional.empty();
+        }
+        return warn(
+                Warning.Code.UNEVEN_HOURS,
+                Words.list(low) + (decidedOn != null ? " had" : low.size() == 1 ? " has" : " have")
+                        + " less than half the average of " + Hours.text(total / count) + " a unit"
+                        + (decidedOn == null ? "." : " at the decision."));
+    }
+
+    private @Nullable Decision decide(LongStream places) {
+        return boundaries.decide(places.sorted().toArray(), evidence.totalMillis());
+    }
+
+    private List<String> serials(Predicate<Evidence.UnitTotal> test) {
+        return evidence.units().stream()
+                .filter(test)
+                .map(Evidence.UnitTotal::serial)
+                .toList();
+    }
+
+    private String describe(@Nullable Decision decision) {
+        return Verdict.outcomeOf(decision).word() + (decision == null ? "" : " at " + boundaries.text(decision));
+    }
+
+    private static String failures(List<Long> ids) {
+        return (ids.size() == 1 ? "failure " : "failures ")
+                + Words.list(ids.stream().map(id -> "#" + id).toList());
+    }
+
+    private static Optional<Warning> warn(Warning.Code code, String message) {
+        return Optional.of(new Warning(code, message));
+    }
+}

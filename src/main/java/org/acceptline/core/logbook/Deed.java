@@ -1,0 +1,61 @@
+package org.acceptline.core.logbook;
+
+import java.util.Locale;
+import org.acceptline.core.text.Hours;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the author of a line did, for the verdict's history.
+ *
+ * @param words they follow "who"
+ */
+public record Deed(String words, @Nullable String reason) {
+    /** {@code before} is what the line's entry said until then. */
+    public static Deed of(Line line, @Nullable Entry before, Describer describer) {
+        Entry after = line.entry();
+        String name = Describer.title(line.kind()).toLowerCase(Locale.ROOT) + " #" + line.id();
+        if (after instanceof Entry.CriticalTime declared) {
+            return new Deed(
+                    "declared critical time of " + Describer.hours(declared.availableHours()), declared.reason());
+        } else if (after instanceof Entry.Estimate estimate) {
+            return new Deed(
+                    "entered a " + estimate.stage() + " estimate of " + Hours.predictedText(estimate.mtbfHours()),
+                    estimate.source());
+        } else if (after instanceof Entry.Import file) {
+            return new Deed("made " + name + ", of " + file.fileName(), null);
+        } else if (line.revision() > 1) {
+            return new Deed(revision(name, before, after), line.reason());
+        } else if (after instanceof Entry.Operation run) {
+            return new Deed("logged " + name + ", " + describer.summary(run), null);
+        }
+        return new Deed(
+                "logged " + name
+                        + (after instanceof Entry.OfUnit entry
+                                ? " of " + describer.serials().apply(entry.unitId())
+                                : ""),
+                null);
+    }
+
+    private static String revision(String name, @Nullable Entry before, @Nullable Entry after) {
+        if (after == null) {
+            return (before instanceof Entry.Import ? "undid " : "voided ") + name;
+        } else if (before == null) {
+            return "brought back " + name;
+        } else if (before instanceof Entry.Settings old && after instanceof Entry.Settings settings) {
+            return capChange(old, settings);
+        }
+        return before instanceof Entry.Failure old
+                        && after instanceof Entry.Failure failure
+                        && old.classification() != failure.classification()
+                ? "classified " + name + " as " + failure.classification()
+                : "corrected " + name;
+    }
+
+    /** Of the settings, only the cap can change once there is anything to judge. */
+    private static String capChange(Entry.Settings before, Entry.Settings after) {
+        return after.capHours() == null
+                ? "removed the cap"
+                : "set the cap to " + Describer.hours(after.capHours())
+                        + (before.atCap() == after.atCap() ? "" : ", then " + after.atCap());
+    }
+}

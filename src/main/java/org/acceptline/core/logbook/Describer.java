@@ -1,0 +1,247 @@
+package org.acceptline.core.logbook;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Entries in words, for pages and records. */
+public record Describer(ZoneId zone, LongFunction<String> serials) {
+
+    /** A value that differs between two revisions. Empty is not set. */
+    public record Difference(String label, String before, String after) {
+        public String text() {
+            return label + ": " + (before.isEmpty() ? after : before + " → " + (after.isEmpty() ? "none" : after));
+        }
+    }
+
+    public static String title(Kind kind) {
+        return switch (kind) {
+            case METER -> "Meter reading";
+            case CRITICAL_TIME -> "Critical time";
+            case VERDICT -> "Change of verdict";
+            default -> kind.name().charAt(0) + kind.toString().substring(1);
+        };
+    }
+
+    /** The entry in a line. */
+    public String summary(Entry entry) {
+        if (entry instanceof Entry.Operation run) {
+            return Hours.text(run.operatingMillis()) + " on " + serials.apply(run.unitId());
+        } else if (entry instanceof Entry.Failure failure) {
+            return "Failure of " + serials.apply(failure.unitId()) + ", " + failure.classification();
+        } else if (entry instanceof Entry.MeterReading meter) {
+            return (meter.newMeter() ? "New meter of " : "Meter of ") + serials.apply(meter.unitId()) + " at "
+                    + Hours.exactText(meter.readingMillis());
+        } else if (entry instanceof Entry.TestUnit unit) {
+            return "Unit " + unit.serial() + (unit.offTestAt() == null ? " on test" : " off test");
+        } else if (entry instanceof Entry.Estimate estimate) {
+            return "MTBF estimate of " + Hours.predictedText(estimate.mtbfHours()) + ", " + estimate.stage();
+        } else if (entry instanceof Entry.CriticalTime critical) {
+            return "Critical time of " + hours(critical.availableHours());
+        } else if (entry instanceof Entry.Request request) {
+            return "Request to " + asked(request) + ", " + request.state();
+        } else if (entry instanceof Entry.Import file) {
+            return "Import of " + Words.count(file.runs(), "run") + " and " + Words.count(file.failures(), "failure")
+                    + " from " + file.fileName();
+        } else if (entry instanceof Entry.Signature signature) {
+            return "Signed as record " + Entry.Signature.numberOf(signature.recordId()) + ": "
+                    + signature.decision().words().toLowerCase(Locale.ROOT);
+        } else if (entry instanceof Entry.Reopening reopening) {
+            return "Reopened, superseding record " + Entry.Signature.numberOf(reopening.recordId());
+        } else if (entry instanceof Entry.VerdictChange change) {
+            return "Verdict " + (change.reversal() ? "reversed" : "changed") + " from "
+                    + change.from().verdict().word() + " to "
+                    + change.to().verdict().word();
+        }
+        return "Test set up, with a required MTBF of " + hours(((Entry.Settings) entry).requiredMtbfHours());
+    }
+
+    /** Every value that is set, by its label. */
+    public Map<String, String> facts(@Nullable Entry entry) {
+        Facts facts = new Facts(zone);
+        if (entry instanceof Entry.OfUnit ofUnit) {
+            facts.text("Unit", serials.apply(ofUnit.unitId()));
+        }
+        if (entry instanceof Entry.Operation run) {
+            facts.time("Start", run.start())
+                    .time("End", run.end())
+                    .hours("Operating hours", run.operatingMillis())
+                    .text("Note", run.note());
+        } else if (entry instanceof Entry.Failure failure) {
+            facts.time("Time", failure.at())
+                    .time("Approximate; not before", failure.earliestAt())
+                    .text("Description", failure.description())
+                    .text("Part", failure.part())
+                    .text("Classification", failure.classification())
+                    .entry("Caused by", failure.causedBy())
+                    .text("Grounds", failure.reason())
+                    .text("Cause", failure.cause())
+                    .text("Corrective action", failure.correctiveAction())
+                    .hours("Repair time", failure.repairMillis());
+        } else if (entry instanceof Entry.MeterReading meter) {
+            facts.time("Time", meter.at())
+                    .hours(meter.newMeter() ? "New meter at" : "Reading", meter.readingMillis())
+                    .entry("Logged as run", meter.runId());
+        } else if (entry instanceof Entry.TestUnit unit) {
+            facts.text("Serial", unit.serial()).time("Off test since", unit.offTestAt());
+        } else if (entry instanceof Entry.Estimate estimate) {
+            facts.text("Stage", estimate.stage())
+                    .text("MTBF", hours(estimate.mtbfHours()))
+                    .text("Source", estimate.source());
+        } else if (entry instanceof Entry.CriticalTime critical) {
+            facts.text("Hours available", hours(critical.availableHours())).text("Grounds", critical.reason());
+        } else if (entry instanceof Entry.Request request) {
+            facts.text("Asks to", asked(request))
+                    .entry("Caused by", request.causedBy())
+                    .text("Grounds", request.reason())
+                    .text("Would change the verdict", request.effect() == null ? null : effect(request.effect()))
+                    .text("Asked by", request.askedBy())
+                    .text("State", request.state());
+            facts(request.replacing(null))
+                    .forEach((label, value) -> facts.text("Wanted " + label.toLowerCase(Locale.ROOT), value));
+        } else if (entry instanceof Entry.VerdictChange change) {
+            facts.text("From", change.from().text())
+                    .text("To", change.to().text())
+                    .text("Kind", change.reversal() ? "A reversal" : "Ordinary")
+                    .entry("Caused by", change.entryId())
+                    .text("What was done", change.cause())
+                    .text("Grounds", change.reason());
+        } else if (entry instanceof Entry.Import file) {
+            facts.text("File", file.fileName())
+                    .text("SHA-256", file.sha256())
+                    .text("Sheet", file.sheet())
+                    .text("Layout", file.layout())
+                    .text("Runs", file.runs())
+                    .text("Failures", file.failures())
+                    .entry("First entry", file.firstId())
+                    .time("Nominal start", file.nominalStart());
+        } else if (entry instanceof Entry.Signature signature) {
+            facts.text("Record", Entry.Signature.numberOf(signature.recordId()))
+                    .text("Decision", signature.decision().words())
+                    .text("Signer", signature.signer())
+                    .text("Meaning", signature.meaning())
+                    .text("Grounds", signature.reason())
+                    .text("Remarks", signature.remarks());
+        } else if (entry instanceof Entry.Reopening reopening) {
+            facts.text("Supersedes", Entry.Signature.numberOf(reopening.recordId()))
+                    .text("Grounds", reopening.reason());
+        } else if (entry instanceof Entry.Settings settings) {
+            facts.text("Name", settings.name())
+                    .text("Equipment", settings.equipment())
+                    .text("Programme", settings.programme())
+                    .text("Contract", settings.contractReference())
+                    .text("Required MTBF", hours(settings.requiredMtbfHours()))
+                    .text("Plan", settings.plan().name())
+                    .text("Time zone", settings.timeZone())
+                    .text(
+                            "Cap",
+                            settings.capHours() == null
+                                    ? null
+                                    : hours(settings.capHours()) + ", then " + settings.atCap());
+        }
+        return facts.values;
+    }
+
+    /** The facts in a line. */
+    public String factsText(@Nullable Entry entry) {
+        return facts(entry).entrySet().stream()
+                .map(fact -> fact.getKey() + ": " + fact.getValue())
+                .collect(joining("; "));
+    }
+
+    public List<Difference> differences(@Nullable Entry before, @Nullable Entry after) {
+        Map<String, String> old = facts(before);
+        Map<String, String> now = facts(after);
+        return Stream.concat(now.keySet().stream(), old.keySet().stream())
+                .distinct()
+                .map(label -> new Difference(label, old.getOrDefault(label, ""), now.getOrDefault(label, "")))
+                .filter(difference -> !difference.before().equals(difference.after()))
+                .toList();
+    }
+
+    public static String effect(Entry.Request.Effect effect) {
+        return "from " + effect.from().text() + " to " + effect.to().text();
+    }
+
+    private static String asked(Entry.Request request) {
+        String target = (request.failureId() != null ? "failure #" : request.run() != null ? "run #" : "entry #")
+                + request.targetId();
+        if (request.classification() != null) {
+            return "classify " + target + " as " + request.classification();
+        }
+        return (request.replacing(null) == null ? "void " : "correct ") + target;
+    }
+
+    static String hours(BigDecimal hours) {
+        return Hours.exactText(Hours.toMillis(hours));
+    }
+
+    private static final class Facts {
+        private final Map<String, String> values = new LinkedHashMap<>();
+        private final ZoneId zone;
+
+        Facts(ZoneId zone) {
+            this.zone = zone;
+        }
+
+        Facts text(String label, @Nullable Object value) {
+            if (value != null) {
+                values.put(label, value.toString());
+            }
+            return this;
+        }
+
+        Facts time(String label, @Nullable Instant time) {
+            return text(label, time == null ? null : Words.exactTime(time, zone));
+        }
+
+        Facts hours(String label, @Nullable Long millis) {
+            return text(label, millis == null ? null : Hours.exactText(millis));
+        }
+
+        Facts entry(String label, @Nullable Long id) {
+            return text(label, id == null ? null : "#" + id);
+        }
+    }
+
+    /** The free text that goes with the summary; empty if there is none. */
+    public static String detail(Entry entry) {
+        Stream<@Nullable String> parts = Stream.empty();
+        if (entry instanceof Entry.Failure failure) {
+            parts = Stream.of(failure.description(), failure.part());
+        } else if (entry instanceof Entry.Operation run) {
+            parts = Stream.ofNullable(run.note());
+        } else if (entry instanceof Entry.Estimate estimate) {
+            parts = Stream.of(estimate.source());
+        } else if (entry instanceof Entry.CriticalTime critical) {
+            parts = Stream.of(critical.reason());
+        } else if (entry instanceof Entry.Request request) {
+            parts = Stream.of(request.reason());
+        } else if (entry instanceof Entry.Import file) {
+            parts = Stream.of(
+                    file.nominalStart() == null
+                            ? null
+                            : "The file has no dates, so the dates of its entries are nominal",
+                    "SHA-256 " + file.sha256());
+        } else if (entry instanceof Entry.Signature signature) {
+            parts = Stream.of(signature.reason(), signature.remarks());
+        } else if (entry instanceof Entry.Reopening reopening) {
+            parts = Stream.of(reopening.reason());
+        } else if (entry instanceof Entry.VerdictChange change) {
+            parts = Stream.of(change.to().text() + ", by entry #" + change.entryId(), change.reason());
+        }
+        return parts.filter(Objects::nonNull).collect(joining(" · "));
+    }
+}

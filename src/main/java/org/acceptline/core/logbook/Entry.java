@@ -1,0 +1,349 @@
+package org.acceptline.core.logbook;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Locale;
+import org.acceptline.core.decision.AtCap;
+import org.acceptline.core.decision.Cap;
+import org.acceptline.core.decision.Classification;
+import org.acceptline.core.decision.Plan;
+import org.acceptline.core.decision.Rules;
+import org.acceptline.core.decision.Run;
+import org.acceptline.core.decision.Standing;
+import org.acceptline.core.text.Hours;
+import org.jspecify.annotations.Nullable;
+
+/** What one line of a log states. The records' component names are the stored format: add to them, never rename. */
+public sealed interface Entry {
+
+    /** An entry about one unit, which it names by the id of the unit's own entry. */
+    sealed interface OfUnit extends Entry {
+        long unitId();
+
+        /** Its instant; for a run, its start. */
+        Instant at();
+    }
+
+    /** The test itself. Always entry 1; a change of settings is a revision of it. */
+    record Settings(
+            String name,
+            @Nullable String equipment,
+            @Nullable String programme,
+            @Nullable String contractReference,
+            BigDecimal requiredMtbfHours,
+            String timeZone,
+            Plan plan,
+            @Nullable BigDecimal capHours,
+            AtCap atCap)
+            implements Entry {
+        public static final long ID = 1;
+
+        public ZoneId zone() {
+            return ZoneId.of(timeZone);
+        }
+
+        public @Nullable Cap cap() {
+            return Cap.of(capHours, atCap);
+        }
+
+        public Rules rules(Declarations declared) {
+            return new Rules(plan, Hours.toMillis(requiredMtbfHours), cap(), declared.criticalTime());
+        }
+    }
+
+    record TestUnit(String serial, @Nullable Instant offTestAt) implements Entry {}
+
+    record Operation(
+            long unitId,
+            Instant start,
+            Instant end,
+            long operatingMillis,
+            @Nullable String note) implements OfUnit {
+        @Override
+        public Instant at() {
+            return start;
+        }
+
+        public Operation movedBy(Duration shift) {
+            return new Operation(unitId, start.plus(shift), end.plus(shift), operatingMillis, note);
+        }
+
+        public Run run() {
+            return new Run(unitId, start.toEpochMilli(), end.toEpochMilli(), operatingMillis);
+        }
+    }
+
+    /** A failure. With {@code earliestAt} its time is approximate: it came between then and {@code at}. */
+    record Failure(
+            long unitId,
+            Instant at,
+            @Nullable Instant earliestAt,
+            Classification classification,
+            @Nullable String description,
+            @Nullable String part,
+            @Nullable Long causedBy,
+            @Nullable String reason,
+            @Nullable String cause,
+            @Nullable String correctiveAction,
+            @Nullable Long repairMillis)
+            implements OfUnit {
+
+        public Failure movedBy(Duration shift) {
+            return new Failure(
+                    unitId,
+                    at.plus(shift),
+                    earliestAt == null ? null : earliestAt.plus(shift),
+                    classification,
+                    description,
+                    part,
+                    causedBy,
+                    reason,
+                    cause,
+                    correctiveAction,
+                    repairMillis);
+        }
+
+        public Instant earliest() {
+            return earliestAt == null ? at : earliestAt;
+        }
+
+        /** This failure with what was found out about another afterwards, none of which bears on whether it counts. */
+        public Failure withFindingsOf(Failure other) {
+            return new Failure(
+                    unitId,
+                    at,
+                    earliestAt,
+                    classification,
+                    description,
+                    other.part,
+                    causedBy,
+                    reason,
+                    other.cause,
+                    other.correctiveAction,
+                    other.repairMillis);
+        }
+
+        public Failure classified(Classification as, @Nullable Long cause, @Nullable String why) {
+            return new Failure(
+                    unitId,
+                    at,
+                    earliestAt,
+                    as,
+                    description,
+                    part,
+                    cause,
+                    why,
+                    this.cause,
+                    correctiveAction,
+                    repairMillis);
+        }
+    }
+
+    /** An hour-meter reading. It counts no hours itself: {@code runId} is the run that was logged from it. */
+    record MeterReading(
+            long unitId,
+            Instant at,
+            long readingMillis,
+            boolean newMeter,
+            @Nullable Long runId) implements OfUnit {}
+
+    /** A predicted MTBF: a figure that was typed, or the low end of the issued report with that id. */
+    record Estimate(
+            Stage stage,
+            BigDecimal mtbfHours,
+            String source,
+            @Nullable Long reportId) implements Entry {
+        public enum Stage {
+            PRELIMINARY,
+            INTERIM,
+            FINAL;
+
+            @Override
+            public String toString() {
+                return name().toLowerCase(Locale.ROOT);
+            }
+        }
+    }
+
+    record CriticalTime(BigDecimal availableHours, String reason) implements Entry {}
+
+    /**
+     * A change that a tester asks for. It changes nothing; a manager answers it with a revision. With no classification, run
+     * or failure to put in its place, it asks for the entry to be voided, or the import undone.
+     *
+     * @param failureId the entry to change, if that is a failure
+     * @param entryId the entry to change, if it is not
+     * @param effect what it would have done to the verdict when it was asked for, if that is why it waits
+     * @param askedBy who asked, if not the author of this revision
+     */
+    record Request(
+            @Nullable Long failureId,
+            @Nullable Long entryId,
+            @Nullable Classification classification,
+            @Nullable Long causedBy,
+            @Nullable Operation run,
+            @Nullable Failure failure,
+            String reason,
+            State state,
+            @Nullable Effect effect,
+            @Nullable String askedBy)
+            implements Entry {
+        public enum State {
+            WAITING,
+            APPROVED,
+            DECLINED,
+            /** Its entry was changed in some other way first. */
+            LAPSED;
+
+            @Override
+            public String toString() {
+                return name().toLowerCase(Locale.ROOT);
+            }
+        }
+
+        public record Effect(Standing from, Standing to) {}
+
+        /** For a failure to stop counting, as {@code wanted} does. */
+        public static Request toClassify(long failureId, Failure wanted, String reason) {
+            return new Request(
+                    failureId,
+                    null,
+                    wanted.classification(),
+                    wanted.causedBy(),
+                    null,
+                    null,
+                    requireNonNullElse(wanted.reason(), reason),
+                    State.WAITING,
+                    null,
+                    null);
+        }
+
+        /** For an entry to be replaced, or with null voided. */
+        public static Request toReplace(
+                Line entry, @Nullable OfUnit replacement, String reason, @Nullable Effect effect) {
+            boolean ofFailure = entry.kind() == Kind.FAILURE;
+            return new Request(
+                    ofFailure ? entry.id() : null,
+                    ofFailure ? null : entry.id(),
+                    null,
+                    null,
+                    replacement instanceof Operation run ? run : null,
+                    replacement instanceof Failure failure ? failure : null,
+                    reason,
+                    State.WAITING,
+                    effect,
+                    null);
+        }
+
+        public long targetId() {
+            return failureId != null ? failureId : requireNonNull(entryId);
+        }
+
+        /** What it wants in place of what the entry says now; null is void. */
+        public @Nullable OfUnit replacing(@Nullable Entry present) {
+            if (classification != null && present instanceof Failure counted) {
+                return counted.classified(classification, causedBy, reason);
+            }
+            return run != null ? run : failure;
+        }
+
+        public Request answered(State answer) {
+            return new Request(
+                    failureId, entryId, classification, causedBy, run, failure, reason, answer, effect, askedBy);
+        }
+
+        /** The same wish, about an entry that has changed since. */
+        public Request renewed(String asker) {
+            return new Request(failureId, entryId, classification, causedBy, run, failure, reason, state, null, asker);
+        }
+    }
+
+    /**
+     * A change of the verdict's word. It ends the write that made it, and has that write's author and time.
+     *
+     * @param from for a Reject, as it last stood with no warning of missing hours, if it ever did
+     * @param entryId the entry that caused it
+     * @param cause what its author did, such as "set the cap to 301 h"
+     */
+    record VerdictChange(
+            Standing from,
+            Standing to,
+            long entryId,
+            String cause,
+            @Nullable String reason,
+            boolean reversal) implements Entry {}
+
+    /**
+     * A manager's signature. It closes the log, and is the last line of the record that it makes.
+     *
+     * @param reason why, where the decision is the manager's and not the rules'
+     * @param supersedes the test's previous record
+     */
+    record Signature(
+            long recordId,
+            Conclusion decision,
+            String signer,
+            String meaning,
+            @Nullable String reason,
+            @Nullable String remarks,
+            @Nullable Long supersedes)
+            implements Entry {
+
+        public enum Conclusion {
+            ACCEPT("Accepted"),
+            REJECT("Rejected"),
+            NONE("Closed without a decision");
+
+            private final String words;
+
+            Conclusion(String words) {
+                this.words = words;
+            }
+
+            public String words() {
+                return words;
+            }
+
+            @Override
+            public String toString() {
+                return name().toLowerCase(Locale.ROOT);
+            }
+        }
+
+        /** The number that a record is cited by. */
+        public static String numberOf(long recordId) {
+            return String.format(Locale.ROOT, "AR-%06d", recordId);
+        }
+    }
+
+    /** Opens a signed log again, which supersedes its record. */
+    record Reopening(long recordId, String reason) implements Entry {}
+
+    /**
+     * A file that was imported. The entries that it made have the ids from {@code firstId} up to its own.
+     *
+     * @param unit the one unit that its rows were given to, if it had no column for that
+     * @param nominalStart for a file with no dates: the made-up instant at which its units start side by side
+     */
+    record Import(
+            String fileName,
+            String sha256,
+            @Nullable String sheet,
+            String layout,
+            @Nullable String unit,
+            long firstId,
+            int runs,
+            int failures,
+            @Nullable Instant nominalStart)
+            implements Entry {
+
+        public Import startingAt(Instant start) {
+            return new Import(fileName, sha256, sheet, layout, unit, firstId, runs, failures, start);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.acceptline.core.logbook;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Arrays;
+import java.util.Map;
+
+/** The kinds of entry, by the word that the log stores. */
+public enum Kind {
+    SETTINGS("settings", Entry.Settings.class),
+    UNIT("unit", Entry.TestUnit.class),
+    RUN("run", Entry.Operation.class),
+    FAILURE("failure", Entry.Failure.class),
+    METER("meter", Entry.MeterReading.class),
+    ESTIMATE("estimate", Entry.Estimate.class),
+    CRITICAL_TIME("critical-time", Entry.CriticalTime.class),
+    REQUEST("request", Entry.Request.class),
+    IMPORT("import", Entry.Import.class),
+    SIGNATURE("signature", Entry.Signature.class),
+    REOPENING("reopening", Entry.Reopening.class),
+    VERDICT("verdict", Entry.VerdictChange.class);
+
+    private static final Map<String, Kind> BY_WORD =
+            Arrays.stream(values()).collect(toMap(Kind::toString, kind -> kind));
+    private static final Map<Class<?>, Kind> BY_TYPE =
+            Arrays.stream(values()).collect(toMap(kind -> kind.type, kind -> kind));
+
+    private final String word;
+    private final Class<? extends Entry> type;
+
+    Kind(String word, Class<? extends Entry> type) {
+        this.word = word;
+        this.type = type;
+    }
+
+    public static Kind of(Entry entry) {
+        return requireNonNull(BY_TYPE.get(entry.getClass()));
+    }
+
+    public static Kind named(String word) {
+        Kind kind = BY_WORD.get(word);
+        if (kind == null) {
+            throw new IllegalArgumentException("There is no kind of entry called " + word + ".");
+        }
+        return kind;
+    }
+
+    public Entry read(String data) {
+        return CanonicalJson.read(data, type);
+    }
+
+    @Override
+    public String toString() {
+        return word;
+    }
+}

@@ -1,0 +1,116 @@
+package org.acceptline.core.plans;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.acceptline.core.decision.CriticalTime;
+import org.acceptline.core.decision.Gimrada;
+import org.acceptline.core.decision.Plan;
+import org.acceptline.core.decision.Rules;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Numbers;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.text.Hours;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan and its cap, as a request gives them. A plan is a table, a name, or a recipe: {@code formula:RATIO:ALPHA:BETA},
+ * {@code designed:RATIO:ALPHA:BETA[:LONGEST]} or {@code fixed-length:CONFIDENCE:FAILURES[:RATIO]}.
+ */
+public final class PlanInput {
+    private static final int DESIGNS_KEPT = 50;
+    /** A page asks for the same design several times on the way to a test. */
+    private static final Map<String, Plan> DESIGNS = new ConcurrentHashMap<>();
+
+    private PlanInput() {}
+
+    public static Plan read(String field, JsonNode plan) {
+        if (plan.isTextual()) {
+            return Refusal.under(field, () -> named(plan.textValue(), step -> {}));
+        }
+        try {
+            return Refusal.under(field, CanonicalJson.MAPPER.convertValue(plan, OwnTable.class)::toPlan);
+        } catch (IllegalArgumentException e) {
+            throw Refusal.invalid(
+                    field,
+                    "This must be a plan's name, or a table with accept, reject and discriminationRatio, in numbers.");
+        }
+    }
+
+    /** The plan of this name or recipe. A design reports its steps to {@code progress}. */
+    public static Plan named(String name, IntConsumer progress) {
+        String[] parts = name.split(":", -1);
+        IntFunction<@Nullable BigDecimal> number = i -> i < parts.length ? Numbers.number("", parts[i]) : null;
+        Supplier<Aim> aim = () -> Aim.of(number.apply(1), number.apply(2), number.apply(3));
+        return switch (parts[0]) {
+            case "formula" -> FormulaPlans.handbook(aim.get());
+            case "fixed-length" ->
+                FormulaPlans.fixedLength(
+                        number.apply(1),
+                        parts.length > 2 ? Numbers.whole("allowedFailures", parts[2]) : null,
+                        number.apply(3));
+            case "designed" ->
+                remembered(
+                        name,
+                        () -> Designer.design(aim.get(), number.apply(4), progress)
+                                .plan());
+            default ->
+                NamedPlans.named(name.strip())
+                        .orElseThrow(() -> Refusal.invalid(
+                                "",
+                                "There is no plan called " + Texts.quote(name) + ". The names are "
+                                        + NamedPlans.ALL.stream()
+                                                .map(Plan::name)
+                                                .collect(joining(", ")) + "."));
+        };
+    }
+
+    private static Plan remembered(String recipe, Supplier<Plan> design) {
+        Plan plan = Optional.ofNullable(DESIGNS.get(recipe)).orElseGet(design);
+        if (DESIGNS.size() >= DESIGNS_KEPT) {
+            DESIGNS.clear();
+        }
+        DESIGNS.put(recipe, plan);
+        return plan;
+    }
+
+    /** The cap in hours: {@code otherwise} if the field is absent, and none if it is null. */
+    public static @Nullable BigDecimal cap(Plan plan, @Nullable JsonNode hours, @Nullable BigDecimal otherwise) {
+        if (hours == null) {
+            return plan.allowsShortcuts() ? otherwise : null;
+        }
+        if (hours.isNull()) {
+            return null;
+        }
+        if (!hours.isNumber()) {
+            throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");
+        }
+        if (!plan.allowsShortcuts()) {
+            throw Refusal.invalid("capHours", "Only the " + Gimrada.NAME + " plan has a cap.");
+        }
+        return Amounts.setting("capHours", hours.decimalValue());
+    }
+
+    /** The hours available under critical time, checked against the rules. */
+    public static long criticalMillis(String field, Rules rules, @Nullable BigDecimal hours) {
+        if (!rules.plan().allowsShortcuts()) {
+            throw Refusal.invalid(field, "Only the " + Gimrada.NAME + " plan has critical time.");
+        }
+        long millis = Hours.toMillis(Amounts.setting(field, hours));
+        long limit = CriticalTime.limitMillis(rules.requiredMillis());
+        if (millis >= limit) {
+            throw Refusal.invalid(
+                    field, "This must be less than three times the required MTBF, " + Hours.exactText(limit) + ".");
+        }
+        return millis;
+    }
+}

@@ -1,5 +1,0 @@
-/** All tests at a glance, and a programme's failures by part. */
-@NullMarked
-package org.acceptline.dashboard;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Plans, accumulated time and the verdict. Plain Java: no framework, database or clock. */
-@NullMarked
-package org.acceptline.decision;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Imports the logs that labs keep in spreadsheets. */
-@NullMarked
-package org.acceptline.imports;
-
-import org.jspecify.annotations.NullMarked;

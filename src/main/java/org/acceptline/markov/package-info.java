@@ -1,5 +1,0 @@
-/** Continuous-time Markov chains, and the availability models built on them. Rates are per hour. */
-@NullMarked
-package org.acceptline.markov;
-
-import org.jspecify.annotations.NullMarked;

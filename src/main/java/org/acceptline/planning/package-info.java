@@ -1,5 +1,0 @@
-/** Risks and statistics for a test, calculations for programs, and the planning page. */
-@NullMarked
-package org.acceptline.planning;
-
-import org.jspecify.annotations.NullMarked;

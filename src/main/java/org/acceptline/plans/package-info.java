@@ -1,5 +1,0 @@
-/** The plans that a test can follow: named, by formula, designed, or a contract's own. Plain Java. */
-@NullMarked
-package org.acceptline.plans;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** MTBF predictions from parts lists, their rate libraries, and the reports that are issued from them. */
-@NullMarked
-package org.acceptline.prediction;
-
-import org.jspecify.annotations.NullMarked;

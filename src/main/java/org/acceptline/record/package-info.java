@@ -1,5 +1,0 @@
-/** Signing, the acceptance record in its four formats, and verifying one. */
-@NullMarked
-package org.acceptline.record;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Exact risks, forecasts, bounds on the MTBF and trend. Plain Java. */
-@NullMarked
-package org.acceptline.statistics;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package org.acceptline.system.access;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.system.database.Transactions;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Http;
+import org.acceptline.system.web.Pages;
+import org.acceptline.system.web.Role;
+import org.acceptline.system.web.Site;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Each user's own password and API tokens. */
+@Path("/account")
+@RolesAllowed(Role.READS)
+public class AccountPages {
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance account(
+                Form passwordForm, Form tokenForm, List<Token> tokens, @Nullable String secret);
+    }
+
+    private final Site site;
+    private final Pages pages;
+    private final Accounts accounts;
+    private final Passwords passwords;
+    private final Credentials credentials;
+    private final Transactions transactions;
+
+    AccountPages(
+            Site site,
+            Pages pages,
+            Accounts accounts,
+            Passwords passwords,
+            Credentials credentials,
+            Transactions transactions) {
+        this.site = site;
+        this.pages = pages;
+        this.accounts = accounts;
+        this.passwords = passwords;
+        this.credentials = credentials;
+        this.transactions = transactions;
+    }
+
+    @GET
+    public Response account(@RestQuery boolean changed) {
+        Form changedPassword =
+                Form.named("password").withNotice("Your password is changed, and your other browsers are signed out.");
+        return pages.show(() -> page(changed ? changedPassword : null, null));
+    }
+
+    @POST
+    @Path("password")
+    public Response changePassword(Form form) {
+        return pages.submit(
+                form,
+                () -> {
+                    passwords.confirm(site.actor(), "password", form.text("password"));
+                    accounts.changeOwnPassword(
+                            site.actor(),
+                            repeatedPassword(form, "newPassword"),
+                            Http.cookie(site.request(), Authentication.SESSION_COOKIE));
+                    return "account?changed=true";
+                },
+                refused -> page(refused, null));
+    }
+
+    /** Answers with the page itself: the secret is shown once and never kept, so there is nowhere to redirect to. */
+    @POST
+    @Path("tokens")
+    public Response createToken(Form form) {
+        try {
+            String secret = transactions
+                    .writing(() -> credentials.issueToken(site.actor(), form.text("name")))
+                    .token();
+            return pages.show(() -> page(null, secret));
+        } catch (Refusal refusal) {
+            return pages.refuse(form, refusal, refused -> page(refused, null));
+        }
+    }
+
+    @POST
+    @Path("tokens/{tokenId}/revocation")
+    public Response revokeToken(long tokenId, Form form) {
+        return pages.submit(
+                form,
+                () -> {
+                    credentials.revokeToken(site.actor().accountId(), tokenId);
+                    return "account";
+                },
+                refused -> page(null, null));
+    }
+
+    static String repeatedPassword(Form form, String field) {
+        if (!form.value(field).equals(form.value("passwordAgain"))) {
+            throw Refusal.invalid("passwordAgain", "The two passwords differ.");
+        }
+        return form.value(field);
+    }
+
+    private TemplateInstance page(@Nullable Form sent, @Nullable String secret) {
+        return Templates.account(
+                Form.named("password").unless(sent),
+                Form.named("token").unless(sent),
+                credentials.tokensOf(site.actor().accountId()),
+                secret);
+    }
+}

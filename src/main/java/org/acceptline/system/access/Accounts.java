@@ -1,0 +1,142 @@
+package org.acceptline.system.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.system.database.Sql;
+import org.acceptline.system.live.LiveUpdates;
+import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.Role;
+import org.jspecify.annotations.Nullable;
+
+/** Makes and changes accounts. None is ever deleted or renamed, since logs name their authors. */
+@ApplicationScoped
+class Accounts {
+    private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@+-]{0,63}");
+
+    record NewUser(
+            @Nullable String username,
+
+            @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
+            String password,
+
+            @Nullable String role,
+            @Nullable String fullName) {}
+
+    /** What is absent stays as it is. */
+    record UserChange(
+            @Nullable String role,
+            @Nullable Boolean enabled,
+            @Nullable String fullName,
+
+            @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
+            String password) {}
+
+    private final Sql sql;
+    private final Clock clock;
+    private final Credentials credentials;
+    private final LiveUpdates live;
+
+    Accounts(Sql sql, Clock clock, Credentials credentials, LiveUpdates live) {
+        this.sql = sql;
+        this.clock = clock;
+        this.credentials = credentials;
+        this.live = live;
+    }
+
+    static boolean isUsername(String name) {
+        return USERNAME.matcher(name).matches();
+    }
+
+    List<User> all() {
+        return Account.<Account>list("order by lower(username)").stream()
+                .map(Account::view)
+                .toList();
+    }
+
+    User create(NewUser request) {
+        String username = Texts.name("username", request.username());
+        if (!isUsername(username)) {
+            throw Refusal.invalid(
+                    "username", "Use up to 64 letters, digits and . _ @ + -, starting with a letter or digit.");
+        }
+        return create(
+                username,
+                Texts.optionalName("fullName", request.fullName()),
+                Passwords.hashOfNew("password", request.password()),
+                Texts.oneOf("role", request.role(), Role.class));
+    }
+
+    User create(String username, @Nullable String fullName, String passwordHash, Role role) {
+        lock();
+        if (isTaken(username)) {
+            throw Refusal.conflict("username", "This name is taken.");
+        }
+        Account account = new Account(username, fullName, passwordHash, role, clock.instant());
+        account.persist();
+        return account.view();
+    }
+
+    private static boolean isTaken(String username) {
+        return Account.named(username).isPresent() || username.equalsIgnoreCase(Actor.EXAMPLE.username());
+    }
+
+    /** The account of one of the provider's users, with the name and role that it now gives. It never takes over another. */
+    User ofProvider(String subject, String wantedName, @Nullable String fullName, Role role) {
+        lock();
+        Account account = Account.<Account>find("ssoSubject", subject)
+                .firstResultOptional()
+                .orElseGet(() -> {
+                    String stem = isUsername(wantedName)
+                            ? wantedName.substring(0, Math.min(wantedName.length(), 58))
+                            : "user";
+                    String username = stem;
+                    for (int number = 2; isTaken(username); number++) {
+                        username = stem + "-" + number;
+                    }
+                    return Account.ofProvider(subject, username, role, clock.instant());
+                });
+        account.change(fullName, role, account.view().enabled());
+        account.persist();
+        return account.view();
+    }
+
+    User change(long id, UserChange change) {
+        lock();
+        Account account = Account.withId(id);
+        User before = account.view();
+        account.change(
+                change.fullName() == null ? before.fullName() : Texts.optionalName("fullName", change.fullName()),
+                Texts.oneOf("role", requireNonNullElse(change.role(), before.role()), Role.class),
+                requireNonNullElse(change.enabled(), before.enabled()));
+        if (!Account.anyAdmin()) {
+            throw Refusal.conflict("role", "This is the last admin. Make someone else an admin first.");
+        }
+        if (change.password() != null) {
+            account.changePassword(Passwords.hashOfNew("password", change.password()));
+        }
+        if (change.password() != null || !account.view().enabled()) {
+            credentials.endOtherSessions(id, null);
+        }
+        live.accessChanged(id);
+        return account.view();
+    }
+
+    User changeOwnPassword(Actor actor, @Nullable String newPassword, @Nullable String ownSession) {
+        Account account = Account.withId(actor.accountId());
+        account.changePassword(Passwords.hashOfNew("newPassword", newPassword));
+        credentials.endOtherSessions(actor.accountId(), ownSession);
+        return account.view();
+    }
+
+    /** Changes to accounts go one at a time, so that two admins cannot remove each other. */
+    void lock() {
+        sql.execute("lock table account in share row exclusive mode");
+    }
+}

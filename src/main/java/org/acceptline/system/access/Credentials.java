@@ -1,0 +1,131 @@
+package org.acceptline.system.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.Sha256;
+import org.acceptline.system.database.Sql;
+import org.acceptline.system.host.Secrets;
+import org.acceptline.system.live.LiveUpdates;
+import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.Role;
+import org.jspecify.annotations.Nullable;
+
+/** Issues, looks up and revokes sign-ins and API tokens. Every request is looked up afresh, so revoking works at once. */
+@ApplicationScoped
+class Credentials {
+    private static final Duration IDLE_LIMIT = Duration.ofHours(12);
+    private static final Duration RENEW_AFTER = Duration.ofMinutes(10);
+
+    private static final String SIGNING = " where secret_hash = ? and account_id = ? and signs_until > ?";
+
+    /** A new token, with the only copy of its secret. */
+    record NewToken(long id, String name, String token) {}
+
+    private final Sql sql;
+    private final Clock clock;
+    private final LiveUpdates live;
+
+    Credentials(Sql sql, Clock clock, LiveUpdates live) {
+        this.sql = sql;
+        this.clock = clock;
+        this.live = live;
+    }
+
+    Optional<Actor> holderOf(Credential.Purpose kind, String secret) {
+        record Found(Actor actor, boolean stale) {}
+        Instant now = clock.instant();
+        String hash = Sha256.hex(secret);
+        Optional<Found> found = sql.first(
+                """
+                select a.id, a.username, a.role, c.expires_at < ? from credential c join account a on a.id = c.account_id
+                where c.secret_hash = ? and c.kind = ? and a.enabled and (c.expires_at is null or c.expires_at > ?)""",
+                row -> new Found(
+                        new Actor(row.getLong(1), row.getString(2), Role.valueOf(row.getString(3))), row.getBoolean(4)),
+                now.plus(IDLE_LIMIT).minus(RENEW_AFTER),
+                hash,
+                kind.name(),
+                now);
+        if (found.filter(Found::stale).isPresent()) {
+            sql.execute("update credential set expires_at = ? where secret_hash = ?", now.plus(IDLE_LIMIT), hash);
+        }
+        return found.map(Found::actor);
+    }
+
+    String startSession(long accountId) {
+        String secret = Secrets.generate();
+        Instant now = clock.instant();
+        Credential.delete("expiresAt < ?1", now);
+        new Credential(Credential.Purpose.SESSION, secret, accountId, "browser", now, now.plus(IDLE_LIMIT)).persist();
+        return secret;
+    }
+
+    void allowSigning(String session, Instant until) {
+        Credential.flush();
+        sql.execute("update credential set signs_until = ? where secret_hash = ?", until, Sha256.hex(session));
+    }
+
+    boolean allowsSigning(Actor actor, String session) {
+        return sql.first(
+                        "select 1 from credential" + SIGNING,
+                        row -> true,
+                        Sha256.hex(session),
+                        actor.accountId(),
+                        clock.instant())
+                .isPresent();
+    }
+
+    /** Whether it was allowed; one login gives one signature. */
+    boolean spendSigning(Actor actor, String session) {
+        return sql.execute(
+                        "update credential set signs_until = null" + SIGNING,
+                        Sha256.hex(session),
+                        actor.accountId(),
+                        clock.instant())
+                == 1;
+    }
+
+    void endSession(Actor actor, String secret) {
+        Credential.delete("secretHash", Sha256.hex(secret));
+        live.accessChanged(actor.accountId());
+    }
+
+    void endOtherSessions(long accountId, @Nullable String keptSecret) {
+        Credential.delete(
+                "accountId = ?1 and kind = ?2 and secretHash <> ?3",
+                accountId,
+                Credential.Purpose.SESSION,
+                Sha256.hex(requireNonNullElse(keptSecret, "")));
+        live.accessChanged(accountId);
+    }
+
+    NewToken issueToken(Actor actor, @Nullable String name) {
+        String secret = "acl_" + Secrets.generate();
+        Credential token = new Credential(
+                Credential.Purpose.TOKEN, secret, actor.accountId(), Texts.name("name", name), clock.instant(), null);
+        token.persist();
+        return new NewToken(token.view().id(), token.view().name(), secret);
+    }
+
+    List<Token> tokensOf(long accountId) {
+        return Credential.<Credential>list("accountId = ?1 order by id", accountId).stream()
+                .filter(Credential::isToken)
+                .map(Credential::view)
+                .toList();
+    }
+
+    void revokeToken(long accountId, long tokenId) {
+        if (Credential.delete("id = ?1 and accountId = ?2 and kind = ?3", tokenId, accountId, Credential.Purpose.TOKEN)
+                == 0) {
+            throw Refusal.notFound("There is no such token. It may already be revoked.");
+        }
+        live.accessChanged(accountId);
+    }
+}

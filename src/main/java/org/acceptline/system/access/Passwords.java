@@ -1,0 +1,109 @@
+package org.acceptline.system.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.elytron.security.common.BcryptUtil;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.Sha256;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.database.Sql;
+import org.acceptline.system.database.Transactions;
+import org.acceptline.system.host.Secrets;
+import org.acceptline.system.web.Actor;
+import org.jspecify.annotations.Nullable;
+
+/** Hashes and checks passwords, and slows down guessing. */
+@ApplicationScoped
+public class Passwords {
+    static final int SHORTEST = 8;
+    /** bcrypt ignores anything longer. */
+    private static final int LONGEST_BYTES = 72;
+
+    private static final int FREE_ATTEMPTS = 5;
+    private static final long LONGEST_WAIT_SECONDS = 60;
+
+    private final Sql sql;
+    private final Transactions transactions;
+    private final Clock clock;
+    /** Checked against when the name is unknown, so that the answer takes as long. */
+    private final String decoyHash = BcryptUtil.bcryptHash(Secrets.generate());
+
+    Passwords(Sql sql, Transactions transactions, Clock clock) {
+        this.sql = sql;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    static String hashOfNew(String field, @Nullable String password) {
+        if (password == null || password.length() < SHORTEST) {
+            throw Refusal.invalid(field, "A password needs at least " + SHORTEST + " characters.");
+        }
+        return hash(field, password);
+    }
+
+    static String hash(String field, String password) {
+        if (password.getBytes(UTF_8).length > LONGEST_BYTES || password.indexOf('\0') >= 0) {
+            throw Refusal.invalid(
+                    field, "A password can hold at most " + LONGEST_BYTES + " bytes, and no NUL character.");
+        }
+        return BcryptUtil.bcryptHash(password);
+    }
+
+    /** Asks someone who is signed in for their password again. */
+    User confirm(Actor actor, String field, @Nullable String password) {
+        return check(actor.username(), Texts.present(field, password))
+                .orElseThrow(() -> new Refusal(Refusal.Kind.FORBIDDEN, field, "This is not your password."))
+                .view();
+    }
+
+    /** The enabled account with this name and password. A wrong one is counted even if the caller rolls back. */
+    Optional<Account> check(String username, String password) {
+        String name = username.strip();
+        String key = Sha256.hex(name.toLowerCase(Locale.ROOT));
+        Optional<Account> account = transactions.reading(() -> {
+            refuseIfTooSoon(key);
+            return Accounts.isUsername(name) ? Account.named(name) : Optional.<Account>empty();
+        });
+        boolean matches =
+                BcryptUtil.matches(password, account.map(Account::passwordHash).orElse(decoyHash));
+        Optional<Account> admitted = account.filter(
+                found -> matches && found.passwordHash() != null && found.view().enabled());
+        QuarkusTransaction.requiringNew().run(() -> {
+            if (admitted.isPresent()) {
+                sql.execute(
+                        "delete from password_attempt where name_hash = ? or last_at < ?",
+                        key,
+                        clock.instant().minus(Duration.ofDays(1)));
+            } else {
+                sql.execute("""
+                        insert into password_attempt as a values (?, 1, ?)
+                        on conflict (name_hash) do update set attempts = a.attempts + 1, last_at = excluded.last_at""", key, clock.instant());
+            }
+        });
+        return admitted;
+    }
+
+    private void refuseIfTooSoon(String key) {
+        Optional<Instant> next = sql.first(
+                "select attempts, last_at from password_attempt where name_hash = ? and attempts >= ?",
+                row -> Sql.instant(row, "last_at")
+                        .plusSeconds(Math.min(LONGEST_WAIT_SECONDS, 2L << Math.min(row.getInt(1) - FREE_ATTEMPTS, 10))),
+                key,
+                FREE_ATTEMPTS);
+        if (next.isPresent() && next.get().isAfter(clock.instant())) {
+            long seconds = Duration.between(clock.instant(), next.get()).toSeconds() + 1;
+            throw new Refusal(
+                    Refusal.Kind.TOO_OFTEN,
+                    "",
+                    "Too many wrong passwords. Try again in " + Words.count(seconds, "second") + ".");
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.acceptline.system.access;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.system.database.Transactions;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Http;
+import org.acceptline.system.web.Pages;
+import org.acceptline.system.web.Role;
+import org.acceptline.system.web.Site;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+public class SignInPages {
+    /** A path below the root, and so never another site. */
+    private static final Pattern LOCAL_PATH = Pattern.compile("[\\w?][\\w./~%?&=+*:,-]{0,2000}");
+
+    private static final Set<String> OWN_FIELDS = Set.of("signInName", "next", "resume");
+
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance signIn(Form form, Map<String, String> carried, @Nullable String singleSignOn);
+
+        static native TemplateInstance setup(Form form);
+    }
+
+    private final Site site;
+    private final Pages pages;
+    private final Passwords passwords;
+    private final Credentials credentials;
+    private final FirstAdmin firstAdmin;
+    private final Transactions transactions;
+
+    SignInPages(
+            Site site,
+            Pages pages,
+            Passwords passwords,
+            Credentials credentials,
+            FirstAdmin firstAdmin,
+            Transactions transactions) {
+        this.site = site;
+        this.pages = pages;
+        this.passwords = passwords;
+        this.credentials = credentials;
+        this.firstAdmin = firstAdmin;
+        this.transactions = transactions;
+    }
+
+    @GET
+    @Path("sign-in")
+    @PermitAll
+    public Response signInPage(@RestQuery @Nullable String next) {
+        return pages.show(() -> signInWith(Form.named("sign-in").with("next", next)));
+    }
+
+    /** Where a form lands when its sender's sign-in has expired. */
+    @POST
+    @Path("sign-in/resume")
+    @PermitAll
+    public Response resume(@RestQuery @Nullable String next, Form form) {
+        String session = Http.cookie(site.request(), Authentication.SESSION_COOKIE);
+        // They may have signed in since, in another tab.
+        if (session != null
+                && !local(next).isEmpty()
+                && credentials.holderOf(Credential.Purpose.SESSION, session).isPresent()) {
+            return site.redirect(307, local(next));
+        }
+        return pages.show(() -> signInWith(form.with("next", next).with("resume", "yes")));
+    }
+
+    @POST
+    @Path("sign-in")
+    @PermitAll
+    public Response signIn(Form form) {
+        try {
+            Account account = passwords
+                    .check(form.value("signInName"), form.value("signInPassword"))
+                    .orElseThrow(() -> Refusal.invalid("signInPassword", "The user name or the password is wrong."));
+            startSession(account.id());
+        } catch (Refusal refusal) {
+            return pages.refuse(form, refusal, SignInPages::signInWith);
+        }
+        String next = local(form.value("next"));
+        // 307 sends the carried form on to where it was going.
+        return site.redirect(form.checked("resume") && !next.isEmpty() ? 307 : 303, next);
+    }
+
+    /** The path if it is one of ours, or else the home page's. */
+    static String local(@Nullable String path) {
+        return path != null && LOCAL_PATH.matcher(path).matches() ? path : "";
+    }
+
+    @POST
+    @Path("sign-out")
+    @RolesAllowed(Role.READS)
+    public Response signOut(Form form) {
+        String session = Http.cookie(site.request(), Authentication.SESSION_COOKIE);
+        if (session != null) {
+            QuarkusTransaction.requiringNew().run(() -> credentials.endSession(site.actor(), session));
+        }
+        Http.setCookie(site.request(), Authentication.SESSION_COOKIE, null);
+        return site.redirect(303, "sign-in");
+    }
+
+    @GET
+    @Path("setup")
+    @PermitAll
+    public Response setupPage(@RestQuery @Nullable String key) {
+        return pages.show(() -> {
+            firstAdmin.requireOpenLink(key);
+            return Templates.setup(Form.named("setup").with("key", key).with("username", FirstAdmin.USERNAME));
+        });
+    }
+
+    @POST
+    @Path("setup")
+    @PermitAll
+    public Response setUp(Form form) {
+        try {
+            Accounts.NewUser admin = new Accounts.NewUser(
+                    form.text("username"),
+                    AccountPages.repeatedPassword(form, "password"),
+                    Role.ADMINISTERS,
+                    form.text("fullName"));
+            startSession(transactions
+                    .writing(() -> firstAdmin.claim(form.text("key"), admin))
+                    .id());
+            return site.redirect(303, "");
+        } catch (Refusal refusal) {
+            return pages.refuse(form, refusal, Templates::setup);
+        }
+    }
+
+    private void startSession(long accountId) {
+        Http.setCookie(
+                site.request(),
+                Authentication.SESSION_COOKIE,
+                transactions.writing(() -> credentials.startSession(accountId)));
+    }
+
+    private static TemplateInstance signInWith(Form form) {
+        Map<String, String> carried = form.publicValues();
+        carried.keySet().removeAll(OWN_FIELDS);
+        return Templates.signIn(
+                form,
+                carried,
+                SingleSignOn.isOn()
+                        ? "sign-in/sso?next=" + Http.encode(form.checked("resume") ? "" : form.value("next"))
+                        : null);
+    }
+}

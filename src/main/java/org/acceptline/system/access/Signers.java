@@ -1,0 +1,53 @@
+package org.acceptline.system.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.Http;
+import org.acceptline.system.web.Site;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes sure of who is signing: by their password again, or with single sign-on by a fresh login at the provider.
+ * Templates reach it as {@code cdi:signers}.
+ */
+@ApplicationScoped
+@Named("signers")
+public class Signers {
+    private final Site site;
+    private final Passwords passwords;
+    private final Credentials credentials;
+
+    Signers(Site site, Passwords passwords, Credentials credentials) {
+        this.site = site;
+        this.passwords = passwords;
+        this.credentials = credentials;
+    }
+
+    public boolean usesPassword() {
+        return Account.withId(site.actor().accountId()).passwordHash() != null;
+    }
+
+    public boolean needsFreshLogin() {
+        return !usesPassword() && !credentials.allowsSigning(site.actor(), session());
+    }
+
+    /** In the signing transaction, so that a signature which is refused does not use up the login. */
+    public User confirm(Actor actor, @Nullable String password) {
+        if (usesPassword()) {
+            return passwords.confirm(actor, "password", password);
+        }
+        if (!credentials.spendSigning(actor, session())) {
+            throw Refusal.forbidden(
+                    "With single sign-on, each signature needs a fresh login. Start it from the test's record page.");
+        }
+        return Account.withId(actor.accountId()).view();
+    }
+
+    private String session() {
+        return requireNonNullElse(Http.cookie(site.request(), Authentication.SESSION_COOKIE), "");
+    }
+}

@@ -1,0 +1,5 @@
+/** Accounts, sign-in and API tokens. */
+@NullMarked
+package org.acceptline.system.access;
+
+import org.jspecify.annotations.NullMarked;

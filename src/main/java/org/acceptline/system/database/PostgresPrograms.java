@@ -1,0 +1,92 @@
+package org.acceptline.system.database;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.acceptline.system.host.Environment;
+import org.acceptline.system.host.Folders;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.tukaani.xz.XZInputStream;
+
+/** The PostgreSQL programs that ship inside the jar, unpacked once into the data folder. */
+final class PostgresPrograms {
+    private static final String VERSION = "17.5";
+
+    private final Path home;
+    private final Path output;
+
+    PostgresPrograms(Path dataFolder) throws IOException {
+        home = dataFolder.resolve("postgresql-" + VERSION);
+        output = dataFolder.resolve("last-command.log");
+        if (!Files.isDirectory(home)) {
+            Path unfinished = dataFolder.resolve("unpacking");
+            Folders.delete(unfinished);
+            unpack(unfinished);
+            Files.move(unfinished, home, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    /** Runs one of them to its end; its last words are in the exception if it fails. */
+    void run(String program, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>();
+        if (Environment.system().equals("linux") && new com.sun.security.auth.module.UnixSystem().getUid() == 0) {
+            // PostgreSQL refuses to run as root. In a user namespace of its own it is not.
+            command.addAll(List.of("unshare", "-U"));
+        }
+        command.add(home.resolve("bin").resolve(program).toString());
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(home.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("PG") || name.startsWith("ACCEPTLINE_"));
+        builder.environment().put("LC_ALL", "C");
+        if (builder.start().onExit().join().exitValue() != 0) {
+            String said = new String(Files.readAllBytes(output), UTF_8).strip().replaceAll("\\s+", " ");
+            throw new IOException(
+                    said.startsWith("unshare")
+                            ? "as root it needs user namespaces (" + said
+                                    + "). Run as another user, or set ACCEPTLINE_DB_URL"
+                            : program + " said: " + said);
+        }
+    }
+
+    private static void unpack(Path target) throws IOException {
+        String architecture = System.getProperty("os.arch");
+        String archive = "/postgres-" + Environment.system() + "-"
+                + switch (architecture) {
+                    case "amd64" -> "x86_64";
+                    case "aarch64" -> "arm_64";
+                    default -> architecture;
+                }
+                + ".txz";
+        InputStream packed = PostgresPrograms.class.getResourceAsStream(archive);
+        if (packed == null) {
+            throw new IOException(
+                    "none is included for " + Environment.system() + " on " + architecture + ". Set ACCEPTLINE_DB_URL");
+        }
+        try (TarArchiveInputStream tar =
+                new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(packed)))) {
+            for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+                Path file = entry.resolveIn(target);
+                Files.createDirectories(entry.isDirectory() ? file : requireNonNull(file.getParent()));
+                if (entry.isSymbolicLink()) {
+                    Files.createSymbolicLink(file, Path.of(entry.getLinkName()));
+                } else if (!entry.isDirectory()) {
+                    Files.copy(tar, file);
+                    file.toFile().setExecutable(true);
+                    Folders.sync(file);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package org.acceptline.system.database;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.PersistenceException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.sql.Array;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plain SQL for work on whole sets of rows, in the current transaction if there is one. Values are always bound.
+ * It does not see entity changes that have not been flushed.
+ */
+@ApplicationScoped
+public class Sql {
+    private static final int FETCH_SIZE = 2000;
+
+    @FunctionalInterface
+    public interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    @FunctionalInterface
+    public interface RowVisitor {
+        void visit(ResultSet row) throws SQLException;
+    }
+
+    @FunctionalInterface
+    public interface Work<T> {
+        T on(Connection connection) throws SQLException, IOException;
+    }
+
+    @FunctionalInterface
+    private interface Answer<T> {
+        T of(Statement executed) throws SQLException;
+    }
+
+    private record Bound(String sql, List<@Nullable Object> values) {
+        Bound(String sql, @Nullable Object[] values) {
+            this(sql, Arrays.asList(values));
+        }
+    }
+
+    @SuppressWarnings("ThreadLocalUsage") // there is one instance
+    private final ThreadLocal<@Nullable List<Bound>> waiting = new ThreadLocal<>();
+
+    private final DataSource dataSource;
+
+    Sql(DataSource dataSource) {
+        this.dataSource = dataSource;
+    }
+
+    public int execute(String sql, @Nullable Object... values) {
+        return run(new Bound(sql, values), 0, Statement::getUpdateCount);
+    }
+
+    /** Like {@link #execute}, but inside {@link #together} it waits, and shares the next statement's round trip. */
+    public void write(String sql, @Nullable Object... values) {
+        List<Bound> writes = waiting.get();
+        if (writes == null) {
+            execute(sql, values);
+        } else {
+            writes.add(new Bound(sql, values));
+        }
+    }
+
+    /** Every write of the work has been made when this returns. Until then only this class's statements are sure to see them. */
+    public <T> T together(Supplier<T> work) {
+        if (waiting.get() != null) {
+            throw new IllegalStateException("Writes are already being held.");
+        }
+        waiting.set(new ArrayList<>());
+        try {
+            T result = work.get();
+            sendWaiting();
+            return result;
+        } finally {
+            waiting.remove();
+        }
+    }
+
+    public <T> List<T> list(String sql, RowReader<T> reader, @Nullable Object... values) {
+        List<T> rows = new ArrayList<>();
+        query(sql, 0, row -> rows.add(reader.read(row)), values);
+        return rows;
+    }
+
+    public <T> Optional<T> first(String sql, RowReader<T> reader, @Nullable Object... values) {
+        return list(sql, reader, values).stream().findFirst();
+    }
+
+    /** Inside a transaction this streams, so any number of rows fits in memory. */
+    public void forEach(String sql, RowVisitor visitor, @Nullable Object... values) {
+        query(sql, FETCH_SIZE, visitor, values);
+    }
+
+    private void query(String sql, int fetchSize, RowVisitor visitor, @Nullable Object[] values) {
+        run(new Bound(sql, values), fetchSize, statement -> {
+            try (ResultSet rows = statement.getResultSet()) {
+                while (rows.next()) {
+                    visitor.visit(rows);
+                }
+            }
+            return true;
+        });
+    }
+
+    public <T> T connected(Work<T> work) {
+        sendWaiting();
+        try (Connection connection = dataSource.getConnection()) {
+            return work.on(connection);
+        } catch (SQLException | IOException e) {
+            throw new PersistenceException(e);
+        }
+    }
+
+    private <T> T run(Bound last, int fetchSize, Answer<T> answer) {
+        List<Bound> all = takeWaiting();
+        all.add(last);
+        String text =
+                all.size() == 1 ? last.sql : all.stream().map(one -> one.sql).collect(joining(";\n"));
+        return connected(connection -> {
+            try (PreparedStatement statement = connection.prepareStatement(text)) {
+                int bound = 0;
+                for (Bound one : all) {
+                    bind(statement, bound, one.values);
+                    bound += one.values.size();
+                }
+                statement.setFetchSize(fetchSize);
+                statement.execute();
+                for (int skipped = 1; skipped < all.size(); skipped++) {
+                    statement.getMoreResults();
+                }
+                return answer.of(statement);
+            }
+        });
+    }
+
+    private void sendWaiting() {
+        takeWaiting().forEach(write -> run(write, 0, Statement::getUpdateCount));
+    }
+
+    private List<Bound> takeWaiting() {
+        List<Bound> writes = waiting.get();
+        if (writes == null) {
+            return new ArrayList<>();
+        }
+        waiting.set(new ArrayList<>());
+        return writes;
+    }
+
+    public static Instant instant(ResultSet row, String column) throws SQLException {
+        return row.getObject(column, OffsetDateTime.class).toInstant();
+    }
+
+    /** A bigint[] column; empty if it is null. */
+    public static List<Long> longs(ResultSet row, int column) throws SQLException {
+        Array array = row.getArray(column);
+        return array == null ? List.of() : List.of((Long[]) array.getArray());
+    }
+
+    /** A bigint[][] column; empty if it is null. */
+    public static Long[][] rowsOfLongs(ResultSet row, int column) throws SQLException {
+        Array array = row.getArray(column);
+        return array == null ? new Long[0][] : (Long[][]) array.getArray();
+    }
+
+    private static void bind(PreparedStatement statement, int after, List<@Nullable Object> values)
+            throws SQLException {
+        for (int i = 0; i < values.size(); i++) {
+            Object value = values.get(i);
+            if (value instanceof InputStream content) {
+                statement.setBinaryStream(after + i + 1, content);
+            } else {
+                statement.setObject(
+                        after + i + 1, value instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : value);
+            }
+        }
+    }
+}

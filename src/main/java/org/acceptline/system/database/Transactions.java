@@ -1,0 +1,39 @@
+package org.acceptline.system.database;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.function.Supplier;
+
+/** The two kinds of transaction: one that writes, and one that reads a single moment. */
+@ApplicationScoped
+public class Transactions {
+    private final Sql sql;
+
+    Transactions(Sql sql) {
+        this.sql = sql;
+    }
+
+    public <T> T writing(Supplier<T> work) {
+        return QuarkusTransaction.joiningExisting().call(work::get);
+    }
+
+    /** A verdict is read by several queries, which must not straddle someone else's write. */
+    public <T> T reading(Supplier<T> work) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            sql.execute("set transaction isolation level repeatable read, read only");
+            return work.get();
+        });
+    }
+
+    /** Does the work in a transaction of its own and then rolls that back, to see what it would give. */
+    public <T> T trying(Supplier<T> work) {
+        return QuarkusTransaction.suspendingExisting().call(() -> {
+            QuarkusTransaction.begin();
+            try {
+                return work.get();
+            } finally {
+                QuarkusTransaction.rollback();
+            }
+        });
+    }
+}

@@ -1,0 +1,196 @@
+package org.acceptline.system.examples;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.acceptline.core.decision.Classification;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.system.database.Sql;
+import org.acceptline.system.database.Transactions;
+import org.acceptline.system.web.Actor;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.EntryChecks;
+import org.acceptline.tracker.demonstration.Logging;
+import org.acceptline.tracker.demonstration.SettingsInput;
+import org.acceptline.tracker.demonstration.Terms;
+import org.acceptline.tracker.demonstration.Timers;
+import org.acceptline.tracker.demonstration.totals.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Loads the example tests, unless the database already has them. */
+@ApplicationScoped
+class ExampleTests {
+    private static final String PAPER = "Examples from Presser's paper";
+    private static final String NIST = "Examples from the NIST handbook";
+    private static final String SIMULATED = "Simulated examples";
+    private static final int[] NIST_FAILURES = {5, 40, 43, 175, 389, 712, 747, 795, 1299, 1478};
+    private static final List<List<String>> FAULTS = List.of(
+            List.of("Power supply", "Output dropped out under load"),
+            List.of("Cooling fan", "Fan stalled and the unit shut down"),
+            List.of("Power supply", "Would not start from cold"),
+            List.of("Encoder", "Position count jumped"),
+            List.of("Connector J4", "Signal came and went"),
+            List.of("Power supply", "Ripple outside its limit"),
+            List.of("Display", "Backlight went out"));
+
+    private final Demonstrations tests;
+    private final Logging logging;
+    private final Timers timers;
+    private final Transactions transactions;
+    private final Sql sql;
+    private final ExamplePredictions predictions;
+    private final ExampleStudies studies;
+
+    ExampleTests(
+            Demonstrations tests,
+            Logging logging,
+            Timers timers,
+            Transactions transactions,
+            Sql sql,
+            ExamplePredictions predictions,
+            ExampleStudies studies) {
+        this.studies = studies;
+        this.predictions = predictions;
+        this.tests = tests;
+        this.logging = logging;
+        this.timers = timers;
+        this.transactions = transactions;
+        this.sql = sql;
+    }
+
+    void loadIfAsked(@Observes StartupEvent event) {
+        if (Boolean.getBoolean("acceptline.demo") && transactions.writing(this::load)) {
+            System.out.println("Loaded the example tests.");
+        }
+    }
+
+    private boolean load() {
+        // Two servers may start at once.
+        sql.execute("select pg_advisory_xact_lock(hashtext('acceptline examples'))");
+        if (Demonstration.count("example", true) > 0) {
+            return false;
+        }
+        single("One failure in 300 hours", PAPER, 100, "accept", 300, 150);
+        single("Five failures in 565 hours", PAPER, 100, "accept", 565, 60, 170, 260, 390, 470);
+        single("Seven failures in 703 hours", PAPER, 100, "accept", 703, 45, 130, 220, 310, 420, 515, 600);
+        single("Eight failures before 332 hours", PAPER, 100, "accept", 320, 30, 75, 110, 160, 195, 240, 280, 320);
+        criticalTime();
+        single("NIST case study, required 200 h", NIST, 200, "accept", 1500, NIST_FAILURES);
+        single("NIST case study, referred at the cap", NIST, 200, "refer", 1500, NIST_FAILURES);
+        single("NIST case study, required 250 h", NIST, 250, "accept", 1500, NIST_FAILURES);
+        long running = shifts("Stereo plotter, first batch", "Stereo plotter", 150, 4, 14, 0, 3);
+        tests.change(
+                running,
+                Actor.EXAMPLE,
+                ledger -> timers.press(
+                        ledger, Timers.Action.START, ledger.units().all().get(0), ledger.nowOr(null)));
+        shifts("Film scanner, qualification", "Film scanner", 120, 3, 15, 0, 7);
+        shifts("Coordinate reader, second source", "Coordinate reader", 400, 2, 30, 6, 2);
+        predictions.load();
+        studies.load(create("Simulated gyro, checked for drift", SIMULATED, "Gyro", 200, "accept", 1), running);
+        return true;
+    }
+
+    private long create(
+            String name, String programme, @Nullable String equipment, int required, String atCap, int units) {
+        List<String> serials =
+                IntStream.rangeClosed(1, units).mapToObj(unit -> "SN-00" + unit).toList();
+        return tests.create(
+                Actor.EXAMPLE,
+                new SettingsInput(
+                        name,
+                        BigDecimal.valueOf(required),
+                        serials,
+                        equipment,
+                        programme,
+                        null,
+                        null,
+                        null,
+                        null,
+                        atCap));
+    }
+
+    private void criticalTime() {
+        long id = create("Critical time: four failures in 250 hours", PAPER, null, 125, "accept", 1);
+        tests.change(id, Actor.EXAMPLE, ledger -> {
+            Terms.estimate(
+                    ledger,
+                    new Terms.EstimateInput("final", BigDecimal.valueOf(140), "A figure made up for this example"));
+            return Terms.declareCriticalTime(
+                    ledger, new Terms.CriticalTimeInput(BigDecimal.valueOf(250), "The paper's example"));
+        });
+        logStraightRun(id, "The paper gives the count; this time is made up", 250, 50, 100, 150, 200);
+    }
+
+    private void single(String name, String programme, int required, String atCap, int hours, int... failures) {
+        logStraightRun(
+                create(name, programme, null, required, atCap, 1),
+                programme.equals(NIST)
+                        ? "Hours from the NIST/SEMATECH e-Handbook, 8.2.3.4; the dates are made up"
+                        : "The paper gives the count; this time is made up",
+                hours,
+                failures);
+    }
+
+    private void logStraightRun(long id, String description, int hours, int... failures) {
+        tests.change(id, Actor.EXAMPLE, ledger -> {
+            Unit unit = ledger.units().all().get(0);
+            EntryChecks checks = EntryChecks.of(ledger);
+            Instant start = ledger.now().truncatedTo(ChronoUnit.DAYS).minus(hours, ChronoUnit.HOURS);
+            List<Entry.OfUnit> entries =
+                    new ArrayList<>(List.of(checks.run(unit, start, start.plus(hours, ChronoUnit.HOURS), null, null)));
+            for (int hour : failures) {
+                entries.add(checks.failure(
+                        unit,
+                        start.plus(hour, ChronoUnit.HOURS),
+                        null,
+                        EntryChecks.Findings.of(Classification.INDEPENDENT, description, null)));
+            }
+            return logging.log(ledger, entries);
+        });
+    }
+
+    /** A running test: one shift a day for each unit, with the failures spread over them and the last one unclassified. */
+    private long shifts(String name, String equipment, int required, int units, int days, int idleDays, int failures) {
+        long id = create(name, SIMULATED, equipment, required, "accept", units);
+        tests.change(id, Actor.EXAMPLE, ledger -> {
+            EntryChecks checks = EntryChecks.of(ledger);
+            List<Entry.OfUnit> entries = new ArrayList<>();
+            int failed = 0;
+            for (int day = 0; day < days; day++) {
+                Instant start = ledger.now()
+                        .truncatedTo(ChronoUnit.DAYS)
+                        .minus(days + idleDays - day, ChronoUnit.DAYS)
+                        .plus(8, ChronoUnit.HOURS);
+                for (Unit unit : ledger.units().all()) {
+                    entries.add(checks.run(
+                            unit,
+                            start,
+                            start.plus(8, ChronoUnit.HOURS),
+                            day % 4 == 3 ? new BigDecimal("7.5") : null,
+                            null));
+                }
+                if (failed < failures && day >= (failed + 0.5) * days / (failures + 0.5)) {
+                    List<String> fault = FAULTS.get(failed++);
+                    entries.add(checks.failure(
+                            ledger.units().all().get(failed % units),
+                            start.plus(50L * failed + 25, ChronoUnit.MINUTES),
+                            null,
+                            EntryChecks.Findings.of(
+                                    failed == failures ? null : Classification.INDEPENDENT,
+                                    "Simulated: " + fault.get(1),
+                                    fault.get(0))));
+                }
+            }
+            return logging.log(ledger, entries);
+        });
+        return id;
+    }
+}

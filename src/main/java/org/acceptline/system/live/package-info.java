@@ -1,0 +1,5 @@
+/** Telling other servers, and browsers, of changes. */
+@NullMarked
+package org.acceptline.system.live;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package org.acceptline.system.web;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.system.database.Transactions;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the work of an API route in a transaction, honouring Idempotency-Key. */
+@ApplicationScoped
+public class Api {
+    static final String DRY_RUN = "dryRun";
+
+    private final Site site;
+    private final Once once;
+    private final Transactions transactions;
+    private final ObjectMapper json;
+
+    Api(Site site, Once once, Transactions transactions, ObjectMapper json) {
+        this.site = site;
+        this.once = once;
+        this.transactions = transactions;
+        this.json = json;
+    }
+
+    public Actor actor() {
+        return site.actor();
+    }
+
+    public <T> T read(Supplier<T> work) {
+        return transactions.reading(work);
+    }
+
+    /**
+     * Answers with what {@code work} returns, or with what it returned when this request was first made.
+     *
+     * @param request the body; a password in it must be write-only, since a hash of the rest is stored
+     */
+    public <B, T> T write(@Nullable B request, Class<T> answerType, Function<B, T> work) {
+        B body = body(request);
+        String key = Http.header(site.request(), "Idempotency-Key");
+        if (key.isEmpty()) {
+            return transactions.writing(() -> work.apply(body));
+        }
+        String fingerprint = site.request().request().method() + " "
+                + site.request().request().uri() + " " + text(body);
+        String answer = once.answer(actor(), key, fingerprint, () -> text(work.apply(body)));
+        try {
+            return json.readValue(answer, answerType);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("A stored answer cannot be read.", e);
+        }
+    }
+
+    /** The same, but with {@code dryRun=true} in the query it only answers as it would, and stores nothing. */
+    public <B, T> T writeOrTry(@Nullable B request, Class<T> answerType, Function<B, T> work) {
+        return isDryRun() ? transactions.trying(() -> work.apply(body(request))) : write(request, answerType, work);
+    }
+
+    public boolean isDryRun() {
+        String dryRun = site.request().queryParams().get(DRY_RUN);
+        if (dryRun != null && !dryRun.matches("(?i)true|false|")) {
+            throw Refusal.invalid(DRY_RUN, "This must be true or false.");
+        }
+        return Boolean.parseBoolean(dryRun);
+    }
+
+    public static <B> B body(@Nullable B request) {
+        if (request == null) {
+            throw Refusal.invalid("", "The request needs a JSON body.");
+        }
+        return request;
+    }
+
+    private String text(Object value) {
+        try {
+            return json.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw Refusal.invalid("", "The request holds a value that is out of range.");
+        }
+    }
+}

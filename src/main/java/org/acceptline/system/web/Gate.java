@@ -1,0 +1,84 @@
+package org.acceptline.system.web;
+
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.regex.Pattern;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.tables.TableLimits;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** What happens to every request before and after the resources: headers, size limits and error answers. */
+public class Gate {
+    private static final int BEFORE_SIGN_IN = -1000;
+    private static final long DRAIN_MILLIS = 5000;
+    private static final Pattern CARRIES_MODEL =
+            Pattern.compile("/api/.*/(markov|availability-studies(/\\d+)?|drift-checks)");
+
+    void install(@Observes Router router) {
+        router.route().order(BEFORE_SIGN_IN).handler(Gate::admit).failureHandler(Gate::failed);
+    }
+
+    @ServerExceptionMapper({
+        Exception.class,
+        WebApplicationException.class,
+        NotFoundException.class,
+        MismatchedInputException.class,
+        io.quarkus.security.ForbiddenException.class
+    })
+    Response answer(Exception thrown, RoutingContext request) {
+        return Trouble.of(thrown).toResponse(request);
+    }
+
+    private static void admit(RoutingContext request) {
+        request.response()
+                .putHeader(
+                        "Content-Security-Policy",
+                        "default-src 'self'; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'")
+                .putHeader("X-Content-Type-Options", "nosniff")
+                .putHeader("Referrer-Policy", "same-origin")
+                .putHeader("Cache-Control", "no-store");
+        boolean carriesFile = request.normalizedPath().endsWith("/imports");
+        if (Http.isApi(request)) {
+            // A route reads what it expects, whatever the client calls it; curl calls everything a form.
+            request.request()
+                    .headers()
+                    .set("Content-Type", carriesFile ? MediaType.APPLICATION_OCTET_STREAM : MediaType.APPLICATION_JSON);
+        }
+        int limit = carriesFile
+                ? TableLimits.FILE_BYTES
+                : CARRIES_MODEL.matcher(request.normalizedPath()).matches() ? Limits.MODEL_BYTES : Limits.BODY_BYTES;
+        String length = Http.header(request, "Content-Length");
+        if (length.matches("\\d{1,18}") && Long.parseLong(length) > limit) {
+            refuseUnread(request, Limits.tooLarge(limit));
+        } else {
+            request.next();
+        }
+    }
+
+    /** The body is let through for a moment, or a client that is still sending would never see the answer. */
+    private static void refuseUnread(RoutingContext request, Refusal refusal) {
+        Trouble.of(refusal).send(request);
+        request.request().resume();
+        request.vertx().setTimer(DRAIN_MILLIS, timer -> {
+            if (!request.request().isEnded()) {
+                request.request().connection().close();
+            }
+        });
+    }
+
+    private static void failed(RoutingContext request) {
+        if (request.response().headWritten()) {
+            request.next();
+        } else if (request.failure() == null || (request.statusCode() >= 400 && request.statusCode() < 500)) {
+            Trouble.ofStatus(request.statusCode()).send(request);
+        } else {
+            Trouble.of(request.failure()).send(request);
+        }
+    }
+}

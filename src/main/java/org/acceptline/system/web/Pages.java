@@ -1,0 +1,75 @@
+package org.acceptline.system.web;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.Response;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.system.database.Transactions;
+
+/** Shows pages, and runs the actions of their forms. */
+@ApplicationScoped
+public class Pages {
+    private final Site site;
+    private final Once once;
+    private final Transactions transactions;
+
+    Pages(Site site, Once once, Transactions transactions) {
+        this.site = site;
+        this.once = once;
+        this.transactions = transactions;
+    }
+
+    public Actor actor() {
+        return site.actor();
+    }
+
+    /** The query string of the page that is asked for. */
+    public Form query(String formId) {
+        return Form.ofQuery(formId, site.request());
+    }
+
+    public Response show(Supplier<TemplateInstance> page) {
+        return show(200, page);
+    }
+
+    /** A page whose GET form was refused comes back with the message beside its field. */
+    public Response showAnswering(Form query, Supplier<TemplateInstance> page, Supplier<TemplateInstance> unanswered) {
+        try {
+            return show(page);
+        } catch (Refusal refusal) {
+            return refuse(query, refusal, form -> unanswered.get());
+        }
+    }
+
+    /**
+     * Carries out a form once, however often it is sent, and goes to the path that {@code action} returns.
+     *
+     * @param again the page that holds the form, shown with what was typed if the form is refused
+     */
+    public Response submit(Form form, Supplier<String> action, Function<Form, TemplateInstance> again) {
+        try {
+            // The values are part of the key: going back, changing one and sending again is a new request.
+            String request = site.request().normalizedPath() + form.publicValues();
+            return site.redirect(
+                    303,
+                    form.text("once") == null
+                            ? transactions.writing(action)
+                            : once.answer(actor(), request, request, action));
+        } catch (Refusal refusal) {
+            return refuse(form, refusal, again);
+        }
+    }
+
+    public Response refuse(Form form, Refusal refusal, Function<Form, TemplateInstance> again) {
+        return show(Trouble.of(refusal).status(), () -> again.apply(form.refused(refusal)));
+    }
+
+    private Response show(int status, Supplier<TemplateInstance> page) {
+        return Response.status(status)
+                .type(Trouble.HTML)
+                .entity(transactions.reading(() -> page.get().render()))
+                .build();
+    }
+}

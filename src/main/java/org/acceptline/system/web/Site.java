@@ -1,0 +1,78 @@
+package org.acceptline.system.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import jakarta.ws.rs.core.Response;
+import java.security.MessageDigest;
+import org.acceptline.system.host.Secrets;
+import org.jspecify.annotations.Nullable;
+
+/** The current request as resources and templates see it. Templates reach it as {@code cdi:site}. */
+@RequestScoped
+@Named("site")
+public class Site {
+    private static final String CSRF_COOKIE = "acceptline-csrf";
+
+    private final RoutingContext request;
+    private @Nullable String csrf;
+
+    Site(RoutingContext request) {
+        this.request = request;
+    }
+
+    public RoutingContext request() {
+        return request;
+    }
+
+    public String root() {
+        return Http.root(request);
+    }
+
+    public boolean signedIn() {
+        return request.get(Http.ACTOR) != null;
+    }
+
+    public Actor actor() {
+        return requireNonNull(request.get(Http.ACTOR));
+    }
+
+    public boolean isAt(String path) {
+        return request.normalizedPath().startsWith("/" + path);
+    }
+
+    /** The value that forms send back. It is apart from the sign-in, so that a form outlives that. */
+    public String csrf() {
+        if (csrf == null) {
+            csrf = Http.cookie(request, CSRF_COOKIE);
+        }
+        if (csrf == null) {
+            csrf = Secrets.generate();
+            Http.setCookie(request, CSRF_COOKIE, csrf);
+        }
+        return csrf;
+    }
+
+    /** Whether a form came from one of our own pages in this browser. */
+    boolean isOwnForm(@Nullable String token) {
+        String expected = Http.cookie(request, CSRF_COOKIE);
+        return !Http.header(request, "Sec-Fetch-Site").endsWith("-site")
+                && token != null
+                && expected != null
+                && MessageDigest.isEqual(expected.getBytes(UTF_8), token.getBytes(UTF_8));
+    }
+
+    /** A key for one rendering of one form, so that sending it twice stores once. */
+    public String once() {
+        return Secrets.generate();
+    }
+
+    /** A redirect to a path below the root. Set as a header, since JAX-RS would prefix this server's own address. */
+    public Response redirect(int status, String path) {
+        request.response().putHeader("Location", root() + path);
+        return Response.status(status).build();
+    }
+}

@@ -1,0 +1,68 @@
+package org.acceptline.tracker.dashboard;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.text.Words;
+import org.acceptline.tracker.demonstration.Demonstration;
+
+/** Why a test needs a manager's eye: once as a query, to find such tests, and once in words. */
+final class Attention {
+    static final Duration QUIET = Duration.ofDays(3);
+    static final String CONDITION = """
+            (checkProblem is not null or signedAs is null and (decidedOn is not null or running.dueAt <= :now
+              or oneFromRejection = true and (running.oneFromRejectionUntil is null or running.oneFromRejectionUntil > :now)
+              or lastLoggedAt < :quietSince or unclassified > 0 or waitingRequests > 0
+              or reversedFrom is not null and reversedFrom <> outcome))""";
+
+    private Attention() {}
+
+    static List<String> reasons(Demonstration test, Verdict verdict, Instant now) {
+        List<String> reasons = new ArrayList<>();
+        if (test.checkProblem() != null) {
+            reasons.add("Its log failed its check");
+        }
+        Outcome reversed = test.reversedFrom();
+        if (reversed != null && verdict.outcome().isBetterThan(reversed)) {
+            reasons.add("Reversed from " + reversed.word());
+        }
+        if (test.signedAs() != null) {
+            return reasons;
+        }
+        Verdict leading = verdict.leading();
+        if (leading.outcome() != verdict.outcome()) {
+            reasons.add(
+                    switch (leading.outcome()) {
+                        case ACCEPT -> "Past its accept point, and still running";
+                        case REFER -> "Past its cap, and still running";
+                        case CONTINUE, REJECT -> verdict.outcome().word() + " until its running hours are logged";
+                    });
+        } else if (verdict.decision() != null) {
+            reasons.add(switch (verdict.outcome()) {
+                        case REJECT -> "Rejected, not signed";
+                        case REFER -> "Referred for a decision";
+                        case ACCEPT, CONTINUE -> "Accepted, not signed";
+                    }
+                    + (verdict.live() == null ? "" : ", and still running"));
+        }
+        if (Objects.equals(leading.failuresToReject(), 1)) {
+            reasons.add("One failure from rejection");
+        }
+        if (leading.decision() == null && test.lastLoggedAt().isBefore(now.minus(QUIET))) {
+            reasons.add("Nothing logged for "
+                    + Words.count(Duration.between(test.lastLoggedAt(), now).toDays(), "day"));
+        }
+
+        if (test.unclassified() > 0) {
+            reasons.add(Words.count(test.unclassified(), "unclassified failure"));
+        }
+        if (test.waitingRequests() > 0) {
+            reasons.add(Words.count(test.waitingRequests(), "request") + " waiting");
+        }
+        return reasons;
+    }
+}

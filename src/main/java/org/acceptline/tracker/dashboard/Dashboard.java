@@ -1,0 +1,69 @@
+package org.acceptline.tracker.dashboard;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.TypedQuery;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.acceptline.core.decision.Outcome;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.totals.Paces;
+
+/** The dashboard's queries. Their number does not depend on how many tests there are. */
+@ApplicationScoped
+class Dashboard {
+    private static final int ATTENTION_SHOWN = 6;
+
+    private final Paces paces;
+    private final Clock clock;
+
+    Dashboard(Paces paces, Clock clock) {
+        this.paces = paces;
+        this.clock = clock;
+    }
+
+    DashboardView view(Selection selection) {
+        Selection attention = Selection.needingAttention(selection.programme());
+        return new DashboardView(
+                selection,
+                counts(selection.withVerdict(null)),
+                rows(selection, selection.page() - 1, Selection.PAGE_SIZE),
+                rows(attention, 0, ATTENTION_SHOWN),
+                counts(attention).values().stream().mapToLong(Long::longValue).sum(),
+                Demonstration.programmes());
+    }
+
+    List<TestRow> rows(Selection selection, int pageIndex, int size) {
+        Instant now = clock.instant();
+        Map<String, Object> values = new HashMap<>();
+        String query = selection.where(now, values) + selection.order();
+        List<Demonstration> tests = Demonstration.<Demonstration>find(query, Selection.withClock(query, values, now))
+                .page(pageIndex, size)
+                .list();
+        Map<Long, Paces.Pace> recent =
+                paces.of(tests.stream().map(Demonstration::id).toList(), now);
+        return tests.stream()
+                .map(test -> new TestRow(
+                        test, test.storedVerdictAt(now), requireNonNull(recent.get(test.id())), selection.live()))
+                .toList();
+    }
+
+    private Map<Outcome, Long> counts(Selection selection) {
+        Map<String, Object> values = new HashMap<>();
+        Instant now = clock.instant();
+        String text = "select " + (selection.live() ? Selection.LIVE_OUTCOME : "outcome")
+                + ", count(*) from Demonstration " + selection.where(now, values) + " group by 1";
+        TypedQuery<Object[]> query = Demonstration.getEntityManager().createQuery(text, Object[].class);
+        Selection.withClock(text, values, now).forEach(query::setParameter);
+        Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);
+        Arrays.stream(Outcome.values()).forEach(outcome -> counts.put(outcome, 0L));
+        query.getResultList().forEach(row -> counts.put((Outcome) row[0], (Long) row[1]));
+        return counts;
+    }
+}

@@ -1,0 +1,194 @@
+package org.acceptline.tracker.dashboard;
+
+import io.smallrye.mutiny.Multi;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.tables.Table;
+import org.acceptline.core.text.Hours;
+import org.acceptline.system.live.LiveUpdates;
+import org.acceptline.system.web.Api;
+import org.acceptline.system.web.Download;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.Role;
+import org.acceptline.system.web.Site;
+import org.acceptline.tracker.demonstration.Outlook;
+import org.acceptline.tracker.demonstration.api.VerdictJson;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@RolesAllowed(Role.READS)
+@Tag(name = "Dashboard")
+public class DashboardApi {
+    private static final String FILTERS =
+            "Takes the home page's query: q, verdict, programme, state (open, signed, attention), "
+                    + "sort (changed, name, verdict, hours, failures), group=none and page."
+                    + " With live=true, a test whose units run goes by its live verdict, as on that page.";
+    private static final List<String> HEADERS = List.of(
+            "Id",
+            "Test",
+            "Programme",
+            "Equipment",
+            "Contract",
+            "Verdict",
+            "Signed",
+            "Required MTBF (h)",
+            "Hours",
+            "Ends if nothing fails (h)",
+            "Failures",
+            "Observed MTBF (h)",
+            "Hours a day",
+            "Earliest end",
+            "Latest end",
+            "Needs attention",
+            "Hours not yet logged",
+            "Expected to end");
+
+    record Row(
+            long id,
+            String name,
+            @Nullable String programme,
+            @Nullable String equipment,
+            @Nullable String contractReference,
+            Outcome verdict,
+            @Nullable String signedAs,
+            BigDecimal requiredMtbfHours,
+            BigDecimal hours,
+            @Nullable BigDecimal nextEndHours,
+            int failures,
+            @Nullable BigDecimal observedMtbfHours,
+            BigDecimal hoursADay,
+            @Nullable LocalDate earliestEnd,
+            @Nullable LocalDate latestEnd,
+            List<String> attention,
+            @Nullable Outlook forecast,
+            VerdictJson.@Nullable LiveJson live) {
+
+        static Row of(TestRow row) {
+            Entry.Settings settings = row.settings();
+            Verdict verdict = row.verdict();
+            Entry.Signature.Conclusion signedAs = row.test().signedAs();
+            return new Row(
+                    row.test().id(),
+                    settings.name(),
+                    settings.programme(),
+                    settings.equipment(),
+                    settings.contractReference(),
+                    verdict.outcome(),
+                    signedAs == null ? null : signedAs.toString(),
+                    settings.requiredMtbfHours(),
+                    Hours.of(verdict.totalMillis()),
+                    Hours.ofNullable(row.nextEndMillis()),
+                    verdict.failures(),
+                    Hours.ofNullable(verdict.observedMtbfMillis()),
+                    Hours.of(row.pace().millisADay()),
+                    row.earliestEnd(),
+                    row.latestEnd(),
+                    row.attention(),
+                    row.outlook(),
+                    VerdictJson.LiveJson.of(row.logged(), settings.zone()));
+        }
+
+        List<@Nullable Object> cells() {
+            Instant expectedAt = live == null ? null : live.expectedAt();
+            return Table.row(
+                    id,
+                    name,
+                    programme,
+                    equipment,
+                    contractReference,
+                    verdict.word(),
+                    signedAs,
+                    requiredMtbfHours,
+                    hours,
+                    nextEndHours,
+                    failures,
+                    observedMtbfHours,
+                    hoursADay,
+                    earliestEnd,
+                    latestEnd,
+                    String.join("; ", attention),
+                    live == null ? null : live.unloggedHours(),
+                    expectedAt == null ? null : expectedAt.toString());
+        }
+    }
+
+    record Overview(Map<Outcome, Long> counts, long needingAttention, long pages, List<Row> items) {}
+
+    private final Api api;
+    private final Site site;
+    private final Dashboard dashboard;
+    private final PartFailures partFailures;
+    private final LiveUpdates live;
+
+    DashboardApi(Api api, Site site, Dashboard dashboard, PartFailures partFailures, LiveUpdates live) {
+        this.api = api;
+        this.site = site;
+        this.dashboard = dashboard;
+        this.partFailures = partFailures;
+        this.live = live;
+    }
+
+    @GET
+    @Path("dashboard")
+    @Operation(summary = "Show a page of the dashboard", description = FILTERS)
+    public Overview overview() {
+        DashboardView view = api.read(() -> dashboard.view(selection()));
+        return new Overview(
+                view.counts(),
+                view.attentionCount(),
+                view.pages(),
+                view.rows().stream().map(Row::of).toList());
+    }
+
+    @GET
+    @Path("dashboard.{format:csv|xlsx}")
+    @Operation(summary = "Export every test that the filters select", description = FILTERS)
+    public Response export(String format) {
+        Table table = new Table(
+                "Tests",
+                HEADERS,
+                api.read(() -> dashboard.rows(selection(), 0, Integer.MAX_VALUE)).stream()
+                        .map(row -> Row.of(row).cells())
+                        .toList());
+        return format.equals("csv")
+                ? Download.csv("tests", table)
+                : Download.workbook("tests", "Tests", List.of(table));
+    }
+
+    @GET
+    @Path("part-failures")
+    @Operation(summary = "List a programme's counted failures by part, most first")
+    public Listing<PartFailures.Part> parts(@RestQuery @Nullable String programme) {
+        return api.read(() -> Listing.whole(partFailures.of(Texts.name("programme", programme))));
+    }
+
+    @GET
+    @Path("events")
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @Operation(summary = "Hear of changes to any test")
+    public Multi<String> events() {
+        return live.ofAllTests(site);
+    }
+
+    private Selection selection() {
+        Form query = Form.ofQuery("filter", site.request());
+        return Selection.of(query, query.value("live").equals("true"));
+    }
+}

@@ -1,0 +1,66 @@
+package org.acceptline.tracker.dashboard;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.acceptline.core.chart.ParetoChart;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.system.web.Pages;
+import org.acceptline.system.web.Role;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@RolesAllowed(Role.READS)
+public class DashboardPages {
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance home(DashboardView page);
+
+        static native TemplateInstance programme(
+                DashboardView page, List<PartFailures.Part> repeats, @Nullable RawString pareto);
+    }
+
+    private final Pages pages;
+    private final Dashboard dashboard;
+    private final PartFailures partFailures;
+
+    DashboardPages(Pages pages, Dashboard dashboard, PartFailures partFailures) {
+        this.pages = pages;
+        this.dashboard = dashboard;
+        this.partFailures = partFailures;
+    }
+
+    @GET
+    public Response home() {
+        return pages.show(() -> Templates.home(dashboard.view(Selection.of(pages.query("filter"), true))));
+    }
+
+    @GET
+    @Path("programme")
+    public Response programme() {
+        return pages.show(() -> {
+            Selection selection = Selection.of(pages.query("filter").with("group", "none"), true);
+            DashboardView view = dashboard.view(selection);
+            String name = selection.programme();
+            if (name == null || !view.programmes().contains(name)) {
+                throw Refusal.notFound("No test is in a programme of that name.");
+            }
+            List<PartFailures.Part> parts = partFailures.of(name);
+            List<ParetoChart.Bar> bars = parts.stream()
+                    .map(part -> new ParetoChart.Bar(
+                            requireNonNullElse(part.part(), "No part named"), (double) part.failures()))
+                    .toList();
+            return Templates.programme(
+                    view,
+                    parts.stream().filter(PartFailures.Part::repeated).toList(),
+                    bars.isEmpty() ? null : new RawString(ParetoChart.of("Counted failures", bars)));
+        });
+    }
+}

@@ -1,0 +1,70 @@
+package org.acceptline.tracker.dashboard;
+
+import io.quarkus.qute.RawString;
+import java.time.LocalDate;
+import java.util.List;
+import org.acceptline.core.chart.PlanChart;
+import org.acceptline.core.decision.Explanation;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Outlook;
+import org.acceptline.tracker.demonstration.totals.Paces;
+import org.jspecify.annotations.Nullable;
+
+/** A test as the dashboard shows it: with {@code showsLive}, by its live verdict if units are running. */
+public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace, boolean showsLive) {
+    public Entry.Settings settings() {
+        return test.settings();
+    }
+
+    public Verdict verdict() {
+        return showsLive ? logged.leading() : logged;
+    }
+
+    public Paces.Pace pace() {
+        return showsLive ? recentPace.whileRunning(logged.live()) : recentPace;
+    }
+
+    public RawString chart() {
+        return new RawString(PlanChart.small(verdict()));
+    }
+
+    public List<String> attention() {
+        return Attention.reasons(test, logged, recentPace.asOf());
+    }
+
+    public boolean isUndecided() {
+        return verdict().decision() == null && test.signedAs() == null;
+    }
+
+    /** "Accepts on Tue 14:20 if nothing fails", while units run. */
+    public String expectation() {
+        return Explanation.ofLeading(logged, settings().zone()).summary();
+    }
+
+    /** Where it ends if nothing else fails; null once it is decided or closed. */
+    public @Nullable Long nextEndMillis() {
+        return isUndecided() ? verdict().boundaries().stop(verdict().failures()).millis() : null;
+    }
+
+    /** When it ends at its pace if nothing else fails. Only rejection can come sooner. */
+    public @Nullable LocalDate earliestEnd() {
+        return dateAt(nextEndMillis());
+    }
+
+    /** When it reaches the longest time that its plan allows. */
+    public @Nullable LocalDate latestEnd() {
+        return dateAt(isUndecided() ? logged.boundaries().longestMillis() : null);
+    }
+
+    private @Nullable LocalDate dateAt(@Nullable Long millis) {
+        return millis == null
+                ? null
+                : pace().dateAfter(millis - verdict().totalMillis(), settings().zone());
+    }
+
+    public @Nullable Outlook outlook() {
+        return Outlook.of(test, verdict(), pace());
+    }
+}

@@ -1,0 +1,211 @@
+package org.acceptline.tracker.demonstration;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.text.Words;
+import org.acceptline.tracker.demonstration.totals.StoredFailures;
+import org.acceptline.tracker.demonstration.totals.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Corrects and voids entries, each by a new line that says who, when and why. A tester's change waits for a manager if
+ * it would stop a failure from counting, rewrite one that is excused, or reverse the verdict.
+ */
+@ApplicationScoped
+public class Corrections {
+    /** The entry's latest revision, and the request that now waits for a manager, if one was needed. */
+    public record Corrected(Line line, @Nullable Long requestId) {}
+
+    private final Logging logging;
+    private final StoredFailures failures;
+    private final Verdicts verdicts;
+    private final ImportUndo importUndo;
+
+    Corrections(Logging logging, StoredFailures failures, Verdicts verdicts, ImportUndo importUndo) {
+        this.logging = logging;
+        this.failures = failures;
+        this.verdicts = verdicts;
+        this.importUndo = importUndo;
+    }
+
+    /** Replaces a run or a failure; also brings back a void one. */
+    public Corrected correct(Ledger ledger, Line latest, Entry.OfUnit replacement, String reason) {
+        if (Kind.of(replacement) != latest.kind()) {
+            throw Refusal.invalid(
+                    "kind",
+                    "Entry #" + latest.id() + " is of kind " + latest.kind() + ", which a correction cannot change.");
+        }
+        return unlessItReverses(ledger, latest, replacement, reason, () -> {
+            if (replacement instanceof Entry.Failure wanted) {
+                return correctFailure(ledger, latest, wanted, reason);
+            }
+            logging.refuseOverlaps(ledger, List.of(replacement), latest.id(), index -> "");
+            return new Corrected(ledger.revise(latest, replacement, reason), null);
+        });
+    }
+
+    private Corrected unlessItReverses(
+            Ledger ledger, Line latest, Entry.@Nullable OfUnit replacement, String reason, Supplier<Corrected> change) {
+        if (ledger.actor().isManager()) {
+            return change.get();
+        }
+        List<Corrected> made = new ArrayList<>(1);
+        Entry.Request.Effect effect = verdicts.makeUnlessItReverses(ledger, () -> made.add(change.get()));
+        return effect == null
+                ? made.get(0)
+                : new Corrected(
+                        latest, Requests.ask(ledger, Entry.Request.toReplace(latest, replacement, reason, effect)));
+    }
+
+    private static Corrected correctFailure(Ledger ledger, Line latest, Entry.Failure wanted, String reason) {
+        Logging.requireCause(ledger, "causedBy", wanted, latest.id());
+        if (wanted.classification().counts() || ledger.actor().isManager()) {
+            return new Corrected(ledger.revise(latest, wanted, reason), null);
+        }
+        if (!(latest.entry() instanceof Entry.Failure present)) {
+            throw Refusal.forbidden("Only a manager can bring back a failure as one that does not count.");
+        }
+        boolean counts = present.classification().counts();
+        Entry.Failure testersPart = counts
+                ? wanted.classified(present.classification(), null, present.reason())
+                : present.withFindingsOf(wanted);
+        if (testersPart.equals(wanted)) {
+            return new Corrected(ledger.revise(latest, wanted, reason), null);
+        }
+        Line line = testersPart.equals(present) ? latest : ledger.revise(latest, testersPart, reason);
+        return new Corrected(
+                line,
+                Requests.ask(
+                        ledger,
+                        counts
+                                ? Entry.Request.toClassify(latest.id(), wanted, reason)
+                                : Entry.Request.toReplace(latest, wanted, reason, null)));
+    }
+
+    public Corrected makeVoid(Ledger ledger, Line latest, String reason) {
+        if (latest.voided()) {
+            throw Refusal.conflict("", "Entry #" + latest.id() + " is already void.");
+        }
+        switch (latest.kind()) {
+            case FAILURE -> {
+                requireNoDependents(ledger, latest);
+                if (!ledger.actor().isManager()) {
+                    return new Corrected(
+                            latest, Requests.ask(ledger, Entry.Request.toReplace(latest, null, reason, null)));
+                }
+            }
+            case RUN, METER -> {}
+            case UNIT -> requireUnused(ledger.units().withId(latest.id()));
+            case ESTIMATE, CRITICAL_TIME -> ledger.actor().requireManager("withdraw an estimate or a declaration");
+            default -> throw Refusal.invalid("", "An entry of kind " + latest.kind() + " cannot be voided.");
+        }
+        return unlessItReverses(
+                ledger,
+                latest,
+                null,
+                reason,
+                () -> new Corrected(
+                        latest.kind() == Kind.METER
+                                ? Meters.withdraw(ledger, latest, reason)
+                                : ledger.revise(latest, null, reason),
+                        null));
+    }
+
+    /** Voids all that an import made. */
+    public Corrected undoImport(Ledger ledger, long importId, @Nullable String why) {
+        Line latest = ledger.latest(importId, null);
+        Entry.Import file = importUndo.undoable(ledger, latest);
+        String reason = Texts.paragraph("reason", why);
+        boolean hasFailures = importUndo.hasFailures(ledger, latest);
+        Corrected undone = unlessItReverses(
+                ledger, latest, null, reason, () -> new Corrected(importUndo.undo(ledger, latest, file, reason), null));
+        if (hasFailures && undone.requestId() == null) {
+            ledger.actor().requireManager("undo an import that has failures");
+        }
+        return undone;
+    }
+
+    private void requireNoDependents(Ledger ledger, Line failure) {
+        List<Long> dependents = failures.causedFromOutside(ledger.testId(), failure.id(), failure.id());
+        if (!dependents.isEmpty()) {
+            throw Refusal.conflict(
+                    "",
+                    "This failure is named as the cause of "
+                            + Words.list(dependents.stream().map(id -> "#" + id).toList())
+                            + ". Classify those again first.");
+        }
+    }
+
+    /** A manager's answer to a request, provided that it and its entry are as they saw them. Declining needs a reason. */
+    public Line answer(
+            Ledger ledger, long requestId, @Nullable Long revision, boolean approve, @Nullable String remark) {
+        Line line = ledger.latest(requestId, revision);
+        if (!(line.entry() instanceof Entry.Request request)) {
+            throw Refusal.notFound("#" + requestId + " is not a request.");
+        }
+        if (request.state() != Entry.Request.State.WAITING) {
+            throw Refusal.conflict(
+                    "",
+                    request.state() == Entry.Request.State.LAPSED
+                            ? "This request has lapsed. " + line.reason()
+                            : "This request was already " + request.state() + " by " + line.author() + ".");
+        }
+        if (!approve) {
+            return ledger.revise(
+                    line, request.answered(Entry.Request.State.DECLINED), Texts.paragraph("reason", remark));
+        }
+        if (revision == null && line.revision() > 1) {
+            throw Refusal.conflict(
+                    "revision",
+                    "This request or its entry has changed since it was first made. Look at both, and send the request's revision, "
+                            + line.revision() + ".");
+        }
+        String reason = requireNonNullElse(
+                Texts.optionalParagraph("reason", remark),
+                "Asked by " + Requests.asker(line) + ": " + request.reason());
+        grant(ledger, request, reason);
+        return ledger.revise(line, request.answered(Entry.Request.State.APPROVED), reason);
+    }
+
+    private void grant(Ledger ledger, Entry.Request request, String reason) {
+        Line target = ledger.latest(request.targetId(), null);
+        Entry.OfUnit replacement = request.replacing(target.entry());
+        if (replacement != null) {
+            // The unit may have been taken off test while the request waited.
+            EntryChecks.of(ledger)
+                    .onTest(
+                            "",
+                            ledger.units().withId(replacement.unitId()),
+                            replacement instanceof Entry.Operation run ? run.end() : replacement.at());
+            correct(ledger, target, replacement, reason);
+        } else if (target.kind() == Kind.IMPORT) {
+            undoImport(ledger, target.id(), reason);
+        } else {
+            makeVoid(ledger, target, reason);
+        }
+    }
+
+    public static void requireDifferent(Line latest, Entry replacement) {
+        if (CanonicalJson.of(replacement).equals(latest.data())) {
+            throw Refusal.invalid("", "Nothing was changed.");
+        }
+    }
+
+    private static void requireUnused(Unit unit) {
+        if (unit.isUsed()) {
+            throw Refusal.conflict(
+                    "",
+                    unit.serial() + " has entries or is running, so it cannot be removed. Take it off test instead.");
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.acceptline.tracker.demonstration;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.persistence.LockModeType;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.statistics.Assessment;
+import org.acceptline.system.live.LiveUpdates;
+import org.acceptline.system.web.Actor;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.totals.StoredFailures;
+import org.acceptline.tracker.demonstration.totals.StoredRuns;
+import org.acceptline.tracker.demonstration.totals.Totals;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.jspecify.annotations.Nullable;
+
+/** The way in to a test: to read its verdict, or to change it under its lock. Callers bring the transaction. */
+@ApplicationScoped
+public class Demonstrations {
+    /** What a write gave, the verdict after it, and how it changed that verdict's word if it did. */
+    public record Changed<T>(T result, Verdict verdict, Entry.@Nullable VerdictChange change) {}
+
+    private final Logs logs;
+    private final Totals totals;
+    private final Verdicts verdicts;
+    private final StoredRuns runs;
+    private final StoredFailures failures;
+    private final LiveUpdates live;
+    private final Event<VerdictChanged> changes;
+    private final Clock clock;
+
+    Demonstrations(
+            Logs logs,
+            Totals totals,
+            Verdicts verdicts,
+            StoredRuns runs,
+            StoredFailures failures,
+            LiveUpdates live,
+            Event<VerdictChanged> changes,
+            Clock clock) {
+        this.logs = logs;
+        this.totals = totals;
+        this.verdicts = verdicts;
+        this.runs = runs;
+        this.failures = failures;
+        this.live = live;
+        this.changes = changes;
+        this.clock = clock;
+    }
+
+    public long create(Actor actor, SettingsInput input) {
+        Entry.Settings settings = input.toSettings(null);
+        Demonstration test = new Demonstration(settings, actor.equals(Actor.EXAMPLE), clock.instant());
+        test.persist();
+        return change(test, actor, ledger -> {
+                    ledger.add(settings);
+                    Roster.add(ledger, "units", requireNonNullElse(input.units(), List.of()));
+                    return test.id();
+                })
+                .result();
+    }
+
+    /** Writers to one test wait here for each other, so each sees all that the one before it stored. */
+    public <T> Changed<T> change(long testId, Actor actor, Function<Ledger, T> work) {
+        return changeEvenIfSigned(testId, actor, ledger -> {
+            requireOpen(ledger.test());
+            return work.apply(ledger);
+        });
+    }
+
+    /** For reopening and checking, which a closed log allows. */
+    public <T> Changed<T> changeEvenIfSigned(long testId, Actor actor, Function<Ledger, T> work) {
+        return change(Demonstration.withId(testId, LockModeType.PESSIMISTIC_WRITE), actor, work);
+    }
+
+    public static void requireOpen(Demonstration test) {
+        Long recordId = test.recordId();
+        if (recordId != null) {
+            throw Refusal.conflict(
+                    "",
+                    "This test is signed as record " + Entry.Signature.numberOf(recordId)
+                            + ", and its log is closed. A manager can reopen it.");
+        }
+    }
+
+    private <T> Changed<T> change(Demonstration test, Actor actor, Function<Ledger, T> work) {
+        Ledger ledger = new Ledger(test, actor, clock.instant(), logs, totals);
+        T result = work.apply(ledger);
+        Verdicts.Judged judged = verdicts.settle(ledger);
+        Requests.follow(ledger);
+        Entry.VerdictChange change = verdicts.changeMadeBy(ledger, judged);
+        if (change != null) {
+            ledger.add(change);
+            if (change.reversal()) {
+                judged = verdicts.judge(ledger);
+            }
+            changes.fire(
+                    new VerdictChanged(ledger.test(), change.from().verdict(), judged.verdict(), actor, ledger.now()));
+        }
+        store(ledger, judged);
+        return new Changed<>(result, judged.verdict(), change);
+    }
+
+    private void store(Ledger ledger, Verdicts.Judged judged) {
+        ledger.flush();
+        Demonstration test = ledger.test();
+        if (test.hasBegun() && !ledger.rulesBefore().hasShortcutsOf(test.rules())) {
+            test.noteChangeMidTest();
+        }
+        Instant decidedOn = judged.verdict().decidedOn();
+        if (decidedOn != null) {
+            runs.mark(test.id(), ledger.units(), decidedOn.toEpochMilli());
+        }
+        test.store(judged.verdict(), judged.evidence(), ledger.units().timers(), ledger.now());
+        live.testChanged(test.id());
+    }
+
+    /** With the live verdict, if units are running. */
+    public Verdict verdict(Demonstration test, Units units) {
+        return verdicts.judge(test, units, clock.instant()).verdict();
+    }
+
+    public Assessment assess(Demonstration test, Verdict verdict, Assessment.Asked asked) {
+        return Assessment.of(verdict, failures.sums(test.id(), verdict.path().size()), asked, test.changedMidTest());
+    }
+}

@@ -1,0 +1,117 @@
+package org.acceptline.tracker.demonstration;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import org.acceptline.core.decision.Classification;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.input.Times;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.acceptline.tracker.demonstration.totals.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Makes runs and failures from values that have been read but not checked. Forms, the API and imports all come here. */
+public record EntryChecks(Instant now, ZoneId zone) {
+
+    /** What is known about a failure besides its unit and time. */
+    public record Findings(
+            @Nullable String classification,
+            @Nullable String description,
+            @Nullable String part,
+            @Nullable Long causedBy,
+            @Nullable String reason,
+            @Nullable String cause,
+            @Nullable String correctiveAction,
+            @Nullable BigDecimal repairHours) {
+
+        public static Findings of(
+                @Nullable Classification classification, @Nullable String description, @Nullable String part) {
+            return new Findings(
+                    classification == null ? null : classification.toString(),
+                    description,
+                    part,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null);
+        }
+    }
+
+    public static EntryChecks of(Ledger ledger) {
+        return new EntryChecks(ledger.now(), ledger.zone());
+    }
+
+    /** A run; with no hours it operated from start to end. */
+    public Entry.Operation run(
+            Unit unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String note) {
+        Times.past("start", start, now);
+        onTest("end", unit, end);
+        long length = end.toEpochMilli() - start.toEpochMilli();
+        if (length <= 0) {
+            throw Refusal.invalid(
+                    "end", length == 0 ? "The end is the same as the start." : "The end is before the start.");
+        }
+        if (length / Hours.MILLIS > Amounts.LONGEST_RUN.longValue()) {
+            throw Refusal.invalid(
+                    "end",
+                    "This run lasts " + Hours.text(length) + ", and the limit is "
+                            + Hours.text(Hours.toMillis(Amounts.LONGEST_RUN)) + ". Check the years.");
+        }
+        long operating = hours == null ? length : Amounts.positiveMillis("hours", hours, Amounts.LONGEST_RUN);
+        if (operating > length) {
+            throw Refusal.invalid(
+                    "hours",
+                    Hours.exactText(operating) + " is more than the run is long, " + Hours.exactText(length) + ".");
+        }
+        return new Entry.Operation(unit.id(), start, end, operating, Texts.optionalParagraph("description", note));
+    }
+
+    public Entry.Failure failure(Unit unit, Instant at, @Nullable Instant earliestAt, Findings found) {
+        onTest("at", unit, at);
+        if (earliestAt != null && Times.past("earliestAt", earliestAt, now).isAfter(at)) {
+            throw Refusal.invalid("earliestAt", "This is after the failure's time.");
+        }
+        Classification classification = found.classification() == null
+                ? Classification.UNCLASSIFIED
+                : Texts.oneOf("classification", found.classification(), Classification.class);
+        if ((classification == Classification.DEPENDENT) != (found.causedBy() != null)) {
+            throw Refusal.invalid(
+                    "causedBy",
+                    found.causedBy() == null
+                            ? "A dependent failure must name the failure that caused it."
+                            : "Only a dependent failure names a cause here.");
+        }
+        String reason = Texts.optionalParagraph("reason", found.reason());
+        if (classification == Classification.NON_RELEVANT && reason == null) {
+            throw Refusal.invalid("reason", "A non-relevant failure needs a reason.");
+        }
+        return new Entry.Failure(
+                unit.id(),
+                at,
+                at.equals(earliestAt) ? null : earliestAt,
+                classification,
+                Texts.optionalParagraph("description", found.description()),
+                Texts.optionalName("part", found.part()),
+                found.causedBy(),
+                reason,
+                Texts.optionalParagraph("cause", found.cause()),
+                Texts.optionalParagraph("correctiveAction", found.correctiveAction()),
+                found.repairHours() == null
+                        ? null
+                        : Amounts.millis("repairHours", found.repairHours(), Amounts.LONGEST_RUN));
+    }
+
+    void onTest(String field, Unit unit, Instant instant) {
+        Times.past(field, instant, now);
+        Instant off = unit.offTestAt();
+        if (off != null && instant.isAfter(off)) {
+            throw Refusal.invalid(
+                    field, unit.serial() + " was taken off test before this, on " + Words.time(off, zone) + ".");
+        }
+    }
+}

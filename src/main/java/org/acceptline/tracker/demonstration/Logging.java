@@ -1,0 +1,134 @@
+package org.acceptline.tracker.demonstration;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.acceptline.core.decision.Classification;
+import org.acceptline.core.decision.Run;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Limits;
+import org.acceptline.tracker.demonstration.totals.StoredRuns;
+import org.jspecify.annotations.Nullable;
+
+/** Logs runs and failures, after checking them against each other and against the log. */
+@ApplicationScoped
+public class Logging {
+    private final StoredRuns storedRuns;
+    private final Timers timers;
+
+    Logging(StoredRuns storedRuns, Timers timers) {
+        this.timers = timers;
+        this.storedRuns = storedRuns;
+    }
+
+    /** Logs a batch whose problems are named by index, like {@code entries[2].end}. */
+    public List<Long> logBatch(Ledger ledger, List<@Nullable EntryInput> inputs) {
+        if (inputs.isEmpty()) {
+            throw Refusal.invalid("entries", "Send at least one entry.");
+        }
+        if (inputs.size() > Limits.BATCH_ENTRIES) {
+            throw Refusal.tooLarge(
+                    "entries", String.format(Locale.ROOT, "A batch holds at most %,d entries.", Limits.BATCH_ENTRIES));
+        }
+        IntFunction<String> name = index -> "entries[" + index + "]";
+        List<Entry.OfUnit> entries = IntStream.range(0, inputs.size())
+                .mapToObj(i -> Refusal.under(
+                        name.apply(i), () -> Texts.present("", inputs.get(i)).toEntry(ledger)))
+                .toList();
+        List<Long> ids = log(ledger, entries, index -> name.apply(index) + ".");
+        IntStream.range(0, inputs.size())
+                .boxed()
+                .filter(i -> Boolean.TRUE.equals(requireNonNull(inputs.get(i)).stopsUnit()))
+                .sorted(comparing(i -> entries.get(i).at()))
+                .forEach(i ->
+                        Refusal.under(name.apply(i), () -> timers.stopAt(ledger, (Entry.Failure) entries.get(i))));
+        return ids;
+    }
+
+    public List<Long> log(Ledger ledger, List<? extends Entry.OfUnit> entries) {
+        return log(ledger, entries, index -> "");
+    }
+
+    private List<Long> log(Ledger ledger, List<? extends Entry.OfUnit> entries, IntFunction<String> prefix) {
+        refuseOverlaps(ledger, entries, 0, prefix);
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i) instanceof Entry.Failure failure) {
+                requireCause(ledger, prefix.apply(i) + "causedBy", failure, 0);
+            }
+        }
+        return logChecked(ledger, entries);
+    }
+
+    /** Logs entries whose overlaps and causes have been checked. They get consecutive ids. */
+    public static List<Long> logChecked(Ledger ledger, Iterable<? extends Entry.OfUnit> entries) {
+        List<Long> ids = new ArrayList<>();
+        Map<Long, Entry.Failure> asked = new LinkedHashMap<>();
+        for (Entry.OfUnit entry : entries) {
+            Entry.OfUnit stored = entry;
+            if (entry instanceof Entry.Failure failure
+                    && !failure.classification().counts()
+                    && !ledger.actor().isManager()) {
+                asked.put(ledger.nextId(), failure);
+                stored = failure.classified(Classification.UNCLASSIFIED, null, null);
+            }
+            ids.add(ledger.add(stored));
+        }
+        asked.forEach((id, failure) ->
+                ledger.add(Entry.Request.toClassify(id, failure, "Asked when the failure was logged")));
+        return ids;
+    }
+
+    void refuseOverlaps(Ledger ledger, List<? extends Entry> entries, long replacedId, IntFunction<String> prefix) {
+        ledger.flush();
+        int[] positions = IntStream.range(0, entries.size())
+                .filter(i -> entries.get(i) instanceof Entry.Operation)
+                .toArray();
+        List<Run> runs = Arrays.stream(positions)
+                .mapToObj(i -> ((Entry.Operation) entries.get(i)).run())
+                .toList();
+        List<StoredRuns.Clash> clashes =
+                storedRuns.clashes(ledger.testId(), ledger.units(), runs, id -> id == replacedId);
+        if (!clashes.isEmpty()) {
+            StoredRuns.Clash clash = clashes.get(0);
+            String other = clash.stored()
+                    ? "run #" + clash.otherIdOrIndex()
+                    : "the run at index " + positions[(int) clash.otherIdOrIndex()];
+            throw Refusal.conflict(
+                    prefix.apply(positions[clash.index()]) + "start", overlapMessage(ledger, clash.other(), other));
+        }
+    }
+
+    public static String overlapMessage(Ledger ledger, Run other, String otherName) {
+        return "This overlaps " + otherName + " of " + ledger.units().serialOf(other.unitId()) + ", from "
+                + Words.localTime(Instant.ofEpochMilli(other.start()), ledger.zone()) + " to "
+                + Words.time(Instant.ofEpochMilli(other.end()), ledger.zone()) + ".";
+    }
+
+    /** A chain of causes has to end in a failure of this test, or two failures could excuse each other. */
+    static void requireCause(Ledger ledger, String field, Entry.Failure failure, long ownId) {
+        Long causeId = failure.causedBy();
+        while (causeId != null) {
+            if (causeId == ownId) {
+                throw Refusal.invalid(field, "A failure cannot be its own cause, directly or through others.");
+            }
+            if (!(ledger.find(causeId).map(Line::entry).orElse(null) instanceof Entry.Failure cause)) {
+                throw Refusal.invalid(field, "#" + causeId + " is not a failure of this test.");
+            }
+            causeId = cause.causedBy();
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.acceptline.tracker.demonstration;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.acceptline.tracker.demonstration.totals.StoredRuns;
+import org.acceptline.tracker.demonstration.totals.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Hour-meter readings. The hours since a unit's last reading, less any already logged, become a run. */
+@ApplicationScoped
+public class Meters {
+    private static final String READING = "reading";
+
+    private final Logging logging;
+    private final StoredRuns runs;
+
+    Meters(Logging logging, StoredRuns runs) {
+        this.logging = logging;
+        this.runs = runs;
+    }
+
+    /** Logs a reading and gives its id. A unit's first reading, and a new meter's, only set the starting point. */
+    public long read(Ledger ledger, Unit unit, Instant at, @Nullable BigDecimal hours, boolean newMeter) {
+        EntryChecks.of(ledger).onTest("at", unit, at);
+        long reading = Amounts.millis(READING, hours, Amounts.MOST_HOURS);
+        Long runId = null;
+        Entry.MeterReading last = lastOf(ledger, unit).orElse(null);
+        if (last != null) {
+            if (at.isBefore(last.at())) {
+                throw Refusal.invalid(
+                        "at",
+                        "This is before the last reading of " + unit.serial() + ", on "
+                                + Words.time(last.at(), ledger.zone()) + ".");
+            }
+            runId = newMeter ? null : logHoursSince(ledger, unit, last, at, reading);
+        }
+        return note(ledger, new Entry.MeterReading(unit.id(), at, reading, newMeter, runId));
+    }
+
+    /** Logs a reading whose hours are already logged, as the one that the next counts from. */
+    public static long note(Ledger ledger, Entry.MeterReading reading) {
+        long id = ledger.add(reading);
+        ledger.units().withId(reading.unitId()).readMeter(id);
+        return id;
+    }
+
+    public static Optional<Entry.MeterReading> lastOf(Ledger ledger, Unit unit) {
+        return Optional.ofNullable(unit.lastReadingId())
+                .map(id -> ledger.latest(id, null).as(Entry.MeterReading.class));
+    }
+
+    private @Nullable Long logHoursSince(Ledger ledger, Unit unit, Entry.MeterReading last, Instant at, long reading) {
+        long gained = reading - last.readingMillis();
+        if (gained < 0) {
+            throw Refusal.invalid(
+                    READING,
+                    "The meter last read " + Hours.exactText(last.readingMillis())
+                            + " and cannot run backwards. If it was replaced, log the new meter's starting reading as that.");
+        }
+        long from = last.at().toEpochMilli();
+        long to = at.toEpochMilli();
+        long start = from;
+        long logged = 0;
+        for (StoredRuns.Stored stored : runs.around(ledger.testId(), List.of(unit), from, to)) {
+            logged += stored.run().shareAt(to) - stored.run().shareAt(from);
+            start = Math.max(start, Math.min(stored.run().end(), to));
+        }
+        String gain = "The meter gained " + Hours.exactText(gained);
+        if (logged > gained) {
+            throw Refusal.invalid(
+                    READING,
+                    gain + ", but " + Hours.exactText(logged)
+                            + " are already logged since its last reading. Correct those first.");
+        }
+        if (gained - logged > to - start) {
+            throw Refusal.invalid(
+                    READING,
+                    gain + (logged == 0 ? "" : ", of which " + Hours.exactText(logged) + " are logged") + ", but only "
+                            + Hours.text(to - start) + " have passed since "
+                            + Words.time(Instant.ofEpochMilli(start), ledger.zone()) + ".");
+        }
+        if (gained == logged) {
+            return null;
+        }
+        String note = "Meter from " + Hours.exactText(last.readingMillis()) + " to " + Hours.exactText(reading)
+                + (logged == 0 ? "" : ", less " + Hours.exactText(logged) + " already logged");
+        return logging.log(
+                        ledger,
+                        List.of(EntryChecks.of(ledger)
+                                .run(unit, Instant.ofEpochMilli(start), at, Hours.of(gained - logged), note)))
+                .get(0);
+    }
+
+    /** Voids a reading and its run. The reading before it is the last again. */
+    static Line withdraw(Ledger ledger, Line line, String reason) {
+        Entry.MeterReading reading = line.as(Entry.MeterReading.class);
+        Unit unit = ledger.units().withId(reading.unitId());
+        if (!Objects.equals(unit.lastReadingId(), line.id())) {
+            throw Refusal.conflict(
+                    "", "Later readings count from this one. Void those first, or correct the hours of the runs.");
+        }
+        Optional.ofNullable(reading.runId())
+                .flatMap(ledger::find)
+                .filter(run -> !run.voided())
+                .ifPresent(run -> ledger.revise(run, null, reason));
+        unit.readMeter(ledger.current(Kind.METER).stream()
+                .filter(other -> other.id() != line.id()
+                        && other.as(Entry.MeterReading.class).unitId() == unit.id())
+                .map(Line::id)
+                .max(Long::compare)
+                .orElse(null));
+        return ledger.revise(line, null, reason);
+    }
+}

@@ -1,0 +1,87 @@
+package org.acceptline.tracker.demonstration;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Objects;
+import org.acceptline.core.decision.Decision;
+import org.acceptline.core.decision.Live;
+import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.RunningUnits;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.tracker.demonstration.totals.StoredRuns;
+import org.jspecify.annotations.Nullable;
+
+/** What a test's row keeps while units run. Until the next write, the live verdict follows from this and the clock alone. */
+@Embeddable
+@SuppressWarnings("UnusedVariable") // some columns are there for queries
+class RunningState {
+    private long[] runningSince = {};
+    private long[] livePath = {};
+
+    /** The instant from which the live verdict is {@code dueOutcome}, and no longer Continue. */
+    private @Nullable Long dueAt;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable Outcome dueOutcome;
+
+    /** Whether that instant is news: the log does not show it, and nobody has been told. */
+    private boolean dueUntold;
+
+    private @Nullable Long oneFromRejectionUntil;
+
+    /** Null if no unit runs. */
+    @Nullable
+    Outcome outcomeAt(Instant now) {
+        return dueAt == null ? null : dueAt <= Live.instantFor(now).toEpochMilli() ? dueOutcome : Outcome.CONTINUE;
+    }
+
+    @Nullable
+    Live at(Instant now, Verdict logged) {
+        if (dueAt == null) {
+            return null;
+        }
+        Instant asOf = Live.instantFor(now);
+        Instant due = Instant.ofEpochMilli(dueAt);
+        long unlogged = Arrays.stream(runningSince)
+                .map(since -> Math.max(0, asOf.toEpochMilli() - since))
+                .sum();
+        Verdict verdict =
+                Verdict.ofPath(logged.boundaries(), livePath, logged.totalMillis() + unlogged, logged.failures(), due);
+        return new Live(verdict, unlogged, runningSince.length, asOf, verdict.decision() == null ? due : null);
+    }
+
+    void store(Verdict logged, @Nullable RunningUnits running) {
+        Live live = logged.live();
+        oneFromRejectionUntil = null;
+        if (live == null || running == null) {
+            runningSince = new long[0];
+            livePath = new long[0];
+            dueAt = null;
+            dueOutcome = null;
+            dueUntold = false;
+            return;
+        }
+        Verdict now = live.verdict();
+        Decision next = now.nextStop();
+        boolean told = !dueUntold && next == null && dueOutcome == now.outcome();
+        runningSince = StoredRuns.column(running.since().values(), Long::longValue);
+        livePath = StoredRuns.column(now.path(), Long::longValue);
+        dueOutcome = next == null ? now.outcome() : next.outcome();
+        dueUntold = !told && dueOutcome != logged.outcome();
+        // A failure can be logged a few minutes ahead, but its rejection stands at once.
+        dueAt = next == null
+                ? Math.min(
+                        requireNonNull(now.decidedOn()).toEpochMilli(),
+                        live.asOf().toEpochMilli())
+                : requireNonNull(live.expectedAt()).toEpochMilli();
+        if (Objects.equals(now.failuresToReject(), 1)) {
+            long room = now.boundaries().rejectBy(now.failures() + 1) - logged.totalMillis();
+            oneFromRejectionUntil = running.instantReaching(room + 1).toEpochMilli();
+        }
+    }
+}

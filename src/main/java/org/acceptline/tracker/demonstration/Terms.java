@@ -1,0 +1,92 @@
+package org.acceptline.tracker.demonstration;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.plans.PlanInput;
+import org.acceptline.core.text.Hours;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Changes to what a test is judged by: its settings, reliability estimates and critical time. */
+public final class Terms {
+    public record EstimateInput(
+            @Schema(enumeration = {"preliminary", "interim", "final"}) @Nullable
+            String stage,
+
+            @Nullable BigDecimal mtbfHours,
+            @Nullable String source) {}
+
+    public record CriticalTimeInput(
+            @Nullable BigDecimal availableHours, @Nullable String reason) {}
+
+    private Terms() {}
+
+    public static Line changeSettings(
+            Ledger ledger, @Nullable Long revision, SettingsInput input, @Nullable String reason) {
+        Line latest = ledger.latest(Entry.Settings.ID, revision);
+        Entry.Settings before = latest.as(Entry.Settings.class);
+        Entry.Settings after = input.toSettings(before);
+        if (input.units() != null) {
+            throw Refusal.invalid("units", "Units are added and changed by their own routes.");
+        }
+        boolean requirementChanged = before.requiredMtbfHours().compareTo(after.requiredMtbfHours()) != 0;
+        boolean planChanged = !CanonicalJson.of(before.plan()).equals(CanonicalJson.of(after.plan()));
+        if (requirementChanged || planChanged) {
+            String field = requirementChanged ? "requiredMtbfHours" : "plan";
+            if (ledger.test().hasBegun()) {
+                throw Refusal.conflict(
+                        field,
+                        "The required MTBF and the plan are fixed once hours are logged, a failure is logged or a unit is running. Start a new test.");
+            }
+            if (ledger.test().rules().criticalTime() != null) {
+                throw Refusal.conflict(
+                        field, "Critical time was declared for the present requirement. Withdraw it first.");
+            }
+        }
+        boolean capChanged = before.atCap() != after.atCap() || !Objects.equals(before.cap(), after.cap());
+        if (capChanged && ledger.test().hasBegun()) {
+            ledger.actor().requireManager("change the cap once the test has begun");
+        }
+        Corrections.requireDifferent(latest, after);
+        return ledger.revise(latest, after, Texts.paragraph("reason", reason));
+    }
+
+    public static long estimate(Ledger ledger, EstimateInput input) {
+        return ledger.add(new Entry.Estimate(
+                Texts.oneOf("stage", input.stage(), Entry.Estimate.Stage.class),
+                Amounts.setting("mtbfHours", input.mtbfHours()),
+                Texts.paragraph("source", input.source()),
+                null));
+    }
+
+    /** Declares critical time, or replaces the declaration that stands. */
+    public static long declareCriticalTime(Ledger ledger, CriticalTimeInput input) {
+        String field = "availableHours";
+        long available = PlanInput.criticalMillis(field, ledger.test().rules(), input.availableHours());
+        Verdict verdict = ledger.test().storedVerdictAt(ledger.now());
+        long run = verdict.leading().totalMillis();
+        if (available < run) {
+            throw Refusal.invalid(
+                    field,
+                    "This cannot be less than the " + Hours.exactText(run)
+                            + (run == verdict.totalMillis()
+                                    ? " already logged."
+                                    : " already run, with those of the running units."));
+        }
+        Entry.CriticalTime declared =
+                new Entry.CriticalTime(Hours.of(available), Texts.paragraph("reason", input.reason()));
+        List<Line> standing = ledger.current(Kind.CRITICAL_TIME);
+        return standing.isEmpty()
+                ? ledger.add(declared)
+                : ledger.revise(standing.get(0), declared, declared.reason()).id();
+    }
+}

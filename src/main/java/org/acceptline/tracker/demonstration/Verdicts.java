@@ -1,0 +1,141 @@
+package org.acceptline.tracker.demonstration;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import org.acceptline.core.decision.Boundaries;
+import org.acceptline.core.decision.Evidence;
+import org.acceptline.core.decision.Live;
+import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Reversal;
+import org.acceptline.core.decision.Rules;
+import org.acceptline.core.decision.RunningUnits;
+import org.acceptline.core.decision.Standing;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.logbook.Deed;
+import org.acceptline.core.logbook.Describer;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.system.database.Sql;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.totals.StoredFailures;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a test's verdict from its stored totals, and says how a write has changed it. */
+@ApplicationScoped
+class Verdicts {
+    record Judged(Evidence evidence, Verdict verdict) {}
+
+    private final Sql sql;
+    private final Logs logs;
+    private final StoredFailures failures;
+    private final Timers timers;
+
+    Verdicts(Sql sql, Logs logs, StoredFailures failures, Timers timers) {
+        this.sql = sql;
+        this.logs = logs;
+        this.failures = failures;
+        this.timers = timers;
+    }
+
+    Judged judge(Demonstration test, Units units, Instant now) {
+        Rules rules = test.rules();
+        Boundaries boundaries = rules.boundaries();
+        List<Reversal> reversals = test.reversedFrom() == null
+                ? List.of()
+                : logs.verdictHistory(test.id()).reversals(test.settings().zone());
+        Evidence evidence = failures.evidence(test.id(), units, rules.tableLongestMillis(), reversals);
+        Verdict logged = Verdict.of(boundaries, evidence);
+        RunningUnits running = units.timers();
+        if (running == null) {
+            return new Judged(evidence, logged);
+        }
+        Standing firm = logged.outcome() == Outcome.REJECT ? test.firmRejection() : null;
+        Standing atStake = logged.isFirmRejection() || logged.outcome() == Outcome.REFER ? Standing.of(logged) : firm;
+        // Logging the running hours would be a reversal, so the live verdict warns of it already.
+        Evidence foreseen = atStake == null
+                ? evidence
+                : evidence.with(new Reversal(
+                        atStake.verdict(),
+                        atStake.pastText(test.settings().zone())
+                                + "; changed by running hours that are not yet logged."));
+        return new Judged(evidence, logged.withLive(Live.of(boundaries, foreseen, running, Live.instantFor(now))));
+    }
+
+    /** Stores what the writer has logged, and judges that. */
+    Judged judge(Ledger ledger) {
+        return sql.together(() -> {
+            ledger.flush();
+            return judge(ledger.test(), ledger.units(), ledger.now());
+        });
+    }
+
+    /** The verdict after a write, once the running hours that belong with it are logged too. */
+    Judged settle(Ledger ledger) {
+        timers.catchUpWithFailures(ledger);
+        Judged judged = judge(ledger);
+        Verdict verdict = judged.verdict();
+        boolean onlyLiveAccept = verdict.leading().outcome() == Outcome.ACCEPT && verdict.outcome() != Outcome.ACCEPT;
+        if (onlyLiveAccept
+                && ledger.write().means() == Reversal.Means.AMENDMENT
+                && ledger.test().leadingOutcomeAt(ledger.now()) != Outcome.ACCEPT) {
+            // Otherwise the next press of Stop would be taken for what accepted the test.
+            timers.press(ledger, Timers.Action.CONFIRM, null, ledger.nowOr(null));
+            return judge(ledger);
+        }
+        return judged;
+    }
+
+    /** The line for the verdict's history; null if the write has left its word as it was. */
+    Entry.@Nullable VerdictChange changeMadeBy(Ledger ledger, Judged judged) {
+        Demonstration test = ledger.test();
+        Outcome from = test.outcome();
+        Outcome to = judged.verdict().outcome();
+        Line cause = from == to ? null : causeOf(ledger, judged, to.isBetterThan(from));
+        if (cause == null) {
+            return null;
+        }
+        Entry before = cause.revision() == 1
+                ? null
+                : logs.history(test.id(), cause.id()).get(cause.revision() - 2).entry();
+        Deed deed = Deed.of(cause, before, new Describer(ledger.zone(), ledger.units()::serialOf));
+        Standing firm = test.firmRejection();
+        return new Entry.VerdictChange(
+                firm != null ? firm : Standing.of(test.storedVerdict(ledger.rulesBefore())),
+                Standing.of(judged.verdict()),
+                cause.id(),
+                deed.words(),
+                deed.reason(),
+                Reversal.is(from, to, ledger.write().means(), firm != null));
+    }
+
+    /** Of a batch that rejects, the failure that does so if it is in the batch. */
+    private static @Nullable Line causeOf(Ledger ledger, Judged judged, boolean bettered) {
+        Line cause = ledger.write().cause(bettered);
+        Verdict verdict = judged.verdict();
+        if (cause == null || cause.kind() != Kind.FAILURE || verdict.outcome() != Outcome.REJECT) {
+            return cause;
+        }
+        long deciding =
+                judged.evidence().failures().get(verdict.path().size() - 1).id();
+        return deciding > ledger.openedAt() ? ledger.latest(deciding, null) : cause;
+    }
+
+    /**
+     * Makes a change, which must be the writer's first. If it reverses the verdict it is taken back, and what it would
+     * have done is given; otherwise null.
+     */
+    Entry.Request.@Nullable Effect makeUnlessItReverses(Ledger ledger, Runnable change) {
+        sql.execute("savepoint attempt");
+        change.run();
+        Entry.VerdictChange made = changeMadeBy(ledger, settle(ledger));
+        if (made == null || !made.reversal()) {
+            return null;
+        }
+        sql.execute("rollback to savepoint attempt");
+        ledger.startOver();
+        return new Entry.Request.Effect(made.from(), made.to());
+    }
+}

@@ -1,0 +1,246 @@
+package org.acceptline.tracker.demonstration.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.text.Hours;
+import org.acceptline.system.web.Api;
+import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.Corrections;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.EntryInput;
+import org.acceptline.tracker.demonstration.Ledger;
+import org.acceptline.tracker.demonstration.Logging;
+import org.acceptline.tracker.demonstration.Requests;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.totals.StoredFailures;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/tests/{id}")
+@Tag(name = "The log")
+public class EntriesApi {
+    /** A run or a failure at its latest revision. A void one has only its kind. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record EntryJson(
+            long id,
+            int revision,
+            @JsonUnwrapped EntryInput fields,
+            @Nullable BigDecimal accumulatedHours,
+            boolean voided,
+            String author,
+            Instant recordedAt) {}
+
+    /** A line of the log as it is stored. Its data is null if it voids the entry. */
+    record LineJson(
+            long seq,
+            long id,
+            int revision,
+            String kind,
+
+            @Schema(implementation = Object.class) @JsonRawValue @Nullable
+            String data,
+
+            String author,
+            Instant recordedAt,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String reason,
+
+            String hash) {
+        static LineJson of(Line line) {
+            return new LineJson(
+                    line.seq(),
+                    line.id(),
+                    line.revision(),
+                    line.kind().toString(),
+                    line.data(),
+                    line.author(),
+                    line.recordedAt(),
+                    line.reason(),
+                    line.hash());
+        }
+    }
+
+    /** The entry has to be there, even as null, so that leaving it out by mistake voids nothing. */
+    record Correction(
+            @Nullable Long revision,
+            @Nullable String reason,
+            @JsonProperty(required = true) @Nullable EntryInput entry) {}
+
+    record Answer(
+            @Nullable Long revision,
+            @Nullable Boolean approve,
+            @Nullable String reason) {}
+
+    private final Api api;
+    private final Writes writes;
+    private final Logs logs;
+    private final Logging logging;
+    private final Corrections corrections;
+    private final StoredFailures failures;
+
+    EntriesApi(Api api, Writes writes, Logs logs, Logging logging, Corrections corrections, StoredFailures failures) {
+        this.api = api;
+        this.writes = writes;
+        this.logs = logs;
+        this.logging = logging;
+        this.corrections = corrections;
+        this.failures = failures;
+    }
+
+    @POST
+    @Path("entries")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Log runs and failures, all or none",
+            description =
+                    "A tester's dependent or non-relevant failure is stored as unclassified, with a request that waits for a manager.")
+    public Writes.Stored log(long id, @Nullable List<@Nullable EntryInput> request) {
+        return writes.many(id, request, logging::logBatch);
+    }
+
+    @GET
+    @Path("entries")
+    @RolesAllowed(Role.READS)
+    @Operation(
+            summary = "List the runs and failures, in the order they were logged",
+            description = "Void ones are left out unless `voided` is true.")
+    public Listing<EntryJson> entries(
+            long id, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit, @RestQuery boolean voided) {
+        int size = Listing.limit(limit);
+        return api.read(() -> {
+            Units units = Units.of(Demonstration.withId(id).id());
+            List<Line> lines = logs.after(id, Set.of(Kind.RUN, Kind.FAILURE), Listing.cursor(cursor), size + 1, voided);
+            Map<Long, Long> places =
+                    failures.places(id, lines.stream().map(Line::id).toList());
+            return Listing.of(lines, size, Line::id, line -> toJson(line, units, places.get(line.id())));
+        });
+    }
+
+    private static EntryJson toJson(Line line, Units units, @Nullable Long place) {
+        Entry entry = line.entry();
+        return new EntryJson(
+                line.id(),
+                line.revision(),
+                entry == null ? EntryInput.ofKind(line.kind()) : EntryInput.of(entry, units::serialOf),
+                place == null ? null : Hours.of(place),
+                line.voided(),
+                line.author(),
+                line.recordedAt());
+    }
+
+    @GET
+    @Path("entries/{entryId}/history")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "List every revision of an entry")
+    public Listing<LineJson> history(long id, long entryId) {
+        return api.read(() ->
+                Listing.whole(logs.history(id, logs.latest(id, entryId).id()).stream()
+                        .map(LineJson::of)
+                        .toList()));
+    }
+
+    @GET
+    @Path("log")
+    @RolesAllowed(Role.READS)
+    @Operation(
+            summary = "List every line of the log",
+            description = "Settings, units, readings, estimates, declarations, requests and corrections too.")
+    public Listing<LineJson> lines(long id, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
+        int size = Listing.limit(limit);
+        return api.read(() -> Listing.of(
+                logs.linesAfter(Demonstration.withId(id).id(), Listing.cursor(cursor), size + 1),
+                size,
+                Line::seq,
+                LineJson::of));
+    }
+
+    @POST
+    @Path("entries/{entryId}/corrections")
+    @RolesAllowed(Role.LOGS)
+    @Operation(
+            summary = "Correct or void an entry",
+            description = "A null entry voids it. A stale revision answers 409.")
+    @APIResponse(
+            responseCode = "201",
+            description = "Corrected",
+            content = @Content(schema = @Schema(implementation = Writes.Amended.class)))
+    @APIResponse(
+            responseCode = "202",
+            description =
+                    "A tester's change would stop a failure from counting, rewrite an excused one or reverse the verdict, so it waits for a manager")
+    public RestResponse<Writes.Amended> correct(long id, long entryId, @Nullable Correction request) {
+        return writes.amending(id, request, (ledger, body) -> correct(ledger, entryId, body));
+    }
+
+    private Corrections.Corrected correct(Ledger ledger, long entryId, Correction body) {
+        Line latest = ledger.latest(entryId, Texts.present("revision", body.revision()));
+        String reason = Texts.paragraph("reason", body.reason());
+        EntryInput entry = body.entry();
+        if (entry != null && Boolean.TRUE.equals(entry.stopsUnit())) {
+            throw Refusal.invalid("entry.stopsUnit", "A correction cannot stop a unit. Use its timer.");
+        }
+        return entry == null
+                ? corrections.makeVoid(ledger, latest, reason)
+                : Refusal.under("entry", () -> corrections.correct(ledger, latest, entry.toEntry(ledger), reason));
+    }
+
+    @GET
+    @Path("requests")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "List the requests that wait for a manager")
+    public Listing<LineJson> requests(long id) {
+        return api.read(() -> Listing.whole(
+                Requests.waiting(logs.current(Demonstration.withId(id).id(), Kind.REQUEST)).stream()
+                        .map(LineJson::of)
+                        .toList()));
+    }
+
+    @POST
+    @Path("requests/{requestId}/answer")
+    @RolesAllowed(Role.DECIDES)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Approve or decline a request",
+            description =
+                    "Declining needs a reason. Approving needs the revision, if the request or its entry has changed since it was made.")
+    public Writes.StoredOne answer(long id, long requestId, @Nullable Answer request) {
+        return writes.one(
+                id,
+                request,
+                (ledger, body) -> corrections
+                        .answer(
+                                ledger,
+                                requestId,
+                                body.revision(),
+                                Texts.present("approve", body.approve()),
+                                body.reason())
+                        .id());
+    }
+}

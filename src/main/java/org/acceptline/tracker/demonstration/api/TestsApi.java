@@ -1,0 +1,256 @@
+package org.acceptline.tracker.demonstration.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.smallrye.mutiny.Multi;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.VerdictHistory;
+import org.acceptline.core.text.Hours;
+import org.acceptline.system.live.LiveUpdates;
+import org.acceptline.system.web.Api;
+import org.acceptline.system.web.Created;
+import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.Role;
+import org.acceptline.system.web.Site;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.SettingsInput;
+import org.acceptline.tracker.demonstration.Terms;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/tests")
+@Tag(name = "Tests")
+public class TestsApi {
+    /** A test in a list. */
+    record TestSummary(
+            long id,
+            String name,
+            Outcome verdict,
+            BigDecimal hours,
+            int failures,
+            BigDecimal requiredMtbfHours,
+            @Nullable String equipment,
+            @Nullable String programme,
+            boolean example) {
+        static TestSummary of(Demonstration test) {
+            Verdict verdict = test.storedVerdict();
+            Entry.Settings settings = test.settings();
+            return new TestSummary(
+                    test.id(),
+                    settings.name(),
+                    verdict.outcome(),
+                    Hours.of(verdict.totalMillis()),
+                    verdict.failures(),
+                    settings.requiredMtbfHours(),
+                    settings.equipment(),
+                    settings.programme(),
+                    test.isExample());
+        }
+    }
+
+    /** A test in full. The revision is that of its settings. */
+    record TestDetail(
+            @JsonUnwrapped TestSummary summary,
+            int revision,
+            @Nullable String contractReference,
+            String timeZone,
+            @Schema(implementation = Object.class) JsonNode plan,
+            @Nullable BigDecimal capHours,
+            String atCap,
+            List<UnitsApi.UnitJson> units,
+            String logHead,
+            @Nullable Long recordId) {}
+
+    /**
+     * A change of the verdict's word.
+     *
+     * @param cause what {@code by} did, in words
+     * @param entryId the entry that caused it
+     * @param line its own line in the log
+     */
+    record VerdictChangeJson(
+            Outcome from,
+            Outcome to,
+            Instant at,
+            String by,
+            String cause,
+            long entryId,
+            @Nullable String reason,
+            boolean reversal,
+            BigDecimal fromHours,
+            BigDecimal toHours,
+            long line) {
+        static VerdictChangeJson of(VerdictHistory.Item item) {
+            Entry.VerdictChange change = item.change();
+            return new VerdictChangeJson(
+                    change.from().verdict(),
+                    change.to().verdict(),
+                    item.line().recordedAt(),
+                    item.line().author(),
+                    change.cause(),
+                    change.entryId(),
+                    change.reason(),
+                    change.reversal(),
+                    Hours.of(change.from().millis()),
+                    Hours.of(change.to().millis()),
+                    item.line().seq());
+        }
+    }
+
+    record SettingsChange(
+            @Nullable Long revision,
+            @Nullable String reason,
+            @Nullable SettingsInput settings) {}
+
+    private final Api api;
+    private final Writes writes;
+    private final Demonstrations tests;
+    private final Logs logs;
+    private final LiveUpdates live;
+    private final Site site;
+
+    TestsApi(Api api, Writes writes, Demonstrations tests, Logs logs, LiveUpdates live, Site site) {
+        this.api = api;
+        this.writes = writes;
+        this.tests = tests;
+        this.logs = logs;
+        this.live = live;
+        this.site = site;
+    }
+
+    @POST
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(summary = "Create a test")
+    public Created create(@Nullable SettingsInput request) {
+        return api.write(request, Created.class, body -> new Created(tests.create(api.actor(), body)));
+    }
+
+    @GET
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "List the tests, oldest first")
+    public Listing<TestSummary> list(@RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
+        int size = Listing.limit(limit);
+        return api.read(() -> Listing.of(
+                Demonstration.<Demonstration>find("id > ?1 order by id", Listing.cursor(cursor))
+                        .page(0, size + 1)
+                        .list(),
+                size,
+                Demonstration::id,
+                TestSummary::of));
+    }
+
+    @GET
+    @Path("{id}")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "Show a test's settings and units")
+    public TestDetail show(long id) {
+        return api.read(() -> {
+            Demonstration test = Demonstration.withId(id);
+            Entry.Settings settings = test.settings();
+            return new TestDetail(
+                    TestSummary.of(test),
+                    logs.latest(id, Entry.Settings.ID).revision(),
+                    settings.contractReference(),
+                    settings.timeZone(),
+                    CanonicalJson.MAPPER.valueToTree(settings.plan()),
+                    settings.capHours(),
+                    settings.atCap().toString(),
+                    UnitsApi.unitsOf(id, logs),
+                    test.logHead(),
+                    test.recordId());
+        });
+    }
+
+    @GET
+    @Path("{id}/verdict")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "Show the verdict")
+    public VerdictJson verdict(long id) {
+        return api.read(() -> {
+            Demonstration test = Demonstration.withId(id);
+            return VerdictJson.of(
+                    tests.verdict(test, Units.of(id)), test.settings().zone());
+        });
+    }
+
+    @GET
+    @Path("{id}/verdict-history")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "List the changes of the verdict, oldest first")
+    public Listing<VerdictChangeJson> verdictHistory(long id) {
+        return api.read(
+                () -> Listing.whole(logs.verdictHistory(Demonstration.withId(id).id()).items().stream()
+                        .map(VerdictChangeJson::of)
+                        .toList()));
+    }
+
+    @GET
+    @Path("{id}/events")
+    @RolesAllowed(Role.READS)
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @io.smallrye.common.annotation.Blocking
+    @Operation(
+            summary = "Hear of changes to a test",
+            description = "Sends `changed` on opening and after each change, and `alive` every 20 seconds.")
+    public Multi<String> events(long id) {
+        return live.ofTest(api.read(() -> Demonstration.withId(id).id()), site);
+    }
+
+    @POST
+    @Path("{id}/settings")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Change a test's settings",
+            description =
+                    "What is absent stays. The required MTBF and the plan are fixed once a run or a failure is logged, or a unit is running.")
+    public Writes.StoredOne changeSettings(long id, @Nullable SettingsChange request) {
+        return writes.one(
+                id,
+                request,
+                (ledger, body) -> Terms.changeSettings(
+                                ledger, body.revision(), Texts.present("settings", body.settings()), body.reason())
+                        .id());
+    }
+
+    @POST
+    @Path("{id}/estimates")
+    @RolesAllowed(Role.DECIDES)
+    @ResponseStatus(201)
+    @Operation(summary = "Enter a reliability estimate")
+    public Writes.StoredOne estimate(long id, Terms.@Nullable EstimateInput request) {
+        return writes.one(id, request, Terms::estimate);
+    }
+
+    @POST
+    @Path("{id}/critical-time")
+    @RolesAllowed(Role.DECIDES)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Declare critical time",
+            description = "Replaces the declaration that stands. To withdraw one, void its entry.")
+    public Writes.StoredOne declareCriticalTime(long id, Terms.@Nullable CriticalTimeInput request) {
+        return writes.one(id, request, Terms::declareCriticalTime);
+    }
+}

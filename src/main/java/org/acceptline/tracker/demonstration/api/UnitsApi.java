@@ -1,0 +1,200 @@
+package org.acceptline.tracker.demonstration.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.input.Times;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Api;
+import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Ledger;
+import org.acceptline.tracker.demonstration.Meters;
+import org.acceptline.tracker.demonstration.Roster;
+import org.acceptline.tracker.demonstration.Timers;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.totals.Unit;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/tests/{id}")
+@Tag(name = "Units")
+public class UnitsApi {
+    record UnitJson(
+            long id,
+            int revision,
+            String serial,
+            BigDecimal hours,
+            @Nullable Instant lastLogged,
+            @Nullable Instant runningSince,
+            @Nullable Instant offTestAt) {}
+
+    record NewUnits(@Nullable List<String> units) {}
+
+    record UnitChange(
+            @Nullable Long revision,
+            @Nullable String reason,
+            @Nullable String serial,
+
+            @Schema(format = "date-time", description = "Absent or null is on test") @Nullable
+            String offTestAt) {}
+
+    record Reading(
+            @Nullable String unit,
+
+            @Schema(format = "date-time", description = "Default now") @Nullable
+            String at,
+
+            @Nullable BigDecimal reading,
+            @Nullable Boolean newMeter) {}
+
+    record Press(
+            @Schema(enumeration = {"start", "confirm", "stop", "discard"}) @Nullable
+            String action,
+
+            @Schema(description = "Default all") @Nullable String unit,
+
+            @Schema(format = "date-time", description = "Default now") @Nullable
+            String at,
+
+            @Schema(description = "In place of at: stop or confirm at the instant that decided the live verdict")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Boolean atDecision) {}
+
+    private final Api api;
+    private final Writes writes;
+    private final Logs logs;
+    private final Meters meters;
+    private final Timers timers;
+
+    UnitsApi(Api api, Writes writes, Logs logs, Meters meters, Timers timers) {
+        this.api = api;
+        this.writes = writes;
+        this.logs = logs;
+        this.meters = meters;
+        this.timers = timers;
+    }
+
+    static List<UnitJson> unitsOf(long testId, Logs logs) {
+        Units units = Units.of(testId);
+        return logs.current(testId, Kind.UNIT).stream()
+                .map(line -> {
+                    Unit unit = units.withId(line.id());
+                    return new UnitJson(
+                            unit.id(),
+                            line.revision(),
+                            unit.serial(),
+                            Hours.of(unit.operatingMillis()),
+                            unit.lastLogged(),
+                            unit.runningSince(),
+                            unit.offTestAt());
+                })
+                .toList();
+    }
+
+    @GET
+    @Path("units")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "List a test's units")
+    public Listing<UnitJson> list(long id) {
+        return api.read(() -> Listing.whole(unitsOf(Demonstration.withId(id).id(), logs)));
+    }
+
+    @POST
+    @Path("units")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(summary = "Add units")
+    public Writes.Stored add(long id, @Nullable NewUnits request) {
+        return writes.many(
+                id, request, (ledger, body) -> Roster.add(ledger, "units", Texts.present("units", body.units())));
+    }
+
+    @POST
+    @Path("units/{unitId}")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(summary = "Rename a unit, take it off test, or put it back")
+    public Writes.StoredOne change(long id, long unitId, @Nullable UnitChange request) {
+        return writes.one(
+                id,
+                request,
+                (ledger, body) -> Roster.change(
+                                ledger,
+                                unitId,
+                                body.revision(),
+                                body.serial(),
+                                instant("offTestAt", body.offTestAt()),
+                                body.reason())
+                        .id());
+    }
+
+    @POST
+    @Path("meter-readings")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Log hour-meter readings, all or none",
+            description = "The hours since the unit's last reading become a run.")
+    public Writes.Stored read(long id, @Nullable List<@Nullable Reading> request) {
+        return writes.many(id, request, (ledger, readings) -> {
+            if (readings.size() > Units.MOST) {
+                throw Refusal.tooLarge("readings", "A batch holds at most " + Words.count(Units.MOST, "reading") + ".");
+            }
+            return IntStream.range(0, readings.size())
+                    .mapToObj(i -> Refusal.under(
+                            "readings[" + i + "]", () -> read(ledger, Texts.present("", readings.get(i)))))
+                    .toList();
+        });
+    }
+
+    private long read(Ledger ledger, Reading reading) {
+        return meters.read(
+                ledger,
+                ledger.units().named("unit", reading.unit()),
+                ledger.nowOr(instant("at", reading.at())),
+                reading.reading(),
+                Boolean.TRUE.equals(reading.newMeter()));
+    }
+
+    @POST
+    @Path("timers")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Start or stop units",
+            description = "`stop` and `confirm` log a run; `confirm` keeps the unit running; `discard` logs nothing.")
+    public Writes.Stored press(long id, @Nullable Press request) {
+        return writes.many(id, request, (ledger, body) -> {
+            Timers.Action action = Texts.oneOf("action", body.action(), Timers.Action.class);
+            Unit unit = body.unit() == null ? null : ledger.units().named("unit", body.unit());
+            if (!Boolean.TRUE.equals(body.atDecision())) {
+                return timers.press(ledger, action, unit, ledger.nowOr(instant("at", body.at())));
+            }
+            if (body.at() != null) {
+                throw Refusal.invalid("at", "Give either this or atDecision.");
+            }
+            return timers.pressAtDecision(ledger, action, unit);
+        });
+    }
+
+    private static @Nullable Instant instant(String field, @Nullable String text) {
+        return text == null ? null : Times.withOffset(field, text);
+    }
+}

@@ -1,0 +1,104 @@
+package org.acceptline.tracker.demonstration.api;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import org.acceptline.core.decision.Basis;
+import org.acceptline.core.decision.Decision;
+import org.acceptline.core.decision.Explanation;
+import org.acceptline.core.decision.Live;
+import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.decision.Warning;
+import org.acceptline.core.text.Hours;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A verdict in the API.
+ *
+ * @param hours today's accumulated time
+ * @param failures today's counted failures
+ * @param nextAcceptHours where the test accepts if nothing else fails; null once it is decided, or if the cap would refer it first
+ * @param nextEndHours where it ends, either way, if nothing else fails
+ * @param live null if no unit is running
+ */
+public record VerdictJson(
+        Outcome verdict,
+        @Nullable Basis basis,
+        BigDecimal hours,
+        int failures,
+        @Nullable DecidedAt decidedAt,
+        @Nullable Instant decidedOn,
+        @Nullable BigDecimal nextAcceptHours,
+        @Nullable BigDecimal nextEndHours,
+        @Nullable Integer failuresToReject,
+        Explanation explanation,
+        List<Warning> warnings,
+        @Nullable LiveJson live) {
+
+    public record DecidedAt(BigDecimal hours, int failures) {
+        static @Nullable DecidedAt of(@Nullable Decision decision) {
+            return decision == null ? null : new DecidedAt(Hours.of(decision.millis()), decision.failures());
+        }
+    }
+
+    /**
+     * The verdict as if all running units stopped at {@code asOf}.
+     *
+     * @param expectedAt when the test ends if no unit stops and nothing fails; null once it is decided
+     */
+    public record LiveJson(
+            Outcome verdict,
+            @Nullable Basis basis,
+            BigDecimal hours,
+            BigDecimal unloggedHours,
+            int failures,
+            @Nullable DecidedAt decidedAt,
+            @Nullable Instant decidedOn,
+            @Nullable Instant expectedAt,
+            int runningUnits,
+            Instant asOf,
+            Explanation explanation,
+            List<Warning> warnings) {
+        public static @Nullable LiveJson of(Verdict logged, ZoneId zone) {
+            Live live = logged.live();
+            if (live == null) {
+                return null;
+            }
+            Verdict verdict = live.verdict();
+            Decision decision = verdict.decision();
+            return new LiveJson(
+                    verdict.outcome(),
+                    decision == null ? null : decision.basis(),
+                    Hours.of(verdict.totalMillis()),
+                    Hours.of(live.unloggedMillis()),
+                    verdict.failures(),
+                    DecidedAt.of(decision),
+                    verdict.decidedOn(),
+                    live.expectedAt(),
+                    live.units(),
+                    live.asOf(),
+                    Explanation.ofLeading(logged, zone),
+                    verdict.warnings());
+        }
+    }
+
+    public static VerdictJson of(Verdict verdict, ZoneId zone) {
+        Decision decision = verdict.decision();
+        Decision next = verdict.nextStop();
+        return new VerdictJson(
+                verdict.outcome(),
+                decision == null ? null : decision.basis(),
+                Hours.of(verdict.totalMillis()),
+                verdict.failures(),
+                DecidedAt.of(decision),
+                verdict.decidedOn(),
+                next == null || next.outcome() != Outcome.ACCEPT ? null : Hours.of(next.millis()),
+                next == null ? null : Hours.of(next.millis()),
+                verdict.failuresToReject(),
+                Explanation.of(verdict, zone),
+                verdict.warnings(),
+                LiveJson.of(verdict, zone));
+    }
+}

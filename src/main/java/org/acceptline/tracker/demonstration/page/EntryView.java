@@ -1,0 +1,129 @@
+package org.acceptline.tracker.demonstration.page;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.acceptline.core.input.Times;
+import org.acceptline.core.logbook.Describer;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.text.Hours;
+import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Option;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.jspecify.annotations.Nullable;
+
+/** An entry's page: what it says, how it came to, and the forms that change it. */
+public record EntryView(
+        Demonstration test,
+        Describer describer,
+        Units units,
+        List<Line> history,
+        @Nullable Form sent) {
+
+    /** One revision, with what it changed. */
+    public record Step(Line line, String action, List<Describer.Difference> differences) {}
+
+    public Line latest() {
+        return history.get(history.size() - 1);
+    }
+
+    /** What it says, or said before it was voided. */
+    public Entry entry() {
+        return history.get(history.size() - (latest().voided() ? 2 : 1)).as(Entry.class);
+    }
+
+    public String path() {
+        return "tests/" + test.id() + "/entries/" + latest().id();
+    }
+
+    public String title() {
+        return Describer.title(latest().kind()) + " #" + latest().id();
+    }
+
+    public String kind() {
+        return latest().kind().toString();
+    }
+
+    public Map<String, String> facts() {
+        return describer.facts(entry());
+    }
+
+    public List<Step> steps() {
+        return IntStream.range(0, history.size())
+                .mapToObj(i -> {
+                    Line line = history.get(i);
+                    Line before = i == 0 ? null : history.get(i - 1);
+                    String action = before == null
+                            ? "Logged"
+                            : line.voided() ? "Voided" : before.voided() ? "Brought back" : "Changed";
+                    return new Step(
+                            line,
+                            action,
+                            line.voided()
+                                    ? List.of()
+                                    : describer.differences(before == null ? null : before.entry(), line.entry()));
+                })
+                .toList();
+    }
+
+    public boolean isVoidableBy(Actor actor) {
+        return !latest().voided()
+                && switch (latest().kind()) {
+                    case RUN, FAILURE, METER -> actor.isTester();
+                    case UNIT ->
+                        actor.isTester() && !units.withId(latest().id()).isUsed();
+                    case ESTIMATE, CRITICAL_TIME -> actor.isManager();
+                    default -> false;
+                };
+    }
+
+    public List<Option> unitOptions() {
+        return units.all().stream()
+                .map(unit -> new Option(String.valueOf(unit.id()), unit.serial()))
+                .toList();
+    }
+
+    public Form correction() {
+        Form form = Form.named("correction");
+        Entry entry = entry();
+        if (entry instanceof Entry.Operation run) {
+            boolean throughout = run.operatingMillis()
+                    == Duration.between(run.start(), run.end()).toMillis();
+            form.with("unit", run.unitId())
+                    .with("start", local(run.start()))
+                    .with("end", local(run.end()))
+                    .with("hours", throughout ? null : Hours.of(run.operatingMillis()))
+                    .with("description", run.note());
+        } else if (entry instanceof Entry.Failure failure) {
+            form.with("unit", failure.unitId())
+                    .with("at", local(failure.at()))
+                    .with("earliestAt", local(failure.earliestAt()))
+                    .with("description", failure.description())
+                    .with("part", failure.part())
+                    .with("classification", failure.classification())
+                    .with("causedBy", failure.causedBy())
+                    .with("reason", failure.reason())
+                    .with("cause", failure.cause())
+                    .with("correctiveAction", failure.correctiveAction())
+                    .with("repairHours", failure.repairMillis() == null ? null : Hours.of(failure.repairMillis()));
+        } else if (entry instanceof Entry.TestUnit unit) {
+            form.with("serial", unit.serial())
+                    .with("off", unit.offTestAt() == null ? null : "yes")
+                    .with("offTestAt", local(unit.offTestAt()));
+        }
+        return form.unless(sent);
+    }
+
+    public Form voiding() {
+        return Form.named("voiding").unless(sent);
+    }
+
+    private @Nullable String local(@Nullable Instant instant) {
+        return instant == null ? null : Times.fieldValue(instant, describer.zone());
+    }
+}

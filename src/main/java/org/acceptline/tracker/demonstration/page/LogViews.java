@@ -1,0 +1,109 @@
+package org.acceptline.tracker.demonstration.page;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.ZoneId;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.acceptline.core.logbook.Describer;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.text.Words;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.totals.StoredFailures;
+import org.jspecify.annotations.Nullable;
+
+/** Turns lines of a log into rows. */
+@ApplicationScoped
+class LogViews {
+    private static final int SAVED_SHOWN = 3;
+
+    private final Logs logs;
+    private final StoredFailures failures;
+
+    LogViews(Logs logs, StoredFailures failures) {
+        this.logs = logs;
+        this.failures = failures;
+    }
+
+    LogView page(Demonstration test, Describer describer, LogView.Filter filter, @Nullable Long before) {
+        long end = requireNonNullElse(before, Long.MAX_VALUE);
+        int size = LogView.PAGE_SIZE;
+        List<Line> lines = switch (filter) {
+            case ALL -> logs.before(test.id(), EnumSet.allOf(Kind.class), end, size + 1);
+            case FAILURES -> logs.before(test.id(), Set.of(Kind.FAILURE), end, size + 1);
+            case RUNS -> logs.before(test.id(), Set.of(Kind.RUN, Kind.METER), end, size + 1);
+            case CORRECTIONS -> logs.revisionsBefore(test.id(), end, size + 1);
+        };
+        boolean corrections = filter == LogView.Filter.CORRECTIONS;
+        Long older = lines.size() <= size
+                ? null
+                : corrections ? lines.get(size - 1).seq() : lines.get(size - 1).id();
+        return new LogView(
+                filter, rows(test, describer, lines.stream().limit(size).toList(), corrections), older, before == null);
+    }
+
+    List<LogView.Row> rows(Demonstration test, Describer describer, List<Line> lines, boolean asCorrections) {
+        List<Long> failureIds = lines.stream()
+                .filter(line -> line.kind() == Kind.FAILURE)
+                .map(Line::id)
+                .toList();
+        Map<Long, Long> places = failureIds.isEmpty() ? Map.of() : failures.places(test.id(), failureIds);
+        return lines.stream()
+                .map(line -> {
+                    Entry entry = lastSaid(test.id(), line);
+                    if (entry == null) {
+                        return new LogView.Row(line, "Unreadable", "Check the log, below.", "", null, true);
+                    }
+                    return new LogView.Row(
+                            line,
+                            describer.summary(entry),
+                            asCorrections || line.voided() ? "Reason: " + line.reason() : Describer.detail(entry),
+                            when(entry, describer.zone()),
+                            places.get(line.id()),
+                            !(entry instanceof Entry.Failure failure)
+                                    || failure.classification().counts());
+                })
+                .toList();
+    }
+
+    /** What was stored after the log had this length, as a confirmation. */
+    String savedSince(Demonstration test, Describer describer, long length) {
+        List<String> saved = logs.linesAfter(test.id(), length, SAVED_SHOWN).stream()
+                .map(line -> line.voided() ? "void of #" + line.id() : describer.summary(line.as(Entry.class)))
+                .toList();
+        long more = test.logLength() - length - saved.size();
+        return saved.isEmpty()
+                ? "Done."
+                : "Saved: " + String.join("; ", saved)
+                        + (more > 0 ? "; and " + Words.count(more, "more line") + "." : ".");
+    }
+
+    /** Null if someone has spoilt the row in the database: the page must still open, to report that. */
+    private @Nullable Entry lastSaid(long testId, Line line) {
+        return (line.voided() ? logs.history(testId, line.id()).stream() : Stream.of(line))
+                .flatMap(one -> one.readableEntry().stream())
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+    }
+
+    private static String when(Entry entry, ZoneId zone) {
+        if (entry instanceof Entry.Operation run) {
+            String end = Words.localTime(run.end(), zone);
+            return Words.localTime(run.start(), zone) + " – " + end.replace(Words.date(run.start(), zone) + ", ", "");
+        } else if (entry instanceof Entry.Failure failure) {
+            return (failure.earliestAt() == null ? "" : "by ") + Words.localTime(failure.at(), zone);
+        } else if (entry instanceof Entry.MeterReading meter) {
+            return Words.localTime(meter.at(), zone);
+        }
+        return entry instanceof Entry.TestUnit unit && unit.offTestAt() != null
+                ? Words.localTime(unit.offTestAt(), zone)
+                : "";
+    }
+}

@@ -1,0 +1,169 @@
+package org.acceptline.tracker.demonstration.page;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.acceptline.core.chart.RiskCharts;
+import org.acceptline.core.decision.AtCap;
+import org.acceptline.core.decision.Cap;
+import org.acceptline.core.decision.Gimrada;
+import org.acceptline.core.decision.Plan;
+import org.acceptline.core.decision.Rules;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.plans.NamedPlans;
+import org.acceptline.core.plans.OwnTable;
+import org.acceptline.core.plans.PastedTable;
+import org.acceptline.core.plans.PlanInput;
+import org.acceptline.core.statistics.Risks;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Option;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.SettingsInput;
+import org.jspecify.annotations.Nullable;
+
+/** The plan and requirement in a form of settings, and the risks that they come to. */
+public record PlanFields(Form form, @Nullable Plan present) {
+    private static final String OWN = "own";
+    private static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
+            .filter(zone -> zone.equals("UTC")
+                    || (zone.contains("/") && !zone.startsWith("Etc/") && !zone.startsWith("SystemV/")))
+            .sorted()
+            .toList();
+    private static final List<Option> NAMED = NamedPlans.ALL.stream()
+            .map(plan -> new Option(plan.name(), label(plan)))
+            .toList();
+
+    /** The risks of what is typed so far, or why they cannot be given. */
+    public record Shown(@Nullable Risks risks, @Nullable RiskCharts charts, String text) {}
+
+    /** A form with the defaults of the plan's fields. */
+    static Form blank(String id) {
+        return Form.named(id)
+                .with("plan", Gimrada.NAME)
+                .with("capHours", Cap.USUAL_HOURS)
+                .with(PastedTable.FIELD, PastedTable.HEADER)
+                .with("discriminationRatio", 2);
+    }
+
+    /** The settings in the form. A plan left empty is the test's present one. */
+    SettingsInput input(@Nullable List<String> units) {
+        Plan plan = plan();
+        BigDecimal cap = plan.allowsShortcuts() ? form.hours("capHours") : null;
+        return new SettingsInput(
+                form.value("name"),
+                form.hours("requiredMtbfHours"),
+                units,
+                form.value("equipment"),
+                form.value("programme"),
+                form.value("contractReference"),
+                form.text("timeZone"),
+                plan.equals(present) ? null : CanonicalJson.MAPPER.valueToTree(OwnTable.of(plan)),
+                cap == null ? NullNode.getInstance() : DecimalNode.valueOf(cap),
+                form.text("atCap"));
+    }
+
+    private Plan plan() {
+        String name = form.text("plan");
+        if (name == null) {
+            return requireNonNullElse(present, Gimrada.PLAN);
+        }
+        return name.equals(OWN)
+                ? PastedTable.read(
+                        form.value(PastedTable.FIELD), form.number("discriminationRatio"), form.text("requiredIs"))
+                : Refusal.under("plan", () -> PlanInput.named(name, step -> {}));
+    }
+
+    public Shown shown() {
+        try {
+            Plan plan = plan();
+            if (form.text("requiredMtbfHours") == null) {
+                return new Shown(
+                        null,
+                        null,
+                        plan.source() + " The required MTBF is " + plan.anchorText() + ". Type it to see the risks.");
+            }
+            BigDecimal cap = form.hours("capHours");
+            Risks risks = Risks.of(new Rules(
+                    plan,
+                    Hours.toMillis(Amounts.setting("requiredMtbfHours", form.hours("requiredMtbfHours"))),
+                    Cap.of(
+                            cap == null ? null : Amounts.setting("capHours", cap),
+                            form.value("atCap").equals("refer") ? AtCap.REFER : AtCap.ACCEPT),
+                    null));
+            return new Shown(risks, RiskCharts.of(risks), plan.source());
+        } catch (Refusal refusal) {
+            return new Shown(
+                    null,
+                    null,
+                    "The risks cannot be shown yet. "
+                            + refusal.problems().get(0).message());
+        }
+    }
+
+    public List<Option> plans() {
+        List<Option> plans = new ArrayList<>();
+        String chosen = form.value("plan");
+        if (present != null && NamedPlans.named(present.name()).isEmpty()) {
+            plans.add(new Option("", label(present)));
+        }
+        if (chosen.contains(":")) {
+            plans.add(new Option(chosen, chosen.substring(0, chosen.indexOf(':')) + ", from the planning page"));
+        }
+        if (isFixed()) {
+            return Stream.concat(
+                            plans.stream(),
+                            NAMED.stream().filter(option -> option.value().equals(chosen)))
+                    .toList();
+        }
+        plans.addAll(NAMED);
+        plans.add(new Option(OWN, "The contract's own table"));
+        return plans;
+    }
+
+    /** Whether the plan and the required MTBF can no longer be changed. */
+    public boolean isFixed() {
+        return form.checked("fixed");
+    }
+
+    private static String label(Plan plan) {
+        if (plan.allowsShortcuts()) {
+            return plan.name() + ": Presser's table and cap";
+        }
+        Risks risks = Risks.of(Rules.tableOnly(plan, 1000 * Hours.MILLIS));
+        return plan.name() + ": ratio " + plan.discriminationRatio() + ", risks " + Words.percent(risks.producer())
+                + " and " + Words.percent(risks.consumer())
+                + (plan.accept()
+                                        .get(0)
+                                        .compareTo(
+                                                plan.accept().get(plan.accept().size() - 1))
+                                == 0
+                        ? ", fixed length"
+                        : "");
+    }
+
+    public List<String> zones() {
+        return ZONES;
+    }
+
+    public List<String> programmes() {
+        return Demonstration.programmes();
+    }
+
+    public List<Option> atCap() {
+        return List.of(new Option("accept", "Accept"), new Option("refer", "Refer to a manager"));
+    }
+
+    public List<Option> anchors() {
+        return List.of(new Option("lower", "The lower value"), new Option("upper", "The upper value"));
+    }
+}

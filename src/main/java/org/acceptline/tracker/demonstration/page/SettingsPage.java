@@ -1,0 +1,85 @@
+package org.acceptline.tracker.demonstration.page;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.acceptline.core.decision.Plan;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.plans.NamedPlans;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Pages;
+import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Terms;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.jspecify.annotations.Nullable;
+
+/** Changing a test's settings. */
+@Path("/tests/{id:\\d+}/settings")
+@RolesAllowed(Role.LOGS)
+public class SettingsPage {
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance settings(Demonstration test, int revision, Form form, PlanFields choices);
+    }
+
+    private final Pages pages;
+    private final TestForms forms;
+    private final Logs logs;
+
+    SettingsPage(Pages pages, TestForms forms, Logs logs) {
+        this.pages = pages;
+        this.forms = forms;
+        this.logs = logs;
+    }
+
+    @GET
+    public Response show(long id) {
+        return pages.show(() -> page(id, null));
+    }
+
+    @POST
+    public Response change(long id, Form form) {
+        return forms.submit(
+                id,
+                form,
+                ledger -> Terms.changeSettings(
+                        ledger,
+                        form.whole("seen"),
+                        new PlanFields(form, ledger.test().settings().plan()).input(null),
+                        form.text("reason")),
+                refused -> page(id, refused));
+    }
+
+    /** Stores nothing: the same page, with the risks of what is typed. */
+    @POST
+    @Path("risks")
+    public Response risks(long id, Form form) {
+        return pages.show(() -> page(id, form));
+    }
+
+    private TemplateInstance page(long id, @Nullable Form sent) {
+        Demonstration test = Demonstration.withId(id);
+        Entry.Settings settings = test.settings();
+        Form form = PlanFields.blank("settings")
+                .with(
+                        "plan",
+                        NamedPlans.named(settings.plan().name()).map(Plan::name).orElse(null))
+                .with("name", settings.name())
+                .with("equipment", settings.equipment())
+                .with("programme", settings.programme())
+                .with("contractReference", settings.contractReference())
+                .with("requiredMtbfHours", settings.requiredMtbfHours())
+                .with("timeZone", settings.timeZone())
+                .with("capHours", settings.capHours())
+                .with("atCap", settings.atCap())
+                .unless(sent)
+                .with("fixed", test.hasBegun() ? "yes" : null);
+        return Templates.settings(
+                test, logs.latest(id, Entry.Settings.ID).revision(), form, new PlanFields(form, settings.plan()));
+    }
+}

@@ -1,0 +1,79 @@
+package org.acceptline.tracker.demonstration.page;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Standing;
+import org.acceptline.core.input.Problem;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Http;
+import org.acceptline.system.web.Pages;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.Ledger;
+
+/** Carries out the forms that write to a test's log, and goes back to the test. */
+@ApplicationScoped
+public class TestForms {
+    /** What a form on another page is called once it is back on the test's. */
+    public static final String ELSEWHERE = "page";
+
+    private static final String REVERSAL = "reversal";
+
+    private final Pages pages;
+    private final Demonstrations tests;
+
+    TestForms(Pages pages, Demonstrations tests) {
+        this.pages = pages;
+        this.tests = tests;
+    }
+
+    /** The test's page, with a notice beside the form {@code done} of what was logged after the line {@code since}. */
+    public static String back(long testId, String done, long since) {
+        return "tests/" + testId + "?done=" + Http.encode(done) + "&since=" + since;
+    }
+
+    /** For a form that is not on the test's page. {@code again} is its own page, in case it is refused. */
+    public Response submit(long testId, Form form, Consumer<Ledger> action, Function<Form, TemplateInstance> again) {
+        return submit(testId, form, ELSEWHERE, action, again);
+    }
+
+    Response submit(
+            long testId, Form form, String done, Consumer<Ledger> action, Function<Form, TemplateInstance> again) {
+        return pages.submit(form, () -> back(testId, done, write(testId, form, action)), again);
+    }
+
+    /** Gives the length that the log had. A manager's reversal is refused, with a question, until the form confirms it. */
+    public long write(long testId, Form form, Consumer<Ledger> action) {
+        Demonstrations.Changed<Long> changed = tests.change(testId, pages.actor(), ledger -> {
+            action.accept(ledger);
+            return ledger.openedAt();
+        });
+        Entry.VerdictChange change = changed.change();
+        if (change != null && change.reversal() && pages.actor().isManager()) {
+            String seen = confirmation(change.from(), change.to());
+            if (!form.value(REVERSAL).equals(seen)) {
+                throw Refusal.ambiguous(
+                        REVERSAL,
+                        "This reverses the verdict, and nothing is stored yet. Before: "
+                                + change.from().text() + ". After: "
+                                + change.to().text() + ". The record will say so, with your name and reason.",
+                        List.of(new Problem.Choice(
+                                "Reverse the verdict to "
+                                        + change.to().verdict().word() + ". Tick this, and press the button again",
+                                seen)));
+            }
+        }
+        return changed.result();
+    }
+
+    /** Holds for the change that was shown, and for no other. */
+    static String confirmation(Standing from, Standing to) {
+        return from.verdict() + " " + to.verdict() + (to.verdict() == Outcome.CONTINUE ? "" : " " + to.millis());
+    }
+}

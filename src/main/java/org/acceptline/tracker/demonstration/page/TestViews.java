@@ -1,0 +1,118 @@
+package org.acceptline.tracker.demonstration.page;
+
+import static java.util.Comparator.comparing;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.Describer;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.statistics.Assessment;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Form;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.Outlook;
+import org.acceptline.tracker.demonstration.Requests;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.totals.Paces;
+import org.acceptline.tracker.demonstration.totals.Unit;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a test's page shows. */
+@ApplicationScoped
+class TestViews {
+    private final Demonstrations tests;
+    private final Logs logs;
+    private final LogViews logViews;
+    private final Paces paces;
+    private final Clock clock;
+
+    TestViews(Demonstrations tests, Logs logs, LogViews logViews, Paces paces, Clock clock) {
+        this.paces = paces;
+        this.tests = tests;
+        this.logs = logs;
+        this.logViews = logViews;
+        this.clock = clock;
+    }
+
+    TestView of(long id, Form query, @Nullable Form sent) {
+        Demonstration test = Demonstration.withId(id);
+        Units units = Units.of(id);
+        Describer describer = new Describer(test.settings().zone(), units::serialOf);
+        LogView.Filter filter = query.text("log") == null
+                ? LogView.Filter.ALL
+                : Texts.oneOf("log", query.text("log"), LogView.Filter.class);
+        Long since = query.whole("since");
+        LoggingForms forms = new LoggingForms(
+                units,
+                describer.zone(),
+                lastUnit(id, units),
+                meters(id, units, describer.zone()),
+                sent,
+                query.value("done"),
+                since == null ? "" : logViews.savedSince(test, describer, since));
+        List<Line> requests =
+                test.waitingRequests() == 0 ? List.of() : Requests.waiting(logs.current(id, Kind.REQUEST));
+        Verdict verdict = tests.verdict(test, units);
+        Instant now = clock.instant();
+        return new TestView(
+                test,
+                verdict,
+                units,
+                forms,
+                logViews.page(test, describer, filter, query.whole("before")),
+                logViews.rows(test, describer, logs.current(id, Kind.ESTIMATE, Kind.CRITICAL_TIME), false),
+                requests.stream()
+                        .flatMap(line ->
+                                RequestView.of(
+                                        line,
+                                        logs.latest(
+                                                id, line.as(Entry.Request.class).targetId()),
+                                        describer)
+                                        .stream())
+                        .toList(),
+                logs.verdictHistory(id),
+                tests.assess(test, verdict.leading(), Assessment.Asked.USUAL),
+                Outlook.of(test, verdict.leading(), paces.of(id, now).whileRunning(verdict.live())),
+                now);
+    }
+
+    private @Nullable Unit lastUnit(long id, Units units) {
+        // The runs that a failure logs come after it in its write, and say nothing of which unit the tester is at.
+        Optional<Unit> last = Stream.of(Kind.FAILURE, Kind.RUN)
+                .flatMap(kind -> logs.before(id, Set.of(kind), Long.MAX_VALUE, 1).stream())
+                .max(comparing(Line::recordedAt))
+                .stream()
+                .flatMap(line -> line.readableEntry().stream())
+                .flatMap(entry -> units.onTest().stream().filter(unit -> unit.id() == ((Entry.OfUnit) entry).unitId()))
+                .findFirst();
+        return last.or(() -> Stream.concat(units.onTest().stream(), units.all().stream())
+                        .findFirst())
+                .orElse(null);
+    }
+
+    private List<LoggingForms.Meter> meters(long id, Units units, ZoneId zone) {
+        return units.onTest().stream()
+                .map(unit -> {
+                    String last = Optional.ofNullable(unit.lastReadingId())
+                            .map(readingId -> logs.latest(id, readingId).as(Entry.MeterReading.class))
+                            .map(reading -> "Last " + Hours.exactText(reading.readingMillis()) + ", "
+                                    + Words.localTime(reading.at(), zone))
+                            .orElse("The first reading sets the starting point");
+                    return new LoggingForms.Meter(LoggingActions.readingField(unit), unit.serial(), last);
+                })
+                .toList();
+    }
+}

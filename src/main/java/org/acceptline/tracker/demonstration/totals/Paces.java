@@ -1,0 +1,71 @@
+package org.acceptline.tracker.demonstration.totals;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.acceptline.core.decision.Live;
+import org.acceptline.system.database.Sql;
+import org.jspecify.annotations.Nullable;
+
+/** How fast tests have been gaining hours lately. */
+@ApplicationScoped
+public class Paces {
+    public static final int DAYS = 14;
+    private static final long DAY = Duration.ofDays(1).toMillis();
+    private static final long FURTHEST_DAYS = 36_500;
+
+    /** Operating time for each unit of calendar time, as of an instant. */
+    public record Pace(double ratio, Instant asOf) {
+        /** When this much more will have been run; null if that is never, or over a century away. */
+        public @Nullable LocalDate dateAfter(long operatingMillis, ZoneId zone) {
+            double millis = operatingMillis / ratio;
+            return ratio > 0 && millis / DAY < FURTHEST_DAYS
+                    ? LocalDate.ofInstant(asOf.plusMillis((long) millis), zone)
+                    : null;
+        }
+
+        /** If units are running, the pace that they keep up as long as none stops. */
+        public Pace whileRunning(@Nullable Live live) {
+            return live == null ? this : new Pace(live.units(), asOf);
+        }
+
+        public long millisADay() {
+            return Math.round(ratio * DAY);
+        }
+    }
+
+    private final Sql sql;
+
+    Paces(Sql sql) {
+        this.sql = sql;
+    }
+
+    public Pace of(long testId, Instant now) {
+        return requireNonNull(of(List.of(testId), now).get(testId));
+    }
+
+    /** Over the last two weeks, or since the first hours if those are later, but over no less than a day. */
+    public Map<Long, Pace> of(List<Long> testIds, Instant now) {
+        long firstDay = Math.floorDiv(now.toEpochMilli(), DAY) - DAYS;
+        Map<Long, Pace> paces = new HashMap<>();
+        sql.forEach(
+                """
+                select t.id, (select sum(operating_millis) from operating_day where demonstration_id = t.id and day >= ?),
+                  (select min(day) from operating_day where demonstration_id = t.id and operating_millis > 0)
+                from unnest(?::bigint[]) t(id)""",
+                row -> {
+                    long elapsed = Math.max(DAY, now.toEpochMilli() - Math.max(firstDay, row.getLong(3)) * DAY);
+                    paces.put(row.getLong(1), new Pace((double) row.getLong(2) / elapsed, now));
+                },
+                firstDay,
+                StoredRuns.column(testIds, Long::longValue));
+        return paces;
+    }
+}

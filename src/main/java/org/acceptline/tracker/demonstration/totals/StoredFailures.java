@@ -1,0 +1,205 @@
+package org.acceptline.tracker.demonstration.totals;
+
+import static java.util.Comparator.comparingLong;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
+import org.acceptline.core.decision.Evidence;
+import org.acceptline.core.decision.Reversal;
+import org.acceptline.core.decision.Run;
+import org.acceptline.core.decision.Timeline;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.statistics.FailureSums;
+import org.acceptline.system.database.Sql;
+
+/** The current failures of each test, each with its place in accumulated time. */
+@ApplicationScoped
+public class StoredFailures {
+    private static final String COUNTED = "classification in ('UNCLASSIFIED', 'INDEPENDENT')";
+
+    private final Sql sql;
+    private final StoredRuns runs;
+
+    StoredFailures(Sql sql, StoredRuns runs) {
+        this.sql = sql;
+        this.runs = runs;
+    }
+
+    public Evidence evidence(long testId, Units units, long longestMillis, List<Reversal> reversals) {
+        List<Evidence.Failure> leading = new ArrayList<>();
+        List<Long> unclassified = new ArrayList<>();
+        List<Evidence.Uncovered> outsideRuns = new ArrayList<>();
+        int counted = sql.first(
+                        "select count(*) filter (where " + COUNTED + "),"
+                                + " array_agg(id) filter (where classification = 'UNCLASSIFIED'),"
+                                + " array_agg(array[id, unit_id, at]) filter (where not covered),"
+                                + " array_agg(array[id, at, earliest_at, place, earliest_place, (classification <> 'UNCLASSIFIED')::int])"
+                                + " filter (where earliest_place <= ? and " + COUNTED
+                                + ") from failure where demonstration_id = ?",
+                        row -> {
+                            unclassified.addAll(Sql.longs(row, 2));
+                            for (Long[] one : Sql.rowsOfLongs(row, 3)) {
+                                outsideRuns.add(new Evidence.Uncovered(one[0], one[1], one[2]));
+                            }
+                            for (Long[] one : Sql.rowsOfLongs(row, 4)) {
+                                leading.add(new Evidence.Failure(one[0], one[1], one[2], one[3], one[4], one[5] == 1));
+                            }
+                            return row.getInt(1);
+                        },
+                        longestMillis,
+                        testId)
+                .orElseThrow();
+        leading.sort(comparingLong(Evidence.Failure::at).thenComparingLong(Evidence.Failure::id));
+        Collections.sort(unclassified);
+        outsideRuns.sort(comparingLong(Evidence.Uncovered::id));
+        return new Evidence(
+                units.all().stream().map(Unit::total).toList(),
+                leading,
+                counted,
+                unclassified,
+                outsideRuns,
+                reversals,
+                runs.accumulation(testId, units));
+    }
+
+    /** The accumulated time at each of these failures, by id. */
+    public Map<Long, Long> places(long testId, List<Long> ids) {
+        Map<Long, Long> places = new HashMap<>();
+        sql.forEach(
+                "select id, place from failure where demonstration_id = ? and id = any(?)",
+                row -> places.put(row.getLong(1), row.getLong(2)),
+                testId,
+                StoredRuns.column(ids, Long::longValue));
+        return places;
+    }
+
+    /** The failures outside a range of ids that name one inside it as their cause. */
+    public List<Long> causedFromOutside(long testId, long firstId, long lastId) {
+        return sql.list(
+                "select id from failure where demonstration_id = ? and caused_by between ? and ? and id not between ? and ? order by id",
+                row -> row.getLong(1),
+                testId,
+                firstId,
+                lastId,
+                firstId,
+                lastId);
+    }
+
+    void remove(long testId, List<Long> ids) {
+        sql.execute(
+                "delete from failure where demonstration_id = ? and id = any(?)",
+                testId,
+                StoredRuns.column(ids, Long::longValue));
+    }
+
+    /** Places new failures among the runs, which must already be stored. */
+    void add(long testId, Units units, SortedMap<Long, Entry.Failure> added) {
+        Collection<Entry.Failure> failures = added.values();
+        long[] at = StoredRuns.column(failures, failure -> failure.at().toEpochMilli());
+        long[] earliest =
+                StoredRuns.column(failures, failure -> failure.earliest().toEpochMilli());
+        StoredRuns.Window window = runs.window(
+                testId,
+                units,
+                Arrays.stream(earliest).min().orElseThrow(),
+                Arrays.stream(at).max().orElseThrow());
+        sql.execute(
+                """
+                insert into failure select ?, * from unnest(?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[],
+                  ?::boolean[], ?::text[], ?::bigint[], ?::text[], ?::bigint[])""",
+                testId,
+                StoredRuns.column(added.keySet(), Long::longValue),
+                StoredRuns.column(failures, Entry.Failure::unitId),
+                at,
+                earliest,
+                Arrays.stream(at).map(window::accumulatedAt).toArray(),
+                Arrays.stream(earliest).map(window::accumulatedAt).toArray(),
+                failures.stream()
+                        .map(failure -> window.timeline()
+                                .covers(failure.unitId(), failure.at().toEpochMilli()))
+                        .toArray(Boolean[]::new),
+                failures.stream()
+                        .map(failure -> failure.classification().name())
+                        .toArray(String[]::new),
+                failures.stream().map(Entry.Failure::causedBy).toArray(Long[]::new),
+                failures.stream().map(Entry.Failure::part).toArray(String[]::new),
+                failures.stream().map(Entry.Failure::repairMillis).toArray(Long[]::new));
+    }
+
+    /** Moves the failures that come after runs that were removed or added. */
+    void shift(long testId, Units units, List<Run> removed, List<Run> added) {
+        long from = Stream.concat(removed.stream(), added.stream())
+                .mapToLong(Run::start)
+                .min()
+                .orElseThrow();
+        long to = Stream.concat(removed.stream(), added.stream())
+                .mapToLong(Run::end)
+                .max()
+                .orElseThrow();
+        if (units.all().stream().noneMatch(unit -> unit.hasFailureFrom(from))) {
+            return;
+        }
+        Timeline lost = new Timeline(removed);
+        Timeline gained = new Timeline(added);
+        LongUnaryOperator change = instant -> gained.accumulatedAt(instant) - lost.accumulatedAt(instant);
+
+        List<long[]> among = sql.list(
+                "select id, at, earliest_at from failure where demonstration_id = ? and at >= ? and earliest_at <= ?",
+                row -> new long[] {
+                    row.getLong(1), change.applyAsLong(row.getLong(2)), change.applyAsLong(row.getLong(3))
+                },
+                testId,
+                from,
+                to);
+        if (!among.isEmpty()) {
+            sql.execute(
+                    """
+                    update failure f set place = place + moved.by, earliest_place = earliest_place + moved.earliest_by,
+                      covered = coalesce((select end_at >= f.at from run where demonstration_id = f.demonstration_id
+                        and unit_id = f.unit_id and start_at <= f.at order by start_at desc limit 1), false)
+                    from unnest(?::bigint[], ?::bigint[], ?::bigint[]) moved(id, by, earliest_by)
+                    where f.demonstration_id = ? and f.id = moved.id""",
+                    StoredRuns.column(among, row -> row[0]),
+                    StoredRuns.column(among, row -> row[1]),
+                    StoredRuns.column(among, row -> row[2]),
+                    testId);
+        }
+        long whole = change.applyAsLong(to);
+        if (whole != 0) {
+            sql.execute(
+                    "update failure set place = place + ?, earliest_place = earliest_place + ? where demonstration_id = ? and at > ? and earliest_at > ?",
+                    whole,
+                    whole,
+                    testId,
+                    to,
+                    to);
+        }
+    }
+
+    /** Repairs are those of the first {@code repaired} counted failures. */
+    public FailureSums sums(long testId, int repaired) {
+        return sql.first(
+                        "select count(*), sum(hours), case when min(hours) > 0 then sum(ln(nullif(hours, 0))) end, count(repair), sum(repair)"
+                                + " from (select place / 3.6e6::float8 hours, case when row_number() over (order by at, id) <= ? then repair_millis / 3.6e6::float8 end repair"
+                                + " from failure where demonstration_id = ? and "
+                                + COUNTED + ") counted",
+                        row -> new FailureSums(
+                                row.getInt(1),
+                                row.getDouble(2),
+                                row.getObject(3, Double.class),
+                                row.getInt(4),
+                                row.getDouble(5)),
+                        repaired,
+                        testId)
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,228 @@
+package org.acceptline.tracker.demonstration.totals;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.comparingLong;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.LongPredicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.acceptline.core.decision.Evidence;
+import org.acceptline.core.decision.Run;
+import org.acceptline.core.decision.Timeline;
+import org.acceptline.system.database.Sql;
+
+/** The current runs of each test, and accumulated time from them at a cost that does not grow with the log. */
+@ApplicationScoped
+public class StoredRuns {
+    private static final long DAY = Duration.ofDays(1).toMillis();
+
+    /** A run with the id of its entry. */
+    public record Stored(long id, Run run) {}
+
+    /** A new run that overlaps another: a stored one with that entry id, or else the new one at that index. */
+    public record Clash(int index, Run other, long otherIdOrIndex, boolean stored) {}
+
+    /** Accumulated time, good between the instants that it was loaded for. */
+    record Window(long base, Timeline timeline) {
+        long accumulatedAt(long instant) {
+            return base + timeline.accumulatedAt(instant);
+        }
+    }
+
+    private final Sql sql;
+
+    StoredRuns(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** The runs that touch a span of time, and for each unit perhaps one before it. */
+    public List<Stored> around(long testId, Collection<Unit> units, long from, long to) {
+        List<Stored> found = new ArrayList<>();
+        forEachAround(testId, units, from, to, found::add);
+        return found;
+    }
+
+    private void forEachAround(long testId, Collection<Unit> units, long from, long to, Consumer<Stored> visitor) {
+        sql.forEach(
+                """
+                select r.* from unnest(?::bigint[]) u(id) cross join lateral (
+                  select id, unit_id, start_at, end_at, operating_millis from run
+                  where demonstration_id = ? and unit_id = u.id and start_at <= ? and start_at >= coalesce(
+                    (select max(start_at) from run where demonstration_id = ? and unit_id = u.id and start_at <= ?), ?)
+                  order by start_at) r""",
+                row -> visitor.accept(new Stored(
+                        row.getLong(1), new Run(row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5)))),
+                units.stream().mapToLong(Unit::id).toArray(),
+                testId,
+                to,
+                testId,
+                from,
+                from);
+    }
+
+    Window window(long testId, Units units, long from, long to) {
+        long day = Math.floorDiv(from, DAY);
+        long before = sql.first(
+                        "select sum(operating_millis) from operating_day where demonstration_id = ? and day < ?",
+                        row -> row.getLong(1),
+                        testId,
+                        day)
+                .orElse(0L);
+        return window(testId, units, day, before, to, List.of());
+    }
+
+    private Window window(long testId, Units units, long day, long before, long to, List<Run> more) {
+        Timeline timeline = new Timeline(Stream.concat(
+                        around(testId, units.all(), day * DAY, to).stream().map(Stored::run), more.stream())
+                .toList());
+        return new Window(before - timeline.accumulatedAt(day * DAY), timeline);
+    }
+
+    Evidence.Accumulation accumulation(long testId, Units units) {
+        return new Evidence.Accumulation() {
+            @Override
+            public long instantReaching(long millis, List<Run> more) {
+                return StoredRuns.this.instantReaching(testId, units, millis, more);
+            }
+
+            @Override
+            public Map<Long, Long> byUnitAt(long instant) {
+                return StoredRuns.this.byUnitAt(testId, units, instant);
+            }
+        };
+    }
+
+    private long instantReaching(long testId, Units units, long millis, List<Run> more) {
+        SortedMap<Long, Long> moreByDay = new TreeMap<>();
+        more.forEach(run -> spread(run, 1, moreByDay));
+        long[] found = sql.first(
+                        """
+            select day, reached - millis from (
+              select day, sum(millis) millis, sum(sum(millis)) over (order by day) reached from (
+                select day, operating_millis millis from operating_day where demonstration_id = ?
+                union all select * from unnest(?::bigint[], ?::bigint[])) parts group by day) days
+            where reached >= ? order by day limit 1""",
+                        row -> new long[] {row.getLong(1), row.getLong(2)},
+                        testId,
+                        column(moreByDay.keySet(), Long::longValue),
+                        column(moreByDay.values(), Long::longValue),
+                        millis)
+                .orElseThrow();
+        Window window = window(testId, units, found[0], found[1], (found[0] + 1) * DAY, more);
+        return window.timeline().instantReaching(millis - window.base());
+    }
+
+    /** Reads only the runs between the instant and each unit's mark. */
+    private Map<Long, Long> byUnitAt(long testId, Units units, long instant) {
+        Map<Long, Long> millis = units.all().stream().collect(toMap(Unit::id, Unit::markedMillis));
+        units.all().stream()
+                .filter(unit -> unit.markedAt() != instant)
+                .collect(groupingBy(Unit::markedAt))
+                .forEach((mark, marked) -> forEachAround(
+                        testId,
+                        marked,
+                        Math.min(mark, instant),
+                        Math.max(mark, instant),
+                        stored -> millis.merge(
+                                stored.run().unitId(),
+                                stored.run().shareAt(instant) - stored.run().shareAt(mark),
+                                Long::sum)));
+        return millis;
+    }
+
+    /** Moves the units' marks to the instant of a decision, which every later verdict asks about. */
+    public void mark(long testId, Units units, long instant) {
+        byUnitAt(testId, units, instant)
+                .forEach((unitId, millis) -> units.withId(unitId).mark(instant, millis));
+    }
+
+    /** Each new run that overlaps an earlier-starting new one or a stored one that is not being replaced. */
+    public List<Clash> clashes(long testId, Units units, List<Run> runs, LongPredicate replaced) {
+        Map<Long, List<Integer>> byUnit = IntStream.range(0, runs.size())
+                .boxed()
+                .collect(groupingBy(i -> runs.get(i).unitId()));
+        List<Clash> clashes = new ArrayList<>();
+        byUnit.forEach((unitId, indexes) -> {
+            indexes.sort(comparingLong(i -> runs.get(i).start()));
+            NavigableMap<Long, Stored> stored = new TreeMap<>();
+            Unit unit = units.withId(unitId);
+            long from = runs.get(indexes.get(0)).start();
+            if (unit.hasRunAfter(from)) {
+                long to =
+                        indexes.stream().mapToLong(i -> runs.get(i).end()).max().orElseThrow();
+                around(testId, List.of(unit), from, to).stream()
+                        .filter(old -> !replaced.test(old.id()))
+                        .forEach(old -> stored.put(old.run().start(), old));
+            }
+            int latest = -1;
+            for (int index : indexes) {
+                Run run = runs.get(index);
+                Map.Entry<Long, Stored> old = stored.lowerEntry(run.end());
+                if (old != null && old.getValue().run().overlaps(run)) {
+                    clashes.add(new Clash(
+                            index, old.getValue().run(), old.getValue().id(), true));
+                } else if (latest >= 0 && runs.get(latest).overlaps(run)) {
+                    clashes.add(new Clash(index, runs.get(latest), latest, false));
+                } else {
+                    latest = index;
+                }
+            }
+        });
+        clashes.sort(comparingInt(Clash::index));
+        return clashes;
+    }
+
+    void replace(long testId, List<Run> removed, List<Stored> added) {
+        if (!removed.isEmpty()) {
+            sql.execute("""
+                    delete from run using unnest(?::bigint[], ?::bigint[]) gone(unit_id, start_at)
+                    where demonstration_id = ? and run.unit_id = gone.unit_id and run.start_at = gone.start_at""", column(removed, Run::unitId), column(removed, Run::start), testId);
+        }
+        List<Run> runs = added.stream().map(Stored::run).toList();
+        Map<Long, Long> days = new HashMap<>();
+        removed.forEach(run -> spread(run, -1, days));
+        runs.forEach(run -> spread(run, 1, days));
+        List<Map.Entry<Long, Long>> changes = List.copyOf(days.entrySet());
+        // The sub-selects hide the arrays' lengths, so that PostgreSQL plans this once and not for every entry.
+        sql.write(
+                """
+                with stored as (insert into run select ?, * from unnest(
+                  (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[])))
+                insert into operating_day as d select ?, * from unnest((select ?::bigint[]), (select ?::bigint[]))
+                on conflict (demonstration_id, day) do update set operating_millis = d.operating_millis + excluded.operating_millis""",
+                testId,
+                column(runs, Run::unitId),
+                column(runs, Run::start),
+                column(runs, Run::end),
+                column(runs, Run::operating),
+                column(added, Stored::id),
+                testId,
+                column(changes, Map.Entry::getKey),
+                column(changes, Map.Entry::getValue));
+    }
+
+    /** Differences of rounded shares, so that the days add up to exactly the share at each midnight. */
+    private static void spread(Run run, int sign, Map<Long, Long> days) {
+        for (long day = Math.floorDiv(run.start(), DAY); day * DAY < run.end(); day++) {
+            days.merge(day, sign * (run.shareAt((day + 1) * DAY) - run.shareAt(day * DAY)), Long::sum);
+        }
+    }
+
+    public static <T> long[] column(Collection<T> rows, ToLongFunction<T> value) {
+        return rows.stream().mapToLong(value).toArray();
+    }
+}

@@ -1,0 +1,88 @@
+package org.acceptline.tracker.demonstration.totals;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.acceptline.core.decision.Run;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.system.database.Sql;
+import org.jspecify.annotations.Nullable;
+
+/** Brings a test's derived tables into step with new lines of its log. */
+@ApplicationScoped
+public class Totals {
+    /** One line's effect: what the entry said before, and says now. Null is not there, or void. */
+    public record Change(
+            long id, @Nullable Entry before, @Nullable Entry after) {}
+
+    private final Sql sql;
+    private final StoredRuns runs;
+    private final StoredFailures failures;
+
+    Totals(Sql sql, StoredRuns runs, StoredFailures failures) {
+        this.sql = sql;
+        this.runs = runs;
+        this.failures = failures;
+    }
+
+    /** The changes must be to different entries. */
+    public void apply(long testId, Units units, List<Change> changes) {
+        List<Run> lostRuns = new ArrayList<>();
+        List<StoredRuns.Stored> newRuns = new ArrayList<>();
+        List<Long> lostFailures = new ArrayList<>();
+        SortedMap<Long, Entry.Failure> newFailures = new TreeMap<>();
+        Set<Long> shrunkUnits = new HashSet<>();
+        for (Change change : changes) {
+            if (change.before() instanceof Entry.Operation run) {
+                lostRuns.add(run.run());
+                shrunkUnits.add(run.unitId());
+            } else if (change.before() instanceof Entry.Failure failure) {
+                lostFailures.add(change.id());
+                shrunkUnits.add(failure.unitId());
+            }
+            if (change.after() instanceof Entry.Operation run) {
+                newRuns.add(new StoredRuns.Stored(change.id(), run.run()));
+            } else if (change.after() instanceof Entry.Failure failure) {
+                newFailures.put(change.id(), failure);
+            }
+        }
+        if (!lostFailures.isEmpty()) {
+            failures.remove(testId, lostFailures);
+        }
+        if (!lostRuns.isEmpty() || !newRuns.isEmpty()) {
+            runs.replace(testId, lostRuns, newRuns);
+            failures.shift(
+                    testId,
+                    units,
+                    lostRuns,
+                    newRuns.stream().map(StoredRuns.Stored::run).toList());
+        }
+        if (!newFailures.isEmpty()) {
+            failures.add(testId, units, newFailures);
+        }
+
+        lostRuns.forEach(run -> units.withId(run.unitId()).subtract(run));
+        newRuns.forEach(stored -> units.withId(stored.run().unitId()).add(stored.run()));
+        newFailures
+                .values()
+                .forEach(failure ->
+                        units.withId(failure.unitId()).failedAt(failure.at().toEpochMilli()));
+        shrunkUnits.forEach(unitId -> findLatest(testId, units.withId(unitId)));
+    }
+
+    private void findLatest(long testId, Unit unit) {
+        sql.forEach(
+                """
+                select (select end_at from run where demonstration_id = ? and unit_id = ? order by start_at desc limit 1),
+                       (select max(at) from failure where demonstration_id = ? and unit_id = ?)""",
+                row -> unit.resetLatest(row.getObject(1, Long.class), row.getObject(2, Long.class)),
+                testId,
+                unit.id(),
+                testId,
+                unit.id());
+    }
+}

@@ -1,0 +1,172 @@
+package org.acceptline.tracker.demonstration.totals;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
+import java.io.Serializable;
+import java.time.Instant;
+import org.acceptline.core.decision.Evidence;
+import org.acceptline.core.decision.Run;
+import org.acceptline.core.logbook.Entry;
+import org.jspecify.annotations.Nullable;
+
+/** A unit on a test, with its totals. Its id is that of the entry that added it. */
+@Entity
+@IdClass(Unit.Key.class)
+public class Unit extends PanacheEntityBase {
+    record Key(long demonstrationId, long id) implements Serializable {}
+
+    @Id
+    @SuppressWarnings("UnusedVariable") // read by queries
+    private long demonstrationId;
+
+    @Id
+    private long id;
+
+    private String serial;
+    private @Nullable Long offTestAt;
+    private long operatingMillis;
+    private @Nullable Long lastRunEnd;
+    private @Nullable Long lastFailureAt;
+    private @Nullable Long lastReadingId;
+    private @Nullable Long runningSince;
+    private @Nullable Long startedAt;
+    private @Nullable Long markedAt;
+    private long markedMillis;
+
+    protected Unit() {}
+
+    Unit(long demonstrationId, long id, String serial) {
+        this.demonstrationId = demonstrationId;
+        this.id = id;
+        this.serial = serial;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public String serial() {
+        return serial;
+    }
+
+    public boolean isOnTest() {
+        return offTestAt == null;
+    }
+
+    public @Nullable Instant offTestAt() {
+        return instant(offTestAt);
+    }
+
+    public long operatingMillis() {
+        return operatingMillis;
+    }
+
+    public @Nullable Instant lastRunEnd() {
+        return instant(lastRunEnd);
+    }
+
+    public @Nullable Long lastReadingId() {
+        return lastReadingId;
+    }
+
+    /** The latest instant of its runs and failures. */
+    public @Nullable Instant lastLogged() {
+        return instant(later(lastRunEnd, lastFailureAt));
+    }
+
+    /** Where the hours that the start button has not yet logged begin; null if it is not running. */
+    public @Nullable Instant runningSince() {
+        return runningSince == null ? null : instant(later(runningSince, lastRunEnd));
+    }
+
+    /** Whether any entry names it, or it is running. */
+    public boolean isUsed() {
+        return lastLogged() != null || lastReadingId != null || runningSince != null;
+    }
+
+    /** Where its next run most likely starts. */
+    public @Nullable Instant resumesAt() {
+        return instant(later(runningSince, lastRunEnd));
+    }
+
+    public boolean hasFailureFrom(long instant) {
+        return lastFailureAt != null && lastFailureAt >= instant;
+    }
+
+    boolean hasRunAfter(long instant) {
+        return lastRunEnd != null && lastRunEnd > instant;
+    }
+
+    Evidence.UnitTotal total() {
+        return new Evidence.UnitTotal(id, serial, operatingMillis, later(lastRunEnd, lastFailureAt), isOnTest());
+    }
+
+    void adopt(Entry.TestUnit entry) {
+        serial = entry.serial();
+        offTestAt = entry.offTestAt() == null ? null : entry.offTestAt().toEpochMilli();
+    }
+
+    void add(Run run) {
+        operatingMillis += run.operating();
+        markedMillis += run.shareAt(markedAt());
+        lastRunEnd = later(lastRunEnd, run.end());
+    }
+
+    void subtract(Run run) {
+        operatingMillis -= run.operating();
+        markedMillis -= run.shareAt(markedAt());
+    }
+
+    void failedAt(long instant) {
+        lastFailureAt = later(lastFailureAt, instant);
+    }
+
+    void resetLatest(@Nullable Long runEnd, @Nullable Long failureAt) {
+        lastRunEnd = runEnd;
+        lastFailureAt = failureAt;
+    }
+
+    public void readMeter(@Nullable Long readingId) {
+        lastReadingId = readingId;
+    }
+
+    /** When its timer was started; null if it is not running. */
+    @Nullable
+    public Instant startedAt() {
+        return instant(startedAt);
+    }
+
+    /** Starts its timer, or moves on the instant up to which that is logged. Null stops it. */
+    public void runFrom(@Nullable Instant start) {
+        runningSince = start == null ? null : start.toEpochMilli();
+        if (start == null || startedAt == null) {
+            startedAt = runningSince;
+        }
+    }
+
+    /** The one instant up to which its operating time is kept, so that nothing need be added up to know it. */
+    long markedAt() {
+        return requireNonNullElse(markedAt, Long.MAX_VALUE);
+    }
+
+    long markedMillis() {
+        return markedMillis;
+    }
+
+    void mark(long instant, long millisUntilThen) {
+        markedAt = instant;
+        markedMillis = millisUntilThen;
+    }
+
+    private static @Nullable Long later(@Nullable Long one, @Nullable Long other) {
+        return one == null || (other != null && other > one) ? other : one;
+    }
+
+    private static @Nullable Instant instant(@Nullable Long millis) {
+        return millis == null ? null : Instant.ofEpochMilli(millis);
+    }
+}

@@ -1,0 +1,259 @@
+package org.acceptline.tracker.imports;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.acceptline.core.logbook.Describer;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.text.Hours;
+import org.acceptline.tracker.demonstration.Ledger;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares a file's items with the log, to find which are known and which conflict. An imported entry is known both
+ * as it was imported and as it is now, so correcting or voiding it here does not make its row new again.
+ */
+final class Comparison {
+    /** By time first, which is also the order in which items are logged. */
+    private static final Comparator<Entry.OfUnit> ORDER = comparing(Entry.OfUnit::at)
+            .thenComparingLong(Entry.OfUnit::unitId)
+            .thenComparing(entry -> entry instanceof Entry.Operation);
+
+    /** An entry of the log that no item equals. */
+    private record Unmatched(long id, List<Entry.OfUnit> faces, boolean imported) {}
+
+    /** The first and last instant of a unit's items. */
+    private record Span(Instant from, Instant to) {
+        Span and(Span other) {
+            return new Span(from.isBefore(other.from) ? from : other.from, to.isAfter(other.to) ? to : other.to);
+        }
+    }
+
+    private final Ledger ledger;
+    private final Layout layout;
+    private final List<Item> items;
+    private final Report report;
+    private final Describer describer;
+    private final Map<Long, Span> spans = new HashMap<>();
+    private final List<Unmatched> unmatched = new ArrayList<>();
+    /** For files with no dates: how far each unit's imported hours reach, and the entry that ends them. */
+    private final Map<Long, Map.Entry<Instant, Long>> covered = new HashMap<>();
+
+    private final Set<Integer> conflictingRows = new HashSet<>();
+
+    Comparison(Ledger ledger, Layout layout, List<Item> items, Report report) {
+        this.ledger = ledger;
+        this.layout = layout;
+        this.items = items;
+        this.report = report;
+        describer = new Describer(ledger.zone(), ledger.units()::serialOf);
+    }
+
+    /** Sorts the items by time, and marks them. */
+    void against(Logs logs) {
+        items.sort(comparing(Item::entry, ORDER));
+        items.forEach(
+                item -> spans.merge(item.entry().unitId(), new Span(item.entry().at(), end(item.entry())), Span::and));
+        EarlierImports earlier = new EarlierImports(ledger, logs);
+        Set<Long> asked = ledger.current(Kind.REQUEST).stream()
+                .map(line -> line.as(Entry.Request.class))
+                .filter(request -> request.classification() != null)
+                .map(Entry.Request::targetId)
+                .collect(toSet());
+        logs.forEachEntry(
+                ledger.testId(),
+                Set.of(Kind.RUN, Kind.FAILURE),
+                0,
+                Long.MAX_VALUE,
+                (first, latest) -> match(first, latest, earlier.thatMade(latest.id()), asked.contains(latest.id())));
+        if (!layout.hasDates()) {
+            skipCoveredHours();
+        }
+        pairWhatIsLeft();
+        if (layout == Layout.SHIFTS || layout == Layout.METER) {
+            findHalfKnownRows();
+        }
+        items.stream().filter(item -> conflictingRows.contains(item.row())).forEach(Item::markConflicting);
+    }
+
+    private void match(Entry first, Line latest, EarlierImports.@Nullable Earlier source, boolean asked) {
+        List<Entry.OfUnit> faces = new ArrayList<>(2);
+        if (source != null) {
+            faces.add(EarlierImports.moved(first, source.moved()));
+        }
+        if (!latest.voided() && (source == null || latest.revision() > 1)) {
+            faces.add((Entry.OfUnit) (latest.revision() == 1 ? first : latest.as(Entry.class)));
+        }
+        if (!layout.hasDates() && source != null && source.isNominal() && faces.get(0) instanceof Entry.Operation run) {
+            covered.merge(
+                    run.unitId(), Map.entry(run.end(), latest.id()), BinaryOperator.maxBy(Map.Entry.comparingByKey()));
+            return;
+        }
+        for (Entry.OfUnit face : faces) {
+            Optional<Item> same = at(face).filter(item -> item.isNew() && agree(item.entry(), face, asked))
+                    .findFirst();
+            if (same.isPresent()) {
+                same.get().logAs(latest.id());
+                return;
+            }
+        }
+        // A file with no dates always starts from nothing, so it spans all that such files gave.
+        boolean spanned = source != null && (layout.hasDates() ? isSpanned(faces.get(0)) : source.isNominal());
+        if (spanned || faces.stream().anyMatch(face -> at(face).findAny().isPresent())) {
+            unmatched.add(new Unmatched(latest.id(), faces, spanned && !latest.voided()));
+        }
+    }
+
+    private boolean isSpanned(Entry.OfUnit entry) {
+        Span span = spans.get(entry.unitId());
+        return span != null && !entry.at().isBefore(span.from()) && !entry.at().isAfter(span.to());
+    }
+
+    /** The items of the same kind, unit and instant. */
+    private Stream<Item> at(Entry.OfUnit entry) {
+        int low = 0;
+        for (int high = items.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (ORDER.compare(items.get(middle).entry(), entry) < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return items.subList(low, items.size()).stream().takeWhile(item -> ORDER.compare(item.entry(), entry) == 0);
+    }
+
+    /** Ids of causes differ from file to log, and a tester's wish for a failure not to count is stored as a request. */
+    private static boolean agree(Entry.OfUnit fromFile, Entry.OfUnit logged, boolean asked) {
+        if (fromFile instanceof Entry.Failure wanted && logged instanceof Entry.Failure stored) {
+            boolean waiting = asked && !wanted.classification().counts();
+            return stored.equals(wanted.classified(
+                    waiting ? stored.classification() : wanted.classification(),
+                    stored.causedBy(),
+                    waiting ? stored.reason() : wanted.reason()));
+        }
+        return fromFile.equals(logged);
+    }
+
+    private void skipCoveredHours() {
+        for (Item item : items) {
+            Map.Entry<Instant, Long> reach = covered.get(item.entry().unitId());
+            if (reach == null
+                    || !(item.entry() instanceof Entry.Operation run)
+                    || !run.start().isBefore(reach.getKey())) {
+                continue;
+            }
+            if (run.end().isAfter(reach.getKey())) {
+                item.replace(new Entry.Operation(
+                        run.unitId(),
+                        reach.getKey(),
+                        run.end(),
+                        Duration.between(reach.getKey(), run.end()).toMillis(),
+                        null));
+            } else if (run.end().isBefore(reach.getKey())
+                    && run.end().equals(requireNonNull(spans.get(run.unitId())).to())) {
+                conflict(
+                        item,
+                        "The unit's hours end "
+                                + Hours.exactText(Duration.between(run.end(), reach.getKey())
+                                        .toMillis()) + " short of what was imported before.");
+            } else {
+                item.logAs(reach.getValue());
+            }
+        }
+    }
+
+    private void pairWhatIsLeft() {
+        Map<Long, Deque<Item>> newFailures = new HashMap<>();
+        List<Unmatched> elsewhere = new ArrayList<>();
+        for (Unmatched old : unmatched) {
+            old.faces().stream()
+                    .flatMap(this::at)
+                    .filter(Item::isNew)
+                    .findFirst()
+                    .ifPresentOrElse(item -> differs(item, old), () -> elsewhere.add(old));
+        }
+        items.stream()
+                .filter(item -> item.isNew() && item.isFailure())
+                .forEach(item -> newFailures
+                        .computeIfAbsent(item.entry().unitId(), unit -> new ArrayDeque<>())
+                        .add(item));
+        Map<Map.Entry<Long, Instant>, Item> knownRunEnds = new HashMap<>();
+        if (!elsewhere.isEmpty() && layout != Layout.LOG && layout.hasDates()) {
+            items.stream()
+                    .filter(item -> item.isKnown() && !item.isFailure())
+                    .forEach(item -> knownRunEnds.put(Map.entry(item.entry().unitId(), end(item.entry())), item));
+        }
+        for (Unmatched old : elsewhere) {
+            if (!old.imported() || !(old.faces().get(0) instanceof Entry.Failure failure)) {
+                continue;
+            }
+            Item row = knownRunEnds.get(Map.entry(failure.unitId(), failure.at()));
+            // An imported failure that has gone from the file, and a new one of that unit, are most likely one row
+            // changed.
+            Item changed = row != null
+                    ? null
+                    : newFailures
+                            .getOrDefault(failure.unitId(), new ArrayDeque<>())
+                            .poll();
+            if (row != null) {
+                conflict(row, "This row was imported with failure #" + old.id() + ", which it no longer has.");
+            } else if (changed != null) {
+                differs(changed, old);
+            }
+        }
+    }
+
+    /** A row of these layouts is one thing, so it cannot gain a failure unnoticed. */
+    private void findHalfKnownRows() {
+        BitSet known = new BitSet();
+        items.stream().filter(Item::isKnown).forEach(item -> known.set(item.row()));
+        items.stream()
+                .filter(item -> item.isNew() && known.get(item.row()))
+                .forEach(item -> conflict(
+                        item,
+                        "This row was imported before, without this " + (item.isFailure() ? "failure." : "run.")));
+    }
+
+    private void differs(Item item, Unmatched old) {
+        item.logAs(old.id());
+        conflict(
+                item,
+                "This differs from entry #" + old.id() + " in the log. "
+                        + describer.differences(old.faces().get(0), item.entry()).stream()
+                                .map(Describer.Difference::text)
+                                .collect(joining("; "))
+                        + ".");
+    }
+
+    private void conflict(Item item, String message) {
+        item.markConflicting();
+        if (conflictingRows.add(item.row())) {
+            report.conflict(item.row(), message);
+        }
+    }
+
+    private static Instant end(Entry.OfUnit entry) {
+        return entry instanceof Entry.Operation run ? run.end() : entry.at();
+    }
+}

@@ -1,0 +1,69 @@
+package org.acceptline.tracker.imports;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.tracker.demonstration.Ledger;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.jspecify.annotations.Nullable;
+
+/** A test's imports that have not been undone. */
+final class EarlierImports {
+    /** An import, and how far its nominal dates have been moved since. */
+    record Earlier(Line line, Entry.Import file, Duration moved) {
+        boolean isNominal() {
+            return file.nominalStart() != null;
+        }
+    }
+
+    private final NavigableMap<Long, Earlier> byId = new TreeMap<>();
+
+    EarlierImports(Ledger ledger, Logs logs) {
+        ledger.flush();
+        logs.forEachEntry(ledger.testId(), Set.of(Kind.IMPORT), 0, Long.MAX_VALUE, (first, latest) -> {
+            if (latest.entry() instanceof Entry.Import file) {
+                Instant began = ((Entry.Import) first).nominalStart();
+                byId.put(
+                        latest.id(),
+                        new Earlier(
+                                latest,
+                                file,
+                                began == null
+                                        ? Duration.ZERO
+                                        : Duration.between(began, requireNonNull(file.nominalStart()))));
+            }
+        });
+    }
+
+    Collection<Earlier> all() {
+        return byId.values();
+    }
+
+    List<Earlier> nominal() {
+        return byId.values().stream().filter(Earlier::isNominal).toList();
+    }
+
+    /** The import that made an entry; null if none did. */
+    @Nullable
+    Earlier thatMade(long entryId) {
+        Map.Entry<Long, Earlier> next = byId.higherEntry(entryId);
+        return next != null && next.getValue().file().firstId() <= entryId ? next.getValue() : null;
+    }
+
+    static Entry.OfUnit moved(Entry entry, Duration shift) {
+        if (shift.isZero()) {
+            return (Entry.OfUnit) entry;
+        }
+        return entry instanceof Entry.Operation run ? run.movedBy(shift) : ((Entry.Failure) entry).movedBy(shift);
+    }
+}

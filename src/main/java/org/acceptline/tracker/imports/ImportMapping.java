@@ -1,0 +1,70 @@
+package org.acceptline.tracker.imports;
+
+import static java.util.stream.Collectors.joining;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.List;
+import java.util.Optional;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.logbook.Sha256;
+import org.acceptline.core.tables.TableFile;
+
+/** How to read a kind of file, saved under a name for everyone's use. */
+@Entity
+class ImportMapping extends PanacheEntityBase {
+    @Id
+    private String name;
+
+    @SuppressWarnings("UnusedVariable") // read by queries
+    private String headers;
+
+    private String options;
+
+    protected ImportMapping() {}
+
+    private ImportMapping(String name, List<String> headers, ImportOptions options) {
+        this.name = name;
+        this.headers = fingerprint(headers);
+        this.options = CanonicalJson.of(options.lasting());
+    }
+
+    /** Saves the options that hold for every such file, in place of any saved under that name. */
+    static ImportMapping save(String name, List<String> headers, ImportOptions options) {
+        return getEntityManager().merge(new ImportMapping(name, headers, options));
+    }
+
+    static List<ImportMapping> all() {
+        return list("order by lower(name)");
+    }
+
+    static Optional<ImportMapping> forHeaders(List<String> headers) {
+        return find("headers = ?1 order by name", fingerprint(headers)).firstResultOptional();
+    }
+
+    /** The options given, filled in from the mapping that they name. */
+    static ImportOptions applied(ImportOptions given) {
+        String name = given.text(ImportOptions.MAPPING);
+        return name == null
+                ? given
+                : given.over(ImportMapping.<ImportMapping>findByIdOptional(name)
+                        .orElseThrow(() -> Refusal.invalid(
+                                ImportOptions.MAPPING, "No mapping is saved as " + Texts.quote(name) + "."))
+                        .options());
+    }
+
+    String name() {
+        return name;
+    }
+
+    ImportOptions options() {
+        return CanonicalJson.read(options, ImportOptions.class);
+    }
+
+    private static String fingerprint(List<String> headers) {
+        return Sha256.hex(headers.stream().map(TableFile::words).sorted().collect(joining("|")));
+    }
+}

@@ -1,0 +1,226 @@
+package org.acceptline.tracker.imports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.tables.TableFile;
+import org.acceptline.system.database.Transactions;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.FormReader;
+import org.acceptline.system.web.Http;
+import org.acceptline.system.web.Pages;
+import org.acceptline.system.web.Progress;
+import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.Corrections;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.page.TestForms;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+@Path("/tests/{id:\\d+}/imports")
+@RolesAllowed(Role.LOGS)
+public class ImportPages {
+    private static final String[] NOT_OPTIONS = {
+        "csrf", "once", "form", "saveAs", "signInName", "signInPassword", "next", "resume"
+    };
+
+    /** An import that can be undone. */
+    public record Past(Line line, Entry.Import file, Form undo) {}
+
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance start(Demonstration test, List<Layout> layouts, List<Past> past, Form upload);
+
+        static native TemplateInstance preview(Preview page);
+    }
+
+    private final Pages pages;
+    private final FormReader forms;
+    private final Transactions transactions;
+    private final TestForms testForms;
+    private final Logs logs;
+    private final Uploads uploads;
+    private final Importer importer;
+    private final Corrections corrections;
+    private final Progress progress;
+
+    ImportPages(
+            Pages pages,
+            FormReader forms,
+            Transactions transactions,
+            TestForms testForms,
+            Logs logs,
+            Uploads uploads,
+            Importer importer,
+            Corrections corrections,
+            Progress progress) {
+
+        this.pages = pages;
+        this.forms = forms;
+        this.transactions = transactions;
+        this.testForms = testForms;
+        this.logs = logs;
+        this.uploads = uploads;
+        this.importer = importer;
+        this.corrections = corrections;
+        this.progress = progress;
+    }
+
+    @GET
+    public Response start(long id) {
+        return pages.show(() -> startPage(id, null));
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response upload(long id, @RestForm @Nullable String csrf, @RestForm @Nullable FileUpload file)
+            throws IOException {
+        Form form = forms.checked(Map.of("csrf", requireNonNullElse(csrf, ""), "form", "upload"));
+        if (file == null || file.size() == 0) {
+            return pages.refuse(
+                    form, Refusal.invalid("", "Choose a file that is not empty."), refused -> startPage(id, refused));
+        }
+        try (InputStream content = Files.newInputStream(file.uploadedFile())) {
+            return receive(id, form, file.fileName(), content);
+        }
+    }
+
+    @POST
+    @Path("pasted")
+    public Response paste(long id, Form form) {
+        return receive(
+                id,
+                form,
+                "pasted rows",
+                new ByteArrayInputStream(form.value("rows").getBytes(UTF_8)));
+    }
+
+    private Response receive(long id, Form form, String name, InputStream content) {
+        return pages.submit(
+                form,
+                () -> {
+                    Demonstrations.requireOpen(Demonstration.withId(id));
+                    try (ReceivedFile file = ReceivedFile.from(
+                            Texts.name("", name.substring(Math.max(0, name.length() - Texts.NAME))), content)) {
+                        return "tests/" + id + "/imports/" + uploads.keep(id, file)
+                                + savedMappingFor(file)
+                                        .map(saved -> "?mapping=" + Http.encode(saved.name()))
+                                        .orElse("");
+                    }
+                },
+                refused -> startPage(id, refused));
+    }
+
+    private static Optional<ImportMapping> savedMappingFor(ReceivedFile file) {
+        try {
+            return ImportMapping.count() == 0
+                    ? Optional.empty()
+                    : ImportMapping.forHeaders(
+                            TableFile.open(file.path(), new TableFile.Hints(null, null, null), Field::isKnown)
+                                    .headers());
+        } catch (Refusal unreadable) {
+            // The preview says why.
+            return Optional.empty();
+        }
+    }
+
+    @GET
+    @Path("{uploadId:\\d+}")
+    public Response preview(long id, long uploadId) {
+        Preview preview = preview(id, uploadId, pages.query("reading"), null);
+        return pages.show(() -> Templates.preview(preview));
+    }
+
+    @POST
+    @Path("{uploadId:\\d+}")
+    public Response confirm(long id, long uploadId, Form form) {
+        return pages.submit(
+                form,
+                () -> {
+                    ImportOptions options = ImportOptions.of(form.values(), NOT_OPTIONS);
+                    String saveAs = Texts.optionalName("saveAs", form.text("saveAs"));
+                    try (ReceivedFile file = uploads.open(id, uploadId)) {
+                        Report report = progress.tracking(job -> importer.store(id, pages.actor(), file, options, job));
+                        Columns columns = requireNonNull(report.columns());
+                        if (saveAs != null) {
+                            ImportMapping.save(
+                                    saveAs,
+                                    columns.table().headers(),
+                                    options.over(ImportOptions.of(Map.of(
+                                            ImportOptions.LAYOUT,
+                                            columns.layout().toString()))));
+                        }
+                        Long importId = report.importId();
+                        return importId == null ? "tests/" + id : TestForms.back(id, TestForms.ELSEWHERE, importId - 1);
+                    }
+                },
+                refused -> Templates.preview(preview(id, uploadId, refused, refused)));
+    }
+
+    @POST
+    @Path("undo")
+    public Response undo(long id, Form form) {
+        return testForms.submit(
+                id,
+                form,
+                ledger -> corrections.undoImport(
+                        ledger, Texts.present("import", form.whole("import")), form.text("reason")),
+                refused -> startPage(id, refused));
+    }
+
+    private Preview preview(long id, long uploadId, Form values, @Nullable Form sent) {
+        ImportOptions options =
+                transactions.reading(() -> ImportMapping.applied(ImportOptions.of(values.values(), NOT_OPTIONS)));
+        try (ReceivedFile file = transactions.reading(() -> uploads.open(id, uploadId))) {
+            Report report = progress.tracking(job -> importer.preview(id, pages.actor(), file, options, job));
+            return transactions.reading(() -> new Preview(
+                    Demonstration.withId(id),
+                    uploadId,
+                    file.name(),
+                    options,
+                    report,
+                    ImportMapping.all().stream().map(ImportMapping::name).toList(),
+                    sent));
+        }
+    }
+
+    private TemplateInstance startPage(long id, @Nullable Form sent) {
+        List<Past> past = logs.current(id, Kind.IMPORT).stream()
+                .map(line -> new Past(
+                        line,
+                        line.as(Entry.Import.class),
+                        Form.named("undo-" + line.id()).unless(sent)))
+                .toList();
+        return Templates.start(
+                Demonstration.withId(id),
+                List.of(Layout.values()),
+                past,
+                Form.named("upload").unless(sent));
+    }
+}

@@ -1,0 +1,242 @@
+package org.acceptline.tracker.imports;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.tables.TableFile;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.database.Transactions;
+import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.Progress;
+import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.Ledger;
+import org.acceptline.tracker.demonstration.Logging;
+import org.acceptline.tracker.demonstration.Meters;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.totals.StoredRuns;
+
+/** Imports a file, all or nothing. A preview is the same work rolled back, so the two cannot differ. */
+@ApplicationScoped
+class Importer {
+    private static final long LARGE_FILE_BYTES = 1 << 20;
+
+    private final Demonstrations tests;
+    private final Transactions transactions;
+    private final Logs logs;
+    private final StoredRuns storedRuns;
+    private final NominalDates nominalDates;
+    /** A large file takes much of the heap, so they go one at a time. */
+    private final Semaphore largeFiles = new Semaphore(1, true);
+
+    Importer(
+            Demonstrations tests,
+            Logs logs,
+            StoredRuns storedRuns,
+            NominalDates nominalDates,
+            Transactions transactions) {
+        this.transactions = transactions;
+        this.tests = tests;
+        this.logs = logs;
+        this.storedRuns = storedRuns;
+        this.nominalDates = nominalDates;
+    }
+
+    /** Imports in the caller's transaction, or refuses. */
+    Report store(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
+        Report report = attempt(testId, actor, file, options, progress);
+        if (report.verdict() == null) {
+            throw report.refusal();
+        }
+        return report;
+    }
+
+    Report preview(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
+        return transactions.trying(() -> attempt(testId, actor, file, options, progress));
+    }
+
+    private Report attempt(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
+        Report report = new Report();
+        int permits = file.path().toFile().length() > LARGE_FILE_BYTES ? 1 : 0;
+        if (permits > 0) {
+            largeFiles.acquireUninterruptibly();
+        }
+        try {
+            Demonstrations.Changed<Boolean> changed = tests.change(testId, actor, ledger -> {
+                try {
+                    return read(ledger, file, options, report, progress);
+                } catch (Refusal refusal) {
+                    report.stop(refusal);
+                    return false;
+                }
+            });
+            if (changed.result()) {
+                report.gave(changed.verdict());
+            }
+            return report;
+        } finally {
+            largeFiles.release(permits);
+        }
+    }
+
+    /** Whether the file could be taken. */
+    private boolean read(
+            Ledger ledger, ReceivedFile file, ImportOptions options, Report report, Progress.Job progress) {
+        progress.begin("Reading rows", 0);
+        TableFile table = TableFile.open(file.path(), options.hints(), Field::isKnown);
+        report.read(table);
+        if (table.isWindowsText()) {
+            report.note(
+                    "The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, name its encoding.");
+        }
+        Columns columns = Columns.of(table, options);
+        report.read(columns);
+        columns.requireComplete();
+        String onlyUnit = columns.has(Field.UNIT) ? null : Reading.onlySerial(ledger, options);
+        Optional<EarlierImports.Earlier> twin = new EarlierImports(ledger, logs)
+                .all().stream()
+                        .filter(one -> one.file().sha256().equals(file.sha256())
+                                && Objects.equals(one.file().sheet(), table.sheet())
+                                && Objects.equals(one.file().unit(), onlyUnit))
+                        .findFirst();
+        if (twin.isPresent()) {
+            report.note("This file is already imported, as entry #"
+                    + twin.get().line().id() + ". To read it another way, undo that import first.");
+            return true;
+        }
+
+        Reading reading = new Reading(ledger, columns, options, report, progress);
+        List<Entry.MeterReading> lastReadings = List.of();
+        Instant nominalStart = null;
+        switch (columns.layout()) {
+            case LOG -> new LogRows(reading).read();
+            case SHIFTS -> new ShiftRows(reading).read();
+            case METER -> lastReadings = new MeterRows(reading).read();
+            case CUMULATIVE, INTERVALS -> {
+                UndatedRows rows = new UndatedRows(reading, columns.layout());
+                nominalStart = nominalDates.startFor(ledger, rows.read(), options, report);
+                rows.place(nominalStart);
+                report.note("The file has no dates. Its units are taken to have run side by side from "
+                        + Words.time(nominalStart, ledger.zone())
+                        + ", and the record says that those dates are nominal.");
+            }
+        }
+        progress.begin("Comparing with the log", 0);
+        List<Item> fresh = check(ledger, columns, reading.items(), report);
+        if (report.hasErrors() || (report.conflicts() > 0 && !options.skipsConflicts())) {
+            return false;
+        }
+
+        progress.begin("Storing entries", fresh.size());
+        long first = ledger.nextId();
+        Logging.logChecked(
+                ledger,
+                () -> fresh.stream()
+                        .map(item -> {
+                            progress.reached(ledger.nextId() - first);
+                            return item.entry();
+                        })
+                        .iterator());
+        lastReadings.forEach(last -> Meters.note(ledger, last));
+        if (ledger.nextId() > ledger.openedAt() + 1) {
+            report.stored(ledger.add(new Entry.Import(
+                    file.name(),
+                    file.sha256(),
+                    table.sheet(),
+                    columns.layout().toString(),
+                    onlyUnit,
+                    ledger.openedAt() + 1,
+                    report.runs(),
+                    report.failures(),
+                    nominalStart)));
+        }
+        return true;
+    }
+
+    /** Reports what is wrong between the items, and between them and the log. Gives the new ones, ready to log next. */
+    private List<Item> check(Ledger ledger, Columns columns, List<Item> items, Report report) {
+        new Comparison(ledger, columns.layout(), items, report).against(logs);
+        List<Item> runs =
+                items.stream().filter(item -> item.isNew() && !item.isFailure()).toList();
+        BitSet clashingRows = new BitSet();
+        for (StoredRuns.Clash clash : storedRuns.clashes(
+                ledger.testId(),
+                ledger.units(),
+                runs.stream()
+                        .map(item -> ((Entry.Operation) item.entry()).run())
+                        .toList(),
+                id -> false)) {
+            int row = runs.get(clash.index()).row();
+            if (clash.stored()) {
+                clashingRows.set(row);
+                report.conflict(row, Logging.overlapMessage(ledger, clash.other(), "run #" + clash.otherIdOrIndex()));
+            } else {
+                report.error(
+                        row,
+                        "",
+                        Logging.overlapMessage(
+                                ledger,
+                                clash.other(),
+                                "the run in row "
+                                        + runs.get((int) clash.otherIdOrIndex()).row()));
+            }
+        }
+        items.stream().filter(item -> clashingRows.get(item.row())).forEach(Item::markConflicting);
+        List<Item> fresh = items.stream().filter(Item::isNew).toList();
+        int failures = (int) fresh.stream().filter(Item::isFailure).count();
+        report.count(fresh.size() - failures, failures, (int)
+                items.stream().filter(Item::isKnown).count());
+        for (int i = 0; i < fresh.size(); i++) {
+            fresh.get(i).logAs(ledger.nextId() + i);
+        }
+        linkCauses(items, fresh, columns.header(Field.CAUSED_BY), report);
+        return fresh;
+    }
+
+    /** Turns the file's own ids of causes into those that the log has, or is about to give. */
+    private static void linkCauses(List<Item> items, List<Item> fresh, String column, Report report) {
+        Map<Long, List<Item>> byFileId = items.stream()
+                .filter(item -> item.fileId() != null)
+                .collect(groupingBy(item -> requireNonNull(item.fileId())));
+        Map<Item, Item> causes = new LinkedHashMap<>();
+        for (Item item : fresh) {
+            if (item.entry() instanceof Entry.Failure failure && failure.causedBy() != null) {
+                List<Item> named = byFileId.getOrDefault(failure.causedBy(), List.of());
+                if (named.size() != 1 || named.get(0).loggedAs() == 0) {
+                    report.error(
+                            item.row(),
+                            column,
+                            "The file needs exactly one failure with the id " + failure.causedBy() + ".");
+                } else {
+                    causes.put(item, named.get(0));
+                    item.replace(failure.classified(
+                            failure.classification(), named.get(0).loggedAs(), failure.reason()));
+                }
+            }
+        }
+        for (Item start : List.copyOf(causes.keySet())) {
+            // Links are used up as they are walked, so meeting an item twice on one walk is a ring.
+            Set<Item> walked = new HashSet<>();
+            Item item = start;
+            while (item != null && walked.add(item)) {
+                item = causes.remove(item);
+            }
+            if (item != null) {
+                report.error(item.row(), column, "A failure cannot be its own cause, directly or through others.");
+            }
+        }
+    }
+}

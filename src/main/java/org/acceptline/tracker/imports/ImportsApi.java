@@ -1,0 +1,152 @@
+package org.acceptline.tracker.imports;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Texts;
+import org.acceptline.system.web.Api;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Progress;
+import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.system.web.Role;
+import org.acceptline.system.web.Site;
+import org.acceptline.tracker.demonstration.Corrections;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.api.VerdictJson;
+import org.acceptline.tracker.demonstration.api.Writes;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/tests/{id}")
+@Tag(name = "Imports")
+public class ImportsApi {
+    /**
+     * What an import added, or in a dry run would add.
+     *
+     * @param id the import's own entry; null in a dry run, or if nothing was new
+     * @param known how many of the file's runs and failures the log already held
+     */
+    record Imported(
+            @Nullable Long id,
+            int runs,
+            int failures,
+            int known,
+            int skippedConflicts,
+            String layout,
+            Map<String, String> columns,
+            List<String> unusedColumns,
+            List<String> newUnits,
+            List<String> notes,
+            VerdictJson verdict) {}
+
+    record Undo(@Nullable String reason) {}
+
+    private final Api api;
+    private final Site site;
+    private final Writes writes;
+    private final Importer importer;
+    private final Corrections corrections;
+
+    ImportsApi(Api api, Site site, Writes writes, Importer importer, Corrections corrections) {
+        this.api = api;
+        this.site = site;
+        this.writes = writes;
+        this.importer = importer;
+        this.corrections = corrections;
+    }
+
+    @POST
+    @Path("imports")
+    @RolesAllowed(Role.LOGS)
+    @Consumes(MediaType.APPLICATION_OCTET_STREAM)
+    @Operation(summary = "Import a CSV, TSV or XLSX file, all or nothing", description = """
+            The body is the file. The query may give layout (log, shifts, meter, cumulative, intervals), dateOrder (dmy, mdy),
+            timeUnit (hours, minutes, days, kilohours), decimalMark (point, comma), sheet, encoding, headerRow, unit, endsAt,
+            clockChange (before, after), conflicts=skip, mapping, column.FIELD and word.FIELD.WORD. A refusal names any that it needs.""")
+    @APIResponse(
+            responseCode = "201",
+            description = "Imported",
+            content = @Content(schema = @Schema(implementation = Imported.class)))
+    @APIResponse(responseCode = "200", description = "A dry run, or nothing was new")
+    @Parameter(name = "dryRun", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
+    public RestResponse<Imported> importFile(long id, @RestQuery @Nullable String fileName, InputStream body) {
+        boolean trying = api.isDryRun();
+        try (ReceivedFile file = ReceivedFile.from(
+                requireNonNullElse(Texts.optionalName("fileName", fileName), "an unnamed file"), body)) {
+            ImportOptions given =
+                    ImportOptions.of(Form.ofQuery("import", site.request()).values(), "dryRun", "fileName");
+            ImportOptions options = api.read(() -> ImportMapping.applied(given));
+            ZoneId zone = api.read(() -> Demonstration.withId(id).settings().zone());
+            Imported imported = trying
+                    ? describe(importer.preview(id, api.actor(), file, options, new Progress.Job()), zone, false)
+                    : api.write(
+                            file.sha256(),
+                            Imported.class,
+                            hash -> describe(
+                                    importer.store(id, api.actor(), file, options, new Progress.Job()), zone, true));
+            return RestResponse.status(
+                    imported.id() == null ? RestResponse.Status.OK : RestResponse.Status.CREATED, imported);
+        }
+    }
+
+    private static Imported describe(Report report, ZoneId zone, boolean stored) {
+        Verdict verdict = report.verdict();
+        if (verdict == null) {
+            throw report.refusal();
+        }
+        Columns columns = requireNonNull(report.columns());
+        return new Imported(
+                stored ? report.importId() : null,
+                report.runs(),
+                report.failures(),
+                report.known(),
+                report.conflicts(),
+                columns.layout().toString(),
+                columns.indexes().keySet().stream()
+                        .collect(toMap(Field::key, columns::header, (one, other) -> one, TreeMap::new)),
+                report.unusedColumns(),
+                report.newUnits(),
+                report.notes(),
+                VerdictJson.of(verdict, zone));
+    }
+
+    @POST
+    @Path("imports/{importId}/undo")
+    @RolesAllowed(Role.LOGS)
+    @Operation(summary = "Undo an import, by voiding what it made", description = "Takes a manager if it has failures.")
+    @APIResponse(
+            responseCode = "201",
+            description = "Undone",
+            content = @Content(schema = @Schema(implementation = Writes.Amended.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "As 201, which is what is sent; listed for clients made from the first document",
+            content = @Content(schema = @Schema(implementation = Writes.Amended.class)))
+    @APIResponse(
+            responseCode = "202",
+            description = "A tester's undo would reverse the verdict, so it waits for a manager")
+    public RestResponse<Writes.Amended> undo(long id, long importId, @Nullable Undo request) {
+        return writes.amending(id, request, (ledger, body) -> corrections.undoImport(ledger, importId, body.reason()));
+    }
+}

@@ -1,0 +1,81 @@
+package org.acceptline.tracker.imports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.tables.Table;
+import org.acceptline.system.web.Api;
+import org.acceptline.system.web.Download;
+import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.Role;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@Tag(name = "Imports")
+public class MappingsApi {
+    /** The options are those of an import. With headers, the page offers the mapping for files that have them. */
+    record Mapping(
+            @Nullable String name,
+            @Nullable Map<String, String> options,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> headers) {
+        static Mapping of(ImportMapping saved) {
+            return new Mapping(saved.name(), saved.options().values(), null);
+        }
+    }
+
+    private final Api api;
+
+    MappingsApi(Api api) {
+        this.api = api;
+    }
+
+    @GET
+    @Path("import-templates/{layout}.{format:csv|xlsx}")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "Download a template of a layout, with made-up rows")
+    public Response template(String layout, String format) {
+        Table table = Texts.oneOf("layout", layout, Layout.class).template();
+        return format.equals("csv")
+                ? Download.csv(table.title(), table)
+                : Download.workbook(table.title(), table.title(), List.of(table));
+    }
+
+    @GET
+    @Path("import-mappings")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "List the saved mappings")
+    public Listing<Mapping> mappings() {
+        return api.read(() ->
+                Listing.whole(ImportMapping.all().stream().map(Mapping::of).toList()));
+    }
+
+    @POST
+    @Path("import-mappings")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(summary = "Save a mapping, in place of any of that name")
+    public Mapping save(@Nullable Mapping request) {
+        return api.write(
+                request,
+                Mapping.class,
+                body -> Mapping.of(ImportMapping.save(
+                        Texts.name("name", body.name()),
+                        requireNonNullElse(body.headers(), List.<String>of()).stream()
+                                .map(header -> Texts.name("headers", header))
+                                .toList(),
+                        ImportOptions.of(Texts.present("options", body.options())))));
+    }
+}

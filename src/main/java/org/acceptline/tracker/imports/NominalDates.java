@@ -1,0 +1,100 @@
+package org.acceptline.tracker.imports;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.acceptline.core.decision.Run;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Times;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.text.Hours;
+import org.acceptline.tracker.demonstration.Ledger;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.totals.StoredRuns;
+
+/** Chooses the instant at which the units of a file with no dates start. All such files of one test share it. */
+@ApplicationScoped
+class NominalDates {
+    private static final String REASON = "Nominal dates moved back, so that the hours of a longer file end in the past";
+
+    private final Logs logs;
+    private final StoredRuns runs;
+
+    NominalDates(Logs logs, StoredRuns runs) {
+        this.logs = logs;
+        this.runs = runs;
+    }
+
+    /** The start for units that ran this long. If the shared start is too late for them, earlier imports move back. */
+    Instant startFor(Ledger ledger, long longestMillis, ImportOptions options, Report report) {
+        String said = options.text(ImportOptions.ENDS_AT);
+        Instant end = Times.past(
+                ImportOptions.ENDS_AT,
+                ledger.nowOr(said == null ? null : Times.local(ImportOptions.ENDS_AT, said, ledger.zone())),
+                ledger.now());
+        Instant start = end.minusMillis(longestMillis);
+        if (start.isBefore(Times.EARLIEST)) {
+            throw Refusal.invalid(
+                    "file",
+                    "One unit has " + Hours.text(longestMillis)
+                            + ", which would begin before 1900. Check the layout and the unit of time.");
+        }
+        List<EarlierImports.Earlier> earlier = new EarlierImports(ledger, logs).nominal();
+        if (earlier.isEmpty()) {
+            return start;
+        }
+        Instant shared = requireNonNull(earlier.get(0).file().nominalStart());
+        if (!shared.isAfter(start)) {
+            return shared;
+        }
+        move(ledger, earlier, Duration.between(shared, start));
+        report.note(
+                "The file is longer than the one before, so the nominal dates of that one move back, as corrections. Its hours do not change.");
+        return start;
+    }
+
+    private void move(Ledger ledger, List<EarlierImports.Earlier> earlier, Duration shift) {
+        List<Map.Entry<Line, Entry.OfUnit>> moves = new ArrayList<>();
+        earlier.forEach(one -> logs.forEachEntry(
+                ledger.testId(),
+                Set.of(Kind.RUN, Kind.FAILURE),
+                one.file().firstId(),
+                one.line().id(),
+                (first, latest) -> {
+                    if (!latest.voided()) {
+                        moves.add(Map.entry(latest, EarlierImports.moved(latest.as(Entry.class), shift)));
+                    }
+                }));
+        Set<Long> ids = moves.stream().map(move -> move.getKey().id()).collect(toSet());
+        List<Run> moved = moves.stream()
+                .map(Map.Entry::getValue)
+                .filter(Entry.Operation.class::isInstance)
+                .map(run -> ((Entry.Operation) run).run())
+                .toList();
+        runs.clashes(ledger.testId(), ledger.units(), moved, ids::contains).stream()
+                .findFirst()
+                .ifPresent(clash -> {
+                    throw Refusal.conflict(
+                            "file",
+                            "There is no room for the file's hours between run #" + clash.otherIdOrIndex()
+                                    + " and now.");
+                });
+        // Oldest first, so that a run never lands on one that has yet to move.
+        moves.sort(comparing(move -> move.getValue().at()));
+        moves.forEach(move -> ledger.revise(move.getKey(), move.getValue(), REASON));
+        earlier.forEach(one -> ledger.revise(
+                one.line(),
+                one.file().startingAt(requireNonNull(one.file().nominalStart()).plus(shift)),
+                REASON));
+    }
+}

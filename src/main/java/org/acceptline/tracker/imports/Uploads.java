@@ -1,0 +1,80 @@
+package org.acceptline.tracker.imports;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Enumeration;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.system.database.Sql;
+import org.acceptline.system.web.ReceivedFile;
+
+/** Keeps a file between its preview and its import, in the database so that any server can take the next step. */
+@ApplicationScoped
+class Uploads {
+    private static final Duration KEPT_FOR = Duration.ofDays(1);
+    private static final int PIECE = 4 << 20;
+
+    private final Sql sql;
+    private final Clock clock;
+
+    Uploads(Sql sql, Clock clock) {
+        this.sql = sql;
+        this.clock = clock;
+    }
+
+    long keep(long testId, ReceivedFile file) {
+        sql.execute("delete from upload where created_at < ?", clock.instant().minus(KEPT_FOR));
+        try (InputStream content = Files.newInputStream(file.path())) {
+            return sql.first(
+                            "insert into upload (demonstration_id, file_name, content, created_at) values (?, ?, ?, ?) returning id",
+                            row -> row.getLong(1),
+                            testId,
+                            file.name(),
+                            content,
+                            clock.instant())
+                    .orElseThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Fetched in pieces, since the driver would hold three copies of the whole. */
+    @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer
+    ReceivedFile open(long testId, long uploadId) {
+        Map.Entry<String, Integer> found = sql.first(
+                        "select file_name, length(content) from upload where id = ? and demonstration_id = ?",
+                        row -> Map.entry(row.getString(1), row.getInt(2)),
+                        uploadId,
+                        testId)
+                .orElseThrow(() -> Refusal.notFound("This upload is no longer kept. Choose the file again."));
+        Iterator<InputStream> pieces = IntStream.iterate(0, from -> from < found.getValue(), from -> from + PIECE)
+                .<InputStream>mapToObj(from -> new ByteArrayInputStream(sql.first(
+                                "select substring(content from ? for ?) from upload where id = ?",
+                                row -> row.getBytes(1),
+                                from + 1,
+                                PIECE,
+                                uploadId)
+                        .orElseThrow()))
+                .iterator();
+        return ReceivedFile.from(found.getKey(), new SequenceInputStream(new Enumeration<InputStream>() {
+            @Override
+            public boolean hasMoreElements() {
+                return pieces.hasNext();
+            }
+
+            @Override
+            public InputStream nextElement() {
+                return pieces.next();
+            }
+        }));
+    }
+}

@@ -1,0 +1,114 @@
+package org.acceptline.tracker.notification;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.acceptline.core.decision.Explanation;
+import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.system.startup.Server;
+import org.acceptline.system.web.Actor;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.VerdictChanged;
+import org.acceptline.tracker.demonstration.VerdictDue;
+import org.acceptline.tracker.demonstration.api.VerdictJson;
+import org.jspecify.annotations.Nullable;
+
+/** What a webhook is sent, and an e-mail is made from. A trial has no test or verdict, and a point that is passed has no author. */
+record Message(
+        String id,
+        String type,
+        Instant at,
+        @Nullable String by,
+        String subject,
+        String text,
+        String url,
+        @Nullable Tested test,
+        @Nullable Outcome previous,
+        @Nullable VerdictJson verdict) {
+    record Tested(long id, String name, @Nullable String programme) {}
+
+    static Message of(VerdictChanged change) {
+        String name = change.test().settings().name();
+        Verdict verdict = change.verdict();
+        String by = change.actor().username();
+        return about(
+                change.test(),
+                verdict,
+                "verdict.changed",
+                change.at(),
+                by,
+                change.before(),
+                verdict.outcome().word() + ": " + name,
+                "The verdict of " + name + " changed from " + change.before().word() + " to "
+                        + verdict.outcome().word() + ", after an entry by " + by + ".\n\n"
+                        + explained(change.test(), verdict));
+    }
+
+    static Message of(VerdictDue due) {
+        String name = due.test().settings().name();
+        Verdict live = due.verdict().leading();
+        return about(
+                due.test(),
+                due.verdict(),
+                "verdict.live",
+                due.at(),
+                null,
+                due.verdict().outcome(),
+                live.outcome().word() + ", and still running: " + name,
+                "With the hours of its running units, the verdict of " + name + " is now "
+                        + live.outcome().word() + ". Stop or confirm them to log it.\n\n"
+                        + explained(due.test(), live));
+    }
+
+    private static String explained(Demonstration test, Verdict verdict) {
+        Explanation explanation = Explanation.of(verdict, test.settings().zone());
+        return explanation.summary()
+                + (explanation.laterFailures() == null ? "" : " " + explanation.laterFailures())
+                + verdict.warnings().stream()
+                        .map(warning -> "\n\nWarning: " + warning.message())
+                        .collect(joining());
+    }
+
+    private static Message about(
+            Demonstration test,
+            Verdict verdict,
+            String type,
+            Instant at,
+            @Nullable String by,
+            Outcome previous,
+            String subject,
+            String text) {
+        Entry.Settings settings = test.settings();
+        String url = Server.publicAddress() + "/tests/" + test.id();
+        return new Message(
+                UUID.randomUUID().toString(),
+                type,
+                at,
+                by,
+                subject,
+                text + "\n\n" + url,
+                url,
+                new Tested(test.id(), settings.name(), settings.programme()),
+                previous,
+                VerdictJson.of(verdict, settings.zone()));
+    }
+
+    static Message trial(Actor actor, Instant now) {
+        String url = Server.publicAddress() + "/";
+        return new Message(
+                UUID.randomUUID().toString(),
+                "trial",
+                now,
+                actor.username(),
+                "A trial message",
+                actor.username() + " sent this to see that it arrives. Changes of verdict will come the same way.\n\n"
+                        + url,
+                url,
+                null,
+                null,
+                null);
+    }
+}

@@ -1,0 +1,83 @@
+package org.acceptline.tracker.record;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
+import org.acceptline.core.logbook.BrokenLog;
+import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.logbook.HistoryAudit;
+import org.acceptline.core.logbook.Replay;
+import org.acceptline.system.database.Sql;
+import org.acceptline.system.web.Actor;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a stored log against its hash chain, its earlier records, and the verdict that is stored for it. */
+@ApplicationScoped
+class LogChecks {
+    /** What a check found; the problem is null if the log is intact. */
+    record Finding(
+            boolean intact,
+            long lines,
+            String logHead,
+            @Nullable String problem) {}
+
+    private final Demonstrations tests;
+    private final Logs logs;
+    private final Sql sql;
+
+    LogChecks(Demonstrations tests, Logs logs, Sql sql) {
+        this.tests = tests;
+        this.logs = logs;
+        this.sql = sql;
+    }
+
+    /** Checks the log, and notes the finding for the test's page. */
+    Finding check(long testId, Actor actor) {
+        return tests.changeEvenIfSigned(testId, actor, ledger -> {
+                    String problem = problemWith(ledger.test(), ledger.units());
+                    ledger.test().noteCheck(ledger.now(), problem);
+                    return new Finding(
+                            problem == null,
+                            ledger.test().logLength(),
+                            ledger.test().logHead(),
+                            problem);
+                })
+                .result();
+    }
+
+    @Nullable
+    String problemWith(Demonstration test, Units units) {
+        Map<Long, String> signedHeads = new HashMap<>();
+        sql.forEach(
+                "select log_length, log_head from signed_record where demonstration_id = ?",
+                row -> signedHeads.put(row.getLong(1), row.getString(2)),
+                test.id());
+        Replay replay = new Replay();
+        HistoryAudit audit = new HistoryAudit(replay);
+        try {
+            logs.forEachLine(test.id(), Long.MAX_VALUE, line -> {
+                audit.add(line);
+                if (!line.hash().equals(signedHeads.getOrDefault(line.seq(), line.hash()))) {
+                    throw new BrokenLog("The log up to line " + line.seq() + " is not the one that was signed there.");
+                }
+            });
+            if (replay.length() != test.logLength() || !replay.head().equals(test.logHead())) {
+                return "The log should end at line " + test.logLength()
+                        + " with a known hash, and does not: lines were removed, added or rewritten.";
+            }
+            audit.finish(test.historyAfter());
+            ZoneId zone = test.settings().zone();
+            boolean same = CanonicalJson.of(replay.settings()).equals(CanonicalJson.of(test.settings()))
+                    && RecordHead.Result.of(replay.verdict(), zone)
+                            .equals(RecordHead.Result.of(tests.verdict(test, units), zone));
+            return same ? null : "The stored totals or settings are not those that the log gives.";
+        } catch (BrokenLog | IllegalArgumentException e) {
+            return e.getMessage();
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.acceptline.tracker.record;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import org.acceptline.core.decision.Basis;
+import org.acceptline.core.decision.Decision;
+import org.acceptline.core.decision.Explanation;
+import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.decision.Warning;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.statistics.Assessment;
+import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All of a JSON record but its log and its signature. The component names are the format: add to them, never rename.
+ *
+ * @param number null in a draft, like the signing and the key
+ * @param logHead the hash of the log's last line, through which the signature covers the whole log
+ * @param historyAfter how many lines the log had before changes of verdict were kept in it; null in version 1
+ */
+public record RecordHead(
+        String format,
+        int formatVersion,
+        String status,
+        @Nullable String number,
+        @Nullable String organisation,
+        String software,
+        long testId,
+        boolean example,
+        Instant madeAt,
+        Entry.Settings settings,
+        Result result,
+        Statistics statistics,
+        Entry.@Nullable Signature signing,
+        long logLength,
+        String logHead,
+        @Nullable Long historyAfter,
+        @Nullable String publicKey) {
+
+    static final String FORMAT = "acceptline-record";
+    static final int VERSION = 2;
+
+    /** The verdict in figures, which a replay must give again, and in the words that the signer saw. */
+    public record Result(Figures figures, Explanation explanation, List<Warning> warnings) {
+        static Result of(Verdict verdict, ZoneId zone) {
+            return new Result(Figures.of(verdict), Explanation.of(verdict, zone), verdict.warnings());
+        }
+    }
+
+    /** The risks, bounds and trend in words, and the confidence that the bounds have. */
+    public record Statistics(BigDecimal confidence, List<Fact> facts) {
+        static Statistics of(Assessment assessment) {
+            return new Statistics(BigDecimal.valueOf(assessment.asked().confidence()), assessment.facts());
+        }
+    }
+
+    public record Figures(
+            Outcome verdict,
+            @Nullable Basis basis,
+            BigDecimal hours,
+            int failures,
+            @Nullable BigDecimal decidedAtHours,
+            @Nullable Integer decidedAtFailures,
+            @Nullable Instant decidedOn) {
+
+        static Figures of(Verdict verdict) {
+            Decision decision = verdict.decision();
+            return new Figures(
+                    verdict.outcome(),
+                    decision == null ? null : decision.basis(),
+                    Hours.of(verdict.totalMillis()),
+                    verdict.failures(),
+                    decision == null ? null : Hours.of(decision.millis()),
+                    decision == null ? null : decision.failures(),
+                    verdict.decidedOn());
+        }
+
+        String text() {
+            return verdict
+                    + (basis == null
+                            ? ""
+                            : " by " + basis.words() + " at " + decidedAtHours + " h with " + decidedAtFailures
+                                    + " counted")
+                    + " (" + hours + " h and " + Words.count(failures, "counted failure") + " in all)";
+        }
+    }
+
+    long linesWithoutHistory() {
+        return requireNonNullElse(historyAfter, logLength);
+    }
+
+    String fingerprint() {
+        return new SigningKey(requireNonNull(publicKey)).fingerprint();
+    }
+}

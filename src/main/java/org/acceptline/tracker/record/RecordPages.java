@@ -1,0 +1,158 @@
+package org.acceptline.tracker.record;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.ZoneId;
+import java.util.List;
+import org.acceptline.core.chart.PlanChart;
+import org.acceptline.core.chart.RiskCharts;
+import org.acceptline.core.decision.Explanation;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.statistics.Assessment;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Option;
+import org.acceptline.system.web.Pages;
+import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.jspecify.annotations.Nullable;
+
+@Path("/tests/{id:\\d+}/record")
+public class RecordPages {
+    /** A test's records, and the review that comes before signing. */
+    public record View(
+            Demonstration test,
+            Verdict verdict,
+            Assessment assessment,
+            List<Records.Listed> records,
+            @Nullable String organisation,
+            @Nullable Form sent) {
+        public String path() {
+            return "tests/" + test.id() + "/record";
+        }
+
+        public ZoneId zone() {
+            return test.settings().zone();
+        }
+
+        public Explanation explanation() {
+            return Explanation.of(verdict, zone());
+        }
+
+        public RawString chart() {
+            return new RawString(PlanChart.full(verdict));
+        }
+
+        public RiskCharts riskCharts() {
+            return RiskCharts.of(assessment.risks());
+        }
+
+        public Form form(String id) {
+            return Form.named(id).with("confidence", 90).unless(sent);
+        }
+
+        public boolean needsReason() {
+            return Signing.needsReason(verdict.outcome());
+        }
+
+        /** What the signature can mean. */
+        public List<Option> decisions() {
+            return Signing.conclusionsFor(verdict.outcome()).stream()
+                    .map(one -> new Option(one.toString(), Signing.meaning(one)))
+                    .toList();
+        }
+    }
+
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance records(View page);
+    }
+
+    private final Pages pages;
+    private final Demonstrations tests;
+    private final Signing signing;
+    private final Records records;
+    private final LogChecks checks;
+
+    RecordPages(Pages pages, Demonstrations tests, Signing signing, Records records, LogChecks checks) {
+        this.pages = pages;
+        this.tests = tests;
+        this.signing = signing;
+        this.records = records;
+        this.checks = checks;
+    }
+
+    @GET
+    @RolesAllowed(Role.READS)
+    public Response show(long id) {
+        return pages.show(() -> page(id, null));
+    }
+
+    @POST
+    @Path("signature")
+    @RolesAllowed(Role.DECIDES)
+    public Response sign(long id, Form form) {
+        return pages.submit(
+                form,
+                () -> {
+                    signing.sign(
+                            id,
+                            pages.actor(),
+                            new Signing.Request(
+                                    form.text("password"),
+                                    form.text("remarks"),
+                                    form.text("decision"),
+                                    form.text("reason"),
+                                    form.value("logHead"),
+                                    form.percent("confidence"),
+                                    form.hours("missionHours")));
+                    return "tests/" + id + "/record";
+                },
+                refused -> page(id, refused));
+    }
+
+    @POST
+    @Path("reopening")
+    @RolesAllowed(Role.DECIDES)
+    public Response reopen(long id, Form form) {
+        return pages.submit(
+                form,
+                () -> {
+                    signing.reopen(id, pages.actor(), form.text("reason"));
+                    return "tests/" + id;
+                },
+                refused -> page(id, refused));
+    }
+
+    @POST
+    @Path("check")
+    @RolesAllowed(Role.READS)
+    public Response check(long id, Form form) {
+        return pages.submit(
+                form,
+                () -> {
+                    checks.check(id, pages.actor());
+                    return "tests/" + id;
+                },
+                refused -> page(id, refused));
+    }
+
+    private TemplateInstance page(long id, @Nullable Form sent) {
+        Demonstration test = Demonstration.withId(id);
+        Verdict verdict = tests.verdict(test, Units.of(id));
+        return Templates.records(new View(
+                test,
+                verdict,
+                tests.assess(test, verdict, Assessment.Asked.USUAL),
+                records.of(id),
+                Installation.get().organisation(),
+                sent));
+    }
+}

@@ -1,0 +1,240 @@
+package org.acceptline.tracker.record;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.acceptline.core.decision.PlanTable;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.tables.Table;
+import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.Hours;
+import org.jspecify.annotations.Nullable;
+
+/** A record as tables, for CSV and XLSX. */
+record RecordTables(RecordView view) {
+    private static final List<String> LOG_HEADERS = List.of(
+            "kind",
+            "unit",
+            "start",
+            "end",
+            "hours",
+            "classification",
+            "description",
+            "part",
+            "id",
+            "caused by",
+            "reason",
+            "cause",
+            "corrective action",
+            "repair hours",
+            "earliest");
+
+    List<Table> sheets() {
+        return Stream.concat(
+                        beforeTheLog().stream(),
+                        Stream.of(new Table("Log", LOG_HEADERS, () -> logRows().iterator())))
+                .toList();
+    }
+
+    /** One table that imports back as a log. Whatever is not a run or a failure is a row of kind "note". */
+    Table single() {
+        return new Table(
+                "Record",
+                LOG_HEADERS,
+                () -> Stream.of(
+                                beforeTheLog().stream()
+                                        .filter(table -> !table.title().equals("Failures"))
+                                        .flatMap(this::notes),
+                                logRows(),
+                                Stream.of(note("End of record")))
+                        .reduce(Stream::concat)
+                        .orElseThrow()
+                        .iterator());
+    }
+
+    private List<Table> beforeTheLog() {
+        return List.of(
+                new Table(
+                        "Record",
+                        List.of("Item", view.title()),
+                        facts().stream()
+                                .map(fact -> Table.row(fact.label(), fact.value()))
+                                .toList()),
+                new Table(
+                        "History",
+                        List.of("From", "To", "Kind", "Entry", "By", "Entered"),
+                        view.history().stream()
+                                .map(one -> Table.row(
+                                        one.change().from().text(),
+                                        one.change().to().text(),
+                                        one.change().reversal() ? "reversal" : "ordinary",
+                                        one.change().entryId(),
+                                        one.byWhomAndHow(),
+                                        local(one.line().recordedAt())))
+                                .toList()),
+                new Table(
+                        "Plan",
+                        List.of("Failures", "Accept on reaching", "Reject at or before"),
+                        new PlanTable(view.verdict())
+                                .rows().stream()
+                                        .map(row -> Table.row(row.failures(), row.accept(), row.reject()))
+                                        .toList()),
+                new Table(
+                        "Units",
+                        List.of("Serial", "Hours", "State"),
+                        view.units().stream()
+                                .map(unit -> Table.row(
+                                        unit.serial(),
+                                        Hours.of(unit.operatingMillis()),
+                                        unit.onTest() ? "on test" : "off test"))
+                                .toList()),
+                new Table(
+                        "Failures",
+                        List.of(
+                                "No.",
+                                "Unit",
+                                "Time",
+                                "Test hour",
+                                "Classification",
+                                "Counts",
+                                "Description",
+                                "Findings"),
+                        view.failures().stream()
+                                .map(failure -> Table.row(
+                                        failure.id(),
+                                        failure.serial(),
+                                        local(failure.entry().at()),
+                                        Hours.of(failure.place()),
+                                        failure.entry().classification().toString(),
+                                        failure.entry().classification().counts() ? "yes" : "no",
+                                        failure.entry().description(),
+                                        failure.findings().stream()
+                                                .map(fact -> fact.label() + ": " + fact.value())
+                                                .collect(joining("\n"))))
+                                .toList()),
+                new Table(
+                        "Declarations",
+                        List.of("No.", "What", "Grounds", "By", "Entered"),
+                        view.declarations().stream()
+                                .map(one -> Table.row(
+                                        one.line().id(),
+                                        one.summary(),
+                                        one.grounds(),
+                                        one.line().author(),
+                                        local(one.line().recordedAt())))
+                                .toList()),
+                new Table(
+                        "Corrections",
+                        List.of("Entry", "Change", "Reason", "By", "Entered"),
+                        view.corrections().stream()
+                                .map(one -> Table.row(
+                                        one.entry(),
+                                        one.change(),
+                                        one.line().reason(),
+                                        one.line().author(),
+                                        local(one.line().recordedAt())))
+                                .toList()));
+    }
+
+    private List<Fact> facts() {
+        RecordHead.Result result = view.head().result();
+        return Stream.of(
+                        Fact.listOf(
+                                "Record",
+                                view.title(),
+                                "Status",
+                                view.supersession(),
+                                "Decision",
+                                view.headline(),
+                                "Verdict",
+                                result.figures().verdict(),
+                                "Rule",
+                                view.rule()),
+                        result.warnings().stream()
+                                .map(warning -> new Fact("Warning", warning.message()))
+                                .toList(),
+                        view.identity(),
+                        view.requirement(),
+                        view.head().statistics().facts(),
+                        view.signature(),
+                        view.proof())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private Stream<List<@Nullable Object>> notes(Table table) {
+        return StreamSupport.stream(table.rows().spliterator(), false)
+                .map(row -> note(
+                        table.title().equals("Record")
+                                ? row.get(0) + ": " + row.get(1)
+                                : table.title() + ". "
+                                        + IntStream.range(0, row.size())
+                                                .mapToObj(i -> table.headers().get(i) + ": " + row.get(i))
+                                                .collect(joining("; "))));
+    }
+
+    private static List<@Nullable Object> note(String text) {
+        List<@Nullable Object> row = new ArrayList<>(Collections.nCopies(LOG_HEADERS.size(), null));
+        row.set(0, "note");
+        row.set(LOG_HEADERS.indexOf("description"), text);
+        return row;
+    }
+
+    private Stream<List<@Nullable Object>> logRows() {
+        return Stream.concat(
+                view.runs().entrySet().stream()
+                        .map(run -> Table.row(
+                                "run",
+                                view.serial(run.getValue().unitId()),
+                                exact(run.getValue().start()),
+                                exact(run.getValue().end()),
+                                Hours.of(run.getValue().operatingMillis()),
+                                null,
+                                run.getValue().note(),
+                                null,
+                                run.getKey(),
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                null)),
+                view.failures().stream().map(failure -> {
+                    Entry.Failure entry = failure.entry();
+                    return Table.row(
+                            "failure",
+                            failure.serial(),
+                            exact(entry.at()),
+                            null,
+                            null,
+                            entry.classification().toString(),
+                            entry.description(),
+                            entry.part(),
+                            failure.id(),
+                            entry.causedBy(),
+                            entry.reason(),
+                            entry.cause(),
+                            entry.correctiveAction(),
+                            entry.repairMillis() == null ? null : Hours.of(entry.repairMillis()),
+                            entry.earliestAt() == null ? null : exact(entry.earliestAt()));
+                }));
+    }
+
+    /** With its offset, so that it means one instant even across a clock change. */
+    private String exact(Instant instant) {
+        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(instant.atZone(view.zone()));
+    }
+
+    private LocalDateTime local(Instant instant) {
+        return instant.atZone(view.zone()).toLocalDateTime().truncatedTo(ChronoUnit.SECONDS);
+    }
+}

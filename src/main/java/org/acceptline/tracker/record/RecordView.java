@@ -1,0 +1,307 @@
+package org.acceptline.tracker.record;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.acceptline.core.chart.BoundsChart;
+import org.acceptline.core.chart.RiskCharts;
+import org.acceptline.core.decision.Evidence;
+import org.acceptline.core.decision.Explanation;
+import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Plan;
+import org.acceptline.core.decision.PlanTable;
+import org.acceptline.core.decision.Timeline;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.BrokenLog;
+import org.acceptline.core.logbook.Describer;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Replay;
+import org.acceptline.core.logbook.VerdictHistory;
+import org.acceptline.core.statistics.Risks;
+import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Formats;
+import org.jspecify.annotations.Nullable;
+
+/** What a record says, worked out from its JSON alone, for the PDF and the spreadsheets. */
+public final class RecordView {
+    /** A correction or a void, with what it changed. */
+    public record Correction(Line line, String entry, String change) {}
+
+    /** An estimate, a declaration or the like that stands. */
+    public record Declaration(Line line, String summary, String grounds) {}
+
+    private final Replay replay = new Replay();
+    private final RecordHead head;
+    private final @Nullable String supersession;
+    private final Map<Long, String> serials = new HashMap<>();
+    private final Describer describer;
+    private final List<Supplier<Correction>> corrections = new ArrayList<>();
+    private final SortedMap<Long, Line> declared = new TreeMap<>();
+    private final Verdict verdict;
+
+    RecordView(RecordFile file, Records.@Nullable Listed listed) {
+        try (InputStream json = file.json()) {
+            head = RecordFile.read(json, line -> follow(Line.parse(line))).parsedHead();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (BrokenLog e) {
+            throw Refusal.conflict("", "This log fails its check, so it cannot be exported. " + e.getMessage());
+        }
+        describer = new Describer(zone(), this::serial);
+        verdict = replay.verdict();
+        supersession = listed == null || listed.supersededAt() == null
+                ? null
+                : "Superseded: the test was reopened on " + Words.time(listed.supersededAt(), zone()) + ". Reason: "
+                        + listed.supersededBecause();
+    }
+
+    private void follow(Line line) {
+        Entry before = replay.entry(line.id());
+        replay.add(line);
+        Entry after = replay.entry(line.id());
+        if (after instanceof Entry.TestUnit unit) {
+            serials.put(line.id(), unit.serial());
+        }
+        if (line.revision() > 1) {
+            // Put into words later, once the time zone and the serials are final.
+            corrections.add(() -> correction(line, before, after));
+        }
+        if (after == null) {
+            declared.remove(line.id());
+        } else if (!(after instanceof Entry.OfUnit
+                || after instanceof Entry.TestUnit
+                || after instanceof Entry.Settings
+                || after instanceof Entry.VerdictChange)) {
+            declared.put(line.id(), line);
+        }
+    }
+
+    private Correction correction(Line line, @Nullable Entry before, @Nullable Entry after) {
+        String change = after == null
+                ? "Voided. It said: " + describer.factsText(before)
+                : (before == null ? "Brought back. " : "")
+                        + describer.differences(before, after).stream()
+                                .map(Describer.Difference::text)
+                                .collect(joining("\n"));
+        return new Correction(line, Describer.title(line.kind()) + " #" + line.id(), change);
+    }
+
+    public RecordHead head() {
+        return head;
+    }
+
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    public ZoneId zone() {
+        return head.settings().zone();
+    }
+
+    public @Nullable String supersession() {
+        return supersession;
+    }
+
+    /** DRAFT or SUPERSEDED; null for a record that stands. */
+    public @Nullable String mark() {
+        return head.signing() == null ? "DRAFT" : supersession == null ? null : "SUPERSEDED";
+    }
+
+    public String title() {
+        return "Acceptance record" + (head.number() == null ? "" : " " + head.number())
+                + (mark() == null ? "" : " (" + mark() + ")");
+    }
+
+    /** The signed decision, or in a draft the verdict. */
+    public String headline() {
+        Entry.Signature signing = head.signing();
+        return signing == null
+                ? head.result().figures().verdict().word() + " (not signed)"
+                : signing.decision().words();
+    }
+
+    /** The rule behind the verdict, in plain words. */
+    public String rule() {
+        Explanation explanation = head.result().explanation();
+        boolean undecided = head.result().figures().verdict() == Outcome.CONTINUE;
+        return (undecided && head.signing() != null
+                        ? "The test had met no boundary when it was closed."
+                        : explanation.summary())
+                + Stream.of(explanation.criticalTime(), explanation.laterFailures())
+                        .filter(Objects::nonNull)
+                        .map(more -> " " + more)
+                        .collect(joining());
+    }
+
+    public List<Fact> identity() {
+        Entry.Settings settings = head.settings();
+        LongSummaryStatistics span = Stream.concat(
+                        runs().values().stream().flatMap(run -> Stream.of(run.start(), run.end())),
+                        replay.current(Entry.Failure.class).values().stream().map(Entry.Failure::at))
+                .mapToLong(Instant::toEpochMilli)
+                .summaryStatistics();
+        Long supersedes = head.signing() == null ? null : head.signing().supersedes();
+        return Fact.listOf(
+                "Organisation",
+                head.organisation(),
+                "Test",
+                settings.name() + (head.example() ? " (an example, not a real test)" : ""),
+                "Equipment",
+                settings.equipment(),
+                "Serials",
+                Words.list(units().stream().map(Evidence.UnitTotal::serial).toList()),
+                "Programme",
+                settings.programme(),
+                "Contract",
+                settings.contractReference(),
+                "Dates",
+                span.getCount() == 0
+                        ? null
+                        : Words.date(Instant.ofEpochMilli(span.getMin()), zone()) + " to "
+                                + Words.date(Instant.ofEpochMilli(span.getMax()), zone()),
+                "Nominal dates",
+                replay.current(Entry.Import.class).values().stream().noneMatch(file -> file.nominalStart() != null)
+                        ? null
+                        : "Hours were imported from a file with no dates. Their dates are nominal: the units are taken to have run side by side.",
+                "Time zone",
+                settings.timeZone(),
+                "Supersedes",
+                supersedes == null ? null : "Record " + Entry.Signature.numberOf(supersedes));
+    }
+
+    public List<Fact> requirement() {
+        Plan plan = head.settings().plan();
+        RecordHead.Figures figures = head.result().figures();
+        return Fact.listOf(
+                "Required MTBF",
+                Hours.exactText(verdict.rules().requiredMillis()) + ", " + plan.anchorText(),
+                "Plan",
+                plan.name() + ". " + plan.source(),
+                "Cap",
+                new PlanTable(verdict).cap(),
+                "Logged in all",
+                verdict.totalText() + " and " + Words.count(figures.failures(), "counted failure"));
+    }
+
+    public List<Fact> signature() {
+        Entry.Signature signing = head.signing();
+        if (signing == null) {
+            return Fact.listOf(
+                    "Status",
+                    "DRAFT. Not signed; the verdict is provisional.",
+                    "Exported",
+                    Words.time(head.madeAt(), zone()),
+                    "Software",
+                    head.software());
+        }
+        return Fact.listOf(
+                "Signed by",
+                signing.signer(),
+                "Signed on",
+                Words.exactTime(head.madeAt().truncatedTo(ChronoUnit.SECONDS), zone()),
+                "Meaning",
+                signing.meaning(),
+                "Reason",
+                signing.reason(),
+                "Remarks",
+                signing.remarks(),
+                "Software",
+                head.software());
+    }
+
+    /** What ties this document to the JSON record. */
+    public List<Fact> proof() {
+        return Fact.listOf(
+                "Log",
+                Words.count(head.logLength(), "line"),
+                "Last hash",
+                head.logHead(),
+                "Key fingerprint",
+                head.publicKey() == null ? null : head.fingerprint());
+    }
+
+    public List<Evidence.UnitTotal> units() {
+        return replay.unitTotals();
+    }
+
+    public String serial(long unitId) {
+        return serials.getOrDefault(unitId, "unit #" + unitId);
+    }
+
+    SortedMap<Long, Entry.Operation> runs() {
+        return replay.current(Entry.Operation.class);
+    }
+
+    /** A failure at its place in accumulated time. */
+    public record Failure(long id, String serial, Entry.Failure entry, long place, List<Fact> findings) {}
+
+    /** Every failure, counted or not, in order of time. */
+    public List<Failure> failures() {
+        Timeline timeline = replay.timeline();
+        Set<String> ownColumns = Set.of("Unit", "Time", "Classification", "Description");
+        return replay.current(Entry.Failure.class).entrySet().stream()
+                .sorted(comparing(failure -> failure.getValue().at()))
+                .map(failure -> new Failure(
+                        failure.getKey(),
+                        serial(failure.getValue().unitId()),
+                        failure.getValue(),
+                        timeline.accumulatedAt(failure.getValue().at().toEpochMilli()),
+                        describer.facts(failure.getValue()).entrySet().stream()
+                                .filter(fact -> !ownColumns.contains(fact.getKey()))
+                                .map(fact -> new Fact(fact.getKey(), fact.getValue()))
+                                .toList()))
+                .toList();
+    }
+
+    public List<VerdictHistory.Item> history() {
+        return replay.history().items();
+    }
+
+    public List<Correction> corrections() {
+        return corrections.stream().map(Supplier::get).toList();
+    }
+
+    public List<Declaration> declarations() {
+        return declared.values().stream()
+                .filter(line -> line.seq() < head.logLength() || head.signing() == null)
+                .map(line -> new Declaration(
+                        line, describer.summary(line.as(Entry.class)), Describer.detail(line.as(Entry.class))))
+                .toList();
+    }
+
+    /** The class that colours the headline. */
+    public String style() {
+        return head.signing() == null
+                ? Formats.style(head.result().figures().verdict())
+                : head.signing().decision().toString();
+    }
+
+    public RiskCharts riskCharts() {
+        return RiskCharts.of(Risks.of(verdict.rules()));
+    }
+
+    public @Nullable String boundsChart() {
+        return BoundsChart.of(verdict, head.statistics().confidence().doubleValue());
+    }
+}

@@ -1,0 +1,143 @@
+package org.acceptline.tracker.record;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.security.KeyPair;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.statistics.Assessment;
+import org.acceptline.system.database.Sql;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Makes and finds records. */
+@ApplicationScoped
+class Records {
+    /** A record in a test's list. It is superseded from the moment that its test is reopened. */
+    public record Listed(
+            long id,
+            String number,
+            String decision,
+            String signer,
+            Instant signedAt,
+            @Nullable Long supersedes,
+            boolean superseded,
+            @Nullable Instant supersededAt,
+            @Nullable String supersededBecause) {}
+
+    private final Logs logs;
+    private final Demonstrations tests;
+    private final Sql sql;
+    private final Clock clock;
+    private final String software;
+
+    Records(
+            Logs logs,
+            Demonstrations tests,
+            Sql sql,
+            Clock clock,
+            @ConfigProperty(name = "quarkus.application.version") String version) {
+        this.logs = logs;
+        this.tests = tests;
+        this.sql = sql;
+        this.clock = clock;
+        software = "Acceptline " + version;
+    }
+
+    void makeKeyOnFirstStart(@Observes @Priority(1) StartupEvent event) {
+        KeyPair pair = SigningKey.generate();
+        sql.execute(
+                "insert into installation values (1, null, ?, ?, 0) on conflict do nothing",
+                pair.getPrivate().getEncoded(),
+                pair.getPublic().getEncoded());
+    }
+
+    void freeze(
+            Demonstration test,
+            Assessment assessment,
+            Entry.Signature signing,
+            Installation installation,
+            Instant now) {
+        RecordHead head = head(test, assessment, signing, installation, now);
+        new SignedRecord(signing.recordId(), head, file(head, installation.sign(CanonicalJson.of(head)))).persist();
+    }
+
+    /** The test as it stands, unsigned. */
+    RecordFile draft(Demonstration test, Assessment.Asked asked) {
+        return file(
+                head(
+                        test,
+                        tests.assess(test, tests.verdict(test, Units.of(test.id())), asked),
+                        null,
+                        Installation.get(),
+                        clock.instant()),
+                null);
+    }
+
+    List<Listed> of(long testId) {
+        Map<Long, Line> reopenings = logs.current(testId, Kind.REOPENING).stream()
+                .collect(toMap(line -> line.as(Entry.Reopening.class).recordId(), line -> line));
+        return logs.current(testId, Kind.SIGNATURE).stream()
+                .map(line -> {
+                    Entry.Signature signature = line.as(Entry.Signature.class);
+                    Line reopening = reopenings.get(signature.recordId());
+                    return new Listed(
+                            signature.recordId(),
+                            Entry.Signature.numberOf(signature.recordId()),
+                            signature.decision().toString(),
+                            signature.signer(),
+                            line.recordedAt(),
+                            signature.supersedes(),
+                            reopening != null,
+                            reopening == null ? null : reopening.recordedAt(),
+                            reopening == null
+                                    ? null
+                                    : reopening.as(Entry.Reopening.class).reason());
+                })
+                .toList();
+    }
+
+    private RecordHead head(
+            Demonstration test,
+            Assessment assessment,
+            Entry.@Nullable Signature signing,
+            Installation installation,
+            Instant now) {
+        return new RecordHead(
+                RecordHead.FORMAT,
+                RecordHead.VERSION,
+                signing == null ? "DRAFT" : "SIGNED",
+                signing == null ? null : Entry.Signature.numberOf(signing.recordId()),
+                installation.organisation(),
+                software,
+                test.id(),
+                test.isExample(),
+                now,
+                test.settings(),
+                RecordHead.Result.of(assessment.verdict(), test.settings().zone()),
+                RecordHead.Statistics.of(assessment),
+                signing,
+                test.logLength(),
+                test.logHead(),
+                test.historyAfter(),
+                signing == null ? null : installation.key().publicHex());
+    }
+
+    private RecordFile file(RecordHead head, @Nullable String signature) {
+        return RecordFile.write(head, signature, visitor -> logs.forEachLine(head.testId(), head.logLength(), visitor));
+    }
+}

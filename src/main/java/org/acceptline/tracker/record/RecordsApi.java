@@ -1,0 +1,99 @@
+package org.acceptline.tracker.record;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.InputStream;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.system.web.Api;
+import org.acceptline.system.web.Download;
+import org.acceptline.system.web.Role;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@Tag(name = "Records")
+public class RecordsApi {
+    static final String FORMAT = "{format:pdf|json|xlsx|csv}";
+
+    record Issuer(@Nullable String organisation, String publicKey, String fingerprint) {
+        static Issuer of(Installation installation) {
+            return new Issuer(
+                    installation.organisation(),
+                    installation.key().publicHex(),
+                    installation.key().fingerprint());
+        }
+    }
+
+    record Organisation(@Nullable String organisation) {}
+
+    private final Api api;
+    private final Records records;
+
+    RecordsApi(Api api, Records records) {
+        this.api = api;
+        this.records = records;
+    }
+
+    @GET
+    @Path("records/{recordId:\\d+}." + FORMAT)
+    @RolesAllowed(Role.READS)
+    @Operation(
+            summary = "Export a signed record",
+            description =
+                    "`annex` adds the run log to the PDF. The JSON never changes; the others say if the record is superseded.")
+    public Response download(long recordId, String format, @RestQuery boolean annex) {
+        SignedRecord stored = api.read(() -> SignedRecord.withId(recordId));
+        Records.Listed listed = api.read(() -> records.of(stored.testId())).stream()
+                .filter(one -> one.id() == recordId)
+                .findFirst()
+                .orElse(null);
+        String name = Entry.Signature.numberOf(recordId) + (listed != null && listed.superseded() ? "-superseded" : "");
+        return export(stored.file(), listed, name, format, annex);
+    }
+
+    static Response export(
+            RecordFile file, Records.@Nullable Listed listed, String name, String format, boolean annex) {
+        if (format.equals("json")) {
+            StreamingOutput json = out -> {
+                try (InputStream in = file.json()) {
+                    in.transferTo(out);
+                }
+            };
+            return Download.attachment(name + ".json", MediaType.APPLICATION_JSON, json);
+        }
+        RecordView view = new RecordView(file, listed);
+        return switch (format) {
+            case "pdf" -> RecordPdf.of(view, annex).toResponse(name);
+            case "xlsx" -> Download.workbook(name, view.title(), new RecordTables(view).sheets());
+            default -> Download.csv(name, new RecordTables(view).single());
+        };
+    }
+
+    @GET
+    @Path("installation")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "Show the organisation and the public key that signs records")
+    public Issuer issuer() {
+        return api.read(() -> Issuer.of(Installation.get()));
+    }
+
+    @PUT
+    @Path("installation")
+    @RolesAllowed(Role.ADMINISTERS)
+    @Operation(summary = "Name the organisation on records signed from now on")
+    public Issuer rename(@Nullable Organisation request) {
+        return api.write(request, Issuer.class, body -> {
+            Installation installation = Installation.locked();
+            installation.rename(Texts.optionalName("organisation", body.organisation()));
+            return Issuer.of(installation);
+        });
+    }
+}

@@ -1,0 +1,44 @@
+package org.acceptline.tracker.record;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import org.acceptline.core.input.Refusal;
+import org.hibernate.annotations.Immutable;
+
+/** A frozen record. The database refuses to change or delete one. */
+@Entity
+@Immutable
+@SuppressWarnings("UnusedVariable") // read by queries
+class SignedRecord extends PanacheEntityBase {
+    @Id
+    private long id;
+
+    private long demonstrationId;
+    private long logLength;
+    private String logHead;
+    private byte[] document;
+
+    protected SignedRecord() {}
+
+    SignedRecord(long id, RecordHead head, RecordFile file) {
+        this.id = id;
+        demonstrationId = head.testId();
+        logLength = head.logLength();
+        logHead = head.logHead();
+        document = file.gzipped();
+    }
+
+    static SignedRecord withId(long id) {
+        return SignedRecord.<SignedRecord>findByIdOptional(id)
+                .orElseThrow(() -> Refusal.notFound("There is no record " + id + "."));
+    }
+
+    long testId() {
+        return demonstrationId;
+    }
+
+    RecordFile file() {
+        return new RecordFile(document);
+    }
+}

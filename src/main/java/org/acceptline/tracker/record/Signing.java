@@ -1,0 +1,186 @@
+package org.acceptline.tracker.record;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.util.List;
+import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.decision.Warning;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.statistics.Assessment;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.access.Signers;
+import org.acceptline.system.access.User;
+import org.acceptline.system.web.Actor;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.Ledger;
+import org.acceptline.tracker.demonstration.totals.Unit;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Signs a test into a record, and reopens it. */
+@ApplicationScoped
+class Signing {
+    /**
+     * A manager's request to sign.
+     *
+     * @param logHead the end of the log as the signer saw it; signing is refused if it has moved
+     */
+    record Request(
+            @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
+            String password,
+
+            @Nullable String remarks,
+
+            @Schema(
+                    enumeration = {"accept", "reject", "none"},
+                    description = "Needed, with a reason, unless the rules accepted or rejected")
+            @Nullable
+            String decision,
+
+            @Nullable String reason,
+            @Nullable String logHead,
+
+            @Schema(description = "Of the record's bounds; default 0.9") @Nullable
+            BigDecimal confidence,
+
+            @Nullable BigDecimal missionHours) {}
+
+    private final Demonstrations tests;
+    private final Signers signers;
+    private final LogChecks checks;
+    private final Records records;
+
+    Signing(Demonstrations tests, Signers signers, LogChecks checks, Records records) {
+        this.tests = tests;
+        this.signers = signers;
+        this.checks = checks;
+        this.records = records;
+    }
+
+    /** A manager cannot overrule the rules, only decide where they did not. */
+    static List<Entry.Signature.Conclusion> conclusionsFor(Outcome outcome) {
+        return switch (outcome) {
+            case ACCEPT -> List.of(Entry.Signature.Conclusion.ACCEPT);
+            case REJECT -> List.of(Entry.Signature.Conclusion.REJECT);
+            case REFER -> List.of(Entry.Signature.Conclusion.ACCEPT, Entry.Signature.Conclusion.REJECT);
+            case CONTINUE -> List.of(Entry.Signature.Conclusion.NONE);
+        };
+    }
+
+    static boolean needsReason(Outcome outcome) {
+        return outcome == Outcome.REFER || outcome == Outcome.CONTINUE;
+    }
+
+    static String meaning(Entry.Signature.Conclusion decision) {
+        return "I have reviewed this log, its verdict and its warnings, and I "
+                + switch (decision) {
+                    case ACCEPT -> "accept the equipment.";
+                    case REJECT -> "reject the equipment.";
+                    case NONE -> "close the test without a decision.";
+                };
+    }
+
+    /** Gives the new record's id. */
+    long sign(long testId, Actor actor, Request request) {
+        User user = signers.confirm(actor, request.password());
+        String signer = user.fullName() == null ? user.username() : user.fullName() + " (" + user.username() + ")";
+        return tests.change(testId, actor, ledger -> {
+                    requireAsSeen(ledger, request.logHead());
+                    Verdict verdict = tests.verdict(ledger.test(), ledger.units());
+                    Entry.Signature.Conclusion decision = decision(verdict.outcome(), request.decision());
+                    String reason = needsReason(verdict.outcome())
+                            ? Texts.paragraph("reason", request.reason())
+                            : Texts.optionalParagraph("reason", request.reason());
+                    String remarks = Texts.optionalParagraph("remarks", request.remarks());
+                    if (remarks == null && !verdict.warnings().isEmpty()) {
+                        throw Refusal.invalid(
+                                "remarks",
+                                "Remarks are required while warnings stand. "
+                                        + verdict.warnings().stream()
+                                                .map(Warning::message)
+                                                .collect(joining(" ")));
+                    }
+                    Long previous = ledger.current(Kind.SIGNATURE).stream()
+                            .map(line -> line.as(Entry.Signature.class).recordId())
+                            .max(Long::compare)
+                            .orElse(null);
+                    Installation installation = Installation.locked();
+                    Entry.Signature signature = new Entry.Signature(
+                            installation.nextRecordId(),
+                            decision,
+                            signer,
+                            meaning(decision),
+                            reason,
+                            remarks,
+                            previous);
+                    ledger.add(signature);
+                    ledger.flush();
+                    records.freeze(
+                            ledger.test(),
+                            tests.assess(
+                                    ledger.test(),
+                                    verdict,
+                                    Assessment.Asked.of(request.confidence(), request.missionHours())),
+                            signature,
+                            installation,
+                            ledger.now());
+                    return signature.recordId();
+                })
+                .result();
+    }
+
+    private void requireAsSeen(Ledger ledger, @Nullable String seenHead) {
+        if (seenHead != null && !seenHead.equals(ledger.test().logHead())) {
+            throw Refusal.conflict(
+                    "", "The log has changed since you reviewed it, so nothing was signed. Review it as it is now.");
+        }
+        String problem = checks.problemWith(ledger.test(), ledger.units());
+        if (problem != null) {
+            throw Refusal.conflict("", "This log fails its check, so it cannot be signed. " + problem);
+        }
+        ledger.test().noteCheck(ledger.now(), null);
+        List<String> running =
+                ledger.units().running().stream().map(Unit::serial).toList();
+        if (!running.isEmpty()) {
+            throw Refusal.conflict(
+                    "", "Stop " + Words.list(running) + " first: a closed log could not take the running hours.");
+        }
+    }
+
+    private static Entry.Signature.Conclusion decision(Outcome outcome, @Nullable String word) {
+        List<Entry.Signature.Conclusion> allowed = conclusionsFor(outcome);
+        if (word == null && !needsReason(outcome)) {
+            return allowed.get(0);
+        }
+        Entry.Signature.Conclusion chosen =
+                word == null ? null : Texts.oneOf("decision", word, Entry.Signature.Conclusion.class);
+        if (chosen == null || !allowed.contains(chosen)) {
+            throw Refusal.conflict(
+                    "decision",
+                    "The verdict is " + outcome.word() + ", so the decision must be "
+                            + allowed.stream().map(Object::toString).collect(joining(" or "))
+                            + (needsReason(outcome) ? ", with a reason." : "."));
+        }
+        return chosen;
+    }
+
+    /** Gives the id of the record that is now superseded. */
+    long reopen(long testId, Actor actor, @Nullable String reason) {
+        return tests.changeEvenIfSigned(testId, actor, ledger -> {
+                    Long recordId = ledger.test().recordId();
+                    if (recordId == null) {
+                        throw Refusal.conflict("", "This test is not signed, so its log is already open.");
+                    }
+                    ledger.add(new Entry.Reopening(recordId, Texts.paragraph("reason", reason)));
+                    return recordId;
+                })
+                .result();
+    }
+}

@@ -1,0 +1,182 @@
+package org.acceptline.tracker.record;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.decision.Warning;
+import org.acceptline.core.logbook.BrokenLog;
+import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.HistoryAudit;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Replay;
+import org.acceptline.core.logbook.VerdictHistory;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.host.CommandFailure;
+import org.jspecify.annotations.Nullable;
+
+/** The verify command: checks a JSON record with nothing but the file. */
+public final class Verifier {
+    private final Replay replay = new Replay();
+    private final HistoryAudit audit = new HistoryAudit(replay);
+    private @Nullable String logProblem;
+
+    private Verifier() {}
+
+    /** What was verified, in a few lines. Anything wrong is a {@link CommandFailure} that says what. */
+    public static String verify(Path file, @Nullable String fingerprint) {
+        try (InputStream json = Files.newInputStream(file)) {
+            return new Verifier().check(json, fingerprint);
+        } catch (com.fasterxml.jackson.core.io.JsonEOFException e) {
+            throw failed("The file is cut short: it ends in the middle of the JSON.");
+        } catch (JsonProcessingException | CharConversionException e) {
+            String cause = e instanceof JsonProcessingException json
+                    ? json.getOriginalMessage()
+                    : String.valueOf(e.getMessage());
+            throw failed(
+                    cause.contains("end-of-input")
+                            ? "The file is cut short: it ends in the middle of the JSON."
+                            : "This is not an Acceptline JSON record ("
+                                    + cause.lines().findFirst().orElse("") + "). Verify the .json export.");
+        } catch (IOException e) {
+            throw failed("Cannot read " + file + ": "
+                    + (e instanceof NoSuchFileException ? "there is no such file." : e.getMessage()));
+        } catch (BrokenLog | IllegalArgumentException e) {
+            throw failed(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private String check(InputStream json, @Nullable String fingerprint) throws IOException {
+        RecordFile.Envelope envelope = RecordFile.read(json, this::follow);
+        ObjectNode members = envelope.head();
+        if (!members.path("format").asText().equals(RecordHead.FORMAT)) {
+            throw failed("This is not an Acceptline record: its format is not " + RecordHead.FORMAT + ".");
+        }
+        if (members.path("formatVersion").asInt() > RecordHead.VERSION) {
+            throw failed("This record says it has format version " + members.path("formatVersion")
+                    + ", which needs a newer Acceptline.");
+        }
+        if (envelope.signature() == null) {
+            throw failed("This record is not signed: it is a draft, or its signature was removed.");
+        }
+        if (!new SigningKey(members.path("publicKey").asText())
+                .signed(CanonicalJson.of(members), envelope.signature())) {
+            throw failed("The signature does not match: the record was changed after it was signed.");
+        }
+        RecordHead head = envelope.parsedHead();
+        if (fingerprint != null && !fingerprint.replaceAll("[\\s:]", "").equalsIgnoreCase(head.fingerprint())) {
+            throw failed("The record is signed by another key, with fingerprint " + head.fingerprint() + ".");
+        }
+        checkLog(head);
+        Entry.Signature signing = requireNonNull(head.signing());
+        return String.join(
+                "\n",
+                "Verified: record " + head.number() + ", " + head.settings().name(),
+                "Signature:       valid; signed by " + signing.signer() + " at " + head.madeAt(),
+                "Log:             " + Words.count(head.logLength(), "line") + ", hash chain intact",
+                "Replayed to:     " + head.result().figures().text(),
+                "History:         " + history(head),
+                "Decision:        " + signing.decision().words() + warnings(head),
+                "Key fingerprint: " + head.fingerprint(),
+                fingerprint != null
+                        ? "That is the key that was asked for."
+                        : "Anyone can make a key. Compare this one with the issuer's, or pass --fingerprint.");
+    }
+
+    private String history(RecordHead head) {
+        List<VerdictHistory.Item> changes = replay.history().items();
+        long without = head.linesWithoutHistory();
+        if (without >= head.logLength() - 1 && changes.isEmpty()) {
+            return "none; this log is from before changes of verdict were kept";
+        }
+        return Words.count(changes.size(), "change") + " of verdict, as the log gives"
+                + (without == 0 ? "" : "; kept only after line " + without)
+                + changes.stream()
+                        .map(one -> indented(one.change().from().verdict().word() + " to "
+                                + one.change().to().text() + (one.change().reversal() ? ", a reversal," : "") + " on "
+                                + one.line().recordedAt() + " by " + one.byWhomAndHow()))
+                        .collect(joining());
+    }
+
+    private static String warnings(RecordHead head) {
+        return head.result().warnings().stream()
+                .map(warning -> "\nWarning:         " + warning.code() + ". " + oneLine(warning.message()))
+                .collect(joining());
+    }
+
+    private static String indented(String text) {
+        return "\n                 " + oneLine(text);
+    }
+
+    /** A reason that someone typed must not be able to pass for a line of this report. */
+    private static String oneLine(String text) {
+        return text.replaceAll("\\s*[\\p{Cc}\\p{Zl}\\p{Zp}]+\\s*", " ");
+    }
+
+    /** A broken log is reported only once the file is known to be a record at all. */
+    private void follow(JsonNode line) {
+        try {
+            if (logProblem == null) {
+                audit.add(Line.parse(line));
+            }
+        } catch (BrokenLog e) {
+            logProblem = e.getMessage();
+        }
+    }
+
+    private void checkLog(RecordHead head) {
+        if (logProblem != null) {
+            throw failed(logProblem);
+        }
+        if (replay.length() != head.logLength()) {
+            throw failed("The log has " + Words.count(replay.length(), "line") + ", but " + head.logLength()
+                    + " were signed.");
+        }
+        if (!replay.head().equals(head.logHead())) {
+            throw failed("The log is not the one that was signed: its last hash differs.");
+        }
+        if (!CanonicalJson.of(replay.settings()).equals(CanonicalJson.of(head.settings()))) {
+            throw failed("The settings in the record are not those in its log.");
+        }
+        Entry.Signature signing = head.signing();
+        if (signing == null
+                || !signing.equals(replay.current(Entry.Signature.class).get(head.logLength()))) {
+            throw failed("The log does not end with the signature that the record states.");
+        }
+        Verdict verdict = replay.verdict();
+        RecordHead.Figures replayed = RecordHead.Figures.of(verdict);
+        if (!CanonicalJson.of(replayed).equals(CanonicalJson.of(head.result().figures()))) {
+            throw failed("The record states " + head.result().figures().text() + ", but its log gives "
+                    + replayed.text() + ".");
+        }
+        audit.finish(head.linesWithoutHistory());
+        if (isReversed(verdict.warnings()) && !(isReversed(head.result().warnings()) && signing.remarks() != null)) {
+            throw failed(
+                    "Its log has a reversal of the verdict, and the record lacks the warning or the remarks on it.");
+        }
+        Entry.Signature.Conclusion decision = signing.decision();
+        if (!Signing.conclusionsFor(replayed.verdict()).contains(decision)) {
+            throw failed("The record is signed as " + decision + ", which its verdict " + replayed.verdict()
+                    + " does not allow.");
+        }
+    }
+
+    private static boolean isReversed(List<Warning> warnings) {
+        return warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.VERDICT_CHANGED);
+    }
+
+    private static CommandFailure failed(String why) {
+        return new CommandFailure("NOT VERIFIED. " + why);
+    }
+}

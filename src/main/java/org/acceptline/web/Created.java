@@ -1,4 +1,0 @@
-package org.acceptline.web;
-
-/** The answer to a request that made one thing. */
-public record Created(long id) {}

@@ -1,0 +1,157 @@
+package org.acceptline.system.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Method;
+import java.net.http.HttpResponse;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.acceptline.support.Client;
+import org.acceptline.support.Lab;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Walks every route with every role. routes.txt lists the least role of each, and a route that it lacks fails. */
+class RolesIT {
+    private static final List<String> ROLES = List.of("nobody", "viewer", "tester", "manager", "admin");
+
+    @Test
+    void everyRouteIsListed() throws IOException {
+        Stream<Method> methods = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.acceptline").stream()
+                        .filter(type -> type.isAnnotatedWith(Path.class))
+                        .flatMap(type -> Arrays.stream(type.reflect().getDeclaredMethods()));
+        assertThat(methods.flatMap(RolesIT::routeOf)).containsExactlyInAnyOrderElementsOf(listed().keySet());
+    }
+
+    private static Stream<String> routeOf(Method method) {
+        String path = method.getDeclaringClass().getAnnotation(Path.class).value()
+                + (method.isAnnotationPresent(Path.class)
+                        ? "/" + method.getAnnotation(Path.class).value()
+                        : "");
+        return Arrays.stream(method.getAnnotations())
+                .map(annotation -> annotation.annotationType().getAnnotation(HttpMethod.class))
+                .filter(Objects::nonNull)
+                .map(verb -> verb.value() + " " + path.replace("//", "/").replaceAll(":[^}]*", ""));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachRouteAdmitsItsRoleAndThoseAbove() throws IOException {
+        List<Client> clients = List.of(Lab.NOBODY, Lab.VIEWER, Lab.TESTER, Lab.MANAGER, Lab.ADMIN);
+        long testId = Lab.test(100).id();
+        return listed().entrySet().stream()
+                .filter(route -> !route.getValue().equals("provider"))
+                .map(route -> DynamicTest.dynamicTest(route.getKey(), () -> {
+                    for (int role = 0; role < ROLES.size(); role++) {
+                        Client client = role > 0 && route.getKey().equals("POST /api/v1/tokens")
+                                ? Lab.NOBODY.basic(ROLES.get(role), Lab.PASSWORD)
+                                : clients.get(role);
+                        String answer = knock(client, route.getKey(), testId);
+                        assertThat(answer)
+                                .as(route.getKey() + " as " + ROLES.get(role))
+                                .isEqualTo(
+                                        role >= ROLES.indexOf(route.getValue())
+                                                ? "admitted"
+                                                : role == 0 ? "sign in" : "forbidden");
+                    }
+                }));
+    }
+
+    @Test
+    void noAccountOpensTheProvidersAddress() {
+        assertThat(Lab.ADMIN.get("/sso").status()).isIn(401, 403, 303);
+    }
+
+    @Test
+    void everyFormRefusesAPostWithNoCsrfToken() throws IOException {
+
+        assertThat(listed().keySet())
+                .filteredOn(route -> route.startsWith("POST") && !route.contains("/api/"))
+                .isNotEmpty()
+                .allSatisfy(route -> assertThat(post(Lab.ADMIN, path(route, 1), "theirs")
+                                .expect(403)
+                                .text())
+                        .as(route)
+                        .contains("did not come from this site"));
+        Lab.ADMIN.with("Sec-Fetch-Site", "same-site").form("/tests/new").expect(403);
+    }
+
+    @Test
+    void theOpenApiDocumentHasEveryApiRouteAndIsNotOpen() throws IOException {
+        JsonNode paths = Lab.VIEWER.get("/q/openapi?format=json").ok().get("paths");
+        assertThat(paths.propertyStream()
+                        .flatMap(path -> path.getValue()
+                                .propertyStream()
+                                .map(verb -> verb.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey())))
+                .containsExactlyInAnyOrderElementsOf(listed().keySet().stream()
+                        .filter(route -> route.contains("/api/"))
+                        .toList());
+        Lab.NOBODY.get("/q/openapi").expect(401);
+    }
+
+    /** Sends a request with nothing in it, so that whoever is admitted still changes nothing. */
+    private static String knock(Client client, String route, long testId) throws IOException {
+        String method = route.substring(0, route.indexOf(' '));
+        String path = path(route, testId);
+        HttpResponse<?> response;
+        if (method.equals("GET")) {
+            HttpResponse<InputStream> opened = client.stream(path);
+            opened.body().close();
+            response = opened;
+        } else {
+            Client.Reply reply =
+                    path.startsWith("/api/") ? client.send(method, path, "null") : post(client, path, "ours");
+            assertThat(reply.text()).as(route).doesNotContain("nothing at this address");
+            response = reply.response();
+        }
+        assertThat(response.statusCode()).as(route).isLessThan(500).isNotIn(405, 415);
+        if (response.statusCode() == 401
+                || response.headers().firstValue("Location").orElse("").matches("/sign-in.+")
+                || (client.equals(Lab.NOBODY) && response.statusCode() == 303)) {
+            return "sign in";
+        }
+        return response.statusCode() == 403 ? "forbidden" : "admitted";
+    }
+
+    /** The organisation is one that cannot be stored, since an empty one would be a change. */
+    private static Client.Reply post(Client client, String path, String csrf) {
+        boolean upload = path.endsWith("/imports");
+        String body = upload
+                ? "--x\r\nContent-Disposition: form-data; name=\"csrf\"\r\n\r\n" + csrf + "\r\n--x--\r\n"
+                : "organisation=%00&csrf=" + csrf;
+        return client.with("Cookie", "acceptline-csrf=ours")
+                .with("Content-Type", upload ? "multipart/form-data; boundary=x" : "application/x-www-form-urlencoded")
+                .send("POST", path, body.getBytes(UTF_8));
+    }
+
+    private static String path(String route, long testId) {
+        return route.substring(route.indexOf(' ') + 1)
+                .replace("{id}", String.valueOf(testId))
+                .replace("{format}", "xlsx")
+                .replace("{layout}", "log")
+                .replaceAll("\\{\\w+}", "999999");
+    }
+
+    private static Map<String, String> listed() throws IOException {
+        try (InputStream in = RolesIT.class.getResourceAsStream("/routes.txt")) {
+            return new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .map(line -> line.split(" +", 2))
+                    .collect(toMap(line -> line[1], line -> line[0]));
+        }
+    }
+}

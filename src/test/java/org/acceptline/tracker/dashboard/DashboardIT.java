@@ -1,0 +1,139 @@
+package org.acceptline.tracker.dashboard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.acceptline.support.Client;
+import org.acceptline.support.Exports;
+import org.acceptline.support.Lab;
+import org.acceptline.support.Rig;
+import org.acceptline.support.ServerProcess;
+import org.acceptline.support.Waiting;
+import org.acceptline.support.Windows;
+import org.acceptline.system.web.Http;
+import org.junit.jupiter.api.Test;
+
+class DashboardIT {
+    @Test
+    void testsNeedAttentionForTheirOwnReasons() {
+        String programme = "'programme':'Attention','units':['A'],'name':";
+        Lab.test(100, programme + "'rejected'").ran(9, 1, 2, 3, 4, 5, 6, 7, 8);
+        Lab.test(400, programme + "'referred','atCap':'refer'").ran(1500, 1, 2, 3);
+        Lab.test(100, programme + "'unsigned'").ran(300);
+        Lab.test(100, programme + "'signed'").ran(300).sign();
+        Lab.test(100, programme + "'brink'").ran(9, 1, 2, 3, 4, 5, 6).log(Rig.failure("A", 7, ""));
+        Lab.test(100, programme + "'new'");
+
+        JsonNode all = Lab.VIEWER.get("dashboard?programme=Attention").ok();
+        assertThat(all.get("counts")).isEqualTo(Client.parse("{'CONTINUE':2,'ACCEPT':2,'REJECT':1,'REFER':1}"));
+        assertThat(Lab.VIEWER
+                        .get("dashboard?programme=Attention&state=attention&sort=name")
+                        .ok()
+                        .get("items")
+                        .valueStream()
+                        .map(row -> row.get("name").asText()
+                                + row.get("attention").toString().replaceAll("[\\d,]+ days|\"", "")))
+                .containsExactly(
+                        "brink[One failure from rejection,Nothing logged for ,1 unclassified failure]",
+                        "referred[Referred for a decision]",
+                        "rejected[Rejected, not signed]",
+                        "unsigned[Accepted, not signed]");
+    }
+
+    @Test
+    void endDatesFollowTheRecentPace() {
+        Instant now = Instant.now();
+        Rig test = Lab.test(1000, "'programme':'Pace'");
+        test.log("{'kind':'run','unit':'A','start':'" + now.minus(Duration.ofDays(30)) + "','end':'" + now
+                + "','hours':300}");
+        JsonNode row = Lab.VIEWER.get("dashboard?programme=Pace").ok().at("/items/0");
+        // 10 h a day, with 3,000 h to the first accept point and 10,300 h to the last.
+        assertThat(row.get("hoursADay").asDouble()).isCloseTo(10, within(0.01));
+        assertThat(LocalDate.parse(row.get("earliestEnd").asText()))
+                .isCloseTo(LocalDate.now(ZoneOffset.UTC).plusDays(270), within(1, ChronoUnit.DAYS));
+        assertThat(LocalDate.parse(row.get("latestEnd").asText()))
+                .isCloseTo(LocalDate.now(ZoneOffset.UTC).plusDays(1000), within(1, ChronoUnit.DAYS));
+    }
+
+    @Test
+    void aProgrammeFlagsRepeatsOfOnePartAndKeepsItsNameAsText() {
+        Lab.test(100, "'programme':'R&D <1>'")
+                .log(Rig.failure("A", 1, "'part':'<g>Fan'"), Rig.failure("A", 2, "'part':'Lamp'"));
+        Lab.test(100, "'programme':'R&D <1>'")
+                .log(
+                        Rig.failure("A", 1, "'part':'<g>fan'"),
+                        Rig.failure("A", 2, "'part':'Lamp','classification':'non-relevant','reason':'Dropped'"));
+        assertThat(Lab.VIEWER
+                        .get("/programme?programme=" + Http.encode("R&D <1>"))
+                        .expect(200)
+                        .text())
+                .contains("&lt;g&gt;Fan</strong> has failed 2 times", "2 (67%)")
+                .doesNotContain("<g>", "Lamp</strong>");
+    }
+
+    @Test
+    void exportsHoldEveryPageOfTheSelection() throws IOException {
+        IntStream.range(0, 27).forEach(i -> Lab.test(100, "'name':'=Paged ŁÓDŹ " + i + "'"));
+        String query = "?q=" + Http.encode("paged łódź");
+        assertThat(Lab.VIEWER.get("dashboard" + query + "&page=2").ok().get("items"))
+                .hasSize(2);
+        assertThat(Lab.VIEWER.get("dashboard.csv" + query).text().lines().filter(line -> line.contains(",'=Paged")))
+                .hasSize(27);
+        assertThat(Exports.cells(Lab.VIEWER.get("dashboard.xlsx" + query), "Tests"))
+                .filteredOn(cell -> cell.startsWith("STRING =Paged"))
+                .hasSize(27);
+    }
+
+    @Test
+    void theDashboardIsLive() {
+        Rig test = Lab.test(100, "'programme':'Live'");
+        try (Page page = Windows.at("/?programme=Live", "viewer")) {
+            Windows.sees(page.locator("#tests"), "Continue");
+            test.ran(300);
+            Windows.sees(page.locator("#attention"), "Accepted, not signed");
+            assertThat(page.locator("#tests .badge").count()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aThousandTestsTakeAsManyQueriesAsTen() throws Exception {
+        Map<String, String> settings = Lab.outsideDatabase("counted");
+        Lab.sql("alter database counted set log_statement = 'all'");
+        try (ServerProcess server = ServerProcess.ready(settings)) {
+            Client admin = server.admin();
+            IntConsumer add = count -> Waiting.together(
+                    2,
+                    half -> IntStream.range(0, count / 2)
+                            .mapToObj(i -> Rig.create(admin, 100, "'programme':'P" + i % 7 + "'"))
+                            .toList());
+            add.accept(10);
+            long forTen = selects(admin);
+            add.accept(990);
+            assertThat(selects(admin)).isEqualTo(forTen).isBetween(3L, 10L);
+        }
+    }
+
+    /** Counted by PostgreSQL itself. */
+    private static long selects(Client client) throws IOException {
+        Path log = Lab.SERVER.data().resolve("database.log");
+        int before = Files.readAllLines(log).size();
+        client.get("/").expect(200);
+        return Files.readAllLines(log).stream()
+                .skip(before)
+                .filter(line -> line.matches(".*execute \\S+: select (?!pg_notify).*"))
+                .count();
+    }
+}

@@ -1,0 +1,86 @@
+package org.acceptline.tracker.demonstration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.acceptline.support.Client;
+import org.acceptline.support.Lab;
+import org.acceptline.support.Rig;
+import org.junit.jupiter.api.Test;
+
+class UnitsIT {
+    private final Rig test = Lab.test(100).as(Lab.TESTER);
+
+    @Test
+    void aReplacedMeterCountsOnFromItsOwnStart() {
+        read(0, 100, false).created();
+        read(60, 150, false).created();
+        assertThat(read(61, 0, false).refusal(422)).contains("readings[0].reading", "cannot run backwards");
+        read(61, 0, true).created();
+        assertThat(read(70, 20, false).refusal(422)).contains("only 9 h have passed");
+        read(90, 20, false).created();
+        assertThat(test.hours()).isEqualTo(70);
+    }
+
+    @Test
+    void hoursLoggedBetweenTwoReadingsAreNotCountedTwice() {
+        read(0, 100, false).created();
+        test.log(Rig.run("A", 0, 10));
+        read(60, 150, false).created();
+        assertThat(test.hours()).isEqualTo(50);
+    }
+
+    @Test
+    void voidingTheLastReadingTakesItsHoursBack() {
+        long first = read(0, 100, false).created().get("ids").get(0).asLong();
+        long wrong = read(60, 155, false).created().get("ids").get(0).asLong();
+        assertThat(test.correct(first, 1, "null").refusal(409)).contains("Later readings");
+        test.correct(wrong, 1, "null").created();
+        read(60, 150, false).created();
+        assertThat(test.hours()).isEqualTo(50);
+    }
+
+    @Test
+    void aRunningUnitCountsOnceItIsConfirmedOrStopped() {
+        press("start", 0, "").created();
+        assertThat(test.hours()).isZero();
+        assertThat(press("start", 1, ",'unit':'A'").refusal(409)).contains("already running");
+        press("confirm", 2, ",'unit':'A'").created();
+        assertThat(test.hours()).isEqualTo(2);
+        press("discard", 3, ",'unit':'B'").created();
+        press("stop", 5, "").created();
+        assertThat(test.hours()).isEqualTo(5);
+    }
+
+    @Test
+    void aUnitTakenOffTestKeepsItsHoursAndTakesNoLaterOnes() {
+        long unit = test.post("units", "{'units':['C']}")
+                .created()
+                .get("ids")
+                .get(0)
+                .asLong();
+        test.log(Rig.run("C", 0, 8));
+        String off = "{'reason':'Sent for teardown','serial':'C-1','offTestAt':'%s'}";
+        assertThat(test.post("units/" + unit, off.formatted(Rig.at(7))).refusal(422))
+                .contains("before the unit's last entry");
+        test.post("units/" + unit, off.formatted(Rig.at(9))).created();
+        assertThat(test.tryLog(Rig.run("C-1", 8, 10)).refusal(422)).contains("taken off test");
+        assertThat(test.correct(unit, 2, "null").refusal(409)).contains("cannot be removed");
+        assertThat(test.all("entries").get(0).get("unit").asText()).isEqualTo("C-1");
+    }
+
+    @Test
+    void aUnitWithNoEntriesCanBeRemoved() {
+        test.correct(test.all("units").get(1).get("id").asLong(), 1, "null").created();
+        assertThat(test.ran(10).warnings()).isEmpty();
+    }
+
+    private Client.Reply read(int hour, int reading, boolean newMeter) {
+        return test.post(
+                "meter-readings",
+                "[{'unit':'A','at':'" + Rig.at(hour) + "','reading':" + reading + ",'newMeter':" + newMeter + "}]");
+    }
+
+    private Client.Reply press(String action, int hour, String more) {
+        return test.post("timers", "{'action':'" + action + "','at':'" + Rig.at(hour) + "'" + more + "}");
+    }
+}

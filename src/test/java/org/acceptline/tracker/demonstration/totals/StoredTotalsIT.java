@@ -1,0 +1,127 @@
+package org.acceptline.tracker.demonstration.totals;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.acceptline.core.decision.Evidence;
+import org.acceptline.core.decision.Timeline;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Replay;
+import org.acceptline.core.text.Hours;
+import org.acceptline.support.Client;
+import org.acceptline.support.Lab;
+import org.acceptline.support.Rig;
+import org.acceptline.support.Waiting;
+import org.acceptline.tracker.demonstration.api.VerdictJson;
+import org.junit.jupiter.api.Test;
+
+class StoredTotalsIT {
+    private static final List<String> UNITS = List.of("A", "B", "C");
+
+    /** Random logging, correcting and voiding, in any order of time; some of it is refused, which must leave no trace. */
+    @Property(tries = 12, seed = "1965", shrinking = ShrinkingMode.OFF)
+    void storedTotalsAlwaysEqualAReplay(@ForAll long seed) throws Exception {
+        Random random = new Random(seed);
+        Rig test = Lab.test(5 + random.nextInt(40), "'units':['A','B','C']");
+        for (int step = 0; step < 50; step++) {
+            assertThat(act(test, random).status()).isIn(201, 409);
+            if (step % 5 == 4) {
+                assertEqualsReplay(test);
+            }
+        }
+    }
+
+    @Test
+    void manyWritersAtOnceEndEqualToAReplay() throws Exception {
+        Rig test = Lab.test(20, "'units':['A','B','C']");
+        List<List<Integer>> statuses = Waiting.together(32, writer -> {
+            Random random = new Random(writer);
+            return IntStream.range(0, 6)
+                    .mapToObj(step -> act(test, random).status())
+                    .toList();
+        });
+        assertThat(statuses.stream().flatMap(List::stream)).isSubsetOf(201, 409).contains(201);
+        assertEqualsReplay(test);
+    }
+
+    @Test
+    void aShiftsFailurePastThePlansLongestTimeDoesNotStopSigning() throws Exception {
+        Rig test = Lab.test(100).ran(2000);
+        for (int i = 0; i < 10; i++) {
+            test.log(Rig.failure("A", 400, "'earliestAt':'" + Rig.at(1) + "'"));
+        }
+        test.log(Rig.failure("A", 1908, "'earliestAt':'" + Rig.at(1900) + "'"));
+        assertThat(test.warnings()).contains("APPROXIMATE_TIME");
+        test.sign();
+        assertEqualsReplay(test);
+    }
+
+    private static Client.Reply act(Rig test, Random random) {
+        List<JsonNode> entries = test.all("entries");
+        if (entries.isEmpty() || random.nextInt(3) > 0) {
+            return test.tryLog(IntStream.rangeClosed(0, random.nextInt(3))
+                    .mapToObj(i -> entry(random.nextBoolean(), random))
+                    .toArray(String[]::new));
+        }
+        JsonNode old = entries.get(random.nextInt(entries.size()));
+        return test.correct(
+                old.get("id").asLong(),
+                old.get("revision").asInt(),
+                random.nextInt(3) == 0 ? "null" : entry(old.has("start"), random));
+    }
+
+    private static String entry(boolean run, Random random) {
+        String unit = UNITS.get(random.nextInt(3));
+        int hour = 4 * random.nextInt(80);
+        if (run) {
+            int length = 4 * (1 + random.nextInt(10));
+            return Rig.run(unit, hour, hour + length)
+                    .replace("}", ",'hours':" + (length - random.nextInt(3) * 1.2345) + "}");
+        }
+        return Rig.failure(
+                unit,
+                hour,
+                List.of(
+                                "",
+                                "'classification':'independent'",
+                                "'classification':'non-relevant','reason':'Dropped'",
+                                "'earliestAt':'" + Rig.at(hour - 30) + "'")
+                        .get(random.nextInt(4)));
+    }
+
+    static void assertEqualsReplay(Rig test) throws Exception {
+        test.assertIntact();
+        Replay replay = new Replay();
+        test.all("log").forEach(line -> replay.add(Line.parse(line)));
+        Verdict verdict = replay.verdict();
+        ObjectMapper json =
+                Client.JSON.copy().findAndRegisterModules().disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
+        assertThat(test.verdict())
+                .isEqualTo(Client.parse(json.writeValueAsString(VerdictJson.of(verdict, ZoneId.of("UTC")))));
+        assertThat(test.client().get(test.path()).ok().get("verdict").asText())
+                .isEqualTo(verdict.outcome().name());
+        assertThat(test.all("units").stream()
+                        .map(unit -> Hours.toMillis(unit.get("hours").decimalValue())))
+                .isEqualTo(replay.unitTotals().stream()
+                        .map(Evidence.UnitTotal::operatingMillis)
+                        .toList());
+        Timeline timeline = replay.timeline();
+        assertThat(test.all("entries"))
+                .filteredOn(entry -> entry.has("at"))
+                .allSatisfy(failure -> assertThat(
+                                Hours.toMillis(failure.get("accumulatedHours").decimalValue()))
+                        .isEqualTo(timeline.accumulatedAt(
+                                Instant.parse(failure.get("at").asText()).toEpochMilli())));
+    }
+}
