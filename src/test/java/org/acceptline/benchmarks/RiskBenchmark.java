@@ -12,7 +12,7 @@ import org.acceptline.core.decision.Rules;
 import org.acceptline.core.plans.Aim;
 import org.acceptline.core.plans.Designer;
 import org.acceptline.core.plans.NamedPlans;
-import org.acceptline.core.statistics.Course;
+import org.acceptline.core.statistics.OutcomeProbabilities;
 import org.acceptline.core.text.Hours;
 import org.acceptline.support.Simulation;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -44,9 +44,9 @@ public class RiskBenchmark {
 
     @Benchmark
     public double curve() {
-        Course course = Course.of(plan);
+        OutcomeProbabilities probabilities = OutcomeProbabilities.of(plan);
         return IntStream.rangeClosed(1, 200)
-                .mapToDouble(point -> course.fromStart(50 + point).accept())
+                .mapToDouble(point -> probabilities.fromStart(50 + point).accept())
                 .sum();
     }
 

@@ -18,11 +18,11 @@ import org.acceptline.core.markov.Rates;
 import org.acceptline.core.markov.Transitions;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.Site;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -85,12 +85,12 @@ public class AvailabilityApi {
             List<MonitoredStandby.Weighted> weights) {}
 
     private final Api api;
-    private final Site site;
+    private final CurrentRequest current;
     private final Studies studies;
 
-    AvailabilityApi(Api api, Site site, Studies studies) {
+    AvailabilityApi(Api api, CurrentRequest current, Studies studies) {
         this.api = api;
-        this.site = site;
+        this.current = current;
         this.studies = studies;
     }
 
@@ -159,7 +159,7 @@ public class AvailabilityApi {
             description =
                     "The query takes name, start, up (between commas), horizonHours, sheet, encoding and decimalMark.")
     public Created importTable(InputStream body) {
-        Form query = Form.ofQuery("import", site.request());
+        Form query = Form.ofQuery("import", current.request());
         try (ReceivedFile file = ReceivedFile.from("transitions", body)) {
             return api.write(
                     file.sha256(),
@@ -190,7 +190,7 @@ public class AvailabilityApi {
                 request,
                 Created.class,
                 body -> new Created(studies.replace(
-                        studyId, Form.ofQuery("change", site.request()).whole("revision"), body)));
+                        studyId, Form.ofQuery("change", current.request()).whole("revision"), body)));
     }
 
     @GET

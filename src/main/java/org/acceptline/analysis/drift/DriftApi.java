@@ -19,12 +19,12 @@ import org.acceptline.core.detection.Detector;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Download;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.Site;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -64,13 +64,13 @@ public class DriftApi {
     record Dismissal(@Nullable String reason) {}
 
     private final Api api;
-    private final Site site;
+    private final CurrentRequest current;
     private final DriftChecks drift;
     private final Clock clock;
 
-    DriftApi(Api api, Site site, DriftChecks drift, Clock clock) {
+    DriftApi(Api api, CurrentRequest current, DriftChecks drift, Clock clock) {
         this.api = api;
-        this.site = site;
+        this.current = current;
         this.drift = drift;
         this.clock = clock;
     }
@@ -111,7 +111,7 @@ public class DriftApi {
             description =
                     "The query takes unit, name, each setting by its name (filter.noise and so on), start, dateOrder, sheet, encoding and decimalMark.")
     public Stored importSeries(long id, InputStream body) {
-        Form query = Form.ofQuery("import", site.request());
+        Form query = Form.ofQuery("import", current.request());
         try (ReceivedFile file = ReceivedFile.from("series", body)) {
             return api.write(
                     file.sha256(),

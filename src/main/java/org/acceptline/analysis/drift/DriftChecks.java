@@ -18,8 +18,8 @@ import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.EntryChecks;
+import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.Ledger;
-import org.acceptline.tracker.demonstration.Logging;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +37,12 @@ public class DriftChecks {
     public record Heading(long id, long unitId, String name, String author, Instant createdAt, int waiting) {}
 
     private final Demonstrations tests;
-    private final Logging logging;
+    private final EntryRecorder recorder;
     private final Sql sql;
 
-    DriftChecks(Demonstrations tests, Logging logging, Sql sql) {
+    DriftChecks(Demonstrations tests, EntryRecorder recorder, Sql sql) {
         this.tests = tests;
-        this.logging = logging;
+        this.recorder = recorder;
         this.sql = sql;
     }
 
@@ -119,7 +119,7 @@ public class DriftChecks {
                                     detection.at(),
                                     null,
                                     EntryChecks.Findings.of(Classification.INDEPENDENT, description, part));
-                    long entryId = logging.log(ledger, List.of(failure)).get(0);
+                    long entryId = recorder.log(ledger, List.of(failure)).get(0);
                     answer(ledger, id, number, null, entryId);
                     return entryId;
                 })

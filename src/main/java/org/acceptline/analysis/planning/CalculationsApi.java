@@ -19,7 +19,7 @@ import org.acceptline.core.plans.FormulaPlans;
 import org.acceptline.core.plans.NamedPlans;
 import org.acceptline.core.plans.OwnTable;
 import org.acceptline.core.plans.PlanInput;
-import org.acceptline.core.statistics.Course;
+import org.acceptline.core.statistics.OutcomeProbabilities;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Api;
@@ -137,7 +137,7 @@ public class CalculationsApi {
             throw Refusal.tooLarge("trueMtbfHours", "A request has at most " + Words.count(MOST_POINTS, "point") + ".");
         }
         List<Point> points = IntStream.range(0, mtbfs.size())
-                .mapToObj(i -> point(risks.course(), "trueMtbfHours[" + i + "]", mtbfs.get(i)))
+                .mapToObj(i -> point(risks.probabilities(), "trueMtbfHours[" + i + "]", mtbfs.get(i)))
                 .toList();
         return new Curve(
                 points,
@@ -145,17 +145,17 @@ public class CalculationsApi {
                 risks.consumer(),
                 rules.upperHours(),
                 rules.lowerHours(),
-                risks.course().shortest(),
+                risks.probabilities().shortest(),
                 risks.worstExpectedHours(),
-                risks.course().longest());
+                risks.probabilities().longest());
     }
 
-    private static Point point(Course course, String field, @Nullable BigDecimal given) {
+    private static Point point(OutcomeProbabilities probabilities, String field, @Nullable BigDecimal given) {
         BigDecimal mtbf = Texts.present(field, given);
         if (mtbf.doubleValue() < 1e-6 || mtbf.doubleValue() > 1e12) {
             throw Refusal.invalid(field, "This must be more than zero: from 0.000001 h to a million million.");
         }
-        Course.Ending ending = course.fromStart(mtbf.doubleValue());
+        OutcomeProbabilities.Ending ending = probabilities.fromStart(mtbf.doubleValue());
         return new Point(mtbf, ending.accept(), ending.refer(), ending.expectedTime());
     }
 

@@ -70,10 +70,10 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
                     plan,
                     risks,
                     DoubleStream.of(
-                                    risks.course().shortest(),
+                                    risks.probabilities().shortest(),
                                     risks.atUpper().expectedTime(),
                                     risks.worstExpectedHours(),
-                                    risks.course().longest())
+                                    risks.probabilities().longest())
                             .mapToObj(this::length)
                             .toList(),
                     "?plan=" + Http.encode(recipe) + "&requiredMtbfHours=" + requiredHours.toPlainString() + "&name="

@@ -8,9 +8,9 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.MtbfBounds;
 import org.acceptline.core.statistics.Trend;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.Site;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.Outlook;
@@ -50,14 +50,14 @@ public class StatisticsApi {
             @Nullable Outlook forecast) {}
 
     private final Api api;
-    private final Site site;
+    private final CurrentRequest current;
     private final Demonstrations tests;
     private final Paces paces;
     private final Clock clock;
 
-    StatisticsApi(Api api, Site site, Demonstrations tests, Paces paces, Clock clock) {
+    StatisticsApi(Api api, CurrentRequest current, Demonstrations tests, Paces paces, Clock clock) {
         this.api = api;
-        this.site = site;
+        this.current = current;
         this.tests = tests;
         this.paces = paces;
         this.clock = clock;
@@ -69,7 +69,7 @@ public class StatisticsApi {
             summary = "Show the MTBF with its bounds, the trend, the risks and the forecast",
             description = "The query takes confidence (default 0.9) and missionHours.")
     public Statistics statistics(long id) {
-        Form query = Form.ofQuery("statistics", site.request());
+        Form query = Form.ofQuery("statistics", current.request());
         Assessment.Asked asked = Assessment.Asked.of(query.number("confidence"), query.number("missionHours"));
         return api.read(() -> {
             Demonstration test = Demonstration.withId(id);

@@ -26,11 +26,11 @@ import org.acceptline.core.reliability.RateLibrary;
 import org.acceptline.core.reliability.Structure;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.Site;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -113,15 +113,15 @@ public class ModelsApi {
     record Attachment(@Nullable Long testId) {}
 
     private final Api api;
-    private final Site site;
+    private final CurrentRequest current;
     private final Libraries libraries;
     private final Predictions predictions;
     private final Demonstrations tests;
 
-    ModelsApi(Api api, Site site, Libraries libraries, Predictions predictions, Demonstrations tests) {
+    ModelsApi(Api api, CurrentRequest current, Libraries libraries, Predictions predictions, Demonstrations tests) {
         this.tests = tests;
         this.api = api;
-        this.site = site;
+        this.current = current;
         this.libraries = libraries;
         this.predictions = predictions;
     }
@@ -182,7 +182,7 @@ public class ModelsApi {
             description =
                     "The query takes name, source, rateUnit (per-million-hours, percent-per-thousand-hours, fit), sheet, encoding and decimalMark.")
     public RateLibrary importLibrary(InputStream body) {
-        Form query = Form.ofQuery("import", site.request());
+        Form query = Form.ofQuery("import", current.request());
         try (ReceivedFile file = ReceivedFile.from("library", body)) {
             return api.write(
                     file.sha256(),

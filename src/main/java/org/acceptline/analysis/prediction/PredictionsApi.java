@@ -22,11 +22,11 @@ import org.acceptline.core.reliability.PartsList;
 import org.acceptline.core.reliability.Redundancy;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.Site;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -65,13 +65,13 @@ public class PredictionsApi {
             @Nullable Long revision) {}
 
     private final Api api;
-    private final Site site;
+    private final CurrentRequest current;
     private final Predictions predictions;
     private final Libraries libraries;
 
-    PredictionsApi(Api api, Site site, Predictions predictions, Libraries libraries) {
+    PredictionsApi(Api api, CurrentRequest current, Predictions predictions, Libraries libraries) {
         this.api = api;
-        this.site = site;
+        this.current = current;
         this.predictions = predictions;
         this.libraries = libraries;
     }
@@ -180,7 +180,7 @@ public class PredictionsApi {
                     file.sha256(),
                     Changed.class,
                     hash -> new Changed(predictions.importLines(
-                            predictionId, file.path(), Form.ofQuery("import", site.request()))));
+                            predictionId, file.path(), Form.ofQuery("import", current.request()))));
         }
     }
 

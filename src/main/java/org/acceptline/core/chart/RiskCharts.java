@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
-import org.acceptline.core.statistics.Course;
+import org.acceptline.core.statistics.OutcomeProbabilities;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
 
@@ -29,7 +29,7 @@ public record RiskCharts(String acceptance, String expectedTime) {
             List<CurveChart.Point> time = new ArrayList<>(chance);
             for (int i = 1; i <= POINTS; i++) {
                 double mtbf = right * i / POINTS;
-                Course.Ending ending = risks.course().fromStart(mtbf);
+                OutcomeProbabilities.Ending ending = risks.probabilities().fromStart(mtbf);
                 chance.add(new CurveChart.Point(mtbf, 100 * ending.accept()));
                 time.add(new CurveChart.Point(mtbf, ending.expectedTime()));
             }

@@ -6,15 +6,15 @@ import java.util.function.IntConsumer;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.statistics.Course;
+import org.acceptline.core.statistics.OutcomeProbabilities;
 import org.acceptline.core.statistics.Risks;
-import org.acceptline.core.statistics.Search;
+import org.acceptline.core.statistics.RootSearch;
 import org.acceptline.core.text.Hours;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a plan whose exact risks are within those asked for, and whose worst expected time is as short as it can be
- * (the Kiefer–Weiss problem). For a middle MTBF, the weights of {@link Induction} are searched until both risks are
+ * (the Kiefer–Weiss problem). For a middle MTBF, the weights of {@link BackwardInduction} are searched until both risks are
  * just met; the middle MTBF is then searched too. Every table is judged exactly, as rounded, and the best is kept.
  */
 public final class Designer {
@@ -78,7 +78,8 @@ public final class Designer {
         }
         Designer designer = new Designer(aim, longest, shortest.draft(), progress);
         double logRatio = Math.log(aim.ratio());
-        double logMiddle = Search.minimum(log -> designer.tryMiddle(Math.exp(log), 2e-4), 0, 1.3 * logRatio, ROUNDS);
+        double logMiddle =
+                RootSearch.minimum(log -> designer.tryMiddle(Math.exp(log), 2e-4), 0, 1.3 * logRatio, ROUNDS);
         // In case the search kept landing just outside the risks.
         designer.tryMiddle(Math.exp(logMiddle), 5e-3);
         return Design.of(designer.best.toPlan(
@@ -90,9 +91,9 @@ public final class Designer {
     /** The worst expected time of the plan that is best at this MTBF, aiming a share under both risks. */
     private double tryMiddle(double mtbf, double under) {
         Trial trial = new Trial(mtbf);
-        logA = Search.zeroOfFalling(
+        logA = RootSearch.zeroOfFalling(
                 a -> {
-                    logB = Search.zeroOfFalling(
+                    logB = RootSearch.zeroOfFalling(
                             b -> trial.judge(a, b).fromStart(1).accept() / aim.consumerRisk() - (1 - under),
                             logB,
                             0.1,
@@ -114,33 +115,33 @@ public final class Designer {
     }
 
     private double worstOf(Draft draft) {
-        return draft.course().worstExpectedTime(1, aim.ratio());
+        return draft.probabilities().worstExpectedTime(1, aim.ratio());
     }
 
     /** The search at one middle MTBF, which remembers the quickest table that it has seen keep both risks. */
     private final class Trial {
         private final double mtbf;
-        private final Induction induction;
+        private final BackwardInduction induction;
         private @Nullable Draft feasible;
         private double quickest = Double.MAX_VALUE;
 
         Trial(double mtbf) {
             this.mtbf = mtbf;
-            induction = new Induction(aim.ratio(), mtbf, longest);
+            induction = new BackwardInduction(aim.ratio(), mtbf, longest);
         }
 
-        Course judge(double a, double b) {
+        OutcomeProbabilities judge(double a, double b) {
             Draft draft = induction.best(a, b);
-            Course course = draft.course();
-            if (course.fromStart(aim.ratio()).reject() < aim.producerRisk()
-                    && course.fromStart(1).accept() < aim.consumerRisk()) {
-                double time = course.fromStart(mtbf).expectedTime();
+            OutcomeProbabilities probabilities = draft.probabilities();
+            if (probabilities.fromStart(aim.ratio()).reject() < aim.producerRisk()
+                    && probabilities.fromStart(1).accept() < aim.consumerRisk()) {
+                double time = probabilities.fromStart(mtbf).expectedTime();
                 if (time < quickest) {
                     quickest = time;
                     feasible = draft;
                 }
             }
-            return course;
+            return probabilities;
         }
     }
 }

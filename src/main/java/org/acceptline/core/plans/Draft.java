@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.acceptline.core.decision.Plan;
-import org.acceptline.core.statistics.Course;
+import org.acceptline.core.statistics.OutcomeProbabilities;
 import org.acceptline.core.text.Hours;
 
 /** A plan being worked out, in multiples of the lower MTBF. It is always a table that makes sense, to four places. */
@@ -43,8 +43,8 @@ final class Draft {
         return Math.ceil(time * PLACES) / PLACES;
     }
 
-    Course course() {
-        return new Course(accept, reject, accept.length);
+    OutcomeProbabilities probabilities() {
+        return new OutcomeProbabilities(accept, reject, accept.length);
     }
 
     Plan toPlan(String name, double ratio, String source) {

@@ -1,7 +1,7 @@
 package org.acceptline.core.plans;
 
 import java.util.Arrays;
-import org.acceptline.core.statistics.Search;
+import org.acceptline.core.statistics.RootSearch;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 
 /**
@@ -17,7 +17,7 @@ record ShortestTest(Aim aim) {
 
     /** In multiples of the lower MTBF, rounded up with a little to spare for the table's own rounding. */
     double time() {
-        double least = Math.exp(Search.zeroOfFalling(
+        double least = Math.exp(RootSearch.zeroOfFalling(
                 log -> consumerRisk(Math.exp(log)) - aim.consumerRisk(),
                 Math.log(aim.longestFixedLength(aim.fixedRejectingCount())),
                 0.1,

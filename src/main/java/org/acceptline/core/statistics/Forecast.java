@@ -36,7 +36,7 @@ public record Forecast(List<Scenario> scenarios, Outcome ifItFailsNow, String if
             return null;
         }
         Boundaries boundaries = verdict.boundaries();
-        Course course = Course.of(boundaries);
+        OutcomeProbabilities probabilities = OutcomeProbabilities.of(boundaries);
         double now = Hours.toDouble(verdict.totalMillis());
         int failures = verdict.failures();
         boolean rejects = Objects.equals(verdict.failuresToReject(), 1);
@@ -48,7 +48,7 @@ public record Forecast(List<Scenario> scenarios, Outcome ifItFailsNow, String if
         }
         List<Scenario> scenarios = mtbfs.entrySet().stream()
                 .map(mtbf -> {
-                    Course.Ending ending = course.from(now, failures, mtbf.getValue());
+                    OutcomeProbabilities.Ending ending = probabilities.from(now, failures, mtbf.getValue());
                     return new Scenario(
                             mtbf.getKey(),
                             mtbf.getValue(),
@@ -56,7 +56,8 @@ public record Forecast(List<Scenario> scenarios, Outcome ifItFailsNow, String if
                             ending.expectedTime(),
                             rejects
                                     ? 0
-                                    : course.from(now, failures + 1, mtbf.getValue())
+                                    : probabilities
+                                            .from(now, failures + 1, mtbf.getValue())
                                             .accept());
                 })
                 .toList();

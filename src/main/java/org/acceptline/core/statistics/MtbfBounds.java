@@ -46,7 +46,7 @@ public record MtbfBounds(
         Decision decision = verdict.decision();
         return decision == null
                 ? chiSquare(Hours.toDouble(verdict.totalMillis()), verdict.failures(), confidence)
-                : sequential(Course.of(verdict.boundaries()), decision, confidence);
+                : sequential(OutcomeProbabilities.of(verdict.boundaries()), decision, confidence);
     }
 
     public static MtbfBounds chiSquare(double hours, int failures, double confidence) {
@@ -62,7 +62,7 @@ public record MtbfBounds(
                 Method.CHI_SQUARE);
     }
 
-    public static MtbfBounds sequential(Course course, Decision decision, double confidence) {
+    public static MtbfBounds sequential(OutcomeProbabilities probabilities, Decision decision, double confidence) {
         double hours = Hours.toDouble(decision.millis());
         int failures = decision.failures();
         if (hours == 0) {
@@ -73,21 +73,24 @@ public record MtbfBounds(
         if (decision.outcome() == Outcome.REJECT) {
             return new MtbfBounds(
                     observed,
-                    mtbfWhere(mtbf -> course.rejectedBy(hours, mtbf) - confidence, guess),
-                    mtbfWhere(mtbf -> course.rejectedBy(hours, mtbf) - (1 - confidence), guess),
+                    mtbfWhere(mtbf -> probabilities.rejectedBy(hours, mtbf) - confidence, guess),
+                    mtbfWhere(mtbf -> probabilities.rejectedBy(hours, mtbf) - (1 - confidence), guess),
                     Method.EXACT_SEQUENTIAL);
         }
         return new MtbfBounds(
                 observed,
-                mtbfWhere(mtbf -> 1 - confidence - course.fromStart(mtbf).stoppedWithAtMost(failures), guess),
+                mtbfWhere(mtbf -> 1 - confidence - probabilities.fromStart(mtbf).stoppedWithAtMost(failures), guess),
                 failures == 0
                         ? null
-                        : mtbfWhere(mtbf -> confidence - course.fromStart(mtbf).stoppedWithAtMost(failures - 1), guess),
+                        : mtbfWhere(
+                                mtbf -> confidence
+                                        - probabilities.fromStart(mtbf).stoppedWithAtMost(failures - 1),
+                                guess),
                 Method.EXACT_SEQUENTIAL);
     }
 
     private static double mtbfWhere(DoubleUnaryOperator falling, double guess) {
         return Math.exp(
-                Search.zeroOfFalling(log -> falling.applyAsDouble(Math.exp(log)), Math.log(guess), 0.3, 30, 1e-10));
+                RootSearch.zeroOfFalling(log -> falling.applyAsDouble(Math.exp(log)), Math.log(guess), 0.3, 30, 1e-10));
     }
 }

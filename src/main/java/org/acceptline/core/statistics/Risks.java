@@ -7,11 +7,19 @@ import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** How a plan treats equipment at its upper and at its lower MTBF, exactly. */
-public record Risks(Rules rules, Course course, Course.Ending atUpper, Course.Ending atLower) {
+public record Risks(
+        Rules rules,
+        OutcomeProbabilities probabilities,
+        OutcomeProbabilities.Ending atUpper,
+        OutcomeProbabilities.Ending atLower) {
 
     public static Risks of(Rules rules) {
-        Course course = Course.of(rules.boundaries());
-        return new Risks(rules, course, course.fromStart(rules.upperHours()), course.fromStart(rules.lowerHours()));
+        OutcomeProbabilities probabilities = OutcomeProbabilities.of(rules.boundaries());
+        return new Risks(
+                rules,
+                probabilities,
+                probabilities.fromStart(rules.upperHours()),
+                probabilities.fromStart(rules.lowerHours()));
     }
 
     /** The chance that equipment at the upper value is rejected. */
@@ -25,7 +33,7 @@ public record Risks(Rules rules, Course course, Course.Ending atUpper, Course.En
     }
 
     public double worstExpectedHours() {
-        return course.worstExpectedTime(rules.lowerHours(), rules.upperHours());
+        return probabilities.worstExpectedTime(rules.lowerHours(), rules.upperHours());
     }
 
     public String sentence() {

@@ -10,11 +10,11 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.database.Transactions;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.Site;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public class AccountPages {
                 Form passwordForm, Form tokenForm, List<Token> tokens, @Nullable String secret);
     }
 
-    private final Site site;
+    private final CurrentRequest current;
     private final Pages pages;
     private final Accounts accounts;
     private final Passwords passwords;
@@ -36,13 +36,13 @@ public class AccountPages {
     private final Transactions transactions;
 
     AccountPages(
-            Site site,
+            CurrentRequest current,
             Pages pages,
             Accounts accounts,
             Passwords passwords,
             Credentials credentials,
             Transactions transactions) {
-        this.site = site;
+        this.current = current;
         this.pages = pages;
         this.accounts = accounts;
         this.passwords = passwords;
@@ -63,11 +63,11 @@ public class AccountPages {
         return pages.submit(
                 form,
                 () -> {
-                    passwords.confirm(site.actor(), "password", form.text("password"));
+                    passwords.confirm(current.actor(), "password", form.text("password"));
                     accounts.changeOwnPassword(
-                            site.actor(),
+                            current.actor(),
                             repeatedPassword(form, "newPassword"),
-                            Http.cookie(site.request(), Authentication.SESSION_COOKIE));
+                            Http.cookie(current.request(), Authentication.SESSION_COOKIE));
                     return "account?changed=true";
                 },
                 refused -> page(refused, null));
@@ -79,7 +79,7 @@ public class AccountPages {
     public Response createToken(Form form) {
         try {
             String secret = transactions
-                    .writing(() -> credentials.issueToken(site.actor(), form.text("name")))
+                    .writing(() -> credentials.issueToken(current.actor(), form.text("name")))
                     .token();
             return pages.show(() -> page(null, secret));
         } catch (Refusal refusal) {
@@ -93,7 +93,7 @@ public class AccountPages {
         return pages.submit(
                 form,
                 () -> {
-                    credentials.revokeToken(site.actor().accountId(), tokenId);
+                    credentials.revokeToken(current.actor().accountId(), tokenId);
                     return "account";
                 },
                 refused -> page(null, null));
@@ -110,7 +110,7 @@ public class AccountPages {
         return Templates.account(
                 Form.named("password").unless(sent),
                 Form.named("token").unless(sent),
-                credentials.tokensOf(site.actor().accountId()),
+                credentials.tokensOf(current.actor().accountId()),
                 secret);
     }
 }

@@ -20,9 +20,9 @@ import java.util.Base64;
 import java.util.Optional;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.ErrorResponse;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.Trouble;
 
 /**
  * Finds who is asking: by a bearer token, by the sign-in cookie, or (for making a token, and only that) by password.
@@ -119,7 +119,7 @@ public class Authentication implements HttpAuthenticationMechanism {
                 || Http.header(request, "Accept").contains("event-stream");
         Refusal refusal = request.get(REFUSAL);
         if (refusal != null) {
-            Trouble.of(refusal).send(request);
+            ErrorResponse.of(refusal).send(request);
         } else if (script
                 || (!browsing
                         && (Http.isApi(request) || request.normalizedPath().startsWith("/q/")))) {
@@ -127,7 +127,7 @@ public class Authentication implements HttpAuthenticationMechanism {
                     .putHeader(
                             "WWW-Authenticate",
                             asksForToken(request) ? "Basic realm=\"Acceptline\", charset=\"UTF-8\"" : "Bearer");
-            new Trouble(
+            new ErrorResponse(
                             401,
                             asksForToken(request)
                                     ? "Send the right user name and password by HTTP Basic."

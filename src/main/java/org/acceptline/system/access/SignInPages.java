@@ -14,11 +14,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.database.Transactions;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.Site;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public class SignInPages {
         static native TemplateInstance setup(Form form);
     }
 
-    private final Site site;
+    private final CurrentRequest current;
     private final Pages pages;
     private final Passwords passwords;
     private final Credentials credentials;
@@ -44,13 +44,13 @@ public class SignInPages {
     private final Transactions transactions;
 
     SignInPages(
-            Site site,
+            CurrentRequest current,
             Pages pages,
             Passwords passwords,
             Credentials credentials,
             FirstAdmin firstAdmin,
             Transactions transactions) {
-        this.site = site;
+        this.current = current;
         this.pages = pages;
         this.passwords = passwords;
         this.credentials = credentials;
@@ -70,12 +70,12 @@ public class SignInPages {
     @Path("sign-in/resume")
     @PermitAll
     public Response resume(@RestQuery @Nullable String next, Form form) {
-        String session = Http.cookie(site.request(), Authentication.SESSION_COOKIE);
+        String session = Http.cookie(current.request(), Authentication.SESSION_COOKIE);
         // They may have signed in since, in another tab.
         if (session != null
                 && !local(next).isEmpty()
                 && credentials.holderOf(Credential.Purpose.SESSION, session).isPresent()) {
-            return site.redirect(307, local(next));
+            return current.redirect(307, local(next));
         }
         return pages.show(() -> signInWith(form.with("next", next).with("resume", "yes")));
     }
@@ -94,7 +94,7 @@ public class SignInPages {
         }
         String next = local(form.value("next"));
         // 307 sends the carried form on to where it was going.
-        return site.redirect(form.checked("resume") && !next.isEmpty() ? 307 : 303, next);
+        return current.redirect(form.checked("resume") && !next.isEmpty() ? 307 : 303, next);
     }
 
     /** The path if it is one of ours, or else the home page's. */
@@ -106,12 +106,12 @@ public class SignInPages {
     @Path("sign-out")
     @RolesAllowed(Role.READS)
     public Response signOut(Form form) {
-        String session = Http.cookie(site.request(), Authentication.SESSION_COOKIE);
+        String session = Http.cookie(current.request(), Authentication.SESSION_COOKIE);
         if (session != null) {
-            QuarkusTransaction.requiringNew().run(() -> credentials.endSession(site.actor(), session));
+            QuarkusTransaction.requiringNew().run(() -> credentials.endSession(current.actor(), session));
         }
-        Http.setCookie(site.request(), Authentication.SESSION_COOKIE, null);
-        return site.redirect(303, "sign-in");
+        Http.setCookie(current.request(), Authentication.SESSION_COOKIE, null);
+        return current.redirect(303, "sign-in");
     }
 
     @GET
@@ -137,7 +137,7 @@ public class SignInPages {
             startSession(transactions
                     .writing(() -> firstAdmin.claim(form.text("key"), admin))
                     .id());
-            return site.redirect(303, "");
+            return current.redirect(303, "");
         } catch (Refusal refusal) {
             return pages.refuse(form, refusal, Templates::setup);
         }
@@ -145,7 +145,7 @@ public class SignInPages {
 
     private void startSession(long accountId) {
         Http.setCookie(
-                site.request(),
+                current.request(),
                 Authentication.SESSION_COOKIE,
                 transactions.writing(() -> credentials.startSession(accountId)));
     }

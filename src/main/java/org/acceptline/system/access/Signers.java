@@ -6,8 +6,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Http;
-import org.acceptline.system.web.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,22 +17,22 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Named("signers")
 public class Signers {
-    private final Site site;
+    private final CurrentRequest current;
     private final Passwords passwords;
     private final Credentials credentials;
 
-    Signers(Site site, Passwords passwords, Credentials credentials) {
-        this.site = site;
+    Signers(CurrentRequest current, Passwords passwords, Credentials credentials) {
+        this.current = current;
         this.passwords = passwords;
         this.credentials = credentials;
     }
 
     public boolean usesPassword() {
-        return Account.withId(site.actor().accountId()).passwordHash() != null;
+        return Account.withId(current.actor().accountId()).passwordHash() != null;
     }
 
     public boolean needsFreshLogin() {
-        return !usesPassword() && !credentials.allowsSigning(site.actor(), session());
+        return !usesPassword() && !credentials.allowsSigning(current.actor(), session());
     }
 
     /** In the signing transaction, so that a signature which is refused does not use up the login. */
@@ -48,6 +48,6 @@ public class Signers {
     }
 
     private String session() {
-        return requireNonNullElse(Http.cookie(site.request(), Authentication.SESSION_COOKIE), "");
+        return requireNonNullElse(Http.cookie(current.request(), Authentication.SESSION_COOKIE), "");
     }
 }

@@ -24,9 +24,9 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.host.Environment;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.Site;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ public class SingleSignOn {
         }
     }
 
-    private final Site site;
+    private final CurrentRequest current;
     private final Accounts accounts;
     private final Credentials credentials;
     private final Transactions transactions;
@@ -63,14 +63,14 @@ public class SingleSignOn {
     private final Clock clock;
 
     SingleSignOn(
-            Site site,
+            CurrentRequest current,
             Accounts accounts,
             Credentials credentials,
             Transactions transactions,
             SecurityIdentity identity,
             OidcSession provider,
             Clock clock) {
-        this.site = site;
+        this.current = current;
         this.accounts = accounts;
         this.credentials = credentials;
         this.transactions = transactions;
@@ -90,9 +90,9 @@ public class SingleSignOn {
         if (!isOn()) {
             throw Refusal.notFound("Single sign-on is not set up on this server.");
         }
-        Http.setCookie(site.request(), NEXT_COOKIE, Http.encode(SignInPages.local(next)));
-        Http.setCookie(site.request(), FRESH_COOKIE, fresh ? "yes" : null);
-        return site.redirect(303, "sso");
+        Http.setCookie(current.request(), NEXT_COOKIE, Http.encode(SignInPages.local(next)));
+        Http.setCookie(current.request(), FRESH_COOKIE, fresh ? "yes" : null);
+        return current.redirect(303, "sso");
     }
 
     @GET
@@ -108,13 +108,13 @@ public class SingleSignOn {
                 .findFirst()
                 .orElse("");
         String fullName = text(token, "name");
-        boolean forSigning = Http.cookie(site.request(), FRESH_COOKIE) != null;
+        boolean forSigning = Http.cookie(current.request(), FRESH_COOKIE) != null;
         boolean fresh = isFresh(token);
         String next = SignInPages.local(
-                URLDecoder.decode(requireNonNullElse(Http.cookie(site.request(), NEXT_COOKIE), ""), UTF_8));
+                URLDecoder.decode(requireNonNullElse(Http.cookie(current.request(), NEXT_COOKIE), ""), UTF_8));
         forgetProvidersSession();
-        Http.setCookie(site.request(), NEXT_COOKIE, null);
-        Http.setCookie(site.request(), FRESH_COOKIE, null);
+        Http.setCookie(current.request(), NEXT_COOKIE, null);
+        Http.setCookie(current.request(), FRESH_COOKIE, null);
         if (role == null) {
             throw Refusal.forbidden("Your sign-on gives you no role in Acceptline. Ask your administrator for one.");
         }
@@ -122,7 +122,7 @@ public class SingleSignOn {
             throw Refusal.forbidden(
                     "The provider did not confirm a fresh login, so you cannot sign. It has to honour max_age and send auth_time.");
         }
-        Http.setCookie(site.request(), Authentication.SESSION_COOKIE, transactions.writing(() -> {
+        Http.setCookie(current.request(), Authentication.SESSION_COOKIE, transactions.writing(() -> {
             User user = accounts.ofProvider(subject, name, Texts.optionalName("name", fullName), role);
             if (!user.enabled()) {
                 throw Refusal.forbidden("Your account in Acceptline is disabled.");
@@ -133,12 +133,12 @@ public class SingleSignOn {
             }
             return session;
         }));
-        return site.redirect(303, next);
+        return current.redirect(303, next);
     }
 
     /** Or it would sign the user in again after they sign out. OidcSession.logout() misses a cookie that is still being set. */
     private void forgetProvidersSession() {
-        site.request().request().cookies().stream()
+        current.request().request().cookies().stream()
                 .filter(cookie -> cookie.getName().startsWith("q_session"))
                 .forEach(cookie -> cookie.setValue("").setMaxAge(0).setPath("/"));
     }

@@ -32,7 +32,8 @@ public final class Backup {
     public static String write(Path file) {
         Path folder = requireNonNullElse(file.toAbsolutePath().getParent(), file);
         try {
-            if (Files.exists(file) && !(Files.isRegularFile(file) && (Files.size(file) == 0 || Seal.isOn(file)))) {
+            if (Files.exists(file)
+                    && !(Files.isRegularFile(file) && (Files.size(file) == 0 || BackupChecksum.isOn(file)))) {
                 throw new CommandFailure(
                         file + " exists and is not a backup, so it is not replaced. Name another file.");
             }
@@ -41,7 +42,7 @@ public final class Backup {
                     Files.createTempFile(folder, "acceptline-backup", ".partial", Folders.ownerOnly("rw-------"));
             try {
                 String said = dump(partial);
-                Seal.apply(partial);
+                BackupChecksum.apply(partial);
                 Folders.sync(partial);
                 Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
                 return "Wrote " + file + ": " + said;
@@ -63,7 +64,7 @@ public final class Backup {
             try (Connection connection = database.connect();
                     ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
                 connection.setAutoCommit(false);
-                Tables tables = new Tables(connection);
+                DatabaseTables tables = new DatabaseTables(connection);
                 tables.execute("set transaction isolation level repeatable read, read only");
                 int version = Migrations.versionOf(connection);
                 if (version == 0) {
@@ -74,8 +75,8 @@ public final class Backup {
                         new Manifest(Manifest.FORMAT, Manifest.VERSION, version, Instant.now(), copy(tables, zip));
                 zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
                 zip.write(CanonicalJson.of(manifest).getBytes(UTF_8));
-                zip.setComment(Seal.BLANK);
-                String problem = Chains.problem(tables);
+                zip.setComment(BackupChecksum.BLANK);
+                String problem = HashChainCheck.problem(tables);
                 return manifest.summary() + ". It holds the signing key, so keep it safe."
                         + (problem == null ? "" : "\nWarning: " + problem + " Keep your older backups.");
             } catch (SQLException e) {
@@ -84,7 +85,8 @@ public final class Backup {
         }
     }
 
-    private static List<Manifest.Contents> copy(Tables tables, ZipOutputStream zip) throws SQLException, IOException {
+    private static List<Manifest.Contents> copy(DatabaseTables tables, ZipOutputStream zip)
+            throws SQLException, IOException {
         List<Manifest.Contents> written = new ArrayList<>();
         for (String name : tables.names()) {
             Manifest.Contents contents = new Manifest.Contents(name, tables.columns(name), tables.rows(name));

@@ -23,7 +23,8 @@ record Manifest(String format, int formatVersion, int schemaVersion, Instant tak
         }
 
         String forCopy() {
-            return Tables.quoted(name) + columns.stream().map(Tables::quoted).collect(joining(", ", " (", ")"));
+            return DatabaseTables.quoted(name)
+                    + columns.stream().map(DatabaseTables::quoted).collect(joining(", ", " (", ")"));
         }
     }
 

@@ -31,7 +31,7 @@ public final class Restore {
     /** Says what was restored. */
     public static String read(Path file, boolean keepBrokenLogs) {
         try {
-            if (!Seal.isIntact(file)) {
+            if (!BackupChecksum.isIntact(file)) {
                 throw refused(
                         file + " is damaged, cut short or not an Acceptline backup: it does not match its checksum.");
             }
@@ -66,7 +66,7 @@ public final class Restore {
     private static String into(Database database, ZipFile zip, Manifest manifest, boolean keepBrokenLogs)
             throws IOException {
         try (Connection connection = database.connect()) {
-            Tables tables = new Tables(connection);
+            DatabaseTables tables = new DatabaseTables(connection);
             requireEmpty(tables);
             Flyway asBackedUp = Migrations.flyway(database, manifest.schemaVersion());
             if (Migrations.versionOf(connection) > manifest.schemaVersion()) {
@@ -75,7 +75,7 @@ public final class Restore {
             asBackedUp.migrate();
             connection.setAutoCommit(false);
             String leftOut = load(tables, zip, manifest);
-            String problem = Chains.problem(tables);
+            String problem = HashChainCheck.problem(tables);
             if (problem != null && !keepBrokenLogs) {
                 throw refused(problem
                         + " That was so when the backup was taken. To restore it as it is, add --keep-broken-logs.");
@@ -94,9 +94,10 @@ public final class Restore {
         }
     }
 
-    private static String load(Tables tables, ZipFile zip, Manifest manifest) throws SQLException, IOException {
+    private static String load(DatabaseTables tables, ZipFile zip, Manifest manifest) throws SQLException, IOException {
         List<String> known = tables.names();
-        tables.execute(known.stream().map(Tables::quoted).collect(joining(", ", "lock table ", " in exclusive mode")));
+        tables.execute(
+                known.stream().map(DatabaseTables::quoted).collect(joining(", ", "lock table ", " in exclusive mode")));
         requireEmpty(tables);
         for (String table : NOT_DATA) {
             tables.execute("delete from " + table);
@@ -122,7 +123,7 @@ public final class Restore {
         return leftOut.toString();
     }
 
-    private static void requireEmpty(Tables tables) throws SQLException {
+    private static void requireEmpty(DatabaseTables tables) throws SQLException {
         for (String table : tables.names()) {
             if (!NOT_DATA.contains(table) && tables.rows(table) > 0) {
                 throw refused("This database already holds data, in its table " + table

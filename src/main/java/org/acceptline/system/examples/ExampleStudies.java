@@ -15,7 +15,7 @@ import org.acceptline.core.markov.MonitoredStandby;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.EntryChecks;
-import org.acceptline.tracker.demonstration.Logging;
+import org.acceptline.tracker.demonstration.EntryRecorder;
 
 /** Availability studies with made-up or published rates, and a simulated gyro that drifts. */
 @ApplicationScoped
@@ -25,13 +25,13 @@ class ExampleStudies {
     private final Studies studies;
     private final DriftChecks drift;
     private final Demonstrations tests;
-    private final Logging logging;
+    private final EntryRecorder recorder;
 
-    ExampleStudies(Studies studies, DriftChecks drift, Demonstrations tests, Logging logging) {
+    ExampleStudies(Studies studies, DriftChecks drift, Demonstrations tests, EntryRecorder recorder) {
         this.studies = studies;
         this.drift = drift;
         this.tests = tests;
-        this.logging = logging;
+        this.recorder = recorder;
     }
 
     void load(long gyroTestId, long measuredTestId) {
@@ -66,7 +66,7 @@ class ExampleStudies {
         Instant start = tests.change(testId, Actor.EXAMPLE, ledger -> {
                     Instant end = ledger.now().truncatedTo(ChronoUnit.DAYS);
                     Instant began = end.minus(GYRO_HOURS, ChronoUnit.HOURS);
-                    logging.log(
+                    recorder.log(
                             ledger,
                             List.of(EntryChecks.of(ledger)
                                     .run(ledger.units().all().get(0), began, end, null, null)));

@@ -17,9 +17,9 @@ import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.EntryChecks;
-import org.acceptline.tracker.demonstration.Logging;
+import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.SettingsInput;
-import org.acceptline.tracker.demonstration.Terms;
+import org.acceptline.tracker.demonstration.TestTerms;
 import org.acceptline.tracker.demonstration.Timers;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ class ExampleTests {
             List.of("Display", "Backlight went out"));
 
     private final Demonstrations tests;
-    private final Logging logging;
+    private final EntryRecorder recorder;
     private final Timers timers;
     private final Transactions transactions;
     private final Sql sql;
@@ -50,7 +50,7 @@ class ExampleTests {
 
     ExampleTests(
             Demonstrations tests,
-            Logging logging,
+            EntryRecorder recorder,
             Timers timers,
             Transactions transactions,
             Sql sql,
@@ -59,7 +59,7 @@ class ExampleTests {
         this.studies = studies;
         this.predictions = predictions;
         this.tests = tests;
-        this.logging = logging;
+        this.recorder = recorder;
         this.timers = timers;
         this.transactions = transactions;
         this.sql = sql;
@@ -120,11 +120,11 @@ class ExampleTests {
     private void criticalTime() {
         long id = create("Critical time: four failures in 250 hours", PAPER, null, 125, "accept", 1);
         tests.change(id, Actor.EXAMPLE, ledger -> {
-            Terms.estimate(
+            TestTerms.estimate(
                     ledger,
-                    new Terms.EstimateInput("final", BigDecimal.valueOf(140), "A figure made up for this example"));
-            return Terms.declareCriticalTime(
-                    ledger, new Terms.CriticalTimeInput(BigDecimal.valueOf(250), "The paper's example"));
+                    new TestTerms.EstimateInput("final", BigDecimal.valueOf(140), "A figure made up for this example"));
+            return TestTerms.declareCriticalTime(
+                    ledger, new TestTerms.CriticalTimeInput(BigDecimal.valueOf(250), "The paper's example"));
         });
         logStraightRun(id, "The paper gives the count; this time is made up", 250, 50, 100, 150, 200);
     }
@@ -153,7 +153,7 @@ class ExampleTests {
                         null,
                         EntryChecks.Findings.of(Classification.INDEPENDENT, description, null)));
             }
-            return logging.log(ledger, entries);
+            return recorder.log(ledger, entries);
         });
     }
 
@@ -189,7 +189,7 @@ class ExampleTests {
                                     fault.get(0))));
                 }
             }
-            return logging.log(ledger, entries);
+            return recorder.log(ledger, entries);
         });
         return id;
     }

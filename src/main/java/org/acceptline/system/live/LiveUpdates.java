@@ -11,8 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Limits;
-import org.acceptline.system.web.Site;
 
 /** Server-sent events that tell a page to fetch itself again. They carry no data of their own. */
 @ApplicationScoped
@@ -23,13 +23,13 @@ public class LiveUpdates {
     /** Browsers reconnect by themselves, which checks their sign-in again. */
     private static final Duration LIFETIME = Duration.ofMinutes(15);
 
-    private final Announcements announcements;
-    private final Herald herald;
+    private final ServerChannel channel;
+    private final AfterCommitNotifier notifier;
     private final AtomicInteger open = new AtomicInteger();
 
-    LiveUpdates(Announcements announcements, Herald herald) {
-        this.announcements = announcements;
-        this.herald = herald;
+    LiveUpdates(ServerChannel channel, AfterCommitNotifier notifier) {
+        this.channel = channel;
+        this.notifier = notifier;
     }
 
     void measure(@Observes StartupEvent event, MeterRegistry metrics) {
@@ -39,47 +39,47 @@ public class LiveUpdates {
     }
 
     public void testChanged(long testId) {
-        herald.announceOnceCommitted(TEST + testId);
+        notifier.announceOnceCommitted(TEST + testId);
     }
 
     /** Ends the account's streams, on every server. */
     public void accessChanged(long accountId) {
-        announcements.announce(ACCOUNT + accountId);
+        channel.announce(ACCOUNT + accountId);
     }
 
-    public Multi<String> ofTest(long testId, Site site) {
-        return stream(site, (TEST + testId)::equals);
+    public Multi<String> ofTest(long testId, CurrentRequest current) {
+        return stream(current, (TEST + testId)::equals);
     }
 
-    public Multi<String> ofAllTests(Site site) {
-        return stream(site, message -> message.startsWith(TEST));
+    public Multi<String> ofAllTests(CurrentRequest current) {
+        return stream(current, message -> message.startsWith(TEST));
     }
 
-    private Multi<String> stream(Site site, Predicate<String> wanted) {
+    private Multi<String> stream(CurrentRequest current, Predicate<String> wanted) {
         if (open.get() >= Limits.EVENT_STREAMS) {
             throw new Refusal(
                     Refusal.Kind.TOO_OFTEN,
                     "",
                     "This server already has " + Limits.EVENT_STREAMS + " event streams open.");
         }
-        site.request().response().putHeader("X-Accel-Buffering", "no");
-        String ownAccount = ACCOUNT + site.actor().accountId();
-        io.vertx.core.Vertx vertx = site.request().vertx();
+        current.request().response().putHeader("X-Accel-Buffering", "no");
+        String ownAccount = ACCOUNT + current.actor().accountId();
+        io.vertx.core.Vertx vertx = current.request().vertx();
         return Multi.createFrom().<String>emitter(emitter -> {
             Consumer<String> listener = message -> {
-                if (message.equals(ownAccount) || message.equals(Announcements.GAP)) {
+                if (message.equals(ownAccount) || message.equals(ServerChannel.GAP)) {
                     emitter.complete();
                 } else if (wanted.test(message)) {
                     emitter.emit("changed");
                 }
             };
             open.incrementAndGet();
-            announcements.addListener(listener);
+            channel.addListener(listener);
             long heartbeat = vertx.setPeriodic(HEARTBEAT.toMillis(), timer -> emitter.emit("alive"));
             long lifetime = vertx.setTimer(LIFETIME.toMillis(), timer -> emitter.complete());
             emitter.onTermination(() -> {
                 open.decrementAndGet();
-                announcements.removeListener(listener);
+                channel.removeListener(listener);
                 vertx.cancelTimer(heartbeat);
                 vertx.cancelTimer(lifetime);
             });

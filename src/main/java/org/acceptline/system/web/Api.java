@@ -14,20 +14,20 @@ import org.jspecify.annotations.Nullable;
 public class Api {
     static final String DRY_RUN = "dryRun";
 
-    private final Site site;
-    private final Once once;
+    private final CurrentRequest current;
+    private final IdempotentWrites idempotentWrites;
     private final Transactions transactions;
     private final ObjectMapper json;
 
-    Api(Site site, Once once, Transactions transactions, ObjectMapper json) {
-        this.site = site;
-        this.once = once;
+    Api(CurrentRequest current, IdempotentWrites idempotentWrites, Transactions transactions, ObjectMapper json) {
+        this.current = current;
+        this.idempotentWrites = idempotentWrites;
         this.transactions = transactions;
         this.json = json;
     }
 
     public Actor actor() {
-        return site.actor();
+        return current.actor();
     }
 
     public <T> T read(Supplier<T> work) {
@@ -41,13 +41,13 @@ public class Api {
      */
     public <B, T> T write(@Nullable B request, Class<T> answerType, Function<B, T> work) {
         B body = body(request);
-        String key = Http.header(site.request(), "Idempotency-Key");
+        String key = Http.header(current.request(), "Idempotency-Key");
         if (key.isEmpty()) {
             return transactions.writing(() -> work.apply(body));
         }
-        String fingerprint = site.request().request().method() + " "
-                + site.request().request().uri() + " " + text(body);
-        String answer = once.answer(actor(), key, fingerprint, () -> text(work.apply(body)));
+        String fingerprint = current.request().request().method() + " "
+                + current.request().request().uri() + " " + text(body);
+        String answer = idempotentWrites.answer(actor(), key, fingerprint, () -> text(work.apply(body)));
         try {
             return json.readValue(answer, answerType);
         } catch (JsonProcessingException e) {
@@ -61,7 +61,7 @@ public class Api {
     }
 
     public boolean isDryRun() {
-        String dryRun = site.request().queryParams().get(DRY_RUN);
+        String dryRun = current.request().queryParams().get(DRY_RUN);
         if (dryRun != null && !dryRun.matches("(?i)true|false|")) {
             throw Refusal.invalid(DRY_RUN, "This must be true or false.");
         }

@@ -19,10 +19,10 @@ import org.acceptline.core.input.Refusal;
 @Provider
 @Consumes(MediaType.WILDCARD)
 public class FormReader implements MessageBodyReader<Form> {
-    private final Site site;
+    private final CurrentRequest current;
 
-    FormReader(Site site) {
-        this.site = site;
+    FormReader(CurrentRequest current) {
+        this.current = current;
     }
 
     @Override
@@ -59,7 +59,7 @@ public class FormReader implements MessageBodyReader<Form> {
 
     /** The form with these values, if it came from one of our pages. */
     public Form checked(Map<String, String> values) {
-        if (!site.isOwnForm(values.get("csrf"))) {
+        if (!current.isOwnForm(values.get("csrf"))) {
             throw Refusal.forbidden("This form did not come from this site in this browser, so nothing was stored. "
                     + "Copy what you typed, reload the page and try again.");
         }

@@ -11,23 +11,23 @@ import org.acceptline.system.database.Transactions;
 /** Shows pages, and runs the actions of their forms. */
 @ApplicationScoped
 public class Pages {
-    private final Site site;
-    private final Once once;
+    private final CurrentRequest current;
+    private final IdempotentWrites idempotentWrites;
     private final Transactions transactions;
 
-    Pages(Site site, Once once, Transactions transactions) {
-        this.site = site;
-        this.once = once;
+    Pages(CurrentRequest current, IdempotentWrites idempotentWrites, Transactions transactions) {
+        this.current = current;
+        this.idempotentWrites = idempotentWrites;
         this.transactions = transactions;
     }
 
     public Actor actor() {
-        return site.actor();
+        return current.actor();
     }
 
     /** The query string of the page that is asked for. */
     public Form query(String formId) {
-        return Form.ofQuery(formId, site.request());
+        return Form.ofQuery(formId, current.request());
     }
 
     public Response show(Supplier<TemplateInstance> page) {
@@ -51,24 +51,24 @@ public class Pages {
     public Response submit(Form form, Supplier<String> action, Function<Form, TemplateInstance> again) {
         try {
             // The values are part of the key: going back, changing one and sending again is a new request.
-            String request = site.request().normalizedPath() + form.publicValues();
-            return site.redirect(
+            String request = current.request().normalizedPath() + form.publicValues();
+            return current.redirect(
                     303,
                     form.text("once") == null
                             ? transactions.writing(action)
-                            : once.answer(actor(), request, request, action));
+                            : idempotentWrites.answer(actor(), request, request, action));
         } catch (Refusal refusal) {
             return refuse(form, refusal, again);
         }
     }
 
     public Response refuse(Form form, Refusal refusal, Function<Form, TemplateInstance> again) {
-        return show(Trouble.of(refusal).status(), () -> again.apply(form.refused(refusal)));
+        return show(ErrorResponse.of(refusal).status(), () -> again.apply(form.refused(refusal)));
     }
 
     private Response show(int status, Supplier<TemplateInstance> page) {
         return Response.status(status)
-                .type(Trouble.HTML)
+                .type(ErrorResponse.HTML)
                 .entity(transactions.reading(() -> page.get().render()))
                 .build();
     }

@@ -33,15 +33,15 @@ public class Progress {
 
     record State(String step, long done, long total) {}
 
-    private final Site site;
+    private final CurrentRequest current;
     private final Map<Long, Job> jobs = new ConcurrentHashMap<>();
 
-    Progress(Site site) {
-        this.site = site;
+    Progress(CurrentRequest current) {
+        this.current = current;
     }
 
     public <T> T tracking(Function<Job, T> work) {
-        long account = site.actor().accountId();
+        long account = current.actor().accountId();
         Job job = new Job();
         jobs.put(account, job);
         try {
@@ -55,7 +55,7 @@ public class Progress {
     @RolesAllowed(Role.READS)
     @Produces(MediaType.APPLICATION_JSON)
     public State state() {
-        Job job = jobs.get(site.actor().accountId());
+        Job job = jobs.get(current.actor().accountId());
         return job == null ? new State("Working", 0, 0) : new State(job.step, job.done, job.total);
     }
 }

@@ -20,11 +20,11 @@ import org.acceptline.core.tables.Table;
 import org.acceptline.core.text.Hours;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Download;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.Site;
 import org.acceptline.tracker.demonstration.Outlook;
 import org.acceptline.tracker.demonstration.api.VerdictJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -132,14 +132,14 @@ public class DashboardApi {
     record Overview(Map<Outcome, Long> counts, long needingAttention, long pages, List<Row> items) {}
 
     private final Api api;
-    private final Site site;
+    private final CurrentRequest current;
     private final Dashboard dashboard;
     private final PartFailures partFailures;
     private final LiveUpdates live;
 
-    DashboardApi(Api api, Site site, Dashboard dashboard, PartFailures partFailures, LiveUpdates live) {
+    DashboardApi(Api api, CurrentRequest current, Dashboard dashboard, PartFailures partFailures, LiveUpdates live) {
         this.api = api;
-        this.site = site;
+        this.current = current;
         this.dashboard = dashboard;
         this.partFailures = partFailures;
         this.live = live;
@@ -184,11 +184,11 @@ public class DashboardApi {
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Operation(summary = "Hear of changes to any test")
     public Multi<String> events() {
-        return live.ofAllTests(site);
+        return live.ofAllTests(current);
     }
 
     private Selection selection() {
-        Form query = Form.ofQuery("filter", site.request());
+        Form query = Form.ofQuery("filter", current.request());
         return Selection.of(query, query.value("live").equals("true"));
     }
 }

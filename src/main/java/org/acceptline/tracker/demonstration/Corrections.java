@@ -26,13 +26,13 @@ public class Corrections {
     /** The entry's latest revision, and the request that now waits for a manager, if one was needed. */
     public record Corrected(Line line, @Nullable Long requestId) {}
 
-    private final Logging logging;
+    private final EntryRecorder recorder;
     private final StoredFailures failures;
     private final Verdicts verdicts;
     private final ImportUndo importUndo;
 
-    Corrections(Logging logging, StoredFailures failures, Verdicts verdicts, ImportUndo importUndo) {
-        this.logging = logging;
+    Corrections(EntryRecorder recorder, StoredFailures failures, Verdicts verdicts, ImportUndo importUndo) {
+        this.recorder = recorder;
         this.failures = failures;
         this.verdicts = verdicts;
         this.importUndo = importUndo;
@@ -49,7 +49,7 @@ public class Corrections {
             if (replacement instanceof Entry.Failure wanted) {
                 return correctFailure(ledger, latest, wanted, reason);
             }
-            logging.refuseOverlaps(ledger, List.of(replacement), latest.id(), index -> "");
+            recorder.refuseOverlaps(ledger, List.of(replacement), latest.id(), index -> "");
             return new Corrected(ledger.revise(latest, replacement, reason), null);
         });
     }
@@ -64,11 +64,12 @@ public class Corrections {
         return effect == null
                 ? made.get(0)
                 : new Corrected(
-                        latest, Requests.ask(ledger, Entry.Request.toReplace(latest, replacement, reason, effect)));
+                        latest,
+                        ChangeRequests.ask(ledger, Entry.Request.toReplace(latest, replacement, reason, effect)));
     }
 
     private static Corrected correctFailure(Ledger ledger, Line latest, Entry.Failure wanted, String reason) {
-        Logging.requireCause(ledger, "causedBy", wanted, latest.id());
+        EntryRecorder.requireCause(ledger, "causedBy", wanted, latest.id());
         if (wanted.classification().counts() || ledger.actor().isManager()) {
             return new Corrected(ledger.revise(latest, wanted, reason), null);
         }
@@ -85,7 +86,7 @@ public class Corrections {
         Line line = testersPart.equals(present) ? latest : ledger.revise(latest, testersPart, reason);
         return new Corrected(
                 line,
-                Requests.ask(
+                ChangeRequests.ask(
                         ledger,
                         counts
                                 ? Entry.Request.toClassify(latest.id(), wanted, reason)
@@ -101,7 +102,7 @@ public class Corrections {
                 requireNoDependents(ledger, latest);
                 if (!ledger.actor().isManager()) {
                     return new Corrected(
-                            latest, Requests.ask(ledger, Entry.Request.toReplace(latest, null, reason, null)));
+                            latest, ChangeRequests.ask(ledger, Entry.Request.toReplace(latest, null, reason, null)));
                 }
             }
             case RUN, METER -> {}
@@ -172,7 +173,7 @@ public class Corrections {
         }
         String reason = requireNonNullElse(
                 Texts.optionalParagraph("reason", remark),
-                "Asked by " + Requests.asker(line) + ": " + request.reason());
+                "Asked by " + ChangeRequests.asker(line) + ": " + request.reason());
         grant(ledger, request, reason);
         return ledger.revise(line, request.answered(Entry.Request.State.APPROVED), reason);
     }

@@ -15,10 +15,10 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
-import org.acceptline.tracker.demonstration.totals.Totals;
+import org.acceptline.tracker.demonstration.totals.TotalsUpdater;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +28,8 @@ public class Demonstrations {
     /** What a write gave, the verdict after it, and how it changed that verdict's word if it did. */
     public record Changed<T>(T result, Verdict verdict, Entry.@Nullable VerdictChange change) {}
 
-    private final Logs logs;
-    private final Totals totals;
+    private final LogStore logs;
+    private final TotalsUpdater totals;
     private final Verdicts verdicts;
     private final StoredRuns runs;
     private final StoredFailures failures;
@@ -38,8 +38,8 @@ public class Demonstrations {
     private final Clock clock;
 
     Demonstrations(
-            Logs logs,
-            Totals totals,
+            LogStore logs,
+            TotalsUpdater totals,
             Verdicts verdicts,
             StoredRuns runs,
             StoredFailures failures,
@@ -95,7 +95,7 @@ public class Demonstrations {
         Ledger ledger = new Ledger(test, actor, clock.instant(), logs, totals);
         T result = work.apply(ledger);
         Verdicts.Judged judged = verdicts.settle(ledger);
-        Requests.follow(ledger);
+        ChangeRequests.follow(ledger);
         Entry.VerdictChange change = verdicts.changeMadeBy(ledger, judged);
         if (change != null) {
             ledger.add(change);

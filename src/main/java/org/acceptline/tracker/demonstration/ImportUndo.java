@@ -8,7 +8,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
 
 /** Undoes an import by voiding what it made. */
@@ -16,10 +16,10 @@ import org.acceptline.tracker.demonstration.totals.StoredFailures;
 class ImportUndo {
     private static final int BATCH = 10_000;
 
-    private final Logs logs;
+    private final LogStore logs;
     private final StoredFailures failures;
 
-    ImportUndo(Logs logs, StoredFailures failures) {
+    ImportUndo(LogStore logs, StoredFailures failures) {
         this.logs = logs;
         this.failures = failures;
     }

@@ -21,8 +21,8 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Write;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.log.Logs;
-import org.acceptline.tracker.demonstration.totals.Totals;
+import org.acceptline.tracker.demonstration.log.LogStore;
+import org.acceptline.tracker.demonstration.totals.TotalsUpdater;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +37,11 @@ public final class Ledger {
 
     private final Actor actor;
     private final Instant now;
-    private final Logs logs;
-    private final Totals totals;
+    private final LogStore logs;
+    private final TotalsUpdater totals;
     private final long openedAt;
     private final List<Line> lines = new ArrayList<>();
-    private final Map<Long, Totals.Change> changes = new LinkedHashMap<>();
+    private final Map<Long, TotalsUpdater.Change> changes = new LinkedHashMap<>();
     private final BitSet revised = new BitSet();
     private final Rules rulesBefore;
     private Demonstration test;
@@ -51,7 +51,7 @@ public final class Ledger {
     private long length;
     private String head;
 
-    Ledger(Demonstration test, Actor actor, Instant now, Logs logs, Totals totals) {
+    Ledger(Demonstration test, Actor actor, Instant now, LogStore logs, TotalsUpdater totals) {
         this.test = test;
         this.units = Units.of(test.id());
         this.actor = actor;
@@ -143,7 +143,7 @@ public final class Ledger {
 
     /** Logs a new entry and gives its id. */
     public long add(Entry entry) {
-        return append(Kind.of(entry), 1, new Totals.Change(nextId(), null, entry), null)
+        return append(Kind.of(entry), 1, new TotalsUpdater.Change(nextId(), null, entry), null)
                 .id();
     }
 
@@ -156,7 +156,7 @@ public final class Ledger {
         return append(
                 latest.kind(),
                 latest.revision() + 1,
-                new Totals.Change(latest.id(), latest.entry(), replacement),
+                new TotalsUpdater.Change(latest.id(), latest.entry(), replacement),
                 reason);
     }
 
@@ -183,7 +183,7 @@ public final class Ledger {
         return logs.current(test.id(), kinds);
     }
 
-    private Line append(Kind kind, int revision, Totals.Change change, @Nullable String reason) {
+    private Line append(Kind kind, int revision, TotalsUpdater.Change change, @Nullable String reason) {
         Entry entry = change.after();
         Line line = new Line(
                         ++length,
@@ -240,7 +240,8 @@ public final class Ledger {
                     .toList()));
         }
         if (kinds.contains(Kind.REQUEST)) {
-            test.countWaitingRequests(Requests.waiting(current(Kind.REQUEST)).size());
+            test.countWaitingRequests(
+                    ChangeRequests.waiting(current(Kind.REQUEST)).size());
         }
     }
 }

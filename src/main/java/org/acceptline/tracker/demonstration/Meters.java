@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 public class Meters {
     private static final String READING = "reading";
 
-    private final Logging logging;
+    private final EntryRecorder recorder;
     private final StoredRuns runs;
 
-    Meters(Logging logging, StoredRuns runs) {
-        this.logging = logging;
+    Meters(EntryRecorder recorder, StoredRuns runs) {
+        this.recorder = recorder;
         this.runs = runs;
     }
 
@@ -95,7 +95,7 @@ public class Meters {
         }
         String note = "Meter from " + Hours.exactText(last.readingMillis()) + " to " + Hours.exactText(reading)
                 + (logged == 0 ? "" : ", less " + Hours.exactText(logged) + " already logged");
-        return logging.log(
+        return recorder.log(
                         ledger,
                         List.of(EntryChecks.of(ledger)
                                 .run(unit, Instant.ofEpochMilli(start), at, Hours.of(gained - logged), note)))

@@ -18,7 +18,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.system.database.Sql;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +29,11 @@ class Verdicts {
     record Judged(Evidence evidence, Verdict verdict) {}
 
     private final Sql sql;
-    private final Logs logs;
+    private final LogStore logs;
     private final StoredFailures failures;
     private final Timers timers;
 
-    Verdicts(Sql sql, Logs logs, StoredFailures failures, Timers timers) {
+    Verdicts(Sql sql, LogStore logs, StoredFailures failures, Timers timers) {
         this.sql = sql;
         this.logs = logs;
         this.failures = failures;

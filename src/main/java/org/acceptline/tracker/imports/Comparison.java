@@ -26,7 +26,7 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.demonstration.Ledger;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +70,7 @@ final class Comparison {
     }
 
     /** Sorts the items by time, and marks them. */
-    void against(Logs logs) {
+    void against(LogStore logs) {
         items.sort(comparing(Item::entry, ORDER));
         items.forEach(
                 item -> spans.merge(item.entry().unitId(), new Span(item.entry().at(), end(item.entry())), Span::and));

@@ -14,7 +14,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.tracker.demonstration.Ledger;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.jspecify.annotations.Nullable;
 
 /** A test's imports that have not been undone. */
@@ -28,7 +28,7 @@ final class EarlierImports {
 
     private final NavigableMap<Long, Earlier> byId = new TreeMap<>();
 
-    EarlierImports(Ledger ledger, Logs logs) {
+    EarlierImports(Ledger ledger, LogStore logs) {
         ledger.flush();
         logs.forEachEntry(ledger.testId(), Set.of(Kind.IMPORT), 0, Long.MAX_VALUE, (first, latest) -> {
             if (latest.entry() instanceof Entry.Import file) {

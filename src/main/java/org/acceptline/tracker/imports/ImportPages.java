@@ -37,7 +37,7 @@ import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.page.TestForms;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -64,7 +64,7 @@ public class ImportPages {
     private final FormReader forms;
     private final Transactions transactions;
     private final TestForms testForms;
-    private final Logs logs;
+    private final LogStore logs;
     private final Uploads uploads;
     private final Importer importer;
     private final Corrections corrections;
@@ -75,7 +75,7 @@ public class ImportPages {
             FormReader forms,
             Transactions transactions,
             TestForms testForms,
-            Logs logs,
+            LogStore logs,
             Uploads uploads,
             Importer importer,
             Corrections corrections,

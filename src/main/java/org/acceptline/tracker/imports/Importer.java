@@ -23,10 +23,10 @@ import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Progress;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.Ledger;
-import org.acceptline.tracker.demonstration.Logging;
 import org.acceptline.tracker.demonstration.Meters;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
 
 /** Imports a file, all or nothing. A preview is the same work rolled back, so the two cannot differ. */
@@ -36,7 +36,7 @@ class Importer {
 
     private final Demonstrations tests;
     private final Transactions transactions;
-    private final Logs logs;
+    private final LogStore logs;
     private final StoredRuns storedRuns;
     private final NominalDates nominalDates;
     /** A large file takes much of the heap, so they go one at a time. */
@@ -44,7 +44,7 @@ class Importer {
 
     Importer(
             Demonstrations tests,
-            Logs logs,
+            LogStore logs,
             StoredRuns storedRuns,
             NominalDates nominalDates,
             Transactions transactions) {
@@ -142,7 +142,7 @@ class Importer {
 
         progress.begin("Storing entries", fresh.size());
         long first = ledger.nextId();
-        Logging.logChecked(
+        EntryRecorder.logChecked(
                 ledger,
                 () -> fresh.stream()
                         .map(item -> {
@@ -182,12 +182,13 @@ class Importer {
             int row = runs.get(clash.index()).row();
             if (clash.stored()) {
                 clashingRows.set(row);
-                report.conflict(row, Logging.overlapMessage(ledger, clash.other(), "run #" + clash.otherIdOrIndex()));
+                report.conflict(
+                        row, EntryRecorder.overlapMessage(ledger, clash.other(), "run #" + clash.otherIdOrIndex()));
             } else {
                 report.error(
                         row,
                         "",
-                        Logging.overlapMessage(
+                        EntryRecorder.overlapMessage(
                                 ledger,
                                 clash.other(),
                                 "the run in row "

@@ -17,15 +17,15 @@ import java.util.TreeMap;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Progress;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.Site;
 import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.api.ApiWrites;
 import org.acceptline.tracker.demonstration.api.VerdictJson;
-import org.acceptline.tracker.demonstration.api.Writes;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -63,14 +63,14 @@ public class ImportsApi {
     record Undo(@Nullable String reason) {}
 
     private final Api api;
-    private final Site site;
-    private final Writes writes;
+    private final CurrentRequest current;
+    private final ApiWrites writes;
     private final Importer importer;
     private final Corrections corrections;
 
-    ImportsApi(Api api, Site site, Writes writes, Importer importer, Corrections corrections) {
+    ImportsApi(Api api, CurrentRequest current, ApiWrites writes, Importer importer, Corrections corrections) {
         this.api = api;
-        this.site = site;
+        this.current = current;
         this.writes = writes;
         this.importer = importer;
         this.corrections = corrections;
@@ -95,7 +95,7 @@ public class ImportsApi {
         try (ReceivedFile file = ReceivedFile.from(
                 requireNonNullElse(Texts.optionalName("fileName", fileName), "an unnamed file"), body)) {
             ImportOptions given =
-                    ImportOptions.of(Form.ofQuery("import", site.request()).values(), "dryRun", "fileName");
+                    ImportOptions.of(Form.ofQuery("import", current.request()).values(), "dryRun", "fileName");
             ImportOptions options = api.read(() -> ImportMapping.applied(given));
             ZoneId zone = api.read(() -> Demonstration.withId(id).settings().zone());
             Imported imported = trying
@@ -138,15 +138,15 @@ public class ImportsApi {
     @APIResponse(
             responseCode = "201",
             description = "Undone",
-            content = @Content(schema = @Schema(implementation = Writes.Amended.class)))
+            content = @Content(schema = @Schema(implementation = ApiWrites.Amended.class)))
     @APIResponse(
             responseCode = "200",
             description = "As 201, which is what is sent; listed for clients made from the first document",
-            content = @Content(schema = @Schema(implementation = Writes.Amended.class)))
+            content = @Content(schema = @Schema(implementation = ApiWrites.Amended.class)))
     @APIResponse(
             responseCode = "202",
             description = "A tester's undo would reverse the verdict, so it waits for a manager")
-    public RestResponse<Writes.Amended> undo(long id, long importId, @Nullable Undo request) {
+    public RestResponse<ApiWrites.Amended> undo(long id, long importId, @Nullable Undo request) {
         return writes.amending(id, request, (ledger, body) -> corrections.undoImport(ledger, importId, body.reason()));
     }
 }

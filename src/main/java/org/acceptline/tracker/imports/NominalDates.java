@@ -19,7 +19,7 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.demonstration.Ledger;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
 
 /** Chooses the instant at which the units of a file with no dates start. All such files of one test share it. */
@@ -27,10 +27,10 @@ import org.acceptline.tracker.demonstration.totals.StoredRuns;
 class NominalDates {
     private static final String REASON = "Nominal dates moved back, so that the hours of a longer file end in the past";
 
-    private final Logs logs;
+    private final LogStore logs;
     private final StoredRuns runs;
 
-    NominalDates(Logs logs, StoredRuns runs) {
+    NominalDates(LogStore logs, StoredRuns runs) {
         this.logs = logs;
         this.runs = runs;
     }

@@ -80,6 +80,6 @@ public class NotificationPages {
                         Demonstration.programmes().stream().map(name -> new Option(name, name)))
                 .toList();
         return Templates.notifications(
-                Receiver.all(), outbox.latest(), programmes, Courier.canMail(), ZoneOffset.UTC, form);
+                Receiver.all(), outbox.latest(), programmes, OutboxSender.canMail(), ZoneOffset.UTC, form);
     }
 }

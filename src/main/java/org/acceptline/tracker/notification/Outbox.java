@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.system.database.Sql;
-import org.acceptline.system.live.Herald;
+import org.acceptline.system.live.AfterCommitNotifier;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.VerdictChanged;
 import org.acceptline.tracker.demonstration.VerdictDue;
@@ -40,12 +40,12 @@ class Outbox {
             @Nullable String lastError) {}
 
     private final Sql sql;
-    private final Herald herald;
+    private final AfterCommitNotifier notifier;
     private final Clock clock;
 
-    Outbox(Sql sql, Herald herald, Clock clock) {
+    Outbox(Sql sql, AfterCommitNotifier notifier, Clock clock) {
         this.sql = sql;
-        this.herald = herald;
+        this.notifier = notifier;
         this.clock = clock;
     }
 
@@ -88,7 +88,7 @@ class Outbox {
                         message.at(),
                         value)
                 > 0) {
-            herald.announceOnceCommitted(ANNOUNCEMENT);
+            notifier.announceOnceCommitted(ANNOUNCEMENT);
         }
     }
 

@@ -25,7 +25,7 @@ final class Webhooks {
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Courier.PATIENCE)
+            .connectTimeout(OutboxSender.PATIENCE)
             .build();
 
     static String newSecret() {
@@ -45,7 +45,7 @@ final class Webhooks {
         byte[] signature = mac.doFinal((id + "." + now.getEpochSecond() + "." + json).getBytes(UTF_8));
         HttpResponse<InputStream> answer = http.send(
                 HttpRequest.newBuilder(uri)
-                        .timeout(Courier.PATIENCE)
+                        .timeout(OutboxSender.PATIENCE)
                         .header("Content-Type", MediaType.APPLICATION_JSON)
                         .header("webhook-id", id)
                         .header("webhook-timestamp", String.valueOf(now.getEpochSecond()))

@@ -12,7 +12,7 @@ import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +27,10 @@ class LogChecks {
             @Nullable String problem) {}
 
     private final Demonstrations tests;
-    private final Logs logs;
+    private final LogStore logs;
     private final Sql sql;
 
-    LogChecks(Demonstrations tests, Logs logs, Sql sql) {
+    LogChecks(Demonstrations tests, LogStore logs, Sql sql) {
         this.tests = tests;
         this.logs = logs;
         this.sql = sql;

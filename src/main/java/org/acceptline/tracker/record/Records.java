@@ -19,7 +19,7 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -39,14 +39,14 @@ class Records {
             @Nullable Instant supersededAt,
             @Nullable String supersededBecause) {}
 
-    private final Logs logs;
+    private final LogStore logs;
     private final Demonstrations tests;
     private final Sql sql;
     private final Clock clock;
     private final String software;
 
     Records(
-            Logs logs,
+            LogStore logs,
             Demonstrations tests,
             Sql sql,
             Clock clock,

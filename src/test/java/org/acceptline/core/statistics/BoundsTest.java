@@ -35,7 +35,7 @@ class BoundsTest {
     @ParameterizedTest
     @CsvSource({"0,130.288", "1,77.126", "2,65.219", "5,55.404", "7,53.234", "14,48.785"})
     void theLowerBoundOnAcceptanceIsTheExactOne(int failures, double hours) {
-        assertThat(MtbfBounds.sequential(Course.of(TABLE), TABLE.stop(failures), 0.9)
+        assertThat(MtbfBounds.sequential(OutcomeProbabilities.of(TABLE), TABLE.stop(failures), 0.9)
                         .lower())
                 .isCloseTo(hours, within(5e-4));
     }
@@ -44,14 +44,15 @@ class BoundsTest {
     @Test
     void anEarlyRejectionHasTheBoundsOfAFixedCount() {
         MtbfBounds bounds = MtbfBounds.sequential(
-                Course.of(TABLE), new Decision(Outcome.REJECT, Basis.TABLE, 80 * Hours.MILLIS, 8), 0.9);
+                OutcomeProbabilities.of(TABLE), new Decision(Outcome.REJECT, Basis.TABLE, 80 * Hours.MILLIS, 8), 0.9);
         assertThat(new double[] {bounds.lower(), bounds.upper()})
                 .containsExactly(new double[] {160 / 23.5418, 160 / 9.3122}, within(1e-3));
     }
 
     @Test
     void theUpperBoundOnAcceptanceWithOneFailureIsWhereNoneIsLikely() {
-        assertThat(MtbfBounds.sequential(Course.of(TABLE), TABLE.stop(1), 0.9).upper())
+        assertThat(MtbfBounds.sequential(OutcomeProbabilities.of(TABLE), TABLE.stop(1), 0.9)
+                        .upper())
                 .isCloseTo(-300 / Math.log(0.9), within(1e-5));
     }
 }

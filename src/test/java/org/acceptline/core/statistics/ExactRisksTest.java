@@ -78,17 +78,19 @@ class ExactRisksTest {
     @ValueSource(strings = {"IX-D", "XII-D", "XXI-D", "fixed-length:0.9:600:1.1"})
     void aPlanOfFixedLengthHasPoissonRisks(String name) {
         Plan plan = PlanInput.named(name, step -> {});
-        Course course = Course.of(Rules.tableOnly(plan, HOUR).boundaries());
+        OutcomeProbabilities probabilities =
+                OutcomeProbabilities.of(Rules.tableOnly(plan, HOUR).boundaries());
         for (double mtbf : new double[] {0.8, 1, plan.upperMultiple()}) {
-            double expected = PoissonDistribution.of(course.longest() / mtbf)
+            double expected = PoissonDistribution.of(probabilities.longest() / mtbf)
                     .cumulativeProbability(plan.accept().size() - 1);
-            assertThat(course.fromStart(mtbf).accept()).isCloseTo(expected, within(expected * 1e-9));
+            assertThat(probabilities.fromStart(mtbf).accept()).isCloseTo(expected, within(expected * 1e-9));
         }
     }
 
     @Test
     void whatTheCapRefersIsNeitherAcceptedNorRejected() {
-        Course.Ending ending = Risks.of(new Rules(Gimrada.PLAN, 400 * HOUR, new Cap(1500 * HOUR, AtCap.REFER), null))
+        OutcomeProbabilities.Ending ending = Risks.of(
+                        new Rules(Gimrada.PLAN, 400 * HOUR, new Cap(1500 * HOUR, AtCap.REFER), null))
                 .atLower();
         assertThat(ending.accept() + ending.refer()).isCloseTo(0.610136, within(5e-7));
         // At most one failure by 1,200 h, or else exactly two by then and none more by 1,432 h.
@@ -124,14 +126,14 @@ class ExactRisksTest {
     @MethodSource("simulated")
     void simulationThroughTheEngineAgreesAndTheBoundsCover(Rules rules) {
         Boundaries boundaries = rules.boundaries();
-        Course course = Course.of(boundaries);
+        OutcomeProbabilities probabilities = OutcomeProbabilities.of(boundaries);
         Random random = new Random(1965);
         int tests = 20_000;
         for (double mtbf : new double[] {rules.lowerHours(), rules.upperHours()}) {
             List<Decision> decisions = Stream.generate(() -> Simulation.decide(boundaries, mtbf, random))
                     .limit(tests)
                     .toList();
-            Course.Ending exact = course.fromStart(mtbf);
+            OutcomeProbabilities.Ending exact = probabilities.fromStart(mtbf);
             assertThat((double) decisions.stream()
                                     .filter(one -> one.outcome() == Outcome.ACCEPT)
                                     .count()
@@ -146,7 +148,8 @@ class ExactRisksTest {
             // Where a rejection's time sets the bound it covers exactly 90%, so three standard errors are allowed.
             Map<Decision, MtbfBounds> known = new HashMap<>();
             List<MtbfBounds> bounds = decisions.stream()
-                    .map(one -> known.computeIfAbsent(one, decision -> MtbfBounds.sequential(course, decision, 0.9)))
+                    .map(one ->
+                            known.computeIfAbsent(one, decision -> MtbfBounds.sequential(probabilities, decision, 0.9)))
                     .toList();
             double least = tests * (0.9 - 3 * Math.sqrt(0.09 / tests));
             assertThat((double)

@@ -130,9 +130,9 @@ class BackupIT {
                 zip.putNextEntry(new ZipEntry(entry.getKey()));
                 zip.write(entry.getValue().getBytes(UTF_8));
             }
-            zip.setComment(Seal.BLANK);
+            zip.setComment(BackupChecksum.BLANK);
         }
-        Seal.apply(file);
+        BackupChecksum.apply(file);
         return file;
     }
 }

@@ -22,13 +22,13 @@ import org.acceptline.core.text.Hours;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.ChangeRequests;
 import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.EntryInput;
+import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.Ledger;
-import org.acceptline.tracker.demonstration.Logging;
-import org.acceptline.tracker.demonstration.Requests;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -98,17 +98,23 @@ public class EntriesApi {
             @Nullable String reason) {}
 
     private final Api api;
-    private final Writes writes;
-    private final Logs logs;
-    private final Logging logging;
+    private final ApiWrites writes;
+    private final LogStore logs;
+    private final EntryRecorder recorder;
     private final Corrections corrections;
     private final StoredFailures failures;
 
-    EntriesApi(Api api, Writes writes, Logs logs, Logging logging, Corrections corrections, StoredFailures failures) {
+    EntriesApi(
+            Api api,
+            ApiWrites writes,
+            LogStore logs,
+            EntryRecorder recorder,
+            Corrections corrections,
+            StoredFailures failures) {
         this.api = api;
         this.writes = writes;
         this.logs = logs;
-        this.logging = logging;
+        this.recorder = recorder;
         this.corrections = corrections;
         this.failures = failures;
     }
@@ -121,8 +127,8 @@ public class EntriesApi {
             summary = "Log runs and failures, all or none",
             description =
                     "A tester's dependent or non-relevant failure is stored as unclassified, with a request that waits for a manager.")
-    public Writes.Stored log(long id, @Nullable List<@Nullable EntryInput> request) {
-        return writes.many(id, request, logging::logBatch);
+    public ApiWrites.Stored log(long id, @Nullable List<@Nullable EntryInput> request) {
+        return writes.many(id, request, recorder::logBatch);
     }
 
     @GET
@@ -190,12 +196,12 @@ public class EntriesApi {
     @APIResponse(
             responseCode = "201",
             description = "Corrected",
-            content = @Content(schema = @Schema(implementation = Writes.Amended.class)))
+            content = @Content(schema = @Schema(implementation = ApiWrites.Amended.class)))
     @APIResponse(
             responseCode = "202",
             description =
                     "A tester's change would stop a failure from counting, rewrite an excused one or reverse the verdict, so it waits for a manager")
-    public RestResponse<Writes.Amended> correct(long id, long entryId, @Nullable Correction request) {
+    public RestResponse<ApiWrites.Amended> correct(long id, long entryId, @Nullable Correction request) {
         return writes.amending(id, request, (ledger, body) -> correct(ledger, entryId, body));
     }
 
@@ -217,7 +223,7 @@ public class EntriesApi {
     @Operation(summary = "List the requests that wait for a manager")
     public Listing<LineJson> requests(long id) {
         return api.read(() -> Listing.whole(
-                Requests.waiting(logs.current(Demonstration.withId(id).id(), Kind.REQUEST)).stream()
+                ChangeRequests.waiting(logs.current(Demonstration.withId(id).id(), Kind.REQUEST)).stream()
                         .map(LineJson::of)
                         .toList()));
     }
@@ -230,7 +236,7 @@ public class EntriesApi {
             summary = "Approve or decline a request",
             description =
                     "Declining needs a reason. Approving needs the revision, if the request or its entry has changed since it was made.")
-    public Writes.StoredOne answer(long id, long requestId, @Nullable Answer request) {
+    public ApiWrites.StoredOne answer(long id, long requestId, @Nullable Answer request) {
         return writes.one(
                 id,
                 request,

@@ -22,14 +22,14 @@ import org.acceptline.core.text.Hours;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.Site;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.SettingsInput;
-import org.acceptline.tracker.demonstration.Terms;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.TestTerms;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -123,19 +123,19 @@ public class TestsApi {
             @Nullable SettingsInput settings) {}
 
     private final Api api;
-    private final Writes writes;
+    private final ApiWrites writes;
     private final Demonstrations tests;
-    private final Logs logs;
+    private final LogStore logs;
     private final LiveUpdates live;
-    private final Site site;
+    private final CurrentRequest current;
 
-    TestsApi(Api api, Writes writes, Demonstrations tests, Logs logs, LiveUpdates live, Site site) {
+    TestsApi(Api api, ApiWrites writes, Demonstrations tests, LogStore logs, LiveUpdates live, CurrentRequest current) {
         this.api = api;
         this.writes = writes;
         this.tests = tests;
         this.logs = logs;
         this.live = live;
-        this.site = site;
+        this.current = current;
     }
 
     @POST
@@ -214,7 +214,7 @@ public class TestsApi {
             summary = "Hear of changes to a test",
             description = "Sends `changed` on opening and after each change, and `alive` every 20 seconds.")
     public Multi<String> events(long id) {
-        return live.ofTest(api.read(() -> Demonstration.withId(id).id()), site);
+        return live.ofTest(api.read(() -> Demonstration.withId(id).id()), current);
     }
 
     @POST
@@ -225,11 +225,11 @@ public class TestsApi {
             summary = "Change a test's settings",
             description =
                     "What is absent stays. The required MTBF and the plan are fixed once a run or a failure is logged, or a unit is running.")
-    public Writes.StoredOne changeSettings(long id, @Nullable SettingsChange request) {
+    public ApiWrites.StoredOne changeSettings(long id, @Nullable SettingsChange request) {
         return writes.one(
                 id,
                 request,
-                (ledger, body) -> Terms.changeSettings(
+                (ledger, body) -> TestTerms.changeSettings(
                                 ledger, body.revision(), Texts.present("settings", body.settings()), body.reason())
                         .id());
     }
@@ -239,8 +239,8 @@ public class TestsApi {
     @RolesAllowed(Role.DECIDES)
     @ResponseStatus(201)
     @Operation(summary = "Enter a reliability estimate")
-    public Writes.StoredOne estimate(long id, Terms.@Nullable EstimateInput request) {
-        return writes.one(id, request, Terms::estimate);
+    public ApiWrites.StoredOne estimate(long id, TestTerms.@Nullable EstimateInput request) {
+        return writes.one(id, request, TestTerms::estimate);
     }
 
     @POST
@@ -250,7 +250,7 @@ public class TestsApi {
     @Operation(
             summary = "Declare critical time",
             description = "Replaces the declaration that stands. To withdraw one, void its entry.")
-    public Writes.StoredOne declareCriticalTime(long id, Terms.@Nullable CriticalTimeInput request) {
-        return writes.one(id, request, Terms::declareCriticalTime);
+    public ApiWrites.StoredOne declareCriticalTime(long id, TestTerms.@Nullable CriticalTimeInput request) {
+        return writes.one(id, request, TestTerms::declareCriticalTime);
     }
 }

@@ -23,7 +23,7 @@ import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Meters;
 import org.acceptline.tracker.demonstration.Roster;
 import org.acceptline.tracker.demonstration.Timers;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -78,12 +78,12 @@ public class UnitsApi {
             Boolean atDecision) {}
 
     private final Api api;
-    private final Writes writes;
-    private final Logs logs;
+    private final ApiWrites writes;
+    private final LogStore logs;
     private final Meters meters;
     private final Timers timers;
 
-    UnitsApi(Api api, Writes writes, Logs logs, Meters meters, Timers timers) {
+    UnitsApi(Api api, ApiWrites writes, LogStore logs, Meters meters, Timers timers) {
         this.api = api;
         this.writes = writes;
         this.logs = logs;
@@ -91,7 +91,7 @@ public class UnitsApi {
         this.timers = timers;
     }
 
-    static List<UnitJson> unitsOf(long testId, Logs logs) {
+    static List<UnitJson> unitsOf(long testId, LogStore logs) {
         Units units = Units.of(testId);
         return logs.current(testId, Kind.UNIT).stream()
                 .map(line -> {
@@ -121,7 +121,7 @@ public class UnitsApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Add units")
-    public Writes.Stored add(long id, @Nullable NewUnits request) {
+    public ApiWrites.Stored add(long id, @Nullable NewUnits request) {
         return writes.many(
                 id, request, (ledger, body) -> Roster.add(ledger, "units", Texts.present("units", body.units())));
     }
@@ -131,7 +131,7 @@ public class UnitsApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Rename a unit, take it off test, or put it back")
-    public Writes.StoredOne change(long id, long unitId, @Nullable UnitChange request) {
+    public ApiWrites.StoredOne change(long id, long unitId, @Nullable UnitChange request) {
         return writes.one(
                 id,
                 request,
@@ -152,7 +152,7 @@ public class UnitsApi {
     @Operation(
             summary = "Log hour-meter readings, all or none",
             description = "The hours since the unit's last reading become a run.")
-    public Writes.Stored read(long id, @Nullable List<@Nullable Reading> request) {
+    public ApiWrites.Stored read(long id, @Nullable List<@Nullable Reading> request) {
         return writes.many(id, request, (ledger, readings) -> {
             if (readings.size() > Units.MOST) {
                 throw Refusal.tooLarge("readings", "A batch holds at most " + Words.count(Units.MOST, "reading") + ".");
@@ -180,7 +180,7 @@ public class UnitsApi {
     @Operation(
             summary = "Start or stop units",
             description = "`stop` and `confirm` log a run; `confirm` keeps the unit running; `discard` logs nothing.")
-    public Writes.Stored press(long id, @Nullable Press request) {
+    public ApiWrites.Stored press(long id, @Nullable Press request) {
         return writes.many(id, request, (ledger, body) -> {
             Timers.Action action = Texts.oneOf("action", body.action(), Timers.Action.class);
             Unit unit = body.unit() == null ? null : ledger.units().named("unit", body.unit());

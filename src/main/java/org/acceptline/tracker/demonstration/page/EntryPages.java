@@ -24,7 +24,7 @@ import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Roster;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +41,10 @@ public class EntryPages {
 
     private final Pages pages;
     private final TestForms forms;
-    private final Logs logs;
+    private final LogStore logs;
     private final Corrections corrections;
 
-    EntryPages(Pages pages, TestForms forms, Logs logs, Corrections corrections) {
+    EntryPages(Pages pages, TestForms forms, LogStore logs, Corrections corrections) {
         this.pages = pages;
         this.forms = forms;
         this.logs = logs;

@@ -15,7 +15,7 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 class LogViews {
     private static final int SAVED_SHOWN = 3;
 
-    private final Logs logs;
+    private final LogStore logs;
     private final StoredFailures failures;
 
-    LogViews(Logs logs, StoredFailures failures) {
+    LogViews(LogStore logs, StoredFailures failures) {
         this.logs = logs;
         this.failures = failures;
     }

@@ -20,8 +20,8 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.EntryChecks;
+import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.Ledger;
-import org.acceptline.tracker.demonstration.Logging;
 import org.acceptline.tracker.demonstration.Meters;
 import org.acceptline.tracker.demonstration.Timers;
 import org.acceptline.tracker.demonstration.totals.Unit;
@@ -34,13 +34,13 @@ public class LoggingActions {
     private static final String AT_DECISION = "decision";
 
     private final TestPage page;
-    private final Logging logging;
+    private final EntryRecorder recorder;
     private final Meters meters;
     private final Timers timers;
 
-    LoggingActions(TestPage page, Logging logging, Meters meters, Timers timers) {
+    LoggingActions(TestPage page, EntryRecorder recorder, Meters meters, Timers timers) {
         this.page = page;
-        this.logging = logging;
+        this.recorder = recorder;
         this.meters = meters;
         this.timers = timers;
     }
@@ -74,7 +74,7 @@ public class LoggingActions {
         List<Unit> units = form.value("unit").equals(LoggingForms.ALL_UNITS)
                 ? ledger.units().onTest()
                 : List.of(unit(ledger, form));
-        return logging.log(
+        return recorder.log(
                 ledger,
                 units.stream()
                         .map(unit -> EntryChecks.of(ledger).run(unit, start, end, hours, form.text("description")))
@@ -101,7 +101,7 @@ public class LoggingActions {
                                     "end", "start", () -> EntryChecks.of(ledger).run(unit, start, at, null, null)));
                 }
             }
-            logging.log(ledger, entries);
+            recorder.log(ledger, entries);
             if (!form.checked("ranOn")) {
                 timers.stopAt(ledger, failure);
             }

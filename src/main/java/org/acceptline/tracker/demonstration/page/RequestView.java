@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.tracker.demonstration.Requests;
+import org.acceptline.tracker.demonstration.ChangeRequests;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public record RequestView(
     }
 
     public String asker() {
-        return Requests.asker(line);
+        return ChangeRequests.asker(line);
     }
 
     public @Nullable String effect() {

@@ -14,8 +14,8 @@ import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Terms;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.TestTerms;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.jspecify.annotations.Nullable;
 
 /** Changing a test's settings. */
@@ -29,9 +29,9 @@ public class SettingsPage {
 
     private final Pages pages;
     private final TestForms forms;
-    private final Logs logs;
+    private final LogStore logs;
 
-    SettingsPage(Pages pages, TestForms forms, Logs logs) {
+    SettingsPage(Pages pages, TestForms forms, LogStore logs) {
         this.pages = pages;
         this.forms = forms;
         this.logs = logs;
@@ -47,7 +47,7 @@ public class SettingsPage {
         return forms.submit(
                 id,
                 form,
-                ledger -> Terms.changeSettings(
+                ledger -> TestTerms.changeSettings(
                         ledger,
                         form.whole("seen"),
                         new PlanFields(form, ledger.test().settings().plan()).input(null),

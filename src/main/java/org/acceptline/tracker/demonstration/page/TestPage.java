@@ -9,16 +9,16 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Consumer;
 import org.acceptline.core.input.Texts;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.Site;
 import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Roster;
-import org.acceptline.tracker.demonstration.Terms;
+import org.acceptline.tracker.demonstration.TestTerms;
 
 @Path("/tests/{id:\\d+}")
 public class TestPage {
@@ -27,14 +27,14 @@ public class TestPage {
         static native TemplateInstance test(TestView page);
     }
 
-    private final Site site;
+    private final CurrentRequest current;
     private final Pages pages;
     private final TestViews views;
     private final TestForms forms;
     private final Corrections corrections;
 
-    TestPage(Site site, Pages pages, TestViews views, TestForms forms, Corrections corrections) {
-        this.site = site;
+    TestPage(CurrentRequest current, Pages pages, TestViews views, TestForms forms, Corrections corrections) {
+        this.current = current;
         this.pages = pages;
         this.views = views;
         this.forms = forms;
@@ -45,7 +45,7 @@ public class TestPage {
     @GET
     @RolesAllowed(Role.READS)
     public Response show(long id) {
-        String seen = Http.header(site.request(), "X-Seen-Version");
+        String seen = Http.header(current.request(), "X-Seen-Version");
         if (!seen.isEmpty() && isUnchanged(Demonstration.withId(id), seen)) {
             return Response.noContent().build();
         }
@@ -73,9 +73,9 @@ public class TestPage {
         return submit(
                 id,
                 form,
-                ledger -> Terms.estimate(
+                ledger -> TestTerms.estimate(
                         ledger,
-                        new Terms.EstimateInput(form.text("stage"), form.hours("mtbfHours"), form.text("source"))));
+                        new TestTerms.EstimateInput(form.text("stage"), form.hours("mtbfHours"), form.text("source"))));
     }
 
     @POST
@@ -85,8 +85,8 @@ public class TestPage {
         return submit(
                 id,
                 form,
-                ledger -> Terms.declareCriticalTime(
-                        ledger, new Terms.CriticalTimeInput(form.hours("availableHours"), form.text("reason"))));
+                ledger -> TestTerms.declareCriticalTime(
+                        ledger, new TestTerms.CriticalTimeInput(form.hours("availableHours"), form.text("reason"))));
     }
 
     @POST

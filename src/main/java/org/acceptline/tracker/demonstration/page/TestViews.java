@@ -20,11 +20,11 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
+import org.acceptline.tracker.demonstration.ChangeRequests;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.Outlook;
-import org.acceptline.tracker.demonstration.Requests;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.Paces;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.Units;
@@ -34,12 +34,12 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class TestViews {
     private final Demonstrations tests;
-    private final Logs logs;
+    private final LogStore logs;
     private final LogViews logViews;
     private final Paces paces;
     private final Clock clock;
 
-    TestViews(Demonstrations tests, Logs logs, LogViews logViews, Paces paces, Clock clock) {
+    TestViews(Demonstrations tests, LogStore logs, LogViews logViews, Paces paces, Clock clock) {
         this.paces = paces;
         this.tests = tests;
         this.logs = logs;
@@ -64,7 +64,7 @@ class TestViews {
                 query.value("done"),
                 since == null ? "" : logViews.savedSince(test, describer, since));
         List<Line> requests =
-                test.waitingRequests() == 0 ? List.of() : Requests.waiting(logs.current(id, Kind.REQUEST));
+                test.waitingRequests() == 0 ? List.of() : ChangeRequests.waiting(logs.current(id, Kind.REQUEST));
         Verdict verdict = tests.verdict(test, units);
         Instant now = clock.instant();
         return new TestView(

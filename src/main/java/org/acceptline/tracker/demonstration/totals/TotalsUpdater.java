@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Brings a test's derived tables into step with new lines of its log. */
 @ApplicationScoped
-public class Totals {
+public class TotalsUpdater {
     /** One line's effect: what the entry said before, and says now. Null is not there, or void. */
     public record Change(
             long id, @Nullable Entry before, @Nullable Entry after) {}
@@ -23,7 +23,7 @@ public class Totals {
     private final StoredRuns runs;
     private final StoredFailures failures;
 
-    Totals(Sql sql, StoredRuns runs, StoredFailures failures) {
+    TotalsUpdater(Sql sql, StoredRuns runs, StoredFailures failures) {
         this.sql = sql;
         this.runs = runs;
         this.failures = failures;

@@ -17,7 +17,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to what a test is judged by: its settings, reliability estimates and critical time. */
-public final class Terms {
+public final class TestTerms {
     public record EstimateInput(
             @Schema(enumeration = {"preliminary", "interim", "final"}) @Nullable
             String stage,
@@ -28,7 +28,7 @@ public final class Terms {
     public record CriticalTimeInput(
             @Nullable BigDecimal availableHours, @Nullable String reason) {}
 
-    private Terms() {}
+    private TestTerms() {}
 
     public static Line changeSettings(
             Ledger ledger, @Nullable Long revision, SettingsInput input, @Nullable String reason) {

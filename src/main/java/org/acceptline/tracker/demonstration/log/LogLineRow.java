@@ -4,6 +4,7 @@ import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
+import jakarta.persistence.Table;
 import java.io.Serializable;
 import java.time.Instant;
 import org.acceptline.core.logbook.Kind;
@@ -13,9 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored form of a {@link Line}, for reading. The database refuses to change or delete one. */
 @Entity
+@Table(name = "log_line")
 @Immutable
-@IdClass(LogLine.Key.class)
-class LogLine extends PanacheEntityBase {
+@IdClass(LogLineRow.Key.class)
+class LogLineRow extends PanacheEntityBase {
     record Key(long demonstrationId, long seq) implements Serializable {}
 
     @Id
@@ -34,7 +36,7 @@ class LogLine extends PanacheEntityBase {
     private @Nullable String reason;
     private String hash;
 
-    protected LogLine() {}
+    protected LogLineRow() {}
 
     Line line() {
         return new Line(seq, entryId, revision, Kind.named(kind), data, author, recordedAt, reason, hash);

@@ -7,15 +7,15 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Words;
-import org.acceptline.tracker.demonstration.log.Logs;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.jspecify.annotations.Nullable;
 
 /** Checks every test's hash chain, and that it passes through the heads that the test and its records state. */
-final class Chains {
-    private Chains() {}
+final class HashChainCheck {
+    private HashChainCheck() {}
 
     /** The tests whose logs fail, in words; null if there are none. The connection must be in a transaction. */
-    static @Nullable String problem(Tables tables) throws SQLException {
+    static @Nullable String problem(DatabaseTables tables) throws SQLException {
         SortedSet<Long> broken = new TreeSet<>();
         try (Statement statement = tables.connection().createStatement()) {
             statement.setFetchSize(5000);
@@ -42,7 +42,7 @@ final class Chains {
 
     private static boolean follows(ResultSet row, String head) throws SQLException {
         try {
-            return Logs.read(row).follows(head);
+            return LogStore.read(row).follows(head);
         } catch (IllegalArgumentException unknownKind) {
             return false;
         }

@@ -22,7 +22,7 @@ import org.postgresql.PGNotification;
 
 /** Short messages between all servers on one database, by LISTEN and NOTIFY. One is heard once its transaction commits. */
 @ApplicationScoped
-public class Announcements {
+public class ServerChannel {
     /** Heard when messages may have been missed. */
     public static final String GAP = "gap";
 
@@ -33,7 +33,7 @@ public class Announcements {
     private final Set<Consumer<String>> listeners = ConcurrentHashMap.newKeySet();
     private final CountDownLatch stopping = new CountDownLatch(1);
 
-    Announcements(DataSource dataSource, Sql sql) {
+    ServerChannel(DataSource dataSource, Sql sql) {
         this.dataSource = dataSource;
         this.sql = sql;
     }

@@ -12,7 +12,7 @@ import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
 
 /** A database's tables, by its own catalogue, so that a new one is never left out of a backup. */
-record Tables(Connection connection) {
+record DatabaseTables(Connection connection) {
     static String quoted(String name) {
         return '"' + name.replace("\"", "\"\"") + '"';
     }

@@ -14,14 +14,14 @@ import org.acceptline.core.tables.TableLimits;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** What happens to every request before and after the resources: headers, size limits and error answers. */
-public class Gate {
+public class RequestGuard {
     private static final int BEFORE_SIGN_IN = -1000;
     private static final long DRAIN_MILLIS = 5000;
     private static final Pattern CARRIES_MODEL =
             Pattern.compile("/api/.*/(markov|availability-studies(/\\d+)?|drift-checks)");
 
     void install(@Observes Router router) {
-        router.route().order(BEFORE_SIGN_IN).handler(Gate::admit).failureHandler(Gate::failed);
+        router.route().order(BEFORE_SIGN_IN).handler(RequestGuard::admit).failureHandler(RequestGuard::failed);
     }
 
     @ServerExceptionMapper({
@@ -32,7 +32,7 @@ public class Gate {
         io.quarkus.security.ForbiddenException.class
     })
     Response answer(Exception thrown, RoutingContext request) {
-        return Trouble.of(thrown).toResponse(request);
+        return ErrorResponse.of(thrown).toResponse(request);
     }
 
     private static void admit(RoutingContext request) {
@@ -63,7 +63,7 @@ public class Gate {
 
     /** The body is let through for a moment, or a client that is still sending would never see the answer. */
     private static void refuseUnread(RoutingContext request, Refusal refusal) {
-        Trouble.of(refusal).send(request);
+        ErrorResponse.of(refusal).send(request);
         request.request().resume();
         request.vertx().setTimer(DRAIN_MILLIS, timer -> {
             if (!request.request().isEnded()) {
@@ -76,9 +76,9 @@ public class Gate {
         if (request.response().headWritten()) {
             request.next();
         } else if (request.failure() == null || (request.statusCode() >= 400 && request.statusCode() < 500)) {
-            Trouble.ofStatus(request.statusCode()).send(request);
+            ErrorResponse.ofStatus(request.statusCode()).send(request);
         } else {
-            Trouble.of(request.failure()).send(request);
+            ErrorResponse.of(request.failure()).send(request);
         }
     }
 }

@@ -8,7 +8,7 @@ import org.acceptline.core.statistics.Poisson;
  * over a grid of times and failure counts. Under the middle MTBF, stopping costs the weight of the wrong decision
  * times its likelihood ratio. Only the counts near those at which the test continues are visited.
  */
-final class Induction {
+final class BackwardInduction {
     private static final int FEWEST_STEPS = 600;
     private static final double LONGEST_STEP = 0.125;
     private static final int TERMS = 7;
@@ -30,7 +30,7 @@ final class Induction {
     }
 
     /** Times and MTBFs are in multiples of the lower MTBF. */
-    Induction(double ratio, double middleMtbf, double longest) {
+    BackwardInduction(double ratio, double middleMtbf, double longest) {
         this.longest = longest;
         steps = (int) Math.max(FEWEST_STEPS, longest / LONGEST_STEP);
         step = longest / steps;

@@ -28,7 +28,7 @@ import org.acceptline.core.logbook.CanonicalJson;
 import org.jspecify.annotations.Nullable;
 
 /** An error answer: problem+json for the API, a page for people. */
-public record Trouble(int status, String detail, List<Problem> problems) {
+public record ErrorResponse(int status, String detail, List<Problem> problems) {
     static final String HTML = "text/html;charset=UTF-8";
 
     @CheckedTemplate
@@ -36,13 +36,13 @@ public record Trouble(int status, String detail, List<Problem> problems) {
         static native TemplateInstance page(String root, String title, String detail);
     }
 
-    public Trouble(int status, String detail) {
+    public ErrorResponse(int status, String detail) {
         this(status, detail, List.of());
     }
 
-    public static Trouble of(Throwable thrown) {
-        Optional<Trouble> known = withCauses(thrown)
-                .map(Trouble::recognise)
+    public static ErrorResponse of(Throwable thrown) {
+        Optional<ErrorResponse> known = withCauses(thrown)
+                .map(ErrorResponse::recognise)
                 .filter(Objects::nonNull)
                 .findFirst();
         if (known.isPresent()) {
@@ -52,7 +52,7 @@ public record Trouble(int status, String detail, List<Problem> problems) {
             return ofStatus(web.getResponse().getStatus());
         }
         Log.error("A request failed", thrown);
-        return new Trouble(
+        return new ErrorResponse(
                 500,
                 "Something went wrong on the server, and its log has the cause. It is safe to send the same request again.");
     }
@@ -70,8 +70,8 @@ public record Trouble(int status, String detail, List<Problem> problems) {
         return found.stream();
     }
 
-    static Trouble ofStatus(int status) {
-        return new Trouble(
+    static ErrorResponse ofStatus(int status) {
+        return new ErrorResponse(
                 status,
                 switch (status) {
                     case 403 -> "Your role does not allow this. An admin can change it.";
@@ -83,9 +83,10 @@ public record Trouble(int status, String detail, List<Problem> problems) {
                 });
     }
 
-    private static @Nullable Trouble recognise(Throwable cause) {
+    private static @Nullable ErrorResponse recognise(Throwable cause) {
         if (cause instanceof Refusal refusal) {
-            return new Trouble(statusOf(refusal.kind()), String.valueOf(refusal.getMessage()), refusal.problems());
+            return new ErrorResponse(
+                    statusOf(refusal.kind()), String.valueOf(refusal.getMessage()), refusal.problems());
         }
         if (cause instanceof io.quarkus.security.ForbiddenException) {
             return ofStatus(403);
@@ -94,21 +95,21 @@ public record Trouble(int status, String detail, List<Problem> problems) {
             return of(JsonSettings.explain(json));
         }
         if (cause instanceof CharConversionException) {
-            return new Trouble(400, "The body is not text in UTF-8.");
+            return new ErrorResponse(400, "The body is not text in UTF-8.");
         }
         if (cause instanceof IOException && String.valueOf(cause.getMessage()).endsWith("No space left on device")) {
             Log.warn("The disk of the temporary folder is full.");
-            return new Trouble(503, "The server's disk is full, so nothing was stored. Tell your administrator.");
+            return new ErrorResponse(503, "The server's disk is full, so nothing was stored. Tell your administrator.");
         }
         if (cause instanceof OIDCException) {
             Log.warnf("Single sign-on failed: %s", cause.getMessage());
-            return new Trouble(
+            return new ErrorResponse(
                     503,
                     "The single sign-on provider is not answering as it should. Try again later, or tell your administrator. Accounts with passwords still work.");
         }
         if (cause instanceof SQLException sql && isUnavailable(sql)) {
             Log.warnf("The database is not available: %s", sql.getMessage());
-            return new Trouble(
+            return new ErrorResponse(
                     503,
                     "53100".equals(sql.getSQLState())
                             ? "The database's disk is full, so nothing was stored. Tell your administrator."

@@ -15,11 +15,11 @@ import org.acceptline.core.logbook.Sha256;
 import org.apache.commons.io.IOUtils;
 
 /** A backup is a ZIP file whose comment, its last 64 bytes, is the SHA-256 of all the bytes before that. */
-final class Seal {
+final class BackupChecksum {
     private static final int LENGTH = 64;
     static final String BLANK = "0".repeat(LENGTH);
 
-    private Seal() {}
+    private BackupChecksum() {}
 
     static void apply(Path file) throws IOException {
         String digest = digest(file);

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Logs runs and failures, after checking them against each other and against the log. */
 @ApplicationScoped
-public class Logging {
+public class EntryRecorder {
     private final StoredRuns storedRuns;
     private final Timers timers;
 
-    Logging(StoredRuns storedRuns, Timers timers) {
+    EntryRecorder(StoredRuns storedRuns, Timers timers) {
         this.timers = timers;
         this.storedRuns = storedRuns;
     }

@@ -11,16 +11,16 @@ import java.security.MessageDigest;
 import org.acceptline.system.host.Secrets;
 import org.jspecify.annotations.Nullable;
 
-/** The current request as resources and templates see it. Templates reach it as {@code cdi:site}. */
+/** The current request as resources and templates see it. Templates reach it as {@code cdi:current}. */
 @RequestScoped
-@Named("site")
-public class Site {
+@Named("current")
+public class CurrentRequest {
     private static final String CSRF_COOKIE = "acceptline-csrf";
 
     private final RoutingContext request;
     private @Nullable String csrf;
 
-    Site(RoutingContext request) {
+    CurrentRequest(RoutingContext request) {
         this.request = request;
     }
 

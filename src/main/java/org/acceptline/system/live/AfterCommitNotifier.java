@@ -21,7 +21,7 @@ import org.acceptline.system.host.Background;
  * server which dies just after a commit announces nothing, and so listeners must also look for themselves now and then.
  */
 @ApplicationScoped
-public class Herald {
+public class AfterCommitNotifier {
     private static final long PAUSE_MILLIS = 25;
     private static final long RETRY_MILLIS = 1000;
 
@@ -31,7 +31,7 @@ public class Herald {
     private final Semaphore wanted = new Semaphore(0);
     private final Thread thread = Background.named("herald").newThread(this::announceUntilStopped);
 
-    Herald(Sql sql, TransactionSynchronizationRegistry transaction) {
+    AfterCommitNotifier(Sql sql, TransactionSynchronizationRegistry transaction) {
         this.sql = sql;
         this.transaction = transaction;
     }

@@ -15,7 +15,7 @@ import org.acceptline.core.text.Hours;
  * convolution, and what is accepted or rejected is taken out. The expected time follows from Wald's identity,
  * E[time] = MTBF × E[failures]. Times are in any one unit. Reject times must not fall as the count rises.
  */
-public final class Course {
+public final class OutcomeProbabilities {
     private final double[] stopAt;
     private final double[] rejectBy;
     private final int firstReferred;
@@ -35,7 +35,7 @@ public final class Course {
      * @param rejectBy negative where a count cannot reject; the count after the last always rejects
      * @param firstReferred the lowest count whose stop refers the test and does not accept it
      */
-    public Course(double[] stopAt, double[] rejectBy, int firstReferred) {
+    public OutcomeProbabilities(double[] stopAt, double[] rejectBy, int firstReferred) {
         this.stopAt = stopAt.clone();
         this.rejectBy = Arrays.copyOf(rejectBy, stopAt.length);
         this.firstReferred = firstReferred;
@@ -46,9 +46,9 @@ public final class Course {
     }
 
     /** In hours, with the cap and critical time folded in. */
-    public static Course of(Boundaries boundaries) {
+    public static OutcomeProbabilities of(Boundaries boundaries) {
         int counts = boundaries.lastCount();
-        return new Course(
+        return new OutcomeProbabilities(
                 IntStream.range(0, counts)
                         .mapToDouble(
                                 count -> Hours.toDouble(boundaries.stop(count).millis()))
@@ -161,6 +161,6 @@ public final class Course {
             }
         }
         // With no failures a test runs to its first accept point.
-        return Math.max(shortest(), -gain.applyAsDouble(Search.minimum(gain, best - step, best + step, 18)));
+        return Math.max(shortest(), -gain.applyAsDouble(RootSearch.minimum(gain, best - step, best + step, 18)));
     }
 }

@@ -6,10 +6,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /** Searches along one variable. */
-public final class Search {
+public final class RootSearch {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-    private Search() {}
+    private RootSearch() {}
 
     /**
      * Where a falling function crosses zero, by Brent's method once steps out from the guess have bracketed it.

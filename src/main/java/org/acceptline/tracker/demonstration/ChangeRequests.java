@@ -10,8 +10,8 @@ import org.acceptline.core.logbook.Line;
 import org.jspecify.annotations.Nullable;
 
 /** What only a manager may do, a tester asks for. The request is logged, and waits. */
-public final class Requests {
-    private Requests() {}
+public final class ChangeRequests {
+    private ChangeRequests() {}
 
     public static List<Line> waiting(List<Line> requests) {
         return requests.stream()

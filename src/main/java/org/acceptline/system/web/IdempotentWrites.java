@@ -13,14 +13,14 @@ import org.acceptline.system.database.Transactions;
 
 /** Carries out a keyed write once. The key is stored in the write's own transaction, so neither exists without the other. */
 @ApplicationScoped
-class Once {
+class IdempotentWrites {
     private static final Duration KEPT_FOR = Duration.ofDays(30);
 
     private final Sql sql;
     private final Transactions transactions;
     private final Clock clock;
 
-    Once(Sql sql, Transactions transactions, Clock clock) {
+    IdempotentWrites(Sql sql, Transactions transactions, Clock clock) {
         this.sql = sql;
         this.transactions = transactions;
         this.clock = clock;

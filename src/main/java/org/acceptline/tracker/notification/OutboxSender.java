@@ -24,13 +24,13 @@ import java.util.concurrent.TimeUnit;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.system.host.Background;
 import org.acceptline.system.host.Environment;
-import org.acceptline.system.live.Announcements;
+import org.acceptline.system.live.ServerChannel;
 import org.jspecify.annotations.Nullable;
 
 /** Sends what is in the outbox. Each message has a thread of its own, so a slow receiver delays only itself. */
 @ApplicationScoped
 @SuppressWarnings("FutureReturnValueIgnored") // each task deals with its own failures
-class Courier {
+class OutboxSender {
     static final Duration PATIENCE = Duration.ofSeconds(15);
     private static final int LOOK_EVERY_SECONDS = 10;
     private static final int LONGEST_ERROR = 300;
@@ -44,7 +44,7 @@ class Courier {
             Executors.newSingleThreadScheduledExecutor(Background.named("outbox"));
     private final ExecutorService senders = Executors.newCachedThreadPool(Background.named("courier"));
 
-    Courier(Outbox outbox, ReactiveMailer mailer, MeterRegistry metrics, Clock clock) {
+    OutboxSender(Outbox outbox, ReactiveMailer mailer, MeterRegistry metrics, Clock clock) {
         this.outbox = outbox;
         this.mailer = mailer;
         this.metrics = metrics;
@@ -56,12 +56,12 @@ class Courier {
                 && Environment.setting("quarkus.mailer.from").isPresent();
     }
 
-    void start(@Observes StartupEvent event, Announcements announcements) {
+    void start(@Observes StartupEvent event, ServerChannel channel) {
         Gauge.builder("acceptline.outbox.waiting", outbox::waiting)
                 .description("Messages not yet delivered")
                 .register(metrics);
         timer.scheduleWithFixedDelay(this::sendDue, 0, LOOK_EVERY_SECONDS, TimeUnit.SECONDS);
-        announcements.addListener(message -> {
+        channel.addListener(message -> {
             if (message.equals(Outbox.ANNOUNCEMENT)) {
                 lookAfter(Duration.ZERO);
             }

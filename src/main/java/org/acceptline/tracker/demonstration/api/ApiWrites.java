@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs an API request against a test's ledger, and answers with the verdict after it. */
 @ApplicationScoped
-public class Writes {
+public class ApiWrites {
     /** The ids of the entries that a request made or changed. */
     public record Stored(List<Long> ids, VerdictJson verdict) {}
 
@@ -26,7 +26,7 @@ public class Writes {
     private final Api api;
     private final Demonstrations tests;
 
-    Writes(Api api, Demonstrations tests) {
+    ApiWrites(Api api, Demonstrations tests) {
         this.api = api;
         this.tests = tests;
     }

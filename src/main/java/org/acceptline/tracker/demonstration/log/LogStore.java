@@ -19,9 +19,9 @@ import org.acceptline.system.database.Sql;
 
 /** Reads and extends the stored logs. */
 @ApplicationScoped
-public class Logs {
+public class LogStore {
     /** Each entry (o) with its latest revision (l). The limit keeps the planner to index look-ups. */
-    private static final String LATEST = "select l.* " + Logs.ENTRIES;
+    private static final String LATEST = "select l.* " + LogStore.ENTRIES;
 
     private static final int COPY_FROM = 5;
     private static final String ENTRIES = """
@@ -33,13 +33,13 @@ public class Logs {
 
     private final Sql sql;
 
-    Logs(Sql sql) {
+    LogStore(Sql sql) {
         this.sql = sql;
     }
 
     /** The latest revision of an entry, which may be its void. */
     public Optional<Line> find(long testId, long entryId) {
-        return sql.first(LATEST + " and o.seq = ?", Logs::read, testId, entryId);
+        return sql.first(LATEST + " and o.seq = ?", LogStore::read, testId, entryId);
     }
 
     public Line latest(long testId, long entryId) {
@@ -58,7 +58,7 @@ public class Logs {
     public List<Line> after(long testId, Set<Kind> kinds, long entryId, int limit, boolean withVoided) {
         return sql.list(
                 LATEST + ofKinds(kinds) + " and o.seq > ? and (? or l.data is not null) order by o.seq limit ?",
-                Logs::read,
+                LogStore::read,
                 testId,
                 entryId,
                 withVoided,
@@ -69,7 +69,7 @@ public class Logs {
     public List<Line> before(long testId, Set<Kind> kinds, long entryId, int limit) {
         return sql.list(
                 LATEST + ofKinds(kinds) + " and o.seq < ? order by o.seq desc limit ?",
-                Logs::read,
+                LogStore::read,
                 testId,
                 entryId,
                 limit);
@@ -138,8 +138,8 @@ public class Logs {
     }
 
     private static List<Line> lines(String query, int limit, Object... values) {
-        return LogLine.<LogLine>find(query, values).page(0, limit).stream()
-                .map(LogLine::line)
+        return LogLineRow.<LogLineRow>find(query, values).page(0, limit).stream()
+                .map(LogLineRow::line)
                 .toList();
     }
 
