@@ -1,9 +1,6 @@
 package org.acceptline.analysis.drift;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
-import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,21 +20,6 @@ public record Detection(
         @Nullable String reason,
         @Nullable Long entryId) {
     static final String PROPOSED = "proposed";
-    static final String CONFIRMED = "confirmed";
-    static final String DISMISSED = "dismissed";
-
-    static Detection read(ResultSet row) throws SQLException {
-        return new Detection(
-                row.getInt("number"),
-                Sql.instant(row, "at"),
-                row.getDouble("statistic"),
-                row.getDouble("threshold"),
-                row.getString("state"),
-                row.getString("answered_by"),
-                row.getObject("answered_at") == null ? null : Sql.instant(row, "answered_at"),
-                row.getString("reason"),
-                row.getObject("entry_id", Long.class));
-    }
 
     public boolean waits() {
         return state.equals(PROPOSED);

@@ -158,7 +158,7 @@ public class DriftApi {
         return Download.attachment(
                 "drift-check-" + checkId + ".json",
                 MediaType.APPLICATION_JSON,
-                api.read(() -> drift.document(drift.heading(id, checkId).id())).getBytes(UTF_8));
+                api.read(() -> DriftCheck.of(id, checkId).document).getBytes(UTF_8));
     }
 
     @POST

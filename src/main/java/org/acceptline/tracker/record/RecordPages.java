@@ -21,6 +21,7 @@ import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.page.PageNotes;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ public class RecordPages {
             Verdict verdict,
             Assessment assessment,
             List<Records.Listed> records,
+            List<PageNotes.Note> notes,
             @Nullable String organisation,
             @Nullable Form sent) {
         public String path() {
@@ -80,8 +82,11 @@ public class RecordPages {
     private final Signing signing;
     private final Records records;
     private final LogChecks checks;
+    private final PageNotes notes;
 
-    RecordPages(Pages pages, Demonstrations tests, Signing signing, Records records, LogChecks checks) {
+    RecordPages(
+            Pages pages, Demonstrations tests, Signing signing, Records records, LogChecks checks, PageNotes notes) {
+        this.notes = notes;
         this.pages = pages;
         this.tests = tests;
         this.signing = signing;
@@ -152,6 +157,7 @@ public class RecordPages {
                 verdict,
                 tests.assess(test, verdict, Assessment.Asked.USUAL),
                 records.of(id),
+                notes.aboutTest(id),
                 Installation.get().organisation(),
                 sent));
     }

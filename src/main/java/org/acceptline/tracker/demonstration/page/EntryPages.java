@@ -43,8 +43,10 @@ public class EntryPages {
     private final TestForms forms;
     private final LogStore logs;
     private final Corrections corrections;
+    private final PageNotes notes;
 
-    EntryPages(Pages pages, TestForms forms, LogStore logs, Corrections corrections) {
+    EntryPages(Pages pages, TestForms forms, LogStore logs, Corrections corrections, PageNotes notes) {
+        this.notes = notes;
         this.pages = pages;
         this.forms = forms;
         this.logs = logs;
@@ -115,7 +117,12 @@ public class EntryPages {
         Demonstration test = Demonstration.withId(id);
         Units units = Units.of(id);
         List<Line> history = logs.history(id, logs.latest(id, entryId).id());
-        return Templates.entry(
-                new EntryView(test, new Describer(test.settings().zone(), units::serialOf), units, history, sent));
+        return Templates.entry(new EntryView(
+                test,
+                new Describer(test.settings().zone(), units::serialOf),
+                units,
+                history,
+                notes.aboutEntry(id, entryId),
+                sent));
     }
 }

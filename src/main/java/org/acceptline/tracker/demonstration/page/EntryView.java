@@ -23,6 +23,7 @@ public record EntryView(
         Describer describer,
         Units units,
         List<Line> history,
+        List<PageNotes.Note> notes,
         @Nullable Form sent) {
 
     /** One revision, with what it changed. */

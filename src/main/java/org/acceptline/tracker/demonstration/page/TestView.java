@@ -37,6 +37,7 @@ public record TestView(
         List<LogView.Row> declarations,
         List<RequestView> requests,
         VerdictHistory history,
+        List<PageNotes.Note> notes,
         Assessment assessment,
         @Nullable Outlook outlook,
         Instant now) {

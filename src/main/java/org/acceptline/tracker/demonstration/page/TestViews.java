@@ -38,8 +38,10 @@ class TestViews {
     private final LogViews logViews;
     private final Paces paces;
     private final Clock clock;
+    private final PageNotes notes;
 
-    TestViews(Demonstrations tests, LogStore logs, LogViews logViews, Paces paces, Clock clock) {
+    TestViews(Demonstrations tests, LogStore logs, LogViews logViews, Paces paces, Clock clock, PageNotes notes) {
+        this.notes = notes;
         this.paces = paces;
         this.tests = tests;
         this.logs = logs;
@@ -84,6 +86,7 @@ class TestViews {
                                         .stream())
                         .toList(),
                 logs.verdictHistory(id),
+                notes.aboutTest(id),
                 tests.assess(test, verdict.leading(), Assessment.Asked.USUAL),
                 Outlook.of(test, verdict.leading(), paces.of(id, now).whileRunning(verdict.live())),
                 now);
