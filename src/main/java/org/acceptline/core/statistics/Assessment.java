@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public record Assessment(
         Verdict verdict, Risks risks, MtbfBounds bounds, FailureSums failures, Asked asked, boolean changedMidTest) {
 
+    /** The label of the fact that says so. */
+    public static final String APPROXIMATE = "Approximate";
+
     /** The confidence of the bounds, and the length of a mission if its reliability is wanted. */
     public record Asked(double confidence, @Nullable Double missionHours) {
         public static final Asked USUAL = new Asked(0.9, null);
@@ -144,7 +147,7 @@ public record Assessment(
                                 risks.sentence(),
                                 "Caution",
                                 risks.caution(),
-                                "Approximate",
+                                APPROXIMATE,
                                 approximation(),
                                 "Expected test time",
                                 Hours.roughText(risks.atUpper().expectedTime()) + " at the upper value, "

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A form's values as text, with what is wrong with them. It is read by actions and shown by templates. */
 public final class Form {
+    public static final String REVERSAL = "reversal";
+    public static final String AFTERWARDS = "afterwards";
     private static final String CHOICE = ".choice";
 
     private final String id;
@@ -153,10 +155,18 @@ public final class Form {
     /** The problems that no field of this form can show. */
     public List<String> otherProblems() {
         return problems.stream()
-                .filter(problem ->
-                        !values.containsKey(problem.field()) && !problem.field().equals("reversal"))
+                .filter(problem -> !values.containsKey(problem.field()) && !isQuestion(problem))
                 .map(Problem::message)
                 .toList();
+    }
+
+    /** The problems that ask about the form as a whole. The answer comes back as a field of that name. */
+    public List<Problem> questions() {
+        return problems.stream().filter(Form::isQuestion).toList();
+    }
+
+    private static boolean isQuestion(Problem problem) {
+        return problem.field().equals(REVERSAL) || problem.field().equals(AFTERWARDS);
     }
 
     public boolean isRefused() {

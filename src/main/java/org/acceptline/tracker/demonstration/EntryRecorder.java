@@ -54,8 +54,10 @@ public class EntryRecorder {
                 .boxed()
                 .filter(i -> Boolean.TRUE.equals(requireNonNull(inputs.get(i)).stopsUnit()))
                 .sorted(comparing(i -> entries.get(i).at()))
-                .forEach(i ->
-                        Refusal.under(name.apply(i), () -> timers.stopAt(ledger, (Entry.Failure) entries.get(i))));
+                .forEach(i -> Refusal.under(name.apply(i), () -> {
+                    timers.stopAt(ledger, (Entry.Failure) entries.get(i));
+                    return i;
+                }));
         return ids;
     }
 

@@ -77,7 +77,7 @@ public final class TestTerms {
         if (available < run) {
             throw Refusal.invalid(
                     field,
-                    "This cannot be less than the " + Hours.exactText(run)
+                    "This cannot be less than the " + Hours.remainingText(run)
                             + (run == verdict.totalMillis()
                                     ? " already logged."
                                     : " already run, with those of the running units."));

@@ -1,16 +1,18 @@
 package org.acceptline.tracker.demonstration;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Words;
+import org.acceptline.tracker.demonstration.totals.StoredFailures;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public class Timers {
     private static final String CONFIRMED = "Confirmed while running";
     private static final String UP_TO_A_FAILURE = "Running when a failure was logged";
+
+    private static final String STOPPED = "Timed until it was stopped";
 
     public enum Action {
         START,
@@ -36,8 +40,10 @@ public class Timers {
     }
 
     private final StoredRuns runs;
+    private final StoredFailures failures;
 
-    Timers(StoredRuns runs) {
+    Timers(StoredRuns runs, StoredFailures failures) {
+        this.failures = failures;
         this.runs = runs;
     }
 
@@ -51,7 +57,7 @@ public class Timers {
                 throw Refusal.invalid(
                         "at",
                         "This is before " + unit.serial()
-                                + (since.equals(unit.startedAt()) ? " started" : " was last logged") + ", on "
+                                + (unit.wasStartedBy(at) ? " was last logged" : " started") + ", on "
                                 + Words.time(since, ledger.zone()) + ".");
             }
         }
@@ -93,7 +99,7 @@ public class Timers {
     private static List<Long> act(Ledger ledger, Action action, List<Unit> units, Instant at) {
         List<Long> ids = action == Action.DISCARD
                 ? List.of()
-                : logUntil(ledger, units, at, action == Action.CONFIRM ? CONFIRMED : null);
+                : logUntil(ledger, units, at, action == Action.CONFIRM ? CONFIRMED : STOPPED);
         if (action != Action.CONFIRM) {
             units.forEach(unit -> unit.runFrom(action == Action.START ? at : null));
         }
@@ -101,7 +107,7 @@ public class Timers {
     }
 
     /** These runs cannot overlap any, since a unit's running time begins after its last run. */
-    private static List<Long> logUntil(Ledger ledger, List<Unit> units, Instant at, @Nullable String note) {
+    private static List<Long> logUntil(Ledger ledger, List<Unit> units, Instant at, String note) {
         List<Long> ids = new ArrayList<>();
         for (Unit unit : units) {
             Instant since = unit.runningSince();
@@ -122,41 +128,59 @@ public class Timers {
         }
     }
 
-    /** Stops a unit at its failure, unless it is not running or was started after that. Says whether it did. */
-    public boolean stopAt(Ledger ledger, Entry.Failure failure) {
-        ledger.flush();
+    /**
+     * Ends at a failure the stretch that its unit's timer was timing then. If the failure is found late, that takes back
+     * the hours that the timer has logged since. A stretch that was started later is left alone.
+     */
+    public void stopAt(Ledger ledger, Entry.Failure failure) {
+        Instant at = failure.at();
         Unit unit = ledger.units().withId(failure.unitId());
-        Instant started = unit.startedAt();
-        if (started == null || failure.at().isBefore(started)) {
-            return false;
-        }
-        if (failure.at().isBefore(requireNonNull(unit.runningSince()))) {
-            takeBackHoursAfter(ledger, unit, failure.at());
-        }
-        act(ledger, Action.STOP, List.of(unit), failure.at());
-        return true;
-    }
-
-    /** A failure that is found late: the timer has meanwhile logged hours that the unit never ran. */
-    private void takeBackHoursAfter(Ledger ledger, Unit unit, Instant at) {
-        if (unit.hasFailureFrom(at.toEpochMilli() + 1)) {
+        List<Line> unrun = timedAfter(ledger, failure);
+        if (!unrun.isEmpty()
+                && failures.anyBetween(
+                        ledger.testId(),
+                        unit,
+                        at,
+                        unrun.get(unrun.size() - 1).as(Entry.Operation.class).end())) {
             throw Refusal.conflict(
                     "stopsUnit",
                     unit.serial()
                             + " has a later failure, so it did not stay stopped. Say that it ran on, and correct its runs for any time that it was down.");
         }
-        String reason = "The unit stopped at its failure, on " + Words.time(at, ledger.zone());
-        for (StoredRuns.Stored stored :
-                runs.around(ledger.testId(), List.of(unit), at.toEpochMilli(), Long.MAX_VALUE)) {
-            Line line = ledger.latest(stored.id(), null);
+        for (Line line : unrun) {
             Entry.Operation run = line.as(Entry.Operation.class);
-            if (run.end().isAfter(at) && (CONFIRMED.equals(run.note()) || UP_TO_A_FAILURE.equals(run.note()))) {
-                long kept = stored.run().shareAt(at.toEpochMilli());
-                ledger.revise(
-                        line,
-                        kept == 0 ? null : new Entry.Operation(unit.id(), run.start(), at, kept, run.note()),
-                        reason);
+            long kept = run.run().shareAt(at.toEpochMilli());
+            ledger.revise(
+                    line,
+                    kept == 0 ? null : new Entry.Operation(unit.id(), run.start(), at, kept, STOPPED),
+                    "The unit stopped at its failure, on " + Words.time(at, ledger.zone()));
+        }
+        if (unit.wasStartedBy(at)) {
+            act(ledger, Action.STOP, List.of(unit), at);
+        }
+    }
+
+    /** The runs that the unit's timer logged from a failure until it was next stopped. */
+    public List<Line> timedAfter(Ledger ledger, Entry.Failure failure) {
+        ledger.flush();
+        List<Line> stretch = new ArrayList<>();
+        long reached = failure.at().toEpochMilli();
+        Unit unit = ledger.units().withId(failure.unitId());
+        for (StoredRuns.Stored stored : runs.around(ledger.testId(), List.of(unit), reached - 1, Long.MAX_VALUE)) {
+            Line line = stored.run().start() > reached ? null : ledger.latest(stored.id(), null);
+            String note = line == null
+                    ? ""
+                    : requireNonNullElse(line.as(Entry.Operation.class).note(), "");
+            if (line != null
+                    && stored.run().end() > reached
+                    && Set.of(CONFIRMED, UP_TO_A_FAILURE, STOPPED).contains(note)) {
+                stretch.add(line);
+                reached = stored.run().end();
+            }
+            if (line == null || (note.equals(STOPPED) && stored.run().end() >= reached)) {
+                break;
             }
         }
+        return stretch;
     }
 }

@@ -14,6 +14,7 @@ import org.acceptline.core.chart.PlanChart;
 import org.acceptline.core.chart.RiskCharts;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.logbook.VerdictHistory;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Option;
@@ -21,6 +22,7 @@ import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.page.PageNotes;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,8 @@ public class RecordPages {
             Assessment assessment,
             List<Records.Listed> records,
             List<PageNotes.Note> notes,
+            VerdictHistory history,
+            boolean corrected,
             @Nullable String organisation,
             @Nullable Form sent) {
         public String path() {
@@ -83,9 +87,17 @@ public class RecordPages {
     private final Records records;
     private final LogChecks checks;
     private final PageNotes notes;
+    private final LogStore logs;
 
     RecordPages(
-            Pages pages, Demonstrations tests, Signing signing, Records records, LogChecks checks, PageNotes notes) {
+            Pages pages,
+            Demonstrations tests,
+            Signing signing,
+            Records records,
+            LogChecks checks,
+            PageNotes notes,
+            LogStore logs) {
+        this.logs = logs;
         this.notes = notes;
         this.pages = pages;
         this.tests = tests;
@@ -158,6 +170,8 @@ public class RecordPages {
                 tests.assess(test, verdict, Assessment.Asked.USUAL),
                 records.of(id),
                 notes.aboutTest(id),
+                logs.verdictHistory(id),
+                !logs.revisionsBefore(id, Long.MAX_VALUE, 1).isEmpty(),
                 Installation.get().organisation(),
                 sent));
     }

@@ -36,6 +36,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.logbook.VerdictHistory;
+import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
@@ -200,6 +201,10 @@ public final class RecordView {
                 plan.name() + ". " + plan.source(),
                 "Cap",
                 new PlanTable(verdict).cap(),
+                "Changed in mid-test",
+                head.statistics().facts().stream().anyMatch(fact -> fact.label().equals(Assessment.APPROXIMATE))
+                        ? "The cap or critical time was set or changed after the test had begun. See the corrections and declarations."
+                        : null,
                 "Logged in all",
                 verdict.totalText() + " and " + Words.count(figures.failures(), "counted failure"));
     }

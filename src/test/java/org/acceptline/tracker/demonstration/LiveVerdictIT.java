@@ -10,12 +10,14 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.SelectOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.acceptline.core.input.Times;
 import org.acceptline.core.text.Hours;
 import org.acceptline.support.Case;
 import org.acceptline.support.Client;
@@ -100,6 +102,26 @@ class LiveVerdictIT {
         assertThat(test.all("units"))
                 .extracting(unit -> unit.get("hours").asInt())
                 .containsExactly(30, 100, 0, 0);
+        test.assertIntact();
+    }
+
+    @Test
+    void aFailureFoundAfterTheStopTakesBackItsStretchAndNoOther() {
+        test.press("start", ago(170), "'unit':'A'").created();
+        test.press("confirm", ago(50), "").created();
+        test.press("stop", ago(20), "").created();
+        test.press("start", ago(20), "'unit':'A'").created();
+        test.press("stop", ago(10), "").created();
+        try (Page page = Windows.at("/" + test.path(), "tester")) {
+            page.locator(".tabs [value=failure]").check();
+            Locator form = page.locator("#form-failure");
+            form.getByLabel("Failed at").fill(Times.fieldValue(ago(100), ZoneOffset.UTC));
+            press(form, "Log failure");
+            form.getByLabel("No, it stopped at the failure").check();
+            press(form, "Log failure");
+            sees(page.locator("#total-hours"), "80 h");
+        }
+        assertThat(test.hours()).isEqualTo(70 + 10);
         test.assertIntact();
     }
 

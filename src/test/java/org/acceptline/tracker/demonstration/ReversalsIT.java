@@ -116,11 +116,13 @@ class ReversalsIT {
             press(page.locator("main"), "Save settings");
             sees(page.locator("#verdict"), told);
         }
+        assertThat(Lab.MANAGER.get("/" + test.path() + "/record").text())
+                .contains("History of the verdict", "See the corrections");
         assertThat(test.trySign("").refusal(422)).contains("Remarks are required", told);
 
         String record = test.sign();
 
-        assertThat(Exports.pdfPages(test.client().get(record + ".pdf")).get(0)).contains(told);
+        assertThat(Exports.pdfPages(test.client().get(record + ".pdf")).get(0)).contains(told, "Changed in mid-test");
         assertThat(Exports.cells(test.client().get(record + ".xlsx"), "History"))
                 .contains("STRING Reject at 330 h", "STRING reversal");
         Path file = Files.write(

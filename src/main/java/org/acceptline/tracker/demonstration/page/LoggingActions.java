@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
@@ -102,7 +103,7 @@ public class LoggingActions {
                 }
             }
             recorder.log(ledger, entries);
-            if (!form.checked("ranOn")) {
+            if (stopsUnit(ledger, failure, form)) {
                 timers.stopAt(ledger, failure);
             }
         });
@@ -145,6 +146,23 @@ public class LoggingActions {
                     : ledger.units().withId(requireNonNull(form.whole(button)));
             timers.press(ledger, action, unit, ledger.nowOr(form.time("at", ledger.zone())));
         });
+    }
+
+    /** The form has its box only for a running unit. Of one whose timer was stopped after the failure, it has to ask. */
+    private boolean stopsUnit(Ledger ledger, Entry.Failure failure, Form form) {
+        Unit unit = ledger.units().withId(failure.unitId());
+        if (form.checked("ranOn") || form.checked(Form.AFTERWARDS)) {
+            return form.value(Form.AFTERWARDS).equals("stopped");
+        }
+        if (unit.runningSince() == null && !timers.timedAfter(ledger, failure).isEmpty()) {
+            throw Refusal.ambiguous(
+                    Form.AFTERWARDS,
+                    "The timer of " + unit.serial() + " logged hours after this failure. Did the unit run them?",
+                    List.of(
+                            new Problem.Choice("No, it stopped at the failure. Take those hours back", "stopped"),
+                            new Problem.Choice("Yes, it ran on", "ran-on")));
+        }
+        return true;
     }
 
     static String readingField(Unit unit) {

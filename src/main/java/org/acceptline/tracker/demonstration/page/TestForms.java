@@ -23,8 +23,6 @@ public class TestForms {
     /** What a form on another page is called once it is back on the test's. */
     public static final String ELSEWHERE = "page";
 
-    private static final String REVERSAL = "reversal";
-
     private final Pages pages;
     private final Demonstrations tests;
 
@@ -57,9 +55,9 @@ public class TestForms {
         Entry.VerdictChange change = changed.change();
         if (change != null && change.reversal() && pages.actor().isManager()) {
             String seen = confirmation(change.from(), change.to());
-            if (!form.value(REVERSAL).equals(seen)) {
+            if (!form.value(Form.REVERSAL).equals(seen)) {
                 throw Refusal.ambiguous(
-                        REVERSAL,
+                        Form.REVERSAL,
                         "This reverses the verdict, and nothing is stored yet. Before: "
                                 + change.from().text() + ". After: "
                                 + change.to().text() + ". The record will say so, with your name and reason.",

@@ -3,6 +3,7 @@ package org.acceptline.tracker.demonstration.totals;
 import static java.util.Comparator.comparingLong;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -80,6 +81,18 @@ public class StoredFailures {
                 testId,
                 StoredRuns.column(ids, Long::longValue));
         return places;
+    }
+
+    /** Whether a unit failed after one instant, and by another. */
+    public boolean anyBetween(long testId, Unit unit, Instant after, Instant by) {
+        return sql.first(
+                        "select id from failure where demonstration_id = ? and unit_id = ? and at > ? and at <= ? limit 1",
+                        row -> true,
+                        testId,
+                        unit.id(),
+                        after.toEpochMilli(),
+                        by.toEpochMilli())
+                .isPresent();
     }
 
     /** The failures outside a range of ids that name one inside it as their cause. */

@@ -93,7 +93,7 @@ public class Unit extends PanacheEntityBase {
         return instant(later(runningSince, lastRunEnd));
     }
 
-    public boolean hasFailureFrom(long instant) {
+    boolean hasFailureFrom(long instant) {
         return lastFailureAt != null && lastFailureAt >= instant;
     }
 
@@ -134,10 +134,9 @@ public class Unit extends PanacheEntityBase {
         lastReadingId = readingId;
     }
 
-    /** When its timer was started; null if it is not running. */
-    @Nullable
-    public Instant startedAt() {
-        return instant(startedAt);
+    /** Whether it is running, and has been since this instant or before. */
+    public boolean wasStartedBy(Instant instant) {
+        return startedAt != null && startedAt <= instant.toEpochMilli();
     }
 
     /** Starts its timer, or moves on the instant up to which that is logged. Null stops it. */
