@@ -12,14 +12,15 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.markov.Model;
 import org.acceptline.core.markov.MonitoredStandby;
 import org.acceptline.core.markov.Rates;
 import org.acceptline.core.markov.Transitions;
+import org.acceptline.core.tables.NamedColumns;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
-import org.acceptline.system.web.CurrentRequest;
-import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
@@ -84,13 +85,20 @@ public class AvailabilityApi {
             List<Results.Outage> downtime,
             List<MonitoredStandby.Weighted> weights) {}
 
+    record Upload(
+            @Nullable String name,
+            @Nullable Double horizonHours,
+            @Nullable String start,
+            @Typed(As.IS) String up,
+            @Typed(As.INLINE) NamedColumns.Options options) {}
+
+    record Seen(@Nullable Long revision) {}
+
     private final Api api;
-    private final CurrentRequest current;
     private final Studies studies;
 
-    AvailabilityApi(Api api, CurrentRequest current, Studies studies) {
+    AvailabilityApi(Api api, Studies studies) {
         this.api = api;
-        this.current = current;
         this.studies = studies;
     }
 
@@ -159,23 +167,23 @@ public class AvailabilityApi {
             description =
                     "The query takes name, start, up (between commas), horizonHours, sheet, encoding and decimalMark.")
     public Created importTable(InputStream body) {
-        Form query = Form.ofQuery("import", current.request());
+        Upload query = api.query(Upload.class);
         try (ReceivedFile file = ReceivedFile.from("transitions", body)) {
             return api.write(
                     file.sha256(),
                     Created.class,
                     hash -> new Created(studies.create(new Study(
-                            query.text("name"),
+                            query.name(),
                             Study.Kind.TRANSITIONS.toString(),
-                            query.real("horizonHours"),
+                            query.horizonHours(),
                             null,
                             null,
                             null,
                             null,
                             new Study.Own(
-                                    TransitionFiles.read(file.path(), query),
-                                    TransitionFiles.plain(query.text("start")),
-                                    StudyForms.states(query.value("up")))))));
+                                    TransitionFiles.read(file.path(), query.options()),
+                                    TransitionFiles.plain(query.start()),
+                                    StudyForms.states(query.up()))))));
         }
     }
 
@@ -189,8 +197,8 @@ public class AvailabilityApi {
         return api.write(
                 request,
                 Created.class,
-                body -> new Created(studies.replace(
-                        studyId, Form.ofQuery("change", current.request()).whole("revision"), body)));
+                body -> new Created(
+                        studies.replace(studyId, api.query(Seen.class).revision(), body)));
     }
 
     @GET

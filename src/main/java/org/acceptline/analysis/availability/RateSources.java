@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.acceptline.analysis.prediction.IssuedReport;
+import org.acceptline.analysis.prediction.PredictionReports;
 import org.acceptline.analysis.prediction.Predictions;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
@@ -66,7 +67,7 @@ class RateSources {
                                 + Words.percent(confidence(asked).confidence()) + " confidence",
                         "Log some hours first.");
             case PREDICTION -> {
-                IssuedReport report = predictions.report(Texts.present("id", asked.id()));
+                IssuedReport report = PredictionReports.withId(Texts.present("id", asked.id()));
                 Double mtbf = report.lowMtbfHours();
                 if (mtbf == null) {
                     throw Refusal.invalid("from", "Nothing in this report can fail, so it gives no MTBF.");

@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Words;
-import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 
 /** Saves and opens studies. A study is solved before it is saved, so a stored one always opens. Callers bring the transaction. */
@@ -26,17 +25,15 @@ public class Studies {
     }
 
     private final RateSources sources;
-    private final Sql sql;
 
-    Studies(RateSources sources, Sql sql) {
+    Studies(RateSources sources) {
         this.sources = sources;
-        this.sql = sql;
     }
 
     List<Listed> all() {
-        return sql.list(
-                "select id, name, model, availability from availability_study order by id desc",
-                row -> new Listed(row.getLong(1), row.getString(2), row.getString(3), row.getDouble(4)));
+        return AvailabilityStudy.find("select id, name, model, availability from AvailabilityStudy order by id desc")
+                .project(Listed.class)
+                .list();
     }
 
     public long create(Study asked) {

@@ -8,8 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Numbers;
-import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.markov.MonitoredStandby;
 import org.acceptline.core.markov.Transitions;
@@ -20,6 +21,36 @@ import org.jspecify.annotations.Nullable;
 /** A study as a form's fields, each named by its path in the API, and back. */
 final class StudyForms {
     private static final String ID = "study";
+
+    record Target(@Nullable Long studyId, @Nullable Long revision) {}
+
+    /** A form has only the fields of its own model. */
+    private record Typing(
+            @Nullable String name,
+            Study.Kind model,
+            @Nullable Double horizonHours,
+            RateTyping failure,
+            RateTyping repair,
+            Study.Group group,
+            Study.Standby standby,
+            TableTyping table) {}
+
+    /** It is from "typed", or from a source and its id, with a colon between. */
+    private record RateTyping(
+            @Typed(As.IS) String from,
+            @Nullable Double meanHours,
+            @Nullable Double perHour,
+            @Typed(As.PERCENT) @Nullable Double confidence) {
+        Study.Rate rate(String name) {
+            String[] source = from.split(":", 2);
+            return source.length == 1
+                    ? new Study.Rate(null, null, null, meanHours, perHour, null)
+                    : new Study.Rate(source[0], Numbers.whole(name + ".from", source[1]), confidence, null, null, null);
+        }
+    }
+
+    private record TableTyping(
+            @Nullable String start, @Typed(As.IS) String up) {}
 
     private StudyForms() {}
 
@@ -68,25 +99,35 @@ final class StudyForms {
     }
 
     static Study read(Form form, @Nullable List<Transitions.Transition> transitions) {
-        Study.Kind kind = Texts.oneOf("model", form.text("model"), Study.Kind.class);
+        Typing typed = form.as(Typing.class);
+        Study.Kind kind = typed.model();
         boolean own = kind == Study.Kind.TRANSITIONS;
         return new Study(
-                form.text("name"),
+                typed.name(),
                 kind.toString(),
-                form.real("horizonHours"),
-                own ? null : rate(form, "failure"),
-                own ? null : rate(form, "repair"),
-                kind == Study.Kind.K_OUT_OF_N
-                        ? new Study.Group(
-                                form.whole("group.units"), form.whole("group.needed"), form.whole("group.crews"))
-                        : null,
-                kind == Study.Kind.MONITORED_STANDBY ? standby(form) : null,
+                typed.horizonHours(),
+                own ? null : typed.failure().rate("failure"),
+                own ? null : typed.repair().rate("repair"),
+                kind == Study.Kind.K_OUT_OF_N ? typed.group() : null,
+                kind == Study.Kind.MONITORED_STANDBY ? completed(typed.standby()) : null,
                 own
                         ? new Study.Own(
                                 transitions,
-                                TransitionFiles.plain(form.text("table.start")),
-                                states(form.value("table.up")))
+                                TransitionFiles.plain(typed.table().start()),
+                                states(typed.table().up()))
                         : null);
+    }
+
+    /** A part that is left blank is still there, so that its fields are the ones that are asked for. */
+    private static Study.Standby completed(Study.Standby typed) {
+        MonitoredStandby.Switch.Input blank = new MonitoredStandby.Switch.Input(null, null);
+        return new Study.Standby(
+                requireNonNullElse(typed.monitor(), new MonitoredStandby.Element.Input(null, null)),
+                requireNonNullElse(typed.unitSwitch(), blank),
+                requireNonNullElse(typed.modeSwitch(), blank),
+                typed.automatic(),
+                typed.recoveryRate(),
+                typed.asPrinted());
     }
 
     /** One to a line, which lets a name hold a comma, or else between commas. */
@@ -96,37 +137,5 @@ final class StudyForms {
                 .filter(name -> !name.isBlank())
                 .<Object>map(name -> requireNonNull(TransitionFiles.plain(name)))
                 .toList();
-    }
-
-    private static Study.Rate rate(Form form, String name) {
-        String[] source = form.value(name + ".from").split(":", 2);
-        if (source.length == 1) {
-            return new Study.Rate(null, null, null, form.real(name + ".meanHours"), form.real(name + ".perHour"), null);
-        }
-        BigDecimal confidence = form.percent(name + ".confidence");
-        return new Study.Rate(
-                source[0],
-                Numbers.whole(name + ".from", source[1]),
-                confidence == null ? null : confidence.doubleValue(),
-                null,
-                null,
-                null);
-    }
-
-    private static Study.Standby standby(Form form) {
-        MonitoredStandby.Switch.Input automatic = detector(form, "automatic");
-        return new Study.Standby(
-                new MonitoredStandby.Element.Input(
-                        form.real("standby.monitor.failureRate"), form.real("standby.monitor.repairRate")),
-                detector(form, "unitSwitch"),
-                detector(form, "modeSwitch"),
-                automatic.missRate() == null && automatic.falseAlarmRate() == null ? null : automatic,
-                form.real("standby.recoveryRate"),
-                form.checked("standby.asPrinted"));
-    }
-
-    private static MonitoredStandby.Switch.Input detector(Form form, String name) {
-        return new MonitoredStandby.Switch.Input(
-                form.real("standby." + name + ".missRate"), form.real("standby." + name + ".falseAlarmRate"));
     }
 }

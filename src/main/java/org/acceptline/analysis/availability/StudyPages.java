@@ -1,5 +1,7 @@
 package org.acceptline.analysis.availability;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -11,9 +13,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.acceptline.core.input.Texts;
+import org.acceptline.core.tables.NamedColumns;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
 import org.acceptline.system.web.Option;
@@ -21,11 +23,14 @@ import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.system.web.TableUpload;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
 
 @Path("/availability")
 public class StudyPages {
     /** The form for a study, with the sources that it offers. */
     public record Editor(Form form, List<Option> failureSources, List<Option> repairSources) {}
+
+    record Query(Study.@Nullable Kind model, @Nullable String from) {}
 
     @CheckedTemplate
     static class Templates {
@@ -49,11 +54,9 @@ public class StudyPages {
     @GET
     @RolesAllowed(Role.READS)
     public Response list() {
-        Form query = pages.query("page");
-        Study.Kind kind = query.checked("model")
-                ? Texts.oneOf("model", query.text("model"), Study.Kind.class)
-                : Study.Kind.SINGLE_UNIT;
-        return pages.show(() -> page(StudyForms.blank(kind).with("failure.from", query.text("from"))));
+        Query query = pages.query("page").as(Query.class);
+        return pages.show(() -> page(StudyForms.blank(requireNonNullElse(query.model(), Study.Kind.SINGLE_UNIT))
+                .with("failure.from", query.from())));
     }
 
     @GET
@@ -69,7 +72,7 @@ public class StudyPages {
     @POST
     @RolesAllowed(Role.LOGS)
     public Response save(Form form) {
-        return save(form, () -> StudyForms.read(form, null));
+        return save(form, id -> StudyForms.read(form, null));
     }
 
     /** Saves a user's own model. With no new table, a study keeps the one that it has. */
@@ -80,31 +83,34 @@ public class StudyPages {
     public Response saveWithTable(MultipartFormDataInput parts) {
         TableUpload upload = TableUpload.of(parts, forms);
         Form form = upload.form();
-        return save(form, () -> {
-            Long id = form.whole("studyId");
+        return save(form, id -> {
             Study.Own kept = id == null || !upload.isEmpty()
                     ? null
                     : AvailabilityStudy.withId(id, LockModeType.NONE).study().table();
             return StudyForms.read(
-                    form, kept == null ? upload.read(file -> TransitionFiles.read(file, form)) : kept.transitions());
+                    form,
+                    kept == null
+                            ? upload.read(file -> TransitionFiles.read(file, form.as(NamedColumns.Options.class)))
+                            : kept.transitions());
         });
     }
 
-    private Response save(Form form, Supplier<Study> asked) {
+    private Response save(Form form, Function<@Nullable Long, Study> asked) {
         return pages.submit(
                 form,
                 () -> {
-                    Long id = form.whole("studyId");
+                    StudyForms.Target target = form.as(StudyForms.Target.class);
+                    Long id = target.studyId();
                     return "availability/"
                             + (id == null
-                                    ? studies.create(asked.get())
-                                    : studies.replace(id, form.whole("revision"), asked.get()));
+                                    ? studies.create(asked.apply(null))
+                                    : studies.replace(id, target.revision(), asked.apply(id)));
                 },
                 this::page);
     }
 
     private TemplateInstance page(Form form) {
-        Long id = form.whole("studyId");
+        Long id = form.as(StudyForms.Target.class).studyId();
         return id == null
                 ? Templates.list(studies.all(), List.of(Study.Kind.values()), editor(form))
                 : Templates.study(studies.view(id), editor(form));

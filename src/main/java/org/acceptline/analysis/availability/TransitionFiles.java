@@ -17,7 +17,6 @@ import org.acceptline.core.markov.Transitions;
 import org.acceptline.core.tables.NamedColumns;
 import org.acceptline.core.tables.NamedColumns.Column;
 import org.acceptline.core.tables.TableFile;
-import org.acceptline.system.web.Form;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of transitions. */
@@ -28,8 +27,8 @@ final class TransitionFiles {
 
     private TransitionFiles() {}
 
-    static List<Transitions.Transition> read(Path file, Form options) {
-        NamedColumns table = new NamedColumns(file, options::text, List.of(FROM, TO, RATE));
+    static List<Transitions.Transition> read(Path file, NamedColumns.Options options) {
+        NamedColumns table = new NamedColumns(file, options, List.of(FROM, TO, RATE));
         table.require(FROM, TO, RATE);
         table.refuseTwins();
         if (!TableFile.words(table.header(RATE)).matches("(transition )?rate( (per|1|an))?( (h|hr|hour))?( 1)?")) {

@@ -14,14 +14,15 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import org.acceptline.core.detection.Detector;
+import org.acceptline.core.input.Fields;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Download;
-import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
@@ -111,7 +112,8 @@ public class DriftApi {
             description =
                     "The query takes unit, name, each setting by its name (filter.noise and so on), start, dateOrder, sheet, encoding and decimalMark.")
     public Stored importSeries(long id, InputStream body) {
-        Form query = Form.ofQuery("import", current.request());
+        ZoneId zone = api.read(() -> Demonstration.withId(id).settings().zone());
+        DriftUpload query = new Fields(current.query().values(), zone).as(DriftUpload.class);
         try (ReceivedFile file = ReceivedFile.from("series", body)) {
             return api.write(
                     file.sha256(),
@@ -119,9 +121,9 @@ public class DriftApi {
                     hash -> stored(drift.add(
                             id,
                             api.actor(),
-                            query.text("unit"),
-                            query.text("name"),
-                            DriftForms.series(id, file.path(), query, clock))));
+                            query.unit(),
+                            query.name(),
+                            query.series(file.path(), zone, clock.instant()))));
         }
     }
 

@@ -12,11 +12,11 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.List;
 import org.acceptline.core.chart.DriftCharts;
 import org.acceptline.core.detection.Detector;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Fact;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
@@ -25,6 +25,7 @@ import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.system.web.TableUpload;
 import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.page.TestForms;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,20 @@ public class DriftPages {
     public record Chosen(Form query, List<Fact> facts, String statisticChart, String regionsChart) {}
 
     public record Proposal(Detection detection, Form form) {}
+
+    record Answer(
+            long number,
+            @Nullable String answer,
+            @Nullable String part,
+            @Nullable String reason) {}
+
+    record Look(
+            @Nullable Long check,
+            @Nullable Double driftToDetect,
+            @Nullable Long across,
+            @Nullable Long up) {
+        static final Look USUAL = new Look(null, null, null, null);
+    }
 
     @CheckedTemplate
     static class Templates {
@@ -72,13 +87,17 @@ public class DriftPages {
         Form form = upload.form();
         return pages.submit(
                 form,
-                () -> "tests/" + id + "/drift/"
-                        + drift.add(
-                                id,
-                                pages.actor(),
-                                form.text("unit"),
-                                form.text("name"),
-                                upload.read(file -> DriftForms.series(id, file, form, clock))),
+                () -> {
+                    ZoneId zone = Demonstration.withId(id).settings().zone();
+                    DriftUpload typed = form.fields(zone).as(DriftUpload.class);
+                    return "tests/" + id + "/drift/"
+                            + drift.add(
+                                    id,
+                                    pages.actor(),
+                                    typed.unit(),
+                                    typed.name(),
+                                    upload.read(file -> typed.series(file, zone, clock.instant())));
+                },
                 refused -> listPage(id, refused));
     }
 
@@ -101,8 +120,8 @@ public class DriftPages {
         Form query = pages.query("look");
         return pages.showAnswering(
                 query,
-                () -> checkPage(id, checkId, query, query, null),
-                () -> checkPage(id, checkId, Form.named("look"), query, null));
+                () -> checkPage(id, checkId, query.as(Look.class), query, null),
+                () -> checkPage(id, checkId, Look.USUAL, query, null));
     }
 
     @POST
@@ -112,25 +131,28 @@ public class DriftPages {
         return pages.submit(
                 form,
                 () -> {
-                    int number = Texts.present("number", form.whole("number")).intValue();
-                    if (form.value("answer").equals("confirm")) {
-                        return "tests/" + id + "?done=page&since="
-                                + (drift.confirm(id, checkId, number, pages.actor(), form.text("part")) - 1);
+                    Answer typed = form.as(Answer.class);
+                    int number = (int) typed.number();
+                    if ("confirm".equals(typed.answer())) {
+                        return TestForms.back(
+                                id,
+                                TestForms.ELSEWHERE,
+                                drift.confirm(id, checkId, number, pages.actor(), typed.part()) - 1);
                     }
-                    drift.dismiss(id, checkId, number, pages.actor(), form.text("reason"));
+                    drift.dismiss(id, checkId, number, pages.actor(), typed.reason());
                     return "tests/" + id + "/drift/" + checkId;
                 },
-                refused -> checkPage(id, checkId, Form.named("look"), Form.named("look"), refused));
+                refused -> checkPage(id, checkId, Look.USUAL, Form.named("look"), refused));
     }
 
-    private TemplateInstance checkPage(long id, long checkId, Form asked, Form shown, @Nullable Form sent) {
+    private TemplateInstance checkPage(long id, long checkId, Look asked, Form shown, @Nullable Form sent) {
         DriftView view = drift.view(id, checkId);
-        Detector.Check check = view.check(asked.whole("check"));
-        Double drifted = asked.checked("driftToDetect")
-                ? asked.real("driftToDetect")
+        Detector.Check check = view.check(asked.check());
+        Double drifted = asked.driftToDetect() != null
+                ? asked.driftToDetect()
                 : view.settings().driftToDetect();
-        int across = axis(asked, "across", 1, view.dimensions());
-        int up = axis(asked, "up", Math.min(2, view.dimensions()), view.dimensions());
+        int across = axis(asked.across(), "across", 1, view.dimensions());
+        int up = axis(asked.up(), "up", Math.min(2, view.dimensions()), view.dimensions());
         if (!shown.isRefused()) {
             shown.with("check", check.number())
                     .with("driftToDetect", drifted)
@@ -150,8 +172,8 @@ public class DriftPages {
                         .toList());
     }
 
-    private static int axis(Form query, String name, long otherwise, int dimensions) {
-        long axis = requireNonNullElse(query.whole(name), otherwise);
+    private static int axis(@Nullable Long asked, String name, long otherwise, int dimensions) {
+        long axis = requireNonNullElse(asked, otherwise);
         if (axis < 1 || axis > dimensions) {
             throw Refusal.invalid(name, "This must be from 1 to " + dimensions + ".");
         }

@@ -24,7 +24,6 @@ import org.acceptline.core.tables.NamedColumns;
 import org.acceptline.core.tables.NamedColumns.Column;
 import org.acceptline.core.tables.Row;
 import org.acceptline.core.tables.TableFile;
-import org.acceptline.system.web.Form;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a series from a table: its times, and either raw readings or a difference and two covariances. */
@@ -47,19 +46,18 @@ final class SeriesFiles {
     private final @Nullable Instant start;
     private final int dimensions;
 
-    /** The options are start (for a column of hours), dateOrder, sheet, encoding and decimalMark. */
-    SeriesFiles(Path file, Form options, ZoneId zone, Instant now) {
+    SeriesFiles(Path file, NamedColumns.Options options, @Nullable Instant start, ZoneId zone, Instant now) {
         table = new NamedColumns(
                 file,
-                options::text,
+                options,
                 Stream.of(List.of(List.of(TIME, DATE, HOURS, READING, SECOND), DIFFERENCE), FILTER, EXPECTED)
                         .flatMap(List::stream)
                         .flatMap(List::stream)
                         .toList());
         table.refuseTwins();
-        dates = table.dates(options::text, now.atZone(zone).getYear(), TIME, DATE);
+        dates = table.dates(options, now.atZone(zone).getYear(), TIME, DATE);
         this.zone = zone;
-        start = options.time("start", zone);
+        this.start = start;
         dimensions = IntStream.range(0, DIFFERENCE.size())
                         .filter(i -> table.has(DIFFERENCE.get(i)))
                         .max()

@@ -25,7 +25,7 @@ import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
-import org.acceptline.tracker.demonstration.SettingsInput;
+import org.acceptline.tracker.demonstration.api.SettingsJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -114,7 +114,7 @@ public class CalculationsApi {
     @Operation(summary = "Give the exact chance of acceptance and expected time at each true MTBF")
     public Curve risks(@Nullable RisksRequest request) {
         RisksRequest body = Api.body(request);
-        Entry.Settings settings = new SettingsInput(
+        Entry.Settings settings = new SettingsJson(
                         "risks",
                         body.requiredMtbfHours(),
                         null,
@@ -125,6 +125,7 @@ public class CalculationsApi {
                         body.plan(),
                         body.capHours(),
                         body.atCap())
+                .input()
                 .toSettings(null);
         Rules rules = settings.rules(Declarations.NONE);
         Risks risks = Risks.of(

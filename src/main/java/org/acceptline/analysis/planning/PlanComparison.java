@@ -15,18 +15,18 @@ import org.acceptline.core.decision.Cap;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.input.Texts;
 import org.acceptline.core.plans.Aim;
 import org.acceptline.core.plans.Designer;
-import org.acceptline.core.plans.NamedPlans;
 import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
-import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Progress;
 import org.acceptline.tracker.demonstration.totals.Units;
+import org.jspecify.annotations.Nullable;
 
 /** Plans side by side for one requirement and one lab. */
 public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List<String> notes) {
@@ -37,23 +37,33 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
     /** A plan, and the query that starts a test on it. */
     public record Candidate(Plan plan, Risks risks, List<Length> lengths, String start) {}
 
+    /** The planning form, but for the named plans that are ticked. */
+    record Asked(
+            @Typed(As.HOURS) @Nullable BigDecimal requiredMtbfHours,
+            long units,
+            @Typed(As.HOURS) @Nullable BigDecimal hoursADay,
+            @Nullable BigDecimal cost,
+            @Nullable BigDecimal discriminationRatio,
+            @Typed(As.PERCENT) @Nullable BigDecimal producerRisk,
+            @Typed(As.PERCENT) BigDecimal consumerRisk,
+            @Typed(As.HOURS) @Nullable BigDecimal longestHours,
+            @Nullable Long allowedFailures) {}
+
     private record Lab(BigDecimal requiredHours, long units, double hoursADay, double costAnHour) {
-        static Lab of(Form form) {
-            BigDecimal required = Amounts.setting("requiredMtbfHours", form.hours("requiredMtbfHours"));
-            long units = Texts.present("units", form.whole("units"));
+        static Lab of(Asked form) {
+            BigDecimal required = Amounts.setting("requiredMtbfHours", form.requiredMtbfHours());
+            long units = form.units();
             if (units < 1 || units > Units.MOST) {
                 throw Refusal.invalid("units", "This must be from 1 to " + Units.MOST + ".");
             }
-            double cost =
-                    requireNonNullElse(form.number("cost"), BigDecimal.ZERO).doubleValue();
+            double cost = requireNonNullElse(form.cost(), BigDecimal.ZERO).doubleValue();
             if (cost < 0 || cost > 1e9) {
                 throw Refusal.invalid("cost", "This must be from zero to a thousand million.");
             }
             return new Lab(
                     required,
                     units,
-                    Hours.toDouble(
-                            Amounts.positiveMillis("hoursADay", form.hours("hoursADay"), BigDecimal.valueOf(24))),
+                    Hours.toDouble(Amounts.positiveMillis("hoursADay", form.hoursADay(), BigDecimal.valueOf(24))),
                     cost);
         }
 
@@ -81,12 +91,12 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
         }
     }
 
-    static PlanComparison of(Form form, Progress.Job progress) {
+    static PlanComparison of(Asked form, List<String> named, Progress.Job progress) {
         Lab lab = Lab.of(form);
-        BigDecimal consumerRisk = Texts.present("consumerRisk", form.percent("consumerRisk"));
-        Aim aim = Aim.of(form.number("discriminationRatio"), form.percent("producerRisk"), consumerRisk);
+        BigDecimal consumerRisk = form.consumerRisk();
+        Aim aim = Aim.of(form.discriminationRatio(), form.producerRisk(), consumerRisk);
         String asked = ":" + aim.ratio() + ":" + aim.producerRisk() + ":" + aim.consumerRisk();
-        BigDecimal longest = form.hours("longestHours");
+        BigDecimal longest = form.longestHours();
         List<String> recipes = new ArrayList<>(List.of(
                 "designed" + asked
                         + (longest == null
@@ -95,12 +105,12 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
                                         + Amounts.setting("longestHours", longest)
                                                 .divide(lab.requiredHours(), 4, RoundingMode.DOWN)),
                 "formula" + asked));
-        if (form.text("allowedFailures") != null) {
+        if (form.allowedFailures() != null) {
             recipes.add("fixed-length:"
                     + Hours.plain(BigDecimal.ONE.subtract(consumerRisk).setScale(8, RoundingMode.HALF_UP)) + ":"
-                    + form.whole("allowedFailures") + ":" + aim.ratio());
+                    + form.allowedFailures() + ":" + aim.ratio());
         }
-        NamedPlans.ALL.stream().map(Plan::name).filter(form::checked).forEach(recipes::add);
+        recipes.addAll(named);
 
         progress.begin("Designing a plan", Designer.STEPS);
         List<Candidate> candidates = new ArrayList<>();

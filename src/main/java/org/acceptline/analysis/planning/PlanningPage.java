@@ -49,8 +49,13 @@ public class PlanningPage {
                         .with("III-D", "yes")
                         .with("XII-D", "yes");
         try {
+            List<String> ticked = NamedPlans.ALL.stream()
+                    .map(Plan::name)
+                    .filter(form::checked)
+                    .toList();
             // Outside any transaction: a large design takes a while.
-            PlanComparison comparison = progress.tracking(job -> PlanComparison.of(form, job));
+            PlanComparison comparison =
+                    progress.tracking(job -> PlanComparison.of(form.as(PlanComparison.Asked.class), ticked, job));
             return pages.show(() -> Templates.planning(form, NamedPlans.ALL, comparison));
         } catch (Refusal refusal) {
             return pages.refuse(form, refusal, refused -> Templates.planning(refused, NamedPlans.ALL, null));

@@ -3,13 +3,12 @@ package org.acceptline.analysis.planning;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.math.BigDecimal;
 import java.time.Clock;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.MtbfBounds;
 import org.acceptline.core.statistics.Trend;
 import org.acceptline.system.web.Api;
-import org.acceptline.system.web.CurrentRequest;
-import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
@@ -49,15 +48,15 @@ public class StatisticsApi {
             boolean approximate,
             @Nullable Outlook forecast) {}
 
+    record Query(@Nullable BigDecimal confidence, @Nullable BigDecimal missionHours) {}
+
     private final Api api;
-    private final CurrentRequest current;
     private final Demonstrations tests;
     private final Paces paces;
     private final Clock clock;
 
-    StatisticsApi(Api api, CurrentRequest current, Demonstrations tests, Paces paces, Clock clock) {
+    StatisticsApi(Api api, Demonstrations tests, Paces paces, Clock clock) {
         this.api = api;
-        this.current = current;
         this.tests = tests;
         this.paces = paces;
         this.clock = clock;
@@ -69,8 +68,8 @@ public class StatisticsApi {
             summary = "Show the MTBF with its bounds, the trend, the risks and the forecast",
             description = "The query takes confidence (default 0.9) and missionHours.")
     public Statistics statistics(long id) {
-        Form query = Form.ofQuery("statistics", current.request());
-        Assessment.Asked asked = Assessment.Asked.of(query.number("confidence"), query.number("missionHours"));
+        Query query = api.query(Query.class);
+        Assessment.Asked asked = Assessment.Asked.of(query.confidence(), query.missionHours());
         return api.read(() -> {
             Demonstration test = Demonstration.withId(id);
             Assessment found = tests.assess(test, tests.verdict(test, Units.of(id)), asked);

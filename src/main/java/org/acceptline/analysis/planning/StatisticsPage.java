@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.acceptline.core.chart.BoundsChart;
 import org.acceptline.core.chart.RiskCharts;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
@@ -39,6 +41,11 @@ public class StatisticsPage {
         }
     }
 
+    record Query(
+            @Typed(As.PERCENT) @Nullable BigDecimal confidence,
+            @Typed(As.HOURS) @Nullable BigDecimal missionHours,
+            @Typed(As.HOURS) @Nullable BigDecimal availableHours) {}
+
     @CheckedTemplate
     static class Templates {
         static native TemplateInstance statistics(View page);
@@ -55,19 +62,20 @@ public class StatisticsPage {
     @GET
     public Response show(long id) {
         Form query = pages.query("statistics");
-        return pages.showAnswering(query, () -> page(id, query, query), () -> page(id, query, Form.named("nothing")));
+        return pages.showAnswering(
+                query,
+                () -> page(id, query, query.as(Query.class)),
+                () -> page(id, query, new Query(null, null, null)));
     }
 
-    private TemplateInstance page(long id, Form shown, Form asked) {
+    private TemplateInstance page(long id, Form shown, Query asked) {
         Demonstration test = Demonstration.withId(id);
         Assessment assessment = tests.assess(
-                test,
-                tests.verdict(test, Units.of(id)),
-                Assessment.Asked.of(asked.percent("confidence"), asked.hours("missionHours")));
+                test, tests.verdict(test, Units.of(id)), Assessment.Asked.of(asked.confidence(), asked.missionHours()));
         if (!shown.checked("confidence")) {
             shown.with("confidence", 90);
         }
-        BigDecimal hours = asked.hours("availableHours");
+        BigDecimal hours = asked.availableHours();
         if (hours == null) {
             return Templates.statistics(
                     new View(test, assessment, shown, assessment.risks(), RiskCharts.of(assessment.risks()), null));

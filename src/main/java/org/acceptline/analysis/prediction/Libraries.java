@@ -1,8 +1,6 @@
 package org.acceptline.analysis.prediction;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,30 +10,27 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.reliability.RateLibrary;
 import org.acceptline.core.text.Words;
-import org.acceptline.system.database.Sql;
+import org.acceptline.system.database.Upsert;
 import org.acceptline.system.web.Option;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in rate libraries, users' own, and their names for part types. */
 @ApplicationScoped
 public class Libraries {
-    private final Sql sql;
-
-    Libraries(Sql sql) {
-        this.sql = sql;
-    }
 
     List<RateLibrary> all() {
         return Stream.concat(
                         RateLibrary.BUILT_IN.stream(),
-                        sql.list("select document from rate_library order by name", Libraries::read).stream())
+                        StoredLibrary.<StoredLibrary>stream("order by name").map(StoredLibrary::library))
                 .toList();
     }
 
     List<Option> options() {
         return Stream.concat(
                         RateLibrary.BUILT_IN.stream().map(RateLibrary::name),
-                        sql.list("select name from rate_library order by name", row -> row.getString(1)).stream())
+                        StoredLibrary.find("select name from StoredLibrary order by name")
+                                .project(String.class)
+                                .stream())
                 .map(name -> new Option(name, name))
                 .toList();
     }
@@ -46,7 +41,7 @@ public class Libraries {
         return RateLibrary.BUILT_IN.stream()
                 .filter(library -> library.name().equals(name))
                 .findFirst()
-                .or(() -> sql.first("select document from rate_library where name = ?", Libraries::read, name))
+                .or(() -> StoredLibrary.<StoredLibrary>findByIdOptional(name).map(StoredLibrary::library))
                 .orElseThrow(() -> Refusal.invalid(
                         "library",
                         "There is no library " + Texts.quote(name) + ". There are "
@@ -61,17 +56,14 @@ public class Libraries {
 
     SortedMap<String, String> aliasesOf(String library) {
         SortedMap<String, String> aliases = new TreeMap<>();
-        sql.forEach(
-                "select alias, part from part_alias where library = ?",
-                row -> aliases.put(row.getString(1), row.getString(2)),
-                library);
+        PartAlias.<PartAlias>list("library", library).forEach(one -> aliases.put(one.alias, one.part));
         return aliases;
     }
 
     public RateLibrary add(RateLibrary library) {
         if (RateLibrary.BUILT_IN.stream().anyMatch(known -> known.name().equalsIgnoreCase(library.name()))
-                || sql.execute(
-                                "insert into rate_library values (?, ?) on conflict do nothing",
+                || Upsert.of(
+                                "insert into StoredLibrary (name, document) values (?1, ?2) on conflict (name) do nothing",
                                 library.name(),
                                 CanonicalJson.of(library))
                         == 0) {
@@ -90,14 +82,10 @@ public class Libraries {
         if (library.knows(own)) {
             throw Refusal.invalid("alias", Texts.quote(own) + " is already one of the library's part types.");
         }
-        sql.execute(
-                "insert into part_alias values (?, ?, ?) on conflict (library, alias) do update set part = excluded.part",
+        Upsert.of(
+                "insert into PartAlias (library, alias, part) values (?1, ?2, ?3) on conflict (library, alias) do update set part = excluded.part",
                 library.name(),
                 RateLibrary.key(own),
                 RateLibrary.key(known));
-    }
-
-    private static RateLibrary read(ResultSet row) throws SQLException {
-        return CanonicalJson.read(row.getString(1), RateLibrary.class);
     }
 }

@@ -26,8 +26,6 @@ import org.acceptline.core.reliability.RateLibrary;
 import org.acceptline.core.reliability.Structure;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
-import org.acceptline.system.web.CurrentRequest;
-import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
@@ -113,17 +111,13 @@ public class ModelsApi {
     record Attachment(@Nullable Long testId) {}
 
     private final Api api;
-    private final CurrentRequest current;
     private final Libraries libraries;
-    private final Predictions predictions;
     private final Demonstrations tests;
 
-    ModelsApi(Api api, CurrentRequest current, Libraries libraries, Predictions predictions, Demonstrations tests) {
+    ModelsApi(Api api, Libraries libraries, Demonstrations tests) {
         this.tests = tests;
         this.api = api;
-        this.current = current;
         this.libraries = libraries;
-        this.predictions = predictions;
     }
 
     /** The lines of a request, each of which must have a rate. */
@@ -182,13 +176,12 @@ public class ModelsApi {
             description =
                     "The query takes name, source, rateUnit (per-million-hours, percent-per-thousand-hours, fit), sheet, encoding and decimalMark.")
     public RateLibrary importLibrary(InputStream body) {
-        Form query = Form.ofQuery("import", current.request());
+
         try (ReceivedFile file = ReceivedFile.from("library", body)) {
             return api.write(
                     file.sha256(),
                     RateLibrary.class,
-                    hash -> libraries.add(
-                            new PartFiles(file.path(), query).library(query.text("name"), query.text("source"))));
+                    hash -> libraries.add(new PartFiles(file.path(), api.query(PartFiles.Options.class)).library()));
         }
     }
 
@@ -209,7 +202,7 @@ public class ModelsApi {
     @RolesAllowed(Role.READS)
     @Operation(summary = "Show an issued report, and how it differs from the one before")
     public ReportDetail report(long reportId) {
-        ReportView view = api.read(() -> predictions.view(reportId));
+        ReportView view = api.read(() -> PredictionReports.view(reportId));
         return new ReportDetail(
                 view.report(),
                 view.sha256(),
@@ -223,7 +216,7 @@ public class ModelsApi {
     @RolesAllowed(Role.READS)
     @Operation(summary = "Export an issued report")
     public Response export(long reportId, String format) {
-        return api.read(() -> predictions.view(reportId)).export(format);
+        return api.read(() -> PredictionReports.view(reportId)).export(format);
     }
 
     @POST
@@ -240,7 +233,7 @@ public class ModelsApi {
                 body -> new Created(tests.change(
                                 Texts.present("testId", body.testId()),
                                 api.actor(),
-                                ledger -> ledger.add(predictions.estimate(reportId)))
+                                ledger -> ledger.add(PredictionReports.asEstimate(reportId)))
                         .result()));
     }
 }

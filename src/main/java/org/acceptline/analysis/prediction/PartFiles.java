@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.reliability.PartLine;
@@ -20,7 +22,6 @@ import org.acceptline.core.tables.NamedColumns.Column;
 import org.acceptline.core.tables.Row;
 import org.acceptline.core.tables.TableFile;
 import org.acceptline.core.text.Words;
-import org.acceptline.system.web.Form;
 import org.jspecify.annotations.Nullable;
 
 /** Reads bills of materials and rate libraries. */
@@ -44,14 +45,21 @@ final class PartFiles {
     private static final Column LIFE = Column.ofText("life", "life|life note");
 
     private final NamedColumns table;
-    private final Form options;
+    /** What the user has said of a file. The name and source are a library's; with {@code append} lines join those that are there. */
+    record Options(
+            @Typed(As.INLINE) NamedColumns.Options table,
+            @Nullable String rateUnit,
+            boolean append,
+            @Nullable String name,
+            @Nullable String source) {}
 
-    /** The options are sheet, encoding, decimalMark and rateUnit. */
-    PartFiles(Path file, Form options) {
+    private final Options options;
+
+    PartFiles(Path file, Options options) {
         this.options = options;
         table = new NamedColumns(
                 file,
-                options::text,
+                options.table(),
                 List.of(
                         ASSEMBLY,
                         REFERENCE,
@@ -103,9 +111,9 @@ final class PartFiles {
         return lines;
     }
 
-    RateLibrary library(@Nullable String name, @Nullable String source) {
-        String checkedName = Texts.name("name", name);
-        String checkedSource = Texts.paragraph("source", source);
+    RateLibrary library() {
+        String checkedName = Texts.name("name", options.name());
+        String checkedSource = Texts.paragraph("source", options.source());
         table.require(PART, RATE);
         RateUnit unit = rateUnit();
         SortedMap<String, RateLibrary.Rate> rates = new TreeMap<>();
@@ -131,8 +139,8 @@ final class PartFiles {
 
     /** A rate is never taken without its unit, which the user or the header has to give. */
     private RateUnit rateUnit() {
-        if (options.text("rateUnit") != null) {
-            return Texts.oneOf("rateUnit", options.text("rateUnit"), RateUnit.class);
+        if (options.rateUnit() != null) {
+            return Texts.oneOf("rateUnit", options.rateUnit(), RateUnit.class);
         }
         String header = table.header(RATE);
         if (TableFile.words(header).matches(".*\\b(fits?)\\b.*")) {

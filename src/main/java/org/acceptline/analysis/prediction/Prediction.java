@@ -3,7 +3,9 @@ package org.acceptline.analysis.prediction;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
@@ -11,6 +13,8 @@ import jakarta.persistence.LockModeType;
 import java.math.BigDecimal;
 import java.util.List;
 import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
@@ -25,8 +29,8 @@ public class Prediction extends PanacheEntityBase {
     public record Heading(
             @Nullable String equipment,
             @Nullable String library,
-            @Nullable BigDecimal requiredMtbfHours,
-            @Nullable BigDecimal missionHours) {}
+            @Typed(As.HOURS) @Nullable BigDecimal requiredMtbfHours,
+            @Typed(As.HOURS) @Nullable BigDecimal missionHours) {}
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -37,6 +41,8 @@ public class Prediction extends PanacheEntityBase {
     private BigDecimal requiredHours = BigDecimal.ONE;
     private BigDecimal missionHours = BigDecimal.ONE;
     private long revision;
+
+    @Basic(fetch = FetchType.LAZY)
     private String parts = CanonicalJson.of(PartsList.of(List.of()));
 
     protected Prediction() {}

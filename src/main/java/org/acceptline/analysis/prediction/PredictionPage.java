@@ -10,7 +10,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.ZoneOffset;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.acceptline.core.input.Fields;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.PartsList;
@@ -27,6 +32,14 @@ import org.jspecify.annotations.Nullable;
 @Path("/predictions/{predictionId:\\d+}")
 @RolesAllowed(Role.LOGS)
 public class PredictionPage {
+    record HeadingChange(
+            @Nullable Long revision, @Typed(As.INLINE) Prediction.Heading heading) {}
+
+    /** With no line's number it adds one. */
+    record LineChange(@Nullable Long line, @Nullable Long revision, boolean remove) {}
+
+    record Arrangement(@Nullable String assembly, @Nullable String redundancy) {}
+
     @CheckedTemplate
     static class Templates {
         static native TemplateInstance prediction(PredictionView page);
@@ -36,8 +49,11 @@ public class PredictionPage {
     private final FormReader forms;
     private final Predictions predictions;
     private final Libraries libraries;
+    private final PredictionReports reports;
 
-    PredictionPage(Pages pages, FormReader forms, Predictions predictions, Libraries libraries) {
+    PredictionPage(
+            Pages pages, FormReader forms, Predictions predictions, Libraries libraries, PredictionReports reports) {
+        this.reports = reports;
         this.pages = pages;
         this.forms = forms;
         this.predictions = predictions;
@@ -55,36 +71,25 @@ public class PredictionPage {
         return submit(
                 predictionId,
                 form,
-                () -> predictions
-                        .toChange(predictionId, form.whole("revision"))
-                        .head(PredictionsPages.heading(form), libraries.named(form.text("library"))));
+                HeadingChange.class,
+                typed -> predictions
+                        .toChange(predictionId, typed.revision())
+                        .head(typed.heading(), libraries.named(typed.heading().library())));
     }
 
     /** Adds a line, or changes or removes the one that the form names. */
     @POST
     @Path("lines")
     public Response line(long predictionId, Form form) {
-        return submit(predictionId, form, () -> {
-            Long number = form.whole("line");
-            PartLine line = form.checked("remove")
-                    ? null
-                    : new PartLine.Input(
-                                    form.text("assembly"),
-                                    form.text("reference"),
-                                    form.text("part"),
-                                    form.number("quantity"),
-                                    form.number("stress"),
-                                    form.number("ratePerMillionHours"),
-                                    form.text("source"),
-                                    form.text("redundancy"),
-                                    form.checked("critical"),
-                                    form.text("life"))
-                            .toLine();
+        return submit(predictionId, form, LineChange.class, change -> {
+            Long number = change.line();
+            PartLine line =
+                    change.remove() ? null : form.as(PartLine.Input.class).toLine();
             if (line != null) {
                 line.rateIn(libraries.withAliases(
                         predictions.toChange(predictionId, null).library()));
             }
-            predictions.edit(predictionId, number == null ? null : form.whole("revision"), (lines, assemblies) -> {
+            predictions.edit(predictionId, number == null ? null : change.revision(), (lines, assemblies) -> {
                 if (number != null && (number < 1 || number > lines.size())) {
                     throw Refusal.invalid("", "There is no line " + number + ".");
                 }
@@ -105,12 +110,13 @@ public class PredictionPage {
         return submit(
                 predictionId,
                 form,
-                () -> predictions.edit(
+                Arrangement.class,
+                typed -> predictions.edit(
                         predictionId,
                         null,
                         (lines, assemblies) -> assemblies.put(
-                                PartsList.assemblyIn(lines, assemblies.keySet(), form.text("assembly")),
-                                Redundancy.read("redundancy", form.text("redundancy")))));
+                                PartsList.assemblyIn(lines, assemblies.keySet(), typed.assembly()),
+                                Redundancy.read("redundancy", typed.redundancy()))));
     }
 
     @POST
@@ -121,22 +127,28 @@ public class PredictionPage {
         return submit(
                 predictionId,
                 upload.form(),
-                () -> upload.read(file -> predictions.importLines(predictionId, file, upload.form())));
+                PartFiles.Options.class,
+                options -> upload.read(file -> predictions.importLines(predictionId, file, options)));
     }
 
     @POST
     @Path("aliases")
     public Response map(long predictionId, Form form) {
-        return submit(predictionId, form, () -> {
-            RateLibrary library =
-                    libraries.named(predictions.toChange(predictionId, null).library());
-            IntStream.range(0, PredictionView.MOST_MAPPED)
-                    .filter(i -> form.text("part-" + i) != null)
-                    .forEach(i -> Refusal.renaming("part", "part-" + i, () -> {
-                        libraries.map(library, form.text("alias-" + i), form.text("part-" + i));
-                        return i;
-                    }));
-        });
+        Fields typed = form.fields(ZoneOffset.UTC);
+        return pages.submit(
+                form,
+                () -> {
+                    RateLibrary library = libraries.named(
+                            predictions.toChange(predictionId, null).library());
+                    IntStream.range(0, PredictionView.MOST_MAPPED)
+                            .filter(i -> typed.text("part-" + i) != null)
+                            .forEach(i -> Refusal.renaming("part", "part-" + i, () -> {
+                                libraries.map(library, typed.text("alias-" + i), typed.text("part-" + i));
+                                return i;
+                            }));
+                    return "predictions/" + predictionId;
+                },
+                refused -> page(predictionId, Form.named("search"), refused));
     }
 
     @POST
@@ -144,21 +156,18 @@ public class PredictionPage {
     public Response issue(long predictionId, Form form) {
         return pages.submit(
                 form,
-                () -> "prediction-reports/"
-                        + predictions
-                                .issue(predictionId, form.whole("revision"), pages.actor(), form.text("stage"))
-                                .id(),
+                () -> {
+                    PredictionsApi.Issue typed = form.as(PredictionsApi.Issue.class);
+                    return "prediction-reports/"
+                            + reports.issue(predictionId, typed.revision(), pages.actor(), typed.stage())
+                                    .id();
+                },
                 refused -> page(predictionId, Form.named("search"), refused));
     }
 
-    private Response submit(long id, Form form, Runnable action) {
+    private <R extends Record> Response submit(long id, Form form, Class<R> type, Consumer<R> action) {
         return pages.submit(
-                form,
-                () -> {
-                    action.run();
-                    return "predictions/" + id;
-                },
-                refused -> page(id, Form.named("search"), refused));
+                form, type, action, "predictions/" + id, refused -> page(id, Form.named("search"), refused));
     }
 
     private TemplateInstance page(long id, Form query, @Nullable Form sent) {
@@ -176,12 +185,13 @@ public class PredictionPage {
                 snapshot,
                 analysis,
                 obstacle,
-                predictions.reportsOf(id),
+                PredictionReports.of(id),
                 libraries.options(),
                 libraries.named(prediction.library()).rates().keySet().stream()
                         .limit(2000)
                         .toList(),
                 query,
+                query.as(PredictionView.Search.class),
                 sent));
     }
 }

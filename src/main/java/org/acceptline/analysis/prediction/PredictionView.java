@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.core.chart.PredictionCharts;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.reliability.PartLine;
@@ -25,9 +27,15 @@ public record PredictionView(
         List<Option> libraries,
         List<String> partTypes,
         Form query,
+        Search search,
         @Nullable Form sent) {
     private static final int PAGE_SIZE = 50;
     static final int MOST_MAPPED = 30;
+
+    record Search(
+            @Typed(As.IS) String q,
+            @Nullable Long after,
+            @Nullable Long line) {}
 
     public record Numbered(int number, PartLine line) {}
 
@@ -45,16 +53,16 @@ public record PredictionView(
 
     /** The lines that the search finds, from the one after {@code after}, with one more than a page if there is a next. */
     private Stream<Numbered> found() {
-        String search = query.value("q").strip().toLowerCase(Locale.ROOT);
+        String wanted = search.q().strip().toLowerCase(Locale.ROOT);
         List<PartLine> lines = snapshot.parts().lines();
         return IntStream.range(0, lines.size())
-                .skip(Math.max(0, requireNonNullElse(query.whole("after"), 0L)))
+                .skip(Math.max(0, requireNonNullElse(search.after(), 0L)))
                 .mapToObj(i -> new Numbered(i + 1, lines.get(i)))
-                .filter(one -> search.isEmpty()
+                .filter(one -> wanted.isEmpty()
                         || (one.line().assembly() + "\n" + one.line().part() + "\n"
                                         + requireNonNullElse(one.line().reference(), ""))
                                 .toLowerCase(Locale.ROOT)
-                                .contains(search));
+                                .contains(wanted));
     }
 
     public List<Numbered> lines() {
@@ -64,7 +72,7 @@ public record PredictionView(
     public @Nullable String next() {
         return found().skip(PAGE_SIZE)
                 .findFirst()
-                .map(one -> "?q=" + Http.encode(query.value("q")) + "&after=" + (one.number() - 1))
+                .map(one -> "?q=" + Http.encode(search.q()) + "&after=" + (one.number() - 1))
                 .orElse(null);
     }
 
@@ -106,7 +114,7 @@ public record PredictionView(
     /** The line that the query names, to be changed; or else a new one. */
     public Form line() {
         Form form = Form.named("line");
-        long number = requireNonNullElse(query.whole("line"), 0L);
+        long number = requireNonNullElse(search.line(), 0L);
         if (number >= 1 && number <= snapshot.parts().lines().size()) {
             PartLine line = snapshot.parts().lines().get((int) number - 1);
             form.with("line", number)

@@ -22,8 +22,6 @@ import org.acceptline.core.reliability.PartsList;
 import org.acceptline.core.reliability.Redundancy;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
-import org.acceptline.system.web.CurrentRequest;
-import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
@@ -65,13 +63,13 @@ public class PredictionsApi {
             @Nullable Long revision) {}
 
     private final Api api;
-    private final CurrentRequest current;
     private final Predictions predictions;
     private final Libraries libraries;
+    private final PredictionReports reports;
 
-    PredictionsApi(Api api, CurrentRequest current, Predictions predictions, Libraries libraries) {
+    PredictionsApi(Api api, Predictions predictions, Libraries libraries, PredictionReports reports) {
+        this.reports = reports;
         this.api = api;
-        this.current = current;
         this.predictions = predictions;
         this.libraries = libraries;
     }
@@ -117,7 +115,7 @@ public class PredictionsApi {
                     snapshot.unknownParts(),
                     results,
                     problem,
-                    predictions.reportsOf(predictionId));
+                    PredictionReports.of(predictionId));
         });
     }
 
@@ -179,8 +177,8 @@ public class PredictionsApi {
             return api.write(
                     file.sha256(),
                     Changed.class,
-                    hash -> new Changed(predictions.importLines(
-                            predictionId, file.path(), Form.ofQuery("import", current.request()))));
+                    hash -> new Changed(
+                            predictions.importLines(predictionId, file.path(), api.query(PartFiles.Options.class))));
         }
     }
 
@@ -193,6 +191,6 @@ public class PredictionsApi {
         return api.write(
                 request,
                 IssuedReport.class,
-                body -> predictions.issue(predictionId, body.revision(), api.actor(), body.stage()));
+                body -> reports.issue(predictionId, body.revision(), api.actor(), body.stage()));
     }
 }

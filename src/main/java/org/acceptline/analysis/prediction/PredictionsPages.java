@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
-import org.acceptline.core.input.Texts;
 import org.acceptline.core.reliability.RateLibrary;
 import org.acceptline.core.text.Fact;
 import org.acceptline.system.web.Form;
@@ -32,6 +31,13 @@ public class PredictionsPages {
 
     /** A library with its first rates, and users' names for its parts. */
     public record Shelved(RateLibrary library, List<Fact> rates, Map<String, String> aliases) {}
+
+    record Alias(
+            @Nullable String library,
+            @Nullable String alias,
+            @Nullable String part) {}
+
+    record Attachment(long testId) {}
 
     @CheckedTemplate
     static class Templates {
@@ -67,15 +73,8 @@ public class PredictionsPages {
     @Path("predictions")
     @RolesAllowed(Role.LOGS)
     public Response create(Form form) {
-        return pages.submit(form, () -> "predictions/" + predictions.create(heading(form)), this::listPage);
-    }
-
-    static Prediction.Heading heading(Form form) {
-        return new Prediction.Heading(
-                form.text("equipment"),
-                form.text("library"),
-                form.hours("requiredMtbfHours"),
-                form.hours("missionHours"));
+        return pages.submit(
+                form, () -> "predictions/" + predictions.create(form.as(Prediction.Heading.class)), this::listPage);
     }
 
     private TemplateInstance listPage(Form form) {
@@ -95,14 +94,11 @@ public class PredictionsPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response importLibrary(MultipartFormDataInput parts) {
         TableUpload upload = TableUpload.of(parts, forms);
-        Form form = upload.form();
         return pages.submit(
-                form,
-                () -> {
-                    libraries.add(upload.read(
-                            file -> new PartFiles(file, form).library(form.text("name"), form.text("source"))));
-                    return "libraries";
-                },
+                upload.form(),
+                PartFiles.Options.class,
+                options -> libraries.add(upload.read(file -> new PartFiles(file, options).library())),
+                "libraries",
                 this::librariesPage);
     }
 
@@ -112,10 +108,9 @@ public class PredictionsPages {
     public Response map(Form form) {
         return pages.submit(
                 form,
-                () -> {
-                    libraries.map(libraries.named(form.text("library")), form.text("alias"), form.text("part"));
-                    return "libraries";
-                },
+                Alias.class,
+                typed -> libraries.map(libraries.named(typed.library()), typed.alias(), typed.part()),
+                "libraries",
                 this::librariesPage);
     }
 
@@ -150,11 +145,12 @@ public class PredictionsPages {
         return pages.submit(
                 form,
                 () -> {
-                    long testId = Texts.present("testId", form.whole("testId"));
+                    long testId = form.as(Attachment.class).testId();
                     return TestForms.back(
                             testId,
                             TestForms.ELSEWHERE,
-                            testForms.write(testId, form, ledger -> ledger.add(predictions.estimate(reportId))));
+                            testForms.write(
+                                    testId, form, ledger -> ledger.add(PredictionReports.asEstimate(reportId))));
                 },
                 refused -> reportPage(reportId, refused));
     }
@@ -165,6 +161,6 @@ public class PredictionsPages {
                         .map(test -> new Option(
                                 String.valueOf(test.id()), test.settings().name() + " (test " + test.id() + ")"))
                         .toList();
-        return Templates.report(predictions.view(reportId), open, form);
+        return Templates.report(PredictionReports.view(reportId), open, form);
     }
 }

@@ -77,7 +77,7 @@ public final class Refusal extends RuntimeException {
         try {
             return work.get();
         } catch (Refusal refusal) {
-            throw refusal.renamed(field -> field.isEmpty() ? parent : parent + "." + field);
+            throw refusal.renamed(field -> field.isEmpty() || parent.isEmpty() ? parent + field : parent + "." + field);
         }
     }
 

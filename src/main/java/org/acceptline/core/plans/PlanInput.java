@@ -2,7 +2,6 @@ package org.acceptline.core.plans;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
@@ -18,12 +17,11 @@ import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.text.Hours;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plan and its cap, as a request gives them. A plan is a table, a name, or a recipe: {@code formula:RATIO:ALPHA:BETA},
+ * A plan as a request names it, and its critical time. A plan has a name, or a recipe: {@code formula:RATIO:ALPHA:BETA},
  * {@code designed:RATIO:ALPHA:BETA[:LONGEST]} or {@code fixed-length:CONFIDENCE:FAILURES[:RATIO]}.
  */
 public final class PlanInput {
@@ -32,19 +30,6 @@ public final class PlanInput {
     private static final Map<String, Plan> DESIGNS = new ConcurrentHashMap<>();
 
     private PlanInput() {}
-
-    public static Plan read(String field, JsonNode plan) {
-        if (plan.isTextual()) {
-            return Refusal.under(field, () -> named(plan.textValue(), step -> {}));
-        }
-        try {
-            return Refusal.under(field, CanonicalJson.MAPPER.convertValue(plan, OwnTable.class)::toPlan);
-        } catch (IllegalArgumentException e) {
-            throw Refusal.invalid(
-                    field,
-                    "This must be a plan's name, or a table with accept, reject and discriminationRatio, in numbers.");
-        }
-    }
 
     /** The plan of this name or recipe. A design reports its steps to {@code progress}. */
     public static Plan named(String name, IntConsumer progress) {
@@ -81,23 +66,6 @@ public final class PlanInput {
         }
         DESIGNS.put(recipe, plan);
         return plan;
-    }
-
-    /** The cap in hours: {@code otherwise} if the field is absent, and none if it is null. */
-    public static @Nullable BigDecimal cap(Plan plan, @Nullable JsonNode hours, @Nullable BigDecimal otherwise) {
-        if (hours == null) {
-            return plan.allowsShortcuts() ? otherwise : null;
-        }
-        if (hours.isNull()) {
-            return null;
-        }
-        if (!hours.isNumber()) {
-            throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");
-        }
-        if (!plan.allowsShortcuts()) {
-            throw Refusal.invalid("capHours", "Only the " + Gimrada.NAME + " plan has a cap.");
-        }
-        return Amounts.setting("capHours", hours.decimalValue());
     }
 
     /** The hours available under critical time, checked against the rules. */

@@ -37,12 +37,12 @@ public final class NamedColumns {
         }
     }
 
-    /** What the user has said about the file: sheet, encoding, decimalMark and so on. */
-    @FunctionalInterface
-    public interface Options {
-        @Nullable
-        String text(String name);
-    }
+    /** What the user has said about the file. */
+    public record Options(
+            @Nullable String sheet,
+            @Nullable String encoding,
+            @Nullable String decimalMark,
+            @Nullable String dateOrder) {}
 
     private final TableFile table;
     private final Map<Column, Integer> found = new HashMap<>();
@@ -52,7 +52,7 @@ public final class NamedColumns {
         Set<String> known = columns.stream().flatMap(NamedColumns::headersOf).collect(toSet());
         table = asking(() -> TableFile.open(
                 file,
-                new TableFile.Hints(options.text("sheet"), options.text("encoding"), null),
+                new TableFile.Hints(options.sheet(), options.encoding(), null),
                 header -> header.length() < Texts.NAME && known.contains(TableFile.wordsOutsideBrackets(header))));
         List<String> headers =
                 table.headers().stream().map(TableFile::wordsOutsideBrackets).toList();
@@ -64,7 +64,7 @@ public final class NamedColumns {
                     .findFirst()
                     .ifPresent(i -> found.put(column, i));
         }
-        String mark = options.text(NumberTexts.OPTION);
+        String mark = options.decimalMark();
         numbers = new NumberTexts(
                 table,
                 found.keySet().stream()
@@ -123,7 +123,7 @@ public final class NamedColumns {
     }
 
     public DateTexts dates(Options options, int thisYear, Column... columns) {
-        String order = options.text(DateTexts.OPTION);
+        String order = options.dateOrder();
         return new DateTexts(
                 table,
                 Arrays.stream(columns).filter(this::has).mapToInt(this::index).toArray(),

@@ -8,6 +8,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.CurrentRequest;
@@ -22,6 +24,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/account")
 @RolesAllowed(Role.READS)
 public class AccountPages {
+    record PasswordChange(
+            @Nullable String password,
+            @Typed(As.IS) String newPassword,
+            @Typed(As.IS) String passwordAgain) {}
+
+    record NewToken(@Nullable String name) {}
+
     @CheckedTemplate
     static class Templates {
         static native TemplateInstance account(
@@ -62,14 +71,15 @@ public class AccountPages {
     public Response changePassword(Form form) {
         return pages.submit(
                 form,
-                () -> {
-                    passwords.confirm(current.actor(), "password", form.text("password"));
+                PasswordChange.class,
+                change -> {
+                    passwords.confirm(current.actor(), "password", change.password());
                     accounts.changeOwnPassword(
                             current.actor(),
-                            repeatedPassword(form, "newPassword"),
+                            repeated(change.newPassword(), change.passwordAgain()),
                             Http.cookie(current.request(), Authentication.SESSION_COOKIE));
-                    return "account?changed=true";
                 },
+                "account?changed=true",
                 refused -> page(refused, null));
     }
 
@@ -79,7 +89,8 @@ public class AccountPages {
     public Response createToken(Form form) {
         try {
             String secret = transactions
-                    .writing(() -> credentials.issueToken(current.actor(), form.text("name")))
+                    .writing(() -> credentials.issueToken(
+                            current.actor(), form.as(NewToken.class).name()))
                     .token();
             return pages.show(() -> page(null, secret));
         } catch (Refusal refusal) {
@@ -99,11 +110,11 @@ public class AccountPages {
                 refused -> page(null, null));
     }
 
-    static String repeatedPassword(Form form, String field) {
-        if (!form.value(field).equals(form.value("passwordAgain"))) {
+    static String repeated(String password, String again) {
+        if (!password.equals(again)) {
             throw Refusal.invalid("passwordAgain", "The two passwords differ.");
         }
-        return form.value(field);
+        return password;
     }
 
     private TemplateInstance page(@Nullable Form sent, @Nullable String secret) {

@@ -7,6 +7,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.database.Sql;
@@ -33,7 +35,7 @@ class Accounts {
     record UserChange(
             @Nullable String role,
             @Nullable Boolean enabled,
-            @Nullable String fullName,
+            @Typed(As.IS) @Nullable String fullName,
 
             @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
             String password) {}

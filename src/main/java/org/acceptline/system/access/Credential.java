@@ -39,6 +39,9 @@ class Credential extends PanacheEntityBase {
     @SuppressWarnings("UnusedVariable")
     private @Nullable Instant expiresAt;
 
+    @Nullable
+    Instant signsUntil;
+
     protected Credential() {}
 
     Credential(

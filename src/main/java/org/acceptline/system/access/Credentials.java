@@ -24,7 +24,7 @@ class Credentials {
     private static final Duration IDLE_LIMIT = Duration.ofHours(12);
     private static final Duration RENEW_AFTER = Duration.ofMinutes(10);
 
-    private static final String SIGNING = " where secret_hash = ? and account_id = ? and signs_until > ?";
+    private static final String SIGNING = "secretHash = ?1 and accountId = ?2 and signsUntil > ?3";
 
     /** A new token, with the only copy of its secret. */
     record NewToken(long id, String name, String token) {}
@@ -68,27 +68,17 @@ class Credentials {
     }
 
     void allowSigning(String session, Instant until) {
-        Credential.flush();
-        sql.execute("update credential set signs_until = ? where secret_hash = ?", until, Sha256.hex(session));
+        Credential.update("signsUntil = ?1 where secretHash = ?2", until, Sha256.hex(session));
     }
 
     boolean allowsSigning(Actor actor, String session) {
-        return sql.first(
-                        "select 1 from credential" + SIGNING,
-                        row -> true,
-                        Sha256.hex(session),
-                        actor.accountId(),
-                        clock.instant())
-                .isPresent();
+        return Credential.count(SIGNING, Sha256.hex(session), actor.accountId(), clock.instant()) > 0;
     }
 
     /** Whether it was allowed; one login gives one signature. */
     boolean spendSigning(Actor actor, String session) {
-        return sql.execute(
-                        "update credential set signs_until = null" + SIGNING,
-                        Sha256.hex(session),
-                        actor.accountId(),
-                        clock.instant())
+        return Credential.update(
+                        "signsUntil = null where " + SIGNING, Sha256.hex(session), actor.accountId(), clock.instant())
                 == 1;
     }
 

@@ -14,8 +14,8 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.text.Words;
-import org.acceptline.system.database.Sql;
 import org.acceptline.system.database.Transactions;
+import org.acceptline.system.database.Upsert;
 import org.acceptline.system.host.Secrets;
 import org.acceptline.system.web.Actor;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +30,12 @@ public class Passwords {
     private static final int FREE_ATTEMPTS = 5;
     private static final long LONGEST_WAIT_SECONDS = 60;
 
-    private final Sql sql;
     private final Transactions transactions;
     private final Clock clock;
     /** Checked against when the name is unknown, so that the answer takes as long. */
     private final String decoyHash = BcryptUtil.bcryptHash(Secrets.generate());
 
-    Passwords(Sql sql, Transactions transactions, Clock clock) {
-        this.sql = sql;
+    Passwords(Transactions transactions, Clock clock) {
         this.transactions = transactions;
         this.clock = clock;
     }
@@ -78,26 +76,22 @@ public class Passwords {
                 found -> matches && found.passwordHash() != null && found.view().enabled());
         QuarkusTransaction.requiringNew().run(() -> {
             if (admitted.isPresent()) {
-                sql.execute(
-                        "delete from password_attempt where name_hash = ? or last_at < ?",
-                        key,
-                        clock.instant().minus(Duration.ofDays(1)));
+                PasswordAttempt.delete(
+                        "nameHash = ?1 or lastAt < ?2", key, clock.instant().minus(Duration.ofDays(1)));
             } else {
-                sql.execute("""
-                        insert into password_attempt as a values (?, 1, ?)
-                        on conflict (name_hash) do update set attempts = a.attempts + 1, last_at = excluded.last_at""", key, clock.instant());
+                Upsert.of("""
+                        insert into PasswordAttempt a (nameHash, attempts, lastAt) values (?1, 1, ?2)
+                        on conflict (nameHash) do update set attempts = a.attempts + 1, lastAt = excluded.lastAt""", key, clock.instant());
             }
         });
         return admitted;
     }
 
     private void refuseIfTooSoon(String key) {
-        Optional<Instant> next = sql.first(
-                "select attempts, last_at from password_attempt where name_hash = ? and attempts >= ?",
-                row -> Sql.instant(row, "last_at")
-                        .plusSeconds(Math.min(LONGEST_WAIT_SECONDS, 2L << Math.min(row.getInt(1) - FREE_ATTEMPTS, 10))),
-                key,
-                FREE_ATTEMPTS);
+        Optional<Instant> next = PasswordAttempt.<PasswordAttempt>findByIdOptional(key)
+                .filter(tried -> tried.attempts >= FREE_ATTEMPTS)
+                .map(tried -> tried.lastAt.plusSeconds(
+                        Math.min(LONGEST_WAIT_SECONDS, 2L << Math.min(tried.attempts - FREE_ATTEMPTS, 10))));
         if (next.isPresent() && next.get().isAfter(clock.instant())) {
             long seconds = Duration.between(clock.instant(), next.get()).toSeconds() + 1;
             throw new Refusal(

@@ -12,6 +12,8 @@ import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.CurrentRequest;
@@ -28,6 +30,19 @@ public class SignInPages {
     private static final Pattern LOCAL_PATH = Pattern.compile("[\\w?][\\w./~%?&=+*:,-]{0,2000}");
 
     private static final Set<String> OWN_FIELDS = Set.of("signInName", "next", "resume");
+
+    record SignIn(
+            @Typed(As.IS) String signInName,
+            @Typed(As.IS) String signInPassword,
+            @Nullable String next,
+            boolean resume) {}
+
+    record SetUp(
+            @Nullable String key,
+            @Nullable String username,
+            @Nullable String fullName,
+            @Typed(As.IS) String password,
+            @Typed(As.IS) String passwordAgain) {}
 
     @CheckedTemplate
     static class Templates {
@@ -84,17 +99,18 @@ public class SignInPages {
     @Path("sign-in")
     @PermitAll
     public Response signIn(Form form) {
+        SignIn typed = form.as(SignIn.class);
         try {
             Account account = passwords
-                    .check(form.value("signInName"), form.value("signInPassword"))
+                    .check(typed.signInName(), typed.signInPassword())
                     .orElseThrow(() -> Refusal.invalid("signInPassword", "The user name or the password is wrong."));
             startSession(account.id());
         } catch (Refusal refusal) {
             return pages.refuse(form, refusal, SignInPages::signInWith);
         }
-        String next = local(form.value("next"));
+        String next = local(typed.next());
         // 307 sends the carried form on to where it was going.
-        return current.redirect(form.checked("resume") && !next.isEmpty() ? 307 : 303, next);
+        return current.redirect(typed.resume() && !next.isEmpty() ? 307 : 303, next);
     }
 
     /** The path if it is one of ours, or else the home page's. */
@@ -129,13 +145,14 @@ public class SignInPages {
     @PermitAll
     public Response setUp(Form form) {
         try {
+            SetUp typed = form.as(SetUp.class);
             Accounts.NewUser admin = new Accounts.NewUser(
-                    form.text("username"),
-                    AccountPages.repeatedPassword(form, "password"),
+                    typed.username(),
+                    AccountPages.repeated(typed.password(), typed.passwordAgain()),
                     Role.ADMINISTERS,
-                    form.text("fullName"));
+                    typed.fullName());
             startSession(transactions
-                    .writing(() -> firstAdmin.claim(form.text("key"), admin))
+                    .writing(() -> firstAdmin.claim(typed.key(), admin))
                     .id());
             return current.redirect(303, "");
         } catch (Refusal refusal) {

@@ -47,14 +47,7 @@ public class UserPages {
 
     @POST
     public Response create(Form form) {
-        return pages.submit(
-                form,
-                () -> {
-                    accounts.create(new Accounts.NewUser(
-                            form.text("username"), form.text("password"), form.text("role"), form.text("fullName")));
-                    return "users";
-                },
-                this::list);
+        return pages.submit(form, Accounts.NewUser.class, accounts::create, "users", this::list);
     }
 
     @GET
@@ -68,16 +61,9 @@ public class UserPages {
     public Response change(long userId, Form form) {
         return pages.submit(
                 form,
-                () -> {
-                    accounts.change(
-                            userId,
-                            new Accounts.UserChange(
-                                    form.text("role"),
-                                    form.checked("enabled"),
-                                    form.value("fullName"),
-                                    form.text("password")));
-                    return "users";
-                },
+                Accounts.UserChange.class,
+                change -> accounts.change(userId, change),
+                "users",
                 refused -> page(userId, refused));
     }
 

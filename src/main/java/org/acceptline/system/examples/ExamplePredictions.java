@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.acceptline.analysis.prediction.Libraries;
 import org.acceptline.analysis.prediction.Prediction;
+import org.acceptline.analysis.prediction.PredictionReports;
 import org.acceptline.analysis.prediction.Predictions;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.RateLibrary;
@@ -23,8 +24,10 @@ class ExamplePredictions {
 
     private final Predictions predictions;
     private final Libraries libraries;
+    private final PredictionReports reports;
 
-    ExamplePredictions(Predictions predictions, Libraries libraries) {
+    ExamplePredictions(Predictions predictions, Libraries libraries, PredictionReports reports) {
+        this.reports = reports;
         this.predictions = predictions;
         this.libraries = libraries;
     }
@@ -58,7 +61,7 @@ class ExamplePredictions {
                         line("", "relay", 155, null, null),
                         line("", "semiconductor", 14_358, null, null),
                         line("", "passive", 20_173, null, null))));
-        predictions.issue(reader, null, Actor.EXAMPLE, "final");
+        reports.issue(reader, null, Actor.EXAMPLE, "final");
     }
 
     /** The paper gives only each report's MTBF, so the whole system stands as one part. */
@@ -79,7 +82,7 @@ class ExamplePredictions {
                 lines.clear();
                 lines.add(line("", part, 1, null, null));
             });
-            predictions.issue(id, null, Actor.EXAMPLE, part.equals(rates.firstKey()) ? "preliminary" : "interim");
+            reports.issue(id, null, Actor.EXAMPLE, part.equals(rates.firstKey()) ? "preliminary" : "interim");
         }
     }
 

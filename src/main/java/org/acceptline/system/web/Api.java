@@ -30,6 +30,10 @@ public class Api {
         return current.actor();
     }
 
+    public <R extends Record> R query(Class<R> type) {
+        return current.query().as(type);
+    }
+
     public <T> T read(Supplier<T> work) {
         return transactions.reading(work);
     }

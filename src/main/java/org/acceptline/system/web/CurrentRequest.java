@@ -8,6 +8,10 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import jakarta.ws.rs.core.Response;
 import java.security.MessageDigest;
+import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.acceptline.core.input.Fields;
 import org.acceptline.system.host.Secrets;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,13 @@ public class CurrentRequest {
 
     public RoutingContext request() {
         return request;
+    }
+
+    /** The query string. Of a name that is given twice, the first value counts. */
+    public Fields query() {
+        Map<String, String> values = new LinkedHashMap<>();
+        request.queryParams().forEach(parameter -> values.putIfAbsent(parameter.getKey(), parameter.getValue()));
+        return new Fields(values, ZoneOffset.UTC);
     }
 
     public String root() {

@@ -1,26 +1,23 @@
 package org.acceptline.system.web;
 
-import io.vertx.ext.web.RoutingContext;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.acceptline.core.input.Numbers;
+import org.acceptline.core.input.Fields;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.input.Times;
 import org.acceptline.core.text.Hours;
 import org.jspecify.annotations.Nullable;
 
-/** A form's values as text, with what is wrong with them. It is read by actions and shown by templates. */
+/** A form as a page shows it: its values as text, and what is wrong with them. An action reads it into a record. */
 public final class Form {
     public static final String REVERSAL = "reversal";
     public static final String AFTERWARDS = "afterwards";
-    private static final String CHOICE = ".choice";
 
     private final String id;
     private final Map<String, String> values;
@@ -35,13 +32,6 @@ public final class Form {
     /** An empty form. The id tells it from the others on its page. */
     public static Form named(String id) {
         return new Form(id, new LinkedHashMap<>());
-    }
-
-    /** A page's query string, to be read like a form. */
-    public static Form ofQuery(String id, RoutingContext request) {
-        Form form = named(id);
-        request.queryParams().forEach(parameter -> form.values.putIfAbsent(parameter.getKey(), parameter.getValue()));
-        return form;
     }
 
     public Form with(String name, @Nullable Object value) {
@@ -75,43 +65,12 @@ public final class Form {
         return sent != null && sent.id.equals(id) ? sent : this;
     }
 
-    /** What was typed, or the reading picked for it; null if it is blank. */
-    public @Nullable String text(String name) {
-        String picked = picked(name);
-        String text =
-                picked == null ? value(name) : picked.substring(value(name).length() + 1);
-        return text.isBlank() ? null : text;
+    public <R extends Record> R as(Class<R> type) {
+        return fields(ZoneOffset.UTC).as(type);
     }
 
-    public @Nullable BigDecimal hours(String name) {
-        String text = text(name);
-        return text == null ? null : Numbers.hours(name, text);
-    }
-
-    public @Nullable BigDecimal number(String name) {
-        String text = text(name);
-        return text == null ? null : Numbers.number(name, text);
-    }
-
-    public @Nullable Double real(String name) {
-        BigDecimal number = number(name);
-        return number == null ? null : number.doubleValue();
-    }
-
-    public @Nullable Long whole(String name) {
-        String text = text(name);
-        return text == null ? null : Numbers.whole(name, text.strip().replaceFirst("^#", ""));
-    }
-
-    public @Nullable Instant time(String name, ZoneId zone) {
-        String text = text(name);
-        return text == null ? null : Times.local(name, text, zone);
-    }
-
-    /** A date and time as the API takes it, so that forms and the API share their checks. */
-    public @Nullable String isoTime(String name, ZoneId zone) {
-        Instant time = time(name, zone);
-        return time == null ? null : time.toString();
+    public Fields fields(ZoneId zone) {
+        return new Fields(Collections.unmodifiableMap(values), zone);
     }
 
     public boolean checked(String name) {
@@ -139,10 +98,8 @@ public final class Form {
         return shown;
     }
 
-    /** The answer to a question about a field, as "typed|reading". It lapses when the field is changed. */
     public @Nullable String picked(String name) {
-        String picked = value(name + CHOICE);
-        return picked.startsWith(value(name) + "|") ? picked : null;
+        return fields(ZoneOffset.UTC).picked(name);
     }
 
     public @Nullable Problem problem(String name) {
@@ -175,18 +132,5 @@ public final class Form {
 
     public @Nullable String notice() {
         return notice;
-    }
-
-    /** A percentage, with or without its sign, as a share of one. */
-    public @Nullable BigDecimal percent(String name) {
-        String text = text(name);
-        if (text == null) {
-            return null;
-        }
-        BigDecimal percent = Numbers.number(name, text.replace("%", ""));
-        if (percent.signum() <= 0 || percent.compareTo(BigDecimal.valueOf(100)) >= 0) {
-            throw Refusal.invalid(name, "This is in per cent: more than 0 and less than 100.");
-        }
-        return percent.movePointLeft(2);
     }
 }

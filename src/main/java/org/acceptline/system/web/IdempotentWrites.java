@@ -8,20 +8,18 @@ import java.time.Duration;
 import java.util.function.Supplier;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Sha256;
-import org.acceptline.system.database.Sql;
 import org.acceptline.system.database.Transactions;
+import org.acceptline.system.database.Upsert;
 
 /** Carries out a keyed write once. The key is stored in the write's own transaction, so neither exists without the other. */
 @ApplicationScoped
 class IdempotentWrites {
     private static final Duration KEPT_FOR = Duration.ofDays(30);
 
-    private final Sql sql;
     private final Transactions transactions;
     private final Clock clock;
 
-    IdempotentWrites(Sql sql, Transactions transactions, Clock clock) {
-        this.sql = sql;
+    IdempotentWrites(Transactions transactions, Clock clock) {
         this.transactions = transactions;
         this.clock = clock;
     }
@@ -32,35 +30,28 @@ class IdempotentWrites {
         String requestHash = Sha256.hex(request);
         return transactions.writing(() -> {
             // A twin in flight makes this insert wait until it has committed or failed.
-            if (sql.execute(
-                            "insert into idempotency_key values (?, ?, ?, null, ?) on conflict do nothing",
-                            actor.accountId(),
-                            keyHash,
-                            requestHash,
-                            clock.instant())
-                    == 1) {
+            if (Upsert.of("""
+                    insert into IdempotencyKey (accountId, keyHash, requestHash, createdAt) values (?1, ?2, ?3, ?4)
+                    on conflict (accountId, keyHash) do nothing""", actor.accountId(), keyHash, requestHash, clock.instant()) == 1) {
                 String answer = write.get();
-                sql.execute(
-                        "update idempotency_key set answer = ? where account_id = ? and key_hash = ?",
-                        answer,
-                        actor.accountId(),
-                        keyHash);
+                IdempotencyKey.update(
+                        "answer = ?1 where accountId = ?2 and keyHash = ?3", answer, actor.accountId(), keyHash);
                 return answer;
             }
-            return sql.first(
-                            "select answer from idempotency_key where account_id = ? and key_hash = ? and request_hash = ?",
-                            row -> row.getString(1),
+            return IdempotencyKey.<IdempotencyKey>find(
+                            "accountId = ?1 and keyHash = ?2 and requestHash = ?3",
                             actor.accountId(),
                             keyHash,
                             requestHash)
+                    .firstResultOptional()
+                    .map(used -> used.answer)
                     .orElseThrow(() ->
                             Refusal.conflict("Idempotency-Key", "This key was already used for a different request."));
         });
     }
 
     void forgetOldKeys(@Observes StartupEvent event) {
-        sql.execute(
-                "delete from idempotency_key where created_at < ?",
-                clock.instant().minus(KEPT_FOR));
+        transactions.writing(
+                () -> IdempotencyKey.delete("createdAt < ?1", clock.instant().minus(KEPT_FOR)));
     }
 }

@@ -3,6 +3,7 @@ package org.acceptline.system.web;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.acceptline.core.input.Refusal;
@@ -27,7 +28,7 @@ public class Pages {
 
     /** The query string of the page that is asked for. */
     public Form query(String formId) {
-        return Form.ofQuery(formId, current.request());
+        return new Form(formId, current.query().values());
     }
 
     public Response show(Supplier<TemplateInstance> page) {
@@ -54,12 +55,24 @@ public class Pages {
             String request = current.request().normalizedPath() + form.publicValues();
             return current.redirect(
                     303,
-                    form.text("once") == null
+                    form.value("once").isBlank()
                             ? transactions.writing(action)
                             : idempotentWrites.answer(actor(), request, request, action));
         } catch (Refusal refusal) {
             return refuse(form, refusal, again);
         }
+    }
+
+    /** The same, for a form that always leads to one path. */
+    public <R extends Record> Response submit(
+            Form form, Class<R> type, Consumer<R> action, String path, Function<Form, TemplateInstance> again) {
+        return submit(
+                form,
+                () -> {
+                    action.accept(form.as(type));
+                    return path;
+                },
+                again);
     }
 
     public Response refuse(Form form, Refusal refusal, Function<Form, TemplateInstance> again) {

@@ -36,7 +36,7 @@ public record TableUpload(Form form, @Nullable Path file) {
     }
 
     public boolean isEmpty() {
-        return file == null && form.text(PASTED) == null;
+        return file == null && form.value(PASTED).isBlank();
     }
 
     public <T> T read(Function<Path, T> reader) {

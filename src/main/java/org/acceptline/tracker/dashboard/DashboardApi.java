@@ -22,7 +22,6 @@ import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Download;
-import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Outlook;
@@ -188,7 +187,7 @@ public class DashboardApi {
     }
 
     private Selection selection() {
-        Form query = Form.ofQuery("filter", current.request());
-        return Selection.of(query, query.value("live").equals("true"));
+        Selection.Query query = api.query(Selection.Query.class);
+        return Selection.of(query, query.live());
     }
 }

@@ -39,14 +39,16 @@ public class DashboardPages {
 
     @GET
     public Response home() {
-        return pages.show(() -> Templates.home(dashboard.view(Selection.of(pages.query("filter"), true))));
+        return pages.show(() ->
+                Templates.home(dashboard.view(Selection.of(pages.query("filter").as(Selection.Query.class), true))));
     }
 
     @GET
     @Path("programme")
     public Response programme() {
         return pages.show(() -> {
-            Selection selection = Selection.of(pages.query("filter").with("group", "none"), true);
+            Selection selection =
+                    Selection.of(pages.query("filter").with("group", "none").as(Selection.Query.class), true);
             DashboardView view = dashboard.view(selection);
             String name = selection.programme();
             if (name == null || !view.programmes().contains(name)) {

@@ -73,18 +73,28 @@ public record Selection(
         }
     }
 
-    static Selection of(Form query, boolean live) {
-        long page = requireNonNullElse(query.whole("page"), 1L);
+    record Query(
+            @Nullable String q,
+            @Nullable Outcome verdict,
+            @Nullable String programme,
+            @Nullable State state,
+            @Nullable Sort sort,
+            @Nullable String group,
+            @Nullable Long page,
+            boolean live) {}
+
+    static Selection of(Query query, boolean live) {
+        long page = requireNonNullElse(query.page(), 1L);
         if (page < 1 || page > LAST_PAGE) {
             throw Refusal.invalid("page", "Pages are numbered from 1.");
         }
         return new Selection(
-                Texts.optionalName("q", query.text("q")),
-                query.text("verdict") == null ? null : Texts.oneOf("verdict", query.text("verdict"), Outcome.class),
-                Texts.optionalName("programme", query.text("programme")),
-                Texts.oneOf("state", requireNonNullElse(query.text("state"), "any"), State.class),
-                Texts.oneOf("sort", requireNonNullElse(query.text("sort"), "changed"), Sort.class),
-                !query.value("group").equals("none"),
+                Texts.optionalName("q", query.q()),
+                query.verdict(),
+                Texts.optionalName("programme", query.programme()),
+                requireNonNullElse(query.state(), State.ANY),
+                requireNonNullElse(query.sort(), Sort.CHANGED),
+                !"none".equals(query.group()),
                 (int) page,
                 live);
     }

@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.time.ZoneId;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
@@ -26,7 +28,7 @@ public record EntryChecks(Instant now, ZoneId zone) {
             @Nullable String reason,
             @Nullable String cause,
             @Nullable String correctiveAction,
-            @Nullable BigDecimal repairHours) {
+            @Typed(As.HOURS) @Nullable BigDecimal repairHours) {
 
         public static Findings of(
                 @Nullable Classification classification, @Nullable String description, @Nullable String part) {

@@ -1,7 +1,6 @@
 package org.acceptline.tracker.demonstration;
 
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -9,20 +8,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Words;
-import org.acceptline.system.web.Limits;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
-import org.jspecify.annotations.Nullable;
 
 /** Logs runs and failures, after checking them against each other and against the log. */
 @ApplicationScoped
@@ -35,29 +30,18 @@ public class EntryRecorder {
         this.storedRuns = storedRuns;
     }
 
-    /** Logs a batch whose problems are named by index, like {@code entries[2].end}. */
-    public List<Long> logBatch(Ledger ledger, List<@Nullable EntryInput> inputs) {
-        if (inputs.isEmpty()) {
-            throw Refusal.invalid("entries", "Send at least one entry.");
-        }
-        if (inputs.size() > Limits.BATCH_ENTRIES) {
-            throw Refusal.tooLarge(
-                    "entries", String.format(Locale.ROOT, "A batch holds at most %,d entries.", Limits.BATCH_ENTRIES));
-        }
-        IntFunction<String> name = index -> "entries[" + index + "]";
+    /** Logs what a person or a rig has sent, and stops the units that it says to. Problems are named under {@code name}. */
+    public List<Long> record(Ledger ledger, List<? extends EntryInput> inputs, IntFunction<String> name) {
         List<Entry.OfUnit> entries = IntStream.range(0, inputs.size())
-                .mapToObj(i -> Refusal.under(
-                        name.apply(i), () -> Texts.present("", inputs.get(i)).toEntry(ledger)))
+                .mapToObj(i -> Refusal.under(name.apply(i), () -> inputs.get(i).checked(ledger)))
                 .toList();
-        List<Long> ids = log(ledger, entries, index -> name.apply(index) + ".");
+        List<Long> ids = log(ledger, entries, index -> name.apply(index).isEmpty() ? "" : name.apply(index) + ".");
         IntStream.range(0, inputs.size())
                 .boxed()
-                .filter(i -> Boolean.TRUE.equals(requireNonNull(inputs.get(i)).stopsUnit()))
+                .filter(i -> inputs.get(i) instanceof EntryInput.Failure failure && failure.stopsUnit())
                 .sorted(comparing(i -> entries.get(i).at()))
-                .forEach(i -> Refusal.under(name.apply(i), () -> {
-                    timers.stopAt(ledger, (Entry.Failure) entries.get(i));
-                    return i;
-                }));
+                .forEach(i ->
+                        Refusal.under(name.apply(i), () -> timers.stopAt(ledger, (Entry.Failure) entries.get(i))));
         return ids;
     }
 

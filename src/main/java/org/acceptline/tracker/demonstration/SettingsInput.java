@@ -2,8 +2,6 @@ package org.acceptline.tracker.demonstration;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.List;
 import org.acceptline.core.decision.AtCap;
@@ -11,18 +9,13 @@ import org.acceptline.core.decision.Cap;
 import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.plans.PlanInput;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A test's settings as a request gives them. What is absent keeps its present value, or takes its default.
- *
- * @param capHours a JSON node, since absent (the default cap) differs from null (no cap)
- */
+/** A test's settings as a request gives them. What is absent keeps its present value, or takes its default. */
 public record SettingsInput(
         @Nullable String name,
         @Nullable BigDecimal requiredMtbfHours,
@@ -30,22 +23,12 @@ public record SettingsInput(
         @Nullable String equipment,
         @Nullable String programme,
         @Nullable String contractReference,
-
-        @Schema(description = "An IANA name; default UTC") @Nullable
-        String timeZone,
-
-        @Schema(
-                implementation = Object.class,
-                description = "A name from /plans, a recipe, or a table; default gimrada")
-        @Nullable
-        JsonNode plan,
-
-        @Schema(implementation = BigDecimal.class, nullable = true, description = "Default 1500; null is no cap")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable
-        JsonNode capHours,
-
-        @Schema(enumeration = {"accept", "refer"}) @Nullable String atCap) {
+        @Nullable String timeZone,
+        @Nullable Plan plan,
+        @Nullable CapHours cap,
+        @Nullable String atCap) {
+    /** Null hours are no cap, which differs from saying nothing of it. */
+    public record CapHours(@Nullable BigDecimal hours) {}
 
     public Entry.Settings toSettings(Entry.@Nullable Settings present) {
         Entry.Settings base = present != null
@@ -60,7 +43,11 @@ public record SettingsInput(
                         Gimrada.PLAN,
                         Cap.USUAL_HOURS,
                         AtCap.ACCEPT);
-        Plan chosen = plan == null || plan.isNull() ? base.plan() : PlanInput.read("plan", plan);
+        Plan chosen = requireNonNullElse(plan, base.plan());
+        BigDecimal capHours = cap != null ? cap.hours() : chosen.allowsShortcuts() ? base.capHours() : null;
+        if (capHours != null && !chosen.allowsShortcuts()) {
+            throw Refusal.invalid("capHours", "Only the " + Gimrada.NAME + " plan has a cap.");
+        }
         return new Entry.Settings(
                 Texts.name("name", requireNonNullElse(name, base.name())),
                 equipment == null ? base.equipment() : Texts.optionalName("equipment", equipment),
@@ -73,7 +60,7 @@ public record SettingsInput(
                         ? base.timeZone()
                         : Times.zone("timeZone", timeZone).getId(),
                 chosen,
-                PlanInput.cap(chosen, capHours, base.capHours()),
+                capHours == null ? null : Amounts.setting("capHours", capHours),
                 atCap == null ? base.atCap() : Texts.oneOf("atCap", atCap, AtCap.class));
     }
 }

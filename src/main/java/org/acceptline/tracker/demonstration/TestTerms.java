@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
@@ -22,11 +24,12 @@ public final class TestTerms {
             @Schema(enumeration = {"preliminary", "interim", "final"}) @Nullable
             String stage,
 
-            @Nullable BigDecimal mtbfHours,
+            @Typed(As.HOURS) @Nullable BigDecimal mtbfHours,
             @Nullable String source) {}
 
     public record CriticalTimeInput(
-            @Nullable BigDecimal availableHours, @Nullable String reason) {}
+            @Typed(As.HOURS) @Nullable BigDecimal availableHours,
+            @Nullable String reason) {}
 
     private TestTerms() {}
 

@@ -130,12 +130,12 @@ public class Timers {
 
     /**
      * Ends at a failure the stretch that its unit's timer was timing then. If the failure is found late, that takes back
-     * the hours that the timer has logged since. A stretch that was started later is left alone.
+     * the hours that the timer has logged since. A stretch that was started later is left alone. Gives the runs that it logs.
      */
-    public void stopAt(Ledger ledger, Entry.Failure failure) {
+    public List<Long> stopAt(Ledger ledger, Entry.Failure failure) {
         Instant at = failure.at();
         Unit unit = ledger.units().withId(failure.unitId());
-        List<Line> unrun = timedAfter(ledger, failure);
+        List<Line> unrun = timedAfter(ledger, unit, at);
         if (!unrun.isEmpty()
                 && failures.anyBetween(
                         ledger.testId(),
@@ -155,17 +155,14 @@ public class Timers {
                     kept == 0 ? null : new Entry.Operation(unit.id(), run.start(), at, kept, STOPPED),
                     "The unit stopped at its failure, on " + Words.time(at, ledger.zone()));
         }
-        if (unit.wasStartedBy(at)) {
-            act(ledger, Action.STOP, List.of(unit), at);
-        }
+        return unit.wasStartedBy(at) ? act(ledger, Action.STOP, List.of(unit), at) : List.of();
     }
 
-    /** The runs that the unit's timer logged from a failure until it was next stopped. */
-    public List<Line> timedAfter(Ledger ledger, Entry.Failure failure) {
+    /** The runs that the unit's timer logged from an instant until it was next stopped. */
+    public List<Line> timedAfter(Ledger ledger, Unit unit, Instant at) {
         ledger.flush();
         List<Line> stretch = new ArrayList<>();
-        long reached = failure.at().toEpochMilli();
-        Unit unit = ledger.units().withId(failure.unitId());
+        long reached = at.toEpochMilli();
         for (StoredRuns.Stored stored : runs.around(ledger.testId(), List.of(unit), reached - 1, Long.MAX_VALUE)) {
             Line line = stored.run().start() > reached ? null : ledger.latest(stored.id(), null);
             String note = line == null

@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
@@ -52,6 +53,8 @@ public class ImportPages {
 
     /** An import that can be undone. */
     public record Past(Line line, Entry.Import file, Form undo) {}
+
+    record Saving(@Nullable String saveAs) {}
 
     @CheckedTemplate
     static class Templates {
@@ -164,7 +167,8 @@ public class ImportPages {
                 form,
                 () -> {
                     ImportOptions options = ImportOptions.of(form.values(), NOT_OPTIONS);
-                    String saveAs = Texts.optionalName("saveAs", form.text("saveAs"));
+                    String saveAs =
+                            Texts.optionalName("saveAs", form.as(Saving.class).saveAs());
                     try (ReceivedFile file = uploads.open(id, uploadId)) {
                         Report report = progress.tracking(job -> importer.store(id, pages.actor(), file, options, job));
                         Columns columns = requireNonNull(report.columns());
@@ -177,7 +181,9 @@ public class ImportPages {
                                             columns.layout().toString()))));
                         }
                         Long importId = report.importId();
-                        return importId == null ? "tests/" + id : TestForms.back(id, TestForms.ELSEWHERE, importId - 1);
+                        return importId == null
+                                ? TestForms.path(id)
+                                : TestForms.back(id, TestForms.ELSEWHERE, importId - 1);
                     }
                 },
                 refused -> Templates.preview(preview(id, uploadId, refused, refused)));
@@ -189,8 +195,9 @@ public class ImportPages {
         return testForms.submit(
                 id,
                 form,
-                ledger -> corrections.undoImport(
-                        ledger, Texts.present("import", form.whole("import")), form.text("reason")),
+                ImportsApi.Undo.class,
+                (ledger, undo) ->
+                        corrections.undoImport(ledger, Numbers.whole("import", form.value("import")), undo.reason()),
                 refused -> startPage(id, refused));
     }
 

@@ -18,7 +18,6 @@ import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.CurrentRequest;
-import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Progress;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
@@ -94,8 +93,7 @@ public class ImportsApi {
         boolean trying = api.isDryRun();
         try (ReceivedFile file = ReceivedFile.from(
                 requireNonNullElse(Texts.optionalName("fileName", fileName), "an unnamed file"), body)) {
-            ImportOptions given =
-                    ImportOptions.of(Form.ofQuery("import", current.request()).values(), "dryRun", "fileName");
+            ImportOptions given = ImportOptions.of(current.query().values(), "dryRun", "fileName");
             ImportOptions options = api.read(() -> ImportMapping.applied(given));
             ZoneId zone = api.read(() -> Demonstration.withId(id).settings().zone());
             Imported imported = trying

@@ -20,6 +20,8 @@ import org.acceptline.tracker.demonstration.Demonstration;
 @Path("/notifications")
 @RolesAllowed(Role.ADMINISTERS)
 public class NotificationPages {
+    record Act(boolean remove) {}
+
     @CheckedTemplate
     static class Templates {
         static native TemplateInstance notifications(
@@ -46,31 +48,23 @@ public class NotificationPages {
 
     @POST
     public Response add(Form form) {
-        return submit(
-                form,
-                () -> Receiver.add(
-                        new Receiver.Input(form.text("address"), form.text("programme"), form.checked("live"))));
+        return pages.submit(form, Receiver.Input.class, Receiver::add, "notifications", this::page);
     }
 
     @POST
     @Path("{receiverId}")
     public Response act(long receiverId, Form form) {
-        return submit(form, () -> {
-            if (form.checked("remove")) {
-                Receiver.withId(receiverId).delete();
-            } else {
-                outbox.sendTrial(receiverId, pages.actor());
-            }
-        });
-    }
-
-    private Response submit(Form form, Runnable action) {
         return pages.submit(
                 form,
-                () -> {
-                    action.run();
-                    return "notifications";
+                Act.class,
+                act -> {
+                    if (act.remove()) {
+                        Receiver.withId(receiverId).delete();
+                    } else {
+                        outbox.sendTrial(receiverId, pages.actor());
+                    }
                 },
+                "notifications",
                 this::page);
     }
 

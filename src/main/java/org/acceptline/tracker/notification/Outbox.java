@@ -2,12 +2,12 @@ package org.acceptline.tracker.notification;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.acceptline.core.logbook.CanonicalJson;
-import org.acceptline.system.database.Sql;
 import org.acceptline.system.live.AfterCommitNotifier;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.VerdictChanged;
@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The messages to send. Each is stored with the change that it tells of, so none is lost and none tells of what was rolled back. */
 @ApplicationScoped
+@Transactional
 class Outbox {
     static final String ANNOUNCEMENT = "outbox";
 
@@ -39,12 +40,10 @@ class Outbox {
             int attempts,
             @Nullable String lastError) {}
 
-    private final Sql sql;
     private final AfterCommitNotifier notifier;
     private final Clock clock;
 
-    Outbox(Sql sql, AfterCommitNotifier notifier, Clock clock) {
-        this.sql = sql;
+    Outbox(AfterCommitNotifier notifier, Clock clock) {
         this.notifier = notifier;
         this.clock = clock;
     }
@@ -53,7 +52,7 @@ class Outbox {
         if (!change.actor().equals(Actor.EXAMPLE)) {
             post(
                     Message.of(change),
-                    "programme is null or programme = ?",
+                    "programme is null or programme = ?1",
                     change.test().settings().programme());
         }
     }
@@ -62,32 +61,29 @@ class Outbox {
         if (!due.test().isExample()) {
             post(
                     Message.of(due),
-                    "live and (programme is null or programme = ?)",
+                    "live and (programme is null or programme = ?1)",
                     due.test().settings().programme());
         }
     }
 
     /** Also hurries whatever waits for that receiver, since a trial is how an admin sees that it is mended. */
     void sendTrial(long receiverId, Actor actor) {
-        sql.execute(
-                "update outbox set next_at = ? where receiver_id = ? and state = 'waiting' and last_error is not null",
+        OutboxMessage.update(
+                "nextAt = ?1 where receiver.id = ?2 and state = 'waiting' and lastError is not null",
                 clock.instant(),
                 receiverId);
         post(
                 Message.trial(actor, clock.instant()),
-                "id = ?",
+                "id = ?1",
                 Receiver.withId(receiverId).view().id());
     }
 
     private void post(Message message, String receivers, @Nullable Object value) {
-        if (sql.execute(
-                        "insert into outbox (receiver_id, message, created_at, state, attempts, next_at) select id, ?, ?, 'waiting', 0, ? from receiver where "
-                                + receivers + " for key share",
-                        CanonicalJson.of(message),
-                        message.at(),
-                        message.at(),
-                        value)
-                > 0) {
+        // Locked, so that a receiver's removal cannot make the write fail.
+        for (Receiver receiver : Receiver.<Receiver>find(receivers, value)
+                .withLock(LockModeType.PESSIMISTIC_READ)
+                .list()) {
+            new OutboxMessage(receiver, message).persist();
             notifier.announceOnceCommitted(ANNOUNCEMENT);
         }
     }
@@ -95,28 +91,17 @@ class Outbox {
     /** Each receiver's oldest message, if it is due, so that each gets its messages in order. */
     List<Taken> takeDue() {
         Instant now = clock.instant();
-        return sql.list(
-                """
-                update outbox o set attempts = attempts + 1, next_at = ?, last_error = null from receiver r
-                where r.id = receiver_id and state = 'waiting' and next_at <= ?
-                  and o.id in (select min(id) from outbox where state = 'waiting' group by receiver_id)
-                returning o.id, address, secret, message, attempts, created_at""",
-                row -> new Taken(
-                        row.getLong(1),
-                        row.getString(2),
-                        row.getString(3),
-                        row.getString(4),
-                        row.getInt(5),
-                        Sql.instant(row, "created_at")),
-                now.plus(LEASE),
-                now);
+        return OutboxMessage.<OutboxMessage>find("""
+                state = 'waiting' and nextAt <= ?1
+                and id in (select min(id) from OutboxMessage where state = 'waiting' group by receiver) order by id""", now).withLock(LockModeType.PESSIMISTIC_WRITE).list().stream()
+                .map(message -> message.take(now.plus(LEASE)))
+                .toList();
     }
 
     void noteSent(Taken message) {
-        sql.execute("update outbox set state = 'sent' where id = ?", message.id());
-        sql.execute(
-                "delete from outbox where state <> 'waiting' and created_at < ?",
-                clock.instant().minus(KEPT_FOR));
+        OutboxMessage.update("state = 'sent' where id = ?1", message.id());
+        OutboxMessage.delete(
+                "state <> 'waiting' and createdAt < ?1", clock.instant().minus(KEPT_FOR));
     }
 
     /** Gives the time until the next attempt, which doubles from a second. */
@@ -125,8 +110,8 @@ class Outbox {
         Duration wait =
                 Duration.ofSeconds(Math.min(LONGEST_WAIT.toSeconds(), 1L << Math.min(message.attempts() - 1, 20)));
         boolean hopeless = message.attempts() > 3 && message.createdAt().isBefore(now.minus(TRIED_FOR));
-        sql.execute(
-                "update outbox set state = ?, next_at = ?, last_error = ? where id = ?",
+        OutboxMessage.update(
+                "state = ?1, nextAt = ?2, lastError = ?3 where id = ?4",
                 hopeless ? "abandoned" : "waiting",
                 now.plus(wait),
                 error,
@@ -135,21 +120,12 @@ class Outbox {
     }
 
     long waiting() {
-        return sql.first("select count(*) from outbox where state = 'waiting'", row -> row.getLong(1))
-                .orElseThrow();
+        return OutboxMessage.count("state", "waiting");
     }
 
     List<Delivery> latest() {
-        return sql.list(
-                "select o.id, receiver_id, address, message::json ->> 'subject', created_at, state, attempts, last_error from outbox o join receiver r on r.id = receiver_id order by o.id desc limit 100",
-                row -> new Delivery(
-                        row.getLong(1),
-                        row.getLong(2),
-                        row.getString(3),
-                        row.getString(4),
-                        Sql.instant(row, "created_at"),
-                        row.getString(6),
-                        row.getInt(7),
-                        row.getString(8)));
+        return OutboxMessage.<OutboxMessage>find("order by id desc").page(0, 100).stream()
+                .map(OutboxMessage::delivery)
+                .toList();
     }
 }

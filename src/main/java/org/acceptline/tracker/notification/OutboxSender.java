@@ -12,7 +12,6 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.persistence.PersistenceException;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.time.Clock;
@@ -82,7 +81,7 @@ class OutboxSender {
     private void sendDue() {
         try {
             outbox.takeDue().forEach(message -> senders.execute(() -> deliver(message)));
-        } catch (PersistenceException databaseAway) {
+        } catch (RuntimeException databaseAway) {
             Log.debug("The outbox waits for the database.");
         }
     }
@@ -99,7 +98,7 @@ class OutboxSender {
                     error == null
                             ? Duration.ZERO
                             : outbox.noteFailure(message, error).plusMillis(10));
-        } catch (PersistenceException databaseAway) {
+        } catch (RuntimeException databaseAway) {
             Log.warnf("Message %d may be sent again: its result could not be stored.", message.id());
         }
     }

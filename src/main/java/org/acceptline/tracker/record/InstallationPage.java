@@ -38,10 +38,9 @@ public class InstallationPage {
     public Response rename(Form form) {
         return pages.submit(
                 form,
-                () -> {
-                    Installation.locked().rename(Texts.optionalName("organisation", form.text("organisation")));
-                    return "installation?saved=true";
-                },
+                RecordsApi.Organisation.class,
+                typed -> Installation.locked().rename(Texts.optionalName("organisation", typed.organisation())),
+                "installation?saved=true",
                 InstallationPage::page);
     }
 

@@ -24,6 +24,7 @@ import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.page.PageNotes;
+import org.acceptline.tracker.demonstration.page.TestForms;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -118,20 +119,9 @@ public class RecordPages {
     public Response sign(long id, Form form) {
         return pages.submit(
                 form,
-                () -> {
-                    signing.sign(
-                            id,
-                            pages.actor(),
-                            new Signing.Request(
-                                    form.text("password"),
-                                    form.text("remarks"),
-                                    form.text("decision"),
-                                    form.text("reason"),
-                                    form.value("logHead"),
-                                    form.percent("confidence"),
-                                    form.hours("missionHours")));
-                    return "tests/" + id + "/record";
-                },
+                Signing.Request.class,
+                request -> signing.sign(id, pages.actor(), request),
+                "tests/" + id + "/record",
                 refused -> page(id, refused));
     }
 
@@ -141,10 +131,9 @@ public class RecordPages {
     public Response reopen(long id, Form form) {
         return pages.submit(
                 form,
-                () -> {
-                    signing.reopen(id, pages.actor(), form.text("reason"));
-                    return "tests/" + id;
-                },
+                SigningApi.Reason.class,
+                typed -> signing.reopen(id, pages.actor(), typed.reason()),
+                TestForms.path(id),
                 refused -> page(id, refused));
     }
 
@@ -156,7 +145,7 @@ public class RecordPages {
                 form,
                 () -> {
                     checks.check(id, pages.actor());
-                    return "tests/" + id;
+                    return TestForms.path(id);
                 },
                 refused -> page(id, refused));
     }

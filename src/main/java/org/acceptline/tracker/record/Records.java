@@ -61,7 +61,7 @@ class Records {
     void makeKeyOnFirstStart(@Observes @Priority(1) StartupEvent event) {
         KeyPair pair = SigningKey.generate();
         sql.execute(
-                "insert into installation values (1, null, ?, ?, 0) on conflict do nothing",
+                "insert into installation (id, organisation, private_key, public_key, records) values (1, null, ?, ?, 0) on conflict do nothing",
                 pair.getPrivate().getEncoded(),
                 pair.getPublic().getEncoded());
     }

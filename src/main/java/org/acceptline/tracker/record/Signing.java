@@ -9,6 +9,8 @@ import java.util.List;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
@@ -45,12 +47,12 @@ class Signing {
             String decision,
 
             @Nullable String reason,
-            @Nullable String logHead,
+            @Typed(As.IS) @Nullable String logHead,
 
-            @Schema(description = "Of the record's bounds; default 0.9") @Nullable
+            @Schema(description = "Of the record's bounds; default 0.9") @Typed(As.PERCENT) @Nullable
             BigDecimal confidence,
 
-            @Nullable BigDecimal missionHours) {}
+            @Typed(As.HOURS) @Nullable BigDecimal missionHours) {}
 
     private final Demonstrations tests;
     private final Signers signers;

@@ -11,8 +11,11 @@ import jakarta.ws.rs.Path;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
@@ -20,12 +23,12 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.Limits;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.ChangeRequests;
 import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.EntryInput;
 import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.log.LogStore;
@@ -49,7 +52,7 @@ public class EntriesApi {
     record EntryJson(
             long id,
             int revision,
-            @JsonUnwrapped EntryInput fields,
+            @JsonUnwrapped EntryFields fields,
             @Nullable BigDecimal accumulatedHours,
             boolean voided,
             String author,
@@ -90,7 +93,7 @@ public class EntriesApi {
     record Correction(
             @Nullable Long revision,
             @Nullable String reason,
-            @JsonProperty(required = true) @Nullable EntryInput entry) {}
+            @JsonProperty(required = true) @Nullable EntryFields entry) {}
 
     record Answer(
             @Nullable Long revision,
@@ -127,8 +130,26 @@ public class EntriesApi {
             summary = "Log runs and failures, all or none",
             description =
                     "A tester's dependent or non-relevant failure is stored as unclassified, with a request that waits for a manager.")
-    public ApiWrites.Stored log(long id, @Nullable List<@Nullable EntryInput> request) {
-        return writes.many(id, request, recorder::logBatch);
+    public ApiWrites.Stored log(long id, @Nullable List<@Nullable EntryFields> request) {
+        IntFunction<String> name = index -> "entries[" + index + "]";
+        return writes.many(id, request, (ledger, batch) -> {
+            if (batch.isEmpty()) {
+                throw Refusal.invalid("entries", "Send at least one entry.");
+            }
+            if (batch.size() > Limits.BATCH_ENTRIES) {
+                throw Refusal.tooLarge(
+                        "entries",
+                        String.format(Locale.ROOT, "A batch holds at most %,d entries.", Limits.BATCH_ENTRIES));
+            }
+            return recorder.record(
+                    ledger,
+                    IntStream.range(0, batch.size())
+                            .mapToObj(i -> Refusal.under(
+                                    name.apply(i),
+                                    () -> Texts.present("", batch.get(i)).input(ledger.units())))
+                            .toList(),
+                    name);
+        });
     }
 
     @GET
@@ -154,7 +175,7 @@ public class EntriesApi {
         return new EntryJson(
                 line.id(),
                 line.revision(),
-                entry == null ? EntryInput.ofKind(line.kind()) : EntryInput.of(entry, units::serialOf),
+                entry == null ? EntryFields.ofKind(line.kind()) : EntryFields.of(entry, units::serialOf),
                 place == null ? null : Hours.of(place),
                 line.voided(),
                 line.author(),
@@ -208,13 +229,16 @@ public class EntriesApi {
     private Corrections.Corrected correct(Ledger ledger, long entryId, Correction body) {
         Line latest = ledger.latest(entryId, Texts.present("revision", body.revision()));
         String reason = Texts.paragraph("reason", body.reason());
-        EntryInput entry = body.entry();
+        EntryFields entry = body.entry();
         if (entry != null && Boolean.TRUE.equals(entry.stopsUnit())) {
             throw Refusal.invalid("entry.stopsUnit", "A correction cannot stop a unit. Use its timer.");
         }
         return entry == null
                 ? corrections.makeVoid(ledger, latest, reason)
-                : Refusal.under("entry", () -> corrections.correct(ledger, latest, entry.toEntry(ledger), reason));
+                : Refusal.under(
+                        "entry",
+                        () -> corrections.correct(
+                                ledger, latest, entry.input(ledger.units()).checked(ledger), reason));
     }
 
     @GET

@@ -27,7 +27,6 @@ import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.SettingsInput;
 import org.acceptline.tracker.demonstration.TestTerms;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.Units;
@@ -120,7 +119,7 @@ public class TestsApi {
     record SettingsChange(
             @Nullable Long revision,
             @Nullable String reason,
-            @Nullable SettingsInput settings) {}
+            @Nullable SettingsJson settings) {}
 
     private final Api api;
     private final ApiWrites writes;
@@ -142,8 +141,8 @@ public class TestsApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Create a test")
-    public Created create(@Nullable SettingsInput request) {
-        return api.write(request, Created.class, body -> new Created(tests.create(api.actor(), body)));
+    public Created create(@Nullable SettingsJson request) {
+        return api.write(request, Created.class, body -> new Created(tests.create(api.actor(), body.input())));
     }
 
     @GET
@@ -230,7 +229,10 @@ public class TestsApi {
                 id,
                 request,
                 (ledger, body) -> TestTerms.changeSettings(
-                                ledger, body.revision(), Texts.present("settings", body.settings()), body.reason())
+                                ledger,
+                                body.revision(),
+                                Texts.present("settings", body.settings()).input(),
+                                body.reason())
                         .id());
     }
 

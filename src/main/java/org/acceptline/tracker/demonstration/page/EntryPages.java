@@ -8,9 +8,11 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.acceptline.core.input.Fields;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
@@ -21,18 +23,22 @@ import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.EntryChecks;
+import org.acceptline.tracker.demonstration.EntryInput;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Roster;
 import org.acceptline.tracker.demonstration.log.LogStore;
-import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 @Path("/tests/{id:\\d+}/entries/{entryId:\\d+}")
 public class EntryPages {
-    /** The reason for the change. A failure has a "reason" of its own. */
-    private static final String WHY = "why";
+    /** The revision that was on the page, and the reason for the change. A failure has a "reason" of its own. */
+    record Change(long seen, @Nullable String why) {}
+
+    record UnitChange(
+            @Typed(As.IS) String serial,
+            boolean off,
+            @Nullable Instant offTestAt) {}
 
     @CheckedTemplate
     static class Templates {
@@ -63,14 +69,25 @@ public class EntryPages {
     @Path("correction")
     @RolesAllowed(Role.LOGS)
     public Response correct(long id, long entryId, Form form) {
-        return submit(id, entryId, form, (ledger, latest) -> {
+        return submit(id, entryId, LoggingForms.withoutHiddenCause(form), (ledger, change) -> {
+            Line latest = ledger.latest(entryId, change.seen());
+            Fields fields = form.fields(ledger.zone());
             if (latest.kind() == Kind.UNIT) {
-                Instant off = form.checked("off") ? ledger.nowOr(form.time("offTestAt", ledger.zone())) : null;
-                Roster.change(ledger, entryId, null, form.value("serial"), off, Texts.paragraph(WHY, form.text(WHY)));
+                UnitChange unit = fields.as(UnitChange.class);
+                Roster.change(
+                        ledger,
+                        entryId,
+                        null,
+                        unit.serial(),
+                        unit.off() ? ledger.nowOr(unit.offTestAt()) : null,
+                        Texts.paragraph("why", change.why()));
             } else {
-                Entry.OfUnit replacement = replacement(ledger, latest.kind(), form);
+                EntryInput input = latest.kind() == Kind.RUN
+                        ? fields.as(EntryInput.Run.class)
+                        : fields.as(EntryInput.Failure.class);
+                Entry.OfUnit replacement = input.checked(ledger);
                 Corrections.requireDifferent(latest, replacement);
-                corrections.correct(ledger, latest, replacement, Texts.paragraph(WHY, form.text(WHY)));
+                corrections.correct(ledger, latest, replacement, Texts.paragraph("why", change.why()));
             }
         });
     }
@@ -83,34 +100,12 @@ public class EntryPages {
                 id,
                 entryId,
                 form,
-                (ledger, latest) -> corrections.makeVoid(ledger, latest, Texts.paragraph(WHY, form.text(WHY))));
+                (ledger, change) -> corrections.makeVoid(
+                        ledger, ledger.latest(entryId, change.seen()), Texts.paragraph("why", change.why())));
     }
 
-    private static Entry.OfUnit replacement(Ledger ledger, Kind kind, Form form) {
-        Unit unit = LoggingActions.unit(ledger, form);
-        ZoneId zone = ledger.zone();
-        return kind == Kind.RUN
-                ? EntryChecks.of(ledger)
-                        .run(
-                                unit,
-                                Texts.present("start", form.time("start", zone)),
-                                Texts.present("end", form.time("end", zone)),
-                                form.hours("hours"),
-                                form.text("description"))
-                : EntryChecks.of(ledger)
-                        .failure(
-                                unit,
-                                Texts.present("at", form.time("at", zone)),
-                                form.time("earliestAt", zone),
-                                LoggingActions.findings(form));
-    }
-
-    private Response submit(long id, long entryId, Form form, BiConsumer<Ledger, Line> action) {
-        return forms.submit(
-                id,
-                form,
-                ledger -> action.accept(ledger, ledger.latest(entryId, Texts.present("seen", form.whole("seen")))),
-                refused -> page(id, entryId, refused));
+    private Response submit(long id, long entryId, Form form, BiConsumer<Ledger, Change> action) {
+        return forms.submit(id, form, Change.class, action, refused -> page(id, entryId, refused));
     }
 
     private TemplateInstance page(long id, long entryId, @Nullable Form sent) {

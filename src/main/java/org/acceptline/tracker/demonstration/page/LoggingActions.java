@@ -1,7 +1,5 @@
 package org.acceptline.tracker.demonstration.page;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -11,16 +9,18 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.acceptline.core.decision.Classification;
 import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
+import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
-import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.EntryChecks;
+import org.acceptline.tracker.demonstration.EntryInput;
 import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Meters;
@@ -28,133 +28,109 @@ import org.acceptline.tracker.demonstration.Timers;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to log hours and failures from a test's page. */
+/** The ways to log hours and failures from a test's page. An empty time is now. */
 @Path("/tests/{id:\\d+}")
 @RolesAllowed(Role.LOGS)
 public class LoggingActions {
     private static final String AT_DECISION = "decision";
 
-    private final TestPage page;
+    /** The unit is an id, or all. "8 h ending now" has no start. */
+    record Span(
+            String unit,
+            @Nullable Instant start,
+            @Nullable Instant end,
+            @Typed(As.HOURS) @Nullable BigDecimal hours,
+            @Nullable String description) {}
+
+    /** The start is prefilled, and is read only if the hours are wanted. */
+    record Failure(
+            long unit,
+            @Nullable Instant at,
+            @Typed(As.INLINE) EntryChecks.Findings findings,
+            boolean withHours,
+            boolean ranOn,
+            @Nullable String afterwards) {}
+
+    record Since(Instant start) {}
+
+    record Readings(@Nullable Instant at, boolean newMeter) {}
+
+    record Press(@Nullable Instant at) {}
+
+    private final TestForms forms;
     private final EntryRecorder recorder;
     private final Meters meters;
     private final Timers timers;
 
-    LoggingActions(TestPage page, EntryRecorder recorder, Meters meters, Timers timers) {
-        this.page = page;
+    LoggingActions(TestForms forms, EntryRecorder recorder, Meters meters, Timers timers) {
+        this.forms = forms;
         this.recorder = recorder;
         this.meters = meters;
         this.timers = timers;
     }
 
-    /** "8 h ending now". */
     @POST
     @Path("hours")
     public Response hours(long id, Form form) {
-        return page.submit(id, form, ledger -> {
-            long millis = Amounts.positiveMillis("hours", form.hours("hours"), Amounts.LONGEST_RUN);
-            Instant end = Times.past("end", ledger.nowOr(form.time("end", ledger.zone())), ledger.now());
-            Refusal.renaming("start", "hours", () -> logRuns(ledger, form, end.minusMillis(millis), end, null));
+        return forms.submit(id, form, Span.class, (ledger, typed) -> {
+            long millis = Amounts.positiveMillis("hours", typed.hours(), Amounts.LONGEST_RUN);
+            Instant end = Times.past("end", ledger.nowOr(typed.end()), ledger.now());
+            Refusal.renaming("start", "hours", () -> logRuns(ledger, typed, end.minusMillis(millis)));
         });
     }
 
     @POST
     @Path("runs")
     public Response run(long id, Form form) {
-        return page.submit(
-                id,
-                form,
-                ledger -> logRuns(
-                        ledger,
-                        form,
-                        Texts.present("start", form.time("start", ledger.zone())),
-                        ledger.nowOr(form.time("end", ledger.zone())),
-                        form.hours("hours")));
+        return forms.submit(
+                id, form, Span.class, (ledger, typed) -> logRuns(ledger, typed, Texts.present("start", typed.start())));
     }
 
-    private List<Long> logRuns(Ledger ledger, Form form, Instant start, Instant end, @Nullable BigDecimal hours) {
-        List<Unit> units = form.value("unit").equals(LoggingForms.ALL_UNITS)
-                ? ledger.units().onTest()
-                : List.of(unit(ledger, form));
-        return recorder.log(
+    private List<Long> logRuns(Ledger ledger, Span typed, Instant start) {
+        Unit only = oneOrAll(ledger, "unit", typed.unit());
+        return recorder.record(
                 ledger,
-                units.stream()
-                        .map(unit -> EntryChecks.of(ledger).run(unit, start, end, hours, form.text("description")))
-                        .toList());
+                (only == null ? ledger.units().onTest() : List.of(only))
+                        .stream()
+                                .map(unit -> new EntryInput.Run(
+                                        unit.id(),
+                                        start,
+                                        ledger.nowOr(typed.end()),
+                                        typed.hours(),
+                                        typed.description()))
+                                .toList(),
+                index -> "");
     }
 
     @POST
     @Path("failures")
     public Response failure(long id, Form form) {
-        return page.submit(id, form, ledger -> {
-            Unit unit = unit(ledger, form);
-            Instant at = ledger.nowOr(form.time("at", ledger.zone()));
-            Entry.Failure failure = EntryChecks.of(ledger).failure(unit, at, null, findings(form));
-            List<Entry.OfUnit> entries = new ArrayList<>(List.of(failure));
-            if (form.checked("withHours")) {
-                Instant start = Texts.present("start", form.time("start", ledger.zone()));
-                if (start.isAfter(at)) {
-                    throw Refusal.invalid("start", "This is after the failure.");
-                }
-                if (start.isBefore(at)) {
-                    entries.add(
-                            0,
-                            Refusal.renaming(
-                                    "end", "start", () -> EntryChecks.of(ledger).run(unit, start, at, null, null)));
-                }
+        return forms.submit(id, LoggingForms.withoutHiddenCause(form), Failure.class, (ledger, typed) -> {
+            Instant at = ledger.nowOr(typed.at());
+            List<EntryInput> inputs = new ArrayList<>(List.of(
+                    new EntryInput.Failure(typed.unit(), at, null, typed.findings(), stopsUnit(ledger, typed, at))));
+            Instant start = typed.withHours()
+                    ? form.fields(ledger.zone()).as(Since.class).start()
+                    : at;
+            if (start.isAfter(at)) {
+                throw Refusal.invalid("start", "This is after the failure.");
             }
-            recorder.log(ledger, entries);
-            if (stopsUnit(ledger, failure, form)) {
-                timers.stopAt(ledger, failure);
+            if (start.isBefore(at)) {
+                // A fault in the failure's time belongs beside that, and not beside the run that ends there.
+                inputs.get(0).checked(ledger);
+                inputs.add(0, new EntryInput.Run(typed.unit(), start, at, null, null));
             }
-        });
-    }
-
-    @POST
-    @Path("meter-readings")
-    public Response readings(long id, Form form) {
-        return page.submit(id, form, ledger -> {
-            Instant at = ledger.nowOr(form.time("at", ledger.zone()));
-            List<Unit> read = ledger.units().all().stream()
-                    .filter(unit -> form.text(readingField(unit)) != null)
-                    .toList();
-            if (read.isEmpty()) {
-                throw Refusal.invalid("", "Type at least one reading.");
-            }
-            read.forEach(unit -> Refusal.renaming(
-                    "reading",
-                    readingField(unit),
-                    () -> meters.read(ledger, unit, at, form.hours(readingField(unit)), form.checked("newMeter"))));
-        });
-    }
-
-    /** The button pressed is named after its action, and its value is the unit, all of them, or all at the decision. */
-    @POST
-    @Path("timers")
-    public Response press(long id, Form form) {
-        return page.submit(id, form, ledger -> {
-            Timers.Action action = Arrays.stream(Timers.Action.values())
-                    .filter(one -> form.checked(one.toString()))
-                    .findFirst()
-                    .orElseThrow(() -> Refusal.invalid("", "Press the button of the unit that you mean."));
-            String button = action.toString();
-            if (form.value(button).equals(AT_DECISION)) {
-                timers.pressAtDecision(ledger, action, null);
-                return;
-            }
-            Unit unit = form.value(button).equals(LoggingForms.ALL_UNITS)
-                    ? null
-                    : ledger.units().withId(requireNonNull(form.whole(button)));
-            timers.press(ledger, action, unit, ledger.nowOr(form.time("at", ledger.zone())));
+            Refusal.renaming("end", "start", () -> recorder.record(ledger, inputs, index -> ""));
         });
     }
 
     /** The form has its box only for a running unit. Of one whose timer was stopped after the failure, it has to ask. */
-    private boolean stopsUnit(Ledger ledger, Entry.Failure failure, Form form) {
-        Unit unit = ledger.units().withId(failure.unitId());
-        if (form.checked("ranOn") || form.checked(Form.AFTERWARDS)) {
-            return form.value(Form.AFTERWARDS).equals("stopped");
+    private boolean stopsUnit(Ledger ledger, Failure typed, Instant at) {
+        Unit unit = ledger.units().withId(typed.unit());
+        if (typed.ranOn() || typed.afterwards() != null) {
+            return "stopped".equals(typed.afterwards());
         }
-        if (unit.runningSince() == null && !timers.timedAfter(ledger, failure).isEmpty()) {
+        if (unit.runningSince() == null && !timers.timedAfter(ledger, unit, at).isEmpty()) {
             throw Refusal.ambiguous(
                     Form.AFTERWARDS,
                     "The timer of " + unit.serial() + " logged hours after this failure. Did the unit run them?",
@@ -165,25 +141,52 @@ public class LoggingActions {
         return true;
     }
 
-    static String readingField(Unit unit) {
-        return "reading-" + unit.id();
+    @POST
+    @Path("meter-readings")
+    public Response readings(long id, Form form) {
+        return forms.submit(id, form, Readings.class, (ledger, typed) -> {
+            long first = ledger.nextId();
+            for (Unit unit : ledger.units().all()) {
+                String field = LoggingForms.readingField(unit);
+                String reading = form.fields(ledger.zone()).text(field);
+                if (reading != null) {
+                    Refusal.renaming(
+                            "reading",
+                            field,
+                            () -> meters.read(
+                                    ledger,
+                                    unit,
+                                    ledger.nowOr(typed.at()),
+                                    Numbers.hours(field, reading),
+                                    typed.newMeter()));
+                }
+            }
+            if (ledger.nextId() == first) {
+                throw Refusal.invalid("", "Type at least one reading.");
+            }
+        });
     }
 
-    static Unit unit(Ledger ledger, Form form) {
-        return ledger.units().withId(Texts.present("unit", form.whole("unit")));
+    /** The button pressed is named after its action, and its value is the unit, all of them, or all at the decision. */
+    @POST
+    @Path("timers")
+    public Response press(long id, Form form) {
+        return forms.submit(id, form, Press.class, (ledger, typed) -> {
+            Timers.Action action = Arrays.stream(Timers.Action.values())
+                    .filter(one -> form.checked(one.toString()))
+                    .findFirst()
+                    .orElseThrow(() -> Refusal.invalid("", "Press the button of the unit that you mean."));
+            String which = form.value(action.toString());
+            if (which.equals(AT_DECISION)) {
+                timers.pressAtDecision(ledger, action, null);
+            } else {
+                timers.press(ledger, action, oneOrAll(ledger, action.toString(), which), ledger.nowOr(typed.at()));
+            }
+        });
     }
 
-    /** The cause is read only for a dependent failure: the form hides it otherwise. */
-    static EntryChecks.Findings findings(Form form) {
-        boolean dependent = form.value("classification").equals(Classification.DEPENDENT.toString());
-        return new EntryChecks.Findings(
-                form.text("classification"),
-                form.text("description"),
-                form.text("part"),
-                dependent ? form.whole("causedBy") : null,
-                form.text("reason"),
-                form.text("cause"),
-                form.text("correctiveAction"),
-                form.hours("repairHours"));
+    /** Null for all. */
+    private static @Nullable Unit oneOrAll(Ledger ledger, String field, String chosen) {
+        return chosen.equals(LoggingForms.ALL_UNITS) ? null : ledger.units().withId(Numbers.whole(field, chosen));
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.acceptline.core.decision.Classification;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.web.Form;
@@ -88,5 +89,16 @@ public record LoggingForms(
 
     private String fieldValue(@Nullable Instant instant) {
         return instant == null ? "" : Times.fieldValue(instant, zone);
+    }
+
+    static String readingField(Unit unit) {
+        return "reading-" + unit.id();
+    }
+
+    /** A form hides the cause unless its failure is dependent. */
+    static Form withoutHiddenCause(Form form) {
+        return form.value("classification").equals(Classification.DEPENDENT.toString())
+                ? form
+                : form.with("causedBy", null);
     }
 }

@@ -8,8 +8,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
@@ -45,8 +43,8 @@ public class NewTestPage {
     public Response create(Form form) {
         return pages.submit(
                 form,
-                () -> "tests/"
-                        + tests.create(pages.actor(), new PlanFields(form, null).input(serials(form.value("units")))),
+                () -> TestForms.path(
+                        tests.create(pages.actor(), form.as(SettingsForm.class).input(null))),
                 NewTestPage::page);
     }
 
@@ -59,13 +57,5 @@ public class NewTestPage {
 
     private static TemplateInstance page(Form form) {
         return Templates.newTest(form, new PlanFields(form, null));
-    }
-
-    /** Serials typed one a line, or between commas. */
-    static List<String> serials(String typed) {
-        return Pattern.compile("[,\\r\\n]")
-                .splitAsStream(typed)
-                .filter(serial -> !serial.isBlank())
-                .toList();
     }
 }

@@ -1,10 +1,5 @@
 package org.acceptline.tracker.demonstration.page;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.fasterxml.jackson.databind.node.DecimalNode;
-import com.fasterxml.jackson.databind.node.NullNode;
-import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,23 +12,19 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.plans.NamedPlans;
-import org.acceptline.core.plans.OwnTable;
 import org.acceptline.core.plans.PastedTable;
-import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Option;
 import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.SettingsInput;
 import org.jspecify.annotations.Nullable;
 
 /** The plan and requirement in a form of settings, and the risks that they come to. */
 public record PlanFields(Form form, @Nullable Plan present) {
-    private static final String OWN = "own";
+
     private static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
             .filter(zone -> zone.equals("UTC")
                     || (zone.contains("/") && !zone.startsWith("Etc/") && !zone.startsWith("SystemV/")))
@@ -55,50 +46,21 @@ public record PlanFields(Form form, @Nullable Plan present) {
                 .with("discriminationRatio", 2);
     }
 
-    /** The settings in the form. A plan left empty is the test's present one. */
-    SettingsInput input(@Nullable List<String> units) {
-        Plan plan = plan();
-        BigDecimal cap = plan.allowsShortcuts() ? form.hours("capHours") : null;
-        return new SettingsInput(
-                form.value("name"),
-                form.hours("requiredMtbfHours"),
-                units,
-                form.value("equipment"),
-                form.value("programme"),
-                form.value("contractReference"),
-                form.text("timeZone"),
-                plan.equals(present) ? null : CanonicalJson.MAPPER.valueToTree(OwnTable.of(plan)),
-                cap == null ? NullNode.getInstance() : DecimalNode.valueOf(cap),
-                form.text("atCap"));
-    }
-
-    private Plan plan() {
-        String name = form.text("plan");
-        if (name == null) {
-            return requireNonNullElse(present, Gimrada.PLAN);
-        }
-        return name.equals(OWN)
-                ? PastedTable.read(
-                        form.value(PastedTable.FIELD), form.number("discriminationRatio"), form.text("requiredIs"))
-                : Refusal.under("plan", () -> PlanInput.named(name, step -> {}));
-    }
-
     public Shown shown() {
         try {
-            Plan plan = plan();
-            if (form.text("requiredMtbfHours") == null) {
+            SettingsForm.Requirement typed = form.as(SettingsForm.Requirement.class);
+            Plan plan = typed.chosen(present);
+            if (typed.requiredMtbfHours() == null) {
                 return new Shown(
                         null,
                         null,
                         plan.source() + " The required MTBF is " + plan.anchorText() + ". Type it to see the risks.");
             }
-            BigDecimal cap = form.hours("capHours");
+
             Risks risks = Risks.of(new Rules(
                     plan,
-                    Hours.toMillis(Amounts.setting("requiredMtbfHours", form.hours("requiredMtbfHours"))),
-                    Cap.of(
-                            cap == null ? null : Amounts.setting("capHours", cap),
-                            form.value("atCap").equals("refer") ? AtCap.REFER : AtCap.ACCEPT),
+                    Hours.toMillis(Amounts.setting("requiredMtbfHours", typed.requiredMtbfHours())),
+                    Cap.of(typed.cap(plan), "refer".equals(typed.atCap()) ? AtCap.REFER : AtCap.ACCEPT),
                     null));
             return new Shown(risks, RiskCharts.of(risks), plan.source());
         } catch (Refusal refusal) {
@@ -126,7 +88,7 @@ public record PlanFields(Form form, @Nullable Plan present) {
                     .toList();
         }
         plans.addAll(NAMED);
-        plans.add(new Option(OWN, "The contract's own table"));
+        plans.add(new Option(SettingsForm.OWN_TABLE, "The contract's own table"));
         return plans;
     }
 

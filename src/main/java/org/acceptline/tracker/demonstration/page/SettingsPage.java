@@ -47,11 +47,12 @@ public class SettingsPage {
         return forms.submit(
                 id,
                 form,
-                ledger -> TestTerms.changeSettings(
+                SettingsForm.class,
+                (ledger, typed) -> TestTerms.changeSettings(
                         ledger,
-                        form.whole("seen"),
-                        new PlanFields(form, ledger.test().settings().plan()).input(null),
-                        form.text("reason")),
+                        typed.seen(),
+                        typed.input(ledger.test().settings().plan()),
+                        typed.reason()),
                 refused -> page(id, refused));
     }
 

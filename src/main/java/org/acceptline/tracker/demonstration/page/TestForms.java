@@ -4,6 +4,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.acceptline.core.decision.Outcome;
@@ -25,25 +26,57 @@ public class TestForms {
 
     private final Pages pages;
     private final Demonstrations tests;
+    private final TestViews views;
 
-    TestForms(Pages pages, Demonstrations tests) {
+    TestForms(Pages pages, Demonstrations tests, TestViews views) {
+        this.views = views;
         this.pages = pages;
         this.tests = tests;
     }
 
+    public static String path(long testId) {
+        return "tests/" + testId;
+    }
+
     /** The test's page, with a notice beside the form {@code done} of what was logged after the line {@code since}. */
     public static String back(long testId, String done, long since) {
-        return "tests/" + testId + "?done=" + Http.encode(done) + "&since=" + since;
+        return path(testId) + "?done=" + Http.encode(done) + "&since=" + since;
     }
 
     /** For a form that is not on the test's page. {@code again} is its own page, in case it is refused. */
-    public Response submit(long testId, Form form, Consumer<Ledger> action, Function<Form, TemplateInstance> again) {
-        return submit(testId, form, ELSEWHERE, action, again);
+    public <R extends Record> Response submit(
+            long testId,
+            Form form,
+            Class<R> type,
+            BiConsumer<Ledger, R> action,
+            Function<Form, TemplateInstance> again) {
+        return submit(testId, form, ELSEWHERE, type, action, again);
     }
 
-    Response submit(
-            long testId, Form form, String done, Consumer<Ledger> action, Function<Form, TemplateInstance> again) {
-        return pages.submit(form, () -> back(testId, done, write(testId, form, action)), again);
+    /** For a form on the test's own page. */
+    <R extends Record> Response submit(long testId, Form form, Class<R> type, BiConsumer<Ledger, R> action) {
+        return submit(
+                testId, form, form.id(), type, action, refused -> views.page(testId, TestViews.Query.NONE, refused));
+    }
+
+    private <R extends Record> Response submit(
+            long testId,
+            Form form,
+            String done,
+            Class<R> type,
+            BiConsumer<Ledger, R> action,
+            Function<Form, TemplateInstance> again) {
+        return pages.submit(
+                form,
+                () -> back(
+                        testId,
+                        done,
+                        write(
+                                testId,
+                                form,
+                                ledger -> action.accept(
+                                        ledger, form.fields(ledger.zone()).as(type)))),
+                again);
     }
 
     /** Gives the length that the log had. A manager's reversal is refused, with a question, until the form confirms it. */

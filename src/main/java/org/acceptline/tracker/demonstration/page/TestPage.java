@@ -1,14 +1,12 @@
 package org.acceptline.tracker.demonstration.page;
 
-import io.quarkus.qute.CheckedTemplate;
-import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.function.Consumer;
-import org.acceptline.core.input.Texts;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
@@ -16,16 +14,19 @@ import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Roster;
 import org.acceptline.tracker.demonstration.TestTerms;
+import org.jspecify.annotations.Nullable;
 
 @Path("/tests/{id:\\d+}")
 public class TestPage {
-    @CheckedTemplate
-    static class Templates {
-        static native TemplateInstance test(TestView page);
-    }
+    record NewUnits(String units) {}
+
+    record Answer(
+            long request,
+            @Nullable Long revision,
+            @Typed(As.IS) String answer,
+            @Nullable String reason) {}
 
     private final CurrentRequest current;
     private final Pages pages;
@@ -49,7 +50,7 @@ public class TestPage {
         if (!seen.isEmpty() && isUnchanged(Demonstration.withId(id), seen)) {
             return Response.noContent().build();
         }
-        return pages.show(() -> Templates.test(views.of(id, pages.query("page"), null)));
+        return pages.show(() -> views.page(id, current.query().as(TestViews.Query.class), null));
     }
 
     private static boolean isUnchanged(Demonstration test, String seenVersion) {
@@ -60,53 +61,40 @@ public class TestPage {
     @Path("units")
     @RolesAllowed(Role.LOGS)
     public Response addUnits(long id, Form form) {
-        return submit(
+        return forms.submit(
                 id,
                 form,
-                ledger -> Roster.add(ledger, "units", NewTestPage.serials(Texts.present("units", form.text("units")))));
+                NewUnits.class,
+                (ledger, typed) -> Roster.add(ledger, "units", SettingsForm.serials(typed.units())));
     }
 
     @POST
     @Path("estimates")
     @RolesAllowed(Role.DECIDES)
     public Response estimate(long id, Form form) {
-        return submit(
-                id,
-                form,
-                ledger -> TestTerms.estimate(
-                        ledger,
-                        new TestTerms.EstimateInput(form.text("stage"), form.hours("mtbfHours"), form.text("source"))));
+        return forms.submit(id, form, TestTerms.EstimateInput.class, TestTerms::estimate);
     }
 
     @POST
     @Path("critical-time")
     @RolesAllowed(Role.DECIDES)
     public Response declareCriticalTime(long id, Form form) {
-        return submit(
-                id,
-                form,
-                ledger -> TestTerms.declareCriticalTime(
-                        ledger, new TestTerms.CriticalTimeInput(form.hours("availableHours"), form.text("reason"))));
+        return forms.submit(id, form, TestTerms.CriticalTimeInput.class, TestTerms::declareCriticalTime);
     }
 
     @POST
     @Path("requests")
     @RolesAllowed(Role.DECIDES)
     public Response answer(long id, Form form) {
-        return submit(
+        return forms.submit(
                 id,
                 form,
-                ledger -> corrections.answer(
+                Answer.class,
+                (ledger, typed) -> corrections.answer(
                         ledger,
-                        Texts.present("request", form.whole("request")),
-                        form.whole("revision"),
-                        form.value("answer").equals("approve"),
-                        form.text("reason")));
-    }
-
-    /** Carries out a form of this page and comes back to it. */
-    Response submit(long id, Form form, Consumer<Ledger> action) {
-        return forms.submit(
-                id, form, form.id(), action, refused -> Templates.test(views.of(id, Form.named("page"), refused)));
+                        typed.request(),
+                        typed.revision(),
+                        typed.answer().equals("approve"),
+                        typed.reason()));
     }
 }

@@ -1,7 +1,10 @@
 package org.acceptline.tracker.demonstration.page;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Instant;
@@ -11,7 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.input.Texts;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
@@ -33,6 +37,20 @@ import org.jspecify.annotations.Nullable;
 /** Gathers what a test's page shows. */
 @ApplicationScoped
 class TestViews {
+    /** Which page of the log to show, and which form's notice of what was logged after the line {@code since}. */
+    record Query(
+            LogView.@Nullable Filter log,
+            @Nullable Long before,
+            @Typed(As.IS) String done,
+            @Nullable Long since) {
+        static final Query NONE = new Query(null, null, "", null);
+    }
+
+    @CheckedTemplate(basePath = "TestPage")
+    static class Templates {
+        static native TemplateInstance test(TestView page);
+    }
+
     private final Demonstrations tests;
     private final LogStore logs;
     private final LogViews logViews;
@@ -49,32 +67,30 @@ class TestViews {
         this.clock = clock;
     }
 
-    TestView of(long id, Form query, @Nullable Form sent) {
+    TemplateInstance page(long id, Query query, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
         Units units = Units.of(id);
         Describer describer = new Describer(test.settings().zone(), units::serialOf);
-        LogView.Filter filter = query.text("log") == null
-                ? LogView.Filter.ALL
-                : Texts.oneOf("log", query.text("log"), LogView.Filter.class);
-        Long since = query.whole("since");
+        LogView.Filter filter = requireNonNullElse(query.log(), LogView.Filter.ALL);
+        Long since = query.since();
         LoggingForms forms = new LoggingForms(
                 units,
                 describer.zone(),
                 lastUnit(id, units),
                 meters(id, units, describer.zone()),
                 sent,
-                query.value("done"),
+                query.done(),
                 since == null ? "" : logViews.savedSince(test, describer, since));
         List<Line> requests =
                 test.waitingRequests() == 0 ? List.of() : ChangeRequests.waiting(logs.current(id, Kind.REQUEST));
         Verdict verdict = tests.verdict(test, units);
         Instant now = clock.instant();
-        return new TestView(
+        return Templates.test(new TestView(
                 test,
                 verdict,
                 units,
                 forms,
-                logViews.page(test, describer, filter, query.whole("before")),
+                logViews.page(test, describer, filter, query.before()),
                 logViews.rows(test, describer, logs.current(id, Kind.ESTIMATE, Kind.CRITICAL_TIME), false),
                 requests.stream()
                         .flatMap(line ->
@@ -89,7 +105,7 @@ class TestViews {
                 notes.aboutTest(id),
                 tests.assess(test, verdict.leading(), Assessment.Asked.USUAL),
                 Outlook.of(test, verdict.leading(), paces.of(id, now).whileRunning(verdict.live())),
-                now);
+                now));
     }
 
     private @Nullable Unit lastUnit(long id, Units units) {
@@ -114,7 +130,7 @@ class TestViews {
                             .map(reading -> "Last " + Hours.exactText(reading.readingMillis()) + ", "
                                     + Words.localTime(reading.at(), zone))
                             .orElse("The first reading sets the starting point");
-                    return new LoggingForms.Meter(LoggingActions.readingField(unit), unit.serial(), last);
+                    return new LoggingForms.Meter(LoggingForms.readingField(unit), unit.serial(), last);
                 })
                 .toList();
     }

@@ -1,0 +1,26 @@
+package org.acceptline.analysis.drift;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import org.acceptline.core.detection.Detector;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
+import org.acceptline.core.tables.NamedColumns;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What comes with a file of readings, from a form or a query string.
+ *
+ * @param start when hour zero was, for a file that counts hours
+ */
+record DriftUpload(
+        @Nullable String unit,
+        @Nullable String name,
+        @Nullable Instant start,
+        @Typed(As.INLINE) Detector.Settings settings,
+        @Typed(As.INLINE) NamedColumns.Options options) {
+    Series series(Path file, ZoneId zone, Instant now) {
+        return new SeriesFiles(file, options, start, zone, now).read(settings);
+    }
+}

@@ -1,0 +1,87 @@
+package org.acceptline.analysis.prediction;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Sha256;
+import org.acceptline.core.reliability.PartsCount;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Actor;
+import org.jspecify.annotations.Nullable;
+
+/** Issues a prediction's reports, and reads them. Callers bring the transaction. */
+@ApplicationScoped
+public class PredictionReports {
+    private final Predictions predictions;
+    private final Clock clock;
+
+    PredictionReports(Predictions predictions, Clock clock) {
+        this.predictions = predictions;
+        this.clock = clock;
+    }
+
+    public IssuedReport issue(long id, @Nullable Long seenRevision, Actor actor, @Nullable String stage) {
+        PredictionReport report = new PredictionReport(
+                id,
+                Texts.oneOf("stage", stage, Entry.Estimate.Stage.class),
+                actor.username(),
+                clock.instant(),
+                predictions.snapshotOf(predictions.toChange(id, seenRevision)).frozen());
+        report.persist();
+        return report.issued();
+    }
+
+    static List<IssuedReport> of(long predictionId) {
+        return PredictionReport.<PredictionReport>stream("predictionId = ?1 order by number", predictionId)
+                .map(PredictionReport::issued)
+                .toList();
+    }
+
+    public static IssuedReport withId(long reportId) {
+        return PredictionReport.withId(reportId).issued();
+    }
+
+    static ReportView view(long reportId) {
+        PredictionReport stored = PredictionReport.withId(reportId);
+        IssuedReport report = stored.issued();
+        List<IssuedReport> history = of(report.predictionId()).subList(0, report.number());
+        Snapshot before = report.number() == 1
+                ? null
+                : PredictionReport.withId(history.get(report.number() - 2).id()).snapshot();
+        return new ReportView(
+                report,
+                Analysis.of(stored.snapshot()),
+                Sha256.hex(stored.document()),
+                history,
+                before == null ? null : PartsCount.of(before.parts(), before.library()));
+    }
+
+    /** The report as a test's estimate. Of a range, the low end is what the critical-time rule reads. */
+    static Entry.Estimate asEstimate(long reportId) {
+        PredictionReport stored = PredictionReport.withId(reportId);
+        IssuedReport report = stored.issued();
+        Snapshot snapshot = stored.snapshot();
+        Double low = report.lowMtbfHours();
+        if (low == null) {
+            throw Refusal.invalid("", "Nothing in this report can fail, so it gives no MTBF.");
+        }
+        String source = "Parts-count prediction for " + snapshot.equipment() + ": "
+                + report.title().toLowerCase(Locale.ROOT) + ", issued by " + report.author() + " on "
+                + Words.date(report.issuedAt(), ZoneOffset.UTC) + ". MTBF " + report.mtbfText() + " from "
+                + Words.count(snapshot.parts().lines().size(), "line") + " and library "
+                + snapshot.library().name() + (report.redesignRequired() ? "; redesign required" : "") + ". SHA-256 "
+                + Sha256.hex(stored.document());
+        return new Entry.Estimate(
+                Texts.oneOf("stage", report.stage(), Entry.Estimate.Stage.class),
+                Amounts.setting("", BigDecimal.valueOf(low)),
+                source,
+                reportId);
+    }
+}

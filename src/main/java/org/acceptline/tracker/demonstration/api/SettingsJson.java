@@ -1,0 +1,75 @@
+package org.acceptline.tracker.demonstration.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.util.List;
+import org.acceptline.core.decision.Plan;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.plans.OwnTable;
+import org.acceptline.core.plans.PlanInput;
+import org.acceptline.tracker.demonstration.SettingsInput;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A test's settings as the API spells them.
+ *
+ * @param capHours a JSON node, since absent (the default cap) differs from null (no cap)
+ */
+public record SettingsJson(
+        @Nullable String name,
+        @Nullable BigDecimal requiredMtbfHours,
+        @Nullable List<String> units,
+        @Nullable String equipment,
+        @Nullable String programme,
+        @Nullable String contractReference,
+
+        @Schema(description = "An IANA name; default UTC") @Nullable
+        String timeZone,
+
+        @Schema(
+                implementation = Object.class,
+                description = "A name from /plans, a recipe, or a table; default gimrada")
+        @Nullable
+        JsonNode plan,
+
+        @Schema(implementation = BigDecimal.class, nullable = true, description = "Default 1500; null is no cap")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        JsonNode capHours,
+
+        @Schema(enumeration = {"accept", "refer"}) @Nullable String atCap) {
+    public SettingsInput input() {
+        if (capHours != null && !capHours.isNull() && !capHours.isNumber()) {
+            throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");
+        }
+        return new SettingsInput(
+                name,
+                requiredMtbfHours,
+                units,
+                equipment,
+                programme,
+                contractReference,
+                timeZone,
+                plan == null || plan.isNull() ? null : Refusal.under("plan", () -> read(plan)),
+                capHours == null
+                        ? null
+                        : new SettingsInput.CapHours(capHours.isNull() ? null : capHours.decimalValue()),
+                atCap);
+    }
+
+    private static Plan read(JsonNode plan) {
+        if (plan.isTextual()) {
+            return PlanInput.named(plan.textValue(), step -> {});
+        }
+        try {
+            return CanonicalJson.MAPPER.convertValue(plan, OwnTable.class).toPlan();
+        } catch (IllegalArgumentException e) {
+            throw Refusal.invalid(
+                    "",
+                    "This must be a plan's name, or a table with accept, reject and discriminationRatio, in numbers.");
+        }
+    }
+}
