@@ -19,7 +19,8 @@ public final class Main {
               demo                               start the server, and load the example tests once
               backup FILE                        write everything to one file; the server can be running
               restore FILE [--keep-broken-logs]  read a backup into an empty database
-              verify FILE [--fingerprint HEX]    check a signed JSON record; needs no server or database""";
+              verify FILE [--fingerprint HEX]    check a signed JSON record; needs no server or database
+              --version                          print the version""";
 
     private Main() {}
 
@@ -46,6 +47,8 @@ public final class Main {
             System.out.println(Restore.read(onlyFile(rest), keepBroken));
         } else if (words.get(0).equals("verify")) {
             System.out.println(verify(new ArrayList<>(words.subList(1, words.size()))));
+        } else if (words.equals(List.of("--version"))) {
+            System.out.println("Acceptline " + Main.class.getPackage().getImplementationVersion());
         } else if (words.equals(List.of("help")) || words.equals(List.of("--help"))) {
             System.out.println(USAGE);
         } else {

@@ -4,11 +4,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Clock;
 import java.time.Instant;
+import org.acceptline.system.web.Form;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -75,6 +77,30 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.acceptline.tracker..", "org.acceptline.analysis..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void formsGoNoFurtherThanThePages() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..web", "..page")
+                .and()
+                .haveNameNotMatching(".*(Pages?|View|Preview|Forms|Selection)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Form.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void requestsAreNotPassedOnAsJson() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..demonstration", "..plans", "..page")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(JsonNode.class)
                 .check(SOURCE);
     }
 

@@ -98,7 +98,7 @@ class RateSources {
     /** The choices for a form, each as "from:id". */
     List<Option> offered(boolean forRepair) {
         List<Option> options = new ArrayList<>(List.of(new Option(From.TYPED.toString(), "Typed here")));
-        for (Demonstration test : Demonstration.<Demonstration>find("totalMillis > 0 order by changedAt desc")
+        for (Demonstration test : Demonstration.<Demonstration>find("verdict.totalMillis > 0 order by changedAt desc")
                 .page(0, MOST_OFFERED)
                 .list()) {
             String name = "Test " + test.id() + ", " + test.settings().name();

@@ -111,8 +111,7 @@ public class DriftChecks implements PageNotes {
     }
 
     private static DriftDetection waiting(long id, int number) {
-        DriftDetection detection = DriftDetection.<DriftDetection>find("checkId = ?1 and number = ?2", id, number)
-                .firstResultOptional()
+        DriftDetection detection = DriftDetection.<DriftDetection>findByIdOptional(new DriftDetection.Key(id, number))
                 .orElseThrow(
                         () -> Refusal.notFound("Drift check " + id + " proposes no failure at check " + number + "."));
         if (!detection.state.equals(Detection.PROPOSED)) {

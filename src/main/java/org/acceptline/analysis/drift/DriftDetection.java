@@ -3,6 +3,8 @@ package org.acceptline.analysis.drift;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
+import java.io.Serializable;
 import java.time.Instant;
 import org.acceptline.core.detection.Detector;
 import org.acceptline.tracker.demonstration.Ledger;
@@ -10,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The row of a {@link Detection}. */
 @Entity
+@IdClass(DriftDetection.Key.class)
 class DriftDetection extends PanacheEntityBase {
+    record Key(long checkId, int number) implements Serializable {}
 
     @Id
     long checkId;

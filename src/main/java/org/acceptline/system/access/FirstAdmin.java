@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.system.database.Transactions;
-import org.acceptline.system.host.Environment;
 import org.acceptline.system.host.Secrets;
+import org.acceptline.system.host.Settings;
 import org.acceptline.system.startup.Server;
 import org.acceptline.system.web.Role;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ class FirstAdmin {
         if (Account.anyAdmin()) {
             return "";
         }
-        Optional<String> password = Environment.setting("acceptline.admin.password");
+        Optional<String> password = Settings.GIVEN.adminPassword();
         if (password.isPresent() && Account.named(USERNAME).isEmpty()) {
             accounts.create(USERNAME, null, Passwords.hash(SETTING, password.get()), Role.ADMIN);
             return "\nSign in as " + USERNAME + " with the password in " + SETTING + "."

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.database.Transactions;
-import org.acceptline.system.host.Environment;
+import org.acceptline.system.host.Settings;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Role;
@@ -80,7 +80,7 @@ public class SingleSignOn {
     }
 
     static boolean isOn() {
-        return Boolean.getBoolean("acceptline.sso");
+        return Settings.GIVEN.providerUrl().isPresent();
     }
 
     @GET
@@ -147,7 +147,7 @@ public class SingleSignOn {
     private @Nullable Role role() {
         return Arrays.stream(Role.values())
                 .filter(role -> identity.hasRole(
-                        Environment.setting("acceptline.sso." + role).orElse("acceptline-" + role)))
+                        Settings.GIVEN.providerRoles().getOrDefault(role.toString(), "acceptline-" + role)))
                 .reduce((lower, higher) -> higher)
                 .orElse(null);
     }

@@ -4,7 +4,8 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import org.acceptline.system.host.CommandFailure;
-import org.acceptline.system.host.Environment;
+import org.acceptline.system.host.Folders;
+import org.acceptline.system.host.Settings;
 
 /** The PostgreSQL that this process uses: the outside one if it is set, or else the embedded one, started. */
 public final class Database implements AutoCloseable {
@@ -23,16 +24,18 @@ public final class Database implements AutoCloseable {
     }
 
     public static Database open() {
-        return Environment.setting("acceptline.db.url")
+        return Settings.GIVEN
+                .databaseUrl()
                 .map(Database::outside)
-                .orElseGet(() -> EmbeddedPostgres.start(Environment.dataFolder()));
+                .orElseGet(() -> EmbeddedPostgres.start(Folders.data()));
     }
 
     /** For reading beside a server that may be running. It never makes a database. */
     public static Database openExisting() {
-        return Environment.setting("acceptline.db.url")
+        return Settings.GIVEN
+                .databaseUrl()
                 .map(Database::outside)
-                .orElseGet(() -> EmbeddedPostgres.joinOrStart(Environment.dataFolder()));
+                .orElseGet(() -> EmbeddedPostgres.joinOrStart(Folders.data()));
     }
 
     private static Database outside(String url) {
@@ -42,8 +45,8 @@ public final class Database implements AutoCloseable {
         }
         Database database = new Database(
                 url,
-                Environment.setting("acceptline.db.user").orElse(""),
-                Environment.setting("acceptline.db.password").orElse(""),
+                Settings.GIVEN.databaseUser().orElse(""),
+                Settings.GIVEN.databasePassword().orElse(""),
                 () -> {});
         try (Connection connection = database.connect()) {
             int version = connection.getMetaData().getDatabaseMajorVersion();

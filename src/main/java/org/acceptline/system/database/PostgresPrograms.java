@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import org.acceptline.system.host.Environment;
 import org.acceptline.system.host.Folders;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -38,7 +37,7 @@ final class PostgresPrograms {
     /** Runs one of them to its end; its last words are in the exception if it fails. */
     void run(String program, String... arguments) throws IOException {
         List<String> command = new ArrayList<>();
-        if (Environment.system().equals("linux") && new com.sun.security.auth.module.UnixSystem().getUid() == 0) {
+        if (Folders.system().equals("linux") && new com.sun.security.auth.module.UnixSystem().getUid() == 0) {
             // PostgreSQL refuses to run as root. In a user namespace of its own it is not.
             command.addAll(List.of("unshare", "-U"));
         }
@@ -62,7 +61,7 @@ final class PostgresPrograms {
 
     private static void unpack(Path target) throws IOException {
         String architecture = System.getProperty("os.arch");
-        String archive = "/postgres-" + Environment.system() + "-"
+        String archive = "/postgres-" + Folders.system() + "-"
                 + switch (architecture) {
                     case "amd64" -> "x86_64";
                     case "aarch64" -> "arm_64";
@@ -72,7 +71,7 @@ final class PostgresPrograms {
         InputStream packed = PostgresPrograms.class.getResourceAsStream(archive);
         if (packed == null) {
             throw new IOException(
-                    "none is included for " + Environment.system() + " on " + architecture + ". Set ACCEPTLINE_DB_URL");
+                    "none is included for " + Folders.system() + " on " + architecture + ". Set ACCEPTLINE_DB_URL");
         }
         try (TarArchiveInputStream tar =
                 new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(packed)))) {

@@ -3,6 +3,7 @@ package org.acceptline.system.database;
 import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.PersistenceException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -57,42 +57,37 @@ public class Sql {
         }
     }
 
-    @SuppressWarnings("ThreadLocalUsage") // there is one instance
-    private final ThreadLocal<@Nullable List<Bound>> waiting = new ThreadLocal<>();
-
     private final DataSource dataSource;
 
+    /** The writes that wait for the next statement; null if writes are made at once. */
+    private final @Nullable List<Bound> held;
+
+    @Inject
     Sql(DataSource dataSource) {
+        this(dataSource, null);
+    }
+
+    private Sql(DataSource dataSource, @Nullable List<Bound> held) {
         this.dataSource = dataSource;
+        this.held = held;
     }
 
     public int execute(String sql, @Nullable Object... values) {
         return run(new Bound(sql, values), 0, Statement::getUpdateCount);
     }
 
-    /** Like {@link #execute}, but inside {@link #together} it waits, and shares the next statement's round trip. */
+    /** Like {@link #execute}, unless this is {@link #holdingWrites}. */
     public void write(String sql, @Nullable Object... values) {
-        List<Bound> writes = waiting.get();
-        if (writes == null) {
+        if (held == null) {
             execute(sql, values);
         } else {
-            writes.add(new Bound(sql, values));
+            held.add(new Bound(sql, values));
         }
     }
 
-    /** Every write of the work has been made when this returns. Until then only this class's statements are sure to see them. */
-    public <T> T together(Supplier<T> work) {
-        if (waiting.get() != null) {
-            throw new IllegalStateException("Writes are already being held.");
-        }
-        waiting.set(new ArrayList<>());
-        try {
-            T result = work.get();
-            sendWaiting();
-            return result;
-        } finally {
-            waiting.remove();
-        }
+    /** A copy on which each {@link #write} waits, to share the round trip of its next statement. There must be one. */
+    public Sql holdingWrites() {
+        return new Sql(dataSource, new ArrayList<>());
     }
 
     public <T> List<T> list(String sql, RowReader<T> reader, @Nullable Object... values) {
@@ -122,7 +117,7 @@ public class Sql {
     }
 
     public <T> T connected(Work<T> work) {
-        sendWaiting();
+        takeWaiting().forEach(write -> run(write, 0, Statement::getUpdateCount));
         try (Connection connection = dataSource.getConnection()) {
             return work.on(connection);
         } catch (SQLException | IOException e) {
@@ -152,16 +147,12 @@ public class Sql {
         });
     }
 
-    private void sendWaiting() {
-        takeWaiting().forEach(write -> run(write, 0, Statement::getUpdateCount));
-    }
-
     private List<Bound> takeWaiting() {
-        List<Bound> writes = waiting.get();
-        if (writes == null) {
-            return new ArrayList<>();
+        List<Bound> writes = new ArrayList<>();
+        if (held != null) {
+            writes.addAll(held);
+            held.clear();
         }
-        waiting.set(new ArrayList<>());
         return writes;
     }
 
@@ -170,13 +161,13 @@ public class Sql {
     }
 
     /** A bigint[] column; empty if it is null. */
-    public static List<Long> longs(ResultSet row, int column) throws SQLException {
+    public static List<Long> longs(ResultSet row, String column) throws SQLException {
         Array array = row.getArray(column);
         return array == null ? List.of() : List.of((Long[]) array.getArray());
     }
 
     /** A bigint[][] column; empty if it is null. */
-    public static Long[][] rowsOfLongs(ResultSet row, int column) throws SQLException {
+    public static Long[][] rowsOfLongs(ResultSet row, String column) throws SQLException {
         Array array = row.getArray(column);
         return array == null ? new Long[0][] : (Long[][]) array.getArray();
     }

@@ -13,6 +13,7 @@ import org.acceptline.core.decision.Classification;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.database.Transactions;
+import org.acceptline.system.host.Settings;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
@@ -66,7 +67,7 @@ class ExampleTests {
     }
 
     void loadIfAsked(@Observes StartupEvent event) {
-        if (Boolean.getBoolean("acceptline.demo") && transactions.writing(this::load)) {
+        if (Settings.GIVEN.demo() && transactions.writing(this::load)) {
             System.out.println("Loaded the example tests.");
         }
     }

@@ -16,7 +16,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.acceptline.system.host.Environment;
+import org.acceptline.system.host.Folders;
+import org.acceptline.system.host.Settings;
 
 /**
  * The fonts that a text needs besides the bundled ones.
@@ -24,8 +25,6 @@ import org.acceptline.system.host.Environment;
  * @param undrawn the characters that no font here has
  */
 record FontChoice(List<FontFile> fallbacks, BitSet undrawn) {
-    /** Font files or folders to look in instead of the system's, separated as in PATH. */
-    private static final String SETTING = "acceptline.pdf.fonts";
 
     private static final Map<Path, FontFile> KNOWN = new ConcurrentHashMap<>();
 
@@ -66,7 +65,8 @@ record FontChoice(List<FontFile> fallbacks, BitSet undrawn) {
     /** Largest first: those are the Chinese and Japanese ones. */
     private static List<FontFile> installed() {
         String home = System.getProperty("user.home");
-        Stream<String> places = Environment.setting(SETTING)
+        Stream<String> places = Settings.GIVEN
+                .pdfFonts()
                 .map(Pattern.compile(File.pathSeparator)::splitAsStream)
                 .orElseGet(() -> Stream.of(
                         "/usr/share/fonts",
@@ -76,7 +76,7 @@ record FontChoice(List<FontFile> fallbacks, BitSet undrawn) {
                         "/System/Library/Fonts",
                         "/Library/Fonts",
                         home + "/Library/Fonts",
-                        Environment.setting("windir").orElse("/") + "/Fonts"));
+                        Folders.variable("WINDIR", "/") + "/Fonts"));
         return places.map(Path::of)
                 .flatMap(FontChoice::fontsIn)
                 .sorted(comparingLong(file -> -file.toFile().length()))

@@ -9,19 +9,29 @@ import java.sql.SQLException;
 import org.acceptline.system.database.Database;
 import org.acceptline.system.database.Migrations;
 import org.acceptline.system.host.CommandFailure;
-import org.acceptline.system.host.Environment;
+import org.acceptline.system.host.Settings;
 
 /** Gets the database ready, runs Quarkus on it, and says in one line why if it cannot. */
 public final class Server {
+    private static final String STARTED = "acceptline.started";
+
     private Server() {}
 
     public static void serve() {
+        // In dev mode this runs again after each change, and the database and the port are still ours.
+        if (System.getProperty(STARTED) == null) {
+            prepare();
+            System.setProperty(STARTED, "true");
+        }
+        Quarkus.run();
+    }
+
+    private static void prepare() {
         refuseBusyPort();
         System.setProperty("acceptline.public.url", publicAddress());
         System.setProperty(
-                "acceptline.sso",
-                String.valueOf(
-                        Environment.setting("quarkus.oidc.auth-server-url").isPresent()));
+                "acceptline.provider-is-set",
+                String.valueOf(Settings.GIVEN.providerUrl().isPresent()));
         Database database = Database.open();
         requireKnownSchema(database);
         System.setProperty("quarkus.datasource.jdbc.url", database.url());
@@ -32,7 +42,6 @@ public final class Server {
             Quarkus.blockingExit();
             database.close();
         }));
-        Quarkus.run();
     }
 
     private static void requireKnownSchema(Database database) {
@@ -46,8 +55,7 @@ public final class Server {
 
     /** Where users reach the server, for links in messages and for the way back from single sign-on. */
     public static String publicAddress() {
-        String address =
-                Environment.setting("acceptline.public.url").orElse(address()).replaceFirst("/+$", "");
+        String address = Settings.GIVEN.publicUrl().orElse(address()).replaceFirst("/+$", "");
         if (!address.matches("https?://[^\\s?#$]+")) {
             throw new CommandFailure("ACCEPTLINE_PUBLIC_URL must be an address like https://lab.example/acceptline.");
         }
@@ -61,11 +69,11 @@ public final class Server {
     }
 
     private static String host() {
-        return Environment.setting("quarkus.http.host").orElse("127.0.0.1");
+        return Settings.GIVEN.host().orElse("127.0.0.1");
     }
 
     private static String port() {
-        return Environment.setting("quarkus.http.port").orElse("8080");
+        return Settings.GIVEN.port().orElse("8080");
     }
 
     private static void refuseBusyPort() {

@@ -3,12 +3,17 @@ package org.acceptline.system.web;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
+import java.io.Serializable;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to a write that came with a key. */
 @Entity
+@IdClass(IdempotencyKey.Key.class)
 class IdempotencyKey extends PanacheEntityBase {
+    record Key(long accountId, String keyHash) implements Serializable {}
+
     @Id
     long accountId;
 

@@ -14,10 +14,11 @@ import org.acceptline.tracker.demonstration.Demonstration;
 final class Attention {
     static final Duration QUIET = Duration.ofDays(3);
     static final String CONDITION = """
-            (checkProblem is not null or signedAs is null and (decidedOn is not null or running.dueAt <= :now
-              or oneFromRejection = true and (running.oneFromRejectionUntil is null or running.oneFromRejectionUntil > :now)
-              or lastLoggedAt < :quietSince or unclassified > 0 or waitingRequests > 0
-              or reversedFrom is not null and reversedFrom <> outcome))""";
+            (checkProblem is not null or signedAs is null and (verdict.decidedOn is not null or verdict.running.dueAt <= :now
+              or verdict.oneFromRejection = true
+                and (verdict.running.oneFromRejectionUntil is null or verdict.running.oneFromRejectionUntil > :now)
+              or lastLoggedAt < :quietSince or verdict.unclassified > 0 or waitingRequests > 0
+              or verdict.reversedFrom <> verdict.outcome))""";
 
     private Attention() {}
 
@@ -26,7 +27,7 @@ final class Attention {
         if (test.checkProblem() != null) {
             reasons.add("Its log failed its check");
         }
-        Outcome reversed = test.reversedFrom();
+        Outcome reversed = test.snapshot().reversedFrom();
         if (reversed != null && verdict.outcome().isBetterThan(reversed)) {
             reasons.add("Reversed from " + reversed.word());
         }
@@ -57,8 +58,8 @@ final class Attention {
                     + Words.count(Duration.between(test.lastLoggedAt(), now).toDays(), "day"));
         }
 
-        if (test.unclassified() > 0) {
-            reasons.add(Words.count(test.unclassified(), "unclassified failure"));
+        if (test.snapshot().unclassified() > 0) {
+            reasons.add(Words.count(test.snapshot().unclassified(), "unclassified failure"));
         }
         if (test.waitingRequests() > 0) {
             reasons.add(Words.count(test.waitingRequests(), "request") + " waiting");

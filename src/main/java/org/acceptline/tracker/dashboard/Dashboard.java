@@ -57,7 +57,7 @@ class Dashboard {
     private Map<Outcome, Long> counts(Selection selection) {
         Map<String, Object> values = new HashMap<>();
         Instant now = clock.instant();
-        String text = "select " + (selection.live() ? Selection.LIVE_OUTCOME : "outcome")
+        String text = "select " + (selection.live() ? Selection.LIVE_OUTCOME : "verdict.outcome")
                 + ", count(*) from Demonstration " + selection.where(now, values) + " group by 1";
         TypedQuery<Object[]> query = Demonstration.getEntityManager().createQuery(text, Object[].class);
         Selection.withClock(text, values, now).forEach(query::setParameter);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.acceptline.system.database.Sql;
+import org.acceptline.tracker.demonstration.totals.StoredFailures;
 import org.jspecify.annotations.Nullable;
 
 /** A programme's counted failures by part. Names that differ only in letter case are one part. */
@@ -31,15 +32,15 @@ class PartFailures {
         Map<String, Map<Long, InTest>> byPart = new TreeMap<>();
         sql.forEach(
                 """
-                select coalesce(f.part, ''), d.id, d.name, count(*) from demonstration d join failure f on f.demonstration_id = d.id
-                where d.programme = ? and f.classification in ('UNCLASSIFIED', 'INDEPENDENT') group by 1, 2 order by 1, 2""",
+                select coalesce(f.part, '') part, d.id, d.name, count(*) from demonstration d join failure f on f.demonstration_id = d.id
+                where d.programme = ? and %s group by 1, 2 order by 1, 2""".formatted(StoredFailures.COUNTED),
                 row -> {
-                    String key = row.getString(1).toLowerCase(Locale.ROOT);
-                    names.putIfAbsent(key, row.getString(1));
+                    String key = row.getString("part").toLowerCase(Locale.ROOT);
+                    names.putIfAbsent(key, row.getString("part"));
                     byPart.computeIfAbsent(key, ignored -> new TreeMap<>())
                             .merge(
-                                    row.getLong(2),
-                                    new InTest(row.getLong(2), row.getString(3), row.getLong(4)),
+                                    row.getLong("id"),
+                                    new InTest(row.getLong("id"), row.getString("name"), row.getLong("count")),
                                     (one, other) ->
                                             new InTest(one.id(), one.name(), one.failures() + other.failures()));
                 },

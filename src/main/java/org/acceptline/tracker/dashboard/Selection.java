@@ -28,8 +28,10 @@ public record Selection(
         int page,
         boolean live) {
     static final int PAGE_SIZE = 25;
-    static final String LIVE_OUTCOME =
-            "(case when running.dueAt is null then outcome when running.dueAt <= :now then running.dueOutcome else org.acceptline.core.decision.Outcome.CONTINUE end)";
+    static final String LIVE_OUTCOME = """
+            (case when verdict.running.dueAt is null then verdict.outcome
+              when verdict.running.dueAt <= :now then verdict.running.dueOutcome
+              else org.acceptline.core.decision.Outcome.CONTINUE end)""";
     private static final int LAST_PAGE = 1_000_000;
 
     public enum State {
@@ -54,10 +56,10 @@ public record Selection(
 
     public enum Sort {
         CHANGED("Last changed", "changedAt desc"),
-        NAME("Name", "lower(name)"),
-        VERDICT("Verdict", "outcome desc"),
-        HOURS("Most hours", "totalMillis desc"),
-        FAILURES("Most failures", "failures desc");
+        NAME("Name", "lower(search.name)"),
+        VERDICT("Verdict", "verdict.outcome desc"),
+        HOURS("Most hours", "verdict.totalMillis desc"),
+        FAILURES("Most failures", "verdict.failures desc");
 
         private final String label;
         private final String order;
@@ -119,22 +121,22 @@ public record Selection(
             values.put("quietSince", now.minus(Attention.QUIET));
         }
         if (verdict != null) {
-            where.append(live ? " and " + LIVE_OUTCOME + " = :verdict" : " and outcome = :verdict");
+            where.append(live ? " and " + LIVE_OUTCOME + " = :verdict" : " and verdict.outcome = :verdict");
             values.put("verdict", verdict);
         }
         if (programme != null) {
-            where.append(" and programme = :programme");
+            where.append(" and search.programme = :programme");
             values.put("programme", programme);
         }
         if (search != null) {
-            where.append(" and locate(:search, searchText) > 0");
+            where.append(" and locate(:search, search.searchText) > 0");
             values.put("search", search.toLowerCase(Locale.ROOT));
         }
         return where.toString();
     }
 
     String order() {
-        return " order by " + (grouped ? "programme nulls last, " : "")
+        return " order by " + (grouped ? "search.programme nulls last, " : "")
                 + (live && sort == Sort.VERDICT ? LIVE_OUTCOME + " desc" : sort.order) + ", id desc";
     }
 

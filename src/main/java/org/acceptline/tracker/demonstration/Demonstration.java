@@ -1,10 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
-
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import jakarta.persistence.Embedded;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -12,35 +9,22 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
-import jakarta.persistence.Transient;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.acceptline.core.decision.Evidence;
-import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.RunningUnits;
-import org.acceptline.core.decision.Standing;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Declarations;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
 import org.jspecify.annotations.Nullable;
 
-/** A test's row: its current settings, the end of its log, and the verdict that the log gives. */
+/** A test's row: its current settings, and where its log stands. Writers queue on its lock. */
 @Entity
-@SuppressWarnings("UnusedVariable") // some columns are there for lists to search and sort by
 public class Demonstration extends PanacheEntityBase {
-    /** Parsed settings by their text, which is why they cannot go stale. Every write and every row of the dashboard needs them. */
-    private static final Map<String, Entry.Settings> RECENT_SETTINGS = new ConcurrentHashMap<>();
-
-    private static final int MOST_RECENT_SETTINGS = 200;
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -48,10 +32,14 @@ public class Demonstration extends PanacheEntityBase {
 
     private boolean example;
     private Instant createdAt;
-    private String settings;
-    private String name;
-    private String searchText = "";
-    private @Nullable String programme;
+
+    @Convert(converter = SettingsColumn.class)
+    private Entry.Settings settings;
+
+    @SuppressWarnings("UnusedVariable") // read by queries
+    private SearchIndex search;
+
+    private VerdictSnapshot verdict = new VerdictSnapshot();
 
     private @Nullable Long criticalMillis;
     private @Nullable Long finalEstimateMillis;
@@ -61,28 +49,9 @@ public class Demonstration extends PanacheEntityBase {
     private String logHead = Line.ORIGIN;
     private Instant changedAt;
 
-    @Enumerated(EnumType.STRING)
-    private Outcome outcome = Outcome.CONTINUE;
-
-    private long totalMillis;
-    private int failures;
-    private int unclassified;
     private int waitingRequests;
-    private long[] failurePath = {};
-    private @Nullable Instant decidedOn;
-    private boolean oneFromRejection;
     private Instant lastLoggedAt;
-
-    @Embedded
-    private RunningState running = new RunningState();
-
     private long historyAfter;
-
-    @Enumerated(EnumType.STRING)
-    private @Nullable Outcome reversedFrom;
-
-    private @Nullable Long firmRejectionMillis;
-    private @Nullable Instant firmRejectionOn;
 
     @Enumerated(EnumType.STRING)
     private Entry.Signature.@Nullable Conclusion signedAs;
@@ -91,9 +60,6 @@ public class Demonstration extends PanacheEntityBase {
     private @Nullable Instant checkedAt;
     private @Nullable String checkProblem;
 
-    @Transient
-    private Entry.@Nullable Settings parsedSettings;
-
     protected Demonstration() {}
 
     Demonstration(Entry.Settings initial, boolean example, Instant now) {
@@ -101,8 +67,8 @@ public class Demonstration extends PanacheEntityBase {
         createdAt = now;
         lastLoggedAt = now;
         changedAt = now;
-        settings = CanonicalJson.of(initial);
-        name = initial.name();
+        settings = initial;
+        search = SearchIndex.of(initial);
     }
 
     public static Demonstration withId(long id) {
@@ -115,7 +81,7 @@ public class Demonstration extends PanacheEntityBase {
     }
 
     public static List<String> programmes() {
-        return find("select distinct programme from Demonstration where programme is not null order by programme")
+        return find("select distinct search.programme from Demonstration where search.programme is not null order by 1")
                 .project(String.class)
                 .list();
     }
@@ -138,14 +104,7 @@ public class Demonstration extends PanacheEntityBase {
     }
 
     public Entry.Settings settings() {
-        if (parsedSettings == null) {
-            if (RECENT_SETTINGS.size() > MOST_RECENT_SETTINGS) {
-                RECENT_SETTINGS.clear();
-            }
-            parsedSettings =
-                    RECENT_SETTINGS.computeIfAbsent(settings, json -> CanonicalJson.read(json, Entry.Settings.class));
-        }
-        return parsedSettings;
+        return settings;
     }
 
     public Rules rules() {
@@ -154,32 +113,12 @@ public class Demonstration extends PanacheEntityBase {
 
     /** Whether a unit is running, or a run or a failure was ever logged, even one since voided. */
     public boolean hasBegun() {
-        return everLogged || isRunning();
-    }
-
-    public boolean isRunning() {
-        return running.outcomeAt(changedAt) != null;
-    }
-
-    /** The word that pages led with at an instant, before the write in hand. */
-    Outcome leadingOutcomeAt(Instant now) {
-        return requireNonNullElse(running.outcomeAt(now), outcome);
+        return everLogged || verdict.isRunning();
     }
 
     /** How many lines its log had before changes of verdict were kept in it; 0 unless it is that old. */
     public long historyAfter() {
         return historyAfter;
-    }
-
-    /** The worst verdict that was ever reversed, if any was. */
-    public @Nullable Outcome reversedFrom() {
-        return reversedFrom;
-    }
-
-    /** Where its present Reject last stood with no warning of missing hours, if it ever has. */
-    @Nullable
-    Standing firmRejection() {
-        return firmRejectionMillis == null ? null : new Standing(Outcome.REJECT, firmRejectionMillis, firmRejectionOn);
     }
 
     /** Whether the cap or critical time came to end it at other points after hours were logged. */
@@ -191,20 +130,12 @@ public class Demonstration extends PanacheEntityBase {
         changedMidTest = true;
     }
 
-    Outcome outcome() {
-        return outcome;
-    }
-
     public long logLength() {
         return logLength;
     }
 
     public String logHead() {
         return logHead;
-    }
-
-    public int unclassified() {
-        return unclassified;
     }
 
     public int waitingRequests() {
@@ -235,38 +166,18 @@ public class Demonstration extends PanacheEntityBase {
         return checkProblem;
     }
 
-    /** The verdict as last stored, which costs no query but has no warnings. */
-    public Verdict storedVerdict() {
-        return storedVerdict(rules());
+    public VerdictSnapshot snapshot() {
+        return verdict;
     }
 
-    /** The same, with the live verdict. */
+    /** The verdict as last stored, with the live one at an instant. It costs no query, but has no warnings. */
     public Verdict storedVerdictAt(Instant now) {
-        Verdict logged = storedVerdict();
-        return logged.withLive(running.at(now, logged));
-    }
-
-    Verdict storedVerdict(Rules storedUnder) {
-        return Verdict.ofPath(storedUnder.boundaries(), failurePath, totalMillis, failures, decidedOn);
-    }
-
-    void adopt(Entry.VerdictChange change) {
-        Outcome from = change.from().verdict();
-        if (change.reversal() && (reversedFrom == null || reversedFrom.isBetterThan(from))) {
-            reversedFrom = from;
-        }
+        return verdict.at(now, rules());
     }
 
     void adopt(Entry.Settings changed) {
-        settings = CanonicalJson.of(changed);
-        parsedSettings = changed;
-        name = changed.name();
-        // Folded here, since the database's locale may know only ASCII.
-        searchText = Stream.of(changed.name(), changed.equipment(), changed.programme(), changed.contractReference())
-                .filter(Objects::nonNull)
-                .collect(joining("\n"))
-                .toLowerCase(Locale.ROOT);
-        programme = changed.programme();
+        settings = changed;
+        search = SearchIndex.of(changed);
     }
 
     void adopt(Declarations declared) {
@@ -295,26 +206,15 @@ public class Demonstration extends PanacheEntityBase {
         everLogged |= withRunOrFailure;
     }
 
-    void store(Verdict verdict, Evidence evidence, @Nullable RunningUnits runningUnits, Instant now) {
-        running.store(verdict, runningUnits);
-        if (verdict.outcome() != Outcome.REJECT || verdict.isFirmRejection()) {
-            firmRejectionMillis =
-                    verdict.isFirmRejection() ? Standing.of(verdict).millis() : null;
-            firmRejectionOn = verdict.isFirmRejection() ? verdict.decidedOn() : null;
-        }
-        oneFromRejection = Objects.equals(verdict.leading().failuresToReject(), 1);
+    void store(Verdict judged, Evidence evidence, @Nullable RunningUnits running, Instant now) {
+        verdict.store(judged, evidence, running);
         lastLoggedAt = evidence.units().stream()
                 .map(Evidence.UnitTotal::lastLogged)
                 .filter(Objects::nonNull)
                 .max(Long::compare)
                 .map(Instant::ofEpochMilli)
                 .orElse(createdAt);
-        outcome = verdict.outcome();
-        totalMillis = verdict.totalMillis();
-        failures = verdict.failures();
-        unclassified = evidence.unclassified().size();
-        failurePath = verdict.path().stream().mapToLong(Long::longValue).toArray();
-        decidedOn = verdict.decidedOn();
+
         changedAt = now.isAfter(changedAt) ? now : changedAt.plusMillis(1);
     }
 }

@@ -13,12 +13,11 @@ import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.statistics.Assessment;
+import org.acceptline.system.database.Sql;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
-import org.acceptline.tracker.demonstration.totals.TotalsUpdater;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -28,26 +27,23 @@ public class Demonstrations {
     /** What a write gave, the verdict after it, and how it changed that verdict's word if it did. */
     public record Changed<T>(T result, Verdict verdict, Entry.@Nullable VerdictChange change) {}
 
-    private final LogStore logs;
-    private final TotalsUpdater totals;
     private final Verdicts verdicts;
     private final StoredRuns runs;
     private final StoredFailures failures;
     private final LiveUpdates live;
     private final Event<VerdictChanged> changes;
     private final Clock clock;
+    private final Sql sql;
 
     Demonstrations(
-            LogStore logs,
-            TotalsUpdater totals,
             Verdicts verdicts,
             StoredRuns runs,
             StoredFailures failures,
             LiveUpdates live,
             Event<VerdictChanged> changes,
-            Clock clock) {
-        this.logs = logs;
-        this.totals = totals;
+            Clock clock,
+            Sql sql) {
+        this.sql = sql;
         this.verdicts = verdicts;
         this.runs = runs;
         this.failures = failures;
@@ -92,7 +88,7 @@ public class Demonstrations {
     }
 
     private <T> Changed<T> change(Demonstration test, Actor actor, Function<Ledger, T> work) {
-        Ledger ledger = new Ledger(test, actor, clock.instant(), logs, totals);
+        Ledger ledger = new Ledger(test, actor, clock.instant(), sql);
         T result = work.apply(ledger);
         Verdicts.Judged judged = verdicts.settle(ledger);
         ChangeRequests.follow(ledger);

@@ -20,6 +20,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Write;
+import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.TotalsUpdater;
@@ -37,8 +38,8 @@ public final class Ledger {
 
     private final Actor actor;
     private final Instant now;
+    private final Sql sql;
     private final LogStore logs;
-    private final TotalsUpdater totals;
     private final long openedAt;
     private final List<Line> lines = new ArrayList<>();
     private final Map<Long, TotalsUpdater.Change> changes = new LinkedHashMap<>();
@@ -51,15 +52,15 @@ public final class Ledger {
     private long length;
     private String head;
 
-    Ledger(Demonstration test, Actor actor, Instant now, LogStore logs, TotalsUpdater totals) {
+    Ledger(Demonstration test, Actor actor, Instant now, Sql sql) {
         this.test = test;
         this.units = Units.of(test.id());
         this.actor = actor;
         // A write is known in the log by its author and time, so two must not share those.
         this.now = now.equals(test.changedAt()) && test.logLength() > 0 ? now.plusMillis(1) : now;
         rulesBefore = test.rules();
-        this.logs = logs;
-        this.totals = totals;
+        this.sql = sql;
+        logs = new LogStore(sql);
         openedAt = test.logLength();
         length = openedAt;
         head = test.logHead();
@@ -205,7 +206,7 @@ public final class Ledger {
         } else if (entry instanceof Entry.Failure failure) {
             latestFailure = latestFailure == null || failure.at().isAfter(latestFailure) ? failure.at() : latestFailure;
         } else if (entry instanceof Entry.VerdictChange verdictChange) {
-            test.adopt(verdictChange);
+            test.snapshot().note(verdictChange);
         } else if (entry instanceof Entry.Settings settings) {
             test.adopt(settings);
         } else if (entry instanceof Entry.Signature signature) {
@@ -221,27 +222,32 @@ public final class Ledger {
 
     /** Stores what is pending, so that queries see it. */
     public void flush() {
+        flush(sql);
+    }
+
+    void flush(Sql through) {
         if (lines.isEmpty()) {
             return;
         }
         Set<Kind> kinds = lines.stream().map(Line::kind).collect(toSet());
-        logs.append(test.id(), lines);
+        LogStore store = new LogStore(through);
+        store.append(test.id(), lines);
         if (kinds.contains(Kind.UNIT)) {
             // Failures refer to the units' rows.
             Unit.flush();
         }
-        totals.apply(test.id(), units, List.copyOf(changes.values()));
+        new TotalsUpdater(through).apply(test.id(), units, List.copyOf(changes.values()));
         test.extendLog(lines.get(lines.size() - 1), kinds.contains(Kind.RUN) || kinds.contains(Kind.FAILURE));
         lines.clear();
         changes.clear();
         if (kinds.contains(Kind.ESTIMATE) || kinds.contains(Kind.CRITICAL_TIME)) {
-            test.adopt(Declarations.of(current(Kind.ESTIMATE, Kind.CRITICAL_TIME).stream()
+            test.adopt(Declarations.of(store.current(test.id(), Kind.ESTIMATE, Kind.CRITICAL_TIME).stream()
                     .map(line -> line.as(Entry.class))
                     .toList()));
         }
         if (kinds.contains(Kind.REQUEST)) {
-            test.countWaitingRequests(
-                    ChangeRequests.waiting(current(Kind.REQUEST)).size());
+            test.countWaitingRequests(ChangeRequests.waiting(store.current(test.id(), Kind.REQUEST))
+                    .size());
         }
     }
 }

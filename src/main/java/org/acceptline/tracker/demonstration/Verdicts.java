@@ -30,29 +30,34 @@ class Verdicts {
 
     private final Sql sql;
     private final LogStore logs;
-    private final StoredFailures failures;
     private final Timers timers;
 
-    Verdicts(Sql sql, LogStore logs, StoredFailures failures, Timers timers) {
+    Verdicts(Sql sql, LogStore logs, Timers timers) {
         this.sql = sql;
         this.logs = logs;
-        this.failures = failures;
         this.timers = timers;
     }
 
     Judged judge(Demonstration test, Units units, Instant now) {
+        return judge(sql, test, units, now);
+    }
+
+    private static Judged judge(Sql through, Demonstration test, Units units, Instant now) {
         Rules rules = test.rules();
         Boundaries boundaries = rules.boundaries();
-        List<Reversal> reversals = test.reversedFrom() == null
+        List<Reversal> reversals = test.snapshot().reversedFrom() == null
                 ? List.of()
-                : logs.verdictHistory(test.id()).reversals(test.settings().zone());
-        Evidence evidence = failures.evidence(test.id(), units, rules.tableLongestMillis(), reversals);
+                : new LogStore(through)
+                        .verdictHistory(test.id())
+                        .reversals(test.settings().zone());
+        Evidence evidence =
+                new StoredFailures(through).evidence(test.id(), units, rules.tableLongestMillis(), reversals);
         Verdict logged = Verdict.of(boundaries, evidence);
         RunningUnits running = units.timers();
         if (running == null) {
             return new Judged(evidence, logged);
         }
-        Standing firm = logged.outcome() == Outcome.REJECT ? test.firmRejection() : null;
+        Standing firm = logged.outcome() == Outcome.REJECT ? test.snapshot().firmRejection() : null;
         Standing atStake = logged.isFirmRejection() || logged.outcome() == Outcome.REFER ? Standing.of(logged) : firm;
         // Logging the running hours would be a reversal, so the live verdict warns of it already.
         Evidence foreseen = atStake == null
@@ -64,12 +69,11 @@ class Verdicts {
         return new Judged(evidence, logged.withLive(Live.of(boundaries, foreseen, running, Live.instantFor(now))));
     }
 
-    /** Stores what the writer has logged, and judges that. */
+    /** Stores what the writer has logged, and judges that. The inserts go with the verdict's query, in one round trip. */
     Judged judge(Ledger ledger) {
-        return sql.together(() -> {
-            ledger.flush();
-            return judge(ledger.test(), ledger.units(), ledger.now());
-        });
+        Sql holding = sql.holdingWrites();
+        ledger.flush(holding);
+        return judge(holding, ledger.test(), ledger.units(), ledger.now());
     }
 
     /** The verdict after a write, once the running hours that belong with it are logged too. */
@@ -80,7 +84,7 @@ class Verdicts {
         boolean onlyLiveAccept = verdict.leading().outcome() == Outcome.ACCEPT && verdict.outcome() != Outcome.ACCEPT;
         if (onlyLiveAccept
                 && ledger.write().means() == Reversal.Means.AMENDMENT
-                && ledger.test().leadingOutcomeAt(ledger.now()) != Outcome.ACCEPT) {
+                && ledger.test().snapshot().leadingOutcomeAt(ledger.now()) != Outcome.ACCEPT) {
             // Otherwise the next press of Stop would be taken for what accepted the test.
             timers.press(ledger, Timers.Action.CONFIRM, null, ledger.nowOr(null));
             return judge(ledger);
@@ -91,7 +95,7 @@ class Verdicts {
     /** The line for the verdict's history; null if the write has left its word as it was. */
     Entry.@Nullable VerdictChange changeMadeBy(Ledger ledger, Judged judged) {
         Demonstration test = ledger.test();
-        Outcome from = test.outcome();
+        Outcome from = test.snapshot().outcome();
         Outcome to = judged.verdict().outcome();
         Line cause = from == to ? null : causeOf(ledger, judged, to.isBetterThan(from));
         if (cause == null) {
@@ -101,9 +105,9 @@ class Verdicts {
                 ? null
                 : logs.history(test.id(), cause.id()).get(cause.revision() - 2).entry();
         Deed deed = Deed.of(cause, before, new Describer(ledger.zone(), ledger.units()::serialOf));
-        Standing firm = test.firmRejection();
+        Standing firm = test.snapshot().firmRejection();
         return new Entry.VerdictChange(
-                firm != null ? firm : Standing.of(test.storedVerdict(ledger.rulesBefore())),
+                firm != null ? firm : Standing.of(test.snapshot().at(ledger.now(), ledger.rulesBefore())),
                 Standing.of(judged.verdict()),
                 cause.id(),
                 deed.words(),

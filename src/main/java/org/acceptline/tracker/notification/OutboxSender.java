@@ -22,7 +22,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.system.host.Background;
-import org.acceptline.system.host.Environment;
+import org.acceptline.system.host.Settings;
 import org.acceptline.system.live.ServerChannel;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +51,8 @@ class OutboxSender {
     }
 
     static boolean canMail() {
-        return Environment.setting("quarkus.mailer.host").isPresent()
-                && Environment.setting("quarkus.mailer.from").isPresent();
+        return Settings.GIVEN.mailHost().isPresent()
+                && Settings.GIVEN.mailFrom().isPresent();
     }
 
     void start(@Observes StartupEvent event, ServerChannel channel) {

@@ -55,7 +55,7 @@ class LogChecks {
         Map<Long, String> signedHeads = new HashMap<>();
         sql.forEach(
                 "select log_length, log_head from signed_record where demonstration_id = ?",
-                row -> signedHeads.put(row.getLong(1), row.getString(2)),
+                row -> signedHeads.put(row.getLong("log_length"), row.getString("log_head")),
                 test.id());
         Replay replay = new Replay();
         HistoryAudit audit = new HistoryAudit(replay);

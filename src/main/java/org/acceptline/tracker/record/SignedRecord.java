@@ -9,13 +9,14 @@ import org.hibernate.annotations.Immutable;
 /** A frozen record. The database refuses to change or delete one. */
 @Entity
 @Immutable
+@SuppressWarnings("UnusedVariable") // read by queries
 class SignedRecord extends PanacheEntityBase {
     @Id
     private long id;
 
     private long demonstrationId;
-    long logLength;
-    String logHead;
+    private long logLength;
+    private String logHead;
     private byte[] document;
 
     protected SignedRecord() {}

@@ -108,4 +108,10 @@ class StartingIT {
         assertThat(server.output().lines()).hasSize(1);
         return server.output();
     }
+
+    @Test
+    void theVersionIsThatOfTheBuild() throws Exception {
+        String version = Files.readString(Path.of("pom.xml")).replaceFirst("(?s).*?<version>(.*?)</version>.*", "$1");
+        assertThat(ServerProcess.command(0, Map.of(), "--version").strip()).isEqualTo("Acceptline " + version);
+    }
 }

@@ -52,7 +52,7 @@ public class TestsApi {
             @Nullable String programme,
             boolean example) {
         static TestSummary of(Demonstration test) {
-            Verdict verdict = test.storedVerdict();
+            Verdict verdict = test.storedVerdictAt(test.changedAt());
             Entry.Settings settings = test.settings();
             return new TestSummary(
                     test.id(),

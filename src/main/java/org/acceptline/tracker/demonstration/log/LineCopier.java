@@ -20,18 +20,18 @@ final class LineCopier {
         'P', 'G', 'C', 'O', 'P', 'Y', '\n', (byte) 0xFF, '\r', '\n', 0, 0, 0, 0, 0, 0, 0, 0, 0
     };
     private static final Instant POSTGRES_EPOCH = Instant.parse("2000-01-01T00:00:00Z");
-    private static final int COLUMNS = 10;
+    static final String COLUMNS =
+            "demonstration_id, seq, entry_id, revision, kind, data, author, recorded_at, reason, hash";
+    private static final int COLUMN_COUNT = 10;
 
     private LineCopier() {}
 
     static int copy(Connection connection, long testId, List<Line> lines) throws SQLException, IOException {
-        try (DataOutputStream out = new DataOutputStream(
-                new PGCopyOutputStream(
-                        connection.unwrap(PGConnection.class),
-                        "copy log_line (demonstration_id, seq, entry_id, revision, kind, data, author, recorded_at, reason, hash) from stdin binary"))) {
+        try (DataOutputStream out = new DataOutputStream(new PGCopyOutputStream(
+                connection.unwrap(PGConnection.class), "copy log_line (" + COLUMNS + ") from stdin binary"))) {
             out.write(SIGNATURE);
             for (Line line : lines) {
-                out.writeShort(COLUMNS);
+                out.writeShort(COLUMN_COUNT);
                 number(out, testId);
                 number(out, line.seq());
                 number(out, line.id());

@@ -33,7 +33,7 @@ public class LogStore {
 
     private final Sql sql;
 
-    LogStore(Sql sql) {
+    public LogStore(Sql sql) {
         this.sql = sql;
     }
 
@@ -109,7 +109,7 @@ public class LogStore {
         }
         for (Line line : lines) {
             sql.write(
-                    "insert into log_line values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    "insert into log_line (" + LineCopier.COLUMNS + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     testId,
                     line.seq(),
                     line.id(),

@@ -54,7 +54,8 @@ public class TestPage {
     }
 
     private static boolean isUnchanged(Demonstration test, String seenVersion) {
-        return !test.isRunning() && seenVersion.equals(test.changedAt().toString());
+        return !test.snapshot().isRunning()
+                && seenVersion.equals(test.changedAt().toString());
     }
 
     @POST

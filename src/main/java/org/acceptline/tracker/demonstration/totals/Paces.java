@@ -57,12 +57,13 @@ public class Paces {
         Map<Long, Pace> paces = new HashMap<>();
         sql.forEach(
                 """
-                select t.id, (select sum(operating_millis) from operating_day where demonstration_id = t.id and day >= ?),
-                  (select min(day) from operating_day where demonstration_id = t.id and operating_millis > 0)
+                select t.id, (select sum(operating_millis) from operating_day where demonstration_id = t.id and day >= ?) recent,
+                  (select min(day) from operating_day where demonstration_id = t.id and operating_millis > 0) first_day
                 from unnest(?::bigint[]) t(id)""",
                 row -> {
-                    long elapsed = Math.max(DAY, now.toEpochMilli() - Math.max(firstDay, row.getLong(3)) * DAY);
-                    paces.put(row.getLong(1), new Pace((double) row.getLong(2) / elapsed, now));
+                    long elapsed =
+                            Math.max(DAY, now.toEpochMilli() - Math.max(firstDay, row.getLong("first_day")) * DAY);
+                    paces.put(row.getLong("id"), new Pace((double) row.getLong("recent") / elapsed, now));
                 },
                 firstDay,
                 StoredRuns.column(testIds, Long::longValue));

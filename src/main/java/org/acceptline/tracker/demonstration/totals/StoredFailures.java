@@ -1,6 +1,7 @@
 package org.acceptline.tracker.demonstration.totals;
 
 import static java.util.Comparator.comparingLong;
+import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Reversal;
 import org.acceptline.core.decision.Run;
@@ -25,14 +27,26 @@ import org.acceptline.system.database.Sql;
 /** The current failures of each test, each with its place in accumulated time. */
 @ApplicationScoped
 public class StoredFailures {
-    private static final String COUNTED = "classification in ('UNCLASSIFIED', 'INDEPENDENT')";
+    /** The SQL condition for a failure that counts. */
+    public static final String COUNTED = Arrays.stream(Classification.values())
+            .filter(Classification::counts)
+            .map(Classification::name)
+            .collect(joining("', '", "classification in ('", "')"));
+
+    private static final String EVIDENCE = """
+            select count(*) filter (where %1$s) counted,
+              array_agg(id) filter (where classification = 'UNCLASSIFIED') unclassified,
+              array_agg(array[id, unit_id, at]) filter (where not covered) uncovered,
+              array_agg(array[id, at, earliest_at, place, earliest_place, (classification <> 'UNCLASSIFIED')::int])
+                filter (where earliest_place <= ? and %1$s) as leading
+            from failure where demonstration_id = ?""".formatted(COUNTED);
 
     private final Sql sql;
     private final StoredRuns runs;
 
-    StoredFailures(Sql sql, StoredRuns runs) {
+    public StoredFailures(Sql sql) {
         this.sql = sql;
-        this.runs = runs;
+        runs = new StoredRuns(sql);
     }
 
     public Evidence evidence(long testId, Units units, long longestMillis, List<Reversal> reversals) {
@@ -40,21 +54,16 @@ public class StoredFailures {
         List<Long> unclassified = new ArrayList<>();
         List<Evidence.Uncovered> outsideRuns = new ArrayList<>();
         int counted = sql.first(
-                        "select count(*) filter (where " + COUNTED + "),"
-                                + " array_agg(id) filter (where classification = 'UNCLASSIFIED'),"
-                                + " array_agg(array[id, unit_id, at]) filter (where not covered),"
-                                + " array_agg(array[id, at, earliest_at, place, earliest_place, (classification <> 'UNCLASSIFIED')::int])"
-                                + " filter (where earliest_place <= ? and " + COUNTED
-                                + ") from failure where demonstration_id = ?",
+                        EVIDENCE,
                         row -> {
-                            unclassified.addAll(Sql.longs(row, 2));
-                            for (Long[] one : Sql.rowsOfLongs(row, 3)) {
+                            unclassified.addAll(Sql.longs(row, "unclassified"));
+                            for (Long[] one : Sql.rowsOfLongs(row, "uncovered")) {
                                 outsideRuns.add(new Evidence.Uncovered(one[0], one[1], one[2]));
                             }
-                            for (Long[] one : Sql.rowsOfLongs(row, 4)) {
+                            for (Long[] one : Sql.rowsOfLongs(row, "leading")) {
                                 leading.add(new Evidence.Failure(one[0], one[1], one[2], one[3], one[4], one[5] == 1));
                             }
-                            return row.getInt(1);
+                            return row.getInt("counted");
                         },
                         longestMillis,
                         testId)
@@ -77,7 +86,7 @@ public class StoredFailures {
         Map<Long, Long> places = new HashMap<>();
         sql.forEach(
                 "select id, place from failure where demonstration_id = ? and id = any(?)",
-                row -> places.put(row.getLong(1), row.getLong(2)),
+                row -> places.put(row.getLong("id"), row.getLong("place")),
                 testId,
                 StoredRuns.column(ids, Long::longValue));
         return places;
@@ -99,7 +108,7 @@ public class StoredFailures {
     public List<Long> causedFromOutside(long testId, long firstId, long lastId) {
         return sql.list(
                 "select id from failure where demonstration_id = ? and caused_by between ? and ? and id not between ? and ? order by id",
-                row -> row.getLong(1),
+                row -> row.getLong("id"),
                 testId,
                 firstId,
                 lastId,
@@ -127,7 +136,9 @@ public class StoredFailures {
                 Arrays.stream(at).max().orElseThrow());
         sql.execute(
                 """
-                insert into failure select ?, * from unnest(?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[],
+                insert into failure (demonstration_id, id, unit_id, at, earliest_at, place, earliest_place, covered,
+                  classification, caused_by, part, repair_millis)
+                select ?, * from unnest(?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[],
                   ?::boolean[], ?::text[], ?::bigint[], ?::text[], ?::bigint[])""",
                 testId,
                 StoredRuns.column(added.keySet(), Long::longValue),
@@ -168,7 +179,9 @@ public class StoredFailures {
         List<long[]> among = sql.list(
                 "select id, at, earliest_at from failure where demonstration_id = ? and at >= ? and earliest_at <= ?",
                 row -> new long[] {
-                    row.getLong(1), change.applyAsLong(row.getLong(2)), change.applyAsLong(row.getLong(3))
+                    row.getLong("id"),
+                    change.applyAsLong(row.getLong("at")),
+                    change.applyAsLong(row.getLong("earliest_at"))
                 },
                 testId,
                 from,
@@ -201,16 +214,18 @@ public class StoredFailures {
     /** Repairs are those of the first {@code repaired} counted failures. */
     public FailureSums sums(long testId, int repaired) {
         return sql.first(
-                        "select count(*), sum(hours), case when min(hours) > 0 then sum(ln(nullif(hours, 0))) end, count(repair), sum(repair)"
-                                + " from (select place / 3.6e6::float8 hours, case when row_number() over (order by at, id) <= ? then repair_millis / 3.6e6::float8 end repair"
-                                + " from failure where demonstration_id = ? and "
-                                + COUNTED + ") counted",
+                        """
+                        select count(*), sum(hours) hours, case when min(hours) > 0 then sum(ln(nullif(hours, 0))) end logs,
+                          count(repair) repairs, sum(repair) repair_hours
+                        from (select place / 3.6e6::float8 hours,
+                          case when row_number() over (order by at, id) <= ? then repair_millis / 3.6e6::float8 end repair
+                          from failure where demonstration_id = ? and %s) counted""".formatted(COUNTED),
                         row -> new FailureSums(
-                                row.getInt(1),
-                                row.getDouble(2),
-                                row.getObject(3, Double.class),
-                                row.getInt(4),
-                                row.getDouble(5)),
+                                row.getInt("count"),
+                                row.getDouble("hours"),
+                                row.getObject("logs", Double.class),
+                                row.getInt("repairs"),
+                                row.getDouble("repair_hours")),
                         repaired,
                         testId)
                 .orElseThrow();

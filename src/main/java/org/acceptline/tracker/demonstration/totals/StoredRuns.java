@@ -65,7 +65,12 @@ public class StoredRuns {
                     (select max(start_at) from run where demonstration_id = ? and unit_id = u.id and start_at <= ?), ?)
                   order by start_at) r""",
                 row -> visitor.accept(new Stored(
-                        row.getLong(1), new Run(row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5)))),
+                        row.getLong("id"),
+                        new Run(
+                                row.getLong("unit_id"),
+                                row.getLong("start_at"),
+                                row.getLong("end_at"),
+                                row.getLong("operating_millis")))),
                 units.stream().mapToLong(Unit::id).toArray(),
                 testId,
                 to,
@@ -78,7 +83,7 @@ public class StoredRuns {
         long day = Math.floorDiv(from, DAY);
         long before = sql.first(
                         "select sum(operating_millis) from operating_day where demonstration_id = ? and day < ?",
-                        row -> row.getLong(1),
+                        row -> row.getLong("sum"),
                         testId,
                         day)
                 .orElse(0L);
@@ -111,12 +116,12 @@ public class StoredRuns {
         more.forEach(run -> spread(run, 1, moreByDay));
         long[] found = sql.first(
                         """
-            select day, reached - millis from (
+            select day, reached - millis as before from (
               select day, sum(millis) millis, sum(sum(millis)) over (order by day) reached from (
                 select day, operating_millis millis from operating_day where demonstration_id = ?
                 union all select * from unnest(?::bigint[], ?::bigint[])) parts group by day) days
             where reached >= ? order by day limit 1""",
-                        row -> new long[] {row.getLong(1), row.getLong(2)},
+                        row -> new long[] {row.getLong("day"), row.getLong("before")},
                         testId,
                         column(moreByDay.keySet(), Long::longValue),
                         column(moreByDay.values(), Long::longValue),
@@ -200,9 +205,10 @@ public class StoredRuns {
         // The sub-selects hide the arrays' lengths, so that PostgreSQL plans this once and not for every entry.
         sql.write(
                 """
-                with stored as (insert into run select ?, * from unnest(
+                with stored as (insert into run (demonstration_id, unit_id, start_at, end_at, operating_millis, id) select ?, * from unnest(
                   (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[])))
-                insert into operating_day as d select ?, * from unnest((select ?::bigint[]), (select ?::bigint[]))
+                insert into operating_day as d (demonstration_id, day, operating_millis)
+                select ?, * from unnest((select ?::bigint[]), (select ?::bigint[]))
                 on conflict (demonstration_id, day) do update set operating_millis = d.operating_millis + excluded.operating_millis""",
                 testId,
                 column(runs, Run::unitId),

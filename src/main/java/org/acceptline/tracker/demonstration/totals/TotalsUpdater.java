@@ -1,6 +1,5 @@
 package org.acceptline.tracker.demonstration.totals;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +12,6 @@ import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a test's derived tables into step with new lines of its log. */
-@ApplicationScoped
 public class TotalsUpdater {
     /** One line's effect: what the entry said before, and says now. Null is not there, or void. */
     public record Change(
@@ -23,10 +21,10 @@ public class TotalsUpdater {
     private final StoredRuns runs;
     private final StoredFailures failures;
 
-    TotalsUpdater(Sql sql, StoredRuns runs, StoredFailures failures) {
+    public TotalsUpdater(Sql sql) {
         this.sql = sql;
-        this.runs = runs;
-        this.failures = failures;
+        runs = new StoredRuns(sql);
+        failures = new StoredFailures(sql);
     }
 
     /** The changes must be to different entries. */
@@ -77,9 +75,9 @@ public class TotalsUpdater {
     private void findLatest(long testId, Unit unit) {
         sql.forEach(
                 """
-                select (select end_at from run where demonstration_id = ? and unit_id = ? order by start_at desc limit 1),
-                       (select max(at) from failure where demonstration_id = ? and unit_id = ?)""",
-                row -> unit.resetLatest(row.getObject(1, Long.class), row.getObject(2, Long.class)),
+                select (select end_at from run where demonstration_id = ? and unit_id = ? order by start_at desc limit 1) run_end,
+                       (select max(at) from failure where demonstration_id = ? and unit_id = ?) failure_at""",
+                row -> unit.resetLatest(row.getObject("run_end", Long.class), row.getObject("failure_at", Long.class)),
                 testId,
                 unit.id(),
                 testId,
