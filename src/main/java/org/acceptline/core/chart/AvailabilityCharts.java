@@ -45,7 +45,7 @@ public final class AvailabilityCharts {
         for (int i = 0; i < 2; i++) {
             double x = plot.across().at(alarms[i]);
             double y = plot.up().at(misses[i]);
-            plot.svg().add("circle", "cx", x, "cy", y, "r", 5, "fill", Svg.BLUE);
+            plot.svg().circle(x, y, 5, Svg.BLUE);
             plot.svg().text(x - 4, y - 12, "start", i == 0 ? "Manual" : "Automatic");
         }
         return plot.svg().finish();

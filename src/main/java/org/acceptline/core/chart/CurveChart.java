@@ -51,19 +51,7 @@ final class CurveChart {
             String points = curves.get(i).points().stream()
                     .map(point -> plot.point(point.x(), Math.min(top, point.y())))
                     .collect(joining());
-            plot.svg()
-                    .add(
-                            "polyline",
-                            "points",
-                            points,
-                            "fill",
-                            "none",
-                            "stroke",
-                            colour,
-                            "stroke-width",
-                            2.2,
-                            "stroke-dasharray",
-                            dashes);
+            plot.svg().polyline(points, colour, 2.2, "stroke-dasharray", dashes);
             if (legendRows > 0) {
                 int x = 30 + i % LEGEND_COLUMNS * 165;
                 int y = HEIGHT + 6 + i / LEGEND_COLUMNS * LEGEND_ROW;

@@ -56,37 +56,15 @@ public final class DriftCharts {
                 .reduce((earlier, later) -> later)
                 .ifPresent(last -> {
                     double left = plot.across().start();
-                    plot.svg()
-                            .add(
-                                    "rect",
-                                    "x",
-                                    left,
-                                    "y",
-                                    plot.up().end(),
-                                    "width",
-                                    plot.across().at(hour.applyAsDouble(last)) - left,
-                                    "height",
-                                    plot.up().start() - plot.up().end(),
-                                    "fill",
-                                    Svg.INK,
-                                    "fill-opacity",
-                                    "0.07");
+                    double width = plot.across().at(hour.applyAsDouble(last)) - left;
+                    double height = plot.up().start() - plot.up().end();
+                    plot.svg().rect(left, plot.up().end(), width, height, "fill", Svg.INK, "fill-opacity", "0.07");
                     plot.svg().text(left + 4, plot.up().end() + 14, "start", "settling", "fill", Svg.MUTED);
                 });
         checks.stream()
                 .filter(Detector.Check::detects)
                 .limit(MOST_POINTS)
-                .forEach(check -> plot.svg()
-                        .add(
-                                "circle",
-                                "cx",
-                                plot.across().at(hour.applyAsDouble(check)),
-                                "cy",
-                                plot.up().at(Math.min(top, check.statistic())),
-                                "r",
-                                4.5,
-                                "fill",
-                                Svg.RED));
+                .forEach(check -> plot.dot(hour.applyAsDouble(check), Math.min(top, check.statistic()), 4.5, Svg.RED));
         plot.mark(hour.applyAsDouble(chosen), "Check " + chosen.number());
         return plot.svg().finish();
     }
@@ -174,11 +152,8 @@ public final class DriftCharts {
 
     private static void shape(Plot plot, String outline, boolean expected) {
         plot.svg()
-                .add(
-                        "polygon",
-                        "points",
+                .polygon(
                         outline,
-                        "fill",
                         colour(expected),
                         "fill-opacity",
                         "0.15",

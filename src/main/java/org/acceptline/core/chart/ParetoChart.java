@@ -44,7 +44,7 @@ public final class ParetoChart {
             double length = LENGTH * bar.count() / longest;
             running += bar.count();
             svg.text(LEFT - 10, top + 15, "end", shortened(bar.label()));
-            svg.add("rect", "x", LEFT, "y", top, "width", length, "height", 21, "rx", 3, "fill", Svg.BLUE);
+            svg.rect(LEFT, top, length, 21, "rx", 3, "fill", Svg.BLUE);
             svg.text(
                     LEFT + length + 8,
                     top + 15,

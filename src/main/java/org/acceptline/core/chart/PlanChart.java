@@ -63,18 +63,7 @@ public final class PlanChart {
         PlanChart chart = new PlanChart(verdict, true);
         chart.regions(0);
         chart.staircase(1.5);
-        chart.plot
-                .svg()
-                .add(
-                        "circle",
-                        "cx",
-                        chart.plot.across().at(chart.endHours()),
-                        "cy",
-                        chart.plot.up().at(verdict.path().size()),
-                        "r",
-                        2.5,
-                        "fill",
-                        colour(verdict.outcome()));
+        chart.plot.dot(chart.endHours(), verdict.path().size(), 2.5, colour(verdict.outcome()));
         return chart.plot.svg().finish();
     }
 
@@ -103,11 +92,11 @@ public final class PlanChart {
         }
         String start = plot.point(side, counts[0] - 0.5);
         String end = plot.point(side, counts[counts.length - 1] + 0.5);
-        plot.svg().add("polygon", "points", start + steps + end, "fill", fill);
+        plot.svg().polygon(start + steps + end, fill);
         if (edge > 0) {
             String outline =
                     side == 0 ? start + steps.substring(0, steps.lastIndexOf(" ", steps.length() - 2)) : steps + end;
-            plot.svg().add("polyline", "points", outline, "fill", "none", "stroke", stroke, "stroke-width", edge);
+            plot.svg().polyline(outline, stroke, edge);
         }
     }
 
@@ -171,38 +160,14 @@ public final class PlanChart {
     }
 
     private void staircase(double width) {
-        plot.svg()
-                .add(
-                        "polyline",
-                        "points",
-                        steps(0),
-                        "fill",
-                        "none",
-                        "stroke",
-                        Svg.BLUE,
-                        "stroke-width",
-                        width,
-                        "stroke-linejoin",
-                        "round");
+        plot.svg().polyline(steps(0), Svg.BLUE, width, "stroke-linejoin", "round");
     }
 
     private void paleFrom(long loggedMillis) {
         if (loggedMillis >= endMillis()) {
             return;
         }
-        plot.svg()
-                .add(
-                        "polyline",
-                        "points",
-                        steps(loggedMillis),
-                        "fill",
-                        "none",
-                        "stroke",
-                        "#fff",
-                        "stroke-width",
-                        3.5,
-                        "stroke-opacity",
-                        "0.65");
+        plot.svg().polyline(steps(loggedMillis), "#fff", 3.5, "stroke-opacity", "0.65");
         plot.svg().text(plot.across().end(), plot.up().start() + 36, "end", "Pale: not yet logged", "fill", Svg.MUTED);
     }
 
@@ -222,80 +187,24 @@ public final class PlanChart {
     private void annotate() {
         List<Long> path = verdict.path();
         for (int i = 0; i < path.size() && path.size() <= MOST_MARKED_FAILURES; i++) {
-            plot.svg()
-                    .add(
-                            "circle",
-                            "cx",
-                            plot.across().at(Hours.toDouble(path.get(i))),
-                            "cy",
-                            plot.up().at(i + 1),
-                            "r",
-                            3.2,
-                            "fill",
-                            Svg.BLUE);
+            plot.dot(Hours.toDouble(path.get(i)), i + 1, 3.2, Svg.BLUE);
         }
         double x = plot.across().at(endHours());
         double y = plot.up().at(path.size());
         boolean decided = verdict.decision() != null;
+        String colour = colour(verdict.outcome());
         if (!decided) {
-            plot.svg()
-                    .line(
-                            x,
-                            y,
-                            plot.across().at(stopHours(path.size())),
-                            y,
-                            Svg.BLUE,
-                            "stroke-dasharray",
-                            "2 4",
-                            "stroke-width",
-                            1.5);
+            double stop = plot.across().at(stopHours(path.size()));
+            plot.svg().line(x, y, stop, y, Svg.BLUE, "stroke-dasharray", "2 4", "stroke-width", 1.5);
         }
         plot.svg()
-                .add(
-                        "circle",
-                        "cx",
-                        x,
-                        "cy",
-                        y,
-                        "r",
-                        6.5,
-                        "fill",
-                        decided ? colour(verdict.outcome()) : "#fff",
-                        "stroke",
-                        decided ? "#fff" : Svg.BLUE,
-                        "stroke-width",
-                        2.5);
+                .circle(x, y, 6.5, decided ? colour : "#fff", "stroke", decided ? "#fff" : colour, "stroke-width", 2.5);
         String text = (decided ? verdict.outcome().word() : "Now") + ": " + position();
         double width = 7.6 * text.length() + 10;
         double left = Math.min(x + 8, plot.across().end() - width);
         double baseline = y - 32 < plot.up().end() ? y + 27 : y - 15;
-        plot.svg()
-                .add(
-                        "rect",
-                        "x",
-                        left,
-                        "y",
-                        baseline - 14,
-                        "width",
-                        width,
-                        "height",
-                        20,
-                        "rx",
-                        4,
-                        "fill",
-                        "#fff",
-                        "fill-opacity",
-                        "0.88");
-        plot.svg()
-                .text(
-                        left + width / 2,
-                        baseline,
-                        "middle",
-                        text,
-                        "font-weight",
-                        "bold",
-                        "fill",
-                        colour(verdict.outcome()));
+        plot.svg().rect(left, baseline - 14, width, 20, "rx", 4, "fill", "#fff", "fill-opacity", "0.88");
+        plot.svg().text(left + width / 2, baseline, "middle", text, "font-weight", "bold", "fill", colour);
     }
 
     private String position() {

@@ -82,6 +82,10 @@ public record Plot(Svg svg, Scale across, Scale up) {
         return Svg.number(across.at(x)) + "," + Svg.number(up.at(y)) + " ";
     }
 
+    void dot(double x, double y, double radius, String colour) {
+        svg.circle(across.at(x), up.at(y), radius, colour);
+    }
+
     /** A dashed upright line with its label above the plot. */
     public void mark(double x, String text) {
         double pixel = across.at(x);

@@ -1,8 +1,6 @@
 package org.acceptline.core.chart;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,33 +18,23 @@ public final class PredictionCharts {
 
     /** The exact reliability, beside the approximation and the chance that no part at all has failed. */
     public static String reliability(Block system, double untilHours) {
-        Map<String, DoubleUnaryOperator> curves = new LinkedHashMap<>();
-        curves.put("Exact", hours -> system.at(hours).works());
-        curves.put("Approximation", hours -> 1 - system.approximateFailure(hours));
-        curves.put("No part fails", hours -> Math.exp(-system.partsRate() * hours));
-        return CurveChart.of(
-                        "Hours",
-                        "Reliability, %",
-                        untilHours,
-                        100,
-                        curves.entrySet().stream()
-                                .map(curve -> new CurveChart.Curve(
-                                        curve.getKey(),
-                                        IntStream.rangeClosed(0, POINTS)
-                                                .mapToDouble(i -> untilHours * i / POINTS)
-                                                .mapToObj(hours -> new CurveChart.Point(
-                                                        hours,
-                                                        hours == 0
-                                                                ? 100
-                                                                : Math.max(
-                                                                        0,
-                                                                        100
-                                                                                * curve.getValue()
-                                                                                        .applyAsDouble(hours))))
-                                                .toList()))
-                                .toList())
+        List<CurveChart.Curve> curves = List.of(
+                curve("Exact", untilHours, hours -> system.at(hours).works()),
+                curve("Approximation", untilHours, hours -> 1 - system.approximateFailure(hours)),
+                curve("No part fails", untilHours, hours -> Math.exp(-system.partsRate() * hours)));
+        return CurveChart.of("Hours", "Reliability, %", untilHours, 100, curves)
                 .svg()
                 .finish();
+    }
+
+    private static CurveChart.Curve curve(String name, double untilHours, DoubleUnaryOperator reliability) {
+        double[] hours = IntStream.rangeClosed(0, POINTS)
+                .mapToDouble(i -> untilHours * i / POINTS)
+                .toArray();
+        double[] percentages = DoubleStream.of(hours)
+                .map(hour -> hour == 0 ? 100 : Math.max(0, 100 * reliability.applyAsDouble(hour)))
+                .toArray();
+        return CurveChart.Curve.of(name, hours, percentages);
     }
 
     /** The latest reports against the requirement, each as a point or a range. */

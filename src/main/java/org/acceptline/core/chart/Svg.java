@@ -1,6 +1,9 @@
 package org.acceptline.core.chart;
 
-/** An SVG picture under construction. Every value and text is escaped, and styling is by attributes alone. */
+/**
+ * An SVG picture under construction. Every value and text is escaped, and styling is by attributes alone, which are
+ * given as names and values by turns.
+ */
 public final class Svg {
     public static final String INK = "#1c2530";
     public static final String MUTED = "#55616e";
@@ -14,39 +17,35 @@ public final class Svg {
 
     /** A picture that screen readers announce as {@code description}. */
     public Svg(int width, int height, String description) {
-        open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "viewBox",
-                "0 0 " + width + " " + height,
-                "width",
-                width,
-                "height",
-                height,
-                "role",
-                "img",
-                "aria-label",
-                description,
-                "font-family",
-                "sans-serif",
-                "font-size",
-                13,
-                "fill",
-                INK);
+        open("svg", "xmlns", "http://www.w3.org/2000/svg", "viewBox", "0 0 " + width + " " + height);
+        attributes("width", width, "height", height, "role", "img", "aria-label", description);
+        attributes("font-family", "sans-serif", "font-size", 13, "fill", INK);
         markup.append('>');
-    }
-
-    /** An element with no content; the attributes are names and values by turns. */
-    public void add(String element, Object... attributes) {
-        open(element, attributes);
-        markup.append("/>");
     }
 
     public void line(double x1, double y1, double x2, double y2, String colour, Object... attributes) {
         open("line", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour);
-        attributes(attributes);
-        markup.append("/>");
+        closeWith(attributes);
+    }
+
+    void polyline(String points, String colour, double width, Object... attributes) {
+        open("polyline", "points", points, "fill", "none", "stroke", colour, "stroke-width", width);
+        closeWith(attributes);
+    }
+
+    void polygon(String points, String fill, Object... attributes) {
+        open("polygon", "points", points, "fill", fill);
+        closeWith(attributes);
+    }
+
+    void circle(double x, double y, Number radius, String fill, Object... attributes) {
+        open("circle", "cx", x, "cy", y, "r", radius, "fill", fill);
+        closeWith(attributes);
+    }
+
+    void rect(Number x, Number y, Number width, Number height, Object... attributes) {
+        open("rect", "x", x, "y", y, "width", width, "height", height);
+        closeWith(attributes);
     }
 
     /** Text whose start, middle or end is at the point. */
@@ -67,6 +66,11 @@ public final class Svg {
     private void open(String element, Object... attributes) {
         markup.append('<').append(element);
         attributes(attributes);
+    }
+
+    private void closeWith(Object... attributes) {
+        attributes(attributes);
+        markup.append("/>");
     }
 
     private void attributes(Object... attributes) {
