@@ -105,7 +105,9 @@ class Importer {
         Columns columns = Columns.of(table, options);
         report.read(columns);
         columns.requireComplete();
-        String onlyUnit = columns.has(Field.UNIT) ? null : Reading.onlySerial(ledger, options);
+        String onlyUnit = columns.has(Field.UNIT)
+                ? null
+                : Reading.onlySerial(ledger.units().all(), options);
         Optional<EarlierImports.Earlier> twin = new EarlierImports(ledger, logs)
                 .all().stream()
                         .filter(one -> one.file().sha256().equals(file.sha256())
@@ -118,7 +120,7 @@ class Importer {
             return true;
         }
 
-        Reading reading = new Reading(ledger, columns, options, report, progress);
+        Reading reading = new Reading(Destination.of(ledger, report), columns, onlyUnit, options, report, progress);
         List<Entry.MeterReading> lastReadings = List.of();
         Instant nominalStart = null;
         switch (columns.layout()) {

@@ -64,7 +64,7 @@ record LogRows(Reading reading) {
         if (!when.timed()) {
             // Known only to its day, so treated like one known only to its shift.
             earliest = at;
-            at = when.date().plusDays(1).atStartOfDay(reading.ledger().zone()).toInstant();
+            at = reading.moments().endOfDay(when);
         }
         reading.failure(cells.rowNumber(), reading.unit(), at, earliest, findings, fileId);
     }

@@ -17,7 +17,6 @@ import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.demonstration.EntryChecks;
-import org.acceptline.tracker.demonstration.Meters;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ final class MeterRows {
             @Nullable String note) {}
 
     private final Reading reading;
-    private final Map<Long, List<Read>> byUnit = new LinkedHashMap<>();
+    private final Map<Unit, List<Read>> byUnit = new LinkedHashMap<>();
 
     MeterRows(Reading reading) {
         this.reading = reading;
@@ -46,8 +45,7 @@ final class MeterRows {
     List<Entry.MeterReading> read() {
         reading.forEachRow(this::readRow);
         List<Entry.MeterReading> latest = new ArrayList<>();
-        byUnit.forEach((unitId, reads) ->
-                follow(reading.ledger().units().withId(unitId), reads).ifPresent(latest::add));
+        byUnit.forEach((unit, reads) -> follow(unit, reads).ifPresent(latest::add));
         return latest;
     }
 
@@ -70,13 +68,12 @@ final class MeterRows {
                     event,
                     findings,
                     findings == null ? cells.text(Field.DESCRIPTION) : null);
-            byUnit.computeIfAbsent(reading.unit().id(), unit -> new ArrayList<>())
-                    .add(read);
+            byUnit.computeIfAbsent(reading.unit(), unit -> new ArrayList<>()).add(read);
         }
     }
 
     private boolean falls(BigDecimal hours) {
-        List<Read> earlier = byUnit.getOrDefault(reading.unit().id(), List.of());
+        List<Read> earlier = byUnit.getOrDefault(reading.unit(), List.of());
         return !earlier.isEmpty()
                 && Reading.millis(Field.METER, hours)
                         < earlier.get(earlier.size() - 1).millis();
@@ -91,7 +88,8 @@ final class MeterRows {
             Collections.reverse(reads);
         }
         reads.sort(comparing(read -> read.when().instant()));
-        Optional<Entry.MeterReading> logged = Meters.lastOf(reading.ledger(), unit);
+        Optional<Entry.MeterReading> logged =
+                reading.destination().lastReading().apply(unit);
         Entry.MeterReading last = logged.filter(
                         known -> known.at().isBefore(reads.get(0).when().instant()))
                 .orElse(null);
@@ -108,7 +106,7 @@ final class MeterRows {
         long gained = last == null || fresh ? 0 : read.millis() - last.readingMillis();
         Instant at = instantOf(read, last, gained);
         reading.cells().checking(read.row(), () -> {
-            Times.past(Field.START.key(), at, reading.ledger().now());
+            Times.past(Field.START.key(), at, reading.destination().now());
             if (last != null && gained < 0) {
                 throw Refusal.invalid(
                         Field.METER.key(),
@@ -139,11 +137,7 @@ final class MeterRows {
             return stated;
         }
         Instant soonest = last.at().plusMillis(Math.max(0, gained));
-        Instant endOfDay = read.when()
-                .date()
-                .plusDays(1)
-                .atStartOfDay(reading.ledger().zone())
-                .toInstant();
+        Instant endOfDay = reading.moments().endOfDay(read.when());
         return soonest.isBefore(stated) ? stated : soonest.isAfter(endOfDay) ? endOfDay : soonest;
     }
 }

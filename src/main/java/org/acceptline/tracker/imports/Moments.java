@@ -44,6 +44,10 @@ record Moments(Cells cells, ZoneId zone, ImportOptions options) {
         return end == null ? null : end.instant();
     }
 
+    Instant endOfDay(When when) {
+        return when.date().plusDays(1).atStartOfDay(zone).toInstant();
+    }
+
     @Nullable
     Instant earliest() {
         When earliest = cells.isFilled(Field.EARLIEST) ? read(Field.EARLIEST, Field.EARLIEST, null) : null;

@@ -12,8 +12,6 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.tables.TableLimits;
 import org.acceptline.system.web.Progress;
 import org.acceptline.tracker.demonstration.EntryChecks;
-import org.acceptline.tracker.demonstration.Ledger;
-import org.acceptline.tracker.demonstration.Roster;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -22,29 +20,36 @@ final class Reading {
     private static final String ONLY_UNIT = "Unit 1";
     private static final int MOST_ENTRIES = 2 * TableLimits.ROWS;
 
-    private final Ledger ledger;
+    private final Destination destination;
     private final Cells cells;
     private final Moments moments;
     private final EntryChecks checks;
-    private final Report report;
     private final Progress.Job progress;
     private final @Nullable Unit onlyUnit;
     private final List<Item> items = new ArrayList<>();
 
-    Reading(Ledger ledger, Columns columns, ImportOptions options, Report report, Progress.Job progress) {
-        this.ledger = ledger;
-        this.report = report;
+    Reading(
+            Destination destination,
+            Columns columns,
+            @Nullable String onlySerial,
+            ImportOptions options,
+            Report report,
+            Progress.Job progress) {
+        this.destination = destination;
         this.progress = progress;
         cells = new Cells(
-                columns, options, report, ledger.now().atZone(ledger.zone()).getYear());
-        moments = new Moments(cells, ledger.zone(), options);
-        checks = EntryChecks.of(ledger);
-        onlyUnit = columns.has(Field.UNIT) ? null : unitNamed(onlySerial(ledger, options));
+                columns,
+                options,
+                report,
+                destination.now().atZone(destination.zone()).getYear());
+        moments = new Moments(cells, destination.zone(), options);
+        checks = new EntryChecks(destination.now(), destination.zone());
+        onlyUnit = onlySerial == null ? null : destination.unitNamed().apply(onlySerial);
     }
 
     /** The unit that the rows of a file with no unit column belong to. */
-    static String onlySerial(Ledger ledger, ImportOptions options) {
-        List<String> serials = ledger.units().all().stream().map(Unit::serial).toList();
+    static String onlySerial(List<Unit> units, ImportOptions options) {
+        List<String> serials = units.stream().map(Unit::serial).toList();
         String said = options.text(ImportOptions.UNIT);
         if (said == null && serials.size() > 1) {
             throw Refusal.ambiguous(
@@ -57,8 +62,8 @@ final class Reading {
         return said != null ? said : serials.isEmpty() ? ONLY_UNIT : serials.get(0);
     }
 
-    Ledger ledger() {
-        return ledger;
+    Destination destination() {
+        return destination;
     }
 
     Cells cells() {
@@ -67,10 +72,6 @@ final class Reading {
 
     Moments moments() {
         return moments;
-    }
-
-    Report report() {
-        return report;
     }
 
     List<Item> items() {
@@ -92,17 +93,7 @@ final class Reading {
         if (cells.essence(Field.UNIT).equals("n a")) {
             throw Refusal.invalid(Field.UNIT.key(), Texts.quote(cells.cell(Field.UNIT)) + " is not a unit.");
         }
-        return unitNamed(cells.cell(Field.UNIT));
-    }
-
-    private Unit unitNamed(String serial) {
-        return ledger.units().find(serial).orElseGet(() -> {
-            Unit unit = ledger.units()
-                    .withId(Roster.add(ledger, Field.UNIT.key(), List.of(serial))
-                            .get(0));
-            report.created(unit.serial());
-            return unit;
-        });
+        return destination.unitNamed().apply(cells.cell(Field.UNIT));
     }
 
     void run(int row, Unit unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String note) {

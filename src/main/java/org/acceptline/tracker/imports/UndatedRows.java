@@ -27,7 +27,7 @@ final class UndatedRows {
 
     private final Reading reading;
     private final boolean intervals;
-    private final Map<Long, List<Event>> byUnit = new LinkedHashMap<>();
+    private final Map<Unit, List<Event>> byUnit = new LinkedHashMap<>();
 
     UndatedRows(Reading reading, Layout layout) {
         this.reading = reading;
@@ -53,7 +53,7 @@ final class UndatedRows {
         EntryChecks.Findings findings = failure ? cells.findings() : null;
         if (cells.isSound()) {
             long millis = Reading.millis(Field.HOURS, hours);
-            List<Event> events = byUnit.computeIfAbsent(reading.unit().id(), unit -> new ArrayList<>());
+            List<Event> events = byUnit.computeIfAbsent(reading.unit(), unit -> new ArrayList<>());
             long before = intervals && !events.isEmpty()
                     ? events.get(events.size() - 1).millis()
                     : 0;
@@ -64,8 +64,7 @@ final class UndatedRows {
 
     /** Makes a run up to each event, and the failures, from that start. */
     void place(Instant start) {
-        byUnit.forEach((unitId, events) -> {
-            Unit unit = reading.ledger().units().withId(unitId);
+        byUnit.forEach((unit, events) -> {
             events.sort(comparingLong(Event::millis));
             long end = intervals
                     ? Long.MAX_VALUE
