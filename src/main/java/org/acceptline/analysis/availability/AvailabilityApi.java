@@ -2,6 +2,7 @@ package org.acceptline.analysis.availability;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -94,13 +95,11 @@ public class AvailabilityApi {
 
     record Seen(@Nullable Long revision) {}
 
-    private final Api api;
-    private final Studies studies;
+    @Inject
+    Api api;
 
-    AvailabilityApi(Api api, Studies studies) {
-        this.api = api;
-        this.studies = studies;
-    }
+    @Inject
+    Studies studies;
 
     @POST
     @Path("calculations/markov")

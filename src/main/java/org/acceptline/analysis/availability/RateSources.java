@@ -1,6 +1,7 @@
 package org.acceptline.analysis.availability;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -40,15 +41,14 @@ class RateSources {
 
     private static final int MOST_OFFERED = 500;
 
-    private final Demonstrations tests;
-    private final Predictions predictions;
-    private final Clock clock;
+    @Inject
+    Demonstrations tests;
 
-    RateSources(Demonstrations tests, Predictions predictions, Clock clock) {
-        this.tests = tests;
-        this.predictions = predictions;
-        this.clock = clock;
-    }
+    @Inject
+    Predictions predictions;
+
+    @Inject
+    Clock clock;
 
     Study.Rate failure(Study.Rate asked) {
         return switch (from(asked)) {

@@ -3,6 +3,7 @@ package org.acceptline.analysis.availability;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -24,11 +25,8 @@ public class Studies {
         }
     }
 
-    private final RateSources sources;
-
-    Studies(RateSources sources) {
-        this.sources = sources;
-    }
+    @Inject
+    RateSources sources;
 
     List<Listed> all() {
         return AvailabilityStudy.find("select id, name, model, availability from AvailabilityStudy order by id desc")

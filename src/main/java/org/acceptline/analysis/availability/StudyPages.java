@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -39,17 +40,17 @@ public class StudyPages {
         static native TemplateInstance study(StudyView view, Editor editor);
     }
 
-    private final Pages pages;
-    private final FormReader forms;
-    private final Studies studies;
-    private final RateSources sources;
+    @Inject
+    Pages pages;
 
-    StudyPages(Pages pages, FormReader forms, Studies studies, RateSources sources) {
-        this.pages = pages;
-        this.forms = forms;
-        this.studies = studies;
-        this.sources = sources;
-    }
+    @Inject
+    FormReader forms;
+
+    @Inject
+    Studies studies;
+
+    @Inject
+    RateSources sources;
 
     @GET
     @RolesAllowed(Role.READS)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -64,17 +65,17 @@ public class DriftApi {
 
     record Dismissal(@Nullable String reason) {}
 
-    private final Api api;
-    private final CurrentRequest current;
-    private final DriftChecks drift;
-    private final Clock clock;
+    @Inject
+    Api api;
 
-    DriftApi(Api api, CurrentRequest current, DriftChecks drift, Clock clock) {
-        this.api = api;
-        this.current = current;
-        this.drift = drift;
-        this.clock = clock;
-    }
+    @Inject
+    CurrentRequest current;
+
+    @Inject
+    DriftChecks drift;
+
+    @Inject
+    Clock clock;
 
     @GET
     @RolesAllowed(Role.READS)

@@ -1,6 +1,7 @@
 package org.acceptline.analysis.drift;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
 import org.acceptline.core.decision.Classification;
@@ -33,13 +34,11 @@ public class DriftChecks implements PageNotes {
 
     public record Heading(long id, long unitId, String name, String author, Instant createdAt, int waiting) {}
 
-    private final Demonstrations tests;
-    private final EntryRecorder recorder;
+    @Inject
+    Demonstrations tests;
 
-    DriftChecks(Demonstrations tests, EntryRecorder recorder) {
-        this.tests = tests;
-        this.recorder = recorder;
-    }
+    @Inject
+    EntryRecorder recorder;
 
     public long add(long testId, Actor actor, @Nullable String serial, @Nullable String name, Series series) {
         String checkedName = Texts.name("name", name);

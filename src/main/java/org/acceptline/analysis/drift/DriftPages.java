@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -59,17 +60,17 @@ public class DriftPages {
         static native TemplateInstance check(DriftView view, Chosen chosen, List<Proposal> proposals);
     }
 
-    private final Pages pages;
-    private final FormReader forms;
-    private final DriftChecks drift;
-    private final Clock clock;
+    @Inject
+    Pages pages;
 
-    DriftPages(Pages pages, FormReader forms, DriftChecks drift, Clock clock) {
-        this.pages = pages;
-        this.forms = forms;
-        this.drift = drift;
-        this.clock = clock;
-    }
+    @Inject
+    FormReader forms;
+
+    @Inject
+    DriftChecks drift;
+
+    @Inject
+    Clock clock;
 
     @GET
     @RolesAllowed(Role.READS)

@@ -3,6 +3,7 @@ package org.acceptline.analysis.planning;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -25,13 +26,11 @@ public class PlanningPage {
         static native TemplateInstance planning(Form form, List<Plan> named, @Nullable PlanComparison comparison);
     }
 
-    private final Pages pages;
-    private final Progress progress;
+    @Inject
+    Pages pages;
 
-    PlanningPage(Pages pages, Progress progress) {
-        this.pages = pages;
-        this.progress = progress;
-    }
+    @Inject
+    Progress progress;
 
     @GET
     public Response show() {

@@ -1,6 +1,7 @@
 package org.acceptline.analysis.planning;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.math.BigDecimal;
@@ -50,17 +51,17 @@ public class StatisticsApi {
 
     record Query(@Nullable BigDecimal confidence, @Nullable BigDecimal missionHours) {}
 
-    private final Api api;
-    private final Demonstrations tests;
-    private final Paces paces;
-    private final Clock clock;
+    @Inject
+    Api api;
 
-    StatisticsApi(Api api, Demonstrations tests, Paces paces, Clock clock) {
-        this.api = api;
-        this.tests = tests;
-        this.paces = paces;
-        this.clock = clock;
-    }
+    @Inject
+    Demonstrations tests;
+
+    @Inject
+    Paces paces;
+
+    @Inject
+    Clock clock;
 
     @GET
     @Path("statistics")

@@ -3,6 +3,7 @@ package org.acceptline.analysis.planning;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -51,13 +52,11 @@ public class StatisticsPage {
         static native TemplateInstance statistics(View page);
     }
 
-    private final Pages pages;
-    private final Demonstrations tests;
+    @Inject
+    Pages pages;
 
-    StatisticsPage(Pages pages, Demonstrations tests) {
-        this.pages = pages;
-        this.tests = tests;
-    }
+    @Inject
+    Demonstrations tests;
 
     @GET
     public Response show(long id) {

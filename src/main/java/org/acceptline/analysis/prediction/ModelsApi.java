@@ -2,6 +2,7 @@ package org.acceptline.analysis.prediction;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -110,15 +111,14 @@ public class ModelsApi {
 
     record Attachment(@Nullable Long testId) {}
 
-    private final Api api;
-    private final Libraries libraries;
-    private final Demonstrations tests;
+    @Inject
+    Api api;
 
-    ModelsApi(Api api, Libraries libraries, Demonstrations tests) {
-        this.tests = tests;
-        this.api = api;
-        this.libraries = libraries;
-    }
+    @Inject
+    Libraries libraries;
+
+    @Inject
+    Demonstrations tests;
 
     /** The lines of a request, each of which must have a rate. */
     static List<PartLine> linesOf(List<PartLine.@Nullable Input> given, RateLibrary library) {

@@ -3,6 +3,7 @@ package org.acceptline.analysis.prediction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -45,20 +46,20 @@ public class PredictionPage {
         static native TemplateInstance prediction(PredictionView page);
     }
 
-    private final Pages pages;
-    private final FormReader forms;
-    private final Predictions predictions;
-    private final Libraries libraries;
-    private final PredictionReports reports;
+    @Inject
+    Pages pages;
 
-    PredictionPage(
-            Pages pages, FormReader forms, Predictions predictions, Libraries libraries, PredictionReports reports) {
-        this.reports = reports;
-        this.pages = pages;
-        this.forms = forms;
-        this.predictions = predictions;
-        this.libraries = libraries;
-    }
+    @Inject
+    FormReader forms;
+
+    @Inject
+    Predictions predictions;
+
+    @Inject
+    Libraries libraries;
+
+    @Inject
+    PredictionReports reports;
 
     @GET
     @RolesAllowed(Role.READS)

@@ -1,6 +1,7 @@
 package org.acceptline.analysis.prediction;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.ZoneOffset;
@@ -19,13 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Issues a prediction's reports, and reads them. Callers bring the transaction. */
 @ApplicationScoped
 public class PredictionReports {
-    private final Predictions predictions;
-    private final Clock clock;
+    @Inject
+    Predictions predictions;
 
-    PredictionReports(Predictions predictions, Clock clock) {
-        this.predictions = predictions;
-        this.clock = clock;
-    }
+    @Inject
+    Clock clock;
 
     public IssuedReport issue(long id, @Nullable Long seenRevision, Actor actor, @Nullable String stage) {
         PredictionReport report = new PredictionReport(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -29,11 +30,8 @@ public class Predictions {
             BigDecimal requiredMtbfHours,
             @Nullable IssuedReport latestReport) {}
 
-    private final Libraries libraries;
-
-    Predictions(Libraries libraries) {
-        this.libraries = libraries;
-    }
+    @Inject
+    Libraries libraries;
 
     public List<Listed> all() {
         Map<Long, IssuedReport> latest = PredictionReport.<PredictionReport>stream("order by number")

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -62,17 +63,17 @@ public class PredictionsApi {
 
             @Nullable Long revision) {}
 
-    private final Api api;
-    private final Predictions predictions;
-    private final Libraries libraries;
-    private final PredictionReports reports;
+    @Inject
+    Api api;
 
-    PredictionsApi(Api api, Predictions predictions, Libraries libraries, PredictionReports reports) {
-        this.reports = reports;
-        this.api = api;
-        this.predictions = predictions;
-        this.libraries = libraries;
-    }
+    @Inject
+    Predictions predictions;
+
+    @Inject
+    Libraries libraries;
+
+    @Inject
+    PredictionReports reports;
 
     @GET
     @RolesAllowed(Role.READS)

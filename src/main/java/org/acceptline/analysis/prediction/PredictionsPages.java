@@ -3,6 +3,7 @@ package org.acceptline.analysis.prediction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -48,19 +49,20 @@ public class PredictionsPages {
         static native TemplateInstance report(ReportView view, List<Option> tests, Form form);
     }
 
-    private final Pages pages;
-    private final FormReader forms;
-    private final Predictions predictions;
-    private final Libraries libraries;
-    private final TestForms testForms;
+    @Inject
+    Pages pages;
 
-    PredictionsPages(Pages pages, FormReader forms, Predictions predictions, Libraries libraries, TestForms testForms) {
-        this.testForms = testForms;
-        this.pages = pages;
-        this.forms = forms;
-        this.predictions = predictions;
-        this.libraries = libraries;
-    }
+    @Inject
+    FormReader forms;
+
+    @Inject
+    Predictions predictions;
+
+    @Inject
+    Libraries libraries;
+
+    @Inject
+    TestForms testForms;
 
     @GET
     @Path("predictions")

@@ -7,7 +7,7 @@ package org.acceptline.core.chart;
 public final class Svg {
     public static final String INK = "#1c2530";
     public static final String MUTED = "#55616e";
-    public static final String RULE = "#d5dbe1";
+
     public static final String BLUE = "#14549c";
     public static final String GREEN = "#17663a";
     public static final String RED = "#a82222";

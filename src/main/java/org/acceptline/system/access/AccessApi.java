@@ -2,6 +2,7 @@ package org.acceptline.system.access;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -31,17 +32,17 @@ public class AccessApi {
             @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
             String newPassword) {}
 
-    private final Api api;
-    private final Accounts accounts;
-    private final Passwords passwords;
-    private final Credentials credentials;
+    @Inject
+    Api api;
 
-    AccessApi(Api api, Accounts accounts, Passwords passwords, Credentials credentials) {
-        this.api = api;
-        this.accounts = accounts;
-        this.passwords = passwords;
-        this.credentials = credentials;
-    }
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    Passwords passwords;
+
+    @Inject
+    Credentials credentials;
 
     @POST
     @Path("tokens")

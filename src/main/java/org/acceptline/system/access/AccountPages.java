@@ -3,6 +3,7 @@ package org.acceptline.system.access;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -37,27 +38,23 @@ public class AccountPages {
                 Form passwordForm, Form tokenForm, List<Token> tokens, @Nullable String secret);
     }
 
-    private final CurrentRequest current;
-    private final Pages pages;
-    private final Accounts accounts;
-    private final Passwords passwords;
-    private final Credentials credentials;
-    private final Transactions transactions;
+    @Inject
+    CurrentRequest current;
 
-    AccountPages(
-            CurrentRequest current,
-            Pages pages,
-            Accounts accounts,
-            Passwords passwords,
-            Credentials credentials,
-            Transactions transactions) {
-        this.current = current;
-        this.pages = pages;
-        this.accounts = accounts;
-        this.passwords = passwords;
-        this.credentials = credentials;
-        this.transactions = transactions;
-    }
+    @Inject
+    Pages pages;
+
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    Passwords passwords;
+
+    @Inject
+    Credentials credentials;
+
+    @Inject
+    Transactions transactions;
 
     @GET
     public Response account(@RestQuery boolean changed) {

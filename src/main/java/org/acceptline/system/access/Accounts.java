@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -40,17 +41,17 @@ class Accounts {
             @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
             String password) {}
 
-    private final Sql sql;
-    private final Clock clock;
-    private final Credentials credentials;
-    private final LiveUpdates live;
+    @Inject
+    Sql sql;
 
-    Accounts(Sql sql, Clock clock, Credentials credentials, LiveUpdates live) {
-        this.sql = sql;
-        this.clock = clock;
-        this.credentials = credentials;
-        this.live = live;
-    }
+    @Inject
+    Clock clock;
+
+    @Inject
+    Credentials credentials;
+
+    @Inject
+    LiveUpdates live;
 
     static boolean isUsername(String name) {
         return USERNAME.matcher(name).matches();

@@ -15,6 +15,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Optional;
@@ -34,15 +35,14 @@ public class Authentication implements HttpAuthenticationMechanism {
 
     private static final String REFUSAL = "acceptline.refusal";
 
-    private final Credentials credentials;
-    private final Passwords passwords;
-    private final BlockingSecurityExecutor worker;
+    @Inject
+    Credentials credentials;
 
-    Authentication(Credentials credentials, Passwords passwords, BlockingSecurityExecutor worker) {
-        this.credentials = credentials;
-        this.passwords = passwords;
-        this.worker = worker;
-    }
+    @Inject
+    Passwords passwords;
+
+    @Inject
+    BlockingSecurityExecutor worker;
 
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext request, IdentityProviderManager providers) {

@@ -3,6 +3,7 @@ package org.acceptline.system.access;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,15 +30,14 @@ class Credentials {
     /** A new token, with the only copy of its secret. */
     record NewToken(long id, String name, String token) {}
 
-    private final Sql sql;
-    private final Clock clock;
-    private final LiveUpdates live;
+    @Inject
+    Sql sql;
 
-    Credentials(Sql sql, Clock clock, LiveUpdates live) {
-        this.sql = sql;
-        this.clock = clock;
-        this.live = live;
-    }
+    @Inject
+    Clock clock;
+
+    @Inject
+    LiveUpdates live;
 
     Optional<Actor> holderOf(Credential.Purpose kind, String secret) {
         record Found(Actor actor, boolean stale) {}

@@ -4,6 +4,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.Optional;
 import org.acceptline.core.input.Refusal;
@@ -21,15 +22,14 @@ class FirstAdmin {
     static final String USERNAME = "admin";
     private static final String SETTING = "ACCEPTLINE_ADMIN_PASSWORD";
 
-    private final Accounts accounts;
-    private final Transactions transactions;
-    private final Clock clock;
+    @Inject
+    Accounts accounts;
 
-    FirstAdmin(Accounts accounts, Transactions transactions, Clock clock) {
-        this.accounts = accounts;
-        this.transactions = transactions;
-        this.clock = clock;
-    }
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Clock clock;
 
     void greet(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
         System.out.println("Acceptline is at " + Server.address() + "/" + transactions.writing(this::prepare));

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,15 +31,13 @@ public class Passwords {
     private static final int FREE_ATTEMPTS = 5;
     private static final long LONGEST_WAIT_SECONDS = 60;
 
-    private final Transactions transactions;
-    private final Clock clock;
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Clock clock;
     /** Checked against when the name is unknown, so that the answer takes as long. */
     private final String decoyHash = BcryptUtil.bcryptHash(Secrets.generate());
-
-    Passwords(Transactions transactions, Clock clock) {
-        this.transactions = transactions;
-        this.clock = clock;
-    }
 
     static String hashOfNew(String field, @Nullable String password) {
         if (password == null || password.length() < SHORTEST) {

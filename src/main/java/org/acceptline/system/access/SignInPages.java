@@ -5,6 +5,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -51,27 +52,23 @@ public class SignInPages {
         static native TemplateInstance setup(Form form);
     }
 
-    private final CurrentRequest current;
-    private final Pages pages;
-    private final Passwords passwords;
-    private final Credentials credentials;
-    private final FirstAdmin firstAdmin;
-    private final Transactions transactions;
+    @Inject
+    CurrentRequest current;
 
-    SignInPages(
-            CurrentRequest current,
-            Pages pages,
-            Passwords passwords,
-            Credentials credentials,
-            FirstAdmin firstAdmin,
-            Transactions transactions) {
-        this.current = current;
-        this.pages = pages;
-        this.passwords = passwords;
-        this.credentials = credentials;
-        this.firstAdmin = firstAdmin;
-        this.transactions = transactions;
-    }
+    @Inject
+    Pages pages;
+
+    @Inject
+    Passwords passwords;
+
+    @Inject
+    Credentials credentials;
+
+    @Inject
+    FirstAdmin firstAdmin;
+
+    @Inject
+    Transactions transactions;
 
     @GET
     @Path("sign-in")

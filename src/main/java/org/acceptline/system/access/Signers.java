@@ -3,6 +3,7 @@ package org.acceptline.system.access;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.web.Actor;
@@ -17,15 +18,14 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Named("signers")
 public class Signers {
-    private final CurrentRequest current;
-    private final Passwords passwords;
-    private final Credentials credentials;
+    @Inject
+    CurrentRequest current;
 
-    Signers(CurrentRequest current, Passwords passwords, Credentials credentials) {
-        this.current = current;
-        this.passwords = passwords;
-        this.credentials = credentials;
-    }
+    @Inject
+    Passwords passwords;
+
+    @Inject
+    Credentials credentials;
 
     public boolean usesPassword() {
         return Account.withId(current.actor().accountId()).passwordHash() != null;

@@ -10,6 +10,7 @@ import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.PermitAll;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -54,30 +55,26 @@ public class SingleSignOn {
         }
     }
 
-    private final CurrentRequest current;
-    private final Accounts accounts;
-    private final Credentials credentials;
-    private final Transactions transactions;
-    private final SecurityIdentity identity;
-    private final OidcSession provider;
-    private final Clock clock;
+    @Inject
+    CurrentRequest current;
 
-    SingleSignOn(
-            CurrentRequest current,
-            Accounts accounts,
-            Credentials credentials,
-            Transactions transactions,
-            SecurityIdentity identity,
-            OidcSession provider,
-            Clock clock) {
-        this.current = current;
-        this.accounts = accounts;
-        this.credentials = credentials;
-        this.transactions = transactions;
-        this.identity = identity;
-        this.provider = provider;
-        this.clock = clock;
-    }
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    Credentials credentials;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    SecurityIdentity identity;
+
+    @Inject
+    OidcSession provider;
+
+    @Inject
+    Clock clock;
 
     static boolean isOn() {
         return Settings.GIVEN.providerUrl().isPresent();

@@ -3,6 +3,7 @@ package org.acceptline.system.access;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -30,15 +31,14 @@ public class UserPages {
         static native TemplateInstance user(User user, Form form, List<Option> roles, List<Token> tokens);
     }
 
-    private final Pages pages;
-    private final Accounts accounts;
-    private final Credentials credentials;
+    @Inject
+    Pages pages;
 
-    UserPages(Pages pages, Accounts accounts, Credentials credentials) {
-        this.pages = pages;
-        this.accounts = accounts;
-        this.credentials = credentials;
-    }
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    Credentials credentials;
 
     @GET
     public Response users() {

@@ -2,16 +2,14 @@ package org.acceptline.system.database;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.function.Supplier;
 
 /** The two kinds of transaction: one that writes, and one that reads a single moment. */
 @ApplicationScoped
 public class Transactions {
-    private final Sql sql;
-
-    Transactions(Sql sql) {
-        this.sql = sql;
-    }
+    @Inject
+    Sql sql;
 
     public <T> T writing(Supplier<T> work) {
         return QuarkusTransaction.joiningExisting().call(work::get);

@@ -1,6 +1,7 @@
 package org.acceptline.system.examples;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -22,15 +23,14 @@ import org.jspecify.annotations.Nullable;
 class ExamplePredictions {
     private static final BigDecimal REQUIRED = BigDecimal.valueOf(100);
 
-    private final Predictions predictions;
-    private final Libraries libraries;
-    private final PredictionReports reports;
+    @Inject
+    Predictions predictions;
 
-    ExamplePredictions(Predictions predictions, Libraries libraries, PredictionReports reports) {
-        this.reports = reports;
-        this.predictions = predictions;
-        this.libraries = libraries;
-    }
+    @Inject
+    Libraries libraries;
+
+    @Inject
+    PredictionReports reports;
 
     void load() {
         history();

@@ -1,6 +1,7 @@
 package org.acceptline.system.examples;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -22,17 +23,17 @@ import org.acceptline.tracker.demonstration.EntryRecorder;
 class ExampleStudies {
     private static final int GYRO_HOURS = 168;
 
-    private final Studies studies;
-    private final DriftChecks drift;
-    private final Demonstrations tests;
-    private final EntryRecorder recorder;
+    @Inject
+    Studies studies;
 
-    ExampleStudies(Studies studies, DriftChecks drift, Demonstrations tests, EntryRecorder recorder) {
-        this.studies = studies;
-        this.drift = drift;
-        this.tests = tests;
-        this.recorder = recorder;
-    }
+    @Inject
+    DriftChecks drift;
+
+    @Inject
+    Demonstrations tests;
+
+    @Inject
+    EntryRecorder recorder;
 
     void load(long gyroTestId, long measuredTestId) {
         studies.create(new Study(

@@ -3,6 +3,7 @@ package org.acceptline.system.examples;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -41,30 +42,26 @@ class ExampleTests {
             List.of("Power supply", "Ripple outside its limit"),
             List.of("Display", "Backlight went out"));
 
-    private final Demonstrations tests;
-    private final EntryRecorder recorder;
-    private final Timers timers;
-    private final Transactions transactions;
-    private final Sql sql;
-    private final ExamplePredictions predictions;
-    private final ExampleStudies studies;
+    @Inject
+    Demonstrations tests;
 
-    ExampleTests(
-            Demonstrations tests,
-            EntryRecorder recorder,
-            Timers timers,
-            Transactions transactions,
-            Sql sql,
-            ExamplePredictions predictions,
-            ExampleStudies studies) {
-        this.studies = studies;
-        this.predictions = predictions;
-        this.tests = tests;
-        this.recorder = recorder;
-        this.timers = timers;
-        this.transactions = transactions;
-        this.sql = sql;
-    }
+    @Inject
+    EntryRecorder recorder;
+
+    @Inject
+    Timers timers;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Sql sql;
+
+    @Inject
+    ExamplePredictions predictions;
+
+    @Inject
+    ExampleStudies studies;
 
     void loadIfAsked(@Observes StartupEvent event) {
         if (Settings.GIVEN.demo() && transactions.writing(this::load)) {

@@ -4,6 +4,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
@@ -25,16 +26,15 @@ public class AfterCommitNotifier {
     private static final long PAUSE_MILLIS = 25;
     private static final long RETRY_MILLIS = 1000;
 
-    private final Sql sql;
-    private final TransactionSynchronizationRegistry transaction;
+    @Inject
+    Sql sql;
+
+    @Inject
+    TransactionSynchronizationRegistry transaction;
+
     private final Set<String> due = ConcurrentHashMap.newKeySet();
     private final Semaphore wanted = new Semaphore(0);
     private final Thread thread = Background.named("herald").newThread(this::announceUntilStopped);
-
-    AfterCommitNotifier(Sql sql, TransactionSynchronizationRegistry transaction) {
-        this.sql = sql;
-        this.transaction = transaction;
-    }
 
     public void announceOnceCommitted(String message) {
         transaction.registerInterposedSynchronization(new Synchronization() {

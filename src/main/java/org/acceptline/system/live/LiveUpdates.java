@@ -6,6 +6,7 @@ import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -23,14 +24,13 @@ public class LiveUpdates {
     /** Browsers reconnect by themselves, which checks their sign-in again. */
     private static final Duration LIFETIME = Duration.ofMinutes(15);
 
-    private final ServerChannel channel;
-    private final AfterCommitNotifier notifier;
-    private final AtomicInteger open = new AtomicInteger();
+    @Inject
+    ServerChannel channel;
 
-    LiveUpdates(ServerChannel channel, AfterCommitNotifier notifier) {
-        this.channel = channel;
-        this.notifier = notifier;
-    }
+    @Inject
+    AfterCommitNotifier notifier;
+
+    private final AtomicInteger open = new AtomicInteger();
 
     void measure(@Observes StartupEvent event, MeterRegistry metrics) {
         Gauge.builder("acceptline.event.streams", open::get)

@@ -5,6 +5,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -28,15 +29,14 @@ public class ServerChannel {
 
     private static final int QUIET_MILLIS = 10_000;
 
-    private final DataSource dataSource;
-    private final Sql sql;
+    @Inject
+    DataSource dataSource;
+
+    @Inject
+    Sql sql;
+
     private final Set<Consumer<String>> listeners = ConcurrentHashMap.newKeySet();
     private final CountDownLatch stopping = new CountDownLatch(1);
-
-    ServerChannel(DataSource dataSource, Sql sql) {
-        this.dataSource = dataSource;
-        this.sql = sql;
-    }
 
     public void announce(String message) {
         sql.execute("select pg_notify('acceptline', ?)", message);

@@ -3,6 +3,7 @@ package org.acceptline.system.web;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.acceptline.core.input.Refusal;
@@ -14,17 +15,17 @@ import org.jspecify.annotations.Nullable;
 public class Api {
     static final String DRY_RUN = "dryRun";
 
-    private final CurrentRequest current;
-    private final IdempotentWrites idempotentWrites;
-    private final Transactions transactions;
-    private final ObjectMapper json;
+    @Inject
+    CurrentRequest current;
 
-    Api(CurrentRequest current, IdempotentWrites idempotentWrites, Transactions transactions, ObjectMapper json) {
-        this.current = current;
-        this.idempotentWrites = idempotentWrites;
-        this.transactions = transactions;
-        this.json = json;
-    }
+    @Inject
+    IdempotentWrites idempotentWrites;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    ObjectMapper json;
 
     public Actor actor() {
         return current.actor();

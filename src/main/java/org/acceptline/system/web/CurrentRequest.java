@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.ws.rs.core.Response;
 import java.security.MessageDigest;
@@ -21,12 +22,10 @@ import org.jspecify.annotations.Nullable;
 public class CurrentRequest {
     private static final String CSRF_COOKIE = "acceptline-csrf";
 
-    private final RoutingContext request;
-    private @Nullable String csrf;
+    @Inject
+    RoutingContext request;
 
-    CurrentRequest(RoutingContext request) {
-        this.request = request;
-    }
+    private @Nullable String csrf;
 
     public RoutingContext request() {
         return request;
@@ -49,10 +48,6 @@ public class CurrentRequest {
 
     public Actor actor() {
         return requireNonNull(request.get(Http.ACTOR));
-    }
-
-    public boolean isAt(String path) {
-        return request.normalizedPath().startsWith("/" + path);
     }
 
     /** The value that forms send back. It is apart from the sign-in, so that a form outlives that. */

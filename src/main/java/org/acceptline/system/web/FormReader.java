@@ -2,6 +2,7 @@ package org.acceptline.system.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -19,11 +20,8 @@ import org.acceptline.core.input.Refusal;
 @Provider
 @Consumes(MediaType.WILDCARD)
 public class FormReader implements MessageBodyReader<Form> {
-    private final CurrentRequest current;
-
-    FormReader(CurrentRequest current) {
-        this.current = current;
-    }
+    @Inject
+    CurrentRequest current;
 
     @Override
     public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {

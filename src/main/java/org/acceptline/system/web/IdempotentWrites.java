@@ -3,6 +3,7 @@ package org.acceptline.system.web;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -16,13 +17,11 @@ import org.acceptline.system.database.Upsert;
 class IdempotentWrites {
     private static final Duration KEPT_FOR = Duration.ofDays(30);
 
-    private final Transactions transactions;
-    private final Clock clock;
+    @Inject
+    Transactions transactions;
 
-    IdempotentWrites(Transactions transactions, Clock clock) {
-        this.transactions = transactions;
-        this.clock = clock;
-    }
+    @Inject
+    Clock clock;
 
     /** The answer of {@code write}, or the one that it gave the first time. */
     String answer(Actor actor, String key, String request, Supplier<String> write) {

@@ -2,6 +2,7 @@ package org.acceptline.system.web;
 
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -12,15 +13,14 @@ import org.acceptline.system.database.Transactions;
 /** Shows pages, and runs the actions of their forms. */
 @ApplicationScoped
 public class Pages {
-    private final CurrentRequest current;
-    private final IdempotentWrites idempotentWrites;
-    private final Transactions transactions;
+    @Inject
+    CurrentRequest current;
 
-    Pages(CurrentRequest current, IdempotentWrites idempotentWrites, Transactions transactions) {
-        this.current = current;
-        this.idempotentWrites = idempotentWrites;
-        this.transactions = transactions;
-    }
+    @Inject
+    IdempotentWrites idempotentWrites;
+
+    @Inject
+    Transactions transactions;
 
     public Actor actor() {
         return current.actor();

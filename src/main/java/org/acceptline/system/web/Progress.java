@@ -2,6 +2,7 @@ package org.acceptline.system.web;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -33,12 +34,10 @@ public class Progress {
 
     record State(String step, long done, long total) {}
 
-    private final CurrentRequest current;
-    private final Map<Long, Job> jobs = new ConcurrentHashMap<>();
+    @Inject
+    CurrentRequest current;
 
-    Progress(CurrentRequest current) {
-        this.current = current;
-    }
+    private final Map<Long, Job> jobs = new ConcurrentHashMap<>();
 
     public <T> T tracking(Function<Job, T> work) {
         long account = current.actor().accountId();

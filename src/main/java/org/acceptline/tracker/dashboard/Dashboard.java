@@ -3,6 +3,7 @@ package org.acceptline.tracker.dashboard;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.TypedQuery;
 import java.time.Clock;
 import java.time.Instant;
@@ -20,13 +21,11 @@ import org.acceptline.tracker.demonstration.totals.Paces;
 class Dashboard {
     private static final int ATTENTION_SHOWN = 6;
 
-    private final Paces paces;
-    private final Clock clock;
+    @Inject
+    Paces paces;
 
-    Dashboard(Paces paces, Clock clock) {
-        this.paces = paces;
-        this.clock = clock;
-    }
+    @Inject
+    Clock clock;
 
     DashboardView view(Selection selection) {
         Selection attention = Selection.needingAttention(selection.programme());

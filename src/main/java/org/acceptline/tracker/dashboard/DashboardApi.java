@@ -2,6 +2,7 @@ package org.acceptline.tracker.dashboard;
 
 import io.smallrye.mutiny.Multi;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -130,19 +131,20 @@ public class DashboardApi {
 
     record Overview(Map<Outcome, Long> counts, long needingAttention, long pages, List<Row> items) {}
 
-    private final Api api;
-    private final CurrentRequest current;
-    private final Dashboard dashboard;
-    private final PartFailures partFailures;
-    private final LiveUpdates live;
+    @Inject
+    Api api;
 
-    DashboardApi(Api api, CurrentRequest current, Dashboard dashboard, PartFailures partFailures, LiveUpdates live) {
-        this.api = api;
-        this.current = current;
-        this.dashboard = dashboard;
-        this.partFailures = partFailures;
-        this.live = live;
-    }
+    @Inject
+    CurrentRequest current;
+
+    @Inject
+    Dashboard dashboard;
+
+    @Inject
+    PartFailures partFailures;
+
+    @Inject
+    LiveUpdates live;
 
     @GET
     @Path("dashboard")

@@ -6,6 +6,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -27,15 +28,14 @@ public class DashboardPages {
                 DashboardView page, List<PartFailures.Part> repeats, @Nullable RawString pareto);
     }
 
-    private final Pages pages;
-    private final Dashboard dashboard;
-    private final PartFailures partFailures;
+    @Inject
+    Pages pages;
 
-    DashboardPages(Pages pages, Dashboard dashboard, PartFailures partFailures) {
-        this.pages = pages;
-        this.dashboard = dashboard;
-        this.partFailures = partFailures;
-    }
+    @Inject
+    Dashboard dashboard;
+
+    @Inject
+    PartFailures partFailures;
 
     @GET
     public Response home() {

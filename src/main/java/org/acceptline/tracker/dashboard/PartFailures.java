@@ -3,6 +3,7 @@ package org.acceptline.tracker.dashboard;
 import static java.util.Comparator.comparingLong;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,11 +21,8 @@ class PartFailures {
 
     public record InTest(long id, String name, long failures) {}
 
-    private final Sql sql;
-
-    PartFailures(Sql sql) {
-        this.sql = sql;
-    }
+    @Inject
+    Sql sql;
 
     /** Most failures first. */
     List<Part> of(String programme) {

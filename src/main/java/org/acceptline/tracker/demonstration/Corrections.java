@@ -3,6 +3,7 @@ package org.acceptline.tracker.demonstration;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,17 +27,17 @@ public class Corrections {
     /** The entry's latest revision, and the request that now waits for a manager, if one was needed. */
     public record Corrected(Line line, @Nullable Long requestId) {}
 
-    private final EntryRecorder recorder;
-    private final StoredFailures failures;
-    private final Verdicts verdicts;
-    private final ImportUndo importUndo;
+    @Inject
+    EntryRecorder recorder;
 
-    Corrections(EntryRecorder recorder, StoredFailures failures, Verdicts verdicts, ImportUndo importUndo) {
-        this.recorder = recorder;
-        this.failures = failures;
-        this.verdicts = verdicts;
-        this.importUndo = importUndo;
-    }
+    @Inject
+    StoredFailures failures;
+
+    @Inject
+    Verdicts verdicts;
+
+    @Inject
+    ImportUndo importUndo;
 
     /** Replaces a run or a failure; also brings back a void one. */
     public Corrected correct(Ledger ledger, Line latest, Entry.OfUnit replacement, String reason) {

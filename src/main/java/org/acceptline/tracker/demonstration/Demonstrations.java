@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
 import java.time.Instant;
@@ -27,30 +28,26 @@ public class Demonstrations {
     /** What a write gave, the verdict after it, and how it changed that verdict's word if it did. */
     public record Changed<T>(T result, Verdict verdict, Entry.@Nullable VerdictChange change) {}
 
-    private final Verdicts verdicts;
-    private final StoredRuns runs;
-    private final StoredFailures failures;
-    private final LiveUpdates live;
-    private final Event<VerdictChanged> changes;
-    private final Clock clock;
-    private final Sql sql;
+    @Inject
+    Verdicts verdicts;
 
-    Demonstrations(
-            Verdicts verdicts,
-            StoredRuns runs,
-            StoredFailures failures,
-            LiveUpdates live,
-            Event<VerdictChanged> changes,
-            Clock clock,
-            Sql sql) {
-        this.sql = sql;
-        this.verdicts = verdicts;
-        this.runs = runs;
-        this.failures = failures;
-        this.live = live;
-        this.changes = changes;
-        this.clock = clock;
-    }
+    @Inject
+    StoredRuns runs;
+
+    @Inject
+    StoredFailures failures;
+
+    @Inject
+    LiveUpdates live;
+
+    @Inject
+    Event<VerdictChanged> changes;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Sql sql;
 
     public long create(Actor actor, SettingsInput input) {
         Entry.Settings settings = input.toSettings(null);

@@ -7,6 +7,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import jakarta.persistence.PersistenceException;
 import java.time.Clock;
 import java.time.Instant;
@@ -30,29 +31,26 @@ import org.acceptline.tracker.demonstration.totals.Units;
 class DueWatcher {
     private static final int AT_A_TIME = 20;
 
-    private final Demonstrations tests;
-    private final Transactions transactions;
-    private final Sql sql;
-    private final LiveUpdates live;
-    private final Event<VerdictDue> dues;
-    private final Clock clock;
+    @Inject
+    Demonstrations tests;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Sql sql;
+
+    @Inject
+    LiveUpdates live;
+
+    @Inject
+    Event<VerdictDue> dues;
+
+    @Inject
+    Clock clock;
+
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(Background.named("due-watcher"));
-
-    DueWatcher(
-            Demonstrations tests,
-            Transactions transactions,
-            Sql sql,
-            LiveUpdates live,
-            Event<VerdictDue> dues,
-            Clock clock) {
-        this.tests = tests;
-        this.transactions = transactions;
-        this.sql = sql;
-        this.live = live;
-        this.dues = dues;
-        this.clock = clock;
-    }
 
     @SuppressWarnings("FutureReturnValueIgnored") // it deals with its own failures
     void start(@Observes StartupEvent event) {

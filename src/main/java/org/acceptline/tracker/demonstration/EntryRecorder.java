@@ -3,6 +3,7 @@ package org.acceptline.tracker.demonstration;
 import static java.util.Comparator.comparing;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,13 +23,11 @@ import org.acceptline.tracker.demonstration.totals.StoredRuns;
 /** Logs runs and failures, after checking them against each other and against the log. */
 @ApplicationScoped
 public class EntryRecorder {
-    private final StoredRuns storedRuns;
-    private final Timers timers;
+    @Inject
+    StoredRuns storedRuns;
 
-    EntryRecorder(StoredRuns storedRuns, Timers timers) {
-        this.timers = timers;
-        this.storedRuns = storedRuns;
-    }
+    @Inject
+    Timers timers;
 
     /** Logs what a person or a rig has sent, and stops the units that it says to. Problems are named under {@code name}. */
     public List<Long> record(Ledger ledger, List<? extends EntryInput> inputs, IntFunction<String> name) {

@@ -1,6 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,13 +17,11 @@ import org.acceptline.tracker.demonstration.totals.StoredFailures;
 class ImportUndo {
     private static final int BATCH = 10_000;
 
-    private final LogStore logs;
-    private final StoredFailures failures;
+    @Inject
+    LogStore logs;
 
-    ImportUndo(LogStore logs, StoredFailures failures) {
-        this.logs = logs;
-        this.failures = failures;
-    }
+    @Inject
+    StoredFailures failures;
 
     /** The line's import, if nothing stands in the way of undoing it. */
     Entry.Import undoable(Ledger ledger, Line line) {

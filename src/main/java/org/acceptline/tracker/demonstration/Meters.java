@@ -1,6 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -22,13 +23,11 @@ import org.jspecify.annotations.Nullable;
 public class Meters {
     private static final String READING = "reading";
 
-    private final EntryRecorder recorder;
-    private final StoredRuns runs;
+    @Inject
+    EntryRecorder recorder;
 
-    Meters(EntryRecorder recorder, StoredRuns runs) {
-        this.recorder = recorder;
-        this.runs = runs;
-    }
+    @Inject
+    StoredRuns runs;
 
     /** Logs a reading and gives its id. A unit's first reading, and a new meter's, only set the starting point. */
     public long read(Ledger ledger, Unit unit, Instant at, @Nullable BigDecimal hours, boolean newMeter) {

@@ -3,6 +3,7 @@ package org.acceptline.tracker.demonstration;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,13 +40,11 @@ public class Timers {
         }
     }
 
-    private final StoredRuns runs;
-    private final StoredFailures failures;
+    @Inject
+    StoredRuns runs;
 
-    Timers(StoredRuns runs, StoredFailures failures) {
-        this.failures = failures;
-        this.runs = runs;
-    }
+    @Inject
+    StoredFailures failures;
 
     /** Acts on one unit, or (null) on all that the action suits, and gives the ids of the runs logged. */
     public List<Long> press(Ledger ledger, Action action, @Nullable Unit only, Instant at) {

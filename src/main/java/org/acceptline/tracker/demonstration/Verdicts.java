@@ -1,6 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
 import org.acceptline.core.decision.Boundaries;
@@ -28,15 +29,14 @@ import org.jspecify.annotations.Nullable;
 class Verdicts {
     record Judged(Evidence evidence, Verdict verdict) {}
 
-    private final Sql sql;
-    private final LogStore logs;
-    private final Timers timers;
+    @Inject
+    Sql sql;
 
-    Verdicts(Sql sql, LogStore logs, Timers timers) {
-        this.sql = sql;
-        this.logs = logs;
-        this.timers = timers;
-    }
+    @Inject
+    LogStore logs;
+
+    @Inject
+    Timers timers;
 
     Judged judge(Demonstration test, Units units, Instant now) {
         return judge(sql, test, units, now);

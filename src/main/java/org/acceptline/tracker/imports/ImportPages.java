@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -63,37 +64,32 @@ public class ImportPages {
         static native TemplateInstance preview(Preview page);
     }
 
-    private final Pages pages;
-    private final FormReader forms;
-    private final Transactions transactions;
-    private final TestForms testForms;
-    private final LogStore logs;
-    private final Uploads uploads;
-    private final Importer importer;
-    private final Corrections corrections;
-    private final Progress progress;
+    @Inject
+    Pages pages;
 
-    ImportPages(
-            Pages pages,
-            FormReader forms,
-            Transactions transactions,
-            TestForms testForms,
-            LogStore logs,
-            Uploads uploads,
-            Importer importer,
-            Corrections corrections,
-            Progress progress) {
+    @Inject
+    FormReader forms;
 
-        this.pages = pages;
-        this.forms = forms;
-        this.transactions = transactions;
-        this.testForms = testForms;
-        this.logs = logs;
-        this.uploads = uploads;
-        this.importer = importer;
-        this.corrections = corrections;
-        this.progress = progress;
-    }
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    TestForms testForms;
+
+    @Inject
+    LogStore logs;
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    Importer importer;
+
+    @Inject
+    Corrections corrections;
+
+    @Inject
+    Progress progress;
 
     @GET
     public Response start(long id) {

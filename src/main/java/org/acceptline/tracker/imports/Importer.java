@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -34,26 +35,22 @@ import org.acceptline.tracker.demonstration.totals.StoredRuns;
 class Importer {
     private static final long LARGE_FILE_BYTES = 1 << 20;
 
-    private final Demonstrations tests;
-    private final Transactions transactions;
-    private final LogStore logs;
-    private final StoredRuns storedRuns;
-    private final NominalDates nominalDates;
+    @Inject
+    Demonstrations tests;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    LogStore logs;
+
+    @Inject
+    StoredRuns storedRuns;
+
+    @Inject
+    NominalDates nominalDates;
     /** A large file takes much of the heap, so they go one at a time. */
     private final Semaphore largeFiles = new Semaphore(1, true);
-
-    Importer(
-            Demonstrations tests,
-            LogStore logs,
-            StoredRuns storedRuns,
-            NominalDates nominalDates,
-            Transactions transactions) {
-        this.transactions = transactions;
-        this.tests = tests;
-        this.logs = logs;
-        this.storedRuns = storedRuns;
-        this.nominalDates = nominalDates;
-    }
 
     /** Imports in the caller's transaction, or refuses. */
     Report store(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {

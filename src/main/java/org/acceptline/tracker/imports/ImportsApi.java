@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -61,19 +62,20 @@ public class ImportsApi {
 
     record Undo(@Nullable String reason) {}
 
-    private final Api api;
-    private final CurrentRequest current;
-    private final ApiWrites writes;
-    private final Importer importer;
-    private final Corrections corrections;
+    @Inject
+    Api api;
 
-    ImportsApi(Api api, CurrentRequest current, ApiWrites writes, Importer importer, Corrections corrections) {
-        this.api = api;
-        this.current = current;
-        this.writes = writes;
-        this.importer = importer;
-        this.corrections = corrections;
-    }
+    @Inject
+    CurrentRequest current;
+
+    @Inject
+    ApiWrites writes;
+
+    @Inject
+    Importer importer;
+
+    @Inject
+    Corrections corrections;
 
     @POST
     @Path("imports")

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -36,11 +37,8 @@ public class MappingsApi {
         }
     }
 
-    private final Api api;
-
-    MappingsApi(Api api) {
-        this.api = api;
-    }
+    @Inject
+    Api api;
 
     @GET
     @Path("import-templates/{layout}.{format:csv|xlsx}")

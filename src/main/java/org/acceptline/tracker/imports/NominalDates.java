@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,13 +28,11 @@ import org.acceptline.tracker.demonstration.totals.StoredRuns;
 class NominalDates {
     private static final String REASON = "Nominal dates moved back, so that the hours of a longer file end in the past";
 
-    private final LogStore logs;
-    private final StoredRuns runs;
+    @Inject
+    LogStore logs;
 
-    NominalDates(LogStore logs, StoredRuns runs) {
-        this.logs = logs;
-        this.runs = runs;
-    }
+    @Inject
+    StoredRuns runs;
 
     /** The start for units that ran this long. If the shared start is too late for them, earlier imports move back. */
     Instant startFor(Ledger ledger, long longestMillis, ImportOptions options, Report report) {

@@ -1,6 +1,7 @@
 package org.acceptline.tracker.imports;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,13 +24,11 @@ class Uploads {
     private static final Duration KEPT_FOR = Duration.ofDays(1);
     private static final int PIECE = 4 << 20;
 
-    private final Sql sql;
-    private final Clock clock;
+    @Inject
+    Sql sql;
 
-    Uploads(Sql sql, Clock clock) {
-        this.sql = sql;
-        this.clock = clock;
-    }
+    @Inject
+    Clock clock;
 
     long keep(long testId, ReceivedFile file) {
         sql.execute("delete from upload where created_at < ?", clock.instant().minus(KEPT_FOR));

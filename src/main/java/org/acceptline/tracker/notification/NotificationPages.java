@@ -3,6 +3,7 @@ package org.acceptline.tracker.notification;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -33,13 +34,11 @@ public class NotificationPages {
                 Form form);
     }
 
-    private final Pages pages;
-    private final Outbox outbox;
+    @Inject
+    Pages pages;
 
-    NotificationPages(Pages pages, Outbox outbox) {
-        this.pages = pages;
-        this.outbox = outbox;
-    }
+    @Inject
+    Outbox outbox;
 
     @GET
     public Response show() {

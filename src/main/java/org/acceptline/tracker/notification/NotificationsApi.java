@@ -1,6 +1,7 @@
 package org.acceptline.tracker.notification;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -18,13 +19,11 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Role.ADMINISTERS)
 @Tag(name = "Notifications")
 public class NotificationsApi {
-    private final Api api;
-    private final Outbox outbox;
+    @Inject
+    Api api;
 
-    NotificationsApi(Api api, Outbox outbox) {
-        this.api = api;
-        this.outbox = outbox;
-    }
+    @Inject
+    Outbox outbox;
 
     @GET
     @Operation(summary = "List who is told when a verdict changes")

@@ -2,6 +2,7 @@ package org.acceptline.tracker.notification;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -40,13 +41,11 @@ class Outbox {
             int attempts,
             @Nullable String lastError) {}
 
-    private final AfterCommitNotifier notifier;
-    private final Clock clock;
+    @Inject
+    AfterCommitNotifier notifier;
 
-    Outbox(AfterCommitNotifier notifier, Clock clock) {
-        this.notifier = notifier;
-        this.clock = clock;
-    }
+    @Inject
+    Clock clock;
 
     void tellOf(@Observes VerdictChanged change) {
         if (!change.actor().equals(Actor.EXAMPLE)) {

@@ -12,6 +12,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.time.Clock;
@@ -34,21 +35,22 @@ class OutboxSender {
     private static final int LOOK_EVERY_SECONDS = 10;
     private static final int LONGEST_ERROR = 300;
 
-    private final Outbox outbox;
-    private final ReactiveMailer mailer;
-    private final MeterRegistry metrics;
-    private final Clock clock;
+    @Inject
+    Outbox outbox;
+
+    @Inject
+    ReactiveMailer mailer;
+
+    @Inject
+    MeterRegistry metrics;
+
+    @Inject
+    Clock clock;
+
     private final Webhooks webhooks = new Webhooks();
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(Background.named("outbox"));
     private final ExecutorService senders = Executors.newCachedThreadPool(Background.named("courier"));
-
-    OutboxSender(Outbox outbox, ReactiveMailer mailer, MeterRegistry metrics, Clock clock) {
-        this.outbox = outbox;
-        this.mailer = mailer;
-        this.metrics = metrics;
-        this.clock = clock;
-    }
 
     static boolean canMail() {
         return Settings.GIVEN.mailHost().isPresent()

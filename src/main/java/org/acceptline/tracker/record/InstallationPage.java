@@ -3,6 +3,7 @@ package org.acceptline.tracker.record;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -21,11 +22,8 @@ public class InstallationPage {
         static native TemplateInstance installation(Form form, String fingerprint);
     }
 
-    private final Pages pages;
-
-    InstallationPage(Pages pages) {
-        this.pages = pages;
-    }
+    @Inject
+    Pages pages;
 
     @GET
     public Response show(@RestQuery boolean saved) {

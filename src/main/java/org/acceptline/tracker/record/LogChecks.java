@@ -1,6 +1,7 @@
 package org.acceptline.tracker.record;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,15 +27,14 @@ class LogChecks {
             String logHead,
             @Nullable String problem) {}
 
-    private final Demonstrations tests;
-    private final LogStore logs;
-    private final Sql sql;
+    @Inject
+    Demonstrations tests;
 
-    LogChecks(Demonstrations tests, LogStore logs, Sql sql) {
-        this.tests = tests;
-        this.logs = logs;
-        this.sql = sql;
-    }
+    @Inject
+    LogStore logs;
+
+    @Inject
+    Sql sql;
 
     /** Checks the log, and notes the finding for the test's page. */
     Finding check(long testId, Actor actor) {

@@ -4,6 +4,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -82,30 +83,26 @@ public class RecordPages {
         static native TemplateInstance records(View page);
     }
 
-    private final Pages pages;
-    private final Demonstrations tests;
-    private final Signing signing;
-    private final Records records;
-    private final LogChecks checks;
-    private final PageNotes notes;
-    private final LogStore logs;
+    @Inject
+    Pages pages;
 
-    RecordPages(
-            Pages pages,
-            Demonstrations tests,
-            Signing signing,
-            Records records,
-            LogChecks checks,
-            PageNotes notes,
-            LogStore logs) {
-        this.logs = logs;
-        this.notes = notes;
-        this.pages = pages;
-        this.tests = tests;
-        this.signing = signing;
-        this.records = records;
-        this.checks = checks;
-    }
+    @Inject
+    Demonstrations tests;
+
+    @Inject
+    Signing signing;
+
+    @Inject
+    Records records;
+
+    @Inject
+    LogChecks checks;
+
+    @Inject
+    PageNotes notes;
+
+    @Inject
+    LogStore logs;
 
     @GET
     @RolesAllowed(Role.READS)

@@ -1,6 +1,7 @@
 package org.acceptline.tracker.record;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -34,13 +35,11 @@ public class RecordsApi {
 
     record Organisation(@Nullable String organisation) {}
 
-    private final Api api;
-    private final Records records;
+    @Inject
+    Api api;
 
-    RecordsApi(Api api, Records records) {
-        this.api = api;
-        this.records = records;
-    }
+    @Inject
+    Records records;
 
     @GET
     @Path("records/{recordId:\\d+}." + FORMAT)

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.util.List;
 import org.acceptline.core.decision.Outcome;
@@ -54,17 +55,17 @@ class Signing {
 
             @Typed(As.HOURS) @Nullable BigDecimal missionHours) {}
 
-    private final Demonstrations tests;
-    private final Signers signers;
-    private final LogChecks checks;
-    private final Records records;
+    @Inject
+    Demonstrations tests;
 
-    Signing(Demonstrations tests, Signers signers, LogChecks checks, Records records) {
-        this.tests = tests;
-        this.signers = signers;
-        this.checks = checks;
-        this.records = records;
-    }
+    @Inject
+    Signers signers;
+
+    @Inject
+    LogChecks checks;
+
+    @Inject
+    Records records;
 
     /** A manager cannot overrule the rules, only decide where they did not. */
     static List<Entry.Signature.Conclusion> conclusionsFor(Outcome outcome) {

@@ -1,6 +1,7 @@
 package org.acceptline.tracker.record;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -24,17 +25,17 @@ public class SigningApi {
 
     record Reason(@Nullable String reason) {}
 
-    private final Api api;
-    private final Signing signing;
-    private final Records records;
-    private final LogChecks checks;
+    @Inject
+    Api api;
 
-    SigningApi(Api api, Signing signing, Records records, LogChecks checks) {
-        this.api = api;
-        this.signing = signing;
-        this.records = records;
-        this.checks = checks;
-    }
+    @Inject
+    Signing signing;
+
+    @Inject
+    Records records;
+
+    @Inject
+    LogChecks checks;
 
     @POST
     @Path("records")

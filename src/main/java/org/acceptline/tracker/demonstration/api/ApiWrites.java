@@ -1,6 +1,7 @@
 package org.acceptline.tracker.demonstration.api;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.acceptline.system.web.Api;
@@ -23,13 +24,11 @@ public class ApiWrites {
     /** What a correction or an undo left of its entry, and the request that now waits for a manager if one was needed. */
     public record Amended(long id, int revision, @Nullable Long requestId, VerdictJson verdict) {}
 
-    private final Api api;
-    private final Demonstrations tests;
+    @Inject
+    Api api;
 
-    ApiWrites(Api api, Demonstrations tests) {
-        this.api = api;
-        this.tests = tests;
-    }
+    @Inject
+    Demonstrations tests;
 
     public <B> Stored many(long testId, @Nullable B request, BiFunction<Ledger, B, List<Long>> work) {
         return answering(testId, request, work, Stored.class, Stored::new);

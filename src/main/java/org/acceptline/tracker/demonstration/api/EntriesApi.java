@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -100,27 +101,23 @@ public class EntriesApi {
             @Nullable Boolean approve,
             @Nullable String reason) {}
 
-    private final Api api;
-    private final ApiWrites writes;
-    private final LogStore logs;
-    private final EntryRecorder recorder;
-    private final Corrections corrections;
-    private final StoredFailures failures;
+    @Inject
+    Api api;
 
-    EntriesApi(
-            Api api,
-            ApiWrites writes,
-            LogStore logs,
-            EntryRecorder recorder,
-            Corrections corrections,
-            StoredFailures failures) {
-        this.api = api;
-        this.writes = writes;
-        this.logs = logs;
-        this.recorder = recorder;
-        this.corrections = corrections;
-        this.failures = failures;
-    }
+    @Inject
+    ApiWrites writes;
+
+    @Inject
+    LogStore logs;
+
+    @Inject
+    EntryRecorder recorder;
+
+    @Inject
+    Corrections corrections;
+
+    @Inject
+    StoredFailures failures;
 
     @POST
     @Path("entries")

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.mutiny.Multi;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -121,21 +122,23 @@ public class TestsApi {
             @Nullable String reason,
             @Nullable SettingsJson settings) {}
 
-    private final Api api;
-    private final ApiWrites writes;
-    private final Demonstrations tests;
-    private final LogStore logs;
-    private final LiveUpdates live;
-    private final CurrentRequest current;
+    @Inject
+    Api api;
 
-    TestsApi(Api api, ApiWrites writes, Demonstrations tests, LogStore logs, LiveUpdates live, CurrentRequest current) {
-        this.api = api;
-        this.writes = writes;
-        this.tests = tests;
-        this.logs = logs;
-        this.live = live;
-        this.current = current;
-    }
+    @Inject
+    ApiWrites writes;
+
+    @Inject
+    Demonstrations tests;
+
+    @Inject
+    LogStore logs;
+
+    @Inject
+    LiveUpdates live;
+
+    @Inject
+    CurrentRequest current;
 
     @POST
     @RolesAllowed(Role.LOGS)

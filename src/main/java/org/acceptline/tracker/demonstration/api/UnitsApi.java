@@ -2,6 +2,7 @@ package org.acceptline.tracker.demonstration.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -77,19 +78,20 @@ public class UnitsApi {
             @Nullable
             Boolean atDecision) {}
 
-    private final Api api;
-    private final ApiWrites writes;
-    private final LogStore logs;
-    private final Meters meters;
-    private final Timers timers;
+    @Inject
+    Api api;
 
-    UnitsApi(Api api, ApiWrites writes, LogStore logs, Meters meters, Timers timers) {
-        this.api = api;
-        this.writes = writes;
-        this.logs = logs;
-        this.meters = meters;
-        this.timers = timers;
-    }
+    @Inject
+    ApiWrites writes;
+
+    @Inject
+    LogStore logs;
+
+    @Inject
+    Meters meters;
+
+    @Inject
+    Timers timers;
 
     static List<UnitJson> unitsOf(long testId, LogStore logs) {
         Units units = Units.of(testId);

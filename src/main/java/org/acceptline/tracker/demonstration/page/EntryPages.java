@@ -3,6 +3,7 @@ package org.acceptline.tracker.demonstration.page;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -45,19 +46,20 @@ public class EntryPages {
         static native TemplateInstance entry(EntryView page);
     }
 
-    private final Pages pages;
-    private final TestForms forms;
-    private final LogStore logs;
-    private final Corrections corrections;
-    private final PageNotes notes;
+    @Inject
+    Pages pages;
 
-    EntryPages(Pages pages, TestForms forms, LogStore logs, Corrections corrections, PageNotes notes) {
-        this.notes = notes;
-        this.pages = pages;
-        this.forms = forms;
-        this.logs = logs;
-        this.corrections = corrections;
-    }
+    @Inject
+    TestForms forms;
+
+    @Inject
+    LogStore logs;
+
+    @Inject
+    Corrections corrections;
+
+    @Inject
+    PageNotes notes;
 
     @GET
     @RolesAllowed(Role.READS)

@@ -3,6 +3,7 @@ package org.acceptline.tracker.demonstration.page;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.List;
@@ -24,13 +25,11 @@ import org.jspecify.annotations.Nullable;
 class LogViews {
     private static final int SAVED_SHOWN = 3;
 
-    private final LogStore logs;
-    private final StoredFailures failures;
+    @Inject
+    LogStore logs;
 
-    LogViews(LogStore logs, StoredFailures failures) {
-        this.logs = logs;
-        this.failures = failures;
-    }
+    @Inject
+    StoredFailures failures;
 
     LogView page(Demonstration test, Describer describer, LogView.Filter filter, @Nullable Long before) {
         long end = requireNonNullElse(before, Long.MAX_VALUE);

@@ -1,6 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -57,17 +58,17 @@ public class LoggingActions {
 
     record Press(@Nullable Instant at) {}
 
-    private final TestForms forms;
-    private final EntryRecorder recorder;
-    private final Meters meters;
-    private final Timers timers;
+    @Inject
+    TestForms forms;
 
-    LoggingActions(TestForms forms, EntryRecorder recorder, Meters meters, Timers timers) {
-        this.forms = forms;
-        this.recorder = recorder;
-        this.meters = meters;
-        this.timers = timers;
-    }
+    @Inject
+    EntryRecorder recorder;
+
+    @Inject
+    Meters meters;
+
+    @Inject
+    Timers timers;
 
     @POST
     @Path("hours")

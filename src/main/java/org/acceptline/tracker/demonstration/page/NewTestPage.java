@@ -3,6 +3,7 @@ package org.acceptline.tracker.demonstration.page;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -22,13 +23,11 @@ public class NewTestPage {
         static native TemplateInstance newTest(Form form, PlanFields choices);
     }
 
-    private final Pages pages;
-    private final Demonstrations tests;
+    @Inject
+    Pages pages;
 
-    NewTestPage(Pages pages, Demonstrations tests) {
-        this.pages = pages;
-        this.tests = tests;
-    }
+    @Inject
+    Demonstrations tests;
 
     /** The planning page fills the form in through the query. */
     @GET

@@ -3,6 +3,7 @@ package org.acceptline.tracker.demonstration.page;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -27,15 +28,14 @@ public class SettingsPage {
         static native TemplateInstance settings(Demonstration test, int revision, Form form, PlanFields choices);
     }
 
-    private final Pages pages;
-    private final TestForms forms;
-    private final LogStore logs;
+    @Inject
+    Pages pages;
 
-    SettingsPage(Pages pages, TestForms forms, LogStore logs) {
-        this.pages = pages;
-        this.forms = forms;
-        this.logs = logs;
-    }
+    @Inject
+    TestForms forms;
+
+    @Inject
+    LogStore logs;
 
     @GET
     public Response show(long id) {

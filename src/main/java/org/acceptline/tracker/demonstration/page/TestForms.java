@@ -2,6 +2,7 @@ package org.acceptline.tracker.demonstration.page;
 
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -24,15 +25,14 @@ public class TestForms {
     /** What a form on another page is called once it is back on the test's. */
     public static final String ELSEWHERE = "page";
 
-    private final Pages pages;
-    private final Demonstrations tests;
-    private final TestViews views;
+    @Inject
+    Pages pages;
 
-    TestForms(Pages pages, Demonstrations tests, TestViews views) {
-        this.views = views;
-        this.pages = pages;
-        this.tests = tests;
-    }
+    @Inject
+    Demonstrations tests;
+
+    @Inject
+    TestViews views;
 
     public static String path(long testId) {
         return "tests/" + testId;

@@ -1,6 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -28,19 +29,20 @@ public class TestPage {
             @Typed(As.IS) String answer,
             @Nullable String reason) {}
 
-    private final CurrentRequest current;
-    private final Pages pages;
-    private final TestViews views;
-    private final TestForms forms;
-    private final Corrections corrections;
+    @Inject
+    CurrentRequest current;
 
-    TestPage(CurrentRequest current, Pages pages, TestViews views, TestForms forms, Corrections corrections) {
-        this.current = current;
-        this.pages = pages;
-        this.views = views;
-        this.forms = forms;
-        this.corrections = corrections;
-    }
+    @Inject
+    Pages pages;
+
+    @Inject
+    TestViews views;
+
+    @Inject
+    TestForms forms;
+
+    @Inject
+    Corrections corrections;
 
     /** A live page says which version it has, and gets nothing if that is still the latest and no unit is running. */
     @GET

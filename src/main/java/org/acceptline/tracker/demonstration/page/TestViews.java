@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -51,21 +52,23 @@ class TestViews {
         static native TemplateInstance test(TestView page);
     }
 
-    private final Demonstrations tests;
-    private final LogStore logs;
-    private final LogViews logViews;
-    private final Paces paces;
-    private final Clock clock;
-    private final PageNotes notes;
+    @Inject
+    Demonstrations tests;
 
-    TestViews(Demonstrations tests, LogStore logs, LogViews logViews, Paces paces, Clock clock, PageNotes notes) {
-        this.notes = notes;
-        this.paces = paces;
-        this.tests = tests;
-        this.logs = logs;
-        this.logViews = logViews;
-        this.clock = clock;
-    }
+    @Inject
+    LogStore logs;
+
+    @Inject
+    LogViews logViews;
+
+    @Inject
+    Paces paces;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    PageNotes notes;
 
     TemplateInstance page(long id, Query query, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);

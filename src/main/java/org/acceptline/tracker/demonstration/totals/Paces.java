@@ -3,6 +3,7 @@ package org.acceptline.tracker.demonstration.totals;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -41,11 +42,8 @@ public class Paces {
         }
     }
 
-    private final Sql sql;
-
-    Paces(Sql sql) {
-        this.sql = sql;
-    }
+    @Inject
+    Sql sql;
 
     public Pace of(long testId, Instant now) {
         return requireNonNull(of(List.of(testId), now).get(testId));
