@@ -26,7 +26,11 @@
   </dependencyManagement>
 
   <dependencies>
-    <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-rest-qute</artifactId></dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId><artifactId>quarkus-rest-qute</artifactId>
+      <!-- A debugger for IDEs. Dev mode would insist on it, and not every mirror has it. -->
+      <exclusions><exclusion><groupId>io.quarkus.qute</groupId><artifactId>qute-debug</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-rest-jackson</artifactId></dependency>
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-hibernate-orm-panache</artifactId></dependency>
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-jdbc-postgresql</artifactId></dependency>

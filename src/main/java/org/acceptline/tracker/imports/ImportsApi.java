@@ -138,11 +138,17 @@ public class ImportsApi {
     @APIResponse(
             responseCode = "201",
             description = "Undone",
-            content = @Content(schema = @Schema(implementation = ApiWrites.Amended.class)))
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = ApiWrites.Amended.class)))
     @APIResponse(
             responseCode = "200",
             description = "As 201, which is what is sent; listed for clients made from the first document",
-            content = @Content(schema = @Schema(implementation = ApiWrites.Amended.class)))
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = ApiWrites.Amended.class)))
     @APIResponse(
             responseCode = "202",
             description = "A tester's undo would reverse the verdict, so it waits for a manager")
