@@ -30,6 +30,7 @@ class ArchitectureTest {
             "org.ejml..",
             "de.siegmar..",
             "org.apache.commons..",
+            "org.apache.poi..",
             "javax.xml.."
         };
         classes()

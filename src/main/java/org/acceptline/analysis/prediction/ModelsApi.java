@@ -181,7 +181,7 @@ public class ModelsApi {
             return api.write(
                     file.sha256(),
                     RateLibrary.class,
-                    hash -> libraries.add(new PartFiles(file.path(), api.query(PartFiles.Options.class)).library()));
+                    hash -> libraries.add(LibraryFile.read(file.path(), api.query(LibraryFile.Options.class))));
         }
     }
 

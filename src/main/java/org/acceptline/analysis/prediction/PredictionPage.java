@@ -5,11 +5,9 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
-import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.ZoneOffset;
 import java.util.function.Consumer;
@@ -23,11 +21,8 @@ import org.acceptline.core.reliability.PartsList;
 import org.acceptline.core.reliability.RateLibrary;
 import org.acceptline.core.reliability.Redundancy;
 import org.acceptline.system.web.Form;
-import org.acceptline.system.web.FormReader;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
-import org.acceptline.system.web.TableUpload;
-import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 @Path("/predictions/{predictionId:\\d+}")
@@ -48,9 +43,6 @@ public class PredictionPage {
 
     @Inject
     Pages pages;
-
-    @Inject
-    FormReader forms;
 
     @Inject
     Predictions predictions;
@@ -121,18 +113,6 @@ public class PredictionPage {
     }
 
     @POST
-    @Path("imports")
-    @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response importLines(long predictionId, MultipartFormDataInput parts) {
-        TableUpload upload = TableUpload.of(parts, forms);
-        return submit(
-                predictionId,
-                upload.form(),
-                PartFiles.Options.class,
-                options -> upload.read(file -> predictions.importLines(predictionId, file, options)));
-    }
-
-    @POST
     @Path("aliases")
     public Response map(long predictionId, Form form) {
         Fields typed = form.fields(ZoneOffset.UTC);
@@ -171,7 +151,7 @@ public class PredictionPage {
                 form, type, action, "predictions/" + id, refused -> page(id, Form.named("search"), refused));
     }
 
-    private TemplateInstance page(long id, Form query, @Nullable Form sent) {
+    TemplateInstance page(long id, Form query, @Nullable Form sent) {
         Prediction prediction = Prediction.withId(id, LockModeType.NONE);
         Snapshot snapshot = predictions.snapshotOf(prediction);
         Analysis analysis = null;

@@ -84,12 +84,16 @@ public class Predictions {
         return prediction.revision();
     }
 
-    long importLines(long id, Path file, PartFiles.Options options) {
-        List<PartLine> read = new PartFiles(file, options)
-                .lines(libraries.withAliases(toChange(id, null).library()));
+    BillOfMaterials read(long id, Path file, Map<String, String> options) {
+        return new BillOfMaterials(
+                file, options, libraries.withAliases(toChange(id, null).library()));
+    }
 
+    /** Puts a bill's lines in place of the prediction's, or after them, and gives the new revision. */
+    long importLines(long id, BillOfMaterials bill) {
+        List<PartLine> read = bill.lines();
         return edit(id, null, (lines, assemblies) -> {
-            if (!options.append()) {
+            if (!bill.appends()) {
                 lines.clear();
             }
             lines.addAll(read);

@@ -23,14 +23,22 @@ import org.acceptline.core.reliability.PartsList;
 import org.acceptline.core.reliability.Redundancy;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
+import org.acceptline.system.web.SheetView;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/predictions")
@@ -57,6 +65,21 @@ public class PredictionsApi {
 
     record Changed(long revision) {}
 
+    /**
+     * How a bill of materials was read.
+     *
+     * @param revision the prediction's new one; in a dry run, the one that it keeps
+     * @param prediction what it would then be; null unless this is a dry run
+     */
+    record BillImported(
+            long revision,
+            int lines,
+            long parts,
+            int skippedRows,
+            Map<String, String> columns,
+            List<String> notes,
+            @Nullable Detail prediction) {}
+
     record Issue(
             @Schema(enumeration = {"preliminary", "interim", "final"}) @Nullable
             String stage,
@@ -65,6 +88,9 @@ public class PredictionsApi {
 
     @Inject
     Api api;
+
+    @Inject
+    CurrentRequest current;
 
     @Inject
     Predictions predictions;
@@ -95,29 +121,30 @@ public class PredictionsApi {
     @RolesAllowed(Role.READS)
     @Operation(summary = "Show a prediction with its results and reports")
     public Detail show(long predictionId) {
-        return api.read(() -> {
-            Prediction prediction = Prediction.withId(predictionId, LockModeType.NONE);
-            Snapshot snapshot = predictions.snapshotOf(prediction);
-            ModelsApi.Results results = null;
-            String problem = null;
-            try {
-                results = ModelsApi.Results.of(Analysis.of(snapshot));
-            } catch (Refusal refusal) {
-                problem = refusal.getMessage();
-            }
-            return new Detail(
-                    predictionId,
-                    prediction.revision(),
-                    prediction.heading(),
-                    snapshot.parts().lines().size(),
-                    snapshot.parts().assemblies().entrySet().stream()
-                            .collect(toMap(
-                                    Map.Entry::getKey, one -> one.getValue().text())),
-                    snapshot.unknownParts(),
-                    results,
-                    problem,
-                    PredictionReports.of(predictionId));
-        });
+        return api.read(() -> detail(predictionId));
+    }
+
+    private Detail detail(long predictionId) {
+        Prediction prediction = Prediction.withId(predictionId, LockModeType.NONE);
+        Snapshot snapshot = predictions.snapshotOf(prediction);
+        ModelsApi.Results results = null;
+        String problem = null;
+        try {
+            results = ModelsApi.Results.of(Analysis.of(snapshot));
+        } catch (Refusal refusal) {
+            problem = refusal.getMessage();
+        }
+        return new Detail(
+                predictionId,
+                prediction.revision(),
+                prediction.heading(),
+                snapshot.parts().lines().size(),
+                snapshot.parts().assemblies().entrySet().stream()
+                        .collect(toMap(Map.Entry::getKey, one -> one.getValue().text())),
+                snapshot.unknownParts(),
+                results,
+                problem,
+                PredictionReports.of(predictionId));
     }
 
     @GET
@@ -168,18 +195,46 @@ public class PredictionsApi {
     @POST
     @Path("{predictionId}/imports")
     @RolesAllowed(Role.LOGS)
-    @ResponseStatus(201)
     @Consumes(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(
             summary = "Import a bill of materials in place of the lines",
-            description = "The query takes append=true, rateUnit, sheet, encoding and decimalMark.")
-    public Changed importLines(long predictionId, InputStream body) {
+            description =
+                    "The query takes append=true, rateUnit, sheet, encoding, decimalMark, headerRow, use.HEADER and column.FIELD.")
+    @APIResponse(
+            responseCode = "201",
+            description = "Imported",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = BillImported.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "A dry run",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = BillImported.class)))
+    @Parameter(name = "dryRun", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
+    public RestResponse<BillImported> importLines(long predictionId, InputStream body) {
+        boolean trying = api.isDryRun();
         try (ReceivedFile file = ReceivedFile.from("parts", body)) {
-            return api.write(
-                    file.sha256(),
-                    Changed.class,
-                    hash -> new Changed(
-                            predictions.importLines(predictionId, file.path(), api.query(PartFiles.Options.class))));
+            return RestResponse.status(
+                    trying ? RestResponse.Status.OK : RestResponse.Status.CREATED,
+                    api.writeOrTry(file.sha256(), BillImported.class, hash -> {
+                        BillOfMaterials bill = predictions.read(
+                                predictionId,
+                                file.path(),
+                                SheetView.optionsIn(current.query().values()));
+                        long revision = predictions.importLines(predictionId, bill);
+                        return new BillImported(
+                                trying ? revision - 1 : revision,
+                                bill.lineCount(),
+                                bill.parts(),
+                                bill.skipped(),
+                                bill.headersByField(),
+                                bill.doubts(),
+                                trying ? detail(predictionId) : null);
+                    }));
         }
     }
 

@@ -98,8 +98,8 @@ public class PredictionsPages {
         TableUpload upload = TableUpload.of(parts, forms);
         return pages.submit(
                 upload.form(),
-                PartFiles.Options.class,
-                options -> libraries.add(upload.read(file -> new PartFiles(file, options).library())),
+                LibraryFile.Options.class,
+                options -> libraries.add(upload.read(file -> LibraryFile.read(file, options))),
                 "libraries",
                 this::librariesPage);
     }

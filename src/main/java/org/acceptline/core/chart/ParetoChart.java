@@ -27,7 +27,8 @@ public final class ParetoChart {
                     all.stream().skip(MOST_BARS).mapToDouble(Bar::count).sum()));
         }
         double total = all.stream().mapToDouble(Bar::count).sum();
-        double longest = bars.stream().mapToDouble(Bar::count).max().orElse(1);
+        double longest = Math.max(
+                Double.MIN_NORMAL, bars.stream().mapToDouble(Bar::count).max().orElse(1));
         Svg svg = new Svg(
                 720,
                 ROW * (bars.size() + 1),

@@ -7,7 +7,9 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Cap;
 import org.acceptline.core.decision.Classification;
@@ -58,19 +60,30 @@ public sealed interface Entry {
 
     record TestUnit(String serial, @Nullable Instant offTestAt) implements Entry {}
 
+    /** A run. If it was imported with no time of day, {@code shift} tells it from others of its date. */
     record Operation(
             long unitId,
             Instant start,
             Instant end,
             long operatingMillis,
-            @Nullable String note) implements OfUnit {
+            @Nullable String note,
+            @Nullable String shift)
+            implements OfUnit {
+        public Operation(long unitId, Instant start, Instant end, long operatingMillis, @Nullable String note) {
+            this(unitId, start, end, operatingMillis, note, null);
+        }
+
         @Override
         public Instant at() {
             return start;
         }
 
-        public Operation movedBy(Duration shift) {
-            return new Operation(unitId, start.plus(shift), end.plus(shift), operatingMillis, note);
+        public Operation movedBy(Duration by) {
+            return new Operation(unitId, start.plus(by), end.plus(by), operatingMillis, note, shift);
+        }
+
+        public Operation inShift(@Nullable String name) {
+            return Objects.equals(name, shift) ? this : new Operation(unitId, start, end, operatingMillis, note, name);
         }
 
         public Run run() {
@@ -94,10 +107,19 @@ public sealed interface Entry {
             implements OfUnit {
 
         public Failure movedBy(Duration shift) {
+            return between(earliestAt == null ? null : earliestAt.plus(shift), at.plus(shift));
+        }
+
+        /** The same failure, known to have come by this instant. */
+        public Failure by(Instant latest) {
+            return between(earliestAt, latest);
+        }
+
+        private Failure between(@Nullable Instant earliest, Instant latest) {
             return new Failure(
                     unitId,
-                    at.plus(shift),
-                    earliestAt == null ? null : earliestAt.plus(shift),
+                    latest,
+                    earliest,
                     classification,
                     description,
                     part,
@@ -329,6 +351,7 @@ public sealed interface Entry {
      *
      * @param unit the one unit that its rows were given to, if it had no column for that
      * @param nominalStart for a file with no dates: the made-up instant at which its units start side by side
+     * @param replaced the runs that it voided, because its meter readings divide them
      */
     record Import(
             String fileName,
@@ -339,11 +362,16 @@ public sealed interface Entry {
             long firstId,
             int runs,
             int failures,
-            @Nullable Instant nominalStart)
+            @Nullable Instant nominalStart,
+            @Nullable List<Long> replaced)
             implements Entry {
 
+        public List<Long> replacedRuns() {
+            return replaced == null ? List.of() : replaced;
+        }
+
         public Import startingAt(Instant start) {
-            return new Import(fileName, sha256, sheet, layout, unit, firstId, runs, failures, start);
+            return new Import(fileName, sha256, sheet, layout, unit, firstId, runs, failures, start, replaced);
         }
     }
 }

@@ -58,7 +58,7 @@ public record PartLine(
             String note = Texts.optionalParagraph("life", life);
             return new PartLine(
                     path("assembly", assembly),
-                    Texts.optionalName("reference", reference),
+                    Texts.optionalParagraph("reference", reference),
                     Texts.name("part", part),
                     count.longValue(),
                     stress == null ? null : stress.doubleValue(),

@@ -19,23 +19,38 @@ record Heading(@Nullable Row row, long known, long fitting) {
 
     /** The row with the most known words; with none, the first as wide as the table. Titles above it are passed over. */
     static Heading among(List<Row> rows, Predicate<String> isKnown) {
-        int widest = rows.stream().mapToInt(Row::width).max().orElse(0);
+        int widest =
+                rows.stream().map(Row::withoutCopies).mapToInt(Row::width).max().orElse(0);
         Row best = null;
         long mostKnown = 0;
         boolean pastData = false;
-        for (Row row : rows) {
-            boolean hasFigures =
-                    row.cells().stream().anyMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)));
+        for (Row stored : rows) {
+            Row row = stored.withoutCopies();
+            boolean hasFigures = row.hasFigures();
             long known = hasFigures
                     ? 0
                     : row.cells().stream().filter(isKnown).distinct().count();
             if (known > mostKnown
                     || (best == null && !hasFigures && !pastData && row.width() == widest)
-                    || (best != null && known > 0 && known == mostKnown && !pastData && row.width() >= best.width())) {
-                best = row;
+                    || (best != null
+                            && known > 0
+                            && known == mostKnown
+                            && !pastData
+                            && row.width() >= best.withoutCopies().width())) {
+                best = stored;
                 mostKnown = known;
             }
             pastData |= hasFigures && row.width() == widest;
+        }
+        for (int i = 0; mostKnown == 0 && i + 1 < rows.size(); i++) {
+            // Such as Date, 1041, 1042: serials over their own columns.
+            Row row = rows.get(i);
+            if (row.width() == widest
+                    && isKnown.test(row.cell(0))
+                    && DateTexts.looksLikeDate(rows.get(i + 1).cell(0))) {
+                best = row;
+                mostKnown = 1;
+            }
         }
         int width = best == null ? widest : best.cells().size();
         // One column fits any separator, so it counts as fitting only under a header that is understood.

@@ -47,8 +47,18 @@ public final class NamedColumns {
     private final TableFile table;
     private final Map<Column, Integer> found = new HashMap<>();
     private final NumberTexts numbers;
+    private final boolean asksPlainly;
+
+    /** For a caller that has found the columns itself, and can put questions to its user. */
+    public NamedColumns(TableFile table, Map<Column, Integer> places, @Nullable String decimalMark) {
+        this.table = table;
+        found.putAll(places);
+        numbers = numbersOf(decimalMark);
+        asksPlainly = false;
+    }
 
     public NamedColumns(Path file, Options options, List<Column> columns) {
+        asksPlainly = true;
         Set<String> known = columns.stream().flatMap(NamedColumns::headersOf).collect(toSet());
         table = asking(() -> TableFile.open(
                 file,
@@ -64,8 +74,11 @@ public final class NamedColumns {
                     .findFirst()
                     .ifPresent(i -> found.put(column, i));
         }
-        String mark = options.decimalMark();
-        numbers = new NumberTexts(
+        numbers = numbersOf(options.decimalMark());
+    }
+
+    private NumberTexts numbersOf(@Nullable String mark) {
+        return new NumberTexts(
                 table,
                 found.keySet().stream()
                         .filter(Column::numeric)
@@ -132,32 +145,38 @@ public final class NamedColumns {
     }
 
     public void forEachRow(Consumer<Row> reader) {
+        forEachRow(reader, summary -> {});
+    }
+
+    public void forEachRow(Consumer<Row> reader, Consumer<Row> summaries) {
         List<Problem> problems = new ArrayList<>();
         AtomicInteger rows = new AtomicInteger();
-        asking(() -> {
-            table.forEachRow(row -> {
-                rows.incrementAndGet();
-                try {
-                    table.requireFits(row);
-                    reader.accept(row);
-                } catch (Refusal refusal) {
-                    Problem problem = refusal.problems().get(0);
-                    if (refusal.kind() == Refusal.Kind.TOO_LARGE
-                            || !problem.choices().isEmpty()) {
-                        throw refusal;
-                    }
-                    problems.add(new Problem(
-                            "",
-                            "Row " + row.number() + (problem.field().isEmpty() ? "" : ", " + problem.field()) + ": "
-                                    + problem.message()));
-                    if (problems.size() == MOST_PROBLEMS) {
-                        throw new Refusal(Refusal.Kind.INVALID, problems);
-                    }
-                }
-            });
+        Supplier<AtomicInteger> read = () -> {
+            table.forEachRow(
+                    row -> {
+                        rows.incrementAndGet();
+                        try {
+                            table.requireFits(row);
+                            reader.accept(row);
+                        } catch (Refusal refusal) {
+                            Problem problem = refusal.problems().get(0);
+                            if (refusal.kind() == Refusal.Kind.TOO_LARGE
+                                    || !problem.choices().isEmpty()) {
+                                throw refusal;
+                            }
+                            problems.add(new Problem(
+                                    "",
+                                    "Row " + row.number() + (problem.field().isEmpty() ? "" : ", " + problem.field())
+                                            + ": " + problem.message()));
+                            if (problems.size() == MOST_PROBLEMS) {
+                                throw new Refusal(Refusal.Kind.INVALID, problems);
+                            }
+                        }
+                    },
+                    summaries);
             return rows;
-        });
-        if (rows.get() == 0) {
+        };
+        if ((asksPlainly ? asking(read) : read.get()).get() == 0) {
             throw Refusal.invalid("file", "The file has no rows but totals.");
         }
         if (!problems.isEmpty()) {
@@ -188,7 +207,7 @@ public final class NamedColumns {
     }
 
     /** Turns a question into a message that names the option to set. */
-    private static <T> T asking(Supplier<T> work) {
+    public static <T> T asking(Supplier<T> work) {
         try {
             return work.get();
         } catch (Refusal refusal) {

@@ -2,14 +2,48 @@ package org.acceptline.core.tables;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A row of a table, numbered as a spreadsheet would number it.
  *
  * @param typed the columns where a workbook stores a number, whose point is therefore certain to be a decimal point
+ * @param copies the columns that only repeat a merged cell
+ * @param sums whether its formulas sum up other rows
  */
-public record Row(int number, List<String> cells, BitSet typed) {
-    static final BitSet ALL_TEXT = new BitSet();
+public record Row(int number, List<String> cells, BitSet typed, BitSet copies, boolean sums) {
+    static final BitSet NONE = new BitSet();
+
+    Row(int number, List<String> cells, BitSet typed) {
+        this(number, cells, typed, NONE, false);
+    }
+
+    public boolean isMergedCopy(int column) {
+        return column >= 0 && copies.get(column);
+    }
+
+    /** Empty if the cell only repeats a merged one. */
+    String own(int column) {
+        return isMergedCopy(column) ? "" : cell(column);
+    }
+
+    /** This row as the sheet shows it, with each merged cell once. */
+    Row withoutCopies() {
+        return copies.isEmpty()
+                ? this
+                : new Row(
+                        number,
+                        IntStream.range(0, cells.size()).mapToObj(this::own).toList(),
+                        typed);
+    }
+
+    boolean hasFigures() {
+        return cells.stream().anyMatch(Row::isFigure);
+    }
+
+    static boolean isFigure(String cell) {
+        return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+    }
 
     /** Empty past the end of the row. */
     public String cell(int column) {

@@ -50,7 +50,7 @@ record SeparatedSource(Path file, Charset charset, char separator, boolean space
                     throw TableLimits.tooManyRows();
                 }
                 Arrays.setAll(fields, column -> clean(fields[column]));
-                Row row = new Row(number, Arrays.asList(fields), Row.ALL_TEXT);
+                Row row = new Row(number, Arrays.asList(fields), Row.NONE);
                 if (row.width() > 0
                         && !(number == 1 && fields[0].regionMatches(true, 0, "sep=", 0, 4))
                         && !visitor.test(row)) {

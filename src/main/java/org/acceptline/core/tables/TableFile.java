@@ -1,7 +1,6 @@
 package org.acceptline.core.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,190 +10,205 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** A table in a CSV, TSV or XLSX file, as people save them. This is the product's one way to read a table. */
+/** A table in a text file or a workbook, as people save them. This is the product's one way to read a table. */
 public final class TableFile {
-    private static final int SAMPLE_ROWS = 60;
+    public static final String SHEET = "sheet";
+
+    static final int SAMPLE_ROWS = 60;
+
     private static final int SNIFFED_BYTES = 1 << 16;
-    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\uFEFF?\"?sep=(.)\"?[\r\n]");
-    private static final Pattern SPACED_QUOTE = Pattern.compile("[,;] +\"|\" +[,;\r\n]");
-    private static final Pattern CONTROL = Pattern.compile("[\\x01-\\x08\\x0E-\\x19]|(\\x00[^\\x00]*){3}");
-    private static final Pattern TOTALS =
-            Pattern.compile("(?i)((.+ |sub-?)?totals?|total (hours|time)|sum|summe|gesamt) ?:?");
+    private static final int MOST_LABELS_REMEMBERED = 20_000;
 
     /**
      * What a user has said about a file. Each is null to have it found out.
      *
+     * @param sheet one name; where several sheets can be read, names between slashes, or * for all
      * @param headerRow 0 if there is no header
      */
     public record Hints(
             @Nullable String sheet,
             @Nullable String encoding,
-            @Nullable Long headerRow) {}
+            @Nullable Long headerRow) {
+        public static final Hints NONE = new Hints(null, null, null);
+    }
 
     private final RowSource source;
-    private final @Nullable Row header;
+    private final HeaderRows header;
     private final List<String> headers;
+    private final List<String> titles;
     private final List<Row> sample;
     private final List<String> sheets;
+    private final Map<String, Boolean> labels = new HashMap<>();
 
     private TableFile(RowSource source, List<String> sheets, Hints hints, Predicate<String> isKnown) {
         this.source = source;
         this.sheets = sheets;
         List<Row> first = source.first(SAMPLE_ROWS);
-        Long asked = hints.headerRow();
-        Row found = asked == null
-                ? Heading.among(first, isKnown).row()
-                : asked == 0
-                        ? null
-                        : first.stream()
-                                .filter(row -> row.number() == asked)
-                                .findFirst()
-                                .orElseThrow(() -> Refusal.invalid(
-                                        "headerRow", "Row " + asked + " is blank, or too far down to be the header."));
-        header = found;
-        sample = first.stream()
-                .filter(row -> found == null || row.number() > found.number())
-                .toList();
+        header = headerAmong(first, hints.headerRow(), isKnown);
+        sample = first.stream().filter(row -> row.number() > header.end()).toList();
         if (sample.isEmpty()) {
             throw Refusal.invalid(
                     "file", first.isEmpty() ? "The file is empty." : "The file has a header but no rows under it.");
         }
+        titles = first.stream()
+                .filter(row -> row.number() < header.end() && !header.rows().contains(row))
+                .map(row -> String.join(" ", row.withoutCopies().cells()).strip())
+                .toList();
+        int widest = sample.stream().mapToInt(Row::width).max().orElseThrow();
+        // In text, a cell past the header shows a stray separator. In a workbook it is a column with no name.
         headers = label(
-                found,
-                found == null
-                        ? sample.stream().mapToInt(Row::width).max().orElseThrow()
-                        : found.cells().size());
+                header.rows().isEmpty()
+                        ? widest
+                        : Math.max(header.names().size(), isWorkbook() ? Math.min(widest, TableLimits.COLUMNS) : 0));
+    }
+
+    private static HeaderRows headerAmong(List<Row> first, @Nullable Long asked, Predicate<String> isKnown) {
+        if (asked == null) {
+            Row found = Heading.among(first, isKnown).row();
+            return found == null ? HeaderRows.NONE : HeaderRows.around(found, first, isKnown);
+        }
+        return asked == 0
+                ? HeaderRows.NONE
+                : first.stream()
+                        .filter(row -> row.number() == asked)
+                        .map(row -> new HeaderRows(List.of(row), row.cells()))
+                        .findFirst()
+                        .orElseThrow(() -> Refusal.invalid(
+                                "headerRow", "Row " + asked + " is blank, or too far down to be the header."));
     }
 
     /** Opens a file; {@code isKnown} says which header words the caller understands, which is how the header is found. */
     public static TableFile open(Path file, Hints hints, Predicate<String> isKnown) {
+        List<TableFile> tables = openEach(file, hints, isKnown);
+        if (tables.size() > 1) {
+            throw askForSheet(tables.get(0).sheets(), List.of());
+        }
+        return tables.get(0);
+    }
+
+    /** The sheets that the hints name, or else all that have a known header. There is at least one. */
+    public static List<TableFile> openEach(Path file, Hints hints, Predicate<String> isKnown) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] start = in.readNBytes(SNIFFED_BYTES);
-            String signature = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
-            if (signature.equals("d0cf11e0")) {
-                throw Refusal.invalid(
-                        "file",
-                        "This is an old .xls file, or a workbook encrypted with a password. Save it as XLSX with no password, or as CSV.");
-            }
-            if (signature.equals("504b0304")) {
-                List<String> sheets = WorkbookSource.sheetsOf(file);
-                return new TableFile(
-                        new WorkbookSource(file, chooseSheet(file, sheets, hints.sheet(), isKnown)),
-                        sheets,
-                        hints,
-                        isKnown);
+            Book book = Book.in(file, HexFormat.of().formatHex(start, 0, Math.min(4, start.length)));
+            if (book != null) {
+                return chooseSheets(book, hints.sheet(), isKnown).stream()
+                        .map(sheet -> new TableFile(new SheetSource(book, sheet), book.sheets(), hints, isKnown))
+                        .toList();
             }
             Charset charset = Encodings.of(file, start, hints.encoding());
-            return new TableFile(
-                    chooseSeparator(file, charset, new String(start, charset), isKnown), List.of(), hints, isKnown);
+            return List.of(new TableFile(
+                    Separators.choose(file, charset, new String(start, charset), isKnown), List.of(), hints, isKnown));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static String chooseSheet(
-            Path file, List<String> sheets, @Nullable String asked, Predicate<String> isKnown) {
-        if (asked != null && sheets.contains(asked)) {
-            return asked;
+    private static List<String> chooseSheets(Book book, @Nullable String asked, Predicate<String> isKnown) {
+        List<String> sheets = book.sheets();
+        if (sheets.isEmpty()) {
+            throw Refusal.invalid("file", "The workbook has no visible sheet of cells.");
         }
-        if (asked == null) {
-            // The product's own record.
-            if (sheets.containsAll(List.of("Record", "Log"))) {
-                return "Log";
+        if (asked != null && !asked.equals("*")) {
+            List<String> named = sheets.contains(asked)
+                    ? List.of(asked)
+                    : Arrays.stream(asked.split("/", -1)).distinct().toList();
+            if (!sheets.containsAll(named)) {
+                throw askForSheet(sheets, List.of());
             }
-            List<String> likely = sheets.size() == 1
-                    ? sheets
-                    : sheets.stream()
-                            .filter(sheet -> Heading.among(new WorkbookSource(file, sheet).first(SAMPLE_ROWS), isKnown)
-                                            .known()
-                                    > 0)
-                            .limit(2)
-                            .toList();
-            if (likely.size() == 1) {
-                return likely.get(0);
+            return named;
+        }
+        // The product's own record.
+        if (sheets.containsAll(List.of("Record", "Log"))) {
+            return List.of("Log");
+        }
+        if (sheets.size() > TableLimits.SHEETS) {
+            throw Refusal.tooLarge("file", "The workbook has more than 1,000 sheets, which is the limit.");
+        }
+        List<String> filled = new ArrayList<>();
+        List<String> likely = new ArrayList<>();
+        for (String sheet : sheets) {
+            List<Row> first = book.sheet(sheet).first(SAMPLE_ROWS);
+            Heading heading = Heading.among(first, isKnown);
+            if (!first.isEmpty()) {
+                filled.add(sheet);
+            }
+            if (heading.known() > 0 && !first.get(first.size() - 1).equals(heading.row())) {
+                likely.add(sheet);
             }
         }
-        throw Refusal.ambiguous(
-                "sheet",
-                "Which sheet holds the table?",
-                sheets.stream().map(sheet -> new Problem.Choice(sheet, sheet)).toList());
+        if (likely.isEmpty() && filled.size() > 1) {
+            throw askForSheet(sheets, List.of());
+        }
+        return !likely.isEmpty() ? likely : filled.isEmpty() ? sheets.subList(0, 1) : filled;
     }
 
-    private static SeparatedSource chooseSeparator(
-            Path file, Charset charset, String start, Predicate<String> isKnown) {
-        String text = Row.trim(start);
-        if (text.startsWith("%PDF")
-                || text.startsWith("<")
-                || text.startsWith("{")
-                || text.startsWith("[{")
-                || CONTROL.matcher(text).find()) {
-            throw Refusal.invalid(
-                    "file",
-                    "This is not a table. Save the table from a spreadsheet as XLSX or CSV, or paste its rows.");
-        }
-        boolean spaced = SPACED_QUOTE.matcher(start).find();
-        Matcher stated = SEPARATOR_LINE.matcher(start);
-        String separators = stated.lookingAt() && "\t;,|: ".contains(stated.group(1)) ? stated.group(1) : "\t;,|";
-        SeparatedSource best = null;
-        Heading surest = null;
-        for (int i = 0; i < separators.length(); i++) {
-            SeparatedSource candidate = new SeparatedSource(file, charset, separators.charAt(i), spaced);
-            List<Row> rows = new ArrayList<>();
-            try {
-                candidate.read(row -> rows.add(row) && rows.size() < SAMPLE_ROWS);
-            } catch (Refusal unreadable) {
-                // Judged on the rows before the trouble; if it still wins, reading it says what the trouble is.
-            }
-            Heading heading = Heading.among(rows, isKnown);
-            if (surest == null || Heading.SURENESS.compare(heading, surest) > 0) {
-                best = candidate;
-                surest = heading;
-            }
-        }
-        return requireNonNull(best);
+    public static Refusal askForSheet(List<String> sheets, List<Problem.Choice> more) {
+        return Refusal.ambiguous(
+                SHEET,
+                "Which sheet holds the table?",
+                Stream.concat(sheets.stream().map(sheet -> new Problem.Choice(sheet, sheet)), more.stream())
+                        .toList());
     }
 
     /** A name for each column that no other has: its header, or failing that its letter. */
-    private static List<String> label(@Nullable Row header, int width) {
-        if ((header == null ? width : header.width()) > TableLimits.COLUMNS) {
+    private List<String> label(int width) {
+        if ((header.rows().isEmpty() ? width : header.width()) > TableLimits.COLUMNS) {
             throw Refusal.tooLarge(
                     "file", "The table has more than " + TableLimits.COLUMNS + " columns, which is the limit.");
         }
-        Set<String> labels = new LinkedHashSet<>();
+        Set<String> names = new LinkedHashSet<>();
         for (int column = 0; column < Math.min(width, TableLimits.COLUMNS); column++) {
-            String letters = (column < 26 ? "" : Character.toString('A' + column / 26 - 1))
-                    + Character.toString('A' + column % 26);
-            String text = header == null ? "" : header.cell(column).replaceAll("[\\s\\p{Cntrl}]+", " ");
-            String label =
-                    text.isEmpty() ? "Column " + letters : text.substring(0, Math.min(text.length(), Texts.NAME));
-            while (!labels.add(label)) {
-                label += " (" + letters + ")";
+            String text = column < header.names().size()
+                    ? header.names().get(column).replaceAll("[\\s\\p{Cntrl}]+", " ")
+                    : "";
+            String label = text.isEmpty()
+                    ? "Column " + letters(column)
+                    : text.substring(0, Math.min(text.length(), Texts.NAME));
+            while (!names.add(label)) {
+                label += " (" + letters(column) + ")";
             }
         }
-        return List.copyOf(labels);
+        return List.copyOf(names);
+    }
+
+    static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + Character.toString('A' + column % 26);
     }
 
     public List<String> headers() {
         return headers;
     }
 
-    /** 0 if there is no header. */
+    /** The number of the header's last row; 0 if there is none. */
     public int headerRow() {
-        return header == null ? 0 : header.number();
+        return header.end();
+    }
+
+    /** How many columns there are up to the last that the header names. */
+    public int headerWidth() {
+        return header.rows().isEmpty() ? headers.size() : header.width();
+    }
+
+    /** The rows over the header, each as one text. */
+    public List<String> titles() {
+        return titles;
     }
 
     /** The first rows under the header. */
@@ -208,11 +222,15 @@ public final class TableFile {
     }
 
     public @Nullable String sheet() {
-        return source instanceof WorkbookSource workbook ? workbook.sheet() : null;
+        return source instanceof SheetSource workbook ? workbook.name() : null;
     }
 
     public boolean isWorkbook() {
-        return source instanceof WorkbookSource;
+        return source instanceof SheetSource;
+    }
+
+    public boolean isHidden(Row row) {
+        return source instanceof SheetSource workbook && workbook.hiddenRows().get(row.number());
     }
 
     /** Whether it was read as Windows-1252, which a file cannot confirm. */
@@ -221,31 +239,37 @@ public final class TableFile {
     }
 
     /** Whether commas part its cells, as they do only where the decimal mark is a point. */
-    boolean isCommaSeparated() {
+    public boolean isCommaSeparated() {
         return headers.size() == 1 || (source instanceof SeparatedSource csv && csv.separator() == ',');
     }
 
-    /** Reads the rows under the header. Repeats of the header are dropped, and totals go to their own visitor. */
-    public void forEachRow(Consumer<Row> data, Consumer<Row> totals) {
+    /** Reads the rows under the header. Repeats of the header are dropped, and summaries go to their own visitor. */
+    public void forEachRow(Consumer<Row> data, Consumer<Row> summaries) {
         source.read(row -> {
-            if (row.number() > headerRow() && !(header != null && row.cells().equals(header.cells()))) {
-                (isTotals(row) ? totals : data).accept(row);
+            if (row.number() > header.end() && !header.isRepeatedBy(row)) {
+                (isSummary(row) ? summaries : data).accept(row);
             }
             return true;
         });
     }
 
     public void forEachRow(Consumer<Row> data) {
-        forEachRow(data, totals -> {});
+        forEachRow(data, summary -> {});
     }
 
-    private static boolean isTotals(Row row) {
-        for (String cell : row.cells()) {
-            if (!cell.isEmpty()) {
-                return cell.length() <= Texts.NAME && TOTALS.matcher(cell).matches();
-            }
+    /** Whether a row sums up others, by its label or its formulas. */
+    public boolean isSummary(Row row) {
+        return SummaryRows.isSummary(row, this::mayBeLabel);
+    }
+
+    /** A first cell is mostly a date, or one of a few serials. */
+    private boolean mayBeLabel(String cell) {
+        if (cell.length() > Texts.NAME || (Row.isFigure(cell) && Character.isDigit(cell.charAt(cell.length() - 1)))) {
+            return false;
         }
-        return false;
+        return labels.size() > MOST_LABELS_REMEMBERED
+                ? SummaryRows.mayBeLabel(cell)
+                : labels.computeIfAbsent(cell, SummaryRows::mayBeLabel);
     }
 
     /** Reads rows that were typed or pasted. */
@@ -253,7 +277,7 @@ public final class TableFile {
         try {
             Path file = Files.createTempFile("acceptline-table", null);
             try {
-                reader.accept(open(Files.write(file, text.getBytes(UTF_8)), new Hints(null, null, null), isKnown));
+                reader.accept(open(Files.write(file, text.getBytes(UTF_8)), Hints.NONE, isKnown));
             } finally {
                 Files.delete(file);
             }

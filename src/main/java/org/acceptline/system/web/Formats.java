@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.logbook.Entry;
@@ -95,10 +96,9 @@ public final class Formats {
 
     @TemplateExtension(namespace = "formats")
     public static List<Option> rateUnits() {
-        return List.of(
-                new Option("", "As the header says"),
-                new Option(RateUnit.PER_MILLION_HOURS.toString(), "Failures per million hours"),
-                new Option(RateUnit.PERCENT_PER_THOUSAND_HOURS.toString(), "Per cent per 1,000 hours"),
-                new Option(RateUnit.FIT.toString(), "FIT"));
+        return Stream.concat(
+                        Stream.of(new Option("", "As the header says")),
+                        Arrays.stream(RateUnit.values()).map(unit -> new Option(unit.toString(), unit.label())))
+                .toList();
     }
 }

@@ -3,7 +3,9 @@ package org.acceptline.tracker.demonstration;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
@@ -22,6 +24,9 @@ class ImportUndo {
 
     @Inject
     StoredFailures failures;
+
+    @Inject
+    EntryRecorder recorder;
 
     /** The line's import, if nothing stands in the way of undoing it. */
     Entry.Import undoable(Ledger ledger, Line line) {
@@ -64,12 +69,24 @@ class ImportUndo {
             made(ledger, from, Math.min(line.id(), from + BATCH - 1), Kind.RUN, Kind.FAILURE)
                     .forEach(made -> ledger.revise(made, null, reason));
         }
-        made(ledger, file.firstId(), line.id(), Kind.METER)
-                .forEach(reading -> Meters.withdraw(ledger, reading, reason));
+        Meters.withdrawImported(ledger, file.firstId(), line.id(), reason);
+        file.replacedRuns().forEach(id -> restore(ledger, id, reason));
         made(ledger, file.firstId(), line.id(), Kind.UNIT).stream()
                 .filter(unit -> !ledger.units().withId(unit.id()).isUsed())
                 .forEach(unit -> ledger.revise(unit, null, reason));
         return ledger.revise(line, null, reason);
+    }
+
+    /** Brings back a run that the import's own had taken the place of. */
+    private void restore(Ledger ledger, long runId, String reason) {
+        Map<Line, Entry> voided = new HashMap<>();
+        ledger.flush();
+        logs.forEachEntry(
+                ledger.testId(), Set.of(Kind.RUN), runId, runId, (first, latest) -> voided.put(latest, first));
+        voided.forEach((latest, first) -> {
+            recorder.refuseOverlaps(ledger, List.of(first), runId, index -> "");
+            ledger.revise(latest, first, reason);
+        });
     }
 
     private List<Line> made(Ledger ledger, long firstId, long lastId, Kind... kinds) {

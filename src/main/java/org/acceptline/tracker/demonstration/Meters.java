@@ -1,12 +1,18 @@
 package org.acceptline.tracker.demonstration;
 
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
@@ -47,10 +53,26 @@ public class Meters {
         return note(ledger, new Entry.MeterReading(unit.id(), at, reading, newMeter, runId));
     }
 
-    /** Logs a reading whose hours are already logged, as the one that the next counts from. */
+    /** Logs a reading whose hours are already logged. The next counts from it, unless the unit has a later one. */
     public static long note(Ledger ledger, Entry.MeterReading reading) {
-        long id = ledger.add(reading);
-        ledger.units().withId(reading.unitId()).readMeter(id);
+        return noteAll(ledger, List.of(reading));
+    }
+
+    /** Each unit's must be oldest first. Gives the last one's id. */
+    public static long noteAll(Ledger ledger, List<Entry.MeterReading> readings) {
+        Map<Long, Instant> latest = new HashMap<>();
+        readings.forEach(reading -> latest.computeIfAbsent(
+                reading.unitId(),
+                unit -> lastOf(ledger, ledger.units().withId(unit))
+                        .map(Entry.MeterReading::at)
+                        .orElse(Instant.MIN)));
+        long id = 0;
+        for (Entry.MeterReading reading : readings) {
+            id = ledger.add(reading);
+            if (!reading.at().isBefore(latest.get(reading.unitId()))) {
+                ledger.units().withId(reading.unitId()).readMeter(id);
+            }
+        }
         return id;
     }
 
@@ -113,12 +135,38 @@ public class Meters {
                 .flatMap(ledger::find)
                 .filter(run -> !run.voided())
                 .ifPresent(run -> ledger.revise(run, null, reason));
-        unit.readMeter(ledger.current(Kind.METER).stream()
-                .filter(other -> other.id() != line.id()
-                        && other.as(Entry.MeterReading.class).unitId() == unit.id())
-                .map(Line::id)
-                .max(Long::compare)
-                .orElse(null));
-        return ledger.revise(line, null, reason);
+        Line voided = ledger.revise(line, null, reason);
+        fallBack(ledger, Set.of(unit.id()), ledger.current(Kind.METER));
+        return voided;
+    }
+
+    /** Voids the readings that an import made, unless others of their units have been logged since. */
+    static void withdrawImported(Ledger ledger, long firstId, long lastId, String reason) {
+        List<Line> all = ledger.current(Kind.METER);
+        List<Line> made = all.stream()
+                .filter(line -> line.id() >= firstId && line.id() <= lastId)
+                .toList();
+        Set<Long> units = made.stream().map(Meters::unitOf).collect(toSet());
+        if (all.stream().anyMatch(line -> line.id() > lastId && units.contains(unitOf(line)))) {
+            throw Refusal.conflict(
+                    "", "Later readings count from this import's. Void those, or undo their import, first.");
+        }
+        made.forEach(line -> ledger.revise(line, null, reason));
+        fallBack(ledger, units, all.stream().filter(line -> line.id() < firstId).toList());
+    }
+
+    /** Makes the latest of these readings each unit's last. */
+    private static void fallBack(Ledger ledger, Set<Long> units, List<Line> readings) {
+        units.forEach(unit -> ledger.units().withId(unit).readMeter(null));
+        readings.stream()
+                .filter(line -> units.contains(unitOf(line)))
+                .sorted(comparing(
+                                (Line line) -> line.as(Entry.MeterReading.class).at())
+                        .thenComparingLong(Line::id))
+                .forEach(line -> ledger.units().withId(unitOf(line)).readMeter(line.id()));
+    }
+
+    private static long unitOf(Line reading) {
+        return reading.as(Entry.MeterReading.class).unitId();
     }
 }

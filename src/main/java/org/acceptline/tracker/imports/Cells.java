@@ -1,28 +1,21 @@
 package org.acceptline.tracker.imports;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.tables.DateTexts;
 import org.acceptline.core.tables.NumberTexts;
 import org.acceptline.core.tables.Row;
+import org.acceptline.core.tables.SummaryRows;
 import org.acceptline.core.tables.TableFile;
-import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Progress;
-import org.acceptline.tracker.demonstration.EntryChecks;
+import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,65 +24,82 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cells {
     private static final int MOST_WORDS_REMEMBERED = 1000;
-    private static final List<Meaning> CLASSIFICATIONS =
-            List.of(Meaning.INDEPENDENT, Meaning.UNCLASSIFIED, Meaning.NON_RELEVANT, Meaning.DEPENDENT);
+    private static final List<Field> LABELLED = List.of(
+            Field.UNIT, Field.DATE, Field.START, Field.WEEK, Field.WEEK_END, Field.EVENT, Field.KIND, Field.SHIFT);
 
     private final Columns columns;
     private final ImportOptions options;
     private final Report report;
-    private final NumberTexts numbers;
-    private final DateTexts dates;
-    private final TimeScale scale;
-    private final Map<String, String> essences = new HashMap<>();
-    private final Map<String, Optional<TimeScale>> suffixes = new HashMap<>();
-    private final List<String> leftOut = new ArrayList<>();
+    private final int rowsBefore;
+    private final Map<String, String> plainWords = new HashMap<>();
+    private final Map<String, Boolean> totalLabels = new HashMap<>();
+    private final boolean anyWordTold;
     private Row row;
     private boolean spoilt;
 
-    Cells(Columns columns, ImportOptions options, Report report, int thisYear) {
+    /** Rows are numbered on through a file's sheets; {@code rowsBefore} is where this one's begin. */
+    Cells(Columns columns, ImportOptions options, Report report, int rowsBefore) {
         this.columns = columns;
         this.options = options;
         this.report = report;
-        TableFile table = columns.table();
-        row = table.sample().get(0);
-        numbers = new NumberTexts(
-                table,
-                columns.indexesOf(Field.HOURS, Field.METER, Field.REPAIR_HOURS),
-                options.choice(NumberTexts.OPTION, NumberTexts.Mark.class));
-        dates = new DateTexts(
-                table,
-                columns.indexesOf(Field.DATE, Field.START, Field.END, Field.END_DATE, Field.EARLIEST),
-                options.choice(DateTexts.OPTION, DateTexts.Order.class),
-                thisYear);
-        scale = requireNonNullElse(
-                options.choice(ImportOptions.TIME_UNIT, TimeScale.class), TimeScale.ofHeader(columns));
+        this.rowsBefore = rowsBefore;
+        row = columns.table().sample().get(0);
+        anyWordTold = options.values().keySet().stream().anyMatch(name -> name.startsWith(ImportOptions.WORD));
     }
 
     /** Runs the reader on each row in turn. What it refuses is reported against the row. */
     void forEachRow(Progress.Job progress, Runnable reader) {
-        List<String> totals = new ArrayList<>();
+        TableFile table = columns.table();
+        int[] labelled = columns.indexesOf(LABELLED.toArray(Field[]::new));
+        table.forEachRow(
+                next -> {
+                    begin(next, progress);
+                    if (isLabelledTotal(labelled)) {
+                        skip(RowTally.Skip.SUMMARY);
+                        return;
+                    }
+                    if (table.isHidden(row)) {
+                        report.rows().hidden(rowNumber());
+                    }
+                    try {
+                        table.requireFits(row);
+                    } catch (Refusal tooWide) {
+                        report.error(rowNumber(), "", String.valueOf(tooWide.getMessage()));
+                        return;
+                    }
+                    checking(rowNumber(), reader);
+                },
+                summary -> {
+                    begin(summary, progress);
+                    skip(RowTally.Skip.SUMMARY);
+                });
+    }
 
-        columns.table()
-                .forEachRow(
-                        next -> {
-                            row = next;
-                            spoilt = false;
-                            progress.reached(row.number());
-                            try {
-                                columns.table().requireFits(row);
-                            } catch (Refusal tooWide) {
-                                report.error(row.number(), "", String.valueOf(tooWide.getMessage()));
-                                return;
-                            }
-                            checking(row.number(), reader);
-                        },
-                        skipped -> totals.add(String.valueOf(skipped.number())));
-        if (!totals.isEmpty()) {
-            report.note("Skipped as totals: row " + Words.list(totals) + ".");
+    private void begin(Row next, Progress.Job progress) {
+        row = next;
+        spoilt = false;
+        progress.reached(rowNumber());
+        report.rows().count();
+    }
+
+    private boolean isLabelledTotal(int[] labelled) {
+        for (int column : labelled) {
+            String cell = row.cell(column);
+            if (!cell.isEmpty()
+                    && !Character.isDigit(cell.charAt(0))
+                    && cell.length() <= Texts.NAME
+                    && (totalLabels.size() > Units.MOST
+                            ? SummaryRows.isLabel(cell)
+                            : totalLabels.computeIfAbsent(cell, SummaryRows::isLabel))) {
+                return true;
+            }
         }
-        if (!leftOut.isEmpty()) {
-            report.note("Left out as asked: row " + Words.list(leftOut) + ".");
-        }
+        return false;
+    }
+
+    /** Notes that the present row gives nothing. */
+    void skip(RowTally.Skip why) {
+        report.rows().skip(rowNumber(), why);
     }
 
     /** Runs a check for a row, and reports a refusal against the column of the field that it names. */
@@ -101,32 +111,55 @@ final class Cells {
                 throw refusal;
             }
             Problem problem = refusal.problems().get(0);
-            String key = problem.field().equals("at") ? Field.START.key() : problem.field();
-            Field field = Arrays.stream(Field.values())
-                    .filter(one -> one.key().equals(key))
-                    .findFirst()
-                    .orElse(Field.START);
-            report(
-                    rowNumber,
-                    columns.has(field) || (field != Field.START && field != Field.END) ? field : Field.DATE,
-                    problem);
+            report(rowNumber, columnOf(problem.field()), problem);
         }
     }
 
-    private void report(int rowNumber, Field field, Problem problem) {
+    private int columnOf(String key) {
+        int headed = columns.table().headers().indexOf(key);
+        Field named = Arrays.stream(Field.values())
+                .filter(field -> field.toString().equals(key))
+                .findFirst()
+                .orElse(Field.START);
+        Stream<Field> others = switch (named) {
+            case START, END -> Stream.of(Field.DATE, Field.WEEK, Field.WEEK_END, Field.FAILED_AT, Field.START);
+            case HOURS -> Stream.of(Field.METER_END);
+            default -> Stream.empty();
+        };
+        return Stream.concat(Stream.of(named), others)
+                .filter(columns::has)
+                .findFirst()
+                .map(columns::index)
+                .orElse(headed);
+    }
+
+    void report(int rowNumber, int column, Problem problem) {
         spoilt = true;
         if (problem.choices().isEmpty()) {
-            report.error(rowNumber, columns.header(field), problem.message());
+            report.error(rowNumber, header(column), problem.message());
         } else {
-            report.ask(new Problem(
-                    problem.field(),
-                    "Row " + rowNumber + ", column " + Texts.quote(columns.header(field)) + ": " + problem.message(),
-                    problem.choices()));
+            report.ask(rowNumber, header(column), problem);
         }
+    }
+
+    private String header(int column) {
+        return column < 0 ? "" : columns.table().headers().get(column);
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    ImportOptions options() {
+        return options;
+    }
+
+    Row row() {
+        return row;
     }
 
     int rowNumber() {
-        return row.number();
+        return rowsBefore + row.number();
     }
 
     /** Whether everything read from this row so far can be used. */
@@ -151,123 +184,100 @@ final class Cells {
         return isFilled(field) ? cell(field) : null;
     }
 
-    String essence(Field field) {
-        String cell = cell(field);
-        if (essences.size() > MOST_WORDS_REMEMBERED) {
-            essences.clear();
+    /** The cell as {@link Vocabulary} holds words. */
+    String plain(Field field) {
+        return plain(cell(field));
+    }
+
+    String plain(String cell) {
+        if (plainWords.size() > MOST_WORDS_REMEMBERED) {
+            plainWords.clear();
         }
-        return cell.length() > Texts.NAME ? "?" : essences.computeIfAbsent(cell, TableFile::words);
+        return cell.length() > Texts.NAME
+                ? Vocabulary.plain(cell)
+                : plainWords.computeIfAbsent(cell, Vocabulary::plain);
     }
 
-    /** An operating time, as hours. */
-    @Nullable
-    BigDecimal hours(Field field) {
-        return read(field, BigDecimal.ZERO, text -> {
-            String suffix = NumberTexts.unitOf(text);
-            TimeScale unit = suffix.isEmpty()
-                    ? (field == Field.REPAIR_HOURS
-                            ? TimeScale.namedIn(columns.header(field)).orElse(TimeScale.HOURS)
-                            : scale)
-                    : suffixes.computeIfAbsent(suffix, TimeScale::namedIn)
-                            .orElseThrow(() -> Refusal.invalid(
-                                    "", Texts.quote(text) + " is not a time in hours, minutes or days."));
-            String amount = suffix.isEmpty() ? text : NumberTexts.withoutUnit(text);
-            boolean typed = row.typed().get(columns.index(field));
-            if (!amount.contains(":")) {
-                return unit.toHours(numbers.read("", amount, typed));
-            }
-            if (unit != TimeScale.HOURS && !typed) {
-                throw Refusal.invalid(
-                        "", Texts.quote(text) + " is in hours and minutes, but the column is in " + unit + ".");
-            }
-            return Numbers.hours("", amount);
-        });
-    }
-
-    /** A count, for which empty and "no" are none and "yes" is one. */
-    @Nullable
-    Long count(Field field, int most) {
-        return read(
-                field,
-                0L,
-                text -> {
-                    long count = text.isEmpty() || essence(field).matches("no|n|none|false")
-                            ? 0
-                            : essence(field).matches("yes|y|true") ? 1 : Numbers.whole("", text);
-                    if (count < 0 || count > most) {
-                        throw Refusal.invalid("", "This must be from 0 to " + most + ".");
-                    }
-                    return count;
-                },
-                true);
-    }
-
-    DateTexts.@Nullable Moment moment(Field field) {
-        return read(field, null, text -> dates.read("", text));
-    }
-
-    private <T> @Nullable T read(Field field, @Nullable T zero, Function<String, T> parser) {
-        return read(field, zero, parser, false);
-    }
-
-    /** A cell with no digit in it, such as N/A, or a spreadsheet's error, can be given a meaning. */
-    private <T> @Nullable T read(Field field, @Nullable T zero, Function<String, T> parser, boolean mayBeEmpty) {
-        String text = cell(field);
+    /** A cell with no digit in it, such as N/A, or a spreadsheet's error, can be told to mean one of {@code standIns}. */
+    <T> @Nullable T read(int column, Map<Meaning, T> standIns, Function<String, T> parser) {
+        String text = row.cell(column);
         try {
-            if (text.isEmpty() && !mayBeEmpty) {
+            if (text.isEmpty()) {
                 throw Refusal.invalid("", "This cell is empty.");
             }
             return parser.apply(NumberTexts.withPlainDigits(text));
         } catch (Refusal refusal) {
             Problem problem = refusal.problems().get(0);
-            if (text.length() > Texts.NAME
+            if (!problem.choices().isEmpty()
+                    || text.length() > Texts.NAME
                     || (!text.startsWith("#") && text.chars().anyMatch(Character::isDigit))) {
-                report(row.number(), field, problem);
+                report(rowNumber(), column, problem);
                 return null;
             }
-            return toldMeaning(field, zero == null ? List.of() : List.of(Meaning.ZERO), problem.message()) == null
-                    ? null
-                    : zero;
+            Meaning told =
+                    toldMeaning(column, standIns.keySet().stream().sorted().toList(), problem.message());
+            return told == null ? null : standIns.get(told);
         }
     }
 
     /** Which of these the cell's word means; null if it is unknown, or its row is to be left out. */
     @Nullable
     Meaning word(Field field, List<Meaning> possible) {
-        if (options.text(wordOption(field)) == null) {
-            String essence = essence(field);
-            for (Meaning meaning : possible) {
-                if (meaning.isMeantBy(essence)
-                        && (!essence.isEmpty() || cell(field).matches("-?"))) {
-                    return meaning;
-                }
+        return word(
+                field,
+                possible,
+                plain -> possible.stream()
+                        .filter(meaning -> meaning.isMeantBy(plain))
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    /** The same, where the layout has its own sense of words. What the user has said comes first. */
+    @Nullable
+    Meaning word(Field field, List<Meaning> possible, Function<String, @Nullable Meaning> sense) {
+        if (!isTold(field)) {
+            String plain = plain(field);
+            Meaning meaning =
+                    plain.isEmpty() && isFilled(field) && !cell(field).equals("-") ? null : sense.apply(plain);
+            if (meaning != null) {
+                return meaning;
             }
         }
         return toldMeaning(
-                field,
+                columns.index(field),
                 possible,
                 isFilled(field) ? Texts.quote(cell(field)) + " is not a known word here." : "This cell is empty.");
     }
 
-    /** Whether the user has said what this cell's word means. */
-    boolean isTold(Field field) {
-        return options.text(wordOption(field)) != null;
+    /** Gives what asks about this row's word, for when only other rows will show whether it has to be asked. */
+    Runnable questionAbout(Field field, List<Meaning> possible) {
+        Row about = row;
+        return () -> {
+            row = about;
+            word(field, possible, plain -> null);
+        };
     }
 
-    private @Nullable Meaning toldMeaning(Field field, List<Meaning> possible, String trouble) {
-        Meaning told = options.choice(wordOption(field), Meaning.class);
+    /** Whether the user has said what this cell's word means. */
+    boolean isTold(Field field) {
+        return anyWordTold && options.text(wordOption(columns.index(field))) != null;
+    }
+
+    private @Nullable Meaning toldMeaning(int column, List<Meaning> possible, String trouble) {
+        Meaning told = options.choice(wordOption(column), Meaning.class);
         if (told != null && possible.contains(told)) {
             return told;
         }
         spoilt = true;
         if (told == Meaning.SKIP) {
-            leftOut.add(String.valueOf(row.number()));
+            skip(RowTally.Skip.ASKED);
         } else {
-            report.error(row.number(), columns.header(field), trouble);
+            String cell = row.cell(column);
+            report.error(rowNumber(), header(column), trouble);
             report.ask(new Problem(
-                    wordOption(field),
-                    "What does " + (isFilled(field) ? Texts.quote(cell(field)) : "an empty cell") + " mean in column "
-                            + Texts.quote(columns.header(field)) + "?",
+                    wordOption(column),
+                    "What does " + (cell.isEmpty() ? "an empty cell" : Texts.quote(cell)) + " mean in column "
+                            + Texts.quote(header(column)) + "?",
                     Stream.concat(possible.stream(), Stream.of(Meaning.SKIP))
                             .map(Meaning::choice)
                             .toList()));
@@ -275,33 +285,11 @@ final class Cells {
         return null;
     }
 
-    private String wordOption(Field field) {
-        String cell = cell(field);
-        return ImportOptions.WORD + field.key() + "."
+    private String wordOption(int column) {
+        String cell = row.cell(column);
+        return ImportOptions.WORD + (column < 0 ? Field.HOURS : columns.useOf(column)) + "."
                 + cell.substring(0, Math.min(cell.length(), Texts.NAME))
                         .toLowerCase(Locale.ROOT)
                         .replaceAll("\\p{Cntrl}", " ");
-    }
-
-    /** What the row says about its failure. The cause's id is still the file's own. */
-    EntryChecks.Findings findings() {
-        Meaning classification = has(Field.CLASSIFICATION) ? word(Field.CLASSIFICATION, CLASSIFICATIONS) : null;
-        String reason = text(Field.REASON);
-        return new EntryChecks.Findings(
-                classification == null ? null : classification.toString(),
-                text(Field.DESCRIPTION),
-                text(Field.PART),
-                id(Field.CAUSED_BY),
-                reason == null && classification == Meaning.NON_RELEVANT && !has(Field.REASON)
-                        ? text(Field.DESCRIPTION)
-                        : reason,
-                text(Field.CAUSE),
-                text(Field.CORRECTIVE_ACTION),
-                isFilled(Field.REPAIR_HOURS) ? hours(Field.REPAIR_HOURS) : null);
-    }
-
-    @Nullable
-    Long id(Field field) {
-        return isFilled(field) ? read(field, null, text -> Numbers.whole("", text.replaceFirst("^#", ""))) : null;
     }
 }

@@ -7,17 +7,21 @@ import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.acceptline.core.logbook.Describer;
@@ -39,8 +43,10 @@ final class Comparison {
             .thenComparingLong(Entry.OfUnit::unitId)
             .thenComparing(entry -> entry instanceof Entry.Operation);
 
+    private static final Set<Layout> WHOLE_ROWS = Set.of(Layout.SHIFTS, Layout.WEEKLY, Layout.METER);
+
     /** An entry of the log that no item equals. */
-    private record Unmatched(long id, List<Entry.OfUnit> faces, boolean imported) {}
+    private record Unmatched(long id, List<Entry.OfUnit> faces, EarlierImports.@Nullable Earlier spannedSource) {}
 
     /** The first and last instant of a unit's items. */
     private record Span(Instant from, Instant to) {
@@ -50,7 +56,7 @@ final class Comparison {
     }
 
     private final Ledger ledger;
-    private final Layout layout;
+    private final Reading reading;
     private final List<Item> items;
     private final Report report;
     private final Describer describer;
@@ -59,19 +65,27 @@ final class Comparison {
     /** For files with no dates: how far each unit's imported hours reach, and the entry that ends them. */
     private final Map<Long, Map.Entry<Instant, Long>> covered = new HashMap<>();
 
+    /** The imports that the file repeats some of. */
+    private final Set<Long> repeated = new HashSet<>();
+
+    private final List<Map.Entry<Long, Entry.Failure>> otherFailures = new ArrayList<>();
     private final Set<Integer> conflictingRows = new HashSet<>();
 
-    Comparison(Ledger ledger, Layout layout, List<Item> items, Report report) {
+    Comparison(Ledger ledger, Reading reading) {
         this.ledger = ledger;
-        this.layout = layout;
-        this.items = items;
-        this.report = report;
+        this.reading = reading;
+        items = reading.items();
+        report = reading.report();
         describer = new Describer(ledger.zone(), ledger.units()::serialOf);
     }
 
     /** Sorts the items by time, and marks them. */
     void against(LogStore logs) {
         items.sort(comparing(Item::entry, ORDER));
+        // The reader of totals has already taken off what the log has.
+        if (reading.options().addsMore() || reading.layouts().equals(List.of(Layout.TOTALS))) {
+            return;
+        }
         items.forEach(
                 item -> spans.merge(item.entry().unitId(), new Span(item.entry().at(), end(item.entry())), Span::and));
         EarlierImports earlier = new EarlierImports(ledger, logs);
@@ -80,19 +94,20 @@ final class Comparison {
                 .filter(request -> request.classification() != null)
                 .map(Entry.Request::targetId)
                 .collect(toSet());
-        logs.forEachEntry(
-                ledger.testId(),
-                Set.of(Kind.RUN, Kind.FAILURE),
-                0,
-                Long.MAX_VALUE,
-                (first, latest) -> match(first, latest, earlier.thatMade(latest.id()), asked.contains(latest.id())));
-        if (!layout.hasDates()) {
+        logs.forEachEntry(ledger.testId(), Set.of(Kind.RUN, Kind.FAILURE), 0, Long.MAX_VALUE, (first, latest) -> {
+            if (!earlier.replaced(latest.id()) && !reading.replacedRuns().contains(latest.id())) {
+                match(first, latest, earlier.thatMade(latest.id()), asked.contains(latest.id()));
+            }
+        });
+        if (!reading.hasDates()) {
             skipCoveredHours();
         }
         pairWhatIsLeft();
-        if (layout == Layout.SHIFTS || layout == Layout.METER) {
+        if (reading.layouts().size() == 1
+                && WHOLE_ROWS.contains(reading.layouts().get(0))) {
             findHalfKnownRows();
         }
+        findFailuresToldTwice();
         items.stream().filter(item -> conflictingRows.contains(item.row())).forEach(Item::markConflicting);
     }
 
@@ -104,7 +119,10 @@ final class Comparison {
         if (!latest.voided() && (source == null || latest.revision() > 1)) {
             faces.add((Entry.OfUnit) (latest.revision() == 1 ? first : latest.as(Entry.class)));
         }
-        if (!layout.hasDates() && source != null && source.isNominal() && faces.get(0) instanceof Entry.Operation run) {
+        if (!reading.hasDates()
+                && source != null
+                && source.isNominal()
+                && faces.get(0) instanceof Entry.Operation run) {
             covered.merge(
                     run.unitId(), Map.entry(run.end(), latest.id()), BinaryOperator.maxBy(Map.Entry.comparingByKey()));
             return;
@@ -114,14 +132,41 @@ final class Comparison {
                     .findFirst();
             if (same.isPresent()) {
                 same.get().logAs(latest.id());
+                if (source != null) {
+                    repeated.add(source.line().id());
+                }
                 return;
             }
         }
-        // A file with no dates always starts from nothing, so it spans all that such files gave.
-        boolean spanned = source != null && (layout.hasDates() ? isSpanned(faces.get(0)) : source.isNominal());
-        if (spanned || faces.stream().anyMatch(face -> at(face).findAny().isPresent())) {
-            unmatched.add(new Unmatched(latest.id(), faces, spanned && !latest.voided()));
+        if (source != null
+                && first instanceof Entry.Failure failure
+                && matchCutShort(failure, source, latest.id(), asked)) {
+            return;
         }
+        if (!latest.voided() && faces.get(0) instanceof Entry.Failure failure) {
+            otherFailures.add(Map.entry(latest.id(), failure));
+        }
+        // A file with no dates always starts from nothing, so it spans all that such files gave.
+        boolean spanned = source != null && (reading.hasDates() ? isSpanned(faces.get(0)) : source.isNominal());
+        if (spanned || faces.stream().anyMatch(face -> at(face).findAny().isPresent())) {
+            unmatched.add(new Unmatched(latest.id(), faces, spanned && !latest.voided() ? source : null));
+        }
+    }
+
+    /** A failure known only to its day or week was put at the time of its import, if that had not ended by then. */
+    private boolean matchCutShort(Entry.Failure logged, EarlierImports.Earlier source, long id, boolean asked) {
+        if (logged.earliestAt() == null
+                || !reading.hasDates()
+                || !logged.at().equals(source.line().recordedAt().truncatedTo(ChronoUnit.MINUTES))) {
+            return false;
+        }
+        Optional<Item> same = items.stream()
+                .filter(item -> item.isNew()
+                        && item.entry() instanceof Entry.Failure failure
+                        && agree(failure.by(logged.at()), logged, asked))
+                .findFirst();
+        same.ifPresent(item -> item.logAs(id));
+        return same.isPresent();
     }
 
     private boolean isSpanned(Entry.OfUnit entry) {
@@ -147,12 +192,13 @@ final class Comparison {
     private static boolean agree(Entry.OfUnit fromFile, Entry.OfUnit logged, boolean asked) {
         if (fromFile instanceof Entry.Failure wanted && logged instanceof Entry.Failure stored) {
             boolean waiting = asked && !wanted.classification().counts();
+
             return stored.equals(wanted.classified(
                     waiting ? stored.classification() : wanted.classification(),
                     stored.causedBy(),
                     waiting ? stored.reason() : wanted.reason()));
         }
-        return fromFile.equals(logged);
+        return ((Entry.Operation) fromFile).inShift(null).equals(((Entry.Operation) logged).inShift(null));
     }
 
     private void skipCoveredHours() {
@@ -199,13 +245,17 @@ final class Comparison {
                         .computeIfAbsent(item.entry().unitId(), unit -> new ArrayDeque<>())
                         .add(item));
         Map<Map.Entry<Long, Instant>, Item> knownRunEnds = new HashMap<>();
-        if (!elsewhere.isEmpty() && layout != Layout.LOG && layout.hasDates()) {
+        if (!elsewhere.isEmpty() && !reading.layouts().contains(Layout.LOG) && reading.hasDates()) {
             items.stream()
                     .filter(item -> item.isKnown() && !item.isFailure())
                     .forEach(item -> knownRunEnds.put(Map.entry(item.entry().unitId(), end(item.entry())), item));
         }
         for (Unmatched old : elsewhere) {
-            if (!old.imported() || !(old.faces().get(0) instanceof Entry.Failure failure)) {
+            // Another file's failures are not missing from this one.
+            EarlierImports.Earlier source = old.spannedSource();
+            if (source == null
+                    || (reading.hasDates() && !repeated.contains(source.line().id()))
+                    || !(old.faces().get(0) instanceof Entry.Failure failure)) {
                 continue;
             }
             Item row = knownRunEnds.get(Map.entry(failure.unitId(), failure.at()));
@@ -229,10 +279,34 @@ final class Comparison {
         BitSet known = new BitSet();
         items.stream().filter(Item::isKnown).forEach(item -> known.set(item.row()));
         items.stream()
-                .filter(item -> item.isNew() && known.get(item.row()))
+                // A meter's row also gives the run up to a later reading, which may be logged only now.
+                .filter(item -> item.isNew()
+                        && known.get(item.row())
+                        && (item.isFailure() || !reading.layouts().contains(Layout.METER)))
                 .forEach(item -> conflict(
                         item,
                         "This row was imported before, without this " + (item.isFailure() ? "failure." : "run.")));
+    }
+
+    /** A shift's count and a list of failures can tell of the same one, and nothing but its time shows that. */
+    private void findFailuresToldTwice() {
+        Map<Long, NavigableMap<Instant, Item>> fresh = new HashMap<>();
+        items.stream()
+                .filter(item -> item.isNew() && item.isFailure() && !conflictingRows.contains(item.row()))
+                .forEach(item -> fresh.computeIfAbsent(item.entry().unitId(), unit -> new TreeMap<>())
+                        .put(item.entry().at(), item));
+        for (Map.Entry<Long, Entry.Failure> other : otherFailures) {
+            Entry.Failure logged = other.getValue();
+            Map.Entry<Instant, Item> next = fresh.getOrDefault(logged.unitId(), Collections.emptyNavigableMap())
+                    .higherEntry(logged.earliest());
+            if (next == null
+                    || !(next.getValue().entry() instanceof Entry.Failure failure)
+                    || !failure.earliest().isBefore(logged.at())) {
+                continue;
+            }
+            report.doubt("The failure in " + report.rows().place(next.getValue().row()) + " may be #" + other.getKey()
+                    + " over again, since their times overlap. Both will count.");
+        }
     }
 
     private void differs(Item item, Unmatched old) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -27,11 +28,13 @@ final class EarlierImports {
     }
 
     private final NavigableMap<Long, Earlier> byId = new TreeMap<>();
+    private final Set<Long> replaced = new HashSet<>();
 
     EarlierImports(Ledger ledger, LogStore logs) {
         ledger.flush();
         logs.forEachEntry(ledger.testId(), Set.of(Kind.IMPORT), 0, Long.MAX_VALUE, (first, latest) -> {
             if (latest.entry() instanceof Entry.Import file) {
+                replaced.addAll(file.replacedRuns());
                 Instant began = ((Entry.Import) first).nominalStart();
                 byId.put(
                         latest.id(),
@@ -51,6 +54,11 @@ final class EarlierImports {
 
     List<Earlier> nominal() {
         return byId.values().stream().filter(Earlier::isNominal).toList();
+    }
+
+    /** Whether a later import has put finer runs in this one's place. */
+    boolean replaced(long runId) {
+        return replaced.contains(runId);
     }
 
     /** The import that made an entry; null if none did. */

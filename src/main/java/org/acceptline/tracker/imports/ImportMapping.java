@@ -7,6 +7,8 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
@@ -16,6 +18,8 @@ import org.acceptline.core.tables.TableFile;
 /** How to read a kind of file, saved under a name for everyone's use. */
 @Entity
 class ImportMapping extends PanacheEntityBase {
+    record Stored(SortedMap<String, String> values) {}
+
     @Id
     private String name;
 
@@ -29,7 +33,7 @@ class ImportMapping extends PanacheEntityBase {
     private ImportMapping(String name, List<String> headers, ImportOptions options) {
         this.name = name;
         this.headers = fingerprint(headers);
-        this.options = CanonicalJson.of(options.lasting());
+        this.options = CanonicalJson.of(new Stored(options.lasting().values()));
     }
 
     /** Saves the options that hold for every such file, in place of any saved under that name. */
@@ -61,7 +65,7 @@ class ImportMapping extends PanacheEntityBase {
     }
 
     ImportOptions options() {
-        return CanonicalJson.read(options, ImportOptions.class);
+        return new ImportOptions(CanonicalJson.read(options, Stored.class).values(), Set.of());
     }
 
     private static String fingerprint(List<String> headers) {

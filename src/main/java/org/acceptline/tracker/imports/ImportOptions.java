@@ -7,35 +7,50 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.tables.ColumnUses;
 import org.acceptline.core.tables.DateTexts;
 import org.acceptline.core.tables.NumberTexts;
 import org.acceptline.core.tables.TableFile;
 import org.jspecify.annotations.Nullable;
 
-/** What a user has said about how to read a file, by the names of the API's query. Whatever is not said is found out. */
-public record ImportOptions(SortedMap<String, String> values) {
+/**
+ * What a user has said about how to read a file, by the names of the API's query. Whatever is not said is found out.
+ *
+ * @param insisted the options that are refused if they can have no effect. Those of a mapping or a page may be left over from another reading
+ */
+public record ImportOptions(SortedMap<String, String> values, Set<String> insisted) {
     static final String LAYOUT = "layout";
     static final String TIME_UNIT = "timeUnit";
+    static final String TIME_ZONE = "timeZone";
     static final String UNIT = "unit";
     static final String ENDS_AT = "endsAt";
     static final String MAPPING = "mapping";
     static final String CONFLICTS = "conflicts";
     static final String CLOCK_CHANGE = "clockChange";
+    static final String ENCODING = "encoding";
+    static final String HEADER_ROW = "headerRow";
     static final String WORD = "word.";
-    static final String NO_COLUMN = "(none)";
+    static final String USE = ColumnUses.USE;
+    static final String IGNORE = ColumnUses.IGNORE;
+    static final String NO_COLUMN = ColumnUses.NO_COLUMN;
 
     /** The options that hold for every file of a kind, and so can be saved. */
-    private static final Set<String> LASTING = Stream.concat(
-                    Stream.of(LAYOUT, TIME_UNIT, DateTexts.OPTION, NumberTexts.OPTION, "encoding"),
-                    Arrays.stream(Field.values()).map(Field::option))
+    private static final Set<String> LASTING = Stream.of(
+                    Stream.of(LAYOUT, TIME_UNIT, TIME_ZONE, DateTexts.OPTION, NumberTexts.OPTION, ENCODING),
+                    Arrays.stream(Field.values()).map(Field::option),
+                    Arrays.stream(Either.values()).filter(Either::isLasting).map(Either::option))
+            .flatMap(names -> names)
             .collect(toSet());
 
-    private static final Set<String> PASSING =
-            Set.of("sheet", "headerRow", UNIT, ENDS_AT, MAPPING, CONFLICTS, CLOCK_CHANGE);
+    private static final Set<String> PASSING = Stream.concat(
+                    Stream.of(TableFile.SHEET, HEADER_ROW, UNIT, ENDS_AT, MAPPING, CONFLICTS, CLOCK_CHANGE),
+                    Arrays.stream(Either.values()).map(Either::option))
+            .collect(toSet());
 
     /** From a request's values, less those that are {@code notOptions}. Any other unknown name is refused. */
     static ImportOptions of(Map<String, String> given, String... notOptions) {
@@ -52,24 +67,32 @@ public record ImportOptions(SortedMap<String, String> values) {
                 values.put(name, text);
             }
         });
-        return new ImportOptions(values);
+        return new ImportOptions(values, Set.of());
     }
 
     private static boolean isLasting(String name) {
-        return LASTING.contains(name) || name.startsWith(WORD);
+        return LASTING.contains(name) || name.startsWith(WORD) || name.startsWith(USE);
+    }
+
+    ImportOptions insistent() {
+        return new ImportOptions(values, values.keySet());
     }
 
     /** These options, with those of a saved mapping where they are silent. */
     ImportOptions over(ImportOptions saved) {
         SortedMap<String, String> both = new TreeMap<>(saved.values);
         both.putAll(values);
-        return new ImportOptions(both);
+        return new ImportOptions(both, insisted);
+    }
+
+    ImportOptions without(Predicate<String> unwanted) {
+        SortedMap<String, String> kept = new TreeMap<>(values);
+        kept.keySet().removeIf(unwanted);
+        return new ImportOptions(kept, insisted);
     }
 
     ImportOptions lasting() {
-        SortedMap<String, String> kept = new TreeMap<>(values);
-        kept.keySet().removeIf(name -> !isLasting(name));
-        return new ImportOptions(kept);
+        return without(name -> !isLasting(name));
     }
 
     @Nullable
@@ -81,6 +104,17 @@ public record ImportOptions(SortedMap<String, String> values) {
         return text(name) == null ? null : Texts.oneOf(name, text(name), type);
     }
 
+    boolean hasUseFor(Header header) {
+        return ColumnUses.saidOf(values, header.text()) != null;
+    }
+
+    /** Null if the column is to be left out. */
+    @Nullable
+    Field useFor(Header header) {
+        String said = ColumnUses.saidOf(values, header.text());
+        return said == null || ColumnUses.ignores(said) ? null : Texts.oneOf(USE + header.text(), said, Field.class);
+    }
+
     /** Whether rows that differ from the log are to be left out, and not refused. */
     boolean skipsConflicts() {
         String said = text(CONFLICTS);
@@ -90,9 +124,14 @@ public record ImportOptions(SortedMap<String, String> values) {
         return said != null;
     }
 
+    /** Whether the file is said to add to all that is logged, however like it. */
+    boolean addsMore() {
+        return Either.AGAIN.isSaidToBeSecond(this);
+    }
+
     TableFile.Hints hints() {
-        String headerRow = text("headerRow");
+        String headerRow = text(HEADER_ROW);
         return new TableFile.Hints(
-                text("sheet"), text("encoding"), headerRow == null ? null : Numbers.whole("headerRow", headerRow));
+                text(TableFile.SHEET), text(ENCODING), headerRow == null ? null : Numbers.whole(HEADER_ROW, headerRow));
     }
 }

@@ -1,7 +1,6 @@
 package org.acceptline.tracker.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -36,6 +35,8 @@ import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Progress;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
+import org.acceptline.system.web.SheetView;
+import org.acceptline.system.web.Uploads;
 import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
@@ -48,9 +49,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/tests/{id:\\d+}/imports")
 @RolesAllowed(Role.LOGS)
 public class ImportPages {
-    private static final String[] NOT_OPTIONS = {
-        "csrf", "once", "form", "saveAs", "signInName", "signInPassword", "next", "resume"
-    };
 
     /** An import that can be undone. */
     public record Past(Line line, Entry.Import file, Form undo) {}
@@ -59,7 +57,8 @@ public class ImportPages {
 
     @CheckedTemplate
     static class Templates {
-        static native TemplateInstance start(Demonstration test, List<Layout> layouts, List<Past> past, Form upload);
+        static native TemplateInstance start(
+                Demonstration test, List<Template> templates, List<Past> past, Form upload);
 
         static native TemplateInstance preview(Preview page);
     }
@@ -127,7 +126,8 @@ public class ImportPages {
                     Demonstrations.requireOpen(Demonstration.withId(id));
                     try (ReceivedFile file = ReceivedFile.from(
                             Texts.name("", name.substring(Math.max(0, name.length() - Texts.NAME))), content)) {
-                        return "tests/" + id + "/imports/" + uploads.keep(id, file)
+                        return "tests/" + id + "/imports/"
+                                + uploads.keep(Uploads.Owner.TEST, id, file.name(), file.path())
                                 + savedMappingFor(file)
                                         .map(saved -> "?mapping=" + Http.encode(saved.name()))
                                         .orElse("");
@@ -140,9 +140,9 @@ public class ImportPages {
         try {
             return ImportMapping.count() == 0
                     ? Optional.empty()
-                    : ImportMapping.forHeaders(
-                            TableFile.open(file.path(), new TableFile.Hints(null, null, null), Field::isKnown)
-                                    .headers());
+                    : ImportMapping.forHeaders(TableFile.openEach(file.path(), TableFile.Hints.NONE, Header::isKnown)
+                            .get(0)
+                            .headers());
         } catch (Refusal unreadable) {
             // The preview says why.
             return Optional.empty();
@@ -162,19 +162,21 @@ public class ImportPages {
         return pages.submit(
                 form,
                 () -> {
-                    ImportOptions options = ImportOptions.of(form.values(), NOT_OPTIONS);
+                    ImportOptions options = ImportOptions.of(SheetView.optionsIn(form.values()));
                     String saveAs =
                             Texts.optionalName("saveAs", form.as(Saving.class).saveAs());
-                    try (ReceivedFile file = uploads.open(id, uploadId)) {
+                    try (ReceivedFile file = uploads.open(Uploads.Owner.TEST, id, uploadId)) {
                         Report report = progress.tracking(job -> importer.store(id, pages.actor(), file, options, job));
-                        Columns columns = requireNonNull(report.columns());
+                        Columns columns = report.sheets().get(0);
                         if (saveAs != null) {
                             ImportMapping.save(
                                     saveAs,
                                     columns.table().headers(),
-                                    options.over(ImportOptions.of(Map.of(
-                                            ImportOptions.LAYOUT,
-                                            columns.layout().toString()))));
+                                    report.sheets().size() > 1
+                                            ? options
+                                            : options.over(ImportOptions.of(Map.of(
+                                                    ImportOptions.LAYOUT,
+                                                    columns.layout().toString()))));
                         }
                         Long importId = report.importId();
                         return importId == null
@@ -198,9 +200,9 @@ public class ImportPages {
     }
 
     private Preview preview(long id, long uploadId, Form values, @Nullable Form sent) {
-        ImportOptions options =
-                transactions.reading(() -> ImportMapping.applied(ImportOptions.of(values.values(), NOT_OPTIONS)));
-        try (ReceivedFile file = transactions.reading(() -> uploads.open(id, uploadId))) {
+        ImportOptions options = transactions.reading(
+                () -> ImportMapping.applied(ImportOptions.of(SheetView.optionsIn(values.values()))));
+        try (ReceivedFile file = transactions.reading(() -> uploads.open(Uploads.Owner.TEST, id, uploadId))) {
             Report report = progress.tracking(job -> importer.preview(id, pages.actor(), file, options, job));
             return transactions.reading(() -> new Preview(
                     Demonstration.withId(id),
@@ -222,7 +224,7 @@ public class ImportPages {
                 .toList();
         return Templates.start(
                 Demonstration.withId(id),
-                List.of(Layout.values()),
+                List.of(Template.values()),
                 past,
                 Form.named("upload").unless(sent));
     }

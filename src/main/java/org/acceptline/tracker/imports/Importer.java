@@ -1,11 +1,12 @@
 package org.acceptline.tracker.imports;
 
+import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Instant;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Line;
 import org.acceptline.core.tables.TableFile;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Transactions;
@@ -29,6 +31,7 @@ import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Meters;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
+import org.acceptline.tracker.demonstration.totals.Unit;
 
 /** Imports a file, all or nothing. A preview is the same work rolled back, so the two cannot differ. */
 @ApplicationScoped
@@ -93,23 +96,24 @@ class Importer {
     private boolean read(
             Ledger ledger, ReceivedFile file, ImportOptions options, Report report, Progress.Job progress) {
         progress.begin("Reading rows", 0);
-        TableFile table = TableFile.open(file.path(), options.hints(), Field::isKnown);
-        report.read(table);
-        if (table.isWindowsText()) {
-            report.note(
-                    "The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, name its encoding.");
-        }
-        Columns columns = Columns.of(table, options);
-        report.read(columns);
-        columns.requireComplete();
-        String onlyUnit = columns.has(Field.UNIT)
-                ? null
-                : Reading.onlySerial(ledger.units().all(), options);
+        List<TableFile> tables = TableFile.openEach(file.path(), options.hints(), Header::isKnown);
+        List<Sheets.Part> parts = new Sheets(
+                        tables,
+                        options,
+                        ledger.units().all().stream().map(Unit::serial).toList(),
+                        report)
+                .parts();
+        String sheet = tables.get(0).isWorkbook()
+                ? tables.stream().map(TableFile::sheet).collect(joining("/"))
+                : null;
+        String onlyUnit = parts.size() == 1 ? parts.get(0).serial() : null;
         Optional<EarlierImports.Earlier> twin = new EarlierImports(ledger, logs)
                 .all().stream()
                         .filter(one -> one.file().sha256().equals(file.sha256())
-                                && Objects.equals(one.file().sheet(), table.sheet())
-                                && Objects.equals(one.file().unit(), onlyUnit))
+                                && Objects.equals(one.file().sheet(), sheet)
+                                && Objects.equals(one.file().unit(), onlyUnit)
+                                // Two shifts can write the very same file, but do not call it the same.
+                                && (!options.addsMore() || one.file().fileName().equals(file.name())))
                         .findFirst();
         if (twin.isPresent()) {
             report.note("This file is already imported, as entry #"
@@ -117,25 +121,15 @@ class Importer {
             return true;
         }
 
-        Reading reading = new Reading(Destination.of(ledger, report), columns, onlyUnit, options, report, progress);
-        List<Entry.MeterReading> lastReadings = List.of();
-        Instant nominalStart = null;
-        switch (columns.layout()) {
-            case LOG -> new LogRows(reading).read();
-            case SHIFTS -> new ShiftRows(reading).read();
-            case METER -> lastReadings = new MeterRows(reading).read();
-            case CUMULATIVE, INTERVALS -> {
-                UndatedRows rows = new UndatedRows(reading, columns.layout());
-                nominalStart = nominalDates.startFor(ledger, rows.read(), options, report);
-                rows.place(nominalStart);
-                report.note("The file has no dates. Its units are taken to have run side by side from "
-                        + Words.time(nominalStart, ledger.zone())
-                        + ", and the record says that those dates are nominal.");
-            }
-        }
+        Destination destination = Destination.of(
+                ledger, logs, longest -> nominalDates.startFor(ledger, longest, options, report), report);
+        Reading reading = new Reading(destination, parts, options, report).read(progress);
         progress.begin("Comparing with the log", 0);
-        List<Item> fresh = check(ledger, columns, reading.items(), report);
-        if (report.hasErrors() || (report.conflicts() > 0 && !options.skipsConflicts())) {
+        List<Item> fresh = check(ledger, reading);
+        // Without some of its parts, a divided run would lose hours.
+        if (report.hasErrors()
+                || (report.conflicts() > 0
+                        && (!options.skipsConflicts() || !reading.replacedRuns().isEmpty()))) {
             return false;
         }
 
@@ -149,25 +143,37 @@ class Importer {
                             return item.entry();
                         })
                         .iterator());
-        lastReadings.forEach(last -> Meters.note(ledger, last));
+        Meters.noteAll(ledger, reading.meterReadings());
         if (ledger.nextId() > ledger.openedAt() + 1) {
             report.stored(ledger.add(new Entry.Import(
                     file.name(),
                     file.sha256(),
-                    table.sheet(),
-                    columns.layout().toString(),
+                    sheet,
+                    reading.layouts().stream().map(Layout::toString).collect(joining(" and ")),
                     onlyUnit,
                     ledger.openedAt() + 1,
                     report.runs(),
                     report.failures(),
-                    nominalStart)));
+                    reading.nominalStart(),
+                    reading.replacedRuns().isEmpty() ? null : List.copyOf(reading.replacedRuns()))));
         }
         return true;
     }
 
     /** Reports what is wrong between the items, and between them and the log. Gives the new ones, ready to log next. */
-    private List<Item> check(Ledger ledger, Columns columns, List<Item> items, Report report) {
-        new Comparison(ledger, columns.layout(), items, report).against(logs);
+    private List<Item> check(Ledger ledger, Reading reading) {
+        List<Item> items = reading.items();
+        Report report = reading.report();
+        new Comparison(ledger, reading).against(logs);
+        if (!reading.replacedRuns().isEmpty()) {
+            List<Line> coarse = reading.replacedRuns().stream()
+                    .map(id -> ledger.latest(id, null))
+                    .toList();
+            coarse.forEach(run -> ledger.revise(run, null, "Divided by the meter readings of a later import"));
+            ledger.flush();
+            report.note("Its readings fall within " + Words.count(coarse.size(), "logged run")
+                    + ", whose hours its own runs take over.");
+        }
         List<Item> runs =
                 items.stream().filter(item -> item.isNew() && !item.isFailure()).toList();
         BitSet clashingRows = new BitSet();
@@ -190,8 +196,10 @@ class Importer {
                         EntryRecorder.overlapMessage(
                                 ledger,
                                 clash.other(),
-                                "the run in row "
-                                        + runs.get((int) clash.otherIdOrIndex()).row()));
+                                "the run in "
+                                        + report.rows()
+                                                .place(runs.get((int) clash.otherIdOrIndex())
+                                                        .row())));
             }
         }
         items.stream().filter(item -> clashingRows.get(item.row())).forEach(Item::markConflicting);
@@ -202,7 +210,14 @@ class Importer {
         for (int i = 0; i < fresh.size(); i++) {
             fresh.get(i).logAs(ledger.nextId() + i);
         }
-        linkCauses(items, fresh, columns.header(Field.CAUSED_BY), report);
+        linkCauses(
+                items,
+                fresh,
+                report.sheets().stream()
+                        .map(sheet -> sheet.header(Field.CAUSED_BY).text())
+                        .max(naturalOrder())
+                        .orElseThrow(),
+                report);
         return fresh;
     }
 

@@ -1,6 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
@@ -15,6 +14,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.web.Api;
@@ -46,6 +46,7 @@ public class ImportsApi {
      *
      * @param id the import's own entry; null in a dry run, or if nothing was new
      * @param known how many of the file's runs and failures the log already held
+     * @param byUnit all that the file holds, new or not
      */
     record Imported(
             @Nullable Long id,
@@ -53,6 +54,9 @@ public class ImportsApi {
             int failures,
             int known,
             int skippedConflicts,
+            int rows,
+            int skippedRows,
+            List<Summary.OfUnit> byUnit,
             String layout,
             Map<String, String> columns,
             List<String> unusedColumns,
@@ -81,10 +85,11 @@ public class ImportsApi {
     @Path("imports")
     @RolesAllowed(Role.LOGS)
     @Consumes(MediaType.APPLICATION_OCTET_STREAM)
-    @Operation(summary = "Import a CSV, TSV or XLSX file, all or nothing", description = """
-            The body is the file. The query may give layout (log, shifts, meter, cumulative, intervals), dateOrder (dmy, mdy),
-            timeUnit (hours, minutes, days, kilohours), decimalMark (point, comma), sheet, encoding, headerRow, unit, endsAt,
-            clockChange (before, after), conflicts=skip, mapping, column.FIELD and word.FIELD.WORD. A refusal names any that it needs.""")
+    @Operation(summary = "Import a text file or a workbook, all or nothing", description = """
+            The body is the file. The query may give layout (log, shifts, spans, states, weekly, wide, meter, failures, cumulative,
+            intervals, life, totals), dateOrder (dmy, mdy), timeUnit (milliseconds to weeks, or kilohours), timeZone, decimalMark (point,
+            comma), sheet, encoding, headerRow, unit, endsAt, clockChange (before, after), conflicts=skip, again (same, more), mapping,
+            use.HEADER, column.FIELD and word.FIELD.WORD. A refusal names any that it needs, and any that can have no effect.""")
     @APIResponse(
             responseCode = "201",
             description = "Imported",
@@ -95,7 +100,8 @@ public class ImportsApi {
         boolean trying = api.isDryRun();
         try (ReceivedFile file = ReceivedFile.from(
                 requireNonNullElse(Texts.optionalName("fileName", fileName), "an unnamed file"), body)) {
-            ImportOptions given = ImportOptions.of(current.query().values(), "dryRun", "fileName");
+            ImportOptions given = ImportOptions.of(current.query().values(), "dryRun", "fileName")
+                    .insistent();
             ImportOptions options = api.read(() -> ImportMapping.applied(given));
             ZoneId zone = api.read(() -> Demonstration.withId(id).settings().zone());
             Imported imported = trying
@@ -115,19 +121,27 @@ public class ImportsApi {
         if (verdict == null) {
             throw report.refusal();
         }
-        Columns columns = requireNonNull(report.columns());
+        Columns columns = report.sheets().get(0);
+        Summary summary = report.summary();
         return new Imported(
                 stored ? report.importId() : null,
                 report.runs(),
                 report.failures(),
                 report.known(),
                 report.conflicts(),
+                report.rows().total(),
+                report.rows().skipped(),
+                summary == null ? List.of() : summary.units(),
                 columns.layout().toString(),
-                columns.indexes().keySet().stream()
-                        .collect(toMap(Field::key, columns::header, (one, other) -> one, TreeMap::new)),
+                columns.fields().stream()
+                        .collect(toMap(
+                                Field::toString,
+                                field -> columns.header(field).text(),
+                                (one, other) -> one,
+                                TreeMap::new)),
                 report.unusedColumns(),
                 report.newUnits(),
-                report.notes(),
+                Stream.concat(report.doubts().stream(), report.notes().stream()).toList(),
                 VerdictJson.of(verdict, zone));
     }
 

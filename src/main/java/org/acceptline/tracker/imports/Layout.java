@@ -1,87 +1,108 @@
 package org.acceptline.tracker.imports;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
+import static org.acceptline.tracker.imports.Field.CAUSE;
+import static org.acceptline.tracker.imports.Field.CAUSED_BY;
+import static org.acceptline.tracker.imports.Field.CENSORED;
+import static org.acceptline.tracker.imports.Field.CLASSIFICATION;
+import static org.acceptline.tracker.imports.Field.CORRECTIVE_ACTION;
+import static org.acceptline.tracker.imports.Field.COUNT;
+import static org.acceptline.tracker.imports.Field.DATE;
+import static org.acceptline.tracker.imports.Field.DESCRIPTION;
+import static org.acceptline.tracker.imports.Field.EARLIEST;
+import static org.acceptline.tracker.imports.Field.END;
+import static org.acceptline.tracker.imports.Field.END_DATE;
+import static org.acceptline.tracker.imports.Field.EVENT;
+import static org.acceptline.tracker.imports.Field.FAILED_AT;
+import static org.acceptline.tracker.imports.Field.FAILURE_NOTES;
+import static org.acceptline.tracker.imports.Field.FAILURE_TEXT;
+import static org.acceptline.tracker.imports.Field.FAILURE_TOTAL;
+import static org.acceptline.tracker.imports.Field.HOURS;
+import static org.acceptline.tracker.imports.Field.ID;
+import static org.acceptline.tracker.imports.Field.IDLE_HOURS;
+import static org.acceptline.tracker.imports.Field.KIND;
+import static org.acceptline.tracker.imports.Field.METER_END;
+import static org.acceptline.tracker.imports.Field.METER_START;
+import static org.acceptline.tracker.imports.Field.MORE_FAILURES;
+import static org.acceptline.tracker.imports.Field.MORE_HOURS;
+import static org.acceptline.tracker.imports.Field.PART;
+import static org.acceptline.tracker.imports.Field.REASON;
+import static org.acceptline.tracker.imports.Field.REPAIR_HOURS;
+import static org.acceptline.tracker.imports.Field.SCALE;
+import static org.acceptline.tracker.imports.Field.SHIFT;
+import static org.acceptline.tracker.imports.Field.START;
+import static org.acceptline.tracker.imports.Field.UNIT;
+import static org.acceptline.tracker.imports.Field.UNIT_FAILURES;
+import static org.acceptline.tracker.imports.Field.UNIT_HOURS;
+import static org.acceptline.tracker.imports.Field.WEEK;
+import static org.acceptline.tracker.imports.Field.WEEK_END;
+import static org.acceptline.tracker.imports.Field.ZONE;
+
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import org.acceptline.core.tables.Table;
+import java.util.Set;
+import org.acceptline.core.input.Problem;
 
-/** What a row of a file is. */
+/** What a row of a file is, and so which fields it can have. */
 public enum Layout {
-    LOG(
-            "A run or a failure",
-            Field.KIND,
-            Field.UNIT,
-            Field.START,
-            Field.END,
-            Field.DATE,
-            Field.END_DATE,
-            Field.HOURS,
-            Field.CLASSIFICATION,
-            Field.DESCRIPTION,
-            Field.PART,
-            Field.CAUSED_BY,
-            Field.ID,
-            Field.REASON,
-            Field.CAUSE,
-            Field.CORRECTIVE_ACTION,
-            Field.REPAIR_HOURS,
-            Field.EARLIEST),
-    SHIFTS(
-            "A unit's day or shift",
-            Field.UNIT,
-            Field.START,
-            Field.END,
-            Field.DATE,
-            Field.HOURS,
-            Field.FAILURES,
-            Field.CLASSIFICATION,
-            Field.DESCRIPTION,
-            Field.PART,
-            Field.REASON),
-    METER(
-            "An hour-meter reading",
-            Field.UNIT,
-            Field.START,
-            Field.DATE,
-            Field.METER,
-            Field.EVENT,
-            Field.CLASSIFICATION,
-            Field.DESCRIPTION,
-            Field.PART,
-            Field.REASON),
-    CUMULATIVE(
-            "An event at a unit's total hours",
-            Field.UNIT,
-            Field.HOURS,
-            Field.EVENT,
-            Field.CLASSIFICATION,
-            Field.DESCRIPTION,
-            Field.PART,
-            Field.REASON),
-    INTERVALS(
-            "The time since the unit's previous failure",
-            Field.UNIT,
-            Field.HOURS,
-            Field.EVENT,
-            Field.CLASSIFICATION,
-            Field.DESCRIPTION,
-            Field.PART,
-            Field.REASON);
+    LOG("A run or a failure", Sets.PERIOD, KIND, CAUSED_BY, ID, EARLIEST),
+    SHIFTS("A unit's day or shift", Sets.PERIOD),
+    METER("An hour-meter reading", Sets.INSTANT, Field.METER, SCALE),
+    CUMULATIVE("An event at a unit's total hours", Sets.UNDATED),
+    INTERVALS("The time since the unit's previous failure", Sets.UNDATED),
+    SPANS("A span of time with a status", Sets.PERIOD),
+    STATES("A change of state: on, off or failed", Sets.INSTANT),
+    FAILURES("A failure, with no hours", Sets.INSTANT, FAILED_AT, CAUSED_BY, ID, EARLIEST),
+    WEEKLY("A unit's week", Sets.OPERATION, DATE, WEEK, WEEK_END, ZONE),
+    WIDE(
+            "A day or week, with a column for each unit",
+            Set.of(),
+            DATE,
+            START,
+            WEEK,
+            WEEK_END,
+            SHIFT,
+            ZONE,
+            UNIT_HOURS,
+            UNIT_FAILURES),
+    LIFE("A unit's life: its time, and whether it failed", Sets.UNDATED),
+    TOTALS("A unit's hours and failures in all, or over a period", Sets.UNDATED);
 
-    static final String TOTAL_WORDS =
-            "cumulative hours|cumulative time|cumulative|cum hours|total hours|total time|accumulated hours|age";
-    static final String INTERVAL_WORDS =
-            "time between failures|hours between failures|time since last failure|tbf|interval|intervals|interarrival time";
+    private static final class Sets {
+        static final Set<Field> FINDINGS =
+                EnumSet.of(CLASSIFICATION, DESCRIPTION, PART, REASON, CAUSE, CORRECTIVE_ACTION, REPAIR_HOURS);
+        static final Set<Field> ROW = with(
+                Set.of(),
+                UNIT,
+                EVENT,
+                Field.FAILURES,
+                MORE_FAILURES,
+                FAILURE_TOTAL,
+                FAILURE_TEXT,
+                FAILURE_NOTES,
+                COUNT);
+        static final Set<Field> INSTANT = with(ROW, START, DATE, ZONE);
+        static final Set<Field> OPERATION =
+                with(ROW, HOURS, MORE_HOURS, IDLE_HOURS, METER_START, METER_END, SCALE, FAILED_AT);
+        static final Set<Field> PERIOD = with(OPERATION, START, END, DATE, END_DATE, SHIFT, ZONE);
+        static final Set<Field> UNDATED = with(OPERATION, CENSORED);
+
+        static Set<Field> with(Set<Field> some, Field... more) {
+            Set<Field> all = EnumSet.copyOf(FINDINGS);
+            all.addAll(some);
+            all.addAll(List.of(more));
+            return all;
+        }
+    }
 
     private final String row;
 
-    @SuppressWarnings("ImmutableEnumChecker") // made by List.of
+    @SuppressWarnings("ImmutableEnumChecker") // made by List.copyOf
     private final List<Field> fields;
 
-    Layout(String row, Field... fields) {
+    Layout(String row, Set<Field> common, Field... own) {
         this.row = row;
-        this.fields = List.of(fields);
+        fields = List.copyOf(Sets.with(common, own));
     }
 
     /** What a row is, in words. */
@@ -94,38 +115,16 @@ public enum Layout {
     }
 
     boolean hasDates() {
-        return fields.contains(Field.DATE);
+        return fields.contains(DATE);
     }
 
-    /** A few made-up rows to start a sheet from. */
-    Table template() {
-        List<String> lines = switch (this) {
-            case LOG ->
-                List.of(
-                        "kind,unit,start,end,hours,classification,description",
-                        "run,SN-1,2026-03-02 08:00,2026-03-02 16:00,7.5,,",
-                        "failure,SN-1,2026-03-02 11:20,,,independent,No output");
-            case SHIFTS ->
-                List.of("date,unit,hours,failures,notes", "2026-03-02,SN-1,8,0,", "2026-03-03,SN-1,7.5,1,No output");
-            case METER ->
-                List.of(
-                        "date,unit,meter,event",
-                        "2026-03-02 08:00,SN-1,100,",
-                        "2026-03-05 08:00,SN-1,150,failure",
-                        "2026-03-05 09:00,SN-1,0,meter replaced",
-                        "2026-03-07 08:00,SN-1,20,");
-            case CUMULATIVE -> List.of("unit,hours,event", "SN-1,120,failure", "SN-1,300,end", "SN-2,280,end");
-            case INTERVALS -> List.of("unit,time between failures", "SN-1,120", "SN-1,45", "SN-2,210");
-        };
-        return new Table(
-                toString(),
-                List.of(lines.get(0).split(",", -1)),
-                lines.stream()
-                        .skip(1)
-                        .map(line -> Table.row(Arrays.stream(line.split(",", -1))
-                                .map(cell -> cell.matches("[\\d.]+") ? new BigDecimal(cell) : cell)
-                                .toArray()))
-                        .toList());
+    /** Whether a row is a stretch of the calendar. */
+    boolean hasPeriods() {
+        return this == WIDE || (hasDates() && fields.contains(HOURS));
+    }
+
+    Problem.Choice choice() {
+        return new Problem.Choice(row, toString());
     }
 
     @Override

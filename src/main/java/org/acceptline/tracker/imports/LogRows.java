@@ -1,71 +1,78 @@
 package org.acceptline.tracker.imports;
 
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
-import org.acceptline.core.input.Amounts;
 import org.acceptline.tracker.demonstration.EntryChecks;
 import org.jspecify.annotations.Nullable;
 
-/** The log layout: a row is a run or a failure. */
-record LogRows(Reading reading) {
+/** The log layout, where a row is a run or a failure, and the list of failures alone. */
+record LogRows(Reading reading, PeriodRows periods) implements Reading.Reader {
     private static final List<Meaning> KINDS = List.of(Meaning.RUN, Meaning.FAILURE);
+    private static final List<Meaning> EVENTS = List.of(Meaning.FAILURE, Meaning.IDLE);
 
-    void read() {
-        reading.forEachRow(this::readRow);
-    }
-
-    private void readRow() {
+    @Override
+    public void readRow() {
         Cells cells = reading.cells();
+        if (cells.columns().layout() == Layout.FAILURES) {
+            readListed(cells);
+            return;
+        }
         // The product's own export carries the rest of the record in such rows.
-        if (Meaning.SKIP.isMeantBy(cells.essence(Field.KIND))) {
+        if (cells.plain(Field.KIND).equals("note")) {
             return;
         }
-        Meaning kind = cells.has(Field.KIND) ? cells.word(Field.KIND, KINDS) : Meaning.RUN;
-        if (kind == null) {
-            return;
-        }
-        Moments.When start = reading.moments().start();
+        Meaning kind = cells.has(Field.KIND) ? cells.word(Field.KIND, KINDS, LogRows::kindOf) : Meaning.RUN;
         if (kind == Meaning.RUN) {
-            readRun(start);
-        } else {
-            readFailure(start);
+            periods.readRow();
+        } else if (kind == Meaning.FAILURE) {
+            readFailures(reading.failures().count(reading.quantities().multiple()));
         }
     }
 
-    private void readRun(Moments.@Nullable When start) {
-        Cells cells = reading.cells();
-        boolean ended = cells.isFilled(Field.END) || cells.isFilled(Field.END_DATE) || !cells.has(Field.HOURS);
-        BigDecimal hours = cells.isFilled(Field.HOURS) || !ended ? cells.hours(Field.HOURS) : null;
-        Instant end = ended && start != null ? reading.moments().end(start) : null;
-        if (start != null && cells.isSound()) {
-            reading.run(
-                    cells.rowNumber(),
-                    reading.unit(),
-                    start.instant(),
-                    end != null
-                            ? end
-                            : start.instant()
-                                    .plusMillis(Amounts.positiveMillis(Field.HOURS.key(), hours, Amounts.LONGEST_RUN)),
-                    hours,
-                    cells.text(Field.DESCRIPTION));
+    private static @Nullable Meaning kindOf(String plain) {
+        return Meaning.RUN.isMeantBy(plain) ? Meaning.RUN : Meaning.FAILURE.isMeantBy(plain) ? Meaning.FAILURE : null;
+    }
+
+    private void readListed(Cells cells) {
+        boolean failed = cells.has(Field.EVENT)
+                ? cells.word(
+                                Field.EVENT,
+                                EVENTS,
+                                plain -> Vocabulary.is(plain, "failure")
+                                        ? Meaning.FAILURE
+                                        : Vocabulary.is(plain, "passed") ? Meaning.IDLE : null)
+                        == Meaning.FAILURE
+                : !cells.columns().countsFailures();
+        int count = reading.failures().count(failed ? reading.quantities().multiple() : 0);
+        if (count > 0) {
+            readFailures(count == 1 ? reading.quantities().multiple() : count);
+        } else if (cells.isSound()) {
+            cells.skip(RowTally.Skip.NOTHING);
         }
     }
 
-    private void readFailure(Moments.@Nullable When when) {
+    private void readFailures(int count) {
         Cells cells = reading.cells();
-        EntryChecks.Findings findings = cells.findings();
-        Instant earliest = reading.moments().earliest();
-        Long fileId = cells.has(Field.CAUSED_BY) ? cells.id(Field.ID) : null;
-        if (when == null || !cells.isSound()) {
+        Moments moments = reading.moments();
+        boolean timeOfItsOwn =
+                reading.failures().isSaid(Field.FAILED_AT) || !cells.columns().hasAny(Field.DATE, Field.START);
+        Moments.When when =
+                timeOfItsOwn ? moments.failedAt(cells.isFilled(Field.DATE) ? moments.start() : null) : moments.start();
+        EntryChecks.Findings findings = reading.failures().findings();
+        Instant earliest = moments.earliest();
+        Long fileId = cells.has(Field.CAUSED_BY) ? reading.failures().id(Field.ID) : null;
+        String serial = reading.serial();
+        if (when == null || serial == null || !cells.isSound()) {
             return;
         }
         Instant at = when.instant();
         if (!when.timed()) {
             // Known only to its day, so treated like one known only to its shift.
             earliest = at;
-            at = reading.moments().endOfDay(when);
+            at = reading.soFar(at, when.endOfDay());
         }
-        reading.failure(cells.rowNumber(), reading.unit(), at, earliest, findings, fileId);
+        for (int i = 0; i < count; i++) {
+            reading.failure(cells.rowNumber(), reading.unit(serial), at, earliest, findings, i == 0 ? fileId : null);
+        }
     }
 }

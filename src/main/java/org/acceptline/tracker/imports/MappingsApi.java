@@ -11,8 +11,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
+import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.tables.Table;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Download;
 import org.acceptline.system.web.Listing;
@@ -45,10 +45,14 @@ public class MappingsApi {
     @RolesAllowed(Role.READS)
     @Operation(summary = "Download a template of a layout, with made-up rows")
     public Response template(String layout, String format) {
-        Table table = Texts.oneOf("layout", layout, Layout.class).template();
-        return format.equals("csv")
-                ? Download.csv(table.title(), table)
-                : Download.workbook(table.title(), table.title(), List.of(table));
+        Template template = Texts.oneOf("layout", layout, Template.class);
+        if (format.equals("xlsx")) {
+            return Download.workbook(template.toString(), template.toString(), template.tables());
+        }
+        if (!template.hasOneSheet()) {
+            throw Refusal.invalid("format", "This template has several sheets, so it comes only as XLSX.");
+        }
+        return Download.csv(template.toString(), template.tables().get(0));
     }
 
     @GET

@@ -6,34 +6,40 @@ import org.acceptline.core.input.Problem;
 
 /** What a word in a cell can be taken to mean. Users give the meaning of words that are not listed. */
 enum Meaning {
-    RUN("A run", "run|running|operation|operating|shift"),
-    FAILURE("A failure", "failure|failures|fail|failed|fault|breakdown|f"),
-    END(
-            "The end of its hours, with no failure",
-            "end|ended|end of test|test end|suspension|suspended|censored|survived|running|ok|s"),
-    READING("Only a reading", "|reading|read|meter reading|ok|start|end|running"),
-    NEW_METER(
-            "A new meter, which starts at this reading",
-            "meter replaced|meter replacement|new meter|meter changed|meter change|meter reset|meter swap|replaced meter|reset"),
-    ZERO("Zero", "0"),
-    INDEPENDENT("Independent", "independent|relevant|chargeable"),
-    UNCLASSIFIED("Unclassified", "|unclassified"),
+    RUN("Running", "run"),
+    IDLE("Not running, and no failure", "idle"),
+    FAILURE("A failure", "failure"),
+    RAN_TO_FAILURE("It ran for this row's time, and then failed"),
+    END("The end of its hours, with no failure", "end", "survived", "passed", "still on"),
+    READING("Only a reading", "reading", "passed", "end", "run", "idle"),
+    NEW_METER("A new meter, which starts at this reading", "new meter"),
+    ZERO("Zero"),
+    INDEPENDENT("Independent", "independent"),
+    UNCLASSIFIED("Unclassified", "unclassified"),
     DEPENDENT("Dependent", "dependent"),
-    NON_RELEVANT("Non-relevant", "non relevant|nonrelevant|not relevant"),
-    SKIP("Leave these rows out", "note");
+    NON_RELEVANT("Non-relevant", "non relevant"),
+    SKIP("Leave these rows out");
 
     private final String label;
 
-    @SuppressWarnings("ImmutableEnumChecker") // made by Set.of
+    @SuppressWarnings("ImmutableEnumChecker") // made by Set.copyOf
     private final Set<String> words;
 
-    Meaning(String label, String words) {
+    Meaning(String label, String... groups) {
         this.label = label;
-        this.words = Set.of(words.split("\\|", -1));
+        words = Set.copyOf(Vocabulary.of(groups));
     }
 
-    boolean isMeantBy(String essence) {
-        return words.contains(essence);
+    boolean isMeantBy(String plain) {
+        return words.contains(plain);
+    }
+
+    /** 1 for a mark that says yes, 0 for an empty cell or one that says no, and otherwise −1. */
+    static int markOf(String cell, String plain) {
+        if (isBlank(cell) || Vocabulary.is(plain, "no")) {
+            return 0;
+        }
+        return cell.matches("[✓✔✗✘×☑☒●○〇*]") || Vocabulary.is(plain, "yes") ? 1 : -1;
     }
 
     Problem.Choice choice() {
@@ -43,5 +49,9 @@ enum Meaning {
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static boolean isBlank(String cell) {
+        return cell.isEmpty() || (cell.length() == 1 && "-–—".contains(cell));
     }
 }

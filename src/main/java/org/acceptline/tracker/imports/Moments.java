@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -9,17 +7,35 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.tables.DateTexts;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a row's date and time cells into instants in the test's zone. */
-record Moments(Cells cells, ZoneId zone, ImportOptions options) {
+/** Turns a row's date and time cells into instants. */
+final class Moments {
+    private static final List<Field> DATED = List.of(
+            Field.START,
+            Field.END,
+            Field.DATE,
+            Field.END_DATE,
+            Field.WEEK,
+            Field.WEEK_END,
+            Field.FAILED_AT,
+            Field.EARLIEST);
 
     /** An instant, its date in the file, and whether the file gave a time of day or only that date. */
-    record When(Instant instant, LocalDate date, boolean timed) {}
+    record When(Instant instant, LocalDate date, boolean timed, ZoneId zone) {
+        Instant daysOn(int days) {
+            return date.plusDays(days).atStartOfDay(zone).toInstant();
+        }
+
+        Instant endOfDay() {
+            return daysOn(1);
+        }
+    }
 
     private enum Side {
         BEFORE,
@@ -31,21 +47,76 @@ record Moments(Cells cells, ZoneId zone, ImportOptions options) {
         }
     }
 
-    /** From the date and start cells, whichever there are. */
+    private final Cells cells;
+    private final ImportOptions options;
+    private final DateTexts dates;
+    private final Zones zones;
+
+    Moments(Cells cells, ZoneId zone, Instant now) {
+        this.cells = cells;
+        options = cells.options();
+        dates = new DateTexts(
+                cells.columns().table(),
+                cells.columns().indexesOf(DATED.toArray(Field[]::new)),
+                options.choice(DateTexts.OPTION, DateTexts.Order.class),
+                now.atZone(zone).getYear());
+        zones = new Zones(cells, zone, DATED);
+    }
+
+    /** From the date, week and start cells, whichever there are. */
     @Nullable
     When start() {
-        return read(Field.DATE, Field.START, null);
+        if (cells.has(Field.WEEK_END) && !cells.has(Field.WEEK)) {
+            When last = read(Field.WEEK_END, Field.WEEK_END, null);
+            return last == null ? null : new When(last.daysOn(-6), last.date().minusDays(6), false, last.zone());
+        }
+        return read(cells.has(Field.WEEK) ? Field.WEEK : Field.DATE, Field.START, null);
     }
 
     /** An end that is only a time of day is the next such time after the start, as on a night shift. */
     @Nullable
-    Instant end(When start) {
+    When end(When start) {
         When end = read(Field.END_DATE, Field.END, start);
-        return end == null ? null : end.instant();
+        if (end == null
+                || cells.isFilled(Field.HOURS)
+                || !end.date().isAfter(start.date())
+                || !endsAsItStarts(start, end)) {
+            return end;
+        }
+        boolean roundTheClock = !start.instant().equals(start.daysOn(0))
+                && options.text(Either.SAME_TIME.option()) == null
+                && cells.columns().table().sample().stream()
+                        .allMatch(row -> row.cell(cells.columns().index(Field.END))
+                                .equals(row.cell(cells.columns().index(Field.START))));
+        return roundTheClock
+                        || Either.SAME_TIME.isSecond(
+                                options,
+                                () -> "It starts and ends at " + cells.cell(Field.END) + ". What does that mean?")
+                ? end
+                : start;
     }
 
-    Instant endOfDay(When when) {
-        return when.date().plusDays(1).atStartOfDay(zone).toInstant();
+    private boolean endsAsItStarts(When start, When end) {
+        return !cells.isFilled(Field.END_DATE)
+                && !cells.cell(Field.END).startsWith("24")
+                && !DateTexts.looksLikeDate(cells.cell(Field.END))
+                && cells.cell(Field.END).contains(":")
+                && start.timed()
+                && start.instant()
+                        .atZone(start.zone())
+                        .toLocalTime()
+                        .equals(end.instant().atZone(start.zone()).toLocalTime());
+    }
+
+    /** When the row's unit failed. A time of day alone is on the row's date, or the next if it is before the start. */
+    @Nullable
+    When failedAt(@Nullable When start) {
+        return read(
+                Field.FAILED_AT,
+                Field.FAILED_AT,
+                start == null
+                        ? null
+                        : new When(start.instant().minusMillis(1), start.date(), start.timed(), start.zone()));
     }
 
     @Nullable
@@ -54,41 +125,40 @@ record Moments(Cells cells, ZoneId zone, ImportOptions options) {
         return earliest == null ? null : earliest.instant();
     }
 
+    private DateTexts.@Nullable Moment moment(Field field) {
+        return cells.read(cells.columns().index(field), Map.of(), text -> dates.read("", text));
+    }
+
     private @Nullable When read(Field dateField, Field timeField, @Nullable When start) {
         Field main = cells.isFilled(timeField) || !cells.has(dateField) ? timeField : dateField;
-        DateTexts.Moment moment = cells.moment(main);
+        DateTexts.Moment moment = moment(main);
         if (moment == null) {
             return null;
         }
         LocalDate date = moment.date();
         if (date == null && main != dateField && cells.has(dateField) && (start == null || cells.isFilled(dateField))) {
-            DateTexts.Moment day = cells.moment(dateField);
+            DateTexts.Moment day = moment(dateField);
             if (day == null) {
                 return null;
             }
             date = day.date();
         }
         Duration time = moment.time();
+        ZoneId zone = moment.offset() == null ? zones.of(main) : moment.offset();
         if (date == null && start != null && time != null) {
-            date = start.date()
-                            .atStartOfDay()
-                            .plus(time)
-                            .isAfter(
-                                    LocalDateTime.ofInstant(start.instant(), requireNonNullElse(moment.offset(), zone)))
+            date = start.date().atStartOfDay().plus(time).isAfter(LocalDateTime.ofInstant(start.instant(), zone))
                     ? start.date()
                     : start.date().plusDays(1);
         }
         if (date == null) {
-            throw Refusal.invalid(main.key(), "This is a time with no date.");
+            throw Refusal.invalid(main.toString(), "This is a time with no date.");
         }
-        if (time == null) {
-            return new When(date.atStartOfDay(zone).toInstant(), date, false);
-        }
-        LocalDateTime local = date.atStartOfDay().plus(time);
-        return new When(moment.offset() == null ? inZone(local) : local.toInstant(moment.offset()), date, true);
+        return time == null
+                ? new When(date.atStartOfDay(zone).toInstant(), date, false, zone)
+                : new When(inZone(date.atStartOfDay().plus(time), zone), date, true, zone);
     }
 
-    private Instant inZone(LocalDateTime local) {
+    private Instant inZone(LocalDateTime local, ZoneId zone) {
         try {
             return Times.resolve(ImportOptions.CLOCK_CHANGE, local, zone);
         } catch (Refusal question) {

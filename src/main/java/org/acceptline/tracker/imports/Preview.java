@@ -1,28 +1,27 @@
 package org.acceptline.tracker.imports;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import io.quarkus.qute.RawString;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.core.chart.PlanChart;
+import org.acceptline.core.chart.Timeline;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.input.Problem;
 import org.acceptline.core.tables.DateTexts;
-import org.acceptline.core.tables.Encodings;
-import org.acceptline.core.tables.NumberTexts;
-import org.acceptline.core.tables.Row;
 import org.acceptline.core.tables.TableFile;
+import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Option;
+import org.acceptline.system.web.SheetView;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +34,7 @@ public record Preview(
         Report report,
         List<String> mappings,
         @Nullable Form sent) {
-    private static final int SAMPLE_ROWS = 6;
-
-    /** An option that is picked from a list. Its first choice leaves it to be found out. */
-    public record Picker(String name, String label, List<Option> options) {}
+    private static final int MOST_UNITS_LISTED = 200;
 
     public String path() {
         return "tests/" + test.id() + "/imports/" + uploadId;
@@ -66,110 +62,117 @@ public record Preview(
         return new RawString(PlanChart.full(requireNonNull(report.verdict())));
     }
 
-    public List<Picker> pickers() {
-        Columns columns = report.columns();
-        TableFile table = report.table();
-        List<Picker> pickers = new ArrayList<>();
-        if (!mappings.isEmpty()) {
-            pickers.add(picker(ImportOptions.MAPPING, "Saved mapping", "None", mappings.stream()));
-        }
-        if (table != null && table.sheets().size() > 1) {
-            pickers.add(picker("sheet", "Sheet", found(table.sheet()), table.sheets().stream()));
-        }
-        pickers.add(new Picker(
-                ImportOptions.LAYOUT,
-                "Layout",
-                Stream.concat(
-                                Stream.of(new Option("", found(columns == null ? null : columns.layout()))),
-                                Arrays.stream(Layout.values())
-                                        .map(layout -> new Option(layout.toString(), layout + ": " + layout.row())))
-                        .toList()));
-        if (columns != null) {
-            pickers.add(picker(
-                    ImportOptions.TIME_UNIT,
-                    "Times are in",
-                    found(TimeScale.ofHeader(columns)),
-                    Arrays.stream(TimeScale.values())));
-        }
-        pickers.add(picker(DateTexts.OPTION, "Date order", found(null), Arrays.stream(DateTexts.Order.values())));
-        pickers.add(picker(NumberTexts.OPTION, "Decimal mark", found(null), Arrays.stream(NumberTexts.Mark.values())));
-        if (table != null && !table.isWorkbook()) {
-            pickers.add(picker("encoding", "Encoding", found(null), Encodings.COMMON.stream()));
-        }
-        return unasked(pickers);
+    /** Null if there is nothing to draw. */
+    public @Nullable RawString timeline() {
+        List<Timeline.Lane> lanes = requireNonNull(report.summary()).lanes();
+        return lanes.isEmpty()
+                ? null
+                : new RawString(Timeline.of(lanes, test.settings().zone()));
     }
 
-    public List<Picker> columnPickers() {
-        Columns columns = report.columns();
-        return columns == null
-                ? List.of()
-                : unasked(columns.layout().fields().stream()
-                        .map(field -> picker(
-                                field.option(),
-                                field.label(),
-                                columns.has(field) ? found(columns.header(field)) : "Not in the file",
-                                Stream.concat(columns.table().headers().stream(), Stream.of(ImportOptions.NO_COLUMN))))
-                        .toList());
+    public List<Summary.OfUnit> units() {
+        return requireNonNull(report.summary()).units().stream()
+                .limit(MOST_UNITS_LISTED)
+                .toList();
+    }
+
+    public String newUnits() {
+        return Words.list(report.newUnits());
+    }
+
+    public int headerRow() {
+        return report.tables().get(0).headerRow();
+    }
+
+    /** One for each set of headers that the file's sheets have. */
+    public List<SheetView> sheets() {
+        List<Option> meanings = Arrays.stream(Field.values())
+                .map(field -> new Option(field.toString(), field.label()))
+                .sorted(comparing(Option::label))
+                .toList();
+        Set<List<String>> shown = new HashSet<>();
+        Set<String> taken = new HashSet<>();
+        return IntStream.range(0, report.tables().size())
+                .filter(i -> shown.add(report.tables().get(i).headers()))
+                .mapToObj(i -> SheetView.of(
+                        report.tables().get(i),
+                        column -> labelOf(i, column),
+                        meanings,
+                        options.values(),
+                        report.questions(),
+                        taken))
+                .toList();
+    }
+
+    private @Nullable String labelOf(int sheet, int column) {
+        Field field =
+                report.sheets().isEmpty() ? null : report.sheets().get(sheet).useOf(column);
+        return field == null ? null : field.label();
+    }
+
+    public List<SheetView.Picker> pickers() {
+        TableFile table = report.tables().get(0);
+        Layout layout =
+                report.sheets().isEmpty() ? null : report.sheets().get(0).layout();
+        List<SheetView.Picker> pickers = new ArrayList<>();
+        pickers.add(SheetView.Picker.of(
+                ImportOptions.LAYOUT,
+                "A row is",
+                layout == null ? null : layout.row(),
+                Arrays.stream(Layout.values()).map(one -> new Option(one.toString(), one.row()))));
+        if (table.sheets().size() > 1) {
+            pickers.add(SheetView.Picker.of(
+                    TableFile.SHEET,
+                    "Sheet",
+                    report.tables().size() > 1 ? Words.count(report.tables().size(), "sheet") : table.sheet(),
+                    Stream.of(table.sheets().stream(), Stream.ofNullable(options.text(TableFile.SHEET)), Stream.of("*"))
+                            .flatMap(names -> names)
+                            .distinct()
+                            .map(name -> new Option(name, name.equals("*") ? "All its tables together" : name))));
+        }
+        pickers.add(
+                SheetView.Picker.ofWords(ImportOptions.TIME_UNIT, "Times are in", null, List.of(TimeScale.values())));
+        if (!isUndated()) {
+            pickers.add(SheetView.Picker.of(
+                    DateTexts.OPTION,
+                    "Date order",
+                    null,
+                    Stream.of(new Option("dmy", "Day first"), new Option("mdy", "Month first"))));
+        }
+        SheetView.pickersFor(table).forEach(pickers::add);
+        if (!mappings.isEmpty()) {
+            pickers.add(SheetView.Picker.ofWords(ImportOptions.MAPPING, "Saved mapping", null, mappings));
+        }
+        return pickers;
     }
 
     public boolean isUndated() {
-        Columns columns = report.columns();
-        return columns != null && !columns.layout().hasDates();
+        return !report.sheets().isEmpty() && !report.sheets().get(0).layout().hasDates();
+    }
+
+    /** Whether the file looks like what is logged, and so could be another shift's that only looks alike. */
+    public boolean offersMore() {
+        return (options.addsMore()
+                        || report.known() > 0
+                        || report.conflicts() > 0
+                        || (report.verdict() != null && report.importId() == null))
+                && report.questions().stream()
+                        .noneMatch(question -> question.field().equals(Either.AGAIN.option()))
+                && !"same".equals(options.text(Either.AGAIN.option()));
     }
 
     /** The answers already given that have no field of their own, to be sent again. */
     public Map<String, String> answers() {
-        Map<String, String> answers = new TreeMap<>(options.values());
-        Stream.concat(pickers().stream(), columnPickers().stream())
-                .map(Picker::name)
-                .forEach(answers::remove);
-        report.questions().stream().map(Problem::field).forEach(answers::remove);
-        answers.keySet().removeAll(Set.of("headerRow", ImportOptions.ENDS_AT, ImportOptions.CONFLICTS));
-        return answers;
-    }
-
-    /** The first rows, each as wide as the header. */
-    public List<Row> sample() {
-        TableFile table = requireNonNull(report.table());
-        return table.sample().stream()
-                .limit(SAMPLE_ROWS)
-                .map(row -> new Row(
-                        row.number(),
-                        IntStream.range(0, table.headers().size())
-                                .mapToObj(row::cell)
-                                .toList(),
-                        row.typed()))
-                .toList();
-    }
-
-    /** What a column is read as. */
-    public String useOf(int column) {
-        Columns columns = report.columns();
-        return columns == null
-                ? ""
-                : columns.indexes().entrySet().stream()
-                        .filter(use -> use.getValue() == column)
-                        .map(use -> use.getKey().label())
-                        .findFirst()
-                        .orElse("Not used");
-    }
-
-    private List<Picker> unasked(List<Picker> pickers) {
-        Set<String> asked = report.questions().stream().map(Problem::field).collect(toSet());
-        return pickers.stream().filter(picker -> !asked.contains(picker.name())).toList();
-    }
-
-    private static String found(@Nullable Object value) {
-        return value == null ? "Automatic" : "Found: " + value;
-    }
-
-    private static Picker picker(String name, String label, String unset, Stream<?> values) {
-        return new Picker(
-                name,
-                label,
-                Stream.concat(
-                                Stream.of(new Option("", unset)),
-                                values.map(value -> new Option(value.toString(), value.toString())))
-                        .toList());
+        return report.tables().isEmpty()
+                ? options.values()
+                : SheetView.carried(
+                        options.values(),
+                        sheets(),
+                        pickers(),
+                        ImportOptions.HEADER_ROW,
+                        ImportOptions.ENDS_AT,
+                        ImportOptions.TIME_ZONE,
+                        report.conflicts() > 0 ? ImportOptions.CONFLICTS : "",
+                        offersMore() ? Either.AGAIN.option() : "");
     }
 }

@@ -1,15 +1,26 @@
 package org.acceptline.tracker.imports;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.acceptline.core.input.Amounts;
-import org.acceptline.core.input.Problem;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.tables.TableLimits;
+import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Progress;
 import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.totals.Unit;
@@ -17,87 +28,172 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of a file into runs and failures, for one test. Each layout's reader works through it. */
 final class Reading {
-    private static final String ONLY_UNIT = "Unit 1";
     private static final int MOST_ENTRIES = 2 * TableLimits.ROWS;
 
+    /** Reads rows of some layouts. One serves all of a file's sheets. */
+    interface Reader {
+        void readRow();
+
+        /** Called after the last row, for what depends on them all. */
+        default void finish() {}
+    }
+
+    /** The sheet that is being read. */
+    private record Present(
+            Cells cells,
+            Quantities quantities,
+            RowFailures failures,
+            Moments moments,
+            @Nullable String serial) {}
+
     private final Destination destination;
-    private final Cells cells;
-    private final Moments moments;
+    private final List<Sheets.Part> parts;
+    private final ImportOptions options;
+    private final Report report;
     private final EntryChecks checks;
-    private final Progress.Job progress;
-    private final @Nullable Unit onlyUnit;
+    private final NavigableMap<Integer, Present> sheets = new TreeMap<>();
+    private final Map<String, Unit> units = new LinkedHashMap<>();
     private final List<Item> items = new ArrayList<>();
+    private final List<Entry.MeterReading> meterReadings = new ArrayList<>();
+    private final Set<Long> replacedRuns = new TreeSet<>();
+    private @Nullable Present present;
+    private @Nullable Logged logged;
+    private @Nullable Instant nominalStart;
 
-    Reading(
-            Destination destination,
-            Columns columns,
-            @Nullable String onlySerial,
-            ImportOptions options,
-            Report report,
-            Progress.Job progress) {
+    Reading(Destination destination, List<Sheets.Part> parts, ImportOptions options, Report report) {
         this.destination = destination;
-        this.progress = progress;
-        cells = new Cells(
-                columns,
-                options,
-                report,
-                destination.now().atZone(destination.zone()).getYear());
-        moments = new Moments(cells, destination.zone(), options);
+        this.parts = parts;
+        this.options = options;
+        this.report = report;
         checks = new EntryChecks(destination.now(), destination.zone());
-        onlyUnit = onlySerial == null ? null : destination.unitNamed().apply(onlySerial);
     }
 
-    /** The unit that the rows of a file with no unit column belong to. */
-    static String onlySerial(List<Unit> units, ImportOptions options) {
-        List<String> serials = units.stream().map(Unit::serial).toList();
-        String said = options.text(ImportOptions.UNIT);
-        if (said == null && serials.size() > 1) {
-            throw Refusal.ambiguous(
-                    ImportOptions.UNIT,
-                    "The file has no unit column, and the test has several units. Which one is it about?",
-                    serials.stream()
-                            .map(serial -> new Problem.Choice(serial, serial))
-                            .toList());
+    Reading read(Progress.Job progress) {
+        PeriodRows periods = new PeriodRows(this);
+        LogRows log = new LogRows(this, periods);
+        MeterRows meters = new MeterRows(this);
+        StateRows states = new StateRows(this);
+        UndatedRows undated = new UndatedRows(this);
+        int rowsBefore = 0;
+        for (Sheets.Part part : parts) {
+            Reader reader = switch (part.columns().layout()) {
+                case LOG, FAILURES -> log;
+                case SHIFTS, SPANS, WEEKLY, WIDE -> periods;
+                case METER -> meters;
+                case STATES -> states;
+                case CUMULATIVE, INTERVALS, LIFE, TOTALS -> undated;
+            };
+            Cells cells = new Cells(part.columns(), options, report, rowsBefore);
+            Quantities quantities = new Quantities(cells);
+            present = new Present(
+                    cells,
+                    quantities,
+                    new RowFailures(cells, quantities, report),
+                    new Moments(cells, destination.zone(), destination.now()),
+                    part.serial());
+            sheets.put(rowsBefore, present);
+            if (parts.size() > 1) {
+                report.rows()
+                        .beginSheet(
+                                rowsBefore,
+                                requireNonNull(part.columns().table().sheet()));
+            }
+            cells.forEachRow(progress, reader::readRow);
+            rowsBefore = cells.rowNumber();
         }
-        return said != null ? said : serials.isEmpty() ? ONLY_UNIT : serials.get(0);
+        List.of(periods, meters, states, undated).forEach(Reader::finish);
+        report.found(Summary.of(items, units.values()));
+        return this;
     }
 
-    Destination destination() {
-        return destination;
+    boolean hasDates() {
+        return parts.get(0).columns().layout().hasDates();
+    }
+
+    /** The layouts of its sheets, each once. */
+    List<Layout> layouts() {
+        return parts.stream().map(part -> part.columns().layout()).distinct().toList();
+    }
+
+    Instant now() {
+        return destination.now();
+    }
+
+    ZoneId zone() {
+        return destination.zone();
+    }
+
+    ImportOptions options() {
+        return options;
+    }
+
+    Report report() {
+        return report;
+    }
+
+    Logged logged() {
+        if (logged == null) {
+            logged = destination.logged().get();
+        }
+        return logged;
     }
 
     Cells cells() {
-        return cells;
+        return requireNonNull(present).cells();
+    }
+
+    Quantities quantities() {
+        return requireNonNull(present).quantities();
+    }
+
+    RowFailures failures() {
+        return requireNonNull(present).failures();
     }
 
     Moments moments() {
-        return moments;
+        return requireNonNull(present).moments();
     }
 
-    List<Item> items() {
-        return items;
+    /** Runs a check for a row of any sheet, and reports what it refuses. */
+    void checking(int row, Runnable check) {
+        requireNonNull(sheets.lowerEntry(row)).getValue().cells().checking(row, check);
     }
 
-    void forEachRow(Runnable reader) {
-        cells.forEachRow(progress, reader);
-    }
-
-    /** The present row's unit, which is created if the test lacks it. */
-    Unit unit() {
-        if (onlyUnit != null) {
-            return onlyUnit;
+    /** The serial of the present row's unit; null if the row is spoilt by having none. */
+    @Nullable
+    String serial() {
+        String serial = requireNonNull(present).serial();
+        Cells cells = cells();
+        if (serial != null || units.containsKey(cells.cell(Field.UNIT))) {
+            return requireNonNullElse(serial, cells.cell(Field.UNIT));
         }
-        if (!cells.isFilled(Field.UNIT)) {
-            throw Refusal.invalid(Field.UNIT.key(), "This cell is empty.");
-        }
-        if (cells.essence(Field.UNIT).equals("n a")) {
-            throw Refusal.invalid(Field.UNIT.key(), Texts.quote(cells.cell(Field.UNIT)) + " is not a unit.");
-        }
-        return destination.unitNamed().apply(cells.cell(Field.UNIT));
+        return cells.read(cells.columns().index(Field.UNIT), Map.of(), text -> {
+            if (cells.plain(text).equals("n a")) {
+                throw Refusal.invalid("", Texts.quote(text) + " is not a unit.");
+            }
+            return cells.cell(Field.UNIT);
+        });
     }
 
-    void run(int row, Unit unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String note) {
-        add(new Item(row, checks.run(unit, start, end, hours, note), null));
+    /** Creates it if the test lacks it. */
+    Unit unit(String serial) {
+        return units.computeIfAbsent(serial, destination.unitNamed());
+    }
+
+    /** One of several units that a row stands for: "Unit 1" is followed by "Unit 2", and "Lot A" by "Lot A 2". */
+    Unit unit(String serial, int number) {
+        return unit(number == 1 ? serial : serial.replaceFirst("^Unit 1$", "Unit") + " " + number);
+    }
+
+    Item run(int row, Unit unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String note) {
+        return add(new Item(row, checks.run(unit, start, end, hours, note), null));
+    }
+
+    void failures(
+            int count, int row, Unit unit, Instant at, @Nullable Instant earliest, EntryChecks.Findings findings) {
+        for (int i = 0; i < count; i++) {
+            failure(row, unit, at, earliest, findings, null);
+        }
     }
 
     void failure(
@@ -110,7 +206,13 @@ final class Reading {
         add(new Item(row, checks.failure(unit, at, earliest, findings), fileId));
     }
 
-    private void add(Item item) {
+    /** The end of a day or week that has begun, or now if it is not yet over. */
+    Instant soFar(Instant start, Instant end) {
+        Instant now = now().truncatedTo(ChronoUnit.MINUTES);
+        return start.isBefore(now) && end.isAfter(now) ? now : end;
+    }
+
+    private Item add(Item item) {
         if (items.size() >= MOST_ENTRIES) {
             throw Refusal.tooLarge(
                     "file",
@@ -120,10 +222,33 @@ final class Reading {
                             MOST_ENTRIES));
         }
         items.add(item);
+        return item;
     }
 
-    /** Milliseconds from a cell's hours, which may be zero. */
-    static long millis(Field field, @Nullable BigDecimal hours) {
-        return Amounts.millis(field.key(), hours, Amounts.MOST_HOURS);
+    /** Settles where the units of a file with no dates start. */
+    Instant startNominally(long longestMillis) {
+        nominalStart = destination.nominalStart().apply(longestMillis);
+        report.note("The file has no dates. Its units are taken to have run side by side from "
+                + Words.time(nominalStart, zone()) + ", and the record says that those dates are nominal.");
+        return nominalStart;
+    }
+
+    @Nullable
+    Instant nominalStart() {
+        return nominalStart;
+    }
+
+    List<Item> items() {
+        return items;
+    }
+
+    /** The readings to log, so that other files can count from them. */
+    List<Entry.MeterReading> meterReadings() {
+        return meterReadings;
+    }
+
+    /** The ids of logged runs that the file's readings divide into finer ones. */
+    Set<Long> replacedRuns() {
+        return replacedRuns;
     }
 }

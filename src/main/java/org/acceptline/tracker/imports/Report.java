@@ -4,8 +4,11 @@ import static java.util.Comparator.comparingInt;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
@@ -17,9 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** What reading a file found: how it was read, what it would add, and what stands in the way. */
 public final class Report {
     private static final int MOST_LISTED = 500;
+    private static final int MOST_DOUBTS = 20;
 
     /** Something wrong in a row. A conflict is a row that differs from what the log holds. */
-    public record RowProblem(int row, String column, String message, boolean conflict) {
+    public record RowProblem(int order, String row, String column, String message, boolean conflict) {
         Problem asProblem() {
             return new Problem("row " + row + (column.isEmpty() ? "" : ", column " + Texts.quote(column)), message);
         }
@@ -28,6 +32,8 @@ public final class Report {
     private final List<RowProblem> problems = new ArrayList<>();
     private final Map<String, Problem> questions = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
+    private final Set<String> doubts = new LinkedHashSet<>();
+    private final RowTally rows = new RowTally();
     private final List<String> newUnits = new ArrayList<>();
     private int errors;
     private int conflicts;
@@ -35,19 +41,20 @@ public final class Report {
     private int failures;
     private int known;
     private @Nullable Refusal stopped;
-    private @Nullable TableFile table;
-    private @Nullable Columns columns;
+    private List<TableFile> tables = List.of();
+    private List<Columns> sheets = List.of();
+    private @Nullable Summary summary;
     private @Nullable Long importId;
     private @Nullable Verdict verdict;
 
     void error(int row, String column, String message) {
         errors++;
-        list(new RowProblem(row, column, message, false));
+        list(new RowProblem(row, rows.number(row), column, message, false));
     }
 
     void conflict(int row, String message) {
         conflicts++;
-        list(new RowProblem(row, "", message, true));
+        list(new RowProblem(row, rows.number(row), "", message, true));
     }
 
     private void list(RowProblem problem) {
@@ -63,6 +70,14 @@ public final class Report {
         }
     }
 
+    void ask(int row, String column, Problem question) {
+        ask(new Problem(
+                question.field(),
+                "Row " + rows.number(row) + (column.isEmpty() ? "" : ", column " + Texts.quote(column)) + ": "
+                        + question.message(),
+                question.choices()));
+    }
+
     /** Reading could not go on. */
     void stop(Refusal refusal) {
         refusal.problems().stream()
@@ -75,12 +90,23 @@ public final class Report {
         notes.add(text);
     }
 
-    void read(TableFile file) {
-        table = file;
+    /** Something that does not stop the import, but that its user should look at first. */
+    void doubt(String text) {
+        if (doubts.size() < MOST_DOUBTS) {
+            doubts.add(text);
+        }
     }
 
-    void read(Columns found) {
-        columns = found;
+    void read(List<TableFile> opened) {
+        tables = opened;
+    }
+
+    void understand(List<Columns> found) {
+        sheets = found;
+    }
+
+    void found(Summary contents) {
+        summary = contents;
     }
 
     void created(String serial) {
@@ -133,7 +159,7 @@ public final class Report {
     }
 
     public List<RowProblem> problems() {
-        return problems.stream().sorted(comparingInt(RowProblem::row)).toList();
+        return problems.stream().sorted(comparingInt(RowProblem::order)).toList();
     }
 
     public int problemCount() {
@@ -148,8 +174,21 @@ public final class Report {
         return List.copyOf(questions.values());
     }
 
+    public List<String> doubts() {
+        return Stream.concat(doubts.stream(), rows.doubts()).toList();
+    }
+
     public List<String> notes() {
-        return notes;
+        return Stream.concat(notes.stream(), rows.notes()).toList();
+    }
+
+    public RowTally rows() {
+        return rows;
+    }
+
+    /** Null if the rows were not reached. */
+    public @Nullable Summary summary() {
+        return summary;
     }
 
     public List<String> newUnits() {
@@ -157,10 +196,10 @@ public final class Report {
     }
 
     public List<String> unusedColumns() {
-        Columns found = columns;
-        return found == null
-                ? List.of()
-                : found.unused().stream().map(found.table().headers()::get).toList();
+        return sheets.stream()
+                .flatMap(sheet -> sheet.unused().stream())
+                .distinct()
+                .toList();
     }
 
     public int runs() {
@@ -186,12 +225,13 @@ public final class Report {
         return verdict;
     }
 
-    public @Nullable TableFile table() {
-        return table;
+    /** Empty if the file could not be opened. */
+    List<TableFile> tables() {
+        return tables;
     }
 
-    @Nullable
-    Columns columns() {
-        return columns;
+    /** How each table is read; empty if that is not settled. */
+    List<Columns> sheets() {
+        return sheets;
     }
 }

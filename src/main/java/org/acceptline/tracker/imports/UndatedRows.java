@@ -1,10 +1,12 @@
 package org.acceptline.tracker.imports;
 
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,88 +14,297 @@ import java.util.Set;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
 import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.totals.Unit;
+import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
-/** The cumulative and intervals layouts. They have no dates, so their units start side by side at a nominal instant. */
-final class UndatedRows {
+/**
+ * The layouts with no dates: total hours with events, intervals, life data and totals by unit. Their units start side by
+ * side at a nominal instant.
+ */
+final class UndatedRows implements Reading.Reader {
     private static final List<Meaning> EVENTS = List.of(Meaning.FAILURE, Meaning.END);
     /** In repair data a replacement is a failure. */
     private static final Set<String> REPAIRS = Set.of("replacement", "replaced", "repair");
 
-    /** Something at a unit's total time; with no findings, the end of its hours. */
-    private record Event(int row, long millis, EntryChecks.@Nullable Findings findings) {}
+    private static final int FEWEST_ROWS_SUMMED = 3;
+
+    /**
+     * Something at a unit's total time.
+     *
+     * @param since for failures known only to have come after this total, that total; otherwise the same as millis
+     * @param ends whether the unit ran no further
+     */
+    private record Event(
+            int row, long since, long millis, int failures, EntryChecks.@Nullable Findings findings, boolean ends) {}
+
+    /** A row as it was read. */
+    private record Said(
+            int row,
+            Layout layout,
+            @Nullable String serial,
+            long millis,
+            @Nullable Long failedAt,
+            int failures,
+            int multiple,
+            boolean ends,
+            EntryChecks.@Nullable Findings findings) {}
 
     private final Reading reading;
-    private final boolean intervals;
+    private final List<Said> rows = new ArrayList<>();
     private final Map<Unit, List<Event>> byUnit = new LinkedHashMap<>();
+    private boolean unitless;
+    private int unnamedUnits;
 
-    UndatedRows(Reading reading, Layout layout) {
+    UndatedRows(Reading reading) {
         this.reading = reading;
-        intervals = layout == Layout.INTERVALS;
     }
 
-    /** Reads the rows, and gives the time of the unit that ran longest. */
-    long read() {
-        reading.forEachRow(this::readRow);
-        return byUnit.values().stream()
-                .flatMap(List::stream)
-                .mapToLong(Event::millis)
-                .max()
-                .orElse(0);
-    }
-
-    private void readRow() {
+    @Override
+    public void readRow() {
         Cells cells = reading.cells();
-        BigDecimal hours = cells.hours(Field.HOURS);
-        boolean failure = !cells.has(Field.EVENT)
-                || (REPAIRS.contains(cells.essence(Field.EVENT)) && !cells.isTold(Field.EVENT))
-                || cells.word(Field.EVENT, EVENTS) == Meaning.FAILURE;
-        EntryChecks.Findings findings = failure ? cells.findings() : null;
-        if (cells.isSound()) {
-            long millis = Reading.millis(Field.HOURS, hours);
-            List<Event> events = byUnit.computeIfAbsent(reading.unit(), unit -> new ArrayList<>());
-            long before = intervals && !events.isEmpty()
-                    ? events.get(events.size() - 1).millis()
-                    : 0;
-            events.add(new Event(
-                    cells.rowNumber(), Math.min(before + millis, Hours.toMillis(Amounts.MOST_HOURS)), findings));
+        Columns columns = cells.columns();
+        Quantities quantities = reading.quantities();
+        Layout layout = columns.layout();
+        unitless = !cells.has(Field.UNIT);
+        Quantities.Amount failedAt =
+                reading.failures().isSaid(Field.FAILED_AT) ? quantities.time(Field.FAILED_AT) : null;
+        Quantities.Amount amount = failedAt != null && !quantities.hasOperating() ? failedAt : quantities.operating();
+        int multiple = quantities.multiple();
+        int survivors = (int) quantities.count(columns.index(Field.CENSORED), Units.MOST);
+        Meaning event = cells.has(Field.EVENT) ? cells.word(Field.EVENT, EVENTS, this::sense) : null;
+        boolean failed = event != null
+                ? event == Meaning.FAILURE
+                : !columns.countsFailures() && survivors == 0 && (layout != Layout.TOTALS || cells.has(Field.CENSORED));
+        int failures = reading.failures().count(failed ? 1 : 0);
+        boolean counted = cells.has(Field.FAILURES)
+                && !(columns.header(Field.FAILURES).is("one failure")
+                        && columns.values(Field.FAILURES).areFlags());
+        if (!counted && layout != Layout.INTERVALS && layout != Layout.TOTALS) {
+            failures *= multiple;
+        }
+        EntryChecks.Findings findings =
+                failures == 0 ? null : reading.failures().findings();
+        String serial = layout == Layout.LIFE && unitless ? null : reading.serial();
+        if (amount != null && cells.isSound()) {
+            rows.add(new Said(
+                    cells.rowNumber(),
+                    layout,
+                    serial,
+                    amount.plus(quantities.idle(), -1).millis(Field.HOURS),
+                    failedAt == null ? null : failedAt.millis(Field.FAILED_AT),
+                    failures,
+                    layout != Layout.LIFE || cells.has(Field.COUNT)
+                            ? multiple
+                            : cells.has(Field.CENSORED) ? failures + survivors : Math.max(1, failures),
+                    event == Meaning.END || survivors > 0,
+                    findings));
         }
     }
 
-    /** Makes a run up to each event, and the failures, from that start. */
-    void place(Instant start) {
-        byUnit.forEach((unit, events) -> {
-            events.sort(comparingLong(Event::millis));
-            long end = intervals
-                    ? Long.MAX_VALUE
-                    : events.stream()
-                            .filter(event -> event.findings() == null)
-                            .mapToLong(Event::millis)
-                            .max()
-                            .orElse(Long.MAX_VALUE);
-            long reached = 0;
-            for (Event event : events) {
-                Instant from = start.plusMillis(reached);
-                Instant at = start.plusMillis(event.millis());
-                reached = event.millis();
-                reading.cells().checking(event.row(), () -> {
-                    if (event.millis() > end) {
-                        throw Refusal.invalid(
-                                Field.HOURS.key(),
-                                "This failure comes after the end of " + unit.serial() + ", at " + Hours.exactText(end)
-                                        + ".");
-                    }
-                    if (at.isAfter(from)) {
-                        reading.run(event.row(), unit, from, at, null, null);
-                    }
-                    if (event.findings() != null) {
-                        reading.failure(event.row(), unit, at, null, event.findings(), null);
-                    }
-                });
+    private @Nullable Meaning sense(String plain) {
+        if (REPAIRS.contains(plain) || Meaning.FAILURE.isMeantBy(plain)) {
+            return Meaning.FAILURE;
+        }
+        return Meaning.END.isMeantBy(plain)
+                        || (plain.isEmpty() && reading.cells().columns().countsFailures())
+                ? Meaning.END
+                : null;
+    }
+
+    @Override
+    public void finish() {
+        if (reading.hasDates()) {
+            return;
+        }
+        dropUnlabelledTotal();
+        // A list of failures is placed within totals, so those are added up first.
+        rows.sort(comparing(said -> said.layout() == Layout.CUMULATIVE));
+        rows.forEach(said -> reading.checking(said.row(), () -> add(said)));
+        rows.clear();
+        byUnit.values().forEach(events -> events.sort(comparingLong(Event::millis)));
+        Map<Unit, Long> offsets = new HashMap<>();
+        byUnit.forEach((unit, events) ->
+                reading.checking(events.get(0).row(), () -> offsets.put(unit, countOn(unit, events))));
+        long longest = byUnit.entrySet().stream()
+                .mapToLong(unit -> offsets.getOrDefault(unit.getKey(), 0L)
+                        + unit.getValue().stream()
+                                .mapToLong(Event::millis)
+                                .max()
+                                .orElse(0))
+                .max()
+                .orElse(0);
+        Instant start = reading.startNominally(longest);
+        offsets.keySet().stream()
+                .sorted(comparingLong(Unit::id))
+                .forEach(unit -> place(
+                        unit, requireNonNull(byUnit.get(unit)), start.plusMillis(requireNonNull(offsets.get(unit)))));
+    }
+
+    /** A lone column's sum looks like any other row once the sheet is saved as text. */
+    private void dropUnlabelledTotal() {
+        if (!unitless || rows.size() <= FEWEST_ROWS_SUMMED) {
+            return;
+        }
+        Said last = rows.get(rows.size() - 1);
+        if (last.layout() != Layout.CUMULATIVE
+                && 2 * last.millis() == rows.stream().mapToLong(Said::millis).sum()) {
+            reading.checking(last.row(), () -> {
+                if (!Either.LAST_ROW.isSecond(
+                        reading.options(), () -> "The last row is the sum of all the others. What is it?")) {
+                    rows.remove(rows.size() - 1);
+                    reading.report().rows().skip(last.row(), RowTally.Skip.SUMMARY);
+                }
+            });
+        }
+    }
+
+    private void add(Said said) {
+        String serial = said.serial();
+        if (said.layout() == Layout.LIFE) {
+            addLives(said);
+            return;
+        }
+        int units = said.layout() == Layout.TOTALS ? said.multiple() : 1;
+        for (int number = 1; number <= units; number++) {
+            List<Event> events =
+                    byUnit.computeIfAbsent(reading.unit(requireNonNull(serial), number), unit -> new ArrayList<>());
+            for (int i = 0; i < (said.layout() == Layout.INTERVALS ? said.multiple() : 1); i++) {
+                addEvents(events, said, number == 1 ? said.failures() : 0);
             }
+        }
+        byUnit.remove(reading.unit(requireNonNull(serial)), List.of());
+    }
+
+    private void addEvents(List<Event> events, Said said, int failures) {
+        boolean addsUp = said.layout() == Layout.INTERVALS || said.layout() == Layout.TOTALS;
+        long before =
+                addsUp && !events.isEmpty() ? events.get(events.size() - 1).millis() : 0;
+        long total = Math.min(before + said.millis(), Hours.toMillis(Amounts.MOST_HOURS));
+        Long failedAt = said.failedAt();
+        if (failedAt != null && failures > 0) {
+            if (failedAt > said.millis()) {
+                throw Refusal.invalid(
+                        Field.FAILED_AT.toString(),
+                        "This is more than the row's " + Hours.exactText(said.millis()) + ".");
+            }
+            events.add(new Event(said.row(), before + failedAt, before + failedAt, failures, said.findings(), false));
+        }
+        events.add(new Event(
+                said.row(),
+                said.layout() == Layout.TOTALS ? before : total,
+                total,
+                failedAt == null ? failures : 0,
+                said.findings(),
+                said.ends() && !addsUp));
+    }
+
+    private void addLives(Said said) {
+        if (said.failures() > said.multiple()) {
+            throw Refusal.invalid(
+                    Field.FAILURES.toString(),
+                    "This is more than the row's " + Words.count(said.multiple(), "unit") + ".");
+        }
+        String serial = said.serial();
+        for (int number = 1; number <= said.multiple(); number++) {
+            Unit unit = serial == null ? nextUnnamed() : reading.unit(serial, number);
+            if (byUnit.containsKey(unit)) {
+                throw Refusal.invalid(
+                        Field.UNIT.toString(),
+                        "In life data a unit has one row, and " + unit.serial()
+                                + " has another. Is the layout cumulative?");
+            }
+            addEvents(byUnit.computeIfAbsent(unit, none -> new ArrayList<>()), said, number <= said.failures() ? 1 : 0);
+        }
+    }
+
+    private Unit nextUnnamed() {
+        Unit unit = reading.unit("Unit " + ++unnamedUnits);
+        while (!reading.logged().runsOf(unit).isEmpty()
+                && Either.AGAIN.isSecond(
+                        reading.options(),
+                        () -> "The test already has hours for units with no serials. What are the file's rows?")) {
+            unit = reading.unit("Unit " + ++unnamedUnits);
+        }
+        return unit;
+    }
+
+    /** Where the unit's hours begin. Totals that have grown keep only what they add, since their failures have no times to be known by. */
+    private long countOn(Unit unit, List<Event> events) {
+        boolean totals = reading.layouts().equals(List.of(Layout.TOTALS));
+        Logged.Reach reach =
+                totals || reading.options().addsMore() ? reading.logged().reachOf(unit) : Logged.Reach.NONE;
+        if (reach.equals(Logged.Reach.NONE)) {
+            return 0;
+        }
+        boolean toDate = reading.cells().columns().header(Field.HOURS).is("total", "running total", "age")
+                && !reading.options().addsMore();
+        if (!toDate
+                && Either.AGAIN.isSecond(
+                        reading.options(),
+                        () -> unit.serial() + " has hours from an earlier file with no dates. What are these?")) {
+            return reach.millis();
+        }
+        Event last = events.get(events.size() - 1);
+        int failures = events.stream().mapToInt(Event::failures).sum();
+        if (last.millis() < reach.millis() || failures < reach.failures()) {
+            reading.report()
+                    .conflict(
+                            last.row(),
+                            "This is less than the " + Hours.exactText(reach.millis()) + " and "
+                                    + Words.count(reach.failures(), "failure") + " that were imported for "
+                                    + unit.serial() + " before.");
             events.clear();
-        });
+            return 0;
+        }
+        int known = reach.failures();
+        List<Event> added = new ArrayList<>();
+        for (Event event : events) {
+            int fresh = Math.max(0, event.failures() - known);
+            known -= event.failures() - fresh;
+            added.add(new Event(
+                    event.row(),
+                    Math.max(0, event.since() - reach.millis()),
+                    Math.max(0, event.millis() - reach.millis()),
+                    fresh,
+                    event.findings(),
+                    false));
+        }
+        events.clear();
+        events.addAll(added);
+        return reach.millis();
+    }
+
+    /** Makes a run up to each event, and the failures, from that start. */
+    private void place(Unit unit, List<Event> events, Instant start) {
+        long end = events.stream()
+                .filter(event -> event.ends() || (reading.layouts().size() > 1 && event.since() < event.millis()))
+                .mapToLong(Event::millis)
+                .max()
+                .orElse(Long.MAX_VALUE);
+        long reached = 0;
+        for (Event event : events) {
+            Instant from = start.plusMillis(reached);
+            Instant at = start.plusMillis(event.millis());
+            reached = event.millis();
+            reading.checking(event.row(), () -> {
+                if (event.millis() > end) {
+                    throw Refusal.invalid(
+                            Field.HOURS.toString(),
+                            "This failure comes after the end of " + unit.serial() + ", at " + Hours.exactText(end)
+                                    + ".");
+                }
+                if (at.isAfter(from)) {
+                    reading.run(event.row(), unit, from, at, null, null);
+                }
+                if (event.findings() != null) {
+                    reading.failures(
+                            event.failures(), event.row(), unit, at, start.plusMillis(event.since()), event.findings());
+                }
+            });
+        }
+        events.clear();
     }
 }

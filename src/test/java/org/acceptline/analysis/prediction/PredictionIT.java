@@ -170,6 +170,7 @@ class PredictionIT {
                     .setInputFiles(Files.writeString(
                             folder.resolve("parts.csv"),
                             "Assembly,Part type,Qty,Stress\nLogic,transistor,10000,\nDrive,Motor,100,\n"));
+            Windows.sees(page.locator("#contents"), "2 rows: 2 lines with 10,100 parts, 0 skipped");
             Windows.press(main, "Import");
             page.getByLabel("Motor").fill("servomotor");
             Windows.press(main, "Map them");

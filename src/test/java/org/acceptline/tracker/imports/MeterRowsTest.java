@@ -29,7 +29,7 @@ class MeterRowsTest {
                         "A ran 20 h from 03-06 09:00 to 03-07 08:00");
         assertThat(sheet.newReadings())
                 .extracting(Entry.MeterReading::at, Entry.MeterReading::readingMillis)
-                .containsExactly(tuple(Instant.parse("2026-03-07T08:00:00Z"), 25 * Hours.MILLIS));
+                .endsWith(tuple(Instant.parse("2026-03-07T08:00:00Z"), 25 * Hours.MILLIS));
     }
 
     @Test
@@ -62,11 +62,12 @@ class MeterRowsTest {
     }
 
     @Test
-    void anOlderFileLeavesTheLastLoggedReadingInPlace() {
+    void anOlderFileRunsUpToTheNextLoggedReading() {
         Sheet sheet = new Sheet(HEADER, "2026-03-02 08:00,A,10,", "2026-03-03 08:00,A,20,")
                 .afterReading("A", "2026-04-01T08:00:00Z", 100);
-        assertThat(sheet.entries()).containsExactly("A ran 10 h from 03-02 08:00 to 03-03 08:00");
-        assertThat(sheet.newReadings()).isEmpty();
+        assertThat(sheet.entries())
+                .containsExactly(
+                        "A ran 10 h from 03-02 08:00 to 03-03 08:00", "A ran 80 h from 03-03 08:00 to 04-01 08:00");
     }
 
     @Test

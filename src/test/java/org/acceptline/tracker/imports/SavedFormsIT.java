@@ -165,7 +165,9 @@ class SavedFormsIT {
     void randomDamageNeverGivesAServerErrorOrAPartialImport() throws IOException {
         Random random = new Random(1965);
         List<byte[]> files = new ArrayList<>(List.of(CLEAN.getBytes(UTF_8), workbook()));
-        Arrays.stream(Layout.values()).forEach(layout -> files.add(CsvFiles.write(layout.template())));
+        Arrays.stream(Layout.values())
+                .forEach(layout -> files.add(
+                        CsvFiles.write(Template.valueOf(layout.name()).tables().get(0))));
         Rig test = Lab.test(100, "'units':[]");
         for (int i = 0; i < 400; i++) {
             byte[] file = i % 8 == 7

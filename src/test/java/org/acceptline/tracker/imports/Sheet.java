@@ -1,7 +1,10 @@
 package org.acceptline.tracker.imports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -10,12 +13,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.tables.TableFile;
 import org.acceptline.core.text.Hours;
 import org.acceptline.support.Refusals;
 import org.acceptline.system.web.Progress;
+import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.UnstoredUnits;
 
@@ -26,18 +30,24 @@ final class Sheet {
     private static final DateTimeFormatter IN_UTC =
             DateTimeFormatter.ofPattern("MM-dd HH:mm").withZone(ZoneOffset.UTC);
 
-    private final String text;
+    private final byte[] file;
     private final Map<String, String> options = new HashMap<>();
     private final List<Unit> units = new ArrayList<>();
-    private final Map<Unit, Entry.MeterReading> loggedReadings = new HashMap<>();
+    private final Map<String, Unit> bySerial = new HashMap<>();
+    private final Logged logged = new Logged();
     private ZoneId zone = ZoneOffset.UTC;
+    private List<String> serials = List.of();
     private Report report;
     private List<Item> items;
     private List<Entry.MeterReading> newReadings;
     private long longestMillis;
 
     Sheet(String... rows) {
-        text = String.join("\n", rows);
+        this(String.join("\n", rows).getBytes(UTF_8));
+    }
+
+    Sheet(byte[] file) {
+        this.file = file;
     }
 
     Sheet with(String option, String value) {
@@ -51,14 +61,14 @@ final class Sheet {
     }
 
     Sheet forUnits(String... serials) {
-        List.of(serials).forEach(this::unitNamed);
+        this.serials = List.of(serials);
         return this;
     }
 
     Sheet afterReading(String serial, String at, int hours) {
         Unit unit = unitNamed(serial);
-        loggedReadings.put(
-                unit, new Entry.MeterReading(unit.id(), Instant.parse(at), hours * Hours.MILLIS, false, null));
+        logged.add(new Logged.Meter(
+                new Entry.MeterReading(unit.id(), Instant.parse(at), hours * Hours.MILLIS, false, null), null));
         return this;
     }
 
@@ -103,46 +113,50 @@ final class Sheet {
     }
 
     Columns columns() {
-        return report().columns();
+        return report().sheets().get(0);
     }
 
     /** Reads the file afresh, with the options given so far. */
     Report report() {
         report = new Report();
-        TableFile.ofText(text, Field::isKnown, this::read);
+        ImportOptions said = ImportOptions.of(options).insistent();
+        try (ReceivedFile received = ReceivedFile.from("sheet", new ByteArrayInputStream(file))) {
+            List<Sheets.Part> parts = new Sheets(
+                            TableFile.openEach(received.path(), said.hints(), Header::isKnown), said, serials, report)
+                    .parts();
+            Destination destination = new Destination(zone, NOW, this::unitNamed, () -> logged, longest -> {
+                longestMillis = longest;
+                return NOMINAL_START;
+            });
+            Reading reading = new Reading(destination, parts, said, report).read(new Progress.Job());
+            items = reading.items();
+            newReadings = reading.meterReadings();
+        }
         return report;
     }
 
-    private void read(TableFile table) {
-        ImportOptions said = ImportOptions.of(options);
-        Columns columns = Columns.of(table, said);
-        report.read(columns);
-        columns.requireComplete();
-        Destination destination =
-                new Destination(zone, NOW, this::unitNamed, unit -> Optional.ofNullable(loggedReadings.get(unit)));
-        String onlySerial = columns.has(Field.UNIT) ? null : Reading.onlySerial(units, said);
-        Reading reading = new Reading(destination, columns, onlySerial, said, report, new Progress.Job());
-        switch (columns.layout()) {
-            case LOG -> new LogRows(reading).read();
-            case SHIFTS -> new ShiftRows(reading).read();
-            case METER -> newReadings = new MeterRows(reading).read();
-            case CUMULATIVE, INTERVALS -> {
-                UndatedRows rows = new UndatedRows(reading, columns.layout());
-                longestMillis = rows.read();
-                rows.place(NOMINAL_START);
-            }
+    /** Such as "A 16 h 1, B 8 h 0", or the option that is asked for, or the first problem. */
+    String outcome() {
+        try {
+            report();
+        } catch (Refusal refusal) {
+            report.stop(refusal);
         }
-        items = reading.items();
+        if (!report.questions().isEmpty()) {
+            return "asks " + report.questions().get(0).field();
+        }
+        return report.hasErrors()
+                ? "refuses " + report.refusal().getMessage()
+                : report.summary().units().stream()
+                        .map(unit -> unit.serial() + " " + unit.hours() + " h " + unit.failures())
+                        .collect(joining(", "));
     }
 
     private Unit unitNamed(String serial) {
-        return units.stream()
-                .filter(unit -> unit.serial().equals(serial))
-                .findFirst()
-                .orElseGet(() -> {
-                    units.add(UnstoredUnits.unit(units.size(), serial));
-                    return units.get(units.size() - 1);
-                });
+        return bySerial.computeIfAbsent(serial, unknown -> {
+            units.add(UnstoredUnits.unit(units.size(), serial));
+            return units.get(units.size() - 1);
+        });
     }
 
     private String describe(Entry.OfUnit entry) {

@@ -1,4 +1,4 @@
-package org.acceptline.tracker.imports;
+package org.acceptline.system.web;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Enumeration;
@@ -16,11 +17,22 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.database.Sql;
-import org.acceptline.system.web.ReceivedFile;
 
 /** Keeps a file between its preview and its import, in the database so that any server can take the next step. */
 @ApplicationScoped
-class Uploads {
+public class Uploads {
+    /** What a file is uploaded to. */
+    public enum Owner {
+        TEST("demonstration_id"),
+        PREDICTION("prediction_id");
+
+        private final String column;
+
+        Owner(String column) {
+            this.column = column;
+        }
+    }
+
     private static final Duration KEPT_FOR = Duration.ofDays(1);
     private static final int PIECE = 4 << 20;
 
@@ -30,14 +42,15 @@ class Uploads {
     @Inject
     Clock clock;
 
-    long keep(long testId, ReceivedFile file) {
+    public long keep(Owner owner, long ownerId, String name, Path file) {
         sql.execute("delete from upload where created_at < ?", clock.instant().minus(KEPT_FOR));
-        try (InputStream content = Files.newInputStream(file.path())) {
+        try (InputStream content = Files.newInputStream(file)) {
             return sql.first(
-                            "insert into upload (demonstration_id, file_name, content, created_at) values (?, ?, ?, ?) returning id",
+                            "insert into upload (" + owner.column
+                                    + ", file_name, content, created_at) values (?, ?, ?, ?) returning id",
                             row -> row.getLong(1),
-                            testId,
-                            file.name(),
+                            ownerId,
+                            name,
                             content,
                             clock.instant())
                     .orElseThrow();
@@ -48,12 +61,12 @@ class Uploads {
 
     /** Fetched in pieces, since the driver would hold three copies of the whole. */
     @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer
-    ReceivedFile open(long testId, long uploadId) {
+    public ReceivedFile open(Owner owner, long ownerId, long uploadId) {
         Map.Entry<String, Integer> found = sql.first(
-                        "select file_name, length(content) from upload where id = ? and demonstration_id = ?",
+                        "select file_name, length(content) from upload where id = ? and " + owner.column + " = ?",
                         row -> Map.entry(row.getString(1), row.getInt(2)),
                         uploadId,
-                        testId)
+                        ownerId)
                 .orElseThrow(() -> Refusal.notFound("This upload is no longer kept. Choose the file again."));
         Iterator<InputStream> pieces = IntStream.iterate(0, from -> from < found.getValue(), from -> from + PIECE)
                 .<InputStream>mapToObj(from -> new ByteArrayInputStream(sql.first(

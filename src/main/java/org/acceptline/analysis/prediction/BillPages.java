@@ -1,0 +1,201 @@
+package org.acceptline.analysis.prediction;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingLong;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.persistence.LockModeType;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.reliability.PartLine;
+import org.acceptline.core.reliability.RateUnit;
+import org.acceptline.core.tables.TableFile;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.database.Transactions;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.FormReader;
+import org.acceptline.system.web.Formats;
+import org.acceptline.system.web.Option;
+import org.acceptline.system.web.Pages;
+import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.system.web.Role;
+import org.acceptline.system.web.SheetView;
+import org.acceptline.system.web.TableUpload;
+import org.acceptline.system.web.Uploads;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+/** Takes a bill of materials, shows how it is read, and stores it once that is confirmed. */
+@Path("/predictions/{predictionId:\\d+}/imports")
+@RolesAllowed(Role.LOGS)
+public class BillPages {
+    /**
+     * A bill's preview page.
+     *
+     * @param outcome what the prediction would then say
+     */
+    public record BillPreview(
+            long predictionId, long uploadId, String equipment, String fileName, BillOfMaterials bill, String outcome) {
+        private static final int MOST_TYPES_LISTED = 100;
+
+        public String path() {
+            return "predictions/" + predictionId + "/imports/" + uploadId;
+        }
+
+        public Map<String, String> options() {
+            return bill.options();
+        }
+
+        public Form reading() {
+            Form form = Form.named("reading");
+            options().forEach(form::with);
+            return form;
+        }
+
+        public List<SheetView> sheets() {
+            List<Option> meanings = Arrays.stream(BillField.values())
+                    .map(field -> new Option(field.toString(), field.label()))
+                    .toList();
+            return Stream.ofNullable(bill.table())
+                    .map(table ->
+                            SheetView.of(table, bill::labelOf, meanings, options(), bill.questions(), new HashSet<>()))
+                    .toList();
+        }
+
+        public List<SheetView.Picker> pickers() {
+            List<SheetView.Picker> pickers = new ArrayList<>();
+            TableFile table = bill.table();
+            if (table != null) {
+                pickers.add(new SheetView.Picker(RateUnit.OPTION, "Its rates are in", Formats.rateUnits()));
+                if (table.sheets().size() > 1) {
+                    pickers.add(SheetView.Picker.ofWords(TableFile.SHEET, "Sheet", table.sheet(), table.sheets()));
+                }
+                SheetView.pickersFor(table).forEach(pickers::add);
+            }
+            return pickers;
+        }
+
+        public Map<String, String> answers() {
+            return bill.table() == null
+                    ? options()
+                    : SheetView.carried(options(), sheets(), pickers(), "headerRow", BillOfMaterials.APPEND);
+        }
+
+        /** How many there are of each part type, most first. */
+        public List<Map.Entry<String, Long>> types() {
+            return bill.lines().stream()
+                    .collect(groupingBy(PartLine::part, TreeMap::new, summingLong(PartLine::quantity)))
+                    .entrySet()
+                    .stream()
+                    .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                    .limit(MOST_TYPES_LISTED)
+                    .toList();
+        }
+    }
+
+    @CheckedTemplate
+    static class Templates {
+        static native TemplateInstance preview(BillPreview page, Form confirmation);
+    }
+
+    @Inject
+    Pages pages;
+
+    @Inject
+    FormReader forms;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    Predictions predictions;
+
+    @Inject
+    PredictionPage predictionPage;
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response upload(long predictionId, MultipartFormDataInput parts) {
+        TableUpload upload = TableUpload.of(parts, forms);
+        return pages.submit(
+                upload.form(),
+                () -> {
+                    predictions.toChange(predictionId, null);
+                    String name = Texts.name("", upload.fileName());
+                    return "predictions/" + predictionId + "/imports/"
+                            + upload.read(file -> uploads.keep(Uploads.Owner.PREDICTION, predictionId, name, file));
+                },
+                refused -> predictionPage.page(predictionId, Form.named("search"), refused));
+    }
+
+    @GET
+    @Path("{uploadId:\\d+}")
+    public Response preview(long predictionId, long uploadId) {
+        BillPreview preview = preview(predictionId, uploadId, pages.query("reading"));
+        return pages.show(() -> Templates.preview(preview, Form.named("confirmation")));
+    }
+
+    @POST
+    @Path("{uploadId:\\d+}")
+    public Response confirm(long predictionId, long uploadId, Form form) {
+        return pages.submit(
+                form,
+                () -> {
+                    try (ReceivedFile file = uploads.open(Uploads.Owner.PREDICTION, predictionId, uploadId)) {
+                        predictions.importLines(
+                                predictionId,
+                                predictions.read(predictionId, file.path(), SheetView.optionsIn(form.values())));
+                        return "predictions/" + predictionId;
+                    }
+                },
+                refused -> Templates.preview(preview(predictionId, uploadId, refused), refused));
+    }
+
+    private BillPreview preview(long id, long uploadId, Form values) {
+        return transactions.trying(() -> {
+            try (ReceivedFile file = uploads.open(Uploads.Owner.PREDICTION, id, uploadId)) {
+                BillOfMaterials bill = predictions.read(id, file.path(), SheetView.optionsIn(values.values()));
+                Prediction prediction = Prediction.withId(id, LockModeType.NONE);
+                return new BillPreview(
+                        id,
+                        uploadId,
+                        prediction.equipment(),
+                        file.name(),
+                        bill,
+                        bill.isRead() ? outcomeOf(prediction, bill) : "");
+            }
+        });
+    }
+
+    private String outcomeOf(Prediction prediction, BillOfMaterials bill) {
+        try {
+            predictions.importLines(prediction.id(), bill);
+            Snapshot snapshot = predictions.snapshotOf(prediction);
+            return snapshot.unknownParts().isEmpty()
+                    ? "The predicted MTBF would be "
+                            + Analysis.of(snapshot).count().mtbfText() + "."
+                    : "The library lacks " + Words.count(snapshot.unknownParts().size(), "part type")
+                            + ", which you map to its own next.";
+        } catch (Refusal none) {
+            return none.problems().get(0).message();
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.acceptline.analysis.prediction;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads lists of designators, such as "R1, R2 R5-R8". */
+final class Designators {
+    private static final Pattern ONE = Pattern.compile("([A-Za-z_]{1,5})(\\d{1,6})[A-Za-z]?(?:_\\w{1,12})?");
+    private static final Pattern RANGE = Pattern.compile("([A-Za-z_]{1,5})(\\d{1,6})(?:-|–|\\.\\.+)\\1?(\\d{1,6})");
+
+    private Designators() {}
+
+    /** How many parts the text names; 0 if it is not such a list. */
+    static long count(String text) {
+        long count = 0;
+        for (String word : text.replaceAll(" ?(-|–|\\.\\.+) ?", "$1").split("[,;\\s]+", -1)) {
+            Matcher range = RANGE.matcher(word);
+            if (range.matches() && Long.parseLong(range.group(3)) > Long.parseLong(range.group(2))) {
+                count += Long.parseLong(range.group(3)) - Long.parseLong(range.group(2)) + 1;
+            } else if (ONE.matcher(word).matches()) {
+                count++;
+            } else if (!word.isEmpty()) {
+                return 0;
+            }
+        }
+        return count;
+    }
+}

@@ -1,0 +1,314 @@
+package org.acceptline.tracker.imports;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.tables.DateTexts;
+import org.acceptline.core.tables.SummaryRows;
+
+/** Gives a layout's fields their columns: first as the user says, then by header where the cells bear it out. */
+final class ColumnFinder {
+    /** A log's own fields, which other layouts read only if told, so that a sheet imported before stays the same. */
+    private static final Set<Field> FOR_LOGS = EnumSet.of(Field.CAUSE, Field.CORRECTIVE_ACTION, Field.REPAIR_HOURS);
+
+    private static final Pattern SERIAL_DATE = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
+    /** Spreadsheet day numbers from 1990 on. Lower ones are far more likely to be hours. */
+    private static final int EARLIEST_SERIAL_DATE = 32_874;
+
+    private final Survey survey;
+    private final Columns columns;
+    private final ImportOptions options;
+    private final Predicate<String> isUnit;
+    private final Set<Field> said = EnumSet.noneOf(Field.class);
+
+    private ColumnFinder(Survey survey, Layout layout, ImportOptions options, Predicate<String> isUnit) {
+        this.survey = survey;
+        this.options = options;
+        this.isUnit = isUnit;
+        columns = new Columns(survey, layout);
+    }
+
+    static Columns find(Survey survey, Layout layout, ImportOptions options, Predicate<String> isUnit) {
+        return find(survey, layout, layout.fields(), options, isUnit);
+    }
+
+    /** With other fields than the layout's, to see what the file has. */
+    static Columns find(
+            Survey survey, Layout layout, Collection<Field> fields, ImportOptions options, Predicate<String> isUnit) {
+        ColumnFinder finder = new ColumnFinder(survey, layout, options, isUnit);
+        finder.obey(fields);
+        fields.stream()
+                .filter(field -> !finder.said.contains(field))
+                .forEach(field -> finder.claim(field, field.words()));
+        finder.infer(fields);
+        return finder.columns;
+    }
+
+    private void obey(Collection<Field> fields) {
+        for (Field field : fields) {
+            String header = options.text(field.option());
+            if (header != null) {
+                said.add(field);
+                if (!header.equals(ImportOptions.NO_COLUMN)) {
+                    int column = survey.columns()
+                            .filter(i -> survey.header(i).text().equalsIgnoreCase(header))
+                            .findFirst()
+                            .orElseThrow(
+                                    () -> columns.ask(field, "The file has no column " + Texts.quote(header) + "."));
+                    columns.use(column, field);
+                    columns.settle(column);
+                }
+            }
+        }
+        survey.columns()
+                .filter(column -> options.hasUseFor(survey.header(column)))
+                .forEach(column -> {
+                    Field field = options.useFor(survey.header(column));
+                    columns.free(column);
+                    if (field != null && fields.contains(field)) {
+                        if (columns.has(field) && !field.repeats()) {
+                            columns.free(columns.index(field));
+                        }
+                        columns.use(column, field);
+                        if (!field.repeats()) {
+                            said.add(field);
+                        }
+                    }
+                    if (field == null || fields.contains(field)) {
+                        columns.settle(column);
+                    }
+                });
+    }
+
+    private void claim(Field field, List<String> words) {
+        for (String word : words) {
+            int[] found = columns.open().stream()
+                    .mapToInt(Integer::intValue)
+                    .filter(column -> survey.header(column).essence().equals(word) && fits(field, column))
+                    .toArray();
+            if (found.length > 1 && (field != Field.HOURS || !differInScale(found))) {
+                throw columns.ask(field, "Two columns are called " + Texts.quote(word) + ".");
+            }
+            if (found.length > 0) {
+                columns.use(found[0], field);
+                return;
+            }
+        }
+    }
+
+    /** As "Run time (h)" and "Run time (min)" do. */
+    private boolean differInScale(int[] found) {
+        return found.length == 2
+                && TimeScale.namedIn(survey.header(found[0]).text()).equals(Optional.of(TimeScale.HOURS))
+                && TimeScale.namedIn(survey.header(found[1]).text()).equals(Optional.of(TimeScale.MINUTES));
+    }
+
+    private boolean fits(Field field, int column) {
+        Header header = survey.header(column);
+        Layout layout = columns.layout();
+        return switch (field) {
+            case SCALE ->
+                !survey.glance(column).isEmpty()
+                        && sampleOf(column)
+                                .allMatch(cell -> (cell.length() > 1 || cell.equals("h") || !header.is("unit"))
+                                        && !cell.matches(".*\\d.*")
+                                        && TimeScale.namedIn(cell).isPresent());
+            case UNIT ->
+                !header.is("unsure unit")
+                        || !survey.values(column).areRowNumbers()
+                        || !survey.values(column).startAtOne()
+                        || (header.essence().equals("sample") && !layout.hasDates());
+            case METER_START, METER_END ->
+                header.is("meterStart", "meterEnd")
+                        || (header.addsUnitOfTime() && survey.glance(column).areNumbers());
+            case START, END, DATE, END_DATE ->
+                !survey.glance(column).areNumbers() || (!header.addsUnitOfTime() && areSerialDates(column));
+            case WEEK, WEEK_END -> !columns.has(Field.DATE) && !columns.has(Field.START) && holdsDates(column);
+            case FAILED_AT ->
+                layout.hasDates()
+                        ? holdsDates(column) || survey.glance(column).areClocks()
+                        : (!header.is("failures") || header.addsUnitOfTime()) && hasOtherHours(column);
+            case EVENT -> fitsAsEvent(column);
+            case FAILURES -> !header.addsUnitOfTime() && fitsAsFailures(column);
+            case CENSORED ->
+                !survey.glance(column).areText() || survey.values(column).areFlags();
+            case COUNT ->
+                (layout == Layout.LIFE
+                                || layout == Layout.FAILURES
+                                || (columns.has(Field.EVENT) && !layout.hasPeriods() && layout != Layout.STATES))
+                        && !columns.hasAny(Field.FAILURES, Field.FAILURE_TOTAL)
+                        && survey.glance(column).areNumbers()
+                        && !(header.essence().equals("n")
+                                && survey.values(column).areRowNumbers());
+            default -> !FOR_LOGS.contains(field) || layout == Layout.LOG || layout == Layout.FAILURES;
+        };
+    }
+
+    private Stream<String> sampleOf(int column) {
+        return survey.table().sample().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty() && !SummaryRows.isLabel(cell));
+    }
+
+    private boolean holdsDates(int column) {
+        return survey.glance(column).areDates() || (survey.glance(column).areNumbers() && areSerialDates(column));
+    }
+
+    /** Dates that lost their format. Beside a column of dates that are written out, numbers are something else. */
+    private boolean areSerialDates(int column) {
+        Header header = survey.header(column);
+        boolean besideDates = header.is("start", "end")
+                && survey.columns()
+                        .anyMatch(other -> survey.header(other).is("date")
+                                && survey.glance(other).areDates());
+        return !besideDates
+                && sampleOf(column)
+                        .anyMatch(cell -> SERIAL_DATE.matcher(cell).matches()
+                                && (header.essence().contains("date")
+                                        || Integer.parseInt(cell.substring(0, 5)) >= EARLIEST_SERIAL_DATE));
+    }
+
+    private boolean hasOtherHours(int column) {
+        return survey.columns()
+                .anyMatch(other -> other != column
+                        && Field.HOURS.words().contains(survey.header(other).essence()));
+    }
+
+    private boolean fitsAsEvent(int column) {
+        Values values = survey.values(column);
+        Header header = survey.header(column);
+        boolean known = values.has("run", "idle", "down", "failure", "passed", "end", "survived");
+        if (columns.layout().hasPeriods() || columns.layout() == Layout.FAILURES) {
+            return known && !columns.has(Field.KIND) && !values.areAll("workflow", "done");
+        }
+        return known || !header.essence().matches("condition|mode|activity");
+    }
+
+    private boolean fitsAsFailures(int column) {
+        Values values = survey.glance(column);
+        boolean numbersFailures =
+                survey.header(column).is("one failure") && survey.values(column).areRowNumbers() && values.startAtOne();
+        return !numbersFailures
+                && !values.areDates()
+                && !values.areClocks()
+                && (!values.areText()
+                        || values.areFlags()
+                        || values.areAll("failure", "passed", "yes", "no", "not given"));
+    }
+
+    /** What follows from the columns that are left. */
+    private void infer(Collection<Field> fields) {
+        if (fields.contains(Field.METER) && columns.layout() == Layout.METER && isOpen(Field.METER)) {
+            claim(Field.METER, Field.HOURS.words());
+        }
+        if (columns.has(Field.ID) && !said.contains(Field.ID) && isOpen(Field.UNIT) && !columns.has(Field.CAUSED_BY)) {
+            // With nothing to refer to them, ids may be serials.
+            columns.free(columns.index(Field.ID));
+        }
+        if (columns.has(Field.METER_START) != columns.has(Field.METER_END)
+                && !said.contains(Field.METER_START)
+                && !said.contains(Field.METER_END)) {
+            columns.free(Math.max(columns.index(Field.METER_START), columns.index(Field.METER_END)));
+        }
+        if (!columns.layout().hasDates() && isOpen(Field.HOURS) && !columns.hasAmount()) {
+            claim(
+                    Field.HOURS,
+                    Field.FAILED_AT.words().stream()
+                            .filter(word -> !Vocabulary.is(word, "failures"))
+                            .toList());
+            if (!columns.has(Field.HOURS)
+                    && survey.columns().count() == 1
+                    && !columns.open().isEmpty()) {
+                columns.use(0, Field.HOURS);
+            }
+        }
+        survey.study(columns.open());
+        if (columns.has(Field.HOURS)) {
+            columns.open().stream()
+                    .filter(this::holdsSpareMinutes)
+                    .findFirst()
+                    .ifPresent(column -> columns.use(column, Field.MORE_HOURS));
+        }
+        if (columns.layout() == Layout.FAILURES && isOpen(Field.DESCRIPTION)) {
+            columns.open().stream()
+                    .filter(column -> survey.header(column).mentions("of failure")
+                            && survey.values(column).areText())
+                    .findFirst()
+                    .ifPresent(column -> columns.use(column, Field.DESCRIPTION));
+        }
+        if (columns.layout() == Layout.WIDE) {
+            columns.open().stream()
+                    .filter(this::isHeadedByUnit)
+                    .forEach(column -> columns.use(
+                            column,
+                            survey.header(column).mentions("of failure") ? Field.UNIT_FAILURES : Field.UNIT_HOURS));
+        } else if (isOpen(Field.UNIT) && columns.missing() == null) {
+            findUnit();
+        }
+    }
+
+    private boolean isOpen(Field field) {
+        return !said.contains(field) && !columns.has(field);
+    }
+
+    /** The minutes of "7 h, 30 min", and not the same time over again. */
+    private boolean holdsSpareMinutes(int column) {
+        Header header = survey.header(column);
+        Values values = survey.values(column);
+        return (header.is("minutes")
+                        || (header.essence().equals(columns.header(Field.HOURS).essence())
+                                && TimeScale.namedIn(header.text()).equals(Optional.of(TimeScale.MINUTES))))
+                && TimeScale.namedIn(columns.header(Field.HOURS).text()).equals(Optional.of(TimeScale.HOURS))
+                && survey.columns()
+                        .noneMatch(other -> survey.header(other).essence().equals("max"))
+                && values.areWhole()
+                && values.most() < 60
+                && columns.values(Field.HOURS).areWhole();
+    }
+
+    private boolean isHeadedByUnit(int column) {
+        Header header = survey.header(column);
+        String serial = header.serial();
+        Values values = survey.values(column);
+        boolean figures = values.areAmounts() || (header.mentions("of failure") && values.areFlags());
+        return figures
+                && (isUnit.test(serial)
+                        || (looksLikeSerial(serial)
+                                && !header.mentions("harmless", "of other time", "shift", "of idleness")));
+    }
+
+    /** Such as "SN-1", "1042", "B" or "Unit C", but not "Week 3" or "Sheet1". */
+    static boolean looksLikeSerial(String name) {
+        String plain = Vocabulary.plain(name);
+        return (plain.matches(".*\\d.*") || plain.matches("(.* )?[a-z]"))
+                && !plain.matches(
+                        "(column|sheet|tabelle|feuil|hoja|foglio|week|wk|w|kw|day|q|fy|part|page|copy|rev|v|シート) ?(\\d+|[a-z]{1,2}\\b).*|.*\\b(19|20)\\d\\d\\b.*|.*\\d[月週].*")
+                && !DateTexts.looksLikeDate("1 " + name);
+    }
+
+    /** The one column that names things, if it is plainly that. Any doubt is left to {@link Leftovers}. */
+    private void findUnit() {
+        List<Integer> open = columns.open().stream()
+                .filter(column -> !survey.values(column).isEmpty())
+                .toList();
+        List<Integer> naming = open.stream()
+                .filter(column -> Leftovers.couldNameUnits(survey.header(column), survey.values(column)))
+                .toList();
+        List<Integer> headed = naming.stream()
+                .filter(column -> survey.header(column).mentions("of identity", "of a thing"))
+                .toList();
+        if (open.size() == 1
+                && naming.size() == 1
+                && (!headed.isEmpty() || !survey.values(naming.get(0)).areSmallCounts())) {
+            columns.use(naming.get(0), Field.UNIT);
+        } else if (headed.size() == 1 && survey.values(headed.get(0)).varies()) {
+            columns.use(headed.get(0), Field.UNIT);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.acceptline.tracker.imports;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.tables.ColumnUses;
+import org.acceptline.core.tables.DateTexts;
+import org.acceptline.core.tables.TableFile;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the options that can have no effect on a file, since whoever gave one expects another reading. */
+record IdleOptions(List<Columns> sheets, ImportOptions options) {
+
+    void check(Report report) {
+        options.values().forEach((name, value) -> {
+            String why = whyIdle(name, value);
+            if (why != null && options.insisted().contains(name)) {
+                throw Refusal.invalid(name, "This option can have no effect, because " + why + ".");
+            }
+            if (why != null && name.startsWith(ImportOptions.USE) && hasHeader(name)) {
+                report.doubt("The column " + Texts.quote(name.substring(ImportOptions.USE.length()))
+                        + " cannot be read as was chosen, because " + why + ".");
+            }
+        });
+    }
+
+    private @Nullable String whyIdle(String name, String value) {
+        if (name.startsWith(ImportOptions.USE)) {
+            return !hasHeader(name)
+                    ? "the file has no such column"
+                    : ColumnUses.ignores(value) ? null : whyNot(Texts.oneOf(name, value, Field.class));
+        }
+        if (name.startsWith(ColumnUses.COLUMN)) {
+            return value.equals(ImportOptions.NO_COLUMN)
+                    ? null
+                    : whyNot(Texts.oneOf(name, name.substring(ColumnUses.COLUMN.length()), Field.class));
+        }
+        if (name.startsWith(ImportOptions.WORD)) {
+            return unless(
+                    sheet -> sheet.fields().stream()
+                            .anyMatch(field -> name.startsWith(ImportOptions.WORD + field + ".")),
+                    "no column is read as that field");
+        }
+        return switch (name.startsWith(ImportOptions.CLOCK_CHANGE) ? ImportOptions.CLOCK_CHANGE : name) {
+            case TableFile.SHEET -> unless(sheet -> sheet.table().isWorkbook(), "the file is not a workbook");
+            case ImportOptions.ENCODING ->
+                unless(sheet -> !sheet.table().isWorkbook(), "a workbook states its own encoding");
+            case ImportOptions.ENDS_AT -> unless(sheet -> !sheet.layout().hasDates(), "the file has dates of its own");
+            case ImportOptions.CLOCK_CHANGE, ImportOptions.TIME_ZONE, DateTexts.OPTION ->
+                unless(sheet -> sheet.layout().hasDates(), "no column is read as a date");
+            case ImportOptions.UNIT ->
+                unless(
+                        sheet -> !sheet.has(Field.UNIT)
+                                && sheet.layout() != Layout.WIDE
+                                && sheet.layout() != Layout.LIFE,
+                        "the file gives its own units");
+            case ImportOptions.TIME_UNIT ->
+                unless(
+                        sheet -> sheet.hasAmount() || sheet.has(Field.METER) || value.equalsIgnoreCase("hours"),
+                        "no column is read as an amount of time");
+            default -> null;
+        };
+    }
+
+    private boolean hasHeader(String name) {
+        return sheets.stream()
+                .flatMap(sheet -> sheet.table().headers().stream())
+                .anyMatch(header -> name.equalsIgnoreCase(ImportOptions.USE + header));
+    }
+
+    private @Nullable String whyNot(Field field) {
+        return unless(
+                sheet -> sheet.layout().fields().contains(field),
+                "the " + sheets.get(0).layout() + " layout has no " + Texts.quote(field.label()));
+    }
+
+    private @Nullable String unless(Predicate<Columns> matters, String why) {
+        return sheets.stream().anyMatch(matters) ? null : why;
+    }
+}

@@ -1,0 +1,379 @@
+package org.acceptline.tracker.imports;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.acceptline.core.input.Numbers;
+import org.acceptline.core.input.Problem;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.tables.ColumnUses;
+import org.acceptline.core.tables.SummaryRows;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Accounts for the columns that no field reads. Each is harmless, or is asked about because it could change the result. */
+final class Leftovers {
+    private final Columns columns;
+    private final Survey survey;
+    private final Layout layout;
+    private final ImportOptions options;
+    /** Whether the file shows its failures somewhere, perhaps on another sheet. */
+    private final boolean failuresShown;
+
+    private Leftovers(Columns columns, ImportOptions options, boolean failuresElsewhere) {
+        this.columns = columns;
+        this.options = options;
+        survey = columns.survey();
+        layout = columns.layout();
+        failuresShown = failuresElsewhere || columns.showsFailures();
+    }
+
+    static List<Problem> questions(Columns columns, ImportOptions options, boolean failuresElsewhere) {
+        Leftovers leftovers = new Leftovers(columns, options, failuresElsewhere);
+        return Stream.concat(
+                        columns.open().stream().map(leftovers::about),
+                        Stream.of(leftovers.aboutNotes(), leftovers.aboutFailures(failuresElsewhere)))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Names, and not row numbers, counts, marks, states, notes or measurements. */
+    static boolean couldNameUnits(Header header, Values values) {
+        boolean names = header.mentions("of identity") || (header.mentions("of a thing") && !header.is("unsure unit"));
+        if (header.mentions("of a person", "of failure", "of state", "of time")
+                || header.is("numbering", "count", "shift")
+                || (header.mentions("harmless", "of count") && !header.mentions("of identity"))) {
+            return false;
+        }
+        if (values.areNumbers() && values.areWhole()) {
+            return !values.hasGaps()
+                    && (names || !values.areRowNumbers() || !values.startAtOne())
+                    && (names || header.essence().equals("id") || (values.hasRepeats() && !values.areFlags()));
+        }
+        return (values.areText() || (names && values.areNumbers()))
+                && !values.hasGaps()
+                && (names || (!values.areSentences() && !values.areFlags()))
+                && !values.has("failure", "idle", "down", "run", "passed", "survived");
+    }
+
+    private @Nullable Problem about(int column) {
+        Header header = survey.header(column);
+        Values values = survey.values(column);
+        if (values.sayNothing() || wasPassedOver(header)) {
+            return null;
+        }
+        if (values.has("failure", "down")
+                && !header.mentions("of a person")
+                && !isExplainedByFailures(header, values)) {
+            return ask(
+                    column,
+                    "has words such as " + values.examples() + ", so it may say when a unit failed.",
+                    Field.EVENT,
+                    Field.FAILURE_NOTES);
+        }
+        if (header.is("numbering")
+                && (values.areWhole() || !header.essence().isEmpty())
+                && !values.areDates()
+                && !mayBeCount(header, values)) {
+            return null;
+        }
+        if (header.mentions("of failure")) {
+            return aboutFailureColumn(column, header, values);
+        }
+        if (header.mentions("of a person") || SummaryRows.isLabel(header.text()) && !header.is("count", "minutes")) {
+            return null;
+        }
+        if (values.areAmounts()
+                && (header.mentions("of time")
+                        || header.is("amount", "start", "end", "meter", "meterStart", "meterEnd")
+                        || header.addsUnitOfTime()
+                        || header.plain().matches("down ?time|breaks?|pauses?"))) {
+            return aboutTimeColumn(column, header, values);
+        }
+        if (header.mentions("harmless") && !header.is("count") && !header.mentions("of state", "of identity")) {
+            return values.areText() && header.mentions("notes", "description") ? aboutText(column, values) : null;
+        }
+        if (values.areDates() || values.areClocks()) {
+            return aboutSecondDate(column, header, values);
+        }
+        if (layout == Layout.WIDE && values.areAmounts()) {
+            return ask(column, "has figures, so it may be a unit.", Field.UNIT_HOURS, Field.UNIT_FAILURES);
+        }
+        Problem state = aboutState(column, header, values);
+        return state != null ? state : aboutNamesOrCounts(column, header, values);
+    }
+
+    /** Whether the user has taken another column, or none, for what this header names. */
+    private boolean wasPassedOver(Header header) {
+        return Arrays.stream(Field.values())
+                .filter(field -> field.words().contains(header.essence()))
+                .anyMatch(field -> options.text(field.option()) != null
+                        || (columns.has(field) && columns.isSettled(columns.index(field))));
+    }
+
+    private boolean isExplainedByFailures(Header header, Values values) {
+        return layout == Layout.FAILURES
+                || (failuresShown
+                        && !columns.hasAny(Field.KIND, Field.EVENT)
+                        && header.mentions("notes", "description", "of failure"))
+                || (columns.hasAny(Field.KIND, Field.EVENT)
+                        && !header.mentions("of state")
+                        && !values.has("passed", "idle"));
+    }
+
+    private boolean mayBeCount(Header header, Values values) {
+        return !layout.hasDates() && header.essence().matches("number|num|no") && values.hasRepeats();
+    }
+
+    private @Nullable Problem aboutFailureColumn(int column, Header header, Values values) {
+        boolean everyRowFails = layout == Layout.FAILURES
+                || (!layout.hasDates() && layout != Layout.TOTALS && !columns.showsFailures());
+        if (values.areRowNumbers() && values.startAtOne() && everyRowFails) {
+            return null;
+        }
+        if (values.areDates() || values.areClocks() || (values.areNumbers() && header.mentions("of time"))) {
+            return failuresShown ? null : ask(column, "may say when a unit failed.", Field.FAILED_AT);
+        }
+        if (values.areText() && !values.areMarks()) {
+            return failuresShown || everyRowFails
+                    ? null
+                    : ask(
+                            column,
+                            "may tell of failures, such as " + values.examples() + ".",
+                            Field.FAILURE_TEXT,
+                            Field.FAILURES);
+        }
+        if ((failuresShown || everyRowFails)
+                && header.mentions("of failure's kind", "of other time")
+                && !header.mentions("of count")) {
+            return null;
+        }
+        return ask(
+                column,
+                "may count or mark failures.",
+                columns.has(Field.FAILURES) ? Field.MORE_FAILURES : Field.FAILURES,
+                Field.FAILURE_TOTAL,
+                Field.UNIT_FAILURES);
+    }
+
+    private @Nullable Problem aboutTimeColumn(int column, Header header, Values values) {
+        if (layout == Layout.WIDE) {
+            return header.mentions("of other time", "of idleness")
+                    ? null
+                    : ask(column, "has times, so it may be a unit.", Field.UNIT_HOURS);
+        }
+        boolean given = columns.hasAmount() || layout == Layout.METER;
+        if (header.mentions("of idleness")) {
+            boolean elapsed = !given || columns.header(Field.HOURS).essence().matches("duration|elapsed.*");
+            return elapsed && layout.hasPeriods()
+                    ? ask(column, "may be time in which the unit did not run.", Field.IDLE_HOURS)
+                    : null;
+        }
+        if (header.mentions("of other time")
+                || header.mentions("harmless") && !header.mentions("of time")
+                || (given && (header.is("meter", "meterStart", "meterEnd") || repeatsTheHours(column)))
+                || (given && values.areClocks() && header.is("start", "end"))
+                || (layout == Layout.METER && header.is("amount", "operating"))
+                || (columns.header(Field.HOURS).is("operating") && header.is("amount") && !header.is("minutes"))) {
+            return null;
+        }
+        if (header.is("start", "end") && values.areNumbers()) {
+            return ask(
+                    column, "has numbers, not times of day.", header.is("start") ? Field.METER_START : Field.METER_END);
+        }
+        return ask(column, "may be operating time.", Field.HOURS, Field.MORE_HOURS, Field.IDLE_HOURS, Field.METER);
+    }
+
+    /** Whether it is the hours over again, as they are or in minutes, seconds or days. */
+    private boolean repeatsTheHours(int column) {
+        int hours = columns.index(Field.HOURS);
+        return hours >= 0
+                && DoubleStream.of(1, 60, 3600, 1 / 24.0, 24, 1 / 60.0)
+                        .anyMatch(factor -> survey.table().sample().stream().allMatch(row -> {
+                            try {
+                                double expected = factor
+                                        * Numbers.hours("", row.cell(hours)).doubleValue();
+                                return Math.abs(Numbers.hours("", row.cell(column))
+                                                        .doubleValue()
+                                                - expected)
+                                        <= 0.01 * Math.max(expected, 1);
+                            } catch (Refusal unreadable) {
+                                return row.cell(column).isEmpty()
+                                                == row.cell(hours).isEmpty()
+                                        && row.cell(column).isEmpty();
+                            }
+                        }));
+    }
+
+    private @Nullable Problem aboutSecondDate(int column, Header header, Values values) {
+        if (layout == Layout.FAILURES && (header.is("end", "endDate") || header.mentions("of other time"))) {
+            return null;
+        }
+        if (header.is("date", "week", "weekEnd") && values.areDates() && layout.hasDates() && !layout.hasPeriods()) {
+            return null;
+        }
+        if (header.is("week", "weekEnd") || (!layout.hasDates() && options.text(ImportOptions.LAYOUT) != null)) {
+            return null;
+        }
+        return values.areDates()
+                ? ask(
+                        column,
+                        layout.hasDates() ? "is a second date." : "has dates.",
+                        Field.DATE,
+                        Field.END_DATE,
+                        Field.FAILED_AT)
+                : ask(column, "has times.", Field.START, Field.END, Field.FAILED_AT, Field.HOURS, Field.IDLE_HOURS);
+    }
+
+    private @Nullable Problem aboutState(int column, Header header, Values values) {
+        if (values.areAll("run", "passed", "workflow") || (layout == Layout.FAILURES && !values.areFlags())) {
+            return null;
+        }
+        boolean stated = columns.hasAny(Field.KIND, Field.EVENT);
+        if (values.areMarks() && (values.varies() || values.hasGaps() || !failuresShown)) {
+            return ask(
+                    column,
+                    "has marks, such as " + values.examples() + ".",
+                    columns.has(Field.FAILURES) ? Field.MORE_FAILURES : Field.FAILURES,
+                    Field.EVENT,
+                    Field.CENSORED);
+        }
+        if ((values.has("idle", "survived")
+                        && !values.areSentences()
+                        && !(stated && columns.has(Field.EVENT) && !layout.hasPeriods()))
+                || (header.mentions("of state") && (!stated || values.areFlags()))) {
+            return ask(
+                    column,
+                    "may say whether a unit ran or failed, with " + values.examples() + ".",
+                    Field.EVENT,
+                    Field.CENSORED,
+                    Field.FAILURES);
+        }
+        return null;
+    }
+
+    private @Nullable Problem aboutNamesOrCounts(int column, Header header, Values values) {
+        boolean unitless = !columns.has(Field.UNIT)
+                && options.text(Field.UNIT.option()) == null
+                && options.text(ImportOptions.UNIT) == null
+                && layout != Layout.LIFE;
+        if (values.areNumbers()
+                && (header.is("count") || header.mentions("of count") || mayBeCount(header, values))
+                && !(values.areRowNumbers() && header.essence().equals("n"))) {
+            return values.areWhole() && values.most() == 1 && !values.varies() && failuresShown
+                    ? null
+                    : ask(column, "is a count.", Field.COUNT, Field.FAILURES, Field.UNIT_FAILURES);
+        }
+        if (values.areRowNumbers() && values.startAtOne()) {
+            boolean sharedDates = layout.hasDates()
+                    && columns.values(columns.has(Field.DATE) ? Field.DATE : Field.START)
+                            .hasRepeats();
+            return unitless
+                            && header.is("unsure unit")
+                            && (sharedDates || columns.has(Field.EVENT) && !layout.hasDates())
+                    ? ask(column, "may number the rows, or the units.", Field.UNIT)
+                    : null;
+        }
+        boolean named = header.mentions("of identity", "of a thing", "of a place");
+        if (values.areSmallCounts() && !named && (!failuresShown || !layout.hasDates())) {
+            return ask(
+                    column,
+                    "has small counts, such as " + values.examples() + ".",
+                    Field.FAILURES,
+                    Field.COUNT,
+                    unitless ? Field.UNIT : Field.FAILURES);
+        }
+        if (unitless
+                && values.varies()
+                && couldNameUnits(header, values)
+                && (values.hasRepeats() || !layout.hasDates() || named)) {
+            return ask(column, "may name units, such as " + values.examples() + ".", Field.UNIT);
+        }
+        if (columns.has(Field.UNIT)
+                && !columns.isSettled(columns.index(Field.UNIT))
+                && header.mentions("of identity")
+                && !header.mentions("part")
+                && values.varies()
+                && survey.isSplitBy(columns.index(Field.UNIT), column)) {
+            return ask(
+                    column,
+                    "tells apart rows that " + columns.header(Field.UNIT).quoted() + " gives to one unit.",
+                    Field.UNIT);
+        }
+        return aboutText(column, values);
+    }
+
+    private @Nullable Problem aboutText(int column, Values values) {
+        String note = values.failureNote();
+        return note == null || failuresShown || (!layout.hasDates() && layout != Layout.TOTALS)
+                ? null
+                : ask(
+                        column,
+                        "says " + Texts.quote(note) + ", and no column counts failures.",
+                        Field.FAILURE_NOTES,
+                        Field.FAILURE_TEXT,
+                        Field.DESCRIPTION);
+    }
+
+    private @Nullable Problem aboutNotes() {
+        int column = columns.index(Field.DESCRIPTION);
+        return column < 0 || failuresShown || columns.isSettled(column)
+                ? null
+                : aboutText(column, survey.values(column));
+    }
+
+    /** A count that is in use can still be the wrong kind of count. */
+    private @Nullable Problem aboutFailures(boolean failuresElsewhere) {
+        int column = columns.index(Field.FAILURES);
+        if (column < 0 || columns.isSettled(column)) {
+            return null;
+        }
+        if (failuresElsewhere && !survey.values(column).sayNothing()) {
+            return ask(
+                    column,
+                    "counts failures, and another sheet lists them too. Used, it adds to that list.",
+                    Field.FAILURES);
+        }
+        if (layout != Layout.METER && layout != Layout.CUMULATIVE && layout != Layout.STATES) {
+            return null;
+        }
+        Survey.Steps steps = survey.steps(column, columns.index(Field.UNIT));
+        return steps.falls() == 0 && steps.rises() > 0 && couldBeRunningTotal(column)
+                ? ask(column, "never falls, so it may be a running total.", Field.FAILURES, Field.FAILURE_TOTAL)
+                : null;
+    }
+
+    /** With only one row of each unit above zero, both readings give the same. */
+    private boolean couldBeRunningTotal(int column) {
+        Set<String> failedUnits = new HashSet<>();
+        AtomicBoolean twice = new AtomicBoolean();
+        survey.table().forEachRow(row -> {
+            if (row.cell(column).matches("0*[1-9].*")
+                    && failedUnits.size() <= Units.MOST
+                    && !failedUnits.add(row.cell(columns.index(Field.UNIT)))) {
+                twice.set(true);
+            }
+        });
+        return twice.get();
+    }
+
+    private Problem ask(int column, String why, Field... meanings) {
+        Header header = survey.header(column);
+        return new Problem(
+                ImportOptions.USE + header.text(),
+                "The column " + header.quoted() + " " + why + " What is it?",
+                Stream.concat(
+                                Arrays.stream(meanings)
+                                        .distinct()
+                                        .filter(field -> layout.fields().contains(field) || field == Field.DATE)
+                                        .map(Field::choice),
+                                Stream.of(ColumnUses.LEAVE_OUT))
+                        .toList());
+    }
+}

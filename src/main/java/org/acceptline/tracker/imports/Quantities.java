@@ -1,0 +1,259 @@
+package org.acceptline.tracker.imports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Numbers;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.tables.NumberTexts;
+import org.acceptline.core.tables.Row;
+import org.acceptline.core.tables.TableFile;
+import org.acceptline.core.text.Hours;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a row's amounts of time and its counts. */
+final class Quantities {
+    /** Hours, and by how much their last place may have been rounded. */
+    record Amount(BigDecimal hours, long slackMillis) {
+        static final Amount NONE = new Amount(BigDecimal.ZERO, 0);
+
+        long millis(Field field) {
+            return Amounts.millis(field.toString(), hours, Amounts.MOST_HOURS);
+        }
+
+        Amount plus(Amount other, int sign) {
+            return new Amount(
+                    sign > 0 ? hours.add(other.hours) : hours.subtract(other.hours), slackMillis + other.slackMillis);
+        }
+    }
+
+    private static final Map<Meaning, Amount> ZERO_HOURS = Map.of(Meaning.ZERO, Amount.NONE);
+    private static final Map<Meaning, Long> ZERO = Map.of(Meaning.ZERO, 0L);
+    private static final Map<Meaning, Long> ZERO_OR_ONE = Map.of(Meaning.ZERO, 0L, Meaning.FAILURE, 1L);
+    private static final Field[] TIMES = {
+        Field.HOURS,
+        Field.MORE_HOURS,
+        Field.IDLE_HOURS,
+        Field.UNIT_HOURS,
+        Field.METER,
+        Field.METER_START,
+        Field.METER_END
+    };
+    private static final Pattern HOURS_AND_MINUTES =
+            Pattern.compile("(?i)(\\d{1,7}) ?(?:h|hrs?|std\\.?|時間) ?([0-5]?\\d) ?(?:m|mins?|分)?");
+    private static final int FINEST_ROUNDING = 8;
+
+    private final Cells cells;
+    private final Columns columns;
+    private final NumberTexts numbers;
+    private final Map<Integer, TimeScale> scales = new HashMap<>();
+    private final Map<String, Optional<TimeScale>> suffixes = new HashMap<>();
+
+    Quantities(Cells cells) {
+        this.cells = cells;
+        columns = cells.columns();
+        int[] times = columns.indexesOf(TIMES);
+        numbers = new NumberTexts(
+                columns.table(),
+                IntStream.concat(Arrays.stream(times), Arrays.stream(columns.indexesOf(Field.REPAIR_HOURS)))
+                        .toArray(),
+                cells.options().choice(NumberTexts.OPTION, NumberTexts.Mark.class));
+        Arrays.stream(times).forEach(this::scaleOf);
+    }
+
+    private TimeScale scaleOf(int column) {
+        return column < 0
+                ? TimeScale.HOURS
+                : scales.computeIfAbsent(column, unseen -> {
+                    Header header = columns.survey().header(column);
+                    Field field = columns.useOf(column);
+                    Optional<TimeScale> own = TimeScale.namedIn(header.text());
+                    if (field == Field.REPAIR_HOURS
+                            || ((field == Field.MORE_HOURS || field == Field.IDLE_HOURS) && own.isPresent())) {
+                        return own.orElse(TimeScale.HOURS);
+                    }
+                    TimeScale said = cells.options().choice(ImportOptions.TIME_UNIT, TimeScale.class);
+                    return said != null
+                            ? said
+                            : TimeScale.of(
+                                    field == Field.UNIT_HOURS ? header.withoutSerial() : header,
+                                    columns.table().titles());
+                });
+    }
+
+    /** Whether the row gives an amount of operating time. */
+    boolean hasOperating() {
+        return cells.isFilled(Field.HOURS)
+                || cells.isFilled(Field.MORE_HOURS)
+                || (cells.isFilled(Field.METER_START) && cells.isFilled(Field.METER_END));
+    }
+
+    /** The row's operating time, from its hours or its meter, before any idle time is taken off. */
+    @Nullable
+    Amount operating() {
+        Amount amount;
+        if (cells.has(Field.METER_END) && cells.has(Field.METER_START) && !cells.isFilled(Field.HOURS)) {
+            amount = meterGain();
+        } else {
+            amount = !cells.isFilled(Field.HOURS) && cells.isFilled(Field.MORE_HOURS) ? Amount.NONE : time(Field.HOURS);
+        }
+        return amount == null ? null : amount.plus(sum(Field.MORE_HOURS), 1);
+    }
+
+    private @Nullable Amount meterGain() {
+        Amount from = time(Field.METER_START);
+        Amount to = time(Field.METER_END);
+        if (from == null || to == null) {
+            return null;
+        }
+        if (to.millis(Field.METER_END) < from.millis(Field.METER_START)) {
+            throw Refusal.invalid(
+                    Field.METER_END.toString(),
+                    "The meter runs backwards, from " + Hours.exactText(from.millis(Field.METER_START)) + " to "
+                            + Hours.exactText(to.millis(Field.METER_END)) + ".");
+        }
+        return to.plus(from, -1);
+    }
+
+    Amount idle() {
+        return sum(Field.IDLE_HOURS);
+    }
+
+    private Amount sum(Field field) {
+        Amount sum = Amount.NONE;
+        for (int column : columns.all(field)) {
+            sum = sum.plus(timeOrNone(column), 1);
+        }
+        return sum;
+    }
+
+    /** For cells that are left empty where there is nothing to say. */
+    Amount timeOrNone(int column) {
+        return Meaning.isBlank(cells.row().cell(column)) ? Amount.NONE : requireNonNullElse(time(column), Amount.NONE);
+    }
+
+    @Nullable
+    Amount time(Field field) {
+        return time(columns.index(field));
+    }
+
+    private @Nullable Amount time(int column) {
+        return cells.read(column, ZERO_HOURS, text -> {
+            requireUnsplit(column, text);
+            Amount amount = parse(column, text);
+            if (amount.hours().signum() < 0 || amount.hours().compareTo(Amounts.MOST_HOURS) > 0) {
+                Amounts.millis("", amount.hours(), Amounts.MOST_HOURS);
+            }
+            return counts(column) ? amount : Amount.NONE;
+        });
+    }
+
+    private Amount parse(int column, String text) {
+        if (text.indexOf(' ') > 0 || text.chars().anyMatch(Character::isLetter)) {
+            Matcher both = HOURS_AND_MINUTES.matcher(text);
+            if (both.matches()) {
+                return new Amount(
+                        Hours.of(60_000 * (60 * Long.parseLong(both.group(1)) + Long.parseLong(both.group(2)))), 0);
+            }
+        }
+        String suffix = NumberTexts.unitOf(text);
+        String named =
+                suffix.isEmpty() && columns.useOf(column) != Field.REPAIR_HOURS ? cells.cell(Field.SCALE) : suffix;
+        TimeScale scale = named.isEmpty()
+                ? scaleOf(column)
+                : suffixes.computeIfAbsent(named, TimeScale::namedIn)
+                        .orElseThrow(() -> Refusal.invalid(
+                                "",
+                                Texts.quote(suffix.isEmpty() ? text + " " + named : text)
+                                        + " is not a time in hours, minutes or days."));
+        String figure = suffix.isEmpty() ? text : NumberTexts.withoutUnit(text);
+        boolean typed = cells.row().typed().get(column);
+        if (!figure.contains(":")) {
+            BigDecimal number = numbers.read("", figure, typed);
+            boolean rounded = number.scale() >= (scale.isFinerThanHours() ? 0 : 1) && number.scale() <= FINEST_ROUNDING;
+            return new Amount(scale.toHours(number), rounded ? scale.halfOfLastPlace(number.scale()) : 0);
+        }
+        if (scale == TimeScale.HOURS || typed) {
+            return new Amount(Numbers.hours("", figure), 30_000);
+        }
+        if (TimeScale.countsMinutesAndSeconds(columns.survey().header(column))
+                && figure.indexOf(':') == figure.lastIndexOf(':')) {
+            return new Amount(scale.toHours(Numbers.hours("", figure)), 0);
+        }
+        throw Refusal.invalid("", Texts.quote(text) + " is in hours and minutes, but the column is in " + scale + ".");
+    }
+
+    /** 1,100 or 7,5 with no quotes round it becomes two cells, which empty ones at the row's end can hide. */
+    private void requireUnsplit(int column, String text) {
+        Row row = cells.row();
+        TableFile table = columns.table();
+        String next = row.cell(column + 1);
+        if (next.isEmpty() || !table.isCommaSeparated() || table.isWorkbook()) {
+            return;
+        }
+        int width = table.headers().size();
+        boolean longer = row.cells().size() > width;
+        boolean outOfPlace = column + 1 >= table.headerWidth() || columns.useOf(column + 1) == Field.DESCRIPTION;
+        if ((longer || outOfPlace)
+                && text.matches("\\d+")
+                && next.matches("\\d+(\\.\\d+)?")
+                && ((text.length() <= 3 && next.matches("\\d{3}(\\.\\d+)?"))
+                        || (longer
+                                && (outOfPlace
+                                        || cells.cell(Field.DESCRIPTION).matches("\\d+")
+                                        || table.sample().stream()
+                                                .anyMatch(other -> other.cells().size() == width))))) {
+            throw Refusal.invalid(
+                    "",
+                    "The comma in " + text + "," + next
+                            + " seems to have split one number in two. Put quotes around it, or write it with no comma.");
+        }
+    }
+
+    /** A figure in a merged cell could be each row's, or all of theirs together. */
+    private boolean counts(int column) {
+        return !cells.row().isMergedCopy(column)
+                || columns.useOf(column) == Field.METER
+                || Either.MERGED.isSecond(
+                        cells.options(), () -> "This figure is in a merged cell. How often does it count?");
+    }
+
+    /** A count, for which empty and "no" are none, and a mark is one. 0 if it cannot be read. */
+    long count(int column, int most) {
+        String cell = cells.row().cell(column);
+        if (cell.isEmpty() || cell.equals("0")) {
+            return 0;
+        }
+        boolean ofFailures = columns.useOf(column) != Field.COUNT && columns.useOf(column) != Field.CENSORED;
+        return requireNonNullElse(
+                cells.read(column, ofFailures ? ZERO_OR_ONE : ZERO, text -> {
+                    String plain = cells.plain(text);
+                    long count = Meaning.markOf(text, plain);
+                    if (count < 0) {
+                        count = ofFailures && Vocabulary.is(plain, "failure")
+                                ? 1
+                                : ofFailures && Vocabulary.is(plain, "passed") ? 0 : Numbers.whole("", text);
+                    }
+                    if (count < 0 || count > most) {
+                        throw Refusal.invalid("", "This must be from 0 to " + most + ".");
+                    }
+                    return count == 0 || counts(column) ? count : 0;
+                }),
+                0L);
+    }
+
+    /** How many units, or failures, the row stands for. */
+    int multiple() {
+        return cells.isFilled(Field.COUNT) ? (int) count(columns.index(Field.COUNT), Units.MOST) : 1;
+    }
+}

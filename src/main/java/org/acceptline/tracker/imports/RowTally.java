@@ -1,0 +1,85 @@
+package org.acceptline.tracker.imports;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.text.Words;
+
+/** Accounts for a file's rows. They are numbered on through its sheets, and this says where each is. */
+public final class RowTally {
+    /** Why a row gave nothing. */
+    enum Skip {
+        SUMMARY("Skipped as totals: "),
+        ASKED("Left out as asked: "),
+        NOTHING("No running and no failure: ");
+
+        private final String words;
+
+        Skip(String words) {
+            this.words = words;
+        }
+    }
+
+    private final NavigableMap<Integer, String> sheets = new TreeMap<>();
+    private final Map<Skip, BitSet> skipped = new EnumMap<>(Skip.class);
+    private final BitSet hidden = new BitSet();
+    private int rows;
+
+    void beginSheet(int rowsBefore, String name) {
+        sheets.put(rowsBefore, name);
+    }
+
+    void count() {
+        rows++;
+    }
+
+    void skip(int row, Skip why) {
+        skipped.computeIfAbsent(why, none -> new BitSet()).set(row);
+    }
+
+    void hidden(int row) {
+        hidden.set(row);
+    }
+
+    public int total() {
+        return rows;
+    }
+
+    public int skipped() {
+        return skipped.values().stream().mapToInt(BitSet::cardinality).sum();
+    }
+
+    /** "5", or "5 of “March”". */
+    String number(int row) {
+        Map.Entry<Integer, String> sheet = sheets.lowerEntry(row);
+        return sheet == null ? String.valueOf(row) : (row - sheet.getKey()) + " of " + Texts.quote(sheet.getValue());
+    }
+
+    String place(int row) {
+        return "row " + number(row);
+    }
+
+    Stream<String> doubts() {
+        return Stream.concat(
+                about(Skip.SUMMARY),
+                Stream.of(hidden)
+                        .filter(some -> !some.isEmpty())
+                        .map(some -> "Hidden in the sheet, and read like the others: " + list(some) + "."));
+    }
+
+    Stream<String> notes() {
+        return Stream.concat(about(Skip.ASKED), about(Skip.NOTHING));
+    }
+
+    private Stream<String> about(Skip why) {
+        return Stream.ofNullable(skipped.get(why)).map(some -> why.words + list(some) + ".");
+    }
+
+    private String list(BitSet some) {
+        return "row " + Words.list(some.stream().mapToObj(this::number).toList());
+    }
+}

@@ -1,0 +1,204 @@
+package org.acceptline.tracker.imports;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.tables.DateTexts;
+import org.acceptline.core.tables.NumberTexts;
+import org.jspecify.annotations.Nullable;
+
+/** What one column's cells look like, over all its rows. */
+final class Values {
+    private static final int MOST_KINDS = 300;
+    private static final int SMALL_COUNT = 30;
+    private static final Pattern NUMBER = Pattern.compile("[+-]?\\d[\\d.,'’\\h]{0,24}");
+    private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})([.,]0{1,2})?");
+
+    /** What one text is, worked out once however often it comes. */
+    private record Look(String plain, long whole, boolean number, boolean date, boolean clock, boolean tellsOfFailure) {
+        static Look of(String cell) {
+            Matcher whole = WHOLE.matcher(cell);
+            boolean date = cell.length() >= 6 && cell.length() < 60 && DateTexts.looksLikeDate(cell);
+            boolean number = !date
+                    && NUMBER.matcher(NumberTexts.withoutUnit(cell.substring(0, Math.min(40, cell.length()))))
+                            .matches();
+            String plain = number || date ? "" : Vocabulary.plain(cell);
+            return new Look(
+                    plain,
+                    !date && whole.matches() ? Long.parseLong(whole.group(1)) : -1,
+                    number,
+                    date,
+                    !number && !date && cell.matches("\\d+:\\d\\d.{0,12}"),
+                    Values.tellsOfFailure(plain));
+        }
+    }
+
+    private final Map<String, Look> kinds = new LinkedHashMap<>();
+    private int rows;
+    private int filled;
+    private int numbers;
+    private int wholes;
+    private int dates;
+    private int clocks;
+    private int marks;
+    private int sentences;
+    private long least = Long.MAX_VALUE;
+    private long most = -1;
+    private long previous = -1;
+    private boolean consecutive = true;
+    private boolean repeats;
+    private @Nullable String failureNote;
+
+    /** Whether a note speaks of a failure, and not of there being none. */
+    static boolean tellsOfFailure(String plain) {
+        return !plain.isEmpty()
+                && Vocabulary.mentions(plain, "tells of failure")
+                && !Vocabulary.mentions(plain, "denial");
+    }
+
+    void add(String cell) {
+        rows++;
+        if (cell.isEmpty()) {
+            return;
+        }
+        filled++;
+        Look look = kinds.get(cell);
+        repeats |= look != null;
+        if (look == null) {
+            look = Look.of(cell);
+            if (kinds.size() < MOST_KINDS && cell.length() <= Texts.NAME) {
+                kinds.put(cell, look);
+            }
+        }
+        numbers += look.number() ? 1 : 0;
+        dates += look.date() ? 1 : 0;
+        clocks += look.clock() ? 1 : 0;
+        if (look.whole() >= 0) {
+            wholes++;
+            consecutive &= previous < 0 || look.whole() == previous + 1;
+            previous = look.whole();
+            least = Math.min(least, previous);
+            most = Math.max(most, previous);
+        } else if (!look.number() && !look.date()) {
+            marks += Meaning.markOf(cell, look.plain()) >= 0 ? 1 : 0;
+            sentences += cell.chars().filter(character -> character == ' ').count() >= 2 ? 1 : 0;
+            failureNote = failureNote == null && look.tellsOfFailure() ? cell : failureNote;
+        }
+    }
+
+    boolean isEmpty() {
+        return filled == 0;
+    }
+
+    boolean hasGaps() {
+        return filled < rows;
+    }
+
+    boolean varies() {
+        return kinds.size() > 1;
+    }
+
+    boolean hasRepeats() {
+        return repeats;
+    }
+
+    boolean areNumbers() {
+        return numbers > 0 && 2 * (numbers + marks) > filled;
+    }
+
+    boolean areWhole() {
+        return filled > 0 && wholes == filled;
+    }
+
+    boolean areDates() {
+        return 2 * dates > filled;
+    }
+
+    boolean areClocks() {
+        return 2 * clocks > filled;
+    }
+
+    /** Numbers, or hours and minutes. */
+    boolean areAmounts() {
+        return areNumbers() || areClocks();
+    }
+
+    boolean areText() {
+        return filled > 0 && !areAmounts() && !areDates();
+    }
+
+    boolean areSentences() {
+        return 2 * sentences > filled;
+    }
+
+    boolean areRowNumbers() {
+        return areWhole() && consecutive && filled > 1 && !hasGaps();
+    }
+
+    boolean startAtOne() {
+        return least == 1;
+    }
+
+    boolean areSmallCounts() {
+        return wholes > 0
+                && wholes == numbers
+                && areNumbers()
+                && most > 0
+                && (most <= SMALL_COUNT || (least == 0 && most < 1000));
+    }
+
+    /** Yes and no, or crosses, with at least one that says yes. */
+    boolean areMarks() {
+        return marks == filled
+                && kinds.entrySet().stream()
+                        .anyMatch(kind ->
+                                Meaning.markOf(kind.getKey(), kind.getValue().plain()) == 1);
+    }
+
+    /** Nothing but zeros, dashes and words for no. */
+    boolean sayNothing() {
+        return most <= 0
+                && wholes + marks == filled
+                && kinds.entrySet().stream()
+                        .noneMatch(kind ->
+                                Meaning.markOf(kind.getKey(), kind.getValue().plain()) == 1);
+    }
+
+    boolean areFlags() {
+        return most <= 1 && wholes + marks == filled;
+    }
+
+    long most() {
+        return most;
+    }
+
+    /** Whether any cell is a word of these groups. A single letter is too slight a sign beside other text. */
+    boolean has(String... groups) {
+        boolean letters = kinds.size() <= 2
+                && kinds.values().stream()
+                        .allMatch(look -> Vocabulary.is(look.plain(), "failure", "survived", "passed"));
+        return kinds.values().stream()
+                .anyMatch(look -> look.plain().length() > (letters ? 0 : 1) && Vocabulary.is(look.plain(), groups));
+    }
+
+    /** Whether every filled cell is a word of these groups. */
+    boolean areAll(String... groups) {
+        return filled > 0
+                && kinds.values().stream()
+                        .allMatch(look -> !look.plain().isEmpty() && Vocabulary.is(look.plain(), groups));
+    }
+
+    @Nullable
+    String failureNote() {
+        return failureNote;
+    }
+
+    /** A few of its cells, to quote in a question. */
+    String examples() {
+        return kinds.keySet().stream().limit(3).map(Texts::quote).collect(joining(", "));
+    }
+}
