@@ -38,3 +38,30 @@ update unit set started_at = running_since, marked_millis = operating_millis;
 
 -- Whether it is also told when running units pass the point of a decision.
 alter table receiver add live boolean not null default false;
+
+-- A test of many units is indexed, so that a write reads few of them. Its next write does that for an older test. In a
+-- test of few units these columns never change, so updating a unit touches no index.
+alter table demonstration add unit_index text;
+alter table unit
+    -- The operating time up to the index's instant, and the latest instant of the unit's runs and failures.
+    add indexed_millis bigint,
+    add indexed_logged bigint,
+    -- At that instant: whether it had less than half the average, and whether it was on test with nothing logged as late.
+    add low            boolean not null default false,
+    add behind         boolean not null default false;
+create index unit_serial on unit (lower(serial), demonstration_id);
+create index unit_millis on unit (demonstration_id, indexed_millis) where indexed_millis is not null;
+create index unit_logged on unit (demonstration_id, indexed_logged) where indexed_logged is not null;
+create index unit_low on unit (demonstration_id, id) where low;
+create index unit_behind on unit (demonstration_id, id) where behind;
+create index unit_running on unit (demonstration_id) where started_at is not null;
+create index failure_unit on failure (unit_id, demonstration_id, at);
+
+-- For an indexed test: by how many the units in continuous operation change at an instant.
+create table run_edge (
+    demonstration_id bigint not null,
+    at               bigint not null,
+    change           bigint not null,
+    primary key (demonstration_id, at)
+);
+create index run_intermittent on run (demonstration_id, end_at, start_at) where operating_millis < end_at - start_at;

@@ -48,7 +48,8 @@ function settle(formId, page, stored) {
   if (stored) {
     document.querySelectorAll("[data-passing]").forEach((notice) => notice.remove());
     const path = document.querySelector("[data-page]")?.dataset.page;
-    if (path) history.replaceState(null, "", path);
+    // Live refreshes go by the address, so it keeps which of many units are shown.
+    if (path) history.replaceState(null, "", path + (page.querySelector("[data-query]")?.dataset.query ?? ""));
     refreshRegions(page, `:is([data-live], [data-in-place]):not(#${formId})`);
   } else {
     if (!("live" in form.dataset)) form.dataset.dirty = "";

@@ -21,7 +21,6 @@ import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Option;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rates that a study takes from tests and predictions, and says where each came from. */
@@ -144,7 +143,7 @@ class RateSources {
     private Study.Rate ofTest(
             Study.Rate asked, Function<Assessment, @Nullable Double> figure, String what, String remedy) {
         Demonstration test = Demonstration.withId(Texts.present("id", asked.id()));
-        Verdict verdict = tests.verdict(test, Units.of(test.id()));
+        Verdict verdict = tests.verdict(test, test.units());
         Assessment assessed = tests.assess(test, verdict, confidence(asked));
         Double hours = figure.apply(assessed);
         if (hours == null || hours <= 0) {

@@ -20,7 +20,6 @@ import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.page.PageNotes;
-import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Stores drift checks and answers their proposals. Callers bring the transaction. */
@@ -165,7 +164,7 @@ public class DriftChecks implements PageNotes {
                         .filter(heading -> heading.id() == id)
                         .findFirst()
                         .orElseThrow(),
-                Units.of(testId).serialOf(check.unitId),
+                Demonstration.withId(testId).units().serialOf(check.unitId),
                 series.settings(),
                 series.checks(),
                 detections(id),

@@ -103,13 +103,16 @@ public class DriftPages {
     }
 
     private TemplateInstance listPage(long id, Form form) {
-        Units units = Units.of(id);
+        Demonstration test = Demonstration.withId(id);
+        Units units = test.units();
         return Templates.list(
-                Demonstration.withId(id),
+                test,
                 units,
-                units.all().stream()
-                        .map(unit -> new Option(unit.serial(), unit.serial()))
-                        .toList(),
+                units.areMany()
+                        ? List.of()
+                        : units.all().stream()
+                                .map(unit -> new Option(unit.serial(), unit.serial()))
+                                .toList(),
                 drift.of(id),
                 form);
     }

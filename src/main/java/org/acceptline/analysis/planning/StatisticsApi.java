@@ -15,7 +15,6 @@ import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.Outlook;
 import org.acceptline.tracker.demonstration.totals.Paces;
-import org.acceptline.tracker.demonstration.totals.Units;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -73,7 +72,7 @@ public class StatisticsApi {
         Assessment.Asked asked = Assessment.Asked.of(query.confidence(), query.missionHours());
         return api.read(() -> {
             Demonstration test = Demonstration.withId(id);
-            Assessment found = tests.assess(test, tests.verdict(test, Units.of(id)), asked);
+            Assessment found = tests.assess(test, tests.verdict(test, test.units()), asked);
             MtbfBounds bounds = found.bounds();
             return new Statistics(
                     bounds.observed(),

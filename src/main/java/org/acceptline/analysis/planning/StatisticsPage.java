@@ -23,7 +23,6 @@ import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 @Path("/tests/{id:\\d+}/statistics")
@@ -70,7 +69,7 @@ public class StatisticsPage {
     private TemplateInstance page(long id, Form shown, Query asked) {
         Demonstration test = Demonstration.withId(id);
         Assessment assessment = tests.assess(
-                test, tests.verdict(test, Units.of(id)), Assessment.Asked.of(asked.confidence(), asked.missionHours()));
+                test, tests.verdict(test, test.units()), Assessment.Asked.of(asked.confidence(), asked.missionHours()));
         if (!shown.checked("confidence")) {
             shown.with("confidence", 90);
         }

@@ -2,7 +2,6 @@ package org.acceptline.core.decision;
 
 import static java.util.stream.Collectors.toMap;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param reversals oldest first
  */
 public record Evidence(
-        List<UnitTotal> units,
+        Census units,
         List<Failure> failures,
         int countedFailures,
         List<Long> unclassified,
@@ -75,13 +74,10 @@ public record Evidence(
     public interface Accumulation {
         /** The first instant at which there is this much. */
         long instantReaching(long millis, List<Run> more);
-
-        /** Each unit's logged operating time up to an instant, by its id. */
-        Map<Long, Long> byUnitAt(long instant);
     }
 
     public long totalMillis() {
-        return units.stream().mapToLong(UnitTotal::operatingMillis).sum();
+        return units.totalMillis();
     }
 
     public Evidence with(Reversal reversal) {
@@ -100,7 +96,7 @@ public record Evidence(
         Timeline timeline = new Timeline(runs);
         Map<Long, Run> byUnit = runs.stream().collect(toMap(Run::unitId, run -> run));
         return new Evidence(
-                units.stream().map(unit -> unit.with(byUnit.get(unit.id()))).toList(),
+                new LiveCensus(units, byUnit),
                 failures.stream().map(failure -> failure.movedBy(timeline)).toList(),
                 countedFailures,
                 unclassified,
@@ -116,13 +112,6 @@ public record Evidence(
         public long instantReaching(long millis, List<Run> more) {
             return logged.instantReaching(
                     millis, Stream.concat(runs.stream(), more.stream()).toList());
-        }
-
-        @Override
-        public Map<Long, Long> byUnitAt(long instant) {
-            Map<Long, Long> millis = new HashMap<>(logged.byUnitAt(instant));
-            runs.forEach(run -> millis.merge(run.unitId(), run.shareAt(instant), Long::sum));
-            return millis;
         }
     }
 }

@@ -33,6 +33,11 @@ public record Run(long unitId, long start, long end, long operating) {
                 .longValueExact();
     }
 
+    /** Whether it operated from start to end, so that its share needs no rounding. */
+    public boolean isContinuous() {
+        return operating == end - start;
+    }
+
     /** Runs that only touch do not overlap. */
     public boolean overlaps(Run other) {
         return start < other.end && other.start < end;

@@ -5,16 +5,24 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongUnaryOperator;
 import org.acceptline.core.text.Hours;
 
 /** Accumulated time: the operating time of all units up to an instant. One unit's runs must not overlap. */
 public final class Timeline {
+    /** With more units than this, sorting their runs once costs less than asking each unit every time. */
+    private static final int MOST_ASKED = 100;
+
     private final Map<Long, UnitRuns> units = new HashMap<>();
+    private final List<UnitRuns> asked = new ArrayList<>();
+    private final Ramps started;
+    private final Ramps ended;
     private final long first;
     private final long last;
 
@@ -22,6 +30,16 @@ public final class Timeline {
         runs.stream().collect(groupingBy(Run::unitId)).forEach((unit, own) -> units.put(unit, new UnitRuns(own)));
         first = runs.stream().mapToLong(Run::start).min().orElse(0);
         last = runs.stream().mapToLong(Run::end).max().orElse(0);
+        List<Run> continuous = new ArrayList<>();
+        for (UnitRuns unit : units.values()) {
+            if (units.size() > MOST_ASKED && Arrays.stream(unit.runs).allMatch(Run::isContinuous)) {
+                continuous.addAll(Arrays.asList(unit.runs));
+            } else {
+                asked.add(unit);
+            }
+        }
+        started = new Ramps(continuous.stream().mapToLong(Run::start).sorted().toArray(), index -> 1);
+        ended = new Ramps(continuous.stream().mapToLong(Run::end).sorted().toArray(), index -> 1);
     }
 
     public long totalMillis() {
@@ -29,8 +47,8 @@ public final class Timeline {
     }
 
     public long accumulatedAt(long instant) {
-        long sum = 0;
-        for (UnitRuns unit : units.values()) {
+        long sum = started.accumulatedAt(instant) - ended.accumulatedAt(instant);
+        for (UnitRuns unit : asked) {
             sum += unit.accumulatedAt(instant);
         }
         return sum;
@@ -47,11 +65,16 @@ public final class Timeline {
         if (millis > totalMillis()) {
             throw new IllegalArgumentException("The runs never reach " + Hours.text(millis) + ".");
         }
-        long low = first;
-        long high = last;
+        return firstReaching(millis, this::accumulatedAt, first, last);
+    }
+
+    /** The first instant from one to another at which a time that never falls is at least {@code millis}. */
+    public static long firstReaching(long millis, LongUnaryOperator accumulated, long from, long to) {
+        long low = from;
+        long high = to;
         while (low < high) {
             long middle = low + (high - low) / 2;
-            if (accumulatedAt(middle) >= millis) {
+            if (accumulated.applyAsLong(middle) >= millis) {
                 high = middle;
             } else {
                 low = middle + 1;

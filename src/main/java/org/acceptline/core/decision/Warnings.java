@@ -2,13 +2,10 @@ package org.acceptline.core.decision;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.acceptline.core.text.Hours;
@@ -72,13 +69,13 @@ record Warnings(
             return Optional.empty();
         }
         long decided = decidedOn.toEpochMilli();
-        List<String> behind = serials(unit -> unit.isBehind(decided));
-        if (behind.isEmpty()) {
+        Census.Found behind = evidence.units().mayBeBehind(decided).where(unit -> unit.isBehind(decided));
+        if (behind.count() == 0) {
             return Optional.empty();
         }
         return warn(
                 Warning.Code.LOG_BEHIND,
-                "Nothing is logged as late as the decision for " + Words.list(behind)
+                "Nothing is logged as late as the decision for " + behind.names()
                         + ". Log what is missing, or take the unit off test.");
     }
 
@@ -118,31 +115,25 @@ record Warnings(
 
     /** Hours after a decision did not go into it, so they even nothing out. */
     private Optional<Warning> unevenHours() {
-        int count = evidence.units().size();
-        Map<Long, Long> millis = decidedOn == null || count < 2
-                ? evidence.units().stream().collect(toMap(Evidence.UnitTotal::id, Evidence.UnitTotal::operatingMillis))
-                : evidence.accumulation().byUnitAt(decidedOn.toEpochMilli());
-        long total = millis.values().stream().mapToLong(Long::longValue).sum();
-        List<String> low = serials(unit -> 2 * millis.getOrDefault(unit.id(), 0L) * count < total);
-        if (low.isEmpty()) {
+        int count = evidence.units().count();
+        if (count < 2) {
+            return Optional.empty();
+        }
+        Census.Spread spread = evidence.units().spreadAt(decidedOn == null ? Census.EVER : decidedOn.toEpochMilli(), 0);
+        long lowBelow = Census.lowBelow(spread.totalMillis(), count);
+        Census.Found low = spread.mayBeLow().where(unit -> spread.millis().getOrDefault(unit.id(), 0L) < lowBelow);
+        if (low.count() == 0) {
             return Optional.empty();
         }
         return warn(
                 Warning.Code.UNEVEN_HOURS,
-                Words.list(low) + (decidedOn != null ? " had" : low.size() == 1 ? " has" : " have")
-                        + " less than half the average of " + Hours.text(total / count) + " a unit"
+                low.names() + (decidedOn != null ? " had" : low.count() == 1 ? " has" : " have")
+                        + " less than half the average of " + Hours.text(spread.totalMillis() / count) + " a unit"
                         + (decidedOn == null ? "." : " at the decision."));
     }
 
     private @Nullable Decision decide(LongStream places) {
         return boundaries.decide(places.sorted().toArray(), evidence.totalMillis());
-    }
-
-    private List<String> serials(Predicate<Evidence.UnitTotal> test) {
-        return evidence.units().stream()
-                .filter(test)
-                .map(Evidence.UnitTotal::serial)
-                .toList();
     }
 
     private String describe(@Nullable Decision decision) {

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Boundaries;
+import org.acceptline.core.decision.Census;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Run;
@@ -122,7 +123,7 @@ public final class Replay {
         });
         counted.sort(comparingLong(Evidence.Failure::at).thenComparingLong(Evidence.Failure::id));
         return new Evidence(
-                unitTotals(),
+                Census.of(unitTotals(), timeline::byUnitAt),
                 counted,
                 counted.size(),
                 unclassified,
@@ -132,21 +133,10 @@ public final class Replay {
     }
 
     private Evidence.Accumulation accumulation(Timeline timeline) {
-        return new Evidence.Accumulation() {
-            @Override
-            public long instantReaching(long millis, List<Run> more) {
-                return (more.isEmpty()
-                                ? timeline
-                                : new Timeline(
-                                        Stream.concat(runs(), more.stream()).toList()))
-                        .instantReaching(millis);
-            }
-
-            @Override
-            public Map<Long, Long> byUnitAt(long instant) {
-                return timeline.byUnitAt(instant);
-            }
-        };
+        return (millis, more) -> (more.isEmpty()
+                        ? timeline
+                        : new Timeline(Stream.concat(runs(), more.stream()).toList()))
+                .instantReaching(millis);
     }
 
     /** Each unit's totals, in the order in which the units were added. */

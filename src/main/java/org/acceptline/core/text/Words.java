@@ -14,7 +14,9 @@ import java.util.Locale;
 
 /** Counts, lists and dates as they read in a sentence. */
 public final class Words {
-    private static final int LONGEST_LIST = 6;
+    /** The most items that a list names. */
+    public static final int LONGEST_LIST = 6;
+
     private static final List<String> NUMBERS =
             List.of("No", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine");
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
@@ -40,11 +42,16 @@ public final class Words {
 
     /** "A, B and C"; a long list ends "and 12 more". */
     public static String list(List<String> items) {
-        if (items.size() <= 1) {
+        return list(items, items.size());
+    }
+
+    /** The same for a list of {@code count} items, of which these are the first {@link #LONGEST_LIST} or more. */
+    public static String list(List<String> items, int count) {
+        if (count <= 1) {
             return String.join("", items);
         }
-        if (items.size() > LONGEST_LIST) {
-            return String.join(", ", items.subList(0, LONGEST_LIST - 1)) + " and " + (items.size() - LONGEST_LIST + 1)
+        if (count > LONGEST_LIST) {
+            return String.join(", ", items.subList(0, LONGEST_LIST - 1)) + " and " + (count - LONGEST_LIST + 1)
                     + " more";
         }
         return String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.get(items.size() - 1);

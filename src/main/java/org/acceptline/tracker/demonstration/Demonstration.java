@@ -11,15 +11,15 @@ import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Rules;
-import org.acceptline.core.decision.RunningUnits;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Declarations;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.tracker.demonstration.totals.UnitIndex;
+import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** A test's row: its current settings, and where its log stands. Writers queue on its lock. */
@@ -40,6 +40,9 @@ public class Demonstration extends PanacheEntityBase {
     private SearchIndex search;
 
     private VerdictSnapshot verdict = new VerdictSnapshot();
+
+    @Convert(converter = UnitIndex.Column.class)
+    private @Nullable UnitIndex unitIndex;
 
     private @Nullable Long criticalMillis;
     private @Nullable Long finalEstimateMillis;
@@ -105,6 +108,11 @@ public class Demonstration extends PanacheEntityBase {
 
     public Entry.Settings settings() {
         return settings;
+    }
+
+    /** Its units as stored. A writer has its own, in its {@link Ledger}. */
+    public Units units() {
+        return new Units(id, unitIndex);
     }
 
     public Rules rules() {
@@ -206,15 +214,11 @@ public class Demonstration extends PanacheEntityBase {
         everLogged |= withRunOrFailure;
     }
 
-    void store(Verdict judged, Evidence evidence, @Nullable RunningUnits running, Instant now) {
-        verdict.store(judged, evidence, running);
-        lastLoggedAt = evidence.units().stream()
-                .map(Evidence.UnitTotal::lastLogged)
-                .filter(Objects::nonNull)
-                .max(Long::compare)
-                .map(Instant::ofEpochMilli)
-                .orElse(createdAt);
-
+    void store(Verdict judged, Evidence evidence, Units units, @Nullable UnitIndex index, Instant now) {
+        verdict.store(judged, evidence, units.timers());
+        unitIndex = index;
+        Long lastLogged = index == null ? units.lastLogged() : index.lastLogged();
+        lastLoggedAt = lastLogged == null ? createdAt : Instant.ofEpochMilli(lastLogged);
         changedAt = now.isAfter(changedAt) ? now : changedAt.plusMillis(1);
     }
 }

@@ -7,7 +7,6 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import org.acceptline.core.decision.Verdict;
@@ -19,6 +18,7 @@ import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
+import org.acceptline.tracker.demonstration.totals.UnitIndex;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -108,11 +108,8 @@ public class Demonstrations {
         if (test.hasBegun() && !ledger.rulesBefore().hasShortcutsOf(test.rules())) {
             test.noteChangeMidTest();
         }
-        Instant decidedOn = judged.verdict().decidedOn();
-        if (decidedOn != null) {
-            runs.mark(test.id(), ledger.units(), decidedOn.toEpochMilli());
-        }
-        test.store(judged.verdict(), judged.evidence(), ledger.units().timers(), ledger.now());
+        UnitIndex index = runs.index(test.id(), ledger.units(), judged.verdict().decidedOn());
+        test.store(judged.verdict(), judged.evidence(), ledger.units(), index, ledger.now());
         live.testChanged(test.id());
     }
 

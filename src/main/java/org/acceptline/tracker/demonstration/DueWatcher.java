@@ -21,7 +21,6 @@ import org.acceptline.system.database.Transactions;
 import org.acceptline.system.host.Background;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.totals.Units;
 
 /**
  * Notices when running units pass the point of a decision, which no entry marks. Every server looks each second. The
@@ -88,7 +87,7 @@ class DueWatcher {
                 returning id""", row -> row.getLong(1), Live.instantFor(now).toEpochMilli(), AT_A_TIME);
         for (long id : due) {
             Demonstration test = Demonstration.withId(id);
-            dues.fire(new VerdictDue(test, tests.verdict(test, Units.of(id)), now));
+            dues.fire(new VerdictDue(test, tests.verdict(test, test.units()), now));
             live.testChanged(id);
         }
         return due.size();

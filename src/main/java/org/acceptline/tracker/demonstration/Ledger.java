@@ -54,7 +54,7 @@ public final class Ledger {
 
     Ledger(Demonstration test, Actor actor, Instant now, Sql sql) {
         this.test = test;
-        this.units = Units.of(test.id());
+        this.units = test.units();
         this.actor = actor;
         // A write is known in the log by its author and time, so two must not share those.
         this.now = now.equals(test.changedAt()) && test.logLength() > 0 ? now.plusMillis(1) : now;
@@ -127,7 +127,7 @@ public final class Ledger {
     void startOver() {
         Demonstration.getEntityManager().clear();
         test = Demonstration.withId(test.id());
-        units = Units.of(test.id());
+        units = test.units();
         lines.clear();
         changes.clear();
         revised.clear();

@@ -18,7 +18,7 @@ public final class Roster {
     private Roster() {}
 
     public static List<Long> add(Ledger ledger, String field, List<String> serials) {
-        if (ledger.units().all().size() + serials.size() > Units.MOST) {
+        if (ledger.units().count() + serials.size() > Units.MOST) {
             throw Refusal.tooLarge(field, "A test can have at most " + Words.count(Units.MOST, "unit") + ".");
         }
         List<Long> ids = new ArrayList<>();

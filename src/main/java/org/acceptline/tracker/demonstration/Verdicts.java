@@ -52,8 +52,8 @@ class Verdicts {
                         .reversals(test.settings().zone());
         Evidence evidence =
                 new StoredFailures(through).evidence(test.id(), units, rules.tableLongestMillis(), reversals);
-        Verdict logged = Verdict.of(boundaries, evidence);
         RunningUnits running = units.timers();
+        Verdict logged = Verdict.of(boundaries, evidence);
         if (running == null) {
             return new Judged(evidence, logged);
         }

@@ -26,7 +26,6 @@ import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.page.PageNotes;
 import org.acceptline.tracker.demonstration.page.TestForms;
-import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 @Path("/tests/{id:\\d+}/record")
@@ -149,7 +148,7 @@ public class RecordPages {
 
     private TemplateInstance page(long id, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
-        Verdict verdict = tests.verdict(test, Units.of(id));
+        Verdict verdict = tests.verdict(test, test.units());
         return Templates.records(new View(
                 test,
                 verdict,

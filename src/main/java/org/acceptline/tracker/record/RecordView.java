@@ -42,6 +42,7 @@ import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Formats;
+import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** What a record says, worked out from its JSON alone, for the PDF and the spreadsheets. */
@@ -248,6 +249,35 @@ public final class RecordView {
 
     public List<Evidence.UnitTotal> units() {
         return replay.unitTotals();
+    }
+
+    /** What the PDF says in place of a table of many units; empty if they are few. */
+    public List<Fact> unitSummary() {
+        List<Evidence.UnitTotal> byHours = units().stream()
+                .sorted(comparing(Evidence.UnitTotal::operatingMillis))
+                .toList();
+        int count = byHours.size();
+        if (count <= Units.FEW) {
+            return List.of();
+        }
+        long onTest = byHours.stream().filter(Evidence.UnitTotal::onTest).count();
+        return Fact.listOf(
+                "On test",
+                Words.count(onTest, "unit"),
+                "Taken off test",
+                Words.count(count - onTest, "unit"),
+                "Fewest hours",
+                hoursOf(byHours.get(0)),
+                "Average",
+                Hours.text(verdict.totalMillis() / count),
+                "Most hours",
+                hoursOf(byHours.get(count - 1)),
+                "Each unit's hours",
+                "In the XLSX and CSV of this record. The JSON has every unit and run.");
+    }
+
+    private static String hoursOf(Evidence.UnitTotal unit) {
+        return Hours.text(unit.operatingMillis()) + " (" + unit.serial() + ")";
     }
 
     public String serial(long unitId) {

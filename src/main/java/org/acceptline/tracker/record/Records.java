@@ -20,7 +20,6 @@ import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.log.LogStore;
-import org.acceptline.tracker.demonstration.totals.Units;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +80,7 @@ class Records {
         return file(
                 head(
                         test,
-                        tests.assess(test, tests.verdict(test, Units.of(test.id())), asked),
+                        tests.assess(test, tests.verdict(test, test.units()), asked),
                         null,
                         Installation.get(),
                         clock.instant()),

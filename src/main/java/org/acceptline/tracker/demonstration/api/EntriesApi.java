@@ -159,7 +159,7 @@ public class EntriesApi {
             long id, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit, @RestQuery boolean voided) {
         int size = Listing.limit(limit);
         return api.read(() -> {
-            Units units = Units.of(Demonstration.withId(id).id());
+            Units units = Demonstration.withId(id).units();
             List<Line> lines = logs.after(id, Set.of(Kind.RUN, Kind.FAILURE), Listing.cursor(cursor), size + 1, voided);
             Map<Long, Long> places =
                     failures.places(id, lines.stream().map(Line::id).toList());

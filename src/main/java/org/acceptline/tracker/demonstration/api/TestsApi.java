@@ -30,7 +30,6 @@ import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.TestTerms;
 import org.acceptline.tracker.demonstration.log.LogStore;
-import org.acceptline.tracker.demonstration.totals.Units;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -192,7 +191,7 @@ public class TestsApi {
         return api.read(() -> {
             Demonstration test = Demonstration.withId(id);
             return VerdictJson.of(
-                    tests.verdict(test, Units.of(id)), test.settings().zone());
+                    tests.verdict(test, test.units()), test.settings().zone());
         });
     }
 

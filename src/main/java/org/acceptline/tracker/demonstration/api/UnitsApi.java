@@ -94,7 +94,7 @@ public class UnitsApi {
     Timers timers;
 
     static List<UnitJson> unitsOf(long testId, LogStore logs) {
-        Units units = Units.of(testId);
+        Units units = Demonstration.withId(testId).units();
         return logs.current(testId, Kind.UNIT).stream()
                 .map(line -> {
                     Unit unit = units.withId(line.id());

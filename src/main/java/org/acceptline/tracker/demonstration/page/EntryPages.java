@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.acceptline.core.input.Fields;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Texts;
@@ -73,9 +72,8 @@ public class EntryPages {
     public Response correct(long id, long entryId, Form form) {
         return submit(id, entryId, LoggingForms.withoutHiddenCause(form), (ledger, change) -> {
             Line latest = ledger.latest(entryId, change.seen());
-            Fields fields = form.fields(ledger.zone());
             if (latest.kind() == Kind.UNIT) {
-                UnitChange unit = fields.as(UnitChange.class);
+                UnitChange unit = form.fields(ledger.zone()).as(UnitChange.class);
                 Roster.change(
                         ledger,
                         entryId,
@@ -84,9 +82,16 @@ public class EntryPages {
                         unit.off() ? ledger.nowOr(unit.offTestAt()) : null,
                         Texts.paragraph("why", change.why()));
             } else {
+                if (form.values().containsKey(EntryView.TYPED_UNIT)) {
+                    form.with(
+                            "unit",
+                            ledger.units()
+                                    .named(EntryView.TYPED_UNIT, form.value(EntryView.TYPED_UNIT))
+                                    .id());
+                }
                 EntryInput input = latest.kind() == Kind.RUN
-                        ? fields.as(EntryInput.Run.class)
-                        : fields.as(EntryInput.Failure.class);
+                        ? form.fields(ledger.zone()).as(EntryInput.Run.class)
+                        : form.fields(ledger.zone()).as(EntryInput.Failure.class);
                 Entry.OfUnit replacement = input.checked(ledger);
                 Corrections.requireDifferent(latest, replacement);
                 corrections.correct(ledger, latest, replacement, Texts.paragraph("why", change.why()));
@@ -112,7 +117,7 @@ public class EntryPages {
 
     private TemplateInstance page(long id, long entryId, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
-        Units units = Units.of(id);
+        Units units = test.units();
         List<Line> history = logs.history(id, logs.latest(id, entryId).id());
         return Templates.entry(new EntryView(
                 test,

@@ -26,6 +26,9 @@ public record EntryView(
         List<PageNotes.Note> notes,
         @Nullable Form sent) {
 
+    /** Among many units, the field that takes the serial in place of a list. */
+    static final String TYPED_UNIT = "unitSerial";
+
     /** One revision, with what it changed. */
     public record Step(Line line, String action, List<Describer.Difference> differences) {}
 
@@ -116,6 +119,9 @@ public record EntryView(
             form.with("serial", unit.serial())
                     .with("off", unit.offTestAt() == null ? null : "yes")
                     .with("offTestAt", local(unit.offTestAt()));
+        }
+        if (entry instanceof Entry.OfUnit ofUnit && units.areMany()) {
+            form.with(TYPED_UNIT, units.serialOf(ofUnit.unitId()));
         }
         return form.unless(sent);
     }

@@ -147,7 +147,8 @@ public class LoggingActions {
     public Response readings(long id, Form form) {
         return forms.submit(id, form, Readings.class, (ledger, typed) -> {
             long first = ledger.nextId();
-            for (Unit unit : ledger.units().all()) {
+            for (long unitId : LoggingForms.unitsRead(form)) {
+                Unit unit = ledger.units().withId(unitId);
                 String field = LoggingForms.readingField(unit);
                 String reading = form.fields(ledger.zone()).text(field);
                 if (reading != null) {

@@ -5,12 +5,11 @@ import static java.util.Comparator.comparing;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.Units;
@@ -24,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param last the unit of the last entry
  */
 public record LoggingForms(
-        Units units,
+        List<Unit> offered,
+        Units.OnTest onTest,
         ZoneId zone,
         @Nullable Unit last,
         List<Meter> meters,
@@ -32,6 +32,7 @@ public record LoggingForms(
         String done,
         String saved) {
     static final String ALL_UNITS = "all";
+    private static final String READING = "reading-";
     private static final List<String> TABS = List.of("hours", "run", "meter", "failure");
 
     /** A unit to pick, with where its next run would start. */
@@ -57,7 +58,7 @@ public record LoggingForms(
 
     /** Units that are off test come last: their earlier hours can still be logged. */
     public List<UnitChoice> oneUnit() {
-        return units.all().stream()
+        return offered.stream()
                 .sorted(comparing(unit -> !unit.isOnTest()))
                 .map(this::choice)
                 .toList();
@@ -65,16 +66,9 @@ public record LoggingForms(
 
     public List<UnitChoice> oneOrAllUnits() {
         List<UnitChoice> choices = new ArrayList<>(oneUnit());
-        if (units.onTest().size() > 1) {
-            Instant latest = units.onTest().stream()
-                    .map(Unit::resumesAt)
-                    .filter(Objects::nonNull)
-                    .max(Comparator.naturalOrder())
-                    .orElse(null);
-            choices.add(
-                    0,
-                    new UnitChoice(
-                            ALL_UNITS, "All " + units.onTest().size() + " units on test", fieldValue(latest), false));
+        if (onTest.count() > 1) {
+            String label = "All " + Words.count(onTest.count(), "unit") + " on test";
+            choices.add(0, new UnitChoice(ALL_UNITS, label, fieldValue(onTest.resumesAt()), false));
         }
         return choices;
     }
@@ -92,7 +86,17 @@ public record LoggingForms(
     }
 
     static String readingField(Unit unit) {
-        return "reading-" + unit.id();
+        return READING + unit.id();
+    }
+
+    /** The ids of the units whose meters a form gives a reading for, in order. */
+    static List<Long> unitsRead(Form form) {
+        return form.values().keySet().stream()
+                .filter(field -> field.matches(READING + "[1-9]\\d{0,17}")
+                        && !form.value(field).isBlank())
+                .map(field -> Long.valueOf(field.substring(READING.length())))
+                .sorted()
+                .toList();
     }
 
     /** A form hides the cause unless its failure is dependent. */

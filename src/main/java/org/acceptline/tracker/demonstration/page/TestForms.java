@@ -13,6 +13,7 @@ import org.acceptline.core.decision.Standing;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Pages;
@@ -34,6 +35,9 @@ public class TestForms {
     @Inject
     TestViews views;
 
+    @Inject
+    CurrentRequest current;
+
     public static String path(long testId) {
         return "tests/" + testId;
     }
@@ -50,32 +54,42 @@ public class TestForms {
             Class<R> type,
             BiConsumer<Ledger, R> action,
             Function<Form, TemplateInstance> again) {
-        return submit(testId, form, ELSEWHERE, type, action, again);
+        return submit(testId, form, ELSEWHERE, UnitList.Wanted.FIRST, type, action, again);
     }
 
     /** For a form on the test's own page. */
     <R extends Record> Response submit(long testId, Form form, Class<R> type, BiConsumer<Ledger, R> action) {
+        UnitList.Wanted units = current.query().as(UnitList.Wanted.class);
         return submit(
-                testId, form, form.id(), type, action, refused -> views.page(testId, TestViews.Query.NONE, refused));
+                testId,
+                form,
+                form.id(),
+                units,
+                type,
+                action,
+                refused -> views.page(testId, TestViews.Query.NONE, units, refused));
     }
 
     private <R extends Record> Response submit(
             long testId,
             Form form,
             String done,
+            UnitList.Wanted units,
             Class<R> type,
             BiConsumer<Ledger, R> action,
             Function<Form, TemplateInstance> again) {
         return pages.submit(
                 form,
                 () -> back(
-                        testId,
-                        done,
-                        write(
                                 testId,
-                                form,
-                                ledger -> action.accept(
-                                        ledger, form.fields(ledger.zone()).as(type)))),
+                                done,
+                                write(
+                                        testId,
+                                        form,
+                                        ledger -> action.accept(
+                                                ledger,
+                                                form.fields(ledger.zone()).as(type))))
+                        + units.query().replace('?', '&'),
                 again);
     }
 

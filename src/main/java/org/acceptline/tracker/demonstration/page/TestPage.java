@@ -52,7 +52,8 @@ public class TestPage {
         if (!seen.isEmpty() && isUnchanged(Demonstration.withId(id), seen)) {
             return Response.noContent().build();
         }
-        return pages.show(() -> views.page(id, current.query().as(TestViews.Query.class), null));
+        return pages.show(() -> views.page(
+                id, current.query().as(TestViews.Query.class), current.query().as(UnitList.Wanted.class), null));
     }
 
     private static boolean isUnchanged(Demonstration test, String seenVersion) {

@@ -24,14 +24,13 @@ import org.acceptline.system.web.Option;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Outlook;
 import org.acceptline.tracker.demonstration.totals.Unit;
-import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Everything on a test's page. */
 public record TestView(
         Demonstration test,
         Verdict logged,
-        Units units,
+        UnitList units,
         LoggingForms forms,
         LogView log,
         List<LogView.Row> declarations,
@@ -98,10 +97,6 @@ public record TestView(
 
     public boolean anyRunning() {
         return logged.live() != null;
-    }
-
-    public boolean anyIdle() {
-        return units.onTest().stream().anyMatch(unit -> unit.runningSince() == null);
     }
 
     /** The time that a running unit has not yet logged. */

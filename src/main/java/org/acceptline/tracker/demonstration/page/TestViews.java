@@ -70,17 +70,20 @@ class TestViews {
     @Inject
     PageNotes notes;
 
-    TemplateInstance page(long id, Query query, @Nullable Form sent) {
+    TemplateInstance page(long id, Query query, UnitList.Wanted wanted, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
-        Units units = Units.of(id);
+        Units units = test.units();
         Describer describer = new Describer(test.settings().zone(), units::serialOf);
         LogView.Filter filter = requireNonNullElse(query.log(), LogView.Filter.ALL);
         Long since = query.since();
+        UnitList list = UnitList.of(units, wanted);
+        Unit last = lastUnit(id, units, list);
         LoggingForms forms = new LoggingForms(
-                units,
+                offered(units, list, last, sent),
+                list.onTest(),
                 describer.zone(),
-                lastUnit(id, units),
-                meters(id, units, describer.zone()),
+                last,
+                meters(id, list, describer.zone()),
                 sent,
                 query.done(),
                 since == null ? "" : logViews.savedSince(test, describer, since));
@@ -91,7 +94,7 @@ class TestViews {
         return Templates.test(new TestView(
                 test,
                 verdict,
-                units,
+                list,
                 forms,
                 logViews.page(test, describer, filter, query.before()),
                 logViews.rows(test, describer, logs.current(id, Kind.ESTIMATE, Kind.CRITICAL_TIME), false),
@@ -111,22 +114,37 @@ class TestViews {
                 now));
     }
 
-    private @Nullable Unit lastUnit(long id, Units units) {
+    private @Nullable Unit lastUnit(long id, Units units, UnitList list) {
         // The runs that a failure logs come after it in its write, and say nothing of which unit the tester is at.
         Optional<Unit> last = Stream.of(Kind.FAILURE, Kind.RUN)
                 .flatMap(kind -> logs.before(id, Set.of(kind), Long.MAX_VALUE, 1).stream())
                 .max(comparing(Line::recordedAt))
                 .stream()
                 .flatMap(line -> line.readableEntry().stream())
-                .flatMap(entry -> units.onTest().stream().filter(unit -> unit.id() == ((Entry.OfUnit) entry).unitId()))
+                .flatMap(entry -> units.find(((Entry.OfUnit) entry).unitId()).stream())
+                // Whoever has looked for some units means one of those.
+                .filter(unit -> unit.isOnTest()
+                        && (list.query().isEmpty() || list.shown().contains(unit)))
                 .findFirst();
-        return last.or(() -> Stream.concat(units.onTest().stream(), units.all().stream())
+        return last.or(() -> Stream.concat(list.shown().stream().filter(Unit::isOnTest), list.shown().stream())
                         .findFirst())
                 .orElse(null);
     }
 
-    private List<LoggingForms.Meter> meters(long id, Units units, ZoneId zone) {
-        return units.onTest().stream()
+    /** A refused form must come back with its own unit, even if that is not among those shown. */
+    private static List<Unit> offered(Units units, UnitList list, @Nullable Unit last, @Nullable Form sent) {
+        Optional<Unit> chosen = sent != null && sent.value("unit").matches("\\d{1,18}")
+                ? units.find(Long.parseLong(sent.value("unit")))
+                : Optional.empty();
+        return Stream.of(list.shown().stream(), Stream.ofNullable(last), chosen.stream())
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
+    }
+
+    private List<LoggingForms.Meter> meters(long id, UnitList list, ZoneId zone) {
+        return list.shown().stream()
+                .filter(Unit::isOnTest)
                 .map(unit -> {
                     String last = Optional.ofNullable(unit.lastReadingId())
                             .map(readingId -> logs.latest(id, readingId).as(Entry.MeterReading.class))

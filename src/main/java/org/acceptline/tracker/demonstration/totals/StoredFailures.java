@@ -72,7 +72,7 @@ public class StoredFailures {
         Collections.sort(unclassified);
         outsideRuns.sort(comparingLong(Evidence.Uncovered::id));
         return new Evidence(
-                units.all().stream().map(Unit::total).toList(),
+                new StoredCensus(testId, units, runs),
                 leading,
                 counted,
                 unclassified,
@@ -132,6 +132,11 @@ public class StoredFailures {
         StoredRuns.Window window = runs.window(
                 testId,
                 units,
+                failures.stream()
+                        .map(Entry.Failure::unitId)
+                        .distinct()
+                        .map(units::withId)
+                        .toList(),
                 Arrays.stream(earliest).min().orElseThrow(),
                 Arrays.stream(at).max().orElseThrow());
         sql.execute(
@@ -169,7 +174,8 @@ public class StoredFailures {
                 .mapToLong(Run::end)
                 .max()
                 .orElseThrow();
-        if (units.all().stream().noneMatch(unit -> unit.hasFailureFrom(from))) {
+        Long lastFailure = units.lastFailure();
+        if (lastFailure == null || lastFailure < from) {
             return;
         }
         Timeline lost = new Timeline(removed);

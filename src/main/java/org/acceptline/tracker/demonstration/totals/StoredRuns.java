@@ -3,10 +3,12 @@ package org.acceptline.tracker.demonstration.totals;
 import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,6 +19,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,11 +27,12 @@ import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.Timeline;
 import org.acceptline.system.database.Sql;
+import org.jspecify.annotations.Nullable;
 
 /** The current runs of each test, and accumulated time from them at a cost that does not grow with the log. */
 @ApplicationScoped
 public class StoredRuns {
-    private static final long DAY = Duration.ofDays(1).toMillis();
+    static final long DAY = Duration.ofDays(1).toMillis();
 
     /** A run with the id of its entry. */
     public record Stored(long id, Run run) {}
@@ -36,17 +40,19 @@ public class StoredRuns {
     /** A new run that overlaps another: a stored one with that entry id, or else the new one at that index. */
     public record Clash(int index, Run other, long otherIdOrIndex, boolean stored) {}
 
-    /** Accumulated time, good between the instants that it was loaded for. */
-    record Window(long base, Timeline timeline) {
+    /** Accumulated time between the instants that it was loaded for, and the runs then of the units asked for. */
+    record Window(LongUnaryOperator accumulated, Timeline timeline) {
         long accumulatedAt(long instant) {
-            return base + timeline.accumulatedAt(instant);
+            return accumulated.applyAsLong(instant);
         }
     }
 
     private final Sql sql;
+    private final RunEdges edges;
 
     StoredRuns(Sql sql) {
         this.sql = sql;
+        edges = new RunEdges(sql);
     }
 
     /** The runs that touch a span of time, and for each unit perhaps one before it. */
@@ -64,13 +70,7 @@ public class StoredRuns {
                   where demonstration_id = ? and unit_id = u.id and start_at <= ? and start_at >= coalesce(
                     (select max(start_at) from run where demonstration_id = ? and unit_id = u.id and start_at <= ?), ?)
                   order by start_at) r""",
-                row -> visitor.accept(new Stored(
-                        row.getLong("id"),
-                        new Run(
-                                row.getLong("unit_id"),
-                                row.getLong("start_at"),
-                                row.getLong("end_at"),
-                                row.getLong("operating_millis")))),
+                row -> visitor.accept(new Stored(row.getLong("id"), read(row))),
                 units.stream().mapToLong(Unit::id).toArray(),
                 testId,
                 to,
@@ -79,7 +79,7 @@ public class StoredRuns {
                 from);
     }
 
-    Window window(long testId, Units units, long from, long to) {
+    Window window(long testId, Units units, Collection<Unit> wanted, long from, long to) {
         long day = Math.floorDiv(from, DAY);
         long before = sql.first(
                         "select sum(operating_millis) from operating_day where demonstration_id = ? and day < ?",
@@ -87,31 +87,41 @@ public class StoredRuns {
                         testId,
                         day)
                 .orElse(0L);
-        return window(testId, units, day, before, to, List.of());
+        return window(testId, units, wanted, day, before, to, List.of());
     }
 
-    private Window window(long testId, Units units, long day, long before, long to, List<Run> more) {
-        Timeline timeline = new Timeline(Stream.concat(
-                        around(testId, units.all(), day * DAY, to).stream().map(Stored::run), more.stream())
-                .toList());
-        return new Window(before - timeline.accumulatedAt(day * DAY), timeline);
+    private Window window(
+            long testId, Units units, Collection<Unit> wanted, long day, long before, long to, List<Run> more) {
+        if (units.index() == null) {
+            Timeline timeline = timeline(testId, units.all(), day * DAY, to, more);
+            long base = before - timeline.accumulatedAt(day * DAY);
+            return new Window(instant -> base + timeline.accumulatedAt(instant), timeline);
+        }
+        LongUnaryOperator gained = edges.gainedDuring(testId, day, Math.max(day, Math.floorDiv(to - 1, DAY)));
+        Timeline unlogged = new Timeline(more);
+        long base = before - unlogged.accumulatedAt(day * DAY);
+        return new Window(
+                instant -> base + gained.applyAsLong(instant) + unlogged.accumulatedAt(instant),
+                timeline(testId, wanted, day * DAY, to, List.of()));
+    }
+
+    private Timeline timeline(long testId, Collection<Unit> units, long from, long to, List<Run> more) {
+        return new Timeline(
+                Stream.concat(around(testId, units, from, to).stream().map(Stored::run), more.stream())
+                        .toList());
     }
 
     Evidence.Accumulation accumulation(long testId, Units units) {
-        return new Evidence.Accumulation() {
-            @Override
-            public long instantReaching(long millis, List<Run> more) {
-                return StoredRuns.this.instantReaching(testId, units, millis, more);
-            }
-
-            @Override
-            public Map<Long, Long> byUnitAt(long instant) {
-                return StoredRuns.this.byUnitAt(testId, units, instant);
-            }
-        };
+        return (millis, more) -> instantReaching(testId, units, millis, more);
     }
 
     private long instantReaching(long testId, Units units, long millis, List<Run> more) {
+        UnitIndex.Reached known = units.reached();
+        if (known != null
+                && known.millis() == millis
+                && more.stream().allMatch(run -> run.start() >= known.instant())) {
+            return known.instant();
+        }
         SortedMap<Long, Long> moreByDay = new TreeMap<>();
         more.forEach(run -> spread(run, 1, moreByDay));
         long[] found = sql.first(
@@ -127,15 +137,22 @@ public class StoredRuns {
                         column(moreByDay.values(), Long::longValue),
                         millis)
                 .orElseThrow();
-        Window window = window(testId, units, found[0], found[1], (found[0] + 1) * DAY, more);
-        return window.timeline().instantReaching(millis - window.base());
+        long end = (found[0] + 1) * DAY;
+        Window window = window(testId, units, List.of(), found[0], found[1], end, more);
+        long instant = Timeline.firstReaching(millis, window.accumulated(), end - DAY, end);
+        if (more.isEmpty()) {
+            units.remember(new UnitIndex.Reached(millis, instant));
+        }
+        return instant;
     }
 
-    /** Reads only the runs between the instant and each unit's mark. */
-    private Map<Long, Long> byUnitAt(long testId, Units units, long instant) {
-        Map<Long, Long> millis = units.all().stream().collect(toMap(Unit::id, Unit::markedMillis));
-        units.all().stream()
-                .filter(unit -> unit.markedAt() != instant)
+    /** Each unit's operating time up to an instant, by its id. Reads only the runs between that and the unit's mark. */
+    Map<Long, Long> byUnitAt(long testId, Collection<Unit> units, long instant) {
+        Map<Long, Long> millis = new HashMap<>();
+        units.forEach(unit ->
+                millis.put(unit.id(), unit.hasRunAfter(instant) ? unit.markedMillis() : unit.operatingMillis()));
+        units.stream()
+                .filter(unit -> unit.hasRunAfter(instant) && unit.markedAt() != instant)
                 .collect(groupingBy(Unit::markedAt))
                 .forEach((mark, marked) -> forEachAround(
                         testId,
@@ -149,10 +166,13 @@ public class StoredRuns {
         return millis;
     }
 
-    /** Moves the units' marks to the instant of a decision, which every later verdict asks about. */
-    public void mark(long testId, Units units, long instant) {
-        byUnitAt(testId, units, instant)
-                .forEach((unitId, millis) -> units.withId(unitId).mark(instant, millis));
+    /** Ends a write: files the units by the instant of the decision, and gives the index for the test's row. */
+    public @Nullable UnitIndex index(long testId, Units units, @Nullable Instant decidedOn) {
+        UnitIndex index = new StoredCensus(testId, units, this).store(decidedOn);
+        if (index != null && units.index() == null) {
+            edges.create(testId);
+        }
+        return index;
     }
 
     /** Each new run that overlaps an earlier-starting new one or a stored one that is not being replaced. */
@@ -191,13 +211,17 @@ public class StoredRuns {
         return clashes;
     }
 
-    void replace(long testId, List<Run> removed, List<Stored> added) {
+    void replace(long testId, Units units, List<Run> removed, List<Stored> added) {
         if (!removed.isEmpty()) {
             sql.execute("""
                     delete from run using unnest(?::bigint[], ?::bigint[]) gone(unit_id, start_at)
                     where demonstration_id = ? and run.unit_id = gone.unit_id and run.start_at = gone.start_at""", column(removed, Run::unitId), column(removed, Run::start), testId);
         }
         List<Run> runs = added.stream().map(Stored::run).toList();
+        Stream.concat(removed.stream(), runs.stream()).forEach(units::noteChangeOf);
+        if (units.index() != null) {
+            edges.replace(testId, removed, runs);
+        }
         Map<Long, Long> days = new HashMap<>();
         removed.forEach(run -> spread(run, -1, days));
         runs.forEach(run -> spread(run, 1, days));
@@ -226,6 +250,14 @@ public class StoredRuns {
         for (long day = Math.floorDiv(run.start(), DAY); day * DAY < run.end(); day++) {
             days.merge(day, sign * (run.shareAt((day + 1) * DAY) - run.shareAt(day * DAY)), Long::sum);
         }
+    }
+
+    static Run read(ResultSet row) throws SQLException {
+        return new Run(
+                row.getLong("unit_id"),
+                row.getLong("start_at"),
+                row.getLong("end_at"),
+                row.getLong("operating_millis"));
     }
 
     public static <T> long[] column(Collection<T> rows, ToLongFunction<T> value) {

@@ -52,7 +52,7 @@ public class TotalsUpdater {
             failures.remove(testId, lostFailures);
         }
         if (!lostRuns.isEmpty() || !newRuns.isEmpty()) {
-            runs.replace(testId, lostRuns, newRuns);
+            runs.replace(testId, units, lostRuns, newRuns);
             failures.shift(
                     testId,
                     units,

@@ -37,6 +37,12 @@ public class Unit extends PanacheEntityBase {
     private @Nullable Long markedAt;
     private long markedMillis;
 
+    // Its place in its test's UnitIndex, as of the last write. A test of few units has none.
+    private @Nullable Long indexedMillis;
+    private @Nullable Long indexedLogged;
+    private boolean low;
+    private boolean behind;
+
     protected Unit() {}
 
     Unit(long demonstrationId, long id, String serial) {
@@ -93,8 +99,9 @@ public class Unit extends PanacheEntityBase {
         return instant(later(runningSince, lastRunEnd));
     }
 
-    boolean hasFailureFrom(long instant) {
-        return lastFailureAt != null && lastFailureAt >= instant;
+    @Nullable
+    Long lastFailureAt() {
+        return lastFailureAt;
     }
 
     boolean hasRunAfter(long instant) {
@@ -159,6 +166,28 @@ public class Unit extends PanacheEntityBase {
     void mark(long instant, long millisUntilThen) {
         markedAt = instant;
         markedMillis = millisUntilThen;
+    }
+
+    long indexedMillis() {
+        return requireNonNullElse(indexedMillis, 0L);
+    }
+
+    /** Whether its latest entry has been voided or moved back since it was indexed. */
+    boolean hasLostItsLatest() {
+        return indexedLogged != null && indexedLogged > requireNonNullElse(total().lastLogged(), Long.MIN_VALUE);
+    }
+
+    /** Files it by its operating time up to the index's instant. */
+    void index(long instant, long millisUntilThen, long lowBelow) {
+        indexedMillis = millisUntilThen;
+        indexedLogged = total().lastLogged();
+        low = millisUntilThen < lowBelow;
+        behind = total().isBehind(instant);
+    }
+
+    UnitSums sums() {
+        return new UnitSums(
+                1, operatingMillis, indexedMillis(), startedAt == null ? 0 : 1, low ? 1 : 0, behind ? 1 : 0);
     }
 
     private static @Nullable Long later(@Nullable Long one, @Nullable Long other) {

@@ -3,13 +3,14 @@ package org.acceptline.tracker.demonstration.totals;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import java.util.HashMap;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.RunningUnits;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
@@ -17,45 +18,89 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A test's units, by id and by serial. Serials that differ only in letter case are the same unit. */
+/**
+ * A test's units, by id and by serial. Serials that differ only in letter case are the same unit. A few units are read
+ * at once, and many as they are needed.
+ */
 public final class Units {
-    public static final int MOST = 1000;
+    public static final int MOST = 10_000;
+
+    /** A test with more than this many is indexed, and its pages and PDF no longer list them all. */
+    public static final int FEW = 100;
+
+    /** How many units are on test, how many of those run, and the latest instant at which one would resume. */
+    public record OnTest(int count, int running, @Nullable Instant resumesAt) {}
 
     private final long testId;
-    private final SortedMap<Long, Unit> byId = new TreeMap<>();
-    private final Map<String, Unit> bySerial = new HashMap<>();
+    private final UnitRows rows;
+    private final @Nullable UnitIndex index;
+    private UnitIndex.@Nullable Reached reached;
 
-    private Units(long testId) {
+    /** The index is the one in the test's row. */
+    public Units(long testId, @Nullable UnitIndex index) {
         this.testId = testId;
-    }
-
-    public static Units of(long testId) {
-        Units units = new Units(testId);
-        // Every write runs this, and Panache's shorthand is translated each time.
-        Unit.getEntityManager()
-                .createQuery("from Unit where demonstrationId = ?1", Unit.class)
-                .setParameter(1, testId)
-                .getResultList()
-                .forEach(units::index);
-        return units;
+        this.index = index;
+        rows = new UnitRows(testId, index);
+        reached = index == null ? null : index.reached();
     }
 
     public static String key(String serial) {
         return serial.strip().toLowerCase(Locale.ROOT);
     }
 
+    public int count() {
+        return rows.read().size() + rows.unread().count();
+    }
+
+    public boolean areMany() {
+        return count() > FEW;
+    }
+
     public List<Unit> all() {
-        return List.copyOf(byId.values());
+        rows.readAll();
+        return List.copyOf(rows.read());
     }
 
     public List<Unit> onTest() {
-        return byId.values().stream().filter(Unit::isOnTest).toList();
+        return all().stream().filter(Unit::isOnTest).toList();
+    }
+
+    /** For pages: the first units after an id whose serials hold a text. */
+    public List<Unit> search(String text, long afterId, int limit) {
+        return rows.select("and id > ?2 and locate(lower(?3), lower(serial)) > 0 order by id", limit, afterId, text);
+    }
+
+    /** For pages, which need no unit read to know it. */
+    public OnTest sumUpOnTest() {
+        if (rows.unread().count() == 0) {
+            List<Unit> onTest = onTest();
+            return new OnTest(
+                    onTest.size(),
+                    running().size(),
+                    onTest.stream()
+                            .map(Unit::resumesAt)
+                            .filter(Objects::nonNull)
+                            .max(Instant::compareTo)
+                            .orElse(null));
+        }
+        Object[] sums = Unit.getEntityManager()
+                .createQuery(
+                        "select count(*), count(runningSince), max(greatest(runningSince, lastRunEnd))"
+                                + " from Unit where demonstrationId = ?1 and offTestAt is null",
+                        Object[].class)
+                .setParameter(1, testId)
+                .getSingleResult();
+        return new OnTest(
+                ((Long) sums[0]).intValue(),
+                ((Long) sums[1]).intValue(),
+                sums[2] instanceof Long latest ? Instant.ofEpochMilli(latest) : null);
     }
 
     public List<Unit> running() {
-        return byId.values().stream()
-                .filter(unit -> unit.runningSince() != null)
-                .toList();
+        if (rows.unread().running() > 0) {
+            rows.readWhere("and startedAt is not null", 0);
+        }
+        return rows.read().stream().filter(unit -> unit.runningSince() != null).toList();
     }
 
     /** Null if none is running. */
@@ -71,7 +116,11 @@ public final class Units {
     }
 
     public Optional<Unit> find(String serial) {
-        return Optional.ofNullable(bySerial.get(key(serial)));
+        return Optional.ofNullable(rows.withSerial(serial));
+    }
+
+    public Optional<Unit> find(long id) {
+        return Optional.ofNullable(rows.withId(id));
     }
 
     public Unit named(String field, @Nullable String serial) {
@@ -80,7 +129,7 @@ public final class Units {
                 .orElseThrow(() -> Refusal.invalid(
                         field,
                         "This test has no unit " + Texts.quote(wanted) + ". "
-                                + (byId.isEmpty()
+                                + (count() == 0
                                         ? "Add it first."
                                         : "It has "
                                                 + Words.list(all().stream()
@@ -89,36 +138,66 @@ public final class Units {
     }
 
     public Unit withId(long id) {
-        Unit unit = byId.get(id);
-        if (unit == null) {
-            throw Refusal.invalid("unit", "Unit #" + id + " is not on this test.");
-        }
-        return unit;
+        return find(id).orElseThrow(() -> Refusal.invalid("unit", "Unit #" + id + " is not on this test."));
     }
 
     /** Also for a unit that has been removed, which old revisions may still name. */
     public String serialOf(long id) {
-        Unit unit = byId.get(id);
-        return unit == null ? "unit #" + id : unit.serial();
+        return find(id).map(Unit::serial).orElseGet(() -> "unit #" + id);
     }
 
     public void adopt(long id, Entry.@Nullable TestUnit entry) {
-        Unit unit = byId.remove(id);
-        if (unit != null) {
-            bySerial.remove(key(unit.serial()));
-        }
-        if (entry == null) {
-            requireNonNull(unit).delete();
-            return;
-        }
-        Unit kept = unit == null ? new Unit(testId, id, entry.serial()) : unit;
-        kept.adopt(entry);
-        kept.persist();
-        index(kept);
+        rows.adopt(id, entry);
     }
 
-    private void index(Unit unit) {
-        byId.put(unit.id(), unit);
-        bySerial.put(key(unit.serial()), unit);
+    /** The latest instant of any run or failure; null if there is none. */
+    public @Nullable Long lastLogged() {
+        boolean mayBeEarlier = rows.read().stream().anyMatch(Unit::hasLostItsLatest);
+        if (mayBeEarlier) {
+            rows.readWhere(
+                    "and indexedLogged is not null order by indexedLogged desc",
+                    rows.read().size() + 1);
+        }
+        return latest(
+                index == null || mayBeEarlier || rows.unread().count() == 0 ? null : index.lastLogged(),
+                unit -> unit.total().lastLogged());
+    }
+
+    /** No failure is later than this; null if there is none. */
+    @Nullable
+    Long lastFailure() {
+        return latest(index == null ? null : index.lastFailure(), Unit::lastFailureAt);
+    }
+
+    private @Nullable Long latest(@Nullable Long ofTheUnread, Function<Unit, @Nullable Long> instant) {
+        return Stream.concat(
+                        Stream.ofNullable(ofTheUnread), rows.read().stream().map(instant))
+                .filter(Objects::nonNull)
+                .max(Long::compare)
+                .orElse(null);
+    }
+
+    UnitRows rows() {
+        return rows;
+    }
+
+    /** As the last write left it; null while the test has had only a few units. */
+    @Nullable
+    UnitIndex index() {
+        return index;
+    }
+
+    UnitIndex.@Nullable Reached reached() {
+        return reached;
+    }
+
+    void remember(UnitIndex.Reached found) {
+        reached = found;
+    }
+
+    void noteChangeOf(Run run) {
+        if (reached != null && run.start() < reached.instant()) {
+            reached = null;
+        }
     }
 }

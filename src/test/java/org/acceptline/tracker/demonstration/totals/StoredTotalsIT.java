@@ -20,6 +20,7 @@ import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.text.Hours;
 import org.acceptline.support.Client;
+import org.acceptline.support.Fleets;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Waiting;
@@ -35,11 +36,57 @@ class StoredTotalsIT {
         Random random = new Random(seed);
         Rig test = Lab.test(5 + random.nextInt(40), "'units':['A','B','C']");
         for (int step = 0; step < 50; step++) {
-            assertThat(act(test, random).status()).isIn(201, 409);
+            assertThat(act(test, UNITS, random).status()).isIn(201, 409);
             if (step % 5 == 4) {
                 assertEqualsReplay(test);
             }
         }
+    }
+
+    /** The same among enough units to be indexed, some of which come and go. Some tests grow into that. */
+    @Property(tries = 8, seed = "1966", shrinking = ShrinkingMode.OFF)
+    void theTotalsOfManyUnitsAlwaysEqualAReplay(@ForAll long seed) throws Exception {
+        Random random = new Random(seed);
+        int count = random.nextInt(4) == 0 ? 99 : 130;
+        Rig test = Lab.test(count * (1 + random.nextInt(12)), Fleets.units(count));
+        test.log(IntStream.range(0, count - 8)
+                .mapToObj(unit -> Rig.run("U" + unit, -40, -39 + random.nextInt(39)))
+                .toArray(String[]::new));
+        for (int step = 0; step < 40; step++) {
+            List<String> units =
+                    random.ints(3, 0, count).mapToObj(unit -> "u" + unit).toList();
+            Client.Reply reply = switch (step % 10) {
+                case 3 -> test.post("units", "{'units':['Ö" + step + "']}");
+                case 6 -> test.tryLog(Rig.run("ö" + (step - 3), -60, random.nextInt(900)));
+                case 8 ->
+                    test.post(
+                            "units/" + (2 + random.nextInt(count)),
+                            "{'reason':'Done','offTestAt':'" + Rig.at(400 + step) + "'}");
+                default -> act(test, units, random);
+            };
+            assertThat(reply.status()).as(reply::text).isIn(201, 409);
+            test.assertIntact();
+        }
+        assertEqualsReplay(test);
+    }
+
+    @Test
+    void amongManyUnitsTheLiveVerdictIsTheOneThatStoppingGives() throws Exception {
+        Rig test = Lab.test(1000, Fleets.units(150));
+        test.log(IntStream.range(0, 140)
+                .mapToObj(unit -> Rig.run("U" + unit, 0, 1 + unit / 5.0))
+                .toArray(String[]::new));
+        test.press("start", Rig.at(2), "'unit':'U0'").created();
+        JsonNode live =
+                test.press("start", Rig.at(0), "'unit':'U145'").created().at("/verdict/live");
+        JsonNode logged = test.press("stop", Instant.parse(live.get("asOf").asText()), "")
+                .created()
+                .get("verdict");
+        assertThat(logged.get("warnings").findValuesAsText("code")).contains("LOG_BEHIND", "UNEVEN_HOURS");
+        for (String field : List.of("verdict", "hours", "decidedOn", "warnings")) {
+            assertThat(live.get(field)).isEqualTo(logged.get(field));
+        }
+        assertEqualsReplay(test);
     }
 
     @Test
@@ -48,7 +95,7 @@ class StoredTotalsIT {
         List<List<Integer>> statuses = Waiting.together(32, writer -> {
             Random random = new Random(writer);
             return IntStream.range(0, 6)
-                    .mapToObj(step -> act(test, random).status())
+                    .mapToObj(step -> act(test, UNITS, random).status())
                     .toList();
         });
         assertThat(statuses.stream().flatMap(List::stream)).isSubsetOf(201, 409).contains(201);
@@ -67,22 +114,22 @@ class StoredTotalsIT {
         assertEqualsReplay(test);
     }
 
-    private static Client.Reply act(Rig test, Random random) {
+    private static Client.Reply act(Rig test, List<String> units, Random random) {
         List<JsonNode> entries = test.all("entries");
         if (entries.isEmpty() || random.nextInt(3) > 0) {
             return test.tryLog(IntStream.rangeClosed(0, random.nextInt(3))
-                    .mapToObj(i -> entry(random.nextBoolean(), random))
+                    .mapToObj(i -> entry(random.nextBoolean(), units, random))
                     .toArray(String[]::new));
         }
         JsonNode old = entries.get(random.nextInt(entries.size()));
         return test.correct(
                 old.get("id").asLong(),
                 old.get("revision").asInt(),
-                random.nextInt(3) == 0 ? "null" : entry(old.has("start"), random));
+                random.nextInt(3) == 0 ? "null" : entry(old.has("start"), units, random));
     }
 
-    private static String entry(boolean run, Random random) {
-        String unit = UNITS.get(random.nextInt(3));
+    private static String entry(boolean run, List<String> units, Random random) {
+        String unit = units.get(random.nextInt(3));
         int hour = 4 * random.nextInt(80);
         if (run) {
             int length = 4 * (1 + random.nextInt(10));

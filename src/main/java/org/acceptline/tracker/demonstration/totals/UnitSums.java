@@ -1,0 +1,24 @@
+package org.acceptline.tracker.demonstration.totals;
+
+/** Some units' rows, added up. The last three are counts of units. */
+record UnitSums(int count, long operatingMillis, long indexedMillis, int running, int low, int behind) {
+    static final UnitSums NONE = new UnitSums(0, 0, 0, 0, 0, 0);
+
+    UnitSums plus(UnitSums other) {
+        return with(other, 1);
+    }
+
+    UnitSums minus(UnitSums other) {
+        return with(other, -1);
+    }
+
+    private UnitSums with(UnitSums other, int sign) {
+        return new UnitSums(
+                count + sign * other.count,
+                operatingMillis + sign * other.operatingMillis,
+                indexedMillis + sign * other.indexedMillis,
+                running + sign * other.running,
+                low + sign * other.low,
+                behind + sign * other.behind);
+    }
+}
