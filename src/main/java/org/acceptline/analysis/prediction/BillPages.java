@@ -57,6 +57,10 @@ public class BillPages {
             return "predictions/" + predictionId + "/imports/" + uploadId;
         }
 
+        public String parts() {
+            return Words.count(bill.parts(), "part");
+        }
+
         public Map<String, String> options() {
             return bill.options();
         }

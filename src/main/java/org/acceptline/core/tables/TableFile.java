@@ -196,6 +196,16 @@ public final class TableFile {
         return headers;
     }
 
+    /** What the file itself has over a column, without the letters that tell it from another. */
+    public String ownHeader(int column) {
+        String label = headers.get(column);
+        boolean unnamed =
+                column >= header.names().size() || header.names().get(column).isEmpty();
+        return unnamed
+                ? ""
+                : label.equals(header.names().get(column)) ? label : label.replace(" (" + letters(column) + ")", "");
+    }
+
     /** The number of the header's last row; 0 if there is none. */
     public int headerRow() {
         return header.end();

@@ -21,6 +21,10 @@ final class ColumnFinder {
     /** Spreadsheet day numbers from 1990 on. Lower ones are far more likely to be hours. */
     private static final int EARLIEST_SERIAL_DATE = 32_874;
 
+    /** Beside a row's own hours, a total is a running one. */
+    private static final List<String> DATED_HOURS =
+            Vocabulary.of("operating", "amount", "running total", "total", "age", "interval", "life");
+
     private final Survey survey;
     private final Columns columns;
     private final ImportOptions options;
@@ -45,7 +49,8 @@ final class ColumnFinder {
         finder.obey(fields);
         fields.stream()
                 .filter(field -> !finder.said.contains(field))
-                .forEach(field -> finder.claim(field, field.words()));
+                .forEach(field ->
+                        finder.claim(field, field == Field.HOURS && layout.hasDates() ? DATED_HOURS : field.words()));
         finder.infer(fields);
         return finder.columns;
     }
@@ -105,8 +110,8 @@ final class ColumnFinder {
     /** As "Run time (h)" and "Run time (min)" do. */
     private boolean differInScale(int[] found) {
         return found.length == 2
-                && TimeScale.namedIn(survey.header(found[0]).text()).equals(Optional.of(TimeScale.HOURS))
-                && TimeScale.namedIn(survey.header(found[1]).text()).equals(Optional.of(TimeScale.MINUTES));
+                && TimeScale.namedIn(survey.header(found[0]).written()).equals(Optional.of(TimeScale.HOURS))
+                && TimeScale.namedIn(survey.header(found[1]).written()).equals(Optional.of(TimeScale.MINUTES));
     }
 
     private boolean fits(Field field, int column) {
@@ -177,7 +182,7 @@ final class ColumnFinder {
     private boolean hasOtherHours(int column) {
         return survey.columns()
                 .anyMatch(other -> other != column
-                        && Field.HOURS.words().contains(survey.header(other).essence()));
+                        && survey.header(other).is("operating", "running total", "total", "age", "amount"));
     }
 
     private boolean fitsAsEvent(int column) {
@@ -263,8 +268,8 @@ final class ColumnFinder {
         Values values = survey.values(column);
         return (header.is("minutes")
                         || (header.essence().equals(columns.header(Field.HOURS).essence())
-                                && TimeScale.namedIn(header.text()).equals(Optional.of(TimeScale.MINUTES))))
-                && TimeScale.namedIn(columns.header(Field.HOURS).text()).equals(Optional.of(TimeScale.HOURS))
+                                && TimeScale.namedIn(header.written()).equals(Optional.of(TimeScale.MINUTES))))
+                && TimeScale.namedIn(columns.header(Field.HOURS).written()).equals(Optional.of(TimeScale.HOURS))
                 && survey.columns()
                         .noneMatch(other -> survey.header(other).essence().equals("max"))
                 && values.areWhole()

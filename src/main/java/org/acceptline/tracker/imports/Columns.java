@@ -151,7 +151,7 @@ final class Columns {
     List<String> unused() {
         return survey.columns()
                 .filter(column -> !uses.containsKey(column))
-                .filter(column -> !survey.header(column).text().startsWith("Column ")
+                .filter(column -> !survey.header(column).written().isEmpty()
                         || !survey.glance(column).isEmpty())
                 .mapToObj(column -> survey.header(column).text())
                 .toList();

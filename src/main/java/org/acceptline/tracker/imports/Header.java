@@ -13,10 +13,12 @@ import org.acceptline.core.tables.TableFile;
 /**
  * What a column's header says.
  *
+ * @param text its name in options and messages
+ * @param written what the file has, which is less for a column with no name or with another's
  * @param plain all its words
  * @param essence those that name it, without any unit or zone: "Run_Time (h)" is "run time"
  */
-record Header(String text, String plain, String essence) {
+record Header(String text, String written, String plain, String essence) {
     private static final Set<String> KNOWN = Arrays.stream(Field.values())
             .flatMap(field -> field.words().stream())
             .collect(toSet());
@@ -30,14 +32,18 @@ record Header(String text, String plain, String essence) {
             Pattern.compile("(.+?) ?(id|no|nr|num|number|nummer|name|code|serial|s n|sn|tag|番号|名)");
 
     static Header of(String text) {
-        String outside = Vocabulary.plain(TableFile.wordsOutsideBrackets(text));
+        return of(text, text);
+    }
+
+    static Header of(String text, String written) {
+        String outside = Vocabulary.plain(TableFile.wordsOutsideBrackets(written));
         String essence =
                 KNOWN.contains(outside) ? outside : UNIT_AT_END.matcher(outside).replaceFirst("");
         Matcher identifier = IDENTIFIER.matcher(essence);
         if (!KNOWN.contains(essence) && identifier.matches() && Vocabulary.is(identifier.group(1), "unit")) {
             essence = identifier.group(1);
         }
-        return new Header(text, Vocabulary.plain(text), essence);
+        return new Header(text, written, Vocabulary.plain(written), essence);
     }
 
     static boolean isKnown(String text) {
@@ -76,6 +82,6 @@ record Header(String text, String plain, String essence) {
 
     /** What is left of a unit's header, which is all that can name a unit of time. */
     Header withoutSerial() {
-        return of(text.replace(serial(), " "));
+        return of(text, written.replace(serial(), " "));
     }
 }

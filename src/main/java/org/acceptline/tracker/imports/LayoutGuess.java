@@ -178,6 +178,7 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
                 && steps.any()
                 && (grouped
                         || seen.has(Field.CENSORED)
+                        || seen.values(Field.EVENT).areWhole()
                         || seen.values(Field.EVENT).has("survived", "unit failed", "passed", "still on"));
         if (!speaksOfUnits && (hours.is("total", "age") || (seen.has(Field.EVENT) && steps.falls() == 0))) {
             return Layout.CUMULATIVE;

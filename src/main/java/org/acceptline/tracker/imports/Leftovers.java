@@ -47,7 +47,8 @@ final class Leftovers {
     static boolean couldNameUnits(Header header, Values values) {
         boolean names = header.mentions("of identity") || (header.mentions("of a thing") && !header.is("unsure unit"));
         if (header.mentions("of a person", "of failure", "of state", "of time")
-                || header.is("numbering", "count", "shift")
+                || header.is("count", "shift")
+                || numbersRows(header, values)
                 || (header.mentions("harmless", "of count") && !header.mentions("of identity"))) {
             return false;
         }
@@ -77,10 +78,7 @@ final class Leftovers {
                     Field.EVENT,
                     Field.FAILURE_NOTES);
         }
-        if (header.is("numbering")
-                && (values.areWhole() || !header.essence().isEmpty())
-                && !values.areDates()
-                && !mayBeCount(header, values)) {
+        if (numbersRows(header, values)) {
             return null;
         }
         if (header.mentions("of failure")) {
@@ -125,6 +123,17 @@ final class Leftovers {
                 || (columns.hasAny(Field.KIND, Field.EVENT)
                         && !header.mentions("of state")
                         && !values.has("passed", "idle"));
+    }
+
+    /** A number that comes twice may be a unit's or a count, unless it is that of a day or the like. */
+    private static boolean numbersRows(Header header, Values values) {
+        boolean vague = header.essence().matches("|no|nr|num|number|i|pos");
+        return header.is("numbering")
+                && !values.areDates()
+                && (!vague
+                        || (header.written().isEmpty()
+                                ? values.areRowNumbers()
+                                : values.areWhole() && !values.hasRepeats()));
     }
 
     private boolean mayBeCount(Header header, Values values) {
@@ -323,9 +332,14 @@ final class Leftovers {
 
     private @Nullable Problem aboutNotes() {
         int column = columns.index(Field.DESCRIPTION);
-        return column < 0 || failuresShown || columns.isSettled(column)
-                ? null
-                : aboutText(column, survey.values(column));
+        if (column < 0 || failuresShown || columns.isSettled(column)) {
+            return null;
+        }
+        Header header = survey.header(column);
+        Values values = survey.values(column);
+        return header.mentions("of failure") && !values.sayNothing()
+                ? aboutFailureColumn(column, header, values)
+                : aboutText(column, values);
     }
 
     /** A count that is in use can still be the wrong kind of count. */

@@ -77,7 +77,7 @@ final class Quantities {
                 : scales.computeIfAbsent(column, unseen -> {
                     Header header = columns.survey().header(column);
                     Field field = columns.useOf(column);
-                    Optional<TimeScale> own = TimeScale.namedIn(header.text());
+                    Optional<TimeScale> own = TimeScale.namedIn(header.written());
                     if (field == Field.REPAIR_HOURS
                             || ((field == Field.MORE_HOURS || field == Field.IDLE_HOURS) && own.isPresent())) {
                         return own.orElse(TimeScale.HOURS);

@@ -25,7 +25,9 @@ final class Survey {
 
     Survey(TableFile table) {
         this.table = table;
-        headers = table.headers().stream().map(Header::of).toList();
+        headers = IntStream.range(0, table.headers().size())
+                .mapToObj(column -> Header.of(table.headers().get(column), table.ownHeader(column)))
+                .toList();
         firstValues = headers.stream().map(header -> new Values()).toList();
         table.sample().stream()
                 .filter(row -> !table.isSummary(row))

@@ -65,10 +65,10 @@ public enum TimeScale {
 
     /** The unit of a column's times: what its header names, or else hours. A header that leaves doubt is asked about. */
     static TimeScale of(Header header, List<String> titles) {
-        Matcher brackets = BRACKETS.matcher(header.text());
+        Matcher brackets = BRACKETS.matcher(header.written());
         String inside = brackets.find() ? PER_PERIOD.matcher(brackets.group(1)).replaceFirst("") : "";
         Optional<TimeScale> outer = namedIn(
-                PER_PERIOD.matcher(header.text().replaceAll("[(\\[（].*", "")).replaceFirst(""));
+                PER_PERIOD.matcher(header.written().replaceAll("[(\\[（].*", "")).replaceFirst(""));
         if (inside.contains(":")) {
             return countsMinutesAndSeconds(header) ? MINUTES : HOURS;
         }
@@ -92,7 +92,7 @@ public enum TimeScale {
     }
 
     static boolean countsMinutesAndSeconds(Header header) {
-        return header.text().matches("(?i).*[(\\[]\\s*m(m|in)?:s.*");
+        return header.written().matches("(?i).*[(\\[]\\s*m(m|in)?:s.*");
     }
 
     private static TimeScale ofTitles(List<String> titles) {

@@ -84,10 +84,10 @@ class TableFileTest {
     }
 
     @Test
-    void anOldWorkbookHasToBeSavedAgain() {
+    void anOldWorkbookThatIsCutShortSaysSo() {
         byte[] signature = HexFormat.of().parseHex("d0cf11e0a1b11ae1");
         assertThat(problemOf(() -> SavedTable.open(folder, signature, NO_HINTS)).message())
-                .contains(".xls", "Save it as XLSX");
+                .contains("damaged or cut short");
     }
 
     @Test

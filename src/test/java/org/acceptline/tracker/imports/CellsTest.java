@@ -73,10 +73,10 @@ class CellsTest {
                 "2026-02-30;A;7:75",
                 "2026-03-02;A;8",
                 "2026-03-03;A;-1",
-                "2026-03-04;A;3 weeks",
+                "2026-03-04;A;3 moons",
                 "2026-03-05;A;7;5");
         assertThat(sheet.report().problems())
-                .extracting(Report.RowProblem::row, Report.RowProblem::column)
+                .extracting(Report.RowProblem::order, Report.RowProblem::column)
                 .containsExactly(
                         tuple(2, "date"), tuple(2, "hours"), tuple(4, "hours"), tuple(5, "hours"), tuple(6, ""));
     }
@@ -85,7 +85,7 @@ class CellsTest {
     void aRowOfTotalsIsListedAsSkipped() {
         Sheet sheet = new Sheet(HEADER, "2026-03-02;A;8", "Total;;8");
         assertThat(minutesOf(sheet)).containsExactly(480L);
-        assertThat(sheet.report().notes()).containsExactly("Skipped as totals: row 3.");
+        assertThat(sheet.report().doubts()).containsExactly("Skipped as totals: row 3.");
     }
 
     private static List<Long> minutesOf(Sheet sheet) {

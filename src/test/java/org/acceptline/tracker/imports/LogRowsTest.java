@@ -80,7 +80,7 @@ class LogRowsTest {
             value = {
                 "run,A,2026-03-02 08:00,2026-03-01 08:00,,,|2 end: The end is before the start",
                 "run,A,2026-03-02 08:00,2026-03-02 16:00,9,,|2 hours: 9 h is more than the run is long",
-                "run,A,2026-03-02 08:00,,0,,|2 hours: This must be more than zero",
+                "run,A,2026-03-02 08:00,,-1,,|2 hours: This cannot be negative",
                 "run,A,2027-03-02 08:00,,1,,|2 start: This is more than five minutes in the future",
                 "run,,2026-03-02 08:00,,1,,|2 unit: This cell is empty",
                 "run,N/A,2026-03-02 08:00,,1,,|2 unit: “N/A” is not a unit",

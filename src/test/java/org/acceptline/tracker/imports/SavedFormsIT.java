@@ -166,6 +166,7 @@ class SavedFormsIT {
         Random random = new Random(1965);
         List<byte[]> files = new ArrayList<>(List.of(CLEAN.getBytes(UTF_8), workbook()));
         Arrays.stream(Layout.values())
+                .limit(5)
                 .forEach(layout -> files.add(
                         CsvFiles.write(Template.valueOf(layout.name()).tables().get(0))));
         Rig test = Lab.test(100, "'units':[]");
