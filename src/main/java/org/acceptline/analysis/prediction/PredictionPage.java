@@ -151,6 +151,7 @@ public class PredictionPage {
                 form, type, action, "predictions/" + id, refused -> page(id, Form.named("search"), refused));
     }
 
+    @RolesAllowed(Role.READS)
     TemplateInstance page(long id, Form query, @Nullable Form sent) {
         Prediction prediction = Prediction.withId(id, LockModeType.NONE);
         Snapshot snapshot = predictions.snapshotOf(prediction);

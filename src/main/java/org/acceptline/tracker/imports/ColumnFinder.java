@@ -131,7 +131,10 @@ final class ColumnFinder {
                         || (header.essence().equals("sample") && !layout.hasDates());
             case METER_START, METER_END ->
                 header.is("meterStart", "meterEnd")
-                        || (header.addsUnitOfTime() && survey.glance(column).areNumbers());
+                        || (header.addsUnitOfTime()
+                                && survey.glance(column).areNumbers()
+                                && survey.columns()
+                                        .anyMatch(other -> survey.header(other).is("end")));
             case START, END, DATE, END_DATE ->
                 !survey.glance(column).areNumbers() || (!header.addsUnitOfTime() && areSerialDates(column));
             case WEEK, WEEK_END -> !columns.has(Field.DATE) && !columns.has(Field.START) && holdsDates(column);

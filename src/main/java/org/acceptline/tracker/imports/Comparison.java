@@ -82,6 +82,7 @@ final class Comparison {
     /** Sorts the items by time, and marks them. */
     void against(LogStore logs) {
         items.sort(comparing(Item::entry, ORDER));
+        ledger.flush();
         // The reader of totals has already taken off what the log has.
         if (reading.options().addsMore() || reading.layouts().equals(List.of(Layout.TOTALS))) {
             return;

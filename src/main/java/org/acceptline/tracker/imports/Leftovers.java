@@ -245,7 +245,9 @@ final class Leftovers {
             return null;
         }
         boolean stated = columns.hasAny(Field.KIND, Field.EVENT);
-        if (values.areMarks() && (values.varies() || values.hasGaps() || !failuresShown)) {
+        if (values.areMarks()
+                && !header.mentions("of a place")
+                && (values.varies() || values.hasGaps() || !failuresShown)) {
             return ask(
                     column,
                     "has marks, such as " + values.examples() + ".",
@@ -314,6 +316,9 @@ final class Leftovers {
                     column,
                     "tells apart rows that " + columns.header(Field.UNIT).quoted() + " gives to one unit.",
                     Field.UNIT);
+        }
+        if (values.areFlags() && values.hasGaps() && !failuresShown && !named) {
+            return ask(column, "has marks, such as " + values.examples() + ".", Field.FAILURES);
         }
         return aboutText(column, values);
     }

@@ -75,8 +75,14 @@ final class MeterChain {
                     || links.get(i + 1).newMeter
                     || links.get(i + 1).logged
                     || requireNonNull(before).logged;
+            boolean saysNothing = before != null
+                    && i + 1 < links.size()
+                    && before.millis == link.millis
+                    && links.get(i + 1).millis == link.millis
+                    && !link.newMeter;
             if (!link.logged
                     && edge
+                    && !saysNothing
                     && (!contradicts
                             || link.at.isAfter(points.get(points.size() - 1).at()))) {
                 reading.meterReadings()

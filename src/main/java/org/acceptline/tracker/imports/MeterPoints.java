@@ -1,6 +1,8 @@
 package org.acceptline.tracker.imports;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -25,12 +27,17 @@ final class MeterPoints {
         List<Logged.Meter> readings = new ArrayList<>(logged.readingsOf(unit));
         readings.sort(comparing(meter -> meter.reading().at()));
         Set<Point> points = new LinkedHashSet<>();
+        Set<Long> anchored = readings.stream()
+                .map(Logged.Meter::source)
+                .filter(Objects::nonNull)
+                .map(source -> source.line().id())
+                .collect(toSet());
         Instant previous = Instant.MIN;
         for (Logged.Meter meter : readings) {
             Entry.MeterReading reading = meter.reading();
             if (!reading.newMeter()) {
                 Instant after = previous;
-                countBack(meter, logged.runsOf(unit).subMap(after, true, reading.at(), false)).stream()
+                countBack(reading, anchored, logged.runsOf(unit).subMap(after, true, reading.at(), false)).stream()
                         .filter(point -> point.at().isAfter(after))
                         .forEach(points::add);
             }
@@ -40,24 +47,21 @@ final class MeterPoints {
         return List.copyOf(points);
     }
 
-    /** Across a gap between two imports nothing shows what the meter did, so the count stops there. */
-    private static Deque<Point> countBack(Logged.Meter from, NavigableMap<Instant, Logged.Run> runs) {
+    /** An import that logged no reading of its own may be parted from this one by hours that nobody counted. */
+    private static Deque<Point> countBack(
+            Entry.MeterReading from, Set<Long> anchored, NavigableMap<Instant, Logged.Run> runs) {
         Deque<Point> points = new ArrayDeque<>();
-        Instant at = from.reading().at();
-        long millis = from.reading().readingMillis();
-        EarlierImports.Earlier source = from.source();
+        long millis = from.readingMillis();
         for (Logged.Run logged : runs.descendingMap().values()) {
             Entry.Operation run = logged.run();
             if (!logged.isFromMeter()
                     || run.operatingMillis() > millis
-                    || (!run.end().equals(at) && !Objects.equals(logged.source(), source))) {
+                    || !anchored.contains(requireNonNull(logged.source()).line().id())) {
                 break;
             }
             points.addFirst(new Point(run.end(), millis, false));
             millis -= run.operatingMillis();
-            at = run.start();
-            source = logged.source();
-            points.addFirst(new Point(at, millis, false));
+            points.addFirst(new Point(run.start(), millis, false));
         }
         return points;
     }

@@ -155,8 +155,13 @@ final class Values {
     boolean areMarks() {
         return marks == filled
                 && kinds.entrySet().stream()
-                        .anyMatch(kind ->
-                                Meaning.markOf(kind.getKey(), kind.getValue().plain()) == 1);
+                                .filter(kind -> Meaning.markOf(
+                                                kind.getKey(), kind.getValue().plain())
+                                        == 1)
+                                .map(kind -> kind.getValue().plain())
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     /** Nothing but zeros, dashes and words for no. */
