@@ -124,7 +124,8 @@ public class CalculationsApi {
                         null,
                         body.plan(),
                         body.capHours(),
-                        body.atCap())
+                        body.atCap(),
+                        null)
                 .input()
                 .toSettings(null);
         Rules rules = settings.rules(Declarations.NONE);

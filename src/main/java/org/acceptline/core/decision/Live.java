@@ -5,7 +5,7 @@ import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The verdict as if all running units stopped at one instant. Nothing is signed on it.
+ * The verdict as if all running units stopped at one instant, or at their last beat. Nothing is signed on it.
  *
  * @param unloggedMillis how much of its accumulated time is not in the log
  * @param units how many are running
@@ -28,8 +28,14 @@ public record Live(
         return new Live(
                 verdict,
                 verdict.totalMillis() - logged.totalMillis(),
-                running.since().size(),
+                running.since().size() + running.beating(),
                 asOf,
-                next == null ? null : running.instantReaching(next.millis() - logged.totalMillis()));
+                next == null
+                        ? null
+                        : RunningUnits.expected(
+                                running.since().values(),
+                                running.beating(),
+                                asOf,
+                                next.millis() - logged.totalMillis() - running.beatenMillis()));
     }
 }

@@ -45,7 +45,18 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
             return (meter.newMeter() ? "New meter of " : "Meter of ") + serials.apply(meter.unitId()) + " at "
                     + Hours.exactText(meter.readingMillis());
         } else if (entry instanceof Entry.TestUnit unit) {
-            return "Unit " + unit.serial() + (unit.offTestAt() == null ? " on test" : " off test");
+            return "Unit " + unit.serial() + (unit.offTestAt() == null ? " on test" : " off test")
+                    + (unit.pastPeriods().isEmpty()
+                            ? ""
+                            : ", after " + Words.count(unit.pastPeriods().size(), "period") + " off test");
+        } else if (entry instanceof Entry.Outage outage) {
+            return "Outage of " + names(outage.unitIds()) + " from " + Words.time(outage.at(), zone);
+        } else if (entry instanceof Entry.Gap gap) {
+            return "No heartbeat from " + serials.apply(gap.unitId()) + " between " + Words.localTime(gap.at(), zone)
+                    + " and " + Words.time(gap.end(), zone) + ", not counted";
+        } else if (entry instanceof Entry.Swap swap) {
+            return serials.apply(swap.spareId()) + " swapped in for " + serials.apply(swap.unitId()) + " on "
+                    + Words.time(swap.at(), zone);
         } else if (entry instanceof Entry.Estimate estimate) {
             return "MTBF estimate of " + Hours.predictedText(estimate.mtbfHours()) + ", " + estimate.stage();
         } else if (entry instanceof Entry.CriticalTime critical) {
@@ -95,7 +106,22 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
                     .hours(meter.newMeter() ? "New meter at" : "Reading", meter.readingMillis())
                     .entry("Logged as run", meter.runId());
         } else if (entry instanceof Entry.TestUnit unit) {
-            facts.text("Serial", unit.serial()).time("Off test since", unit.offTestAt());
+            facts.text("Serial", unit.serial())
+                    .time("Off test since", unit.offTestAt())
+                    .text("Was off test", unit.pastPeriods().isEmpty() ? null : periods(unit));
+        } else if (entry instanceof Entry.Outage outage) {
+            facts.text("Units", names(outage.unitIds()))
+                    .time("Start", outage.at())
+                    .text("Grounds", outage.reason());
+        } else if (entry instanceof Entry.Gap gap) {
+            facts.text("Unit", serials.apply(gap.unitId()))
+                    .time("Start", gap.at())
+                    .time("End", gap.end());
+        } else if (entry instanceof Entry.Swap swap) {
+            facts.text("Unit", serials.apply(swap.unitId()))
+                    .text("Spare", serials.apply(swap.spareId()))
+                    .time("Time", swap.at())
+                    .text("Grounds", swap.reason());
         } else if (entry instanceof Entry.Estimate estimate) {
             facts.text("Stage", estimate.stage())
                     .text("MTBF", hours(estimate.mtbfHours()))
@@ -149,9 +175,26 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
                             "Cap",
                             settings.capHours() == null
                                     ? null
-                                    : hours(settings.capHours()) + ", then " + settings.atCap());
+                                    : hours(settings.capHours()) + ", then " + settings.atCap())
+                    .text(
+                            "Longest gap between heartbeats",
+                            settings.longestGapMinutes() == null
+                                    ? null
+                                    : Words.count(settings.longestGapMinutes(), "minute"));
         }
         return facts.values;
+    }
+
+    /** Looks up only the serials that it shows. */
+    private String names(List<Long> unitIds) {
+        return Words.list(
+                unitIds.stream().limit(Words.LONGEST_LIST).map(serials::apply).toList(), unitIds.size());
+    }
+
+    private String periods(Entry.TestUnit unit) {
+        return unit.pastPeriods().stream()
+                .map(period -> Words.exactTime(period.from(), zone) + " to " + Words.exactTime(period.until(), zone))
+                .collect(joining("; "));
     }
 
     /** The facts in a line. */
@@ -223,6 +266,10 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
             parts = Stream.of(failure.description(), failure.part());
         } else if (entry instanceof Entry.Operation run) {
             parts = Stream.ofNullable(run.note());
+        } else if (entry instanceof Entry.Outage outage) {
+            parts = Stream.of(outage.reason());
+        } else if (entry instanceof Entry.Swap swap) {
+            parts = Stream.of(swap.reason());
         } else if (entry instanceof Entry.Estimate estimate) {
             parts = Stream.of(estimate.source());
         } else if (entry instanceof Entry.CriticalTime critical) {

@@ -13,6 +13,7 @@ import java.util.Objects;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Cap;
 import org.acceptline.core.decision.Classification;
+import org.acceptline.core.decision.Interval;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Run;
@@ -41,9 +42,40 @@ public sealed interface Entry {
             String timeZone,
             Plan plan,
             @Nullable BigDecimal capHours,
-            AtCap atCap)
+            AtCap atCap,
+            @Nullable Integer longestGapMinutes)
             implements Entry {
         public static final long ID = 1;
+        /** Stored as absent, which is also what older logs have. */
+        public static final int USUAL_GAP_MINUTES = 10;
+
+        public Settings(
+                String name,
+                @Nullable String equipment,
+                @Nullable String programme,
+                @Nullable String contractReference,
+                BigDecimal requiredMtbfHours,
+                String timeZone,
+                Plan plan,
+                @Nullable BigDecimal capHours,
+                AtCap atCap) {
+            this(
+                    name,
+                    equipment,
+                    programme,
+                    contractReference,
+                    requiredMtbfHours,
+                    timeZone,
+                    plan,
+                    capHours,
+                    atCap,
+                    null);
+        }
+
+        /** The longest time between two heartbeats that still counts. */
+        public Duration longestGap() {
+            return Duration.ofMinutes(requireNonNullElse(longestGapMinutes, USUAL_GAP_MINUTES));
+        }
 
         public ZoneId zone() {
             return ZoneId.of(timeZone);
@@ -58,7 +90,56 @@ public sealed interface Entry {
         }
     }
 
-    record TestUnit(String serial, @Nullable Instant offTestAt) implements Entry {}
+    /**
+     * A unit.
+     *
+     * @param offTestAt null while it is on test
+     * @param wasOff its periods off test that are over, oldest first; null if there are none
+     */
+    record TestUnit(
+            String serial,
+            @Nullable Instant offTestAt,
+            @Nullable List<OffPeriod> wasOff) implements Entry {
+        public TestUnit(String serial, @Nullable Instant offTestAt) {
+            this(serial, offTestAt, null);
+        }
+
+        public List<OffPeriod> pastPeriods() {
+            return wasOff == null ? List.of() : wasOff;
+        }
+    }
+
+    record OffPeriod(Instant from, Instant until) {
+        public Interval interval() {
+            return new Interval(from.toEpochMilli(), until.toEpochMilli());
+        }
+    }
+
+    /** Something that happened to units at the rig. It counts no hours, and the verdict does not depend on it. */
+    sealed interface RigEvent extends Entry {
+        List<Long> unitIds();
+
+        Instant at();
+    }
+
+    /** For each of its units, it lasts until that next runs or is taken off test. */
+    record Outage(List<Long> unitIds, Instant at, String reason) implements RigEvent {}
+
+    /** The time from a beat that said running to the next, where that was too long to count. */
+    record Gap(long unitId, Instant at, Instant end) implements RigEvent {
+        @Override
+        public List<Long> unitIds() {
+            return List.of(unitId);
+        }
+    }
+
+    /** A spare took a unit's place. */
+    record Swap(long unitId, long spareId, Instant at, String reason) implements RigEvent {
+        @Override
+        public List<Long> unitIds() {
+            return List.of(unitId, spareId);
+        }
+    }
 
     /** A run. If it was imported with no time of day, {@code shift} tells it from others of its date. */
     record Operation(

@@ -19,7 +19,10 @@ public enum Kind {
     IMPORT("import", Entry.Import.class),
     SIGNATURE("signature", Entry.Signature.class),
     REOPENING("reopening", Entry.Reopening.class),
-    VERDICT("verdict", Entry.VerdictChange.class);
+    VERDICT("verdict", Entry.VerdictChange.class),
+    OUTAGE("outage", Entry.Outage.class),
+    GAP("gap", Entry.Gap.class),
+    SWAP("swap", Entry.Swap.class);
 
     private static final Map<String, Kind> BY_WORD =
             Arrays.stream(values()).collect(toMap(Kind::toString, kind -> kind));

@@ -1,5 +1,6 @@
 package org.acceptline.system.access;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
@@ -16,6 +17,7 @@ import org.acceptline.system.web.Created;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Users and tokens")
 public class AccessApi {
-    record TokenRequest(@Nullable String name) {}
+    record TokenRequest(
+            @Nullable String name,
+
+            @Schema(description = "Limits the token to logging on this test")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Long testId) {}
 
     record PasswordChange(
             @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
@@ -55,7 +63,7 @@ public class AccessApi {
         // Kept out of the answer that an idempotency key stores.
         AtomicReference<Credentials.NewToken> made = new AtomicReference<>();
         Created token = api.write(request, Created.class, body -> {
-            Credentials.NewToken issued = credentials.issueToken(api.actor(), body.name());
+            Credentials.NewToken issued = credentials.issueToken(api.actor(), body.name(), body.testId());
             made.set(issued);
             return new Created(issued.id());
         });

@@ -9,6 +9,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.stream.Stream;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
@@ -16,6 +17,7 @@ import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
+import org.acceptline.system.web.Option;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -30,12 +32,12 @@ public class AccountPages {
             @Typed(As.IS) String newPassword,
             @Typed(As.IS) String passwordAgain) {}
 
-    record NewToken(@Nullable String name) {}
+    record NewToken(@Nullable String name, @Nullable Long testId) {}
 
     @CheckedTemplate
     static class Templates {
         static native TemplateInstance account(
-                Form passwordForm, Form tokenForm, List<Token> tokens, @Nullable String secret);
+                Form passwordForm, Form tokenForm, List<Token> tokens, List<Option> limits, @Nullable String secret);
     }
 
     @Inject
@@ -55,6 +57,9 @@ public class AccountPages {
 
     @Inject
     Transactions transactions;
+
+    @Inject
+    TokenTargets targets;
 
     @GET
     public Response account(@RestQuery boolean changed) {
@@ -85,9 +90,9 @@ public class AccountPages {
     @Path("tokens")
     public Response createToken(Form form) {
         try {
+            NewToken typed = form.as(NewToken.class);
             String secret = transactions
-                    .writing(() -> credentials.issueToken(
-                            current.actor(), form.as(NewToken.class).name()))
+                    .writing(() -> credentials.issueToken(current.actor(), typed.name(), typed.testId()))
                     .token();
             return pages.show(() -> page(null, secret));
         } catch (Refusal refusal) {
@@ -119,6 +124,15 @@ public class AccountPages {
                 Form.named("password").unless(sent),
                 Form.named("token").unless(sent),
                 credentials.tokensOf(current.actor().accountId()),
+                limits(),
                 secret);
+    }
+
+    private List<Option> limits() {
+        List<Option> tests = current.actor().isTester() ? targets.open() : List.of();
+        return tests.isEmpty()
+                ? tests
+                : Stream.concat(Stream.of(new Option("", "No limit")), tests.stream())
+                        .toList();
     }
 }

@@ -51,22 +51,30 @@ public class Authentication implements HttpAuthenticationMechanism {
     }
 
     private Optional<Actor> actor(RoutingContext request) {
+        try {
+            return identify(request);
+        } catch (Refusal refusal) {
+            request.put(REFUSAL, refusal);
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Actor> identify(RoutingContext request) {
         if (asksForToken(request)) {
-            try {
-                return authorization(request, "Basic ").flatMap(this::byPassword);
-            } catch (Refusal tooSoon) {
-                request.put(REFUSAL, tooSoon);
-                return Optional.empty();
-            }
+            return authorization(request, "Basic ").flatMap(this::byPassword);
         }
         Optional<String> token = authorization(request, "Bearer ");
         if (token.isPresent()) {
-            return credentials.holderOf(Credential.Purpose.TOKEN, token.get());
+            return credentials
+                    .holderOf(Credential.Purpose.TOKEN, token.get())
+                    .map(holder -> holder.limit() == null
+                            ? holder.actor()
+                            : holder.limit().admit(holder.actor(), request));
         }
         String session = Http.cookie(request, SESSION_COOKIE);
         return session == null || (Http.isApi(request) && !isRead(request))
                 ? Optional.empty()
-                : credentials.holderOf(Credential.Purpose.SESSION, session);
+                : credentials.holderOf(Credential.Purpose.SESSION, session).map(Credentials.Holder::actor);
     }
 
     private Optional<Actor> byPassword(String encoded) {

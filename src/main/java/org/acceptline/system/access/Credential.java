@@ -42,6 +42,9 @@ class Credential extends PanacheEntityBase {
     @Nullable
     Instant signsUntil;
 
+    @Nullable
+    Long testId;
+
     protected Credential() {}
 
     Credential(
@@ -64,6 +67,6 @@ class Credential extends PanacheEntityBase {
     }
 
     Token view() {
-        return new Token(id, name, createdAt);
+        return new Token(id, name, createdAt, testId);
     }
 }

@@ -28,7 +28,13 @@ class Credentials {
     private static final String SIGNING = "secretHash = ?1 and accountId = ?2 and signsUntil > ?3";
 
     /** A new token, with the only copy of its secret. */
-    record NewToken(long id, String name, String token) {}
+    record NewToken(
+            long id, String name, String token, @Nullable Long testId) {}
+
+    record Holder(Actor actor, @Nullable TokenLimit limit) {}
+
+    @Inject
+    TokenTargets targets;
 
     @Inject
     Sql sql;
@@ -39,16 +45,18 @@ class Credentials {
     @Inject
     LiveUpdates live;
 
-    Optional<Actor> holderOf(Credential.Purpose kind, String secret) {
-        record Found(Actor actor, boolean stale) {}
+    Optional<Holder> holderOf(Credential.Purpose kind, String secret) {
+        record Found(Actor actor, boolean stale, @Nullable Long testId) {}
         Instant now = clock.instant();
         String hash = Sha256.hex(secret);
         Optional<Found> found = sql.first(
                 """
-                select a.id, a.username, a.role, c.expires_at < ? from credential c join account a on a.id = c.account_id
+                select a.id, a.username, a.role, c.expires_at < ?, c.test_id from credential c join account a on a.id = c.account_id
                 where c.secret_hash = ? and c.kind = ? and a.enabled and (c.expires_at is null or c.expires_at > ?)""",
                 row -> new Found(
-                        new Actor(row.getLong(1), row.getString(2), Role.valueOf(row.getString(3))), row.getBoolean(4)),
+                        new Actor(row.getLong(1), row.getString(2), Role.valueOf(row.getString(3))),
+                        row.getBoolean(4),
+                        row.getObject(5, Long.class)),
                 now.plus(IDLE_LIMIT).minus(RENEW_AFTER),
                 hash,
                 kind.name(),
@@ -56,7 +64,7 @@ class Credentials {
         if (found.filter(Found::stale).isPresent()) {
             sql.execute("update credential set expires_at = ? where secret_hash = ?", now.plus(IDLE_LIMIT), hash);
         }
-        return found.map(Found::actor);
+        return found.map(one -> new Holder(one.actor(), one.testId() == null ? null : new TokenLimit(one.testId())));
     }
 
     String startSession(long accountId) {
@@ -96,12 +104,19 @@ class Credentials {
         live.accessChanged(accountId);
     }
 
-    NewToken issueToken(Actor actor, @Nullable String name) {
+    NewToken issueToken(Actor actor, @Nullable String name, @Nullable Long testId) {
+        if (testId != null && !actor.isTester()) {
+            throw Refusal.forbidden("A viewer cannot log, and so cannot make a token for logging.");
+        }
+        if (testId != null && !targets.exists(testId)) {
+            throw Refusal.invalid("testId", "There is no test " + testId + ".");
+        }
         String secret = "acl_" + Secrets.generate();
         Credential token = new Credential(
                 Credential.Purpose.TOKEN, secret, actor.accountId(), Texts.name("name", name), clock.instant(), null);
+        token.testId = testId;
         token.persist();
-        return new NewToken(token.view().id(), token.view().name(), secret);
+        return new NewToken(token.view().id(), token.view().name(), secret, testId);
     }
 
     List<Token> tokensOf(long accountId) {

@@ -106,7 +106,7 @@ public class Corrections {
                             latest, ChangeRequests.ask(ledger, Entry.Request.toReplace(latest, null, reason, null)));
                 }
             }
-            case RUN, METER -> {}
+            case RUN, METER, OUTAGE, SWAP -> {}
             case UNIT -> requireUnused(ledger.units().withId(latest.id()));
             case ESTIMATE, CRITICAL_TIME -> ledger.actor().requireManager("withdraw an estimate or a declaration");
             default -> throw Refusal.invalid("", "An entry of kind " + latest.kind() + " cannot be voided.");

@@ -215,7 +215,7 @@ public class Demonstration extends PanacheEntityBase {
     }
 
     void store(Verdict judged, Evidence evidence, Units units, @Nullable UnitIndex index, Instant now) {
-        verdict.store(judged, evidence, units.timers());
+        verdict.store(judged, evidence, units.timers(), settings.longestGap());
         unitIndex = index;
         Long lastLogged = index == null ? units.lastLogged() : index.lastLogged();
         lastLoggedAt = lastLogged == null ? createdAt : Instant.ofEpochMilli(lastLogged);

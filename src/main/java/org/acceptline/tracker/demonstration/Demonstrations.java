@@ -16,6 +16,7 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Actor;
+import org.acceptline.tracker.demonstration.totals.StoredBeats;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
 import org.acceptline.tracker.demonstration.totals.UnitIndex;
@@ -38,6 +39,9 @@ public class Demonstrations {
     StoredFailures failures;
 
     @Inject
+    StoredBeats beats;
+
+    @Inject
     LiveUpdates live;
 
     @Inject
@@ -55,7 +59,7 @@ public class Demonstrations {
         test.persist();
         return change(test, actor, ledger -> {
                     ledger.add(settings);
-                    Roster.add(ledger, "units", requireNonNullElse(input.units(), List.of()));
+                    Roster.addRanges(ledger, "units", requireNonNullElse(input.units(), List.of()));
                     return test.id();
                 })
                 .result();
@@ -108,6 +112,7 @@ public class Demonstrations {
         if (test.hasBegun() && !ledger.rulesBefore().hasShortcutsOf(test.rules())) {
             test.noteChangeMidTest();
         }
+        beats.storePulses(test.id(), ledger.units());
         UnitIndex index = runs.index(test.id(), ledger.units(), judged.verdict().decidedOn());
         test.store(judged.verdict(), judged.evidence(), ledger.units(), index, ledger.now());
         live.testChanged(test.id());

@@ -64,6 +64,7 @@ public record EntryChecks(Instant now, ZoneId zone) {
                     "This run lasts " + Hours.text(length) + ", and the limit is "
                             + Hours.text(Hours.toMillis(Amounts.LONGEST_RUN)) + ". Check the years.");
         }
+        outsideOffPeriods("start", unit, start, end);
         long operating = hours == null ? length : Amounts.positiveMillis("hours", hours, Amounts.LONGEST_RUN);
         if (operating > length) {
             throw Refusal.invalid(
@@ -108,12 +109,27 @@ public record EntryChecks(Instant now, ZoneId zone) {
                         : Amounts.millis("repairHours", found.repairHours(), Amounts.LONGEST_RUN));
     }
 
-    void onTest(String field, Unit unit, Instant instant) {
+    /** Gives the instant, if the unit was on test then. */
+    Instant onTest(String field, Unit unit, Instant instant) {
         Times.past(field, instant, now);
         Instant off = unit.offTestAt();
         if (off != null && instant.isAfter(off)) {
             throw Refusal.invalid(
                     field, unit.serial() + " was taken off test before this, on " + Words.time(off, zone) + ".");
+        }
+        outsideOffPeriods(field, unit, instant, instant);
+        return instant;
+    }
+
+    /** A time may touch a period off test, but not reach into it. */
+    void outsideOffPeriods(String field, Unit unit, Instant start, Instant end) {
+        for (Entry.OffPeriod period : unit.offPeriods()) {
+            if (start.isBefore(period.until()) && end.isAfter(period.from())) {
+                throw Refusal.invalid(
+                        field,
+                        unit.serial() + " was off test from " + Words.localTime(period.from(), zone) + " to "
+                                + Words.time(period.until(), zone) + ".");
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +20,8 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
+import org.acceptline.tracker.demonstration.totals.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Logs runs and failures, after checking them against each other and against the log. */
 @ApplicationScoped
@@ -39,9 +42,25 @@ public class EntryRecorder {
                 .boxed()
                 .filter(i -> inputs.get(i) instanceof EntryInput.Failure failure && failure.stopsUnit())
                 .sorted(comparing(i -> entries.get(i).at()))
-                .forEach(i ->
-                        Refusal.under(name.apply(i), () -> timers.stopAt(ledger, (Entry.Failure) entries.get(i))));
+                .forEach(i -> Refusal.under(
+                        name.apply(i), () -> timers.stopAt(ledger, ids.get(i), (Entry.Failure) entries.get(i))));
         return ids;
+    }
+
+    /** Logs one shift for each of a set of units, all or none. With no hours, they operated from start to end. */
+    public List<Long> logShift(
+            Ledger ledger,
+            List<Unit> units,
+            Instant start,
+            Instant end,
+            @Nullable BigDecimal hours,
+            @Nullable String note) {
+        Roster.requireSome(units);
+        return log(
+                ledger,
+                units.stream()
+                        .map(unit -> EntryChecks.of(ledger).run(unit, start, end, hours, note))
+                        .toList());
     }
 
     public List<Long> log(Ledger ledger, List<? extends Entry.OfUnit> entries) {
@@ -82,6 +101,13 @@ public class EntryRecorder {
         int[] positions = IntStream.range(0, entries.size())
                 .filter(i -> entries.get(i) instanceof Entry.Operation)
                 .toArray();
+        for (int i : positions) {
+            // A run that is brought back or approved was checked long ago.
+            Entry.Operation run = (Entry.Operation) entries.get(i);
+            EntryChecks.of(ledger)
+                    .outsideOffPeriods(
+                            prefix.apply(i) + "start", ledger.units().withId(run.unitId()), run.start(), run.end());
+        }
         List<Run> runs = Arrays.stream(positions)
                 .mapToObj(i -> ((Entry.Operation) entries.get(i)).run())
                 .toList();

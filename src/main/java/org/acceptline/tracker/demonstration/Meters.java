@@ -97,6 +97,11 @@ public class Meters {
             logged += stored.run().shareAt(to) - stored.run().shareAt(from);
             start = Math.max(start, Math.min(stored.run().end(), to));
         }
+        for (Entry.OffPeriod period : unit.offPeriods()) {
+            if (period.interval().start() < to) {
+                start = Math.max(start, Math.min(period.interval().end(), to));
+            }
+        }
         String gain = "The meter gained " + Hours.exactText(gained);
         if (logged > gained) {
             throw Refusal.invalid(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Objects;
@@ -20,7 +21,15 @@ import org.jspecify.annotations.Nullable;
 @Embeddable
 @SuppressWarnings("UnusedVariable") // some columns are there for queries
 class RunningState {
+    /** Beats alone bring nothing due, since no time counts past the last of them. */
+    private static final long NEVER = Long.MAX_VALUE;
+
     private long[] runningSince = {};
+    private long beatenMillis;
+    private int beatingUnits;
+    /** The last instant at which every rig that says running has been heard from recently enough. */
+    private @Nullable Long silentAt;
+
     private long[] livePath = {};
 
     /** The instant from which the live verdict is {@code dueOutcome}, and no longer Continue. */
@@ -33,6 +42,11 @@ class RunningState {
     private boolean dueUntold;
 
     private @Nullable Long oneFromRejectionUntil;
+
+    @Nullable
+    Instant silentSince(Instant now) {
+        return silentAt == null || silentAt >= now.toEpochMilli() ? null : Instant.ofEpochMilli(silentAt);
+    }
 
     /** Null if no unit runs. */
     @Nullable
@@ -47,16 +61,35 @@ class RunningState {
         }
         Instant asOf = Live.instantFor(now);
         Instant due = Instant.ofEpochMilli(dueAt);
-        long unlogged = Arrays.stream(runningSince)
-                .map(since -> Math.max(0, asOf.toEpochMilli() - since))
-                .sum();
+        long unlogged = beatenMillis
+                + Arrays.stream(runningSince)
+                        .map(since -> Math.max(0, asOf.toEpochMilli() - since))
+                        .sum();
         Verdict verdict =
                 Verdict.ofPath(logged.boundaries(), livePath, logged.totalMillis() + unlogged, logged.failures(), due);
-        return new Live(verdict, unlogged, runningSince.length, asOf, verdict.decision() == null ? due : null);
+        Decision next = verdict.nextStop();
+        Instant expected = next == null
+                ? null
+                : beatingUnits == 0
+                        ? due
+                        : RunningUnits.expected(
+                                Arrays.stream(runningSince).boxed().toList(),
+                                beatingUnits,
+                                asOf,
+                                next.millis() - logged.totalMillis() - beatenMillis);
+        return new Live(verdict, unlogged, runningSince.length + beatingUnits, asOf, expected);
     }
 
-    void store(Verdict logged, @Nullable RunningUnits running) {
+    void store(Verdict logged, @Nullable RunningUnits running, Duration longestGap) {
         Live live = logged.live();
+        beatenMillis = running == null ? 0 : running.beatenMillis();
+        beatingUnits = running == null ? 0 : running.beating();
+        silentAt = running == null
+                ? null
+                : running.pulses().values().stream()
+                        .map(pulse -> pulse.lastBeat() + longestGap.toMillis())
+                        .min(Long::compare)
+                        .orElse(null);
         oneFromRejectionUntil = null;
         if (live == null || running == null) {
             runningSince = new long[0];
@@ -78,10 +111,14 @@ class RunningState {
                 ? Math.min(
                         requireNonNull(now.decidedOn()).toEpochMilli(),
                         live.asOf().toEpochMilli())
-                : requireNonNull(live.expectedAt()).toEpochMilli();
+                : millisOf(running.instantReaching(next.millis() - logged.totalMillis()));
         if (Objects.equals(now.failuresToReject(), 1)) {
             long room = now.boundaries().rejectBy(now.failures() + 1) - logged.totalMillis();
-            oneFromRejectionUntil = running.instantReaching(room + 1).toEpochMilli();
+            oneFromRejectionUntil = millisOf(running.instantReaching(room + 1));
         }
+    }
+
+    private static long millisOf(@Nullable Instant instant) {
+        return instant == null ? NEVER : instant.toEpochMilli();
     }
 }

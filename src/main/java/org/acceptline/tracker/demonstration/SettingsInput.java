@@ -13,6 +13,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A test's settings as a request gives them. What is absent keeps its present value, or takes its default. */
@@ -26,7 +27,24 @@ public record SettingsInput(
         @Nullable String timeZone,
         @Nullable Plan plan,
         @Nullable CapHours cap,
-        @Nullable String atCap) {
+        @Nullable String atCap,
+        @Nullable Long longestGapMinutes) {
+    private static final int MOST_GAP_MINUTES = 1440;
+
+    public SettingsInput(
+            @Nullable String name,
+            @Nullable BigDecimal requiredMtbfHours,
+            @Nullable List<String> units,
+            @Nullable String equipment,
+            @Nullable String programme,
+            @Nullable String contractReference,
+            @Nullable String timeZone,
+            @Nullable Plan plan,
+            @Nullable CapHours cap,
+            @Nullable String atCap) {
+        this(name, requiredMtbfHours, units, equipment, programme, contractReference, timeZone, plan, cap, atCap, null);
+    }
+
     /** Null hours are no cap, which differs from saying nothing of it. */
     public record CapHours(@Nullable BigDecimal hours) {}
 
@@ -61,6 +79,15 @@ public record SettingsInput(
                         : Times.zone("timeZone", timeZone).getId(),
                 chosen,
                 capHours == null ? null : Amounts.setting("capHours", capHours),
-                atCap == null ? base.atCap() : Texts.oneOf("atCap", atCap, AtCap.class));
+                atCap == null ? base.atCap() : Texts.oneOf("atCap", atCap, AtCap.class),
+                longestGapMinutes == null ? base.longestGapMinutes() : storedGap(longestGapMinutes));
+    }
+
+    private static @Nullable Integer storedGap(long minutes) {
+        if (minutes < 1 || minutes > MOST_GAP_MINUTES) {
+            throw Refusal.invalid(
+                    "longestGapMinutes", "This must be from 1 to " + Words.count(MOST_GAP_MINUTES, "minute") + ".");
+        }
+        return minutes == Entry.Settings.USUAL_GAP_MINUTES ? null : (int) minutes;
     }
 }

@@ -46,11 +46,36 @@ public class Timers {
     @Inject
     StoredFailures failures;
 
+    @Inject
+    Heartbeats heartbeats;
+
+    @Inject
+    BeatenHours beaten;
+
     /** Acts on one unit, or (null) on all that the action suits, and gives the ids of the runs logged. */
     public List<Long> press(Ledger ledger, Action action, @Nullable Unit only, Instant at) {
-        List<Unit> units = suiting(ledger, action, only);
+        return pressSuiting(ledger, action, suiting(ledger, action, only), at);
+    }
+
+    /** Acts on those of a set that the action suits, of which there must be one, and gives the ids of the runs logged. */
+    public List<Long> pressFor(Ledger ledger, Action action, List<Unit> chosen, Instant at) {
+        Roster.requireOnTest(chosen);
+        return pressSuiting(ledger, action, suitingAmong(ledger, action, chosen), at);
+    }
+
+    /** Stops those of a set that are running, if any are. */
+    List<Long> stopAny(Ledger ledger, List<Unit> chosen, Instant at) {
+        return pressSuiting(
+                ledger, Action.STOP, chosen.stream().filter(Unit::isRunning).toList(), at);
+    }
+
+    private List<Long> pressSuiting(Ledger ledger, Action action, List<Unit> units, Instant at) {
         for (Unit unit : units) {
             EntryChecks.of(ledger).onTest("at", unit, at);
+            if (action == Action.START) {
+                // A timer that is started in the past runs through all that has come since.
+                EntryChecks.of(ledger).outsideOffPeriods("at", unit, at, Instant.MAX);
+            }
             Instant since = unit.runningSince();
             if (since != null && action != Action.DISCARD && at.isBefore(since) && at.isBefore(ledger.nowOr(null))) {
                 throw Refusal.invalid(
@@ -78,27 +103,53 @@ public class Timers {
     }
 
     private static List<Unit> suiting(Ledger ledger, Action action, @Nullable Unit only) {
-        List<Unit> units = (only == null ? ledger.units().onTest() : List.of(only))
-                .stream()
-                        .filter(unit -> (unit.runningSince() == null) == (action == Action.START))
-                        .toList();
-        if (units.isEmpty()) {
+        if (only == null) {
+            return suitingAmong(ledger, action, ledger.units().onTest());
+        }
+        if (!suits(ledger, action, only)) {
             throw Refusal.conflict(
                     "",
-                    only == null
-                            ? "There is no unit to " + action + "."
-                            : only.serial() + (action == Action.START ? " is already running." : " is not running."));
+                    only.serial()
+                            + (action == Action.START
+                                    ? " is already running."
+                                    : only.isBeating()
+                                            ? " has no timer: its rig counts its hours."
+                                            : " is not running."));
         }
-        if (only != null && !only.isOnTest()) {
-            throw Refusal.conflict("", only.serial() + " is off test.");
+        Roster.requireOnTest(List.of(only));
+        return List.of(only);
+    }
+
+    private static List<Unit> suitingAmong(Ledger ledger, Action action, List<Unit> chosen) {
+        List<Unit> units =
+                chosen.stream().filter(unit -> suits(ledger, action, unit)).toList();
+        if (units.isEmpty()) {
+            throw Refusal.conflict("", "There is no unit to " + action + ".");
         }
         return units;
     }
 
-    private static List<Long> act(Ledger ledger, Action action, List<Unit> units, Instant at) {
-        List<Long> ids = action == Action.DISCARD
-                ? List.of()
-                : logUntil(ledger, units, at, action == Action.CONFIRM ? CONFIRMED : STOPPED);
+    /** A timer can take over from a rig that has gone silent. */
+    private static boolean suits(Ledger ledger, Action action, Unit unit) {
+        return switch (action) {
+            case START ->
+                unit.runningSince() == null
+                        && (!unit.isBeating()
+                                || unit.isSilent(ledger.now(), ledger.test().settings()));
+            case CONFIRM, STOP -> unit.isRunning();
+            case DISCARD -> unit.runningSince() != null;
+        };
+    }
+
+    private List<Long> act(Ledger ledger, Action action, List<Unit> units, Instant at) {
+        List<Long> ids = new ArrayList<>();
+        if (action == Action.CONFIRM) {
+            ids.addAll(beaten.log(ledger, units));
+            ids.addAll(logUntil(ledger, units, at, CONFIRMED));
+        } else if (action == Action.STOP) {
+            ids.addAll(heartbeats.stop(ledger, units, at));
+            ids.addAll(logUntil(ledger, units, at, STOPPED));
+        }
         if (action != Action.CONFIRM) {
             units.forEach(unit -> unit.runFrom(action == Action.START ? at : null));
         }
@@ -131,7 +182,7 @@ public class Timers {
      * Ends at a failure the stretch that its unit's timer was timing then. If the failure is found late, that takes back
      * the hours that the timer has logged since. A stretch that was started later is left alone. Gives the runs that it logs.
      */
-    public List<Long> stopAt(Ledger ledger, Entry.Failure failure) {
+    List<Long> stopAt(Ledger ledger, long failureId, Entry.Failure failure) {
         Instant at = failure.at();
         Unit unit = ledger.units().withId(failure.unitId());
         List<Line> unrun = timedAfter(ledger, unit, at);
@@ -154,7 +205,23 @@ public class Timers {
                     kept == 0 ? null : new Entry.Operation(unit.id(), run.start(), at, kept, STOPPED),
                     "The unit stopped at its failure, on " + Words.time(at, ledger.zone()));
         }
-        return unit.wasStartedBy(at) ? act(ledger, Action.STOP, List.of(unit), at) : List.of();
+        unit.stopFor(failureId, stoppedAt(ledger, unit, at));
+        if (unit.wasStartedBy(at)) {
+            return act(ledger, Action.STOP, List.of(unit), at);
+        }
+        Instant lastBeat = unit.lastBeat();
+        return lastBeat == null || lastBeat.isAfter(at) ? List.of() : heartbeats.stop(ledger, List.of(unit), at);
+    }
+
+    /** A rig tells of a stop at its next beat, and the moments until then are not the unit running again. */
+    private static Instant stoppedAt(Ledger ledger, Unit unit, Instant failed) {
+        Instant ran = unit.lastRunEnd();
+        return unit.pulse() != null
+                        && ran != null
+                        && ran.isAfter(failed)
+                        && !ran.isAfter(failed.plus(ledger.test().settings().longestGap()))
+                ? ran
+                : failed;
     }
 
     /** The runs that the unit's timer logged from an instant until it was next stopped. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import org.acceptline.core.decision.Evidence;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 @Embeddable
 @SuppressWarnings("UnusedVariable") // some columns are there for queries
 public class VerdictSnapshot {
+    /** The HQL condition for a test with a silent rig, given {@code :now} in milliseconds. */
+    public static final String SILENT = "verdict.running.silentAt < :now";
+
     @Enumerated(EnumType.STRING)
     private Outcome outcome = Outcome.CONTINUE;
 
@@ -51,6 +55,11 @@ public class VerdictSnapshot {
         return running.outcomeAt(Instant.EPOCH) != null;
     }
 
+    /** Since when a rig that last said running has been silent for too long; null if none has. It costs no query. */
+    public @Nullable Instant silentSince(Instant now) {
+        return running.silentSince(now);
+    }
+
     public int unclassified() {
         return unclassified;
     }
@@ -79,7 +88,7 @@ public class VerdictSnapshot {
         }
     }
 
-    void store(Verdict verdict, Evidence evidence, @Nullable RunningUnits runningUnits) {
+    void store(Verdict verdict, Evidence evidence, @Nullable RunningUnits runningUnits, Duration longestGap) {
         outcome = verdict.outcome();
         totalMillis = verdict.totalMillis();
         failures = verdict.failures();
@@ -87,7 +96,7 @@ public class VerdictSnapshot {
         failurePath = StoredRuns.column(verdict.path(), Long::longValue);
         decidedOn = verdict.decidedOn();
         oneFromRejection = Objects.equals(verdict.leading().failuresToReject(), 1);
-        running.store(verdict, runningUnits);
+        running.store(verdict, runningUnits, longestGap);
         if (verdict.isFirmRejection()) {
             firmRejectionMillis = Standing.of(verdict).millis();
             firmRejectionOn = decidedOn;

@@ -38,6 +38,9 @@ class Verdicts {
     @Inject
     Timers timers;
 
+    @Inject
+    BeatenHours beaten;
+
     Judged judge(Demonstration test, Units units, Instant now) {
         return judge(sql, test, units, now);
     }
@@ -79,7 +82,13 @@ class Verdicts {
     /** The verdict after a write, once the running hours that belong with it are logged too. */
     Judged settle(Ledger ledger) {
         timers.catchUpWithFailures(ledger);
+        beaten.catchUp(ledger);
         Judged judged = judge(ledger);
+        if (beatsChangeTheWord(ledger, judged)) {
+            // Unlike a timer's, these hours are known to have been run, so the verdict need not wait for anyone.
+            beaten.log(ledger, ledger.units().beating());
+            judged = judge(ledger);
+        }
         Verdict verdict = judged.verdict();
         boolean onlyLiveAccept = verdict.leading().outcome() == Outcome.ACCEPT && verdict.outcome() != Outcome.ACCEPT;
         if (onlyLiveAccept
@@ -90,6 +99,19 @@ class Verdicts {
             return judge(ledger);
         }
         return judged;
+    }
+
+    private static boolean beatsChangeTheWord(Ledger ledger, Judged judged) {
+        Verdict logged = judged.verdict();
+        RunningUnits running = logged.leading().outcome() == logged.outcome()
+                ? null
+                : ledger.units().timers();
+        return running != null
+                && running.beatenMillis() > 0
+                && Live.of(logged.boundaries(), judged.evidence(), running.withoutTimers(), ledger.now())
+                                .verdict()
+                                .outcome()
+                        != logged.outcome();
     }
 
     /** The line for the verdict's history; null if the write has left its word as it was. */

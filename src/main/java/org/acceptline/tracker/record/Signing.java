@@ -22,6 +22,7 @@ import org.acceptline.system.access.Signers;
 import org.acceptline.system.access.User;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.Heartbeats;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -67,6 +68,9 @@ class Signing {
     @Inject
     Records records;
 
+    @Inject
+    Heartbeats heartbeats;
+
     /** A manager cannot overrule the rules, only decide where they did not. */
     static List<Entry.Signature.Conclusion> conclusionsFor(Outcome outcome) {
         return switch (outcome) {
@@ -94,8 +98,13 @@ class Signing {
     long sign(long testId, Actor actor, Request request) {
         User user = signers.confirm(actor, request.password());
         String signer = user.fullName() == null ? user.username() : user.fullName() + " (" + user.username() + ")";
+        // A write of its own, so that all that follows from these hours is stored before the signature, which is last.
+        tests.change(testId, actor, ledger -> {
+            requireAsSeen(ledger, request.logHead());
+            return heartbeats.finish(ledger);
+        });
         return tests.change(testId, actor, ledger -> {
-                    requireAsSeen(ledger, request.logHead());
+                    requireSignable(ledger);
                     Verdict verdict = tests.verdict(ledger.test(), ledger.units());
                     Entry.Signature.Conclusion decision = decision(verdict.outcome(), request.decision());
                     String reason = needsReason(verdict.outcome())
@@ -139,11 +148,14 @@ class Signing {
                 .result();
     }
 
-    private void requireAsSeen(Ledger ledger, @Nullable String seenHead) {
+    private static void requireAsSeen(Ledger ledger, @Nullable String seenHead) {
         if (seenHead != null && !seenHead.equals(ledger.test().logHead())) {
             throw Refusal.conflict(
                     "", "The log has changed since you reviewed it, so nothing was signed. Review it as it is now.");
         }
+    }
+
+    private void requireSignable(Ledger ledger) {
         String problem = checks.problemWith(ledger.test(), ledger.units());
         if (problem != null) {
             throw Refusal.conflict("", "This log fails its check, so it cannot be signed. " + problem);

@@ -51,7 +51,7 @@ public class ApiWrites {
                 amended.requestId() == null ? RestResponse.Status.CREATED : RestResponse.Status.ACCEPTED, amended);
     }
 
-    private <B, R, A> A answering(
+    <B, R, A> A answering(
             long testId,
             @Nullable B request,
             BiFunction<Ledger, B, R> work,

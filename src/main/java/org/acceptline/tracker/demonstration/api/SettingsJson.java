@@ -40,7 +40,12 @@ public record SettingsJson(
         @Nullable
         JsonNode capHours,
 
-        @Schema(enumeration = {"accept", "refer"}) @Nullable String atCap) {
+        @Schema(enumeration = {"accept", "refer"}) @Nullable String atCap,
+
+        @Schema(description = "The longest time between two heartbeats that counts; default 10")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Long longestGapMinutes) {
     public SettingsInput input() {
         if (capHours != null && !capHours.isNull() && !capHours.isNumber()) {
             throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");
@@ -57,7 +62,8 @@ public record SettingsJson(
                 capHours == null
                         ? null
                         : new SettingsInput.CapHours(capHours.isNull() ? null : capHours.decimalValue()),
-                atCap);
+                atCap,
+                longestGapMinutes);
     }
 
     private static Plan read(JsonNode plan) {

@@ -11,6 +11,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import org.acceptline.core.decision.Outcome;
@@ -50,8 +51,11 @@ public class TestsApi {
             BigDecimal requiredMtbfHours,
             @Nullable String equipment,
             @Nullable String programme,
-            boolean example) {
-        static TestSummary of(Demonstration test) {
+            boolean example,
+
+            @Schema(description = "Null unless a rig that last said running has been silent for too long") @Nullable
+            Instant silentSince) {
+        static TestSummary of(Demonstration test, Instant now) {
             Verdict verdict = test.storedVerdictAt(test.changedAt());
             Entry.Settings settings = test.settings();
             return new TestSummary(
@@ -63,7 +67,8 @@ public class TestsApi {
                     settings.requiredMtbfHours(),
                     settings.equipment(),
                     settings.programme(),
-                    test.isExample());
+                    test.isExample(),
+                    test.snapshot().silentSince(now));
         }
     }
 
@@ -76,6 +81,7 @@ public class TestsApi {
             @Schema(implementation = Object.class) JsonNode plan,
             @Nullable BigDecimal capHours,
             String atCap,
+            long longestGapMinutes,
             List<UnitsApi.UnitJson> units,
             String logHead,
             @Nullable Long recordId) {}
@@ -139,6 +145,9 @@ public class TestsApi {
     @Inject
     CurrentRequest current;
 
+    @Inject
+    Clock clock;
+
     @POST
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
@@ -158,7 +167,7 @@ public class TestsApi {
                         .list(),
                 size,
                 Demonstration::id,
-                TestSummary::of));
+                test -> TestSummary.of(test, clock.instant())));
     }
 
     @GET
@@ -170,14 +179,15 @@ public class TestsApi {
             Demonstration test = Demonstration.withId(id);
             Entry.Settings settings = test.settings();
             return new TestDetail(
-                    TestSummary.of(test),
+                    TestSummary.of(test, clock.instant()),
                     logs.latest(id, Entry.Settings.ID).revision(),
                     settings.contractReference(),
                     settings.timeZone(),
                     CanonicalJson.MAPPER.valueToTree(settings.plan()),
                     settings.capHours(),
                     settings.atCap().toString(),
-                    UnitsApi.unitsOf(id, logs),
+                    settings.longestGap().toMinutes(),
+                    UnitsApi.unitsOf(id, logs, clock.instant()),
                     test.logHead(),
                     test.recordId());
         });

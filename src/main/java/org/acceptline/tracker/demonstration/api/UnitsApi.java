@@ -1,14 +1,20 @@
 package org.acceptline.tracker.demonstration.api;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
@@ -43,9 +49,12 @@ public class UnitsApi {
             BigDecimal hours,
             @Nullable Instant lastLogged,
             @Nullable Instant runningSince,
-            @Nullable Instant offTestAt) {}
+            @Nullable Instant offTestAt,
+            @JsonUnwrapped UnitStateJson status) {}
 
-    record NewUnits(@Nullable List<String> units) {}
+    record NewUnits(
+            @Schema(description = "Serials, or ranges such as SN-001..SN-060") @Nullable
+            List<String> units) {}
 
     record UnitChange(
             @Nullable Long revision,
@@ -76,7 +85,14 @@ public class UnitsApi {
             @Schema(description = "In place of at: stop or confirm at the instant that decided the live verdict")
             @JsonInclude(JsonInclude.Include.NON_NULL)
             @Nullable
-            Boolean atDecision) {}
+            Boolean atDecision,
+
+            @Schema(
+                    description =
+                            "In place of unit: serials or ranges. Those that the action does not suit are left alone")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            List<String> units) {}
 
     @Inject
     Api api;
@@ -93,11 +109,15 @@ public class UnitsApi {
     @Inject
     Timers timers;
 
-    static List<UnitJson> unitsOf(long testId, LogStore logs) {
-        Units units = Demonstration.withId(testId).units();
+    @Inject
+    Clock clock;
+
+    static List<UnitJson> unitsOf(long testId, LogStore logs, Instant now) {
+        Demonstration test = Demonstration.withId(testId);
+        Map<Long, Unit> units = test.units().all().stream().collect(toMap(Unit::id, unit -> unit));
         return logs.current(testId, Kind.UNIT).stream()
                 .map(line -> {
-                    Unit unit = units.withId(line.id());
+                    Unit unit = requireNonNull(units.get(line.id()));
                     return new UnitJson(
                             unit.id(),
                             line.revision(),
@@ -105,7 +125,8 @@ public class UnitsApi {
                             Hours.of(unit.operatingMillis()),
                             unit.lastLogged(),
                             unit.runningSince(),
-                            unit.offTestAt());
+                            unit.offTestAt(),
+                            UnitStateJson.of(unit, test, now));
                 })
                 .toList();
     }
@@ -115,7 +136,7 @@ public class UnitsApi {
     @RolesAllowed(Role.READS)
     @Operation(summary = "List a test's units")
     public Listing<UnitJson> list(long id) {
-        return api.read(() -> Listing.whole(unitsOf(Demonstration.withId(id).id(), logs)));
+        return api.read(() -> Listing.whole(unitsOf(Demonstration.withId(id).id(), logs, clock.instant())));
     }
 
     @POST
@@ -125,7 +146,7 @@ public class UnitsApi {
     @Operation(summary = "Add units")
     public ApiWrites.Stored add(long id, @Nullable NewUnits request) {
         return writes.many(
-                id, request, (ledger, body) -> Roster.add(ledger, "units", Texts.present("units", body.units())));
+                id, request, (ledger, body) -> Roster.addRanges(ledger, "units", Texts.present("units", body.units())));
     }
 
     @POST
@@ -185,6 +206,16 @@ public class UnitsApi {
     public ApiWrites.Stored press(long id, @Nullable Press request) {
         return writes.many(id, request, (ledger, body) -> {
             Timers.Action action = Texts.oneOf("action", body.action(), Timers.Action.class);
+            if (body.units() != null) {
+                if (body.unit() != null || Boolean.TRUE.equals(body.atDecision())) {
+                    throw Refusal.invalid("units", "This cannot be given with unit or atDecision.");
+                }
+                return timers.pressFor(
+                        ledger,
+                        action,
+                        ledger.units().allNamed("units", body.units()),
+                        ledger.nowOr(instant("at", body.at())));
+            }
             Unit unit = body.unit() == null ? null : ledger.units().named("unit", body.unit());
             if (!Boolean.TRUE.equals(body.atDecision())) {
                 return timers.press(ledger, action, unit, ledger.nowOr(instant("at", body.at())));
@@ -196,7 +227,7 @@ public class UnitsApi {
         });
     }
 
-    private static @Nullable Instant instant(String field, @Nullable String text) {
+    static @Nullable Instant instant(String field, @Nullable String text) {
         return text == null ? null : Times.withOffset(field, text);
     }
 }

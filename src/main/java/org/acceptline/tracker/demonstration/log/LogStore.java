@@ -1,11 +1,14 @@
 package org.acceptline.tracker.demonstration.log;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -40,6 +43,18 @@ public class LogStore {
     /** The latest revision of an entry, which may be its void. */
     public Optional<Line> find(long testId, long entryId) {
         return sql.first(LATEST + " and o.seq = ?", LogStore::read, testId, entryId);
+    }
+
+    /** The latest revisions of these entries, by id. */
+    public Map<Long, Line> withIds(long testId, Collection<Long> entryIds) {
+        return sql
+                .list(
+                        LATEST + " and o.seq = any(?)",
+                        LogStore::read,
+                        testId,
+                        entryIds.stream().mapToLong(Long::longValue).toArray())
+                .stream()
+                .collect(toMap(Line::id, line -> line));
     }
 
     public Line latest(long testId, long entryId) {

@@ -12,7 +12,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.SortedMap;
+import java.util.TreeSet;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Classification;
@@ -102,6 +104,18 @@ public class StoredFailures {
                         after.toEpochMilli(),
                         by.toEpochMilli())
                 .isPresent();
+    }
+
+    /** The instants of the failures from one on. It asks nothing if there can be none. */
+    public NavigableSet<Long> instantsFrom(long testId, Units units, long from) {
+        Long last = units.lastFailure();
+        return last == null || last < from
+                ? new TreeSet<>()
+                : new TreeSet<>(sql.list(
+                        "select at from failure where demonstration_id = ? and at >= ?",
+                        row -> row.getLong("at"),
+                        testId,
+                        from));
     }
 
     /** The failures outside a range of ids that name one inside it as their cause. */

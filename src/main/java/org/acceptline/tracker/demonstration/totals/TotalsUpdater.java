@@ -41,6 +41,7 @@ public class TotalsUpdater {
             } else if (change.before() instanceof Entry.Failure failure) {
                 lostFailures.add(change.id());
                 shrunkUnits.add(failure.unitId());
+                moveStop(units, change.id(), failure, change.after());
             }
             if (change.after() instanceof Entry.Operation run) {
                 newRuns.add(new StoredRuns.Stored(change.id(), run.run()));
@@ -70,6 +71,17 @@ public class TotalsUpdater {
                 .forEach(failure ->
                         units.withId(failure.unitId()).failedAt(failure.at().toEpochMilli()));
         shrunkUnits.forEach(unitId -> findLatest(testId, units.withId(unitId)));
+        new StoredEvents(sql).replace(testId, changes);
+    }
+
+    /** Being under repair goes with the failure, if that is moved or voided. */
+    private static void moveStop(Units units, long id, Entry.Failure before, @Nullable Entry after) {
+        boolean stays = after instanceof Entry.Failure same
+                && same.unitId() == before.unitId()
+                && same.at().equals(before.at());
+        if (!stays && units.withId(before.unitId()).forgetStop(id) && after instanceof Entry.Failure moved) {
+            units.withId(moved.unitId()).stopFor(id, moved.at());
+        }
     }
 
     private void findLatest(long testId, Unit unit) {

@@ -3,12 +3,19 @@ package org.acceptline.tracker.demonstration.totals;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
+import jakarta.persistence.Transient;
 import java.io.Serializable;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.acceptline.core.decision.Evidence;
+import org.acceptline.core.decision.Live;
+import org.acceptline.core.decision.Pulse;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.logbook.Entry;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +43,21 @@ public class Unit extends PanacheEntityBase {
     private @Nullable Long startedAt;
     private @Nullable Long markedAt;
     private long markedMillis;
+    private @Nullable Long stoppedBy;
+    private @Nullable Long stoppedAt;
+
+    @Convert(converter = OffPeriods.Column.class)
+    private @Nullable OffPeriods offPeriods;
+
+    // As they were read. A request can change these for thousands of units, so StoredBeats writes them all at once.
+    @Column(insertable = false, updatable = false)
+    private @Nullable Long beatAt;
+
+    @Column(insertable = false, updatable = false)
+    private @Nullable Long beatSince;
+
+    @Transient
+    private @Nullable Pulse newPulse;
 
     // Its place in its test's UnitIndex, as of the last write. A test of few units has none.
     private @Nullable Long indexedMillis;
@@ -67,6 +89,64 @@ public class Unit extends PanacheEntityBase {
         return instant(offTestAt);
     }
 
+    /** Its periods off test that are over, oldest first. */
+    public List<Entry.OffPeriod> offPeriods() {
+        return offPeriods == null ? List.of() : offPeriods.periods();
+    }
+
+    /** It costs no query. */
+    public UnitState state() {
+        if (!isOnTest()) {
+            return UnitState.OFF_TEST;
+        }
+        if (isRunning()) {
+            return UnitState.RUNNING;
+        }
+        return stoppedAt == null || hasRunAfter(stoppedAt) ? UnitState.IDLE : UnitState.UNDER_REPAIR;
+    }
+
+    /** The id of the failure that it is under repair for; null if it is not. */
+    public @Nullable Long underRepairFor() {
+        return state() == UnitState.UNDER_REPAIR ? stoppedBy : null;
+    }
+
+    /** By its timer or by its beats. */
+    public boolean isRunning() {
+        return runningSince != null || isBeating();
+    }
+
+    /** Null if it has never had a heartbeat. */
+    public @Nullable Pulse pulse() {
+        return newPulse != null || beatAt == null ? newPulse : new Pulse(beatAt, beatSince);
+    }
+
+    public @Nullable Instant lastBeat() {
+        Pulse pulse = pulse();
+        return pulse == null ? null : instant(pulse.lastBeat());
+    }
+
+    /** Whether its last heartbeat said running. */
+    public boolean isBeating() {
+        Pulse pulse = pulse();
+        return pulse != null && pulse.saysRunning();
+    }
+
+    /** Whether its rig last said running, and has said nothing since for longer than the test allows. */
+    public boolean isSilent(Instant now, Entry.Settings settings) {
+        Pulse pulse = pulse();
+        return pulse != null && pulse.isSilentAt(now.toEpochMilli(), settings.longestGap());
+    }
+
+    /** What its timer or its beats have counted, and the log does not have yet. */
+    public long unloggedMillis(Instant now) {
+        Instant since = runningSince();
+        if (since != null) {
+            return Math.max(0, Duration.between(since, Live.instantFor(now)).toMillis());
+        }
+        Pulse pulse = pulse();
+        return pulse == null ? 0 : pulse.unloggedMillis();
+    }
+
     public long operatingMillis() {
         return operatingMillis;
     }
@@ -91,7 +171,7 @@ public class Unit extends PanacheEntityBase {
 
     /** Whether any entry names it, or it is running. */
     public boolean isUsed() {
-        return lastLogged() != null || lastReadingId != null || runningSince != null;
+        return lastLogged() != null || lastReadingId != null || runningSince != null || pulse() != null;
     }
 
     /** Where its next run most likely starts. */
@@ -115,6 +195,29 @@ public class Unit extends PanacheEntityBase {
     void adopt(Entry.TestUnit entry) {
         serial = entry.serial();
         offTestAt = entry.offTestAt() == null ? null : entry.offTestAt().toEpochMilli();
+        offPeriods = entry.pastPeriods().isEmpty() ? null : new OffPeriods(entry.pastPeriods());
+    }
+
+    void adopt(Pulse pulse) {
+        newPulse = pulse;
+    }
+
+    /** Notes that a failure stopped it, unless a later one has. */
+    public void stopFor(long failureId, Instant at) {
+        if (stoppedAt == null || stoppedAt <= at.toEpochMilli()) {
+            stoppedBy = failureId;
+            stoppedAt = at.toEpochMilli();
+        }
+    }
+
+    /** Forgets that this failure stopped it, and gives whether it had. */
+    boolean forgetStop(long failureId) {
+        if (stoppedBy == null || stoppedBy != failureId) {
+            return false;
+        }
+        stoppedBy = null;
+        stoppedAt = null;
+        return true;
     }
 
     void add(Run run) {
@@ -187,7 +290,13 @@ public class Unit extends PanacheEntityBase {
 
     UnitSums sums() {
         return new UnitSums(
-                1, operatingMillis, indexedMillis(), startedAt == null ? 0 : 1, low ? 1 : 0, behind ? 1 : 0);
+                1,
+                operatingMillis,
+                indexedMillis(),
+                startedAt == null ? 0 : 1,
+                low ? 1 : 0,
+                behind ? 1 : 0,
+                isBeating() ? 1 : 0);
     }
 
     private static @Nullable Long later(@Nullable Long one, @Nullable Long other) {

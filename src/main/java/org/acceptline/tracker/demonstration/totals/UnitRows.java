@@ -22,6 +22,9 @@ final class UnitRows {
     /** About as many queries for one unit as take the time of one for all. It keeps a long write linear. */
     private static final int MOST_LOOKUPS = 200;
 
+    /** The most values that one query lists. */
+    private static final int MOST_LISTED = 1000;
+
     private final long testId;
     private final SortedMap<Long, Unit> byId = new TreeMap<>();
     private final Map<String, Unit> bySerial = new HashMap<>();
@@ -66,6 +69,31 @@ final class UnitRows {
             readAll();
         }
         return bySerial.get(key);
+    }
+
+    /** Reads the units with these serials in one query. */
+    void readSerials(Collection<String> serials) {
+        readAmong(
+                "lower(serial)",
+                serials.stream()
+                        .map(Units::key)
+                        .filter(key -> !bySerial.containsKey(key))
+                        .distinct()
+                        .toList());
+    }
+
+    void readIds(Collection<Long> ids) {
+        readAmong(
+                "id",
+                ids.stream().filter(id -> !byId.containsKey(id)).distinct().toList());
+    }
+
+    private void readAmong(String column, List<?> values) {
+        if (values.size() > MOST_LISTED) {
+            readAll();
+        } else if (!values.isEmpty()) {
+            readWhere("and " + column + " in ?2", 0, values);
+        }
     }
 
     private void lookUp(String condition, Object value) {

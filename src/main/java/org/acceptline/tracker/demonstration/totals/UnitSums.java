@@ -1,8 +1,8 @@
 package org.acceptline.tracker.demonstration.totals;
 
-/** Some units' rows, added up. The last three are counts of units. */
-record UnitSums(int count, long operatingMillis, long indexedMillis, int running, int low, int behind) {
-    static final UnitSums NONE = new UnitSums(0, 0, 0, 0, 0, 0);
+/** Some units' rows, added up. The last four are counts of units. */
+record UnitSums(int count, long operatingMillis, long indexedMillis, int running, int low, int behind, int beating) {
+    static final UnitSums NONE = new UnitSums(0, 0, 0, 0, 0, 0, 0);
 
     UnitSums plus(UnitSums other) {
         return with(other, 1);
@@ -19,6 +19,7 @@ record UnitSums(int count, long operatingMillis, long indexedMillis, int running
                 indexedMillis + sign * other.indexedMillis,
                 running + sign * other.running,
                 low + sign * other.low,
-                behind + sign * other.behind);
+                behind + sign * other.behind,
+                beating + sign * other.beating);
     }
 }

@@ -4,15 +4,20 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.Pulse;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.RunningUnits;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.SerialRanges;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Words;
@@ -33,6 +38,7 @@ public final class Units {
 
     private final long testId;
     private final UnitRows rows;
+    private final Map<Long, Pulse> newPulses = new TreeMap<>();
     private final @Nullable UnitIndex index;
     private UnitIndex.@Nullable Reached reached;
 
@@ -96,6 +102,7 @@ public final class Units {
                 sums[2] instanceof Long latest ? Instant.ofEpochMilli(latest) : null);
     }
 
+    /** Those whose timers run. */
     public List<Unit> running() {
         if (rows.unread().running() > 0) {
             rows.readWhere("and startedAt is not null", 0);
@@ -103,16 +110,58 @@ public final class Units {
         return rows.read().stream().filter(unit -> unit.runningSince() != null).toList();
     }
 
-    /** Null if none is running. */
-    @Nullable
-    public RunningUnits timers() {
-        List<Unit> running = running();
-        return running.isEmpty()
-                ? null
-                : new RunningUnits(running.stream()
-                        .collect(toMap(
-                                Unit::id,
-                                unit -> requireNonNull(unit.runningSince()).toEpochMilli())));
+    /** Those whose last heartbeat said running. */
+    public List<Unit> beating() {
+        if (rows.unread().beating() > 0) {
+            rows.readWhere("and beatSince is not null", 0);
+        }
+        return rows.read().stream().filter(Unit::isBeating).toList();
+    }
+
+    /** Those that run by a timer or by beats; null if none does. */
+    public @Nullable RunningUnits timers() {
+        Map<Long, Long> since = running().stream()
+                .collect(toMap(
+                        Unit::id, unit -> requireNonNull(unit.runningSince()).toEpochMilli()));
+        Map<Long, Pulse> pulses = beating().stream().collect(toMap(Unit::id, unit -> requireNonNull(unit.pulse())));
+        return since.isEmpty() && pulses.isEmpty() ? null : new RunningUnits(since, pulses);
+    }
+
+    /** It is stored at the end of the write. */
+    public void setPulse(Unit unit, Pulse pulse) {
+        if (!pulse.equals(unit.pulse())) {
+            unit.adopt(pulse);
+            newPulses.put(unit.id(), pulse);
+        }
+    }
+
+    Map<Long, Pulse> newPulses() {
+        return newPulses;
+    }
+
+    /** Reads these in one query, before they are asked for one by one. */
+    public void prefetch(Collection<String> serials) {
+        rows.readSerials(serials);
+    }
+
+    /** The units that serials and {@linkplain SerialRanges ranges} name, each once. */
+    public List<Unit> allNamed(String field, List<String> typed) {
+        List<String> serials =
+                SerialRanges.expand(field, typed, MOST, "At most " + Words.count(MOST, "unit") + " can be named.");
+        prefetch(serials);
+        return serials.stream().map(serial -> named(field, serial)).distinct().toList();
+    }
+
+    /** Each once, and read in one query. */
+    public List<Unit> withIds(Collection<Long> ids) {
+        rows.readIds(ids);
+        return ids.stream().distinct().map(this::withId).toList();
+    }
+
+    /** The same, less any that have been removed. */
+    public List<Unit> stillAmong(Collection<Long> ids) {
+        rows.readIds(ids);
+        return ids.stream().distinct().flatMap(id -> find(id).stream()).toList();
     }
 
     public Optional<Unit> find(String serial) {

@@ -1,0 +1,135 @@
+package org.acceptline.tracker.demonstration;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.stream.Stream;
+import org.acceptline.core.decision.Interval;
+import org.acceptline.core.decision.Pulse;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.tracker.demonstration.totals.StoredFailures;
+import org.acceptline.tracker.demonstration.totals.StoredRuns;
+import org.acceptline.tracker.demonstration.totals.Unit;
+
+/**
+ * Turns the time that heartbeats have counted into runs. It leaves out what a run, a timer or a period off test covers,
+ * so after every write a unit's unlogged beaten time lies clear of all three.
+ */
+@ApplicationScoped
+class BeatenHours {
+    static final String NOTE = "Counted from heartbeats";
+    private static final long LONGEST_UNLOGGED = Duration.ofHours(1).toMillis();
+
+    @Inject
+    StoredRuns runs;
+
+    @Inject
+    StoredFailures failures;
+
+    /** Logs all that these units have beaten, and gives the ids of the runs. */
+    List<Long> log(Ledger ledger, List<Unit> units) {
+        List<Unit> beating = units.stream().filter(Unit::isBeating).toList();
+        if (!beating.isEmpty()) {
+            ledger.flush();
+        }
+        List<Long> ids = new ArrayList<>();
+        beating.forEach(unit -> ids.addAll(logUntil(ledger, unit, Long.MAX_VALUE)));
+        return ids;
+    }
+
+    /** After new beats: logs the stretches that have grown long, or have reached a failure that was logged first. */
+    void logRipe(Ledger ledger, Collection<Unit> units) {
+        List<Unit> beating = units.stream().filter(Unit::isBeating).toList();
+        long earliest = beating.stream()
+                .mapToLong(unit -> unloggedOf(unit).start())
+                .min()
+                .orElse(Long.MAX_VALUE);
+        NavigableSet<Long> failed = failures.instantsFrom(ledger.testId(), ledger.units(), earliest);
+        log(
+                ledger,
+                beating.stream()
+                        .filter(unit -> {
+                            Interval unlogged = unloggedOf(unit);
+                            Long failure = failed.ceiling(unlogged.start());
+                            return unlogged.end() - unlogged.start() >= LONGEST_UNLOGGED
+                                    || (failure != null && failure <= unlogged.end());
+                        })
+                        .toList());
+    }
+
+    /** Ends every write: logs the hours before its failures, and gives way to whatever else now covers beaten time. */
+    void catchUp(Ledger ledger) {
+        List<Unit> beating = ledger.units().beating();
+        if (beating.isEmpty()) {
+            return;
+        }
+        ledger.flush();
+        Instant failure = ledger.latestFailure();
+        for (Unit unit : beating) {
+            boolean beforeAFailure = failure != null && unloggedOf(unit).start() <= failure.toEpochMilli();
+            logUntil(ledger, unit, beforeAFailure ? Long.MAX_VALUE : coveredUntil(unit));
+            if (!unit.isOnTest()) {
+                // Its beats were from before it left, and no more are expected.
+                ledger.units().setPulse(unit, new Pulse(unloggedOf(unit).end(), null));
+            }
+        }
+    }
+
+    /** The ledger must have been flushed since the unit's last run that did not come from beats. */
+    List<Long> logUntil(Ledger ledger, Unit unit, long instant) {
+        Pulse pulse = requireNonNull(unit.pulse());
+        Interval due = new Interval(pulse.unlogged().start(), Math.min(instant, pulse.lastBeat()));
+        if (due.end() <= due.start()) {
+            return List.of();
+        }
+        ledger.units().setPulse(unit, pulse.loggedUntil(instant));
+        return due.without(covered(ledger, unit, due)).stream()
+                .map(part -> ledger.add(run(unit, part)))
+                .toList();
+    }
+
+    static Entry.Operation run(Unit unit, Interval time) {
+        return new Entry.Operation(
+                unit.id(),
+                Instant.ofEpochMilli(time.start()),
+                Instant.ofEpochMilli(time.end()),
+                time.end() - time.start(),
+                NOTE);
+    }
+
+    private List<Interval> covered(Ledger ledger, Unit unit, Interval during) {
+        List<Interval> covered = new ArrayList<>();
+        unit.offPeriods().forEach(period -> covered.add(period.interval()));
+        Stream.concat(Stream.ofNullable(unit.runningSince()), Stream.ofNullable(unit.offTestAt()))
+                .forEach(since -> covered.add(new Interval(since.toEpochMilli(), Long.MAX_VALUE)));
+        Instant ran = unit.lastRunEnd();
+        if (ran != null && ran.toEpochMilli() > during.start()) {
+            runs.around(ledger.testId(), List.of(unit), during.start(), during.end())
+                    .forEach(stored -> covered.add(Interval.of(stored.run())));
+        }
+        return covered;
+    }
+
+    private static long coveredUntil(Unit unit) {
+        if (unit.runningSince() != null || !unit.isOnTest()) {
+            return Long.MAX_VALUE;
+        }
+        Instant ran = unit.lastRunEnd();
+        long until = ran == null ? Long.MIN_VALUE : ran.toEpochMilli();
+        for (Entry.OffPeriod period : unit.offPeriods()) {
+            until = Math.max(until, period.interval().end());
+        }
+        return until;
+    }
+
+    private static Interval unloggedOf(Unit unit) {
+        return requireNonNull(unit.pulse()).unlogged();
+    }
+}

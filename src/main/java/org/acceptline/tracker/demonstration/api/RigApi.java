@@ -1,0 +1,206 @@
+package org.acceptline.tracker.demonstration.api;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.input.Times;
+import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.EntryRecorder;
+import org.acceptline.tracker.demonstration.Ledger;
+import org.acceptline.tracker.demonstration.OffTest;
+import org.acceptline.tracker.demonstration.RigEvents;
+import org.acceptline.tracker.demonstration.totals.Unit;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/tests/{id}")
+@Tag(name = "Rigs")
+public class RigApi {
+    private static final String SET = "Serials, or ranges such as SN-001..SN-060";
+
+    record NewShift(
+            @Schema(description = SET) @Nullable List<String> units,
+            @Schema(format = "date-time") @Nullable String start,
+
+            @Schema(format = "date-time", description = "Default now") @Nullable
+            String end,
+
+            @Schema(description = "Operating hours, if fewer than end minus start") @Nullable
+            BigDecimal hours,
+
+            @Nullable String description) {}
+
+    record NewOutage(
+            @Schema(description = SET + "; default all on test") @Nullable
+            List<String> units,
+
+            @Schema(format = "date-time", description = "Default now") @Nullable
+            String at,
+
+            @Nullable String reason) {}
+
+    record NewSwap(
+            @Nullable String unit,
+
+            @Schema(description = "A serial, which is added if it is new") @Nullable
+            String spare,
+
+            @Schema(format = "date-time", description = "Default now") @Nullable
+            String at,
+
+            @Nullable String reason,
+
+            @Schema(description = "Whether to start the spare's timer; by default, if the unit's was running") @Nullable
+            Boolean start) {}
+
+    record NewOffPeriod(
+            @Schema(format = "date-time", description = "Default now") @Nullable
+            String at,
+
+            @Schema(format = "date-time", description = "For a period that is already over") @Nullable
+            String until,
+
+            @Nullable String reason) {}
+
+    record UnitReturn(
+            @Schema(format = "date-time", description = "Default now") @Nullable
+            String at,
+
+            @Nullable String reason) {}
+
+    record OffPeriodWithdrawal(
+            @Schema(format = "date-time", description = "When the period starts") @Nullable
+            String at,
+
+            @Nullable String reason) {}
+
+    @Inject
+    ApiWrites writes;
+
+    @Inject
+    EntryRecorder recorder;
+
+    @Inject
+    RigEvents events;
+
+    @Inject
+    OffTest offTest;
+
+    @POST
+    @Path("shifts")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(summary = "Log one shift for a set of units, all or none")
+    public ApiWrites.Stored shift(long id, @Nullable NewShift request) {
+        return writes.many(
+                id,
+                request,
+                (ledger, body) -> recorder.logShift(
+                        ledger,
+                        ledger.units().allNamed("units", Texts.present("units", body.units())),
+                        Times.withOffset("start", body.start()),
+                        ledger.nowOr(UnitsApi.instant("end", body.end())),
+                        body.hours(),
+                        body.description()));
+    }
+
+    @POST
+    @Path("outages")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Stop a set of units for an outage",
+            description = "For each unit, it ends when that next runs.")
+    public ApiWrites.StoredOne outage(long id, @Nullable NewOutage request) {
+        return writes.one(
+                id,
+                request,
+                (ledger, body) -> events.outage(
+                        ledger,
+                        body.units() == null
+                                ? ledger.units().onTest()
+                                : ledger.units().allNamed("units", body.units()),
+                        at(ledger, body.at()),
+                        body.reason()));
+    }
+
+    @POST
+    @Path("swaps")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(summary = "Take a unit off test, and put a spare in its place")
+    public ApiWrites.StoredOne swap(long id, @Nullable NewSwap request) {
+        return writes.one(
+                id,
+                request,
+                (ledger, body) -> events.swap(
+                        ledger,
+                        ledger.units().named("unit", body.unit()),
+                        body.spare(),
+                        at(ledger, body.at()),
+                        body.reason(),
+                        body.start()));
+    }
+
+    @POST
+    @Path("units/{unitId}/off-test")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(summary = "Stop a unit and take it off test, or enter a period that it was off")
+    public ApiWrites.StoredOne takeOff(long id, long unitId, @Nullable NewOffPeriod request) {
+        return writes.one(id, request, (ledger, body) -> {
+            Unit unit = unit(ledger.units(), unitId);
+            Instant until = UnitsApi.instant("until", body.until());
+            return (until == null
+                            ? offTest.takeOff(ledger, unit, at(ledger, body.at()), body.reason())
+                            : offTest.addPeriod(ledger, unit, Times.withOffset("at", body.at()), until, body.reason()))
+                    .id();
+        });
+    }
+
+    @POST
+    @Path("units/{unitId}/return")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(summary = "Put a unit back on test", description = "The period off test stays, and takes no hours.")
+    public ApiWrites.StoredOne putBack(long id, long unitId, @Nullable UnitReturn request) {
+        return writes.one(
+                id,
+                request,
+                (ledger, body) -> offTest.putBack(
+                                ledger, unit(ledger.units(), unitId), at(ledger, body.at()), body.reason())
+                        .id());
+    }
+
+    @POST
+    @Path("units/{unitId}/off-test/withdrawal")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(summary = "Take back a period off test that was entered by mistake")
+    public ApiWrites.StoredOne withdraw(long id, long unitId, @Nullable OffPeriodWithdrawal request) {
+        return writes.one(
+                id,
+                request,
+                (ledger, body) -> offTest.withdraw(
+                                ledger, unit(ledger.units(), unitId), Times.withOffset("at", body.at()), body.reason())
+                        .id());
+    }
+
+    static Unit unit(Units units, long unitId) {
+        return units.find(unitId).orElseThrow(() -> Refusal.notFound("This test has no unit #" + unitId + "."));
+    }
+
+    private static Instant at(Ledger ledger, @Nullable String text) {
+        return ledger.nowOr(UnitsApi.instant("at", text));
+    }
+}
