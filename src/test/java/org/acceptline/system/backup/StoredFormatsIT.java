@@ -31,6 +31,12 @@ class StoredFormatsIT {
     }
 
     @Test
+    void aRecordWithAGapAnOutageAndASwapVerifies() {
+        assertThat(command(0, Map.of(), "verify", RECORD.resolveSibling("record-1-rig.json")))
+                .contains("Verified: record AR-000001", "Accepted");
+    }
+
+    @Test
     void theFirstBackupOpensWhole() throws Exception {
         Map<String, String> settings = Lab.outsideDatabase("stored_backup");
         command(0, settings, "restore", BackupIT.SAMPLE);
