@@ -91,6 +91,18 @@ public final class Windows {
         page.waitForLoadState();
     }
 
+    /** Opens a tab of the test that the page is on. */
+    public static void openTab(Page page, String label) {
+        page.locator(".test-tabs").getByText(label, new Locator.GetByTextOptions().setExact(true)).click();
+        sees(page.locator(".test-tabs [aria-current]"), label);
+        page.waitForLoadState();
+    }
+
+    public static Locator accountMenu(Page page) {
+        page.locator(".who").click();
+        return page.locator("#account-menu");
+    }
+
     /** Waits until the element holds the text. */
     public static void sees(Locator element, String text) {
         com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(element)
@@ -114,5 +126,6 @@ public final class Windows {
         assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
                 .as(page.url())
                 .isEqualTo(true);
+        page.evaluate("document.getElementById('account-menu')?.removeAttribute('open')");
     }
 }

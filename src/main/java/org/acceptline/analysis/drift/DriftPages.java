@@ -1,5 +1,7 @@
 package org.acceptline.analysis.drift;
 
+import org.acceptline.tracker.demonstration.page.TestTab;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -140,7 +142,7 @@ public class DriftPages {
                     if ("confirm".equals(typed.answer())) {
                         return TestForms.back(
                                 id,
-                                TestForms.ELSEWHERE,
+                                TestTab.FAILURES, TestForms.ELSEWHERE,
                                 drift.confirm(id, checkId, number, pages.actor(), typed.part()) - 1);
                     }
                     drift.dismiss(id, checkId, number, pages.actor(), typed.reason());

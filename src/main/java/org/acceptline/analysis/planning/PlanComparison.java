@@ -1,5 +1,7 @@
 package org.acceptline.analysis.planning;
 
+import org.acceptline.tracker.demonstration.page.LabWords;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -87,7 +89,7 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
                             .mapToObj(this::length)
                             .toList(),
                     "?plan=" + Http.encode(recipe) + "&requiredMtbfHours=" + requiredHours.toPlainString() + "&name="
-                            + Http.encode("Test of " + requiredHours.toPlainString() + " h, plan " + plan.name()));
+                            + Http.encode("Test of " + requiredHours.toPlainString() + " h, plan " + LabWords.title(plan)));
         }
     }
 
@@ -120,7 +122,7 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
             try {
                 Candidate candidate = lab.candidate(recipe, PlanInput.named(recipe, progress::reached));
                 candidates.add(candidate);
-                curves.put(candidate.plan().name(), candidate.risks());
+                curves.put(LabWords.title(candidate.plan()), candidate.risks());
             } catch (Refusal refusal) {
                 if (!refusal.problems().get(0).field().equals("maxMultiple")) {
                     throw refusal;

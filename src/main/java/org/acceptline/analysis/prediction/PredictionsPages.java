@@ -1,5 +1,7 @@
 package org.acceptline.analysis.prediction;
 
+import org.acceptline.tracker.demonstration.page.TestTab;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -150,7 +152,7 @@ public class PredictionsPages {
                     long testId = form.as(Attachment.class).testId();
                     return TestForms.back(
                             testId,
-                            TestForms.ELSEWHERE,
+                            TestTab.ANALYSIS, TestForms.ELSEWHERE,
                             testForms.write(
                                     testId, form, ledger -> ledger.add(PredictionReports.asEstimate(reportId))));
                 },

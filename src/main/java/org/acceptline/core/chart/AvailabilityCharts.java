@@ -46,7 +46,7 @@ public final class AvailabilityCharts {
             double x = plot.across().at(alarms[i]);
             double y = plot.up().at(misses[i]);
             plot.svg().circle(x, y, 5, Svg.BLUE);
-            plot.svg().text(x - 4, y - 12, "start", i == 0 ? "Manual" : "Automatic");
+            plot.svg().centred(x + 24, y - 12, i == 0 ? "Manual" : "Automatic");
         }
         return plot.svg().finish();
     }

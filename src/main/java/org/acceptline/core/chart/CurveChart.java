@@ -1,5 +1,7 @@
 package org.acceptline.core.chart;
 
+import org.acceptline.core.text.Words;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -10,10 +12,10 @@ final class CurveChart {
     private static final List<String> COLOURS =
             List.of(Svg.BLUE, Svg.RED, Svg.GREEN, Svg.AMBER, "#6b3fa0", "#0b7285", Svg.INK);
     private static final List<String> DASHES = List.of("none", "8 4", "2 3", "10 3 2 3", "5 5", "14 4");
-    private static final int WIDTH = 520;
-    private static final int HEIGHT = 300;
+    private static final int WIDTH = Svg.COMPACT;
+    private static final int HEIGHT = 260;
     private static final int LEGEND_ROW = 20;
-    private static final int LEGEND_COLUMNS = 3;
+    private static final int LONGEST_NAME = 48;
 
     record Point(double x, double y) {}
 
@@ -35,7 +37,10 @@ final class CurveChart {
     }
 
     static Plot of(String acrossLabel, String upLabel, double right, double bottom, double top, List<Curve> curves) {
-        int legendRows = curves.size() == 1 ? 0 : (curves.size() + LEGEND_COLUMNS - 1) / LEGEND_COLUMNS;
+        List<String> names = curves.stream().map(curve -> Words.shortened(curve.name(), LONGEST_NAME)).toList();
+        int columnWidth = (int) names.stream().mapToDouble(Svg::widthOf).max().orElse(0) + 44;
+        int columns = Math.max(1, WIDTH / columnWidth);
+        int legendRows = curves.size() == 1 ? 0 : (curves.size() + columns - 1) / columns;
         Plot frame = Plot.framed(WIDTH, HEIGHT, "", 0, right, bottom, top);
         Plot plot = new Plot(
                 new Svg(
@@ -53,10 +58,10 @@ final class CurveChart {
                     .collect(joining());
             plot.svg().polyline(points, colour, 2.2, "stroke-dasharray", dashes);
             if (legendRows > 0) {
-                int x = 30 + i % LEGEND_COLUMNS * 165;
-                int y = HEIGHT + 6 + i / LEGEND_COLUMNS * LEGEND_ROW;
+                int x = 8 + i % columns * columnWidth;
+                int y = HEIGHT + 6 + i / columns * LEGEND_ROW;
                 plot.svg().line(x, y, x + 28, y, colour, "stroke-width", 2.2, "stroke-dasharray", dashes);
-                plot.svg().text(x + 34, y + 4, "start", curves.get(i).name());
+                plot.svg().text(x + 34, y + 4, "start", names.get(i));
             }
         }
         return plot;

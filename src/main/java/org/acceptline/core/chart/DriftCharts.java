@@ -15,8 +15,8 @@ import org.acceptline.core.detection.Regions;
 /** A drift check's statistic against its threshold, and the two regions at one check. */
 public final class DriftCharts {
     private static final int MOST_POINTS = 600;
-    private static final int WIDTH = 520;
-    private static final int HEIGHT = 300;
+    private static final int WIDTH = Svg.COMPACT;
+    private static final int HEIGHT = 280;
     private static final String EXPECTED = "Expected with no failure";
     private static final String ESTIMATED = "The filter's estimate";
 
@@ -114,10 +114,7 @@ public final class DriftCharts {
             shape(plot, outline, expected);
             plot.svg()
                     .text(
-                            expected ? 70 : 290,
-                            16,
-                            "start",
-                            expected ? EXPECTED + " (dashed)" : ESTIMATED + " (solid)",
+                            expected ? 4 : WIDTH - 4, 16, expected ? "start" : "end", expected ? EXPECTED + " (dashed)" : "Estimate (solid)",
                             "fill",
                             colour(expected));
         }
@@ -139,10 +136,7 @@ public final class DriftCharts {
                             + plot.point(centre - reach, low + 0.9),
                     expected);
             plot.svg()
-                    .text(
-                            Math.max(90, Math.min(WIDTH - 90, plot.across().at(centre))),
-                            plot.up().at(low + 1.1),
-                            "middle",
+                    .centred(plot.across().at(centre), plot.up().at(low + 1.1),
                             expected ? EXPECTED : ESTIMATED,
                             "fill",
                             colour(expected));

@@ -10,9 +10,9 @@ import org.acceptline.core.text.Words;
 public final class ParetoChart {
     private static final int MOST_BARS = 12;
     private static final int LONGEST_LABEL = 26;
-    private static final int ROW = 30;
-    private static final int LEFT = 200;
-    private static final int LENGTH = 320;
+    private static final int ROW = 36;
+ private static final int RIGHT = Svg.COMPACT - 2;
+ private static final int LENGTH = 350;
 
     public record Bar(String label, double count) {}
 
@@ -30,35 +30,27 @@ public final class ParetoChart {
         double longest = Math.max(
                 Double.MIN_NORMAL, bars.stream().mapToDouble(Bar::count).max().orElse(1));
         Svg svg = new Svg(
-                720,
-                ROW * (bars.size() + 1),
+                Svg.COMPACT, ROW * bars.size() + 26,
                 title + ": "
                         + bars.stream()
                                 .map(bar -> bar.label() + " " + Words.figure(bar.count()))
                                 .collect(joining(", ")));
-        svg.text(LEFT, 16, "start", title, "fill", Svg.MUTED);
-        svg.text(714, 16, "end", "Running total", "fill", Svg.MUTED);
+        svg.text(2, 16, "start", title, "fill", Svg.MUTED);
+        svg.text(RIGHT, 16, "end", "Running total", "fill", Svg.MUTED);
         double running = 0;
         for (int i = 0; i < bars.size(); i++) {
             Bar bar = bars.get(i);
-            int top = ROW * (i + 1);
+            int top = ROW * i + 24;
             double length = LENGTH * bar.count() / longest;
             running += bar.count();
-            svg.text(LEFT - 10, top + 15, "end", shortened(bar.label()));
-            svg.rect(LEFT, top, length, 21, "rx", 3, "fill", Svg.BLUE);
-            svg.text(
-                    LEFT + length + 8,
-                    top + 15,
-                    "start",
+            svg.text(2, top + 15, "start", Words.shortened(bar.label(), LONGEST_LABEL));
+ svg.rect(2, top + 21, length, 8, "rx", 2, "fill", Svg.BLUE);
+ svg.text(2 + LENGTH, top + 15, "end",
                     Words.figure(bar.count()) + " (" + Math.round(100.0 * bar.count() / total) + "%)");
-            svg.text(714, top + 15, "end", Math.round(100.0 * running / total) + "%", "font-weight", "bold");
+            svg.text(RIGHT, top + 15, "end", Math.round(100.0 * running / total) + "%", "font-weight", "bold");
         }
         return svg.finish();
     }
 
-    private static String shortened(String label) {
-        return label.codePointCount(0, label.length()) <= LONGEST_LABEL
-                ? label
-                : label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
-    }
+    
 }

@@ -1,5 +1,8 @@
 package org.acceptline.core.chart;
 
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Comparator.comparingDouble;
 
 import java.util.List;
@@ -18,27 +21,32 @@ import org.acceptline.core.text.Words;
 
 /** Failures against accumulated hours: the plan's regions, with the test's staircase across them. */
 public final class PlanChart {
-    private static final int ROOM_FOR_LABEL = 110;
-    private static final int MOST_MARKED_FAILURES = 60;
+    public static final int MOST_MARKED_FAILURES = 60;
+
+    private static final int LINE = 18;
+
+    /** What a label keeps clear around its middle, up and down, and at its ends. */
+    private static final int CLEARANCE = 9;
 
     private final Verdict verdict;
     private final Boundaries boundaries;
     private final double right;
     private final Plot plot;
 
-    private PlanChart(Verdict verdict, boolean small) {
+    /** With no fit it is the small one. {@code lines} of text stand above the plot, where they hide nothing. */
+ private PlanChart(Verdict verdict, @Nullable Fit fit, int lines) {
         this.verdict = verdict;
         boundaries = verdict.boundaries();
         right = Hours.toDouble(boundaries.longestMillis()) * 1.1;
         double top = boundaries.lastCount() + 0.5;
         String description =
                 "Chart of failures against hours. " + verdict.outcome().word() + ", at " + position() + ".";
-        plot = small
-                ? new Plot(
+        int height = fit == Fit.WIDE ? 410 : 270 + LINE * lines;
+ plot = fit == null ? new Plot(
                         new Svg(120, 44, description),
                         new Plot.Scale(0, right, 2, 118),
                         new Plot.Scale(-0.5, top, 42, 2))
-                : Plot.framed(720, 410, description, 0, right, -0.5, top);
+                : Plot.framed(fit.picture(height, description), 0, right, new Plot.Scale(-0.5, top, height - 48, 8 + LINE * lines));
     }
 
     public static String full(Verdict verdict) {
@@ -46,21 +54,37 @@ public final class PlanChart {
     }
 
     /** With {@code live}, it is of the live verdict if units are running, and the stretch that is not logged is pale. */
-    public static String full(Verdict logged, boolean live) {
+    public static String full(Verdict logged, boolean live) { return draw(logged, live, List.of(), Fit.WIDE); }
+
+    public static String onPage(Verdict verdict) { return onPage(verdict, false, List.of()); }
+
+    /** At both widths. Pointing at a failure shows its name, from those given in the staircase's order. */
+    public static String onPage(Verdict logged, boolean live, List<String> failureNames) {
+        return Fit.both(fit -> draw(logged, live, failureNames, fit));
+    }
+
+    private static String draw(Verdict logged, boolean live, List<String> failureNames, Fit fit) {
         Verdict verdict = live ? logged.leading() : logged;
-        PlanChart chart = new PlanChart(verdict, false);
+        boolean paleBelow = fit == Fit.NARROW && verdict.totalMillis() > logged.totalMillis();
+        List<Mark> marks = marks(verdict);
+        PlanChart chart = new PlanChart(verdict, fit, (paleBelow ? 2 : 1) + marks.size());
         chart.regions(1.5);
         chart.plot.axes("Accumulated operating hours", "Counted failures", 1);
-        chart.labels();
+        for (int i = 0; i < marks.size(); i++) {
+            chart.plot.mark(marks.get(i).hours(), marks.get(i).text(), LINE * i);
+        }
+        for (Outcome region : Outcome.values()) {
+            chart.label(region, marks);
+        }
         chart.staircase(2.5);
-        chart.paleFrom(logged.totalMillis());
-        chart.annotate();
+        chart.paleFrom(logged.totalMillis(), paleBelow);
+        chart.annotate(failureNames);
         return chart.plot.svg().finish();
     }
 
     /** The same picture with no words, for a row of a list. */
     public static String small(Verdict verdict) {
-        PlanChart chart = new PlanChart(verdict, true);
+        PlanChart chart = new PlanChart(verdict, null, 0);
         chart.regions(0);
         chart.staircase(1.5);
         chart.plot.dot(chart.endHours(), verdict.path().size(), 2.5, colour(verdict.outcome()));
@@ -100,75 +124,91 @@ public final class PlanChart {
         }
     }
 
-    private void labels() {
-        Plot.Scale across = plot.across();
-        Plot.Scale up = plot.up();
-        label(across.start() + 12, up.end() + 16, "start", Outcome.REJECT, Svg.RED);
-        label(
-                across.at(Hours.toDouble(boundaries.longestMillis())) - 8,
-                up.start() - 6,
-                "end",
-                Outcome.ACCEPT,
-                Svg.GREEN);
-        int[] referred = counts(Outcome.REFER);
-        if (referred.length > 0) {
-            label(across.end() - 6, up.at(referred[referred.length - 1]) + 5, "end", Outcome.REFER, Svg.AMBER);
-        }
-        // Where the region is widest, clear of the test's own line and label.
-        Gap gap = IntStream.range(0, boundaries.lastCount())
-                .boxed()
-                .flatMap(this::gapsIn)
-                .max(comparingDouble(one -> (one.to() - one.from())
-                        * (Math.abs(one.count() - verdict.path().size() - 1) > boundaries.lastCount() / 8 + 1
-                                ? 1
-                                : 0.2)))
-                .orElseThrow();
-        if (across.at(gap.to()) - across.at(gap.from()) >= ROOM_FOR_LABEL) {
-            label(
-                    across.at((gap.from() + gap.to()) / 2),
-                    up.at(gap.count()) + 5,
-                    "middle",
-                    Outcome.CONTINUE,
-                    Svg.MUTED);
-        }
+    /** An upright line at an accumulated time. */
+    private record Mark(double hours, String text) {}
 
+    private static List<Mark> marks(Verdict verdict) {
+        List<Mark> marks = new ArrayList<>();
         Cap cap = verdict.rules().effectiveCap();
-        if (cap != null && cap.millis() <= boundaries.longestMillis()) {
-            plot.mark(Hours.toDouble(cap.millis()), "Cap " + Hours.exactText(cap.millis()));
+        if (cap != null && cap.millis() <= verdict.boundaries().longestMillis()) {
+            marks.add(new Mark(Hours.toDouble(cap.millis()), "Cap " + Hours.exactText(cap.millis())));
         }
         CriticalTime critical = verdict.rules().criticalTime();
         if (critical != null) {
-            plot.mark(Hours.toDouble(critical.millis()), "Critical time " + Hours.exactText(critical.millis()));
+            marks.add(new Mark(Hours.toDouble(critical.millis()), "Critical time " + Hours.exactText(critical.millis())));
+        }
+        return marks;
+    }
+
+    /** A stretch of hours at one height of the picture. */
+    private record Gap(double y, double from, double to) {
+        /** What is left on each side of something in the way. */
+        Stream<Gap> around(double start, double end) {
+            return Stream.of(new Gap(y, from, Math.min(to, start)), new Gap(y, Math.max(from, end), to));
         }
     }
 
-    /** A stretch of one count's continue region that the staircase leaves free. */
-    private record Gap(int count, double from, double to) {}
+    /** Names a region where it is widest and no line crosses it. One with no such room goes unnamed. */
+    private void label(Outcome region, List<Mark> marks) {
+        String word = region.word().toUpperCase(Locale.ROOT);
+        Plot.Scale across = plot.across();
+        Stream<Gap> gaps = IntStream.iterate((int) plot.up().end() + CLEARANCE + 3, y -> y < plot.up().start() - CLEARANCE - 2, y -> y + 2)
+                .boxed().flatMap(y -> clearOfTheStaircase(gapAt(y, region)));
+        for (Mark mark : marks) {
+            gaps = gaps.flatMap(gap -> gap.around(mark.hours(), mark.hours()));
+        }
+        gaps.max(comparingDouble(gap -> gap.to() - gap.from()))
+                .filter(gap -> across.at(gap.to()) - across.at(gap.from()) >= Svg.widthOf(word) * 1.25 + CLEARANCE)
+                .ifPresent(gap -> plot.svg().text(across.at((gap.from() + gap.to()) / 2), gap.y() + 4.5, "middle", word,
+                        "fill", region == Outcome.CONTINUE ? Svg.MUTED : colour(region), "font-weight", "bold"));
+    }
 
-    private Stream<Gap> gapsIn(int count) {
+    /** The hours that are in the region for every count that a label at this height would cover. */
+    private Gap gapAt(double y, Outcome region) {
+        double from = 0;
+        double to = right;
+        for (int count = countAt(y + CLEARANCE); count <= countAt(y - CLEARANCE); count++) {
+            if (count == boundaries.lastCount()) {
+                to = region == Outcome.REJECT ? to : 0;
+            } else if (region == Outcome.REJECT) {
+                to = Math.min(to, rejectHours(count));
+            } else if (region == Outcome.CONTINUE) {
+                from = Math.max(from, rejectHours(count));
+                to = Math.min(to, stopHours(count));
+            } else {
+                from = Math.max(from, boundaries.stop(count).outcome() == region ? stopHours(count) : right);
+            }
+        }
+        return new Gap(y, from, to);
+    }
+
+    private Stream<Gap> clearOfTheStaircase(Gap gap) {
         List<Long> path = verdict.path();
-        if (count > path.size()) {
-            return Stream.of(new Gap(count, rejectHours(count), stopHours(count)));
+        int lowest = countAt(gap.y() + 2 * CLEARANCE);
+        int highest = countAt(gap.y() - 2 * CLEARANCE);
+        if (lowest > path.size()) {
+            return Stream.of(gap);
         }
-        return Stream.of(
-                new Gap(count, rejectHours(count), count == 0 ? 0 : Hours.toDouble(path.get(count - 1))),
-                new Gap(count, count == path.size() ? endHours() : Hours.toDouble(path.get(count)), stopHours(count)));
+        double end = verdict.decision() == null ? stopHours(path.size()) : endHours();
+        return gap.around(lowest == 0 ? 0 : Hours.toDouble(path.get(lowest - 1)), highest < path.size() ? Hours.toDouble(path.get(highest)) : end);
     }
 
-    private void label(double x, double y, String anchor, Outcome region, String colour) {
-        plot.svg().text(x, y, anchor, region.word().toUpperCase(Locale.ROOT), "fill", colour, "font-weight", "bold");
+    private int countAt(double y) {
+        Plot.Scale up = plot.up();
+        long count = Math.round(up.low() + (y - up.start()) / (up.end() - up.start()) * (up.high() - up.low()));
+        return (int) Math.max(0, Math.min(boundaries.lastCount(), count));
     }
 
     private void staircase(double width) {
         plot.svg().polyline(steps(0), Svg.BLUE, width, "stroke-linejoin", "round");
     }
 
-    private void paleFrom(long loggedMillis) {
+    private void paleFrom(long loggedMillis, boolean noteBelow) {
         if (loggedMillis >= endMillis()) {
             return;
         }
         plot.svg().polyline(steps(loggedMillis), "#fff", 3.5, "stroke-opacity", "0.65");
-        plot.svg().text(plot.across().end(), plot.up().start() + 36, "end", "Pale: not yet logged", "fill", Svg.MUTED);
+        plot.svg().text(noteBelow ? plot.across().start() : plot.across().end(), noteBelow ? 14 + LINE : 14, noteBelow ? "start" : "end", "Pale: not yet logged", "fill", Svg.MUTED);
     }
 
     /** The staircase from an accumulated time to its end. */
@@ -184,12 +224,9 @@ public final class PlanChart {
         return points + plot.point(endHours(), count);
     }
 
-    private void annotate() {
-        List<Long> path = verdict.path();
-        for (int i = 0; i < path.size() && path.size() <= MOST_MARKED_FAILURES; i++) {
-            plot.dot(Hours.toDouble(path.get(i)), i + 1, 3.2, Svg.BLUE);
-        }
-        double x = plot.across().at(endHours());
+    private void annotate(List<String> failureNames) {
+ List<Long> path = verdict.path();
+ double x = plot.across().at(endHours());
         double y = plot.up().at(path.size());
         boolean decided = verdict.decision() != null;
         String colour = colour(verdict.outcome());
@@ -197,14 +234,17 @@ public final class PlanChart {
             double stop = plot.across().at(stopHours(path.size()));
             plot.svg().line(x, y, stop, y, Svg.BLUE, "stroke-dasharray", "2 4", "stroke-width", 1.5);
         }
-        plot.svg()
-                .circle(x, y, 6.5, decided ? colour : "#fff", "stroke", decided ? "#fff" : colour, "stroke-width", 2.5);
+        for (int i = 0; i < path.size() && path.size() <= MOST_MARKED_FAILURES; i++) {
+            plot.dot(Hours.toDouble(path.get(i)), i + 1, 3.2, Svg.BLUE);
+        }
+        plot.svg().circle(x, y, 6.5, decided ? colour : "#fff", "stroke", decided ? "#fff" : colour, "stroke-width", 2.5);
+        for (int i = 0; i < Math.min(path.size(), failureNames.size()); i++) {
+            double across = plot.across().at(Hours.toDouble(path.get(i)));
+            double up = plot.up().at(i + 1);
+            plot.svg().named(failureNames.get(i), () -> plot.svg().target(across, up));
+        }
         String text = (decided ? verdict.outcome().word() : "Now") + ": " + position();
-        double width = 7.6 * text.length() + 10;
-        double left = Math.min(x + 8, plot.across().end() - width);
-        double baseline = y - 32 < plot.up().end() ? y + 27 : y - 15;
-        plot.svg().rect(left, baseline - 14, width, 20, "rx", 4, "fill", "#fff", "fill-opacity", "0.88");
-        plot.svg().text(left + width / 2, baseline, "middle", text, "font-weight", "bold", "fill", colour);
+        plot.svg().text(plot.across().start(), 14, "start", text, "font-weight", "bold", "fill", colour);
     }
 
     private String position() {

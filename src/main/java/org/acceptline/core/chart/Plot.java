@@ -32,15 +32,15 @@ public record Plot(Svg svg, Scale across, Scale up) {
     /** A plot with room around it for labelled axes. */
     public static Plot framed(
             int width, int height, String description, double xLow, double xHigh, double yLow, double yHigh) {
-        Scale up = new Scale(yLow, yHigh, height - 48, 26);
+        return framed(new Svg(width, height, description), xLow, xHigh, new Scale(yLow, yHigh, height - 48, 26));
+    }
+
+    static Plot framed(Svg svg, double xLow, double xHigh, Scale up) {
         int longestLabel = ticksUp(up, 0).stream()
                 .mapToInt(tick -> label(tick).length())
                 .max()
                 .orElse(0);
-        return new Plot(
-                new Svg(width, height, description),
-                new Scale(xLow, xHigh, Math.max(62, 28 + 7.4 * longestLabel), width - 18),
-                up);
+        return new Plot(svg, new Scale(xLow, xHigh, Math.max(48, 28 + 7.4 * longestLabel), svg.width() - 18), up);
     }
 
     private static List<BigDecimal> ticksUp(Scale up, double leastStep) {
@@ -68,13 +68,24 @@ public record Plot(Svg svg, Scale across, Scale up) {
     }
 
     void axisAcross(String text) {
-        for (BigDecimal tick : across.ticks((int) ((across.end() - across.start()) / 85), 0)) {
+        for (BigDecimal tick : ticksAcross()) {
             double x = across.at(tick.doubleValue());
             svg.line(x, up.start(), x, up.start() + 5, Svg.MUTED);
-            svg.text(x, up.start() + 19, "middle", label(tick), "fill", Svg.MUTED);
+            if (x + Svg.widthOf(label(tick)) / 2 <= svg.width()) { svg.text(x, up.start() + 19, "middle", label(tick), "fill", Svg.MUTED); }
         }
         svg.line(across.start(), up.start(), across.end(), up.start(), Svg.MUTED);
         svg.text((across.start() + across.end()) / 2, up.start() + 40, "middle", text);
+    }
+
+    /** As many as have room for their labels. */
+    private List<BigDecimal> ticksAcross() {
+        for (int wanted = Math.max(5, (int) ((across.end() - across.start()) / 85)); ; wanted--) {
+            List<BigDecimal> ticks = across.ticks(wanted, 0);
+            double widest = ticks.stream().mapToDouble(tick -> Svg.widthOf(label(tick))).max().orElse(0);
+            if (wanted == 2 || ticks.size() < 2 || across.at(ticks.get(1).doubleValue()) - across.at(ticks.get(0).doubleValue()) >= widest + 6) {
+                return ticks;
+            }
+        }
     }
 
     /** One point of a polyline or polygon. */
@@ -87,10 +98,13 @@ public record Plot(Svg svg, Scale across, Scale up) {
     }
 
     /** A dashed upright line with its label above the plot. */
-    public void mark(double x, String text) {
+    public void mark(double x, String text) { mark(x, text, 0); }
+
+    /** The label is raised by so many pixels, to clear another. */
+    void mark(double x, String text, int raised) {
         double pixel = across.at(x);
-        svg.line(pixel, up.start(), pixel, up.end() - 4, Svg.INK, "stroke-dasharray", "5 4");
-        svg.text(pixel, up.end() - 10, pixel > across.end() - 70 ? "end" : "middle", text);
+        svg.line(pixel, up.start(), pixel, up.end() - 4, Svg.INK, "stroke-dasharray", "5 4", "stroke-opacity", "0.6");
+        svg.centred(pixel, up.end() - 10 - raised, text);
     }
 
     private static String label(BigDecimal tick) {

@@ -50,8 +50,8 @@ public final class PredictionCharts {
                                 .orElse(0));
         int height = 76 + 34 * shown.size();
         Plot plot = new Plot(
-                new Svg(560, height, "Chart of each report's MTBF against the requirement."),
-                new Plot.Scale(0, right, 130, 540),
+                new Svg(Svg.COMPACT, height, "Chart of each report's MTBF against the requirement."),
+                new Plot.Scale(0, right, 130, Svg.COMPACT - 18),
                 new Plot.Scale(0, shown.size(), height - 48, 26));
         plot.axisAcross("Predicted MTBF, hours");
         plot.mark(required, "Required");

@@ -13,11 +13,23 @@ public final class Svg {
     public static final String RED = "#a82222";
     public static final String AMBER = "#85510a";
 
+    /** The width of a chart that is drawn only once: its text is still legible on a phone. */
+    static final int COMPACT = 420;
+
+    /** A little over the mean width of a character. */
+    private static final double CHARACTER = 7.4;
+
     private final StringBuilder markup = new StringBuilder();
+    private final int width;
 
     /** A picture that screen readers announce as {@code description}. */
     public Svg(int width, int height, String description) {
-        open("svg", "xmlns", "http://www.w3.org/2000/svg", "viewBox", "0 0 " + width + " " + height);
+        this(width, height, description, width == COMPACT ? "compact" : "drawing");
+    }
+
+    Svg(int width, int height, String description, String style) {
+        this.width = width;
+        open("svg", "xmlns", "http://www.w3.org/2000/svg", "viewBox", "0 0 " + width + " " + height, "class", style);
         attributes("width", width, "height", height, "role", "img", "aria-label", description);
         attributes("font-family", "sans-serif", "font-size", 13, "fill", INK);
         markup.append('>');
@@ -54,6 +66,31 @@ public final class Svg {
         attributes(attributes);
         markup.append('>').append(escape(text)).append("</text>");
     }
+
+    /** Text centred on the point, or as near to it as keeps all of it in the picture. */
+    void centred(double x, double y, String text, Object... attributes) {
+        double half = widthOf(text) / 2;
+        text(Math.max(half, Math.min(width - half, x)), y, "middle", text, attributes);
+    }
+
+    void path(String steps, String colour, double thickness, Object... attributes) {
+        open("path", "d", steps, "fill", "none", "stroke", colour, "stroke-width", thickness);
+        closeWith(attributes);
+    }
+
+    /** Shapes that show their name when they are pointed at. */
+    void named(String name, Runnable shapes) {
+        markup.append("<g class=\"named\"><title>").append(escape(name)).append("</title>");
+        shapes.run();
+        markup.append("</g>");
+    }
+
+    /** Room to point at around a small mark. */
+    void target(double x, double y) { circle(x, y, 11, RED, "fill-opacity", "0", "class", "target"); }
+
+    int width() { return width; }
+
+    static double widthOf(String text) { return CHARACTER * text.codePointCount(0, text.length()); }
 
     public String finish() {
         return markup + "</svg>";

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.dashboard;
 
+import org.acceptline.system.web.Form;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -24,6 +26,8 @@ public class DashboardPages {
     static class Templates {
         static native TemplateInstance home(DashboardView page);
 
+ static native TemplateInstance wall(DashboardView page);
+
         static native TemplateInstance programme(
                 DashboardView page, List<PartFailures.Part> repeats, @Nullable RawString pareto);
     }
@@ -41,6 +45,16 @@ public class DashboardPages {
     public Response home() {
         return pages.show(() ->
                 Templates.home(dashboard.view(Selection.of(pages.query("filter").as(Selection.Query.class), true))));
+    }
+
+    /** The same tests for a screen on the lab's wall. Unless told otherwise, those that are open, the decided first. */
+    @GET
+    @Path("wall")
+    public Response wall() {
+        Form filter = pages.query("filter").with("group", "none");
+        if (!filter.checked("state")) { filter.with("state", Selection.State.OPEN); }
+        if (!filter.checked("sort")) { filter.with("sort", Selection.Sort.VERDICT); }
+        return pages.show(() -> Templates.wall(dashboard.view(Selection.of(filter.as(Selection.Query.class), true))));
     }
 
     @GET

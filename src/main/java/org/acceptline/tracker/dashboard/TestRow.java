@@ -1,5 +1,7 @@
 package org.acceptline.tracker.dashboard;
 
+import org.acceptline.tracker.demonstration.page.LabWords;
+
 import io.quarkus.qute.RawString;
 import java.time.LocalDate;
 import java.util.List;
@@ -42,6 +44,9 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
     public String expectation() {
         return Explanation.ofLeading(logged, settings().zone()).summary();
     }
+
+    /** "488 unit-hours to go, about 6 days"; null once it is decided or closed. */
+    public @Nullable String toGo() { return isUndecided() ? LabWords.toGo(verdict(), pace().ratio()) : null; }
 
     /** Where it ends if nothing else fails; null once it is decided or closed. */
     public @Nullable Long nextEndMillis() {

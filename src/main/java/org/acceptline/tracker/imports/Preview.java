@@ -59,7 +59,7 @@ public record Preview(
     }
 
     public RawString chart() {
-        return new RawString(PlanChart.full(requireNonNull(report.verdict())));
+        return new RawString(PlanChart.onPage(requireNonNull(report.verdict())));
     }
 
     /** Null if there is nothing to draw. */

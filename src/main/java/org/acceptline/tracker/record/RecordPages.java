@@ -1,5 +1,9 @@
 package org.acceptline.tracker.record;
 
+import org.acceptline.tracker.demonstration.page.TestHeader;
+import org.acceptline.tracker.demonstration.page.TestHeaders;
+import org.acceptline.tracker.demonstration.page.TestTab;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
@@ -31,9 +35,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/tests/{id:\\d+}/record")
 public class RecordPages {
     /** A test's records, and the review that comes before signing. */
-    public record View(
-            Demonstration test,
-            Verdict verdict,
+    public record View(TestHeader header,
             Assessment assessment,
             List<Records.Listed> records,
             List<PageNotes.Note> notes,
@@ -41,20 +43,23 @@ public class RecordPages {
             boolean corrected,
             @Nullable String organisation,
             @Nullable Form sent) {
-        public String path() {
-            return "tests/" + test.id() + "/record";
-        }
+        public Demonstration test() { return header.test(); }
+
+ /** On logged hours alone, as a record is. */
+ public Verdict verdict() { return header.logged(); }
+
+ public String path() { return header.tabPath(); }
 
         public ZoneId zone() {
-            return test.settings().zone();
+            return header.zone();
         }
 
         public Explanation explanation() {
-            return Explanation.of(verdict, zone());
+            return Explanation.of(verdict(), zone());
         }
 
         public RawString chart() {
-            return new RawString(PlanChart.full(verdict));
+            return new RawString(PlanChart.onPage(verdict()));
         }
 
         public RiskCharts riskCharts() {
@@ -66,12 +71,12 @@ public class RecordPages {
         }
 
         public boolean needsReason() {
-            return Signing.needsReason(verdict.outcome());
+            return Signing.needsReason(verdict().outcome());
         }
 
         /** What the signature can mean. */
         public List<Option> decisions() {
-            return Signing.conclusionsFor(verdict.outcome()).stream()
+            return Signing.conclusionsFor(verdict().outcome()).stream()
                     .map(one -> new Option(one.toString(), Signing.meaning(one)))
                     .toList();
         }
@@ -103,6 +108,8 @@ public class RecordPages {
     @Inject
     LogStore logs;
 
+ @Inject TestHeaders headers;
+
     @GET
     @RolesAllowed(Role.READS)
     public Response show(long id) {
@@ -129,8 +136,7 @@ public class RecordPages {
                 form,
                 SigningApi.Reason.class,
                 typed -> signing.reopen(id, pages.actor(), typed.reason()),
-                TestForms.path(id),
-                refused -> page(id, refused));
+                TestTab.RECORD.path(id), refused -> page(id, refused));
     }
 
     @POST
@@ -141,18 +147,14 @@ public class RecordPages {
                 form,
                 () -> {
                     checks.check(id, pages.actor());
-                    return TestForms.path(id);
+                    return TestTab.LOG.path(id);
                 },
                 refused -> page(id, refused));
     }
 
     private TemplateInstance page(long id, @Nullable Form sent) {
-        Demonstration test = Demonstration.withId(id);
-        Verdict verdict = tests.verdict(test, test.units());
-        return Templates.records(new View(
-                test,
-                verdict,
-                tests.assess(test, verdict, Assessment.Asked.USUAL),
+        TestHeader header = headers.of(id, TestTab.RECORD, sent);
+ return Templates.records(new View(header, tests.assess(header.test(), header.logged(), Assessment.Asked.USUAL),
                 records.of(id),
                 notes.aboutTest(id),
                 logs.verdictHistory(id),

@@ -123,7 +123,7 @@ class DriftIT {
         String readings = SimulatedGyro.readings(new Random(1974), Rig.START, 168, 80, 0.0003).stream()
                 .map(point -> point.at() + "," + point.reading())
                 .collect(joining("\n", "time,reading\n", "\n"));
-        try (Page page = Windows.at("/" + test.path(), "tester")) {
+        try (Page page = Windows.at("/" + test.path() + "/failures", "tester")) {
             Windows.follow(page, "Drift checks");
             page.locator("[type=file]")
                     .setInputFiles(new FilePayload("gyro.csv", "text/csv", readings.getBytes(UTF_8)));

@@ -28,7 +28,7 @@ class SingleSignOnIT {
         try (Page page = signedOn("planning")) {
             Windows.sees(page.locator(".who"), "admin-2 tester");
             assertThat(page.url()).isEqualTo(Cluster.PROXY + "/planning");
-            Windows.press(page.locator("header"), "Sign out");
+            Windows.press(Windows.accountMenu(page), "Sign out");
             Cluster.PROVIDER.knows("s1", "renamed", "acceptline-viewer");
             Windows.follow(page, "Use single sign-on");
             Windows.sees(page.locator(".who"), "admin-2 viewer");

@@ -55,7 +55,7 @@ class FaultsIT {
             try (ServerProcess server = ServerProcess.ready(settings);
                     Page page = Windows.open(true)) {
                 Rig test = Rig.create(server.admin(), 100, "");
-                page.navigate(server.address() + "/" + test.path());
+                page.navigate(server.address() + "/" + test.path() + "/rig");
                 Windows.signIn(page, "admin");
                 Writers writers = new Writers(test.client(), 3);
                 writers.awaitMore(20);

@@ -42,7 +42,7 @@ class SeveralServersIT {
                 }
             });
             Rig test = Rig.create(Cluster.ADMIN, 100, "");
-            page.navigate(Cluster.PROXY + "/" + test.path());
+            page.navigate(Cluster.PROXY + "/" + test.path() + "/rig");
             Windows.signIn(page, "admin");
             test.log(Rig.run("A", 0, 10));
             Windows.sees(page.locator("#total-hours"), "10 h");
@@ -51,10 +51,12 @@ class SeveralServersIT {
             page.locator("#form-hours [name=hours]").fill("5");
             page.locator("#form-hours button.primary").click();
             Windows.sees(page.locator("#total-hours"), "30 h");
-            for (String link : List.of("Record", "Planning", "Predictions", "Availability", "Notifications", "Tests")) {
+            for (String link : List.of("Record", "Planning", "Predictions", "Availability", "Tests")) {
                 Windows.follow(page, link);
             }
-            Windows.press(page.locator("header"), "Sign out");
+            Windows.accountMenu(page);
+Windows.follow(page, "Notifications");
+Windows.press(Windows.accountMenu(page), "Sign out");
             page.waitForURL(Cluster.PROXY + "/sign-in");
             assertThat(strays).isEmpty();
         }

@@ -1,4 +1,7 @@
 package org.acceptline.system.web;
+import com.microsoft.playwright.options.ColorScheme;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.params.provider.EnumSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,33 +13,89 @@ import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
 
 class AccessibilityIT {
+    /** Says what is off the screen, which word is split across lines, and which label of a chart is tiny or cut. */
+    private static final String MISFITS = """
+            () => {
+              const found = [];
+              const shown = (one) => one.checkVisibility() && !one.closest(".unseen");
+              for (const control of document.querySelectorAll("a, button, input, select, textarea, summary")) {
+                const box = control.getBoundingClientRect();
+                if (shown(control) && (box.left < 0 || box.right > innerWidth)) found.push("Off screen: " + control.outerHTML);
+              }
+              const texts = document.createTreeWalker(document.querySelector("main"), NodeFilter.SHOW_TEXT);
+              for (let text; (text = texts.nextNode()); ) {
+                for (const word of text.data.matchAll(/(?<![\\w])[A-Za-z]{2,20}(?![\\w])/g)) {
+                  const range = new Range();
+                  range.setStart(text, word.index);
+                  range.setEnd(text, word.index + word[0].length);
+                  if (range.getClientRects().length > 1 && shown(text.parentElement)) found.push("Split: " + word[0]);
+                }
+              }
+              for (const label of document.querySelectorAll(".chart text")) {
+                const picture = label.ownerSVGElement;
+                const [box, frame] = [label.getBoundingClientRect(), picture.getBoundingClientRect()];
+                if (!frame.width) continue;
+                const pixels = parseFloat(getComputedStyle(label).fontSize) * frame.width / picture.viewBox.baseVal.width;
+                if (pixels < 10) found.push("Tiny: " + label.textContent);
+                if (box.left < frame.left - 1 || box.right > frame.right + 1) found.push("Cut: " + label.textContent);
+              }
+              return found;
+            }""";
+
     @Test
     void noPageHasASeriousViolationOrScrollsSidewaysOnATablet() {
+        walk(768, ColorScheme.LIGHT, Windows::assertAccessible);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LIGHT", "DARK"})
+    void everyPageFitsAPhoneInEitherTheme(ColorScheme theme) {
+        walk(390, theme, page -> {
+            Windows.assertAccessible(page);
+            page.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)");
+            assertThat((List<?>) page.evaluate(MISFITS)).as(page.url()).isEmpty();
+        });
+    }
+
+    /** Goes on after a page that fails, so that one run names them all. */
+    private static void walk(int width, ColorScheme theme, Consumer<Page> check) {
+        List<String> paths = paths();
+        SoftAssertions softly = new SoftAssertions();
+        try (Page page = Windows.open(true)) {
+            page.setViewportSize(width, 844);
+            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(theme));
+            page.navigate("/sign-in");
+            check.accept(page);
+            Windows.signIn(page, "admin");
+            for (String path : paths) {
+                assertThat(page.navigate(path).status()).as(path).isEqualTo(path.contains("no-such") ? 404 : 200);
+                softly.check(() -> check.accept(page));
+            }
+        }
+        softly.assertAll();
+    }
+
+    private static List<String> paths() {
         Rig open = Lab.test(100).ran(50, 5);
         open.as(Lab.TESTER).log(Rig.failure("A", 9, "'classification':'non-relevant','reason':'Dropped'"));
         open.post("timers", "{'action':'start','unit':'B'}").created();
         Rig signed = Lab.test(100).ran(300);
         signed.sign();
         String test = "/" + open.path();
-        try (Page page = Windows.open(true)) {
-            page.setViewportSize(768, 1024);
-            check(page, "/sign-in");
-            Windows.signIn(page, "admin");
-            Stream.of(
-                            "/",
+        return List.of("/", "/wall",
                             "/programme?programme=Simulated+examples",
                             "/tests/new",
                             "/tests/4",
                             "/tests/7/record",
                             test,
-                            test + "/settings",
+                            test + "/rig", test + "/failures", test + "/log", test + "/imports", test + "/settings",
                             test + "/entries/2",
                             test + "/entries/4",
                             test + "/entries/5",
                             test + "/record",
                             "/" + signed.path(),
                             "/" + signed.path() + "/record",
-                            "/planning",
+                            "/planning?requiredMtbfHours=400&units=4&hoursADay=16&discriminationRatio=2&producerRisk=10&consumerRisk=10",
                             "/predictions",
                             "/predictions/2",
                             "/libraries",
@@ -47,19 +106,11 @@ class AccessibilityIT {
                             "/tests/12/drift",
                             "/tests/12/drift/1",
                             "/prediction-reports/4",
-                            test + "/statistics?missionHours=8&availableHours=200",
+                            test + "/analysis?missionHours=8&availableHours=200",
                             "/account",
                             "/users",
                             "/users/1",
                             "/installation",
                             "/notifications",
-                            "/no-such-page")
-                    .forEach(path -> check(page, path));
-        }
-    }
-
-    private static void check(Page page, String path) {
-        assertThat(page.navigate(path).status()).as(path).isEqualTo(path.contains("no-such") ? 404 : 200);
-        Windows.assertAccessible(page);
-    }
+                            "/no-such-page"); }
 }

@@ -112,8 +112,7 @@ class LiveVerdictIT {
         test.press("stop", ago(20), "").created();
         test.press("start", ago(20), "'unit':'A'").created();
         test.press("stop", ago(10), "").created();
-        try (Page page = Windows.at("/" + test.path(), "tester")) {
-            page.locator(".tabs [value=failure]").check();
+        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) { page.locator(".tabs [value=failure]").check();
             Locator form = page.locator("#form-failure");
             form.getByLabel("Failed at").fill(Times.fieldValue(ago(100), ZoneOffset.UTC));
             press(form, "Log failure");
@@ -222,19 +221,18 @@ class LiveVerdictIT {
     @Test
     void onThePageAFailureStopsItsUnitUnlessItRanOn() {
         test.press("start", ago(10), "").created();
-        try (Page page = Windows.at("/" + test.path(), "tester")) {
-            page.locator(".tabs [value=failure]").check();
+        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) { page.locator(".tabs [value=failure]").check();
             Locator form = page.locator("#form-failure");
             form.getByLabel("It ran on").check();
             press(form, "Log failure");
             sees(form, "Saved: Failure of A");
-            sees(page.locator("#verdict"), "with 4 units running");
+            sees(page.locator("#verdict-line"), "4 running");
             assertThat(form.locator("[name=unit] :checked").textContent()).isEqualTo("A");
 
             form.getByLabel("Unit", new Locator.GetByLabelOptions().setExact(true))
                     .selectOption(new SelectOption().setLabel("B"));
             press(form, "Log failure");
-            sees(page.locator("#verdict"), "with 3 units running");
+            sees(page.locator("#verdict-line"), "3 running");
         }
     }
 

@@ -38,7 +38,8 @@ class LoggingInABrowserIT {
 
             try (Page second = Windows.at(page.url(), "viewer")) {
                 second.evaluate("window.neverReloaded = true");
-                Locator form = tab(page, "failure");
+                Windows.openTab(page, "Rig");
+Locator form = tab(page, "failure");
                 form.getByLabel("Also log this unit's hours").check();
                 form.getByLabel("Running since").fill(local(0));
                 for (double hour : Case.hours(Case.NIST)) {
@@ -66,7 +67,7 @@ class LoggingInABrowserIT {
     @ValueSource(booleans = {true, false})
     void aRefusedFormKeepsItsTypingAndAsksItsQuestionWithOrWithoutScripts(boolean scripts) {
         Rig test = Lab.test(1000);
-        try (Page page = Windows.at("/" + test.path(), "tester", scripts)) {
+        try (Page page = Windows.at("/" + test.path() + "/rig", "tester", scripts)) {
             Locator form = tab(page, "hours");
             form.getByLabel("Unit").selectOption("all");
             form.getByLabel("Hours run").fill("1,500");
@@ -87,7 +88,7 @@ class LoggingInABrowserIT {
     @ValueSource(booleans = {true, false})
     void typingSurvivesAnExpiredSignIn(boolean scripts) {
         Rig test = Lab.test(100);
-        try (Page page = Windows.at("/" + test.path(), "tester", scripts)) {
+        try (Page page = Windows.at("/" + test.path() + "/rig", "tester", scripts)) {
             Locator form = tab(page, "hours");
             form.getByLabel("Hours run").fill("7:30");
             page.context().clearCookies(new BrowserContext.ClearCookiesOptions().setName("acceptline-session"));
@@ -101,7 +102,7 @@ class LoggingInABrowserIT {
     @Test
     void aFormWhoseAnswerWasLostCanBeSentAgainAndIsStoredOnce() {
         Rig test = Lab.test(100);
-        try (Page page = Windows.at("/" + test.path(), "tester")) {
+        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
             page.route(
                     "**/failures",
                     route -> {
@@ -134,7 +135,7 @@ class LoggingInABrowserIT {
     @Test
     void aRepeatedLocalHourIsAskedAboutForEachField() {
         Rig test = Lab.test(100, "'timeZone':'Europe/Warsaw'");
-        try (Page page = Windows.at("/" + test.path(), "tester")) {
+        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
             Locator form = tab(page, "run");
             form.getByLabel("Start").fill("2025-10-26T02:30");
             form.getByLabel("End", new Locator.GetByLabelOptions().setExact(true))
@@ -151,7 +152,7 @@ class LoggingInABrowserIT {
     @Test
     void metersAndButtonsLogHours() {
         Rig test = Lab.test(100);
-        try (Page page = Windows.at("/" + test.path(), "tester")) {
+        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
             Locator form = tab(page, "meter");
             for (int reading : new int[] {100, 150, 0, 20}) {
                 form.getByLabel("Meter of A").fill(String.valueOf(reading));
@@ -164,7 +165,7 @@ class LoggingInABrowserIT {
 
             Locator units = page.locator("#units");
             List<Route> lateRefreshes = new ArrayList<>();
-            page.route("**/" + test.path(), lateRefreshes::add);
+            page.route("**/" + test.path() + "/rig", lateRefreshes::add);
             press(units, "Start B");
             sees(units.locator("[data-ticking]"), "0:00:02");
             assertThat(test.hours()).isEqualTo(70);
@@ -185,10 +186,11 @@ class LoggingInABrowserIT {
         String markup = "<img src=x onerror=alert(1)>{1+1}";
         Rig test = Lab.test(100, "'name':'" + markup + "','units':['A','" + markup + "']");
         test.log(Rig.run("A", 0, 9), Rig.failure("A", 5, "'description':'" + markup + "'"));
-        try (Page page = Windows.at("/" + test.path(), "tester")) {
+        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
             sees(page.locator("h1"), markup);
             assertThat(page.locator("main img").count()).isZero();
-            follow(page, "Failure of A, unclassified");
+            Windows.openTab(page, "Failures");
+follow(page, "Failure of A, unclassified");
             page.getByLabel("Classification").selectOption("independent");
             page.getByLabel("Corrective action").fill("Fan replaced");
             page.getByLabel("Reason for the change").fill("Teardown done");
@@ -204,7 +206,7 @@ class LoggingInABrowserIT {
     void aManagerDeclaresCriticalTimeAndAnswersARequest() {
         Rig test = Lab.test(125, "'units':['A']").ran(250, 50, 100, 150, 200);
         test.as(Lab.TESTER).log(Rig.failure("A", 240, "'classification':'non-relevant','reason':'Mains surge'"));
-        try (Page page = Windows.at("/" + test.path(), "manager")) {
+        try (Page page = Windows.at("/" + test.path() + "/analysis", "manager")) {
             page.getByText("Enter a reliability estimate").click();
             page.getByLabel("Estimated MTBF").fill("126");
             page.getByLabel("Source").fill("Parts count");
@@ -214,7 +216,9 @@ class LoggingInABrowserIT {
             page.getByLabel("Hours available").fill("250");
             page.getByLabel("Why time is critical").fill("Delivery date");
             press(page.locator("#form-critical"), "Declare critical time");
-            sees(page.locator("#verdict"), "5 failures came where it allows 4");
+            sees(page.locator("#declarations"), "Critical time of 250 h");
+Windows.openTab(page, "Overview");
+sees(page.locator("#verdict"), "5 failures came where it allows 4");
             press(page.locator("#requests"), "Approve");
             sees(page.locator("#requests"), "Before: Continue at 250 h. After: Accept at 250 h.");
             page.getByLabel("Reverse the verdict to Accept").check();
@@ -229,7 +233,7 @@ class LoggingInABrowserIT {
         test.log(IntStream.range(0, 30)
                 .mapToObj(day -> Rig.run("A", 24.0 * day, 24.0 * day + 1))
                 .toArray(String[]::new));
-        try (Page page = Windows.at("/" + test.path(), "viewer")) {
+        try (Page page = Windows.at("/" + test.path() + "/log", "viewer")) {
             assertThat(page.locator("#log tbody tr").count()).isEqualTo(20);
             follow(page, "Older");
             sees(page.locator("#log"), "Test set up");

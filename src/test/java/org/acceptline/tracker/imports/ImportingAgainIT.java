@@ -157,7 +157,7 @@ class ImportingAgainIT {
     void anEngineerAnswersAQuestionSeesTheVerdictAndSavesTheMapping(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("rig log.csv"), "Serial,Total hours,Event,Operator\nA,150,kaputt,X\nA,300,end,X\n");
-        try (Page page = Windows.at("/" + test.path(), "tester")) {
+        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
             page.locator("[type=file]").setInputFiles(file);
             Windows.sees(page.locator("#questions"), "What does “kaputt” mean");
             page.getByLabel("A failure", new Page.GetByLabelOptions().setExact(true))

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import java.util.LinkedHashMap;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -54,8 +56,24 @@ public record EntryView(
     }
 
     public Map<String, String> facts() {
-        return describer.facts(entry());
+        Map<String, String> facts = new LinkedHashMap<>(describer.facts(entry()));
+        if (entry() instanceof Entry.Settings settings) {
+            facts.put("Plan", LabWords.title(settings.plan()));
+        }
+        return facts;
     }
+
+    /** The tab that lists it, which its forms lead back to. */
+    public TestTab tab() {
+        return switch (latest().kind()) {
+            case FAILURE -> TestTab.FAILURES;
+            case UNIT -> TestTab.RIG;
+            case ESTIMATE, CRITICAL_TIME -> TestTab.ANALYSIS;
+            default -> TestTab.LOG;
+        };
+    }
+
+    public String tabPath() { return tab().path(test.id()); }
 
     public List<Step> steps() {
         return IntStream.range(0, history.size())

@@ -29,7 +29,7 @@ import org.acceptline.tracker.demonstration.Timers;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to log hours and failures from a test's page. An empty time is now. */
+/** The ways to log hours and failures from the Rig tab. An empty time is now. */
 @Path("/tests/{id:\\d+}")
 @RolesAllowed(Role.LOGS)
 public class LoggingActions {
@@ -62,6 +62,12 @@ public class LoggingActions {
     TestForms forms;
 
     @Inject
+    RigTab rig;
+
+    @Inject
+    OverviewTab overview;
+
+    @Inject
     EntryRecorder recorder;
 
     @Inject
@@ -73,7 +79,7 @@ public class LoggingActions {
     @POST
     @Path("hours")
     public Response hours(long id, Form form) {
-        return forms.submit(id, form, Span.class, (ledger, typed) -> {
+        return forms.submit(id, form, rig, Span.class, (ledger, typed) -> {
             long millis = Amounts.positiveMillis("hours", typed.hours(), Amounts.LONGEST_RUN);
             Instant end = Times.past("end", ledger.nowOr(typed.end()), ledger.now());
             Refusal.renaming("start", "hours", () -> logRuns(ledger, typed, end.minusMillis(millis)));
@@ -84,7 +90,7 @@ public class LoggingActions {
     @Path("runs")
     public Response run(long id, Form form) {
         return forms.submit(
-                id, form, Span.class, (ledger, typed) -> logRuns(ledger, typed, Texts.present("start", typed.start())));
+                id, form, rig, Span.class, (ledger, typed) -> logRuns(ledger, typed, Texts.present("start", typed.start())));
     }
 
     private List<Long> logRuns(Ledger ledger, Span typed, Instant start) {
@@ -106,7 +112,7 @@ public class LoggingActions {
     @POST
     @Path("failures")
     public Response failure(long id, Form form) {
-        return forms.submit(id, LoggingForms.withoutHiddenCause(form), Failure.class, (ledger, typed) -> {
+        return forms.submit(id, LoggingForms.withoutHiddenCause(form), rig, Failure.class, (ledger, typed) -> {
             Instant at = ledger.nowOr(typed.at());
             List<EntryInput> inputs = new ArrayList<>(List.of(
                     new EntryInput.Failure(typed.unit(), at, null, typed.findings(), stopsUnit(ledger, typed, at))));
@@ -145,7 +151,7 @@ public class LoggingActions {
     @POST
     @Path("meter-readings")
     public Response readings(long id, Form form) {
-        return forms.submit(id, form, Readings.class, (ledger, typed) -> {
+        return forms.submit(id, form, rig, Readings.class, (ledger, typed) -> {
             long first = ledger.nextId();
             for (long unitId : LoggingForms.unitsRead(form)) {
                 Unit unit = ledger.units().withId(unitId);
@@ -173,7 +179,8 @@ public class LoggingActions {
     @POST
     @Path("timers")
     public Response press(long id, Form form) {
-        return forms.submit(id, form, Press.class, (ledger, typed) -> {
+        TabWithForms from = form.id().equals(OverviewTab.PAST_THE_POINT) ? overview : rig;
+return forms.submit(id, form, from, Press.class, (ledger, typed) -> {
             Timers.Action action = Arrays.stream(Timers.Action.values())
                     .filter(one -> form.checked(one.toString()))
                     .findFirst()

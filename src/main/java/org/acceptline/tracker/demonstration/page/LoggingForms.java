@@ -16,10 +16,8 @@ import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The forms on a test's page, filled in from its last entry.
+ * The forms on the Rig tab, filled in from the test's last entry.
  *
- * @param sent the form that was just refused, if any
- * @param done the id of the form that was just carried out, or empty
  * @param last the unit of the last entry
  */
 public record LoggingForms(
@@ -28,9 +26,7 @@ public record LoggingForms(
         ZoneId zone,
         @Nullable Unit last,
         List<Meter> meters,
-        @Nullable Form sent,
-        String done,
-        String saved) {
+        TabForms forms) {
     static final String ALL_UNITS = "all";
     private static final String READING = "reading-";
     private static final List<String> TABS = List.of("hours", "run", "meter", "failure");
@@ -42,17 +38,17 @@ public record LoggingForms(
     public record Meter(String field, String serial, String lastReading) {}
 
     public Form named(String id) {
-        Form form = Form.named(id).withNotice(id.equals(done) ? saved : null);
+        Form form = forms.blank(id);
         if (last != null) {
             UnitChoice choice = choice(last);
             form.with("unit", choice.value()).with("start", choice.resumesAt());
         }
-        return form.with("stage", Entry.Estimate.Stage.FINAL).unless(sent);
+        return form.unless(forms.sent());
     }
 
     /** The logging form to show first. */
     public String tab() {
-        String used = sent == null ? done : sent.id();
+        Form sent = forms.sent(); String used = sent == null ? forms.done() : sent.id();
         return TABS.contains(used) ? used : TABS.get(0);
     }
 

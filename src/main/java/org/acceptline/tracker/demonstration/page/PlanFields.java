@@ -1,5 +1,8 @@
 package org.acceptline.tracker.demonstration.page;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +57,7 @@ public record PlanFields(Form form, @Nullable Plan present) {
                 return new Shown(
                         null,
                         null,
-                        plan.source() + " The required MTBF is " + plan.anchorText() + ". Type it to see the risks.");
+                        plan.source() + " " + LabWords.requirementSentence(plan) + " Type it to see the risks.");
             }
 
             Risks risks = Risks.of(new Rules(
@@ -99,18 +102,14 @@ public record PlanFields(Form form, @Nullable Plan present) {
 
     private static String label(Plan plan) {
         if (plan.allowsShortcuts()) {
-            return plan.name() + ": Presser's table and cap";
+            return LabWords.title(plan) + ": stops once the result is clear, or at a cap";
         }
         Risks risks = Risks.of(Rules.tableOnly(plan, 1000 * Hours.MILLIS));
-        return plan.name() + ": ratio " + plan.discriminationRatio() + ", risks " + Words.percent(risks.producer())
-                + " and " + Words.percent(risks.consumer())
-                + (plan.accept()
-                                        .get(0)
-                                        .compareTo(
-                                                plan.accept().get(plan.accept().size() - 1))
-                                == 0
-                        ? ", fixed length"
-                        : "");
+        BigDecimal shortest = Hours.plain(plan.accept().get(0));
+        BigDecimal longest = Hours.plain(plan.accept().get(plan.accept().size() - 1));
+        return plan.name() + (shortest.compareTo(longest) == 0 ? ": runs for " : ": stops early, within ")
+                + longest.round(new MathContext(3)).toPlainString() + " × MTBF; wrongly rejects " + Words.percent(risks.producer())
+                + ", accepts " + Words.percent(risks.consumer());
     }
 
     public List<String> zones() {
@@ -126,6 +125,6 @@ public record PlanFields(Form form, @Nullable Plan present) {
     }
 
     public List<Option> anchors() {
-        return List.of(new Option("lower", "The lower value"), new Option("upper", "The upper value"));
+        return List.of(new Option("lower", "A minimum: the lower MTBF"), new Option("upper", "A target: the upper MTBF"));
     }
 }

@@ -32,8 +32,7 @@ public class TestForms {
     @Inject
     Demonstrations tests;
 
-    @Inject
-    TestViews views;
+    
 
     @Inject
     CurrentRequest current;
@@ -42,48 +41,43 @@ public class TestForms {
         return "tests/" + testId;
     }
 
-    /** The test's page, with a notice beside the form {@code done} of what was logged after the line {@code since}. */
-    public static String back(long testId, String done, long since) {
-        return path(testId) + "?done=" + Http.encode(done) + "&since=" + since;
+    /** The Overview, with a notice beside the form {@code done} of what was logged after the line {@code since}. */
+    public static String back(long testId, String done, long since) { return back(testId, TestTab.OVERVIEW, done, since); }
+
+    public static String back(long testId, TestTab tab, String done, long since) {
+        return tab.path(testId) + "?done=" + Http.encode(done) + "&since=" + since;
     }
 
-    /** For a form that is not on the test's page. {@code again} is its own page, in case it is refused. */
+    /** For a form that is on no tab. It leads to the one that its field "returnTo" names, or if refused to {@code again}. */
     public <R extends Record> Response submit(
             long testId,
             Form form,
             Class<R> type,
             BiConsumer<Ledger, R> action,
             Function<Form, TemplateInstance> again) {
-        return submit(testId, form, ELSEWHERE, UnitList.Wanted.FIRST, type, action, again);
+        return submit(testId, form, TestTab.named(form.value("returnTo")), ELSEWHERE, UnitList.Wanted.FIRST, type, action, again);
     }
 
-    /** For a form on the test's own page. */
-    <R extends Record> Response submit(long testId, Form form, Class<R> type, BiConsumer<Ledger, R> action) {
+    /** For a form on a tab, which it comes back to. */
+ <R extends Record> Response submit(long testId, Form form, TabWithForms from, Class<R> type, BiConsumer<Ledger, R> action) {
         UnitList.Wanted units = current.query().as(UnitList.Wanted.class);
         return submit(
                 testId,
-                form,
-                form.id(),
-                units,
+                form, from.tab(), form.id(), units,
                 type,
                 action,
-                refused -> views.page(testId, TestViews.Query.NONE, units, refused));
+                refused -> from.page(testId, refused));
     }
 
     private <R extends Record> Response submit(
             long testId,
-            Form form,
-            String done,
-            UnitList.Wanted units,
+            Form form, TestTab tab, String done, UnitList.Wanted units,
             Class<R> type,
             BiConsumer<Ledger, R> action,
             Function<Form, TemplateInstance> again) {
         return pages.submit(
                 form,
-                () -> back(
-                                testId,
-                                done,
-                                write(
+                () -> back(testId, tab, done, write(
                                         testId,
                                         form,
                                         ledger -> action.accept(

@@ -33,10 +33,11 @@ class ManyUnitsIT {
                 .isEqualTo(999 * 10 + 9001 * 50);
         assertThat(test.warning("UNEVEN_HOURS")).startsWith("U19, U29, U39, U49, U59 and 994 more have less than half");
 
-        for (String below : List.of("", "/record", "/drift", "/entries/" + failure)) {
+        for (String below : List.of("", "/rig", "/failures", "/log", "/analysis", "/record", "/drift", "/entries/" + failure)) {
             assertThat(Lab.MANAGER.get("/" + test.path() + below).expect(200).bytes())
                     .hasSizeLessThan(100_000);
         }
+        assertThat(Lab.VIEWER.get("/" + test.path()).text()).contains("Showing 20 of 10,000 units", "All units, up to", ">U19<").doesNotContain(">U20<");
         logAndCorrectInABrowser(failure);
         assertThat(test.hours()).isEqualTo(910_098);
         test.assertIntact();
@@ -54,7 +55,7 @@ class ManyUnitsIT {
     }
 
     private void logAndCorrectInABrowser(long failure) {
-        try (Page page = Windows.at("/" + test.path(), "manager")) {
+        try (Page page = Windows.at("/" + test.path() + "/rig", "manager")) {
             Windows.sees(page.locator("#units"), "Showing 20 of 10,000 units");
             Windows.follow(page, "Next");
             Windows.sees(page.locator("#units"), "U39");
@@ -72,7 +73,7 @@ class ManyUnitsIT {
             page.locator("#correction-unitSerial").fill("U5001");
             page.locator("#correction-why").fill("The wrong unit");
             page.locator("#form-correction button").click();
-            Windows.sees(page.locator("#log"), "U5001");
+            Windows.sees(page.locator("#failures"), "U5001");
         }
     }
 }

@@ -1,0 +1,89 @@
+package org.acceptline.tracker.demonstration.page;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.acceptline.core.chart.HoursChart;
+import org.acceptline.core.chart.Timeline;
+import org.acceptline.system.database.Sql;
+import org.acceptline.tracker.demonstration.totals.StoredRuns;
+import org.acceptline.tracker.demonstration.totals.Unit;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a test's timeline, reading a bounded number of rows however many units and entries it has. */
+@ApplicationScoped
+class Activities {
+    private static final int MOST_RUNS = 3_000;
+    private static final int MOST_FAILURES = 100;
+    private static final int LANES_OF_MANY = 20;
+    private static final int MOST_BARS = 60;
+
+    @Inject Sql sql;
+
+    Activity of(TestHeader header, FailureMarks.OfTest failures, long afterUnit) {
+        Units units = header.units();
+        boolean paged = units.areMany();
+        List<Unit> found = paged ? units.search("", afterUnit, LANES_OF_MANY + 1) : units.all();
+        List<Unit> shown = paged ? found.stream().limit(LANES_OF_MANY).toList() : found;
+        long[] ids = StoredRuns.column(shown, Unit::id);
+
+        int runsEach = MOST_RUNS / Math.max(1, shown.size());
+        Map<Long, List<Timeline.Stretch>> stretches = latestRuns(header.test().id(), ids, runsEach + 1);
+        // The timeline starts where every lane is whole, so that a gap always means that the unit stood still.
+        long from = stretches.values().stream().filter(runs -> runs.size() > runsEach).mapToLong(runs -> runs.get(runsEach).from()).max().orElse(Long.MIN_VALUE);
+        List<FailureMarks.Mark> marks = failures.latest(ids, MOST_FAILURES + 1);
+        long start = marks.size() > MOST_FAILURES ? Math.max(from, marks.get(MOST_FAILURES).at()) : from;
+        for (FailureMarks.Mark mark : marks) {
+            stretches.computeIfAbsent(mark.unitId(), id -> new ArrayList<>()).add(new Timeline.Stretch(Timeline.Kind.FAILURE, mark.at(), mark.at(), mark.name()));
+        }
+
+        List<Timeline.Lane> lanes = shown.stream().map(unit -> lane(unit, stretches.getOrDefault(unit.id(), List.of()), start, header.now())).toList();
+        boolean cutShort = start > Long.MIN_VALUE;
+        return new Activity(
+                lanes.stream().allMatch(lane -> lane.stretches().isEmpty()) ? null : Timeline.of(lanes, header.zone()),
+                paged || cutShort ? wholeTest(header.test().id()) : null,
+                cutShort, shown.size(), !paged || afterUnit == 0,
+                found.size() > shown.size() ? ids[ids.length - 1] : null);
+    }
+
+    private static Timeline.Lane lane(Unit unit, List<Timeline.Stretch> logged, long start, Instant now) {
+        Stream<Timeline.Stretch> running = Stream.ofNullable(unit.runningSince()).filter(now::isAfter)
+                .map(since -> new Timeline.Stretch(Timeline.Kind.RUNNING, since.toEpochMilli(), now.toEpochMilli()));
+        return new Timeline.Lane(unit.serial(), Stream.concat(logged.stream(), running)
+                .filter(stretch -> stretch.to() >= start).map(stretch -> stretch.notBefore(start)).toList());
+    }
+
+    /** By unit, latest first. */
+    private Map<Long, List<Timeline.Stretch>> latestRuns(long testId, long[] unitIds, int limit) {
+        Map<Long, List<Timeline.Stretch>> runs = new HashMap<>();
+        sql.forEach("""
+                select u.id, array(select array[start_at, end_at] from run where demonstration_id = ? and unit_id = u.id
+                  order by start_at desc limit ?) runs
+                from unnest(?::bigint[]) u(id)
+                where exists (select from run where demonstration_id = ? and unit_id = u.id limit 1 offset 0)""",
+                row -> runs.put(row.getLong("id"), Arrays.stream(Sql.rowsOfLongs(row, "runs"))
+                        .map(run -> new Timeline.Stretch(Timeline.Kind.RUN, run[0], run[1])).collect(Collectors.toCollection(ArrayList::new))),
+                testId, limit, unitIds, testId);
+        return runs;
+    }
+
+    private @Nullable String wholeTest(long testId) {
+        List<HoursChart.Period> periods = sql.list("""
+                with span as materialized (select min(day) first_day, (max(day) - min(day)) / ? + 1 days
+                  from operating_day where demonstration_id = ? and operating_millis > 0)
+                select first_day + (day - first_day) / days * days as start, min(days) days, sum(operating_millis) millis
+                from span, operating_day where demonstration_id = ? and operating_millis > 0 group by 1 order by 1""",
+                row -> new HoursChart.Period(LocalDate.ofEpochDay(row.getLong("start")), row.getInt("days"), row.getLong("millis")),
+                MOST_BARS, testId, testId);
+        return periods.isEmpty() ? null : HoursChart.of(periods);
+    }
+}

@@ -1,0 +1,100 @@
+package org.acceptline.tracker.demonstration.page;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.plans.PlanInput;
+import org.acceptline.core.statistics.Assessment;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Pages;
+import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.TestTerms;
+import org.acceptline.tracker.demonstration.log.LogStore;
+import org.jspecify.annotations.Nullable;
+
+/** A test's bounds, trend, risks and table, with the estimates and the critical time that a manager declares. */
+@Path("/tests/{id:\\d+}")
+public class AnalysisTab implements TabWithForms {
+    private static final String QUERY_FORM = "statistics";
+
+    record Query(
+            @Typed(As.PERCENT) @Nullable BigDecimal confidence,
+            @Typed(As.HOURS) @Nullable BigDecimal missionHours,
+            @Typed(As.HOURS) @Nullable BigDecimal availableHours) {
+        static final Query USUAL = new Query(null, null, null);
+    }
+
+    @CheckedTemplate(basePath = "TestPage")
+    static class Templates {
+        static native TemplateInstance analysis(AnalysisView page);
+    }
+
+    @Inject Pages pages;
+    @Inject TestHeaders headers;
+    @Inject TestForms forms;
+    @Inject Demonstrations tests;
+    @Inject LogStore logs;
+    @Inject LogViews logViews;
+
+    @GET
+    @Path("analysis")
+    @RolesAllowed(Role.READS)
+    public Response show(long id) { return answer(id); }
+
+    /** The address that this tab was released under. */
+    @GET
+    @Path("statistics")
+    @RolesAllowed(Role.READS)
+    public Response statistics(long id) { return answer(id); }
+
+    @POST
+    @Path("estimates")
+    @RolesAllowed(Role.DECIDES)
+    public Response estimate(long id, Form form) {
+        return forms.submit(id, form, this, TestTerms.EstimateInput.class, TestTerms::estimate);
+    }
+
+    @POST
+    @Path("critical-time")
+    @RolesAllowed(Role.DECIDES)
+    public Response declareCriticalTime(long id, Form form) {
+        return forms.submit(id, form, this, TestTerms.CriticalTimeInput.class, TestTerms::declareCriticalTime);
+    }
+
+    @Override
+    public TestTab tab() { return TestTab.ANALYSIS; }
+
+    @Override
+    public TemplateInstance page(long id, @Nullable Form sent) { return render(id, Form.named(QUERY_FORM), Query.USUAL, sent); }
+
+    private Response answer(long id) {
+        Form query = pages.query(QUERY_FORM);
+        return headers.unlessSeen(id, () -> pages.showAnswering(query,
+            () -> render(id, query, query.as(Query.class), null), () -> render(id, query, Query.USUAL, null)));
+    }
+
+    private TemplateInstance render(long id, Form shown, Query asked, @Nullable Form sent) {
+        TestHeader header = headers.of(id, tab(), sent);
+        Demonstration test = header.test();
+        if (!shown.checked("confidence")) {
+            shown.with("confidence", 90);
+        }
+        BigDecimal hours = asked.availableHours();
+        return Templates.analysis(new AnalysisView(header,
+                tests.assess(test, header.verdict(), Assessment.Asked.of(asked.confidence(), asked.missionHours())),
+                shown,
+                hours == null ? null : PlanInput.criticalMillis("availableHours", test.rules(), hours),
+                logViews.rows(test, header.describer(), logs.current(id, Kind.ESTIMATE, Kind.CRITICAL_TIME), false)));
+    }
+}

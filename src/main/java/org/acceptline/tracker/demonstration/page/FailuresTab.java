@@ -1,0 +1,38 @@
+package org.acceptline.tracker.demonstration.page;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.acceptline.system.web.CurrentRequest;
+import org.acceptline.system.web.Role;
+import org.jspecify.annotations.Nullable;
+
+/** A test's failures with their findings, newest first. */
+@Path("/tests/{id:\\d+}")
+public class FailuresTab {
+    record Query(@Nullable Long before) {}
+
+    @CheckedTemplate(basePath = "TestPage")
+    static class Templates {
+        static native TemplateInstance failures(FailuresView page);
+    }
+
+    @Inject CurrentRequest current;
+    @Inject TestHeaders headers;
+    @Inject LogViews logViews;
+
+    @GET
+    @Path("failures")
+    @RolesAllowed(Role.READS)
+    public Response show(long id) {
+        return headers.show(id, () -> {
+            TestHeader header = headers.of(id, TestTab.FAILURES, null);
+            return Templates.failures(new FailuresView(header,
+                logViews.page(header.test(), header.describer(), LogView.Filter.FAILURES, current.query().as(Query.class).before())));
+        });
+    }
+}

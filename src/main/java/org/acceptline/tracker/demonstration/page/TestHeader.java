@@ -1,0 +1,51 @@
+package org.acceptline.tracker.demonstration.page;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.logbook.Describer;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.system.web.Actor;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.totals.Paces;
+import org.acceptline.tracker.demonstration.totals.Units;
+import org.jspecify.annotations.Nullable;
+
+/** What every tab of a test shows above its own content, and the facts that they all start from. */
+public record TestHeader(Demonstration test, TestTab tab, Units units, Verdict logged, Paces.Pace pace, TabForms forms) {
+    /** A tab as the header links to it. */
+    public record Link(String label, String href, boolean current) {}
+
+    public String path() { return TestForms.path(test.id()); }
+
+    public String tabPath() { return tab.path(test.id()); }
+
+    public List<Link> links() {
+        return Arrays.stream(TestTab.values()).map(one -> new Link(one.label(), one.path(test.id()), one == tab)).toList();
+    }
+
+    /** It leads with the verdict, which a row of browser tabs then shows. */
+    public String title() {
+        return verdict().outcome().word() + ": " + settings().name() + (tab == TestTab.OVERVIEW ? "" : " · " + tab.label());
+    }
+
+    public Entry.Settings settings() { return test.settings(); }
+
+    public ZoneId zone() { return settings().zone(); }
+
+    public Describer describer() { return new Describer(zone(), units::serialOf); }
+
+    public Instant now() { return pace.asOf(); }
+
+    /** The verdict that the pages lead with. */
+    public Verdict verdict() { return logged.leading(); }
+
+    /** "488 unit-hours to go, about 6 days"; null once the test is decided or closed. */
+    public @Nullable String toGo() {
+        return test.signedAs() == null ? LabWords.toGo(verdict(), pace.ratio()) : null;
+    }
+
+    public boolean takesEntries(Actor actor) { return actor.isTester() && test.signedAs() == null; }
+}
