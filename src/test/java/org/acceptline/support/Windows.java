@@ -93,7 +93,9 @@ public final class Windows {
 
     /** Opens a tab of the test that the page is on. */
     public static void openTab(Page page, String label) {
-        page.locator(".test-tabs").getByText(label, new Locator.GetByTextOptions().setExact(true)).click();
+        page.locator(".test-tabs")
+                .getByText(label, new Locator.GetByTextOptions().setExact(true))
+                .click();
         sees(page.locator(".test-tabs [aria-current]"), label);
         page.waitForLoadState();
     }

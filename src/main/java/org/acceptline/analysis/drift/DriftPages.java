@@ -1,7 +1,5 @@
 package org.acceptline.analysis.drift;
 
-import org.acceptline.tracker.demonstration.page.TestTab;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -29,6 +27,7 @@ import org.acceptline.system.web.Role;
 import org.acceptline.system.web.TableUpload;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.page.TestForms;
+import org.acceptline.tracker.demonstration.page.TestTab;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
@@ -142,7 +141,8 @@ public class DriftPages {
                     if ("confirm".equals(typed.answer())) {
                         return TestForms.back(
                                 id,
-                                TestTab.FAILURES, TestForms.ELSEWHERE,
+                                TestTab.FAILURES,
+                                TestForms.ELSEWHERE,
                                 drift.confirm(id, checkId, number, pages.actor(), typed.part()) - 1);
                     }
                     drift.dismiss(id, checkId, number, pages.actor(), typed.reason());

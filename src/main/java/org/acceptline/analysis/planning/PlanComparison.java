@@ -1,7 +1,5 @@
 package org.acceptline.analysis.planning;
 
-import org.acceptline.tracker.demonstration.page.LabWords;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -27,6 +25,7 @@ import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Progress;
+import org.acceptline.tracker.demonstration.page.LabWords;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +88,8 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
                             .mapToObj(this::length)
                             .toList(),
                     "?plan=" + Http.encode(recipe) + "&requiredMtbfHours=" + requiredHours.toPlainString() + "&name="
-                            + Http.encode("Test of " + requiredHours.toPlainString() + " h, plan " + LabWords.title(plan)));
+                            + Http.encode(
+                                    "Test of " + requiredHours.toPlainString() + " h, plan " + LabWords.title(plan)));
         }
     }
 

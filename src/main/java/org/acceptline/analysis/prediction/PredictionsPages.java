@@ -1,7 +1,5 @@
 package org.acceptline.analysis.prediction;
 
-import org.acceptline.tracker.demonstration.page.TestTab;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -24,6 +22,7 @@ import org.acceptline.system.web.Role;
 import org.acceptline.system.web.TableUpload;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.page.TestForms;
+import org.acceptline.tracker.demonstration.page.TestTab;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
@@ -152,7 +151,8 @@ public class PredictionsPages {
                     long testId = form.as(Attachment.class).testId();
                     return TestForms.back(
                             testId,
-                            TestTab.ANALYSIS, TestForms.ELSEWHERE,
+                            TestTab.ANALYSIS,
+                            TestForms.ELSEWHERE,
                             testForms.write(
                                     testId, form, ledger -> ledger.add(PredictionReports.asEstimate(reportId))));
                 },

@@ -1,11 +1,10 @@
 package org.acceptline.core.chart;
 
-import org.acceptline.core.text.Words;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.acceptline.core.text.Words;
 
 /** Curves on shared axes. Each has its own dashes as well as its own colour. */
 final class CurveChart {
@@ -37,7 +36,9 @@ final class CurveChart {
     }
 
     static Plot of(String acrossLabel, String upLabel, double right, double bottom, double top, List<Curve> curves) {
-        List<String> names = curves.stream().map(curve -> Words.shortened(curve.name(), LONGEST_NAME)).toList();
+        List<String> names = curves.stream()
+                .map(curve -> Words.shortened(curve.name(), LONGEST_NAME))
+                .toList();
         int columnWidth = (int) names.stream().mapToDouble(Svg::widthOf).max().orElse(0) + 44;
         int columns = Math.max(1, WIDTH / columnWidth);
         int legendRows = curves.size() == 1 ? 0 : (curves.size() + columns - 1) / columns;

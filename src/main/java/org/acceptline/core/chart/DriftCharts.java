@@ -114,7 +114,10 @@ public final class DriftCharts {
             shape(plot, outline, expected);
             plot.svg()
                     .text(
-                            expected ? 4 : WIDTH - 4, 16, expected ? "start" : "end", expected ? EXPECTED + " (dashed)" : "Estimate (solid)",
+                            expected ? 4 : WIDTH - 4,
+                            16,
+                            expected ? "start" : "end",
+                            expected ? EXPECTED + " (dashed)" : "Estimate (solid)",
                             "fill",
                             colour(expected));
         }
@@ -136,7 +139,9 @@ public final class DriftCharts {
                             + plot.point(centre - reach, low + 0.9),
                     expected);
             plot.svg()
-                    .centred(plot.across().at(centre), plot.up().at(low + 1.1),
+                    .centred(
+                            plot.across().at(centre),
+                            plot.up().at(low + 1.1),
                             expected ? EXPECTED : ESTIMATED,
                             "fill",
                             colour(expected));

@@ -16,14 +16,17 @@ public final class HoursChart {
     private HoursChart() {}
 
     /** At both widths, for a page. Needs at least one period; they are in order, and of one length. */
-    public static String of(List<Period> periods) { return Fit.both(fit -> of(periods, fit)); }
+    public static String of(List<Period> periods) {
+        return Fit.both(fit -> of(periods, fit));
+    }
 
     static String of(List<Period> periods, Fit fit) {
         LocalDate first = periods.get(0).start();
         int days = periods.get(0).days();
         LocalDate end = periods.get(periods.size() - 1).start().plusDays(days);
         long most = periods.stream().mapToLong(Period::millis).max().orElseThrow();
-        String caption = "All units, up to " + Hours.roughText(Hours.toDouble(most)) + (days == 1 ? " a day" : " in " + Words.count(days, "day"));
+        String caption = "All units, up to " + Hours.roughText(Hours.toDouble(most))
+                + (days == 1 ? " a day" : " in " + Words.count(days, "day"));
         Svg svg = fit.picture(HEIGHT, caption);
         Plot.Scale across = new Plot.Scale((double) first.toEpochDay(), (double) end.toEpochDay(), 2, fit.width() - 12);
         Plot.Scale up = new Plot.Scale(0, (double) most, HEIGHT - 24, 24);
@@ -32,8 +35,9 @@ public final class HoursChart {
             double left = across.at((double) period.start().toEpochDay());
             double width = across.at((double) period.start().plusDays(days).toEpochDay()) - left;
             double top = up.at((double) period.millis());
-            svg.named(Hours.text(period.millis()) + (days == 1 ? " on " : " from ") + text(period.start()),
-                () -> svg.rect(left, top, width - 1, up.start() - top, "fill", Svg.BLUE, "fill-opacity", "0.6"));
+            svg.named(
+                    Hours.text(period.millis()) + (days == 1 ? " on " : " from ") + text(period.start()),
+                    () -> svg.rect(left, top, width - 1, up.start() - top, "fill", Svg.BLUE, "fill-opacity", "0.6"));
         }
         svg.line(across.start(), up.start(), across.end(), up.start(), Svg.MUTED);
         svg.text(across.start(), HEIGHT - 7, "start", text(first), "fill", Svg.MUTED);
@@ -41,5 +45,7 @@ public final class HoursChart {
         return svg.finish();
     }
 
-    private static String text(LocalDate date) { return Words.date(date.atStartOfDay(ZoneOffset.UTC).toInstant(), ZoneOffset.UTC); }
+    private static String text(LocalDate date) {
+        return Words.date(date.atStartOfDay(ZoneOffset.UTC).toInstant(), ZoneOffset.UTC);
+    }
 }

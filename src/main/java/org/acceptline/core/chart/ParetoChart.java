@@ -11,8 +11,8 @@ public final class ParetoChart {
     private static final int MOST_BARS = 12;
     private static final int LONGEST_LABEL = 26;
     private static final int ROW = 36;
- private static final int RIGHT = Svg.COMPACT - 2;
- private static final int LENGTH = 350;
+    private static final int RIGHT = Svg.COMPACT - 2;
+    private static final int LENGTH = 350;
 
     public record Bar(String label, double count) {}
 
@@ -30,7 +30,8 @@ public final class ParetoChart {
         double longest = Math.max(
                 Double.MIN_NORMAL, bars.stream().mapToDouble(Bar::count).max().orElse(1));
         Svg svg = new Svg(
-                Svg.COMPACT, ROW * bars.size() + 26,
+                Svg.COMPACT,
+                ROW * bars.size() + 26,
                 title + ": "
                         + bars.stream()
                                 .map(bar -> bar.label() + " " + Words.figure(bar.count()))
@@ -44,13 +45,14 @@ public final class ParetoChart {
             double length = LENGTH * bar.count() / longest;
             running += bar.count();
             svg.text(2, top + 15, "start", Words.shortened(bar.label(), LONGEST_LABEL));
- svg.rect(2, top + 21, length, 8, "rx", 2, "fill", Svg.BLUE);
- svg.text(2 + LENGTH, top + 15, "end",
+            svg.rect(2, top + 21, length, 8, "rx", 2, "fill", Svg.BLUE);
+            svg.text(
+                    2 + LENGTH,
+                    top + 15,
+                    "end",
                     Words.figure(bar.count()) + " (" + Math.round(100.0 * bar.count() / total) + "%)");
             svg.text(RIGHT, top + 15, "end", Math.round(100.0 * running / total) + "%", "font-weight", "bold");
         }
         return svg.finish();
     }
-
-    
 }

@@ -1,10 +1,8 @@
 package org.acceptline.core.chart;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Comparator.comparingDouble;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
@@ -18,6 +16,7 @@ import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Failures against accumulated hours: the plan's regions, with the test's staircase across them. */
 public final class PlanChart {
@@ -34,7 +33,7 @@ public final class PlanChart {
     private final Plot plot;
 
     /** With no fit it is the small one. {@code lines} of text stand above the plot, where they hide nothing. */
- private PlanChart(Verdict verdict, @Nullable Fit fit, int lines) {
+    private PlanChart(Verdict verdict, @Nullable Fit fit, int lines) {
         this.verdict = verdict;
         boundaries = verdict.boundaries();
         right = Hours.toDouble(boundaries.longestMillis()) * 1.1;
@@ -42,11 +41,16 @@ public final class PlanChart {
         String description =
                 "Chart of failures against hours. " + verdict.outcome().word() + ", at " + position() + ".";
         int height = fit == Fit.WIDE ? 410 : 270 + LINE * lines;
- plot = fit == null ? new Plot(
+        plot = fit == null
+                ? new Plot(
                         new Svg(120, 44, description),
                         new Plot.Scale(0, right, 2, 118),
                         new Plot.Scale(-0.5, top, 42, 2))
-                : Plot.framed(fit.picture(height, description), 0, right, new Plot.Scale(-0.5, top, height - 48, 8 + LINE * lines));
+                : Plot.framed(
+                        fit.picture(height, description),
+                        0,
+                        right,
+                        new Plot.Scale(-0.5, top, height - 48, 8 + LINE * lines));
     }
 
     public static String full(Verdict verdict) {
@@ -54,9 +58,13 @@ public final class PlanChart {
     }
 
     /** With {@code live}, it is of the live verdict if units are running, and the stretch that is not logged is pale. */
-    public static String full(Verdict logged, boolean live) { return draw(logged, live, List.of(), Fit.WIDE); }
+    public static String full(Verdict logged, boolean live) {
+        return draw(logged, live, List.of(), Fit.WIDE);
+    }
 
-    public static String onPage(Verdict verdict) { return onPage(verdict, false, List.of()); }
+    public static String onPage(Verdict verdict) {
+        return onPage(verdict, false, List.of());
+    }
 
     /** At both widths. Pointing at a failure shows its name, from those given in the staircase's order. */
     public static String onPage(Verdict logged, boolean live, List<String> failureNames) {
@@ -135,7 +143,8 @@ public final class PlanChart {
         }
         CriticalTime critical = verdict.rules().criticalTime();
         if (critical != null) {
-            marks.add(new Mark(Hours.toDouble(critical.millis()), "Critical time " + Hours.exactText(critical.millis())));
+            marks.add(
+                    new Mark(Hours.toDouble(critical.millis()), "Critical time " + Hours.exactText(critical.millis())));
         }
         return marks;
     }
@@ -152,15 +161,27 @@ public final class PlanChart {
     private void label(Outcome region, List<Mark> marks) {
         String word = region.word().toUpperCase(Locale.ROOT);
         Plot.Scale across = plot.across();
-        Stream<Gap> gaps = IntStream.iterate((int) plot.up().end() + CLEARANCE + 3, y -> y < plot.up().start() - CLEARANCE - 2, y -> y + 2)
-                .boxed().flatMap(y -> clearOfTheStaircase(gapAt(y, region)));
+        Stream<Gap> gaps = IntStream.iterate(
+                        (int) plot.up().end() + CLEARANCE + 3,
+                        y -> y < plot.up().start() - CLEARANCE - 2,
+                        y -> y + 2)
+                .boxed()
+                .flatMap(y -> clearOfTheStaircase(gapAt(y, region)));
         for (Mark mark : marks) {
             gaps = gaps.flatMap(gap -> gap.around(mark.hours(), mark.hours()));
         }
         gaps.max(comparingDouble(gap -> gap.to() - gap.from()))
                 .filter(gap -> across.at(gap.to()) - across.at(gap.from()) >= Svg.widthOf(word) * 1.25 + CLEARANCE)
-                .ifPresent(gap -> plot.svg().text(across.at((gap.from() + gap.to()) / 2), gap.y() + 4.5, "middle", word,
-                        "fill", region == Outcome.CONTINUE ? Svg.MUTED : colour(region), "font-weight", "bold"));
+                .ifPresent(gap -> plot.svg()
+                        .text(
+                                across.at((gap.from() + gap.to()) / 2),
+                                gap.y() + 4.5,
+                                "middle",
+                                word,
+                                "fill",
+                                region == Outcome.CONTINUE ? Svg.MUTED : colour(region),
+                                "font-weight",
+                                "bold"));
     }
 
     /** The hours that are in the region for every count that a label at this height would cover. */
@@ -190,7 +211,9 @@ public final class PlanChart {
             return Stream.of(gap);
         }
         double end = verdict.decision() == null ? stopHours(path.size()) : endHours();
-        return gap.around(lowest == 0 ? 0 : Hours.toDouble(path.get(lowest - 1)), highest < path.size() ? Hours.toDouble(path.get(highest)) : end);
+        return gap.around(
+                lowest == 0 ? 0 : Hours.toDouble(path.get(lowest - 1)),
+                highest < path.size() ? Hours.toDouble(path.get(highest)) : end);
     }
 
     private int countAt(double y) {
@@ -208,7 +231,14 @@ public final class PlanChart {
             return;
         }
         plot.svg().polyline(steps(loggedMillis), "#fff", 3.5, "stroke-opacity", "0.65");
-        plot.svg().text(noteBelow ? plot.across().start() : plot.across().end(), noteBelow ? 14 + LINE : 14, noteBelow ? "start" : "end", "Pale: not yet logged", "fill", Svg.MUTED);
+        plot.svg()
+                .text(
+                        noteBelow ? plot.across().start() : plot.across().end(),
+                        noteBelow ? 14 + LINE : 14,
+                        noteBelow ? "start" : "end",
+                        "Pale: not yet logged",
+                        "fill",
+                        Svg.MUTED);
     }
 
     /** The staircase from an accumulated time to its end. */
@@ -225,8 +255,8 @@ public final class PlanChart {
     }
 
     private void annotate(List<String> failureNames) {
- List<Long> path = verdict.path();
- double x = plot.across().at(endHours());
+        List<Long> path = verdict.path();
+        double x = plot.across().at(endHours());
         double y = plot.up().at(path.size());
         boolean decided = verdict.decision() != null;
         String colour = colour(verdict.outcome());
@@ -237,7 +267,7 @@ public final class PlanChart {
         for (int i = 0; i < path.size() && path.size() <= MOST_MARKED_FAILURES; i++) {
             plot.dot(Hours.toDouble(path.get(i)), i + 1, 3.2, Svg.BLUE);
         }
-        plot.svg().circle(x, y, 6.5, decided ? colour : "#fff", "stroke", decided ? "#fff" : colour, "stroke-width", 2.5);
+        plot.svg().circle(x, y, 4.5, decided ? colour : "#fff", "stroke", colour, "stroke-width", 2);
         for (int i = 0; i < Math.min(path.size(), failureNames.size()); i++) {
             double across = plot.across().at(Hours.toDouble(path.get(i)));
             double up = plot.up().at(i + 1);

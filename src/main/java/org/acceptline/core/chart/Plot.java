@@ -40,7 +40,7 @@ public record Plot(Svg svg, Scale across, Scale up) {
                 .mapToInt(tick -> label(tick).length())
                 .max()
                 .orElse(0);
-        return new Plot(svg, new Scale(xLow, xHigh, Math.max(48, 28 + 7.4 * longestLabel), svg.width() - 18), up);
+        return new Plot(svg, new Scale(xLow, xHigh, Math.max(48, 34 + 7.4 * longestLabel), svg.width() - 18), up);
     }
 
     private static List<BigDecimal> ticksUp(Scale up, double leastStep) {
@@ -71,7 +71,9 @@ public record Plot(Svg svg, Scale across, Scale up) {
         for (BigDecimal tick : ticksAcross()) {
             double x = across.at(tick.doubleValue());
             svg.line(x, up.start(), x, up.start() + 5, Svg.MUTED);
-            if (x + Svg.widthOf(label(tick)) / 2 <= svg.width()) { svg.text(x, up.start() + 19, "middle", label(tick), "fill", Svg.MUTED); }
+            if (x + Svg.widthOf(label(tick)) / 2 <= svg.width()) {
+                svg.text(x, up.start() + 19, "middle", label(tick), "fill", Svg.MUTED);
+            }
         }
         svg.line(across.start(), up.start(), across.end(), up.start(), Svg.MUTED);
         svg.text((across.start() + across.end()) / 2, up.start() + 40, "middle", text);
@@ -81,8 +83,15 @@ public record Plot(Svg svg, Scale across, Scale up) {
     private List<BigDecimal> ticksAcross() {
         for (int wanted = Math.max(5, (int) ((across.end() - across.start()) / 85)); ; wanted--) {
             List<BigDecimal> ticks = across.ticks(wanted, 0);
-            double widest = ticks.stream().mapToDouble(tick -> Svg.widthOf(label(tick))).max().orElse(0);
-            if (wanted == 2 || ticks.size() < 2 || across.at(ticks.get(1).doubleValue()) - across.at(ticks.get(0).doubleValue()) >= widest + 6) {
+            double widest = ticks.stream()
+                    .mapToDouble(tick -> Svg.widthOf(label(tick)))
+                    .max()
+                    .orElse(0);
+            if (wanted == 2
+                    || ticks.size() < 2
+                    || across.at(ticks.get(1).doubleValue())
+                                    - across.at(ticks.get(0).doubleValue())
+                            >= widest + 6) {
                 return ticks;
             }
         }
@@ -98,7 +107,9 @@ public record Plot(Svg svg, Scale across, Scale up) {
     }
 
     /** A dashed upright line with its label above the plot. */
-    public void mark(double x, String text) { mark(x, text, 0); }
+    public void mark(double x, String text) {
+        mark(x, text, 0);
+    }
 
     /** The label is raised by so many pixels, to clear another. */
     void mark(double x, String text, int raised) {

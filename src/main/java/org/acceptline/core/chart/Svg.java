@@ -86,11 +86,17 @@ public final class Svg {
     }
 
     /** Room to point at around a small mark. */
-    void target(double x, double y) { circle(x, y, 11, RED, "fill-opacity", "0", "class", "target"); }
+    void target(double x, double y) {
+        circle(x, y, 11, RED, "fill-opacity", "0", "class", "target");
+    }
 
-    int width() { return width; }
+    int width() {
+        return width;
+    }
 
-    static double widthOf(String text) { return CHARACTER * text.codePointCount(0, text.length()); }
+    static double widthOf(String text) {
+        return CHARACTER * text.codePointCount(0, text.length());
+    }
 
     public String finish() {
         return markup + "</svg>";

@@ -30,10 +30,15 @@ public final class Timeline {
     }
 
     /** In milliseconds since 1970. A failure or an outage shows its name, if it has one, when it is pointed at. */
-    public record Stretch(Kind kind, long from, long to, @Nullable String name) {
-        public Stretch(Kind kind, long from, long to) { this(kind, from, to, null); }
+    public record Stretch(
+            Kind kind, long from, long to, @Nullable String name) {
+        public Stretch(Kind kind, long from, long to) {
+            this(kind, from, to, null);
+        }
 
-        public Stretch notBefore(long instant) { return from >= instant ? this : new Stretch(kind, instant, to, name); }
+        public Stretch notBefore(long instant) {
+            return from >= instant ? this : new Stretch(kind, instant, to, name);
+        }
     }
 
     public record Lane(String name, List<Stretch> stretches) {}
@@ -46,18 +51,33 @@ public final class Timeline {
     private Timeline(List<Lane> lanes, long first, long last, ZoneId zone, Fit fit) {
         laneHeight = lanes.size() > MOST_ROOMY_LANES ? 17 : 28;
         longestName = fit == Fit.WIDE ? 16 : 10;
-        int longest = lanes.stream().mapToInt(lane -> shortened(lane.name()).length()).max().orElseThrow();
+        int longest = lanes.stream()
+                .mapToInt(lane -> shortened(lane.name()).length())
+                .max()
+                .orElseThrow();
         across = new Plot.Scale((double) first, (double) Math.max(last, first + 1), 14 + 9 * longest, fit.width() - 12);
-        svg = fit.picture(laneHeight * lanes.size() + 30, "Runs and failures of each unit, from "
-            + Words.localTime(Instant.ofEpochMilli(first), zone) + " to " + Words.time(Instant.ofEpochMilli(last), zone));
+        svg = fit.picture(
+                laneHeight * lanes.size() + 30,
+                "Runs and failures of each unit, from " + Words.localTime(Instant.ofEpochMilli(first), zone) + " to "
+                        + Words.time(Instant.ofEpochMilli(last), zone));
     }
 
     /** At both widths, for a page. Needs at least one stretch. */
-    public static String of(List<Lane> lanes, ZoneId zone) { return Fit.both(fit -> of(lanes, zone, fit)); }
+    public static String of(List<Lane> lanes, ZoneId zone) {
+        return Fit.both(fit -> of(lanes, zone, fit));
+    }
 
     static String of(List<Lane> lanes, ZoneId zone, Fit fit) {
-        long first = lanes.stream().flatMap(lane -> lane.stretches().stream()).mapToLong(Stretch::from).min().orElseThrow();
-        long last = lanes.stream().flatMap(lane -> lane.stretches().stream()).mapToLong(Stretch::to).max().orElseThrow();
+        long first = lanes.stream()
+                .flatMap(lane -> lane.stretches().stream())
+                .mapToLong(Stretch::from)
+                .min()
+                .orElseThrow();
+        long last = lanes.stream()
+                .flatMap(lane -> lane.stretches().stream())
+                .mapToLong(Stretch::to)
+                .max()
+                .orElseThrow();
         Timeline timeline = new Timeline(lanes, first, last, zone, fit);
         timeline.axis(timeline.laneHeight * lanes.size() + 6, zone);
         for (int i = 0; i < lanes.size(); i++) {
@@ -75,8 +95,13 @@ public final class Timeline {
             double x = across.at(instant);
             DateTimeFormatter format = days < 2L * steps ? MINUTE : days > 300 || i == 0 ? DAY_OF_YEAR : DAY;
             svg.line(x, 2, x, y, Svg.INK, "stroke-opacity", "0.08");
-            svg.text(x, y + 17, i == 0 ? "start" : i == steps ? "end" : "middle",
-                format.format(Instant.ofEpochMilli((long) instant).atZone(zone)), "fill", Svg.MUTED);
+            svg.text(
+                    x,
+                    y + 17,
+                    i == 0 ? "start" : i == steps ? "end" : "middle",
+                    format.format(Instant.ofEpochMilli((long) instant).atZone(zone)),
+                    "fill",
+                    Svg.MUTED);
         }
         svg.line(across.start(), y, across.end(), y, Svg.MUTED);
     }
@@ -88,21 +113,27 @@ public final class Timeline {
         int bar = laneHeight * 3 / 7;
         bars(only(lane, Kind.RUN), y, Svg.BLUE, bar, "0.6");
         bars(only(lane, Kind.RUNNING), y, Svg.BLUE, bar, "0.25");
-        byPixel(only(lane, Kind.OUTAGE)).values().forEach(outages -> named(outages, () -> bars(outages, y, Svg.AMBER, 4, "1")));
-        byPixel(only(lane, Kind.FAILURE)).forEach((x, failures) -> named(failures, () -> {
-            String cross = "M" + (x - 5) + " " + Svg.number(y - 5) + "l10 10m0 -10l-10 10";
-            svg.path(cross, "#fff", 5);
-            svg.path(cross, Svg.RED, 2.2);
-            svg.target(x, y);
-        }));
+        byPixel(only(lane, Kind.OUTAGE))
+                .values()
+                .forEach(outages -> named(outages, () -> bars(outages, y, Svg.AMBER, 4, "1")));
+        byPixel(only(lane, Kind.FAILURE))
+                .forEach((x, failures) -> named(failures, () -> {
+                    String cross = "M" + (x - 5) + " " + Svg.number(y - 5) + "l10 10m0 -10l-10 10";
+                    svg.path(cross, "#fff", 5);
+                    svg.path(cross, Svg.RED, 2.2);
+                    svg.target(x, y);
+                }));
     }
 
     private static List<Stretch> only(Lane lane, Kind kind) {
-        return lane.stretches().stream().filter(stretch -> stretch.kind() == kind).toList();
+        return lane.stretches().stream()
+                .filter(stretch -> stretch.kind() == kind)
+                .toList();
     }
 
     private Map<Integer, List<Stretch>> byPixel(List<Stretch> stretches) {
-        return stretches.stream().collect(Collectors.groupingBy(stretch -> pixel(stretch.from()), TreeMap::new, Collectors.toList()));
+        return stretches.stream()
+                .collect(Collectors.groupingBy(stretch -> pixel(stretch.from()), TreeMap::new, Collectors.toList()));
     }
 
     private void named(List<Stretch> together, Runnable shapes) {
@@ -130,11 +161,15 @@ public final class Timeline {
         }
     }
 
-    private int pixel(long instant) { return (int) across.at((double) instant); }
+    private int pixel(long instant) {
+        return (int) across.at((double) instant);
+    }
 
     /** Serials differ at their ends. */
     private String shortened(String name) {
         int points = name.codePointCount(0, name.length());
-        return points <= longestName ? name : "…" + name.substring(name.offsetByCodePoints(0, points - longestName + 1));
+        return points <= longestName
+                ? name
+                : "…" + name.substring(name.offsetByCodePoints(0, points - longestName + 1));
     }
 }

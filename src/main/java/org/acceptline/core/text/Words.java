@@ -126,9 +126,10 @@ public final class Words {
         return shown;
     }
 
-
     /** The start of a text that is longer than this many characters, ending in an ellipsis. */
     public static String shortened(String text, int longest) {
-        return text.codePointCount(0, text.length()) <= longest ? text : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
     }
 }

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.dashboard;
 
-import org.acceptline.system.web.Form;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -15,6 +13,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.acceptline.core.chart.ParetoChart;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ public class DashboardPages {
     static class Templates {
         static native TemplateInstance home(DashboardView page);
 
- static native TemplateInstance wall(DashboardView page);
+        static native TemplateInstance wall(DashboardView page);
 
         static native TemplateInstance programme(
                 DashboardView page, List<PartFailures.Part> repeats, @Nullable RawString pareto);
@@ -52,8 +51,12 @@ public class DashboardPages {
     @Path("wall")
     public Response wall() {
         Form filter = pages.query("filter").with("group", "none");
-        if (!filter.checked("state")) { filter.with("state", Selection.State.OPEN); }
-        if (!filter.checked("sort")) { filter.with("sort", Selection.Sort.VERDICT); }
+        if (!filter.checked("state")) {
+            filter.with("state", Selection.State.OPEN);
+        }
+        if (!filter.checked("sort")) {
+            filter.with("sort", Selection.Sort.VERDICT);
+        }
         return pages.show(() -> Templates.wall(dashboard.view(Selection.of(filter.as(Selection.Query.class), true))));
     }
 

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.dashboard;
 
-import org.acceptline.tracker.demonstration.page.LabWords;
-
 import io.quarkus.qute.RawString;
 import java.time.LocalDate;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Outlook;
+import org.acceptline.tracker.demonstration.page.LabWords;
 import org.acceptline.tracker.demonstration.totals.Paces;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +45,9 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
     }
 
     /** "488 unit-hours to go, about 6 days"; null once it is decided or closed. */
-    public @Nullable String toGo() { return isUndecided() ? LabWords.toGo(verdict(), pace().ratio()) : null; }
+    public @Nullable String toGo() {
+        return isUndecided() ? LabWords.toGo(verdict(), pace().ratio()) : null;
+    }
 
     /** Where it ends if nothing else fails; null once it is decided or closed. */
     public @Nullable Long nextEndMillis() {

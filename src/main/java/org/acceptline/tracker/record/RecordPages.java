@@ -1,9 +1,5 @@
 package org.acceptline.tracker.record;
 
-import org.acceptline.tracker.demonstration.page.TestHeader;
-import org.acceptline.tracker.demonstration.page.TestHeaders;
-import org.acceptline.tracker.demonstration.page.TestTab;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
@@ -29,13 +25,16 @@ import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.page.PageNotes;
-import org.acceptline.tracker.demonstration.page.TestForms;
+import org.acceptline.tracker.demonstration.page.TestHeader;
+import org.acceptline.tracker.demonstration.page.TestHeaders;
+import org.acceptline.tracker.demonstration.page.TestTab;
 import org.jspecify.annotations.Nullable;
 
 @Path("/tests/{id:\\d+}/record")
 public class RecordPages {
     /** A test's records, and the review that comes before signing. */
-    public record View(TestHeader header,
+    public record View(
+            TestHeader header,
             Assessment assessment,
             List<Records.Listed> records,
             List<PageNotes.Note> notes,
@@ -43,12 +42,18 @@ public class RecordPages {
             boolean corrected,
             @Nullable String organisation,
             @Nullable Form sent) {
-        public Demonstration test() { return header.test(); }
+        public Demonstration test() {
+            return header.test();
+        }
 
- /** On logged hours alone, as a record is. */
- public Verdict verdict() { return header.logged(); }
+        /** On logged hours alone, as a record is. */
+        public Verdict verdict() {
+            return header.logged();
+        }
 
- public String path() { return header.tabPath(); }
+        public String path() {
+            return header.tabPath();
+        }
 
         public ZoneId zone() {
             return header.zone();
@@ -108,7 +113,8 @@ public class RecordPages {
     @Inject
     LogStore logs;
 
- @Inject TestHeaders headers;
+    @Inject
+    TestHeaders headers;
 
     @GET
     @RolesAllowed(Role.READS)
@@ -136,7 +142,8 @@ public class RecordPages {
                 form,
                 SigningApi.Reason.class,
                 typed -> signing.reopen(id, pages.actor(), typed.reason()),
-                TestTab.RECORD.path(id), refused -> page(id, refused));
+                TestTab.RECORD.path(id),
+                refused -> page(id, refused));
     }
 
     @POST
@@ -154,7 +161,9 @@ public class RecordPages {
 
     private TemplateInstance page(long id, @Nullable Form sent) {
         TestHeader header = headers.of(id, TestTab.RECORD, sent);
- return Templates.records(new View(header, tests.assess(header.test(), header.logged(), Assessment.Asked.USUAL),
+        return Templates.records(new View(
+                header,
+                tests.assess(header.test(), header.logged(), Assessment.Asked.USUAL),
                 records.of(id),
                 notes.aboutTest(id),
                 logs.verdictHistory(id),

@@ -138,14 +138,18 @@ class PlanningIT {
             page.getByLabel("Required MTBF").fill("400");
             page.getByLabel("Cost an hour").fill("10");
             Windows.press(page.locator("main"), "Compare");
-            Windows.sees(page.locator("#plans tr", new Page.LocatorOptions().setHasText("Presser's Table 2 (GIMRADA)")), "61%");
+            Windows.sees(
+                    page.locator("#plans tr", new Page.LocatorOptions().setHasText("Presser's Table 2 (GIMRADA)")),
+                    "61%");
             Windows.sees(
                     page.locator("#plans tr", new Page.LocatorOptions().setHasText("XII-D")),
                     "117.5 days7,520 hcosts 75,200");
             Windows.follow(page, "Start a test on plan designed");
             Windows.sees(page.locator("#risks"), "400 h (the lower value, as required) is accepted 10% of the time");
             Windows.press(page.locator("main"), "Create test");
-            Windows.sees(page.locator("#outlook"), "If it fails now"); Windows.openTab(page, "Analysis"); Windows.sees(page.locator("#plan"), "Designed by Acceptline");
+            Windows.sees(page.locator("#outlook"), "If it fails now");
+            Windows.openTab(page, "Analysis");
+            Windows.sees(page.locator("#plan"), "Designed by Acceptline");
         }
     }
 
@@ -167,8 +171,8 @@ class PlanningIT {
             page.getByLabel("Reason for the change").fill("Contract amended");
             Windows.press(page.locator("main"), "Save settings");
             Windows.sees(page.locator("#about"), "Presser's Table 2 (GIMRADA)");
-Windows.openTab(page, "Analysis");
-page.locator("#declare-critical-time summary").click();
+            Windows.openTab(page, "Analysis");
+            page.locator("#declare-critical-time summary").click();
             page.getByLabel("Hours available").fill("250");
             Windows.sees(page.locator("#form-critical"), "is accepted 63.4% of the time");
         }
@@ -185,7 +189,8 @@ page.locator("#declare-critical-time summary").click();
         JsonNode found = test.get("statistics").ok();
         assertThat(found.get("inherentAvailability").asDouble()).isCloseTo(300 / 300.0012, within(1e-12));
         assertThat(found.get("period").asText()).isEqualTo("up to the decision");
-        assertThat(Lab.VIEWER.get("/" + test.path() + "/analysis").text()).contains("Inherent availability, up to the decision", "99.9996%");
+        assertThat(Lab.VIEWER.get("/" + test.path() + "/analysis").text())
+                .contains("Inherent availability, up to the decision", "99.9996%");
     }
 
     @Test

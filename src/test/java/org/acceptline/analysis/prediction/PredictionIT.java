@@ -190,8 +190,8 @@ class PredictionIT {
             page.getByLabel("Why time is critical").fill("Delivery date");
             Windows.press(page.locator("#form-critical"), "Declare critical time");
             Windows.sees(page.locator("#verdict-line"), "Accept");
-Windows.openTab(page, "Overview");
-Windows.sees(page.locator("#verdict"), "Accepted by critical time on reaching 250 h with 4 failures");
+            Windows.openTab(page, "Overview");
+            Windows.sees(page.locator("#verdict"), "Accepted by critical time on reaching 250 h with 4 failures");
         }
         assertThat(Exports.pdfText(test.client().get(test.sign() + ".pdf")))
                 .contains("Parts-count prediction for Reader");

@@ -1,9 +1,11 @@
 package org.acceptline.core.chart;
-import java.awt.geom.Rectangle2D;
-import org.w3c.dom.Element;
+
+import java.util.ArrayList;
+import java.util.regex.Pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
 
 class PlanChartTest {
     private static final String ACCEPT_FILL = "#dcf1e3";
@@ -123,11 +126,17 @@ class PlanChartTest {
 
     @Test
     void noLineCrossesALabel() {
-        List<Verdict> verdicts = new ArrayList<>(List.of(log.run(unit, 0, 600).fail(unit, 50, 120, 130, 200, 280, 400, 500).verdict(),
-            new Logbook(200, Cap.USUAL_HOURS, AtCap.REFER).verdict()));
-        NamedPlans.ALL.forEach(plan -> verdicts.add(Verdict.ofPath(Rules.tableOnly(plan, 360_000_000).boundaries(), new long[0], 0, 0, null)));
+        List<Verdict> verdicts = new ArrayList<>(List.of(
+                log.run(unit, 0, 600)
+                        .fail(unit, 50, 120, 130, 200, 280, 400, 500)
+                        .verdict(),
+                new Logbook(200, Cap.USUAL_HOURS, AtCap.REFER).verdict()));
+        NamedPlans.ALL.forEach(plan ->
+                verdicts.add(Verdict.ofPath(Rules.tableOnly(plan, 360_000_000).boundaries(), new long[0], 0, 0, null)));
         for (Verdict verdict : verdicts) {
-            for (String svg : Pattern.compile("(?<=</svg>)").splitAsStream(PlanChart.onPage(verdict)).toList()) {
+            for (String svg : Pattern.compile("(?<=</svg>)")
+                    .splitAsStream(PlanChart.onPage(verdict))
+                    .toList()) {
                 Picture chart = new Picture(svg);
                 chart.all("text", "font-weight", "bold").forEach(label -> assertClear(chart, label));
             }
@@ -136,12 +145,19 @@ class PlanChartTest {
 
     private static void assertClear(Picture chart, Element label) {
         double width = 9.0 * label.getTextContent().length();
-        double left = Picture.number(label, "x") - (label.getAttribute("text-anchor").equals("middle") ? width / 2 : 0);
+        double left =
+                Picture.number(label, "x") - (label.getAttribute("text-anchor").equals("middle") ? width / 2 : 0);
         Rectangle2D box = new Rectangle2D.Double(left, Picture.number(label, "y") - 11, width, 13);
         for (var line : chart.all("polyline")) {
             List<Picture.Point> points = Picture.pixels(line);
             for (int i = 1; i < points.size(); i++) {
-                assertThat(box.intersectsLine(points.get(i - 1).x(), points.get(i - 1).y(), points.get(i).x(), points.get(i).y())).as(label.getTextContent()).isFalse();
+                assertThat(box.intersectsLine(
+                                points.get(i - 1).x(),
+                                points.get(i - 1).y(),
+                                points.get(i).x(),
+                                points.get(i).y()))
+                        .as(label.getTextContent())
+                        .isFalse();
             }
         }
     }

@@ -1,24 +1,45 @@
 package org.acceptline.core.chart;
 
+import java.time.ZoneOffset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 class TimelineTest {
     private static final long HOUR = 3_600_000;
 
     /** With a name of one letter, 685 hours span the pixels from 23 to 708. */
     @Test
     void runsThatTouchAreOneBarAndOutagesAndFailuresAreNamed() {
-        Picture chart = new Picture(Timeline.of(List.of(new Timeline.Lane("A", List.of(
-                stretch(Timeline.Kind.RUN, 0, 100.5, null), stretch(Timeline.Kind.RUN, 100.5, 200.5, null),
-                stretch(Timeline.Kind.FAILURE, 200.5, 200.5, Picture.MARKUP), stretch(Timeline.Kind.FAILURE, 200.6, 200.6, "Second"),
-                stretch(Timeline.Kind.OUTAGE, 300.5, 400.5, "Power cut"), stretch(Timeline.Kind.RUN, 400.5, 685, null)))), ZoneOffset.UTC, Fit.WIDE));
-        assertThat(chart.all("path", "stroke", Svg.BLUE)).map(path -> path.getAttribute("d")).containsExactly("M23 17.0H223M423 17.0H708");
-        assertThat(chart.all("path", "stroke", Svg.AMBER)).map(path -> path.getAttribute("d")).containsExactly("M323 17.0H423");
-        assertThat(chart.all("title")).map(title -> title.getTextContent()).containsExactly("Power cut", Picture.MARKUP + "; and 1 more");
+        Picture chart = new Picture(Timeline.of(
+                List.of(new Timeline.Lane(
+                        "A",
+                        List.of(
+                                stretch(Timeline.Kind.RUN, 0, 100.5, null),
+                                        stretch(Timeline.Kind.RUN, 100.5, 200.5, null),
+                                stretch(Timeline.Kind.FAILURE, 200.5, 200.5, Picture.MARKUP),
+                                        stretch(Timeline.Kind.FAILURE, 200.6, 200.6, "Second"),
+                                stretch(Timeline.Kind.OUTAGE, 300.5, 400.5, "Power cut"),
+                                        stretch(Timeline.Kind.RUN, 400.5, 685, null)))),
+                ZoneOffset.UTC,
+                Fit.WIDE));
+        assertThat(chart.all("path", "stroke", Svg.BLUE))
+                .map(path -> path.getAttribute("d"))
+                .containsExactly("M23 17.0H223M423 17.0H708");
+        assertThat(chart.all("path", "stroke", Svg.AMBER))
+                .map(path -> path.getAttribute("d"))
+                .containsExactly("M323 17.0H423");
+        assertThat(chart.all("title"))
+                .map(title -> title.getTextContent())
+                .containsExactly("Power cut", Picture.MARKUP + "; and 1 more");
     }
 
     @Test
     void aLoneFailureIsDrawnOnAPhone() {
-        Timeline.Lane lane = new Timeline.Lane("A very long serial 007", List.of(stretch(Timeline.Kind.FAILURE, 5, 5, null)));
-        assertThat(new Picture(Timeline.of(List.of(lane), ZoneOffset.UTC, Fit.NARROW)).texts()).contains("…erial 007", "1 Jan 05:00");
+        Timeline.Lane lane =
+                new Timeline.Lane("A very long serial 007", List.of(stretch(Timeline.Kind.FAILURE, 5, 5, null)));
+        assertThat(new Picture(Timeline.of(List.of(lane), ZoneOffset.UTC, Fit.NARROW)).texts())
+                .contains("…erial 007", "1 Jan 05:00");
     }
 
     private static Timeline.Stretch stretch(Timeline.Kind kind, double from, double to, String name) {

@@ -55,8 +55,8 @@ class SeveralServersIT {
                 Windows.follow(page, link);
             }
             Windows.accountMenu(page);
-Windows.follow(page, "Notifications");
-Windows.press(Windows.accountMenu(page), "Sign out");
+            Windows.follow(page, "Notifications");
+            Windows.press(Windows.accountMenu(page), "Sign out");
             page.waitForURL(Cluster.PROXY + "/sign-in");
             assertThat(strays).isEmpty();
         }

@@ -1,16 +1,19 @@
 package org.acceptline.system.web;
-import com.microsoft.playwright.options.ColorScheme;
-import org.assertj.core.api.SoftAssertions;
-import org.junit.jupiter.params.provider.EnumSource;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
-import java.util.stream.Stream;
+import com.microsoft.playwright.options.ColorScheme;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AccessibilityIT {
     /** Says what is off the screen, which word is split across lines, and which label of a chart is tiny or cut. */
@@ -82,35 +85,42 @@ class AccessibilityIT {
         Rig signed = Lab.test(100).ran(300);
         signed.sign();
         String test = "/" + open.path();
-        return List.of("/", "/wall",
-                            "/programme?programme=Simulated+examples",
-                            "/tests/new",
-                            "/tests/4",
-                            "/tests/7/record",
-                            test,
-                            test + "/rig", test + "/failures", test + "/log", test + "/imports", test + "/settings",
-                            test + "/entries/2",
-                            test + "/entries/4",
-                            test + "/entries/5",
-                            test + "/record",
-                            "/" + signed.path(),
-                            "/" + signed.path() + "/record",
-                            "/planning?requiredMtbfHours=400&units=4&hoursADay=16&discriminationRatio=2&producerRisk=10&consumerRisk=10",
-                            "/predictions",
-                            "/predictions/2",
-                            "/libraries",
-                            "/availability?model=transitions",
-                            "/availability/1",
-                            "/availability/2",
-                            "/tests/12",
-                            "/tests/12/drift",
-                            "/tests/12/drift/1",
-                            "/prediction-reports/4",
-                            test + "/analysis?missionHours=8&availableHours=200",
-                            "/account",
-                            "/users",
-                            "/users/1",
-                            "/installation",
-                            "/notifications",
-                            "/no-such-page"); }
+        return List.of(
+                "/",
+                "/wall",
+                "/programme?programme=Simulated+examples",
+                "/tests/new",
+                "/tests/4",
+                "/tests/7/record",
+                test,
+                test + "/rig",
+                test + "/failures",
+                test + "/log",
+                test + "/imports",
+                test + "/settings",
+                test + "/entries/2",
+                test + "/entries/4",
+                test + "/entries/5",
+                test + "/record",
+                "/" + signed.path(),
+                "/" + signed.path() + "/record",
+                "/planning?requiredMtbfHours=400&units=4&hoursADay=16&discriminationRatio=2&producerRisk=10&consumerRisk=10",
+                "/predictions",
+                "/predictions/2",
+                "/libraries",
+                "/availability?model=transitions",
+                "/availability/1",
+                "/availability/2",
+                "/tests/12",
+                "/tests/12/drift",
+                "/tests/12/drift/1",
+                "/prediction-reports/4",
+                test + "/analysis?missionHours=8&availableHours=200",
+                "/account",
+                "/users",
+                "/users/1",
+                "/installation",
+                "/notifications",
+                "/no-such-page");
+    }
 }

@@ -112,7 +112,8 @@ class LiveVerdictIT {
         test.press("stop", ago(20), "").created();
         test.press("start", ago(20), "'unit':'A'").created();
         test.press("stop", ago(10), "").created();
-        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) { page.locator(".tabs [value=failure]").check();
+        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
+            page.locator(".tabs [value=failure]").check();
             Locator form = page.locator("#form-failure");
             form.getByLabel("Failed at").fill(Times.fieldValue(ago(100), ZoneOffset.UTC));
             press(form, "Log failure");
@@ -221,7 +222,8 @@ class LiveVerdictIT {
     @Test
     void onThePageAFailureStopsItsUnitUnlessItRanOn() {
         test.press("start", ago(10), "").created();
-        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) { page.locator(".tabs [value=failure]").check();
+        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
+            page.locator(".tabs [value=failure]").check();
             Locator form = page.locator("#form-failure");
             form.getByLabel("It ran on").check();
             press(form, "Log failure");

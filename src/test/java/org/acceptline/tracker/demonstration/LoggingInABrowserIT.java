@@ -39,7 +39,7 @@ class LoggingInABrowserIT {
             try (Page second = Windows.at(page.url(), "viewer")) {
                 second.evaluate("window.neverReloaded = true");
                 Windows.openTab(page, "Rig");
-Locator form = tab(page, "failure");
+                Locator form = tab(page, "failure");
                 form.getByLabel("Also log this unit's hours").check();
                 form.getByLabel("Running since").fill(local(0));
                 for (double hour : Case.hours(Case.NIST)) {
@@ -190,7 +190,7 @@ Locator form = tab(page, "failure");
             sees(page.locator("h1"), markup);
             assertThat(page.locator("main img").count()).isZero();
             Windows.openTab(page, "Failures");
-follow(page, "Failure of A, unclassified");
+            follow(page, "Failure of A, unclassified");
             page.getByLabel("Classification").selectOption("independent");
             page.getByLabel("Corrective action").fill("Fan replaced");
             page.getByLabel("Reason for the change").fill("Teardown done");
@@ -217,8 +217,8 @@ follow(page, "Failure of A, unclassified");
             page.getByLabel("Why time is critical").fill("Delivery date");
             press(page.locator("#form-critical"), "Declare critical time");
             sees(page.locator("#declarations"), "Critical time of 250 h");
-Windows.openTab(page, "Overview");
-sees(page.locator("#verdict"), "5 failures came where it allows 4");
+            Windows.openTab(page, "Overview");
+            sees(page.locator("#verdict"), "5 failures came where it allows 4");
             press(page.locator("#requests"), "Approve");
             sees(page.locator("#requests"), "Before: Continue at 250 h. After: Accept at 250 h.");
             page.getByLabel("Reverse the verdict to Accept").check();

@@ -1,7 +1,16 @@
 package org.acceptline.tracker.demonstration;
+
+import com.microsoft.playwright.Page;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.acceptline.support.Lab;
+import org.acceptline.support.Rig;
+import org.acceptline.support.Windows;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.options.ColorScheme;
-import org.assertj.core.api.SoftAssertions;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class TabsIT {
     private static final String LIGHT_PAPER = "rgb(247, 248, 250)";
@@ -10,18 +19,47 @@ class TabsIT {
     @Test
     void oldAddressesLeadToTheTabThatNowHasTheirContent() {
         String test = "/" + Lab.test(100).ran(50, 5).path();
-        assertThat(Lab.VIEWER.get(test + "?log=failures&before=9").expect(303).header("Location")).isEqualTo(test + "/log?log=failures&before=9");
-        assertThat(Lab.VIEWER.get(test + "?find=a%20b").expect(303).header("Location")).isEqualTo(test + "/rig?find=a%20b");
-        assertThat(Lab.VIEWER.get(test + "/statistics?confidence=80").expect(200).text()).contains("Exact risks", "value=\"80\"");
+        assertThat(Lab.VIEWER.get(test + "?log=failures&before=9").expect(303).header("Location"))
+                .isEqualTo(test + "/log?log=failures&before=9");
+        assertThat(Lab.VIEWER.get(test + "?find=a%20b").expect(303).header("Location"))
+                .isEqualTo(test + "/rig?find=a%20b");
+        assertThat(Lab.VIEWER
+                        .get(test + "/statistics?confidence=80")
+                        .expect(200)
+                        .text())
+                .contains("Exact risks", "value=\"80\"");
     }
 
     @Test
     void aFormComesBackToItsTabWhetherItIsStoredOrRefused() {
         String test = "/" + Lab.test(100).path();
-        assertThat(Lab.MANAGER.form(test + "/hours", "form", "hours", "unit", "2", "hours", "8").header("Location")).startsWith(test + "/rig?");
-        assertThat(Lab.MANAGER.form(test + "/hours", "form", "hours", "unit", "2", "hours", "x").expect(422).text()).contains("aria-current=\"page\">Rig<");
-        assertThat(Lab.MANAGER.form(test + "/estimates", "form", "estimate", "mtbfHours", "120", "stage", "final", "source", "Parts").header("Location")).startsWith(test + "/analysis?");
-        assertThat(Lab.MANAGER.form(test + "/estimates", "form", "estimate", "mtbfHours", "x").expect(422).text()).contains("aria-current=\"page\">Analysis<");
+        assertThat(Lab.MANAGER
+                        .form(test + "/hours", "form", "hours", "unit", "2", "hours", "8")
+                        .header("Location"))
+                .startsWith(test + "/rig?");
+        assertThat(Lab.MANAGER
+                        .form(test + "/hours", "form", "hours", "unit", "2", "hours", "x")
+                        .expect(422)
+                        .text())
+                .contains("aria-current=\"page\">Rig<");
+        assertThat(Lab.MANAGER
+                        .form(
+                                test + "/estimates",
+                                "form",
+                                "estimate",
+                                "mtbfHours",
+                                "120",
+                                "stage",
+                                "final",
+                                "source",
+                                "Parts")
+                        .header("Location"))
+                .startsWith(test + "/analysis?");
+        assertThat(Lab.MANAGER
+                        .form(test + "/estimates", "form", "estimate", "mtbfHours", "x")
+                        .expect(422)
+                        .text())
+                .contains("aria-current=\"page\">Analysis<");
         assertThat(Lab.MANAGER.form(test + "/record/check").header("Location")).isEqualTo(test + "/log");
     }
 
@@ -36,11 +74,14 @@ class TabsIT {
             for (String chart : List.of("#chart", "#timeline")) {
                 page.locator("h1").hover();
                 page.locator(chart + " .fit-wide .target").hover();
-                Windows.sees(page.locator(".tip:visible"), "Failure #" + failure + " of A, 2 Jan 2024, 06:00: <b>No output");
+                Windows.sees(
+                        page.locator(".tip:visible"), "Failure #" + failure + " of A, 2 Jan 2024, 06:00: <b>No output");
             }
             test.press("start", Instant.now(), "").created();
             Windows.sees(page.locator("#verdict-line"), "unit-hours to go, about 4 days");
-            assertThat(page.locator("main .primary").allTextContents()).map(String::strip).containsExactly("Log at the rig");
+            assertThat(page.locator("main .primary").allTextContents())
+                    .map(String::strip)
+                    .containsExactly("Log at the rig");
         }
     }
 
@@ -48,8 +89,11 @@ class TabsIT {
     @Test
     void aLongLogShowsItsLatestPartBesideTheHoursOfTheWholeTest() {
         Rig test = Lab.test(100_000);
-        test.log(IntStream.range(0, 1600).mapToObj(day -> Rig.run("A", 24.0 * day, 24.0 * day + 1)).toArray(String[]::new));
-        assertThat(Lab.VIEWER.get("/" + test.path()).text()).contains("its latest part", "each unit, from 9 Apr 2024", "27 h from 1 Jan 2024");
+        test.log(IntStream.range(0, 1600)
+                .mapToObj(day -> Rig.run("A", 24.0 * day, 24.0 * day + 1))
+                .toArray(String[]::new));
+        assertThat(Lab.VIEWER.get("/" + test.path()).text())
+                .contains("its latest part", "each unit, from 9 Apr 2024", "27 h from 1 Jan 2024");
     }
 
     @Test
@@ -75,5 +119,7 @@ class TabsIT {
         }
     }
 
-    private static Object paper(Page page) { return page.evaluate("getComputedStyle(document.body).backgroundColor"); }
+    private static Object paper(Page page) {
+        return page.evaluate("getComputedStyle(document.body).backgroundColor");
+    }
 }

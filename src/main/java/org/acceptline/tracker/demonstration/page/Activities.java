@@ -27,7 +27,8 @@ class Activities {
     private static final int LANES_OF_MANY = 20;
     private static final int MOST_BARS = 60;
 
-    @Inject Sql sql;
+    @Inject
+    Sql sql;
 
     Activity of(TestHeader header, FailureMarks.OfTest failures, long afterUnit) {
         Units units = header.units();
@@ -39,51 +40,79 @@ class Activities {
         int runsEach = MOST_RUNS / Math.max(1, shown.size());
         Map<Long, List<Timeline.Stretch>> stretches = latestRuns(header.test().id(), ids, runsEach + 1);
         // The timeline starts where every lane is whole, so that a gap always means that the unit stood still.
-        long from = stretches.values().stream().filter(runs -> runs.size() > runsEach).mapToLong(runs -> runs.get(runsEach).from()).max().orElse(Long.MIN_VALUE);
+        long from = stretches.values().stream()
+                .filter(runs -> runs.size() > runsEach)
+                .mapToLong(runs -> runs.get(runsEach).from())
+                .max()
+                .orElse(Long.MIN_VALUE);
         List<FailureMarks.Mark> marks = failures.latest(ids, MOST_FAILURES + 1);
-        long start = marks.size() > MOST_FAILURES ? Math.max(from, marks.get(MOST_FAILURES).at()) : from;
+        long start = marks.size() > MOST_FAILURES
+                ? Math.max(from, marks.get(MOST_FAILURES).at())
+                : from;
         for (FailureMarks.Mark mark : marks) {
-            stretches.computeIfAbsent(mark.unitId(), id -> new ArrayList<>()).add(new Timeline.Stretch(Timeline.Kind.FAILURE, mark.at(), mark.at(), mark.name()));
+            stretches
+                    .computeIfAbsent(mark.unitId(), id -> new ArrayList<>())
+                    .add(new Timeline.Stretch(Timeline.Kind.FAILURE, mark.at(), mark.at(), mark.name()));
         }
 
-        List<Timeline.Lane> lanes = shown.stream().map(unit -> lane(unit, stretches.getOrDefault(unit.id(), List.of()), start, header.now())).toList();
+        List<Timeline.Lane> lanes = shown.stream()
+                .map(unit -> lane(unit, stretches.getOrDefault(unit.id(), List.of()), start, header.now()))
+                .toList();
         boolean cutShort = start > Long.MIN_VALUE;
         return new Activity(
                 lanes.stream().allMatch(lane -> lane.stretches().isEmpty()) ? null : Timeline.of(lanes, header.zone()),
                 paged || cutShort ? wholeTest(header.test().id()) : null,
-                cutShort, shown.size(), !paged || afterUnit == 0,
+                cutShort,
+                shown.size(),
+                !paged || afterUnit == 0,
                 found.size() > shown.size() ? ids[ids.length - 1] : null);
     }
 
     private static Timeline.Lane lane(Unit unit, List<Timeline.Stretch> logged, long start, Instant now) {
-        Stream<Timeline.Stretch> running = Stream.ofNullable(unit.runningSince()).filter(now::isAfter)
+        Stream<Timeline.Stretch> running = Stream.ofNullable(unit.runningSince())
+                .filter(now::isAfter)
                 .map(since -> new Timeline.Stretch(Timeline.Kind.RUNNING, since.toEpochMilli(), now.toEpochMilli()));
-        return new Timeline.Lane(unit.serial(), Stream.concat(logged.stream(), running)
-                .filter(stretch -> stretch.to() >= start).map(stretch -> stretch.notBefore(start)).toList());
+        return new Timeline.Lane(
+                unit.serial(),
+                Stream.concat(logged.stream(), running)
+                        .filter(stretch -> stretch.to() >= start)
+                        .map(stretch -> stretch.notBefore(start))
+                        .toList());
     }
 
     /** By unit, latest first. */
     private Map<Long, List<Timeline.Stretch>> latestRuns(long testId, long[] unitIds, int limit) {
         Map<Long, List<Timeline.Stretch>> runs = new HashMap<>();
-        sql.forEach("""
+        sql.forEach(
+                """
                 select u.id, array(select array[start_at, end_at] from run where demonstration_id = ? and unit_id = u.id
                   order by start_at desc limit ?) runs
                 from unnest(?::bigint[]) u(id)
                 where exists (select from run where demonstration_id = ? and unit_id = u.id limit 1 offset 0)""",
-                row -> runs.put(row.getLong("id"), Arrays.stream(Sql.rowsOfLongs(row, "runs"))
-                        .map(run -> new Timeline.Stretch(Timeline.Kind.RUN, run[0], run[1])).collect(Collectors.toCollection(ArrayList::new))),
-                testId, limit, unitIds, testId);
+                row -> runs.put(
+                        row.getLong("id"),
+                        Arrays.stream(Sql.rowsOfLongs(row, "runs"))
+                                .map(run -> new Timeline.Stretch(Timeline.Kind.RUN, run[0], run[1]))
+                                .collect(Collectors.toCollection(ArrayList::new))),
+                testId,
+                limit,
+                unitIds,
+                testId);
         return runs;
     }
 
     private @Nullable String wholeTest(long testId) {
-        List<HoursChart.Period> periods = sql.list("""
+        List<HoursChart.Period> periods = sql.list(
+                """
                 with span as materialized (select min(day) first_day, (max(day) - min(day)) / ? + 1 days
                   from operating_day where demonstration_id = ? and operating_millis > 0)
                 select first_day + (day - first_day) / days * days as start, min(days) days, sum(operating_millis) millis
                 from span, operating_day where demonstration_id = ? and operating_millis > 0 group by 1 order by 1""",
-                row -> new HoursChart.Period(LocalDate.ofEpochDay(row.getLong("start")), row.getInt("days"), row.getLong("millis")),
-                MOST_BARS, testId, testId);
+                row -> new HoursChart.Period(
+                        LocalDate.ofEpochDay(row.getLong("start")), row.getInt("days"), row.getLong("millis")),
+                MOST_BARS,
+                testId,
+                testId);
         return periods.isEmpty() ? null : HoursChart.of(periods);
     }
 }

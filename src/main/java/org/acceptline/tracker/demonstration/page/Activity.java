@@ -10,4 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param cutShort whether the timeline has only the latest part of a long log
  * @param next the id that the next units come after; null if these are the last
  */
-public record Activity(@Nullable String timeline, @Nullable String wholeTest, boolean cutShort, int shown, boolean first, @Nullable Long next) {}
+public record Activity(
+        @Nullable String timeline,
+        @Nullable String wholeTest,
+        boolean cutShort,
+        int shown,
+        boolean first,
+        @Nullable Long next) {}

@@ -1,6 +1,4 @@
 package org.acceptline.tracker.demonstration.page;
-import org.acceptline.core.input.Fields.As;
-import org.acceptline.core.input.Fields.Typed;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -11,6 +9,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.statistics.Assessment;
@@ -40,23 +40,38 @@ public class AnalysisTab implements TabWithForms {
         static native TemplateInstance analysis(AnalysisView page);
     }
 
-    @Inject Pages pages;
-    @Inject TestHeaders headers;
-    @Inject TestForms forms;
-    @Inject Demonstrations tests;
-    @Inject LogStore logs;
-    @Inject LogViews logViews;
+    @Inject
+    Pages pages;
+
+    @Inject
+    TestHeaders headers;
+
+    @Inject
+    TestForms forms;
+
+    @Inject
+    Demonstrations tests;
+
+    @Inject
+    LogStore logs;
+
+    @Inject
+    LogViews logViews;
 
     @GET
     @Path("analysis")
     @RolesAllowed(Role.READS)
-    public Response show(long id) { return answer(id); }
+    public Response show(long id) {
+        return answer(id);
+    }
 
     /** The address that this tab was released under. */
     @GET
     @Path("statistics")
     @RolesAllowed(Role.READS)
-    public Response statistics(long id) { return answer(id); }
+    public Response statistics(long id) {
+        return answer(id);
+    }
 
     @POST
     @Path("estimates")
@@ -73,15 +88,23 @@ public class AnalysisTab implements TabWithForms {
     }
 
     @Override
-    public TestTab tab() { return TestTab.ANALYSIS; }
+    public TestTab tab() {
+        return TestTab.ANALYSIS;
+    }
 
     @Override
-    public TemplateInstance page(long id, @Nullable Form sent) { return render(id, Form.named(QUERY_FORM), Query.USUAL, sent); }
+    public TemplateInstance page(long id, @Nullable Form sent) {
+        return render(id, Form.named(QUERY_FORM), Query.USUAL, sent);
+    }
 
     private Response answer(long id) {
         Form query = pages.query(QUERY_FORM);
-        return headers.unlessSeen(id, () -> pages.showAnswering(query,
-            () -> render(id, query, query.as(Query.class), null), () -> render(id, query, Query.USUAL, null)));
+        return headers.unlessSeen(
+                id,
+                () -> pages.showAnswering(
+                        query,
+                        () -> render(id, query, query.as(Query.class), null),
+                        () -> render(id, query, Query.USUAL, null)));
     }
 
     private TemplateInstance render(long id, Form shown, Query asked, @Nullable Form sent) {
@@ -91,7 +114,8 @@ public class AnalysisTab implements TabWithForms {
             shown.with("confidence", 90);
         }
         BigDecimal hours = asked.availableHours();
-        return Templates.analysis(new AnalysisView(header,
+        return Templates.analysis(new AnalysisView(
+                header,
                 tests.assess(test, header.verdict(), Assessment.Asked.of(asked.confidence(), asked.missionHours())),
                 shown,
                 hours == null ? null : PlanInput.criticalMillis("availableHours", test.rules(), hours),

@@ -16,10 +16,17 @@ import org.acceptline.system.web.Option;
 import org.jspecify.annotations.Nullable;
 
 /** The Analysis tab. {@code triedMillis} is a critical time that the user is trying, and has not declared. */
-public record AnalysisView(TestHeader header, Assessment assessment, Form query, @Nullable Long triedMillis, List<LogView.Row> declarations) {
+public record AnalysisView(
+        TestHeader header,
+        Assessment assessment,
+        Form query,
+        @Nullable Long triedMillis,
+        List<LogView.Row> declarations) {
     /** The test's own, or those that it would have with the critical time that is tried. */
     public Risks risks() {
-        return triedMillis == null ? assessment.risks() : Risks.of(header.test().rules().withCriticalTime(triedMillis));
+        return triedMillis == null
+                ? assessment.risks()
+                : Risks.of(header.test().rules().withCriticalTime(triedMillis));
     }
 
     public RiskCharts charts() {
@@ -33,13 +40,20 @@ public record AnalysisView(TestHeader header, Assessment assessment, Form query,
     }
 
     public @Nullable String supposing() {
-        return triedMillis == null ? null : "With critical time of " + Hours.exactText(triedMillis) + ", and a final estimate above the requirement"
+        return triedMillis == null
+                ? null
+                : "With critical time of " + Hours.exactText(triedMillis)
+                        + ", and a final estimate above the requirement"
                         + (header.test().hasBegun() ? " (approximate, as hours are already logged):" : ":");
     }
 
-    public @Nullable String boundsChart() { return BoundsChart.of(assessment.verdict(), assessment.asked().confidence()); }
+    public @Nullable String boundsChart() {
+        return BoundsChart.of(assessment.verdict(), assessment.asked().confidence());
+    }
 
-    public PlanTable plan() { return new PlanTable(header.verdict()); }
+    public PlanTable plan() {
+        return new PlanTable(header.verdict());
+    }
 
     /** The latest final estimate, or failing that the latest of any stage. */
     public Entry.@Nullable Estimate predicted() {
@@ -47,15 +61,25 @@ public record AnalysisView(TestHeader header, Assessment assessment, Form query,
                 .flatMap(row -> row.line().readableEntry().stream())
                 .filter(Entry.Estimate.class::isInstance)
                 .map(Entry.Estimate.class::cast)
-                .reduce((earlier, later) -> earlier.stage() == Entry.Estimate.Stage.FINAL && later.stage() != Entry.Estimate.Stage.FINAL ? earlier : later)
+                .reduce((earlier, later) ->
+                        earlier.stage() == Entry.Estimate.Stage.FINAL && later.stage() != Entry.Estimate.Stage.FINAL
+                                ? earlier
+                                : later)
                 .orElse(null);
     }
 
     public Form estimate() {
-        return header.forms().blank("estimate").with("stage", Entry.Estimate.Stage.FINAL).unless(header.forms().sent());
+        return header.forms()
+                .blank("estimate")
+                .with("stage", Entry.Estimate.Stage.FINAL)
+                .unless(header.forms().sent());
     }
 
-    public List<Option> stages() { return Option.allOf(Entry.Estimate.Stage.values()); }
+    public List<Option> stages() {
+        return Option.allOf(Entry.Estimate.Stage.values());
+    }
 
-    public Long criticalLimitMillis() { return CriticalTime.limitMillis(header.logged().rules().requiredMillis()); }
+    public Long criticalLimitMillis() {
+        return CriticalTime.limitMillis(header.logged().rules().requiredMillis());
+    }
 }

@@ -1,9 +1,8 @@
 package org.acceptline.tracker.demonstration.page;
 
-import java.util.LinkedHashMap;
-
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -73,7 +72,9 @@ public record EntryView(
         };
     }
 
-    public String tabPath() { return tab().path(test.id()); }
+    public String tabPath() {
+        return tab().path(test.id());
+    }
 
     public List<Step> steps() {
         return IntStream.range(0, history.size())

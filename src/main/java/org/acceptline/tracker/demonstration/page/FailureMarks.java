@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.sql.ResultSet;
@@ -17,7 +19,6 @@ import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
-import static java.util.Objects.requireNonNullElse;
 
 /** Finds and names the failures that a test's charts mark. */
 @ApplicationScoped
@@ -32,10 +33,15 @@ class FailureMarks {
 
     record Mark(long unitId, long at, String name) {}
 
-    @Inject Sql sql;
-    @Inject LogStore logs;
+    @Inject
+    Sql sql;
 
-    OfTest of(TestHeader header) { return new OfTest(header); }
+    @Inject
+    LogStore logs;
+
+    OfTest of(TestHeader header) {
+        return new OfTest(header);
+    }
 
     final class OfTest {
         private final TestHeader header;
@@ -53,20 +59,33 @@ class FailureMarks {
             int count = header.verdict().path().size();
             return count == 0 || count > PlanChart.MOST_MARKED_FAILURES
                     ? List.of()
-                    : sql.list(SELECT + " and " + StoredFailures.COUNTED + " order by at, id limit ?", row -> read(row).name(), header.test().id(), count);
+                    : sql.list(
+                            SELECT + " and " + StoredFailures.COUNTED + " order by at, id limit ?",
+                            row -> read(row).name(),
+                            header.test().id(),
+                            count);
         }
 
         /** Latest first. */
         List<Mark> latest(long[] unitIds, int limit) {
-            return sql.list(SELECT + " and unit_id = any(?) order by at desc limit ?", this::read, header.test().id(), unitIds, limit);
+            return sql.list(
+                    SELECT + " and unit_id = any(?) order by at desc limit ?",
+                    this::read,
+                    header.test().id(),
+                    unitIds,
+                    limit);
         }
 
         private Mark read(ResultSet row) throws SQLException {
             long at = row.getLong("at");
             String detail = details.getOrDefault(row.getLong("id"), requireNonNullElse(row.getString("part"), ""));
-            return new Mark(row.getLong("unit_id"), at,
-                    "Failure #" + row.getLong("id") + " of " + row.getString("serial") + ", " + Words.localTime(Instant.ofEpochMilli(at), header.zone())
-                    + (row.getBoolean("counts") ? "" : ", not counted") + (detail.isEmpty() ? "" : ": " + Words.shortened(detail, LONGEST_DETAIL)));
+            return new Mark(
+                    row.getLong("unit_id"),
+                    at,
+                    "Failure #" + row.getLong("id") + " of " + row.getString("serial") + ", "
+                            + Words.localTime(Instant.ofEpochMilli(at), header.zone())
+                            + (row.getBoolean("counts") ? "" : ", not counted")
+                            + (detail.isEmpty() ? "" : ": " + Words.shortened(detail, LONGEST_DETAIL)));
         }
     }
 }

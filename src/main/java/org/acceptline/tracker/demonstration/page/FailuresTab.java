@@ -21,9 +21,14 @@ public class FailuresTab {
         static native TemplateInstance failures(FailuresView page);
     }
 
-    @Inject CurrentRequest current;
-    @Inject TestHeaders headers;
-    @Inject LogViews logViews;
+    @Inject
+    CurrentRequest current;
+
+    @Inject
+    TestHeaders headers;
+
+    @Inject
+    LogViews logViews;
 
     @GET
     @Path("failures")
@@ -31,8 +36,13 @@ public class FailuresTab {
     public Response show(long id) {
         return headers.show(id, () -> {
             TestHeader header = headers.of(id, TestTab.FAILURES, null);
-            return Templates.failures(new FailuresView(header,
-                logViews.page(header.test(), header.describer(), LogView.Filter.FAILURES, current.query().as(Query.class).before())));
+            return Templates.failures(new FailuresView(
+                    header,
+                    logViews.page(
+                            header.test(),
+                            header.describer(),
+                            LogView.Filter.FAILURES,
+                            current.query().as(Query.class).before())));
         });
     }
 }

@@ -9,10 +9,19 @@ import org.jspecify.annotations.Nullable;
 public record FailuresView(TestHeader header, LogView log) {
     /** The failure is null if its entry is void, or cannot be read. */
     public record Row(LogView.Row entry, Entry.@Nullable Failure failure) {
-        public boolean isUnclassified() { return failure != null && failure.classification() == Classification.UNCLASSIFIED; }
+        public boolean isUnclassified() {
+            return failure != null && failure.classification() == Classification.UNCLASSIFIED;
+        }
     }
 
     public List<Row> rows() {
-        return log.rows().stream().map(row -> new Row(row, row.line().readableEntry().map(Entry.Failure.class::cast).orElse(null))).toList();
+        return log.rows().stream()
+                .map(row -> new Row(
+                        row,
+                        row.line()
+                                .readableEntry()
+                                .map(Entry.Failure.class::cast)
+                                .orElse(null)))
+                .toList();
     }
 }

@@ -34,8 +34,10 @@ public final class LabWords {
     public static String requirementSentence(Plan plan) {
         String ratio = Hours.plain(plan.discriminationRatio()).toPlainString();
         return plan.requiredIs() == Plan.Anchor.UPPER
-                ? "The required MTBF is a target: equipment that has it should pass, and equipment with 1/" + ratio + " of it should fail."
-                : "The required MTBF is a minimum: equipment that only just has it should fail, and equipment with " + ratio + " times as much should pass.";
+                ? "The required MTBF is a target: equipment that has it should pass, and equipment with 1/" + ratio
+                        + " of it should fail."
+                : "The required MTBF is a minimum: equipment that only just has it should fail, and equipment with "
+                        + ratio + " times as much should pass.";
     }
 
     /** The explanation's summary, less the hours to go, which pages give on a line of their own. */
@@ -50,7 +52,9 @@ public final class LabWords {
     }
 
     @TemplateExtension
-    public static @Nullable String toGo(Verdict verdict) { return toGo(verdict, 0); }
+    public static @Nullable String toGo(Verdict verdict) {
+        return toGo(verdict, 0);
+    }
 
     /** With the calendar time that it takes at a pace, in unit-hours an hour. Null once the test is decided. */
     public static @Nullable String toGo(Verdict verdict, double pace) {
@@ -59,8 +63,8 @@ public final class LabWords {
             return null;
         }
         long millis = stop.millis() - verdict.totalMillis();
-        return Hours.remainingText(millis).replace(" h", millis == Hours.MILLIS ? " unit-hour" : " unit-hours") + " to go"
-                + (pace > 0 ? ", " + roughly(Hours.toDouble(millis) / pace) : "");
+        return Hours.remainingText(millis).replace(" h", millis == Hours.MILLIS ? " unit-hour" : " unit-hours")
+                + " to go" + (pace > 0 ? ", " + roughly(Hours.toDouble(millis) / pace) : "");
     }
 
     private static String roughly(double hours) {
@@ -78,5 +82,7 @@ public final class LabWords {
         return years < MOST_YEARS ? about(years, "year") : "over a century";
     }
 
-    private static String about(double amount, String noun) { return "about " + Words.count(Math.round(amount), noun); }
+    private static String about(double amount, String noun) {
+        return "about " + Words.count(Math.round(amount), noun);
+    }
 }

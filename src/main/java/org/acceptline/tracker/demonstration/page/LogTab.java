@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -10,7 +12,6 @@ import jakarta.ws.rs.core.Response;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Role;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** Every entry of a test, newest first. */
 @Path("/tests/{id:\\d+}")
@@ -22,9 +23,14 @@ public class LogTab {
         static native TemplateInstance log(TestHeader header, LogView log);
     }
 
-    @Inject CurrentRequest current;
-    @Inject TestHeaders headers;
-    @Inject LogViews logViews;
+    @Inject
+    CurrentRequest current;
+
+    @Inject
+    TestHeaders headers;
+
+    @Inject
+    LogViews logViews;
 
     @GET
     @Path("log")
@@ -33,7 +39,13 @@ public class LogTab {
         return headers.show(id, () -> {
             Query query = current.query().as(Query.class);
             TestHeader header = headers.of(id, TestTab.LOG, null);
-            return Templates.log(header, logViews.page(header.test(), header.describer(), requireNonNullElse(query.log(), LogView.Filter.ALL), query.before()));
+            return Templates.log(
+                    header,
+                    logViews.page(
+                            header.test(),
+                            header.describer(),
+                            requireNonNullElse(query.log(), LogView.Filter.ALL),
+                            query.before()));
         });
     }
 }

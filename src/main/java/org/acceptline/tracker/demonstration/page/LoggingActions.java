@@ -90,7 +90,11 @@ public class LoggingActions {
     @Path("runs")
     public Response run(long id, Form form) {
         return forms.submit(
-                id, form, rig, Span.class, (ledger, typed) -> logRuns(ledger, typed, Texts.present("start", typed.start())));
+                id,
+                form,
+                rig,
+                Span.class,
+                (ledger, typed) -> logRuns(ledger, typed, Texts.present("start", typed.start())));
     }
 
     private List<Long> logRuns(Ledger ledger, Span typed, Instant start) {
@@ -180,7 +184,7 @@ public class LoggingActions {
     @Path("timers")
     public Response press(long id, Form form) {
         TabWithForms from = form.id().equals(OverviewTab.PAST_THE_POINT) ? overview : rig;
-return forms.submit(id, form, from, Press.class, (ledger, typed) -> {
+        return forms.submit(id, form, from, Press.class, (ledger, typed) -> {
             Timers.Action action = Arrays.stream(Timers.Action.values())
                     .filter(one -> form.checked(one.toString()))
                     .findFirst()

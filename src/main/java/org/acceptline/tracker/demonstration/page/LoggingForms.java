@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.input.Times;
-import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.tracker.demonstration.totals.Unit;
@@ -48,7 +47,8 @@ public record LoggingForms(
 
     /** The logging form to show first. */
     public String tab() {
-        Form sent = forms.sent(); String used = sent == null ? forms.done() : sent.id();
+        Form sent = forms.sent();
+        String used = sent == null ? forms.done() : sent.id();
         return TABS.contains(used) ? used : TABS.get(0);
     }
 

@@ -1,6 +1,6 @@
 package org.acceptline.tracker.demonstration.page;
-import org.acceptline.core.input.Fields.As;
-import org.acceptline.core.input.Fields.Typed;
+
+import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -12,6 +12,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Set;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.statistics.Assessment;
@@ -23,7 +25,6 @@ import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** Where a test stands, and the requests that wait for a manager. */
 @Path("/tests/{id:\\d+}")
@@ -31,7 +32,11 @@ public class OverviewTab implements TabWithForms {
     /** The form beside the verdict that stops or confirms units once they have passed the point. */
     static final String PAST_THE_POINT = "passed";
 
-    record Answer(long request, @Nullable Long revision, @Typed(As.IS) String answer, @Nullable String reason) {}
+    record Answer(
+            long request,
+            @Nullable Long revision,
+            @Typed(As.IS) String answer,
+            @Nullable String reason) {}
 
     /** Among many units, the timeline shows those after the one with this id. */
     record Query(@Nullable Long lanesAfter) {}
@@ -41,15 +46,32 @@ public class OverviewTab implements TabWithForms {
         static native TemplateInstance overview(OverviewView page);
     }
 
-    @Inject CurrentRequest current;
-    @Inject TestHeaders headers;
-    @Inject TestForms forms;
-    @Inject Corrections corrections;
-    @Inject Demonstrations tests;
- @Inject LogStore logs;
-    @Inject PageNotes notes;
-    @Inject Activities activities;
-    @Inject FailureMarks marks;
+    @Inject
+    CurrentRequest current;
+
+    @Inject
+    TestHeaders headers;
+
+    @Inject
+    TestForms forms;
+
+    @Inject
+    Corrections corrections;
+
+    @Inject
+    Demonstrations tests;
+
+    @Inject
+    LogStore logs;
+
+    @Inject
+    PageNotes notes;
+
+    @Inject
+    Activities activities;
+
+    @Inject
+    FailureMarks marks;
 
     /** Bookmarks of the log and of the units have this address, with a query that another tab now answers. */
     @GET
@@ -58,7 +80,10 @@ public class OverviewTab implements TabWithForms {
         Set<String> asked = current.query().values().keySet();
         boolean log = asked.contains("log") || asked.contains("before");
         if (log || asked.contains("find") || asked.contains("after")) {
-            return current.redirect(303, (log ? TestTab.LOG : TestTab.RIG).path(id) + "?" + current.request().request().query());
+            return current.redirect(
+                    303,
+                    (log ? TestTab.LOG : TestTab.RIG).path(id) + "?"
+                            + current.request().request().query());
         }
         return headers.show(id, () -> page(id, null));
     }
@@ -67,20 +92,39 @@ public class OverviewTab implements TabWithForms {
     @Path("requests")
     @RolesAllowed(Role.DECIDES)
     public Response answer(long id, Form form) {
-        return forms.submit(id, form, this, Answer.class, (ledger, typed) -> corrections.answer(
-                        ledger, typed.request(), typed.revision(), typed.answer().equals("approve"), typed.reason()));
+        return forms.submit(
+                id,
+                form,
+                this,
+                Answer.class,
+                (ledger, typed) -> corrections.answer(
+                        ledger,
+                        typed.request(),
+                        typed.revision(),
+                        typed.answer().equals("approve"),
+                        typed.reason()));
     }
 
     @Override
-    public TestTab tab() { return TestTab.OVERVIEW; }
+    public TestTab tab() {
+        return TestTab.OVERVIEW;
+    }
 
     @Override
     public TemplateInstance page(long id, @Nullable Form sent) {
         TestHeader header = headers.of(id, tab(), sent);
         FailureMarks.OfTest failures = marks.of(header);
-        return Templates.overview(new OverviewView(header, requests(header), logs.verdictHistory(id), notes.aboutTest(id),
-                tests.assess(header.test(), header.verdict(), Assessment.Asked.USUAL), failures.namesOnPath(),
-                activities.of(header, failures, requireNonNullElse(current.query().as(Query.class).lanesAfter(), 0L))));
+        return Templates.overview(new OverviewView(
+                header,
+                requests(header),
+                logs.verdictHistory(id),
+                notes.aboutTest(id),
+                tests.assess(header.test(), header.verdict(), Assessment.Asked.USUAL),
+                failures.namesOnPath(),
+                activities.of(
+                        header,
+                        failures,
+                        requireNonNullElse(current.query().as(Query.class).lanesAfter(), 0L))));
     }
 
     private List<RequestView> requests(TestHeader header) {
@@ -89,7 +133,12 @@ public class OverviewTab implements TabWithForms {
             return List.of();
         }
         return ChangeRequests.waiting(logs.current(id, Kind.REQUEST)).stream()
-                .flatMap(line -> RequestView.of(line, logs.latest(id, line.as(Entry.Request.class).targetId()), header.describer()).stream())
+                .flatMap(line ->
+                        RequestView.of(
+                                line,
+                                logs.latest(id, line.as(Entry.Request.class).targetId()),
+                                header.describer())
+                                .stream())
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.qute.RawString;
 import java.util.List;
 import org.acceptline.core.chart.PlanChart;
@@ -12,35 +14,53 @@ import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.demonstration.Outlook;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The Overview tab. {@code failureNames} are those of the failures on the chart's staircase. */
-public record OverviewView(TestHeader header, List<RequestView> requests, VerdictHistory history, List<PageNotes.Note> notes,
-        Assessment assessment, List<String> failureNames, Activity activity) {
+public record OverviewView(
+        TestHeader header,
+        List<RequestView> requests,
+        VerdictHistory history,
+        List<PageNotes.Note> notes,
+        Assessment assessment,
+        List<String> failureNames,
+        Activity activity) {
 
-    public Explanation explanation() { return Explanation.ofLeading(header.logged(), header.zone()); }
+    public Explanation explanation() {
+        return Explanation.ofLeading(header.logged(), header.zone());
+    }
 
-    public String hoursLabel() { return header.logged().live() == null ? "Hours logged" : "Hours so far"; }
+    public String hoursLabel() {
+        return header.logged().live() == null ? "Hours logged" : "Hours so far";
+    }
 
-    public boolean isPastItsPoint() { return header.logged().live() != null && header.verdict().decision() != null; }
+    public boolean isPastItsPoint() {
+        return header.logged().live() != null && header.verdict().decision() != null;
+    }
 
     /** Whether it takes the running hours to reach the decision. */
-    public boolean unloggedDecision() { return isPastItsPoint() && header.verdict().outcome() != header.logged().outcome(); }
+    public boolean unloggedDecision() {
+        return isPastItsPoint() && header.verdict().outcome() != header.logged().outcome();
+    }
 
     public String unloggedText() {
         Verdict logged = header.logged();
         Live live = requireNonNull(logged.live());
         return (isPastItsPoint()
-                        ? "The point is passed, and " + Words.count(live.units(), "unit") + (live.units() == 1 ? " is" : " are") + " still running. "
+                        ? "The point is passed, and " + Words.count(live.units(), "unit")
+                                + (live.units() == 1 ? " is" : " are") + " still running. "
                         : "")
                 + "This is as if all stopped now: " + Hours.text(live.unloggedMillis()) + " of it is not yet logged."
-                + (header.verdict().outcome() == logged.outcome() ? "" : " Until it is, a record would say " + logged.outcome().word() + ".");
+                + (header.verdict().outcome() == logged.outcome()
+                        ? ""
+                        : " Until it is, a record would say " + logged.outcome().word() + ".");
     }
 
-    public RawString chart() { return new RawString(PlanChart.onPage(header.logged(), true, failureNames)); }
+    public RawString chart() {
+        return new RawString(PlanChart.onPage(header.logged(), true, failureNames));
+    }
 
     /** Null once the test is decided or closed. */
-    public @Nullable Outlook outlook() { return Outlook.of(header.test(), header.verdict(), header.pace()); }
-
-    
+    public @Nullable Outlook outlook() {
+        return Outlook.of(header.test(), header.verdict(), header.pace());
+    }
 }

@@ -2,7 +2,6 @@ package org.acceptline.tracker.demonstration.page;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +107,8 @@ public record PlanFields(Form form, @Nullable Plan present) {
         BigDecimal shortest = Hours.plain(plan.accept().get(0));
         BigDecimal longest = Hours.plain(plan.accept().get(plan.accept().size() - 1));
         return plan.name() + (shortest.compareTo(longest) == 0 ? ": runs for " : ": stops early, within ")
-                + longest.round(new MathContext(3)).toPlainString() + " × MTBF; wrongly rejects " + Words.percent(risks.producer())
+                + longest.round(new MathContext(3)).toPlainString() + " × MTBF; wrongly rejects "
+                + Words.percent(risks.producer())
                 + ", accepts " + Words.percent(risks.consumer());
     }
 
@@ -125,6 +125,7 @@ public record PlanFields(Form form, @Nullable Plan present) {
     }
 
     public List<Option> anchors() {
-        return List.of(new Option("lower", "A minimum: the lower MTBF"), new Option("upper", "A target: the upper MTBF"));
+        return List.of(
+                new Option("lower", "A minimum: the lower MTBF"), new Option("upper", "A target: the upper MTBF"));
     }
 }

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import static java.util.Comparator.comparing;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -26,7 +28,6 @@ import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
-import static java.util.Comparator.comparing;
 
 /** The units of a test, and the forms that log their hours and failures. {@link LoggingActions} carries those out. */
 @Path("/tests/{id:\\d+}")
@@ -38,25 +39,41 @@ public class RigTab implements TabWithForms {
         static native TemplateInstance rig(RigView page);
     }
 
-    @Inject CurrentRequest current;
-    @Inject TestHeaders headers;
-    @Inject TestForms forms;
-    @Inject LogStore logs;
+    @Inject
+    CurrentRequest current;
+
+    @Inject
+    TestHeaders headers;
+
+    @Inject
+    TestForms forms;
+
+    @Inject
+    LogStore logs;
 
     @GET
     @Path("rig")
     @RolesAllowed(Role.READS)
-    public Response show(long id) { return headers.show(id, () -> page(id, null)); }
+    public Response show(long id) {
+        return headers.show(id, () -> page(id, null));
+    }
 
     @POST
     @Path("units")
     @RolesAllowed(Role.LOGS)
     public Response addUnits(long id, Form form) {
-        return forms.submit(id, form, this, NewUnits.class, (ledger, typed) -> Roster.add(ledger, "units", SettingsForm.serials(typed.units())));
+        return forms.submit(
+                id,
+                form,
+                this,
+                NewUnits.class,
+                (ledger, typed) -> Roster.add(ledger, "units", SettingsForm.serials(typed.units())));
     }
 
     @Override
-    public TestTab tab() { return TestTab.RIG; }
+    public TestTab tab() {
+        return TestTab.RIG;
+    }
 
     @Override
     public TemplateInstance page(long id, @Nullable Form sent) {
@@ -64,8 +81,16 @@ public class RigTab implements TabWithForms {
         Units units = header.units();
         UnitList list = UnitList.of(units, current.query().as(UnitList.Wanted.class));
         Unit last = lastUnit(id, units, list);
-        return Templates.rig(new RigView(header, list,
-            new LoggingForms(offered(units, list, last, sent), list.onTest(), header.zone(), last, meters(id, list, header.zone()), header.forms())));
+        return Templates.rig(new RigView(
+                header,
+                list,
+                new LoggingForms(
+                        offered(units, list, last, sent),
+                        list.onTest(),
+                        header.zone(),
+                        last,
+                        meters(id, list, header.zone()),
+                        header.forms())));
     }
 
     private @Nullable Unit lastUnit(long id, Units units, UnitList list) {

@@ -11,10 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param saved what that one stored
  */
 public record TabForms(@Nullable Form sent, String done, String saved) {
-    public Form named(String id) { return blank(id).unless(sent); }
+    public Form named(String id) {
+        return blank(id).unless(sent);
+    }
 
     /** The form with nothing but its notice, to be given defaults. */
-    Form blank(String id) { return Form.named(id).withNotice(id.equals(done) ? saved : null); }
+    Form blank(String id) {
+        return Form.named(id).withNotice(id.equals(done) ? saved : null);
+    }
 
     /** The notice of a form that is no longer there to show it. */
     public @Nullable String pageNotice() {

@@ -32,8 +32,6 @@ public class TestForms {
     @Inject
     Demonstrations tests;
 
-    
-
     @Inject
     CurrentRequest current;
 
@@ -42,7 +40,9 @@ public class TestForms {
     }
 
     /** The Overview, with a notice beside the form {@code done} of what was logged after the line {@code since}. */
-    public static String back(long testId, String done, long since) { return back(testId, TestTab.OVERVIEW, done, since); }
+    public static String back(long testId, String done, long since) {
+        return back(testId, TestTab.OVERVIEW, done, since);
+    }
 
     public static String back(long testId, TestTab tab, String done, long since) {
         return tab.path(testId) + "?done=" + Http.encode(done) + "&since=" + since;
@@ -55,29 +55,40 @@ public class TestForms {
             Class<R> type,
             BiConsumer<Ledger, R> action,
             Function<Form, TemplateInstance> again) {
-        return submit(testId, form, TestTab.named(form.value("returnTo")), ELSEWHERE, UnitList.Wanted.FIRST, type, action, again);
+        return submit(
+                testId,
+                form,
+                TestTab.named(form.value("returnTo")),
+                ELSEWHERE,
+                UnitList.Wanted.FIRST,
+                type,
+                action,
+                again);
     }
 
     /** For a form on a tab, which it comes back to. */
- <R extends Record> Response submit(long testId, Form form, TabWithForms from, Class<R> type, BiConsumer<Ledger, R> action) {
+    <R extends Record> Response submit(
+            long testId, Form form, TabWithForms from, Class<R> type, BiConsumer<Ledger, R> action) {
         UnitList.Wanted units = current.query().as(UnitList.Wanted.class);
-        return submit(
-                testId,
-                form, from.tab(), form.id(), units,
-                type,
-                action,
-                refused -> from.page(testId, refused));
+        return submit(testId, form, from.tab(), form.id(), units, type, action, refused -> from.page(testId, refused));
     }
 
     private <R extends Record> Response submit(
             long testId,
-            Form form, TestTab tab, String done, UnitList.Wanted units,
+            Form form,
+            TestTab tab,
+            String done,
+            UnitList.Wanted units,
             Class<R> type,
             BiConsumer<Ledger, R> action,
             Function<Form, TemplateInstance> again) {
         return pages.submit(
                 form,
-                () -> back(testId, tab, done, write(
+                () -> back(
+                                testId,
+                                tab,
+                                done,
+                                write(
                                         testId,
                                         form,
                                         ledger -> action.accept(

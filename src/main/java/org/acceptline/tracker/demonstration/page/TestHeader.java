@@ -14,38 +14,58 @@ import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** What every tab of a test shows above its own content, and the facts that they all start from. */
-public record TestHeader(Demonstration test, TestTab tab, Units units, Verdict logged, Paces.Pace pace, TabForms forms) {
+public record TestHeader(
+        Demonstration test, TestTab tab, Units units, Verdict logged, Paces.Pace pace, TabForms forms) {
     /** A tab as the header links to it. */
     public record Link(String label, String href, boolean current) {}
 
-    public String path() { return TestForms.path(test.id()); }
+    public String path() {
+        return TestForms.path(test.id());
+    }
 
-    public String tabPath() { return tab.path(test.id()); }
+    public String tabPath() {
+        return tab.path(test.id());
+    }
 
     public List<Link> links() {
-        return Arrays.stream(TestTab.values()).map(one -> new Link(one.label(), one.path(test.id()), one == tab)).toList();
+        return Arrays.stream(TestTab.values())
+                .map(one -> new Link(one.label(), one.path(test.id()), one == tab))
+                .toList();
     }
 
     /** It leads with the verdict, which a row of browser tabs then shows. */
     public String title() {
-        return verdict().outcome().word() + ": " + settings().name() + (tab == TestTab.OVERVIEW ? "" : " · " + tab.label());
+        return verdict().outcome().word() + ": " + settings().name()
+                + (tab == TestTab.OVERVIEW ? "" : " · " + tab.label());
     }
 
-    public Entry.Settings settings() { return test.settings(); }
+    public Entry.Settings settings() {
+        return test.settings();
+    }
 
-    public ZoneId zone() { return settings().zone(); }
+    public ZoneId zone() {
+        return settings().zone();
+    }
 
-    public Describer describer() { return new Describer(zone(), units::serialOf); }
+    public Describer describer() {
+        return new Describer(zone(), units::serialOf);
+    }
 
-    public Instant now() { return pace.asOf(); }
+    public Instant now() {
+        return pace.asOf();
+    }
 
     /** The verdict that the pages lead with. */
-    public Verdict verdict() { return logged.leading(); }
+    public Verdict verdict() {
+        return logged.leading();
+    }
 
     /** "488 unit-hours to go, about 6 days"; null once the test is decided or closed. */
     public @Nullable String toGo() {
         return test.signedAs() == null ? LabWords.toGo(verdict(), pace.ratio()) : null;
     }
 
-    public boolean takesEntries(Actor actor) { return actor.isTester() && test.signedAs() == null; }
+    public boolean takesEntries(Actor actor) {
+        return actor.isTester() && test.signedAs() == null;
+    }
 }

@@ -1,6 +1,4 @@
 package org.acceptline.tracker.demonstration.page;
-import org.acceptline.core.input.Fields.As;
-import org.acceptline.core.input.Fields.Typed;
 
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -9,6 +7,8 @@ import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.function.Supplier;
 import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Fields.As;
+import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
@@ -26,12 +26,23 @@ public class TestHeaders {
     /** Which form's notice to show, of what was logged after the line {@code since}. */
     record Done(@Typed(As.IS) String done, @Nullable Long since) {}
 
-    @Inject Demonstrations tests;
-    @Inject LogViews logViews;
-    @Inject Paces paces;
-    @Inject Clock clock;
-    @Inject Pages pages;
-    @Inject CurrentRequest current;
+    @Inject
+    Demonstrations tests;
+
+    @Inject
+    LogViews logViews;
+
+    @Inject
+    Paces paces;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Pages pages;
+
+    @Inject
+    CurrentRequest current;
 
     /** {@code sent} is the form that was just refused, if any. */
     public TestHeader of(long testId, TestTab tab, @Nullable Form sent) {
@@ -40,9 +51,16 @@ public class TestHeaders {
         Verdict verdict = tests.verdict(test, units);
         Done last = current.query().as(Done.class);
         Long since = last.since();
-        String saved = since == null ? "" : logViews.savedSince(test, new Describer(test.settings().zone(), units::serialOf), since);
-        return new TestHeader(test, tab, units, verdict, paces.of(testId, clock.instant()).whileRunning(verdict.live()),
-            new TabForms(sent, last.done(), saved));
+        String saved = since == null
+                ? ""
+                : logViews.savedSince(test, new Describer(test.settings().zone(), units::serialOf), since);
+        return new TestHeader(
+                test,
+                tab,
+                units,
+                verdict,
+                paces.of(testId, clock.instant()).whileRunning(verdict.live()),
+                new TabForms(sent, last.done(), saved));
     }
 
     Response show(long testId, Supplier<TemplateInstance> page) {
@@ -52,10 +70,13 @@ public class TestHeaders {
     /** A live page says which version it has, and gets nothing if that is still the latest and no unit is running. */
     Response unlessSeen(long testId, Supplier<Response> answer) {
         String seen = Http.header(current.request(), "X-Seen-Version");
-        return !seen.isEmpty() && isUnchanged(Demonstration.withId(testId), seen) ? Response.noContent().build() : answer.get();
+        return !seen.isEmpty() && isUnchanged(Demonstration.withId(testId), seen)
+                ? Response.noContent().build()
+                : answer.get();
     }
 
     private static boolean isUnchanged(Demonstration test, String seenVersion) {
-        return !test.snapshot().isRunning() && seenVersion.equals(test.changedAt().toString());
+        return !test.snapshot().isRunning()
+                && seenVersion.equals(test.changedAt().toString());
     }
 }

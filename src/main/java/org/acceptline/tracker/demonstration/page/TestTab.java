@@ -5,26 +5,42 @@ import java.util.Locale;
 
 /** The tabs of a test, in the order in which its header shows them. */
 public enum TestTab {
-    OVERVIEW("Overview"), RIG("Rig"), FAILURES("Failures"), LOG("Log"), ANALYSIS("Analysis"), RECORD("Record");
+    OVERVIEW("Overview"),
+    RIG("Rig"),
+    FAILURES("Failures"),
+    LOG("Log"),
+    ANALYSIS("Analysis"),
+    RECORD("Record");
 
     private final String label;
 
-    TestTab(String label) { this.label = label; }
+    TestTab(String label) {
+        this.label = label;
+    }
 
     /** The Overview, if there is no tab of that name. */
     static TestTab named(String name) {
-        return Arrays.stream(values()).filter(tab -> tab.toString().equals(name)).findFirst().orElse(OVERVIEW);
+        return Arrays.stream(values())
+                .filter(tab -> tab.toString().equals(name))
+                .findFirst()
+                .orElse(OVERVIEW);
     }
 
-    public String label() { return label; }
+    public String label() {
+        return label;
+    }
 
     public String path(long testId) {
         return "tests/" + testId + (this == OVERVIEW ? "" : "/" + this);
     }
 
     /** The record holds still, so that a signer signs what they have read. */
-    public boolean isLive() { return this != RECORD; }
+    public boolean isLive() {
+        return this != RECORD;
+    }
 
     @Override
-    public String toString() { return name().toLowerCase(Locale.ROOT); }
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -33,11 +33,14 @@ class ManyUnitsIT {
                 .isEqualTo(999 * 10 + 9001 * 50);
         assertThat(test.warning("UNEVEN_HOURS")).startsWith("U19, U29, U39, U49, U59 and 994 more have less than half");
 
-        for (String below : List.of("", "/rig", "/failures", "/log", "/analysis", "/record", "/drift", "/entries/" + failure)) {
+        for (String below :
+                List.of("", "/rig", "/failures", "/log", "/analysis", "/record", "/drift", "/entries/" + failure)) {
             assertThat(Lab.MANAGER.get("/" + test.path() + below).expect(200).bytes())
                     .hasSizeLessThan(100_000);
         }
-        assertThat(Lab.VIEWER.get("/" + test.path()).text()).contains("Showing 20 of 10,000 units", "All units, up to", ">U19<").doesNotContain(">U20<");
+        assertThat(Lab.VIEWER.get("/" + test.path()).text())
+                .contains("Showing 20 of 10,000 units", "All units, up to", ">U19<")
+                .doesNotContain(">U20<");
         logAndCorrectInABrowser(failure);
         assertThat(test.hours()).isEqualTo(910_098);
         test.assertIntact();
