@@ -61,7 +61,9 @@ public final class PredictionCharts {
             plot.svg().text(120, y + 4, "end", one.label());
             double from = plot.across().at(Math.min(right, one.low()));
             double to = plot.across().at(Math.min(right, one.high()));
-            plot.svg().line(from - 1.5, y, to + 1.5, y, one.low() < required ? Svg.RED : Svg.GREEN, "stroke-width", 16);
+            // A single value is widened until it shows.
+ double pad = Math.max(0, 1.5 - (to - from) / 2);
+ plot.svg().line(from - pad, y, to + pad, y, one.low() < required ? Svg.RED : Svg.GREEN, "stroke-width", 16);
         }
         return plot.svg().finish();
     }

@@ -1,13 +1,12 @@
 package org.acceptline.core.chart;
 
-import java.util.ArrayList;
-import java.util.regex.Pattern;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Cap;

@@ -1,9 +1,10 @@
 package org.acceptline.core.chart;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.ZoneOffset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TimelineTest {
     private static final long HOUR = 3_600_000;

@@ -1,6 +1,9 @@
 package org.acceptline.tracker.demonstration;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,9 +11,6 @@ import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.microsoft.playwright.options.ColorScheme;
 
 class TabsIT {
     private static final String LIGHT_PAPER = "rgb(247, 248, 250)";
@@ -85,15 +85,15 @@ class TabsIT {
         }
     }
 
-    /** The lanes of two units hold 1,500 runs each, so of 1,600 daily runs they start at the hundredth: 9 April. */
+    /** The lanes of two units hold 1,500 runs each, so of 1,600 runs, two a day, they start at the hundredth. */
     @Test
     void aLongLogShowsItsLatestPartBesideTheHoursOfTheWholeTest() {
         Rig test = Lab.test(100_000);
         test.log(IntStream.range(0, 1600)
-                .mapToObj(day -> Rig.run("A", 24.0 * day, 24.0 * day + 1))
+                .mapToObj(shift -> Rig.run("A", 12.0 * shift, 12.0 * shift + 1))
                 .toArray(String[]::new));
         assertThat(Lab.VIEWER.get("/" + test.path()).text())
-                .contains("its latest part", "each unit, from 9 Apr 2024", "27 h from 1 Jan 2024");
+                .contains("its latest part", "each unit, from 19 Feb 2024, 12:00", "28 h from 1 Jan 2024");
     }
 
     @Test
@@ -112,7 +112,7 @@ class TabsIT {
     @Test
     void theWallDisplayFollowsItsTests() {
         Rig test = Lab.test(100, "'programme':'On the wall'");
-        try (Page page = Windows.at("/wall?programme=On+the+wall", "viewer")) {
+        try (Page page = Windows.at("/?programme=On+the+wall", "viewer")) { Windows.follow(page, "Wall display");
             Windows.sees(page.locator(".board"), "300 unit-hours to go");
             test.ran(300);
             Windows.sees(page.locator(".board"), "Accepted, not signed");
