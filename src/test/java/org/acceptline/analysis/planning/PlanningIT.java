@@ -196,7 +196,7 @@ class PlanningIT {
     @Test
     void aFailureJustPastARejectPointIsNotPrintedOnIt() throws Exception {
         Rig test = Lab.test(100, "'units':['A']").ran(340, 10, 20, 30, 40, 50, 60, 70, 332.004);
-        assertThat(Lab.VIEWER.get("/" + test.path()).text()).contains("332.004 h");
+        assertThat(Lab.VIEWER.get("/" + test.path() + "/failures").text()).contains("332.004 h");
         assertThat(Exports.pdfText(test.get("draft.pdf"))).contains("332.004 h");
     }
 }
