@@ -25,6 +25,7 @@ import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Progress;
+import org.acceptline.tracker.demonstration.page.LabWords;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +88,8 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
                             .mapToObj(this::length)
                             .toList(),
                     "?plan=" + Http.encode(recipe) + "&requiredMtbfHours=" + requiredHours.toPlainString() + "&name="
-                            + Http.encode("Test of " + requiredHours.toPlainString() + " h, plan " + plan.name()));
+                            + Http.encode(
+                                    "Test of " + requiredHours.toPlainString() + " h, plan " + LabWords.title(plan)));
         }
     }
 
@@ -120,7 +122,7 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
             try {
                 Candidate candidate = lab.candidate(recipe, PlanInput.named(recipe, progress::reached));
                 candidates.add(candidate);
-                curves.put(candidate.plan().name(), candidate.risks());
+                curves.put(LabWords.title(candidate.plan()), candidate.risks());
             } catch (Refusal refusal) {
                 if (!refusal.problems().get(0).field().equals("maxMultiple")) {
                     throw refusal;

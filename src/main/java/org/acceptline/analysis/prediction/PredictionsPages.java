@@ -22,6 +22,7 @@ import org.acceptline.system.web.Role;
 import org.acceptline.system.web.TableUpload;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.page.TestForms;
+import org.acceptline.tracker.demonstration.page.TestTab;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
@@ -150,6 +151,7 @@ public class PredictionsPages {
                     long testId = form.as(Attachment.class).testId();
                     return TestForms.back(
                             testId,
+                            TestTab.ANALYSIS,
                             TestForms.ELSEWHERE,
                             testForms.write(
                                     testId, form, ledger -> ledger.add(PredictionReports.asEstimate(reportId))));

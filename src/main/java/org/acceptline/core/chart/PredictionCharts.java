@@ -50,8 +50,8 @@ public final class PredictionCharts {
                                 .orElse(0));
         int height = 76 + 34 * shown.size();
         Plot plot = new Plot(
-                new Svg(560, height, "Chart of each report's MTBF against the requirement."),
-                new Plot.Scale(0, right, 130, 540),
+                new Svg(Svg.COMPACT, height, "Chart of each report's MTBF against the requirement."),
+                new Plot.Scale(0, right, 130, Svg.COMPACT - 18),
                 new Plot.Scale(0, shown.size(), height - 48, 26));
         plot.axisAcross("Predicted MTBF, hours");
         plot.mark(required, "Required");
@@ -61,7 +61,9 @@ public final class PredictionCharts {
             plot.svg().text(120, y + 4, "end", one.label());
             double from = plot.across().at(Math.min(right, one.low()));
             double to = plot.across().at(Math.min(right, one.high()));
-            plot.svg().line(from - 1.5, y, to + 1.5, y, one.low() < required ? Svg.RED : Svg.GREEN, "stroke-width", 16);
+            // A single value is widened until it shows.
+ double pad = Math.max(0, 1.5 - (to - from) / 2);
+ plot.svg().line(from - pad, y, to + pad, y, one.low() < required ? Svg.RED : Svg.GREEN, "stroke-width", 16);
         }
         return plot.svg().finish();
     }

@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.acceptline.core.chart.ParetoChart;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,8 @@ public class DashboardPages {
     @CheckedTemplate
     static class Templates {
         static native TemplateInstance home(DashboardView page);
+
+        static native TemplateInstance wall(DashboardView page);
 
         static native TemplateInstance programme(
                 DashboardView page, List<PartFailures.Part> repeats, @Nullable RawString pareto);
@@ -41,6 +44,20 @@ public class DashboardPages {
     public Response home() {
         return pages.show(() ->
                 Templates.home(dashboard.view(Selection.of(pages.query("filter").as(Selection.Query.class), true))));
+    }
+
+    /** The same tests for a screen on the lab's wall. Unless told otherwise, those that are open, the decided first. */
+    @GET
+    @Path("wall")
+    public Response wall() {
+        Form filter = pages.query("filter").with("group", "none");
+        if (!filter.checked("state")) {
+            filter.with("state", Selection.State.OPEN);
+        }
+        if (!filter.checked("sort")) {
+            filter.with("sort", Selection.Sort.VERDICT);
+        }
+        return pages.show(() -> Templates.wall(dashboard.view(Selection.of(filter.as(Selection.Query.class), true))));
     }
 
     @GET

@@ -9,6 +9,7 @@ import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Outlook;
+import org.acceptline.tracker.demonstration.page.LabWords;
 import org.acceptline.tracker.demonstration.totals.Paces;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,11 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
     /** "Accepts on Tue 14:20 if nothing fails", while units run. */
     public String expectation() {
         return Explanation.ofLeading(logged, settings().zone()).summary();
+    }
+
+    /** "488 unit-hours to go, about 6 days"; null once it is decided or closed. */
+    public @Nullable String toGo() {
+        return isUndecided() ? LabWords.toGo(verdict(), pace().ratio()) : null;
     }
 
     /** Where it ends if nothing else fails; null once it is decided or closed. */

@@ -25,15 +25,16 @@ import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.page.PageNotes;
-import org.acceptline.tracker.demonstration.page.TestForms;
+import org.acceptline.tracker.demonstration.page.TestHeader;
+import org.acceptline.tracker.demonstration.page.TestHeaders;
+import org.acceptline.tracker.demonstration.page.TestTab;
 import org.jspecify.annotations.Nullable;
 
 @Path("/tests/{id:\\d+}/record")
 public class RecordPages {
     /** A test's records, and the review that comes before signing. */
     public record View(
-            Demonstration test,
-            Verdict verdict,
+            TestHeader header,
             Assessment assessment,
             List<Records.Listed> records,
             List<PageNotes.Note> notes,
@@ -41,20 +42,29 @@ public class RecordPages {
             boolean corrected,
             @Nullable String organisation,
             @Nullable Form sent) {
+        public Demonstration test() {
+            return header.test();
+        }
+
+        /** On logged hours alone, as a record is. */
+        public Verdict verdict() {
+            return header.logged();
+        }
+
         public String path() {
-            return "tests/" + test.id() + "/record";
+            return header.tabPath();
         }
 
         public ZoneId zone() {
-            return test.settings().zone();
+            return header.zone();
         }
 
         public Explanation explanation() {
-            return Explanation.of(verdict, zone());
+            return Explanation.of(verdict(), zone());
         }
 
         public RawString chart() {
-            return new RawString(PlanChart.full(verdict));
+            return new RawString(PlanChart.onPage(verdict()));
         }
 
         public RiskCharts riskCharts() {
@@ -66,12 +76,12 @@ public class RecordPages {
         }
 
         public boolean needsReason() {
-            return Signing.needsReason(verdict.outcome());
+            return Signing.needsReason(verdict().outcome());
         }
 
         /** What the signature can mean. */
         public List<Option> decisions() {
-            return Signing.conclusionsFor(verdict.outcome()).stream()
+            return Signing.conclusionsFor(verdict().outcome()).stream()
                     .map(one -> new Option(one.toString(), Signing.meaning(one)))
                     .toList();
         }
@@ -103,6 +113,9 @@ public class RecordPages {
     @Inject
     LogStore logs;
 
+    @Inject
+    TestHeaders headers;
+
     @GET
     @RolesAllowed(Role.READS)
     public Response show(long id) {
@@ -129,7 +142,7 @@ public class RecordPages {
                 form,
                 SigningApi.Reason.class,
                 typed -> signing.reopen(id, pages.actor(), typed.reason()),
-                TestForms.path(id),
+                TestTab.RECORD.path(id),
                 refused -> page(id, refused));
     }
 
@@ -141,18 +154,16 @@ public class RecordPages {
                 form,
                 () -> {
                     checks.check(id, pages.actor());
-                    return TestForms.path(id);
+                    return TestTab.LOG.path(id);
                 },
                 refused -> page(id, refused));
     }
 
     private TemplateInstance page(long id, @Nullable Form sent) {
-        Demonstration test = Demonstration.withId(id);
-        Verdict verdict = tests.verdict(test, test.units());
+        TestHeader header = headers.of(id, TestTab.RECORD, sent);
         return Templates.records(new View(
-                test,
-                verdict,
-                tests.assess(test, verdict, Assessment.Asked.USUAL),
+                header,
+                tests.assess(header.test(), header.logged(), Assessment.Asked.USUAL),
                 records.of(id),
                 notes.aboutTest(id),
                 logs.verdictHistory(id),
