@@ -1,74 +1,217 @@
 // Sends forms without leaving the page, and never loses what was typed. Every form also works without this.
-import { parse, refreshRegions } from "./regions.js";
+import "./taps.js";
+import "./queue-panel.js";
+import { describe, formIn } from "./correction.js";
+import { below, user } from "./device.js";
+import { keepCopy } from "./installing.js";
+import * as waiting from "./queue.js";
+import { refreshRegions } from "./regions.js";
+import { post } from "./sending.js";
+import { dropDraft, dropDrafts, leaveFor, mark, restoreDrafts, retype, saveDraft, swapForm, takeTyped, typedIn } from "./typing.js";
 
-function complain(form, message) {
-  form.querySelector(".problem.banner")?.remove();
-  const banner = Object.assign(document.createElement("p"), { className: "problem banner", role: "alert", textContent: message });
-  form.prepend(banner);
+const LONGEST_WORK_MILLIS = 600_000;
+const IMPATIENCE_MILLIS = 60_000;
+
+/** By id, each form as it was before a refusal filled it in. */
+const blanks = new Map();
+/** The latest entry, until something is typed. */
+let latest = null;
+
+const idOf = (form) => form.getAttribute("id");
+
+/** The form as it is now: a refresh may have replaced it while it was being sent. */
+const current = (form) => (form.isConnected ? form : document.getElementById(idOf(form)) ?? form);
+
+function forgetNotices() {
+  document.querySelectorAll("[data-passing], [data-saved]").forEach((notice) => notice.remove());
 }
 
-/** Posts the form the plain way, which the server carries through the sign-in page. */
-function sendThroughSignIn(form, values) {
-  const plain = Object.assign(document.createElement("form"), { method: "post", action: form.getAttribute("action"), hidden: true });
+function tell(form, className, role, textContent) {
+  forgetNotices();
+  form.querySelectorAll(":scope > :is(.problem, .waiting).banner").forEach((old) => old.remove());
+  const banner = Object.assign(document.createElement("p"), { className: `${className} banner`, role, textContent });
+  // Beside the button, where the user is looking.
+  form.append(banner);
+  banner.scrollIntoView({ block: "nearest" });
+}
+
+/** Posts the values the plain way, which the server carries through the sign-in page. */
+function sendThroughSignIn(form, action, values) {
+  dropDraft(form);
+  const plain = Object.assign(document.createElement("form"), { method: "post", action, hidden: true });
   for (const [name, value] of values) {
     plain.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
   }
-  document.body.appendChild(plain).submit();
+  HTMLFormElement.prototype.submit.call(document.body.appendChild(plain));
 }
 
-function postingForm(event) {
-  const sender = event.detail.requestConfig?.elt;
-  return sender?.matches("form[hx-post]") ? sender : null;
+function showStored(form, { page, url }) {
+  const id = idOf(form);
+  const fresh = "inPlace" in form.dataset && page.getElementById(id);
+  saveDraft(form);
+  if (!fresh) return leaveFor(url);
+  forgetNotices();
+  blanks.delete(id);
+  swapForm(form, fresh.cloneNode(true));
+  const path = document.querySelector("[data-page]")?.dataset.page;
+  // Live refreshes go by the address, so it keeps which of many units are shown.
+  if (path) history.replaceState(null, "", path + (page.querySelector("[data-query]")?.dataset.query ?? ""));
+  refreshRegions(page, `:is([data-live], [data-in-place]):not(#${id})`);
+  keepCopy();
 }
 
-document.addEventListener("htmx:beforeSwap", (event) => {
-  const form = postingForm(event);
-  if (!form) return;
-  const { xhr, requestConfig } = event.detail;
-  const page = parse(xhr.response);
-  const comesBack = page.getElementById(form.id) !== null;
-  const stored = xhr.status < 300;
-  event.detail.isError = false;
-  event.detail.shouldSwap = comesBack && (!stored || "inPlace" in form.dataset);
-  if (event.detail.shouldSwap) {
-    // Straight after the swap, so that no live refresh comes between them.
-    queueMicrotask(() => settle(form.id, page, stored));
-  } else if (xhr.status === 401) {
-    sendThroughSignIn(form, requestConfig.formData);
-  } else if (stored) {
-    location.assign(xhr.responseURL);
+function showUnstored(form, typed, { page, status, said }) {
+  const id = idOf(form);
+  const fresh = page?.getElementById(id)?.cloneNode(true);
+  if (fresh) {
+    forgetNotices();
+    if (!blanks.has(id)) blanks.set(id, form.cloneNode(true));
+    const isTyping = typedIn(form).length > 0;
+    swapForm(form, fresh);
+    if (!("live" in fresh.dataset)) fresh.dataset.dirty = "";
+    if (!isTyping) fresh.querySelector("[aria-invalid]")?.focus();
+    refreshRegions(page, `[data-live]:not(#${id})`);
   } else {
-    const said = page.querySelector("#trouble, .problem")?.textContent;
-    complain(form, said ?? `The server answered ${xhr.status}. What you typed is still here.`);
+    const silence = "The server cannot be reached. What you typed is still here: send it again, and it is stored only once.";
+    tell(form, "problem", "alert", said ?? (status ? `The server answered ${status}. What you typed is still here.` : silence));
+  }
+  mark(fresh ?? form, typed);
+  saveDraft(fresh ?? form);
+}
+
+/** Clears the form for the next entry, as the server's answer would have. */
+function showWaiting(form, typed, why) {
+  const late = typedIn(form);
+  const blank = blanks.get(idOf(form));
+  blanks.delete(idOf(form));
+  if (blank) swapForm(form, blank);
+  const shown = blank ?? form;
+  HTMLFormElement.prototype.reset.call(shown);
+  retype(shown, typed.filter((state) => state.name === "unit" && state.type === "select-one"));
+  takeTyped(shown);
+  delete shown.dataset.dirty;
+  retype(shown, late);
+  saveDraft(shown);
+  // For scripts that follow the fields, such as a count of the units selected.
+  shown.dispatchEvent(new Event("change", { bubbles: true }));
+  tell(shown, "waiting", "status", `${why} What you typed is still here on this device, waiting to be sent.`);
+}
+
+async function whileBusy(form, answer) {
+  form.classList.add("htmx-request");
+  try {
+    return await answer;
+  } finally {
+    form.classList.remove("htmx-request");
+  }
+}
+
+async function sendNow(form, action, values) {
+  if (form.matches(".htmx-request")) return;
+  const typed = takeTyped(form);
+  const answer = await whileBusy(form, post(action, values, { timeout: LONGEST_WORK_MILLIS }));
+  if (answer.outcome === "stored") showStored(current(form), answer);
+  else if (answer.outcome === "signed-out") sendThroughSignIn(form, action, values);
+  else showUnstored(current(form), typed, answer);
+}
+
+async function sendOrQueue(form, action, values, button) {
+  const title = (button?.ariaLabel ?? button?.textContent ?? "Entry").replace(/\s+/g, " ").trim();
+  const press = [action, title, button?.value].join();
+  if (latest?.press === press && waiting.find(latest.id) && performance.now() - latest.at < IMPATIENCE_MILLIS) {
+    // The same button with nothing new typed means "try again", and not a second, blank entry.
+    return waiting.send();
+  }
+  const onItsTest = below(location.href).startsWith("tests/");
+  const where = (onItsTest && document.querySelector("h1")?.textContent.trim()) || "its test";
+  const entry = waiting.add(action, values, { title, where, details: describe(form), formId: idOf(form) });
+  if (!entry) return sendNow(form, action, values);
+  latest = { press, id: entry.id, at: performance.now() };
+  const typed = takeTyped(form);
+  dropDraft(form);
+  if (!entry.firstTry) {
+    showWaiting(form, typed, "Earlier entries go first.");
+    return waiting.send();
+  }
+  const csrf = new URLSearchParams(values).get("csrf");
+  const answer = await whileBusy(form, waiting.sendFirst(entry, csrf));
+  settleFirstTry(current(form), entry, typed, answer, csrf);
+}
+
+function settleFirstTry(form, entry, typed, answer, csrf) {
+  const { outcome, page, status, said } = answer;
+  // The form can take an entry back only while no later one counts on its place.
+  const isLast = !waiting.hasFollowers(entry);
+  const asksElsewhere = () => !page.getElementById(idOf(form)) && formIn(page, entry)?.querySelector("[aria-invalid]");
+  if (outcome === "stored") {
+    waiting.remove(entry);
+    showStored(form, answer);
+  } else if (outcome === "signed-out" && isLast) {
+    waiting.remove(entry);
+    return sendThroughSignIn(form, entry.action, waiting.valuesOf(entry, csrf));
+  } else if (outcome !== "refused" || status === 403) {
+    // A 403 may be for the page's old CSRF token, which the queue renews.
+    waiting.update(entry, { firstTry: false });
+    showWaiting(form, typed, outcome === "unknown" ? said ?? "The server cannot be reached." : "Not stored yet.");
+    if (outcome === "unknown") return waiting.sendLater();
+  } else if (isLast && !asksElsewhere()) {
+    waiting.remove(entry);
+    showUnstored(form, typed, answer);
+  } else {
+    waiting.hold(entry, answer);
+    showWaiting(form, typed, "Not stored yet.");
+  }
+  waiting.send();
+}
+
+waiting.queue.addEventListener("stored", ({ detail: { entry, answer } }) => {
+  const form = document.getElementById(entry.formId);
+  const isItsForm = form && below(form.getAttribute("action")) === below(entry.action);
+  const more = waiting.entries().some((other) => other.formId === entry.formId && other.test === entry.test);
+  const answersThisPage = below(answer.url) === below(location.href) && answer.page.getElementById(entry.formId);
+  // A form that is in use again is left to its user.
+  if (isItsForm && answersThisPage && !more && form.matches("[data-in-place]:not([data-dirty], .htmx-request)")) {
+    showStored(form, answer);
+  } else if (!more) {
+    keepCopy();
   }
 });
 
-function settle(formId, page, stored) {
-  const form = document.getElementById(formId);
-  if (stored) {
-    document.querySelectorAll("[data-passing]").forEach((notice) => notice.remove());
-    const path = document.querySelector("[data-page]")?.dataset.page;
-    // Live refreshes go by the address, so it keeps which of many units are shown.
-    if (path) history.replaceState(null, "", path + (page.querySelector("[data-query]")?.dataset.query ?? ""));
-    refreshRegions(page, `:is([data-live], [data-in-place]):not(#${formId})`);
-  } else {
-    if (!("live" in form.dataset)) form.dataset.dirty = "";
-    form.querySelector("[aria-invalid]")?.focus();
-    refreshRegions(page, `[data-live]:not(#${formId})`);
+waiting.queue.addEventListener("change", () => {
+  const formIds = waiting.entries().map((entry) => entry.formId);
+  for (const banner of document.querySelectorAll("form > .waiting.banner")) {
+    if (!formIds.includes(idOf(banner.parentElement))) banner.remove();
   }
+});
+
+function maySignOut() {
+  const left = waiting.entries().length;
+  return !left || confirm(`Entries not yet stored: ${left}. They stay on this device until ${user} signs in here again. Sign out?`);
 }
 
-for (const failure of ["htmx:sendError", "htmx:timeout"]) {
-  document.addEventListener(failure, (event) => {
-    const form = postingForm(event);
-    if (form) complain(form, "The server cannot be reached. What you typed is still here: send it again, and it is stored only once.");
-  });
-}
+document.addEventListener("submit", (event) => {
+  const { target: form, submitter } = event;
+  const method = submitter?.getAttribute("formmethod") ?? form.getAttribute("method");
+  if (event.defaultPrevented || method !== "post") return;
+  const action = submitter?.getAttribute("formaction") ?? form.getAttribute("action");
+  const mayWait = waiting.mayWait(form, action);
+  if (mayWait || "byScript" in form.dataset) {
+    event.preventDefault();
+    const values = [...new FormData(form)];
+    if (submitter?.name) values.push([submitter.name, submitter.value]);
+    (mayWait ? sendOrQueue : sendNow)(form, action, values, submitter);
+  } else if (below(action) !== "sign-out") {
+    dropDraft(form);
+  } else if (maySignOut()) {
+    dropDrafts();
+  } else {
+    event.preventDefault();
+  }
+});
 
-document.addEventListener("input", ({ target }) => {
+document.addEventListener("input", ({ target, detail }) => {
   if (!target.form) return;
-  target.form.dataset.dirty = "";
-  target.dataset.typed = "";
+  if (detail !== "restored") latest = null;
   // Another unit resumes at another time.
   const unit = target.selectedOptions?.[0]?.dataset;
   if (unit?.resumes !== undefined) {
@@ -78,11 +221,6 @@ document.addEventListener("input", ({ target }) => {
   }
 });
 
-document.addEventListener("click", (event) => {
-  const question = event.target.dataset?.confirm;
-  if (question && !confirm(question)) event.preventDefault();
-}, true);
-
 // A new test starts in the browser's own time zone.
 const zone = document.querySelector("#form-new-test:not(:has(.problem)) [name=timeZone]");
 if (zone) zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone ?? zone.value;
@@ -91,3 +229,8 @@ if (zone) zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone ?? zone.
 document.querySelector("[data-filter]")?.addEventListener("change", ({ target }) => {
   if (target.matches("select, [type=checkbox]")) target.form.requestSubmit();
 });
+
+restoreDrafts();
+if (waiting.entries().length) waiting.send();
+// To learn how wrong the device's clock is, before the network goes.
+else if ([...document.forms].some((form) => waiting.mayWait(form, form.getAttribute("action") ?? ""))) waiting.greet();

@@ -1,4 +1,5 @@
 // Keeps a page that names an event stream up to date, and ticks the clocks of running units.
+import { copyAge, keepCopySoon } from "./installing.js";
 import { parse, refreshRegions, version } from "./regions.js";
 
 const source = document.querySelector("[data-events]")?.dataset;
@@ -29,6 +30,7 @@ async function refresh() {
       if (!answer.ok) throw new Error(answer.statusText);
       if (answer.status === 200) {
         const page = parse(await answer.text());
+        if (version(page) !== version()) keepCopySoon();
         // A form's answer may have brought this version meanwhile, with a notice that should stay.
         // Then only what moves with the clock is new.
         refreshRegions(page, version() && version(page) === version() ? "[data-clock]" : "[data-live]");
@@ -61,6 +63,11 @@ function connect() {
 }
 
 const started = new WeakMap();
+
+// The clocks of a kept copy have run on since it was made.
+for (const clock of document.querySelectorAll("[data-ticking]")) {
+  started.set(clock, Date.now() - Number(clock.dataset.ticking) - (copyAge ?? 0));
+}
 
 function tick() {
   for (const clock of document.querySelectorAll("[data-ticking]")) {

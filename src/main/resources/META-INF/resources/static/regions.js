@@ -35,6 +35,7 @@ function replace(old, fresh) {
   }
   old.replaceWith(fresh);
   htmx.process(fresh);
+  document.dispatchEvent(new Event("acceptline:swapped"));
   if (focused) {
     const twin = (one) => one.id === focused.id && one.textContent === focused.textContent;
     [...fresh.querySelectorAll(focused.tagName)].find(twin)?.focus({ preventScroll: true });

@@ -8,11 +8,14 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.ws.rs.core.Response;
+import java.net.URLDecoder;
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.acceptline.core.input.Fields;
+import org.acceptline.core.input.Refusal;
 import org.acceptline.system.host.Secrets;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +72,33 @@ public class CurrentRequest {
                 && token != null
                 && expected != null
                 && MessageDigest.isEqual(expected.getBytes(UTF_8), token.getBytes(UTF_8));
+    }
+
+    /** Whether a form names its maker, and someone else has signed in on that browser since. */
+    boolean isAnothersForm() {
+        String maker = Http.header(request, "X-Made-By");
+        try {
+            return !maker.isEmpty()
+                    && !(signedIn() && URLDecoder.decode(maker, UTF_8).equals(actor().username()));
+        } catch (IllegalArgumentException e) {
+            return true;
+        }
+    }
+
+    /**
+     * How long ago the form was made, if it waited on its device; otherwise zero. A device's clock may be wrong, so it sends
+     * an age and not a time. That is a header because it grows with each try, and the fields are what make two tries one.
+     */
+    public Duration formAge() {
+        String millis = Http.header(request, "X-Age-Millis");
+        if (millis.isEmpty()) {
+            return Duration.ZERO;
+        }
+        if (!millis.matches("\\d{1,11}")) {
+            throw Refusal.invalid("", "The age of this entry is not a number of milliseconds, up to three years.");
+        }
+        long arrived = requireNonNull(request.<Long>get(Http.ARRIVED));
+        return Duration.ofMillis(Long.parseLong(millis)).plusNanos(System.nanoTime() - arrived);
     }
 
     /** A key for one rendering of one form, so that sending it twice stores once. */

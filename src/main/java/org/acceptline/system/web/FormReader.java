@@ -61,6 +61,9 @@ public class FormReader implements MessageBodyReader<Form> {
             throw Refusal.forbidden("This form did not come from this site in this browser, so nothing was stored. "
                     + "Copy what you typed, reload the page and try again.");
         }
+        if (current.isAnothersForm()) {
+            throw Refusal.forbidden("Another user has signed in since this was typed, so nothing was stored.");
+        }
         return new Form(values.getOrDefault("form", ""), values);
     }
 }

@@ -16,6 +16,9 @@ public final class Http {
     /** The key under which sign-in leaves the {@link Actor} on the request. */
     public static final String ACTOR = "acceptline.actor";
 
+    /** The key under which a request keeps {@link System#nanoTime} of its arrival. */
+    static final String ARRIVED = "acceptline.arrived";
+
     private static final Pattern PREFIX = Pattern.compile("(/[\\w~-][\\w.~-]*)+");
 
     private Http() {}

@@ -43,6 +43,12 @@ public class RequestGuard {
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin")
                 .putHeader("Cache-Control", "no-store");
+        request.put(Http.ARRIVED, System.nanoTime());
+        request.addHeadersEndHandler(ending -> nameUser(request));
+        if (request.normalizedPath().equals("/static/service-worker.js")) {
+            // Otherwise it could serve only its own folder.
+            request.response().putHeader("Service-Worker-Allowed", Http.root(request));
+        }
         boolean carriesFile = request.normalizedPath().endsWith("/imports");
         if (Http.isApi(request)) {
             // A route reads what it expects, whatever the client calls it; curl calls everything a form.
@@ -58,6 +64,14 @@ public class RequestGuard {
             refuseUnread(request, Limits.tooLarge(limit));
         } else {
             request.next();
+        }
+    }
+
+    /** Tells a browser whose page it is keeping, and that an answer is ours and not a proxy's. */
+    private static void nameUser(RoutingContext request) {
+        Actor actor = request.get(Http.ACTOR);
+        if (actor != null && !Http.isApi(request)) {
+            request.response().putHeader("X-User", Http.encode(actor.username()));
         }
     }
 

@@ -2,6 +2,7 @@ package org.acceptline.tracker.demonstration;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
@@ -49,6 +50,7 @@ public final class Ledger {
     private Units units;
     private Write write = new Write();
     private @Nullable Instant latestFailure;
+    private Duration formAge = Duration.ZERO;
     private long length;
     private String head;
 
@@ -92,7 +94,17 @@ public final class Ledger {
 
     /** What "now" means in a form: to the second, so that it reads well as the next run's start. */
     public Instant nowOr(@Nullable Instant given) {
-        return given == null ? now.truncatedTo(ChronoUnit.SECONDS) : given;
+        return given == null ? now.minus(formAge).truncatedTo(ChronoUnit.SECONDS) : given;
+    }
+
+    /** Carries out a form that was made a while ago. Within it, {@link #nowOr} gives that time. */
+    public void asMadeAgo(Duration age, Runnable action) {
+        formAge = age;
+        try {
+            action.run();
+        } finally {
+            formAge = Duration.ZERO;
+        }
     }
 
     /** The length of the log before this writer added to it. */

@@ -96,7 +96,7 @@ public class TestForms {
     /** Gives the length that the log had. A manager's reversal is refused, with a question, until the form confirms it. */
     public long write(long testId, Form form, Consumer<Ledger> action) {
         Demonstrations.Changed<Long> changed = tests.change(testId, pages.actor(), ledger -> {
-            action.accept(ledger);
+            ledger.asMadeAgo(current.formAge(), () -> action.accept(ledger));
             return ledger.openedAt();
         });
         Entry.VerdictChange change = changed.change();

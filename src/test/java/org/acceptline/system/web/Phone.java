@@ -1,0 +1,101 @@
+package org.acceptline.system.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.acceptline.support.Lab;
+import org.acceptline.support.Relay;
+import org.acceptline.support.Rig;
+import org.acceptline.support.Windows;
+
+/** A browser 390 px wide, whose connection to the shared server can be cut. */
+final class Phone implements AutoCloseable {
+    final Page page = Windows.open(true);
+    final Relay network = new Relay(URI.create(Lab.SERVER.address()).getPort());
+    final Rig test;
+    private final List<String> scriptErrors = new ArrayList<>();
+
+    /** The script runs before those of each page. */
+    Phone(Rig test, String user, String script) throws IOException {
+        this.test = test;
+        page.setViewportSize(390, 844);
+        page.context().addInitScript(script);
+        page.onPageError(scriptErrors::add);
+        page.onDialog(dialog -> dialog.accept());
+        page.navigate(address(test.path()));
+        Windows.signIn(page, user);
+    }
+
+    Phone(Rig test) throws IOException {
+        this(test, "tester", "");
+    }
+
+    String address(String path) {
+        return "http://127.0.0.1:" + network.port() + "/" + path;
+    }
+
+    /** Shows the form that posts to this action. Nothing else here knows where the forms are. */
+    Locator form(String action) {
+        String tab = Map.of("hours", "hours", "runs", "run", "meter-readings", "meter", "failures", "failure")
+                .get(action);
+        if (tab != null) {
+            page.locator(".tabs [value=" + tab + "]").check();
+        }
+        Locator form = page.locator("main form[action$='/" + action + "']").last();
+        form.evaluate("form => { const fold = form.closest('details'); if (fold) fold.open = true; }");
+        return form;
+    }
+
+    Locator queue() {
+        return page.locator("#queue");
+    }
+
+    /** A tap that is meant, and so comes well after the one before. */
+    void tap(Locator within, String button) {
+        page.waitForTimeout(1100);
+        Windows.press(within, button);
+    }
+
+    /** Two taps on one spot of the screen, whatever is there by the second. */
+    void doubleTap(Locator button, int millis) {
+        page.waitForTimeout(1100);
+        button.scrollIntoViewIfNeeded();
+        BoundingBox box = button.boundingBox();
+        long first = System.nanoTime();
+        page.mouse().click(box.x + box.width / 2, box.y + box.height / 2);
+        page.waitForTimeout(Math.max(0, millis - (System.nanoTime() - first) / 1e6));
+        page.mouse().down();
+        page.mouse().up();
+    }
+
+    void logFailure(String description) {
+        Locator form = form("failures");
+        form.getByLabel("What happened").fill(description);
+        Windows.press(form, "Log failure");
+    }
+
+    /** Cuts the connection, once the page would open without it. */
+    void loseNetwork() {
+        page.waitForCondition(() ->
+                (boolean) page.evaluate("async () => !navigator.serviceWorker || !!await caches.match(location.href)"));
+        network.cut();
+    }
+
+    void signOut() {
+        page.locator("form[action=sign-out]").evaluate("form => form.requestSubmit()");
+    }
+
+    @Override
+    public void close() throws IOException {
+        page.context().close();
+        network.close();
+        assertThat(scriptErrors).isEmpty();
+    }
+}
