@@ -105,3 +105,8 @@ document.addEventListener("input", ({ target }) => {
   target.dataset.typed = target.form.dataset.dirty = "";
   saveDraft(target.form);
 });
+
+// On a slow network, typing can begin before this script has loaded.
+for (const control of document.querySelectorAll("form :is([type=text], textarea)")) {
+  if (control.value !== control.defaultValue) control.dataset.typed = control.form.dataset.dirty = "";
+}

@@ -40,3 +40,8 @@ addEventListener("pagehide", () => {
   polling = null;
   document.querySelector(".working")?.remove();
 });
+
+// A file may have been chosen before this script had loaded. One that Back has restored is not sent again.
+if (dropForm()?.elements.file.files.length && performance.getEntriesByType("navigation")[0]?.type === "navigate") {
+  dropForm().requestSubmit();
+}
