@@ -130,16 +130,14 @@ final class BillColumns {
                         || cells(column).allMatch(cell -> Character.isDigit(cell.charAt(0)) || cell.startsWith("."));
             case FITTED ->
                 cells(column)
-                        .anyMatch(cell -> BillOfMaterials.isYes(cell)
-                                || BillOfMaterials.isNo(cell)
-                                || BillOfMaterials.saysNotFitted(cell));
+                        .anyMatch(cell -> BillRows.isYes(cell) || BillRows.isNo(cell) || BillRows.saysNotFitted(cell));
             default -> true;
         };
     }
 
     private Stream<String> cells(int column) {
         return table.sample().stream()
-                .filter(row -> !table.isSummary(row) && !BillOfMaterials.isLabelled(row))
+                .filter(row -> !table.isSummary(row) && !BillRows.isLabelled(row))
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty());
     }

@@ -3,52 +3,25 @@ package org.acceptline.analysis.prediction;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.input.Texts;
 import org.acceptline.core.reliability.PartLine;
-import org.acceptline.core.reliability.PartsList;
 import org.acceptline.core.reliability.RateLibrary;
-import org.acceptline.core.reliability.RateUnit;
-import org.acceptline.core.tables.NamedColumns;
-import org.acceptline.core.tables.NumberTexts;
-import org.acceptline.core.tables.Row;
 import org.acceptline.core.tables.TableFile;
-import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a bill of materials. Its part types need not be known yet. */
 public final class BillOfMaterials {
     static final String APPEND = "append";
 
-    private static final Pattern NOT_FITTED = Pattern.compile(
-            "(?iu)(?<![\\p{L}\\d])(DN[PFIM]|NO[ _]?POP|NO[ _]?FIT|NO[ _]?STUFF|do not (populate|fit|place|install|mount|stuff)"
-                    + "|not (fitted|populated|placed|installed|mounted)|unfitted|nicht bestück(t|en)|non monté)(?![\\p{L}\\d])|未実装|^N[./][FB]\\.?$");
-    private static final Pattern YES = Pattern.compile("(?iu)yes|y|true|1|x|ja|oui|s[ií]|fit|fitted|populated?|✓");
-    private static final Pattern NO = Pattern.compile("(?iu)no|n|false|0|nein|non");
-    private static final int FEWEST_COLUMNS_WITH_SECTIONS = 4;
-
     private final Map<String, String> options;
-    private final List<PartLine> lines = new ArrayList<>();
-    private final List<String> unfitted = new ArrayList<>();
-    private final List<String> passedOver = new ArrayList<>();
-    private final List<String> miscounted = new ArrayList<>();
-    private final List<String> hidden = new ArrayList<>();
+    private @Nullable BillRows rows;
     private @Nullable TableFile table;
     private @Nullable BillColumns columns;
     private @Nullable Refusal refusal;
@@ -69,243 +42,11 @@ public final class BillOfMaterials {
             if (!columns.questions().isEmpty()) {
                 throw new Refusal(Refusal.Kind.INVALID, columns.questions());
             }
-            new Rows(table, columns, library).read();
+            rows = new BillRows(table, columns, options, library);
+            rows.read();
         } catch (Refusal stopped) {
             refusal = stopped;
         }
-    }
-
-    static boolean isYes(String cell) {
-        return YES.matcher(cell).matches();
-    }
-
-    static boolean isNo(String cell) {
-        return NO.matcher(cell).matches();
-    }
-
-    static boolean saysNotFitted(String cell) {
-        return cell.length() >= 3 && NOT_FITTED.matcher(cell).find();
-    }
-
-    /** Such as "Component groups:, 12". */
-    static boolean isLabelled(Row row) {
-        return row.cells().stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(cell -> cell.endsWith(":"));
-    }
-
-    private final class Rows {
-        private final TableFile file;
-        private final BillColumns found;
-        private final RateLibrary library;
-        private final NamedColumns named;
-        private final RateUnit unit;
-        private final int[] otherNames;
-        private final int[] exclusions;
-        private final int[] searched;
-        private int firstLine;
-        private int lastLine;
-        private boolean fittedAreMarked;
-
-        Rows(TableFile file, BillColumns found, RateLibrary library) {
-            this.file = file;
-            this.found = found;
-            this.library = library;
-            named = new NamedColumns(
-                    file,
-                    found.places().entrySet().stream()
-                            .collect(toMap(place -> place.getKey().column(), Map.Entry::getValue)),
-                    options.get(NumberTexts.OPTION));
-            otherNames = found.otherNames();
-            exclusions = found.exclusions();
-            searched = IntStream.range(0, file.headers().size())
-                    .filter(column -> !found.isIgnored(column))
-                    .toArray();
-            String said = options.get(RateUnit.OPTION);
-            NamedColumns.Column rate = BillField.RATE.column();
-            unit = said != null
-                    ? Texts.oneOf(RateUnit.OPTION, said, RateUnit.class)
-                    : named.has(rate) && named.hasAnyValue(rate)
-                            ? RateUnit.namedIn(named.header(rate))
-                            : RateUnit.PER_MILLION_HOURS;
-        }
-
-        void read() {
-            file.forEachRow(row -> {
-                // KiCad can list every part and then the same parts grouped.
-                firstLine = row.cell(0).equalsIgnoreCase("Collated Components:") ? row.number() : firstLine;
-                lastLine = looksLikeALine(row) ? row.number() : lastLine;
-                fittedAreMarked |= isYes(cell(row, BillField.FITTED));
-            });
-            AtomicInteger previous = new AtomicInteger();
-            AtomicBoolean inFooter = new AtomicBoolean();
-            named.forEachRow(
-                    row -> {
-                        inFooter.compareAndSet(
-                                false, lastLine > 0 && row.number() > lastLine && row.number() > previous.get() + 1);
-                        previous.set(row.number());
-                        if (row.number() < firstLine || inFooter.get() || isLabelled(row) || isCaption(row)) {
-                            passedOver.add(String.valueOf(row.number()));
-                        } else if (isFitted(row)) {
-                            add(row);
-                        } else {
-                            unfitted.add(String.valueOf(row.number()));
-                        }
-                    },
-                    summary -> passedOver.add(String.valueOf(summary.number())));
-            if (lines.isEmpty()) {
-                throw Refusal.invalid("file", "The file has no line with a fitted part.");
-            }
-        }
-
-        private String cell(Row row, BillField field) {
-            return row.cell(found.places().getOrDefault(field, -1));
-        }
-
-        private boolean looksLikeALine(Row row) {
-            String quantity = cell(row, BillField.QUANTITY);
-            return !isLabelled(row)
-                    && (Designators.count(cell(row, BillField.REFERENCE)) > 0
-                            || (partOf(row) != null
-                                    && (!found.places().containsKey(BillField.QUANTITY)
-                                            || quantity.matches("\\d[\\d.,]*( ?\\p{L}+\\.?)?"))));
-        }
-
-        /** A section's name, or a sum with no label. */
-        private boolean isCaption(Row row) {
-            long filled = IntStream.range(0, row.width())
-                    .filter(column -> !row.cell(column).isEmpty() && !row.isMergedCopy(column))
-                    .count();
-            boolean counted = !cell(row, BillField.QUANTITY).isEmpty()
-                    && !row.isMergedCopy(found.places().getOrDefault(BillField.QUANTITY, -1));
-            return filled == 1
-                    && Designators.count(cell(row, BillField.REFERENCE)) == 0
-                    && (counted ? row.number() > lastLine : file.headerWidth() >= FEWEST_COLUMNS_WITH_SECTIONS);
-        }
-
-        private boolean isFitted(Row row) {
-            for (int column : exclusions) {
-                String mark = row.cell(column);
-                if (!mark.matches("[-~]?") && !isNo(mark)) {
-                    requireWholeLine(row, mark);
-                    return false;
-                }
-            }
-            String fitted = cell(row, BillField.FITTED);
-            if (isNo(fitted) || (fitted.isEmpty() && fittedAreMarked)) {
-                return false;
-            }
-            for (int column : searched) {
-                if (saysNotFitted(row.cell(column))) {
-                    requireWholeLine(row, row.cell(column));
-                    return false;
-                }
-            }
-            return true;
-        }
-
-        private void requireWholeLine(Row row, String mark) {
-            List<String> own = List.of(cell(row, BillField.REFERENCE).split("[,;\\s]+", -1));
-            long marked = Arrays.stream(mark.split("[^\\w]+", -1))
-                    .filter(word -> Designators.count(word) > 0 && own.contains(word))
-                    .count();
-            if (marked > 0
-                    && own.stream().filter(word -> Designators.count(word) > 0).count()
-                            > (mark.equals(cell(row, BillField.REFERENCE)) ? 1 : marked)) {
-                throw Refusal.invalid(
-                        "",
-                        Texts.quote(mark)
-                                + " may be about only some of this line's parts. Give those a line of their own.");
-            }
-        }
-
-        private @Nullable String partOf(Row row) {
-            String part = cell(row, BillField.PART);
-            for (int i = 0; i < otherNames.length && (part.isEmpty() || part.equals("~")); i++) {
-                part = row.cell(otherNames[i]);
-            }
-            return part.isEmpty() ? null : clipped(part, Texts.NAME);
-        }
-
-        private void add(Row row) {
-            String critical = cell(row, BillField.CRITICAL);
-            boolean isCritical = isYes(critical) || critical.equalsIgnoreCase("critical");
-            if (!isCritical && !isNo(critical) && !TableFile.words(critical).isEmpty()) {
-                throw Refusal.invalid("critical", "This must be yes or no.");
-            }
-            PartLine line = new PartLine.Input(
-                            cell(row, BillField.ASSEMBLY),
-                            clipped(cell(row, BillField.REFERENCE), Texts.PARAGRAPH),
-                            partOf(row),
-                            quantity(row),
-                            stress(row),
-                            rate(row),
-                            cell(row, BillField.SOURCE),
-                            named.text(row, BillField.REDUNDANCY.column()),
-                            isCritical,
-                            cell(row, BillField.LIFE))
-                    .toLine();
-            if (library.knows(line.part())) {
-                line.rateIn(library);
-            }
-            if (lines.size() >= PartsList.MOST_LINES) {
-                throw Refusal.tooLarge(
-                        "file", "A parts list has at most " + Words.count(PartsList.MOST_LINES, "line") + ".");
-            }
-            lines.add(line);
-            if (file.isHidden(row)) {
-                hidden.add(String.valueOf(row.number()));
-            }
-        }
-
-        private @Nullable BigDecimal quantity(Row row) {
-            long designators = Designators.count(cell(row, BillField.REFERENCE));
-            NamedColumns.Column column = BillField.QUANTITY.column();
-            if (!named.has(column)) {
-                if (designators == 0 && cell(row, BillField.REFERENCE).matches("(?s).*[,;].*")) {
-                    throw Refusal.invalid(
-                            "reference", "These designators cannot be counted. Give the file a column of quantities.");
-                }
-                return BigDecimal.valueOf(Math.max(1, designators));
-            }
-            String text = cell(row, BillField.QUANTITY).replaceFirst("(?i)(?<=\\d) ?(x|pcs?|ea|stk|個)\\.?$", "");
-            BigDecimal quantity = text.isEmpty() ? null : named.number(row, column, text);
-            if (quantity != null && designators > 1 && quantity.compareTo(BigDecimal.valueOf(designators)) != 0) {
-                miscounted.add(String.valueOf(row.number()));
-            }
-            return quantity;
-        }
-
-        private @Nullable BigDecimal stress(Row row) {
-            NamedColumns.Column column = BillField.STRESS.column();
-            String text = named.text(row, column);
-            return text != null && (text.endsWith("%") || named.header(column).contains("%"))
-                    ? named.number(row, column, text.replace("%", "").strip()).movePointLeft(2)
-                    : named.number(row, column);
-        }
-
-        private @Nullable BigDecimal rate(Row row) {
-            String text = cell(row, BillField.RATE);
-            if (!text.isEmpty()) {
-                boolean inPercent = unit == RateUnit.PERCENT_PER_YEAR || unit == RateUnit.PERCENT_PER_THOUSAND_HOURS;
-                return BigDecimal.valueOf(unit.toPerMillion(
-                        "rate",
-                        named.number(
-                                row,
-                                BillField.RATE.column(),
-                                inPercent ? text.replace("%", "").strip() : text)));
-            }
-            BigDecimal mtbf = named.number(row, BillField.MTBF.column());
-            return mtbf == null
-                    ? null
-                    : BigDecimal.valueOf(
-                            1e6 / Amounts.positiveMillis("mtbf", mtbf, BigDecimal.TEN.pow(12)) * Hours.MILLIS);
-        }
-    }
-
-    private static String clipped(String cell, int limit) {
-        String line = cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0 ? cell : cell.replaceAll("\\s+", " ");
-        return line.codePointCount(0, line.length()) <= limit
-                ? line
-                : line.substring(0, line.offsetByCodePoints(0, limit - 1)) + "…";
     }
 
     /** Refuses if the file could not be read, and says how to answer any question. */
@@ -317,7 +58,7 @@ public final class BillOfMaterials {
                             .map(problem -> new Problem(problem.field(), problem.instruction(), problem.choices()))
                             .toList());
         }
-        return lines;
+        return requireNonNull(rows).lines();
     }
 
     boolean appends() {
@@ -348,26 +89,19 @@ public final class BillOfMaterials {
     }
 
     public List<String> doubts() {
-        return Stream.of(
-                        Map.entry("Left out as not fitted", unfitted),
-                        Map.entry("Skipped as headings, totals or footers", passedOver),
-                        Map.entry("The quantity, which is used, is not the number of designators", miscounted),
-                        Map.entry("Hidden in the sheet, and read like the others", hidden))
-                .filter(rows -> !rows.getValue().isEmpty())
-                .map(rows -> rows.getKey() + ": row " + Words.list(rows.getValue()) + ".")
-                .toList();
+        return rows == null ? List.of() : rows.doubts();
     }
 
     public int lineCount() {
-        return lines.size();
+        return lines().size();
     }
 
     public long parts() {
-        return lines.stream().mapToLong(PartLine::quantity).sum();
+        return lines().stream().mapToLong(PartLine::quantity).sum();
     }
 
     public int skipped() {
-        return unfitted.size() + passedOver.size();
+        return requireNonNull(rows).skipped();
     }
 
     public int rows() {

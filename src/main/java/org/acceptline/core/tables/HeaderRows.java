@@ -41,7 +41,7 @@ record HeaderRows(List<Row> rows, List<String> names) {
             return false;
         }
         IntPredicate names =
-                column -> under.cell(column).matches("[(\\[].*[)\\]]|%.*|[ymdhsjt]{1,4}([-/.: ][ymdhsjt]{1,4})+")
+                column -> under.cell(column).matches("[(\\[].*[)\\]]|%.*|-|[ymdhsjt]{1,4}([-/.: ][ymdhsjt]{1,4})+")
                         || isKnown.test(under.cell(column));
         int[] filled = IntStream.range(0, under.width())
                 .filter(column -> !under.own(column).isEmpty())

@@ -243,6 +243,15 @@ final class ColumnFinder {
                     .findFirst()
                     .ifPresent(column -> columns.use(column, Field.MORE_HOURS));
         }
+        if (columns.layout() == Layout.STATES && isOpen(Field.EVENT)) {
+            List<Integer> stating = columns.open().stream()
+                    .filter(column -> survey.values(column).areAll("run", "idle", "failure")
+                            && survey.values(column).varies())
+                    .toList();
+            if (stating.size() == 1) {
+                columns.use(stating.get(0), Field.EVENT);
+            }
+        }
         if (columns.layout() == Layout.FAILURES && isOpen(Field.DESCRIPTION)) {
             columns.open().stream()
                     .filter(column -> survey.header(column).mentions("of failure")
@@ -284,7 +293,9 @@ final class ColumnFinder {
         Header header = survey.header(column);
         String serial = header.serial();
         Values values = survey.values(column);
-        boolean figures = values.areAmounts() || (header.mentions("of failure") && values.areFlags());
+        // A unit's column is read even if its cells are not, so that what is wrong with them is said.
+        boolean figures =
+                !values.areDates() && (!values.isEmpty() || !header.written().isEmpty());
         return figures
                 && (isUnit.test(serial)
                         || (looksLikeSerial(serial)

@@ -26,7 +26,7 @@ public enum Field {
     UNIT_HOURS("unitHours", "Hours of the unit that heads it"),
     EVENT("event", "Event or status", "event"),
     CENSORED("censored", "Did not fail (a mark or a count)", "censored"),
-    FAILURES("failures", "Failures (a mark or a count)", "failures"),
+    FAILURES("failures", "Failures, counted or marked", "failures"),
     MORE_FAILURES("moreFailures", "More failures, added to the others"),
     FAILURE_TOTAL("failureTotal", "Failures so far (a running total)", "failureTotal"),
     FAILURE_TEXT("failureText", "A failure wherever it is filled in"),

@@ -27,7 +27,7 @@ record Header(String text, String written, String plain, String essence) {
                             "|",
                             Vocabulary.of("milliseconds", "seconds", "minutes", "hours", "days", "weeks", "kilohours"))
                     .replace("*", "")
-            + "|(utc|gmt)( ?\\d+)*|z|local|local time|[a-z]{1,2}[esd]t|epoch|unix)$");
+            + "|(utc|gmt)( ?\\d+)*|z|local|local time|[a-z]{1,2}[esd]t|ts|(epoch|unix)( m?s)?)$");
     private static final Pattern IDENTIFIER =
             Pattern.compile("(.+?) ?(id|no|nr|num|number|nummer|name|code|serial|s n|sn|tag|番号|名)");
 

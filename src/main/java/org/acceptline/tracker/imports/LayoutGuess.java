@@ -16,6 +16,8 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
                     !EnumSet.of(Field.KIND, Field.CENSORED, Field.COUNT).contains(field))
             .toList();
 
+    private static final int LONGEST_MONTH = 31 * 24;
+
     Layout layout() {
         Columns seen = ColumnFinder.find(survey, Layout.SPANS, DATED_FIELDS, options, isUnit);
         boolean dated = seen.hasAny(Field.DATE, Field.WEEK, Field.WEEK_END)
@@ -25,6 +27,13 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
                 || (seen.has(Field.FAILED_AT)
                         && survey.glance(seen.index(Field.FAILED_AT)).areDates()
                         && !seen.hasAmount());
+        if (!dated && seen.has(Field.FAILED_AT) && !seen.hasAmount()) {
+            throw ask(
+                    "Does " + seen.header(Field.FAILED_AT).quoted() + " hold dates that lost their format, or hours?",
+                    Layout.FAILURES,
+                    Layout.CUMULATIVE,
+                    Layout.LIFE);
+        }
         return dated ? dated(seen) : undated(find(Layout.CUMULATIVE));
     }
 
@@ -38,7 +47,7 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
         Values kinds = log.has(Field.KIND) ? survey.glance(log.index(Field.KIND)) : new Values();
         if (log.has(Field.KIND)
                 && (log.isSettled(log.index(Field.KIND)) || kinds.has("own log"))
-                && (timed || !kinds.has("idle"))) {
+                && (log.isSettled(log.index(Field.KIND)) || !kinds.has("idle", "down"))) {
             return Layout.LOG;
         }
         if (seen.has(Field.METER)
@@ -53,7 +62,15 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
             return withoutHours(seen, log);
         }
         Header hours = seen.header(Field.HOURS);
-        if (hours.is("running total", "total", "age") && !(seen.hasEnd() && hours.is("total"))) {
+        if (hours.is("life")) {
+            throw ask(
+                    "Is " + hours.quoted() + " the hours of each row, or the unit's total when it failed?",
+                    Layout.SHIFTS,
+                    Layout.CUMULATIVE,
+                    Layout.LIFE);
+        }
+        if ((hours.is("running total", "total", "age") || risesLikeAMeter(seen))
+                && !(seen.hasEnd() && hours.is("total"))) {
             throw ask(
                     "Is " + hours.quoted() + " the hours of each row, or a running total like a meter's?",
                     seen.hasAny(Field.WEEK, Field.WEEK_END) ? Layout.WEEKLY : Layout.SHIFTS,
@@ -71,6 +88,21 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
         return seen.has(Field.DATE) || seen.countsFailures() || log.has(Field.KIND) ? Layout.SHIFTS : Layout.LOG;
     }
 
+    /** Hours that only rise, to more than a row's month could hold. */
+    private boolean risesLikeAMeter(Columns seen) {
+        if (!seen.has(Field.HOURS)
+                || seen.hasEnd()
+                || survey.glance(seen.index(Field.HOURS)).most() <= LONGEST_MONTH
+                || TimeScale.namedIn(seen.header(Field.HOURS).written())
+                        .filter(TimeScale::isFinerThanHours)
+                        .isPresent()
+                || options.text(ImportOptions.TIME_UNIT) != null) {
+            return false;
+        }
+        Survey.Steps steps = survey.steps(seen.index(Field.HOURS), seen.index(Field.UNIT));
+        return steps.falls() == 0 && steps.rises() > 0;
+    }
+
     private Layout withoutHours(Columns seen, Columns log) {
         Values events = seen.values(Field.EVENT);
         if (events.has("run", "idle")
@@ -79,6 +111,9 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
                                         .areDates())
                         && !seen.has(Field.EVENT)
                         && hasCodedStates(seen)) {
+            return Layout.STATES;
+        }
+        if (!seen.has(Field.EVENT) && find(Layout.STATES).has(Field.EVENT)) {
             return Layout.STATES;
         }
         List<Integer> figures = seen.open().stream()
@@ -90,12 +125,14 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
                         && !survey.header(column).is("numbering", "count", "id")
                         && !survey.header(column).mentions("harmless", "of idleness", "of failure", "of other time"))
                 .toList();
-        if (!seen.has(Field.UNIT)
-                || !seen.isSettled(seen.index(Field.UNIT))
-                        && !seen.header(Field.UNIT).is("unit")) {
-            if (find(Layout.WIDE).has(Field.UNIT_HOURS) || (figures.size() > 1 && !seen.countsFailures())) {
-                return Layout.WIDE;
-            }
+        boolean unitless = !seen.has(Field.UNIT)
+                || (!seen.isSettled(seen.index(Field.UNIT))
+                        && !seen.header(Field.UNIT).is("unit"));
+        if (unitless
+                && (find(Layout.WIDE).all(Field.UNIT_HOURS).stream()
+                                .anyMatch(column -> survey.values(column).areAmounts())
+                        || (figures.size() > 1 && !seen.countsFailures()))) {
+            return Layout.WIDE;
         }
         if (figures.stream().anyMatch(column -> survey.header(column).is("start"))) {
             throw seen.ask(Field.METER_START, "The starts are numbers, not times of day, so they may be a meter's.");
@@ -164,7 +201,12 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
             return Layout.LIFE;
         }
         if (seen.countsFailures() && !seen.has(Field.EVENT)) {
-            if (steps.falls() > 0 || steps.rises() == 0) {
+            if (steps.falls() > 0
+                    || steps.rises() == 0
+                    || (!hours.is("total")
+                            && seen.open().stream()
+                                    .anyMatch(column ->
+                                            survey.header(column).essence().matches("(week|month)( no)?")))) {
                 return Layout.TOTALS;
             }
             throw ask(

@@ -38,7 +38,15 @@ final class Leftovers {
         Leftovers leftovers = new Leftovers(columns, options, failuresElsewhere);
         return Stream.concat(
                         columns.open().stream().map(leftovers::about),
-                        Stream.of(leftovers.aboutNotes(), leftovers.aboutFailures(failuresElsewhere)))
+                        Stream.concat(
+                                Stream.of(
+                                                Field.DESCRIPTION,
+                                                Field.REASON,
+                                                Field.CAUSE,
+                                                Field.CLASSIFICATION,
+                                                Field.PART)
+                                        .map(leftovers::aboutFindings),
+                                Stream.of(leftovers.aboutFailures(failuresElsewhere))))
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -93,6 +101,19 @@ final class Leftovers {
                         || header.addsUnitOfTime()
                         || header.plain().matches("down ?time|breaks?|pauses?"))) {
             return aboutTimeColumn(column, header, values);
+        }
+        if (!failuresShown && !layout.hasDates() && values.areFlags() && values.varies()) {
+            return ask(
+                    column,
+                    "may say which rows are failures, with " + values.examples() + ".",
+                    Field.FAILURES,
+                    Field.CENSORED);
+        }
+        if (!failuresShown
+                && layout.hasDates()
+                && header.is("cause", "correctiveAction", "repairHours")
+                && values.hasGaps()) {
+            return ask(column, "may tell of failures, such as " + values.examples() + ".", Field.FAILURE_TEXT);
         }
         if (header.mentions("harmless") && !header.is("count") && !header.mentions("of state", "of identity")) {
             return values.areText() && header.mentions("notes", "description") ? aboutText(column, values) : null;
@@ -258,7 +279,8 @@ final class Leftovers {
         if ((values.has("idle", "survived")
                         && !values.areSentences()
                         && !(stated && columns.has(Field.EVENT) && !layout.hasPeriods()))
-                || (header.mentions("of state") && (!stated || values.areFlags()))) {
+                || (header.mentions("of state") && (!stated || values.areFlags()))
+                || (header.is("of doing") && !stated && !columns.hasAmount() && columns.hasEnd() && values.varies())) {
             return ask(
                     column,
                     "may say whether a unit ran or failed, with " + values.examples() + ".",
@@ -335,16 +357,20 @@ final class Leftovers {
                         Field.DESCRIPTION);
     }
 
-    private @Nullable Problem aboutNotes() {
-        int column = columns.index(Field.DESCRIPTION);
+    /** What is said about a failure can be all that shows it. */
+    private @Nullable Problem aboutFindings(Field field) {
+        int column = columns.index(field);
         if (column < 0 || failuresShown || columns.isSettled(column)) {
             return null;
         }
         Header header = survey.header(column);
         Values values = survey.values(column);
-        return header.mentions("of failure") && !values.sayNothing()
-                ? aboutFailureColumn(column, header, values)
-                : aboutText(column, values);
+        boolean onlyOfFailures = header.mentions("of failure")
+                || (field != Field.DESCRIPTION && field != Field.REASON && values.hasGaps());
+        if (!onlyOfFailures || values.sayNothing() || (!layout.hasDates() && layout != Layout.TOTALS)) {
+            return aboutText(column, values);
+        }
+        return ask(column, "may tell of failures, such as " + values.examples() + ".", Field.FAILURE_TEXT);
     }
 
     /** A count that is in use can still be the wrong kind of count. */

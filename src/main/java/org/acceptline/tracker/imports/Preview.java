@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,7 +108,16 @@ public record Preview(
     private @Nullable String labelOf(int sheet, int column) {
         Field field =
                 report.sheets().isEmpty() ? null : report.sheets().get(sheet).useOf(column);
-        return field == null ? null : field.label();
+        if (field == null) {
+            return null;
+        }
+        Header header = report.sheets().get(sheet).survey().header(column);
+        boolean amount = field == Field.HOURS || field == Field.METER;
+        return Optional.ofNullable(options.text(ImportOptions.TIME_UNIT))
+                .or(() -> TimeScale.namedIn(header.written()).map(TimeScale::toString))
+                .filter(scale -> amount && !scale.equals(TimeScale.HOURS.toString()))
+                .map(scale -> (field == Field.HOURS ? "Time run" : field.label()) + ", in " + scale)
+                .orElse(field.label());
     }
 
     public List<SheetView.Picker> pickers() {

@@ -3,6 +3,7 @@ package org.acceptline.tracker.imports;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
@@ -143,13 +145,20 @@ final class UndatedRows implements Reading.Reader {
                         unit, requireNonNull(byUnit.get(unit)), start.plusMillis(requireNonNull(offsets.get(unit)))));
     }
 
-    /** A lone column's sum looks like any other row once the sheet is saved as text. */
+    /** A sum with no label, or one such as "Fleet", looks like any other row once the sheet is saved as text. */
     private void dropUnlabelledTotal() {
-        if (!unitless || rows.size() <= FEWEST_ROWS_SUMMED) {
+        if (rows.size() < FEWEST_ROWS_SUMMED) {
             return;
         }
         Said last = rows.get(rows.size() - 1);
-        if (last.layout() != Layout.CUMULATIVE
+        boolean suspect = unitless
+                ? rows.size() > FEWEST_ROWS_SUMMED && last.layout() != Layout.CUMULATIVE
+                : requireNonNullElse(last.serial(), "").matches("\\D{3,}")
+                        && rows.stream()
+                                        .filter(said -> Objects.equals(said.serial(), last.serial()))
+                                        .count()
+                                == 1;
+        if (suspect
                 && 2 * last.millis() == rows.stream().mapToLong(Said::millis).sum()) {
             reading.checking(last.row(), () -> {
                 if (!Either.LAST_ROW.isSecond(

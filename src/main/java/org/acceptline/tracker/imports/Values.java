@@ -2,6 +2,7 @@ package org.acceptline.tracker.imports;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -9,19 +10,26 @@ import java.util.regex.Pattern;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.tables.DateTexts;
 import org.acceptline.core.tables.NumberTexts;
+import org.acceptline.core.text.Hours;
 import org.jspecify.annotations.Nullable;
 
 /** What one column's cells look like, over all its rows. */
 final class Values {
     private static final int MOST_KINDS = 300;
     private static final int SMALL_COUNT = 30;
-    private static final Pattern NUMBER = Pattern.compile("[+-]?\\d[\\d.,'’\\h]{0,24}");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?[.,]?\\d[\\d.,'’\\h]{0,24}([eE][+-]?\\d{1,3})?");
+    private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d{1,15})?[eE][+-]?0?\\d");
     private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})([.,]0{1,2})?");
 
     /** What one text is, worked out once however often it comes. */
     private record Look(String plain, long whole, boolean number, boolean date, boolean clock, boolean tellsOfFailure) {
-        static Look of(String cell) {
-            Matcher whole = WHOLE.matcher(cell);
+        static Look of(String written) {
+            String cell = NumberTexts.withPlainDigits(written);
+            Matcher whole = WHOLE.matcher(
+                    EXPONENT.matcher(cell).matches()
+                            ? Hours.plain(new BigDecimal(cell.replace(',', '.')))
+                                    .toPlainString()
+                            : cell);
             boolean date = cell.length() >= 6 && cell.length() < 60 && DateTexts.looksLikeDate(cell);
             boolean number = !date
                     && NUMBER.matcher(NumberTexts.withoutUnit(cell.substring(0, Math.min(40, cell.length()))))
