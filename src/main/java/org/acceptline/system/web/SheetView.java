@@ -24,6 +24,8 @@ public record SheetView(@Nullable String name, List<Column> columns, List<Line> 
     private static final String ANSWER = "answer.";
 
     /**
+     * A column and its picker.
+     *
      * @param option the name of its picker; null if a column of the same header on another sheet has that
      * @param found what it is read as
      */
@@ -54,6 +56,8 @@ public record SheetView(@Nullable String name, List<Column> columns, List<Line> 
     }
 
     /**
+     * The view of a table.
+     *
      * @param useOf the label of what a column is read as; null if it is not read
      * @param taken the pickers that the page has already, to which this sheet's are added
      */

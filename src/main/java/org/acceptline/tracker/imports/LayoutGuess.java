@@ -106,11 +106,7 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
     private Layout withoutHours(Columns seen, Columns log) {
         Values events = seen.values(Field.EVENT);
         if (events.has("run", "idle")
-                || (seen.has(Field.START)
-                                || survey.glance(Math.max(0, seen.index(Field.DATE)))
-                                        .areDates())
-                        && !seen.has(Field.EVENT)
-                        && hasCodedStates(seen)) {
+                || (seen.hasAny(Field.START, Field.DATE) && !seen.has(Field.EVENT) && hasCodedStates(seen))) {
             return Layout.STATES;
         }
         if (!seen.has(Field.EVENT) && find(Layout.STATES).has(Field.EVENT)) {
@@ -118,10 +114,10 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
         }
         List<Integer> figures = seen.open().stream()
                 .filter(column -> (survey.values(column).areAmounts()
-                                || survey.values(column).isEmpty()
+                                || (survey.values(column).isEmpty()
                                         && !seen.has(Field.UNIT)
                                         && ColumnFinder.looksLikeSerial(
-                                                survey.header(column).text()))
+                                                survey.header(column).text())))
                         && !survey.header(column).is("numbering", "count", "id")
                         && !survey.header(column).mentions("harmless", "of idleness", "of failure", "of other time"))
                 .toList();

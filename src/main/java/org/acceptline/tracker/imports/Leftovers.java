@@ -92,7 +92,7 @@ final class Leftovers {
         if (header.mentions("of failure")) {
             return aboutFailureColumn(column, header, values);
         }
-        if (header.mentions("of a person") || SummaryRows.isLabel(header.text()) && !header.is("count", "minutes")) {
+        if (header.mentions("of a person") || (SummaryRows.isLabel(header.text()) && !header.is("count", "minutes"))) {
             return null;
         }
         if (values.areAmounts()
@@ -206,7 +206,7 @@ final class Leftovers {
                     : null;
         }
         if (header.mentions("of other time")
-                || header.mentions("harmless") && !header.mentions("of time")
+                || (header.mentions("harmless") && !header.mentions("of time"))
                 || (given && (header.is("meter", "meterStart", "meterEnd") || repeatsTheHours(column)))
                 || (given && values.areClocks() && header.is("start", "end"))
                 || (layout == Layout.METER && header.is("amount", "operating"))
@@ -309,7 +309,7 @@ final class Leftovers {
                             .hasRepeats();
             return unitless
                             && header.is("unsure unit")
-                            && (sharedDates || columns.has(Field.EVENT) && !layout.hasDates())
+                            && (sharedDates || (columns.has(Field.EVENT) && !layout.hasDates()))
                     ? ask(column, "may number the rows, or the units.", Field.UNIT)
                     : null;
         }

@@ -83,7 +83,7 @@ final class Survey {
                         : numbers.read("", text, row.typed().get(column));
                 BigDecimal before = latest.size() > Units.MOST ? null : latest.put(row.cell(unitColumn), value);
                 if (before != null) {
-                    signs[value.compareTo(before) + 1]++;
+                    signs[Integer.signum(value.compareTo(before)) + 1]++;
                 }
             } catch (Refusal unreadable) {
                 // It is named when the rows are read.

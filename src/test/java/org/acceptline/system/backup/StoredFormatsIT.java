@@ -32,7 +32,7 @@ class StoredFormatsIT {
 
     @Test
     void aRecordWithAGapAnOutageAndASwapVerifies() {
-        assertThat(command(0, Map.of(), "verify", RECORD.resolveSibling("record-1-rig.json")))
+        assertThat(command(0, Map.of(), "verify", RECORD.resolveSibling("record-2-rig.json")))
                 .contains("Verified: record AR-000001", "Accepted");
     }
 
