@@ -122,7 +122,7 @@ public record EntryChecks(Instant now, ZoneId zone) {
     }
 
     /** A time may touch a period off test, but not reach into it. */
-    void outsideOffPeriods(String field, Unit unit, Instant start, Instant end) {
+    public void outsideOffPeriods(String field, Unit unit, Instant start, Instant end) {
         for (Entry.OffPeriod period : unit.offPeriods()) {
             if (start.isBefore(period.until()) && end.isAfter(period.from())) {
                 throw Refusal.invalid(

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
+import java.time.temporal.ChronoUnit;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -77,7 +79,7 @@ public class Timers {
                 EntryChecks.of(ledger).outsideOffPeriods("at", unit, at, Instant.MAX);
             }
             Instant since = unit.runningSince();
-            if (since != null && action != Action.DISCARD && at.isBefore(since) && at.isBefore(ledger.nowOr(null))) {
+            if (since != null && action != Action.DISCARD && at.isBefore(since) && at.isBefore(ledger.now().truncatedTo(ChronoUnit.SECONDS))) {
                 throw Refusal.invalid(
                         "at",
                         "This is before " + unit.serial()

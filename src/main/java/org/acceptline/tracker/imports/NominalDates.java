@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.tracker.demonstration.EntryChecks;
+
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
@@ -88,6 +90,9 @@ class NominalDates {
                             "There is no room for the file's hours between run #" + clash.otherIdOrIndex()
                                     + " and now.");
                 });
+        // Moving earlier can reach into a period that a unit spent off test.
+        moves.stream().map(Map.Entry::getValue).forEach(entry -> EntryChecks.of(ledger).outsideOffPeriods(
+                "file", ledger.units().withId(entry.unitId()), entry.at(), entry instanceof Entry.Operation run ? run.end() : entry.at()));
         // Oldest first, so that a run never lands on one that has yet to move.
         moves.sort(comparing(move -> move.getValue().at()));
         moves.forEach(move -> ledger.revise(move.getKey(), move.getValue(), REASON));
