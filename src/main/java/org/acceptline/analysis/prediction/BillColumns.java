@@ -194,6 +194,13 @@ final class BillColumns {
         boolean ownRate = places.containsKey(BillField.RATE)
                 || places.containsKey(BillField.MTBF)
                 || said.contains(BillField.RATE);
+        if (words.matches("(bom )?(level|lvl|ebene|stufe)")
+                && cells(column).map(BillRows::depthOf).distinct().count() > 1) {
+            questions.add(new Problem(
+                    ColumnUses.USE + header,
+                    "The lines have levels. Are the upper ones assemblies of the lower?",
+                    List.of(BillField.LEVEL.choice(), ColumnUses.LEAVE_OUT)));
+        }
         BillField likely = null;
         if (!ownRate && words.matches("(.* )?(rate|fits?|lambda|λ|fpmh|afr)( .*)?")) {
             likely = BillField.RATE;

@@ -23,6 +23,7 @@ enum BillField {
             "quantity",
             "Quantity",
             "quantity|qty|qnty|menge|anzahl|stückzahl|quantité|qté|cantidad|quantità|数量|員数|count|number"),
+    LEVEL("level", "Level, with quantities for one of the assembly above", ""),
     STRESS("stress", "Stress", "stress|stress ratio|derating"),
     RATE(
             "rate",

@@ -1,12 +1,16 @@
 package org.acceptline.analysis.prediction;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
@@ -49,6 +53,11 @@ final class BillRows {
     private final List<String> passedOver = new ArrayList<>();
     private final List<String> miscounted = new ArrayList<>();
     private final List<String> hidden = new ArrayList<>();
+    /** The rows that have deeper ones under them. */
+    private final BitSet assemblies = new BitSet();
+    /** By depth, how many there are of each assembly that the present row is in. */
+    private final NavigableMap<Integer, BigDecimal> copies = new TreeMap<>();
+
     private int firstLine;
     private int lastLine;
     private boolean fittedAreMarked;
@@ -93,11 +102,24 @@ final class BillRows {
         return row.cells().stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(cell -> cell.endsWith(":"));
     }
 
+    /** From 2, ..2 or 1.3; 0 if it is none. */
+    static int depthOf(String level) {
+        String text = level.replaceFirst("^\\.+", "");
+        return text.matches("\\d{1,2}")
+                ? Integer.parseInt(text)
+                : text.matches("[\\d.]{1,60}") ? text.split("\\.", -1).length : 0;
+    }
+
     void read() {
+        int[] above = new int[2];
         file.forEachRow(row -> {
             // KiCad can list every part and then the same parts grouped.
             firstLine = row.cell(0).equalsIgnoreCase("Collated Components:") ? row.number() : firstLine;
             lastLine = looksLikeALine(row) ? row.number() : lastLine;
+            int depth = depthOf(cell(row, BillField.LEVEL));
+            assemblies.set(above[0], assemblies.get(above[0]) || (above[0] > 0 && depth > above[1]));
+            above[0] = row.number();
+            above[1] = depth;
             fittedAreMarked |= isYes(cell(row, BillField.FITTED));
         });
         AtomicInteger previous = new AtomicInteger();
@@ -107,9 +129,21 @@ final class BillRows {
                     inFooter.compareAndSet(
                             false, lastLine > 0 && row.number() > lastLine && row.number() > previous.get() + 1);
                     previous.set(row.number());
-                    if (row.number() < firstLine || inFooter.get() || isLabelled(row) || isCaption(row)) {
+                    if (row.number() < firstLine
+                            || inFooter.get()
+                            || isLabelled(row)
+                            || isCaption(row)
+                            || continuesReferences(row)) {
                         passedOver.add(String.valueOf(row.number()));
-                    } else if (isFitted(row)) {
+                        return;
+                    }
+                    int depth = depthOf(cell(row, BillField.LEVEL));
+                    copies.tailMap(depth, true).clear();
+                    boolean fitted = isFitted(row) && copies.values().stream().allMatch(count -> count.signum() > 0);
+                    if (assemblies.get(row.number())) {
+                        copies.put(depth, fitted ? requireNonNullElse(quantity(row), BigDecimal.ONE) : BigDecimal.ZERO);
+                        passedOver.add(String.valueOf(row.number()));
+                    } else if (fitted) {
                         add(row);
                     } else {
                         unfitted.add(String.valueOf(row.number()));
@@ -146,7 +180,20 @@ final class BillRows {
                 && (counted ? row.number() > lastLine : file.headerWidth() >= FEWEST_COLUMNS_WITH_SECTIONS);
     }
 
+    /** OrCAD wraps a long list of designators onto rows of its own. */
+    private boolean continuesReferences(Row row) {
+        return found.places().containsKey(BillField.QUANTITY)
+                && !lines.isEmpty()
+                && Designators.count(cell(row, BillField.REFERENCE)) > 0
+                && row.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1;
+    }
+
     private boolean isFitted(Row row) {
+        // On a relay or a switch, NC is a contact.
+        if (cell(row, BillField.REFERENCE).matches("(?s)[RCLD]\\d.*")
+                && Arrays.stream(searched).anyMatch(column -> row.cell(column).matches("(.*[/_ (])?N[CFP]\\)?"))) {
+            return false;
+        }
         for (int column : exclusions) {
             String mark = row.cell(column);
             if (!mark.matches("[-~]?") && !isNo(mark)) {
@@ -200,7 +247,7 @@ final class BillRows {
                         cell(row, BillField.ASSEMBLY),
                         clipped(cell(row, BillField.REFERENCE), Texts.PARAGRAPH),
                         partOf(row),
-                        quantity(row),
+                        copies.values().stream().reduce(Texts.present("quantity", quantity(row)), BigDecimal::multiply),
                         stress(row),
                         rate(row),
                         cell(row, BillField.SOURCE),
@@ -282,7 +329,7 @@ final class BillRows {
     List<String> doubts() {
         return Stream.of(
                         Map.entry("Left out as not fitted", unfitted),
-                        Map.entry("Skipped as headings, totals or footers", passedOver),
+                        Map.entry("Skipped as headings, assemblies, totals or footers", passedOver),
                         Map.entry("The quantity, which is used, is not the number of designators", miscounted),
                         Map.entry("Hidden in the sheet, and read like the others", hidden))
                 .filter(rows -> !rows.getValue().isEmpty())

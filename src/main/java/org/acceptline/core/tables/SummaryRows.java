@@ -8,14 +8,14 @@ import org.acceptline.core.input.Texts;
 /** Tells the rows that sum up others by their labels. */
 public final class SummaryRows {
     private static final String TOTAL =
-            "(?:sub-? ?|sous-|grand |running )?(?:totals?|totaux|totales?|totali)|sum|(?:zwischen|gesamt|end)?summe|gesamt|insgesamt|somme|suma|somma";
+            "(?:sub-? ?|sous-|grand |running )?(?:totals?|totaux|totales?|totali)|sum|(?:zwischen|gesamt|end)?summe|gesamt(?:ergebnis)?|total général|insgesamt|somme|suma|somma";
     private static final String OF = "hours|time|failures|parts|qty|quantity|count|stunden|heures|horas|ore";
     private static final Pattern LABEL =
             Pattern.compile("(?iu)((.+ )?(sub-?)?totals?|" + TOTAL + "|total (" + OF + ")|.{0,20}(合計|小計|総計)|計) ?[:：]?");
     /** These could also be the names of units or parts. */
     private static final Pattern LIKELY = Pattern.compile("(?iu)((" + TOTAL
             + ")[ :(-]+((for|of|unit|week|month|all|test|operating|run|no\\.?|number|für|de|du|kw) )*\\S+"
-            + "|\\S+ (sum|summe|gesamt|mean|average|mtbf)|overall|all|all units|summary|count|min|max|minimum|maximum|median|mean|average|avg|mtbf|mttf|mttr"
+            + "|\\S+ (sum|summe|gesamt|mean|average|mtbf)|overall|target|required|requirement|goal|all|all units|summary|count|min|max|minimum|maximum|median|mean|average|avg|mtbf|mttf|mttr"
             + "|(observed|mean|average|avg) (mtbf|tbf|time|hours|life)|std\\.? ?dev\\.?|stdev|standard deviation|variance|failure rate|(number|no\\.?) of \\S+"
             + "|mittelwert|durchschnitt|anzahl|moyenne|promedio|media|平均|件数)( ?\\(.{1,12}\\))? ?[:：=]?");
 

@@ -1,12 +1,11 @@
 package org.acceptline.tracker.demonstration;
 
-import java.time.temporal.ChronoUnit;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -79,7 +78,10 @@ public class Timers {
                 EntryChecks.of(ledger).outsideOffPeriods("at", unit, at, Instant.MAX);
             }
             Instant since = unit.runningSince();
-            if (since != null && action != Action.DISCARD && at.isBefore(since) && at.isBefore(ledger.now().truncatedTo(ChronoUnit.SECONDS))) {
+            if (since != null
+                    && action != Action.DISCARD
+                    && at.isBefore(since)
+                    && at.isBefore(ledger.now().truncatedTo(ChronoUnit.SECONDS))) {
                 throw Refusal.invalid(
                         "at",
                         "This is before " + unit.serial()

@@ -1,5 +1,6 @@
 package org.acceptline.tracker.imports;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cells {
     private static final int MOST_WORDS_REMEMBERED = 1000;
+    private static final List<Field> WRITTEN_ONCE = List.of(Field.UNIT, Field.DATE, Field.WEEK, Field.WEEK_END);
     private static final List<Field> LABELLED = List.of(
             Field.UNIT, Field.DATE, Field.START, Field.WEEK, Field.WEEK_END, Field.EVENT, Field.KIND, Field.SHIFT);
 
@@ -34,6 +36,7 @@ final class Cells {
     private final Map<String, String> plainWords = new HashMap<>();
     private final Map<String, Boolean> totalLabels = new HashMap<>();
     private final boolean anyWordTold;
+    private final int[] filledDown;
     private Row row;
     private boolean spoilt;
 
@@ -44,6 +47,9 @@ final class Cells {
         this.report = report;
         this.rowsBefore = rowsBefore;
         row = columns.table().sample().get(0);
+        filledDown = columns.indexesOf(WRITTEN_ONCE.stream()
+                .filter(field -> Meaning.ABOVE.toString().equals(options.text(ImportOptions.WORD + field + ".")))
+                .toArray(Field[]::new));
         anyWordTold = options.values().keySet().stream().anyMatch(name -> name.startsWith(ImportOptions.WORD));
     }
 
@@ -76,10 +82,23 @@ final class Cells {
     }
 
     private void begin(Row next, Progress.Job progress) {
-        row = next;
+        row = filledDown.length == 0 ? next : withCellsFromAbove(next);
         spoilt = false;
         progress.reached(rowNumber());
         report.rows().count();
+    }
+
+    private Row withCellsFromAbove(Row next) {
+        List<String> cells = new ArrayList<>(next.cells());
+        for (int column : filledDown) {
+            if (column < cells.size()
+                    && cells.get(column).isEmpty()
+                    && row.number() < next.number()
+                    && !columns.table().isSummary(row)) {
+                cells.set(column, row.cell(column));
+            }
+        }
+        return new Row(next.number(), cells, next.typed(), next.copies(), next.sums());
     }
 
     private boolean isLabelledTotal(int[] labelled) {
@@ -246,7 +265,12 @@ final class Cells {
         return toldMeaning(
                 columns.index(field),
                 possible,
-                isFilled(field) ? Texts.quote(cell(field)) + " is not a known word here." : "This cell is empty.");
+                isFilled(field)
+                        ? Texts.quote(cell(field))
+                                + (Vocabulary.is(plain(field), "failure", "idle", "down")
+                                        ? " could mean more than one thing here."
+                                        : " is not a known word here.")
+                        : "This cell is empty.");
     }
 
     /** Gives what asks about this row's word, for when only other rows will show whether it has to be asked. */
@@ -278,7 +302,13 @@ final class Cells {
                     wordOption(column),
                     "What does " + (cell.isEmpty() ? "an empty cell" : Texts.quote(cell)) + " mean in column "
                             + Texts.quote(header(column)) + "?",
-                    Stream.concat(possible.stream(), Stream.of(Meaning.SKIP))
+                    Stream.concat(
+                                    possible.stream(),
+                                    cell.isEmpty()
+                                                    && columns.useOf(column) != null
+                                                    && WRITTEN_ONCE.contains(columns.useOf(column))
+                                            ? Stream.of(Meaning.ABOVE, Meaning.SKIP)
+                                            : Stream.of(Meaning.SKIP))
                             .map(Meaning::choice)
                             .toList()));
         }

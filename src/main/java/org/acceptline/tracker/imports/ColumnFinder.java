@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.tables.DateTexts;
 import org.acceptline.core.tables.SummaryRows;
@@ -76,6 +77,20 @@ final class ColumnFinder {
                 .forEach(column -> {
                     Field field = options.useFor(survey.header(column));
                     columns.free(column);
+                    if (field != null
+                            && !field.repeats()
+                            && columns.has(field)
+                            && options.hasUseFor(columns.header(field))
+                            && options.useFor(columns.header(field)) == field) {
+                        if (field != Field.FAILURES) {
+                            throw Refusal.invalid(
+                                    ImportOptions.USE + survey.header(column).text(),
+                                    "Both " + columns.header(field).quoted() + " and "
+                                            + survey.header(column).quoted() + " are chosen as "
+                                            + Texts.quote(field.label()) + ". Only one can be.");
+                        }
+                        field = Field.MORE_FAILURES;
+                    }
                     if (field != null && fields.contains(field)) {
                         if (columns.has(field) && !field.repeats()) {
                             columns.free(columns.index(field));
@@ -144,8 +159,11 @@ final class ColumnFinder {
                         : (!header.is("failures") || header.addsUnitOfTime()) && hasOtherHours(column);
             case EVENT -> fitsAsEvent(column);
             case FAILURES -> !header.addsUnitOfTime() && fitsAsFailures(column);
+            case FAILURE_TOTAL -> !columns.has(Field.FAILURES);
             case CENSORED ->
-                !survey.glance(column).areText() || survey.values(column).areFlags();
+                survey.values(column).areFlags()
+                        || (columns.has(Field.FAILURES)
+                                && !survey.glance(column).areText());
             case COUNT ->
                 (layout == Layout.LIFE
                                 || layout == Layout.FAILURES
@@ -260,8 +278,12 @@ final class ColumnFinder {
                     .ifPresent(column -> columns.use(column, Field.DESCRIPTION));
         }
         if (columns.layout() == Layout.WIDE) {
-            columns.open().stream()
-                    .filter(this::isHeadedByUnit)
+            List<Integer> headed =
+                    columns.open().stream().filter(this::isHeadedByUnit).toList();
+            // Names of another pattern, such as TC1 beside SN-1, may be sensors.
+            headed.stream()
+                    .filter(column -> isUnit.test(survey.header(column).serial())
+                            || stemOf(column).equals(stemOf(headed.get(0))))
                     .forEach(column -> columns.use(
                             column,
                             survey.header(column).mentions("of failure") ? Field.UNIT_FAILURES : Field.UNIT_HOURS));
@@ -289,6 +311,12 @@ final class ColumnFinder {
                 && columns.values(Field.HOURS).areWhole();
     }
 
+    private String stemOf(int column) {
+        return Vocabulary.plain(survey.header(column).serial())
+                .replaceAll("\\d+|(^| )[a-z]$", "")
+                .strip();
+    }
+
     private boolean isHeadedByUnit(int column) {
         Header header = survey.header(column);
         String serial = header.serial();
@@ -307,7 +335,7 @@ final class ColumnFinder {
         String plain = Vocabulary.plain(name);
         return (plain.matches(".*\\d.*") || plain.matches("(.* )?[a-z]"))
                 && !plain.matches(
-                        "(column|sheet|tabelle|feuil|hoja|foglio|week|wk|w|kw|day|q|fy|part|page|copy|rev|v|シート) ?(\\d+|[a-z]{1,2}\\b).*|.*\\b(19|20)\\d\\d\\b.*|.*\\d[月週].*")
+                        "(column|sheet|tabelle|feuil|hoja|foglio|week|wk|w|kw|cw|woche|semaine|semana|sem|settimana|month|day|q|fy|part|page|copy|rev|v|シート) ?(\\d+|[a-z]{1,2}\\b).*|.*\\b(19|20)\\d\\d\\b.*|.*\\d[月週].*")
                 && !DateTexts.looksLikeDate("1 " + name);
     }
 
@@ -322,6 +350,11 @@ final class ColumnFinder {
         List<Integer> headed = naming.stream()
                 .filter(column -> survey.header(column).mentions("of identity", "of a thing"))
                 .toList();
+        // With no dates, a lot or a subset may hold any number of units.
+        if (!columns.layout().hasDates()
+                && naming.stream().allMatch(column -> survey.header(column).mentions("of a place"))) {
+            return;
+        }
         if (open.size() == 1
                 && naming.size() == 1
                 && (!headed.isEmpty() || !survey.values(naming.get(0)).areSmallCounts())) {

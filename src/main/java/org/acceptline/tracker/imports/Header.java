@@ -37,6 +37,7 @@ record Header(String text, String written, String plain, String essence) {
 
     static Header of(String text, String written) {
         String outside = Vocabulary.plain(TableFile.wordsOutsideBrackets(written));
+        outside = KNOWN.contains(outside) ? outside : outside.replaceFirst(" hrs?$", " hours");
         String essence =
                 KNOWN.contains(outside) ? outside : UNIT_AT_END.matcher(outside).replaceFirst("");
         Matcher identifier = IDENTIFIER.matcher(essence);
@@ -68,7 +69,7 @@ record Header(String text, String written, String plain, String essence) {
     String serial() {
         String serial = Arrays.stream(
                         text.replaceAll("\\([^)]*\\)|\\[[^]]*]", " ").split("\\s+", -1))
-                .filter(word -> !Vocabulary.is(Vocabulary.plain(word), "failures")
+                .filter(word -> !Vocabulary.mentions(Vocabulary.plain(word), "of failure")
                         && !(word.length() > 1 && Vocabulary.is(Vocabulary.plain(word), "amount")))
                 .collect(joining(" "))
                 .replaceFirst("(?i)_(h|hrs|hours|failures)$", "")

@@ -17,6 +17,7 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
             .toList();
 
     private static final int LONGEST_MONTH = 31 * 24;
+    private static final int TOO_MANY_RISES = 6;
 
     Layout layout() {
         Columns seen = ColumnFinder.find(survey, Layout.SPANS, DATED_FIELDS, options, isUnit);
@@ -62,6 +63,13 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
             return withoutHours(seen, log);
         }
         Header hours = seen.header(Field.HOURS);
+        if (!seen.has(Field.EVENT)
+                && !seen.countsFailures()
+                && (!seen.hasAmount() || hours.essence().equals("duration"))
+                && describesAFailureInEveryRow(seen)) {
+            throw ask(
+                    "Every row tells of a failure. Is its time spent down, or running?", Layout.FAILURES, Layout.SPANS);
+        }
         if (hours.is("life")) {
             throw ask(
                     "Is " + hours.quoted() + " the hours of each row, or the unit's total when it failed?",
@@ -88,19 +96,31 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
         return seen.has(Field.DATE) || seen.countsFailures() || log.has(Field.KIND) ? Layout.SHIFTS : Layout.LOG;
     }
 
-    /** Hours that only rise, to more than a row's month could hold. */
+    /** Hours that only rise: from zero, or for long, or to more than a month could hold. */
     private boolean risesLikeAMeter(Columns seen) {
         if (!seen.has(Field.HOURS)
                 || seen.hasEnd()
-                || survey.glance(seen.index(Field.HOURS)).most() <= LONGEST_MONTH
-                || TimeScale.namedIn(seen.header(Field.HOURS).written())
-                        .filter(TimeScale::isFinerThanHours)
-                        .isPresent()
-                || options.text(ImportOptions.TIME_UNIT) != null) {
+                || survey.glance(seen.index(Field.HOURS)).areClocks()) {
             return false;
         }
         Survey.Steps steps = survey.steps(seen.index(Field.HOURS), seen.index(Field.UNIT));
-        return steps.falls() == 0 && steps.rises() > 0;
+        Values values = survey.glance(seen.index(Field.HOURS));
+        boolean inHours = TimeScale.namedIn(seen.header(Field.HOURS).written())
+                        .filter(TimeScale::isFinerThanHours)
+                        .isEmpty()
+                && options.text(ImportOptions.TIME_UNIT) == null;
+        boolean steady =
+                steps.stays() == 0 && (steps.rises() >= TOO_MANY_RISES || (steps.rises() > 1 && values.least() == 0));
+        return steps.falls() == 0 && steps.rises() > 0 && (steady || (inHours && values.most() > LONGEST_MONTH));
+    }
+
+    private boolean describesAFailureInEveryRow(Columns seen) {
+        return survey.columns()
+                .anyMatch(column -> (survey.header(column).mentions("of failure")
+                                || survey.header(column).is("cause"))
+                        && survey.values(column).areText()
+                        && !survey.values(column).hasGaps()
+                        && !survey.values(column).areFlags());
     }
 
     private Layout withoutHours(Columns seen, Columns log) {
@@ -119,7 +139,9 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
                                         && ColumnFinder.looksLikeSerial(
                                                 survey.header(column).text())))
                         && !survey.header(column).is("numbering", "count", "id")
-                        && !survey.header(column).mentions("harmless", "of idleness", "of failure", "of other time"))
+                        && (survey.header(column).mentions("of time")
+                                || !survey.header(column).mentions("harmless"))
+                        && !survey.header(column).mentions("of idleness", "of failure", "of other time"))
                 .toList();
         boolean unitless = !seen.has(Field.UNIT)
                 || (!seen.isSettled(seen.index(Field.UNIT))
@@ -163,7 +185,7 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
     /** Such as 1 and 0, whose meaning is then asked. */
     private boolean hasCodedStates(Columns seen) {
         return seen.open().stream()
-                .anyMatch(column -> survey.header(column).is("event")
+                .anyMatch(column -> survey.header(column).is("event", "run")
                         && survey.values(column).areWhole()
                         && survey.values(column).most() < 10);
     }
@@ -279,7 +301,7 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
                 && (steps.falls() > 0 || seen.hasAny(Field.EVENT, Field.CENSORED, Field.FAILURES, Field.COUNT))) {
             return true;
         }
-        if (seen.has(Field.CENSORED) && seen.has(Field.FAILURES)) {
+        if ((seen.has(Field.CENSORED) && seen.has(Field.FAILURES)) || (hasFailedFlags(seen) && steps.falls() > 0)) {
             return true;
         }
         AtomicLong survivors = new AtomicLong();

@@ -31,7 +31,13 @@ final class Leftovers {
         this.options = options;
         survey = columns.survey();
         layout = columns.layout();
-        failuresShown = failuresElsewhere || columns.showsFailures();
+        // A column of states that never has a failure shows none.
+        boolean onlyStates = layout.hasDates()
+                && layout != Layout.FAILURES
+                && !columns.countsFailures()
+                && !columns.has(Field.KIND)
+                && columns.values(Field.EVENT).areAll("run", "idle", "passed", "end");
+        failuresShown = failuresElsewhere || (columns.showsFailures() && !onlyStates);
     }
 
     static List<Problem> questions(Columns columns, ImportOptions options, boolean failuresElsewhere) {
@@ -76,6 +82,17 @@ final class Leftovers {
         Values values = survey.values(column);
         if (values.sayNothing() || wasPassedOver(header)) {
             return null;
+        }
+        Problem unfailed = aboutRowsThatAreNoFailures(column, header, values);
+        if (unfailed != null || (header.is("failureTotal") && columns.has(Field.FAILURES))) {
+            return unfailed;
+        }
+        if (isLikeAChosenColumn(header, values)) {
+            return ask(
+                    column,
+                    "is like the one that was chosen. If it is another unit's, import it afterwards.",
+                    Field.MORE_HOURS,
+                    Field.IDLE_HOURS);
         }
         if (values.has("failure", "down")
                 && !header.mentions("of a person")
@@ -128,6 +145,33 @@ final class Leftovers {
         return state != null ? state : aboutNamesOrCounts(column, header, values);
     }
 
+    /** Where every row counts as a failure, any column may say that some are not. */
+    private @Nullable Problem aboutRowsThatAreNoFailures(int column, Header header, Values values) {
+        if (columns.hasAny(Field.EVENT, Field.CENSORED) || columns.countsFailures() || header.mentions("of a person")) {
+            return null;
+        }
+        boolean some = layout == Layout.FAILURES
+                ? values.mention("routine")
+                        && !values.areSentences()
+                        && columns.useOf(column) == null
+                        && !header.is("cause", "correctiveAction")
+                : !layout.hasDates() && layout != Layout.TOTALS && values.has("survived", "still on");
+        return some
+                ? ask(column, "may say that some rows are no failures, with " + values.examples() + ".", Field.EVENT)
+                : null;
+    }
+
+    /** If no header showed which column holds the hours, none shows that a second does not. */
+    private boolean isLikeAChosenColumn(Header header, Values values) {
+        return !header.mentions("harmless", "of failure", "of idleness", "of other time")
+                && !numbersRows(header, values)
+                && Stream.of(Field.HOURS, Field.METER, Field.EVENT)
+                        .anyMatch(field -> columns.has(field)
+                                && columns.isSettled(columns.index(field))
+                                && !field.words().contains(columns.header(field).essence())
+                                && (field == Field.EVENT ? values.has("run", "idle") : values.areAmounts()));
+    }
+
     /** Whether the user has taken another column, or none, for what this header names. */
     private boolean wasPassedOver(Header header) {
         return Arrays.stream(Field.values())
@@ -150,6 +194,9 @@ final class Leftovers {
     private static boolean numbersRows(Header header, Values values) {
         boolean vague = header.essence().matches("|no|nr|num|number|i|pos");
         return header.is("numbering")
+                && !header.addsUnitOfTime()
+                && !(values.areFlags() && values.varies())
+                && !(header.mentions("of failure") && values.hasGaps())
                 && !values.areDates()
                 && (!vague
                         || (header.written().isEmpty()
@@ -170,14 +217,11 @@ final class Leftovers {
         if (values.areDates() || values.areClocks() || (values.areNumbers() && header.mentions("of time"))) {
             return failuresShown ? null : ask(column, "may say when a unit failed.", Field.FAILED_AT);
         }
-        if (values.areText() && !values.areMarks()) {
+        if ((values.areText() && !values.areMarks())
+                || (header.plain().matches(".* (code|no|nr|id)") && !values.areFlags())) {
             return failuresShown || everyRowFails
                     ? null
-                    : ask(
-                            column,
-                            "may tell of failures, such as " + values.examples() + ".",
-                            Field.FAILURE_TEXT,
-                            Field.FAILURES);
+                    : ask(column, "may tell of failures, such as " + values.examples() + ".", Field.FAILURE_TEXT);
         }
         if ((failuresShown || everyRowFails)
                 && header.mentions("of failure's kind", "of other time")
@@ -193,6 +237,9 @@ final class Leftovers {
     }
 
     private @Nullable Problem aboutTimeColumn(int column, Header header, Values values) {
+        if (layout == Layout.FAILURES && options.text(ImportOptions.LAYOUT) != null) {
+            return null;
+        }
         if (layout == Layout.WIDE) {
             return header.mentions("of other time", "of idleness")
                     ? null
@@ -200,7 +247,9 @@ final class Leftovers {
         }
         boolean given = columns.hasAmount() || layout == Layout.METER;
         if (header.mentions("of idleness")) {
-            boolean elapsed = !given || columns.header(Field.HOURS).essence().matches("duration|elapsed.*");
+            boolean elapsed = !given
+                    || columns.header(Field.HOURS).mentions("of other time")
+                    || columns.header(Field.HOURS).essence().matches("duration|elapsed.*");
             return elapsed && layout.hasPeriods()
                     ? ask(column, "may be time in which the unit did not run.", Field.IDLE_HOURS)
                     : null;
@@ -319,6 +368,7 @@ final class Leftovers {
                     column,
                     "has small counts, such as " + values.examples() + ".",
                     Field.FAILURES,
+                    layout.hasPeriods() ? Field.MORE_HOURS : Field.FAILURES,
                     Field.COUNT,
                     unitless ? Field.UNIT : Field.FAILURES);
         }
@@ -360,11 +410,15 @@ final class Leftovers {
     /** What is said about a failure can be all that shows it. */
     private @Nullable Problem aboutFindings(Field field) {
         int column = columns.index(field);
-        if (column < 0 || failuresShown || columns.isSettled(column)) {
+        if (column < 0 || columns.isSettled(column) || (failuresShown && layout.hasDates())) {
             return null;
         }
         Header header = survey.header(column);
         Values values = survey.values(column);
+        Problem unfailed = aboutRowsThatAreNoFailures(column, header, values);
+        if (unfailed != null || failuresShown) {
+            return unfailed;
+        }
         boolean onlyOfFailures = header.mentions("of failure")
                 || (field != Field.DESCRIPTION && field != Field.REASON && values.hasGaps());
         if (!onlyOfFailures || values.sayNothing() || (!layout.hasDates() && layout != Layout.TOTALS)) {
@@ -416,8 +470,17 @@ final class Leftovers {
                 Stream.concat(
                                 Arrays.stream(meanings)
                                         .distinct()
-                                        .filter(field -> layout.fields().contains(field) || field == Field.DATE)
-                                        .map(Field::choice),
+                                        .filter(field -> layout.fields().contains(field)
+                                                || field == Field.DATE
+                                                || (field == Field.HOURS && layout == Layout.FAILURES))
+                                        .map(field ->
+                                                columns.has(field) && !field.repeats() && columns.index(field) != column
+                                                        ? new Problem.Choice(
+                                                                field.label() + ", in place of "
+                                                                        + columns.header(field)
+                                                                                .quoted(),
+                                                                field.toString())
+                                                        : field.choice()),
                                 Stream.of(ColumnUses.LEAVE_OUT))
                         .toList());
     }

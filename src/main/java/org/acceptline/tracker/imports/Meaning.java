@@ -14,6 +14,7 @@ enum Meaning {
     READING("Only a reading", "reading", "passed", "end", "run", "idle"),
     NEW_METER("A new meter, which starts at this reading", "new meter"),
     ZERO("Zero"),
+    ABOVE("The same as in the row above"),
     INDEPENDENT("Independent", "independent"),
     UNCLASSIFIED("Unclassified", "unclassified"),
     DEPENDENT("Dependent", "dependent"),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +57,9 @@ final class Quantities {
     private final Cells cells;
     private final Columns columns;
     private final NumberTexts numbers;
+    /** The columns headed hh.mm, where 7.30 is half past. */
+    private final BitSet pointedClocks = new BitSet();
+
     private final Map<Integer, TimeScale> scales = new HashMap<>();
     private final Map<String, Optional<TimeScale>> suffixes = new HashMap<>();
 
@@ -69,6 +73,9 @@ final class Quantities {
                         .toArray(),
                 cells.options().choice(NumberTexts.OPTION, NumberTexts.Mark.class));
         Arrays.stream(times).forEach(this::scaleOf);
+        Arrays.stream(times)
+                .filter(column -> columns.survey().header(column).text().matches("(?i).*\\bh+[.,]mm\\b.*"))
+                .forEach(pointedClocks::set);
     }
 
     private TimeScale scaleOf(int column) {
@@ -178,6 +185,9 @@ final class Quantities {
                                         + " is not a time in hours, minutes or days."));
         String figure = suffix.isEmpty() ? text : NumberTexts.withoutUnit(text);
         boolean typed = cells.row().typed().get(column);
+        if (pointedClocks.get(column) && figure.matches("\\d+[.,]\\d\\d?")) {
+            figure = (figure.matches(".*[.,]\\d") ? figure + "0" : figure).replaceFirst("[.,]", ":");
+        }
         if (!figure.contains(":")) {
             BigDecimal number = numbers.read("", figure, typed);
             boolean rounded = number.scale() >= (scale.isFinerThanHours() ? 0 : 1) && number.scale() <= FINEST_ROUNDING;

@@ -16,6 +16,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of a file into runs and failures, for one test. Each layout's reader works through it. */
 final class Reading {
+    private static final Pattern SEVERAL_SERIALS = Pattern.compile("(\\D{1,20})\\d+ ?([,;&+]|and) ?\\1\\d.*");
     private static final int MOST_ENTRIES = 2 * TableLimits.ROWS;
 
     /** Reads rows of some layouts. One serves all of a file's sheets. */
@@ -170,6 +172,11 @@ final class Reading {
         return cells.read(cells.columns().index(Field.UNIT), Map.of(), text -> {
             if (cells.plain(text).equals("n a")) {
                 throw Refusal.invalid("", Texts.quote(text) + " is not a unit.");
+            }
+            if (cells.columns().layout() != Layout.LOG
+                    && SEVERAL_SERIALS.matcher(text).matches()) {
+                throw Refusal.invalid(
+                        "", Texts.quote(text) + " seems to name several units. Give each a row of its own.");
             }
             return cells.cell(Field.UNIT);
         });

@@ -48,17 +48,28 @@ final class RowFailures {
                     Field.FAILURES.toString(),
                     "This counts no failure, but the row's status tells of one. Mend one of them, or leave a column out.");
         }
-        boolean described = isSaid(Field.FAILED_AT)
-                || isSaid(Field.FAILURE_TEXT)
-                || (cells.isFilled(Field.FAILURE_NOTES) && Values.tellsOfFailure(cells.plain(Field.FAILURE_NOTES)));
+        boolean described =
+                isSaid(Field.FAILED_AT) || isSaid(Field.FAILURE_TEXT) || tellsOfFailure(Field.FAILURE_NOTES);
+        if (told == 0
+                && !described
+                && cells.columns().layout() != Layout.LOG
+                && (tellsOfFailure(Field.DESCRIPTION) || tellsOfFailure(Field.REASON))) {
+            report.doubt("The note in " + report.rows().place(cells.rowNumber())
+                    + " speaks of a failure, but the row counts none.");
+        }
         return Math.max(told, described ? 1 : 0);
+    }
+
+    private boolean tellsOfFailure(Field field) {
+        return cells.isFilled(field) && Values.tellsOfFailure(cells.plain(field));
     }
 
     /** Whether the cell says more than that there is nothing to say. */
     boolean isSaid(Field field) {
         return !Meaning.isBlank(cells.cell(field))
                 && !cells.cell(field).equals("0")
-                && !Vocabulary.is(cells.plain(field), "no", "passed", "not given", "survived");
+                && !Vocabulary.is(cells.plain(field), "no", "passed", "not given", "survived")
+                && !Vocabulary.mentions(cells.plain(field), "all clear");
     }
 
     private long gainOfTotal() {

@@ -66,6 +66,10 @@ final class Sheets {
             throw new Refusal(Refusal.Kind.INVALID, questions);
         }
         noteSheets();
+        if (sheets.stream()
+                .noneMatch(sheet -> sheet.showsFailures() || !sheet.layout().hasDates())) {
+            report.note("No column tells of failures, so the file gives none.");
+        }
         boolean named = sheetsNameUnits(sheets);
         return sheets.stream()
                 .map(sheet -> new Part(
@@ -144,7 +148,15 @@ final class Sheets {
                     && sheets.size() - hours.size() <= 1
                     && (hours.size() == 1 || oneEach)
                     && agreeOnDates(sheets)
-                    && sheets.stream().allMatch(sheet -> sheet.missing() == null)) {
+                    && sheets.stream().allMatch(sheet -> sheet.missing() == null)
+                    && sheets.stream()
+                            .filter(Sheets::listsFailures)
+                            .allMatch(sheet -> isNamedForFailures(sheet.table())
+                                    || sheet.survey()
+                                            .columns()
+                                            .anyMatch(column -> sheet.survey()
+                                                    .header(column)
+                                                    .mentions("of failure")))) {
                 return sheets;
             }
         } catch (Refusal unclear) {

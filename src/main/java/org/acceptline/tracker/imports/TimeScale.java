@@ -28,6 +28,9 @@ public enum TimeScale {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[（]([^)\\]）]*)");
     private static final Pattern PER_PERIOD = Pattern.compile("(?i)(/|\\b(per|pro|par|por|al|this|each)\\b).*");
 
+    /** As in "Day shift", where it is no unit. */
+    private static final String A_PERIOD = "(?i)\\b(day|week|second(?= ))\\b";
+
     private final long millis;
 
     TimeScale(long millis) {
@@ -67,8 +70,10 @@ public enum TimeScale {
     static TimeScale of(Header header, List<String> titles) {
         Matcher brackets = BRACKETS.matcher(header.written());
         String inside = brackets.find() ? PER_PERIOD.matcher(brackets.group(1)).replaceFirst("") : "";
-        Optional<TimeScale> outer = namedIn(
-                PER_PERIOD.matcher(header.written().replaceAll("[(\\[（].*", "")).replaceFirst(""));
+        Optional<TimeScale> outer = namedIn(PER_PERIOD
+                .matcher(header.written().replaceAll("[(\\[（].*", ""))
+                .replaceFirst("")
+                .replaceAll(A_PERIOD, ""));
         if (inside.contains(":")) {
             return countsMinutesAndSeconds(header) ? MINUTES : HOURS;
         }

@@ -176,6 +176,12 @@ final class UndatedRows implements Reading.Reader {
             addLives(said);
             return;
         }
+        if (said.layout() == Layout.CUMULATIVE && said.ends() && said.failures() == 0 && said.multiple() > 1) {
+            throw Refusal.invalid(
+                    Field.COUNT.toString(),
+                    "One unit cannot end " + said.multiple()
+                            + " times. If these are several units, the layout is life.");
+        }
         int units = said.layout() == Layout.TOTALS ? said.multiple() : 1;
         for (int number = 1; number <= units; number++) {
             List<Event> events =

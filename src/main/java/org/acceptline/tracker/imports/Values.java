@@ -185,6 +185,10 @@ final class Values {
         return most <= 1 && wholes + marks == filled;
     }
 
+    long least() {
+        return least;
+    }
+
     long most() {
         return most;
     }
@@ -196,6 +200,10 @@ final class Values {
                         .allMatch(look -> Vocabulary.is(look.plain(), "failure", "survived", "passed"));
         return kinds.values().stream()
                 .anyMatch(look -> look.plain().length() > (letters ? 0 : 1) && Vocabulary.is(look.plain(), groups));
+    }
+
+    boolean mention(String group) {
+        return kinds.values().stream().anyMatch(look -> Vocabulary.mentions(look.plain(), group));
     }
 
     /** Whether every filled cell is a word of these groups. */

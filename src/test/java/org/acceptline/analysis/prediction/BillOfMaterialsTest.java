@@ -45,6 +45,10 @@ class BillOfMaterialsTest {
             Item,Qty,Reference(s),Value¶Individual Components:¶,,R1,10k¶,,R2,10k¶¶Collated Components:¶Item,Qty,Reference(s),Value¶1,2,"R1, R2",10k||2 10k
             Description,References,Quantity Per PCB,Build Quantity¶Resistor,R1 R2,2,200¶Diode,D1,1 (DNF),0¶¶Component Groups:,2||2 Resistor
             Designator,Description,Quantity,Fitted¶R1,Resistor,1,Fitted¶R2,Resistor,1,Not Fitted¶,,2,¶¶Approved,Notes||1 Resistor
+            Level,Description,Qty¶1,Channel board,2¶2,Resistor,4¶1,Fan,1||asks use.Level
+            Level,Description,Qty¶1,Channel board,2¶2,Resistor,4¶1,Fan,1|use.Level=level|8 Resistor, 1 Fan
+            Reference,Value,Qty¶R1,10k/NC,1¶K1,Relay NC,1||1 Relay NC
+            Item,Quantity,Reference,Part¶1,4,"C1,C2,",100n¶,,"C3,C4",¶2,1,R1,10k||4 100n, 1 10k
             Part,Type,Qty¶Resistor,SMD,4||4 Resistor
             Part,References,Qty,Notes¶Resistor,R1 R2 R3,3,R2 DNP||Row 2: “R2 DNP” may be about only some of this line's parts. Give those a line of their own.
             Number,Part¶1,Resistor¶2,Capacitor||asks column.quantity
