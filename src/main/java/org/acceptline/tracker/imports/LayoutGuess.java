@@ -66,7 +66,7 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
         if (!seen.has(Field.EVENT)
                 && !seen.countsFailures()
                 && (!seen.hasAmount() || hours.essence().equals("duration"))
-                && describesAFailureInEveryRow(seen)) {
+                && describesAFailureInEveryRow()) {
             throw ask(
                     "Every row tells of a failure. Is its time spent down, or running?", Layout.FAILURES, Layout.SPANS);
         }
@@ -114,7 +114,7 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
         return steps.falls() == 0 && steps.rises() > 0 && (steady || (inHours && values.most() > LONGEST_MONTH));
     }
 
-    private boolean describesAFailureInEveryRow(Columns seen) {
+    private boolean describesAFailureInEveryRow() {
         return survey.columns()
                 .anyMatch(column -> (survey.header(column).mentions("of failure")
                                 || survey.header(column).is("cause"))

@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.zip.GZIPInputStream;
 import org.acceptline.support.Client;
@@ -20,10 +22,13 @@ import org.acceptline.support.Rig;
 import org.acceptline.support.ServerProcess;
 import org.acceptline.system.database.Migrations;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Opens what each release stored. The samples hold the examples, with test 1 signed; they are never rewritten. */
 class StoredFormatsIT {
     private static final Path RECORD = BackupIT.SAMPLE.resolveSibling("record-1.json");
+    private static final Path SECOND_RECORD = RECORD.resolveSibling("record-2.json");
 
     @Test
     void theFirstRecordVerifies() {
@@ -40,20 +45,57 @@ class StoredFormatsIT {
     void theFirstBackupOpensWhole() throws Exception {
         Map<String, String> settings = Lab.outsideDatabase("stored_backup");
         command(0, settings, "restore", BackupIT.SAMPLE);
-        assertOpensWhole(settings);
+        assertOpensWhole(settings, admin -> {});
     }
 
     @Test
     void theFirstDatabaseOpensWholeAndANewerOneIsRefused() throws Exception {
         Map<String, String> settings = Lab.outsideDatabase("stored_database");
-        try (InputStream dump = new GZIPInputStream(Files.newInputStream(RECORD.resolveSibling("database-7.sql.gz")))) {
-            Lab.sql("stored_database", new String(dump.readAllBytes(), UTF_8));
-        }
-        assertOpensWhole(settings);
+        load("stored_database", "database-7.sql.gz");
+        assertOpensWhole(settings, admin -> {});
         Lab.sql(
                 "stored_database",
                 "insert into flyway_schema_history values (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'acceptline', now(), 1, true)");
         assertThat(command(1, settings)).contains("newer release", "999").hasLineCount(1);
+    }
+
+    @Test
+    void theSecondRecordVerifiesAndTellsOfItsReversal() {
+        assertThat(command(0, Map.of(), "verify", SECOND_RECORD))
+                .contains("Verified: record AR-000002", "set the cap to 301 h");
+    }
+
+    /** The first lab, upgraded, with a signed reversal as test 13, and meter files, a shift, beats, an outage and a swap in test 14. */
+    @ParameterizedTest
+    @ValueSource(strings = {"database-10.sql.gz", "backup-1-schema-10.zip"})
+    void theLaterSchemaOpensWhole(String sample) throws Exception {
+        String name = "stored_" + sample.substring(0, 6) + "_later";
+        Map<String, String> settings = Lab.outsideDatabase(name);
+        if (sample.endsWith(".zip")) {
+            command(0, settings, "restore", RECORD.resolveSibling(sample));
+        } else {
+            load(name, sample);
+        }
+        assertOpensWhole(settings, admin -> {
+            assertThat(admin.get("records/2.json").bytes()).isEqualTo(contentOf(SECOND_RECORD));
+            assertThat(new Rig(admin, 13).warnings()).contains("VERDICT_CHANGED");
+            assertThat(new Rig(admin, 14).hours()).isEqualTo(608.1);
+            LongStream.of(13, 14).forEach(id -> new Rig(admin, id).assertIntact());
+        });
+    }
+
+    private static void load(String database, String sample) throws Exception {
+        try (InputStream dump = new GZIPInputStream(Files.newInputStream(RECORD.resolveSibling(sample)))) {
+            Lab.sql(database, new String(dump.readAllBytes(), UTF_8));
+        }
+    }
+
+    private static byte[] contentOf(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Test
@@ -64,9 +106,10 @@ class StoredFormatsIT {
                 .hasValue(Migrations.VERSION);
     }
 
-    private static void assertOpensWhole(Map<String, String> settings) throws IOException {
+    private static void assertOpensWhole(Map<String, String> settings, Consumer<Client> more) throws IOException {
         try (ServerProcess server = ServerProcess.ready(settings)) {
             Client admin = server.admin();
+            more.accept(admin);
             LongStream.rangeClosed(1, 12).forEach(id -> new Rig(admin, id).assertIntact());
             assertThat(new Rig(admin, 2).verdict().at("/decidedAt/hours").asInt())
                     .isEqualTo(565);
