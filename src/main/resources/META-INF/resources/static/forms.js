@@ -23,7 +23,8 @@ const idOf = (form) => form.getAttribute("id");
 const current = (form) => (form.isConnected ? form : document.getElementById(idOf(form)) ?? form);
 
 function forgetNotices() {
-  document.querySelectorAll("[data-passing], [data-saved]").forEach((notice) => notice.remove());
+  document.querySelectorAll("[data-passing], [data-saved], #form-undo > :is(.banner, .buttons)").forEach((notice) => notice.remove());
+  delete document.getElementById("form-undo")?.dataset.dirty;
 }
 
 function tell(form, className, role, textContent) {
@@ -69,7 +70,10 @@ function showUnstored(form, typed, { page, status, said }) {
     const isTyping = typedIn(form).length > 0;
     swapForm(form, fresh);
     if (!("live" in fresh.dataset)) fresh.dataset.dirty = "";
-    if (!isTyping) fresh.querySelector("[aria-invalid]")?.focus();
+    const invalid = fresh.querySelector("[aria-invalid]");
+    if (!isTyping) invalid?.focus();
+    // The button that was pressed can be far from the top of its form.
+    if (!isTyping && !invalid) fresh.querySelector(".banner")?.scrollIntoView({ block: "nearest" });
     refreshRegions(page, `[data-live]:not(#${id})`);
   } else {
     const silence = "The server cannot be reached. What you typed is still here: send it again, and it is stored only once.";

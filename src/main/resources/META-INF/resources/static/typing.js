@@ -71,7 +71,7 @@ export function saveDraft(form) {
   const typed = typedIn(form).filter((state) => state.type !== "password" && !/password|secret/i.test(state.name));
   if (!typed.length) return dropDraft(form);
   // With its old key and revision, a restored form is still stored once, and still notices another's change.
-  const hidden = controlsOf(form).filter((one) => one.type === "hidden" && ["once", "revision"].includes(one.name));
+  const hidden = controlsOf(form).filter((one) => one.type === "hidden" && ["once", "revision", "seen", "upTo"].includes(one.name));
   drafts.put(draftKey(form), { typed, hidden: hidden.map(stateOf) });
 }
 

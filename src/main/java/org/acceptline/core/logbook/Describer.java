@@ -218,7 +218,23 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
         return "from " + effect.from().text() + " to " + effect.to().text();
     }
 
-    private static String asked(Entry.Request request) {
+    private String asked(Entry.Batch batch) {
+        String entries = (batch.ids().size() == 1 ? "entry " : "entries ")
+                + Words.list(batch.ids().stream().sorted().map(id -> "#" + id).toList());
+        Long unit = batch.toUnit();
+        Long shift = batch.shiftMillis();
+        if (unit != null) {
+            return "move " + entries + " to " + serials.apply(unit);
+        } else if (shift != null) {
+            return "make " + entries + " " + Hours.exactText(Math.abs(shift)) + (shift < 0 ? " earlier" : " later");
+        }
+        return (batch.backTo() == null ? "void " : "undo the last change to ") + entries;
+    }
+
+    private String asked(Entry.Request request) {
+        if (request.batch() != null) {
+            return asked(request.batch());
+        }
         String target = (request.failureId() != null ? "failure #" : request.run() != null ? "run #" : "entry #")
                 + request.targetId();
         if (request.classification() != null) {

@@ -163,6 +163,10 @@ public sealed interface Entry {
             return new Operation(unitId, start.plus(by), end.plus(by), operatingMillis, note, shift);
         }
 
+        public Operation ofUnit(long other) {
+            return new Operation(other, start, end, operatingMillis, note, shift);
+        }
+
         public Operation inShift(@Nullable String name) {
             return Objects.equals(name, shift) ? this : new Operation(unitId, start, end, operatingMillis, note, name);
         }
@@ -189,6 +193,21 @@ public sealed interface Entry {
 
         public Failure movedBy(Duration shift) {
             return between(earliestAt == null ? null : earliestAt.plus(shift), at.plus(shift));
+        }
+
+        public Failure ofUnit(long other) {
+            return new Failure(
+                    other,
+                    at,
+                    earliestAt,
+                    classification,
+                    description,
+                    part,
+                    causedBy,
+                    reason,
+                    cause,
+                    correctiveAction,
+                    repairMillis);
         }
 
         /** The same failure, known to have come by this instant. */
@@ -283,6 +302,7 @@ public sealed interface Entry {
      * @param entryId the entry to change, if it is not
      * @param effect what it would have done to the verdict when it was asked for, if that is why it waits
      * @param askedBy who asked, if not the author of this revision
+     * @param batch the change, if it is to several entries as one; {@code entryId} is then the first of them
      */
     record Request(
             @Nullable Long failureId,
@@ -294,7 +314,8 @@ public sealed interface Entry {
             String reason,
             State state,
             @Nullable Effect effect,
-            @Nullable String askedBy)
+            @Nullable String askedBy,
+            @Nullable Batch batch)
             implements Entry {
         public enum State {
             WAITING,
@@ -323,6 +344,7 @@ public sealed interface Entry {
                     requireNonNullElse(wanted.reason(), reason),
                     State.WAITING,
                     null,
+                    null,
                     null);
         }
 
@@ -340,7 +362,17 @@ public sealed interface Entry {
                     reason,
                     State.WAITING,
                     effect,
+                    null,
                     null);
+        }
+
+        public static Request toApply(Batch batch, String reason, @Nullable Effect effect) {
+            return new Request(
+                    null, batch.ids().get(0), null, null, null, null, reason, State.WAITING, effect, null, batch);
+        }
+
+        public List<Long> targetIds() {
+            return batch == null ? List.of(targetId()) : batch.ids();
         }
 
         public long targetId() {
@@ -357,14 +389,28 @@ public sealed interface Entry {
 
         public Request answered(State answer) {
             return new Request(
-                    failureId, entryId, classification, causedBy, run, failure, reason, answer, effect, askedBy);
+                    failureId, entryId, classification, causedBy, run, failure, reason, answer, effect, askedBy, batch);
         }
 
         /** The same wish, about an entry that has changed since. */
         public Request renewed(String asker) {
-            return new Request(failureId, entryId, classification, causedBy, run, failure, reason, state, null, asker);
+            return new Request(
+                    failureId, entryId, classification, causedBy, run, failure, reason, state, null, asker, batch);
         }
     }
+
+    /**
+     * One change to a set of entries. With none of its three values it voids them.
+     *
+     * @param toUnit the unit to move them to
+     * @param shiftMillis how much later to make them; negative is earlier
+     * @param backTo puts them back as they were when the log had this many lines
+     */
+    record Batch(
+            List<Long> ids,
+            @Nullable Long toUnit,
+            @Nullable Long shiftMillis,
+            @Nullable Long backTo) {}
 
     /**
      * A change of the verdict's word. It ends the write that made it, and has that write's author and time.

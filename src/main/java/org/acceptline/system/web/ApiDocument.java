@@ -14,7 +14,7 @@ import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 /** Keeps pages out of the OpenAPI document, and adds what all routes share. */
 public class ApiDocument implements OASFilter {
     private static final Pattern WRITES_TO_A_LOG = Pattern.compile(
-            "/api/v1/tests/\\{id}/((entries|requests|units|meter-readings|timers|settings|estimates|critical-time).*|imports/.*/undo)");
+            "/api/v1/tests/\\{id}/((entries|corrections|requests|units|meter-readings|timers|settings|estimates|critical-time).*|imports/.*/undo)");
 
     @Override
     public void filterOpenAPI(OpenAPI document) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.acceptline.core.input.Fields;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
@@ -18,11 +19,16 @@ import org.jspecify.annotations.Nullable;
 public final class Form {
     public static final String REVERSAL = "reversal";
     public static final String AFTERWARDS = "afterwards";
+    public static final String PLAUSIBLE = "plausible";
+    public static final String WHOLE_SET = "wholeSet";
+    /** Before a field's name: whose value to keep, where two people changed it. */
+    public static final String KEEP = "keep-";
 
     private final String id;
     private final Map<String, String> values;
     private List<Problem> problems = List.of();
     private @Nullable String notice;
+    private @Nullable Long undo;
 
     Form(String id, Map<String, String> values) {
         this.id = id;
@@ -55,6 +61,16 @@ public final class Form {
         return this;
     }
 
+    /** Lets the notice offer to undo the write with this number. */
+    public Form withUndo(@Nullable Long write) {
+        undo = write;
+        return this;
+    }
+
+    public @Nullable Long undo() {
+        return undo;
+    }
+
     public Form refused(Refusal refusal) {
         problems = refusal.problems();
         return this;
@@ -75,6 +91,11 @@ public final class Form {
 
     public boolean checked(String name) {
         return !value(name).isEmpty();
+    }
+
+    /** The values of the ticked boxes that share a name. */
+    public List<String> ticked(String name) {
+        return checked(name) ? List.of(value(name).split(",")) : List.of();
     }
 
     public String id() {
@@ -122,8 +143,19 @@ public final class Form {
         return problems.stream().filter(Form::isQuestion).toList();
     }
 
+    /** The answers to earlier questions, which must outlast the next. A reversal is asked about last, and always afresh. */
+    public Map<String, String> answers() {
+        Map<String, String> answers = new LinkedHashMap<>(values);
+        answers.keySet().removeIf(name -> !isQuestion(name) || name.equals(REVERSAL) || problem(name) != null);
+        return answers;
+    }
+
     private static boolean isQuestion(Problem problem) {
-        return problem.field().equals(REVERSAL) || problem.field().equals(AFTERWARDS);
+        return isQuestion(problem.field());
+    }
+
+    private static boolean isQuestion(String field) {
+        return Set.of(REVERSAL, AFTERWARDS, PLAUSIBLE, WHOLE_SET).contains(field) || field.startsWith(KEEP);
     }
 
     public boolean isRefused() {

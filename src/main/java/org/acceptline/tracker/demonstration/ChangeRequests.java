@@ -23,10 +23,10 @@ public final class ChangeRequests {
         return requireNonNullElse(request.as(Entry.Request.class).askedBy(), request.author());
     }
 
-    /** Logs a request, in place of any that still waits for the same entry. */
+    /** Logs a request, in place of any that still waits for the same entries. */
     static long ask(Ledger ledger, Entry.Request request) {
         return waiting(ledger.current(Kind.REQUEST)).stream()
-                .filter(line -> line.as(Entry.Request.class).targetId() == request.targetId())
+                .filter(line -> line.as(Entry.Request.class).targetIds().equals(request.targetIds()))
                 .findFirst()
                 .map(old -> ledger.revise(old, request, request.reason()).id())
                 .orElseGet(() -> ledger.add(request));
@@ -39,8 +39,13 @@ public final class ChangeRequests {
         }
         for (Line line : waiting(ledger.current(Kind.REQUEST))) {
             Entry.Request request = line.as(Entry.Request.class);
-            Line target = ledger.hasRevised(request.targetId()) ? ledger.latest(request.targetId(), null) : null;
-            if (target != null && target.seq() > line.seq()) {
+            Line target = request.targetIds().stream()
+                    .filter(ledger::hasRevised)
+                    .map(id -> ledger.latest(id, null))
+                    .filter(latest -> latest.seq() > line.seq())
+                    .findFirst()
+                    .orElse(null);
+            if (target != null) {
                 ledger.revise(
                         line,
                         after(request, target.entry(), asker(line)),
@@ -50,6 +55,10 @@ public final class ChangeRequests {
     }
 
     private static Entry.Request after(Entry.Request request, @Nullable Entry now, String asker) {
+        if (request.batch() != null) {
+            // It was for all of its entries as they were, or for none.
+            return request.answered(Entry.Request.State.LAPSED);
+        }
         boolean met = request.classification() == null
                 ? Objects.equals(now, request.replacing(now))
                 : !(now instanceof Entry.Failure failure

@@ -6,7 +6,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
@@ -38,6 +41,9 @@ public class Corrections {
 
     @Inject
     ImportUndo importUndo;
+
+    @Inject
+    Batches batches;
 
     /** Replaces a run or a failure; also brings back a void one. */
     public Corrected correct(Ledger ledger, Line latest, Entry.OfUnit replacement, String reason) {
@@ -180,6 +186,10 @@ public class Corrections {
     }
 
     private void grant(Ledger ledger, Entry.Request request, String reason) {
+        if (request.batch() != null) {
+            batches.apply(ledger, request.batch(), reason);
+            return;
+        }
         Line target = ledger.latest(request.targetId(), null);
         Entry.OfUnit replacement = request.replacing(target.entry());
         if (replacement != null) {
@@ -197,13 +207,31 @@ public class Corrections {
         }
     }
 
+    /** The reason that was given for a correction. One that only fills in a failure's empty findings needs none. */
+    public static String reason(String field, @Nullable String given, Line latest, Entry replacement) {
+        boolean fillsIn = latest.entry() instanceof Entry.Failure present
+                && replacement instanceof Entry.Failure wanted
+                && !wanted.equals(present)
+                && present.withFindingsOf(wanted).equals(wanted)
+                && Stream.<Function<Entry.Failure, @Nullable Object>>of(
+                                Entry.Failure::part,
+                                Entry.Failure::cause,
+                                Entry.Failure::correctiveAction,
+                                Entry.Failure::repairMillis)
+                        .allMatch(finding -> finding.apply(present) == null
+                                || Objects.equals(finding.apply(present), finding.apply(wanted)));
+        return fillsIn
+                ? requireNonNullElse(Texts.optionalParagraph(field, given), "Findings filled in")
+                : Texts.paragraph(field, given);
+    }
+
     public static void requireDifferent(Line latest, Entry replacement) {
         if (CanonicalJson.of(replacement).equals(latest.data())) {
             throw Refusal.invalid("", "Nothing was changed.");
         }
     }
 
-    private static void requireUnused(Unit unit) {
+    static void requireUnused(Unit unit) {
         if (unit.isUsed()) {
             throw Refusal.conflict(
                     "",

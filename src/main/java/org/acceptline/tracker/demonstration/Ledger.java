@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.CanonicalJson;
@@ -50,6 +51,7 @@ public final class Ledger {
     private Units units;
     private Write write = new Write();
     private @Nullable Instant latestFailure;
+    private @Nullable Map<Long, TotalsUpdater.Change> watched;
     private Duration formAge = Duration.ZERO;
     private long length;
     private String head;
@@ -98,13 +100,19 @@ public final class Ledger {
     }
 
     /** Carries out a form that was made a while ago. Within it, {@link #nowOr} gives that time. */
-    public void asMadeAgo(Duration age, Runnable action) {
+    public <T> T asMadeAgo(Duration age, Supplier<T> action) {
         formAge = age;
         try {
-            action.run();
+            return action.get();
         } finally {
             formAge = Duration.ZERO;
         }
+    }
+
+    /** From now on, keeps what this writer does to each entry. An import does not, so that its memory stays bounded. */
+    Map<Long, TotalsUpdater.Change> watch() {
+        watched = new LinkedHashMap<>();
+        return watched;
     }
 
     /** The length of the log before this writer added to it. */
@@ -143,6 +151,9 @@ public final class Ledger {
         lines.clear();
         changes.clear();
         revised.clear();
+        if (watched != null) {
+            watched.clear();
+        }
         write = new Write();
         latestFailure = null;
         length = openedAt;
@@ -213,6 +224,12 @@ public final class Ledger {
         lines.add(line);
         write.add(line);
         changes.put(change.id(), change);
+        if (watched != null) {
+            watched.merge(
+                    change.id(),
+                    change,
+                    (first, last) -> new TotalsUpdater.Change(first.id(), first.before(), last.after()));
+        }
         if (kind == Kind.UNIT) {
             units.adopt(change.id(), (Entry.TestUnit) entry);
         } else if (entry instanceof Entry.Failure failure) {

@@ -93,7 +93,7 @@ public class OffTest {
         return revise(ledger, unit, unit.offTestAt(), kept, reason);
     }
 
-    private void requireNothingIn(Ledger ledger, Unit unit, Entry.OffPeriod period) {
+    void requireNothingIn(Ledger ledger, Unit unit, Entry.OffPeriod period) {
         Interval time = period.interval();
         for (StoredRuns.Stored stored : runs.around(ledger.testId(), List.of(unit), time.start(), time.end())) {
             if (Interval.of(stored.run()).overlaps(time)) {

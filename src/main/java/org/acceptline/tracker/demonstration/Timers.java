@@ -52,6 +52,11 @@ public class Timers {
     @Inject
     BeatenHours beaten;
 
+    /** Whether a timer logged this run, as opposed to someone typing it. */
+    static boolean timed(Entry.Operation run) {
+        return Set.of(CONFIRMED, UP_TO_A_FAILURE, STOPPED).contains(requireNonNullElse(run.note(), ""));
+    }
+
     /** Acts on one unit, or (null) on all that the action suits, and gives the ids of the runs logged. */
     public List<Long> press(Ledger ledger, Action action, @Nullable Unit only, Instant at) {
         return pressSuiting(ledger, action, suiting(ledger, action, only), at);

@@ -154,14 +154,24 @@ class Verdicts {
      * have done is given; otherwise null.
      */
     Entry.Request.@Nullable Effect makeUnlessItReverses(Ledger ledger, Runnable change) {
+        return attempt(ledger, change, true);
+    }
+
+    /** The same, but the change is always taken back. */
+    Entry.Request.@Nullable Effect reversalBy(Ledger ledger, Runnable change) {
+        return attempt(ledger, change, false);
+    }
+
+    private Entry.Request.@Nullable Effect attempt(Ledger ledger, Runnable change, boolean mayStay) {
         sql.execute("savepoint attempt");
         change.run();
         Entry.VerdictChange made = changeMadeBy(ledger, settle(ledger));
-        if (made == null || !made.reversal()) {
-            return null;
+        Entry.Request.Effect effect =
+                made != null && made.reversal() ? new Entry.Request.Effect(made.from(), made.to()) : null;
+        if (effect != null || !mayStay) {
+            sql.execute("rollback to savepoint attempt");
+            ledger.startOver();
         }
-        sql.execute("rollback to savepoint attempt");
-        ledger.startOver();
-        return new Entry.Request.Effect(made.from(), made.to());
+        return effect;
     }
 }

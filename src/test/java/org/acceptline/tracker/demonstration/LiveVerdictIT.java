@@ -214,6 +214,13 @@ class LiveVerdictIT {
             Windows.assertAccessible(page);
 
             press(page.locator("#verdict"), "Stop all at the decision");
+            // On some days of the week, the last 75 h hold a whole weekend.
+            Locator weekend = page.getByLabel("It is right");
+            page.waitForCondition(() -> weekend.isVisible() || test.hours() > 0);
+            if (test.hours() == 0) {
+                weekend.check();
+                press(page.locator("#verdict"), "Stop all at the decision");
+            }
             sees(page.locator("#verdict-history"), "Continue → Accept at 300 h");
             assertThat(test.hours()).isEqualTo(300);
         }

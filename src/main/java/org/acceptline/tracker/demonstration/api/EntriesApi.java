@@ -210,7 +210,8 @@ public class EntriesApi {
     @RolesAllowed(Role.LOGS)
     @Operation(
             summary = "Correct or void an entry",
-            description = "A null entry voids it. A stale revision answers 409.")
+            description =
+                    "A null entry voids it. A stale revision answers 409. Filling in a failure's empty findings needs no reason.")
     @APIResponse(
             responseCode = "201",
             description = "Corrected",
@@ -225,17 +226,17 @@ public class EntriesApi {
 
     private Corrections.Corrected correct(Ledger ledger, long entryId, Correction body) {
         Line latest = ledger.latest(entryId, Texts.present("revision", body.revision()));
-        String reason = Texts.paragraph("reason", body.reason());
         EntryFields entry = body.entry();
         if (entry != null && Boolean.TRUE.equals(entry.stopsUnit())) {
             throw Refusal.invalid("entry.stopsUnit", "A correction cannot stop a unit. Use its timer.");
         }
-        return entry == null
-                ? corrections.makeVoid(ledger, latest, reason)
-                : Refusal.under(
-                        "entry",
-                        () -> corrections.correct(
-                                ledger, latest, entry.input(ledger.units()).checked(ledger), reason));
+        if (entry == null) {
+            return corrections.makeVoid(ledger, latest, Texts.paragraph("reason", body.reason()));
+        }
+        Entry.OfUnit replacement =
+                Refusal.under("entry", () -> entry.input(ledger.units()).checked(ledger));
+        String reason = Corrections.reason("reason", body.reason(), latest, replacement);
+        return Refusal.under("entry", () -> corrections.correct(ledger, latest, replacement, reason));
     }
 
     @GET

@@ -19,6 +19,7 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.VerdictHistory;
 import org.acceptline.system.database.Sql;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and extends the stored logs. */
 @ApplicationScoped
@@ -104,6 +105,17 @@ public class LogStore {
                 entryId);
     }
 
+    /** What an entry said when the log had this many lines; null if it was void, or not yet there. */
+    public @Nullable Entry saidAt(long testId, long entryId, long length) {
+        return entryId > length
+                ? null
+                : history(testId, entryId).stream()
+                        .filter(line -> line.seq() <= length)
+                        .reduce((earlier, later) -> later)
+                        .map(Line::entry)
+                        .orElse(null);
+    }
+
     public List<Line> linesAfter(long testId, long seq, int limit) {
         return lines("demonstrationId = ?1 and seq > ?2 order by seq", limit, testId, seq);
     }
@@ -159,7 +171,7 @@ public class LogStore {
     }
 
     /** Written out, not bound, so that the planner can use the index that leaves runs out. */
-    private static String ofKinds(Set<Kind> kinds) {
+    static String ofKinds(Set<Kind> kinds) {
         return kinds.stream().sorted().map(kind -> "'" + kind + "'").collect(joining(", ", " and o.kind in (", ")"));
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
+import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
@@ -24,6 +25,7 @@ import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.EntryInput;
+import org.acceptline.tracker.demonstration.EntryMerge;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Roster;
 import org.acceptline.tracker.demonstration.log.LogStore;
@@ -71,7 +73,10 @@ public class EntryPages {
     @RolesAllowed(Role.LOGS)
     public Response correct(long id, long entryId, Form form) {
         return submit(id, entryId, LoggingForms.withoutHiddenCause(form), (ledger, change) -> {
-            Line latest = ledger.latest(entryId, change.seen());
+            Line latest = ledger.latest(entryId, null);
+            if (!EntryView.merges(latest)) {
+                ledger.latest(entryId, change.seen());
+            }
             if (latest.kind() == Kind.UNIT) {
                 UnitChange unit = form.fields(ledger.zone()).as(UnitChange.class);
                 Roster.change(
@@ -92,9 +97,13 @@ public class EntryPages {
                 EntryInput input = latest.kind() == Kind.RUN
                         ? form.fields(ledger.zone()).as(EntryInput.Run.class)
                         : form.fields(ledger.zone()).as(EntryInput.Failure.class);
-                Entry.OfUnit replacement = input.checked(ledger);
+                Entry.OfUnit replacement = latest.revision() == change.seen()
+                        ? input.checked(ledger)
+                        : new EntryMerge(ledger, latest, form::value)
+                                .of(opened(id, entryId, change.seen()), input.checked(ledger));
                 Corrections.requireDifferent(latest, replacement);
-                corrections.correct(ledger, latest, replacement, Texts.paragraph("why", change.why()));
+                corrections.correct(
+                        ledger, latest, replacement, Corrections.reason("why", change.why(), latest, replacement));
             }
         });
     }
@@ -109,6 +118,20 @@ public class EntryPages {
                 form,
                 (ledger, change) -> corrections.makeVoid(
                         ledger, ledger.latest(entryId, change.seen()), Texts.paragraph("why", change.why())));
+    }
+
+    /** What the form was filled in from. */
+    private Entry opened(long id, long entryId, long revision) {
+        List<Line> history = logs.history(id, entryId);
+        if (revision < 1 || revision > history.size()) {
+            throw Refusal.invalid("", "Entry #" + entryId + " has no revision " + revision + ".");
+        }
+        return history.stream()
+                .limit(revision)
+                .filter(line -> !line.voided())
+                .reduce((earlier, later) -> later)
+                .orElseThrow()
+                .as(Entry.class);
     }
 
     private Response submit(long id, long entryId, Form form, BiConsumer<Ledger, Change> action) {

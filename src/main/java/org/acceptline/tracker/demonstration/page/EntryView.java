@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
 import org.acceptline.system.web.Actor;
@@ -143,6 +144,17 @@ public record EntryView(
             form.with(TYPED_UNIT, units.serialOf(ofUnit.unitId()));
         }
         return form.unless(sent);
+    }
+
+    /** Whether an edit of an earlier revision is merged into this one. */
+    static boolean merges(Line latest) {
+        return !latest.voided() && (latest.kind() == Kind.RUN || latest.kind() == Kind.FAILURE);
+    }
+
+    /** The revision that the correction was filled in from. A refused one still holds that revision's values. */
+    public String opened() {
+        String seen = correction().value("seen");
+        return seen.isEmpty() || !merges(latest()) ? String.valueOf(latest().revision()) : seen;
     }
 
     public Form voiding() {

@@ -8,12 +8,14 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.acceptline.system.web.CurrentRequest;
+import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.log.LogSearch;
 import org.jspecify.annotations.Nullable;
 
 /** A test's failures with their findings, newest first. */
 @Path("/tests/{id:\\d+}")
-public class FailuresTab {
+public class FailuresTab implements TabWithForms {
     record Query(@Nullable Long before) {}
 
     @CheckedTemplate(basePath = "TestPage")
@@ -34,15 +36,24 @@ public class FailuresTab {
     @Path("failures")
     @RolesAllowed(Role.READS)
     public Response show(long id) {
-        return headers.show(id, () -> {
-            TestHeader header = headers.of(id, TestTab.FAILURES, null);
-            return Templates.failures(new FailuresView(
-                    header,
-                    logViews.page(
-                            header.test(),
-                            header.describer(),
-                            LogView.Filter.FAILURES,
-                            current.query().as(Query.class).before())));
-        });
+        return headers.show(id, () -> page(id, null));
+    }
+
+    @Override
+    public TestTab tab() {
+        return TestTab.FAILURES;
+    }
+
+    @Override
+    public TemplateInstance page(long id, @Nullable Form sent) {
+        TestHeader header = headers.of(id, tab(), sent);
+        return Templates.failures(new FailuresView(
+                header,
+                logViews.page(
+                        header.test(),
+                        header.describer(),
+                        LogView.Filter.FAILURES,
+                        new LogSearch.Wanted(LogView.Filter.FAILURES.kinds(), null, null, null, null),
+                        current.query().as(Query.class).before())));
     }
 }

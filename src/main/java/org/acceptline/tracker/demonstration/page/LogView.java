@@ -2,6 +2,7 @@ package org.acceptline.tracker.demonstration.page;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.jspecify.annotations.Nullable;
@@ -12,15 +13,26 @@ public record LogView(
     static final int PAGE_SIZE = 20;
 
     public enum Filter {
-        ALL("Everything"),
-        FAILURES("Failures"),
-        RUNS("Hours"),
-        CORRECTIONS("Corrections");
+        ALL("Everything", Kind.values()),
+        FAILURES("Failures", Kind.FAILURE),
+        RUNS("Hours", Kind.RUN, Kind.METER),
+        EVENTS("Outages, swaps and gaps", Kind.OUTAGE, Kind.SWAP, Kind.GAP),
+        UNITS("Units", Kind.UNIT),
+        REQUESTS("Requests", Kind.REQUEST),
+        CORRECTIONS("Corrections", Kind.values());
 
         private final String label;
 
-        Filter(String label) {
+        @SuppressWarnings("ImmutableEnumChecker") // Set.of
+        private final Set<Kind> kinds;
+
+        Filter(String label, Kind... kinds) {
             this.label = label;
+            this.kinds = Set.of(kinds);
+        }
+
+        Set<Kind> kinds() {
+            return kinds;
         }
 
         public String label() {
@@ -41,12 +53,13 @@ public record LogView(
             String when,
             @Nullable Long place,
             boolean counts) {
+        /** Whether it can be one of a set that is moved, shifted or voided. */
+        public boolean isSelectable() {
+            return !line.voided() && (isFailure() || line.kind() == Kind.RUN);
+        }
+
         public boolean isFailure() {
             return line.kind() == Kind.FAILURE;
         }
-    }
-
-    public List<Filter> filters() {
-        return List.of(Filter.values());
     }
 }

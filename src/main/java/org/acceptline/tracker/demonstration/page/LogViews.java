@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.ZoneId;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
@@ -16,6 +14,7 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.log.LogSearch;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
 import org.jspecify.annotations.Nullable;
@@ -29,18 +28,23 @@ class LogViews {
     LogStore logs;
 
     @Inject
+    LogSearch search;
+
+    @Inject
     StoredFailures failures;
 
-    LogView page(Demonstration test, Describer describer, LogView.Filter filter, @Nullable Long before) {
+    LogView page(
+            Demonstration test,
+            Describer describer,
+            LogView.Filter filter,
+            LogSearch.Wanted wanted,
+            @Nullable Long before) {
         long end = requireNonNullElse(before, Long.MAX_VALUE);
         int size = LogView.PAGE_SIZE;
-        List<Line> lines = switch (filter) {
-            case ALL -> logs.before(test.id(), EnumSet.allOf(Kind.class), end, size + 1);
-            case FAILURES -> logs.before(test.id(), Set.of(Kind.FAILURE), end, size + 1);
-            case RUNS -> logs.before(test.id(), Set.of(Kind.RUN, Kind.METER), end, size + 1);
-            case CORRECTIONS -> logs.revisionsBefore(test.id(), end, size + 1);
-        };
         boolean corrections = filter == LogView.Filter.CORRECTIONS;
+        List<Line> lines = corrections
+                ? search.revisions(test.id(), wanted, end, size + 1)
+                : search.entries(test.id(), wanted, end, size + 1);
         Long older = lines.size() <= size
                 ? null
                 : corrections ? lines.get(size - 1).seq() : lines.get(size - 1).id();
@@ -74,14 +78,19 @@ class LogViews {
 
     /** What was stored after the log had this length, as a confirmation. */
     String savedSince(Demonstration test, Describer describer, long length) {
-        List<String> saved = logs.linesAfter(test.id(), length, SAVED_SHOWN).stream()
+        List<Line> lines = logs.linesAfter(test.id(), length, SAVED_SHOWN);
+        boolean waits = lines.stream()
+                .anyMatch(line -> line.entry() instanceof Entry.Request request
+                        && request.state() == Entry.Request.State.WAITING);
+        List<String> saved = lines.stream()
                 .map(line -> line.voided() ? "void of #" + line.id() : describer.summary(line.as(Entry.class)))
                 .toList();
         long more = test.logLength() - length - saved.size();
         return saved.isEmpty()
                 ? "Done."
                 : "Saved: " + String.join("; ", saved)
-                        + (more > 0 ? "; and " + Words.count(more, "more line") + "." : ".");
+                        + (more > 0 ? "; and " + Words.count(more, "more line") + "." : ".")
+                        + (waits ? " A manager has to agree to the request before it takes effect." : "");
     }
 
     /** Null if someone has spoilt the row in the database: the page must still open, to report that. */

@@ -9,19 +9,30 @@ import org.jspecify.annotations.Nullable;
  * @param sent the form that was just refused, if any
  * @param done the id of the form that was just carried out, or empty
  * @param saved what that one stored
+ * @param undo the number by which this user can undo that, if they can
  */
-public record TabForms(@Nullable Form sent, String done, String saved) {
+public record TabForms(
+        @Nullable Form sent,
+        String done,
+        String saved,
+        @Nullable Long undo) {
     public Form named(String id) {
         return blank(id).unless(sent);
     }
 
     /** The form with nothing but its notice, to be given defaults. */
     Form blank(String id) {
-        return Form.named(id).withNotice(id.equals(done) ? saved : null);
+        return id.equals(done) ? Form.named(id).withNotice(saved).withUndo(undo) : Form.named(id);
     }
 
     /** The notice of a form that is no longer there to show it. */
     public @Nullable String pageNotice() {
-        return done.equals(TestForms.ELSEWHERE) || done.equals(OverviewTab.PAST_THE_POINT) ? saved : null;
+        return switch (done) {
+            case TestForms.ELSEWHERE, OverviewTab.PAST_THE_POINT -> saved;
+            case UndoAction.UNDONE -> "Undone.";
+            case UndoAction.ASKED ->
+                "Not undone yet: that takes a manager, so it is now a request. Until one agrees, the entries count as they are.";
+            default -> null;
+        };
     }
 }

@@ -13,12 +13,17 @@ import org.acceptline.core.decision.Standing;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Pages;
 import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.Doubts;
 import org.acceptline.tracker.demonstration.Ledger;
+import org.acceptline.tracker.demonstration.Undo;
+import org.acceptline.tracker.demonstration.WatchedWrite;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out the forms that write to a test's log, and goes back to the test. */
 @ApplicationScoped
@@ -34,6 +39,12 @@ public class TestForms {
 
     @Inject
     CurrentRequest current;
+
+    @Inject
+    Undo undo;
+
+    @Inject
+    Sql sql;
 
     public static String path(long testId) {
         return "tests/" + testId;
@@ -55,59 +66,86 @@ public class TestForms {
             Class<R> type,
             BiConsumer<Ledger, R> action,
             Function<Form, TemplateInstance> again) {
-        return submit(
-                testId,
-                form,
-                TestTab.named(form.value("returnTo")),
-                ELSEWHERE,
-                UnitList.Wanted.FIRST,
-                type,
-                action,
-                again);
+        return submit(testId, form, TestTab.named(form.value("returnTo")), ELSEWHERE, "", type, action, again);
     }
 
     /** For a form on a tab, which it comes back to. */
     <R extends Record> Response submit(
             long testId, Form form, TabWithForms from, Class<R> type, BiConsumer<Ledger, R> action) {
         UnitList.Wanted units = current.query().as(UnitList.Wanted.class);
-        return submit(testId, form, from.tab(), form.id(), units, type, action, refused -> from.page(testId, refused));
+        return submit(
+                testId,
+                form,
+                from.tab(),
+                form.id(),
+                units.query(),
+                type,
+                action,
+                refused -> from.page(testId, refused));
     }
 
-    private <R extends Record> Response submit(
+    /** Goes to a tab with this query, which is empty or starts with "?". What is implausible is asked about first. */
+    <R extends Record> Response submit(
             long testId,
             Form form,
             TestTab tab,
             String done,
-            UnitList.Wanted units,
+            String query,
             Class<R> type,
             BiConsumer<Ledger, R> action,
             Function<Form, TemplateInstance> again) {
         return pages.submit(
                 form,
-                () -> back(
-                                testId,
-                                tab,
-                                done,
-                                write(
-                                        testId,
-                                        form,
-                                        ledger -> action.accept(
-                                                ledger,
-                                                form.fields(ledger.zone()).as(type))))
-                        + units.query().replace('?', '&'),
+                () -> {
+                    Demonstrations.Changed<WatchedWrite> changed = change(testId, ledger -> {
+                        WatchedWrite watched = new WatchedWrite(ledger);
+                        action.accept(ledger, form.fields(ledger.zone()).as(type));
+                        return watched;
+                    });
+                    WatchedWrite write = changed.result();
+                    askAbout(new Doubts(sql, write), form);
+                    askAboutReversal(changed.change(), form);
+                    Long undoable = undo.offer(write);
+                    return back(testId, tab, done, write.ledger().openedAt())
+                            + (undoable == null ? "" : "&write=" + undoable)
+                            + query.replace('?', '&');
+                },
                 again);
     }
 
     /** Gives the length that the log had. A manager's reversal is refused, with a question, until the form confirms it. */
     public long write(long testId, Form form, Consumer<Ledger> action) {
-        Demonstrations.Changed<Long> changed = tests.change(testId, pages.actor(), ledger -> {
-            ledger.asMadeAgo(current.formAge(), () -> action.accept(ledger));
+        return written(testId, form, ledger -> {
+            action.accept(ledger);
             return ledger.openedAt();
         });
-        Entry.VerdictChange change = changed.change();
+    }
+
+    /** The same, but gives what the action does. */
+    <T> T written(long testId, Form form, Function<Ledger, T> action) {
+        Demonstrations.Changed<T> changed = change(testId, action);
+        askAboutReversal(changed.change(), form);
+        return changed.result();
+    }
+
+    private <T> Demonstrations.Changed<T> change(long testId, Function<Ledger, T> action) {
+        return tests.change(
+                testId, pages.actor(), ledger -> ledger.asMadeAgo(current.formAge(), () -> action.apply(ledger)));
+    }
+
+    private static void askAbout(Doubts doubts, Form form) {
+        if (!doubts.isEmpty() && !doubts.areAnsweredBy(form.value(Form.PLAUSIBLE))) {
+            throw Refusal.ambiguous(
+                    Form.PLAUSIBLE,
+                    "Is this right? " + doubts.text() + " Nothing is stored yet.",
+                    List.of(new Problem.Choice("It is right. Tick this, and press the button again", doubts.answer())));
+        }
+    }
+
+    private void askAboutReversal(Entry.@Nullable VerdictChange change, Form form) {
         if (change != null && change.reversal() && pages.actor().isManager()) {
             String seen = confirmation(change.from(), change.to());
-            if (!form.value(Form.REVERSAL).equals(seen)) {
+            if (!form.ticked(Form.REVERSAL).contains(seen)) {
                 throw Refusal.ambiguous(
                         Form.REVERSAL,
                         "This reverses the verdict, and nothing is stored yet. Before: "
@@ -119,7 +157,6 @@ public class TestForms {
                                 seen)));
             }
         }
-        return changed.result();
     }
 
     /** Holds for the change that was shown, and for no other. */

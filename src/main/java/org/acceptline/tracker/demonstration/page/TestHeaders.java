@@ -16,6 +16,7 @@ import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Pages;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.Undo;
 import org.acceptline.tracker.demonstration.totals.Paces;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class TestHeaders {
     /** Which form's notice to show, of what was logged after the line {@code since}. */
-    record Done(@Typed(As.IS) String done, @Nullable Long since) {}
+    record Done(
+            @Typed(As.IS) String done,
+            @Nullable Long since,
+            @Nullable Long write) {}
 
     @Inject
     Demonstrations tests;
@@ -34,6 +38,9 @@ public class TestHeaders {
 
     @Inject
     Paces paces;
+
+    @Inject
+    Undo undo;
 
     @Inject
     Clock clock;
@@ -54,13 +61,17 @@ public class TestHeaders {
         String saved = since == null
                 ? ""
                 : logViews.savedSince(test, new Describer(test.settings().zone(), units::serialOf), since);
+        Long write = last.write();
+        boolean undoable = write != null
+                && test.signedAs() == null
+                && undo.isOffered(testId, write, current.actor(), clock.instant());
         return new TestHeader(
                 test,
                 tab,
                 units,
                 verdict,
                 paces.of(testId, clock.instant()).whileRunning(verdict.live()),
-                new TabForms(sent, last.done(), saved));
+                new TabForms(sent, last.done(), saved, undoable ? write : null));
     }
 
     Response show(long testId, Supplier<TemplateInstance> page) {

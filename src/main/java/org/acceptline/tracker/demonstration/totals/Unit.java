@@ -249,6 +249,11 @@ public class Unit extends PanacheEntityBase {
         return startedAt != null && startedAt <= instant.toEpochMilli();
     }
 
+    /** When its timer was started; null if it has none. */
+    public @Nullable Instant startedAt() {
+        return instant(startedAt);
+    }
+
     /** Starts its timer, or moves on the instant up to which that is logged. Null stops it. */
     public void runFrom(@Nullable Instant start) {
         runningSince = start == null ? null : start.toEpochMilli();

@@ -1,0 +1,217 @@
+package org.acceptline.tracker.demonstration;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Sha256;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.database.Sql;
+import org.acceptline.tracker.demonstration.totals.TotalsUpdater;
+import org.jspecify.annotations.Nullable;
+
+/** What is implausible about a write, beside its test's own history. The pages ask about it; the API does not. */
+public final class Doubts {
+    /** A typed run is doubted if it is longer than this, and that many times the longest so far. */
+    private static final long LONG_RUN = 24 * Hours.MILLIS;
+
+    private static final int RUN_FACTOR = 4;
+    private static final long LONG_TIMER = 16 * Hours.MILLIS;
+    private static final double TIMER_FACTOR = 2.5;
+    /** With little or nothing to compare it with, a week and a bit. */
+    private static final long LONG_FIRST_RUN = 200 * Hours.MILLIS;
+
+    private static final Duration NEAR = Duration.ofDays(35);
+    private static final int SENTENCES_SHOWN = 2;
+    private static final int KEY_LENGTH = 16;
+
+    /**
+     * A run that ends "now" ends later by the time that the question is answered. Then either its start or its length is
+     * what was typed, so a doubt is known by each.
+     */
+    private record Doubt(String sentence, String byStart, String byLength) {}
+
+    private final WatchedWrite write;
+    private final Habits habits;
+    private final ZoneId zone;
+    private final List<Doubt> found = new ArrayList<>();
+    private final Map<LocalDate, Boolean> ranNear = new HashMap<>();
+
+    /** The write must have been stored, though not committed. */
+    public Doubts(Sql sql, WatchedWrite write) {
+        this.write = write;
+        habits = new Habits(sql, write);
+        zone = write.ledger().zone();
+        // A manager who approves a request has its values before them.
+        if (write.changes().stream()
+                .noneMatch(change -> change.after() instanceof Entry.Request request
+                        && request.state() == Entry.Request.State.APPROVED)) {
+            write.changes().forEach(this::examine);
+            write.timerChanges().forEach(this::examine);
+        }
+    }
+
+    public boolean isEmpty() {
+        return found.isEmpty();
+    }
+
+    public String text() {
+        return found.stream().limit(SENTENCES_SHOWN).map(Doubt::sentence).collect(joining(" "))
+                + (found.size() > SENTENCES_SHOWN
+                        ? " There " + (found.size() == SENTENCES_SHOWN + 1 ? "is " : "are ")
+                                + (found.size() - SENTENCES_SHOWN) + " more like this."
+                        : "");
+    }
+
+    /** What a form sends back to say that these values are right. It holds for no others. */
+    public String answer() {
+        return key(Doubt::byStart) + "," + key(Doubt::byLength);
+    }
+
+    public boolean areAnsweredBy(String given) {
+        return !Collections.disjoint(List.of(given.split(",")), List.of(answer().split(",")));
+    }
+
+    private String key(Function<Doubt, String> values) {
+        return Sha256.hex(found.stream().map(values).collect(joining(";"))).substring(0, KEY_LENGTH);
+    }
+
+    private void examine(TotalsUpdater.Change change) {
+        Instant was = change.before() instanceof Entry.OfUnit old ? old.at() : null;
+        if (change.after() instanceof Entry.Operation run) {
+            String sentence = about(run, change.before() instanceof Entry.Operation old ? old : null);
+            if (sentence != null) {
+                found.add(doubt(sentence, run));
+            }
+        } else if (change.after() instanceof Entry.OfUnit entry && !isInARunOfTheWrite(entry)) {
+            examineDate(
+                    "The " + (entry instanceof Entry.Failure ? "failure" : "reading") + " of " + serial(entry.unitId()),
+                    entry.at(),
+                    was);
+        } else if (change.after() instanceof Entry.RigEvent event && !(event instanceof Entry.Gap)) {
+            examineDate("The " + Kind.of(event), event.at(), null);
+        }
+    }
+
+    private void examine(WatchedWrite.TimerChange change) {
+        WatchedWrite.Timer started = change.after();
+        if (change.before() == null && started != null) {
+            examineDate("The start of " + serial(change.unitId()), started.startedAt(), null);
+        }
+    }
+
+    private void examineDate(String what, Instant at, @Nullable Instant was) {
+        if (isFar(at, was)) {
+            found.add(new Doubt(farText(what, at), what + at, what + at));
+        }
+    }
+
+    private @Nullable String about(Entry.Operation run, Entry.@Nullable Operation old) {
+        if (old == null && BeatenHours.NOTE.equals(run.note())) {
+            return null;
+        } else if (old == null && Timers.timed(run)) {
+            return aboutTimer(run);
+        }
+        long millis = run.operatingMillis();
+        if (millis > LONG_RUN && (old == null || millis > old.operatingMillis())) {
+            long longest = habits.longestRun();
+            if (millis > RUN_FACTOR * longest && (habits.areSettled() || millis > LONG_FIRST_RUN)) {
+                return "This is " + Hours.text(millis) + " on " + serial(run.unitId()) + " in one run, from "
+                        + Words.localTime(run.start(), zone) + ". " + usual(longest);
+            }
+        }
+        String name = " of the run on " + serial(run.unitId());
+        if (isFar(run.start(), old == null ? null : old.start())) {
+            return farText("The start" + name, run.start());
+        }
+        boolean mostlyIdle = !isNear(run.start().plusMillis(millis), run.end());
+        return mostlyIdle && isFar(run.end(), old == null ? null : old.end())
+                ? farText("The end" + name, run.end())
+                : null;
+    }
+
+    private @Nullable String aboutTimer(Entry.Operation run) {
+        long millis = run.operatingMillis();
+        if (millis <= LONG_TIMER) {
+            return null;
+        }
+        String ran = "The timer of " + serial(run.unitId()) + " has run for " + Hours.text(millis) + ", since "
+                + Words.localTime(run.start(), zone);
+        long longest = habits.longestStretch();
+        if (!habits.runsAtWeekends() && spansAWeekend(run)) {
+            return ran + ", and this test has not run through a weekend before.";
+        }
+        boolean roundTheClock = habits.runsAtWeekends() && longest >= LONG_RUN;
+        return !roundTheClock && millis > (longest == 0 ? LONG_FIRST_RUN : TIMER_FACTOR * longest)
+                ? ran + ". " + usual(longest)
+                : null;
+    }
+
+    private static String usual(long longest) {
+        return longest == 0
+                ? "The test has no run to compare it with."
+                : "The longest recent one was " + Hours.text(longest) + ".";
+    }
+
+    /** From a Saturday's start to the Sunday's end. */
+    private boolean spansAWeekend(Entry.Operation run) {
+        LocalDate saturday = run.start().atZone(zone).toLocalDate().with(TemporalAdjusters.next(DayOfWeek.SATURDAY));
+        return !run.end().isBefore(saturday.plusDays(2).atStartOfDay(zone).toInstant());
+    }
+
+    /** A run speaks for the failure or reading that it was logged with. */
+    private boolean isInARunOfTheWrite(Entry.OfUnit entry) {
+        return !isNear(entry.at(), write.madeAt())
+                && write.changes().stream()
+                        .anyMatch(change -> change.after() instanceof Entry.Operation run
+                                && run.unitId() == entry.unitId()
+                                && run.end().equals(entry.at()));
+    }
+
+    /** A test's first entry may have any date: it could be copied from paper. */
+    private boolean isFar(Instant at, @Nullable Instant was) {
+        Instant last = write.lastActive();
+        return last != null
+                && !isNear(at, write.madeAt())
+                && !isNear(at, last)
+                && (was == null || !isNear(at, was))
+                && !ranNear.computeIfAbsent(
+                        at.atZone(zone).toLocalDate(), day -> habits.ranBetween(at.minus(NEAR), at.plus(NEAR)));
+    }
+
+    private static boolean isNear(Instant one, Instant other) {
+        return Duration.between(one, other).abs().compareTo(NEAR) <= 0;
+    }
+
+    private String farText(String what, Instant at) {
+        return what + " is dated " + Words.date(at, zone)
+                + ", far from the rest of this test. Check the year and the month.";
+    }
+
+    private Doubt doubt(String sentence, Entry.Operation run) {
+        if (!run.end().equals(write.madeAt())) {
+            return new Doubt(sentence, run.run().toString(), run.run().toString());
+        }
+        long span = Duration.between(run.start(), run.end()).toMillis();
+        String rest = " " + run.unitId() + " "
+                + (run.operatingMillis() == span ? "throughout" : String.valueOf(run.operatingMillis()));
+        return new Doubt(sentence, run.start() + rest, span + rest);
+    }
+
+    private String serial(long unitId) {
+        return write.ledger().units().serialOf(unitId);
+    }
+}

@@ -1,0 +1,223 @@
+package org.acceptline.tracker.demonstration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.acceptline.support.Client;
+import org.acceptline.support.Forms;
+import org.acceptline.support.Lab;
+import org.acceptline.support.Rig;
+import org.acceptline.support.Windows;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UndoIT {
+    private final Rig test = Lab.test(100);
+    private final Forms manager = new Forms(test);
+    private final Forms tester = new Forms(test.as(Lab.TESTER));
+
+    @AfterEach
+    void theReplayAgrees() {
+        test.assertIntact();
+    }
+
+    private static Instant ago(int hours) {
+        return Instant.now().minus(Duration.ofHours(hours)).truncatedTo(ChronoUnit.SECONDS);
+    }
+
+    private double liveHours() {
+        return test.verdict().get("live").get("hours").asDouble();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theNoticeOffersUndoOnAPhone(boolean scripts) {
+        try (Page page = Forms.phone(test.path() + "/rig", "tester", scripts)) {
+            Locator form = Forms.hoursOn(page);
+            form.getByLabel("Hours run").fill("8");
+            Windows.press(form, "Log hours");
+            Windows.sees(page.locator(".notice"), "Saved: 8 h on A");
+            page.waitForTimeout(1100);
+            Windows.press(page.locator(".notice"), "Undo");
+            Windows.sees(page.locator(".notice"), "Undone.");
+            assertThat(test.hours()).isZero();
+            assertThat(page.url()).contains("/rig");
+        }
+    }
+
+    @Test
+    void itIsForItsAuthorAndOnlyOnce() {
+        Client.Reply stored = tester.hours("8");
+        assertThat(Lab.TESTER.get(stored.header("Location")).text()).contains(">Undo<");
+        assertThat(Lab.MANAGER.get(stored.header("Location")).text()).doesNotContain(">Undo<");
+        assertThat(manager.undo(stored).expect(409).text()).contains("not yours");
+        tester.undo(stored).expect(303);
+        tester.undo(stored).expect(409);
+        assertThat(test.hours()).isZero();
+    }
+
+    @Test
+    void unitsReadingsCorrectionsAndVoidsAreTakenBack() {
+        tester.undo(tester.post("units", "units", "units", "C, D")).expect(303);
+        assertThat(test.get("units").text()).doesNotContain("\"C\"", "\"D\"");
+
+        tester.reading(Rig.at(0), "100").expect(303);
+        tester.undo(tester.reading(Rig.at(20), "118")).expect(303);
+        tester.reading(Rig.at(20), "108").expect(303);
+        assertThat(test.hours()).isEqualTo(8);
+
+        String entry = "entries/" + test.log(Rig.run("B", 0, 5));
+        List<String> before = test.contents();
+        tester.undo(tester.post(
+                        entry + "/correction",
+                        "correction",
+                        "seen",
+                        "1",
+                        "why",
+                        "Slip",
+                        "unit",
+                        "3",
+                        "start",
+                        "2024-01-01T00:00",
+                        "end",
+                        "2024-01-01T09:00"))
+                .expect(303);
+        tester.undo(tester.post(entry + "/void", "voiding", "seen", "3", "why", "Slip"))
+                .expect(303);
+        assertThat(test.contents()).isEqualTo(before);
+    }
+
+    @Test
+    void timersGoBackAsTheyWere() {
+        tester.undo(tester.pressAll("start", "")).expect(303);
+        assertThat(test.verdict().get("live").isNull()).isTrue();
+
+        test.press("start", ago(5), "").created();
+        for (String action : List.of("stop", "confirm", "discard")) {
+            tester.undo(tester.pressAll(action, "")).expect(303);
+            assertThat(test.hours()).as(action).isZero();
+            assertThat(liveHours()).as(action).isBetween(10.0, 10.1);
+        }
+        manager.undo(manager.failure(ago(1).toString())).expect(303);
+        assertThat(test.all("entries")).isEmpty();
+        assertThat(liveHours()).isBetween(10.0, 10.1);
+    }
+
+    @Test
+    void whatCameLaterAndCountsOnItStandsInTheWay() {
+        Client.Reply run = tester.run(Rig.at(0), Rig.at(8));
+        test.log(Rig.failure("A", 4));
+        assertThat(tester.undo(run).expect(409).text()).contains("has since been logged in run #4");
+
+        Client.Reply corrected = tester.run(Rig.at(10), Rig.at(18));
+        test.correct(6, 1, Rig.run("A", 10, 17)).created();
+        assertThat(tester.undo(corrected).expect(409).text()).contains("changed by manager");
+
+        Client.Reply added = tester.post("units", "units", "units", "C");
+        test.log(Rig.run("C", 0, 1));
+        assertThat(tester.undo(added).expect(409).text()).contains("C has entries");
+
+        test.press("start", ago(2), "").created();
+        Client.Reply stopped = tester.pressAll("stop", ago(1).toString());
+        test.press("start", ago(0), "'unit':'B'").created();
+        assertThat(tester.undo(stopped).expect(409).text()).contains("the timer of B");
+        assertThat(test.hours()).isCloseTo(8 + 7 + 1 + 3, within(0.01));
+    }
+
+    @Test
+    void aTestersUndoOfAFailureIsARequestThatLeavesTheHoursRun() {
+        test.press("start", ago(5), "").created();
+        Client.Reply asked = tester.undo(tester.failure(ago(1).toString())).expect(303);
+        assertThat(Lab.TESTER.get(asked.header("Location")).text()).contains("Not undone yet", "now a request");
+        assertThat(test.failures()).isEqualTo(1);
+        assertThat(Lab.MANAGER.get("/" + test.path()).text())
+                .contains("undo the last change to entry #4", "Failure of A");
+
+        test.approve(test.all("requests").get(0)).created();
+        assertThat(test.failures()).isZero();
+        assertThat(test.hours()).isCloseTo(8, within(0.01));
+    }
+
+    @Test
+    void undoWithdrawsARequest() {
+        long failure = test.log(Rig.failure("A", 1));
+        Client.Reply asked = tester.post("entries/" + failure + "/void", "voiding", "seen", "1", "why", "Slip");
+        assertThat(test.all("requests")).hasSize(1);
+        tester.undo(asked).expect(303);
+        assertThat(test.all("requests")).isEmpty();
+        assertThat(test.failures()).isEqualTo(1);
+    }
+
+    @Test
+    void aManagerConfirmsAnUndoThatReversesTheVerdict() {
+        test.ran(20);
+        for (int hour = 1; hour < 20; hour++) {
+            Client.Reply stored = manager.failure(Rig.at(hour).toString());
+            if (test.verdict().get("verdict").asText().equals("REJECT")) {
+                Client.Reply asks = manager.undo(stored);
+                assertThat(asks.text()).contains("Before: Reject at", "After: Continue at 20 h");
+                manager.undo(stored, "reversal", Forms.answer(asks, "reversal")).expect(303);
+                break;
+            }
+        }
+        assertThat(test.history()).endsWith("REJECT>CONTINUE by manager");
+    }
+
+    @Test
+    void aRefusedUndoSaysWhyWhereItCanBeSeen() {
+        try (Page page = Forms.phone(test.path() + "/rig", "tester", true)) {
+            Locator form = Forms.hoursOn(page);
+            form.getByLabel("Hours run").fill("8");
+            Windows.press(form, "Log hours");
+            Windows.sees(form, "Saved");
+            test.log(Rig.failure("A", ago(1), ""));
+            page.waitForTimeout(1100);
+            Windows.press(page.locator(".notice"), "Undo");
+            Windows.sees(page.locator("#form-undo"), "can no longer be undone");
+            com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(page.locator("#form-undo .problem"))
+                    .isInViewport();
+        }
+        assertThat(test.hours()).isEqualTo(8);
+    }
+
+    @Test
+    void aUnitTakenOffTestComesBackWithNoPeriodOff() {
+        tester.undo(tester.post(
+                        "entries/2/correction",
+                        "correction",
+                        "seen",
+                        "1",
+                        "why",
+                        "Slip",
+                        "serial",
+                        "A",
+                        "off",
+                        "yes",
+                        "offTestAt",
+                        "2024-01-01T00:00"))
+                .expect(303);
+        test.log(Rig.run("A", 10, 20));
+        tester.undo(tester.post("entries/3/void", "voiding", "seen", "1", "why", "Slip"))
+                .expect(303);
+        test.log(Rig.run("B", 10, 20));
+    }
+
+    @Test
+    void stopAllIsUndoneAmongManyUnits() {
+        Rig many = Lab.test(100_000, "'units':['SN-001..SN-150']");
+        Forms forms = new Forms(many.as(Lab.TESTER));
+        many.press("start", ago(2), "").created();
+        forms.undo(forms.pressAll("stop", "")).expect(303);
+        assertThat(many.hours()).isZero();
+        assertThat(many.verdict().get("live").get("hours").asDouble()).isBetween(300.0, 303.0);
+        many.assertIntact();
+    }
+}
