@@ -100,6 +100,11 @@ public final class Windows {
         page.waitForLoadState();
     }
 
+    /** The box that selects a unit on the Rig tab. */
+    public static Locator tile(Page page, String serial) {
+        return page.locator("#unit-tiles").getByLabel(serial, new Locator.GetByLabelOptions().setExact(true));
+    }
+
     public static Locator accountMenu(Page page) {
         page.locator(".who").click();
         return page.locator("#account-menu");

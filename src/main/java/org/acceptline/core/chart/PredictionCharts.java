@@ -62,8 +62,8 @@ public final class PredictionCharts {
             double from = plot.across().at(Math.min(right, one.low()));
             double to = plot.across().at(Math.min(right, one.high()));
             // A single value is widened until it shows.
- double pad = Math.max(0, 1.5 - (to - from) / 2);
- plot.svg().line(from - pad, y, to + pad, y, one.low() < required ? Svg.RED : Svg.GREEN, "stroke-width", 16);
+            double pad = Math.max(0, 1.5 - (to - from) / 2);
+            plot.svg().line(from - pad, y, to + pad, y, one.low() < required ? Svg.RED : Svg.GREEN, "stroke-width", 16);
         }
         return plot.svg().finish();
     }

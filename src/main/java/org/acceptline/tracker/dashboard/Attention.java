@@ -9,6 +9,7 @@ import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.VerdictSnapshot;
 
 /** Why a test needs a manager's eye: once as a query, to find such tests, and once in words. */
 final class Attention {
@@ -18,7 +19,7 @@ final class Attention {
               or verdict.oneFromRejection = true
                 and (verdict.running.oneFromRejectionUntil is null or verdict.running.oneFromRejectionUntil > :now)
               or lastLoggedAt < :quietSince or verdict.unclassified > 0 or waitingRequests > 0
-              or verdict.reversedFrom <> verdict.outcome))""";
+              or verdict.reversedFrom <> verdict.outcome or\s""" + VerdictSnapshot.SILENT + "))";
 
     private Attention() {}
 
@@ -49,6 +50,11 @@ final class Attention {
                         case ACCEPT, CONTINUE -> "Accepted, not signed";
                     }
                     + (verdict.live() == null ? "" : ", and still running"));
+        }
+        Instant silent = test.snapshot().silentSince(now);
+        if (silent != null) {
+            reasons.add("A rig has been silent since "
+                    + Words.time(silent, test.settings().zone()));
         }
         if (Objects.equals(leading.failuresToReject(), 1)) {
             reasons.add("One failure from rejection");

@@ -48,6 +48,7 @@ class SeveralServersIT {
             Windows.sees(page.locator("#total-hours"), "10 h");
             test.as(Cluster.onSecond()).log(Rig.run("B", 0, 15));
             Windows.sees(page.locator("#total-hours"), "25 h");
+            page.locator(".tabs [value=hours]").check();
             page.locator("#form-hours [name=hours]").fill("5");
             page.locator("#form-hours button.primary").click();
             Windows.sees(page.locator("#total-hours"), "30 h");

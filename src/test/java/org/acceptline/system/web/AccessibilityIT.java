@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
+import org.acceptline.support.Beats;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
@@ -81,6 +83,15 @@ class AccessibilityIT {
         Rig open = Lab.test(100).ran(50, 5);
         open.as(Lab.TESTER).log(Rig.failure("A", 9, "'classification':'non-relevant','reason':'Dropped'"));
         open.post("timers", "{'action':'start','unit':'B'}").created();
+        Rig fleet = Lab.test(1000, "'units':['SN-001..SN-030']");
+        fleet.press("start", Instant.now().minusSeconds(3600), "'units':['SN-001..SN-020']")
+                .created();
+        fleet.post("outages", "{'units':['SN-001..SN-003'],'reason':'Power cut'}")
+                .created();
+        fleet.post("swaps", "{'unit':'SN-001','spare':'SN-031','reason':'Cracked'}")
+                .created();
+        fleet.log(Rig.failure("SN-004", Instant.now(), "'stopsUnit':true"));
+        Beats.send(fleet, Beats.running("SN-030", 0, 5)).created();
         Rig signed = Lab.test(100).ran(300);
         signed.sign();
         String test = "/" + open.path();
@@ -93,6 +104,11 @@ class AccessibilityIT {
                 "/tests/7/record",
                 test,
                 test + "/rig",
+                test + "/rig?selected=2",
+                "/" + fleet.path() + "/rig?selected=2-20",
+                "/" + fleet.path() + "/units/2",
+                test + "/units/3",
+                test + "/labels",
                 test + "/failures",
                 test + "/log",
                 test + "/imports",

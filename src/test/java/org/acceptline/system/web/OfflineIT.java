@@ -111,7 +111,7 @@ class OfflineIT {
             sees(phone.queue(), "1 entry waiting");
             phone.signOut();
             sees(phone.page.locator("main"), "You are still signed in");
-            phone.page.navigate(phone.address(test.path()));
+            phone.page.navigate(phone.address(test.path() + "/rig"));
             sees(phone.page.locator("main"), "This page is not kept on this device");
 
             phone.page.context().clearCookies();
@@ -131,7 +131,7 @@ class OfflineIT {
                     .extracting(entry -> entry.get("author").asText())
                     .containsExactly("manager", "tester");
             phone.network.cut();
-            phone.page.navigate(phone.address(test.path()));
+            phone.page.navigate(phone.address(test.path() + "/rig"));
             sees(phone.page.locator("main"), "This page is not kept on this device");
         }
     }
@@ -141,10 +141,11 @@ class OfflineIT {
         Rig test = Lab.test(1000);
         try (Phone phone = new Phone(test, "tester", AS_ON_PLAIN_HTTP)) {
             phone.loseNetwork();
+            phone.select("B");
             Instant started = Instant.now();
-            press(phone.form("timers"), "Start B");
+            press(phone.form("timers"), "Start");
             phone.page.waitForTimeout(4000);
-            press(phone.form("timers"), "Stop B");
+            press(phone.form("timers"), "Stop");
             double seconds = Duration.between(started, Instant.now()).toMillis() / 1000.0;
             phone.logFailure("A mistake");
             phone.queue().getByText("3 entries waiting").click();

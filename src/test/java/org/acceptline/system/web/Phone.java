@@ -29,7 +29,7 @@ final class Phone implements AutoCloseable {
         page.context().addInitScript(script);
         page.onPageError(scriptErrors::add);
         page.onDialog(dialog -> dialog.accept());
-        page.navigate(address(test.path()));
+        page.navigate(address(test.path() + "/rig"));
         Windows.signIn(page, user);
     }
 
@@ -51,6 +51,11 @@ final class Phone implements AutoCloseable {
         Locator form = page.locator("main form[action$='/" + action + "']").last();
         form.evaluate("form => { const fold = form.closest('details'); if (fold) fold.open = true; }");
         return form;
+    }
+
+    /** Ticks a unit's tile. */
+    void select(String serial) {
+        Windows.tile(page, serial).check();
     }
 
     Locator queue() {

@@ -35,11 +35,13 @@ class SendingFormsIT {
             sees(failure, "Saved: Failure of");
 
             Locator timers = phone.form("timers");
-            phone.doubleTap(button(timers, "Start B"), millis);
-            sees(timers.locator("[data-ticking]"), "0:00:02");
-            phone.doubleTap(button(timers, "Stop B"), millis);
+            phone.select("B");
+            phone.doubleTap(button(timers, "Start"), millis);
+            sees(phone.page.locator("[data-ticking]"), "0:00:02");
+            phone.doubleTap(button(timers, "Stop"), millis);
             phone.page.waitForTimeout(1000);
-            button(timers, "Start B").waitFor();
+            phone.page.waitForCondition(
+                    () -> phone.page.locator("[data-ticking]").count() == 0);
             assertThat(test.verdict().get("live").isNull()).isTrue();
             assertThat(test.failures()).isEqualTo(1);
             assertThat(test.all("entries"))
@@ -79,11 +81,12 @@ class SendingFormsIT {
             phone.page.route("**/failures", slow::add, new Page.RouteOptions().setTimes(1));
             phone.logFailure("First");
             phone.page.waitForCondition(() -> !slow.isEmpty());
-            press(phone.form("timers"), "Start B");
+            phone.select("B");
+            press(phone.form("timers"), "Start");
             Locator form = phone.form("failures");
             form.getByLabel("Part").fill("Fa");
             slow.get(0).resume();
-            button(phone.form("timers"), "Stop B").waitFor();
+            phone.page.locator("[data-ticking]").waitFor();
             phone.page.keyboard().type("n");
             assertThat(form.getByLabel("Part").inputValue()).isEqualTo("Fan");
             assertThat(form.getByLabel("What happened").inputValue()).isEmpty();

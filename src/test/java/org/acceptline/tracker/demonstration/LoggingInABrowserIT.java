@@ -166,10 +166,11 @@ class LoggingInABrowserIT {
             Locator units = page.locator("#units");
             List<Route> lateRefreshes = new ArrayList<>();
             page.route("**/" + test.path() + "/rig", lateRefreshes::add);
-            press(units, "Start B");
+            Windows.tile(page, "B").check();
+            press(units, "Start");
             sees(units.locator("[data-ticking]"), "0:00:02");
             assertThat(test.hours()).isEqualTo(70);
-            press(units, "Stop B");
+            press(units, "Stop");
             sees(units, "Saved:");
             assertThat(test.hours()).isBetween(70.0001, 70.1);
 

@@ -112,7 +112,8 @@ class TabsIT {
     @Test
     void theWallDisplayFollowsItsTests() {
         Rig test = Lab.test(100, "'programme':'On the wall'");
-        try (Page page = Windows.at("/?programme=On+the+wall", "viewer")) { Windows.follow(page, "Wall display");
+        try (Page page = Windows.at("/?programme=On+the+wall", "viewer")) {
+            Windows.follow(page, "Wall display");
             Windows.sees(page.locator(".board"), "300 unit-hours to go");
             test.ran(300);
             Windows.sees(page.locator(".board"), "Accepted, not signed");

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -13,7 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.acceptline.core.chart.HoursChart;
 import org.acceptline.core.chart.Timeline;
+import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
+import org.acceptline.tracker.demonstration.UnitEvent;
+import org.acceptline.tracker.demonstration.UnitHistories;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.Units;
@@ -21,20 +26,45 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers a test's timeline, reading a bounded number of rows however many units and entries it has. */
 @ApplicationScoped
-class Activities {
+public class Activities {
     private static final int MOST_RUNS = 3_000;
     private static final int MOST_FAILURES = 100;
     private static final int LANES_OF_MANY = 20;
     private static final int MOST_BARS = 60;
+    private static final int MOST_INTERRUPTIONS = 1_000;
+    private static final int LONGEST_REASON = 100;
+
+    /**
+     * A lane for each of some units.
+     *
+     * @param timeline null if none of them has anything to draw
+     * @param cutShort whether it has only the latest part of a long log
+     */
+    public record Lanes(@Nullable String timeline, boolean cutShort, boolean hasOutages) {}
 
     @Inject
     Sql sql;
+
+    @Inject
+    UnitHistories histories;
 
     Activity of(TestHeader header, FailureMarks.OfTest failures, long afterUnit) {
         Units units = header.units();
         boolean paged = units.areMany();
         List<Unit> found = paged ? units.search("", afterUnit, LANES_OF_MANY + 1) : units.all();
         List<Unit> shown = paged ? found.stream().limit(LANES_OF_MANY).toList() : found;
+        Lanes lanes = lanes(header, failures, shown);
+        return new Activity(
+                lanes.timeline(),
+                paged || lanes.cutShort() ? wholeTest(header.test().id()) : null,
+                lanes.cutShort(),
+                lanes.hasOutages(),
+                shown.size(),
+                !paged || afterUnit == 0,
+                found.size() > shown.size() ? shown.get(shown.size() - 1).id() : null);
+    }
+
+    Lanes lanes(TestHeader header, FailureMarks.OfTest failures, List<Unit> shown) {
         long[] ids = StoredRuns.column(shown, Unit::id);
 
         int runsEach = MOST_RUNS / Math.max(1, shown.size());
@@ -55,23 +85,47 @@ class Activities {
                     .add(new Timeline.Stretch(Timeline.Kind.FAILURE, mark.at(), mark.at(), mark.name()));
         }
 
+        for (UnitEvent event :
+                histories.interruptions(header.test().id(), shown, MOST_INTERRUPTIONS / Math.max(1, shown.size()))) {
+            if (event.type() == UnitEvent.Type.OUTAGE) {
+                stretches
+                        .computeIfAbsent(event.unitId(), id -> new ArrayList<>())
+                        .add(outage(event, header));
+            }
+        }
         List<Timeline.Lane> lanes = shown.stream()
                 .map(unit -> lane(unit, stretches.getOrDefault(unit.id(), List.of()), start, header.now()))
                 .toList();
-        boolean cutShort = start > Long.MIN_VALUE;
-        return new Activity(
-                lanes.stream().allMatch(lane -> lane.stretches().isEmpty()) ? null : Timeline.of(lanes, header.zone()),
-                paged || cutShort ? wholeTest(header.test().id()) : null,
-                cutShort,
-                shown.size(),
-                !paged || afterUnit == 0,
-                found.size() > shown.size() ? ids[ids.length - 1] : null);
+        List<Timeline.Stretch> drawn =
+                lanes.stream().flatMap(lane -> lane.stretches().stream()).toList();
+        return new Lanes(
+                drawn.isEmpty() ? null : Timeline.of(lanes, header.zone()),
+                start > Long.MIN_VALUE,
+                drawn.stream().anyMatch(stretch -> stretch.kind() == Timeline.Kind.OUTAGE));
+    }
+
+    /** One that is not over lasts until now, or in a signed test until the last thing logged. */
+    private static Timeline.Stretch outage(UnitEvent event, TestHeader header) {
+        long from = event.at().toEpochMilli();
+        Instant end = event.end();
+        long open = header.test().signedAs() == null
+                ? header.now().toEpochMilli()
+                : requireNonNullElse(header.units().lastLogged(), from);
+        return new Timeline.Stretch(
+                Timeline.Kind.OUTAGE,
+                from,
+                Math.max(from, end == null ? open : end.toEpochMilli()),
+                "Outage of " + header.units().serialOf(event.unitId()) + ", "
+                        + Words.localTime(event.at(), header.zone()) + ": "
+                        + Words.shortened(requireNonNullElse(event.text(), ""), LONGEST_REASON));
     }
 
     private static Timeline.Lane lane(Unit unit, List<Timeline.Stretch> logged, long start, Instant now) {
-        Stream<Timeline.Stretch> running = Stream.ofNullable(unit.runningSince())
-                .filter(now::isAfter)
-                .map(since -> new Timeline.Stretch(Timeline.Kind.RUNNING, since.toEpochMilli(), now.toEpochMilli()));
+        // A timer counts up to now, and a rig up to its last beat.
+        long until = (unit.runningSince() == null ? requireNonNullElse(unit.lastBeat(), now) : now).toEpochMilli();
+        Stream<Timeline.Stretch> running = Stream.of(unit.unloggedMillis(now))
+                .filter(millis -> millis > 0)
+                .map(millis -> new Timeline.Stretch(Timeline.Kind.RUNNING, until - millis, until));
         return new Timeline.Lane(
                 unit.serial(),
                 Stream.concat(logged.stream(), running)

@@ -14,6 +14,7 @@ public record Activity(
         @Nullable String timeline,
         @Nullable String wholeTest,
         boolean cutShort,
+        boolean hasOutages,
         int shown,
         boolean first,
         @Nullable Long next) {}

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
@@ -18,6 +19,7 @@ import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
+import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.EntryChecks;
@@ -25,15 +27,17 @@ import org.acceptline.tracker.demonstration.EntryInput;
 import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Meters;
+import org.acceptline.tracker.demonstration.RigEvents;
 import org.acceptline.tracker.demonstration.Timers;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to log hours and failures from the Rig tab. An empty time is now. */
+/** The ways to log hours and failures from the Rig tab and a unit's page. An empty time is now. */
 @Path("/tests/{id:\\d+}")
 @RolesAllowed(Role.LOGS)
 public class LoggingActions {
     private static final String AT_DECISION = "decision";
+    private static final String SELECTED = "selected";
 
     /** The unit is an id, or all. "8 h ending now" has no start. */
     record Span(
@@ -45,7 +49,6 @@ public class LoggingActions {
 
     /** The start is prefilled, and is read only if the hours are wanted. */
     record Failure(
-            long unit,
             @Nullable Instant at,
             @Typed(As.INLINE) EntryChecks.Findings findings,
             boolean withHours,
@@ -53,6 +56,17 @@ public class LoggingActions {
             @Nullable String afterwards) {}
 
     record Since(Instant start) {}
+
+    record Chosen(long unit) {}
+
+    /** The same hours for each selected unit, ending at an instant. */
+    record Shift(
+            @Typed(As.HOURS) @Nullable BigDecimal hours,
+            @Nullable Instant at,
+            @Nullable String note) {}
+
+    /** Its form also logs failures, whose "reason" is another thing. */
+    record Outage(@Nullable Instant at, @Nullable String why) {}
 
     record Readings(@Nullable Instant at, boolean newMeter) {}
 
@@ -62,7 +76,10 @@ public class LoggingActions {
     TestForms forms;
 
     @Inject
-    RigTab rig;
+    RigForms rig;
+
+    @Inject
+    RigEvents events;
 
     @Inject
     OverviewTab overview;
@@ -79,7 +96,7 @@ public class LoggingActions {
     @POST
     @Path("hours")
     public Response hours(long id, Form form) {
-        return forms.submit(id, form, rig, Span.class, (ledger, typed) -> {
+        return rig.submit(id, form, Span.class, (ledger, typed) -> {
             long millis = Amounts.positiveMillis("hours", typed.hours(), Amounts.LONGEST_RUN);
             Instant end = Times.past("end", ledger.nowOr(typed.end()), ledger.now());
             Refusal.renaming("start", "hours", () -> logRuns(ledger, typed, end.minusMillis(millis)));
@@ -87,14 +104,42 @@ public class LoggingActions {
     }
 
     @POST
-    @Path("runs")
-    public Response run(long id, Form form) {
-        return forms.submit(
+    @Path("shifts")
+    public Response shift(long id, Form form) {
+        return rig.submit(id, form, Shift.class, (ledger, typed) -> {
+            List<Unit> units = UnitSelection.sentIn(form, ledger.units());
+            long millis = Amounts.positiveMillis("hours", typed.hours(), Amounts.LONGEST_RUN);
+            Instant end = Times.past("at", ledger.nowOr(typed.at()), ledger.now());
+            String note = Texts.optionalParagraph("note", typed.note());
+            Refusal.renaming(
+                    "start",
+                    "hours",
+                    () -> recorder.logShift(ledger, units, end.minusMillis(millis), end, typed.hours(), note));
+        });
+    }
+
+    @POST
+    @Path("outages")
+    public Response outage(long id, Form form) {
+        return rig.submit(
                 id,
                 form,
-                rig,
-                Span.class,
-                (ledger, typed) -> logRuns(ledger, typed, Texts.present("start", typed.start())));
+                Outage.class,
+                (ledger, typed) -> Refusal.renaming(
+                        "reason",
+                        "why",
+                        () -> events.outage(
+                                ledger,
+                                UnitSelection.sentIn(form, ledger.units()),
+                                ledger.nowOr(typed.at()),
+                                typed.why())));
+    }
+
+    @POST
+    @Path("runs")
+    public Response run(long id, Form form) {
+        return rig.submit(
+                id, form, Span.class, (ledger, typed) -> logRuns(ledger, typed, Texts.present("start", typed.start())));
     }
 
     private List<Long> logRuns(Ledger ledger, Span typed, Instant start) {
@@ -116,10 +161,11 @@ public class LoggingActions {
     @POST
     @Path("failures")
     public Response failure(long id, Form form) {
-        return forms.submit(id, LoggingForms.withoutHiddenCause(form), rig, Failure.class, (ledger, typed) -> {
+        return rig.submit(id, LoggingForms.withoutHiddenCause(form), Failure.class, (ledger, typed) -> {
+            long unit = failedUnit(ledger, form);
             Instant at = ledger.nowOr(typed.at());
             List<EntryInput> inputs = new ArrayList<>(List.of(
-                    new EntryInput.Failure(typed.unit(), at, null, typed.findings(), stopsUnit(ledger, typed, at))));
+                    new EntryInput.Failure(unit, at, null, typed.findings(), stopsUnit(ledger, unit, typed, at))));
             Instant start = typed.withHours()
                     ? form.fields(ledger.zone()).as(Since.class).start()
                     : at;
@@ -129,15 +175,31 @@ public class LoggingActions {
             if (start.isBefore(at)) {
                 // A fault in the failure's time belongs beside that, and not beside the run that ends there.
                 inputs.get(0).checked(ledger);
-                inputs.add(0, new EntryInput.Run(typed.unit(), start, at, null, null));
+                inputs.add(0, new EntryInput.Run(unit, start, at, null, null));
             }
             Refusal.renaming("end", "start", () -> recorder.record(ledger, inputs, index -> ""));
         });
     }
 
+    private static long failedUnit(Ledger ledger, Form form) {
+        if (!form.id().equals(RigView.BAR)) {
+            return form.as(Chosen.class).unit();
+        }
+        List<Unit> selected = UnitSelection.sentIn(form, ledger.units());
+        if (selected.size() > 1) {
+            throw Refusal.invalid(
+                    "", Words.count(selected.size(), "unit") + " are selected. Select only the one that failed.");
+        }
+        // In the bar this button is next to Stop, and a slip must not count against the test.
+        if (form.value("description").isBlank()) {
+            throw Refusal.invalid("description", "Say what happened.");
+        }
+        return selected.get(0).id();
+    }
+
     /** The form has its box only for a running unit. Of one whose timer was stopped after the failure, it has to ask. */
-    private boolean stopsUnit(Ledger ledger, Failure typed, Instant at) {
-        Unit unit = ledger.units().withId(typed.unit());
+    private boolean stopsUnit(Ledger ledger, long unitId, Failure typed, Instant at) {
+        Unit unit = ledger.units().withId(unitId);
         if (typed.ranOn() || typed.afterwards() != null) {
             return "stopped".equals(typed.afterwards());
         }
@@ -155,7 +217,7 @@ public class LoggingActions {
     @POST
     @Path("meter-readings")
     public Response readings(long id, Form form) {
-        return forms.submit(id, form, rig, Readings.class, (ledger, typed) -> {
+        return rig.submit(id, form, Readings.class, (ledger, typed) -> {
             long first = ledger.nextId();
             for (long unitId : LoggingForms.unitsRead(form)) {
                 Unit unit = ledger.units().withId(unitId);
@@ -179,12 +241,11 @@ public class LoggingActions {
         });
     }
 
-    /** The button pressed is named after its action, and its value is the unit, all of them, or all at the decision. */
+    /** The button pressed is named after its action, and its value is the unit, the selected, all, or all at the decision. */
     @POST
     @Path("timers")
     public Response press(long id, Form form) {
-        TabWithForms from = form.id().equals(OverviewTab.PAST_THE_POINT) ? overview : rig;
-        return forms.submit(id, form, from, Press.class, (ledger, typed) -> {
+        BiConsumer<Ledger, Press> press = (ledger, typed) -> {
             Timers.Action action = Arrays.stream(Timers.Action.values())
                     .filter(one -> form.checked(one.toString()))
                     .findFirst()
@@ -192,10 +253,15 @@ public class LoggingActions {
             String which = form.value(action.toString());
             if (which.equals(AT_DECISION)) {
                 timers.pressAtDecision(ledger, action, null);
+            } else if (which.equals(SELECTED)) {
+                timers.pressFor(ledger, action, UnitSelection.sentIn(form, ledger.units()), ledger.nowOr(typed.at()));
             } else {
                 timers.press(ledger, action, oneOrAll(ledger, action.toString(), which), ledger.nowOr(typed.at()));
             }
-        });
+        };
+        return form.id().equals(OverviewTab.PAST_THE_POINT)
+                ? forms.submit(id, form, overview, Press.class, press)
+                : rig.submit(id, form, Press.class, press);
     }
 
     /** Null for all. */

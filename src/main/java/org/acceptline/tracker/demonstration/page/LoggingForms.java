@@ -45,11 +45,11 @@ public record LoggingForms(
         return form.unless(forms.sent());
     }
 
-    /** The logging form to show first. */
+    /** The logging form that is unfolded; empty if none is. */
     public String tab() {
         Form sent = forms.sent();
         String used = sent == null ? forms.done() : sent.id();
-        return TABS.contains(used) ? used : TABS.get(0);
+        return TABS.contains(used) ? used : "";
     }
 
     /** Units that are off test come last: their earlier hours can still be logged. */

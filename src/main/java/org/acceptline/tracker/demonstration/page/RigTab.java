@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
@@ -67,7 +68,7 @@ public class RigTab implements TabWithForms {
                 form,
                 this,
                 NewUnits.class,
-                (ledger, typed) -> Roster.add(ledger, "units", SettingsForm.serials(typed.units())));
+                (ledger, typed) -> Roster.addRanges(ledger, "units", SettingsForm.serials(typed.units())));
     }
 
     @Override
@@ -81,9 +82,12 @@ public class RigTab implements TabWithForms {
         Units units = header.units();
         UnitList list = UnitList.of(units, current.query().as(UnitList.Wanted.class));
         Unit last = lastUnit(id, units, list);
+        Form range = Form.named("range").with("select", current.query().value("select"));
         return Templates.rig(new RigView(
                 header,
                 list,
+                selection(units, range, sent),
+                range,
                 new LoggingForms(
                         offered(units, list, last, sent),
                         list.onTest(),
@@ -91,6 +95,22 @@ public class RigTab implements TabWithForms {
                         last,
                         meters(id, list, header.zone()),
                         header.forms())));
+    }
+
+    /** A range that names no units of this test selects nothing, and its form says why. */
+    private UnitSelection selection(Units units, Form range, @Nullable Form sent) {
+        if (sent != null && sent.id().equals(RigView.BAR)) {
+            return UnitSelection.shownFor(sent.value(UnitSelection.FIELD), units);
+        }
+        if (!range.checked("select")) {
+            return UnitSelection.shownFor(current.query().value("selected"), units);
+        }
+        try {
+            return UnitSelection.onTestAmong(units.allNamed("select", SettingsForm.serials(range.value("select"))));
+        } catch (Refusal refusal) {
+            range.refused(refusal);
+            return UnitSelection.NONE;
+        }
     }
 
     private @Nullable Unit lastUnit(long id, Units units, UnitList list) {

@@ -1,21 +1,78 @@
 package org.acceptline.tracker.demonstration.page;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
-import java.time.Duration;
-import org.acceptline.tracker.demonstration.totals.Unit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.acceptline.system.web.Form;
+import org.jspecify.annotations.Nullable;
 
-/** The Rig tab. */
-public record RigView(TestHeader header, UnitList units, LoggingForms forms) {
-    public boolean anyRunning() {
-        return header.logged().live() != null;
+/**
+ * The Rig tab.
+ *
+ * @param range the form that selects units by their serials
+ */
+public record RigView(TestHeader header, UnitList units, UnitSelection selection, Form range, LoggingForms forms) {
+    /** The form under the tiles, which acts on those that are selected. */
+    static final String BAR = "timers";
+
+    private static final int MOST_ROOMY_TILES = 6;
+
+    public List<UnitStatus> tiles() {
+        return units.shown().stream().map(unit -> new UnitStatus(unit, header)).toList();
     }
 
-    /** The time that a running unit has not yet logged. */
-    public Long unlogged(Unit unit) {
-        return Math.max(
-                0,
-                Duration.between(requireNonNullElse(unit.runningSince(), header.now()), header.now())
-                        .toMillis());
+    /** The test's one unit; null if it has none or several. */
+    public @Nullable UnitStatus only() {
+        return units.count() == 1 ? tiles().get(0) : null;
+    }
+
+    public boolean isRoomy() {
+        return units.count() <= MOST_ROOMY_TILES;
+    }
+
+    /** "38 running, 2 under repair", of the units shown. */
+    public String census() {
+        return tiles().stream()
+                .collect(groupingBy(tile -> tile.words().toLowerCase(Locale.ROOT), TreeMap::new, counting()))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .map(state -> state.getValue() + " " + state.getKey())
+                .collect(joining(", "));
+    }
+
+    /** The selected units that are on other pages. */
+    public UnitSelection elsewhere() {
+        return selection.without(units.shown());
+    }
+
+    /** What a live refresh needs to show the same tiles. */
+    public String query() {
+        return elsewhere().size() == 0 ? units.query() : selecting(selection.text());
+    }
+
+    public String selecting(String which) {
+        return units.query() + (units.query().isEmpty() ? "?" : "&") + "selected=" + which;
+    }
+
+    public Form bar() {
+        return header.forms().named(BAR);
+    }
+
+    /** The part of the bar to show. */
+    public String panel() {
+        String sent = bar().value("panel");
+        return List.of("shift", "fault", "outage").contains(sent) ? sent : "timer";
+    }
+
+    /** Whether it takes the running hours to reach the decision. */
+    public boolean unloggedDecision() {
+        return header.verdict().decision() != null
+                && header.verdict().outcome() != header.logged().outcome();
     }
 }

@@ -25,6 +25,7 @@ record SettingsForm(
         @Typed(As.IS) String contractReference,
         @Nullable String timeZone,
         @Typed(As.IS) String units,
+        @Nullable Long longestGapMinutes,
         @Nullable Long seen,
         @Nullable String reason,
         @Typed(As.INLINE) Requirement requirement) {
@@ -75,7 +76,8 @@ record SettingsForm(
                 timeZone,
                 plan,
                 new SettingsInput.CapHours(requirement.cap(plan)),
-                requirement.atCap());
+                requirement.atCap(),
+                longestGapMinutes);
     }
 
     /** Serials typed one a line, or between commas. */

@@ -78,6 +78,7 @@ public class SettingsPage {
                 .with("timeZone", settings.timeZone())
                 .with("capHours", settings.capHours())
                 .with("atCap", settings.atCap())
+                .with("longestGapMinutes", settings.longestGap().toMinutes())
                 .unless(sent)
                 .with("fixed", test.hasBegun() ? "yes" : null);
         return Templates.settings(

@@ -33,8 +33,8 @@ class ManyUnitsIT {
                 .isEqualTo(999 * 10 + 9001 * 50);
         assertThat(test.warning("UNEVEN_HOURS")).startsWith("U19, U29, U39, U49, U59 and 994 more have less than half");
 
-        for (String below :
-                List.of("", "/rig", "/failures", "/log", "/analysis", "/record", "/drift", "/entries/" + failure)) {
+        for (String below : List.of(
+                "", "/rig", "/units/2", "/failures", "/log", "/analysis", "/record", "/drift", "/entries/" + failure)) {
             assertThat(Lab.MANAGER.get("/" + test.path() + below).expect(200).bytes())
                     .hasSizeLessThan(100_000);
         }
@@ -66,10 +66,11 @@ class ManyUnitsIT {
             Windows.press(page.locator("#units"), "Find");
             Windows.sees(page.locator("#units"), "Showing 1 of");
             page.waitForLoadState();
+            page.locator(".tabs [value=hours]").check();
             page.locator("#hours-hours").fill("8");
             Windows.press(page.locator("#logging"), "Log hours");
             Windows.sees(page.locator("#form-hours"), "Saved: 8 h on U7777");
-            Windows.sees(page.locator("#units tbody"), "108 h");
+            Windows.sees(page.locator("#unit-tiles"), "108 h");
             assertThat(page.url()).endsWith("?find=u7777");
 
             page.navigate("/" + test.path() + "/entries/" + failure);

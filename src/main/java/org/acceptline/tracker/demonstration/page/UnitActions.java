@@ -1,0 +1,85 @@
+package org.acceptline.tracker.demonstration.page;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import org.acceptline.core.input.Texts;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.OffTest;
+import org.acceptline.tracker.demonstration.RigEvents;
+import org.acceptline.tracker.demonstration.totals.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Swapping a unit for a spare, taking it off test and putting it back. An empty time is now. */
+@Path("/tests/{id:\\d+}")
+@RolesAllowed(Role.LOGS)
+public class UnitActions {
+    record Swap(
+            @Nullable String spare,
+            @Nullable Instant at,
+            @Nullable String reason) {}
+
+    /** With an end, it is a period that is already over. */
+    record Leave(
+            @Nullable Instant at,
+            @Nullable Instant until,
+            @Nullable String reason) {}
+
+    record Return(@Nullable Instant at, @Nullable String reason) {}
+
+    @Inject
+    RigForms forms;
+
+    @Inject
+    RigEvents events;
+
+    @Inject
+    OffTest offTest;
+
+    @POST
+    @Path("units/{unitId:\\d+}/swap")
+    public Response swap(long id, long unitId, Form form) {
+        return forms.submitOnPageOf(
+                id,
+                unitId,
+                form,
+                Swap.class,
+                (ledger, typed) -> events.swap(
+                        ledger,
+                        UnitPage.unit(ledger.units(), unitId),
+                        typed.spare(),
+                        ledger.nowOr(typed.at()),
+                        typed.reason(),
+                        form.checked("startSpare")));
+    }
+
+    @POST
+    @Path("units/{unitId:\\d+}/off-test")
+    public Response takeOff(long id, long unitId, Form form) {
+        return forms.submitOnPageOf(id, unitId, form, Leave.class, (ledger, typed) -> {
+            Unit unit = UnitPage.unit(ledger.units(), unitId);
+            Instant until = typed.until();
+            if (until == null) {
+                offTest.takeOff(ledger, unit, ledger.nowOr(typed.at()), typed.reason());
+            } else {
+                offTest.addPeriod(ledger, unit, Texts.present("at", typed.at()), until, typed.reason());
+            }
+        });
+    }
+
+    @POST
+    @Path("units/{unitId:\\d+}/return")
+    public Response putBack(long id, long unitId, Form form) {
+        return forms.submitOnPageOf(
+                id,
+                unitId,
+                form,
+                Return.class,
+                (ledger, typed) -> offTest.putBack(
+                        ledger, UnitPage.unit(ledger.units(), unitId), ledger.nowOr(typed.at()), typed.reason()));
+    }
+}

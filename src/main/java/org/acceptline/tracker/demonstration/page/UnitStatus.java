@@ -1,0 +1,40 @@
+package org.acceptline.tracker.demonstration.page;
+
+import org.acceptline.tracker.demonstration.totals.Unit;
+
+/** What a unit is doing at an instant, as its tile and its page say it. */
+public record UnitStatus(Unit unit, TestHeader header) {
+    static String path(long testId, long unitId) {
+        return TestForms.path(testId) + "/units/" + unitId;
+    }
+
+    public String path() {
+        return path(header.test().id(), unit.id());
+    }
+
+    public boolean isSilent() {
+        return unit.isSilent(header.now(), header.settings());
+    }
+
+    /** What the styles know it by. */
+    public String style() {
+        return isSilent() ? "silent" : unit.state().toString();
+    }
+
+    public String words() {
+        return isSilent() ? "Silent" : unit.state().words();
+    }
+
+    public Long unloggedMillis() {
+        return unit.unloggedMillis(header.now());
+    }
+
+    public Long totalMillis() {
+        return unit.operatingMillis() + unloggedMillis();
+    }
+
+    /** A timer can take over from a rig that has gone silent. */
+    public boolean canStart() {
+        return unit.isOnTest() && unit.runningSince() == null && (!unit.isBeating() || isSilent());
+    }
+}

@@ -1,0 +1,86 @@
+package org.acceptline.tracker.demonstration.page;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Form;
+import org.acceptline.tracker.demonstration.UnitEvent;
+import org.acceptline.tracker.demonstration.UnitHistories;
+import org.acceptline.tracker.demonstration.totals.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A unit's page.
+ *
+ * @param newest whether the history starts at its latest event
+ */
+public record UnitView(
+        TestHeader header, UnitStatus status, UnitHistories.Page history, boolean newest, Activities.Lanes lanes) {
+    /** An event in the history. The other unit is that of a swap. */
+    public record Row(
+            String kind,
+            String title,
+            String href,
+            String when,
+            @Nullable String text,
+            @Nullable UnitStatus other) {}
+
+    public Unit unit() {
+        return status.unit();
+    }
+
+    /** A spare takes over a timer that was running. */
+    public Form swap() {
+        return header.forms()
+                .blank("swap")
+                .with("startSpare", unit().runningSince() == null ? null : "yes")
+                .unless(header.forms().sent());
+    }
+
+    public List<Row> rows() {
+        return history.events().stream().map(this::row).toList();
+    }
+
+    private Row row(UnitEvent event) {
+        Long otherId = event.otherUnitId();
+        return new Row(
+                event.type().toString(),
+                title(event),
+                header.path() + "/entries/" + event.entryId(),
+                when(event),
+                event.text(),
+                otherId == null
+                        ? null
+                        : header.units()
+                                .find(otherId)
+                                .map(other -> new UnitStatus(other, header))
+                                .orElse(null));
+    }
+
+    private static String title(UnitEvent event) {
+        return switch (event.type()) {
+            case RUN -> "Ran " + Hours.text(requireNonNull(event.operatingMillis()));
+            case FAILURE -> "Failure, " + event.classification();
+            case OUTAGE -> "Outage";
+            case GAP -> "Gap in its heartbeats, not counted";
+            case OFF_TEST -> "Off test";
+            case SWAPPED_OUT -> "Swapped out";
+            case SWAPPED_IN -> "Swapped in";
+        };
+    }
+
+    private String when(UnitEvent event) {
+        ZoneId zone = header.zone();
+        String start = Words.localTime(event.at(), zone);
+        Instant end = event.end();
+        if (end != null) {
+            return start + " – " + Words.localTime(end, zone).replace(Words.date(event.at(), zone) + ", ", "");
+        }
+        boolean lasts = event.type() == UnitEvent.Type.OUTAGE || event.type() == UnitEvent.Type.OFF_TEST;
+        return lasts ? "Since " + start : start;
+    }
+}
