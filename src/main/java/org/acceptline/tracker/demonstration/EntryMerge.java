@@ -114,7 +114,7 @@ public final class EntryMerge {
         }
 
         <V> V required(String name, String label, Function<E, V> field, Function<V, String> text) {
-            return requireNonNull(pick(name, label, field::apply, text));
+            return requireNonNull(pick(name, label, field, text));
         }
 
         <V> @Nullable V pick(String name, String label, Function<E, @Nullable V> field, Function<V, String> text) {

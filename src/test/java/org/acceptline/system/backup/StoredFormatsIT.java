@@ -67,7 +67,7 @@ class StoredFormatsIT {
 
     /** The first lab, upgraded, with a signed reversal as test 13, and meter files, a shift, beats, an outage and a swap in test 14. */
     @ParameterizedTest
-    @ValueSource(strings = {"database-10.sql.gz", "backup-1-schema-10.zip"})
+    @ValueSource(strings = {"database-11.sql.gz", "backup-1-schema-11.zip"})
     void theLaterSchemaOpensWhole(String sample) throws Exception {
         String name = "stored_" + sample.substring(0, 6) + "_later";
         Map<String, String> settings = Lab.outsideDatabase(name);
