@@ -158,6 +158,28 @@ class OfflineIT {
     }
 
     @Test
+    void shiftsForOneSelectionAndAnotherWaitAndAreStored() throws IOException {
+        Rig test = Lab.test(1000, "'units':['SN-01..SN-10']");
+        try (Phone phone = new Phone(test)) {
+            phone.loseNetwork();
+            Locator bar = phone.form("timers");
+            for (String range : List.of("SN-01..SN-04", "SN-05..07")) {
+                phone.page.locator("#range-select").fill(range);
+                press(phone.page.locator("#form-range"), "Select");
+                bar.locator("[value=shift]").check();
+                bar.getByLabel("Hours run").fill("2");
+                press(bar, "Log shift");
+                sees(bar, "waiting to be sent");
+            }
+            sees(phone.queue(), "2 entries waiting");
+            sees(bar, "3 selected");
+            phone.network.mend();
+            sees(phone.queue(), "2 entries stored");
+            assertThat(test.hours()).isEqualTo(14);
+        }
+    }
+
+    @Test
     void aSilentServerAndAPortalsPageLoseNothing() throws IOException {
         Rig test = Lab.test(1000);
         try (Phone phone = new Phone(test, "tester", AS_ON_PLAIN_HTTP)) {
