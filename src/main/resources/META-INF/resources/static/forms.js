@@ -98,6 +98,7 @@ function showWaiting(form, typed, why) {
   saveDraft(shown);
   // For scripts that follow the fields, such as a count of the units selected.
   shown.dispatchEvent(new Event("change", { bubbles: true }));
+  if (latest) latest.waited = true;
   tell(shown, "waiting", "status", `${why} What you typed is still here on this device, waiting to be sent.`);
 }
 
@@ -122,8 +123,9 @@ async function sendNow(form, action, values) {
 async function sendOrQueue(form, action, values, button) {
   const title = (button?.ariaLabel ?? button?.textContent ?? "Entry").replace(/\s+/g, " ").trim();
   const press = [action, title, button?.value].join();
-  if (latest?.press === press && waiting.find(latest.id) && performance.now() - latest.at < IMPATIENCE_MILLIS) {
-    // The same button with nothing new typed means "try again", and not a second, blank entry.
+  const isUnsettled = latest && (latest.waited || waiting.find(latest.id));
+  if (isUnsettled && latest.press === press && performance.now() - latest.at < IMPATIENCE_MILLIS) {
+    // The same button with nothing new typed means "try again", and not a second, blank entry, even if a retry has just stored it.
     return waiting.send();
   }
   const onItsTest = below(location.href).startsWith("tests/");
@@ -223,6 +225,11 @@ document.addEventListener("input", ({ target, detail }) => {
     if (start && !("typed" in start.dataset)) start.value = unit.resumes;
     if (withHours && unit.running === "true") withHours.checked = false;
   }
+});
+
+// Choosing units by a button is as good as typing.
+document.addEventListener("click", ({ target }) => {
+  if (target.closest("[data-select]")) latest = null;
 });
 
 // A new test starts in the browser's own time zone.

@@ -26,7 +26,7 @@ const isKept = (address) => below(address) !== null && KEPT_PAGE.test(below(addr
 function plain(address) {
   const url = new URL(address);
   url.hash = "";
-  ["done", "since"].forEach((name) => url.searchParams.delete(name));
+  ["done", "since", "write"].forEach((name) => url.searchParams.delete(name));
   return url.href;
 }
 

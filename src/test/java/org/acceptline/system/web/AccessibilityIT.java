@@ -95,6 +95,7 @@ class AccessibilityIT {
         Rig signed = Lab.test(100).ran(300);
         signed.sign();
         String test = "/" + open.path();
+ String preview = Lab.ADMIN.form(test + "/imports/pasted", "form", "upload", "rows", "Date,Unit,Hours,Trips,Operator,Temperature\n2026-03-02,A,8,1,AK,21").expect(303).header("Location");
         return List.of(
                 "/",
                 "/wall",
@@ -111,7 +112,7 @@ class AccessibilityIT {
                 test + "/labels",
                 test + "/failures",
                 test + "/log",
-                test + "/imports",
+                test + "/imports", preview, preview + "?use.Trips=failures",
                 test + "/settings",
                 test + "/entries/2",
                 test + "/entries/4",

@@ -102,9 +102,12 @@ class LoggingInABrowserIT {
     @Test
     void aFormWhoseAnswerWasLostCanBeSentAgainAndIsStoredOnce() {
         Rig test = Lab.test(100);
-        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
-            page.route(
-                    "**/failures",
+        try (Page page = Windows.open(true)) {
+ // A request that has passed a service worker can slip by the route.
+ page.addInitScript("delete Navigator.prototype.serviceWorker");
+ page.navigate("/" + test.path() + "/rig");
+ Windows.signIn(page, "tester");
+ page.route("**/failures",
                     route -> {
                         route.fetch(new Route.FetchOptions().setMaxRedirects(0));
                         route.abort();

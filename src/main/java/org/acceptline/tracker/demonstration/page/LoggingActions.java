@@ -256,8 +256,13 @@ public class LoggingActions {
             } else if (which.equals(SELECTED)) {
                 timers.pressFor(ledger, action, UnitSelection.sentIn(form, ledger.units()), ledger.nowOr(typed.at()));
             } else {
-                timers.press(ledger, action, oneOrAll(ledger, action.toString(), which), ledger.nowOr(typed.at()));
-            }
+ Unit only = oneOrAll(ledger, action.toString(), which);
+ if (only == null && action == Timers.Action.START) {
+ timers.pressFor(ledger, action, fitToStart(ledger), ledger.nowOr(typed.at()));
+ } else {
+ timers.press(ledger, action, only, ledger.nowOr(typed.at()));
+ }
+ }
         };
         return form.id().equals(OverviewTab.PAST_THE_POINT)
                 ? forms.submit(id, form, overview, Press.class, press)
@@ -268,4 +273,14 @@ public class LoggingActions {
     private static @Nullable Unit oneOrAll(Ledger ledger, String field, String chosen) {
         return chosen.equals(LoggingForms.ALL_UNITS) ? null : ledger.units().withId(Numbers.whole(field, chosen));
     }
+
+/** "Start all" must not let a unit on the repair bench earn hours, unless it is the only one. */
+ private static List<Unit> fitToStart(Ledger ledger) {
+ List<Unit> onTest = ledger.units().onTest();
+ List<Unit> fit = onTest.stream().filter(unit -> unit.underRepairFor() == null || onTest.size() == 1).toList();
+ if (fit.size() < onTest.size() && fit.stream().allMatch(Unit::isRunning)) {
+ throw Refusal.conflict("", "The units that are not running are under repair. Select those that are mended, and start them.");
+ }
+ return fit;
+ }
 }
