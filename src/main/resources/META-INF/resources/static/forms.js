@@ -99,7 +99,7 @@ function showWaiting(form, typed, why) {
   // For scripts that follow the fields, such as a count of the units selected.
   shown.dispatchEvent(new Event("change", { bubbles: true }));
   if (latest) latest.waited = true;
-  tell(shown, "waiting", "status", `${why} What you typed is still here on this device, waiting to be sent.`);
+  tell(shown, "waiting", "status", `${why} The entry is kept on this device, waiting to be sent.`);
 }
 
 async function whileBusy(form, answer) {

@@ -13,7 +13,16 @@ const ticked = () => boxes().filter((box) => box.checked);
 const returning = performance.getEntriesByType("navigation")[0]?.type !== "navigate";
 let selected = (returning && kept.get(key)) || ticked().map((box) => box.value);
 
+// The bar stays on the part that was chosen. If it went back to Timer, a slow second tap would land on Stop.
+let panel = null;
+rig.addEventListener("change", ({ target }) => {
+  if (target.name === "panel") panel = target.value;
+});
+
 function show() {
+  for (const choice of panel ? rig.querySelectorAll("[name=panel]") : []) {
+    choice.checked = choice.defaultChecked = choice.value === panel;
+  }
   // A form that is cleared for the next entry goes back to its defaults.
   for (const box of boxes()) box.checked = box.defaultChecked = selected.includes(box.value);
   const count = ticked().reduce((sum, box) => sum + Number(box.dataset.units ?? 1), 0);

@@ -96,7 +96,7 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
         return seen.has(Field.DATE) || seen.countsFailures() || log.has(Field.KIND) ? Layout.SHIFTS : Layout.LOG;
     }
 
-    /** Hours that only rise: from zero, or for long, or to more than a month could hold. */
+    /** Hours that only rise: from zero, or for long, or all more than a month could hold. */
     private boolean risesLikeAMeter(Columns seen) {
         if (!seen.has(Field.HOURS)
                 || seen.hasEnd()
@@ -111,7 +111,7 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
                 && options.text(ImportOptions.TIME_UNIT) == null;
         boolean steady =
                 steps.stays() == 0 && (steps.rises() >= TOO_MANY_RISES || (steps.rises() > 1 && values.least() == 0));
-        return steps.falls() == 0 && steps.rises() > 0 && (steady || (inHours && values.most() > LONGEST_MONTH));
+        return steps.falls() == 0 && steps.rises() > 0 && (steady || (inHours && Math.min(values.least(), values.most()) > LONGEST_MONTH));
     }
 
     private boolean describesAFailureInEveryRow() {

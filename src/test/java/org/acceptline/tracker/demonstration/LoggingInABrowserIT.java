@@ -116,7 +116,7 @@ class LoggingInABrowserIT {
             Locator form = tab(page, "failure");
             form.getByLabel("What happened").fill("No output");
             press(form, "Log failure");
-            sees(form, "What you typed is still here");
+            sees(form, "The entry is kept on this device");
             press(form, "Log failure");
             sees(form, "Saved: Failure of A");
             assertThat(test.failures()).isEqualTo(1);

@@ -76,7 +76,25 @@ class UndoIT {
  }
 
  @Test
- void startAllLeavesAUnitUnderRepairAlone() {
+ void stopDoesNotDropAFailureThatWasTyped() {
+ tester.pressAll("start", ago(1).toString()).expect(303);
+ assertThat(tester.pressAll("stop", "", "description", "Smoke").expect(422).text()).contains("not logged yet", "Smoke");
+ assertThat(test.hours()).isZero();
+ }
+
+ @Test
+ void theBarStaysOnShiftAfterOne() {
+ try (Page page = Forms.phone(test.path() + "/rig?selected=2-3", "tester", true)) {
+ Locator bar = page.locator(".rig-bar");
+ bar.locator("[name=panel][value=shift]").check();
+ bar.getByLabel("Hours run").fill("8");
+ Windows.press(bar, "Log shift");
+ Windows.sees(page.locator(".notice"), "Saved: 8 h on A");
+ assertThat(bar.locator("[name=panel]:checked").inputValue()).isEqualTo("shift");
+ }
+ }
+
+ @Test void startAllLeavesAUnitUnderRepairAlone() {
  tester.pressAll("start", ago(3).toString()).expect(303);
  tester.failure(ago(2).toString()).expect(303);
  assertThat(tester.pressAll("start", "").expect(409).text()).contains("under repair");

@@ -250,7 +250,10 @@ public class LoggingActions {
                     .filter(one -> form.checked(one.toString()))
                     .findFirst()
                     .orElseThrow(() -> Refusal.invalid("", "Press the button of the unit that you mean."));
-            String which = form.value(action.toString());
+            if (!form.value("description").isBlank()) {
+ throw Refusal.invalid("description", "This failure is not logged yet. Press Log failure, or clear it to only " + action + ".");
+ }
+ String which = form.value(action.toString());
             if (which.equals(AT_DECISION)) {
                 timers.pressAtDecision(ledger, action, null);
             } else if (which.equals(SELECTED)) {
