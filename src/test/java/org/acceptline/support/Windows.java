@@ -19,6 +19,9 @@ import java.util.regex.Pattern;
 
 /** Chromium windows on the shared server, each with its own cookies. */
 public final class Windows {
+    /** A script that leaves a page with no service worker, which requests could otherwise pass through unrouted. */
+    public static final String AS_ON_PLAIN_HTTP = "delete Navigator.prototype.serviceWorker";
+
     private static final Browser BROWSER = launch();
 
     private Windows() {}
@@ -60,6 +63,15 @@ public final class Windows {
     /** A window that has signed in on its way to a path. */
     public static Page at(String path, String user) {
         return at(path, user, true);
+    }
+
+    /** The same, for a test that intercepts requests. */
+    public static Page routable(String path, String user) {
+        Page page = open(true);
+        page.addInitScript(AS_ON_PLAIN_HTTP);
+        page.navigate(path);
+        signIn(page, user);
+        return page;
     }
 
     public static Page at(String path, String user, boolean scripts) {

@@ -111,7 +111,9 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
                 && options.text(ImportOptions.TIME_UNIT) == null;
         boolean steady =
                 steps.stays() == 0 && (steps.rises() >= TOO_MANY_RISES || (steps.rises() > 1 && values.least() == 0));
-        return steps.falls() == 0 && steps.rises() > 0 && (steady || (inHours && Math.min(values.least(), values.most()) > LONGEST_MONTH));
+        return steps.falls() == 0
+                && steps.rises() > 0
+                && (steady || (inHours && Math.min(values.least(), values.most()) > LONGEST_MONTH));
     }
 
     private boolean describesAFailureInEveryRow() {

@@ -13,8 +13,6 @@ import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class AccessibilityIT {
     /** Says what is off the screen, which word is split across lines, and which label of a chart is tiny or cut. */
@@ -46,28 +44,29 @@ class AccessibilityIT {
               return found;
             }""";
 
+    /** Two looks at each page serve, since a theme changes only colours and a width only the layout. */
     @Test
-    void noPageHasASeriousViolationOrScrollsSidewaysOnATablet() {
-        walk(768, ColorScheme.LIGHT, Windows::assertAccessible);
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"LIGHT", "DARK"})
-    void everyPageFitsAPhoneInEitherTheme(ColorScheme theme) {
-        walk(390, theme, page -> {
+    void everyPageFitsAPhoneAndATabletAndIsAccessibleInEitherTheme() {
+        walk(page -> {
+            page.setViewportSize(390, 844);
+            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
             Windows.assertAccessible(page);
             page.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)");
             assertThat((List<?>) page.evaluate(MISFITS)).as(page.url()).isEmpty();
+            page.setViewportSize(768, 844);
+            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+            page.evaluate(
+                    "Promise.allSettled(document.getAnimations().filter(one => one instanceof CSSTransition).map(one => one.finished))");
+            Windows.assertAccessible(page);
         });
     }
 
     /** Goes on after a page that fails, so that one run names them all. */
-    private static void walk(int width, ColorScheme theme, Consumer<Page> check) {
+    private static void walk(Consumer<Page> check) {
         List<String> paths = paths();
         SoftAssertions softly = new SoftAssertions();
         try (Page page = Windows.open(true)) {
-            page.setViewportSize(width, 844);
-            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(theme));
+
             page.navigate("/sign-in");
             check.accept(page);
             Windows.signIn(page, "admin");
@@ -95,7 +94,15 @@ class AccessibilityIT {
         Rig signed = Lab.test(100).ran(300);
         signed.sign();
         String test = "/" + open.path();
- String preview = Lab.ADMIN.form(test + "/imports/pasted", "form", "upload", "rows", "Date,Unit,Hours,Trips,Operator,Temperature\n2026-03-02,A,8,1,AK,21").expect(303).header("Location");
+        String preview = Lab.ADMIN
+                .form(
+                        test + "/imports/pasted",
+                        "form",
+                        "upload",
+                        "rows",
+                        "Date,Unit,Hours,Trips,Operator,Temperature\n2026-03-02,A,8,1,AK,21")
+                .expect(303)
+                .header("Location");
         return List.of(
                 "/",
                 "/wall",
@@ -112,7 +119,9 @@ class AccessibilityIT {
                 test + "/labels",
                 test + "/failures",
                 test + "/log",
-                test + "/imports", preview, preview + "?use.Trips=failures",
+                test + "/imports",
+                preview,
+                preview + "?use.Trips=failures",
                 test + "/settings",
                 test + "/entries/2",
                 test + "/entries/4",

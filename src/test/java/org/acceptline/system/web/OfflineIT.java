@@ -30,7 +30,6 @@ class OfflineIT {
     private static final String CLOCK_THREE_DAYS_SLOW = """
         const real = Date.now;
         Date.now = () => real() - (localStorage.clockIsSet ? 0 : 3 * 86400000);""";
-    private static final String AS_ON_PLAIN_HTTP = "delete Navigator.prototype.serviceWorker";
 
     @Test
     void threeEntriesSurviveAReloadAndAreStoredOnceInOrderWithTheirTimes() throws IOException {
@@ -139,7 +138,7 @@ class OfflineIT {
     @Test
     void withNoServiceWorkerAnOpenPageStartsStopsAndDiscards() throws IOException {
         Rig test = Lab.test(1000);
-        try (Phone phone = new Phone(test, "tester", AS_ON_PLAIN_HTTP)) {
+        try (Phone phone = new Phone(test, "tester", Windows.AS_ON_PLAIN_HTTP)) {
             phone.loseNetwork();
             phone.select("B");
             Instant started = Instant.now();
@@ -182,7 +181,7 @@ class OfflineIT {
     @Test
     void aSilentServerAndAPortalsPageLoseNothing() throws IOException {
         Rig test = Lab.test(1000);
-        try (Phone phone = new Phone(test, "tester", AS_ON_PLAIN_HTTP)) {
+        try (Phone phone = new Phone(test, "tester", Windows.AS_ON_PLAIN_HTTP)) {
             List<Route> tries = new ArrayList<>();
             phone.page.route("**/failures", tries::add, new Page.RouteOptions().setTimes(2));
             phone.logFailure("Smoke");

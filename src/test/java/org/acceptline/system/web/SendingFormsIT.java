@@ -14,6 +14,7 @@ import java.util.List;
 import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
+import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -76,7 +77,7 @@ class SendingFormsIT {
     @Test
     void typingAndOtherButtonsAreNotLostDuringASend() throws IOException {
         Rig test = Lab.test(1000);
-        try (Phone phone = new Phone(test)) {
+        try (Phone phone = new Phone(test, "tester", Windows.AS_ON_PLAIN_HTTP)) {
             List<Route> slow = new ArrayList<>();
             phone.page.route("**/failures", slow::add, new Page.RouteOptions().setTimes(1));
             phone.logFailure("First");

@@ -102,12 +102,9 @@ class LoggingInABrowserIT {
     @Test
     void aFormWhoseAnswerWasLostCanBeSentAgainAndIsStoredOnce() {
         Rig test = Lab.test(100);
-        try (Page page = Windows.open(true)) {
- // A request that has passed a service worker can slip by the route.
- page.addInitScript("delete Navigator.prototype.serviceWorker");
- page.navigate("/" + test.path() + "/rig");
- Windows.signIn(page, "tester");
- page.route("**/failures",
+        try (Page page = Windows.routable("/" + test.path() + "/rig", "tester")) {
+            page.route(
+                    "**/failures",
                     route -> {
                         route.fetch(new Route.FetchOptions().setMaxRedirects(0));
                         route.abort();
@@ -155,7 +152,7 @@ class LoggingInABrowserIT {
     @Test
     void metersAndButtonsLogHours() {
         Rig test = Lab.test(100);
-        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
+        try (Page page = Windows.routable("/" + test.path() + "/rig", "tester")) {
             Locator form = tab(page, "meter");
             for (int reading : new int[] {100, 150, 0, 20}) {
                 form.getByLabel("Meter of A").fill(String.valueOf(reading));

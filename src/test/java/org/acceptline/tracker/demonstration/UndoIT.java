@@ -54,56 +54,67 @@ class UndoIT {
     }
 
     @Test
- void aUnitsPageOffersItToo() {
- try (Page page = Forms.phone(test.path() + "/units/2", "tester", true)) {
- page.getByLabel("What happened").fill("Smoke");
- Windows.press(page.locator("main"), "Log failure");
- Windows.sees(page.locator(".notice"), "Saved: Failure of A");
- page.waitForTimeout(1100);
- Windows.press(page.locator(".notice"), "Undo");
- Waiting.until("the request is made", () -> test.all("requests").size() == 1);
- }
- }
+    void aUnitsPageOffersItToo() {
+        try (Page page = Forms.phone(test.path() + "/units/2", "tester", true)) {
+            page.getByLabel("What happened").fill("Smoke");
+            Windows.press(page.locator("main"), "Log failure");
+            Windows.sees(page.locator(".notice"), "Saved: Failure of A");
+            page.waitForTimeout(1100);
+            Windows.press(page.locator(".notice"), "Undo");
+            Waiting.until("the request is made", () -> test.all("requests").size() == 1);
+        }
+    }
 
- @Test
- void anOutageAndASwapAreTakenBackWithTheirTimers() {
- tester.pressAll("start", ago(2).toString()).expect(303);
- tester.undo(tester.post("outages", "timers", "unit", "2", "why", "Power cut")).expect(303);
- tester.undo(tester.post("units/2/swap", "swap", "spare", "C", "reason", "Cracked")).expect(303);
- assertThat(test.hours()).isZero();
- assertThat(liveHours()).isCloseTo(4, within(0.05));
- assertThat(test.all("unit-states")).extracting(unit -> unit.get("state").asText()).containsExactly("running", "running");
- }
+    @Test
+    void anOutageAndASwapAreTakenBackWithTheirTimers() {
+        tester.pressAll("start", ago(2).toString()).expect(303);
+        tester.undo(tester.post("outages", "timers", "unit", "2", "why", "Power cut"))
+                .expect(303);
+        tester.undo(tester.post("units/2/swap", "swap", "spare", "C", "reason", "Cracked"))
+                .expect(303);
+        assertThat(test.hours()).isZero();
+        assertThat(liveHours()).isCloseTo(4, within(0.05));
+        assertThat(test.all("unit-states"))
+                .extracting(unit -> unit.get("state").asText())
+                .containsExactly("running", "running");
+    }
 
- @Test
- void stopDoesNotDropAFailureThatWasTyped() {
- tester.pressAll("start", ago(1).toString()).expect(303);
- assertThat(tester.pressAll("stop", "", "description", "Smoke").expect(422).text()).contains("not logged yet", "Smoke");
- assertThat(test.hours()).isZero();
- }
+    @Test
+    void stopDoesNotDropAFailureThatWasTyped() {
+        tester.pressAll("start", ago(1).toString()).expect(303);
+        assertThat(tester.pressAll("stop", "", "description", "Smoke")
+                        .expect(422)
+                        .text())
+                .contains("not logged yet", "Smoke");
+        assertThat(test.hours()).isZero();
+    }
 
- @Test
- void theBarStaysOnShiftAfterOne() {
- try (Page page = Forms.phone(test.path() + "/rig?selected=2-3", "tester", true)) {
- Locator bar = page.locator(".rig-bar");
- bar.locator("[name=panel][value=shift]").check();
- bar.getByLabel("Hours run").fill("8");
- Windows.press(bar, "Log shift");
- Windows.sees(page.locator(".notice"), "Saved: 8 h on A");
- assertThat(bar.locator("[name=panel]:checked").inputValue()).isEqualTo("shift");
- }
- }
+    @Test
+    void theBarStaysOnShiftAfterOne() {
+        try (Page page = Forms.phone(test.path() + "/rig?selected=2-3", "tester", true)) {
+            Locator bar = page.locator(".rig-bar");
+            bar.locator("[name=panel][value=shift]").check();
+            bar.getByLabel("Hours run").fill("8");
+            Windows.press(bar, "Log shift");
+            Windows.sees(page.locator(".notice"), "Saved: 8 h on A");
+            assertThat(bar.locator("[name=panel]:checked").inputValue()).isEqualTo("shift");
+        }
+    }
 
- @Test void startAllLeavesAUnitUnderRepairAlone() {
- tester.pressAll("start", ago(3).toString()).expect(303);
- tester.failure(ago(2).toString()).expect(303);
- assertThat(tester.pressAll("start", "").expect(409).text()).contains("under repair");
- tester.pressAll("stop", ago(1).toString()).expect(303);
- tester.pressAll("start", "").expect(303);
- assertThat(test.all("unit-states")).extracting(unit -> unit.get("state").asText()).containsExactly("under-repair", "running");
- }
+    @Test
+    void startAllLeavesAUnitUnderRepairAlone() {
+        tester.pressAll("start", ago(3).toString()).expect(303);
+        tester.failure(ago(2).toString()).expect(303);
+        assertThat(tester.pressAll("start", "").expect(409).text()).contains("under repair");
+        tester.pressAll("stop", ago(1).toString()).expect(303);
+        tester.pressAll("start", "").expect(303);
+        assertThat(test.all("unit-states"))
+                .extracting(unit -> unit.get("state").asText())
+                .containsExactly("under-repair", "running");
+    }
 
- @Test void itIsForItsAuthorAndOnlyOnce() {
+    @Test
+    void itIsForItsAuthorAndOnlyOnce() {
         Client.Reply stored = tester.hours("8");
         assertThat(Lab.TESTER.get(stored.header("Location")).text()).contains(">Undo<");
         assertThat(Lab.MANAGER.get(stored.header("Location")).text()).doesNotContain(">Undo<");

@@ -53,9 +53,7 @@ public record LogTabView(
 
     public List<Option> actions() {
         return List.of(
-                new Option("move", "Move to unit"),
-                new Option("shift", "Shift in time"),
-                new Option("void", "Void"));
+                new Option("move", "Move to unit"), new Option("shift", "Shift in time"), new Option("void", "Void"));
     }
 
     public List<Option> directions() {

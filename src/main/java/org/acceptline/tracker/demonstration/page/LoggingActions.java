@@ -251,21 +251,23 @@ public class LoggingActions {
                     .findFirst()
                     .orElseThrow(() -> Refusal.invalid("", "Press the button of the unit that you mean."));
             if (!form.value("description").isBlank()) {
- throw Refusal.invalid("description", "This failure is not logged yet. Press Log failure, or clear it to only " + action + ".");
- }
- String which = form.value(action.toString());
+                throw Refusal.invalid(
+                        "description",
+                        "This failure is not logged yet. Press Log failure, or clear it to only " + action + ".");
+            }
+            String which = form.value(action.toString());
             if (which.equals(AT_DECISION)) {
                 timers.pressAtDecision(ledger, action, null);
             } else if (which.equals(SELECTED)) {
                 timers.pressFor(ledger, action, UnitSelection.sentIn(form, ledger.units()), ledger.nowOr(typed.at()));
             } else {
- Unit only = oneOrAll(ledger, action.toString(), which);
- if (only == null && action == Timers.Action.START) {
- timers.pressFor(ledger, action, fitToStart(ledger), ledger.nowOr(typed.at()));
- } else {
- timers.press(ledger, action, only, ledger.nowOr(typed.at()));
- }
- }
+                Unit only = oneOrAll(ledger, action.toString(), which);
+                if (only == null && action == Timers.Action.START) {
+                    timers.pressFor(ledger, action, fitToStart(ledger), ledger.nowOr(typed.at()));
+                } else {
+                    timers.press(ledger, action, only, ledger.nowOr(typed.at()));
+                }
+            }
         };
         return form.id().equals(OverviewTab.PAST_THE_POINT)
                 ? forms.submit(id, form, overview, Press.class, press)
@@ -277,13 +279,17 @@ public class LoggingActions {
         return chosen.equals(LoggingForms.ALL_UNITS) ? null : ledger.units().withId(Numbers.whole(field, chosen));
     }
 
-/** "Start all" must not let a unit on the repair bench earn hours, unless it is the only one. */
- private static List<Unit> fitToStart(Ledger ledger) {
- List<Unit> onTest = ledger.units().onTest();
- List<Unit> fit = onTest.stream().filter(unit -> unit.underRepairFor() == null || onTest.size() == 1).toList();
- if (fit.size() < onTest.size() && fit.stream().allMatch(Unit::isRunning)) {
- throw Refusal.conflict("", "The units that are not running are under repair. Select those that are mended, and start them.");
- }
- return fit;
- }
+    /** "Start all" must not let a unit on the repair bench earn hours, unless it is the only one. */
+    private static List<Unit> fitToStart(Ledger ledger) {
+        List<Unit> onTest = ledger.units().onTest();
+        List<Unit> fit = onTest.stream()
+                .filter(unit -> unit.underRepairFor() == null || onTest.size() == 1)
+                .toList();
+        if (fit.size() < onTest.size() && fit.stream().allMatch(Unit::isRunning)) {
+            throw Refusal.conflict(
+                    "",
+                    "The units that are not running are under repair. Select those that are mended, and start them.");
+        }
+        return fit;
+    }
 }
