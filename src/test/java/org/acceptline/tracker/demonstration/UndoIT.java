@@ -13,6 +13,7 @@ import org.acceptline.support.Client;
 import org.acceptline.support.Forms;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
+import org.acceptline.support.Waiting;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
