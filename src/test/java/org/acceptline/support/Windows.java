@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 
 /** Chromium windows on the shared server, each with its own cookies. */
 public final class Windows {
-    /** A script that leaves a page with no service worker, which requests could otherwise pass through unrouted. */
+    /** Leaves a page with no service worker, which fetches every page twice and hides requests from a test's routes. */
     public static final String AS_ON_PLAIN_HTTP = "delete Navigator.prototype.serviceWorker";
 
     private static final Browser BROWSER = launch();
@@ -65,17 +65,9 @@ public final class Windows {
         return at(path, user, true);
     }
 
-    /** The same, for a test that intercepts requests. */
-    public static Page routable(String path, String user) {
-        Page page = open(true);
-        page.addInitScript(AS_ON_PLAIN_HTTP);
-        page.navigate(path);
-        signIn(page, user);
-        return page;
-    }
-
     public static Page at(String path, String user, boolean scripts) {
         Page page = open(scripts);
+        page.addInitScript(AS_ON_PLAIN_HTTP);
         page.navigate(path);
         signIn(page, user);
         return page;
@@ -136,7 +128,7 @@ public final class Windows {
         page.waitForLoadState();
         page.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)");
         assertThat(new com.deque.html.axecore.playwright.AxeBuilder(page)
-                        .analyze().getViolations().stream()
+                        .setLegacyMode(true).analyze().getViolations().stream()
                                 .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
                                 .map(rule -> rule.getId() + " "
                                         + rule.getNodes().get(0).getHtml()))

@@ -104,16 +104,13 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
             return false;
         }
         Survey.Steps steps = survey.steps(seen.index(Field.HOURS), seen.index(Field.UNIT));
-        Values values = survey.glance(seen.index(Field.HOURS));
         boolean inHours = TimeScale.namedIn(seen.header(Field.HOURS).written())
                         .filter(TimeScale::isFinerThanHours)
                         .isEmpty()
                 && options.text(ImportOptions.TIME_UNIT) == null;
         boolean steady =
-                steps.stays() == 0 && (steps.rises() >= TOO_MANY_RISES || (steps.rises() > 1 && values.least() == 0));
-        return steps.falls() == 0
-                && steps.rises() > 0
-                && (steady || (inHours && Math.min(values.least(), values.most()) > LONGEST_MONTH));
+                steps.stays() == 0 && (steps.rises() >= TOO_MANY_RISES || (steps.rises() > 1 && steps.least() == 0));
+        return steps.falls() == 0 && steps.rises() > 0 && (steady || (inHours && steps.least() > LONGEST_MONTH));
     }
 
     private boolean describesAFailureInEveryRow() {

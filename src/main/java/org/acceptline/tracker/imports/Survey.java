@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,12 +76,14 @@ final class Survey {
         NumberTexts numbers = new NumberTexts(table, new int[] {column}, null);
         Map<String, BigDecimal> latest = new HashMap<>();
         int[] signs = new int[3];
+        DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
         table.forEachRow(row -> {
             try {
                 String text = NumberTexts.withoutUnit(row.cell(column));
                 BigDecimal value = text.contains(":")
                         ? Numbers.hours("", text)
                         : numbers.read("", text, row.typed().get(column));
+                sizes.accept(value.doubleValue());
                 BigDecimal before = latest.size() > Units.MOST ? null : latest.put(row.cell(unitColumn), value);
                 if (before != null) {
                     signs[Integer.signum(value.compareTo(before)) + 1]++;
@@ -89,10 +92,10 @@ final class Survey {
                 // It is named when the rows are read.
             }
         });
-        return new Steps(signs[0], signs[1], signs[2]);
+        return new Steps(signs[0], signs[1], signs[2], sizes.getMin());
     }
 
-    record Steps(int falls, int stays, int rises) {
+    record Steps(int falls, int stays, int rises, double least) {
         /** Whether any unit has a second row. */
         boolean any() {
             return falls + stays + rises > 0;

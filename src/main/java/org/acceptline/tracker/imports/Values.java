@@ -185,10 +185,6 @@ final class Values {
         return most <= 1 && wholes + marks == filled;
     }
 
-    long least() {
-        return least;
-    }
-
     long most() {
         return most;
     }

@@ -67,6 +67,7 @@ class AccessibilityIT {
         SoftAssertions softly = new SoftAssertions();
         try (Page page = Windows.open(true)) {
 
+            page.addInitScript(Windows.AS_ON_PLAIN_HTTP);
             page.navigate("/sign-in");
             check.accept(page);
             Windows.signIn(page, "admin");

@@ -102,7 +102,7 @@ class LoggingInABrowserIT {
     @Test
     void aFormWhoseAnswerWasLostCanBeSentAgainAndIsStoredOnce() {
         Rig test = Lab.test(100);
-        try (Page page = Windows.routable("/" + test.path() + "/rig", "tester")) {
+        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
             page.route(
                     "**/failures",
                     route -> {
@@ -152,7 +152,7 @@ class LoggingInABrowserIT {
     @Test
     void metersAndButtonsLogHours() {
         Rig test = Lab.test(100);
-        try (Page page = Windows.routable("/" + test.path() + "/rig", "tester")) {
+        try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
             Locator form = tab(page, "meter");
             for (int reading : new int[] {100, 150, 0, 20}) {
                 form.getByLabel("Meter of A").fill(String.valueOf(reading));

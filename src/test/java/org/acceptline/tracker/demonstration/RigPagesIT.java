@@ -64,7 +64,7 @@ class RigPagesIT {
                     .contains("SN-001", "SN-041")
                     .doesNotContain("SN-007", "SN-042");
 
-            press(bar, "Start");
+            press(panel(page, "Timer"), "Start");
             sees(page.locator("#unit-tiles"), "40 running, 20 idle");
             page.reload();
             sees(page.locator("#selected-count"), "40 selected");
