@@ -46,3 +46,11 @@ addEventListener("submit", ({ target }) => {
 addEventListener("input", ({ detail }) => {
   if (last && detail !== "restored") remember(null);
 }, true);
+
+// A field can be changed before this script has loaded.
+function isChanged(control) {
+  if (control.matches("select")) return control.selectedIndex !== Math.max(0, [...control.options].findIndex((one) => one.defaultSelected));
+  return control.matches("[type=checkbox], [type=radio]") ? control.checked !== control.defaultChecked : control.value !== control.defaultValue;
+}
+
+if (last && [...document.querySelectorAll("form :is(input:not([type=datetime-local]), textarea, select)")].some(isChanged)) remember(null);
