@@ -1,5 +1,4 @@
 // Sends forms without leaving the page, and never loses what was typed. Every form also works without this.
-import "./taps.js";
 import "./queue-panel.js";
 import { describe, formIn } from "./correction.js";
 import { below, user } from "./device.js";

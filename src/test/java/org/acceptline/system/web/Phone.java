@@ -2,6 +2,8 @@ package org.acceptline.system.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
@@ -73,11 +75,22 @@ final class Phone implements AutoCloseable {
         page.waitForTimeout(1100);
         button.scrollIntoViewIfNeeded();
         BoundingBox box = button.boundingBox();
-        long first = System.nanoTime();
+        CDPSession input = page.context().newCDPSession(page);
+        long second = System.currentTimeMillis() + millis;
         page.mouse().click(box.x + box.width / 2, box.y + box.height / 2);
-        page.waitForTimeout(Math.max(0, millis - (System.nanoTime() - first) / 1e6));
-        page.mouse().down();
-        page.mouse().up();
+        page.waitForTimeout((double) Math.max(0, second - System.currentTimeMillis()));
+        // Stamped with when the finger came down, however late a busy machine delivers it.
+        for (String type : List.of("mousePressed", "mouseReleased")) {
+            JsonObject event = new JsonObject();
+            event.addProperty("type", type);
+            event.addProperty("x", box.x + box.width / 2);
+            event.addProperty("y", box.y + box.height / 2);
+            event.addProperty("button", "left");
+            event.addProperty("clickCount", 1);
+            event.addProperty("timestamp", second / 1000.0);
+            input.send("Input.dispatchMouseEvent", event);
+        }
+        input.detach();
     }
 
     void logFailure(String description) {

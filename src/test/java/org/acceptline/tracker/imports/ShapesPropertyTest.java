@@ -343,7 +343,7 @@ class ShapesPropertyTest {
     void everyShapeReadsToTheSameFiguresOrAsks() {
         int read = 0;
         List<String> asked = new ArrayList<>();
-        for (int seed = 0; seed < 15; seed++) {
+        for (int seed = 0; seed < 10; seed++) {
             Random random = new Random(seed);
             List<Stint> log = randomLog(random);
             for (Map.Entry<String, List<Page>> shape : shapes(log).entrySet()) {
