@@ -125,6 +125,11 @@ public class CalculationsApi {
                         body.plan(),
                         body.capHours(),
                         body.atCap(),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
                         null)
                 .input()
                 .toSettings(null);
@@ -145,8 +150,8 @@ public class CalculationsApi {
                 points,
                 risks.producer(),
                 risks.consumer(),
-                rules.upperHours(),
-                rules.lowerHours(),
+                rules.upperMtbf(),
+                rules.lowerMtbf(),
                 risks.probabilities().shortest(),
                 risks.worstExpectedHours(),
                 risks.probabilities().longest());

@@ -30,7 +30,31 @@ public class StatisticsApi {
             @Nullable Double lowerBoundHours,
             @Nullable Double upperBoundHours,
 
-            @Schema(enumeration = {"chi-square", "exact-sequential"})
+            @Schema(
+                    description =
+                            "In the test's measure, like the two bounds that follow. Those in hours are null for usage and trials")
+            @Nullable
+            Double observedMtbf,
+
+            @Nullable Double lowerBound,
+            @Nullable Double upperBound,
+
+            @Schema(description = "The upper bound on the failures in a billion hours of use") @Nullable
+            Double upperFit,
+
+            @Schema(
+                    description =
+                            "Of an accelerated test that is accepted: the least factor with which it still would be")
+            @Nullable
+            Double leastFactor,
+
+            @Schema(description = "Of trials, like its two bounds: the share that pass") @Nullable
+            Double observedReliability,
+
+            @Nullable Double reliabilityLowerBound,
+            @Nullable Double reliabilityUpperBound,
+
+            @Schema(enumeration = {"chi-square", "clopper-pearson", "exact-sequential"})
             String method,
 
             double confidence,
@@ -74,10 +98,19 @@ public class StatisticsApi {
             Demonstration test = Demonstration.withId(id);
             Assessment found = tests.assess(test, tests.verdict(test, test.units()), asked);
             MtbfBounds bounds = found.bounds();
+            boolean hours = found.verdict().measure().isHours();
             return new Statistics(
+                    hours ? bounds.observed() : null,
+                    hours ? bounds.lower() : null,
+                    hours ? bounds.upper() : null,
                     bounds.observed(),
                     bounds.lower(),
                     bounds.upper(),
+                    found.upperFit(),
+                    found.leastFactor(),
+                    found.reliability(bounds.observed()),
+                    found.reliability(bounds.lower()),
+                    found.reliability(bounds.upper()),
                     bounds.method().toString(),
                     asked.confidence(),
                     found.missionReliability(bounds.observed()),

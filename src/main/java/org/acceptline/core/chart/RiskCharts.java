@@ -19,7 +19,7 @@ public record RiskCharts(String acceptance, String expectedTime) {
     public static RiskCharts of(Map<String, Risks> plans) {
         double right = plans.values().stream()
                 .map(Risks::rules)
-                .mapToDouble(rules -> Math.min(2 * rules.upperHours(), 3 * rules.upperHours() - 2 * rules.lowerHours()))
+                .mapToDouble(rules -> Math.min(2 * rules.upperMtbf(), 3 * rules.upperMtbf() - 2 * rules.lowerMtbf()))
                 .max()
                 .orElseThrow();
         List<CurveChart.Curve> chances = new ArrayList<>();
@@ -53,7 +53,7 @@ public record RiskCharts(String acceptance, String expectedTime) {
     private static String marked(Plot plot, Collection<Risks> plans) {
         Rules rules = plans.iterator().next().rules();
         double required = Hours.toDouble(rules.requiredMillis());
-        double other = rules.plan().requiredIs() == Plan.Anchor.UPPER ? rules.lowerHours() : rules.upperHours();
+        double other = rules.plan().requiredIs() == Plan.Anchor.UPPER ? rules.lowerMtbf() : rules.upperMtbf();
         plot.mark(required, "Required");
         if (plans.stream().allMatch(risks -> risks.rules().plan().equals(rules.plan()))
                 && Math.abs(plot.across().at(other) - plot.across().at(required)) > 56) {

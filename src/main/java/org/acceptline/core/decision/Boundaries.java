@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
 
-/** A plan in milliseconds, with the cap and critical time folded in. */
+/** A plan in the millis of its measure, with the cap and critical time folded in. */
 public final class Boundaries {
     /** The reject time of a failure count that cannot reject. */
     public static final long NEVER = -1;
@@ -33,6 +33,10 @@ public final class Boundaries {
         return rules;
     }
 
+    public Measure measure() {
+        return rules.measure();
+    }
+
     /** The failure count that always rejects. */
     public int lastCount() {
         return stops.size();
@@ -51,15 +55,6 @@ public final class Boundaries {
     /** No test runs longer than this. */
     public long longestMillis() {
         return rejectBy[lastCount()];
-    }
-
-    /** The lowest failure count above {@code failures} that would reject if it came at {@code millis}. */
-    public int nextRejectingCount(int failures, long millis) {
-        int count = failures + 1;
-        while (count < lastCount() && rejectBy[count] < millis) {
-            count++;
-        }
-        return count;
     }
 
     /**
@@ -81,20 +76,23 @@ public final class Boundaries {
 
     /** A failure's accumulated time, never printed as on a boundary that it is not on, or past one. */
     public String placeText(long millis) {
-        return Hours.text(
-                millis,
-                shown -> rejectsAlike(shown, millis)
-                        && stops.stream()
-                                .allMatch(stop ->
-                                        Long.compare(shown, stop.millis()) == Long.compare(millis, stop.millis())));
+        return measure()
+                .text(
+                        millis,
+                        shown -> rejectsAlike(shown, millis)
+                                && stops.stream()
+                                        .allMatch(stop -> Long.compare(shown, stop.millis())
+                                                == Long.compare(millis, stop.millis())));
     }
 
     /** A test's accumulated time, printed so that it has reached and passed the boundaries that the true one has. */
     public String totalText(long millis) {
-        return Hours.text(
-                millis,
-                shown -> rejectsAlike(shown, millis)
-                        && stops.stream().allMatch(stop -> (shown >= stop.millis()) == (millis >= stop.millis())));
+        return measure()
+                .text(
+                        millis,
+                        shown -> rejectsAlike(shown, millis)
+                                && stops.stream()
+                                        .allMatch(stop -> (shown >= stop.millis()) == (millis >= stop.millis())));
     }
 
     private boolean rejectsAlike(long shown, long millis) {
@@ -104,6 +102,8 @@ public final class Boundaries {
 
     /** The accumulated time of a decision. */
     public String text(Decision decision) {
-        return decision.outcome() == Outcome.REJECT ? placeText(decision.millis()) : Hours.exactText(decision.millis());
+        return decision.outcome() == Outcome.REJECT
+                ? placeText(decision.millis())
+                : measure().exactText(decision.millis());
     }
 }

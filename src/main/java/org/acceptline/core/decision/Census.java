@@ -41,15 +41,14 @@ public interface Census {
     /** The total takes in {@code unloggedMillis}, which running units had by that instant. */
     Spread spreadAt(long instant, long unloggedMillis);
 
-    /** A unit with less operating time than this has less than half the average. */
+    /** A unit with less exposure than this has less than half the average. */
     static long lowBelow(long totalMillis, int count) {
         return count == 0 ? 0 : -Math.floorDiv(-totalMillis, 2L * count);
     }
 
-    /** Of units that are all at hand. {@code byUnitAt} gives each one's operating time up to an instant, by its id. */
+    /** Of units that are all at hand. {@code byUnitAt} gives each one's exposure up to an instant, by its id. */
     static Census of(List<Evidence.UnitTotal> units, LongFunction<Map<Long, Long>> byUnitAt) {
-        long total =
-                units.stream().mapToLong(Evidence.UnitTotal::operatingMillis).sum();
+        long total = units.stream().mapToLong(Evidence.UnitTotal::exposure).sum();
         return new Census() {
             @Override
             public int count() {

@@ -46,11 +46,12 @@ public record Evidence(
 
     public record Uncovered(long id, long unitId, long at) {}
 
-    /** A unit's operating time, and the latest instant of its runs and failures. */
+    /** A unit's operating time and exposure, and the latest instant of its runs and failures. */
     public record UnitTotal(
             long id,
             String serial,
             long operatingMillis,
+            long exposure,
             @Nullable Long lastLogged,
             boolean onTest) {
         /** Whether it is on test and has nothing logged as late as an instant. */
@@ -65,6 +66,7 @@ public record Evidence(
                             id,
                             serial,
                             operatingMillis + run.operating(),
+                            exposure + run.exposure(),
                             lastLogged == null ? run.end() : Math.max(lastLogged, run.end()),
                             onTest);
         }
@@ -74,6 +76,9 @@ public record Evidence(
     public interface Accumulation {
         /** The first instant at which there is this much. */
         long instantReaching(long millis, List<Run> more);
+
+        /** The real operating time of the logged runs up to an instant, which may be {@link Census#EVER}. */
+        long operatingUntil(long instant);
     }
 
     public long totalMillis() {
@@ -112,6 +117,12 @@ public record Evidence(
         public long instantReaching(long millis, List<Run> more) {
             return logged.instantReaching(
                     millis, Stream.concat(runs.stream(), more.stream()).toList());
+        }
+
+        @Override
+        public long operatingUntil(long instant) {
+            return logged.operatingUntil(instant)
+                    + runs.stream().mapToLong(run -> run.operatingAt(instant)).sum();
         }
     }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.ZoneId;
-import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public record Explanation(
         Decision stop = now.boundaries().stop(now.failures());
         return new Explanation(
                 ending(stop) + " on " + Words.nearTime(live.expectedAt(), live.asOf(), zone) + " if nothing fails.",
-                "That is at " + Hours.exactText(stop.millis()) + ", with " + Words.count(live.units(), "unit")
+                "That is at " + now.measure().exactText(stop.millis()) + ", with " + Words.count(live.units(), "unit")
                         + " running. " + toReject(now),
                 criticalTime(now),
                 null);
@@ -56,14 +56,24 @@ public record Explanation(
 
     private static String heading(Verdict verdict) {
         Decision stop = verdict.boundaries().stop(verdict.failures());
-        return ending(stop) + " at " + Hours.exactText(stop.millis()) + " if nothing else fails, "
-                + Hours.remainingText(stop.millis() - verdict.totalMillis()) + " from now.";
+        return ending(stop) + " at " + verdict.measure().exactText(stop.millis()) + " if nothing else fails, "
+                + verdict.measure().remainingText(stop.millis() - verdict.totalMillis()) + " from now"
+                + atTestStress(verdict.measure(), stop.millis() - verdict.totalMillis()) + ".";
+    }
+
+    private static String atTestStress(Measure measure, long millis) {
+        return measure.isAccelerated()
+                ? ", or " + measure.real().remainingText(measure.realFor(millis)) + " at the test's stress"
+                : "";
     }
 
     private static String toReject(Verdict verdict) {
         int more = requireNonNull(verdict.failuresToReject());
         long by = verdict.boundaries().rejectBy(verdict.failures() + more);
-        return Words.opening(more, "more failure") + " by " + Hours.exactText(by) + " would reject.";
+        if (by < verdict.totalMillis() + more * (verdict.nextFailurePlace() - verdict.totalMillis())) {
+            return "Too few trials are left for failures to reject it.";
+        }
+        return Words.opening(more, "more failure") + " by " + verdict.measure().exactText(by) + " would reject.";
     }
 
     private static String rule(Decision decision, Boundaries boundaries) {
@@ -86,7 +96,7 @@ public record Explanation(
         Rules rules = boundaries.rules();
         BigDecimal limit = requireNonNull(rules.plan().reject().get(decision.failures()));
         return "the count reached " + Words.count(decision.failures(), "failure") + " at " + boundaries.text(decision)
-                + ", and that many at or before " + Hours.exactText(rules.millisAt(limit)) + " reject.";
+                + ", and that many at or before " + rules.measure().exactText(rules.millisAt(limit)) + " reject.";
     }
 
     private static @Nullable String laterFailures(Verdict verdict) {
@@ -100,8 +110,8 @@ public record Explanation(
     private static String toUndo(Decision decision, Boundaries boundaries) {
         String settled = "Later entries do not change this. ";
         if (decision.outcome() == Outcome.REJECT) {
-            return settled
-                    + "It could change if one of those failures stopped counting, or if earlier hours were missing.";
+            return settled + "It could change if one of those failures stopped counting, or if earlier "
+                    + boundaries.measure().word() + " were missing.";
         }
         int count = decision.failures() + 1;
         while (count < boundaries.lastCount()
@@ -110,7 +120,8 @@ public record Explanation(
             count++;
         }
         return settled + Words.opening(count - decision.failures(), "more failure") + " at or before "
-                + Hours.exactText(decision.millis()) + " would, and so could a correction to the hours.";
+                + boundaries.measure().exactText(decision.millis()) + " would, and so could a correction to the "
+                + boundaries.measure().word() + ".";
     }
 
     private static @Nullable String criticalTime(Verdict verdict) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unloggedMillis how much of its accumulated time is not in the log
  * @param units how many are running
- * @param expectedAt when the test ends if none stops and nothing fails; null once it is decided
+ * @param expectedAt when the test ends if none stops and nothing fails; null once it is decided, and for usage
  */
 public record Live(
         Verdict verdict,
@@ -23,7 +23,8 @@ public record Live(
     }
 
     public static Live of(Boundaries boundaries, Evidence logged, RunningUnits running, Instant asOf) {
-        Verdict verdict = Verdict.of(boundaries, logged.with(running.runsUntil(asOf.toEpochMilli())));
+        Verdict verdict =
+                Verdict.of(boundaries, logged.with(running.runsUntil(asOf.toEpochMilli(), boundaries.measure())));
         Decision next = verdict.nextStop();
         return new Live(
                 verdict,
@@ -36,6 +37,7 @@ public record Live(
                                 running.since().values(),
                                 running.beating(),
                                 asOf,
-                                next.millis() - logged.totalMillis() - running.beatenMillis()));
+                                next.millis() - logged.totalMillis() - running.beatenExposure(boundaries.measure()),
+                                boundaries.measure()));
     }
 }

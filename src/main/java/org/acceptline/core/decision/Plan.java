@@ -1,6 +1,7 @@
 package org.acceptline.core.decision;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param reject the time at or before which that failure rejects, or null; its one extra, last count always rejects
  * @param requiredIs which of the plan's two MTBF values the required MTBF stands for
  * @param source where the table comes from, in a sentence
+ * @param failureChances only for a plan in trials, whose lists count trials and are not multiples
  */
 public record Plan(
         String name,
@@ -23,7 +25,10 @@ public record Plan(
         List<@Nullable BigDecimal> reject,
         BigDecimal discriminationRatio,
         Anchor requiredIs,
-        String source) {
+        String source,
+        @Nullable FailureChances failureChances) {
+    /** The chances that one trial fails, at which the producer's and the consumer's risks are stated. */
+    public record FailureChances(BigDecimal good, BigDecimal bad) {}
 
     public enum Anchor {
         UPPER,
@@ -44,7 +49,32 @@ public record Plan(
         }
     }
 
-    /** The cap and critical time belong to Presser's plan alone. */
+    public Plan(
+            String name,
+            List<BigDecimal> accept,
+            List<@Nullable BigDecimal> reject,
+            BigDecimal discriminationRatio,
+            Anchor requiredIs,
+            String source) {
+        this(name, accept, reject, discriminationRatio, requiredIs, source, null);
+    }
+
+    /** A plan whose lists count trials. */
+    public static Plan ofTrials(
+            String name,
+            List<BigDecimal> accept,
+            List<@Nullable BigDecimal> reject,
+            FailureChances chances,
+            String source) {
+        BigDecimal ratio = Hours.plain(chances.bad().divide(chances.good(), 6, RoundingMode.HALF_UP));
+        return new Plan(name, accept, reject, ratio, Anchor.LOWER, source, chances);
+    }
+
+    public boolean countsTrials() {
+        return failureChances != null;
+    }
+
+    /** The cap and critical time belong to Presser's plan alone, and then only in plain hours: see {@link Rules}. */
     public boolean allowsShortcuts() {
         return name.equals(Gimrada.NAME);
     }
@@ -75,12 +105,17 @@ public record Plan(
         return Pattern.compile(" ").splitAsStream(spaced).map(BigDecimal::new).toList();
     }
 
-    /** The plan's lower MTBF, as a multiple of the required one. */
+    /** The plan's lower MTBF, as a multiple of the required one. In trials, it is the mean trials to a failure. */
     public double lowerMultiple() {
+        if (failureChances != null) {
+            return 1 / failureChances.bad().doubleValue();
+        }
         return requiredIs == Anchor.LOWER ? 1 : 1 / discriminationRatio.doubleValue();
     }
 
     public double upperMultiple() {
-        return lowerMultiple() * discriminationRatio.doubleValue();
+        return failureChances != null
+                ? 1 / failureChances.good().doubleValue()
+                : lowerMultiple() * discriminationRatio.doubleValue();
     }
 }

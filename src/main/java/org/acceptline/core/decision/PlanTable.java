@@ -2,10 +2,9 @@ package org.acceptline.core.decision;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.acceptline.core.text.Hours;
 import org.jspecify.annotations.Nullable;
 
-/** A test's plan in hours. */
+/** A test's plan in its measure. */
 public record PlanTable(Verdict verdict) {
 
     /** One failure count: when it accepts, and by when it rejects. */
@@ -21,7 +20,7 @@ public record PlanTable(Verdict verdict) {
                         count == boundaries.lastCount() ? "—" : accept(boundaries.stop(count)),
                         boundaries.rejectBy(count) == Boundaries.NEVER
                                 ? "—"
-                                : Hours.exactText(boundaries.rejectBy(count)),
+                                : verdict.measure().exactText(boundaries.rejectBy(count)),
                         count == verdict.path().size()))
                 .toList();
     }
@@ -32,7 +31,7 @@ public record PlanTable(Verdict verdict) {
         return !rules.plan().allowsShortcuts()
                 ? List.of()
                 : Gimrada.TABLE_2.stream()
-                        .map(row -> new PrintedRow(row, Hours.exactText(rules.millisAt(row.multiple()))))
+                        .map(row -> new PrintedRow(row, verdict.measure().exactText(rules.millisAt(row.multiple()))))
                         .toList();
     }
 
@@ -41,13 +40,13 @@ public record PlanTable(Verdict verdict) {
         Rules rules = verdict.rules();
         Cap cap = rules.cap();
         if (cap == null) {
-            return rules.plan().allowsShortcuts() ? "This test has no cap." : null;
+            return rules.allowsShortcuts() ? "This test has no cap." : null;
         }
         return cap.explain(rules);
     }
 
-    private static String accept(Decision stop) {
-        return Hours.exactText(stop.millis())
+    private String accept(Decision stop) {
+        return verdict.measure().exactText(stop.millis())
                 + (stop.outcome() == Outcome.REFER
                         ? " (cap: refer)"
                         : switch (stop.basis()) {

@@ -3,23 +3,50 @@ package org.acceptline.core.decision;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
-import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
+import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything besides the runs and failures that a verdict depends on.
  *
+ * @param requiredMillis in the measure; for a plan in trials, one trial
  * @param cap as it is set, whether or not it applies
  */
 public record Rules(
         Plan plan,
         long requiredMillis,
         @Nullable Cap cap,
-        @Nullable CriticalTime criticalTime) {
+        @Nullable CriticalTime criticalTime,
+        Measure measure) {
     public Rules {
         if (requiredMillis <= 0) {
             throw new IllegalArgumentException("The required MTBF must be more than zero.");
         }
+    }
+
+    /** In plain hours. */
+    public Rules(Plan plan, long requiredMillis, @Nullable Cap cap, @Nullable CriticalTime criticalTime) {
+        this(plan, requiredMillis, cap, criticalTime, Measure.HOURS);
+    }
+
+    public static Rules ofTrials(Plan plan) {
+        return new Rules(plan, Measure.TRIALS.millisInOne(), null, null, Measure.TRIALS);
+    }
+
+    /** The cap and critical time are the paper's, and it speaks only of its own plan, in plain hours. */
+    public boolean allowsShortcuts() {
+        return plan.allowsShortcuts() && measure.isPlain();
+    }
+
+    /** "MTBF 5,000 h", or "95% reliability". */
+    public String requirementText() {
+        Plan.FailureChances chances = plan.failureChances();
+        return chances != null
+                ? Words.exactPercent(BigDecimal.ONE.subtract(chances.bad())) + " reliability"
+                : measure.isHours()
+                        ? "MTBF " + measure.real().exactText(requiredMillis)
+                        : measure.real().exactText(requiredMillis) + " between failures";
     }
 
     /** The plan's table with no shortcut. */
@@ -29,14 +56,14 @@ public record Rules(
 
     /** The cap, if it applies. */
     public @Nullable Cap effectiveCap() {
-        return plan.allowsShortcuts() && cap != null && cap.appliesTo(requiredMillis) ? cap : null;
+        return allowsShortcuts() && cap != null && cap.appliesTo(requiredMillis) ? cap : null;
     }
 
     /** Where a test with this many failures ends if nothing else fails. */
     Decision stop(int failures) {
         Decision stop =
                 new Decision(Outcome.ACCEPT, Basis.TABLE, millisAt(plan.accept().get(failures)), failures);
-        if (plan.allowsShortcuts() && criticalTime != null) {
+        if (allowsShortcuts() && criticalTime != null) {
             stop = criticalTime.shorten(stop, requiredMillis);
         }
         Cap applying = effectiveCap();
@@ -48,7 +75,7 @@ public record Rules(
         return millisAt(plan.accept().get(plan.accept().size() - 1));
     }
 
-    /** A multiple of the required MTBF, to the nearest millisecond. */
+    /** A multiple of the required MTBF, to the nearest milli. */
     public long millisAt(BigDecimal multiple) {
         return multiple.multiply(BigDecimal.valueOf(requiredMillis))
                 .setScale(0, RoundingMode.HALF_UP)
@@ -61,7 +88,7 @@ public record Rules(
 
     /** These rules with critical time declared, and its estimate taken to be good enough. */
     public Rules withCriticalTime(long millis) {
-        return new Rules(plan, requiredMillis, cap, new CriticalTime(millis, requiredMillis + 1));
+        return new Rules(plan, requiredMillis, cap, new CriticalTime(millis, requiredMillis + 1), measure);
     }
 
     /** Whether the cap and critical time end a test at the same points under both. */
@@ -69,11 +96,12 @@ public record Rules(
         return Objects.equals(effectiveCap(), other.effectiveCap()) && stop(0).equals(other.stop(0));
     }
 
-    public double upperHours() {
-        return Hours.toDouble(requiredMillis) * plan.upperMultiple();
+    /** The upper MTBF, in the measure. */
+    public double upperMtbf() {
+        return measure.toDouble(requiredMillis) * plan.upperMultiple();
     }
 
-    public double lowerHours() {
-        return Hours.toDouble(requiredMillis) * plan.lowerMultiple();
+    public double lowerMtbf() {
+        return measure.toDouble(requiredMillis) * plan.lowerMultiple();
     }
 }

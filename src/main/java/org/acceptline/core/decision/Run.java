@@ -2,40 +2,62 @@ package org.acceptline.core.decision;
 
 import java.math.BigInteger;
 
-/** A unit's operating time, spread evenly between two instants. All values are milliseconds, instants since 1970. */
-public record Run(long unitId, long start, long end, long operating) {
-
+/**
+ * A unit's operating time and exposure, each spread evenly between two instants, which are milliseconds since 1970.
+ *
+ * @param operating in milliseconds; zero where only usage or trials are known
+ * @param exposure in the millis of the test's measure
+ */
+public record Run(long unitId, long start, long end, long operating, long exposure) {
     public Run {
-        if (end <= start || operating <= 0 || operating > end - start) {
+        if (end <= start || operating < 0 || exposure < 0 || operating > end - start) {
             throw new IllegalArgumentException("A run ends after its start and operates for no longer than it lasts.");
         }
     }
 
-    /** The operating time up to an instant, rounded down. */
+    /** In plain hours. */
+    public Run(long unitId, long start, long end, long operating) {
+        this(unitId, start, end, operating, operating);
+        if (operating == 0) {
+            throw new IllegalArgumentException("A run in hours operates for some time.");
+        }
+    }
+
+    /** The exposure up to an instant, rounded down. */
     public long shareAt(long instant) {
+        return shareOf(exposure, instant);
+    }
+
+    /** The operating time up to an instant, rounded down. */
+    public long operatingAt(long instant) {
+        return shareOf(operating, instant);
+    }
+
+    /** How much of an amount that is spread over this run has come by an instant, rounded down. */
+    public long shareOf(long amount, long instant) {
         if (instant <= start) {
             return 0;
         }
         if (instant >= end) {
-            return operating;
+            return amount;
         }
         long elapsed = instant - start;
         long length = end - start;
-        if (operating == length) {
+        if (amount == length) {
             return elapsed;
         }
-        if (operating <= Long.MAX_VALUE / elapsed) {
-            return operating * elapsed / length;
+        if (amount <= Long.MAX_VALUE / elapsed) {
+            return amount * elapsed / length;
         }
-        return BigInteger.valueOf(operating)
+        return BigInteger.valueOf(amount)
                 .multiply(BigInteger.valueOf(elapsed))
                 .divide(BigInteger.valueOf(length))
                 .longValueExact();
     }
 
-    /** Whether it operated from start to end, so that its share needs no rounding. */
+    /** Whether its exposure is just the time from start to end, so that its share needs no rounding. */
     public boolean isContinuous() {
-        return operating == end - start;
+        return operating == end - start && exposure == operating;
     }
 
     /** Runs that only touch do not overlap. */

@@ -12,9 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongUnaryOperator;
-import org.acceptline.core.text.Hours;
 
-/** Accumulated time: the operating time of all units up to an instant. One unit's runs must not overlap. */
+/** Accumulated time: the exposure of all units up to an instant. One unit's runs must not overlap. */
 public final class Timeline {
     /** With more units than this, sorting their runs once costs less than asking each unit every time. */
     private static final int MOST_ASKED = 100;
@@ -54,7 +53,7 @@ public final class Timeline {
         return sum;
     }
 
-    /** Each unit's operating time up to an instant, by its id. */
+    /** Each unit's exposure up to an instant, by its id. */
     public Map<Long, Long> byUnitAt(long instant) {
         return units.entrySet().stream()
                 .collect(toMap(Map.Entry::getKey, unit -> unit.getValue().accumulatedAt(instant)));
@@ -63,7 +62,7 @@ public final class Timeline {
     /** The first instant at which the accumulated time is at least {@code millis}. */
     public long instantReaching(long millis) {
         if (millis > totalMillis()) {
-            throw new IllegalArgumentException("The runs never reach " + Hours.text(millis) + ".");
+            throw new IllegalArgumentException("The runs never reach " + millis + " millis.");
         }
         return firstReaching(millis, this::accumulatedAt, first, last);
     }
@@ -103,7 +102,7 @@ public final class Timeline {
                     throw new IllegalArgumentException(
                             "Two runs of one unit overlap at " + Instant.ofEpochMilli(runs[i].start()) + ".");
                 }
-                before[i] = before[i - 1] + runs[i - 1].operating();
+                before[i] = before[i - 1] + runs[i - 1].exposure();
             }
         }
 

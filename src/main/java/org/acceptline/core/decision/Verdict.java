@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param decidedOn the date and time of the decision
  * @param path the accumulated time of each counted failure up to the decision
  * @param laterRejection where the table would have rejected an accepted test, had it gone on
+ * @param operated the real hours, which differ from the accumulated time unless the measure is plain
  * @param live null if no unit is running
  */
 public record Verdict(
@@ -27,11 +28,23 @@ public record Verdict(
         List<Long> path,
         List<Warning> warnings,
         @Nullable Decision laterRejection,
+        Operated operated,
         @Nullable Live live) {
+    /** Real operating time: in all, and up to the decision, which is all of it while there is none. */
+    public record Operated(long millis, long untilDecision) {
+        static Operated inPlainHours(long totalMillis, @Nullable Decision decision) {
+            return new Operated(totalMillis, decision == null ? totalMillis : decision.millis());
+        }
+    }
 
-    /** From stored figures, which give no warnings. */
+    /** From stored figures, which give no warnings. A test in plain hours has no need of {@code operated}. */
     public static Verdict ofPath(
-            Boundaries boundaries, long[] path, long totalMillis, int failures, @Nullable Instant decidedOn) {
+            Boundaries boundaries,
+            long[] path,
+            long totalMillis,
+            int failures,
+            @Nullable Instant decidedOn,
+            Operated operated) {
         Decision decision = boundaries.decide(path, totalMillis);
         return new Verdict(
                 boundaries,
@@ -42,6 +55,7 @@ public record Verdict(
                 Arrays.stream(path).boxed().toList(),
                 List.of(),
                 null,
+                boundaries.measure().isPlain() ? Operated.inPlainHours(totalMillis, decision) : operated,
                 null);
     }
 
@@ -63,7 +77,15 @@ public record Verdict(
                 path,
                 new Warnings(boundaries, evidence, decision, decidedOn).all(),
                 laterRejection(boundaries.rules(), decision, places),
+                boundaries.measure().isPlain()
+                        ? Operated.inPlainHours(evidence.totalMillis(), decision)
+                        : operated(evidence.accumulation(), decidedOn),
                 null);
+    }
+
+    private static Operated operated(Evidence.Accumulation runs, @Nullable Instant decidedOn) {
+        long all = runs.operatingUntil(Census.EVER);
+        return new Operated(all, decidedOn == null ? all : runs.operatingUntil(decidedOn.toEpochMilli()));
     }
 
     private static @Nullable Decision laterRejection(Rules rules, @Nullable Decision decision, long[] places) {
@@ -89,7 +111,8 @@ public record Verdict(
     }
 
     public Verdict withLive(@Nullable Live now) {
-        return new Verdict(boundaries, totalMillis, failures, decision, decidedOn, path, warnings, laterRejection, now);
+        return new Verdict(
+                boundaries, totalMillis, failures, decision, decidedOn, path, warnings, laterRejection, operated, now);
     }
 
     /** The one to lead with: the live verdict while units run, and otherwise this. */
@@ -104,6 +127,10 @@ public record Verdict(
 
     public Rules rules() {
         return boundaries.rules();
+    }
+
+    public Measure measure() {
+        return boundaries.measure();
     }
 
     public String totalText() {
@@ -125,7 +152,25 @@ public record Verdict(
 
     /** How many more failures would reject the test if they came now; null once it is decided. */
     public @Nullable Integer failuresToReject() {
-        return decision == null ? boundaries.nextRejectingCount(failures, totalMillis) - failures : null;
+        if (decision != null) {
+            return null;
+        }
+        int count = failures + 1;
+        while (count < boundaries.lastCount()
+                && boundaries.rejectBy(count) < totalMillis + (count - failures) * failureMillis()) {
+            count++;
+        }
+        return count - failures;
+    }
+
+    /** The accumulated time of a failure that came now. */
+    public long nextFailurePlace() {
+        return totalMillis + failureMillis();
+    }
+
+    /** A failed trial is one more trial. */
+    private long failureMillis() {
+        return measure().isTrials() ? measure().millisInOne() : 0;
     }
 
     /** Today's hours over today's counted failures; null with no failures. */
@@ -137,6 +182,8 @@ public record Verdict(
         Long observed = observedMtbfMillis();
         return observed == null
                 ? "—"
-                : Hours.roughText(Hours.toDouble(observed), Hours.toDouble(rules().requiredMillis()));
+                : measure()
+                        .real()
+                        .roughText(measure().toDouble(observed), measure().toDouble(rules().requiredMillis()));
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +52,7 @@ record Warnings(
     }
 
     private Optional<Warning> failureOutsideRun() {
-        if (evidence.outsideRuns().isEmpty()) {
+        if (evidence.outsideRuns().isEmpty() || countsTrials()) {
             return Optional.empty();
         }
         return warn(
@@ -61,11 +60,11 @@ record Warnings(
                 "No run of the unit covers "
                         + failures(evidence.outsideRuns().stream()
                                 .map(Evidence.Uncovered::id)
-                                .toList()) + ", so hours may be missing.");
+                                .toList()) + ", so " + boundaries.measure().word() + " may be missing.");
     }
 
     private Optional<Warning> logBehind() {
-        if (decidedOn == null) {
+        if (decidedOn == null || countsTrials()) {
             return Optional.empty();
         }
         long decided = decidedOn.toEpochMilli();
@@ -84,15 +83,35 @@ record Warnings(
         if (ids.isEmpty()) {
             return Optional.empty();
         }
-        Decision without = decide(evidence.failures().stream()
-                .filter(Evidence.Failure::classified)
-                .mapToLong(Evidence.Failure::place));
+        Decision without = withoutUnclassified();
         return warn(
                 Warning.Code.UNCLASSIFIED_FAILURE,
                 "Unclassified, and counted until classified: " + failures(ids) + ". Without "
                         + (ids.size() == 1 ? "it" : "them") + " the verdict would "
                         + (Verdict.outcomeOf(without) == Verdict.outcomeOf(decision) ? "still be " : "be ")
                         + describe(without) + ".");
+    }
+
+    /** A failed trial that does not count is no trial at all, so those after it move up. */
+    private @Nullable Decision withoutUnclassified() {
+        long each = countsTrials() ? boundaries.measure().millisInOne() : 0;
+        LongStream.Builder places = LongStream.builder();
+        long lost = 0;
+        for (Evidence.Failure failure : evidence.failures()) {
+            if (failure.classified()) {
+                places.add(failure.place() - lost);
+            } else {
+                lost += each;
+            }
+        }
+        return boundaries.decide(
+                places.build().toArray(),
+                evidence.totalMillis() - each * evidence.unclassified().size());
+    }
+
+    /** Units are tried in turn, often once each, so none is behind or short of its share. */
+    private boolean countsTrials() {
+        return boundaries.measure().isTrials();
     }
 
     /** An earlier failure never helps a test, so moving all of them at once finds any that matters. */
@@ -116,7 +135,7 @@ record Warnings(
     /** Hours after a decision did not go into it, so they even nothing out. */
     private Optional<Warning> unevenHours() {
         int count = evidence.units().count();
-        if (count < 2) {
+        if (count < 2 || countsTrials()) {
             return Optional.empty();
         }
         Census.Spread spread = evidence.units().spreadAt(decidedOn == null ? Census.EVER : decidedOn.toEpochMilli(), 0);
@@ -128,7 +147,8 @@ record Warnings(
         return warn(
                 Warning.Code.UNEVEN_HOURS,
                 low.names() + (decidedOn != null ? " had" : low.count() == 1 ? " has" : " have")
-                        + " less than half the average of " + Hours.text(spread.totalMillis() / count) + " a unit"
+                        + " less than half the average of "
+                        + boundaries.measure().text(spread.totalMillis() / count) + " a unit"
                         + (decidedOn == null ? "." : " at the decision."));
     }
 

@@ -12,12 +12,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Entries in words, for pages and records. */
-public record Describer(ZoneId zone, LongFunction<String> serials) {
+public record Describer(ZoneId zone, Measure measure, LongFunction<String> serials) {
+    public Describer(Entry.Settings settings, LongFunction<String> serials) {
+        this(settings.zone(), settings.measure(), serials);
+    }
 
     /** A value that differs between two revisions. Empty is not set. */
     public record Difference(String label, String before, String after) {
@@ -38,12 +44,12 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
     /** The entry in a line. */
     public String summary(Entry entry) {
         if (entry instanceof Entry.Operation run) {
-            return Hours.text(run.operatingMillis()) + " on " + serials.apply(run.unitId());
+            return amount(run) + " on " + serials.apply(run.unitId());
         } else if (entry instanceof Entry.Failure failure) {
             return "Failure of " + serials.apply(failure.unitId()) + ", " + failure.classification();
         } else if (entry instanceof Entry.MeterReading meter) {
-            return (meter.newMeter() ? "New meter of " : "Meter of ") + serials.apply(meter.unitId()) + " at "
-                    + Hours.exactText(meter.readingMillis());
+            return (meter.newMeter() ? "New " + meter() : Words.capitalised(meter())) + " of "
+                    + serials.apply(meter.unitId()) + " at " + measure.real().exactText(meter.readingMillis());
         } else if (entry instanceof Entry.TestUnit unit) {
             return "Unit " + unit.serial() + (unit.offTestAt() == null ? " on test" : " off test")
                     + (unit.pastPeriods().isEmpty()
@@ -76,7 +82,44 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
                     + change.from().verdict().word() + " to "
                     + change.to().verdict().word();
         }
-        return "Test set up, with a required MTBF of " + hours(((Entry.Settings) entry).requiredMtbfHours());
+        Entry.Settings settings = (Entry.Settings) entry;
+        BigDecimal required = settings.requiredMtbfHours();
+        return required != null
+                ? "Test set up, with a required MTBF of " + hours(required)
+                : "Test set up, to show " + settings.rules(Declarations.NONE).requirementText();
+    }
+
+    /** "8 h", "1,200 cycles", "8 h at 125 °C" or "5 passed trials". */
+    public String amount(Entry.Operation run) {
+        Long passed = run.passed();
+        Stress stress = run.loadOrNone().stress();
+        return passed != null
+                ? Words.count(passed, "passed trial")
+                : measure.real().text(run.amount()) + (stress == null ? "" : " at " + stress.text());
+    }
+
+    private String meter() {
+        return measure.isHours() ? "meter" : "counter";
+    }
+
+    private void runFacts(Entry.Operation run, Facts facts) {
+        Entry.Load load = run.loadOrNone();
+        if (load.passed() != null) {
+            facts.time("Time", run.at()).text("Passed", load.passed());
+        } else {
+            facts.time("Start", run.start())
+                    .time("End", run.end())
+                    .text("Usage", load.usage() == null ? null : measure.real().exactText(run.amount()))
+                    .hours("Operating hours", run.operatingMillis() == 0 ? null : run.operatingMillis())
+                    .text("Stress", load.stress() == null ? null : load.stress().text())
+                    .text("Factor", load.factor() == null ? null : Acceleration.factorText(load.factor()))
+                    .text(
+                            "Counts as",
+                            load.factor() == null
+                                    ? null
+                                    : measure.text(run.run().exposure()));
+        }
+        facts.text("Note", run.note());
     }
 
     /** Every value that is set, by its label. */
@@ -86,12 +129,12 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
             facts.text("Unit", serials.apply(ofUnit.unitId()));
         }
         if (entry instanceof Entry.Operation run) {
-            facts.time("Start", run.start())
-                    .time("End", run.end())
-                    .hours("Operating hours", run.operatingMillis())
-                    .text("Note", run.note());
+            runFacts(run, facts);
         } else if (entry instanceof Entry.Failure failure) {
+            Entry.Placing placing = failure.placedBy();
             facts.time("Time", failure.at())
+                    .text("Counter", placing == null ? null : measure.real().format(Hours.plain(placing.counter())))
+                    .time("Time as stated", placing == null ? null : placing.statedAt())
                     .time("Approximate; not before", failure.earliestAt())
                     .text("Description", failure.description())
                     .text("Part", failure.part())
@@ -103,7 +146,9 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
                     .hours("Repair time", failure.repairMillis());
         } else if (entry instanceof Entry.MeterReading meter) {
             facts.time("Time", meter.at())
-                    .hours(meter.newMeter() ? "New meter at" : "Reading", meter.readingMillis())
+                    .text(
+                            meter.newMeter() ? "New " + meter() + " at" : "Reading",
+                            measure.real().exactText(meter.readingMillis()))
                     .entry("Logged as run", meter.runId());
         } else if (entry instanceof Entry.TestUnit unit) {
             facts.text("Serial", unit.serial())
@@ -164,11 +209,17 @@ public record Describer(ZoneId zone, LongFunction<String> serials) {
             facts.text("Supersedes", Entry.Signature.numberOf(reopening.recordId()))
                     .text("Grounds", reopening.reason());
         } else if (entry instanceof Entry.Settings settings) {
+            BigDecimal required = settings.requiredMtbfHours();
+            Acceleration acceleration = settings.acceleration();
             facts.text("Name", settings.name())
                     .text("Equipment", settings.equipment())
                     .text("Programme", settings.programme())
                     .text("Contract", settings.contractReference())
-                    .text("Required MTBF", hours(settings.requiredMtbfHours()))
+                    .text("Required MTBF", required == null ? null : hours(required))
+                    .text(
+                            "Required",
+                            required == null ? settings.rules(Declarations.NONE).requirementText() : null)
+                    .text("Acceleration", acceleration == null ? null : acceleration.text())
                     .text("Plan", settings.plan().name())
                     .text("Time zone", settings.timeZone())
                     .text(

@@ -10,6 +10,8 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Cap;
 import org.acceptline.core.decision.Classification;
@@ -18,7 +20,7 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.Standing;
-import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** What one line of a log states. The records' component names are the stored format: add to them, never rename. */
@@ -32,18 +34,24 @@ public sealed interface Entry {
         Instant at();
     }
 
-    /** The test itself. Always entry 1; a change of settings is a revision of it. */
+    /**
+     * The test itself. Always entry 1; a change of settings is a revision of it.
+     *
+     * @param requiredMtbfHours null unless the test is counted in hours
+     * @param exposure null for plain hours
+     */
     record Settings(
             String name,
             @Nullable String equipment,
             @Nullable String programme,
             @Nullable String contractReference,
-            BigDecimal requiredMtbfHours,
+            @Nullable BigDecimal requiredMtbfHours,
             String timeZone,
             Plan plan,
             @Nullable BigDecimal capHours,
             AtCap atCap,
-            @Nullable Integer longestGapMinutes)
+            @Nullable Integer longestGapMinutes,
+            @Nullable Exposure exposure)
             implements Entry {
         public static final long ID = 1;
         /** Stored as absent, which is also what older logs have. */
@@ -69,6 +77,7 @@ public sealed interface Entry {
                     plan,
                     capHours,
                     atCap,
+                    null,
                     null);
         }
 
@@ -85,9 +94,52 @@ public sealed interface Entry {
             return Cap.of(capHours, atCap);
         }
 
-        public Rules rules(Declarations declared) {
-            return new Rules(plan, Hours.toMillis(requiredMtbfHours), cap(), declared.criticalTime());
+        public Measure measure() {
+            Acceleration acceleration = acceleration();
+            return exposure == null
+                    ? Measure.HOURS
+                    : new Measure(exposure.measure(), acceleration == null ? null : acceleration.testFactor());
         }
+
+        public @Nullable Acceleration acceleration() {
+            return exposure == null ? null : exposure.acceleration();
+        }
+
+        /** In the measure; null for trials, whose plan says what is required. */
+        public @Nullable BigDecimal requiredMtbf() {
+            return requiredMtbfHours != null || exposure == null ? requiredMtbfHours : exposure.requiredMtbf();
+        }
+
+        public Rules rules(Declarations declared) {
+            Measure measure = measure();
+            return new Rules(
+                    plan,
+                    measure.toMillis(requireNonNullElse(requiredMtbf(), BigDecimal.ONE)),
+                    cap(),
+                    declared.criticalTime(),
+                    measure);
+        }
+    }
+
+    /**
+     * What a test counts, where that is not plain hours.
+     *
+     * @param requiredMtbf only for usage
+     */
+    record Exposure(
+            String measure,
+            @Nullable BigDecimal requiredMtbf,
+            @Nullable Acceleration acceleration) {}
+
+    /** The exposure that an entry adds to a test; null if it adds none. A failed trial adds itself, if it counts. */
+    static @Nullable Run runOf(@Nullable Entry entry, Measure measure) {
+        if (entry instanceof Failure failure
+                && measure.isTrials()
+                && failure.classification().counts()) {
+            long at = failure.at().toEpochMilli();
+            return new Run(failure.unitId(), at - 1, at, 0, measure.millisInOne());
+        }
+        return entry instanceof Operation operation ? operation.run() : null;
     }
 
     /**
@@ -141,40 +193,116 @@ public sealed interface Entry {
         }
     }
 
-    /** A run. If it was imported with no time of day, {@code shift} tells it from others of its date. */
+    /**
+     * What a run did besides operate for some time.
+     *
+     * @param usage in the test's measure
+     * @param passed how many trials passed
+     * @param stress the run's own; null if it took the test's
+     * @param factor as it was worked out when the run was logged; null unless the test is accelerated
+     */
+    record Load(
+            @Nullable BigDecimal usage,
+            @Nullable Long passed,
+            @Nullable Stress stress,
+            @Nullable BigDecimal factor) {
+        public static final Load NONE = new Load(null, null, null, null);
+
+        public Load withUsage(@Nullable BigDecimal other) {
+            return new Load(other, passed, stress, factor);
+        }
+    }
+
+    /**
+     * A run. If it was imported with no time of day, {@code shift} tells it from others of its date. Passed trials are a
+     * run too, of the one millisecond that ends at their instant.
+     *
+     * @param operatingMillis zero where only usage or trials are known
+     * @param load null in plain hours
+     */
     record Operation(
             long unitId,
             Instant start,
             Instant end,
             long operatingMillis,
             @Nullable String note,
-            @Nullable String shift)
+            @Nullable String shift,
+            @Nullable Load load)
             implements OfUnit {
         public Operation(long unitId, Instant start, Instant end, long operatingMillis, @Nullable String note) {
-            this(unitId, start, end, operatingMillis, note, null);
+            this(unitId, start, end, operatingMillis, note, null, null);
+        }
+
+        public static Operation trials(long unitId, Instant at, long passed, @Nullable String note) {
+            return new Operation(unitId, at.minusMillis(1), at, 0, note, null, new Load(null, passed, null, null));
         }
 
         @Override
         public Instant at() {
-            return start;
+            return passed() == null ? start : end;
+        }
+
+        public Load loadOrNone() {
+            return requireNonNullElse(load, Load.NONE);
+        }
+
+        /** Null unless these are trials. */
+        public @Nullable Long passed() {
+            return loadOrNone().passed();
+        }
+
+        /** Its hours, usage or trials, before any factor, in millis. */
+        public long amount() {
+            BigDecimal usage = loadOrNone().usage();
+            Long passed = passed();
+            // Usage and trials are both held in thousandths.
+            return usage != null
+                    ? Measure.TRIALS.toMillis(usage)
+                    : passed != null ? passed * Measure.TRIALS.millisInOne() : operatingMillis;
         }
 
         public Operation movedBy(Duration by) {
-            return new Operation(unitId, start.plus(by), end.plus(by), operatingMillis, note, shift);
+            return during(start.plus(by), end.plus(by), operatingMillis);
+        }
+
+        /** The same note and load at another time. */
+        public Operation during(Instant from, Instant to, long operating) {
+            return new Operation(unitId, from, to, operating, note, shift, load);
         }
 
         public Operation ofUnit(long other) {
-            return new Operation(other, start, end, operatingMillis, note, shift);
+            return new Operation(other, start, end, operatingMillis, note, shift, load);
         }
 
         public Operation inShift(@Nullable String name) {
-            return Objects.equals(name, shift) ? this : new Operation(unitId, start, end, operatingMillis, note, name);
+            return Objects.equals(name, shift)
+                    ? this
+                    : new Operation(unitId, start, end, operatingMillis, note, name, load);
+        }
+
+        public Operation with(@Nullable Load other) {
+            return new Operation(
+                    unitId, start, end, operatingMillis, note, shift, Load.NONE.equals(other) ? null : other);
         }
 
         public Run run() {
-            return new Run(unitId, start.toEpochMilli(), end.toEpochMilli(), operatingMillis);
+            return load == null
+                    ? new Run(unitId, start.toEpochMilli(), end.toEpochMilli(), operatingMillis)
+                    : new Run(
+                            unitId,
+                            start.toEpochMilli(),
+                            end.toEpochMilli(),
+                            operatingMillis,
+                            Measure.scaled(amount(), load.factor()));
         }
     }
+
+    /**
+     * The reading of its unit's counter that placed a failure.
+     *
+     * @param statedAt the time that was given for the failure, if the counter put it at another
+     */
+    record Placing(BigDecimal counter, @Nullable Instant statedAt) {}
 
     /** A failure. With {@code earliestAt} its time is approximate: it came between then and {@code at}. */
     record Failure(
@@ -188,8 +316,24 @@ public sealed interface Entry {
             @Nullable String reason,
             @Nullable String cause,
             @Nullable String correctiveAction,
-            @Nullable Long repairMillis)
+            @Nullable Long repairMillis,
+            @Nullable Placing placedBy)
             implements OfUnit {
+        public Failure placed(@Nullable Placing placing) {
+            return new Failure(
+                    unitId,
+                    at,
+                    earliestAt,
+                    classification,
+                    description,
+                    part,
+                    causedBy,
+                    reason,
+                    cause,
+                    correctiveAction,
+                    repairMillis,
+                    placing);
+        }
 
         public Failure movedBy(Duration shift) {
             return between(earliestAt == null ? null : earliestAt.plus(shift), at.plus(shift));
@@ -207,7 +351,8 @@ public sealed interface Entry {
                     reason,
                     cause,
                     correctiveAction,
-                    repairMillis);
+                    repairMillis,
+                    other == unitId ? placedBy : null);
         }
 
         /** The same failure, known to have come by this instant. */
@@ -227,7 +372,8 @@ public sealed interface Entry {
                     reason,
                     cause,
                     correctiveAction,
-                    repairMillis);
+                    repairMillis,
+                    placedBy);
         }
 
         public Instant earliest() {
@@ -247,7 +393,8 @@ public sealed interface Entry {
                     reason,
                     other.cause,
                     other.correctiveAction,
-                    other.repairMillis);
+                    other.repairMillis,
+                    placedBy);
         }
 
         public Failure classified(Classification as, @Nullable Long cause, @Nullable String why) {
@@ -262,11 +409,12 @@ public sealed interface Entry {
                     why,
                     this.cause,
                     correctiveAction,
-                    repairMillis);
+                    repairMillis,
+                    placedBy);
         }
     }
 
-    /** An hour-meter reading. It counts no hours itself: {@code runId} is the run that was logged from it. */
+    /** A reading of an hour meter, or in a test of usage of a counter. It counts nothing itself: {@code runId} is the run that was logged from it. */
     record MeterReading(
             long unitId,
             Instant at,

@@ -73,7 +73,7 @@ public final class HistoryAudit {
             note(
                     seq,
                     states + ", but the log gives " + word.word() + " and then "
-                            + new Standing(now, millis, null).text() + ".");
+                            + Standing.of(now, millis, null, tally.measure()).text() + ".");
         } else if (!change.reversal() && Reversal.is(word, now, write.means(), firmAt > 0)) {
             boolean onlyIfFirm = !Reversal.is(word, now, write.means(), false);
             note(onlyIfFirm ? firmAt : seq, states + " in the ordinary way, but that was a reversal.");

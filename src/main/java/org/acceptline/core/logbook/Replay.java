@@ -16,6 +16,7 @@ import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a log from its first line, checks its chain, and works out the verdict with nothing but the log. */
@@ -84,9 +85,8 @@ public final class Replay {
     }
 
     private Stream<Run> runs() {
-        return entries.values().stream()
-                .filter(Entry.Operation.class::isInstance)
-                .map(entry -> ((Entry.Operation) entry).run());
+        Measure measure = settings().measure();
+        return entries.values().stream().flatMap(entry -> Stream.ofNullable(Entry.runOf(entry, measure)));
     }
 
     public VerdictHistory history() {
@@ -133,29 +133,43 @@ public final class Replay {
     }
 
     private Evidence.Accumulation accumulation(Timeline timeline) {
-        return (millis, more) -> (more.isEmpty()
-                        ? timeline
-                        : new Timeline(Stream.concat(runs(), more.stream()).toList()))
-                .instantReaching(millis);
+        return new Evidence.Accumulation() {
+            @Override
+            public long instantReaching(long millis, List<Run> more) {
+                return (more.isEmpty()
+                                ? timeline
+                                : new Timeline(
+                                        Stream.concat(runs(), more.stream()).toList()))
+                        .instantReaching(millis);
+            }
+
+            @Override
+            public long operatingUntil(long instant) {
+                return runs().mapToLong(run -> run.operatingAt(instant)).sum();
+            }
+        };
     }
 
     /** Each unit's totals, in the order in which the units were added. */
     public List<Evidence.UnitTotal> unitTotals() {
         Map<Long, Long> operating = new HashMap<>();
+        Map<Long, Long> exposure = new HashMap<>();
         Map<Long, Long> lastLogged = new HashMap<>();
-        for (Entry entry : entries.values()) {
-            if (entry instanceof Entry.Operation run) {
-                operating.merge(run.unitId(), run.operatingMillis(), Long::sum);
-                lastLogged.merge(run.unitId(), run.end().toEpochMilli(), Math::max);
-            } else if (entry instanceof Entry.Failure failure) {
-                lastLogged.merge(failure.unitId(), failure.at().toEpochMilli(), Math::max);
-            }
-        }
+        runs().forEach(run -> {
+            operating.merge(run.unitId(), run.operating(), Long::sum);
+            exposure.merge(run.unitId(), run.exposure(), Long::sum);
+            lastLogged.merge(run.unitId(), run.end(), Math::max);
+        });
+        current(Entry.Failure.class)
+                .values()
+                .forEach(failure ->
+                        lastLogged.merge(failure.unitId(), failure.at().toEpochMilli(), Math::max));
         return current(Entry.TestUnit.class).entrySet().stream()
                 .map(unit -> new Evidence.UnitTotal(
                         unit.getKey(),
                         unit.getValue().serial(),
                         operating.getOrDefault(unit.getKey(), 0L),
+                        exposure.getOrDefault(unit.getKey(), 0L),
                         lastLogged.get(unit.getKey()),
                         unit.getValue().offTestAt() == null))
                 .toList();

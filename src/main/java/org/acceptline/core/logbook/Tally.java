@@ -3,7 +3,6 @@ package org.acceptline.core.logbook;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.acceptline.core.decision.Boundaries;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.Timeline;
+import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ final class Tally {
     }
 
     private static final class UnitLog {
-        private final NavigableMap<Instant, Entry.Operation> runs = new TreeMap<>();
+        private final NavigableMap<Long, Run> runs = new TreeMap<>();
         private final NavigableSet<Key> failures = new TreeSet<>();
         /** The failures that are not known to be covered by a run. */
         private final NavigableSet<Key> doubtful = new TreeSet<>();
@@ -49,13 +49,13 @@ final class Tally {
                 doubtful.pollLast();
             }
             boolean loggedAsLate = failures.ceiling(Key.firstAt(decidedAt)) != null
-                    || (!runs.isEmpty() && runs.lastEntry().getValue().end().toEpochMilli() >= decidedAt);
+                    || (!runs.isEmpty() && runs.lastEntry().getValue().end() >= decidedAt);
             return !doubtful.isEmpty() || (onTest && !loggedAsLate);
         }
 
         private boolean ranAt(long instant) {
-            Map.Entry<Instant, Entry.Operation> run = runs.floorEntry(Instant.ofEpochMilli(instant));
-            return run != null && run.getValue().end().toEpochMilli() >= instant;
+            Map.Entry<Long, Run> run = runs.floorEntry(instant);
+            return run != null && run.getValue().end() >= instant;
         }
     }
 
@@ -88,9 +88,11 @@ final class Tally {
     }
 
     private void take(long id, @Nullable Entry entry, boolean added) {
-        if (entry instanceof Entry.Operation operation) {
-            take(operation, added);
-        } else if (entry instanceof Entry.Failure failure) {
+        Run run = Entry.runOf(entry, measure());
+        if (run != null) {
+            take(run, added);
+        }
+        if (entry instanceof Entry.Failure failure) {
             Key key = new Key(failure.at().toEpochMilli(), id);
             UnitLog unit = unit(failure.unitId());
             Stream.of(unit.failures, unit.doubtful, counted, places.keySet()).forEach(keys -> keys.remove(key));
@@ -104,18 +106,21 @@ final class Tally {
         }
     }
 
-    private void take(Entry.Operation operation, boolean added) {
-        Run run = operation.run();
+    private void take(Run run, boolean added) {
         UnitLog unit = unit(run.unitId());
         if (added) {
-            unit.runs.put(operation.start(), operation);
+            unit.runs.put(run.start(), run);
         } else {
-            unit.runs.remove(operation.start());
+            unit.runs.remove(run.start());
             unit.doubtful.addAll(unit.failures.subSet(Key.firstAt(run.start()), Key.firstAt(run.end() + 1)));
         }
         int sign = added ? 1 : -1;
-        totalMillis += sign * run.operating();
+        totalMillis += sign * run.exposure();
         places.tailMap(Key.firstAt(run.start())).replaceAll((key, place) -> place + sign * run.shareAt(key.at()));
+    }
+
+    Measure measure() {
+        return settings == null ? Measure.HOURS : settings.measure();
     }
 
     long totalMillis() {
@@ -146,7 +151,7 @@ final class Tally {
                 .findFirst()
                 .orElseThrow()
                 .at();
-        return units.values().stream().anyMatch(unit -> unit.mayLackHours(at));
+        return !measure().isTrials() && units.values().stream().anyMatch(unit -> unit.mayLackHours(at));
     }
 
     /** Counts back from the total, since a new failure is most often among the latest runs. */
@@ -154,11 +159,11 @@ final class Tally {
         if (unplaced.isEmpty()) {
             return;
         }
-        Instant earliest = Instant.ofEpochMilli(unplaced.get(0).at());
+        long earliest = unplaced.get(0).at();
         List<Run> later = new ArrayList<>();
         for (UnitLog unit : units.values()) {
-            Instant from = requireNonNullElse(unit.runs.floorKey(earliest), earliest);
-            unit.runs.tailMap(from).values().forEach(run -> later.add(run.run()));
+            long from = requireNonNullElse(unit.runs.floorKey(earliest), earliest);
+            later.addAll(unit.runs.tailMap(from).values());
         }
         Timeline tail = new Timeline(later);
         long before = totalMillis - tail.totalMillis();

@@ -43,6 +43,11 @@ public final class PlanInput {
                         number.apply(1),
                         parts.length > 2 ? Numbers.whole("allowedFailures", parts[2]) : null,
                         number.apply(3));
+            case "success-run" ->
+                TrialPlans.successRun(
+                        number.apply(1),
+                        number.apply(2),
+                        parts.length > 3 ? Numbers.whole("allowedFailures", parts[3]) : 0);
             case "designed" ->
                 remembered(
                         name,
@@ -70,8 +75,11 @@ public final class PlanInput {
 
     /** The hours available under critical time, checked against the rules. */
     public static long criticalMillis(String field, Rules rules, @Nullable BigDecimal hours) {
-        if (!rules.plan().allowsShortcuts()) {
-            throw Refusal.invalid(field, "Only the " + Gimrada.NAME + " plan has critical time.");
+        if (!rules.allowsShortcuts()) {
+            throw Refusal.invalid(
+                    field,
+                    "Only the " + Gimrada.NAME + " plan has critical time"
+                            + (rules.measure().isPlain() ? "." : ", and only in plain hours."));
         }
         long millis = Hours.toMillis(Amounts.setting(field, hours));
         long limit = CriticalTime.limitMillis(rules.requiredMillis());

@@ -1,15 +1,20 @@
 package org.acceptline.core.statistics;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +28,8 @@ public record Assessment(
 
     /** The label of the fact that says so. */
     public static final String APPROXIMATE = "Approximate";
+
+    private static final double FIT_FROM_HOURS = 1e6;
 
     /** The confidence of the bounds, and the length of a mission if its reliability is wanted. */
     public record Asked(double confidence, @Nullable Double missionHours) {
@@ -52,7 +59,7 @@ public record Assessment(
     }
 
     public @Nullable Trend trend() {
-        return Trend.of(failures, Hours.toDouble(verdict.totalMillis()));
+        return Trend.of(failures, verdict.measure().toDouble(verdict.totalMillis()));
     }
 
     public @Nullable String trendWarning() {
@@ -69,7 +76,11 @@ public record Assessment(
 
     /** The chance of a mission with no failure, exp(−t / MTBF). */
     public @Nullable Double missionReliability(@Nullable Double mtbf) {
-        return mtbf == null || asked.missionHours() == null ? null : Math.exp(-asked.missionHours() / mtbf);
+        return mtbf == null
+                        || asked.missionHours() == null
+                        || !verdict.measure().isHours()
+                ? null
+                : Math.exp(-asked.missionHours() / mtbf);
     }
 
     /** The part of the test that the MTBF, its bounds and the repair times are all taken from. */
@@ -85,23 +96,105 @@ public record Assessment(
     public @Nullable Double inherentAvailability() {
         Double mtbf = bounds.observed();
         Double repair = meanRepairHours();
-        return mtbf == null || repair == null || mtbf == 0 ? null : mtbf / (mtbf + repair);
+        return mtbf == null || repair == null || mtbf == 0 || !verdict.measure().isHours()
+                ? null
+                : mtbf / (mtbf + repair);
+    }
+
+    /** The upper bound on the failure rate, per billion hours of use; null unless the test counts hours. */
+    public @Nullable Double upperFit() {
+        Double lower = bounds.lower();
+        return lower == null || lower == 0 || !verdict.measure().isHours()
+                ? null
+                : Amounts.FIT_HOURS.doubleValue() / lower;
+    }
+
+    /** The share of trials that pass, from their mean number to a failure; null unless the test has trials. */
+    public @Nullable Double reliability(@Nullable Double mtbf) {
+        return !verdict.measure().isTrials() || verdict.totalMillis() == 0
+                ? null
+                : mtbf == null ? 1 : Math.max(0, 1 - 1 / mtbf);
+    }
+
+    /** The least factor at the test's stress with which the whole log would still accept; null if it is not accepted. */
+    public @Nullable Double leastFactor() {
+        BigDecimal factor = verdict.measure().factor();
+        return factor == null || verdict.outcome() != Outcome.ACCEPT
+                ? null
+                : factor.doubleValue()
+                        * LeastFactor.share(verdict.boundaries(), failures.firstPlaces(), verdict.totalMillis());
+    }
+
+    /** Empty unless the test is accelerated. */
+    public List<Fact> accelerationFacts() {
+        BigDecimal factor = verdict.measure().factor();
+        Double least = leastFactor();
+        return factor == null
+                ? List.of()
+                : Fact.listOf(
+                        "Acceleration",
+                        "The verdict, the risks and the bounds hold only if the factor of "
+                                + Acceleration.factorText(factor) + " is right.",
+                        "Least factor for this Accept",
+                        least == null
+                                ? null
+                                : Acceleration.factorText(BigDecimal.valueOf(least)
+                                                .round(new MathContext(12))
+                                                .round(new MathContext(4, RoundingMode.UP)))
+                                        + ", or " + Words.percent(least / factor.doubleValue())
+                                        + " of the one used. With less, and every run's factor lowered alike, this log would not accept.");
+    }
+
+    private String level() {
+        return " at " + Words.exactPercent(BigDecimal.valueOf(asked.confidence()));
+    }
+
+    private List<Fact> reliabilityFacts() {
+        double required = 1 - 1 / verdict.rules().lowerMtbf();
+        Function<@Nullable Double, String> text = mtbf -> {
+            Double share = reliability(mtbf);
+            return share == null ? "none yet" : Words.reliability(share, required);
+        };
+        return Fact.listOf(
+                "Observed reliability" + (verdict.decision() == null ? "" : " at the decision"),
+                text.apply(bounds.observed()),
+                "Lower bound" + level(),
+                text.apply(bounds.lower()),
+                "Upper bound" + level(),
+                text.apply(bounds.upper()),
+                "Bounds",
+                "Each one-sided; " + bounds.method().words());
     }
 
     public List<Fact> mtbfFacts() {
-        String level =
-                " at " + Hours.plain(BigDecimal.valueOf(asked.confidence()).movePointRight(2)) + "%";
+        Measure measure = verdict.measure();
+        if (measure.isTrials()) {
+            return reliabilityFacts();
+        }
+        String level = level();
+        // A requirement of millions of hours is stated in FIT, whether or not the test is accelerated.
+        Double fit = measure.isAccelerated() || verdict.rules().lowerMtbf() >= FIT_FROM_HOURS ? upperFit() : null;
         Double mission = missionReliability(bounds.observed());
         Double leastMission = missionReliability(bounds.lower());
         Double availability = inherentAvailability();
         String period = ", " + period();
         return Fact.listOf(
-                verdict.decision() == null ? "Observed MTBF" : "Observed MTBF at the decision",
+                "Observed " + measure.mtbf() + (verdict.decision() == null ? "" : " at the decision"),
                 mtbf(bounds.observed(), "no estimate without a failure"),
                 "Lower bound" + level,
                 mtbf(bounds.lower(), "none yet"),
                 "Upper bound" + level,
                 mtbf(bounds.upper(), "none without a failure"),
+                "Failure rate" + level,
+                fit == null
+                        ? null
+                        : "at most "
+                                + Words.fit(
+                                        fit,
+                                        Amounts.FIT_HOURS.doubleValue()
+                                                / verdict.measure()
+                                                        .toDouble(
+                                                                verdict.rules().requiredMillis())),
                 "Bounds",
                 "Each one-sided; " + bounds.method().words(),
                 "Mission of " + hours(asked.missionHours(), ""),
@@ -149,9 +242,11 @@ public record Assessment(
                                 risks.caution(),
                                 APPROXIMATE,
                                 approximation(),
-                                "Expected test time",
-                                Hours.roughText(risks.atUpper().expectedTime()) + " at the upper value, "
-                                        + Hours.roughText(risks.atLower().expectedTime()) + " at the lower"),
+                                verdict.measure().isHours() ? "Expected test time" : "Expected test length",
+                                verdict.measure().roughText(risks.atUpper().expectedTime()) + " at the upper value, "
+                                        + verdict.measure()
+                                                .roughText(risks.atLower().expectedTime()) + " at the lower"),
+                        accelerationFacts(),
                         mtbfFacts(),
                         trendFacts())
                 .flatMap(List::stream)
@@ -171,7 +266,11 @@ public record Assessment(
     private String mtbf(@Nullable Double hours, String otherwise) {
         return hours == null
                 ? otherwise
-                : Hours.roughText(hours, Hours.toDouble(verdict.rules().requiredMillis()));
+                : verdict.measure()
+                        .real()
+                        .roughText(
+                                hours,
+                                verdict.measure().toDouble(verdict.rules().requiredMillis()));
     }
 
     private static String hours(@Nullable Double hours, String otherwise) {

@@ -8,7 +8,6 @@ import org.acceptline.core.decision.Boundaries;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.text.Hours;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,17 +17,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record Forecast(List<Scenario> scenarios, Outcome ifItFailsNow, String ifItFailsNowText) {
 
-    /** The outlook at one true MTBF, which is the plan's "upper" or "lower" value or the one "observed". */
+    /**
+     * The outlook at one true MTBF, which is the plan's "upper" or "lower" value or the one "observed".
+     *
+     * @param mtbf in the test's measure
+     * @param expectedMillis the exposure that is still to run, on average
+     */
     public record Scenario(
             String basis,
-            double mtbfHours,
+            double mtbf,
             double acceptProbability,
-            double expectedHours,
-            double acceptProbabilityIfItFailsNow) {
-        public long expectedMillis() {
-            return Math.round(expectedHours * Hours.MILLIS);
-        }
-    }
+            long expectedMillis,
+            double acceptProbabilityIfItFailsNow) {}
 
     /** Null once the test is decided. */
     public static @Nullable Forecast of(Verdict verdict) {
@@ -37,12 +37,13 @@ public record Forecast(List<Scenario> scenarios, Outcome ifItFailsNow, String if
         }
         Boundaries boundaries = verdict.boundaries();
         OutcomeProbabilities probabilities = OutcomeProbabilities.of(boundaries);
-        double now = Hours.toDouble(verdict.totalMillis());
+        double now = verdict.measure().toDouble(verdict.totalMillis());
         int failures = verdict.failures();
         boolean rejects = Objects.equals(verdict.failuresToReject(), 1);
+        long failedAt = verdict.nextFailurePlace();
         Map<String, Double> mtbfs = new LinkedHashMap<>();
-        mtbfs.put("upper", verdict.rules().upperHours());
-        mtbfs.put("lower", verdict.rules().lowerHours());
+        mtbfs.put("upper", verdict.rules().upperMtbf());
+        mtbfs.put("lower", verdict.rules().lowerMtbf());
         if (failures > 0 && now > 0) {
             mtbfs.put("observed", now / failures);
         }
@@ -53,18 +54,33 @@ public record Forecast(List<Scenario> scenarios, Outcome ifItFailsNow, String if
                             mtbf.getKey(),
                             mtbf.getValue(),
                             ending.accept(),
-                            ending.expectedTime(),
+                            Math.round(ending.expectedTime() * verdict.measure().millisInOne()),
                             rejects
                                     ? 0
-                                    : probabilities
-                                            .from(now, failures + 1, mtbf.getValue())
-                                            .accept());
+                                    : acceptChance(boundaries, probabilities, failedAt, failures + 1, mtbf.getValue()));
                 })
                 .toList();
+        Outcome outcome = rejects
+                ? Outcome.REJECT
+                : failedAt >= boundaries.stop(failures + 1).millis() ? Outcome.ACCEPT : Outcome.CONTINUE;
         return new Forecast(
                 scenarios,
-                rejects ? Outcome.REJECT : Outcome.CONTINUE,
-                rejects ? "If it fails now, it is rejected." : goingOn(boundaries, failures));
+                outcome,
+                switch (outcome) {
+                    case REJECT -> "If it fails now, it is rejected.";
+                    case ACCEPT -> "If it fails now, it is still accepted.";
+                    default -> goingOn(boundaries, failures);
+                });
+    }
+
+    /** A failed trial can be the last that a test needs. */
+    private static double acceptChance(
+            Boundaries boundaries, OutcomeProbabilities probabilities, long millis, int failures, double mtbf) {
+        return millis >= boundaries.stop(failures).millis()
+                ? 1
+                : probabilities
+                        .from(boundaries.measure().toDouble(millis), failures, mtbf)
+                        .accept();
     }
 
     private static String goingOn(Boundaries boundaries, int failures) {
@@ -72,7 +88,7 @@ public record Forecast(List<Scenario> scenarios, Outcome ifItFailsNow, String if
         long later = stop.millis() - boundaries.stop(failures).millis();
         return "If it fails now, it continues, and "
                 + (stop.outcome() == Outcome.REFER ? "goes to a manager" : "accepts") + " at "
-                + Hours.exactText(stop.millis()) + " at the soonest, "
-                + (later == 0 ? "as before." : Hours.remainingText(later) + " later than now.");
+                + boundaries.measure().exactText(stop.millis()) + " at the soonest, "
+                + (later == 0 ? "as before." : boundaries.measure().remainingText(later) + " later than now.");
     }
 }

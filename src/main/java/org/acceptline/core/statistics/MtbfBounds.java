@@ -2,10 +2,12 @@ package org.acceptline.core.statistics;
 
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import org.acceptline.core.decision.Boundaries;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
+import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * <p>While a test runs they are the chi-square bounds for a fixed time: 2T / χ²(c; 2r + 2) and 2T / χ²(1 − c; 2r).
  * After a sequential stop those are wrong, and the exact ones apply (the approach of Bryant and Schmee), with outcomes
  * ordered from early rejection, through late rejection and acceptance with many failures, to acceptance with none.
+ *
+ * <p>For trials each value is one over a chance of failure, and the bounds while the test runs are Clopper and Pearson's.
  */
 public record MtbfBounds(
         @Nullable Double observed,
@@ -24,6 +28,7 @@ public record MtbfBounds(
 
     public enum Method {
         CHI_SQUARE("chi-square, descriptive while the test runs"),
+        CLOPPER_PEARSON("Clopper-Pearson, descriptive while the test runs"),
         EXACT_SEQUENTIAL("exact sequential, at the decision");
 
         private final String words;
@@ -44,9 +49,30 @@ public record MtbfBounds(
 
     public static MtbfBounds of(Verdict verdict, double confidence) {
         Decision decision = verdict.decision();
-        return decision == null
-                ? chiSquare(Hours.toDouble(verdict.totalMillis()), verdict.failures(), confidence)
-                : sequential(OutcomeProbabilities.of(verdict.boundaries()), decision, confidence);
+        Measure measure = verdict.measure();
+        double total = measure.toDouble(verdict.totalMillis());
+        if (decision != null) {
+            return sequential(verdict.boundaries(), decision, confidence);
+        }
+        return measure.isTrials()
+                ? clopperPearson(total, verdict.failures(), confidence)
+                : chiSquare(total, verdict.failures(), confidence);
+    }
+
+    public static MtbfBounds clopperPearson(double trials, int failures, double confidence) {
+        if (trials == 0) {
+            return new MtbfBounds(null, null, null, Method.CLOPPER_PEARSON);
+        }
+        double passes = trials - failures;
+        return new MtbfBounds(
+                failures == 0 ? null : trials / failures,
+                passes == 0
+                        ? 1
+                        : 1 / BetaDistribution.of(failures + 1, passes).inverseCumulativeProbability(confidence),
+                failures == 0
+                        ? null
+                        : 1 / BetaDistribution.of(failures, passes + 1).inverseSurvivalProbability(confidence),
+                Method.CLOPPER_PEARSON);
     }
 
     public static MtbfBounds chiSquare(double hours, int failures, double confidence) {
@@ -62,8 +88,9 @@ public record MtbfBounds(
                 Method.CHI_SQUARE);
     }
 
-    public static MtbfBounds sequential(OutcomeProbabilities probabilities, Decision decision, double confidence) {
-        double hours = Hours.toDouble(decision.millis());
+    public static MtbfBounds sequential(Boundaries boundaries, Decision decision, double confidence) {
+        OutcomeProbabilities probabilities = OutcomeProbabilities.of(boundaries);
+        double hours = boundaries.measure().toDouble(decision.millis());
         int failures = decision.failures();
         if (hours == 0) {
             return new MtbfBounds(0.0, 0.0, 0.0, Method.EXACT_SEQUENTIAL);
@@ -71,9 +98,12 @@ public record MtbfBounds(
         Double observed = failures == 0 ? null : hours / failures;
         double guess = hours / (failures + 1);
         if (decision.outcome() == Outcome.REJECT) {
+            // A rejection at this very trial has a chance of its own, which counts for the lower bound as no worse.
+            double sooner = probabilities.countsTrials() ? hours - 1 : hours;
+            boolean noneWorse = probabilities.countsTrials() && hours == failures;
             return new MtbfBounds(
                     observed,
-                    mtbfWhere(mtbf -> probabilities.rejectedBy(hours, mtbf) - confidence, guess),
+                    noneWorse ? 1 : mtbfWhere(mtbf -> probabilities.rejectedBy(sooner, mtbf) - confidence, guess),
                     mtbfWhere(mtbf -> probabilities.rejectedBy(hours, mtbf) - (1 - confidence), guess),
                     Method.EXACT_SEQUENTIAL);
         }

@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.acceptline.core.decision.Boundaries;
 import org.acceptline.core.decision.Outcome;
-import org.acceptline.core.text.Hours;
 
 /**
  * The exact course of a sequential test whose failures are a Poisson process in accumulated time.
@@ -14,12 +13,16 @@ import org.acceptline.core.text.Hours;
  * <p>Between two neighbouring boundary times the chance of each failure count is carried forward by Poisson
  * convolution, and what is accepted or rejected is taken out. The expected time follows from Wald's identity,
  * E[time] = MTBF × E[failures]. Times are in any one unit. Reject times must not fall as the count rises.
+ *
+ * <p>For pass/fail trials the times are whole trials, the convolution is binomial, and the MTBF is the mean number of
+ * trials to a failure: one over the chance that a trial fails.
  */
 public final class OutcomeProbabilities {
     private final double[] stopAt;
     private final double[] rejectBy;
     private final int firstReferred;
     private final double[] times;
+    private final boolean trials;
 
     /** How a test ends. {@code stopped} has the chance of reaching an accept point or the cap with each failure count. */
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
@@ -36,6 +39,16 @@ public final class OutcomeProbabilities {
      * @param firstReferred the lowest count whose stop refers the test and does not accept it
      */
     public OutcomeProbabilities(double[] stopAt, double[] rejectBy, int firstReferred) {
+        this(stopAt, rejectBy, firstReferred, false);
+    }
+
+    /** The same for boundaries in whole trials. */
+    public static OutcomeProbabilities ofTrials(double[] stopAt, double[] rejectBy) {
+        return new OutcomeProbabilities(stopAt, rejectBy, stopAt.length, true);
+    }
+
+    private OutcomeProbabilities(double[] stopAt, double[] rejectBy, int firstReferred, boolean trials) {
+        this.trials = trials;
         this.stopAt = stopAt.clone();
         this.rejectBy = Arrays.copyOf(rejectBy, stopAt.length);
         this.firstReferred = firstReferred;
@@ -45,20 +58,26 @@ public final class OutcomeProbabilities {
                 .toArray();
     }
 
-    /** In hours, with the cap and critical time folded in. */
+    /** In its measure, with the cap and critical time folded in. */
     public static OutcomeProbabilities of(Boundaries boundaries) {
         int counts = boundaries.lastCount();
         return new OutcomeProbabilities(
                 IntStream.range(0, counts)
-                        .mapToDouble(
-                                count -> Hours.toDouble(boundaries.stop(count).millis()))
+                        .mapToDouble(count -> boundaries
+                                .measure()
+                                .toDouble(boundaries.stop(count).millis()))
                         .toArray(),
                 IntStream.range(0, counts)
-                        .mapToDouble(count -> Hours.toDouble(boundaries.rejectBy(count)))
+                        .mapToDouble(count -> boundaries.measure().toDouble(boundaries.rejectBy(count)))
                         .toArray(),
                 (int) IntStream.range(0, counts)
                         .takeWhile(count -> boundaries.stop(count).outcome() == Outcome.ACCEPT)
-                        .count());
+                        .count(),
+                boundaries.measure().isTrials());
+    }
+
+    boolean countsTrials() {
+        return trials;
     }
 
     public double shortest() {
@@ -88,7 +107,7 @@ public final class OutcomeProbabilities {
         }
         // Counts below "lowest" have stopped and keep their chances here; those from it up are still running.
         double[] chance = new double[stopAt.length];
-        double[] poisson = new double[stopAt.length];
+        double[] step = new double[stopAt.length];
         chance[failures] = 1;
         int lowest = failures;
         int highest = failures;
@@ -104,13 +123,11 @@ public final class OutcomeProbabilities {
             while (rejecting < stopAt.length && rejectBy[rejecting] < next) {
                 rejecting++;
             }
-            double lost = carry(
-                    chance,
-                    lowest,
-                    highest,
-                    rejecting,
-                    poisson,
-                    Poisson.fill((next - now) / mtbf, rejecting - 1 - lowest, poisson));
+            int most = rejecting - 1 - lowest;
+            int terms = trials
+                    ? Binomial.fill((int) (next - now), 1 / mtbf, most, step)
+                    : Poisson.fill((next - now) / mtbf, most, step);
+            double lost = carry(chance, lowest, highest, rejecting, step, terms);
             highest = rejecting - 1;
             rejected += lost;
             expectedFailures += lost * (rejecting - failures);
@@ -132,17 +149,17 @@ public final class OutcomeProbabilities {
                 Math.min(1, accept),
                 refer,
                 Math.min(1, rejected),
-                Math.min(mtbf * expectedFailures, longest() - start),
+                Math.min((trials ? Math.max(1, mtbf) : mtbf) * expectedFailures, longest() - start),
                 chance);
     }
 
     /** Convolves in place, from the top down, and gives the chance that reaches the rejecting count. */
-    private static double carry(double[] chance, int lowest, int highest, int rejecting, double[] poisson, int terms) {
+    private static double carry(double[] chance, int lowest, int highest, int rejecting, double[] step, int terms) {
         double lost = 0;
         for (int count = rejecting - 1; count >= lowest; count--) {
             double sum = 0;
             for (int from = Math.max(lowest, count - terms + 1), top = Math.min(count, highest); from <= top; from++) {
-                sum += chance[from] * poisson[count - from];
+                sum += chance[from] * step[count - from];
             }
             lost += chance[count] - sum;
             chance[count] = sum;

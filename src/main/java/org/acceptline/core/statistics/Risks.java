@@ -1,8 +1,9 @@
 package org.acceptline.core.statistics;
 
+import java.math.BigDecimal;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
-import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,8 @@ public record Risks(
         return new Risks(
                 rules,
                 probabilities,
-                probabilities.fromStart(rules.upperHours()),
-                probabilities.fromStart(rules.lowerHours()));
+                probabilities.fromStart(rules.upperMtbf()),
+                probabilities.fromStart(rules.lowerMtbf()));
     }
 
     /** The chance that equipment at the upper value is rejected. */
@@ -33,14 +34,24 @@ public record Risks(
     }
 
     public double worstExpectedHours() {
-        return probabilities.worstExpectedTime(rules.lowerHours(), rules.upperHours());
+        return probabilities.worstExpectedTime(rules.lowerMtbf(), rules.upperMtbf());
     }
 
     public String sentence() {
+        Plan.FailureChances chances = rules.plan().failureChances();
+        if (chances != null) {
+            return "Equipment that passes " + Words.exactPercent(BigDecimal.ONE.subtract(chances.good()))
+                    + " of its trials is rejected "
+                    + Words.percent(producer()) + " of the time. Equipment that passes only "
+                    + Words.exactPercent(BigDecimal.ONE.subtract(chances.bad()))
+                    + " is accepted " + Words.percent(consumer()) + " of the time.";
+        }
+        Measure measure = rules.measure().real();
         boolean upper = rules.plan().requiredIs() == Plan.Anchor.UPPER;
-        return "Equipment with a true MTBF of " + Hours.roughText(rules.upperHours()) + " (the upper value"
+        return "Equipment with a true " + measure.mtbf() + " of " + measure.roughText(rules.upperMtbf())
+                + " (the upper value"
                 + (upper ? ", as required" : "") + ") is rejected "
-                + Words.percent(producer()) + " of the time. Equipment with " + Hours.roughText(rules.lowerHours())
+                + Words.percent(producer()) + " of the time. Equipment with " + measure.roughText(rules.lowerMtbf())
                 + " (the lower value" + (upper ? "" : ", as required")
                 + ") is accepted " + Words.percent(consumer()) + " of the time."
                 + (atUpper.refer() + atLower.refer() == 0
@@ -56,7 +67,8 @@ public record Risks(
         }
         double unshortened =
                 Risks.of(Rules.tableOnly(rules.plan(), rules.requiredMillis())).consumer();
-        return "The paper's “90 per cent confidence” holds for about half the required MTBF, not for all of it."
+        return "The paper's “90 per cent confidence” holds for about half the required "
+                + rules.measure().mtbf() + ", not for all of it."
                 + (consumer() < unshortened + 0.005
                         ? ""
                         : " The shortcut weakens it further: the table alone would accept such equipment "

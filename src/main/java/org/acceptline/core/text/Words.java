@@ -132,4 +132,34 @@ public final class Words {
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
     }
+
+    public static String capitalised(String text) {
+        int first = text.offsetByCodePoints(0, Math.min(1, text.length()));
+        return text.substring(0, first).toUpperCase(Locale.ROOT) + text.substring(first);
+    }
+
+    /** A share that was set, with all its places. */
+    public static String exactPercent(BigDecimal share) {
+        return Hours.plain(share.movePointRight(2)).toPlainString() + "%";
+    }
+
+    /** A share of trials that pass, with three figures of what it lacks of 100%, and on its own side of a requirement. */
+    public static String reliability(double share, double required) {
+        int places = share >= 1 ? 0 : (int) Math.max(1, Math.min(10, -Math.floor(Math.log10(1 - share))));
+        BigDecimal rounded = BigDecimal.valueOf(share).setScale(places + 2, RoundingMode.HALF_UP);
+        return exactPercent(onItsSide(
+                share,
+                rounded,
+                BigDecimal.valueOf(required).round(new MathContext(12)).doubleValue()));
+    }
+
+    /** Failures in a billion hours, to four figures, and on their own side of a requirement. */
+    public static String fit(double rate, double required) {
+        BigDecimal rounded = Hours.plain(BigDecimal.valueOf(rate).round(new MathContext(4)));
+        return new Measure("FIT", null)
+                .format(onItsSide(
+                        rate,
+                        rounded,
+                        BigDecimal.valueOf(required).round(new MathContext(12)).doubleValue()));
+    }
 }

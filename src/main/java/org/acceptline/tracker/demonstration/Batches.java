@@ -203,7 +203,7 @@ public class Batches {
     private void refuseOverlaps(Ledger ledger, List<Step> steps) {
         Set<Long> replaced = steps.stream().map(step -> step.latest().id()).collect(toSet());
         List<Step> placed = steps.stream()
-                .filter(step -> step.replacement() instanceof Entry.Operation)
+                .filter(step -> step.replacement() instanceof Entry.Operation run && run.passed() == null)
                 .toList();
         List<Run> wanted = placed.stream()
                 .map(step -> ((Entry.Operation) requireNonNull(step.replacement())).run())
@@ -225,7 +225,7 @@ public class Batches {
         long id = step.latest().id();
         EntryChecks checks = EntryChecks.of(ledger);
         if (step.replacement() instanceof Entry.Operation run) {
-            checks.run(ledger.units().withId(run.unitId()), run.start(), run.end(), null, null);
+            checks.times(ledger.units().withId(run.unitId()), run);
         } else if (step.replacement() instanceof Entry.Failure failure) {
             checks.onTest("", ledger.units().withId(failure.unitId()), failure.at());
             Times.past("", failure.earliest(), ledger.now());

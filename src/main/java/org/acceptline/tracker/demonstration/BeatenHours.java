@@ -13,6 +13,7 @@ import java.util.NavigableSet;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Interval;
 import org.acceptline.core.decision.Pulse;
+import org.acceptline.core.decision.Run;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
@@ -77,7 +78,7 @@ class BeatenHours {
             logUntil(ledger, unit, beforeAFailure ? Long.MAX_VALUE : coveredUntil(unit));
             if (!unit.isOnTest()) {
                 // Its beats were from before it left, and no more are expected.
-                ledger.units().setPulse(unit, new Pulse(unloggedOf(unit).end(), null));
+                ledger.units().setPulse(unit, requireNonNull(unit.pulse()).stopped());
             }
         }
     }
@@ -89,10 +90,57 @@ class BeatenHours {
         if (due.end() <= due.start()) {
             return List.of();
         }
+        if (ledger.measure().isUsage()) {
+            // The counter is known only at the beats.
+            ledger.units().setPulse(unit, pulse.loggedUntil(Long.MAX_VALUE));
+            return logUsage(ledger, unit, pulse.unlogged(), true);
+        }
         ledger.units().setPulse(unit, pulse.loggedUntil(instant));
         return due.without(covered(ledger, unit, due)).stream()
                 .map(part -> ledger.add(run(unit, part)))
                 .toList();
+    }
+
+    /**
+     * Logs what a unit's counter has gained, less what other runs have, in the parts of a time that none covers. With
+     * no such part the rest is left for later.
+     *
+     * @param timed whether the beats say that it ran all that time
+     */
+    List<Long> logUsage(Ledger ledger, Unit unit, Interval during, boolean timed) {
+        Pulse pulse = requireNonNull(unit.pulse());
+        Pulse.Counter counter = pulse.counter();
+        if (counter == null) {
+            return List.of();
+        }
+        long logged = counter.logged()
+                + (ranAfter(unit, during.start())
+                        ? Counter.gained(
+                                new Counter(ledger, unit).runs(during.start(), during.end()),
+                                during.start(),
+                                during.end())
+                        : 0);
+        long rest = Math.max(0, counter.reading() - logged);
+        List<Interval> parts = timed || rest > 0 ? during.without(covered(ledger, unit, during)) : List.of();
+        long length =
+                parts.stream().mapToLong(part -> part.end() - part.start()).sum();
+        List<Long> ids = new ArrayList<>();
+        for (Interval part : parts) {
+            Entry.Operation run = run(unit, part);
+            long share = new Run(unit.id(), 0, length, 0, rest).shareAt(run.operatingMillis());
+            ids.add(ledger.add(run.during(run.start(), run.end(), timed ? run.operatingMillis() : 0)
+                    .with(Entry.Load.NONE.withUsage(ledger.measure().of(share)))));
+            logged += share;
+            rest -= share;
+            length -= run.operatingMillis();
+        }
+        ledger.units().setPulse(unit, pulse.with(new Pulse.Counter(counter.reading(), logged)));
+        return ids;
+    }
+
+    private static boolean ranAfter(Unit unit, long instant) {
+        Instant ran = unit.lastRunEnd();
+        return ran != null && ran.toEpochMilli() > instant;
     }
 
     static Entry.Operation run(Unit unit, Interval time) {
@@ -109,8 +157,7 @@ class BeatenHours {
         unit.offPeriods().forEach(period -> covered.add(period.interval()));
         Stream.concat(Stream.ofNullable(unit.runningSince()), Stream.ofNullable(unit.offTestAt()))
                 .forEach(since -> covered.add(new Interval(since.toEpochMilli(), Long.MAX_VALUE)));
-        Instant ran = unit.lastRunEnd();
-        if (ran != null && ran.toEpochMilli() > during.start()) {
+        if (ranAfter(unit, during.start())) {
             runs.around(ledger.testId(), List.of(unit), during.start(), during.end())
                     .forEach(stored -> covered.add(Interval.of(stored.run())));
         }

@@ -124,6 +124,10 @@ public class Demonstrations {
     }
 
     public Assessment assess(Demonstration test, Verdict verdict, Assessment.Asked asked) {
-        return Assessment.of(verdict, failures.sums(test.id(), verdict.path().size()), asked, test.changedMidTest());
+        return Assessment.of(
+                verdict,
+                failures.sums(test.id(), verdict.boundaries(), verdict.path().size()),
+                asked,
+                test.changedMidTest());
     }
 }

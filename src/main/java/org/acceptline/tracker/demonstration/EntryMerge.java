@@ -2,6 +2,7 @@ package org.acceptline.tracker.demonstration;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
@@ -17,6 +19,7 @@ import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
+import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Merges an edit of a run or a failure with what others have changed since it was opened, field by field. */
@@ -58,12 +61,41 @@ public final class EntryMerge {
 
     private Entry.Operation run(Versions<Entry.Operation> run) {
         long unit = run.required("unit", "unit", Entry.Operation::unitId, ledger.units()::serialOf);
+        if (ledger.measure().isTrials()) {
+            return trials(run, ledger.units().withId(unit));
+        }
         Instant start = run.required("start", "start", Entry.Operation::start, this::time);
         Instant end = run.required("end", "end", Entry.Operation::end, this::time);
         Long millis = run.pick("hours", "operating hours", EntryMerge::statedMillis, Hours::exactText);
         String note = run.pick("description", "note", Entry.Operation::note, text -> text);
+        BigDecimal usage = run.pick(
+                "usage",
+                ledger.measure().word(),
+                one -> plain(one.loadOrNone().usage()),
+                ledger.measure().real()::format);
+        Stress stress = run.pick("stress", "stress", one -> one.loadOrNone().stress(), Stress::text);
         requireAnswers();
-        return EntryChecks.of(ledger).run(ledger.units().withId(unit), start, end, Hours.ofNullable(millis), note);
+        // Whoever gave a stress was asked about its factor then.
+        return EntryChecks.of(ledger)
+                .run(
+                        ledger.units().withId(unit),
+                        start,
+                        end,
+                        Hours.ofNullable(millis),
+                        note,
+                        new EntryChecks.LoadInput(usage, stress, true));
+    }
+
+    private static @Nullable BigDecimal plain(@Nullable BigDecimal number) {
+        return number == null ? null : Hours.plain(number);
+    }
+
+    private Entry.Operation trials(Versions<Entry.Operation> trials, Unit unit) {
+        Instant at = trials.required("at", "time", Entry.Operation::at, this::time);
+        long passed = trials.required("passed", "number passed", one -> requireNonNull(one.passed()), String::valueOf);
+        String note = trials.pick("description", "note", Entry.Operation::note, text -> text);
+        requireAnswers();
+        return EntryChecks.of(ledger).trials(unit, at, BigDecimal.valueOf(passed), note);
     }
 
     /** Null if it ran throughout, so that its hours follow its start and end. */
@@ -89,7 +121,13 @@ public final class EntryMerge {
                 Hours.ofNullable(
                         failure.pick("repairHours", "repair time", Entry.Failure::repairMillis, Hours::exactText)));
         requireAnswers();
-        return EntryChecks.of(ledger).failure(ledger.units().withId(unit), at, earliest, findings);
+        Entry.Failure source =
+                failure.mine.at().equals(at) && failure.mine.unitId() == unit && failure.mine.placedBy() != null
+                        ? failure.mine
+                        : failure.theirs;
+        return EntryChecks.of(ledger)
+                .failure(ledger.units().withId(unit), at, earliest, findings)
+                .placed(source.at().equals(at) && source.unitId() == unit ? source.placedBy() : null);
     }
 
     private String time(Instant instant) {

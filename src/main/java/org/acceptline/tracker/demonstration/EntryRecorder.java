@@ -1,6 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -8,10 +9,12 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.Run;
@@ -32,8 +35,41 @@ public class EntryRecorder {
     @Inject
     Timers timers;
 
+    @Inject
+    Meters meters;
+
     /** Logs what a person or a rig has sent, and stops the units that it says to. Problems are named under {@code name}. */
     public List<Long> record(Ledger ledger, List<? extends EntryInput> inputs, IntFunction<String> name) {
+        Map<Boolean, List<Integer>> byCounter = IntStream.range(0, inputs.size())
+                .boxed()
+                .collect(Collectors.partitioningBy(i -> counterOf(inputs.get(i)) != null));
+        List<Integer> timed = requireNonNull(byCounter.get(false));
+        Long[] ids = new Long[inputs.size()];
+        Iterator<Long> logged = recordTogether(
+                        ledger, timed.stream().map(inputs::get).toList(), i -> name.apply(timed.get(i)))
+                .iterator();
+        timed.forEach(i -> ids[i] = logged.next());
+        // These are placed among the runs that came with them.
+        requireNonNull(byCounter.get(true)).stream()
+                .sorted(comparing(i -> requireNonNull(counterOf(inputs.get(i)))))
+                .forEach(i -> ids[i] = recordByCounter(ledger, (EntryInput.Failure) inputs.get(i), name.apply(i)));
+        return List.of(ids);
+    }
+
+    private static @Nullable BigDecimal counterOf(EntryInput input) {
+        return input instanceof EntryInput.Failure failure ? failure.counter() : null;
+    }
+
+    private long recordByCounter(Ledger ledger, EntryInput.Failure failure, String name) {
+        Refusal.under(name, () -> {
+            meters.readUpTo(
+                    ledger, ledger.units().withId(failure.unit()), requireNonNull(failure.counter()), failure.at());
+            return failure;
+        });
+        return recordTogether(ledger, List.of(failure), index -> name).get(0);
+    }
+
+    private List<Long> recordTogether(Ledger ledger, List<? extends EntryInput> inputs, IntFunction<String> name) {
         List<Entry.OfUnit> entries = IntStream.range(0, inputs.size())
                 .mapToObj(i -> Refusal.under(name.apply(i), () -> inputs.get(i).checked(ledger)))
                 .toList();
@@ -55,11 +91,23 @@ public class EntryRecorder {
             Instant end,
             @Nullable BigDecimal hours,
             @Nullable String note) {
+        return logShift(ledger, units, start, end, hours, note, EntryChecks.LoadInput.NONE);
+    }
+
+    /** The same, with each unit's usage or stress. */
+    public List<Long> logShift(
+            Ledger ledger,
+            List<Unit> units,
+            Instant start,
+            Instant end,
+            @Nullable BigDecimal hours,
+            @Nullable String note,
+            EntryChecks.LoadInput load) {
         Roster.requireSome(units);
         return log(
                 ledger,
                 units.stream()
-                        .map(unit -> EntryChecks.of(ledger).run(unit, start, end, hours, note))
+                        .map(unit -> EntryChecks.of(ledger).run(unit, start, end, hours, note, load))
                         .toList());
     }
 
@@ -99,7 +147,8 @@ public class EntryRecorder {
     void refuseOverlaps(Ledger ledger, List<? extends Entry> entries, long replacedId, IntFunction<String> prefix) {
         ledger.flush();
         int[] positions = IntStream.range(0, entries.size())
-                .filter(i -> entries.get(i) instanceof Entry.Operation)
+                // Trials take no time, and the ledger puts them in order.
+                .filter(i -> entries.get(i) instanceof Entry.Operation run && run.passed() == null)
                 .toArray();
         for (int i : positions) {
             // A run that is brought back or approved was checked long ago.

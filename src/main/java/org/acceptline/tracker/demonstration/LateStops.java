@@ -39,7 +39,8 @@ class LateStops {
         List<Heartbeats.Beat> stops = late.stream()
                 .filter(beat -> !beat.at().equals(beat.unit().lastBeat()))
                 .toList();
-        if (stops.isEmpty()) {
+        // A counter tells the usage, whenever the unit stopped.
+        if (stops.isEmpty() || ledger.measure().isUsage()) {
             return;
         }
         long gap = ledger.test().settings().longestGap().toMillis();
@@ -83,13 +84,15 @@ class LateStops {
                 stopped.get(0).start(),
                 stopped.get(stopped.size() - 1).end())) {
             Interval whole = Interval.of(stored.run());
-            if (!stored.run().isContinuous() || stopped.stream().noneMatch(whole::overlaps)) {
+            if (stored.run().operating() < whole.end() - whole.start()
+                    || stopped.stream().noneMatch(whole::overlaps)) {
                 continue;
             }
             Line line = ledger.latest(stored.id(), null);
-            if (BeatenHours.NOTE.equals(line.as(Entry.Operation.class).note())) {
+            Entry.Operation run = line.as(Entry.Operation.class);
+            if (BeatenHours.NOTE.equals(run.note())) {
                 List<Entry.Operation> kept = whole.without(stopped).stream()
-                        .map(part -> BeatenHours.run(unit, part))
+                        .map(part -> BeatenHours.run(unit, part).with(run.load()))
                         .toList();
                 ledger.revise(line, kept.isEmpty() ? null : kept.get(0), REASON);
                 kept.stream().skip(1).forEach(ledger::add);

@@ -22,6 +22,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Write;
+import org.acceptline.core.text.Measure;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.log.LogStore;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One writer's hold on a test, for the length of a transaction. It is the only way to extend a log, and it keeps the
- * derived tables in step. It checks nothing: its callers do.
+ * derived tables in step. Its callers check what they give it.
  */
 public final class Ledger {
     /** Lines are written in batches of this many, which bounds the memory of a long import. */
@@ -50,6 +51,7 @@ public final class Ledger {
     private Demonstration test;
     private Units units;
     private Write write = new Write();
+    private @Nullable ExposureGate gate;
     private @Nullable Instant latestFailure;
     private @Nullable Map<Long, TotalsUpdater.Change> watched;
     private Duration formAge = Duration.ZERO;
@@ -76,6 +78,18 @@ public final class Ledger {
 
     public long testId() {
         return test.id();
+    }
+
+    public Entry.Settings settings() {
+        return test.settings();
+    }
+
+    public Measure measure() {
+        return test.settings().measure();
+    }
+
+    Sql sql() {
+        return sql;
     }
 
     public ZoneId zone() {
@@ -155,6 +169,7 @@ public final class Ledger {
             watched.clear();
         }
         write = new Write();
+        gate = null;
         latestFailure = null;
         length = openedAt;
         head = test.logHead();
@@ -167,7 +182,7 @@ public final class Ledger {
 
     /** Logs a new entry and gives its id. */
     public long add(Entry entry) {
-        return append(Kind.of(entry), 1, new TotalsUpdater.Change(nextId(), null, entry), null)
+        return append(Kind.of(entry), 1, new TotalsUpdater.Change(nextId(), null, admitted(null, entry)), null)
                 .id();
     }
 
@@ -177,11 +192,22 @@ public final class Ledger {
             flush();
         }
         revised.set(Math.toIntExact(latest.id()));
+        Entry before = latest.entry();
         return append(
                 latest.kind(),
                 latest.revision() + 1,
-                new TotalsUpdater.Change(latest.id(), latest.entry(), replacement),
+                new TotalsUpdater.Change(latest.id(), before, admitted(before, replacement)),
                 reason);
+    }
+
+    private @Nullable Entry admitted(@Nullable Entry before, @Nullable Entry entry) {
+        if (settings().exposure() == null || !(before instanceof Entry.OfUnit || entry instanceof Entry.OfUnit)) {
+            return entry;
+        }
+        if (gate == null) {
+            gate = new ExposureGate(test, sql);
+        }
+        return gate.admit(before, entry);
     }
 
     public Optional<Line> find(long entryId) {
@@ -265,7 +291,7 @@ public final class Ledger {
             // Failures refer to the units' rows.
             Unit.flush();
         }
-        new TotalsUpdater(through).apply(test.id(), units, List.copyOf(changes.values()));
+        new TotalsUpdater(through).apply(test.id(), measure(), units, List.copyOf(changes.values()));
         test.extendLog(lines.get(lines.size() - 1), kinds.contains(Kind.RUN) || kinds.contains(Kind.FAILURE));
         lines.clear();
         changes.clear();

@@ -13,18 +13,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.acceptline.core.decision.Pulse;
+import org.acceptline.core.decision.Run;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
-import org.acceptline.tracker.demonstration.totals.StoredRuns;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** Hour-meter readings. The hours since a unit's last reading, less any already logged, become a run. */
+/** Readings of hour meters and counters. The gain since a unit's last reading, less any already logged, becomes a run. */
 @ApplicationScoped
 public class Meters {
     private static final String READING = "reading";
@@ -33,12 +35,22 @@ public class Meters {
     EntryRecorder recorder;
 
     @Inject
-    StoredRuns runs;
+    BeatenHours beaten;
 
     /** Logs a reading and gives its id. A unit's first reading, and a new meter's, only set the starting point. */
-    public long read(Ledger ledger, Unit unit, Instant at, @Nullable BigDecimal hours, boolean newMeter) {
+    public long read(Ledger ledger, Unit unit, Instant at, @Nullable BigDecimal shown, boolean newMeter) {
+        if (ledger.measure().isTrials()) {
+            throw Refusal.invalid(READING, "This test counts trials, so it has no meters.");
+        }
         EntryChecks.of(ledger).onTest("at", unit, at);
-        long reading = Amounts.millis(READING, hours, Amounts.MOST_HOURS);
+        long reading = Amounts.reading(READING, shown, ledger.measure());
+        if (ledger.measure().isUsage()) {
+            beaten.log(ledger, List.of(unit));
+            Pulse pulse = unit.pulse();
+            if (newMeter && pulse != null) {
+                ledger.units().setPulse(unit, pulse.with(null));
+            }
+        }
         Long runId = null;
         Entry.MeterReading last = lastOf(ledger, unit).orElse(null);
         if (last != null) {
@@ -48,17 +60,24 @@ public class Meters {
                         "This is before the last reading of " + unit.serial() + ", on "
                                 + Words.time(last.at(), ledger.zone()) + ".");
             }
-            runId = newMeter ? null : logHoursSince(ledger, unit, last, at, reading);
+            runId = newMeter ? null : logGainSince(ledger, unit, last, at, reading);
         }
-        return note(ledger, new Entry.MeterReading(unit.id(), at, reading, newMeter, runId));
+        long id = ledger.add(new Entry.MeterReading(unit.id(), at, reading, newMeter, runId));
+        unit.readMeter(id);
+        return id;
     }
 
-    /** Logs a reading whose hours are already logged. The next counts from it, unless the unit has a later one. */
-    public static long note(Ledger ledger, Entry.MeterReading reading) {
-        return noteAll(ledger, List.of(reading));
+    /** Before a failure is placed by its counter: logs the usage up to that reading, if the log does not have it. */
+    void readUpTo(Ledger ledger, Unit unit, BigDecimal shown, @Nullable Instant at) {
+        Counter counter = new Counter(ledger, unit);
+        long reading = counter.checked(shown);
+        beaten.log(ledger, List.of(unit));
+        if (counter.isBeyondTheLog(reading)) {
+            Refusal.renaming(READING, Counter.FIELD, () -> read(ledger, unit, ledger.nowOr(at), shown, false));
+        }
     }
 
-    /** Each unit's must be oldest first. Gives the last one's id. */
+    /** Logs readings whose gains are already logged, each unit's oldest first. Gives the last one's id. */
     public static long noteAll(Ledger ledger, List<Entry.MeterReading> readings) {
         Map<Long, Instant> latest = new HashMap<>();
         readings.forEach(reading -> latest.computeIfAbsent(
@@ -81,50 +100,56 @@ public class Meters {
                 .map(id -> ledger.latest(id, null).as(Entry.MeterReading.class));
     }
 
-    private @Nullable Long logHoursSince(Ledger ledger, Unit unit, Entry.MeterReading last, Instant at, long reading) {
+    private @Nullable Long logGainSince(Ledger ledger, Unit unit, Entry.MeterReading last, Instant at, long reading) {
+        Measure measure = ledger.measure().real();
+        String meter = measure.isHours() ? "meter" : "counter";
         long gained = reading - last.readingMillis();
         if (gained < 0) {
             throw Refusal.invalid(
                     READING,
-                    "The meter last read " + Hours.exactText(last.readingMillis())
-                            + " and cannot run backwards. If it was replaced, log the new meter's starting reading as that.");
+                    "The " + meter + " last read " + measure.exactText(last.readingMillis())
+                            + " and cannot run backwards. If it was replaced, log the new " + meter
+                            + "'s starting reading as that.");
         }
         long from = last.at().toEpochMilli();
         long to = at.toEpochMilli();
         long start = from;
-        long logged = 0;
-        for (StoredRuns.Stored stored : runs.around(ledger.testId(), List.of(unit), from, to)) {
-            logged += stored.run().shareAt(to) - stored.run().shareAt(from);
-            start = Math.max(start, Math.min(stored.run().end(), to));
+        ledger.flush();
+        List<Run> runs = new Counter(ledger, unit).runs(from, to);
+        long logged = Counter.gained(runs, from, to);
+        for (Run run : runs) {
+            start = Math.max(start, Math.min(run.end(), to));
         }
         for (Entry.OffPeriod period : unit.offPeriods()) {
             if (period.interval().start() < to) {
                 start = Math.max(start, Math.min(period.interval().end(), to));
             }
         }
-        String gain = "The meter gained " + Hours.exactText(gained);
+        String gain = "The " + meter + " gained " + measure.exactText(gained);
         if (logged > gained) {
             throw Refusal.invalid(
                     READING,
-                    gain + ", but " + Hours.exactText(logged)
+                    gain + ", but " + measure.exactText(logged)
                             + " are already logged since its last reading. Correct those first.");
         }
-        if (gained - logged > to - start) {
+        if (measure.isHours() ? gained - logged > to - start : gained > logged && to == start) {
             throw Refusal.invalid(
                     READING,
-                    gain + (logged == 0 ? "" : ", of which " + Hours.exactText(logged) + " are logged") + ", but only "
+                    gain + (logged == 0 ? "" : ", of which " + measure.exactText(logged) + " are logged")
+                            + ", but only "
                             + Hours.text(to - start) + " have passed since "
                             + Words.time(Instant.ofEpochMilli(start), ledger.zone()) + ".");
         }
         if (gained == logged) {
             return null;
         }
-        String note = "Meter from " + Hours.exactText(last.readingMillis()) + " to " + Hours.exactText(reading)
-                + (logged == 0 ? "" : ", less " + Hours.exactText(logged) + " already logged");
+        String note = Words.capitalised(meter) + " from " + measure.exactText(last.readingMillis()) + " to "
+                + measure.exactText(reading)
+                + (logged == 0 ? "" : ", less " + measure.exactText(logged) + " already logged");
         return recorder.log(
                         ledger,
                         List.of(EntryChecks.of(ledger)
-                                .run(unit, Instant.ofEpochMilli(start), at, Hours.of(gained - logged), note)))
+                                .metered(unit, Instant.ofEpochMilli(start), at, gained - logged, note)))
                 .get(0);
     }
 
@@ -133,8 +158,7 @@ public class Meters {
         Entry.MeterReading reading = line.as(Entry.MeterReading.class);
         Unit unit = ledger.units().withId(reading.unitId());
         if (!Objects.equals(unit.lastReadingId(), line.id())) {
-            throw Refusal.conflict(
-                    "", "Later readings count from this one. Void those first, or correct the hours of the runs.");
+            throw Refusal.conflict("", "Later readings count from this one. Void those first, or correct the runs.");
         }
         Optional.ofNullable(reading.runId())
                 .flatMap(ledger::find)

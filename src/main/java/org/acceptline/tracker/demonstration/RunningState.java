@@ -1,6 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
@@ -9,11 +10,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.LongUnaryOperator;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.RunningUnits;
 import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.text.Measure;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +29,15 @@ class RunningState {
 
     private long[] runningSince = {};
     private long beatenMillis;
+    private long beatenExposure;
     private int beatingUnits;
     /** The last instant at which every rig that says running has been heard from recently enough. */
     private @Nullable Long silentAt;
 
     private long[] livePath = {};
+
+    /** The real time up to the live decision, if that had come by the last write. */
+    private @Nullable Long liveOperatingMillis;
 
     /** The instant from which the live verdict is {@code dueOutcome}, and no longer Continue. */
     private @Nullable Long dueAt;
@@ -61,12 +68,15 @@ class RunningState {
         }
         Instant asOf = Live.instantFor(now);
         Instant due = Instant.ofEpochMilli(dueAt);
-        long unlogged = beatenMillis
-                + Arrays.stream(runningSince)
-                        .map(since -> Math.max(0, asOf.toEpochMilli() - since))
-                        .sum();
-        Verdict verdict =
-                Verdict.ofPath(logged.boundaries(), livePath, logged.totalMillis() + unlogged, logged.failures(), due);
+        Measure measure = logged.measure();
+        long unlogged = beatenExposure + RunningUnits.gainedBy(runningSince, asOf.toEpochMilli(), measure);
+        LongUnaryOperator operatedBy = instant ->
+                logged.operated().millis() + beatenMillis + RunningUnits.gainedBy(runningSince, instant, Measure.HOURS);
+        Verdict.Operated operated = new Verdict.Operated(
+                operatedBy.applyAsLong(asOf.toEpochMilli()),
+                requireNonNullElse(liveOperatingMillis, operatedBy.applyAsLong(Math.min(dueAt, asOf.toEpochMilli()))));
+        Verdict verdict = Verdict.ofPath(
+                logged.boundaries(), livePath, logged.totalMillis() + unlogged, logged.failures(), due, operated);
         Decision next = verdict.nextStop();
         Instant expected = next == null
                 ? null
@@ -76,13 +86,18 @@ class RunningState {
                                 Arrays.stream(runningSince).boxed().toList(),
                                 beatingUnits,
                                 asOf,
-                                next.millis() - logged.totalMillis() - beatenMillis);
+                                next.millis() - logged.totalMillis() - beatenExposure,
+                                measure);
         return new Live(verdict, unlogged, runningSince.length + beatingUnits, asOf, expected);
     }
 
     void store(Verdict logged, @Nullable RunningUnits running, Duration longestGap) {
         Live live = logged.live();
         beatenMillis = running == null ? 0 : running.beatenMillis();
+        beatenExposure = running == null ? 0 : running.beatenExposure(logged.measure());
+        liveOperatingMillis = live == null || live.verdict().decision() == null
+                ? null
+                : Long.valueOf(live.verdict().operated().untilDecision());
         beatingUnits = running == null ? 0 : running.beating();
         silentAt = running == null
                 ? null
@@ -111,10 +126,10 @@ class RunningState {
                 ? Math.min(
                         requireNonNull(now.decidedOn()).toEpochMilli(),
                         live.asOf().toEpochMilli())
-                : millisOf(running.instantReaching(next.millis() - logged.totalMillis()));
+                : millisOf(running.instantReaching(next.millis() - logged.totalMillis(), logged.measure()));
         if (Objects.equals(now.failuresToReject(), 1)) {
             long room = now.boundaries().rejectBy(now.failures() + 1) - logged.totalMillis();
-            oneFromRejectionUntil = millisOf(running.instantReaching(room + 1));
+            oneFromRejectionUntil = millisOf(running.instantReaching(room + 1, logged.measure()));
         }
     }
 

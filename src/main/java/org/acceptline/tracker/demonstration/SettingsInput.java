@@ -13,6 +13,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,8 @@ public record SettingsInput(
         @Nullable Plan plan,
         @Nullable CapHours cap,
         @Nullable String atCap,
-        @Nullable Long longestGapMinutes) {
+        @Nullable Long longestGapMinutes,
+        ExposureInput exposure) {
     private static final int MOST_GAP_MINUTES = 1440;
 
     public SettingsInput(
@@ -45,6 +47,49 @@ public record SettingsInput(
         this(name, requiredMtbfHours, units, equipment, programme, contractReference, timeZone, plan, cap, atCap, null);
     }
 
+    public SettingsInput(
+            @Nullable String name,
+            @Nullable BigDecimal requiredMtbfHours,
+            @Nullable List<String> units,
+            @Nullable String equipment,
+            @Nullable String programme,
+            @Nullable String contractReference,
+            @Nullable String timeZone,
+            @Nullable Plan plan,
+            @Nullable CapHours cap,
+            @Nullable String atCap,
+            @Nullable Long longestGapMinutes) {
+        this(
+                name,
+                requiredMtbfHours,
+                units,
+                equipment,
+                programme,
+                contractReference,
+                timeZone,
+                plan,
+                cap,
+                atCap,
+                longestGapMinutes,
+                ExposureInput.NONE);
+    }
+
+    public SettingsInput with(ExposureInput counted) {
+        return new SettingsInput(
+                name,
+                requiredMtbfHours,
+                units,
+                equipment,
+                programme,
+                contractReference,
+                timeZone,
+                plan,
+                cap,
+                atCap,
+                longestGapMinutes,
+                counted);
+    }
+
     /** Null hours are no cap, which differs from saying nothing of it. */
     public record CapHours(@Nullable BigDecimal hours) {}
 
@@ -56,31 +101,52 @@ public record SettingsInput(
                         null,
                         null,
                         null,
-                        Texts.present("requiredMtbfHours", requiredMtbfHours),
+                        BigDecimal.ONE,
                         "UTC",
                         Gimrada.PLAN,
                         Cap.USUAL_HOURS,
                         AtCap.ACCEPT);
         Plan chosen = requireNonNullElse(plan, base.plan());
-        BigDecimal capHours = cap != null ? cap.hours() : chosen.allowsShortcuts() ? base.capHours() : null;
-        if (capHours != null && !chosen.allowsShortcuts()) {
-            throw Refusal.invalid("capHours", "Only the " + Gimrada.NAME + " plan has a cap.");
+        ExposureInput.Terms terms = exposure.toTerms(requiredMtbfHours, present, chosen);
+        boolean hasCap = chosen.allowsShortcuts() && terms.exposure() == null;
+        BigDecimal capHours = cap != null ? cap.hours() : hasCap ? base.capHours() : null;
+        if (capHours != null && !hasCap) {
+            throw Refusal.invalid(
+                    "capHours",
+                    "Only the " + Gimrada.NAME + " plan has a cap"
+                            + (terms.exposure() == null ? "." : ", and only in plain hours."));
         }
-        return new Entry.Settings(
+        return withinTheLimit(new Entry.Settings(
                 Texts.name("name", requireNonNullElse(name, base.name())),
                 equipment == null ? base.equipment() : Texts.optionalName("equipment", equipment),
                 programme == null ? base.programme() : Texts.optionalName("programme", programme),
                 contractReference == null
                         ? base.contractReference()
                         : Texts.optionalName("contractReference", contractReference),
-                Amounts.setting("requiredMtbfHours", requireNonNullElse(requiredMtbfHours, base.requiredMtbfHours())),
+                terms.requiredMtbfHours(),
                 timeZone == null
                         ? base.timeZone()
                         : Times.zone("timeZone", timeZone).getId(),
                 chosen,
                 capHours == null ? null : Amounts.setting("capHours", capHours),
                 atCap == null ? base.atCap() : Texts.oneOf("atCap", atCap, AtCap.class),
-                longestGapMinutes == null ? base.longestGapMinutes() : storedGap(longestGapMinutes));
+                longestGapMinutes == null ? base.longestGapMinutes() : storedGap(longestGapMinutes),
+                terms.exposure()));
+    }
+
+    private static Entry.Settings withinTheLimit(Entry.Settings settings) {
+        Measure measure = settings.measure();
+        List<BigDecimal> accept = settings.plan().accept();
+        BigDecimal required = requireNonNullElse(settings.requiredMtbf(), BigDecimal.ONE);
+        boolean alwaysFits = measure.isPlain() && required.compareTo(Amounts.MOST_HOURS) <= 0;
+        if (!alwaysFits
+                && accept.get(accept.size() - 1).multiply(required).compareTo(measure.of(Measure.MOST_MILLIS)) > 0) {
+            throw Refusal.invalid(
+                    "plan",
+                    "At this requirement the plan runs past a test's limit of "
+                            + measure.roughText(measure.toDouble(Measure.MOST_MILLIS)) + ".");
+        }
+        return settings;
     }
 
     private static @Nullable Integer storedGap(long minutes) {

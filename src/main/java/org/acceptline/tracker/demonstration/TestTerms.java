@@ -3,6 +3,7 @@ package org.acceptline.tracker.demonstration;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Fields.As;
@@ -10,6 +11,7 @@ import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.logbook.Declarations;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
@@ -41,10 +43,19 @@ public final class TestTerms {
         if (input.units() != null) {
             throw Refusal.invalid("units", "Units are added and changed by their own routes.");
         }
-        boolean requirementChanged = before.requiredMtbfHours().compareTo(after.requiredMtbfHours()) != 0;
+        boolean requirementChanged = before.rules(Declarations.NONE).requiredMillis()
+                != after.rules(Declarations.NONE).requiredMillis();
+        boolean measureChanged = !before.measure().word().equals(after.measure().word());
+        boolean modelChanged = !CanonicalJson.of(
+                        Stream.ofNullable(before.acceleration()).toList())
+                .equals(CanonicalJson.of(Stream.ofNullable(after.acceleration()).toList()));
+        if (measureChanged || modelChanged) {
+            requireNothingCounted(ledger, measureChanged ? "measure" : "acceleration");
+        }
         boolean planChanged = !CanonicalJson.of(before.plan()).equals(CanonicalJson.of(after.plan()));
         if (requirementChanged || planChanged) {
-            String field = requirementChanged ? "requiredMtbfHours" : "plan";
+            String field =
+                    !requirementChanged ? "plan" : after.measure().isHours() ? "requiredMtbfHours" : "requiredMtbf";
             if (ledger.test().hasBegun()) {
                 throw Refusal.conflict(
                         field,
@@ -61,6 +72,15 @@ public final class TestTerms {
         }
         Corrections.requireDifferent(latest, after);
         return ledger.revise(latest, after, Texts.paragraph("reason", reason));
+    }
+
+    private static void requireNothingCounted(Ledger ledger, String field) {
+        if (ledger.test().hasBegun()
+                || !ledger.current(Kind.METER, Kind.CRITICAL_TIME).isEmpty()) {
+            throw Refusal.conflict(
+                    field,
+                    "What a test counts, and its acceleration, are fixed with its plan once anything is logged, read or declared. Start a new test.");
+        }
     }
 
     public static long estimate(Ledger ledger, EstimateInput input) {

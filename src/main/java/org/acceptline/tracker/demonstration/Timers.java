@@ -78,8 +78,11 @@ public class Timers {
     private List<Long> pressSuiting(Ledger ledger, Action action, List<Unit> units, Instant at) {
         for (Unit unit : units) {
             EntryChecks.of(ledger).onTest("at", unit, at);
-            if (action == Action.START) {
-                // A timer that is started in the past runs through all that has come since.
+            if (action == Action.START && !ledger.measure().isHours()) {
+                throw Refusal.invalid(
+                        "action", "This test counts " + ledger.measure().word() + ", which a timer cannot. Log those.");
+            }
+            if (action == Action.START) { // A timer that is started in the past runs through all that has come since.
                 EntryChecks.of(ledger).outsideOffPeriods("at", unit, at, Instant.MAX);
             }
             Instant since = unit.runningSince();
@@ -194,7 +197,7 @@ public class Timers {
     List<Long> stopAt(Ledger ledger, long failureId, Entry.Failure failure) {
         Instant at = failure.at();
         Unit unit = ledger.units().withId(failure.unitId());
-        List<Line> unrun = timedAfter(ledger, unit, at);
+        List<Line> unrun = ledger.measure().isHours() ? timedAfter(ledger, unit, at) : List.of();
         if (!unrun.isEmpty()
                 && failures.anyBetween(
                         ledger.testId(),
@@ -208,10 +211,10 @@ public class Timers {
         }
         for (Line line : unrun) {
             Entry.Operation run = line.as(Entry.Operation.class);
-            long kept = run.run().shareAt(at.toEpochMilli());
+            long kept = run.run().operatingAt(at.toEpochMilli());
             ledger.revise(
                     line,
-                    kept == 0 ? null : new Entry.Operation(unit.id(), run.start(), at, kept, STOPPED),
+                    kept == 0 ? null : new Entry.Operation(unit.id(), run.start(), at, kept, STOPPED).with(run.load()),
                     "The unit stopped at its failure, on " + Words.time(at, ledger.zone()));
         }
         unit.stopFor(failureId, stoppedAt(ledger, unit, at));

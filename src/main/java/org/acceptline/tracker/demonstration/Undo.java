@@ -222,7 +222,7 @@ public class Undo {
 
     /** For the manager, who did not see the write. */
     private static String summary(Ledger ledger, List<Line> lines) {
-        Describer describer = new Describer(ledger.zone(), ledger.units()::serialOf);
+        Describer describer = new Describer(ledger.settings(), ledger.units()::serialOf);
         return Words.list(
                 lines.stream()
                         .limit(Words.LONGEST_LIST)

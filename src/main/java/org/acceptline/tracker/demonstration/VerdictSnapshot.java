@@ -15,6 +15,7 @@ import org.acceptline.core.decision.RunningUnits;
 import org.acceptline.core.decision.Standing;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.text.Measure;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,8 @@ public class VerdictSnapshot {
     private Outcome outcome = Outcome.CONTINUE;
 
     private long totalMillis;
+    private long operatingMillis;
+    private long decidedOperatingMillis;
     private int failures;
     private int unclassified;
     private long[] failurePath = {};
@@ -44,6 +47,10 @@ public class VerdictSnapshot {
 
     Outcome outcome() {
         return outcome;
+    }
+
+    long totalMillis() {
+        return totalMillis;
     }
 
     /** The word that pages lead with. */
@@ -71,13 +78,21 @@ public class VerdictSnapshot {
 
     /** Where the present Reject last stood with no warning of missing hours, if it ever has. */
     @Nullable
-    Standing firmRejection() {
-        return firmRejectionMillis == null ? null : new Standing(Outcome.REJECT, firmRejectionMillis, firmRejectionOn);
+    Standing firmRejection(Measure measure) {
+        return firmRejectionMillis == null
+                ? null
+                : Standing.of(Outcome.REJECT, firmRejectionMillis, firmRejectionOn, measure);
     }
 
     /** With the live verdict, but with no warnings. */
     Verdict at(Instant now, Rules storedUnder) {
-        Verdict logged = Verdict.ofPath(storedUnder.boundaries(), failurePath, totalMillis, failures, decidedOn);
+        Verdict logged = Verdict.ofPath(
+                storedUnder.boundaries(),
+                failurePath,
+                totalMillis,
+                failures,
+                decidedOn,
+                new Verdict.Operated(operatingMillis, decidedOperatingMillis));
         return logged.withLive(running.at(now, logged));
     }
 
@@ -91,6 +106,8 @@ public class VerdictSnapshot {
     void store(Verdict verdict, Evidence evidence, @Nullable RunningUnits runningUnits, Duration longestGap) {
         outcome = verdict.outcome();
         totalMillis = verdict.totalMillis();
+        operatingMillis = verdict.operated().millis();
+        decidedOperatingMillis = verdict.operated().untilDecision();
         failures = verdict.failures();
         unclassified = evidence.unclassified().size();
         failurePath = StoredRuns.column(verdict.path(), Long::longValue);

@@ -60,15 +60,15 @@ class Verdicts {
         if (running == null) {
             return new Judged(evidence, logged);
         }
-        Standing firm = logged.outcome() == Outcome.REJECT ? test.snapshot().firmRejection() : null;
+        Standing firm = logged.outcome() == Outcome.REJECT ? test.snapshot().firmRejection(rules.measure()) : null;
         Standing atStake = logged.isFirmRejection() || logged.outcome() == Outcome.REFER ? Standing.of(logged) : firm;
         // Logging the running hours would be a reversal, so the live verdict warns of it already.
         Evidence foreseen = atStake == null
                 ? evidence
                 : evidence.with(new Reversal(
                         atStake.verdict(),
-                        atStake.pastText(test.settings().zone())
-                                + "; changed by running hours that are not yet logged."));
+                        atStake.pastText(test.settings().zone()) + "; changed by running "
+                                + rules.measure().word() + " that are not yet logged."));
         return new Judged(evidence, logged.withLive(Live.of(boundaries, foreseen, running, Live.instantFor(now))));
     }
 
@@ -126,8 +126,8 @@ class Verdicts {
         Entry before = cause.revision() == 1
                 ? null
                 : logs.history(test.id(), cause.id()).get(cause.revision() - 2).entry();
-        Deed deed = Deed.of(cause, before, new Describer(ledger.zone(), ledger.units()::serialOf));
-        Standing firm = test.snapshot().firmRejection();
+        Deed deed = Deed.of(cause, before, new Describer(ledger.settings(), ledger.units()::serialOf));
+        Standing firm = test.snapshot().firmRejection(ledger.measure());
         return new Entry.VerdictChange(
                 firm != null ? firm : Standing.of(test.snapshot().at(ledger.now(), ledger.rulesBefore())),
                 Standing.of(judged.verdict()),

@@ -76,7 +76,7 @@ final class Comparison {
         this.reading = reading;
         items = reading.items();
         report = reading.report();
-        describer = new Describer(ledger.zone(), ledger.units()::serialOf);
+        describer = new Describer(ledger.settings(), ledger.units()::serialOf);
     }
 
     /** Sorts the items by time, and marks them. */

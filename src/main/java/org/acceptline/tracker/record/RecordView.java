@@ -70,7 +70,7 @@ public final class RecordView {
         } catch (BrokenLog e) {
             throw Refusal.conflict("", "This log fails its check, so it cannot be exported. " + e.getMessage());
         }
-        describer = new Describer(zone(), this::serial);
+        describer = new Describer(replay.settings(), this::serial);
         verdict = replay.verdict();
         supersession = listed == null || listed.supersededAt() == null
                 ? null

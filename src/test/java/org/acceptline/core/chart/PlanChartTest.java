@@ -116,8 +116,13 @@ class PlanChartTest {
     @ValueSource(longs = {36_000, 360_000_000, 36_000_000_000_000L})
     void everyNamedPlanIsDrawnWithNoHoursForAnyRequirement(long requiredMillis) {
         for (Plan plan : NamedPlans.ALL) {
-            Verdict verdict =
-                    Verdict.ofPath(Rules.tableOnly(plan, requiredMillis).boundaries(), new long[0], 0, 0, null);
+            Verdict verdict = Verdict.ofPath(
+                    Rules.tableOnly(plan, requiredMillis).boundaries(),
+                    new long[0],
+                    0,
+                    0,
+                    null,
+                    new Verdict.Operated(0, 0));
             assertThat(new Picture(PlanChart.full(verdict)).texts()).contains("Now: 0 h, 0 failures");
             assertThat(new Picture(PlanChart.small(verdict)).all("circle")).hasSize(1);
         }
@@ -130,8 +135,8 @@ class PlanChartTest {
                         .fail(unit, 50, 120, 130, 200, 280, 400, 500)
                         .verdict(),
                 new Logbook(200, Cap.USUAL_HOURS, AtCap.REFER).verdict()));
-        NamedPlans.ALL.forEach(plan ->
-                verdicts.add(Verdict.ofPath(Rules.tableOnly(plan, 360_000_000).boundaries(), new long[0], 0, 0, null)));
+        NamedPlans.ALL.forEach(plan -> verdicts.add(Verdict.ofPath(
+                Rules.tableOnly(plan, 360_000_000).boundaries(), new long[0], 0, 0, null, new Verdict.Operated(0, 0))));
         for (Verdict verdict : verdicts) {
             for (String svg : Pattern.compile("(?<=</svg>)")
                     .splitAsStream(PlanChart.onPage(verdict))

@@ -95,7 +95,7 @@ class HistoryAuditTest {
     }
 
     private static Standing standing(Outcome word, int hours) {
-        return new Standing(word, hours * Hours.MILLIS, null);
+        return new Standing(word, hours * Hours.MILLIS, null, null);
     }
 
     private static Entry change(Standing from, Standing to, boolean reversal) {

@@ -35,24 +35,22 @@ class BoundsTest {
     @ParameterizedTest
     @CsvSource({"0,130.288", "1,77.126", "2,65.219", "5,55.404", "7,53.234", "14,48.785"})
     void theLowerBoundOnAcceptanceIsTheExactOne(int failures, double hours) {
-        assertThat(MtbfBounds.sequential(OutcomeProbabilities.of(TABLE), TABLE.stop(failures), 0.9)
-                        .lower())
+        assertThat(MtbfBounds.sequential(TABLE, TABLE.stop(failures), 0.9).lower())
                 .isCloseTo(hours, within(5e-4));
     }
 
     /** Before the first accept point only an eighth failure can end a test, so its time has a gamma distribution. */
     @Test
     void anEarlyRejectionHasTheBoundsOfAFixedCount() {
-        MtbfBounds bounds = MtbfBounds.sequential(
-                OutcomeProbabilities.of(TABLE), new Decision(Outcome.REJECT, Basis.TABLE, 80 * Hours.MILLIS, 8), 0.9);
+        MtbfBounds bounds =
+                MtbfBounds.sequential(TABLE, new Decision(Outcome.REJECT, Basis.TABLE, 80 * Hours.MILLIS, 8), 0.9);
         assertThat(new double[] {bounds.lower(), bounds.upper()})
                 .containsExactly(new double[] {160 / 23.5418, 160 / 9.3122}, within(1e-3));
     }
 
     @Test
     void theUpperBoundOnAcceptanceWithOneFailureIsWhereNoneIsLikely() {
-        assertThat(MtbfBounds.sequential(OutcomeProbabilities.of(TABLE), TABLE.stop(1), 0.9)
-                        .upper())
+        assertThat(MtbfBounds.sequential(TABLE, TABLE.stop(1), 0.9).upper())
                 .isCloseTo(-300 / Math.log(0.9), within(1e-5));
     }
 }

@@ -104,8 +104,11 @@ class ExactRisksTest {
         Forecast forecast =
                 Forecast.of(log.run(unit, 0, 200).fail(unit, 1, 2, 3).verdict());
         assertThat(forecast.scenarios().subList(0, 2).stream()
-                        .map(one ->
-                                String.format(Locale.ROOT, "%.6f %.3f", one.acceptProbability(), one.expectedHours())))
+                        .map(one -> String.format(
+                                Locale.ROOT,
+                                "%.6f %.3f",
+                                one.acceptProbability(),
+                                Hours.toDouble(one.expectedMillis()))))
                 .containsExactly("0.862394 518.664", "0.121885 424.077");
         assertThat(forecast.ifItFailsNowText()).contains("accepts at 496 h at the soonest, 69 h later");
         assertThat(Forecast.of(log.fail(unit, 4).verdict()).scenarios().get(0).acceptProbability())
@@ -129,7 +132,7 @@ class ExactRisksTest {
         OutcomeProbabilities probabilities = OutcomeProbabilities.of(boundaries);
         Random random = new Random(1965);
         int tests = 20_000;
-        for (double mtbf : new double[] {rules.lowerHours(), rules.upperHours()}) {
+        for (double mtbf : new double[] {rules.lowerMtbf(), rules.upperMtbf()}) {
             List<Decision> decisions = Stream.generate(() -> Simulation.decide(boundaries, mtbf, random))
                     .limit(tests)
                     .toList();
@@ -149,7 +152,7 @@ class ExactRisksTest {
             Map<Decision, MtbfBounds> known = new HashMap<>();
             List<MtbfBounds> bounds = decisions.stream()
                     .map(one ->
-                            known.computeIfAbsent(one, decision -> MtbfBounds.sequential(probabilities, decision, 0.9)))
+                            known.computeIfAbsent(one, decision -> MtbfBounds.sequential(boundaries, decision, 0.9)))
                     .toList();
             double least = tests * (0.9 - 3 * Math.sqrt(0.09 / tests));
             assertThat((double)

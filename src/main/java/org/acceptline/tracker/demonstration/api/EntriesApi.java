@@ -23,6 +23,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Limits;
 import org.acceptline.system.web.Listing;
@@ -54,7 +55,19 @@ public class EntriesApi {
             long id,
             int revision,
             @JsonUnwrapped EntryFields fields,
-            @Nullable BigDecimal accumulatedHours,
+
+            @Schema(description = "A failure's place, in a test of plain hours") @Nullable
+            BigDecimal accumulatedHours,
+
+            @Schema(description = "A failure's place, in any other test") @Nullable
+            BigDecimal accumulatedExposure,
+
+            @Schema(description = "Of a run, unless the test is in plain hours") @Nullable
+            BigDecimal exposure,
+
+            @Schema(description = "The acceleration factor that the run was stored with") @Nullable
+            BigDecimal factor,
+
             boolean voided,
             String author,
             Instant recordedAt) {}
@@ -124,7 +137,7 @@ public class EntriesApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(
-            summary = "Log runs and failures, all or none",
+            summary = "Log runs, failures and trials, all or none",
             description =
                     "A tester's dependent or non-relevant failure is stored as unclassified, with a request that waits for a manager.")
     public ApiWrites.Stored log(long id, @Nullable List<@Nullable EntryFields> request) {
@@ -159,21 +172,35 @@ public class EntriesApi {
             long id, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit, @RestQuery boolean voided) {
         int size = Listing.limit(limit);
         return api.read(() -> {
-            Units units = Demonstration.withId(id).units();
+            Demonstration test = Demonstration.withId(id);
+            Units units = test.units();
             List<Line> lines = logs.after(id, Set.of(Kind.RUN, Kind.FAILURE), Listing.cursor(cursor), size + 1, voided);
             Map<Long, Long> places =
                     failures.places(id, lines.stream().map(Line::id).toList());
-            return Listing.of(lines, size, Line::id, line -> toJson(line, units, places.get(line.id())));
+            return Listing.of(
+                    lines,
+                    size,
+                    Line::id,
+                    line -> toJson(line, test.settings().measure(), units, places.get(line.id())));
         });
     }
 
-    private static EntryJson toJson(Line line, Units units, @Nullable Long place) {
+    private static EntryJson toJson(Line line, Measure measure, Units units, @Nullable Long place) {
         Entry entry = line.entry();
+        Entry.Operation run = !measure.isPlain() && entry instanceof Entry.Operation operation ? operation : null;
         return new EntryJson(
                 line.id(),
                 line.revision(),
-                entry == null ? EntryFields.ofKind(line.kind()) : EntryFields.of(entry, units::serialOf),
-                place == null ? null : Hours.of(place),
+                entry instanceof Entry.OfUnit ofUnit
+                        ? EntryFields.of(ofUnit, units::serialOf)
+                        : EntryFields.ofKind(
+                                measure.isTrials() && line.kind() == Kind.RUN
+                                        ? "trials"
+                                        : line.kind().toString()),
+                place == null || !measure.isPlain() ? null : Hours.of(place),
+                place == null || measure.isPlain() ? null : measure.of(place),
+                run == null ? null : measure.of(run.run().exposure()),
+                run == null ? null : run.loadOrNone().factor(),
                 line.voided(),
                 line.author(),
                 line.recordedAt());

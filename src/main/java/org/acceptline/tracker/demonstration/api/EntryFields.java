@@ -1,13 +1,19 @@
 package org.acceptline.tracker.demonstration.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.LongFunction;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
+import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.EntryInput;
@@ -15,10 +21,12 @@ import org.acceptline.tracker.demonstration.totals.Units;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A run or a failure as the API spells it, which is as one flat object. A run takes start, end, hours and description; a failure, the rest. */
+/** A run, a failure or passed trials as the API spells them, which is as one flat object. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record EntryFields(
-        @Schema(enumeration = {"run", "failure"}) @Nullable String kind,
+        @Schema(enumeration = {"run", "failure", "trials"}) @Nullable
+        String kind,
+
         @Nullable String unit,
         @Schema(format = "date-time") @Nullable String start,
         @Schema(format = "date-time") @Nullable String end,
@@ -46,120 +54,164 @@ record EntryFields(
                 description =
                         "When logging a failure: whether it also stops its unit, if that is running. Default false")
         @Nullable
-        Boolean stopsUnit) {
+        Boolean stopsUnit,
+
+        @Schema(description = "Of a run, in a test of usage") @Nullable
+        BigDecimal usage,
+
+        @Schema(description = "Of a run, where it differs from the test's") @Nullable
+        Stress stress,
+
+        @Schema(description = "Needed for a stress whose factor is below 1 or above 10,000") @Nullable
+        Boolean confirmFactor,
+
+        @Schema(description = "Of a failure: its unit's counter, which places it. The time may then be left out")
+        @Nullable
+        BigDecimal counter,
+
+        @Schema(description = "How many trials passed") @Nullable
+        BigDecimal passed) {
+    private static final Map<String, Set<String>> FIELDS_OF = Map.of(
+            "run", Set.of("start", "end", "hours", "usage", "stress", "confirmFactor"),
+            "failure",
+                    Set.of(
+                            "at",
+                            "earliestAt",
+                            "classification",
+                            "part",
+                            "causedBy",
+                            "reason",
+                            "cause",
+                            "correctiveAction",
+                            "repairHours",
+                            "stopsUnit",
+                            "counter"),
+            "trials", Set.of("at", "passed"));
 
     /** The fields of a stored run or failure. */
-    static EntryFields of(Entry entry, LongFunction<String> serials) {
-        if (entry instanceof Entry.Operation run) {
-            return new EntryFields(
-                    "run",
-                    serials.apply(run.unitId()),
-                    run.start().toString(),
-                    run.end().toString(),
-                    Hours.of(run.operatingMillis()),
-                    null,
-                    null,
-                    null,
-                    run.note(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null);
+    static EntryFields of(Entry.OfUnit entry, LongFunction<String> serials) {
+        Map<String, @Nullable Object> fields = new HashMap<>();
+        fields.put("unit", serials.apply(entry.unitId()));
+        if (entry instanceof Entry.Failure failure) {
+            Entry.Placing placing = failure.placedBy();
+            fields.put("kind", "failure");
+            fields.put("at", failure.at());
+            fields.put("earliestAt", failure.earliestAt());
+            fields.put("classification", failure.classification());
+            fields.put("description", failure.description());
+            fields.put("part", failure.part());
+            fields.put("causedBy", failure.causedBy());
+            fields.put("reason", failure.reason());
+            fields.put("cause", failure.cause());
+            fields.put("correctiveAction", failure.correctiveAction());
+            fields.put("repairHours", Hours.ofNullable(failure.repairMillis()));
+            fields.put("counter", placing == null ? null : placing.counter());
+        } else if (entry instanceof Entry.Operation run) {
+            fields.put("description", run.note());
+            if (run.passed() != null) {
+                fields.put("kind", "trials");
+                fields.put("at", run.at());
+                fields.put("passed", run.passed());
+            } else {
+                fields.put("kind", "run");
+                fields.put("start", run.start());
+                fields.put("end", run.end());
+                fields.put("hours", Hours.of(run.operatingMillis()));
+                fields.put("usage", run.loadOrNone().usage());
+                fields.put("stress", run.loadOrNone().stress());
+            }
         }
-        Entry.Failure failure = (Entry.Failure) entry;
-        return new EntryFields(
-                "failure",
-                serials.apply(failure.unitId()),
-                null,
-                null,
-                null,
-                failure.at().toString(),
-                failure.earliestAt() == null ? null : failure.earliestAt().toString(),
-                failure.classification().toString(),
-                failure.description(),
-                failure.part(),
-                failure.causedBy(),
-                failure.reason(),
-                failure.cause(),
-                failure.correctiveAction(),
-                failure.repairMillis() == null ? null : Hours.of(failure.repairMillis()),
-                null);
+        return CanonicalJson.MAPPER.convertValue(fields, EntryFields.class);
+    }
+
+    /** What is left of a void entry. */
+    static EntryFields ofKind(String kind) {
+        return CanonicalJson.MAPPER.convertValue(Map.of("kind", kind), EntryFields.class);
     }
 
     EntryInput input(Units units) {
         String word = Texts.present("kind", kind);
-        if (word.equals("run")) {
-            refuseAny(
-                    "run",
-                    "at",
-                    at,
-                    "earliestAt",
-                    earliestAt,
-                    "classification",
-                    classification,
-                    "part",
-                    part,
-                    "causedBy",
-                    causedBy,
-                    "reason",
-                    reason,
-                    "cause",
-                    cause,
-                    "correctiveAction",
-                    correctiveAction,
-                    "repairHours",
-                    repairHours,
-                    "stopsUnit",
-                    stopsUnit);
-            return new EntryInput.Run(
-                    units.named("unit", unit).id(),
-                    Times.withOffset("start", start),
-                    Times.withOffset("end", end),
-                    hours,
-                    description);
+        Set<String> own = FIELDS_OF.get(word);
+        if (own == null) {
+            throw Refusal.invalid("kind", Texts.quote(word) + " is not one of run, failure, trials.");
         }
-        if (word.equals("failure")) {
-            refuseAny("failure", "start", start, "end", end, "hours", hours);
-            return new EntryInput.Failure(
-                    units.named("unit", unit).id(),
-                    Times.withOffset("at", at),
-                    earliestAt == null ? null : Times.withOffset("earliestAt", earliestAt),
-                    new EntryChecks.Findings(
-                            classification, description, part, causedBy, reason, cause, correctiveAction, repairHours),
-                    Boolean.TRUE.equals(stopsUnit));
-        }
-        throw Refusal.invalid("kind", Texts.quote(word) + " is not one of run, failure.");
+        refuseAllBut(own, word.equals("trials") ? "An entry of trials" : "A " + word);
+        long unitId = units.named("unit", unit).id();
+        return switch (word) {
+            case "run" ->
+                new EntryInput.Run(
+                        unitId,
+                        Times.withOffset("start", start),
+                        Times.withOffset("end", end),
+                        hours,
+                        description,
+                        usage,
+                        requireNonNullElse(stress, Stress.NONE),
+                        Boolean.TRUE.equals(confirmFactor));
+            case "trials" -> new EntryInput.Trials(unitId, Times.withOffset("at", at), passed, description);
+            default ->
+                new EntryInput.Failure(
+                        unitId,
+                        at == null && counter != null ? null : Times.withOffset("at", at),
+                        UnitsApi.instant("earliestAt", earliestAt),
+                        new EntryChecks.Findings(
+                                classification,
+                                description,
+                                part,
+                                causedBy,
+                                reason,
+                                cause,
+                                correctiveAction,
+                                repairHours),
+                        Boolean.TRUE.equals(stopsUnit),
+                        counter);
+        };
     }
 
-    private static void refuseAny(String kind, @Nullable Object... namesAndValues) {
-        for (int i = 0; i < namesAndValues.length; i += 2) {
-            if (namesAndValues[i + 1] != null) {
-                throw Refusal.invalid(String.valueOf(namesAndValues[i]), "A " + kind + " has no such field.");
+    private void refuseAllBut(Set<String> own, String entry) {
+        @Nullable
+        Object[] given = {
+            "start",
+            start,
+            "end",
+            end,
+            "hours",
+            hours,
+            "at",
+            at,
+            "earliestAt",
+            earliestAt,
+            "classification",
+            classification,
+            "part",
+            part,
+            "causedBy",
+            causedBy,
+            "reason",
+            reason,
+            "cause",
+            cause,
+            "correctiveAction",
+            correctiveAction,
+            "repairHours",
+            repairHours,
+            "stopsUnit",
+            stopsUnit,
+            "usage",
+            usage,
+            "stress",
+            stress,
+            "confirmFactor",
+            confirmFactor,
+            "counter",
+            counter,
+            "passed",
+            passed
+        };
+        for (int i = 0; i < given.length; i += 2) {
+            if (given[i + 1] != null && !own.contains(String.valueOf(given[i]))) {
+                throw Refusal.invalid(String.valueOf(given[i]), entry + " has no such field.");
             }
         }
-    }
-
-    /** What is left of a void entry. */
-    static EntryFields ofKind(Kind kind) {
-        return new EntryFields(
-                kind.toString(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
     }
 }

@@ -2,10 +2,12 @@ package org.acceptline.tracker.demonstration.api;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -32,7 +34,12 @@ public class HeartbeatsApi {
             @Schema(format = "date-time", description = "Default now") @Nullable
             String at,
 
-            @Nullable Boolean running) {}
+            @Nullable Boolean running,
+
+            @Schema(description = "In a test of usage: what the unit's counter shows")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            BigDecimal counter) {}
 
     /** {@code late} is how many beats were no newer than their unit's last. */
     record Received(int taken, int late, VerdictJson verdict) {}
@@ -87,6 +94,7 @@ public class HeartbeatsApi {
         return new Heartbeats.Beat(
                 ledger.units().named("unit", beat.unit()),
                 ledger.nowOr(UnitsApi.instant("at", beat.at())),
-                Texts.present("running", beat.running()));
+                Texts.present("running", beat.running()),
+                beat.counter());
     }
 }

@@ -1,5 +1,6 @@
 package org.acceptline.tracker.demonstration.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
@@ -7,10 +8,12 @@ import jakarta.ws.rs.Path;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.OffTest;
@@ -38,7 +41,18 @@ public class RigApi {
             @Schema(description = "Operating hours, if fewer than end minus start") @Nullable
             BigDecimal hours,
 
-            @Nullable String description) {}
+            @Nullable String description,
+
+            @Schema(description = "Of each unit, in a test of usage")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            BigDecimal usage,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Stress stress,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Boolean confirmFactor) {}
 
     record NewOutage(
             @Schema(description = SET + "; default all on test") @Nullable
@@ -111,7 +125,9 @@ public class RigApi {
                         Times.withOffset("start", body.start()),
                         ledger.nowOr(UnitsApi.instant("end", body.end())),
                         body.hours(),
-                        body.description()));
+                        body.description(),
+                        new EntryChecks.LoadInput(
+                                body.usage(), body.stress(), Boolean.TRUE.equals(body.confirmFactor()))));
     }
 
     @POST

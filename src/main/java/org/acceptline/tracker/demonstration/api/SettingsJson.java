@@ -4,11 +4,13 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.List;
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.plans.OwnTable;
 import org.acceptline.core.plans.PlanInput;
+import org.acceptline.tracker.demonstration.ExposureInput;
 import org.acceptline.tracker.demonstration.SettingsInput;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +47,27 @@ public record SettingsJson(
         @Schema(description = "The longest time between two heartbeats that counts; default 10")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        Long longestGapMinutes) {
+        Long longestGapMinutes,
+
+        @Schema(description = "hours by default; trials; or a word for usage, such as cycles or km")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        String measure,
+
+        @Schema(description = "In the measure") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        BigDecimal requiredMtbf,
+
+        @Schema(description = "In place of an MTBF in hours: failures in a billion hours")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        BigDecimal requiredFit,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Acceleration acceleration,
+
+        @Schema(description = "Needed for a factor below 1 or above 10,000")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Boolean confirmFactor) {
     public SettingsInput input() {
         if (capHours != null && !capHours.isNull() && !capHours.isNumber()) {
             throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");
@@ -63,7 +85,9 @@ public record SettingsJson(
                         ? null
                         : new SettingsInput.CapHours(capHours.isNull() ? null : capHours.decimalValue()),
                 atCap,
-                longestGapMinutes);
+                longestGapMinutes,
+                new ExposureInput(
+                        measure, requiredMtbf, requiredFit, acceleration, Boolean.TRUE.equals(confirmFactor)));
     }
 
     private static Plan read(JsonNode plan) {

@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Texts;
@@ -21,6 +22,7 @@ import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.VerdictHistory;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
@@ -47,8 +49,16 @@ public class TestsApi {
             String name,
             Outcome verdict,
             BigDecimal hours,
+            BigDecimal exposure,
             int failures,
+            String measure,
+
+            @Schema(description = "Null unless the measure is hours") @Nullable
             BigDecimal requiredMtbfHours,
+
+            @Schema(description = "In the measure; null for trials") @Nullable
+            BigDecimal requiredMtbf,
+
             @Nullable String equipment,
             @Nullable String programme,
             boolean example,
@@ -62,9 +72,12 @@ public class TestsApi {
                     test.id(),
                     settings.name(),
                     verdict.outcome(),
-                    Hours.of(verdict.totalMillis()),
+                    Hours.of(verdict.operated().millis()),
+                    verdict.measure().of(verdict.totalMillis()),
                     verdict.failures(),
+                    verdict.measure().word(),
                     settings.requiredMtbfHours(),
+                    settings.requiredMtbf(),
                     settings.equipment(),
                     settings.programme(),
                     test.isExample(),
@@ -82,6 +95,7 @@ public class TestsApi {
             @Nullable BigDecimal capHours,
             String atCap,
             long longestGapMinutes,
+            @Nullable Acceleration acceleration,
             List<UnitsApi.UnitJson> units,
             String logHead,
             @Nullable Long recordId) {}
@@ -91,6 +105,7 @@ public class TestsApi {
      *
      * @param cause what {@code by} did, in words
      * @param entryId the entry that caused it
+     * @param fromHours null unless the test is in plain hours, like toHours
      * @param line its own line in the log
      */
     record VerdictChangeJson(
@@ -102,11 +117,14 @@ public class TestsApi {
             long entryId,
             @Nullable String reason,
             boolean reversal,
-            BigDecimal fromHours,
-            BigDecimal toHours,
+            @Nullable BigDecimal fromHours,
+            @Nullable BigDecimal toHours,
+            BigDecimal fromExposure,
+            BigDecimal toExposure,
             long line) {
         static VerdictChangeJson of(VerdictHistory.Item item) {
             Entry.VerdictChange change = item.change();
+            Measure measure = Measure.named(change.to().measure());
             return new VerdictChangeJson(
                     change.from().verdict(),
                     change.to().verdict(),
@@ -116,8 +134,10 @@ public class TestsApi {
                     change.entryId(),
                     change.reason(),
                     change.reversal(),
-                    Hours.of(change.from().millis()),
-                    Hours.of(change.to().millis()),
+                    measure.isPlain() ? Hours.of(change.from().millis()) : null,
+                    measure.isPlain() ? Hours.of(change.to().millis()) : null,
+                    measure.of(change.from().millis()),
+                    measure.of(change.to().millis()),
                     item.line().seq());
         }
     }
@@ -187,6 +207,7 @@ public class TestsApi {
                     settings.capHours(),
                     settings.atCap().toString(),
                     settings.longestGap().toMinutes(),
+                    settings.acceleration(),
                     UnitsApi.unitsOf(id, logs, clock.instant()),
                     test.logHead(),
                     test.recordId());

@@ -47,6 +47,7 @@ public class UnitsApi {
             int revision,
             String serial,
             BigDecimal hours,
+            BigDecimal exposure,
             @Nullable Instant lastLogged,
             @Nullable Instant runningSince,
             @Nullable Instant offTestAt,
@@ -123,6 +124,7 @@ public class UnitsApi {
                             line.revision(),
                             unit.serial(),
                             Hours.of(unit.operatingMillis()),
+                            test.settings().measure().of(unit.exposure()),
                             unit.lastLogged(),
                             unit.runningSince(),
                             unit.offTestAt(),
@@ -173,8 +175,8 @@ public class UnitsApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(
-            summary = "Log hour-meter readings, all or none",
-            description = "The hours since the unit's last reading become a run.")
+            summary = "Log readings of hour meters or counters, all or none",
+            description = "The hours or the usage since the unit's last reading become a run.")
     public ApiWrites.Stored read(long id, @Nullable List<@Nullable Reading> request) {
         return writes.many(id, request, (ledger, readings) -> {
             if (readings.size() > Units.MOST) {

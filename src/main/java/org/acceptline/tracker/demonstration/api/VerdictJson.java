@@ -12,34 +12,45 @@ import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A verdict in the API.
  *
- * @param hours today's accumulated time
+ * @param hours today's real operating time
+ * @param exposure today's accumulated time, in the test's measure and with any acceleration
  * @param failures today's counted failures
  * @param nextAcceptHours where the test accepts if nothing else fails; null once it is decided, or if the cap would refer it first
  * @param nextEndHours where it ends, either way, if nothing else fails
+ * @param nextAcceptExposure the same as nextAcceptHours, in exposure. Usage and trials have only this
  * @param live null if no unit is running
  */
 public record VerdictJson(
         Outcome verdict,
         @Nullable Basis basis,
         BigDecimal hours,
+        BigDecimal exposure,
         int failures,
         @Nullable DecidedAt decidedAt,
         @Nullable Instant decidedOn,
         @Nullable BigDecimal nextAcceptHours,
         @Nullable BigDecimal nextEndHours,
+        @Nullable BigDecimal nextAcceptExposure,
         @Nullable Integer failuresToReject,
         Explanation explanation,
         List<Warning> warnings,
         @Nullable LiveJson live) {
 
-    public record DecidedAt(BigDecimal hours, int failures) {
-        static @Nullable DecidedAt of(@Nullable Decision decision) {
-            return decision == null ? null : new DecidedAt(Hours.of(decision.millis()), decision.failures());
+    public record DecidedAt(BigDecimal hours, BigDecimal exposure, int failures) {
+        static @Nullable DecidedAt of(Verdict verdict) {
+            Decision decision = verdict.decision();
+            return decision == null
+                    ? null
+                    : new DecidedAt(
+                            Hours.of(verdict.operated().untilDecision()),
+                            verdict.measure().of(decision.millis()),
+                            decision.failures());
         }
     }
 
@@ -52,6 +63,7 @@ public record VerdictJson(
             Outcome verdict,
             @Nullable Basis basis,
             BigDecimal hours,
+            BigDecimal exposure,
             BigDecimal unloggedHours,
             int failures,
             @Nullable DecidedAt decidedAt,
@@ -71,10 +83,11 @@ public record VerdictJson(
             return new LiveJson(
                     verdict.outcome(),
                     decision == null ? null : decision.basis(),
-                    Hours.of(verdict.totalMillis()),
-                    Hours.of(live.unloggedMillis()),
+                    Hours.of(verdict.operated().millis()),
+                    verdict.measure().of(verdict.totalMillis()),
+                    Hours.of(verdict.operated().millis() - logged.operated().millis()),
                     verdict.failures(),
-                    DecidedAt.of(decision),
+                    DecidedAt.of(verdict),
                     verdict.decidedOn(),
                     live.expectedAt(),
                     live.units(),
@@ -87,15 +100,22 @@ public record VerdictJson(
     public static VerdictJson of(Verdict verdict, ZoneId zone) {
         Decision decision = verdict.decision();
         Decision next = verdict.nextStop();
+        Measure measure = verdict.measure();
+        boolean accepts = next != null && next.outcome() == Outcome.ACCEPT;
+        BigDecimal endHours = next == null || !measure.isHours()
+                ? null
+                : Hours.of(verdict.operated().millis() + measure.realFor(next.millis() - verdict.totalMillis()));
         return new VerdictJson(
                 verdict.outcome(),
                 decision == null ? null : decision.basis(),
-                Hours.of(verdict.totalMillis()),
+                Hours.of(verdict.operated().millis()),
+                verdict.measure().of(verdict.totalMillis()),
                 verdict.failures(),
-                DecidedAt.of(decision),
+                DecidedAt.of(verdict),
                 verdict.decidedOn(),
-                next == null || next.outcome() != Outcome.ACCEPT ? null : Hours.of(next.millis()),
-                next == null ? null : Hours.of(next.millis()),
+                accepts ? endHours : null,
+                endHours,
+                next == null || !accepts ? null : measure.of(next.millis()),
                 verdict.failuresToReject(),
                 Explanation.of(verdict, zone),
                 verdict.warnings(),

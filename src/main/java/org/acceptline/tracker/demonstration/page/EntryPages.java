@@ -144,7 +144,7 @@ public class EntryPages {
         List<Line> history = logs.history(id, logs.latest(id, entryId).id());
         return Templates.entry(new EntryView(
                 test,
-                new Describer(test.settings().zone(), units::serialOf),
+                new Describer(test.settings(), units::serialOf),
                 units,
                 history,
                 notes.aboutEntry(id, entryId),

@@ -48,7 +48,7 @@ public record TestHeader(
     }
 
     public Describer describer() {
-        return new Describer(zone(), units::serialOf);
+        return new Describer(settings(), units::serialOf);
     }
 
     public Instant now() {

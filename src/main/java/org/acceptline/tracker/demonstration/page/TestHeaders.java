@@ -58,9 +58,8 @@ public class TestHeaders {
         Verdict verdict = tests.verdict(test, units);
         Done last = current.query().as(Done.class);
         Long since = last.since();
-        String saved = since == null
-                ? ""
-                : logViews.savedSince(test, new Describer(test.settings().zone(), units::serialOf), since);
+        String saved =
+                since == null ? "" : logViews.savedSince(test, new Describer(test.settings(), units::serialOf), since);
         Long write = last.write();
         boolean undoable = write != null
                 && test.signedAs() == null

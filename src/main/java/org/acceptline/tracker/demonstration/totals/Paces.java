@@ -12,29 +12,35 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.acceptline.core.decision.Live;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 
-/** How fast tests have been gaining hours lately. */
+/** How fast tests have been gaining exposure lately. */
 @ApplicationScoped
 public class Paces {
     public static final int DAYS = 14;
     private static final long DAY = Duration.ofDays(1).toMillis();
     private static final long FURTHEST_DAYS = 36_500;
 
-    /** Operating time for each unit of calendar time, as of an instant. */
+    /** The millis of exposure for each millisecond of calendar time, as of an instant. */
     public record Pace(double ratio, Instant asOf) {
         /** When this much more will have been run; null if that is never, or over a century away. */
-        public @Nullable LocalDate dateAfter(long operatingMillis, ZoneId zone) {
-            double millis = operatingMillis / ratio;
+        public @Nullable LocalDate dateAfter(long exposure, ZoneId zone) {
+            double millis = exposure / ratio;
             return ratio > 0 && millis / DAY < FURTHEST_DAYS
                     ? LocalDate.ofInstant(asOf.plusMillis((long) millis), zone)
                     : null;
         }
 
-        /** If units are running, the pace that they keep up as long as none stops. */
+        /** If units are running in a test of hours, the pace that they keep up as long as none stops. */
         public Pace whileRunning(@Nullable Live live) {
-            return live == null ? this : new Pace(live.units(), asOf);
+            if (live == null || !live.verdict().measure().isHours()) {
+                return this;
+            }
+            Measure measure = live.verdict().measure();
+            return new Pace(live.units() * Hours.toDouble(measure.exposureOf(Hours.MILLIS)), asOf);
         }
 
         public long millisADay() {
@@ -55,8 +61,8 @@ public class Paces {
         Map<Long, Pace> paces = new HashMap<>();
         sql.forEach(
                 """
-                select t.id, (select sum(operating_millis) from operating_day where demonstration_id = t.id and day >= ?) recent,
-                  (select min(day) from operating_day where demonstration_id = t.id and operating_millis > 0) first_day
+                select t.id, (select sum(exposure) from operating_day where demonstration_id = t.id and day >= ?) recent,
+                  (select min(day) from operating_day where demonstration_id = t.id and exposure > 0) first_day
                 from unnest(?::bigint[]) t(id)""",
                 row -> {
                     long elapsed =

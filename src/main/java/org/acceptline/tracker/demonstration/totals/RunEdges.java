@@ -26,7 +26,7 @@ final class RunEdges {
         sql.execute("""
                 insert into run_edge (demonstration_id, at, change)
                 select demonstration_id, at, sum(change) from run, lateral (values (start_at, 1), (end_at, -1)) edge(at, change)
-                where demonstration_id = ? and operating_millis = end_at - start_at group by demonstration_id, at""", testId);
+                where demonstration_id = ? and operating_millis = end_at - start_at and exposure is null group by demonstration_id, at""", testId);
     }
 
     void replace(long testId, List<Run> removed, List<Run> added) {
@@ -58,14 +58,15 @@ final class RunEdges {
         // Each of these has its share rounded by itself, so they cannot be summed beforehand.
         List<Run> intermittent = new ArrayList<>();
         sql.forEach("""
-                select unit_id, start_at, end_at, operating_millis from run
-                where demonstration_id = ? and operating_millis < end_at - start_at and end_at > ? and start_at < ?""", row -> intermittent.add(StoredRuns.read(row)), testId, from, to);
+                select unit_id, start_at, end_at, operating_millis, exposure from run
+                where demonstration_id = ? and (operating_millis < end_at - start_at or exposure is not null)
+                    and end_at > ? and start_at < ?""", row -> intermittent.add(StoredRuns.read(row)), testId, from, to);
         Timeline others = new Timeline(intermittent);
         long othersBefore = others.accumulatedAt(from);
         return sql.first(
                         """
                         select array_agg(at) instants, array_agg(change) changes,
-                          (select sum(operating_millis) from operating_day where demonstration_id = ? and day between ? and ?) total
+                          (select sum(exposure) from operating_day where demonstration_id = ? and day between ? and ?) total
                         from (select at, change from run_edge where demonstration_id = ? and at > ? and at < ? order by at) edges""",
                         row -> {
                             List<Long> changes = Sql.longs(row, "changes");

@@ -10,9 +10,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.acceptline.core.decision.Pulse;
 import org.acceptline.system.database.Sql;
+import org.jspecify.annotations.Nullable;
 
 /** What is kept of heartbeats outside the log: each unit's pulse, and for a week the instants of the beats. */
 @ApplicationScoped
@@ -33,13 +36,21 @@ public class StoredBeats {
         }
         sql.execute(
                 """
-                update unit u set beat_at = p.at, beat_since = p.since
-                from unnest(?::bigint[], ?::bigint[], ?::bigint[]) p(id, at, since)
+                update unit u set beat_at = p.at, beat_since = p.since, beat_counter = p.counter, beat_logged = p.logged
+                from unnest(?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[]) p(id, at, since, counter, logged)
                 where u.demonstration_id = ? and u.id = p.id""",
                 StoredRuns.column(pulses.keySet(), Long::longValue),
                 StoredRuns.column(pulses.values(), Pulse::lastBeat),
                 pulses.values().stream().map(Pulse::since).toArray(Long[]::new),
+                counters(pulses.values(), Pulse.Counter::reading),
+                counters(pulses.values(), Pulse.Counter::logged),
                 testId);
+    }
+
+    private static @Nullable Long[] counters(Collection<Pulse> pulses, Function<Pulse.Counter, Long> value) {
+        return pulses.stream()
+                .map(pulse -> Optional.ofNullable(pulse.counter()).map(value).orElse(null))
+                .toArray(Long[]::new);
     }
 
     public void remember(long testId, List<Heard> beats, Instant now) {

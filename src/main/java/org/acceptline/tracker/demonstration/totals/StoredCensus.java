@@ -23,8 +23,8 @@ final class StoredCensus implements Census {
         this.units = units;
         this.runs = runs;
         rows = units.rows();
-        totalMillis = rows.unread().operatingMillis()
-                + rows.read().stream().mapToLong(Unit::operatingMillis).sum();
+        totalMillis = rows.unread().exposure()
+                + rows.read().stream().mapToLong(Unit::exposure).sum();
     }
 
     @Override
@@ -73,7 +73,7 @@ final class StoredCensus implements Census {
             unit.index(instant, requireNonNullElse(millis.get(unit.id()), unit.indexedMillis()), lowBelow);
             sums = sums.plus(unit.sums());
         }
-        return new UnitIndex(sums, instant, lastLogged, units.lastFailure(), units.reached());
+        return new UnitIndex(sums, instant, lastLogged, units.lastFailure(), units.reached(), units.operated());
     }
 
     /** Of the units that have been read. Each of the others had by then what it is indexed with. */

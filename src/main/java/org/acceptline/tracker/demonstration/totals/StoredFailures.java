@@ -17,6 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.Boundaries;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Reversal;
@@ -232,20 +233,23 @@ public class StoredFailures {
     }
 
     /** Repairs are those of the first {@code repaired} counted failures. */
-    public FailureSums sums(long testId, int repaired) {
+    public FailureSums sums(long testId, Boundaries boundaries, int repaired) {
         return sql.first(
                         """
                         select count(*), sum(hours) hours, case when min(hours) > 0 then sum(ln(nullif(hours, 0))) end logs,
-                          count(repair) repairs, sum(repair) repair_hours
-                        from (select place / 3.6e6::float8 hours,
-                          case when row_number() over (order by at, id) <= ? then repair_millis / 3.6e6::float8 end repair
-                          from failure where demonstration_id = ? and %s) counted""".formatted(COUNTED),
+                          count(repair) repairs, sum(repair) repair_hours, array_agg(place order by number) filter (where number <= ?) places
+                        from (select place, place / ?::float8 hours, row_number() over counting number,
+                                  case when row_number() over counting <= ? then repair_millis / 3.6e6::float8 end repair
+                              from failure where demonstration_id = ? and %s window counting as (order by at, id)) counted""".formatted(COUNTED),
                         row -> new FailureSums(
                                 row.getInt("count"),
                                 row.getDouble("hours"),
                                 row.getObject("logs", Double.class),
                                 row.getInt("repairs"),
-                                row.getDouble("repair_hours")),
+                                row.getDouble("repair_hours"),
+                                Sql.longs(row, "places")),
+                        boundaries.lastCount(),
+                        boundaries.measure().millisInOne(),
                         repaired,
                         testId)
                 .orElseThrow();

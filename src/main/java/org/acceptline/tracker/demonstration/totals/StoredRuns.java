@@ -2,6 +2,7 @@ package org.acceptline.tracker.demonstration.totals;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -23,6 +24,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.Census;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.Timeline;
@@ -47,10 +49,16 @@ public class StoredRuns {
         }
     }
 
+    private record Gain(long operating, long exposure) {
+        Gain plus(Gain other) {
+            return new Gain(operating + other.operating, exposure + other.exposure);
+        }
+    }
+
     private final Sql sql;
     private final RunEdges edges;
 
-    StoredRuns(Sql sql) {
+    public StoredRuns(Sql sql) {
         this.sql = sql;
         edges = new RunEdges(sql);
     }
@@ -66,7 +74,7 @@ public class StoredRuns {
         sql.forEach(
                 """
                 select r.* from unnest(?::bigint[]) u(id) cross join lateral (
-                  select id, unit_id, start_at, end_at, operating_millis from run
+                  select id, unit_id, start_at, end_at, operating_millis, exposure from run
                   where demonstration_id = ? and unit_id = u.id and start_at <= ? and start_at >= coalesce(
                     (select max(start_at) from run where demonstration_id = ? and unit_id = u.id and start_at <= ?), ?)
                   order by start_at) r""",
@@ -82,7 +90,7 @@ public class StoredRuns {
     Window window(long testId, Units units, Collection<Unit> wanted, long from, long to) {
         long day = Math.floorDiv(from, DAY);
         long before = sql.first(
-                        "select sum(operating_millis) from operating_day where demonstration_id = ? and day < ?",
+                        "select sum(exposure) from operating_day where demonstration_id = ? and day < ?",
                         row -> row.getLong("sum"),
                         testId,
                         day)
@@ -112,7 +120,39 @@ public class StoredRuns {
     }
 
     Evidence.Accumulation accumulation(long testId, Units units) {
-        return (millis, more) -> instantReaching(testId, units, millis, more);
+        return new Evidence.Accumulation() {
+            @Override
+            public long instantReaching(long millis, List<Run> more) {
+                return StoredRuns.this.instantReaching(testId, units, millis, more);
+            }
+
+            @Override
+            public long operatingUntil(long instant) {
+                return instant == Census.EVER
+                        ? units.operatingMillis()
+                        : StoredRuns.this.operatingUntil(testId, units, instant);
+            }
+        };
+    }
+
+    private long operatingUntil(long testId, Units units, long instant) {
+        UnitIndex.Reached known = units.operated();
+        if (known != null && known.instant() == instant) {
+            return known.millis();
+        }
+        long day = Math.floorDiv(instant, DAY);
+        long millis = sql.first(
+                                "select sum(operating_millis) from operating_day where demonstration_id = ? and day < ?",
+                                row -> row.getLong("sum"),
+                                testId,
+                                day)
+                        .orElse(0L)
+                + around(testId, units.all(), day * DAY, instant).stream()
+                        .mapToLong(stored ->
+                                stored.run().operatingAt(instant) - stored.run().operatingAt(day * DAY))
+                        .sum();
+        units.rememberOperated(new UnitIndex.Reached(millis, instant));
+        return millis;
     }
 
     private long instantReaching(long testId, Units units, long millis, List<Run> more) {
@@ -122,19 +162,19 @@ public class StoredRuns {
                 && more.stream().allMatch(run -> run.start() >= known.instant())) {
             return known.instant();
         }
-        SortedMap<Long, Long> moreByDay = new TreeMap<>();
+        SortedMap<Long, Gain> moreByDay = new TreeMap<>();
         more.forEach(run -> spread(run, 1, moreByDay));
         long[] found = sql.first(
                         """
             select day, reached - millis as before from (
               select day, sum(millis) millis, sum(sum(millis)) over (order by day) reached from (
-                select day, operating_millis millis from operating_day where demonstration_id = ?
+                select day, exposure millis from operating_day where demonstration_id = ?
                 union all select * from unnest(?::bigint[], ?::bigint[])) parts group by day) days
             where reached >= ? order by day limit 1""",
                         row -> new long[] {row.getLong("day"), row.getLong("before")},
                         testId,
                         column(moreByDay.keySet(), Long::longValue),
-                        column(moreByDay.values(), Long::longValue),
+                        column(moreByDay.values(), Gain::exposure),
                         millis)
                 .orElseThrow();
         long end = (found[0] + 1) * DAY;
@@ -146,11 +186,10 @@ public class StoredRuns {
         return instant;
     }
 
-    /** Each unit's operating time up to an instant, by its id. Reads only the runs between that and the unit's mark. */
+    /** Each unit's exposure up to an instant, by its id. Reads only the runs between that and the unit's mark. */
     Map<Long, Long> byUnitAt(long testId, Collection<Unit> units, long instant) {
         Map<Long, Long> millis = new HashMap<>();
-        units.forEach(unit ->
-                millis.put(unit.id(), unit.hasRunAfter(instant) ? unit.markedMillis() : unit.operatingMillis()));
+        units.forEach(unit -> millis.put(unit.id(), unit.hasRunAfter(instant) ? unit.markedMillis() : unit.exposure()));
         units.stream()
                 .filter(unit -> unit.hasRunAfter(instant) && unit.markedAt() != instant)
                 .collect(groupingBy(Unit::markedAt))
@@ -222,42 +261,56 @@ public class StoredRuns {
         if (units.index() != null) {
             edges.replace(testId, removed, runs);
         }
-        Map<Long, Long> days = new HashMap<>();
+        Map<Long, Gain> days = new HashMap<>();
         removed.forEach(run -> spread(run, -1, days));
         runs.forEach(run -> spread(run, 1, days));
-        List<Map.Entry<Long, Long>> changes = List.copyOf(days.entrySet());
+        List<Map.Entry<Long, Gain>> changes = List.copyOf(days.entrySet());
         // The sub-selects hide the arrays' lengths, so that PostgreSQL plans this once and not for every entry.
         sql.write(
                 """
-                with stored as (insert into run (demonstration_id, unit_id, start_at, end_at, operating_millis, id) select ?, * from unnest(
-                  (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[])))
-                insert into operating_day as d (demonstration_id, day, operating_millis)
-                select ?, * from unnest((select ?::bigint[]), (select ?::bigint[]))
-                on conflict (demonstration_id, day) do update set operating_millis = d.operating_millis + excluded.operating_millis""",
+                with stored as (insert into run (demonstration_id, unit_id, start_at, end_at, operating_millis, exposure, id)
+                    select ?, unit_id, start_at, end_at, operating, nullif(exposure, operating), id from unnest(
+                        (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]),
+                        (select ?::bigint[]), (select ?::bigint[])) new(unit_id, start_at, end_at, operating, exposure, id))
+                insert into operating_day as d (demonstration_id, day, operating_millis, exposure)
+                select ?, * from unnest((select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]))
+                on conflict (demonstration_id, day) do update
+                set operating_millis = d.operating_millis + excluded.operating_millis, exposure = d.exposure + excluded.exposure""",
                 testId,
                 column(runs, Run::unitId),
                 column(runs, Run::start),
                 column(runs, Run::end),
                 column(runs, Run::operating),
+                column(runs, Run::exposure),
                 column(added, Stored::id),
                 testId,
                 column(changes, Map.Entry::getKey),
-                column(changes, Map.Entry::getValue));
+                column(changes, change -> change.getValue().operating()),
+                column(changes, change -> change.getValue().exposure()));
     }
 
     /** Differences of rounded shares, so that the days add up to exactly the share at each midnight. */
-    private static void spread(Run run, int sign, Map<Long, Long> days) {
+    private static void spread(Run run, int sign, Map<Long, Gain> days) {
         for (long day = Math.floorDiv(run.start(), DAY); day * DAY < run.end(); day++) {
-            days.merge(day, sign * (run.shareAt((day + 1) * DAY) - run.shareAt(day * DAY)), Long::sum);
+            long from = day * DAY;
+            long to = from + DAY;
+            days.merge(
+                    day,
+                    new Gain(
+                            sign * (run.operatingAt(to) - run.operatingAt(from)),
+                            sign * (run.shareAt(to) - run.shareAt(from))),
+                    Gain::plus);
         }
     }
 
     static Run read(ResultSet row) throws SQLException {
+        long operating = row.getLong("operating_millis");
         return new Run(
                 row.getLong("unit_id"),
                 row.getLong("start_at"),
                 row.getLong("end_at"),
-                row.getLong("operating_millis"));
+                operating,
+                requireNonNullElse(row.getObject("exposure", Long.class), operating));
     }
 
     public static <T> long[] column(Collection<T> rows, ToLongFunction<T> value) {

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.text.Measure;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -28,24 +29,28 @@ public class TotalsUpdater {
     }
 
     /** The changes must be to different entries. */
-    public void apply(long testId, Units units, List<Change> changes) {
+    public void apply(long testId, Measure measure, Units units, List<Change> changes) {
         List<Run> lostRuns = new ArrayList<>();
         List<StoredRuns.Stored> newRuns = new ArrayList<>();
         List<Long> lostFailures = new ArrayList<>();
         SortedMap<Long, Entry.Failure> newFailures = new TreeMap<>();
         Set<Long> shrunkUnits = new HashSet<>();
         for (Change change : changes) {
-            if (change.before() instanceof Entry.Operation run) {
-                lostRuns.add(run.run());
-                shrunkUnits.add(run.unitId());
-            } else if (change.before() instanceof Entry.Failure failure) {
+            Run lost = Entry.runOf(change.before(), measure);
+            if (lost != null) {
+                lostRuns.add(lost);
+                shrunkUnits.add(lost.unitId());
+            }
+            if (change.before() instanceof Entry.Failure failure) {
                 lostFailures.add(change.id());
                 shrunkUnits.add(failure.unitId());
                 moveStop(units, change.id(), failure, change.after());
             }
-            if (change.after() instanceof Entry.Operation run) {
-                newRuns.add(new StoredRuns.Stored(change.id(), run.run()));
-            } else if (change.after() instanceof Entry.Failure failure) {
+            Run gained = Entry.runOf(change.after(), measure);
+            if (gained != null) {
+                newRuns.add(new StoredRuns.Stored(change.id(), gained));
+            }
+            if (change.after() instanceof Entry.Failure failure) {
                 newFailures.put(change.id(), failure);
             }
         }

@@ -1,5 +1,6 @@
 package org.acceptline.tracker.demonstration.totals;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -18,6 +19,7 @@ import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Pulse;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** A unit on a test, with its totals. Its id is that of the entry that added it. */
@@ -36,6 +38,7 @@ public class Unit extends PanacheEntityBase {
     private String serial;
     private @Nullable Long offTestAt;
     private long operatingMillis;
+    private long exposure;
     private @Nullable Long lastRunEnd;
     private @Nullable Long lastFailureAt;
     private @Nullable Long lastReadingId;
@@ -55,6 +58,12 @@ public class Unit extends PanacheEntityBase {
 
     @Column(insertable = false, updatable = false)
     private @Nullable Long beatSince;
+
+    @Column(insertable = false, updatable = false)
+    private @Nullable Long beatCounter;
+
+    @Column(insertable = false, updatable = false)
+    private @Nullable Long beatLogged;
 
     @Transient
     private @Nullable Pulse newPulse;
@@ -117,7 +126,12 @@ public class Unit extends PanacheEntityBase {
 
     /** Null if it has never had a heartbeat. */
     public @Nullable Pulse pulse() {
-        return newPulse != null || beatAt == null ? newPulse : new Pulse(beatAt, beatSince);
+        return newPulse != null || beatAt == null
+                ? newPulse
+                : new Pulse(
+                        beatAt,
+                        beatSince,
+                        beatCounter == null ? null : new Pulse.Counter(beatCounter, requireNonNull(beatLogged)));
     }
 
     public @Nullable Instant lastBeat() {
@@ -149,6 +163,19 @@ public class Unit extends PanacheEntityBase {
 
     public long operatingMillis() {
         return operatingMillis;
+    }
+
+    /** In the millis of its test's measure. */
+    public long exposure() {
+        return exposure;
+    }
+
+    /** The exposure that its timer or its beats have counted, and the log does not have yet. */
+    public long unloggedExposure(Instant now, Measure measure) {
+        Pulse pulse = pulse();
+        return runningSince != null || pulse == null
+                ? measure.exposureOf(unloggedMillis(now))
+                : pulse.unloggedExposure(measure);
     }
 
     public @Nullable Instant lastRunEnd() {
@@ -189,7 +216,8 @@ public class Unit extends PanacheEntityBase {
     }
 
     Evidence.UnitTotal total() {
-        return new Evidence.UnitTotal(id, serial, operatingMillis, later(lastRunEnd, lastFailureAt), isOnTest());
+        return new Evidence.UnitTotal(
+                id, serial, operatingMillis, exposure, later(lastRunEnd, lastFailureAt), isOnTest());
     }
 
     void adopt(Entry.TestUnit entry) {
@@ -222,12 +250,14 @@ public class Unit extends PanacheEntityBase {
 
     void add(Run run) {
         operatingMillis += run.operating();
+        exposure += run.exposure();
         markedMillis += run.shareAt(markedAt());
         lastRunEnd = later(lastRunEnd, run.end());
     }
 
     void subtract(Run run) {
         operatingMillis -= run.operating();
+        exposure -= run.exposure();
         markedMillis -= run.shareAt(markedAt());
     }
 
@@ -262,7 +292,7 @@ public class Unit extends PanacheEntityBase {
         }
     }
 
-    /** The one instant up to which its operating time is kept, so that nothing need be added up to know it. */
+    /** The one instant up to which its exposure is kept, so that nothing need be added up to know it. */
     long markedAt() {
         return requireNonNullElse(markedAt, Long.MAX_VALUE);
     }
@@ -285,7 +315,7 @@ public class Unit extends PanacheEntityBase {
         return indexedLogged != null && indexedLogged > requireNonNullElse(total().lastLogged(), Long.MIN_VALUE);
     }
 
-    /** Files it by its operating time up to the index's instant. */
+    /** Files it by its exposure up to the index's instant. */
     void index(long instant, long millisUntilThen, long lowBelow) {
         indexedMillis = millisUntilThen;
         indexedLogged = total().lastLogged();
@@ -297,6 +327,7 @@ public class Unit extends PanacheEntityBase {
         return new UnitSums(
                 1,
                 operatingMillis,
+                exposure,
                 indexedMillis(),
                 startedAt == null ? 0 : 1,
                 low ? 1 : 0,

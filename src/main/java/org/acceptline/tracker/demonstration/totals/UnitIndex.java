@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param instant the one that the units are filed by: that of the decision, or {@link Census#EVER}
  * @param lastLogged the latest instant of any run or failure
  * @param lastFailure no failure is later than this
+ * @param operated the real time up to the decision, unless the test is in plain hours
  */
 public record UnitIndex(
         UnitSums sums,
         long instant,
         @Nullable Long lastLogged,
         @Nullable Long lastFailure,
-        @Nullable Reached reached) {
+        @Nullable Reached reached,
+        @Nullable Reached operated) {
 
     /** The first instant with this much accumulated time, which every verdict of an accepted test asks for. */
     record Reached(long millis, long instant) {}

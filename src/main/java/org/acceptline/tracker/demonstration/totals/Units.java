@@ -41,6 +41,7 @@ public final class Units {
     private final Map<Long, Pulse> newPulses = new TreeMap<>();
     private final @Nullable UnitIndex index;
     private UnitIndex.@Nullable Reached reached;
+    private UnitIndex.@Nullable Reached operated;
 
     /** The index is the one in the test's row. */
     public Units(long testId, @Nullable UnitIndex index) {
@@ -48,6 +49,7 @@ public final class Units {
         this.index = index;
         rows = new UnitRows(testId, index);
         reached = index == null ? null : index.reached();
+        operated = index == null ? null : index.operated();
     }
 
     public static String key(String serial) {
@@ -244,7 +246,24 @@ public final class Units {
         reached = found;
     }
 
+    UnitIndex.@Nullable Reached operated() {
+        return operated;
+    }
+
+    void rememberOperated(UnitIndex.Reached found) {
+        operated = found;
+    }
+
+    /** The real time of all its logged runs. */
+    long operatingMillis() {
+        return rows.unread().operatingMillis()
+                + rows.read().stream().mapToLong(Unit::operatingMillis).sum();
+    }
+
     void noteChangeOf(Run run) {
+        if (operated != null && run.start() < operated.instant()) {
+            operated = null;
+        }
         if (reached != null && run.start() < reached.instant()) {
             reached = null;
         }
