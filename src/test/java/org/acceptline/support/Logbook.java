@@ -1,5 +1,9 @@
 package org.acceptline.support;
 
+import org.acceptline.core.plans.PlanInput;
+import org.acceptline.tracker.demonstration.ExposureInput;
+import org.acceptline.tracker.demonstration.SettingsInput;
+
 import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
@@ -33,7 +37,14 @@ public final class Logbook {
                 "A test", null, null, null, BigDecimal.valueOf(requiredHours), "UTC", Gimrada.PLAN, cap, atCap));
     }
 
-    public long add(Entry entry) {
+    /** A test of any measure, with settings as the API would check them. */
+    public Logbook(String plan, ExposureInput terms) {
+        add(new SettingsInput("A test", null, null, null, null, null, null, PlanInput.named(plan, step -> {}), null, null).with(terms).toSettings(null));
+    }
+
+    public Replay replay() { return replay; }
+
+ public long add(Entry entry) {
         long seq = replay.length() + 1;
         replay.add(new Line(seq, seq, 1, Kind.of(entry), CanonicalJson.of(entry), "tester", Rig.START, null, "")
                 .chainedTo(replay.head()));

@@ -1,5 +1,8 @@
 package org.acceptline.core.chart;
 
+import org.acceptline.core.text.Measure;
+import org.acceptline.core.text.Words;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -16,11 +19,12 @@ public final class BoundsChart {
 
     private BoundsChart() {}
 
-    /** Null while there are no hours. */
+    /** Null while nothing is logged, and for trials, whose bounds are not those of a rate. */
     public static @Nullable String of(Verdict verdict, double confidence) {
-        Decision decision = verdict.decision();
-        double end = Hours.toDouble(decision == null ? verdict.totalMillis() : decision.millis());
-        if (end == 0) {
+        Measure measure = verdict.measure();
+Decision decision = verdict.decision();
+        double end = measure.toDouble(decision == null ? verdict.totalMillis() : decision.millis());
+        if (end == 0 || measure.isTrials()) {
             return null;
         }
         List<Long> path = verdict.path();
@@ -30,8 +34,8 @@ public final class BoundsChart {
             // With the count fixed, all three are proportional to the hours.
             MtbfBounds perHour = MtbfBounds.chiSquare(1, count, confidence);
             for (double hours : new double[] {
-                count == 0 ? 0 : Hours.toDouble(path.get(count - 1)),
-                count == path.size() ? end : Hours.toDouble(path.get(count))
+                count == 0 ? 0 : measure.toDouble(path.get(count - 1)),
+                count == path.size() ? end : measure.toDouble(path.get(count))
             }) {
                 add(lines.get(0), hours, perHour.observed());
                 add(lines.get(1), hours, perHour.lower());
@@ -39,14 +43,14 @@ public final class BoundsChart {
             }
         }
         MtbfBounds last = MtbfBounds.of(verdict, confidence);
-        double required = Hours.toDouble(verdict.rules().requiredMillis());
+        double required = measure.toDouble(verdict.rules().requiredMillis());
         double top = 1.15
                 * Math.max(
                         Math.max(2 * required, requireNonNullElse(last.lower(), 0.0)),
                         Math.min(6 * required, requireNonNullElse(last.upper(), 0.0)));
         Plot plot = CurveChart.of(
-                "Accumulated operating hours",
-                "MTBF, hours",
+                PlanChart.axisLabel(measure),
+                measure.isHours() ? "MTBF, hours" : Words.capitalised(measure.mtbf()),
                 1.05 * end,
                 top,
                 List.of(

@@ -1,5 +1,7 @@
 package org.acceptline.core.chart;
 
+import org.acceptline.core.text.Measure;
+
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
@@ -18,7 +20,7 @@ import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Failures against accumulated hours: the plan's regions, with the test's staircase across them. */
+/** Failures against exposure: the plan's regions, with the test's staircase across them. */
 public final class PlanChart {
     public static final int MOST_MARKED_FAILURES = 60;
 
@@ -36,10 +38,10 @@ public final class PlanChart {
     private PlanChart(Verdict verdict, @Nullable Fit fit, int lines) {
         this.verdict = verdict;
         boundaries = verdict.boundaries();
-        right = Hours.toDouble(boundaries.longestMillis()) * 1.1;
+        right = amount(boundaries.longestMillis()) * 1.1;
         double top = boundaries.lastCount() + 0.5;
         String description =
-                "Chart of failures against hours. " + verdict.outcome().word() + ", at " + position() + ".";
+                "Chart of failures against " + verdict.measure().name() + ". " + verdict.outcome().word() + ", at " + position() + ".";
         int height = fit == Fit.WIDE ? 410 : 270 + LINE * lines;
         plot = fit == null
                 ? new Plot(
@@ -77,7 +79,7 @@ public final class PlanChart {
         List<Mark> marks = marks(verdict);
         PlanChart chart = new PlanChart(verdict, fit, (paleBelow ? 2 : 1) + marks.size());
         chart.regions(1.5);
-        chart.plot.axes("Accumulated operating hours", "Counted failures", 1);
+        chart.plot.axes(axisLabel(verdict.measure()), "Counted failures", 1);
         for (int i = 0; i < marks.size(); i++) {
             chart.plot.mark(marks.get(i).hours(), marks.get(i).text(), LINE * i);
         }
@@ -95,17 +97,17 @@ public final class PlanChart {
         PlanChart chart = new PlanChart(verdict, null, 0);
         chart.regions(0);
         chart.staircase(1.5);
-        chart.plot.dot(chart.endHours(), verdict.path().size(), 2.5, colour(verdict.outcome()));
+        chart.plot.dot(chart.end(), verdict.path().size(), 2.5, colour(verdict.outcome()));
         return chart.plot.svg().finish();
     }
 
     /** Each failure count has a band, so the staircase enters a region exactly at its boundary. */
     private void regions(double edge) {
-        region(counts(Outcome.ACCEPT), this::stopHours, right, "#dcf1e3", Svg.GREEN, edge);
-        region(counts(Outcome.REFER), this::stopHours, right, "#fcecc9", Svg.AMBER, edge);
+        region(counts(Outcome.ACCEPT), this::stopAt, right, "#dcf1e3", Svg.GREEN, edge);
+        region(counts(Outcome.REFER), this::stopAt, right, "#fcecc9", Svg.AMBER, edge);
         region(
                 rejectingCounts(),
-                count -> count == boundaries.lastCount() ? right : rejectHours(count),
+                count -> count == boundaries.lastCount() ? right : rejectBy(count),
                 0,
                 "#fbe0de",
                 Svg.RED,
@@ -139,12 +141,12 @@ public final class PlanChart {
         List<Mark> marks = new ArrayList<>();
         Cap cap = verdict.rules().effectiveCap();
         if (cap != null && cap.millis() <= verdict.boundaries().longestMillis()) {
-            marks.add(new Mark(Hours.toDouble(cap.millis()), "Cap " + Hours.exactText(cap.millis())));
+            marks.add(new Mark(Hours.toDouble (cap.millis()), "Cap " + Hours.exactText(cap.millis())));
         }
         CriticalTime critical = verdict.rules().criticalTime();
         if (critical != null) {
             marks.add(
-                    new Mark(Hours.toDouble(critical.millis()), "Critical time " + Hours.exactText(critical.millis())));
+                    new Mark(Hours.toDouble (critical.millis()), "Critical time " + Hours.exactText(critical.millis())));
         }
         return marks;
     }
@@ -192,12 +194,12 @@ public final class PlanChart {
             if (count == boundaries.lastCount()) {
                 to = region == Outcome.REJECT ? to : 0;
             } else if (region == Outcome.REJECT) {
-                to = Math.min(to, rejectHours(count));
+                to = Math.min(to, rejectBy(count));
             } else if (region == Outcome.CONTINUE) {
-                from = Math.max(from, rejectHours(count));
-                to = Math.min(to, stopHours(count));
+                from = Math.max(from, rejectBy(count));
+                to = Math.min(to, stopAt(count));
             } else {
-                from = Math.max(from, boundaries.stop(count).outcome() == region ? stopHours(count) : right);
+                from = Math.max(from, boundaries.stop(count).outcome() == region ? stopAt(count) : right);
             }
         }
         return new Gap(y, from, to);
@@ -210,10 +212,10 @@ public final class PlanChart {
         if (lowest > path.size()) {
             return Stream.of(gap);
         }
-        double end = verdict.decision() == null ? stopHours(path.size()) : endHours();
+        double last = verdict.decision() == null ? stopAt(path.size()) : end();
         return gap.around(
-                lowest == 0 ? 0 : Hours.toDouble(path.get(lowest - 1)),
-                highest < path.size() ? Hours.toDouble(path.get(highest)) : end);
+                lowest == 0 ? 0 : amount(path.get(lowest - 1)),
+                highest < path.size() ? amount(path.get(highest)) : last);
     }
 
     private int countAt(double y) {
@@ -247,29 +249,29 @@ public final class PlanChart {
         int count = (int) path.stream()
                 .filter(place -> place <= fromMillis && fromMillis > 0)
                 .count();
-        StringBuilder points = new StringBuilder(plot.point(Hours.toDouble(fromMillis), count));
+        StringBuilder points = new StringBuilder(plot.point(amount(fromMillis), count));
         for (long place : path.subList(count, path.size())) {
-            points.append(plot.point(Hours.toDouble(place), count)).append(plot.point(Hours.toDouble(place), ++count));
+            points.append(plot.point(amount(place), count)).append(plot.point(amount(place), ++count));
         }
-        return points + plot.point(endHours(), count);
+        return points + plot.point(end(), count);
     }
 
     private void annotate(List<String> failureNames) {
         List<Long> path = verdict.path();
-        double x = plot.across().at(endHours());
+        double x = plot.across().at(end());
         double y = plot.up().at(path.size());
         boolean decided = verdict.decision() != null;
         String colour = colour(verdict.outcome());
         if (!decided) {
-            double stop = plot.across().at(stopHours(path.size()));
+            double stop = plot.across().at(stopAt(path.size()));
             plot.svg().line(x, y, stop, y, Svg.BLUE, "stroke-dasharray", "2 4", "stroke-width", 1.5);
         }
         for (int i = 0; i < path.size() && path.size() <= MOST_MARKED_FAILURES; i++) {
-            plot.dot(Hours.toDouble(path.get(i)), i + 1, 3.2, Svg.BLUE);
+            plot.dot(amount(path.get(i)), i + 1, 3.2, Svg.BLUE);
         }
         plot.svg().circle(x, y, 4.5, decided ? colour : "#fff", "stroke", colour, "stroke-width", 2);
         for (int i = 0; i < Math.min(path.size(), failureNames.size()); i++) {
-            double across = plot.across().at(Hours.toDouble(path.get(i)));
+            double across = plot.across().at(amount(path.get(i)));
             double up = plot.up().at(i + 1);
             plot.svg().named(failureNames.get(i), () -> plot.svg().target(across, up));
         }
@@ -283,21 +285,29 @@ public final class PlanChart {
                 + Words.count(verdict.path().size(), "failure");
     }
 
+    static String axisLabel(Measure measure) {
+        return measure.isTrials() ? "Trials" : "Accumulated " + (measure.isPlain() ? "operating hours" : measure.name());
+    }
+
+    private double amount(long millis) {
+        return boundaries.measure().toDouble(millis);
+    }
+
     private long endMillis() {
         Decision decision = verdict.decision();
         return decision == null ? verdict.totalMillis() : decision.millis();
     }
 
-    private double endHours() {
-        return Hours.toDouble(endMillis());
+    private double end() {
+        return amount(endMillis());
     }
 
-    private double stopHours(int count) {
-        return Hours.toDouble(boundaries.stop(count).millis());
+    private double stopAt(int count) {
+        return amount(boundaries.stop(count).millis());
     }
 
-    private double rejectHours(int count) {
-        return Hours.toDouble(Math.max(0, boundaries.rejectBy(count)));
+    private double rejectBy(int count) {
+        return amount(Math.max(0, boundaries.rejectBy(count)));
     }
 
     private int[] counts(Outcome outcome) {

@@ -9,7 +9,10 @@ import org.acceptline.core.text.Hours;
 /** A rectangle of a picture with linear scales on it. */
 public record Plot(Svg svg, Scale across, Scale up) {
 
-    /** Maps the values from {@code low} to {@code high} onto the pixels from {@code start} to {@code end}. */
+    /** The prefixes from a million up, which keep the labels of cycles short. */
+ private static final String LARGE = "MGTP";
+
+/** Maps the values from {@code low} to {@code high} onto the pixels from {@code start} to {@code end}. */
     public record Scale(double low, double high, double start, double end) {
         public double at(double value) {
             return start + (value - low) / (high - low) * (end - start);
@@ -119,6 +122,10 @@ public record Plot(Svg svg, Scale across, Scale up) {
     }
 
     private static String label(BigDecimal tick) {
+        int thousands = Math.min((tick.precision() - tick.scale() - 1) / 3, LARGE.length() + 1);
+        if (thousands >= 2 && tick.signum() != 0) {
+            return Hours.plain(tick.movePointLeft(3 * thousands)).toPlainString() + LARGE.charAt(thousands - 2);
+        }
         BigDecimal plain = Hours.plain(tick);
         return String.format(Locale.ROOT, "%,." + plain.scale() + "f", plain);
     }

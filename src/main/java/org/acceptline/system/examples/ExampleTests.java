@@ -60,8 +60,9 @@ class ExampleTests {
     @Inject
     ExamplePredictions predictions;
 
-    @Inject
-    ExampleStudies studies;
+    @Inject ExampleStudies studies;
+
+@Inject ExampleExposures exposures;
 
     void loadIfAsked(@Observes StartupEvent event) {
         if (Settings.GIVEN.demo() && transactions.writing(this::load)) {
@@ -92,7 +93,7 @@ class ExampleTests {
         shifts("Film scanner, qualification", "Film scanner", 120, 3, 15, 0, 7);
         shifts("Coordinate reader, second source", "Coordinate reader", 400, 2, 30, 6, 2);
         predictions.load();
-        studies.load(create("Simulated gyro, checked for drift", SIMULATED, "Gyro", 200, "accept", 1), running);
+        studies.load(create("Simulated gyro, checked for drift", SIMULATED, "Gyro", 200, "accept", 1), running); exposures.load(SIMULATED);
         return true;
     }
 

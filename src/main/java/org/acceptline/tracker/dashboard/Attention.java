@@ -41,7 +41,7 @@ final class Attention {
                     switch (leading.outcome()) {
                         case ACCEPT -> "Past its accept point, and still running";
                         case REFER -> "Past its cap, and still running";
-                        case CONTINUE, REJECT -> verdict.outcome().word() + " until its running hours are logged";
+                        case CONTINUE, REJECT -> verdict.outcome().word() + " until its running " + verdict.measure().word() + " are logged";
                     });
         } else if (verdict.decision() != null) {
             reasons.add(switch (verdict.outcome()) {

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.dashboard;
 
+import java.util.stream.Stream;
+import org.acceptline.core.text.Measure;
+
 import io.smallrye.mutiny.Multi;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
@@ -60,32 +63,34 @@ public class DashboardApi {
             "Hours not yet logged",
             "Expected to end");
 
-    record Row(
-            long id,
+ /** Only where a test is not in plain hours. */
+ private static final List<String> EXPOSURE_HEADERS = List.of("Measure", "Requirement", "Exposure", "Ends if nothing fails", "Observed mean between failures", "Exposure a day");
+
+    /** What is named for hours is null, unless the test has it in hours. Its exposure is in its measure. */
+ record Row(long id,
             String name,
             @Nullable String programme,
             @Nullable String equipment,
             @Nullable String contractReference,
             Outcome verdict,
-            @Nullable String signedAs,
-            BigDecimal requiredMtbfHours,
+            @Nullable String signedAs, @Nullable BigDecimal requiredMtbfHours,
             BigDecimal hours,
             @Nullable BigDecimal nextEndHours,
             int failures,
             @Nullable BigDecimal observedMtbfHours,
-            BigDecimal hoursADay,
+            @Nullable BigDecimal hoursADay,
             @Nullable LocalDate earliestEnd,
             @Nullable LocalDate latestEnd,
             List<String> attention,
             @Nullable Outlook forecast,
-            VerdictJson.@Nullable LiveJson live) {
+            VerdictJson.@Nullable LiveJson live, String measure, boolean accelerated, String requirement, BigDecimal exposure, @Nullable BigDecimal nextEndExposure, @Nullable BigDecimal observedMtbf, BigDecimal exposureADay) {
 
         static Row of(TestRow row) {
             Entry.Settings settings = row.settings();
             Verdict verdict = row.verdict();
             Entry.Signature.Conclusion signedAs = row.test().signedAs();
-            return new Row(
-                    row.test().id(),
+            Measure measure = verdict.measure(); Long end = row.nextEndMillis(); Long observed = verdict.observedMtbfMillis(); long operated = verdict.operated().millis();
+ return new Row(row.test().id(),
                     settings.name(),
                     settings.programme(),
                     settings.equipment(),
@@ -93,19 +98,15 @@ public class DashboardApi {
                     verdict.outcome(),
                     signedAs == null ? null : signedAs.toString(),
                     settings.requiredMtbfHours(),
-                    Hours.of(verdict.totalMillis()),
-                    Hours.ofNullable(row.nextEndMillis()),
-                    verdict.failures(),
-                    Hours.ofNullable(verdict.observedMtbfMillis()),
-                    Hours.of(row.pace().millisADay()),
+                    Hours.of(operated), end == null || !measure.isHours() ? null : Hours.of(operated + measure.realFor(end - verdict.totalMillis())), verdict.failures(),
+  measure.isHours() ? Hours.ofNullable(observed) : null, measure.isHours() ? Hours.of(measure.realFor(row.pace().millisADay())) : null,
                     row.earliestEnd(),
                     row.latestEnd(),
                     row.attention(),
                     row.outlook(),
-                    VerdictJson.LiveJson.of(row.logged(), settings.zone()));
-        }
+                    VerdictJson.LiveJson.of(row.logged(), settings.zone()), measure.word(), measure.isAccelerated(), verdict.rules().requirementText(), measure.of(verdict.totalMillis()), end == null ? null : measure.of(end), observed == null ? null : measure.of(observed), measure.of(row.pace().millisADay())); }
 
-        List<@Nullable Object> cells() {
+ List<@Nullable Object> cells() {
             Instant expectedAt = live == null ? null : live.expectedAt();
             return Table.row(
                     id,
@@ -125,7 +126,7 @@ public class DashboardApi {
                     latestEnd,
                     String.join("; ", attention),
                     live == null ? null : live.unloggedHours(),
-                    expectedAt == null ? null : expectedAt.toString());
+                    expectedAt == null ? null : expectedAt.toString(), new Measure(measure, accelerated ? BigDecimal.ONE : null).name(), requirement, exposure, nextEndExposure, observedMtbf, exposureADay);
         }
     }
 
@@ -162,12 +163,9 @@ public class DashboardApi {
     @Path("dashboard.{format:csv|xlsx}")
     @Operation(summary = "Export every test that the filters select", description = FILTERS)
     public Response export(String format) {
-        Table table = new Table(
-                "Tests",
-                HEADERS,
-                api.read(() -> dashboard.rows(selection(), 0, Integer.MAX_VALUE)).stream()
-                        .map(row -> Row.of(row).cells())
-                        .toList());
+        List<TestRow> rows = api.read(() -> dashboard.rows(selection(), 0, Integer.MAX_VALUE));
+        List<String> headers = rows.stream().allMatch(row -> row.settings().measure().isPlain()) ? HEADERS : Stream.concat(HEADERS.stream(), EXPOSURE_HEADERS.stream()).toList();
+        Table table = new Table("Tests", headers, rows.stream().map(row -> Row.of(row).cells().subList(0, headers.size())).toList());
         return format.equals("csv")
                 ? Download.csv("tests", table)
                 : Download.workbook("tests", "Tests", List.of(table));

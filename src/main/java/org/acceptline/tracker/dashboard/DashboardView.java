@@ -66,7 +66,10 @@ public record DashboardView(
                 .toList();
     }
 
-    public long total() {
+    /** Whether the columns can be headed as hours. */
+    public boolean allInHours() { return rows.stream().allMatch(row -> row.measure().isHours()); }
+
+ public long total() {
         return counts.entrySet().stream()
                 .filter(count -> selection.verdict() == null || count.getKey() == selection.verdict())
                 .mapToLong(Map.Entry::getValue)

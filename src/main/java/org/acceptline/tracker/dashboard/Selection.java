@@ -58,7 +58,7 @@ public record Selection(
         CHANGED("Last changed", "changedAt desc"),
         NAME("Name", "lower(search.name)"),
         VERDICT("Verdict", "verdict.outcome desc"),
-        HOURS("Most hours", "verdict.totalMillis desc"),
+        HOURS("Most hours", "verdict.operatingMillis desc"),
         FAILURES("Most failures", "verdict.failures desc");
 
         private final String label;

@@ -28,7 +28,7 @@ record Message(
         @Nullable Tested test,
         @Nullable Outcome previous,
         @Nullable VerdictJson verdict) {
-    record Tested(long id, String name, @Nullable String programme) {}
+    record Tested(long id, String name, @Nullable String programme, String measure) {}
 
     static Message of(VerdictChanged change) {
         String name = change.test().settings().name();
@@ -58,7 +58,7 @@ record Message(
                 null,
                 due.verdict().outcome(),
                 live.outcome().word() + ", and still running: " + name,
-                "With the hours of its running units, the verdict of " + name + " is now "
+                "With the " + live.measure().word() + " of its running units, the verdict of " + name + " is now "
                         + live.outcome().word() + ". Stop or confirm them to log it.\n\n"
                         + explained(due.test(), live));
     }
@@ -91,7 +91,7 @@ record Message(
                 subject,
                 text + "\n\n" + url,
                 url,
-                new Tested(test.id(), settings.name(), settings.programme()),
+                new Tested(test.id(), settings.name(), settings.programme(), settings.measure().word()),
                 previous,
                 VerdictJson.of(verdict, settings.zone()));
     }

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.record;
 
+import org.acceptline.core.text.Measure;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -47,7 +49,12 @@ public record RecordHead(
         @Nullable String publicKey) {
 
     static final String FORMAT = "acceptline-record";
-    static final int VERSION = 2;
+    static final int VERSION = 3;
+
+    /** A record in plain hours needs nothing that version 3 added, so older releases can still verify it. */
+    static int versionFor(Entry.Settings settings) {
+        return settings.exposure() == null ? 2 : VERSION;
+    }
 
     /** The verdict in figures, which a replay must give again, and in the words that the signer saw. */
     public record Result(Figures figures, Explanation explanation, List<Warning> warnings) {
@@ -63,34 +70,31 @@ public record RecordHead(
         }
     }
 
-    public record Figures(
-            Outcome verdict,
-            @Nullable Basis basis,
-            BigDecimal hours,
-            int failures,
-            @Nullable BigDecimal decidedAtHours,
-            @Nullable Integer decidedAtFailures,
-            @Nullable Instant decidedOn) {
-
+    /** Hours are real. A test that is not in plain hours also has its exposure, with the name of its measure. */
+    public record Figures(Outcome verdict, @Nullable Basis basis, BigDecimal hours, int failures, @Nullable BigDecimal decidedAtHours, @Nullable Integer decidedAtFailures, @Nullable Instant decidedOn,
+            @Nullable String measure, @Nullable BigDecimal exposure, @Nullable BigDecimal decidedAtExposure) {
         static Figures of(Verdict verdict) {
             Decision decision = verdict.decision();
+            Measure measure = verdict.measure();
+            boolean plain = measure.isPlain();
             return new Figures(
                     verdict.outcome(),
                     decision == null ? null : decision.basis(),
-                    Hours.of(verdict.totalMillis()),
+                    Hours.of(verdict.operated().millis()),
                     verdict.failures(),
-                    decision == null ? null : Hours.of(decision.millis()),
+                    decision == null ? null : Hours.of(verdict.operated().untilDecision()),
                     decision == null ? null : decision.failures(),
-                    verdict.decidedOn());
+                    verdict.decidedOn(),
+                    plain ? null : measure.name(),
+                    plain ? null : measure.of(verdict.totalMillis()),
+                    plain || decision == null ? null : measure.of(decision.millis()));
         }
 
         String text() {
+            String symbol = " " + Measure.named(measure).symbol();
             return verdict
-                    + (basis == null
-                            ? ""
-                            : " by " + basis.words() + " at " + decidedAtHours + " h with " + decidedAtFailures
-                                    + " counted")
-                    + " (" + hours + " h and " + Words.count(failures, "counted failure") + " in all)";
+                    + (basis == null ? "" : " by " + basis.words() + " at " + (measure == null ? decidedAtHours : decidedAtExposure) + symbol + " with " + decidedAtFailures + " counted")
+                    + " (" + requireNonNullElse(exposure, hours) + symbol + " and " + Words.count(failures, "counted failure") + " in all)";
         }
     }
 

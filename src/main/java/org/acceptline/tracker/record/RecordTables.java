@@ -1,5 +1,8 @@
 package org.acceptline.tracker.record;
 
+import org.acceptline.core.text.Measure;
+import org.acceptline.core.text.Words;
+
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
@@ -21,41 +24,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A record as tables, for CSV and XLSX. */
 record RecordTables(RecordView view) {
-    private static final List<String> LOG_HEADERS = List.of(
-            "kind",
-            "unit",
-            "start",
-            "end",
-            "hours",
-            "classification",
-            "description",
-            "part",
-            "id",
-            "caused by",
-            "reason",
-            "cause",
-            "corrective action",
-            "repair hours",
-            "earliest");
+    
 
     List<Table> sheets() {
         return Stream.concat(
                         beforeTheLog().stream(),
-                        Stream.of(new Table("Log", LOG_HEADERS, () -> logRows().iterator())))
+                        Stream.of(new Table("Log", log().headers(), () -> log().rows().iterator())))
                 .toList();
     }
 
     /** One table that imports back as a log. Whatever is not a run or a failure is a row of kind "note". */
     Table single() {
         return new Table(
-                "Record",
-                LOG_HEADERS,
+                "Record", log().headers(),
                 () -> Stream.of(
                                 beforeTheLog().stream()
                                         .filter(table -> !table.title().equals("Failures"))
                                         .flatMap(this::notes),
-                                logRows(),
-                                Stream.of(note("End of record")))
+                                log().rows(), Stream.of(log().note("End of record")))
                         .reduce(Stream::concat)
                         .orElseThrow()
                         .iterator());
@@ -88,22 +74,14 @@ record RecordTables(RecordView view) {
                                 .rows().stream()
                                         .map(row -> Table.row(row.failures(), row.accept(), row.reject()))
                                         .toList()),
-                new Table(
-                        "Units",
-                        List.of("Serial", "Hours", "State"),
-                        view.units().stream()
-                                .map(unit -> Table.row(
-                                        unit.serial(),
-                                        Hours.of(unit.operatingMillis()),
-                                        unit.onTest() ? "on test" : "off test"))
-                                .toList()),
+                units(),
                 new Table(
                         "Failures",
                         List.of(
                                 "No.",
                                 "Unit",
                                 "Time",
-                                "Test hour",
+                                view.placeLabel(),
                                 "Classification",
                                 "Counts",
                                 "Description",
@@ -113,7 +91,7 @@ record RecordTables(RecordView view) {
                                         failure.id(),
                                         failure.serial(),
                                         local(failure.entry().at()),
-                                        Hours.of(failure.place()),
+                                        view.measure().of(failure.place()),
                                         failure.entry().classification().toString(),
                                         failure.entry().classification().counts() ? "yes" : "no",
                                         failure.entry().description(),
@@ -171,9 +149,9 @@ record RecordTables(RecordView view) {
                 .toList();
     }
 
-    private Stream<List<@Nullable Object>> notes(Table table) {
+    private Stream<List<@Nullable Object>> notes(Table table) { LogTable log = log();
         return StreamSupport.stream(table.rows().spliterator(), false)
-                .map(row -> note(
+                .map(row -> log.note(
                         table.title().equals("Record")
                                 ? row.get(0) + ": " + row.get(1)
                                 : table.title() + ". "
@@ -182,56 +160,16 @@ record RecordTables(RecordView view) {
                                                 .collect(joining("; "))));
     }
 
-    private static List<@Nullable Object> note(String text) {
-        List<@Nullable Object> row = new ArrayList<>(Collections.nCopies(LOG_HEADERS.size(), null));
-        row.set(0, "note");
-        row.set(LOG_HEADERS.indexOf("description"), text);
-        return row;
-    }
+    private LogTable log() { return new LogTable(view); }
 
-    private Stream<List<@Nullable Object>> logRows() {
-        return Stream.concat(
-                view.runs().entrySet().stream()
-                        .map(run -> Table.row(
-                                "run",
-                                view.serial(run.getValue().unitId()),
-                                exact(run.getValue().start()),
-                                exact(run.getValue().end()),
-                                Hours.of(run.getValue().operatingMillis()),
-                                null,
-                                run.getValue().note(),
-                                null,
-                                run.getKey(),
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null)),
-                view.failures().stream().map(failure -> {
-                    Entry.Failure entry = failure.entry();
-                    return Table.row(
-                            "failure",
-                            failure.serial(),
-                            exact(entry.at()),
-                            null,
-                            null,
-                            entry.classification().toString(),
-                            entry.description(),
-                            entry.part(),
-                            failure.id(),
-                            entry.causedBy(),
-                            entry.reason(),
-                            entry.cause(),
-                            entry.correctiveAction(),
-                            entry.repairMillis() == null ? null : Hours.of(entry.repairMillis()),
-                            entry.earliestAt() == null ? null : exact(entry.earliestAt()));
-                }));
-    }
-
-    /** With its offset, so that it means one instant even across a clock change. */
-    private String exact(Instant instant) {
-        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(instant.atZone(view.zone()));
+    private Table units() {
+        Measure measure = view.measure();
+        return new Table(
+                "Units",
+                measure.isPlain() ? List.of("Serial", "Hours", "State") : List.of("Serial", "Hours", "State", Words.capitalised(measure.name())),
+                view.units().stream()
+                        .map(unit -> Table.row(unit.serial(), Hours.of(unit.operatingMillis()), unit.onTest() ? "on test" : "off test", measure.of(unit.exposure())).subList(0, measure.isPlain() ? 3 : 4))
+                        .toList());
     }
 
     private LocalDateTime local(Instant instant) {

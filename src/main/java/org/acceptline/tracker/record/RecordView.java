@@ -1,5 +1,10 @@
 package org.acceptline.tracker.record;
 
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.text.Measure;
+import org.acceptline.tracker.demonstration.page.LabWords;
+
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
@@ -159,7 +164,7 @@ public final class RecordView {
     public List<Fact> identity() {
         Entry.Settings settings = head.settings();
         LongSummaryStatistics span = Stream.concat(
-                        runs().values().stream().flatMap(run -> Stream.of(run.start(), run.end())),
+                        runs().values().stream().flatMap(run -> Stream.of(run.at(), run.end())),
                         replay.current(Entry.Failure.class).values().stream().map(Entry.Failure::at))
                 .mapToLong(Instant::toEpochMilli)
                 .summaryStatistics();
@@ -185,7 +190,7 @@ public final class RecordView {
                 "Nominal dates",
                 replay.current(Entry.Import.class).values().stream().noneMatch(file -> file.nominalStart() != null)
                         ? null
-                        : "Hours were imported from a file with no dates. Their dates are nominal: the units are taken to have run side by side.",
+                        : Words.capitalised(measure().word()) + " were imported from a file with no dates. Their dates are nominal: the units are taken to have run side by side.",
                 "Time zone",
                 settings.timeZone(),
                 "Supersedes",
@@ -195,11 +200,18 @@ public final class RecordView {
     public List<Fact> requirement() {
         Plan plan = head.settings().plan();
         RecordHead.Figures figures = head.result().figures();
+        Measure measure = measure();
+        Acceleration model = head.settings().acceleration();
+        long required = verdict.rules().requiredMillis();
+        long ownStress = runs().values().stream().filter(run -> run.loadOrNone().stress() != null).count();
         return Fact.listOf(
-                "Required MTBF",
-                Hours.exactText(verdict.rules().requiredMillis()) + ", " + plan.anchorText(),
+                measure.isHours() ? "Required MTBF" : "Required",
+                measure.isTrials() ? verdict.rules().requirementText()
+                   : (measure.isHours() ? Hours.exactText(required) + (model == null ? "" : " in use (" + Words.fit(Amounts.FIT_HOURS.doubleValue() / Hours.toDouble(required), 0) + ")") : verdict.rules().requirementText()) + ", " + plan.anchorText(),
                 "Plan",
-                plan.name() + ". " + plan.source(),
+                LabWords.title(plan) + ". " + plan.source(),
+                "Acceleration model",
+                model == null ? null : model.text() + "." + (ownStress == 0 ? "" : " " + Words.count(ownStress, "run") + " had a stress and a factor apart, which the log gives.") + " The risks hold only if the factor is right.",
                 "Cap",
                 new PlanTable(verdict).cap(),
                 "Changed in mid-test",
@@ -207,7 +219,38 @@ public final class RecordView {
                         ? "The cap or critical time was set or changed after the test had begun. See the corrections and declarations."
                         : null,
                 "Logged in all",
-                verdict.totalText() + " and " + Words.count(figures.failures(), "counted failure"));
+                verdict.totalText() + " and " + Words.count(figures.failures(), "counted failure"), "Really run", realText());
+    }
+
+    /** Null where the exposure says it all. */
+    private @Nullable String realText() {
+        Measure measure = measure();
+        long operated = verdict.operated().millis();
+        String text = Stream.of(
+                        measure.isUsage() && measure.isAccelerated() ? measure.real().text(runs().values().stream().mapToLong(Entry.Operation::amount).sum()) : "",
+                        measure.isPlain() || operated == 0 ? "" : Hours.text(operated))
+                .filter(part -> !part.isEmpty())
+                .collect(joining(" in "));
+        return text.isEmpty() ? null : text;
+    }
+
+    public Measure measure() {
+        return verdict.measure();
+    }
+
+    /** Whether real hours were logged, beside an exposure that is something else. */
+    public boolean hasHoursApart() {
+        return !measure().isPlain() && verdict.operated().millis() > 0;
+    }
+
+    /** The heading of a failure's place. */
+    public String placeLabel() {
+        return measure().isPlain() ? "Test hour" : measure().isTrials() ? "Trial" : "At " + measure().name();
+    }
+
+    /** A run's hours, usage or trials, and under acceleration what they count as. */
+    public String amount(Entry.Operation run) {
+        return describer.amount(run) + (measure().isAccelerated() ? " = " + measure().text(run.run().exposure()) : "");
     }
 
     public List<Fact> signature() {
@@ -253,31 +296,31 @@ public final class RecordView {
 
     /** What the PDF says in place of a table of many units; empty if they are few. */
     public List<Fact> unitSummary() {
-        List<Evidence.UnitTotal> byHours = units().stream()
-                .sorted(comparing(Evidence.UnitTotal::operatingMillis))
+        List<Evidence.UnitTotal> byExposure = units().stream()
+                .sorted(comparing(Evidence.UnitTotal::exposure))
                 .toList();
-        int count = byHours.size();
+        int count = byExposure.size();
         if (count <= Units.FEW) {
             return List.of();
         }
-        long onTest = byHours.stream().filter(Evidence.UnitTotal::onTest).count();
+        long onTest = byExposure.stream().filter(Evidence.UnitTotal::onTest).count();
         return Fact.listOf(
                 "On test",
                 Words.count(onTest, "unit"),
                 "Taken off test",
                 Words.count(count - onTest, "unit"),
-                "Fewest hours",
-                hoursOf(byHours.get(0)),
+                "Fewest " + measure().word(),
+                exposureOf(byExposure.get(0)),
                 "Average",
-                Hours.text(verdict.totalMillis() / count),
-                "Most hours",
-                hoursOf(byHours.get(count - 1)),
-                "Each unit's hours",
+                measure().text(verdict.totalMillis() / count),
+                "Most " + measure().word(),
+                exposureOf(byExposure.get(count - 1)),
+                "Each unit's " + measure().word(),
                 "In the XLSX and CSV of this record. The JSON has every unit and run.");
     }
 
-    private static String hoursOf(Evidence.UnitTotal unit) {
-        return Hours.text(unit.operatingMillis()) + " (" + unit.serial() + ")";
+    private String exposureOf(Evidence.UnitTotal unit) {
+        return measure().text(unit.exposure()) + " (" + unit.serial() + ")";
     }
 
     public String serial(long unitId) {

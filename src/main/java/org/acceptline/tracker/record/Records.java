@@ -118,7 +118,7 @@ class Records {
             Instant now) {
         return new RecordHead(
                 RecordHead.FORMAT,
-                RecordHead.VERSION,
+                RecordHead.versionFor(test.settings()),
                 signing == null ? "DRAFT" : "SIGNED",
                 signing == null ? null : Entry.Signature.numberOf(signing.recordId()),
                 installation.organisation(),

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.record;
 
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.text.Hours;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -85,13 +88,18 @@ public final class Verifier {
                 "Verified: record " + head.number() + ", " + head.settings().name(),
                 "Signature:       valid; signed by " + signing.signer() + " at " + head.madeAt(),
                 "Log:             " + Words.count(head.logLength(), "line") + ", hash chain intact",
-                "Replayed to:     " + head.result().figures().text(),
+                "Replayed to:     " + head.result().figures().text() + acceleration(head),
                 "History:         " + history(head),
                 "Decision:        " + signing.decision().words() + warnings(head),
                 "Key fingerprint: " + head.fingerprint(),
                 fingerprint != null
                         ? "That is the key that was asked for."
                         : "Anyone can make a key. Compare this one with the issuer's, or pass --fingerprint.");
+    }
+
+    private static String acceleration(RecordHead head) {
+        Acceleration model = head.settings().acceleration();
+        return model == null ? "" : "\nAcceleration:    " + oneLine(model.text()) + indented("The replay takes each run's factor as it is stored. " + Hours.plain(head.result().figures().hours()).toPlainString() + " h were really run.");
     }
 
     private String history(RecordHead head) {

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.demonstration.totals;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.UnaryOperator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -29,6 +32,8 @@ import org.junit.jupiter.api.Test;
 
 class StoredTotalsIT {
     private static final List<String> UNITS = List.of("A", "B", "C");
+
+private int nextKind;
 
     /** Random logging, correcting and voiding, in any order of time; some of it is refused, which must leave no trace. */
     @Property(tries = 12, seed = "1965", shrinking = ShrinkingMode.OFF)
@@ -114,18 +119,19 @@ class StoredTotalsIT {
         assertEqualsReplay(test);
     }
 
-    private static Client.Reply act(Rig test, List<String> units, Random random) {
-        List<JsonNode> entries = test.all("entries");
+    private static Client.Reply act(Rig test, List<String> units, Random random) { return act(test, units, random, entry -> entry); }
+
+ private static Client.Reply act(Rig test, List<String> units, Random random, UnaryOperator<String> inMeasure) { List<JsonNode> entries = test.all("entries");
         if (entries.isEmpty() || random.nextInt(3) > 0) {
             return test.tryLog(IntStream.rangeClosed(0, random.nextInt(3))
-                    .mapToObj(i -> entry(random.nextBoolean(), units, random))
+                    .mapToObj(i -> inMeasure.apply(entry(random.nextBoolean(), units, random)))
                     .toArray(String[]::new));
         }
         JsonNode old = entries.get(random.nextInt(entries.size()));
         return test.correct(
                 old.get("id").asLong(),
                 old.get("revision").asInt(),
-                random.nextInt(3) == 0 ? "null" : entry(old.has("start"), units, random));
+                random.nextInt(3) == 0 ? "null" : inMeasure.apply(entry(!old.has("classification"), units, random)));
     }
 
     private static String entry(boolean run, List<String> units, Random random) {
@@ -147,7 +153,35 @@ class StoredTotalsIT {
                         .get(random.nextInt(4)));
     }
 
-    static void assertEqualsReplay(Rig test) throws Exception {
+    /** Among few units and among many, in each measure. The times fall on a grid, so trials often share an instant. */
+    @Property(tries = 9, seed = "1967", shrinking = ShrinkingMode.OFF)
+    void theTotalsOfAnyMeasureAlwaysEqualAReplay(@ForAll long seed) throws Exception {
+        Random random = new Random(seed);
+        String hot = "'acceleration':{'model':'arrhenius','activationEnergyEv':0.7,'use':{'celsius':55},'test':{'celsius':85}}";
+        int kind = nextKind++ % 3;
+        String terms = List.of("'requiredMtbf':300," + hot, "'measure':'km','requiredMtbf':5000," + hot, "'plan':'success-run:0.8:0.9:6'").get(kind);
+        Rig test = Rig.create(Lab.MANAGER, terms + "," + Fleets.units(nextKind > 6 ? 120 : 3));
+        for (int step = 0; step < 24; step++) {
+            Client.Reply reply = act(test, List.of("U0", "U1", "U2"), random, entry -> {
+                ObjectNode fields = (ObjectNode) Client.parse(entry);
+                if (kind == 2) {
+                    return fields.has("start")
+                            ? "{'kind':'trials','unit':" + fields.get("unit") + ",'at':'" + Rig.at(4 * random.nextInt(4)) + "','passed':" + (1 + random.nextInt(9)) + "}"
+                            : fields.put("at", Rig.at(4 * random.nextInt(4)).toString()).without("earliestAt").toString();
+                } else if (fields.has("start")) {
+                    fields.putObject("stress").put("celsius", 55 + 15 * random.nextInt(3));
+                    return (kind == 1 ? fields.put("usage", random.nextInt(900) + 0.125) : fields).toString();
+                }
+                return entry;
+            });
+            assertThat(reply.status()).as(reply::text).isIn(201, 409);
+            if (step % 6 == 5) {
+                assertEqualsReplay(test);
+            }
+        }
+    }
+
+ static void assertEqualsReplay(Rig test) throws Exception {
         test.assertIntact();
         Replay replay = new Replay();
         test.all("log").forEach(line -> replay.add(Line.parse(line)));
@@ -165,9 +199,9 @@ class StoredTotalsIT {
                         .toList());
         Timeline timeline = replay.timeline();
         assertThat(test.all("entries"))
-                .filteredOn(entry -> entry.has("at"))
+                .filteredOn(entry -> entry.has("classification"))
                 .allSatisfy(failure -> assertThat(
-                                Hours.toMillis(failure.get("accumulatedHours").decimalValue()))
+                                verdict.measure().toMillis(failure.get(verdict.measure().isPlain() ? "accumulatedHours" : "accumulatedExposure").decimalValue()))
                         .isEqualTo(timeline.accumulatedAt(
                                 Instant.parse(failure.get("at").asText()).toEpochMilli())));
     }
