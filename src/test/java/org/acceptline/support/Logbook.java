@@ -71,7 +71,7 @@ public final class Logbook {
     }
 
     public static Entry.Failure failure(long unit, Instant at, Instant earliest, Classification classification) {
-        return new Entry.Failure(unit, at, earliest, classification, null, null, null, null, null, null, null, null);
+        return new Entry.Failure(unit, at, earliest, classification, null, null, null, null, null, null, null, null, null);
     }
 
     /** The live verdict at an hour, for units that have been running since theirs. */

@@ -1,5 +1,7 @@
 package org.acceptline.core.decision;
 
+import java.util.List;
+
 import java.util.HashMap;
 import java.util.Map;
 
@@ -15,8 +17,9 @@ record LiveCensus(Census logged, Map<Long, Run> runs) implements Census {
         return logged.totalMillis() + millisUntil(EVER);
     }
 
-    @Override
-    public Shortlist mayBeBehind(long instant) {
+    @Override public List<Evidence.UnitTotal> all() { return logged.all().stream().map(unit -> unit.with(runs.get(unit.id()))).toList(); }
+
+@Override public Shortlist mayBeBehind(long instant) {
         Shortlist found = logged.mayBeBehind(instant);
         return new Shortlist(
                 found.units().stream()

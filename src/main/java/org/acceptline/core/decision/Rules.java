@@ -18,11 +18,15 @@ public record Rules(
         long requiredMillis,
         @Nullable Cap cap,
         @Nullable CriticalTime criticalTime,
-        Measure measure) {
-    public Rules {
+        Measure measure, Conditions conditions) { public Rules {
         if (requiredMillis <= 0) {
             throw new IllegalArgumentException("The required MTBF must be more than zero.");
         }
+    }
+
+    /** With no conditions. */
+    public Rules(Plan plan, long requiredMillis, @Nullable Cap cap, @Nullable CriticalTime criticalTime, Measure measure) {
+        this(plan, requiredMillis, cap, criticalTime, measure, Conditions.NONE);
     }
 
     /** In plain hours. */
@@ -88,7 +92,7 @@ public record Rules(
 
     /** These rules with critical time declared, and its estimate taken to be good enough. */
     public Rules withCriticalTime(long millis) {
-        return new Rules(plan, requiredMillis, cap, new CriticalTime(millis, requiredMillis + 1), measure);
+        return new Rules(plan, requiredMillis, cap, new CriticalTime(millis, requiredMillis + 1), measure, conditions);
     }
 
     /** Whether the cap and critical time end a test at the same points under both. */

@@ -120,6 +120,11 @@ public record Verdict(
         return live == null ? this : live.verdict();
     }
 
+    /** Whether accepting it takes a waiver. */
+    public boolean lacksACondition() {
+        return warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.CONDITION_UNMET);
+    }
+
     /** A Reject that does not warn of missing hours. */
     public boolean isFirmRejection() {
         return outcome() == Outcome.REJECT && warnings.stream().noneMatch(Warning::meansHoursMayBeMissing);

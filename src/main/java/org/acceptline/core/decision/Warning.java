@@ -8,8 +8,7 @@ public record Warning(Code code, String message) {
         UNCLASSIFIED_FAILURE,
         APPROXIMATE_TIME,
         UNEVEN_HOURS,
-        VERDICT_CHANGED
-    }
+        VERDICT_CHANGED, CONDITION_UNMET }
 
     public boolean meansHoursMayBeMissing() {
         return code == Code.FAILURE_OUTSIDE_RUN || code == Code.LOG_BEHIND;

@@ -22,8 +22,7 @@ record Warnings(
 
     List<Warning> all() {
         return Stream.of(
-                        verdictChanged(),
-                        failureOutsideRun(),
+                        verdictChanged(), conditionUnmet(), failureOutsideRun(),
                         logBehind(),
                         unclassifiedFailure(),
                         approximateTime(),
@@ -51,7 +50,17 @@ record Warnings(
                                 : ""));
     }
 
-    private Optional<Warning> failureOutsideRun() {
+    /** It goes by the whole log, so running on can meet a condition. */
+    private Optional<Warning> conditionUnmet() {
+        Conditions conditions = boundaries.rules().conditions();
+        Outcome outcome = Verdict.outcomeOf(decision);
+        List<String> lacking = conditions.hasLimits() && (outcome == Outcome.ACCEPT || outcome == Outcome.REFER)
+                ? conditions.lacking(evidence.units().all(), boundaries.measure())
+                : List.of();
+        return lacking.isEmpty() ? Optional.empty() : warn(Warning.Code.CONDITION_UNMET, String.join(" ", lacking) + " Accepting it so takes a waiver.");
+    }
+
+ private Optional<Warning> failureOutsideRun() {
         if (evidence.outsideRuns().isEmpty() || countsTrials()) {
             return Optional.empty();
         }

@@ -1,5 +1,7 @@
 package org.acceptline.core.input;
 
+import java.util.List;
+
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What was typed into a form or a query string, to be read into a record. Each component takes the field of its name,
- * and is required unless it is {@code @Nullable}. A record inside one takes the fields under its name and a dot.
+ * and is required unless it is {@code @Nullable}. A list takes a line for each item. A record inside one takes the fields under its name and a dot.
  *
  * @param zone the one that times are typed in
  */
@@ -87,7 +89,8 @@ public record Fields(Map<String, String> values, ZoneId zone) {
             return absent ? null : read(type, as == As.INLINE ? prefix : name + ".");
         } else if (type == boolean.class || type == Boolean.class) {
             return !value(name).matches("|false");
-        } else if (as == As.IS) {
+        } else if (type == List.class) {
+ List<String> lines = value(name).lines().filter(line -> !line.isBlank()).toList(); return lines.isEmpty() && optional ? null : lines; } else if (as == As.IS) {
             return value(name);
         }
         String text = optional ? text(name) : Texts.present(name, text(name));

@@ -1,5 +1,7 @@
 package org.acceptline.core.logbook;
 
+import org.acceptline.core.decision.Conditions;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -31,7 +33,9 @@ public sealed interface Entry {
         long unitId();
 
         /** Its instant; for a run, its start. */
-        Instant at();
+ Instant at();
+
+ default boolean inBurnIn() { return false; }
     }
 
     /**
@@ -51,8 +55,7 @@ public sealed interface Entry {
             @Nullable BigDecimal capHours,
             AtCap atCap,
             @Nullable Integer longestGapMinutes,
-            @Nullable Exposure exposure)
-            implements Entry {
+            @Nullable Exposure exposure, @Nullable Conditions conditions, @Nullable Retest retest) implements Entry {
         public static final long ID = 1;
         /** Stored as absent, which is also what older logs have. */
         public static final int USUAL_GAP_MINUTES = 10;
@@ -75,10 +78,19 @@ public sealed interface Entry {
                     requiredMtbfHours,
                     timeZone,
                     plan,
-                    capHours,
-                    atCap,
-                    null,
-                    null);
+                    capHours, atCap, null, null, null, null); }
+
+        public Conditions conditionsOrNone() {
+            return requireNonNullElse(conditions, Conditions.NONE);
+        }
+
+        /** The same terms for another test. */
+        public Settings copy(String newName, @Nullable Retest again) {
+            return new Settings(newName, equipment, programme, contractReference, requiredMtbfHours, timeZone, plan, capHours, atCap, longestGapMinutes, exposure, conditions, again);
+        }
+
+        public Settings inProgramme(String other) {
+            return new Settings(name, equipment, other, contractReference, requiredMtbfHours, timeZone, plan, capHours, atCap, longestGapMinutes, exposure, conditions, retest);
         }
 
         /** The longest time between two heartbeats that still counts. */
@@ -116,8 +128,7 @@ public sealed interface Entry {
                     plan,
                     measure.toMillis(requireNonNullElse(requiredMtbf(), BigDecimal.ONE)),
                     cap(),
-                    declared.criticalTime(),
-                    measure);
+                    declared.criticalTime(), measure, conditionsOrNone());
         }
     }
 
@@ -131,12 +142,47 @@ public sealed interface Entry {
             @Nullable BigDecimal requiredMtbf,
             @Nullable Acceleration acceleration) {}
 
+    /**
+     * What makes a test a further try. It is fixed when the test is made.
+     *
+     * @param ending how the try before ended, in words
+     * @param fix what was changed in between; null if nobody said
+     * @param attempt which try this is, from 2
+     * @param earlierRisk the consumer's risk over all the tries before
+     */
+    record Retest(long testId, String testName, @Nullable Long recordId, String ending, @Nullable String fix, int attempt, BigDecimal earlierRisk) {
+        /** With one more try at this risk: 1 − Π(1 − β). */
+        public double riskWith(double consumerRisk) {
+            return 1 - (1 - earlierRisk.doubleValue()) * (1 - consumerRisk);
+        }
+
+        public String text() {
+            return "Try " + attempt + ". It follows test " + testId + ", " + testName + (recordId == null ? "" : " (record " + Signature.numberOf(recordId) + ")") + ": " + ending + ".";
+        }
+    }
+
+    /** A manager's word that the plan's table is the contract's. It holds while the plan has this SHA-256. */
+    record TableCheck(String planSha256, String checkedBy, String against) implements Entry {
+        public static String digest(Plan plan) {
+            return Sha256.hex(CanonicalJson.of(plan));
+        }
+    }
+
+    /** A part of a test whose runs and failures are recorded and never counted. */
+    enum Phase {
+        BURN_IN;
+
+        @Override
+        public String toString() {
+            return "burn-in";
+        }
+    }
+
     /** The exposure that an entry adds to a test; null if it adds none. A failed trial adds itself, if it counts. */
     static @Nullable Run runOf(@Nullable Entry entry, Measure measure) {
         if (entry instanceof Failure failure
                 && measure.isTrials()
-                && failure.classification().counts()) {
-            long at = failure.at().toEpochMilli();
+                && failure.counts()) { long at = failure.at().toEpochMilli();
             return new Run(failure.unitId(), at - 1, at, 0, measure.millisInOne());
         }
         return entry instanceof Operation operation ? operation.run() : null;
@@ -226,15 +272,20 @@ public sealed interface Entry {
             Instant end,
             long operatingMillis,
             @Nullable String note,
-            @Nullable String shift,
-            @Nullable Load load)
-            implements OfUnit {
+            @Nullable String shift, @Nullable Load load, @Nullable Phase phase) implements OfUnit {
+        @Override
+        public boolean inBurnIn() { return phase != null; }
+
+        public Operation inPhase(@Nullable Phase other) {
+            return new Operation(unitId, start, end, operatingMillis, note, shift, load, other);
+        }
+
         public Operation(long unitId, Instant start, Instant end, long operatingMillis, @Nullable String note) {
-            this(unitId, start, end, operatingMillis, note, null, null);
+            this(unitId, start, end, operatingMillis, note, null, null, null);
         }
 
         public static Operation trials(long unitId, Instant at, long passed, @Nullable String note) {
-            return new Operation(unitId, at.minusMillis(1), at, 0, note, null, new Load(null, passed, null, null));
+            return new Operation(unitId, at.minusMillis(1), at, 0, note, null, new Load(null, passed, null, null), null);
         }
 
         @Override
@@ -267,26 +318,26 @@ public sealed interface Entry {
 
         /** The same note and load at another time. */
         public Operation during(Instant from, Instant to, long operating) {
-            return new Operation(unitId, from, to, operating, note, shift, load);
+            return new Operation(unitId, from, to, operating, note, shift, load, phase);
         }
 
         public Operation ofUnit(long other) {
-            return new Operation(other, start, end, operatingMillis, note, shift, load);
+            return new Operation(other, start, end, operatingMillis, note, shift, load, phase);
         }
 
         public Operation inShift(@Nullable String name) {
             return Objects.equals(name, shift)
                     ? this
-                    : new Operation(unitId, start, end, operatingMillis, note, name, load);
+                    : new Operation(unitId, start, end, operatingMillis, note, name, load, phase);
         }
 
         public Operation with(@Nullable Load other) {
             return new Operation(
-                    unitId, start, end, operatingMillis, note, shift, Load.NONE.equals(other) ? null : other);
+                    unitId, start, end, operatingMillis, note, shift, Load.NONE.equals(other) ? null : other, phase);
         }
 
-        public Run run() {
-            return load == null
+        /** In burn-in it takes up its time and adds nothing. */
+ public Run run() { if (inBurnIn()) { return new Run(unitId, start.toEpochMilli(), end.toEpochMilli(), 0, 0); } return load == null
                     ? new Run(unitId, start.toEpochMilli(), end.toEpochMilli(), operatingMillis)
                     : new Run(
                             unitId,
@@ -317,8 +368,19 @@ public sealed interface Entry {
             @Nullable String cause,
             @Nullable String correctiveAction,
             @Nullable Long repairMillis,
-            @Nullable Placing placedBy)
-            implements OfUnit {
+            @Nullable Placing placedBy, @Nullable Phase phase) implements OfUnit {
+        @Override
+        public boolean inBurnIn() { return phase != null; }
+
+        public boolean counts() { return classification.counts() && !inBurnIn(); }
+
+        /** Whether it counts only until someone classifies it. */
+        public boolean awaitsClassifying() { return classification == Classification.UNCLASSIFIED && !inBurnIn(); }
+
+        public Failure inPhase(@Nullable Phase other) {
+            return new Failure(unitId, at, earliestAt, classification, description, part, causedBy, reason, cause, correctiveAction, repairMillis, placedBy, other);
+        }
+
         public Failure placed(@Nullable Placing placing) {
             return new Failure(
                     unitId,
@@ -331,8 +393,7 @@ public sealed interface Entry {
                     reason,
                     cause,
                     correctiveAction,
-                    repairMillis,
-                    placing);
+                    repairMillis, placing, phase);
         }
 
         public Failure movedBy(Duration shift) {
@@ -352,7 +413,7 @@ public sealed interface Entry {
                     cause,
                     correctiveAction,
                     repairMillis,
-                    other == unitId ? placedBy : null);
+                    other == unitId ? placedBy : null, phase);
         }
 
         /** The same failure, known to have come by this instant. */
@@ -372,8 +433,7 @@ public sealed interface Entry {
                     reason,
                     cause,
                     correctiveAction,
-                    repairMillis,
-                    placedBy);
+                    repairMillis, placedBy, phase);
         }
 
         public Instant earliest() {
@@ -393,8 +453,7 @@ public sealed interface Entry {
                     reason,
                     other.cause,
                     other.correctiveAction,
-                    other.repairMillis,
-                    placedBy);
+                    other.repairMillis, placedBy, phase);
         }
 
         public Failure classified(Classification as, @Nullable Long cause, @Nullable String why) {
@@ -409,8 +468,7 @@ public sealed interface Entry {
                     why,
                     this.cause,
                     correctiveAction,
-                    repairMillis,
-                    placedBy);
+                    repairMillis, placedBy, phase);
         }
     }
 
@@ -496,7 +554,12 @@ public sealed interface Entry {
                     null);
         }
 
-        /** For an entry to be replaced, or with null voided. */
+        /** For a failure that has just been logged to be moved into burn-in. */
+        public static Request toExclude(long failureId, Failure wanted, String reason) {
+            return new Request(failureId, null, null, null, null, wanted, reason, State.WAITING, null, null, null);
+        }
+
+/** For an entry to be replaced, or with null voided. */
         public static Request toReplace(
                 Line entry, @Nullable OfUnit replacement, String reason, @Nullable Effect effect) {
             boolean ofFailure = entry.kind() == Kind.FAILURE;
@@ -580,6 +643,7 @@ public sealed interface Entry {
      *
      * @param reason why, where the decision is the manager's and not the rules'
      * @param supersedes the test's previous record
+ * @param waiver why it is accepted though it lacks a condition of the contract
      */
     record Signature(
             long recordId,
@@ -587,8 +651,7 @@ public sealed interface Entry {
             String signer,
             String meaning,
             @Nullable String reason,
-            @Nullable String remarks,
-            @Nullable Long supersedes)
+            @Nullable String remarks, @Nullable Long supersedes, @Nullable String waiver)
             implements Entry {
 
         public enum Conclusion {

@@ -109,15 +109,15 @@ public final class Replay {
         current(Entry.Failure.class).forEach((id, failure) -> {
             long at = failure.at().toEpochMilli();
             long earliest = failure.earliest().toEpochMilli();
-            boolean classified = failure.classification() != Classification.UNCLASSIFIED;
-            if (failure.classification().counts()) {
+            boolean classified = !failure.awaitsClassifying();
+            if (failure.counts()) {
                 counted.add(new Evidence.Failure(
                         id, at, earliest, timeline.accumulatedAt(at), timeline.accumulatedAt(earliest), classified));
             }
             if (!classified) {
                 unclassified.add(id);
             }
-            if (!timeline.covers(failure.unitId(), at)) {
+            if (!failure.inBurnIn() && !timeline.covers(failure.unitId(), at)) {
                 outsideRuns.add(new Evidence.Uncovered(id, failure.unitId(), at));
             }
         });

@@ -1,5 +1,8 @@
 package org.acceptline.core.logbook;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -42,10 +45,13 @@ final class Tally {
         /** The failures that are not known to be covered by a run. */
         private final NavigableSet<Key> doubtful = new TreeSet<>();
 
-        private boolean onTest;
+        /** These need no run. */
+ private final Set<Key> burnIn = new HashSet<>();
+
+ private boolean onTest;
 
         boolean mayLackHours(long decidedAt) {
-            while (!doubtful.isEmpty() && ranAt(doubtful.last().at())) {
+            while (!doubtful.isEmpty() && (burnIn.contains(doubtful.last()) || ranAt(doubtful.last().at()))) {
                 doubtful.pollLast();
             }
             boolean loggedAsLate = failures.ceiling(Key.firstAt(decidedAt)) != null
@@ -95,11 +101,10 @@ final class Tally {
         if (entry instanceof Entry.Failure failure) {
             Key key = new Key(failure.at().toEpochMilli(), id);
             UnitLog unit = unit(failure.unitId());
-            Stream.of(unit.failures, unit.doubtful, counted, places.keySet()).forEach(keys -> keys.remove(key));
+            Stream.of(unit.failures, unit.burnIn, unit.doubtful, counted, places.keySet()).forEach(keys -> keys.remove(key));
             if (added) {
-                unit.failures.add(key);
-                unit.doubtful.add(key);
-                if (failure.classification().counts()) {
+                unit.failures.add(key); if (failure.inBurnIn()) { unit.burnIn.add(key); } unit.doubtful.add(key);
+                if (failure.counts()) {
                     counted.add(key);
                 }
             }

@@ -1,5 +1,7 @@
 package org.acceptline.system.access;
 
+import java.util.List;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -28,7 +30,8 @@ class Account extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     private Role role;
 
-    private boolean enabled;
+    private String @Nullable [] programmes;
+ private boolean enabled;
     private Instant createdAt;
 
     protected Account() {}
@@ -76,7 +79,15 @@ class Account extends PanacheEntityBase {
         enabled = nowEnabled;
     }
 
-    void changePassword(String newHash) {
+    void limitTo(@Nullable List<String> names) {
+        programmes = names == null ? null : names.toArray(String[]::new);
+    }
+
+    private @Nullable List<String> programmes() {
+        return programmes == null ? null : List.of(programmes);
+    }
+
+ void changePassword(String newHash) {
         if (ssoSubject != null) {
             throw Refusal.invalid("password", "This user signs in by single sign-on, and has no password here.");
         }
@@ -84,10 +95,10 @@ class Account extends PanacheEntityBase {
     }
 
     User view() {
-        return new User(id, username, fullName, role.toString(), enabled, ssoSubject != null, createdAt);
+        return new User(id, username, fullName, role.toString(), enabled, ssoSubject != null, createdAt, programmes());
     }
 
     Actor actor() {
-        return new Actor(id, username, role);
+        return new Actor(id, username, role, programmes());
     }
 }

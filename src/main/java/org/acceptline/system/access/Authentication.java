@@ -38,8 +38,9 @@ public class Authentication implements HttpAuthenticationMechanism {
     @Inject
     Credentials credentials;
 
-    @Inject
-    Passwords passwords;
+    @Inject Passwords passwords;
+
+@Inject ProgrammeLimit programmes;
 
     @Inject
     BlockingSecurityExecutor worker;
@@ -52,8 +53,7 @@ public class Authentication implements HttpAuthenticationMechanism {
 
     private Optional<Actor> actor(RoutingContext request) {
         try {
-            return identify(request);
-        } catch (Refusal refusal) {
+            return identify(request).map(actor -> programmes.admit(actor, request)); } catch (Refusal refusal) {
             request.put(REFUSAL, refusal);
             return Optional.empty();
         }

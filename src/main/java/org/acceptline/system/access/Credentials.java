@@ -51,10 +51,10 @@ class Credentials {
         String hash = Sha256.hex(secret);
         Optional<Found> found = sql.first(
                 """
-                select a.id, a.username, a.role, c.expires_at < ?, c.test_id from credential c join account a on a.id = c.account_id
+                select a.id, a.username, a.role, c.expires_at < ?, c.test_id, a.programmes from credential c join account a on a.id = c.account_id
                 where c.secret_hash = ? and c.kind = ? and a.enabled and (c.expires_at is null or c.expires_at > ?)""",
                 row -> new Found(
-                        new Actor(row.getLong(1), row.getString(2), Role.valueOf(row.getString(3))),
+                        new Actor(row.getLong(1), row.getString(2), Role.valueOf(row.getString(3)), row.getArray(6) == null ? null : List.of((String[]) row.getArray(6).getArray())),
                         row.getBoolean(4),
                         row.getObject(5, Long.class)),
                 now.plus(IDLE_LIMIT).minus(RENEW_AFTER),
@@ -108,7 +108,7 @@ class Credentials {
         if (testId != null && !actor.isTester()) {
             throw Refusal.forbidden("A viewer cannot log, and so cannot make a token for logging.");
         }
-        if (testId != null && !targets.exists(testId)) {
+        if (testId != null && !targets.isSeenBy(actor, testId)) {
             throw Refusal.invalid("testId", "There is no test " + testId + ".");
         }
         String secret = "acl_" + Secrets.generate();

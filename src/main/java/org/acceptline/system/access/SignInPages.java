@@ -147,7 +147,7 @@ public class SignInPages {
                     typed.username(),
                     AccountPages.repeated(typed.password(), typed.passwordAgain()),
                     Role.ADMINISTERS,
-                    typed.fullName());
+                    typed.fullName(), null);
             startSession(transactions
                     .writing(() -> firstAdmin.claim(typed.key(), admin))
                     .id());

@@ -47,7 +47,13 @@ public class Signers {
         return Account.withId(actor.accountId()).view();
     }
 
-    private String session() {
+    /** As records print it. */
+    public String nameOf(Actor actor) {
+        User user = Account.withId(actor.accountId()).view();
+        return user.fullName() == null ? user.username() : user.fullName() + " (" + user.username() + ")";
+    }
+
+ private String session() {
         return requireNonNullElse(Http.cookie(current.request(), Authentication.SESSION_COOKIE), "");
     }
 }

@@ -1,5 +1,9 @@
 package org.acceptline.system.access;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -11,4 +15,6 @@ public record User(
         String role,
         boolean enabled,
         boolean singleSignOn,
-        Instant createdAt) {}
+        Instant createdAt,
+
+@Schema(description = "Absent for all") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> programmes) {}

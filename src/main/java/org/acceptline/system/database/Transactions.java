@@ -8,18 +8,24 @@ import java.util.function.Supplier;
 /** The two kinds of transaction: one that writes, and one that reads a single moment. */
 @ApplicationScoped
 public class Transactions {
-    @Inject
-    Sql sql;
+    /** Something to do at the start of every transaction that is made here. */
+    public interface Opening {
+        void opened();
+    }
+
+    @Inject Sql sql;
+
+    @Inject Opening opening;
 
     public <T> T writing(Supplier<T> work) {
-        return QuarkusTransaction.joiningExisting().call(work::get);
+        return QuarkusTransaction.joiningExisting().call(() -> opened(work));
     }
 
     /** A verdict is read by several queries, which must not straddle someone else's write. */
     public <T> T reading(Supplier<T> work) {
         return QuarkusTransaction.requiringNew().call(() -> {
             sql.execute("set transaction isolation level repeatable read, read only");
-            return work.get();
+            return opened(work);
         });
     }
 
@@ -28,10 +34,12 @@ public class Transactions {
         return QuarkusTransaction.suspendingExisting().call(() -> {
             QuarkusTransaction.begin();
             try {
-                return work.get();
+                return opened(work);
             } finally {
                 QuarkusTransaction.rollback();
             }
         });
     }
+
+private <T> T opened(Supplier<T> work) { opening.opened(); return work.get(); }
 }

@@ -53,7 +53,7 @@ class ExampleExposures {
             }
             recorder.record(
                     ledger,
-                    List.of(new EntryInput.Failure(ledger.units().all().get(2).id(), null, null, fault("Return spring broke", "Return spring"), false, BigDecimal.valueOf(402_118))),
+                    List.of(new EntryInput.Failure(ledger.units().all().get(2).id(), null, null, fault("Return spring broke", "Return spring"), false, BigDecimal.valueOf(402_118), null)),
                     index -> "");
         });
     }
@@ -64,7 +64,7 @@ class ExampleExposures {
         fill("Regulator, 1,000 FIT at 125 °C", "Voltage regulator", programme, "VR-01..VR-24", "fixed-length:0.6:0", terms, ledger -> {
             for (int day = 0; day < DAYS; day += 4) {
                 // The oven ran cool for the second stretch.
-                recorder.logShift(ledger, ledger.units().all(), morning(ledger, day), morning(ledger, day + 4), null, null, new EntryChecks.LoadInput(null, day == 4 ? celsius(118) : null, false));
+                recorder.logShift(ledger, ledger.units().all(), morning(ledger, day), morning(ledger, day + 4), null, null, new EntryChecks.LoadInput(null, day == 4 ? celsius(118) : null, false), null);
             }
         });
     }

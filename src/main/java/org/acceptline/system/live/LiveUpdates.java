@@ -1,5 +1,8 @@
 package org.acceptline.system.live;
 
+import org.acceptline.system.web.Actor;
+import org.jspecify.annotations.Nullable;
+
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
@@ -42,17 +45,28 @@ public class LiveUpdates {
         notifier.announceOnceCommitted(TEST + testId);
     }
 
-    /** Ends the account's streams, on every server. */
+    /** The same, which also reaches the dashboards of those who see only that programme. */
+    public void testChanged(long testId, @Nullable String programme) {
+        notifier.announceOnceCommitted(TEST + testId + (programme == null ? "" : " " + programme));
+    }
+
+/** Ends the account's streams, on every server. */
     public void accessChanged(long accountId) {
         channel.announce(ACCOUNT + accountId);
     }
 
     public Multi<String> ofTest(long testId, CurrentRequest current) {
-        return stream(current, (TEST + testId)::equals);
+        Actor actor = current.actor();
+ return stream(current, message -> message.equals(TEST + testId) || (message.startsWith(TEST + testId + " ") && actor.sees(programmeIn(message))));
     }
 
     public Multi<String> ofAllTests(CurrentRequest current) {
-        return stream(current, message -> message.startsWith(TEST));
+        Actor actor = current.actor();
+ return stream(current, message -> message.startsWith(TEST) && actor.sees(programmeIn(message))); }
+
+    private static @Nullable String programmeIn(String message) {
+        int space = message.indexOf(' ', TEST.length());
+        return space < 0 ? null : message.substring(space + 1);
     }
 
     private Multi<String> stream(CurrentRequest current, Predicate<String> wanted) {

@@ -32,7 +32,7 @@ final class Attention {
         if (reversed != null && verdict.outcome().isBetterThan(reversed)) {
             reasons.add("Reversed from " + reversed.word());
         }
-        if (test.signedAs() != null) {
+        if (!test.isOpen()) {
             return reasons;
         }
         Verdict leading = verdict.leading();

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.dashboard;
 
+import java.util.Objects;
+import org.acceptline.tracker.demonstration.Demonstration;
+
 import java.util.stream.Stream;
 import org.acceptline.core.text.Measure;
 
@@ -40,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Dashboard")
 public class DashboardApi {
     private static final String FILTERS =
-            "Takes the home page's query: q, verdict, programme, state (open, signed, attention), "
+            "Takes the home page's query: q, verdict, programme, state (open, signed, attention, archived), "
                     + "sort (changed, name, verdict, hours, failures), group=none and page."
                     + " With live=true, a test whose units run goes by its live verdict, as on that page.";
     private static final List<String> HEADERS = List.of(
@@ -114,7 +117,7 @@ public class DashboardApi {
                     programme,
                     equipment,
                     contractReference,
-                    verdict.word(),
+                    Entry.Signature.Conclusion.NONE.toString().equals(signedAs) ? "Closed" : verdict.word(),
                     signedAs,
                     requiredMtbfHours,
                     hours,
@@ -130,7 +133,7 @@ public class DashboardApi {
         }
     }
 
-    record Overview(Map<Outcome, Long> counts, long needingAttention, long pages, List<Row> items) {}
+    record Overview(Map<Outcome, Long> counts, long closedWithoutDecision, long needingAttention, long pages, List<Row> items) {}
 
     @Inject
     Api api;
@@ -153,7 +156,7 @@ public class DashboardApi {
     public Overview overview() {
         DashboardView view = api.read(() -> dashboard.view(selection()));
         return new Overview(
-                view.counts(),
+                view.counts(), view.closed(),
                 view.attentionCount(),
                 view.pages(),
                 view.rows().stream().map(Row::of).toList());
@@ -175,11 +178,27 @@ public class DashboardApi {
     @Path("part-failures")
     @Operation(summary = "List a programme's counted failures by part, most first")
     public Listing<PartFailures.Part> parts(@RestQuery @Nullable String programme) {
-        return api.read(() -> Listing.whole(partFailures.of(Texts.name("programme", programme))));
+        String name = Texts.name("programme", programme);
+ return api.read(() -> Listing.whole(api.actor().sees(name) ? partFailures.of(name) : List.of()));
+    }
+
+    record LotJson(long id, String name, Outcome verdict, @Nullable String signedAs, boolean archived, int attempt, String measure, @Nullable Double observedMtbf, @Nullable Double lowerBound, @Nullable Double upperBound) {
+        static LotJson of(Lot lot) {
+            Demonstration test = lot.row().test();
+            Entry.Retest retest = test.settings().retest();
+            return new LotJson(test.id(), test.settings().name(), lot.row().logged().outcome(), Objects.toString(test.signedAs(), null), test.isArchived(), retest == null ? 1 : retest.attempt(),
+                    lot.row().measure().word(), lot.bounds().observed(), lot.bounds().lower(), lot.bounds().upper());
+        }
     }
 
     @GET
-    @Path("events")
+    @Path("lots")
+    @Operation(summary = "List a programme's latest tests in order, with their bounds at 90%")
+    public Listing<LotJson> lots(@RestQuery @Nullable String programme) {
+        return api.read(() -> Listing.whole(dashboard.lots(Texts.name("programme", programme)).stream().map(LotJson::of).toList()));
+    }
+
+ @GET @Path("events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Operation(summary = "Hear of changes to any test")
     public Multi<String> events() {

@@ -28,7 +28,7 @@ public class DashboardPages {
         static native TemplateInstance wall(DashboardView page);
 
         static native TemplateInstance programme(
-                DashboardView page, List<PartFailures.Part> repeats, @Nullable RawString pareto);
+                DashboardView page, List<Lot> lots, List<PartFailures.Part> repeats, @Nullable RawString pareto);
     }
 
     @Inject
@@ -77,8 +77,7 @@ public class DashboardPages {
                             requireNonNullElse(part.part(), "No part named"), (double) part.failures()))
                     .toList();
             return Templates.programme(
-                    view,
-                    parts.stream().filter(PartFailures.Part::repeated).toList(),
+                    view, dashboard.lots(name), parts.stream().filter(PartFailures.Part::repeated).toList(),
                     bars.isEmpty() ? null : new RawString(ParetoChart.of("Counted failures", bars)));
         });
     }

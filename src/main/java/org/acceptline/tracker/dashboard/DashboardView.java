@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  * What the dashboard shows.
  *
  * @param counts by verdict, of the tests that the other filters select
+ * @param closed how many more of those were closed without a decision
  * @param attention the first of the {@code attentionCount} tests that need it
  */
 public record DashboardView(
         Selection selection,
-        Map<Outcome, Long> counts,
-        List<TestRow> rows,
+        Map<Outcome, Long> counts, long closed, List<TestRow> rows,
         List<TestRow> attention,
         long attentionCount,
         List<String> programmes) {
@@ -69,8 +69,7 @@ public record DashboardView(
     /** Whether the columns can be headed as hours. */
     public boolean allInHours() { return rows.stream().allMatch(row -> row.measure().isHours()); }
 
- public long total() {
-        return counts.entrySet().stream()
+ public long total() { return (selection.verdict() == null ? closed : 0) + counts.entrySet().stream()
                 .filter(count -> selection.verdict() == null || count.getKey() == selection.verdict())
                 .mapToLong(Map.Entry::getValue)
                 .sum();

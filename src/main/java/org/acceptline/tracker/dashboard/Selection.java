@@ -32,13 +32,13 @@ public record Selection(
             (case when verdict.running.dueAt is null then verdict.outcome
               when verdict.running.dueAt <= :now then verdict.running.dueOutcome
               else org.acceptline.core.decision.Outcome.CONTINUE end)""";
-    private static final int LAST_PAGE = 1_000_000;
+    /** Such a test has no verdict to be counted under. */
+ static final String CLOSED = "(signedAs is not null and verdict.outcome = org.acceptline.core.decision.Outcome.CONTINUE)";
+
+ private static final int LAST_PAGE = 1_000_000;
 
     public enum State {
-        ANY("Any", "true"),
-        OPEN("Not signed", "signedAs is null"),
-        SIGNED("Signed", "signedAs is not null"),
-        ATTENTION("Needs attention", Attention.CONDITION);
+        ANY("Any", "true"), OPEN("Not signed", "signedAs is null"), SIGNED("Signed", "signedAs is not null"), ATTENTION("Needs attention", Attention.CONDITION), ARCHIVED("Archived", "true");
 
         private final String label;
         private final String condition;
@@ -115,14 +115,14 @@ public record Selection(
 
     /** The query's condition, adding the values that it names to {@code values}. */
     String where(Instant now, Map<String, Object> values) {
-        StringBuilder where = new StringBuilder("where " + state.condition);
+        StringBuilder where = new StringBuilder("where " + state.condition + " and archivedAt is " + (state == State.ARCHIVED ? "not null" : "null"));
         if (state == State.ATTENTION) {
 
             values.put("quietSince", now.minus(Attention.QUIET));
         }
         if (verdict != null) {
             where.append(live ? " and " + LIVE_OUTCOME + " = :verdict" : " and verdict.outcome = :verdict");
-            values.put("verdict", verdict);
+            where.append(" and not ").append(CLOSED); values.put("verdict", verdict);
         }
         if (programme != null) {
             where.append(" and search.programme = :programme");

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.dashboard;
 
+import org.acceptline.system.web.Formats;
+
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 
@@ -44,7 +46,12 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
         return showsLive ? recentPace.whileRunning(logged.live()) : recentPace;
     }
 
-    public RawString chart() {
+    public String word() { return test.isClosedUndecided() ? "Closed" : verdict().outcome().word(); }
+
+    /** The class that gives its word a colour and a sign. */
+    public String style() { return test.isClosedUndecided() ? "closed" : Formats.style(verdict().outcome()); }
+
+ public RawString chart() {
         return new RawString(PlanChart.small(verdict()));
     }
 
@@ -53,7 +60,7 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
     }
 
     public boolean isUndecided() {
-        return verdict().decision() == null && test.signedAs() == null;
+        return verdict().decision() == null && test.isOpen();
     }
 
     /** "Accepts on Tue 14:20 if nothing fails", while units run. */

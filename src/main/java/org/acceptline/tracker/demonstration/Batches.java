@@ -52,12 +52,12 @@ public class Batches {
     private record Step(Line latest, @Nullable Entry replacement) {
         boolean needsManager() {
             if (latest.kind() != Kind.FAILURE) {
-                return latest.kind() == Kind.ESTIMATE || latest.kind() == Kind.CRITICAL_TIME;
+                return Corrections.movesIntoBurnIn(latest, replacement) || latest.kind() == Kind.ESTIMATE || latest.kind() == Kind.CRITICAL_TIME;
             }
             if (!(replacement instanceof Entry.Failure wanted)) {
                 return true;
             }
-            return !wanted.classification().counts()
+            return !wanted.counts()
                     && !(latest.entry() instanceof Entry.Failure present
                             && present.withFindingsOf(wanted).equals(wanted));
         }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Corrects and voids entries, each by a new line that says who, when and why. A tester's change waits for a manager if
- * it would stop a failure from counting, rewrite one that is excused, or reverse the verdict.
+ * it would stop a failure from counting, move an entry into burn-in, rewrite one that is excused, or reverse the verdict.
  */
 @ApplicationScoped
 public class Corrections {
@@ -52,8 +52,10 @@ public class Corrections {
                     "kind",
                     "Entry #" + latest.id() + " is of kind " + latest.kind() + ", which a correction cannot change.");
         }
-        return unlessItReverses(ledger, latest, replacement, reason, () -> {
-            if (replacement instanceof Entry.Failure wanted) {
+        if (!ledger.actor().isManager() && movesIntoBurnIn(latest, replacement)) {
+   return new Corrected(latest, ChangeRequests.ask(ledger, Entry.Request.toReplace(latest, replacement, reason, null)));
+ }
+ return unlessItReverses(ledger, latest, replacement, reason, () -> { if (replacement instanceof Entry.Failure wanted) {
                 return correctFailure(ledger, latest, wanted, reason);
             }
             recorder.refuseOverlaps(ledger, List.of(replacement), latest.id(), index -> "");
@@ -61,7 +63,11 @@ public class Corrections {
         });
     }
 
-    private Corrected unlessItReverses(
+    static boolean movesIntoBurnIn(Line latest, @Nullable Entry replacement) {
+        return replacement instanceof Entry.OfUnit wanted && wanted.inBurnIn() && latest.entry() instanceof Entry.OfUnit present && !present.inBurnIn();
+    }
+
+ private Corrected unlessItReverses(
             Ledger ledger, Line latest, Entry.@Nullable OfUnit replacement, String reason, Supplier<Corrected> change) {
         if (ledger.actor().isManager()) {
             return change.get();
@@ -77,13 +83,13 @@ public class Corrections {
 
     private static Corrected correctFailure(Ledger ledger, Line latest, Entry.Failure wanted, String reason) {
         EntryRecorder.requireCause(ledger, "causedBy", wanted, latest.id());
-        if (wanted.classification().counts() || ledger.actor().isManager()) {
+        if (wanted.counts() || ledger.actor().isManager()) {
             return new Corrected(ledger.revise(latest, wanted, reason), null);
         }
         if (!(latest.entry() instanceof Entry.Failure present)) {
             throw Refusal.forbidden("Only a manager can bring back a failure as one that does not count.");
         }
-        boolean counts = present.classification().counts();
+        boolean counts = present.counts();
         Entry.Failure testersPart = counts
                 ? wanted.classified(present.classification(), null, present.reason())
                 : present.withFindingsOf(wanted);
@@ -114,7 +120,7 @@ public class Corrections {
             }
             case RUN, METER, OUTAGE, SWAP -> {}
             case UNIT -> requireUnused(ledger.units().withId(latest.id()));
-            case ESTIMATE, CRITICAL_TIME -> ledger.actor().requireManager("withdraw an estimate or a declaration");
+            case ESTIMATE, CRITICAL_TIME, TABLE_CHECK -> ledger.actor().requireManager("withdraw an estimate or a declaration");
             default -> throw Refusal.invalid("", "An entry of kind " + latest.kind() + " cannot be voided.");
         }
         return unlessItReverses(

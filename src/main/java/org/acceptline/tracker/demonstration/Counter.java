@@ -41,12 +41,12 @@ record Counter(Ledger ledger, Unit unit) {
     List<Run> runs(long from, long to) {
         List<StoredRuns.Stored> stored = new StoredRuns(ledger.sql()).around(ledger.testId(), List.of(unit), from, to);
         Measure measure = ledger.measure();
-        Map<Long, Line> lines = measure.isUsage() && measure.isAccelerated()
-                ? new LogStore(ledger.sql())
-                        .withIds(
-                                ledger.testId(),
-                                stored.stream().map(StoredRuns.Stored::id).toList())
-                : Map.of();
+        // Only the entry has the usage behind a factor, or what was run in burn-in.
+        List<Long> ids = stored.stream()
+                .filter(one -> (measure.isUsage() && measure.isAccelerated()) || one.run().exposure() == 0)
+                .map(StoredRuns.Stored::id)
+                .toList();
+        Map<Long, Line> lines = ids.isEmpty() ? Map.of() : new LogStore(ledger.sql()).withIds(ledger.testId(), ids);
         return stored.stream()
                 .map(one -> {
                     Run run = one.run();

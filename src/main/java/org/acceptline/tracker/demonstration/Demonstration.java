@@ -1,5 +1,10 @@
 package org.acceptline.tracker.demonstration;
 
+import org.acceptline.system.web.Actor;
+
+import org.hibernate.annotations.Filter;
+import org.hibernate.annotations.FilterDef;
+import org.hibernate.annotations.ParamDef;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
@@ -24,7 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A test's row: its current settings, and where its log stands. Writers queue on its lock. */
 @Entity
+@FilterDef(name = Demonstration.IN_PROGRAMMES, parameters = @ParamDef(name = "programmes", type = String.class), defaultCondition = "programme in (:programmes)", applyToLoadByKey = true)
+@Filter(name = Demonstration.IN_PROGRAMMES)
 public class Demonstration extends PanacheEntityBase {
+/** The filter that hides other programmes from a limited user. It suits any entity with a column {@code programme}. */
+ public static final String IN_PROGRAMMES = "inProgrammes";
+
+
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -60,6 +71,13 @@ public class Demonstration extends PanacheEntityBase {
     private Entry.Signature.@Nullable Conclusion signedAs;
 
     private @Nullable Long recordId;
+    private boolean hasBurnIn;
+
+    @SuppressWarnings("UnusedVariable") // read by queries
+    private @Nullable Long retestOf;
+
+    private @Nullable Instant archivedAt;
+    private @Nullable String archivedBy;
     private @Nullable Instant checkedAt;
     private @Nullable String checkProblem;
 
@@ -71,7 +89,7 @@ public class Demonstration extends PanacheEntityBase {
         lastLoggedAt = now;
         changedAt = now;
         settings = initial;
-        search = SearchIndex.of(initial);
+        search = SearchIndex.of(initial); Entry.Retest retest = initial.retest(); retestOf = retest == null ? null : Long.valueOf(retest.testId());
     }
 
     public static Demonstration withId(long id) {
@@ -138,7 +156,31 @@ public class Demonstration extends PanacheEntityBase {
         changedMidTest = true;
     }
 
-    public long logLength() {
+    /** Whether anything was ever logged in burn-in. */
+    public boolean hasBurnIn() { return hasBurnIn; }
+
+    void noteBurnIn() { hasBurnIn = true; }
+
+    /** Null unless it has been put away. */
+    public @Nullable Instant archivedAt() { return archivedAt; }
+
+    public @Nullable String archivedBy() { return archivedBy; }
+
+    public boolean isArchived() { return archivedAt != null; }
+
+    /** With null, it is brought back. */
+    void archive(@Nullable Actor by, Instant now) {
+        archivedAt = by == null ? null : now;
+        archivedBy = by == null ? null : by.username();
+    }
+
+    /** Whether its log takes entries. */
+    public boolean isOpen() { return signedAs == null && archivedAt == null; }
+
+    /** Its verdict may be Continue, but it is not going on. */
+    public boolean isClosedUndecided() { return signedAs == Entry.Signature.Conclusion.NONE; }
+
+ public long logLength() {
         return logLength;
     }
 

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
+import java.util.Objects;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -54,12 +56,17 @@ public class Demonstrations {
     Sql sql;
 
     public long create(Actor actor, SettingsInput input) {
-        Entry.Settings settings = input.toSettings(null);
-        Demonstration test = new Demonstration(settings, actor.equals(Actor.EXAMPLE), clock.instant());
+        return create(actor, input.toSettings(null), requireNonNullElse(input.units(), List.of())); }
+
+ long create(Actor actor, Entry.Settings wanted, List<String> units) {
+ List<String> own = actor.programmes();
+ Entry.Settings settings = wanted.programme() == null && own != null && own.size() == 1 ? wanted.inProgramme(own.get(0)) : wanted;
+ actor.requireSight(settings.programme());
+ Demonstration test = new Demonstration(settings, actor.equals(Actor.EXAMPLE), clock.instant());
         test.persist();
         return change(test, actor, ledger -> {
                     ledger.add(settings);
-                    Roster.addRanges(ledger, "units", requireNonNullElse(input.units(), List.of()));
+                    Roster.addRanges(ledger, "units", units);
                     return test.id();
                 })
                 .result();
@@ -79,8 +86,8 @@ public class Demonstrations {
     }
 
     public static void requireOpen(Demonstration test) {
-        Long recordId = test.recordId();
-        if (recordId != null) {
+        if (test.isArchived()) { throw Refusal.conflict("", "This test is archived. Bring it back first."); }
+ Long recordId = test.recordId(); if (recordId != null) {
             throw Refusal.conflict(
                     "",
                     "This test is signed as record " + Entry.Signature.numberOf(recordId)
@@ -90,7 +97,7 @@ public class Demonstrations {
 
     private <T> Changed<T> change(Demonstration test, Actor actor, Function<Ledger, T> work) {
         Ledger ledger = new Ledger(test, actor, clock.instant(), sql);
-        T result = work.apply(ledger);
+        String programme = test.settings().programme(); T result = work.apply(ledger);
         Verdicts.Judged judged = verdicts.settle(ledger);
         ChangeRequests.follow(ledger);
         Entry.VerdictChange change = verdicts.changeMadeBy(ledger, judged);
@@ -102,8 +109,8 @@ public class Demonstrations {
             changes.fire(
                     new VerdictChanged(ledger.test(), change.from().verdict(), judged.verdict(), actor, ledger.now()));
         }
-        store(ledger, judged);
-        return new Changed<>(result, judged.verdict(), change);
+        if (!Objects.equals(programme, ledger.settings().programme())) { live.testChanged(test.id(), programme); }
+ store(ledger, judged); return new Changed<>(result, judged.verdict(), change);
     }
 
     private void store(Ledger ledger, Verdicts.Judged judged) {
@@ -115,7 +122,7 @@ public class Demonstrations {
         beats.storePulses(test.id(), ledger.units());
         UnitIndex index = runs.index(test.id(), ledger.units(), judged.verdict().decidedOn());
         test.store(judged.verdict(), judged.evidence(), ledger.units(), index, ledger.now());
-        live.testChanged(test.id());
+        live.testChanged(test.id(), test.settings().programme());
     }
 
     /** With the live verdict, if units are running. */

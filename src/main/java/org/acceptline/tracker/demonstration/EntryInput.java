@@ -23,11 +23,10 @@ public sealed interface EntryInput {
             @Typed(As.HOURS) @Nullable BigDecimal hours,
             @Nullable String description,
             @Nullable BigDecimal usage,
-            Stress stress,
-            boolean confirmFactor)
+            Stress stress, boolean confirmFactor, Entry.@Nullable Phase phase)
             implements EntryInput {
         public Run(long unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String description) {
-            this(unit, start, end, hours, description, null, Stress.NONE, false);
+            this(unit, start, end, hours, description, null, Stress.NONE, false, null);
         }
 
         @Override
@@ -39,7 +38,7 @@ public sealed interface EntryInput {
                             end,
                             hours,
                             description,
-                            new EntryChecks.LoadInput(usage, stress, confirmFactor));
+                            new EntryChecks.LoadInput(usage, stress, confirmFactor)).inPhase(phase);
         }
     }
 
@@ -61,26 +60,25 @@ public sealed interface EntryInput {
             @Nullable Instant earliestAt,
             @Typed(As.INLINE) EntryChecks.Findings findings,
             boolean stopsUnit,
-            @Nullable BigDecimal counter)
+            @Nullable BigDecimal counter, Entry.@Nullable Phase phase)
             implements EntryInput {
         public Failure(
                 long unit, Instant at, @Nullable Instant earliestAt, EntryChecks.Findings findings, boolean stopsUnit) {
-            this(unit, at, earliestAt, findings, stopsUnit, null);
+            this(unit, at, earliestAt, findings, stopsUnit, null, null);
         }
 
         @Override
         public Entry.Failure checked(Ledger ledger) {
             Unit failed = ledger.units().withId(unit);
             if (counter == null) {
-                return EntryChecks.of(ledger).failure(failed, Texts.present("at", at), earliestAt, findings);
-            } else if (earliestAt != null) {
+                return EntryChecks.of(ledger).failure(failed, Texts.present("at", at), earliestAt, findings).inPhase(phase); } else if (earliestAt != null) {
                 throw Refusal.invalid("earliestAt", "The counter places this failure, so its time is not approximate.");
             }
             Counter placing = new Counter(ledger, failed);
             long reading = placing.checked(counter);
             Instant placed = placing.instantOf(reading, at);
             return EntryChecks.of(ledger)
-                    .failure(failed, placed, null, findings)
+                    .failure(failed, placed, null, findings).inPhase(phase)
                     .placed(new Entry.Placing(ledger.measure().of(reading), placed.equals(at) ? null : at));
         }
     }

@@ -91,23 +91,22 @@ public class EntryRecorder {
             Instant end,
             @Nullable BigDecimal hours,
             @Nullable String note) {
-        return logShift(ledger, units, start, end, hours, note, EntryChecks.LoadInput.NONE);
+        return logShift(ledger, units, start, end, hours, note, EntryChecks.LoadInput.NONE, null);
     }
 
-    /** The same, with each unit's usage or stress. */
+    /** The same, with each unit's usage, stress or phase. */
     public List<Long> logShift(
             Ledger ledger,
             List<Unit> units,
             Instant start,
             Instant end,
             @Nullable BigDecimal hours,
-            @Nullable String note,
-            EntryChecks.LoadInput load) {
+            @Nullable String note, EntryChecks.LoadInput load, Entry.@Nullable Phase phase) {
         Roster.requireSome(units);
         return log(
                 ledger,
                 units.stream()
-                        .map(unit -> EntryChecks.of(ledger).run(unit, start, end, hours, note, load))
+                        .map(unit -> EntryChecks.of(ledger).run(unit, start, end, hours, note, load).inPhase(phase))
                         .toList());
     }
 
@@ -131,16 +130,14 @@ public class EntryRecorder {
         Map<Long, Entry.Failure> asked = new LinkedHashMap<>();
         for (Entry.OfUnit entry : entries) {
             Entry.OfUnit stored = entry;
-            if (entry instanceof Entry.Failure failure
-                    && !failure.classification().counts()
-                    && !ledger.actor().isManager()) {
+            if (entry instanceof Entry.Failure failure && !failure.counts() && !ledger.actor().isManager() && !(failure.inBurnIn() && BurnIn.cameFirst(ledger, failure, entries))) {
                 asked.put(ledger.nextId(), failure);
-                stored = failure.classified(Classification.UNCLASSIFIED, null, null);
+                stored = failure.classified(Classification.UNCLASSIFIED, null, null).inPhase(null);
             }
             ids.add(ledger.add(stored));
         }
         asked.forEach((id, failure) ->
-                ledger.add(Entry.Request.toClassify(id, failure, "Asked when the failure was logged")));
+                ledger.add(failure.inBurnIn() ? Entry.Request.toExclude(id, failure, "Logged as burn-in after its unit's counted running had begun") : Entry.Request.toClassify(id, failure, "Asked when the failure was logged")));
         return ids;
     }
 

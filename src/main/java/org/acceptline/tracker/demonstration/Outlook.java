@@ -63,7 +63,7 @@ public record Outlook(List<Dated> scenarios, Outcome ifItFailsNow, String ifItFa
 
     /** Null once the test is decided or closed. */
     public static @Nullable Outlook of(Demonstration test, Verdict verdict, Paces.Pace pace) {
-        Forecast forecast = test.signedAs() == null ? Forecast.of(verdict) : null;
+        Forecast forecast = test.isOpen() ? Forecast.of(verdict) : null;
         return forecast == null
                 ? null
                 : new Outlook(

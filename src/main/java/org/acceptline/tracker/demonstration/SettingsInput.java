@@ -1,5 +1,8 @@
 package org.acceptline.tracker.demonstration;
 
+import org.acceptline.core.decision.Conditions;
+import org.acceptline.tracker.demonstration.totals.Units;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -30,7 +33,7 @@ public record SettingsInput(
         @Nullable CapHours cap,
         @Nullable String atCap,
         @Nullable Long longestGapMinutes,
-        ExposureInput exposure) {
+        ExposureInput exposure, @Nullable Conditions conditions) {
     private static final int MOST_GAP_MINUTES = 1440;
 
     public SettingsInput(
@@ -71,7 +74,7 @@ public record SettingsInput(
                 cap,
                 atCap,
                 longestGapMinutes,
-                ExposureInput.NONE);
+                ExposureInput.NONE, null);
     }
 
     public SettingsInput with(ExposureInput counted) {
@@ -86,8 +89,11 @@ public record SettingsInput(
                 plan,
                 cap,
                 atCap,
-                longestGapMinutes,
-                counted);
+                longestGapMinutes, counted, conditions); }
+
+    /** They replace those that stand, whole. */
+    public SettingsInput with(@Nullable Conditions asked) {
+        return new SettingsInput(name, requiredMtbfHours, units, equipment, programme, contractReference, timeZone, plan, cap, atCap, longestGapMinutes, exposure, asked);
     }
 
     /** Null hours are no cap, which differs from saying nothing of it. */
@@ -131,7 +137,20 @@ public record SettingsInput(
                 capHours == null ? null : Amounts.setting("capHours", capHours),
                 atCap == null ? base.atCap() : Texts.oneOf("atCap", atCap, AtCap.class),
                 longestGapMinutes == null ? base.longestGapMinutes() : storedGap(longestGapMinutes),
-                terms.exposure()));
+                terms.exposure(),
+   conditions == null ? base.conditions() : checked(conditions, terms.exposure() == null ? Measure.HOURS : new Measure(terms.exposure().measure(), null)), base.retest())); }
+
+    private static @Nullable Conditions checked(Conditions given, Measure measure) {
+        Long units = given.leastUnits();
+        if (units != null && (units < 1 || units > Units.MOST)) {
+            throw Refusal.invalid("conditions.leastUnits", "This must be from 1 to " + Words.count(Units.MOST, "unit") + ".");
+        }
+        String field = "conditions.leastPerUnit";
+        BigDecimal each = given.leastPerUnit() == null ? null
+                : measure.isHours() ? Amounts.setting(field, given.leastPerUnit())
+                : measure.isTrials() ? BigDecimal.valueOf(Amounts.trials(field, given.leastPerUnit(), 1)) : Amounts.usage(field, given.leastPerUnit(), measure);
+        Conditions checked = new Conditions(units, each, given.offersBurnIn() ? Boolean.TRUE : null);
+        return checked.equals(Conditions.NONE) ? null : checked;
     }
 
     private static Entry.Settings withinTheLimit(Entry.Settings settings) {

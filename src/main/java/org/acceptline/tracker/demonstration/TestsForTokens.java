@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
+import org.acceptline.system.web.Actor;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -16,15 +18,14 @@ class TestsForTokens implements TokenTargets {
     Sql sql;
 
     @Override
-    public boolean exists(long testId) {
-        return Demonstration.count("id", testId) > 0;
+    public boolean isSeenBy(Actor actor, long testId) {
+        return sql.first("select programme from demonstration where id = ?", row -> actor.sees(row.getString("programme")), testId).orElse(false);
     }
 
     @Override
     public List<Option> open() {
-        return sql.list(
-                "select id, name from demonstration where signed_as is null order by id desc limit ?",
-                row -> new Option(row.getString("id"), "Test " + row.getString("id") + ": " + row.getString("name")),
-                MOST_OFFERED);
+        return Demonstration.<Demonstration>find("signedAs is null and archivedAt is null order by id desc").page(0, MOST_OFFERED).stream()
+                .map(test -> new Option(String.valueOf(test.id()), "Test " + test.id() + ": " + test.settings().name()))
+                .toList();
     }
 }

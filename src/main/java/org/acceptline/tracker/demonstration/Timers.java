@@ -211,10 +211,10 @@ public class Timers {
         }
         for (Line line : unrun) {
             Entry.Operation run = line.as(Entry.Operation.class);
-            long kept = run.run().operatingAt(at.toEpochMilli());
+            long kept = run.run().shareOf(run.operatingMillis(), at.toEpochMilli());
             ledger.revise(
                     line,
-                    kept == 0 ? null : new Entry.Operation(unit.id(), run.start(), at, kept, STOPPED).with(run.load()),
+                    kept == 0 ? null : new Entry.Operation(unit.id(), run.start(), at, kept, STOPPED).with(run.load()).inPhase(run.phase()),
                     "The unit stopped at its failure, on " + Words.time(at, ledger.zone()));
         }
         unit.stopFor(failureId, stoppedAt(ledger, unit, at));

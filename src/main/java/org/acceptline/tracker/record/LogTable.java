@@ -33,7 +33,8 @@ final class LogTable {
         } else if (measure.isTrials()) {
             headers.add("passed");
         }
-        if (model != null) {
+        if (view.burnIn() != null) { headers.add("phase"); }
+ if (model != null) {
             model.kind().stresses().forEach(part -> headers.add(header(part)));
             headers.addAll(List.of("factor", "exposure"));
         }
@@ -91,7 +92,8 @@ final class LogTable {
     }
 
     private Map<String, @Nullable Object> common(String kind, long id, Entry.OfUnit entry) {
-        return new HashMap<>(Map.of("kind", kind, "id", id, "unit", view.serial(entry.unitId()), "start", exact(entry.at())));
+        Map<String, @Nullable Object> cells = new HashMap<>(Map.of("kind", kind, "id", id, "unit", view.serial(entry.unitId()), "start", exact(entry.at())));
+ cells.put("phase", entry.inBurnIn() ? Entry.Phase.BURN_IN.toString() : null); return cells;
     }
 
     private List<@Nullable Object> inOrder(Map<String, ? extends @Nullable Object> cells) {

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.record;
 
+import org.acceptline.core.logbook.Line;
+
 import org.acceptline.core.text.Measure;
 
 import static java.util.Objects.requireNonNull;
@@ -51,10 +53,9 @@ public record RecordHead(
     static final String FORMAT = "acceptline-record";
     static final int VERSION = 3;
 
-    /** A record in plain hours needs nothing that version 3 added, so older releases can still verify it. */
-    static int versionFor(Entry.Settings settings) {
-        return settings.exposure() == null ? 2 : VERSION;
-    }
+    /** A record with nothing that version 3 added stays at 2, which older releases verify. It takes each revision of the settings. */
+    static int versionFor(List<Line> settings, boolean hasNewerEntries) {
+   return hasNewerEntries || settings.stream().map(line -> line.as(Entry.Settings.class)).anyMatch(one -> one.exposure() != null || one.conditions() != null || one.retest() != null) ? VERSION : 2; }
 
     /** The verdict in figures, which a replay must give again, and in the words that the signer saw. */
     public record Result(Figures figures, Explanation explanation, List<Warning> warnings) {

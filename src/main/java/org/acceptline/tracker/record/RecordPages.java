@@ -79,7 +79,9 @@ public class RecordPages {
             return Signing.needsReason(verdict().outcome());
         }
 
-        /** What the signature can mean. */
+        public boolean needsRemarks() { return Signing.needsRemarks(verdict()); }
+
+/** What the signature can mean. */
         public List<Option> decisions() {
             return Signing.conclusionsFor(verdict().outcome()).stream()
                     .map(one -> new Option(one.toString(), Signing.meaning(one)))

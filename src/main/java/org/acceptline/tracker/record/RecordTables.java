@@ -93,7 +93,7 @@ record RecordTables(RecordView view) {
                                         local(failure.entry().at()),
                                         view.measure().of(failure.place()),
                                         failure.entry().classification().toString(),
-                                        failure.entry().classification().counts() ? "yes" : "no",
+                                        failure.entry().counts() ? "yes" : "no",
                                         failure.entry().description(),
                                         failure.findings().stream()
                                                 .map(fact -> fact.label() + ": " + fact.value())

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.record;
 
+import org.acceptline.core.logbook.TableStanding;
+import static java.util.Objects.requireNonNullElse;
+
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.text.Measure;
@@ -202,14 +205,19 @@ public final class RecordView {
         RecordHead.Figures figures = head.result().figures();
         Measure measure = measure();
         Acceleration model = head.settings().acceleration();
-        long required = verdict.rules().requiredMillis();
+        long required = verdict.rules().requiredMillis(); Entry.Retest retest = head.settings().retest();
         long ownStress = runs().values().stream().filter(run -> run.loadOrNone().stress() != null).count();
         return Fact.listOf(
                 measure.isHours() ? "Required MTBF" : "Required",
                 measure.isTrials() ? verdict.rules().requirementText()
                    : (measure.isHours() ? Hours.exactText(required) + (model == null ? "" : " in use (" + Words.fit(Amounts.FIT_HOURS.doubleValue() / Hours.toDouble(required), 0) + ")") : verdict.rules().requirementText()) + ", " + plan.anchorText(),
                 "Plan",
-                LabWords.title(plan) + ". " + plan.source(),
+                LabWords.title(plan) + ". " + TableStanding.text(plan, declared.values(), zone()),
+  "Conditions", head.settings().conditionsOrNone().text(measure),
+  "Burn-in", burnIn(),
+  "Retest", retest == null ? null : retest.text(),
+  "Fix before it", retest == null ? null : requireNonNullElse(retest.fix(), "None was stated."),
+  "Risk over all tries", retest == null ? null : "Equipment at the plan's lower value passes one of " + retest.attempt() + " tries " + Words.percent(retest.riskWith(Risks.of(verdict.rules()).consumer())) + " of the time, if the fixes changed nothing.",
                 "Acceleration model",
                 model == null ? null : model.text() + "." + (ownStress == 0 ? "" : " " + Words.count(ownStress, "run") + " had a stress and a factor apart, which the log gives.") + " The risks hold only if the factor is right.",
                 "Cap",
@@ -222,12 +230,20 @@ public final class RecordView {
                 verdict.totalText() + " and " + Words.count(figures.failures(), "counted failure"), "Really run", realText());
     }
 
-    /** Null where the exposure says it all. */
+    /** Null if nothing was logged in burn-in. */
+    @Nullable
+    String burnIn() {
+        long run = runs().values().stream().filter(Entry.Operation::inBurnIn).mapToLong(Entry.Operation::amount).sum();
+        long failed = replay.current(Entry.Failure.class).values().stream().filter(Entry.Failure::inBurnIn).count();
+        return run == 0 && failed == 0 ? null : measure().real().text(run) + " and " + Words.count(failed, "failure") + ", recorded and not counted";
+    }
+
+/** Null where the exposure says it all. */
     private @Nullable String realText() {
         Measure measure = measure();
         long operated = verdict.operated().millis();
         String text = Stream.of(
-                        measure.isUsage() && measure.isAccelerated() ? measure.real().text(runs().values().stream().mapToLong(Entry.Operation::amount).sum()) : "",
+                        measure.isUsage() && measure.isAccelerated() ? measure.real().text(runs().values().stream().filter(run -> !run.inBurnIn()).mapToLong(Entry.Operation::amount).sum()) : "",
                         measure.isPlain() || operated == 0 ? "" : Hours.text(operated))
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" in "));
@@ -250,7 +266,7 @@ public final class RecordView {
 
     /** A run's hours, usage or trials, and under acceleration what they count as. */
     public String amount(Entry.Operation run) {
-        return describer.amount(run) + (measure().isAccelerated() ? " = " + measure().text(run.run().exposure()) : "");
+        return describer.amount(run) + (run.inBurnIn() ? ", burn-in" : measure().isAccelerated() ? " = " + measure().text(run.run().exposure()) : "");
     }
 
     public List<Fact> signature() {
@@ -273,8 +289,7 @@ public final class RecordView {
                 signing.meaning(),
                 "Reason",
                 signing.reason(),
-                "Remarks",
-                signing.remarks(),
+                "Waiver", signing.waiver(), "Remarks", signing.remarks(),
                 "Software",
                 head.software());
     }

@@ -118,7 +118,7 @@ class Records {
             Instant now) {
         return new RecordHead(
                 RecordHead.FORMAT,
-                RecordHead.versionFor(test.settings()),
+                RecordHead.versionFor(logs.history(test.id(), Entry.Settings.ID), hasNewerEntries(test)),
                 signing == null ? "DRAFT" : "SIGNED",
                 signing == null ? null : Entry.Signature.numberOf(signing.recordId()),
                 installation.organisation(),
@@ -139,4 +139,11 @@ class Records {
     private RecordFile file(RecordHead head, @Nullable String signature) {
         return RecordFile.write(head, signature, visitor -> logs.forEachLine(head.testId(), head.logLength(), visitor));
     }
+
+private boolean hasNewerEntries(Demonstration test) {
+   // Void ones and those only asked for count too, since their lines are in the record.
+   return test.hasBurnIn() || sql.first("""
+       select seq from log_line where demonstration_id = ? and kind <> 'run'
+       and (kind in ('table-check', 'attachment') or kind = 'request' and data like '%"phase":%') limit 1""", row -> true, test.id()).isPresent();
+}
 }

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.record;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -54,7 +56,9 @@ class Signing {
             @Schema(description = "Of the record's bounds; default 0.9") @Typed(As.PERCENT) @Nullable
             BigDecimal confidence,
 
-            @Typed(As.HOURS) @Nullable BigDecimal missionHours) {}
+            @Typed(As.HOURS) @Nullable BigDecimal missionHours,
+
+@Schema(description = "Needed to accept a test that lacks a condition of its contract") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String waiver) {}
 
     @Inject
     Demonstrations tests;
@@ -96,8 +100,7 @@ class Signing {
 
     /** Gives the new record's id. */
     long sign(long testId, Actor actor, Request request) {
-        User user = signers.confirm(actor, request.password());
-        String signer = user.fullName() == null ? user.username() : user.fullName() + " (" + user.username() + ")";
+        signers.confirm(actor, request.password()); String signer = signers.nameOf(actor);
         // A write of its own, so that all that follows from these hours is stored before the signature, which is last.
         tests.change(testId, actor, ledger -> {
             requireAsSeen(ledger, request.logHead());
@@ -110,8 +113,8 @@ class Signing {
                     String reason = needsReason(verdict.outcome())
                             ? Texts.paragraph("reason", request.reason())
                             : Texts.optionalParagraph("reason", request.reason());
-                    String remarks = Texts.optionalParagraph("remarks", request.remarks());
-                    if (remarks == null && !verdict.warnings().isEmpty()) {
+                    String waiver = waiver(verdict, decision, request.waiver()); String remarks = Texts.optionalParagraph("remarks", request.remarks());
+                    if (remarks == null && needsRemarks(verdict)) {
                         throw Refusal.invalid(
                                 "remarks",
                                 "Remarks are required while warnings stand. "
@@ -129,9 +132,7 @@ class Signing {
                             decision,
                             signer,
                             meaning(decision),
-                            reason,
-                            remarks,
-                            previous);
+                            reason, remarks, previous, waiver);
                     ledger.add(signature);
                     ledger.flush();
                     records.freeze(
@@ -148,7 +149,24 @@ class Signing {
                 .result();
     }
 
-    private static void requireAsSeen(Ledger ledger, @Nullable String seenHead) {
+    /** A waiver speaks to its own warning. */
+    static boolean needsRemarks(Verdict verdict) {
+        return verdict.warnings().stream().anyMatch(warning -> warning.code() != Warning.Code.CONDITION_UNMET);
+    }
+
+    private static @Nullable String waiver(Verdict verdict, Entry.Signature.Conclusion decision, @Nullable String given) {
+        String waiver = Texts.optionalParagraph("waiver", given);
+        if (!verdict.lacksACondition() || decision != Entry.Signature.Conclusion.ACCEPT) {
+            if (waiver != null) {
+                throw Refusal.invalid("waiver", "There is nothing to waive.");
+            }
+        } else if (waiver == null) {
+            throw Refusal.invalid("waiver", verdict.warnings().stream().filter(warning -> warning.code() == Warning.Code.CONDITION_UNMET).map(Warning::message).collect(joining()));
+        }
+        return waiver;
+    }
+
+ private static void requireAsSeen(Ledger ledger, @Nullable String seenHead) {
         if (seenHead != null && !seenHead.equals(ledger.test().logHead())) {
             throw Refusal.conflict(
                     "", "The log has changed since you reviewed it, so nothing was signed. Review it as it is now.");

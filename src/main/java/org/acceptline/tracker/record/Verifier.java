@@ -90,7 +90,7 @@ public final class Verifier {
                 "Log:             " + Words.count(head.logLength(), "line") + ", hash chain intact",
                 "Replayed to:     " + head.result().figures().text() + acceleration(head),
                 "History:         " + history(head),
-                "Decision:        " + signing.decision().words() + warnings(head),
+                "Decision:        " + signing.decision().words() + warnings(head) + (signing.waiver() == null ? "" : "\nWaiver:          " + oneLine(signing.waiver())) + retest(head),
                 "Key fingerprint: " + head.fingerprint(),
                 fingerprint != null
                         ? "That is the key that was asked for."
@@ -102,7 +102,12 @@ public final class Verifier {
         return model == null ? "" : "\nAcceleration:    " + oneLine(model.text()) + indented("The replay takes each run's factor as it is stored. " + Hours.plain(head.result().figures().hours()).toPlainString() + " h were really run.");
     }
 
-    private String history(RecordHead head) {
+    private static String retest(RecordHead head) {
+        Entry.Retest retest = head.settings().retest();
+        return retest == null ? "" : "\nRetest:          " + oneLine(retest.text());
+    }
+
+ private String history(RecordHead head) {
         List<VerdictHistory.Item> changes = replay.history().items();
         long without = head.linesWithoutHistory();
         if (without >= head.logLength() - 1 && changes.isEmpty()) {
@@ -174,7 +179,10 @@ public final class Verifier {
                     "Its log has a reversal of the verdict, and the record lacks the warning or the remarks on it.");
         }
         Entry.Signature.Conclusion decision = signing.decision();
-        if (!Signing.conclusionsFor(replayed.verdict()).contains(decision)) {
+        if (verdict.lacksACondition() && decision == Entry.Signature.Conclusion.ACCEPT && signing.waiver() == null) {
+   throw failed("Its log lacks a condition of the contract, and the record accepts it with no waiver.");
+ }
+ if (!Signing.conclusionsFor(replayed.verdict()).contains(decision)) {
             throw failed("The record is signed as " + decision + ", which its verdict " + replayed.verdict()
                     + " does not allow.");
         }

@@ -70,9 +70,11 @@ record EntryFields(
         BigDecimal counter,
 
         @Schema(description = "How many trials passed") @Nullable
-        BigDecimal passed) {
+        BigDecimal passed,
+
+@Schema(enumeration = "burn-in", description = "Of a run or a failure that is recorded and never counted") @Nullable String phase) {
     private static final Map<String, Set<String>> FIELDS_OF = Map.of(
-            "run", Set.of("start", "end", "hours", "usage", "stress", "confirmFactor"),
+            "run", Set.of("start", "end", "hours", "usage", "stress", "confirmFactor", "phase"),
             "failure",
                     Set.of(
                             "at",
@@ -84,14 +86,13 @@ record EntryFields(
                             "cause",
                             "correctiveAction",
                             "repairHours",
-                            "stopsUnit",
-                            "counter"),
+                            "stopsUnit", "counter", "phase"),
             "trials", Set.of("at", "passed"));
 
     /** The fields of a stored run or failure. */
     static EntryFields of(Entry.OfUnit entry, LongFunction<String> serials) {
         Map<String, @Nullable Object> fields = new HashMap<>();
-        fields.put("unit", serials.apply(entry.unitId()));
+        fields.put("unit", serials.apply(entry.unitId())); fields.put("phase", entry.inBurnIn() ? Entry.Phase.BURN_IN : null);
         if (entry instanceof Entry.Failure failure) {
             Entry.Placing placing = failure.placedBy();
             fields.put("kind", "failure");
@@ -137,7 +138,7 @@ record EntryFields(
         }
         refuseAllBut(own, word.equals("trials") ? "An entry of trials" : "A " + word);
         long unitId = units.named("unit", unit).id();
-        return switch (word) {
+        Entry.Phase during = phase == null ? null : Texts.oneOf("phase", phase, Entry.Phase.class); return switch (word) {
             case "run" ->
                 new EntryInput.Run(
                         unitId,
@@ -147,7 +148,7 @@ record EntryFields(
                         description,
                         usage,
                         requireNonNullElse(stress, Stress.NONE),
-                        Boolean.TRUE.equals(confirmFactor));
+                        Boolean.TRUE.equals(confirmFactor), during);
             case "trials" -> new EntryInput.Trials(unitId, Times.withOffset("at", at), passed, description);
             default ->
                 new EntryInput.Failure(
@@ -163,8 +164,7 @@ record EntryFields(
                                 cause,
                                 correctiveAction,
                                 repairHours),
-                        Boolean.TRUE.equals(stopsUnit),
-                        counter);
+                        Boolean.TRUE.equals(stopsUnit), counter, during);
         };
     }
 
@@ -205,9 +205,7 @@ record EntryFields(
             confirmFactor,
             "counter",
             counter,
-            "passed",
-            passed
-        };
+            "passed", passed, "phase", phase };
         for (int i = 0; i < given.length; i += 2) {
             if (given[i + 1] != null && !own.contains(String.valueOf(given[i]))) {
                 throw Refusal.invalid(String.valueOf(given[i]), entry + " has no such field.");

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.api;
 
+import org.acceptline.core.logbook.Entry;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
@@ -51,8 +53,9 @@ public class RigApi {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Stress stress,
 
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Boolean confirmFactor) {}
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean confirmFactor,
+
+@Schema(enumeration = "burn-in") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String phase) {}
 
     record NewOutage(
             @Schema(description = SET + "; default all on test") @Nullable
@@ -127,7 +130,7 @@ public class RigApi {
                         body.hours(),
                         body.description(),
                         new EntryChecks.LoadInput(
-                                body.usage(), body.stress(), Boolean.TRUE.equals(body.confirmFactor()))));
+                                body.usage(), body.stress(), Boolean.TRUE.equals(body.confirmFactor())), body.phase() == null ? null : Texts.oneOf("phase", body.phase(), Entry.Phase.class)));
     }
 
     @POST

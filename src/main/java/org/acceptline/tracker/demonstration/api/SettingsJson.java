@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.api;
 
+import org.acceptline.core.decision.Conditions;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
@@ -67,7 +69,9 @@ public record SettingsJson(
         @Schema(description = "Needed for a factor below 1 or above 10,000")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        Boolean confirmFactor) {
+        Boolean confirmFactor,
+
+@Schema(description = "Replaces those that stand; {} is none") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Conditions conditions) {
     public SettingsInput input() {
         if (capHours != null && !capHours.isNull() && !capHours.isNumber()) {
             throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");
@@ -87,7 +91,7 @@ public record SettingsJson(
                 atCap,
                 longestGapMinutes,
                 new ExposureInput(
-                        measure, requiredMtbf, requiredFit, acceleration, Boolean.TRUE.equals(confirmFactor)));
+                        measure, requiredMtbf, requiredFit, acceleration, Boolean.TRUE.equals(confirmFactor)), conditions);
     }
 
     private static Plan read(JsonNode plan) {

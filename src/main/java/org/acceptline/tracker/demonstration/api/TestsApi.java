@@ -1,5 +1,8 @@
 package org.acceptline.tracker.demonstration.api;
 
+import java.util.Objects;
+import org.acceptline.core.decision.Conditions;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.mutiny.Multi;
@@ -64,7 +67,9 @@ public class TestsApi {
             boolean example,
 
             @Schema(description = "Null unless a rig that last said running has been silent for too long") @Nullable
-            Instant silentSince) {
+            Instant silentSince, boolean archived,
+
+@Schema(enumeration = {"accept", "reject", "none"}, description = "Null while its log is open") @Nullable String signedAs) {
         static TestSummary of(Demonstration test, Instant now) {
             Verdict verdict = test.storedVerdictAt(test.changedAt());
             Entry.Settings settings = test.settings();
@@ -81,7 +86,7 @@ public class TestsApi {
                     settings.equipment(),
                     settings.programme(),
                     test.isExample(),
-                    test.snapshot().silentSince(now));
+                    test.snapshot().silentSince(now), test.isArchived(), Objects.toString(test.signedAs(), null));
         }
     }
 
@@ -95,7 +100,7 @@ public class TestsApi {
             @Nullable BigDecimal capHours,
             String atCap,
             long longestGapMinutes,
-            @Nullable Acceleration acceleration,
+            @Nullable Acceleration acceleration, @Nullable Conditions conditions, Entry.@Nullable Retest retest,
             List<UnitsApi.UnitJson> units,
             String logHead,
             @Nullable Long recordId) {}
@@ -207,7 +212,7 @@ public class TestsApi {
                     settings.capHours(),
                     settings.atCap().toString(),
                     settings.longestGap().toMinutes(),
-                    settings.acceleration(),
+                    settings.acceleration(), settings.conditions(), settings.retest(),
                     UnitsApi.unitsOf(id, logs, clock.instant()),
                     test.logHead(),
                     test.recordId());

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.demonstration.totals;
 
+import java.util.List;
+import org.acceptline.core.decision.Evidence;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
@@ -37,8 +40,9 @@ final class StoredCensus implements Census {
         return totalMillis;
     }
 
-    @Override
-    public Shortlist mayBeBehind(long instant) {
+    @Override public List<Evidence.UnitTotal> all() { return units.all().stream().map(Unit::total).toList(); }
+
+@Override public Shortlist mayBeBehind(long instant) {
         readThoseAffectedBy(instant);
         rows.readFirst("behind", UnitSums::behind);
         return shortlist(rows.unread().behind());

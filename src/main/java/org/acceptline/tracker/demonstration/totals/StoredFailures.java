@@ -39,7 +39,7 @@ public class StoredFailures {
     private static final String EVIDENCE = """
             select count(*) filter (where %1$s) counted,
               array_agg(id) filter (where classification = 'UNCLASSIFIED') unclassified,
-              array_agg(array[id, unit_id, at]) filter (where not covered) uncovered,
+              array_agg(array[id, unit_id, at]) filter (where not covered and classification <> 'BURN_IN') uncovered,
               array_agg(array[id, at, earliest_at, place, earliest_place, (classification <> 'UNCLASSIFIED')::int])
                 filter (where earliest_place <= ? and %1$s) as leading
             from failure where demonstration_id = ?""".formatted(COUNTED);
@@ -172,7 +172,7 @@ public class StoredFailures {
                                 .covers(failure.unitId(), failure.at().toEpochMilli()))
                         .toArray(Boolean[]::new),
                 failures.stream()
-                        .map(failure -> failure.classification().name())
+                        .map(failure -> failure.inBurnIn() ? Entry.Phase.BURN_IN.name() : failure.classification().name())
                         .toArray(String[]::new),
                 failures.stream().map(Entry.Failure::causedBy).toArray(Long[]::new),
                 failures.stream().map(Entry.Failure::part).toArray(String[]::new),

@@ -1,0 +1,45 @@
+package org.acceptline.tracker.dashboard;
+
+import org.acceptline.core.decision.Rules;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.statistics.Assessment;
+import org.acceptline.core.statistics.MtbfBounds;
+import org.acceptline.core.text.Measure;
+import org.acceptline.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A test as one of its programme's lots, with its bounds at the usual confidence. */
+public record Lot(TestRow row, MtbfBounds bounds) {
+    static final int MOST_SHOWN = 40;
+
+    static Lot of(TestRow row) {
+        return new Lot(row, MtbfBounds.of(row.logged(), Assessment.Asked.USUAL.confidence()));
+    }
+
+    /** "Try 2"; null for a first one. */
+    public @Nullable String attempt() {
+        Entry.Retest retest = row.settings().retest();
+        return retest == null ? null : "Try " + retest.attempt() + ", after test " + retest.testId();
+    }
+
+    public String lower() {
+        return text(bounds.lower());
+    }
+
+    public String observed() {
+        return text(bounds.observed());
+    }
+
+    public String upper() {
+        return text(bounds.upper());
+    }
+
+    private String text(@Nullable Double mtbf) {
+        Measure measure = row.measure().real();
+        Rules rules = row.logged().rules();
+        if (measure.isTrials() && row.logged().totalMillis() > 0) {
+            return Words.reliability(mtbf == null ? 1 : Math.max(0, 1 - 1 / mtbf), 1 - 1 / rules.lowerMtbf());
+        }
+        return mtbf == null ? "—" : measure.roughText(mtbf, measure.toDouble(rules.requiredMillis()));
+    }
+}

@@ -1,0 +1,61 @@
+package org.acceptline.tracker.demonstration;
+
+import org.acceptline.core.decision.Pulse;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.tracker.demonstration.totals.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Burn-in comes before a unit's counted running. A tester may log a failure in it, but only a manager can put one there
+ * that came later, as that is an exclusion.
+ */
+final class BurnIn {
+    private BurnIn() {}
+
+    /** Whether nothing that counts had begun on a failure's unit by then: in the log, by a timer, or among these entries. */
+    static boolean cameFirst(Ledger ledger, Entry.Failure failure, Iterable<? extends Entry.OfUnit> beside) {
+        Unit unit = ledger.units().withId(failure.unitId());
+        Pulse pulse = unit.pulse();
+        long at = failure.at().toEpochMilli();
+        if (unit.wasStartedBy(failure.at()) || (pulse != null && pulse.saysRunning() && pulse.unlogged().start() < at)) {
+            return false;
+        }
+        for (Entry.OfUnit entry : beside) {
+            if (entry instanceof Entry.Operation run && !run.inBurnIn() && run.unitId() == unit.id() && run.start().isBefore(failure.at())) {
+                return false;
+            }
+        }
+        ledger.flush();
+        return ledger.sql()
+                .first("select id from run where demonstration_id = ? and unit_id = ? and start_at < ? and coalesce(exposure, operating_millis) > 0 limit 1", row -> true, ledger.testId(), unit.id(), at)
+                .isEmpty();
+    }
+
+    /** Nor may a tester get there the other way round, by counting a run that began before a failure in burn-in. */
+    static void requireAfterItsFailures(Ledger ledger, @Nullable Entry before, Entry.Operation run) {
+        if (run.inBurnIn() || ledger.actor().isManager() || !ledger.test().hasBurnIn()) {
+            return;
+        }
+        // One that counted already may have been ruled on, and may stay where it was.
+        long until = before instanceof Entry.Operation old && !old.inBurnIn() && old.unitId() == run.unitId() ? old.start().toEpochMilli() : Long.MAX_VALUE;
+        ledger.flush();
+        ledger.sql()
+                .first(
+                        """
+                        select id from failure f where demonstration_id = ? and unit_id = ? and at > ? and at <= ? and classification = 'BURN_IN'
+                        and not exists (select from run where demonstration_id = f.demonstration_id and unit_id = f.unit_id
+                                        and start_at < f.at and coalesce(exposure, operating_millis) > 0) limit 1""",
+                        row -> row.getLong("id"),
+                        ledger.testId(),
+                        run.unitId(),
+                        run.start().toEpochMilli(),
+                        until)
+                .ifPresent(id -> {
+                    throw Refusal.conflict(
+                            "start",
+                            ledger.units().serialOf(run.unitId()) + " was still in burn-in at failure #" + id
+                                    + ", so only a manager can count a run that began before it. Log this as burn-in, or start it later.");
+                });
+    }
+}
