@@ -1,5 +1,6 @@
 package org.acceptline.system.access;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
