@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Sha256;
@@ -35,14 +36,17 @@ public final class Doubts {
     private static final long LONG_FIRST_RUN = 200 * Hours.MILLIS;
 
     private static final Duration NEAR = Duration.ofDays(35);
-    private static final int SENTENCES_SHOWN = 2;
+    private static final int UNITS_NAMED = 3;
     private static final int KEY_LENGTH = 16;
 
     /**
      * A run that ends "now" ends later by the time that the question is answered. Then either its start or its length is
      * what was typed, so a doubt is known by each.
      */
-    private record Doubt(String sentence, String byStart, String byLength) {}
+    private record Doubt(Sentence sentence, @Nullable Long unitId, String byStart, String byLength) {}
+
+    /** The words around the units' serials, so that what holds for many is said once. */
+    private record Sentence(String before, String after) {}
 
     private final WatchedWrite write;
     private final Habits habits;
@@ -68,12 +72,26 @@ public final class Doubts {
         return found.isEmpty();
     }
 
+    /** One sentence, since on a phone the question shares the screen with the units. */
     public String text() {
-        return found.stream().limit(SENTENCES_SHOWN).map(Doubt::sentence).collect(joining(" "))
-                + (found.size() > SENTENCES_SHOWN
-                        ? " There " + (found.size() == SENTENCES_SHOWN + 1 ? "is " : "are ")
-                                + (found.size() - SENTENCES_SHOWN) + " more like this."
-                        : "");
+        Sentence first = found.get(0).sentence();
+        List<Doubt> alike =
+                found.stream().filter(doubt -> doubt.sentence().equals(first)).toList();
+        int others = found.size() - alike.size();
+        return first.before()
+                + names(alike.stream()
+                        .flatMap(doubt -> Stream.ofNullable(doubt.unitId()))
+                        .distinct()
+                        .toList())
+                + first.after()
+                + (others == 0 ? "" : " There " + (others == 1 ? "is " : "are ") + others + " more like this.");
+    }
+
+    private String names(List<Long> unitIds) {
+        return (unitIds.size() > 1 ? "each of " : "")
+                + (unitIds.size() > UNITS_NAMED
+                        ? Words.count(unitIds.size(), "unit")
+                        : Words.list(unitIds.stream().map(this::serial).toList()));
     }
 
     /** What a form sends back to say that these values are right. It holds for no others. */
@@ -92,34 +110,36 @@ public final class Doubts {
     private void examine(TotalsUpdater.Change change) {
         Instant was = change.before() instanceof Entry.OfUnit old ? old.at() : null;
         if (change.after() instanceof Entry.Operation run) {
-            String sentence = about(run, change.before() instanceof Entry.Operation old ? old : null);
+            Sentence sentence = about(run, change.before() instanceof Entry.Operation old ? old : null);
             if (sentence != null) {
                 found.add(doubt(sentence, run));
             }
         } else if (change.after() instanceof Entry.OfUnit entry && !isInARunOfTheWrite(entry)) {
             examineDate(
-                    "The " + (entry instanceof Entry.Failure ? "failure" : "reading") + " of " + serial(entry.unitId()),
+                    "The " + (entry instanceof Entry.Failure ? "failure" : "reading") + " of ",
+                    entry.unitId(),
                     entry.at(),
                     was);
         } else if (change.after() instanceof Entry.RigEvent event && !(event instanceof Entry.Gap)) {
-            examineDate("The " + Kind.of(event), event.at(), null);
+            examineDate("The " + Kind.of(event), null, event.at(), null);
         }
     }
 
     private void examine(WatchedWrite.TimerChange change) {
         WatchedWrite.Timer started = change.after();
         if (change.before() == null && started != null) {
-            examineDate("The start of " + serial(change.unitId()), started.startedAt(), null);
+            examineDate("The start of ", change.unitId(), started.startedAt(), null);
         }
     }
 
-    private void examineDate(String what, Instant at, @Nullable Instant was) {
+    private void examineDate(String what, @Nullable Long unitId, Instant at, @Nullable Instant was) {
         if (isFar(at, was)) {
-            found.add(new Doubt(farText(what, at), what + at, what + at));
+            String values = what + unitId + " " + at;
+            found.add(new Doubt(farText(what, at), unitId, values, values));
         }
     }
 
-    private @Nullable String about(Entry.Operation run, Entry.@Nullable Operation old) {
+    private @Nullable Sentence about(Entry.Operation run, Entry.@Nullable Operation old) {
         if (old == null && BeatenHours.NOTE.equals(run.note())) {
             return null;
         } else if (old == null && Timers.timed(run)) {
@@ -129,11 +149,12 @@ public final class Doubts {
         if (millis > LONG_RUN && (old == null || millis > old.operatingMillis())) {
             long longest = habits.longestRun();
             if (millis > RUN_FACTOR * longest && (habits.areSettled() || millis > LONG_FIRST_RUN)) {
-                return "This is " + Hours.text(millis) + " on " + serial(run.unitId()) + " in one run, from "
-                        + Words.localTime(run.start(), zone) + ". " + usual(longest);
+                return new Sentence(
+                        "This is " + Hours.text(millis) + " on ",
+                        " in one run, from " + Words.localTime(run.start(), zone) + ". " + usual(longest));
             }
         }
-        String name = " of the run on " + serial(run.unitId());
+        String name = " of the run on ";
         if (isFar(run.start(), old == null ? null : old.start())) {
             return farText("The start" + name, run.start());
         }
@@ -143,20 +164,19 @@ public final class Doubts {
                 : null;
     }
 
-    private @Nullable String aboutTimer(Entry.Operation run) {
+    private @Nullable Sentence aboutTimer(Entry.Operation run) {
         long millis = run.operatingMillis();
         if (millis <= LONG_TIMER) {
             return null;
         }
-        String ran = "The timer of " + serial(run.unitId()) + " has run for " + Hours.text(millis) + ", since "
-                + Words.localTime(run.start(), zone);
+        String ran = " has run for " + Hours.text(millis) + ", since " + Words.localTime(run.start(), zone);
         long longest = habits.longestStretch();
         if (!habits.runsAtWeekends() && spansAWeekend(run)) {
-            return ran + ", and this test has not run through a weekend before.";
+            return new Sentence("The timer of ", ran + ", and this test has not run through a weekend before.");
         }
         boolean roundTheClock = habits.runsAtWeekends() && longest >= LONG_RUN;
         return !roundTheClock && millis > (longest == 0 ? LONG_FIRST_RUN : TIMER_FACTOR * longest)
-                ? ran + ". " + usual(longest)
+                ? new Sentence("The timer of ", ran + ". " + usual(longest))
                 : null;
     }
 
@@ -196,19 +216,22 @@ public final class Doubts {
         return Duration.between(one, other).abs().compareTo(NEAR) <= 0;
     }
 
-    private String farText(String what, Instant at) {
-        return what + " is dated " + Words.date(at, zone)
-                + ", far from the rest of this test. Check the year and the month.";
+    private Sentence farText(String what, Instant at) {
+        return new Sentence(
+                what,
+                " is dated " + Words.date(at, zone)
+                        + ", far from the rest of this test. Check the year and the month.");
     }
 
-    private Doubt doubt(String sentence, Entry.Operation run) {
+    private Doubt doubt(Sentence sentence, Entry.Operation run) {
         if (!run.end().equals(write.madeAt())) {
-            return new Doubt(sentence, run.run().toString(), run.run().toString());
+            return new Doubt(
+                    sentence, run.unitId(), run.run().toString(), run.run().toString());
         }
         long span = Duration.between(run.start(), run.end()).toMillis();
         String rest = " " + run.unitId() + " "
                 + (run.operatingMillis() == span ? "throughout" : String.valueOf(run.operatingMillis()));
-        return new Doubt(sentence, run.start() + rest, span + rest);
+        return new Doubt(sentence, run.unitId(), run.start() + rest, span + rest);
     }
 
     private String serial(long unitId) {

@@ -76,6 +76,17 @@ class ImplausibleIT {
     }
 
     @Test
+    void whatHoldsForManyUnitsIsSaidOnce() {
+        Forms many = new Forms(Lab.test(100_000, "'units':['SN-01..SN-40']"));
+        assertThat(many.post("shifts", "timers", "unit", "2-41", "hours", "800")
+                        .expect(422)
+                        .text())
+                .containsOnlyOnce("in one run")
+                .contains("This is 800 h on each of 40 units")
+                .doesNotContain("more like this");
+    }
+
+    @Test
     void aWrongYearIsAskedAboutWhateverItIsOn() {
         workFourDays();
         double yearBefore = 104 - 365 * 24;
