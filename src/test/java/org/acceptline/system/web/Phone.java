@@ -79,18 +79,22 @@ final class Phone implements AutoCloseable {
         long second = System.currentTimeMillis() + millis;
         page.mouse().click(box.x + box.width / 2, box.y + box.height / 2);
         page.waitForTimeout((double) Math.max(0, second - System.currentTimeMillis()));
-        // Stamped with when the finger came down, however late a busy machine delivers it.
+        tapAt(input, box.x + box.width / 2, box.y + box.height / 2, second);
+        input.detach();
+    }
+
+    /** A tap stamped with when the finger came down, however late a busy machine delivers it. */
+    static void tapAt(CDPSession input, double x, double y, long epochMillis) {
         for (String type : List.of("mousePressed", "mouseReleased")) {
             JsonObject event = new JsonObject();
             event.addProperty("type", type);
-            event.addProperty("x", box.x + box.width / 2);
-            event.addProperty("y", box.y + box.height / 2);
+            event.addProperty("x", x);
+            event.addProperty("y", y);
             event.addProperty("button", "left");
             event.addProperty("clickCount", 1);
-            event.addProperty("timestamp", second / 1000.0);
+            event.addProperty("timestamp", epochMillis / 1000.0);
             input.send("Input.dispatchMouseEvent", event);
         }
-        input.detach();
     }
 
     void logFailure(String description) {
