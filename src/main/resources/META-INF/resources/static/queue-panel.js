@@ -3,6 +3,7 @@ import { agesOf, ago, stampAged } from "./ages.js";
 import { correctedValues, describe, showCorrection } from "./correction.js";
 import { below, user } from "./device.js";
 import { ahead, entries, isOnFirstTry, obstacle, queue, remove, send, update } from "./queue.js";
+import { markTiles } from "./queue-tiles.js";
 
 const STORED_SHOWN_MILLIS = 6000;
 
@@ -123,6 +124,7 @@ function render() {
     say(one.querySelector(".state"), stateOf(entry));
   });
   offerOpposites(shown);
+  markTiles(shown);
 }
 
 /** The page cannot hear that a unit has started, so beside a Start that waits it gets a Stop, and the other way round. */

@@ -49,6 +49,8 @@ class OfflineIT {
 
             phone.page.reload();
             sees(phone.queue(), "3 entries waiting");
+            assertThat(phone.page.locator(".unit-tile .waits").allTextContents())
+                    .containsExactly("3 waiting", "1 waiting");
             assertThat(phone.form("hours").getByLabel("Note").inputValue()).isEqualTo("Half typed");
             assertQueueIsAccessible(phone);
 
@@ -61,6 +63,7 @@ class OfflineIT {
             phone.network.mend();
             phone.page.waitForCondition(() -> phone.queue().locator("li").count() == 0);
             second.waitForCondition(() -> second.locator("#queue li").count() == 0);
+            assertThat(phone.page.locator(".waits").count()).isZero();
             List<JsonNode> entries = inOrder(test);
             assertThat(entries)
                     .extracting(entry -> entry.get("kind").asText())
