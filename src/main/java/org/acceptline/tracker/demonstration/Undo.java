@@ -8,7 +8,6 @@ import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -17,33 +16,49 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Words;
-import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
+import org.acceptline.tracker.demonstration.UndoableWrites.Facts;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.TotalsUpdater;
 import org.acceptline.tracker.demonstration.totals.Unit;
+import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Takes back a whole write from the pages, for its author. The log keeps the write, and gains the lines that undo it. */
 @ApplicationScoped
 public class Undo {
-    private static final Duration OFFERED_FOR = Duration.ofDays(1);
+
     private static final String REASON = "Undone by its author";
     private static final Set<Kind> KINDS = EnumSet.of(
-            Kind.RUN, Kind.FAILURE, Kind.METER, Kind.UNIT, Kind.OUTAGE, Kind.SWAP, Kind.ESTIMATE, Kind.REQUEST);
+            Kind.RUN,
+            Kind.FAILURE,
+            Kind.METER,
+            Kind.UNIT,
+            Kind.OUTAGE,
+            Kind.SWAP,
+            Kind.ESTIMATE,
+            Kind.REQUEST,
+            Kind.CRITICAL_TIME,
+            Kind.SETTINGS);
 
-    /** A write took the log from {@code since} lines to {@code until}. The component names are stored. */
-    record Facts(long since, long until, List<Long> entryIds, List<WatchedWrite.TimerChange> timers) {}
+    /** A write that its author can undo, with the units whose timers it started and stopped. */
+    public record Offer(long write, List<Long> started, List<Long> stopped) {}
 
     @Inject
-    Sql sql;
+    UndoableWrites writes;
+
+    @Inject
+    Corrections corrections;
+
+    @Inject
+    ImportUndo importUndo;
 
     @Inject
     LogStore logs;
@@ -60,23 +75,14 @@ public class Undo {
             return null;
         }
         Ledger ledger = write.ledger();
-        long version = ledger.test().changedAt().toEpochMilli();
-        Facts facts = new Facts(
-                ledger.openedAt(),
-                ledger.test().logLength(),
-                changes.stream().map(TotalsUpdater.Change::id).toList(),
-                timers);
-        sql.execute(
-                """
-                with expired as (delete from undoable_write where demonstration_id = ? and version < ?)
-                insert into undoable_write (demonstration_id, version, author, facts) values (?, ?, ?, ?)""",
-                ledger.testId(),
-                version - OFFERED_FOR.toMillis(),
-                ledger.testId(),
-                version,
-                ledger.actor().username(),
-                CanonicalJson.of(facts));
-        return version;
+        return writes.keep(
+                ledger,
+                new Facts(
+                        ledger.openedAt(),
+                        ledger.test().logLength(),
+                        changes.stream().map(TotalsUpdater.Change::id).toList(),
+                        timers,
+                        null));
     }
 
     /** What a rig has reported stays true, whichever write came to log it. */
@@ -89,43 +95,90 @@ public class Undo {
                         || (entry instanceof Entry.Operation run && BeatenHours.NOTE.equals(run.note())));
     }
 
-    /** Settings, imports and an earlier critical time have rules of their own, which putting them back would pass by. */
     private static boolean canBeUndone(TotalsUpdater.Change change) {
-        Kind kind = Kind.of(requireNonNullElse(change.after(), change.before()));
-        return KINDS.contains(kind) || (kind == Kind.CRITICAL_TIME && change.before() == null);
+        return KINDS.contains(Kind.of(requireNonNullElse(change.after(), change.before())));
     }
 
-    public boolean isOffered(long testId, long version, Actor actor, Instant now) {
-        return find(testId, version, actor, now).isPresent();
+    public Optional<Offer> offered(long testId, long version, Actor actor, Instant now) {
+        return writes.find(testId, version, actor, now)
+                .map(write -> new Offer(
+                        version,
+                        unitsOf(write, timer -> timer.before() == null),
+                        unitsOf(write, timer -> timer.after() == null)));
     }
 
-    private Optional<Facts> find(long testId, long version, Actor actor, Instant now) {
-        return sql.first(
-                "select facts from undoable_write where demonstration_id = ? and version = ? and author = ? and version >= ?",
-                row -> CanonicalJson.read(row.getString("facts"), Facts.class),
-                testId,
-                version,
-                actor.username(),
-                now.minus(OFFERED_FOR).toEpochMilli());
+    /** An import's own line says what it made, so nothing else is kept for it. It is known by that line's time. */
+    public Optional<Offer> offeredForImport(Line line, Actor actor, Instant now) {
+        long version = line.recordedAt().toEpochMilli();
+        boolean offered = line.kind() == Kind.IMPORT
+                && line.revision() == 1
+                && line.author().equals(actor.username())
+                && version >= UndoableWrites.oldest(now);
+        return offered ? Optional.of(new Offer(version, List.of(), List.of())) : Optional.empty();
+    }
+
+    private static List<Long> unitsOf(Facts write, Predicate<WatchedWrite.TimerChange> which) {
+        return write.timers().stream()
+                .filter(which)
+                .map(WatchedWrite.TimerChange::unitId)
+                .toList();
     }
 
     /** Gives the id of the request that now waits, if it takes a manager. */
     public @Nullable Long undo(Ledger ledger, long version) {
-        Facts write = find(ledger.testId(), version, ledger.actor(), ledger.now())
+        Facts write = writes.find(ledger.testId(), version, ledger.actor(), ledger.now())
+                .orElse(null);
+        if (write == null) {
+            return undoImport(ledger, version);
+        }
+        List<Line> lines = unchangedLines(ledger, write);
+        Long requestId = putBackTerms(ledger, write, lines) ? null : takeBack(ledger, write, lines);
+        if (requestId == null) {
+            writes.forget(ledger.testId(), version);
+        } else {
+            writes.noteAsked(ledger.testId(), version, write);
+        }
+        return requestId;
+    }
+
+    private @Nullable Long undoImport(Ledger ledger, long version) {
+        Line line = ledger.current(Kind.IMPORT).stream()
+                .filter(one -> offeredForImport(one, ledger.actor(), ledger.now())
+                        .filter(offer -> offer.write() == version)
+                        .isPresent())
+                .findFirst()
                 .orElseThrow(
                         () -> Refusal.conflict(
                                 "",
                                 "This cannot be undone: it already was, it is more than a day old, or it is not yours. Correct it in the log."));
-        sql.execute("delete from undoable_write where demonstration_id = ? and version = ?", ledger.testId(), version);
-        List<Line> lines = unchangedLines(ledger, write);
-        List<Entry.Failure> laterFailures =
-                logs.after(ledger.testId(), Set.of(Kind.FAILURE), write.until(), Integer.MAX_VALUE, false).stream()
-                        .map(line -> line.as(Entry.Failure.class))
-                        .toList();
+        if (ledger.actor().isManager() || !importUndo.hasFailures(ledger, line)) {
+            return corrections.undoImport(ledger, line.id(), REASON).requestId();
+        }
+        importUndo.undoable(ledger, line);
+        return ChangeRequests.ask(ledger, Entry.Request.toReplace(line, null, "Imported by mistake", null));
+    }
+
+    /** Gives whether the write was a change of terms. Any hours that it logged by the way were run, and stay. */
+    private boolean putBackTerms(Ledger ledger, Facts write, List<Line> lines) {
+        for (Line line : lines) {
+            Entry earlier = line.kind() == Kind.SETTINGS || line.kind() == Kind.CRITICAL_TIME
+                    ? logs.saidAt(ledger.testId(), line.id(), write.since())
+                    : null;
+            if (earlier != null) {
+                TermsUndo.putBack(ledger, line, earlier, REASON);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable Long takeBack(Ledger ledger, Facts write, List<Line> lines) {
+        List<Entry.Failure> laterFailures = failuresAfter(ledger.testId(), write);
         // A failure logs the running units' hours by the way. They were run, so they go only where a timer takes them
         // back.
         boolean ofFailure = lines.stream().anyMatch(line -> line.kind() == Kind.FAILURE);
-        List<WatchedWrite.TimerChange> timers = restorable(ledger, write, laterFailures, ofFailure);
+        List<WatchedWrite.TimerChange> timers =
+                restorable(ledger.testId(), ledger.units(), write, laterFailures, ofFailure);
         Set<Long> restored =
                 timers.stream().map(WatchedWrite.TimerChange::unitId).collect(toSet());
         List<Line> entries =
@@ -133,9 +186,9 @@ public class Undo {
         List<Line> whole = ofFailure ? withoutTimedRuns(entries, write, restored) : entries;
         whole.forEach(line -> requireNothingCountsOn(ledger, write, line, laterFailures));
 
-        // Timers have moved on by the time that a manager answers, so a request leaves them alone.
+        // Timers may have moved on by the time that a manager answers, so a request does not count on them.
         List<Line> asked = ofFailure ? withoutTimedRuns(entries, write, Set.of()) : entries;
-        String reason = asked.isEmpty() ? REASON : REASON + ": " + summary(ledger, asked);
+        String reason = asked.isEmpty() ? REASON : "Entered by mistake: " + summary(ledger, asked);
         return batches.makeOrAsk(ledger, backTo(write, asked), reason, () -> {
             timers.forEach(timer -> restore(ledger.units().withId(timer.unitId()), timer.before()));
             batches.apply(ledger, backTo(write, whole), REASON);
@@ -143,6 +196,46 @@ public class Undo {
                     .filter(line -> line.kind() == Kind.REQUEST)
                     .forEach(line -> takeBackRequest(ledger, write, line));
         });
+    }
+
+    /** Carries out the set that a manager has approved. If it is an Undo, the write's timers go back too where they can. */
+    void grant(Ledger ledger, Entry.Batch batch, String reason) {
+        List<WatchedWrite.TimerChange> timers = timersOf(ledger.testId(), ledger.units(), batch, ledger.now());
+        timers.forEach(timer -> restore(ledger.units().withId(timer.unitId()), timer.before()));
+        batches.apply(ledger, batch, reason);
+        // The hours that a failure logged by the way stay, and the timers go on from those.
+        for (Unit unit : ledger.units()
+                .stillAmong(
+                        timers.stream().map(WatchedWrite.TimerChange::unitId).toList())) {
+            Instant since = unit.runningSince();
+            if (since != null && requireNonNullElse(unit.lastRunEnd(), since).isAfter(since)) {
+                unit.runFrom(unit.lastRunEnd());
+            }
+        }
+    }
+
+    /** The stopped units that approving this set would have running again. */
+    public List<Long> restartedBy(long testId, Units units, Entry.Batch batch, Instant now) {
+        return timersOf(testId, units, batch, now).stream()
+                .filter(timer -> timer.after() == null)
+                .map(WatchedWrite.TimerChange::unitId)
+                .toList();
+    }
+
+    /** All or none: if the other units have been stopped since, the one that could not be did not run on alone. */
+    private List<WatchedWrite.TimerChange> timersOf(long testId, Units units, Entry.Batch batch, Instant now) {
+        return Optional.ofNullable(batch.backTo())
+                .flatMap(since -> writes.askedFor(testId, since, now))
+                .filter(write -> restorable(testId, units, write, failuresAfter(testId, write), true)
+                        .equals(write.timers()))
+                .map(Facts::timers)
+                .orElse(List.of());
+    }
+
+    private List<Entry.Failure> failuresAfter(long testId, Facts write) {
+        return logs.after(testId, Set.of(Kind.FAILURE), write.until(), Integer.MAX_VALUE, false).stream()
+                .map(line -> line.as(Entry.Failure.class))
+                .toList();
     }
 
     /** The latest revisions of the write's entries, last first. */
@@ -158,11 +251,11 @@ public class Undo {
     }
 
     private List<WatchedWrite.TimerChange> restorable(
-            Ledger ledger, Facts write, List<Entry.Failure> laterFailures, boolean mayLeaveSome) {
+            long testId, Units all, Facts write, List<Entry.Failure> laterFailures, boolean mayLeaveSome) {
         List<Long> unitIds =
                 write.timers().stream().map(WatchedWrite.TimerChange::unitId).toList();
-        Map<Long, Line> unitLines = logs.withIds(ledger.testId(), unitIds);
-        Map<Long, Unit> units = ledger.units().stillAmong(unitIds).stream().collect(toMap(Unit::id, unit -> unit));
+        Map<Long, Line> unitLines = logs.withIds(testId, unitIds);
+        Map<Long, Unit> units = all.stillAmong(unitIds).stream().collect(toMap(Unit::id, unit -> unit));
         List<WatchedWrite.TimerChange> restorable = new ArrayList<>();
         for (WatchedWrite.TimerChange timer : write.timers()) {
             Unit unit = units.get(timer.unitId());
@@ -176,8 +269,7 @@ public class Undo {
                                     .noneMatch(failure -> failure.at().isAfter(before.since())))) {
                 restorable.add(timer);
             } else if (!mayLeaveSome) {
-                throw tooLate("what has happened since counts on the timer of "
-                        + ledger.units().serialOf(timer.unitId()));
+                throw tooLate("what has happened since counts on the timer of " + all.serialOf(timer.unitId()));
             }
         }
         return restorable;
@@ -212,7 +304,7 @@ public class Undo {
         }
     }
 
-    private static Refusal tooLate(String why) {
+    static Refusal tooLate(String why) {
         return Refusal.conflict("", "This can no longer be undone: " + why + ". Correct it in the log.");
     }
 

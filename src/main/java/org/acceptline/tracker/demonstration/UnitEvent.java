@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entryId for a period off test, the unit's own
  * @param end null for an instant, and for an outage or a period off test that is not over
- * @param text a run's note, a failure's description, or the reason for an outage or a swap
+ * @param text a run's note, a failure's description, or the reason for an outage, a swap or a period off test
  * @param operatingMillis of a run
  * @param otherUnitId of a swap
  */

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -49,7 +50,8 @@ public class UnitHistories {
         StoredEvents.Place end = placeOf(unit, cursor);
         List<UnitEvent> events = newestFirst(Stream.concat(
                 read(testId, List.of(unit), stored.before(testId, end, limit + 1)),
-                offPeriods(unit).filter(event -> event.place().compareTo(end) < 0)));
+                offPeriods(unit, reasonsOffTest(testId, unit))
+                        .filter(event -> event.place().compareTo(end) < 0)));
         StoredEvents.Place last = events.size() > limit ? events.get(limit - 1).place() : null;
         return new Page(
                 stored.failuresOf(testId, unit),
@@ -116,13 +118,42 @@ public class UnitHistories {
                 .orElse(null);
     }
 
+    /** By each period's start, the reason of the revision that entered it. */
+    private Map<Instant, String> reasonsOffTest(long testId, Unit unit) {
+        Map<Instant, String> reasons = new HashMap<>();
+        if (unit.isOnTest() && unit.offPeriods().isEmpty()) {
+            return reasons;
+        }
+        for (Line line : logs.history(testId, unit.id())) {
+            if (line.readableEntry().orElse(null) instanceof Entry.TestUnit said) {
+                Set<Instant> starts = Stream.concat(
+                                said.pastPeriods().stream().map(Entry.OffPeriod::from),
+                                Stream.ofNullable(said.offTestAt()))
+                        .collect(toSet());
+                reasons.keySet().retainAll(starts);
+                starts.forEach(start -> reasons.computeIfAbsent(start, unexplained -> line.reason()));
+            }
+        }
+        return reasons;
+    }
+
     private static Stream<UnitEvent> offPeriods(Unit unit) {
+        return offPeriods(unit, Map.of());
+    }
+
+    private static Stream<UnitEvent> offPeriods(Unit unit, Map<Instant, String> reasons) {
         return Stream.concat(
                 unit.offPeriods().stream()
                         .map(period -> UnitEvent.span(
-                                UnitEvent.Type.OFF_TEST, unit.id(), unit, period.from(), period.until(), null)),
+                                UnitEvent.Type.OFF_TEST,
+                                unit.id(),
+                                unit,
+                                period.from(),
+                                period.until(),
+                                reasons.get(period.from()))),
                 Stream.ofNullable(unit.offTestAt())
-                        .map(since -> UnitEvent.span(UnitEvent.Type.OFF_TEST, unit.id(), unit, since, null, null)));
+                        .map(since -> UnitEvent.span(
+                                UnitEvent.Type.OFF_TEST, unit.id(), unit, since, null, reasons.get(since))));
     }
 
     private static List<UnitEvent> newestFirst(Stream<UnitEvent> events) {

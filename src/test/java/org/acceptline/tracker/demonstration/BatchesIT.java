@@ -162,7 +162,7 @@ class BatchesIT {
                 Windows.assertAccessible(page);
             }
             Windows.press(page.locator("main"), "Change entries");
-            Windows.sees(page.locator(".notice"), "8 h on B; 8 h on B");
+            Windows.sees(page.locator(".notice"), "#5 moved from A to B; #6 moved from A to B");
             assertThat(places()).containsExactly("A 0", "B 8", "B 16", "B 30");
             assertThat(page.locator("#log tbody tr").count()).isEqualTo(2);
             page.waitForTimeout(1100);
@@ -189,7 +189,7 @@ class BatchesIT {
             assertThat(test.failures()).isEqualTo(8);
             page.getByLabel("Reverse the verdict").check();
             Windows.press(form, "Change entries");
-            Windows.sees(page.locator(".notice"), "void of #");
+            Windows.sees(page.locator(".notice"), " voided");
         }
         assertThat(test.failures()).isZero();
     }

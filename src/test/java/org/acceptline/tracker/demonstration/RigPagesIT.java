@@ -23,6 +23,7 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import org.acceptline.core.input.Times;
 import org.acceptline.support.Beats;
+import org.acceptline.support.Forms;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
@@ -173,6 +174,33 @@ class RigPagesIT {
                 .contains("Outage of A", "Outage of B", "Power cut")
                 .doesNotContain("Outage of C");
         test.assertIntact();
+    }
+
+    @Test
+    void aPeriodOffTestShowsItsReasonAndCanBeWithdrawn() {
+        Rig test = Lab.test(100);
+        test.post("units/2/off-test", "{'reason':'Teardown','at':'" + Rig.at(1) + "'}")
+                .created();
+        test.post("units/2/return", "{'reason':'Rebuilt','at':'" + Rig.at(5) + "'}")
+                .created();
+        test.post("units/2/off-test", "{'reason':'Lent out'}").created();
+        try (Page page = phone(test.path() + "/units/2", false)) {
+            Locator reasons = page.locator("[data-kind=off-test] .clipped");
+            assertThat(reasons.allTextContents()).containsExactly("Lent out", "Teardown");
+            page.getByText("Withdraw a period off test").click();
+            page.locator("#withdrawal-reason").fill("The wrong unit");
+            press(page.locator("#form-withdrawal"), "Withdraw");
+            sees(page.locator(".notice"), "Saved: Unit A on test");
+            assertThat(reasons.allTextContents()).containsExactly("Teardown");
+        }
+        Forms forms = new Forms(test);
+        String[] fields = {"period", Rig.at(1).toString(), "reason", "Slip"};
+        forms.post("units/2/off-test/withdrawal", "withdrawal", fields).expect(303);
+        assertThat(forms.post("units/2/off-test/withdrawal", "withdrawal", fields)
+                        .expect(422)
+                        .text())
+                .contains("no period off test that starts then");
+        test.log(Rig.run("A", 0, 8));
     }
 
     @Test

@@ -13,7 +13,6 @@ import org.acceptline.support.Client;
 import org.acceptline.support.Forms;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
-import org.acceptline.support.Waiting;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -62,7 +61,9 @@ class UndoIT {
             Windows.sees(page.locator(".notice"), "Saved: Failure of A");
             page.waitForTimeout(1100);
             Windows.press(page.locator(".notice"), "Undo");
-            Waiting.until("the request is made", () -> test.all("requests").size() == 1);
+            Windows.sees(page.locator(".notice"), "Undo is requested");
+            assertThat(page.url()).contains("/units/2");
+            assertThat(test.all("requests")).hasSize(1);
         }
     }
 
@@ -91,12 +92,13 @@ class UndoIT {
     }
 
     @Test
-    void theBarStaysOnShiftAfterOne() {
+    void enterInTheTimeLogsAShiftAndTheBarStaysOnIt() {
         try (Page page = Forms.phone(test.path() + "/rig?selected=2-3", "tester", true)) {
             Locator bar = page.locator(".rig-bar");
             bar.locator("[name=panel][value=shift]").check();
             bar.getByLabel("Hours run").fill("8");
-            Windows.press(bar, "Log shift");
+            bar.getByText("Another time, and more").click();
+            bar.getByLabel("It really happened at").press("Enter");
             Windows.sees(page.locator(".notice"), "Saved: 8 h on A");
             assertThat(bar.locator("[name=panel]:checked").inputValue()).isEqualTo("shift");
         }
@@ -197,14 +199,150 @@ class UndoIT {
     void aTestersUndoOfAFailureIsARequestThatLeavesTheHoursRun() {
         test.press("start", ago(5), "").created();
         Client.Reply asked = tester.undo(tester.failure(ago(1).toString())).expect(303);
-        assertThat(Lab.TESTER.get(asked.header("Location")).text()).contains("Not undone yet", "now a request");
+        assertThat(Lab.TESTER.get(asked.header("Location")).text()).contains("Undo is requested");
         assertThat(test.failures()).isEqualTo(1);
         assertThat(Lab.MANAGER.get("/" + test.path()).text())
-                .contains("undo the last change to entry #4", "Failure of A");
+                .contains(
+                        "Undo asked for by tester",
+                        "Entered by mistake: Failure of A",
+                        "counts A as running all along");
 
         test.approve(test.all("requests").get(0)).created();
         assertThat(test.failures()).isZero();
         assertThat(test.hours()).isCloseTo(8, within(0.01));
+        assertThat(liveHours()).isCloseTo(10, within(0.05));
+    }
+
+    @Test
+    void anApprovedUndoStartsNoTimerOnceTheOthersHaveStopped() {
+        test.press("start", ago(5), "").created();
+        tester.undo(tester.failure(ago(2).toString())).expect(303);
+        test.press("stop", ago(1), "").created();
+        assertThat(Lab.MANAGER.get("/" + test.path()).text()).doesNotContain("running all along");
+        test.approve(test.all("requests").get(0)).created();
+        assertThat(test.verdict().get("live").isNull()).isTrue();
+        assertThat(test.hours()).isCloseTo(3 + 4, within(0.01));
+    }
+
+    @Test
+    void anApprovedUndoOfAStopHasTheUnitsRunningAllAlong() {
+        Rig capped = Lab.test(100, "'capHours':301,'atCap':'refer'").ran(290, 100, 200);
+        Forms forms = new Forms(capped.as(Lab.TESTER));
+        capped.press("start", ago(10), "").created();
+        Client.Reply stopped = forms.pressAll("stop", "");
+        forms.undo(stopped).expect(303);
+        forms.undo(stopped).expect(409);
+        assertThat(capped.verdict().get("verdict").asText()).isEqualTo("REFER");
+        capped.approve(capped.all("requests").get(0)).created();
+        assertThat(capped.hours()).isEqualTo(290);
+        assertThat(capped.verdict().get("live").get("hours").asDouble()).isCloseTo(310, within(0.05));
+        capped.assertIntact();
+    }
+
+    @Test
+    void settingsGoBackByTheirOwnRules() {
+
+        tester.undo(settings(tester, "1", "Renamed", "100", "1500")).expect(303);
+        assertThat(test.client().get(test.path()).text()).contains("A test").doesNotContain("Renamed", "Pump");
+
+        Client.Reply required = settings(tester, "3", "A test", "110", "1500");
+        test.log(Rig.run("A", 0, 1));
+        assertThat(tester.undo(required).expect(409).text()).contains("are fixed once hours are logged");
+    }
+
+    @Test
+    void puttingBackACapThatAcceptsIsAReversal() {
+        test.post("settings", "{'reason':'Agreed','settings':{'capHours':301}}").created();
+        test.ran(310, 100, 200);
+        Client.Reply raised = settings(manager, "2", "A test", "100", "1500");
+        manager.undo(raised, "reversal", Forms.answer(manager.undo(raised), "reversal"))
+                .expect(303);
+        assertThat(test.history()).endsWith("ACCEPT>CONTINUE by manager", "CONTINUE>ACCEPT by manager");
+    }
+
+    private static Client.Reply settings(Forms user, String seen, String name, String required, String cap) {
+        return user.post(
+                "settings",
+                "settings",
+                "seen",
+                seen,
+                "name",
+                name,
+                "equipment",
+                "Pump",
+                "requiredMtbfHours",
+                required,
+                "plan",
+                "gimrada",
+                "capHours",
+                cap,
+                "atCap",
+                "accept",
+                "reason",
+                "Slip");
+    }
+
+    @Test
+    void anEarlierCriticalTimeIsDeclaredAgainUnlessItsHoursAreRun() {
+        test.post("critical-time", "{'availableHours':150,'reason':'Late'}").created();
+        manager.undo(manager.post("critical-time", "critical", "availableHours", "200", "reason", "Slip"))
+                .expect(303);
+        manager.undo(manager.post("entries/4/void", "voiding", "seen", "3", "why", "Slip"))
+                .expect(303);
+        Client.Reply longer = manager.post("critical-time", "critical", "availableHours", "200", "reason", "Slip");
+        test.log(Rig.run("A", 0, 160));
+        assertThat(manager.undo(longer).expect(409).text()).contains("critical time of 150 h cannot be put back");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void anImportIsUndoneFromItsNoticeAndItsFailuresTakeAManager(int failures) {
+        String preview = tester.post(
+                        "imports/pasted", "upload", "rows", "Date,Unit,Hours,Failures\n2024-03-20,A,8," + failures)
+                .expect(303)
+                .header("Location");
+        try (Page page = Forms.phone(preview.substring(1), "tester", true)) {
+            Windows.press(page.locator("main"), "Import");
+            Windows.sees(page.locator(".notice"), "Saved: Import of");
+            assertThat(Lab.MANAGER
+                            .get(page.url().replace(Lab.SERVER.address(), ""))
+                            .text())
+                    .doesNotContain(">Undo<");
+            page.waitForTimeout(1100);
+            Windows.press(page.locator(".notice"), "Undo");
+            Windows.sees(page.locator(".notice"), failures == 0 ? "Undone." : "Undo is requested");
+        }
+        assertThat(test.all("requests")).hasSize(failures);
+        assertThat(test.failures()).isEqualTo(failures);
+        test.all("requests").forEach(request -> test.approve(request).created());
+        assertThat(test.all("entries")).isEmpty();
+    }
+
+    @Test
+    void theNoticeSaysWhatWasDone() {
+        assertThat(noticeOf(tester.pressAll("start", ""))).contains("Started A and B.");
+        assertThat(noticeOf(tester.pressAll("discard", ""))).contains("Stopped A and B, with no hours logged.");
+        test.log(Rig.run("A", 10, 18));
+        assertThat(noticeOf(tester.post(
+                        "log/corrections",
+                        "batch",
+                        "upTo",
+                        "4",
+                        "entry",
+                        "4",
+                        "change",
+                        "shift",
+                        "hours",
+                        "2",
+                        "direction",
+                        "earlier",
+                        "reason",
+                        "Slip")))
+                .contains("#4 shifted 2 h earlier");
+    }
+
+    private static String noticeOf(Client.Reply stored) {
+        return Lab.TESTER.get(stored.expect(303).header("Location")).text();
     }
 
     @Test

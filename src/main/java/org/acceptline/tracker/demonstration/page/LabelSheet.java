@@ -11,6 +11,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.acceptline.system.host.Settings;
 import org.acceptline.system.startup.Server;
 import org.acceptline.system.web.CurrentRequest;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/tests/{id:\\d+}")
 public class LabelSheet {
     private static final int PAGE_SIZE = 120;
+    private static final Pattern LOCAL = Pattern.compile("https?://(localhost|127\\.[\\d.]+|\\[::1])[:/]");
 
     /** One unit's label, or a page of those after an id. */
     record Query(@Nullable Long unit, @Nullable Long after) {}
@@ -34,7 +36,7 @@ public class LabelSheet {
     @CheckedTemplate
     static class Templates {
         static native TemplateInstance labels(
-                Demonstration test, String address, List<Label> labels, @Nullable Long next);
+                Demonstration test, String address, boolean isLocal, List<Label> labels, @Nullable Long next);
     }
 
     @Inject
@@ -58,6 +60,7 @@ public class LabelSheet {
             return Templates.labels(
                     test,
                     address,
+                    LOCAL.matcher(address).lookingAt(),
                     found.stream()
                             .limit(PAGE_SIZE)
                             .map(unit -> new Label(unit.serial(), QrCode.of(address + UnitStatus.path(id, unit.id()))))

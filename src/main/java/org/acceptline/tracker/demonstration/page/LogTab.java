@@ -100,9 +100,7 @@ public class LogTab implements TabWithForms {
         return forms.submit(
                 id,
                 form,
-                tab(),
-                TestForms.ELSEWHERE,
-                query.text(),
+                new TestForms.Back(path(id), TestForms.ELSEWHERE, query.text()),
                 Chosen.class,
                 (ledger, typed) -> {
                     List<Line> lines = typed.matching() ? matching(ledger, query, typed.upTo()) : ticked(ledger, form);

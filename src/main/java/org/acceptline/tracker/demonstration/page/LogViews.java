@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Turns lines of a log into rows. */
 @ApplicationScoped
 class LogViews {
-    private static final int SAVED_SHOWN = 3;
 
     @Inject
     LogStore logs;
@@ -74,23 +73,6 @@ class LogViews {
                                     || failure.classification().counts());
                 })
                 .toList();
-    }
-
-    /** What was stored after the log had this length, as a confirmation. */
-    String savedSince(Demonstration test, Describer describer, long length) {
-        List<Line> lines = logs.linesAfter(test.id(), length, SAVED_SHOWN);
-        boolean waits = lines.stream()
-                .anyMatch(line -> line.entry() instanceof Entry.Request request
-                        && request.state() == Entry.Request.State.WAITING);
-        List<String> saved = lines.stream()
-                .map(line -> line.voided() ? "void of #" + line.id() : describer.summary(line.as(Entry.class)))
-                .toList();
-        long more = test.logLength() - length - saved.size();
-        return saved.isEmpty()
-                ? "Done."
-                : "Saved: " + String.join("; ", saved)
-                        + (more > 0 ? "; and " + Words.count(more, "more line") + "." : ".")
-                        + (waits ? " A manager has to agree to the request before it takes effect." : "");
     }
 
     /** Null if someone has spoilt the row in the database: the page must still open, to report that. */

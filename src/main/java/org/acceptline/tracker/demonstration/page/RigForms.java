@@ -1,14 +1,11 @@
 package org.acceptline.tracker.demonstration.page;
 
-import io.vertx.core.http.HttpServerResponse;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.tracker.demonstration.Ledger;
 
@@ -16,7 +13,7 @@ import org.acceptline.tracker.demonstration.Ledger;
 @ApplicationScoped
 class RigForms {
     /** The field in which a unit's page names itself. */
-    private static final String UNIT_PAGE = "unitPage";
+    static final String UNIT_PAGE = "unitPage";
 
     /** Servers and proxies refuse an address that is much longer. */
     private static final int LONGEST_SELECTION = 2000;
@@ -30,21 +27,35 @@ class RigForms {
     @Inject
     UnitPage unitPage;
 
-    @Inject
-    CurrentRequest current;
-
     <R extends Record> Response submit(long testId, Form form, Class<R> type, BiConsumer<Ledger, R> action) {
         if (form.checked(UNIT_PAGE)) {
             return submitOnPageOf(testId, Numbers.whole(UNIT_PAGE, form.value(UNIT_PAGE)), form, type, action);
         }
-        return redirected(forms.submit(testId, form, rig, type, action), address -> address + selection(form));
+        return forms.submit(
+                testId,
+                form,
+                forms.backTo(testId, rig, form).with(selection(form)),
+                type,
+                action,
+                refused -> rig.page(testId, refused));
     }
 
     <R extends Record> Response submitOnPageOf(
             long testId, long unitId, Form form, Class<R> type, BiConsumer<Ledger, R> action) {
-        return redirected(
-                forms.submit(testId, form, unitPage.of(unitId), type, action),
-                address -> address.replace(TestTab.RIG.path(testId) + "?", UnitStatus.path(testId, unitId) + "?"));
+        return forms.submit(testId, form, unitPage.of(unitId), type, action);
+    }
+
+    /** For a form that may be gone once it is stored, so that the page shows its notice. */
+    <R extends Record> Response submitLastOnPageOf(
+            long testId, long unitId, Form form, Class<R> type, BiConsumer<Ledger, R> action) {
+        TabWithForms page = unitPage.of(unitId);
+        return forms.submit(
+                testId,
+                form,
+                new TestForms.Back(page.path(testId), TestForms.ELSEWHERE, ""),
+                type,
+                action,
+                refused -> page.page(testId, refused));
     }
 
     private static String selection(Form form) {
@@ -53,18 +64,8 @@ class RigForms {
             String text = UnitSelection.text(UnitSelection.ids(ticked));
             return text.isEmpty() || text.length() > LONGEST_SELECTION ? "" : "&selected=" + text;
         } catch (Refusal unreadable) {
-            // The form is stored by now, so its button had no use for the selection.
+            // A button that needs the selection refuses it itself.
             return "";
         }
-    }
-
-    /** A form that was stored leads to its tab, with the query that asks for its notice. */
-    private Response redirected(Response answer, UnaryOperator<String> change) {
-        HttpServerResponse response = current.request().response();
-        String address = response.headers().get("Location");
-        if (address != null) {
-            response.putHeader("Location", change.apply(address));
-        }
-        return answer;
     }
 }

@@ -35,6 +35,15 @@ public record RigView(TestHeader header, UnitList units, UnitSelection selection
         return units.count() <= MOST_ROOMY_TILES;
     }
 
+    /** How wide the tiles must be to keep each serial on one line. */
+    public String serialWidth() {
+        int longest = units.shown().stream()
+                .mapToInt(unit -> unit.serial().length())
+                .max()
+                .orElse(0);
+        return longest <= 7 ? "short" : longest <= 11 ? "medium" : longest <= 15 ? "long" : "longest";
+    }
+
     /** "38 running, 2 under repair", of the units shown. */
     public String census() {
         return tiles().stream()

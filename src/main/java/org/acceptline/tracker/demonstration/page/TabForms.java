@@ -30,8 +30,7 @@ public record TabForms(
         return switch (done) {
             case TestForms.ELSEWHERE, OverviewTab.PAST_THE_POINT -> saved;
             case UndoAction.UNDONE -> "Undone.";
-            case UndoAction.ASKED ->
-                "Not undone yet: that takes a manager, so it is now a request. Until one agrees, the entries count as they are.";
+            case UndoAction.ASKED -> "Undo is requested. Nothing changes until a manager approves it.";
             default -> null;
         };
     }

@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 interface TabWithForms {
     TestTab tab();
 
+    default String path(long testId) {
+        return tab().path(testId);
+    }
+
     /** The tab as it stands, with the form that was just refused, if any. */
     TemplateInstance page(long testId, @Nullable Form sent);
 }

@@ -31,6 +31,18 @@ public class TestForms {
     /** What a form on another page is called once it is back on the test's. */
     public static final String ELSEWHERE = "page";
 
+    /**
+     * Where a stored form leads.
+     *
+     * @param done the form that shows the notice there
+     * @param query empty, or starting with "?" or an ampersand
+     */
+    record Back(String path, String done, String query) {
+        Back with(String moreQuery) {
+            return new Back(path, done, query + moreQuery);
+        }
+    }
+
     @Inject
     Pages pages;
 
@@ -56,7 +68,11 @@ public class TestForms {
     }
 
     public static String back(long testId, TestTab tab, String done, long since) {
-        return tab.path(testId) + "?done=" + Http.encode(done) + "&since=" + since;
+        return withNotice(tab.path(testId), done, since);
+    }
+
+    private static String withNotice(String path, String done, long since) {
+        return path + "?done=" + Http.encode(done) + "&since=" + since;
     }
 
     /** For a form that is on no tab. It leads to the one that its field "returnTo" names, or if refused to {@code again}. */
@@ -66,31 +82,34 @@ public class TestForms {
             Class<R> type,
             BiConsumer<Ledger, R> action,
             Function<Form, TemplateInstance> again) {
-        return submit(testId, form, TestTab.named(form.value("returnTo")), ELSEWHERE, "", type, action, again);
+        return submit(
+                testId,
+                form,
+                new Back(TestTab.named(form.value("returnTo")).path(testId), ELSEWHERE, ""),
+                type,
+                action,
+                again);
     }
 
     /** For a form on a tab, which it comes back to. */
     <R extends Record> Response submit(
             long testId, Form form, TabWithForms from, Class<R> type, BiConsumer<Ledger, R> action) {
-        UnitList.Wanted units = current.query().as(UnitList.Wanted.class);
-        return submit(
-                testId,
-                form,
-                from.tab(),
-                form.id(),
-                units.query(),
-                type,
-                action,
-                refused -> from.page(testId, refused));
+        return submit(testId, form, backTo(testId, from, form), type, action, refused -> from.page(testId, refused));
     }
 
-    /** Goes to a tab with this query, which is empty or starts with "?". What is implausible is asked about first. */
+    /** To the form's own place, among the same units. */
+    Back backTo(long testId, TabWithForms from, Form form) {
+        return new Back(
+                from.path(testId),
+                form.id(),
+                current.query().as(UnitList.Wanted.class).query());
+    }
+
+    /** What is implausible is asked about first. */
     <R extends Record> Response submit(
             long testId,
             Form form,
-            TestTab tab,
-            String done,
-            String query,
+            Back back,
             Class<R> type,
             BiConsumer<Ledger, R> action,
             Function<Form, TemplateInstance> again) {
@@ -106,9 +125,9 @@ public class TestForms {
                     askAbout(new Doubts(sql, write), form);
                     askAboutReversal(changed.change(), form);
                     Long undoable = undo.offer(write);
-                    return back(testId, tab, done, write.ledger().openedAt())
+                    return withNotice(back.path(), back.done(), write.ledger().openedAt())
                             + (undoable == null ? "" : "&write=" + undoable)
-                            + query.replace('?', '&');
+                            + back.query().replace('?', '&');
                 },
                 again);
     }

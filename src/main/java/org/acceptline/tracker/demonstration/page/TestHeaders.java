@@ -9,14 +9,12 @@ import java.util.function.Supplier;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
-import org.acceptline.core.logbook.Describer;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Pages;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.Undo;
 import org.acceptline.tracker.demonstration.totals.Paces;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +32,10 @@ public class TestHeaders {
     Demonstrations tests;
 
     @Inject
-    LogViews logViews;
+    Notices notices;
 
     @Inject
     Paces paces;
-
-    @Inject
-    Undo undo;
 
     @Inject
     Clock clock;
@@ -58,20 +53,14 @@ public class TestHeaders {
         Verdict verdict = tests.verdict(test, units);
         Done last = current.query().as(Done.class);
         Long since = last.since();
-        String saved = since == null
-                ? ""
-                : logViews.savedSince(test, new Describer(test.settings().zone(), units::serialOf), since);
-        Long write = last.write();
-        boolean undoable = write != null
-                && test.signedAs() == null
-                && undo.isOffered(testId, write, current.actor(), clock.instant());
+        Notices.Notice notice = since == null ? Notices.Notice.NONE : notices.of(test, units, since, last.write());
         return new TestHeader(
                 test,
                 tab,
                 units,
                 verdict,
                 paces.of(testId, clock.instant()).whileRunning(verdict.live()),
-                new TabForms(sent, last.done(), saved, undoable ? write : null));
+                new TabForms(sent, last.done(), notice.text(), notice.undo()));
     }
 
     Response show(long testId, Supplier<TemplateInstance> page) {

@@ -6,6 +6,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.stream.Stream;
+import org.acceptline.core.input.Numbers;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
@@ -43,20 +44,30 @@ public class UndoAction {
     @Inject
     AnalysisTab analysis;
 
+    @Inject
+    UnitPage unitPage;
+
     @POST
     @Path("undo")
     @RolesAllowed(Role.LOGS)
     public Response undo(long id, Form form) {
-        TabWithForms from = Stream.<TabWithForms>of(rig, failures, log, analysis)
-                .filter(tab -> tab.tab() == TestTab.named(form.value("returnTo")))
-                .findFirst()
-                .orElse(overview);
+        TabWithForms from = origin(form);
         return pages.submit(
                 form,
                 () -> forms.written(id, form, ledger -> {
                     Long requestId = undo.undo(ledger, form.as(Pressed.class).write());
-                    return from.tab().path(id) + "?done=" + (requestId == null ? UNDONE : ASKED);
+                    return from.path(id) + "?done=" + (requestId == null ? UNDONE : ASKED);
                 }),
                 refused -> from.page(id, refused));
+    }
+
+    private TabWithForms origin(Form form) {
+        if (form.checked(RigForms.UNIT_PAGE)) {
+            return unitPage.of(Numbers.whole(RigForms.UNIT_PAGE, form.value(RigForms.UNIT_PAGE)));
+        }
+        return Stream.<TabWithForms>of(rig, failures, log, analysis)
+                .filter(tab -> tab.tab() == TestTab.named(form.value("returnTo")))
+                .findFirst()
+                .orElse(overview);
     }
 }

@@ -6,6 +6,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Role;
@@ -30,6 +31,9 @@ public class UnitActions {
             @Nullable String reason) {}
 
     record Return(@Nullable Instant at, @Nullable String reason) {}
+
+    /** The period is known by its start. */
+    record Withdrawal(Instant period, @Nullable String reason) {}
 
     @Inject
     RigForms forms;
@@ -81,5 +85,20 @@ public class UnitActions {
                 Return.class,
                 (ledger, typed) -> offTest.putBack(
                         ledger, UnitPage.unit(ledger.units(), unitId), ledger.nowOr(typed.at()), typed.reason()));
+    }
+
+    @POST
+    @Path("units/{unitId:\\d+}/off-test/withdrawal")
+    public Response withdraw(long id, long unitId, Form form) {
+        return forms.submitLastOnPageOf(
+                id,
+                unitId,
+                form,
+                Withdrawal.class,
+                (ledger, typed) -> Refusal.renaming(
+                        "at",
+                        "period",
+                        () -> offTest.withdraw(
+                                ledger, UnitPage.unit(ledger.units(), unitId), typed.period(), typed.reason())));
     }
 }

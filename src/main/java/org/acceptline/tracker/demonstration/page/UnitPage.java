@@ -60,6 +60,11 @@ public class UnitPage {
             }
 
             @Override
+            public String path(long testId) {
+                return UnitStatus.path(testId, unitId);
+            }
+
+            @Override
             public TemplateInstance page(long testId, @Nullable Form sent) {
                 return render(testId, unitId, sent);
             }

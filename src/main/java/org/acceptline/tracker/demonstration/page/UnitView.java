@@ -1,13 +1,17 @@
 package org.acceptline.tracker.demonstration.page;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
+import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Option;
 import org.acceptline.tracker.demonstration.UnitEvent;
 import org.acceptline.tracker.demonstration.UnitHistories;
 import org.acceptline.tracker.demonstration.totals.Unit;
@@ -41,6 +45,18 @@ public record UnitView(
                 .unless(header.forms().sent());
     }
 
+    /** Its periods off test, latest first, each known by its start. */
+    public List<Option> periodsOff() {
+        return Stream.concat(
+                        Stream.ofNullable(unit().offTestAt())
+                                .map(since -> new Option(since.toString(), when(since, null, true))),
+                        unit().offPeriods().stream()
+                                .sorted(comparing(Entry.OffPeriod::from).reversed())
+                                .map(period -> new Option(
+                                        period.from().toString(), when(period.from(), period.until(), true))))
+                .toList();
+    }
+
     public List<Row> rows() {
         return history.events().stream().map(this::row).toList();
     }
@@ -51,7 +67,10 @@ public record UnitView(
                 event.type().toString(),
                 title(event),
                 header.path() + "/entries/" + event.entryId(),
-                when(event),
+                when(
+                        event.at(),
+                        event.end(),
+                        event.type() == UnitEvent.Type.OUTAGE || event.type() == UnitEvent.Type.OFF_TEST),
                 event.text(),
                 otherId == null
                         ? null
@@ -73,14 +92,12 @@ public record UnitView(
         };
     }
 
-    private String when(UnitEvent event) {
+    private String when(Instant at, @Nullable Instant end, boolean lasts) {
         ZoneId zone = header.zone();
-        String start = Words.localTime(event.at(), zone);
-        Instant end = event.end();
+        String start = Words.localTime(at, zone);
         if (end != null) {
-            return start + " – " + Words.localTime(end, zone).replace(Words.date(event.at(), zone) + ", ", "");
+            return start + " – " + Words.localTime(end, zone).replace(Words.date(at, zone) + ", ", "");
         }
-        boolean lasts = event.type() == UnitEvent.Type.OUTAGE || event.type() == UnitEvent.Type.OFF_TEST;
         return lasts ? "Since " + start : start;
     }
 }
