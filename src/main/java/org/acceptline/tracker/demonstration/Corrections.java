@@ -43,7 +43,7 @@ public class Corrections {
     ImportUndo importUndo;
 
     @Inject
-    Batches batches;
+    Undo undo;
 
     /** Replaces a run or a failure; also brings back a void one. */
     public Corrected correct(Ledger ledger, Line latest, Entry.OfUnit replacement, String reason) {
@@ -193,7 +193,7 @@ public class Corrections {
 
     private void grant(Ledger ledger, Entry.Request request, String reason) {
         if (request.batch() != null) {
-            batches.apply(ledger, request.batch(), reason);
+            undo.grant(ledger, request.batch(), reason);
             return;
         }
         Line target = ledger.latest(request.targetId(), null);
