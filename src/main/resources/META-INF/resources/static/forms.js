@@ -123,7 +123,7 @@ async function sendOrQueue(form, action, values, button) {
   const title = (button?.ariaLabel ?? button?.textContent ?? "Entry").replace(/\s+/g, " ").trim();
   const press = [action, title, button?.value].join();
   const isUnsettled = latest && (latest.waited || waiting.find(latest.id));
-  if (isUnsettled && latest.press === press && performance.now() - latest.at < IMPATIENCE_MILLIS) {
+  if (isUnsettled && !button?.matches("[data-repeats]") && latest.press === press && performance.now() - latest.at < IMPATIENCE_MILLIS) {
     // The same button with nothing new typed means "try again", and not a second, blank entry, even if a retry has just stored it.
     return waiting.send();
   }

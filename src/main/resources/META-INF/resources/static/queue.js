@@ -7,7 +7,7 @@ import { correctionIn } from "./correction.js";
 import { askSender, post } from "./sending.js";
 
 /** The last part of the actions that may wait. A form with data-queue may too. */
-const LOGGING = ["hours", "runs", "shifts", "failures", "meter-readings", "timers", "outages"];
+const LOGGING = ["hours", "runs", "shifts", "failures", "meter-readings", "timers", "outages", "counters", "trials"];
 const NEVER = /\/(settings|record|imports)(\/|$)/;
 const FIRST_TRY_MILLIS = 8000;
 const LATER_TRY_MILLIS = 30_000;

@@ -85,14 +85,14 @@ document.getElementById("form-range").addEventListener("submit", (event) => {
 });
 
 // The bar is one form with several buttons, so Enter presses the one beside the field, or else that of the chosen part.
-// The browser's own choice would be the first. Start and Stop are never pressed, since either could be meant.
+// The browser's own choice would be the first. Start, Stop, Pass and Fail are never pressed: either could be meant.
 rig.addEventListener("keydown", (event) => {
   const { target } = event;
   if (event.key !== "Enter" || event.isComposing || !target.matches("input") || !target.form?.matches(".rig-bar")) return;
   event.preventDefault();
   if (!target.matches("[type=text], [type=datetime-local]")) return;
   const part = target.closest("[data-panel]")?.dataset.panel ?? target.form.elements.panel.value;
-  if (part !== "timer") target.form.querySelector(`[data-panel=${part}] > button`).click();
+  if (part !== "timer" && part !== "trial") target.form.querySelector(`[data-panel=${part}] > button`).click();
 });
 
 document.addEventListener("acceptline:swapped", show);

@@ -1,5 +1,7 @@
 package org.acceptline.core.acceleration;
 
+import org.acceptline.core.text.Words;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -72,7 +74,12 @@ public record Stress(
             return words;
         }
 
-        public @Nullable BigDecimal of(Stress stress) {
+        /** For its field on a form. */
+        public String label() {
+            return Words.capitalised(words) + switch (this) { case CELSIUS -> ", °C"; case HUMIDITY -> ", %"; case SWING -> ", K"; case LEVEL, CYCLES_PER_DAY -> ""; };
+        }
+
+ public @Nullable BigDecimal of(Stress stress) {
             return switch (this) {
                 case CELSIUS -> stress.celsius;
                 case HUMIDITY -> stress.humidity;

@@ -1,12 +1,14 @@
 package org.acceptline.core.chart;
 
+import org.acceptline.core.text.Measure;
+
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 
-/** The operating hours of all units together, as a bar for each period. */
+/** The exposure of all units together, as a bar for each period. */
 public final class HoursChart {
     private static final int HEIGHT = 130;
 
@@ -16,16 +18,16 @@ public final class HoursChart {
     private HoursChart() {}
 
     /** At both widths, for a page. Needs at least one period; they are in order, and of one length. */
-    public static String of(List<Period> periods) {
-        return Fit.both(fit -> of(periods, fit));
+    public static String of(List<Period> periods, Measure measure) {
+        return Fit.both(fit -> of(periods, measure, fit));
     }
 
-    static String of(List<Period> periods, Fit fit) {
+    static String of(List<Period> periods, Measure measure, Fit fit) {
         LocalDate first = periods.get(0).start();
         int days = periods.get(0).days();
         LocalDate end = periods.get(periods.size() - 1).start().plusDays(days);
         long most = periods.stream().mapToLong(Period::millis).max().orElseThrow();
-        String caption = "All units, up to " + Hours.roughText(Hours.toDouble(most))
+        String caption = "All units, up to " + measure.roughText(measure.toDouble(most))
                 + (days == 1 ? " a day" : " in " + Words.count(days, "day"));
         Svg svg = fit.picture(HEIGHT, caption);
         Plot.Scale across = new Plot.Scale((double) first.toEpochDay(), (double) end.toEpochDay(), 2, fit.width() - 12);
@@ -36,7 +38,7 @@ public final class HoursChart {
             double width = across.at((double) period.start().plusDays(days).toEpochDay()) - left;
             double top = up.at((double) period.millis());
             svg.named(
-                    Hours.text(period.millis()) + (days == 1 ? " on " : " from ") + text(period.start()),
+                    measure.text(period.millis()) + (days == 1 ? " on " : " from ") + text(period.start()),
                     () -> svg.rect(left, top, width - 1, up.start() - top, "fill", Svg.BLUE, "fill-opacity", "0.6"));
         }
         svg.line(across.start(), up.start(), across.end(), up.start(), Svg.MUTED);

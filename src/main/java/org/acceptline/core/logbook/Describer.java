@@ -274,7 +274,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         } else if (shift != null) {
             return "make " + entries + " " + Hours.exactText(Math.abs(shift)) + (shift < 0 ? " earlier" : " later");
         }
-        return (batch.backTo() == null ? "void " : "undo the last change to ") + entries;
+        return (batch.backTo() == null ? "void " : "undo what was last done to ") + entries;
     }
 
     private String asked(Entry.Request request) {

@@ -1,5 +1,7 @@
 package org.acceptline.system.web;
 
+import org.acceptline.core.acceleration.Acceleration;
+
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -93,7 +95,12 @@ public final class Form {
         return !value(name).isEmpty();
     }
 
-    /** The values of the ticked boxes that share a name. */
+    /** Whether any field whose name starts so has a value. */
+    public boolean hasAny(String prefix) {
+        return values.keySet().stream().anyMatch(name -> name.startsWith(prefix) && checked(name));
+    }
+
+/** The values of the ticked boxes that share a name. */
     public List<String> ticked(String name) {
         return checked(name) ? List.of(value(name).split(",")) : List.of();
     }
@@ -155,7 +162,7 @@ public final class Form {
     }
 
     private static boolean isQuestion(String field) {
-        return Set.of(REVERSAL, AFTERWARDS, PLAUSIBLE, WHOLE_SET).contains(field) || field.startsWith(KEEP);
+        return Set.of(REVERSAL, AFTERWARDS, PLAUSIBLE, WHOLE_SET, Acceleration.CONFIRM).contains(field) || field.startsWith(KEEP);
     }
 
     public boolean isRefused() {

@@ -30,17 +30,7 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
 
     public Measure measure() { return logged.measure(); }
 
-    /** What the whole log shows: its MTBF, or the share of its trials that passed. */
-    public String observed() {
-        Verdict verdict = verdict();
-        return measure().isTrials() && verdict.totalMillis() > 0
-                ? Words.reliability(1 - verdict.failures() / measure().toDouble(verdict.totalMillis()), 1 - 1 / verdict.rules().lowerMtbf())
-                : verdict.observedMtbfText();
-    }
-
-    public String required() {
-        return measure().isTrials() ? logged.rules().requirementText() : measure().real().exactText(logged.rules().requiredMillis());
-    }
+    
 
  public Paces.Pace pace() {
         return showsLive ? recentPace.whileRunning(logged.live()) : recentPace;

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
+import org.acceptline.core.text.Measure;
+
 import static java.util.stream.Collectors.joining;
 
 import java.time.DayOfWeek;
@@ -30,6 +32,10 @@ public final class Doubts {
     private static final long LONG_RUN = 24 * Hours.MILLIS;
 
     private static final int RUN_FACTOR = 4;
+
+/** Usage or trials are doubted only if they are more than this part of what accepts. */
+ private static final int NOTABLE_SHARE = 10;
+
     private static final long LONG_TIMER = 16 * Hours.MILLIS;
     private static final double TIMER_FACTOR = 2.5;
     /** With little or nothing to compare it with, a week and a bit. */
@@ -145,8 +151,9 @@ public final class Doubts {
         } else if (old == null && Timers.timed(run)) {
             return aboutTimer(run);
         }
-        long millis = run.operatingMillis();
-        if (millis > LONG_RUN && (old == null || millis > old.operatingMillis())) {
+        Sentence tooMuch = old == null || run.amount() > old.amount() ? aboutAmount(run) : null;
+ if (tooMuch != null) { return tooMuch; }
+ long millis = run.operatingMillis(); if (millis > LONG_RUN && (old == null || millis > old.operatingMillis())) {
             long longest = habits.longestRun();
             if (millis > RUN_FACTOR * longest && (habits.areSettled() || millis > LONG_FIRST_RUN)) {
                 return new Sentence(
@@ -164,7 +171,27 @@ public final class Doubts {
                 : null;
     }
 
-    private @Nullable Sentence aboutTimer(Entry.Operation run) {
+    /** One digit too many in a counter's reading or a batch could accept a test. */
+    private @Nullable Sentence aboutAmount(Entry.Operation run) {
+        Measure measure = write.ledger().measure();
+        if (measure.isHours()) {
+            return null;
+        }
+        long exposure = run.run().exposure();
+        long most = habits.mostExposure();
+        long enough = write.ledger().test().rules().boundaries().stop(0).millis();
+        boolean unusual = most == 0
+                ? exposure > enough
+                : exposure > enough / NOTABLE_SHARE && (measure.isTrials() ? exposure > RUN_FACTOR * most : Habits.speed(run.run()) > RUN_FACTOR * habits.fastest());
+        return !unusual
+                ? null
+                : new Sentence(
+                        "This is " + measure.real().text(run.amount()) + " on ",
+                        (measure.isTrials() ? " at once" : " in " + Hours.text(Duration.between(run.start(), run.end()).toMillis()))
+                                + (most == 0 ? ", more than the whole test needs." : measure.isTrials() ? ". The largest recent batch was " + measure.text(most) + "." : ", far faster than this test has run."));
+    }
+
+ private @Nullable Sentence aboutTimer(Entry.Operation run) {
         long millis = run.operatingMillis();
         if (millis <= LONG_TIMER) {
             return null;
@@ -229,7 +256,7 @@ public final class Doubts {
                     sentence, run.unitId(), run.run().toString(), run.run().toString());
         }
         long span = Duration.between(run.start(), run.end()).toMillis();
-        String rest = " " + run.unitId() + " "
+        String rest = " " + run.unitId() + " " + run.load() + " "
                 + (run.operatingMillis() == span ? "throughout" : String.valueOf(run.operatingMillis()));
         return new Doubt(sentence, run.unitId(), run.start() + rest, span + rest);
     }

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
+import org.acceptline.tracker.demonstration.totals.StoredRuns;
+
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
@@ -57,7 +59,15 @@ final class Habits {
         return sample().stream().mapToLong(Run::operating).max().orElse(0);
     }
 
-    /** The same, with a unit's adjoining runs taken as one, since a timer is often logged in pieces. */
+    /** The most exposure in one of them. */
+    long mostExposure() { return sample().stream().mapToLong(Run::exposure).max().orElse(0); }
+
+    /** The most exposure that one of them gained in a millisecond, on average. */
+    double fastest() { return sample().stream().mapToDouble(Habits::speed).max().orElse(0); }
+
+    static double speed(Run run) { return (double) run.exposure() / (run.end() - run.start()); }
+
+/** The longest run, with a unit's adjoining runs taken as one, since a timer is often logged in pieces. */
     long longestStretch() {
         long longest = 0;
         long stretch = 0;
@@ -95,8 +105,8 @@ final class Habits {
     private boolean anyDay(Instant from, Instant to, LongPredicate wanted, long leastMillis) {
         return sql
                 .list(
-                        "select day, operating_millis from operating_day where demonstration_id = ? and day between ? and ?",
-                        row -> new long[] {row.getLong("day"), row.getLong("operating_millis")},
+                        "select day, " + (inHours() ? "operating_millis" : "exposure") + " millis from operating_day where demonstration_id = ? and day between ? and ?",
+                        row -> new long[] {row.getLong("day"), row.getLong("millis")},
                         write.ledger().testId(),
                         Math.floorDiv(from.toEpochMilli(), DAY),
                         Math.floorDiv(to.toEpochMilli(), DAY))
@@ -105,9 +115,11 @@ final class Habits {
                         wanted.test(day[0]) && day[1] - share(added, day[0]) + share(removed, day[0]) >= leastMillis);
     }
 
-    private static long share(List<Run> runs, long day) {
+    private boolean inHours() { return write.ledger().measure().isHours(); }
+
+private long share(List<Run> runs, long day) {
         return runs.stream()
-                .mapToLong(run -> run.shareAt((day + 1) * DAY) - run.shareAt(day * DAY))
+                .mapToLong(run -> inHours() ? run.operatingAt((day + 1) * DAY) - run.operatingAt(day * DAY) : run.shareAt((day + 1) * DAY) - run.shareAt(day * DAY))
                 .sum();
     }
 
@@ -125,11 +137,7 @@ final class Habits {
                     cross join lateral (select * from run where demonstration_id = ? and unit_id = u.id order by start_at desc limit ?) r""",
                     row -> {
                         if (!changed.contains(row.getLong("id"))) {
-                            runs.add(new Run(
-                                    row.getLong("unit_id"),
-                                    row.getLong("start_at"),
-                                    row.getLong("end_at"),
-                                    row.getLong("operating_millis")));
+                            runs.add(StoredRuns.read(row));
                         }
                     },
                     added.stream()

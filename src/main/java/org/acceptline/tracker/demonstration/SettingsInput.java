@@ -34,7 +34,9 @@ public record SettingsInput(
         @Nullable String atCap,
         @Nullable Long longestGapMinutes,
         ExposureInput exposure, @Nullable Conditions conditions) {
-    private static final int MOST_GAP_MINUTES = 1440;
+    public static final SettingsInput NO_CHANGE = new SettingsInput(null, null, null, null, null, null, null, null, null, null);
+
+ private static final int MOST_GAP_MINUTES = 1440;
 
     public SettingsInput(
             @Nullable String name,

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
+import org.acceptline.core.acceleration.Acceleration;
+
 import static java.util.Objects.requireNonNullElse;
 
 import org.acceptline.core.input.Refusal;
@@ -36,7 +38,8 @@ final class TermsUndo {
 
     /** An empty text clears a value, where null would keep it. */
     private static SettingsInput asTyped(Entry.Settings settings) {
-        return new SettingsInput(
+        Acceleration model = settings.acceleration();
+ return new SettingsInput(
                 settings.name(),
                 settings.requiredMtbfHours(),
                 null,
@@ -47,6 +50,7 @@ final class TermsUndo {
                 settings.plan(),
                 new SettingsInput.CapHours(settings.capHours()),
                 settings.atCap().toString(),
-                settings.longestGap().toMinutes());
+                settings.longestGap().toMinutes(),
+  new ExposureInput(settings.measure().word(), settings.requiredMtbf(), null, model != null ? model : ExposureInput.NO_ACCELERATION, true), settings.conditionsOrNone());
     }
 }

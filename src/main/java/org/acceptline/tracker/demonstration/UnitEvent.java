@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param entryId for a period off test, the unit's own
  * @param end null for an instant, and for an outage or a period off test that is not over
  * @param text a run's note, a failure's description, or the reason for an outage, a swap or a period off test
- * @param operatingMillis of a run
+ * @param entry of a run or a failure
  * @param otherUnitId of a swap
  */
 public record UnitEvent(
@@ -24,7 +24,7 @@ public record UnitEvent(
         Instant at,
         @Nullable Instant end,
         @Nullable String text,
-        @Nullable Long operatingMillis,
+        Entry.@Nullable OfUnit entry,
         @Nullable Classification classification,
         @Nullable Long otherUnitId) {
     public enum Type {
@@ -51,7 +51,7 @@ public record UnitEvent(
     static UnitEvent of(long id, Entry entry, Unit unit, @Nullable Instant outageEnd) {
         if (entry instanceof Entry.Operation run) {
             return new UnitEvent(
-                    Type.RUN, id, unit.id(), run.start(), run.end(), run.note(), run.operatingMillis(), null, null);
+                    Type.RUN, id, unit.id(), run.start(), run.end(), run.note(), run, null, null);
         } else if (entry instanceof Entry.Failure failure) {
             return new UnitEvent(
                     Type.FAILURE,
@@ -59,9 +59,7 @@ public record UnitEvent(
                     unit.id(),
                     failure.at(),
                     null,
-                    failure.description(),
-                    null,
-                    failure.classification(),
+                    failure.description(), failure, failure.classification(),
                     null);
         } else if (entry instanceof Entry.Outage outage) {
             return span(Type.OUTAGE, id, unit, outage.at(), outageEnd, outage.reason());

@@ -137,7 +137,7 @@ class AccessibilityIT {
                 "/availability?model=transitions",
                 "/availability/1",
                 "/availability/2",
-                "/tests/12",
+                "/tests/12", "/tests/13", "/tests/13/rig", "/tests/14", "/tests/14/rig", "/tests/15/rig", "/tests/15/units/2", test + "/lot", test + "/contract",
                 "/tests/12/drift",
                 "/tests/12/drift/1",
                 "/prediction-reports/4",

@@ -61,7 +61,7 @@ public class UnitHistoriesApi {
                     units.serialOf(event.unitId()),
                     event.at(),
                     event.end(),
-                    event.operatingMillis() == null ? null : Hours.of(event.operatingMillis()),
+                    event.entry() instanceof Entry.Operation run ? Hours.of(run.operatingMillis()) : null,
                     event.classification() == null
                             ? null
                             : event.classification().toString(),

@@ -56,7 +56,7 @@ public class Activities {
         Lanes lanes = lanes(header, failures, shown);
         return new Activity(
                 lanes.timeline(),
-                paged || lanes.cutShort() ? wholeTest(header.test().id()) : null,
+                paged || lanes.cutShort() ? wholeTest(header) : null,
                 lanes.cutShort(),
                 lanes.hasOutages(),
                 shown.size(),
@@ -155,18 +155,18 @@ public class Activities {
         return runs;
     }
 
-    private @Nullable String wholeTest(long testId) {
+    private @Nullable String wholeTest(TestHeader header) { long testId = header.test().id();
         List<HoursChart.Period> periods = sql.list(
                 """
                 with span as materialized (select min(day) first_day, (max(day) - min(day)) / ? + 1 days
-                  from operating_day where demonstration_id = ? and operating_millis > 0)
-                select first_day + (day - first_day) / days * days as start, min(days) days, sum(operating_millis) millis
-                from span, operating_day where demonstration_id = ? and operating_millis > 0 group by 1 order by 1""",
+                  from operating_day where demonstration_id = ? and exposure > 0)
+                select first_day + (day - first_day) / days * days as start, min(days) days, sum(exposure) millis
+                from span, operating_day where demonstration_id = ? and exposure > 0 group by 1 order by 1""",
                 row -> new HoursChart.Period(
                         LocalDate.ofEpochDay(row.getLong("start")), row.getInt("days"), row.getLong("millis")),
                 MOST_BARS,
                 testId,
                 testId);
-        return periods.isEmpty() ? null : HoursChart.of(periods);
+        return periods.isEmpty() ? null : HoursChart.of(periods, header.measure());
     }
 }

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.core.input.Fields;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -94,12 +96,10 @@ public class EntryPages {
                                     .named(EntryView.TYPED_UNIT, form.value(EntryView.TYPED_UNIT))
                                     .id());
                 }
-                EntryInput input = latest.kind() == Kind.RUN
-                        ? form.fields(ledger.zone()).as(EntryInput.Run.class)
-                        : form.fields(ledger.zone()).as(EntryInput.Failure.class);
+                Fields typed = form.fields(ledger.zone());
+  EntryInput input = latest.kind() != Kind.RUN ? typed.as(EntryInput.Failure.class) : ledger.measure().isTrials() ? typed.as(EntryInput.Trials.class) : typed.as(EntryInput.Run.class);
                 Entry.OfUnit replacement = latest.revision() == change.seen()
-                        ? input.checked(ledger)
-                        : new EntryMerge(ledger, latest, form::value)
+                        ? stillPlaced(latest, input.checked(ledger)) : new EntryMerge(ledger, latest, form::value)
                                 .of(opened(id, entryId, change.seen()), input.checked(ledger));
                 Corrections.requireDifferent(latest, replacement);
                 corrections.correct(
@@ -120,7 +120,14 @@ public class EntryPages {
                         ledger, ledger.latest(entryId, change.seen()), Texts.paragraph("why", change.why())));
     }
 
-    /** What the form was filled in from. */
+    /** The form has no counter, so a failure keeps the one that placed it for as long as it stays there. */
+    private static Entry.OfUnit stillPlaced(Line latest, Entry.OfUnit wanted) {
+        return latest.entry() instanceof Entry.Failure present && wanted instanceof Entry.Failure failure && present.unitId() == failure.unitId() && present.at().equals(failure.at())
+                ? failure.placed(present.placedBy())
+                : wanted;
+    }
+
+/** What the form was filled in from. */
     private Entry opened(long id, long entryId, long revision) {
         List<Line> history = logs.history(id, entryId);
         if (revision < 1 || revision > history.size()) {

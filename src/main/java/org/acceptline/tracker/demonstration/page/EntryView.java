@@ -1,5 +1,8 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.core.acceleration.Stress;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -48,7 +51,7 @@ public record EntryView(
     }
 
     public String title() {
-        return Describer.title(latest().kind()) + " #" + latest().id();
+        return (describer.measure().isTrials() && latest().kind() == Kind.RUN ? "Trials" : Describer.title(latest().kind())) + " #" + latest().id();
     }
 
     public String kind() {
@@ -101,7 +104,7 @@ public record EntryView(
                     case RUN, FAILURE, METER -> actor.isTester();
                     case UNIT ->
                         actor.isTester() && !units.withId(latest().id()).isUsed();
-                    case ESTIMATE, CRITICAL_TIME -> actor.isManager();
+                    case ESTIMATE, CRITICAL_TIME, TABLE_CHECK -> actor.isManager();
                     default -> false;
                 };
     }
@@ -118,8 +121,9 @@ public record EntryView(
         if (entry instanceof Entry.Operation run) {
             boolean throughout = run.operatingMillis()
                     == Duration.between(run.start(), run.end()).toMillis();
-            form.with("unit", run.unitId())
-                    .with("start", local(run.start()))
+            Entry.Load load = run.loadOrNone();
+   for (Stress.Part part : Stress.Part.values()) { form.with("stress." + part.field(), part.of(requireNonNullElse(load.stress(), Stress.NONE))); }
+   form.with("unit", run.unitId()).with("usage", load.usage()).with("passed", load.passed()).with("at", local(run.at())).with("phase", run.phase()).with("start", local(run.start()))
                     .with("end", local(run.end()))
                     .with("hours", throughout ? null : Hours.of(run.operatingMillis()))
                     .with("description", run.note());
@@ -128,7 +132,7 @@ public record EntryView(
                     .with("at", local(failure.at()))
                     .with("earliestAt", local(failure.earliestAt()))
                     .with("description", failure.description())
-                    .with("part", failure.part())
+                    .with("phase", failure.phase()).with("part", failure.part())
                     .with("classification", failure.classification())
                     .with("causedBy", failure.causedBy())
                     .with("reason", failure.reason())

@@ -10,7 +10,7 @@ public record FailuresView(TestHeader header, LogView log) {
     /** The failure is null if its entry is void, or cannot be read. */
     public record Row(LogView.Row entry, Entry.@Nullable Failure failure) {
         public boolean isUnclassified() {
-            return failure != null && failure.classification() == Classification.UNCLASSIFIED;
+            return failure != null && failure.awaitsClassifying();
         }
     }
 

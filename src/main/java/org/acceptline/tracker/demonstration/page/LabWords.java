@@ -1,5 +1,9 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.core.decision.Rules;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.text.Measure;
+
 import io.quarkus.qute.TemplateExtension;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Explanation;
@@ -31,19 +35,24 @@ public final class LabWords {
     }
 
     @TemplateExtension
-    public static String requirementSentence(Plan plan) {
+    public static String requirementSentence(Rules rules) {
+        Plan plan = rules.plan();
+        if (plan.countsTrials()) {
+            return "The required reliability is a minimum: equipment that only just has it should fail.";
+        }
+        String required = "The required " + rules.measure().mtbf();
         String ratio = Hours.plain(plan.discriminationRatio()).toPlainString();
         return plan.requiredIs() == Plan.Anchor.UPPER
-                ? "The required MTBF is a target: equipment that has it should pass, and equipment with 1/" + ratio
+                ? required + " is a target: equipment that has it should pass, and equipment with 1/" + ratio
                         + " of it should fail."
-                : "The required MTBF is a minimum: equipment that only just has it should fail, and equipment with "
+                : required + " is a minimum: equipment that only just has it should fail, and equipment with "
                         + ratio + " times as much should pass.";
     }
 
     /** The explanation's summary, less the hours to go, which pages give on a line of their own. */
     @TemplateExtension
     public static String headline(Explanation explanation) {
-        return explanation.summary().replaceFirst(", [\\d,.]+ h from now\\.$", ".");
+        return explanation.summary().replaceFirst(", [\\d,.]+ [^,]+ from now(, or .*)?\\.$", ".");
     }
 
     @TemplateExtension
@@ -56,15 +65,48 @@ public final class LabWords {
         return toGo(verdict, 0);
     }
 
-    /** With the calendar time that it takes at a pace, in unit-hours an hour. Null once the test is decided. */
+    /** With the calendar time that it takes at a pace, in millis of exposure a millisecond. Null once the test is decided. */
     public static @Nullable String toGo(Verdict verdict, double pace) {
         Decision stop = verdict.nextStop();
         if (stop == null) {
             return null;
         }
         long millis = stop.millis() - verdict.totalMillis();
-        return Hours.remainingText(millis).replace(" h", millis == Hours.MILLIS ? " unit-hour" : " unit-hours")
-                + " to go" + (pace > 0 ? ", " + roughly(Hours.toDouble(millis) / pace) : "");
+        Measure measure = verdict.measure();
+        long real = measure.realFor(millis);
+        String amount = measure.real().remainingText(real);
+        return (measure.isHours() ? amount.replace(" h", real == Hours.MILLIS ? " unit-hour" : " unit-hours") : amount)
+                + " to go" + (measure.isAccelerated() ? " at the test's stress" : "") + (pace > 0 ? ", " + roughly(Hours.toDouble(millis) / pace) : "");
+    }
+
+    /** What the verdict's card calls the requirement. */
+    @TemplateExtension
+    public static String requiredLabel(Rules rules) {
+        return rules.measure().isHours() ? "Required MTBF" : rules.measure().isTrials() ? "Required" : "Required between failures";
+    }
+
+    @TemplateExtension
+    public static String requiredText(Rules rules) {
+        return rules.measure().isTrials() ? rules.requirementText() : rules.measure().real().exactText(rules.requiredMillis());
+    }
+
+    /** The required rate of an accelerated test in hours; null for any other. */
+    @TemplateExtension
+    public static @Nullable String requiredFit(Rules rules) {
+        return rules.measure().isHours() && rules.measure().isAccelerated() ? Words.fit(Amounts.FIT_HOURS.doubleValue() / Hours.toDouble(rules.requiredMillis()), 0) : null;
+    }
+
+    /** What the whole log shows: its MTBF, or the share of its trials that passed. */
+    @TemplateExtension
+    public static String observed(Verdict verdict) {
+        return verdict.measure().isTrials() && verdict.totalMillis() > 0
+                ? Words.reliability(1 - verdict.failures() / verdict.measure().toDouble(verdict.totalMillis()), 1 - 1 / verdict.rules().lowerMtbf())
+                : verdict.observedMtbfText();
+    }
+
+    @TemplateExtension
+    public static String observedLabel(Verdict verdict) {
+        return "Observed " + (verdict.measure().isTrials() ? "reliability" : verdict.measure().mtbf());
     }
 
     private static String roughly(double hours) {

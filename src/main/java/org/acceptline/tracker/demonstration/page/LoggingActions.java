@@ -1,5 +1,8 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.core.acceleration.Stress;
+import org.acceptline.core.logbook.Entry;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
@@ -45,15 +48,15 @@ public class LoggingActions {
             @Nullable Instant start,
             @Nullable Instant end,
             @Typed(As.HOURS) @Nullable BigDecimal hours,
-            @Nullable String description) {}
+            @Nullable String description, @Typed(As.INLINE) LoadForm load) {}
 
-    /** The start is prefilled, and is read only if the hours are wanted. */
+ /** The start is prefilled, and is read only if the hours are wanted. */
     record Failure(
             @Nullable Instant at,
             @Typed(As.INLINE) EntryChecks.Findings findings,
             boolean withHours,
             boolean ranOn,
-            @Nullable String afterwards) {}
+            @Nullable String afterwards, @Nullable BigDecimal counter, Entry.@Nullable Phase phase) {}
 
     record Since(Instant start) {}
 
@@ -63,7 +66,7 @@ public class LoggingActions {
     record Shift(
             @Typed(As.HOURS) @Nullable BigDecimal hours,
             @Nullable Instant at,
-            @Nullable String note) {}
+            @Nullable String note, @Typed(As.INLINE) LoadForm load) {}
 
     /** Its form also logs failures, whose "reason" is another thing. */
     record Outage(@Nullable Instant at, @Nullable String why) {}
@@ -114,7 +117,7 @@ public class LoggingActions {
             Refusal.renaming(
                     "start",
                     "hours",
-                    () -> recorder.logShift(ledger, units, end.minusMillis(millis), end, typed.hours(), note));
+                    () -> recorder.logShift(ledger, units, end.minusMillis(millis), end, typed.hours(), note, typed.load().input(), typed.load().phase()));
         });
     }
 
@@ -152,8 +155,7 @@ public class LoggingActions {
                                         unit.id(),
                                         start,
                                         ledger.nowOr(typed.end()),
-                                        typed.hours(),
-                                        typed.description()))
+                                        typed.hours(), typed.description(), typed.load().usage(), typed.load().stress(), typed.load().confirmFactor(), typed.load().phase()))
                                 .toList(),
                 index -> "");
     }
@@ -165,7 +167,9 @@ public class LoggingActions {
             long unit = failedUnit(ledger, form);
             Instant at = ledger.nowOr(typed.at());
             List<EntryInput> inputs = new ArrayList<>(List.of(
-                    new EntryInput.Failure(unit, at, null, typed.findings(), stopsUnit(ledger, unit, typed, at))));
+                    new EntryInput.Failure(unit, 
+// With a counter, an empty time is when it showed that.
+typed.counter() == null ? at : typed.at(), null, typed.findings(), stopsUnit(ledger, unit, typed, at), typed.counter(), typed.phase())));
             Instant start = typed.withHours()
                     ? form.fields(ledger.zone()).as(Since.class).start()
                     : at;
@@ -175,7 +179,7 @@ public class LoggingActions {
             if (start.isBefore(at)) {
                 // A fault in the failure's time belongs beside that, and not beside the run that ends there.
                 inputs.get(0).checked(ledger);
-                inputs.add(0, new EntryInput.Run(unit, start, at, null, null));
+                inputs.add(0, new EntryInput.Run(unit, start, at, null, null, null, Stress.NONE, false, typed.phase()));
             }
             Refusal.renaming("end", "start", () -> recorder.record(ledger, inputs, index -> ""));
         });
@@ -200,7 +204,8 @@ public class LoggingActions {
     /** The form has its box only for a running unit. Of one whose timer was stopped after the failure, it has to ask. */
     private boolean stopsUnit(Ledger ledger, long unitId, Failure typed, Instant at) {
         Unit unit = ledger.units().withId(unitId);
-        if (typed.ranOn() || typed.afterwards() != null) {
+        // A failed trial does not put its unit under repair: it may be tried again at once.
+ if (typed.ranOn() || typed.afterwards() != null || ledger.measure().isTrials()) {
             return "stopped".equals(typed.afterwards());
         }
         if (unit.runningSince() == null && !timers.timedAfter(ledger, unit, at).isEmpty()) {
@@ -231,7 +236,7 @@ public class LoggingActions {
                                     ledger,
                                     unit,
                                     ledger.nowOr(typed.at()),
-                                    Numbers.hours(field, reading),
+                                    ledger.measure().isHours() ? Numbers.hours(field, reading) : Numbers.number(field, reading),
                                     typed.newMeter()));
                 }
             }
@@ -255,7 +260,7 @@ public class LoggingActions {
                         "description",
                         "This failure is not logged yet. Press Log failure, or clear it to only " + action + ".");
             }
-            String which = form.value(action.toString());
+            LoggingForms.refuseBurnIn(form, "A timer"); String which = form.value(action.toString());
             if (which.equals(AT_DECISION)) {
                 timers.pressAtDecision(ledger, action, null);
             } else if (which.equals(SELECTED)) {

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.core.input.Refusal;
+
 import static java.util.Comparator.comparing;
 
 import java.time.Instant;
@@ -100,5 +102,12 @@ public record LoggingForms(
         return form.value("classification").equals(Classification.DEPENDENT.toString())
                 ? form
                 : form.with("causedBy", null);
+    }
+
+/** The bar has one box for burn-in, which its other buttons must not pass over in silence. */
+    static void refuseBurnIn(Form form, String what) {
+        if (form.checked("phase")) {
+            throw Refusal.invalid("", what + " always counts. Log burn-in as a shift, or clear its box.");
+        }
     }
 }

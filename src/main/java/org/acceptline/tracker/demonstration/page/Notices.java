@@ -54,7 +54,7 @@ class Notices {
                         .flatMap(line -> undo.offeredForImport(line, current.actor(), clock.instant()));
         List<String> sentences = new ArrayList<>();
         if (!lines.isEmpty()) {
-            sentences.add(saved(test, new Describer(test.settings().zone(), units::serialOf), lines, since));
+            sentences.add(saved(test, new Describer(test.settings(), units::serialOf), lines, since));
         }
         offer.ifPresent(timers -> {
             if (!timers.stopped().isEmpty()) {
@@ -72,7 +72,7 @@ class Notices {
         }
         return new Notice(
                 sentences.isEmpty() ? "Done." : String.join(" ", sentences),
-                offer.filter(one -> test.signedAs() == null)
+                offer.filter(one -> test.isOpen())
                         .map(Undo.Offer::write)
                         .orElse(null));
     }

@@ -29,9 +29,7 @@ public record OverviewView(
         return Explanation.ofLeading(header.logged(), header.zone());
     }
 
-    public String hoursLabel() {
-        return header.logged().live() == null ? "Hours logged" : "Hours so far";
-    }
+    
 
     public boolean isPastItsPoint() {
         return header.logged().live() != null && header.verdict().decision() != null;
@@ -49,7 +47,7 @@ public record OverviewView(
                         ? "The point is passed, and " + Words.count(live.units(), "unit")
                                 + (live.units() == 1 ? " is" : " are") + " still running. "
                         : "")
-                + "This is as if all stopped now: " + Hours.text(live.unloggedMillis()) + " of it is not yet logged."
+                + "This is as if all stopped now: " + header.measure().text(live.unloggedMillis()) + " of it is not yet logged."
                 + (header.verdict().outcome() == logged.outcome()
                         ? ""
                         : " Until it is, a record would say " + logged.outcome().word() + ".");

@@ -93,7 +93,7 @@ public class RigTab implements TabWithForms {
                         list.onTest(),
                         header.zone(),
                         last,
-                        meters(id, list, header.zone()),
+                        meters(id, list, header),
                         header.forms())));
     }
 
@@ -141,13 +141,13 @@ public class RigTab implements TabWithForms {
                 .toList();
     }
 
-    private List<LoggingForms.Meter> meters(long id, UnitList list, ZoneId zone) {
+    private List<LoggingForms.Meter> meters(long id, UnitList list, TestHeader header) { ZoneId zone = header.zone();
         return list.shown().stream()
                 .filter(Unit::isOnTest)
                 .map(unit -> {
                     String last = Optional.ofNullable(unit.lastReadingId())
                             .map(readingId -> logs.latest(id, readingId).as(Entry.MeterReading.class))
-                            .map(reading -> "Last " + Hours.exactText(reading.readingMillis()) + ", "
+                            .map(reading -> "Last " + header.measure().real().exactText(reading.readingMillis()) + ", "
                                     + Words.localTime(reading.at(), zone))
                             .orElse("The first reading sets the starting point");
                     return new LoggingForms.Meter(LoggingForms.readingField(unit), unit.serial(), last);

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.core.text.Measure;
+
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -76,7 +78,9 @@ public record RigView(TestHeader header, UnitList units, UnitSelection selection
     /** The part of the bar to show. */
     public String panel() {
         String sent = bar().value("panel");
-        return List.of("shift", "fault", "outage").contains(sent) ? sent : "timer";
+        Measure measure = header.measure();
+   List<String> panels = measure.isTrials() ? List.of("trial", "batch") : List.of(measure.isUsage() ? "counter" : "timer", "shift", "fault", "outage");
+   return panels.contains(sent) ? sent : panels.get(0);
     }
 
     /** Whether it takes the running hours to reach the decision. */

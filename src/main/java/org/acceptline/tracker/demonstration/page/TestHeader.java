@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.core.text.Measure;
+
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -35,7 +37,7 @@ public record TestHeader(
 
     /** It leads with the verdict, which a row of browser tabs then shows. */
     public String title() {
-        return verdict().outcome().word() + ": " + settings().name()
+        return word() + ": " + settings().name()
                 + (tab == TestTab.OVERVIEW ? "" : " · " + tab.label());
     }
 
@@ -43,7 +45,18 @@ public record TestHeader(
         return test.settings();
     }
 
-    public ZoneId zone() {
+    public Measure measure() { return logged.measure(); }
+
+    public String word() { return test.isClosedUndecided() ? "Closed" : verdict().outcome().word(); }
+
+    /** The heading of a failure's place. */
+    public String placeLabel() {
+        return measure().isPlain() ? "At test hour" : measure().isTrials() ? "Trial" : "At " + measure().name();
+    }
+
+ public String meterWord() { return measure().isHours() ? "Meter" : "Counter"; }
+
+ public ZoneId zone() {
         return settings().zone();
     }
 
@@ -62,10 +75,10 @@ public record TestHeader(
 
     /** "488 unit-hours to go, about 6 days"; null once the test is decided or closed. */
     public @Nullable String toGo() {
-        return test.signedAs() == null ? LabWords.toGo(verdict(), pace.ratio()) : null;
+        return test.isOpen() ? LabWords.toGo(verdict(), pace.ratio()) : null;
     }
 
     public boolean takesEntries(Actor actor) {
-        return actor.isTester() && test.signedAs() == null;
+        return actor.isTester() && test.isOpen();
     }
 }

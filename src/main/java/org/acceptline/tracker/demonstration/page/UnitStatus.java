@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.core.text.Measure;
+
 import org.acceptline.tracker.demonstration.totals.Unit;
 
 /** What a unit is doing at an instant, as its tile and its page say it. */
@@ -21,20 +23,26 @@ public record UnitStatus(Unit unit, TestHeader header) {
         return isSilent() ? "silent" : unit.state().toString();
     }
 
-    public String words() {
-        return isSilent() ? "Silent" : unit.state().words();
+    public String words() { return isSilent() ? "Silent" : unit.state().words();
     }
 
     public Long unloggedMillis() {
         return unit.unloggedMillis(header.now());
     }
 
-    public Long totalMillis() {
-        return unit.operatingMillis() + unloggedMillis();
-    }
+    /** Real hours in a test of hours, and otherwise exposure. */
+    public String logged() { return shown().text(header.measure().isHours() ? unit.operatingMillis() : unit.exposure()); }
+
+    public String unlogged() { return shown().text(unloggedAmount()); }
+
+    public String total() { return shown().text((header.measure().isHours() ? unit.operatingMillis() : unit.exposure()) + unloggedAmount()); }
+
+    private long unloggedAmount() { return header.measure().isHours() ? unloggedMillis() : unit.unloggedExposure(header.now(), header.measure()); }
+
+    private Measure shown() { return header.measure().isHours() ? Measure.HOURS : header.measure(); }
 
     /** A timer can take over from a rig that has gone silent. */
     public boolean canStart() {
-        return unit.isOnTest() && unit.runningSince() == null && (!unit.isBeating() || isSilent());
+        return header.measure().isHours() && unit.isOnTest() && unit.runningSince() == null && (!unit.isBeating() || isSilent());
     }
 }

@@ -67,10 +67,7 @@ public record UnitView(
                 event.type().toString(),
                 title(event),
                 header.path() + "/entries/" + event.entryId(),
-                when(
-                        event.at(),
-                        event.end(),
-                        event.type() == UnitEvent.Type.OUTAGE || event.type() == UnitEvent.Type.OFF_TEST),
+                event.entry() instanceof Entry.Operation passes && passes.passed() != null ? when(passes.at(), null, false) : when(event.at(), event.end(), event.type() == UnitEvent.Type.OUTAGE || event.type() == UnitEvent.Type.OFF_TEST),
                 event.text(),
                 otherId == null
                         ? null
@@ -80,10 +77,11 @@ public record UnitView(
                                 .orElse(null));
     }
 
-    private static String title(UnitEvent event) {
-        return switch (event.type()) {
-            case RUN -> "Ran " + Hours.text(requireNonNull(event.operatingMillis()));
-            case FAILURE -> "Failure, " + event.classification();
+    private String title(UnitEvent event) {
+   boolean burnIn = event.entry() != null && event.entry().inBurnIn();
+   return switch (event.type()) {
+     case RUN -> (header.measure().isTrials() ? "" : "Ran ") + header.describer().amount((Entry.Operation) requireNonNull(event.entry())) + (burnIn ? ", in burn-in" : "");
+     case FAILURE -> "Failure, " + (burnIn ? "in burn-in" : event.classification());
             case OUTAGE -> "Outage";
             case GAP -> "Gap in its heartbeats, not counted";
             case OFF_TEST -> "Off test";

@@ -303,7 +303,7 @@ public class StoredRuns {
         }
     }
 
-    static Run read(ResultSet row) throws SQLException {
+    public static Run read(ResultSet row) throws SQLException {
         long operating = row.getLong("operating_millis");
         return new Run(
                 row.getLong("unit_id"),
