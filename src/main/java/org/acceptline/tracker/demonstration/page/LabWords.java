@@ -34,13 +34,13 @@ public final class LabWords {
         return plan.requiredIs() == Plan.Anchor.UPPER ? "target" : "minimum";
     }
 
-    @TemplateExtension
-    public static String requirementSentence(Rules rules) {
-        Plan plan = rules.plan();
+    @TemplateExtension public static String requirementSentence(Rules rules) { return requirementSentence(rules.plan(), rules.measure()); }
+
+ static String requirementSentence(Plan plan, Measure measure) {
         if (plan.countsTrials()) {
             return "The required reliability is a minimum: equipment that only just has it should fail.";
         }
-        String required = "The required " + rules.measure().mtbf();
+        String required = "The required " + measure.mtbf();
         String ratio = Hours.plain(plan.discriminationRatio()).toPlainString();
         return plan.requiredIs() == Plan.Anchor.UPPER
                 ? required + " is a target: equipment that has it should pass, and equipment with 1/" + ratio

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.core.text.Measure;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.ZoneId;
@@ -56,7 +58,7 @@ public record PlanFields(Form form, @Nullable Plan present) {
                 return new Shown(
                         null,
                         null,
-                        plan.source() + " " + LabWords.requirementSentence(plan) + " Type it to see the risks.");
+                        plan.source() + " " + LabWords.requirementSentence(plan, Measure.HOURS) + " Type it to see the risks.");
             }
 
             Risks risks = Risks.of(new Rules(
