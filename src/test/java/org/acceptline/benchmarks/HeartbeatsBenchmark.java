@@ -32,7 +32,7 @@ public final class HeartbeatsBenchmark {
                 print("1,000 beats against one, on a test of 1,000 beating units", millis[0], millis[2]);
                 millis = Timing.medianMillis(
                         20, rig(client, wire, UNITS, UNITS, 60, 20), rig(client, wire, 1, 1, 60, 20));
-                print("The hourly request that logs each unit's run, 1,000 against one", millis[0], millis[1]);
+                print("Beats an hour apart, which each log a run, 1,000 against one", millis[0], millis[1]);
             }
         }
     }
