@@ -8,9 +8,15 @@ import java.util.stream.IntStream;
 import org.acceptline.core.markov.Model;
 import org.acceptline.core.markov.MonitoredStandby;
 import org.acceptline.support.DenseExponential;
+import org.acceptline.support.Workstations;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.simple.SimpleMatrix;
+import org.ejml.sparse.csc.mult.MatrixVectorMult_DSCC;
 
-/** The solver's curve against dense matrix exponentials, and how the time for a limit grows with the chain. */
+/** The solver against dense matrix exponentials and plain uniformisation, and how its time grows with the chain. */
 public final class MarkovBenchmark {
     private MarkovBenchmark() {}
 
@@ -39,6 +45,78 @@ public final class MarkovBenchmark {
         System.out.printf(
                 "Birth-and-death limit: 100,000 states %.1f ms, 10,000 states %.2f ms; ratio %.1f (target at most 15)%n",
                 limit[0], limit[1], limit[0] / limit[1]);
+        cluster();
+    }
+
+    private static void cluster() {
+        Workstations sixteen = new Workstations(16);
+        Workstations sixtyFour = new Workstations(64);
+        double at100 = plainUniformisation(sixteen, 100);
+        double[] millis = Timing.medianMillis(
+                5,
+                () -> assertThat(plainUniformisation(sixteen, 100)).isEqualTo(at100),
+                () -> {
+                    Model.Answer answer = wholeAnswer(sixteen, 100);
+                    assertThat(answer.availability()[40]).isCloseTo(0.99969953172, within(1e-11));
+                    assertThat(answer.availability()[200]).isCloseTo(at100, within(1e-11));
+                    assertThat(answer.limit().availability()).isCloseTo(0.99964508886032, within(1e-13));
+                    assertThat(answer.meanHoursToDown()).isCloseTo(12_268.809, within(5e-4));
+                },
+                () -> {
+                    Model.Answer answer = wholeAnswer(sixtyFour, 2000);
+                    assertThat(answer.availability()[2]).isCloseTo(0.99884262570, within(1e-11));
+                    assertThat(answer.availability()[200]).isCloseTo(0.99870278070857, within(1e-10));
+                    assertThat(answer.limit().availability()).isCloseTo(0.99870278070857, within(1e-13));
+                });
+        System.out.printf(
+                "Cluster of 16 at 100 h: whole answer %.0f ms, plain uniformisation %.0f ms; ratio %.2f (target at most 3)%n",
+                millis[1], millis[0], millis[1] / millis[0]);
+        System.out.printf(
+                "Cluster of 64 to 2,000 h: whole answer %.0f ms; ratio to the cluster of 16 %.1f (target at most 60)%n",
+                millis[2], millis[2] / millis[1]);
+    }
+
+    /** As a study asks for it, from a new chain so that nothing is left from the last round. */
+    private static Model.Answer wholeAnswer(Workstations cluster, double horizon) {
+        return cluster.model()
+                .answer(IntStream.rangeClosed(0, 200)
+                        .mapToDouble(step -> horizon * step / 200)
+                        .toArray());
+    }
+
+    /** The textbook method for one time: a sparse product for each jump, with Poisson's tails cut at 1e-12. */
+    private static double plainUniformisation(Workstations cluster, double hours) {
+        int size = cluster.size();
+        double[] exits = new double[size];
+        cluster.moves().forEach(move -> exits[move.from()] += move.rate());
+        double rate = Arrays.stream(exits).max().orElseThrow();
+        DMatrixSparseTriplet entries =
+                new DMatrixSparseTriplet(size, size, size + cluster.moves().size());
+        cluster.moves().forEach(move -> entries.addItem(move.to(), move.from(), move.rate() / rate));
+        IntStream.range(0, size).forEach(state -> entries.addItem(state, state, 1 - exits[state] / rate));
+        DMatrixSparseCSC jump = DConvertMatrixStruct.convert(entries, (DMatrixSparseCSC) null);
+        PoissonDistribution jumps = PoissonDistribution.of(rate * hours);
+        int fewest = jumps.inverseCumulativeProbability(1e-12);
+        int most = jumps.inverseSurvivalProbability(1e-12);
+        int[] up = cluster.up().stream().toArray();
+        double[] chances = new double[size];
+        double[] next = new double[size];
+        chances[0] = 1;
+        double availability = 0;
+        for (int count = 0; count <= most; count++) {
+            if (count >= fewest) {
+                double sum = 0;
+                for (int state : up) {
+                    sum += chances[state];
+                }
+                availability += jumps.probability(count) * sum;
+            }
+            MatrixVectorMult_DSCC.mult(jump, chances, 0, next, 0);
+            double[] spare = chances;
+            chances = next;
+            next = spare;
+        }
+        return availability;
     }
 
     private static Runnable limitOf(int states) {

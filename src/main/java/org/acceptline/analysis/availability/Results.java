@@ -45,11 +45,10 @@ public final class Results {
                         "standby", () -> Texts.present("", study.standby()).around(study.unit()))
                 : null;
         model = standby == null ? plainModel(study) : standby.any();
-        limit = model.limit();
-        meanHoursToDown = model.meanHoursToDown();
-        curves.put(
-                standby == null ? "Availability" : "Prime or back-up",
-                Refusal.renaming("hours", "horizonHours", () -> model.availability(hours)));
+        Model.Answer answer = Refusal.renaming("hours", "horizonHours", () -> model.answer(hours));
+        limit = answer.limit();
+        meanHoursToDown = answer.meanHoursToDown();
+        curves.put(standby == null ? "Availability" : "Prime or back-up", answer.availability());
         if (standby != null) {
             curves.put("Prime", standby.prime(asPrinted()).availability(hours));
         }

@@ -6,11 +6,14 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.jspecify.annotations.Nullable;
 
 /** States numbered from 0, and the rates between them. Column i of the matrix holds the rates out of state i. */
 public final class Chain {
     private final DMatrixSparseCSC rates;
     private final double[] exits;
+    private boolean ordered;
+    private @Nullable Ordering ordering;
 
     /** Rates between the same two states add up. */
     public static final class Builder {
@@ -79,6 +82,16 @@ public final class Chain {
         return Arrays.stream(exits).max().orElse(0);
     }
 
+    /** Found once for all questions. Null if the chain cannot be eliminated. */
+    @Nullable
+    Ordering ordering() {
+        if (!ordered) {
+            ordering = Ordering.of(this);
+            ordered = true;
+        }
+        return ordering;
+    }
+
     Chain reversed() {
         return new Chain(CommonOps_DSCC.transpose(rates, null, null));
     }
@@ -106,6 +119,14 @@ public final class Chain {
             }
         }
         return Arrays.copyOf(found, count);
+    }
+
+    /** Numbers these states from 0 in {@code nodeOf}, and returns it. */
+    static int[] numbered(int[] states, int[] nodeOf) {
+        for (int node = 0; node < states.length; node++) {
+            nodeOf[states[node]] = node;
+        }
+        return nodeOf;
     }
 
     /**

@@ -9,6 +9,7 @@ final class Elimination {
     private static final double LEAST_PIVOT = 1e-250;
 
     private final Ordering order;
+    private final Ordering.Links links;
     private final double[][] lower;
     private final double[][] upper;
     private final double[] pivots;
@@ -16,6 +17,7 @@ final class Elimination {
 
     Elimination(Chain chain, Ordering order, double leak) {
         this.order = order;
+        links = order.links();
         this.leak = leak;
         int size = chain.size();
         lower = new double[size][];
@@ -29,17 +31,17 @@ final class Elimination {
                 row[order.positions[chain.target(edge)]] = chain.rate(edge);
             }
             leaks[position] = leak;
-            int[] earlier = order.earlier[position];
+            int[] earlier = links.earlier()[position];
             lower[position] = new double[earlier.length];
             for (int i = 0; i < earlier.length; i++) {
                 double share = row[earlier[i]] / pivots[earlier[i]];
                 row[earlier[i]] = 0;
                 lower[position][i] = share;
                 leaks[position] += share * leaks[earlier[i]];
-                spread(share, upper[earlier[i]], order.later[earlier[i]], row);
+                spread(share, upper[earlier[i]], links.later()[earlier[i]], row);
             }
             row[position] = 0;
-            int[] later = order.later[position];
+            int[] later = links.later()[position];
             upper[position] = new double[later.length];
             double pivot = leaks[position];
             for (int i = 0; i < later.length; i++) {
@@ -54,7 +56,7 @@ final class Elimination {
     /** Turns b into the x for which x (leak × I − Q) = leak × b, and widens the span to hold it. Both are by position. */
     void solve(double[] vector, Span span) {
         for (int position = span.first; position <= span.last; position++) {
-            int[] later = order.later[position];
+            int[] later = links.later()[position];
             vector[position] = Math.abs(vector[position]) < Span.NEGLIGIBLE ? 0 : vector[position] / pivots[position];
             if (vector[position] != 0 && later.length > 0) {
                 spread(vector[position], upper[position], later, vector);
@@ -62,7 +64,7 @@ final class Elimination {
             }
         }
         for (int position = span.last; position >= span.first; position--) {
-            int[] earlier = order.earlier[position];
+            int[] earlier = links.earlier()[position];
             // What a short stay passes on can be large, so the test is on the flow and not on the chance.
             if (Math.abs(vector[position]) * pivots[position] >= Span.NEGLIGIBLE && earlier.length > 0) {
                 spread(vector[position], lower[position], earlier, vector);
@@ -91,7 +93,7 @@ final class Elimination {
             exponents[position] += shift;
             greatest = Math.max(greatest, exponents[position]);
             for (int i = 0; i < lower[position].length; i++) {
-                int other = order.earlier[position][i];
+                int other = links.earlier()[position][i];
                 double part = fractions[position] * lower[position][i];
                 if (part > 0) {
                     int common = fractions[other] == 0

@@ -3,6 +3,7 @@ package org.acceptline.core.markov;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For large, stiff chains. With R = (I − γhQ)⁻¹ and the Laguerre polynomials L, exp(θhQ) = Σ L_k(θ/γ) R (I − R)^k
@@ -16,10 +17,20 @@ final class ImplicitSteps {
     private static final double GAMMA = 0.23437316;
 
     private static final double LARGEST_LAST_TERM = 2e-9;
+    private static final int STEPS_TO_DOUBLE = 6;
+    private static final int WAVE_STEPS = 60;
 
     private ImplicitSteps() {}
 
-    static double[][] chances(Chain chain, Ordering order, int start, List<BitSet> sets, double[] hours) {
+    /** An estimate: an elimination and a few steps each time that the step doubles. */
+    static double work(Chain chain, Ordering order, double hours) {
+        double doublings = Math.log(2 + hours * chain.fastestExit()) / Math.log(2);
+        return doublings * (order.workToEliminate() + STEPS_TO_DOUBLE * TERMS * order.workToSolve());
+    }
+
+    /** The limit, if it is known, serves to foresee a refusal. */
+    static double[][] chances(
+            Chain chain, Ordering order, int start, List<BitSet> sets, double[] hours, double @Nullable [] limit) {
         List<BitSet> byPosition = sets.stream()
                 .map(set ->
                         set.stream().map(state -> order.positions[state]).collect(BitSet::new, BitSet::set, BitSet::or))
@@ -33,6 +44,7 @@ final class ImplicitSteps {
         double step = 0.1 / chain.fastestExit();
         long workToStepEachState = TERMS * order.workToSolve() / chain.size();
         long work = 0;
+        boolean judged = false;
         double now = 0;
         Elimination factors = null;
         for (int next = 0; next < hours.length; ) {
@@ -41,8 +53,18 @@ final class ImplicitSteps {
                 work += order.workToEliminate();
             }
             work += workToStepEachState * span.length();
-            if (work > Transient.MOST_WORK) {
-                throw Transient.tooLong();
+            if (limit != null && !judged && work > Work.TRIAL) {
+                judged = true;
+                // Steps are short only while the chances travel as a narrow wave. Its width, and the step with it,
+                // grows as the root of the time.
+                double growth = now < WAVE_STEPS * step ? 1 : widening(chances, limit, hours[hours.length - 1] / now);
+                double states = Math.min(chain.size(), span.length() * growth * growth);
+                if (2 * now / step * (growth - 1) * states * workToStepEachState > Work.MOST) {
+                    throw Work.tooManyHours();
+                }
+            }
+            if (work > Work.OVERRUN * Work.MOST) {
+                throw Work.tooManyHours();
             }
             expand(chances, factors, span, terms, rest);
             double error = Arrays.stream(terms[TERMS - 1], span.first, span.last + 1)
@@ -74,6 +96,14 @@ final class ImplicitSteps {
             }
         }
         return found;
+    }
+
+    /** How much wider a wave gets before the time is up, or it is as flat as the limit. */
+    private static double widening(double[] chances, double[] limit, double timesLonger) {
+        return Math.min(
+                Math.sqrt(timesLonger),
+                Arrays.stream(chances).max().orElseThrow()
+                        / Arrays.stream(limit).max().orElseThrow());
     }
 
     private static void expand(double[] chances, Elimination factors, Span span, double[][] terms, double[] rest) {

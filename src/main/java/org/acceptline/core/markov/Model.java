@@ -10,6 +10,10 @@ public record Model(Chain chain, List<String> names, int start, BitSet up) {
     public static final double HOURS_A_YEAR = 8760;
     public static final int MOST_TIMES = 1000;
 
+    /** The availability at each time that was asked for, and the long run. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Answer(double[] availability, Limit limit, double meanHoursToDown) {}
+
     /** One unit that fails and is repaired. */
     public static Model singleUnit(double failureRate, double repairRate) {
         return new Model(
@@ -38,14 +42,26 @@ public record Model(Chain chain, List<String> names, int start, BitSet up) {
         return states;
     }
 
+    /** All three questions, which share their work. What may be refused comes before what may take long. */
+    public Answer answer(double... hours) {
+        LongRun longRun = new LongRun(chain, start);
+        Double mean = longRun.isQuick() ? meanHoursToDown() : null;
+        double[] curve = availability(hours, longRun);
+        return new Answer(curve, new Limit(this, longRun.chances()), mean == null ? meanHoursToDown() : mean);
+    }
+
     public double[] availability(double... hours) {
-        return Arrays.stream(Transient.chances(chain, start, List.of(up), hours))
+        return availability(hours, new LongRun(chain, start));
+    }
+
+    private double[] availability(double[] hours, LongRun longRun) {
+        return Arrays.stream(Transient.chances(chain, start, List.of(up), hours, longRun))
                 .mapToDouble(sums -> sums[0])
                 .toArray();
     }
 
     public Limit limit() {
-        return new Limit(this, LongRun.chances(chain, start));
+        return new Limit(this, new LongRun(chain, start).chances());
     }
 
     public double meanHoursToDown() {

@@ -5,6 +5,9 @@ final class Span {
     /** Too small to matter beside an error of 1e-9, however often it is dropped. */
     static final double NEGLIGIBLE = 1e-24;
 
+    /** From each end in one step: no more than the step's own rounding. */
+    private static final double MOST_TRIMMED = 1e-16;
+
     int first;
     int last;
 
@@ -17,12 +20,16 @@ final class Span {
         return last - first + 1;
     }
 
-    /** Drops the negligible ends of a vector of chances. */
+    /** Drops the ends of a vector of chances, where a passing wave leaves only rounding errors. */
     void trim(double[] chances) {
-        while (first < last && Math.abs(chances[first]) < NEGLIGIBLE) {
+        double dropped = 0;
+        while (first < last && dropped + Math.abs(chances[first]) < MOST_TRIMMED) {
+            dropped += Math.abs(chances[first]);
             chances[first++] = 0;
         }
-        while (last > first && Math.abs(chances[last]) < NEGLIGIBLE) {
+        dropped = 0;
+        while (last > first && dropped + Math.abs(chances[last]) < MOST_TRIMMED) {
+            dropped += Math.abs(chances[last]);
             chances[last--] = 0;
         }
     }

@@ -4,25 +4,20 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.acceptline.core.input.Refusal;
 
-/** The chance of being in each of some sets of states at given times, by the method that suits the chain's size. */
-public final class Transient {
+/** The chance of being in each of some sets of states at given times, by the method that should cost least. */
+final class Transient {
     private static final int MOST_DENSE_STATES = 200;
-    private static final double QUICK_WORK = 3e8;
-
-    /** Several seconds' worth of multiplications. */
-    static final double MOST_WORK = 8e9;
 
     private Transient() {}
 
     /** By time, in the order given, and then by set. */
-    public static double[][] chances(Chain chain, int start, List<BitSet> sets, double[] hours) {
+    static double[][] chances(Chain chain, int start, List<BitSet> sets, double[] hours, LongRun longRun) {
         double[] ascending = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(hours))
                 .sorted()
                 .distinct()
                 .toArray();
-        double[][] found = solve(chain, start, sets, ascending);
+        double[][] found = solve(chain, start, sets, ascending, longRun);
         return Arrays.stream(hours)
                 .mapToObj(hour -> Arrays.stream(found[Arrays.binarySearch(ascending, hour)])
                         .map(chance -> Math.max(0, Math.min(1, chance)))
@@ -30,16 +25,28 @@ public final class Transient {
                 .toArray(double[][]::new);
     }
 
-    private static double[][] solve(Chain chain, int start, List<BitSet> sets, double[] hours) {
+    private static double[][] solve(Chain chain, int start, List<BitSet> sets, double[] hours, LongRun longRun) {
         if (chain.size() <= MOST_DENSE_STATES) {
             return Squaring.chances(chain, start, sets, hours);
         }
-        double jumpsWork = chain.fastestExit() * hours[hours.length - 1] * (chain.edges() + chain.size());
-        Ordering order = jumpsWork < QUICK_WORK ? null : Ordering.of(chain);
-        // Implicit steps take about a thousand solutions and twenty eliminations, whatever the rates.
-        return order == null || jumpsWork < 1000.0 * order.workToSolve() + 20.0 * order.workToEliminate()
-                ? Uniformisation.chances(chain, start, sets, hours)
-                : ImplicitSteps.chances(chain, order, start, sets, hours);
+        double last = hours[hours.length - 1];
+        Uniformisation jumps = new Uniformisation(chain);
+        boolean slight = jumps.work(last) < Work.SLIGHT;
+        Ordering order = slight ? null : chain.ordering();
+        double bySteps = order == null ? Double.POSITIVE_INFINITY : ImplicitSteps.work(chain, order, last);
+        double budget = Math.min(bySteps, jumps.mostWork());
+        double[] limit = !slight && longRun.isQuick() ? longRun.chances() : null;
+        // Jumps that would cost too much are still tried if they can stop at the limit, which may come early.
+        if (limit != null || jumps.work(last) <= budget) {
+            double[][] found = jumps.chances(start, sets, hours, limit, budget);
+            if (found != null) {
+                return found;
+            }
+        }
+        if (order == null || bySteps > Work.MOST) {
+            throw Work.tooManyHours();
+        }
+        return ImplicitSteps.chances(chain, order, start, sets, hours, limit);
     }
 
     static double[] sums(double[] byState, List<BitSet> sets) {
@@ -57,11 +64,5 @@ public final class Transient {
         for (int i = from; i < to; i++) {
             onto[i] += weight * values[i];
         }
-    }
-
-    static Refusal tooLong() {
-        return Refusal.tooLarge(
-                "hours",
-                "A model this large cannot be followed for so many hours in reasonable time. Ask for fewer hours, or merge states that are alike.");
     }
 }

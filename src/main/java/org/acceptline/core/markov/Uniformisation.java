@@ -4,51 +4,114 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.jspecify.annotations.Nullable;
 
 /** For large chains over few jumps: the chances after each number of jumps, weighted by Poisson's law (Jensen 1953). */
 final class Uniformisation {
-    private static final int JUMPS_BEFORE_LOOKING = 200;
-    private static final int MOST_JUMPS = 1_000_000;
-    private static final double AT_THE_LIMIT = 1e-11;
+    private static final int JUMPS_BETWEEN_LOOKS = 64;
 
-    private Uniformisation() {}
+    /** The sums after each one are kept. */
+    private static final double MOST_JUMPS = 1e6;
 
-    static double[][] chances(Chain chain, int start, List<BitSet> sets, double[] hours) {
+    private final Chain chain;
+    private final double rate;
+
+    Uniformisation(Chain chain) {
+        this.chain = chain;
         // A little above the fastest exit, so that the jumps cannot cycle and do reach the limit.
-        double rate = Math.max(1.05 * chain.fastestExit(), 1e-18);
-        List<double[]> byJumps = jump(chain, rate, start, sets, mostJumps(rate * hours[hours.length - 1]));
+        rate = Math.max(1.02 * chain.fastestExit(), 1e-18);
+    }
+
+    /** At most, to follow the chain for so long with no early stop. */
+    double work(double hours) {
+        return mostJumps(rate * hours) * workOfFullJump();
+    }
+
+    double mostWork() {
+        return Math.min(Work.MOST, MOST_JUMPS * workOfFullJump());
+    }
+
+    private double workOfFullJump() {
+        return chain.edges() + 2.0 * chain.size();
+    }
+
+    /**
+     * Null if it is forecast to take more than the budget.
+     *
+     * @param limit lets it stop early, if it is known
+     */
+    double @Nullable [][] chances(
+            int start, List<BitSet> sets, double[] hours, double @Nullable [] limit, double budget) {
+        double wanted = mostJumps(rate * hours[hours.length - 1]);
+        Settling settling = limit == null ? null : new Settling(chain, limit);
+        int[][] members = sets.stream().map(set -> set.stream().toArray()).toArray(int[][]::new);
+        double[] chances = new double[chain.size()];
+        double[] next = new double[chain.size()];
+        chances[start] = 1;
+        // The last element stands for all later ones.
+        List<double[]> byJumps = new ArrayList<>();
+        double work = 0;
+        double allowed = budget;
+        for (int count = 1; count <= wanted; count++) {
+            byJumps.add(sums(chances, members));
+            long workOfJump = jump(chances, next);
+            work += workOfJump;
+            double[] emptied = chances;
+            chances = next;
+            next = emptied;
+            if (count % JUMPS_BETWEEN_LOOKS != 0) {
+                continue;
+            }
+            if (settling != null && settling.isOver(chances)) {
+                byJumps.add(sums(settling.limit(), members));
+                break;
+            }
+            double toSettle = settling == null ? wanted : rate * settling.hoursLeft(chances, count / rate);
+            if (work > Math.min(Work.TRIAL, budget / 10)) {
+                double jumpsLeft = Math.min(wanted - count, toSettle);
+                if (work + jumpsLeft * workOfJump > allowed || count > Work.OVERRUN * MOST_JUMPS) {
+                    return null;
+                }
+                allowed = Work.OVERRUN * budget;
+            }
+        }
         return Arrays.stream(hours)
                 .mapToObj(hour -> weighted(byJumps, rate * hour))
                 .toArray(double[][]::new);
     }
 
-    /** Stops early once the chain is at its limit, so the last element stands for all later ones. */
-    private static List<double[]> jump(Chain chain, double rate, int start, List<BitSet> sets, double wanted) {
-        DMatrixSparseCSC jumps = chain.jumps(rate);
-        DMatrixRMaj chances = new DMatrixRMaj(chain.size(), 1);
-        DMatrixRMaj next = chances.copy();
-        chances.set(start, 1);
-        double[] limit = wanted > 5 * JUMPS_BEFORE_LOOKING ? LongRun.chances(chain, start) : null;
-        List<double[]> found = new ArrayList<>();
-        for (int count = 0; count <= wanted; count++) {
-            found.add(Transient.sums(chances.data, sets));
-            if (limit != null && count % JUMPS_BEFORE_LOOKING == 0 && distance(chances.data, limit) < AT_THE_LIMIT) {
-                break;
-            }
-            if (count > MOST_JUMPS || (double) count * jumps.nz_length > Transient.MOST_WORK / 2) {
-                throw Transient.tooLong();
-            }
-            CommonOps_DSCC.mult(jumps, chances, next);
-            for (int state = 0; state < chain.size(); state++) {
-                chances.data[state] = next.data[state] < 1e-250 ? 0 : next.data[state];
+    /** Empties one vector into the other, and returns the work. Most states of a large model are all but impossible. */
+    private long jump(double[] chances, double[] next) {
+        double hoursOfJump = 1 / rate;
+        long work = chances.length;
+        for (int state = 0; state < chances.length; state++) {
+            double chance = chances[state];
+            chances[state] = 0;
+            if (chance >= Span.NEGLIGIBLE) {
+                double stay = chance * hoursOfJump;
+                next[state] += chance - stay * chain.exitRate(state);
+                int first = chain.firstEdge(state);
+                int end = chain.endOfEdges(state);
+                for (int edge = first; edge < end; edge++) {
+                    next[chain.target(edge)] += stay * chain.rate(edge);
+                }
+                work += end - first + 1;
             }
         }
-        return found;
+        return work;
+    }
+
+    private static double[] sums(double[] chances, int[][] sets) {
+        double[] sums = new double[sets.length];
+        for (int i = 0; i < sets.length; i++) {
+            double sum = 0;
+            for (int state : sets[i]) {
+                sum += chances[state];
+            }
+            sums[i] = sum;
+        }
+        return sums;
     }
 
     private static double[] weighted(List<double[]> byJumps, double mean) {
@@ -69,11 +132,5 @@ final class Uniformisation {
     /** More than this have a chance below 1e-15. */
     private static double mostJumps(double mean) {
         return mean + 8.5 * Math.sqrt(mean) + 20;
-    }
-
-    private static double distance(double[] one, double[] other) {
-        return IntStream.range(0, other.length)
-                .mapToDouble(i -> Math.abs(one[i] - other[i]))
-                .sum();
     }
 }

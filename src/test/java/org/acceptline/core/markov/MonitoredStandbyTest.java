@@ -114,10 +114,11 @@ class MonitoredStandbyTest {
         List<BitSet> each = IntStream.range(0, 54)
                 .mapToObj(state -> BitSet.valueOf(new long[] {1L << state}))
                 .toList();
-        double[] chances = Transient.chances(system.chain(), 0, each, new double[] {hours})[0];
+        LongRun longRun = new LongRun(system.chain(), 0);
+        double[] chances = Transient.chances(system.chain(), 0, each, new double[] {hours}, longRun)[0];
         assertThat(chances).containsExactly(products(system, hours), within(1e-10));
         assertThat(Arrays.stream(chances).sum()).isCloseTo(1, within(1e-13));
-        assertThat(LongRun.chances(system.chain(), 0)).containsExactly(products(system, 1e300), within(1e-12));
+        assertThat(longRun.chances()).containsExactly(products(system, 1e300), within(1e-12));
     }
 
     private static double[] products(MonitoredStandby system, double hours) {

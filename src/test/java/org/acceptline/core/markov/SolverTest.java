@@ -180,8 +180,8 @@ class SolverTest {
         List<BitSet> sets = List.of(model.up());
         assertThat(List.of(
                         Squaring.chances(chain, 0, sets, hours),
-                        Uniformisation.chances(chain, 0, sets, hours),
-                        ImplicitSteps.chances(chain, Ordering.of(chain), 0, sets, hours)))
+                        new Uniformisation(chain).chances(0, sets, hours, new LongRun(chain, 0).chances(), Work.MOST),
+                        ImplicitSteps.chances(chain, Ordering.of(chain), 0, sets, hours, null)))
                 .allSatisfy(found -> assertThat(Arrays.stream(found)
                                 .mapToDouble(sums -> sums[0])
                                 .toArray())
