@@ -108,8 +108,9 @@ public class AvailabilityApi {
     public ChainAnswer markov(@Nullable ChainRequest request) {
         ChainRequest body = Api.body(request);
         double[] hours = Rates.times(body.hours());
-        Model model = Transitions.model(body.transitions(), body.start(), body.up());
-        return new ChainAnswer(boxed(model.availability(hours)), LongTerm.of(model.limit(), model.meanHoursToDown()));
+        Model.Answer answer =
+                Transitions.model(body.transitions(), body.start(), body.up()).answer(hours);
+        return new ChainAnswer(boxed(answer.availability()), LongTerm.of(answer.limit(), answer.meanHoursToDown()));
     }
 
     @POST
@@ -164,7 +165,7 @@ public class AvailabilityApi {
     @Operation(
             summary = "Save a study from a file of transitions",
             description =
-                    "The query takes name, start, up (between commas), horizonHours, sheet, encoding and decimalMark.")
+                    "The query takes name, start, up (between commas), horizonHours, sheet, encoding and decimalMark. Without up, the file's column up says whether each from state is up.")
     public Created importTable(InputStream body) {
         Upload query = api.query(Upload.class);
         try (ReceivedFile file = ReceivedFile.from("transitions", body)) {
@@ -182,7 +183,9 @@ public class AvailabilityApi {
                             new Study.Own(
                                     TransitionFiles.read(file.path(), query.options()),
                                     TransitionFiles.plain(query.start()),
-                                    StudyForms.states(query.up()))))));
+                                    query.up().isBlank()
+                                            ? TransitionFiles.upStates(file.path(), query.options())
+                                            : StudyForms.states(query.up()))))));
         }
     }
 

@@ -1,5 +1,8 @@
 package org.acceptline.analysis.availability;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -44,7 +47,16 @@ public class AvailabilityStudy extends PanacheEntityBase {
         name = String.valueOf(solved.study().name());
         model = solved.study().kind().toString();
         availability = solved.limit().availability();
-        document = CanonicalJson.streamed(solved.study());
+        document = json(solved.study());
         revision++;
+    }
+
+    /** By way of bytes, which takes half the memory: a large table comes to 50 MB or more. */
+    private static String json(Study study) {
+        try {
+            return new String(CanonicalJson.MAPPER.writeValueAsBytes(study), UTF_8);
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException(e);
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class TransitionFiles {
     private static final Column FROM = Column.ofText("from", "from|from state|source");
     private static final Column TO = Column.ofText("to", "to|to state|target|destination");
     private static final Column RATE = Column.ofNumbers("rate", "rate|rate per hour|transition rate");
+    private static final Column UP = Column.ofText("up", "up");
 
     private TransitionFiles() {}
 
@@ -46,6 +48,38 @@ final class TransitionFiles {
         });
         refuseSlips(rows);
         return rows;
+    }
+
+    /** The states that the column up marks in their from rows: there can be more of them than an address holds. */
+    static List<Object> upStates(Path file, NamedColumns.Options options) {
+        NamedColumns table = new NamedColumns(file, options, List.of(FROM, TO, UP));
+        if (!table.has(UP)) {
+            throw Refusal.invalid("up", "Name the states in which the system is up, or give the file a column up.");
+        }
+        table.refuseTwins();
+        Map<String, Boolean> marks = new LinkedHashMap<>();
+        table.forEachRow(row -> {
+            String mark = table.text(row, UP);
+            if (mark != null) {
+                String state = Texts.present("from", plain(table.text(row, FROM)));
+                boolean up = meansUp(mark);
+                if (marks.computeIfAbsent(state, name -> up) != up) {
+                    throw Refusal.invalid("up", "An earlier row says the opposite of " + Texts.quote(state) + ".");
+                }
+            }
+        });
+        return marks.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .<Object>map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static boolean meansUp(String mark) {
+        return switch (mark.toLowerCase(Locale.ROOT)) {
+            case "yes", "true", "1", "up" -> true;
+            case "no", "false", "0", "down" -> false;
+            default -> throw Refusal.invalid("up", "This must be yes or no.");
+        };
     }
 
     /** With ordinary spaces and letters of ordinary width. */

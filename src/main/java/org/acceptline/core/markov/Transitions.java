@@ -20,6 +20,12 @@ public final class Transitions {
             @Nullable Object from,
             @Nullable Object to,
             @Nullable Double rate) {
+        /** A name recurs in many rows, and a copy for each would fill the heap. */
+        public Transition {
+            from = from instanceof String name ? name.intern() : from;
+            to = to instanceof String name ? name.intern() : to;
+        }
+
         public Transition checked() {
             String source = name("from", from);
             String target = name("to", to);

@@ -153,6 +153,29 @@ class AvailabilityIT {
     }
 
     @Test
+    void aFileCanSayWhichStatesAreUp() {
+        String path = "availability-studies/imports?name=Marked&start=a";
+        String rows = "from,to,rate,up\na,b,1,yes\nb,c,1,TRUE\nb,a,1,\nc,a,4,no\n";
+        JsonNode id =
+                Lab.TESTER.send("POST", path, rows.getBytes(UTF_8)).created().get("id");
+        // The chances of a, b and c are as 8 to 4 to 1.
+        assertThat(Lab.VIEWER
+                        .get("availability-studies/" + id)
+                        .ok()
+                        .get("limit")
+                        .asDouble())
+                .isCloseTo(12 / 13.0, within(1e-12));
+        assertThat(Lab.TESTER
+                        .send("POST", path, (rows + "a,c,1,no\nc,b,1,maybe\n").getBytes(UTF_8))
+                        .refusal(422))
+                .contains("Row 6, up", "opposite of “a”", "Row 7, up", "yes or no");
+        assertThat(Lab.TESTER
+                        .send("POST", path, "from,to,rate\na,b,1\n".getBytes(UTF_8))
+                        .refusal(422))
+                .contains("column up");
+    }
+
+    @Test
     void studiesAreMadeChangedAndExportedInABrowser() throws IOException {
         try (Page page = Windows.at("/availability", "tester")) {
             Windows.follow(page, "Your own table of transitions");
