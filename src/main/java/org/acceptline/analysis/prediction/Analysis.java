@@ -12,8 +12,10 @@ import java.util.Locale;
 import org.acceptline.core.chart.ParetoChart;
 import org.acceptline.core.chart.PredictionCharts;
 import org.acceptline.core.reliability.Chance;
+import org.acceptline.core.reliability.Environment;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.PartsCount;
+import org.acceptline.core.reliability.RateBasis;
 import org.acceptline.core.reliability.Redundancy;
 import org.acceptline.core.reliability.Structure;
 import org.acceptline.core.text.Fact;
@@ -26,7 +28,8 @@ public record Analysis(
         Snapshot snapshot,
         PartsCount count,
         Structure structure,
-        @Nullable Double meanLife) {
+        @Nullable Double meanLife,
+        RateBasis basis) {
     private static final int MOST_BOXES = 10;
     private static final int MOST_COPIES_DRAWN = 3;
     private static final int MOST_LISTED = 200;
@@ -38,10 +41,15 @@ public record Analysis(
     static Analysis of(Snapshot snapshot) {
         PartsCount count = PartsCount.of(snapshot.parts(), snapshot.library());
         Structure structure = Structure.of(snapshot.parts(), snapshot.library());
-        return new Analysis(snapshot, count, structure, structure.block().meanLife());
+        return new Analysis(
+                snapshot,
+                count,
+                structure,
+                structure.block().meanLife(),
+                RateBasis.of(snapshot.parts(), snapshot.library()));
     }
 
-    double required() {
+    public double required() {
         return snapshot.requiredHours().doubleValue();
     }
 
@@ -68,9 +76,12 @@ public record Analysis(
 
     public List<Fact> facts() {
         double gained = 1e6 / count.derated();
+        Environment environment = snapshot.library().environment();
         return Fact.listOf(
                 "Parts-count MTBF",
                 count.mtbfText() + ", counting every failure as a test does",
+                "Environment",
+                environment == null ? null : environment.label(),
                 "Failure rate",
                 count.rate().text() + " per million hours",
                 "Running parts",
@@ -80,14 +91,32 @@ public record Analysis(
                 "No failure in " + Hours.roughText(mission()),
                 (count.rate().varies() ? "at least " : "") + Words.percent(Math.exp(-mission() / count.lowMtbf())),
                 "Derating",
-                count.derated() >= count.rate().high()
+                count.byPart().stream().noneMatch(share -> share.saving() > 0)
                         ? "Would gain nothing, by this library"
                         : "With every part at 0.1 of its rating the MTBF would be " + PartsCount.hoursText(gained)
                                 + ". Most would come from "
                                 + Collections.max(count.byPart(), comparingDouble(PartsCount.Share::saving))
                                         .name() + ".",
                 "Rates",
-                snapshot.library().name() + ". " + snapshot.library().source());
+                snapshot.library().name() + ". "
+                        + (basis.standings().isEmpty() ? snapshot.library().source() : basis.computedOnlyText() + "."));
+    }
+
+    /** Empty for a plain list of rates. */
+    public List<Fact> basisFacts() {
+        return Fact.listOf(
+                "Source",
+                basis.standings().isEmpty() ? null : snapshot.library().source(),
+                "By standing",
+                linesOf(basis.standings().stream()
+                        .map(one -> Words.percent(one.share()) + " " + one.standing())
+                        .toList()),
+                "Quality levels",
+                linesOf(basis.qualities()));
+    }
+
+    private static @Nullable String linesOf(List<String> lines) {
+        return lines.isEmpty() ? null : String.join("\n", lines);
     }
 
     public List<Fact> systemFacts() {

@@ -29,6 +29,15 @@ final class BillColumns {
     private static final Pattern OF_BUYING = Pattern.compile(
             ".*\\b(order\\w*|stock|build|total|extended|available|min\\w*|price|reel|pack\\w*|buy|purchase|hand|supplier|required|spare\\w*)\\b.*");
 
+    /** The headers of columns that help to tell a part's type, with the most telling first. */
+    private static final List<Pattern> OF_DETAILS = Stream.of(
+                    "value|val|comment|designation|wert|valeur|valor|値",
+                    "(part )?description|beschreibung|bezeichnung|désignation|descripción|descrizione|品名|part|part name|name|component",
+                    "(pcb )?footprint|package|case|gehäuse|bauform|boîtier",
+                    "device|libref|lib ref|cmp name|libpart")
+            .map(Pattern::compile)
+            .toList();
+
     private final TableFile table;
     private final Map<String, String> options;
     private final List<String> headers;
@@ -234,6 +243,16 @@ final class BillColumns {
                 : headed(BillField.PART).toArray();
     }
 
+    /** The columns that say more of what a part is, such as its value and footprint. */
+    int[] details() {
+        return IntStream.concat(
+                        Stream.ofNullable(places.get(BillField.DETAILS)).mapToInt(column -> column),
+                        OF_DETAILS.stream()
+                                .flatMapToInt(header -> open().filter(column ->
+                                        header.matcher(headers.get(column)).matches())))
+                .toArray();
+    }
+
     /** The columns that mark a line as not fitted. */
     int[] exclusions() {
         Integer own = places.get(BillField.NOT_FITTED);
@@ -254,6 +273,7 @@ final class BillColumns {
                 .filter(place -> place.getValue() == column)
                 .map(place -> place.getKey().label())
                 .findFirst()
-                .orElse(null);
+                .orElseGet(() ->
+                        Arrays.stream(details()).anyMatch(one -> one == column) ? BillField.DETAILS.label() : null);
     }
 }

@@ -19,11 +19,13 @@ enum BillField {
             "part type|component type|type|category|part|component|name|description|part description|part name|bauteil"
                     + "|bezeichnung|beschreibung|désignation|descripción|descrizione|品名|device|libref|lib ref|cmp name|libpart|comment|designation|value|val"
                     + "|mpn|manufacturer part number|part number|footprint"),
+    DETAILS("details", "Describes the part", ""),
     QUANTITY(
             "quantity",
             "Quantity",
             "quantity|qty|qnty|menge|anzahl|stückzahl|quantité|qté|cantidad|quantità|数量|員数|count|number"),
     LEVEL("level", "Level, with quantities for one of the assembly above", ""),
+    QUALITY("quality", "Quality level", "quality level|quality"),
     STRESS("stress", "Stress", "stress|stress ratio|derating"),
     RATE(
             "rate",

@@ -133,6 +133,9 @@ public class BillPages {
     Predictions predictions;
 
     @Inject
+    PartTypes partTypes;
+
+    @Inject
     PredictionPage predictionPage;
 
     @POST
@@ -167,7 +170,11 @@ public class BillPages {
                         predictions.importLines(
                                 predictionId,
                                 predictions.read(predictionId, file.path(), SheetView.optionsIn(form.values())));
-                        return "predictions/" + predictionId;
+                        Prediction prediction = Prediction.withId(predictionId, LockModeType.NONE);
+                        return "predictions/" + predictionId
+                                + (partTypes.hasSuggestions(prediction, predictions.snapshotOf(prediction))
+                                        ? "/part-types"
+                                        : "");
                     }
                 },
                 refused -> Templates.preview(preview(predictionId, uploadId, refused), refused));
@@ -193,6 +200,9 @@ public class BillPages {
         try {
             predictions.importLines(prediction.id(), bill);
             Snapshot snapshot = predictions.snapshotOf(prediction);
+            if (partTypes.hasSuggestions(prediction, snapshot)) {
+                return "Next you confirm the part types that are suggested for its lines.";
+            }
             return snapshot.unknownParts().isEmpty()
                     ? "The predicted MTBF would be "
                             + Analysis.of(snapshot).count().mtbfText() + "."

@@ -1,6 +1,7 @@
 package org.acceptline.analysis.prediction;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
@@ -38,6 +39,8 @@ final class BillRows {
                     + "|not (fitted|populated|placed|installed|mounted)|unfitted|nicht bestück(t|en)|non monté)(?![\\p{L}\\d])|未実装|^N[./][FB]\\.?$");
     private static final Pattern YES = Pattern.compile("(?iu)yes|y|true|1|x|ja|oui|s[ií]|fit|fitted|populated?|✓");
     private static final Pattern NO = Pattern.compile("(?iu)no|n|false|0|nein|non");
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+");
+    private static final int LONGEST_DETAILS = 400;
     private static final int FEWEST_COLUMNS_WITH_SECTIONS = 4;
 
     private final TableFile file;
@@ -46,6 +49,7 @@ final class BillRows {
     private final NamedColumns named;
     private final RateUnit unit;
     private final int[] otherNames;
+    private final int[] details;
     private final int[] exclusions;
     private final int[] searched;
     private final List<PartLine> lines = new ArrayList<>();
@@ -72,6 +76,7 @@ final class BillRows {
                         .collect(toMap(place -> place.getKey().column(), Map.Entry::getValue)),
                 options.get(NumberTexts.OPTION));
         otherNames = found.otherNames();
+        details = found.details();
         exclusions = found.exclusions();
         searched = IntStream.range(0, file.headers().size())
                 .filter(column -> !found.isIgnored(column))
@@ -237,6 +242,17 @@ final class BillRows {
         return part.isEmpty() ? null : clipped(part, Texts.NAME);
     }
 
+    /** These only help with a suggestion, so nothing in them is a reason to refuse a line. */
+    private String detailsOf(Row row) {
+        String part = details.length == 0 ? null : partOf(row);
+        String text = Arrays.stream(details)
+                .mapToObj(row::cell)
+                .filter(cell -> !cell.isEmpty() && !cell.equals("~") && !cell.equals(part))
+                .distinct()
+                .collect(joining(" · "));
+        return clipped(UNPRINTABLE.matcher(text).replaceAll(" "), LONGEST_DETAILS);
+    }
+
     private void add(Row row) {
         String critical = cell(row, BillField.CRITICAL);
         boolean isCritical = isYes(critical) || critical.equalsIgnoreCase("critical");
@@ -253,9 +269,12 @@ final class BillRows {
                         cell(row, BillField.SOURCE),
                         named.text(row, BillField.REDUNDANCY.column()),
                         isCritical,
-                        cell(row, BillField.LIFE))
+                        cell(row, BillField.LIFE),
+                        detailsOf(row),
+                        null,
+                        library.offered().qualityFamilies().isEmpty() ? null : cell(row, BillField.QUALITY))
                 .toLine();
-        if (library.knows(line.part())) {
+        if (library.knows(line.part()) && !library.lacksEnvironment()) {
             line.rateIn(library);
         }
         if (lines.size() >= PartsList.MOST_LINES) {

@@ -1,7 +1,11 @@
 package org.acceptline.analysis.prediction;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads lists of designators, such as "R1, R2 R5-R8". */
 final class Designators {
@@ -9,6 +13,12 @@ final class Designators {
     private static final Pattern RANGE = Pattern.compile("([A-Za-z_]{1,5})(\\d{1,6})(?:-|–|\\.\\.+)\\1?(\\d{1,6})");
 
     private Designators() {}
+
+    /** The letters of the first designator, in capitals; empty if the text starts with none. */
+    static String prefix(@Nullable String text) {
+        Matcher first = ONE.matcher(requireNonNullElse(text, ""));
+        return first.lookingAt() ? first.group(1).toUpperCase(Locale.ROOT) : "";
+    }
 
     /** How many parts the text names; 0 if it is not such a list. */
     static long count(String text) {

@@ -2,6 +2,7 @@ package org.acceptline.analysis.prediction;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -18,16 +19,24 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Libraries {
 
+    /** The generic rates come last, so that the others keep the places that they had in the API's list. */
     List<RateLibrary> all() {
-        return Stream.concat(
+        return Stream.of(
                         RateLibrary.BUILT_IN.stream(),
-                        StoredLibrary.<StoredLibrary>stream("order by name").map(StoredLibrary::library))
+                        StoredLibrary.<StoredLibrary>stream("order by name").map(StoredLibrary::library),
+                        Stream.of(GenericRates.library()))
+                .flatMap(libraries -> libraries)
                 .toList();
+    }
+
+    private static Stream<String> builtInNames() {
+        return Stream.concat(
+                Stream.of(GenericRates.NAME), RateLibrary.BUILT_IN.stream().map(RateLibrary::name));
     }
 
     List<Option> options() {
         return Stream.concat(
-                        RateLibrary.BUILT_IN.stream().map(RateLibrary::name),
+                        builtInNames(),
                         StoredLibrary.find("select name from StoredLibrary order by name")
                                 .project(String.class)
                                 .stream())
@@ -42,6 +51,9 @@ public class Libraries {
                 .filter(library -> library.name().equals(name))
                 .findFirst()
                 .or(() -> StoredLibrary.<StoredLibrary>findByIdOptional(name).map(StoredLibrary::library))
+                .or(() -> name.equalsIgnoreCase(GenericRates.NAME)
+                        ? Optional.of(GenericRates.library())
+                        : Optional.empty())
                 .orElseThrow(() -> Refusal.invalid(
                         "library",
                         "There is no library " + Texts.quote(name) + ". There are "
@@ -61,7 +73,7 @@ public class Libraries {
     }
 
     public RateLibrary add(RateLibrary library) {
-        if (RateLibrary.BUILT_IN.stream().anyMatch(known -> known.name().equalsIgnoreCase(library.name()))
+        if (builtInNames().anyMatch(library.name()::equalsIgnoreCase)
                 || Upsert.of(
                                 "insert into StoredLibrary (name, document) values (?1, ?2) on conflict (name) do nothing",
                                 library.name(),

@@ -1,5 +1,6 @@
 package org.acceptline.analysis.prediction;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
@@ -20,9 +21,11 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.reliability.Block;
 import org.acceptline.core.reliability.BlockInput;
 import org.acceptline.core.reliability.Chance;
+import org.acceptline.core.reliability.Conditions;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.PartsCount;
 import org.acceptline.core.reliability.PartsList;
+import org.acceptline.core.reliability.RateBasis;
 import org.acceptline.core.reliability.RateLibrary;
 import org.acceptline.core.reliability.Structure;
 import org.acceptline.system.web.Api;
@@ -46,14 +49,28 @@ public class ModelsApi {
             @Nullable Double mtbfHours,
             @Nullable List<Double> failuresPerMillionHoursRange,
             @Nullable List<@Nullable Double> mtbfRangeHours) {
-        static Count of(PartsCount count) {
-            return count.rate().varies()
+        static Count of(RateLibrary.Rate rate) {
+            Double low = IssuedReport.finite(1e6 / rate.high());
+            return rate.varies()
                     ? new Count(
                             null,
                             null,
-                            List.of(count.rate().low(), count.rate().high()),
-                            Arrays.asList(IssuedReport.finite(count.lowMtbf()), IssuedReport.finite(count.highMtbf())))
-                    : new Count(count.rate().low(), IssuedReport.finite(count.lowMtbf()), null, null);
+                            List.of(rate.low(), rate.high()),
+                            Arrays.asList(low, IssuedReport.finite(1e6 / rate.low())))
+                    : new Count(rate.low(), low, null, null);
+        }
+    }
+
+    /** The same list in one of the library's environments. Its figures are null if some part types have no rate there. */
+    record InEnvironment(
+            String environment, @JsonUnwrapped Count count, boolean meetsRequirement, List<String> unratedParts) {
+        static InEnvironment of(RateBasis.InEnvironment one, double requiredHours) {
+            RateLibrary.Rate rate = one.rate();
+            return new InEnvironment(
+                    one.environment().code(),
+                    rate == null ? new Count(null, null, null, null) : Count.of(rate),
+                    one.meets(requiredHours),
+                    one.unrated());
         }
     }
 
@@ -76,21 +93,34 @@ public class ModelsApi {
             List<PartsCount.Share> byPart,
             List<PartsCount.Share> byAssembly,
             Reliability system,
-            List<String> weakestBlock) {
+            List<String> weakestBlock,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<InEnvironment> byEnvironment,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RateBasis.StandingShare> byStanding,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Double computedOnlyShare) {
         static Results of(Analysis analysis) {
             return new Results(
-                    Count.of(analysis.count()),
+                    Count.of(analysis.count().rate()),
                     analysis.meets(),
                     analysis.count().byPart(),
                     analysis.count().byAssembly(),
                     Reliability.of(analysis.structure().block(), analysis.mission(), analysis.meanLife()),
                     analysis.structure().weakest(analysis.mission()).stream()
                             .map(Structure::name)
-                            .toList());
+                            .toList(),
+                    analysis.basis().environments().stream()
+                            .map(one -> InEnvironment.of(one, analysis.required()))
+                            .toList(),
+                    analysis.basis().standings(),
+                    analysis.basis().computedOnlyShare());
         }
     }
 
-    record CountRequest(@Nullable String library, @Nullable List<PartLine.@Nullable Input> lines) {}
+    record CountRequest(
+            @Nullable String library,
+            @Nullable List<PartLine.@Nullable Input> lines,
+            Conditions.@Nullable Input conditions) {}
 
     record SystemRequest(
             @Nullable BigDecimal hours, @Nullable BlockInput system) {}
@@ -137,8 +167,17 @@ public class ModelsApi {
     @Operation(summary = "Give the failure rate and MTBF of a parts list")
     public Count count(@Nullable CountRequest request) {
         CountRequest body = Api.body(request);
-        RateLibrary library = api.read(() -> libraries.withAliases(body.library()));
-        return Count.of(PartsCount.of(PartsList.of(linesOf(Texts.present("lines", body.lines()), library)), library));
+        RateLibrary shelved = api.read(() -> libraries.withAliases(body.library()));
+        Conditions.Input given = body.conditions();
+        RateLibrary library = given == null
+                ? shelved
+                : shelved.under(Refusal.under("conditions", () -> Conditions.NONE.changedBy(given, shelved)));
+        if (library.lacksEnvironment()) {
+            throw Refusal.invalid(
+                    "conditions.environment", "This is required, since the library's rates depend on it.");
+        }
+        return Count.of(PartsCount.of(PartsList.of(linesOf(Texts.present("lines", body.lines()), library)), library)
+                .rate());
     }
 
     @POST
@@ -174,7 +213,7 @@ public class ModelsApi {
     @Operation(
             summary = "Import a rate library",
             description =
-                    "The query takes name, source, rateUnit (per-million-hours, percent-per-thousand-hours, fit), sheet, encoding and decimalMark.")
+                    "The query takes name, source, rateUnit (per-million-hours, percent-per-thousand-hours, fit), environments, sheet, encoding and decimalMark.")
     public RateLibrary importLibrary(InputStream body) {
 
         try (ReceivedFile file = ReceivedFile.from("library", body)) {

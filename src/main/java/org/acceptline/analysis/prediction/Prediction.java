@@ -18,6 +18,7 @@ import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.reliability.Conditions;
 import org.acceptline.core.reliability.PartsList;
 import org.acceptline.core.reliability.RateLibrary;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,8 @@ public class Prediction extends PanacheEntityBase {
     private BigDecimal requiredHours = BigDecimal.ONE;
     private BigDecimal missionHours = BigDecimal.ONE;
     private long revision;
+
+    private @Nullable String conditions;
 
     @Basic(fetch = FetchType.LAZY)
     private String parts = CanonicalJson.of(PartsList.of(List.of()));
@@ -77,6 +80,19 @@ public class Prediction extends PanacheEntityBase {
         return CanonicalJson.read(parts, PartsList.class);
     }
 
+    Conditions conditions() {
+        return conditions == null ? Conditions.NONE : CanonicalJson.read(conditions, Conditions.class);
+    }
+
+    void choose(Conditions.Input change, RateLibrary offering) {
+        keep(conditions().changedBy(change, offering));
+        revision++;
+    }
+
+    private void keep(Conditions chosen) {
+        conditions = chosen.equals(Conditions.NONE) ? null : CanonicalJson.of(chosen);
+    }
+
     Snapshot snapshot(RateLibrary rates) {
         return new Snapshot(equipment, requiredHours, missionHours, rates, parts());
     }
@@ -87,6 +103,7 @@ public class Prediction extends PanacheEntityBase {
         missionHours =
                 Amounts.setting("missionHours", requireNonNullElse(heading.missionHours(), BigDecimal.valueOf(8)));
         library = chosen.name();
+        keep(conditions().keptFor(chosen));
         revision++;
     }
 

@@ -10,12 +10,15 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.acceptline.core.input.Fields;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.reliability.Conditions;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.PartsList;
 import org.acceptline.core.reliability.RateLibrary;
@@ -33,6 +36,8 @@ public class PredictionPage {
 
     /** With no line's number it adds one. */
     record LineChange(@Nullable Long line, @Nullable Long revision, boolean remove) {}
+
+    record Choice(@Nullable Long revision, @Nullable String environment) {}
 
     record Arrangement(@Nullable String assembly, @Nullable String redundancy) {}
 
@@ -52,6 +57,12 @@ public class PredictionPage {
 
     @Inject
     PredictionReports reports;
+
+    @Inject
+    PartTypes partTypes;
+
+    @Inject
+    Observations observations;
 
     @GET
     @RolesAllowed(Role.READS)
@@ -79,8 +90,8 @@ public class PredictionPage {
             PartLine line =
                     change.remove() ? null : form.as(PartLine.Input.class).toLine();
             if (line != null) {
-                line.rateIn(libraries.withAliases(
-                        predictions.toChange(predictionId, null).library()));
+                RateLibrary library = predictions.ratesOf(predictions.toChange(predictionId, null));
+                Refusal.renaming("part", line.partType() == null ? "part" : "partType", () -> line.rateIn(library));
             }
             predictions.edit(predictionId, number == null ? null : change.revision(), (lines, assemblies) -> {
                 if (number != null && (number < 1 || number > lines.size())) {
@@ -94,6 +105,23 @@ public class PredictionPage {
                     lines.add(index, line);
                 }
             });
+        });
+    }
+
+    @POST
+    @Path("conditions")
+    public Response choose(long predictionId, Form form) {
+        Map<String, @Nullable String> qualities = new TreeMap<>();
+        form.values().forEach((name, level) -> {
+            if (name.startsWith(PredictionView.QUALITY)) {
+                qualities.put(name.substring(PredictionView.QUALITY.length()), level);
+            }
+        });
+        return submit(predictionId, form, Choice.class, typed -> {
+            predictions.choose(predictionId, typed.revision(), new Conditions.Input(typed.environment(), qualities));
+            if (predictions.ratesOf(predictions.toChange(predictionId, null)).lacksEnvironment()) {
+                throw Refusal.invalid("environment", "Choose where the equipment will run.");
+            }
         });
     }
 
@@ -140,15 +168,25 @@ public class PredictionPage {
                 () -> {
                     PredictionsApi.Issue typed = form.as(PredictionsApi.Issue.class);
                     return "prediction-reports/"
-                            + reports.issue(predictionId, typed.revision(), pages.actor(), typed.stage())
+                            + Refusal.renaming(
+                                            "revision",
+                                            "",
+                                            () -> reports.issue(
+                                                    predictionId, typed.revision(), pages.actor(), typed.stage()))
                                     .id();
                 },
                 refused -> page(predictionId, Form.named("search"), refused));
     }
 
     private <R extends Record> Response submit(long id, Form form, Class<R> type, Consumer<R> action) {
+        // The revision is a hidden field, so a conflict is shown over the whole form.
         return pages.submit(
-                form, type, action, "predictions/" + id, refused -> page(id, Form.named("search"), refused));
+                form,
+                () -> Refusal.renaming("revision", "", () -> {
+                    action.accept(form.as(type));
+                    return "predictions/" + id;
+                }),
+                refused -> page(id, Form.named("search"), refused));
     }
 
     @RolesAllowed(Role.READS)
@@ -169,9 +207,11 @@ public class PredictionPage {
                 obstacle,
                 PredictionReports.of(id),
                 libraries.options(),
-                libraries.named(prediction.library()).rates().keySet().stream()
+                libraries.named(prediction.library()).typeNames().stream()
                         .limit(2000)
                         .toList(),
+                analysis == null && partTypes.hasSuggestions(prediction, snapshot),
+                observations.of(prediction, analysis == null ? null : analysis.count()),
                 query,
                 query.as(PredictionView.Search.class),
                 sent));

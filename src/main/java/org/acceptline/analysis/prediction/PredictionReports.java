@@ -12,7 +12,9 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Sha256;
+import org.acceptline.core.reliability.Environment;
 import org.acceptline.core.reliability.PartsCount;
+import org.acceptline.core.reliability.RateBasis;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Actor;
 import org.jspecify.annotations.Nullable;
@@ -75,12 +77,20 @@ public class PredictionReports {
                 + report.title().toLowerCase(Locale.ROOT) + ", issued by " + report.author() + " on "
                 + Words.date(report.issuedAt(), ZoneOffset.UTC) + ". MTBF " + report.mtbfText() + " from "
                 + Words.count(snapshot.parts().lines().size(), "line") + " and library "
-                + snapshot.library().name() + (report.redesignRequired() ? "; redesign required" : "") + ". SHA-256 "
+                + snapshot.library().name() + basisOf(snapshot)
+                + (report.redesignRequired() ? "; redesign required" : "") + ". SHA-256 "
                 + Sha256.hex(stored.document());
         return new Entry.Estimate(
                 Texts.oneOf("stage", report.stage(), Entry.Estimate.Stage.class),
                 Amounts.setting("", BigDecimal.valueOf(low)),
                 source,
                 reportId);
+    }
+
+    /** An acceptance record carries this, so it says how far the figure can be trusted. */
+    private static String basisOf(Snapshot snapshot) {
+        Environment environment = snapshot.library().environment();
+        String computed = RateBasis.of(snapshot.parts(), snapshot.library()).computedOnlyText();
+        return (environment == null ? "" : ", for " + environment.label()) + (computed == null ? "" : "; " + computed);
     }
 }

@@ -2,6 +2,7 @@ package org.acceptline.analysis.prediction;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -11,6 +12,8 @@ import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.reliability.Catalogue;
+import org.acceptline.core.reliability.Conditions;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
@@ -26,11 +29,14 @@ public record PredictionView(
         List<IssuedReport> reports,
         List<Option> libraries,
         List<String> partTypes,
+        boolean hasSuggestions,
+        List<Observation> observations,
         Form query,
         Search search,
         @Nullable Form sent) {
     private static final int PAGE_SIZE = 50;
     static final int MOST_MAPPED = 30;
+    static final String QUALITY = "qualities.";
 
     record Search(
             @Typed(As.IS) String q,
@@ -38,6 +44,8 @@ public record PredictionView(
             @Nullable Long line) {}
 
     public record Numbered(int number, PartLine line) {}
+
+    public record QualityPicker(String name, String family, List<Option> levels) {}
 
     public String path() {
         return "predictions/" + prediction.id();
@@ -60,6 +68,8 @@ public record PredictionView(
                 .mapToObj(i -> new Numbered(i + 1, lines.get(i)))
                 .filter(one -> wanted.isEmpty()
                         || (one.line().assembly() + "\n" + one.line().part() + "\n"
+                                        + one.line().type() + "\n"
+                                        + requireNonNullElse(one.line().details(), "") + "\n"
                                         + requireNonNullElse(one.line().reference(), ""))
                                 .toLowerCase(Locale.ROOT)
                                 .contains(wanted));
@@ -84,8 +94,94 @@ public record PredictionView(
         }
     }
 
+    /** The standing of the library's row that a line's rate comes from, if it has one. */
+    public @Nullable String standingOf(PartLine line) {
+        return snapshot.standingOf(line);
+    }
+
+    public int untyped() {
+        return (int) snapshot.parts().lines().stream()
+                .filter(line -> line.lacksTypeIn(snapshot.library()))
+                .count();
+    }
+
+    public boolean hasConfirmedTypes() {
+        return snapshot.parts().lines().stream().anyMatch(line -> line.partType() != null);
+    }
+
+    /** A catalogue's types are too fine for one name, such as 10k, to stand for the same one in every bill. */
     public List<String> unmapped() {
-        return snapshot.unknownParts().stream().limit(MOST_MAPPED).toList();
+        return snapshot.library().catalogue() != null
+                ? List.of()
+                : snapshot.unknownParts().stream().limit(MOST_MAPPED).toList();
+    }
+
+    /** Empty if the library has none. */
+    public List<Option> environments() {
+        Stream<Option> unchosen = Stream.of(new Option("", "Choose one"))
+                .filter(none -> snapshot.library().lacksEnvironment());
+        return Stream.concat(
+                        unchosen,
+                        snapshot.library().offered().environments().stream()
+                                .map(one -> new Option(one.code(), one.label())))
+                .toList();
+    }
+
+    /** One for each quality family that a line is in. */
+    public List<QualityPicker> qualities() {
+        return snapshot.frozen().library().offered().qualityFamilies().entrySet().stream()
+                .map(family -> new QualityPicker(
+                        QUALITY + family.getKey(),
+                        family.getKey(),
+                        family.getValue().stream()
+                                .map(level -> new Option(level.name(), level.label()))
+                                .toList()))
+                .toList();
+    }
+
+    public List<String> qualityLevels() {
+        return snapshot.library().offered().qualityFamilies().values().stream()
+                .flatMap(List::stream)
+                .map(Catalogue.QualityLevel::name)
+                .distinct()
+                .toList();
+    }
+
+    public Form conditions() {
+        Conditions chosen = snapshot.library().chosen();
+        Catalogue offered = snapshot.library().offered();
+        Form form = Form.named("conditions").with("environment", chosen.environment());
+        for (String family : offered.qualityFamilies().keySet()) {
+            form.with(
+                    QUALITY + family,
+                    offered.level("", family, chosen.qualities().get(family)).name());
+        }
+        return form.unless(sent);
+    }
+
+    public @Nullable String observationsChart() {
+        List<PredictionCharts.Compared> compared = new ArrayList<>();
+        for (Observation one : observations) {
+            Double lower = one.lowerBoundHours();
+            Double predicted = one.predictedHours();
+            if (lower != null && predicted != null) {
+                compared.add(new PredictionCharts.Compared(
+                        new PredictionCharts.Estimate(
+                                one.testName(),
+                                lower,
+                                requireNonNullElse(one.upperBoundHours(), Double.POSITIVE_INFINITY)),
+                        one.observedMtbfHours(),
+                        predicted));
+            }
+        }
+        return compared.isEmpty() ? null : PredictionCharts.againstTests(compared);
+    }
+
+    /** Whether the line in the form has a name of its own, and so needs a type beside it. */
+    public boolean asksType() {
+        Form form = line();
+        return form.checked("partType")
+                || (form.checked("line") && !snapshot.library().knows(form.value("part")));
     }
 
     public List<String> assemblies() {
@@ -121,6 +217,9 @@ public record PredictionView(
                     .with("assembly", line.assembly())
                     .with("reference", line.reference())
                     .with("part", line.part())
+                    .with("partType", line.partType())
+                    .with("details", line.details())
+                    .with("quality", line.quality())
                     .with("quantity", line.quantity())
                     .with("stress", line.stress())
                     .with("ratePerMillionHours", line.ownRate())

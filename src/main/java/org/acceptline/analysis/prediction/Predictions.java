@@ -15,8 +15,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.reliability.Conditions;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.PartsList;
+import org.acceptline.core.reliability.RateLibrary;
 import org.acceptline.core.reliability.Redundancy;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +71,19 @@ public class Predictions {
     }
 
     Snapshot snapshotOf(Prediction prediction) {
-        return prediction.snapshot(libraries.withAliases(prediction.library()));
+        return prediction.snapshot(ratesOf(prediction));
+    }
+
+    /** Its library, under its conditions. */
+    RateLibrary ratesOf(Prediction prediction) {
+        return libraries.withAliases(prediction.library()).under(prediction.conditions());
+    }
+
+    /** Changes its environment or quality levels, and gives the new revision. */
+    public long choose(long id, @Nullable Long seenRevision, Conditions.Input change) {
+        Prediction prediction = toChange(id, seenRevision);
+        prediction.choose(change, libraries.named(prediction.library()));
+        return prediction.revision();
     }
 
     /** Changes a copy of the lines and of the assemblies' redundancy, and stores them. Gives the new revision. */
@@ -85,18 +99,21 @@ public class Predictions {
     }
 
     BillOfMaterials read(long id, Path file, Map<String, String> options) {
-        return new BillOfMaterials(
-                file, options, libraries.withAliases(toChange(id, null).library()));
+        return new BillOfMaterials(file, options, ratesOf(toChange(id, null)));
     }
 
-    /** Puts a bill's lines in place of the prediction's, or after them, and gives the new revision. */
+    /**
+     * Puts a bill's lines in place of the prediction's, or after them, and gives the new revision. A part whose type was
+     * confirmed keeps it, so the next issue of a bill needs only its new parts looked at.
+     */
     long importLines(long id, BillOfMaterials bill) {
         List<PartLine> read = bill.lines();
         return edit(id, null, (lines, assemblies) -> {
+            List<PartLine> typed = PartKind.withTypesOf(lines, read);
             if (!bill.appends()) {
                 lines.clear();
             }
-            lines.addAll(read);
+            lines.addAll(typed);
         });
     }
 }

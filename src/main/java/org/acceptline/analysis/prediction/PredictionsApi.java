@@ -3,6 +3,7 @@ package org.acceptline.analysis.prediction;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
@@ -18,7 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.reliability.Conditions;
 import org.acceptline.core.reliability.PartLine;
+import org.acceptline.core.reliability.PartsCount;
 import org.acceptline.core.reliability.PartsList;
 import org.acceptline.core.reliability.Redundancy;
 import org.acceptline.system.web.Api;
@@ -49,6 +53,10 @@ public class PredictionsApi {
             long id,
             long revision,
             @JsonUnwrapped Prediction.Heading heading,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Conditions conditions,
+
             int lines,
             Map<String, String> assemblies,
             List<String> unknownParts,
@@ -60,10 +68,21 @@ public class PredictionsApi {
     record Change(
             @Nullable Long revision,
             Prediction.@Nullable Heading heading,
+            Conditions.@Nullable Input conditions,
             @Nullable List<PartLine.@Nullable Input> lines,
             @Nullable Map<String, String> assemblies) {}
 
     record Changed(long revision) {}
+
+    /** A line that has no part type. Its suggestion, if there is one, counts for nothing until it is confirmed. */
+    record Untyped(
+            int line,
+            @Nullable String reference,
+            String part,
+            @Nullable String details,
+            @Nullable Suggestion suggestion) {}
+
+    record ConfirmedTypes(@Nullable Long revision, @Nullable List<PartTypes.@Nullable Confirmed> lines) {}
 
     /**
      * How a bill of materials was read.
@@ -100,6 +119,12 @@ public class PredictionsApi {
 
     @Inject
     PredictionReports reports;
+
+    @Inject
+    PartTypes partTypes;
+
+    @Inject
+    Observations observations;
 
     @GET
     @RolesAllowed(Role.READS)
@@ -138,6 +163,7 @@ public class PredictionsApi {
                 predictionId,
                 prediction.revision(),
                 prediction.heading(),
+                snapshot.library().conditions(),
                 snapshot.parts().lines().size(),
                 snapshot.parts().assemblies().entrySet().stream()
                         .collect(toMap(Map.Entry::getKey, one -> one.getValue().text())),
@@ -170,7 +196,7 @@ public class PredictionsApi {
     @PATCH
     @Path("{predictionId}")
     @RolesAllowed(Role.LOGS)
-    @Operation(summary = "Change a prediction's heading, lines or redundancy")
+    @Operation(summary = "Change a prediction's heading, conditions, lines or redundancy")
     public Changed change(long predictionId, @Nullable Change request) {
         return api.write(request, Changed.class, body -> {
             Prediction prediction = predictions.toChange(predictionId, body.revision());
@@ -178,11 +204,15 @@ public class PredictionsApi {
             if (heading != null) {
                 prediction.head(heading, libraries.named(heading.library()));
             }
+            Conditions.Input conditions = body.conditions();
+            if (conditions != null) {
+                Refusal.under("conditions", () -> predictions.choose(predictionId, null, conditions));
+            }
             return new Changed(predictions.edit(predictionId, null, (lines, assemblies) -> {
                 List<PartLine.@Nullable Input> given = body.lines();
                 if (given != null) {
                     lines.clear();
-                    lines.addAll(ModelsApi.linesOf(given, libraries.withAliases(prediction.library())));
+                    lines.addAll(ModelsApi.linesOf(given, predictions.ratesOf(prediction)));
                 }
                 requireNonNullElse(body.assemblies(), Map.<String, String>of())
                         .forEach((path, text) -> assemblies.put(
@@ -236,6 +266,69 @@ public class PredictionsApi {
                                 trying ? detail(predictionId) : null);
                     }));
         }
+    }
+
+    @GET
+    @Path("{predictionId}/suggestions")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "List the lines that have no part type, each with a suggestion if there is one")
+    public Listing<Untyped> suggestions(
+            long predictionId, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
+        int size = Listing.limit(limit);
+        return api.read(() -> {
+            Prediction prediction = Prediction.withId(predictionId, LockModeType.NONE);
+            Snapshot snapshot = predictions.snapshotOf(prediction);
+            List<PartLine> lines = snapshot.parts().lines();
+            Suggester suggester = partTypes.suggesterFor(prediction);
+            return Listing.of(
+                    IntStream.range(0, lines.size())
+                            .skip(Math.max(0, Listing.cursor(cursor)))
+                            .filter(index -> lines.get(index).lacksTypeIn(snapshot.library()))
+                            .limit(size + 1L)
+                            .boxed()
+                            .toList(),
+                    size,
+                    index -> index + 1L,
+                    index -> {
+                        PartLine line = lines.get(index);
+                        return new Untyped(
+                                index + 1,
+                                line.reference(),
+                                line.part(),
+                                line.details(),
+                                suggester.suggest(PartKind.of(line)));
+                    });
+        });
+    }
+
+    @POST
+    @Path("{predictionId}/part-types")
+    @RolesAllowed(Role.LOGS)
+    @Operation(summary = "Confirm the part types of lines, all or none")
+    public Changed confirmTypes(long predictionId, @Nullable ConfirmedTypes request) {
+        return api.write(
+                request,
+                Changed.class,
+                body -> new Changed(
+                        partTypes.confirm(predictionId, body.revision(), Texts.present("lines", body.lines()))));
+    }
+
+    @GET
+    @Path("{predictionId}/observations")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "Compare a prediction with the MTBF and bounds of its latest tests")
+    public Listing<Observation> observations(long predictionId) {
+        return api.read(() -> {
+            Prediction prediction = Prediction.withId(predictionId, LockModeType.NONE);
+            Snapshot snapshot = predictions.snapshotOf(prediction);
+            PartsCount present;
+            try {
+                present = PartsCount.of(snapshot.parts(), snapshot.library());
+            } catch (Refusal none) {
+                present = null;
+            }
+            return Listing.whole(observations.of(prediction, present));
+        });
     }
 
     @POST

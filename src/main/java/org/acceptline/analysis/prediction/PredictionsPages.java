@@ -1,5 +1,10 @@
 package org.acceptline.analysis.prediction;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -12,8 +17,13 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.acceptline.core.reliability.Catalogue;
+import org.acceptline.core.reliability.Environment;
 import org.acceptline.core.reliability.RateLibrary;
 import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
 import org.acceptline.system.web.Option;
@@ -32,7 +42,56 @@ public class PredictionsPages {
     private static final int MOST_RATES_SHOWN = 300;
 
     /** A library with its first rates, and users' names for its parts. */
-    public record Shelved(RateLibrary library, List<Fact> rates, Map<String, String> aliases) {}
+    public record Shelved(RateLibrary library, List<Fact> rates, Map<String, String> aliases) {
+        public List<Catalogue.PartType> rows() {
+            return library.offered().partTypes().values().stream()
+                    .sorted(comparingInt(Catalogue.PartType::position))
+                    .limit(MOST_RATES_SHOWN)
+                    .toList();
+        }
+
+        public List<String> rateHeaders() {
+            List<Environment> environments = library.offered().environments();
+            return environments.isEmpty()
+                    ? List.of("Rate")
+                    : environments.stream().map(Environment::code).toList();
+        }
+
+        public List<String> ratesOf(Catalogue.PartType row) {
+            RateLibrary.Rate only = library.rates().get(RateLibrary.key(row.name()));
+            return only != null
+                    ? List.of(only.text())
+                    : rateHeaders().stream()
+                            .map(row.rates()::get)
+                            .map(rate -> rate == null ? "none" : Words.figure(rate))
+                            .toList();
+        }
+
+        public List<Fact> qualities() {
+            return library.offered().qualityFamilies().entrySet().stream()
+                    .map(family -> new Fact(
+                            family.getKey(),
+                            family.getValue().stream()
+                                    .map(level ->
+                                            level.label() + (level.standing() == null ? "" : ", " + level.standing()))
+                                    .collect(joining("\n"))))
+                    .toList();
+        }
+
+        /** How many rows have each standing. */
+        public String standings() {
+            return library.offered().partTypes().values().stream()
+                    .map(Catalogue.PartType::standing)
+                    .filter(Objects::nonNull)
+                    .collect(groupingBy(standing -> standing, TreeMap::new, counting()))
+                    .entrySet()
+                    .stream()
+                    .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                    .limit(Words.LONGEST_LIST)
+                    .map(rows -> rows.getValue() + " " + rows.getKey())
+                    .collect(joining("; "));
+        }
+    }
 
     record Alias(
             @Nullable String library,
@@ -45,7 +104,8 @@ public class PredictionsPages {
     static class Templates {
         static native TemplateInstance list(List<Predictions.Listed> predictions, List<Option> libraries, Form form);
 
-        static native TemplateInstance libraries(List<Shelved> shelves, List<Option> names, Form upload, Form alias);
+        static native TemplateInstance libraries(
+                List<Shelved> catalogues, List<Shelved> plain, List<Option> names, Form upload, Form alias);
 
         static native TemplateInstance report(ReportView view, List<Option> tests, Form form);
     }
@@ -118,16 +178,22 @@ public class PredictionsPages {
     }
 
     private TemplateInstance librariesPage(@Nullable Form sent) {
+        List<Shelved> shelves = libraries.all().stream()
+                .map(library -> new Shelved(
+                        library,
+                        library.rates().entrySet().stream()
+                                .limit(MOST_RATES_SHOWN)
+                                .map(rate ->
+                                        new Fact(rate.getKey(), rate.getValue().text()))
+                                .toList(),
+                        libraries.aliasesOf(library.name())))
+                .toList();
         return Templates.libraries(
-                libraries.all().stream()
-                        .map(library -> new Shelved(
-                                library,
-                                library.rates().entrySet().stream()
-                                        .limit(MOST_RATES_SHOWN)
-                                        .map(rate -> new Fact(
-                                                rate.getKey(), rate.getValue().text()))
-                                        .toList(),
-                                libraries.aliasesOf(library.name())))
+                shelves.stream()
+                        .filter(shelf -> shelf.library().catalogue() != null)
+                        .toList(),
+                shelves.stream()
+                        .filter(shelf -> shelf.library().catalogue() == null)
                         .toList(),
                 libraries.options(),
                 Form.named("import").unless(sent),

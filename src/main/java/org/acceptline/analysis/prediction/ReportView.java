@@ -1,17 +1,21 @@
 package org.acceptline.analysis.prediction;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.acceptline.core.chart.PredictionCharts;
+import org.acceptline.core.reliability.Catalogue;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.PartsCount;
 import org.acceptline.core.reliability.PartsList;
@@ -36,6 +40,7 @@ public record ReportView(
         @Nullable PartsCount before) {
     private static final int MOST_CHANGES = 50;
     private static final int MOST_PRINTED = 500;
+    private static final int LONGEST_DESCRIPTION = 50;
     private static final PartsCount.Share NOTHING = new PartsCount.Share("", 0, RateLibrary.Rate.of(0), 0);
 
     /** A part type whose count or rate differs from the report before. */
@@ -104,6 +109,40 @@ public record ReportView(
         return line.rateIn(analysis.snapshot().library());
     }
 
+    /** Whether there is more between a line and its rate than a name. */
+    public boolean tracesRates() {
+        Snapshot snapshot = analysis.snapshot();
+        return snapshot.library().catalogue() != null
+                || snapshot.parts().lines().stream().anyMatch(line -> line.partType() != null);
+    }
+
+    /** Where a line is, how it runs and what its bill called it. */
+    public String described(PartLine line) {
+        String details = line.details();
+        Double stress = line.stress();
+        return Stream.of(
+                        line.assembly(),
+                        requireNonNullElse(line.reference(), ""),
+                        line.redundancy() == null ? "" : line.arrangement().text(),
+                        stress == null ? "" : "stress " + Words.figure(stress),
+                        line.partType() == null ? "" : Words.shortened(line.part(), LONGEST_DESCRIPTION),
+                        details == null ? "" : Words.shortened(details, LONGEST_DESCRIPTION))
+                .filter(text -> !text.isEmpty())
+                .collect(joining(" · "));
+    }
+
+    /** Where a line's rate comes from. */
+    public String sourceOf(PartLine line) {
+        if (line.ownRate() != null) {
+            return requireNonNullElse(line.source(), "its own");
+        }
+        return line.usesLibrary() ? requireNonNullElse(analysis.snapshot().standingOf(line), "library") : "";
+    }
+
+    public Catalogue.@Nullable QualityLevel qualityOf(PartLine line) {
+        return line.usesLibrary() ? analysis.snapshot().library().qualityOf(line.type(), line.quality()) : null;
+    }
+
     Response export(String format) {
         String name = "prediction-" + report.predictionId() + "-report-" + report.number();
         return format.equals("pdf")
@@ -117,11 +156,11 @@ public record ReportView(
 
     private List<Table> sheets() {
         PartsList parts = analysis.snapshot().parts();
-        return List.of(
+        List<Table> sheets = new ArrayList<>(List.of(
                 new Table(
                         "Report",
                         List.of("Item", "Value"),
-                        Stream.of(identity(), analysis.facts(), analysis.systemFacts())
+                        Stream.of(identity(), analysis.facts(), analysis.basisFacts(), analysis.systemFacts())
                                 .flatMap(List::stream)
                                 .map(fact -> Table.row(fact.label(), fact.value()))
                                 .toList()),
@@ -147,7 +186,7 @@ public record ReportView(
                                 .map(line -> Table.row(
                                         line.assembly(),
                                         line.reference(),
-                                        line.part(),
+                                        line.type(),
                                         line.quantity(),
                                         line.stress(),
                                         line.ownRate(),
@@ -165,7 +204,67 @@ public record ReportView(
                         parts.assemblies().entrySet().stream()
                                 .map(one ->
                                         Table.row(one.getKey(), one.getValue().text()))
-                                .toList()));
+                                .toList())));
+        if (tracesRates()) {
+            sheets.add(origins(parts));
+        }
+        if (!analysis.basis().environments().isEmpty()) {
+            sheets.add(environments());
+        }
+        return sheets;
+    }
+
+    /** Line by line, from what the bill said to the rate that was used. */
+    private Table origins(PartsList parts) {
+        return new Table(
+                "Origin of each rate",
+                List.of(
+                        "Reference",
+                        "In the bill",
+                        "Details",
+                        "Type in the library",
+                        "Quality level",
+                        "Quality factor",
+                        "Rate used, high",
+                        "Standing or source"),
+                () -> parts.lines().stream()
+                        .map(line -> {
+                            Catalogue.QualityLevel level = qualityOf(line);
+                            return Table.row(
+                                    line.reference(),
+                                    line.part(),
+                                    line.details(),
+                                    line.ownRate() == null ? line.type() : null,
+                                    level == null ? null : level.name(),
+                                    level == null ? null : level.factor(),
+                                    rateOf(line).high(),
+                                    sourceOf(line));
+                        })
+                        .iterator());
+    }
+
+    private Table environments() {
+        return new Table(
+                "By environment",
+                List.of(
+                        "Environment",
+                        "Per million hours, low",
+                        "Per million hours, high",
+                        "MTBF",
+                        "Meets the requirement"),
+                analysis.basis().environments().stream()
+                        .map(one -> {
+                            RateLibrary.Rate rate = one.rate();
+                            return rate == null
+                                    ? Table.row(one.environment().label(), null, null, one.mtbfText(), null)
+                                    : Table.row(
+                                            one.environment().label(),
+                                            rate.low(),
+                                            rate.high(),
+                                            one.mtbfText(),
+                                            one.meets(analysis.required()) ? "yes" : "no");
+                        })
+                        .toList());
     }
 
     private static Table shares(String title, List<PartsCount.Share> shares) {

@@ -5,11 +5,13 @@ import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Set;
 import java.util.TreeMap;
+import org.acceptline.core.reliability.Catalogue;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.PartsList;
 import org.acceptline.core.reliability.RateLibrary;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that a prediction's results follow from. An issued report stores one, so its component names are a format. */
 public record Snapshot(
@@ -18,22 +20,25 @@ public record Snapshot(
     /** The part types that have no rate, as they were typed. */
     public List<String> unknownParts() {
         return parts.lines().stream()
-                .filter(line -> line.ownRate() == null && !library.knows(line.part()))
+                .filter(line -> line.lacksTypeIn(library))
                 .collect(toMap(
-                        line -> RateLibrary.key(line.part()), PartLine::part, (first, later) -> first, TreeMap::new))
+                        line -> RateLibrary.key(line.type()), PartLine::type, (first, later) -> first, TreeMap::new))
                 .values()
                 .stream()
                 .toList();
     }
 
+    /** How the library's row for a line was got; null if it does not say, or the line takes no rate from it. */
+    @Nullable
+    String standingOf(PartLine line) {
+        Catalogue.PartType row = line.usesLibrary() ? library.rowOf(line.type()) : null;
+        return row == null ? null : row.standing();
+    }
+
     /** The same, with only the rates that its lines use. */
     Snapshot frozen() {
-        SortedMap<String, RateLibrary.Rate> used = new TreeMap<>(library.rates());
-        used.keySet()
-                .retainAll(parts.lines().stream()
-                        .map(line -> RateLibrary.key(line.part()))
-                        .collect(toSet()));
-        return new Snapshot(
-                equipment, requiredHours, missionHours, new RateLibrary(library.name(), library.source(), used), parts);
+        Set<String> used =
+                parts.lines().stream().map(line -> RateLibrary.key(line.type())).collect(toSet());
+        return new Snapshot(equipment, requiredHours, missionHours, library.only(used), parts);
     }
 }

@@ -2,6 +2,7 @@ package org.acceptline.core.reliability;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param stress the share of its rating at which the part runs; null if unknown
  * @param ownRate failures per million hours, in place of the library's
  * @param life a note on the life of a critical part
+ * @param details what else its bill of materials says of it, such as its value and footprint
+ * @param partType the library's type that a user has confirmed for it; null if {@code part} itself names the type
+ * @param quality its own quality level, in place of its family's
  */
 public record PartLine(
         String assembly,
@@ -27,7 +31,12 @@ public record PartLine(
         @Nullable String source,
         @Nullable Redundancy redundancy,
         boolean critical,
-        @Nullable String life) {
+        @Nullable String life,
+        @Nullable String details,
+        @Nullable String partType,
+        @Nullable String quality) {
+    /** The type, in any library, of what a bill lists but cannot fail: a mounting hole, a fiducial or a logo. */
+    public static final String NOT_COUNTED = "Not counted (mechanical)";
 
     private static final BigDecimal MOST_QUANTITY = BigDecimal.valueOf(1_000_000_000);
 
@@ -42,7 +51,16 @@ public record PartLine(
             @Nullable String source,
             @Nullable String redundancy,
             @Nullable Boolean critical,
-            @Nullable String life) {
+            @Nullable String life,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String details,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String partType,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String quality) {
 
         public PartLine toLine() {
             BigDecimal count = Texts.present("quantity", quantity);
@@ -68,7 +86,10 @@ public record PartLine(
                     Texts.optionalParagraph("source", source),
                     copies.equals(Redundancy.NONE) ? null : copies,
                     Boolean.TRUE.equals(critical) || note != null,
-                    note);
+                    note,
+                    Texts.optionalParagraph("details", details),
+                    Texts.optionalName("partType", partType),
+                    Texts.optionalName("quality", quality));
         }
     }
 
@@ -90,8 +111,44 @@ public record PartLine(
         return requireNonNullElse(redundancy, Redundancy.NONE);
     }
 
+    /** The name that its rate is looked up by. */
+    public String type() {
+        return partType != null ? partType : part;
+    }
+
+    public PartLine withType(String confirmed) {
+        return new PartLine(
+                assembly,
+                reference,
+                part,
+                quantity,
+                stress,
+                ownRate,
+                source,
+                redundancy,
+                critical,
+                life,
+                details,
+                confirmed,
+                quality);
+    }
+
+    public boolean usesLibrary() {
+        return ownRate == null && !type().equalsIgnoreCase(NOT_COUNTED);
+    }
+
+    public boolean lacksTypeIn(RateLibrary library) {
+        return usesLibrary() && !library.knows(type());
+    }
+
     public RateLibrary.Rate rateIn(RateLibrary library) {
-        return ownRate != null ? RateLibrary.Rate.of(ownRate) : library.rateOf(part, stress);
+        return rateAt(stress, library);
+    }
+
+    RateLibrary.Rate rateAt(@Nullable Double share, RateLibrary library) {
+        return usesLibrary()
+                ? library.rateOf(type(), share, quality)
+                : RateLibrary.Rate.of(requireNonNullElse(ownRate, 0.0));
     }
 
     public Input toInput() {
@@ -105,6 +162,9 @@ public record PartLine(
                 source,
                 arrangement().text(),
                 critical,
-                life);
+                life,
+                details,
+                partType,
+                quality);
     }
 }

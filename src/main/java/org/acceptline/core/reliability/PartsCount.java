@@ -40,14 +40,9 @@ public record PartsCount(RateLibrary.Rate rate, double derated, List<Share> byPa
         for (PartLine line : list.lines()) {
             RateLibrary.Rate one = Refusal.under("lines[" + index++ + "]", () -> line.rateIn(library));
             double count = list.running(line);
-            double derated = count
-                    * (line.ownRate() == null
-                            ? library.rateOf(line.part(), null).low()
-                            : one.low());
-            parts.merge(
-                    RateLibrary.key(line.part()),
-                    new Share(line.part(), count, one.times(count), derated),
-                    Share::plus);
+            double derated = count * line.rateAt(null, library).low();
+            String type = library.nameOf(line.type());
+            parts.merge(RateLibrary.key(type), new Share(type, count, one.times(count), derated), Share::plus);
             assemblies.merge(
                     line.assembly(),
                     new Share(

@@ -1,10 +1,14 @@
 package org.acceptline.core.reliability;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.acceptline.core.input.Refusal;
@@ -12,8 +16,19 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Failure rates by part type, in failures per million hours. */
-public record RateLibrary(String name, String source, SortedMap<String, Rate> rates) {
+/**
+ * Failure rates by part type, in failures per million hours.
+ *
+ * @param rates empty if it has environments, whose rates are in the catalogue
+ * @param catalogue null if it is a plain list of rates
+ * @param conditions those that its rates are taken under; null on the shelf, and for a plain list
+ */
+public record RateLibrary(
+        String name,
+        String source,
+        SortedMap<String, Rate> rates,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Catalogue catalogue,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Conditions conditions) {
     public static final double LOW_STRESS = 0.1;
     public static final double HIGH_STRESS = 0.5;
 
@@ -81,6 +96,10 @@ public record RateLibrary(String name, String source, SortedMap<String, Rate> ra
                             "passive",
                             Rate.of(0.5)))));
 
+    public RateLibrary(String name, String source, SortedMap<String, Rate> rates) {
+        this(name, source, rates, null, null);
+    }
+
     /** Part types that differ only in letter case, or in spaces for hyphens, are the same. */
     public static String key(String part) {
         return part.strip().toLowerCase(Locale.ROOT).replace(' ', '-');
@@ -88,24 +107,129 @@ public record RateLibrary(String name, String source, SortedMap<String, Rate> ra
 
     /** This library with users' own names for its part types. */
     public RateLibrary withAliases(Map<String, String> aliases) {
-        SortedMap<String, Rate> all = new TreeMap<>(rates);
-        aliases.forEach((alias, part) -> all.putIfAbsent(alias, requireNonNull(rates.get(part))));
-        return new RateLibrary(name, source, all);
+        return new RateLibrary(
+                name,
+                source,
+                withAliases(rates, aliases),
+                catalogue == null
+                        ? null
+                        : new Catalogue(
+                                catalogue.environments(),
+                                withAliases(catalogue.partTypes(), aliases),
+                                catalogue.qualityFamilies()),
+                conditions);
+    }
+
+    private static <T> SortedMap<String, T> withAliases(SortedMap<String, T> rows, Map<String, String> aliases) {
+        SortedMap<String, T> all = new TreeMap<>(rows);
+        if (!rows.isEmpty()) {
+            aliases.forEach((alias, part) -> all.putIfAbsent(alias, requireNonNull(rows.get(part))));
+        }
+        return all;
+    }
+
+    public RateLibrary under(Conditions chosen) {
+        return catalogue == null ? this : new RateLibrary(name, source, rates, catalogue, chosen);
+    }
+
+    /** With only the part types of these keys. */
+    public RateLibrary only(Set<String> keys) {
+        SortedMap<String, Rate> used = new TreeMap<>(rates);
+        used.keySet().retainAll(keys);
+        return new RateLibrary(name, source, used, catalogue == null ? null : catalogue.only(keys), conditions);
+    }
+
+    /** Its catalogue, or an empty one. */
+    public Catalogue offered() {
+        return requireNonNullElse(catalogue, Catalogue.EMPTY);
+    }
+
+    public Conditions chosen() {
+        return requireNonNullElse(conditions, Conditions.NONE);
+    }
+
+    public @Nullable Environment environment() {
+        String code = chosen().environment();
+        return code == null ? null : offered().environment(code);
+    }
+
+    public boolean lacksEnvironment() {
+        return !offered().environments().isEmpty() && chosen().environment() == null;
     }
 
     public boolean knows(String part) {
-        return rates.containsKey(key(part));
+        return (catalogue == null ? rates : catalogue.partTypes()).containsKey(key(part));
     }
 
-    /** One part's rate: linear between the two stresses, the lower rate below them, and a range if the stress is unknown. */
-    public Rate rateOf(String part, @Nullable Double stress) {
-        Rate rate = rates.get(key(part));
-        if (rate == null) {
+    /** The names of its part types, in the order of its file if it has a catalogue. */
+    public List<String> typeNames() {
+        return catalogue == null
+                ? List.copyOf(rates.keySet())
+                : catalogue.partTypes().values().stream()
+                        .sorted(comparingInt(Catalogue.PartType::position))
+                        .map(Catalogue.PartType::name)
+                        .distinct()
+                        .toList();
+    }
+
+    public Catalogue.@Nullable PartType rowOf(String part) {
+        return catalogue == null ? null : catalogue.partTypes().get(key(part));
+    }
+
+    /** The catalogue's name for a part type; with no catalogue, the name as it was typed. */
+    public String nameOf(String part) {
+        Catalogue.PartType row = rowOf(part);
+        return row == null ? part : row.name();
+    }
+
+    /** A part's own level, or else its family's; null if its type has no quality factors. */
+    public Catalogue.@Nullable QualityLevel qualityOf(String part, @Nullable String own) {
+        Catalogue.PartType row = rowOf(part);
+        String family = row == null ? null : row.qualityFamily();
+        return family == null
+                ? null
+                : offered()
+                        .level(
+                                "quality",
+                                family,
+                                own != null ? own : chosen().qualities().get(family));
+    }
+
+    /** One part's rate in the chosen environment, at its stress and times its quality factor. */
+    public Rate rateOf(String part, @Nullable Double stress, @Nullable String quality) {
+        Rate generic = atStress(genericRateOf(part), part, stress);
+        Catalogue.QualityLevel level = qualityOf(part, quality);
+        return level == null ? generic : generic.times(level.factor());
+    }
+
+    private Rate genericRateOf(String part) {
+        Rate plain = rates.get(key(part));
+        if (plain != null) {
+            return plain;
+        }
+        Catalogue.PartType row = rowOf(part);
+        if (row == null) {
             throw Refusal.invalid(
                     "part",
                     "The library " + name + " has no part type " + Texts.quote(part)
                             + ". Map it to one, or give the line its own rate.");
         }
+        String code = chosen().environment();
+        if (code == null) {
+            throw Refusal.invalid("", "The library's rates depend on the environment. Choose one first.");
+        }
+        Double rate = row.rates().get(code);
+        if (rate == null) {
+            throw Refusal.invalid(
+                    "part",
+                    "The library has no rate for " + Texts.quote(row.name()) + " in " + code
+                            + ". Give the line its own rate.");
+        }
+        return Rate.of(rate);
+    }
+
+    /** Linear between the two stresses, the lower rate below them, and a range if the stress is unknown. */
+    private static Rate atStress(Rate rate, String part, @Nullable Double stress) {
         if (stress == null || !rate.varies()) {
             return rate;
         }

@@ -8,17 +8,19 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.acceptline.analysis.prediction.GenericRates;
 import org.acceptline.analysis.prediction.Libraries;
 import org.acceptline.analysis.prediction.Prediction;
 import org.acceptline.analysis.prediction.PredictionReports;
 import org.acceptline.analysis.prediction.Predictions;
+import org.acceptline.core.reliability.Conditions;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.RateLibrary;
 import org.acceptline.core.reliability.Redundancy;
 import org.acceptline.system.web.Actor;
 import org.jspecify.annotations.Nullable;
 
-/** The predictions of Presser's paper. */
+/** The predictions of Presser's paper, and a made-up board of today's parts. */
 @ApplicationScoped
 class ExamplePredictions {
     private static final BigDecimal REQUIRED = BigDecimal.valueOf(100);
@@ -62,6 +64,30 @@ class ExamplePredictions {
                         line("", "semiconductor", 14_358, null, null),
                         line("", "passive", 20_173, null, null))));
         reports.issue(reader, null, Actor.EXAMPLE, "final");
+        board();
+    }
+
+    private void board() {
+        long id = predictions.create(new Prediction.Heading(
+                "Example: a made-up controller board, on generic rates",
+                GenericRates.NAME,
+                BigDecimal.valueOf(20_000),
+                null));
+        predictions.choose(id, null, new Conditions.Input("GF", null));
+        predictions.edit(
+                id,
+                null,
+                (lines, assemblies) -> lines.addAll(List.of(
+                        line("Logic", "MOS microprocessor up to 32 bits", 1, null, null),
+                        line("Logic", "Quartz crystal", 1, null, null),
+                        line("Logic", "Ceramic chip capacitor (CDR)", 24, null, null),
+                        line("Logic", "Film chip resistor (RM)", 36, null, null),
+                        line("Power", "Linear IC 101-300 transistors", 2, null, null),
+                        line("Power", "Aluminium electrolytic capacitor (CU CUR CE)", 3, null, null),
+                        line("Outputs", "Si FET up to 400 MHz", 4, null, null),
+                        line("Outputs", "General purpose relay", 4, null, null),
+                        line("Outputs", "Rectangular connector", 3, null, null))));
+        reports.issue(id, null, Actor.EXAMPLE, "preliminary");
     }
 
     /** The paper gives only each report's MTBF, so the whole system stands as one part. */
@@ -97,6 +123,9 @@ class ExamplePredictions {
                         null,
                         null,
                         redundancy,
+                        null,
+                        null,
+                        null,
                         null,
                         null)
                 .toLine();

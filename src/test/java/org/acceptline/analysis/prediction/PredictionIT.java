@@ -164,6 +164,7 @@ class PredictionIT {
         try (Page page = Windows.at("/predictions", "manager")) {
             Locator main = page.locator("main");
             page.getByLabel("Equipment").fill("Reader");
+            page.getByLabel("Rate library").selectOption("gimrada-revised");
             page.getByLabel("Required MTBF").fill("125");
             Windows.press(main, "Start prediction");
             page.locator("[type=file]")

@@ -57,4 +57,25 @@ class PredictionChartsTest {
                 .startsWith("Report 3")
                 .endsWith("Report 10");
     }
+
+    @Test
+    void aTestSpansItsBoundsBesideThePrediction() {
+        Picture chart = new Picture(PredictionCharts.againstTests(List.of(
+                new PredictionCharts.Compared(new PredictionCharts.Estimate(Picture.MARKUP, 400, 900), 600.0, 1200),
+                new PredictionCharts.Compared(
+                        new PredictionCharts.Estimate("No failure", 300, Double.POSITIVE_INFINITY), null, 1200))));
+        assertThat(chart.texts()).contains(Picture.MARKUP);
+        assertThat(chart.all("line", "stroke", Svg.BLUE).stream()
+                        .mapToDouble(bar -> chart.across(Picture.number(bar, "x2")))
+                        .toArray())
+                .containsExactly(new double[] {900, 1320}, within(2.0));
+        assertThat(chart.all("circle"))
+                .singleElement()
+                .satisfies(dot ->
+                        assertThat(chart.across(Picture.number(dot, "cx"))).isCloseTo(600, within(2.0)));
+        assertThat(chart.all("line", "stroke", Svg.AMBER))
+                .hasSize(2)
+                .allSatisfy(mark ->
+                        assertThat(chart.across(Picture.number(mark, "x1"))).isCloseTo(1200, within(2.0)));
+    }
 }
