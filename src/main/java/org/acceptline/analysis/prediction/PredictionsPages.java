@@ -26,6 +26,7 @@ import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
+import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Option;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
@@ -41,8 +42,12 @@ import org.jspecify.annotations.Nullable;
 public class PredictionsPages {
     private static final int MOST_RATES_SHOWN = 300;
 
-    /** A library with its first rates, and users' names for its parts. */
-    public record Shelved(RateLibrary library, List<Fact> rates, Map<String, String> aliases) {
+    /** A library with its first rates, and users' names for its parts. A catalogue's rates are shown only if it is open. */
+    public record Shelved(RateLibrary library, List<Fact> rates, Map<String, String> aliases, boolean open) {
+        public String path() {
+            return "libraries?open=" + Http.encode(library.name()) + "#rates";
+        }
+
         public List<Catalogue.PartType> rows() {
             return library.offered().partTypes().values().stream()
                     .sorted(comparingInt(Catalogue.PartType::position))
@@ -186,7 +191,8 @@ public class PredictionsPages {
                                 .map(rate ->
                                         new Fact(rate.getKey(), rate.getValue().text()))
                                 .toList(),
-                        libraries.aliasesOf(library.name())))
+                        libraries.aliasesOf(library.name()),
+                        library.name().equals(pages.query("shelf").value("open"))))
                 .toList();
         return Templates.libraries(
                 shelves.stream()

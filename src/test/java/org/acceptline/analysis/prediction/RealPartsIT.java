@@ -31,11 +31,13 @@ class RealPartsIT {
             Windows.press(main, "Import");
 
             Windows.sees(page.locator("#waiting"), "79 lines to go");
-            Windows.assertAccessible(page);
+
             page.getByRole(AriaRole.CHECKBOX, new Page.GetByRoleOptions().setName("49k9"))
                     .uncheck();
             Windows.press(main, "Confirm the ticked parts");
             Windows.sees(page.locator("#waiting"), "1 line to go");
+            Windows.assertAccessible(page);
+            page.getByLabel("Type of R").selectOption("Film chip resistor (RM)");
             Windows.press(main, "Confirm the ticked parts");
 
             page.getByLabel("Environment", new Page.GetByLabelOptions().setExact(true))
@@ -48,8 +50,9 @@ class RealPartsIT {
             Windows.press(main, "Save conditions");
             Windows.sees(page.locator("#result"), "33,971 h");
 
+            page.getByLabel("Issue it as").selectOption("final");
             Windows.press(main, "Issue report");
-            Windows.sees(page.locator("h1"), "report 1, preliminary");
+            Windows.sees(page.locator("h1"), "report 1, final");
             Windows.sees(main, "47.9% of the failure rate rests on rows that were only computed");
             String report = page.url().substring(page.url().indexOf("prediction-reports/"));
             assertThat(Exports.pdfText(Lab.VIEWER.get(report + ".pdf")))
@@ -161,5 +164,7 @@ class RealPartsIT {
                         .asDouble())
                 .isEqualTo(2 * 4 * 3 + 4 * 0.5);
         assertThat(Lab.VIEWER.get("/libraries").text()).contains("Trade (× 3)", "52 computed only");
+        assertThat(Lab.VIEWER.get("/libraries?open=following-MIL-HDBK-217F").text())
+                .containsSubsequence("Film chip resistor (RM)", "computed only", "0.0037", "0.016", "0.068");
     }
 }
