@@ -1,5 +1,10 @@
 package org.acceptline.benchmarks;
 
+import java.math.BigDecimal;
+import org.acceptline.core.plans.TrialAim;
+import org.acceptline.core.plans.TrialPlans;
+import org.acceptline.core.statistics.Risks;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -59,7 +64,9 @@ public class RiskBenchmark {
 
     public static void main(String[] args) throws RunnerException {
         // First, so that the first design is timed cold.
-        for (Plan named : NamedPlans.ALL.subList(1, 9)) {
+        designTrials("0.01", "0.1");
+designTrials("0.00001", "0.0001");
+for (Plan named : NamedPlans.ALL.subList(1, 9)) {
             Designer.Design handbook = Designer.Design.of(named);
             long began = System.nanoTime();
             Designer.Design designed = Designer.design(
@@ -91,4 +98,14 @@ public class RiskBenchmark {
                 "200-point curve for I-D %.2f ms; 10,000 simulated tests %.2f ms; ratio %.2f (target under 1)%n",
                 millis.get("curve"), millis.get("simulation"), millis.get("curve") / millis.get("simulation"));
     }
+
+private static void designTrials(String good, String bad) {
+    long began = System.nanoTime();
+    TrialAim aim = TrialAim.of(new BigDecimal(good), new BigDecimal(bad), new BigDecimal("0.05"), new BigDecimal("0.1"));
+    Plan designed = Designer.design(aim, null, step -> {});
+    System.out.printf("Design for failure chances %s and %s %.2f s (target under 2); worst expected trials %.2f against Wald's %.2f%n",
+        good, bad, (System.nanoTime() - began) / 1e9,
+        Risks.of(Rules.ofTrials(designed)).worstExpectedHours(),
+        Risks.of(Rules.ofTrials(TrialPlans.wald(aim))).worstExpectedHours());
+}
 }

@@ -10,8 +10,8 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan is asked to achieve: its two risks, and the ratio of its upper MTBF to its lower. */
-public record Aim(double ratio, double producerRisk, double consumerRisk) {
-    /** The most failures that the fixed-length plan for an aim may allow. A sequential one can need twice that. */
+public record Aim(double ratio, double producerRisk, double consumerRisk) implements RiskTarget {
+/** The most failures that the fixed-length plan for an aim may allow. A sequential one can need twice that. */
     public static final int MOST_FAILURES = 600;
 
     private static final double LEAST_RISK = 1e-6;
@@ -39,7 +39,7 @@ public record Aim(double ratio, double producerRisk, double consumerRisk) {
         return Hours.plain(given.setScale(6, RoundingMode.HALF_UP));
     }
 
-    private static double risk(String field, @Nullable BigDecimal risk) {
+    static double risk(String field, @Nullable BigDecimal risk) {
         double value = Texts.present(field, risk).doubleValue();
         if (value < LEAST_RISK || value >= 0.5) {
             throw Refusal.invalid(
@@ -48,7 +48,13 @@ public record Aim(double ratio, double producerRisk, double consumerRisk) {
         return value;
     }
 
-    /** The lowest failure count on which a test of fixed length can reject and keep both risks. */
+    @Override public double lower() { return 1; }
+
+@Override public double upper() { return ratio; }
+
+@Override public boolean inTrials() { return false; }
+
+/** The lowest failure count on which a test of fixed length can reject and keep both risks. */
     int fixedRejectingCount() {
         return IntStream.iterate(1, count -> count + 1)
                 .filter(this::isMetByFixedLength)

@@ -1,5 +1,7 @@
 package org.acceptline.core.plans;
 
+import org.acceptline.core.statistics.Binomial;
+
 import java.util.Arrays;
 import org.acceptline.core.statistics.Poisson;
 
@@ -17,7 +19,9 @@ final class BackwardInduction {
     private final double longest;
     private final int steps;
     private final double step;
-    private final double[] poisson = new double[TERMS];
+private final double first;
+private final boolean inTrials;
+    private final double[] failuresInAStep = new double[TERMS];
     private final Cost rejecting;
     private final Cost accepting;
 
@@ -29,15 +33,34 @@ final class BackwardInduction {
         }
     }
 
-    /** Times and MTBFs are in multiples of the lower MTBF. */
-    BackwardInduction(double ratio, double middleMtbf, double longest) {
-        this.longest = longest;
-        steps = (int) Math.max(FEWEST_STEPS, longest / LONGEST_STEP);
-        step = longest / steps;
-        Poisson.fill(step / middleMtbf, TERMS - 1, poisson);
-        rejecting = new Cost(Math.log(middleMtbf / ratio), 1 / ratio - 1 / middleMtbf);
-        accepting = new Cost(Math.log(middleMtbf), 1 - 1 / middleMtbf);
+    /** Times and MTBFs are in the unit of the target's table. */
+BackwardInduction(RiskTarget target, double middleMtbf, double longest) {
+    this.longest = longest;
+    inTrials = target.inTrials();
+    int wanted = (int) Math.max(FEWEST_STEPS, longest / target.lower() / LONGEST_STEP);
+    if (inTrials) {
+        // Rare failures are stepped over in blocks of trials, so the work does not grow as the chances shrink.
+        step = Math.max(1, Math.floor(longest / wanted));
+        steps = (int) (longest / step);
+        first = longest - steps * step;
+        Binomial.fill((int) step, 1 / middleMtbf, TERMS - 1, failuresInAStep);
+    } else {
+        step = longest / wanted;
+        steps = wanted;
+        first = 0;
+        Poisson.fill(step / middleMtbf, TERMS - 1, failuresInAStep);
     }
+    rejecting = cost(target.upper(), middleMtbf);
+    accepting = cost(target.lower(), middleMtbf);
+}
+
+private Cost cost(double mtbf, double middleMtbf) {
+    if (!inTrials) {
+        return new Cost(Math.log(middleMtbf / mtbf), 1 / mtbf - 1 / middleMtbf);
+    }
+    double perTrial = Math.log1p(-1 / middleMtbf) - Math.log1p(-1 / mtbf);
+    return new Cost(Math.log(middleMtbf / mtbf) + perTrial, perTrial);
+}
 
     Draft best(double logA, double logB) {
         return new Pass(logA, logB).run();
@@ -81,7 +104,7 @@ final class BackwardInduction {
             int low = accept.length - 1;
             int high = low;
             for (int index = steps - 1; index >= 0; index--) {
-                double time = index * step;
+                double time = first + index * step;
                 int even = evenCount(time);
                 int from = Math.max(0, Math.min(low, even) - MARGIN);
                 int to = Math.min(accept.length - 1, Math.max(high, even) + MARGIN);
@@ -103,7 +126,7 @@ final class BackwardInduction {
             }
             Arrays.setAll(accept, count -> Double.isNaN(accept[count]) ? 0 : accept[count]);
             Arrays.setAll(reject, count -> Double.isNaN(reject[count]) ? Draft.NEVER : reject[count]);
-            return new Draft(accept, reject);
+            return new Draft(accept, reject, inTrials);
         }
 
         private void fillUnvisited(double time, int from, int to) {
@@ -124,7 +147,7 @@ final class BackwardInduction {
         private boolean decide(double time, int count, double acceptCost, double rejectCost) {
             double goOn = step;
             for (int more = 0; more < TERMS; more++) {
-                goOn += poisson[more] * value[count + more];
+                goOn += failuresInAStep[more] * value[count + more];
             }
             double accepts = Math.min(goOn, rejectCost) - acceptCost;
             double rejects = Math.min(goOn, acceptCost) - rejectCost;

@@ -1,5 +1,8 @@
 package org.acceptline.core.plans;
 
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.text.Words;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.function.IntConsumer;
@@ -24,7 +27,13 @@ public final class Designer {
     /** Unbounded, the best plan ends by itself within this many times the shortest possible. */
     private static final double NATURAL_LENGTH = 2.6;
 
-    private static final double REACH = 12;
+    /** A practical plan may run this many times the shortest, which gets most of what any longer limit would save. */
+private static final double PRACTICAL_LENGTH = 1.1;
+
+/** With more rows than this, one trial more or less no longer matters. */
+private static final int MOST_COUNTS_TRIMMED = 30;
+private static final int MOST_TRIMS = 60;
+private static final double REACH = 12;
 
     /** A plan, with its exact risks and its worst expected time in multiples of the lower MTBF. */
     public record Design(Plan plan, double producerRisk, double consumerRisk, double worstExpectedMultiple) {
@@ -36,7 +45,7 @@ public final class Designer {
         }
     }
 
-    private final Aim aim;
+    private final RiskTarget aim;
     private final double longest;
     private final IntConsumer progress;
     private int stepsDone;
@@ -45,7 +54,7 @@ public final class Designer {
     private double logA;
     private double logB;
 
-    private Designer(Aim aim, double longest, Draft feasible, IntConsumer progress) {
+    private Designer(RiskTarget aim, double longest, Draft feasible, IntConsumer progress) {
         this.aim = aim;
         this.longest = longest;
         this.progress = progress;
@@ -60,7 +69,16 @@ public final class Designer {
         return Hours.plain(BigDecimal.valueOf(new ShortestTest(aim).time()));
     }
 
-    /** The longest time, if there is one, is in multiples of the lower MTBF. */
+    /** A limit near the time of the plan of fixed length, in multiples of the lower MTBF. */
+public static BigDecimal practicalMultiple(Aim aim) {
+    return Hours.plain(BigDecimal.valueOf(PRACTICAL_LENGTH * new ShortestTest(aim).time()).setScale(2, RoundingMode.UP));
+}
+
+public static long practicalTrials(TrialAim aim) {
+    return Math.min(Amounts.MOST_TRIALS, (long) Math.ceil(PRACTICAL_LENGTH * aim.fixedTrials()));
+}
+
+/** The longest time, if there is one, is in multiples of the lower MTBF. */
     public static Design design(Aim aim, @Nullable BigDecimal maxMultiple, IntConsumer progress) {
         ShortestTest shortest = new ShortestTest(aim);
         double least = shortest.time();
@@ -76,38 +94,73 @@ public final class Designer {
                     ? longest
                     : maxMultiple.setScale(4, RoundingMode.DOWN).doubleValue();
         }
-        Designer designer = new Designer(aim, longest, shortest.draft(), progress);
-        double logRatio = Math.log(aim.ratio());
-        double logMiddle =
-                RootSearch.minimum(log -> designer.tryMiddle(Math.exp(log), 2e-4), 0, 1.3 * logRatio, ROUNDS);
-        // In case the search kept landing just outside the risks.
-        designer.tryMiddle(Math.exp(logMiddle), 5e-3);
-        return Design.of(designer.best.toPlan(
-                "designed",
-                aim.ratio(),
-                "Designed by Acceptline for the least worst-case expected time, within " + aim.text() + "."));
+        return Design.of(new Designer(aim, longest, shortest.draft(), progress).search().toPlan(
+        "designed", aim.ratio(),
+        "Designed by Acceptline for the least worst-case expected time, within " + aim.text() + "."));
+}
+
+/** The same in trials. It is never longer than {@code maxTrials}, which must allow the fixed plan. */
+public static Plan design(TrialAim aim, @Nullable BigDecimal maxTrials, IntConsumer progress) {
+    TrialAim.Fixed fixed = aim.fixed();
+    long limit = maxTrials == null ? Amounts.MOST_TRIALS : Amounts.trials("maxTrials", maxTrials, 1);
+    if (limit < fixed.trials()) {
+        throw Refusal.invalid("maxTrials", "This must be at least " + Words.count(fixed.trials(), "trial")
+                + ", the length of the shortest fixed plan that keeps both risks.");
     }
+    double longest = Math.min((double) limit, Math.ceil(NATURAL_LENGTH * fixed.trials()));
+    Designer designer = new Designer(aim, longest, fixed.draft(), progress);
+    return designer.trimmed(designer.search()).toPlan("designed", aim.chances(),
+            "Designed by Acceptline for the fewest trials expected at worst, within " + aim.text() + ".");
+}
+
+private Draft search() {
+    double logRatio = Math.log(aim.upper() / aim.lower());
+    double logMiddle = RootSearch.minimum(log -> tryMiddle(aim.lower() * Math.exp(log), 2e-4), 0, 1.3 * logRatio, ROUNDS);
+    // In case the search kept landing just outside the risks.
+    tryMiddle(aim.lower() * Math.exp(logMiddle), 5e-3);
+    return best;
+}
+
+/** Whole trials leave some of each risk unused, which this spends one trial at a time. */
+private Draft trimmed(Draft found) {
+    Draft draft = found;
+    for (int i = 0; i < MOST_TRIMS && draft.counts() <= MOST_COUNTS_TRIMMED; i++) {
+        Draft before = draft;
+        double least = worstOf(before) * (1 - 1e-5);
+        for (Draft shorter : before.shorterByOne()) {
+            double worst = aim.isKeptBy(shorter.probabilities()) ? worstOf(shorter) : least;
+            if (worst < least) {
+                least = worst;
+                draft = shorter;
+            }
+        }
+        if (draft.equals(before)) {
+            break;
+        }
+    }
+    return draft;
+}
 
     /** The worst expected time of the plan that is best at this MTBF, aiming a share under both risks. */
     private double tryMiddle(double mtbf, double under) {
-        Trial trial = new Trial(mtbf);
+        Attempt attempt = new Attempt(mtbf);
         logA = RootSearch.zeroOfFalling(
                 a -> {
                     logB = RootSearch.zeroOfFalling(
-                            b -> trial.judge(a, b).fromStart(1).accept() / aim.consumerRisk() - (1 - under),
+                            b -> attempt.judge(a, b).fromStart(aim.lower()).accept() / aim.consumerRisk() - (1 - under),
                             logB,
                             0.1,
                             REACH,
                             1e-4);
-                    return trial.judge(a, logB).fromStart(aim.ratio()).reject() / aim.producerRisk() - (1 - under);
+                    return attempt.judge(a, logB).fromStart(aim.upper()).reject() / aim.producerRisk() - (1 - under);
                 },
                 logA,
                 0.2,
                 REACH,
                 1e-4);
-        Draft settled = trial.induction.best(logA, logB);
-        if (trial.feasible != null && worstOf(trial.feasible) < bestWorst) {
-            best = trial.feasible;
+        Draft settled = attempt.induction.best(logA, logB);
+        if (attempt.feasible != null && worstOf(attempt.feasible) < bestWorst) {
+            best = attempt.feasible;
             bestWorst = worstOf(best);
         }
         progress.accept(++stepsDone);
@@ -115,26 +168,25 @@ public final class Designer {
     }
 
     private double worstOf(Draft draft) {
-        return draft.probabilities().worstExpectedTime(1, aim.ratio());
+        return draft.probabilities().worstExpectedTime(aim.lower(), aim.upper());
     }
 
     /** The search at one middle MTBF, which remembers the quickest table that it has seen keep both risks. */
-    private final class Trial {
+    private final class Attempt {
         private final double mtbf;
         private final BackwardInduction induction;
         private @Nullable Draft feasible;
         private double quickest = Double.MAX_VALUE;
 
-        Trial(double mtbf) {
+        Attempt(double mtbf) {
             this.mtbf = mtbf;
-            induction = new BackwardInduction(aim.ratio(), mtbf, longest);
+            induction = new BackwardInduction(aim, mtbf, longest);
         }
 
         OutcomeProbabilities judge(double a, double b) {
             Draft draft = induction.best(a, b);
             OutcomeProbabilities probabilities = draft.probabilities();
-            if (probabilities.fromStart(aim.ratio()).reject() < aim.producerRisk()
-                    && probabilities.fromStart(1).accept() < aim.consumerRisk()) {
+            if (aim.isKeptBy(probabilities)) {
                 double time = probabilities.fromStart(mtbf).expectedTime();
                 if (time < quickest) {
                     quickest = time;

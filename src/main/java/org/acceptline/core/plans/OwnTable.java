@@ -1,5 +1,8 @@
 package org.acceptline.core.plans;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.acceptline.core.input.Amounts;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -16,14 +19,19 @@ import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A contract's own table, checked for sense. The required MTBF is its lower value unless it says otherwise. */
+/**
+ * A contract's own table, checked for sense. The required MTBF is its lower value unless it says otherwise.
+ *
+ * @param failureChances only for a table in trials
+ */
 public record OwnTable(
-        @Nullable List<@Nullable BigDecimal> accept,
-        @Nullable List<@Nullable BigDecimal> reject,
-        @Nullable BigDecimal discriminationRatio,
-        @Nullable String requiredIs,
-        @Nullable String name,
-        @Nullable String source) {
+@Nullable List<@Nullable BigDecimal> accept,
+@Nullable List<@Nullable BigDecimal> reject,
+@Nullable BigDecimal discriminationRatio,
+@Nullable String requiredIs,
+@Nullable String name,
+@Nullable String source,
+@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable StatedChances failureChances) {
 
     public static final int MOST_FAILURES = 2000;
     private static final BigDecimal LONGEST = BigDecimal.valueOf(100_000);
@@ -36,10 +44,15 @@ public record OwnTable(
                 plan.discriminationRatio(),
                 plan.requiredIs().toString(),
                 plan.name(),
-                plan.source());
-    }
+                plan.source(), StatedChances.of(plan.failureChances()));
+}
 
-    public Plan toPlan() {
+/** In trials if it has failure chances. */
+public Plan toPlan() { return toPlan(false); }
+
+/** For a test that is known to count trials, the table needs no failure chances. */
+public Plan toPlan(boolean testCountsTrials) {
+boolean inTrials = testCountsTrials || failureChances != null;
         List<@Nullable BigDecimal> accepts = Texts.present("accept", accept);
         List<@Nullable BigDecimal> rejects = Texts.present("reject", reject);
         if (accepts.isEmpty() || accepts.size() > MOST_FAILURES) {
@@ -50,12 +63,12 @@ public record OwnTable(
                     "reject",
                     "There must be one more reject time than accept times, for the count that always rejects.");
         }
-        List<BigDecimal> acceptTimes = rising("accept", accepts, 0);
+        List<BigDecimal> acceptTimes = rising("accept", accepts, 0, inTrials);
         int first = (int) rejects.stream().takeWhile(Objects::isNull).count();
         if (first == 0) {
             throw Refusal.invalid("reject", "No failures cannot reject, so the first reject time must be empty.");
         }
-        List<BigDecimal> rejectTimes = rising("reject", rejects, Math.min(first, accepts.size()));
+        List<BigDecimal> rejectTimes = rising("reject", rejects, Math.min(first, accepts.size()), inTrials);
         for (int count = first; count < accepts.size(); count++) {
             if (rejectTimes.get(count - first).compareTo(acceptTimes.get(count)) >= 0) {
                 throw Refusal.invalid(
@@ -69,39 +82,36 @@ public record OwnTable(
                     "reject",
                     "The last reject time is before the last accept time, which leaves a late failure with no verdict.");
         }
-        return underItsName(Plan.rejectingLast(
-                requireNonNullElse(Texts.optionalName("name", name), "own table"),
-                acceptTimes,
-                rejectTimes,
-                Aim.ratio(discriminationRatio),
-                requiredIs == null ? Plan.Anchor.LOWER : Texts.oneOf("requiredIs", requiredIs, Plan.Anchor.class),
-                requireNonNullElse(
-                        Texts.optionalParagraph("source", source), "The contract's own table, as it was entered.")));
-    }
+        Plan table = Plan.rejectingLast(
+    requireNonNullElse(Texts.optionalName("name", name), "own table"),
+    acceptTimes,
+    rejectTimes,
+    inTrials ? BigDecimal.ONE : Aim.ratio(discriminationRatio),
+    requiredIs == null ? Plan.Anchor.LOWER : Texts.oneOf("requiredIs", requiredIs, Plan.Anchor.class),
+    requireNonNullElse(Texts.optionalParagraph("source", source), "The contract's own table, as it was entered."));
+return underItsName(inTrials ? requireNonNullElse(failureChances, StatedChances.NONE).applyTo(table, discriminationRatio) : table);
+}
 
     /** A table may carry a known plan's name only if it is that plan. */
     private static Plan underItsName(Plan plan) {
         Plan known = NamedPlans.named(plan.name()).orElse(plan);
         Function<Plan, String> table = one ->
-                CanonicalJson.of(List.of(one.accept(), one.reject(), one.discriminationRatio(), one.requiredIs()));
+                CanonicalJson.of(List.of(one.accept(), one.reject(), one.discriminationRatio(), one.requiredIs(), one.countsTrials()));
         if (!table.apply(known).equals(table.apply(plan))) {
             throw Refusal.invalid("name", "This table is not that of plan " + known.name() + ". Give it another name.");
         }
         return known;
     }
 
-    private static List<BigDecimal> rising(String field, List<@Nullable BigDecimal> times, int from) {
+    private static List<BigDecimal> rising(String field, List<@Nullable BigDecimal> times, int from, boolean inTrials) {
         List<BigDecimal> checked = new ArrayList<>();
         for (int count = from; count < times.size(); count++) {
             BigDecimal time = times.get(count);
-            String which = "The " + field + " time for " + Words.count(count, "failure");
+            String which = "The " + field + (inTrials ? " number for " : " time for ") + Words.count(count, "failure");
             if (time == null) {
                 throw Refusal.invalid(field, which + " is missing.");
             }
-            if (time.compareTo(SHORTEST) < 0 || time.compareTo(LONGEST) > 0) {
-                throw Refusal.invalid(field, which + " must be from 0.0001 to 100,000 times the required MTBF.");
-            }
-            BigDecimal rounded = Hours.plain(time.setScale(8, RoundingMode.HALF_UP));
+            BigDecimal rounded = inTrials ? trials(field, which, time) : multiple(field, which, time);
             if (!checked.isEmpty() && rounded.compareTo(checked.get(checked.size() - 1)) < 0) {
                 throw Refusal.invalid(field, which + " falls below the one before it.");
             }
@@ -109,4 +119,19 @@ public record OwnTable(
         }
         return checked;
     }
+
+private static BigDecimal multiple(String field, String which, BigDecimal time) {
+    if (time.compareTo(SHORTEST) < 0 || time.compareTo(LONGEST) > 0) {
+        throw Refusal.invalid(field, which + " must be from 0.0001 to 100,000 times the required MTBF.");
+    }
+    return Hours.plain(time.setScale(8, RoundingMode.HALF_UP));
+}
+
+private static BigDecimal trials(String field, String which, BigDecimal count) {
+    try {
+        return BigDecimal.valueOf(Amounts.trials(field, count, 1));
+    } catch (Refusal refusal) {
+        throw Refusal.invalid(field, refusal.problems().get(0).message().replaceFirst("^This", which));
+    }
+}
 }

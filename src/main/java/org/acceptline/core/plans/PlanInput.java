@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A plan as a request names it, and its critical time. A plan has a name, or a recipe: {@code formula:RATIO:ALPHA:BETA},
- * {@code designed:RATIO:ALPHA:BETA[:LONGEST]} or {@code fixed-length:CONFIDENCE:FAILURES[:RATIO]}.
+ * {@code designed:RATIO:ALPHA:BETA[:LONGEST]} or {@code fixed-length:CONFIDENCE:FAILURES[:RATIO]}; or in trials,
+ * {@code success-run:RELIABILITY:CONFIDENCE[:FAILURES[:RATIO]]} or {@code designed-trials:GOOD:BAD:ALPHA:BETA[:LONGEST]}.
  */
 public final class PlanInput {
     private static final int DESIGNS_KEPT = 50;
@@ -47,7 +48,9 @@ public final class PlanInput {
                 TrialPlans.successRun(
                         number.apply(1),
                         number.apply(2),
-                        parts.length > 3 ? Numbers.whole("allowedFailures", parts[3]) : 0);
+                        parts.length > 3 ? Numbers.whole("allowedFailures", parts[3]) : 0, number.apply(4));
+case "designed-trials" -> remembered(name, () -> Designer.design(
+    TrialAim.of(number.apply(1), number.apply(2), number.apply(3), number.apply(4)), number.apply(5), progress));
             case "designed" ->
                 remembered(
                         name,

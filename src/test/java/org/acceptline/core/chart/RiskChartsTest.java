@@ -1,5 +1,9 @@
 package org.acceptline.core.chart;
 
+import java.math.BigDecimal;
+import org.acceptline.core.plans.PlanInput;
+import org.acceptline.core.text.Measure;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -46,4 +50,21 @@ class RiskChartsTest {
         assertThat(new Picture(charts.acceptance()).texts()).contains(Picture.MARKUP, "Other", "Required", "Lower");
         assertThat(new Picture(charts.expectedTime()).texts()).contains(Picture.MARKUP, "Other");
     }
+
+/** Ten trials with no failure allowed accept with chance (1 − p)^10. */
+@Test
+void aPlanInTrialsIsDrawnAgainstTheChanceOfFailure() {
+    RiskCharts charts = RiskCharts.of(Risks.of(Rules.ofTrials(PlanInput.named("success-run:0.8:0.89", step -> {}))));
+    Picture acceptance = new Picture(charts.acceptance());
+    assertThat(acceptance.texts()).contains("True chance of failing a trial, %", "Required", "Good");
+    assertThat(acceptance.curve(Svg.BLUE)).isNotEmpty()
+        .allSatisfy(point -> assertThat(point.y()).isCloseTo(100 * Math.pow(1 - point.x() / 100, 10), within(0.3)));
+    assertThat(new Picture(charts.expectedTime()).texts()).contains("Expected trials");
+}
+
+@Test
+void theAxesFollowTheMeasure() {
+    RiskCharts charts = RiskCharts.of(Risks.of(new Rules(Gimrada.PLAN, 500_000, null, null, new Measure("cycles", BigDecimal.TEN))));
+    assertThat(new Picture(charts.expectedTime()).texts()).contains("True mean cycles between failures", "Expected equivalent cycles", "Lower");
+}
 }

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.api;
 
+import org.acceptline.core.text.Measure;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
@@ -72,7 +74,8 @@ public record SettingsJson(
         if (capHours != null && !capHours.isNull() && !capHours.isNumber()) {
             throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");
         }
-        return new SettingsInput(
+        boolean inTrials = measure != null && ExposureInput.word(measure).equals(Measure.TRIALS.word());
+return new SettingsInput(
                 name,
                 requiredMtbfHours,
                 units,
@@ -80,7 +83,7 @@ public record SettingsJson(
                 programme,
                 contractReference,
                 timeZone,
-                plan == null || plan.isNull() ? null : Refusal.under("plan", () -> read(plan)),
+                plan == null || plan.isNull() ? null : Refusal.under("plan", () -> read(plan, inTrials)),
                 capHours == null
                         ? null
                         : new SettingsInput.CapHours(capHours.isNull() ? null : capHours.decimalValue()),
@@ -90,16 +93,16 @@ public record SettingsJson(
                         measure, requiredMtbf, requiredFit, acceleration, Boolean.TRUE.equals(confirmFactor)));
     }
 
-    private static Plan read(JsonNode plan) {
+    private static Plan read(JsonNode plan, boolean inTrials) {
         if (plan.isTextual()) {
             return PlanInput.named(plan.textValue(), step -> {});
         }
         try {
-            return CanonicalJson.MAPPER.convertValue(plan, OwnTable.class).toPlan();
+            return CanonicalJson.MAPPER.convertValue(plan, OwnTable.class).toPlan(inTrials);
         } catch (IllegalArgumentException e) {
             throw Refusal.invalid(
                     "",
-                    "This must be a plan's name, or a table with accept, reject and discriminationRatio, in numbers.");
+                    "This must be a plan's name, or a table with accept" + (inTrials ? " and reject" : ", reject and discriminationRatio") + ", in numbers.");
         }
     }
 }
