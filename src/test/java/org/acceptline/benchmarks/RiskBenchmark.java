@@ -1,10 +1,6 @@
 package org.acceptline.benchmarks;
 
 import java.math.BigDecimal;
-import org.acceptline.core.plans.TrialAim;
-import org.acceptline.core.plans.TrialPlans;
-import org.acceptline.core.statistics.Risks;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -17,7 +13,10 @@ import org.acceptline.core.decision.Rules;
 import org.acceptline.core.plans.Aim;
 import org.acceptline.core.plans.Designer;
 import org.acceptline.core.plans.NamedPlans;
+import org.acceptline.core.plans.TrialAim;
+import org.acceptline.core.plans.TrialPlans;
 import org.acceptline.core.statistics.OutcomeProbabilities;
+import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
 import org.acceptline.support.Simulation;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -65,8 +64,8 @@ public class RiskBenchmark {
     public static void main(String[] args) throws RunnerException {
         // First, so that the first design is timed cold.
         designTrials("0.01", "0.1");
-designTrials("0.00001", "0.0001");
-for (Plan named : NamedPlans.ALL.subList(1, 9)) {
+        designTrials("0.00001", "0.0001");
+        for (Plan named : NamedPlans.ALL.subList(1, 9)) {
             Designer.Design handbook = Designer.Design.of(named);
             long began = System.nanoTime();
             Designer.Design designed = Designer.design(
@@ -99,13 +98,17 @@ for (Plan named : NamedPlans.ALL.subList(1, 9)) {
                 millis.get("curve"), millis.get("simulation"), millis.get("curve") / millis.get("simulation"));
     }
 
-private static void designTrials(String good, String bad) {
-    long began = System.nanoTime();
-    TrialAim aim = TrialAim.of(new BigDecimal(good), new BigDecimal(bad), new BigDecimal("0.05"), new BigDecimal("0.1"));
-    Plan designed = Designer.design(aim, null, step -> {});
-    System.out.printf("Design for failure chances %s and %s %.2f s (target under 2); worst expected trials %.2f against Wald's %.2f%n",
-        good, bad, (System.nanoTime() - began) / 1e9,
-        Risks.of(Rules.ofTrials(designed)).worstExpectedHours(),
-        Risks.of(Rules.ofTrials(TrialPlans.wald(aim))).worstExpectedHours());
-}
+    private static void designTrials(String good, String bad) {
+        long began = System.nanoTime();
+        TrialAim aim =
+                TrialAim.of(new BigDecimal(good), new BigDecimal(bad), new BigDecimal("0.05"), new BigDecimal("0.1"));
+        Plan designed = Designer.design(aim, null, step -> {});
+        System.out.printf(
+                "Design for failure chances %s and %s %.2f s (target under 2); worst expected trials %.2f against Wald's %.2f%n",
+                good,
+                bad,
+                (System.nanoTime() - began) / 1e9,
+                Risks.of(Rules.ofTrials(designed)).worstExpectedHours(),
+                Risks.of(Rules.ofTrials(TrialPlans.wald(aim))).worstExpectedHours());
+    }
 }

@@ -1,10 +1,6 @@
 package org.acceptline.analysis.planning;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import org.acceptline.core.decision.Plan;
-import org.acceptline.core.plans.TrialAim;
-import org.acceptline.core.plans.TrialPlans;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -13,6 +9,7 @@ import jakarta.ws.rs.Path;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
@@ -24,6 +21,8 @@ import org.acceptline.core.plans.FormulaPlans;
 import org.acceptline.core.plans.NamedPlans;
 import org.acceptline.core.plans.OwnTable;
 import org.acceptline.core.plans.PlanInput;
+import org.acceptline.core.plans.TrialAim;
+import org.acceptline.core.plans.TrialPlans;
 import org.acceptline.core.statistics.OutcomeProbabilities;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Words;
@@ -105,24 +104,39 @@ public class CalculationsApi {
     }
 
     record TrialPlanRequest(
-        @Nullable BigDecimal goodFailureChance,
-        @Nullable BigDecimal badFailureChance,
-        @Nullable BigDecimal producerRisk,
-        @Nullable BigDecimal consumerRisk,
-        @Nullable BigDecimal maxTrials) {}
+            @Nullable BigDecimal goodFailureChance,
+            @Nullable BigDecimal badFailureChance,
+            @Nullable BigDecimal producerRisk,
+            @Nullable BigDecimal consumerRisk,
+            @Nullable BigDecimal maxTrials) {}
 
-/** A plan's exact risks, and the trials that it expects at the good, the bad and the worst chance of failure. */
-record TrialFigures(double producerRisk, double consumerRisk, double goodExpectedTrials, double badExpectedTrials, double worstExpectedTrials) {
-    static TrialFigures of(Plan plan) {
-        Risks risks = Risks.of(Rules.ofTrials(plan));
-        return new TrialFigures(risks.producer(), risks.consumer(), risks.atUpper().expectedTime(), risks.atLower().expectedTime(), risks.worstExpectedHours());
+    /** A plan's exact risks, and the trials that it expects at the good, the bad and the worst chance of failure. */
+    record TrialFigures(
+            double producerRisk,
+            double consumerRisk,
+            double goodExpectedTrials,
+            double badExpectedTrials,
+            double worstExpectedTrials) {
+        static TrialFigures of(Plan plan) {
+            Risks risks = Risks.of(Rules.ofTrials(plan));
+            return new TrialFigures(
+                    risks.producer(),
+                    risks.consumer(),
+                    risks.atUpper().expectedTime(),
+                    risks.atLower().expectedTime(),
+                    risks.worstExpectedHours());
+        }
     }
-}
 
-record TrialPlanJson(OwnTable plan, @JsonUnwrapped TrialFigures figures,
-        @Schema(description = "The same for Wald's lines, never cut off") TrialFigures wald) {}
+    record TrialPlanJson(
+            OwnTable plan,
+            @JsonUnwrapped TrialFigures figures,
 
-@GET @Path("plans")
+            @Schema(description = "The same for Wald's lines, never cut off")
+            TrialFigures wald) {}
+
+    @GET
+    @Path("plans")
     @Operation(summary = "List the named plans")
     public Listing<PlanJson> plans() {
         return Listing.whole(NamedPlans.ALL.stream()
@@ -203,16 +217,20 @@ record TrialPlanJson(OwnTable plan, @JsonUnwrapped TrialFigures figures,
     }
 
     @POST
-@Path("calculations/trial-plan")
-@Operation(summary = "Design the pass/fail plan that expects the fewest trials at worst", description = "The lists count trials, passed and failed.")
-public TrialPlanJson trialPlan(@Nullable TrialPlanRequest request) {
-    TrialPlanRequest body = Api.body(request);
-    TrialAim aim = TrialAim.of(body.goodFailureChance(), body.badFailureChance(), body.producerRisk(), body.consumerRisk());
-    Plan plan = Designer.design(aim, body.maxTrials(), step -> {});
-    return new TrialPlanJson(OwnTable.of(plan), TrialFigures.of(plan), TrialFigures.of(TrialPlans.wald(aim)));
-}
+    @Path("calculations/trial-plan")
+    @Operation(
+            summary = "Design the pass/fail plan that expects the fewest trials at worst",
+            description = "The lists count trials, passed and failed.")
+    public TrialPlanJson trialPlan(@Nullable TrialPlanRequest request) {
+        TrialPlanRequest body = Api.body(request);
+        TrialAim aim = TrialAim.of(
+                body.goodFailureChance(), body.badFailureChance(), body.producerRisk(), body.consumerRisk());
+        Plan plan = Designer.design(aim, body.maxTrials(), step -> {});
+        return new TrialPlanJson(OwnTable.of(plan), TrialFigures.of(plan), TrialFigures.of(TrialPlans.wald(aim)));
+    }
 
-@POST @Path("calculations/formula-plan")
+    @POST
+    @Path("calculations/formula-plan")
     @Operation(summary = "Give the sequential plan of MIL-HDBK-781A's formula")
     public PlanJson formula(@Nullable FormulaRequest request) {
         FormulaRequest body = Api.body(request);

@@ -20,9 +20,11 @@ import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.plans.Aim;
 import org.acceptline.core.plans.Designer;
+import org.acceptline.core.plans.NamedPlans;
 import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Progress;
 import org.acceptline.tracker.demonstration.page.LabWords;
@@ -30,13 +32,29 @@ import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Plans side by side for one requirement and one lab. */
-public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List<String> notes) {
+public record PlanComparison(
+        List<Candidate> candidates,
+        RiskCharts charts,
+        List<String> notes,
+        @Nullable String saving) {
 
     /** Test hours, with what they come to in the lab. */
     public record Length(double hours, String days, String cost) {}
 
     /** A plan, and the query that starts a test on it. */
-    public record Candidate(Plan plan, Risks risks, List<Length> lengths, String start) {}
+    public record Candidate(String title, Plan plan, Risks risks, List<Length> lengths, String start) {
+        public String correction() {
+            return NamedPlans.correction(plan);
+        }
+
+        Length atWorst() {
+            return lengths.get(2);
+        }
+
+        Length longest() {
+            return lengths.get(3);
+        }
+    }
 
     /** The planning form, but for the named plans that are ticked. */
     record Asked(
@@ -75,9 +93,10 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
                     costAnHour == 0 ? "" : String.format(Locale.ROOT, "costs %,.0f", hours * costAnHour));
         }
 
-        Candidate candidate(String recipe, Plan plan) {
+        Candidate candidate(String title, String recipe, Plan plan) {
             Risks risks = Risks.of(new Rules(plan, Hours.toMillis(requiredHours), Cap.USUAL, null));
             return new Candidate(
+                    title,
                     plan,
                     risks,
                     DoubleStream.of(
@@ -88,8 +107,7 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
                             .mapToObj(this::length)
                             .toList(),
                     "?plan=" + Http.encode(recipe) + "&requiredMtbfHours=" + requiredHours.toPlainString() + "&name="
-                            + Http.encode(
-                                    "Test of " + requiredHours.toPlainString() + " h, plan " + LabWords.title(plan)));
+                            + Http.encode("Test of " + requiredHours.toPlainString() + " h, plan " + title));
         }
     }
 
@@ -97,16 +115,14 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
         Lab lab = Lab.of(form);
         BigDecimal consumerRisk = form.consumerRisk();
         Aim aim = Aim.of(form.discriminationRatio(), form.producerRisk(), consumerRisk);
-        String asked = ":" + aim.ratio() + ":" + aim.producerRisk() + ":" + aim.consumerRisk();
         BigDecimal longest = form.longestHours();
+        String limited = aim.designRecipe(
+                longest == null
+                        ? Designer.practicalMultiple(aim)
+                        : Amounts.setting("longestHours", longest).divide(lab.requiredHours(), 4, RoundingMode.DOWN));
+        String unlimited = aim.designRecipe(null);
         List<String> recipes = new ArrayList<>(List.of(
-                "designed" + asked
-                        + (longest == null
-                                ? ""
-                                : ":"
-                                        + Amounts.setting("longestHours", longest)
-                                                .divide(lab.requiredHours(), 4, RoundingMode.DOWN)),
-                "formula" + asked));
+                limited, unlimited, "formula:" + aim.ratio() + ":" + aim.producerRisk() + ":" + aim.consumerRisk()));
         if (form.allowedFailures() != null) {
             recipes.add("fixed-length:"
                     + Hours.plain(BigDecimal.ONE.subtract(consumerRisk).setScale(8, RoundingMode.HALF_UP)) + ":"
@@ -114,15 +130,31 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
         }
         recipes.addAll(named);
 
-        progress.begin("Designing a plan", Designer.STEPS);
+        progress.begin("Designing a plan", 2 * Designer.STEPS);
         List<Candidate> candidates = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         Map<String, Risks> curves = new LinkedHashMap<>();
+        String saving = null;
         for (String recipe : recipes) {
             try {
-                Candidate candidate = lab.candidate(recipe, PlanInput.named(recipe, progress::reached));
+                boolean isUnlimited = recipe.equals(unlimited);
+                Plan plan =
+                        PlanInput.named(recipe, step -> progress.reached(step + (isUnlimited ? Designer.STEPS : 0)));
+                Candidate candidate =
+                        lab.candidate(isUnlimited ? "designed, no limit" : LabWords.title(plan), recipe, plan);
+                if (isUnlimited && !candidates.isEmpty()) {
+                    Candidate practical = candidates.get(0);
+                    if (candidate.atWorst().hours()
+                                    > 0.999 * practical.atWorst().hours()
+                            || candidate.longest().hours()
+                                    <= practical.longest().hours()) {
+                        saving = "A longer limit on the designed plan would save nothing.";
+                        continue;
+                    }
+                    saving = saving(lab, practical, candidate);
+                }
                 candidates.add(candidate);
-                curves.put(LabWords.title(candidate.plan()), candidate.risks());
+                curves.put(candidate.title(), candidate.risks());
             } catch (Refusal refusal) {
                 if (!refusal.problems().get(0).field().equals("maxMultiple")) {
                     throw refusal;
@@ -133,6 +165,14 @@ public record PlanComparison(List<Candidate> candidates, RiskCharts charts, List
                         + ".");
             }
         }
-        return new PlanComparison(candidates, RiskCharts.of(curves), notes);
+        return new PlanComparison(candidates, RiskCharts.of(curves), notes, saving);
+    }
+
+    private static String saving(Lab lab, Candidate practical, Candidate unlimited) {
+        double saved = practical.atWorst().hours() - unlimited.atWorst().hours();
+        return "The designed plan stops by " + practical.longest().days() + ". Letting it run to "
+                + unlimited.longest().days() + " would save "
+                + lab.length(saved).days() + " ("
+                + Words.percent(saved / practical.atWorst().hours()) + ") of the time expected at worst.";
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a plan is asked to achieve: its two risks, and the ratio of its upper MTBF to its lower. */
 public record Aim(double ratio, double producerRisk, double consumerRisk) implements RiskTarget {
-/** The most failures that the fixed-length plan for an aim may allow. A sequential one can need twice that. */
+    /** The most failures that the fixed-length plan for an aim may allow. A sequential one can need twice that. */
     public static final int MOST_FAILURES = 600;
 
     private static final double LEAST_RISK = 1e-6;
@@ -48,13 +48,22 @@ public record Aim(double ratio, double producerRisk, double consumerRisk) implem
         return value;
     }
 
-    @Override public double lower() { return 1; }
+    @Override
+    public double lower() {
+        return 1;
+    }
 
-@Override public double upper() { return ratio; }
+    @Override
+    public double upper() {
+        return ratio;
+    }
 
-@Override public boolean inTrials() { return false; }
+    @Override
+    public boolean inTrials() {
+        return false;
+    }
 
-/** The lowest failure count on which a test of fixed length can reject and keep both risks. */
+    /** The lowest failure count on which a test of fixed length can reject and keep both risks. */
     int fixedRejectingCount() {
         return IntStream.iterate(1, count -> count + 1)
                 .filter(this::isMetByFixedLength)
@@ -70,6 +79,12 @@ public record Aim(double ratio, double producerRisk, double consumerRisk) implem
     /** The longest such test that keeps the producer's risk, in multiples of the lower MTBF. */
     double longestFixedLength(int rejectingCount) {
         return ratio * ChiSquaredDistribution.of(2.0 * rejectingCount).inverseCumulativeProbability(producerRisk) / 2;
+    }
+
+    /** The recipe of its designed plan, within so many times the lower MTBF if there is a limit. */
+    public String designRecipe(@Nullable BigDecimal longest) {
+        return "designed:" + ratio + ":" + producerRisk + ":" + consumerRisk
+                + (longest == null ? "" : ":" + Hours.plain(longest).toPlainString());
     }
 
     String text() {

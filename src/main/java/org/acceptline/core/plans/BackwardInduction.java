@@ -1,8 +1,7 @@
 package org.acceptline.core.plans;
 
-import org.acceptline.core.statistics.Binomial;
-
 import java.util.Arrays;
+import org.acceptline.core.statistics.Binomial;
 import org.acceptline.core.statistics.Poisson;
 
 /**
@@ -19,8 +18,8 @@ final class BackwardInduction {
     private final double longest;
     private final int steps;
     private final double step;
-private final double first;
-private final boolean inTrials;
+    private final double first;
+    private final boolean inTrials;
     private final double[] failuresInAStep = new double[TERMS];
     private final Cost rejecting;
     private final Cost accepting;
@@ -34,33 +33,33 @@ private final boolean inTrials;
     }
 
     /** Times and MTBFs are in the unit of the target's table. */
-BackwardInduction(RiskTarget target, double middleMtbf, double longest) {
-    this.longest = longest;
-    inTrials = target.inTrials();
-    int wanted = (int) Math.max(FEWEST_STEPS, longest / target.lower() / LONGEST_STEP);
-    if (inTrials) {
-        // Rare failures are stepped over in blocks of trials, so the work does not grow as the chances shrink.
-        step = Math.max(1, Math.floor(longest / wanted));
-        steps = (int) (longest / step);
-        first = longest - steps * step;
-        Binomial.fill((int) step, 1 / middleMtbf, TERMS - 1, failuresInAStep);
-    } else {
-        step = longest / wanted;
-        steps = wanted;
-        first = 0;
-        Poisson.fill(step / middleMtbf, TERMS - 1, failuresInAStep);
+    BackwardInduction(RiskTarget target, double middleMtbf, double longest) {
+        this.longest = longest;
+        inTrials = target.inTrials();
+        int wanted = (int) Math.max(FEWEST_STEPS, longest / target.lower() / LONGEST_STEP);
+        if (inTrials) {
+            // Rare failures are stepped over in blocks of trials, so the work does not grow as the chances shrink.
+            step = Math.max(1, Math.floor(longest / wanted));
+            steps = (int) (longest / step);
+            first = longest - steps * step;
+            Binomial.fill((int) step, 1 / middleMtbf, TERMS - 1, failuresInAStep);
+        } else {
+            step = longest / wanted;
+            steps = wanted;
+            first = 0;
+            Poisson.fill(step / middleMtbf, TERMS - 1, failuresInAStep);
+        }
+        rejecting = cost(target.upper(), middleMtbf);
+        accepting = cost(target.lower(), middleMtbf);
     }
-    rejecting = cost(target.upper(), middleMtbf);
-    accepting = cost(target.lower(), middleMtbf);
-}
 
-private Cost cost(double mtbf, double middleMtbf) {
-    if (!inTrials) {
-        return new Cost(Math.log(middleMtbf / mtbf), 1 / mtbf - 1 / middleMtbf);
+    private Cost cost(double mtbf, double middleMtbf) {
+        if (!inTrials) {
+            return new Cost(Math.log(middleMtbf / mtbf), 1 / mtbf - 1 / middleMtbf);
+        }
+        double perTrial = Math.log1p(-1 / middleMtbf) - Math.log1p(-1 / mtbf);
+        return new Cost(Math.log(middleMtbf / mtbf) + perTrial, perTrial);
     }
-    double perTrial = Math.log1p(-1 / middleMtbf) - Math.log1p(-1 / mtbf);
-    return new Cost(Math.log(middleMtbf / mtbf) + perTrial, perTrial);
-}
 
     Draft best(double logA, double logB) {
         return new Pass(logA, logB).run();

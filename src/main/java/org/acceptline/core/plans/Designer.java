@@ -1,18 +1,17 @@
 package org.acceptline.core.plans;
 
-import org.acceptline.core.input.Amounts;
-import org.acceptline.core.text.Words;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.function.IntConsumer;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
+import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.statistics.OutcomeProbabilities;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.statistics.RootSearch;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +27,13 @@ public final class Designer {
     private static final double NATURAL_LENGTH = 2.6;
 
     /** A practical plan may run this many times the shortest, which gets most of what any longer limit would save. */
-private static final double PRACTICAL_LENGTH = 1.1;
+    private static final double PRACTICAL_LENGTH = 1.1;
 
-/** With more rows than this, one trial more or less no longer matters. */
-private static final int MOST_COUNTS_TRIMMED = 30;
-private static final int MOST_TRIMS = 60;
-private static final double REACH = 12;
+    /** With more rows than this, one trial more or less no longer matters. */
+    private static final int MOST_COUNTS_TRIMMED = 30;
+
+    private static final int MOST_TRIMS = 60;
+    private static final double REACH = 12;
 
     /** A plan, with its exact risks and its worst expected time in multiples of the lower MTBF. */
     public record Design(Plan plan, double producerRisk, double consumerRisk, double worstExpectedMultiple) {
@@ -70,15 +70,16 @@ private static final double REACH = 12;
     }
 
     /** A limit near the time of the plan of fixed length, in multiples of the lower MTBF. */
-public static BigDecimal practicalMultiple(Aim aim) {
-    return Hours.plain(BigDecimal.valueOf(PRACTICAL_LENGTH * new ShortestTest(aim).time()).setScale(2, RoundingMode.UP));
-}
+    public static BigDecimal practicalMultiple(Aim aim) {
+        return Hours.plain(BigDecimal.valueOf(PRACTICAL_LENGTH * new ShortestTest(aim).time())
+                .setScale(2, RoundingMode.UP));
+    }
 
-public static long practicalTrials(TrialAim aim) {
-    return Math.min(Amounts.MOST_TRIALS, (long) Math.ceil(PRACTICAL_LENGTH * aim.fixedTrials()));
-}
+    public static long practicalTrials(TrialAim aim) {
+        return Math.min(Amounts.MOST_TRIALS, (long) Math.ceil(PRACTICAL_LENGTH * aim.fixedTrials()));
+    }
 
-/** The longest time, if there is one, is in multiples of the lower MTBF. */
+    /** The longest time, if there is one, is in multiples of the lower MTBF. */
     public static Design design(Aim aim, @Nullable BigDecimal maxMultiple, IntConsumer progress) {
         ShortestTest shortest = new ShortestTest(aim);
         double least = shortest.time();
@@ -94,52 +95,61 @@ public static long practicalTrials(TrialAim aim) {
                     ? longest
                     : maxMultiple.setScale(4, RoundingMode.DOWN).doubleValue();
         }
-        return Design.of(new Designer(aim, longest, shortest.draft(), progress).search().toPlan(
-        "designed", aim.ratio(),
-        "Designed by Acceptline for the least worst-case expected time, within " + aim.text() + "."));
-}
-
-/** The same in trials. It is never longer than {@code maxTrials}, which must allow the fixed plan. */
-public static Plan design(TrialAim aim, @Nullable BigDecimal maxTrials, IntConsumer progress) {
-    TrialAim.Fixed fixed = aim.fixed();
-    long limit = maxTrials == null ? Amounts.MOST_TRIALS : Amounts.trials("maxTrials", maxTrials, 1);
-    if (limit < fixed.trials()) {
-        throw Refusal.invalid("maxTrials", "This must be at least " + Words.count(fixed.trials(), "trial")
-                + ", the length of the shortest fixed plan that keeps both risks.");
+        return Design.of(new Designer(aim, longest, shortest.draft(), progress)
+                .search()
+                .toPlan(
+                        "designed",
+                        aim.ratio(),
+                        "Designed by Acceptline for the least worst-case expected time, within " + aim.text() + "."));
     }
-    double longest = Math.min((double) limit, Math.ceil(NATURAL_LENGTH * fixed.trials()));
-    Designer designer = new Designer(aim, longest, fixed.draft(), progress);
-    return designer.trimmed(designer.search()).toPlan("designed", aim.chances(),
-            "Designed by Acceptline for the fewest trials expected at worst, within " + aim.text() + ".");
-}
 
-private Draft search() {
-    double logRatio = Math.log(aim.upper() / aim.lower());
-    double logMiddle = RootSearch.minimum(log -> tryMiddle(aim.lower() * Math.exp(log), 2e-4), 0, 1.3 * logRatio, ROUNDS);
-    // In case the search kept landing just outside the risks.
-    tryMiddle(aim.lower() * Math.exp(logMiddle), 5e-3);
-    return best;
-}
+    /** The same in trials. It is never longer than {@code maxTrials}, which must allow the fixed plan. */
+    public static Plan design(TrialAim aim, @Nullable BigDecimal maxTrials, IntConsumer progress) {
+        TrialAim.Fixed fixed = aim.fixed();
+        long limit = maxTrials == null ? Amounts.MOST_TRIALS : Amounts.trials("maxTrials", maxTrials, 1);
+        if (limit < fixed.trials()) {
+            throw Refusal.invalid(
+                    "maxTrials",
+                    "This must be at least " + Words.count(fixed.trials(), "trial")
+                            + ", the length of the shortest fixed plan that keeps both risks.");
+        }
+        double longest = Math.min((double) limit, Math.ceil(NATURAL_LENGTH * fixed.trials()));
+        Designer designer = new Designer(aim, longest, fixed.draft(), progress);
+        return designer.trimmed(designer.search())
+                .toPlan(
+                        "designed",
+                        aim.chances(),
+                        "Designed by Acceptline for the fewest trials expected at worst, within " + aim.text() + ".");
+    }
 
-/** Whole trials leave some of each risk unused, which this spends one trial at a time. */
-private Draft trimmed(Draft found) {
-    Draft draft = found;
-    for (int i = 0; i < MOST_TRIMS && draft.counts() <= MOST_COUNTS_TRIMMED; i++) {
-        Draft before = draft;
-        double least = worstOf(before) * (1 - 1e-5);
-        for (Draft shorter : before.shorterByOne()) {
-            double worst = aim.isKeptBy(shorter.probabilities()) ? worstOf(shorter) : least;
-            if (worst < least) {
-                least = worst;
-                draft = shorter;
+    private Draft search() {
+        double logRatio = Math.log(aim.upper() / aim.lower());
+        double logMiddle =
+                RootSearch.minimum(log -> tryMiddle(aim.lower() * Math.exp(log), 2e-4), 0, 1.3 * logRatio, ROUNDS);
+        // In case the search kept landing just outside the risks.
+        tryMiddle(aim.lower() * Math.exp(logMiddle), 5e-3);
+        return best;
+    }
+
+    /** Whole trials leave some of each risk unused, which this spends one trial at a time. */
+    private Draft trimmed(Draft found) {
+        Draft draft = found;
+        for (int i = 0; i < MOST_TRIMS && draft.counts() <= MOST_COUNTS_TRIMMED; i++) {
+            Draft before = draft;
+            double least = worstOf(before) * (1 - 1e-5);
+            for (Draft shorter : before.shorterByOne()) {
+                double worst = aim.isKeptBy(shorter.probabilities()) ? worstOf(shorter) : least;
+                if (worst < least) {
+                    least = worst;
+                    draft = shorter;
+                }
+            }
+            if (draft.equals(before)) {
+                break;
             }
         }
-        if (draft.equals(before)) {
-            break;
-        }
+        return draft;
     }
-    return draft;
-}
 
     /** The worst expected time of the plan that is best at this MTBF, aiming a share under both risks. */
     private double tryMiddle(double mtbf, double under) {

@@ -1,8 +1,7 @@
 package org.acceptline.core.plans;
 
-import java.util.ArrayList;
-
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -17,13 +16,15 @@ final class Draft {
 
     private final double[] accept;
     private final double[] reject;
-private final boolean inTrials;
+    private final boolean inTrials;
 
-    Draft(double[] acceptTimes, double[] rejectTimes) { this(acceptTimes, rejectTimes, false); }
+    Draft(double[] acceptTimes, double[] rejectTimes) {
+        this(acceptTimes, rejectTimes, false);
+    }
 
-/** Takes times by failure count, and ends the table at the first count that could only reject. */
-Draft(double[] acceptTimes, double[] rejectTimes, boolean inTrials) {
-this.inTrials = inTrials;
+    /** Takes times by failure count, and ends the table at the first count that could only reject. */
+    Draft(double[] acceptTimes, double[] rejectTimes, boolean inTrials) {
+        this.inTrials = inTrials;
         double[] accepts = new double[acceptTimes.length];
         double[] rejects = new double[acceptTimes.length];
         accepts[0] = Math.max(acceptAt(acceptTimes[0]), inTrials ? 1 : 1 / PLACES);
@@ -31,8 +32,7 @@ this.inTrials = inTrials;
         int counts = 1;
         for (; counts < accepts.length; counts++) {
             accepts[counts] = Math.max(acceptAt(acceptTimes[counts]), accepts[counts - 1]);
-            rejects[counts] = Math.max(
-                    rejectBy(rejectTimes[counts], counts), rejects[counts - 1]);
+            rejects[counts] = Math.max(rejectBy(rejectTimes[counts], counts), rejects[counts - 1]);
             if (rejects[counts] >= accepts[counts - 1]) {
                 break;
             }
@@ -41,30 +41,34 @@ this.inTrials = inTrials;
         reject = Arrays.copyOf(rejects, counts);
     }
 
-    private double acceptAt(double time) { return inTrials ? Math.ceil(rounded(time)) : rounded(time); }
-
-private double rejectBy(double time, int count) {
-    double by = inTrials ? Math.floor(rounded(time)) : rounded(time);
-    return by > 0 && (!inTrials || by >= count) ? by : NEVER;
-}
-
-int counts() { return accept.length; }
-
-/** Every table in trials that differs from this by stopping one trial sooner at one count. */
-List<Draft> shorterByOne() {
-    List<Draft> shorter = new ArrayList<>();
-    for (int count = 0; count < accept.length; count++) {
-        double[] accepts = accept.clone();
-        accepts[count]--;
-        double[] rejects = reject.clone();
-        rejects[count] = Math.max(count, rejects[count] + 1);
-        shorter.add(new Draft(accepts, reject, true));
-        shorter.add(new Draft(accept, rejects, true));
+    private double acceptAt(double time) {
+        return inTrials ? Math.ceil(rounded(time)) : rounded(time);
     }
-    return shorter;
-}
 
-static double rounded(double time) {
+    private double rejectBy(double time, int count) {
+        double by = inTrials ? Math.floor(rounded(time)) : rounded(time);
+        return by > 0 && (!inTrials || by >= count) ? by : NEVER;
+    }
+
+    int counts() {
+        return accept.length;
+    }
+
+    /** Every table in trials that differs from this by stopping one trial sooner at one count. */
+    List<Draft> shorterByOne() {
+        List<Draft> shorter = new ArrayList<>();
+        for (int count = 0; count < accept.length; count++) {
+            double[] accepts = accept.clone();
+            accepts[count]--;
+            double[] rejects = reject.clone();
+            rejects[count] = Math.max(count, rejects[count] + 1);
+            shorter.add(new Draft(accepts, reject, true));
+            shorter.add(new Draft(accept, rejects, true));
+        }
+        return shorter;
+    }
+
+    static double rounded(double time) {
         return Math.rint(time * PLACES) / PLACES;
     }
 
@@ -73,7 +77,9 @@ static double rounded(double time) {
     }
 
     OutcomeProbabilities probabilities() {
-        return inTrials ? OutcomeProbabilities.ofTrials(accept, reject) : new OutcomeProbabilities(accept, reject, accept.length);
+        return inTrials
+                ? OutcomeProbabilities.ofTrials(accept, reject)
+                : new OutcomeProbabilities(accept, reject, accept.length);
     }
 
     Plan toPlan(String name, double ratio, String source) {
@@ -91,11 +97,11 @@ static double rounded(double time) {
     }
 
     Plan toPlan(String name, Plan.FailureChances chances, String source) {
-    Plan table = toPlan(name, 1, source);
-    return Plan.ofTrials(name, table.accept(), table.reject(), chances, source);
-}
+        Plan table = toPlan(name, 1, source);
+        return Plan.ofTrials(name, table.accept(), table.reject(), chances, source);
+    }
 
-private static BigDecimal decimal(double value) {
+    private static BigDecimal decimal(double value) {
         return Hours.plain(BigDecimal.valueOf(value));
     }
 }

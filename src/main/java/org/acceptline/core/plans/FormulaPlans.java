@@ -41,10 +41,7 @@ public final class FormulaPlans {
     /** A test of χ²(confidence; 2 × allowed + 2) / 2 times the required MTBF. The ratio only names its upper value. */
     public static Plan fixedLength(
             @Nullable BigDecimal confidence, @Nullable Long allowedFailures, @Nullable BigDecimal ratio) {
-        double level = Texts.present("confidence", confidence).doubleValue();
-        if (level <= 0.5 || level > 0.999999) {
-            throw Refusal.invalid("confidence", "The confidence must be more than 0.5 (50%) and less than 1.");
-        }
+        double level = confidence(confidence);
         long allowed = Texts.present("allowedFailures", allowedFailures);
         if (allowed < 0 || allowed > Aim.MOST_FAILURES) {
             throw Refusal.invalid("allowedFailures", "This must be from 0 to " + Aim.MOST_FAILURES + ".");
@@ -60,5 +57,13 @@ public final class FormulaPlans {
                                 .doubleValue(),
                         "A test of fixed length that shows the required MTBF at " + Aim.percent(level)
                                 + " confidence with up to " + Words.count(allowed, "failure") + ".");
+    }
+
+    static double confidence(@Nullable BigDecimal given) {
+        double level = Texts.present("confidence", given).doubleValue();
+        if (level <= 0.5 || level > 0.999999) {
+            throw Refusal.invalid("confidence", "The confidence must be more than 0.5 (50%) and less than 1.");
+        }
+        return level;
     }
 }

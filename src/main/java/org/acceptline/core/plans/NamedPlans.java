@@ -9,6 +9,8 @@ import org.acceptline.core.decision.Plan;
 
 /** The plans that have a name. The handbook's formulas do not regenerate its own tables, so those are held as tables. */
 public final class NamedPlans {
+    private static final String TRANSCRIBED =
+            ", from a third-party transcription that was not checked against the printed handbook.";
     private static final String CHECK = " Check it against your contract.";
 
     public static final List<Plan> ALL = List.of(
@@ -65,7 +67,7 @@ public final class NamedPlans {
                 new BigDecimal(ratio),
                 Plan.Anchor.LOWER,
                 "MIL-HDBK-781A plan " + name
-                        + ", from a third-party transcription that was not checked against the printed handbook."
+                        + TRANSCRIBED
                         + (name.equals("I-D") ? " An older plan I first accepts at 6.60, not 6.95." : "") + CHECK);
     }
 
@@ -79,5 +81,19 @@ public final class NamedPlans {
                 "MIL-HDBK-781A fixed-duration plan " + name
                         + ", as recalled by a language model and not read from the handbook."
                         + " Its recalled and computed risks agree; its name is unverified." + CHECK);
+    }
+
+    /** What is known of a named plan beyond its source, which tests store and compare, and so stays as it is. Empty for most. */
+    public static String correction(Plan plan) {
+        if (!plan.source().contains(TRANSCRIBED) || named(plan.name()).isEmpty()) {
+            return "";
+        }
+        return "The transcription was made for GJB 899A, a Chinese standard that draws on the handbook, and was not checked against that in print either."
+                + switch (plan.name()) {
+                    case "I-D" -> " One cell is doubtful: it rejects 28 failures at 27.07, where its line gives 27.10.";
+                    case "II-D" ->
+                        " One cell is doubtful: it accepts 12 failures at 18.73, where its line gives 18.78.";
+                    default -> "";
+                };
     }
 }

@@ -1,10 +1,8 @@
 package org.acceptline.core.plans;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import org.acceptline.core.input.Amounts;
-
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.acceptline.core.decision.Plan;
+import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
@@ -25,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  * @param failureChances only for a table in trials
  */
 public record OwnTable(
-@Nullable List<@Nullable BigDecimal> accept,
-@Nullable List<@Nullable BigDecimal> reject,
-@Nullable BigDecimal discriminationRatio,
-@Nullable String requiredIs,
-@Nullable String name,
-@Nullable String source,
-@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable StatedChances failureChances) {
+        @Nullable List<@Nullable BigDecimal> accept,
+        @Nullable List<@Nullable BigDecimal> reject,
+        @Nullable BigDecimal discriminationRatio,
+        @Nullable String requiredIs,
+        @Nullable String name,
+        @Nullable String source,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable StatedChances failureChances) {
 
     public static final int MOST_FAILURES = 2000;
     private static final BigDecimal LONGEST = BigDecimal.valueOf(100_000);
@@ -44,15 +43,18 @@ public record OwnTable(
                 plan.discriminationRatio(),
                 plan.requiredIs().toString(),
                 plan.name(),
-                plan.source(), StatedChances.of(plan.failureChances()));
-}
+                plan.source(),
+                StatedChances.of(plan.failureChances()));
+    }
 
-/** In trials if it has failure chances. */
-public Plan toPlan() { return toPlan(false); }
+    /** In trials if it has failure chances. */
+    public Plan toPlan() {
+        return toPlan(false);
+    }
 
-/** For a test that is known to count trials, the table needs no failure chances. */
-public Plan toPlan(boolean testCountsTrials) {
-boolean inTrials = testCountsTrials || failureChances != null;
+    /** For a test that is known to count trials, the table needs no failure chances. */
+    public Plan toPlan(boolean testCountsTrials) {
+        boolean inTrials = testCountsTrials || failureChances != null;
         List<@Nullable BigDecimal> accepts = Texts.present("accept", accept);
         List<@Nullable BigDecimal> rejects = Texts.present("reject", reject);
         if (accepts.isEmpty() || accepts.size() > MOST_FAILURES) {
@@ -83,20 +85,24 @@ boolean inTrials = testCountsTrials || failureChances != null;
                     "The last reject time is before the last accept time, which leaves a late failure with no verdict.");
         }
         Plan table = Plan.rejectingLast(
-    requireNonNullElse(Texts.optionalName("name", name), "own table"),
-    acceptTimes,
-    rejectTimes,
-    inTrials ? BigDecimal.ONE : Aim.ratio(discriminationRatio),
-    requiredIs == null ? Plan.Anchor.LOWER : Texts.oneOf("requiredIs", requiredIs, Plan.Anchor.class),
-    requireNonNullElse(Texts.optionalParagraph("source", source), "The contract's own table, as it was entered."));
-return underItsName(inTrials ? requireNonNullElse(failureChances, StatedChances.NONE).applyTo(table, discriminationRatio) : table);
-}
+                requireNonNullElse(Texts.optionalName("name", name), "own table"),
+                acceptTimes,
+                rejectTimes,
+                inTrials ? BigDecimal.ONE : Aim.ratio(discriminationRatio),
+                requiredIs == null ? Plan.Anchor.LOWER : Texts.oneOf("requiredIs", requiredIs, Plan.Anchor.class),
+                requireNonNullElse(
+                        Texts.optionalParagraph("source", source), "The contract's own table, as it was entered."));
+        return underItsName(
+                inTrials
+                        ? requireNonNullElse(failureChances, StatedChances.NONE).applyTo(table, discriminationRatio)
+                        : table);
+    }
 
     /** A table may carry a known plan's name only if it is that plan. */
     private static Plan underItsName(Plan plan) {
         Plan known = NamedPlans.named(plan.name()).orElse(plan);
-        Function<Plan, String> table = one ->
-                CanonicalJson.of(List.of(one.accept(), one.reject(), one.discriminationRatio(), one.requiredIs(), one.countsTrials()));
+        Function<Plan, String> table = one -> CanonicalJson.of(
+                List.of(one.accept(), one.reject(), one.discriminationRatio(), one.requiredIs(), one.countsTrials()));
         if (!table.apply(known).equals(table.apply(plan))) {
             throw Refusal.invalid("name", "This table is not that of plan " + known.name() + ". Give it another name.");
         }
@@ -120,18 +126,18 @@ return underItsName(inTrials ? requireNonNullElse(failureChances, StatedChances.
         return checked;
     }
 
-private static BigDecimal multiple(String field, String which, BigDecimal time) {
-    if (time.compareTo(SHORTEST) < 0 || time.compareTo(LONGEST) > 0) {
-        throw Refusal.invalid(field, which + " must be from 0.0001 to 100,000 times the required MTBF.");
+    private static BigDecimal multiple(String field, String which, BigDecimal time) {
+        if (time.compareTo(SHORTEST) < 0 || time.compareTo(LONGEST) > 0) {
+            throw Refusal.invalid(field, which + " must be from 0.0001 to 100,000 times the required MTBF.");
+        }
+        return Hours.plain(time.setScale(8, RoundingMode.HALF_UP));
     }
-    return Hours.plain(time.setScale(8, RoundingMode.HALF_UP));
-}
 
-private static BigDecimal trials(String field, String which, BigDecimal count) {
-    try {
-        return BigDecimal.valueOf(Amounts.trials(field, count, 1));
-    } catch (Refusal refusal) {
-        throw Refusal.invalid(field, refusal.problems().get(0).message().replaceFirst("^This", which));
+    private static BigDecimal trials(String field, String which, BigDecimal count) {
+        try {
+            return BigDecimal.valueOf(Amounts.trials(field, count, 1));
+        } catch (Refusal refusal) {
+            throw Refusal.invalid(field, refusal.problems().get(0).message().replaceFirst("^This", which));
+        }
     }
-}
 }

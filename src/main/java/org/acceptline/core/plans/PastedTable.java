@@ -23,16 +23,19 @@ public final class PastedTable {
     private PastedTable() {}
 
     public static Plan read(String text, @Nullable BigDecimal ratio, @Nullable String requiredIs) {
-    return read(text, ratio, requiredIs, null);
-}
+        return read(text, ratio, requiredIs, null);
+    }
 
-/** A table in trials. If the contract states no reliability, one is read off the table. */
-public static Plan readTrials(String text, @Nullable BigDecimal reliability) {
-    BigDecimal bad = reliability == null ? null : BigDecimal.ONE.subtract(TrialPlans.share("reliability", reliability));
-    return Refusal.renaming(StatedChances.BAD, "reliability", () -> read(text, null, null, new StatedChances(null, bad)));
-}
+    /** A table in trials. If the contract states no reliability, one is read off the table. */
+    public static Plan readTrials(String text, @Nullable BigDecimal reliability) {
+        BigDecimal bad =
+                reliability == null ? null : BigDecimal.ONE.subtract(TrialPlans.share("reliability", reliability));
+        return Refusal.renaming(
+                StatedChances.BAD, "reliability", () -> read(text, null, null, new StatedChances(null, bad)));
+    }
 
-private static Plan read(String text, @Nullable BigDecimal ratio, @Nullable String requiredIs, @Nullable StatedChances chances) {
+    private static Plan read(
+            String text, @Nullable BigDecimal ratio, @Nullable String requiredIs, @Nullable StatedChances chances) {
         List<@Nullable BigDecimal> accept = new ArrayList<>();
         List<@Nullable BigDecimal> reject = new ArrayList<>();
         try {
@@ -54,7 +57,9 @@ private static Plan read(String text, @Nullable BigDecimal ratio, @Nullable Stri
                 "accept",
                 FIELD,
                 () -> Refusal.renaming(
-                        "reject", FIELD, () -> new OwnTable(accept, reject, ratio, requiredIs, null, null, chances).toPlan()));
+                        "reject",
+                        FIELD,
+                        () -> new OwnTable(accept, reject, ratio, requiredIs, null, null, chances).toPlan()));
     }
 
     private static void readRows(

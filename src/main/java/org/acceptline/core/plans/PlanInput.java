@@ -48,9 +48,15 @@ public final class PlanInput {
                 TrialPlans.successRun(
                         number.apply(1),
                         number.apply(2),
-                        parts.length > 3 ? Numbers.whole("allowedFailures", parts[3]) : 0, number.apply(4));
-case "designed-trials" -> remembered(name, () -> Designer.design(
-    TrialAim.of(number.apply(1), number.apply(2), number.apply(3), number.apply(4)), number.apply(5), progress));
+                        parts.length > 3 ? Numbers.whole("allowedFailures", parts[3]) : 0,
+                        number.apply(4));
+            case "designed-trials" ->
+                remembered(
+                        name,
+                        () -> Designer.design(
+                                TrialAim.of(number.apply(1), number.apply(2), number.apply(3), number.apply(4)),
+                                number.apply(5),
+                                progress));
             case "designed" ->
                 remembered(
                         name,

@@ -17,23 +17,38 @@ public record TrialAim(Plan.FailureChances chances, double producerRisk, double 
     record Fixed(long trials, int allowed) {
         /** It accepts as soon as the trials that are left could not reject, which changes neither risk. */
         Draft draft() {
-            double[] accept = IntStream.rangeClosed(0, allowed).mapToDouble(count -> trials - allowed + count).toArray();
+            double[] accept = IntStream.rangeClosed(0, allowed)
+                    .mapToDouble(count -> trials - allowed + count)
+                    .toArray();
             return new Draft(accept, new double[accept.length], true);
         }
     }
 
-    public static TrialAim of(@Nullable BigDecimal goodFailureChance, @Nullable BigDecimal badFailureChance,
-            @Nullable BigDecimal producerRisk, @Nullable BigDecimal consumerRisk) {
+    public static TrialAim of(
+            @Nullable BigDecimal goodFailureChance,
+            @Nullable BigDecimal badFailureChance,
+            @Nullable BigDecimal producerRisk,
+            @Nullable BigDecimal consumerRisk) {
         return new TrialAim(
                 TrialPlans.chances("goodFailureChance", goodFailureChance, "badFailureChance", badFailureChance),
-                Aim.risk("producerRisk", producerRisk), Aim.risk("consumerRisk", consumerRisk));
+                Aim.risk("producerRisk", producerRisk),
+                Aim.risk("consumerRisk", consumerRisk));
     }
 
-    @Override public double lower() { return 1 / chances.bad().doubleValue(); }
+    @Override
+    public double lower() {
+        return 1 / chances.bad().doubleValue();
+    }
 
-    @Override public double upper() { return 1 / chances.good().doubleValue(); }
+    @Override
+    public double upper() {
+        return 1 / chances.good().doubleValue();
+    }
 
-    @Override public boolean inTrials() { return true; }
+    @Override
+    public boolean inTrials() {
+        return true;
+    }
 
     /** The length of the shortest fixed plan that keeps both risks. */
     public long fixedTrials() {
@@ -42,13 +57,18 @@ public record TrialAim(Plan.FailureChances chances, double producerRisk, double 
 
     Fixed fixed() {
         for (int allowed = 0; allowed <= MOST_FAILURES; allowed++) {
-            long trials = TrialPlans.leastTrials("badFailureChance", chances.bad().doubleValue(), consumerRisk, allowed);
-            if (BinomialDistribution.of((int) trials, chances.good().doubleValue()).survivalProbability(allowed) <= producerRisk) {
+            long trials =
+                    TrialPlans.leastTrials("badFailureChance", chances.bad().doubleValue(), consumerRisk, allowed);
+            if (BinomialDistribution.of((int) trials, chances.good().doubleValue())
+                            .survivalProbability(allowed)
+                    <= producerRisk) {
                 return new Fixed(trials, allowed);
             }
         }
-        throw Refusal.invalid("goodFailureChance", "These risks at these chances need a plan of more than " + MOST_FAILURES
-                + " failures, which is the limit. Set the chances further apart, or allow higher risks.");
+        throw Refusal.invalid(
+                "goodFailureChance",
+                "These risks at these chances need a plan of more than " + MOST_FAILURES
+                        + " failures, which is the limit. Set the chances further apart, or allow higher risks.");
     }
 
     String text() {

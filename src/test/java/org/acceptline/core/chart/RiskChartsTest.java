@@ -1,20 +1,19 @@
 package org.acceptline.core.chart;
 
-import java.math.BigDecimal;
-import org.acceptline.core.plans.PlanInput;
-import org.acceptline.core.text.Measure;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
+import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,20 +50,25 @@ class RiskChartsTest {
         assertThat(new Picture(charts.expectedTime()).texts()).contains(Picture.MARKUP, "Other");
     }
 
-/** Ten trials with no failure allowed accept with chance (1 − p)^10. */
-@Test
-void aPlanInTrialsIsDrawnAgainstTheChanceOfFailure() {
-    RiskCharts charts = RiskCharts.of(Risks.of(Rules.ofTrials(PlanInput.named("success-run:0.8:0.89", step -> {}))));
-    Picture acceptance = new Picture(charts.acceptance());
-    assertThat(acceptance.texts()).contains("True chance of failing a trial, %", "Required", "Good");
-    assertThat(acceptance.curve(Svg.BLUE)).isNotEmpty()
-        .allSatisfy(point -> assertThat(point.y()).isCloseTo(100 * Math.pow(1 - point.x() / 100, 10), within(0.3)));
-    assertThat(new Picture(charts.expectedTime()).texts()).contains("Expected trials");
-}
+    /** Ten trials with no failure allowed accept with chance (1 − p)^10. */
+    @Test
+    void aPlanInTrialsIsDrawnAgainstTheChanceOfFailure() {
+        RiskCharts charts =
+                RiskCharts.of(Risks.of(Rules.ofTrials(PlanInput.named("success-run:0.8:0.89", step -> {}))));
+        Picture acceptance = new Picture(charts.acceptance());
+        assertThat(acceptance.texts()).contains("True chance of failing a trial, %", "Required", "Good");
+        assertThat(acceptance.curve(Svg.BLUE))
+                .isNotEmpty()
+                .allSatisfy(point ->
+                        assertThat(point.y()).isCloseTo(100 * Math.pow(1 - point.x() / 100, 10), within(0.3)));
+        assertThat(new Picture(charts.expectedTime()).texts()).contains("Expected trials");
+    }
 
-@Test
-void theAxesFollowTheMeasure() {
-    RiskCharts charts = RiskCharts.of(Risks.of(new Rules(Gimrada.PLAN, 500_000, null, null, new Measure("cycles", BigDecimal.TEN))));
-    assertThat(new Picture(charts.expectedTime()).texts()).contains("True mean cycles between failures", "Expected equivalent cycles", "Lower");
-}
+    @Test
+    void theAxesFollowTheMeasure() {
+        RiskCharts charts = RiskCharts.of(
+                Risks.of(new Rules(Gimrada.PLAN, 500_000, null, null, new Measure("cycles", BigDecimal.TEN))));
+        assertThat(new Picture(charts.expectedTime()).texts())
+                .contains("True mean cycles between failures", "Expected equivalent cycles", "Lower");
+    }
 }

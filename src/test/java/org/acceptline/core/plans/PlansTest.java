@@ -3,6 +3,7 @@ package org.acceptline.core.plans;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.util.Random;
@@ -107,5 +108,32 @@ class PlansTest {
     void aTableThatMakesNoSenseIsRefused(String rows, String message) {
         assertThatThrownBy(() -> PastedTable.read(PastedTable.HEADER + rows.replace('/', '\n'), BigDecimal.TEN, null))
                 .hasMessageContainingAll("table:", message);
+    }
+
+    /** The plan of fixed length runs for χ²(0.9; 30) / 2 = 20.128, and III-D stops at 20.6. */
+    @Test
+    void aPracticalDesignStopsNearTheHandbooksAndKeepsMostOfTheSaving() {
+        Aim aim = new Aim(2, 0.1, 0.1);
+        BigDecimal limit = Designer.practicalMultiple(aim);
+        assertThat(limit.doubleValue()).isCloseTo(20.6, withinPercentage(5));
+        assertThat(20.128 - checkedDesign(aim, limit).worstExpectedMultiple())
+                .isGreaterThan(0.8 * (20.128 - checkedDesign(aim, null).worstExpectedMultiple()));
+    }
+
+    /** Tests store a plan's source and compare it, so it is the released text. */
+    @Test
+    void theHandbooksPlansKeepTheirSourceAndNameTheirDoubtfulCells() {
+        Plan plan = NamedPlans.named("II-D").orElseThrow();
+        assertThat(plan.source())
+                .isEqualTo(
+                        "MIL-HDBK-781A plan II-D, from a third-party transcription that was not checked against the printed handbook. Check it against your contract.");
+        assertThat(NamedPlans.correction(plan))
+                .contains("GJB 899A", "12 failures at " + plan.accept().get(12));
+        Plan first = NamedPlans.named("I-D").orElseThrow();
+        assertThat(NamedPlans.correction(first))
+                .contains("28 failures at " + first.reject().get(28));
+        assertThat(NamedPlans.ALL)
+                .filteredOn(one -> !NamedPlans.correction(one).isEmpty())
+                .hasSize(8);
     }
 }

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.demonstration.api;
 
-import org.acceptline.core.text.Measure;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
@@ -12,6 +10,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.plans.OwnTable;
 import org.acceptline.core.plans.PlanInput;
+import org.acceptline.core.text.Measure;
 import org.acceptline.tracker.demonstration.ExposureInput;
 import org.acceptline.tracker.demonstration.SettingsInput;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -75,7 +74,7 @@ public record SettingsJson(
             throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");
         }
         boolean inTrials = measure != null && ExposureInput.word(measure).equals(Measure.TRIALS.word());
-return new SettingsInput(
+        return new SettingsInput(
                 name,
                 requiredMtbfHours,
                 units,
@@ -102,7 +101,8 @@ return new SettingsInput(
         } catch (IllegalArgumentException e) {
             throw Refusal.invalid(
                     "",
-                    "This must be a plan's name, or a table with accept" + (inTrials ? " and reject" : ", reject and discriminationRatio") + ", in numbers.");
+                    "This must be a plan's name, or a table with accept"
+                            + (inTrials ? " and reject" : ", reject and discriminationRatio") + ", in numbers.");
         }
     }
 }

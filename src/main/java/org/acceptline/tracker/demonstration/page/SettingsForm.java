@@ -1,19 +1,12 @@
 package org.acceptline.tracker.demonstration.page;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Plan;
-import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
-import org.acceptline.core.input.Numbers;
-import org.acceptline.core.input.Refusal;
-import org.acceptline.core.plans.PastedTable;
-import org.acceptline.core.plans.PlanInput;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.system.web.Form;
 import org.acceptline.tracker.demonstration.SettingsInput;
 import org.jspecify.annotations.Nullable;
 
@@ -27,57 +20,29 @@ record SettingsForm(
         @Typed(As.IS) String units,
         @Nullable Long longestGapMinutes,
         @Nullable Long seen,
-        @Nullable String reason,
-        @Typed(As.INLINE) Requirement requirement) {
-    static final String OWN_TABLE = "own";
+        @Nullable String reason) {
 
-    /** The cap and the table's fields are hidden unless the plan has them, so they stay text until they are needed. */
-    record Requirement(
-            @Typed(As.HOURS) @Nullable BigDecimal requiredMtbfHours,
-            @Nullable String plan,
-            @Nullable String capHours,
-            @Nullable String atCap,
-            @Typed(As.IS) String table,
-            @Nullable String discriminationRatio,
-            @Nullable String requiredIs) {
-        /** A plan left empty is the test's present one. */
-        Plan chosen(@Nullable Plan present) {
-            if (plan == null) {
-                return requireNonNullElse(present, Gimrada.PLAN);
-            }
-            return plan.equals(OWN_TABLE)
-                    ? PastedTable.read(
-                            table,
-                            discriminationRatio == null
-                                    ? null
-                                    : Numbers.number("discriminationRatio", discriminationRatio),
-                            requiredIs)
-                    : Refusal.under("plan", () -> PlanInput.named(plan, step -> {}));
-        }
-
-        @Nullable
-        BigDecimal cap(Plan chosen) {
-            return capHours == null || !chosen.allowsShortcuts()
-                    ? null
-                    : Amounts.setting("capHours", Numbers.hours("capHours", capHours));
-        }
+    /** With the plan that the form names. For a new test there are no present settings. */
+    SettingsInput input(Form form, Entry.@Nullable Settings present) {
+        RequirementForm requirement = RequirementForm.of(form);
+        requirement.askIfUnusual();
+        return input(requirement, requirement.named(present == null ? null : present.plan()), name, present == null);
     }
 
-    /** For a new test there is no present plan. */
-    SettingsInput input(@Nullable Plan present) {
-        Plan plan = requirement.chosen(present);
+    SettingsInput input(RequirementForm requirement, Plan plan, String called, boolean isNew) {
         return new SettingsInput(
-                name,
+                called,
                 requirement.requiredMtbfHours(),
-                present == null ? serials(units) : null,
+                isNew ? serials(units) : null,
                 equipment,
                 programme,
                 contractReference,
                 timeZone,
                 plan,
                 new SettingsInput.CapHours(requirement.cap(plan)),
-                requirement.atCap(),
-                longestGapMinutes);
+                requirement.typed().text("atCap"),
+                longestGapMinutes,
+                requirement.exposure());
     }
 
     /** Serials typed one a line, or between commas. */
