@@ -43,9 +43,7 @@ public record PlanComparison(
 
     /** A plan, and the query that starts a test on it. */
     public record Candidate(String title, Plan plan, Risks risks, List<Length> lengths, String start) {
-        public String correction() {
-            return NamedPlans.correction(plan);
-        }
+        
 
         Length atWorst() {
             return lengths.get(2);
@@ -111,7 +109,9 @@ public record PlanComparison(
         }
     }
 
-    static PlanComparison of(Asked form, List<String> named, Progress.Job progress) {
+    public String correction() { return NamedPlans.CORRECTION; }
+
+static PlanComparison of(Asked form, List<String> named, Progress.Job progress) {
         Lab lab = Lab.of(form);
         BigDecimal consumerRisk = form.consumerRisk();
         Aim aim = Aim.of(form.discriminationRatio(), form.producerRisk(), consumerRisk);

@@ -145,7 +145,7 @@ class PlanningIT {
                     page.locator("#plans tr", new Page.LocatorOptions().setHasText("XII-D")),
                     "117.5 days7,520 hcosts 75,200");
             Windows.sees(page.locator("#saving"), "would save");
-            Windows.sees(page.locator("main"), "made for GJB 899A");
+            Windows.sees(page.locator("main"), "transcribed for GJB 899A");
             Windows.follow(page, "Start a test on plan designed");
             Windows.sees(page.locator("#risks"), "400 h (the lower value, as required) is accepted 10% of the time");
             Windows.press(page.locator("main"), "Create test");
