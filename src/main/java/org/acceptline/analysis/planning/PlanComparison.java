@@ -43,7 +43,6 @@ public record PlanComparison(
 
     /** A plan, and the query that starts a test on it. */
     public record Candidate(String title, Plan plan, Risks risks, List<Length> lengths, String start) {
-        
 
         Length atWorst() {
             return lengths.get(2);
@@ -109,9 +108,11 @@ public record PlanComparison(
         }
     }
 
-    public String correction() { return NamedPlans.CORRECTION; }
+    public String correction() {
+        return NamedPlans.CORRECTION;
+    }
 
-static PlanComparison of(Asked form, List<String> named, Progress.Job progress) {
+    static PlanComparison of(Asked form, List<String> named, Progress.Job progress) {
         Lab lab = Lab.of(form);
         BigDecimal consumerRisk = form.consumerRisk();
         Aim aim = Aim.of(form.discriminationRatio(), form.producerRisk(), consumerRisk);

@@ -10,11 +10,12 @@ import org.acceptline.core.decision.Plan;
 /** The plans that have a name. The handbook's formulas do not regenerate its own tables, so those are held as tables. */
 public final class NamedPlans {
     /** Shown beside the plans' own source, which tests store and compare, and which so stays as it was released. */
-public static final String CORRECTION = "Plans I-D to VIII-D were transcribed for GJB 899A, a Chinese standard that draws on MIL-HDBK-781A,"
-    + " and were not checked against either in print. Two cells lie off their lines: I-D rejects 28 failures at 27.07, not 27.10,"
-    + " and II-D accepts 12 failures at 18.73, not 18.78.";
+    public static final String CORRECTION =
+            "Plans I-D to VIII-D were transcribed for GJB 899A, a Chinese standard that draws on MIL-HDBK-781A,"
+                    + " and were not checked against either in print. Two cells lie off their lines: I-D rejects 28 failures at 27.07, not 27.10,"
+                    + " and II-D accepts 12 failures at 18.73, not 18.78.";
 
-private static final String TRANSCRIBED =
+    private static final String TRANSCRIBED =
             ", from a third-party transcription that was not checked against the printed handbook.";
     private static final String CHECK = " Check it against your contract.";
 
@@ -89,7 +90,7 @@ private static final String TRANSCRIBED =
     }
 
     /** {@link #CORRECTION} for the plans that it speaks of, and otherwise nothing. */
-public static String correction(Plan plan) {
-    return plan.source().contains(TRANSCRIBED) && named(plan.name()).isPresent() ? CORRECTION : "";
-}
+    public static String correction(Plan plan) {
+        return plan.source().contains(TRANSCRIBED) && named(plan.name()).isPresent() ? CORRECTION : "";
+    }
 }

@@ -114,8 +114,8 @@ public class NewTestPage {
             return new Found(
                     null,
                     form.checked(problem.field()) || !form.values().containsKey(problem.field())
-  ? "The plans cannot be shown yet. " + problem.message()
-  : "Fill in the terms, and the plans that fit them show here. Find plans marks what is missing.");
+                            ? "The plans cannot be shown yet. " + problem.message()
+                            : "Fill in the terms, and the plans that fit them show here. Find plans marks what is missing.");
         }
     }
 }
