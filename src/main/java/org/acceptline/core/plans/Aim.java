@@ -10,7 +10,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan is asked to achieve: its two risks, and the ratio of its upper MTBF to its lower. */
-public record Aim(double ratio, double producerRisk, double consumerRisk) {
+public record Aim(double ratio, double producerRisk, double consumerRisk) implements RiskTarget {
     /** The most failures that the fixed-length plan for an aim may allow. A sequential one can need twice that. */
     public static final int MOST_FAILURES = 600;
 
@@ -39,13 +39,28 @@ public record Aim(double ratio, double producerRisk, double consumerRisk) {
         return Hours.plain(given.setScale(6, RoundingMode.HALF_UP));
     }
 
-    private static double risk(String field, @Nullable BigDecimal risk) {
+    static double risk(String field, @Nullable BigDecimal risk) {
         double value = Texts.present(field, risk).doubleValue();
         if (value < LEAST_RISK || value >= 0.5) {
             throw Refusal.invalid(
                     field, "A risk must be more than 0 and less than 0.5 (50%), and at least one in a million.");
         }
         return value;
+    }
+
+    @Override
+    public double lower() {
+        return 1;
+    }
+
+    @Override
+    public double upper() {
+        return ratio;
+    }
+
+    @Override
+    public boolean inTrials() {
+        return false;
     }
 
     /** The lowest failure count on which a test of fixed length can reject and keep both risks. */
@@ -64,6 +79,12 @@ public record Aim(double ratio, double producerRisk, double consumerRisk) {
     /** The longest such test that keeps the producer's risk, in multiples of the lower MTBF. */
     double longestFixedLength(int rejectingCount) {
         return ratio * ChiSquaredDistribution.of(2.0 * rejectingCount).inverseCumulativeProbability(producerRisk) / 2;
+    }
+
+    /** The recipe of its designed plan, within so many times the lower MTBF if there is a limit. */
+    public String designRecipe(@Nullable BigDecimal longest) {
+        return "designed:" + ratio + ":" + producerRisk + ":" + consumerRisk
+                + (longest == null ? "" : ":" + Hours.plain(longest).toPlainString());
     }
 
     String text() {

@@ -9,6 +9,14 @@ import org.acceptline.core.decision.Plan;
 
 /** The plans that have a name. The handbook's formulas do not regenerate its own tables, so those are held as tables. */
 public final class NamedPlans {
+    /** Shown beside the plans' own source, which tests store and compare, and which so stays as it was released. */
+    public static final String CORRECTION =
+            "Plans I-D to VIII-D were transcribed for GJB 899A, a Chinese standard that draws on MIL-HDBK-781A,"
+                    + " and were not checked against either in print. Two cells lie off their lines: I-D rejects 28 failures at 27.07, not 27.10,"
+                    + " and II-D accepts 12 failures at 18.73, not 18.78.";
+
+    private static final String TRANSCRIBED =
+            ", from a third-party transcription that was not checked against the printed handbook.";
     private static final String CHECK = " Check it against your contract.";
 
     public static final List<Plan> ALL = List.of(
@@ -65,7 +73,7 @@ public final class NamedPlans {
                 new BigDecimal(ratio),
                 Plan.Anchor.LOWER,
                 "MIL-HDBK-781A plan " + name
-                        + ", from a third-party transcription that was not checked against the printed handbook."
+                        + TRANSCRIBED
                         + (name.equals("I-D") ? " An older plan I first accepts at 6.60, not 6.95." : "") + CHECK);
     }
 
@@ -79,5 +87,10 @@ public final class NamedPlans {
                 "MIL-HDBK-781A fixed-duration plan " + name
                         + ", as recalled by a language model and not read from the handbook."
                         + " Its recalled and computed risks agree; its name is unverified." + CHECK);
+    }
+
+    /** {@link #CORRECTION} for the plans that it speaks of, and otherwise nothing. */
+    public static String correction(Plan plan) {
+        return plan.source().contains(TRANSCRIBED) && named(plan.name()).isPresent() ? CORRECTION : "";
     }
 }

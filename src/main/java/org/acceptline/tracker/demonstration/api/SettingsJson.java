@@ -12,6 +12,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.plans.OwnTable;
 import org.acceptline.core.plans.PlanInput;
+import org.acceptline.core.text.Measure;
 import org.acceptline.tracker.demonstration.ExposureInput;
 import org.acceptline.tracker.demonstration.SettingsInput;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -76,6 +77,7 @@ public record SettingsJson(
         if (capHours != null && !capHours.isNull() && !capHours.isNumber()) {
             throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");
         }
+        boolean inTrials = measure != null && ExposureInput.word(measure).equals(Measure.TRIALS.word());
         return new SettingsInput(
                 name,
                 requiredMtbfHours,
@@ -84,7 +86,7 @@ public record SettingsJson(
                 programme,
                 contractReference,
                 timeZone,
-                plan == null || plan.isNull() ? null : Refusal.under("plan", () -> read(plan)),
+                plan == null || plan.isNull() ? null : Refusal.under("plan", () -> read(plan, inTrials)),
                 capHours == null
                         ? null
                         : new SettingsInput.CapHours(capHours.isNull() ? null : capHours.decimalValue()),
@@ -94,16 +96,17 @@ public record SettingsJson(
                         measure, requiredMtbf, requiredFit, acceleration, Boolean.TRUE.equals(confirmFactor)), conditions);
     }
 
-    private static Plan read(JsonNode plan) {
+    private static Plan read(JsonNode plan, boolean inTrials) {
         if (plan.isTextual()) {
             return PlanInput.named(plan.textValue(), step -> {});
         }
         try {
-            return CanonicalJson.MAPPER.convertValue(plan, OwnTable.class).toPlan();
+            return CanonicalJson.MAPPER.convertValue(plan, OwnTable.class).toPlan(inTrials);
         } catch (IllegalArgumentException e) {
             throw Refusal.invalid(
                     "",
-                    "This must be a plan's name, or a table with accept, reject and discriminationRatio, in numbers.");
+                    "This must be a plan's name, or a table with accept"
+                            + (inTrials ? " and reject" : ", reject and discriminationRatio") + ", in numbers.");
         }
     }
 }
