@@ -42,8 +42,9 @@ public class Observations {
         return Stream.concat(attached.keySet().stream(), namingTheSameEquipment(prediction))
                 .distinct()
                 .sorted(Comparator.reverseOrder())
-                .limit(MOST_TESTS)
-                .map(id -> observe(Demonstration.withId(id), attached.get(id), present))
+                .map(Demonstration::withId)
+// A prediction is in hours of use, which cycles and trials do not give.
+.filter(test -> test.settings().measure().isHours()).limit(MOST_TESTS).map(test -> observe(test, attached.get(test.id()), present))
                 .toList();
     }
 

@@ -18,7 +18,7 @@ public record Rules(
         long requiredMillis,
         @Nullable Cap cap,
         @Nullable CriticalTime criticalTime,
-        Measure measure, Conditions conditions) { public Rules {
+        Measure measure, ContractConditions conditions) { public Rules {
         if (requiredMillis <= 0) {
             throw new IllegalArgumentException("The required MTBF must be more than zero.");
         }
@@ -26,7 +26,7 @@ public record Rules(
 
     /** With no conditions. */
     public Rules(Plan plan, long requiredMillis, @Nullable Cap cap, @Nullable CriticalTime criticalTime, Measure measure) {
-        this(plan, requiredMillis, cap, criticalTime, measure, Conditions.NONE);
+        this(plan, requiredMillis, cap, criticalTime, measure, ContractConditions.NONE);
     }
 
     /** In plain hours. */

@@ -52,7 +52,7 @@ record Warnings(
 
     /** It goes by the whole log, so running on can meet a condition. */
     private Optional<Warning> conditionUnmet() {
-        Conditions conditions = boundaries.rules().conditions();
+        ContractConditions conditions = boundaries.rules().conditions();
         Outcome outcome = Verdict.outcomeOf(decision);
         List<String> lacking = conditions.hasLimits() && (outcome == Outcome.ACCEPT || outcome == Outcome.REFER)
                 ? conditions.lacking(evidence.units().all(), boundaries.measure())

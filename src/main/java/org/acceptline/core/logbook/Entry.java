@@ -1,6 +1,6 @@
 package org.acceptline.core.logbook;
 
-import org.acceptline.core.decision.Conditions;
+import org.acceptline.core.decision.ContractConditions;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -55,7 +55,7 @@ public sealed interface Entry {
             @Nullable BigDecimal capHours,
             AtCap atCap,
             @Nullable Integer longestGapMinutes,
-            @Nullable Exposure exposure, @Nullable Conditions conditions, @Nullable Retest retest) implements Entry {
+            @Nullable Exposure exposure, @Nullable ContractConditions conditions, @Nullable Retest retest) implements Entry {
         public static final long ID = 1;
         /** Stored as absent, which is also what older logs have. */
         public static final int USUAL_GAP_MINUTES = 10;
@@ -80,8 +80,8 @@ public sealed interface Entry {
                     plan,
                     capHours, atCap, null, null, null, null); }
 
-        public Conditions conditionsOrNone() {
-            return requireNonNullElse(conditions, Conditions.NONE);
+        public ContractConditions conditionsOrNone() {
+            return requireNonNullElse(conditions, ContractConditions.NONE);
         }
 
         /** The same terms for another test. */

@@ -1,6 +1,6 @@
 package org.acceptline.tracker.demonstration;
 
-import org.acceptline.core.decision.Conditions;
+import org.acceptline.core.decision.ContractConditions;
 import org.acceptline.tracker.demonstration.totals.Units;
 
 import static java.util.Objects.requireNonNullElse;
@@ -33,7 +33,7 @@ public record SettingsInput(
         @Nullable CapHours cap,
         @Nullable String atCap,
         @Nullable Long longestGapMinutes,
-        ExposureInput exposure, @Nullable Conditions conditions) {
+        ExposureInput exposure, @Nullable ContractConditions conditions) {
     public static final SettingsInput NO_CHANGE = new SettingsInput(null, null, null, null, null, null, null, null, null, null);
 
  private static final int MOST_GAP_MINUTES = 1440;
@@ -94,7 +94,7 @@ public record SettingsInput(
                 longestGapMinutes, counted, conditions); }
 
     /** They replace those that stand, whole. */
-    public SettingsInput with(@Nullable Conditions asked) {
+    public SettingsInput with(@Nullable ContractConditions asked) {
         return new SettingsInput(name, requiredMtbfHours, units, equipment, programme, contractReference, timeZone, plan, cap, atCap, longestGapMinutes, exposure, asked);
     }
 
@@ -142,7 +142,7 @@ public record SettingsInput(
                 terms.exposure(),
    conditions == null ? base.conditions() : checked(conditions, terms.exposure() == null ? Measure.HOURS : new Measure(terms.exposure().measure(), null)), base.retest())); }
 
-    private static @Nullable Conditions checked(Conditions given, Measure measure) {
+    private static @Nullable ContractConditions checked(ContractConditions given, Measure measure) {
         Long units = given.leastUnits();
         if (units != null && (units < 1 || units > Units.MOST)) {
             throw Refusal.invalid("conditions.leastUnits", "This must be from 1 to " + Words.count(Units.MOST, "unit") + ".");
@@ -151,8 +151,8 @@ public record SettingsInput(
         BigDecimal each = given.leastPerUnit() == null ? null
                 : measure.isHours() ? Amounts.setting(field, given.leastPerUnit())
                 : measure.isTrials() ? BigDecimal.valueOf(Amounts.trials(field, given.leastPerUnit(), 1)) : Amounts.usage(field, given.leastPerUnit(), measure);
-        Conditions checked = new Conditions(units, each, given.offersBurnIn() ? Boolean.TRUE : null);
-        return checked.equals(Conditions.NONE) ? null : checked;
+        ContractConditions checked = new ContractConditions(units, each, given.offersBurnIn() ? Boolean.TRUE : null);
+        return checked.equals(ContractConditions.NONE) ? null : checked;
     }
 
     private static Entry.Settings withinTheLimit(Entry.Settings settings) {

@@ -132,7 +132,7 @@ class AccessibilityIT {
                 "/" + signed.path() + "/record",
                 "/planning?requiredMtbfHours=400&units=4&hoursADay=16&discriminationRatio=2&producerRisk=10&consumerRisk=10",
                 "/predictions",
-                "/predictions/2",
+                "/predictions/2", "/predictions/4", "/predictions/4/part-types",
                 "/libraries",
                 "/availability?model=transitions",
                 "/availability/1",

@@ -1,6 +1,6 @@
 package org.acceptline.tracker.demonstration.api;
 
-import org.acceptline.core.decision.Conditions;
+import org.acceptline.core.decision.ContractConditions;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -72,7 +72,7 @@ public record SettingsJson(
         @Nullable
         Boolean confirmFactor,
 
-@Schema(description = "Replaces those that stand; {} is none") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Conditions conditions) {
+@Schema(description = "Replaces those that stand; {} is none") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ContractConditions conditions) {
     public SettingsInput input() {
         if (capHours != null && !capHours.isNull() && !capHours.isNumber()) {
             throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");

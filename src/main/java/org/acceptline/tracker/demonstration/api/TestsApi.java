@@ -1,7 +1,7 @@
 package org.acceptline.tracker.demonstration.api;
 
 import java.util.Objects;
-import org.acceptline.core.decision.Conditions;
+import org.acceptline.core.decision.ContractConditions;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -100,7 +100,7 @@ public class TestsApi {
             @Nullable BigDecimal capHours,
             String atCap,
             long longestGapMinutes,
-            @Nullable Acceleration acceleration, @Nullable Conditions conditions, Entry.@Nullable Retest retest,
+            @Nullable Acceleration acceleration, @Nullable ContractConditions conditions, Entry.@Nullable Retest retest,
             List<UnitsApi.UnitJson> units,
             String logHead,
             @Nullable Long recordId) {}

@@ -8,7 +8,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.acceptline.core.decision.Conditions;
+import org.acceptline.core.decision.ContractConditions;
 import org.acceptline.core.decision.PlanTable;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** What a contract asks besides its plan, and the check of the plan's table against it. */
 @Path("/tests/{id:\\d+}/contract")
 public class ContractPage {
-    record Asked(long seen, Conditions conditions) {}
+    record Asked(long seen, ContractConditions conditions) {}
 
     record Checked(String against) {}
 
@@ -75,7 +75,7 @@ public class ContractPage {
     private TemplateInstance page(long id, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
         Entry.Settings settings = test.settings();
-        Conditions present = settings.conditionsOrNone();
+        ContractConditions present = settings.conditionsOrNone();
         return Templates.contract(
                 test,
                 logs.latest(id, Entry.Settings.ID).revision(),

@@ -49,10 +49,7 @@ public class SettingsPage {
                 form,
                 SettingsForm.class,
                 (ledger, typed) -> TestTerms.changeSettings(
-                        ledger,
-                        typed.seen(),
-                        typed.input(ledger.test().settings().plan()),
-                        typed.reason()),
+                        ledger, typed.seen(), typed.input(form, ledger.test().settings()), typed.reason()),
                 refused -> page(id, refused));
     }
 
@@ -66,7 +63,7 @@ public class SettingsPage {
     private TemplateInstance page(long id, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
         Entry.Settings settings = test.settings();
-        Form form = PlanFields.blank("settings")
+        Form form = PlanFields.of("settings", settings)
                 .with(
                         "plan",
                         NamedPlans.named(settings.plan().name()).map(Plan::name).orElse(null))
@@ -82,6 +79,6 @@ public class SettingsPage {
                 .unless(sent)
                 .with("fixed", test.hasBegun() ? "yes" : null);
         return Templates.settings(
-                test, logs.latest(id, Entry.Settings.ID).revision(), form, new PlanFields(form, settings.plan()));
+                test, logs.latest(id, Entry.Settings.ID).revision(), form, new PlanFields(form, settings));
     }
 }

@@ -19,8 +19,8 @@ import static java.util.Objects.requireNonNullElse;
  * @param burnIn whether the pages offer to log burn-in
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Conditions(@Nullable Long leastUnits, @Nullable BigDecimal leastPerUnit, @Nullable Boolean burnIn) {
-    public static final Conditions NONE = new Conditions(null, null, null);
+public record ContractConditions(@Nullable Long leastUnits, @Nullable BigDecimal leastPerUnit, @Nullable Boolean burnIn) {
+    public static final ContractConditions NONE = new ContractConditions(null, null, null);
 
     public boolean hasLimits() {
         return leastUnits != null || leastPerUnit != null;
@@ -31,7 +31,7 @@ public record Conditions(@Nullable Long leastUnits, @Nullable BigDecimal leastPe
     }
 
     /** Whether a log that meets these must meet the others too. */
-    public boolean includes(Conditions other) {
+    public boolean includes(ContractConditions other) {
         return requireNonNullElse(leastUnits, 0L) >= requireNonNullElse(other.leastUnits, 0L)
                 && requireNonNullElse(leastPerUnit, BigDecimal.ZERO).compareTo(requireNonNullElse(other.leastPerUnit, BigDecimal.ZERO)) >= 0;
     }
