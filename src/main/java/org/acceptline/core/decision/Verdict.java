@@ -1,5 +1,7 @@
 package org.acceptline.core.decision;
 
+import java.util.Objects;
+
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -168,7 +170,12 @@ public record Verdict(
         return count - failures;
     }
 
-    /** The accumulated time of a failure that came now. */
+    /** Whether one more failure would reject, and that is news. A success run or a life test that allows no failure is so from its start. */
+    public boolean isOneFromRejection() {
+        return Objects.equals(failuresToReject(), 1) && (measure().isPlain() || boundaries.lastCount() > 1);
+    }
+
+/** The accumulated time of a failure that came now. */
     public long nextFailurePlace() {
         return totalMillis + failureMillis();
     }

@@ -56,7 +56,7 @@ final class Attention {
             reasons.add("A rig has been silent since "
                     + Words.time(silent, test.settings().zone()));
         }
-        if (Objects.equals(leading.failuresToReject(), 1)) {
+        if (leading.isOneFromRejection()) {
             reasons.add("One failure from rejection");
         }
         if (leading.decision() == null && test.lastLoggedAt().isBefore(now.minus(QUIET))) {

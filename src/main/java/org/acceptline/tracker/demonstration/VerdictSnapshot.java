@@ -112,7 +112,7 @@ public class VerdictSnapshot {
         unclassified = evidence.unclassified().size();
         failurePath = StoredRuns.column(verdict.path(), Long::longValue);
         decidedOn = verdict.decidedOn();
-        oneFromRejection = Objects.equals(verdict.leading().failuresToReject(), 1);
+        oneFromRejection = verdict.leading().isOneFromRejection();
         running.store(verdict, runningUnits, longestGap);
         if (verdict.isFirmRejection()) {
             firmRejectionMillis = Standing.of(verdict).millis();

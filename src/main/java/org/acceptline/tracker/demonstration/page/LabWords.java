@@ -25,7 +25,13 @@ public final class LabWords {
 
     @TemplateExtension
     public static String title(Plan plan) {
-        return plan.name().equals(Gimrada.NAME) ? "Presser's Table 2 (GIMRADA)" : plan.name();
+        return switch (plan.name()) {
+  case Gimrada.NAME -> "Presser's Table 2 (GIMRADA)";
+  case "fixed-length" -> "Fixed length";
+  case "success-run" -> "Success run";
+  case "designed", "designed-trials" -> "Designed";
+  default -> plan.name();
+ };
     }
 
     /** What the required MTBF is to the plan, in a word. */
