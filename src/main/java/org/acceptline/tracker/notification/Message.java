@@ -1,5 +1,8 @@
 package org.acceptline.tracker.notification;
 
+import java.util.List;
+import org.acceptline.tracker.demonstration.ProgrammeChanged;
+
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
@@ -16,7 +19,7 @@ import org.acceptline.tracker.demonstration.VerdictDue;
 import org.acceptline.tracker.demonstration.api.VerdictJson;
 import org.jspecify.annotations.Nullable;
 
-/** What a webhook is sent, and an e-mail is made from. A trial has no test or verdict, and a point that is passed has no author. */
+/** What a webhook is sent, and an e-mail is made from. A trial and a weekly mail have no test or verdict, and a point that is passed has no author. */
 record Message(
         String id,
         String type,
@@ -94,6 +97,20 @@ record Message(
                 new Tested(test.id(), settings.name(), settings.programme(), settings.measure().word()),
                 previous,
                 VerdictJson.of(verdict, settings.zone()));
+    }
+
+    /** It names the test as its old programme knew it, and says nothing of where it went or how it stands. */
+    static Message of(ProgrammeChanged moved, Entry.Settings before) {
+        String by = moved.actor().username();
+        return new Message(UUID.randomUUID().toString(), "programme.left", moved.at(), by, "Moved out of " + moved.from() + ": " + before.name(),
+                by + " moved " + before.name() + " out of the programme " + moved.from() + ". You will not be told of its verdict any more.",
+                Server.publicAddress() + "/", new Tested(moved.test().id(), before.name(), moved.from(), before.measure().word()), null, null);
+    }
+
+    /** The body of a weekly mail, with a paragraph for each test. */
+    static Message status(String subject, List<String> paragraphs, Instant now) {
+        return new Message(UUID.randomUUID().toString(), "status.weekly", now, null, subject,
+                String.join("\n\n", paragraphs) + "\n\nEach test's status report is attached.", Server.publicAddress() + "/", null, null, null);
     }
 
     static Message trial(Actor actor, Instant now) {

@@ -47,7 +47,7 @@ public class NotificationPages {
 
     @POST
     public Response add(Form form) {
-        return pages.submit(form, Receiver.Input.class, Receiver::add, "notifications", this::page);
+        return pages.submit(form, Receiver.Input.class, outbox::addReceiver, "notifications", this::page);
     }
 
     @POST

@@ -35,7 +35,7 @@ public class NotificationsApi {
     @ResponseStatus(201)
     @Operation(summary = "Add an e-mail address, or a webhook's URL")
     public Receiver.View add(Receiver.@Nullable Input request) {
-        return api.write(request, Receiver.View.class, Receiver::add);
+        return api.write(request, Receiver.View.class, outbox::addReceiver);
     }
 
     @DELETE

@@ -1,5 +1,12 @@
 package org.acceptline.tracker.notification;
 
+import java.time.LocalDate;
+import java.util.Map;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.system.pdf.Pdf;
+import org.acceptline.tracker.demonstration.ProgrammeChanged;
+import org.acceptline.tracker.demonstration.log.LogStore;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -21,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 class Outbox {
     static final String ANNOUNCEMENT = "outbox";
 
+    static final String NEW_WEEKLY_RECEIVER = "weekly receiver";
+
     /** Longer than any attempt: a message that a server died with is sent again after this. */
     private static final Duration LEASE = Duration.ofMinutes(1);
 
@@ -30,6 +39,9 @@ class Outbox {
 
     /** A message that this server has taken to send. */
     record Taken(long id, String address, @Nullable String secret, String json, int attempts, Instant createdAt) {}
+
+    /** An e-mail with PDFs, by their file names. */
+    record Letter(Message message, Map<String, Pdf> files) {}
 
     public record Delivery(
             long id,
@@ -46,6 +58,14 @@ class Outbox {
 
     @Inject
     Clock clock;
+
+    @Inject LogStore logs;
+
+    Receiver.View addReceiver(Receiver.Input input) {
+        Receiver.View added = Receiver.add(input);
+        if (added.weekly()) { notifier.announceOnceCommitted(NEW_WEEKLY_RECEIVER); }
+        return added;
+    }
 
     void tellOf(@Observes VerdictChanged change) {
         if (!change.actor().equals(Actor.EXAMPLE)) {
@@ -64,6 +84,34 @@ class Outbox {
                     due.test().settings().programme());
         }
     }
+
+    /** Those who are told of every test lose nothing, so they hear nothing. */
+    void tellOf(@Observes ProgrammeChanged moved) {
+        String from = moved.from();
+        if (from != null) {
+            // The same change may have renamed it for its new customer.
+            Entry.Settings before = logs.history(moved.test().id(), Entry.Settings.ID).stream().map(line -> line.as(Entry.Settings.class))
+                    .filter(settings -> from.equals(settings.programme())).reduce((earlier, later) -> later).orElseThrow();
+            post(Message.of(moved, before), "programme = ?1", from);
+        }
+    }
+
+    List<Receiver.View> owedStatusFor(LocalDate week) {
+        return Receiver.<Receiver>list("weekly and (statusWeek is null or statusWeek < ?1) order by id", week).stream().map(Receiver::view).toList();
+    }
+
+    /** Stores a receiver's mail for a week, unless another server has. The week is marked in the same transaction. */
+    void postStatus(long receiverId, LocalDate week, List<Letter> letters) {
+        if (Receiver.update("statusWeek = ?1 where id = ?2 and (statusWeek is null or statusWeek < ?1)", week, receiverId) == 0) { return; }
+        for (Letter letter : letters) {
+            OutboxMessage message = new OutboxMessage(Receiver.withId(receiverId), letter.message());
+            message.persist();
+            letter.files().forEach((name, pdf) -> new OutboxFile(message.id, name, pdf.bytes()).persist());
+            notifier.announceOnceCommitted(ANNOUNCEMENT);
+        }
+    }
+
+    List<OutboxFile> filesOf(Taken message) { return OutboxFile.list("messageId = ?1 order by id", message.id()); }
 
     /** Also hurries whatever waits for that receiver, since a trial is how an admin sees that it is mended. */
     void sendTrial(long receiverId, Actor actor) {
@@ -99,6 +147,7 @@ class Outbox {
 
     void noteSent(Taken message) {
         OutboxMessage.update("state = 'sent' where id = ?1", message.id());
+        OutboxFile.delete("messageId", message.id());
         OutboxMessage.delete(
                 "state <> 'waiting' and createdAt < ?1", clock.instant().minus(KEPT_FOR));
     }
@@ -115,7 +164,8 @@ class Outbox {
                 now.plus(wait),
                 error,
                 message.id());
-        return wait;
+        if (hopeless) { OutboxFile.delete("messageId", message.id()); }
+ return wait;
     }
 
     long waiting() {

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.notification;
 
+import java.time.LocalDate;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -32,15 +34,16 @@ public class Receiver extends PanacheEntityBase {
                             "Whether it is also told when running units pass the point of a decision. Default false")
             @JsonInclude(JsonInclude.Include.NON_NULL)
             @Nullable
-            Boolean live) {}
+            Boolean live,
+            @Schema(description = "Whether an e-mail address gets the status reports of its open tests each week. Default false")
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean weekly) {}
 
     /** The secret is a webhook's, and null for e-mail. */
     public record View(
             long id,
             String address,
             @Nullable String programme,
-            @Nullable String secret,
-            boolean live) {}
+            @Nullable String secret, boolean live, boolean weekly) {}
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -51,11 +54,15 @@ public class Receiver extends PanacheEntityBase {
     private @Nullable String programme;
 
     private boolean live;
+    private boolean weekly;
+
+    /** The Monday of the last week for which its status reports were queued. */
+    @SuppressWarnings("UnusedVariable") // read and written by queries
+    private @Nullable LocalDate statusWeek;
 
     protected Receiver() {}
 
-    private Receiver(String address, @Nullable String secret, @Nullable String programme, boolean live) {
-        this.live = live;
+    private Receiver(String address, @Nullable String secret, @Nullable String programme, boolean live, boolean weekly) { this.live = live; this.weekly = weekly;
         this.address = address;
         this.secret = secret;
         this.programme = programme;
@@ -69,11 +76,13 @@ public class Receiver extends PanacheEntityBase {
                     "address",
                     "Give one e-mail address, or a URL that starts with http:// or https:// and holds no user name.");
         }
+        boolean weekly = Boolean.TRUE.equals(input.weekly());
+        if (weekly && !mail) { throw Refusal.invalid("address", "The weekly status report goes only to an e-mail address."); }
         Receiver receiver = new Receiver(
                 address,
                 mail ? null : Webhooks.newSecret(),
                 Texts.optionalName("programme", input.programme()),
-                Boolean.TRUE.equals(input.live()));
+                Boolean.TRUE.equals(input.live()), weekly);
         receiver.persist();
         return receiver.view();
     }
@@ -102,6 +111,6 @@ public class Receiver extends PanacheEntityBase {
     }
 
     View view() {
-        return new View(id, address, programme, secret, live);
+        return new View(id, address, programme, secret, live, weekly);
     }
 }

@@ -1,0 +1,39 @@
+package org.acceptline.tracker.review;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Pages;
+
+/** Carries out the forms that a failure's page and a problem's have in common. */
+@ApplicationScoped
+class ReviewForms {
+    /** A review's page: how to take hold of the review at a revision, where to go afterwards, and how to show a refusal. */
+    record Target(LongFunction<ReviewChanges.Held> hold, String path, Function<Form, TemplateInstance> again) {}
+
+    record Seen(long revision) {}
+
+    @Inject Pages pages;
+    @Inject ReviewChanges changes;
+
+    Response change(Target target, Form form) {
+        return submit(target, form, held -> changes.change(held, pages.actor(), form.fields(held.state().now().getZone()).as(Review.Input.class), form.values().get("title")));
+    }
+
+    Response close(Target target, Form form) {
+        return submit(target, form, held -> changes.close(held, pages.actor(), form.value("verification"), form.value("noFixReason")));
+    }
+
+    Response reopen(Target target, Form form) {
+        return submit(target, form, held -> changes.reopen(held, pages.actor(), form.value("reason")));
+    }
+
+    private Response submit(Target target, Form form, Consumer<ReviewChanges.Held> action) {
+        return pages.submit(form, Seen.class, seen -> action.accept(target.hold().apply(seen.revision())), target.path(), target.again());
+    }
+}

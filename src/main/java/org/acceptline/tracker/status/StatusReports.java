@@ -1,0 +1,28 @@
+package org.acceptline.tracker.status;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.Outlook;
+import org.acceptline.tracker.demonstration.totals.Paces;
+import org.acceptline.tracker.review.TestReviews;
+
+/** Gathers status reports. Callers bring the transaction. */
+@ApplicationScoped
+public class StatusReports {
+    private static final int MOST_LISTED = 6;
+
+    @Inject Demonstrations tests;
+    @Inject Paces paces;
+    @Inject TestReviews reviews;
+    @Inject Clock clock;
+
+    public StatusReport of(Demonstration test) {
+        Verdict verdict = tests.verdict(test, test.units());
+        Paces.Pace pace = paces.of(test.id(), clock.instant()).whileRunning(verdict.live());
+        return new StatusReport(test, verdict, Outlook.of(test, verdict.leading(), pace), pace, reviews.open(test, MOST_LISTED));
+    }
+}
