@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.ZoneId;
@@ -15,7 +17,6 @@ import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.Actor;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** A manager's ruling on a failure's class, and what a ruling would do to the verdict. */
 @ApplicationScoped
@@ -30,30 +31,56 @@ public class Rulings {
 
     private static final String TRIAL = "To see what it would do";
 
-    @Inject Demonstrations tests;
-    @Inject Corrections corrections;
-    @Inject Transactions transactions;
+    @Inject
+    Demonstrations tests;
+
+    @Inject
+    Corrections corrections;
+
+    @Inject
+    Transactions transactions;
 
     /** Changes nothing but the class and its grounds. */
-    public void classify(Ledger ledger, long failureId, long revision, String classification, @Nullable Long causedBy, @Nullable String reason) {
+    public void classify(
+            Ledger ledger,
+            long failureId,
+            long revision,
+            String classification,
+            @Nullable Long causedBy,
+            @Nullable String reason) {
         Line latest = ledger.latest(failureId, revision);
         if (!(latest.entry() instanceof Entry.Failure present)) {
             throw Refusal.notFound("This test has no failure #" + failureId + ".");
         }
-        Entry.Failure checked = EntryChecks.of(ledger).failure(ledger.units().withId(present.unitId()), present.at(), present.earliestAt(),
-                new EntryChecks.Findings(classification, null, null, causedBy, reason, null, null, null));
+        Entry.Failure checked = EntryChecks.of(ledger)
+                .failure(
+                        ledger.units().withId(present.unitId()),
+                        present.at(),
+                        present.earliestAt(),
+                        new EntryChecks.Findings(classification, null, null, causedBy, reason, null, null, null));
         Entry.Failure ruled = present.classified(checked.classification(), checked.causedBy(), checked.reason());
         Corrections.requireDifferent(latest, ruled);
-        corrections.correct(ledger, latest, ruled, requireNonNullElse(checked.reason(), "Classified as " + checked.classification()));
+        corrections.correct(
+                ledger,
+                latest,
+                ruled,
+                requireNonNullElse(checked.reason(), "Classified as " + checked.classification()));
     }
 
     public Foreseen ifApproved(long testId, Actor manager, Line request) {
-        return foresee(testId, manager, ledger -> corrections.answer(ledger, request.id(), (long) request.revision(), true, TRIAL));
+        return foresee(
+                testId,
+                manager,
+                ledger -> corrections.answer(ledger, request.id(), (long) request.revision(), true, TRIAL));
     }
 
     /** As dependent or as non-relevant, which come to the same. */
     public Foreseen ifNotCounted(long testId, Actor manager, Line failure) {
-        return foresee(testId, manager, ledger -> classify(ledger, failure.id(), failure.revision(), Classification.NON_RELEVANT.toString(), null, TRIAL));
+        return foresee(
+                testId,
+                manager,
+                ledger -> classify(
+                        ledger, failure.id(), failure.revision(), Classification.NON_RELEVANT.toString(), null, TRIAL));
     }
 
     /** The ruling is really made and then rolled back, so what is foreseen cannot differ from what is done. */
@@ -68,12 +95,26 @@ public class Rulings {
                 Entry.VerdictChange change = changed.change();
                 String word = change == null
                         ? "The verdict stays " + after.outcome().word() + "."
-                        : "The verdict " + (change.reversal() ? "is reversed" : "changes") + " from " + change.from().text() + " to " + after.outcome().word() + ".";
-                return new Foreseen(after.outcome(), change != null, change != null && change.reversal(),
-                        word + " " + Words.opening(after.failures(), "failure") + " would count. " + Explanation.of(after, changed.result()).summary());
+                        : "The verdict " + (change.reversal() ? "is reversed" : "changes") + " from "
+                                + change.from().text() + " to "
+                                + after.outcome().word() + ".";
+                return new Foreseen(
+                        after.outcome(),
+                        change != null,
+                        change != null && change.reversal(),
+                        word + " " + Words.opening(after.failures(), "failure") + " would count. "
+                                + Explanation.of(after, changed.result()).summary()
+                                + (after.leading().outcome() == after.outcome()
+                                        ? ""
+                                        : " With its running units it would be "
+                                                + after.leading().outcome().word() + "."));
             });
         } catch (Refusal refusal) {
-            return new Foreseen(null, false, false, "This would be refused. " + refusal.problems().get(0).message());
+            return new Foreseen(
+                    null,
+                    false,
+                    false,
+                    "This would be refused. " + refusal.problems().get(0).message());
         }
     }
 }

@@ -1,11 +1,9 @@
 package org.acceptline.tracker.notification;
 
-import java.util.List;
-import org.acceptline.tracker.demonstration.ProgrammeChanged;
-
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Outcome;
@@ -14,6 +12,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.startup.Server;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.ProgrammeChanged;
 import org.acceptline.tracker.demonstration.VerdictChanged;
 import org.acceptline.tracker.demonstration.VerdictDue;
 import org.acceptline.tracker.demonstration.api.VerdictJson;
@@ -94,7 +93,11 @@ record Message(
                 subject,
                 text + "\n\n" + url,
                 url,
-                new Tested(test.id(), settings.name(), settings.programme(), settings.measure().word()),
+                new Tested(
+                        test.id(),
+                        settings.name(),
+                        settings.programme(),
+                        settings.measure().word()),
                 previous,
                 VerdictJson.of(verdict, settings.zone()));
     }
@@ -102,15 +105,37 @@ record Message(
     /** It names the test as its old programme knew it, and says nothing of where it went or how it stands. */
     static Message of(ProgrammeChanged moved, Entry.Settings before) {
         String by = moved.actor().username();
-        return new Message(UUID.randomUUID().toString(), "programme.left", moved.at(), by, "Moved out of " + moved.from() + ": " + before.name(),
-                by + " moved " + before.name() + " out of the programme " + moved.from() + ". You will not be told of its verdict any more.",
-                Server.publicAddress() + "/", new Tested(moved.test().id(), before.name(), moved.from(), before.measure().word()), null, null);
+        return new Message(
+                UUID.randomUUID().toString(),
+                "programme.left",
+                moved.at(),
+                by,
+                "Moved out of " + moved.from() + ": " + before.name(),
+                by + " moved " + before.name() + " out of the programme " + moved.from()
+                        + ". You will not be told of its verdict any more.",
+                Server.publicAddress() + "/",
+                new Tested(
+                        moved.test().id(),
+                        before.name(),
+                        moved.from(),
+                        before.measure().word()),
+                null,
+                null);
     }
 
     /** The body of a weekly mail, with a paragraph for each test. */
     static Message status(String subject, List<String> paragraphs, Instant now) {
-        return new Message(UUID.randomUUID().toString(), "status.weekly", now, null, subject,
-                String.join("\n\n", paragraphs) + "\n\nEach test's status report is attached.", Server.publicAddress() + "/", null, null, null);
+        return new Message(
+                UUID.randomUUID().toString(),
+                "status.weekly",
+                now,
+                null,
+                subject,
+                String.join("\n\n", paragraphs) + "\n\nEach test's status report is attached.",
+                Server.publicAddress() + "/",
+                null,
+                null,
+                null);
     }
 
     static Message trial(Actor actor, Instant now) {

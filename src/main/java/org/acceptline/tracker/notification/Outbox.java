@@ -1,12 +1,5 @@
 package org.acceptline.tracker.notification;
 
-import java.time.LocalDate;
-import java.util.Map;
-import org.acceptline.core.logbook.Entry;
-import org.acceptline.system.pdf.Pdf;
-import org.acceptline.tracker.demonstration.ProgrammeChanged;
-import org.acceptline.tracker.demonstration.log.LogStore;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -15,11 +8,17 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.live.AfterCommitNotifier;
+import org.acceptline.system.pdf.Pdf;
 import org.acceptline.system.web.Actor;
+import org.acceptline.tracker.demonstration.ProgrammeChanged;
 import org.acceptline.tracker.demonstration.VerdictChanged;
 import org.acceptline.tracker.demonstration.VerdictDue;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.jspecify.annotations.Nullable;
 
 /** The messages to send. Each is stored with the change that it tells of, so none is lost and none tells of what was rolled back. */
@@ -59,11 +58,14 @@ class Outbox {
     @Inject
     Clock clock;
 
-    @Inject LogStore logs;
+    @Inject
+    LogStore logs;
 
     Receiver.View addReceiver(Receiver.Input input) {
         Receiver.View added = Receiver.add(input);
-        if (added.weekly()) { notifier.announceOnceCommitted(NEW_WEEKLY_RECEIVER); }
+        if (added.weekly()) {
+            notifier.announceOnceCommitted(NEW_WEEKLY_RECEIVER);
+        }
         return added;
     }
 
@@ -90,19 +92,28 @@ class Outbox {
         String from = moved.from();
         if (from != null) {
             // The same change may have renamed it for its new customer.
-            Entry.Settings before = logs.history(moved.test().id(), Entry.Settings.ID).stream().map(line -> line.as(Entry.Settings.class))
-                    .filter(settings -> from.equals(settings.programme())).reduce((earlier, later) -> later).orElseThrow();
+            Entry.Settings before = logs.history(moved.test().id(), Entry.Settings.ID).stream()
+                    .map(line -> line.as(Entry.Settings.class))
+                    .filter(settings -> from.equals(settings.programme()))
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow();
             post(Message.of(moved, before), "programme = ?1", from);
         }
     }
 
     List<Receiver.View> owedStatusFor(LocalDate week) {
-        return Receiver.<Receiver>list("weekly and (statusWeek is null or statusWeek < ?1) order by id", week).stream().map(Receiver::view).toList();
+        return Receiver.<Receiver>list("weekly and (statusWeek is null or statusWeek < ?1) order by id", week).stream()
+                .map(Receiver::view)
+                .toList();
     }
 
     /** Stores a receiver's mail for a week, unless another server has. The week is marked in the same transaction. */
     void postStatus(long receiverId, LocalDate week, List<Letter> letters) {
-        if (Receiver.update("statusWeek = ?1 where id = ?2 and (statusWeek is null or statusWeek < ?1)", week, receiverId) == 0) { return; }
+        if (Receiver.update(
+                        "statusWeek = ?1 where id = ?2 and (statusWeek is null or statusWeek < ?1)", week, receiverId)
+                == 0) {
+            return;
+        }
         for (Letter letter : letters) {
             OutboxMessage message = new OutboxMessage(Receiver.withId(receiverId), letter.message());
             message.persist();
@@ -111,7 +122,9 @@ class Outbox {
         }
     }
 
-    List<OutboxFile> filesOf(Taken message) { return OutboxFile.list("messageId = ?1 order by id", message.id()); }
+    List<OutboxFile> filesOf(Taken message) {
+        return OutboxFile.list("messageId = ?1 order by id", message.id());
+    }
 
     /** Also hurries whatever waits for that receiver, since a trial is how an admin sees that it is mended. */
     void sendTrial(long receiverId, Actor actor) {
@@ -164,8 +177,10 @@ class Outbox {
                 now.plus(wait),
                 error,
                 message.id());
-        if (hopeless) { OutboxFile.delete("messageId", message.id()); }
- return wait;
+        if (hopeless) {
+            OutboxFile.delete("messageId", message.id());
+        }
+        return wait;
     }
 
     long waiting() {

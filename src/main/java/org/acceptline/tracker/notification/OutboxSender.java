@@ -113,7 +113,10 @@ class OutboxSender {
             if (secret != null) {
                 webhooks.post(taken.address(), secret, message.path("id").asText(), taken.json(), clock.instant());
             } else if (canMail()) {
-                Mail mail = Mail.withText(taken.address(), "[Acceptline] " + message.path("subject").asText(), message.path("text").asText())
+                Mail mail = Mail.withText(
+                                taken.address(),
+                                "[Acceptline] " + message.path("subject").asText(),
+                                message.path("text").asText())
                         .addHeader("Auto-Submitted", "auto-generated");
                 outbox.filesOf(taken).forEach(file -> mail.addAttachment(file.name, file.content, "application/pdf"));
                 mailer.send(mail).await().atMost(PATIENCE);

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.notification;
 
-import java.time.LocalDate;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -10,6 +8,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.acceptline.core.input.Refusal;
@@ -35,15 +34,22 @@ public class Receiver extends PanacheEntityBase {
             @JsonInclude(JsonInclude.Include.NON_NULL)
             @Nullable
             Boolean live,
-            @Schema(description = "Whether an e-mail address gets the status reports of its open tests each week. Default false")
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean weekly) {}
+
+            @Schema(
+                    description =
+                            "Whether an e-mail address gets the status reports of its open tests each week. Default false")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Boolean weekly) {}
 
     /** The secret is a webhook's, and null for e-mail. */
     public record View(
             long id,
             String address,
             @Nullable String programme,
-            @Nullable String secret, boolean live, boolean weekly) {}
+            @Nullable String secret,
+            boolean live,
+            boolean weekly) {}
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -62,7 +68,10 @@ public class Receiver extends PanacheEntityBase {
 
     protected Receiver() {}
 
-    private Receiver(String address, @Nullable String secret, @Nullable String programme, boolean live, boolean weekly) { this.live = live; this.weekly = weekly;
+    private Receiver(
+            String address, @Nullable String secret, @Nullable String programme, boolean live, boolean weekly) {
+        this.live = live;
+        this.weekly = weekly;
         this.address = address;
         this.secret = secret;
         this.programme = programme;
@@ -77,12 +86,15 @@ public class Receiver extends PanacheEntityBase {
                     "Give one e-mail address, or a URL that starts with http:// or https:// and holds no user name.");
         }
         boolean weekly = Boolean.TRUE.equals(input.weekly());
-        if (weekly && !mail) { throw Refusal.invalid("address", "The weekly status report goes only to an e-mail address."); }
+        if (weekly && !mail) {
+            throw Refusal.invalid("address", "The weekly status report goes only to an e-mail address.");
+        }
         Receiver receiver = new Receiver(
                 address,
                 mail ? null : Webhooks.newSecret(),
                 Texts.optionalName("programme", input.programme()),
-                Boolean.TRUE.equals(input.live()), weekly);
+                Boolean.TRUE.equals(input.live()),
+                weekly);
         receiver.persist();
         return receiver.view();
     }

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.notification;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
 import io.quarkus.runtime.ShutdownEvent;
@@ -32,7 +34,6 @@ import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.status.StatusReport;
 import org.acceptline.tracker.status.StatusReports;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.groupingBy;
 
 /**
  * Queues each week's status reports. A week starts on Monday at 00:00 UTC. Every server looks each minute for receivers
@@ -46,12 +47,20 @@ class WeeklyStatus {
 
     private record Made(String paragraph, String fileName, Pdf pdf) {}
 
-    @Inject Outbox outbox;
-    @Inject StatusReports reports;
-    @Inject Transactions transactions;
-    @Inject Clock clock;
+    @Inject
+    Outbox outbox;
 
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Background.named("weekly-status"));
+    @Inject
+    StatusReports reports;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Clock clock;
+
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(Background.named("weekly-status"));
 
     static LocalDate weekOf(Instant instant) {
         return LocalDate.ofInstant(instant, ZoneOffset.UTC).with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
@@ -60,11 +69,15 @@ class WeeklyStatus {
     void start(@Observes StartupEvent event, ServerChannel channel) {
         timer.scheduleWithFixedDelay(this::look, 0, 1, TimeUnit.MINUTES);
         channel.addListener(message -> {
-            if (message.equals(Outbox.NEW_WEEKLY_RECEIVER) && !timer.isShutdown()) { timer.execute(this::look); }
+            if (message.equals(Outbox.NEW_WEEKLY_RECEIVER) && !timer.isShutdown()) {
+                timer.execute(this::look);
+            }
         });
     }
 
-    void stop(@Observes ShutdownEvent event) { timer.shutdownNow(); }
+    void stop(@Observes ShutdownEvent event) {
+        timer.shutdownNow();
+    }
 
     private void look() {
         LocalDate week = weekOf(clock.instant());
@@ -87,31 +100,45 @@ class WeeklyStatus {
     /** The reports are made before any receiver is locked, since a change of verdict would wait for that lock. */
     private void post(@Nullable String programme, List<Receiver.View> receivers, LocalDate week) {
         List<Made> made = transactions.reading(() -> openTests(programme)).stream()
-                .flatMap(id -> transactions.reading(() -> make(id, programme)).stream()).toList();
-        String subject = "Weekly status" + (programme == null ? "" : " of " + programme) + ", " + Words.date(clock.instant(), ZoneOffset.UTC);
+                .flatMap(id -> transactions.reading(() -> make(id, programme)).stream())
+                .toList();
+        String subject = "Weekly status" + (programme == null ? "" : " of " + programme) + ", "
+                + Words.date(clock.instant(), ZoneOffset.UTC);
         int mails = (made.size() + REPORTS_A_MAIL - 1) / REPORTS_A_MAIL;
         List<Outbox.Letter> letters = new ArrayList<>();
         for (int from = 0; from < made.size(); from += REPORTS_A_MAIL) {
             List<Made> part = made.subList(from, Math.min(made.size(), from + REPORTS_A_MAIL));
             Map<String, Pdf> files = new LinkedHashMap<>();
             part.forEach(one -> files.put(one.fileName(), one.pdf()));
-            letters.add(new Outbox.Letter(Message.status(subject + (mails == 1 ? "" : " (" + (letters.size() + 1) + " of " + mails + ")"),
-                    part.stream().map(Made::paragraph).toList(), clock.instant()), files));
+            letters.add(new Outbox.Letter(
+                    Message.status(
+                            subject + (mails == 1 ? "" : " (" + (letters.size() + 1) + " of " + mails + ")"),
+                            part.stream().map(Made::paragraph).toList(),
+                            clock.instant()),
+                    files));
         }
         receivers.forEach(receiver -> outbox.postStatus(receiver.id(), week, letters));
     }
 
     private static List<Long> openTests(@Nullable String programme) {
         String open = "select id from Demonstration where recordId is null and not example";
-        return (programme == null ? Demonstration.find(open + " order by id") : Demonstration.find(open + " and search.programme = ?1 order by id", programme))
-                .project(Long.class).list();
+        return (programme == null
+                        ? Demonstration.find(open + " order by id")
+                        : Demonstration.find(open + " and search.programme = ?1 order by id", programme))
+                .project(Long.class)
+                .list();
     }
 
     /** Empty if the test has left the programme meanwhile. */
     private Optional<Made> make(long testId, @Nullable String programme) {
         Demonstration test = Demonstration.withId(testId);
-        if (programme != null && !programme.equals(test.settings().programme())) { return Optional.empty(); }
+        if (programme != null && !programme.equals(test.settings().programme())) {
+            return Optional.empty();
+        }
         StatusReport report = reports.of(test);
-        return Optional.of(new Made(report.text() + "\n" + Server.publicAddress() + "/tests/" + testId, report.fileName() + ".pdf", report.pdf()));
+        return Optional.of(new Made(
+                report.text() + "\n" + Server.publicAddress() + "/tests/" + testId,
+                report.fileName() + ".pdf",
+                report.pdf()));
     }
 }

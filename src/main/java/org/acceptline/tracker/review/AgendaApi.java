@@ -21,11 +21,33 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Failure review")
 public class AgendaApi {
     /** {@code id} and {@code revision} are those of the request, or else of the failure. */
-    public record WaitingRuling(@Schema(enumeration = {"request", "unclassified"}) String kind, long testId, long id, int revision, long entryId, String summary,
-            @Nullable String askedBy, @Nullable String reason, @Nullable String unit, List<Fact> facts, Rulings.Foreseen effect) {
+    public record WaitingRuling(
+            @Schema(enumeration = {"request", "unclassified"})
+            String kind,
+
+            long testId,
+            long id,
+            int revision,
+            long entryId,
+            String summary,
+            @Nullable String askedBy,
+            @Nullable String reason,
+            @Nullable String unit,
+            List<Fact> facts,
+            Rulings.Foreseen effect) {
         static WaitingRuling of(Agenda.Ruling one) {
-            return new WaitingRuling(one.isRequest() ? "request" : "unclassified", one.test().id(), one.line().id(), one.line().revision(), one.entryId(),
-                    one.summary(), one.askedBy(), one.reason(), one.unit(), one.facts(), one.effect());
+            return new WaitingRuling(
+                    one.isRequest() ? "request" : "unclassified",
+                    one.test().id(),
+                    one.line().id(),
+                    one.line().revision(),
+                    one.entryId(),
+                    one.summary(),
+                    one.askedBy(),
+                    one.reason(),
+                    one.unit(),
+                    one.facts(),
+                    one.effect());
         }
     }
 
@@ -39,20 +61,34 @@ public class AgendaApi {
 
     public record RepeatedPart(@Nullable String part, long failures, FailureRef ungrouped) {}
 
-    public record AgendaJson(List<WaitingRuling> rulings, long moreRulings, List<WaitingReview> reviews, List<RepeatedPart> repeats) {}
+    public record AgendaJson(
+            List<WaitingRuling> rulings, long moreRulings, List<WaitingReview> reviews, List<RepeatedPart> repeats) {}
 
-    @Inject Api api;
-    @Inject Agendas agendas;
+    @Inject
+    Api api;
+
+    @Inject
+    Agendas agendas;
 
     @GET
     @RolesAllowed(Role.DECIDES)
-    @Operation(summary = "List all that waits for a manager, with what each ruling would do to the verdict",
+    @Operation(
+            summary = "List all that waits for a manager, with what each ruling would do to the verdict",
             description = "A ruling is made by answering the request, or by correcting the failure.")
     public AgendaJson read(@RestQuery @Nullable String test) {
         return api.read(() -> {
-            Agenda agenda = agendas.of(api.actor(), test == null ? null : Demonstration.withId(Numbers.whole("test", test)));
-            return new AgendaJson(agenda.rulings().stream().map(WaitingRuling::of).toList(), agenda.moreRulings(), agenda.reviews().stream().map(WaitingReview::of).toList(),
-                    agenda.repeats().stream().map(one -> new RepeatedPart(one.failure().entry().part(), one.failures(), one.failure().ref())).toList());
+            Agenda agenda =
+                    agendas.of(api.actor(), test == null ? null : Demonstration.withId(Numbers.whole("test", test)));
+            return new AgendaJson(
+                    agenda.rulings().stream().map(WaitingRuling::of).toList(),
+                    agenda.moreRulings(),
+                    agenda.reviews().stream().map(WaitingReview::of).toList(),
+                    agenda.repeats().stream()
+                            .map(one -> new RepeatedPart(
+                                    one.failure().entry().part(),
+                                    one.failures(),
+                                    one.failure().ref()))
+                            .toList());
         });
     }
 }

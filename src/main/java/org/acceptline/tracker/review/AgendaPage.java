@@ -31,25 +31,46 @@ import org.jspecify.annotations.Nullable;
 public class AgendaPage {
     record Query(@Nullable Long test, @Nullable Long ruled) {}
 
-    record Answer(long entry, long revision, @Typed(As.IS) String answer, @Nullable String reason) {}
+    record Answer(
+            long entry,
+            long revision,
+            @Typed(As.IS) String answer,
+            @Nullable String reason) {}
 
-    record Classifying(long entry, long revision, String classification, @Nullable Long causedBy, @Nullable String reason) {}
+    record Classifying(
+            long entry,
+            long revision,
+            String classification,
+            @Nullable Long causedBy,
+            @Nullable String reason) {}
 
     /** {@code only} is the one test that was asked for, and {@code ruled} the notice of a ruling just made. */
-    public record View(Agenda agenda, @Nullable Demonstration only, @Nullable String ruled, @Nullable Form sent) {
+    public record View(
+            Agenda agenda,
+            @Nullable Demonstration only,
+            @Nullable String ruled,
+            @Nullable Form sent) {
         public Form form(Agenda.Ruling ruling) {
-            return Form.named(ruling.formId()).with("classification", Classification.INDEPENDENT).unless(sent);
+            return Form.named(ruling.formId())
+                    .with("classification", Classification.INDEPENDENT)
+                    .unless(sent);
         }
 
         /** Whether a form was refused because its ruling no longer waits. */
         public boolean isOvertaken() {
             Form refused = sent;
-            return refused != null && agenda.rulings().stream().noneMatch(ruling -> ruling.formId().equals(refused.id()));
+            return refused != null
+                    && agenda.rulings().stream()
+                            .noneMatch(ruling -> ruling.formId().equals(refused.id()));
         }
 
-        public String action(Agenda.Ruling ruling) { return "review/" + ruling.test().id() + (ruling.isRequest() ? "/answer" : "/classification"); }
+        public String action(Agenda.Ruling ruling) {
+            return "review/" + ruling.test().id() + (ruling.isRequest() ? "/answer" : "/classification");
+        }
 
-        public String query() { return only == null ? "" : "?test=" + only.id(); }
+        public String query() {
+            return only == null ? "" : "?test=" + only.id();
+        }
     }
 
     @CheckedTemplate
@@ -57,23 +78,39 @@ public class AgendaPage {
         static native TemplateInstance agenda(View page);
     }
 
-    @Inject Pages pages;
-    @Inject CurrentRequest current;
-    @Inject TestForms forms;
-    @Inject Corrections corrections;
-    @Inject Rulings rulings;
-    @Inject Agendas agendas;
-    @Inject Clock clock;
+    @Inject
+    Pages pages;
+
+    @Inject
+    CurrentRequest current;
+
+    @Inject
+    TestForms forms;
+
+    @Inject
+    Corrections corrections;
+
+    @Inject
+    Rulings rulings;
+
+    @Inject
+    Agendas agendas;
+
+    @Inject
+    Clock clock;
 
     @GET
-    public Response show() { return pages.show(() -> page(null)); }
+    public Response show() {
+        return pages.show(() -> page(null));
+    }
 
     @POST
     @Path("{id:\\d+}/answer")
     public Response answer(long id, Form form) {
         return rule(id, form, ledger -> {
             Answer typed = form.as(Answer.class);
-            corrections.answer(ledger, typed.entry(), typed.revision(), typed.answer().equals("approve"), typed.reason());
+            corrections.answer(
+                    ledger, typed.entry(), typed.revision(), typed.answer().equals("approve"), typed.reason());
         });
     }
 
@@ -83,19 +120,24 @@ public class AgendaPage {
         // The fields of the other classes are hidden, but still sent.
         boolean dependent = form.value("classification").equals(Classification.DEPENDENT.toString());
         boolean nonRelevant = form.value("classification").equals(Classification.NON_RELEVANT.toString());
-        form.with("causedBy", dependent ? form.value("causedBy") : null).with("reason", nonRelevant ? form.value("reason") : null);
+        form.with("causedBy", dependent ? form.value("causedBy") : null)
+                .with("reason", nonRelevant ? form.value("reason") : null);
         return rule(id, form, ledger -> {
             Classifying typed = form.as(Classifying.class);
-            rulings.classify(ledger, typed.entry(), typed.revision(), typed.classification(), typed.causedBy(), typed.reason());
+            rulings.classify(
+                    ledger, typed.entry(), typed.revision(), typed.classification(), typed.causedBy(), typed.reason());
         });
     }
 
     private Response rule(long testId, Form form, Consumer<Ledger> ruling) {
         Long only = current.query().as(Query.class).test();
-        return pages.submit(form, () -> {
-            forms.write(testId, form, ruling);
-            return "review?ruled=" + testId + (only == null ? "" : "&test=" + only);
-        }, this::page);
+        return pages.submit(
+                form,
+                () -> {
+                    forms.write(testId, form, ruling);
+                    return "review?ruled=" + testId + (only == null ? "" : "&test=" + only);
+                },
+                this::page);
     }
 
     private TemplateInstance page(@Nullable Form sent) {
@@ -103,10 +145,15 @@ public class AgendaPage {
         Long onlyId = query.test();
         Long ruledId = query.ruled();
         Demonstration only = onlyId == null ? null : Demonstration.withId(onlyId);
-        return Templates.agenda(new View(agendas.of(pages.actor(), only), only, ruledId == null ? null : notice(Demonstration.withId(ruledId)), sent));
+        return Templates.agenda(new View(
+                agendas.of(pages.actor(), only),
+                only,
+                ruledId == null ? null : notice(Demonstration.withId(ruledId)),
+                sent));
     }
 
     private String notice(Demonstration test) {
-        return "Your ruling is logged. " + test.settings().name() + " now stands at " + Standing.of(test.storedVerdictAt(clock.instant())).text() + ".";
+        return "Your ruling is logged. " + test.settings().name() + " now stands at "
+                + Standing.of(test.storedVerdictAt(clock.instant())).text() + ".";
     }
 }

@@ -1,15 +1,13 @@
 package org.acceptline.tracker.review;
 
-import java.util.Locale;
-import org.acceptline.core.text.Words;
-import static java.util.stream.Collectors.joining;
-
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.Words;
 
 /**
  * All that is shown of one review, on its page, in its report or in the API.
@@ -21,35 +19,58 @@ public record Dossier(ReviewState state, List<Event> history, List<ExposureSince
     public record Event(String action, String by, Instant at, List<Fact> changes) {
         private static final int LONGEST_ACTION = 160;
 
-        /** With the names of what it changed, but not their values. */
+        /** With the names of what it set, but not their values. */
         public String brief() {
-            return Words.shortened(action, LONGEST_ACTION)
-                    + (changes.isEmpty() ? "" : changes.stream().map(change -> change.label().toLowerCase(Locale.ROOT)).collect(joining(", ", " (", ")")));
+            List<String> set = changes.stream()
+                    .filter(change -> !change.value().equals(Review.CLEARED))
+                    .map(change -> change.label().toLowerCase(Locale.ROOT))
+                    .toList();
+            return Words.shortened(action, LONGEST_ACTION) + (set.isEmpty() ? "" : " (" + String.join(", ", set) + ")");
         }
     }
 
     static List<Event> events(List<ReviewStep> steps, ZoneId zone) {
-        return IntStream.range(0, steps.size()).mapToObj(i -> {
-            ReviewStep step = steps.get(i);
-            return new Event(step.action(), step.author(), step.at(), step.review().changesSince(i == 0 ? Review.NONE : steps.get(i - 1).review(), zone));
-        }).toList();
+        return IntStream.range(0, steps.size())
+                .mapToObj(i -> {
+                    ReviewStep step = steps.get(i);
+                    return new Event(
+                            step.action(),
+                            step.author(),
+                            step.at(),
+                            step.review()
+                                    .changesSince(
+                                            i == 0
+                                                    ? Review.NONE
+                                                    : steps.get(i - 1).review(),
+                                            zone));
+                })
+                .toList();
     }
 
-    public ZoneId zone() { return state.now().getZone(); }
+    public ZoneId zone() {
+        return state.now().getZone();
+    }
 
     /** What the review says, and the exposure since its fix if it has one. */
     public List<Fact> facts() {
         List<Fact> facts = new ArrayList<>(state.facts());
         if (state.review().fixedAt() != null) {
-            facts.add(new Fact("Exposure since the fix", sinceFixText() + (sinceFix.size() < 2 ? "" : ", in " + sinceFix.size() + " tests")));
+            facts.add(new Fact(
+                    "Since the fix",
+                    sinceFixText() + (sinceFix.size() < 2 ? "" : ", in " + sinceFix.size() + " tests")));
         }
         return facts;
     }
 
-    public String sinceFixText() { return ExposureSinceFix.text(sinceFix); }
+    public String sinceFixText() {
+        return ExposureSinceFix.text(sinceFix);
+    }
 
     /** That exposure by test, since a programme's tests may not all have the fix. */
     public List<Fact> sinceFixByTest() {
-        return sinceFix.stream().map(share -> new Fact(share.test().settings().name(), share.measure().text(share.millis()))).toList();
+        return sinceFix.stream()
+                .map(share ->
+                        new Fact(share.test().settings().name(), share.measure().text(share.millis())))
+                .toList();
     }
 }

@@ -1,18 +1,26 @@
 package org.acceptline.tracker.review;
 
+import static java.util.Comparator.comparing;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import static java.util.Comparator.comparing;
 
 /** Gathers the dossier of a failure or of a problem. */
 @ApplicationScoped
 class Dossiers {
-    @Inject ReviewSteps steps;
-    @Inject ReviewStates states;
-    @Inject ExposureSinceFix exposure;
-    @Inject LoggedFailures failures;
+    @Inject
+    ReviewSteps steps;
+
+    @Inject
+    ReviewStates states;
+
+    @Inject
+    ExposureSinceFix exposure;
+
+    @Inject
+    LoggedFailures failures;
 
     Dossier of(LoggedFailure failure) {
         ReviewState state = states.of(failure);
@@ -27,11 +35,16 @@ class Dossiers {
 
     Dossier of(FailureProblem problem) {
         ReviewState state = states.of(problem);
-        return new Dossier(state, Dossier.events(steps.history(problem), problem.zone()), exposure.in(problem.scope(), state.review()));
+        return new Dossier(
+                state,
+                Dossier.events(steps.history(problem), problem.zone()),
+                exposure.in(problem.scope(), state.review()));
     }
 
     /** Oldest first. */
     List<LoggedFailure> failuresOf(FailureProblem problem) {
-        return failures.all(steps.members(List.of(problem)).getOrDefault(problem.id(), List.of()).stream().map(ReviewSteps.Member::ref).toList());
+        return failures.all(steps.members(List.of(problem)).getOrDefault(problem.id(), List.of()).stream()
+                .map(ReviewSteps.Member::ref)
+                .toList());
     }
 }

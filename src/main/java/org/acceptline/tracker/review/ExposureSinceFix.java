@@ -1,5 +1,8 @@
 package org.acceptline.tracker.review;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingLong;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -12,8 +15,6 @@ import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.summingLong;
 
 /** The exposure that has been logged since a fix. */
 @ApplicationScoped
@@ -22,30 +23,42 @@ class ExposureSinceFix {
 
     /** What one test has gained, in millis of its own measure. */
     record Share(Demonstration test, long millis) {
-        Measure measure() { return test.settings().measure(); }
+        Measure measure() {
+            return test.settings().measure();
+        }
     }
 
-    @Inject Sql sql;
-    @Inject StoredRuns runs;
+    @Inject
+    Sql sql;
+
+    @Inject
+    StoredRuns runs;
 
     /** Of the tests that have gained any; empty if no fix is in place. */
     List<Share> in(ReviewScope scope, Review review) {
         Instant fixedAt = review.fixedAt();
-        return fixedAt == null ? List.of() : scope.tests().stream()
-                .filter(test -> test.lastLoggedAt().isAfter(fixedAt))
-                .map(test -> new Share(test, after(test, fixedAt.toEpochMilli())))
-                .filter(share -> share.millis() > 0).toList();
+        return fixedAt == null
+                ? List.of()
+                : scope.tests().stream()
+                        .filter(test -> test.lastLoggedAt().isAfter(fixedAt))
+                        .map(test -> new Share(test, after(test, fixedAt.toEpochMilli())))
+                        .filter(share -> share.millis() > 0)
+                        .toList();
     }
 
     /** By the measure's name, so that cycles are never added to hours, nor equivalent hours to real ones. */
     static Map<String, Long> totals(List<Share> shares) {
-        return shares.stream().collect(groupingBy(share -> share.measure().name(), TreeMap::new, summingLong(Share::millis)));
+        return shares.stream()
+                .collect(groupingBy(share -> share.measure().name(), TreeMap::new, summingLong(Share::millis)));
     }
 
     /** "1,200 h and 30,000 cycles". */
     static String text(List<Share> shares) {
-        return shares.isEmpty() ? "None logged yet" : Words.list(totals(shares).entrySet().stream()
-                .map(total -> Measure.named(total.getKey()).text(total.getValue())).toList());
+        return shares.isEmpty()
+                ? "None logged yet"
+                : Words.list(totals(shares).entrySet().stream()
+                        .map(total -> Measure.named(total.getKey()).text(total.getValue()))
+                        .toList());
     }
 
     /** The rest of that day from its runs, and the later days from their sums. */
@@ -53,7 +66,14 @@ class ExposureSinceFix {
         long day = Math.floorDiv(instant, DAY);
         long midnight = (day + 1) * DAY;
         return runs.around(test.id(), test.units().all(), instant, midnight).stream()
-                        .mapToLong(stored -> stored.run().shareAt(midnight) - stored.run().shareAt(instant)).sum()
-                + sql.first("select sum(exposure) from operating_day where demonstration_id = ? and day > ?", row -> row.getLong("sum"), test.id(), day).orElse(0L);
+                        .mapToLong(stored ->
+                                stored.run().shareAt(midnight) - stored.run().shareAt(instant))
+                        .sum()
+                + sql.first(
+                                "select sum(exposure) from operating_day where demonstration_id = ? and day > ?",
+                                row -> row.getLong("sum"),
+                                test.id(),
+                                day)
+                        .orElse(0L);
     }
 }

@@ -39,7 +39,9 @@ public class FailureProblem extends PanacheEntityBase {
 
     /** A query and not a look-up by key, so that a filter on the programme applies. */
     static FailureProblem withId(long id, LockModeType lock) {
-        return FailureProblem.<FailureProblem>find("id", id).withLock(lock).singleResultOptional()
+        return FailureProblem.<FailureProblem>find("id", id)
+                .withLock(lock)
+                .singleResultOptional()
                 .orElseThrow(() -> Refusal.notFound("There is no problem " + id + "."));
     }
 
@@ -58,21 +60,37 @@ public class FailureProblem extends PanacheEntityBase {
         return programme == null ? list("order by id desc") : in(new ReviewScope(programme, null));
     }
 
-    public long id() { return id; }
+    public long id() {
+        return id;
+    }
 
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
-    public @Nullable String programme() { return programme; }
+    public @Nullable String programme() {
+        return programme;
+    }
 
     /** "P3: Cracked joint". */
-    public String name() { return "P" + id + ": " + title; }
+    public String name() {
+        return "P" + id + ": " + title;
+    }
 
-    public String path() { return "problems/" + id; }
+    public String path() {
+        return "problems/" + id;
+    }
 
     /** That of the test in which it was first seen. */
-    public ZoneId zone() { return ZoneId.of(timeZone); }
+    public ZoneId zone() {
+        return ZoneId.of(timeZone);
+    }
 
-    ReviewScope scope() { return new ReviewScope(programme, demonstrationId); }
+    ReviewScope scope() {
+        return new ReviewScope(programme, demonstrationId);
+    }
 
-    void rename(String other) { title = other; }
+    void rename(String other) {
+        title = other;
+    }
 }

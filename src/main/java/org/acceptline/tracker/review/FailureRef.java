@@ -9,7 +9,9 @@ public record FailureRef(long testId, long failureId) {
     /** From the form that {@link #key} gives. */
     static FailureRef parse(String field, String key) {
         int dash = key.indexOf('-');
-        return new FailureRef(Numbers.whole(field, key.substring(0, Math.max(0, dash))), Numbers.whole(field, key.substring(dash + 1)));
+        return new FailureRef(
+                Numbers.whole(field, key.substring(0, Math.max(0, dash))),
+                Numbers.whole(field, key.substring(dash + 1)));
     }
 
     static FailureRef read(ResultSet row) throws SQLException {
@@ -17,11 +19,19 @@ public record FailureRef(long testId, long failureId) {
     }
 
     /** Its value in a form. */
-    public String key() { return testId + "-" + failureId; }
+    public String key() {
+        return testId + "-" + failureId;
+    }
 
-    public String entryPath() { return "tests/" + testId + "/entries/" + failureId; }
+    public String entryPath() {
+        return "tests/" + testId + "/entries/" + failureId;
+    }
 
-    public String reviewPath() { return entryPath() + "/review"; }
+    public String reviewPath() {
+        return entryPath() + "/review";
+    }
 
-    public String reportPath() { return "api/v1/tests/" + testId + "/failures/" + failureId + "/report.pdf"; }
+    public String reportPath() {
+        return "api/v1/tests/" + testId + "/failures/" + failureId + "/report.pdf";
+    }
 }

@@ -16,11 +16,18 @@ import org.acceptline.tracker.demonstration.totals.StoredFailures;
 @ApplicationScoped
 public class FailureReport {
     private static final int LATEST_EVENTS = 8;
-    
 
     /** {@code earlier} is how many steps of the history are left out. */
-    public record Sheet(LoggedFailure failure, Dossier dossier, List<Fact> test, List<Fact> review, List<Dossier.Event> history, int earlier) {
-        public String title() { return "Failure " + failure.name(); }
+    public record Sheet(
+            LoggedFailure failure,
+            Dossier dossier,
+            List<Fact> test,
+            List<Fact> review,
+            List<Dossier.Event> history,
+            int earlier) {
+        public String title() {
+            return "Failure " + failure.name();
+        }
     }
 
     @CheckedTemplate
@@ -28,24 +35,43 @@ public class FailureReport {
         static native TemplateInstance report(Sheet sheet);
     }
 
-    @Inject LoggedFailures failures;
-    @Inject StoredFailures stored;
-    @Inject Dossiers dossiers;
+    @Inject
+    LoggedFailures failures;
+
+    @Inject
+    StoredFailures stored;
+
+    @Inject
+    Dossiers dossiers;
 
     Pdf of(FailureRef ref) {
         LoggedFailure failure = failures.one(ref);
         Dossier dossier = dossiers.of(failure);
         Entry.Settings settings = failure.test().settings();
         Long place = stored.places(ref.testId(), List.of(ref.failureId())).get(ref.failureId());
-        List<Fact> test = Fact.listOf("Equipment", settings.equipment(), "Programme", settings.programme(), "Contract", settings.contractReference(),
-                "Failed at", place == null ? null : settings.measure().text(place) + " into the test");
+        List<Fact> test = Fact.listOf(
+                "Equipment",
+                settings.equipment(),
+                "Programme",
+                settings.programme(),
+                "Contract",
+                settings.contractReference(),
+                "Failed at",
+                place == null ? null : settings.measure().text(place) + " into the test");
         FailureProblem problem = dossier.state().problem();
-        List<Fact> review = new ArrayList<>(Fact.listOf("Problem", problem == null ? null : problem.name() + " (" + Words.count(dossier.state().failures(), "failure") + ")"));
+        List<Fact> review = new ArrayList<>(Fact.listOf(
+                "Problem",
+                problem == null
+                        ? null
+                        : problem.name() + " (" + Words.count(dossier.state().failures(), "failure") + ")"));
         review.addAll(dossier.facts());
         int earlier = Math.max(0, dossier.history().size() - LATEST_EVENTS);
         List<Dossier.Event> history = dossier.history().stream().skip(earlier).toList();
-        return Pdf.of(List.of(Templates.report(new Sheet(failure, dossier, test, review, history, earlier)).render()),
-                "Failure #" + ref.failureId() + " of test " + ref.testId() + " · as of " + Words.time(dossier.state().now().toInstant(), failure.zone()),
+        return Pdf.of(
+                List.of(Templates.report(new Sheet(failure, dossier, test, review, history, earlier))
+                        .render()),
+                "Failure #" + ref.failureId() + " of test " + ref.testId() + " · as of "
+                        + Words.time(dossier.state().now().toInstant(), failure.zone()),
                 failure.test().isExample() ? "EXAMPLE" : null);
     }
 }

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.review;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -17,7 +19,6 @@ import org.acceptline.system.web.Option;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The review of one failure. It can be changed after its test is signed. */
 @Path("/tests/{id:\\d+}/entries/{entryId:\\d+}")
@@ -28,16 +29,26 @@ public class FailureReviewPages {
     record Leaving(long problem) {}
 
     /** {@code problems} are those that it could join, and {@code alike} the failures of its part that are in none. */
-    public record View(LoggedFailure failure, ReviewView review, List<Option> problems, List<LoggedFailure> alike, boolean suggested) {
+    public record View(
+            LoggedFailure failure,
+            ReviewView review,
+            List<Option> problems,
+            List<LoggedFailure> alike,
+            boolean suggested) {
         public Form grouping() {
-            return Form.named("grouping").with("title", failure.entry().part())
-                    .with("problem", problems.isEmpty() ? null : problems.get(0).value()).unless(review.sent());
+            return Form.named("grouping")
+                    .with("title", failure.entry().part())
+                    .with("problem", problems.isEmpty() ? null : problems.get(0).value())
+                    .unless(review.sent());
         }
 
-        
-        public Form ungrouping() { return Form.named("ungrouping").unless(review.sent()); }
+        public Form ungrouping() {
+            return Form.named("ungrouping").unless(review.sent());
+        }
 
-        public boolean isTicked(LoggedFailure other) { return grouping().ticked("with").contains(other.ref().key()); }
+        public boolean isTicked(LoggedFailure other) {
+            return grouping().ticked("with").contains(other.ref().key());
+        }
     }
 
     @CheckedTemplate
@@ -45,46 +56,78 @@ public class FailureReviewPages {
         static native TemplateInstance failure(View page);
     }
 
-    @Inject Pages pages;
-    @Inject ReviewForms forms;
-    @Inject ReviewChanges changes;
-    @Inject Grouping grouping;
-    @Inject LoggedFailures failures;
-    @Inject Dossiers dossiers;
-    @Inject ReviewStates states;
-    @Inject PartRepeats repeats;
+    @Inject
+    Pages pages;
+
+    @Inject
+    ReviewForms forms;
+
+    @Inject
+    ReviewChanges changes;
+
+    @Inject
+    Grouping grouping;
+
+    @Inject
+    LoggedFailures failures;
+
+    @Inject
+    Dossiers dossiers;
+
+    @Inject
+    ReviewStates states;
+
+    @Inject
+    PartRepeats repeats;
 
     @GET
     @Path("review")
     @RolesAllowed(Role.READS)
-    public Response show(long id, long entryId) { return pages.show(() -> page(new FailureRef(id, entryId), null)); }
+    public Response show(long id, long entryId) {
+        return pages.show(() -> page(new FailureRef(id, entryId), null));
+    }
 
     @POST
     @Path("review")
     @RolesAllowed(Role.LOGS)
-    public Response change(long id, long entryId, Form form) { return forms.change(target(id, entryId), form); }
+    public Response change(long id, long entryId, Form form) {
+        return forms.change(target(id, entryId), form);
+    }
 
     @POST
     @Path("review/closure")
     @RolesAllowed(Role.DECIDES)
-    public Response close(long id, long entryId, Form form) { return forms.close(target(id, entryId), form); }
+    public Response close(long id, long entryId, Form form) {
+        return forms.close(target(id, entryId), form);
+    }
 
     @POST
     @Path("review/reopening")
     @RolesAllowed(Role.LOGS)
-    public Response reopen(long id, long entryId, Form form) { return forms.reopen(target(id, entryId), form); }
+    public Response reopen(long id, long entryId, Form form) {
+        return forms.reopen(target(id, entryId), form);
+    }
 
     @POST
     @Path("review/grouping")
     @RolesAllowed(Role.LOGS)
     public Response group(long id, long entryId, Form form) {
         FailureRef ref = new FailureRef(id, entryId);
-        return pages.submit(form, () -> {
-            Choice choice = form.as(Choice.class);
-            Long problemId = choice.problem();
-            List<FailureRef> refs = Stream.concat(Stream.of(ref), form.ticked("with").stream().map(key -> FailureRef.parse("failures", key))).toList();
-            return (problemId == null ? grouping.create(pages.actor(), choice.title(), refs) : grouping.join(pages.actor(), problemId, refs)).path();
-        }, sent -> page(ref, sent));
+        return pages.submit(
+                form,
+                () -> {
+                    Choice choice = form.as(Choice.class);
+                    Long problemId = choice.problem();
+                    List<FailureRef> refs = Stream.concat(
+                                    Stream.of(ref),
+                                    form.ticked("with").stream().map(key -> FailureRef.parse("failures", key)))
+                            .toList();
+                    return (problemId == null
+                                    ? grouping.create(pages.actor(), choice.title(), refs)
+                                    : grouping.join(pages.actor(), problemId, refs))
+                            .path();
+                },
+                sent -> page(ref, sent));
     }
 
     @POST
@@ -92,18 +135,25 @@ public class FailureReviewPages {
     @RolesAllowed(Role.LOGS)
     public Response ungroup(long id, long entryId, Form form) {
         FailureRef ref = new FailureRef(id, entryId);
-        return pages.submit(form, Leaving.class, leaving -> grouping.leave(pages.actor(), leaving.problem(), ref), ref.reviewPath(), sent -> page(ref, sent));
+        return pages.submit(
+                form,
+                Leaving.class,
+                leaving -> grouping.leave(pages.actor(), leaving.problem(), ref),
+                ref.reviewPath(),
+                sent -> page(ref, sent));
     }
 
     private ReviewForms.Target target(long id, long entryId) {
         FailureRef ref = new FailureRef(id, entryId);
-        return new ReviewForms.Target(revision -> changes.ofFailure(ref, revision), ref.reviewPath(), sent -> page(ref, sent));
+        return new ReviewForms.Target(
+                revision -> changes.ofFailure(ref, revision), ref.reviewPath(), sent -> page(ref, sent));
     }
 
     private TemplateInstance page(FailureRef ref, @Nullable Form sent) {
         LoggedFailure failure = failures.one(ref);
         Dossier dossier = dossiers.of(failure);
-        ReviewView review = new ReviewView(dossier, ref.reviewPath(), dossier.state().review().orFindingsOf(failure.entry()), null, sent);
+        ReviewView review = new ReviewView(
+                dossier, ref.reviewPath(), dossier.state().review().orFindingsOf(failure.entry()), null, sent);
         if (!review.isOwn() || !pages.actor().isTester()) {
             return Templates.failure(new View(failure, review, List.of(), List.of(), false));
         }
@@ -113,9 +163,15 @@ public class FailureReviewPages {
         for (ReviewState state : states.withFailures(FailureProblem.in(ReviewScope.of(failure.test())))) {
             FailureProblem problem = requireNonNull(state.problem());
             boolean samePart = likely.contains(problem.id());
-            (samePart ? first : others).add(new Option(String.valueOf(problem.id()), problem.name() + (samePart ? " (same part)" : "")));
+            (samePart ? first : others)
+                    .add(new Option(String.valueOf(problem.id()), problem.name() + (samePart ? " (same part)" : "")));
         }
         List<LoggedFailure> alike = repeats.like(failure);
-        return Templates.failure(new View(failure, review, Stream.concat(first.stream(), others.stream()).toList(), alike, !first.isEmpty() || !alike.isEmpty()));
+        return Templates.failure(new View(
+                failure,
+                review,
+                Stream.concat(first.stream(), others.stream()).toList(),
+                alike,
+                !first.isEmpty() || !alike.isEmpty()));
     }
 }

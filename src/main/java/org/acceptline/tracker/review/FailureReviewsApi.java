@@ -23,39 +23,76 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/tests/{id}")
 @Tag(name = "Failure review")
 public class FailureReviewsApi {
-    public record ReviewedFailure(long failureId, String unit, Instant at, @Nullable String description, ReviewJson review) {
+    public record ReviewedFailure(
+            long failureId,
+            String unit,
+            Instant at,
+            @Nullable String description,
+            ReviewJson review) {
         static ReviewedFailure of(TestReviews.Reviewed one) {
             LoggedFailure failure = one.failure();
-            return new ReviewedFailure(failure.line().id(), failure.unit(), failure.entry().at(), failure.entry().description(), ReviewJson.of(one.state(), failure));
+            return new ReviewedFailure(
+                    failure.line().id(),
+                    failure.unit(),
+                    failure.entry().at(),
+                    failure.entry().description(),
+                    ReviewJson.of(one.state(), failure));
         }
     }
 
     /** {@code samePart} are the failures that it might be grouped with, and {@code samePartProblems} the problems that it might join. */
-    public record FailureDossier(ReviewJson review, List<ReviewJson.SinceFix> sinceFix, List<Dossier.Event> history, List<FailureRef> samePart, List<Long> samePartProblems) {}
+    public record FailureDossier(
+            ReviewJson review,
+            List<ReviewJson.SinceFix> sinceFix,
+            List<Dossier.Event> history,
+            List<FailureRef> samePart,
+            List<Long> samePartProblems) {}
 
-    @Inject Api api;
-    @Inject TestReviews reviews;
-    @Inject ReviewChanges changes;
-    @Inject ReviewStates states;
-    @Inject LoggedFailures failures;
-    @Inject Dossiers dossiers;
-    @Inject PartRepeats repeats;
-    @Inject FailureReport reports;
+    @Inject
+    Api api;
+
+    @Inject
+    TestReviews reviews;
+
+    @Inject
+    ReviewChanges changes;
+
+    @Inject
+    ReviewStates states;
+
+    @Inject
+    LoggedFailures failures;
+
+    @Inject
+    Dossiers dossiers;
+
+    @Inject
+    PartRepeats repeats;
+
+    @Inject
+    FailureReport reports;
 
     @GET
     @Path("reviews")
     @RolesAllowed(Role.READS)
     @Operation(summary = "List the failures that are not void, each with its review")
-    public Listing<ReviewedFailure> list(long id, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
+    public Listing<ReviewedFailure> list(
+            long id, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
         int size = Listing.limit(limit);
-        return api.read(() -> Listing.of(reviews.after(Demonstration.withId(id), Listing.cursor(cursor), size + 1), size, one -> one.failure().line().id(), ReviewedFailure::of));
+        return api.read(() -> Listing.of(
+                reviews.after(Demonstration.withId(id), Listing.cursor(cursor), size + 1),
+                size,
+                one -> one.failure().line().id(),
+                ReviewedFailure::of));
     }
 
     @GET
     @Path("fixes")
     @RolesAllowed(Role.READS)
     @Operation(summary = "List the fixes that are in place for its failures, oldest first")
-    public Listing<TestReviews.DatedFix> fixes(long id) { return api.read(() -> Listing.whole(reviews.datedFixes(Demonstration.withId(id)))); }
+    public Listing<TestReviews.DatedFix> fixes(long id) {
+        return api.read(() -> Listing.whole(reviews.datedFixes(Demonstration.withId(id))));
+    }
 
     @GET
     @Path("failures/{entryId}/review")
@@ -65,8 +102,12 @@ public class FailureReviewsApi {
         return api.read(() -> {
             LoggedFailure failure = failures.one(new FailureRef(id, entryId));
             Dossier dossier = dossiers.of(failure);
-            return new FailureDossier(ReviewJson.of(dossier.state(), failure), ReviewJson.SinceFix.of(dossier), dossier.history(),
-                    repeats.like(failure).stream().map(LoggedFailure::ref).toList(), repeats.problemsLike(failure).stream().sorted().toList());
+            return new FailureDossier(
+                    ReviewJson.of(dossier.state(), failure),
+                    ReviewJson.SinceFix.of(dossier),
+                    dossier.history(),
+                    repeats.like(failure).stream().map(LoggedFailure::ref).toList(),
+                    repeats.problemsLike(failure).stream().sorted().toList());
         });
     }
 
@@ -74,10 +115,14 @@ public class FailureReviewsApi {
     @Path("failures/{entryId}/review")
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
-    @Operation(summary = "Begin or change a failure's review", description = "The first revision to send is 0. What is left out is cleared.")
+    @Operation(
+            summary = "Begin or change a failure's review",
+            description = "The first revision to send is 0. What is left out is cleared.")
     public ReviewJson change(long id, long entryId, ReviewJson.@Nullable ReviewChange request) {
         return write(id, entryId, request, (ref, body) -> {
-            if (body.title() != null) { throw Refusal.invalid("title", "Only a problem has a title."); }
+            if (body.title() != null) {
+                throw Refusal.invalid("title", "Only a problem has a title.");
+            }
             changes.change(changes.ofFailure(ref, body.revision()), api.actor(), body.input(), null);
         });
     }
@@ -86,9 +131,16 @@ public class FailureReviewsApi {
     @Path("failures/{entryId}/review/closure")
     @RolesAllowed(Role.DECIDES)
     @ResponseStatus(201)
-    @Operation(summary = "Close a failure on a verified fix, or a reason for none", description = "It goes on counting.")
+    @Operation(
+            summary = "Close a failure on a verified fix, or a reason for none",
+            description = "It goes on counting.")
     public ReviewJson close(long id, long entryId, ReviewJson.@Nullable ReviewClosure request) {
-        return write(id, entryId, request, (ref, body) -> changes.close(changes.ofFailure(ref, body.revision()), api.actor(), body.verification(), body.noFixReason()));
+        return write(
+                id,
+                entryId,
+                request,
+                (ref, body) -> changes.close(
+                        changes.ofFailure(ref, body.revision()), api.actor(), body.verification(), body.noFixReason()));
     }
 
     @POST
@@ -97,7 +149,11 @@ public class FailureReviewsApi {
     @ResponseStatus(201)
     @Operation(summary = "Reopen a failure's review")
     public ReviewJson reopen(long id, long entryId, ReviewJson.@Nullable ReviewReopening request) {
-        return write(id, entryId, request, (ref, body) -> changes.reopen(changes.ofFailure(ref, body.revision()), api.actor(), body.reason()));
+        return write(
+                id,
+                entryId,
+                request,
+                (ref, body) -> changes.reopen(changes.ofFailure(ref, body.revision()), api.actor(), body.reason()));
     }
 
     @GET

@@ -1,5 +1,9 @@
 package org.acceptline.tracker.review;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -15,20 +19,26 @@ import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Limits;
 import org.acceptline.tracker.demonstration.ProgrammeChanged;
 import org.jspecify.annotations.Nullable;
-import static java.util.Comparator.comparing;
-import static java.util.Comparator.comparingLong;
-import static java.util.Objects.requireNonNull;
 
 /** Puts failures into problems, and takes them out. Callers bring the transaction. */
 @ApplicationScoped
 class Grouping {
     private static final String FIELD = "failures";
 
-    @Inject LoggedFailures failures;
-    @Inject ReviewSteps steps;
-    @Inject ReviewStates states;
-    @Inject Sql sql;
-    @Inject Clock clock;
+    @Inject
+    LoggedFailures failures;
+
+    @Inject
+    ReviewSteps steps;
+
+    @Inject
+    ReviewStates states;
+
+    @Inject
+    Sql sql;
+
+    @Inject
+    Clock clock;
 
     /** The problem starts from the review that has come furthest among its failures, or else from their findings. */
     FailureProblem create(Actor actor, @Nullable String title, List<FailureRef> refs) {
@@ -36,13 +46,19 @@ class Grouping {
         List<LoggedFailure> members = read(refs);
         LoggedFailure first = members.get(0);
         Review start = Stream.concat(
-                        members.stream().map(member -> states.latest(member).review().reopened()).filter(review -> !review.equals(Review.NONE)),
+                        members.stream()
+                                .map(member -> states.latest(member).review().reopened())
+                                .filter(review -> !review.equals(Review.NONE)),
                         members.stream().map(member -> Review.NONE.orFindingsOf(member.entry())))
-                .max(comparing(review -> review.stage(false))).orElseThrow();
+                .max(comparing(review -> review.stage(false)))
+                .orElseThrow();
         FailureProblem problem = new FailureProblem(name, ReviewScope.of(first.test()), first.zone());
         problem.persistAndFlush();
         members.forEach(member -> put(actor, problem, member));
-        steps.append(problem, ReviewStep.NONE.next(actor, clock.instant(), "Opened with " + Words.count(members.size(), "failure"), start));
+        steps.append(
+                problem,
+                ReviewStep.NONE.next(
+                        actor, clock.instant(), "Opened with " + Words.count(members.size(), "failure"), start));
         return problem;
     }
 
@@ -52,13 +68,18 @@ class Grouping {
         List<LoggedFailure> members = read(refs);
         ReviewState state = states.of(problem);
         Review review = state.review();
-        boolean recurs = members.stream().anyMatch(member -> review.wasFixedBefore(member.entry().at()));
+        boolean recurs = members.stream()
+                .anyMatch(member -> review.wasFixedBefore(member.entry().at()));
         if (state.isClosed() && !recurs) {
             actor.requireManager("close a failure by adding it to a closed problem");
         }
         members.forEach(member -> put(actor, problem, member));
         String added = "Added " + names(members);
-        note(actor, problem, recurs ? "Reopened, since it recurred after the fix. " + added : added, recurs ? review.reopened() : review);
+        note(
+                actor,
+                problem,
+                recurs ? "Reopened, since it recurred after the fix. " + added : added,
+                recurs ? review.reopened() : review);
         return problem;
     }
 
@@ -72,9 +93,16 @@ class Grouping {
             throw Refusal.conflict("", "Failure #" + ref.failureId() + " is not in problem P" + problemId + ".");
         }
         ReviewState before = states.of(problem);
-        steps.append(ref, own.next(actor, clock.instant(), "Taken out of problem P" + problemId, own.review()).in(null));
+        steps.append(
+                ref,
+                own.next(actor, clock.instant(), "Taken out of problem P" + problemId, own.review())
+                        .in(null));
         // Taking a recurrence out must not close the problem again: that is for a manager.
-        note(actor, problem, "Took out " + names(List.of(failure)), before.isClosed() ? before.review() : before.review().reopened());
+        note(
+                actor,
+                problem,
+                "Took out " + names(List.of(failure)),
+                before.isClosed() ? before.review() : before.review().reopened());
         return problem;
     }
 
@@ -83,11 +111,19 @@ class Grouping {
         long testId = moved.test().id();
         ReviewScope from = ReviewScope.of(moved.from(), testId);
         ReviewScope to = ReviewScope.of(moved.test());
-        sql.execute("update problem p set programme = ?, demonstration_id = ? where (programme = ? or demonstration_id = ?)"
-                + " and exists (select from " + ReviewSteps.OF_FAILURES + " where grouped_in = p.id and s.demonstration_id = ?)"
-                + " and not exists (select from " + ReviewSteps.OF_FAILURES + " join demonstration d on d.id = s.demonstration_id"
-                + " where grouped_in = p.id and d.id <> ? and d.programme = p.programme)",
-                to.programme(), to.testId(), from.programme(), from.testId(), testId, testId);
+        sql.execute(
+                "update problem p set programme = ?, demonstration_id = ? where (programme = ? or demonstration_id = ?)"
+                        + " and exists (select from " + ReviewSteps.OF_FAILURES
+                        + " where grouped_in = p.id and s.demonstration_id = ?)"
+                        + " and not exists (select from " + ReviewSteps.OF_FAILURES
+                        + " join demonstration d on d.id = s.demonstration_id"
+                        + " where grouped_in = p.id and d.id <> ? and d.programme = p.programme)",
+                to.programme(),
+                to.testId(),
+                from.programme(),
+                from.testId(),
+                testId,
+                testId);
     }
 
     private List<LoggedFailure> read(List<FailureRef> refs) {
@@ -95,19 +131,30 @@ class Grouping {
             throw Refusal.invalid(FIELD, "Name from 1 to " + Limits.PAGE_ITEMS + " failures.");
         }
         // In one order, so that two writers cannot wait for each other.
-        return refs.stream().distinct().sorted(comparingLong(FailureRef::testId).thenComparingLong(FailureRef::failureId)).map(failures::one).toList();
+        return refs.stream()
+                .distinct()
+                .sorted(comparingLong(FailureRef::testId).thenComparingLong(FailureRef::failureId))
+                .map(failures::one)
+                .toList();
     }
 
     private void put(Actor actor, FailureProblem problem, LoggedFailure failure) {
         if (!ReviewScope.of(failure.test()).equals(problem.scope())) {
-            throw Refusal.invalid(FIELD, "A problem holds the failures of one programme, or of one test that has none. Test " + failure.test().id() + " is outside this one.");
+            throw Refusal.invalid(
+                    FIELD,
+                    "A problem holds the failures of one programme, or of one test that has none. Test "
+                            + failure.test().id() + " is outside this one.");
         }
         ReviewStep own = states.latest(failure);
         FailureProblem present = states.of(failure, own).problem();
         if (present != null) {
-            throw Refusal.conflict(FIELD, "Failure " + names(List.of(failure)) + " is already in problem P" + present.id() + ".");
+            throw Refusal.conflict(
+                    FIELD, "Failure " + names(List.of(failure)) + " is already in problem P" + present.id() + ".");
         }
-        steps.append(failure.ref(), own.next(actor, clock.instant(), "Put in problem P" + problem.id(), own.review()).in(problem.id()));
+        steps.append(
+                failure.ref(),
+                own.next(actor, clock.instant(), "Put in problem P" + problem.id(), own.review())
+                        .in(problem.id()));
     }
 
     private void note(Actor actor, FailureProblem problem, String action, Review review) {
@@ -117,6 +164,9 @@ class Grouping {
 
     /** By number alone: the history stays with the programme, though a test may leave it. */
     private static String names(List<LoggedFailure> failures) {
-        return Words.list(failures.stream().map(failure -> "#" + failure.line().id() + " of test " + failure.test().id()).toList());
+        return Words.list(failures.stream()
+                .map(failure ->
+                        "#" + failure.line().id() + " of test " + failure.test().id())
+                .toList());
     }
 }

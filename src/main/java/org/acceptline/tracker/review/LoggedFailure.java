@@ -12,21 +12,35 @@ import org.jspecify.annotations.Nullable;
 
 /** A failure as its test's log now has it. */
 public record LoggedFailure(Demonstration test, Line line, Entry.Failure entry, String unit) {
-    public FailureRef ref() { return new FailureRef(test.id(), line.id()); }
+    public FailureRef ref() {
+        return new FailureRef(test.id(), line.id());
+    }
 
-    public ZoneId zone() { return test.settings().zone(); }
+    public ZoneId zone() {
+        return test.settings().zone();
+    }
 
     /** "#12 on SN-1". */
-    public String name() { return "#" + line.id() + " on " + unit; }
+    public String name() {
+        return "#" + line.id() + " on " + unit;
+    }
 
-    public String when() { return Words.time(entry.at(), zone()); }
+    public String when() {
+        return Words.time(entry.at(), zone());
+    }
 
     /** Its description and part. */
-    public String detail() { return Describer.detail(entry); }
+    public String detail() {
+        return Describer.detail(entry);
+    }
 
-    public List<Fact> facts() { return factsOf(new Describer(test.settings(), unitId -> unit), entry); }
+    public List<Fact> facts() {
+        return factsOf(new Describer(test.settings(), unitId -> unit), entry);
+    }
 
     static List<Fact> factsOf(Describer describer, @Nullable Entry entry) {
-        return describer.facts(entry).entrySet().stream().map(fact -> new Fact(fact.getKey(), fact.getValue())).toList();
+        return describer.facts(entry).entrySet().stream()
+                .map(fact -> new Fact(fact.getKey(), fact.getValue()))
+                .toList();
     }
 }

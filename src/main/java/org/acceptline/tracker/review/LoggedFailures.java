@@ -1,5 +1,10 @@
 package org.acceptline.tracker.review;
 
+import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Collection;
@@ -14,25 +19,25 @@ import org.acceptline.core.logbook.Line;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.Units;
-import static java.util.Comparator.comparingLong;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
 
 /** Reads failures from their logs. Every test comes through {@link Demonstration}, so none is read that the user may not see. */
 @ApplicationScoped
 class LoggedFailures {
-    @Inject LogStore logs;
+    @Inject
+    LogStore logs;
 
     LoggedFailure one(FailureRef ref) {
         Demonstration test = Demonstration.withId(ref.testId());
-        return of(test, List.of(ref.failureId())).stream().findFirst()
-                .orElseThrow(() -> Refusal.notFound("Test " + test.id() + " has no failure #" + ref.failureId() + ", or it is void."));
+        return of(test, List.of(ref.failureId())).stream()
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound(
+                        "Test " + test.id() + " has no failure #" + ref.failureId() + ", or it is void."));
     }
 
     /** In the order given, less those that are void. */
     List<LoggedFailure> all(List<FailureRef> refs) {
-        Map<Long, List<Long>> byTest = refs.stream().collect(groupingBy(FailureRef::testId, mapping(FailureRef::failureId, Collectors.toList())));
+        Map<Long, List<Long>> byTest = refs.stream()
+                .collect(groupingBy(FailureRef::testId, mapping(FailureRef::failureId, Collectors.toList())));
         Map<FailureRef, LoggedFailure> found = new HashMap<>();
         for (Demonstration test : tests(byTest.keySet())) {
             of(test, requireNonNull(byTest.get(test.id()))).forEach(failure -> found.put(failure.ref(), failure));
@@ -44,14 +49,20 @@ class LoggedFailures {
     List<LoggedFailure> of(Demonstration test, List<Long> ids) {
         List<Line> lines = logs.withIds(test.id(), ids).values().stream()
                 .filter(line -> line.readableEntry().orElse(null) instanceof Entry.Failure)
-                .sorted(comparingLong(Line::id)).toList();
+                .sorted(comparingLong(Line::id))
+                .toList();
         Units units = test.units();
         // One query for all of their units.
-        units.stillAmong(lines.stream().map(line -> line.as(Entry.Failure.class).unitId()).distinct().toList());
-        return lines.stream().map(line -> {
-            Entry.Failure entry = line.as(Entry.Failure.class);
-            return new LoggedFailure(test, line, entry, units.serialOf(entry.unitId()));
-        }).toList();
+        units.stillAmong(lines.stream()
+                .map(line -> line.as(Entry.Failure.class).unitId())
+                .distinct()
+                .toList());
+        return lines.stream()
+                .map(line -> {
+                    Entry.Failure entry = line.as(Entry.Failure.class);
+                    return new LoggedFailure(test, line, entry, units.serialOf(entry.unitId()));
+                })
+                .toList();
     }
 
     static List<Demonstration> tests(Collection<Long> ids) {

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.review;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
@@ -20,37 +22,59 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 @Path("/api/v1/problems")
 @Tag(name = "Failure review")
 public class ProblemsApi {
-    public record NamedFailure(@Nullable Long testId, @Nullable Long failureId) {}
+    public record NamedFailure(
+            @Nullable Long testId, @Nullable Long failureId) {}
 
-    public record NewProblem(@Nullable String title, @Nullable List<@Nullable NamedFailure> failures) {}
+    public record NewProblem(
+            @Nullable String title, @Nullable List<@Nullable NamedFailure> failures) {}
 
     public record MoreFailures(@Nullable List<@Nullable NamedFailure> failures) {}
 
-    public record ProblemJson(long id, String title, @Nullable String programme, int failureCount, ReviewJson review) {
+    public record ProblemJson(
+            long id, String title, @Nullable String programme, int failureCount, ReviewJson review) {
         static ProblemJson of(ReviewState state) {
             FailureProblem problem = requireNonNull(state.problem());
-            return new ProblemJson(problem.id(), problem.title(), problem.programme(), state.failures(), ReviewJson.of(state));
+            return new ProblemJson(
+                    problem.id(), problem.title(), problem.programme(), state.failures(), ReviewJson.of(state));
         }
     }
 
-    public record ProblemDossier(long id, String title, @Nullable String programme, ReviewJson review, List<FailureRef> failures, List<ReviewJson.SinceFix> sinceFix, List<Dossier.Event> history) {}
+    public record ProblemDossier(
+            long id,
+            String title,
+            @Nullable String programme,
+            ReviewJson review,
+            List<FailureRef> failures,
+            List<ReviewJson.SinceFix> sinceFix,
+            List<Dossier.Event> history) {}
 
-    @Inject Api api;
-    @Inject Grouping grouping;
-    @Inject ReviewChanges changes;
-    @Inject ReviewStates states;
-    @Inject Dossiers dossiers;
+    @Inject
+    Api api;
+
+    @Inject
+    Grouping grouping;
+
+    @Inject
+    ReviewChanges changes;
+
+    @Inject
+    ReviewStates states;
+
+    @Inject
+    Dossiers dossiers;
 
     @GET
     @RolesAllowed(Role.READS)
     @Operation(summary = "List the problems, newest first")
     public Listing<ProblemJson> list(@RestQuery @Nullable String programme) {
-        return api.read(() -> Listing.whole(states.withFailures(FailureProblem.newestFirst(Texts.optionalName("programme", programme))).stream().map(ProblemJson::of).toList()));
+        return api.read(() -> Listing.whole(
+                states.withFailures(FailureProblem.newestFirst(Texts.optionalName("programme", programme))).stream()
+                        .map(ProblemJson::of)
+                        .toList()));
     }
 
     @POST
@@ -69,8 +93,16 @@ public class ProblemsApi {
         return api.read(() -> {
             FailureProblem problem = FailureProblem.withId(problemId, LockModeType.NONE);
             Dossier dossier = dossiers.of(problem);
-            return new ProblemDossier(problemId, problem.title(), problem.programme(), ReviewJson.of(dossier.state()),
-                    dossiers.failuresOf(problem).stream().map(LoggedFailure::ref).toList(), ReviewJson.SinceFix.of(dossier), dossier.history());
+            return new ProblemDossier(
+                    problemId,
+                    problem.title(),
+                    problem.programme(),
+                    ReviewJson.of(dossier.state()),
+                    dossiers.failuresOf(problem).stream()
+                            .map(LoggedFailure::ref)
+                            .toList(),
+                    ReviewJson.SinceFix.of(dossier),
+                    dossier.history());
         });
     }
 
@@ -78,9 +110,16 @@ public class ProblemsApi {
     @Path("{problemId}/review")
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
-    @Operation(summary = "Change a problem's review", description = "What is left out is cleared, apart from the title.")
+    @Operation(
+            summary = "Change a problem's review",
+            description = "What is left out is cleared, apart from the title.")
     public ProblemJson change(long problemId, ReviewJson.@Nullable ReviewChange request) {
-        return write(request, body -> holding(problemId, body.revision(), held -> changes.change(held, api.actor(), body.input(), body.title())));
+        return write(
+                request,
+                body -> holding(
+                        problemId,
+                        body.revision(),
+                        held -> changes.change(held, api.actor(), body.input(), body.title())));
     }
 
     @POST
@@ -89,7 +128,12 @@ public class ProblemsApi {
     @ResponseStatus(201)
     @Operation(summary = "Close a problem and its failures on a verified fix, or a reason for none")
     public ProblemJson close(long problemId, ReviewJson.@Nullable ReviewClosure request) {
-        return write(request, body -> holding(problemId, body.revision(), held -> changes.close(held, api.actor(), body.verification(), body.noFixReason())));
+        return write(
+                request,
+                body -> holding(
+                        problemId,
+                        body.revision(),
+                        held -> changes.close(held, api.actor(), body.verification(), body.noFixReason())));
     }
 
     @POST
@@ -98,7 +142,9 @@ public class ProblemsApi {
     @ResponseStatus(201)
     @Operation(summary = "Reopen a problem")
     public ProblemJson reopen(long problemId, ReviewJson.@Nullable ReviewReopening request) {
-        return write(request, body -> holding(problemId, body.revision(), held -> changes.reopen(held, api.actor(), body.reason())));
+        return write(
+                request,
+                body -> holding(problemId, body.revision(), held -> changes.reopen(held, api.actor(), body.reason())));
     }
 
     @POST
@@ -133,7 +179,9 @@ public class ProblemsApi {
         for (NamedFailure given : Texts.present("failures", named)) {
             String field = "failures[" + refs.size() + "]";
             NamedFailure one = Texts.present(field, given);
-            refs.add(new FailureRef(Texts.present(field + ".testId", one.testId()), Texts.present(field + ".failureId", one.failureId())));
+            refs.add(new FailureRef(
+                    Texts.present(field + ".testId", one.testId()),
+                    Texts.present(field + ".failureId", one.failureId())));
         }
         return refs;
     }

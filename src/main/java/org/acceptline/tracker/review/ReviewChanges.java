@@ -1,5 +1,7 @@
 package org.acceptline.tracker.review;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
@@ -11,18 +13,25 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.web.Actor;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Changes, closes and reopens the review of a failure or of a problem. Callers bring the transaction. */
 @ApplicationScoped
 class ReviewChanges {
     /** A review that is about to be changed, and where its next step goes. Its failure is null if it is a problem's. */
-    record Held(ReviewStep latest, ReviewState state, @Nullable LoggedFailure failure, Consumer<ReviewStep> store) {}
+    record Held(
+            ReviewStep latest, ReviewState state, @Nullable LoggedFailure failure, Consumer<ReviewStep> store) {}
 
-    @Inject LoggedFailures failures;
-    @Inject ReviewSteps steps;
-    @Inject ReviewStates states;
-    @Inject Clock clock;
+    @Inject
+    LoggedFailures failures;
+
+    @Inject
+    ReviewSteps steps;
+
+    @Inject
+    ReviewStates states;
+
+    @Inject
+    Clock clock;
 
     Held ofFailure(FailureRef ref, @Nullable Long seenRevision) {
         LoggedFailure failure = failures.one(ref);
@@ -31,7 +40,10 @@ class ReviewChanges {
         ReviewState state = states.of(failure, latest);
         FailureProblem problem = state.problem();
         if (problem != null) {
-            throw Refusal.conflict("", "This failure is reviewed with problem P" + problem.id() + ". Change that, or take the failure out of it.");
+            throw Refusal.conflict(
+                    "",
+                    "This failure is reviewed with problem P" + problem.id()
+                            + ". Change that, or take the failure out of it.");
         }
         return new Held(latest, state, failure, step -> steps.append(ref, step.in(null)));
     }
@@ -49,9 +61,13 @@ class ReviewChanges {
         Review changed = Review.of(input, clock.instant());
         LoggedFailure failure = held.failure();
         Instant fixedAt = changed.fixedAt();
-        if (failure != null && fixedAt != null && fixedAt.isBefore(failure.entry().earliest())) {
-            throw Refusal.invalid("fixedAt", "This is before the failure, on " + failure.when()
-                    + ". If it came back after a fix, group it with the earlier one in a problem.");
+        if (failure != null
+                && fixedAt != null
+                && fixedAt.isBefore(failure.entry().earliest())) {
+            throw Refusal.invalid(
+                    "fixedAt",
+                    "This is before the failure, on " + failure.when()
+                            + ". If it came back after a fix, group it with the earlier one in a problem.");
         }
         FailureProblem problem = held.state().problem();
         if (problem != null && title != null && !Texts.name("title", title).equals(problem.title())) {
@@ -68,17 +84,31 @@ class ReviewChanges {
         actor.requireManager("close a review");
         requireOpen(held);
         LoggedFailure failure = held.failure();
-        Review review = failure == null ? held.latest().review() : held.latest().review().orFindingsOf(failure.entry());
-        store(held, actor, "Closed", review.closed(verification, noFixReason, held.state().recurred()));
+        Review review = failure == null
+                ? held.latest().review()
+                : held.latest().review().orFindingsOf(failure.entry());
+        store(
+                held,
+                actor,
+                "Closed",
+                review.closed(verification, noFixReason, held.state().recurred()));
     }
 
     void reopen(Held held, Actor actor, @Nullable String reason) {
-        if (!held.state().isClosed()) { throw Refusal.conflict("", "This review is not closed."); }
-        store(held, actor, "Reopened: " + Texts.paragraph("reason", reason), held.latest().review().reopened());
+        if (!held.state().isClosed()) {
+            throw Refusal.conflict("", "This review is not closed.");
+        }
+        store(
+                held,
+                actor,
+                "Reopened: " + Texts.paragraph("reason", reason),
+                held.latest().review().reopened());
     }
 
     private static void requireOpen(Held held) {
-        if (held.state().isClosed()) { throw Refusal.conflict("", "This review is closed. Reopen it to change it."); }
+        if (held.state().isClosed()) {
+            throw Refusal.conflict("", "This review is closed. Reopen it to change it.");
+        }
     }
 
     private void store(Held held, Actor actor, String action, Review review) {

@@ -18,15 +18,28 @@ class ReviewForms {
 
     record Seen(long revision) {}
 
-    @Inject Pages pages;
-    @Inject ReviewChanges changes;
+    @Inject
+    Pages pages;
+
+    @Inject
+    ReviewChanges changes;
 
     Response change(Target target, Form form) {
-        return submit(target, form, held -> changes.change(held, pages.actor(), form.fields(held.state().now().getZone()).as(Review.Input.class), form.values().get("title")));
+        return submit(
+                target,
+                form,
+                held -> changes.change(
+                        held,
+                        pages.actor(),
+                        form.fields(held.state().now().getZone()).as(Review.Input.class),
+                        form.values().get("title")));
     }
 
     Response close(Target target, Form form) {
-        return submit(target, form, held -> changes.close(held, pages.actor(), form.value("verification"), form.value("noFixReason")));
+        return submit(
+                target,
+                form,
+                held -> changes.close(held, pages.actor(), form.value("verification"), form.value("noFixReason")));
     }
 
     Response reopen(Target target, Form form) {
@@ -34,6 +47,11 @@ class ReviewForms {
     }
 
     private Response submit(Target target, Form form, Consumer<ReviewChanges.Held> action) {
-        return pages.submit(form, Seen.class, seen -> action.accept(target.hold().apply(seen.revision())), target.path(), target.again());
+        return pages.submit(
+                form,
+                Seen.class,
+                seen -> action.accept(target.hold().apply(seen.revision())),
+                target.path(),
+                target.again());
     }
 }

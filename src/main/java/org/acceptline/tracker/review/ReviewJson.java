@@ -14,28 +14,59 @@ import org.jspecify.annotations.Nullable;
  *
  * @param revision to send with the next change
  */
-public record ReviewJson(int revision, @Schema(enumeration = {"reported", "analysed", "fix-in-place", "closed"}) String stage, boolean overdue, boolean recurred,
-        @Nullable Long problemId, @Nullable String owner, @Nullable LocalDate due, @Nullable String cause, @Nullable String fix, @Nullable Instant fixedAt,
-        @Nullable String verification, @Nullable String noFixReason) {
+public record ReviewJson(
+        int revision,
+
+        @Schema(enumeration = {"reported", "analysed", "fix-in-place", "closed"})
+        String stage,
+
+        boolean overdue,
+        boolean recurred,
+        @Nullable Long problemId,
+        @Nullable String owner,
+        @Nullable LocalDate due,
+        @Nullable String cause,
+        @Nullable String fix,
+        @Nullable Instant fixedAt,
+        @Nullable String verification,
+        @Nullable String noFixReason) {
     /** All that an open review says: what is left out is cleared. Only a problem has a title, which stays if it is left out. */
-    public record ReviewChange(@Nullable Long revision, @Nullable String title, @Nullable String owner, @Nullable String due, @Nullable String cause, @Nullable String fix, @Nullable String fixedAt) {
-        Review.Input input() { return new Review.Input(owner, due, cause, fix, fixedAt == null ? null : Times.withOffset("fixedAt", fixedAt)); }
+    public record ReviewChange(
+            @Nullable Long revision,
+            @Nullable String title,
+            @Nullable String owner,
+            @Nullable String due,
+            @Nullable String cause,
+            @Nullable String fix,
+            @Nullable String fixedAt) {
+        Review.Input input() {
+            return new Review.Input(
+                    owner, due, cause, fix, fixedAt == null ? null : Times.withOffset("fixedAt", fixedAt));
+        }
     }
 
     /** It has one of its two texts. */
-    public record ReviewClosure(@Nullable Long revision, @Nullable String verification, @Nullable String noFixReason) {}
+    public record ReviewClosure(
+            @Nullable Long revision,
+            @Nullable String verification,
+            @Nullable String noFixReason) {}
 
-    public record ReviewReopening(@Nullable Long revision, @Nullable String reason) {}
+    public record ReviewReopening(
+            @Nullable Long revision, @Nullable String reason) {}
 
     /** The exposure since a fix in one measure, such as "hours", "cycles" or "equivalent hours". */
     public record SinceFix(String measure, BigDecimal exposure) {
         static List<SinceFix> of(Dossier dossier) {
             return ExposureSinceFix.totals(dossier.sinceFix()).entrySet().stream()
-                    .map(total -> new SinceFix(total.getKey(), Measure.named(total.getKey()).of(total.getValue()))).toList();
+                    .map(total -> new SinceFix(
+                            total.getKey(), Measure.named(total.getKey()).of(total.getValue())))
+                    .toList();
         }
     }
 
-    static ReviewJson of(ReviewState state) { return of(state, state.review()); }
+    static ReviewJson of(ReviewState state) {
+        return of(state, state.review());
+    }
 
     /** Until it has a review, a failure's own findings stand as the cause and the fix. */
     static ReviewJson of(ReviewState state, LoggedFailure failure) {
@@ -44,7 +75,18 @@ public record ReviewJson(int revision, @Schema(enumeration = {"reported", "analy
 
     private static ReviewJson of(ReviewState state, Review review) {
         FailureProblem problem = state.problem();
-        return new ReviewJson(state.revision(), state.stage().toString(), state.isOverdue(), state.recurred(), problem == null ? null : problem.id(),
-                review.owner(), review.due(), review.cause(), review.fix(), review.fixedAt(), review.verification(), review.noFixReason());
+        return new ReviewJson(
+                state.revision(),
+                state.stage().toString(),
+                state.isOverdue(),
+                state.recurred(),
+                problem == null ? null : problem.id(),
+                review.owner(),
+                review.due(),
+                review.cause(),
+                review.fix(),
+                review.fixedAt(),
+                review.verification(),
+                review.noFixReason());
     }
 }

@@ -1,13 +1,16 @@
 package org.acceptline.tracker.review;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The tests whose failures can share a problem: those of a programme, or one test that has none. */
 record ReviewScope(@Nullable String programme, @Nullable Long testId) {
-    static ReviewScope of(Demonstration test) { return of(test.settings().programme(), test.id()); }
+    static ReviewScope of(Demonstration test) {
+        return of(test.settings().programme(), test.id());
+    }
 
     static ReviewScope of(@Nullable String programme, long testId) {
         return programme == null ? new ReviewScope(null, testId) : new ReviewScope(programme, null);

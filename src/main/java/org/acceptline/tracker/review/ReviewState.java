@@ -15,13 +15,25 @@ import org.jspecify.annotations.Nullable;
  * @param recurred whether one of the problem's failures happened after its fix
  * @param now in the zone that its times are shown in
  */
-public record ReviewState(int revision, Review review, @Nullable FailureProblem problem, int failures, boolean recurred, ZonedDateTime now) {
-    public ReviewStage stage() { return review.stage(recurred); }
+public record ReviewState(
+        int revision,
+        Review review,
+        @Nullable FailureProblem problem,
+        int failures,
+        boolean recurred,
+        ZonedDateTime now) {
+    public ReviewStage stage() {
+        return review.stage(recurred);
+    }
 
-    public boolean isClosed() { return stage() == ReviewStage.CLOSED; }
+    public boolean isClosed() {
+        return stage() == ReviewStage.CLOSED;
+    }
 
     /** False for a failure that is simply reported. */
-    public boolean isBegun() { return problem != null || !review.equals(Review.NONE); }
+    public boolean isBegun() {
+        return problem != null || !review.equals(Review.NONE);
+    }
 
     /** From the day after it is due. */
     public boolean isOverdue() {
@@ -30,13 +42,19 @@ public record ReviewState(int revision, Review review, @Nullable FailureProblem 
     }
 
     /** "Fix in place", "Recurred, overdue". */
-    public String label() { return (recurred ? "Recurred" : stage().label()) + (isOverdue() ? ", overdue" : ""); }
+    public String label() {
+        return (recurred ? "Recurred" : stage().label()) + (isOverdue() ? ", overdue" : "");
+    }
 
     /** The label, with who has it and until when. */
     public String summary() {
         LocalDate due = review.due();
-        return label() + (review.owner() == null ? "" : "; with " + review.owner()) + (due == null ? "" : "; due " + Formats.text(due));
+        return label()
+                + (review.owner() == null ? "" : "; with " + review.owner())
+                + (due == null ? "" : "; due " + Formats.text(due));
     }
 
-    public List<Fact> facts() { return review.facts(now.getZone()); }
+    public List<Fact> facts() {
+        return review.facts(now.getZone());
+    }
 }

@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param action what its author did, with any reason
  * @param groupedIn the problem that a failure was then in
  */
-record ReviewStep(int revision, String author, Instant at, String action, Review review, @Nullable Long groupedIn) {
+record ReviewStep(
+        int revision,
+        String author,
+        Instant at,
+        String action,
+        Review review,
+        @Nullable Long groupedIn) {
     /** What stands before the first. */
     static final ReviewStep NONE = new ReviewStep(0, "", Instant.EPOCH, "", Review.NONE, null);
 
@@ -20,13 +26,17 @@ record ReviewStep(int revision, String author, Instant at, String action, Review
         return new ReviewStep(revision + 1, actor.username(), now, done, changed, groupedIn);
     }
 
-    ReviewStep in(@Nullable Long problemId) { return new ReviewStep(revision, author, at, action, review, problemId); }
+    ReviewStep in(@Nullable Long problemId) {
+        return new ReviewStep(revision, author, at, action, review, problemId);
+    }
 
     /** The guard against two people overwriting each other. */
     void requireSeen(@Nullable Long seen) {
         if (Texts.present("revision", seen) != revision) {
-            throw Refusal.conflict("revision", "This review is at revision " + revision + (revision == 0 ? "" : ", by " + author)
-                    + ", not " + seen + ". Look at it again before you change it.");
+            throw Refusal.conflict(
+                    "revision",
+                    "This review is at revision " + revision + (revision == 0 ? "" : ", by " + author) + ", not " + seen
+                            + ". Look at it again before you change it.");
         }
     }
 }

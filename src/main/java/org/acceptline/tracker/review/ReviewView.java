@@ -13,24 +13,40 @@ import org.jspecify.annotations.Nullable;
  * @param start what the form for changing it is filled in from
  * @param title a problem's, which that form also changes; null for a failure
  */
-public record ReviewView(Dossier dossier, String path, Review start, @Nullable String title, @Nullable Form sent) {
-    public ReviewState state() { return dossier.state(); }
+public record ReviewView(
+        Dossier dossier,
+        String path,
+        Review start,
+        @Nullable String title,
+        @Nullable Form sent) {
+    public ReviewState state() {
+        return dossier.state();
+    }
 
     /** A failure in a problem is changed on the problem's page. */
-    public boolean isOwn() { return title != null || state().problem() == null; }
+    public boolean isOwn() {
+        return title != null || state().problem() == null;
+    }
 
     public Form changing() {
         Instant fixedAt = start.fixedAt();
-        return Form.named("change").with("title", title).with("owner", start.owner()).with("due", start.due()).with("cause", start.cause()).with("fix", start.fix())
-                .with("fixedAt", fixedAt == null ? null : Times.fieldValue(fixedAt, dossier.zone())).unless(sent);
+        return Form.named("change")
+                .with("title", title)
+                .with("owner", start.owner())
+                .with("due", start.due())
+                .with("cause", start.cause())
+                .with("fix", start.fix())
+                .with("fixedAt", fixedAt == null ? null : Times.fieldValue(fixedAt, dossier.zone()))
+                .unless(sent);
     }
 
-    public Form closing() { return Form.named("closure").unless(sent); }
+    public Form closing() {
+        return Form.named("closure").unless(sent);
+    }
 
-    public Form reopening() { return Form.named("reopening").unless(sent); }
-
-    
-
+    public Form reopening() {
+        return Form.named("reopening").unless(sent);
+    }
 
     /** Why what was sent was not stored, if someone else came first. Its form may no longer be on the page. */
     public @Nullable String conflict() {
@@ -40,6 +56,8 @@ public record ReviewView(Dossier dossier, String path, Review start, @Nullable S
 
     /** A refused form keeps the revision that it was filled in from, until its user has been told of the later one. */
     public String revision() {
-        return sent == null || conflict() != null || !sent.checked("revision") ? String.valueOf(state().revision()) : sent.value("revision");
+        return sent == null || conflict() != null || !sent.checked("revision")
+                ? String.valueOf(state().revision())
+                : sent.value("revision");
     }
 }

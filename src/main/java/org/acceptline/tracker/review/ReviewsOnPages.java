@@ -11,13 +11,15 @@ import org.acceptline.tracker.demonstration.Demonstration;
 @RequestScoped
 @Named("reviews")
 public class ReviewsOnPages {
-    @Inject ReviewStates states;
+    @Inject
+    ReviewStates states;
 
     private final Map<Long, Map<Long, ReviewState>> byTest = new HashMap<>();
 
     /** A test's reviews are read once for the whole page. */
     public ReviewState of(Demonstration test, Long failureId) {
-        ReviewState state = byTest.computeIfAbsent(test.id(), id -> states.ofTest(test)).get(failureId);
+        ReviewState state =
+                byTest.computeIfAbsent(test.id(), id -> states.ofTest(test)).get(failureId);
         return state == null ? states.alone(test, ReviewStep.NONE) : state;
     }
 }

@@ -1,5 +1,9 @@
 package org.acceptline.tracker.review;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -13,9 +17,6 @@ import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.jspecify.annotations.Nullable;
-import static java.util.Comparator.comparing;
-import static java.util.Comparator.comparingInt;
-import static java.util.Objects.requireNonNull;
 
 /** What the rest of the product asks about the reviews of a test's failures. Callers bring the transaction. */
 @ApplicationScoped
@@ -23,28 +24,51 @@ public class TestReviews {
     private static final int LONGEST_DETAIL = 120;
 
     /** A fix that is in place, and the failures of one test that it answers. */
-    public record DatedFix(Instant at, String fix, List<Long> failureIds, @Nullable Long problemId, boolean verified, boolean recurred) {}
+    public record DatedFix(
+            Instant at,
+            String fix,
+            List<Long> failureIds,
+            @Nullable Long problemId,
+            boolean verified,
+            boolean recurred) {}
 
     public record Reviewed(LoggedFailure failure, ReviewState state) {}
 
     /** How many failures are not closed, and the first of them. */
     public record OpenFailures(long count, List<Reviewed> first) {
-        public long more() { return count - first.size(); }
+        public long more() {
+            return count - first.size();
+        }
     }
 
-    @Inject ReviewStates states;
-    @Inject LoggedFailures failures;
-    @Inject Sql sql;
+    @Inject
+    ReviewStates states;
+
+    @Inject
+    LoggedFailures failures;
+
+    @Inject
+    Sql sql;
 
     /** Whether they count or not. Those that are overdue come first, and then the oldest. */
     public OpenFailures open(Demonstration test, int most) {
         Map<Long, ReviewState> known = states.ofTest(test);
         String open = " from failure where demonstration_id = ? and id <> all(?)";
         long[] closed = idsOf(known, ReviewState::isClosed);
-        List<Long> ids = sql.list("select id" + open + " order by id = any(?) desc, at, id limit ?", row -> row.getLong(1),
-                test.id(), closed, idsOf(known, ReviewState::isOverdue), most);
-        return new OpenFailures(sql.first("select count(*)" + open, row -> row.getLong(1), test.id(), closed).orElseThrow(),
-                reviewed(test, ids, known).stream().sorted(comparingInt(one -> ids.indexOf(one.failure().line().id()))).toList());
+        List<Long> ids = sql.list(
+                "select id" + open + " order by id = any(?) desc, at, id limit ?",
+                row -> row.getLong(1),
+                test.id(),
+                closed,
+                idsOf(known, ReviewState::isOverdue),
+                most);
+        return new OpenFailures(
+                sql.first("select count(*)" + open, row -> row.getLong(1), test.id(), closed)
+                        .orElseThrow(),
+                reviewed(test, ids, known).stream()
+                        .sorted(comparingInt(
+                                one -> ids.indexOf(one.failure().line().id())))
+                        .toList());
     }
 
     /** One fact for each of up to {@code most} open failures, and one for any more. Empty if none is open. */
@@ -55,7 +79,9 @@ public class TestReviews {
             String detail = Words.shortened(one.failure().detail().replaceAll("\\s+", " "), LONGEST_DETAIL);
             facts.add(new Fact(one.failure().name(), one.state().summary() + (detail.isEmpty() ? "" : ". " + detail)));
         }
-        if (open.more() > 0) { facts.add(new Fact("And", Words.count(open.more(), "more open failure"))); }
+        if (open.more() > 0) {
+            facts.add(new Fact("And", Words.count(open.more(), "more open failure")));
+        }
         return facts;
     }
 
@@ -66,28 +92,51 @@ public class TestReviews {
         known.forEach((id, state) -> {
             FailureProblem problem = state.problem();
             if (state.review().fixedAt() != null) {
-                sharing.computeIfAbsent(problem == null ? "#" + id : "P" + problem.id(), key -> new ArrayList<>()).add(id);
+                sharing.computeIfAbsent(problem == null ? "#" + id : "P" + problem.id(), key -> new ArrayList<>())
+                        .add(id);
             }
         });
-        return sharing.values().stream().map(ids -> {
-            ReviewState state = requireNonNull(known.get(ids.get(0)));
-            FailureProblem problem = state.problem();
-            return new DatedFix(requireNonNull(state.review().fixedAt()), requireNonNull(state.review().fix()), List.copyOf(ids),
-                    problem == null ? null : problem.id(), state.isClosed(), state.recurred());
-        }).sorted(comparing(DatedFix::at)).toList();
+        return sharing.values().stream()
+                .map(ids -> {
+                    ReviewState state = requireNonNull(known.get(ids.get(0)));
+                    FailureProblem problem = state.problem();
+                    return new DatedFix(
+                            requireNonNull(state.review().fixedAt()),
+                            requireNonNull(state.review().fix()),
+                            List.copyOf(ids),
+                            problem == null ? null : problem.id(),
+                            state.isClosed(),
+                            state.recurred());
+                })
+                .sorted(comparing(DatedFix::at))
+                .toList();
     }
 
     /** The failures with ids after one, open or not. */
     List<Reviewed> after(Demonstration test, long failureId, int most) {
-        return reviewed(test, sql.list("select id from failure where demonstration_id = ? and id > ? order by id limit ?", row -> row.getLong(1), test.id(), failureId, most), states.ofTest(test));
+        return reviewed(
+                test,
+                sql.list(
+                        "select id from failure where demonstration_id = ? and id > ? order by id limit ?",
+                        row -> row.getLong(1),
+                        test.id(),
+                        failureId,
+                        most),
+                states.ofTest(test));
     }
 
     private List<Reviewed> reviewed(Demonstration test, List<Long> ids, Map<Long, ReviewState> known) {
         ReviewState reported = states.alone(test, ReviewStep.NONE);
-        return failures.of(test, ids).stream().map(failure -> new Reviewed(failure, known.getOrDefault(failure.line().id(), reported))).toList();
+        return failures.of(test, ids).stream()
+                .map(failure ->
+                        new Reviewed(failure, known.getOrDefault(failure.line().id(), reported)))
+                .toList();
     }
 
     private static long[] idsOf(Map<Long, ReviewState> known, Predicate<ReviewState> wanted) {
-        return known.entrySet().stream().filter(one -> wanted.test(one.getValue())).mapToLong(Map.Entry::getKey).toArray();
+        return known.entrySet().stream()
+                .filter(one -> wanted.test(one.getValue()))
+                .mapToLong(Map.Entry::getKey)
+                .toArray();
     }
 }

@@ -14,8 +14,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/v1/tests/{id}")
 @Tag(name = "Failure review")
 public class StatusApi {
-    @Inject Api api;
-    @Inject StatusReports reports;
+    @Inject
+    Api api;
+
+    @Inject
+    StatusReports reports;
 
     @GET
     @Path("status.pdf")

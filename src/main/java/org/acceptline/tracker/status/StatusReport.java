@@ -1,8 +1,12 @@
 package org.acceptline.tracker.status;
 
+import static java.util.stream.Collectors.joining;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -25,16 +29,23 @@ import org.acceptline.tracker.demonstration.Outlook;
 import org.acceptline.tracker.demonstration.page.LabWords;
 import org.acceptline.tracker.demonstration.totals.Paces;
 import org.acceptline.tracker.review.TestReviews;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
 
 /** Where a test stands, in its own measure. The verdict is that of the log: running units are told of beside it. */
-public record StatusReport(Demonstration test, Verdict verdict, @Nullable Outlook outlook, Paces.Pace pace, TestReviews.OpenFailures open) {
+public record StatusReport(
+        Demonstration test,
+        Verdict verdict,
+        @Nullable Outlook outlook,
+        Paces.Pace pace,
+        TestReviews.OpenFailures open) {
     /** Texts are cut to these lengths, so that it stays one page. */
     private static final int LONGEST_NAME = 70;
+
     private static final int LONGEST_CELL = 50;
     private static final int LONGEST_WARNING = 200;
-    private static final int MOST_WARNINGS = 2;
+    private static final int MOST_WARNINGS = 3;
 
     public record Row(String failure, String when, String detail, String review) {}
 
@@ -43,31 +54,70 @@ public record StatusReport(Demonstration test, Verdict verdict, @Nullable Outloo
         static native TemplateInstance report(StatusReport report, RawString chart);
     }
 
+    /** It lists fewer failures where that keeps it to one page. */
     public Pdf pdf() {
-        return Pdf.of(List.of(Templates.report(this, new RawString(PlanChart.full(verdict, true))).render()),
-                "Status of test " + test.id() + " · as of " + asOf() + " · not a signed record", test.isExample() ? "EXAMPLE" : null);
+        Pdf pdf = layOut();
+        int listed = open.first().size();
+        return listed == 0 || isOnePage(pdf)
+                ? pdf
+                : new StatusReport(
+                                test,
+                                verdict,
+                                outlook,
+                                pace,
+                                new TestReviews.OpenFailures(
+                                        open.count(), open.first().subList(0, listed / 2)))
+                        .pdf();
+    }
+
+    private static boolean isOnePage(Pdf pdf) {
+        try (PDDocument document = Loader.loadPDF(pdf.bytes())) {
+            return document.getNumberOfPages() == 1;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Pdf layOut() {
+        return Pdf.of(
+                List.of(Templates.report(this, new RawString(PlanChart.full(verdict, true)))
+                        .render()),
+                "Status of test " + test.id() + " · as of " + asOf() + " · not a signed record",
+                test.isExample() ? "EXAMPLE" : null);
     }
 
     /** With no ending. */
-    public String fileName() { return "test-" + test.id() + "-status-" + LocalDate.ofInstant(pace.asOf(), zone()); }
+    public String fileName() {
+        return "test-" + test.id() + "-status-" + LocalDate.ofInstant(pace.asOf(), zone());
+    }
 
-    private ZoneId zone() { return test.settings().zone(); }
+    private ZoneId zone() {
+        return test.settings().zone();
+    }
 
-    public String name() { return cut(test.settings().name(), LONGEST_NAME); }
+    public String name() {
+        return cut(test.settings().name(), LONGEST_NAME);
+    }
 
-    public String asOf() { return Words.time(pace.asOf(), zone()); }
+    public String asOf() {
+        return Words.time(pace.asOf(), zone());
+    }
 
     /** The equipment, programme and contract, as far as it has them. */
     public String identity() {
         Entry.Settings settings = test.settings();
         return Stream.of(settings.equipment(), settings.programme(), settings.contractReference())
-                .flatMap(Stream::ofNullable).map(text -> cut(text, LONGEST_CELL)).collect(joining(" · "));
+                .flatMap(Stream::ofNullable)
+                .map(text -> cut(text, LONGEST_CELL))
+                .collect(joining(" · "));
     }
 
     public String headline() {
         Entry.Signature.Conclusion signed = test.signedAs();
         Long recordId = test.recordId();
-        return signed == null || recordId == null ? verdict.outcome().word() : signed.words() + ", record " + Entry.Signature.numberOf(recordId);
+        return signed == null || recordId == null
+                ? verdict.outcome().word()
+                : signed.words() + ", record " + Entry.Signature.numberOf(recordId);
     }
 
     public String style() {
@@ -77,52 +127,88 @@ public record StatusReport(Demonstration test, Verdict verdict, @Nullable Outloo
 
     public String explanation() {
         Explanation explanation = Explanation.of(verdict, zone());
-        return verdict.decision() != null ? explanation.summary() + (explanation.laterFailures() == null ? "" : " " + explanation.laterFailures())
-                : test.signedAs() == null ? explanation.summary() + " " + explanation.change() : "The plan had not decided when it was signed.";
+        return verdict.decision() != null
+                ? explanation.summary() + (explanation.laterFailures() == null ? "" : " " + explanation.laterFailures())
+                : test.signedAs() == null
+                        ? explanation.summary() + " " + explanation.change()
+                        : "The plan had not decided when it was signed.";
     }
 
     public List<String> warnings() {
         List<String> all = Stream.concat(
-                Stream.ofNullable(test.checkProblem()).map(problem -> "The log failed its check. " + problem),
-                verdict.warnings().stream().map(Warning::message)).toList();
-        List<String> shown = new ArrayList<>(all.stream().limit(MOST_WARNINGS).map(text -> cut(text, LONGEST_WARNING)).toList());
-        if (all.size() > MOST_WARNINGS) { shown.add("The test's page has " + Words.count(all.size() - MOST_WARNINGS, "more warning") + "."); }
+                        Stream.ofNullable(test.checkProblem()).map(problem -> "The log failed its check. " + problem),
+                        verdict.warnings().stream().map(Warning::message))
+                .toList();
+        List<String> shown = new ArrayList<>(all.stream()
+                .limit(MOST_WARNINGS)
+                .map(text -> cut(text, LONGEST_WARNING))
+                .toList());
+        if (all.size() > MOST_WARNINGS) {
+            shown.add("The test's page has " + Words.count(all.size() - MOST_WARNINGS, "more warning") + ".");
+        }
         return shown;
     }
 
     public List<Fact> facts() {
         Live live = verdict.live();
-        return Fact.listOf("Required", verdict.rules().requirementText(), "Plan", cut(LabWords.title(test.settings().plan()), LONGEST_NAME),
-                "Logged", logged(),
-                "Running", live == null ? null : Words.count(live.units(), "unit") + ". If stopped now: " + Standing.of(live.verdict()).text(),
-                "Forecast end", forecastEnd());
+        return Fact.listOf(
+                "Required",
+                verdict.rules().requirementText(),
+                "Plan",
+                cut(LabWords.title(test.settings().plan()), LONGEST_NAME),
+                "Logged",
+                logged(),
+                "Running",
+                live == null
+                        ? null
+                        : Words.count(live.units(), "unit") + ". If stopped now: "
+                                + Standing.of(live.verdict()).text(),
+                "Forecast end",
+                forecastEnd());
     }
 
-    private String logged() { return verdict.totalText() + " with " + Words.count(verdict.failures(), "counted failure"); }
+    private String logged() {
+        return verdict.totalText() + " with " + Words.count(verdict.failures(), "counted failure");
+    }
 
     /** The date if nothing else fails; null once it is decided or signed. */
     private @Nullable String forecastEnd() {
         Verdict leading = verdict.leading();
         Decision stop = leading.nextStop();
-        if (outlook == null || stop == null) { return null; }
+        if (outlook == null || stop == null) {
+            return null;
+        }
         LocalDate date = pace.dateAfter(stop.millis() - leading.totalMillis(), zone());
-        return date == null ? "No date, since too little was logged in the last two weeks"
+        return date == null
+                ? "No date, since too little was logged in the last two weeks"
                 : Formats.text(date) + " if nothing else fails, at the pace of "
-                        + (verdict.live() != null && verdict.measure().isHours() ? "the running units" : "the last two weeks");
+                        + (verdict.live() != null && verdict.measure().isHours()
+                                ? "the running units"
+                                : "the last two weeks");
     }
 
     public List<Row> rows() {
-        return open.first().stream().map(one -> new Row(cut(one.failure().name(), LONGEST_CELL / 2), Words.date(one.failure().entry().at(), zone()),
-                cut(one.failure().detail(), LONGEST_CELL), cut(one.state().summary(), LONGEST_NAME))).toList();
+        return open.first().stream()
+                .map(one -> new Row(
+                        cut(one.failure().name(), LONGEST_CELL / 2),
+                        Words.date(one.failure().entry().at(), zone()),
+                        cut(one.failure().detail(), LONGEST_CELL),
+                        cut(one.state().summary(), LONGEST_NAME)))
+                .toList();
     }
 
     /** The gist, for the body of an e-mail. */
     public String text() {
         String end = forecastEnd();
-        return test.settings().name() + ": " + headline() + ", at " + logged() + ". " + Words.opening(Math.toIntExact(open.count()), "open failure") + "."
+        return test.settings().name() + ": " + headline() + ", at " + logged() + ". "
+                + Words.opening(Math.toIntExact(open.count()), "open failure") + "."
                 + (end == null ? "" : " Forecast end: " + end + ".")
-                + (verdict.warnings().isEmpty() ? "" : " " + Words.opening(verdict.warnings().size(), "warning") + ".");
+                + (verdict.warnings().isEmpty()
+                        ? ""
+                        : " " + Words.opening(verdict.warnings().size(), "warning") + ".");
     }
 
-    private static String cut(String text, int longest) { return Words.shortened(text.replaceAll("\\s+", " "), longest); }
+    private static String cut(String text, int longest) {
+        return Words.shortened(text.replaceAll("\\s+", " "), longest);
+    }
 }

@@ -15,14 +15,22 @@ import org.acceptline.tracker.review.TestReviews;
 public class StatusReports {
     private static final int MOST_LISTED = 6;
 
-    @Inject Demonstrations tests;
-    @Inject Paces paces;
-    @Inject TestReviews reviews;
-    @Inject Clock clock;
+    @Inject
+    Demonstrations tests;
+
+    @Inject
+    Paces paces;
+
+    @Inject
+    TestReviews reviews;
+
+    @Inject
+    Clock clock;
 
     public StatusReport of(Demonstration test) {
         Verdict verdict = tests.verdict(test, test.units());
         Paces.Pace pace = paces.of(test.id(), clock.instant()).whileRunning(verdict.live());
-        return new StatusReport(test, verdict, Outlook.of(test, verdict.leading(), pace), pace, reviews.open(test, MOST_LISTED));
+        return new StatusReport(
+                test, verdict, Outlook.of(test, verdict.leading(), pace), pace, reviews.open(test, MOST_LISTED));
     }
 }

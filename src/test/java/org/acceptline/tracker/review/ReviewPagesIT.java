@@ -1,5 +1,7 @@
 package org.acceptline.tracker.review;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -8,7 +10,6 @@ import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ReviewPagesIT {
     @Test
@@ -16,13 +17,17 @@ class ReviewPagesIT {
         Rig test = Lab.test(100).ran(90, 10, 20, 30, 40, 50, 60);
         long asked = test.log(Rig.failure("A", 70));
         long unclassified = test.log(Rig.failure("A", 80, "'description':'Smoke <i>'"));
-        test.as(Lab.TESTER).correct(asked, 1, Rig.failure("A", 70, "'classification':'non-relevant','reason':'Dropped'")).expect(202);
+        test.as(Lab.TESTER)
+                .correct(asked, 1, Rig.failure("A", 70, "'classification':'non-relevant','reason':'Dropped'"))
+                .expect(202);
         List<JsonNode> log = test.all("log");
 
         // Eight failures by 332 h reject, and seven do not.
         JsonNode rulings = Lab.MANAGER.get("review?test=" + test.id()).ok().get("rulings");
         assertThat(rulings.findValuesAsText("kind")).containsExactly("request", "unclassified");
-        assertThat(rulings.findValuesAsText("text")).allMatch(text -> text.startsWith("The verdict is reversed from Reject at 80 h to Continue. Seven failures"));
+        assertThat(rulings.findValuesAsText("text"))
+                .allMatch(text ->
+                        text.startsWith("The verdict is reversed from Reject at 80 h to Continue. Seven failures"));
         assertThat(test.all("log")).isEqualTo(log);
 
         try (Page page = Windows.at("/review?test=" + test.id(), "manager")) {
@@ -49,12 +54,15 @@ class ReviewPagesIT {
     @Test
     void withNoScriptsAFailureIsReviewedGroupedAndClosed() {
         Rig test = Lab.test(1000).ran(100);
-        long failure = test.log(Rig.failure("A", 10, "'part':'Fan','cause':'Dust'"), Rig.failure("A", 20, "'part':'fan'"));
+        long failure =
+                test.log(Rig.failure("A", 10, "'part':'Fan','cause':'Dust'"), Rig.failure("A", 20, "'part':'fan'"));
         try (Page page = Windows.at("/" + test.path() + "/entries/" + failure, "manager", false)) {
             Locator main = page.locator("main");
             Windows.follow(page, "Review and failure report");
             page.getByLabel("Owner").fill("Ada");
-            test.as(Lab.TESTER).post("failures/" + failure + "/review", "{'revision':0,'owner':'Bo'}").created();
+            test.as(Lab.TESTER)
+                    .post("failures/" + failure + "/review", "{'revision':0,'owner':'Bo'}")
+                    .created();
             Windows.press(main, "Save review");
             Windows.sees(main, "Nothing was stored. This review is at revision 1, by tester");
             Windows.press(main, "Save review");

@@ -1,16 +1,23 @@
 package org.acceptline.tracker.review;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.Classification;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Fact;
 import org.acceptline.support.Refusals;
+import org.acceptline.tracker.demonstration.Demonstration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ReviewTest {
     private static final Instant NOW = Instant.parse("2026-03-10T12:00:00Z");
@@ -23,9 +30,14 @@ class ReviewTest {
 
     @Test
     void theStageFollowsFromWhatIsSaid() {
-        assertThat(Stream.of(Review.NONE, review(null, null, null), review("Cold joint", "Reflow", null), IN_PLACE,
-                        IN_PLACE.closed("500 h clean", null, false), Review.NONE.closed(null, "Obsolete", false))
-                .map(review -> review.stage(false).toString()))
+        assertThat(Stream.of(
+                                Review.NONE,
+                                review(null, null, null),
+                                review("Cold joint", "Reflow", null),
+                                IN_PLACE,
+                                IN_PLACE.closed("500 h clean", null, false),
+                                Review.NONE.closed(null, "Obsolete", false))
+                        .map(review -> review.stage(false).toString()))
                 .containsExactly("reported", "reported", "analysed", "fix-in-place", "closed", "closed");
     }
 
@@ -39,35 +51,45 @@ class ReviewTest {
     @Test
     void itClosesOnlyOnAVerifiedFixOrAReasonForNone() {
         assertThat(Stream.<Executable>of(
-                        () -> IN_PLACE.closed(" ", null, false),
-                        () -> IN_PLACE.closed("Clean", null, true),
-                        () -> Review.NONE.closed("Clean", null, false),
-                        () -> IN_PLACE.closed(null, "Obsolete", false),
-                        () -> IN_PLACE.closed("Clean", "Obsolete", false),
-                        () -> Review.NONE.closed(null, null, false))
-                .map(closing -> Refusals.problemOf(closing).field()))
-                .containsExactly("verification", "verification", "verification", "noFixReason", "noFixReason", "noFixReason");
+                                () -> IN_PLACE.closed(" ", null, false),
+                                () -> IN_PLACE.closed("Clean", null, true),
+                                () -> Review.NONE.closed("Clean", null, false),
+                                () -> IN_PLACE.closed(null, "Obsolete", false),
+                                () -> IN_PLACE.closed("Clean", "Obsolete", false),
+                                () -> Review.NONE.closed(null, null, false))
+                        .map(closing -> Refusals.problemOf(closing).field()))
+                .containsExactly(
+                        "verification", "verification", "verification", "noFixReason", "noFixReason", "noFixReason");
     }
 
     @Test
     void aFixInPlaceNeedsItsCauseItsTextAndATimeThatIsPast() {
-        assertThat(Refusals.problemOf(() -> review(null, "Reflow", FIXED)).field()).isEqualTo("cause");
-        assertThat(Refusals.problemOf(() -> review("Cold joint", "", FIXED)).field()).isEqualTo("fix");
-        assertThat(Refusals.problemOf(() -> review("Cold joint", "Reflow", NOW.plusSeconds(3600))).field()).isEqualTo("fixedAt");
+        assertThat(Refusals.problemOf(() -> review(null, "Reflow", FIXED)).field())
+                .isEqualTo("cause");
+        assertThat(Refusals.problemOf(() -> review("Cold joint", "", FIXED)).field())
+                .isEqualTo("fix");
+        assertThat(Refusals.problemOf(() -> review("Cold joint", "Reflow", NOW.plusSeconds(3600)))
+                        .field())
+                .isEqualTo("fixedAt");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"03/04/2026", "2026-02-30", "+999999999-01-01", "0026-03-01", "soon"})
     void aDueDateIsNeverGuessedAt(String due) {
-        assertThat(Refusals.problemOf(() -> Review.of(new Review.Input(null, due, null, null, null), NOW)).field()).isEqualTo("due");
+        assertThat(Refusals.problemOf(() -> Review.of(new Review.Input(null, due, null, null, null), NOW))
+                        .field())
+                .isEqualTo("due");
     }
 
     @Test
     void itIsOverdueFromTheDayAfterInItsOwnZone() {
         Instant evening = Instant.parse("2026-03-09T20:00:00Z");
         assertThat(stateAt(IN_PLACE, evening, "UTC").label()).isEqualTo("Fix in place");
-        assertThat(stateAt(IN_PLACE, evening, "Asia/Tokyo").summary()).isEqualTo("Fix in place, overdue; with Ada; due 9 Mar 2026");
-        assertThat(stateAt(IN_PLACE.closed("Clean", null, false), evening, "Asia/Tokyo").label()).isEqualTo("Closed");
+        assertThat(stateAt(IN_PLACE, evening, "Asia/Tokyo").summary())
+                .isEqualTo("Fix in place, overdue; with Ada; due 9 Mar 2026");
+        assertThat(stateAt(IN_PLACE.closed("Clean", null, false), evening, "Asia/Tokyo")
+                        .label())
+                .isEqualTo("Closed");
     }
 
     private static ReviewState stateAt(Review review, Instant now, String zone) {
@@ -78,5 +100,22 @@ class ReviewTest {
     void theHistoryShowsWhatWasSetAndWhatWasCleared() {
         assertThat(review("Cracked pad", "Reflow", null).changesSince(IN_PLACE, ZoneOffset.UTC))
                 .containsExactly(new Fact("Cause", "Cracked pad"), new Fact("In place since", "(cleared)"));
+    }
+
+    @Test
+    void theOpenFailuresAreFactsWithACountOfThoseLeftOut() {
+        Entry.Failure entry = new Entry.Failure(
+                2, FIXED, null, Classification.INDEPENDENT, "No\noutput", "Fuse", null, null, null, null, null, null);
+        LoggedFailure failure =
+                new LoggedFailure(null, new Line(7, 7, 1, Kind.FAILURE, "{}", "ada", NOW, null, ""), entry, "SN-1");
+        TestReviews reviews = new TestReviews() {
+            @Override
+            public OpenFailures open(Demonstration test, int most) {
+                return new OpenFailures(3, List.of(new Reviewed(failure, stateAt(Review.NONE, NOW, "UTC"))));
+            }
+        };
+        assertThat(reviews.openFacts(null, 1))
+                .containsExactly(
+                        new Fact("#7 on SN-1", "Reported. No output · Fuse"), new Fact("And", "2 more open failures"));
     }
 }

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.status;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,8 +14,6 @@ import org.acceptline.support.Exports;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class StatusReportIT {
     @Test
@@ -26,22 +27,34 @@ class StatusReportIT {
         // It accepts at three times the requirement, and what is left takes half as long as what was run.
         Instant now = Instant.now();
         Instant end = now.plus(Duration.between(start, now).dividedBy(2));
-        assertThat(text).contains("20,000 cycles with 0 counted failures", "Accepts at 30,000 cycles", "Open failures: none").doesNotContain(" h ", "MTBF");
-        assertThat(text).containsAnyOf(Stream.of(end, end.minusSeconds(120))
-                .map(instant -> "Forecast end " + Words.date(instant, ZoneOffset.UTC)).toArray(String[]::new));
+        assertThat(text)
+                .contains("20,000 cycles with 0 counted failures", "Accepts at 30,000 cycles", "Open failures: none")
+                .doesNotContain(" h ", "MTBF");
+        assertThat(text)
+                .containsAnyOf(Stream.of(end, end.minusSeconds(120))
+                        .map(instant -> "Forecast end " + Words.date(instant, ZoneOffset.UTC))
+                        .toArray(String[]::new));
     }
 
     @Test
     void itIsOnePageHoweverMuchThereIsToSay() throws IOException {
         String name = "Wide Words Make Many Rows ".repeat(7);
-        Rig test = Lab.test(100, Stream.of("name", "equipment", "programme", "contractReference").map(field -> "'" + field + "':'" + name + "'").collect(joining(",")));
+        Rig test = Lab.test(
+                100,
+                Stream.of("name", "equipment", "programme", "contractReference")
+                        .map(field -> "'" + field + "':'" + name + "'")
+                        .collect(joining(",")));
         test.ran(400);
         for (int hour : new int[] {10, 20, 30, 40, 50, 60, 70, 410}) {
             long failure = test.log(Rig.failure("A", hour, "'description':'" + name.repeat(20) + "'"));
-            test.post("failures/" + failure + "/review", "{'revision':0,'owner':'" + name + "','due':'2024-01-01'}").created();
+            test.post("failures/" + failure + "/review", "{'revision':0,'owner':'" + name + "','due':'2024-01-01'}")
+                    .created();
         }
         test.post("timers", "{'action':'start'}").created();
-        assertThat(Exports.pdfPages(test.get("status.pdf"))).singleElement().asString().contains("Open failures: 8", "And 2 more", "Reported, overdue", "2 units");
+        assertThat(Exports.pdfPages(test.get("status.pdf")))
+                .singleElement()
+                .asString()
+                .contains("Open failures: 8", "not listed", "Reported, overdue", "2 units");
         test.post("timers", "{'action':'stop'}").created();
     }
 }
