@@ -49,8 +49,9 @@ public class Demonstrations {
     @Inject
     Event<VerdictChanged> changes;
 
-    @Inject
-    Clock clock;
+    @Inject Event<ProgrammeChanged> moves;
+
+@Inject Clock clock;
 
     @Inject
     Sql sql;
@@ -109,7 +110,7 @@ public class Demonstrations {
             changes.fire(
                     new VerdictChanged(ledger.test(), change.from().verdict(), judged.verdict(), actor, ledger.now()));
         }
-        if (!Objects.equals(programme, ledger.settings().programme())) { live.testChanged(test.id(), programme); }
+        if (!Objects.equals(programme, ledger.settings().programme())) { live.testChanged(test.id(), programme); moves.fire(new ProgrammeChanged(ledger.test(), programme, actor, ledger.now())); }
  store(ledger, judged); return new Changed<>(result, judged.verdict(), change);
     }
 

@@ -121,7 +121,7 @@ class WeeklyStatus {
     }
 
     private static List<Long> openTests(@Nullable String programme) {
-        String open = "select id from Demonstration where recordId is null and not example";
+        String open = "select id from Demonstration where recordId is null and archivedAt is null and not example";
         return (programme == null
                         ? Demonstration.find(open + " order by id")
                         : Demonstration.find(open + " and search.programme = ?1 order by id", programme))

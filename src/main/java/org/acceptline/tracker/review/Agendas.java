@@ -56,7 +56,7 @@ class Agendas {
     /** Of one test, with its programme's problems and repeats; or with null of all. */
     Agenda of(Actor manager, @Nullable Demonstration only) {
         List<Demonstration> tests = Demonstration.<Demonstration>list(
-                        "recordId is null and (waitingRequests > 0 or verdict.unclassified > 0) order by id")
+                        "recordId is null and archivedAt is null and (waitingRequests > 0 or verdict.unclassified > 0) order by id")
                 .stream()
                 .filter(test -> only == null || test.id() == only.id())
                 .toList();

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.review;
 
+import org.acceptline.tracker.demonstration.Demonstration;
+
+import org.hibernate.annotations.Filter;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Failures with one cause. Its review, which stands for each of theirs, is in {@link ReviewSteps}. */
 @Entity
+@Filter(name = Demonstration.IN_PROGRAMMES)
 @jakarta.persistence.Table(name = "problem")
 public class FailureProblem extends PanacheEntityBase {
     @Id

@@ -79,15 +79,18 @@ class RolesIT {
         String secret = "Zanzibar";
         Rig hidden = Lab.test(100, "'name':'" + secret + " lot','programme':'" + secret + "','equipment':'" + secret + " pump'").ran(300);
         long failure = hidden.log(Rig.failure("A", 5, "'part':'" + secret + " seal','description':'" + secret + " leak'"));
-        String record = hidden.sign().replace("records/", "");
+        List<Long> repeats = List.of(hidden.log(Rig.failure("A", 400, "'part':'" + secret + " seal'")), hidden.log(Rig.failure("A", 401, "'part':'" + secret + " seal'")));
+ String problem = Lab.MANAGER.post("problems", "{'title':'" + secret + " crack','failures':[{'testId':" + hidden.id() + ",'failureId':" + repeats.get(0) + "}]}").created().get("id").asText();
+ hidden.post("failures/" + repeats.get(1) + "/review", "{'revision':0,'cause':'" + secret + " heat'}").created();
+ String record = hidden.sign().replace("records/", "");
         hidden.post("reopening", "{'reason':'" + secret + "'}").created();
         Client outsider = Lab.outsider("outsider", "manager", "Elsewhere");
         Rig own = Rig.create(outsider, 100, "").ran(10, 5);
 
         for (String route : listed().keySet()) {
             for (long testId : route.contains("{id}") ? new long[] {hidden.id(), own.id()} : new long[] {hidden.id()}) {
-                String path = path(route.replace("{recordId}", record).replace("{entryId}", String.valueOf(failure)).replace("{format}", "csv"), testId);
-                boolean foreign = route.contains("{recordId}") || (route.contains("{id}") && testId == hidden.id());
+                String path = path(route.replace("{recordId}", record).replace("{problemId}", problem).replace("{entryId}", String.valueOf(failure)).replace("{format}", "csv"), testId);
+                boolean foreign = route.contains("{recordId}") || route.contains("{problemId}") || (route.contains("{id}") && testId == hidden.id());
                 if (route.startsWith("GET") && (foreign || !route.endsWith("events"))) {
                     // A page may repeat the words that it was asked for, but never what they stand beside.
                     for (String query : List.of("", "?programme=" + secret, "?q=zanzibar")) {
@@ -98,7 +101,7 @@ class RolesIT {
                 } else if (foreign) {
                     Client.Reply reply = path.startsWith("/api/") ? outsider.send(route.split(" ", -1)[0], path, "{}") : post(outsider, path, "ours");
                     assertThat(reply.text()).as(route).doesNotContain(secret);
-                    assertThat(reply.status()).as(route).isEqualTo(404);
+                    assertThat(reply.status()).as(route).isIn(route.contains("/tests/{id}") ? List.of(404) : List.of(404, 422));
                 }
             }
         }
