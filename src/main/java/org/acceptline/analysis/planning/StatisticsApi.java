@@ -57,6 +57,9 @@ public class StatisticsApi {
             @Schema(enumeration = {"chi-square", "clopper-pearson", "exact-sequential"})
             String method,
 
+            @Schema(description = "Why a bound is on the wrong side of the observed value, if one is") @Nullable
+            String boundsNote,
+
             double confidence,
             @Nullable Double missionReliability,
             @Nullable Double missionReliabilityLowerBound,
@@ -112,6 +115,7 @@ public class StatisticsApi {
                     found.reliability(bounds.lower()),
                     found.reliability(bounds.upper()),
                     bounds.method().toString(),
+                    found.boundsNote(),
                     asked.confidence(),
                     found.missionReliability(bounds.observed()),
                     found.missionReliability(bounds.lower()),

@@ -1,13 +1,16 @@
 package org.acceptline.core.statistics;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.decision.Basis;
+import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Amounts;
@@ -59,7 +62,7 @@ public record Assessment(
     }
 
     public @Nullable Trend trend() {
-        return Trend.of(failures, verdict.measure().toDouble(verdict.totalMillis()));
+        return Trend.of(failures.times(), verdict);
     }
 
     public @Nullable String trendWarning() {
@@ -145,6 +148,31 @@ public record Assessment(
                                         + " of the one used. With less, and every run's factor lowered alike, this log would not accept.");
     }
 
+    /** Why a bound is on the wrong side of the observed value; null unless the way that the test stops put it there. */
+    public @Nullable String boundsNote() {
+        Decision decision = verdict.decision();
+        Double observed = bounds.observed();
+        if (decision == null || observed == null || asked.confidence() < 0.5) {
+            return null;
+        }
+        Double upper = bounds.upper();
+        boolean below = upper != null && upper < observed;
+        if (!below && requireNonNullElse(bounds.lower(), 0.0) <= observed) {
+            return null;
+        }
+        String why = "The " + (below ? "upper bound is below" : "lower bound is above")
+                + " the observed value, which is no error: exact bounds go by the way that the test ended.";
+        if (!below || decision.outcome() == Outcome.REJECT) {
+            return why;
+        }
+        Decision sooner = verdict.boundaries().stop(decision.failures() - 1);
+        return why + " Equipment better than that bound would most likely have ended it by "
+                + verdict.boundaries().text(sooner)
+                + (sooner.basis() == Basis.CRITICAL_TIME ? ", the critical time," : "")
+                + " with at most " + Words.count(sooner.failures(), "failure")
+                + ". The observed value also counts what was run after that.";
+    }
+
     private String level() {
         return " at " + Words.exactPercent(BigDecimal.valueOf(asked.confidence()));
     }
@@ -163,7 +191,9 @@ public record Assessment(
                 "Upper bound" + level(),
                 text.apply(bounds.upper()),
                 "Bounds",
-                "Each one-sided; " + bounds.method().words());
+                "Each one-sided; " + bounds.method().words(),
+                "Note",
+                boundsNote());
     }
 
     public List<Fact> mtbfFacts() {
@@ -197,6 +227,8 @@ public record Assessment(
                                                                 verdict.rules().requiredMillis())),
                 "Bounds",
                 "Each one-sided; " + bounds.method().words(),
+                "Note",
+                boundsNote(),
                 "Mission of " + hours(asked.missionHours(), ""),
                 leastMission == null
                         ? null
@@ -212,24 +244,7 @@ public record Assessment(
 
     public List<Fact> trendFacts() {
         Trend trend = trend();
-        return trend == null
-                ? List.of()
-                : Fact.listOf(
-                        "Laplace trend test",
-                                String.format(
-                                        Locale.ROOT,
-                                        "%.3f (negative is improving); p %s",
-                                        trend.laplace(),
-                                        pText(trend.pValue())),
-                        "MIL-HDBK-189 statistic",
-                                trend.handbookStatistic() == null
-                                        ? null
-                                        : String.format(
-                                                Locale.ROOT,
-                                                "%.2f on %d degrees of freedom",
-                                                trend.handbookStatistic(),
-                                                trend.degreesOfFreedom()),
-                        "Trend warning", trend.warning());
+        return trend == null ? List.of() : trend.facts();
     }
 
     /** Everything, for a record. */
@@ -256,11 +271,6 @@ public record Assessment(
     private static String availabilityText(double share) {
         BigDecimal rounded = BigDecimal.valueOf(100 * share).setScale(3, RoundingMode.HALF_UP);
         return share < 1 && rounded.intValue() == 100 ? Words.nines(share) : rounded + "%";
-    }
-
-    private static String pText(double p) {
-        BigDecimal rounded = BigDecimal.valueOf(p).setScale(3, RoundingMode.HALF_UP);
-        return rounded.signum() == 0 ? "< 0.001" : "= " + Words.onItsSide(p, rounded, Trend.SIGNIFICANCE);
     }
 
     private String mtbf(@Nullable Double hours, String otherwise) {

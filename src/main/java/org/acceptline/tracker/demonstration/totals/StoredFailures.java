@@ -1,7 +1,10 @@
 package org.acceptline.tracker.demonstration.totals;
 
 import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -25,6 +28,7 @@ import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.statistics.FailureSums;
+import org.acceptline.core.statistics.FailureTimes;
 import org.acceptline.system.database.Sql;
 
 /** The current failures of each test, each with its place in accumulated time. */
@@ -43,6 +47,37 @@ public class StoredFailures {
               array_agg(array[id, at, earliest_at, place, earliest_place, (classification <> 'UNCLASSIFIED')::int])
                 filter (where earliest_place <= ? and %1$s) as leading
             from failure where demonstration_id = ?""".formatted(COUNTED);
+
+    /**
+     * An age is counted back from its unit's total, since a new failure is most often among the latest runs. The runs
+     * begun between one new failure of a unit and the next are summed once.
+     */
+    private static final String INSERT = """
+            insert into failure (demonstration_id, id, unit_id, at, earliest_at, place, earliest_place, covered,
+              classification, caused_by, part, repair_millis, age)
+            select test, id, unit_id, at, earliest_at, place, earliest_place, covered, classification, caused_by, part,
+              repair_millis, unit_total - sum(begun) over (partition by unit_id order by at desc) - coalesce(to_come, 0)
+            from (select *, ?::bigint test, lead(at, 1, 9223372036854775807) over (partition by unit_id order by at) next_at
+                  from unnest(?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::boolean[],
+                    ?::text[], ?::bigint[], ?::text[], ?::bigint[], ?::bigint[]) given(id, unit_id, at, earliest_at, place,
+                    earliest_place, covered, classification, caused_by, part, repair_millis, unit_total)) f
+              cross join lateral (select coalesce(sum(%1$s), 0) begun from run
+                where demonstration_id = f.test and unit_id = f.unit_id and start_at >= f.at and start_at < f.next_at) later
+              left join lateral (select %1$s - div(%1$s::numeric * (least(f.at, end_at) - start_at), end_at - start_at) to_come
+                from run where demonstration_id = f.test and unit_id = f.unit_id and start_at < f.at
+                order by start_at desc limit 1) holding on true""".formatted("coalesce(exposure, operating_millis)");
+
+    private static final String SUMS = """
+            select count(*), sum(hours) hours, max(hours) latest, case when min(hours) > 0 then sum(ln(nullif(hours, 0))) end logs,
+              count(repair) repairs, sum(repair) repair_hours, array_agg(place order by number) filter (where number <= ?) places
+            from (select place, place / ?::float8 hours, row_number() over counting number,
+                      case when row_number() over counting <= ? then repair_millis / 3.6e6::float8 end repair
+                  from failure where demonstration_id = ? and %s window counting as (order by at, id)) counted""".formatted(COUNTED);
+
+    private static final String AGES = """
+            select count(*), sum(age) ages, max(age) oldest,
+              (select exposure from unit where demonstration_id = ? and id = unit_id) exposure
+            from failure where demonstration_id = ? and %s group by unit_id order by max(array[at, id])""".formatted(COUNTED);
 
     private final Sql sql;
     private final StoredRuns runs;
@@ -138,7 +173,7 @@ public class StoredFailures {
                 StoredRuns.column(ids, Long::longValue));
     }
 
-    /** Places new failures among the runs, which must already be stored. */
+    /** Places new failures among the runs, which must already be stored, and counted in their units' totals. */
     void add(long testId, Units units, SortedMap<Long, Entry.Failure> added) {
         Collection<Entry.Failure> failures = added.values();
         long[] at = StoredRuns.column(failures, failure -> failure.at().toEpochMilli());
@@ -155,11 +190,7 @@ public class StoredFailures {
                 Arrays.stream(earliest).min().orElseThrow(),
                 Arrays.stream(at).max().orElseThrow());
         sql.execute(
-                """
-                insert into failure (demonstration_id, id, unit_id, at, earliest_at, place, earliest_place, covered,
-                  classification, caused_by, part, repair_millis)
-                select ?, * from unnest(?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[],
-                  ?::boolean[], ?::text[], ?::bigint[], ?::text[], ?::bigint[])""",
+                INSERT,
                 testId,
                 StoredRuns.column(added.keySet(), Long::longValue),
                 StoredRuns.column(failures, Entry.Failure::unitId),
@@ -176,7 +207,9 @@ public class StoredFailures {
                         .toArray(String[]::new),
                 failures.stream().map(Entry.Failure::causedBy).toArray(Long[]::new),
                 failures.stream().map(Entry.Failure::part).toArray(String[]::new),
-                failures.stream().map(Entry.Failure::repairMillis).toArray(Long[]::new));
+                failures.stream().map(Entry.Failure::repairMillis).toArray(Long[]::new),
+                StoredRuns.column(
+                        failures, failure -> units.withId(failure.unitId()).exposure()));
     }
 
     /** Moves the failures that come after runs that were removed or added. */
@@ -193,16 +226,15 @@ public class StoredFailures {
         if (lastFailure == null || lastFailure < from) {
             return;
         }
-        Timeline lost = new Timeline(removed);
-        Timeline gained = new Timeline(added);
-        LongUnaryOperator change = instant -> gained.accumulatedAt(instant) - lost.accumulatedAt(instant);
-
+        LongUnaryOperator change = changeBy(removed, added);
+        Map<Long, LongUnaryOperator> ageing = ageingBy(removed, added, units, from);
         List<long[]> among = sql.list(
-                "select id, at, earliest_at from failure where demonstration_id = ? and at >= ? and earliest_at <= ?",
+                "select id, unit_id, at, earliest_at from failure where demonstration_id = ? and at >= ? and earliest_at <= ?",
                 row -> new long[] {
                     row.getLong("id"),
                     change.applyAsLong(row.getLong("at")),
-                    change.applyAsLong(row.getLong("earliest_at"))
+                    change.applyAsLong(row.getLong("earliest_at")),
+                    ageing.getOrDefault(row.getLong("unit_id"), instant -> 0).applyAsLong(row.getLong("at"))
                 },
                 testId,
                 from,
@@ -211,13 +243,15 @@ public class StoredFailures {
             sql.execute(
                     """
                     update failure f set place = place + moved.by, earliest_place = earliest_place + moved.earliest_by,
+                      age = age + moved.age_by,
                       covered = coalesce((select end_at >= f.at from run where demonstration_id = f.demonstration_id
                         and unit_id = f.unit_id and start_at <= f.at order by start_at desc limit 1), false)
-                    from unnest(?::bigint[], ?::bigint[], ?::bigint[]) moved(id, by, earliest_by)
+                    from unnest(?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[]) moved(id, by, earliest_by, age_by)
                     where f.demonstration_id = ? and f.id = moved.id""",
                     StoredRuns.column(among, row -> row[0]),
                     StoredRuns.column(among, row -> row[1]),
                     StoredRuns.column(among, row -> row[2]),
+                    StoredRuns.column(among, row -> row[3]),
                     testId);
         }
         long whole = change.applyAsLong(to);
@@ -230,26 +264,77 @@ public class StoredFailures {
                     to,
                     to);
         }
+        List<Long> aged = ageing.keySet().stream()
+                .filter(unitId -> failedFrom(units.withId(unitId), to + 1))
+                .toList();
+        if (!aged.isEmpty()) {
+            sql.execute(
+                    """
+                    update failure set age = age + aged.by from unnest(?::bigint[], ?::bigint[]) aged(unit, by)
+                    where demonstration_id = ? and unit_id = aged.unit and at > ? and earliest_at > ?""",
+                    StoredRuns.column(aged, Long::longValue),
+                    StoredRuns.column(
+                            aged, unitId -> requireNonNull(ageing.get(unitId)).applyAsLong(to)),
+                    testId,
+                    to,
+                    to);
+        }
     }
 
-    /** Repairs are those of the first {@code repaired} counted failures. */
+    /** What the runs change in the exposure up to an instant. */
+    private static LongUnaryOperator changeBy(List<Run> removed, List<Run> added) {
+        Timeline lost = new Timeline(removed);
+        Timeline gained = new Timeline(added);
+        return instant -> gained.accumulatedAt(instant) - lost.accumulatedAt(instant);
+    }
+
+    /** The same for each of their units that has a failure from an instant on, by its id. */
+    private static Map<Long, LongUnaryOperator> ageingBy(List<Run> removed, List<Run> added, Units units, long from) {
+        Map<Long, List<Run>> lost = removed.stream().collect(groupingBy(Run::unitId));
+        Map<Long, List<Run>> gained = added.stream().collect(groupingBy(Run::unitId));
+        return Stream.concat(lost.keySet().stream(), gained.keySet().stream())
+                .distinct()
+                .filter(unitId -> failedFrom(units.withId(unitId), from))
+                .collect(toMap(
+                        unitId -> unitId,
+                        unitId -> changeBy(
+                                lost.getOrDefault(unitId, List.of()), gained.getOrDefault(unitId, List.of()))));
+    }
+
+    private static boolean failedFrom(Unit unit, long instant) {
+        Long last = unit.lastFailureAt();
+        return last != null && last >= instant;
+    }
+
+    /** Repairs are those of the first {@code repaired} counted failures. It reads no run, and the units' flushed rows. */
     public FailureSums sums(long testId, Boundaries boundaries, int repaired) {
+        double one = boundaries.measure().millisInOne();
+        List<FailureTimes.Ages> byUnit = sql.list(
+                AGES,
+                row -> new FailureTimes.Ages(
+                        row.getInt("count"),
+                        row.getDouble("ages") / one,
+                        row.getLong("oldest") / one,
+                        row.getLong("exposure") / one),
+                testId,
+                testId);
+        if (byUnit.isEmpty()) {
+            return new FailureSums(new FailureTimes(0, 0, null, 0, byUnit), 0, 0, List.of());
+        }
         return sql.first(
-                        """
-                        select count(*), sum(hours) hours, case when min(hours) > 0 then sum(ln(nullif(hours, 0))) end logs,
-                          count(repair) repairs, sum(repair) repair_hours, array_agg(place order by number) filter (where number <= ?) places
-                        from (select place, place / ?::float8 hours, row_number() over counting number,
-                                  case when row_number() over counting <= ? then repair_millis / 3.6e6::float8 end repair
-                              from failure where demonstration_id = ? and %s window counting as (order by at, id)) counted""".formatted(COUNTED),
+                        SUMS,
                         row -> new FailureSums(
-                                row.getInt("count"),
-                                row.getDouble("hours"),
-                                row.getObject("logs", Double.class),
+                                new FailureTimes(
+                                        row.getInt("count"),
+                                        row.getDouble("hours"),
+                                        row.getObject("logs", Double.class),
+                                        row.getDouble("latest"),
+                                        byUnit),
                                 row.getInt("repairs"),
                                 row.getDouble("repair_hours"),
                                 Sql.longs(row, "places")),
                         boundaries.lastCount(),
-                        boundaries.measure().millisInOne(),
+                        one,
                         repaired,
                         testId)
                 .orElseThrow();
