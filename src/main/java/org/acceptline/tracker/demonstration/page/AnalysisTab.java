@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
+import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.statistics.Assessment;
@@ -19,11 +20,12 @@ import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.LifeLogs;
 import org.acceptline.tracker.demonstration.TestTerms;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.jspecify.annotations.Nullable;
 
-/** A test's bounds, trend, risks and table, with the estimates and the critical time that a manager declares. */
+/** A test's bounds, trend, life analysis, risks and table, with the estimates and the critical time that a manager declares. */
 @Path("/tests/{id:\\d+}")
 public class AnalysisTab implements TabWithForms {
     private static final String QUERY_FORM = "statistics";
@@ -57,6 +59,9 @@ public class AnalysisTab implements TabWithForms {
 
     @Inject
     LogViews logViews;
+
+    @Inject
+    LifeLogs lives;
 
     @GET
     @Path("analysis")
@@ -114,9 +119,15 @@ public class AnalysisTab implements TabWithForms {
             shown.with("confidence", 90);
         }
         BigDecimal hours = asked.availableHours();
+        Assessment found =
+                tests.assess(test, header.verdict(), Assessment.Asked.of(asked.confidence(), asked.missionHours()));
         return Templates.analysis(new AnalysisView(
                 header,
-                tests.assess(test, header.verdict(), Assessment.Asked.of(asked.confidence(), asked.missionHours())),
+                found,
+                LifeAnalysis.of(
+                        lives.withRunning(test, header.units(), header.now()),
+                        found.trend(),
+                        found.asked().confidence()),
                 shown,
                 hours == null ? null : PlanInput.criticalMillis("availableHours", test.rules(), hours),
                 logViews.rows(test, header.describer(), logs.current(id, Kind.ESTIMATE, Kind.CRITICAL_TIME), false)));

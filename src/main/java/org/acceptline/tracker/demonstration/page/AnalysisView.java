@@ -1,16 +1,26 @@
 package org.acceptline.tracker.demonstration.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.acceptline.core.chart.BoundsChart;
+import org.acceptline.core.chart.LifeCharts;
 import org.acceptline.core.chart.RiskCharts;
 import org.acceptline.core.decision.CriticalTime;
 import org.acceptline.core.decision.PlanTable;
+import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
+import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
+import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Option;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +29,49 @@ import org.jspecify.annotations.Nullable;
 public record AnalysisView(
         TestHeader header,
         Assessment assessment,
+        LifeAnalysis life,
         Form query,
         @Nullable Long triedMillis,
         List<LogView.Row> declarations) {
+    /** One model of the life analysis. */
+    public record LifeModel(String title, String chart, List<Fact> facts) {}
+
+    /** Those that were fitted. */
+    public List<LifeModel> lifeModels() {
+        LifeCharts charts = LifeCharts.of(life);
+        return Stream.of(
+                        lifeModel("First failures (Weibull)", charts.weibull(), life.weibullFacts()),
+                        lifeModel("Growth (Crow-AMSAA)", charts.growth(), life.growthFacts()),
+                        lifeModel("Mean cumulative failures", charts.meanCumulative(), life.meanCumulativeFacts()))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<LifeModel> lifeModel(String title, @Nullable String chart, List<Fact> facts) {
+        return Optional.ofNullable(chart).map(svg -> new LifeModel(title, svg, facts));
+    }
+
+    /** Null if the test is in no programme. */
+    public @Nullable String programmeGrowthPath() {
+        String programme = header.settings().programme();
+        return programme == null ? null : "programme/growth?programme=" + URLEncoder.encode(programme, UTF_8);
+    }
+
+    /** "MTBF", "Mean cycles between failures" or "Reliability". */
+    public String boundsTitle() {
+        Measure measure = header.verdict().measure();
+        return measure.isTrials() ? "Reliability" : Words.capitalised(measure.mtbf());
+    }
+
+    /** A mission, like a prediction, is in hours of use. */
+    public boolean isInHours() {
+        return header.verdict().measure().isHours();
+    }
+
+    public boolean allowsCriticalTime() {
+        return header.verdict().rules().allowsShortcuts();
+    }
+
     /** The test's own, or those that it would have with the critical time that is tried. */
     public Risks risks() {
         return triedMillis == null
