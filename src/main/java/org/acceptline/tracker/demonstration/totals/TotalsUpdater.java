@@ -65,12 +65,12 @@ public class TotalsUpdater {
                     lostRuns,
                     newRuns.stream().map(StoredRuns.Stored::run).toList());
         }
-        if (!newFailures.isEmpty()) {
-            failures.add(testId, units, newFailures);
-        }
 
         lostRuns.forEach(run -> units.withId(run.unitId()).subtract(run));
         newRuns.forEach(stored -> units.withId(stored.run().unitId()).add(stored.run()));
+        if (!newFailures.isEmpty()) {
+            failures.add(testId, units, newFailures);
+        }
         newFailures
                 .values()
                 .forEach(failure ->
