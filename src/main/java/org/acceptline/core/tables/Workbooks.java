@@ -1,5 +1,8 @@
 package org.acceptline.core.tables;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +11,10 @@ import java.time.LocalDateTime;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.PictureAnchor;
+import org.dhatim.fastexcel.Position;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -18,25 +25,44 @@ public final class Workbooks {
 
     private static final int ROWS_A_SHEET = 1_048_000;
     private static final int ROWS_IN_MEMORY = 500;
+    /** In characters, like the next three. */
     private static final int WIDEST_COLUMN = 70;
+
+    private static final int NARROWEST_WRAPPED = 26;
+    private static final int PORTRAIT_PAGE = 105;
+    private static final int LANDSCAPE_PAGE = 160;
+    private static final int PADDING = 3;
+    private static final int POINTS_A_LINE = 15;
+    private static final int PIXELS_A_CHARACTER = 7;
+    private static final int LOGO_WIDTH = 180;
+    private static final int LOGO_HEIGHT = 48;
+    private static final int LOGO_MARGIN = 6;
     /** Spreadsheets read _x0041_ as the character A. */
     static final Pattern CHARACTER_ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+
+    /** A PNG, with its sides in pixels. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+    public record Logo(byte[] png, int width, int height) {}
 
     private Workbooks() {}
 
     /** The workbook, with {@code stamp} at the head of every printed page. */
     public static byte[] write(String stamp, List<Table> tables) {
+        return write(stamp, tables, null);
+    }
+
+    /** The logo goes at the end of the first sheet's row of headers, so that no cell moves. */
+    public static byte[] write(String stamp, List<Table> tables, @Nullable Logo logo) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Acceptline", "1.0")) {
+            Logo unplaced = logo;
             for (Table table : tables) {
                 Iterator<List<@Nullable Object>> rows = table.rows().iterator();
                 int part = 1;
                 do {
-                    fill(
-                            workbook.newWorksheet(table.title() + (part == 1 ? "" : " " + part)),
-                            stamp,
-                            table.headers(),
-                            rows);
+                    Worksheet sheet = workbook.newWorksheet(table.title() + (part == 1 ? "" : " " + part));
+                    fill(sheet, stamp, table.headers(), rows, unplaced);
+                    unplaced = null;
                     part++;
                 } while (rows.hasNext());
             }
@@ -46,20 +72,25 @@ public final class Workbooks {
         return bytes.toByteArray();
     }
 
-    private static void fill(Worksheet sheet, String stamp, List<String> headers, Iterator<List<@Nullable Object>> rows)
+    private static void fill(
+            Worksheet sheet, String stamp, List<String> headers, Iterator<List<@Nullable Object>> rest, @Nullable Logo logo)
             throws IOException {
-        sheet.header(stamp, org.dhatim.fastexcel.Position.CENTER);
-        sheet.freezePane(0, 1);
-        int[] widths = new int[headers.size()];
-        for (int column = 0; column < headers.size(); column++) {
-            put(sheet, 0, column, headers.get(column), widths);
-            sheet.style(0, column).bold().fillColor("E7F0FA").set();
+        // The widths are written before any row, so they go by the first rows.
+        List<List<@Nullable Object>> first = new ArrayList<>();
+        first.add(new ArrayList<>(headers));
+        while (first.size() < ROWS_IN_MEMORY && rest.hasNext()) {
+            first.add(rest.next());
         }
-        for (int row = 1; row <= ROWS_A_SHEET && rows.hasNext(); row++) {
-            List<@Nullable Object> cells = rows.next();
-            for (int column = 0; column < cells.size(); column++) {
-                put(sheet, row, column, cells.get(column), widths);
-            }
+        int[] widths = widths(first);
+        layOut(sheet, stamp, widths);
+        for (int row = 0; row < first.size(); row++) {
+            putRow(sheet, row, first.get(row), widths);
+        }
+        if (logo != null) {
+            place(logo, sheet, widths);
+        }
+        for (int row = first.size(); row <= ROWS_A_SHEET && rest.hasNext(); row++) {
+            putRow(sheet, row, rest.next(), widths);
             if (row % ROWS_IN_MEMORY == 0) {
                 sheet.flush();
             }
@@ -67,28 +98,108 @@ public final class Workbooks {
         sheet.finish();
     }
 
-    private static void put(Worksheet sheet, int row, int column, @Nullable Object cell, int[] widths) {
-        if (cell == null) {
-            return;
+    /** Long text is wrapped sooner where that lets the sheet print larger. */
+    private static int[] widths(List<List<@Nullable Object>> rows) {
+        int[] wanted = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<@Nullable Object> cells : rows) {
+            for (int column = 0; column < cells.size(); column++) {
+                Object cell = cells.get(column);
+                if (cell != null) {
+                    wanted[column] = Math.max(wanted[column], Wrapping.widest(cell.toString()));
+                }
+            }
         }
-        String text = cell.toString();
+        for (int widest = WIDEST_COLUMN; ; widest--) {
+            int limit = widest;
+            int[] widths = Arrays.stream(wanted).map(width -> Math.min(width, limit)).toArray();
+            if (limit == NARROWEST_WRAPPED || across(widths) <= LANDSCAPE_PAGE) {
+                return widths;
+            }
+        }
+    }
+
+    private static int across(int[] widths) {
+        return Arrays.stream(widths).sum() + widths.length * PADDING;
+    }
+
+    /** One page wide, so that a value is always printed beside its label. */
+    private static void layOut(Worksheet sheet, String stamp, int[] widths) {
+        for (int column = 0; column < widths.length; column++) {
+            sheet.width(column, widths[column] + PADDING);
+        }
+        sheet.freezePane(0, 1);
+        sheet.repeatRows(0);
+        sheet.paperSize(PaperSize.A4_PAPER);
+        sheet.pageOrientation(across(widths) > PORTRAIT_PAGE ? "landscape" : "portrait");
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) 1);
+        sheet.fitToHeight((short) 0);
+        sheet.leftMargin(0.5f);
+        sheet.rightMargin(0.5f);
+        sheet.header(stamp, Position.CENTER);
+        sheet.footer("sheetname", Position.LEFT);
+        sheet.footer("page 1 of ?", Position.RIGHT);
+    }
+
+    private static void place(Logo logo, Worksheet sheet, int[] widths) {
+        int last = widths.length - 1;
+        int room = (widths[last] + PADDING) * PIXELS_A_CHARACTER;
+        double scale = Math.min((double) Math.min(LOGO_WIDTH, room / 3) / logo.width(), (double) LOGO_HEIGHT / logo.height());
+        int width = Math.max(1, (int) (logo.width() * scale));
+        int height = Math.max(1, (int) (logo.height() * scale));
+        sheet.rowHeight(0, Math.max(POINTS_A_LINE, (height + 2 * LOGO_MARGIN) * 0.75));
+        sheet.addImage(
+                PictureAnchor.oneCellAnchor(0, last, room - width - LOGO_MARGIN, LOGO_MARGIN, width, height),
+                logo.png(),
+                "Logo",
+                true);
+    }
+
+    /** A row that wraps is given its height, since not every program works that out when it opens a file. */
+    private static void putRow(Worksheet sheet, int row, List<@Nullable Object> cells, int[] widths) {
+        int lines = 1;
+        for (int column = 0; column < Math.min(cells.size(), widths.length); column++) {
+            if (cells.get(column) instanceof String text) {
+                lines = Math.max(lines, Wrapping.lines(text, widths[column]));
+            }
+        }
+        for (int column = 0; column < cells.size(); column++) {
+            Object cell = cells.get(column);
+            if (cell != null) {
+                put(sheet, row, column, cell, lines > 1);
+            }
+        }
+        // A greater height cannot be stated, and is left to the program.
+        if (lines > 1 && lines * POINTS_A_LINE <= Worksheet.MAX_ROW_HEIGHT) {
+            sheet.rowHeight(row, lines * POINTS_A_LINE);
+        }
+    }
+
+    private static void put(Worksheet sheet, int row, int column, Object cell, boolean wraps) {
+        String format = null;
         if (cell instanceof Number number) {
             sheet.value(row, column, number);
         } else if (cell instanceof LocalDate date) {
             sheet.value(row, column, date);
-            sheet.style(row, column).format("yyyy-mm-dd").set();
+            format = "yyyy-mm-dd";
         } else if (cell instanceof LocalDateTime time) {
             sheet.value(row, column, time);
-            sheet.style(row, column).format("yyyy-mm-dd hh:mm").set();
+            format = "yyyy-mm-dd hh:mm";
         } else {
-            sheet.inlineString(row, column, CHARACTER_ESCAPE.matcher(text).replaceAll("_x005F$0"));
-            if (text.length() > WIDEST_COLUMN) {
-                sheet.style(row, column).wrapText(true).set();
-            }
+            sheet.inlineString(row, column, CHARACTER_ESCAPE.matcher(cell.toString()).replaceAll("_x005F$0"));
         }
-        if (text.length() > widths[column]) {
-            widths[column] = text.length();
-            sheet.width(column, Math.min(text.length(), WIDEST_COLUMN) + 3);
+        if (format != null || wraps || row == 0) {
+            StyleSetter style = sheet.style(row, column);
+            if (format != null) {
+                style.format(format);
+            }
+            if (wraps) {
+                style.wrapText(true).verticalAlignment("top");
+            }
+            if (row == 0) {
+                style.bold().fillColor("E7F0FA");
+            }
+            style.set();
         }
     }
 }
