@@ -19,7 +19,7 @@ public final class Main {
               demo                               start the server, and load the example tests once
               backup FILE                        write everything to one file; the server can be running
               restore FILE [--keep-broken-logs]  read a backup into an empty database
-              verify FILE [--fingerprint HEX]    check a signed JSON record; needs no server or database
+              verify FILE [--fingerprint HEX]    check a signed record's JSON or ZIP; needs no server or database
               --version                          print the version""";
 
     private Main() {}

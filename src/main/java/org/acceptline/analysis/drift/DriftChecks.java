@@ -1,5 +1,7 @@
 package org.acceptline.analysis.drift;
 
+import org.acceptline.system.database.Sql;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -39,6 +41,9 @@ public class DriftChecks implements PageNotes {
     @Inject
     EntryRecorder recorder;
 
+    @Inject
+    Sql sql;
+
     public long add(long testId, Actor actor, @Nullable String serial, @Nullable String name, Series series) {
         String checkedName = Texts.name("name", name);
         List<Detector.Check> checks = series.checks();
@@ -56,7 +61,8 @@ public class DriftChecks implements PageNotes {
                             .filter(Detector.Check::detects)
                             .limit(MOST_PROPOSALS)
                             .forEach(check -> propose(ledger, stored, check));
-                    return stored.id;
+                    countOpen(testId);
+ return stored.id;
                 })
                 .result();
     }
@@ -95,17 +101,28 @@ public class DriftChecks implements PageNotes {
                                     EntryChecks.Findings.of(Classification.INDEPENDENT, description, part));
                     long entryId = recorder.log(ledger, List.of(failure)).get(0);
                     detection.answer(ledger, entryId, null);
-                    return entryId;
+                    countOpen(testId);
+ return entryId;
                 })
                 .result();
     }
 
     void dismiss(long testId, long id, int number, Actor actor, @Nullable String reason) {
-        tests.change(
-                testId,
-                actor,
-                ledger -> waiting(DriftCheck.of(testId, id).id, number)
-                        .answer(ledger, null, Texts.paragraph("reason", reason)));
+        tests.change(testId, actor, ledger -> {
+            waiting(DriftCheck.of(testId, id).id, number).answer(ledger, null, Texts.paragraph("reason", reason));
+            countOpen(testId);
+            return number;
+        });
+    }
+
+    /** Kept in the test's own row, so that the dashboard needs no query for it. */
+    private void countOpen(long testId) {
+        DriftDetection.flush();
+        sql.execute("""
+                update demonstration t set open_proposals = (
+                    select count(*) from drift_check c join drift_detection d on d.check_id = c.id
+                    where c.demonstration_id = t.id and d.state = 'proposed')
+                where id = ?""", testId);
     }
 
     private static DriftDetection waiting(long id, int number) {

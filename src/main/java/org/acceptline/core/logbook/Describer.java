@@ -72,6 +72,9 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         } else if (entry instanceof Entry.Import file) {
             return "Import of " + Words.count(file.runs(), "run") + " and " + Words.count(file.failures(), "failure")
                     + " from " + file.fileName();
+        } else if (entry instanceof Entry.Attachment file) {
+            return "Attachment " + file.fileName() + " to "
+                    + (file.entryId() == Entry.Settings.ID ? "the test" : "entry #" + file.entryId());
         } else if (entry instanceof Entry.Signature signature) {
             return "Signed as record " + Entry.Signature.numberOf(signature.recordId()) + ": "
                     + signature.decision().words().toLowerCase(Locale.ROOT);
@@ -198,6 +201,12 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                     .text("Failures", file.failures())
                     .entry("First entry", file.firstId())
                     .time("Nominal start", file.nominalStart());
+        } else if (entry instanceof Entry.Attachment file) {
+            facts.text("File", file.fileName())
+                    .entry("Attached to", file.entryId())
+                    .text("Description", file.description())
+                    .text("Size", file.sizeText())
+                    .text("SHA-256", file.sha256());
         } else if (entry instanceof Entry.Signature signature) {
             facts.text("Record", Entry.Signature.numberOf(signature.recordId()))
                     .text("Decision", signature.decision().words())
@@ -349,6 +358,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                             ? null
                             : "The file has no dates, so the dates of its entries are nominal",
                     "SHA-256 " + file.sha256());
+        } else if (entry instanceof Entry.Attachment file) {
+            parts = Stream.of(file.description(), "SHA-256 " + file.sha256());
         } else if (entry instanceof Entry.Signature signature) {
             parts = Stream.of(signature.reason(), signature.remarks());
         } else if (entry instanceof Entry.Reopening reopening) {

@@ -1,5 +1,7 @@
 package org.acceptline.core.logbook;
 
+import org.acceptline.core.text.Words;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -615,6 +617,29 @@ public sealed interface Entry {
         /** The number that a record is cited by. */
         public static String numberOf(long recordId) {
             return String.format(Locale.ROOT, "AR-%06d", recordId);
+        }
+    }
+
+    /**
+     * A file that is evidence about a failure, a unit or the test. Its bytes are kept outside the log.
+     *
+     * @param entryId what it is attached to
+     * @param mediaType as its first bytes show, whatever its name says
+     */
+    record Attachment(
+            long entryId,
+            String fileName,
+            String mediaType,
+            long bytes,
+            String sha256,
+            @Nullable String description)
+            implements Entry {
+        public String sizeText() {
+            return bytes < 1 << 10
+                    ? Words.count(bytes, "byte")
+                    : bytes < 1 << 20
+                            ? Math.round(bytes / 1024.0) + " KB"
+                            : String.format(Locale.ROOT, "%.1f MB", bytes / 1048576.0);
         }
     }
 

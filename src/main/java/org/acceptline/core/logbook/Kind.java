@@ -17,6 +17,7 @@ public enum Kind {
     CRITICAL_TIME("critical-time", Entry.CriticalTime.class),
     REQUEST("request", Entry.Request.class),
     IMPORT("import", Entry.Import.class),
+    ATTACHMENT("attachment", Entry.Attachment.class),
     SIGNATURE("signature", Entry.Signature.class),
     REOPENING("reopening", Entry.Reopening.class),
     VERDICT("verdict", Entry.VerdictChange.class),

@@ -16,6 +16,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.acceptline.core.logbook.CanonicalJson;
@@ -62,7 +63,7 @@ public final class Backup {
     private static String dump(Path file) throws IOException {
         try (Database database = Database.openExisting()) {
             try (Connection connection = database.connect();
-                    ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+                    TablesZip zip = new TablesZip(new BufferedOutputStream(Files.newOutputStream(file)))) {
                 connection.setAutoCommit(false);
                 DatabaseTables tables = new DatabaseTables(connection);
                 tables.execute("set transaction isolation level repeatable read, read only");
@@ -76,7 +77,7 @@ public final class Backup {
                 zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
                 zip.write(CanonicalJson.of(manifest).getBytes(UTF_8));
                 zip.setComment(BackupChecksum.BLANK);
-                String problem = HashChainCheck.problem(tables);
+                String problem = tables.problem();
                 return manifest.summary() + ". It holds the signing key, so keep it safe."
                         + (problem == null ? "" : "\nWarning: " + problem + " Keep your older backups.");
             } catch (SQLException e) {
@@ -85,17 +86,29 @@ public final class Backup {
         }
     }
 
-    private static List<Manifest.Contents> copy(DatabaseTables tables, ZipOutputStream zip)
+    private static List<Manifest.Contents> copy(DatabaseTables tables, TablesZip zip)
             throws SQLException, IOException {
         List<Manifest.Contents> written = new ArrayList<>();
         for (String name : tables.names()) {
             Manifest.Contents contents = new Manifest.Contents(name, tables.columns(name), tables.rows(name));
             zip.putNextEntry(new ZipEntry(contents.entry()));
+ zip.expectHex(name.equals(AttachmentCheck.PIECES));
             OutputStream buffered = new BufferedOutputStream(zip, 1 << 16);
             tables.copying().copyOut("copy " + contents.forCopy() + " to stdout", buffered);
             buffered.flush();
             written.add(contents);
         }
         return written;
+    }
+
+    private static final class TablesZip extends ZipOutputStream {
+        TablesZip(OutputStream out) {
+            super(out);
+        }
+
+        /** COPY writes bytes in hex. Huffman coding alone halves that again, and looking for repeats is most of the work. */
+        void expectHex(boolean hex) {
+            def.setStrategy(hex ? Deflater.HUFFMAN_ONLY : Deflater.DEFAULT_STRATEGY);
+        }
     }
 }

@@ -1,5 +1,10 @@
 package org.acceptline.system.backup;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import static java.util.stream.Collectors.joining;
+
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -45,6 +50,15 @@ record DatabaseTables(Connection connection) {
                     quoted(table),
                     id);
         }
+    }
+
+    /** What is wrong with the logs and their attachments, in words; null if nothing is. */
+    @Nullable
+    String problem() throws SQLException {
+        String found = Stream.of(HashChainCheck.problem(this), AttachmentCheck.problem(this))
+                .filter(Objects::nonNull)
+                .collect(joining(" "));
+        return found.isEmpty() ? null : found;
     }
 
     CopyManager copying() throws SQLException {

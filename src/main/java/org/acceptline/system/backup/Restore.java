@@ -75,7 +75,7 @@ public final class Restore {
             asBackedUp.migrate();
             connection.setAutoCommit(false);
             String leftOut = load(tables, zip, manifest);
-            String problem = HashChainCheck.problem(tables);
+            String problem = tables.problem();
             if (problem != null && !keepBrokenLogs) {
                 throw refused(problem
                         + " That was so when the backup was taken. To restore it as it is, add --keep-broken-logs.");

@@ -2,6 +2,7 @@ package org.acceptline.system.pdf;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceType;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
@@ -75,7 +76,7 @@ public record Pdf(byte[] bytes, List<String> undrawn) {
                     .usePDDocument(document)
                     .useSVGDrawer(new BatikSVGDrawer())
                     .useExternalResourceAccessControl(
-                            (address, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+                            Pdf::isEmbeddedPicture, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
                     .withProducer("Acceptline")
                     .toStream(bytes);
             PDFontSupplier regular = new PDFontSupplier(FontFile.REGULAR.embedIn(document));
@@ -98,6 +99,11 @@ public record Pdf(byte[] bytes, List<String> undrawn) {
                     .run();
         }
         return bytes.toByteArray();
+    }
+
+    /** Nothing is ever fetched. */
+    private static boolean isEmbeddedPicture(String address, ExternalResourceType type) {
+        return type == ExternalResourceType.IMAGE_RASTER && address.startsWith("data:image/");
     }
 
     private static void stamp(

@@ -1,5 +1,7 @@
 package org.acceptline.system.web;
 
+import org.jspecify.annotations.Nullable;
+
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.acceptline.core.tables.CsvFiles;
@@ -15,12 +17,31 @@ public final class Download {
     }
 
     public static Response workbook(String name, String stamp, List<Table> tables) {
-        return attachment(name + ".xlsx", Workbooks.TYPE, Workbooks.write(stamp, tables));
+        return workbook(name, stamp, tables, null);
+    }
+
+    public static Response workbook(String name, String stamp, List<Table> tables, Workbooks.@Nullable Logo logo) {
+        return attachment(name + ".xlsx", Workbooks.TYPE, Workbooks.write(stamp, tables, logo));
+    }
+
+    /** A file that a user sent, under its own name. Even if a browser opens it, it has no scripts and no origin. */
+    public static Response untrusted(String fileName, String type, boolean inline, long bytes, Object content) {
+        return Response.ok(content, type)
+                .header("Content-Length", bytes)
+                .header("Content-Security-Policy", "sandbox; default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'")
+                .header(
+                        "Content-Disposition",
+                        (inline ? "inline" : "attachment") + plainName(fileName) + "; filename*=UTF-8''"
+                                + Http.encode(fileName).replace("+", "%20").replace("*", "%2A"))
+                .build();
     }
 
     public static Response attachment(String fileName, String type, Object content) {
         return Response.ok(content, type)
-                .header("Content-Disposition", "attachment; filename=\"" + fileName.replaceAll("[^\\w.-]", "_") + "\"")
-                .build();
+                .header("Content-Disposition", "attachment" + plainName(fileName)).build();
+    }
+
+    private static String plainName(String fileName) {
+        return "; filename=\"" + fileName.replaceAll("[^\\w.-]", "_") + "\"";
     }
 }

@@ -8,6 +8,10 @@ public final class Limits {
     /** For a table of transitions or a drift series. It also ends any JSON body that does not state its length. */
     public static final int MODEL_BYTES = 32 << 20;
 
+    public static final int ATTACHMENT_BYTES = 25 << 20;
+    /** For a form that carries several attachments, or a record to verify. */
+    public static final int FILES_BYTES = 64 << 20;
+
     public static final int BATCH_ENTRIES = 10_000;
     public static final int PAGE_ITEMS = 1000;
     public static final int EVENT_STREAMS = 2000;

@@ -12,17 +12,20 @@ import java.util.HexFormat;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.tables.TableLimits;
 
-/** A file to import, on disk until it is closed. */
+/** A file that was sent, on disk until it is closed. */
 public record ReceivedFile(String name, Path path, String sha256) implements AutoCloseable {
 
+    /** A table to import. */
     public static ReceivedFile from(String name, InputStream content) {
+        return from(name, content, TableLimits.FILE_BYTES);
+    }
+
+    public static ReceivedFile from(String name, InputStream content, int limitBytes) {
         try {
             Path path = Files.createTempFile("acceptline-import", null);
             MessageDigest digest = Sha256.digest();
             try (OutputStream out = new DigestOutputStream(Files.newOutputStream(path), digest)) {
-                if (org.apache.commons.io.IOUtils.copyLarge(content, out, 0, TableLimits.FILE_BYTES + 1L)
-                        > TableLimits.FILE_BYTES) {
-                    throw Limits.tooLarge(TableLimits.FILE_BYTES);
+                if (org.apache.commons.io.IOUtils.copyLarge(content, out, 0, limitBytes + 1L) > limitBytes) { throw Limits.tooLarge(limitBytes);
                 }
             } catch (IOException | RuntimeException e) {
                 Files.delete(path);

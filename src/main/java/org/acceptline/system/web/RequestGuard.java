@@ -20,6 +20,8 @@ public class RequestGuard {
     private static final Pattern CARRIES_MODEL =
             Pattern.compile("/api/.*/(markov|availability-studies(/\\d+)?|drift-checks)");
 
+    private static final Pattern CARRIES_FILE = Pattern.compile(".*/(imports|attachments|installation/logo)");
+
     void install(@Observes Router router) {
         router.route().order(BEFORE_SIGN_IN).handler(RequestGuard::admit).failureHandler(RequestGuard::failed);
     }
@@ -49,22 +51,32 @@ public class RequestGuard {
             // Otherwise it could serve only its own folder.
             request.response().putHeader("Service-Worker-Allowed", Http.root(request));
         }
-        boolean carriesFile = request.normalizedPath().endsWith("/imports");
+        boolean carriesFile = CARRIES_FILE.matcher(request.normalizedPath()).matches();
         if (Http.isApi(request)) {
             // A route reads what it expects, whatever the client calls it; curl calls everything a form.
             request.request()
                     .headers()
                     .set("Content-Type", carriesFile ? MediaType.APPLICATION_OCTET_STREAM : MediaType.APPLICATION_JSON);
         }
-        int limit = carriesFile
-                ? TableLimits.FILE_BYTES
-                : CARRIES_MODEL.matcher(request.normalizedPath()).matches() ? Limits.MODEL_BYTES : Limits.BODY_BYTES;
+        int limit = limitOf(request);
         String length = Http.header(request, "Content-Length");
         if (length.matches("\\d{1,18}") && Long.parseLong(length) > limit) {
             refuseUnread(request, Limits.tooLarge(limit));
         } else {
             request.next();
         }
+    }
+
+    private static int limitOf(RoutingContext request) {
+        String path = request.normalizedPath();
+        if (path.endsWith("/imports")) {
+            return TableLimits.FILE_BYTES;
+        } else if (path.endsWith("/attachments")) {
+            return Http.isApi(request) ? Limits.ATTACHMENT_BYTES : Limits.FILES_BYTES;
+        } else if (path.equals("/verify")) {
+            return Limits.FILES_BYTES;
+        }
+        return CARRIES_MODEL.matcher(path).matches() ? Limits.MODEL_BYTES : Limits.BODY_BYTES;
     }
 
     /** Tells a browser whose page it is keeping, and that an answer is ours and not a proxy's. */

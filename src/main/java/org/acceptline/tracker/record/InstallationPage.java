@@ -1,5 +1,12 @@
 package org.acceptline.tracker.record;
 
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.core.MediaType;
+import org.acceptline.system.pdf.Letterhead;
+import org.acceptline.system.web.FileForm;
+import org.acceptline.system.web.FormReader;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -19,17 +26,21 @@ import org.jboss.resteasy.reactive.RestQuery;
 public class InstallationPage {
     @CheckedTemplate
     static class Templates {
-        static native TemplateInstance installation(Form form, String fingerprint);
+        static native TemplateInstance installation(Form form, Form logoForm, boolean hasLogo, String fingerprint);
     }
 
     @Inject
     Pages pages;
 
+    @Inject
+    Letterhead letterhead;
+
+    @Inject
+    FormReader reader;
+
     @GET
     public Response show(@RestQuery boolean saved) {
-        return pages.show(() -> page(Form.named("installation")
-                .with("organisation", Installation.get().organisation())
-                .withNotice(saved ? "Saved." : null)));
+        return pages.show(() -> page(named().withNotice(saved ? "Saved." : null), Form.named("logo")));
     }
 
     @POST
@@ -39,10 +50,38 @@ public class InstallationPage {
                 RecordsApi.Organisation.class,
                 typed -> Installation.locked().rename(Texts.optionalName("organisation", typed.organisation())),
                 "installation?saved=true",
-                InstallationPage::page);
+                refused -> page(refused, Form.named("logo")));
     }
 
-    private static TemplateInstance page(Form form) {
-        return Templates.installation(form, Installation.get().key().fingerprint());
+    @POST
+    @Path("logo")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response setLogo(MultipartFormDataInput parts) {
+        FileForm sent = FileForm.of(parts, reader);
+        return changeLogo(sent.form(), () -> letterhead.setLogo(sent.onlyFile().path()));
+    }
+
+    @POST
+    @Path("logo/removal")
+    public Response removeLogo(Form form) {
+        return changeLogo(form, letterhead::removeLogo);
+    }
+
+    private Response changeLogo(Form form, Runnable change) {
+        return pages.submit(
+                form,
+                () -> {
+                    change.run();
+                    return "installation";
+                },
+                refused -> page(named(), refused));
+    }
+
+    private static Form named() {
+        return Form.named("installation").with("organisation", Installation.get().organisation());
+    }
+
+    private TemplateInstance page(Form form, Form logoForm) {
+        return Templates.installation(form, logoForm, letterhead.logo() != null, Installation.get().key().fingerprint());
     }
 }

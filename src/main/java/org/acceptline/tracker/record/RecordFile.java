@@ -1,5 +1,14 @@
 package org.acceptline.tracker.record;
 
+import java.io.SequenceInputStream;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonParseException;
@@ -22,10 +31,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON record, gzipped. It is written and read a line of the log at a time, so its size does not matter. */
 @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-record RecordFile(byte[] gzipped) {
+record RecordFile(byte[] gzipped, List<WitnessStatement> witnesses) {
+    private static final String WITNESSES = "witnesses";
 
-    /** What a file holds besides its log. */
-    record Envelope(ObjectNode head, @Nullable String signature) {
+    RecordFile(byte[] gzipped) {
+        this(gzipped, List.of());
+    }
+
+    /** What a file holds besides its log. The witnesses are outside its signature, since they came later. */
+    record Envelope(ObjectNode head, @Nullable String signature, @Nullable JsonNode witnesses) {
+        List<WitnessStatement> parsedWitnesses() {
+            return witnesses == null
+                    ? List.of()
+                    : List.of(CanonicalJson.read(CanonicalJson.of(witnesses), WitnessStatement[].class));
+        }
+
         RecordHead parsedHead() {
             return CanonicalJson.read(CanonicalJson.of(head), RecordHead.class);
         }
@@ -49,8 +69,46 @@ record RecordFile(byte[] gzipped) {
         return new RecordFile(bytes.toByteArray());
     }
 
+    RecordFile with(List<WitnessStatement> statements) {
+        return new RecordFile(gzipped, statements);
+    }
+
+    /** As it was frozen, with any witnesses as one more member at its start. */
     InputStream json() throws IOException {
-        return new GZIPInputStream(new ByteArrayInputStream(gzipped), 1 << 16);
+        InputStream frozen = new GZIPInputStream(new ByteArrayInputStream(gzipped), 1 << 16);
+        if (witnesses.isEmpty()) {
+            return frozen;
+        }
+        frozen.skipNBytes("{".length());
+        String opening = witnesses.stream()
+                .map(CanonicalJson::of)
+                .collect(joining(",\n    ", "{\n  \"" + WITNESSES + "\" : [\n    ", "\n  ],"));
+        return new SequenceInputStream(new ByteArrayInputStream(opening.getBytes(UTF_8)), frozen);
+    }
+
+    /** Of a record that is signed. */
+    String signature() {
+        return requireNonNull(read(line -> {}).signature());
+    }
+
+    /** Those that stand at the end of its log, by id. */
+    SortedMap<Long, Entry.Attachment> attachments() {
+        SortedMap<Long, Entry.Attachment> standing = new TreeMap<>();
+        read(json -> {
+            if (json.path("kind").asText().equals(Kind.ATTACHMENT.toString())) {
+                Line line = Line.parse(json);
+                standing.compute(line.id(), (id, earlier) -> (Entry.Attachment) line.entry());
+            }
+        });
+        return standing;
+    }
+
+    private Envelope read(Consumer<JsonNode> lines) {
+        try (InputStream json = json()) {
+            return read(json, lines);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Reads a record whose members may be in any order, and hands on each line of its log. */
@@ -76,6 +134,7 @@ record RecordFile(byte[] gzipped) {
             }
         }
         JsonNode signature = head.remove("signature");
-        return new Envelope(head, signature == null ? null : signature.asText());
+        JsonNode witnesses = head.remove(WITNESSES);
+        return new Envelope(head, signature == null ? null : signature.asText(), witnesses);
     }
 }

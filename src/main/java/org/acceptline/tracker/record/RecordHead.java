@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param number null in a draft, like the signing and the key
  * @param logHead the hash of the log's last line, through which the signature covers the whole log
  * @param historyAfter how many lines the log had before changes of verdict were kept in it; null in version 1
+ * @param sections what other features put on record; null if there is nothing
  */
 public record RecordHead(
         String format,
@@ -46,14 +47,19 @@ public record RecordHead(
         long logLength,
         String logHead,
         @Nullable Long historyAfter,
-        @Nullable String publicKey) {
+        @Nullable String publicKey,
+        @Nullable List<RecordNotes.Section> sections) {
 
     static final String FORMAT = "acceptline-record";
     static final int VERSION = 3;
 
-    /** A record in plain hours needs nothing that version 3 added, so older releases can still verify it. */
-    static int versionFor(Entry.Settings settings) {
-        return settings.exposure() == null ? 2 : VERSION;
+    /** A record that needs nothing of what version 3 added is of version 2, so older releases can still verify it. */
+    static int versionFor(Entry.Settings settings, boolean hasAttachments, List<RecordNotes.Section> sections) {
+        return settings.exposure() == null && !hasAttachments && sections.isEmpty() ? 2 : VERSION;
+    }
+
+    public List<RecordNotes.Section> sectionsOrNone() {
+        return sections == null ? List.of() : sections;
     }
 
     /** The verdict in figures, which a replay must give again, and in the words that the signer saw. */

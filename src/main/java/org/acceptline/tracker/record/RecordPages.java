@@ -1,5 +1,9 @@
 package org.acceptline.tracker.record;
 
+import java.util.Map;
+import org.acceptline.tracker.evidence.Attachments;
+import static java.util.stream.Collectors.toMap;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
@@ -41,6 +45,10 @@ public class RecordPages {
             VerdictHistory history,
             boolean corrected,
             @Nullable String organisation,
+            Map<Long, List<WitnessStatement>> witnesses,
+            boolean mayWitness,
+            boolean hasAttachments,
+            List<RecordNotes.Section> sections,
             @Nullable Form sent) {
         public Demonstration test() {
             return header.test();
@@ -73,6 +81,14 @@ public class RecordPages {
 
         public Form form(String id) {
             return Form.named(id).with("confidence", 90).unless(sent);
+        }
+
+        public List<WitnessStatement> witnessesOf(Records.Listed record) {
+            return witnesses.getOrDefault(record.id(), List.of());
+        }
+
+        public List<WitnessStatement.Stance> stances() {
+            return List.of(WitnessStatement.Stance.values());
         }
 
         public boolean needsReason() {
@@ -116,6 +132,12 @@ public class RecordPages {
     @Inject
     TestHeaders headers;
 
+    @Inject
+    Witnesses witnesses;
+
+    @Inject
+    Attachments attachments;
+
     @GET
     @RolesAllowed(Role.READS)
     public Response show(long id) {
@@ -147,6 +169,18 @@ public class RecordPages {
     }
 
     @POST
+    @Path("{recordId:\\d+}/witnesses")
+    @RolesAllowed(Role.READS)
+    public Response witness(long id, long recordId, Form form) {
+        return pages.submit(
+                form,
+                Witnesses.WitnessRequest.class,
+                request -> witnesses.add(id, recordId, pages.actor(), request),
+                TestTab.RECORD.path(id),
+                refused -> page(id, refused));
+    }
+
+    @POST
     @Path("check")
     @RolesAllowed(Role.READS)
     public Response check(long id, Form form) {
@@ -161,14 +195,19 @@ public class RecordPages {
 
     private TemplateInstance page(long id, @Nullable Form sent) {
         TestHeader header = headers.of(id, TestTab.RECORD, sent);
+        List<Records.Listed> listed = records.of(id);
         return Templates.records(new View(
                 header,
                 tests.assess(header.test(), header.logged(), Assessment.Asked.USUAL),
-                records.of(id),
-                notes.aboutTest(id),
+                listed,
+ notes.aboutTest(id),
                 logs.verdictHistory(id),
                 !logs.revisionsBefore(id, Long.MAX_VALUE, 1).isEmpty(),
                 Installation.get().organisation(),
+                listed.stream().collect(toMap(Records.Listed::id, one -> witnesses.of(one.id()))),
+                witnesses.isOpenTo(pages.actor(), header.test()),
+                attachments.wereEverMade(id),
+                header.test().signedAs() == null ? records.sections(header.test()) : List.of(),
                 sent));
     }
 }

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.record;
 
+import org.acceptline.tracker.evidence.Attachments;
+
 import static java.util.Comparator.comparing;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -16,6 +18,7 @@ import org.acceptline.system.pdf.Pdf;
 /** A record as a PDF. */
 public final class RecordPdf {
     private static final int ROWS_A_PART = 1000;
+    private static final int PICTURES_A_PART = 12;
 
     /** A run in the annex. */
     public record RunRow(long id, String serial, Entry.Operation run) {}
@@ -26,7 +29,13 @@ public final class RecordPdf {
             boolean last,
             List<RecordView.Failure> failures,
             List<RecordView.Correction> corrections,
-            List<RunRow> runs) {}
+            List<RunRow> runs,
+ boolean listsAttachments,
+ List<Attachments.Illustration> pictures) {
+        public boolean continued() {
+            return !first;
+        }
+    }
 
     @CheckedTemplate
     static class Templates {
@@ -36,7 +45,7 @@ public final class RecordPdf {
 
     private RecordPdf() {}
 
-    static Pdf of(RecordView view, boolean annex) {
+    static Pdf of(RecordView view, boolean annex, List<Attachments.Illustration> pictures) {
         List<RecordView.Failure> failures = view.failures();
         List<RecordView.Correction> corrections = view.corrections();
         List<RunRow> runs = !annex
@@ -48,14 +57,19 @@ public final class RecordPdf {
                         .toList();
         RawString chart = new RawString(PlanChart.full(view.verdict()));
         int rows = Math.max(1, failures.size() + corrections.size() + runs.size());
+        int lastOfRows = (rows - 1) / ROWS_A_PART;
+        int last = lastOfRows + Math.max(0, pictures.size() - 1) / PICTURES_A_PART;
         List<String> parts = new ArrayList<>();
-        for (int from = 0; from < rows; from += ROWS_A_PART) {
+        for (int index = 0; index <= last; index++) {
+            int from = index * ROWS_A_PART;
             Part part = new Part(
-                    from == 0,
-                    from + ROWS_A_PART >= rows,
-                    slice(failures, from),
-                    slice(corrections, from - failures.size()),
-                    slice(runs, from - failures.size() - corrections.size()));
+                    index == 0,
+                    index == last,
+                    slice(failures, from, ROWS_A_PART),
+                    slice(corrections, from - failures.size(), ROWS_A_PART),
+                    slice(runs, from - failures.size() - corrections.size(), ROWS_A_PART),
+                    index == lastOfRows,
+                    slice(pictures, (index - lastOfRows) * PICTURES_A_PART, PICTURES_A_PART));
             parts.add(Templates.part(
                             view, part, chart, new PlanTable(view.verdict()), failures.isEmpty(), corrections.isEmpty())
                     .render());
@@ -63,8 +77,8 @@ public final class RecordPdf {
         return Pdf.of(parts, view.title() + " · " + view.head().software(), view.mark());
     }
 
-    private static <T> List<T> slice(List<T> rows, int from) {
+    private static <T> List<T> slice(List<T> rows, int from, int most) {
         IntUnaryOperator inside = index -> Math.max(0, Math.min(rows.size(), index));
-        return rows.subList(inside.applyAsInt(from), inside.applyAsInt(from + ROWS_A_PART));
+        return rows.subList(inside.applyAsInt(from), inside.applyAsInt(from + most));
     }
 }

@@ -48,6 +48,24 @@ record RecordTables(RecordView view) {
     }
 
     private List<Table> beforeTheLog() {
+        RecordEvidence evidence = view.evidence();
+        List<Table> tables = new ArrayList<>(always());
+        if (!evidence.attachments().isEmpty()) {
+            tables.add(evidence.table());
+        }
+        if (view.head().sections() != null) {
+            tables.add(new Table(
+                    "Notes",
+                    List.of("Subject", "Item", "Note"),
+                    view.head().sectionsOrNone().stream()
+                            .flatMap(section -> section.facts().stream()
+                                    .map(fact -> Table.row(section.title(), fact.label(), fact.value())))
+                            .toList()));
+        }
+        return tables;
+    }
+
+    private List<Table> always() {
         return List.of(
                 new Table(
                         "Record",
@@ -132,7 +150,7 @@ record RecordTables(RecordView view) {
                                 "Status",
                                 view.supersession(),
                                 "Decision",
-                                view.headline(),
+                                view.headline(), "Witnesses", view.evidence().dissent(),
                                 "Verdict",
                                 result.figures().verdict(),
                                 "Rule",
@@ -144,6 +162,7 @@ record RecordTables(RecordView view) {
                         view.requirement(),
                         view.head().statistics().facts(),
                         view.signature(),
+ view.evidence().statements(),
                         view.proof())
                 .flatMap(List::stream)
                 .toList();

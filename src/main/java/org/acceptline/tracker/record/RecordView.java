@@ -1,5 +1,8 @@
 package org.acceptline.tracker.record;
 
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.tracker.evidence.Attached;
+
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.text.Measure;
@@ -60,6 +63,7 @@ public final class RecordView {
 
     private final Replay replay = new Replay();
     private final RecordHead head;
+    private final List<WitnessStatement> witnesses;
     private final @Nullable String supersession;
     private final Map<Long, String> serials = new HashMap<>();
     private final Describer describer;
@@ -69,7 +73,9 @@ public final class RecordView {
 
     RecordView(RecordFile file, Records.@Nullable Listed listed) {
         try (InputStream json = file.json()) {
-            head = RecordFile.read(json, line -> follow(Line.parse(line))).parsedHead();
+            RecordFile.Envelope envelope = RecordFile.read(json, line -> follow(Line.parse(line)));
+            head = envelope.parsedHead();
+            witnesses = envelope.parsedWitnesses();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (BrokenLog e) {
@@ -362,10 +368,19 @@ public final class RecordView {
 
     public List<Declaration> declarations() {
         return declared.values().stream()
+                .filter(line -> line.kind() != Kind.ATTACHMENT)
                 .filter(line -> line.seq() < head.logLength() || head.signing() == null)
                 .map(line -> new Declaration(
                         line, describer.summary(line.as(Entry.class)), Describer.detail(line.as(Entry.class))))
                 .toList();
+    }
+
+    public RecordEvidence evidence() {
+        return new RecordEvidence(
+                zone(),
+                witnesses,
+                declared.values().stream().filter(line -> line.kind() == Kind.ATTACHMENT).map(Attached::of).toList(),
+                serials);
     }
 
     /** The class that colours the headline. */

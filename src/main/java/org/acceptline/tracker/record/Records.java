@@ -1,11 +1,15 @@
 package org.acceptline.tracker.record;
 
+import org.acceptline.tracker.evidence.Attachments;
+import static java.util.Comparator.comparing;
+
 import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
 import java.security.KeyPair;
 import java.time.Clock;
 import java.time.Instant;
@@ -40,18 +44,21 @@ class Records {
 
     private final LogStore logs;
     private final Demonstrations tests;
+    private final Attachments attachments;
+    private final Instance<RecordNotes> notes;
     private final Sql sql;
     private final Clock clock;
     private final String software;
 
     Records(
             LogStore logs,
-            Demonstrations tests,
-            Sql sql,
+            Demonstrations tests, Attachments attachments, Instance<RecordNotes> notes, Sql sql,
             Clock clock,
             @ConfigProperty(name = "quarkus.application.version") String version) {
         this.logs = logs;
         this.tests = tests;
+        this.attachments = attachments;
+        this.notes = notes;
         this.sql = sql;
         this.clock = clock;
         software = "Acceptline " + version;
@@ -116,9 +123,10 @@ class Records {
             Entry.@Nullable Signature signing,
             Installation installation,
             Instant now) {
+        List<RecordNotes.Section> sections = sections(test);
         return new RecordHead(
                 RecordHead.FORMAT,
-                RecordHead.versionFor(test.settings()),
+                RecordHead.versionFor(test.settings(), attachments.wereEverMade(test.id()), sections),
                 signing == null ? "DRAFT" : "SIGNED",
                 signing == null ? null : Entry.Signature.numberOf(signing.recordId()),
                 installation.organisation(),
@@ -133,7 +141,17 @@ class Records {
                 test.logLength(),
                 test.logHead(),
                 test.historyAfter(),
-                signing == null ? null : installation.key().publicHex());
+                signing == null ? null : installation.key().publicHex(),
+                sections.isEmpty() ? null : sections);
+    }
+
+    /** What the other features would put on record now. */
+    List<RecordNotes.Section> sections(Demonstration test) {
+        return notes.stream()
+                .flatMap(feature -> feature.sectionsFor(test).stream())
+                .filter(section -> !section.facts().isEmpty())
+                .sorted(comparing(RecordNotes.Section::title))
+                .toList();
     }
 
     private RecordFile file(RecordHead head, @Nullable String signature) {

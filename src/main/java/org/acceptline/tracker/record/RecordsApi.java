@@ -1,5 +1,7 @@
 package org.acceptline.tracker.record;
 
+import java.util.List;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Records")
 public class RecordsApi {
-    static final String FORMAT = "{format:pdf|json|xlsx|csv}";
+    static final String FORMAT = "{format:pdf|json|xlsx|csv|zip}";
 
     record Issuer(@Nullable String organisation, String publicKey, String fingerprint) {
         static Issuer of(Installation installation) {
@@ -41,39 +43,31 @@ public class RecordsApi {
     @Inject
     Records records;
 
+    @Inject
+    RecordExports exports;
+
+    @Inject
+    Witnesses statements;
+
     @GET
     @Path("records/{recordId:\\d+}." + FORMAT)
     @RolesAllowed(Role.READS)
     @Operation(
             summary = "Export a signed record",
             description =
-                    "`annex` adds the run log to the PDF. The JSON never changes; the others say if the record is superseded.")
-    public Response download(long recordId, String format, @RestQuery boolean annex) {
+                    """
+            The ZIP has the JSON and the attachments. `annex` adds the run log to the PDF. The JSON changes only by gaining
+            witnesses, which `asSigned` leaves out of it; the PDF, XLSX and CSV also say if the record is superseded.""")
+    public Response download(long recordId, String format, @RestQuery boolean annex, @RestQuery boolean asSigned) {
         SignedRecord stored = api.read(() -> SignedRecord.withId(recordId));
         Records.Listed listed = api.read(() -> records.of(stored.testId())).stream()
                 .filter(one -> one.id() == recordId)
                 .findFirst()
                 .orElse(null);
         String name = Entry.Signature.numberOf(recordId) + (listed != null && listed.superseded() ? "-superseded" : "");
-        return export(stored.file(), listed, name, format, annex);
-    }
-
-    static Response export(
-            RecordFile file, Records.@Nullable Listed listed, String name, String format, boolean annex) {
-        if (format.equals("json")) {
-            StreamingOutput json = out -> {
-                try (InputStream in = file.json()) {
-                    in.transferTo(out);
-                }
-            };
-            return Download.attachment(name + ".json", MediaType.APPLICATION_JSON, json);
-        }
-        RecordView view = new RecordView(file, listed);
-        return switch (format) {
-            case "pdf" -> RecordPdf.of(view, annex).toResponse(name);
-            case "xlsx" -> Download.workbook(name, view.title(), new RecordTables(view).sheets());
-            default -> Download.csv(name, new RecordTables(view).single());
-        };
+        List<WitnessStatement> witnesses =
+                asSigned && format.equals("json") ? List.of() : api.read(() -> statements.of(recordId));
+        return exports.of(stored.file().with(witnesses), listed, name, format, annex);
     }
 
     @GET

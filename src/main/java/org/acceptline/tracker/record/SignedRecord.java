@@ -1,5 +1,7 @@
 package org.acceptline.tracker.record;
 
+import org.acceptline.tracker.demonstration.Demonstration;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -34,8 +36,23 @@ class SignedRecord extends PanacheEntityBase {
                 .orElseThrow(() -> Refusal.notFound("There is no record " + id + "."));
     }
 
+    static SignedRecord of(long testId, long id) {
+        return SignedRecord.<SignedRecord>find("demonstrationId = ?1 and id = ?2", Demonstration.withId(testId).id(), id)
+                .firstResultOptional()
+                .orElseThrow(() -> Refusal.notFound("This test has no record " + id + "."));
+    }
+
     long testId() {
         return demonstrationId;
+    }
+
+    /** Which is also the id of the signature's entry. */
+    long logLength() {
+        return logLength;
+    }
+
+    String logHead() {
+        return logHead;
     }
 
     RecordFile file() {

@@ -35,6 +35,9 @@ public class SigningApi {
     Records records;
 
     @Inject
+    RecordExports exports;
+
+    @Inject
     LogChecks checks;
 
     @POST
@@ -85,7 +88,7 @@ public class SigningApi {
             summary = "Export a test as it stands, marked DRAFT",
             description = "`annex` adds the run log to the PDF.")
     public Response draft(long id, String format, @RestQuery boolean annex) {
-        return RecordsApi.export(
+        return exports.of(
                 api.read(() -> records.draft(Demonstration.withId(id), Assessment.Asked.USUAL)),
                 null,
                 "test-" + id + "-draft",

@@ -29,7 +29,7 @@ import org.acceptline.core.text.Words;
 import org.acceptline.system.host.CommandFailure;
 import org.jspecify.annotations.Nullable;
 
-/** The verify command: checks a JSON record with nothing but the file. */
+/** The verify command: checks a JSON record, or its ZIP, with nothing but the file. */
 public final class Verifier {
     private final Replay replay = new Replay();
     private final HistoryAudit audit = new HistoryAudit(replay);
@@ -39,8 +39,13 @@ public final class Verifier {
 
     /** What was verified, in a few lines. Anything wrong is a {@link CommandFailure} that says what. */
     public static String verify(Path file, @Nullable String fingerprint) {
-        try (InputStream json = Files.newInputStream(file)) {
-            return new Verifier().check(json, fingerprint);
+        return examine(file, fingerprint).report();
+    }
+
+    static Verified examine(Path file, @Nullable String fingerprint) {
+        try (GivenRecord given = new GivenRecord(file);
+                InputStream json = given.json()) {
+            return new Verifier().check(given, json, fingerprint);
         } catch (com.fasterxml.jackson.core.io.JsonEOFException e) {
             throw failed("The file is cut short: it ends in the middle of the JSON.");
         } catch (JsonProcessingException | CharConversionException e) {
@@ -51,7 +56,7 @@ public final class Verifier {
                     cause.contains("end-of-input")
                             ? "The file is cut short: it ends in the middle of the JSON."
                             : "This is not an Acceptline JSON record ("
-                                    + cause.lines().findFirst().orElse("") + "). Verify the .json export.");
+                                    + cause.lines().findFirst().orElse("") + "). Verify the .json or the .zip export.");
         } catch (IOException e) {
             throw failed("Cannot read " + file + ": "
                     + (e instanceof NoSuchFileException ? "there is no such file." : e.getMessage()));
@@ -60,7 +65,7 @@ public final class Verifier {
         }
     }
 
-    private String check(InputStream json, @Nullable String fingerprint) throws IOException {
+    private Verified check(GivenRecord given, InputStream json, @Nullable String fingerprint) throws IOException {
         RecordFile.Envelope envelope = RecordFile.read(json, this::follow);
         ObjectNode members = envelope.head();
         if (!members.path("format").asText().equals(RecordHead.FORMAT)) {
@@ -83,18 +88,21 @@ public final class Verifier {
         }
         checkLog(head);
         Entry.Signature signing = requireNonNull(head.signing());
-        return String.join(
+        List<WitnessStatement> witnesses = WitnessStatement.checked(envelope, new SigningKey(requireNonNull(head.publicKey())));
+        String evidence = Verified.linesOn(head, witnesses, given.checkAttachments(replay.current(Entry.Attachment.class)));
+        String report = String.join(
                 "\n",
                 "Verified: record " + head.number() + ", " + head.settings().name(),
                 "Signature:       valid; signed by " + signing.signer() + " at " + head.madeAt(),
                 "Log:             " + Words.count(head.logLength(), "line") + ", hash chain intact",
                 "Replayed to:     " + head.result().figures().text() + acceleration(head),
                 "History:         " + history(head),
-                "Decision:        " + signing.decision().words() + warnings(head),
+                "Decision:        " + signing.decision().words() + warnings(head) + evidence,
                 "Key fingerprint: " + head.fingerprint(),
                 fingerprint != null
                         ? "That is the key that was asked for."
                         : "Anyone can make a key. Compare this one with the issuer's, or pass --fingerprint.");
+        return new Verified(head, witnesses, report);
     }
 
     private static String acceleration(RecordHead head) {
@@ -128,7 +136,7 @@ public final class Verifier {
     }
 
     /** A reason that someone typed must not be able to pass for a line of this report. */
-    private static String oneLine(String text) {
+    static String oneLine(String text) {
         return text.replaceAll("\\s*[\\p{Cc}\\p{Zl}\\p{Zp}]+\\s*", " ");
     }
 

@@ -1,5 +1,7 @@
 package org.acceptline.system.backup;
 
+import java.util.Random;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.acceptline.support.ServerProcess.command;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -40,6 +42,10 @@ class BackupIT {
                             .ran(300, 150)
                             .sign() + ".json";
             Writers writers = new Writers(admin, 2);
+            byte[] trace = new byte[1_200_000];
+            new Random(1).nextBytes(trace);
+            String attachment = writers.test().path() + "/attachments/"
+                    + admin.send("POST", writers.test().path() + "/entries/1/attachments?fileName=trace.bin", trace).created().get("id");
             writers.awaitMore(20);
             assertThat(command(0, ServerProcess.settings(old.data()), "backup", first))
                     .contains("2 tests", "1 signed record")
@@ -56,7 +62,8 @@ class BackupIT {
                         .isEqualTo(admin.get(record).bytes());
                 assertThat(sameToken.get("installation").ok())
                         .isEqualTo(admin.get("installation").ok());
-                writers.test().as(sameToken).assertIntact();
+                assertThat(sameToken.get(attachment).bytes()).isEqualTo(trace);
+ writers.test().as(sameToken).assertIntact();
                 assertThat(writers.test().as(sameToken).hours()).isGreaterThanOrEqualTo(20);
                 assertThat(Rig.create(sameToken, 100, "").ran(300).sign()).isEqualTo("records/2");
             }
@@ -71,6 +78,9 @@ class BackupIT {
                 .usingRecursiveComparison()
                 .ignoringFieldsMatchingRegexes("manifest.*")
                 .isEqualTo(entries(second));
+
+        Lab.sql("moved", "set session_replication_role = replica; delete from attachment_piece where number = 1");
+        assertThat(command(0, outside, "backup", second)).contains("Warning: An attachment does not match its SHA-256 in test 2.");
     }
 
     @Test

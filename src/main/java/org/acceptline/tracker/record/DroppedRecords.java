@@ -1,0 +1,64 @@
+package org.acceptline.tracker.record;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.system.web.Limits;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import org.apache.commons.io.IOUtils;
+
+/** Verifies a file inside the server, whose memory others need: one at a time, and only if it is of a size to fit. */
+final class DroppedRecords {
+    /** A record's head, or one line of its log, is read whole. */
+    private static final int MOST_TOKENS_AT_ONCE = 500_000;
+
+    private static final JsonFactory JSON = new JsonFactory();
+
+    private DroppedRecords() {}
+
+    static synchronized Verified verify(Path file) {
+        if (isTooLarge(file)) {
+            throw Refusal.tooLarge("", "This record is too large to verify on this page. Use the command: bin/run verify FILE");
+        }
+        return Verifier.examine(file, null);
+    }
+
+    private static boolean isTooLarge(Path file) {
+        try (GivenRecord given = new GivenRecord(file);
+                InputStream json = given.json()) {
+            if (IOUtils.skip(json, Limits.FILES_BYTES + 1L) > Limits.FILES_BYTES) {
+                return true;
+            }
+            try (JsonParser parser = JSON.createParser(given.json())) {
+                return hasLargePart(parser);
+            }
+        } catch (IOException | IllegalArgumentException unreadable) {
+            // The verifier gets no further than this did, and says what is wrong.
+            return false;
+        }
+    }
+
+    private static boolean hasLargePart(JsonParser parser) throws IOException {
+        int inHead = 0;
+        int inLine = 0;
+        boolean inLog = false;
+        for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+            JsonStreamContext place = parser.getParsingContext();
+            if (place.getNestingDepth() <= 1) {
+                inLog = false;
+            } else if (place.getNestingDepth() == 2 && place.inArray()) {
+                inLog = "log".equals(place.getParent().getCurrentName());
+                inLine = 0;
+            }
+            if ((inLog ? ++inLine : ++inHead) > MOST_TOKENS_AT_ONCE) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
