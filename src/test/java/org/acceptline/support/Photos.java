@@ -1,14 +1,13 @@
 package org.acceptline.support;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.HexFormat;
-
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.HexFormat;
 import javax.imageio.ImageIO;
 
 /** Made-up pictures. */
@@ -37,7 +36,8 @@ public final class Photos {
     /** The JPEG with an EXIF segment first, as a phone writes it. */
     public static byte[] held(int orientation, byte[] jpeg) {
         return ByteBuffer.allocate(jpeg.length + 36)
-                .put(HexFormat.of().parseHex("ffd8" + "ffe10022457869660000" + "4d4d002a00000008" + "0001011200030000" + "0001"))
+                .put(HexFormat.of()
+                        .parseHex("ffd8" + "ffe10022457869660000" + "4d4d002a00000008" + "0001011200030000" + "0001"))
                 .putShort((short) orientation)
                 .put(new byte[6])
                 .put(jpeg, 2, jpeg.length - 2)

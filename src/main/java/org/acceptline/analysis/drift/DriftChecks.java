@@ -1,7 +1,5 @@
 package org.acceptline.analysis.drift;
 
-import org.acceptline.system.database.Sql;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -15,6 +13,7 @@ import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.text.Words;
+import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
@@ -62,7 +61,7 @@ public class DriftChecks implements PageNotes {
                             .limit(MOST_PROPOSALS)
                             .forEach(check -> propose(ledger, stored, check));
                     countOpen(testId);
- return stored.id;
+                    return stored.id;
                 })
                 .result();
     }
@@ -102,7 +101,7 @@ public class DriftChecks implements PageNotes {
                     long entryId = recorder.log(ledger, List.of(failure)).get(0);
                     detection.answer(ledger, entryId, null);
                     countOpen(testId);
- return entryId;
+                    return entryId;
                 })
                 .result();
     }

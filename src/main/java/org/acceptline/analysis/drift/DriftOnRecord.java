@@ -40,8 +40,9 @@ class DriftOnRecord implements RecordNotes {
     private static Fact fact(ResultSet row, Units units, ZoneId zone) throws SQLException {
         String reason = row.getString("reason");
         return new Fact(
-                units.serialOf(row.getLong("unit_id")) + ", " + Words.localTime(Sql.instant(row, "at"), zone),
-                row.getString("name") + ": at check " + row.getInt("number") + " of drift check " + row.getLong("id")
+                units.serialOf(row.getLong("unit_id")),
+                row.getString("name") + ", " + Words.time(Sql.instant(row, "at"), zone) + ": at check "
+                        + row.getInt("number") + " of drift check " + row.getLong("id")
                         + " the statistic was " + Words.figure(row.getDouble("statistic")) + ", over the threshold of "
                         + Words.figure(row.getDouble("threshold")) + "."
                         + (reason == null

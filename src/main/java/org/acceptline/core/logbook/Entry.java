@@ -1,7 +1,5 @@
 package org.acceptline.core.logbook;
 
-import org.acceptline.core.text.Words;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -23,6 +21,7 @@ import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.Standing;
 import org.acceptline.core.text.Measure;
+import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What one line of a log states. The records' component names are the stored format: add to them, never rename. */
@@ -632,8 +631,7 @@ public sealed interface Entry {
             String mediaType,
             long bytes,
             String sha256,
-            @Nullable String description)
-            implements Entry {
+            @Nullable String description) implements Entry {
         public String sizeText() {
             return bytes < 1 << 10
                     ? Words.count(bytes, "byte")

@@ -1,13 +1,12 @@
 package org.acceptline.core.tables;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -28,11 +27,14 @@ public final class Workbooks {
     /** In characters, like the next three. */
     private static final int WIDEST_COLUMN = 70;
 
-    private static final int NARROWEST_WRAPPED = 26;
-    private static final int PORTRAIT_PAGE = 105;
+    private static final int NARROWEST_WRAPPED = 24;
+    private static final int PORTRAIT_PAGE = 110;
     private static final int LANDSCAPE_PAGE = 160;
     private static final int PADDING = 3;
-    private static final int POINTS_A_LINE = 15;
+    private static final String FONT = "Arial";
+    private static final int FONT_SIZE = 10;
+    private static final int SMALLEST_FONT_SIZE = 4;
+    private static final int POINTS_A_LINE = 14;
     private static final int PIXELS_A_CHARACTER = 7;
     private static final int LOGO_WIDTH = 180;
     private static final int LOGO_HEIGHT = 48;
@@ -55,6 +57,8 @@ public final class Workbooks {
     public static byte[] write(String stamp, List<Table> tables, @Nullable Logo logo) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Acceptline", "1.0")) {
+            // Unlike Calibri, every system has this font or one of its widths.
+            workbook.setGlobalDefaultFont(FONT, FONT_SIZE);
             Logo unplaced = logo;
             for (Table table : tables) {
                 Iterator<List<@Nullable Object>> rows = table.rows().iterator();
@@ -73,7 +77,11 @@ public final class Workbooks {
     }
 
     private static void fill(
-            Worksheet sheet, String stamp, List<String> headers, Iterator<List<@Nullable Object>> rest, @Nullable Logo logo)
+            Worksheet sheet,
+            String stamp,
+            List<String> headers,
+            Iterator<List<@Nullable Object>> rest,
+            @Nullable Logo logo)
             throws IOException {
         // The widths are written before any row, so they go by the first rows.
         List<List<@Nullable Object>> first = new ArrayList<>();
@@ -111,7 +119,8 @@ public final class Workbooks {
         }
         for (int widest = WIDEST_COLUMN; ; widest--) {
             int limit = widest;
-            int[] widths = Arrays.stream(wanted).map(width -> Math.min(width, limit)).toArray();
+            int[] widths =
+                    Arrays.stream(wanted).map(width -> Math.min(width, limit)).toArray();
             if (limit == NARROWEST_WRAPPED || across(widths) <= LANDSCAPE_PAGE) {
                 return widths;
             }
@@ -136,15 +145,16 @@ public final class Workbooks {
         sheet.fitToHeight((short) 0);
         sheet.leftMargin(0.5f);
         sheet.rightMargin(0.5f);
-        sheet.header(stamp, Position.CENTER);
-        sheet.footer("sheetname", Position.LEFT);
-        sheet.footer("page 1 of ?", Position.RIGHT);
+        sheet.header(stamp, Position.CENTER, FONT, 9);
+        sheet.footer("sheetname", Position.LEFT, FONT, 9);
+        sheet.footer("page 1 of ?", Position.RIGHT, FONT, 9);
     }
 
     private static void place(Logo logo, Worksheet sheet, int[] widths) {
         int last = widths.length - 1;
         int room = (widths[last] + PADDING) * PIXELS_A_CHARACTER;
-        double scale = Math.min((double) Math.min(LOGO_WIDTH, room / 3) / logo.width(), (double) LOGO_HEIGHT / logo.height());
+        double scale =
+                Math.min((double) Math.min(LOGO_WIDTH, room / 3) / logo.width(), (double) LOGO_HEIGHT / logo.height());
         int width = Math.max(1, (int) (logo.width() * scale));
         int height = Math.max(1, (int) (logo.height() * scale));
         sheet.rowHeight(0, Math.max(POINTS_A_LINE, (height + 2 * LOGO_MARGIN) * 0.75));
@@ -157,25 +167,39 @@ public final class Workbooks {
 
     /** A row that wraps is given its height, since not every program works that out when it opens a file. */
     private static void putRow(Worksheet sheet, int row, List<@Nullable Object> cells, int[] widths) {
-        int lines = 1;
-        for (int column = 0; column < Math.min(cells.size(), widths.length); column++) {
-            if (cells.get(column) instanceof String text) {
-                lines = Math.max(lines, Wrapping.lines(text, widths[column]));
-            }
+        // No row can be taller than about half a page, so a very long text is set smaller.
+        int size = FONT_SIZE;
+        int lines = lines(cells, widths, size);
+        while (height(lines, size) > Worksheet.MAX_ROW_HEIGHT && size > SMALLEST_FONT_SIZE) {
+            size--;
+            lines = lines(cells, widths, size);
         }
         for (int column = 0; column < cells.size(); column++) {
             Object cell = cells.get(column);
             if (cell != null) {
-                put(sheet, row, column, cell, lines > 1);
+                put(sheet, row, column, cell, lines > 1, size);
             }
         }
-        // A greater height cannot be stated, and is left to the program.
-        if (lines > 1 && lines * POINTS_A_LINE <= Worksheet.MAX_ROW_HEIGHT) {
-            sheet.rowHeight(row, lines * POINTS_A_LINE);
+        if (lines > 1) {
+            sheet.rowHeight(row, Math.min(height(lines, size), Worksheet.MAX_ROW_HEIGHT));
         }
     }
 
-    private static void put(Worksheet sheet, int row, int column, Object cell, boolean wraps) {
+    private static int lines(List<@Nullable Object> cells, int[] widths, int fontSize) {
+        int lines = 1;
+        for (int column = 0; column < Math.min(cells.size(), widths.length); column++) {
+            if (cells.get(column) instanceof String text) {
+                lines = Math.max(lines, Wrapping.lines(text, widths[column] * FONT_SIZE / fontSize));
+            }
+        }
+        return lines;
+    }
+
+    private static double height(int lines, int fontSize) {
+        return (double) lines * POINTS_A_LINE * fontSize / FONT_SIZE;
+    }
+
+    private static void put(Worksheet sheet, int row, int column, Object cell, boolean wraps, int fontSize) {
         String format = null;
         if (cell instanceof Number number) {
             sheet.value(row, column, number);
@@ -186,15 +210,22 @@ public final class Workbooks {
             sheet.value(row, column, time);
             format = "yyyy-mm-dd hh:mm";
         } else {
-            sheet.inlineString(row, column, CHARACTER_ESCAPE.matcher(cell.toString()).replaceAll("_x005F$0"));
+            sheet.inlineString(
+                    row, column, CHARACTER_ESCAPE.matcher(cell.toString()).replaceAll("_x005F$0"));
         }
-        if (format != null || wraps || row == 0) {
+        if (format != null || wraps || row == 0 || cell instanceof Number) {
             StyleSetter style = sheet.style(row, column);
             if (format != null) {
-                style.format(format);
+                style.format(format).horizontalAlignment("left");
+            } else if (cell instanceof Number) {
+                // Flush right, a number would run into the text of the next cell.
+                style.horizontalAlignment("right").indent(1);
             }
             if (wraps) {
                 style.wrapText(true).verticalAlignment("top");
+            }
+            if (fontSize != FONT_SIZE) {
+                style.fontSize(fontSize);
             }
             if (row == 0) {
                 style.bold().fillColor("E7F0FA");

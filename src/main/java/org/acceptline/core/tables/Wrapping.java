@@ -1,6 +1,6 @@
 package org.acceptline.core.tables;
 
-/** Estimates the room that text takes in a spreadsheet's cell, in widths of a digit. It errs towards too much. */
+/** Estimates the room that text takes in a spreadsheet's cell, in widths of a digit of Arial. It errs towards too much. */
 final class Wrapping {
     private static final int FIRST_WIDE_SCRIPT = 0x1100;
 
@@ -30,7 +30,7 @@ final class Wrapping {
                 for (used += width; used > columns; used -= columns) {
                     lines++;
                 }
-                used++;
+                used += width(" ");
             }
         }
         return lines;
@@ -40,7 +40,13 @@ final class Wrapping {
         double width = 0;
         for (int i = 0; i < text.length(); i++) {
             char one = text.charAt(i);
-            width += one >= FIRST_WIDE_SCRIPT ? 2 : Character.isUpperCase(one) || one == 'm' || one == 'w' ? 1.5 : 1;
+            if (one >= FIRST_WIDE_SCRIPT) {
+                width += 2;
+            } else if (Character.isUpperCase(one) || "mw%@жмшщыюф".indexOf(one) >= 0) {
+                width += 1.5;
+            } else {
+                width += " .,:;'-()/fijlrt".indexOf(one) >= 0 ? 0.6 : 1;
+            }
         }
         return width;
     }

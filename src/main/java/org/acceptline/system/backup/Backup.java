@@ -86,13 +86,12 @@ public final class Backup {
         }
     }
 
-    private static List<Manifest.Contents> copy(DatabaseTables tables, TablesZip zip)
-            throws SQLException, IOException {
+    private static List<Manifest.Contents> copy(DatabaseTables tables, TablesZip zip) throws SQLException, IOException {
         List<Manifest.Contents> written = new ArrayList<>();
         for (String name : tables.names()) {
             Manifest.Contents contents = new Manifest.Contents(name, tables.columns(name), tables.rows(name));
             zip.putNextEntry(new ZipEntry(contents.entry()));
- zip.expectHex(name.equals(AttachmentCheck.PIECES));
+            zip.expectHex(name.equals(AttachmentCheck.PIECES));
             OutputStream buffered = new BufferedOutputStream(zip, 1 << 16);
             tables.copying().copyOut("copy " + contents.forCopy() + " to stdout", buffered);
             buffered.flush();

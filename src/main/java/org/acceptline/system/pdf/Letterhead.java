@@ -33,11 +33,11 @@ public class Letterhead {
     public Picture setLogo(Path file) {
         Picture logo = Pictures.scaled(file, LONGEST_SIDE, Picture.PNG)
                 .orElseThrow(() -> Refusal.invalid(
-                        "logo", "This is not a picture that can be read. Save the logo as a PNG, or as a JPEG in RGB."));
+                        "logo",
+                        "This is not a picture that can be read. Save the logo as a PNG, or as a JPEG in RGB."));
         sql.execute("""
                 insert into logo (id, width, height, content) values (1, ?, ?, ?) on conflict (id)
-                do update set width = excluded.width, height = excluded.height, content = excluded.content""",
-                logo.width(), logo.height(), logo.bytes());
+                do update set width = excluded.width, height = excluded.height, content = excluded.content""", logo.width(), logo.height(), logo.bytes());
         return logo;
     }
 

@@ -1,14 +1,5 @@
 package org.acceptline.system.pdf;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
 import com.drew.imaging.jpeg.JpegMetadataReader;
@@ -20,6 +11,14 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -31,6 +30,7 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a {@link Picture} of a file that a user sent, in memory that does not depend on the size it claims. */
 public final class Pictures {
@@ -97,7 +97,9 @@ public final class Pictures {
         try {
             ExifIFD0Directory exif = JpegMetadataReader.readMetadata(file.toFile(), List.of(new ExifReader()))
                     .getFirstDirectoryOfType(ExifIFD0Directory.class);
-            return exif == null ? UPRIGHT : requireNonNullElse(exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION), UPRIGHT);
+            return exif == null
+                    ? UPRIGHT
+                    : requireNonNullElse(exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION), UPRIGHT);
         } catch (JpegProcessingException | IOException notJpeg) {
             return UPRIGHT;
         }

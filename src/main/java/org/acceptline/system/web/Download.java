@@ -1,12 +1,11 @@
 package org.acceptline.system.web;
 
-import org.jspecify.annotations.Nullable;
-
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.acceptline.core.tables.CsvFiles;
 import org.acceptline.core.tables.Table;
 import org.acceptline.core.tables.Workbooks;
+import org.jspecify.annotations.Nullable;
 
 /** Answers that are files to save. */
 public final class Download {
@@ -28,7 +27,9 @@ public final class Download {
     public static Response untrusted(String fileName, String type, boolean inline, long bytes, Object content) {
         return Response.ok(content, type)
                 .header("Content-Length", bytes)
-                .header("Content-Security-Policy", "sandbox; default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'")
+                .header(
+                        "Content-Security-Policy",
+                        "sandbox; default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'")
                 .header(
                         "Content-Disposition",
                         (inline ? "inline" : "attachment") + plainName(fileName) + "; filename*=UTF-8''"
@@ -38,7 +39,8 @@ public final class Download {
 
     public static Response attachment(String fileName, String type, Object content) {
         return Response.ok(content, type)
-                .header("Content-Disposition", "attachment" + plainName(fileName)).build();
+                .header("Content-Disposition", "attachment" + plainName(fileName))
+                .build();
     }
 
     private static String plainName(String fileName) {

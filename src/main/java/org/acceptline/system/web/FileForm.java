@@ -1,5 +1,7 @@
 package org.acceptline.system.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.TreeMap;
 import org.acceptline.core.input.Refusal;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
-import static java.util.Objects.requireNonNullElse;
 
 /** A posted form with the files that were chosen in it. They are on disk until the request ends. */
 public record FileForm(Form form, List<Chosen> files) {
@@ -21,8 +22,10 @@ public record FileForm(Form form, List<Chosen> files) {
             for (FormValue value : given) {
                 if (!value.isFileItem()) {
                     values.put(field, value.getValue());
-                } else if (!value.getFileItem().isInMemory() && !requireNonNullElse(value.getFileName(), "").isEmpty()) {
-                    files.add(new Chosen(value.getFileName(), value.getFileItem().getFile()));
+                } else if (!value.getFileItem().isInMemory()
+                        && !requireNonNullElse(value.getFileName(), "").isEmpty()) {
+                    files.add(
+                            new Chosen(value.getFileName(), value.getFileItem().getFile()));
                 }
             }
         });

@@ -25,7 +25,8 @@ public record ReceivedFile(String name, Path path, String sha256) implements Aut
             Path path = Files.createTempFile("acceptline-import", null);
             MessageDigest digest = Sha256.digest();
             try (OutputStream out = new DigestOutputStream(Files.newOutputStream(path), digest)) {
-                if (org.apache.commons.io.IOUtils.copyLarge(content, out, 0, limitBytes + 1L) > limitBytes) { throw Limits.tooLarge(limitBytes);
+                if (org.apache.commons.io.IOUtils.copyLarge(content, out, 0, limitBytes + 1L) > limitBytes) {
+                    throw Limits.tooLarge(limitBytes);
                 }
             } catch (IOException | RuntimeException e) {
                 Files.delete(path);

@@ -20,7 +20,11 @@ public class RequestGuard {
     private static final Pattern CARRIES_MODEL =
             Pattern.compile("/api/.*/(markov|availability-studies(/\\d+)?|drift-checks)");
 
-    private static final Pattern CARRIES_FILE = Pattern.compile(".*/(imports|attachments|installation/logo)");
+    private static final Pattern CARRIES_ATTACHMENT =
+            Pattern.compile("(/api/v1)?/tests/[^/]+(/entries/[^/]+)?/attachments");
+
+    private static final Pattern CARRIES_FILE =
+            Pattern.compile(".*/(imports|installation/logo)|" + CARRIES_ATTACHMENT.pattern());
 
     void install(@Observes Router router) {
         router.route().order(BEFORE_SIGN_IN).handler(RequestGuard::admit).failureHandler(RequestGuard::failed);
@@ -71,7 +75,7 @@ public class RequestGuard {
         String path = request.normalizedPath();
         if (path.endsWith("/imports")) {
             return TableLimits.FILE_BYTES;
-        } else if (path.endsWith("/attachments")) {
+        } else if (CARRIES_ATTACHMENT.matcher(path).matches()) {
             return Http.isApi(request) ? Limits.ATTACHMENT_BYTES : Limits.FILES_BYTES;
         } else if (path.equals("/verify")) {
             return Limits.FILES_BYTES;

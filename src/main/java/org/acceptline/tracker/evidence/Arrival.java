@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.acceptline.core.input.Refusal;
@@ -16,8 +17,6 @@ import org.acceptline.system.pdf.Picture;
 import org.acceptline.system.pdf.Pictures;
 import org.acceptline.system.web.Limits;
 import org.jspecify.annotations.Nullable;
-
-import java.security.DigestInputStream;
 
 /** A file that has arrived whole, with all the slow work on it done before any lock is taken. */
 record Arrival(Entry.Attachment entry, Path path, @Nullable Picture preview) {
@@ -36,13 +35,17 @@ record Arrival(Entry.Attachment entry, Path path, @Nullable Picture preview) {
             } else if (bytes > Limits.ATTACHMENT_BYTES) {
                 throw Refusal.tooLarge(
                         "file",
-                        Texts.quote(fileName) + " is too large: the limit is " + (Limits.ATTACHMENT_BYTES >> 20) + " MB.");
+                        Texts.quote(fileName) + " is too large: the limit is " + (Limits.ATTACHMENT_BYTES >> 20)
+                                + " MB.");
             }
             String type = MediaTypes.of(path);
             return new Arrival(
                     new Entry.Attachment(entryId, fileName, type, bytes, sha256(path), checkedDescription),
                     path,
-                    MediaTypes.showsInline(type) ? Pictures.scaled(path, PREVIEW_PIXELS, Picture.JPEG).orElse(null) : null);
+                    MediaTypes.showsInline(type)
+                            ? Pictures.scaled(path, PREVIEW_PIXELS, Picture.JPEG)
+                                    .orElse(null)
+                            : null);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

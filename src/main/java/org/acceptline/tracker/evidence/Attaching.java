@@ -1,5 +1,7 @@
 package org.acceptline.tracker.evidence;
 
+import static java.util.Comparator.comparing;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -13,7 +15,6 @@ import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.jspecify.annotations.Nullable;
-import static java.util.Comparator.comparing;
 
 /** Attaches files and withdraws them. Callers bring the transaction. */
 @ApplicationScoped
@@ -33,7 +34,12 @@ class Attaching {
     List<Long> attach(long testId, Actor actor, List<Arrival> files) {
         // In one order, so that two requests with the same files cannot each wait for the other.
         files.stream().sorted(comparing(file -> file.entry().sha256())).forEach(contents::keep);
-        return tests.change(testId, actor, ledger -> files.stream().map(file -> log(ledger, file.entry())).toList())
+        return tests.change(
+                        testId,
+                        actor,
+                        ledger -> files.stream()
+                                .map(file -> log(ledger, file.entry()))
+                                .toList())
                 .result();
     }
 
@@ -49,7 +55,8 @@ class Attaching {
         }
         // The same file under the same name is a second tap.
         return attachments.of(ledger.testId(), target.id()).stream()
-                .filter(one -> one.file().sha256().equals(file.sha256()) && one.file().fileName().equals(file.fileName()))
+                .filter(one -> one.file().sha256().equals(file.sha256())
+                        && one.file().fileName().equals(file.fileName()))
                 .map(Attached::id)
                 .findFirst()
                 .orElseGet(() -> ledger.add(file));

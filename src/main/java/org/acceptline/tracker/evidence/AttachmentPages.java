@@ -92,7 +92,12 @@ public class AttachmentPages {
         return pages.submit(
                 form,
                 () -> backToList(
-                        id, attaching.withdraw(id, pages.actor(), attachmentId, form.value("reason")).file().entryId(), form),
+                        id,
+                        attaching
+                                .withdraw(id, pages.actor(), attachmentId, form.value("reason"))
+                                .file()
+                                .entryId(),
+                        form),
                 refused -> page(id, attachmentId, refused));
     }
 

@@ -37,7 +37,9 @@ public class Attachments {
 
     /** Those of one failure or unit, or with entry 1 of the test itself. */
     public List<Attached> of(long testId, long entryId) {
-        return of(testId).stream().filter(one -> one.file().entryId() == entryId).toList();
+        return of(testId).stream()
+                .filter(one -> one.file().entryId() == entryId)
+                .toList();
     }
 
     /** Whether the log has an attachment, even a withdrawn one. */
@@ -66,7 +68,8 @@ public class Attachments {
     }
 
     Set<String> withPreviews(List<Attached> attachments) {
-        return contents.withPreviews(attachments.stream().map(one -> one.file().sha256()).toList());
+        return contents.withPreviews(
+                attachments.stream().map(one -> one.file().sha256()).toList());
     }
 
     Attached withId(long testId, long id) {

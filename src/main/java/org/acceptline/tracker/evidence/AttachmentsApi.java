@@ -37,13 +37,27 @@ public class AttachmentsApi {
     record Withdrawal(@Nullable String reason) {}
 
     record ListedAttachment(
-            long id, long entryId, String fileName, String mediaType, long bytes, String sha256,
-            @Nullable String description, String author, Instant attachedAt) {
+            long id,
+            long entryId,
+            String fileName,
+            String mediaType,
+            long bytes,
+            String sha256,
+            @Nullable String description,
+            String author,
+            Instant attachedAt) {
         static ListedAttachment of(Attached one) {
             Entry.Attachment file = one.file();
             return new ListedAttachment(
-                    one.id(), file.entryId(), file.fileName(), file.mediaType(), file.bytes(), file.sha256(),
-                    file.description(), one.author(), one.attachedAt());
+                    one.id(),
+                    file.entryId(),
+                    file.fileName(),
+                    file.mediaType(),
+                    file.bytes(),
+                    file.sha256(),
+                    file.description(),
+                    one.author(),
+                    one.attachedAt());
         }
     }
 
@@ -68,13 +82,18 @@ public class AttachmentsApi {
             summary = "Attach a file to a failure, a unit or the test, which is entry 1",
             description = "The body is the file, of up to 25 MB. The same file under the same name is stored once.")
     public StoredAttachment attach(
-            long id, long entryId, @RestQuery @Nullable String fileName, @RestQuery @Nullable String description, InputStream body) {
+            long id,
+            long entryId,
+            @RestQuery @Nullable String fileName,
+            @RestQuery @Nullable String description,
+            InputStream body) {
         try (ReceivedFile file = ReceivedFile.from("attachment", body, Limits.ATTACHMENT_BYTES)) {
             Arrival arrival = Arrival.of(entryId, fileName, description, file.path());
             return api.writeOrTry(
                     file.sha256(),
                     StoredAttachment.class,
-                    sha256 -> new StoredAttachment(attaching.attach(id, api.actor(), List.of(arrival)).get(0), sha256));
+                    sha256 -> new StoredAttachment(
+                            attaching.attach(id, api.actor(), List.of(arrival)).get(0), sha256));
         }
     }
 
@@ -85,8 +104,9 @@ public class AttachmentsApi {
     public Listing<ListedAttachment> list(long id, @RestQuery @Nullable String entryId) {
         return api.read(() -> {
             long testId = Demonstration.withId(id).id();
-            List<Attached> found =
-                    entryId == null ? attachments.of(testId) : attachments.of(testId, Numbers.whole("entryId", entryId));
+            List<Attached> found = entryId == null
+                    ? attachments.of(testId)
+                    : attachments.of(testId, Numbers.whole("entryId", entryId));
             return Listing.whole(found.stream().map(ListedAttachment::of).toList());
         });
     }
@@ -96,7 +116,8 @@ public class AttachmentsApi {
     @RolesAllowed(Role.READS)
     @Operation(summary = "Download an attachment, exactly as it was sent")
     public Response download(long id, long attachmentId) {
-        Entry.Attachment file = api.read(() -> attachments.withId(id, attachmentId)).file();
+        Entry.Attachment file =
+                api.read(() -> attachments.withId(id, attachmentId)).file();
         StreamingOutput bytes = out -> attachments.copy(file, out);
         return Download.untrusted(
                 file.fileName(), file.mediaType(), MediaTypes.showsInline(file.mediaType()), file.bytes(), bytes);
@@ -107,8 +128,10 @@ public class AttachmentsApi {
     @RolesAllowed(Role.READS)
     @Operation(summary = "Show a picture as an upright JPEG of at most 1,200 pixels a side")
     public Response preview(long id, long attachmentId) {
-        Picture picture = api.read(() -> contents.preview(attachments.withId(id, attachmentId).file().sha256()))
-                .orElseThrow(() -> Refusal.notFound("Attachment #" + attachmentId + " is not a picture that can be shown."));
+        Picture picture = api.read(() -> contents.preview(
+                        attachments.withId(id, attachmentId).file().sha256()))
+                .orElseThrow(
+                        () -> Refusal.notFound("Attachment #" + attachmentId + " is not a picture that can be shown."));
         return Response.ok(picture.bytes(), picture.mediaType()).build();
     }
 
@@ -118,7 +141,14 @@ public class AttachmentsApi {
     @ResponseStatus(201)
     @Operation(summary = "Withdraw an attachment, with a reason", description = "A tester can withdraw only their own.")
     public StoredAttachment withdraw(long id, long attachmentId, @Nullable Withdrawal request) {
-        return api.write(request, StoredAttachment.class, body -> new StoredAttachment(
-                attachmentId, attaching.withdraw(id, api.actor(), attachmentId, body.reason()).file().sha256()));
+        return api.write(
+                request,
+                StoredAttachment.class,
+                body -> new StoredAttachment(
+                        attachmentId,
+                        attaching
+                                .withdraw(id, api.actor(), attachmentId, body.reason())
+                                .file()
+                                .sha256()));
     }
 }

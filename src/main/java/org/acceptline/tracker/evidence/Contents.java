@@ -30,7 +30,9 @@ class Contents {
             for (byte[] piece = in.readNBytes(PIECE); piece.length > 0; piece = in.readNBytes(PIECE)) {
                 sql.execute(
                         "insert into attachment_piece (sha256, number, content) values (?, ?, ?) on conflict do nothing",
-                        sha256, number++, piece);
+                        sha256,
+                        number++,
+                        piece);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -39,7 +41,10 @@ class Contents {
         if (preview != null) {
             sql.execute(
                     "insert into attachment_preview (sha256, width, height, content) values (?, ?, ?, ?) on conflict do nothing",
-                    sha256, preview.width(), preview.height(), preview.bytes());
+                    sha256,
+                    preview.width(),
+                    preview.height(),
+                    preview.bytes());
         }
     }
 
@@ -48,8 +53,11 @@ class Contents {
         for (int number = 0; (long) number * PIECE < file.bytes(); number++) {
             out.write(sql.first(
                             "select content from attachment_piece where sha256 = ? and number = ?",
-                            row -> row.getBytes(1), file.sha256(), number)
-                    .orElseThrow(() -> new IOException("The database lacks a piece of the file " + file.sha256() + ".")));
+                            row -> row.getBytes(1),
+                            file.sha256(),
+                            number)
+                    .orElseThrow(
+                            () -> new IOException("The database lacks a piece of the file " + file.sha256() + ".")));
         }
     }
 
@@ -64,8 +72,7 @@ class Contents {
         return sha256s.isEmpty()
                 ? Set.of()
                 : Set.copyOf(sql.list(
-                        "select sha256 from attachment_preview where sha256 = any(?)",
-                        row -> row.getString(1),
-                        (Object) sha256s.toArray(String[]::new)));
+                        "select sha256 from attachment_preview where sha256 = any(?)", row -> row.getString(1), (Object)
+                                sha256s.toArray(String[]::new)));
     }
 }

@@ -28,7 +28,11 @@ public class EvidenceForms {
     public EvidenceView of(Demonstration test, Number entryId) {
         // A page that shows a refused form is at that form's address, which cannot be gone back to.
         boolean asked = current.request().request().method().name().equals("GET");
-        return of(test, entryId.longValue(), asked ? current.request().normalizedPath().substring(1) : "", null);
+        return of(
+                test,
+                entryId.longValue(),
+                asked ? current.request().normalizedPath().substring(1) : "",
+                null);
     }
 
     EvidenceView of(Demonstration test, long entryId, String back, @Nullable Form sent) {
@@ -37,7 +41,10 @@ public class EvidenceForms {
         return new EvidenceView(
                 test,
                 entryId,
-                found.stream().map(one -> new EvidenceView.Item(one, pictured.contains(one.file().sha256()))).toList(),
+                found.stream()
+                        .map(one -> new EvidenceView.Item(
+                                one, pictured.contains(one.file().sha256())))
+                        .toList(),
                 current.actor().isTester() && test.signedAs() == null,
                 back(test.id(), entryId, back),
                 Form.named("attach-" + entryId).unless(sent));

@@ -10,7 +10,8 @@ import org.acceptline.tracker.demonstration.Demonstration;
  *
  * @param back the page that its forms lead back to
  */
-public record EvidenceView(Demonstration test, long entryId, List<Item> items, boolean takesFiles, String back, Form form) {
+public record EvidenceView(
+        Demonstration test, long entryId, List<Item> items, boolean takesFiles, String back, Form form) {
     public record Item(Attached attached, boolean pictured) {}
 
     public String path() {

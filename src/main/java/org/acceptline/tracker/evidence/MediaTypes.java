@@ -1,5 +1,8 @@
 package org.acceptline.tracker.evidence;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.drew.imaging.FileTypeDetector;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,9 +11,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import org.acceptline.system.pdf.Picture;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import com.drew.imaging.FileTypeDetector;
 
 /** What a file is, by its first bytes. Whatever could run as a page, such as HTML or SVG, is just bytes. */
 final class MediaTypes {

@@ -1,16 +1,16 @@
 package org.acceptline.tracker.record;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.web.Limits;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonStreamContext;
-import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /** Verifies a file inside the server, whose memory others need: one at a time, and only if it is of a size to fit. */
 final class DroppedRecords {
@@ -23,22 +23,29 @@ final class DroppedRecords {
 
     static synchronized Verified verify(Path file) {
         if (isTooLarge(file)) {
-            throw Refusal.tooLarge("", "This record is too large to verify on this page. Use the command: bin/run verify FILE");
+            throw Refusal.tooLarge(
+                    "", "This record is too large to verify on this page. Use the command: bin/run verify FILE");
         }
         return Verifier.examine(file, null);
     }
 
     private static boolean isTooLarge(Path file) {
         try (GivenRecord given = new GivenRecord(file);
-                InputStream json = given.json()) {
-            if (IOUtils.skip(json, Limits.FILES_BYTES + 1L) > Limits.FILES_BYTES) {
-                return true;
-            }
-            try (JsonParser parser = JSON.createParser(given.json())) {
-                return hasLargePart(parser);
-            }
+                BoundedInputStream json = BoundedInputStream.builder()
+                        .setInputStream(given.json())
+                        .setMaxCount(Limits.FILES_BYTES + 1L)
+                        .get()) {
+            return hasLargePart(json) || json.getCount() > Limits.FILES_BYTES;
         } catch (IOException | IllegalArgumentException unreadable) {
             // The verifier gets no further than this did, and says what is wrong.
+            return false;
+        }
+    }
+
+    private static boolean hasLargePart(InputStream json) throws IOException {
+        try (JsonParser parser = JSON.createParser(json)) {
+            return hasLargePart(parser);
+        } catch (JsonProcessingException cutOrNotJson) {
             return false;
         }
     }

@@ -1,10 +1,15 @@
 package org.acceptline.tracker.record;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,20 +20,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Limits;
-import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.joining;
-
-import java.security.DigestOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** A file to verify: a JSON record, or a ZIP of one with its attachments. Nothing is unpacked to disk. */
 final class GivenRecord implements AutoCloseable {
@@ -82,7 +82,9 @@ final class GivenRecord implements AutoCloseable {
         }
         wanted.keySet().forEach(path -> problems.add(path + " is missing."));
         if (!problems.isEmpty()) {
-            throw new IllegalArgumentException(problems.stream().limit(MOST_NAMED).collect(joining("\n"))
+            throw new IllegalArgumentException(problems.stream()
+                            .limit(MOST_NAMED)
+                            .collect(joining("\n"))
                     + (problems.size() > MOST_NAMED ? "\nAnd " + (problems.size() - MOST_NAMED) + " more." : ""));
         }
         return logged.isEmpty() ? "none" : Words.count(logged.size(), "file") + ", matching the SHA-256 in the log";
@@ -93,8 +95,12 @@ final class GivenRecord implements AutoCloseable {
         MessageDigest digest = Sha256.digest();
         try (InputStream in = zip.getInputStream(entry)) {
             long bytes = IOUtils.copyLarge(
-                    in, new DigestOutputStream(OutputStream.nullOutputStream(), digest), 0, Limits.ATTACHMENT_BYTES + 1L);
-            return bytes == logged.bytes() && HexFormat.of().formatHex(digest.digest()).equals(logged.sha256());
+                    in,
+                    new DigestOutputStream(OutputStream.nullOutputStream(), digest),
+                    0,
+                    Limits.ATTACHMENT_BYTES + 1L);
+            return bytes == logged.bytes()
+                    && HexFormat.of().formatHex(digest.digest()).equals(logged.sha256());
         } catch (ZipException | java.io.EOFException damaged) {
             return false;
         }

@@ -1,25 +1,24 @@
 package org.acceptline.tracker.record;
 
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.core.MediaType;
-import org.acceptline.system.pdf.Letterhead;
-import org.acceptline.system.web.FileForm;
-import org.acceptline.system.web.FormReader;
-import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.acceptline.core.input.Texts;
+import org.acceptline.system.pdf.Letterhead;
+import org.acceptline.system.web.FileForm;
 import org.acceptline.system.web.Form;
+import org.acceptline.system.web.FormReader;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
 @Path("/installation")
 @RolesAllowed(Role.ADMINISTERS)
@@ -78,10 +77,15 @@ public class InstallationPage {
     }
 
     private static Form named() {
-        return Form.named("installation").with("organisation", Installation.get().organisation());
+        return Form.named("installation")
+                .with("organisation", Installation.get().organisation());
     }
 
     private TemplateInstance page(Form form, Form logoForm) {
-        return Templates.installation(form, logoForm, letterhead.logo() != null, Installation.get().key().fingerprint());
+        return Templates.installation(
+                form,
+                logoForm,
+                letterhead.logo() != null,
+                Installation.get().key().fingerprint());
     }
 }

@@ -46,7 +46,9 @@ public class LogoApi {
     @PUT
     @RolesAllowed(Role.ADMINISTERS)
     @Consumes(MediaType.APPLICATION_OCTET_STREAM)
-    @Operation(summary = "Set the logo that documents carry", description = "The body is a PNG, JPEG or GIF of up to 8 MB.")
+    @Operation(
+            summary = "Set the logo that documents carry",
+            description = "The body is a PNG, JPEG or GIF of up to 8 MB.")
     public LogoSize set(InputStream body) {
         try (ReceivedFile file = ReceivedFile.from("logo", body, Limits.BODY_BYTES)) {
             return api.write(file.sha256(), LogoSize.class, sha256 -> {

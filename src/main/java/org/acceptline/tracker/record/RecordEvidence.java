@@ -1,5 +1,7 @@
 package org.acceptline.tracker.record;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
@@ -12,7 +14,6 @@ import org.acceptline.core.text.Words;
 import org.acceptline.tracker.evidence.Attached;
 import org.acceptline.tracker.evidence.Attachments;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.toMap;
 
 /** A record's witnesses and attachments in words, for the PDF and the spreadsheets. */
 public record RecordEvidence(
@@ -25,20 +26,26 @@ public record RecordEvidence(
     public @Nullable String dissent() {
         Map<String, WitnessStatement> last = new LinkedHashMap<>();
         witnesses.forEach(one -> last.put(one.username(), one));
-        List<String> names = last.values().stream().filter(WitnessStatement::dissents).map(WitnessStatement::witness).toList();
+        List<String> names = last.values().stream()
+                .filter(WitnessStatement::dissents)
+                .map(WitnessStatement::witness)
+                .toList();
         return names.isEmpty() ? null : "Dissent by " + Words.list(names) + ". The statement is below.";
     }
 
     /** What a file is attached to. */
     public String subject(Attached one) {
         long id = one.file().entryId();
-        return id == Entry.Settings.ID ? "The test" : serials.containsKey(id) ? "Unit " + serials.get(id) : "Failure #" + id;
+        return id == Entry.Settings.ID
+                ? "The test"
+                : serials.containsKey(id) ? "Unit " + serials.get(id) : "Failure #" + id;
     }
 
     List<Attachments.Illustration> pictures(Attachments store) {
         Map<Long, String> subjects = attachments.stream().collect(toMap(Attached::id, this::subject));
         return store.pictures(attachments).stream()
-                .map(one -> new Attachments.Illustration(one.id(), subjects.get(one.id()) + " · " + one.caption(), one.picture()))
+                .map(one -> new Attachments.Illustration(
+                        one.id(), subjects.get(one.id()) + " · " + one.caption(), one.picture()))
                 .toList();
     }
 
@@ -48,8 +55,13 @@ public record RecordEvidence(
                 List.of("No.", "Attached to", "File", "Description", "Bytes", "SHA-256", "By", "Entered"),
                 attachments.stream()
                         .map(one -> Table.row(
-                                one.id(), subject(one), one.file().fileName(), one.file().description(), one.file().bytes(),
-                                one.file().sha256(), one.author(),
+                                one.id(),
+                                subject(one),
+                                one.file().fileName(),
+                                one.file().description(),
+                                one.file().bytes(),
+                                one.file().sha256(),
+                                one.author(),
                                 one.attachedAt().atZone(zone).toLocalDateTime().truncatedTo(ChronoUnit.SECONDS)))
                         .toList());
     }

@@ -33,8 +33,10 @@ class RecordExports {
         }
         RecordView view = new RecordView(file, listed);
         return switch (format) {
-            case "pdf" -> RecordPdf.of(view, annex, view.evidence().pictures(attachments)).toResponse(name);
-            case "xlsx" -> Download.workbook(name, view.title(), new RecordTables(view).sheets(), letterhead.workbookLogo());
+            case "pdf" ->
+                RecordPdf.of(view, annex, view.evidence().pictures(attachments)).toResponse(name);
+            case "xlsx" ->
+                Download.workbook(name, view.title(), new RecordTables(view).sheets(), letterhead.workbookLogo());
             default -> Download.csv(name, new RecordTables(view).single());
         };
     }

@@ -1,15 +1,8 @@
 package org.acceptline.tracker.record;
 
-import java.io.SequenceInputStream;
-import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.logbook.Kind;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
@@ -21,11 +14,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,10 @@ record RecordFile(byte[] gzipped, List<WitnessStatement> witnesses) {
     }
 
     /** What a file holds besides its log. The witnesses are outside its signature, since they came later. */
-    record Envelope(ObjectNode head, @Nullable String signature, @Nullable JsonNode witnesses) {
+    record Envelope(
+            ObjectNode head,
+            @Nullable String signature,
+            @Nullable JsonNode witnesses) {
         List<WitnessStatement> parsedWitnesses() {
             return witnesses == null
                     ? List.of()

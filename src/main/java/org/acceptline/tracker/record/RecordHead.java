@@ -1,7 +1,5 @@
 package org.acceptline.tracker.record;
 
-import org.acceptline.core.text.Measure;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,6 +17,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -77,8 +76,17 @@ public record RecordHead(
     }
 
     /** Hours are real. A test that is not in plain hours also has its exposure, with the name of its measure. */
-    public record Figures(Outcome verdict, @Nullable Basis basis, BigDecimal hours, int failures, @Nullable BigDecimal decidedAtHours, @Nullable Integer decidedAtFailures, @Nullable Instant decidedOn,
-            @Nullable String measure, @Nullable BigDecimal exposure, @Nullable BigDecimal decidedAtExposure) {
+    public record Figures(
+            Outcome verdict,
+            @Nullable Basis basis,
+            BigDecimal hours,
+            int failures,
+            @Nullable BigDecimal decidedAtHours,
+            @Nullable Integer decidedAtFailures,
+            @Nullable Instant decidedOn,
+            @Nullable String measure,
+            @Nullable BigDecimal exposure,
+            @Nullable BigDecimal decidedAtExposure) {
         static Figures of(Verdict verdict) {
             Decision decision = verdict.decision();
             Measure measure = verdict.measure();
@@ -99,8 +107,12 @@ public record RecordHead(
         String text() {
             String symbol = " " + Measure.named(measure).symbol();
             return verdict
-                    + (basis == null ? "" : " by " + basis.words() + " at " + (measure == null ? decidedAtHours : decidedAtExposure) + symbol + " with " + decidedAtFailures + " counted")
-                    + " (" + requireNonNullElse(exposure, hours) + symbol + " and " + Words.count(failures, "counted failure") + " in all)";
+                    + (basis == null
+                            ? ""
+                            : " by " + basis.words() + " at " + (measure == null ? decidedAtHours : decidedAtExposure)
+                                    + symbol + " with " + decidedAtFailures + " counted")
+                    + " (" + requireNonNullElse(exposure, hours) + symbol + " and "
+                    + Words.count(failures, "counted failure") + " in all)";
         }
     }
 

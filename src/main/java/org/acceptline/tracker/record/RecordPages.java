@@ -1,7 +1,5 @@
 package org.acceptline.tracker.record;
 
-import java.util.Map;
-import org.acceptline.tracker.evidence.Attachments;
 import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -15,6 +13,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import org.acceptline.core.chart.PlanChart;
 import org.acceptline.core.chart.RiskCharts;
 import org.acceptline.core.decision.Explanation;
@@ -32,6 +31,7 @@ import org.acceptline.tracker.demonstration.page.PageNotes;
 import org.acceptline.tracker.demonstration.page.TestHeader;
 import org.acceptline.tracker.demonstration.page.TestHeaders;
 import org.acceptline.tracker.demonstration.page.TestTab;
+import org.acceptline.tracker.evidence.Attachments;
 import org.jspecify.annotations.Nullable;
 
 @Path("/tests/{id:\\d+}/record")
@@ -200,7 +200,7 @@ public class RecordPages {
                 header,
                 tests.assess(header.test(), header.logged(), Assessment.Asked.USUAL),
                 listed,
- notes.aboutTest(id),
+                notes.aboutTest(id),
                 logs.verdictHistory(id),
                 !logs.revisionsBefore(id, Long.MAX_VALUE, 1).isEmpty(),
                 Installation.get().organisation(),

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.record;
 
-import org.acceptline.tracker.evidence.Attachments;
-
 import static java.util.Comparator.comparing;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -14,6 +12,7 @@ import org.acceptline.core.chart.PlanChart;
 import org.acceptline.core.decision.PlanTable;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.pdf.Pdf;
+import org.acceptline.tracker.evidence.Attachments;
 
 /** A record as a PDF. */
 public final class RecordPdf {
@@ -30,8 +29,8 @@ public final class RecordPdf {
             List<RecordView.Failure> failures,
             List<RecordView.Correction> corrections,
             List<RunRow> runs,
- boolean listsAttachments,
- List<Attachments.Illustration> pictures) {
+            boolean listsAttachments,
+            List<Attachments.Illustration> pictures) {
         public boolean continued() {
             return !first;
         }

@@ -1,47 +1,45 @@
 package org.acceptline.tracker.record;
 
-import org.acceptline.core.text.Measure;
-import org.acceptline.core.text.Words;
-
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.acceptline.core.decision.PlanTable;
-import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.tables.Table;
 import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
+import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A record as tables, for CSV and XLSX. */
 record RecordTables(RecordView view) {
-    
 
     List<Table> sheets() {
         return Stream.concat(
                         beforeTheLog().stream(),
-                        Stream.of(new Table("Log", log().headers(), () -> log().rows().iterator())))
+                        Stream.of(new Table(
+                                "Log", log().headers(), () -> log().rows().iterator())))
                 .toList();
     }
 
     /** One table that imports back as a log. Whatever is not a run or a failure is a row of kind "note". */
     Table single() {
         return new Table(
-                "Record", log().headers(),
+                "Record",
+                log().headers(),
                 () -> Stream.of(
                                 beforeTheLog().stream()
                                         .filter(table -> !table.title().equals("Failures"))
                                         .flatMap(this::notes),
-                                log().rows(), Stream.of(log().note("End of record")))
+                                log().rows(),
+                                Stream.of(log().note("End of record")))
                         .reduce(Stream::concat)
                         .orElseThrow()
                         .iterator());
@@ -150,7 +148,9 @@ record RecordTables(RecordView view) {
                                 "Status",
                                 view.supersession(),
                                 "Decision",
-                                view.headline(), "Witnesses", view.evidence().dissent(),
+                                view.headline(),
+                                "Witnesses",
+                                view.evidence().dissent(),
                                 "Verdict",
                                 result.figures().verdict(),
                                 "Rule",
@@ -162,13 +162,14 @@ record RecordTables(RecordView view) {
                         view.requirement(),
                         view.head().statistics().facts(),
                         view.signature(),
- view.evidence().statements(),
+                        view.evidence().statements(),
                         view.proof())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private Stream<List<@Nullable Object>> notes(Table table) { LogTable log = log();
+    private Stream<List<@Nullable Object>> notes(Table table) {
+        LogTable log = log();
         return StreamSupport.stream(table.rows().spliterator(), false)
                 .map(row -> log.note(
                         table.title().equals("Record")
@@ -179,15 +180,24 @@ record RecordTables(RecordView view) {
                                                 .collect(joining("; "))));
     }
 
-    private LogTable log() { return new LogTable(view); }
+    private LogTable log() {
+        return new LogTable(view);
+    }
 
     private Table units() {
         Measure measure = view.measure();
         return new Table(
                 "Units",
-                measure.isPlain() ? List.of("Serial", "Hours", "State") : List.of("Serial", "Hours", "State", Words.capitalised(measure.name())),
+                measure.isPlain()
+                        ? List.of("Serial", "Hours", "State")
+                        : List.of("Serial", "Hours", "State", Words.capitalised(measure.name())),
                 view.units().stream()
-                        .map(unit -> Table.row(unit.serial(), Hours.of(unit.operatingMillis()), unit.onTest() ? "on test" : "off test", measure.of(unit.exposure())).subList(0, measure.isPlain() ? 3 : 4))
+                        .map(unit -> Table.row(
+                                        unit.serial(),
+                                        Hours.of(unit.operatingMillis()),
+                                        unit.onTest() ? "on test" : "off test",
+                                        measure.of(unit.exposure()))
+                                .subList(0, measure.isPlain() ? 3 : 4))
                         .toList());
     }
 

@@ -1,13 +1,5 @@
 package org.acceptline.tracker.record;
 
-import org.acceptline.core.logbook.Kind;
-import org.acceptline.tracker.evidence.Attached;
-
-import org.acceptline.core.acceleration.Acceleration;
-import org.acceptline.core.input.Amounts;
-import org.acceptline.core.text.Measure;
-import org.acceptline.tracker.demonstration.page.LabWords;
-
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
@@ -28,6 +20,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.chart.BoundsChart;
 import org.acceptline.core.chart.RiskCharts;
 import org.acceptline.core.decision.Evidence;
@@ -37,10 +30,12 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.PlanTable;
 import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.BrokenLog;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.logbook.VerdictHistory;
@@ -48,9 +43,12 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Formats;
+import org.acceptline.tracker.demonstration.page.LabWords;
 import org.acceptline.tracker.demonstration.totals.Units;
+import org.acceptline.tracker.evidence.Attached;
 import org.jspecify.annotations.Nullable;
 
 /** What a record says, worked out from its JSON alone, for the PDF and the spreadsheets. */
@@ -196,7 +194,8 @@ public final class RecordView {
                 "Nominal dates",
                 replay.current(Entry.Import.class).values().stream().noneMatch(file -> file.nominalStart() != null)
                         ? null
-                        : Words.capitalised(measure().word()) + " were imported from a file with no dates. Their dates are nominal: the units are taken to have run side by side.",
+                        : Words.capitalised(measure().word())
+                                + " were imported from a file with no dates. Their dates are nominal: the units are taken to have run side by side.",
                 "Time zone",
                 settings.timeZone(),
                 "Supersedes",
@@ -209,15 +208,36 @@ public final class RecordView {
         Measure measure = measure();
         Acceleration model = head.settings().acceleration();
         long required = verdict.rules().requiredMillis();
-        long ownStress = runs().values().stream().filter(run -> run.loadOrNone().stress() != null).count();
+        long ownStress = runs().values().stream()
+                .filter(run -> run.loadOrNone().stress() != null)
+                .count();
         return Fact.listOf(
                 measure.isHours() ? "Required MTBF" : "Required",
-                measure.isTrials() ? verdict.rules().requirementText()
-                   : (measure.isHours() ? Hours.exactText(required) + (model == null ? "" : " in use (" + Words.fit(Amounts.FIT_HOURS.doubleValue() / Hours.toDouble(required), 0) + ")") : verdict.rules().requirementText()) + ", " + plan.anchorText(),
+                measure.isTrials()
+                        ? verdict.rules().requirementText()
+                        : (measure.isHours()
+                                        ? Hours.exactText(required)
+                                                + (model == null
+                                                        ? ""
+                                                        : " in use ("
+                                                                + Words.fit(
+                                                                        Amounts.FIT_HOURS.doubleValue()
+                                                                                / Hours.toDouble(required),
+                                                                        0)
+                                                                + ")")
+                                        : verdict.rules().requirementText())
+                                + ", " + plan.anchorText(),
                 "Plan",
                 LabWords.title(plan) + ". " + plan.source(),
                 "Acceleration model",
-                model == null ? null : model.text() + "." + (ownStress == 0 ? "" : " " + Words.count(ownStress, "run") + " had a stress and a factor apart, which the log gives.") + " The risks hold only if the factor is right.",
+                model == null
+                        ? null
+                        : model.text() + "."
+                                + (ownStress == 0
+                                        ? ""
+                                        : " " + Words.count(ownStress, "run")
+                                                + " had a stress and a factor apart, which the log gives.")
+                                + " The risks hold only if the factor is right.",
                 "Cap",
                 new PlanTable(verdict).cap(),
                 "Changed in mid-test",
@@ -225,7 +245,9 @@ public final class RecordView {
                         ? "The cap or critical time was set or changed after the test had begun. See the corrections and declarations."
                         : null,
                 "Logged in all",
-                verdict.totalText() + " and " + Words.count(figures.failures(), "counted failure"), "Really run", realText());
+                verdict.totalText() + " and " + Words.count(figures.failures(), "counted failure"),
+                "Really run",
+                realText());
     }
 
     /** Null where the exposure says it all. */
@@ -233,7 +255,12 @@ public final class RecordView {
         Measure measure = measure();
         long operated = verdict.operated().millis();
         String text = Stream.of(
-                        measure.isUsage() && measure.isAccelerated() ? measure.real().text(runs().values().stream().mapToLong(Entry.Operation::amount).sum()) : "",
+                        measure.isUsage() && measure.isAccelerated()
+                                ? measure.real()
+                                        .text(runs().values().stream()
+                                                .mapToLong(Entry.Operation::amount)
+                                                .sum())
+                                : "",
                         measure.isPlain() || operated == 0 ? "" : Hours.text(operated))
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" in "));
@@ -251,12 +278,15 @@ public final class RecordView {
 
     /** The heading of a failure's place. */
     public String placeLabel() {
-        return measure().isPlain() ? "Test hour" : measure().isTrials() ? "Trial" : "At " + measure().name();
+        return measure().isPlain()
+                ? "Test hour"
+                : measure().isTrials() ? "Trial" : "At " + measure().name();
     }
 
     /** A run's hours, usage or trials, and under acceleration what they count as. */
     public String amount(Entry.Operation run) {
-        return describer.amount(run) + (measure().isAccelerated() ? " = " + measure().text(run.run().exposure()) : "");
+        return describer.amount(run)
+                + (measure().isAccelerated() ? " = " + measure().text(run.run().exposure()) : "");
     }
 
     public List<Fact> signature() {
@@ -302,9 +332,8 @@ public final class RecordView {
 
     /** What the PDF says in place of a table of many units; empty if they are few. */
     public List<Fact> unitSummary() {
-        List<Evidence.UnitTotal> byExposure = units().stream()
-                .sorted(comparing(Evidence.UnitTotal::exposure))
-                .toList();
+        List<Evidence.UnitTotal> byExposure =
+                units().stream().sorted(comparing(Evidence.UnitTotal::exposure)).toList();
         int count = byExposure.size();
         if (count <= Units.FEW) {
             return List.of();
@@ -379,7 +408,10 @@ public final class RecordView {
         return new RecordEvidence(
                 zone(),
                 witnesses,
-                declared.values().stream().filter(line -> line.kind() == Kind.ATTACHMENT).map(Attached::of).toList(),
+                declared.values().stream()
+                        .filter(line -> line.kind() == Kind.ATTACHMENT)
+                        .map(Attached::of)
+                        .toList(),
                 serials);
     }
 

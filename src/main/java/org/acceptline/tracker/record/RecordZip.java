@@ -6,13 +6,12 @@ import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.web.Download;
 import org.acceptline.tracker.evidence.Attachments;
-
-import java.util.zip.Deflater;
 
 /** A record with its attachments. The names of its files are a stored format. */
 final class RecordZip {

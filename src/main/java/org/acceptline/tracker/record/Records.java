@@ -1,8 +1,6 @@
 package org.acceptline.tracker.record;
 
-import org.acceptline.tracker.evidence.Attachments;
 import static java.util.Comparator.comparing;
-
 import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.runtime.StartupEvent;
@@ -24,6 +22,7 @@ import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.log.LogStore;
+import org.acceptline.tracker.evidence.Attachments;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,10 @@ class Records {
 
     Records(
             LogStore logs,
-            Demonstrations tests, Attachments attachments, Instance<RecordNotes> notes, Sql sql,
+            Demonstrations tests,
+            Attachments attachments,
+            Instance<RecordNotes> notes,
+            Sql sql,
             Clock clock,
             @ConfigProperty(name = "quarkus.application.version") String version) {
         this.logs = logs;

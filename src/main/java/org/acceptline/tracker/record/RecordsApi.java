@@ -1,20 +1,15 @@
 package org.acceptline.tracker.record;
 
-import java.util.List;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
-import java.io.InputStream;
+import java.util.List;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.web.Api;
-import org.acceptline.system.web.Download;
 import org.acceptline.system.web.Role;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -52,10 +47,7 @@ public class RecordsApi {
     @GET
     @Path("records/{recordId:\\d+}." + FORMAT)
     @RolesAllowed(Role.READS)
-    @Operation(
-            summary = "Export a signed record",
-            description =
-                    """
+    @Operation(summary = "Export a signed record", description = """
             The ZIP has the JSON and the attachments. `annex` adds the run log to the PDF. The JSON changes only by gaining
             witnesses, which `asSigned` leaves out of it; the PDF, XLSX and CSV also say if the record is superseded.""")
     public Response download(long recordId, String format, @RestQuery boolean annex, @RestQuery boolean asSigned) {

@@ -1,11 +1,10 @@
 package org.acceptline.tracker.record;
 
-import org.acceptline.tracker.demonstration.Demonstration;
-
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.tracker.demonstration.Demonstration;
 import org.hibernate.annotations.Immutable;
 
 /** A frozen record. The database refuses to change or delete one. */
@@ -37,7 +36,10 @@ class SignedRecord extends PanacheEntityBase {
     }
 
     static SignedRecord of(long testId, long id) {
-        return SignedRecord.<SignedRecord>find("demonstrationId = ?1 and id = ?2", Demonstration.withId(testId).id(), id)
+        return SignedRecord.<SignedRecord>find(
+                        "demonstrationId = ?1 and id = ?2",
+                        Demonstration.withId(testId).id(),
+                        id)
                 .firstResultOptional()
                 .orElseThrow(() -> Refusal.notFound("This test has no record " + id + "."));
     }

@@ -1,20 +1,23 @@
 package org.acceptline.tracker.record;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
 
 /** A record that passed, and the report on it. */
 record Verified(RecordHead head, List<WitnessStatement> witnesses, String report) {
     /** The report's lines on what came with the record, each after a line break. */
     static String linesOn(RecordHead head, List<WitnessStatement> witnesses, @Nullable String attachments) {
         Stream<String> sections = head.sectionsOrNone().stream()
-                .map(section -> line("On record", section.title() + ": " + section.facts().size()));
+                .map(section -> line(
+                        "On record", section.title() + ": " + section.facts().size()));
         Stream<String> statements = witnesses.stream()
                 .map(one -> line(
                         one.dissents() ? "DISSENT" : "Countersigned",
-                        "by " + one.witness() + " at " + one.madeAt() + (one.reason() == null ? "" : ": " + one.reason())));
+                        "by " + one.witness() + " at " + one.madeAt()
+                                + (one.reason() == null ? "" : ": " + one.reason())));
         return Stream.concat(statements, sections).collect(joining())
                 + (attachments == null ? "" : line("Attachments", attachments));
     }

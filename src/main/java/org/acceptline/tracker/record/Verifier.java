@@ -1,8 +1,5 @@
 package org.acceptline.tracker.record;
 
-import org.acceptline.core.acceleration.Acceleration;
-import org.acceptline.core.text.Hours;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -12,10 +9,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
 import org.acceptline.core.logbook.BrokenLog;
@@ -25,6 +22,7 @@ import org.acceptline.core.logbook.HistoryAudit;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.logbook.VerdictHistory;
+import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.host.CommandFailure;
 import org.jspecify.annotations.Nullable;
@@ -88,8 +86,10 @@ public final class Verifier {
         }
         checkLog(head);
         Entry.Signature signing = requireNonNull(head.signing());
-        List<WitnessStatement> witnesses = WitnessStatement.checked(envelope, new SigningKey(requireNonNull(head.publicKey())));
-        String evidence = Verified.linesOn(head, witnesses, given.checkAttachments(replay.current(Entry.Attachment.class)));
+        List<WitnessStatement> witnesses =
+                WitnessStatement.checked(envelope, new SigningKey(requireNonNull(head.publicKey())));
+        String evidence =
+                Verified.linesOn(head, witnesses, given.checkAttachments(replay.current(Entry.Attachment.class)));
         String report = String.join(
                 "\n",
                 "Verified: record " + head.number() + ", " + head.settings().name(),
@@ -107,7 +107,11 @@ public final class Verifier {
 
     private static String acceleration(RecordHead head) {
         Acceleration model = head.settings().acceleration();
-        return model == null ? "" : "\nAcceleration:    " + oneLine(model.text()) + indented("The replay takes each run's factor as it is stored. " + Hours.plain(head.result().figures().hours()).toPlainString() + " h were really run.");
+        return model == null
+                ? ""
+                : "\nAcceleration:    " + oneLine(model.text())
+                        + indented("The replay takes each run's factor as it is stored. "
+                                + Hours.plain(head.result().figures().hours()).toPlainString() + " h were really run.");
     }
 
     private String history(RecordHead head) {

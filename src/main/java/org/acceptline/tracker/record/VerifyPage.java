@@ -1,5 +1,7 @@
 package org.acceptline.tracker.record;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -26,7 +28,6 @@ import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The verify command, for those with no command line. It stores nothing. */
 @Path("/verify")
@@ -40,7 +41,12 @@ public class VerifyPage {
      * @param ours whether its key is this installation's
      * @param since what this installation knows that the file does not
      */
-    public record Passed(String title, List<Fact> facts, boolean ours, @Nullable String dissent, List<String> since) {}
+    public record Passed(
+            String title,
+            List<Fact> facts,
+            boolean ours,
+            @Nullable String dissent,
+            List<String> since) {}
 
     @CheckedTemplate
     static class Templates {
@@ -105,7 +111,8 @@ public class VerifyPage {
                 return List.of("This installation holds another record under that number.");
             }
         } catch (Refusal notFound) {
-            return List.of("The record is not among those that you can see here, so it may since have been superseded.");
+            return List.of(
+                    "The record is not among those that you can see here, so it may since have been superseded.");
         }
         if (!Objects.equals(Demonstration.withId(head.testId()).recordId(), recordId)) {
             news.add("This record is superseded: its test has since been reopened.");
@@ -113,7 +120,8 @@ public class VerifyPage {
         witnesses.of(recordId).stream()
                 .skip(verified.witnesses().size())
                 .map(one -> one.fact(head.settings().zone()))
-                .forEach(fact -> news.add("This file lacks a witness's statement. " + fact.label() + ": " + fact.value()));
+                .forEach(fact ->
+                        news.add("This file lacks a witness's statement. " + fact.label() + ": " + fact.value()));
         return news;
     }
 }

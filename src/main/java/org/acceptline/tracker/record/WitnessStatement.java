@@ -1,7 +1,5 @@
 package org.acceptline.tracker.record;
 
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Words;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +26,13 @@ public record WitnessStatement(
         int number,
         String record,
         String recordSignature,
-        @Schema(implementation = String.class, enumeration = {"countersign", "dissent"}) Stance stance, String witness,
+
+        @Schema(
+                implementation = String.class,
+                enumeration = {"countersign", "dissent"})
+        Stance stance,
+
+        String witness,
         String username,
         String meaning,
         @Nullable String reason,
@@ -64,7 +69,16 @@ public record WitnessStatement(
 
     WitnessStatement signedBy(UnaryOperator<String> key) {
         return new WitnessStatement(
-                format, number, record, recordSignature, stance, witness, username, meaning, reason, madeAt,
+                format,
+                number,
+                record,
+                recordSignature,
+                stance,
+                witness,
+                username,
+                meaning,
+                reason,
+                madeAt,
                 key.apply(CanonicalJson.of(this)));
     }
 
@@ -89,11 +103,14 @@ public record WitnessStatement(
             JsonNode one = all.get(i);
             String which = "Witness statement " + (i + 1);
             if (!(one.deepCopy() instanceof ObjectNode copy)
-                    || !key.signed(CanonicalJson.of(copy.without("signature")), one.path("signature").asText())
+                    || !key.signed(
+                            CanonicalJson.of(copy.without("signature")),
+                            one.path("signature").asText())
                     || !one.path("format").asText().equals(FORMAT)) {
                 throw new IllegalArgumentException(which + " does not match its signature: it was changed or made up.");
             } else if (!one.path("recordSignature").asText().equals(file.signature())) {
-                throw new IllegalArgumentException(which + " is about another record, " + one.path("record").asText() + ".");
+                throw new IllegalArgumentException(which + " is about another record, "
+                        + one.path("record").asText() + ".");
             } else if (one.path("number").asInt() != i + 1) {
                 throw new IllegalArgumentException(which + " is missing or out of order.");
             }

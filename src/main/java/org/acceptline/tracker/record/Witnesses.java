@@ -23,9 +23,14 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class Witnesses {
     record WitnessRequest(
-            @Schema(enumeration = {"countersign", "dissent"}) @Nullable String stance,
-            @Schema(description = "Required for a dissent") @Nullable String reason,
-            @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable String password) {}
+            @Schema(enumeration = {"countersign", "dissent"}) @Nullable
+            String stance,
+
+            @Schema(description = "Required for a dissent") @Nullable
+            String reason,
+
+            @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
+            String password) {}
 
     @Inject
     Demonstrations tests;
@@ -75,7 +80,9 @@ class Witnesses {
                                     Entry.Signature.numberOf(recordId),
                                     recordSignature,
                                     stance,
-                                    user.fullName() == null ? user.username() : user.fullName() + " (" + user.username() + ")",
+                                    user.fullName() == null
+                                            ? user.username()
+                                            : user.fullName() + " (" + user.username() + ")",
                                     user.username(),
                                     stance.meaning(),
                                     reason,
@@ -84,7 +91,9 @@ class Witnesses {
                             .signedBy(Installation.get()::sign);
                     sql.execute(
                             "insert into witness_statement (record_id, number, document) values (?, ?, ?)",
-                            recordId, statement.number(), CanonicalJson.of(statement));
+                            recordId,
+                            statement.number(),
+                            CanonicalJson.of(statement));
                     return statement;
                 })
                 .result();

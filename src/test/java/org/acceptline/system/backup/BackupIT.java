@@ -1,7 +1,5 @@
 package org.acceptline.system.backup;
 
-import java.util.Random;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.acceptline.support.ServerProcess.command;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -45,7 +44,9 @@ class BackupIT {
             byte[] trace = new byte[1_200_000];
             new Random(1).nextBytes(trace);
             String attachment = writers.test().path() + "/attachments/"
-                    + admin.send("POST", writers.test().path() + "/entries/1/attachments?fileName=trace.bin", trace).created().get("id");
+                    + admin.send("POST", writers.test().path() + "/entries/1/attachments?fileName=trace.bin", trace)
+                            .created()
+                            .get("id");
             writers.awaitMore(20);
             assertThat(command(0, ServerProcess.settings(old.data()), "backup", first))
                     .contains("2 tests", "1 signed record")
@@ -63,7 +64,7 @@ class BackupIT {
                 assertThat(sameToken.get("installation").ok())
                         .isEqualTo(admin.get("installation").ok());
                 assertThat(sameToken.get(attachment).bytes()).isEqualTo(trace);
- writers.test().as(sameToken).assertIntact();
+                writers.test().as(sameToken).assertIntact();
                 assertThat(writers.test().as(sameToken).hours()).isGreaterThanOrEqualTo(20);
                 assertThat(Rig.create(sameToken, 100, "").ran(300).sign()).isEqualTo("records/2");
             }
@@ -80,7 +81,8 @@ class BackupIT {
                 .isEqualTo(entries(second));
 
         Lab.sql("moved", "set session_replication_role = replica; delete from attachment_piece where number = 1");
-        assertThat(command(0, outside, "backup", second)).contains("Warning: An attachment does not match its SHA-256 in test 2.");
+        assertThat(command(0, outside, "backup", second))
+                .contains("Warning: An attachment does not match its SHA-256 in test 2.");
     }
 
     @Test

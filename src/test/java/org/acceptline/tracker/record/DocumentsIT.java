@@ -1,5 +1,8 @@
 package org.acceptline.tracker.record;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,15 +17,12 @@ import org.acceptline.support.Photos;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Zips;
 import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DocumentsIT {
     @TempDir
@@ -49,16 +49,27 @@ class DocumentsIT {
         String attachments = test.path() + "/entries/2/attachments?fileName=";
         List<String> sides = new ArrayList<>(List.of("600x150"));
         for (int width = 101; width <= 113; width++) {
-            Lab.TESTER.send("POST", attachments + "image.png", Photos.quartered("png", width, 50)).created();
+            Lab.TESTER
+                    .send("POST", attachments + "image.png", Photos.quartered("png", width, 50))
+                    .created();
             sides.add(width + "x50");
         }
-        Lab.TESTER.send("POST", attachments + "broken.png", Arrays.copyOf(Photos.quartered("png", 90, 50), 60)).created();
-        assertThat(Lab.ADMIN.send("PUT", "installation/logo", "<svg/>".getBytes(UTF_8)).refusal(422)).contains("logo", "PNG");
-        Lab.ADMIN.send("PUT", "installation/logo", Photos.quartered("png", 1200, 300)).ok();
+        Lab.TESTER
+                .send("POST", attachments + "broken.png", Arrays.copyOf(Photos.quartered("png", 90, 50), 60))
+                .created();
+        assertThat(Lab.ADMIN
+                        .send("PUT", "installation/logo", "<svg/>".getBytes(UTF_8))
+                        .refusal(422))
+                .contains("logo", "PNG");
+        Lab.ADMIN
+                .send("PUT", "installation/logo", Photos.quartered("png", 1200, 300))
+                .ok();
         try {
             Client.Reply pdf = test.get("draft.pdf");
             assertThat(pictures(pdf)).containsExactlyInAnyOrderElementsOf(sides);
-            assertThat(Exports.pdfText(pdf)).contains("broken.png, 60 bytes", "Unit A").containsOnlyOnce("End of record");
+            assertThat(Exports.pdfText(pdf))
+                    .contains("broken.png, 60 bytes", "Unit A")
+                    .containsOnlyOnce("End of record");
             Client.Reply workbook = test.get("draft.xlsx");
             assertThat(Zips.unzip(workbook.bytes()).keySet()).anyMatch(part -> part.startsWith("xl/media/"));
             assertThat(Exports.cells(workbook, "Attachments")).contains("STRING broken.png", "NUMBER 60");
@@ -81,7 +92,8 @@ class DocumentsIT {
         Lab.TESTER.send("POST", upload + "A", series).created();
         Lab.TESTER.send("POST", upload + "B", series).created();
         assertThat(Lab.sql(open)).containsExactly("2");
-        test.post("drift-checks/" + first.get("id") + "/detections/1/dismissal", "{'reason':'The rig was being moved'}").created();
+        test.post("drift-checks/" + first.get("id") + "/detections/1/dismissal", "{'reason':'The rig was being moved'}")
+                .created();
         assertThat(Lab.sql(open)).containsExactly("1");
         String record = test.sign();
 
@@ -89,7 +101,9 @@ class DocumentsIT {
         assertThat(json.ok().get("formatVersion").asInt()).isEqualTo(3);
         assertThat(Verifier.verify(Files.write(folder.resolve("record.json"), json.bytes()), null))
                 .contains("Drift proposals that were dismissed: 1", "Drift proposals that were not answered: 1");
-        assertThat(Exports.pdfText(Lab.VIEWER.get(record + ".pdf"))).contains("Dismissed by manager", "The rig was being moved");
-        assertThat(Exports.cells(Lab.VIEWER.get(record + ".xlsx"), "Notes")).anyMatch(cell -> cell.endsWith("being moved"));
+        assertThat(Exports.pdfText(Lab.VIEWER.get(record + ".pdf")))
+                .contains("Dismissed by manager", "The rig was being moved");
+        assertThat(Exports.cells(Lab.VIEWER.get(record + ".xlsx"), "Notes"))
+                .anyMatch(cell -> cell.endsWith("being moved"));
     }
 }

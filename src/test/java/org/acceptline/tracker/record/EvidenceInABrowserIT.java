@@ -1,5 +1,7 @@
 package org.acceptline.tracker.record;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
@@ -12,7 +14,6 @@ import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
 import org.acceptline.support.Zips;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class EvidenceInABrowserIT {
     private static void drop(Page page, String name, byte[] file) {
@@ -40,7 +41,10 @@ class EvidenceInABrowserIT {
         byte[] unattested = Lab.VIEWER.get(record + ".json").bytes();
 
         Page page = Windows.at("/" + test.path() + "/attachments/" + id, "viewer");
-        assertThat(page.locator(".whole-picture img").evaluate("image => image.decode().then(() => image.naturalWidth + ' by ' + image.naturalHeight)"))
+        assertThat(
+                        page.locator(".whole-picture img")
+                                .evaluate(
+                                        "image => image.decode().then(() => image.naturalWidth + ' by ' + image.naturalHeight)"))
                 .isEqualTo("600 by 1200");
         page.navigate("/" + test.path() + "/record");
         page.getByText("Countersign or dissent").click();

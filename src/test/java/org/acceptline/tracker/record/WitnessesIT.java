@@ -1,5 +1,8 @@
 package org.acceptline.tracker.record;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +13,6 @@ import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WitnessesIT {
     private static final String PASSWORD = "'password':'" + Lab.PASSWORD + "'";
@@ -29,34 +30,53 @@ class WitnessesIT {
     @Test
     void statementsTravelWithEveryFormatAndLeaveTheSignedJsonAlone() throws IOException {
         byte[] signed = Lab.VIEWER.get(record + ".json").bytes();
-        state(Lab.VIEWER, "'stance':'dissent','reason':'The chamber was cold'," + PASSWORD).created();
+        state(Lab.VIEWER, "'stance':'dissent','reason':'The chamber was cold'," + PASSWORD)
+                .created();
         state(Lab.TESTER, "'stance':'countersign'," + PASSWORD).created();
 
         assertThat(new String(signed, UTF_8)).contains("\"formatVersion\" : 2").doesNotContain("witnesses", "sections");
         assertThat(Lab.VIEWER.get(record + ".json?asSigned=true").bytes()).isEqualTo(signed);
         for (String format : List.of(".json", ".zip")) {
-            assertThat(Verifier.verify(Files.write(folder.resolve("record"), Lab.VIEWER.get(record + format).bytes()), null))
+            assertThat(Verifier.verify(
+                            Files.write(
+                                    folder.resolve("record"),
+                                    Lab.VIEWER.get(record + format).bytes()),
+                            null))
                     .containsPattern("DISSENT: +by viewer at .*: The chamber was cold\nCountersigned: +by tester");
         }
         assertThat(Exports.pdfPages(Lab.VIEWER.get(record + ".pdf")).get(0)).contains("Dissent by viewer");
-        assertThat(Exports.pdfText(Lab.VIEWER.get(record + ".pdf"))).contains("The chamber was cold", "Countersigned tester");
-        assertThat(Exports.cells(Lab.VIEWER.get(record + ".xlsx"), "Record")).contains("STRING Dissent", "STRING Countersigned");
+        assertThat(Exports.pdfText(Lab.VIEWER.get(record + ".pdf")))
+                .contains("The chamber was cold", "Countersigned tester");
+        assertThat(Exports.cells(Lab.VIEWER.get(record + ".xlsx"), "Record"))
+                .contains("STRING Dissent", "STRING Countersigned");
         test.assertIntact();
     }
 
     @Test
     void aStatementNeedsAnotherPersonTheirPasswordAndARecordThatStands() throws IOException {
-        assertThat(state(Lab.MANAGER, "'stance':'countersign'," + PASSWORD).refusal(403)).contains("You signed");
-        assertThat(state(Lab.VIEWER, "'stance':'countersign','password':'not this one'").refusal(403)).contains("password");
-        assertThat(state(Lab.VIEWER, "'stance':'dissent'," + PASSWORD).refusal(422)).contains("reason");
-        Lab.test(100).post(record + "/witnesses", "{'stance':'countersign'," + PASSWORD + "}").refusal(404);
-        state(Lab.VIEWER, "'stance':'dissent','reason':'No data yet'," + PASSWORD).created();
+        assertThat(state(Lab.MANAGER, "'stance':'countersign'," + PASSWORD).refusal(403))
+                .contains("You signed");
+        assertThat(state(Lab.VIEWER, "'stance':'countersign','password':'not this one'")
+                        .refusal(403))
+                .contains("password");
+        assertThat(state(Lab.VIEWER, "'stance':'dissent'," + PASSWORD).refusal(422))
+                .contains("reason");
+        Lab.test(100)
+                .post(record + "/witnesses", "{'stance':'countersign'," + PASSWORD + "}")
+                .refusal(404);
+        state(Lab.VIEWER, "'stance':'dissent','reason':'No data yet'," + PASSWORD)
+                .created();
         state(Lab.VIEWER, "'stance':'countersign'," + PASSWORD).created();
-        assertThat(state(Lab.VIEWER, "'stance':'countersign'," + PASSWORD).refusal(409)).contains("already");
+        assertThat(state(Lab.VIEWER, "'stance':'countersign'," + PASSWORD).refusal(409))
+                .contains("already");
         test.post("reopening", "{'reason':'One more run'}").created();
 
-        assertThat(state(Lab.TESTER, "'stance':'countersign'," + PASSWORD).refusal(409)).contains("superseded");
-        assertThat(test.get(record + "/witnesses").ok().findValuesAsText("stance")).containsExactly("dissent", "countersign");
-        assertThat(Exports.pdfText(Lab.VIEWER.get(record + ".pdf"))).contains("No data yet").doesNotContain("Dissent by");
+        assertThat(state(Lab.TESTER, "'stance':'countersign'," + PASSWORD).refusal(409))
+                .contains("superseded");
+        assertThat(test.get(record + "/witnesses").ok().findValuesAsText("stance"))
+                .containsExactly("dissent", "countersign");
+        assertThat(Exports.pdfText(Lab.VIEWER.get(record + ".pdf")))
+                .contains("No data yet")
+                .doesNotContain("Dissent by");
     }
 }
