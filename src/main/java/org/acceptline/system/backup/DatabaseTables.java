@@ -1,5 +1,7 @@
 package org.acceptline.system.backup;
 
+import static java.util.stream.Collectors.joining;
+
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -7,7 +9,10 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.acceptline.system.database.Migrations;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
 
@@ -45,6 +50,15 @@ record DatabaseTables(Connection connection) {
                     quoted(table),
                     id);
         }
+    }
+
+    /** What is wrong with the logs and their attachments, in words; null if nothing is. */
+    @Nullable
+    String problem() throws SQLException {
+        String found = Stream.of(HashChainCheck.problem(this), AttachmentCheck.problem(this))
+                .filter(Objects::nonNull)
+                .collect(joining(" "));
+        return found.isEmpty() ? null : found;
     }
 
     CopyManager copying() throws SQLException {

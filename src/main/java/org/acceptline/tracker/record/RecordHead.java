@@ -21,6 +21,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param number null in a draft, like the signing and the key
  * @param logHead the hash of the log's last line, through which the signature covers the whole log
  * @param historyAfter how many lines the log had before changes of verdict were kept in it; null in version 1
+ * @param sections what other features put on record; null if there is nothing
  */
 public record RecordHead(
         String format,
@@ -48,7 +50,8 @@ public record RecordHead(
         long logLength,
         String logHead,
         @Nullable Long historyAfter,
-        @Nullable String publicKey) {
+        @Nullable String publicKey,
+        @Nullable List<RecordNotes.Section> sections) {
 
     static final String FORMAT = "acceptline-record";
     static final int VERSION = 3;
@@ -57,7 +60,9 @@ public record RecordHead(
     static int versionFor(List<Line> settings, boolean hasNewerEntries) {
    return hasNewerEntries || settings.stream().map(line -> line.as(Entry.Settings.class)).anyMatch(one -> one.exposure() != null || one.conditions() != null || one.retest() != null) ? VERSION : 2; }
 
-    /** The verdict in figures, which a replay must give again, and in the words that the signer saw. */
+    public List<RecordNotes.Section> sectionsOrNone() { return sections == null ? List.of() : sections; }
+
+/** The verdict in figures, which a replay must give again, and in the words that the signer saw. */
     public record Result(Figures figures, Explanation explanation, List<Warning> warnings) {
         static Result of(Verdict verdict, ZoneId zone) {
             return new Result(Figures.of(verdict), Explanation.of(verdict, zone), verdict.warnings());
@@ -72,8 +77,17 @@ public record RecordHead(
     }
 
     /** Hours are real. A test that is not in plain hours also has its exposure, with the name of its measure. */
-    public record Figures(Outcome verdict, @Nullable Basis basis, BigDecimal hours, int failures, @Nullable BigDecimal decidedAtHours, @Nullable Integer decidedAtFailures, @Nullable Instant decidedOn,
-            @Nullable String measure, @Nullable BigDecimal exposure, @Nullable BigDecimal decidedAtExposure) {
+    public record Figures(
+            Outcome verdict,
+            @Nullable Basis basis,
+            BigDecimal hours,
+            int failures,
+            @Nullable BigDecimal decidedAtHours,
+            @Nullable Integer decidedAtFailures,
+            @Nullable Instant decidedOn,
+            @Nullable String measure,
+            @Nullable BigDecimal exposure,
+            @Nullable BigDecimal decidedAtExposure) {
         static Figures of(Verdict verdict) {
             Decision decision = verdict.decision();
             Measure measure = verdict.measure();
@@ -94,8 +108,12 @@ public record RecordHead(
         String text() {
             String symbol = " " + Measure.named(measure).symbol();
             return verdict
-                    + (basis == null ? "" : " by " + basis.words() + " at " + (measure == null ? decidedAtHours : decidedAtExposure) + symbol + " with " + decidedAtFailures + " counted")
-                    + " (" + requireNonNullElse(exposure, hours) + symbol + " and " + Words.count(failures, "counted failure") + " in all)";
+                    + (basis == null
+                            ? ""
+                            : " by " + basis.words() + " at " + (measure == null ? decidedAtHours : decidedAtExposure)
+                                    + symbol + " with " + decidedAtFailures + " counted")
+                    + " (" + requireNonNullElse(exposure, hours) + symbol + " and "
+                    + Words.count(failures, "counted failure") + " in all)";
         }
     }
 

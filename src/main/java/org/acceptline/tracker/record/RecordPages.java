@@ -1,5 +1,7 @@
 package org.acceptline.tracker.record;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
@@ -11,6 +13,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import org.acceptline.core.chart.PlanChart;
 import org.acceptline.core.chart.RiskCharts;
 import org.acceptline.core.decision.Explanation;
@@ -28,6 +31,7 @@ import org.acceptline.tracker.demonstration.page.PageNotes;
 import org.acceptline.tracker.demonstration.page.TestHeader;
 import org.acceptline.tracker.demonstration.page.TestHeaders;
 import org.acceptline.tracker.demonstration.page.TestTab;
+import org.acceptline.tracker.evidence.Attachments;
 import org.jspecify.annotations.Nullable;
 
 @Path("/tests/{id:\\d+}/record")
@@ -41,6 +45,10 @@ public class RecordPages {
             VerdictHistory history,
             boolean corrected,
             @Nullable String organisation,
+            Map<Long, List<WitnessStatement>> witnesses,
+            boolean mayWitness,
+            boolean hasAttachments,
+            List<RecordNotes.Section> sections,
             @Nullable Form sent) {
         public Demonstration test() {
             return header.test();
@@ -73,6 +81,14 @@ public class RecordPages {
 
         public Form form(String id) {
             return Form.named(id).with("confidence", 90).unless(sent);
+        }
+
+        public List<WitnessStatement> witnessesOf(Records.Listed record) {
+            return witnesses.getOrDefault(record.id(), List.of());
+        }
+
+        public List<WitnessStatement.Stance> stances() {
+            return List.of(WitnessStatement.Stance.values());
         }
 
         public boolean needsReason() {
@@ -118,6 +134,12 @@ public class RecordPages {
     @Inject
     TestHeaders headers;
 
+    @Inject
+    Witnesses witnesses;
+
+    @Inject
+    Attachments attachments;
+
     @GET
     @RolesAllowed(Role.READS)
     public Response show(long id) {
@@ -149,6 +171,18 @@ public class RecordPages {
     }
 
     @POST
+    @Path("{recordId:\\d+}/witnesses")
+    @RolesAllowed(Role.READS)
+    public Response witness(long id, long recordId, Form form) {
+        return pages.submit(
+                form,
+                Witnesses.WitnessRequest.class,
+                request -> witnesses.add(id, recordId, pages.actor(), request),
+                TestTab.RECORD.path(id),
+                refused -> page(id, refused));
+    }
+
+    @POST
     @Path("check")
     @RolesAllowed(Role.READS)
     public Response check(long id, Form form) {
@@ -163,14 +197,19 @@ public class RecordPages {
 
     private TemplateInstance page(long id, @Nullable Form sent) {
         TestHeader header = headers.of(id, TestTab.RECORD, sent);
+        List<Records.Listed> listed = records.of(id);
         return Templates.records(new View(
                 header,
                 tests.assess(header.test(), header.logged(), Assessment.Asked.USUAL),
-                records.of(id),
+                listed,
                 notes.aboutTest(id),
                 logs.verdictHistory(id),
                 !logs.revisionsBefore(id, Long.MAX_VALUE, 1).isEmpty(),
                 Installation.get().organisation(),
+                listed.stream().collect(toMap(Records.Listed::id, one -> witnesses.of(one.id()))),
+                witnesses.isOpenTo(pages.actor(), header.test()),
+                attachments.wereEverMade(id),
+                header.test().signedAs() == null ? records.sections(header.test()) : List.of(),
                 sent));
     }
 }

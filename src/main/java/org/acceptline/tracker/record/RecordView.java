@@ -28,6 +28,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.chart.BoundsChart;
 import org.acceptline.core.chart.RiskCharts;
 import org.acceptline.core.decision.Evidence;
@@ -37,10 +38,12 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.PlanTable;
 import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.BrokenLog;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.logbook.VerdictHistory;
@@ -48,9 +51,12 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Formats;
+import org.acceptline.tracker.demonstration.page.LabWords;
 import org.acceptline.tracker.demonstration.totals.Units;
+import org.acceptline.tracker.evidence.Attached;
 import org.jspecify.annotations.Nullable;
 
 /** What a record says, worked out from its JSON alone, for the PDF and the spreadsheets. */
@@ -63,6 +69,7 @@ public final class RecordView {
 
     private final Replay replay = new Replay();
     private final RecordHead head;
+    private final List<WitnessStatement> witnesses;
     private final @Nullable String supersession;
     private final Map<Long, String> serials = new HashMap<>();
     private final Describer describer;
@@ -72,7 +79,9 @@ public final class RecordView {
 
     RecordView(RecordFile file, Records.@Nullable Listed listed) {
         try (InputStream json = file.json()) {
-            head = RecordFile.read(json, line -> follow(Line.parse(line))).parsedHead();
+            RecordFile.Envelope envelope = RecordFile.read(json, line -> follow(Line.parse(line)));
+            head = envelope.parsedHead();
+            witnesses = envelope.parsedWitnesses();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (BrokenLog e) {
@@ -193,7 +202,8 @@ public final class RecordView {
                 "Nominal dates",
                 replay.current(Entry.Import.class).values().stream().noneMatch(file -> file.nominalStart() != null)
                         ? null
-                        : Words.capitalised(measure().word()) + " were imported from a file with no dates. Their dates are nominal: the units are taken to have run side by side.",
+                        : Words.capitalised(measure().word())
+                                + " were imported from a file with no dates. Their dates are nominal: the units are taken to have run side by side.",
                 "Time zone",
                 settings.timeZone(),
                 "Supersedes",
@@ -209,8 +219,20 @@ public final class RecordView {
         long ownStress = runs().values().stream().filter(run -> run.loadOrNone().stress() != null).count();
         return Fact.listOf(
                 measure.isHours() ? "Required MTBF" : "Required",
-                measure.isTrials() ? verdict.rules().requirementText()
-                   : (measure.isHours() ? Hours.exactText(required) + (model == null ? "" : " in use (" + Words.fit(Amounts.FIT_HOURS.doubleValue() / Hours.toDouble(required), 0) + ")") : verdict.rules().requirementText()) + ", " + plan.anchorText(),
+                measure.isTrials()
+                        ? verdict.rules().requirementText()
+                        : (measure.isHours()
+                                        ? Hours.exactText(required)
+                                                + (model == null
+                                                        ? ""
+                                                        : " in use ("
+                                                                + Words.fit(
+                                                                        Amounts.FIT_HOURS.doubleValue()
+                                                                                / Hours.toDouble(required),
+                                                                        0)
+                                                                + ")")
+                                        : verdict.rules().requirementText())
+                                + ", " + plan.anchorText(),
                 "Plan",
                 LabWords.title(plan) + ". " + TableStanding.text(plan, declared.values(), zone()),
   "Conditions", head.settings().conditionsOrNone().text(measure),
@@ -219,7 +241,14 @@ public final class RecordView {
   "Fix before it", retest == null ? null : requireNonNullElse(retest.fix(), "None was stated."),
   "Risk over all tries", retest == null ? null : "Equipment at the plan's lower value passes one of " + retest.attempt() + " tries " + Words.percent(retest.riskWith(Risks.of(verdict.rules()).consumer())) + " of the time, if the fixes changed nothing.",
                 "Acceleration model",
-                model == null ? null : model.text() + "." + (ownStress == 0 ? "" : " " + Words.count(ownStress, "run") + " had a stress and a factor apart, which the log gives.") + " The risks hold only if the factor is right.",
+                model == null
+                        ? null
+                        : model.text() + "."
+                                + (ownStress == 0
+                                        ? ""
+                                        : " " + Words.count(ownStress, "run")
+                                                + " had a stress and a factor apart, which the log gives.")
+                                + " The risks hold only if the factor is right.",
                 "Cap",
                 new PlanTable(verdict).cap(),
                 "Changed in mid-test",
@@ -227,7 +256,9 @@ public final class RecordView {
                         ? "The cap or critical time was set or changed after the test had begun. See the corrections and declarations."
                         : null,
                 "Logged in all",
-                verdict.totalText() + " and " + Words.count(figures.failures(), "counted failure"), "Really run", realText());
+                verdict.totalText() + " and " + Words.count(figures.failures(), "counted failure"),
+                "Really run",
+                realText());
     }
 
     /** Null if nothing was logged in burn-in. */
@@ -261,7 +292,9 @@ public final class RecordView {
 
     /** The heading of a failure's place. */
     public String placeLabel() {
-        return measure().isPlain() ? "Test hour" : measure().isTrials() ? "Trial" : "At " + measure().name();
+        return measure().isPlain()
+                ? "Test hour"
+                : measure().isTrials() ? "Trial" : "At " + measure().name();
     }
 
     /** A run's hours, usage or trials, and under acceleration what they count as. */
@@ -311,9 +344,8 @@ public final class RecordView {
 
     /** What the PDF says in place of a table of many units; empty if they are few. */
     public List<Fact> unitSummary() {
-        List<Evidence.UnitTotal> byExposure = units().stream()
-                .sorted(comparing(Evidence.UnitTotal::exposure))
-                .toList();
+        List<Evidence.UnitTotal> byExposure =
+                units().stream().sorted(comparing(Evidence.UnitTotal::exposure)).toList();
         int count = byExposure.size();
         if (count <= Units.FEW) {
             return List.of();
@@ -377,10 +409,22 @@ public final class RecordView {
 
     public List<Declaration> declarations() {
         return declared.values().stream()
+                .filter(line -> line.kind() != Kind.ATTACHMENT)
                 .filter(line -> line.seq() < head.logLength() || head.signing() == null)
                 .map(line -> new Declaration(
                         line, describer.summary(line.as(Entry.class)), Describer.detail(line.as(Entry.class))))
                 .toList();
+    }
+
+    public RecordEvidence evidence() {
+        return new RecordEvidence(
+                zone(),
+                witnesses,
+                declared.values().stream()
+                        .filter(line -> line.kind() == Kind.ATTACHMENT)
+                        .map(Attached::of)
+                        .toList(),
+                serials);
     }
 
     /** The class that colours the headline. */

@@ -1,11 +1,13 @@
 package org.acceptline.tracker.record;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
 import java.security.KeyPair;
 import java.time.Clock;
 import java.time.Instant;
@@ -20,6 +22,7 @@ import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.log.LogStore;
+import org.acceptline.tracker.evidence.Attachments;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,8 @@ class Records {
 
     private final LogStore logs;
     private final Demonstrations tests;
+    private final Attachments attachments;
+    private final Instance<RecordNotes> notes;
     private final Sql sql;
     private final Clock clock;
     private final String software;
@@ -47,11 +52,15 @@ class Records {
     Records(
             LogStore logs,
             Demonstrations tests,
+            Attachments attachments,
+            Instance<RecordNotes> notes,
             Sql sql,
             Clock clock,
             @ConfigProperty(name = "quarkus.application.version") String version) {
         this.logs = logs;
         this.tests = tests;
+        this.attachments = attachments;
+        this.notes = notes;
         this.sql = sql;
         this.clock = clock;
         software = "Acceptline " + version;
@@ -116,9 +125,10 @@ class Records {
             Entry.@Nullable Signature signing,
             Installation installation,
             Instant now) {
+        List<RecordNotes.Section> sections = sections(test);
         return new RecordHead(
                 RecordHead.FORMAT,
-                RecordHead.versionFor(logs.history(test.id(), Entry.Settings.ID), hasNewerEntries(test)),
+                RecordHead.versionFor(logs.history(test.id(), Entry.Settings.ID), !sections.isEmpty() || attachments.wereEverMade(test.id()) || hasNewerEntries(test)),
                 signing == null ? "DRAFT" : "SIGNED",
                 signing == null ? null : Entry.Signature.numberOf(signing.recordId()),
                 installation.organisation(),
@@ -133,7 +143,17 @@ class Records {
                 test.logLength(),
                 test.logHead(),
                 test.historyAfter(),
-                signing == null ? null : installation.key().publicHex());
+                signing == null ? null : installation.key().publicHex(),
+                sections.isEmpty() ? null : sections);
+    }
+
+    /** What the other features would put on record now. */
+    List<RecordNotes.Section> sections(Demonstration test) {
+        return notes.stream()
+                .flatMap(feature -> feature.sectionsFor(test).stream())
+                .filter(section -> !section.facts().isEmpty())
+                .sorted(comparing(RecordNotes.Section::title))
+                .toList();
     }
 
     private RecordFile file(RecordHead head, @Nullable String signature) {
@@ -144,6 +164,6 @@ private boolean hasNewerEntries(Demonstration test) {
    // Void ones and those only asked for count too, since their lines are in the record.
    return test.hasBurnIn() || sql.first("""
        select seq from log_line where demonstration_id = ? and kind <> 'run'
-       and (kind in ('table-check', 'attachment') or kind = 'request' and data like '%"phase":%') limit 1""", row -> true, test.id()).isPresent();
+       and (kind = 'table-check' or kind = 'request' and data like '%"phase":%') limit 1""", row -> true, test.id()).isPresent();
 }
 }

@@ -6,6 +6,7 @@ import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.tracker.demonstration.Demonstration;
 import org.hibernate.annotations.Immutable;
 
 /** A frozen record. The database refuses to change or delete one. */
@@ -37,8 +38,26 @@ class SignedRecord extends PanacheEntityBase {
 .filter(found -> Demonstration.findById(found.demonstrationId) != null).orElseThrow(() -> Refusal.notFound("There is no record " + id + "."));
     }
 
+    static SignedRecord of(long testId, long id) {
+        return SignedRecord.<SignedRecord>find(
+                        "demonstrationId = ?1 and id = ?2",
+                        Demonstration.withId(testId).id(),
+                        id)
+                .firstResultOptional()
+                .orElseThrow(() -> Refusal.notFound("This test has no record " + id + "."));
+    }
+
     long testId() {
         return demonstrationId;
+    }
+
+    /** Which is also the id of the signature's entry. */
+    long logLength() {
+        return logLength;
+    }
+
+    String logHead() {
+        return logHead;
     }
 
     RecordFile file() {
