@@ -52,11 +52,11 @@ class TemplateStyleTest {
     }
 
     @Test
-    void theOnlyBeansNamedAreCurrentAndSigners() throws IOException {
+    void theOnlyBeansNamedAreThese() throws IOException {
         Stream<String> beans = lines().stream()
                 .flatMap(line -> BEAN.matcher(line.text()).results())
                 .map(match -> match.group(1));
-        assertThat(beans.distinct()).containsOnly("current", "signers", "reviews");
+        assertThat(beans.distinct()).containsOnly("current", "signers", "reviews", "evidence", "letterhead");
     }
 
     private static List<Line> lines() throws IOException {

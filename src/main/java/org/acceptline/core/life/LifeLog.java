@@ -52,7 +52,7 @@ public record LifeLog(Measure measure, Map<Long, Long> exposures, List<Failure> 
                     long at = failure.at().toEpochMilli();
                     long place = all.accumulatedAt(at);
                     Timeline its = own.get(failure.unitId());
-                    if (failure.classification().counts()) {
+                    if (failure.counts()) {
                         failures.add(new Failure(failure.unitId(), place, its == null ? 0 : its.accumulatedAt(at)));
                     }
                     String action = failure.correctiveAction();

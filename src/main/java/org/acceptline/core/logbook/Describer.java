@@ -68,7 +68,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         } else if (entry instanceof Entry.Request request) {
             return "Request to " + asked(request) + ", " + request.state();
         } else if (entry instanceof Entry.Import file) {
-            return "Import of " + Words.count(file.runs(), "run") + " and " + Words.count(file.failures(), "failure")
+            return "Import of " + (measure.isTrials() ? "passed trials" : Words.count(file.runs(), "run")) + " and " + Words.count(file.failures(), "failure")
                     + " from " + file.fileName();
         } else if (entry instanceof Entry.Attachment file) {
             return "Attachment " + file.fileName() + " to "

@@ -16,9 +16,9 @@ import org.acceptline.system.web.Actor;
 class ProgrammeLimit {
     private static final Pattern OF_A_TEST = Pattern.compile("(?:/api/v1)?/tests/(\\d{1,18})(/.*)?");
     private static final Pattern OPEN = Pattern.compile("/|/q/(openapi|health.*)|/(static|webjars)/.*|(/api/v1)?/("
-            + "sign-in.*|sign-out|sender|progress|account(/.*)?|tokens(/.*)?|installation"
-            + "|tests|tests/new(/.*)?|records/.*|verify|verifications"
-            + "|wall|programme(/.*)?|dashboard(\\.\\w+)?|part-failures|lots|events|review(/.*)?|problems(/.*)?"
+            + "sign-in.*|sign-out|sender|progress|account(/.*)?|tokens(/.*)?|installation(/logo)?"
+            + "|tests|tests/new(/.*)?|records/.*|verify"
+            + "|wall|programme(/.*|-growth)?|dashboard(\\.\\w+)?|part-failures|lots|events|review(/.*)?|problems(/.*)?"
             + "|planning|plans|calculations/(?!parts-count)[a-z-]+|import-templates/.*)");
 
     @Inject

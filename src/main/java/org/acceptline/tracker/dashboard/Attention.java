@@ -18,7 +18,7 @@ final class Attention {
             (checkProblem is not null or signedAs is null and (verdict.decidedOn is not null or verdict.running.dueAt <= :now
               or verdict.oneFromRejection = true
                 and (verdict.running.oneFromRejectionUntil is null or verdict.running.oneFromRejectionUntil > :now)
-              or lastLoggedAt < :quietSince or verdict.unclassified > 0 or waitingRequests > 0
+              or lastLoggedAt < :quietSince or verdict.unclassified > 0 or waitingRequests > 0 or openProposals > 0
               or verdict.reversedFrom <> verdict.outcome or\s""" + VerdictSnapshot.SILENT + "))";
 
     private Attention() {}
@@ -67,7 +67,8 @@ final class Attention {
         if (test.snapshot().unclassified() > 0) {
             reasons.add(Words.count(test.snapshot().unclassified(), "unclassified failure"));
         }
-        if (test.waitingRequests() > 0) {
+        if (test.openProposals() > 0) { reasons.add(Words.count(test.openProposals(), "drift proposal") + " to answer"); }
+ if (test.waitingRequests() > 0) {
             reasons.add(Words.count(test.waitingRequests(), "request") + " waiting");
         }
         return reasons;

@@ -89,7 +89,9 @@ public record DashboardView(
                 : null;
     }
 
-    public String attentionQuery() {
+    public String programmeQuery() { return "?programme=" + Http.encode(requireNonNullElse(selection.programme(), "")); }
+
+ public String attentionQuery() {
         return Selection.needingAttention(selection.programme()).query();
     }
 

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
+import jakarta.persistence.Column;
+
 import org.acceptline.system.web.Actor;
 
 import org.hibernate.annotations.Filter;
@@ -71,7 +73,10 @@ public class Demonstration extends PanacheEntityBase {
     private Entry.Signature.@Nullable Conclusion signedAs;
 
     private @Nullable Long recordId;
-    private boolean hasBurnIn;
+    /** The drift checks keep this. */
+ @Column(insertable = false, updatable = false) private int openProposals;
+
+ private boolean hasBurnIn;
 
     @SuppressWarnings("UnusedVariable") // read by queries
     private @Nullable Long retestOf;
@@ -188,7 +193,9 @@ public class Demonstration extends PanacheEntityBase {
         return logHead;
     }
 
-    public int waitingRequests() {
+    public int openProposals() { return openProposals; }
+
+ public int waitingRequests() {
         return waitingRequests;
     }
 

@@ -1,5 +1,9 @@
 package org.acceptline.tracker.demonstration;
 
+import java.util.Set;
+import static java.util.Comparator.comparingLong;
+import static java.util.stream.Collectors.toSet;
+
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
@@ -36,8 +40,17 @@ public class LifeLogs {
               select min((select min(start_at) from run where demonstration_id = d.id and unit_id = u.id))
               from unit u where u.demonstration_id = d.id), d.id""";
 
-    @Inject
-    Sql sql;
+    /** A fix whose date is known, and the failures that it answers. */
+    public record DatedFix(LifeLog.Fix fix, List<Long> failureIds) {}
+
+    /** The review of failures knows these. */
+    public interface DatedFixes {
+        List<DatedFix> of(Demonstration test);
+    }
+
+    @Inject DatedFixes dated;
+
+ @Inject Sql sql;
 
     @Inject
     LogStore logs;
@@ -62,7 +75,8 @@ public class LifeLogs {
     /** A programme's tests, in the order of their first runs. */
     public List<GrowthOverTests.Test> ofProgramme(String programme) {
         List<Long> ids = sql.list(IN_ORDER, row -> row.getLong("id"), programme);
-        if (ids.isEmpty()) {
+        // The second sees only what the user may.
+if (ids.isEmpty() || !Demonstration.programmes().contains(programme)) {
             throw Refusal.notFound("No test is in a programme of that name.");
         }
         return ids.stream()
@@ -81,15 +95,19 @@ public class LifeLogs {
                 FAILURES,
                 row -> new LifeLog.Failure(row.getLong("unit_id"), row.getLong("place"), row.getLong("age")),
                 test.id());
-        return new LifeLog(test.settings().measure(), exposures, counted, fixes(test.id()));
+        return new LifeLog(test.settings().measure(), exposures, counted, fixes(test)); }
+
+    private List<LifeLog.Fix> fixes(Demonstration test) {
+        List<DatedFix> known = dated.of(test);
+        Set<Long> answered = known.stream().flatMap(one -> one.failureIds().stream()).collect(toSet());
+        return Stream.concat(known.stream().map(DatedFix::fix), correctiveActions(test.id(), answered).stream()).sorted(comparingLong(LifeLog.Fix::place)).toList();
     }
 
-    /** The failures that have a corrective action, whether or not they count. */
-    private List<LifeLog.Fix> fixes(long testId) {
+    /** With no date, a fix is put at its failure, whether or not that counts. */ private List<LifeLog.Fix> correctiveActions(long testId, Set<Long> answered) {
         Map<Long, Entry.Failure> fixed = new TreeMap<>();
         for (Line line : logs.current(testId, Kind.FAILURE)) {
             if (line.readableEntry().orElse(null) instanceof Entry.Failure failure
-                    && failure.correctiveAction() != null) {
+                    && failure.correctiveAction() != null && !answered.contains(line.id())) {
                 fixed.put(line.id(), failure);
             }
         }

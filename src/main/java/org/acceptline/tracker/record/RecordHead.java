@@ -1,5 +1,8 @@
 package org.acceptline.tracker.record;
 
+import java.util.stream.Stream;
+import org.acceptline.core.life.LifeAnalysis;
+
 import org.acceptline.core.logbook.Line;
 
 import org.acceptline.core.text.Measure;
@@ -71,9 +74,8 @@ public record RecordHead(
 
     /** The risks, bounds and trend in words, and the confidence that the bounds have. */
     public record Statistics(BigDecimal confidence, List<Fact> facts) {
-        static Statistics of(Assessment assessment) {
-            return new Statistics(BigDecimal.valueOf(assessment.asked().confidence()), assessment.facts());
-        }
+        static Statistics of(Assessment assessment, LifeAnalysis life) {
+  return new Statistics(BigDecimal.valueOf(assessment.asked().confidence()), life.isFlagged() ? Stream.concat(assessment.facts().stream(), life.facts().stream()).toList() : assessment.facts()); }
     }
 
     /** Hours are real. A test that is not in plain hours also has its exposure, with the name of its measure. */

@@ -11,4 +11,7 @@ public interface RecordNotes {
 
     /** As things stand, in the caller's transaction. A section with no facts is left out. */
     List<Section> sectionsFor(Demonstration test);
+
+    /** What the signer is shown, which may be more than is worth putting on record. */
+    default List<Section> beforeSigning(Demonstration test) { return sectionsFor(test); }
 }

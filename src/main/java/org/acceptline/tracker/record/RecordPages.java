@@ -209,7 +209,7 @@ public class RecordPages {
                 listed.stream().collect(toMap(Records.Listed::id, one -> witnesses.of(one.id()))),
                 witnesses.isOpenTo(pages.actor(), header.test()),
                 attachments.wereEverMade(id),
-                header.test().signedAs() == null ? records.sections(header.test()) : List.of(),
+                header.test().signedAs() == null ? records.sections(feature -> feature.beforeSigning(header.test())) : List.of(),
                 sent));
     }
 }

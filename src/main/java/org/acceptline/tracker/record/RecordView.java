@@ -1,5 +1,8 @@
 package org.acceptline.tracker.record;
 
+import org.acceptline.core.chart.LifeCharts;
+import org.acceptline.core.life.LifeAnalysis;
+
 import org.acceptline.core.logbook.TableStanding;
 import static java.util.Objects.requireNonNullElse;
 
@@ -438,7 +441,14 @@ public final class RecordView {
         return RiskCharts.of(Risks.of(verdict.rules()));
     }
 
-    public @Nullable String boundsChart() {
+    /** Only if the record was made with its life analysis, which it is when a trend is flagged. */
+    public List<String> lifeCharts() {
+        LifeAnalysis life = LifeAnalysis.of(replay, head.statistics().confidence().doubleValue());
+        boolean stated = life.isFlagged() && head.statistics().facts().stream().anyMatch(fact -> fact.label().equals(life.facts().get(0).label()));
+        return stated ? LifeCharts.of(life).all() : List.of();
+    }
+
+ public @Nullable String boundsChart() {
         return BoundsChart.of(verdict, head.statistics().confidence().doubleValue());
     }
 }

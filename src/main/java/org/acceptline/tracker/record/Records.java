@@ -1,5 +1,9 @@
 package org.acceptline.tracker.record;
 
+import jakarta.inject.Inject;
+import org.acceptline.core.life.LifeAnalysis;
+import org.acceptline.tracker.demonstration.LifeLogs;
+
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
 
@@ -41,7 +45,9 @@ class Records {
             @Nullable Instant supersededAt,
             @Nullable String supersededBecause) {}
 
-    private final LogStore logs;
+    @Inject LifeLogs lives;
+
+ private final LogStore logs;
     private final Demonstrations tests;
     private final Attachments attachments;
     private final Instance<RecordNotes> notes;
@@ -125,7 +131,7 @@ class Records {
             Entry.@Nullable Signature signing,
             Installation installation,
             Instant now) {
-        List<RecordNotes.Section> sections = sections(test);
+        List<RecordNotes.Section> sections = sections(feature -> feature.sectionsFor(test));
         return new RecordHead(
                 RecordHead.FORMAT,
                 RecordHead.versionFor(logs.history(test.id(), Entry.Settings.ID), !sections.isEmpty() || attachments.wereEverMade(test.id()) || hasNewerEntries(test)),
@@ -138,7 +144,7 @@ class Records {
                 now,
                 test.settings(),
                 RecordHead.Result.of(assessment.verdict(), test.settings().zone()),
-                RecordHead.Statistics.of(assessment),
+                RecordHead.Statistics.of(assessment, LifeAnalysis.of(lives.of(test), assessment.trend(), assessment.asked().confidence())),
                 signing,
                 test.logLength(),
                 test.logHead(),
@@ -148,9 +154,9 @@ class Records {
     }
 
     /** What the other features would put on record now. */
-    List<RecordNotes.Section> sections(Demonstration test) {
+    List<RecordNotes.Section> sections(Function<RecordNotes, List<RecordNotes.Section>> which) {
         return notes.stream()
-                .flatMap(feature -> feature.sectionsFor(test).stream())
+                .flatMap(feature -> which.apply(feature).stream())
                 .filter(section -> !section.facts().isEmpty())
                 .sorted(comparing(RecordNotes.Section::title))
                 .toList();

@@ -135,7 +135,8 @@ class Signing {
                             reason, remarks, previous, waiver);
                     ledger.add(signature);
                     ledger.flush();
-                    records.freeze(
+// The trend reads the units by SQL.
+Unit.flush(); records.freeze(
                             ledger.test(),
                             tests.assess(
                                     ledger.test(),

@@ -62,7 +62,7 @@ class ExposureSinceFix {
     }
 
     /** The rest of that day from its runs, and the later days from their sums. */
-    private long after(Demonstration test, long instant) {
+    long after(Demonstration test, long instant) {
         long day = Math.floorDiv(instant, DAY);
         long midnight = (day + 1) * DAY;
         return runs.around(test.id(), test.units().all(), instant, midnight).stream()

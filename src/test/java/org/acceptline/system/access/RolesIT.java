@@ -170,7 +170,7 @@ class RolesIT {
 
     /** The organisation is one that cannot be stored, since an empty one would be a change. */
     private static Client.Reply post(Client client, String path, String csrf) {
-        boolean upload = path.endsWith("/imports");
+        boolean upload = path.matches(".*/(imports|attachments|logo|verify)");
         String body = upload
                 ? "--x\r\nContent-Disposition: form-data; name=\"csrf\"\r\n\r\n" + csrf + "\r\n--x--\r\n"
                 : "organisation=%00&csrf=" + csrf;

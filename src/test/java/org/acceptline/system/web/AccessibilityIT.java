@@ -142,7 +142,7 @@ class AccessibilityIT {
                 "/tests/12/drift/1",
                 "/prediction-reports/4",
                 test + "/analysis?missionHours=8&availableHours=200",
-                "/account",
+                "/account", "/verify", "/review", "/problems", test + "/entries/5/review", "/tests/6/analysis", "/programme/growth?programme=Simulated+examples",
                 "/users",
                 "/users/1",
                 "/installation",
