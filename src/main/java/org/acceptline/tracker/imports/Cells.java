@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cells {
     private static final int MOST_WORDS_REMEMBERED = 1000;
+/** What {@link EntryChecks} calls a run's stress as a whole. */
+private static final String STRESS = "stress";
     private static final List<Field> WRITTEN_ONCE = List.of(Field.UNIT, Field.DATE, Field.WEEK, Field.WEEK_END);
     private static final List<Field> LABELLED = List.of(
             Field.UNIT, Field.DATE, Field.START, Field.WEEK, Field.WEEK_END, Field.EVENT, Field.KIND, Field.SHIFT);
@@ -134,7 +136,8 @@ final class Cells {
         }
     }
 
-    private int columnOf(String key) {
+    private int columnOf(String name) { String key = name.equals(STRESS) ? Field.STRESSES.stream().filter(columns::has).findFirst().map(Field::toString).orElse("")
+: name.replaceFirst("^" + STRESS + "\\.", "");
         int headed = columns.table().headers().indexOf(key);
         Field named = Arrays.stream(Field.values())
                 .filter(field -> field.toString().equals(key))
@@ -142,7 +145,7 @@ final class Cells {
                 .orElse(Field.START);
         Stream<Field> others = switch (named) {
             case START, END -> Stream.of(Field.DATE, Field.WEEK, Field.WEEK_END, Field.FAILED_AT, Field.START);
-            case HOURS -> Stream.of(Field.METER_END);
+            case HOURS, USAGE -> Stream.of(Field.METER_END);
             default -> Stream.empty();
         };
         return Stream.concat(Stream.of(named), others)
@@ -317,7 +320,7 @@ final class Cells {
 
     private String wordOption(int column) {
         String cell = row.cell(column);
-        return ImportOptions.WORD + (column < 0 ? Field.HOURS : columns.useOf(column)) + "."
+        return ImportOptions.WORD + (column < 0 ? columns.amount() : columns.useOf(column)) + "."
                 + cell.substring(0, Math.min(cell.length(), Texts.NAME))
                         .toLowerCase(Locale.ROOT)
                         .replaceAll("\\p{Cntrl}", " ");

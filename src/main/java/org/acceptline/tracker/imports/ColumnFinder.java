@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.core.tables.ColumnUses;
+
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
@@ -40,7 +42,7 @@ final class ColumnFinder {
     }
 
     static Columns find(Survey survey, Layout layout, ImportOptions options, Predicate<String> isUnit) {
-        return find(survey, layout, layout.fields(), options, isUnit);
+        return find(survey, layout, layout.fields(survey.measure()), options, isUnit);
     }
 
     /** With other fields than the layout's, to see what the file has. */
@@ -48,11 +50,14 @@ final class ColumnFinder {
             Survey survey, Layout layout, Collection<Field> fields, ImportOptions options, Predicate<String> isUnit) {
         ColumnFinder finder = new ColumnFinder(survey, layout, options, isUnit);
         finder.obey(fields);
-        fields.stream()
-                .filter(field -> !finder.said.contains(field))
-                .forEach(field ->
-                        finder.claim(field, field == Field.HOURS && layout.hasDates() ? DATED_HOURS : field.words()));
-        finder.infer(fields);
+List<Field> unsaid = fields.stream().filter(field -> !finder.said.contains(field)).toList();
+boolean trials = survey.measure().isTrials();
+if (trials) { TrialColumns.claim(finder.columns, unsaid); }
+ExposureColumns.claimStresses(finder.columns, unsaid);
+unsaid.stream()
+.filter(field -> !trials || (field != Field.FAILURES && field != Field.COUNT))
+.forEach(field -> finder.claim(field, (field == Field.HOURS || field == Field.USAGE) && layout.hasDates() ? DATED_HOURS : field.words()));
+if (!trials) { finder.infer(fields); }
         return finder.columns;
     }
 
@@ -61,7 +66,7 @@ final class ColumnFinder {
             String header = options.text(field.option());
             if (header != null) {
                 said.add(field);
-                if (!header.equals(ImportOptions.NO_COLUMN)) {
+                if (!header.equals(ColumnUses.NO_COLUMN)) {
                     int column = survey.columns()
                             .filter(i -> survey.header(i).text().equalsIgnoreCase(header))
                             .findFirst()
@@ -84,7 +89,7 @@ final class ColumnFinder {
                             && options.useFor(columns.header(field)) == field) {
                         if (field != Field.FAILURES) {
                             throw Refusal.invalid(
-                                    ImportOptions.USE + survey.header(column).text(),
+                                    ColumnUses.USE + survey.header(column).text(),
                                     "Both " + columns.header(field).quoted() + " and "
                                             + survey.header(column).quoted() + " are chosen as "
                                             + Texts.quote(field.label()) + ". Only one can be.");
@@ -132,13 +137,13 @@ final class ColumnFinder {
     private boolean fits(Field field, int column) {
         Header header = survey.header(column);
         Layout layout = columns.layout();
-        return switch (field) {
-            case SCALE ->
+        if (header.usage() != columns.isUsage(field)) { return false; }
+return switch (field) { case SCALE ->
                 !survey.glance(column).isEmpty()
                         && sampleOf(column)
                                 .allMatch(cell -> (cell.length() > 1 || cell.equals("h") || !header.is("unit"))
                                         && !cell.matches(".*\\d.*")
-                                        && TimeScale.namedIn(cell).isPresent());
+                                        && (TimeScale.namedIn(cell).isPresent() || (survey.measure().isUsage() && survey.usage().isName(Vocabulary.plain(cell)))));
             case UNIT ->
                 !header.is("unsure unit")
                         || !survey.values(column).areRowNumbers()
@@ -156,7 +161,7 @@ final class ColumnFinder {
             case FAILED_AT ->
                 layout.hasDates()
                         ? holdsDates(column) || survey.glance(column).areClocks()
-                        : (!header.is("failures") || header.addsUnitOfTime()) && hasOtherHours(column);
+                        : (!header.is("failures") || header.addsUnitOfTime() || header.usage()) && hasOtherHours(column);
             case EVENT -> fitsAsEvent(column);
             case FAILURES -> !header.addsUnitOfTime() && fitsAsFailures(column);
             case FAILURE_TOTAL -> !columns.has(Field.FAILURES);
@@ -172,8 +177,7 @@ final class ColumnFinder {
                         && survey.glance(column).areNumbers()
                         && !(header.essence().equals("n")
                                 && survey.values(column).areRowNumbers());
-            default -> !FOR_LOGS.contains(field) || layout == Layout.LOG || layout == Layout.FAILURES;
-        };
+            default -> !FOR_LOGS.contains(field) || layout == Layout.LOG || layout == Layout.FAILURES || survey.measure().isTrials(); };
     }
 
     private Stream<String> sampleOf(int column) {
@@ -202,8 +206,7 @@ final class ColumnFinder {
 
     private boolean hasOtherHours(int column) {
         return survey.columns()
-                .anyMatch(other -> other != column
-                        && survey.header(other).is("operating", "running total", "total", "age", "amount"));
+                .anyMatch(other -> other != column && survey.header(other).usage() == survey.header(column).usage() && survey.header(other).is("operating", "running total", "total", "age", "amount"));
     }
 
     private boolean fitsAsEvent(int column) {
@@ -242,17 +245,15 @@ final class ColumnFinder {
                 && !said.contains(Field.METER_END)) {
             columns.free(Math.max(columns.index(Field.METER_START), columns.index(Field.METER_END)));
         }
-        if (!columns.layout().hasDates() && isOpen(Field.HOURS) && !columns.hasAmount()) {
-            claim(
-                    Field.HOURS,
-                    Field.FAILED_AT.words().stream()
-                            .filter(word -> !Vocabulary.is(word, "failures"))
+        if (fields.contains(Field.COUNTER) && isOpen(Field.COUNTER) && columns.has(Field.ID) && columns.has(Field.CAUSED_BY)) {
+// Only in the product's own export has a failure's time been found from its counter.
+claim(Field.COUNTER, List.of("meter"));
+}
+Field amount = columns.amount();
+if (!columns.layout().hasDates() && isOpen(amount) && !columns.hasAmount()) { claim(amount,
+                    Stream.concat(Field.FAILED_AT.words().stream(), amount == Field.USAGE ? Stream.of("meter") : Stream.empty()).filter(word -> !Vocabulary.is(word, "failures"))
                             .toList());
-            if (!columns.has(Field.HOURS)
-                    && survey.columns().count() == 1
-                    && !columns.open().isEmpty()) {
-                columns.use(0, Field.HOURS);
-            }
+            if (!columns.has(amount) && survey.columns().count() == 1 && !columns.open().isEmpty() && mayBeTheAmount(survey.header(0))) { columns.use(0, amount); }
         }
         survey.study(columns.open());
         if (columns.has(Field.HOURS)) {
@@ -282,7 +283,7 @@ final class ColumnFinder {
                     columns.open().stream().filter(this::isHeadedByUnit).toList();
             // Names of another pattern, such as TC1 beside SN-1, may be sensors.
             headed.stream()
-                    .filter(column -> isUnit.test(survey.header(column).serial())
+                    .filter(column -> isUnit.test(survey.serial(column))
                             || stemOf(column).equals(stemOf(headed.get(0))))
                     .forEach(column -> columns.use(
                             column,
@@ -292,7 +293,12 @@ final class ColumnFinder {
         }
     }
 
-    private boolean isOpen(Field field) {
+    /** A header that is "not a time" has its unit asked about later. */
+private boolean mayBeTheAmount(Header only) {
+return survey.measure().isUsage() ? only.written().isEmpty() : only.mentions("not a time") || !UsageWords.speaksOfSome(only.plain());
+}
+
+private boolean isOpen(Field field) {
         return !said.contains(field) && !columns.has(field);
     }
 
@@ -312,31 +318,22 @@ final class ColumnFinder {
     }
 
     private String stemOf(int column) {
-        return Vocabulary.plain(survey.header(column).serial())
+        return Vocabulary.plain(survey.serial(column))
                 .replaceAll("\\d+|(^| )[a-z]$", "")
                 .strip();
     }
 
     private boolean isHeadedByUnit(int column) {
         Header header = survey.header(column);
-        String serial = header.serial();
+        String serial = survey.serial(column);
         Values values = survey.values(column);
         // A unit's column is read even if its cells are not, so that what is wrong with them is said.
         boolean figures =
                 !values.areDates() && (!values.isEmpty() || !header.written().isEmpty());
         return figures
                 && (isUnit.test(serial)
-                        || (looksLikeSerial(serial)
+                        || (Names.looksLikeSerial(serial)
                                 && !header.mentions("harmless", "of other time", "shift", "of idleness")));
-    }
-
-    /** Such as "SN-1", "1042", "B" or "Unit C", but not "Week 3" or "Sheet1". */
-    static boolean looksLikeSerial(String name) {
-        String plain = Vocabulary.plain(name);
-        return (plain.matches(".*\\d.*") || plain.matches("(.* )?[a-z]"))
-                && !plain.matches(
-                        "(column|sheet|tabelle|feuil|hoja|foglio|week|wk|w|kw|cw|woche|semaine|semana|sem|settimana|month|day|q|fy|part|page|copy|rev|v|シート) ?(\\d+|[a-z]{1,2}\\b).*|.*\\b(19|20)\\d\\d\\b.*|.*\\d[月週].*")
-                && !DateTexts.looksLikeDate("1 " + name);
     }
 
     /** The one column that names things, if it is plainly that. Any doubt is left to {@link Leftovers}. */
@@ -345,7 +342,7 @@ final class ColumnFinder {
                 .filter(column -> !survey.values(column).isEmpty())
                 .toList();
         List<Integer> naming = open.stream()
-                .filter(column -> Leftovers.couldNameUnits(survey.header(column), survey.values(column)))
+                .filter(column -> Names.couldNameUnits(survey.header(column), survey.values(column)))
                 .toList();
         List<Integer> headed = naming.stream()
                 .filter(column -> survey.header(column).mentions("of identity", "of a thing"))

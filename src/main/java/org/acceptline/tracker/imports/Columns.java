@@ -1,5 +1,9 @@
 package org.acceptline.tracker.imports;
 
+import java.util.stream.Stream;
+import org.acceptline.core.tables.ColumnUses;
+import org.acceptline.core.text.Measure;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -45,7 +49,27 @@ final class Columns {
         return layout;
     }
 
-    void use(int column, Field field) {
+    Measure measure() { return survey.measure(); }
+
+/** The fields that it could have. */
+List<Field> possible() { return layout.fields(measure()); }
+
+/** The field that holds what the test counts. */
+Field amount() { return measure().isUsage() ? Field.USAGE : Field.HOURS; }
+
+/** Whether a field's figures are usage, and not time. */
+boolean isUsage(@Nullable Field field) {
+return field != null && measure().isUsage() && switch (field) {
+case USAGE, COUNTER, METER, METER_START, METER_END, UNIT_HOURS -> true;
+case FAILED_AT -> !layout.hasDates();
+default -> false;
+};
+}
+
+/** Trials are read the same way with dates and without. */
+boolean hasDates() { return measure().isTrials() ? hasAny(Field.DATE, Field.START) : layout.hasDates(); }
+
+void use(int column, Field field) {
         free(column);
         uses.put(column, field);
         places.computeIfAbsent(field, none -> new ArrayList<>()).add(column);
@@ -100,12 +124,11 @@ final class Columns {
 
     /** Whether anything says which rows are failures. */
     boolean showsFailures() {
-        return countsFailures() || hasAny(Field.KIND, Field.EVENT, Field.CENSORED) || layout == Layout.FAILURES;
+        return countsFailures() || hasAny(Field.KIND, Field.EVENT, Field.CENSORED) || measure().isTrials() || layout == Layout.FAILURES;
     }
 
-    /** Whether a column, or a pair, gives an amount of operating time. */
-    boolean hasAmount() {
-        return hasAny(Field.HOURS, Field.UNIT_HOURS) || (has(Field.METER_START) && has(Field.METER_END));
+    /** Whether a column, or a pair, gives an amount of what the test counts. */
+boolean hasAmount() { return hasAny(amount(), Field.UNIT_HOURS) || (has(Field.METER_START) && has(Field.METER_END));
     }
 
     boolean hasEnd() {
@@ -159,13 +182,13 @@ final class Columns {
 
     /** Null if the layout has all that it needs. */
     @Nullable
-    Field missing() {
+    Field missing() { if (measure().isTrials()) { return TrialColumns.missing(this); }
         if (layout.hasDates()
                 && !hasAny(Field.DATE, Field.START, Field.WEEK, Field.WEEK_END)
                 && !(layout == Layout.FAILURES && has(Field.FAILED_AT))) {
             return layout == Layout.LOG ? Field.START : Field.DATE;
         }
-        if (has(Field.METER_START) != has(Field.METER_END) && !has(Field.HOURS)) {
+        if (has(Field.METER_START) != has(Field.METER_END) && !has(amount())) {
             return has(Field.METER_START) ? Field.METER_END : Field.METER_START;
         }
         Field needed = switch (layout) {
@@ -173,7 +196,7 @@ final class Columns {
             case STATES -> Field.EVENT;
             case WIDE -> has(Field.UNIT_FAILURES) ? null : Field.UNIT_HOURS;
             case FAILURES -> null;
-            default -> hasAmount() || hasEnd() || has(Field.KIND) ? null : Field.HOURS;
+            default -> hasAmount() || (measure().isHours() && (hasEnd() || has(Field.KIND))) ? null : amount();
         };
         return needed == null || has(needed) ? null : needed;
     }
@@ -181,14 +204,16 @@ final class Columns {
     void requireComplete() {
         Field missing = missing();
         if (missing != null) {
-            throw ask(missing, "The " + layout + " layout needs a column that was not found.");
+            throw ask(missing, isUsage(missing) || measure().isTrials() ? notCounted() : "The " + layout + " layout needs a column that was not found.");
         }
     }
 
-    Refusal ask(Field field, String why) {
+    String notCounted() { return "This test counts " + measure().word() + ", and no column plainly gives them."; }
+
+Refusal ask(Field field, String why) {
         return Refusal.ambiguous(
                 field.option(),
-                why + " Which column is " + Texts.quote(field.label()) + "?",
+                why + " Which column is " + Texts.quote(field.label(measure())) + "?",
                 table().headers().stream()
                         .map(header -> new Problem.Choice(header, header))
                         .toList());
@@ -202,4 +227,16 @@ final class Columns {
     int crewColumn() {
         return crewColumn;
     }
+
+/** The question of what a column is, with those of the meanings that the layout has. */
+Problem askAbout(int column, String why, Field... meanings) {
+Header header = survey.header(column);
+return new Problem(ColumnUses.USE + header.text(), "The column " + header.quoted() + " " + why + " What is it?",
+Stream.concat(Arrays.stream(meanings).distinct()
+.filter(field -> possible().contains(field) || field == Field.DATE || (field == amount() && layout == Layout.FAILURES))
+.map(field -> has(field) && !field.repeats() && index(field) != column
+? new Problem.Choice(field.label(measure()) + ", in place of " + header(field).quoted(), field.toString())
+: field.choice(measure())),
+Stream.of(ColumnUses.LEAVE_OUT)).toList());
+}
 }

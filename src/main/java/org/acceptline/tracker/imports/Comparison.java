@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import java.math.BigDecimal;
+
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -80,7 +82,7 @@ final class Comparison {
     }
 
     /** Sorts the items by time, and marks them. */
-    void against(LogStore logs) {
+    void against(LogStore logs, EarlierImports earlier) {
         items.sort(comparing(Item::entry, ORDER));
         ledger.flush();
         // The reader of totals has already taken off what the log has.
@@ -89,12 +91,7 @@ final class Comparison {
         }
         items.forEach(
                 item -> spans.merge(item.entry().unitId(), new Span(item.entry().at(), end(item.entry())), Span::and));
-        EarlierImports earlier = new EarlierImports(ledger, logs);
-        Set<Long> asked = ledger.current(Kind.REQUEST).stream()
-                .map(line -> line.as(Entry.Request.class))
-                .filter(request -> request.classification() != null)
-                .map(Entry.Request::targetId)
-                .collect(toSet());
+        Set<Long> asked = askedNotToCount(ledger);
         logs.forEachEntry(ledger.testId(), Set.of(Kind.RUN, Kind.FAILURE), 0, Long.MAX_VALUE, (first, latest) -> {
             if (!earlier.replaced(latest.id()) && !reading.replacedRuns().contains(latest.id())) {
                 match(first, latest, earlier.thatMade(latest.id()), asked.contains(latest.id()));
@@ -112,7 +109,16 @@ final class Comparison {
         items.stream().filter(item -> conflictingRows.contains(item.row())).forEach(Item::markConflicting);
     }
 
-    private void match(Entry first, Line latest, EarlierImports.@Nullable Earlier source, boolean asked) {
+    /** The failures that a tester has asked to have classified. */
+static Set<Long> askedNotToCount(Ledger ledger) {
+return ledger.current(Kind.REQUEST).stream()
+.map(line -> line.as(Entry.Request.class))
+.filter(request -> request.classification() != null)
+.map(Entry.Request::targetId)
+.collect(toSet());
+}
+
+private void match(Entry first, Line latest, EarlierImports.@Nullable Earlier source, boolean asked) {
         List<Entry.OfUnit> faces = new ArrayList<>(2);
         if (source != null) {
             faces.add(EarlierImports.moved(first, source.moved()));
@@ -190,17 +196,25 @@ final class Comparison {
     }
 
     /** Ids of causes differ from file to log, and a tester's wish for a failure not to count is stored as a request. */
-    private static boolean agree(Entry.OfUnit fromFile, Entry.OfUnit logged, boolean asked) {
+    static boolean agree(Entry.OfUnit fromFile, Entry.OfUnit logged, boolean asked) {
         if (fromFile instanceof Entry.Failure wanted && logged instanceof Entry.Failure stored) {
             boolean waiting = asked && !wanted.classification().counts();
 
-            return stored.equals(wanted.classified(
+            return stored.placed(null).equals(wanted.placed(null).classified(
                     waiting ? stored.classification() : wanted.classification(),
                     stored.causedBy(),
                     waiting ? stored.reason() : wanted.reason()));
         }
-        return ((Entry.Operation) fromFile).inShift(null).equals(((Entry.Operation) logged).inShift(null));
-    }
+        return fromFile instanceof Entry.Operation one && logged instanceof Entry.Operation other && essence(one).equals(essence(other));
+}
+
+/** A stress that is the test's own counts the same whether or not it is written out. */
+private static Entry.Operation essence(Entry.Operation run) {
+Entry.Load load = run.load();
+return load == null ? run.inShift(null) : run.inShift(null).with(new Entry.Load(plain(load.usage()), load.passed(), null, plain(load.factor())));
+}
+
+private static @Nullable BigDecimal plain(@Nullable BigDecimal number) { return number == null ? null : Hours.plain(number); }
 
     private void skipCoveredHours() {
         for (Item item : items) {
@@ -211,19 +225,15 @@ final class Comparison {
                 continue;
             }
             if (run.end().isAfter(reach.getKey())) {
-                item.replace(new Entry.Operation(
-                        run.unitId(),
-                        reach.getKey(),
-                        run.end(),
-                        Duration.between(reach.getKey(), run.end()).toMillis(),
-                        null));
+                long rest = Duration.between(reach.getKey(), run.end()).toMillis();
+item.replace(reading.measure().isUsage()
+? run.during(reach.getKey(), run.end(), 0).with(run.loadOrNone().withUsage(reading.measure().of(rest * NominalPace.stepOf(run))))
+: run.during(reach.getKey(), run.end(), rest));
             } else if (run.end().isBefore(reach.getKey())
                     && run.end().equals(requireNonNull(spans.get(run.unitId())).to())) {
                 conflict(
                         item,
-                        "The unit's hours end "
-                                + Hours.exactText(Duration.between(run.end(), reach.getKey())
-                                        .toMillis()) + " short of what was imported before.");
+                        "The unit's " + reading.measure().word() + " end " + reading.measure().exactText(Duration.between(run.end(), reach.getKey()).toMillis() * NominalPace.stepOf(run)) + " short of what was imported before.");
             } else {
                 item.logAs(reach.getValue());
             }

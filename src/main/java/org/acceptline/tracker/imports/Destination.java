@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.tracker.demonstration.EntryChecks;
+
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -18,18 +20,15 @@ import org.acceptline.tracker.demonstration.totals.Unit;
  * @param nominalStart where the units of a file with no dates start, given the longest one's milliseconds
  */
 record Destination(
-        ZoneId zone,
-        Instant now,
-        Function<String, Unit> unitNamed,
+        EntryChecks checks, Function<String, Unit> unitNamed,
         Supplier<Logged> logged,
         LongFunction<Instant> nominalStart) {
 
-    static Destination of(Ledger ledger, LogStore logs, LongFunction<Instant> nominalStart, Report report) {
+    static Destination of(Ledger ledger, LogStore logs, EarlierImports earlier, LongFunction<Instant> nominalStart, Report report) {
         return new Destination(
-                ledger.zone(),
-                ledger.now(),
+                EntryChecks.of(ledger),
                 serial -> ledger.units().find(serial).orElseGet(() -> create(ledger, serial, report)),
-                () -> Logged.of(ledger, logs),
+                () -> Logged.of(ledger, logs, earlier),
                 nominalStart);
     }
 

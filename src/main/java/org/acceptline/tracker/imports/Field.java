@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.core.text.Measure;
+
 import java.util.EnumSet;
 import java.util.List;
 import org.acceptline.core.input.Problem;
@@ -21,7 +23,8 @@ public enum Field {
     FAILED_AT("failedAt", "When it failed, if it did", "failedAt"),
     METER("meter", "Meter reading", "meter"),
     HOURS("hours", "Hours", "operating", "running total", "total", "age", "interval", "amount", "life"),
-    MORE_HOURS("moreHours", "More time, added to the hours"),
+    USAGE("usage", "Usage", "operating", "running total", "total", "age", "interval", "amount", "life"),
+MORE_HOURS("moreHours", "More time, added to the hours"),
     IDLE_HOURS("idleHours", "Idle time, taken off the hours"),
     UNIT_HOURS("unitHours", "Hours of the unit that heads it"),
     EVENT("event", "Event or status", "event"),
@@ -44,7 +47,20 @@ public enum Field {
     CAUSE("cause", "Cause", "cause"),
     CORRECTIVE_ACTION("correctiveAction", "Corrective action", "correctiveAction"),
     REPAIR_HOURS("repairHours", "Repair hours", "repairHours"),
-    EARLIEST("earliestAt", "Approximate; not before", "earliestAt");
+    EARLIEST("earliestAt", "Approximate; not before", "earliestAt"),
+// These have no headers of their own, since what is one depends on the test.
+COUNTER("counter", "The counter that placed a failure"),
+CELSIUS("celsius", "Temperature"),
+HUMIDITY("humidity", "Humidity"),
+LEVEL("level", "Voltage or load"),
+SWING("swing", "Temperature swing"),
+CYCLES_PER_DAY("cyclesPerDay", "Cycles a day"),
+OUTCOME("outcome", "Pass or fail"),
+TRIED("tried", "How many were tried"),
+PASSED("passed", "How many passed");
+
+/** Each has the name of its part of a stress. */
+static final List<Field> STRESSES = List.of(CELSIUS, HUMIDITY, LEVEL, SWING, CYCLES_PER_DAY);
 
     private final String key;
     private final String label;
@@ -67,7 +83,27 @@ public enum Field {
         return label;
     }
 
-    /** The headers that name it, surest first. */
+    /** Its label in a test of this measure. */
+String label(Measure measure) {
+if (!measure.isUsage()) { return label; }
+return switch (this) {
+case USAGE -> measure.real().title();
+case UNIT_HOURS -> label.replace("Hours", measure.real().title());
+case METER, METER_START, METER_END -> label.replace("Meter", "Counter");
+default -> label;
+};
+}
+
+/** Whether a test of this measure has any use for it. */
+boolean isFor(Measure measure) {
+return switch (this) {
+case USAGE, COUNTER -> measure.isUsage();
+case OUTCOME, TRIED, PASSED -> measure.isTrials();
+default -> STRESSES.contains(this) ? measure.isAccelerated() : !measure.isTrials() || Layout.LOG.fields(measure).contains(this);
+};
+}
+
+/** The headers that name it, surest first. */
     List<String> words() {
         return words;
     }
@@ -78,9 +114,7 @@ public enum Field {
                 .contains(this);
     }
 
-    Problem.Choice choice() {
-        return new Problem.Choice(label, key);
-    }
+    Problem.Choice choice(Measure measure) { return new Problem.Choice(label(measure), key); }
 
     /** Its name in options, and in {@link EntryChecks}. */
     @Override

@@ -17,8 +17,9 @@ import org.acceptline.core.tables.TableFile;
  * @param written what the file has, which is less for a column with no name or with another's
  * @param plain all its words
  * @param essence those that name it, without any unit or zone: "Run_Time (h)" is "run time"
+ * @param usage whether it speaks of the test's usage. {@link UsageWords} then gives it the essence that it would have in hours
  */
-record Header(String text, String written, String plain, String essence) {
+record Header(String text, String written, String plain, String essence, boolean usage) {
     private static final Set<String> KNOWN = Arrays.stream(Field.values())
             .flatMap(field -> field.words().stream())
             .collect(toSet());
@@ -44,7 +45,7 @@ record Header(String text, String written, String plain, String essence) {
         if (!KNOWN.contains(essence) && identifier.matches() && Vocabulary.is(identifier.group(1), "unit")) {
             essence = identifier.group(1);
         }
-        return new Header(text, written, Vocabulary.plain(written), essence);
+        return new Header(text, written, Vocabulary.plain(written), essence, false);
     }
 
     static boolean isKnown(String text) {

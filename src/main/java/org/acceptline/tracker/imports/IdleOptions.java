@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.core.acceleration.Acceleration;
+
 import java.util.List;
 import java.util.function.Predicate;
 import org.acceptline.core.input.Refusal;
@@ -18,21 +20,21 @@ record IdleOptions(List<Columns> sheets, ImportOptions options) {
             if (why != null && options.insisted().contains(name)) {
                 throw Refusal.invalid(name, "This option can have no effect, because " + why + ".");
             }
-            if (why != null && name.startsWith(ImportOptions.USE) && hasHeader(name)) {
-                report.doubt("The column " + Texts.quote(name.substring(ImportOptions.USE.length()))
+            if (why != null && name.startsWith(ColumnUses.USE) && hasHeader(name)) {
+                report.doubt("The column " + Texts.quote(name.substring(ColumnUses.USE.length()))
                         + " cannot be read as was chosen, because " + why + ".");
             }
         });
     }
 
     private @Nullable String whyIdle(String name, String value) {
-        if (name.startsWith(ImportOptions.USE)) {
+        if (name.startsWith(ColumnUses.USE)) {
             return !hasHeader(name)
                     ? "the file has no such column"
                     : ColumnUses.ignores(value) ? null : whyNot(Texts.oneOf(name, value, Field.class));
         }
         if (name.startsWith(ColumnUses.COLUMN)) {
-            return value.equals(ImportOptions.NO_COLUMN)
+            return value.equals(ColumnUses.NO_COLUMN)
                     ? null
                     : whyNot(Texts.oneOf(name, name.substring(ColumnUses.COLUMN.length()), Field.class));
         }
@@ -46,9 +48,9 @@ record IdleOptions(List<Columns> sheets, ImportOptions options) {
             case TableFile.SHEET -> unless(sheet -> sheet.table().isWorkbook(), "the file is not a workbook");
             case ImportOptions.ENCODING ->
                 unless(sheet -> !sheet.table().isWorkbook(), "a workbook states its own encoding");
-            case ImportOptions.ENDS_AT -> unless(sheet -> !sheet.layout().hasDates(), "the file has dates of its own");
+            case ImportOptions.ENDS_AT -> unless(sheet -> !sheet.hasDates(), "the file has dates of its own");
             case ImportOptions.CLOCK_CHANGE, ImportOptions.TIME_ZONE, DateTexts.OPTION ->
-                unless(sheet -> sheet.layout().hasDates(), "no column is read as a date");
+                unless(Columns::hasDates, "no column is read as a date");
             case ImportOptions.UNIT ->
                 unless(
                         sheet -> !sheet.has(Field.UNIT)
@@ -56,9 +58,9 @@ record IdleOptions(List<Columns> sheets, ImportOptions options) {
                                 && sheet.layout() != Layout.LIFE,
                         "the file gives its own units");
             case ImportOptions.TIME_UNIT ->
-                unless(
-                        sheet -> sheet.hasAmount() || sheet.has(Field.METER) || value.equalsIgnoreCase("hours"),
-                        "no column is read as an amount of time");
+                unless(sheet -> sheet.measure().isHours() ? sheet.hasAmount() || sheet.has(Field.METER) || value.equalsIgnoreCase("hours") : sheet.has(Field.HOURS), "no column is read as an amount of time");
+case ImportOptions.TEMPERATURE_UNIT -> unless(sheet -> sheet.hasAny(Field.CELSIUS, Field.SWING), "no column is read as a temperature");
+case Acceleration.CONFIRM -> unless(sheet -> sheet.measure().isAccelerated(), "the test is not accelerated");
             default -> null;
         };
     }
@@ -66,13 +68,13 @@ record IdleOptions(List<Columns> sheets, ImportOptions options) {
     private boolean hasHeader(String name) {
         return sheets.stream()
                 .flatMap(sheet -> sheet.table().headers().stream())
-                .anyMatch(header -> name.equalsIgnoreCase(ImportOptions.USE + header));
+                .anyMatch(header -> name.equalsIgnoreCase(ColumnUses.USE + header));
     }
 
     private @Nullable String whyNot(Field field) {
         return unless(
-                sheet -> sheet.layout().fields().contains(field),
-                "the " + sheets.get(0).layout() + " layout has no " + Texts.quote(field.label()));
+                sheet -> sheet.possible().contains(field),
+                (field.isFor(sheets.get(0).measure()) ? "the " + sheets.get(0).layout() + " layout" : "this test") + " has no " + Texts.quote(field.label()));
     }
 
     private @Nullable String unless(Predicate<Columns> matters, String why) {

@@ -1,5 +1,9 @@
 package org.acceptline.tracker.imports;
 
+import java.util.Arrays;
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.text.Measure;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -58,7 +62,7 @@ public class ImportPages {
     @CheckedTemplate
     static class Templates {
         static native TemplateInstance start(
-                Demonstration test, List<Template> templates, List<Past> past, Form upload);
+                Demonstration test, List<Template> templates, String query, List<Past> past, Form upload);
 
         static native TemplateInstance preview(Preview page);
     }
@@ -128,7 +132,7 @@ public class ImportPages {
                             Texts.name("", name.substring(Math.max(0, name.length() - Texts.NAME))), content)) {
                         return "tests/" + id + "/imports/"
                                 + uploads.keep(Uploads.Owner.TEST, id, file.name(), file.path())
-                                + savedMappingFor(file)
+                                + savedMappingFor(file, Demonstration.withId(id).settings().measure())
                                         .map(saved -> "?mapping=" + Http.encode(saved.name()))
                                         .orElse("");
                     }
@@ -136,14 +140,10 @@ public class ImportPages {
                 refused -> startPage(id, refused));
     }
 
-    private static Optional<ImportMapping> savedMappingFor(ReceivedFile file) {
-        try {
-            return ImportMapping.count() == 0
-                    ? Optional.empty()
-                    : ImportMapping.forHeaders(TableFile.openEach(file.path(), TableFile.Hints.NONE, Header::isKnown)
-                            .get(0)
-                            .headers());
-        } catch (Refusal unreadable) {
+    private static Optional<ImportMapping> savedMappingFor(ReceivedFile file, Measure measure) {
+if (ImportMapping.count() == 0) { return Optional.empty(); }
+try (OpenedFile opened = OpenedFile.of(file.path(), ImportOptions.of(Map.of()), measure, new Report())) {
+return ImportMapping.forHeaders(opened.tables().get(0).headers()); } catch (Refusal unreadable) {
             // The preview says why.
             return Optional.empty();
         }
@@ -222,9 +222,11 @@ public class ImportPages {
                         line.as(Entry.Import.class),
                         Form.named("undo-" + line.id()).unless(sent)))
                 .toList();
-        return Templates.start(
-                Demonstration.withId(id),
-                List.of(Template.values()),
+        Demonstration test = Demonstration.withId(id);
+Measure measure = test.settings().measure();
+Acceleration model = test.settings().acceleration();
+return Templates.start(test, Arrays.stream(Template.values()).filter(template -> template.isFor(measure)).toList(),
+measure.isPlain() ? "" : "?measure=" + Http.encode(measure.word()) + (model == null ? "" : "&model=" + model.kind()),
                 past,
                 Form.named("upload").unless(sent));
     }

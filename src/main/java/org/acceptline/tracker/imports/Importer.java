@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.tracker.demonstration.EntryChecks;
+
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -76,8 +78,8 @@ class Importer {
         }
         try {
             Demonstrations.Changed<Boolean> changed = tests.change(testId, actor, ledger -> {
-                try {
-                    return read(ledger, file, options, report, progress);
+                progress.begin("Reading rows", 0);
+try (OpenedFile opened = OpenedFile.of(file.path(), options, ledger.measure(), report)) { return read(ledger, file, opened.tables(), options, report, progress);
                 } catch (Refusal refusal) {
                     report.stop(refusal);
                     return false;
@@ -94,11 +96,8 @@ class Importer {
 
     /** Whether the file could be taken. */
     private boolean read(
-            Ledger ledger, ReceivedFile file, ImportOptions options, Report report, Progress.Job progress) {
-        progress.begin("Reading rows", 0);
-        List<TableFile> tables = TableFile.openEach(file.path(), options.hints(), Header::isKnown);
-        List<Sheets.Part> parts = new Sheets(
-                        tables,
+            Ledger ledger, ReceivedFile file, List<TableFile> tables, ImportOptions options, Report report, Progress.Job progress) {
+List<Sheets.Part> parts = new Sheets(tables, EntryChecks.of(ledger),
                         options,
                         ledger.units().all().stream().map(Unit::serial).toList(),
                         report)
@@ -107,8 +106,8 @@ class Importer {
                 ? tables.stream().map(TableFile::sheet).collect(joining("/"))
                 : null;
         String onlyUnit = parts.size() == 1 ? parts.get(0).serial() : null;
-        Optional<EarlierImports.Earlier> twin = new EarlierImports(ledger, logs)
-                .all().stream()
+        EarlierImports earlier = new EarlierImports(ledger, logs);
+Optional<EarlierImports.Earlier> twin = earlier.all().stream()
                         .filter(one -> one.file().sha256().equals(file.sha256())
                                 && Objects.equals(one.file().sheet(), sheet)
                                 && Objects.equals(one.file().unit(), onlyUnit)
@@ -122,10 +121,10 @@ class Importer {
         }
 
         Destination destination = Destination.of(
-                ledger, logs, longest -> nominalDates.startFor(ledger, longest, options, report), report);
+                ledger, logs, earlier, longest -> nominalDates.startFor(ledger, earlier, longest, options, report), report);
         Reading reading = new Reading(destination, parts, options, report).read(progress);
         progress.begin("Comparing with the log", 0);
-        List<Item> fresh = check(ledger, reading);
+        List<Item> fresh = check(ledger, reading, earlier);
         // Without some of its parts, a divided run would lose hours.
         if (report.hasErrors()
                 || (report.conflicts() > 0
@@ -161,10 +160,11 @@ class Importer {
     }
 
     /** Reports what is wrong between the items, and between them and the log. Gives the new ones, ready to log next. */
-    private List<Item> check(Ledger ledger, Reading reading) {
+    private List<Item> check(Ledger ledger, Reading reading, EarlierImports earlier) {
         List<Item> items = reading.items();
         Report report = reading.report();
-        new Comparison(ledger, reading).against(logs);
+        boolean trials = ledger.measure().isTrials();
+if (trials) { new TrialComparison(ledger, reading).against(logs, earlier); } else { new Comparison(ledger, reading).against(logs, earlier); }
         if (!reading.replacedRuns().isEmpty()) {
             List<Line> coarse = reading.replacedRuns().stream()
                     .map(id -> ledger.latest(id, null))
@@ -172,10 +172,10 @@ class Importer {
             coarse.forEach(run -> ledger.revise(run, null, "Divided by the meter readings of a later import"));
             ledger.flush();
             report.note("Its readings fall within " + Words.count(coarse.size(), "logged run")
-                    + ", whose hours its own runs take over.");
+                    + ", whose " + ledger.measure().word() + " its own runs take over.");
         }
-        List<Item> runs =
-                items.stream().filter(item -> item.isNew() && !item.isFailure()).toList();
+        // Trials take no time, so they cannot overlap.
+List<Item> runs = items.stream().filter(item -> !trials && item.isNew() && !item.isFailure()).toList();
         BitSet clashingRows = new BitSet();
         for (StoredRuns.Clash clash : storedRuns.clashes(
                 ledger.testId(),
@@ -207,7 +207,8 @@ class Importer {
         int failures = (int) fresh.stream().filter(Item::isFailure).count();
         report.count(fresh.size() - failures, failures, (int)
                 items.stream().filter(Item::isKnown).count());
-        for (int i = 0; i < fresh.size(); i++) {
+        report.countPasses(fresh.stream().mapToLong(Item::passes).sum());
+for (int i = 0; i < fresh.size(); i++) {
             fresh.get(i).logAs(ledger.nextId() + i);
         }
         linkCauses(

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
@@ -45,14 +47,13 @@ public class ImportsApi {
      * What an import added, or in a dry run would add.
      *
      * @param id the import's own entry; null in a dry run, or if nothing was new
+     * @param passed in a test of trials, how many passes its runs hold
      * @param known how many of the file's runs and failures the log already held
      * @param byUnit all that the file holds, new or not
      */
     record Imported(
             @Nullable Long id,
-            int runs,
-            int failures,
-            int known,
+            int runs, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long passed, int failures, int known,
             int skippedConflicts,
             int rows,
             int skippedRows,
@@ -86,10 +87,11 @@ public class ImportsApi {
     @RolesAllowed(Role.LOGS)
     @Consumes(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(summary = "Import a text file or a workbook, all or nothing", description = """
-            The body is the file. The query may give layout (log, shifts, spans, states, weekly, wide, meter, failures, cumulative,
-            intervals, life, totals), dateOrder (dmy, mdy), timeUnit (milliseconds to weeks, or kilohours), timeZone, decimalMark (point,
+            The body is the file, which in a test of trials may be OpenHTF's JSON records or a ZIP of them.
+            The query may give layout (log, shifts, spans, states, weekly, wide, meter, failures, cumulative,
+            intervals, life, totals, trials, batches), dateOrder (dmy, mdy), timeUnit (milliseconds to weeks, or kilohours), timeZone, decimalMark (point,
             comma), sheet, encoding, headerRow, unit, endsAt, clockChange (before, after), conflicts=skip, again (same, more), mapping,
-            use.HEADER, column.FIELD and word.FIELD.WORD. A refusal names any that it needs, and any that can have no effect.""")
+            temperatureUnit, humidityIn, distance, confirmFactor, use.HEADER, column.FIELD and word.FIELD.WORD. A refusal names any that it needs, and any that can have no effect.""")
     @APIResponse(
             responseCode = "201",
             description = "Imported",
@@ -125,7 +127,7 @@ public class ImportsApi {
         Summary summary = report.summary();
         return new Imported(
                 stored ? report.importId() : null,
-                report.runs(),
+                report.runs(), columns.measure().isTrials() ? Long.valueOf(report.passes()) : null,
                 report.failures(),
                 report.known(),
                 report.conflicts(),

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.acceptline.core.logbook.Entry;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,10 @@ final class Item {
         return entry instanceof Entry.Failure;
     }
 
-    /** Whether it is still to be logged. */
+    /** How many passed trials it is. */
+long passes() { return entry instanceof Entry.Operation run ? requireNonNullElse(run.passed(), 0L) : 0; }
+
+/** Whether it is still to be logged. */
     boolean isNew() {
         return loggedAs == 0 && !conflicting;
     }

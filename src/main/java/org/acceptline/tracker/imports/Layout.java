@@ -1,5 +1,10 @@
 package org.acceptline.tracker.imports;
 
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import org.acceptline.core.text.Measure;
+
 import static org.acceptline.tracker.imports.Field.CAUSE;
 import static org.acceptline.tracker.imports.Field.CAUSED_BY;
 import static org.acceptline.tracker.imports.Field.CENSORED;
@@ -25,6 +30,12 @@ import static org.acceptline.tracker.imports.Field.METER_START;
 import static org.acceptline.tracker.imports.Field.MORE_FAILURES;
 import static org.acceptline.tracker.imports.Field.MORE_HOURS;
 import static org.acceptline.tracker.imports.Field.PART;
+import static org.acceptline.tracker.imports.Field.OUTCOME;
+import static org.acceptline.tracker.imports.Field.TRIED;
+import static org.acceptline.tracker.imports.Field.PASSED;
+import static org.acceptline.tracker.imports.Field.USAGE;
+import static org.acceptline.tracker.imports.Field.COUNTER;
+
 import static org.acceptline.tracker.imports.Field.REASON;
 import static org.acceptline.tracker.imports.Field.REPAIR_HOURS;
 import static org.acceptline.tracker.imports.Field.SCALE;
@@ -66,7 +77,9 @@ public enum Layout {
             UNIT_HOURS,
             UNIT_FAILURES),
     LIFE("A unit's life: its time, and whether it failed", Sets.UNDATED),
-    TOTALS("A unit's hours and failures in all, or over a period", Sets.UNDATED);
+    TOTALS("A unit's hours and failures in all, or over a period", Sets.UNDATED),
+TRIALS("One trial, passed or failed", Sets.TRIAL, OUTCOME, COUNT),
+BATCHES("A batch of trials, with how many passed and failed", Sets.TRIAL, TRIED, PASSED, Field.FAILURES);
 
     private static final class Sets {
         static final Set<Field> FINDINGS =
@@ -87,7 +100,10 @@ public enum Layout {
         static final Set<Field> PERIOD = with(OPERATION, START, END, DATE, END_DATE, SHIFT, ZONE);
         static final Set<Field> UNDATED = with(OPERATION, CENSORED);
 
-        static Set<Field> with(Set<Field> some, Field... more) {
+        static final Set<Field> TRIAL = with(Set.of(), UNIT, START, DATE, ZONE);
+static final Set<Field> TRIAL_LOG = with(TRIAL, KIND, END, PASSED, CAUSED_BY, ID);
+
+static Set<Field> with(Set<Field> some, Field... more) {
             Set<Field> all = EnumSet.copyOf(FINDINGS);
             all.addAll(some);
             all.addAll(List.of(more));
@@ -110,9 +126,34 @@ public enum Layout {
         return row;
     }
 
-    List<Field> fields() {
-        return fields;
-    }
+    /** What a row is, in a test of this measure. */
+String row(Measure measure) {
+return measure.isTrials() && this == LOG ? "Passed trials, or a failure" : inWordsOf(measure, row);
+}
+
+/** A text about hours and meters, as it reads in a test of this measure. */
+static String inWordsOf(Measure measure, String text) {
+return !measure.isUsage() ? text : text.replace("An hour-meter", "A counter").replaceAll("\\bmeter\\b(?! replaced)", "counter")
+.replaceAll("\\b(hours|time(?= since| between|, and))\\b", Matcher.quoteReplacement(measure.word()));
+}
+
+boolean isFor(Measure measure) {
+return this == LOG || (measure.isTrials() == (this == TRIALS || this == BATCHES) && (this != STATES || measure.isHours()));
+}
+
+static Stream<Layout> allFor(Measure measure) { return Arrays.stream(values()).filter(layout -> layout.isFor(measure)); }
+
+/** Its fields in a test of this measure. */
+List<Field> fields(Measure measure) {
+Set<Field> all = EnumSet.copyOf(measure.isTrials() && this == LOG ? Sets.TRIAL_LOG : fields);
+if (measure.isUsage() && all.contains(HOURS)) {
+all.add(USAGE);
+if (this == LOG) { all.add(COUNTER); }
+if (!hasDates()) { all.removeAll(List.of(HOURS, MORE_HOURS, IDLE_HOURS)); }
+}
+if (measure.isAccelerated() && this != FAILURES) { all.addAll(Field.STRESSES); }
+return List.copyOf(all);
+}
 
     boolean hasDates() {
         return fields.contains(DATE);
@@ -123,8 +164,7 @@ public enum Layout {
         return this == WIDE || (hasDates() && fields.contains(HOURS));
     }
 
-    Problem.Choice choice() {
-        return new Problem.Choice(row, toString());
+    Problem.Choice choice(Measure measure) { return new Problem.Choice(row(measure), toString());
     }
 
     @Override

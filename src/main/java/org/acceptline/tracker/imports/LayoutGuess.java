@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import java.util.regex.Matcher;
+
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,14 +15,15 @@ import org.acceptline.core.tables.Row;
 record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUnit) {
     private static final List<Field> DATED_FIELDS = Arrays.stream(Field.values())
             .filter(field ->
-                    !EnumSet.of(Field.KIND, Field.CENSORED, Field.COUNT).contains(field))
+                    !EnumSet.of(Field.KIND, Field.CENSORED, Field.COUNT, Field.COUNTER).contains(field))
             .toList();
 
     private static final int LONGEST_MONTH = 31 * 24;
     private static final int TOO_MANY_RISES = 6;
 
     Layout layout() {
-        Columns seen = ColumnFinder.find(survey, Layout.SPANS, DATED_FIELDS, options, isUnit);
+        if (survey.measure().isTrials()) { return TrialColumns.layout(survey, options); }
+Columns seen = ColumnFinder.find(survey, Layout.SPANS, DATED_FIELDS.stream().filter(field -> field.isFor(survey.measure())).toList(), options, isUnit);
         boolean dated = seen.hasAny(Field.DATE, Field.WEEK, Field.WEEK_END)
                 || (seen.has(Field.START)
                         && (seen.has(Field.END)
@@ -53,16 +56,17 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
         }
         if (seen.has(Field.METER)
                 && (!seen.hasAmount()
-                        || (seen.isSettled(seen.index(Field.METER)) && !seen.isSettled(seen.index(Field.HOURS))))) {
+                        || (seen.isSettled(seen.index(Field.METER)) && !seen.isSettled(seen.index(seen.amount()))))) {
             return Layout.METER;
         }
         if (seen.hasAny(Field.UNIT_HOURS, Field.UNIT_FAILURES)) {
             return Layout.WIDE;
         }
-        if (!timed) {
+        if (!seen.hasAmount()) { requireNoOtherMeasure(seen); }
+if (!timed) {
             return withoutHours(seen, log);
         }
-        Header hours = seen.header(Field.HOURS);
+        Header hours = seen.header(seen.amount());
         if (!seen.has(Field.EVENT)
                 && !seen.countsFailures()
                 && (!seen.hasAmount() || hours.essence().equals("duration"))
@@ -77,7 +81,7 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
                     Layout.CUMULATIVE,
                     Layout.LIFE);
         }
-        if ((hours.is("running total", "total", "age") || risesLikeAMeter(seen))
+        if ((hours.is("running total", "total", "age") || (survey.measure().isUsage() && hours.is("meter")) || risesLikeAMeter(seen))
                 && !(seen.hasEnd() && hours.is("total"))) {
             throw ask(
                     "Is " + hours.quoted() + " the hours of each row, or a running total like a meter's?",
@@ -96,15 +100,34 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
         return seen.has(Field.DATE) || seen.countsFailures() || log.has(Field.KIND) ? Layout.SHIFTS : Layout.LOG;
     }
 
-    /** Hours that only rise: from zero, or for long, or all more than a month could hold. */
+    /** A sheet of hours in a test of cycles, or the other way about, would otherwise give its failures and nothing else. */
+private void requireNoOtherMeasure(Columns seen) {
+List<Header> figures = seen.open().stream().filter(column -> survey.values(column).areAmounts()).map(survey::header).toList();
+boolean other = figures.stream().anyMatch(header -> !header.usage() && UsageWords.speaksOfSome(header.plain()));
+if (survey.measure().isHours()) {
+if (other && !seen.hasEnd() && seen.has(Field.FAILURES) && figures.stream().noneMatch(header -> header.mentions("of time"))) {
+throw seen.ask(Field.HOURS, seen.notCounted());
+}
+} else if (figures.stream().anyMatch(header -> header.is("meter"))) {
+throw seen.ask(Field.METER, seen.notCounted());
+} else if (other || seen.has(Field.HOURS) || seen.values(Field.EVENT).has("run", "idle")) {
+throw seen.ask(Field.USAGE, seen.notCounted());
+}
+}
+
+/** Hours that only rise: from zero, or for long, or all more than a month could hold. */
     private boolean risesLikeAMeter(Columns seen) {
-        if (!seen.has(Field.HOURS)
+        if (!seen.has(seen.amount())
                 || seen.hasEnd()
-                || survey.glance(seen.index(Field.HOURS)).areClocks()) {
+                || survey.glance(seen.index(seen.amount())).areClocks()) {
             return false;
         }
-        Survey.Steps steps = survey.steps(seen.index(Field.HOURS), seen.index(Field.UNIT));
-        boolean inHours = TimeScale.namedIn(seen.header(Field.HOURS).written())
+        Survey.Steps steps = survey.steps(seen.index(seen.amount()), seen.index(Field.UNIT));
+        if (survey.measure().isUsage()) {
+// No length of a day bounds a row's usage, so a counter shows only by rising.
+return steps.falls() == 0 && steps.rises() > Math.max(1, steps.stays());
+}
+boolean inHours = TimeScale.namedIn(seen.header(seen.amount()).written())
                         .filter(TimeScale::isFinerThanHours)
                         .isEmpty()
                 && options.text(ImportOptions.TIME_UNIT) == null;
@@ -135,7 +158,7 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
                 .filter(column -> (survey.values(column).areAmounts()
                                 || (survey.values(column).isEmpty()
                                         && !seen.has(Field.UNIT)
-                                        && ColumnFinder.looksLikeSerial(
+                                        && Names.looksLikeSerial(
                                                 survey.header(column).text())))
                         && !survey.header(column).is("numbering", "count", "id")
                         && (survey.header(column).mentions("of time")
@@ -190,14 +213,14 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
     }
 
     private Layout undated(Columns seen) {
-        if (!seen.hasAmount()) {
-            throw ask("What is a row of this file?", Layout.values());
+        if (!seen.hasAmount() && survey.measure().isUsage()) { throw seen.ask(Field.USAGE, seen.notCounted()); }
+if (!seen.hasAmount()) { throw ask("What is a row of this file?", Layout.values());
         }
-        Header hours = seen.header(Field.HOURS);
-        if (!seen.has(Field.HOURS)) {
+        Header hours = seen.header(seen.amount());
+        if (!seen.has(seen.amount())) {
             return Layout.TOTALS;
         }
-        Survey.Steps steps = survey.steps(seen.index(Field.HOURS), seen.index(Field.UNIT));
+        Survey.Steps steps = survey.steps(seen.index(seen.amount()), seen.index(Field.UNIT));
         boolean grouped = seen.has(Field.COUNT) && seen.values(Field.COUNT).most() > 1;
         if (hours.is("interval")) {
             return Layout.INTERVALS;
@@ -208,8 +231,7 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
         if (seen.has(Field.UNIT) && !steps.any()) {
             return oneRowForEachUnit(seen, hours, grouped);
         }
-        if (hours.is("running total")
-                || (seen.has(Field.UNIT)
+        if (hours.is("running total") || (hours.usage() && hours.is("meter")) || (seen.has(Field.UNIT)
                         && hours.is("total", "age")
                         && !(seen.countsFailures() && steps.falls() > 0))) {
             return Layout.CUMULATIVE;
@@ -285,8 +307,8 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
                 ImportOptions.LAYOUT,
                 "Nothing says whether these units failed. What is " + hours.quoted() + "?",
                 List.of(
-                        new Problem.Choice("The hours that each unit ran, with no failure", Layout.TOTALS.toString()),
-                        new Problem.Choice("The hours at which each unit failed", Layout.LIFE.toString())));
+                        new Problem.Choice("The " + survey.measure().word() + " that each unit ran, with no failure", Layout.TOTALS.toString()),
+                        new Problem.Choice("The " + survey.measure().word() + " at which each unit failed", Layout.LIFE.toString())));
     }
 
     private static boolean hasFailedFlags(Columns seen) {
@@ -321,10 +343,10 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
         return seen.has(Field.CENSORED) ? marked : hasFailedFlags(seen) && !marked;
     }
 
-    private static Refusal ask(String question, Layout... layouts) {
+    private Refusal ask(String question, Layout... layouts) {
         return Refusal.ambiguous(
                 ImportOptions.LAYOUT,
-                question,
-                Arrays.stream(layouts).map(Layout::choice).toList());
+                survey.measure().isUsage() ? question.replaceAll("\\bhours\\b(?![^“]*”)", Matcher.quoteReplacement(survey.measure().word())) : question,
+Arrays.stream(layouts).filter(layout -> layout.isFor(survey.measure())).map(layout -> layout.choice(survey.measure())).toList());
     }
 }

@@ -41,7 +41,8 @@ final class Leftovers {
     }
 
     static List<Problem> questions(Columns columns, ImportOptions options, boolean failuresElsewhere) {
-        Leftovers leftovers = new Leftovers(columns, options, failuresElsewhere);
+        if (columns.measure().isTrials()) { return TrialColumns.questions(columns, options); }
+Leftovers leftovers = new Leftovers(columns, options, failuresElsewhere);
         return Stream.concat(
                         columns.open().stream().map(leftovers::about),
                         Stream.concat(
@@ -52,37 +53,17 @@ final class Leftovers {
                                                 Field.CLASSIFICATION,
                                                 Field.PART)
                                         .map(leftovers::aboutFindings),
-                                Stream.of(leftovers.aboutFailures(failuresElsewhere))))
+                                Stream.of(new FailureCounts(columns).question(failuresElsewhere), ExposureColumns.aboutUnitColumns(columns))))
                 .filter(Objects::nonNull)
                 .toList();
-    }
-
-    /** Names, and not row numbers, counts, marks, states, notes or measurements. */
-    static boolean couldNameUnits(Header header, Values values) {
-        boolean names = header.mentions("of identity") || (header.mentions("of a thing") && !header.is("unsure unit"));
-        if (header.mentions("of a person", "of failure", "of state", "of time")
-                || header.is("count", "shift")
-                || numbersRows(header, values)
-                || (header.mentions("harmless", "of count") && !header.mentions("of identity"))) {
-            return false;
-        }
-        if (values.areNumbers() && values.areWhole()) {
-            return !values.hasGaps()
-                    && (names || !values.areRowNumbers() || !values.startAtOne())
-                    && (names || header.essence().equals("id") || (values.hasRepeats() && !values.areFlags()));
-        }
-        return (values.areText() || (names && values.areNumbers()))
-                && !values.hasGaps()
-                && (names || (!values.areSentences() && !values.areFlags()))
-                && !values.has("failure", "idle", "down", "run", "passed", "survived");
     }
 
     private @Nullable Problem about(int column) {
         Header header = survey.header(column);
         Values values = survey.values(column);
-        if (values.sayNothing() || wasPassedOver(header)) {
-            return null;
-        }
+        if (ExposureColumns.isDerived(columns, header)) { return null; }
+Problem exposure = ExposureColumns.about(columns, column, options);
+if (exposure != null || values.sayNothing() || wasPassedOver(header) || (header.usage() && !values.areText() && !header.mentions("of failure"))) { return exposure; }
         Problem unfailed = aboutRowsThatAreNoFailures(column, header, values);
         if (unfailed != null || (header.is("failureTotal") && columns.has(Field.FAILURES))) {
             return unfailed;
@@ -103,7 +84,7 @@ final class Leftovers {
                     Field.EVENT,
                     Field.FAILURE_NOTES);
         }
-        if (numbersRows(header, values)) {
+        if (Names.numbersRows(header, values)) {
             return null;
         }
         if (header.mentions("of failure")) {
@@ -164,8 +145,8 @@ final class Leftovers {
     /** If no header showed which column holds the hours, none shows that a second does not. */
     private boolean isLikeAChosenColumn(Header header, Values values) {
         return !header.mentions("harmless", "of failure", "of idleness", "of other time")
-                && !numbersRows(header, values)
-                && Stream.of(Field.HOURS, Field.METER, Field.EVENT)
+                && !Names.numbersRows(header, values)
+                && !(columns.measure().isUsage() && header.mentions("of time")) && Stream.of(columns.amount(), Field.METER, Field.EVENT)
                         .anyMatch(field -> columns.has(field)
                                 && columns.isSettled(columns.index(field))
                                 && !field.words().contains(columns.header(field).essence())
@@ -188,20 +169,6 @@ final class Leftovers {
                 || (columns.hasAny(Field.KIND, Field.EVENT)
                         && !header.mentions("of state")
                         && !values.has("passed", "idle"));
-    }
-
-    /** A number that comes twice may be a unit's or a count, unless it is that of a day or the like. */
-    private static boolean numbersRows(Header header, Values values) {
-        boolean vague = header.essence().matches("|no|nr|num|number|i|pos");
-        return header.is("numbering")
-                && !header.addsUnitOfTime()
-                && !(values.areFlags() && values.varies())
-                && !(header.mentions("of failure") && values.hasGaps())
-                && !values.areDates()
-                && (!vague
-                        || (header.written().isEmpty()
-                                ? values.areRowNumbers()
-                                : values.areWhole() && !values.hasRepeats()));
     }
 
     private boolean mayBeCount(Header header, Values values) {
@@ -237,9 +204,8 @@ final class Leftovers {
     }
 
     private @Nullable Problem aboutTimeColumn(int column, Header header, Values values) {
-        if (layout == Layout.FAILURES && options.text(ImportOptions.LAYOUT) != null) {
-            return null;
-        }
+        // Hours cannot change the verdict of a test that counts usage.
+if (columns.measure().isUsage() || (layout == Layout.FAILURES && options.text(ImportOptions.LAYOUT) != null)) { return null; }
         if (layout == Layout.WIDE) {
             return header.mentions("of other time", "of idleness")
                     ? null
@@ -374,7 +340,7 @@ final class Leftovers {
         }
         if (unitless
                 && values.varies()
-                && couldNameUnits(header, values)
+                && Names.couldNameUnits(header, values)
                 && (values.hasRepeats() || !layout.hasDates() || named)) {
             return ask(column, "may name units, such as " + values.examples() + ".", Field.UNIT);
         }
@@ -427,61 +393,7 @@ final class Leftovers {
         return ask(column, "may tell of failures, such as " + values.examples() + ".", Field.FAILURE_TEXT);
     }
 
-    /** A count that is in use can still be the wrong kind of count. */
-    private @Nullable Problem aboutFailures(boolean failuresElsewhere) {
-        int column = columns.index(Field.FAILURES);
-        if (column < 0 || columns.isSettled(column)) {
-            return null;
-        }
-        if (failuresElsewhere && !survey.values(column).sayNothing()) {
-            return ask(
-                    column,
-                    "counts failures, and another sheet lists them too. Used, it adds to that list.",
-                    Field.FAILURES);
-        }
-        if (layout != Layout.METER && layout != Layout.CUMULATIVE && layout != Layout.STATES) {
-            return null;
-        }
-        Survey.Steps steps = survey.steps(column, columns.index(Field.UNIT));
-        return steps.falls() == 0 && steps.rises() > 0 && couldBeRunningTotal(column)
-                ? ask(column, "never falls, so it may be a running total.", Field.FAILURES, Field.FAILURE_TOTAL)
-                : null;
-    }
+    
 
-    /** With only one row of each unit above zero, both readings give the same. */
-    private boolean couldBeRunningTotal(int column) {
-        Set<String> failedUnits = new HashSet<>();
-        AtomicBoolean twice = new AtomicBoolean();
-        survey.table().forEachRow(row -> {
-            if (row.cell(column).matches("0*[1-9].*")
-                    && failedUnits.size() <= Units.MOST
-                    && !failedUnits.add(row.cell(columns.index(Field.UNIT)))) {
-                twice.set(true);
-            }
-        });
-        return twice.get();
-    }
-
-    private Problem ask(int column, String why, Field... meanings) {
-        Header header = survey.header(column);
-        return new Problem(
-                ImportOptions.USE + header.text(),
-                "The column " + header.quoted() + " " + why + " What is it?",
-                Stream.concat(
-                                Arrays.stream(meanings)
-                                        .distinct()
-                                        .filter(field -> layout.fields().contains(field)
-                                                || field == Field.DATE
-                                                || (field == Field.HOURS && layout == Layout.FAILURES))
-                                        .map(field ->
-                                                columns.has(field) && !field.repeats() && columns.index(field) != column
-                                                        ? new Problem.Choice(
-                                                                field.label() + ", in place of "
-                                                                        + columns.header(field)
-                                                                                .quoted(),
-                                                                field.toString())
-                                                        : field.choice()),
-                                Stream.of(ColumnUses.LEAVE_OUT))
-                        .toList());
-    }
+private Problem ask(int column, String why, Field... meanings) { return columns.askAbout(column, why, meanings); }
 }

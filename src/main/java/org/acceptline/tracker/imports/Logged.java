@@ -43,9 +43,9 @@ final class Logged {
     private final Map<Long, List<Meter>> readings = new HashMap<>();
     private final Map<Long, Reach> reaches = new HashMap<>();
 
-    static Logged of(Ledger ledger, LogStore logs) {
-        Logged logged = new Logged();
-        EarlierImports earlier = new EarlierImports(ledger, logs);
+    private long nominalStep;
+
+static Logged of(Ledger ledger, LogStore logs, EarlierImports earlier) { Logged logged = new Logged(); ledger.flush();
         logs.forEachEntry(
                 ledger.testId(), Set.of(Kind.RUN, Kind.FAILURE, Kind.METER), 0, Long.MAX_VALUE, (first, latest) -> {
                     EarlierImports.Earlier source = earlier.thatMade(latest.id());
@@ -67,9 +67,9 @@ final class Logged {
             add(new Run(id, run, source, run.equals(now), now == null));
         }
         Instant start = source.file().nominalStart();
-        if (start != null) {
+        if (start != null) { nominalStep = entry instanceof Entry.Operation run ? NominalPace.stepOf(run) : nominalStep;
             Reach reach = entry instanceof Entry.Operation run
-                    ? new Reach(Duration.between(start, run.end()).toMillis(), 0)
+                    ? new Reach(Duration.between(start, run.end()).toMillis() * NominalPace.stepOf(run), 0)
                     : new Reach(0, 1);
             reaches.merge(
                     entry.unitId(),
@@ -108,4 +108,7 @@ final class Logged {
     Reach reachOf(Unit unit) {
         return reaches.getOrDefault(unit.id(), Reach.NONE);
     }
+
+/** The step of the {@link NominalPace} of earlier files; 0 if there were none. */
+long nominalStep() { return nominalStep; }
 }

@@ -1,5 +1,11 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.core.acceleration.AccelerationModel;
+import org.acceptline.core.tables.Table;
+import org.acceptline.core.text.Measure;
+import org.acceptline.tracker.demonstration.ExposureInput;
+import org.jboss.resteasy.reactive.RestQuery;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -43,16 +49,19 @@ public class MappingsApi {
     @GET
     @Path("import-templates/{layout}.{format:csv|xlsx}")
     @RolesAllowed(Role.READS)
-    @Operation(summary = "Download a template of a layout, with made-up rows")
-    public Response template(String layout, String format) {
-        Template template = Texts.oneOf("layout", layout, Template.class);
+    @Operation(summary = "Download a template of a layout, with made-up rows", description = "It suits a test of this measure, hours by default, and has columns for the stresses of this acceleration model.")
+public Response template(String layout, String format, @RestQuery @Nullable String measure, @RestQuery @Nullable String model) {
+Template template = Texts.oneOf("layout", layout, Template.class);
+Measure counted = measure == null ? (template.isFor(Measure.HOURS) ? Measure.HOURS : Measure.TRIALS) : new Measure(ExposureInput.word(measure), null);
+if (!template.isFor(counted)) { throw Refusal.invalid("measure", "This layout cannot give " + counted.word() + "."); }
+List<Table> tables = template.tables(counted, model == null ? List.of() : Texts.oneOf("model", model, AccelerationModel.class).stresses());
         if (format.equals("xlsx")) {
-            return Download.workbook(template.toString(), template.toString(), template.tables());
+            return Download.workbook(template.toString(), template.toString(), tables);
         }
         if (!template.hasOneSheet()) {
             throw Refusal.invalid("format", "This template has several sheets, so it comes only as XLSX.");
         }
-        return Download.csv(template.toString(), template.tables().get(0));
+        return Download.csv(template.toString(), tables.get(0));
     }
 
     @GET

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.core.acceleration.Stress;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -170,7 +172,7 @@ final class MeterChain {
         for (int i = 1; i < links.size(); i++) {
             Link link = links.get(i);
             if (link.floats()) {
-                Instant soonest = links.get(i - 1).at.plusMillis(Math.max(0, link.gainSince(links.get(i - 1))));
+                Instant soonest = links.get(i - 1).at.plusMillis(leastTime(link.gainSince(links.get(i - 1))));
                 link.at = Collections.max(List.of(
                         link.at,
                         Collections.min(List.of(
@@ -181,7 +183,7 @@ final class MeterChain {
         for (int i = links.size() - 2; i >= 0; i--) {
             Link link = links.get(i);
             Link after = links.get(i + 1);
-            Instant latest = after.at.minusMillis(Math.max(0, after.gainSince(link)));
+            Instant latest = after.at.minusMillis(leastTime(after.gainSince(link)));
             pulled = (pulled || after.logged)
                     && link.floats()
                     && latest.isBefore(link.at)
@@ -190,7 +192,12 @@ final class MeterChain {
         }
     }
 
-    private void step(@Nullable Link before, Link link, MeterRows.Read read) {
+    /** The least time that a gain can have taken. A counter's is nominal, and only parts the readings of one date. */
+private long leastTime(long gain) {
+return gain <= 0 ? 0 : reading.measure().isUsage() ? Duration.ofMinutes(1).toMillis() : gain;
+}
+
+private void step(@Nullable Link before, Link link, MeterRows.Read read) {
         Times.past(Field.START.toString(), link.at, reading.now());
         if (link.read != null
                 && read.unlessItFalls() != null
@@ -204,13 +211,11 @@ final class MeterChain {
         if (link.read != null && read.findings() != null) {
             Instant at = Collections.max(List.of(link.at, read.when().instant()));
             // A count is of all that failed since the reading before, but an event is when the meter was read.
-            reading.failures(
-                    read.failures(),
-                    read.row(),
-                    unit,
-                    at,
-                    read.counted() && before != null ? before.at : null,
-                    read.findings());
+            Instant earliest = read.counted() && before != null ? before.at : null;
+for (int i = 0; i < read.failures(); i++) {
+reading.failure(read.row(), unit, at, earliest, read.findings(), null);
+if (earliest == null && reading.measure().isUsage()) { reading.placedBy(link.millis); }
+}
         }
     }
 
@@ -244,7 +249,7 @@ final class MeterChain {
                         || !before.at.isBefore(points.get(points.size() - 1).at()));
         if (!continues && (link.gainSince(before) < 0 || logged != null)) {
             reading.report()
-                    .doubt("No hours are counted between "
+                    .doubt("No " + reading.measure().word() + " are counted between "
                             + reading.report().rows().place(read.row()) + " and the logged reading of " + unit.serial()
                             + " beside it, because "
                             + (link.gainSince(before) < 0 ? "the meter falls." : "other runs are logged there."));
@@ -259,21 +264,19 @@ final class MeterChain {
         if (gained < 0) {
             throw Refusal.invalid(
                     Field.METER.toString(),
-                    "The meter runs backwards, from " + Hours.exactText(before.millis) + " to "
-                            + Hours.exactText(link.millis)
-                            + ". If it was replaced, give the new meter's first row the event “meter replaced”.");
+                    Quantities.backwards(reading.measure(), before.millis, link.millis) + " If it was replaced, give the new meter's first row the event “meter replaced”.");
         }
-        if (gained > passed + 2 * read.slackMillis() || passed == 0) {
+        boolean usage = reading.measure().isUsage();
+if ((!usage && gained > passed + 2 * read.slackMillis()) || passed == 0) {
             throw Refusal.invalid(
                     Field.METER.toString(),
-                    "The meter gained " + Hours.exactText(gained) + " in only " + Hours.text(passed) + ".");
+                    "The " + (usage ? "counter" : "meter") + " gained " + reading.measure().exactText(gained) + " in only " + Hours.text(passed) + ".");
         }
-        reading.run(
-                read.row(),
-                unit,
-                before.at,
-                link.at,
-                Hours.of(Math.min(gained, passed)),
-                link.read == null ? null : read.note());
+        reading.runOf(usage ? gained : Math.min(gained, passed), read.row(), unit, before.at, link.at, link.read == null ? null : read.note(), link.read == null || !reading.cells().columns().hasAny(Field.STRESSES.toArray(Field[]::new)) ? stressOfLog(before, link) : read.stress());
     }
+
+/** A row's stress is that of the run up to it. Where the file gives none, the parts of a divided run keep its own. */
+private Stress stressOfLog(Link before, Link link) {
+return reading.logged().overlapping(unit, before.at, link.at).map(logged -> logged.run().loadOrNone().stress()).orElse(Stress.NONE);
+}
 }

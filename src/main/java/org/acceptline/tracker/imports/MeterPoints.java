@@ -55,12 +55,12 @@ final class MeterPoints {
         for (Logged.Run logged : runs.descendingMap().values()) {
             Entry.Operation run = logged.run();
             if (!logged.isFromMeter()
-                    || run.operatingMillis() > millis
+                    || run.amount() > millis
                     || !anchored.contains(requireNonNull(logged.source()).line().id())) {
                 break;
             }
             points.addFirst(new Point(run.end(), millis, false));
-            millis -= run.operatingMillis();
+            millis -= run.amount();
             points.addFirst(new Point(run.start(), millis, false));
         }
         return points;

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.core.acceleration.Stress;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +11,7 @@ import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** The meter layout: a row is an hour-meter reading. {@link MeterChain} turns what the meter gained into runs. */
+/** The meter layout: a row is a reading of an hour meter or a counter. {@link MeterChain} turns what the meter gained into runs. */
 final class MeterRows implements Reading.Reader {
     private static final List<Meaning> EVENTS = List.of(Meaning.READING, Meaning.FAILURE, Meaning.NEW_METER);
     /** These could be about the meter or a part. Only a reading that falls shows that it is the meter. */
@@ -25,8 +27,7 @@ final class MeterRows implements Reading.Reader {
             int failures,
             boolean counted,
             EntryChecks.@Nullable Findings findings,
-            @Nullable String note,
-            @Nullable Runnable unlessItFalls) {}
+            @Nullable String note, Stress stress, @Nullable Runnable unlessItFalls) {}
 
     private final Reading reading;
     private final Map<Unit, List<Read>> byUnit = new LinkedHashMap<>();
@@ -46,7 +47,8 @@ final class MeterRows implements Reading.Reader {
                 .count(event == Meaning.FAILURE ? reading.quantities().multiple() : 0);
         EntryChecks.Findings findings =
                 failures == 0 ? null : reading.failures().findings();
-        String serial = reading.serial();
+        Stress stress = reading.stress();
+String serial = reading.serial();
         if (when != null && meter != null && serial != null && cells.isSound()) {
             byUnit.computeIfAbsent(reading.unit(serial), unit -> new ArrayList<>())
                     .add(new Read(
@@ -59,8 +61,7 @@ final class MeterRows implements Reading.Reader {
                             event != Meaning.FAILURE
                                     && !cells.columns().header(Field.FAILURES).is("one failure"),
                             findings,
-                            findings == null ? cells.text(Field.DESCRIPTION) : null,
-                            replaced ? cells.questionAbout(Field.EVENT, EVENTS) : null));
+                            findings == null ? cells.text(Field.DESCRIPTION) : null, stress, replaced ? cells.questionAbout(Field.EVENT, EVENTS) : null));
         }
     }
 

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.imports;
 
+import java.util.stream.Stream;
+import org.acceptline.core.text.Measure;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -22,30 +25,26 @@ import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a row's amounts of time and its counts. */
+/** Reads a row's amounts of time or usage, and its counts. */
 final class Quantities {
-    /** Hours, and by how much their last place may have been rounded. */
-    record Amount(BigDecimal hours, long slackMillis) {
-        static final Amount NONE = new Amount(BigDecimal.ZERO, 0);
+    /** Hours or usage, and by how much the last place of hours may have been rounded. */
+record Amount(BigDecimal value, long slackMillis, Measure measure) {
+static final Amount NONE = new Amount(BigDecimal.ZERO, 0);
 
-        long millis(Field field) {
-            return Amounts.millis(field.toString(), hours, Amounts.MOST_HOURS);
-        }
+Amount(BigDecimal hours, long slackMillis) { this(hours, slackMillis, Measure.HOURS); }
 
-        Amount plus(Amount other, int sign) {
-            return new Amount(
-                    sign > 0 ? hours.add(other.hours) : hours.subtract(other.hours), slackMillis + other.slackMillis);
-        }
-    }
+long millis(Field field) { return Amounts.reading(field.toString(), value, measure); }
+
+Amount plus(Amount other, int sign) {
+return new Amount(sign > 0 ? value.add(other.value) : value.subtract(other.value), slackMillis + other.slackMillis, measure.isHours() ? other.measure : measure);
+}
+}
 
     private static final Map<Meaning, Amount> ZERO_HOURS = Map.of(Meaning.ZERO, Amount.NONE);
     private static final Map<Meaning, Long> ZERO = Map.of(Meaning.ZERO, 0L);
     private static final Map<Meaning, Long> ZERO_OR_ONE = Map.of(Meaning.ZERO, 0L, Meaning.FAILURE, 1L);
     private static final Field[] TIMES = {
-        Field.HOURS,
-        Field.MORE_HOURS,
-        Field.IDLE_HOURS,
-        Field.UNIT_HOURS,
+        Field.HOURS, Field.USAGE, Field.MORE_HOURS, Field.IDLE_HOURS, Field.UNIT_HOURS,
         Field.METER,
         Field.METER_START,
         Field.METER_END
@@ -57,6 +56,7 @@ final class Quantities {
     private final Cells cells;
     private final Columns columns;
     private final NumberTexts numbers;
+private final Usages usages;
     /** The columns headed hh.mm, where 7.30 is half past. */
     private final BitSet pointedClocks = new BitSet();
 
@@ -69,10 +69,10 @@ final class Quantities {
         int[] times = columns.indexesOf(TIMES);
         numbers = new NumberTexts(
                 columns.table(),
-                IntStream.concat(Arrays.stream(times), Arrays.stream(columns.indexesOf(Field.REPAIR_HOURS)))
-                        .toArray(),
+                Stream.of(times, columns.indexesOf(Field.REPAIR_HOURS, Field.TRIED, Field.PASSED), columns.indexesOf(Field.STRESSES.toArray(Field[]::new))).flatMapToInt(Arrays::stream).toArray(),
                 cells.options().choice(NumberTexts.OPTION, NumberTexts.Mark.class));
-        Arrays.stream(times).forEach(this::scaleOf);
+        usages = new Usages(cells, numbers);
+Arrays.stream(times).filter(column -> !columns.isUsage(columns.useOf(column))).forEach(this::scaleOf);
         Arrays.stream(times)
                 .filter(column -> columns.survey().header(column).text().matches("(?i).*\\bh+[.,]mm\\b.*"))
                 .forEach(pointedClocks::set);
@@ -98,26 +98,34 @@ final class Quantities {
                 });
     }
 
-    /** Whether the row gives an amount of operating time. */
-    boolean hasOperating() {
-        return cells.isFilled(Field.HOURS)
-                || cells.isFilled(Field.MORE_HOURS)
-                || (cells.isFilled(Field.METER_START) && cells.isFilled(Field.METER_END));
-    }
+    /** A number of the present row, by the decimal mark that the table's figures show. */
+BigDecimal number(int column, String figure) {
+requireUnsplit(column, figure);
+return numbers.read("", figure, cells.row().typed().get(column));
+}
 
-    /** The row's operating time, from its hours or its meter, before any idle time is taken off. */
-    @Nullable
-    Amount operating() {
-        Amount amount;
-        if (cells.has(Field.METER_END) && cells.has(Field.METER_START) && !cells.isFilled(Field.HOURS)) {
-            amount = meterGain();
-        } else {
-            amount = !cells.isFilled(Field.HOURS) && cells.isFilled(Field.MORE_HOURS) ? Amount.NONE : time(Field.HOURS);
-        }
-        return amount == null ? null : amount.plus(sum(Field.MORE_HOURS), 1);
-    }
+/** Whether the row gives an amount of what the test counts. */
+boolean hasOperating() {
+return (columns.measure().isUsage() ? cells.isFilled(Field.USAGE) : hasHours())
+|| (cells.isFilled(Field.METER_START) && cells.isFilled(Field.METER_END));
+}
 
-    private @Nullable Amount meterGain() {
+boolean hasHours() { return cells.isFilled(Field.HOURS) || cells.isFilled(Field.MORE_HOURS); }
+
+/** The row's operating time or usage, from its own column or its meter, before any idle time is taken off. */
+@Nullable Amount operating() {
+boolean metered = cells.has(Field.METER_END) && cells.has(Field.METER_START) && !cells.isFilled(columns.amount());
+if (columns.measure().isUsage()) { return metered ? meterGain() : time(Field.USAGE); }
+Amount gain = metered ? meterGain() : null;
+return !metered ? hours() : gain == null ? null : gain.plus(sum(Field.MORE_HOURS), 1);
+}
+
+@Nullable Amount hours() {
+Amount amount = !cells.isFilled(Field.HOURS) && cells.isFilled(Field.MORE_HOURS) ? Amount.NONE : time(Field.HOURS);
+return amount == null ? null : amount.plus(sum(Field.MORE_HOURS), 1);
+}
+
+private @Nullable Amount meterGain() {
         Amount from = time(Field.METER_START);
         Amount to = time(Field.METER_END);
         if (from == null || to == null) {
@@ -126,13 +134,16 @@ final class Quantities {
         if (to.millis(Field.METER_END) < from.millis(Field.METER_START)) {
             throw Refusal.invalid(
                     Field.METER_END.toString(),
-                    "The meter runs backwards, from " + Hours.exactText(from.millis(Field.METER_START)) + " to "
-                            + Hours.exactText(to.millis(Field.METER_END)) + ".");
+                    backwards(columns.measure(), from.millis(Field.METER_START), to.millis(Field.METER_END)));
         }
         return to.plus(from, -1);
     }
 
-    Amount idle() {
+    static String backwards(Measure measure, long from, long to) {
+return "The " + (measure.isUsage() ? "counter" : "meter") + " runs backwards, from " + measure.real().exactText(from) + " to " + measure.real().exactText(to) + ".";
+}
+
+Amount idle() {
         return sum(Field.IDLE_HOURS);
     }
 
@@ -157,10 +168,10 @@ final class Quantities {
     private @Nullable Amount time(int column) {
         return cells.read(column, ZERO_HOURS, text -> {
             requireUnsplit(column, text);
-            Amount amount = parse(column, text);
-            if (amount.hours().signum() < 0 || amount.hours().compareTo(Amounts.MOST_HOURS) > 0) {
-                Amounts.millis("", amount.hours(), Amounts.MOST_HOURS);
-            }
+            Amount amount = columns.isUsage(columns.useOf(column)) ? new Amount(usages.read(column, text), 0, columns.measure().real()) : parse(column, text);
+if (amount.value().signum() < 0 || amount.value().compareTo(Amounts.MOST_HOURS) > 0) {
+Amounts.reading("", amount.value(), amount.measure());
+}
             return counts(column) ? amount : Amount.NONE;
         });
     }
@@ -175,7 +186,7 @@ final class Quantities {
         }
         String suffix = NumberTexts.unitOf(text);
         String named =
-                suffix.isEmpty() && columns.useOf(column) != Field.REPAIR_HOURS ? cells.cell(Field.SCALE) : suffix;
+                suffix.isEmpty() && columns.useOf(column) != Field.REPAIR_HOURS && !usages.isNamedByRow() ? cells.cell(Field.SCALE) : suffix;
         TimeScale scale = named.isEmpty()
                 ? scaleOf(column)
                 : suffixes.computeIfAbsent(named, TimeScale::namedIn)
@@ -262,7 +273,18 @@ final class Quantities {
                 0L);
     }
 
-    /** How many units, or failures, the row stands for. */
+    /** A count of trials, for which empty and "no" are none, and a mark is one. 0 if it cannot be read. */
+long trials(Field field) {
+int column = cells.columns().index(field);
+if (!cells.isFilled(field)) { return 0; }
+return requireNonNullElse(cells.read(column, ZERO, text -> {
+long mark = Meaning.markOf(text, cells.plain(text));
+long count = mark >= 0 ? mark : Amounts.trials("", number(column, text), 0);
+return count == 0 || counts(column) ? count : 0;
+}), 0L);
+}
+
+/** How many units, or failures, the row stands for. */
     int multiple() {
         return cells.isFilled(Field.COUNT) ? (int) count(columns.index(Field.COUNT), Units.MOST) : 1;
     }

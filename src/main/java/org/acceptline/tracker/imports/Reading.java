@@ -1,5 +1,9 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.core.acceleration.Stress;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -45,8 +49,7 @@ final class Reading {
             Cells cells,
             Quantities quantities,
             RowFailures failures,
-            Moments moments,
-            @Nullable String serial) {}
+            Moments moments, Stresses stresses, @Nullable String serial) {}
 
     private final Destination destination;
     private final List<Sheets.Part> parts;
@@ -67,7 +70,7 @@ final class Reading {
         this.parts = parts;
         this.options = options;
         this.report = report;
-        checks = new EntryChecks(destination.now(), destination.zone());
+        checks = destination.checks();
     }
 
     Reading read(Progress.Job progress) {
@@ -76,10 +79,12 @@ final class Reading {
         MeterRows meters = new MeterRows(this);
         StateRows states = new StateRows(this);
         UndatedRows undated = new UndatedRows(this);
-        int rowsBefore = 0;
+        TrialRows trials = new TrialRows(this);
+int rowsBefore = 0;
         for (Sheets.Part part : parts) {
             Reader reader = switch (part.columns().layout()) {
-                case LOG, FAILURES -> log;
+                case LOG, FAILURES -> measure().isTrials() ? trials : log;
+case TRIALS, BATCHES -> trials;
                 case SHIFTS, SPANS, WEEKLY, WIDE -> periods;
                 case METER -> meters;
                 case STATES -> states;
@@ -91,8 +96,7 @@ final class Reading {
                     cells,
                     quantities,
                     new RowFailures(cells, quantities, report),
-                    new Moments(cells, destination.zone(), destination.now()),
-                    part.serial());
+                    new Moments(cells, checks.zone(), checks.now()), new Stresses(cells, quantities, report), part.serial());
             sheets.put(rowsBefore, present);
             if (parts.size() > 1) {
                 report.rows()
@@ -103,13 +107,12 @@ final class Reading {
             cells.forEachRow(progress, reader::readRow);
             rowsBefore = cells.rowNumber();
         }
-        List.of(periods, meters, states, undated).forEach(Reader::finish);
-        report.found(Summary.of(items, units.values()));
+        List.of(periods, meters, states, undated, trials).forEach(Reader::finish); report.found(Summary.of(items, units.values(), checks.measure()));
         return this;
     }
 
     boolean hasDates() {
-        return parts.get(0).columns().layout().hasDates();
+        return parts.get(0).columns().hasDates();
     }
 
     /** The layouts of its sheets, each once. */
@@ -117,12 +120,18 @@ final class Reading {
         return parts.stream().map(part -> part.columns().layout()).distinct().toList();
     }
 
-    Instant now() {
-        return destination.now();
+    /** What the rigs really did is counted in this, with no factor. */
+Measure measure() { return checks.measure().real(); }
+
+/** The present row's own stress. */
+Stress stress() { return requireNonNull(present).stresses().ofRow(); }
+
+Instant now() {
+        return checks.now();
     }
 
     ZoneId zone() {
-        return destination.zone();
+        return checks.zone();
     }
 
     ImportOptions options() {
@@ -192,9 +201,26 @@ final class Reading {
         return unit(number == 1 ? serial : serial.replaceFirst("^Unit 1$", "Unit") + " " + number);
     }
 
-    Item run(int row, Unit unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String note) {
-        return add(new Item(row, checks.run(unit, start, end, hours, note), null));
-    }
+    /** {@code usage} is in millis, and counts only in a test of usage. */
+Item run(int row, Unit unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String note, long usage, Stress stress) {
+EntryChecks.LoadInput load = new EntryChecks.LoadInput(checks.measure().isUsage() ? checks.measure().of(usage) : null, stress, options.confirmsFactor());
+return add(new Item(row, checks.run(unit, start, end, hours, note, load), null));
+}
+
+/** A run of which only its amount in the test's measure is known. Usage says nothing of the hours. */
+void runOf(long amount, int row, Unit unit, Instant start, Instant end, @Nullable String note, Stress stress) {
+run(row, unit, start, end, checks.measure().isUsage() ? BigDecimal.ZERO : Hours.of(amount), note, amount, stress);
+}
+
+void passes(long count, int row, Unit unit, Instant at, @Nullable String note) {
+add(new Item(row, checks.trials(unit, at, BigDecimal.valueOf(count), note), null));
+}
+
+/** Notes on the last item, a failure, the reading of its counter. */
+void placedBy(long counter) {
+Item last = items.get(items.size() - 1);
+last.replace(((Entry.Failure) last.entry()).placed(new Entry.Placing(checks.measure().of(counter), null)));
+}
 
     void failures(
             int count, int row, Unit unit, Instant at, @Nullable Instant earliest, EntryChecks.Findings findings) {
@@ -235,7 +261,7 @@ final class Reading {
     /** Settles where the units of a file with no dates start. */
     Instant startNominally(long longestMillis) {
         nominalStart = destination.nominalStart().apply(longestMillis);
-        report.note("The file has no dates. Its units are taken to have run side by side from "
+        report.note("The file has no dates. " + (measure().isTrials() ? "Its trials are logged in its order from " : "Its units are taken to have run side by side from ")
                 + Words.time(nominalStart, zone()) + ", and the record says that those dates are nominal.");
         return nominalStart;
     }

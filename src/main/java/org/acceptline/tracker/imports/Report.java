@@ -40,6 +40,7 @@ public final class Report {
     private int runs;
     private int failures;
     private int known;
+private long passes;
     private @Nullable Refusal stopped;
     private List<TableFile> tables = List.of();
     private List<Columns> sheets = List.of();
@@ -119,7 +120,9 @@ public final class Report {
         known = alreadyLogged;
     }
 
-    void stored(long id) {
+    void countPasses(long newPasses) { passes = newPasses; }
+
+void stored(long id) {
         importId = id;
     }
 
@@ -206,7 +209,10 @@ public final class Report {
         return runs;
     }
 
-    public int failures() {
+    /** The passed trials that it adds. */
+public long passes() { return passes; }
+
+public int failures() {
         return failures;
     }
 

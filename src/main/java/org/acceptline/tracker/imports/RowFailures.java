@@ -108,7 +108,7 @@ final class RowFailures {
                         : reason,
                 cells.text(Field.CAUSE),
                 cells.text(Field.CORRECTIVE_ACTION),
-                repair == null ? null : repair.hours());
+                repair == null ? null : repair.value());
     }
 
     @Nullable

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.imports;
 
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
@@ -15,7 +18,8 @@ public final class RowTally {
     enum Skip {
         SUMMARY("Skipped as totals: "),
         ASKED("Left out as asked: "),
-        NOTHING("No running and no failure: ");
+        NOTHING("No running and no failure: "),
+NO_TRIAL("No trials: ");
 
         private final String words;
 
@@ -28,12 +32,16 @@ public final class RowTally {
     private final Map<Skip, BitSet> skipped = new EnumMap<>(Skip.class);
     private final BitSet hidden = new BitSet();
     private int rows;
+private @Nullable IntFunction<String> source;
 
     void beginSheet(int rowsBefore, String name) {
         sheets.put(rowsBefore, name);
     }
 
-    void count() {
+    /** For rows that were made from something else, which is then named beside each row's number. */
+void comeFrom(IntFunction<String> source) { this.source = source; }
+
+void count() {
         rows++;
     }
 
@@ -54,7 +62,7 @@ public final class RowTally {
     }
 
     /** "5", or "5 of “March”". */
-    String number(int row) {
+    String number(int row) { if (source != null) { return row + " (" + source.apply(row) + ")"; }
         Map.Entry<Integer, String> sheet = sheets.lowerEntry(row);
         return sheet == null ? String.valueOf(row) : (row - sheet.getKey()) + " of " + Texts.quote(sheet.getValue());
     }
@@ -72,7 +80,7 @@ public final class RowTally {
     }
 
     Stream<String> notes() {
-        return Stream.concat(about(Skip.ASKED), about(Skip.NOTHING));
+        return Stream.of(Skip.ASKED, Skip.NOTHING, Skip.NO_TRIAL).flatMap(this::about);
     }
 
     private Stream<String> about(Skip why) {

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.tracker.demonstration.EntryChecks;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.counting;
@@ -34,7 +36,9 @@ final class Sheets {
     private final Report report;
     private final Predicate<String> isUnit;
 
-    Sheets(List<TableFile> tables, ImportOptions options, List<String> serials, Report report) {
+    private final EntryChecks test;
+
+Sheets(List<TableFile> tables, EntryChecks test, ImportOptions options, List<String> serials, Report report) { this.test = test;
         this.tables = tables;
         this.options = options;
         this.serials = serials;
@@ -65,8 +69,8 @@ final class Sheets {
         if (!questions.isEmpty()) {
             throw new Refusal(Refusal.Kind.INVALID, questions);
         }
-        noteSheets();
-        if (sheets.stream()
+        noteSheets(); sheets.forEach(sheet -> ExposureColumns.doubt(sheet, report));
+ if (sheets.stream()
                 .noneMatch(sheet -> sheet.showsFailures() || !sheet.layout().hasDates())) {
             report.note("No column tells of failures, so the file gives none.");
         }
@@ -85,15 +89,19 @@ final class Sheets {
     }
 
     private Columns columnsOf(TableFile table) {
-        Survey survey = new Survey(table);
+        Survey survey = new Survey(table, test);
         ImportOptions said = optionsFor(table);
         Layout layout = said.choice(ImportOptions.LAYOUT, Layout.class);
-        if (tables.size() > 1 && isNamedForFailures(table)) {
+        if (layout != null && !layout.isFor(test.measure())) {
+throw Refusal.ambiguous(ImportOptions.LAYOUT, "The " + layout + " layout cannot give the " + test.measure().word() + " that this test counts. What is a row of this file?",
+Layout.allFor(test.measure()).map(other -> other.choice(test.measure())).toList());
+}
+boolean mayBeList = tables.size() > 1 && !test.measure().isTrials();
+if (mayBeList && isNamedForFailures(table)) {
             boolean dated =
                     ColumnFinder.find(survey, Layout.FAILURES, said, isUnit).missing() == null;
             layout = dated ? Layout.FAILURES : Layout.CUMULATIVE;
-        } else if (layout == null
-                && tables.size() > 1
+        } else if (layout == null && mayBeList
                 && tables.stream().anyMatch(Sheets::isNamedForFailures)
                 && ColumnFinder.find(survey, Layout.FAILURES, said, isUnit).missing() != null) {
             layout = Layout.TOTALS;
@@ -127,7 +135,7 @@ final class Sheets {
 
     private static boolean agreeOnDates(List<Columns> sheets) {
         return sheets.stream()
-                        .map(sheet -> sheet.layout().hasDates())
+                        .map(Columns::hasDates)
                         .distinct()
                         .count()
                 == 1;
@@ -177,7 +185,7 @@ final class Sheets {
 
     private boolean isSerial(TableFile table) {
         String name = requireNonNull(table.sheet());
-        return isUnit.test(name) || ColumnFinder.looksLikeSerial(name);
+        return isUnit.test(name) || Names.looksLikeSerial(name);
     }
 
     private boolean sheetsNameUnits(List<Columns> sheets) {

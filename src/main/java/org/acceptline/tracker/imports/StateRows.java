@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.core.acceleration.Stress;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -28,7 +30,7 @@ final class StateRows implements Reading.Reader {
             Meaning state,
             int failures,
             EntryChecks.@Nullable Findings findings,
-            @Nullable String note) {}
+            @Nullable String note, Stress stress) {}
 
     private final Reading reading;
     private final Map<Unit, List<Change>> byUnit = new LinkedHashMap<>();
@@ -49,7 +51,8 @@ final class StateRows implements Reading.Reader {
                 .count(state == Meaning.FAILURE ? reading.quantities().multiple() : 0);
         EntryChecks.Findings findings =
                 failures == 0 ? null : reading.failures().findings();
-        String serial = reading.serial();
+        Stress stress = state == Meaning.RUN ? reading.stress() : Stress.NONE;
+String serial = reading.serial();
         if (when != null && state != null && serial != null && cells.isSound()) {
             Times.past(Field.START.toString(), when.instant(), reading.now());
             byUnit.computeIfAbsent(reading.unit(serial), unit -> new ArrayList<>())
@@ -59,7 +62,7 @@ final class StateRows implements Reading.Reader {
                             state,
                             failures,
                             findings,
-                            findings == null ? cells.text(Field.DESCRIPTION) : null));
+                            findings == null ? cells.text(Field.DESCRIPTION) : null, stress));
         }
     }
 
@@ -120,7 +123,7 @@ final class StateRows implements Reading.Reader {
             } else if (!sampled && !ranOn(unit, requireNonNull(previous), change)) {
                 run(unit, since, previous);
                 on = change;
-            } else if (endsALoggedRun(unit, since, change)) {
+            } else if (!change.stress().equals(since.stress()) || endsALoggedRun(unit, since, change)) {
                 run(unit, since, change);
                 on = change;
             }
@@ -189,7 +192,7 @@ final class StateRows implements Reading.Reader {
 
     private void run(Unit unit, Change from, Change to) {
         if (to.at().isAfter(from.at())) {
-            reading.checking(to.row(), () -> reading.run(to.row(), unit, from.at(), to.at(), null, from.note()));
+            reading.checking(to.row(), () -> reading.run(to.row(), unit, from.at(), to.at(), null, from.note(), 0, from.stress()));
         }
     }
 }

@@ -1,5 +1,10 @@
 package org.acceptline.tracker.imports;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.acceptline.core.text.Measure;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
 import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
@@ -16,29 +21,37 @@ import org.acceptline.tracker.demonstration.totals.Unit;
 
 /** What a file holds, whether or not the log has it already. */
 public record Summary(int runs, int failures, List<OfUnit> units, List<Timeline.Lane> lanes) {
+/**
+ * One unit's part.
+ *
+ * @param usage only in a test of usage
+ * @param passed only in a test of trials
+ * @param exposure with the factors of its runs; only in an accelerated test
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record OfUnit(String serial, BigDecimal hours, @Nullable BigDecimal usage, @Nullable Long passed, @Nullable BigDecimal exposure, int failures) {}
 
-    public record OfUnit(String serial, BigDecimal hours, int failures) {
-        public String hoursText() {
-            return Hours.text(Hours.toMillis(hours));
-        }
-    }
-
-    private static final int MOST_LANES = 12;
+private static final int MOST_LANES = 12;
 
     private static final class Sums {
         final List<Timeline.Stretch> stretches = new ArrayList<>();
-        long millis;
-        int failures;
+        long millis; long amount; long exposure; long passes; int failures;
     }
 
-    static Summary of(List<Item> items, Collection<Unit> units) {
+    static Summary of(List<Item> items, Collection<Unit> units, Measure measure) {
         Map<Long, Sums> sums = new HashMap<>();
         Set<Long> drawn =
-                units.stream().map(Unit::id).distinct().limit(MOST_LANES).collect(toSet());
+                units.stream().map(Unit::id).distinct().limit(measure.isTrials() ? 0 : MOST_LANES).collect(toSet());
         for (Item item : items) {
             Entry.OfUnit entry = item.entry();
             Sums sum = sums.computeIfAbsent(entry.unitId(), unit -> new Sums());
-            sum.millis += entry instanceof Entry.Operation run ? run.operatingMillis() : 0;
+            if (entry instanceof Entry.Operation run) {
+sum.millis += run.operatingMillis();
+// They stop at the test's limit, past which the file is refused.
+sum.amount = Math.min(sum.amount + run.amount(), Measure.MOST_MILLIS);
+sum.exposure = Math.min(sum.exposure + run.run().exposure(), Measure.MOST_MILLIS);
+sum.passes += item.passes();
+}
             sum.failures += item.isFailure() ? 1 : 0;
             if (drawn.contains(entry.unitId())) {
                 long from = entry.at().toEpochMilli();
@@ -54,7 +67,7 @@ public record Summary(int runs, int failures, List<OfUnit> units, List<Timeline.
         for (Unit unit : units) {
             Sums sum = sums.remove(unit.id());
             if (sum != null) {
-                byUnit.add(new OfUnit(unit.serial(), Hours.of(sum.millis), sum.failures));
+                byUnit.add(new OfUnit(unit.serial(), Hours.of(sum.millis), measure.isUsage() ? measure.of(sum.amount) : null, measure.isTrials() ? Long.valueOf(sum.passes) : null, measure.isAccelerated() ? measure.of(sum.exposure) : null, sum.failures));
                 if (!sum.stretches.isEmpty()) {
                     lanes.add(new Timeline.Lane(unit.serial(), sum.stretches));
                 }
@@ -64,8 +77,5 @@ public record Summary(int runs, int failures, List<OfUnit> units, List<Timeline.
         return new Summary(items.size() - failures, failures, byUnit, lanes);
     }
 
-    public String hoursText() {
-        return Hours.text(
-                units.stream().mapToLong(unit -> Hours.toMillis(unit.hours())).sum());
-    }
+    long passes() { return units.stream().mapToLong(unit -> requireNonNullElse(unit.passed(), 0L)).sum(); }
 }

@@ -1,5 +1,12 @@
 package org.acceptline.tracker.imports;
 
+import java.util.function.Predicate;
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.text.Measure;
+import org.acceptline.tracker.demonstration.EntryChecks;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -24,10 +31,13 @@ final class Survey {
     private final List<Values> firstValues;
     private final Map<Integer, Values> allValues = new HashMap<>();
 
-    Survey(TableFile table) {
-        this.table = table;
+    private final Measure measure;
+private final @Nullable Acceleration acceleration;
+private final UsageWords usage;
+
+Survey(TableFile table, EntryChecks test) { this.table = table; measure = test.measure(); acceleration = test.acceleration(); usage = new UsageWords(measure);
         headers = IntStream.range(0, table.headers().size())
-                .mapToObj(column -> Header.of(table.headers().get(column), table.ownHeader(column)))
+                .mapToObj(column -> usage.read(Header.of(table.headers().get(column), table.ownHeader(column))))
                 .toList();
         firstValues = headers.stream().map(header -> new Values()).toList();
         table.sample().stream()
@@ -40,7 +50,29 @@ final class Survey {
         return table;
     }
 
-    IntStream columns() {
+    /** The headers that a test understands, by which a table's header row is found. */
+static Predicate<String> knownIn(Measure measure) {
+if (measure.isPlain()) { return Header::isKnown; }
+UsageWords usage = new UsageWords(measure);
+return text -> {
+// A whole line, parted by the wrong separator, must not pass for one header.
+if (text.length() > Texts.NAME || text.replaceAll("\\(.*?\\)", "").matches("(?s).*[,;|\\t].*")) { return false; }
+if (measure.isTrials()) { return TrialColumns.isKnown(Header.of(text)); }
+Header header = usage.read(Header.of(text));
+return Header.isKnown(text) || (header.usage() && Header.isKnown(header.essence())) || (measure.isAccelerated() && ExposureColumns.stressNamedBy(header) != null);
+};
+}
+
+Measure measure() { return measure; }
+
+@Nullable Acceleration acceleration() { return acceleration; }
+
+UsageWords usage() { return usage; }
+
+/** The unit that heads a column. */
+String serial(int column) { return usage.serialIn(header(column)); }
+
+IntStream columns() {
         return IntStream.range(0, headers.size());
     }
 

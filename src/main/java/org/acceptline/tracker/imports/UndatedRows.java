@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.core.acceleration.Stress;
+
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
@@ -40,7 +42,7 @@ final class UndatedRows implements Reading.Reader {
      * @param ends whether the unit ran no further
      */
     private record Event(
-            int row, long since, long millis, int failures, EntryChecks.@Nullable Findings findings, boolean ends) {}
+            int row, long since, long millis, int failures, EntryChecks.@Nullable Findings findings, boolean ends, Stress stress) {}
 
     /** A row as it was read. */
     private record Said(
@@ -51,8 +53,7 @@ final class UndatedRows implements Reading.Reader {
             @Nullable Long failedAt,
             int failures,
             int multiple,
-            boolean ends,
-            EntryChecks.@Nullable Findings findings) {}
+            boolean ends, EntryChecks.@Nullable Findings findings, Stress stress) {}
 
     private final Reading reading;
     private final List<Said> rows = new ArrayList<>();
@@ -90,19 +91,19 @@ final class UndatedRows implements Reading.Reader {
         EntryChecks.Findings findings =
                 failures == 0 ? null : reading.failures().findings();
         String serial = layout == Layout.LIFE && unitless ? null : reading.serial();
-        if (amount != null && cells.isSound()) {
+        Stress stress = reading.stress();
+if (amount != null && cells.isSound()) {
             rows.add(new Said(
                     cells.rowNumber(),
                     layout,
                     serial,
-                    amount.plus(quantities.idle(), -1).millis(Field.HOURS),
+                    amount.plus(quantities.idle(), -1).millis(columns.amount()),
                     failedAt == null ? null : failedAt.millis(Field.FAILED_AT),
                     failures,
                     layout != Layout.LIFE || cells.has(Field.COUNT)
                             ? multiple
                             : cells.has(Field.CENSORED) ? failures + survivors : Math.max(1, failures),
-                    event == Meaning.END || survivors > 0,
-                    findings));
+                    event == Meaning.END || survivors > 0, findings, stress));
         }
     }
 
@@ -118,9 +119,7 @@ final class UndatedRows implements Reading.Reader {
 
     @Override
     public void finish() {
-        if (reading.hasDates()) {
-            return;
-        }
+        if (reading.hasDates() || reading.measure().isTrials()) { return; }
         dropUnlabelledTotal();
         // A list of failures is placed within totals, so those are added up first.
         rows.sort(comparing(said -> said.layout() == Layout.CUMULATIVE));
@@ -138,11 +137,10 @@ final class UndatedRows implements Reading.Reader {
                                 .orElse(0))
                 .max()
                 .orElse(0);
-        Instant start = reading.startNominally(longest);
-        offsets.keySet().stream()
-                .sorted(comparingLong(Unit::id))
-                .forEach(unit -> place(
-                        unit, requireNonNull(byUnit.get(unit)), start.plusMillis(requireNonNull(offsets.get(unit)))));
+        NominalPace pace = NominalPace.of(reading, longest, byUnit.values().stream().flatMap(List::stream).mapToLong(Event::millis));
+Instant start = reading.startNominally(pace.timeOf(longest));
+offsets.keySet().stream().sorted(comparingLong(Unit::id))
+.forEach(unit -> place(unit, requireNonNull(byUnit.get(unit)), start.plusMillis(pace.timeOf(requireNonNull(offsets.get(unit)))), pace));
     }
 
     /** A sum with no label, or one such as "Fleet", looks like any other row once the sheet is saved as text. */
@@ -197,15 +195,17 @@ final class UndatedRows implements Reading.Reader {
         boolean addsUp = said.layout() == Layout.INTERVALS || said.layout() == Layout.TOTALS;
         long before =
                 addsUp && !events.isEmpty() ? events.get(events.size() - 1).millis() : 0;
-        long total = Math.min(before + said.millis(), Hours.toMillis(Amounts.MOST_HOURS));
+        long total = reading.measure().isUsage()
+? Amounts.reading(Field.USAGE.toString(), reading.measure().of(before + said.millis()), reading.measure())
+: Math.min(before + said.millis(), Hours.toMillis(Amounts.MOST_HOURS));
         Long failedAt = said.failedAt();
         if (failedAt != null && failures > 0) {
             if (failedAt > said.millis()) {
                 throw Refusal.invalid(
                         Field.FAILED_AT.toString(),
-                        "This is more than the row's " + Hours.exactText(said.millis()) + ".");
+                        "This is more than the row's " + reading.measure().exactText(said.millis()) + ".");
             }
-            events.add(new Event(said.row(), before + failedAt, before + failedAt, failures, said.findings(), false));
+            events.add(new Event(said.row(), before + failedAt, before + failedAt, failures, said.findings(), false, said.stress()));
         }
         events.add(new Event(
                 said.row(),
@@ -213,7 +213,7 @@ final class UndatedRows implements Reading.Reader {
                 total,
                 failedAt == null ? failures : 0,
                 said.findings(),
-                said.ends() && !addsUp));
+                said.ends() && !addsUp, said.stress()));
     }
 
     private void addLives(Said said) {
@@ -240,7 +240,7 @@ final class UndatedRows implements Reading.Reader {
         while (!reading.logged().runsOf(unit).isEmpty()
                 && Either.AGAIN.isSecond(
                         reading.options(),
-                        () -> "The test already has hours for units with no serials. What are the file's rows?")) {
+                        () -> "The test already has " + reading.measure().word() + " for units with no serials. What are the file's rows?")) {
             unit = reading.unit("Unit " + ++unnamedUnits);
         }
         return unit;
@@ -254,12 +254,12 @@ final class UndatedRows implements Reading.Reader {
         if (reach.equals(Logged.Reach.NONE)) {
             return 0;
         }
-        boolean toDate = reading.cells().columns().header(Field.HOURS).is("total", "running total", "age")
+        boolean toDate = reading.cells().columns().header(reading.cells().columns().amount()).is("total", "running total", "age")
                 && !reading.options().addsMore();
         if (!toDate
                 && Either.AGAIN.isSecond(
                         reading.options(),
-                        () -> unit.serial() + " has hours from an earlier file with no dates. What are these?")) {
+                        () -> unit.serial() + " has " + reading.measure().word() + " from an earlier file with no dates. What are these?")) {
             return reach.millis();
         }
         Event last = events.get(events.size() - 1);
@@ -268,7 +268,7 @@ final class UndatedRows implements Reading.Reader {
             reading.report()
                     .conflict(
                             last.row(),
-                            "This is less than the " + Hours.exactText(reach.millis()) + " and "
+                            "This is less than the " + reading.measure().exactText(reach.millis()) + " and "
                                     + Words.count(reach.failures(), "failure") + " that were imported for "
                                     + unit.serial() + " before.");
             events.clear();
@@ -284,8 +284,7 @@ final class UndatedRows implements Reading.Reader {
                     Math.max(0, event.since() - reach.millis()),
                     Math.max(0, event.millis() - reach.millis()),
                     fresh,
-                    event.findings(),
-                    false));
+                    event.findings(), false, event.stress()));
         }
         events.clear();
         events.addAll(added);
@@ -293,7 +292,7 @@ final class UndatedRows implements Reading.Reader {
     }
 
     /** Makes a run up to each event, and the failures, from that start. */
-    private void place(Unit unit, List<Event> events, Instant start) {
+    private void place(Unit unit, List<Event> events, Instant start, NominalPace pace) {
         long end = events.stream()
                 .filter(event -> event.ends() || (reading.layouts().size() > 1 && event.since() < event.millis()))
                 .mapToLong(Event::millis)
@@ -301,22 +300,28 @@ final class UndatedRows implements Reading.Reader {
                 .orElse(Long.MAX_VALUE);
         long reached = 0;
         for (Event event : events) {
-            Instant from = start.plusMillis(reached);
-            Instant at = start.plusMillis(event.millis());
+            Instant from = start.plusMillis(pace.timeOf(reached)); Instant at = start.plusMillis(pace.timeOf(event.millis()));
             reached = event.millis();
             reading.checking(event.row(), () -> {
                 if (event.millis() > end) {
                     throw Refusal.invalid(
-                            Field.HOURS.toString(),
-                            "This failure comes after the end of " + unit.serial() + ", at " + Hours.exactText(end)
+                            reading.cells().columns().amount().toString(),
+                            "This failure comes after the end of " + unit.serial() + ", at " + reading.measure().exactText(end)
                                     + ".");
                 }
-                if (at.isAfter(from)) {
-                    reading.run(event.row(), unit, from, at, null, null);
-                }
+                pace.requireExact(event.millis());
+for (Instant part = from; part.isBefore(at); ) {
+Instant until = pace.endOfRun(part, at);
+if (reading.measure().isUsage()) {
+reading.runOf(pace.amountIn(part, until), event.row(), unit, part, until, null, event.stress());
+} else {
+reading.run(event.row(), unit, part, until, null, null, 0, event.stress());
+}
+part = until;
+}
                 if (event.findings() != null) {
                     reading.failures(
-                            event.failures(), event.row(), unit, at, start.plusMillis(event.since()), event.findings());
+                            event.failures(), event.row(), unit, at, start.plusMillis(pace.timeOf(event.since())), event.findings());
                 }
             });
         }

@@ -139,7 +139,9 @@ final class Values {
         return filled > 0 && !areAmounts() && !areDates();
     }
 
-    boolean areSentences() {
+    boolean areTemperatures() { return kinds.keySet().stream().anyMatch(cell -> cell.matches(".*\\d ?([°º] ?[CF]|[℃℉])")); }
+
+boolean areSentences() {
         return 2 * sentences > filled;
     }
 

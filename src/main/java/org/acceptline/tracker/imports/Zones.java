@@ -75,7 +75,7 @@ final class Zones {
         }
         otherwise = byField.values().stream()
                 .findFirst()
-                .orElseGet(() -> said == null && columns.layout().hasDates()
+                .orElseGet(() -> said == null && columns.hasDates()
                         ? ofTitles(columns.table().titles())
                         : ofTest);
     }

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.core.text.Measure;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -168,7 +170,7 @@ class SavedFormsIT {
         Arrays.stream(Layout.values())
                 .limit(5)
                 .forEach(layout -> files.add(
-                        CsvFiles.write(Template.valueOf(layout.name()).tables().get(0))));
+                        CsvFiles.write(Template.valueOf(layout.name()).tables(Measure.HOURS, List.of()).get(0))));
         Rig test = Lab.test(100, "'units':[]");
         for (int i = 0; i < 400; i++) {
             byte[] file = i % 8 == 7
