@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cells {
     private static final int MOST_WORDS_REMEMBERED = 1000;
-/** What {@link EntryChecks} calls a run's stress as a whole. */
-private static final String STRESS = "stress";
+    /** What {@link EntryChecks} calls a run's stress as a whole. */
+    private static final String STRESS = "stress";
+
     private static final List<Field> WRITTEN_ONCE = List.of(Field.UNIT, Field.DATE, Field.WEEK, Field.WEEK_END);
     private static final List<Field> LABELLED = List.of(
             Field.UNIT, Field.DATE, Field.START, Field.WEEK, Field.WEEK_END, Field.EVENT, Field.KIND, Field.SHIFT);
@@ -136,8 +137,14 @@ private static final String STRESS = "stress";
         }
     }
 
-    private int columnOf(String name) { String key = name.equals(STRESS) ? Field.STRESSES.stream().filter(columns::has).findFirst().map(Field::toString).orElse("")
-: name.replaceFirst("^" + STRESS + "\\.", "");
+    private int columnOf(String name) {
+        String key = name.equals(STRESS)
+                ? Field.STRESSES.stream()
+                        .filter(columns::has)
+                        .findFirst()
+                        .map(Field::toString)
+                        .orElse("")
+                : name.replaceFirst("^" + STRESS + "\\.", "");
         int headed = columns.table().headers().indexOf(key);
         Field named = Arrays.stream(Field.values())
                 .filter(field -> field.toString().equals(key))

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.core.tables.ColumnUses;
-
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.tables.DateTexts;
+import org.acceptline.core.tables.ColumnUses;
 import org.acceptline.core.tables.SummaryRows;
 
 /** Gives a layout's fields their columns: first as the user says, then by header where the cells bear it out. */
@@ -50,14 +48,23 @@ final class ColumnFinder {
             Survey survey, Layout layout, Collection<Field> fields, ImportOptions options, Predicate<String> isUnit) {
         ColumnFinder finder = new ColumnFinder(survey, layout, options, isUnit);
         finder.obey(fields);
-List<Field> unsaid = fields.stream().filter(field -> !finder.said.contains(field)).toList();
-boolean trials = survey.measure().isTrials();
-if (trials) { TrialColumns.claim(finder.columns, unsaid); }
-ExposureColumns.claimStresses(finder.columns, unsaid);
-unsaid.stream()
-.filter(field -> !trials || (field != Field.FAILURES && field != Field.COUNT))
-.forEach(field -> finder.claim(field, (field == Field.HOURS || field == Field.USAGE) && layout.hasDates() ? DATED_HOURS : field.words()));
-if (!trials) { finder.infer(fields); }
+        List<Field> unsaid =
+                fields.stream().filter(field -> !finder.said.contains(field)).toList();
+        boolean trials = survey.measure().isTrials();
+        if (trials) {
+            TrialColumns.claim(finder.columns, unsaid);
+        }
+        ExposureColumns.claimStresses(finder.columns, unsaid);
+        unsaid.stream()
+                .filter(field -> !trials || (field != Field.FAILURES && field != Field.COUNT))
+                .forEach(field -> finder.claim(
+                        field,
+                        (field == Field.HOURS || field == Field.USAGE) && layout.hasDates()
+                                ? DATED_HOURS
+                                : field.words()));
+        if (!trials) {
+            finder.infer(fields);
+        }
         return finder.columns;
     }
 
@@ -137,13 +144,18 @@ if (!trials) { finder.infer(fields); }
     private boolean fits(Field field, int column) {
         Header header = survey.header(column);
         Layout layout = columns.layout();
-        if (header.usage() != columns.isUsage(field)) { return false; }
-return switch (field) { case SCALE ->
+        if (header.usage() != columns.isUsage(field)) {
+            return false;
+        }
+        return switch (field) {
+            case SCALE ->
                 !survey.glance(column).isEmpty()
                         && sampleOf(column)
                                 .allMatch(cell -> (cell.length() > 1 || cell.equals("h") || !header.is("unit"))
                                         && !cell.matches(".*\\d.*")
-                                        && (TimeScale.namedIn(cell).isPresent() || (survey.measure().isUsage() && survey.usage().isName(Vocabulary.plain(cell)))));
+                                        && (TimeScale.namedIn(cell).isPresent()
+                                                || (survey.measure().isUsage()
+                                                        && survey.usage().isName(Vocabulary.plain(cell)))));
             case UNIT ->
                 !header.is("unsure unit")
                         || !survey.values(column).areRowNumbers()
@@ -161,7 +173,8 @@ return switch (field) { case SCALE ->
             case FAILED_AT ->
                 layout.hasDates()
                         ? holdsDates(column) || survey.glance(column).areClocks()
-                        : (!header.is("failures") || header.addsUnitOfTime() || header.usage()) && hasOtherHours(column);
+                        : (!header.is("failures") || header.addsUnitOfTime() || header.usage())
+                                && hasOtherHours(column);
             case EVENT -> fitsAsEvent(column);
             case FAILURES -> !header.addsUnitOfTime() && fitsAsFailures(column);
             case FAILURE_TOTAL -> !columns.has(Field.FAILURES);
@@ -177,7 +190,12 @@ return switch (field) { case SCALE ->
                         && survey.glance(column).areNumbers()
                         && !(header.essence().equals("n")
                                 && survey.values(column).areRowNumbers());
-            default -> !FOR_LOGS.contains(field) || layout == Layout.LOG || layout == Layout.FAILURES || survey.measure().isTrials(); };
+            default ->
+                !FOR_LOGS.contains(field)
+                        || layout == Layout.LOG
+                        || layout == Layout.FAILURES
+                        || survey.measure().isTrials();
+        };
     }
 
     private Stream<String> sampleOf(int column) {
@@ -206,7 +224,9 @@ return switch (field) { case SCALE ->
 
     private boolean hasOtherHours(int column) {
         return survey.columns()
-                .anyMatch(other -> other != column && survey.header(other).usage() == survey.header(column).usage() && survey.header(other).is("operating", "running total", "total", "age", "amount"));
+                .anyMatch(other -> other != column
+                        && survey.header(other).usage() == survey.header(column).usage()
+                        && survey.header(other).is("operating", "running total", "total", "age", "amount"));
     }
 
     private boolean fitsAsEvent(int column) {
@@ -245,15 +265,28 @@ return switch (field) { case SCALE ->
                 && !said.contains(Field.METER_END)) {
             columns.free(Math.max(columns.index(Field.METER_START), columns.index(Field.METER_END)));
         }
-        if (fields.contains(Field.COUNTER) && isOpen(Field.COUNTER) && columns.has(Field.ID) && columns.has(Field.CAUSED_BY)) {
-// Only in the product's own export has a failure's time been found from its counter.
-claim(Field.COUNTER, List.of("meter"));
-}
-Field amount = columns.amount();
-if (!columns.layout().hasDates() && isOpen(amount) && !columns.hasAmount()) { claim(amount,
-                    Stream.concat(Field.FAILED_AT.words().stream(), amount == Field.USAGE ? Stream.of("meter") : Stream.empty()).filter(word -> !Vocabulary.is(word, "failures"))
+        if (fields.contains(Field.COUNTER)
+                && isOpen(Field.COUNTER)
+                && columns.has(Field.ID)
+                && columns.has(Field.CAUSED_BY)) {
+            // Only in the product's own export has a failure's time been found from its counter.
+            claim(Field.COUNTER, List.of("meter"));
+        }
+        Field amount = columns.amount();
+        if (!columns.layout().hasDates() && isOpen(amount) && !columns.hasAmount()) {
+            claim(
+                    amount,
+                    Stream.concat(
+                                    Field.FAILED_AT.words().stream(),
+                                    amount == Field.USAGE ? Stream.of("meter") : Stream.empty())
+                            .filter(word -> !Vocabulary.is(word, "failures"))
                             .toList());
-            if (!columns.has(amount) && survey.columns().count() == 1 && !columns.open().isEmpty() && mayBeTheAmount(survey.header(0))) { columns.use(0, amount); }
+            if (!columns.has(amount)
+                    && survey.columns().count() == 1
+                    && !columns.open().isEmpty()
+                    && mayBeTheAmount(survey.header(0))) {
+                columns.use(0, amount);
+            }
         }
         survey.study(columns.open());
         if (columns.has(Field.HOURS)) {
@@ -283,8 +316,8 @@ if (!columns.layout().hasDates() && isOpen(amount) && !columns.hasAmount()) { cl
                     columns.open().stream().filter(this::isHeadedByUnit).toList();
             // Names of another pattern, such as TC1 beside SN-1, may be sensors.
             headed.stream()
-                    .filter(column -> isUnit.test(survey.serial(column))
-                            || stemOf(column).equals(stemOf(headed.get(0))))
+                    .filter(column ->
+                            isUnit.test(survey.serial(column)) || stemOf(column).equals(stemOf(headed.get(0))))
                     .forEach(column -> columns.use(
                             column,
                             survey.header(column).mentions("of failure") ? Field.UNIT_FAILURES : Field.UNIT_HOURS));
@@ -294,11 +327,13 @@ if (!columns.layout().hasDates() && isOpen(amount) && !columns.hasAmount()) { cl
     }
 
     /** A header that is "not a time" has its unit asked about later. */
-private boolean mayBeTheAmount(Header only) {
-return survey.measure().isUsage() ? only.written().isEmpty() : only.mentions("not a time") || !UsageWords.speaksOfSome(only.plain());
-}
+    private boolean mayBeTheAmount(Header only) {
+        return survey.measure().isUsage()
+                ? only.written().isEmpty()
+                : only.mentions("not a time") || !UsageWords.speaksOfSome(only.plain());
+    }
 
-private boolean isOpen(Field field) {
+    private boolean isOpen(Field field) {
         return !said.contains(field) && !columns.has(field);
     }
 

@@ -1,9 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import java.util.stream.Stream;
-import org.acceptline.core.tables.ColumnUses;
-import org.acceptline.core.text.Measure;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -13,10 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.tables.ColumnUses;
 import org.acceptline.core.tables.TableFile;
+import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** How a table is read: its layout, and the field that each column holds. */
@@ -49,27 +48,37 @@ final class Columns {
         return layout;
     }
 
-    Measure measure() { return survey.measure(); }
+    Measure measure() {
+        return survey.measure();
+    }
 
-/** The fields that it could have. */
-List<Field> possible() { return layout.fields(measure()); }
+    /** The fields that it could have. */
+    List<Field> possible() {
+        return layout.fields(measure());
+    }
 
-/** The field that holds what the test counts. */
-Field amount() { return measure().isUsage() ? Field.USAGE : Field.HOURS; }
+    /** The field that holds what the test counts. */
+    Field amount() {
+        return measure().isUsage() ? Field.USAGE : Field.HOURS;
+    }
 
-/** Whether a field's figures are usage, and not time. */
-boolean isUsage(@Nullable Field field) {
-return field != null && measure().isUsage() && switch (field) {
-case USAGE, COUNTER, METER, METER_START, METER_END, UNIT_HOURS -> true;
-case FAILED_AT -> !layout.hasDates();
-default -> false;
-};
-}
+    /** Whether a field's figures are usage, and not time. */
+    boolean isUsage(@Nullable Field field) {
+        return field != null
+                && measure().isUsage()
+                && switch (field) {
+                    case USAGE, COUNTER, METER, METER_START, METER_END, UNIT_HOURS -> true;
+                    case FAILED_AT -> !layout.hasDates();
+                    default -> false;
+                };
+    }
 
-/** Trials are read the same way with dates and without. */
-boolean hasDates() { return measure().isTrials() ? hasAny(Field.DATE, Field.START) : layout.hasDates(); }
+    /** Trials are read the same way with dates and without. */
+    boolean hasDates() {
+        return measure().isTrials() ? hasAny(Field.DATE, Field.START) : layout.hasDates();
+    }
 
-void use(int column, Field field) {
+    void use(int column, Field field) {
         free(column);
         uses.put(column, field);
         places.computeIfAbsent(field, none -> new ArrayList<>()).add(column);
@@ -124,11 +133,15 @@ void use(int column, Field field) {
 
     /** Whether anything says which rows are failures. */
     boolean showsFailures() {
-        return countsFailures() || hasAny(Field.KIND, Field.EVENT, Field.CENSORED) || measure().isTrials() || layout == Layout.FAILURES;
+        return countsFailures()
+                || hasAny(Field.KIND, Field.EVENT, Field.CENSORED)
+                || measure().isTrials()
+                || layout == Layout.FAILURES;
     }
 
     /** Whether a column, or a pair, gives an amount of what the test counts. */
-boolean hasAmount() { return hasAny(amount(), Field.UNIT_HOURS) || (has(Field.METER_START) && has(Field.METER_END));
+    boolean hasAmount() {
+        return hasAny(amount(), Field.UNIT_HOURS) || (has(Field.METER_START) && has(Field.METER_END));
     }
 
     boolean hasEnd() {
@@ -182,7 +195,10 @@ boolean hasAmount() { return hasAny(amount(), Field.UNIT_HOURS) || (has(Field.ME
 
     /** Null if the layout has all that it needs. */
     @Nullable
-    Field missing() { if (measure().isTrials()) { return TrialColumns.missing(this); }
+    Field missing() {
+        if (measure().isTrials()) {
+            return TrialColumns.missing(this);
+        }
         if (layout.hasDates()
                 && !hasAny(Field.DATE, Field.START, Field.WEEK, Field.WEEK_END)
                 && !(layout == Layout.FAILURES && has(Field.FAILED_AT))) {
@@ -204,13 +220,19 @@ boolean hasAmount() { return hasAny(amount(), Field.UNIT_HOURS) || (has(Field.ME
     void requireComplete() {
         Field missing = missing();
         if (missing != null) {
-            throw ask(missing, isUsage(missing) || measure().isTrials() ? notCounted() : "The " + layout + " layout needs a column that was not found.");
+            throw ask(
+                    missing,
+                    isUsage(missing) || measure().isTrials()
+                            ? notCounted()
+                            : "The " + layout + " layout needs a column that was not found.");
         }
     }
 
-    String notCounted() { return "This test counts " + measure().word() + ", and no column plainly gives them."; }
+    String notCounted() {
+        return "This test counts " + measure().word() + ", and no column plainly gives them.";
+    }
 
-Refusal ask(Field field, String why) {
+    Refusal ask(Field field, String why) {
         return Refusal.ambiguous(
                 field.option(),
                 why + " Which column is " + Texts.quote(field.label(measure())) + "?",
@@ -228,15 +250,25 @@ Refusal ask(Field field, String why) {
         return crewColumn;
     }
 
-/** The question of what a column is, with those of the meanings that the layout has. */
-Problem askAbout(int column, String why, Field... meanings) {
-Header header = survey.header(column);
-return new Problem(ColumnUses.USE + header.text(), "The column " + header.quoted() + " " + why + " What is it?",
-Stream.concat(Arrays.stream(meanings).distinct()
-.filter(field -> possible().contains(field) || field == Field.DATE || (field == amount() && layout == Layout.FAILURES))
-.map(field -> has(field) && !field.repeats() && index(field) != column
-? new Problem.Choice(field.label(measure()) + ", in place of " + header(field).quoted(), field.toString())
-: field.choice(measure())),
-Stream.of(ColumnUses.LEAVE_OUT)).toList());
-}
+    /** The question of what a column is, with those of the meanings that the layout has. */
+    Problem askAbout(int column, String why, Field... meanings) {
+        Header header = survey.header(column);
+        return new Problem(
+                ColumnUses.USE + header.text(),
+                "The column " + header.quoted() + " " + why + " What is it?",
+                Stream.concat(
+                                Arrays.stream(meanings)
+                                        .distinct()
+                                        .filter(field -> possible().contains(field)
+                                                || field == Field.DATE
+                                                || (field == amount() && layout == Layout.FAILURES))
+                                        .map(field -> has(field) && !field.repeats() && index(field) != column
+                                                ? new Problem.Choice(
+                                                        field.label(measure()) + ", in place of "
+                                                                + header(field).quoted(),
+                                                        field.toString())
+                                                : field.choice(measure())),
+                                Stream.of(ColumnUses.LEAVE_OUT))
+                        .toList());
+    }
 }

@@ -1,12 +1,11 @@
 package org.acceptline.tracker.imports;
 
-import java.math.BigDecimal;
-
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -110,15 +109,15 @@ final class Comparison {
     }
 
     /** The failures that a tester has asked to have classified. */
-static Set<Long> askedNotToCount(Ledger ledger) {
-return ledger.current(Kind.REQUEST).stream()
-.map(line -> line.as(Entry.Request.class))
-.filter(request -> request.classification() != null)
-.map(Entry.Request::targetId)
-.collect(toSet());
-}
+    static Set<Long> askedNotToCount(Ledger ledger) {
+        return ledger.current(Kind.REQUEST).stream()
+                .map(line -> line.as(Entry.Request.class))
+                .filter(request -> request.classification() != null)
+                .map(Entry.Request::targetId)
+                .collect(toSet());
+    }
 
-private void match(Entry first, Line latest, EarlierImports.@Nullable Earlier source, boolean asked) {
+    private void match(Entry first, Line latest, EarlierImports.@Nullable Earlier source, boolean asked) {
         List<Entry.OfUnit> faces = new ArrayList<>(2);
         if (source != null) {
             faces.add(EarlierImports.moved(first, source.moved()));
@@ -200,21 +199,30 @@ private void match(Entry first, Line latest, EarlierImports.@Nullable Earlier so
         if (fromFile instanceof Entry.Failure wanted && logged instanceof Entry.Failure stored) {
             boolean waiting = asked && !wanted.classification().counts();
 
-            return stored.placed(null).equals(wanted.placed(null).classified(
-                    waiting ? stored.classification() : wanted.classification(),
-                    stored.causedBy(),
-                    waiting ? stored.reason() : wanted.reason()));
+            return stored.placed(null)
+                    .equals(wanted.placed(null)
+                            .classified(
+                                    waiting ? stored.classification() : wanted.classification(),
+                                    stored.causedBy(),
+                                    waiting ? stored.reason() : wanted.reason()));
         }
-        return fromFile instanceof Entry.Operation one && logged instanceof Entry.Operation other && essence(one).equals(essence(other));
-}
+        return fromFile instanceof Entry.Operation one
+                && logged instanceof Entry.Operation other
+                && essence(one).equals(essence(other));
+    }
 
-/** A stress that is the test's own counts the same whether or not it is written out. */
-private static Entry.Operation essence(Entry.Operation run) {
-Entry.Load load = run.load();
-return load == null ? run.inShift(null) : run.inShift(null).with(new Entry.Load(plain(load.usage()), load.passed(), null, plain(load.factor())));
-}
+    /** A stress that is the test's own counts the same whether or not it is written out. */
+    private static Entry.Operation essence(Entry.Operation run) {
+        Entry.Load load = run.load();
+        return load == null
+                ? run.inShift(null)
+                : run.inShift(null)
+                        .with(new Entry.Load(plain(load.usage()), load.passed(), null, plain(load.factor())));
+    }
 
-private static @Nullable BigDecimal plain(@Nullable BigDecimal number) { return number == null ? null : Hours.plain(number); }
+    private static @Nullable BigDecimal plain(@Nullable BigDecimal number) {
+        return number == null ? null : Hours.plain(number);
+    }
 
     private void skipCoveredHours() {
         for (Item item : items) {
@@ -226,14 +234,22 @@ private static @Nullable BigDecimal plain(@Nullable BigDecimal number) { return 
             }
             if (run.end().isAfter(reach.getKey())) {
                 long rest = Duration.between(reach.getKey(), run.end()).toMillis();
-item.replace(reading.measure().isUsage()
-? run.during(reach.getKey(), run.end(), 0).with(run.loadOrNone().withUsage(reading.measure().of(rest * NominalPace.stepOf(run))))
-: run.during(reach.getKey(), run.end(), rest));
+                item.replace(
+                        reading.measure().isUsage()
+                                ? run.during(reach.getKey(), run.end(), 0)
+                                        .with(run.loadOrNone()
+                                                .withUsage(reading.measure().of(rest * NominalPace.stepOf(run))))
+                                : run.during(reach.getKey(), run.end(), rest));
             } else if (run.end().isBefore(reach.getKey())
                     && run.end().equals(requireNonNull(spans.get(run.unitId())).to())) {
                 conflict(
                         item,
-                        "The unit's " + reading.measure().word() + " end " + reading.measure().exactText(Duration.between(run.end(), reach.getKey()).toMillis() * NominalPace.stepOf(run)) + " short of what was imported before.");
+                        "The unit's " + reading.measure().word() + " end "
+                                + reading.measure()
+                                        .exactText(Duration.between(run.end(), reach.getKey())
+                                                        .toMillis()
+                                                * NominalPace.stepOf(run))
+                                + " short of what was imported before.");
             } else {
                 item.logAs(reach.getValue());
             }

@@ -1,13 +1,11 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.tracker.demonstration.EntryChecks;
-
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Roster;
 import org.acceptline.tracker.demonstration.log.LogStore;
@@ -20,11 +18,13 @@ import org.acceptline.tracker.demonstration.totals.Unit;
  * @param nominalStart where the units of a file with no dates start, given the longest one's milliseconds
  */
 record Destination(
-        EntryChecks checks, Function<String, Unit> unitNamed,
+        EntryChecks checks,
+        Function<String, Unit> unitNamed,
         Supplier<Logged> logged,
         LongFunction<Instant> nominalStart) {
 
-    static Destination of(Ledger ledger, LogStore logs, EarlierImports earlier, LongFunction<Instant> nominalStart, Report report) {
+    static Destination of(
+            Ledger ledger, LogStore logs, EarlierImports earlier, LongFunction<Instant> nominalStart, Report report) {
         return new Destination(
                 EntryChecks.of(ledger),
                 serial -> ledger.units().find(serial).orElseGet(() -> create(ledger, serial, report)),

@@ -31,12 +31,17 @@ final class EarlierImports {
     private final Set<Long> replaced = new HashSet<>();
 
     private final Ledger ledger;
-private final LogStore logs;
+    private final LogStore logs;
 
-EarlierImports(Ledger ledger, LogStore logs) { this.ledger = ledger; this.logs = logs; load(); }
+    EarlierImports(Ledger ledger, LogStore logs) {
+        this.ledger = ledger;
+        this.logs = logs;
+        load();
+    }
 
-/** Needed again only if their dates have been moved. */
-void load() { ledger.flush();
+    /** Needed again only if their dates have been moved. */
+    void load() {
+        ledger.flush();
         logs.forEachEntry(ledger.testId(), Set.of(Kind.IMPORT), 0, Long.MAX_VALUE, (first, latest) -> {
             if (latest.entry() instanceof Entry.Import file) {
                 replaced.addAll(file.replacedRuns());

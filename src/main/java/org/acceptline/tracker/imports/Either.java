@@ -21,8 +21,13 @@ enum Either {
     REPEATED_ON(
             "repeatedOn", "lost", "Its stop was not logged: count nothing in between", "ran", "It ran all that time"),
     REPEATED_FAILURE("repeatedFailure", "same", "It is still the same failure", "another", "It is another failure"),
-DISTANCE("distance", "same", "Its figures are in the test's measure already", "convert", "Convert them, at 1.609344 km to the mile"),
-HUMIDITY("humidityIn", "percent", "It is in per cent", "fraction", "It is a fraction: 0.85 is 85%");
+    DISTANCE(
+            "distance",
+            "same",
+            "Its figures are in the test's measure already",
+            "convert",
+            "Convert them, at 1.609344 km to the mile"),
+    HUMIDITY("humidityIn", "percent", "It is in per cent", "fraction", "It is a fraction: 0.85 is 85%");
 
     private final String option;
     private final String first;

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the column that counts failures. It is in use, but can still be the wrong kind of count. */
 record FailureCounts(Columns columns) {
-@Nullable Problem question(boolean failuresElsewhere) {
+    @Nullable
+    Problem question(boolean failuresElsewhere) {
         int column = columns.index(Field.FAILURES);
         if (column < 0 || columns.isSettled(column)) {
             return null;
@@ -21,12 +22,13 @@ record FailureCounts(Columns columns) {
                     Field.FAILURES);
         }
         Layout layout = columns.layout();
-if (layout != Layout.METER && layout != Layout.CUMULATIVE && layout != Layout.STATES) {
+        if (layout != Layout.METER && layout != Layout.CUMULATIVE && layout != Layout.STATES) {
             return null;
         }
         Survey.Steps steps = columns.survey().steps(column, columns.index(Field.UNIT));
         return steps.falls() == 0 && steps.rises() > 0 && couldBeRunningTotal(column)
-                ? columns.askAbout(column, "never falls, so it may be a running total.", Field.FAILURES, Field.FAILURE_TOTAL)
+                ? columns.askAbout(
+                        column, "never falls, so it may be a running total.", Field.FAILURES, Field.FAILURE_TOTAL)
                 : null;
     }
 
@@ -43,5 +45,4 @@ if (layout != Layout.METER && layout != Layout.CUMULATIVE && layout != Layout.ST
         });
         return twice.get();
     }
-
-    }
+}

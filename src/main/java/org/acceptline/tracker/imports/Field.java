@@ -1,11 +1,10 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.core.text.Measure;
-
 import java.util.EnumSet;
 import java.util.List;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.tables.ColumnUses;
+import org.acceptline.core.text.Measure;
 
 /** What a column can hold. Fields claim columns in this order, by the headers that {@link Vocabulary} has for them. */
 public enum Field {
@@ -24,7 +23,7 @@ public enum Field {
     METER("meter", "Meter reading", "meter"),
     HOURS("hours", "Hours", "operating", "running total", "total", "age", "interval", "amount", "life"),
     USAGE("usage", "Usage", "operating", "running total", "total", "age", "interval", "amount", "life"),
-MORE_HOURS("moreHours", "More time, added to the hours"),
+    MORE_HOURS("moreHours", "More time, added to the hours"),
     IDLE_HOURS("idleHours", "Idle time, taken off the hours"),
     UNIT_HOURS("unitHours", "Hours of the unit that heads it"),
     EVENT("event", "Event or status", "event"),
@@ -48,19 +47,19 @@ MORE_HOURS("moreHours", "More time, added to the hours"),
     CORRECTIVE_ACTION("correctiveAction", "Corrective action", "correctiveAction"),
     REPAIR_HOURS("repairHours", "Repair hours", "repairHours"),
     EARLIEST("earliestAt", "Approximate; not before", "earliestAt"),
-// These have no headers of their own, since what is one depends on the test.
-COUNTER("counter", "The counter that placed a failure"),
-CELSIUS("celsius", "Temperature"),
-HUMIDITY("humidity", "Humidity"),
-LEVEL("level", "Voltage or load"),
-SWING("swing", "Temperature swing"),
-CYCLES_PER_DAY("cyclesPerDay", "Cycles a day"),
-OUTCOME("outcome", "Pass or fail"),
-TRIED("tried", "How many were tried"),
-PASSED("passed", "How many passed");
+    // These have no headers of their own, since what is one depends on the test.
+    COUNTER("counter", "The counter that placed a failure"),
+    CELSIUS("celsius", "Temperature"),
+    HUMIDITY("humidity", "Humidity"),
+    LEVEL("level", "Voltage or load"),
+    SWING("swing", "Temperature swing"),
+    CYCLES_PER_DAY("cyclesPerDay", "Cycles a day"),
+    OUTCOME("outcome", "Pass or fail"),
+    TRIED("tried", "How many were tried"),
+    PASSED("passed", "How many passed");
 
-/** Each has the name of its part of a stress. */
-static final List<Field> STRESSES = List.of(CELSIUS, HUMIDITY, LEVEL, SWING, CYCLES_PER_DAY);
+    /** Each has the name of its part of a stress. */
+    static final List<Field> STRESSES = List.of(CELSIUS, HUMIDITY, LEVEL, SWING, CYCLES_PER_DAY);
 
     private final String key;
     private final String label;
@@ -84,26 +83,31 @@ static final List<Field> STRESSES = List.of(CELSIUS, HUMIDITY, LEVEL, SWING, CYC
     }
 
     /** Its label in a test of this measure. */
-String label(Measure measure) {
-if (!measure.isUsage()) { return label; }
-return switch (this) {
-case USAGE -> measure.real().title();
-case UNIT_HOURS -> label.replace("Hours", measure.real().title());
-case METER, METER_START, METER_END -> label.replace("Meter", "Counter");
-default -> label;
-};
-}
+    String label(Measure measure) {
+        if (!measure.isUsage()) {
+            return label;
+        }
+        return switch (this) {
+            case USAGE -> measure.real().title();
+            case UNIT_HOURS -> label.replace("Hours", measure.real().title());
+            case METER, METER_START, METER_END -> label.replace("Meter", "Counter");
+            default -> label;
+        };
+    }
 
-/** Whether a test of this measure has any use for it. */
-boolean isFor(Measure measure) {
-return switch (this) {
-case USAGE, COUNTER -> measure.isUsage();
-case OUTCOME, TRIED, PASSED -> measure.isTrials();
-default -> STRESSES.contains(this) ? measure.isAccelerated() : !measure.isTrials() || Layout.LOG.fields(measure).contains(this);
-};
-}
+    /** Whether a test of this measure has any use for it. */
+    boolean isFor(Measure measure) {
+        return switch (this) {
+            case USAGE, COUNTER -> measure.isUsage();
+            case OUTCOME, TRIED, PASSED -> measure.isTrials();
+            default ->
+                STRESSES.contains(this)
+                        ? measure.isAccelerated()
+                        : !measure.isTrials() || Layout.LOG.fields(measure).contains(this);
+        };
+    }
 
-/** The headers that name it, surest first. */
+    /** The headers that name it, surest first. */
     List<String> words() {
         return words;
     }
@@ -114,7 +118,9 @@ default -> STRESSES.contains(this) ? measure.isAccelerated() : !measure.isTrials
                 .contains(this);
     }
 
-    Problem.Choice choice(Measure measure) { return new Problem.Choice(label(measure), key); }
+    Problem.Choice choice(Measure measure) {
+        return new Problem.Choice(label(measure), key);
+    }
 
     /** Its name in options, and in {@link EntryChecks}. */
     @Override

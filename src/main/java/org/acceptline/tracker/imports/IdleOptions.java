@@ -1,9 +1,8 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.core.acceleration.Acceleration;
-
 import java.util.List;
 import java.util.function.Predicate;
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.tables.ColumnUses;
@@ -58,9 +57,15 @@ record IdleOptions(List<Columns> sheets, ImportOptions options) {
                                 && sheet.layout() != Layout.LIFE,
                         "the file gives its own units");
             case ImportOptions.TIME_UNIT ->
-                unless(sheet -> sheet.measure().isHours() ? sheet.hasAmount() || sheet.has(Field.METER) || value.equalsIgnoreCase("hours") : sheet.has(Field.HOURS), "no column is read as an amount of time");
-case ImportOptions.TEMPERATURE_UNIT -> unless(sheet -> sheet.hasAny(Field.CELSIUS, Field.SWING), "no column is read as a temperature");
-case Acceleration.CONFIRM -> unless(sheet -> sheet.measure().isAccelerated(), "the test is not accelerated");
+                unless(
+                        sheet -> sheet.measure().isHours()
+                                ? sheet.hasAmount() || sheet.has(Field.METER) || value.equalsIgnoreCase("hours")
+                                : sheet.has(Field.HOURS),
+                        "no column is read as an amount of time");
+            case ImportOptions.TEMPERATURE_UNIT ->
+                unless(sheet -> sheet.hasAny(Field.CELSIUS, Field.SWING), "no column is read as a temperature");
+            case Acceleration.CONFIRM ->
+                unless(sheet -> sheet.measure().isAccelerated(), "the test is not accelerated");
             default -> null;
         };
     }
@@ -74,7 +79,8 @@ case Acceleration.CONFIRM -> unless(sheet -> sheet.measure().isAccelerated(), "t
     private @Nullable String whyNot(Field field) {
         return unless(
                 sheet -> sheet.possible().contains(field),
-                (field.isFor(sheets.get(0).measure()) ? "the " + sheets.get(0).layout() + " layout" : "this test") + " has no " + Texts.quote(field.label()));
+                (field.isFor(sheets.get(0).measure()) ? "the " + sheets.get(0).layout() + " layout" : "this test")
+                        + " has no " + Texts.quote(field.label()));
     }
 
     private @Nullable String unless(Predicate<Columns> matters, String why) {

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.core.acceleration.Acceleration;
-
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
@@ -11,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
@@ -37,19 +36,33 @@ public record ImportOptions(SortedMap<String, String> values, Set<String> insist
     static final String ENCODING = "encoding";
     static final String HEADER_ROW = "headerRow";
     static final String TEMPERATURE_UNIT = "temperatureUnit";
-static final String WORD = "word.";
-    
+    static final String WORD = "word.";
 
     /** The options that hold for every file of a kind, and so can be saved. */
     private static final Set<String> LASTING = Stream.of(
-                    Stream.of(LAYOUT, TIME_UNIT, TEMPERATURE_UNIT, TIME_ZONE, DateTexts.OPTION, NumberTexts.OPTION, ENCODING),
+                    Stream.of(
+                            LAYOUT,
+                            TIME_UNIT,
+                            TEMPERATURE_UNIT,
+                            TIME_ZONE,
+                            DateTexts.OPTION,
+                            NumberTexts.OPTION,
+                            ENCODING),
                     Arrays.stream(Field.values()).map(Field::option),
                     Arrays.stream(Either.values()).filter(Either::isLasting).map(Either::option))
             .flatMap(names -> names)
             .collect(toSet());
 
     private static final Set<String> PASSING = Stream.concat(
-                    Stream.of(TableFile.SHEET, HEADER_ROW, UNIT, ENDS_AT, MAPPING, CONFLICTS, CLOCK_CHANGE, Acceleration.CONFIRM),
+                    Stream.of(
+                            TableFile.SHEET,
+                            HEADER_ROW,
+                            UNIT,
+                            ENDS_AT,
+                            MAPPING,
+                            CONFLICTS,
+                            CLOCK_CHANGE,
+                            Acceleration.CONFIRM),
                     Arrays.stream(Either.values()).map(Either::option))
             .collect(toSet());
 
@@ -113,7 +126,9 @@ static final String WORD = "word.";
     @Nullable
     Field useFor(Header header) {
         String said = ColumnUses.saidOf(values, header.text());
-        return said == null || ColumnUses.ignores(said) ? null : Texts.oneOf(ColumnUses.USE + header.text(), said, Field.class);
+        return said == null || ColumnUses.ignores(said)
+                ? null
+                : Texts.oneOf(ColumnUses.USE + header.text(), said, Field.class);
     }
 
     /** Whether rows that differ from the log are to be left out, and not refused. */
@@ -126,15 +141,15 @@ static final String WORD = "word.";
     }
 
     /** Whether the file's unusual acceleration factors are said to be meant. */
-boolean confirmsFactor() {
-String said = text(Acceleration.CONFIRM);
-if (said != null && !said.equals("true") && !said.equals("false")) {
-throw Refusal.invalid(Acceleration.CONFIRM, "This can only be true or false.");
-}
-return "true".equals(said);
-}
+    boolean confirmsFactor() {
+        String said = text(Acceleration.CONFIRM);
+        if (said != null && !said.equals("true") && !said.equals("false")) {
+            throw Refusal.invalid(Acceleration.CONFIRM, "This can only be true or false.");
+        }
+        return "true".equals(said);
+    }
 
-/** Whether the file is said to add to all that is logged, however like it. */
+    /** Whether the file is said to add to all that is logged, however like it. */
     boolean addsMore() {
         return Either.AGAIN.isSaidToBeSecond(this);
     }

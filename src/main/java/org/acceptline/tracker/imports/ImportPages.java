@@ -1,9 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import java.util.Arrays;
-import org.acceptline.core.acceleration.Acceleration;
-import org.acceptline.core.text.Measure;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,16 +17,18 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.core.tables.TableFile;
+import org.acceptline.core.text.Measure;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
@@ -132,7 +130,11 @@ public class ImportPages {
                             Texts.name("", name.substring(Math.max(0, name.length() - Texts.NAME))), content)) {
                         return "tests/" + id + "/imports/"
                                 + uploads.keep(Uploads.Owner.TEST, id, file.name(), file.path())
-                                + savedMappingFor(file, Demonstration.withId(id).settings().measure())
+                                + savedMappingFor(
+                                                file,
+                                                Demonstration.withId(id)
+                                                        .settings()
+                                                        .measure())
                                         .map(saved -> "?mapping=" + Http.encode(saved.name()))
                                         .orElse("");
                     }
@@ -141,9 +143,12 @@ public class ImportPages {
     }
 
     private static Optional<ImportMapping> savedMappingFor(ReceivedFile file, Measure measure) {
-if (ImportMapping.count() == 0) { return Optional.empty(); }
-try (OpenedFile opened = OpenedFile.of(file.path(), ImportOptions.of(Map.of()), measure, new Report())) {
-return ImportMapping.forHeaders(opened.tables().get(0).headers()); } catch (Refusal unreadable) {
+        if (ImportMapping.count() == 0) {
+            return Optional.empty();
+        }
+        try (OpenedFile opened = OpenedFile.of(file.path(), ImportOptions.of(Map.of()), measure, new Report())) {
+            return ImportMapping.forHeaders(opened.tables().get(0).headers());
+        } catch (Refusal unreadable) {
             // The preview says why.
             return Optional.empty();
         }
@@ -223,10 +228,16 @@ return ImportMapping.forHeaders(opened.tables().get(0).headers()); } catch (Refu
                         Form.named("undo-" + line.id()).unless(sent)))
                 .toList();
         Demonstration test = Demonstration.withId(id);
-Measure measure = test.settings().measure();
-Acceleration model = test.settings().acceleration();
-return Templates.start(test, Arrays.stream(Template.values()).filter(template -> template.isFor(measure)).toList(),
-measure.isPlain() ? "" : "?measure=" + Http.encode(measure.word()) + (model == null ? "" : "&model=" + model.kind()),
+        Measure measure = test.settings().measure();
+        Acceleration model = test.settings().acceleration();
+        return Templates.start(
+                test,
+                Arrays.stream(Template.values())
+                        .filter(template -> template.isFor(measure))
+                        .toList(),
+                measure.isPlain()
+                        ? ""
+                        : "?measure=" + Http.encode(measure.word()) + (model == null ? "" : "&model=" + model.kind()),
                 past,
                 Form.named("upload").unless(sent));
     }

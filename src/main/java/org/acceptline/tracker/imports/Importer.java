@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.tracker.demonstration.EntryChecks;
-
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -28,6 +26,7 @@ import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Progress;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Meters;
@@ -79,7 +78,8 @@ class Importer {
         try {
             Demonstrations.Changed<Boolean> changed = tests.change(testId, actor, ledger -> {
                 progress.begin("Reading rows", 0);
-try (OpenedFile opened = OpenedFile.of(file.path(), options, ledger.measure(), report)) { return read(ledger, file, opened.tables(), options, report, progress);
+                try (OpenedFile opened = OpenedFile.of(file.path(), options, ledger.measure(), report)) {
+                    return read(ledger, file, opened.tables(), options, report, progress);
                 } catch (Refusal refusal) {
                     report.stop(refusal);
                     return false;
@@ -96,8 +96,15 @@ try (OpenedFile opened = OpenedFile.of(file.path(), options, ledger.measure(), r
 
     /** Whether the file could be taken. */
     private boolean read(
-            Ledger ledger, ReceivedFile file, List<TableFile> tables, ImportOptions options, Report report, Progress.Job progress) {
-List<Sheets.Part> parts = new Sheets(tables, EntryChecks.of(ledger),
+            Ledger ledger,
+            ReceivedFile file,
+            List<TableFile> tables,
+            ImportOptions options,
+            Report report,
+            Progress.Job progress) {
+        List<Sheets.Part> parts = new Sheets(
+                        tables,
+                        EntryChecks.of(ledger),
                         options,
                         ledger.units().all().stream().map(Unit::serial).toList(),
                         report)
@@ -107,13 +114,13 @@ List<Sheets.Part> parts = new Sheets(tables, EntryChecks.of(ledger),
                 : null;
         String onlyUnit = parts.size() == 1 ? parts.get(0).serial() : null;
         EarlierImports earlier = new EarlierImports(ledger, logs);
-Optional<EarlierImports.Earlier> twin = earlier.all().stream()
-                        .filter(one -> one.file().sha256().equals(file.sha256())
-                                && Objects.equals(one.file().sheet(), sheet)
-                                && Objects.equals(one.file().unit(), onlyUnit)
-                                // Two shifts can write the very same file, but do not call it the same.
-                                && (!options.addsMore() || one.file().fileName().equals(file.name())))
-                        .findFirst();
+        Optional<EarlierImports.Earlier> twin = earlier.all().stream()
+                .filter(one -> one.file().sha256().equals(file.sha256())
+                        && Objects.equals(one.file().sheet(), sheet)
+                        && Objects.equals(one.file().unit(), onlyUnit)
+                        // Two shifts can write the very same file, but do not call it the same.
+                        && (!options.addsMore() || one.file().fileName().equals(file.name())))
+                .findFirst();
         if (twin.isPresent()) {
             report.note("This file is already imported, as entry #"
                     + twin.get().line().id() + ". To read it another way, undo that import first.");
@@ -121,7 +128,11 @@ Optional<EarlierImports.Earlier> twin = earlier.all().stream()
         }
 
         Destination destination = Destination.of(
-                ledger, logs, earlier, longest -> nominalDates.startFor(ledger, earlier, longest, options, report), report);
+                ledger,
+                logs,
+                earlier,
+                longest -> nominalDates.startFor(ledger, earlier, longest, options, report),
+                report);
         Reading reading = new Reading(destination, parts, options, report).read(progress);
         progress.begin("Comparing with the log", 0);
         List<Item> fresh = check(ledger, reading, earlier);
@@ -164,18 +175,24 @@ Optional<EarlierImports.Earlier> twin = earlier.all().stream()
         List<Item> items = reading.items();
         Report report = reading.report();
         boolean trials = ledger.measure().isTrials();
-if (trials) { new TrialComparison(ledger, reading).against(logs, earlier); } else { new Comparison(ledger, reading).against(logs, earlier); }
+        if (trials) {
+            new TrialComparison(ledger, reading).against(logs, earlier);
+        } else {
+            new Comparison(ledger, reading).against(logs, earlier);
+        }
         if (!reading.replacedRuns().isEmpty()) {
             List<Line> coarse = reading.replacedRuns().stream()
                     .map(id -> ledger.latest(id, null))
                     .toList();
             coarse.forEach(run -> ledger.revise(run, null, "Divided by the meter readings of a later import"));
             ledger.flush();
-            report.note("Its readings fall within " + Words.count(coarse.size(), "logged run")
-                    + ", whose " + ledger.measure().word() + " its own runs take over.");
+            report.note("Its readings fall within " + Words.count(coarse.size(), "logged run") + ", whose "
+                    + ledger.measure().word() + " its own runs take over.");
         }
         // Trials take no time, so they cannot overlap.
-List<Item> runs = items.stream().filter(item -> !trials && item.isNew() && !item.isFailure()).toList();
+        List<Item> runs = items.stream()
+                .filter(item -> !trials && item.isNew() && !item.isFailure())
+                .toList();
         BitSet clashingRows = new BitSet();
         for (StoredRuns.Clash clash : storedRuns.clashes(
                 ledger.testId(),
@@ -208,7 +225,7 @@ List<Item> runs = items.stream().filter(item -> !trials && item.isNew() && !item
         report.count(fresh.size() - failures, failures, (int)
                 items.stream().filter(Item::isKnown).count());
         report.countPasses(fresh.stream().mapToLong(Item::passes).sum());
-for (int i = 0; i < fresh.size(); i++) {
+        for (int i = 0; i < fresh.size(); i++) {
             fresh.get(i).logAs(ledger.nextId() + i);
         }
         linkCauses(

@@ -1,10 +1,9 @@
 package org.acceptline.tracker.imports;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
@@ -53,7 +52,13 @@ public class ImportsApi {
      */
     record Imported(
             @Nullable Long id,
-            int runs, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long passed, int failures, int known,
+            int runs,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Long passed,
+
+            int failures,
+            int known,
             int skippedConflicts,
             int rows,
             int skippedRows,
@@ -127,7 +132,8 @@ public class ImportsApi {
         Summary summary = report.summary();
         return new Imported(
                 stored ? report.importId() : null,
-                report.runs(), columns.measure().isTrials() ? Long.valueOf(report.passes()) : null,
+                report.runs(),
+                columns.measure().isTrials() ? Long.valueOf(report.passes()) : null,
                 report.failures(),
                 report.known(),
                 report.conflicts(),

@@ -38,9 +38,11 @@ final class Item {
     }
 
     /** How many passed trials it is. */
-long passes() { return entry instanceof Entry.Operation run ? requireNonNullElse(run.passed(), 0L) : 0; }
+    long passes() {
+        return entry instanceof Entry.Operation run ? requireNonNullElse(run.passed(), 0L) : 0;
+    }
 
-/** Whether it is still to be logged. */
+    /** Whether it is still to be logged. */
     boolean isNew() {
         return loggedAs == 0 && !conflicting;
     }

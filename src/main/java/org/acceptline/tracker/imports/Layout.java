@@ -1,16 +1,12 @@
 package org.acceptline.tracker.imports;
 
-import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
-import org.acceptline.core.text.Measure;
-
 import static org.acceptline.tracker.imports.Field.CAUSE;
 import static org.acceptline.tracker.imports.Field.CAUSED_BY;
 import static org.acceptline.tracker.imports.Field.CENSORED;
 import static org.acceptline.tracker.imports.Field.CLASSIFICATION;
 import static org.acceptline.tracker.imports.Field.CORRECTIVE_ACTION;
 import static org.acceptline.tracker.imports.Field.COUNT;
+import static org.acceptline.tracker.imports.Field.COUNTER;
 import static org.acceptline.tracker.imports.Field.DATE;
 import static org.acceptline.tracker.imports.Field.DESCRIPTION;
 import static org.acceptline.tracker.imports.Field.EARLIEST;
@@ -29,30 +25,32 @@ import static org.acceptline.tracker.imports.Field.METER_END;
 import static org.acceptline.tracker.imports.Field.METER_START;
 import static org.acceptline.tracker.imports.Field.MORE_FAILURES;
 import static org.acceptline.tracker.imports.Field.MORE_HOURS;
-import static org.acceptline.tracker.imports.Field.PART;
 import static org.acceptline.tracker.imports.Field.OUTCOME;
-import static org.acceptline.tracker.imports.Field.TRIED;
+import static org.acceptline.tracker.imports.Field.PART;
 import static org.acceptline.tracker.imports.Field.PASSED;
-import static org.acceptline.tracker.imports.Field.USAGE;
-import static org.acceptline.tracker.imports.Field.COUNTER;
-
 import static org.acceptline.tracker.imports.Field.REASON;
 import static org.acceptline.tracker.imports.Field.REPAIR_HOURS;
 import static org.acceptline.tracker.imports.Field.SCALE;
 import static org.acceptline.tracker.imports.Field.SHIFT;
 import static org.acceptline.tracker.imports.Field.START;
+import static org.acceptline.tracker.imports.Field.TRIED;
 import static org.acceptline.tracker.imports.Field.UNIT;
 import static org.acceptline.tracker.imports.Field.UNIT_FAILURES;
 import static org.acceptline.tracker.imports.Field.UNIT_HOURS;
+import static org.acceptline.tracker.imports.Field.USAGE;
 import static org.acceptline.tracker.imports.Field.WEEK;
 import static org.acceptline.tracker.imports.Field.WEEK_END;
 import static org.acceptline.tracker.imports.Field.ZONE;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
+import org.acceptline.core.text.Measure;
 
 /** What a row of a file is, and so which fields it can have. */
 public enum Layout {
@@ -78,8 +76,8 @@ public enum Layout {
             UNIT_FAILURES),
     LIFE("A unit's life: its time, and whether it failed", Sets.UNDATED),
     TOTALS("A unit's hours and failures in all, or over a period", Sets.UNDATED),
-TRIALS("One trial, passed or failed", Sets.TRIAL, OUTCOME, COUNT),
-BATCHES("A batch of trials, with how many passed and failed", Sets.TRIAL, TRIED, PASSED, Field.FAILURES);
+    TRIALS("One trial, passed or failed", Sets.TRIAL, OUTCOME, COUNT),
+    BATCHES("A batch of trials, with how many passed and failed", Sets.TRIAL, TRIED, PASSED, Field.FAILURES);
 
     private static final class Sets {
         static final Set<Field> FINDINGS =
@@ -101,9 +99,9 @@ BATCHES("A batch of trials, with how many passed and failed", Sets.TRIAL, TRIED,
         static final Set<Field> UNDATED = with(OPERATION, CENSORED);
 
         static final Set<Field> TRIAL = with(Set.of(), UNIT, START, DATE, ZONE);
-static final Set<Field> TRIAL_LOG = with(TRIAL, KIND, END, PASSED, CAUSED_BY, ID);
+        static final Set<Field> TRIAL_LOG = with(TRIAL, KIND, END, PASSED, CAUSED_BY, ID);
 
-static Set<Field> with(Set<Field> some, Field... more) {
+        static Set<Field> with(Set<Field> some, Field... more) {
             Set<Field> all = EnumSet.copyOf(FINDINGS);
             all.addAll(some);
             all.addAll(List.of(more));
@@ -127,33 +125,47 @@ static Set<Field> with(Set<Field> some, Field... more) {
     }
 
     /** What a row is, in a test of this measure. */
-String row(Measure measure) {
-return measure.isTrials() && this == LOG ? "Passed trials, or a failure" : inWordsOf(measure, row);
-}
+    String row(Measure measure) {
+        return measure.isTrials() && this == LOG ? "Passed trials, or a failure" : inWordsOf(measure, row);
+    }
 
-/** A text about hours and meters, as it reads in a test of this measure. */
-static String inWordsOf(Measure measure, String text) {
-return !measure.isUsage() ? text : text.replace("An hour-meter", "A counter").replaceAll("\\bmeter\\b(?! replaced)", "counter")
-.replaceAll("\\b(hours|time(?= since| between|, and))\\b", Matcher.quoteReplacement(measure.word()));
-}
+    /** A text about hours and meters, as it reads in a test of this measure. */
+    static String inWordsOf(Measure measure, String text) {
+        return !measure.isUsage()
+                ? text
+                : text.replace("An hour-meter", "A counter")
+                        .replaceAll("\\bmeter\\b(?! replaced)", "counter")
+                        .replaceAll(
+                                "\\b(hours|time(?= since| between|, and))\\b",
+                                Matcher.quoteReplacement(measure.word()));
+    }
 
-boolean isFor(Measure measure) {
-return this == LOG || (measure.isTrials() == (this == TRIALS || this == BATCHES) && (this != STATES || measure.isHours()));
-}
+    boolean isFor(Measure measure) {
+        return this == LOG
+                || (measure.isTrials() == (this == TRIALS || this == BATCHES) && (this != STATES || measure.isHours()));
+    }
 
-static Stream<Layout> allFor(Measure measure) { return Arrays.stream(values()).filter(layout -> layout.isFor(measure)); }
+    static Stream<Layout> allFor(Measure measure) {
+        return Arrays.stream(values()).filter(layout -> layout.isFor(measure));
+    }
 
-/** Its fields in a test of this measure. */
-List<Field> fields(Measure measure) {
-Set<Field> all = EnumSet.copyOf(measure.isTrials() && this == LOG ? Sets.TRIAL_LOG : fields);
-if (measure.isUsage() && all.contains(HOURS)) {
-all.add(USAGE);
-if (this == LOG) { all.add(COUNTER); }
-if (!hasDates()) { all.removeAll(List.of(HOURS, MORE_HOURS, IDLE_HOURS)); }
-}
-if (measure.isAccelerated() && this != FAILURES) { all.addAll(Field.STRESSES); }
-return List.copyOf(all);
-}
+    /** Its fields in a test of this measure. */
+    List<Field> fields(Measure measure) {
+        Set<Field> all = EnumSet.copyOf(measure.isTrials() && this == LOG ? Sets.TRIAL_LOG : fields);
+        if (measure.isUsage() && all.contains(HOURS)) {
+            all.add(USAGE);
+            if (this == LOG) {
+                all.add(COUNTER);
+            }
+            if (!hasDates()) {
+                all.removeAll(List.of(HOURS, MORE_HOURS, IDLE_HOURS));
+            }
+        }
+        if (measure.isAccelerated() && this != FAILURES) {
+            all.addAll(Field.STRESSES);
+        }
+        return List.copyOf(all);
+    }
 
     boolean hasDates() {
         return fields.contains(DATE);
@@ -164,7 +176,8 @@ return List.copyOf(all);
         return this == WIDE || (hasDates() && fields.contains(HOURS));
     }
 
-    Problem.Choice choice(Measure measure) { return new Problem.Choice(row(measure), toString());
+    Problem.Choice choice(Measure measure) {
+        return new Problem.Choice(row(measure), toString());
     }
 
     @Override

@@ -1,12 +1,11 @@
 package org.acceptline.tracker.imports;
 
-import java.util.regex.Matcher;
-
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.tables.Row;
@@ -14,16 +13,25 @@ import org.acceptline.core.tables.Row;
 /** Finds a table's layout from its headers and figures. Where two layouts would give different results, it asks. */
 record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUnit) {
     private static final List<Field> DATED_FIELDS = Arrays.stream(Field.values())
-            .filter(field ->
-                    !EnumSet.of(Field.KIND, Field.CENSORED, Field.COUNT, Field.COUNTER).contains(field))
+            .filter(field -> !EnumSet.of(Field.KIND, Field.CENSORED, Field.COUNT, Field.COUNTER)
+                    .contains(field))
             .toList();
 
     private static final int LONGEST_MONTH = 31 * 24;
     private static final int TOO_MANY_RISES = 6;
 
     Layout layout() {
-        if (survey.measure().isTrials()) { return TrialColumns.layout(survey, options); }
-Columns seen = ColumnFinder.find(survey, Layout.SPANS, DATED_FIELDS.stream().filter(field -> field.isFor(survey.measure())).toList(), options, isUnit);
+        if (survey.measure().isTrials()) {
+            return TrialColumns.layout(survey, options);
+        }
+        Columns seen = ColumnFinder.find(
+                survey,
+                Layout.SPANS,
+                DATED_FIELDS.stream()
+                        .filter(field -> field.isFor(survey.measure()))
+                        .toList(),
+                options,
+                isUnit);
         boolean dated = seen.hasAny(Field.DATE, Field.WEEK, Field.WEEK_END)
                 || (seen.has(Field.START)
                         && (seen.has(Field.END)
@@ -62,8 +70,10 @@ Columns seen = ColumnFinder.find(survey, Layout.SPANS, DATED_FIELDS.stream().fil
         if (seen.hasAny(Field.UNIT_HOURS, Field.UNIT_FAILURES)) {
             return Layout.WIDE;
         }
-        if (!seen.hasAmount()) { requireNoOtherMeasure(seen); }
-if (!timed) {
+        if (!seen.hasAmount()) {
+            requireNoOtherMeasure(seen);
+        }
+        if (!timed) {
             return withoutHours(seen, log);
         }
         Header hours = seen.header(seen.amount());
@@ -81,7 +91,9 @@ if (!timed) {
                     Layout.CUMULATIVE,
                     Layout.LIFE);
         }
-        if ((hours.is("running total", "total", "age") || (survey.measure().isUsage() && hours.is("meter")) || risesLikeAMeter(seen))
+        if ((hours.is("running total", "total", "age")
+                        || (survey.measure().isUsage() && hours.is("meter"))
+                        || risesLikeAMeter(seen))
                 && !(seen.hasEnd() && hours.is("total"))) {
             throw ask(
                     "Is " + hours.quoted() + " the hours of each row, or a running total like a meter's?",
@@ -101,21 +113,26 @@ if (!timed) {
     }
 
     /** A sheet of hours in a test of cycles, or the other way about, would otherwise give its failures and nothing else. */
-private void requireNoOtherMeasure(Columns seen) {
-List<Header> figures = seen.open().stream().filter(column -> survey.values(column).areAmounts()).map(survey::header).toList();
-boolean other = figures.stream().anyMatch(header -> !header.usage() && UsageWords.speaksOfSome(header.plain()));
-if (survey.measure().isHours()) {
-if (other && !seen.hasEnd() && seen.has(Field.FAILURES) && figures.stream().noneMatch(header -> header.mentions("of time"))) {
-throw seen.ask(Field.HOURS, seen.notCounted());
-}
-} else if (figures.stream().anyMatch(header -> header.is("meter"))) {
-throw seen.ask(Field.METER, seen.notCounted());
-} else if (other || seen.has(Field.HOURS) || seen.values(Field.EVENT).has("run", "idle")) {
-throw seen.ask(Field.USAGE, seen.notCounted());
-}
-}
+    private void requireNoOtherMeasure(Columns seen) {
+        List<Header> figures = seen.open().stream()
+                .filter(column -> survey.values(column).areAmounts())
+                .map(survey::header)
+                .toList();
+        boolean other = figures.stream().anyMatch(header -> !header.usage() && UsageWords.speaksOfSome(header.plain()));
+        if (survey.measure().isHours()) {
+            Values events = seen.values(Field.EVENT);
+boolean someRowsRan = !events.has("run", "idle") && (seen.has(Field.FAILURES) || events.has("passed") || events.hasGaps());
+if (other && someRowsRan && !seen.hasEnd() && figures.stream().allMatch(header -> header.mentions("harmless") && !header.mentions("of time"))) {
+                throw seen.ask(Field.HOURS, seen.notCounted());
+            }
+        } else if (figures.stream().anyMatch(header -> header.is("meter"))) {
+            throw seen.ask(Field.METER, seen.notCounted());
+        } else if (other || seen.has(Field.HOURS) || seen.values(Field.EVENT).has("run", "idle")) {
+            throw seen.ask(Field.USAGE, seen.notCounted());
+        }
+    }
 
-/** Hours that only rise: from zero, or for long, or all more than a month could hold. */
+    /** Hours that only rise: from zero, or for long, or all more than a month could hold. */
     private boolean risesLikeAMeter(Columns seen) {
         if (!seen.has(seen.amount())
                 || seen.hasEnd()
@@ -124,10 +141,10 @@ throw seen.ask(Field.USAGE, seen.notCounted());
         }
         Survey.Steps steps = survey.steps(seen.index(seen.amount()), seen.index(Field.UNIT));
         if (survey.measure().isUsage()) {
-// No length of a day bounds a row's usage, so a counter shows only by rising.
-return steps.falls() == 0 && steps.rises() > Math.max(1, steps.stays());
-}
-boolean inHours = TimeScale.namedIn(seen.header(seen.amount()).written())
+            // No length of a day bounds a row's usage, so a counter shows only by rising.
+            return steps.falls() == 0 && steps.rises() > Math.max(1, steps.stays());
+        }
+        boolean inHours = TimeScale.namedIn(seen.header(seen.amount()).written())
                         .filter(TimeScale::isFinerThanHours)
                         .isEmpty()
                 && options.text(ImportOptions.TIME_UNIT) == null;
@@ -213,8 +230,11 @@ boolean inHours = TimeScale.namedIn(seen.header(seen.amount()).written())
     }
 
     private Layout undated(Columns seen) {
-        if (!seen.hasAmount() && survey.measure().isUsage()) { throw seen.ask(Field.USAGE, seen.notCounted()); }
-if (!seen.hasAmount()) { throw ask("What is a row of this file?", Layout.values());
+        if (!seen.hasAmount() && survey.measure().isUsage()) {
+            throw seen.ask(Field.USAGE, seen.notCounted());
+        }
+        if (!seen.hasAmount()) {
+            throw ask("What is a row of this file?", Layout.values());
         }
         Header hours = seen.header(seen.amount());
         if (!seen.has(seen.amount())) {
@@ -231,7 +251,9 @@ if (!seen.hasAmount()) { throw ask("What is a row of this file?", Layout.values(
         if (seen.has(Field.UNIT) && !steps.any()) {
             return oneRowForEachUnit(seen, hours, grouped);
         }
-        if (hours.is("running total") || (hours.usage() && hours.is("meter")) || (seen.has(Field.UNIT)
+        if (hours.is("running total")
+                || (hours.usage() && hours.is("meter"))
+                || (seen.has(Field.UNIT)
                         && hours.is("total", "age")
                         && !(seen.countsFailures() && steps.falls() > 0))) {
             return Layout.CUMULATIVE;
@@ -307,8 +329,12 @@ if (!seen.hasAmount()) { throw ask("What is a row of this file?", Layout.values(
                 ImportOptions.LAYOUT,
                 "Nothing says whether these units failed. What is " + hours.quoted() + "?",
                 List.of(
-                        new Problem.Choice("The " + survey.measure().word() + " that each unit ran, with no failure", Layout.TOTALS.toString()),
-                        new Problem.Choice("The " + survey.measure().word() + " at which each unit failed", Layout.LIFE.toString())));
+                        new Problem.Choice(
+                                "The " + survey.measure().word() + " that each unit ran, with no failure",
+                                Layout.TOTALS.toString()),
+                        new Problem.Choice(
+                                "The " + survey.measure().word() + " at which each unit failed",
+                                Layout.LIFE.toString())));
     }
 
     private static boolean hasFailedFlags(Columns seen) {
@@ -346,7 +372,14 @@ if (!seen.hasAmount()) { throw ask("What is a row of this file?", Layout.values(
     private Refusal ask(String question, Layout... layouts) {
         return Refusal.ambiguous(
                 ImportOptions.LAYOUT,
-                survey.measure().isUsage() ? question.replaceAll("\\bhours\\b(?![^“]*”)", Matcher.quoteReplacement(survey.measure().word())) : question,
-Arrays.stream(layouts).filter(layout -> layout.isFor(survey.measure())).map(layout -> layout.choice(survey.measure())).toList());
+                survey.measure().isUsage()
+                        ? question.replaceAll(
+                                "\\bhours\\b(?![^“]*”)",
+                                Matcher.quoteReplacement(survey.measure().word()))
+                        : question,
+                Arrays.stream(layouts)
+                        .filter(layout -> layout.isFor(survey.measure()))
+                        .map(layout -> layout.choice(survey.measure()))
+                        .toList());
     }
 }

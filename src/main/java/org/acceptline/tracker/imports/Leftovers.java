@@ -1,20 +1,15 @@
 package org.acceptline.tracker.imports;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.tables.ColumnUses;
 import org.acceptline.core.tables.SummaryRows;
-import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Accounts for the columns that no field reads. Each is harmless, or is asked about because it could change the result. */
@@ -41,8 +36,10 @@ final class Leftovers {
     }
 
     static List<Problem> questions(Columns columns, ImportOptions options, boolean failuresElsewhere) {
-        if (columns.measure().isTrials()) { return TrialColumns.questions(columns, options); }
-Leftovers leftovers = new Leftovers(columns, options, failuresElsewhere);
+        if (columns.measure().isTrials()) {
+            return TrialColumns.questions(columns, options);
+        }
+        Leftovers leftovers = new Leftovers(columns, options, failuresElsewhere);
         return Stream.concat(
                         columns.open().stream().map(leftovers::about),
                         Stream.concat(
@@ -53,7 +50,9 @@ Leftovers leftovers = new Leftovers(columns, options, failuresElsewhere);
                                                 Field.CLASSIFICATION,
                                                 Field.PART)
                                         .map(leftovers::aboutFindings),
-                                Stream.of(new FailureCounts(columns).question(failuresElsewhere), ExposureColumns.aboutUnitColumns(columns))))
+                                Stream.of(
+                                        new FailureCounts(columns).question(failuresElsewhere),
+                                        ExposureColumns.aboutUnitColumns(columns))))
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -61,9 +60,13 @@ Leftovers leftovers = new Leftovers(columns, options, failuresElsewhere);
     private @Nullable Problem about(int column) {
         Header header = survey.header(column);
         Values values = survey.values(column);
-        if (ExposureColumns.isDerived(columns, header)) { return null; }
-Problem exposure = ExposureColumns.about(columns, column, options);
-if (exposure != null || values.sayNothing() || wasPassedOver(header) || (header.usage() && !values.areText() && !header.mentions("of failure"))) { return exposure; }
+        
+        Problem exposure = ExposureColumns.about(columns, column, options);
+        if (exposure != null || ExposureColumns.isDerived(columns, header) || values.sayNothing()
+                || wasPassedOver(header)
+                || (header.usage() && !values.areText() && !header.mentions("of failure"))) {
+            return exposure;
+        }
         Problem unfailed = aboutRowsThatAreNoFailures(column, header, values);
         if (unfailed != null || (header.is("failureTotal") && columns.has(Field.FAILURES))) {
             return unfailed;
@@ -146,7 +149,8 @@ if (exposure != null || values.sayNothing() || wasPassedOver(header) || (header.
     private boolean isLikeAChosenColumn(Header header, Values values) {
         return !header.mentions("harmless", "of failure", "of idleness", "of other time")
                 && !Names.numbersRows(header, values)
-                && !(columns.measure().isUsage() && header.mentions("of time")) && Stream.of(columns.amount(), Field.METER, Field.EVENT)
+                && !(columns.measure().isUsage() && header.mentions("of time"))
+                && Stream.of(columns.amount(), Field.METER, Field.EVENT)
                         .anyMatch(field -> columns.has(field)
                                 && columns.isSettled(columns.index(field))
                                 && !field.words().contains(columns.header(field).essence())
@@ -205,7 +209,9 @@ if (exposure != null || values.sayNothing() || wasPassedOver(header) || (header.
 
     private @Nullable Problem aboutTimeColumn(int column, Header header, Values values) {
         // Hours cannot change the verdict of a test that counts usage.
-if (columns.measure().isUsage() || (layout == Layout.FAILURES && options.text(ImportOptions.LAYOUT) != null)) { return null; }
+        if (columns.measure().isUsage() || (layout == Layout.FAILURES && options.text(ImportOptions.LAYOUT) != null)) {
+            return null;
+        }
         if (layout == Layout.WIDE) {
             return header.mentions("of other time", "of idleness")
                     ? null
@@ -393,7 +399,7 @@ if (columns.measure().isUsage() || (layout == Layout.FAILURES && options.text(Im
         return ask(column, "may tell of failures, such as " + values.examples() + ".", Field.FAILURE_TEXT);
     }
 
-    
-
-private Problem ask(int column, String why, Field... meanings) { return columns.askAbout(column, why, meanings); }
+    private Problem ask(int column, String why, Field... meanings) {
+        return columns.askAbout(column, why, meanings);
+    }
 }

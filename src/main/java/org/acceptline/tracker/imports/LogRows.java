@@ -61,8 +61,10 @@ record LogRows(Reading reading, PeriodRows periods) implements Reading.Reader {
         EntryChecks.Findings findings = reading.failures().findings();
         Instant earliest = moments.earliest();
         Long fileId = cells.has(Field.CAUSED_BY) ? reading.failures().id(Field.ID) : null;
-        Quantities.Amount counter = cells.isFilled(Field.COUNTER) ? reading.quantities().time(Field.COUNTER) : null;
-String serial = reading.serial(); if (when == null || serial == null || !cells.isSound()) {
+        Quantities.Amount counter =
+                cells.isFilled(Field.COUNTER) ? reading.quantities().time(Field.COUNTER) : null;
+        String serial = reading.serial();
+        if (when == null || serial == null || !cells.isSound()) {
             return;
         }
         Instant at = when.instant();
@@ -72,7 +74,10 @@ String serial = reading.serial(); if (when == null || serial == null || !cells.i
             at = reading.soFar(at, when.endOfDay());
         }
         for (int i = 0; i < count; i++) {
-            reading.failure(cells.rowNumber(), reading.unit(serial), at, earliest, findings, i == 0 ? fileId : null); if (counter != null && earliest == null) { reading.placedBy(counter.millis(Field.COUNTER)); }
+            reading.failure(cells.rowNumber(), reading.unit(serial), at, earliest, findings, i == 0 ? fileId : null);
+            if (counter != null && earliest == null) {
+                reading.placedBy(counter.millis(Field.COUNTER));
+            }
         }
     }
 }

@@ -45,7 +45,9 @@ final class Logged {
 
     private long nominalStep;
 
-static Logged of(Ledger ledger, LogStore logs, EarlierImports earlier) { Logged logged = new Logged(); ledger.flush();
+    static Logged of(Ledger ledger, LogStore logs, EarlierImports earlier) {
+        Logged logged = new Logged();
+        ledger.flush();
         logs.forEachEntry(
                 ledger.testId(), Set.of(Kind.RUN, Kind.FAILURE, Kind.METER), 0, Long.MAX_VALUE, (first, latest) -> {
                     EarlierImports.Earlier source = earlier.thatMade(latest.id());
@@ -67,7 +69,8 @@ static Logged of(Ledger ledger, LogStore logs, EarlierImports earlier) { Logged 
             add(new Run(id, run, source, run.equals(now), now == null));
         }
         Instant start = source.file().nominalStart();
-        if (start != null) { nominalStep = entry instanceof Entry.Operation run ? NominalPace.stepOf(run) : nominalStep;
+        if (start != null) {
+            nominalStep = entry instanceof Entry.Operation run ? NominalPace.stepOf(run) : nominalStep;
             Reach reach = entry instanceof Entry.Operation run
                     ? new Reach(Duration.between(start, run.end()).toMillis() * NominalPace.stepOf(run), 0)
                     : new Reach(0, 1);
@@ -109,6 +112,8 @@ static Logged of(Ledger ledger, LogStore logs, EarlierImports earlier) { Logged 
         return reaches.getOrDefault(unit.id(), Reach.NONE);
     }
 
-/** The step of the {@link NominalPace} of earlier files; 0 if there were none. */
-long nominalStep() { return nominalStep; }
+    /** The step of the {@link NominalPace} of earlier files; 0 if there were none. */
+    long nominalStep() {
+        return nominalStep;
+    }
 }

@@ -1,11 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.core.acceleration.AccelerationModel;
-import org.acceptline.core.tables.Table;
-import org.acceptline.core.text.Measure;
-import org.acceptline.tracker.demonstration.ExposureInput;
-import org.jboss.resteasy.reactive.RestQuery;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -17,15 +11,20 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
+import org.acceptline.core.acceleration.AccelerationModel;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.tables.Table;
+import org.acceptline.core.text.Measure;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Download;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.ExposureInput;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1")
@@ -49,12 +48,24 @@ public class MappingsApi {
     @GET
     @Path("import-templates/{layout}.{format:csv|xlsx}")
     @RolesAllowed(Role.READS)
-    @Operation(summary = "Download a template of a layout, with made-up rows", description = "It suits a test of this measure, hours by default, and has columns for the stresses of this acceleration model.")
-public Response template(String layout, String format, @RestQuery @Nullable String measure, @RestQuery @Nullable String model) {
-Template template = Texts.oneOf("layout", layout, Template.class);
-Measure counted = measure == null ? (template.isFor(Measure.HOURS) ? Measure.HOURS : Measure.TRIALS) : new Measure(ExposureInput.word(measure), null);
-if (!template.isFor(counted)) { throw Refusal.invalid("measure", "This layout cannot give " + counted.word() + "."); }
-List<Table> tables = template.tables(counted, model == null ? List.of() : Texts.oneOf("model", model, AccelerationModel.class).stresses());
+    @Operation(
+            summary = "Download a template of a layout, with made-up rows",
+            description =
+                    "It suits a test of this measure, hours by default, and has columns for the stresses of this acceleration model.")
+    public Response template(
+            String layout, String format, @RestQuery @Nullable String measure, @RestQuery @Nullable String model) {
+        Template template = Texts.oneOf("layout", layout, Template.class);
+        Measure counted = measure == null
+                ? (template.isFor(Measure.HOURS) ? Measure.HOURS : Measure.TRIALS)
+                : new Measure(ExposureInput.word(measure), null);
+        if (!template.isFor(counted)) {
+            throw Refusal.invalid("measure", "This layout cannot give " + counted.word() + ".");
+        }
+        List<Table> tables = template.tables(
+                counted,
+                model == null
+                        ? List.of()
+                        : Texts.oneOf("model", model, AccelerationModel.class).stresses());
         if (format.equals("xlsx")) {
             return Download.workbook(template.toString(), template.toString(), tables);
         }

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.core.acceleration.Stress;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -9,6 +7,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
@@ -193,11 +192,13 @@ final class MeterChain {
     }
 
     /** The least time that a gain can have taken. A counter's is nominal, and only parts the readings of one date. */
-private long leastTime(long gain) {
-return gain <= 0 ? 0 : reading.measure().isUsage() ? Duration.ofMinutes(1).toMillis() : gain;
-}
+    private long leastTime(long gain) {
+        return gain <= 0
+                ? 0
+                : reading.measure().isUsage() ? Duration.ofMinutes(1).toMillis() : gain;
+    }
 
-private void step(@Nullable Link before, Link link, MeterRows.Read read) {
+    private void step(@Nullable Link before, Link link, MeterRows.Read read) {
         Times.past(Field.START.toString(), link.at, reading.now());
         if (link.read != null
                 && read.unlessItFalls() != null
@@ -212,10 +213,12 @@ private void step(@Nullable Link before, Link link, MeterRows.Read read) {
             Instant at = Collections.max(List.of(link.at, read.when().instant()));
             // A count is of all that failed since the reading before, but an event is when the meter was read.
             Instant earliest = read.counted() && before != null ? before.at : null;
-for (int i = 0; i < read.failures(); i++) {
-reading.failure(read.row(), unit, at, earliest, read.findings(), null);
-if (earliest == null && reading.measure().isUsage()) { reading.placedBy(link.millis); }
-}
+            for (int i = 0; i < read.failures(); i++) {
+                reading.failure(read.row(), unit, at, earliest, read.findings(), null);
+                if (earliest == null && reading.measure().isUsage()) {
+                    reading.placedBy(link.millis);
+                }
+            }
         }
     }
 
@@ -264,19 +267,33 @@ if (earliest == null && reading.measure().isUsage()) { reading.placedBy(link.mil
         if (gained < 0) {
             throw Refusal.invalid(
                     Field.METER.toString(),
-                    Quantities.backwards(reading.measure(), before.millis, link.millis) + " If it was replaced, give the new meter's first row the event “meter replaced”.");
+                    Quantities.backwards(reading.measure(), before.millis, link.millis)
+                            + " If it was replaced, give the new meter's first row the event “meter replaced”.");
         }
         boolean usage = reading.measure().isUsage();
-if ((!usage && gained > passed + 2 * read.slackMillis()) || passed == 0) {
+        if ((!usage && gained > passed + 2 * read.slackMillis()) || passed == 0) {
             throw Refusal.invalid(
                     Field.METER.toString(),
-                    "The " + (usage ? "counter" : "meter") + " gained " + reading.measure().exactText(gained) + " in only " + Hours.text(passed) + ".");
+                    "The " + (usage ? "counter" : "meter") + " gained "
+                            + reading.measure().exactText(gained) + " in only " + Hours.text(passed) + ".");
         }
-        reading.runOf(usage ? gained : Math.min(gained, passed), read.row(), unit, before.at, link.at, link.read == null ? null : read.note(), link.read == null || !reading.cells().columns().hasAny(Field.STRESSES.toArray(Field[]::new)) ? stressOfLog(before, link) : read.stress());
+        reading.runOf(
+                usage ? gained : Math.min(gained, passed),
+                read.row(),
+                unit,
+                before.at,
+                link.at,
+                link.read == null ? null : read.note(),
+                link.read == null || !reading.cells().columns().hasAny(Field.STRESSES.toArray(Field[]::new))
+                        ? stressOfLog(before, link)
+                        : read.stress());
     }
 
-/** A row's stress is that of the run up to it. Where the file gives none, the parts of a divided run keep its own. */
-private Stress stressOfLog(Link before, Link link) {
-return reading.logged().overlapping(unit, before.at, link.at).map(logged -> logged.run().loadOrNone().stress()).orElse(Stress.NONE);
-}
+    /** A row's stress is that of the run up to it. Where the file gives none, the parts of a divided run keep its own. */
+    private Stress stressOfLog(Link before, Link link) {
+        return reading.logged()
+                .overlapping(unit, before.at, link.at)
+                .map(logged -> logged.run().loadOrNone().stress())
+                .orElse(Stress.NONE);
+    }
 }

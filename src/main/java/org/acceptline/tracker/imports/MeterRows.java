@@ -1,12 +1,11 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.core.acceleration.Stress;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,9 @@ final class MeterRows implements Reading.Reader {
             int failures,
             boolean counted,
             EntryChecks.@Nullable Findings findings,
-            @Nullable String note, Stress stress, @Nullable Runnable unlessItFalls) {}
+            @Nullable String note,
+            Stress stress,
+            @Nullable Runnable unlessItFalls) {}
 
     private final Reading reading;
     private final Map<Unit, List<Read>> byUnit = new LinkedHashMap<>();
@@ -48,7 +49,7 @@ final class MeterRows implements Reading.Reader {
         EntryChecks.Findings findings =
                 failures == 0 ? null : reading.failures().findings();
         Stress stress = reading.stress();
-String serial = reading.serial();
+        String serial = reading.serial();
         if (when != null && meter != null && serial != null && cells.isSound()) {
             byUnit.computeIfAbsent(reading.unit(serial), unit -> new ArrayList<>())
                     .add(new Read(
@@ -61,7 +62,9 @@ String serial = reading.serial();
                             event != Meaning.FAILURE
                                     && !cells.columns().header(Field.FAILURES).is("one failure"),
                             findings,
-                            findings == null ? cells.text(Field.DESCRIPTION) : null, stress, replaced ? cells.questionAbout(Field.EVENT, EVENTS) : null));
+                            findings == null ? cells.text(Field.DESCRIPTION) : null,
+                            stress,
+                            replaced ? cells.questionAbout(Field.EVENT, EVENTS) : null));
         }
     }
 

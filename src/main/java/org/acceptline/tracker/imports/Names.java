@@ -4,9 +4,9 @@ import org.acceptline.core.tables.DateTexts;
 
 /** Judges whether a header, or a column's cells, could be the names of units. */
 final class Names {
-private Names() {}
+    private Names() {}
 
-/** Such as "SN-1", "1042", "B" or "Unit C", but not "Week 3" or "Sheet1". */
+    /** Such as "SN-1", "1042", "B" or "Unit C", but not "Week 3" or "Sheet1". */
     static boolean looksLikeSerial(String name) {
         String plain = Vocabulary.plain(name);
         return (plain.matches(".*\\d.*") || plain.matches("(.* )?[a-z]"))
@@ -15,9 +15,7 @@ private Names() {}
                 && !DateTexts.looksLikeDate("1 " + name);
     }
 
-    
-
-/** Names, and not row numbers, counts, marks, states, notes or measurements. */
+    /** Names, and not row numbers, counts, marks, states, notes or measurements. */
     static boolean couldNameUnits(Header header, Values values) {
         boolean names = header.mentions("of identity") || (header.mentions("of a thing") && !header.is("unsure unit"));
         if (header.mentions("of a person", "of failure", "of state", "of time")
@@ -37,9 +35,7 @@ private Names() {}
                 && !values.has("failure", "idle", "down", "run", "passed", "survived");
     }
 
-    
-
-/** A number that comes twice may be a unit's or a count, unless it is that of a day or the like. */
+    /** A number that comes twice may be a unit's or a count, unless it is that of a day or the like. */
     static boolean numbersRows(Header header, Values values) {
         boolean vague = header.essence().matches("|no|nr|num|number|i|pos");
         return header.is("numbering")
@@ -52,6 +48,4 @@ private Names() {}
                                 ? values.areRowNumbers()
                                 : values.areWhole() && !values.hasRepeats()));
     }
-
-    
 }

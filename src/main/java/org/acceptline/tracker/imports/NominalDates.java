@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import java.util.Collections;
-
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
@@ -11,6 +9,7 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,23 +46,31 @@ class NominalDates {
         Instant start = end.minusMillis(longestMillis);
         if (start.isBefore(Times.EARLIEST)) {
             throw Refusal.invalid(
-                    "file", ledger.measure().isUsage() ? "This is too much longer than the earlier file with no dates to share its nominal dates. Undo that import first." : "One unit has " + Hours.text(longestMillis)
-                            + ", which would begin before 1900. Check the layout and the unit of time.");
+                    "file",
+                    ledger.measure().isUsage()
+                            ? "This is too much longer than the earlier file with no dates to share its nominal dates. Undo that import first."
+                            : "One unit has " + Hours.text(longestMillis)
+                                    + ", which would begin before 1900. Check the layout and the unit of time.");
         }
         List<EarlierImports.Earlier> earlier = imports.nominal();
-if (earlier.isEmpty()) { return start; }
-if (ledger.measure().isTrials()) {
-// Trials do not run side by side: each file's follow the last one's, a millisecond apart.
-Entry.Import last = earlier.get(earlier.size() - 1).file();
-return Collections.max(List.of(start, requireNonNull(last.nominalStart()).plusMillis((long) last.runs() + last.failures())));
-}
+        if (earlier.isEmpty()) {
+            return start;
+        }
+        if (ledger.measure().isTrials()) {
+            // Trials do not run side by side: each file's follow the last one's, a millisecond apart.
+            Entry.Import last = earlier.get(earlier.size() - 1).file();
+            return Collections.max(List.of(
+                    start, requireNonNull(last.nominalStart()).plusMillis((long) last.runs() + last.failures())));
+        }
         Instant shared = requireNonNull(earlier.get(0).file().nominalStart());
         if (!shared.isAfter(start)) {
             return shared;
         }
-        move(ledger, earlier, Duration.between(shared, start)); imports.load();
+        move(ledger, earlier, Duration.between(shared, start));
+        imports.load();
         report.note(
-                "The file is longer than the one before, so the nominal dates of that one move back, as corrections. Its " + ledger.measure().word() + " do not change.");
+                "The file is longer than the one before, so the nominal dates of that one move back, as corrections. Its "
+                        + ledger.measure().word() + " do not change.");
         return start;
     }
 
@@ -90,7 +97,8 @@ return Collections.max(List.of(start, requireNonNull(last.nominalStart()).plusMi
                 .ifPresent(clash -> {
                     throw Refusal.conflict(
                             "file",
-                            "There is no room for the file's " + ledger.measure().word() + " between run #" + clash.otherIdOrIndex()
+                            "There is no room for the file's "
+                                    + ledger.measure().word() + " between run #" + clash.otherIdOrIndex()
                                     + " and now.");
                 });
         // Moving earlier can reach into a period that a unit spent off test.

@@ -1,26 +1,31 @@
 package org.acceptline.tracker.imports;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.acceptline.core.tables.TableFile;
 import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
 
-import java.nio.file.Path;
-
 /** A file's tables, which can be read until it is closed. */
 record OpenedFile(List<TableFile> tables, @Nullable OpenHtfFile records) implements AutoCloseable {
-static OpenedFile of(Path file, ImportOptions options, Measure measure, Report report) {
-TableFile.Hints hints = options.hints();
-OpenHtfFile records = OpenHtfFile.of(file, measure, OpenHtfFile.MOST_UNPACKED_BYTES, report);
-if (records == null) { return new OpenedFile(TableFile.openEach(file, hints, Survey.knownIn(measure)), null); }
-try {
-return new OpenedFile(TableFile.openEach(records.sheet(), TableFile.Hints.NONE, Header::isKnown), records);
-} catch (RuntimeException e) {
-records.close();
-throw e;
-}
-}
+    static OpenedFile of(Path file, ImportOptions options, Measure measure, Report report) {
+        TableFile.Hints hints = options.hints();
+        OpenHtfFile records = OpenHtfFile.of(file, measure, OpenHtfFile.MOST_UNPACKED_BYTES, report);
+        if (records == null) {
+            return new OpenedFile(TableFile.openEach(file, hints, Survey.knownIn(measure)), null);
+        }
+        try {
+            return new OpenedFile(TableFile.openEach(records.sheet(), TableFile.Hints.NONE, Header::isKnown), records);
+        } catch (RuntimeException e) {
+            records.close();
+            throw e;
+        }
+    }
 
-@Override
-public void close() { if (records != null) { records.close(); } }
+    @Override
+    public void close() {
+        if (records != null) {
+            records.close();
+        }
+    }
 }

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.core.acceleration.Stress;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Hours;
@@ -28,11 +27,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class PeriodRows implements Reading.Reader {
     /** What a row says of one unit. With no amount, it ran from start to end. */
-private record Period(Unit unit, Moments.When start, @Nullable Instant end, Quantities.@Nullable Amount amount, long usage, int failures) {}
+    private record Period(
+            Unit unit,
+            Moments.When start,
+            @Nullable Instant end,
+            Quantities.@Nullable Amount amount,
+            long usage,
+            int failures) {}
 
-/** How long usage with no hours is taken to have lasted: little, so that many rows fit one date and none ends in the future. */
-private static final long NOMINAL_SHIFT_MILLIS = 60_000;
-private static final long NOMINAL_MOMENT_MILLIS = 1000;
+    /** How long usage with no hours is taken to have lasted: little, so that many rows fit one date and none ends in the future. */
+    private static final long NOMINAL_SHIFT_MILLIS = 60_000;
+
+    private static final long NOMINAL_MOMENT_MILLIS = 1000;
 
     /** A run whose end was worked out from rounded hours. */
     private record Rounded(Item item, long slackMillis) {}
@@ -74,23 +80,28 @@ private static final long NOMINAL_MOMENT_MILLIS = 1000;
         Quantities quantities = reading.quantities();
         boolean ended = cells.isFilled(Field.END) || cells.isFilled(Field.END_DATE);
         boolean countsUsage = reading.measure().isUsage();
-boolean given = countsUsage ? quantities.hasHours() : quantities.hasOperating();
-Quantities.Amount amount = given ? hours() : countsUsage ? Quantities.Amount.NONE : null;
-Quantities.Amount used = countsUsage && quantities.hasOperating() ? quantities.operating() : null;
-Instant end = ended && start != null ? endOf(start, given) : null;
-boolean hasTime = countsUsage ? used != null && used.value().signum() > 0 : amount != null
-? amount.value().signum() > 0
-: end != null && start != null && !end.equals(start.instant());
-Meaning status = statuses.computeIfAbsent(cells, SpanStatus::new).of(hasTime);
-if (countsUsage) {
-if (!quantities.hasOperating() && (status == Meaning.RUN || (status == Meaning.RAN_TO_FAILURE && given))) {
-used = quantities.operating();
-}
-} else if (!given && !ended && status == Meaning.RUN) {
-if (cells.columns().hasAmount() || !cells.columns().hasEnd()) { amount = quantities.operating(); }
-else if (start != null) { end = endOf(start, false); }
-}
-int failures = reading.failures().count(status == Meaning.FAILURE || status == Meaning.RAN_TO_FAILURE ? 1 : 0);
+        boolean given = countsUsage ? quantities.hasHours() : quantities.hasOperating();
+        Quantities.Amount amount = given ? hours() : countsUsage ? Quantities.Amount.NONE : null;
+        Quantities.Amount used = countsUsage && quantities.hasOperating() ? quantities.operating() : null;
+        Instant end = ended && start != null ? endOf(start, given) : null;
+        boolean hasTime = countsUsage
+                ? used != null && used.value().signum() > 0
+                : amount != null
+                        ? amount.value().signum() > 0
+                        : end != null && start != null && !end.equals(start.instant());
+        Meaning status = statuses.computeIfAbsent(cells, SpanStatus::new).of(hasTime);
+        if (countsUsage) {
+            if (!quantities.hasOperating() && (status == Meaning.RUN || (status == Meaning.RAN_TO_FAILURE && given))) {
+                used = quantities.operating();
+            }
+        } else if (!given && !ended && status == Meaning.RUN) {
+            if (cells.columns().hasAmount() || !cells.columns().hasEnd()) {
+                amount = quantities.operating();
+            } else if (start != null) {
+                end = endOf(start, false);
+            }
+        }
+        int failures = reading.failures().count(status == Meaning.FAILURE || status == Meaning.RAN_TO_FAILURE ? 1 : 0);
         int multiple = quantities.multiple();
         String serial = reading.serial();
         if (start == null || serial == null || status == null || !cells.isSound()) {
@@ -109,29 +120,37 @@ int failures = reading.failures().count(status == Meaning.FAILURE || status == M
             return;
         }
         if (status == Meaning.FAILURE || status == Meaning.IDLE || (amount == null && end == null)) {
-            amount = Quantities.Amount.NONE; used = null; }
+            amount = Quantities.Amount.NONE;
+            used = null;
+        }
         for (int number = 1; number <= Math.max(multiple, failures > 0 ? 1 : 0); number++) {
             place(new Period(
                     reading.unit(serial, number),
                     start,
                     end,
-                    multiple == 0 ? Quantities.Amount.NONE : amount, multiple == 0 || used == null ? 0 : used.millis(Field.USAGE), number == 1 ? failures : 0));
+                    multiple == 0 ? Quantities.Amount.NONE : amount,
+                    multiple == 0 || used == null ? 0 : used.millis(Field.USAGE),
+                    number == 1 ? failures : 0));
         }
     }
 
     private Quantities.@Nullable Amount hours() {
-return reading.measure().isUsage() ? reading.quantities().hours() : reading.quantities().operating();
-}
+        return reading.measure().isUsage()
+                ? reading.quantities().hours()
+                : reading.quantities().operating();
+    }
 
-/** An end with no time of day is that date's midnight, unless the row's hours need the day too. */
+    /** An end with no time of day is that date's midnight, unless the row's hours need the day too. */
     private @Nullable Instant endOf(Moments.When start, boolean hasAmount) {
         Moments.When end = reading.moments().end(start);
         if (end == null || end.timed()) {
             return end == null ? null : end.instant();
         }
         Quantities.Amount amount = hasAmount ? hours() : null;
-long length = Duration.between(start.instant(), end.instant()).toMillis();
-boolean needsTheDay = amount != null ? amount.millis(Field.HOURS) > length : reading.measure().isUsage() && length <= 0;
+        long length = Duration.between(start.instant(), end.instant()).toMillis();
+        boolean needsTheDay = amount != null
+                ? amount.millis(Field.HOURS) > length
+                : reading.measure().isUsage() && length <= 0;
         return needsTheDay ? reading.soFar(start.instant(), end.endOfDay()) : end.instant();
     }
 
@@ -147,12 +166,18 @@ boolean needsTheDay = amount != null ? amount.millis(Field.HOURS) > length : rea
             failures.merge(serialOf(column), (int) reading.quantities().count(column, RowFailures.MOST), Integer::sum);
         }
         if (start != null && reading.cells().isSound()) {
-            hours.forEach((serial, amount) ->
-                    place(new Period(reading.unit(serial), start, null, amount.measure().isHours() ? amount : Quantities.Amount.NONE, amount.measure().isHours() ? 0 : amount.millis(Field.UNIT_HOURS), failures.getOrDefault(serial, 0))));
+            hours.forEach((serial, amount) -> place(new Period(
+                    reading.unit(serial),
+                    start,
+                    null,
+                    amount.measure().isHours() ? amount : Quantities.Amount.NONE,
+                    amount.measure().isHours() ? 0 : amount.millis(Field.UNIT_HOURS),
+                    failures.getOrDefault(serial, 0))));
         }
     }
 
-    private String serialOf(int column) { Survey survey = reading.cells().columns().survey();
+    private String serialOf(int column) {
+        Survey survey = reading.cells().columns().survey();
         return serials.computeIfAbsent(survey.header(column), header -> survey.serial(column));
     }
 
@@ -164,8 +189,9 @@ boolean needsTheDay = amount != null ? amount.millis(Field.HOURS) > length : rea
         long millis = amount == null ? 0 : amount.millis(Field.HOURS);
         boolean weekly = cells.columns().isWeekly();
         boolean floating = !when.timed() && period.end() == null && !weekly;
-        long lasted = millis > 0 || period.usage() == 0 ? millis : floating ? NOMINAL_SHIFT_MILLIS : NOMINAL_MOMENT_MILLIS;
-Instant start = floating ? shifts.start(period.unit(), when, lasted) : when.instant();
+        long lasted =
+                millis > 0 || period.usage() == 0 ? millis : floating ? NOMINAL_SHIFT_MILLIS : NOMINAL_MOMENT_MILLIS;
+        Instant start = floating ? shifts.start(period.unit(), when, lasted) : when.instant();
         Instant end = period.end() != null
                 ? period.end()
                 : weekly ? reading.soFar(start, when.daysOn(7)) : start.plusMillis(lasted);
@@ -181,14 +207,17 @@ Instant start = floating ? shifts.start(period.unit(), when, lasted) : when.inst
         EntryChecks.Findings findings =
                 period.failures() == 0 ? null : reading.failures().findings();
         boolean ran = (millis != 0 && millis != idle) || period.usage() > 0;
-Stress stress = ran ? reading.stress() : Stress.NONE;
-if (ran && cells.isSound()) {
+        Stress stress = ran ? reading.stress() : Stress.NONE;
+        if (ran && cells.isSound()) {
             Item run = reading.run(
                     cells.rowNumber(),
                     period.unit(),
                     start,
                     end,
-                    amount == null && idle == 0 ? null : Hours.of(millis == 0 ? 0 : millis - idle), findings == null ? cells.text(Field.DESCRIPTION) : null, period.usage(), stress);
+                    amount == null && idle == 0 ? null : Hours.of(millis == 0 ? 0 : millis - idle),
+                    findings == null ? cells.text(Field.DESCRIPTION) : null,
+                    period.usage(),
+                    stress);
             if (floating) {
                 run.replace(((Entry.Operation) run.entry()).inShift(shifts.label()));
             } else if (period.end() == null && !weekly && amount != null && amount.slackMillis() > 0) {
@@ -253,8 +282,7 @@ if (ran && cells.isSound()) {
             Instant next = requireNonNull(starts.get(run.unitId())).higher(run.start());
             long over = next == null ? 0 : Duration.between(next, run.end()).toMillis();
             if (over > 0 && over <= one.slackMillis() && over < run.operatingMillis()) {
-                one.item()
-                        .replace(run.during(run.start(), run.end().minusMillis(over), run.operatingMillis() - over));
+                one.item().replace(run.during(run.start(), run.end().minusMillis(over), run.operatingMillis() - over));
             }
         }
     }

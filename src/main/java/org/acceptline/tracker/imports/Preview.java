@@ -1,13 +1,10 @@
 package org.acceptline.tracker.imports;
 
-import java.math.BigDecimal;
-import java.util.function.Function;
-import org.acceptline.core.text.Measure;
-
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.qute.RawString;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -15,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.core.chart.PlanChart;
@@ -23,6 +21,7 @@ import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.tables.DateTexts;
 import org.acceptline.core.tables.TableFile;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Option;
@@ -81,45 +80,70 @@ public record Preview(
                 .toList();
     }
 
-    private Measure measure() { return test.settings().measure(); }
+    private Measure measure() {
+        return test.settings().measure();
+    }
 
-/** What the file holds, such as "190 runs, 19 failures". */
-public String contents() {
-Summary summary = requireNonNull(report.summary());
-return runs(summary.runs(), summary.passes()) + ", " + Words.count(summary.failures(), "failure");
-}
+    /** What the file holds, such as "190 runs, 19 failures". */
+    public String contents() {
+        Summary summary = requireNonNull(report.summary());
+        return runs(summary.runs(), summary.passes()) + ", " + Words.count(summary.failures(), "failure");
+    }
 
-public String entriesWord() { return measure().isTrials() ? "entries" : "runs and failures"; }
+    public String entriesWord() {
+        return measure().isTrials() ? "entries" : "runs and failures";
+    }
 
-public String additions() { return runs(report.runs(), report.passes()) + " and " + Words.count(report.failures(), "failure"); }
+    public String additions() {
+        return runs(report.runs(), report.passes()) + " and " + Words.count(report.failures(), "failure");
+    }
 
-private String runs(int runs, long passes) { return measure().isTrials() ? Words.count(passes, "passed trial") : Words.count(runs, "run"); }
+    private String runs(int runs, long passes) {
+        return measure().isTrials() ? Words.count(passes, "passed trial") : Words.count(runs, "run");
+    }
 
-/** A column of amounts in the table of units. */
-public record Amount(String title, Function<Summary.OfUnit, @Nullable BigDecimal> value, Measure measure, List<Summary.OfUnit> units) {
-public String of(Summary.OfUnit unit) { return text(Stream.of(unit)); }
+    /** A column of amounts in the table of units. */
+    public record Amount(
+            String title,
+            Function<Summary.OfUnit, @Nullable BigDecimal> value,
+            Measure measure,
+            List<Summary.OfUnit> units) {
+        public String of(Summary.OfUnit unit) {
+            return text(Stream.of(unit));
+        }
 
-public String total() { return text(units.stream()); }
+        public String total() {
+            return text(units.stream());
+        }
 
-private String text(Stream<Summary.OfUnit> some) {
-BigDecimal sum = some.map(unit -> requireNonNull(value.apply(unit))).reduce(BigDecimal.ZERO, BigDecimal::add);
-return measure.text(measure.toMillis(sum.min(measure.of(Measure.MOST_MILLIS))));
-}
-}
+        private String text(Stream<Summary.OfUnit> some) {
+            BigDecimal sum =
+                    some.map(unit -> requireNonNull(value.apply(unit))).reduce(BigDecimal.ZERO, BigDecimal::add);
+            return measure.text(measure.toMillis(sum.min(measure.of(Measure.MOST_MILLIS))));
+        }
+    }
 
-/** The real amounts, and beside them the equivalent one. */
-public List<Amount> amounts() {
-List<Summary.OfUnit> units = requireNonNull(report.summary()).units();
-Measure real = measure().real();
-List<Amount> amounts = new ArrayList<>();
-if (real.isHours() || units.stream().anyMatch(unit -> unit.hours().signum() > 0)) { amounts.add(new Amount("Hours", Summary.OfUnit::hours, Measure.HOURS, units)); }
-if (real.isUsage()) { amounts.add(new Amount(real.title(), Summary.OfUnit::usage, real, units)); }
-if (real.isTrials()) { amounts.add(new Amount("Passed", unit -> BigDecimal.valueOf(requireNonNull(unit.passed())), real, units)); }
-if (measure().isAccelerated()) { amounts.add(new Amount(measure().title(), Summary.OfUnit::exposure, measure(), units)); }
-return amounts;
-}
+    /** The real amounts, and beside them the equivalent one. */
+    public List<Amount> amounts() {
+        List<Summary.OfUnit> units = requireNonNull(report.summary()).units();
+        Measure real = measure().real();
+        List<Amount> amounts = new ArrayList<>();
+        if (real.isHours() || units.stream().anyMatch(unit -> unit.hours().signum() > 0)) {
+            amounts.add(new Amount("Hours", Summary.OfUnit::hours, Measure.HOURS, units));
+        }
+        if (real.isUsage()) {
+            amounts.add(new Amount(real.title(), Summary.OfUnit::usage, real, units));
+        }
+        if (real.isTrials()) {
+            amounts.add(new Amount("Passed", unit -> BigDecimal.valueOf(requireNonNull(unit.passed())), real, units));
+        }
+        if (measure().isAccelerated()) {
+            amounts.add(new Amount(measure().title(), Summary.OfUnit::exposure, measure(), units));
+        }
+        return amounts;
+    }
 
-public String newUnits() {
+    public String newUnits() {
         return Words.list(report.newUnits());
     }
 
@@ -130,7 +154,8 @@ public String newUnits() {
     /** One for each set of headers that the file's sheets have. */
     public List<SheetView> sheets() {
         List<Option> meanings = Arrays.stream(Field.values())
-                .filter(field -> field.isFor(measure())).map(field -> new Option(field.toString(), field.label(measure())))
+                .filter(field -> field.isFor(measure()))
+                .map(field -> new Option(field.toString(), field.label(measure())))
                 .sorted(comparing(Option::label))
                 .toList();
         Set<List<String>> shown = new HashSet<>();
@@ -154,7 +179,8 @@ public String newUnits() {
             return null;
         }
         Header header = report.sheets().get(sheet).survey().header(column);
-        boolean amount = field == Field.HOURS || (field == Field.METER && measure().isHours());
+        boolean amount =
+                field == Field.HOURS || (field == Field.METER && measure().isHours());
         return Optional.ofNullable(options.text(ImportOptions.TIME_UNIT))
                 .or(() -> TimeScale.namedIn(header.written()).map(TimeScale::toString))
                 .filter(scale -> amount && !scale.equals(TimeScale.HOURS.toString()))
@@ -170,7 +196,8 @@ public String newUnits() {
         pickers.add(SheetView.Picker.of(
                 ImportOptions.LAYOUT,
                 "A row is",
-                layout == null ? null : layout.row(measure()), Layout.allFor(measure()).map(one -> new Option(one.toString(), one.row(measure())))));
+                layout == null ? null : layout.row(measure()),
+                Layout.allFor(measure()).map(one -> new Option(one.toString(), one.row(measure())))));
         if (table.sheets().size() > 1) {
             pickers.add(SheetView.Picker.of(
                     TableFile.SHEET,
@@ -182,9 +209,13 @@ public String newUnits() {
                             .map(name -> new Option(name, name.equals("*") ? "All its tables together" : name))));
         }
         if (measure().isHours() || report.sheets().stream().anyMatch(sheet -> sheet.has(Field.HOURS))) {
-pickers.add(SheetView.Picker.ofWords(ImportOptions.TIME_UNIT, "Times are in", null, List.of(TimeScale.values()))); }
-if (report.sheets().stream().anyMatch(sheet -> sheet.hasAny(Field.CELSIUS, Field.SWING))) {
-pickers.add(SheetView.Picker.ofWords(ImportOptions.TEMPERATURE_UNIT, "Temperatures are in", null, List.of(Stresses.Degrees.values()))); }
+            pickers.add(SheetView.Picker.ofWords(
+                    ImportOptions.TIME_UNIT, "Times are in", null, List.of(TimeScale.values())));
+        }
+        if (report.sheets().stream().anyMatch(sheet -> sheet.hasAny(Field.CELSIUS, Field.SWING))) {
+            pickers.add(SheetView.Picker.ofWords(
+                    ImportOptions.TEMPERATURE_UNIT, "Temperatures are in", null, List.of(Stresses.Degrees.values())));
+        }
         if (!isUndated()) {
             pickers.add(SheetView.Picker.of(
                     DateTexts.OPTION,

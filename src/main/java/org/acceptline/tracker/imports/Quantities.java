@@ -1,8 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import java.util.stream.Stream;
-import org.acceptline.core.text.Measure;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -13,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
@@ -22,29 +19,41 @@ import org.acceptline.core.tables.NumberTexts;
 import org.acceptline.core.tables.Row;
 import org.acceptline.core.tables.TableFile;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a row's amounts of time or usage, and its counts. */
 final class Quantities {
     /** Hours or usage, and by how much the last place of hours may have been rounded. */
-record Amount(BigDecimal value, long slackMillis, Measure measure) {
-static final Amount NONE = new Amount(BigDecimal.ZERO, 0);
+    record Amount(BigDecimal value, long slackMillis, Measure measure) {
+        static final Amount NONE = new Amount(BigDecimal.ZERO, 0);
 
-Amount(BigDecimal hours, long slackMillis) { this(hours, slackMillis, Measure.HOURS); }
+        Amount(BigDecimal hours, long slackMillis) {
+            this(hours, slackMillis, Measure.HOURS);
+        }
 
-long millis(Field field) { return Amounts.reading(field.toString(), value, measure); }
+        long millis(Field field) {
+            return Amounts.reading(field.toString(), value, measure);
+        }
 
-Amount plus(Amount other, int sign) {
-return new Amount(sign > 0 ? value.add(other.value) : value.subtract(other.value), slackMillis + other.slackMillis, measure.isHours() ? other.measure : measure);
-}
-}
+        Amount plus(Amount other, int sign) {
+            return new Amount(
+                    sign > 0 ? value.add(other.value) : value.subtract(other.value),
+                    slackMillis + other.slackMillis,
+                    measure.isHours() ? other.measure : measure);
+        }
+    }
 
     private static final Map<Meaning, Amount> ZERO_HOURS = Map.of(Meaning.ZERO, Amount.NONE);
     private static final Map<Meaning, Long> ZERO = Map.of(Meaning.ZERO, 0L);
     private static final Map<Meaning, Long> ZERO_OR_ONE = Map.of(Meaning.ZERO, 0L, Meaning.FAILURE, 1L);
     private static final Field[] TIMES = {
-        Field.HOURS, Field.USAGE, Field.MORE_HOURS, Field.IDLE_HOURS, Field.UNIT_HOURS,
+        Field.HOURS,
+        Field.USAGE,
+        Field.MORE_HOURS,
+        Field.IDLE_HOURS,
+        Field.UNIT_HOURS,
         Field.METER,
         Field.METER_START,
         Field.METER_END
@@ -56,7 +65,7 @@ return new Amount(sign > 0 ? value.add(other.value) : value.subtract(other.value
     private final Cells cells;
     private final Columns columns;
     private final NumberTexts numbers;
-private final Usages usages;
+    private final Usages usages;
     /** The columns headed hh.mm, where 7.30 is half past. */
     private final BitSet pointedClocks = new BitSet();
 
@@ -69,10 +78,17 @@ private final Usages usages;
         int[] times = columns.indexesOf(TIMES);
         numbers = new NumberTexts(
                 columns.table(),
-                Stream.of(times, columns.indexesOf(Field.REPAIR_HOURS, Field.TRIED, Field.PASSED), columns.indexesOf(Field.STRESSES.toArray(Field[]::new))).flatMapToInt(Arrays::stream).toArray(),
+                Stream.of(
+                                times,
+                                columns.indexesOf(Field.REPAIR_HOURS, Field.TRIED, Field.PASSED),
+                                columns.indexesOf(Field.STRESSES.toArray(Field[]::new)))
+                        .flatMapToInt(Arrays::stream)
+                        .toArray(),
                 cells.options().choice(NumberTexts.OPTION, NumberTexts.Mark.class));
         usages = new Usages(cells, numbers);
-Arrays.stream(times).filter(column -> !columns.isUsage(columns.useOf(column))).forEach(this::scaleOf);
+        Arrays.stream(times)
+                .filter(column -> !columns.isUsage(columns.useOf(column)))
+                .forEach(this::scaleOf);
         Arrays.stream(times)
                 .filter(column -> columns.survey().header(column).text().matches("(?i).*\\bh+[.,]mm\\b.*"))
                 .forEach(pointedClocks::set);
@@ -99,33 +115,41 @@ Arrays.stream(times).filter(column -> !columns.isUsage(columns.useOf(column))).f
     }
 
     /** A number of the present row, by the decimal mark that the table's figures show. */
-BigDecimal number(int column, String figure) {
-requireUnsplit(column, figure);
-return numbers.read("", figure, cells.row().typed().get(column));
-}
+    BigDecimal number(int column, String figure) {
+        requireUnsplit(column, figure);
+        return numbers.read("", figure, cells.row().typed().get(column));
+    }
 
-/** Whether the row gives an amount of what the test counts. */
-boolean hasOperating() {
-return (columns.measure().isUsage() ? cells.isFilled(Field.USAGE) : hasHours())
-|| (cells.isFilled(Field.METER_START) && cells.isFilled(Field.METER_END));
-}
+    /** Whether the row gives an amount of what the test counts. */
+    boolean hasOperating() {
+        return (columns.measure().isUsage() ? cells.isFilled(Field.USAGE) : hasHours())
+                || (cells.isFilled(Field.METER_START) && cells.isFilled(Field.METER_END));
+    }
 
-boolean hasHours() { return cells.isFilled(Field.HOURS) || cells.isFilled(Field.MORE_HOURS); }
+    boolean hasHours() {
+        return cells.isFilled(Field.HOURS) || cells.isFilled(Field.MORE_HOURS);
+    }
 
-/** The row's operating time or usage, from its own column or its meter, before any idle time is taken off. */
-@Nullable Amount operating() {
-boolean metered = cells.has(Field.METER_END) && cells.has(Field.METER_START) && !cells.isFilled(columns.amount());
-if (columns.measure().isUsage()) { return metered ? meterGain() : time(Field.USAGE); }
-Amount gain = metered ? meterGain() : null;
-return !metered ? hours() : gain == null ? null : gain.plus(sum(Field.MORE_HOURS), 1);
-}
+    /** The row's operating time or usage, from its own column or its meter, before any idle time is taken off. */
+    @Nullable
+    Amount operating() {
+        boolean metered =
+                cells.has(Field.METER_END) && cells.has(Field.METER_START) && !cells.isFilled(columns.amount());
+        if (columns.measure().isUsage()) {
+            return metered ? meterGain() : time(Field.USAGE);
+        }
+        Amount gain = metered ? meterGain() : null;
+        return !metered ? hours() : gain == null ? null : gain.plus(sum(Field.MORE_HOURS), 1);
+    }
 
-@Nullable Amount hours() {
-Amount amount = !cells.isFilled(Field.HOURS) && cells.isFilled(Field.MORE_HOURS) ? Amount.NONE : time(Field.HOURS);
-return amount == null ? null : amount.plus(sum(Field.MORE_HOURS), 1);
-}
+    @Nullable
+    Amount hours() {
+        Amount amount =
+                !cells.isFilled(Field.HOURS) && cells.isFilled(Field.MORE_HOURS) ? Amount.NONE : time(Field.HOURS);
+        return amount == null ? null : amount.plus(sum(Field.MORE_HOURS), 1);
+    }
 
-private @Nullable Amount meterGain() {
+    private @Nullable Amount meterGain() {
         Amount from = time(Field.METER_START);
         Amount to = time(Field.METER_END);
         if (from == null || to == null) {
@@ -140,10 +164,11 @@ private @Nullable Amount meterGain() {
     }
 
     static String backwards(Measure measure, long from, long to) {
-return "The " + (measure.isUsage() ? "counter" : "meter") + " runs backwards, from " + measure.real().exactText(from) + " to " + measure.real().exactText(to) + ".";
-}
+        return "The " + (measure.isUsage() ? "counter" : "meter") + " runs backwards, from "
+                + measure.real().exactText(from) + " to " + measure.real().exactText(to) + ".";
+    }
 
-Amount idle() {
+    Amount idle() {
         return sum(Field.IDLE_HOURS);
     }
 
@@ -168,10 +193,12 @@ Amount idle() {
     private @Nullable Amount time(int column) {
         return cells.read(column, ZERO_HOURS, text -> {
             requireUnsplit(column, text);
-            Amount amount = columns.isUsage(columns.useOf(column)) ? new Amount(usages.read(column, text), 0, columns.measure().real()) : parse(column, text);
-if (amount.value().signum() < 0 || amount.value().compareTo(Amounts.MOST_HOURS) > 0) {
-Amounts.reading("", amount.value(), amount.measure());
-}
+            Amount amount = columns.isUsage(columns.useOf(column))
+                    ? new Amount(usages.read(column, text), 0, columns.measure().real())
+                    : parse(column, text);
+            if (amount.value().signum() < 0 || amount.value().compareTo(Amounts.MOST_HOURS) > 0) {
+                Amounts.reading("", amount.value(), amount.measure());
+            }
             return counts(column) ? amount : Amount.NONE;
         });
     }
@@ -185,8 +212,9 @@ Amounts.reading("", amount.value(), amount.measure());
             }
         }
         String suffix = NumberTexts.unitOf(text);
-        String named =
-                suffix.isEmpty() && columns.useOf(column) != Field.REPAIR_HOURS && !usages.isNamedByRow() ? cells.cell(Field.SCALE) : suffix;
+        String named = suffix.isEmpty() && columns.useOf(column) != Field.REPAIR_HOURS && !usages.isNamedByRow()
+                ? cells.cell(Field.SCALE)
+                : suffix;
         TimeScale scale = named.isEmpty()
                 ? scaleOf(column)
                 : suffixes.computeIfAbsent(named, TimeScale::namedIn)
@@ -274,14 +302,24 @@ Amounts.reading("", amount.value(), amount.measure());
     }
 
     /** A count of trials, for which empty and "no" are none, and a mark is one. 0 if it cannot be read. */
-long trials(Field field) {
-int column = cells.columns().index(field);
-if (!cells.isFilled(field)) { return 0; }
-return requireNonNullElse(cells.read(column, ZERO, text -> {
-long mark = Meaning.markOf(text, cells.plain(text));
-long count = mark >= 0 ? mark : Amounts.trials("", number(column, text), 0);
-return count == 0 || counts(column) ? count : 0;
-}), 0L);
+    long trials(Field field) {
+        int column = cells.columns().index(field);
+        if (!cells.isFilled(field)) {
+            return 0;
+        }
+        return requireNonNullElse(
+                cells.read(column, ZERO, text -> {
+                    long mark = Meaning.markOf(text, cells.plain(text));
+                    long count = mark >= 0 ? mark : Amounts.trials("", number(column, isGrouped(column, text) ? text.replaceAll("[.,]", "") : text), 0);
+                    return count == 0 || counts(column) ? count : 0;
+                }),
+                0L);
+    }
+
+    /** Trials are whole, so 1,999 can only be thousands. So can 2,000 where commas part the cells. */
+private boolean isGrouped(int column, String count) {
+return count.matches("[1-9]\\d{0,2}[.,]\\d{3}") && !cells.row().typed().get(column) && cells.options().text(NumberTexts.OPTION) == null
+&& (columns.table().isCommaSeparated() ? count.contains(",") : !count.endsWith("000"));
 }
 
 /** How many units, or failures, the row stands for. */

@@ -1,9 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.core.acceleration.Stress;
-import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,10 +17,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.tables.TableLimits;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Progress;
 import org.acceptline.tracker.demonstration.EntryChecks;
@@ -49,7 +48,9 @@ final class Reading {
             Cells cells,
             Quantities quantities,
             RowFailures failures,
-            Moments moments, Stresses stresses, @Nullable String serial) {}
+            Moments moments,
+            Stresses stresses,
+            @Nullable String serial) {}
 
     private final Destination destination;
     private final List<Sheets.Part> parts;
@@ -80,11 +81,11 @@ final class Reading {
         StateRows states = new StateRows(this);
         UndatedRows undated = new UndatedRows(this);
         TrialRows trials = new TrialRows(this);
-int rowsBefore = 0;
+        int rowsBefore = 0;
         for (Sheets.Part part : parts) {
             Reader reader = switch (part.columns().layout()) {
                 case LOG, FAILURES -> measure().isTrials() ? trials : log;
-case TRIALS, BATCHES -> trials;
+                case TRIALS, BATCHES -> trials;
                 case SHIFTS, SPANS, WEEKLY, WIDE -> periods;
                 case METER -> meters;
                 case STATES -> states;
@@ -96,7 +97,9 @@ case TRIALS, BATCHES -> trials;
                     cells,
                     quantities,
                     new RowFailures(cells, quantities, report),
-                    new Moments(cells, checks.zone(), checks.now()), new Stresses(cells, quantities, report), part.serial());
+                    new Moments(cells, checks.zone(), checks.now()),
+                    new Stresses(cells, quantities, report),
+                    part.serial());
             sheets.put(rowsBefore, present);
             if (parts.size() > 1) {
                 report.rows()
@@ -107,7 +110,8 @@ case TRIALS, BATCHES -> trials;
             cells.forEachRow(progress, reader::readRow);
             rowsBefore = cells.rowNumber();
         }
-        List.of(periods, meters, states, undated, trials).forEach(Reader::finish); report.found(Summary.of(items, units.values(), checks.measure()));
+        List.of(periods, meters, states, undated, trials).forEach(Reader::finish);
+        report.found(Summary.of(items, units.values(), checks.measure()));
         return this;
     }
 
@@ -121,12 +125,16 @@ case TRIALS, BATCHES -> trials;
     }
 
     /** What the rigs really did is counted in this, with no factor. */
-Measure measure() { return checks.measure().real(); }
+    Measure measure() {
+        return checks.measure().real();
+    }
 
-/** The present row's own stress. */
-Stress stress() { return requireNonNull(present).stresses().ofRow(); }
+    /** The present row's own stress. */
+    Stress stress() {
+        return requireNonNull(present).stresses().ofRow();
+    }
 
-Instant now() {
+    Instant now() {
         return checks.now();
     }
 
@@ -202,25 +210,43 @@ Instant now() {
     }
 
     /** {@code usage} is in millis, and counts only in a test of usage. */
-Item run(int row, Unit unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String note, long usage, Stress stress) {
-EntryChecks.LoadInput load = new EntryChecks.LoadInput(checks.measure().isUsage() ? checks.measure().of(usage) : null, stress, options.confirmsFactor());
-return add(new Item(row, checks.run(unit, start, end, hours, note, load), null));
-}
+    Item run(
+            int row,
+            Unit unit,
+            Instant start,
+            Instant end,
+            @Nullable BigDecimal hours,
+            @Nullable String note,
+            long usage,
+            Stress stress) {
+        EntryChecks.LoadInput load = new EntryChecks.LoadInput(
+                checks.measure().isUsage() ? checks.measure().of(usage) : null, stress, options.confirmsFactor());
+        return add(new Item(row, checks.run(unit, start, end, hours, note, load), null));
+    }
 
-/** A run of which only its amount in the test's measure is known. Usage says nothing of the hours. */
-void runOf(long amount, int row, Unit unit, Instant start, Instant end, @Nullable String note, Stress stress) {
-run(row, unit, start, end, checks.measure().isUsage() ? BigDecimal.ZERO : Hours.of(amount), note, amount, stress);
-}
+    /** A run of which only its amount in the test's measure is known. Usage says nothing of the hours. */
+    void runOf(long amount, int row, Unit unit, Instant start, Instant end, @Nullable String note, Stress stress) {
+        run(
+                row,
+                unit,
+                start,
+                end,
+                checks.measure().isUsage() ? BigDecimal.ZERO : Hours.of(amount),
+                note,
+                amount,
+                stress);
+    }
 
-void passes(long count, int row, Unit unit, Instant at, @Nullable String note) {
-add(new Item(row, checks.trials(unit, at, BigDecimal.valueOf(count), note), null));
-}
+    void passes(long count, int row, Unit unit, Instant at, @Nullable String note) {
+        add(new Item(row, checks.trials(unit, at, BigDecimal.valueOf(count), note), null));
+    }
 
-/** Notes on the last item, a failure, the reading of its counter. */
-void placedBy(long counter) {
-Item last = items.get(items.size() - 1);
-last.replace(((Entry.Failure) last.entry()).placed(new Entry.Placing(checks.measure().of(counter), null)));
-}
+    /** Notes on the last item, a failure, the reading of its counter. */
+    void placedBy(long counter) {
+        Item last = items.get(items.size() - 1);
+        last.replace(((Entry.Failure) last.entry())
+                .placed(new Entry.Placing(checks.measure().of(counter), null)));
+    }
 
     void failures(
             int count, int row, Unit unit, Instant at, @Nullable Instant earliest, EntryChecks.Findings findings) {
@@ -261,7 +287,10 @@ last.replace(((Entry.Failure) last.entry()).placed(new Entry.Placing(checks.meas
     /** Settles where the units of a file with no dates start. */
     Instant startNominally(long longestMillis) {
         nominalStart = destination.nominalStart().apply(longestMillis);
-        report.note("The file has no dates. " + (measure().isTrials() ? "Its trials are logged in its order from " : "Its units are taken to have run side by side from ")
+        report.note("The file has no dates. "
+                + (measure().isTrials()
+                        ? "Its trials are logged in its order from "
+                        : "Its units are taken to have run side by side from ")
                 + Words.time(nominalStart, zone()) + ", and the record says that those dates are nominal.");
         return nominalStart;
     }

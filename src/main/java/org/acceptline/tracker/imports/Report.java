@@ -40,7 +40,7 @@ public final class Report {
     private int runs;
     private int failures;
     private int known;
-private long passes;
+    private long passes;
     private @Nullable Refusal stopped;
     private List<TableFile> tables = List.of();
     private List<Columns> sheets = List.of();
@@ -120,9 +120,11 @@ private long passes;
         known = alreadyLogged;
     }
 
-    void countPasses(long newPasses) { passes = newPasses; }
+    void countPasses(long newPasses) {
+        passes = newPasses;
+    }
 
-void stored(long id) {
+    void stored(long id) {
         importId = id;
     }
 
@@ -210,9 +212,11 @@ void stored(long id) {
     }
 
     /** The passed trials that it adds. */
-public long passes() { return passes; }
+    public long passes() {
+        return passes;
+    }
 
-public int failures() {
+    public int failures() {
         return failures;
     }
 

@@ -1,16 +1,15 @@
 package org.acceptline.tracker.imports;
 
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Accounts for a file's rows. They are numbered on through its sheets, and this says where each is. */
 public final class RowTally {
@@ -19,7 +18,7 @@ public final class RowTally {
         SUMMARY("Skipped as totals: "),
         ASKED("Left out as asked: "),
         NOTHING("No running and no failure: "),
-NO_TRIAL("No trials: ");
+        NO_TRIAL("No trials: ");
 
         private final String words;
 
@@ -32,16 +31,18 @@ NO_TRIAL("No trials: ");
     private final Map<Skip, BitSet> skipped = new EnumMap<>(Skip.class);
     private final BitSet hidden = new BitSet();
     private int rows;
-private @Nullable IntFunction<String> source;
+    private @Nullable IntFunction<String> source;
 
     void beginSheet(int rowsBefore, String name) {
         sheets.put(rowsBefore, name);
     }
 
     /** For rows that were made from something else, which is then named beside each row's number. */
-void comeFrom(IntFunction<String> source) { this.source = source; }
+    void comeFrom(IntFunction<String> source) {
+        this.source = source;
+    }
 
-void count() {
+    void count() {
         rows++;
     }
 
@@ -62,7 +63,10 @@ void count() {
     }
 
     /** "5", or "5 of “March”". */
-    String number(int row) { if (source != null) { return row + " (" + source.apply(row) + ")"; }
+    String number(int row) {
+        if (source != null) {
+            return row + " (" + source.apply(row) + ")";
+        }
         Map.Entry<Integer, String> sheet = sheets.lowerEntry(row);
         return sheet == null ? String.valueOf(row) : (row - sheet.getKey()) + " of " + Texts.quote(sheet.getValue());
     }

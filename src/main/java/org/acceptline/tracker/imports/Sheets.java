@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.tracker.demonstration.EntryChecks;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.counting;
@@ -20,6 +18,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.tables.ColumnUses;
 import org.acceptline.core.tables.TableFile;
 import org.acceptline.core.text.Words;
+import org.acceptline.tracker.demonstration.EntryChecks;
 import org.jspecify.annotations.Nullable;
 
 /** Settles how each table of a file is read, and how a workbook's sheets belong together. */
@@ -38,7 +37,8 @@ final class Sheets {
 
     private final EntryChecks test;
 
-Sheets(List<TableFile> tables, EntryChecks test, ImportOptions options, List<String> serials, Report report) { this.test = test;
+    Sheets(List<TableFile> tables, EntryChecks test, ImportOptions options, List<String> serials, Report report) {
+        this.test = test;
         this.tables = tables;
         this.options = options;
         this.serials = serials;
@@ -69,8 +69,9 @@ Sheets(List<TableFile> tables, EntryChecks test, ImportOptions options, List<Str
         if (!questions.isEmpty()) {
             throw new Refusal(Refusal.Kind.INVALID, questions);
         }
-        noteSheets(); sheets.forEach(sheet -> ExposureColumns.doubt(sheet, report));
- if (sheets.stream()
+        noteSheets();
+        sheets.forEach(sheet -> ExposureColumns.doubt(sheet, report));
+        if (sheets.stream()
                 .noneMatch(sheet -> sheet.showsFailures() || !sheet.layout().hasDates())) {
             report.note("No column tells of failures, so the file gives none.");
         }
@@ -93,15 +94,21 @@ Sheets(List<TableFile> tables, EntryChecks test, ImportOptions options, List<Str
         ImportOptions said = optionsFor(table);
         Layout layout = said.choice(ImportOptions.LAYOUT, Layout.class);
         if (layout != null && !layout.isFor(test.measure())) {
-throw Refusal.ambiguous(ImportOptions.LAYOUT, "The " + layout + " layout cannot give the " + test.measure().word() + " that this test counts. What is a row of this file?",
-Layout.allFor(test.measure()).map(other -> other.choice(test.measure())).toList());
-}
-boolean mayBeList = tables.size() > 1 && !test.measure().isTrials();
-if (mayBeList && isNamedForFailures(table)) {
+            throw Refusal.ambiguous(
+                    ImportOptions.LAYOUT,
+                    "The " + layout + " layout cannot give the "
+                            + test.measure().word() + " that this test counts. What is a row of this file?",
+                    Layout.allFor(test.measure())
+                            .map(other -> other.choice(test.measure()))
+                            .toList());
+        }
+        boolean mayBeList = tables.size() > 1 && !test.measure().isTrials();
+        if (mayBeList && isNamedForFailures(table)) {
             boolean dated =
                     ColumnFinder.find(survey, Layout.FAILURES, said, isUnit).missing() == null;
             layout = dated ? Layout.FAILURES : Layout.CUMULATIVE;
-        } else if (layout == null && mayBeList
+        } else if (layout == null
+                && mayBeList
                 && tables.stream().anyMatch(Sheets::isNamedForFailures)
                 && ColumnFinder.find(survey, Layout.FAILURES, said, isUnit).missing() != null) {
             layout = Layout.TOTALS;
@@ -134,11 +141,7 @@ if (mayBeList && isNamedForFailures(table)) {
     }
 
     private static boolean agreeOnDates(List<Columns> sheets) {
-        return sheets.stream()
-                        .map(Columns::hasDates)
-                        .distinct()
-                        .count()
-                == 1;
+        return sheets.stream().map(Columns::hasDates).distinct().count() == 1;
     }
 
     private static boolean lacksUnits(Columns sheet) {

@@ -24,7 +24,9 @@ final class SpanStatus {
         boolean lengths = hours.essence().matches("duration|elapsed.*|dauer|duree|duracion|durata");
         counted = columns.countsFailures();
         namesStates = values.has("run", "idle", "down");
-        elapsed = !columns.hasAmount() || (columns.measure().isHours() && (lengths || (columns.hasEnd() && columns.has(Field.HOURS) && !hours.is("operating"))));
+        elapsed = !columns.hasAmount()
+                || (columns.measure().isHours()
+                        && (lengths || (columns.hasEnd() && columns.has(Field.HOURS) && !hours.is("operating"))));
         outcomes = hours.is("operating")
                 || columns.has(Field.METER_END)
                 || (counted && !elapsed)
@@ -46,10 +48,10 @@ final class SpanStatus {
             return Meaning.RUN;
         }
         if (Vocabulary.is(plain, "failure") && cells.columns().measure().isUsage()) {
-// Usage is never gained while down.
-return !hasTime && namesStates && cells.columns().hasEnd() ? Meaning.FAILURE : Meaning.RAN_TO_FAILURE;
-}
-if (Vocabulary.is(plain, "failure")) {
+            // Usage is never gained while down.
+            return !hasTime && namesStates && cells.columns().hasEnd() ? Meaning.FAILURE : Meaning.RAN_TO_FAILURE;
+        }
+        if (Vocabulary.is(plain, "failure")) {
             return !hasTime || outcomes ? Meaning.RAN_TO_FAILURE : namesStates && elapsed ? Meaning.FAILURE : null;
         }
         // A repair tells of a failure, unless those are shown in their own right.

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.core.acceleration.Stress;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
@@ -30,7 +29,8 @@ final class StateRows implements Reading.Reader {
             Meaning state,
             int failures,
             EntryChecks.@Nullable Findings findings,
-            @Nullable String note, Stress stress) {}
+            @Nullable String note,
+            Stress stress) {}
 
     private final Reading reading;
     private final Map<Unit, List<Change>> byUnit = new LinkedHashMap<>();
@@ -52,7 +52,7 @@ final class StateRows implements Reading.Reader {
         EntryChecks.Findings findings =
                 failures == 0 ? null : reading.failures().findings();
         Stress stress = state == Meaning.RUN ? reading.stress() : Stress.NONE;
-String serial = reading.serial();
+        String serial = reading.serial();
         if (when != null && state != null && serial != null && cells.isSound()) {
             Times.past(Field.START.toString(), when.instant(), reading.now());
             byUnit.computeIfAbsent(reading.unit(serial), unit -> new ArrayList<>())
@@ -62,7 +62,8 @@ String serial = reading.serial();
                             state,
                             failures,
                             findings,
-                            findings == null ? cells.text(Field.DESCRIPTION) : null, stress));
+                            findings == null ? cells.text(Field.DESCRIPTION) : null,
+                            stress));
         }
     }
 
@@ -192,7 +193,9 @@ String serial = reading.serial();
 
     private void run(Unit unit, Change from, Change to) {
         if (to.at().isAfter(from.at())) {
-            reading.checking(to.row(), () -> reading.run(to.row(), unit, from.at(), to.at(), null, from.note(), 0, from.stress()));
+            reading.checking(
+                    to.row(),
+                    () -> reading.run(to.row(), unit, from.at(), to.at(), null, from.note(), 0, from.stress()));
         }
     }
 }

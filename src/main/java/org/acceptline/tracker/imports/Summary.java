@@ -1,12 +1,9 @@
 package org.acceptline.tracker.imports;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import org.acceptline.core.text.Measure;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
-
 import static java.util.stream.Collectors.toSet;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,41 +14,56 @@ import java.util.Set;
 import org.acceptline.core.chart.Timeline;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.tracker.demonstration.totals.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** What a file holds, whether or not the log has it already. */
 public record Summary(int runs, int failures, List<OfUnit> units, List<Timeline.Lane> lanes) {
-/**
- * One unit's part.
- *
- * @param usage only in a test of usage
- * @param passed only in a test of trials
- * @param exposure with the factors of its runs; only in an accelerated test
- */
-@JsonInclude(JsonInclude.Include.NON_NULL)
-public record OfUnit(String serial, BigDecimal hours, @Nullable BigDecimal usage, @Nullable Long passed, @Nullable BigDecimal exposure, int failures) {}
+    /**
+     * One unit's part.
+     *
+     * @param usage only in a test of usage
+     * @param passed only in a test of trials
+     * @param exposure with the factors of its runs; only in an accelerated test
+     */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record OfUnit(
+            String serial,
+            BigDecimal hours,
+            @Nullable BigDecimal usage,
+            @Nullable Long passed,
+            @Nullable BigDecimal exposure,
+            int failures) {}
 
-private static final int MOST_LANES = 12;
+    private static final int MOST_LANES = 12;
 
     private static final class Sums {
         final List<Timeline.Stretch> stretches = new ArrayList<>();
-        long millis; long amount; long exposure; long passes; int failures;
+        long millis;
+        long amount;
+        long exposure;
+        long passes;
+        int failures;
     }
 
     static Summary of(List<Item> items, Collection<Unit> units, Measure measure) {
         Map<Long, Sums> sums = new HashMap<>();
-        Set<Long> drawn =
-                units.stream().map(Unit::id).distinct().limit(measure.isTrials() ? 0 : MOST_LANES).collect(toSet());
+        Set<Long> drawn = units.stream()
+                .map(Unit::id)
+                .distinct()
+                .limit(measure.isTrials() ? 0 : MOST_LANES)
+                .collect(toSet());
         for (Item item : items) {
             Entry.OfUnit entry = item.entry();
             Sums sum = sums.computeIfAbsent(entry.unitId(), unit -> new Sums());
             if (entry instanceof Entry.Operation run) {
-sum.millis += run.operatingMillis();
-// They stop at the test's limit, past which the file is refused.
-sum.amount = Math.min(sum.amount + run.amount(), Measure.MOST_MILLIS);
-sum.exposure = Math.min(sum.exposure + run.run().exposure(), Measure.MOST_MILLIS);
-sum.passes += item.passes();
-}
+                sum.millis += run.operatingMillis();
+                // They stop at the test's limit, past which the file is refused.
+                sum.amount = Math.min(sum.amount + run.amount(), Measure.MOST_MILLIS);
+                sum.exposure = Math.min(sum.exposure + run.run().exposure(), Measure.MOST_MILLIS);
+                sum.passes += item.passes();
+            }
             sum.failures += item.isFailure() ? 1 : 0;
             if (drawn.contains(entry.unitId())) {
                 long from = entry.at().toEpochMilli();
@@ -67,7 +79,13 @@ sum.passes += item.passes();
         for (Unit unit : units) {
             Sums sum = sums.remove(unit.id());
             if (sum != null) {
-                byUnit.add(new OfUnit(unit.serial(), Hours.of(sum.millis), measure.isUsage() ? measure.of(sum.amount) : null, measure.isTrials() ? Long.valueOf(sum.passes) : null, measure.isAccelerated() ? measure.of(sum.exposure) : null, sum.failures));
+                byUnit.add(new OfUnit(
+                        unit.serial(),
+                        Hours.of(sum.millis),
+                        measure.isUsage() ? measure.of(sum.amount) : null,
+                        measure.isTrials() ? Long.valueOf(sum.passes) : null,
+                        measure.isAccelerated() ? measure.of(sum.exposure) : null,
+                        sum.failures));
                 if (!sum.stretches.isEmpty()) {
                     lanes.add(new Timeline.Lane(unit.serial(), sum.stretches));
                 }
@@ -77,5 +95,9 @@ sum.passes += item.passes();
         return new Summary(items.size() - failures, failures, byUnit, lanes);
     }
 
-    long passes() { return units.stream().mapToLong(unit -> requireNonNullElse(unit.passed(), 0L)).sum(); }
+    long passes() {
+        return units.stream()
+                .mapToLong(unit -> requireNonNullElse(unit.passed(), 0L))
+                .sum();
+    }
 }

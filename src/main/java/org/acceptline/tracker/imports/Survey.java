@@ -1,12 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import java.util.function.Predicate;
-import org.acceptline.core.acceleration.Acceleration;
-import org.acceptline.core.input.Texts;
-import org.acceptline.core.text.Measure;
-import org.acceptline.tracker.demonstration.EntryChecks;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -17,12 +10,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
 import org.acceptline.core.tables.NumberTexts;
 import org.acceptline.core.tables.TableFile;
+import org.acceptline.core.text.Measure;
+import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.totals.Units;
+import org.jspecify.annotations.Nullable;
 
 /** A table with what its headers say and its columns hold. The rows are gone through only if something depends on them. */
 final class Survey {
@@ -32,10 +31,14 @@ final class Survey {
     private final Map<Integer, Values> allValues = new HashMap<>();
 
     private final Measure measure;
-private final @Nullable Acceleration acceleration;
-private final UsageWords usage;
+    private final @Nullable Acceleration acceleration;
+    private final UsageWords usage;
 
-Survey(TableFile table, EntryChecks test) { this.table = table; measure = test.measure(); acceleration = test.acceleration(); usage = new UsageWords(measure);
+    Survey(TableFile table, EntryChecks test) {
+        this.table = table;
+        measure = test.measure();
+        acceleration = test.acceleration();
+        usage = new UsageWords(measure);
         headers = IntStream.range(0, table.headers().size())
                 .mapToObj(column -> usage.read(Header.of(table.headers().get(column), table.ownHeader(column))))
                 .toList();
@@ -51,28 +54,45 @@ Survey(TableFile table, EntryChecks test) { this.table = table; measure = test.m
     }
 
     /** The headers that a test understands, by which a table's header row is found. */
-static Predicate<String> knownIn(Measure measure) {
-if (measure.isPlain()) { return Header::isKnown; }
-UsageWords usage = new UsageWords(measure);
-return text -> {
-// A whole line, parted by the wrong separator, must not pass for one header.
-if (text.length() > Texts.NAME || text.replaceAll("\\(.*?\\)", "").matches("(?s).*[,;|\\t].*")) { return false; }
-if (measure.isTrials()) { return TrialColumns.isKnown(Header.of(text)); }
-Header header = usage.read(Header.of(text));
-return Header.isKnown(text) || (header.usage() && Header.isKnown(header.essence())) || (measure.isAccelerated() && ExposureColumns.stressNamedBy(header) != null);
-};
-}
+    static Predicate<String> knownIn(Measure measure) {
+        if (measure.isPlain()) {
+            return Header::isKnown;
+        }
+        UsageWords usage = new UsageWords(measure);
+        return text -> {
+            // A whole line, parted by the wrong separator, must not pass for one header.
+            if (text.length() > Texts.NAME || text.replaceAll("\\(.*?\\)", "").matches("(?s).*[,;|\\t].*")) {
+                return false;
+            }
+            if (measure.isTrials()) {
+                return TrialColumns.isKnown(Header.of(text));
+            }
+            Header header = usage.read(Header.of(text));
+            return Header.isKnown(text)
+                    || (header.usage() && Header.isKnown(header.essence()))
+                    || (measure.isAccelerated() && ExposureColumns.stressNamedBy(header) != null);
+        };
+    }
 
-Measure measure() { return measure; }
+    Measure measure() {
+        return measure;
+    }
 
-@Nullable Acceleration acceleration() { return acceleration; }
+    @Nullable
+    Acceleration acceleration() {
+        return acceleration;
+    }
 
-UsageWords usage() { return usage; }
+    UsageWords usage() {
+        return usage;
+    }
 
-/** The unit that heads a column. */
-String serial(int column) { return usage.serialIn(header(column)); }
+    /** The unit that heads a column. */
+    String serial(int column) {
+        return usage.serialIn(header(column));
+    }
 
-IntStream columns() {
+    IntStream columns() {
         return IntStream.range(0, headers.size());
     }
 

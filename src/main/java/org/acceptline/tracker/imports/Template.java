@@ -1,14 +1,14 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.core.acceleration.Stress;
-import org.acceptline.core.text.Measure;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.tables.Table;
+import org.acceptline.core.text.Measure;
 
 /** A few made-up rows to start a sheet from, for each shape that is read. */
 public enum Template {
@@ -52,8 +52,12 @@ public enum Template {
     HOURS_AND_FAILURES(
             "A shift on one sheet, and a failure on another",
             "Hours:date,unit,hours\n2026-03-02,SN-1,24\fFailures:failure time,unit,description\n2026-03-02 11:20,SN-1,No output"),
-TRIALS(Layout.TRIALS.row(), "date,unit,result,description\n2026-03-02,SN-1,pass,\n2026-03-02,SN-2,fail,Did not open\n2026-03-03,SN-1,pass,"),
-BATCHES(Layout.BATCHES.row(), "date,unit,tried,passed,failed,description\n2026-03-02,SN-1,20,20,0,\n2026-03-03,SN-1,20,19,1,Did not open");
+    TRIALS(
+            Layout.TRIALS.row(),
+            "date,unit,result,description\n2026-03-02,SN-1,pass,\n2026-03-02,SN-2,fail,Did not open\n2026-03-03,SN-1,pass,"),
+    BATCHES(
+            Layout.BATCHES.row(),
+            "date,unit,tried,passed,failed,description\n2026-03-02,SN-1,20,20,0,\n2026-03-03,SN-1,20,19,1,Did not open");
 
     private final String row;
     /** Form feeds part the sheets, each of which then begins with its name and a colon. */
@@ -65,38 +69,48 @@ BATCHES(Layout.BATCHES.row(), "date,unit,tried,passed,failed,description\n2026-0
     }
 
     /** What a row is, in words. */
-    public String row(Measure measure) { return Layout.inWordsOf(measure, row); }
+    public String row(Measure measure) {
+        return Layout.inWordsOf(measure, row);
+    }
 
-boolean isFor(Measure measure) {
-return measure.isTrials() == (this == TRIALS || this == BATCHES) && !(measure.isUsage() && (this == HOURS_MINUTES || this == SPANS || this == STATES));
-}
+    boolean isFor(Measure measure) {
+        return measure.isTrials() == (this == TRIALS || this == BATCHES)
+                && !(measure.isUsage() && (this == HOURS_MINUTES || this == SPANS || this == STATES));
+    }
 
     public boolean hasOneSheet() {
         return !text.contains("\f");
     }
 
     /** The cells of the stresses are left empty, which means the test's own. */
-List<Table> tables(Measure measure, List<Stress.Part> stresses) {
-String own = !measure.isUsage() ? text : Layout.inWordsOf(measure, text).replace("Hours:", "Usage:")
-.replace("date,SN-1,SN-2,", "date,SN-1 (%1$s),SN-2 (%1$s),".formatted(measure.word()));
-return Arrays.stream(own.split("\f", -1))
-.map(sheet -> hasOneSheet() ? new String[] {toString(), sheet} : sheet.split(":", 2))
-.map(sheet -> table(sheet[0], sheet[1].startsWith("failure time") ? sheet[1] : withColumns(sheet[1], stresses)))
-.toList();
-}
+    List<Table> tables(Measure measure, List<Stress.Part> stresses) {
+        String own = !measure.isUsage()
+                ? text
+                : Layout.inWordsOf(measure, text)
+                        .replace("Hours:", "Usage:")
+                        .replace("date,SN-1,SN-2,", "date,SN-1 (%1$s),SN-2 (%1$s),".formatted(measure.word()));
+        return Arrays.stream(own.split("\f", -1))
+                .map(sheet -> hasOneSheet() ? new String[] {toString(), sheet} : sheet.split(":", 2))
+                .map(sheet -> table(
+                        sheet[0], sheet[1].startsWith("failure time") ? sheet[1] : withColumns(sheet[1], stresses)))
+                .toList();
+    }
 
-private static String withColumns(String rows, List<Stress.Part> stresses) {
-String headers = stresses.stream().map(part -> "," + switch (part) {
-case CELSIUS -> "temperature (°C)";
-case HUMIDITY -> "humidity (%)";
-case LEVEL -> "level";
-case SWING -> "swing (K)";
-case CYCLES_PER_DAY -> "cycles a day";
-}).collect(joining());
-return rows.replaceFirst("\n", headers + "\n");
-}
+    private static String withColumns(String rows, List<Stress.Part> stresses) {
+        String headers = stresses.stream()
+                .map(part -> ","
+                        + switch (part) {
+                            case CELSIUS -> "temperature (°C)";
+                            case HUMIDITY -> "humidity (%)";
+                            case LEVEL -> "level";
+                            case SWING -> "swing (K)";
+                            case CYCLES_PER_DAY -> "cycles a day";
+                        })
+                .collect(joining());
+        return rows.replaceFirst("\n", headers + "\n");
+    }
 
-private static Table table(String title, String rows) {
+    private static Table table(String title, String rows) {
         return new Table(
                 title,
                 List.of(rows.lines().findFirst().orElseThrow().split(",", -1)),

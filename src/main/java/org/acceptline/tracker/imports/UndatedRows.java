@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.core.acceleration.Stress;
-
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.text.Hours;
@@ -42,7 +41,13 @@ final class UndatedRows implements Reading.Reader {
      * @param ends whether the unit ran no further
      */
     private record Event(
-            int row, long since, long millis, int failures, EntryChecks.@Nullable Findings findings, boolean ends, Stress stress) {}
+            int row,
+            long since,
+            long millis,
+            int failures,
+            EntryChecks.@Nullable Findings findings,
+            boolean ends,
+            Stress stress) {}
 
     /** A row as it was read. */
     private record Said(
@@ -53,7 +58,9 @@ final class UndatedRows implements Reading.Reader {
             @Nullable Long failedAt,
             int failures,
             int multiple,
-            boolean ends, EntryChecks.@Nullable Findings findings, Stress stress) {}
+            boolean ends,
+            EntryChecks.@Nullable Findings findings,
+            Stress stress) {}
 
     private final Reading reading;
     private final List<Said> rows = new ArrayList<>();
@@ -92,7 +99,7 @@ final class UndatedRows implements Reading.Reader {
                 failures == 0 ? null : reading.failures().findings();
         String serial = layout == Layout.LIFE && unitless ? null : reading.serial();
         Stress stress = reading.stress();
-if (amount != null && cells.isSound()) {
+        if (amount != null && cells.isSound()) {
             rows.add(new Said(
                     cells.rowNumber(),
                     layout,
@@ -103,7 +110,9 @@ if (amount != null && cells.isSound()) {
                     layout != Layout.LIFE || cells.has(Field.COUNT)
                             ? multiple
                             : cells.has(Field.CENSORED) ? failures + survivors : Math.max(1, failures),
-                    event == Meaning.END || survivors > 0, findings, stress));
+                    event == Meaning.END || survivors > 0,
+                    findings,
+                    stress));
         }
     }
 
@@ -119,7 +128,9 @@ if (amount != null && cells.isSound()) {
 
     @Override
     public void finish() {
-        if (reading.hasDates() || reading.measure().isTrials()) { return; }
+        if (reading.hasDates() || reading.measure().isTrials()) {
+            return;
+        }
         dropUnlabelledTotal();
         // A list of failures is placed within totals, so those are added up first.
         rows.sort(comparing(said -> said.layout() == Layout.CUMULATIVE));
@@ -137,10 +148,16 @@ if (amount != null && cells.isSound()) {
                                 .orElse(0))
                 .max()
                 .orElse(0);
-        NominalPace pace = NominalPace.of(reading, longest, byUnit.values().stream().flatMap(List::stream).mapToLong(Event::millis));
-Instant start = reading.startNominally(pace.timeOf(longest));
-offsets.keySet().stream().sorted(comparingLong(Unit::id))
-.forEach(unit -> place(unit, requireNonNull(byUnit.get(unit)), start.plusMillis(pace.timeOf(requireNonNull(offsets.get(unit)))), pace));
+        NominalPace pace = NominalPace.of(
+                reading, longest, byUnit.values().stream().flatMap(List::stream).mapToLong(Event::millis));
+        Instant start = reading.startNominally(pace.timeOf(longest));
+        offsets.keySet().stream()
+                .sorted(comparingLong(Unit::id))
+                .forEach(unit -> place(
+                        unit,
+                        requireNonNull(byUnit.get(unit)),
+                        start.plusMillis(pace.timeOf(requireNonNull(offsets.get(unit)))),
+                        pace));
     }
 
     /** A sum with no label, or one such as "Fleet", looks like any other row once the sheet is saved as text. */
@@ -196,8 +213,9 @@ offsets.keySet().stream().sorted(comparingLong(Unit::id))
         long before =
                 addsUp && !events.isEmpty() ? events.get(events.size() - 1).millis() : 0;
         long total = reading.measure().isUsage()
-? Amounts.reading(Field.USAGE.toString(), reading.measure().of(before + said.millis()), reading.measure())
-: Math.min(before + said.millis(), Hours.toMillis(Amounts.MOST_HOURS));
+                ? Amounts.reading(
+                        Field.USAGE.toString(), reading.measure().of(before + said.millis()), reading.measure())
+                : Math.min(before + said.millis(), Hours.toMillis(Amounts.MOST_HOURS));
         Long failedAt = said.failedAt();
         if (failedAt != null && failures > 0) {
             if (failedAt > said.millis()) {
@@ -205,7 +223,8 @@ offsets.keySet().stream().sorted(comparingLong(Unit::id))
                         Field.FAILED_AT.toString(),
                         "This is more than the row's " + reading.measure().exactText(said.millis()) + ".");
             }
-            events.add(new Event(said.row(), before + failedAt, before + failedAt, failures, said.findings(), false, said.stress()));
+            events.add(new Event(
+                    said.row(), before + failedAt, before + failedAt, failures, said.findings(), false, said.stress()));
         }
         events.add(new Event(
                 said.row(),
@@ -213,7 +232,8 @@ offsets.keySet().stream().sorted(comparingLong(Unit::id))
                 total,
                 failedAt == null ? failures : 0,
                 said.findings(),
-                said.ends() && !addsUp, said.stress()));
+                said.ends() && !addsUp,
+                said.stress()));
     }
 
     private void addLives(Said said) {
@@ -240,7 +260,8 @@ offsets.keySet().stream().sorted(comparingLong(Unit::id))
         while (!reading.logged().runsOf(unit).isEmpty()
                 && Either.AGAIN.isSecond(
                         reading.options(),
-                        () -> "The test already has " + reading.measure().word() + " for units with no serials. What are the file's rows?")) {
+                        () -> "The test already has " + reading.measure().word()
+                                + " for units with no serials. What are the file's rows?")) {
             unit = reading.unit("Unit " + ++unnamedUnits);
         }
         return unit;
@@ -254,12 +275,16 @@ offsets.keySet().stream().sorted(comparingLong(Unit::id))
         if (reach.equals(Logged.Reach.NONE)) {
             return 0;
         }
-        boolean toDate = reading.cells().columns().header(reading.cells().columns().amount()).is("total", "running total", "age")
+        boolean toDate = reading.cells()
+                        .columns()
+                        .header(reading.cells().columns().amount())
+                        .is("total", "running total", "age")
                 && !reading.options().addsMore();
         if (!toDate
                 && Either.AGAIN.isSecond(
                         reading.options(),
-                        () -> unit.serial() + " has " + reading.measure().word() + " from an earlier file with no dates. What are these?")) {
+                        () -> unit.serial() + " has " + reading.measure().word()
+                                + " from an earlier file with no dates. What are these?")) {
             return reach.millis();
         }
         Event last = events.get(events.size() - 1);
@@ -284,7 +309,9 @@ offsets.keySet().stream().sorted(comparingLong(Unit::id))
                     Math.max(0, event.since() - reach.millis()),
                     Math.max(0, event.millis() - reach.millis()),
                     fresh,
-                    event.findings(), false, event.stress()));
+                    event.findings(),
+                    false,
+                    event.stress()));
         }
         events.clear();
         events.addAll(added);
@@ -300,28 +327,34 @@ offsets.keySet().stream().sorted(comparingLong(Unit::id))
                 .orElse(Long.MAX_VALUE);
         long reached = 0;
         for (Event event : events) {
-            Instant from = start.plusMillis(pace.timeOf(reached)); Instant at = start.plusMillis(pace.timeOf(event.millis()));
+            Instant from = start.plusMillis(pace.timeOf(reached));
+            Instant at = start.plusMillis(pace.timeOf(event.millis()));
             reached = event.millis();
             reading.checking(event.row(), () -> {
                 if (event.millis() > end) {
                     throw Refusal.invalid(
                             reading.cells().columns().amount().toString(),
-                            "This failure comes after the end of " + unit.serial() + ", at " + reading.measure().exactText(end)
-                                    + ".");
+                            "This failure comes after the end of " + unit.serial() + ", at "
+                                    + reading.measure().exactText(end) + ".");
                 }
                 pace.requireExact(event.millis());
-for (Instant part = from; part.isBefore(at); ) {
-Instant until = pace.endOfRun(part, at);
-if (reading.measure().isUsage()) {
-reading.runOf(pace.amountIn(part, until), event.row(), unit, part, until, null, event.stress());
-} else {
-reading.run(event.row(), unit, part, until, null, null, 0, event.stress());
-}
-part = until;
-}
+                for (Instant part = from; part.isBefore(at); ) {
+                    Instant until = pace.endOfRun(part, at);
+                    if (reading.measure().isUsage()) {
+                        reading.runOf(pace.amountIn(part, until), event.row(), unit, part, until, null, event.stress());
+                    } else {
+                        reading.run(event.row(), unit, part, until, null, null, 0, event.stress());
+                    }
+                    part = until;
+                }
                 if (event.findings() != null) {
                     reading.failures(
-                            event.failures(), event.row(), unit, at, start.plusMillis(pace.timeOf(event.since())), event.findings());
+                            event.failures(),
+                            event.row(),
+                            unit,
+                            at,
+                            start.plusMillis(pace.timeOf(event.since())),
+                            event.findings());
                 }
             });
         }

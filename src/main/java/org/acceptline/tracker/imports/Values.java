@@ -139,9 +139,11 @@ final class Values {
         return filled > 0 && !areAmounts() && !areDates();
     }
 
-    boolean areTemperatures() { return kinds.keySet().stream().anyMatch(cell -> cell.matches(".*\\d ?([°º] ?[CF]|[℃℉])")); }
+    boolean areTemperatures() {
+        return kinds.keySet().stream().anyMatch(cell -> cell.matches(".*\\d ?([°º] ?[CF]|[℃℉])"));
+    }
 
-boolean areSentences() {
+    boolean areSentences() {
         return 2 * sentences > filled;
     }
 

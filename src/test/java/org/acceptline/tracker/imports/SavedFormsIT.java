@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.core.text.Measure;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,6 +25,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.acceptline.core.tables.CsvFiles;
+import org.acceptline.core.text.Measure;
 import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
@@ -169,8 +168,9 @@ class SavedFormsIT {
         List<byte[]> files = new ArrayList<>(List.of(CLEAN.getBytes(UTF_8), workbook()));
         Arrays.stream(Layout.values())
                 .limit(5)
-                .forEach(layout -> files.add(
-                        CsvFiles.write(Template.valueOf(layout.name()).tables(Measure.HOURS, List.of()).get(0))));
+                .forEach(layout -> files.add(CsvFiles.write(Template.valueOf(layout.name())
+                        .tables(Measure.HOURS, List.of())
+                        .get(0))));
         Rig test = Lab.test(100, "'units':[]");
         for (int i = 0; i < 400; i++) {
             byte[] file = i % 8 == 7

@@ -1,12 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import java.util.Collections;
-
-import org.acceptline.core.acceleration.Acceleration;
-import org.acceptline.core.logbook.CanonicalJson;
-import org.acceptline.core.text.Measure;
-import org.acceptline.tracker.demonstration.EntryChecks;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,16 +10,20 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.tables.TableFile;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.support.Refusals;
 import org.acceptline.system.web.Progress;
 import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.UnstoredUnits;
 
@@ -38,21 +35,23 @@ final class Sheet {
             DateTimeFormatter.ofPattern("MM-dd HH:mm").withZone(ZoneOffset.UTC);
 
     private static final Map<String, String> MODELS = Map.of(
-"arrhenius", "{'model':'arrhenius','activationEnergyEv':0.7,'use':{'celsius':55},'test':{'celsius':125}}",
-"peck", "{'model':'peck','activationEnergyEv':0.8,'exponent':3,'use':{'celsius':32,'humidity':74},'test':{'celsius':85,'humidity':74}}",
-"inverse-power", "{'model':'inverse-power','exponent':2,'use':{'level':5},'test':{'level':10}}",
-"coffin-manson", "{'model':'coffin-manson','exponent':2,'use':{'swing':50},'test':{'swing':100}}",
-"norris-landzberg", "{'model':'norris-landzberg','exponent':2,'frequencyExponent':1,'temperatureConstant':0,'use':{'celsius':75,'swing':50,'cyclesPerDay':1},'test':{'celsius':125,'swing':200,'cyclesPerDay':2}}");
+            "arrhenius", "{'model':'arrhenius','activationEnergyEv':0.7,'use':{'celsius':55},'test':{'celsius':125}}",
+            "peck",
+                    "{'model':'peck','activationEnergyEv':0.8,'exponent':3,'use':{'celsius':32,'humidity':74},'test':{'celsius':85,'humidity':74}}",
+            "inverse-power", "{'model':'inverse-power','exponent':2,'use':{'level':5},'test':{'level':10}}",
+            "coffin-manson", "{'model':'coffin-manson','exponent':2,'use':{'swing':50},'test':{'swing':100}}",
+            "norris-landzberg",
+                    "{'model':'norris-landzberg','exponent':2,'frequencyExponent':1,'temperatureConstant':0,'use':{'celsius':75,'swing':50,'cyclesPerDay':1},'test':{'celsius':125,'swing':200,'cyclesPerDay':2}}");
 
-private final byte[] file;
+    private final byte[] file;
     private final Map<String, String> options = new HashMap<>();
     private final List<Unit> units = new ArrayList<>();
     private final Map<String, Unit> bySerial = new HashMap<>();
     private final Logged logged = new Logged();
     private ZoneId zone = ZoneOffset.UTC;
     private List<String> serials = List.of();
-private String word = "hours";
-private Acceleration acceleration;
+    private String word = "hours";
+    private Acceleration acceleration;
     private Report report;
     private List<Item> items;
     private List<Entry.MeterReading> newReadings;
@@ -72,14 +71,17 @@ private Acceleration acceleration;
     }
 
     /** For a test of a measure, and after a space perhaps one of the {@link #MODELS}. */
-Sheet counting(String test) {
-String[] words = test.split(" ", 2);
-word = words[0];
-acceleration = words.length == 1 ? null : CanonicalJson.read(MODELS.get(words[1]).replace('\'', '"'), Acceleration.class).checked();
-return this;
-}
+    Sheet counting(String test) {
+        String[] words = test.split(" ", 2);
+        word = words[0];
+        acceleration = words.length == 1
+                ? null
+                : CanonicalJson.read(MODELS.get(words[1]).replace('\'', '"'), Acceleration.class)
+                        .checked();
+        return this;
+    }
 
-Sheet inZone(String name) {
+    Sheet inZone(String name) {
         zone = ZoneId.of(name);
         return this;
     }
@@ -144,11 +146,12 @@ Sheet inZone(String name) {
     Report report() {
         report = new Report();
         ImportOptions said = ImportOptions.of(options).insistent();
-        EntryChecks test = new EntryChecks(NOW, zone, new Measure(word, acceleration == null ? null : acceleration.testFactor()), acceleration);
-try (ReceivedFile received = ReceivedFile.from("sheet", new ByteArrayInputStream(file));
-OpenedFile opened = OpenedFile.of(received.path(), said, test.measure(), report)) {
-List<Sheets.Part> parts = new Sheets(opened.tables(), test, said, serials, report).parts();
-Destination destination = new Destination(test, this::unitNamed, () -> logged, longest -> {
+        EntryChecks test = new EntryChecks(
+                NOW, zone, new Measure(word, acceleration == null ? null : acceleration.testFactor()), acceleration);
+        try (ReceivedFile received = ReceivedFile.from("sheet", new ByteArrayInputStream(file));
+                OpenedFile opened = OpenedFile.of(received.path(), said, test.measure(), report)) {
+            List<Sheets.Part> parts = new Sheets(opened.tables(), test, said, serials, report).parts();
+            Destination destination = new Destination(test, this::unitNamed, () -> logged, longest -> {
                 longestMillis = longest;
                 return Collections.min(List.of(NOMINAL_START, NOW.minusMillis(longest)));
             });
@@ -177,12 +180,16 @@ Destination destination = new Destination(test, this::unitNamed, () -> logged, l
     }
 
     /** Such as "8 h", "0 h 500 km" or "3 passed"; in an accelerated test, also " = " and the nearest whole equivalent. */
-private String amounts(Summary.OfUnit unit) {
-return unit.passed() != null ? unit.passed() + " passed" : unit.hours() + " h" + (unit.usage() == null ? "" : " " + unit.usage() + " " + word)
-+ (unit.exposure() == null ? "" : " = " + Math.round(unit.exposure().doubleValue()));
-}
+    private String amounts(Summary.OfUnit unit) {
+        return unit.passed() != null
+                ? unit.passed() + " passed"
+                : unit.hours() + " h" + (unit.usage() == null ? "" : " " + unit.usage() + " " + word)
+                        + (unit.exposure() == null
+                                ? ""
+                                : " = " + Math.round(unit.exposure().doubleValue()));
+    }
 
-private Unit unitNamed(String serial) {
+    private Unit unitNamed(String serial) {
         return bySerial.computeIfAbsent(serial, unknown -> {
             units.add(UnstoredUnits.unit(units.size(), serial));
             return units.get(units.size() - 1);

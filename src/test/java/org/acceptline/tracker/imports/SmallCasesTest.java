@@ -1,22 +1,21 @@
 package org.acceptline.tracker.imports;
 
-import java.util.List;
-import org.acceptline.core.acceleration.AccelerationModel;
-import org.acceptline.core.acceleration.Stress;
-import org.acceptline.core.input.Texts;
-import org.acceptline.core.text.Measure;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
+import org.acceptline.core.acceleration.AccelerationModel;
+import org.acceptline.core.acceleration.Stress;
+import org.acceptline.core.input.Texts;
 import org.acceptline.core.tables.Workbooks;
+import org.acceptline.core.text.Measure;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SmallCasesTest {
     static Stream<String> cases() throws IOException {
@@ -30,7 +29,7 @@ class SmallCasesTest {
         String[] sides = line.split(" => ", 2);
         String[] given = sides[0].split(" \\? ", 2);
         String[] test = given[0].split(" @ ", 2);
-Sheet sheet = new Sheet(test[test.length - 1].split("/", -1)).counting(test.length == 1 ? "hours" : test[0]);
+        Sheet sheet = new Sheet(test[test.length - 1].split("/", -1)).counting(test.length == 1 ? "hours" : test[0]);
         if (given.length > 1) {
             Arrays.stream(given[1].split("&", -1))
                     .map(option -> option.split("=", 2))
@@ -63,19 +62,39 @@ Sheet sheet = new Sheet(test[test.length - 1].split("/", -1)).counting(test.leng
             HOURS_AND_FAILURES|SN-1 24 h 1
             """)
     void everyTemplateReadsWithNoQuestion(Template template, String outcome) {
-        assertThat(new Sheet(Workbooks.write("", template.tables(Measure.HOURS, List.of()))).outcome()).startsWith(outcome); }
+        assertThat(new Sheet(Workbooks.write("", template.tables(Measure.HOURS, List.of()))).outcome())
+                .startsWith(outcome);
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"cycles", "km", "starts", "door-slams", "trials", "hours peck", "cycles norris-landzberg", "hours inverse-power"})
-void theTemplatesOfEveryMeasureReadWithNoQuestion(String test) {
-String[] words = test.split(" ", 2);
-Measure measure = new Measure(words[0], null);
-List<Stress.Part> stresses = words.length == 1 ? List.of() : Texts.oneOf("", words[1], AccelerationModel.class).stresses();
-Arrays.stream(Template.values()).filter(template -> template.isFor(measure)).forEach(template -> {
-Sheet sheet = new Sheet(Workbooks.write("", template.tables(measure, stresses))).counting(test);
-assertThat(sheet.outcome()).as(template.toString()).matches("(SN-|Unit )1 .*");
-assertThat(sheet.report().unusedColumns()).as(template.toString()).isEmpty();
-assertThat(sheet.report().summary().failures()).as(template.toString()).isPositive();
-});
-}
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "cycles",
+                "km",
+                "starts",
+                "door-slams",
+                "trials",
+                "hours peck",
+                "cycles norris-landzberg",
+                "hours inverse-power"
+            })
+    void theTemplatesOfEveryMeasureReadWithNoQuestion(String test) {
+        String[] words = test.split(" ", 2);
+        Measure measure = new Measure(words[0], null);
+        List<Stress.Part> stresses = words.length == 1
+                ? List.of()
+                : Texts.oneOf("", words[1], AccelerationModel.class).stresses();
+        Arrays.stream(Template.values())
+                .filter(template -> template.isFor(measure))
+                .forEach(template -> {
+                    Sheet sheet = new Sheet(Workbooks.write("", template.tables(measure, stresses))).counting(test);
+                    assertThat(sheet.outcome()).as(template.toString()).matches("(SN-|Unit )1 .*");
+                    assertThat(sheet.report().unusedColumns())
+                            .as(template.toString())
+                            .isEmpty();
+                    assertThat(sheet.report().summary().failures())
+                            .as(template.toString())
+                            .isPositive();
+                });
+    }
 }
