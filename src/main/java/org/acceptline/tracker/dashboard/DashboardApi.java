@@ -1,5 +1,11 @@
 package org.acceptline.tracker.dashboard;
 
+import java.util.Objects;
+import org.acceptline.tracker.demonstration.Demonstration;
+
+import java.util.stream.Stream;
+import org.acceptline.core.text.Measure;
+
 import io.smallrye.mutiny.Multi;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
@@ -37,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Dashboard")
 public class DashboardApi {
     private static final String FILTERS =
-            "Takes the home page's query: q, verdict, programme, state (open, signed, attention), "
+            "Takes the home page's query: q, verdict, programme, state (open, signed, attention, archived), "
                     + "sort (changed, name, verdict, hours, failures), group=none and page."
                     + " With live=true, a test whose units run goes by its live verdict, as on that page.";
     private static final List<String> HEADERS = List.of(
@@ -60,32 +66,34 @@ public class DashboardApi {
             "Hours not yet logged",
             "Expected to end");
 
-    record Row(
-            long id,
+ /** Only where a test is not in plain hours. */
+ private static final List<String> EXPOSURE_HEADERS = List.of("Measure", "Requirement", "Exposure", "Ends if nothing fails", "Observed mean between failures", "Exposure a day");
+
+    /** What is named for hours is null, unless the test has it in hours. Its exposure is in its measure. */
+ record Row(long id,
             String name,
             @Nullable String programme,
             @Nullable String equipment,
             @Nullable String contractReference,
             Outcome verdict,
-            @Nullable String signedAs,
-            BigDecimal requiredMtbfHours,
+            @Nullable String signedAs, @Nullable BigDecimal requiredMtbfHours,
             BigDecimal hours,
             @Nullable BigDecimal nextEndHours,
             int failures,
             @Nullable BigDecimal observedMtbfHours,
-            BigDecimal hoursADay,
+            @Nullable BigDecimal hoursADay,
             @Nullable LocalDate earliestEnd,
             @Nullable LocalDate latestEnd,
             List<String> attention,
             @Nullable Outlook forecast,
-            VerdictJson.@Nullable LiveJson live) {
+            VerdictJson.@Nullable LiveJson live, String measure, boolean accelerated, String requirement, BigDecimal exposure, @Nullable BigDecimal nextEndExposure, @Nullable BigDecimal observedMtbf, BigDecimal exposureADay) {
 
         static Row of(TestRow row) {
             Entry.Settings settings = row.settings();
             Verdict verdict = row.verdict();
             Entry.Signature.Conclusion signedAs = row.test().signedAs();
-            return new Row(
-                    row.test().id(),
+            Measure measure = verdict.measure(); Long end = row.nextEndMillis(); Long observed = verdict.observedMtbfMillis(); long operated = verdict.operated().millis();
+ return new Row(row.test().id(),
                     settings.name(),
                     settings.programme(),
                     settings.equipment(),
@@ -93,19 +101,15 @@ public class DashboardApi {
                     verdict.outcome(),
                     signedAs == null ? null : signedAs.toString(),
                     settings.requiredMtbfHours(),
-                    Hours.of(verdict.totalMillis()),
-                    Hours.ofNullable(row.nextEndMillis()),
-                    verdict.failures(),
-                    Hours.ofNullable(verdict.observedMtbfMillis()),
-                    Hours.of(row.pace().millisADay()),
+                    Hours.of(operated), end == null || !measure.isHours() ? null : Hours.of(operated + measure.realFor(end - verdict.totalMillis())), verdict.failures(),
+  measure.isHours() ? Hours.ofNullable(observed) : null, measure.isHours() ? Hours.of(measure.realFor(row.pace().millisADay())) : null,
                     row.earliestEnd(),
                     row.latestEnd(),
                     row.attention(),
                     row.outlook(),
-                    VerdictJson.LiveJson.of(row.logged(), settings.zone()));
-        }
+                    VerdictJson.LiveJson.of(row.logged(), settings.zone()), measure.word(), measure.isAccelerated(), verdict.rules().requirementText(), measure.of(verdict.totalMillis()), end == null ? null : measure.of(end), observed == null ? null : measure.of(observed), measure.of(row.pace().millisADay())); }
 
-        List<@Nullable Object> cells() {
+ List<@Nullable Object> cells() {
             Instant expectedAt = live == null ? null : live.expectedAt();
             return Table.row(
                     id,
@@ -113,7 +117,7 @@ public class DashboardApi {
                     programme,
                     equipment,
                     contractReference,
-                    verdict.word(),
+                    Entry.Signature.Conclusion.NONE.toString().equals(signedAs) ? "Closed" : verdict.word(),
                     signedAs,
                     requiredMtbfHours,
                     hours,
@@ -125,11 +129,11 @@ public class DashboardApi {
                     latestEnd,
                     String.join("; ", attention),
                     live == null ? null : live.unloggedHours(),
-                    expectedAt == null ? null : expectedAt.toString());
+                    expectedAt == null ? null : expectedAt.toString(), new Measure(measure, accelerated ? BigDecimal.ONE : null).name(), requirement, exposure, nextEndExposure, observedMtbf, exposureADay);
         }
     }
 
-    record Overview(Map<Outcome, Long> counts, long needingAttention, long pages, List<Row> items) {}
+    record Overview(Map<Outcome, Long> counts, long closedWithoutDecision, long needingAttention, long pages, List<Row> items) {}
 
     @Inject
     Api api;
@@ -152,7 +156,7 @@ public class DashboardApi {
     public Overview overview() {
         DashboardView view = api.read(() -> dashboard.view(selection()));
         return new Overview(
-                view.counts(),
+                view.counts(), view.closed(),
                 view.attentionCount(),
                 view.pages(),
                 view.rows().stream().map(Row::of).toList());
@@ -162,12 +166,9 @@ public class DashboardApi {
     @Path("dashboard.{format:csv|xlsx}")
     @Operation(summary = "Export every test that the filters select", description = FILTERS)
     public Response export(String format) {
-        Table table = new Table(
-                "Tests",
-                HEADERS,
-                api.read(() -> dashboard.rows(selection(), 0, Integer.MAX_VALUE)).stream()
-                        .map(row -> Row.of(row).cells())
-                        .toList());
+        List<TestRow> rows = api.read(() -> dashboard.rows(selection(), 0, Integer.MAX_VALUE));
+        List<String> headers = rows.stream().allMatch(row -> row.settings().measure().isPlain()) ? HEADERS : Stream.concat(HEADERS.stream(), EXPOSURE_HEADERS.stream()).toList();
+        Table table = new Table("Tests", headers, rows.stream().map(row -> Row.of(row).cells().subList(0, headers.size())).toList());
         return format.equals("csv")
                 ? Download.csv("tests", table)
                 : Download.workbook("tests", "Tests", List.of(table));
@@ -177,11 +178,27 @@ public class DashboardApi {
     @Path("part-failures")
     @Operation(summary = "List a programme's counted failures by part, most first")
     public Listing<PartFailures.Part> parts(@RestQuery @Nullable String programme) {
-        return api.read(() -> Listing.whole(partFailures.of(Texts.name("programme", programme))));
+        String name = Texts.name("programme", programme);
+ return api.read(() -> Listing.whole(api.actor().sees(name) ? partFailures.of(name) : List.of()));
+    }
+
+    record LotJson(long id, String name, Outcome verdict, @Nullable String signedAs, boolean archived, int attempt, String measure, @Nullable Double observedMtbf, @Nullable Double lowerBound, @Nullable Double upperBound) {
+        static LotJson of(Lot lot) {
+            Demonstration test = lot.row().test();
+            Entry.Retest retest = test.settings().retest();
+            return new LotJson(test.id(), test.settings().name(), lot.row().logged().outcome(), Objects.toString(test.signedAs(), null), test.isArchived(), retest == null ? 1 : retest.attempt(),
+                    lot.row().measure().word(), lot.bounds().observed(), lot.bounds().lower(), lot.bounds().upper());
+        }
     }
 
     @GET
-    @Path("events")
+    @Path("lots")
+    @Operation(summary = "List a programme's latest tests in order, with their bounds at 90%")
+    public Listing<LotJson> lots(@RestQuery @Nullable String programme) {
+        return api.read(() -> Listing.whole(dashboard.lots(Texts.name("programme", programme)).stream().map(LotJson::of).toList()));
+    }
+
+ @GET @Path("events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Operation(summary = "Hear of changes to any test")
     public Multi<String> events() {

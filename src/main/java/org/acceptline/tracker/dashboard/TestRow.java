@@ -1,5 +1,10 @@
 package org.acceptline.tracker.dashboard;
 
+import org.acceptline.system.web.Formats;
+
+import org.acceptline.core.text.Measure;
+import org.acceptline.core.text.Words;
+
 import io.quarkus.qute.RawString;
 import java.time.LocalDate;
 import java.util.List;
@@ -23,11 +28,20 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
         return showsLive ? logged.leading() : logged;
     }
 
-    public Paces.Pace pace() {
+    public Measure measure() { return logged.measure(); }
+
+    
+
+ public Paces.Pace pace() {
         return showsLive ? recentPace.whileRunning(logged.live()) : recentPace;
     }
 
-    public RawString chart() {
+    public String word() { return test.isClosedUndecided() ? "Closed" : verdict().outcome().word(); }
+
+    /** The class that gives its word a colour and a sign. */
+    public String style() { return test.isClosedUndecided() ? "closed" : Formats.style(verdict().outcome()); }
+
+ public RawString chart() {
         return new RawString(PlanChart.small(verdict()));
     }
 
@@ -36,7 +50,7 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
     }
 
     public boolean isUndecided() {
-        return verdict().decision() == null && test.signedAs() == null;
+        return verdict().decision() == null && test.isOpen();
     }
 
     /** "Accepts on Tue 14:20 if nothing fails", while units run. */

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.record;
 
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.text.Hours;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -85,16 +88,26 @@ public final class Verifier {
                 "Verified: record " + head.number() + ", " + head.settings().name(),
                 "Signature:       valid; signed by " + signing.signer() + " at " + head.madeAt(),
                 "Log:             " + Words.count(head.logLength(), "line") + ", hash chain intact",
-                "Replayed to:     " + head.result().figures().text(),
+                "Replayed to:     " + head.result().figures().text() + acceleration(head),
                 "History:         " + history(head),
-                "Decision:        " + signing.decision().words() + warnings(head),
+                "Decision:        " + signing.decision().words() + warnings(head) + (signing.waiver() == null ? "" : "\nWaiver:          " + oneLine(signing.waiver())) + retest(head),
                 "Key fingerprint: " + head.fingerprint(),
                 fingerprint != null
                         ? "That is the key that was asked for."
                         : "Anyone can make a key. Compare this one with the issuer's, or pass --fingerprint.");
     }
 
-    private String history(RecordHead head) {
+    private static String acceleration(RecordHead head) {
+        Acceleration model = head.settings().acceleration();
+        return model == null ? "" : "\nAcceleration:    " + oneLine(model.text()) + indented("The replay takes each run's factor as it is stored. " + Hours.plain(head.result().figures().hours()).toPlainString() + " h were really run.");
+    }
+
+    private static String retest(RecordHead head) {
+        Entry.Retest retest = head.settings().retest();
+        return retest == null ? "" : "\nRetest:          " + oneLine(retest.text());
+    }
+
+ private String history(RecordHead head) {
         List<VerdictHistory.Item> changes = replay.history().items();
         long without = head.linesWithoutHistory();
         if (without >= head.logLength() - 1 && changes.isEmpty()) {
@@ -166,7 +179,10 @@ public final class Verifier {
                     "Its log has a reversal of the verdict, and the record lacks the warning or the remarks on it.");
         }
         Entry.Signature.Conclusion decision = signing.decision();
-        if (!Signing.conclusionsFor(replayed.verdict()).contains(decision)) {
+        if (verdict.lacksACondition() && decision == Entry.Signature.Conclusion.ACCEPT && signing.waiver() == null) {
+   throw failed("Its log lacks a condition of the contract, and the record accepts it with no waiver.");
+ }
+ if (!Signing.conclusionsFor(replayed.verdict()).contains(decision)) {
             throw failed("The record is signed as " + decision + ", which its verdict " + replayed.verdict()
                     + " does not allow.");
         }

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Turns lines of a log into rows. */
 @ApplicationScoped
 class LogViews {
-    private static final int SAVED_SHOWN = 3;
 
     @Inject
     LogStore logs;
@@ -70,27 +69,9 @@ class LogViews {
                             asCorrections || line.voided() ? "Reason: " + line.reason() : Describer.detail(entry),
                             when(entry, describer.zone()),
                             places.get(line.id()),
-                            !(entry instanceof Entry.Failure failure)
-                                    || failure.classification().counts());
+                            entry instanceof Entry.Failure failure ? failure.counts() : !(entry instanceof Entry.OfUnit run && run.inBurnIn()));
                 })
                 .toList();
-    }
-
-    /** What was stored after the log had this length, as a confirmation. */
-    String savedSince(Demonstration test, Describer describer, long length) {
-        List<Line> lines = logs.linesAfter(test.id(), length, SAVED_SHOWN);
-        boolean waits = lines.stream()
-                .anyMatch(line -> line.entry() instanceof Entry.Request request
-                        && request.state() == Entry.Request.State.WAITING);
-        List<String> saved = lines.stream()
-                .map(line -> line.voided() ? "void of #" + line.id() : describer.summary(line.as(Entry.class)))
-                .toList();
-        long more = test.logLength() - length - saved.size();
-        return saved.isEmpty()
-                ? "Done."
-                : "Saved: " + String.join("; ", saved)
-                        + (more > 0 ? "; and " + Words.count(more, "more line") + "." : ".")
-                        + (waits ? " A manager has to agree to the request before it takes effect." : "");
     }
 
     /** Null if someone has spoilt the row in the database: the page must still open, to report that. */
@@ -102,8 +83,7 @@ class LogViews {
     }
 
     private static String when(Entry entry, ZoneId zone) {
-        if (entry instanceof Entry.Operation run) {
-            String end = Words.localTime(run.end(), zone);
+        if (entry instanceof Entry.Operation passes && passes.passed() != null) { return Words.localTime(passes.at(), zone); } else if (entry instanceof Entry.Operation run) { String end = Words.localTime(run.end(), zone);
             return Words.localTime(run.start(), zone) + " – " + end.replace(Words.date(run.start(), zone) + ", ", "");
         } else if (entry instanceof Entry.Failure failure) {
             return (failure.earliestAt() == null ? "" : "by ") + Words.localTime(failure.at(), zone);
