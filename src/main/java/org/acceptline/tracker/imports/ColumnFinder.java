@@ -62,7 +62,11 @@ final class ColumnFinder {
                         (field == Field.HOURS || field == Field.USAGE) && layout.hasDates()
                                 ? DATED_HOURS
                                 : field.words()));
-        if (!trials) {
+        if (unsaid.contains(Field.PHASE)) {
+finder.columns.open().stream().filter(column -> survey.header(column).essence().equals("phase") && survey.values(column).has("burn in"))
+.findFirst().ifPresent(column -> finder.columns.use(column, Field.PHASE));
+}
+if (!trials) {
             finder.infer(fields);
         }
         return finder.columns;

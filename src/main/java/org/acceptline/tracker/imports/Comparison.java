@@ -108,11 +108,11 @@ final class Comparison {
         items.stream().filter(item -> conflictingRows.contains(item.row())).forEach(Item::markConflicting);
     }
 
-    /** The failures that a tester has asked to have classified. */
+    /** The failures that a tester has asked to have classified, or put in burn-in. */
     static Set<Long> askedNotToCount(Ledger ledger) {
         return ledger.current(Kind.REQUEST).stream()
                 .map(line -> line.as(Entry.Request.class))
-                .filter(request -> request.classification() != null)
+                .filter(request -> request.classification() != null || (request.failure() != null && request.failure().inBurnIn()))
                 .map(Entry.Request::targetId)
                 .collect(toSet());
     }
@@ -197,11 +197,10 @@ final class Comparison {
     /** Ids of causes differ from file to log, and a tester's wish for a failure not to count is stored as a request. */
     static boolean agree(Entry.OfUnit fromFile, Entry.OfUnit logged, boolean asked) {
         if (fromFile instanceof Entry.Failure wanted && logged instanceof Entry.Failure stored) {
-            boolean waiting = asked && !wanted.classification().counts();
+            boolean waiting = asked && !wanted.counts();
 
             return stored.placed(null)
-                    .equals(wanted.placed(null)
-                            .classified(
+                    .equals(wanted.placed(null).inPhase(waiting ? stored.phase() : wanted.phase()).classified(
                                     waiting ? stored.classification() : wanted.classification(),
                                     stored.causedBy(),
                                     waiting ? stored.reason() : wanted.reason()));

@@ -48,7 +48,8 @@ public enum Field {
     REPAIR_HOURS("repairHours", "Repair hours", "repairHours"),
     EARLIEST("earliestAt", "Approximate; not before", "earliestAt"),
     // These have no headers of their own, since what is one depends on the test.
-    COUNTER("counter", "The counter that placed a failure"),
+    PHASE("phase", "Burn-in, where it says so"),
+COUNTER("counter", "The counter that placed a failure"),
     CELSIUS("celsius", "Temperature"),
     HUMIDITY("humidity", "Humidity"),
     LEVEL("level", "Voltage or load"),

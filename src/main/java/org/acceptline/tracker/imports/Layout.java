@@ -161,7 +161,8 @@ public enum Layout {
                 all.removeAll(List.of(HOURS, MORE_HOURS, IDLE_HOURS));
             }
         }
-        if (measure.isAccelerated() && this != FAILURES) {
+        if (this == LOG) { all.add(Field.PHASE); }
+if (measure.isAccelerated() && this != FAILURES) {
             all.addAll(Field.STRESSES);
         }
         return List.copyOf(all);

@@ -13,7 +13,7 @@ import org.acceptline.core.tables.Row;
 /** Finds a table's layout from its headers and figures. Where two layouts would give different results, it asks. */
 record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUnit) {
     private static final List<Field> DATED_FIELDS = Arrays.stream(Field.values())
-            .filter(field -> !EnumSet.of(Field.KIND, Field.CENSORED, Field.COUNT, Field.COUNTER)
+            .filter(field -> !EnumSet.of(Field.KIND, Field.CENSORED, Field.COUNT, Field.COUNTER, Field.PHASE)
                     .contains(field))
             .toList();
 

@@ -14,6 +14,8 @@ enum Meaning {
     READING("Only a reading", "reading", "passed", "end", "run", "idle"),
     NEW_METER("A new meter, which starts at this reading", "new meter"),
     PASS("A pass"),
+BURN_IN("Burn-in, which is not counted", "burn in"),
+COUNTED("Part of the test, and counted", "counted phase"),
     ZERO("Zero"),
     USUAL("The test's own stress"),
     ABOVE("The same as in the row above"),

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import java.util.BitSet;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -33,7 +35,8 @@ import org.jspecify.annotations.Nullable;
 /** One reading of a file into runs and failures, for one test. Each layout's reader works through it. */
 final class Reading {
     private static final Pattern SEVERAL_SERIALS = Pattern.compile("(\\D{1,20})\\d+ ?([,;&+]|and) ?\\1\\d.*");
-    private static final int MOST_ENTRIES = 2 * TableLimits.ROWS;
+    private static final List<Meaning> PHASES = List.of(Meaning.COUNTED, Meaning.BURN_IN);
+private static final int MOST_ENTRIES = 2 * TableLimits.ROWS;
 
     /** Reads rows of some layouts. One serves all of a file's sheets. */
     interface Reader {
@@ -62,7 +65,8 @@ final class Reading {
     private final List<Item> items = new ArrayList<>();
     private final List<Entry.MeterReading> meterReadings = new ArrayList<>();
     private final Set<Long> replacedRuns = new TreeSet<>();
-    private @Nullable Present present;
+    private final BitSet burnInRows = new BitSet();
+private @Nullable Present present;
     private @Nullable Logged logged;
     private @Nullable Instant nominalStart;
 
@@ -107,15 +111,23 @@ final class Reading {
                                 rowsBefore,
                                 requireNonNull(part.columns().table().sheet()));
             }
-            cells.forEachRow(progress, reader::readRow);
+            cells.forEachRow(progress, () -> { if (isInPhase(cells)) { reader.readRow(); } });
             rowsBefore = cells.rowNumber();
         }
         List.of(periods, meters, states, undated, trials).forEach(Reader::finish);
-        report.found(Summary.of(items, units.values(), checks.measure()));
+        if (!burnInRows.isEmpty()) { report.note("Burn-in is logged, and is in none of these sums: " + Words.count(burnInRows.cardinality(), "row") + "."); }
+report.found(Summary.of(items.stream().filter(item -> !item.entry().inBurnIn()).toList(), units.values(), checks.measure()));
         return this;
     }
 
-    boolean hasDates() {
+    /** Notes a row of burn-in. False if the row's phase is unknown, or it is to be left out. */
+private boolean isInPhase(Cells cells) {
+Meaning phase = cells.has(Field.PHASE) ? cells.word(Field.PHASE, PHASES) : Meaning.COUNTED;
+if (phase == Meaning.BURN_IN) { burnInRows.set(cells.rowNumber()); }
+return phase != null;
+}
+
+boolean hasDates() {
         return parts.get(0).columns().hasDates();
     }
 
@@ -280,7 +292,10 @@ final class Reading {
                             "The file gives more than %,d runs and failures, which is the limit. Split it.",
                             MOST_ENTRIES));
         }
-        items.add(item);
+        if (burnInRows.get(item.row())) {
+item.replace(item.entry() instanceof Entry.Operation run ? run.inPhase(Entry.Phase.BURN_IN) : ((Entry.Failure) item.entry()).inPhase(Entry.Phase.BURN_IN));
+}
+items.add(item);
         return item;
     }
 

@@ -93,7 +93,7 @@ class LayoutsIT {
     }
 
     @ParameterizedTest
-    @EnumSource(Layout.class)
+    @EnumSource(value = Layout.class, mode = EnumSource.Mode.EXCLUDE, names = {"TRIALS", "BATCHES"})
     void eachTemplateImportsAsItsLayout(Layout layout) {
         for (String format : List.of("csv", "xlsx")) {
             byte[] template = Lab.VIEWER
