@@ -63,10 +63,13 @@ final class ColumnFinder {
                                 ? DATED_HOURS
                                 : field.words()));
         if (unsaid.contains(Field.PHASE)) {
-finder.columns.open().stream().filter(column -> survey.header(column).essence().equals("phase") && survey.values(column).has("burn in"))
-.findFirst().ifPresent(column -> finder.columns.use(column, Field.PHASE));
-}
-if (!trials) {
+            finder.columns.open().stream()
+                    .filter(column -> survey.header(column).essence().equals("phase")
+                            && survey.values(column).has("burn in"))
+                    .findFirst()
+                    .ifPresent(column -> finder.columns.use(column, Field.PHASE));
+        }
+        if (!trials) {
             finder.infer(fields);
         }
         return finder.columns;

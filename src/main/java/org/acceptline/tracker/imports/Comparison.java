@@ -112,7 +112,8 @@ final class Comparison {
     static Set<Long> askedNotToCount(Ledger ledger) {
         return ledger.current(Kind.REQUEST).stream()
                 .map(line -> line.as(Entry.Request.class))
-                .filter(request -> request.classification() != null || (request.failure() != null && request.failure().inBurnIn()))
+                .filter(request -> request.classification() != null
+                        || (request.failure() != null && request.failure().inBurnIn()))
                 .map(Entry.Request::targetId)
                 .collect(toSet());
     }
@@ -200,7 +201,9 @@ final class Comparison {
             boolean waiting = asked && !wanted.counts();
 
             return stored.placed(null)
-                    .equals(wanted.placed(null).inPhase(waiting ? stored.phase() : wanted.phase()).classified(
+                    .equals(wanted.placed(null)
+                            .inPhase(waiting ? stored.phase() : wanted.phase())
+                            .classified(
                                     waiting ? stored.classification() : wanted.classification(),
                                     stored.causedBy(),
                                     waiting ? stored.reason() : wanted.reason()));

@@ -15,9 +15,13 @@ final class ExposureColumns {
         String plain = Vocabulary.plain(header.written());
         String name = Vocabulary.without(plain, "stress filler").replaceAll(" +", " ");
         // With no degree sign, "C" may be a unit.
-return header.written().length() < 2 && !header.written().matches("[℃℉]") ? null : Field.STRESSES.stream().filter(field -> Vocabulary.is(plain, field.toString()) || Vocabulary.is(name, field.toString()))
-                .findFirst()
-                .orElse(null);
+        return header.written().length() < 2 && !header.written().matches("[℃℉]")
+                ? null
+                : Field.STRESSES.stream()
+                        .filter(field ->
+                                Vocabulary.is(plain, field.toString()) || Vocabulary.is(name, field.toString()))
+                        .findFirst()
+                        .orElse(null);
     }
 
     static void claimStresses(Columns columns, List<Field> fields) {
@@ -75,7 +79,9 @@ return header.written().length() < 2 && !header.written().matches("[℃℉]") ? 
         return header.usage()
                         && !values.areText()
                         && !values.sayNothing()
-                        && !repeats && !chosen && !isDerived(columns, header)
+                        && !repeats
+                        && !chosen
+                        && !isDerived(columns, header)
                         && !header.mentions("of failure")
                 ? columns.askAbout(
                         column,

@@ -49,7 +49,7 @@ public enum Field {
     EARLIEST("earliestAt", "Approximate; not before", "earliestAt"),
     // These have no headers of their own, since what is one depends on the test.
     PHASE("phase", "Burn-in, where it says so"),
-COUNTER("counter", "The counter that placed a failure"),
+    COUNTER("counter", "The counter that placed a failure"),
     CELSIUS("celsius", "Temperature"),
     HUMIDITY("humidity", "Humidity"),
     LEVEL("level", "Voltage or load"),

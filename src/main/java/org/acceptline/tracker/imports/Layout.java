@@ -161,8 +161,10 @@ public enum Layout {
                 all.removeAll(List.of(HOURS, MORE_HOURS, IDLE_HOURS));
             }
         }
-        if (this == LOG) { all.add(Field.PHASE); }
-if (measure.isAccelerated() && this != FAILURES) {
+        if (this == LOG) {
+            all.add(Field.PHASE);
+        }
+        if (measure.isAccelerated() && this != FAILURES) {
             all.addAll(Field.STRESSES);
         }
         return List.copyOf(all);

@@ -121,8 +121,13 @@ record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUni
         boolean other = figures.stream().anyMatch(header -> !header.usage() && UsageWords.speaksOfSome(header.plain()));
         if (survey.measure().isHours()) {
             Values events = seen.values(Field.EVENT);
-boolean someRowsRan = !events.has("run", "idle") && (seen.has(Field.FAILURES) || events.has("passed") || events.hasGaps());
-if (other && someRowsRan && !seen.hasEnd() && figures.stream().allMatch(header -> header.mentions("harmless") && !header.mentions("of time"))) {
+            boolean someRowsRan = !events.has("run", "idle")
+                    && (seen.has(Field.FAILURES) || events.has("passed") || events.hasGaps());
+            if (other
+                    && someRowsRan
+                    && !seen.hasEnd()
+                    && figures.stream()
+                            .allMatch(header -> header.mentions("harmless") && !header.mentions("of time"))) {
                 throw seen.ask(Field.HOURS, seen.notCounted());
             }
         } else if (figures.stream().anyMatch(header -> header.is("meter"))) {

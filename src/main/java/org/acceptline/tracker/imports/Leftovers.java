@@ -60,9 +60,11 @@ final class Leftovers {
     private @Nullable Problem about(int column) {
         Header header = survey.header(column);
         Values values = survey.values(column);
-        
+
         Problem exposure = ExposureColumns.about(columns, column, options);
-        if (exposure != null || ExposureColumns.isDerived(columns, header) || values.sayNothing()
+        if (exposure != null
+                || ExposureColumns.isDerived(columns, header)
+                || values.sayNothing()
                 || wasPassedOver(header)
                 || (header.usage() && !values.areText() && !header.mentions("of failure"))) {
             return exposure;

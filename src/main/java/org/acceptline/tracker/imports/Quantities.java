@@ -310,19 +310,26 @@ final class Quantities {
         return requireNonNullElse(
                 cells.read(column, ZERO, text -> {
                     long mark = Meaning.markOf(text, cells.plain(text));
-                    long count = mark >= 0 ? mark : Amounts.trials("", number(column, isGrouped(column, text) ? text.replaceAll("[.,]", "") : text), 0);
+                    long count = mark >= 0
+                            ? mark
+                            : Amounts.trials(
+                                    "",
+                                    number(column, isGrouped(column, text) ? text.replaceAll("[.,]", "") : text),
+                                    0);
                     return count == 0 || counts(column) ? count : 0;
                 }),
                 0L);
     }
 
     /** Trials are whole, so 1,999 can only be thousands. So can 2,000 where commas part the cells. */
-private boolean isGrouped(int column, String count) {
-return count.matches("[1-9]\\d{0,2}[.,]\\d{3}") && !cells.row().typed().get(column) && cells.options().text(NumberTexts.OPTION) == null
-&& (columns.table().isCommaSeparated() ? count.contains(",") : !count.endsWith("000"));
-}
+    private boolean isGrouped(int column, String count) {
+        return count.matches("[1-9]\\d{0,2}[.,]\\d{3}")
+                && !cells.row().typed().get(column)
+                && cells.options().text(NumberTexts.OPTION) == null
+                && (columns.table().isCommaSeparated() ? count.contains(",") : !count.endsWith("000"));
+    }
 
-/** How many units, or failures, the row stands for. */
+    /** How many units, or failures, the row stands for. */
     int multiple() {
         return cells.isFilled(Field.COUNT) ? (int) count(columns.index(Field.COUNT), Units.MOST) : 1;
     }

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import java.util.BitSet;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,6 +8,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class Reading {
     private static final Pattern SEVERAL_SERIALS = Pattern.compile("(\\D{1,20})\\d+ ?([,;&+]|and) ?\\1\\d.*");
     private static final List<Meaning> PHASES = List.of(Meaning.COUNTED, Meaning.BURN_IN);
-private static final int MOST_ENTRIES = 2 * TableLimits.ROWS;
+    private static final int MOST_ENTRIES = 2 * TableLimits.ROWS;
 
     /** Reads rows of some layouts. One serves all of a file's sheets. */
     interface Reader {
@@ -66,7 +65,7 @@ private static final int MOST_ENTRIES = 2 * TableLimits.ROWS;
     private final List<Entry.MeterReading> meterReadings = new ArrayList<>();
     private final Set<Long> replacedRuns = new TreeSet<>();
     private final BitSet burnInRows = new BitSet();
-private @Nullable Present present;
+    private @Nullable Present present;
     private @Nullable Logged logged;
     private @Nullable Instant nominalStart;
 
@@ -111,23 +110,33 @@ private @Nullable Present present;
                                 rowsBefore,
                                 requireNonNull(part.columns().table().sheet()));
             }
-            cells.forEachRow(progress, () -> { if (isInPhase(cells)) { reader.readRow(); } });
+            cells.forEachRow(progress, () -> {
+                if (isInPhase(cells)) {
+                    reader.readRow();
+                }
+            });
             rowsBefore = cells.rowNumber();
         }
         List.of(periods, meters, states, undated, trials).forEach(Reader::finish);
-        if (!burnInRows.isEmpty()) { report.note("Burn-in is logged, and is in none of these sums: " + Words.count(burnInRows.cardinality(), "row") + "."); }
-report.found(Summary.of(items.stream().filter(item -> !item.entry().inBurnIn()).toList(), units.values(), checks.measure()));
+        if (!burnInRows.isEmpty()) {
+            report.note("Burn-in is logged, and is in none of these sums: "
+                    + Words.count(burnInRows.cardinality(), "row") + ".");
+        }
+        report.found(Summary.of(
+                items.stream().filter(item -> !item.entry().inBurnIn()).toList(), units.values(), checks.measure()));
         return this;
     }
 
     /** Notes a row of burn-in. False if the row's phase is unknown, or it is to be left out. */
-private boolean isInPhase(Cells cells) {
-Meaning phase = cells.has(Field.PHASE) ? cells.word(Field.PHASE, PHASES) : Meaning.COUNTED;
-if (phase == Meaning.BURN_IN) { burnInRows.set(cells.rowNumber()); }
-return phase != null;
-}
+    private boolean isInPhase(Cells cells) {
+        Meaning phase = cells.has(Field.PHASE) ? cells.word(Field.PHASE, PHASES) : Meaning.COUNTED;
+        if (phase == Meaning.BURN_IN) {
+            burnInRows.set(cells.rowNumber());
+        }
+        return phase != null;
+    }
 
-boolean hasDates() {
+    boolean hasDates() {
         return parts.get(0).columns().hasDates();
     }
 
@@ -293,9 +302,12 @@ boolean hasDates() {
                             MOST_ENTRIES));
         }
         if (burnInRows.get(item.row())) {
-item.replace(item.entry() instanceof Entry.Operation run ? run.inPhase(Entry.Phase.BURN_IN) : ((Entry.Failure) item.entry()).inPhase(Entry.Phase.BURN_IN));
-}
-items.add(item);
+            item.replace(
+                    item.entry() instanceof Entry.Operation run
+                            ? run.inPhase(Entry.Phase.BURN_IN)
+                            : ((Entry.Failure) item.entry()).inPhase(Entry.Phase.BURN_IN));
+        }
+        items.add(item);
         return item;
     }
 

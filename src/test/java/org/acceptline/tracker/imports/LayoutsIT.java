@@ -93,7 +93,10 @@ class LayoutsIT {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Layout.class, mode = EnumSource.Mode.EXCLUDE, names = {"TRIALS", "BATCHES"})
+    @EnumSource(
+            value = Layout.class,
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"TRIALS", "BATCHES"})
     void eachTemplateImportsAsItsLayout(Layout layout) {
         for (String format : List.of("csv", "xlsx")) {
             byte[] template = Lab.VIEWER

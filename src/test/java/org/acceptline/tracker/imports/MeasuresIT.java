@@ -1,12 +1,11 @@
 package org.acceptline.tracker.imports;
 
-import java.util.List;
-
 import static org.acceptline.tracker.imports.SimulatedRecords.record;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.stream.Stream;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
@@ -22,11 +21,19 @@ class MeasuresIT {
     private static final String HOT =
             "'requiredMtbfHours':100000,'acceleration':{'model':'arrhenius','activationEnergyEv':0.7,'use':{'celsius':55},'test':{'celsius':125}}";
 
-    private static Rig test(String terms) { return test(terms, ""); }
+    private static Rig test(String terms) {
+        return test(terms, "");
+    }
 
-private static Rig test(String terms, String units) {
-return new Rig(Lab.MANAGER, Lab.MANAGER.post("tests", "{'name':'A test','units':[" + units + "]," + terms + "}").created().get("id").asLong());
-}
+    private static Rig test(String terms, String units) {
+        return new Rig(
+                Lab.MANAGER,
+                Lab.MANAGER
+                        .post("tests", "{'name':'A test','units':[" + units + "]," + terms + "}")
+                        .created()
+                        .get("id")
+                        .asLong());
+    }
 
     private static double exposure(Rig test) {
         return test.verdict().get("exposure").asDouble();
@@ -108,30 +115,46 @@ return new Rig(Lab.MANAGER, Lab.MANAGER.post("tests", "{'name':'A test','units':
     }
 
     static Stream<Arguments> logs() {
-String burnIn = Rig.run("A", 0, 1).replace("}", ",'phase':'burn-in'}");
-return Stream.of(
-Arguments.of(CYCLES, List.of(Rig.run("A", 0, 8).replace("}", ",'usage':1000.5,'hours':0}"), "{'kind':'failure','unit':'A','counter':250}")),
-Arguments.of(HOT, List.of(burnIn, Rig.failure("A", 0.5, "'phase':'burn-in'"), Rig.run("A", 1, 9).replace("}", ",'stress':{'celsius':85}}"), Rig.run("A", 9, 12), Rig.failure("A", 10))),
-Arguments.of(TRIALS, List.of("{'kind':'trials','unit':'A','at':'" + Rig.at(1) + "','passed':12}", Rig.failure("A", 1), "{'kind':'trials','unit':'A','at':'" + Rig.at(1) + "','passed':3}")));
-}
+        String burnIn = Rig.run("A", 0, 1).replace("}", ",'phase':'burn-in'}");
+        return Stream.of(
+                Arguments.of(
+                        CYCLES,
+                        List.of(
+                                Rig.run("A", 0, 8).replace("}", ",'usage':1000.5,'hours':0}"),
+                                "{'kind':'failure','unit':'A','counter':250}")),
+                Arguments.of(
+                        HOT,
+                        List.of(
+                                burnIn,
+                                Rig.failure("A", 0.5, "'phase':'burn-in'"),
+                                Rig.run("A", 1, 9).replace("}", ",'stress':{'celsius':85}}"),
+                                Rig.run("A", 9, 12),
+                                Rig.failure("A", 10))),
+                Arguments.of(
+                        TRIALS,
+                        List.of(
+                                "{'kind':'trials','unit':'A','at':'" + Rig.at(1) + "','passed':12}",
+                                Rig.failure("A", 1),
+                                "{'kind':'trials','unit':'A','at':'" + Rig.at(1) + "','passed':3}")));
+    }
 
-@ParameterizedTest
-@MethodSource("logs")
-void anExportReadsBackTheSame(String terms, List<String> entries) {
-Rig source = test(terms, "'A'");
-source.log(entries.toArray(String[]::new));
+    @ParameterizedTest
+    @MethodSource("logs")
+    void anExportReadsBackTheSame(String terms, List<String> entries) {
+        Rig source = test(terms, "'A'");
+        source.log(entries.toArray(String[]::new));
 
-for (String format : List.of("draft.csv", "draft.xlsx")) {
-byte[] file = source.get(format).bytes();
-Rig copy = test(terms);
-copy.upload("", file).created();
-source.upload("", file).ok();
-assertThat(copy.contents()).isEqualTo(source.contents());
-}
-}
+        for (String format : List.of("draft.csv", "draft.xlsx")) {
+            byte[] file = source.get(format).bytes();
+            Rig copy = test(terms);
+            copy.upload("", file).created();
+            source.upload("", file).ok();
+            assertThat(copy.contents()).isEqualTo(source.contents());
+        }
+    }
 
-@Test
-void theOrderOfOneDatesTrialsDecides() {
+    @Test
+    void theOrderOfOneDatesTrialsDecides() {
         // 22 passes show 90% at 90%.
         String passes = "2024-01-01,pass\n".repeat(22);
 
