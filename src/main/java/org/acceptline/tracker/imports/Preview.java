@@ -119,7 +119,9 @@ public record Preview(
         private String text(Stream<Summary.OfUnit> some) {
             BigDecimal sum =
                     some.map(unit -> requireNonNull(value.apply(unit))).reduce(BigDecimal.ZERO, BigDecimal::add);
-            return measure.text(measure.toMillis(sum.min(measure.of(Measure.MOST_MILLIS))));
+            String text = measure.text(measure.toMillis(sum.min(measure.of(Measure.MOST_MILLIS))));
+            // A longer name is in the column's title, and would crowd out the failures.
+            return measure.symbol().length() <= 2 ? text : text.substring(0, text.indexOf(' '));
         }
     }
 
