@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.tables.ColumnUses;
+import org.acceptline.core.text.Measure;
 
 /** What a column can hold. Fields claim columns in this order, by the headers that {@link Vocabulary} has for them. */
 public enum Field {
@@ -21,6 +22,7 @@ public enum Field {
     FAILED_AT("failedAt", "When it failed, if it did", "failedAt"),
     METER("meter", "Meter reading", "meter"),
     HOURS("hours", "Hours", "operating", "running total", "total", "age", "interval", "amount", "life"),
+    USAGE("usage", "Usage", "operating", "running total", "total", "age", "interval", "amount", "life"),
     MORE_HOURS("moreHours", "More time, added to the hours"),
     IDLE_HOURS("idleHours", "Idle time, taken off the hours"),
     UNIT_HOURS("unitHours", "Hours of the unit that heads it"),
@@ -44,7 +46,21 @@ public enum Field {
     CAUSE("cause", "Cause", "cause"),
     CORRECTIVE_ACTION("correctiveAction", "Corrective action", "correctiveAction"),
     REPAIR_HOURS("repairHours", "Repair hours", "repairHours"),
-    EARLIEST("earliestAt", "Approximate; not before", "earliestAt");
+    EARLIEST("earliestAt", "Approximate; not before", "earliestAt"),
+    // These have no headers of their own, since what is one depends on the test.
+    PHASE("phase", "Burn-in, where it says so"),
+    COUNTER("counter", "The counter that placed a failure"),
+    CELSIUS("celsius", "Temperature"),
+    HUMIDITY("humidity", "Humidity"),
+    LEVEL("level", "Voltage or load"),
+    SWING("swing", "Temperature swing"),
+    CYCLES_PER_DAY("cyclesPerDay", "Cycles a day"),
+    OUTCOME("outcome", "Pass or fail"),
+    TRIED("tried", "How many were tried"),
+    PASSED("passed", "How many passed");
+
+    /** Each has the name of its part of a stress. */
+    static final List<Field> STRESSES = List.of(CELSIUS, HUMIDITY, LEVEL, SWING, CYCLES_PER_DAY);
 
     private final String key;
     private final String label;
@@ -67,6 +83,31 @@ public enum Field {
         return label;
     }
 
+    /** Its label in a test of this measure. */
+    String label(Measure measure) {
+        if (!measure.isUsage()) {
+            return label;
+        }
+        return switch (this) {
+            case USAGE -> measure.real().title();
+            case UNIT_HOURS -> label.replace("Hours", measure.real().title());
+            case METER, METER_START, METER_END -> label.replace("Meter", "Counter");
+            default -> label;
+        };
+    }
+
+    /** Whether a test of this measure has any use for it. */
+    boolean isFor(Measure measure) {
+        return switch (this) {
+            case USAGE, COUNTER -> measure.isUsage();
+            case OUTCOME, TRIED, PASSED -> measure.isTrials();
+            default ->
+                STRESSES.contains(this)
+                        ? measure.isAccelerated()
+                        : !measure.isTrials() || Layout.LOG.fields(measure).contains(this);
+        };
+    }
+
     /** The headers that name it, surest first. */
     List<String> words() {
         return words;
@@ -78,8 +119,8 @@ public enum Field {
                 .contains(this);
     }
 
-    Problem.Choice choice() {
-        return new Problem.Choice(label, key);
+    Problem.Choice choice(Measure measure) {
+        return new Problem.Choice(label(measure), key);
     }
 
     /** Its name in options, and in {@link EntryChecks}. */

@@ -17,16 +17,18 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.core.tables.TableFile;
+import org.acceptline.core.text.Measure;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
@@ -58,7 +60,7 @@ public class ImportPages {
     @CheckedTemplate
     static class Templates {
         static native TemplateInstance start(
-                Demonstration test, List<Template> templates, List<Past> past, Form upload);
+                Demonstration test, List<Template> templates, String query, List<Past> past, Form upload);
 
         static native TemplateInstance preview(Preview page);
     }
@@ -128,7 +130,11 @@ public class ImportPages {
                             Texts.name("", name.substring(Math.max(0, name.length() - Texts.NAME))), content)) {
                         return "tests/" + id + "/imports/"
                                 + uploads.keep(Uploads.Owner.TEST, id, file.name(), file.path())
-                                + savedMappingFor(file)
+                                + savedMappingFor(
+                                                file,
+                                                Demonstration.withId(id)
+                                                        .settings()
+                                                        .measure())
                                         .map(saved -> "?mapping=" + Http.encode(saved.name()))
                                         .orElse("");
                     }
@@ -136,13 +142,12 @@ public class ImportPages {
                 refused -> startPage(id, refused));
     }
 
-    private static Optional<ImportMapping> savedMappingFor(ReceivedFile file) {
-        try {
-            return ImportMapping.count() == 0
-                    ? Optional.empty()
-                    : ImportMapping.forHeaders(TableFile.openEach(file.path(), TableFile.Hints.NONE, Header::isKnown)
-                            .get(0)
-                            .headers());
+    private static Optional<ImportMapping> savedMappingFor(ReceivedFile file, Measure measure) {
+        if (ImportMapping.count() == 0) {
+            return Optional.empty();
+        }
+        try (OpenedFile opened = OpenedFile.of(file.path(), ImportOptions.of(Map.of()), measure, new Report())) {
+            return ImportMapping.forHeaders(opened.tables().get(0).headers());
         } catch (Refusal unreadable) {
             // The preview says why.
             return Optional.empty();
@@ -222,9 +227,17 @@ public class ImportPages {
                         line.as(Entry.Import.class),
                         Form.named("undo-" + line.id()).unless(sent)))
                 .toList();
+        Demonstration test = Demonstration.withId(id);
+        Measure measure = test.settings().measure();
+        Acceleration model = test.settings().acceleration();
         return Templates.start(
-                Demonstration.withId(id),
-                List.of(Template.values()),
+                test,
+                Arrays.stream(Template.values())
+                        .filter(template -> template.isFor(measure))
+                        .toList(),
+                measure.isPlain()
+                        ? ""
+                        : "?measure=" + Http.encode(measure.word()) + (model == null ? "" : "&model=" + model.kind()),
                 past,
                 Form.named("upload").unless(sent));
     }

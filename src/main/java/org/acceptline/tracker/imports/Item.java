@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.acceptline.core.logbook.Entry;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,11 @@ final class Item {
 
     boolean isFailure() {
         return entry instanceof Entry.Failure;
+    }
+
+    /** How many passed trials it is. */
+    long passes() {
+        return entry instanceof Entry.Operation run ? requireNonNullElse(run.passed(), 0L) : 0;
     }
 
     /** Whether it is still to be logged. */

@@ -5,11 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** The meter layout: a row is an hour-meter reading. {@link MeterChain} turns what the meter gained into runs. */
+/** The meter layout: a row is a reading of an hour meter or a counter. {@link MeterChain} turns what the meter gained into runs. */
 final class MeterRows implements Reading.Reader {
     private static final List<Meaning> EVENTS = List.of(Meaning.READING, Meaning.FAILURE, Meaning.NEW_METER);
     /** These could be about the meter or a part. Only a reading that falls shows that it is the meter. */
@@ -26,6 +27,7 @@ final class MeterRows implements Reading.Reader {
             boolean counted,
             EntryChecks.@Nullable Findings findings,
             @Nullable String note,
+            Stress stress,
             @Nullable Runnable unlessItFalls) {}
 
     private final Reading reading;
@@ -46,6 +48,7 @@ final class MeterRows implements Reading.Reader {
                 .count(event == Meaning.FAILURE ? reading.quantities().multiple() : 0);
         EntryChecks.Findings findings =
                 failures == 0 ? null : reading.failures().findings();
+        Stress stress = reading.stress();
         String serial = reading.serial();
         if (when != null && meter != null && serial != null && cells.isSound()) {
             byUnit.computeIfAbsent(reading.unit(serial), unit -> new ArrayList<>())
@@ -60,6 +63,7 @@ final class MeterRows implements Reading.Reader {
                                     && !cells.columns().header(Field.FAILURES).is("one failure"),
                             findings,
                             findings == null ? cells.text(Field.DESCRIPTION) : null,
+                            stress,
                             replaced ? cells.questionAbout(Field.EVENT, EVENTS) : null));
         }
     }

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,10 +18,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.tables.TableLimits;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Progress;
 import org.acceptline.tracker.demonstration.EntryChecks;
@@ -30,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** One reading of a file into runs and failures, for one test. Each layout's reader works through it. */
 final class Reading {
     private static final Pattern SEVERAL_SERIALS = Pattern.compile("(\\D{1,20})\\d+ ?([,;&+]|and) ?\\1\\d.*");
+    private static final List<Meaning> PHASES = List.of(Meaning.COUNTED, Meaning.BURN_IN);
     private static final int MOST_ENTRIES = 2 * TableLimits.ROWS;
 
     /** Reads rows of some layouts. One serves all of a file's sheets. */
@@ -46,6 +51,7 @@ final class Reading {
             Quantities quantities,
             RowFailures failures,
             Moments moments,
+            Stresses stresses,
             @Nullable String serial) {}
 
     private final Destination destination;
@@ -58,6 +64,7 @@ final class Reading {
     private final List<Item> items = new ArrayList<>();
     private final List<Entry.MeterReading> meterReadings = new ArrayList<>();
     private final Set<Long> replacedRuns = new TreeSet<>();
+    private final BitSet burnInRows = new BitSet();
     private @Nullable Present present;
     private @Nullable Logged logged;
     private @Nullable Instant nominalStart;
@@ -67,7 +74,7 @@ final class Reading {
         this.parts = parts;
         this.options = options;
         this.report = report;
-        checks = new EntryChecks(destination.now(), destination.zone());
+        checks = destination.checks();
     }
 
     Reading read(Progress.Job progress) {
@@ -76,10 +83,12 @@ final class Reading {
         MeterRows meters = new MeterRows(this);
         StateRows states = new StateRows(this);
         UndatedRows undated = new UndatedRows(this);
+        TrialRows trials = new TrialRows(this);
         int rowsBefore = 0;
         for (Sheets.Part part : parts) {
             Reader reader = switch (part.columns().layout()) {
-                case LOG, FAILURES -> log;
+                case LOG, FAILURES -> measure().isTrials() ? trials : log;
+                case TRIALS, BATCHES -> trials;
                 case SHIFTS, SPANS, WEEKLY, WIDE -> periods;
                 case METER -> meters;
                 case STATES -> states;
@@ -91,7 +100,8 @@ final class Reading {
                     cells,
                     quantities,
                     new RowFailures(cells, quantities, report),
-                    new Moments(cells, destination.zone(), destination.now()),
+                    new Moments(cells, checks.zone(), checks.now()),
+                    new Stresses(cells, quantities, report),
                     part.serial());
             sheets.put(rowsBefore, present);
             if (parts.size() > 1) {
@@ -100,16 +110,34 @@ final class Reading {
                                 rowsBefore,
                                 requireNonNull(part.columns().table().sheet()));
             }
-            cells.forEachRow(progress, reader::readRow);
+            cells.forEachRow(progress, () -> {
+                if (isInPhase(cells)) {
+                    reader.readRow();
+                }
+            });
             rowsBefore = cells.rowNumber();
         }
-        List.of(periods, meters, states, undated).forEach(Reader::finish);
-        report.found(Summary.of(items, units.values()));
+        List.of(periods, meters, states, undated, trials).forEach(Reader::finish);
+        if (!burnInRows.isEmpty()) {
+            report.note("Burn-in is logged, and is in none of these sums: "
+                    + Words.count(burnInRows.cardinality(), "row") + ".");
+        }
+        report.found(Summary.of(
+                items.stream().filter(item -> !item.entry().inBurnIn()).toList(), units.values(), checks.measure()));
         return this;
     }
 
+    /** Notes a row of burn-in. False if the row's phase is unknown, or it is to be left out. */
+    private boolean isInPhase(Cells cells) {
+        Meaning phase = cells.has(Field.PHASE) ? cells.word(Field.PHASE, PHASES) : Meaning.COUNTED;
+        if (phase == Meaning.BURN_IN) {
+            burnInRows.set(cells.rowNumber());
+        }
+        return phase != null;
+    }
+
     boolean hasDates() {
-        return parts.get(0).columns().layout().hasDates();
+        return parts.get(0).columns().hasDates();
     }
 
     /** The layouts of its sheets, each once. */
@@ -117,12 +145,22 @@ final class Reading {
         return parts.stream().map(part -> part.columns().layout()).distinct().toList();
     }
 
+    /** What the rigs really did is counted in this, with no factor. */
+    Measure measure() {
+        return checks.measure().real();
+    }
+
+    /** The present row's own stress. */
+    Stress stress() {
+        return requireNonNull(present).stresses().ofRow();
+    }
+
     Instant now() {
-        return destination.now();
+        return checks.now();
     }
 
     ZoneId zone() {
-        return destination.zone();
+        return checks.zone();
     }
 
     ImportOptions options() {
@@ -192,8 +230,43 @@ final class Reading {
         return unit(number == 1 ? serial : serial.replaceFirst("^Unit 1$", "Unit") + " " + number);
     }
 
-    Item run(int row, Unit unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String note) {
-        return add(new Item(row, checks.run(unit, start, end, hours, note), null));
+    /** {@code usage} is in millis, and counts only in a test of usage. */
+    Item run(
+            int row,
+            Unit unit,
+            Instant start,
+            Instant end,
+            @Nullable BigDecimal hours,
+            @Nullable String note,
+            long usage,
+            Stress stress) {
+        EntryChecks.LoadInput load = new EntryChecks.LoadInput(
+                checks.measure().isUsage() ? checks.measure().of(usage) : null, stress, options.confirmsFactor());
+        return add(new Item(row, checks.run(unit, start, end, hours, note, load), null));
+    }
+
+    /** A run of which only its amount in the test's measure is known. Usage says nothing of the hours. */
+    void runOf(long amount, int row, Unit unit, Instant start, Instant end, @Nullable String note, Stress stress) {
+        run(
+                row,
+                unit,
+                start,
+                end,
+                checks.measure().isUsage() ? BigDecimal.ZERO : Hours.of(amount),
+                note,
+                amount,
+                stress);
+    }
+
+    void passes(long count, int row, Unit unit, Instant at, @Nullable String note) {
+        add(new Item(row, checks.trials(unit, at, BigDecimal.valueOf(count), note), null));
+    }
+
+    /** Notes on the last item, a failure, the reading of its counter. */
+    void placedBy(long counter) {
+        Item last = items.get(items.size() - 1);
+        last.replace(((Entry.Failure) last.entry())
+                .placed(new Entry.Placing(checks.measure().of(counter), null)));
     }
 
     void failures(
@@ -228,6 +301,12 @@ final class Reading {
                             "The file gives more than %,d runs and failures, which is the limit. Split it.",
                             MOST_ENTRIES));
         }
+        if (burnInRows.get(item.row())) {
+            item.replace(
+                    item.entry() instanceof Entry.Operation run
+                            ? run.inPhase(Entry.Phase.BURN_IN)
+                            : ((Entry.Failure) item.entry()).inPhase(Entry.Phase.BURN_IN));
+        }
         items.add(item);
         return item;
     }
@@ -235,7 +314,10 @@ final class Reading {
     /** Settles where the units of a file with no dates start. */
     Instant startNominally(long longestMillis) {
         nominalStart = destination.nominalStart().apply(longestMillis);
-        report.note("The file has no dates. Its units are taken to have run side by side from "
+        report.note("The file has no dates. "
+                + (measure().isTrials()
+                        ? "Its trials are logged in its order from "
+                        : "Its units are taken to have run side by side from ")
                 + Words.time(nominalStart, zone()) + ", and the record says that those dates are nominal.");
         return nominalStart;
     }

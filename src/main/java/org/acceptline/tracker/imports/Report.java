@@ -40,6 +40,7 @@ public final class Report {
     private int runs;
     private int failures;
     private int known;
+    private long passes;
     private @Nullable Refusal stopped;
     private List<TableFile> tables = List.of();
     private List<Columns> sheets = List.of();
@@ -117,6 +118,10 @@ public final class Report {
         runs = newRuns;
         failures = newFailures;
         known = alreadyLogged;
+    }
+
+    void countPasses(long newPasses) {
+        passes = newPasses;
     }
 
     void stored(long id) {
@@ -204,6 +209,11 @@ public final class Report {
 
     public int runs() {
         return runs;
+    }
+
+    /** The passed trials that it adds. */
+    public long passes() {
+        return passes;
     }
 
     public int failures() {

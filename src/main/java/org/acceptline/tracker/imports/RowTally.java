@@ -5,9 +5,11 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Accounts for a file's rows. They are numbered on through its sheets, and this says where each is. */
 public final class RowTally {
@@ -15,7 +17,8 @@ public final class RowTally {
     enum Skip {
         SUMMARY("Skipped as totals: "),
         ASKED("Left out as asked: "),
-        NOTHING("No running and no failure: ");
+        NOTHING("No running and no failure: "),
+        NO_TRIAL("No trials: ");
 
         private final String words;
 
@@ -28,9 +31,15 @@ public final class RowTally {
     private final Map<Skip, BitSet> skipped = new EnumMap<>(Skip.class);
     private final BitSet hidden = new BitSet();
     private int rows;
+    private @Nullable IntFunction<String> source;
 
     void beginSheet(int rowsBefore, String name) {
         sheets.put(rowsBefore, name);
+    }
+
+    /** For rows that were made from something else, which is then named beside each row's number. */
+    void comeFrom(IntFunction<String> source) {
+        this.source = source;
     }
 
     void count() {
@@ -55,6 +64,9 @@ public final class RowTally {
 
     /** "5", or "5 of “March”". */
     String number(int row) {
+        if (source != null) {
+            return row + " (" + source.apply(row) + ")";
+        }
         Map.Entry<Integer, String> sheet = sheets.lowerEntry(row);
         return sheet == null ? String.valueOf(row) : (row - sheet.getKey()) + " of " + Texts.quote(sheet.getValue());
     }
@@ -72,7 +84,7 @@ public final class RowTally {
     }
 
     Stream<String> notes() {
-        return Stream.concat(about(Skip.ASKED), about(Skip.NOTHING));
+        return Stream.of(Skip.ASKED, Skip.NOTHING, Skip.NO_TRIAL).flatMap(this::about);
     }
 
     private Stream<String> about(Skip why) {

@@ -18,6 +18,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.tables.ColumnUses;
 import org.acceptline.core.tables.TableFile;
 import org.acceptline.core.text.Words;
+import org.acceptline.tracker.demonstration.EntryChecks;
 import org.jspecify.annotations.Nullable;
 
 /** Settles how each table of a file is read, and how a workbook's sheets belong together. */
@@ -34,7 +35,10 @@ final class Sheets {
     private final Report report;
     private final Predicate<String> isUnit;
 
-    Sheets(List<TableFile> tables, ImportOptions options, List<String> serials, Report report) {
+    private final EntryChecks test;
+
+    Sheets(List<TableFile> tables, EntryChecks test, ImportOptions options, List<String> serials, Report report) {
+        this.test = test;
         this.tables = tables;
         this.options = options;
         this.serials = serials;
@@ -66,6 +70,7 @@ final class Sheets {
             throw new Refusal(Refusal.Kind.INVALID, questions);
         }
         noteSheets();
+        sheets.forEach(sheet -> ExposureColumns.doubt(sheet, report));
         if (sheets.stream()
                 .noneMatch(sheet -> sheet.showsFailures() || !sheet.layout().hasDates())) {
             report.note("No column tells of failures, so the file gives none.");
@@ -85,15 +90,25 @@ final class Sheets {
     }
 
     private Columns columnsOf(TableFile table) {
-        Survey survey = new Survey(table);
+        Survey survey = new Survey(table, test);
         ImportOptions said = optionsFor(table);
         Layout layout = said.choice(ImportOptions.LAYOUT, Layout.class);
-        if (tables.size() > 1 && isNamedForFailures(table)) {
+        if (layout != null && !layout.isFor(test.measure())) {
+            throw Refusal.ambiguous(
+                    ImportOptions.LAYOUT,
+                    "The " + layout + " layout cannot give the "
+                            + test.measure().word() + " that this test counts. What is a row of this file?",
+                    Layout.allFor(test.measure())
+                            .map(other -> other.choice(test.measure()))
+                            .toList());
+        }
+        boolean mayBeList = tables.size() > 1 && !test.measure().isTrials();
+        if (mayBeList && isNamedForFailures(table)) {
             boolean dated =
                     ColumnFinder.find(survey, Layout.FAILURES, said, isUnit).missing() == null;
             layout = dated ? Layout.FAILURES : Layout.CUMULATIVE;
         } else if (layout == null
-                && tables.size() > 1
+                && mayBeList
                 && tables.stream().anyMatch(Sheets::isNamedForFailures)
                 && ColumnFinder.find(survey, Layout.FAILURES, said, isUnit).missing() != null) {
             layout = Layout.TOTALS;
@@ -126,11 +141,7 @@ final class Sheets {
     }
 
     private static boolean agreeOnDates(List<Columns> sheets) {
-        return sheets.stream()
-                        .map(sheet -> sheet.layout().hasDates())
-                        .distinct()
-                        .count()
-                == 1;
+        return sheets.stream().map(Columns::hasDates).distinct().count() == 1;
     }
 
     private static boolean lacksUnits(Columns sheet) {
@@ -177,7 +188,7 @@ final class Sheets {
 
     private boolean isSerial(TableFile table) {
         String name = requireNonNull(table.sheet());
-        return isUnit.test(name) || ColumnFinder.looksLikeSerial(name);
+        return isUnit.test(name) || Names.looksLikeSerial(name);
     }
 
     private boolean sheetsNameUnits(List<Columns> sheets) {

@@ -25,8 +25,8 @@ final class SpanStatus {
         counted = columns.countsFailures();
         namesStates = values.has("run", "idle", "down");
         elapsed = !columns.hasAmount()
-                || lengths
-                || (columns.hasEnd() && columns.has(Field.HOURS) && !hours.is("operating"));
+                || (columns.measure().isHours()
+                        && (lengths || (columns.hasEnd() && columns.has(Field.HOURS) && !hours.is("operating"))));
         outcomes = hours.is("operating")
                 || columns.has(Field.METER_END)
                 || (counted && !elapsed)
@@ -46,6 +46,10 @@ final class SpanStatus {
         if (Vocabulary.is(plain, "run", "passed", "end", "survived")
                 || (plain.isEmpty() && (!namesStates || !hasTime))) {
             return Meaning.RUN;
+        }
+        if (Vocabulary.is(plain, "failure") && cells.columns().measure().isUsage()) {
+            // Usage is never gained while down.
+            return !hasTime && namesStates && cells.columns().hasEnd() ? Meaning.FAILURE : Meaning.RAN_TO_FAILURE;
         }
         if (Vocabulary.is(plain, "failure")) {
             return !hasTime || outcomes ? Meaning.RAN_TO_FAILURE : namesStates && elapsed ? Meaning.FAILURE : null;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
@@ -28,7 +29,8 @@ final class StateRows implements Reading.Reader {
             Meaning state,
             int failures,
             EntryChecks.@Nullable Findings findings,
-            @Nullable String note) {}
+            @Nullable String note,
+            Stress stress) {}
 
     private final Reading reading;
     private final Map<Unit, List<Change>> byUnit = new LinkedHashMap<>();
@@ -49,6 +51,7 @@ final class StateRows implements Reading.Reader {
                 .count(state == Meaning.FAILURE ? reading.quantities().multiple() : 0);
         EntryChecks.Findings findings =
                 failures == 0 ? null : reading.failures().findings();
+        Stress stress = state == Meaning.RUN ? reading.stress() : Stress.NONE;
         String serial = reading.serial();
         if (when != null && state != null && serial != null && cells.isSound()) {
             Times.past(Field.START.toString(), when.instant(), reading.now());
@@ -59,7 +62,8 @@ final class StateRows implements Reading.Reader {
                             state,
                             failures,
                             findings,
-                            findings == null ? cells.text(Field.DESCRIPTION) : null));
+                            findings == null ? cells.text(Field.DESCRIPTION) : null,
+                            stress));
         }
     }
 
@@ -120,7 +124,7 @@ final class StateRows implements Reading.Reader {
             } else if (!sampled && !ranOn(unit, requireNonNull(previous), change)) {
                 run(unit, since, previous);
                 on = change;
-            } else if (endsALoggedRun(unit, since, change)) {
+            } else if (!change.stress().equals(since.stress()) || endsALoggedRun(unit, since, change)) {
                 run(unit, since, change);
                 on = change;
             }
@@ -189,7 +193,9 @@ final class StateRows implements Reading.Reader {
 
     private void run(Unit unit, Change from, Change to) {
         if (to.at().isAfter(from.at())) {
-            reading.checking(to.row(), () -> reading.run(to.row(), unit, from.at(), to.at(), null, from.note()));
+            reading.checking(
+                    to.row(),
+                    () -> reading.run(to.row(), unit, from.at(), to.at(), null, from.note(), 0, from.stress()));
         }
     }
 }

@@ -139,6 +139,10 @@ final class Values {
         return filled > 0 && !areAmounts() && !areDates();
     }
 
+    boolean areTemperatures() {
+        return kinds.keySet().stream().anyMatch(cell -> cell.matches(".*\\d ?([°º] ?[CF]|[℃℉])"));
+    }
+
     boolean areSentences() {
         return 2 * sentences > filled;
     }
