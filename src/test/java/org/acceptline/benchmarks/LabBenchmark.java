@@ -1,8 +1,7 @@
 package org.acceptline.benchmarks;
 
-import static java.util.stream.Collectors.joining;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -58,10 +57,16 @@ public final class LabBenchmark {
                         300,
                         () -> large.exchange("GET", "/", "", 200),
                         () -> small.exchange("GET", "/", "", 200));
-                try (Wire largeLimited = new Wire(customer(client)); Wire smallLimited = new Wire(customer(smallLab))) {
-   compare("Dashboard of a user limited to programmes, 1,000 tests against 10", 3, 300, () -> largeLimited.exchange("GET", "/", "", 200), () -> smallLimited.exchange("GET", "/", "", 200));
- }
- startAllUnits(client, 1000);
+                try (Wire largeLimited = new Wire(customer(client));
+                        Wire smallLimited = new Wire(customer(smallLab))) {
+                    compare(
+                            "Dashboard of a user limited to programmes, 1,000 tests against 10",
+                            3,
+                            300,
+                            () -> largeLimited.exchange("GET", "/", "", 200),
+                            () -> smallLimited.exchange("GET", "/", "", 200));
+                }
+                startAllUnits(client, 1000);
                 startAllUnits(smallLab, 10);
                 compare(
                         "Dashboard, 1,000 running tests against 10",
@@ -83,9 +88,13 @@ public final class LabBenchmark {
             sizes("five failures", client, running, shortRunning);
             sizes("one entry in 100 a failure", client, failing, shortFailing);
             for (boolean accepted : List.of(false, true)) {
-   sizes(accepted ? "accelerated and accepted" : "accelerated", client, SimulatedLog.accelerated(client, 100_000, 20_000, accepted), SimulatedLog.accelerated(client, 100, 20, accepted));
- }
- streams(client, running);
+                sizes(
+                        accepted ? "accelerated and accepted" : "accelerated",
+                        client,
+                        SimulatedLog.accelerated(client, 100_000, 20_000, accepted),
+                        SimulatedLog.accelerated(client, 100, 20, accepted));
+            }
+            streams(client, running);
             signAndExport(failing.test);
             Path backup = folder.resolve("lab.zip");
             once("Backup", () -> ServerProcess.command(0, ServerProcess.settings(server.data()), "backup", backup));
@@ -107,12 +116,19 @@ public final class LabBenchmark {
 
     /** One who sees nine programmes in ten. */
     private static Client customer(Client admin) {
-        admin.post("users", "{'username':'customer','role':'viewer','password':'" + ServerProcess.ADMIN_PASSWORD + "','programmes':"
-                + IntStream.range(0, 9).mapToObj(i -> "'Programme " + i + "'").collect(joining(",", "[", "]")) + "}").created();
+        admin.post(
+                        "users",
+                        "{'username':'customer','role':'viewer','password':'" + ServerProcess.ADMIN_PASSWORD
+                                + "','programmes':"
+                                + IntStream.range(0, 9)
+                                        .mapToObj(i -> "'Programme " + i + "'")
+                                        .collect(joining(",", "[", "]"))
+                                + "}")
+                .created();
         return Client.signedIn(admin.address(), "customer", ServerProcess.ADMIN_PASSWORD);
     }
 
- private static void startAllUnits(Client client, int tests) {
+    private static void startAllUnits(Client client, int tests) {
         IntStream.rangeClosed(1, tests)
                 .forEach(id ->
                         new Rig(client, id).post("timers", "{'action':'start'}").created());

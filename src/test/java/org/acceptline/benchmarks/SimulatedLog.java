@@ -16,15 +16,27 @@ final class SimulatedLog {
     private int revision = 1;
 
     /** The required MTBF is set so that the test is still running with up to five failures. */
-    SimulatedLog(Client client, String programme, int entries, int failureEvery, int room) { this(client, programme, entries, failureEvery, (entries + room) / 2, ""); }
+    SimulatedLog(Client client, String programme, int entries, int failureEvery, int room) {
+        this(client, programme, entries, failureEvery, (entries + room) / 2, "");
+    }
 
     /** At a factor of 77.6. It is accepted halfway through its log, or is still running. */
     static SimulatedLog accelerated(Client client, int entries, int failureEvery, boolean accepted) {
-        return new SimulatedLog(client, "Sizes", entries, failureEvery, accepted ? entries * 8 : (entries + 2000) * 40,
+        return new SimulatedLog(
+                client,
+                "Sizes",
+                entries,
+                failureEvery,
+                accepted ? entries * 8 : (entries + 2000) * 40,
                 "'acceleration':{'model':'arrhenius','activationEnergyEv':0.7,'use':{'celsius':55},'test':{'celsius':125}},");
     }
 
-    private SimulatedLog(Client client, String programme, int entries, int failureEvery, int requiredHours, String terms) { test = Rig.create(client, requiredHours, terms + "'programme':'" + programme + "',"
+    private SimulatedLog(
+            Client client, String programme, int entries, int failureEvery, int requiredHours, String terms) {
+        test = Rig.create(
+                client,
+                requiredHours,
+                terms + "'programme':'" + programme + "',"
                         + IntStream.range(0, UNITS)
                                 .mapToObj(unit -> "'U" + unit + "'")
                                 .collect(joining(",", "'units':[", "]")));

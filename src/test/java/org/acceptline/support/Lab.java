@@ -41,11 +41,15 @@ public final class Lab {
 
     /** A user who is limited to one programme. */
     public static Client outsider(String name, String role, String programme) {
-        ADMIN.post("users", "{'username':'" + name + "','password':'" + PASSWORD + "','role':'" + role + "','programmes':['" + programme + "']}").created();
+        ADMIN.post(
+                        "users",
+                        "{'username':'" + name + "','password':'" + PASSWORD + "','role':'" + role + "','programmes':['"
+                                + programme + "']}")
+                .created();
         return Client.signedIn(SERVER.address(), name, PASSWORD);
     }
 
- /** A test with units A and B, unless {@code more} (further JSON members) says otherwise. */
+    /** A test with units A and B, unless {@code more} (further JSON members) says otherwise. */
     public static Rig test(int requiredHours, String more) {
         return Rig.create(MANAGER, requiredHours, more);
     }

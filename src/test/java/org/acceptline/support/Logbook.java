@@ -1,9 +1,5 @@
 package org.acceptline.support;
 
-import org.acceptline.core.plans.PlanInput;
-import org.acceptline.tracker.demonstration.ExposureInput;
-import org.acceptline.tracker.demonstration.SettingsInput;
-
 import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
@@ -23,6 +19,9 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
+import org.acceptline.core.plans.PlanInput;
+import org.acceptline.tracker.demonstration.ExposureInput;
+import org.acceptline.tracker.demonstration.SettingsInput;
 
 /** A log built in memory, for the engine's own tests. Times are hours after {@link Rig#START}. */
 public final class Logbook {
@@ -39,12 +38,17 @@ public final class Logbook {
 
     /** A test of any measure, with settings as the API would check them. */
     public Logbook(String plan, ExposureInput terms) {
-        add(new SettingsInput("A test", null, null, null, null, null, null, PlanInput.named(plan, step -> {}), null, null).with(terms).toSettings(null));
+        add(new SettingsInput(
+                        "A test", null, null, null, null, null, null, PlanInput.named(plan, step -> {}), null, null)
+                .with(terms)
+                .toSettings(null));
     }
 
-    public Replay replay() { return replay; }
+    public Replay replay() {
+        return replay;
+    }
 
- public long add(Entry entry) {
+    public long add(Entry entry) {
         long seq = replay.length() + 1;
         replay.add(new Line(seq, seq, 1, Kind.of(entry), CanonicalJson.of(entry), "tester", Rig.START, null, "")
                 .chainedTo(replay.head()));
@@ -71,7 +75,8 @@ public final class Logbook {
     }
 
     public static Entry.Failure failure(long unit, Instant at, Instant earliest, Classification classification) {
-        return new Entry.Failure(unit, at, earliest, classification, null, null, null, null, null, null, null, null, null);
+        return new Entry.Failure(
+                unit, at, earliest, classification, null, null, null, null, null, null, null, null, null);
     }
 
     /** The live verdict at an hour, for units that have been running since theirs. */

@@ -19,16 +19,20 @@ import java.util.stream.Stream;
 public record Rig(Client client, long id) {
     public static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
 
-    public static Rig create(Client client, int requiredHours, String more) { return create(client, "'requiredMtbfHours':" + requiredHours + (more.isEmpty() ? "" : "," + more)); }
+    public static Rig create(Client client, int requiredHours, String more) {
+        return create(client, "'requiredMtbfHours':" + requiredHours + (more.isEmpty() ? "" : "," + more));
+    }
 
-/** A test with units A and B, whose requirement is among {@code members}. */
+    /** A test with units A and B, whose requirement is among {@code members}. */
     public static Rig create(Client client, String members) {
         ObjectNode request = (ObjectNode) Client.parse("{'name':'A test','units':['A','B']}");
         request.setAll((ObjectNode) Client.parse("{" + members + "}"));
-        return new Rig(client, client.post("tests", request.toString()).created().get("id").asLong());
+        return new Rig(
+                client,
+                client.post("tests", request.toString()).created().get("id").asLong());
     }
 
- public static Instant at(double hours) {
+    public static Instant at(double hours) {
         return START.plusMillis(Math.round(hours * 3_600_000));
     }
 

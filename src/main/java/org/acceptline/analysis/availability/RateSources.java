@@ -100,8 +100,10 @@ class RateSources {
         for (Demonstration test : Demonstration.<Demonstration>find("verdict.totalMillis > 0 order by changedAt desc")
                 .page(0, MOST_OFFERED)
                 .list()) {
-            if (!test.settings().measure().isHours()) { continue; }
- String name = "Test " + test.id() + ", " + test.settings().name();
+            if (!test.settings().measure().isHours()) {
+                continue;
+            }
+            String name = "Test " + test.id() + ", " + test.settings().name();
             options.add(new Option(
                     From.TEST + ":" + test.id(), name + (forRepair ? ": logged repair times" : ": observed MTBF")));
             if (!forRepair) {
@@ -145,9 +147,12 @@ class RateSources {
             Study.Rate asked, Function<Assessment, @Nullable Double> figure, String what, String remedy) {
         Demonstration test = Demonstration.withId(Texts.present("id", asked.id()));
         if (!test.settings().measure().isHours()) {
-  throw Refusal.invalid("from", "Test " + test.id() + " counts " + test.settings().measure().word() + ", so it gives no rate in hours.");
- }
- Verdict verdict = tests.verdict(test, test.units());
+            throw Refusal.invalid(
+                    "from",
+                    "Test " + test.id() + " counts " + test.settings().measure().word()
+                            + ", so it gives no rate in hours.");
+        }
+        Verdict verdict = tests.verdict(test, test.units());
         Assessment assessed = tests.assess(test, verdict, confidence(asked));
         Double hours = figure.apply(assessed);
         if (hours == null || hours <= 0) {

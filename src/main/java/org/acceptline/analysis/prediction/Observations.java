@@ -43,8 +43,10 @@ public class Observations {
                 .distinct()
                 .sorted(Comparator.reverseOrder())
                 .map(Demonstration::withId)
-// A prediction is in hours of use, which cycles and trials do not give.
-.filter(test -> test.settings().measure().isHours()).limit(MOST_TESTS).map(test -> observe(test, attached.get(test.id()), present))
+                // A prediction is in hours of use, which cycles and trials do not give.
+                .filter(test -> test.settings().measure().isHours())
+                .limit(MOST_TESTS)
+                .map(test -> observe(test, attached.get(test.id()), present))
                 .toList();
     }
 

@@ -1,7 +1,5 @@
 package org.acceptline.core.acceleration;
 
-import org.acceptline.core.text.Words;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,10 +75,16 @@ public record Stress(
 
         /** For its field on a form. */
         public String label() {
-            return Words.capitalised(words) + switch (this) { case CELSIUS -> ", °C"; case HUMIDITY -> ", %"; case SWING -> ", K"; case LEVEL, CYCLES_PER_DAY -> ""; };
+            return Words.capitalised(words)
+                    + switch (this) {
+                        case CELSIUS -> ", °C";
+                        case HUMIDITY -> ", %";
+                        case SWING -> ", K";
+                        case LEVEL, CYCLES_PER_DAY -> "";
+                    };
         }
 
- public @Nullable BigDecimal of(Stress stress) {
+        public @Nullable BigDecimal of(Stress stress) {
             return switch (this) {
                 case CELSIUS -> stress.celsius;
                 case HUMIDITY -> stress.humidity;

@@ -1,8 +1,5 @@
 package org.acceptline.core.chart;
 
-import org.acceptline.core.text.Measure;
-import org.acceptline.core.text.Words;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -10,7 +7,8 @@ import java.util.List;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.statistics.MtbfBounds;
-import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
+import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** How the bounds on the MTBF narrowed as hours and failures came in, with the exact ones at a decision. */
@@ -22,7 +20,7 @@ public final class BoundsChart {
     /** Null while nothing is logged, and for trials, whose bounds are not those of a rate. */
     public static @Nullable String of(Verdict verdict, double confidence) {
         Measure measure = verdict.measure();
-Decision decision = verdict.decision();
+        Decision decision = verdict.decision();
         double end = measure.toDouble(decision == null ? verdict.totalMillis() : decision.millis());
         if (end == 0 || measure.isTrials()) {
             return null;

@@ -1,11 +1,9 @@
 package org.acceptline.core.chart;
 
-import org.acceptline.core.text.Measure;
-
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 
 /** The exposure of all units together, as a bar for each period. */

@@ -1,7 +1,5 @@
 package org.acceptline.core.chart;
 
-import org.acceptline.core.text.Measure;
-
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
@@ -17,6 +15,7 @@ import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +39,8 @@ public final class PlanChart {
         boundaries = verdict.boundaries();
         right = amount(boundaries.longestMillis()) * 1.1;
         double top = boundaries.lastCount() + 0.5;
-        String description =
-                "Chart of failures against " + verdict.measure().name() + ". " + verdict.outcome().word() + ", at " + position() + ".";
+        String description = "Chart of failures against " + verdict.measure().name() + ". "
+                + verdict.outcome().word() + ", at " + position() + ".";
         int height = fit == Fit.WIDE ? 410 : 270 + LINE * lines;
         plot = fit == null
                 ? new Plot(
@@ -141,12 +140,12 @@ public final class PlanChart {
         List<Mark> marks = new ArrayList<>();
         Cap cap = verdict.rules().effectiveCap();
         if (cap != null && cap.millis() <= verdict.boundaries().longestMillis()) {
-            marks.add(new Mark(Hours.toDouble (cap.millis()), "Cap " + Hours.exactText(cap.millis())));
+            marks.add(new Mark(Hours.toDouble(cap.millis()), "Cap " + Hours.exactText(cap.millis())));
         }
         CriticalTime critical = verdict.rules().criticalTime();
         if (critical != null) {
             marks.add(
-                    new Mark(Hours.toDouble (critical.millis()), "Critical time " + Hours.exactText(critical.millis())));
+                    new Mark(Hours.toDouble(critical.millis()), "Critical time " + Hours.exactText(critical.millis())));
         }
         return marks;
     }
@@ -286,7 +285,9 @@ public final class PlanChart {
     }
 
     static String axisLabel(Measure measure) {
-        return measure.isTrials() ? "Trials" : "Accumulated " + (measure.isPlain() ? "operating hours" : measure.name());
+        return measure.isTrials()
+                ? "Trials"
+                : "Accumulated " + (measure.isPlain() ? "operating hours" : measure.name());
     }
 
     private double amount(long millis) {

@@ -10,9 +10,9 @@ import org.acceptline.core.text.Hours;
 public record Plot(Svg svg, Scale across, Scale up) {
 
     /** The prefixes from a million up, which keep the labels of cycles short. */
- private static final String LARGE = "MGTP";
+    private static final String LARGE = "MGTP";
 
-/** Maps the values from {@code low} to {@code high} onto the pixels from {@code start} to {@code end}. */
+    /** Maps the values from {@code low} to {@code high} onto the pixels from {@code start} to {@code end}. */
     public record Scale(double low, double high, double start, double end) {
         public double at(double value) {
             return start + (value - low) / (high - low) * (end - start);

@@ -36,9 +36,9 @@ public interface Census {
     long totalMillis();
 
     /** Every unit, in the order in which they were added. Only a contract's conditions need that. */
- List<Evidence.UnitTotal> all();
+    List<Evidence.UnitTotal> all();
 
-/** The units that may be {@linkplain Evidence.UnitTotal#isBehind behind} an instant. */
+    /** The units that may be {@linkplain Evidence.UnitTotal#isBehind behind} an instant. */
     Shortlist mayBeBehind(long instant);
 
     /** The total takes in {@code unloggedMillis}, which running units had by that instant. */
@@ -60,9 +60,13 @@ public interface Census {
 
             @Override
             public long totalMillis() {
-                return total; }
+                return total;
+            }
 
-@Override public List<Evidence.UnitTotal> all() { return units; }
+            @Override
+            public List<Evidence.UnitTotal> all() {
+                return units;
+            }
 
             @Override
             public Shortlist mayBeBehind(long instant) {

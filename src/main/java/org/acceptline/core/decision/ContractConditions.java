@@ -1,5 +1,7 @@
 package org.acceptline.core.decision;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,7 +11,6 @@ import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * What a contract asks of the units besides their total. They never change a verdict: an Accept that lacks one says so,
@@ -19,7 +20,10 @@ import static java.util.Objects.requireNonNullElse;
  * @param burnIn whether the pages offer to log burn-in
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record ContractConditions(@Nullable Long leastUnits, @Nullable BigDecimal leastPerUnit, @Nullable Boolean burnIn) {
+public record ContractConditions(
+        @Nullable Long leastUnits,
+        @Nullable BigDecimal leastPerUnit,
+        @Nullable Boolean burnIn) {
     public static final ContractConditions NONE = new ContractConditions(null, null, null);
 
     public boolean hasLimits() {
@@ -33,7 +37,9 @@ public record ContractConditions(@Nullable Long leastUnits, @Nullable BigDecimal
     /** Whether a log that meets these must meet the others too. */
     public boolean includes(ContractConditions other) {
         return requireNonNullElse(leastUnits, 0L) >= requireNonNullElse(other.leastUnits, 0L)
-                && requireNonNullElse(leastPerUnit, BigDecimal.ZERO).compareTo(requireNonNullElse(other.leastPerUnit, BigDecimal.ZERO)) >= 0;
+                && requireNonNullElse(leastPerUnit, BigDecimal.ZERO)
+                                .compareTo(requireNonNullElse(other.leastPerUnit, BigDecimal.ZERO))
+                        >= 0;
     }
 
     /** "At least 5 units, and 50 h on each"; null if there are no limits. */
@@ -48,17 +54,25 @@ public record ContractConditions(@Nullable Long leastUnits, @Nullable BigDecimal
     /** What the whole log lacks, a sentence each. A unit that was taken off test need not have had its share. */
     public List<String> lacking(List<Evidence.UnitTotal> units, Measure measure) {
         long least = leastPerUnit == null ? 1 : measure.toMillis(leastPerUnit);
-        Predicate<Evidence.UnitTotal> enough = unit -> (measure.isHours() ? unit.operatingMillis() : unit.exposure()) >= least;
+        Predicate<Evidence.UnitTotal> enough =
+                unit -> (measure.isHours() ? unit.operatingMillis() : unit.exposure()) >= least;
         String amount = each(measure).exactText(least);
         List<String> lacking = new ArrayList<>();
         long having = units.stream().filter(enough).count();
         if (leastUnits != null && having < leastUnits) {
-            lacking.add("The contract asks for " + Words.count(leastUnits, "unit") + (leastPerUnit == null ? "" : " with " + amount + " each")
-                    + ", and " + (having == 0 ? "none" : "only " + having) + (having > 1 ? " have" : " has") + (leastPerUnit == null ? " run." : " that."));
+            lacking.add("The contract asks for " + Words.count(leastUnits, "unit")
+                    + (leastPerUnit == null ? "" : " with " + amount + " each") + ", and "
+                    + (having == 0 ? "none" : "only " + having) + (having > 1 ? " have" : " has")
+                    + (leastPerUnit == null ? " run." : " that."));
         }
-        List<String> shortOnes = units.stream().filter(Evidence.UnitTotal::onTest).filter(enough.negate()).map(Evidence.UnitTotal::serial).toList();
+        List<String> shortOnes = units.stream()
+                .filter(Evidence.UnitTotal::onTest)
+                .filter(enough.negate())
+                .map(Evidence.UnitTotal::serial)
+                .toList();
         if (leastPerUnit != null && !shortOnes.isEmpty()) {
-            lacking.add(Words.list(shortOnes) + (shortOnes.size() == 1 ? " has" : " have") + " less than the " + amount + " that the contract asks of each unit.");
+            lacking.add(Words.list(shortOnes) + (shortOnes.size() == 1 ? " has" : " have") + " less than the " + amount
+                    + " that the contract asks of each unit.");
         }
         return lacking;
     }

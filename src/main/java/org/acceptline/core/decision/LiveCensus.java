@@ -1,8 +1,7 @@
 package org.acceptline.core.decision;
 
-import java.util.List;
-
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The logged units with one more run for some of them, by the unit's id. */
@@ -17,9 +16,13 @@ record LiveCensus(Census logged, Map<Long, Run> runs) implements Census {
         return logged.totalMillis() + millisUntil(EVER);
     }
 
-    @Override public List<Evidence.UnitTotal> all() { return logged.all().stream().map(unit -> unit.with(runs.get(unit.id()))).toList(); }
+    @Override
+    public List<Evidence.UnitTotal> all() {
+        return logged.all().stream().map(unit -> unit.with(runs.get(unit.id()))).toList();
+    }
 
-@Override public Shortlist mayBeBehind(long instant) {
+    @Override
+    public Shortlist mayBeBehind(long instant) {
         Shortlist found = logged.mayBeBehind(instant);
         return new Shortlist(
                 found.units().stream()

@@ -18,14 +18,17 @@ public record Rules(
         long requiredMillis,
         @Nullable Cap cap,
         @Nullable CriticalTime criticalTime,
-        Measure measure, ContractConditions conditions) { public Rules {
+        Measure measure,
+        ContractConditions conditions) {
+    public Rules {
         if (requiredMillis <= 0) {
             throw new IllegalArgumentException("The required MTBF must be more than zero.");
         }
     }
 
     /** With no conditions. */
-    public Rules(Plan plan, long requiredMillis, @Nullable Cap cap, @Nullable CriticalTime criticalTime, Measure measure) {
+    public Rules(
+            Plan plan, long requiredMillis, @Nullable Cap cap, @Nullable CriticalTime criticalTime, Measure measure) {
         this(plan, requiredMillis, cap, criticalTime, measure, ContractConditions.NONE);
     }
 

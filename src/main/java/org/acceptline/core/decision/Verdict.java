@@ -1,10 +1,9 @@
 package org.acceptline.core.decision;
 
-import java.util.Objects;
-
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
@@ -175,7 +174,7 @@ public record Verdict(
         return Objects.equals(failuresToReject(), 1) && (measure().isPlain() || boundaries.lastCount() > 1);
     }
 
-/** The accumulated time of a failure that came now. */
+    /** The accumulated time of a failure that came now. */
     public long nextFailurePlace() {
         return totalMillis + failureMillis();
     }

@@ -8,7 +8,9 @@ public record Warning(Code code, String message) {
         UNCLASSIFIED_FAILURE,
         APPROXIMATE_TIME,
         UNEVEN_HOURS,
-        VERDICT_CHANGED, CONDITION_UNMET }
+        VERDICT_CHANGED,
+        CONDITION_UNMET
+    }
 
     public boolean meansHoursMayBeMissing() {
         return code == Code.FAILURE_OUTSIDE_RUN || code == Code.LOG_BEHIND;

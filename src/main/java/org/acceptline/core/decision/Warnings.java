@@ -22,7 +22,9 @@ record Warnings(
 
     List<Warning> all() {
         return Stream.of(
-                        verdictChanged(), conditionUnmet(), failureOutsideRun(),
+                        verdictChanged(),
+                        conditionUnmet(),
+                        failureOutsideRun(),
                         logBehind(),
                         unclassifiedFailure(),
                         approximateTime(),
@@ -57,10 +59,12 @@ record Warnings(
         List<String> lacking = conditions.hasLimits() && (outcome == Outcome.ACCEPT || outcome == Outcome.REFER)
                 ? conditions.lacking(evidence.units().all(), boundaries.measure())
                 : List.of();
-        return lacking.isEmpty() ? Optional.empty() : warn(Warning.Code.CONDITION_UNMET, String.join(" ", lacking) + " Accepting it so takes a waiver.");
+        return lacking.isEmpty()
+                ? Optional.empty()
+                : warn(Warning.Code.CONDITION_UNMET, String.join(" ", lacking) + " Accepting it so takes a waiver.");
     }
 
- private Optional<Warning> failureOutsideRun() {
+    private Optional<Warning> failureOutsideRun() {
         if (evidence.outsideRuns().isEmpty() || countsTrials()) {
             return Optional.empty();
         }

@@ -1,7 +1,5 @@
 package org.acceptline.core.input;
 
-import java.util.List;
-
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -12,6 +10,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +89,10 @@ public record Fields(Map<String, String> values, ZoneId zone) {
         } else if (type == boolean.class || type == Boolean.class) {
             return !value(name).matches("|false");
         } else if (type == List.class) {
- List<String> lines = value(name).lines().filter(line -> !line.isBlank()).toList(); return lines.isEmpty() && optional ? null : lines; } else if (as == As.IS) {
+            List<String> lines =
+                    value(name).lines().filter(line -> !line.isBlank()).toList();
+            return lines.isEmpty() && optional ? null : lines;
+        } else if (as == As.IS) {
             return value(name);
         }
         String text = optional ? text(name) : Texts.present(name, text(name));

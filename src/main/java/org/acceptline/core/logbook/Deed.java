@@ -44,9 +44,13 @@ public record Deed(String words, @Nullable String reason) {
         } else if (before instanceof Entry.Settings old && after instanceof Entry.Settings settings) {
             return capChange(old, settings);
         }
-        if (before instanceof Entry.OfUnit was && after instanceof Entry.OfUnit now && was.inBurnIn() != now.inBurnIn()) {
- return "moved " + name + (now.inBurnIn() ? " into" : " out of") + " burn-in"; }
- return before instanceof Entry.Failure old && after instanceof Entry.Failure failure
+        if (before instanceof Entry.OfUnit was
+                && after instanceof Entry.OfUnit now
+                && was.inBurnIn() != now.inBurnIn()) {
+            return "moved " + name + (now.inBurnIn() ? " into" : " out of") + " burn-in";
+        }
+        return before instanceof Entry.Failure old
+                        && after instanceof Entry.Failure failure
                         && old.classification() != failure.classification()
                 ? "classified " + name + " as " + failure.classification()
                 : "corrected " + name;

@@ -36,7 +36,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         return switch (kind) {
             case METER -> "Meter reading";
             case CRITICAL_TIME -> "Critical time";
-            case TABLE_CHECK -> "Check of the table"; case VERDICT -> "Change of verdict";
+            case TABLE_CHECK -> "Check of the table";
+            case VERDICT -> "Change of verdict";
             default -> kind.name().charAt(0) + kind.toString().substring(1);
         };
     }
@@ -44,7 +45,12 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
     /** The entry in a line. */
     public String summary(Entry entry) {
         if (entry instanceof Entry.Operation run) {
-            return amount(run) + " on " + serials.apply(run.unitId()) + (run.inBurnIn() ? ", in burn-in" : ""); } else if (entry instanceof Entry.TableCheck check) { return "The plan's table was checked by " + check.checkedBy(); } else if (entry instanceof Entry.Failure failure) { return "Failure of " + serials.apply(failure.unitId()) + ", " + (failure.inBurnIn() ? "in burn-in" : failure.classification());
+            return amount(run) + " on " + serials.apply(run.unitId()) + (run.inBurnIn() ? ", in burn-in" : "");
+        } else if (entry instanceof Entry.TableCheck check) {
+            return "The plan's table was checked by " + check.checkedBy();
+        } else if (entry instanceof Entry.Failure failure) {
+            return "Failure of " + serials.apply(failure.unitId()) + ", "
+                    + (failure.inBurnIn() ? "in burn-in" : failure.classification());
         } else if (entry instanceof Entry.MeterReading meter) {
             return (meter.newMeter() ? "New " + meter() : Words.capitalised(meter())) + " of "
                     + serials.apply(meter.unitId()) + " at " + measure.real().exactText(meter.readingMillis());
@@ -68,8 +74,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         } else if (entry instanceof Entry.Request request) {
             return "Request to " + asked(request) + ", " + request.state();
         } else if (entry instanceof Entry.Import file) {
-            return "Import of " + (measure.isTrials() ? "passed trials" : Words.count(file.runs(), "run")) + " and " + Words.count(file.failures(), "failure")
-                    + " from " + file.fileName();
+            return "Import of " + (measure.isTrials() ? "passed trials" : Words.count(file.runs(), "run")) + " and "
+                    + Words.count(file.failures(), "failure") + " from " + file.fileName();
         } else if (entry instanceof Entry.Attachment file) {
             return "Attachment " + file.fileName() + " to "
                     + (file.entryId() == Entry.Settings.ID ? "the test" : "entry #" + file.entryId());
@@ -116,7 +122,9 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                     .text("Factor", load.factor() == null ? null : Acceleration.factorText(load.factor()))
                     .text(
                             "Counts as",
-                            load.factor() == null || run.inBurnIn() ? null : measure.text(run.run().exposure()));
+                            load.factor() == null || run.inBurnIn()
+                                    ? null
+                                    : measure.text(run.run().exposure()));
         }
         facts.text("Note", run.note());
     }
@@ -125,7 +133,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
     public Map<String, String> facts(@Nullable Entry entry) {
         Facts facts = new Facts(zone);
         if (entry instanceof Entry.OfUnit ofUnit) {
-            facts.text("Unit", serials.apply(ofUnit.unitId())).text("Phase", ofUnit.inBurnIn() ? "burn-in, not counted" : null);
+            facts.text("Unit", serials.apply(ofUnit.unitId()))
+                    .text("Phase", ofUnit.inBurnIn() ? "burn-in, not counted" : null);
         }
         if (entry instanceof Entry.Operation run) {
             runFacts(run, facts);
@@ -209,8 +218,12 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                     .text("Signer", signature.signer())
                     .text("Meaning", signature.meaning())
                     .text("Grounds", signature.reason())
-                    .text("Waiver", signature.waiver()).text("Remarks", signature.remarks());
-        } else if (entry instanceof Entry.TableCheck check) { facts.text("Checked by", check.checkedBy()).text("Against", check.against()); } else if (entry instanceof Entry.Reopening reopening) { facts.text("Supersedes", Entry.Signature.numberOf(reopening.recordId()))
+                    .text("Waiver", signature.waiver())
+                    .text("Remarks", signature.remarks());
+        } else if (entry instanceof Entry.TableCheck check) {
+            facts.text("Checked by", check.checkedBy()).text("Against", check.against());
+        } else if (entry instanceof Entry.Reopening reopening) {
+            facts.text("Supersedes", Entry.Signature.numberOf(reopening.recordId()))
                     .text("Grounds", reopening.reason());
         } else if (entry instanceof Entry.Settings settings) {
             BigDecimal required = settings.requiredMtbfHours();
@@ -224,7 +237,12 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                             "Required",
                             required == null ? settings.rules(Declarations.NONE).requirementText() : null)
                     .text("Acceleration", acceleration == null ? null : acceleration.text())
-                    .text("Plan", settings.plan().name()).text("Conditions", settings.conditionsOrNone().text(settings.measure())).text("Burn-in", settings.conditionsOrNone().offersBurnIn() ? "logged apart" : null).text("Retest", settings.retest() == null ? null : settings.retest().text())
+                    .text("Plan", settings.plan().name())
+                    .text("Conditions", settings.conditionsOrNone().text(settings.measure()))
+                    .text("Burn-in", settings.conditionsOrNone().offersBurnIn() ? "logged apart" : null)
+                    .text(
+                            "Retest",
+                            settings.retest() == null ? null : settings.retest().text())
                     .text("Time zone", settings.timeZone())
                     .text(
                             "Cap",
@@ -356,7 +374,9 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         } else if (entry instanceof Entry.Attachment file) {
             parts = Stream.of(file.description(), "SHA-256 " + file.sha256());
         } else if (entry instanceof Entry.Signature signature) {
-            parts = Stream.of(signature.reason(), signature.waiver(), signature.remarks()); } else if (entry instanceof Entry.TableCheck check) { parts = Stream.of(check.against());
+            parts = Stream.of(signature.reason(), signature.waiver(), signature.remarks());
+        } else if (entry instanceof Entry.TableCheck check) {
+            parts = Stream.of(check.against());
         } else if (entry instanceof Entry.Reopening reopening) {
             parts = Stream.of(reopening.reason());
         } else if (entry instanceof Entry.VerdictChange change) {

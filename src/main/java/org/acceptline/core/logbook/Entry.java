@@ -1,7 +1,5 @@
 package org.acceptline.core.logbook;
 
-import org.acceptline.core.decision.ContractConditions;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,6 +15,7 @@ import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Cap;
 import org.acceptline.core.decision.Classification;
+import org.acceptline.core.decision.ContractConditions;
 import org.acceptline.core.decision.Interval;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
@@ -34,9 +33,11 @@ public sealed interface Entry {
         long unitId();
 
         /** Its instant; for a run, its start. */
- Instant at();
+        Instant at();
 
- default boolean inBurnIn() { return false; }
+        default boolean inBurnIn() {
+            return false;
+        }
     }
 
     /**
@@ -56,7 +57,10 @@ public sealed interface Entry {
             @Nullable BigDecimal capHours,
             AtCap atCap,
             @Nullable Integer longestGapMinutes,
-            @Nullable Exposure exposure, @Nullable ContractConditions conditions, @Nullable Retest retest) implements Entry {
+            @Nullable Exposure exposure,
+            @Nullable ContractConditions conditions,
+            @Nullable Retest retest)
+            implements Entry {
         public static final long ID = 1;
         /** Stored as absent, which is also what older logs have. */
         public static final int USUAL_GAP_MINUTES = 10;
@@ -79,7 +83,13 @@ public sealed interface Entry {
                     requiredMtbfHours,
                     timeZone,
                     plan,
-                    capHours, atCap, null, null, null, null); }
+                    capHours,
+                    atCap,
+                    null,
+                    null,
+                    null,
+                    null);
+        }
 
         public ContractConditions conditionsOrNone() {
             return requireNonNullElse(conditions, ContractConditions.NONE);
@@ -87,11 +97,37 @@ public sealed interface Entry {
 
         /** The same terms for another test. */
         public Settings copy(String newName, @Nullable Retest again) {
-            return new Settings(newName, equipment, programme, contractReference, requiredMtbfHours, timeZone, plan, capHours, atCap, longestGapMinutes, exposure, conditions, again);
+            return new Settings(
+                    newName,
+                    equipment,
+                    programme,
+                    contractReference,
+                    requiredMtbfHours,
+                    timeZone,
+                    plan,
+                    capHours,
+                    atCap,
+                    longestGapMinutes,
+                    exposure,
+                    conditions,
+                    again);
         }
 
         public Settings inProgramme(String other) {
-            return new Settings(name, equipment, other, contractReference, requiredMtbfHours, timeZone, plan, capHours, atCap, longestGapMinutes, exposure, conditions, retest);
+            return new Settings(
+                    name,
+                    equipment,
+                    other,
+                    contractReference,
+                    requiredMtbfHours,
+                    timeZone,
+                    plan,
+                    capHours,
+                    atCap,
+                    longestGapMinutes,
+                    exposure,
+                    conditions,
+                    retest);
         }
 
         /** The longest time between two heartbeats that still counts. */
@@ -129,7 +165,9 @@ public sealed interface Entry {
                     plan,
                     measure.toMillis(requireNonNullElse(requiredMtbf(), BigDecimal.ONE)),
                     cap(),
-                    declared.criticalTime(), measure, conditionsOrNone());
+                    declared.criticalTime(),
+                    measure,
+                    conditionsOrNone());
         }
     }
 
@@ -151,14 +189,22 @@ public sealed interface Entry {
      * @param attempt which try this is, from 2
      * @param earlierRisk the consumer's risk over all the tries before
      */
-    record Retest(long testId, String testName, @Nullable Long recordId, String ending, @Nullable String fix, int attempt, BigDecimal earlierRisk) {
+    record Retest(
+            long testId,
+            String testName,
+            @Nullable Long recordId,
+            String ending,
+            @Nullable String fix,
+            int attempt,
+            BigDecimal earlierRisk) {
         /** With one more try at this risk: 1 − Π(1 − β). */
         public double riskWith(double consumerRisk) {
             return 1 - (1 - earlierRisk.doubleValue()) * (1 - consumerRisk);
         }
 
         public String text() {
-            return "Try " + attempt + ". It follows test " + testId + ", " + testName + (recordId == null ? "" : " (record " + Signature.numberOf(recordId) + ")") + ": " + ending + ".";
+            return "Try " + attempt + ". It follows test " + testId + ", " + testName
+                    + (recordId == null ? "" : " (record " + Signature.numberOf(recordId) + ")") + ": " + ending + ".";
         }
     }
 
@@ -181,9 +227,8 @@ public sealed interface Entry {
 
     /** The exposure that an entry adds to a test; null if it adds none. A failed trial adds itself, if it counts. */
     static @Nullable Run runOf(@Nullable Entry entry, Measure measure) {
-        if (entry instanceof Failure failure
-                && measure.isTrials()
-                && failure.counts()) { long at = failure.at().toEpochMilli();
+        if (entry instanceof Failure failure && measure.isTrials() && failure.counts()) {
+            long at = failure.at().toEpochMilli();
             return new Run(failure.unitId(), at - 1, at, 0, measure.millisInOne());
         }
         return entry instanceof Operation operation ? operation.run() : null;
@@ -273,9 +318,14 @@ public sealed interface Entry {
             Instant end,
             long operatingMillis,
             @Nullable String note,
-            @Nullable String shift, @Nullable Load load, @Nullable Phase phase) implements OfUnit {
+            @Nullable String shift,
+            @Nullable Load load,
+            @Nullable Phase phase)
+            implements OfUnit {
         @Override
-        public boolean inBurnIn() { return phase != null; }
+        public boolean inBurnIn() {
+            return phase != null;
+        }
 
         public Operation inPhase(@Nullable Phase other) {
             return new Operation(unitId, start, end, operatingMillis, note, shift, load, other);
@@ -286,7 +336,8 @@ public sealed interface Entry {
         }
 
         public static Operation trials(long unitId, Instant at, long passed, @Nullable String note) {
-            return new Operation(unitId, at.minusMillis(1), at, 0, note, null, new Load(null, passed, null, null), null);
+            return new Operation(
+                    unitId, at.minusMillis(1), at, 0, note, null, new Load(null, passed, null, null), null);
         }
 
         @Override
@@ -338,7 +389,11 @@ public sealed interface Entry {
         }
 
         /** In burn-in it takes up its time and adds nothing. */
- public Run run() { if (inBurnIn()) { return new Run(unitId, start.toEpochMilli(), end.toEpochMilli(), 0, 0); } return load == null
+        public Run run() {
+            if (inBurnIn()) {
+                return new Run(unitId, start.toEpochMilli(), end.toEpochMilli(), 0, 0);
+            }
+            return load == null
                     ? new Run(unitId, start.toEpochMilli(), end.toEpochMilli(), operatingMillis)
                     : new Run(
                             unitId,
@@ -369,17 +424,38 @@ public sealed interface Entry {
             @Nullable String cause,
             @Nullable String correctiveAction,
             @Nullable Long repairMillis,
-            @Nullable Placing placedBy, @Nullable Phase phase) implements OfUnit {
+            @Nullable Placing placedBy,
+            @Nullable Phase phase)
+            implements OfUnit {
         @Override
-        public boolean inBurnIn() { return phase != null; }
+        public boolean inBurnIn() {
+            return phase != null;
+        }
 
-        public boolean counts() { return classification.counts() && !inBurnIn(); }
+        public boolean counts() {
+            return classification.counts() && !inBurnIn();
+        }
 
         /** Whether it counts only until someone classifies it. */
-        public boolean awaitsClassifying() { return classification == Classification.UNCLASSIFIED && !inBurnIn(); }
+        public boolean awaitsClassifying() {
+            return classification == Classification.UNCLASSIFIED && !inBurnIn();
+        }
 
         public Failure inPhase(@Nullable Phase other) {
-            return new Failure(unitId, at, earliestAt, classification, description, part, causedBy, reason, cause, correctiveAction, repairMillis, placedBy, other);
+            return new Failure(
+                    unitId,
+                    at,
+                    earliestAt,
+                    classification,
+                    description,
+                    part,
+                    causedBy,
+                    reason,
+                    cause,
+                    correctiveAction,
+                    repairMillis,
+                    placedBy,
+                    other);
         }
 
         public Failure placed(@Nullable Placing placing) {
@@ -394,7 +470,9 @@ public sealed interface Entry {
                     reason,
                     cause,
                     correctiveAction,
-                    repairMillis, placing, phase);
+                    repairMillis,
+                    placing,
+                    phase);
         }
 
         public Failure movedBy(Duration shift) {
@@ -414,7 +492,8 @@ public sealed interface Entry {
                     cause,
                     correctiveAction,
                     repairMillis,
-                    other == unitId ? placedBy : null, phase);
+                    other == unitId ? placedBy : null,
+                    phase);
         }
 
         /** The same failure, known to have come by this instant. */
@@ -434,7 +513,9 @@ public sealed interface Entry {
                     reason,
                     cause,
                     correctiveAction,
-                    repairMillis, placedBy, phase);
+                    repairMillis,
+                    placedBy,
+                    phase);
         }
 
         public Instant earliest() {
@@ -454,7 +535,9 @@ public sealed interface Entry {
                     reason,
                     other.cause,
                     other.correctiveAction,
-                    other.repairMillis, placedBy, phase);
+                    other.repairMillis,
+                    placedBy,
+                    phase);
         }
 
         public Failure classified(Classification as, @Nullable Long cause, @Nullable String why) {
@@ -469,7 +552,9 @@ public sealed interface Entry {
                     why,
                     this.cause,
                     correctiveAction,
-                    repairMillis, placedBy, phase);
+                    repairMillis,
+                    placedBy,
+                    phase);
         }
     }
 
@@ -560,7 +645,7 @@ public sealed interface Entry {
             return new Request(failureId, null, null, null, null, wanted, reason, State.WAITING, null, null, null);
         }
 
-/** For an entry to be replaced, or with null voided. */
+        /** For an entry to be replaced, or with null voided. */
         public static Request toReplace(
                 Line entry, @Nullable OfUnit replacement, String reason, @Nullable Effect effect) {
             boolean ofFailure = entry.kind() == Kind.FAILURE;
@@ -644,7 +729,7 @@ public sealed interface Entry {
      *
      * @param reason why, where the decision is the manager's and not the rules'
      * @param supersedes the test's previous record
- * @param waiver why it is accepted though it lacks a condition of the contract
+     * @param waiver why it is accepted though it lacks a condition of the contract
      */
     record Signature(
             long recordId,
@@ -652,7 +737,9 @@ public sealed interface Entry {
             String signer,
             String meaning,
             @Nullable String reason,
-            @Nullable String remarks, @Nullable Long supersedes, @Nullable String waiver)
+            @Nullable String remarks,
+            @Nullable Long supersedes,
+            @Nullable String waiver)
             implements Entry {
 
         public enum Conclusion {

@@ -23,7 +23,8 @@ public enum Kind {
     VERDICT("verdict", Entry.VerdictChange.class),
     OUTAGE("outage", Entry.Outage.class),
     GAP("gap", Entry.Gap.class),
-    SWAP("swap", Entry.Swap.class), TABLE_CHECK("table-check", Entry.TableCheck.class);
+    SWAP("swap", Entry.Swap.class),
+    TABLE_CHECK("table-check", Entry.TableCheck.class);
 
     private static final Map<String, Kind> BY_WORD =
             Arrays.stream(values()).collect(toMap(Kind::toString, kind -> kind));

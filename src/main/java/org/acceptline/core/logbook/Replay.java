@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Boundaries;
 import org.acceptline.core.decision.Census;
-import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.Timeline;

@@ -1,12 +1,13 @@
 package org.acceptline.core.logbook;
 
+import static java.util.Comparator.comparingLong;
+
 import java.time.ZoneId;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.text.Words;
-import static java.util.Comparator.comparingLong;
 
 /** What can be said of where a plan's table comes from, and of whether anyone has checked it. */
 public final class TableStanding {
@@ -18,17 +19,20 @@ public final class TableStanding {
     public static Optional<Line> checkOf(Plan plan, Collection<Line> lines) {
         String digest = Entry.TableCheck.digest(plan);
         return lines.stream()
-                .filter(line -> line.kind() == Kind.TABLE_CHECK && line.as(Entry.TableCheck.class).planSha256().equals(digest))
+                .filter(line -> line.kind() == Kind.TABLE_CHECK
+                        && line.as(Entry.TableCheck.class).planSha256().equals(digest))
                 .max(comparingLong(Line::seq));
     }
 
     public static String text(Plan plan, Collection<Line> lines, ZoneId zone) {
-        boolean handbook = HANDBOOK_NAME.matcher(plan.name()).matches() && plan.source().contains("781A");
+        boolean handbook =
+                HANDBOOK_NAME.matcher(plan.name()).matches() && plan.source().contains("781A");
         String source = handbook ? "A plan of MIL-HDBK-781A." : plan.source();
         return checkOf(plan, lines)
                 .map(line -> {
                     Entry.TableCheck check = line.as(Entry.TableCheck.class);
-                    return source + " On " + Words.date(line.recordedAt(), zone) + ", " + check.checkedBy() + " confirmed the table against: " + check.against();
+                    return source + " On " + Words.date(line.recordedAt(), zone) + ", " + check.checkedBy()
+                            + " confirmed the table against: " + check.against();
                 })
                 .orElse(source + (handbook ? " The table was not checked against the printed handbook." : ""));
     }

@@ -1,17 +1,16 @@
 package org.acceptline.core.logbook;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -46,12 +45,14 @@ final class Tally {
         private final NavigableSet<Key> doubtful = new TreeSet<>();
 
         /** These need no run. */
- private final Set<Key> burnIn = new HashSet<>();
+        private final Set<Key> burnIn = new HashSet<>();
 
- private boolean onTest;
+        private boolean onTest;
 
         boolean mayLackHours(long decidedAt) {
-            while (!doubtful.isEmpty() && (burnIn.contains(doubtful.last()) || ranAt(doubtful.last().at()))) {
+            while (!doubtful.isEmpty()
+                    && (burnIn.contains(doubtful.last())
+                            || ranAt(doubtful.last().at()))) {
                 doubtful.pollLast();
             }
             boolean loggedAsLate = failures.ceiling(Key.firstAt(decidedAt)) != null
@@ -101,9 +102,14 @@ final class Tally {
         if (entry instanceof Entry.Failure failure) {
             Key key = new Key(failure.at().toEpochMilli(), id);
             UnitLog unit = unit(failure.unitId());
-            Stream.of(unit.failures, unit.burnIn, unit.doubtful, counted, places.keySet()).forEach(keys -> keys.remove(key));
+            Stream.of(unit.failures, unit.burnIn, unit.doubtful, counted, places.keySet())
+                    .forEach(keys -> keys.remove(key));
             if (added) {
-                unit.failures.add(key); if (failure.inBurnIn()) { unit.burnIn.add(key); } unit.doubtful.add(key);
+                unit.failures.add(key);
+                if (failure.inBurnIn()) {
+                    unit.burnIn.add(key);
+                }
+                unit.doubtful.add(key);
                 if (failure.counts()) {
                     counted.add(key);
                 }

@@ -1,7 +1,5 @@
 package org.acceptline.system.access;
 
-import java.util.List;
-
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -10,6 +8,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.web.Actor;
@@ -31,7 +30,7 @@ class Account extends PanacheEntityBase {
     private Role role;
 
     private String @Nullable [] programmes;
- private boolean enabled;
+    private boolean enabled;
     private Instant createdAt;
 
     protected Account() {}
@@ -87,7 +86,7 @@ class Account extends PanacheEntityBase {
         return programmes == null ? null : List.of(programmes);
     }
 
- void changePassword(String newHash) {
+    void changePassword(String newHash) {
         if (ssoSubject != null) {
             throw Refusal.invalid("password", "This user signs in by single sign-on, and has no password here.");
         }

@@ -1,10 +1,8 @@
 package org.acceptline.system.access;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -19,13 +17,14 @@ import org.acceptline.system.database.Sql;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Role;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and changes accounts. None is ever deleted or renamed, since logs name their authors. */
 @ApplicationScoped
 class Accounts {
     private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@+-]{0,63}");
- private static final int MOST_PROGRAMMES = 200;
+    private static final int MOST_PROGRAMMES = 200;
 
     record NewUser(
             @Nullable String username,
@@ -33,9 +32,13 @@ class Accounts {
             @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
             String password,
 
-            @Nullable String role, @Nullable String fullName,
+            @Nullable String role,
+            @Nullable String fullName,
 
-@Schema(description = "The only ones that they can see; absent for all") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> programmes) {}
+            @Schema(description = "The only ones that they can see; absent for all")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            List<String> programmes) {}
 
     /** What is absent stays as it is. */
     record UserChange(
@@ -43,13 +46,19 @@ class Accounts {
             @Nullable Boolean enabled,
             @Typed(As.IS) @Nullable String fullName,
 
-            @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable String password,
+            @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
+            String password,
 
-@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> programmes,
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> programmes,
 
-@Schema(description = "True lifts the limit to programmes") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean allProgrammes) {}
+            @Schema(description = "True lifts the limit to programmes")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Boolean allProgrammes) {}
 
- @Inject Sql sql;
+    @Inject
+    Sql sql;
 
     @Inject
     Clock clock;
@@ -76,16 +85,28 @@ class Accounts {
             throw Refusal.invalid(
                     "username", "Use up to 64 letters, digits and . _ @ + -, starting with a letter or digit.");
         }
-        User user = create(username, Texts.optionalName("fullName", request.fullName()), Passwords.hashOfNew("password", request.password()), Texts.oneOf("role", request.role(), Role.class));
- return limit(Account.withId(user.id()), request.programmes()); }
+        User user = create(
+                username,
+                Texts.optionalName("fullName", request.fullName()),
+                Passwords.hashOfNew("password", request.password()),
+                Texts.oneOf("role", request.role(), Role.class));
+        return limit(Account.withId(user.id()), request.programmes());
+    }
 
     private static User limit(Account account, @Nullable List<String> programmes) {
         if (programmes != null && account.actor().isAdmin()) {
             throw Refusal.invalid("programmes", "An admin cannot be limited to programmes.");
         } else if (programmes != null && programmes.size() > MOST_PROGRAMMES) {
-            throw Refusal.tooLarge("programmes", "A user can be limited to at most " + MOST_PROGRAMMES + " programmes.");
+            throw Refusal.tooLarge(
+                    "programmes", "A user can be limited to at most " + MOST_PROGRAMMES + " programmes.");
         }
-        account.limitTo(programmes == null ? null : programmes.stream().map(name -> Texts.name("programmes", name)).distinct().toList());
+        account.limitTo(
+                programmes == null
+                        ? null
+                        : programmes.stream()
+                                .map(name -> Texts.name("programmes", name))
+                                .distinct()
+                                .toList());
         return account.view();
     }
 
@@ -135,9 +156,12 @@ class Accounts {
             throw Refusal.conflict("role", "This is the last admin. Make someone else an admin first.");
         }
         boolean lifted = Boolean.TRUE.equals(change.allProgrammes());
- if (lifted && change.programmes() != null) { throw Refusal.invalid("programmes", "Give either these or allProgrammes."); }
- limit(account, lifted ? null : change.programmes() != null ? change.programmes() : before.programmes());
- if (change.password() != null) { account.changePassword(Passwords.hashOfNew("password", change.password()));
+        if (lifted && change.programmes() != null) {
+            throw Refusal.invalid("programmes", "Give either these or allProgrammes.");
+        }
+        limit(account, lifted ? null : change.programmes() != null ? change.programmes() : before.programmes());
+        if (change.password() != null) {
+            account.changePassword(Passwords.hashOfNew("password", change.password()));
         }
         if (change.password() != null || !account.view().enabled()) {
             credentials.endOtherSessions(id, null);

@@ -38,9 +38,11 @@ public class Authentication implements HttpAuthenticationMechanism {
     @Inject
     Credentials credentials;
 
-    @Inject Passwords passwords;
+    @Inject
+    Passwords passwords;
 
-@Inject ProgrammeLimit programmes;
+    @Inject
+    ProgrammeLimit programmes;
 
     @Inject
     BlockingSecurityExecutor worker;
@@ -53,7 +55,8 @@ public class Authentication implements HttpAuthenticationMechanism {
 
     private Optional<Actor> actor(RoutingContext request) {
         try {
-            return identify(request).map(actor -> programmes.admit(actor, request)); } catch (Refusal refusal) {
+            return identify(request).map(actor -> programmes.admit(actor, request));
+        } catch (Refusal refusal) {
             request.put(REFUSAL, refusal);
             return Optional.empty();
         }

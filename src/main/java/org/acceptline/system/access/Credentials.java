@@ -54,7 +54,13 @@ class Credentials {
                 select a.id, a.username, a.role, c.expires_at < ?, c.test_id, a.programmes from credential c join account a on a.id = c.account_id
                 where c.secret_hash = ? and c.kind = ? and a.enabled and (c.expires_at is null or c.expires_at > ?)""",
                 row -> new Found(
-                        new Actor(row.getLong(1), row.getString(2), Role.valueOf(row.getString(3)), row.getArray(6) == null ? null : List.of((String[]) row.getArray(6).getArray())),
+                        new Actor(
+                                row.getLong(1),
+                                row.getString(2),
+                                Role.valueOf(row.getString(3)),
+                                row.getArray(6) == null
+                                        ? null
+                                        : List.of((String[]) row.getArray(6).getArray())),
                         row.getBoolean(4),
                         row.getObject(5, Long.class)),
                 now.plus(IDLE_LIMIT).minus(RENEW_AFTER),

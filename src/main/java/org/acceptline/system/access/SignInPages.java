@@ -147,7 +147,8 @@ public class SignInPages {
                     typed.username(),
                     AccountPages.repeated(typed.password(), typed.passwordAgain()),
                     Role.ADMINISTERS,
-                    typed.fullName(), null);
+                    typed.fullName(),
+                    null);
             startSession(transactions
                     .writing(() -> firstAdmin.claim(typed.key(), admin))
                     .id());

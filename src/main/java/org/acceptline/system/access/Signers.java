@@ -53,7 +53,7 @@ public class Signers {
         return user.fullName() == null ? user.username() : user.fullName() + " (" + user.username() + ")";
     }
 
- private String session() {
+    private String session() {
         return requireNonNullElse(Http.cookie(current.request(), Authentication.SESSION_COOKIE), "");
     }
 }

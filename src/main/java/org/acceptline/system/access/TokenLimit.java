@@ -25,6 +25,12 @@ record TokenLimit(long testId) {
         if (!path.startsWith(test) || !allowed.contains(path.substring(test.length()))) {
             throw Refusal.forbidden("This token is limited to logging on test " + testId + ".");
         }
-        return holder.isManager() ? new Actor(holder.accountId(), holder.username(), Role.TESTER, holder.isLimited() ? holder.programmes() : null) : holder;
+        return holder.isManager()
+                ? new Actor(
+                        holder.accountId(),
+                        holder.username(),
+                        Role.TESTER,
+                        holder.isLimited() ? holder.programmes() : null)
+                : holder;
     }
 }

@@ -1,10 +1,9 @@
 package org.acceptline.system.access;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** An account as pages and the API show it. */
@@ -17,4 +16,5 @@ public record User(
         boolean singleSignOn,
         Instant createdAt,
 
-@Schema(description = "Absent for all") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> programmes) {}
+        @Schema(description = "Absent for all") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        List<String> programmes) {}

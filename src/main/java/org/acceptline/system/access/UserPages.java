@@ -62,9 +62,16 @@ public class UserPages {
         return pages.submit(
                 form,
                 Accounts.UserChange.class,
-                change -> accounts.change(userId, new Accounts.UserChange(change.role(), change.enabled(), change.fullName(), change.password(), change.programmes(),
- // A form from before the field was there must not lift a limit.
- change.programmes() == null && form.values().containsKey("programmes"))),
+                change -> accounts.change(
+                        userId,
+                        new Accounts.UserChange(
+                                change.role(),
+                                change.enabled(),
+                                change.fullName(),
+                                change.password(),
+                                change.programmes(),
+                                // A form from before the field was there must not lift a limit.
+                                change.programmes() == null && form.values().containsKey("programmes"))),
                 "users",
                 refused -> page(userId, refused));
     }
@@ -89,7 +96,8 @@ public class UserPages {
         User user = Account.withId(userId).view();
         Form form = Form.named("user")
                 .with("fullName", user.fullName())
-                .with("role", user.role()).with("programmes", user.programmes() == null ? null : String.join("\n", user.programmes()))
+                .with("role", user.role())
+                .with("programmes", user.programmes() == null ? null : String.join("\n", user.programmes()))
                 .with("enabled", user.enabled() ? "yes" : null);
         return Templates.user(user, form.unless(sent), ROLES, credentials.tokensOf(userId));
     }

@@ -13,9 +13,11 @@ public class Transactions {
         void opened();
     }
 
-    @Inject Sql sql;
+    @Inject
+    Sql sql;
 
-    @Inject Opening opening;
+    @Inject
+    Opening opening;
 
     public <T> T writing(Supplier<T> work) {
         return QuarkusTransaction.joiningExisting().call(() -> opened(work));
@@ -41,5 +43,8 @@ public class Transactions {
         });
     }
 
-private <T> T opened(Supplier<T> work) { opening.opened(); return work.get(); }
+    private <T> T opened(Supplier<T> work) {
+        opening.opened();
+        return work.get();
+    }
 }

@@ -48,45 +48,106 @@ class ExampleExposures {
         fill("Door latch, a million cycles", "Door latch", programme, "DL-01..DL-04", "IV-D", terms, ledger -> {
             for (int day = 0; day <= DAYS; day++) {
                 for (Unit unit : ledger.units().all()) {
-                    meters.read(ledger, unit, morning(ledger, day), BigDecimal.valueOf(day * (52_000 + 750 * unit.id())), false);
+                    meters.read(
+                            ledger,
+                            unit,
+                            morning(ledger, day),
+                            BigDecimal.valueOf(day * (52_000 + 750 * unit.id())),
+                            false);
                 }
             }
             recorder.record(
                     ledger,
-                    List.of(new EntryInput.Failure(ledger.units().all().get(2).id(), null, null, fault("Return spring broke", "Return spring"), false, BigDecimal.valueOf(402_118), null)),
+                    List.of(new EntryInput.Failure(
+                            ledger.units().all().get(2).id(),
+                            null,
+                            null,
+                            fault("Return spring broke", "Return spring"),
+                            false,
+                            BigDecimal.valueOf(402_118),
+                            null)),
                     index -> "");
         });
     }
 
     private void accelerated(String programme) {
-        Acceleration model = new Acceleration("arrhenius", new BigDecimal("0.7"), null, null, null, celsius(55), celsius(125), null, "Figures made up for this example");
+        Acceleration model = new Acceleration(
+                "arrhenius",
+                new BigDecimal("0.7"),
+                null,
+                null,
+                null,
+                celsius(55),
+                celsius(125),
+                null,
+                "Figures made up for this example");
         ExposureInput terms = new ExposureInput(null, null, BigDecimal.valueOf(1000), model, false);
-        fill("Regulator, 1,000 FIT at 125 °C", "Voltage regulator", programme, "VR-01..VR-24", "fixed-length:0.6:0", terms, ledger -> {
-            for (int day = 0; day < DAYS; day += 4) {
-                // The oven ran cool for the second stretch.
-                recorder.logShift(ledger, ledger.units().all(), morning(ledger, day), morning(ledger, day + 4), null, null, new EntryChecks.LoadInput(null, day == 4 ? celsius(118) : null, false), null);
-            }
-        });
+        fill(
+                "Regulator, 1,000 FIT at 125 °C",
+                "Voltage regulator",
+                programme,
+                "VR-01..VR-24",
+                "fixed-length:0.6:0",
+                terms,
+                ledger -> {
+                    for (int day = 0; day < DAYS; day += 4) {
+                        // The oven ran cool for the second stretch.
+                        recorder.logShift(
+                                ledger,
+                                ledger.units().all(),
+                                morning(ledger, day),
+                                morning(ledger, day + 4),
+                                null,
+                                null,
+                                new EntryChecks.LoadInput(null, day == 4 ? celsius(118) : null, false),
+                                null);
+                    }
+                });
     }
 
     private void trials(String programme) {
-        fill("Release catch, 95% at 95% confidence", "Release catch", programme, "RC-01..RC-03", "success-run:0.95:0.95:1", ExposureInput.NONE, ledger -> {
-            List<EntryInput> entries = new ArrayList<>();
-            for (int day = 0; day < DAYS; day++) {
-                long unit = ledger.units().all().get(day % 3).id();
-                entries.add(new EntryInput.Trials(unit, morning(ledger, day), BigDecimal.valueOf(5), null));
-                if (day == 7) {
-                    entries.add(new EntryInput.Failure(unit, morning(ledger, day).plus(1, ChronoUnit.HOURS), null, fault("Did not release", "Solenoid"), false));
-                }
-            }
-            recorder.record(ledger, entries, index -> "");
-        });
+        fill(
+                "Release catch, 95% at 95% confidence",
+                "Release catch", programme, "RC-01..RC-03", "success-run:0.95:0.95:1", ExposureInput.NONE, ledger -> {
+                    List<EntryInput> entries = new ArrayList<>();
+                    for (int day = 0; day < DAYS; day++) {
+                        long unit = ledger.units().all().get(day % 3).id();
+                        entries.add(new EntryInput.Trials(unit, morning(ledger, day), BigDecimal.valueOf(5), null));
+                        if (day == 7) {
+                            entries.add(new EntryInput.Failure(
+                                    unit,
+                                    morning(ledger, day).plus(1, ChronoUnit.HOURS),
+                                    null,
+                                    fault("Did not release", "Solenoid"),
+                                    false));
+                        }
+                    }
+                    recorder.record(ledger, entries, index -> "");
+                });
     }
 
-    private void fill(String name, String equipment, String programme, String units, String plan, ExposureInput terms, Consumer<Ledger> log) {
+    private void fill(
+            String name,
+            String equipment,
+            String programme,
+            String units,
+            String plan,
+            ExposureInput terms,
+            Consumer<Ledger> log) {
         long id = tests.create(
                 Actor.EXAMPLE,
-                new SettingsInput(name, null, List.of(units), equipment, programme, null, null, PlanInput.named(plan, step -> {}), null, null).with(terms));
+                new SettingsInput(
+                                name,
+                                null,
+                                List.of(units),
+                                equipment,
+                                programme,
+                                null,
+                                null,
+                                PlanInput.named(plan, step -> {}),
+                                null,
+                                null)
+                        .with(terms));
         tests.change(id, Actor.EXAMPLE, ledger -> {
             log.accept(ledger);
             return id;
@@ -94,7 +155,10 @@ class ExampleExposures {
     }
 
     private static Instant morning(Ledger ledger, int day) {
-        return ledger.now().truncatedTo(ChronoUnit.DAYS).minus(DAYS + 1L - day, ChronoUnit.DAYS).plus(8, ChronoUnit.HOURS);
+        return ledger.now()
+                .truncatedTo(ChronoUnit.DAYS)
+                .minus(DAYS + 1L - day, ChronoUnit.DAYS)
+                .plus(8, ChronoUnit.HOURS);
     }
 
     private static Stress celsius(int degrees) {

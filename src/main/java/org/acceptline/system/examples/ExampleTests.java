@@ -60,9 +60,11 @@ class ExampleTests {
     @Inject
     ExamplePredictions predictions;
 
-    @Inject ExampleStudies studies;
+    @Inject
+    ExampleStudies studies;
 
-@Inject ExampleExposures exposures;
+    @Inject
+    ExampleExposures exposures;
 
     void loadIfAsked(@Observes StartupEvent event) {
         if (Settings.GIVEN.demo() && transactions.writing(this::load)) {
@@ -93,7 +95,8 @@ class ExampleTests {
         shifts("Film scanner, qualification", "Film scanner", 120, 3, 15, 0, 7);
         shifts("Coordinate reader, second source", "Coordinate reader", 400, 2, 30, 6, 2);
         predictions.load();
-        studies.load(create("Simulated gyro, checked for drift", SIMULATED, "Gyro", 200, "accept", 1), running); exposures.load(SIMULATED);
+        studies.load(create("Simulated gyro, checked for drift", SIMULATED, "Gyro", 200, "accept", 1), running);
+        exposures.load(SIMULATED);
         return true;
     }
 

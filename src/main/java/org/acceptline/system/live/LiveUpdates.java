@@ -1,8 +1,5 @@
 package org.acceptline.system.live;
 
-import org.acceptline.system.web.Actor;
-import org.jspecify.annotations.Nullable;
-
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
@@ -15,8 +12,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Server-sent events that tell a page to fetch itself again. They carry no data of their own. */
 @ApplicationScoped
@@ -50,19 +49,23 @@ public class LiveUpdates {
         notifier.announceOnceCommitted(TEST + testId + (programme == null ? "" : " " + programme));
     }
 
-/** Ends the account's streams, on every server. */
+    /** Ends the account's streams, on every server. */
     public void accessChanged(long accountId) {
         channel.announce(ACCOUNT + accountId);
     }
 
     public Multi<String> ofTest(long testId, CurrentRequest current) {
         Actor actor = current.actor();
- return stream(current, message -> message.equals(TEST + testId) || (message.startsWith(TEST + testId + " ") && actor.sees(programmeIn(message))));
+        return stream(
+                current,
+                message -> message.equals(TEST + testId)
+                        || (message.startsWith(TEST + testId + " ") && actor.sees(programmeIn(message))));
     }
 
     public Multi<String> ofAllTests(CurrentRequest current) {
         Actor actor = current.actor();
- return stream(current, message -> message.startsWith(TEST) && actor.sees(programmeIn(message))); }
+        return stream(current, message -> message.startsWith(TEST) && actor.sees(programmeIn(message)));
+    }
 
     private static @Nullable String programmeIn(String message) {
         int space = message.indexOf(' ', TEST.length());

@@ -1,7 +1,5 @@
 package org.acceptline.system.web;
 
-import org.acceptline.core.acceleration.Acceleration;
-
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Fields;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
@@ -100,7 +99,7 @@ public final class Form {
         return values.keySet().stream().anyMatch(name -> name.startsWith(prefix) && checked(name));
     }
 
-/** The values of the ticked boxes that share a name. */
+    /** The values of the ticked boxes that share a name. */
     public List<String> ticked(String name) {
         return checked(name) ? List.of(value(name).split(",")) : List.of();
     }
@@ -162,7 +161,9 @@ public final class Form {
     }
 
     private static boolean isQuestion(String field) {
-        return Set.of(REVERSAL, AFTERWARDS, PLAUSIBLE, WHOLE_SET, Acceleration.CONFIRM).contains(field) || field.startsWith(KEEP);
+        return Set.of(REVERSAL, AFTERWARDS, PLAUSIBLE, WHOLE_SET, Acceleration.CONFIRM)
+                        .contains(field)
+                || field.startsWith(KEEP);
     }
 
     public boolean isRefused() {

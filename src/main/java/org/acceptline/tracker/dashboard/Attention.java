@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.text.Words;
@@ -41,7 +40,9 @@ final class Attention {
                     switch (leading.outcome()) {
                         case ACCEPT -> "Past its accept point, and still running";
                         case REFER -> "Past its cap, and still running";
-                        case CONTINUE, REJECT -> verdict.outcome().word() + " until its running " + verdict.measure().word() + " are logged";
+                        case CONTINUE, REJECT ->
+                            verdict.outcome().word() + " until its running "
+                                    + verdict.measure().word() + " are logged";
                     });
         } else if (verdict.decision() != null) {
             reasons.add(switch (verdict.outcome()) {
@@ -67,8 +68,10 @@ final class Attention {
         if (test.snapshot().unclassified() > 0) {
             reasons.add(Words.count(test.snapshot().unclassified(), "unclassified failure"));
         }
-        if (test.openProposals() > 0) { reasons.add(Words.count(test.openProposals(), "drift proposal") + " to answer"); }
- if (test.waitingRequests() > 0) {
+        if (test.openProposals() > 0) {
+            reasons.add(Words.count(test.openProposals(), "drift proposal") + " to answer");
+        }
+        if (test.waitingRequests() > 0) {
             reasons.add(Words.count(test.waitingRequests(), "request") + " waiting");
         }
         return reasons;

@@ -1,8 +1,5 @@
 package org.acceptline.tracker.dashboard;
 
-import java.util.ArrayList;
-import java.util.Collections;
-
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -10,7 +7,9 @@ import jakarta.inject.Inject;
 import jakarta.persistence.TypedQuery;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -32,9 +31,12 @@ class Dashboard {
 
     DashboardView view(Selection selection) {
         Selection attention = Selection.needingAttention(selection.programme());
-        Counts counts = counts(selection.withVerdict(null)); return new DashboardView(
+        Counts counts = counts(selection.withVerdict(null));
+        return new DashboardView(
                 selection,
-                counts.byOutcome(), counts.closed(), rows(selection, selection.page() - 1, Selection.PAGE_SIZE),
+                counts.byOutcome(),
+                counts.closed(),
+                rows(selection, selection.page() - 1, Selection.PAGE_SIZE),
                 rows(attention, 0, ATTENTION_SHOWN),
                 counts(attention).total(),
                 Demonstration.programmes());
@@ -42,38 +44,46 @@ class Dashboard {
 
     /** A programme's latest tests, oldest first. An archived one stays among them if it was begun, so no lot can be hidden. */
     List<Lot> lots(String programme) {
-        List<Demonstration> tests = new ArrayList<>(Demonstration.<Demonstration>find("search.programme = ?1 and (archivedAt is null or everLogged = true) order by id desc", programme).page(0, Lot.MOST_SHOWN).list());
+        List<Demonstration> tests = new ArrayList<>(Demonstration.<Demonstration>find(
+                        "search.programme = ?1 and (archivedAt is null or everLogged = true) order by id desc",
+                        programme)
+                .page(0, Lot.MOST_SHOWN)
+                .list());
         Collections.reverse(tests);
         return rows(tests, clock.instant(), false).stream().map(Lot::of).toList();
     }
 
- List<TestRow> rows(Selection selection, int pageIndex, int size) {
+    List<TestRow> rows(Selection selection, int pageIndex, int size) {
         Instant now = clock.instant();
         Map<String, Object> values = new HashMap<>();
         String query = selection.where(now, values) + selection.order();
         List<Demonstration> tests = Demonstration.<Demonstration>find(query, Selection.withClock(query, values, now))
                 .page(pageIndex, size)
-                .list(); return rows(tests, now, selection.live()); }
+                .list();
+        return rows(tests, now, selection.live());
+    }
 
- private List<TestRow> rows(List<Demonstration> tests, Instant now, boolean live) { Map<Long, Paces.Pace> recent =
+    private List<TestRow> rows(List<Demonstration> tests, Instant now, boolean live) {
+        Map<Long, Paces.Pace> recent =
                 paces.of(tests.stream().map(Demonstration::id).toList(), now);
         return tests.stream()
-                .map(test -> new TestRow(
-                        test, test.storedVerdictAt(now), requireNonNull(recent.get(test.id())), live))
+                .map(test -> new TestRow(test, test.storedVerdictAt(now), requireNonNull(recent.get(test.id())), live))
                 .toList();
     }
 
     private record Counts(Map<Outcome, Long> byOutcome, long closed) {
         long total() {
-            return closed + byOutcome.values().stream().mapToLong(Long::longValue).sum();
+            return closed
+                    + byOutcome.values().stream().mapToLong(Long::longValue).sum();
         }
     }
 
- private Counts counts(Selection selection) {
+    private Counts counts(Selection selection) {
         Map<String, Object> values = new HashMap<>();
         Instant now = clock.instant();
         String text = "select " + (selection.live() ? Selection.LIVE_OUTCOME : "verdict.outcome")
-                + ", count(*), count(*) filter (where " + Selection.CLOSED + ") from Demonstration " + selection.where(now, values) + " group by 1";
+                + ", count(*), count(*) filter (where " + Selection.CLOSED + ") from Demonstration "
+                + selection.where(now, values) + " group by 1";
         TypedQuery<Object[]> query = Demonstration.getEntityManager().createQuery(text, Object[].class);
         Selection.withClock(text, values, now).forEach(query::setParameter);
         Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);

@@ -1,11 +1,5 @@
 package org.acceptline.tracker.dashboard;
 
-import java.util.Objects;
-import org.acceptline.tracker.demonstration.Demonstration;
-
-import java.util.stream.Stream;
-import org.acceptline.core.text.Measure;
-
 import io.smallrye.mutiny.Multi;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
@@ -19,18 +13,22 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.tables.Table;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Download;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Outlook;
 import org.acceptline.tracker.demonstration.api.VerdictJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -66,17 +64,25 @@ public class DashboardApi {
             "Hours not yet logged",
             "Expected to end");
 
- /** Only where a test is not in plain hours. */
- private static final List<String> EXPOSURE_HEADERS = List.of("Measure", "Requirement", "Exposure", "Ends if nothing fails", "Observed mean between failures", "Exposure a day");
+    /** Only where a test is not in plain hours. */
+    private static final List<String> EXPOSURE_HEADERS = List.of(
+            "Measure",
+            "Requirement",
+            "Exposure",
+            "Ends if nothing fails",
+            "Observed mean between failures",
+            "Exposure a day");
 
     /** What is named for hours is null, unless the test has it in hours. Its exposure is in its measure. */
- record Row(long id,
+    record Row(
+            long id,
             String name,
             @Nullable String programme,
             @Nullable String equipment,
             @Nullable String contractReference,
             Outcome verdict,
-            @Nullable String signedAs, @Nullable BigDecimal requiredMtbfHours,
+            @Nullable String signedAs,
+            @Nullable BigDecimal requiredMtbfHours,
             BigDecimal hours,
             @Nullable BigDecimal nextEndHours,
             int failures,
@@ -86,14 +92,25 @@ public class DashboardApi {
             @Nullable LocalDate latestEnd,
             List<String> attention,
             @Nullable Outlook forecast,
-            VerdictJson.@Nullable LiveJson live, String measure, boolean accelerated, String requirement, BigDecimal exposure, @Nullable BigDecimal nextEndExposure, @Nullable BigDecimal observedMtbf, BigDecimal exposureADay) {
+            VerdictJson.@Nullable LiveJson live,
+            String measure,
+            boolean accelerated,
+            String requirement,
+            BigDecimal exposure,
+            @Nullable BigDecimal nextEndExposure,
+            @Nullable BigDecimal observedMtbf,
+            BigDecimal exposureADay) {
 
         static Row of(TestRow row) {
             Entry.Settings settings = row.settings();
             Verdict verdict = row.verdict();
             Entry.Signature.Conclusion signedAs = row.test().signedAs();
-            Measure measure = verdict.measure(); Long end = row.nextEndMillis(); Long observed = verdict.observedMtbfMillis(); long operated = verdict.operated().millis();
- return new Row(row.test().id(),
+            Measure measure = verdict.measure();
+            Long end = row.nextEndMillis();
+            Long observed = verdict.observedMtbfMillis();
+            long operated = verdict.operated().millis();
+            return new Row(
+                    row.test().id(),
                     settings.name(),
                     settings.programme(),
                     settings.equipment(),
@@ -101,15 +118,28 @@ public class DashboardApi {
                     verdict.outcome(),
                     signedAs == null ? null : signedAs.toString(),
                     settings.requiredMtbfHours(),
-                    Hours.of(operated), end == null || !measure.isHours() ? null : Hours.of(operated + measure.realFor(end - verdict.totalMillis())), verdict.failures(),
-  measure.isHours() ? Hours.ofNullable(observed) : null, measure.isHours() ? Hours.of(measure.realFor(row.pace().millisADay())) : null,
+                    Hours.of(operated),
+                    end == null || !measure.isHours()
+                            ? null
+                            : Hours.of(operated + measure.realFor(end - verdict.totalMillis())),
+                    verdict.failures(),
+                    measure.isHours() ? Hours.ofNullable(observed) : null,
+                    measure.isHours() ? Hours.of(measure.realFor(row.pace().millisADay())) : null,
                     row.earliestEnd(),
                     row.latestEnd(),
                     row.attention(),
                     row.outlook(),
-                    VerdictJson.LiveJson.of(row.logged(), settings.zone()), measure.word(), measure.isAccelerated(), verdict.rules().requirementText(), measure.of(verdict.totalMillis()), end == null ? null : measure.of(end), observed == null ? null : measure.of(observed), measure.of(row.pace().millisADay())); }
+                    VerdictJson.LiveJson.of(row.logged(), settings.zone()),
+                    measure.word(),
+                    measure.isAccelerated(),
+                    verdict.rules().requirementText(),
+                    measure.of(verdict.totalMillis()),
+                    end == null ? null : measure.of(end),
+                    observed == null ? null : measure.of(observed),
+                    measure.of(row.pace().millisADay()));
+        }
 
- List<@Nullable Object> cells() {
+        List<@Nullable Object> cells() {
             Instant expectedAt = live == null ? null : live.expectedAt();
             return Table.row(
                     id,
@@ -129,11 +159,22 @@ public class DashboardApi {
                     latestEnd,
                     String.join("; ", attention),
                     live == null ? null : live.unloggedHours(),
-                    expectedAt == null ? null : expectedAt.toString(), new Measure(measure, accelerated ? BigDecimal.ONE : null).name(), requirement, exposure, nextEndExposure, observedMtbf, exposureADay);
+                    expectedAt == null ? null : expectedAt.toString(),
+                    new Measure(measure, accelerated ? BigDecimal.ONE : null).name(),
+                    requirement,
+                    exposure,
+                    nextEndExposure,
+                    observedMtbf,
+                    exposureADay);
         }
     }
 
-    record Overview(Map<Outcome, Long> counts, long closedWithoutDecision, long needingAttention, long pages, List<Row> items) {}
+    record Overview(
+            Map<Outcome, Long> counts,
+            long closedWithoutDecision,
+            long needingAttention,
+            long pages,
+            List<Row> items) {}
 
     @Inject
     Api api;
@@ -156,7 +197,8 @@ public class DashboardApi {
     public Overview overview() {
         DashboardView view = api.read(() -> dashboard.view(selection()));
         return new Overview(
-                view.counts(), view.closed(),
+                view.counts(),
+                view.closed(),
                 view.attentionCount(),
                 view.pages(),
                 view.rows().stream().map(Row::of).toList());
@@ -167,8 +209,16 @@ public class DashboardApi {
     @Operation(summary = "Export every test that the filters select", description = FILTERS)
     public Response export(String format) {
         List<TestRow> rows = api.read(() -> dashboard.rows(selection(), 0, Integer.MAX_VALUE));
-        List<String> headers = rows.stream().allMatch(row -> row.settings().measure().isPlain()) ? HEADERS : Stream.concat(HEADERS.stream(), EXPOSURE_HEADERS.stream()).toList();
-        Table table = new Table("Tests", headers, rows.stream().map(row -> Row.of(row).cells().subList(0, headers.size())).toList());
+        List<String> headers = rows.stream()
+                        .allMatch(row -> row.settings().measure().isPlain())
+                ? HEADERS
+                : Stream.concat(HEADERS.stream(), EXPOSURE_HEADERS.stream()).toList();
+        Table table = new Table(
+                "Tests",
+                headers,
+                rows.stream()
+                        .map(row -> Row.of(row).cells().subList(0, headers.size()))
+                        .toList());
         return format.equals("csv")
                 ? Download.csv("tests", table)
                 : Download.workbook("tests", "Tests", List.of(table));
@@ -179,15 +229,34 @@ public class DashboardApi {
     @Operation(summary = "List a programme's counted failures by part, most first")
     public Listing<PartFailures.Part> parts(@RestQuery @Nullable String programme) {
         String name = Texts.name("programme", programme);
- return api.read(() -> Listing.whole(api.actor().sees(name) ? partFailures.of(name) : List.of()));
+        return api.read(() -> Listing.whole(api.actor().sees(name) ? partFailures.of(name) : List.of()));
     }
 
-    record LotJson(long id, String name, Outcome verdict, @Nullable String signedAs, boolean archived, int attempt, String measure, @Nullable Double observedMtbf, @Nullable Double lowerBound, @Nullable Double upperBound) {
+    record LotJson(
+            long id,
+            String name,
+            Outcome verdict,
+            @Nullable String signedAs,
+            boolean archived,
+            int attempt,
+            String measure,
+            @Nullable Double observedMtbf,
+            @Nullable Double lowerBound,
+            @Nullable Double upperBound) {
         static LotJson of(Lot lot) {
             Demonstration test = lot.row().test();
             Entry.Retest retest = test.settings().retest();
-            return new LotJson(test.id(), test.settings().name(), lot.row().logged().outcome(), Objects.toString(test.signedAs(), null), test.isArchived(), retest == null ? 1 : retest.attempt(),
-                    lot.row().measure().word(), lot.bounds().observed(), lot.bounds().lower(), lot.bounds().upper());
+            return new LotJson(
+                    test.id(),
+                    test.settings().name(),
+                    lot.row().logged().outcome(),
+                    Objects.toString(test.signedAs(), null),
+                    test.isArchived(),
+                    retest == null ? 1 : retest.attempt(),
+                    lot.row().measure().word(),
+                    lot.bounds().observed(),
+                    lot.bounds().lower(),
+                    lot.bounds().upper());
         }
     }
 
@@ -195,10 +264,13 @@ public class DashboardApi {
     @Path("lots")
     @Operation(summary = "List a programme's latest tests in order, with their bounds at 90%")
     public Listing<LotJson> lots(@RestQuery @Nullable String programme) {
-        return api.read(() -> Listing.whole(dashboard.lots(Texts.name("programme", programme)).stream().map(LotJson::of).toList()));
+        return api.read(() -> Listing.whole(dashboard.lots(Texts.name("programme", programme)).stream()
+                .map(LotJson::of)
+                .toList()));
     }
 
- @GET @Path("events")
+    @GET
+    @Path("events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Operation(summary = "Hear of changes to any test")
     public Multi<String> events() {

@@ -77,7 +77,9 @@ public class DashboardPages {
                             requireNonNullElse(part.part(), "No part named"), (double) part.failures()))
                     .toList();
             return Templates.programme(
-                    view, dashboard.lots(name), parts.stream().filter(PartFailures.Part::repeated).toList(),
+                    view,
+                    dashboard.lots(name),
+                    parts.stream().filter(PartFailures.Part::repeated).toList(),
                     bars.isEmpty() ? null : new RawString(ParetoChart.of("Counted failures", bars)));
         });
     }

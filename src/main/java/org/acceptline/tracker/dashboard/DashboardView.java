@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record DashboardView(
         Selection selection,
-        Map<Outcome, Long> counts, long closed, List<TestRow> rows,
+        Map<Outcome, Long> counts,
+        long closed,
+        List<TestRow> rows,
         List<TestRow> attention,
         long attentionCount,
         List<String> programmes) {
@@ -67,12 +69,16 @@ public record DashboardView(
     }
 
     /** Whether the columns can be headed as hours. */
-    public boolean allInHours() { return rows.stream().allMatch(row -> row.measure().isHours()); }
+    public boolean allInHours() {
+        return rows.stream().allMatch(row -> row.measure().isHours());
+    }
 
- public long total() { return (selection.verdict() == null ? closed : 0) + counts.entrySet().stream()
-                .filter(count -> selection.verdict() == null || count.getKey() == selection.verdict())
-                .mapToLong(Map.Entry::getValue)
-                .sum();
+    public long total() {
+        return (selection.verdict() == null ? closed : 0)
+                + counts.entrySet().stream()
+                        .filter(count -> selection.verdict() == null || count.getKey() == selection.verdict())
+                        .mapToLong(Map.Entry::getValue)
+                        .sum();
     }
 
     public long pages() {
@@ -89,9 +95,11 @@ public record DashboardView(
                 : null;
     }
 
-    public String programmeQuery() { return "?programme=" + Http.encode(requireNonNullElse(selection.programme(), "")); }
+    public String programmeQuery() {
+        return "?programme=" + Http.encode(requireNonNullElse(selection.programme(), ""));
+    }
 
- public String attentionQuery() {
+    public String attentionQuery() {
         return Selection.needingAttention(selection.programme()).query();
     }
 

@@ -33,12 +33,17 @@ public record Selection(
               when verdict.running.dueAt <= :now then verdict.running.dueOutcome
               else org.acceptline.core.decision.Outcome.CONTINUE end)""";
     /** Such a test has no verdict to be counted under. */
- static final String CLOSED = "(signedAs is not null and verdict.outcome = org.acceptline.core.decision.Outcome.CONTINUE)";
+    static final String CLOSED =
+            "(signedAs is not null and verdict.outcome = org.acceptline.core.decision.Outcome.CONTINUE)";
 
- private static final int LAST_PAGE = 1_000_000;
+    private static final int LAST_PAGE = 1_000_000;
 
     public enum State {
-        ANY("Any", "true"), OPEN("Not signed", "signedAs is null"), SIGNED("Signed", "signedAs is not null"), ATTENTION("Needs attention", Attention.CONDITION), ARCHIVED("Archived", "true");
+        ANY("Any", "true"),
+        OPEN("Not signed", "signedAs is null"),
+        SIGNED("Signed", "signedAs is not null"),
+        ATTENTION("Needs attention", Attention.CONDITION),
+        ARCHIVED("Archived", "true");
 
         private final String label;
         private final String condition;
@@ -115,14 +120,16 @@ public record Selection(
 
     /** The query's condition, adding the values that it names to {@code values}. */
     String where(Instant now, Map<String, Object> values) {
-        StringBuilder where = new StringBuilder("where " + state.condition + " and archivedAt is " + (state == State.ARCHIVED ? "not null" : "null"));
+        StringBuilder where = new StringBuilder(
+                "where " + state.condition + " and archivedAt is " + (state == State.ARCHIVED ? "not null" : "null"));
         if (state == State.ATTENTION) {
 
             values.put("quietSince", now.minus(Attention.QUIET));
         }
         if (verdict != null) {
             where.append(live ? " and " + LIVE_OUTCOME + " = :verdict" : " and verdict.outcome = :verdict");
-            where.append(" and not ").append(CLOSED); values.put("verdict", verdict);
+            where.append(" and not ").append(CLOSED);
+            values.put("verdict", verdict);
         }
         if (programme != null) {
             where.append(" and search.programme = :programme");

@@ -1,10 +1,5 @@
 package org.acceptline.tracker.dashboard;
 
-import org.acceptline.system.web.Formats;
-
-import org.acceptline.core.text.Measure;
-import org.acceptline.core.text.Words;
-
 import io.quarkus.qute.RawString;
 import java.time.LocalDate;
 import java.util.List;
@@ -12,6 +7,8 @@ import org.acceptline.core.chart.PlanChart;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.text.Measure;
+import org.acceptline.system.web.Formats;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Outlook;
 import org.acceptline.tracker.demonstration.page.LabWords;
@@ -28,20 +25,24 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
         return showsLive ? logged.leading() : logged;
     }
 
-    public Measure measure() { return logged.measure(); }
+    public Measure measure() {
+        return logged.measure();
+    }
 
-    
-
- public Paces.Pace pace() {
+    public Paces.Pace pace() {
         return showsLive ? recentPace.whileRunning(logged.live()) : recentPace;
     }
 
-    public String word() { return test.isClosedUndecided() ? "Closed" : verdict().outcome().word(); }
+    public String word() {
+        return test.isClosedUndecided() ? "Closed" : verdict().outcome().word();
+    }
 
     /** The class that gives its word a colour and a sign. */
-    public String style() { return test.isClosedUndecided() ? "closed" : Formats.style(verdict().outcome()); }
+    public String style() {
+        return test.isClosedUndecided() ? "closed" : Formats.style(verdict().outcome());
+    }
 
- public RawString chart() {
+    public RawString chart() {
         return new RawString(PlanChart.small(verdict()));
     }
 

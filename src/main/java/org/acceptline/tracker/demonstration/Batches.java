@@ -52,7 +52,9 @@ public class Batches {
     private record Step(Line latest, @Nullable Entry replacement) {
         boolean needsManager() {
             if (latest.kind() != Kind.FAILURE) {
-                return Corrections.movesIntoBurnIn(latest, replacement) || latest.kind() == Kind.ESTIMATE || latest.kind() == Kind.CRITICAL_TIME;
+                return Corrections.movesIntoBurnIn(latest, replacement)
+                        || latest.kind() == Kind.ESTIMATE
+                        || latest.kind() == Kind.CRITICAL_TIME;
             }
             if (!(replacement instanceof Entry.Failure wanted)) {
                 return true;

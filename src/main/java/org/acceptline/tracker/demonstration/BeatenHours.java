@@ -59,7 +59,8 @@ class BeatenHours {
                         .filter(unit -> {
                             Interval unlogged = unloggedOf(unit);
                             Long failure = failed.ceiling(unlogged.start());
-                            return isLong(unlogged, unit, ledger.units().areMany()) || (failure != null && failure <= unlogged.end());
+                            return isLong(unlogged, unit, ledger.units().areMany())
+                                    || (failure != null && failure <= unlogged.end());
                         })
                         .toList());
     }
@@ -68,11 +69,12 @@ class BeatenHours {
     private static boolean isLong(Interval unlogged, Unit unit, boolean many) {
         long own = Duration.ofMinutes(unit.id()).toMillis();
         return many
-                ? Math.floorDiv(unlogged.end() + own, LONGEST_UNLOGGED) > Math.floorDiv(unlogged.start() + own, LONGEST_UNLOGGED)
+                ? Math.floorDiv(unlogged.end() + own, LONGEST_UNLOGGED)
+                        > Math.floorDiv(unlogged.start() + own, LONGEST_UNLOGGED)
                 : unlogged.end() - unlogged.start() >= LONGEST_UNLOGGED;
     }
 
-/** Ends every write: logs the hours before its failures, and gives way to whatever else now covers beaten time. */
+    /** Ends every write: logs the hours before its failures, and gives way to whatever else now covers beaten time. */
     void catchUp(Ledger ledger) {
         List<Unit> beating = ledger.units().beating();
         if (beating.isEmpty()) {

@@ -18,17 +18,26 @@ final class BurnIn {
         Unit unit = ledger.units().withId(failure.unitId());
         Pulse pulse = unit.pulse();
         long at = failure.at().toEpochMilli();
-        if (unit.wasStartedBy(failure.at()) || (pulse != null && pulse.saysRunning() && pulse.unlogged().start() < at)) {
+        if (unit.wasStartedBy(failure.at())
+                || (pulse != null && pulse.saysRunning() && pulse.unlogged().start() < at)) {
             return false;
         }
         for (Entry.OfUnit entry : beside) {
-            if (entry instanceof Entry.Operation run && !run.inBurnIn() && run.unitId() == unit.id() && run.start().isBefore(failure.at())) {
+            if (entry instanceof Entry.Operation run
+                    && !run.inBurnIn()
+                    && run.unitId() == unit.id()
+                    && run.start().isBefore(failure.at())) {
                 return false;
             }
         }
         ledger.flush();
         return ledger.sql()
-                .first("select id from run where demonstration_id = ? and unit_id = ? and start_at < ? and coalesce(exposure, operating_millis) > 0 limit 1", row -> true, ledger.testId(), unit.id(), at)
+                .first(
+                        "select id from run where demonstration_id = ? and unit_id = ? and start_at < ? and coalesce(exposure, operating_millis) > 0 limit 1",
+                        row -> true,
+                        ledger.testId(),
+                        unit.id(),
+                        at)
                 .isEmpty();
     }
 
@@ -38,7 +47,9 @@ final class BurnIn {
             return;
         }
         // One that counted already may have been ruled on, and may stay where it was.
-        long until = before instanceof Entry.Operation old && !old.inBurnIn() && old.unitId() == run.unitId() ? old.start().toEpochMilli() : Long.MAX_VALUE;
+        long until = before instanceof Entry.Operation old && !old.inBurnIn() && old.unitId() == run.unitId()
+                ? old.start().toEpochMilli()
+                : Long.MAX_VALUE;
         ledger.flush();
         ledger.sql()
                 .first(

@@ -53,9 +53,11 @@ public class Corrections {
                     "Entry #" + latest.id() + " is of kind " + latest.kind() + ", which a correction cannot change.");
         }
         if (!ledger.actor().isManager() && movesIntoBurnIn(latest, replacement)) {
-   return new Corrected(latest, ChangeRequests.ask(ledger, Entry.Request.toReplace(latest, replacement, reason, null)));
- }
- return unlessItReverses(ledger, latest, replacement, reason, () -> { if (replacement instanceof Entry.Failure wanted) {
+            return new Corrected(
+                    latest, ChangeRequests.ask(ledger, Entry.Request.toReplace(latest, replacement, reason, null)));
+        }
+        return unlessItReverses(ledger, latest, replacement, reason, () -> {
+            if (replacement instanceof Entry.Failure wanted) {
                 return correctFailure(ledger, latest, wanted, reason);
             }
             recorder.refuseOverlaps(ledger, List.of(replacement), latest.id(), index -> "");
@@ -64,10 +66,13 @@ public class Corrections {
     }
 
     static boolean movesIntoBurnIn(Line latest, @Nullable Entry replacement) {
-        return replacement instanceof Entry.OfUnit wanted && wanted.inBurnIn() && latest.entry() instanceof Entry.OfUnit present && !present.inBurnIn();
+        return replacement instanceof Entry.OfUnit wanted
+                && wanted.inBurnIn()
+                && latest.entry() instanceof Entry.OfUnit present
+                && !present.inBurnIn();
     }
 
- private Corrected unlessItReverses(
+    private Corrected unlessItReverses(
             Ledger ledger, Line latest, Entry.@Nullable OfUnit replacement, String reason, Supplier<Corrected> change) {
         if (ledger.actor().isManager()) {
             return change.get();
@@ -120,7 +125,8 @@ public class Corrections {
             }
             case RUN, METER, OUTAGE, SWAP -> {}
             case UNIT -> requireUnused(ledger.units().withId(latest.id()));
-            case ESTIMATE, CRITICAL_TIME, TABLE_CHECK -> ledger.actor().requireManager("withdraw an estimate or a declaration");
+            case ESTIMATE, CRITICAL_TIME, TABLE_CHECK ->
+                ledger.actor().requireManager("withdraw an estimate or a declaration");
             default -> throw Refusal.invalid("", "An entry of kind " + latest.kind() + " cannot be voided.");
         }
         return unlessItReverses(

@@ -43,7 +43,8 @@ record Counter(Ledger ledger, Unit unit) {
         Measure measure = ledger.measure();
         // Only the entry has the usage behind a factor, or what was run in burn-in.
         List<Long> ids = stored.stream()
-                .filter(one -> (measure.isUsage() && measure.isAccelerated()) || one.run().exposure() == 0)
+                .filter(one -> (measure.isUsage() && measure.isAccelerated())
+                        || one.run().exposure() == 0)
                 .map(StoredRuns.Stored::id)
                 .toList();
         Map<Long, Line> lines = ids.isEmpty() ? Map.of() : new LogStore(ledger.sql()).withIds(ledger.testId(), ids);

@@ -1,13 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
-import jakarta.persistence.Column;
-
-import org.acceptline.system.web.Actor;
-
-import org.hibernate.annotations.Filter;
-import org.hibernate.annotations.FilterDef;
-import org.hibernate.annotations.ParamDef;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -25,19 +19,25 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Declarations;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.totals.UnitIndex;
 import org.acceptline.tracker.demonstration.totals.Units;
+import org.hibernate.annotations.Filter;
+import org.hibernate.annotations.FilterDef;
+import org.hibernate.annotations.ParamDef;
 import org.jspecify.annotations.Nullable;
 
 /** A test's row: its current settings, and where its log stands. Writers queue on its lock. */
 @Entity
-@FilterDef(name = Demonstration.IN_PROGRAMMES, parameters = @ParamDef(name = "programmes", type = String.class), defaultCondition = "programme in (:programmes)", applyToLoadByKey = true)
+@FilterDef(
+        name = Demonstration.IN_PROGRAMMES,
+        parameters = @ParamDef(name = "programmes", type = String.class),
+        defaultCondition = "programme in (:programmes)",
+        applyToLoadByKey = true)
 @Filter(name = Demonstration.IN_PROGRAMMES)
 public class Demonstration extends PanacheEntityBase {
-/** The filter that hides other programmes from a limited user. It suits any entity with a column {@code programme}. */
- public static final String IN_PROGRAMMES = "inProgrammes";
-
-
+    /** The filter that hides other programmes from a limited user. It suits any entity with a column {@code programme}. */
+    public static final String IN_PROGRAMMES = "inProgrammes";
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -74,9 +74,10 @@ public class Demonstration extends PanacheEntityBase {
 
     private @Nullable Long recordId;
     /** The drift checks keep this. */
- @Column(insertable = false, updatable = false) private int openProposals;
+    @Column(insertable = false, updatable = false)
+    private int openProposals;
 
- private boolean hasBurnIn;
+    private boolean hasBurnIn;
 
     @SuppressWarnings("UnusedVariable") // read by queries
     private @Nullable Long retestOf;
@@ -94,7 +95,9 @@ public class Demonstration extends PanacheEntityBase {
         lastLoggedAt = now;
         changedAt = now;
         settings = initial;
-        search = SearchIndex.of(initial); Entry.Retest retest = initial.retest(); retestOf = retest == null ? null : Long.valueOf(retest.testId());
+        search = SearchIndex.of(initial);
+        Entry.Retest retest = initial.retest();
+        retestOf = retest == null ? null : Long.valueOf(retest.testId());
     }
 
     public static Demonstration withId(long id) {
@@ -162,16 +165,26 @@ public class Demonstration extends PanacheEntityBase {
     }
 
     /** Whether anything was ever logged in burn-in. */
-    public boolean hasBurnIn() { return hasBurnIn; }
+    public boolean hasBurnIn() {
+        return hasBurnIn;
+    }
 
-    void noteBurnIn() { hasBurnIn = true; }
+    void noteBurnIn() {
+        hasBurnIn = true;
+    }
 
     /** Null unless it has been put away. */
-    public @Nullable Instant archivedAt() { return archivedAt; }
+    public @Nullable Instant archivedAt() {
+        return archivedAt;
+    }
 
-    public @Nullable String archivedBy() { return archivedBy; }
+    public @Nullable String archivedBy() {
+        return archivedBy;
+    }
 
-    public boolean isArchived() { return archivedAt != null; }
+    public boolean isArchived() {
+        return archivedAt != null;
+    }
 
     /** With null, it is brought back. */
     void archive(@Nullable Actor by, Instant now) {
@@ -180,12 +193,16 @@ public class Demonstration extends PanacheEntityBase {
     }
 
     /** Whether its log takes entries. */
-    public boolean isOpen() { return signedAs == null && archivedAt == null; }
+    public boolean isOpen() {
+        return signedAs == null && archivedAt == null;
+    }
 
     /** Its verdict may be Continue, but it is not going on. */
-    public boolean isClosedUndecided() { return signedAs == Entry.Signature.Conclusion.NONE; }
+    public boolean isClosedUndecided() {
+        return signedAs == Entry.Signature.Conclusion.NONE;
+    }
 
- public long logLength() {
+    public long logLength() {
         return logLength;
     }
 
@@ -193,9 +210,11 @@ public class Demonstration extends PanacheEntityBase {
         return logHead;
     }
 
-    public int openProposals() { return openProposals; }
+    public int openProposals() {
+        return openProposals;
+    }
 
- public int waitingRequests() {
+    public int waitingRequests() {
         return waitingRequests;
     }
 

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.demonstration;
 
-import java.util.Objects;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -10,6 +8,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
@@ -49,21 +48,25 @@ public class Demonstrations {
     @Inject
     Event<VerdictChanged> changes;
 
-    @Inject Event<ProgrammeChanged> moves;
+    @Inject
+    Event<ProgrammeChanged> moves;
 
-@Inject Clock clock;
+    @Inject
+    Clock clock;
 
     @Inject
     Sql sql;
 
     public long create(Actor actor, SettingsInput input) {
-        return create(actor, input.toSettings(null), requireNonNullElse(input.units(), List.of())); }
+        return create(actor, input.toSettings(null), requireNonNullElse(input.units(), List.of()));
+    }
 
- long create(Actor actor, Entry.Settings wanted, List<String> units) {
- List<String> own = actor.programmes();
- Entry.Settings settings = wanted.programme() == null && own != null && own.size() == 1 ? wanted.inProgramme(own.get(0)) : wanted;
- actor.requireSight(settings.programme());
- Demonstration test = new Demonstration(settings, actor.equals(Actor.EXAMPLE), clock.instant());
+    long create(Actor actor, Entry.Settings wanted, List<String> units) {
+        List<String> own = actor.programmes();
+        Entry.Settings settings =
+                wanted.programme() == null && own != null && own.size() == 1 ? wanted.inProgramme(own.get(0)) : wanted;
+        actor.requireSight(settings.programme());
+        Demonstration test = new Demonstration(settings, actor.equals(Actor.EXAMPLE), clock.instant());
         test.persist();
         return change(test, actor, ledger -> {
                     ledger.add(settings);
@@ -87,8 +90,11 @@ public class Demonstrations {
     }
 
     public static void requireOpen(Demonstration test) {
-        if (test.isArchived()) { throw Refusal.conflict("", "This test is archived. Bring it back first."); }
- Long recordId = test.recordId(); if (recordId != null) {
+        if (test.isArchived()) {
+            throw Refusal.conflict("", "This test is archived. Bring it back first.");
+        }
+        Long recordId = test.recordId();
+        if (recordId != null) {
             throw Refusal.conflict(
                     "",
                     "This test is signed as record " + Entry.Signature.numberOf(recordId)
@@ -98,7 +104,8 @@ public class Demonstrations {
 
     private <T> Changed<T> change(Demonstration test, Actor actor, Function<Ledger, T> work) {
         Ledger ledger = new Ledger(test, actor, clock.instant(), sql);
-        String programme = test.settings().programme(); T result = work.apply(ledger);
+        String programme = test.settings().programme();
+        T result = work.apply(ledger);
         Verdicts.Judged judged = verdicts.settle(ledger);
         ChangeRequests.follow(ledger);
         Entry.VerdictChange change = verdicts.changeMadeBy(ledger, judged);
@@ -110,8 +117,12 @@ public class Demonstrations {
             changes.fire(
                     new VerdictChanged(ledger.test(), change.from().verdict(), judged.verdict(), actor, ledger.now()));
         }
-        if (!Objects.equals(programme, ledger.settings().programme())) { live.testChanged(test.id(), programme); moves.fire(new ProgrammeChanged(ledger.test(), programme, actor, ledger.now())); }
- store(ledger, judged); return new Changed<>(result, judged.verdict(), change);
+        if (!Objects.equals(programme, ledger.settings().programme())) {
+            live.testChanged(test.id(), programme);
+            moves.fire(new ProgrammeChanged(ledger.test(), programme, actor, ledger.now()));
+        }
+        store(ledger, judged);
+        return new Changed<>(result, judged.verdict(), change);
     }
 
     private void store(Ledger ledger, Verdicts.Judged judged) {

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.demonstration;
 
-import org.acceptline.core.text.Measure;
-
 import static java.util.stream.Collectors.joining;
 
 import java.time.DayOfWeek;
@@ -21,6 +19,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.demonstration.totals.TotalsUpdater;
@@ -33,8 +32,8 @@ public final class Doubts {
 
     private static final int RUN_FACTOR = 4;
 
-/** Usage or trials are doubted only if they are more than this part of what accepts. */
- private static final int NOTABLE_SHARE = 10;
+    /** Usage or trials are doubted only if they are more than this part of what accepts. */
+    private static final int NOTABLE_SHARE = 10;
 
     private static final long LONG_TIMER = 16 * Hours.MILLIS;
     private static final double TIMER_FACTOR = 2.5;
@@ -152,8 +151,11 @@ public final class Doubts {
             return aboutTimer(run);
         }
         Sentence tooMuch = old == null || run.amount() > old.amount() ? aboutAmount(run) : null;
- if (tooMuch != null) { return tooMuch; }
- long millis = run.operatingMillis(); if (millis > LONG_RUN && (old == null || millis > old.operatingMillis())) {
+        if (tooMuch != null) {
+            return tooMuch;
+        }
+        long millis = run.operatingMillis();
+        if (millis > LONG_RUN && (old == null || millis > old.operatingMillis())) {
             long longest = habits.longestRun();
             if (millis > RUN_FACTOR * longest && (habits.areSettled() || millis > LONG_FIRST_RUN)) {
                 return new Sentence(
@@ -182,16 +184,27 @@ public final class Doubts {
         long enough = write.ledger().test().rules().boundaries().stop(0).millis();
         boolean unusual = most == 0
                 ? exposure > enough
-                : exposure > enough / NOTABLE_SHARE && (measure.isTrials() ? exposure > RUN_FACTOR * most : Habits.speed(run.run()) > RUN_FACTOR * habits.fastest());
+                : exposure > enough / NOTABLE_SHARE
+                        && (measure.isTrials()
+                                ? exposure > RUN_FACTOR * most
+                                : Habits.speed(run.run()) > RUN_FACTOR * habits.fastest());
         return !unusual
                 ? null
                 : new Sentence(
                         "This is " + measure.real().text(run.amount()) + " on ",
-                        (measure.isTrials() ? " at once" : " in " + Hours.text(Duration.between(run.start(), run.end()).toMillis()))
-                                + (most == 0 ? ", more than the whole test needs." : measure.isTrials() ? ". The largest recent batch was " + measure.text(most) + "." : ", far faster than this test has run."));
+                        (measure.isTrials()
+                                        ? " at once"
+                                        : " in "
+                                                + Hours.text(Duration.between(run.start(), run.end())
+                                                        .toMillis()))
+                                + (most == 0
+                                        ? ", more than the whole test needs."
+                                        : measure.isTrials()
+                                                ? ". The largest recent batch was " + measure.text(most) + "."
+                                                : ", far faster than this test has run."));
     }
 
- private @Nullable Sentence aboutTimer(Entry.Operation run) {
+    private @Nullable Sentence aboutTimer(Entry.Operation run) {
         long millis = run.operatingMillis();
         if (millis <= LONG_TIMER) {
             return null;

@@ -188,7 +188,9 @@ public record EntryChecks(
                 Texts.optionalParagraph("correctiveAction", found.correctiveAction()),
                 found.repairHours() == null
                         ? null
-                        : Amounts.millis("repairHours", found.repairHours(), Amounts.LONGEST_RUN), null, null);
+                        : Amounts.millis("repairHours", found.repairHours(), Amounts.LONGEST_RUN),
+                null,
+                null);
     }
 
     /** Gives the instant, if the unit was on test then. */

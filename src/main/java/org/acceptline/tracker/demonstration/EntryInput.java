@@ -23,7 +23,9 @@ public sealed interface EntryInput {
             @Typed(As.HOURS) @Nullable BigDecimal hours,
             @Nullable String description,
             @Nullable BigDecimal usage,
-            Stress stress, boolean confirmFactor, Entry.@Nullable Phase phase)
+            Stress stress,
+            boolean confirmFactor,
+            Entry.@Nullable Phase phase)
             implements EntryInput {
         public Run(long unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String description) {
             this(unit, start, end, hours, description, null, Stress.NONE, false, null);
@@ -38,7 +40,8 @@ public sealed interface EntryInput {
                             end,
                             hours,
                             description,
-                            new EntryChecks.LoadInput(usage, stress, confirmFactor)).inPhase(phase);
+                            new EntryChecks.LoadInput(usage, stress, confirmFactor))
+                    .inPhase(phase);
         }
     }
 
@@ -60,7 +63,8 @@ public sealed interface EntryInput {
             @Nullable Instant earliestAt,
             @Typed(As.INLINE) EntryChecks.Findings findings,
             boolean stopsUnit,
-            @Nullable BigDecimal counter, Entry.@Nullable Phase phase)
+            @Nullable BigDecimal counter,
+            Entry.@Nullable Phase phase)
             implements EntryInput {
         public Failure(
                 long unit, Instant at, @Nullable Instant earliestAt, EntryChecks.Findings findings, boolean stopsUnit) {
@@ -71,14 +75,18 @@ public sealed interface EntryInput {
         public Entry.Failure checked(Ledger ledger) {
             Unit failed = ledger.units().withId(unit);
             if (counter == null) {
-                return EntryChecks.of(ledger).failure(failed, Texts.present("at", at), earliestAt, findings).inPhase(phase); } else if (earliestAt != null) {
+                return EntryChecks.of(ledger)
+                        .failure(failed, Texts.present("at", at), earliestAt, findings)
+                        .inPhase(phase);
+            } else if (earliestAt != null) {
                 throw Refusal.invalid("earliestAt", "The counter places this failure, so its time is not approximate.");
             }
             Counter placing = new Counter(ledger, failed);
             long reading = placing.checked(counter);
             Instant placed = placing.instantOf(reading, at);
             return EntryChecks.of(ledger)
-                    .failure(failed, placed, null, findings).inPhase(phase)
+                    .failure(failed, placed, null, findings)
+                    .inPhase(phase)
                     .placed(new Entry.Placing(ledger.measure().of(reading), placed.equals(at) ? null : at));
         }
     }

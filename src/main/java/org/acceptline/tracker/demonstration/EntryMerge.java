@@ -74,8 +74,9 @@ public final class EntryMerge {
                 one -> plain(one.loadOrNone().usage()),
                 ledger.measure().real()::format);
         Stress stress = run.pick("stress", "stress", one -> one.loadOrNone().stress(), Stress::text);
-        Entry.Phase phase = run.pick("phase", "phase", Entry.Operation::phase, String::valueOf); requireAnswers();
- // Whoever gave a stress was asked about its factor then.
+        Entry.Phase phase = run.pick("phase", "phase", Entry.Operation::phase, String::valueOf);
+        requireAnswers();
+        // Whoever gave a stress was asked about its factor then.
         return EntryChecks.of(ledger)
                 .run(
                         ledger.units().withId(unit),
@@ -83,7 +84,8 @@ public final class EntryMerge {
                         end,
                         Hours.ofNullable(millis),
                         note,
-                        new EntryChecks.LoadInput(usage, stress, true)).inPhase(phase);
+                        new EntryChecks.LoadInput(usage, stress, true))
+                .inPhase(phase);
     }
 
     private static @Nullable BigDecimal plain(@Nullable BigDecimal number) {
@@ -120,12 +122,16 @@ public final class EntryMerge {
                 failure.pick("correctiveAction", "corrective action", Entry.Failure::correctiveAction, text -> text),
                 Hours.ofNullable(
                         failure.pick("repairHours", "repair time", Entry.Failure::repairMillis, Hours::exactText)));
-        Entry.Phase phase = failure.pick("phase", "phase", Entry.Failure::phase, String::valueOf); requireAnswers(); Entry.Failure source =
+        Entry.Phase phase = failure.pick("phase", "phase", Entry.Failure::phase, String::valueOf);
+        requireAnswers();
+        Entry.Failure source =
                 failure.mine.at().equals(at) && failure.mine.unitId() == unit && failure.mine.placedBy() != null
                         ? failure.mine
                         : failure.theirs;
         return EntryChecks.of(ledger)
-                .failure(ledger.units().withId(unit), at, earliest, findings).inPhase(phase).placed(source.at().equals(at) && source.unitId() == unit ? source.placedBy() : null);
+                .failure(ledger.units().withId(unit), at, earliest, findings)
+                .inPhase(phase)
+                .placed(source.at().equals(at) && source.unitId() == unit ? source.placedBy() : null);
     }
 
     private String time(Instant instant) {

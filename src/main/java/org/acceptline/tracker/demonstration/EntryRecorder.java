@@ -101,12 +101,16 @@ public class EntryRecorder {
             Instant start,
             Instant end,
             @Nullable BigDecimal hours,
-            @Nullable String note, EntryChecks.LoadInput load, Entry.@Nullable Phase phase) {
+            @Nullable String note,
+            EntryChecks.LoadInput load,
+            Entry.@Nullable Phase phase) {
         Roster.requireSome(units);
         return log(
                 ledger,
                 units.stream()
-                        .map(unit -> EntryChecks.of(ledger).run(unit, start, end, hours, note, load).inPhase(phase))
+                        .map(unit -> EntryChecks.of(ledger)
+                                .run(unit, start, end, hours, note, load)
+                                .inPhase(phase))
                         .toList());
     }
 
@@ -130,14 +134,21 @@ public class EntryRecorder {
         Map<Long, Entry.Failure> asked = new LinkedHashMap<>();
         for (Entry.OfUnit entry : entries) {
             Entry.OfUnit stored = entry;
-            if (entry instanceof Entry.Failure failure && !failure.counts() && !ledger.actor().isManager() && !(failure.inBurnIn() && BurnIn.cameFirst(ledger, failure, entries))) {
+            if (entry instanceof Entry.Failure failure
+                    && !failure.counts()
+                    && !ledger.actor().isManager()
+                    && !(failure.inBurnIn() && BurnIn.cameFirst(ledger, failure, entries))) {
                 asked.put(ledger.nextId(), failure);
-                stored = failure.classified(Classification.UNCLASSIFIED, null, null).inPhase(null);
+                stored = failure.classified(Classification.UNCLASSIFIED, null, null)
+                        .inPhase(null);
             }
             ids.add(ledger.add(stored));
         }
-        asked.forEach((id, failure) ->
-                ledger.add(failure.inBurnIn() ? Entry.Request.toExclude(id, failure, "Logged as burn-in after its unit's counted running had begun") : Entry.Request.toClassify(id, failure, "Asked when the failure was logged")));
+        asked.forEach((id, failure) -> ledger.add(
+                failure.inBurnIn()
+                        ? Entry.Request.toExclude(
+                                id, failure, "Logged as burn-in after its unit's counted running had begun")
+                        : Entry.Request.toClassify(id, failure, "Asked when the failure was logged")));
         return ids;
     }
 

@@ -29,7 +29,8 @@ public record ExposureInput(
         boolean confirmFactor) {
     public static final ExposureInput NONE = new ExposureInput(null, null, null, null, false);
     public static final String NO_MODEL = "none";
- public static final Acceleration NO_ACCELERATION = new Acceleration(NO_MODEL, null, null, null, null, null, null, null, null);
+    public static final Acceleration NO_ACCELERATION =
+            new Acceleration(NO_MODEL, null, null, null, null, null, null, null, null);
 
     private static final BigDecimal LEAST_FIT = new BigDecimal("0.1");
 

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.demonstration;
 
-import org.acceptline.tracker.demonstration.totals.StoredRuns;
-
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
@@ -20,6 +18,7 @@ import org.acceptline.core.decision.Run;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Hours;
 import org.acceptline.system.database.Sql;
+import org.acceptline.tracker.demonstration.totals.StoredRuns;
 import org.acceptline.tracker.demonstration.totals.TotalsUpdater;
 import org.jspecify.annotations.Nullable;
 
@@ -60,14 +59,20 @@ final class Habits {
     }
 
     /** The most exposure in one of them. */
-    long mostExposure() { return sample().stream().mapToLong(Run::exposure).max().orElse(0); }
+    long mostExposure() {
+        return sample().stream().mapToLong(Run::exposure).max().orElse(0);
+    }
 
     /** The most exposure that one of them gained in a millisecond, on average. */
-    double fastest() { return sample().stream().mapToDouble(Habits::speed).max().orElse(0); }
+    double fastest() {
+        return sample().stream().mapToDouble(Habits::speed).max().orElse(0);
+    }
 
-    static double speed(Run run) { return (double) run.exposure() / (run.end() - run.start()); }
+    static double speed(Run run) {
+        return (double) run.exposure() / (run.end() - run.start());
+    }
 
-/** The longest run, with a unit's adjoining runs taken as one, since a timer is often logged in pieces. */
+    /** The longest run, with a unit's adjoining runs taken as one, since a timer is often logged in pieces. */
     long longestStretch() {
         long longest = 0;
         long stretch = 0;
@@ -105,7 +110,8 @@ final class Habits {
     private boolean anyDay(Instant from, Instant to, LongPredicate wanted, long leastMillis) {
         return sql
                 .list(
-                        "select day, " + (inHours() ? "operating_millis" : "exposure") + " millis from operating_day where demonstration_id = ? and day between ? and ?",
+                        "select day, " + (inHours() ? "operating_millis" : "exposure")
+                                + " millis from operating_day where demonstration_id = ? and day between ? and ?",
                         row -> new long[] {row.getLong("day"), row.getLong("millis")},
                         write.ledger().testId(),
                         Math.floorDiv(from.toEpochMilli(), DAY),
@@ -115,11 +121,15 @@ final class Habits {
                         wanted.test(day[0]) && day[1] - share(added, day[0]) + share(removed, day[0]) >= leastMillis);
     }
 
-    private boolean inHours() { return write.ledger().measure().isHours(); }
+    private boolean inHours() {
+        return write.ledger().measure().isHours();
+    }
 
-private long share(List<Run> runs, long day) {
+    private long share(List<Run> runs, long day) {
         return runs.stream()
-                .mapToLong(run -> inHours() ? run.operatingAt((day + 1) * DAY) - run.operatingAt(day * DAY) : run.shareAt((day + 1) * DAY) - run.shareAt(day * DAY))
+                .mapToLong(run -> inHours()
+                        ? run.operatingAt((day + 1) * DAY) - run.operatingAt(day * DAY)
+                        : run.shareAt((day + 1) * DAY) - run.shareAt(day * DAY))
                 .sum();
     }
 

@@ -181,7 +181,8 @@ public final class Ledger {
     }
 
     /** Logs a new entry and gives its id. */
-    public long add(Entry entry) { return append(Kind.of(entry), 1, new TotalsUpdater.Change(nextId(), null, admitted(null, entry)), null)
+    public long add(Entry entry) {
+        return append(Kind.of(entry), 1, new TotalsUpdater.Change(nextId(), null, admitted(null, entry)), null)
                 .id();
     }
 
@@ -199,7 +200,14 @@ public final class Ledger {
                 reason);
     }
 
-    private @Nullable Entry admitted(@Nullable Entry before, @Nullable Entry entry) { if (entry instanceof Entry.Operation run) { BurnIn.requireAfterItsFailures(this, before, run); } if (entry instanceof Entry.OfUnit ofUnit && ofUnit.inBurnIn()) { test.noteBurnIn(); } if (settings().exposure() == null || !(before instanceof Entry.OfUnit || entry instanceof Entry.OfUnit)) {
+    private @Nullable Entry admitted(@Nullable Entry before, @Nullable Entry entry) {
+        if (entry instanceof Entry.Operation run) {
+            BurnIn.requireAfterItsFailures(this, before, run);
+        }
+        if (entry instanceof Entry.OfUnit ofUnit && ofUnit.inBurnIn()) {
+            test.noteBurnIn();
+        }
+        if (settings().exposure() == null || !(before instanceof Entry.OfUnit || entry instanceof Entry.OfUnit)) {
             return entry;
         }
         if (gate == null) {

@@ -1,12 +1,10 @@
 package org.acceptline.tracker.demonstration;
 
-import java.util.Set;
-import static java.util.Comparator.comparingLong;
-import static java.util.stream.Collectors.toSet;
-
 import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -14,6 +12,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
@@ -48,9 +47,11 @@ public class LifeLogs {
         List<DatedFix> of(Demonstration test);
     }
 
-    @Inject DatedFixes dated;
+    @Inject
+    DatedFixes dated;
 
- @Inject Sql sql;
+    @Inject
+    Sql sql;
 
     @Inject
     LogStore logs;
@@ -76,7 +77,7 @@ public class LifeLogs {
     public List<GrowthOverTests.Test> ofProgramme(String programme) {
         List<Long> ids = sql.list(IN_ORDER, row -> row.getLong("id"), programme);
         // The second sees only what the user may.
-if (ids.isEmpty() || !Demonstration.programmes().contains(programme)) {
+        if (ids.isEmpty() || !Demonstration.programmes().contains(programme)) {
             throw Refusal.notFound("No test is in a programme of that name.");
         }
         return ids.stream()
@@ -95,19 +96,25 @@ if (ids.isEmpty() || !Demonstration.programmes().contains(programme)) {
                 FAILURES,
                 row -> new LifeLog.Failure(row.getLong("unit_id"), row.getLong("place"), row.getLong("age")),
                 test.id());
-        return new LifeLog(test.settings().measure(), exposures, counted, fixes(test)); }
+        return new LifeLog(test.settings().measure(), exposures, counted, fixes(test));
+    }
 
     private List<LifeLog.Fix> fixes(Demonstration test) {
         List<DatedFix> known = dated.of(test);
-        Set<Long> answered = known.stream().flatMap(one -> one.failureIds().stream()).collect(toSet());
-        return Stream.concat(known.stream().map(DatedFix::fix), correctiveActions(test.id(), answered).stream()).sorted(comparingLong(LifeLog.Fix::place)).toList();
+        Set<Long> answered =
+                known.stream().flatMap(one -> one.failureIds().stream()).collect(toSet());
+        return Stream.concat(known.stream().map(DatedFix::fix), correctiveActions(test.id(), answered).stream())
+                .sorted(comparingLong(LifeLog.Fix::place))
+                .toList();
     }
 
-    /** With no date, a fix is put at its failure, whether or not that counts. */ private List<LifeLog.Fix> correctiveActions(long testId, Set<Long> answered) {
+    /** With no date, a fix is put at its failure, whether or not that counts. */
+    private List<LifeLog.Fix> correctiveActions(long testId, Set<Long> answered) {
         Map<Long, Entry.Failure> fixed = new TreeMap<>();
         for (Line line : logs.current(testId, Kind.FAILURE)) {
             if (line.readableEntry().orElse(null) instanceof Entry.Failure failure
-                    && failure.correctiveAction() != null && !answered.contains(line.id())) {
+                    && failure.correctiveAction() != null
+                    && !answered.contains(line.id())) {
                 fixed.put(line.id(), failure);
             }
         }

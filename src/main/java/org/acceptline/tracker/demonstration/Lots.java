@@ -21,7 +21,11 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Lots {
     /** The units are serials or ranges. A retest's {@code fix} is what was changed since the try before. */
-    public record Copy(@Nullable String name, List<String> units, boolean retest, @Nullable String fix) {}
+    public record Copy(
+            @Nullable String name,
+            List<String> units,
+            boolean retest,
+            @Nullable String fix) {}
 
     @Inject
     Demonstrations tests;
@@ -35,7 +39,8 @@ public class Lots {
         if (fix != null && !copy.retest()) {
             throw Refusal.invalid("fix", "Only a retest has a fix.");
         }
-        return tests.create(actor, source.settings().copy(name, copy.retest() ? retestOf(source, fix) : null), copy.units());
+        return tests.create(
+                actor, source.settings().copy(name, copy.retest() ? retestOf(source, fix) : null), copy.units());
     }
 
     /** A retest that is given up is still a try, so the next can follow it. */
@@ -43,17 +48,20 @@ public class Lots {
         Entry.Signature.Conclusion signed = test.signedAs();
         return signed == null
                 ? test.snapshot().outcome() == Outcome.REJECT
-                : signed == Entry.Signature.Conclusion.REJECT || (test.isClosedUndecided() && test.settings().retest() != null);
+                : signed == Entry.Signature.Conclusion.REJECT
+                        || (test.isClosedUndecided() && test.settings().retest() != null);
     }
 
     /** The try that follows a test. One that was made by mistake, and archived with nothing logged, is none. */
     public static Optional<Demonstration> nextTry(long testId) {
-        return Demonstration.find("retestOf = ?1 and (archivedAt is null or everLogged = true) order by id", testId).firstResultOptional();
+        return Demonstration.find("retestOf = ?1 and (archivedAt is null or everLogged = true) order by id", testId)
+                .firstResultOptional();
     }
 
     private static Entry.Retest retestOf(Demonstration source, @Nullable String fix) {
         if (!canBeRetested(source)) {
-            throw Refusal.conflict("retest", "A retest follows a rejection, and this test is not rejected. Copy it as a new lot.");
+            throw Refusal.conflict(
+                    "retest", "A retest follows a rejection, and this test is not rejected. Copy it as a new lot.");
         }
         requireNoNextTry(source.id());
         Verdict verdict = source.storedVerdictAt(source.changedAt());
@@ -64,15 +72,21 @@ public class Lots {
                 source.settings().name(),
                 source.recordId(),
                 Standing.of(verdict).pastText(source.settings().zone())
-                        + (verdict.outcome() == Outcome.REFER ? ", and rejected by a manager" : source.isClosedUndecided() ? ", and closed" : ""),
+                        + (verdict.outcome() == Outcome.REFER
+                                ? ", and rejected by a manager"
+                                : source.isClosedUndecided() ? ", and closed" : ""),
                 fix,
                 before == null ? 2 : before.attempt() + 1,
-                BigDecimal.valueOf(before == null ? risk : before.riskWith(risk)).setScale(12, RoundingMode.HALF_UP));
+                BigDecimal.valueOf(before == null ? risk : before.riskWith(risk))
+                        .setScale(12, RoundingMode.HALF_UP));
     }
 
     private static void requireNoNextTry(long testId) {
         nextTry(testId).ifPresent(next -> {
-            throw Refusal.conflict("retest", "Test " + next.id() + " is already the retest of test " + testId + ". A further try follows that one.");
+            throw Refusal.conflict(
+                    "retest",
+                    "Test " + next.id() + " is already the retest of test " + testId
+                            + ". A further try follows that one.");
         });
     }
 
@@ -88,7 +102,8 @@ public class Lots {
             }
             Entry.Retest retest = test.settings().retest();
             if (away && test.snapshot().isRunning()) {
-                throw Refusal.conflict("", "Stop the running units first: an archived test could not take their hours.");
+                throw Refusal.conflict(
+                        "", "Stop the running units first: an archived test could not take their hours.");
             } else if (!away && retest != null && !test.hasBegun()) {
                 requireNoNextTry(retest.testId());
             }

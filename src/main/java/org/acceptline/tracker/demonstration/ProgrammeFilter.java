@@ -1,5 +1,9 @@
 package org.acceptline.tracker.demonstration;
 
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.arc.Arc;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -7,11 +11,8 @@ import java.util.stream.Stream;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Http;
-import static java.util.Objects.requireNonNull;
-
-import io.quarkus.arc.Arc;
-import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import org.hibernate.Session;
+
 /** Hides other programmes' tests from every entity query of a limited user's request. Plain SQL has to ask the actor. */
 @ApplicationScoped
 class ProgrammeFilter implements Transactions.Opening {
@@ -28,7 +29,10 @@ class ProgrammeFilter implements Transactions.Opening {
         if (actor != null && actor.isLimited()) {
             // No programme has an empty name, and SQL has no empty list.
             session.enableFilter(Demonstration.IN_PROGRAMMES)
-                    .setParameterList("programmes", Stream.concat(Stream.of(""), requireNonNull(actor.programmes()).stream()).toList());
+                    .setParameterList(
+                            "programmes",
+                            Stream.concat(Stream.of(""), requireNonNull(actor.programmes()).stream())
+                                    .toList());
         }
     }
 }

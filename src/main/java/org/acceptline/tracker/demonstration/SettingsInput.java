@@ -1,14 +1,12 @@
 package org.acceptline.tracker.demonstration;
 
-import org.acceptline.core.decision.ContractConditions;
-import org.acceptline.tracker.demonstration.totals.Units;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.List;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Cap;
+import org.acceptline.core.decision.ContractConditions;
 import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.input.Amounts;
@@ -18,6 +16,7 @@ import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
+import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** A test's settings as a request gives them. What is absent keeps its present value, or takes its default. */
@@ -33,10 +32,12 @@ public record SettingsInput(
         @Nullable CapHours cap,
         @Nullable String atCap,
         @Nullable Long longestGapMinutes,
-        ExposureInput exposure, @Nullable ContractConditions conditions) {
-    public static final SettingsInput NO_CHANGE = new SettingsInput(null, null, null, null, null, null, null, null, null, null);
+        ExposureInput exposure,
+        @Nullable ContractConditions conditions) {
+    public static final SettingsInput NO_CHANGE =
+            new SettingsInput(null, null, null, null, null, null, null, null, null, null);
 
- private static final int MOST_GAP_MINUTES = 1440;
+    private static final int MOST_GAP_MINUTES = 1440;
 
     public SettingsInput(
             @Nullable String name,
@@ -76,7 +77,8 @@ public record SettingsInput(
                 cap,
                 atCap,
                 longestGapMinutes,
-                ExposureInput.NONE, null);
+                ExposureInput.NONE,
+                null);
     }
 
     public SettingsInput with(ExposureInput counted) {
@@ -91,11 +93,27 @@ public record SettingsInput(
                 plan,
                 cap,
                 atCap,
-                longestGapMinutes, counted, conditions); }
+                longestGapMinutes,
+                counted,
+                conditions);
+    }
 
     /** They replace those that stand, whole. */
     public SettingsInput with(@Nullable ContractConditions asked) {
-        return new SettingsInput(name, requiredMtbfHours, units, equipment, programme, contractReference, timeZone, plan, cap, atCap, longestGapMinutes, exposure, asked);
+        return new SettingsInput(
+                name,
+                requiredMtbfHours,
+                units,
+                equipment,
+                programme,
+                contractReference,
+                timeZone,
+                plan,
+                cap,
+                atCap,
+                longestGapMinutes,
+                exposure,
+                asked);
     }
 
     /** Null hours are no cap, which differs from saying nothing of it. */
@@ -140,17 +158,30 @@ public record SettingsInput(
                 atCap == null ? base.atCap() : Texts.oneOf("atCap", atCap, AtCap.class),
                 longestGapMinutes == null ? base.longestGapMinutes() : storedGap(longestGapMinutes),
                 terms.exposure(),
-   conditions == null ? base.conditions() : checked(conditions, terms.exposure() == null ? Measure.HOURS : new Measure(terms.exposure().measure(), null)), base.retest())); }
+                conditions == null
+                        ? base.conditions()
+                        : checked(
+                                conditions,
+                                terms.exposure() == null
+                                        ? Measure.HOURS
+                                        : new Measure(terms.exposure().measure(), null)),
+                base.retest()));
+    }
 
     private static @Nullable ContractConditions checked(ContractConditions given, Measure measure) {
         Long units = given.leastUnits();
         if (units != null && (units < 1 || units > Units.MOST)) {
-            throw Refusal.invalid("conditions.leastUnits", "This must be from 1 to " + Words.count(Units.MOST, "unit") + ".");
+            throw Refusal.invalid(
+                    "conditions.leastUnits", "This must be from 1 to " + Words.count(Units.MOST, "unit") + ".");
         }
         String field = "conditions.leastPerUnit";
-        BigDecimal each = given.leastPerUnit() == null ? null
-                : measure.isHours() ? Amounts.setting(field, given.leastPerUnit())
-                : measure.isTrials() ? BigDecimal.valueOf(Amounts.trials(field, given.leastPerUnit(), 1)) : Amounts.usage(field, given.leastPerUnit(), measure);
+        BigDecimal each = given.leastPerUnit() == null
+                ? null
+                : measure.isHours()
+                        ? Amounts.setting(field, given.leastPerUnit())
+                        : measure.isTrials()
+                                ? BigDecimal.valueOf(Amounts.trials(field, given.leastPerUnit(), 1))
+                                : Amounts.usage(field, given.leastPerUnit(), measure);
         ContractConditions checked = new ContractConditions(units, each, given.offersBurnIn() ? Boolean.TRUE : null);
         return checked.equals(ContractConditions.NONE) ? null : checked;
     }

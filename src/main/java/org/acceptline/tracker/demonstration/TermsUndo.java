@@ -1,9 +1,8 @@
 package org.acceptline.tracker.demonstration;
 
-import org.acceptline.core.acceleration.Acceleration;
-
 import static java.util.Objects.requireNonNullElse;
 
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
@@ -39,7 +38,7 @@ final class TermsUndo {
     /** An empty text clears a value, where null would keep it. */
     private static SettingsInput asTyped(Entry.Settings settings) {
         Acceleration model = settings.acceleration();
- return new SettingsInput(
+        return new SettingsInput(
                 settings.name(),
                 settings.requiredMtbfHours(),
                 null,
@@ -51,6 +50,12 @@ final class TermsUndo {
                 new SettingsInput.CapHours(settings.capHours()),
                 settings.atCap().toString(),
                 settings.longestGap().toMinutes(),
-  new ExposureInput(settings.measure().word(), settings.requiredMtbf(), null, model != null ? model : ExposureInput.NO_ACCELERATION, true), settings.conditionsOrNone());
+                new ExposureInput(
+                        settings.measure().word(),
+                        settings.requiredMtbf(),
+                        null,
+                        model != null ? model : ExposureInput.NO_ACCELERATION,
+                        true),
+                settings.conditionsOrNone());
     }
 }

@@ -71,14 +71,16 @@ public final class TestTerms {
             ledger.actor().requireManager("change the cap once the test has begun");
         }
         if (ledger.test().hasBegun() && !after.conditionsOrNone().includes(before.conditionsOrNone())) {
-            throw Refusal.conflict("conditions", "The contract's conditions cannot be eased once the test has begun. A manager can waive one when signing.");
+            throw Refusal.conflict(
+                    "conditions",
+                    "The contract's conditions cannot be eased once the test has begun. A manager can waive one when signing.");
         }
         if (!Objects.equals(before.programme(), after.programme())) {
             // It decides which customers see the test.
             ledger.actor().requireManager("move a test to another programme");
             ledger.actor().requireSight(after.programme());
         }
- Corrections.requireDifferent(latest, after);
+        Corrections.requireDifferent(latest, after);
         return ledger.revise(latest, after, Texts.paragraph("reason", reason));
     }
 
@@ -93,10 +95,11 @@ public final class TestTerms {
 
     /** A manager's word that the plan's table is the one in the contract. */
     public static long confirmTable(Ledger ledger, String checker, @Nullable String against) {
-        return ledger.add(new Entry.TableCheck(Entry.TableCheck.digest(ledger.settings().plan()), checker, Texts.paragraph("against", against)));
+        return ledger.add(new Entry.TableCheck(
+                Entry.TableCheck.digest(ledger.settings().plan()), checker, Texts.paragraph("against", against)));
     }
 
- public static long estimate(Ledger ledger, EstimateInput input) {
+    public static long estimate(Ledger ledger, EstimateInput input) {
         return ledger.add(new Entry.Estimate(
                 Texts.oneOf("stage", input.stage(), Entry.Estimate.Stage.class),
                 Amounts.setting("mtbfHours", input.mtbfHours()),

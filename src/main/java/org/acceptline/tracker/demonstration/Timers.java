@@ -214,7 +214,11 @@ public class Timers {
             long kept = run.run().shareOf(run.operatingMillis(), at.toEpochMilli());
             ledger.revise(
                     line,
-                    kept == 0 ? null : new Entry.Operation(unit.id(), run.start(), at, kept, STOPPED).with(run.load()).inPhase(run.phase()),
+                    kept == 0
+                            ? null
+                            : new Entry.Operation(unit.id(), run.start(), at, kept, STOPPED)
+                                    .with(run.load())
+                                    .inPhase(run.phase()),
                     "The unit stopped at its failure, on " + Words.time(at, ledger.zone()));
         }
         unit.stopFor(failureId, stoppedAt(ledger, unit, at));

@@ -50,8 +50,7 @@ public record UnitEvent(
     /** The entry must name the unit. {@code outageEnd} is read only for an outage. */
     static UnitEvent of(long id, Entry entry, Unit unit, @Nullable Instant outageEnd) {
         if (entry instanceof Entry.Operation run) {
-            return new UnitEvent(
-                    Type.RUN, id, unit.id(), run.start(), run.end(), run.note(), run, null, null);
+            return new UnitEvent(Type.RUN, id, unit.id(), run.start(), run.end(), run.note(), run, null, null);
         } else if (entry instanceof Entry.Failure failure) {
             return new UnitEvent(
                     Type.FAILURE,
@@ -59,7 +58,9 @@ public record UnitEvent(
                     unit.id(),
                     failure.at(),
                     null,
-                    failure.description(), failure, failure.classification(),
+                    failure.description(),
+                    failure,
+                    failure.classification(),
                     null);
         } else if (entry instanceof Entry.Outage outage) {
             return span(Type.OUTAGE, id, unit, outage.at(), outageEnd, outage.reason());

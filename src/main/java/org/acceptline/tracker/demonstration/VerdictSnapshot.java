@@ -7,7 +7,6 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Objects;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Rules;

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.record;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -14,12 +16,25 @@ import org.acceptline.core.tables.Table;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** A record's runs and failures as a table that imports back as a log. It has only the columns that its test needs. */
 final class LogTable {
     private static final List<String> ALWAYS = List.of(
-            "kind", "unit", "start", "end", "hours", "classification", "description", "part", "id", "caused by", "reason", "cause", "corrective action", "repair hours", "earliest");
+            "kind",
+            "unit",
+            "start",
+            "end",
+            "hours",
+            "classification",
+            "description",
+            "part",
+            "id",
+            "caused by",
+            "reason",
+            "cause",
+            "corrective action",
+            "repair hours",
+            "earliest");
 
     private final RecordView view;
     private final List<String> headers = new ArrayList<>(ALWAYS);
@@ -33,8 +48,10 @@ final class LogTable {
         } else if (measure.isTrials()) {
             headers.add("passed");
         }
-        if (view.burnIn() != null) { headers.add("phase"); }
- if (model != null) {
+        if (view.burnIn() != null) {
+            headers.add("phase");
+        }
+        if (model != null) {
             model.kind().stresses().forEach(part -> headers.add(header(part)));
             headers.addAll(List.of("factor", "exposure"));
         }
@@ -92,8 +109,10 @@ final class LogTable {
     }
 
     private Map<String, @Nullable Object> common(String kind, long id, Entry.OfUnit entry) {
-        Map<String, @Nullable Object> cells = new HashMap<>(Map.of("kind", kind, "id", id, "unit", view.serial(entry.unitId()), "start", exact(entry.at())));
- cells.put("phase", entry.inBurnIn() ? Entry.Phase.BURN_IN.toString() : null); return cells;
+        Map<String, @Nullable Object> cells = new HashMap<>(
+                Map.of("kind", kind, "id", id, "unit", view.serial(entry.unitId()), "start", exact(entry.at())));
+        cells.put("phase", entry.inBurnIn() ? Entry.Phase.BURN_IN.toString() : null);
+        return cells;
     }
 
     private List<@Nullable Object> inOrder(Map<String, ? extends @Nullable Object> cells) {

@@ -1,12 +1,5 @@
 package org.acceptline.tracker.record;
 
-import java.util.stream.Stream;
-import org.acceptline.core.life.LifeAnalysis;
-
-import org.acceptline.core.logbook.Line;
-
-import org.acceptline.core.text.Measure;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,13 +7,16 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.acceptline.core.decision.Basis;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
+import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Line;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
@@ -61,11 +57,20 @@ public record RecordHead(
 
     /** A record with nothing that version 3 added stays at 2, which older releases verify. It takes each revision of the settings. */
     static int versionFor(List<Line> settings, boolean hasNewerEntries) {
-   return hasNewerEntries || settings.stream().map(line -> line.as(Entry.Settings.class)).anyMatch(one -> one.exposure() != null || one.conditions() != null || one.retest() != null) ? VERSION : 2; }
+        return hasNewerEntries
+                        || settings.stream()
+                                .map(line -> line.as(Entry.Settings.class))
+                                .anyMatch(one ->
+                                        one.exposure() != null || one.conditions() != null || one.retest() != null)
+                ? VERSION
+                : 2;
+    }
 
-    public List<RecordNotes.Section> sectionsOrNone() { return sections == null ? List.of() : sections; }
+    public List<RecordNotes.Section> sectionsOrNone() {
+        return sections == null ? List.of() : sections;
+    }
 
-/** The verdict in figures, which a replay must give again, and in the words that the signer saw. */
+    /** The verdict in figures, which a replay must give again, and in the words that the signer saw. */
     public record Result(Figures figures, Explanation explanation, List<Warning> warnings) {
         static Result of(Verdict verdict, ZoneId zone) {
             return new Result(Figures.of(verdict), Explanation.of(verdict, zone), verdict.warnings());
@@ -75,7 +80,13 @@ public record RecordHead(
     /** The risks, bounds and trend in words, and the confidence that the bounds have. */
     public record Statistics(BigDecimal confidence, List<Fact> facts) {
         static Statistics of(Assessment assessment, LifeAnalysis life) {
-  return new Statistics(BigDecimal.valueOf(assessment.asked().confidence()), life.isFlagged() ? Stream.concat(assessment.facts().stream(), life.facts().stream()).toList() : assessment.facts()); }
+            return new Statistics(
+                    BigDecimal.valueOf(assessment.asked().confidence()),
+                    life.isFlagged()
+                            ? Stream.concat(assessment.facts().stream(), life.facts().stream())
+                                    .toList()
+                            : assessment.facts());
+        }
     }
 
     /** Hours are real. A test that is not in plain hours also has its exposure, with the name of its measure. */

@@ -13,5 +13,7 @@ public interface RecordNotes {
     List<Section> sectionsFor(Demonstration test);
 
     /** What the signer is shown, which may be more than is worth putting on record. */
-    default List<Section> beforeSigning(Demonstration test) { return sectionsFor(test); }
+    default List<Section> beforeSigning(Demonstration test) {
+        return sectionsFor(test);
+    }
 }

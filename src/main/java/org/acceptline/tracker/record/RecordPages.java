@@ -95,9 +95,11 @@ public class RecordPages {
             return Signing.needsReason(verdict().outcome());
         }
 
-        public boolean needsRemarks() { return Signing.needsRemarks(verdict()); }
+        public boolean needsRemarks() {
+            return Signing.needsRemarks(verdict());
+        }
 
-/** What the signature can mean. */
+        /** What the signature can mean. */
         public List<Option> decisions() {
             return Signing.conclusionsFor(verdict().outcome()).stream()
                     .map(one -> new Option(one.toString(), Signing.meaning(one)))
@@ -209,7 +211,9 @@ public class RecordPages {
                 listed.stream().collect(toMap(Records.Listed::id, one -> witnesses.of(one.id()))),
                 witnesses.isOpenTo(pages.actor(), header.test()),
                 attachments.wereEverMade(id),
-                header.test().signedAs() == null ? records.sections(feature -> feature.beforeSigning(header.test())) : List.of(),
+                header.test().signedAs() == null
+                        ? records.sections(feature -> feature.beforeSigning(header.test()))
+                        : List.of(),
                 sent));
     }
 }

@@ -1,17 +1,7 @@
 package org.acceptline.tracker.record;
 
-import org.acceptline.core.chart.LifeCharts;
-import org.acceptline.core.life.LifeAnalysis;
-
-import org.acceptline.core.logbook.TableStanding;
-import static java.util.Objects.requireNonNullElse;
-
-import org.acceptline.core.acceleration.Acceleration;
-import org.acceptline.core.input.Amounts;
-import org.acceptline.core.text.Measure;
-import org.acceptline.tracker.demonstration.page.LabWords;
-
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -33,6 +23,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.chart.BoundsChart;
+import org.acceptline.core.chart.LifeCharts;
 import org.acceptline.core.chart.RiskCharts;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Explanation;
@@ -43,12 +34,14 @@ import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.logbook.BrokenLog;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
+import org.acceptline.core.logbook.TableStanding;
 import org.acceptline.core.logbook.VerdictHistory;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
@@ -218,8 +211,11 @@ public final class RecordView {
         RecordHead.Figures figures = head.result().figures();
         Measure measure = measure();
         Acceleration model = head.settings().acceleration();
-        long required = verdict.rules().requiredMillis(); Entry.Retest retest = head.settings().retest();
-        long ownStress = runs().values().stream().filter(run -> run.loadOrNone().stress() != null).count();
+        long required = verdict.rules().requiredMillis();
+        Entry.Retest retest = head.settings().retest();
+        long ownStress = runs().values().stream()
+                .filter(run -> run.loadOrNone().stress() != null)
+                .count();
         return Fact.listOf(
                 measure.isHours() ? "Required MTBF" : "Required",
                 measure.isTrials()
@@ -238,11 +234,21 @@ public final class RecordView {
                                 + ", " + plan.anchorText(),
                 "Plan",
                 LabWords.title(plan) + ". " + TableStanding.text(plan, declared.values(), zone()),
-  "Conditions", head.settings().conditionsOrNone().text(measure),
-  "Burn-in", burnIn(),
-  "Retest", retest == null ? null : retest.text(),
-  "Fix before it", retest == null ? null : requireNonNullElse(retest.fix(), "None was stated."),
-  "Risk over all tries", retest == null ? null : "Equipment at the plan's lower value passes one of " + retest.attempt() + " tries " + Words.percent(retest.riskWith(Risks.of(verdict.rules()).consumer())) + " of the time, if the fixes changed nothing.",
+                "Conditions",
+                head.settings().conditionsOrNone().text(measure),
+                "Burn-in",
+                burnIn(),
+                "Retest",
+                retest == null ? null : retest.text(),
+                "Fix before it",
+                retest == null ? null : requireNonNullElse(retest.fix(), "None was stated."),
+                "Risk over all tries",
+                retest == null
+                        ? null
+                        : "Equipment at the plan's lower value passes one of " + retest.attempt() + " tries "
+                                + Words.percent(retest.riskWith(
+                                        Risks.of(verdict.rules()).consumer()))
+                                + " of the time, if the fixes changed nothing.",
                 "Acceleration model",
                 model == null
                         ? null
@@ -267,17 +273,30 @@ public final class RecordView {
     /** Null if nothing was logged in burn-in. */
     @Nullable
     String burnIn() {
-        long run = runs().values().stream().filter(Entry.Operation::inBurnIn).mapToLong(Entry.Operation::amount).sum();
-        long failed = replay.current(Entry.Failure.class).values().stream().filter(Entry.Failure::inBurnIn).count();
-        return run == 0 && failed == 0 ? null : measure().real().text(run) + " and " + Words.count(failed, "failure") + ", recorded and not counted";
+        long run = runs().values().stream()
+                .filter(Entry.Operation::inBurnIn)
+                .mapToLong(Entry.Operation::amount)
+                .sum();
+        long failed = replay.current(Entry.Failure.class).values().stream()
+                .filter(Entry.Failure::inBurnIn)
+                .count();
+        return run == 0 && failed == 0
+                ? null
+                : measure().real().text(run) + " and " + Words.count(failed, "failure") + ", recorded and not counted";
     }
 
-/** Null where the exposure says it all. */
+    /** Null where the exposure says it all. */
     private @Nullable String realText() {
         Measure measure = measure();
         long operated = verdict.operated().millis();
         String text = Stream.of(
-                        measure.isUsage() && measure.isAccelerated() ? measure.real().text(runs().values().stream().filter(run -> !run.inBurnIn()).mapToLong(Entry.Operation::amount).sum()) : "",
+                        measure.isUsage() && measure.isAccelerated()
+                                ? measure.real()
+                                        .text(runs().values().stream()
+                                                .filter(run -> !run.inBurnIn())
+                                                .mapToLong(Entry.Operation::amount)
+                                                .sum())
+                                : "",
                         measure.isPlain() || operated == 0 ? "" : Hours.text(operated))
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" in "));
@@ -302,7 +321,12 @@ public final class RecordView {
 
     /** A run's hours, usage or trials, and under acceleration what they count as. */
     public String amount(Entry.Operation run) {
-        return describer.amount(run) + (run.inBurnIn() ? ", burn-in" : measure().isAccelerated() ? " = " + measure().text(run.run().exposure()) : "");
+        return describer.amount(run)
+                + (run.inBurnIn()
+                        ? ", burn-in"
+                        : measure().isAccelerated()
+                                ? " = " + measure().text(run.run().exposure())
+                                : "");
     }
 
     public List<Fact> signature() {
@@ -325,7 +349,10 @@ public final class RecordView {
                 signing.meaning(),
                 "Reason",
                 signing.reason(),
-                "Waiver", signing.waiver(), "Remarks", signing.remarks(),
+                "Waiver",
+                signing.waiver(),
+                "Remarks",
+                signing.remarks(),
                 "Software",
                 head.software());
     }
@@ -443,12 +470,16 @@ public final class RecordView {
 
     /** Only if the record was made with its life analysis, which it is when a trend is flagged. */
     public List<String> lifeCharts() {
-        LifeAnalysis life = LifeAnalysis.of(replay, head.statistics().confidence().doubleValue());
-        boolean stated = life.isFlagged() && head.statistics().facts().stream().anyMatch(fact -> fact.label().equals(life.facts().get(0).label()));
+        LifeAnalysis life =
+                LifeAnalysis.of(replay, head.statistics().confidence().doubleValue());
+        boolean stated = life.isFlagged()
+                && head.statistics().facts().stream()
+                        .anyMatch(
+                                fact -> fact.label().equals(life.facts().get(0).label()));
         return stated ? LifeCharts.of(life).all() : List.of();
     }
 
- public @Nullable String boundsChart() {
+    public @Nullable String boundsChart() {
         return BoundsChart.of(verdict, head.statistics().confidence().doubleValue());
     }
 }

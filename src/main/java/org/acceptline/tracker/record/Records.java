@@ -1,9 +1,5 @@
 package org.acceptline.tracker.record;
 
-import jakarta.inject.Inject;
-import org.acceptline.core.life.LifeAnalysis;
-import org.acceptline.tracker.demonstration.LifeLogs;
-
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
 
@@ -12,11 +8,14 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
 import java.security.KeyPair;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
@@ -25,6 +24,7 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.demonstration.LifeLogs;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.evidence.Attachments;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -45,9 +45,10 @@ class Records {
             @Nullable Instant supersededAt,
             @Nullable String supersededBecause) {}
 
-    @Inject LifeLogs lives;
+    @Inject
+    LifeLogs lives;
 
- private final LogStore logs;
+    private final LogStore logs;
     private final Demonstrations tests;
     private final Attachments attachments;
     private final Instance<RecordNotes> notes;
@@ -134,7 +135,9 @@ class Records {
         List<RecordNotes.Section> sections = sections(feature -> feature.sectionsFor(test));
         return new RecordHead(
                 RecordHead.FORMAT,
-                RecordHead.versionFor(logs.history(test.id(), Entry.Settings.ID), !sections.isEmpty() || attachments.wereEverMade(test.id()) || hasNewerEntries(test)),
+                RecordHead.versionFor(
+                        logs.history(test.id(), Entry.Settings.ID),
+                        !sections.isEmpty() || attachments.wereEverMade(test.id()) || hasNewerEntries(test)),
                 signing == null ? "DRAFT" : "SIGNED",
                 signing == null ? null : Entry.Signature.numberOf(signing.recordId()),
                 installation.organisation(),
@@ -144,7 +147,12 @@ class Records {
                 now,
                 test.settings(),
                 RecordHead.Result.of(assessment.verdict(), test.settings().zone()),
-                RecordHead.Statistics.of(assessment, LifeAnalysis.of(lives.of(test), assessment.trend(), assessment.asked().confidence())),
+                RecordHead.Statistics.of(
+                        assessment,
+                        LifeAnalysis.of(
+                                lives.of(test),
+                                assessment.trend(),
+                                assessment.asked().confidence())),
                 signing,
                 test.logLength(),
                 test.logHead(),
@@ -166,10 +174,10 @@ class Records {
         return RecordFile.write(head, signature, visitor -> logs.forEachLine(head.testId(), head.logLength(), visitor));
     }
 
-private boolean hasNewerEntries(Demonstration test) {
-   // Void ones and those only asked for count too, since their lines are in the record.
-   return test.hasBurnIn() || sql.first("""
+    private boolean hasNewerEntries(Demonstration test) {
+        // Void ones and those only asked for count too, since their lines are in the record.
+        return test.hasBurnIn() || sql.first("""
        select seq from log_line where demonstration_id = ? and kind <> 'run'
        and (kind = 'table-check' or kind = 'request' and data like '%"phase":%') limit 1""", row -> true, test.id()).isPresent();
-}
+    }
 }

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.record;
 
-import org.acceptline.tracker.demonstration.Demonstration;
-
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -34,8 +32,9 @@ class SignedRecord extends PanacheEntityBase {
 
     static SignedRecord withId(long id) {
         return SignedRecord.<SignedRecord>findByIdOptional(id)
-// A limited user finds only their own programmes' tests.
-.filter(found -> Demonstration.findById(found.demonstrationId) != null).orElseThrow(() -> Refusal.notFound("There is no record " + id + "."));
+                // A limited user finds only their own programmes' tests.
+                .filter(found -> Demonstration.findById(found.demonstrationId) != null)
+                .orElseThrow(() -> Refusal.notFound("There is no record " + id + "."));
     }
 
     static SignedRecord of(long testId, long id) {

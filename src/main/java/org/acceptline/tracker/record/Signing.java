@@ -1,9 +1,8 @@
 package org.acceptline.tracker.record;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -21,7 +20,6 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.access.Signers;
-import org.acceptline.system.access.User;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.Heartbeats;
@@ -58,7 +56,10 @@ class Signing {
 
             @Typed(As.HOURS) @Nullable BigDecimal missionHours,
 
-@Schema(description = "Needed to accept a test that lacks a condition of its contract") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String waiver) {}
+            @Schema(description = "Needed to accept a test that lacks a condition of its contract")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            String waiver) {}
 
     @Inject
     Demonstrations tests;
@@ -100,7 +101,8 @@ class Signing {
 
     /** Gives the new record's id. */
     long sign(long testId, Actor actor, Request request) {
-        signers.confirm(actor, request.password()); String signer = signers.nameOf(actor);
+        signers.confirm(actor, request.password());
+        String signer = signers.nameOf(actor);
         // A write of its own, so that all that follows from these hours is stored before the signature, which is last.
         tests.change(testId, actor, ledger -> {
             requireAsSeen(ledger, request.logHead());
@@ -113,7 +115,8 @@ class Signing {
                     String reason = needsReason(verdict.outcome())
                             ? Texts.paragraph("reason", request.reason())
                             : Texts.optionalParagraph("reason", request.reason());
-                    String waiver = waiver(verdict, decision, request.waiver()); String remarks = Texts.optionalParagraph("remarks", request.remarks());
+                    String waiver = waiver(verdict, decision, request.waiver());
+                    String remarks = Texts.optionalParagraph("remarks", request.remarks());
                     if (remarks == null && needsRemarks(verdict)) {
                         throw Refusal.invalid(
                                 "remarks",
@@ -132,11 +135,15 @@ class Signing {
                             decision,
                             signer,
                             meaning(decision),
-                            reason, remarks, previous, waiver);
+                            reason,
+                            remarks,
+                            previous,
+                            waiver);
                     ledger.add(signature);
                     ledger.flush();
-// The trend reads the units by SQL.
-Unit.flush(); records.freeze(
+                    // The trend reads the units by SQL.
+                    Unit.flush();
+                    records.freeze(
                             ledger.test(),
                             tests.assess(
                                     ledger.test(),
@@ -155,19 +162,25 @@ Unit.flush(); records.freeze(
         return verdict.warnings().stream().anyMatch(warning -> warning.code() != Warning.Code.CONDITION_UNMET);
     }
 
-    private static @Nullable String waiver(Verdict verdict, Entry.Signature.Conclusion decision, @Nullable String given) {
+    private static @Nullable String waiver(
+            Verdict verdict, Entry.Signature.Conclusion decision, @Nullable String given) {
         String waiver = Texts.optionalParagraph("waiver", given);
         if (!verdict.lacksACondition() || decision != Entry.Signature.Conclusion.ACCEPT) {
             if (waiver != null) {
                 throw Refusal.invalid("waiver", "There is nothing to waive.");
             }
         } else if (waiver == null) {
-            throw Refusal.invalid("waiver", verdict.warnings().stream().filter(warning -> warning.code() == Warning.Code.CONDITION_UNMET).map(Warning::message).collect(joining()));
+            throw Refusal.invalid(
+                    "waiver",
+                    verdict.warnings().stream()
+                            .filter(warning -> warning.code() == Warning.Code.CONDITION_UNMET)
+                            .map(Warning::message)
+                            .collect(joining()));
         }
         return waiver;
     }
 
- private static void requireAsSeen(Ledger ledger, @Nullable String seenHead) {
+    private static void requireAsSeen(Ledger ledger, @Nullable String seenHead) {
         if (seenHead != null && !seenHead.equals(ledger.test().logHead())) {
             throw Refusal.conflict(
                     "", "The log has changed since you reviewed it, so nothing was signed. Review it as it is now.");

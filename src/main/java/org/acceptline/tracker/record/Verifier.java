@@ -97,7 +97,9 @@ public final class Verifier {
                 "Log:             " + Words.count(head.logLength(), "line") + ", hash chain intact",
                 "Replayed to:     " + head.result().figures().text() + acceleration(head),
                 "History:         " + history(head),
-                "Decision:        " + signing.decision().words() + warnings(head) + (signing.waiver() == null ? "" : "\nWaiver:          " + oneLine(signing.waiver())) + retest(head) + evidence,
+                "Decision:        " + signing.decision().words() + warnings(head)
+                        + (signing.waiver() == null ? "" : "\nWaiver:          " + oneLine(signing.waiver()))
+                        + retest(head) + evidence,
                 "Key fingerprint: " + head.fingerprint(),
                 fingerprint != null
                         ? "That is the key that was asked for."
@@ -119,7 +121,7 @@ public final class Verifier {
         return retest == null ? "" : "\nRetest:          " + oneLine(retest.text());
     }
 
- private String history(RecordHead head) {
+    private String history(RecordHead head) {
         List<VerdictHistory.Item> changes = replay.history().items();
         long without = head.linesWithoutHistory();
         if (without >= head.logLength() - 1 && changes.isEmpty()) {
@@ -192,9 +194,9 @@ public final class Verifier {
         }
         Entry.Signature.Conclusion decision = signing.decision();
         if (verdict.lacksACondition() && decision == Entry.Signature.Conclusion.ACCEPT && signing.waiver() == null) {
-   throw failed("Its log lacks a condition of the contract, and the record accepts it with no waiver.");
- }
- if (!Signing.conclusionsFor(replayed.verdict()).contains(decision)) {
+            throw failed("Its log lacks a condition of the contract, and the record accepts it with no waiver.");
+        }
+        if (!Signing.conclusionsFor(replayed.verdict()).contains(decision)) {
             throw failed("The record is signed as " + decision + ", which its verdict " + replayed.verdict()
                     + " does not allow.");
         }

@@ -1,8 +1,5 @@
 package org.acceptline.tracker.review;
 
-import org.acceptline.tracker.demonstration.Demonstration;
-
-import org.hibernate.annotations.Filter;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -13,6 +10,8 @@ import java.time.ZoneId;
 import java.util.Collection;
 import java.util.List;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** Failures with one cause. Its review, which stands for each of theirs, is in {@link ReviewSteps}. */

@@ -1,8 +1,5 @@
 package org.acceptline.tracker.review;
 
-import org.acceptline.tracker.evidence.Attached;
-import org.acceptline.tracker.evidence.Attachments;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -14,11 +11,14 @@ import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.pdf.Pdf;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
+import org.acceptline.tracker.evidence.Attached;
+import org.acceptline.tracker.evidence.Attachments;
 
 /** A failure and its review on one page. Only long texts, which are never cut, run on to a second. */
 @ApplicationScoped
 public class FailureReport {
-    private static final int LATEST_EVENTS = 8; private static final int MOST_PICTURES = 2;
+    private static final int LATEST_EVENTS = 8;
+    private static final int MOST_PICTURES = 2;
 
     /** {@code earlier} is how many steps of the history are left out. */
     public record Sheet(
@@ -27,7 +27,8 @@ public class FailureReport {
             List<Fact> test,
             List<Fact> review,
             List<Dossier.Event> history,
-            int earlier, List<Attachments.Illustration> pictures) {
+            int earlier,
+            List<Attachments.Illustration> pictures) {
         public String title() {
             return "Failure " + failure.name();
         }
@@ -44,16 +45,19 @@ public class FailureReport {
     @Inject
     StoredFailures stored;
 
-    @Inject Dossiers dossiers;
+    @Inject
+    Dossiers dossiers;
 
-@Inject Attachments attachments;
+    @Inject
+    Attachments attachments;
 
     Pdf of(FailureRef ref) {
         LoggedFailure failure = failures.one(ref);
         Dossier dossier = dossiers.of(failure);
         Entry.Settings settings = failure.test().settings();
         Long place = stored.places(ref.testId(), List.of(ref.failureId())).get(ref.failureId());
-        List<Attached> attached = attachments.of(ref.testId(), ref.failureId()); List<Fact> test = Fact.listOf(
+        List<Attached> attached = attachments.of(ref.testId(), ref.failureId());
+        List<Fact> test = Fact.listOf(
                 "Equipment",
                 settings.equipment(),
                 "Programme",
@@ -61,7 +65,13 @@ public class FailureReport {
                 "Contract",
                 settings.contractReference(),
                 "Failed at",
-                place == null ? null : settings.measure().text(place) + " into the test", "Evidence", attached.isEmpty() ? null : Words.list(attached.stream().map(one -> one.file().fileName()).toList()));
+                place == null ? null : settings.measure().text(place) + " into the test",
+                "Evidence",
+                attached.isEmpty()
+                        ? null
+                        : Words.list(attached.stream()
+                                .map(one -> one.file().fileName())
+                                .toList()));
         FailureProblem problem = dossier.state().problem();
         List<Fact> review = new ArrayList<>(Fact.listOf(
                 "Problem",
@@ -72,7 +82,16 @@ public class FailureReport {
         int earlier = Math.max(0, dossier.history().size() - LATEST_EVENTS);
         List<Dossier.Event> history = dossier.history().stream().skip(earlier).toList();
         return Pdf.of(
-                List.of(Templates.report(new Sheet(failure, dossier, test, review, history, earlier, attachments.pictures(attached).stream().limit(MOST_PICTURES).toList()))
+                List.of(Templates.report(new Sheet(
+                                failure,
+                                dossier,
+                                test,
+                                review,
+                                history,
+                                earlier,
+                                attachments.pictures(attached).stream()
+                                        .limit(MOST_PICTURES)
+                                        .toList()))
                         .render()),
                 "Failure #" + ref.failureId() + " of test " + ref.testId() + " · as of "
                         + Words.time(dossier.state().now().toInstant(), failure.zone()),

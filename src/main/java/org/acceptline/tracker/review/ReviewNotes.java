@@ -42,7 +42,9 @@ class ReviewNotes implements RecordNotes, LifeLogs.DatedFixes {
     public List<LifeLogs.DatedFix> of(Demonstration test) {
         long total = test.storedVerdictAt(test.changedAt()).totalMillis();
         return reviews.datedFixes(test).stream()
-                .map(fix -> new LifeLogs.DatedFix(new LifeLog.Fix(total - since.after(test, fix.at().toEpochMilli()), fix.fix()), fix.failureIds()))
+                .map(fix -> new LifeLogs.DatedFix(
+                        new LifeLog.Fix(total - since.after(test, fix.at().toEpochMilli()), fix.fix()),
+                        fix.failureIds()))
                 .toList();
     }
 }

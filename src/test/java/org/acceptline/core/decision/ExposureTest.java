@@ -1,5 +1,8 @@
 package org.acceptline.core.decision;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -22,17 +25,17 @@ import org.acceptline.support.Refusals;
 import org.acceptline.support.Rig;
 import org.acceptline.tracker.demonstration.ExposureInput;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ExposureTest {
     private static Logbook accelerated(String plan, long required, String factor) {
-        Acceleration model = new Acceleration("factor", null, null, null, null, null, null, new BigDecimal(factor), "Made up");
+        Acceleration model =
+                new Acceleration("factor", null, null, null, null, null, null, new BigDecimal(factor), "Made up");
         return new Logbook(plan, new ExposureInput(null, BigDecimal.valueOf(required), null, model, true));
     }
 
     private static Entry.Operation run(long unit, double from, double to, Entry.Load load) {
-        return new Entry.Operation(unit, Rig.at(from), Rig.at(to), Math.round((to - from) * Hours.MILLIS), null).with(load);
+        return new Entry.Operation(unit, Rig.at(from), Rig.at(to), Math.round((to - from) * Hours.MILLIS), null)
+                .with(load);
     }
 
     private static Entry.Load times(String factor) {
@@ -48,7 +51,8 @@ class ExposureTest {
         long required = factor * (1L + random.nextInt(40));
         Logbook fast = accelerated(plan, required, String.valueOf(factor));
         Logbook plain = new Logbook(plan, new ExposureInput(null, BigDecimal.valueOf(required), null, null, false));
-        boolean capped = plain.verdict().rules().effectiveCap() != null && plain.verdict().rules().tableLongestMillis() > Cap.USUAL.millis();
+        boolean capped = plain.verdict().rules().effectiveCap() != null
+                && plain.verdict().rules().tableLongestMillis() > Cap.USUAL.millis();
         for (int units = 1 + random.nextInt(3); units > 0; units--) {
             long unit = fast.unit("U" + units);
             long same = plain.unit("U" + units);
@@ -64,12 +68,20 @@ class ExposureTest {
                 }
             }
         }
-        Verdict expected = capped ? Verdict.of(Rules.tableOnly(Gimrada.PLAN, required * Hours.MILLIS).boundaries(), plain.replay().evidence()) : plain.verdict();
+        Verdict expected = capped
+                ? Verdict.of(
+                        Rules.tableOnly(Gimrada.PLAN, required * Hours.MILLIS).boundaries(),
+                        plain.replay().evidence())
+                : plain.verdict();
         Verdict verdict = fast.verdict();
         assertThat(verdict.decision()).isEqualTo(expected.decision());
         assertThat(verdict.path()).isEqualTo(expected.path());
-        assertThat(verdict.totalMillis()).isEqualTo(expected.totalMillis()).isEqualTo(factor * verdict.operated().millis());
-        assertThat(verdict.warnings()).extracting(Warning::code).isEqualTo(expected.warnings().stream().map(Warning::code).toList());
+        assertThat(verdict.totalMillis())
+                .isEqualTo(expected.totalMillis())
+                .isEqualTo(factor * verdict.operated().millis());
+        assertThat(verdict.warnings())
+                .extracting(Warning::code)
+                .isEqualTo(expected.warnings().stream().map(Warning::code).toList());
     }
 
     @Test
@@ -79,7 +91,10 @@ class ExposureTest {
         log.add(run(unit, 0, 151, times("10")));
         log.fail(unit, 10, 20, 30);
         assertThat(log.verdict().outcome()).isEqualTo(Outcome.CONTINUE);
-        assertThat(Refusals.problemOf(() -> PlanInput.criticalMillis("hours", log.verdict().rules(), BigDecimal.TEN)).message()).contains("only in plain hours");
+        assertThat(Refusals.problemOf(() ->
+                                PlanInput.criticalMillis("hours", log.verdict().rules(), BigDecimal.TEN))
+                        .message())
+                .contains("only in plain hours");
     }
 
     @Test
@@ -93,8 +108,10 @@ class ExposureTest {
             return log.fail(unit, 10, 20, 50);
         };
         Verdict verdict = at.apply("20").verdict();
-        List<Long> places = Stream.of(200L, 400L, 1000L).map(hours -> hours * Hours.MILLIS).toList();
-        assertThat(20 * LeastFactor.share(verdict.boundaries(), places, verdict.totalMillis())).isCloseTo(427.0 / 60, within(1e-9));
+        List<Long> places =
+                Stream.of(200L, 400L, 1000L).map(hours -> hours * Hours.MILLIS).toList();
+        assertThat(20 * LeastFactor.share(verdict.boundaries(), places, verdict.totalMillis()))
+                .isCloseTo(427.0 / 60, within(1e-9));
         assertThat(at.apply("7.1167").verdict().outcome()).isEqualTo(Outcome.ACCEPT);
         assertThat(at.apply("7.1166").verdict().outcome()).isEqualTo(Outcome.CONTINUE);
     }
@@ -108,7 +125,8 @@ class ExposureTest {
         }
         Verdict verdict = log.fail(unit, 6).verdict();
         assertThat(verdict.boundaries().placeText(verdict.path().get(0))).isEqualTo("250,000,000,000 cycles");
-        assertThat(Explanation.of(verdict, ZoneOffset.UTC).summary()).startsWith("Accepted by the table on reaching 3,000,000,000,000 cycles with 1 failure.");
+        assertThat(Explanation.of(verdict, ZoneOffset.UTC).summary())
+                .startsWith("Accepted by the table on reaching 3,000,000,000,000 cycles with 1 failure.");
         assertThat(verdict.operated()).isEqualTo(new Verdict.Operated(96 * Hours.MILLIS, 72 * Hours.MILLIS));
     }
 
@@ -129,12 +147,13 @@ class ExposureTest {
         long unit = log.unit("A");
         log.unit("Never tried");
         for (int i = 0; i < trials.length(); i++) {
-            log.add(switch (trials.charAt(i)) {
-                case 'p' -> Entry.Operation.trials(unit, Rig.at(i), 1, null);
-                case 'f' -> Logbook.failure(unit, Rig.at(i), null, Classification.INDEPENDENT);
-                case 'u' -> Logbook.failure(unit, Rig.at(i), null, Classification.UNCLASSIFIED);
-                default -> Logbook.failure(unit, Rig.at(i), null, Classification.NON_RELEVANT);
-            });
+            log.add(
+                    switch (trials.charAt(i)) {
+                        case 'p' -> Entry.Operation.trials(unit, Rig.at(i), 1, null);
+                        case 'f' -> Logbook.failure(unit, Rig.at(i), null, Classification.INDEPENDENT);
+                        case 'u' -> Logbook.failure(unit, Rig.at(i), null, Classification.UNCLASSIFIED);
+                        default -> Logbook.failure(unit, Rig.at(i), null, Classification.NON_RELEVANT);
+                    });
         }
         return log.verdict();
     }
@@ -143,18 +162,23 @@ class ExposureTest {
     void aFailureIsOneMoreTrialAndAnExcusedOneIsNone() {
         String plan = "success-run:0.9:0.9";
         assertThat(tried(plan, "p".repeat(22) + "f").outcome()).isEqualTo(Outcome.ACCEPT);
-        assertThat(tried(plan, "p".repeat(21) + "f").decision()).isEqualTo(new Decision(Outcome.REJECT, Basis.TABLE, 22_000, 1));
+        assertThat(tried(plan, "p".repeat(21) + "f").decision())
+                .isEqualTo(new Decision(Outcome.REJECT, Basis.TABLE, 22_000, 1));
         assertThat(tried(plan, "p".repeat(21) + "x").totalText()).isEqualTo("21 trials");
         assertThat(tried(plan, "x" + "p".repeat(22)).warnings()).isEmpty();
-        assertThat(tried(plan, "p".repeat(21) + "u").warnings()).singleElement().satisfies(warning -> assertThat(warning.message()).endsWith("the verdict would be Continue."));
+        assertThat(tried(plan, "p".repeat(21) + "u").warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).endsWith("the verdict would be Continue."));
     }
 
     @Test
     void aFailedTrialCanBeTheLastThatIsNeeded() {
         Verdict verdict = tried("success-run:0.95:0.95:1", "p".repeat(92));
         assertThat(Forecast.of(verdict).ifItFailsNow()).isEqualTo(Outcome.ACCEPT);
-        assertThat(Explanation.of(verdict, ZoneOffset.UTC).change()).isEqualTo("Too few trials are left for failures to reject it.");
-        assertThat(tried("success-run:0.95:0.95:1", "p".repeat(92) + "f").outcome()).isEqualTo(Outcome.ACCEPT);
+        assertThat(Explanation.of(verdict, ZoneOffset.UTC).change())
+                .isEqualTo("Too few trials are left for failures to reject it.");
+        assertThat(tried("success-run:0.95:0.95:1", "p".repeat(92) + "f").outcome())
+                .isEqualTo(Outcome.ACCEPT);
     }
 
     /** The interval is the example of the Python package reliability. */
@@ -163,7 +187,11 @@ class ExposureTest {
         MtbfBounds bounds = MtbfBounds.of(tried("success-run:0.95:0.95:1", "f" + "p".repeat(29)), 0.975);
         assertThat(1 - 1 / bounds.lower()).isCloseTo(0.82783054, within(1e-8));
         assertThat(1 - 1 / bounds.upper()).isCloseTo(0.99915643, within(1e-8));
-        assertThat(1 - 1 / MtbfBounds.of(tried("success-run:0.9:0.9", "p".repeat(22)), 0.9).lower()).isCloseTo(Math.pow(0.1, 1.0 / 22), within(1e-8));
+        assertThat(1
+                        - 1
+                                / MtbfBounds.of(tried("success-run:0.9:0.9", "p".repeat(22)), 0.9)
+                                        .lower())
+                .isCloseTo(Math.pow(0.1, 1.0 / 22), within(1e-8));
     }
 
     /** The first failure rejects, so the trials to it are geometric. */
@@ -172,6 +200,7 @@ class ExposureTest {
         MtbfBounds bounds = MtbfBounds.of(tried("success-run:0.9:0.9", "ppppf"), 0.9);
         assertThat(1 - 1 / bounds.lower()).isCloseTo(Math.pow(0.1, 1.0 / 4), within(1e-8));
         assertThat(1 - 1 / bounds.upper()).isCloseTo(Math.pow(0.9, 1.0 / 5), within(1e-8));
-        assertThat(MtbfBounds.of(tried("success-run:0.9:0.9", "f"), 0.9).lower()).isEqualTo(1);
+        assertThat(MtbfBounds.of(tried("success-run:0.9:0.9", "f"), 0.9).lower())
+                .isEqualTo(1);
     }
 }

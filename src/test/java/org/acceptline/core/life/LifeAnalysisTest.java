@@ -122,7 +122,8 @@ class LifeAnalysisTest {
                         null,
                         "A guard rail",
                         null,
-                        null, null));
+                        null,
+                        null));
         LifeAnalysis found = LifeAnalysis.of(replay, 0.9);
         assertThat(found.trend().laplaceByUnitAge()).isCloseTo(4.83, within(5e-3));
         assertThat(found.isFlagged()).isTrue();

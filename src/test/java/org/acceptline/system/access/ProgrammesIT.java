@@ -1,5 +1,8 @@
 package org.acceptline.system.access;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,8 +11,6 @@ import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Users who are limited to programmes. {@link RolesIT} walks every route as one. */
 class ProgrammesIT {
@@ -20,7 +21,8 @@ class ProgrammesIT {
         String move = "{'reason':'Sold','settings':{'programme':'Second'}}";
         test.as(Lab.TESTER).post("settings", move).refusal(403);
         assertThat(test.as(customer).post("settings", move).refusal(403)).contains("one of your programmes: First");
-        customer.post("tests", "{'name':'Theirs','requiredMtbfHours':1,'programme':'Second'}").refusal(403);
+        customer.post("tests", "{'name':'Theirs','requiredMtbfHours':1,'programme':'Second'}")
+                .refusal(403);
         customer.get(test.path()).ok();
         test.post("settings", move).created();
         assertThat(customer.get(test.path()).refusal(404)).isEqualTo("There is no test " + test.id() + ".");
@@ -28,7 +30,8 @@ class ProgrammesIT {
         String account = "users/" + customer.get("account").ok().get("id");
         Lab.ADMIN.send("PATCH", account, "{'fullName':'A customer'}").ok();
         customer.get(test.path()).refusal(404);
-        assertThat(Lab.ADMIN.send("PATCH", account, "{'role':'admin'}").refusal(422)).contains("cannot be limited");
+        assertThat(Lab.ADMIN.send("PATCH", account, "{'role':'admin'}").refusal(422))
+                .contains("cannot be limited");
         Lab.ADMIN.send("PATCH", account, "{'allProgrammes':true}").ok();
         customer.get(test.path()).ok();
     }
@@ -41,9 +44,12 @@ class ProgrammesIT {
                 InputStream everyones = Lab.VIEWER.stream("events").body()) {
             BufferedReader all = new BufferedReader(new InputStreamReader(everyones, UTF_8));
             other.log(Rig.run("A", 0, 1));
-            assertThat(all.lines().filter(line -> line.contains("changed")).limit(2)).hasSize(2);
+            assertThat(all.lines().filter(line -> line.contains("changed")).limit(2))
+                    .hasSize(2);
             // A change to the account ends the stream, so all that it was told can be read.
-            Lab.ADMIN.send("PATCH", "users/" + customer.get("account").ok().get("id"), "{'fullName':'Listener'}").ok();
+            Lab.ADMIN
+                    .send("PATCH", "users/" + customer.get("account").ok().get("id"), "{'fullName':'Listener'}")
+                    .ok();
             assertThat(new String(stream.readAllBytes(), UTF_8)).containsOnlyOnce("changed");
         }
     }

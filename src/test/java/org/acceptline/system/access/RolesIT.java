@@ -1,7 +1,5 @@
 package org.acceptline.system.access;
 
-import org.acceptline.support.Rig;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,6 +21,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
+import org.acceptline.support.Rig;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -77,43 +76,88 @@ class RolesIT {
     @Test
     void aUserOfAnotherProgrammeFindsNothingOfThisOneOnAnyRoute() throws IOException {
         String secret = "Zanzibar";
-        Rig hidden = Lab.test(100, "'name':'" + secret + " lot','programme':'" + secret + "','equipment':'" + secret + " pump'").ran(300);
-        long failure = hidden.log(Rig.failure("A", 5, "'part':'" + secret + " seal','description':'" + secret + " leak'"));
-        List<Long> repeats = List.of(hidden.log(Rig.failure("A", 400, "'part':'" + secret + " seal'")), hidden.log(Rig.failure("A", 401, "'part':'" + secret + " seal'")));
- String problem = Lab.MANAGER.post("problems", "{'title':'" + secret + " crack','failures':[{'testId':" + hidden.id() + ",'failureId':" + repeats.get(0) + "}]}").created().get("id").asText();
- hidden.post("failures/" + repeats.get(1) + "/review", "{'revision':0,'cause':'" + secret + " heat'}").created();
- String record = hidden.sign().replace("records/", "");
+        Rig hidden = Lab.test(
+                        100,
+                        "'name':'" + secret + " lot','programme':'" + secret + "','equipment':'" + secret + " pump'")
+                .ran(300);
+        long failure =
+                hidden.log(Rig.failure("A", 5, "'part':'" + secret + " seal','description':'" + secret + " leak'"));
+        List<Long> repeats = List.of(
+                hidden.log(Rig.failure("A", 400, "'part':'" + secret + " seal'")),
+                hidden.log(Rig.failure("A", 401, "'part':'" + secret + " seal'")));
+        String problem = Lab.MANAGER
+                .post(
+                        "problems",
+                        "{'title':'" + secret + " crack','failures':[{'testId':" + hidden.id() + ",'failureId':"
+                                + repeats.get(0) + "}]}")
+                .created()
+                .get("id")
+                .asText();
+        hidden.post("failures/" + repeats.get(1) + "/review", "{'revision':0,'cause':'" + secret + " heat'}")
+                .created();
+        String record = hidden.sign().replace("records/", "");
         hidden.post("reopening", "{'reason':'" + secret + "'}").created();
         Client outsider = Lab.outsider("outsider", "manager", "Elsewhere");
         Rig own = Rig.create(outsider, 100, "").ran(10, 5);
 
         for (String route : listed().keySet()) {
             for (long testId : route.contains("{id}") ? new long[] {hidden.id(), own.id()} : new long[] {hidden.id()}) {
-                String path = path(route.replace("{recordId}", record).replace("{problemId}", problem).replace("{entryId}", String.valueOf(failure)).replace("{format}", "csv"), testId);
-                boolean foreign = route.contains("{recordId}") || route.contains("{problemId}") || (route.contains("{id}") && testId == hidden.id());
+                String path = path(
+                        route.replace("{recordId}", record)
+                                .replace("{problemId}", problem)
+                                .replace("{entryId}", String.valueOf(failure))
+                                .replace("{format}", "csv"),
+                        testId);
+                boolean foreign = route.contains("{recordId}")
+                        || route.contains("{problemId}")
+                        || (route.contains("{id}") && testId == hidden.id());
                 if (route.startsWith("GET") && (foreign || !route.endsWith("events"))) {
                     // A page may repeat the words that it was asked for, but never what they stand beside.
                     for (String query : List.of("", "?programme=" + secret, "?q=zanzibar")) {
                         Client.Reply reply = outsider.get(path + query);
-                        assertThat(reply.text()).as(route + query).doesNotContain(query.contains(secret) ? secret + " " : secret);
-                        assertThat(reply.status()).as(route).isLessThan(500).matches(status -> !foreign || status == 404);
+                        assertThat(reply.text())
+                                .as(route + query)
+                                .doesNotContain(query.contains(secret) ? secret + " " : secret);
+                        assertThat(reply.status())
+                                .as(route)
+                                .isLessThan(500)
+                                .matches(status -> !foreign || status == 404);
                     }
                 } else if (foreign) {
-                    Client.Reply reply = path.startsWith("/api/") ? outsider.send(route.split(" ", -1)[0], path, "{}") : post(outsider, path, "ours");
+                    Client.Reply reply = path.startsWith("/api/")
+                            ? outsider.send(route.split(" ", -1)[0], path, "{}")
+                            : post(outsider, path, "ours");
                     assertThat(reply.text()).as(route).doesNotContain(secret);
-                    assertThat(reply.status()).as(route).isIn(route.contains("/tests/{id}") ? List.of(404) : List.of(404, 422));
+                    assertThat(reply.status())
+                            .as(route)
+                            .isIn(route.contains("/tests/{id}") ? List.of(404) : List.of(404, 422));
                 }
             }
         }
         assertThat(outsider.get("tests").ok().findValuesAsText("programme")).containsExactly("Elsewhere");
-        assertThat(outsider.get("dashboard").ok().get("counts").valueStream().mapToInt(JsonNode::asInt).sum()).isEqualTo(1);
-        for (String disguise : List.of("/api/v1/tests/0%d", "/api/v1/tests;x/%d", "/api;x/v1/tests/%d", "/api/v1/tests/%d;x/log", "/api/v1/tests/+%d", "/api/v1/tests/" + own.id() + "/../%d")) {
-            assertThat(outsider.get(disguise.formatted(hidden.id())).status()).as(disguise).isIn(403, 404);
+        assertThat(outsider.get("dashboard")
+                        .ok()
+                        .get("counts")
+                        .valueStream()
+                        .mapToInt(JsonNode::asInt)
+                        .sum())
+                .isEqualTo(1);
+        for (String disguise : List.of(
+                "/api/v1/tests/0%d",
+                "/api/v1/tests;x/%d",
+                "/api;x/v1/tests/%d",
+                "/api/v1/tests/%d;x/log",
+                "/api/v1/tests/+%d",
+                "/api/v1/tests/" + own.id() + "/../%d")) {
+            assertThat(outsider.get(disguise.formatted(hidden.id())).status())
+                    .as(disguise)
+                    .isIn(403, 404);
         }
         outsider.get("predictions").refusal(403);
     }
 
- @Test void noAccountOpensTheProvidersAddress() {
+    @Test
+    void noAccountOpensTheProvidersAddress() {
         assertThat(Lab.ADMIN.get("/sso").status()).isIn(401, 403, 303);
     }
 

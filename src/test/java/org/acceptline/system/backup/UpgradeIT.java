@@ -53,7 +53,9 @@ class UpgradeIT {
             """)
     void eachTestKeepsItsVerdict(long id, String word, String basis, int hours, int failures, String decidedAt) {
         ObjectNode verdict = (ObjectNode) new Rig(admin, id).verdict();
- if (verdict.get("decidedAt") instanceof ObjectNode point) { assertThat(point.remove("exposure")).isEqualTo(point.get("hours")); }
+        if (verdict.get("decidedAt") instanceof ObjectNode point) {
+            assertThat(point.remove("exposure")).isEqualTo(point.get("hours"));
+        }
         assertThat(verdict.retain("verdict", "basis", "hours", "failures", "decidedAt"))
                 .isEqualTo(Client.parse("{'verdict':'%s','basis':%s,'hours':%d,'failures':%d,'decidedAt':%s}"
                         .formatted(word, basis, hours, failures, decidedAt)));

@@ -148,7 +148,9 @@ class DoubleTapsIT {
                 "/prediction-reports/4",
                 "/availability",
                 "/availability?model=transitions",
-                "/tests/12/drift/1", "/tests/13/rig", "/tests/15/rig",
+                "/tests/12/drift/1",
+                "/tests/13/rig",
+                "/tests/15/rig",
                 "/users/1");
     }
 

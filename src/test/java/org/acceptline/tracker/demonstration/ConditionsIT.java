@@ -1,9 +1,10 @@
 package org.acceptline.tracker.demonstration;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Burn-in, and the least units and hours that a contract asks for. */
 class ConditionsIT {
@@ -16,9 +17,11 @@ class ConditionsIT {
     @Test
     void burnInIsRecordedAndNeverCounted() {
         Rig test = Lab.test(100).as(Lab.TESTER);
-        test.post("meter-readings", "[{'unit':'A','at':'" + Rig.at(0) + "','reading':0}]").created();
+        test.post("meter-readings", "[{'unit':'A','at':'" + Rig.at(0) + "','reading':0}]")
+                .created();
         test.log(burnIn(Rig.run("A", 0, 48)), burnIn(Rig.failure("A", 5)), Rig.failure("B", 6, BURN_IN));
-        test.post("meter-readings", "[{'unit':'A','at':'" + Rig.at(60) + "','reading':58}]").created();
+        test.post("meter-readings", "[{'unit':'A','at':'" + Rig.at(60) + "','reading':58}]")
+                .created();
         assertThat(test.hours()).isEqualTo(10);
         assertThat(test.failures()).isZero();
         assertThat(test.warnings()).containsExactly("UNEVEN_HOURS");
@@ -59,16 +62,23 @@ class ConditionsIT {
     @Test
     void anAcceptThatLacksAConditionSaysSoAndTakesAWaiver() {
         Rig test = Lab.test(100, "'units':['U1..U100'],'conditions':{'leastUnits':5,'leastPerUnit':50}");
-        test.post("shifts", "{'units':['U1..U100'],'start':'" + Rig.at(0) + "','end':'" + Rig.at(3) + "'}").created();
+        test.post("shifts", "{'units':['U1..U100'],'start':'" + Rig.at(0) + "','end':'" + Rig.at(3) + "'}")
+                .created();
         assertThat(test.verdict().get("verdict").asText()).isEqualTo("ACCEPT");
         assertThat(test.warning("CONDITION_UNMET"))
-                .isEqualTo("The contract asks for 5 units with 50 h each, and none has that. U1, U2, U3, U4, U5 and 95 more have less than"
-                        + " the 50 h that the contract asks of each unit. Accepting it so takes a waiver.");
-        assertThat(test.post("settings", "{'reason':'Too hard','settings':{'conditions':{'leastUnits':5}}}").refusal(409)).contains("cannot be eased");
+                .isEqualTo(
+                        "The contract asks for 5 units with 50 h each, and none has that. U1, U2, U3, U4, U5 and 95 more have less than"
+                                + " the 50 h that the contract asks of each unit. Accepting it so takes a waiver.");
+        assertThat(test.post("settings", "{'reason':'Too hard','settings':{'conditions':{'leastUnits':5}}}")
+                        .refusal(409))
+                .contains("cannot be eased");
         assertThat(test.trySign("'remarks':'Seen'").refusal(422)).contains("waiver");
-        String record = "records/" + test.trySign("'waiver':'Agreed in letter 12'").created().get("id");
-        assertThat(test.client().get(record + ".json").ok().get("formatVersion").asInt()).isEqualTo(3);
-        assertThat(test.client().get(record + ".csv").text()).contains("Waiver: Agreed in letter 12", "At least 5 units, and 50 h on each");
+        String record = "records/"
+                + test.trySign("'waiver':'Agreed in letter 12'").created().get("id");
+        assertThat(test.client().get(record + ".json").ok().get("formatVersion").asInt())
+                .isEqualTo(3);
+        assertThat(test.client().get(record + ".csv").text())
+                .contains("Waiver: Agreed in letter 12", "At least 5 units, and 50 h on each");
     }
 
     @Test
@@ -84,10 +94,15 @@ class ConditionsIT {
     @Test
     void theRecordSaysWhoConfirmedTheTableOrThatNobodyDid() {
         Rig test = Lab.test(100, "'plan':'XIV-D'");
-        assertThat(test.get("draft.csv").text()).contains("The table was not checked against the printed handbook.").doesNotContain("language model");
+        assertThat(test.get("draft.csv").text())
+                .contains("The table was not checked against the printed handbook.")
+                .doesNotContain("language model");
         test.post("table-checks", "{'against':'Contract 41, annex C'}").created();
-        assertThat(test.get("draft.csv").text()).contains("manager confirmed the table against: Contract 41, annex C").doesNotContain("was not checked against");
-        test.post("settings", "{'reason':'Wrong plan','settings':{'plan':'III-D'}}").created();
+        assertThat(test.get("draft.csv").text())
+                .contains("manager confirmed the table against: Contract 41, annex C")
+                .doesNotContain("was not checked against");
+        test.post("settings", "{'reason':'Wrong plan','settings':{'plan':'III-D'}}")
+                .created();
         assertThat(test.get("draft.csv").text()).contains("The table was not checked against the printed handbook.");
     }
 }

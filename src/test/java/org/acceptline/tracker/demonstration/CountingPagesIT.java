@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.util.List;
@@ -9,7 +11,6 @@ import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Usage, stress, trials and burn-in as the pages log them. */
 class CountingPagesIT {
@@ -32,16 +33,25 @@ class CountingPagesIT {
             page.context().setOffline(false);
             Windows.sees(page.locator("#total-hours"), "3 trials");
         }
-        assertThat(test.all("entries")).extracting(entry -> entry.get("kind").asText()).containsExactly("trials", "trials", "failure");
+        assertThat(test.all("entries"))
+                .extracting(entry -> entry.get("kind").asText())
+                .containsExactly("trials", "trials", "failure");
     }
 
     @Test
     void aBatchPutsItsFailuresFirstAndAPassNeverSwallowsATypedFailure() {
         Rig test = Rig.create(Lab.MANAGER, "'plan':'success-run:0.9:0.9'");
         Forms forms = new Forms(test);
-        assertThat(forms.post("trials", "timers", "unit", "2", "tried", "pass", "description", "Jammed").expect(422).text()).contains("This tells of a failure");
-        assertThat(forms.post("trials", "timers", "unit", "2", "tried", "batch", "passed", "2.5").expect(422).text()).contains("whole number");
-        forms.post("trials", "timers", "unit", "2", "tried", "batch", "passed", "22", "failed", "1").expect(303);
+        assertThat(forms.post("trials", "timers", "unit", "2", "tried", "pass", "description", "Jammed")
+                        .expect(422)
+                        .text())
+                .contains("This tells of a failure");
+        assertThat(forms.post("trials", "timers", "unit", "2", "tried", "batch", "passed", "2.5")
+                        .expect(422)
+                        .text())
+                .contains("whole number");
+        forms.post("trials", "timers", "unit", "2", "tried", "batch", "passed", "22", "failed", "1")
+                .expect(303);
         assertThat(test.verdict().get("decidedAt")).isEqualTo(Client.parse("{'hours':0,'exposure':1,'failures':1}"));
     }
 
@@ -49,13 +59,19 @@ class CountingPagesIT {
     void aCounterWithADigitTooManyIsAskedAbout() {
         Rig test = Rig.create(Lab.MANAGER, "'measure':'cycles','requiredMtbf':100000");
         Forms forms = new Forms(test);
-        forms.post("counters", "timers", "unit", "2", "reading", "0", "at", "2024-01-01T08:00").expect(303);
-        forms.post("counters", "timers", "unit", "2", "reading", "20000", "at", "2024-01-02T08:00").expect(303);
-        assertThat(forms.post("counters", "timers", "unit", "2", "reading", "400000", "at", "2024-01-03T08:00").expect(422).text())
+        forms.post("counters", "timers", "unit", "2", "reading", "0", "at", "2024-01-01T08:00")
+                .expect(303);
+        forms.post("counters", "timers", "unit", "2", "reading", "20000", "at", "2024-01-02T08:00")
+                .expect(303);
+        assertThat(forms.post("counters", "timers", "unit", "2", "reading", "400000", "at", "2024-01-03T08:00")
+                        .expect(422)
+                        .text())
                 .contains("380,000 cycles", "far faster than this test has run");
-        forms.post("failures", "timers", "unit", "2", "description", "Stuck", "counter", "15000").expect(303);
+        forms.post("failures", "timers", "unit", "2", "description", "Stuck", "counter", "15000")
+                .expect(303);
         assertThat(exposure(test)).isEqualTo(20_000);
-        assertThat(test.all("entries").get(1).get("accumulatedExposure").asInt()).isEqualTo(15_000);
+        assertThat(test.all("entries").get(1).get("accumulatedExposure").asInt())
+                .isEqualTo(15_000);
     }
 
     @Test
@@ -64,11 +80,20 @@ class CountingPagesIT {
                 Lab.MANAGER,
                 "'requiredMtbfHours':5000,'conditions':{'burnIn':true},'acceleration':{'model':'inverse-power','exponent':3,'use':{'level':10},'test':{'level':20}}");
         Forms forms = new Forms(test);
-        forms.post("shifts", "timers", "unit", "2", "hours", "8", "at", "2024-01-01T08:00", "phase", "burn-in").expect(303);
-        forms.post("shifts", "timers", "unit", "2", "hours", "8", "at", "2024-01-02T08:00").expect(303);
-        forms.post("shifts", "timers", "unit", "2", "hours", "2", "at", "2024-01-03T08:00", "stress.level", "30").expect(303);
-        assertThat(forms.post("shifts", "timers", "unit", "2", "hours", "2", "stress.level", "5").expect(422).text()).contains("name=\"confirmFactor\"");
-        assertThat(forms.post("timers", "timers", "start", "all", "phase", "burn-in").expect(422).text()).contains("A timer always counts");
+        forms.post("shifts", "timers", "unit", "2", "hours", "8", "at", "2024-01-01T08:00", "phase", "burn-in")
+                .expect(303);
+        forms.post("shifts", "timers", "unit", "2", "hours", "8", "at", "2024-01-02T08:00")
+                .expect(303);
+        forms.post("shifts", "timers", "unit", "2", "hours", "2", "at", "2024-01-03T08:00", "stress.level", "30")
+                .expect(303);
+        assertThat(forms.post("shifts", "timers", "unit", "2", "hours", "2", "stress.level", "5")
+                        .expect(422)
+                        .text())
+                .contains("name=\"confirmFactor\"");
+        assertThat(forms.post("timers", "timers", "start", "all", "phase", "burn-in")
+                        .expect(422)
+                        .text())
+                .contains("A timer always counts");
         assertThat(exposure(test)).isEqualTo(8 * 8 + 2 * 27);
         assertThat(test.hours()).isEqualTo(10);
     }

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.demonstration;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,12 +10,11 @@ import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Usage, acceleration and trials, through the API. */
 class ExposureIT {
-    private static final String HOT = "'acceleration':{'model':'arrhenius','activationEnergyEv':0.7,'use':{'celsius':55},'test':{'celsius':125}}";
+    private static final String HOT =
+            "'acceleration':{'model':'arrhenius','activationEnergyEv':0.7,'use':{'celsius':55},'test':{'celsius':125}}";
 
     private static Rig test(String members) {
         return Rig.create(Lab.MANAGER, members);
@@ -31,11 +33,15 @@ class ExposureIT {
     }
 
     private static Client.Reply read(Rig test, double hour, long reading, String more) {
-        return test.post("meter-readings", "[{'unit':'A','at':'" + Rig.at(hour) + "','reading':" + reading + more + "}]");
+        return test.post(
+                "meter-readings", "[{'unit':'A','at':'" + Rig.at(hour) + "','reading':" + reading + more + "}]");
     }
 
     private static Client.Reply beat(Rig test, int minute, long counter, boolean running) {
-        return test.post("heartbeats", "[{'unit':'A','at':'" + Rig.at(minute / 60.0) + "','running':" + running + ",'counter':" + counter + "}]");
+        return test.post(
+                "heartbeats",
+                "[{'unit':'A','at':'" + Rig.at(minute / 60.0) + "','running':" + running + ",'counter':" + counter
+                        + "}]");
     }
 
     private static double exposure(Rig test) {
@@ -43,24 +49,32 @@ class ExposureIT {
     }
 
     private static List<Double> places(Rig test) {
-        return test.all("entries").stream().filter(entry -> entry.has("accumulatedExposure")).map(entry -> entry.get("accumulatedExposure").asDouble()).toList();
+        return test.all("entries").stream()
+                .filter(entry -> entry.has("accumulatedExposure"))
+                .map(entry -> entry.get("accumulatedExposure").asDouble())
+                .toList();
     }
 
     @Test
     void aLifeTestOf231UnitsGivesItsRateInFit() {
         Rig test = test("'requiredFit':50,'plan':'fixed-length:0.6:0','units':['U1..U231']," + HOT);
-        test.post("shifts", "{'units':['U1..U231'],'start':'" + Rig.at(0) + "','end':'" + Rig.at(1000) + "'}").created();
+        test.post("shifts", "{'units':['U1..U231'],'start':'" + Rig.at(0) + "','end':'" + Rig.at(1000) + "'}")
+                .created();
         JsonNode verdict = test.verdict();
         assertThat(verdict.get("hours").asDouble()).isEqualTo(231_000);
         assertThat(verdict.get("exposure").asDouble()).isCloseTo(17_936_083, within(0.5));
-        assertThat(test.get("statistics?confidence=0.6").ok().get("upperFit").asDouble()).isCloseTo(51.086, within(5e-4));
-        assertThat(test.get("statistics?confidence=0.9").ok().get("upperFit").asDouble()).isCloseTo(128.377, within(5e-4));
+        assertThat(test.get("statistics?confidence=0.6").ok().get("upperFit").asDouble())
+                .isCloseTo(51.086, within(5e-4));
+        assertThat(test.get("statistics?confidence=0.9").ok().get("upperFit").asDouble())
+                .isCloseTo(128.377, within(5e-4));
 
         // 0.9163 × 20,000,000 h at a factor of 77.6454.
         assertThat(verdict.get("nextAcceptHours").asDouble()).isCloseTo(236_021.7, within(0.2));
-        test.post("shifts", "{'units':['U1..U231'],'start':'" + Rig.at(1000) + "','end':'" + Rig.at(1100) + "'}").created();
+        test.post("shifts", "{'units':['U1..U231'],'start':'" + Rig.at(1000) + "','end':'" + Rig.at(1100) + "'}")
+                .created();
         assertThat(test.verdict().at("/decidedAt/hours").asDouble()).isCloseTo(236_021.7, within(0.2));
-        assertThat(test.get("statistics").ok().get("leastFactor").asDouble()).isCloseTo(18_326_000.0 / 254_100, within(1e-6));
+        assertThat(test.get("statistics").ok().get("leastFactor").asDouble())
+                .isCloseTo(18_326_000.0 / 254_100, within(1e-6));
         test.assertIntact();
     }
 
@@ -73,22 +87,34 @@ class ExposureIT {
         assertThat(places(test).get(0)).isCloseTo(1183.507, within(5e-4));
         assertThat(test.all("entries").get(0).get("factor").asDouble()).isCloseTo(7.95280, within(5e-6));
 
-        assertThat(test.tryLog(run("B", 0, 1, "'stress':{'celsius':-300}")).refusal(422)).contains("stress.celsius", "absolute zero");
-        assertThat(test.tryLog(run("B", 0, 1, "'stress':{'humidity':85}")).refusal(422)).contains("stress.humidity");
-        assertThat(test.tryLog(run("B", 0, 1, "'stress':{'celsius':25}")).refusal(422)).contains("confirmFactor", "below 1");
+        assertThat(test.tryLog(run("B", 0, 1, "'stress':{'celsius':-300}")).refusal(422))
+                .contains("stress.celsius", "absolute zero");
+        assertThat(test.tryLog(run("B", 0, 1, "'stress':{'humidity':85}")).refusal(422))
+                .contains("stress.humidity");
+        assertThat(test.tryLog(run("B", 0, 1, "'stress':{'celsius':25}")).refusal(422))
+                .contains("confirmFactor", "below 1");
         test.log(run("B", 0, 1, "'stress':{'celsius':25},'confirmFactor':true"));
-        assertThat(test.post("settings", "{'reason':'Hotter','settings':{" + HOT.replace("0.7", "0.9") + "}}").refusal(409)).contains("acceleration", "fixed");
-        assertThat(test.post("critical-time", "{'availableHours':2000,'reason':'Late'}").refusal(422)).contains("plain hours");
+        assertThat(test.post("settings", "{'reason':'Hotter','settings':{" + HOT.replace("0.7", "0.9") + "}}")
+                        .refusal(409))
+                .contains("acceleration", "fixed");
+        assertThat(test.post("critical-time", "{'availableHours':2000,'reason':'Late'}")
+                        .refusal(422))
+                .contains("plain hours");
     }
 
     @Test
     void timersAndBeatsRunAtTheTestsStress() {
-        Rig test = test("'requiredMtbfHours':1000,'acceleration':{'model':'factor','factor':12.5,'source':'The contract'}");
+        Rig test = test(
+                "'requiredMtbfHours':1000,'acceleration':{'model':'factor','factor':12.5,'source':'The contract'}");
         JsonNode live = test.press("start", Rig.at(0), "'unit':'A'").created().at("/verdict/live");
         assertThat(live.get("decidedOn").asText()).isEqualTo(Rig.at(240).toString());
         assertThat(live.get("decidedAt")).isEqualTo(Client.parse("{'hours':240,'exposure':3000,'failures':0}"));
         test.post("timers", "{'action':'stop','atDecision':true}").created();
-        test.post("heartbeats", "[{'unit':'B','at':'" + Rig.at(300) + "','running':true},{'unit':'B','at':'" + Rig.at(300.1) + "','running':false}]").created();
+        test.post(
+                        "heartbeats",
+                        "[{'unit':'B','at':'" + Rig.at(300) + "','running':true},{'unit':'B','at':'" + Rig.at(300.1)
+                                + "','running':false}]")
+                .created();
         assertThat(test.verdict().get("verdict").asText()).isEqualTo("ACCEPT");
         assertThat(exposure(test)).isEqualTo(3001.25);
         test.assertIntact();
@@ -99,11 +125,14 @@ class ExposureIT {
     void boundsAreInTheMeasure() {
         Rig test = test("'measure':'km','requiredMtbf':2000");
         test.log(run("A", 0, 100, "'usage':10000"));
-        test.log(IntStream.rangeClosed(1, 6).mapToObj(i -> Rig.failure("A", 15 * i)).toArray(String[]::new));
+        test.log(IntStream.rangeClosed(1, 6)
+                .mapToObj(i -> Rig.failure("A", 15 * i))
+                .toArray(String[]::new));
         JsonNode statistics = test.get("statistics?confidence=0.8").ok();
         assertThat(statistics.get("lowerBound").asDouble()).isCloseTo(1101.8816, within(5e-5));
         assertThat(statistics.get("lowerBoundHours").isNull()).isTrue();
-        assertThat(test.verdict().at("/explanation/summary").asText()).isEqualTo("Accepts at 12,680 km if nothing else fails, 2,680 km from now.");
+        assertThat(test.verdict().at("/explanation/summary").asText())
+                .isEqualTo("Accepts at 12,680 km if nothing else fails, 2,680 km from now.");
         assertThat(test.tryLog(Rig.run("B", 0, 1)).refusal(422)).contains("usage");
         assertThat(test.press("start", Rig.at(200), "").refusal(422)).contains("a timer cannot");
     }
@@ -111,17 +140,23 @@ class ExposureIT {
     @Test
     void aCounterPlacesAFailureWithinOrBeyondWhatIsLogged() {
         Rig test = cycles();
-        assertThat(test.tryLog(Rig.failure("A", 1, "'counter':500")).refusal(422)).contains("counter", "starting reading");
+        assertThat(test.tryLog(Rig.failure("A", 1, "'counter':500")).refusal(422))
+                .contains("counter", "starting reading");
         read(test, 0, 70_000, "").created();
         read(test, 10, 74_000, "").created();
-        test.log("{'kind':'failure','unit':'A','counter':71000}", Rig.failure("A", 9, "'counter':72000"), Rig.failure("A", 12, "'counter':75500"));
+        test.log(
+                "{'kind':'failure','unit':'A','counter':71000}",
+                Rig.failure("A", 9, "'counter':72000"),
+                Rig.failure("A", 12, "'counter':75500"));
         assertThat(places(test)).containsExactly(1000.0, 2000.0, 5500.0);
         assertThat(exposure(test)).isEqualTo(5500);
         assertThat(test.hours()).isZero();
 
         assertThat(read(test, 13, 75_499, "").refusal(422)).contains("reading", "cannot run backwards");
-        assertThat(test.tryLog(Rig.failure("A", 13, "'counter':69999")).refusal(422)).contains("counter", "cannot run backwards");
-        assertThat(test.tryLog(Rig.failure("A", 11, "'counter':71500")).refusal(422)).contains("counter", "not in the same run");
+        assertThat(test.tryLog(Rig.failure("A", 13, "'counter':69999")).refusal(422))
+                .contains("counter", "cannot run backwards");
+        assertThat(test.tryLog(Rig.failure("A", 11, "'counter':71500")).refusal(422))
+                .contains("counter", "not in the same run");
         read(test, 14, 0, ",'newMeter':true").created();
         read(test, 15, 250, "").created();
         assertThat(exposure(test)).isEqualTo(5750);
@@ -132,7 +167,11 @@ class ExposureIT {
     void beatsCountWhatTheCounterGainedOnceWhateverElseIsLogged() {
         Rig test = cycles();
         beat(test, 0, 1000, true).created();
-        assertThat(beat(test, 6, 1600, true).created().at("/verdict/live/exposure").asInt()).isEqualTo(600);
+        assertThat(beat(test, 6, 1600, true)
+                        .created()
+                        .at("/verdict/live/exposure")
+                        .asInt())
+                .isEqualTo(600);
         beat(test, 6, 1600, true).created();
         read(test, 0.15, 1900, "").created();
         beat(test, 12, 2200, true).created();
@@ -153,7 +192,8 @@ class ExposureIT {
         Rig passedFirst = test("'measure':'trials','plan':'success-run:0.9:0.9'");
         passedFirst.log(trials(1, "20"), trials(1, "2"));
         passedFirst.log(Rig.failure("B", 1));
-        assertThat(passedFirst.verdict().get("decidedAt")).isEqualTo(Client.parse("{'hours':0,'exposure':22,'failures':0}"));
+        assertThat(passedFirst.verdict().get("decidedAt"))
+                .isEqualTo(Client.parse("{'hours':0,'exposure':22,'failures':0}"));
 
         Rig failedFirst = test("'measure':'trials','plan':'success-run:0.9:0.9'");
         failedFirst.log(trials(1, "20"), Rig.failure("A", 1), trials(1, "2"));
@@ -171,13 +211,15 @@ class ExposureIT {
         Rig test = test("'plan':'success-run:0.9:0.9'");
         test.log(trials(2, "21"), Rig.failure("A", 3));
         test.as(Lab.TESTER).log(trials(1, "1"));
-        assertThat(test.warning("VERDICT_CHANGED")).startsWith("Rejected on 1 Jan 2024 at 22 trials; changed by tester");
+        assertThat(test.warning("VERDICT_CHANGED"))
+                .startsWith("Rejected on 1 Jan 2024 at 22 trials; changed by tester");
         test.assertIntact();
     }
 
     @Test
     void aTestRefusesToPassItsLimit() {
-        Rig test = test("'measure':'cycles','requiredMtbf':1e12,'acceleration':{'model':'factor','factor':600,'source':'Made up'}");
+        Rig test = test(
+                "'measure':'cycles','requiredMtbf':1e12,'acceleration':{'model':'factor','factor':600,'source':'Made up'}");
         test.log(run("A", 0, 1, "'usage':1e12"));
         assertThat(test.tryLog(run("A", 1, 2, "'usage':1e12")).refusal(422)).contains("limit");
         assertThat(test.tryLog(run("A", 1, 2, "'usage':1e999999")).refusal(422)).contains("usage", "too large");

@@ -1,15 +1,21 @@
 package org.acceptline.tracker.demonstration;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.Stream;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LotsIT {
     private static Rig copy(Rig test, String more) {
-        return new Rig(test.client(), test.post("copies", "{'name':'Again','units':['A']" + more + "}").created().get("id").asLong());
+        return new Rig(
+                test.client(),
+                test.post("copies", "{'name':'Again','units':['A']" + more + "}")
+                        .created()
+                        .get("id")
+                        .asLong());
     }
 
     private static Rig rejected(Rig test) {
@@ -22,13 +28,17 @@ class LotsIT {
 
     @Test
     void aCopyHasTheTermsAndNoneOfTheLog() {
-        Rig first = Lab.test(250, "'plan':'IV-D','programme':'Copies','timeZone':'Asia/Tokyo','conditions':{'leastUnits':2}").ran(100, 50);
+        Rig first = Lab.test(
+                        250, "'plan':'IV-D','programme':'Copies','timeZone':'Asia/Tokyo','conditions':{'leastUnits':2}")
+                .ran(100, 50);
         JsonNode next = Lab.VIEWER.get(copy(first, "").path()).ok();
         JsonNode source = Lab.VIEWER.get(first.path()).ok();
-        Stream.of("plan", "programme", "timeZone", "requiredMtbfHours", "conditions").forEach(field -> assertThat(next.get(field)).isEqualTo(source.get(field)));
+        Stream.of("plan", "programme", "timeZone", "requiredMtbfHours", "conditions")
+                .forEach(field -> assertThat(next.get(field)).isEqualTo(source.get(field)));
         assertThat(next.get("hours").asInt()).isZero();
         assertThat(next.get("retest").isNull()).isTrue();
-        assertThat(first.post("copies", "{'name':'Again','retest':true}").refusal(409)).contains("not rejected");
+        assertThat(first.post("copies", "{'name':'Again','retest':true}").refusal(409))
+                .contains("not rejected");
     }
 
     /** Table 2 accepts equipment at half the required MTBF 11.7% of the time. */
@@ -37,13 +47,22 @@ class LotsIT {
         Rig first = rejected(Lab.test(100, "'programme':'Retests','name':'Lot 7'"));
         first.sign();
         Rig second = copy(first, ",'retest':{'fix':'A thicker seal'}");
-        assertThat(second.get("draft.csv").text()).contains("Try 2. It follows test " + first.id() + ", Lot 7 (record AR-", "Rejected on 4 Jan 2024 at 80 h", "A thicker seal", "2 tries 22.1% of the time");
-        assertThat(first.post("copies", "{'name':'Again','retest':true}").refusal(409)).contains("already the retest");
+        assertThat(second.get("draft.csv").text())
+                .contains(
+                        "Try 2. It follows test " + first.id() + ", Lot 7 (record AR-",
+                        "Rejected on 4 Jan 2024 at 80 h",
+                        "A thicker seal",
+                        "2 tries 22.1% of the time");
+        assertThat(first.post("copies", "{'name':'Again','retest':true}").refusal(409))
+                .contains("already the retest");
 
-        second.ran(50, 10, 20).trySign("'decision':'none','reason':'Going badly'").created();
+        second.ran(50, 10, 20)
+                .trySign("'decision':'none','reason':'Going badly'")
+                .created();
         Rig third = copy(second, ",'retest':true");
         assertThat(third.get("draft.csv").text()).contains("Try 3.", "3 tries 31.2% of the time");
-        assertThat(Lab.VIEWER.get("lots?programme=Retests").ok().findValuesAsText("attempt")).containsExactly("1", "2", "3");
+        assertThat(Lab.VIEWER.get("lots?programme=Retests").ok().findValuesAsText("attempt"))
+                .containsExactly("1", "2", "3");
 
         JsonNode overview = dashboard("programme=Retests");
         assertThat(overview.at("/counts/CONTINUE").asInt()).isEqualTo(1);
@@ -62,7 +81,8 @@ class LotsIT {
 
         assertThat(dashboard("programme=Archives").get("items")).isEmpty();
         assertThat(dashboard("programme=Archives&state=archived").get("items")).hasSize(2);
-        assertThat(Lab.VIEWER.get("lots?programme=Archives").ok().findValuesAsText("verdict")).containsExactly("REJECT");
+        assertThat(Lab.VIEWER.get("lots?programme=Archives").ok().findValuesAsText("verdict"))
+                .containsExactly("REJECT");
         assertThat(mistake.all("records")).isEmpty();
         assertThat(mistake.tryLog(Rig.run("A", 0, 1)).refusal(409)).contains("archived");
 

@@ -22,8 +22,10 @@ class EvidenceInABrowserIT {
     }
 
     @Test
-    void aPhotoGoesThroughReviewRejectionFixAndRetestToACountersignedZipThatFailsOnceThePhotoIsChanged() throws IOException {
-        Rig test = retestAfterAFix().ran(300); long failure = test.log(Rig.failure("A", 150));
+    void aPhotoGoesThroughReviewRejectionFixAndRetestToACountersignedZipThatFailsOnceThePhotoIsChanged()
+            throws IOException {
+        Rig test = retestAfterAFix().ran(300);
+        long failure = test.log(Rig.failure("A", 150));
         byte[] photo = Photos.held(6, Photos.quartered("jpeg", 1600, 800));
         Page phone = Forms.phone(test.path() + "/entries/" + failure, "tester", false);
         phone.getByText("Attach a photo or a file").click();
@@ -57,7 +59,8 @@ class EvidenceInABrowserIT {
 
         drop(page, "record.zip", zip);
         Windows.sees(page.locator("#outcome"), "the key is this installation's");
-        Windows.sees(page.locator("#findings"), "1 file, matching"); Windows.sees(page.locator("#findings"), "Try 2. It follows");
+        Windows.sees(page.locator("#findings"), "1 file, matching");
+        Windows.sees(page.locator("#findings"), "Try 2. It follows");
         Windows.assertAccessible(page);
         drop(page, "record.zip", Zips.changed(zip, files -> files.get(path)[100] ^= 1));
         Windows.sees(page.locator("#outcome"), path + " was changed");
@@ -70,13 +73,14 @@ class EvidenceInABrowserIT {
         page.context().close();
     }
 
-/** A lot with a photographed failure is ruled on, rejected and fixed. Gives its retest. */
+    /** A lot with a photographed failure is ruled on, rejected and fixed. Gives its retest. */
     private static Rig retestAfterAFix() throws IOException {
         Rig lot = Lab.test(100, "'programme':'Seals','name':'Lot 1'").ran(100, 10, 20, 30, 40, 50, 60, 70);
         long failure = lot.log(Rig.failure("A", 80, "'description':'Leaks at the seal'"));
         try (Page page = Windows.at("/" + lot.path() + "/entries/" + failure, "manager")) {
             page.getByText("Attach a photo or a file").click();
-            page.locator("[name=photo]").setInputFiles(new FilePayload("seal.png", "image/png", Photos.quartered("png", 80, 40)));
+            page.locator("[name=photo]")
+                    .setInputFiles(new FilePayload("seal.png", "image/png", Photos.quartered("png", 80, 40)));
             Windows.press(page.locator(".evidence"), "Attach");
             Windows.sees(page.locator("#evidence-" + failure), "seal.png");
 
@@ -104,7 +108,8 @@ class EvidenceInABrowserIT {
             Windows.follow(page, "Copy, retest or archive");
             page.getByLabel("Name of the new test").fill("Lot 1 again");
             page.getByLabel("Serial numbers").fill("A");
-            page.getByLabel("The fix", new Page.GetByLabelOptions().setExact(true)).fill("A thicker seal");
+            page.getByLabel("The fix", new Page.GetByLabelOptions().setExact(true))
+                    .fill("A thicker seal");
             Windows.press(page.locator("main"), "Create the test");
             Windows.sees(page.locator("#about"), "Try 2, after Lot 1");
             return new Rig(Lab.MANAGER, Long.parseLong(page.url().replaceAll(".*/", "")));

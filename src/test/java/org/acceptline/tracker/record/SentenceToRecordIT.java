@@ -1,5 +1,8 @@
 package org.acceptline.tracker.record;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -11,9 +14,7 @@ import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Download;
 /** Each kind of test, in a browser, from its contract's sentence to a signed record that verifies. */
 class SentenceToRecordIT {
     private static Page sentence(String kind, String confidence) {
@@ -28,7 +29,8 @@ class SentenceToRecordIT {
     /** Starts the plan that allows no failure, and gives the Rig tab's bar. */
     private static Locator start(Page page) {
         Windows.press(page.locator("main"), "Find plans");
-        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("no failure")).click();
+        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("no failure"))
+                .click();
         page.locator("#verdict").waitFor();
         Windows.openTab(page, "Rig");
         return page.locator("#form-timers");
@@ -39,8 +41,12 @@ class SentenceToRecordIT {
         Windows.openTab(page, "Record");
         page.getByLabel("Your password").fill(Lab.PASSWORD);
         Windows.press(page.locator("main"), "Sign");
-        Download record = page.waitForDownload(() -> page.locator("a[href*='records/'][href$='.json']").click());
-        assertThat(Client.parse(Files.readString(record.path())).get("formatVersion").asInt()).isEqualTo(3);
+        Download record = page.waitForDownload(
+                () -> page.locator("a[href*='records/'][href$='.json']").click());
+        assertThat(Client.parse(Files.readString(record.path()))
+                        .get("formatVersion")
+                        .asInt())
+                .isEqualTo(3);
         return Verifier.verify(record.path(), null);
     }
 
@@ -49,7 +55,8 @@ class SentenceToRecordIT {
         try (Page page = sentence("usage", "90")) {
             page.getByLabel("Required mean between failures").fill("1000000");
             Locator bar = start(page);
-            for (List<String> reading : List.of(List.of("1T08:00", "500"), List.of("5T08:00", "1200500"), List.of("9T08:00", "2400500"))) {
+            for (List<String> reading :
+                    List.of(List.of("1T08:00", "500"), List.of("5T08:00", "1200500"), List.of("9T08:00", "2400500"))) {
                 bar.locator("details").evaluate("one => one.open = true");
                 bar.getByLabel("It really happened at").fill("2024-03-0" + reading.get(0));
                 bar.getByLabel("The counter shows").fill(reading.get(1));
@@ -74,7 +81,12 @@ class SentenceToRecordIT {
             bar.getByLabel("Hours run").fill("120");
             Windows.press(bar, "Log shift");
             // 120 h at 77.6454 are 9,317 h, and 9,163 accept.
-            assertThat(signAndVerify(page)).contains("ACCEPT by the table at 9163 equivalent h", "Arrhenius", "factor 77.6454", "120 h were really run");
+            assertThat(signAndVerify(page))
+                    .contains(
+                            "ACCEPT by the table at 9163 equivalent h",
+                            "Arrhenius",
+                            "factor 77.6454",
+                            "120 h were really run");
             Windows.sees(page.locator("#review"), "76.36, or 98.3% of the one used");
         }
     }

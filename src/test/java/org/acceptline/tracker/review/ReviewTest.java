@@ -105,7 +105,19 @@ class ReviewTest {
     @Test
     void theOpenFailuresAreFactsWithACountOfThoseLeftOut() {
         Entry.Failure entry = new Entry.Failure(
-                2, FIXED, null, Classification.INDEPENDENT, "No\noutput", "Fuse", null, null, null, null, null, null, null);
+                2,
+                FIXED,
+                null,
+                Classification.INDEPENDENT,
+                "No\noutput",
+                "Fuse",
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
         LoggedFailure failure =
                 new LoggedFailure(null, new Line(7, 7, 1, Kind.FAILURE, "{}", "ada", NOW, null, ""), entry, "SN-1");
         TestReviews reviews = new TestReviews() {

@@ -72,7 +72,9 @@ record EntryFields(
         @Schema(description = "How many trials passed") @Nullable
         BigDecimal passed,
 
-@Schema(enumeration = "burn-in", description = "Of a run or a failure that is recorded and never counted") @Nullable String phase) {
+        @Schema(enumeration = "burn-in", description = "Of a run or a failure that is recorded and never counted")
+        @Nullable
+        String phase) {
     private static final Map<String, Set<String>> FIELDS_OF = Map.of(
             "run", Set.of("start", "end", "hours", "usage", "stress", "confirmFactor", "phase"),
             "failure",
@@ -86,13 +88,16 @@ record EntryFields(
                             "cause",
                             "correctiveAction",
                             "repairHours",
-                            "stopsUnit", "counter", "phase"),
+                            "stopsUnit",
+                            "counter",
+                            "phase"),
             "trials", Set.of("at", "passed"));
 
     /** The fields of a stored run or failure. */
     static EntryFields of(Entry.OfUnit entry, LongFunction<String> serials) {
         Map<String, @Nullable Object> fields = new HashMap<>();
-        fields.put("unit", serials.apply(entry.unitId())); fields.put("phase", entry.inBurnIn() ? Entry.Phase.BURN_IN : null);
+        fields.put("unit", serials.apply(entry.unitId()));
+        fields.put("phase", entry.inBurnIn() ? Entry.Phase.BURN_IN : null);
         if (entry instanceof Entry.Failure failure) {
             Entry.Placing placing = failure.placedBy();
             fields.put("kind", "failure");
@@ -138,7 +143,8 @@ record EntryFields(
         }
         refuseAllBut(own, word.equals("trials") ? "An entry of trials" : "A " + word);
         long unitId = units.named("unit", unit).id();
-        Entry.Phase during = phase == null ? null : Texts.oneOf("phase", phase, Entry.Phase.class); return switch (word) {
+        Entry.Phase during = phase == null ? null : Texts.oneOf("phase", phase, Entry.Phase.class);
+        return switch (word) {
             case "run" ->
                 new EntryInput.Run(
                         unitId,
@@ -148,7 +154,8 @@ record EntryFields(
                         description,
                         usage,
                         requireNonNullElse(stress, Stress.NONE),
-                        Boolean.TRUE.equals(confirmFactor), during);
+                        Boolean.TRUE.equals(confirmFactor),
+                        during);
             case "trials" -> new EntryInput.Trials(unitId, Times.withOffset("at", at), passed, description);
             default ->
                 new EntryInput.Failure(
@@ -164,7 +171,9 @@ record EntryFields(
                                 cause,
                                 correctiveAction,
                                 repairHours),
-                        Boolean.TRUE.equals(stopsUnit), counter, during);
+                        Boolean.TRUE.equals(stopsUnit),
+                        counter,
+                        during);
         };
     }
 
@@ -205,7 +214,11 @@ record EntryFields(
             confirmFactor,
             "counter",
             counter,
-            "passed", passed, "phase", phase };
+            "passed",
+            passed,
+            "phase",
+            phase
+        };
         for (int i = 0; i < given.length; i += 2) {
             if (given[i + 1] != null && !own.contains(String.valueOf(given[i]))) {
                 throw Refusal.invalid(String.valueOf(given[i]), entry + " has no such field.");

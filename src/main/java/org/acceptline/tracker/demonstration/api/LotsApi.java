@@ -1,6 +1,9 @@
 package org.acceptline.tracker.demonstration.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
@@ -20,20 +23,24 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.node.NullNode;
 @Path("/api/v1/tests/{id}")
 @Tag(name = "Tests")
 public class LotsApi {
     record NewCopy(
             @Nullable String name,
 
-            @Schema(description = "Serials, or ranges such as SN-001..SN-060") @Nullable List<String> units,
+            @Schema(description = "Serials, or ranges such as SN-001..SN-060") @Nullable
+            List<String> units,
 
-            @Schema(implementation = Object.class, description = "For a further try after a rejection: true, or {fix} with what was changed") @Nullable JsonNode retest,
+            @Schema(
+                    implementation = Object.class,
+                    description = "For a further try after a rejection: true, or {fix} with what was changed")
+            @Nullable
+            JsonNode retest,
 
-            @Schema(description = "The same as retest.fix") @Nullable String fix) {
+            @Schema(description = "The same as retest.fix") @Nullable
+            String fix) {
         Lots.Copy input() {
             JsonNode again = requireNonNullElse(retest, NullNode.getInstance());
             JsonNode said = again.isObject() && again.size() == 1 ? again.path("fix") : again;
@@ -42,13 +49,19 @@ public class LotsApi {
             } else if (said.isTextual() && fix != null) {
                 throw Refusal.invalid("fix", "Give the fix once.");
             }
-            return new Lots.Copy(name, requireNonNullElse(units, List.of()), again.isBoolean() ? again.booleanValue() : !again.isNull(), said.isTextual() ? said.textValue() : fix);
+            return new Lots.Copy(
+                    name,
+                    requireNonNullElse(units, List.of()),
+                    again.isBoolean() ? again.booleanValue() : !again.isNull(),
+                    said.isTextual() ? said.textValue() : fix);
         }
     }
 
     record Archived(@Nullable Boolean archived) {}
 
-    record TableConfirmation(@Schema(description = "The contract, and where in it the table is") @Nullable String against) {}
+    record TableConfirmation(
+            @Schema(description = "The contract, and where in it the table is") @Nullable
+            String against) {}
 
     @Inject
     Api api;
@@ -88,6 +101,9 @@ public class LotsApi {
     @ResponseStatus(201)
     @Operation(summary = "Confirm that the plan's table is the contract's")
     public ApiWrites.StoredOne confirmTable(long id, @Nullable TableConfirmation request) {
-        return writes.one(id, request, (ledger, body) -> TestTerms.confirmTable(ledger, signers.nameOf(ledger.actor()), body.against()));
+        return writes.one(
+                id,
+                request,
+                (ledger, body) -> TestTerms.confirmTable(ledger, signers.nameOf(ledger.actor()), body.against()));
     }
 }

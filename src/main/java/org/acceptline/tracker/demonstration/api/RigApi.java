@@ -1,7 +1,5 @@
 package org.acceptline.tracker.demonstration.api;
 
-import org.acceptline.core.logbook.Entry;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
@@ -14,6 +12,7 @@ import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
+import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.EntryRecorder;
@@ -53,9 +52,11 @@ public class RigApi {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Stress stress,
 
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean confirmFactor,
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Boolean confirmFactor,
 
-@Schema(enumeration = "burn-in") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String phase) {}
+            @Schema(enumeration = "burn-in") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String phase) {}
 
     record NewOutage(
             @Schema(description = SET + "; default all on test") @Nullable
@@ -130,7 +131,8 @@ public class RigApi {
                         body.hours(),
                         body.description(),
                         new EntryChecks.LoadInput(
-                                body.usage(), body.stress(), Boolean.TRUE.equals(body.confirmFactor())), body.phase() == null ? null : Texts.oneOf("phase", body.phase(), Entry.Phase.class)));
+                                body.usage(), body.stress(), Boolean.TRUE.equals(body.confirmFactor())),
+                        body.phase() == null ? null : Texts.oneOf("phase", body.phase(), Entry.Phase.class)));
     }
 
     @POST

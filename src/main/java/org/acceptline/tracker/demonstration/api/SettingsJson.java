@@ -1,12 +1,11 @@
 package org.acceptline.tracker.demonstration.api;
 
-import org.acceptline.core.decision.ContractConditions;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.List;
 import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.decision.ContractConditions;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.CanonicalJson;
@@ -72,7 +71,10 @@ public record SettingsJson(
         @Nullable
         Boolean confirmFactor,
 
-@Schema(description = "Replaces those that stand; {} is none") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ContractConditions conditions) {
+        @Schema(description = "Replaces those that stand; {} is none")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        ContractConditions conditions) {
     public SettingsInput input() {
         if (capHours != null && !capHours.isNull() && !capHours.isNumber()) {
             throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");
@@ -92,8 +94,8 @@ public record SettingsJson(
                         : new SettingsInput.CapHours(capHours.isNull() ? null : capHours.decimalValue()),
                 atCap,
                 longestGapMinutes,
-                new ExposureInput(
-                        measure, requiredMtbf, requiredFit, acceleration, Boolean.TRUE.equals(confirmFactor)), conditions);
+                new ExposureInput(measure, requiredMtbf, requiredFit, acceleration, Boolean.TRUE.equals(confirmFactor)),
+                conditions);
     }
 
     private static Plan read(JsonNode plan, boolean inTrials) {

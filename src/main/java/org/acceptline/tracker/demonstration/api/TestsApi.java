@@ -1,8 +1,5 @@
 package org.acceptline.tracker.demonstration.api;
 
-import java.util.Objects;
-import org.acceptline.core.decision.ContractConditions;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.mutiny.Multi;
@@ -17,7 +14,9 @@ import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.decision.ContractConditions;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Texts;
@@ -67,9 +66,15 @@ public class TestsApi {
             boolean example,
 
             @Schema(description = "Null unless a rig that last said running has been silent for too long") @Nullable
-            Instant silentSince, boolean archived,
+            Instant silentSince,
 
-@Schema(enumeration = {"accept", "reject", "none"}, description = "Null while its log is open") @Nullable String signedAs) {
+            boolean archived,
+
+            @Schema(
+                    enumeration = {"accept", "reject", "none"},
+                    description = "Null while its log is open")
+            @Nullable
+            String signedAs) {
         static TestSummary of(Demonstration test, Instant now) {
             Verdict verdict = test.storedVerdictAt(test.changedAt());
             Entry.Settings settings = test.settings();
@@ -86,7 +91,9 @@ public class TestsApi {
                     settings.equipment(),
                     settings.programme(),
                     test.isExample(),
-                    test.snapshot().silentSince(now), test.isArchived(), Objects.toString(test.signedAs(), null));
+                    test.snapshot().silentSince(now),
+                    test.isArchived(),
+                    Objects.toString(test.signedAs(), null));
         }
     }
 
@@ -100,7 +107,9 @@ public class TestsApi {
             @Nullable BigDecimal capHours,
             String atCap,
             long longestGapMinutes,
-            @Nullable Acceleration acceleration, @Nullable ContractConditions conditions, Entry.@Nullable Retest retest,
+            @Nullable Acceleration acceleration,
+            @Nullable ContractConditions conditions,
+            Entry.@Nullable Retest retest,
             List<UnitsApi.UnitJson> units,
             String logHead,
             @Nullable Long recordId) {}
@@ -212,7 +221,9 @@ public class TestsApi {
                     settings.capHours(),
                     settings.atCap().toString(),
                     settings.longestGap().toMinutes(),
-                    settings.acceleration(), settings.conditions(), settings.retest(),
+                    settings.acceleration(),
+                    settings.conditions(),
+                    settings.retest(),
                     UnitsApi.unitsOf(id, logs, clock.instant()),
                     test.logHead(),
                     test.recordId());

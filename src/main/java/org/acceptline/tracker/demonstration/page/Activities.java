@@ -155,7 +155,8 @@ public class Activities {
         return runs;
     }
 
-    private @Nullable String wholeTest(TestHeader header) { long testId = header.test().id();
+    private @Nullable String wholeTest(TestHeader header) {
+        long testId = header.test().id();
         List<HoursChart.Period> periods = sql.list(
                 """
                 with span as materialized (select min(day) first_day, (max(day) - min(day)) / ? + 1 days

@@ -32,7 +32,8 @@ public class ContractPage {
 
     @CheckedTemplate
     static class Templates {
-        static native TemplateInstance contract(Demonstration test, int revision, Form conditions, Form check, String standing, PlanTable plan);
+        static native TemplateInstance contract(
+                Demonstration test, int revision, Form conditions, Form check, String standing, PlanTable plan);
     }
 
     @Inject
@@ -61,7 +62,11 @@ public class ContractPage {
                 id,
                 form,
                 Asked.class,
-                (ledger, typed) -> TestTerms.changeSettings(ledger, typed.seen(), SettingsInput.NO_CHANGE.with(typed.conditions()), "The contract's conditions were entered"),
+                (ledger, typed) -> TestTerms.changeSettings(
+                        ledger,
+                        typed.seen(),
+                        SettingsInput.NO_CHANGE.with(typed.conditions()),
+                        "The contract's conditions were entered"),
                 refused -> page(id, refused));
     }
 
@@ -69,7 +74,12 @@ public class ContractPage {
     @Path("table-check")
     @RolesAllowed(Role.DECIDES)
     public Response confirm(long id, Form form) {
-        return forms.submit(id, form, Checked.class, (ledger, typed) -> TestTerms.confirmTable(ledger, signers.nameOf(ledger.actor()), typed.against()), refused -> page(id, refused));
+        return forms.submit(
+                id,
+                form,
+                Checked.class,
+                (ledger, typed) -> TestTerms.confirmTable(ledger, signers.nameOf(ledger.actor()), typed.against()),
+                refused -> page(id, refused));
     }
 
     private TemplateInstance page(long id, @Nullable Form sent) {
@@ -84,7 +94,9 @@ public class ContractPage {
                         .with("conditions.leastPerUnit", present.leastPerUnit())
                         .with("conditions.burnIn", present.offersBurnIn() ? "yes" : null)
                         .unless(sent),
-                Form.named("table-check").with("against", settings.contractReference()).unless(sent),
+                Form.named("table-check")
+                        .with("against", settings.contractReference())
+                        .unless(sent),
                 TableStanding.text(settings.plan(), logs.current(id, Kind.TABLE_CHECK), settings.zone()),
                 new PlanTable(test.storedVerdictAt(test.changedAt())));
     }

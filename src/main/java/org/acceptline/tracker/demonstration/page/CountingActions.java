@@ -37,7 +37,12 @@ public class CountingActions {
         BATCH
     }
 
-    record Tried(Pressed tried, @Nullable BigDecimal passed, @Nullable BigDecimal failed, @Nullable String description, @Nullable Instant at) {}
+    record Tried(
+            Pressed tried,
+            @Nullable BigDecimal passed,
+            @Nullable BigDecimal failed,
+            @Nullable String description,
+            @Nullable Instant at) {}
 
     @Inject
     RigForms rig;
@@ -52,7 +57,12 @@ public class CountingActions {
     @POST
     @Path("counters")
     public Response read(long id, Form form) {
-        return rig.submit(id, form, Reading.class, (ledger, typed) -> { LoggingForms.refuseBurnIn(form, "A reading"); UnitSelection.sentIn(form, ledger.units()).forEach(unit -> meters.read(ledger, unit, ledger.nowOr(typed.at()), typed.reading(), typed.newMeter())); });
+        return rig.submit(id, form, Reading.class, (ledger, typed) -> {
+            LoggingForms.refuseBurnIn(form, "A reading");
+            UnitSelection.sentIn(form, ledger.units())
+                    .forEach(unit ->
+                            meters.read(ledger, unit, ledger.nowOr(typed.at()), typed.reading(), typed.newMeter()));
+        });
     }
 
     @POST
@@ -67,9 +77,16 @@ public class CountingActions {
             Instant at = ledger.nowOr(typed.at());
             // The order within a batch is not known, so its failures go first.
             List<EntryInput> entries = new ArrayList<>(Collections.nCopies(
-                    (int) failed, new EntryInput.Failure(units.get(0).id(), at, null, EntryChecks.Findings.of(null, typed.description(), null), false)));
+                    (int) failed,
+                    new EntryInput.Failure(
+                            units.get(0).id(),
+                            at,
+                            null,
+                            EntryChecks.Findings.of(null, typed.description(), null),
+                            false)));
             if (passed > 0) {
-                units.forEach(unit -> entries.add(new EntryInput.Trials(unit.id(), at, BigDecimal.valueOf(passed), null)));
+                units.forEach(
+                        unit -> entries.add(new EntryInput.Trials(unit.id(), at, BigDecimal.valueOf(passed), null)));
             }
             recorder.record(ledger, entries, index -> "");
         });
@@ -83,9 +100,11 @@ public class CountingActions {
         if (passed + failed == 0) {
             throw Refusal.invalid("passed", "Say how many passed, or how many failed.");
         } else if (failed > MOST_FAILED) {
-            throw Refusal.invalid("failed", "At most " + MOST_FAILED + " can be logged here at once. Import a sheet for more.");
+            throw Refusal.invalid(
+                    "failed", "At most " + MOST_FAILED + " can be logged here at once. Import a sheet for more.");
         } else if (failed > 0 && units.size() > 1) {
-            throw Refusal.invalid("", Words.count(units.size(), "unit") + " are selected. Select only the one that failed.");
+            throw Refusal.invalid(
+                    "", Words.count(units.size(), "unit") + " are selected. Select only the one that failed.");
         } else if (failed == 0 && description != null) {
             throw Refusal.invalid("description", "This tells of a failure. Log that, or clear it to log a pass.");
         }

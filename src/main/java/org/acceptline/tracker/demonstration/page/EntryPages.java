@@ -1,7 +1,5 @@
 package org.acceptline.tracker.demonstration.page;
 
-import org.acceptline.core.input.Fields;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -13,6 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.acceptline.core.input.Fields;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
@@ -97,9 +96,14 @@ public class EntryPages {
                                     .id());
                 }
                 Fields typed = form.fields(ledger.zone());
-  EntryInput input = latest.kind() != Kind.RUN ? typed.as(EntryInput.Failure.class) : ledger.measure().isTrials() ? typed.as(EntryInput.Trials.class) : typed.as(EntryInput.Run.class);
+                EntryInput input = latest.kind() != Kind.RUN
+                        ? typed.as(EntryInput.Failure.class)
+                        : ledger.measure().isTrials()
+                                ? typed.as(EntryInput.Trials.class)
+                                : typed.as(EntryInput.Run.class);
                 Entry.OfUnit replacement = latest.revision() == change.seen()
-                        ? stillPlaced(latest, input.checked(ledger)) : new EntryMerge(ledger, latest, form::value)
+                        ? stillPlaced(latest, input.checked(ledger))
+                        : new EntryMerge(ledger, latest, form::value)
                                 .of(opened(id, entryId, change.seen()), input.checked(ledger));
                 Corrections.requireDifferent(latest, replacement);
                 corrections.correct(
@@ -122,12 +126,15 @@ public class EntryPages {
 
     /** The form has no counter, so a failure keeps the one that placed it for as long as it stays there. */
     private static Entry.OfUnit stillPlaced(Line latest, Entry.OfUnit wanted) {
-        return latest.entry() instanceof Entry.Failure present && wanted instanceof Entry.Failure failure && present.unitId() == failure.unitId() && present.at().equals(failure.at())
+        return latest.entry() instanceof Entry.Failure present
+                        && wanted instanceof Entry.Failure failure
+                        && present.unitId() == failure.unitId()
+                        && present.at().equals(failure.at())
                 ? failure.placed(present.placedBy())
                 : wanted;
     }
 
-/** What the form was filled in from. */
+    /** What the form was filled in from. */
     private Entry opened(long id, long entryId, long revision) {
         List<Line> history = logs.history(id, entryId);
         if (revision < 1 || revision > history.size()) {

@@ -1,6 +1,5 @@
 package org.acceptline.tracker.demonstration.page;
 
-import org.acceptline.core.acceleration.Stress;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
@@ -51,7 +51,10 @@ public record EntryView(
     }
 
     public String title() {
-        return (describer.measure().isTrials() && latest().kind() == Kind.RUN ? "Trials" : Describer.title(latest().kind())) + " #" + latest().id();
+        return (describer.measure().isTrials() && latest().kind() == Kind.RUN
+                        ? "Trials"
+                        : Describer.title(latest().kind()))
+                + " #" + latest().id();
     }
 
     public String kind() {
@@ -122,8 +125,15 @@ public record EntryView(
             boolean throughout = run.operatingMillis()
                     == Duration.between(run.start(), run.end()).toMillis();
             Entry.Load load = run.loadOrNone();
-   for (Stress.Part part : Stress.Part.values()) { form.with("stress." + part.field(), part.of(requireNonNullElse(load.stress(), Stress.NONE))); }
-   form.with("unit", run.unitId()).with("usage", load.usage()).with("passed", load.passed()).with("at", local(run.at())).with("phase", run.phase()).with("start", local(run.start()))
+            for (Stress.Part part : Stress.Part.values()) {
+                form.with("stress." + part.field(), part.of(requireNonNullElse(load.stress(), Stress.NONE)));
+            }
+            form.with("unit", run.unitId())
+                    .with("usage", load.usage())
+                    .with("passed", load.passed())
+                    .with("at", local(run.at()))
+                    .with("phase", run.phase())
+                    .with("start", local(run.start()))
                     .with("end", local(run.end()))
                     .with("hours", throughout ? null : Hours.of(run.operatingMillis()))
                     .with("description", run.note());
@@ -132,7 +142,8 @@ public record EntryView(
                     .with("at", local(failure.at()))
                     .with("earliestAt", local(failure.earliestAt()))
                     .with("description", failure.description())
-                    .with("phase", failure.phase()).with("part", failure.part())
+                    .with("phase", failure.phase())
+                    .with("part", failure.part())
                     .with("classification", failure.classification())
                     .with("causedBy", failure.causedBy())
                     .with("reason", failure.reason())

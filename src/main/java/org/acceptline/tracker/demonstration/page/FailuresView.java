@@ -1,7 +1,6 @@
 package org.acceptline.tracker.demonstration.page;
 
 import java.util.List;
-import org.acceptline.core.decision.Classification;
 import org.acceptline.core.logbook.Entry;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,15 @@
 package org.acceptline.tracker.demonstration.page;
 
-import org.acceptline.core.decision.Rules;
-import org.acceptline.core.input.Amounts;
-import org.acceptline.core.text.Measure;
-
 import io.quarkus.qute.TemplateExtension;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Plan;
+import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Amounts;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +25,12 @@ public final class LabWords {
     @TemplateExtension
     public static String title(Plan plan) {
         return switch (plan.name()) {
-  case Gimrada.NAME -> "Presser's Table 2 (GIMRADA)";
-  case "fixed-length" -> "Fixed length";
-  case "success-run" -> "Success run";
-  case "designed", "designed-trials" -> "Designed";
-  default -> plan.name();
- };
+            case Gimrada.NAME -> "Presser's Table 2 (GIMRADA)";
+            case "fixed-length" -> "Fixed length";
+            case "success-run" -> "Success run";
+            case "designed", "designed-trials" -> "Designed";
+            default -> plan.name();
+        };
     }
 
     /** What the required MTBF is to the plan, in a word. */
@@ -40,9 +39,12 @@ public final class LabWords {
         return plan.requiredIs() == Plan.Anchor.UPPER ? "target" : "minimum";
     }
 
-    @TemplateExtension public static String requirementSentence(Rules rules) { return requirementSentence(rules.plan(), rules.measure()); }
+    @TemplateExtension
+    public static String requirementSentence(Rules rules) {
+        return requirementSentence(rules.plan(), rules.measure());
+    }
 
- static String requirementSentence(Plan plan, Measure measure) {
+    static String requirementSentence(Plan plan, Measure measure) {
         if (plan.countsTrials()) {
             return "The required reliability is a minimum: equipment that only just has it should fail.";
         }
@@ -51,8 +53,8 @@ public final class LabWords {
         return plan.requiredIs() == Plan.Anchor.UPPER
                 ? required + " is a target: equipment that has it should pass, and equipment with 1/" + ratio
                         + " of it should fail."
-                : required + " is a minimum: equipment that only just has it should fail, and equipment with "
-                        + ratio + " times as much should pass.";
+                : required + " is a minimum: equipment that only just has it should fail, and equipment with " + ratio
+                        + " times as much should pass.";
     }
 
     /** The explanation's summary, less the hours to go, which pages give on a line of their own. */
@@ -82,37 +84,49 @@ public final class LabWords {
         long real = measure.realFor(millis);
         String amount = measure.real().remainingText(real);
         return (measure.isHours() ? amount.replace(" h", real == Hours.MILLIS ? " unit-hour" : " unit-hours") : amount)
-                + " to go" + (measure.isAccelerated() ? " at the test's stress" : "") + (pace > 0 ? ", " + roughly(Hours.toDouble(millis) / pace) : "");
+                + " to go" + (measure.isAccelerated() ? " at the test's stress" : "")
+                + (pace > 0 ? ", " + roughly(Hours.toDouble(millis) / pace) : "");
     }
 
     /** What the verdict's card calls the requirement. */
     @TemplateExtension
     public static String requiredLabel(Rules rules) {
-        return rules.measure().isHours() ? "Required MTBF" : rules.measure().isTrials() ? "Required" : "Required between failures";
+        return rules.measure().isHours()
+                ? "Required MTBF"
+                : rules.measure().isTrials() ? "Required" : "Required between failures";
     }
 
     @TemplateExtension
     public static String requiredText(Rules rules) {
-        return rules.measure().isTrials() ? rules.requirementText() : rules.measure().real().exactText(rules.requiredMillis());
+        return rules.measure().isTrials()
+                ? rules.requirementText()
+                : rules.measure().real().exactText(rules.requiredMillis());
     }
 
     /** The required rate of an accelerated test in hours; null for any other. */
     @TemplateExtension
     public static @Nullable String requiredFit(Rules rules) {
-        return rules.measure().isHours() && rules.measure().isAccelerated() ? Words.fit(Amounts.FIT_HOURS.doubleValue() / Hours.toDouble(rules.requiredMillis()), 0) : null;
+        return rules.measure().isHours() && rules.measure().isAccelerated()
+                ? Words.fit(Amounts.FIT_HOURS.doubleValue() / Hours.toDouble(rules.requiredMillis()), 0)
+                : null;
     }
 
     /** What the whole log shows: its MTBF, or the share of its trials that passed. */
     @TemplateExtension
     public static String observed(Verdict verdict) {
         return verdict.measure().isTrials() && verdict.totalMillis() > 0
-                ? Words.reliability(1 - verdict.failures() / verdict.measure().toDouble(verdict.totalMillis()), 1 - 1 / verdict.rules().lowerMtbf())
+                ? Words.reliability(
+                        1 - verdict.failures() / verdict.measure().toDouble(verdict.totalMillis()),
+                        1 - 1 / verdict.rules().lowerMtbf())
                 : verdict.observedMtbfText();
     }
 
     @TemplateExtension
     public static String observedLabel(Verdict verdict) {
-        return "Observed " + (verdict.measure().isTrials() ? "reliability" : verdict.measure().mtbf());
+        return "Observed "
+                + (verdict.measure().isTrials()
+                        ? "reliability"
+                        : verdict.measure().mtbf());
     }
 
     private static String roughly(double hours) {

@@ -69,7 +69,9 @@ class LogViews {
                             asCorrections || line.voided() ? "Reason: " + line.reason() : Describer.detail(entry),
                             when(entry, describer.zone()),
                             places.get(line.id()),
-                            entry instanceof Entry.Failure failure ? failure.counts() : !(entry instanceof Entry.OfUnit run && run.inBurnIn()));
+                            entry instanceof Entry.Failure failure
+                                    ? failure.counts()
+                                    : !(entry instanceof Entry.OfUnit run && run.inBurnIn()));
                 })
                 .toList();
     }
@@ -83,7 +85,10 @@ class LogViews {
     }
 
     private static String when(Entry entry, ZoneId zone) {
-        if (entry instanceof Entry.Operation passes && passes.passed() != null) { return Words.localTime(passes.at(), zone); } else if (entry instanceof Entry.Operation run) { String end = Words.localTime(run.end(), zone);
+        if (entry instanceof Entry.Operation passes && passes.passed() != null) {
+            return Words.localTime(passes.at(), zone);
+        } else if (entry instanceof Entry.Operation run) {
+            String end = Words.localTime(run.end(), zone);
             return Words.localTime(run.start(), zone) + " – " + end.replace(Words.date(run.start(), zone) + ", ", "");
         } else if (entry instanceof Entry.Failure failure) {
             return (failure.earliestAt() == null ? "" : "by ") + Words.localTime(failure.at(), zone);

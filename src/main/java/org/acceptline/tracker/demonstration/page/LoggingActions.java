@@ -1,8 +1,5 @@
 package org.acceptline.tracker.demonstration.page;
 
-import org.acceptline.core.acceleration.Stress;
-import org.acceptline.core.logbook.Entry;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
@@ -14,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
@@ -22,6 +20,7 @@ import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
+import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Role;
@@ -48,15 +47,18 @@ public class LoggingActions {
             @Nullable Instant start,
             @Nullable Instant end,
             @Typed(As.HOURS) @Nullable BigDecimal hours,
-            @Nullable String description, @Typed(As.INLINE) LoadForm load) {}
+            @Nullable String description,
+            @Typed(As.INLINE) LoadForm load) {}
 
- /** The start is prefilled, and is read only if the hours are wanted. */
+    /** The start is prefilled, and is read only if the hours are wanted. */
     record Failure(
             @Nullable Instant at,
             @Typed(As.INLINE) EntryChecks.Findings findings,
             boolean withHours,
             boolean ranOn,
-            @Nullable String afterwards, @Nullable BigDecimal counter, Entry.@Nullable Phase phase) {}
+            @Nullable String afterwards,
+            @Nullable BigDecimal counter,
+            Entry.@Nullable Phase phase) {}
 
     record Since(Instant start) {}
 
@@ -66,7 +68,8 @@ public class LoggingActions {
     record Shift(
             @Typed(As.HOURS) @Nullable BigDecimal hours,
             @Nullable Instant at,
-            @Nullable String note, @Typed(As.INLINE) LoadForm load) {}
+            @Nullable String note,
+            @Typed(As.INLINE) LoadForm load) {}
 
     /** Its form also logs failures, whose "reason" is another thing. */
     record Outage(@Nullable Instant at, @Nullable String why) {}
@@ -117,7 +120,15 @@ public class LoggingActions {
             Refusal.renaming(
                     "start",
                     "hours",
-                    () -> recorder.logShift(ledger, units, end.minusMillis(millis), end, typed.hours(), note, typed.load().input(), typed.load().phase()));
+                    () -> recorder.logShift(
+                            ledger,
+                            units,
+                            end.minusMillis(millis),
+                            end,
+                            typed.hours(),
+                            note,
+                            typed.load().input(),
+                            typed.load().phase()));
         });
     }
 
@@ -155,7 +166,12 @@ public class LoggingActions {
                                         unit.id(),
                                         start,
                                         ledger.nowOr(typed.end()),
-                                        typed.hours(), typed.description(), typed.load().usage(), typed.load().stress(), typed.load().confirmFactor(), typed.load().phase()))
+                                        typed.hours(),
+                                        typed.description(),
+                                        typed.load().usage(),
+                                        typed.load().stress(),
+                                        typed.load().confirmFactor(),
+                                        typed.load().phase()))
                                 .toList(),
                 index -> "");
     }
@@ -166,10 +182,15 @@ public class LoggingActions {
         return rig.submit(id, LoggingForms.withoutHiddenCause(form), Failure.class, (ledger, typed) -> {
             long unit = failedUnit(ledger, form);
             Instant at = ledger.nowOr(typed.at());
-            List<EntryInput> inputs = new ArrayList<>(List.of(
-                    new EntryInput.Failure(unit, 
-// With a counter, an empty time is when it showed that.
-typed.counter() == null ? at : typed.at(), null, typed.findings(), stopsUnit(ledger, unit, typed, at), typed.counter(), typed.phase())));
+            List<EntryInput> inputs = new ArrayList<>(List.of(new EntryInput.Failure(
+                    unit,
+                    // With a counter, an empty time is when it showed that.
+                    typed.counter() == null ? at : typed.at(),
+                    null,
+                    typed.findings(),
+                    stopsUnit(ledger, unit, typed, at),
+                    typed.counter(),
+                    typed.phase())));
             Instant start = typed.withHours()
                     ? form.fields(ledger.zone()).as(Since.class).start()
                     : at;
@@ -205,7 +226,7 @@ typed.counter() == null ? at : typed.at(), null, typed.findings(), stopsUnit(led
     private boolean stopsUnit(Ledger ledger, long unitId, Failure typed, Instant at) {
         Unit unit = ledger.units().withId(unitId);
         // A failed trial does not put its unit under repair: it may be tried again at once.
- if (typed.ranOn() || typed.afterwards() != null || ledger.measure().isTrials()) {
+        if (typed.ranOn() || typed.afterwards() != null || ledger.measure().isTrials()) {
             return "stopped".equals(typed.afterwards());
         }
         if (unit.runningSince() == null && !timers.timedAfter(ledger, unit, at).isEmpty()) {
@@ -236,7 +257,9 @@ typed.counter() == null ? at : typed.at(), null, typed.findings(), stopsUnit(led
                                     ledger,
                                     unit,
                                     ledger.nowOr(typed.at()),
-                                    ledger.measure().isHours() ? Numbers.hours(field, reading) : Numbers.number(field, reading),
+                                    ledger.measure().isHours()
+                                            ? Numbers.hours(field, reading)
+                                            : Numbers.number(field, reading),
                                     typed.newMeter()));
                 }
             }
@@ -260,7 +283,8 @@ typed.counter() == null ? at : typed.at(), null, typed.findings(), stopsUnit(led
                         "description",
                         "This failure is not logged yet. Press Log failure, or clear it to only " + action + ".");
             }
-            LoggingForms.refuseBurnIn(form, "A timer"); String which = form.value(action.toString());
+            LoggingForms.refuseBurnIn(form, "A timer");
+            String which = form.value(action.toString());
             if (which.equals(AT_DECISION)) {
                 timers.pressAtDecision(ledger, action, null);
             } else if (which.equals(SELECTED)) {

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.demonstration.page;
 
-import org.acceptline.core.input.Refusal;
-
 import static java.util.Comparator.comparing;
 
 import java.time.Instant;
@@ -9,6 +7,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.acceptline.core.decision.Classification;
+import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
@@ -104,7 +103,7 @@ public record LoggingForms(
                 : form.with("causedBy", null);
     }
 
-/** The bar has one box for burn-in, which its other buttons must not pass over in silence. */
+    /** The bar has one box for burn-in, which its other buttons must not pass over in silence. */
     static void refuseBurnIn(Form form, String what) {
         if (form.checked("phase")) {
             throw Refusal.invalid("", what + " always counts. Log burn-in as a shift, or clear its box.");

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -15,19 +17,23 @@ import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Lots;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** Copying a test for the next lot or a retest, and archiving it. */
 @Path("/tests/{id:\\d+}/lot")
 @RolesAllowed(Role.LOGS)
 public class LotPage {
-    record NewCopy(String name, @Nullable String units, boolean retest, @Nullable String fix) {}
+    record NewCopy(
+            String name,
+            @Nullable String units,
+            boolean retest,
+            @Nullable String fix) {}
 
     record Archiving(boolean archived) {}
 
     @CheckedTemplate
     static class Templates {
-        static native TemplateInstance lot(Demonstration test, Form copy, Form archiving, boolean rejected, @Nullable Demonstration nextTry);
+        static native TemplateInstance lot(
+                Demonstration test, Form copy, Form archiving, boolean rejected, @Nullable Demonstration nextTry);
     }
 
     @Inject
@@ -51,7 +57,11 @@ public class LotPage {
                     return TestForms.path(lots.copy(
                             id,
                             pages.actor(),
-                            new Lots.Copy(typed.name(), SettingsForm.serials(requireNonNullElse(typed.units(), "")), typed.retest(), typed.retest() ? Texts.paragraph("fix", typed.fix()) : typed.fix())));
+                            new Lots.Copy(
+                                    typed.name(),
+                                    SettingsForm.serials(requireNonNullElse(typed.units(), "")),
+                                    typed.retest(),
+                                    typed.retest() ? Texts.paragraph("fix", typed.fix()) : typed.fix())));
                 },
                 refused -> page(id, refused));
     }
@@ -59,13 +69,23 @@ public class LotPage {
     @POST
     @Path("archiving")
     public Response archive(long id, Form form) {
-        return pages.submit(form, Archiving.class, typed -> lots.archive(id, pages.actor(), typed.archived()), TestForms.path(id), refused -> page(id, refused));
+        return pages.submit(
+                form,
+                Archiving.class,
+                typed -> lots.archive(id, pages.actor(), typed.archived()),
+                TestForms.path(id),
+                refused -> page(id, refused));
     }
 
     private static TemplateInstance page(long id, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
         Demonstration nextTry = Lots.nextTry(id).orElse(null);
         boolean rejected = nextTry == null && Lots.canBeRetested(test);
-        return Templates.lot(test, Form.named("copy").with("retest", rejected ? "yes" : null).unless(sent), Form.named("archiving").unless(sent), rejected, nextTry);
+        return Templates.lot(
+                test,
+                Form.named("copy").with("retest", rejected ? "yes" : null).unless(sent),
+                Form.named("archiving").unless(sent),
+                rejected,
+                nextTry);
     }
 }

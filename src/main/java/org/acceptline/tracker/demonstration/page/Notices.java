@@ -72,9 +72,7 @@ class Notices {
         }
         return new Notice(
                 sentences.isEmpty() ? "Done." : String.join(" ", sentences),
-                offer.filter(one -> test.isOpen())
-                        .map(Undo.Offer::write)
-                        .orElse(null));
+                offer.filter(one -> test.isOpen()).map(Undo.Offer::write).orElse(null));
     }
 
     private String saved(Demonstration test, Describer describer, List<Line> lines, long since) {

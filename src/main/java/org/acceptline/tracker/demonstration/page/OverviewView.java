@@ -10,7 +10,6 @@ import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.VerdictHistory;
 import org.acceptline.core.statistics.Assessment;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.demonstration.Outlook;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +28,6 @@ public record OverviewView(
         return Explanation.ofLeading(header.logged(), header.zone());
     }
 
-    
-
     public boolean isPastItsPoint() {
         return header.logged().live() != null && header.verdict().decision() != null;
     }
@@ -47,7 +44,8 @@ public record OverviewView(
                         ? "The point is passed, and " + Words.count(live.units(), "unit")
                                 + (live.units() == 1 ? " is" : " are") + " still running. "
                         : "")
-                + "This is as if all stopped now: " + header.measure().text(live.unloggedMillis()) + " of it is not yet logged."
+                + "This is as if all stopped now: " + header.measure().text(live.unloggedMillis())
+                + " of it is not yet logged."
                 + (header.verdict().outcome() == logged.outcome()
                         ? ""
                         : " Until it is, a record would say " + logged.outcome().word() + ".");

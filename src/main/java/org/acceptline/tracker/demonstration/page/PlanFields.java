@@ -88,7 +88,8 @@ public record PlanFields(Form form, Entry.@Nullable Settings present) {
                 return new Shown(
                         null,
                         null,
-                        source(plan) + " " + LabWords.requirementSentence(plan, Measure.HOURS) + " Type it to see the risks.");
+                        source(plan) + " " + LabWords.requirementSentence(plan, Measure.HOURS)
+                                + " Type it to see the risks.");
             }
             return shown(new SettingsForm("", "", "", "", null, "", null, null, null)
                     .input(typed, plan, "Risks", false)

@@ -19,7 +19,6 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
@@ -141,7 +140,8 @@ public class RigTab implements TabWithForms {
                 .toList();
     }
 
-    private List<LoggingForms.Meter> meters(long id, UnitList list, TestHeader header) { ZoneId zone = header.zone();
+    private List<LoggingForms.Meter> meters(long id, UnitList list, TestHeader header) {
+        ZoneId zone = header.zone();
         return list.shown().stream()
                 .filter(Unit::isOnTest)
                 .map(unit -> {

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.demonstration.page;
 
-import org.acceptline.core.text.Measure;
-
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.acceptline.core.text.Measure;
 import org.acceptline.system.web.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -79,8 +78,10 @@ public record RigView(TestHeader header, UnitList units, UnitSelection selection
     public String panel() {
         String sent = bar().value("panel");
         Measure measure = header.measure();
-   List<String> panels = measure.isTrials() ? List.of("trial", "batch") : List.of(measure.isUsage() ? "counter" : "timer", "shift", "fault", "outage");
-   return panels.contains(sent) ? sent : panels.get(0);
+        List<String> panels = measure.isTrials()
+                ? List.of("trial", "batch")
+                : List.of(measure.isUsage() ? "counter" : "timer", "shift", "fault", "outage");
+        return panels.contains(sent) ? sent : panels.get(0);
     }
 
     /** Whether it takes the running hours to reach the decision. */

@@ -42,7 +42,8 @@ record SettingsForm(
                 new SettingsInput.CapHours(requirement.cap(plan)),
                 requirement.typed().text("atCap"),
                 longestGapMinutes,
-                requirement.exposure(), null);
+                requirement.exposure(),
+                null);
     }
 
     /** Serials typed one a line, or between commas. */

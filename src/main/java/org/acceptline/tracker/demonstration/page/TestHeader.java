@@ -1,7 +1,5 @@
 package org.acceptline.tracker.demonstration.page;
 
-import org.acceptline.core.text.Measure;
-
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -9,6 +7,7 @@ import java.util.List;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.text.Measure;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.totals.Paces;
@@ -37,26 +36,33 @@ public record TestHeader(
 
     /** It leads with the verdict, which a row of browser tabs then shows. */
     public String title() {
-        return word() + ": " + settings().name()
-                + (tab == TestTab.OVERVIEW ? "" : " · " + tab.label());
+        return word() + ": " + settings().name() + (tab == TestTab.OVERVIEW ? "" : " · " + tab.label());
     }
 
     public Entry.Settings settings() {
         return test.settings();
     }
 
-    public Measure measure() { return logged.measure(); }
+    public Measure measure() {
+        return logged.measure();
+    }
 
-    public String word() { return test.isClosedUndecided() ? "Closed" : verdict().outcome().word(); }
+    public String word() {
+        return test.isClosedUndecided() ? "Closed" : verdict().outcome().word();
+    }
 
     /** The heading of a failure's place. */
     public String placeLabel() {
-        return measure().isPlain() ? "At test hour" : measure().isTrials() ? "Trial" : "At " + measure().name();
+        return measure().isPlain()
+                ? "At test hour"
+                : measure().isTrials() ? "Trial" : "At " + measure().name();
     }
 
- public String meterWord() { return measure().isHours() ? "Meter" : "Counter"; }
+    public String meterWord() {
+        return measure().isHours() ? "Meter" : "Counter";
+    }
 
- public ZoneId zone() {
+    public ZoneId zone() {
         return settings().zone();
     }
 

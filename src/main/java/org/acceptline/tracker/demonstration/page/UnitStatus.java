@@ -1,7 +1,6 @@
 package org.acceptline.tracker.demonstration.page;
 
 import org.acceptline.core.text.Measure;
-
 import org.acceptline.tracker.demonstration.totals.Unit;
 
 /** What a unit is doing at an instant, as its tile and its page say it. */
@@ -23,7 +22,8 @@ public record UnitStatus(Unit unit, TestHeader header) {
         return isSilent() ? "silent" : unit.state().toString();
     }
 
-    public String words() { return isSilent() ? "Silent" : unit.state().words();
+    public String words() {
+        return isSilent() ? "Silent" : unit.state().words();
     }
 
     public Long unloggedMillis() {
@@ -31,18 +31,31 @@ public record UnitStatus(Unit unit, TestHeader header) {
     }
 
     /** Real hours in a test of hours, and otherwise exposure. */
-    public String logged() { return shown().text(header.measure().isHours() ? unit.operatingMillis() : unit.exposure()); }
+    public String logged() {
+        return shown().text(header.measure().isHours() ? unit.operatingMillis() : unit.exposure());
+    }
 
-    public String unlogged() { return shown().text(unloggedAmount()); }
+    public String unlogged() {
+        return shown().text(unloggedAmount());
+    }
 
-    public String total() { return shown().text((header.measure().isHours() ? unit.operatingMillis() : unit.exposure()) + unloggedAmount()); }
+    public String total() {
+        return shown().text((header.measure().isHours() ? unit.operatingMillis() : unit.exposure()) + unloggedAmount());
+    }
 
-    private long unloggedAmount() { return header.measure().isHours() ? unloggedMillis() : unit.unloggedExposure(header.now(), header.measure()); }
+    private long unloggedAmount() {
+        return header.measure().isHours() ? unloggedMillis() : unit.unloggedExposure(header.now(), header.measure());
+    }
 
-    private Measure shown() { return header.measure().isHours() ? Measure.HOURS : header.measure(); }
+    private Measure shown() {
+        return header.measure().isHours() ? Measure.HOURS : header.measure();
+    }
 
     /** A timer can take over from a rig that has gone silent. */
     public boolean canStart() {
-        return header.measure().isHours() && unit.isOnTest() && unit.runningSince() == null && (!unit.isBeating() || isSilent());
+        return header.measure().isHours()
+                && unit.isOnTest()
+                && unit.runningSince() == null
+                && (!unit.isBeating() || isSilent());
     }
 }

@@ -8,7 +8,6 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Option;
@@ -67,7 +66,12 @@ public record UnitView(
                 event.type().toString(),
                 title(event),
                 header.path() + "/entries/" + event.entryId(),
-                event.entry() instanceof Entry.Operation passes && passes.passed() != null ? when(passes.at(), null, false) : when(event.at(), event.end(), event.type() == UnitEvent.Type.OUTAGE || event.type() == UnitEvent.Type.OFF_TEST),
+                event.entry() instanceof Entry.Operation passes && passes.passed() != null
+                        ? when(passes.at(), null, false)
+                        : when(
+                                event.at(),
+                                event.end(),
+                                event.type() == UnitEvent.Type.OUTAGE || event.type() == UnitEvent.Type.OFF_TEST),
                 event.text(),
                 otherId == null
                         ? null
@@ -78,10 +82,13 @@ public record UnitView(
     }
 
     private String title(UnitEvent event) {
-   boolean burnIn = event.entry() != null && event.entry().inBurnIn();
-   return switch (event.type()) {
-     case RUN -> (header.measure().isTrials() ? "" : "Ran ") + header.describer().amount((Entry.Operation) requireNonNull(event.entry())) + (burnIn ? ", in burn-in" : "");
-     case FAILURE -> "Failure, " + (burnIn ? "in burn-in" : event.classification());
+        boolean burnIn = event.entry() != null && event.entry().inBurnIn();
+        return switch (event.type()) {
+            case RUN ->
+                (header.measure().isTrials() ? "" : "Ran ")
+                        + header.describer().amount((Entry.Operation) requireNonNull(event.entry()))
+                        + (burnIn ? ", in burn-in" : "");
+            case FAILURE -> "Failure, " + (burnIn ? "in burn-in" : event.classification());
             case OUTAGE -> "Outage";
             case GAP -> "Gap in its heartbeats, not counted";
             case OFF_TEST -> "Off test";

@@ -1,13 +1,12 @@
 package org.acceptline.tracker.demonstration.totals;
 
-import java.util.List;
-import org.acceptline.core.decision.Evidence;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.acceptline.core.decision.Census;
+import org.acceptline.core.decision.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +39,13 @@ final class StoredCensus implements Census {
         return totalMillis;
     }
 
-    @Override public List<Evidence.UnitTotal> all() { return units.all().stream().map(Unit::total).toList(); }
+    @Override
+    public List<Evidence.UnitTotal> all() {
+        return units.all().stream().map(Unit::total).toList();
+    }
 
-@Override public Shortlist mayBeBehind(long instant) {
+    @Override
+    public Shortlist mayBeBehind(long instant) {
         readThoseAffectedBy(instant);
         rows.readFirst("behind", UnitSums::behind);
         return shortlist(rows.unread().behind());

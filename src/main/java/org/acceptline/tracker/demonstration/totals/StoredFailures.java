@@ -203,7 +203,9 @@ public class StoredFailures {
                                 .covers(failure.unitId(), failure.at().toEpochMilli()))
                         .toArray(Boolean[]::new),
                 failures.stream()
-                        .map(failure -> failure.inBurnIn() ? Entry.Phase.BURN_IN.name() : failure.classification().name())
+                        .map(failure -> failure.inBurnIn()
+                                ? Entry.Phase.BURN_IN.name()
+                                : failure.classification().name())
                         .toArray(String[]::new),
                 failures.stream().map(Entry.Failure::causedBy).toArray(Long[]::new),
                 failures.stream().map(Entry.Failure::part).toArray(String[]::new),

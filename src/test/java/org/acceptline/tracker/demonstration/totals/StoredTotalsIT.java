@@ -1,17 +1,16 @@
 package org.acceptline.tracker.demonstration.totals;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.function.UnaryOperator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -33,7 +32,7 @@ import org.junit.jupiter.api.Test;
 class StoredTotalsIT {
     private static final List<String> UNITS = List.of("A", "B", "C");
 
-private int nextKind;
+    private int nextKind;
 
     /** Random logging, correcting and voiding, in any order of time; some of it is refused, which must leave no trace. */
     @Property(tries = 12, seed = "1965", shrinking = ShrinkingMode.OFF)
@@ -119,9 +118,12 @@ private int nextKind;
         assertEqualsReplay(test);
     }
 
-    private static Client.Reply act(Rig test, List<String> units, Random random) { return act(test, units, random, entry -> entry); }
+    private static Client.Reply act(Rig test, List<String> units, Random random) {
+        return act(test, units, random, entry -> entry);
+    }
 
- private static Client.Reply act(Rig test, List<String> units, Random random, UnaryOperator<String> inMeasure) { List<JsonNode> entries = test.all("entries");
+    private static Client.Reply act(Rig test, List<String> units, Random random, UnaryOperator<String> inMeasure) {
+        List<JsonNode> entries = test.all("entries");
         if (entries.isEmpty() || random.nextInt(3) > 0) {
             return test.tryLog(IntStream.rangeClosed(0, random.nextInt(3))
                     .mapToObj(i -> inMeasure.apply(entry(random.nextBoolean(), units, random)))
@@ -157,17 +159,25 @@ private int nextKind;
     @Property(tries = 9, seed = "1967", shrinking = ShrinkingMode.OFF)
     void theTotalsOfAnyMeasureAlwaysEqualAReplay(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
-        String hot = "'acceleration':{'model':'arrhenius','activationEnergyEv':0.7,'use':{'celsius':55},'test':{'celsius':85}}";
+        String hot =
+                "'acceleration':{'model':'arrhenius','activationEnergyEv':0.7,'use':{'celsius':55},'test':{'celsius':85}}";
         int kind = nextKind++ % 3;
-        String terms = List.of("'requiredMtbf':300," + hot, "'measure':'km','requiredMtbf':5000," + hot, "'plan':'success-run:0.8:0.9:6'").get(kind);
+        String terms = List.of(
+                        "'requiredMtbf':300," + hot,
+                        "'measure':'km','requiredMtbf':5000," + hot,
+                        "'plan':'success-run:0.8:0.9:6'")
+                .get(kind);
         Rig test = Rig.create(Lab.MANAGER, terms + "," + Fleets.units(nextKind > 6 ? 120 : 3));
         for (int step = 0; step < 24; step++) {
             Client.Reply reply = act(test, List.of("U0", "U1", "U2"), random, entry -> {
                 ObjectNode fields = (ObjectNode) Client.parse(entry);
                 if (kind == 2) {
                     return fields.has("start")
-                            ? "{'kind':'trials','unit':" + fields.get("unit") + ",'at':'" + Rig.at(4 * random.nextInt(4)) + "','passed':" + (1 + random.nextInt(9)) + "}"
-                            : fields.put("at", Rig.at(4 * random.nextInt(4)).toString()).without("earliestAt").toString();
+                            ? "{'kind':'trials','unit':" + fields.get("unit") + ",'at':'"
+                                    + Rig.at(4 * random.nextInt(4)) + "','passed':" + (1 + random.nextInt(9)) + "}"
+                            : fields.put("at", Rig.at(4 * random.nextInt(4)).toString())
+                                    .without("earliestAt")
+                                    .toString();
                 } else if (fields.has("start")) {
                     fields.putObject("stress").put("celsius", 55 + 15 * random.nextInt(3));
                     return (kind == 1 ? fields.put("usage", random.nextInt(900) + 0.125) : fields).toString();
@@ -181,7 +191,7 @@ private int nextKind;
         }
     }
 
- static void assertEqualsReplay(Rig test) throws Exception {
+    static void assertEqualsReplay(Rig test) throws Exception {
         test.assertIntact();
         Replay replay = new Replay();
         test.all("log").forEach(line -> replay.add(Line.parse(line)));
@@ -200,8 +210,12 @@ private int nextKind;
         Timeline timeline = replay.timeline();
         assertThat(test.all("entries"))
                 .filteredOn(entry -> entry.has("classification"))
-                .allSatisfy(failure -> assertThat(
-                                verdict.measure().toMillis(failure.get(verdict.measure().isPlain() ? "accumulatedHours" : "accumulatedExposure").decimalValue()))
+                .allSatisfy(failure -> assertThat(verdict.measure()
+                                .toMillis(failure.get(
+                                                verdict.measure().isPlain()
+                                                        ? "accumulatedHours"
+                                                        : "accumulatedExposure")
+                                        .decimalValue()))
                         .isEqualTo(timeline.accumulatedAt(
                                 Instant.parse(failure.get("at").asText()).toEpochMilli())));
     }
