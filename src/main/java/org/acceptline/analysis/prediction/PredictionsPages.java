@@ -67,7 +67,7 @@ public class PredictionsPages {
             return only != null
                     ? List.of(only.text())
                     : rateHeaders().stream()
-                            .map(row.rates()::get)
+                            .map(code -> row.rates().get(code))
                             .map(rate -> rate == null ? "none" : Words.figure(rate))
                             .toList();
         }

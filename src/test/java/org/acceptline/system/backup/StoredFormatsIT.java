@@ -21,6 +21,7 @@ import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.acceptline.support.ServerProcess;
 import org.acceptline.system.database.Migrations;
+import org.acceptline.tracker.record.Verifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,19 +70,41 @@ class StoredFormatsIT {
     @ParameterizedTest
     @ValueSource(strings = {"database-11.sql.gz", "backup-1-schema-11.zip"})
     void theLaterSchemaOpensWhole(String sample) throws Exception {
-        String name = "stored_" + sample.substring(0, 6) + "_later";
+        assertOpensWhole(stored(sample), admin -> {
+            assertThat(admin.get("records/2.json").bytes()).isEqualTo(contentOf(SECOND_RECORD));
+            assertThat(new Rig(admin, 13).warnings()).contains("VERDICT_CHANGED");
+            assertThat(new Rig(admin, 14).hours()).isEqualTo(608.1);
+            LongStream.of(13, 14).forEach(id -> new Rig(admin, id).assertIntact());
+        });
+    }
+
+    /** That lab again, with accelerated cycles as test 15, a rejected and reviewed test of trials as 16, its retest and a customer. */
+    @ParameterizedTest
+    @ValueSource(strings = {"database-17.sql.gz", "backup-1-schema-17.zip"})
+    void theSchemaWithExposureOpensWhole(String sample) throws Exception {
+        Path record = RECORD.resolveSibling("record-3.json");
+        assertThat(Verifier.verify(record, null)).contains("ACCEPT by the table at 3000 equivalent cycles", "Waiver:");
+        assertOpensWhole(stored(sample), admin -> {
+            assertThat(admin.get("records/3.json?asSigned=true").bytes()).isEqualTo(contentOf(record));
+            // 400 cycles at a factor of 8, and 100 at 27.
+            assertThat(new Rig(admin, 15).verdict().get("exposure").asInt()).isEqualTo(5900);
+            assertThat(admin.get("tests/16/attachments/6").text()).isEqualTo("A trace");
+            assertThat(admin.get("tests/16/fixes").text()).contains("A stronger spring");
+            assertThat(admin.get("tests/17").ok().at("/retest/attempt").asInt()).isEqualTo(2);
+            assertThat(admin.get("users").text()).contains("\"programmes\":[\"Catches\"]");
+            LongStream.rangeClosed(13, 17).forEach(id -> new Rig(admin, id).assertIntact());
+        });
+    }
+
+    private static Map<String, String> stored(String sample) throws Exception {
+        String name = sample.replaceAll("\\W", "_");
         Map<String, String> settings = Lab.outsideDatabase(name);
         if (sample.endsWith(".zip")) {
             command(0, settings, "restore", RECORD.resolveSibling(sample));
         } else {
             load(name, sample);
         }
-        assertOpensWhole(settings, admin -> {
-            assertThat(admin.get("records/2.json").bytes()).isEqualTo(contentOf(SECOND_RECORD));
-            assertThat(new Rig(admin, 13).warnings()).contains("VERDICT_CHANGED");
-            assertThat(new Rig(admin, 14).hours()).isEqualTo(608.1);
-            LongStream.of(13, 14).forEach(id -> new Rig(admin, id).assertIntact());
-        });
+        return settings;
     }
 
     private static void load(String database, String sample) throws Exception {

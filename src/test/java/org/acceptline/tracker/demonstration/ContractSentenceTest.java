@@ -22,6 +22,7 @@ class ContractSentenceTest {
     private static final String HEAT =
             "'acceleration':{'model':'arrhenius','activationEnergyEv':0.7,'use':{'celsius':40},'test':{'celsius':%s}}";
 
+    @SuppressWarnings("AnnotateFormatMethod") // the sentences are variables
     private static Advice advice(String fields, Object... values) {
         return CanonicalJson.read(("{" + fields.formatted(values) + "}").replace('\'', '"'), ContractSentence.class)
                 .advice();
