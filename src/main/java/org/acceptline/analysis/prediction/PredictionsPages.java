@@ -233,7 +233,7 @@ public class PredictionsPages {
 
     private TemplateInstance reportPage(long reportId, Form form) {
         List<Option> open =
-                Demonstration.<Demonstration>find("signedAs is null order by changedAt desc").page(0, 500).stream()
+                Demonstration.<Demonstration>find("signedAs is null and archivedAt is null order by changedAt desc").page(0, 500).stream()
                         .map(test -> new Option(
                                 String.valueOf(test.id()), test.settings().name() + " (test " + test.id() + ")"))
                         .toList();

@@ -112,7 +112,7 @@ public class AttachmentPages {
                 test,
                 one,
                 !attachments.withPreviews(List.of(one)).isEmpty(),
-                test.signedAs() == null && one.isWithdrawableBy(pages.actor()),
+                test.isOpen() && one.isWithdrawableBy(pages.actor()),
                 EvidenceForms.back(id, one.file().entryId(), form.value("back")),
                 form);
     }

@@ -45,7 +45,7 @@ public class EvidenceForms {
                         .map(one -> new EvidenceView.Item(
                                 one, pictured.contains(one.file().sha256())))
                         .toList(),
-                current.actor().isTester() && test.signedAs() == null,
+                current.actor().isTester() && test.isOpen(),
                 back(test.id(), entryId, back),
                 Form.named("attach-" + entryId).unless(sent));
     }

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.imports;
 
+import org.acceptline.tracker.demonstration.Demonstration;
+
+import org.hibernate.annotations.Filter;
 import static java.util.stream.Collectors.joining;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -15,8 +18,9 @@ import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.tables.TableFile;
 
-/** How to read a kind of file, saved under a name for everyone's use. */
+/** How to read a kind of file, saved under a name for the whole lab. A user who is limited to programmes finds none. */
 @Entity
+@Filter(name = Demonstration.IN_PROGRAMMES, condition = "false")
 class ImportMapping extends PanacheEntityBase {
     record Stored(SortedMap<String, String> values) {}
 

@@ -48,7 +48,7 @@ final class LogTable {
         } else if (measure.isTrials()) {
             headers.add("passed");
         }
-        if (view.burnIn() != null) {
+        if (view.terms().hasBurnIn()) {
             headers.add("phase");
         }
         if (model != null) {

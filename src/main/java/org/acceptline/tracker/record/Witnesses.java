@@ -80,9 +80,7 @@ class Witnesses {
                                     Entry.Signature.numberOf(recordId),
                                     recordSignature,
                                     stance,
-                                    user.fullName() == null
-                                            ? user.username()
-                                            : user.fullName() + " (" + user.username() + ")",
+                                    signers.nameOf(actor),
                                     user.username(),
                                     stance.meaning(),
                                     reason,

@@ -1,0 +1,117 @@
+package org.acceptline.tracker.record;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.decision.Plan;
+import org.acceptline.core.decision.PlanTable;
+import org.acceptline.core.decision.Rules;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Replay;
+import org.acceptline.core.logbook.TableStanding;
+import org.acceptline.core.statistics.Assessment;
+import org.acceptline.core.statistics.Risks;
+import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
+import org.acceptline.core.text.Words;
+import org.acceptline.tracker.demonstration.page.LabWords;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * What a record says its test was judged by, and what was logged against that.
+ *
+ * @param declared the lines that stand besides runs, failures, units and settings
+ */
+record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<Line> declared) {
+    List<Fact> facts() {
+        Entry.Settings settings = head.settings();
+        Plan plan = settings.plan();
+        boolean changed = head.statistics().facts().stream().anyMatch(fact -> fact.label().equals(Assessment.APPROXIMATE));
+        return Stream.of(
+                        Fact.listOf(
+                                measure().isHours() ? "Required MTBF" : "Required", requirement(),
+                                "Plan", LabWords.title(plan) + ". " + TableStanding.text(plan, declared, settings.zone()),
+                                "Acceleration model", acceleration(),
+                                "Conditions", settings.conditionsOrNone().text(measure())),
+                        retest(),
+                        Fact.listOf(
+                                "Cap", new PlanTable(verdict).cap(),
+                                "Changed in mid-test", changed ? "The cap or critical time was set or changed after the test had begun. See the corrections and declarations." : null,
+                                "Logged in all", verdict.totalText() + " and " + Words.count(head.result().figures().failures(), "counted failure"),
+                                "Really run", reallyRun(),
+                                "Burn-in", burnIn()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private String requirement() {
+        Rules rules = verdict.rules();
+        if (measure().isTrials()) {
+            return rules.requirementText();
+        }
+        String fit = LabWords.requiredFit(rules);
+        String required = measure().isHours() ? LabWords.requiredText(rules) : rules.requirementText();
+        return required + (fit == null ? "" : " in use (" + fit + ")") + ", " + rules.plan().anchorText();
+    }
+
+    private @Nullable String acceleration() {
+        Acceleration model = head.settings().acceleration();
+        if (model == null) {
+            return null;
+        }
+        long own = runs().filter(run -> run.loadOrNone().stress() != null).count();
+        return model.text() + ". The risks hold only if the factor is right."
+                + (own == 0 ? "" : " The log has " + Words.count(own, "run") + " at another stress, each with its own factor.");
+    }
+
+    private List<Fact> retest() {
+        Entry.Retest retest = head.settings().retest();
+        if (retest == null) {
+            return List.of();
+        }
+        double risk = retest.riskWith(Risks.of(verdict.rules()).consumer());
+        return Fact.listOf(
+                "Retest", retest.text(),
+                "Fix before it", requireNonNullElse(retest.fix(), "None was stated."),
+                "Risk over all tries", "Equipment at the plan's lower value passes one of " + retest.attempt() + " tries " + Words.percent(risk) + " of the time, if the fixes changed nothing.");
+    }
+
+    /** Null where the exposure says it all. */
+    private @Nullable String reallyRun() {
+        List<String> parts = new ArrayList<>();
+        if (measure().isUsage() && measure().isAccelerated()) {
+            parts.add(amountOf(runs().filter(run -> !run.inBurnIn())));
+        }
+        if (!measure().isPlain() && verdict.operated().millis() > 0) {
+            parts.add(Hours.text(verdict.operated().millis()));
+        }
+        return parts.isEmpty() ? null : String.join(" in ", parts);
+    }
+
+    boolean hasBurnIn() {
+        return replay.current(Entry.OfUnit.class).values().stream().anyMatch(Entry.OfUnit::inBurnIn);
+    }
+
+    private @Nullable String burnIn() {
+        long failed = replay.current(Entry.Failure.class).values().stream().filter(Entry.Failure::inBurnIn).count();
+        return hasBurnIn() ? amountOf(runs().filter(Entry.Operation::inBurnIn)) + " and " + Words.count(failed, "failure") + ", recorded and not counted" : null;
+    }
+
+    private String amountOf(Stream<Entry.Operation> runs) {
+        return measure().real().text(runs.mapToLong(Entry.Operation::amount).sum());
+    }
+
+    private Stream<Entry.Operation> runs() {
+        return replay.current(Entry.Operation.class).values().stream();
+    }
+
+    private Measure measure() {
+        return verdict.measure();
+    }
+}
