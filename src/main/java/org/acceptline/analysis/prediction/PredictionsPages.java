@@ -232,11 +232,13 @@ public class PredictionsPages {
     }
 
     private TemplateInstance reportPage(long reportId, Form form) {
-        List<Option> open =
-                Demonstration.<Demonstration>find("signedAs is null and archivedAt is null order by changedAt desc").page(0, 500).stream()
-                        .map(test -> new Option(
-                                String.valueOf(test.id()), test.settings().name() + " (test " + test.id() + ")"))
-                        .toList();
+        List<Option> open = Demonstration.<Demonstration>find(
+                        "signedAs is null and archivedAt is null order by changedAt desc")
+                .page(0, 500)
+                .stream()
+                .map(test ->
+                        new Option(String.valueOf(test.id()), test.settings().name() + " (test " + test.id() + ")"))
+                .toList();
         return Templates.report(PredictionReports.view(reportId), open, form);
     }
 }

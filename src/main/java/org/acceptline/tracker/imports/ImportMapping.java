@@ -1,8 +1,5 @@
 package org.acceptline.tracker.imports;
 
-import org.acceptline.tracker.demonstration.Demonstration;
-
-import org.hibernate.annotations.Filter;
 import static java.util.stream.Collectors.joining;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -17,6 +14,8 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.tables.TableFile;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.hibernate.annotations.Filter;
 
 /** How to read a kind of file, saved under a name for the whole lab. A user who is limited to programmes finds none. */
 @Entity

@@ -174,7 +174,8 @@ public class ImportPages {
                         Report report = progress.tracking(job -> importer.store(id, pages.actor(), file, options, job));
                         Columns columns = report.sheets().get(0);
                         if (saveAs != null) {
-                            requireWholeLab(); ImportMapping.save(
+                            requireWholeLab();
+                            ImportMapping.save(
                                     saveAs,
                                     columns.table().headers(),
                                     report.sheets().size() > 1
@@ -242,5 +243,10 @@ public class ImportPages {
                 Form.named("upload").unless(sent));
     }
 
-private void requireWholeLab() { if (pages.actor().isLimited()) { throw Refusal.forbidden("Saved mappings belong to the whole lab, and your account is limited to its programmes."); } }
+    private void requireWholeLab() {
+        if (pages.actor().isLimited()) {
+            throw Refusal.forbidden(
+                    "Saved mappings belong to the whole lab, and your account is limited to its programmes.");
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.record;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -21,7 +23,6 @@ import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.demonstration.page.LabWords;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * What a record says its test was judged by, and what was logged against that.
@@ -32,18 +33,29 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
     List<Fact> facts() {
         Entry.Settings settings = head.settings();
         Plan plan = settings.plan();
-        boolean changed = head.statistics().facts().stream().anyMatch(fact -> fact.label().equals(Assessment.APPROXIMATE));
+        boolean changed =
+                head.statistics().facts().stream().anyMatch(fact -> fact.label().equals(Assessment.APPROXIMATE));
         return Stream.of(
                         Fact.listOf(
-                                measure().isHours() ? "Required MTBF" : "Required", requirement(),
-                                "Plan", LabWords.title(plan) + ". " + TableStanding.text(plan, declared, settings.zone()),
-                                "Acceleration model", acceleration(),
-                                "Conditions", settings.conditionsOrNone().text(measure())),
+                                measure().isHours() ? "Required MTBF" : "Required",
+                                requirement(),
+                                "Plan",
+                                LabWords.title(plan) + ". " + TableStanding.text(plan, declared, settings.zone()),
+                                "Acceleration model",
+                                acceleration(),
+                                "Conditions",
+                                settings.conditionsOrNone().text(measure())),
                         retest(),
                         Fact.listOf(
                                 "Cap", new PlanTable(verdict).cap(),
-                                "Changed in mid-test", changed ? "The cap or critical time was set or changed after the test had begun. See the corrections and declarations." : null,
-                                "Logged in all", verdict.totalText() + " and " + Words.count(head.result().figures().failures(), "counted failure"),
+                                "Changed in mid-test",
+                                        changed
+                                                ? "The cap or critical time was set or changed after the test had begun. See the corrections and declarations."
+                                                : null,
+                                "Logged in all",
+                                        verdict.totalText() + " and "
+                                                + Words.count(
+                                                        head.result().figures().failures(), "counted failure"),
                                 "Really run", reallyRun(),
                                 "Burn-in", burnIn()))
                 .flatMap(List::stream)
@@ -57,7 +69,8 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
         }
         String fit = LabWords.requiredFit(rules);
         String required = measure().isHours() ? LabWords.requiredText(rules) : rules.requirementText();
-        return required + (fit == null ? "" : " in use (" + fit + ")") + ", " + rules.plan().anchorText();
+        return required + (fit == null ? "" : " in use (" + fit + ")") + ", "
+                + rules.plan().anchorText();
     }
 
     private @Nullable String acceleration() {
@@ -67,7 +80,9 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
         }
         long own = runs().filter(run -> run.loadOrNone().stress() != null).count();
         return model.text() + ". The risks hold only if the factor is right."
-                + (own == 0 ? "" : " The log has " + Words.count(own, "run") + " at another stress, each with its own factor.");
+                + (own == 0
+                        ? ""
+                        : " The log has " + Words.count(own, "run") + " at another stress, each with its own factor.");
     }
 
     private List<Fact> retest() {
@@ -79,7 +94,9 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
         return Fact.listOf(
                 "Retest", retest.text(),
                 "Fix before it", requireNonNullElse(retest.fix(), "None was stated."),
-                "Risk over all tries", "Equipment at the plan's lower value passes one of " + retest.attempt() + " tries " + Words.percent(risk) + " of the time, if the fixes changed nothing.");
+                "Risk over all tries",
+                        "Equipment at the plan's lower value passes one of " + retest.attempt() + " tries "
+                                + Words.percent(risk) + " of the time, if the fixes changed nothing.");
     }
 
     /** Null where the exposure says it all. */
@@ -99,8 +116,13 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
     }
 
     private @Nullable String burnIn() {
-        long failed = replay.current(Entry.Failure.class).values().stream().filter(Entry.Failure::inBurnIn).count();
-        return hasBurnIn() ? amountOf(runs().filter(Entry.Operation::inBurnIn)) + " and " + Words.count(failed, "failure") + ", recorded and not counted" : null;
+        long failed = replay.current(Entry.Failure.class).values().stream()
+                .filter(Entry.Failure::inBurnIn)
+                .count();
+        return hasBurnIn()
+                ? amountOf(runs().filter(Entry.Operation::inBurnIn)) + " and " + Words.count(failed, "failure")
+                        + ", recorded and not counted"
+                : null;
     }
 
     private String amountOf(Stream<Entry.Operation> runs) {

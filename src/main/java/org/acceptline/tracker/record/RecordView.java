@@ -1,7 +1,6 @@
 package org.acceptline.tracker.record;
 
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -21,18 +20,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.chart.BoundsChart;
 import org.acceptline.core.chart.LifeCharts;
 import org.acceptline.core.chart.RiskCharts;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Outcome;
-import org.acceptline.core.decision.Plan;
-import org.acceptline.core.decision.PlanTable;
 import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.logbook.BrokenLog;
@@ -41,16 +36,12 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
-import org.acceptline.core.logbook.TableStanding;
 import org.acceptline.core.logbook.VerdictHistory;
-import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Fact;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Formats;
-import org.acceptline.tracker.demonstration.page.LabWords;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.acceptline.tracker.evidence.Attached;
 import org.jspecify.annotations.Nullable;
@@ -206,9 +197,13 @@ public final class RecordView {
                 supersedes == null ? null : "Record " + Entry.Signature.numberOf(supersedes));
     }
 
-    public List<Fact> requirement() { return terms().facts(); }
+    public List<Fact> requirement() {
+        return terms().facts();
+    }
 
- RecordTerms terms() { return new RecordTerms(head, replay, verdict, declared.values()); }
+    RecordTerms terms() {
+        return new RecordTerms(head, replay, verdict, declared.values());
+    }
 
     public Measure measure() {
         return verdict.measure();

@@ -154,9 +154,20 @@ class RolesIT {
                     .isIn(403, 404);
         }
         outsider.get("predictions").refusal(403);
- Lab.MANAGER.post("import-mappings", "{'name':'" + secret + " sheets','headers':['when','who'],'options':{'layout':'log'}}").created();
- String preview = outsider.form("/" + own.path() + "/imports/pasted", "form", "upload", "rows", "Date,Unit,Hours\n2024-03-20,A,8").expect(303).header("Location");
- assertThat(outsider.get(preview).expect(200).text()).doesNotContain(secret);
+        Lab.MANAGER
+                .post(
+                        "import-mappings",
+                        "{'name':'" + secret + " sheets','headers':['when','who'],'options':{'layout':'log'}}")
+                .created();
+        String preview = outsider.form(
+                        "/" + own.path() + "/imports/pasted",
+                        "form",
+                        "upload",
+                        "rows",
+                        "Date,Unit,Hours\n2024-03-20,A,8")
+                .expect(303)
+                .header("Location");
+        assertThat(outsider.get(preview).expect(200).text()).doesNotContain(secret);
     }
 
     @Test
