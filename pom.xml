@@ -115,7 +115,11 @@
         <executions><execution><id>default-jar</id><phase>none</phase></execution></executions>
       </plugin>
       <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
-      <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration><forkCount>2</forkCount><argLine>-XX:+UseSerialGC</argLine></configuration>
+      </plugin>
       <plugin>
         <!-- Tests named *IT drive the packaged jar from outside. -->
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -124,6 +128,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Much of their time is spent waiting. Each fork has a server of its own. -->
           <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables><PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD></environmentVariables>
         </configuration>
         <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
@@ -154,7 +159,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

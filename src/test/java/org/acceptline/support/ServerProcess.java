@@ -22,20 +22,27 @@ import java.util.concurrent.TimeUnit;
 public final class ServerProcess implements AutoCloseable {
     public static final String ADMIN_PASSWORD = "correct horse battery";
 
+    private static final Path JAR = Path.of(System.getProperty("acceptline.jar", "target/acceptline.jar"));
+
+    /** Benchmarks measure the JVM as users run it. Tests tune it to start quickly. */
+    private static final boolean AS_SHIPPED = Boolean.getBoolean("acceptline.asShipped");
+
     private final Process process;
     private final Path output;
     private final Map<String, String> settings;
 
-    private ServerProcess(List<String> wrapper, Map<String, String> settings, String... words) throws IOException {
+    private ServerProcess(List<String> wrapper, List<String> options, Map<String, String> settings, String... words)
+            throws IOException {
         this.settings = settings;
         output = Files.createTempFile(scratch(), "server", ".log");
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:TieredStopAtLevel=" + System.getProperty("acceptline.jit", "1"),
-                "-jar",
-                System.getProperty("acceptline.jar", "target/acceptline.jar")));
-        command.addAll(0, wrapper);
+        List<String> command = new ArrayList<>(wrapper);
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-Xmx512m");
+        if (!AS_SHIPPED) {
+            command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        }
+        command.addAll(options);
+        command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of(words));
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
@@ -79,7 +86,7 @@ public final class ServerProcess implements AutoCloseable {
     /** The wrapper is a command that ends by executing its arguments. */
     public static ServerProcess launchInside(List<String> wrapper, Map<String, String> settings, String... words) {
         try {
-            return new ServerProcess(wrapper, settings, words);
+            return new ServerProcess(wrapper, AS_SHIPPED ? List.of() : ClassArchive.options(JAR), settings, words);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -87,6 +94,12 @@ public final class ServerProcess implements AutoCloseable {
 
     public static ServerProcess ready(Map<String, String> settings, String... words) {
         return launch(settings, words).onceReady();
+    }
+
+    static ServerProcess demoWith(String option) throws IOException {
+        return new ServerProcess(
+                        List.of(), List.of(option), settings(Files.createTempDirectory(scratch(), "demo")), "demo")
+                .onceReady();
     }
 
     public ServerProcess onceReady() {

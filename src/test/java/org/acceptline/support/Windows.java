@@ -2,6 +2,7 @@ package org.acceptline.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
@@ -45,6 +46,7 @@ public final class Windows {
                         .setArgs(List.of(
                                 "--disable-background-networking",
                                 "--disable-component-update",
+                                "--disable-gpu",
                                 "--disable-sync",
                                 "--disable-quic")));
     }
@@ -125,13 +127,23 @@ public final class Windows {
 
     /** No serious or critical violation by axe, with everything unfolded, and no sideways scrolling. */
     public static void assertAccessible(Page page) {
+        assertPasses(page, new AxeBuilder(page));
+    }
+
+    /** The same, with only the rules that another theme or width can break. */
+    public static void assertLegible(Page page) {
+        assertPasses(
+                page,
+                new AxeBuilder(page)
+                        .withRules(List.of("color-contrast", "link-in-text-block", "scrollable-region-focusable")));
+    }
+
+    private static void assertPasses(Page page, AxeBuilder axe) {
         page.waitForLoadState();
         page.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)");
-        assertThat(new com.deque.html.axecore.playwright.AxeBuilder(page)
-                        .setLegacyMode(true).analyze().getViolations().stream()
-                                .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-                                .map(rule -> rule.getId() + " "
-                                        + rule.getNodes().get(0).getHtml()))
+        assertThat(axe.setLegacyMode(true).analyze().getViolations().stream()
+                        .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                        .map(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml()))
                 .as(page.url())
                 .isEmpty();
         assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))

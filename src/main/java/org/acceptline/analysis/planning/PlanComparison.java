@@ -142,7 +142,7 @@ public record PlanComparison(
                 Plan plan =
                         PlanInput.named(recipe, step -> progress.reached(step + (isUnlimited ? Designer.STEPS : 0)));
                 Candidate candidate =
-                        lab.candidate(isUnlimited ? "designed, no limit" : LabWords.title(plan), recipe, plan);
+                        lab.candidate(isUnlimited ? "Designed, no limit" : LabWords.title(plan), recipe, plan);
                 if (isUnlimited && !candidates.isEmpty()) {
                     Candidate practical = candidates.get(0);
                     if (candidate.atWorst().hours()

@@ -205,10 +205,14 @@ final class ColumnFinder {
         };
     }
 
+    /** A column that is empty in the first rows is known by its later cells. */
     private Stream<String> sampleOf(int column) {
-        return survey.table().sample().stream()
+        List<String> first = survey.table().sample().stream()
                 .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty() && !SummaryRows.isLabel(cell));
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return (first.isEmpty() ? survey.glance(column).texts() : first.stream())
+                .filter(cell -> !SummaryRows.isLabel(cell));
     }
 
     private boolean holdsDates(int column) {

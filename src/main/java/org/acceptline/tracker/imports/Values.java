@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.tables.DateTexts;
 import org.acceptline.core.tables.NumberTexts;
@@ -100,6 +101,11 @@ final class Values {
 
     boolean isEmpty() {
         return filled == 0;
+    }
+
+    /** The first of the different texts. */
+    Stream<String> texts() {
+        return kinds.keySet().stream();
     }
 
     boolean hasGaps() {

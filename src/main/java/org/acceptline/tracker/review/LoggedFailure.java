@@ -25,6 +25,11 @@ public record LoggedFailure(Demonstration test, Line line, Entry.Failure entry, 
         return "#" + line.id() + " on " + unit;
     }
 
+    /** Its name, and whether it is left out of the count. */
+    public String label() {
+        return name() + (entry.counts() ? "" : ", not counted");
+    }
+
     public String when() {
         return Words.time(entry.at(), zone());
     }

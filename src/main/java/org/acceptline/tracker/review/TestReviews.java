@@ -77,7 +77,7 @@ public class TestReviews {
         List<Fact> facts = new ArrayList<>();
         for (Reviewed one : open.first()) {
             String detail = Words.shortened(one.failure().detail().replaceAll("\\s+", " "), LONGEST_DETAIL);
-            facts.add(new Fact(one.failure().name(), one.state().summary() + (detail.isEmpty() ? "" : ". " + detail)));
+            facts.add(new Fact(one.failure().label(), one.state().summary() + (detail.isEmpty() ? "" : ". " + detail)));
         }
         if (open.more() > 0) {
             facts.add(new Fact("And", Words.count(open.more(), "more open failure")));

@@ -137,7 +137,7 @@ public record StatusReport(
     public List<String> warnings() {
         List<String> all = Stream.concat(
                         Stream.ofNullable(test.checkProblem()).map(problem -> "The log failed its check. " + problem),
-                        verdict.warnings().stream().map(Warning::message))
+                        verdict.warnings().stream().map(this::told))
                 .toList();
         List<String> shown = new ArrayList<>(all.stream()
                 .limit(MOST_WARNINGS)
@@ -147,6 +147,12 @@ public record StatusReport(
             shown.add("The test's page has " + Words.count(all.size() - MOST_WARNINGS, "more warning") + ".");
         }
         return shown;
+    }
+
+    private String told(Warning warning) {
+        return warning.code() == Warning.Code.CONDITION_UNMET && test.signedAs() == Entry.Signature.Conclusion.ACCEPT
+                ? "It was accepted with a waiver of a condition of the contract. The record gives both."
+                : warning.message();
     }
 
     public List<Fact> facts() {
@@ -190,7 +196,8 @@ public record StatusReport(
     public List<Row> rows() {
         return open.first().stream()
                 .map(one -> new Row(
-                        cut(one.failure().name(), LONGEST_CELL / 2),
+                        cut(one.failure().name(), LONGEST_CELL / 2)
+                                + (one.failure().entry().counts() ? "" : ", not counted"),
                         Words.date(one.failure().entry().at(), zone()),
                         cut(one.failure().detail(), LONGEST_CELL),
                         cut(one.state().summary(), LONGEST_NAME)))

@@ -146,7 +146,7 @@ class PlanningIT {
                     "117.5 days7,520 hcosts 75,200");
             Windows.sees(page.locator("#saving"), "would save");
             Windows.sees(page.locator("main"), "transcribed for GJB 899A");
-            Windows.follow(page, "Start a test on plan designed");
+            Windows.follow(page, "Start a test on plan Designed");
             Windows.sees(page.locator("#risks"), "400 h (the lower value, as required) is accepted 10% of the time");
             Windows.press(page.locator("main"), "Create test");
             Windows.sees(page.locator("#outlook"), "If it fails now");

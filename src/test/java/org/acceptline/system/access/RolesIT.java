@@ -79,7 +79,7 @@ class RolesIT {
         Rig hidden = Lab.test(
                         100,
                         "'name':'" + secret + " lot','programme':'" + secret + "','equipment':'" + secret + " pump'")
-                .ran(300);
+                .ran(390);
         long failure =
                 hidden.log(Rig.failure("A", 5, "'part':'" + secret + " seal','description':'" + secret + " leak'"));
         List<Long> repeats = List.of(

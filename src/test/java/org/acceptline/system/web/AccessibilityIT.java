@@ -57,7 +57,7 @@ class AccessibilityIT {
             page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
             page.evaluate(
                     "Promise.allSettled(document.getAnimations().filter(one => one instanceof CSSTransition).map(one => one.finished))");
-            Windows.assertAccessible(page);
+            Windows.assertLegible(page);
         });
     }
 

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.acceptline.support.Forms;
 import org.acceptline.support.Lab;
+import org.acceptline.support.Photos;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
 import org.assertj.core.api.SoftAssertions;
@@ -41,6 +42,9 @@ class DoubleTapsIT {
         JsonNode receiver = Lab.ADMIN
                 .post("receivers", "{'address':'taps@example.test','programme':'No test has this'}")
                 .created();
+        Lab.ADMIN
+                .send("PUT", "installation/logo", Photos.quartered("png", 120, 30))
+                .ok();
         try (Page page = Windows.open(true)) {
             page.setViewportSize(390, 844);
             page.addInitScript(Windows.AS_ON_PLAIN_HTTP);
@@ -53,6 +57,7 @@ class DoubleTapsIT {
             page.navigate("/sign-in");
             tapEachButton(page, finger);
         } finally {
+            Lab.ADMIN.send("DELETE", "installation/logo", new byte[0]);
             Lab.ADMIN.send("DELETE", "receivers/" + receiver.get("id"), new byte[0]);
         }
         softly.assertThat(tapped.stream()
@@ -67,6 +72,7 @@ class DoubleTapsIT {
     /** From pages in the rarer states, along the links to one page of every kind. */
     private void walk(Page page, CDPSession finger) {
         Deque<String> paths = new ArrayDeque<>(rarerPages());
+        paths.addAll(pagesOfReview());
         Set<String> kinds = paths.stream().map(DoubleTapsIT::shape).collect(toCollection(HashSet::new));
         while (!paths.isEmpty()) {
             page.navigate(paths.remove());
@@ -128,8 +134,20 @@ class DoubleTapsIT {
         Lab.ADMIN
                 .send("POST", prediction.substring(1) + "/imports", bill.getBytes(UTF_8))
                 .created();
+        String real = "predictions/"
+                + Lab.ADMIN
+                        .post(
+                                "predictions",
+                                "{'equipment':'Tapped board','library':'following-MIL-HDBK-217F','requiredMtbfHours':100}")
+                        .created()
+                        .get("id");
+        Lab.ADMIN
+                .send("POST", real + "/imports", "Reference,Value,Footprint,Qty\nC1,100n,0402,1\n".getBytes(UTF_8))
+                .created();
         return List.of(
                 saved,
+                "/" + real,
+                "/" + real + "/part-types",
                 test,
                 test + "/units/2",
                 test + "/units/3",
@@ -152,6 +170,39 @@ class DoubleTapsIT {
                 "/tests/13/rig",
                 "/tests/15/rig",
                 "/users/1");
+    }
+
+    /** A closed failure, a grouped one, an open problem, a closed one and an attachment. */
+    private static List<String> pagesOfReview() {
+        Rig test = Lab.test(1000).ran(50).as(Lab.ADMIN);
+        String closure = "{'revision':%s,'noFixReason':'Not worth it'}";
+        long closed = test.log(Rig.failure("A", 1));
+        test.post("failures/" + closed + "/review/closure", closure.formatted(0))
+                .created();
+        long grouped = test.log(Rig.failure("A", 2));
+        JsonNode open = problemOf(test, grouped);
+        JsonNode done = problemOf(test, test.log(Rig.failure("A", 3)));
+        Lab.ADMIN
+                .post("problems/" + done.get("id") + "/review/closure", closure.formatted(done.findValue("revision")))
+                .created();
+        JsonNode attachment = Lab.ADMIN
+                .send("POST", test.path() + "/entries/" + closed + "/attachments?fileName=a.txt", "abc".getBytes(UTF_8))
+                .created();
+        String path = "/" + test.path();
+        return List.of(
+                path + "/entries/" + closed + "/review",
+                path + "/entries/" + grouped + "/review",
+                "/problems/" + open.get("id"),
+                "/problems/" + done.get("id"),
+                path + "/attachments/" + attachment.get("id"));
+    }
+
+    private static JsonNode problemOf(Rig test, long failure) {
+        return Lab.ADMIN
+                .post(
+                        "problems",
+                        "{'title':'Tapped','failures':[{'testId':" + test.id() + ",'failureId':" + failure + "}]}")
+                .created();
     }
 
     /** Gives the address of the file's preview. */

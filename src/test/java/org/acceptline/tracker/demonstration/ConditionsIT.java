@@ -2,6 +2,8 @@ package org.acceptline.tracker.demonstration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import org.acceptline.support.Exports;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
@@ -60,7 +62,7 @@ class ConditionsIT {
     }
 
     @Test
-    void anAcceptThatLacksAConditionSaysSoAndTakesAWaiver() {
+    void anAcceptThatLacksAConditionSaysSoAndTakesAWaiver() throws IOException {
         Rig test = Lab.test(100, "'units':['U1..U100'],'conditions':{'leastUnits':5,'leastPerUnit':50}");
         test.post("shifts", "{'units':['U1..U100'],'start':'" + Rig.at(0) + "','end':'" + Rig.at(3) + "'}")
                 .created();
@@ -79,6 +81,9 @@ class ConditionsIT {
                 .isEqualTo(3);
         assertThat(test.client().get(record + ".csv").text())
                 .contains("Waiver: Agreed in letter 12", "At least 5 units, and 50 h on each");
+        assertThat(Exports.pdfText(test.get("status.pdf")))
+                .contains("accepted with a waiver")
+                .doesNotContain("takes a waiver");
     }
 
     @Test

@@ -157,7 +157,7 @@ class LoggingInABrowserIT {
             for (int reading : new int[] {100, 150, 0, 20}) {
                 form.getByLabel("Meter of A").fill(String.valueOf(reading));
                 form.getByLabel("Read at").fill(local(reading < 100 ? 200 + reading : reading));
-                form.getByLabel("Meter replaced").setChecked(reading == 0);
+                form.getByLabel("Replaced or reset").setChecked(reading == 0);
                 press(form, "Log readings");
                 sees(form, "Last " + reading + " h");
             }

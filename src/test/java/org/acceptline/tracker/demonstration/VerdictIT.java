@@ -35,7 +35,8 @@ class VerdictIT {
                 .get("verdict");
         assertThat(verdict.toString())
                 .contains(
-                        "\"verdict\":\"ACCEPT\",\"basis\":\"TABLE\",\"hours\":612.5,\"failures\":6,\"decidedAt\":{\"hours\":565,\"failures\":5}",
+                        "\"verdict\":\"ACCEPT\",\"basis\":\"TABLE\",\"hours\":612.5,\"exposure\":612.5,\"failures\":6",
+                        "\"decidedAt\":{\"hours\":565,\"exposure\":565,\"failures\":5}",
                         "\"nextAcceptHours\":null",
                         "\"code\":\"UNCLASSIFIED_FAILURE\"");
         assertThat(verdict).isEqualTo(test.verdict());

@@ -90,4 +90,10 @@ class LogRowsTest {
     void aBadRowIsReportedByItsNumberAndColumn(String row, String problem) {
         assertThat(new Sheet(HEADER, row).problems()).singleElement().asString().startsWith(problem);
     }
+
+    @Test
+    void aUnitColumnThatIsEmptyInTheFirstRowsStillNamesUnits() {
+        Sheet sheet = new Sheet(HEADER, "note,,,,,,Nothing happened\n".repeat(70) + "run,B,2026-03-02 08:00,,20,,");
+        assertThat(sheet.entries()).containsExactly("B ran 20 h from 03-02 08:00 to 03-03 04:00");
+    }
 }

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -28,9 +29,12 @@ class SentenceToRecordIT {
 
     /** Starts the plan that allows no failure, and gives the Rig tab's bar. */
     private static Locator start(Page page) {
-        Windows.press(page.locator("main"), "Find plans");
+        page.waitForResponse(
+                answer -> answer.url().endsWith("/tests/new"), () -> Windows.press(page.locator("main"), "Find plans"));
+        page.locator("form.htmx-request").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+        // By key, since so quick a click where the last one fell counts as a second tap.
         page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("no failure"))
-                .click();
+                .press("Enter");
         page.locator("#verdict").waitFor();
         Windows.openTab(page, "Rig");
         return page.locator("#form-timers");
