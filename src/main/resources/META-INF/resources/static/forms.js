@@ -6,7 +6,7 @@ import { keepCopy } from "./installing.js";
 import * as waiting from "./queue.js";
 import { refreshRegions } from "./regions.js";
 import { post } from "./sending.js";
-import { dropDraft, dropDrafts, leaveFor, mark, restoreDrafts, retype, saveDraft, swapForm, takeTyped, typedIn } from "./typing.js";
+import { dropDraft, dropDrafts, leaveFor, mark, restoreDrafts, retype, saveDraft, stateOf, swapForm, takeTyped, typedIn } from "./typing.js";
 
 const LONGEST_WORK_MILLIS = 600_000;
 const IMPATIENCE_MILLIS = 60_000;
@@ -85,12 +85,14 @@ function showUnstored(form, typed, { page, status, said }) {
 /** Clears the form for the next entry, as the server's answer would have. */
 function showWaiting(form, typed, why) {
   const late = typedIn(form);
+  // Another panel would put another button under the finger.
+  const panels = [...form.querySelectorAll("[name=panel]:checked")].map(stateOf);
   const blank = blanks.get(idOf(form));
   blanks.delete(idOf(form));
   if (blank) swapForm(form, blank);
   const shown = blank ?? form;
   HTMLFormElement.prototype.reset.call(shown);
-  retype(shown, typed.filter((state) => state.name === "unit" && state.type === "select-one"));
+  retype(shown, [...panels, ...typed.filter((state) => state.name === "unit" && state.type === "select-one")]);
   takeTyped(shown);
   delete shown.dataset.dirty;
   retype(shown, late);

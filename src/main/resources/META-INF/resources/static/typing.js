@@ -7,7 +7,7 @@ const leaving = shelf("sessionStorage", "leaving");
 export const isTick = (control) => control.type === "checkbox" || control.type === "radio";
 export const controlsOf = (form) => [...form.elements].filter((one) => one.name && one.matches("input, select, textarea"));
 
-function stateOf(control) {
+export function stateOf(control) {
   const { name, type, value, checked } = control;
   return { name, type, value, checked, chosen: control.multiple ? [...control.selectedOptions ?? []].map((one) => one.value) : null };
 }

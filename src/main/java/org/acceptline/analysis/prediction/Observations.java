@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.Decision;
+import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
@@ -50,10 +52,15 @@ public class Observations {
                 .toList();
     }
 
-    /** The test's MTBF and bounds, in the hours of use that a prediction is in. */
+    /** The test's MTBF and bounds, in the hours of use that a prediction is in. What was logged after a decision counts too. */
     private MtbfBounds observedIn(Demonstration test) {
-        return tests.assess(test, tests.verdict(test, test.units()), Assessment.Asked.USUAL)
-                .bounds();
+        Verdict verdict = tests.verdict(test, test.units());
+        Decision decision = verdict.decision();
+        double confidence = Assessment.Asked.USUAL.confidence();
+        return decision != null && verdict.totalMillis() > decision.millis()
+                ? MtbfBounds.chiSquare(
+                        verdict.measure().toDouble(verdict.totalMillis()), verdict.failures(), confidence)
+                : MtbfBounds.of(verdict, confidence);
     }
 
     private Observation observe(Demonstration test, @Nullable IssuedReport report, @Nullable PartsCount present) {

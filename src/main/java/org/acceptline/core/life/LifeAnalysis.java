@@ -26,6 +26,9 @@ public record LifeAnalysis(
     static final String NOT_FOR_TRIALS = " is for continuous time or usage, so it is not fitted to trials.";
 
     private static final int LONGEST_LABEL = 80;
+    /** That of the fact with the finding, which signed records hold. */
+    public static final String LABEL = "Life analysis";
+
     private static final int MOST_FIXES_NAMED = 20;
 
     /** From nothing but the log, for a record. */
@@ -124,7 +127,7 @@ public record LifeAnalysis(
     /** Everything, for a record. */
     public List<Fact> facts() {
         return Stream.of(
-                        Fact.listOf("Life analysis", sentence(), "Basis", basis()),
+                        Fact.listOf(LABEL, sentence(), "Basis", basis()),
                         weibullFacts(),
                         growthFacts(),
                         meanCumulativeFacts(),

@@ -370,15 +370,21 @@ public final class RecordView {
         return RiskCharts.of(Risks.of(verdict.rules()));
     }
 
-    /** Only if the record was made with its life analysis, which it is when a trend is flagged. */
+    /** The record has one only if a trend was flagged when it was made. */
+    public @Nullable String lifeFinding() {
+        return head.statistics().facts().stream()
+                .filter(fact -> fact.label().equals(LifeAnalysis.LABEL))
+                .map(Fact::value)
+                .findFirst()
+                .orElse(null);
+    }
+
     public List<String> lifeCharts() {
-        LifeAnalysis life =
-                LifeAnalysis.of(replay, head.statistics().confidence().doubleValue());
-        boolean stated = life.isFlagged()
-                && head.statistics().facts().stream()
-                        .anyMatch(
-                                fact -> fact.label().equals(life.facts().get(0).label()));
-        return stated ? LifeCharts.of(life).all() : List.of();
+        return lifeFinding() == null
+                ? List.of()
+                : LifeCharts.of(LifeAnalysis.of(
+                                replay, head.statistics().confidence().doubleValue()))
+                        .all();
     }
 
     public @Nullable String boundsChart() {

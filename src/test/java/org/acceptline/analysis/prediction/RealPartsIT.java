@@ -136,6 +136,15 @@ class RealPartsIT {
         attached.as(Lab.MANAGER).correct(entry, 1, "null").created();
         assertThat(Lab.VIEWER.get(path + "/observations").ok().findValuesAsText("testId"))
                 .containsExactly(String.valueOf(named.id()));
+
+        // Accepted at 3,000 h with no failure, and then two failures in 4,000 h.
+        named.log(Rig.run("A", 500, 4000), Rig.failure("A", 3500), Rig.failure("A", 3600));
+        assertThat(Lab.VIEWER
+                        .get(path + "/observations")
+                        .ok()
+                        .findValue("observedMtbfHours")
+                        .asDouble())
+                .isEqualTo(2000);
     }
 
     @Test

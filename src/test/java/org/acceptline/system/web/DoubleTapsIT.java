@@ -172,7 +172,7 @@ class DoubleTapsIT {
                 "/users/1");
     }
 
-    /** A closed failure, a grouped one, an open problem, a closed one and an attachment. */
+    /** An open failure, a closed one, a grouped one, an open problem, a closed one and an attachment. */
     private static List<String> pagesOfReview() {
         Rig test = Lab.test(1000).ran(50).as(Lab.ADMIN);
         String closure = "{'revision':%s,'noFixReason':'Not worth it'}";
@@ -190,6 +190,7 @@ class DoubleTapsIT {
                 .created();
         String path = "/" + test.path();
         return List.of(
+                path + "/entries/" + test.log(Rig.failure("A", 4)) + "/review",
                 path + "/entries/" + closed + "/review",
                 path + "/entries/" + grouped + "/review",
                 "/problems/" + open.get("id"),

@@ -172,6 +172,7 @@ class OfflineIT {
                 bar.getByLabel("Hours run").fill("2");
                 press(bar, "Log shift");
                 sees(bar, "waiting to be sent");
+                assertThat(bar.locator("[value=shift]").isChecked()).isTrue();
             }
             sees(phone.queue(), "2 entries waiting");
             sees(bar, "3 selected");

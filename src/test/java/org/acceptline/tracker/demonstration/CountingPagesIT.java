@@ -53,6 +53,9 @@ class CountingPagesIT {
         forms.post("trials", "timers", "unit", "2", "tried", "batch", "passed", "22", "failed", "1")
                 .expect(303);
         assertThat(test.verdict().get("decidedAt")).isEqualTo(Client.parse("{'hours':0,'exposure':1,'failures':1}"));
+        assertThat(test.get("units/2/history").ok().findValuesAsText("entryId"))
+                .hasSize(2)
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -101,6 +101,9 @@ class UndoIT {
             bar.getByLabel("It really happened at").press("Enter");
             Windows.sees(page.locator(".notice"), "Saved: 8 h on A");
             assertThat(bar.locator("[name=panel]:checked").inputValue()).isEqualTo("shift");
+            page.locator(".notice .undo").press("Enter");
+            Windows.sees(page.locator(".notice"), "Undone.");
+            assertThat(page.locator("#unit-tiles :checked").count()).isEqualTo(2);
         }
     }
 

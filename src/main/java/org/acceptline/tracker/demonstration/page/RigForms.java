@@ -59,7 +59,11 @@ class RigForms {
     }
 
     private static String selection(Form form) {
-        String ticked = form.id().equals(RigView.BAR) ? form.value(UnitSelection.FIELD) : "";
+        return selection(form.id().equals(RigView.BAR) ? form.value(UnitSelection.FIELD) : "");
+    }
+
+    /** The part of a query that selects these units again. */
+    static String selection(String ticked) {
         try {
             String text = UnitSelection.text(UnitSelection.ids(ticked));
             return text.isEmpty() || text.length() > LONGEST_SELECTION ? "" : "&selected=" + text;

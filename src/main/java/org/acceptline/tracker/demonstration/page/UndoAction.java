@@ -56,7 +56,8 @@ public class UndoAction {
                 form,
                 () -> forms.written(id, form, ledger -> {
                     Long requestId = undo.undo(ledger, form.as(Pressed.class).write());
-                    return from.path(id) + "?done=" + (requestId == null ? UNDONE : ASKED);
+                    return from.path(id) + "?done=" + (requestId == null ? UNDONE : ASKED)
+                            + RigForms.selection(form.value("selected"));
                 }),
                 refused -> from.page(id, refused));
     }

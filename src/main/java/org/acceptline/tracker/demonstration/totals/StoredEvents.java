@@ -66,12 +66,17 @@ public class StoredEvents {
                 : Stream.empty();
     }
 
-    /** A unit's latest runs, failures, outages, gaps and swaps before a place: up to {@code limit} of each table. */
+    /**
+     * A unit's latest runs, failures, outages, gaps and swaps before a place: up to {@code limit} of each table. A failed
+     * trial is stored as a run too, and is given once.
+     */
     public List<Place> before(long testId, Place end, int limit) {
         return sql.list("""
                 select e.* from (values (?::bigint, ?::bigint, ?::bigint, ?::bigint)) p(test, unit, at, id), lateral (
                   (select unit_id, start_at as at, id from run where demonstration_id = p.test and unit_id = p.unit
-                     and start_at <= p.at and (start_at, id) < (p.at, p.id) order by start_at desc limit ?)
+                     and start_at <= p.at and (start_at, id) < (p.at, p.id)
+                     and not exists (select from failure f where f.demonstration_id = p.test and f.id = run.id offset 0)
+                     order by start_at desc limit ?)
                   union all
                   (select unit_id, at, id from failure where demonstration_id = p.test and unit_id = p.unit
                      and at <= p.at and (at, id) < (p.at, p.id) order by at desc, id desc limit ?)
