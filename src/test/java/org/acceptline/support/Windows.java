@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Chromium windows on the shared server, each with its own cookies. */
 public final class Windows {
@@ -34,7 +35,8 @@ public final class Windows {
                 .map(Path::of)
                 .or(() -> Pattern.compile(File.pathSeparator)
                         .splitAsStream(System.getenv("PATH"))
-                        .map(folder -> Path.of(folder, "chromium"))
+                        .flatMap(folder ->
+                                Stream.of("chromium-headless-shell", "chromium").map(name -> Path.of(folder, name)))
                         .filter(Files::isExecutable)
                         .findFirst())
                 .orElseThrow(() -> new AssertionError("Chromium is not on PATH; run bin/test."));

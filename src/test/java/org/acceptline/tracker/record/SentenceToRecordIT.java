@@ -101,6 +101,7 @@ class SentenceToRecordIT {
             page.getByLabel("Required reliability").fill("95");
             Locator bar = start(page);
             Windows.press(bar, "Pass");
+            Windows.sees(bar.locator(".notice"), "Saved");
             Windows.sees(page.locator("#total-hours"), "1 trial");
             bar.getByLabel("A batch").check();
             bar.getByLabel("Passed").fill("58");
