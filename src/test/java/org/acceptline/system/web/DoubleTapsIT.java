@@ -155,6 +155,7 @@ class DoubleTapsIT {
                 test + "/imports",
                 test + "/analysis",
                 test + "/record",
+                "/review?test=" + busy.id(),
                 pasted,
                 "/" + passed.path(),
                 "/" + passed.path() + "/rig",
@@ -193,6 +194,7 @@ class DoubleTapsIT {
                 path + "/entries/" + test.log(Rig.failure("A", 4)) + "/review",
                 path + "/entries/" + closed + "/review",
                 path + "/entries/" + grouped + "/review",
+                "/review?test=" + test.id(),
                 "/problems/" + open.get("id"),
                 "/problems/" + done.get("id"),
                 path + "/attachments/" + attachment.get("id"));
