@@ -173,13 +173,14 @@ class DoubleTapsIT {
                 "/users/1");
     }
 
-    /** An open failure, a closed one, a grouped one, an open problem, a closed one and an attachment. */
+    /** A failure in each state of review, an open problem, a closed one and an attachment. */
     private static List<String> pagesOfReview() {
         Rig test = Lab.test(1000).ran(50).as(Lab.ADMIN);
         String closure = "{'revision':%s,'noFixReason':'Not worth it'}";
         long closed = test.log(Rig.failure("A", 1));
         test.post("failures/" + closed + "/review/closure", closure.formatted(0))
                 .created();
+        test.log(Rig.failure("A", 5, "'classification':'unclassified'"));
         long grouped = test.log(Rig.failure("A", 2));
         JsonNode open = problemOf(test, grouped);
         JsonNode done = problemOf(test, test.log(Rig.failure("A", 3)));

@@ -126,8 +126,12 @@ class DashboardIT {
         }
     }
 
-    /** Counted by PostgreSQL itself. */
+    /** Counted by PostgreSQL itself. The least of three, since the server's own timers also ask now and then. */
     private static long selects(Client client) throws IOException {
+        return Math.min(selectsOnce(client), Math.min(selectsOnce(client), selectsOnce(client)));
+    }
+
+    private static long selectsOnce(Client client) throws IOException {
         Path log = Lab.SERVER.data().resolve("database.log");
         int before = Files.readAllLines(log).size();
         client.get("/").expect(200);
