@@ -1,10 +1,18 @@
 package org.acceptline.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.markov.Chain;
 import org.acceptline.core.markov.Model;
 import org.acceptline.core.markov.MonitoredStandby;
 import org.acceptline.support.DenseExponential;
@@ -46,6 +54,48 @@ public final class MarkovBenchmark {
                 "Birth-and-death limit: 100,000 states %.1f ms, 10,000 states %.2f ms; ratio %.1f (target at most 15)%n",
                 limit[0], limit[1], limit[0] / limit[1]);
         cluster();
+        refusals();
+    }
+
+    private static void refusals() {
+        Map<String, Supplier<Model>> models = new LinkedHashMap<>();
+        models.put("The cluster of 64 with a rare, long outage", () -> withOutage(new Workstations(64), 1));
+        models.put("The same, with two quick states within the outage", () -> withOutage(new Workstations(64), 2));
+        models.put("A one-way ring of 100,000", () -> {
+            Chain.Builder ring = new Chain.Builder(100_000);
+            IntStream.range(0, 100_000).forEach(state -> ring.add(state, (state + 1) % 100_000, 1));
+            return new Model(ring.build(), List.of(), 0, BitSet.valueOf(new long[] {1}));
+        });
+        models.put("15 independent parts, one very slow", () -> {
+            Chain.Builder parts = new Chain.Builder(1 << 15);
+            IntStream.range(0, 15 << 15).forEach(pair -> {
+                int state = pair / 15;
+                int part = pair % 15;
+                parts.add(
+                        state,
+                        state ^ (1 << part),
+                        part == 14 ? 1e-4 : (state >> part & 1) == 0 ? 0.01 * (part + 1) : 0.5);
+            });
+            return new Model(parts.build(), List.of(), 0, BitSet.valueOf(new long[] {1}));
+        });
+        models.forEach((name, model) -> {
+            Model built = model.get();
+            long began = System.nanoTime();
+            assertThatThrownBy(() -> built.answer(1e6)).isInstanceOf(Refusal.class);
+            System.out.printf(
+                    "%s, to 1e6 h: refused in %.2f s (target under 2)%n", name, (System.nanoTime() - began) / 1e9);
+        });
+    }
+
+    private static Model withOutage(Workstations cluster, int states) {
+        int size = cluster.size();
+        Chain.Builder chain = new Chain.Builder(size + states);
+        cluster.moves().forEach(move -> chain.add(move.from(), move.to(), move.rate()));
+        chain.add(0, size, 1e-9);
+        chain.add(size, size + states - 1, 1);
+        chain.add(size + states - 1, size, 1);
+        chain.add(size, 0, 1e-4);
+        return new Model(chain.build(), List.of(), 0, cluster.up());
     }
 
     private static void cluster() {

@@ -8,6 +8,8 @@ final class Settling {
     /** No set's chance can then be off by more than half of this. */
     private static final double AT_THE_LIMIT = 1e-10;
 
+    private static final double EVEN_PACE = 0.3;
+
     private final Chain chain;
     private final double[] limit;
 
@@ -17,10 +19,22 @@ final class Settling {
     private double distance = 2;
     private double hours;
 
+    /** The chances when the time last doubled, and how they had changed since it doubled before. */
+    private final double[] earlier;
+
+    private final double[] earlierChanges;
+    private double earlierHours;
+    private int doublings;
+
+    /** When the slowest state that creeps at an even pace should have arrived. */
+    private double creepsUntil;
+
     Settling(Chain chain, double[] limit) {
         this.chain = chain;
         this.limit = limit;
         gaps = limit.clone();
+        earlier = new double[limit.length];
+        earlierChanges = new double[limit.length];
     }
 
     double[] limit() {
@@ -46,7 +60,34 @@ final class Settling {
         }
         distance = distanceNow;
         hours = now;
-        return left;
+        if (now >= 1.99 * earlierHours) {
+            watchForCreep(chances, now);
+        }
+        return Math.max(left, creepsUntil - now);
+    }
+
+    /**
+     * States that change places quickly among themselves can still be slow to fill as a group. That shows as a chance which
+     * moves at an even pace over two doublings of the time, where the front of a wave would speed up.
+     */
+    private void watchForCreep(double[] chances, double now) {
+        creepsUntil = 0;
+        for (int state = 0; state < earlier.length; state++) {
+            double change = chances[state] - earlier[state];
+            double gap = limit[state] - chances[state];
+            double speedUp = change / earlierChanges[state] / 2;
+            if (doublings >= 2
+                    && Math.abs(gap) > AT_THE_LIMIT
+                    && change * gap > 0
+                    && Math.abs(speedUp - 1) < EVEN_PACE) {
+                creepsUntil = Math.max(
+                        creepsUntil, now + hoursToClose(Math.abs(gap + change), Math.abs(gap), now - earlierHours, 0));
+            }
+            earlier[state] = chances[state];
+            earlierChanges[state] = change;
+        }
+        earlierHours = now;
+        doublings++;
     }
 
     private static double hoursToClose(double before, double gap, double elapsed, double leastRate) {

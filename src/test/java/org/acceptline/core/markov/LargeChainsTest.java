@@ -159,6 +159,35 @@ class LargeChainsTest {
                 .hasMessageContaining("too closely linked");
     }
 
+    /** Two states that swap hourly fill at 1e-12 an hour, behind eight quick parts whose own distance from the limit is far larger. */
+    @Test
+    void aGroupThatFillsSlowlyIsForeseenLongBeforeTheRestHasSettled() {
+        Chain quick = parts(8, 0.02, 0.05).chain();
+        int size = quick.size();
+        Chain.Builder builder = new Chain.Builder(size + 2);
+        for (int state = 0; state < size; state++) {
+            for (int edge = quick.firstEdge(state); edge < quick.endOfEdges(state); edge++) {
+                builder.add(state, quick.target(edge), quick.rate(edge));
+            }
+            builder.add(state, size, 1e-12);
+        }
+        builder.add(size, size + 1, 1);
+        builder.add(size + 1, size, 1);
+        builder.add(size + 1, 0, 2e-7);
+        Chain chain = builder.build();
+        Settling settling = new Settling(chain, eliminated(chain));
+        List<BitSet> each = IntStream.range(0, size + 2)
+                .mapToObj(state -> IntStream.of(state).collect(BitSet::new, BitSet::set, BitSet::or))
+                .toList();
+        double left = 0;
+        for (double hours = 8; hours <= 32; hours += 8) {
+            left = settling.hoursLeft(
+                    new Uniformisation(chain).chances(0, each, new double[] {hours}, null, Work.MOST)[0], hours);
+        }
+        // The group is left at 1e-7 an hour, and each of its chances of 5e-6 has to come within 1e-10.
+        assertThat(left).isCloseTo(Math.log(5e-6 / 1e-10) / 1e-7, withinPercentage(10));
+    }
+
     @Test
     void aRingThatNeverSettlesIsRefusedUnlessTheTimeIsShort() {
         int size = 50_000;
