@@ -112,7 +112,11 @@ public record Analysis(
                         .map(one -> Words.percent(one.share()) + " " + one.standing())
                         .toList()),
                 "Quality levels",
-                linesOf(basis.qualities()));
+                linesOf(basis.qualities()),
+                "Not included",
+                basis.standings().isEmpty()
+                        ? null
+                        : "The bare board and its solder joints, unless they are lines of the list");
     }
 
     private static @Nullable String linesOf(List<String> lines) {
@@ -125,7 +129,7 @@ public record Analysis(
         return Fact.listOf(
                 "Mean life of the system",
                 (meanLife == null ? "infinite" : PartsCount.hoursText(meanLife))
-                        + ", to its own failure with no repair. This is not the MTBF that a test counts",
+                        + ", to its own failure with no repair. With redundancy, this is not the MTBF that a test counts",
                 "Exact reliability at " + Hours.roughText(mission()),
                 probability(exact.works()) + "; it fails with " + Words.figure(exact.fails()),
                 "Small-time approximation",

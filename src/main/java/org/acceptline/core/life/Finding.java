@@ -13,7 +13,9 @@ public enum Finding {
     /** Over the test, with no sign that age is the cause. */
     WORSENING,
     IMPROVING,
-    EARLY_FAILURES;
+    EARLY_FAILURES,
+    /** No trend, but no chance either. */
+    AT_ONE_AGE;
 
     /** With fewer, the plots would show only noise. */
     static final int FEWEST_FAILURES = 5;
@@ -22,7 +24,7 @@ public enum Finding {
     private static final double WEIBULL_SIGNIFICANCE = 0.01;
 
     /** The trend tests lead. Units that are not repaired give those little, so their first failures can speak too. */
-    static Finding of(int failures, @Nullable Trend trend, @Nullable Weibull weibull) {
+    static Finding of(LifeLog log, @Nullable Trend trend, @Nullable Weibull weibull) {
         Trend.Direction overTheTest = trend == null ? null : trend.direction();
         Trend.Direction byAge = trend == null ? null : trend.directionByUnitAge();
         if (byAge == null
@@ -34,13 +36,18 @@ public enum Finding {
         if (byAge == Trend.Direction.RISING) {
             return overTheTest == Trend.Direction.FALLING ? WEARING_OUT_BUT_IMPROVING : WEARING_OUT;
         }
-        if (overTheTest != null) {
+        // Side by side, age and place are the same. With no fix to explain it, several units did not all improve.
+        boolean unfixed = log.fixes().isEmpty() && log.firstAges().size() >= Weibull.FEWEST_FAILURES;
+        if (overTheTest != null && !(overTheTest == byAge && unfixed)) {
             return overTheTest == Trend.Direction.RISING ? WORSENING : IMPROVING;
         }
         if (byAge != null) {
             return EARLY_FAILURES;
         }
-        return failures < FEWEST_FAILURES || trend == null ? TOO_LITTLE : STEADY;
+        if (log.failures().size() < FEWEST_FAILURES || trend == null) {
+            return TOO_LITTLE;
+        }
+        return log.failures().stream().map(LifeLog.Failure::age).distinct().count() == 1 ? AT_ONE_AGE : STEADY;
     }
 
     public boolean isChange() {
@@ -66,6 +73,8 @@ public enum Finding {
                 "Getting worse: failures come faster as the test goes on, with no sign that wear is the cause, so look for a change in the rig or the later units.";
             case IMPROVING ->
                 "Improving: failures come more slowly as the test goes on, so an average over the whole log understates the equipment as it is now.";
+            case AT_ONE_AGE ->
+                "Every failure came at the same age, which a constant rate would not give: look for a common cause, or for an inspection that found them together.";
             case EARLY_FAILURES ->
                 "Early failures: units fail less as they age, so new ones will do worse than the average, and burn-in may help.";
         };

@@ -55,7 +55,7 @@ public record LifeAnalysis(
     }
 
     public Finding finding() {
-        return Finding.of(log.failures().size(), trend, weibull.model());
+        return Finding.of(log, trend, weibull.model());
     }
 
     /** Whether the rate does not look constant, so that the analysis belongs in the record. */

@@ -41,6 +41,9 @@ class LifeAnalysisTest {
                 Arguments.of(
                         new UnitLives().unit(0, 1000, 800, 880, 940, 960), "the stated risks flatter this equipment"),
                 Arguments.of(new UnitLives().unit(0, 1000, 5, 20, 60, 110, 300), "Improving"),
+                Arguments.of(sideBySide(1000, 2, 5, 9, 14, 20), "Early failures"),
+                Arguments.of(sideBySide(1000, 0, 0, 0, 0, 0), "Early failures"),
+                Arguments.of(sideBySide(100, 50, 50, 50, 50, 50), "Every failure came at the same age"),
                 Arguments.of(new UnitLives().unit(0, 900).unit(900, 100, 10, 30, 50, 70, 90), "Getting worse"),
                 Arguments.of(
                         new UnitLives().unit(0, 100, 2, 5).unit(100, 100, 1, 8).unit(200, 100, 3, 4), "Early failures"),
@@ -188,5 +191,11 @@ class LifeAnalysisTest {
         replay.add(new Line(seq, seq, 1, Kind.of(entry), CanonicalJson.of(entry), "tester", Rig.START, null, "")
                 .chainedTo(replay.head()));
         return seq;
+    }
+
+    private static UnitLives sideBySide(double hours, double... failures) {
+        UnitLives units = new UnitLives();
+        Arrays.stream(failures).forEach(age -> units.unit(0, hours, age));
+        return units;
     }
 }
