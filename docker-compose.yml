@@ -10,6 +10,27 @@ services:
       ACCEPTLINE_DB_PASSWORD: ${ACCEPTLINE_DB_PASSWORD:?Choose a password for the database}
       ACCEPTLINE_ADMIN_PASSWORD: ${ACCEPTLINE_ADMIN_PASSWORD:-}
       ACCEPTLINE_PUBLIC_URL: ${ACCEPTLINE_PUBLIC_URL:-}
+      ACCEPTLINE_BACKUP_FOLDER: /backups
+      # With no value, each is passed on only if it is set. The server would refuse some of them empty.
+      QUARKUS_OIDC_AUTH_SERVER_URL:
+      QUARKUS_OIDC_CLIENT_ID:
+      QUARKUS_OIDC_CREDENTIALS_SECRET:
+      QUARKUS_OIDC_AUTHENTICATION_STATE_SECRET:
+      QUARKUS_OIDC_ROLES_ROLE_CLAIM_PATH:
+      ACCEPTLINE_SSO_VIEWER:
+      ACCEPTLINE_SSO_TESTER:
+      ACCEPTLINE_SSO_MANAGER:
+      ACCEPTLINE_SSO_ADMIN:
+      QUARKUS_MAILER_HOST:
+      QUARKUS_MAILER_FROM:
+      QUARKUS_MAILER_PORT:
+      QUARKUS_MAILER_USERNAME:
+      QUARKUS_MAILER_PASSWORD:
+      QUARKUS_MAILER_START_TLS:
+      ACCEPTLINE_BACKUP_HOURS:
+      ACCEPTLINE_BACKUP_KEEP:
+    volumes:
+      - backups:/backups
     depends_on:
       database:
         condition: service_healthy
@@ -32,3 +53,4 @@ services:
 
 volumes:
   database:
+  backups:

@@ -7,6 +7,7 @@ import java.util.List;
 import org.acceptline.system.backup.Backup;
 import org.acceptline.system.backup.Restore;
 import org.acceptline.system.host.CommandFailure;
+import org.acceptline.system.startup.Rehearsal;
 import org.acceptline.system.startup.Server;
 import org.acceptline.tracker.record.Verifier;
 
@@ -20,6 +21,7 @@ public final class Main {
               backup FILE                        write everything to one file; the server can be running
               restore FILE [--keep-broken-logs]  read a backup into an empty database
               verify FILE [--fingerprint HEX]    check a signed record's JSON or ZIP; needs no server or database
+              rehearse                           start and stop a throwaway server, to make a class archive
               --version                          print the version""";
 
     private Main() {}
@@ -47,6 +49,8 @@ public final class Main {
             System.out.println(Restore.read(onlyFile(rest), keepBroken));
         } else if (words.get(0).equals("verify")) {
             System.out.println(verify(new ArrayList<>(words.subList(1, words.size()))));
+        } else if (words.equals(List.of("rehearse"))) {
+            Rehearsal.run();
         } else if (words.equals(List.of("--version"))) {
             System.out.println("Acceptline " + Main.class.getPackage().getImplementationVersion());
         } else if (words.equals(List.of("help")) || words.equals(List.of("--help"))) {

@@ -56,7 +56,7 @@ class TemplateStyleTest {
         Stream<String> beans = lines().stream()
                 .flatMap(line -> BEAN.matcher(line.text()).results())
                 .map(match -> match.group(1));
-        assertThat(beans.distinct()).containsOnly("current", "signers", "reviews", "evidence", "letterhead");
+        assertThat(beans.distinct()).containsOnly("current", "signers", "backups", "reviews", "evidence", "letterhead");
     }
 
     private static List<Line> lines() throws IOException {

@@ -1,17 +1,12 @@
 package org.acceptline.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -28,8 +23,6 @@ import org.apache.commons.io.IOUtils;
 
 /** A simulated lab of 1,000 tests and a million entries, on the packaged server with a 512 MB heap and durable commits. */
 public final class LabBenchmark {
-    private static final int CLIENTS = 8;
-    private static final int SECONDS = 10;
     private static final int STREAMS = 200;
 
     private LabBenchmark() {}
@@ -84,7 +77,6 @@ public final class LabBenchmark {
                         () -> shortRunning.openPage(wire));
             }
             discardTimers(running, shortRunning, failing, shortFailing);
-            throughput(server, client);
             sizes("five failures", client, running, shortRunning);
             sizes("one entry in 100 a failure", client, failing, shortFailing);
             for (boolean accepted : List.of(false, true)) {
@@ -158,73 +150,6 @@ public final class LabBenchmark {
         System.out.printf(
                 "%s: %.2f ms against %.2f ms; ratio %.2f (target at most %d)%n",
                 what, millis[0], millis[1], millis[0] / millis[1], target);
-    }
-
-    private static void throughput(ServerProcess server, Client client) throws Exception {
-        try (Connection connection = server.database();
-                Statement statement = connection.createStatement()) {
-            statement.execute("create database pgbench");
-        }
-        pgbench(server, "--initialize", "--scale=" + CLIENTS);
-        List<SimulatedLog> logs = IntStream.range(0, CLIENTS)
-                .mapToObj(i -> new SimulatedLog(client, "Rigs", 100, 100, 200_000))
-                .toList();
-        // With two cores under full load, Java's compiler needs minutes to finish.
-        System.out.println("Entries a second while warming up: "
-                + IntStream.range(0, 18)
-                        .mapToObj(round -> Math.round(entriesASecond(client, logs)))
-                        .toList());
-        double[] entries = new double[3];
-        double[] transactions = new double[3];
-        for (int round = 0; round < entries.length; round++) {
-            entries[round] = entriesASecond(client, logs);
-            transactions[round] = transactionsASecond(server);
-        }
-        Arrays.sort(entries);
-        Arrays.sort(transactions);
-        System.out.printf(
-                "Entries a second: %.0f against pgbench's %.0f; ratio %.2f (target at least 0.4)%n",
-                entries[1], transactions[1], entries[1] / transactions[1]);
-        pgbench(server, "--initialize");
-        double contended = transactionsASecond(server);
-        System.out.printf(
-                "At pgbench's default scale of 1, whose clients share one row: %.0f; ratio %.2f%n",
-                contended, entries[1] / contended);
-    }
-
-    private static double transactionsASecond(ServerProcess server) throws Exception {
-        return Double.parseDouble(pgbench(server, "--client=" + CLIENTS, "--jobs=2", "--time=" + SECONDS)
-                .replaceAll("(?s).*tps = ([\\d.]+).*", "$1"));
-    }
-
-    private static double entriesASecond(Client client, List<SimulatedLog> logs) {
-        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS);
-        return Waiting.together(CLIENTS, index -> {
-                            try (Wire wire = new Wire(client)) {
-                                int count = 0;
-                                for (; System.nanoTime() < end; count++) {
-                                    logs.get(index).logRun(wire);
-                                }
-                                return count;
-                            } catch (IOException e) {
-                                throw new UncheckedIOException(e);
-                            }
-                        })
-                        .stream()
-                        .mapToDouble(count -> count)
-                        .sum()
-                / SECONDS;
-    }
-
-    private static String pgbench(ServerProcess server, String... options) throws Exception {
-        ProcessBuilder command = new ProcessBuilder("pgbench", "--username=acceptline").redirectErrorStream(true);
-        command.command().addAll(List.of(options));
-        command.command().add(server.databaseUrl("pgbench").substring("jdbc:".length()));
-        command.environment().put("PGPASSWORD", server.databasePassword());
-        Process process = command.start();
-        String said = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(said).isZero();
-        return said;
     }
 
     /** From just before an entry is sent until each stream has told of it. */

@@ -30,7 +30,11 @@ record ApiDescription(JsonNode document) {
         return document.path("paths").path(route.path()).path(route.method().toLowerCase(Locale.ROOT));
     }
 
+    /** Of a reference or null, what it refers to. */
     JsonNode resolve(JsonNode node) {
+        if (node.has("anyOf")) {
+            return resolve(node.at("/anyOf/0"));
+        }
         return node.has("$ref") ? resolve(document.at(node.get("$ref").asText().substring(1))) : node;
     }
 }

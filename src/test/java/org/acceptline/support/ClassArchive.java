@@ -1,5 +1,7 @@
 package org.acceptline.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -41,10 +43,9 @@ final class ClassArchive {
             if (lock == null) {
                 return;
             }
-            try (ServerProcess server = ServerProcess.demoWith("-XX:ArchiveClassesAtExit=" + partial)) {
-                Client admin = server.admin();
-                List.of("/", "/tests/2/rig", "records/1.pdf").forEach(admin::get);
-            }
+            assertThat(ServerProcess.rehearseWith("-XX:ArchiveClassesAtExit=" + partial))
+                    .as("the rehearsal")
+                    .isZero();
             if (Files.exists(partial)) {
                 Files.move(partial, archive, StandardCopyOption.ATOMIC_MOVE);
             }

@@ -133,7 +133,9 @@ public record Client(String address, Map<String, String> headers) {
     }
 
     public Reply send(String method, String path, byte[] body) {
-        return new Reply(exchange(method, path, body, HttpResponse.BodyHandlers.ofByteArray()));
+        Reply reply = new Reply(exchange(method, path, body, HttpResponse.BodyHandlers.ofByteArray()));
+        ApiContract.check(this, reply);
+        return reply;
     }
 
     /** Opens an event stream; the caller closes it. */

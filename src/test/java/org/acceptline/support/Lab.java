@@ -60,7 +60,11 @@ public final class Lab {
 
     /** A server of its own on a new database inside the shared PostgreSQL. */
     public static Map<String, String> outsideDatabase(String name) throws IOException, SQLException {
-        sql("create database " + name);
+        return outsideDatabase(name, "");
+    }
+
+    public static Map<String, String> outsideDatabase(String name, String options) throws IOException, SQLException {
+        sql("create database " + name + " " + options);
         Map<String, String> settings =
                 ServerProcess.settings(ServerProcess.scratch().resolve("unused"));
         settings.putAll(Map.of(

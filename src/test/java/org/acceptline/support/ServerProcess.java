@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The packaged jar, running as its users run it, on a loopback port. */
 public final class ServerProcess implements AutoCloseable {
@@ -33,8 +34,10 @@ public final class ServerProcess implements AutoCloseable {
 
     private ServerProcess(List<String> wrapper, List<String> options, Map<String, String> settings, String... words)
             throws IOException {
-        this.settings = settings;
-        output = Files.createTempFile(scratch(), "server", ".log");
+        this(commandOf(wrapper, options, words), settings);
+    }
+
+    private static List<String> commandOf(List<String> wrapper, List<String> options, String... words) {
         List<String> command = new ArrayList<>(wrapper);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-Xmx512m");
@@ -44,9 +47,21 @@ public final class ServerProcess implements AutoCloseable {
         command.addAll(options);
         command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of(words));
+        return command;
+    }
+
+    /** By a command of its own, such as bin/run. */
+    public static ServerProcess startedBy(List<String> command, Map<String, String> settings) throws IOException {
+        return new ServerProcess(command, settings);
+    }
+
+    private ServerProcess(List<String> command, Map<String, String> settings) throws IOException {
+        this.settings = settings;
+        output = Files.createTempFile(scratch(), "server", ".log");
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("ACCEPTLINE_") || name.startsWith("QUARKUS_"));
+        builder.environment().put("JAVA_OPTS", "-Xmx512m");
         builder.environment().putAll(settings);
         process = builder.start();
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
@@ -96,10 +111,17 @@ public final class ServerProcess implements AutoCloseable {
         return launch(settings, words).onceReady();
     }
 
-    static ServerProcess demoWith(String option) throws IOException {
+    /** With more options for Java. */
+    public static ServerProcess withOptions(List<String> options, Map<String, String> settings) throws IOException {
         return new ServerProcess(
-                        List.of(), List.of(option), settings(Files.createTempDirectory(scratch(), "demo")), "demo")
-                .onceReady();
+                List.of(),
+                Stream.concat(ClassArchive.options(JAR).stream(), options.stream())
+                        .toList(),
+                settings);
+    }
+
+    static int rehearseWith(String option) throws IOException {
+        return new ServerProcess(List.of(), List.of(option), Map.of(), "rehearse").exitCode();
     }
 
     public ServerProcess onceReady() {

@@ -23,6 +23,8 @@ import org.acceptline.core.tables.NamedColumns;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.LongCalculation;
+import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -105,6 +107,7 @@ public class AvailabilityApi {
     @Path("calculations/markov")
     @RolesAllowed(Role.READS)
     @Operation(summary = "Give a Markov chain's availability over time, its limit and its mean time to go down")
+    @LongCalculation(megabytes = LongCalculation.MARKOV)
     public ChainAnswer markov(@Nullable ChainRequest request) {
         ChainRequest body = Api.body(request);
         double[] hours = Rates.times(body.hours());
@@ -119,6 +122,7 @@ public class AvailabilityApi {
     @Operation(
             summary = "Solve Kerr's 54 states",
             description = "With automatic, it also sweeps the weight between that detector and modeSwitch.")
+    @LongCalculation
     public StandbyAnswer standby(@Nullable StandbyRequest request) {
         StandbyRequest body = Api.body(request);
         double[] hours = Rates.times(body.hours());
@@ -153,6 +157,7 @@ public class AvailabilityApi {
     @Operation(
             summary = "Save a study",
             description = "The model is single-unit, k-out-of-n, monitored-standby or transitions.")
+    @LongCalculation(megabytes = LongCalculation.MARKOV)
     public Created create(@Nullable Study request) {
         return api.write(request, Created.class, body -> new Created(studies.create(body)));
     }
@@ -166,6 +171,8 @@ public class AvailabilityApi {
             summary = "Save a study from a file of transitions",
             description =
                     "The query takes name, start, up (between commas), horizonHours, sheet, encoding and decimalMark. Without up, the file's column up says whether each from state is up.")
+    @LongCalculation
+    @QueryOptions(Upload.class)
     public Created importTable(InputStream body) {
         Upload query = api.query(Upload.class);
         try (ReceivedFile file = ReceivedFile.from("transitions", body)) {
@@ -195,6 +202,8 @@ public class AvailabilityApi {
     @Operation(
             summary = "Replace a study, and take its rates afresh",
             description = "With revision in the query, a stale change is refused.")
+    @LongCalculation(megabytes = LongCalculation.MARKOV)
+    @QueryOptions(Seen.class)
     public Created replace(long studyId, @Nullable Study request) {
         return api.write(
                 request,
@@ -207,6 +216,7 @@ public class AvailabilityApi {
     @Path("availability-studies/{studyId:\\d+}")
     @RolesAllowed(Role.READS)
     @Operation(summary = "Show a study and its results")
+    @LongCalculation(megabytes = LongCalculation.MARKOV)
     public Detail show(long studyId) {
         StudyView view = api.read(() -> studies.view(studyId));
         Results results = view.results();
@@ -229,6 +239,7 @@ public class AvailabilityApi {
     @Path("availability-studies/{studyId:\\d+}.{format:csv|xlsx}")
     @RolesAllowed(Role.READS)
     @Operation(summary = "Export a study: its curve as CSV, or all of it as a workbook")
+    @LongCalculation(megabytes = LongCalculation.MARKOV)
     public Response export(long studyId, String format) {
         return api.read(() -> studies.view(studyId)).export(format);
     }

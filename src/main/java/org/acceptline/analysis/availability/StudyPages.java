@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.tables.NamedColumns;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
+import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.Option;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
@@ -63,6 +64,7 @@ public class StudyPages {
     @GET
     @Path("{studyId:\\d+}")
     @RolesAllowed(Role.READS)
+    @LongCalculation(megabytes = LongCalculation.MARKOV)
     public Response show(long studyId) {
         return pages.show(() -> {
             StudyView view = studies.view(studyId);
@@ -72,6 +74,7 @@ public class StudyPages {
 
     @POST
     @RolesAllowed(Role.LOGS)
+    @LongCalculation(megabytes = LongCalculation.MARKOV)
     public Response save(Form form) {
         return save(form, id -> StudyForms.read(form, null));
     }
@@ -81,6 +84,7 @@ public class StudyPages {
     @Path("imports")
     @RolesAllowed(Role.LOGS)
     @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @LongCalculation(megabytes = LongCalculation.MARKOV)
     public Response saveWithTable(MultipartFormDataInput parts) {
         TableUpload upload = TableUpload.of(parts, forms);
         Form form = upload.form();

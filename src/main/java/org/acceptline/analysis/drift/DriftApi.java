@@ -25,6 +25,7 @@ import org.acceptline.system.web.Created;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Download;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
@@ -112,6 +113,7 @@ public class DriftApi {
             summary = "Check a file's series for drift",
             description =
                     "The query takes unit, name, each setting by its name (filter.noise and so on), start, dateOrder, sheet, encoding and decimalMark.")
+    @QueryOptions(DriftUpload.class)
     public Stored importSeries(long id, InputStream body) {
         ZoneId zone = api.read(() -> Demonstration.withId(id).settings().zone());
         DriftUpload query = new Fields(current.query().values(), zone).as(DriftUpload.class);

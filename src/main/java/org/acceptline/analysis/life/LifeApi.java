@@ -16,6 +16,7 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Trend;
 import org.acceptline.core.text.Measure;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
@@ -142,6 +143,7 @@ public class LifeApi {
     @Operation(
             summary = "Fit Weibull, growth and the mean cumulative function to a test's whole log",
             description = BOUNDS)
+    @QueryOptions(Query.class)
     public Life life(long id) {
         double confidence = confidence(api);
         LifeAnalysis found = api.read(() -> {

@@ -13,6 +13,7 @@ import org.acceptline.core.statistics.Trend;
 import org.acceptline.core.text.Measure;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.LifeLogs;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -65,6 +66,7 @@ public class ProgrammeGrowthApi {
     @Operation(
             summary = "Fit growth over a programme's tests in order, once for each measure",
             description = LifeApi.BOUNDS)
+    @QueryOptions(LifeApi.Query.class)
     public Listing<ProgrammeGrowth> programmeGrowth(@RestQuery @Nullable String programme) {
         double confidence = LifeApi.confidence(api);
         List<GrowthOverTests.Test> inOrder = api.read(() -> lives.ofProgramme(Texts.name("programme", programme)));

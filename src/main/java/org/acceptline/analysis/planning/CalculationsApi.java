@@ -28,6 +28,7 @@ import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.api.SettingsJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -148,6 +149,7 @@ public class CalculationsApi {
     @POST
     @Path("calculations/risks")
     @Operation(summary = "Give the exact chance of acceptance and expected time at each true MTBF")
+    @LongCalculation
     public Curve risks(@Nullable RisksRequest request) {
         RisksRequest body = Api.body(request);
         Entry.Settings settings = new SettingsJson(
@@ -209,6 +211,7 @@ public class CalculationsApi {
             summary = "Design the plan with the least worst-case expected time",
             description =
                     "Times are multiples of the lower MTBF. If none fits maxMultiple, the refusal gives the shortest that would.")
+    @LongCalculation
     public PlanJson design(@Nullable DesignRequest request) {
         DesignRequest body = Api.body(request);
         return PlanJson.of(Designer.design(
@@ -222,6 +225,7 @@ public class CalculationsApi {
     @Operation(
             summary = "Design the pass/fail plan that expects the fewest trials at worst",
             description = "The lists count trials, passed and failed.")
+    @LongCalculation
     public TrialPlanJson trialPlan(@Nullable TrialPlanRequest request) {
         TrialPlanRequest body = Api.body(request);
         TrialAim aim = TrialAim.of(
@@ -233,6 +237,7 @@ public class CalculationsApi {
     @POST
     @Path("calculations/formula-plan")
     @Operation(summary = "Give the sequential plan of MIL-HDBK-781A's formula")
+    @LongCalculation
     public PlanJson formula(@Nullable FormulaRequest request) {
         FormulaRequest body = Api.body(request);
         return PlanJson.of(Designer.Design.of(
@@ -242,6 +247,7 @@ public class CalculationsApi {
     @POST
     @Path("calculations/fixed-length-plan")
     @Operation(summary = "Give the plan of fixed length for a confidence and allowed failures")
+    @LongCalculation
     public PlanJson fixedLength(@Nullable FixedLengthRequest request) {
         FixedLengthRequest body = Api.body(request);
         return PlanJson.of(Designer.Design.of(

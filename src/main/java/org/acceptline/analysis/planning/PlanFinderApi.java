@@ -9,6 +9,7 @@ import org.acceptline.core.plans.Advice;
 import org.acceptline.core.plans.OwnTable;
 import org.acceptline.core.plans.Shortfall;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.ContractSentence;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -37,6 +38,7 @@ public class PlanFinderApi {
             summary = "Find the plans that fit a contract's sentence, the best first",
             description =
                     "If none fits, or none that passes good equipment as often as was asked, shortfall says what would.")
+    @LongCalculation
     public FittingPlans plansThatFit(@Nullable ContractSentence request) {
         Advice advice = Api.body(request).advice();
         return new FittingPlans(

@@ -13,6 +13,7 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.plans.NamedPlans;
 import org.acceptline.system.web.Form;
+import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Progress;
 import org.acceptline.system.web.Role;
@@ -33,6 +34,7 @@ public class PlanningPage {
     Progress progress;
 
     @GET
+    @LongCalculation
     public Response show() {
         Form query = pages.query("planning");
         Form form = !query.values().isEmpty()

@@ -10,6 +10,7 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.MtbfBounds;
 import org.acceptline.core.statistics.Trend;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
@@ -94,6 +95,7 @@ public class StatisticsApi {
     @Operation(
             summary = "Show the MTBF with its bounds, the trend, the risks and the forecast",
             description = "The query takes confidence (default 0.9) and missionHours.")
+    @QueryOptions(Query.class)
     public Statistics statistics(long id) {
         Query query = api.query(Query.class);
         Assessment.Asked asked = Assessment.Asked.of(query.confidence(), query.missionHours());

@@ -31,6 +31,8 @@ import org.acceptline.core.reliability.Structure;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.LongCalculation;
+import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstrations;
@@ -184,6 +186,7 @@ public class ModelsApi {
     @Path("calculations/system-reliability")
     @RolesAllowed(Role.READS)
     @Operation(summary = "Give the exact reliability and mean life of a redundant system")
+    @LongCalculation
     public Reliability reliability(@Nullable SystemRequest request) {
         SystemRequest body = Api.body(request);
         double hours = Texts.present("hours", body.hours()).doubleValue();
@@ -214,6 +217,7 @@ public class ModelsApi {
             summary = "Import a rate library",
             description =
                     "The query takes name, source, rateUnit (per-million-hours, percent-per-thousand-hours, fit), environments, sheet, encoding and decimalMark.")
+    @QueryOptions(LibraryFile.Options.class)
     public RateLibrary importLibrary(InputStream body) {
 
         try (ReceivedFile file = ReceivedFile.from("library", body)) {

@@ -29,6 +29,7 @@ import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
 import org.acceptline.system.web.SheetView;
@@ -237,14 +238,11 @@ public class PredictionsApi {
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = BillImported.class)))
-    @APIResponse(
-            responseCode = "200",
-            description = "A dry run",
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_JSON,
-                            schema = @Schema(implementation = BillImported.class)))
+    @APIResponse(responseCode = "200", description = "A dry run")
     @Parameter(name = "dryRun", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
+    @QueryOptions(
+            names = {"append", "rateUnit", "sheet", "encoding", "decimalMark", "headerRow"},
+            more = "column.FIELD names a field's column, and use.HEADER says what a column is.")
     public RestResponse<BillImported> importLines(long predictionId, InputStream body) {
         boolean trying = api.isDryRun();
         try (ReceivedFile file = ReceivedFile.from("parts", body)) {

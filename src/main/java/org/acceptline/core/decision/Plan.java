@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.acceptline.core.text.Hours;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,13 @@ public record Plan(
         @Nullable FailureChances failureChances) {
     /** The chances that one trial fails, at which the producer's and the consumer's risks are stated. */
     public record FailureChances(BigDecimal good, BigDecimal bad) {}
+
+    /** The confidence in per cent that a plan of fixed length was made for; null for any other plan. */
+    public @Nullable BigDecimal madeForPercent() {
+        Matcher stated =
+                Pattern.compile(" at (\\d\\d(\\.\\d{1,4})?)% confidence with ").matcher(source);
+        return stated.find() ? new BigDecimal(stated.group(1)) : null;
+    }
 
     public enum Anchor {
         UPPER,

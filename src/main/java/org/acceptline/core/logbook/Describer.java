@@ -63,7 +63,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
             return "Outage of " + names(outage.unitIds()) + " from " + Words.time(outage.at(), zone);
         } else if (entry instanceof Entry.Gap gap) {
             return "No heartbeat from " + serials.apply(gap.unitId()) + " between " + Words.localTime(gap.at(), zone)
-                    + " and " + Words.time(gap.end(), zone) + ", not counted";
+                    + " and " + Words.time(gap.end(), zone)
+                    + (measure.isUsage() ? "; only what its counter gained is counted" : ", not counted");
         } else if (entry instanceof Entry.Swap swap) {
             return serials.apply(swap.spareId()) + " swapped in for " + serials.apply(swap.unitId()) + " on "
                     + Words.time(swap.at(), zone);

@@ -12,6 +12,7 @@ import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.decision.Basis;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
@@ -37,6 +38,16 @@ public record Assessment(
     /** The confidence of the bounds, and the length of a mission if its reliability is wanted. */
     public record Asked(double confidence, @Nullable Double missionHours) {
         public static final Asked USUAL = new Asked(0.9, null);
+
+        /** What the pages start from: the contract's own confidence, where the test is not a plain one and its plan has one. */
+        public static BigDecimal usualPercent(Rules rules) {
+            BigDecimal stated = rules.measure().isPlain() ? null : rules.plan().madeForPercent();
+            return stated == null || stated.signum() == 0 ? BigDecimal.valueOf(90) : stated;
+        }
+
+        public static Asked usualFor(Rules rules) {
+            return of(usualPercent(rules).movePointLeft(2), null);
+        }
 
         public static Asked of(@Nullable BigDecimal confidence, @Nullable BigDecimal missionHours) {
             double level = confidence == null ? USUAL.confidence : confidence.doubleValue();

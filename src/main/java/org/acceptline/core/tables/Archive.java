@@ -24,7 +24,7 @@ final class Archive {
     /** Unpacks each part to count it: the sizes that a zip states need not be true. */
     Archive(Path file) throws IOException {
         this.file = file;
-        try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
+        try (ZipFile zip = SentZip.open(file)) {
             long room = TableLimits.UNPACKED_BYTES;
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
                 boolean streamed =

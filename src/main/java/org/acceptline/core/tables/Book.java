@@ -1,24 +1,38 @@
 package org.acceptline.core.tables;
 
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.acceptline.core.input.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook of any format. */
 interface Book {
+    String XLS = "d0cf11e0";
+    String ZIP = "504b0304";
+
     /** The names of the visible sheets. */
     List<String> sheets();
 
     /** One sheet as it is stored: a merged cell's text is only in its first cell. */
     SheetSource.Stored sheet(String name);
 
-    /** The workbook that a file holds, by its first four bytes in hex; null for any other file. */
-    static @Nullable Book in(Path file, String signature) {
-        return switch (signature) {
-            case "d0cf11e0" -> reading(() -> new XlsBook(file));
-            case "504b0304" ->
+    /** By a file's first bytes. */
+    static boolean isPacked(byte[] start) {
+        return Set.of(XLS, ZIP).contains(signatureOf(start));
+    }
+
+    private static String signatureOf(byte[] start) {
+        return HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
+    }
+
+    /** The workbook that a file holds, by its first bytes; null for any other file. */
+    static @Nullable Book in(Path file, byte[] start) {
+        return switch (signatureOf(start)) {
+            case XLS -> reading(() -> new XlsBook(file));
+            case ZIP ->
                 reading(() -> {
                     Archive archive = new Archive(file);
                     return archive.has(OdsBook.CONTENT) ? new OdsBook(archive) : new XlsxBook(archive);

@@ -48,10 +48,14 @@ final class SheetSource implements RowSource {
     private final Stored stored;
     private final Geometry geometry = new Geometry();
 
-    SheetSource(Book book, String name) {
+    private final HeldText.OfSheet held;
+
+    SheetSource(Book book, String name, HeldText all) {
+        held = all.new OfSheet();
         this.name = name;
         stored = book.sheet(name);
         stored.describe(geometry);
+        held.addGeometry(geometry.merges.size(), geometry.hiddenRows);
         geometry.merges.sort(comparingInt(Merge::firstRow));
     }
 
@@ -78,7 +82,9 @@ final class SheetSource implements RowSource {
                             new Filled(merge, text, row.typed().get(merge.firstColumn())));
                 }
             }
-            return visitor.test(open.isEmpty() ? row : withCopies(row, open.values()));
+            Row whole = open.isEmpty() ? row : withCopies(row, open.values());
+            held.add(whole);
+            return visitor.test(whole);
         });
     }
 

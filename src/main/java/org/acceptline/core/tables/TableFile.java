@@ -12,7 +12,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -106,10 +105,12 @@ public final class TableFile {
     public static List<TableFile> openEach(Path file, Hints hints, Predicate<String> isKnown) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] start = in.readNBytes(SNIFFED_BYTES);
-            Book book = Book.in(file, HexFormat.of().formatHex(start, 0, Math.min(4, start.length)));
+            Book book = Book.in(file, start);
             if (book != null) {
+                HeldText held = new HeldText();
+                List<String> names = book.sheets();
                 return chooseSheets(book, hints.sheet(), isKnown).stream()
-                        .map(sheet -> new TableFile(new SheetSource(book, sheet), book.sheets(), hints, isKnown))
+                        .map(sheet -> new TableFile(new SheetSource(book, sheet, held), names, hints, isKnown))
                         .toList();
             }
             Charset charset = Encodings.of(file, start, hints.encoding());

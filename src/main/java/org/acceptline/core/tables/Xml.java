@@ -3,6 +3,8 @@ package org.acceptline.core.tables;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.InputStream;
+import java.util.HashSet;
+import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
@@ -12,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Xml {
     private static final int MOST_BYTES_A_STEP = 16 * TableLimits.CELL_CHARACTERS;
     private static final int DEEPEST = 200;
+    private static final int MOST_NAMES = 2000;
 
+    private final Set<String> names = new HashSet<>();
     private final XMLStreamReader reader;
     private long bytesThisStep;
     private int depth;
@@ -50,7 +54,10 @@ final class Xml {
         while (depth >= outer && reader.getEventType() != XMLStreamConstants.END_DOCUMENT) {
             bytesThisStep = 0;
             int event = Book.reading(reader::next);
-            if (event == XMLStreamConstants.START_ELEMENT) {
+            if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+                note(reader.getPITarget());
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
+                noteNames();
                 if (++depth > DEEPEST) {
                     throw Book.notAWorkbook();
                 }
@@ -65,6 +72,24 @@ final class Xml {
             }
         }
         return false;
+    }
+
+    private void noteNames() {
+        note(reader.getLocalName());
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            note(reader.getAttributeLocalName(i));
+        }
+        for (int i = 0; i < reader.getNamespaceCount(); i++) {
+            note(reader.getNamespacePrefix(i));
+            note(reader.getNamespaceURI(i));
+        }
+    }
+
+    /** The parser keeps every name that it meets, and a real workbook has a few hundred. */
+    private void note(@Nullable String name) {
+        if (name != null && names.add(name) && names.size() > MOST_NAMES) {
+            throw Book.notAWorkbook();
+        }
     }
 
     String name() {

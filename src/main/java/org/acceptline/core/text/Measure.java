@@ -56,6 +56,11 @@ public record Measure(String word, @Nullable BigDecimal factor) {
         return isHours() ? "MTBF" : "mean " + word + " between failures";
     }
 
+    /** A plan's own text, which was written with no measure in mind. */
+    public String inItsWords(String text) {
+        return text.replace("required MTBF", "required " + mtbf());
+    }
+
     public boolean isHours() {
         return word.equals(HOURS.word);
     }

@@ -103,7 +103,8 @@ public class AccessApi {
     @RolesAllowed(Role.READS)
     @Operation(summary = "Change your password")
     public User changePassword(@Nullable PasswordChange request) {
-        return api.write(request, User.class, body -> {
+        PasswordChange change = Api.body(request);
+        return api.writeWithPassword(change, change.password() + "\0" + change.newPassword(), User.class, body -> {
             passwords.confirm(api.actor(), "password", body.password());
             return accounts.changeOwnPassword(api.actor(), body.newPassword(), null);
         });
@@ -115,7 +116,7 @@ public class AccessApi {
     @ResponseStatus(201)
     @Operation(summary = "Add a user", description = "The role is viewer, tester, manager or admin.")
     public User createUser(Accounts.@Nullable NewUser request) {
-        return api.write(request, User.class, accounts::create);
+        return api.writeWithPassword(request, Api.body(request).password(), User.class, accounts::create);
     }
 
     @GET
@@ -131,7 +132,8 @@ public class AccessApi {
     @RolesAllowed(Role.ADMINISTERS)
     @Operation(summary = "Change a user's role, name or password, or disable them")
     public User changeUser(long userId, Accounts.@Nullable UserChange request) {
-        return api.write(request, User.class, body -> accounts.change(userId, body));
+        return api.writeWithPassword(
+                request, Api.body(request).password(), User.class, body -> accounts.change(api.actor(), userId, body));
     }
 
     @GET

@@ -1,6 +1,9 @@
 package org.acceptline.system.access;
 
+import static java.util.Comparator.comparing;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.quarkus.panache.common.Sort;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -31,6 +34,7 @@ class Account extends PanacheEntityBase {
 
     private String @Nullable [] programmes;
     private boolean enabled;
+    private boolean passwordIsReset;
     private Instant createdAt;
 
     protected Account() {}
@@ -54,8 +58,17 @@ class Account extends PanacheEntityBase {
         return count("role = ?1 and enabled = true", Role.ADMIN) > 0;
     }
 
+    /** In any letter case. Of two that differ only in that, which a release once allowed, it is the closer in spelling. */
     static Optional<Account> named(String username) {
-        return find("lower(username) = lower(?1)", username).firstResultOptional();
+        return Account.<Account>find("username", username)
+                .firstResultOptional()
+                .or(() -> Account.<Account>listAll(Sort.by("id")).stream()
+                        .filter(account -> account.username.equalsIgnoreCase(username))
+                        .min(comparing(account -> !beyondAscii(account.username).equals(beyondAscii(username)))));
+    }
+
+    private static String beyondAscii(String name) {
+        return name.replaceAll("\\p{ASCII}", "");
     }
 
     static Account withId(long id) {
@@ -86,11 +99,17 @@ class Account extends PanacheEntityBase {
         return programmes == null ? null : List.of(programmes);
     }
 
-    void changePassword(String newHash) {
+    boolean hasResetPassword() {
+        return passwordIsReset;
+    }
+
+    /** A reset password is one that someone else chose. */
+    void changePassword(String newHash, boolean reset) {
         if (ssoSubject != null) {
             throw Refusal.invalid("password", "This user signs in by single sign-on, and has no password here.");
         }
         passwordHash = newHash;
+        passwordIsReset = reset;
     }
 
     User view() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.quarkus.elytron.security.common.BcryptUtil;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
@@ -144,7 +145,7 @@ class Accounts {
         return account.view();
     }
 
-    User change(long id, UserChange change) {
+    User change(Actor admin, long id, UserChange change) {
         lock();
         Account account = Account.withId(id);
         User before = account.view();
@@ -161,7 +162,7 @@ class Accounts {
         }
         limit(account, lifted ? null : change.programmes() != null ? change.programmes() : before.programmes());
         if (change.password() != null) {
-            account.changePassword(Passwords.hashOfNew("password", change.password()));
+            account.changePassword(Passwords.hashOfNew("password", change.password()), admin.accountId() != id);
         }
         if (change.password() != null || !account.view().enabled()) {
             credentials.endOtherSessions(id, null);
@@ -172,7 +173,11 @@ class Accounts {
 
     User changeOwnPassword(Actor actor, @Nullable String newPassword, @Nullable String ownSession) {
         Account account = Account.withId(actor.accountId());
-        account.changePassword(Passwords.hashOfNew("newPassword", newPassword));
+        String newHash = Passwords.hashOfNew("newPassword", newPassword);
+        if (account.hasResetPassword() && BcryptUtil.matches(newPassword, account.passwordHash())) {
+            throw Refusal.invalid("newPassword", "This is the password that you were given. Choose one of your own.");
+        }
+        account.changePassword(newHash, false);
         credentials.endOtherSessions(actor.accountId(), ownSession);
         return account.view();
     }

@@ -172,7 +172,7 @@ public class Authentication implements HttpAuthenticationMechanism {
     private static boolean asksForToken(RoutingContext request) {
         return !isRead(request)
                 && Http.isApi(request)
-                && request.normalizedPath().matches("/api/v1/tokens(;[^/]*)?/?");
+                && request.normalizedPath().matches("/api/v1/tokens/?");
     }
 
     private static boolean isRead(RoutingContext request) {

@@ -1,6 +1,7 @@
 package org.acceptline.system.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -9,16 +10,17 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.text.Words;
-import org.acceptline.system.database.Transactions;
+import org.acceptline.system.database.Sql;
 import org.acceptline.system.database.Upsert;
 import org.acceptline.system.host.Secrets;
 import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.Turns;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes and checks passwords, and slows down guessing. */
@@ -31,8 +33,13 @@ public class Passwords {
     private static final int FREE_ATTEMPTS = 5;
     private static final long LONGEST_WAIT_SECONDS = 60;
 
+    /** Apart, so that a flood of strangers leaves a turn for those who are signed in. */
+    private static final Turns SIGN_INS = new Turns(2, 40, Duration.ofSeconds(20), "checking passwords");
+
+    private static final Turns CONFIRMATIONS = new Turns(2, 10, Duration.ofSeconds(20), "checking passwords");
+
     @Inject
-    Transactions transactions;
+    Sql sql;
 
     @Inject
     Clock clock;
@@ -54,36 +61,51 @@ public class Passwords {
         return BcryptUtil.bcryptHash(password);
     }
 
-    /** Asks someone who is signed in for their password again. */
+    /** Asks someone who is signed in for their password again. Guesses at the sign-in are counted apart, since anyone can make those. */
     User confirm(Actor actor, String field, @Nullable String password) {
-        return check(actor.username(), Texts.present(field, password))
+        return attempt(
+                        CONFIRMATIONS,
+                        "signed in " + actor.accountId(),
+                        () -> Account.findByIdOptional(actor.accountId()),
+                        Texts.present(field, password))
                 .orElseThrow(() -> new Refusal(Refusal.Kind.FORBIDDEN, field, "This is not your password."))
                 .view();
     }
 
-    /** The enabled account with this name and password. A wrong one is counted even if the caller rolls back. */
+    /** The enabled account with this name and password. */
     Optional<Account> check(String username, String password) {
         String name = username.strip();
-        String key = Sha256.hex(name.toLowerCase(Locale.ROOT));
-        Optional<Account> account = transactions.reading(() -> {
+        // Folded as equalsIgnoreCase folds it, or another spelling would get more guesses.
+        String folded = name.codePoints()
+                .mapToObj(point -> Character.toString(Character.toLowerCase(Character.toUpperCase(point))))
+                .collect(joining());
+        return attempt(
+                SIGN_INS,
+                Sha256.hex(folded),
+                () -> Accounts.isUsername(name) ? Account.named(name) : Optional.empty(),
+                password);
+    }
+
+    /** Attempts with one key go one at a time, on all servers. A wrong one is counted even if the caller rolls back. */
+    private Optional<Account> attempt(Turns turns, String key, Supplier<Optional<Account>> lookUp, String password) {
+        return turns.inTurn(() -> QuarkusTransaction.requiringNew().call(() -> {
+            sql.execute("select pg_advisory_xact_lock(hashtextextended(?, 0))", key);
             refuseIfTooSoon(key);
-            return Accounts.isUsername(name) ? Account.named(name) : Optional.<Account>empty();
-        });
-        boolean matches =
-                BcryptUtil.matches(password, account.map(Account::passwordHash).orElse(decoyHash));
-        Optional<Account> admitted = account.filter(
-                found -> matches && found.passwordHash() != null && found.view().enabled());
-        QuarkusTransaction.requiringNew().run(() -> {
+            Optional<Account> account = lookUp.get();
+            boolean matches = BcryptUtil.matches(
+                    password, account.map(Account::passwordHash).orElse(decoyHash));
+            Optional<Account> admitted = account.filter(found ->
+                    matches && found.passwordHash() != null && found.view().enabled());
             if (admitted.isPresent()) {
                 PasswordAttempt.delete(
                         "nameHash = ?1 or lastAt < ?2", key, clock.instant().minus(Duration.ofDays(1)));
             } else {
                 Upsert.of("""
-                        insert into PasswordAttempt a (nameHash, attempts, lastAt) values (?1, 1, ?2)
-                        on conflict (nameHash) do update set attempts = a.attempts + 1, lastAt = excluded.lastAt""", key, clock.instant());
+        insert into PasswordAttempt a (nameHash, attempts, lastAt) values (?1, 1, ?2)
+        on conflict (nameHash) do update set attempts = a.attempts + 1, lastAt = excluded.lastAt""", key, clock.instant());
             }
-        });
-        return admitted;
+            return admitted;
+        }));
     }
 
     private void refuseIfTooSoon(String key) {

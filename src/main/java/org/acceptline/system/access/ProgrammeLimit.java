@@ -15,11 +15,12 @@ import org.acceptline.system.web.Actor;
 @ApplicationScoped
 class ProgrammeLimit {
     private static final Pattern OF_A_TEST = Pattern.compile("(?:/api/v1)?/tests/(\\d{1,18})(/.*)?");
-    private static final Pattern OPEN = Pattern.compile("/|/q/(openapi|health.*)|/(static|webjars)/.*|(/api/v1)?/("
-            + "sign-in.*|sign-out|sender|progress|account(/.*)?|tokens(/.*)?|installation(/logo)?"
-            + "|tests|tests/new(/.*)?|records/.*|verify"
-            + "|wall|programme(/.*|-growth)?|dashboard(\\.\\w+)?|part-failures|lots|events|review(/.*)?|problems(/.*)?"
-            + "|planning|plans|calculations/(?!parts-count)[a-z-]+|import-templates/.*)");
+    private static final Pattern OPEN =
+            Pattern.compile("/|/glossary|/api/reference|/q/(openapi.*|health.*)|/(static|webjars)/.*|(/api/v1)?/("
+                    + "sign-in.*|sign-out|sender|progress|account(/.*)?|tokens(/.*)?|installation(/logo)?"
+                    + "|tests|tests/new(/.*)?|records/.*|verify"
+                    + "|wall|programme(/.*|-growth)?|dashboard(\\.\\w+)?|part-failures|lots|events|review(/.*)?|problems(/.*)?"
+                    + "|planning|plans|calculations/(?!parts-count)[a-z-]+|import-templates/.*)");
 
     @Inject
     TokenTargets tests;

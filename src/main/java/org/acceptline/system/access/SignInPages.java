@@ -30,11 +30,14 @@ public class SignInPages {
     /** A path below the root, and so never another site. */
     private static final Pattern LOCAL_PATH = Pattern.compile("[\\w?][\\w./~%?&=+*:,-]{0,2000}");
 
-    private static final Set<String> OWN_FIELDS = Set.of("signInName", "next", "resume");
+    private static final String RESET = "signInReset";
+    private static final Set<String> OWN_FIELDS = Set.of("signInName", "next", "resume", RESET);
 
     record SignIn(
             @Typed(As.IS) String signInName,
             @Typed(As.IS) String signInPassword,
+            @Typed(As.IS) String newPassword,
+            @Typed(As.IS) String passwordAgain,
             @Nullable String next,
             boolean resume) {}
 
@@ -60,6 +63,9 @@ public class SignInPages {
 
     @Inject
     Passwords passwords;
+
+    @Inject
+    Accounts accounts;
 
     @Inject
     Credentials credentials;
@@ -101,6 +107,13 @@ public class SignInPages {
             Account account = passwords
                     .check(typed.signInName(), typed.signInPassword())
                     .orElseThrow(() -> Refusal.invalid("signInPassword", "The user name or the password is wrong."));
+            if (account.hasResetPassword()) {
+                if (!form.checked(RESET)) {
+                    return pages.show(() -> signInWith(form.with(RESET, "yes")));
+                }
+                transactions.writing(() -> accounts.changeOwnPassword(
+                        account.actor(), AccountPages.repeated(typed.newPassword(), typed.passwordAgain()), null));
+            }
             startSession(account.id());
         } catch (Refusal refusal) {
             return pages.refuse(form, refusal, SignInPages::signInWith);

@@ -63,6 +63,7 @@ public class UserPages {
                 form,
                 Accounts.UserChange.class,
                 change -> accounts.change(
+                        pages.actor(),
                         userId,
                         new Accounts.UserChange(
                                 change.role(),

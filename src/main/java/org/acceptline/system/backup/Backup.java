@@ -24,13 +24,33 @@ import org.acceptline.system.database.Database;
 import org.acceptline.system.database.Migrations;
 import org.acceptline.system.host.CommandFailure;
 import org.acceptline.system.host.Folders;
+import org.apache.commons.io.function.IOFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The backup command: every table, as it stood at one moment, in one file. */
 public final class Backup {
     private Backup() {}
 
-    /** Says what was written. The file appears whole or not at all. */
+    /** What is wrong with the logs that it holds is its {@code problem}; null if nothing is. */
+    record Written(Manifest manifest, @Nullable String problem) {}
+
+    /** Says what was written. */
     public static String write(Path file) {
+        Written written = write(file, partial -> {
+            try (Database database = Database.openExisting()) {
+                try (Connection connection = database.connect()) {
+                    return dump(connection, partial);
+                } catch (SQLException e) {
+                    throw new CommandFailure("The backup failed: " + database.explain(e), e);
+                }
+            }
+        });
+        return "Wrote " + file + ": " + written.manifest().summary() + ". It holds the signing key, so keep it safe."
+                + (written.problem() == null ? "" : "\nWarning: " + written.problem() + " Keep your older backups.");
+    }
+
+    /** The file appears whole and read back, or not at all. */
+    static Written write(Path file, IOFunction<Path, Written> dump) {
         Path folder = requireNonNullElse(file.toAbsolutePath().getParent(), file);
         try {
             if (Files.exists(file)
@@ -42,11 +62,12 @@ public final class Backup {
             Path partial =
                     Files.createTempFile(folder, "acceptline-backup", ".partial", Folders.ownerOnly("rw-------"));
             try {
-                String said = dump(partial);
+                Written written = dump.apply(partial);
                 BackupChecksum.apply(partial);
                 Folders.sync(partial);
+                BackupFile.requireWhole(partial);
                 Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-                return "Wrote " + file + ": " + said;
+                return written;
             } finally {
                 Files.deleteIfExists(partial);
             }
@@ -60,29 +81,21 @@ public final class Backup {
         }
     }
 
-    private static String dump(Path file) throws IOException {
-        try (Database database = Database.openExisting()) {
-            try (Connection connection = database.connect();
-                    TablesZip zip = new TablesZip(new BufferedOutputStream(Files.newOutputStream(file)))) {
-                connection.setAutoCommit(false);
-                DatabaseTables tables = new DatabaseTables(connection);
-                tables.execute("set transaction isolation level repeatable read, read only");
-                int version = Migrations.versionOf(connection);
-                if (version == 0) {
-                    throw new CommandFailure(
-                            "Acceptline has never used this database, so there is nothing to back up.");
-                }
-                Manifest manifest =
-                        new Manifest(Manifest.FORMAT, Manifest.VERSION, version, Instant.now(), copy(tables, zip));
-                zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
-                zip.write(CanonicalJson.of(manifest).getBytes(UTF_8));
-                zip.setComment(BackupChecksum.BLANK);
-                String problem = tables.problem();
-                return manifest.summary() + ". It holds the signing key, so keep it safe."
-                        + (problem == null ? "" : "\nWarning: " + problem + " Keep your older backups.");
-            } catch (SQLException e) {
-                throw new CommandFailure("The backup failed: " + database.explain(e), e);
+    static Written dump(Connection connection, Path file) throws IOException, SQLException {
+        try (TablesZip zip = new TablesZip(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            connection.setAutoCommit(false);
+            DatabaseTables tables = new DatabaseTables(connection);
+            tables.execute("set transaction isolation level repeatable read, read only");
+            int version = Migrations.versionOf(connection);
+            if (version == 0) {
+                throw new CommandFailure("Acceptline has never used this database, so there is nothing to back up.");
             }
+            Manifest manifest =
+                    new Manifest(Manifest.FORMAT, Manifest.VERSION, version, Instant.now(), copy(tables, zip));
+            zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
+            zip.write(CanonicalJson.of(manifest).getBytes(UTF_8));
+            zip.setComment(BackupChecksum.BLANK);
+            return new Written(manifest, tables.problem());
         }
     }
 

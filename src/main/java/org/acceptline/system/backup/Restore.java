@@ -102,6 +102,8 @@ public final class Restore {
         for (String table : NOT_DATA) {
             tables.execute("delete from " + table);
         }
+        // Before schema 18 it told names apart by the database's locale, which may not be that of the backup.
+        tables.execute("drop index if exists account_username");
         StringBuilder leftOut = new StringBuilder();
         for (Manifest.Contents contents : manifest.tables()) {
             if (!known.contains(contents.name())) {

@@ -61,6 +61,7 @@ final class EmbeddedPostgres {
             // One that outlived a killed server is ours to replace: we hold the folder's lock.
             postgres.shutDown();
             postgres.launch();
+            postgres.programs.deleteOlder();
             postgres.watchdog.scheduleWithFixedDelay(postgres::relaunchIfDead, 1, 1, TimeUnit.SECONDS);
             return new Database(url(postgres.port), USER, password, postgres::stop);
         } catch (IOException e) {
@@ -133,7 +134,17 @@ final class EmbeddedPostgres {
                 "--log=" + log,
                 "-o",
                 "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on"
-                        + " -c synchronous_commit=on -c full_page_writes=on -c log_checkpoints=off -c jit=off");
+                        + " -c synchronous_commit=on -c full_page_writes=on -c log_checkpoints=off -c jit=off"
+                        + " -c wal_sync_method=" + walSyncMethod(Folders.system()));
+    }
+
+    /** On macOS and Windows the default leaves a commit in the disk's own cache: see "Reliability" in PostgreSQL's manual. */
+    static String walSyncMethod(String system) {
+        return switch (system) {
+            case "darwin" -> "fsync_writethrough";
+            case "windows" -> "fsync";
+            default -> "fdatasync";
+        };
     }
 
     private void shutDown() throws IOException {

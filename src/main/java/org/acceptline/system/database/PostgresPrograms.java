@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.acceptline.system.host.Folders;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -18,7 +20,10 @@ import org.tukaani.xz.XZInputStream;
 
 /** The PostgreSQL programs that ship inside the jar, unpacked once into the data folder. */
 final class PostgresPrograms {
-    private static final String VERSION = "17.5";
+    private static final String VERSION = "17.10";
+
+    /** How Windows ends a program that needs a DLL which is missing, or too old to have what it calls. */
+    private static final Set<Integer> MISSING_LIBRARY = Set.of(0xC0000135, 0xC0000139);
 
     private final Path home;
     private final Path output;
@@ -49,13 +54,31 @@ final class PostgresPrograms {
                 .redirectOutput(output.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("PG") || name.startsWith("ACCEPTLINE_"));
         builder.environment().put("LC_ALL", "C");
-        if (builder.start().onExit().join().exitValue() != 0) {
-            String said = new String(Files.readAllBytes(output), UTF_8).strip().replaceAll("\\s+", " ");
-            throw new IOException(
-                    said.startsWith("unshare")
-                            ? "as root it needs user namespaces (" + said
-                                    + "). Run as another user, or set ACCEPTLINE_DB_URL"
-                            : program + " said: " + said);
+        int exitCode = builder.start().onExit().join().exitValue();
+        if (exitCode != 0) {
+            throw new IOException(explain(program, exitCode, new String(Files.readAllBytes(output), UTF_8)));
+        }
+    }
+
+    static String explain(String program, int exitCode, String output) {
+        String said = output.strip().replaceAll("\\s+", " ");
+        if (MISSING_LIBRARY.contains(exitCode)) {
+            return "it needs the Microsoft Visual C++ Redistributable for x64 (vc_redist.x64.exe). Install the latest one, or set ACCEPTLINE_DB_URL";
+        } else if (said.startsWith("unshare")) {
+            return "as root it needs user namespaces (" + said + "). Run as another user, or set ACCEPTLINE_DB_URL";
+        }
+        return program + (said.isEmpty() ? " ended with code " + exitCode + ", and said nothing" : " said: " + said);
+    }
+
+    /** Those that earlier releases unpacked. None of them may be running. */
+    void deleteOlder() throws IOException {
+        try (DirectoryStream<Path> all =
+                Files.newDirectoryStream(requireNonNull(home.getParent()), "postgresql-17.*")) {
+            for (Path programs : all) {
+                if (!programs.equals(home) && Files.isDirectory(programs.resolve("bin"))) {
+                    Folders.delete(programs);
+                }
+            }
         }
     }
 

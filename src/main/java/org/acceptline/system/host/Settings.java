@@ -43,6 +43,16 @@ public interface Settings {
     @WithName("acceptline.pdf.fonts")
     Optional<String> pdfFonts();
 
+    /** Setting it turns scheduled backups on. */
+    @WithName("acceptline.backup.folder")
+    Optional<String> backupFolder();
+
+    @WithName("acceptline.backup.hours")
+    Optional<String> backupHours();
+
+    @WithName("acceptline.backup.keep")
+    Optional<String> backupsKept();
+
     /** Set by the demo command. */
     @WithName("acceptline.demo")
     @WithDefault("false")

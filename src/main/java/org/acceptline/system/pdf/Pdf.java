@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.acceptline.system.web.Download;
+import org.acceptline.system.web.Headroom;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.multipdf.PDFMergerUtility;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -32,6 +33,7 @@ public record Pdf(byte[] bytes, List<String> undrawn) {
     /** Where a template wants to be told of characters that could not be drawn. */
     private static final String NOTE_PLACE = "<p class=\"undrawn\"/>";
 
+    private static final long MEMORY_BYTES = 40 << 20;
     private static final float MARGIN = 51;
     private static final float FOOTER_SIZE = 7.5f;
 
@@ -44,6 +46,10 @@ public record Pdf(byte[] bytes, List<String> undrawn) {
      * Every page gets the footer, its number, and the watermark if there is one.
      */
     public static Pdf of(List<String> parts, String footer, @Nullable String watermark) {
+        return Headroom.holding(MEMORY_BYTES, () -> draw(parts, footer, watermark));
+    }
+
+    private static Pdf draw(List<String> parts, String footer, @Nullable String watermark) {
         FontChoice fonts = FontChoice.of(parts);
         String note = fonts.undrawn().isEmpty()
                 ? ""

@@ -6,8 +6,12 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.acceptline.system.database.Database;
 import org.acceptline.system.database.Migrations;
+import org.acceptline.system.host.Background;
+import org.acceptline.system.host.BackupSchedule;
 import org.acceptline.system.host.CommandFailure;
 import org.acceptline.system.host.Settings;
 
@@ -15,25 +19,62 @@ import org.acceptline.system.host.Settings;
 public final class Server {
     private static final String STARTED = "acceptline.started";
 
+    private static final boolean PACKAGED = Server.class.getPackage().getImplementationVersion() != null;
+
     private Server() {}
 
     public static void serve() {
+        serve(() -> {});
+    }
+
+    /** {@code afterwards} is run once the database has stopped. */
+    static void serve(Runnable afterwards) {
         // In dev mode this runs again after each change, and the database and the port are still ours.
         if (System.getProperty(STARTED) == null) {
-            prepare();
+            prepare(afterwards);
             System.setProperty(STARTED, "true");
         }
         Quarkus.run();
     }
 
-    private static void prepare() {
+    private static void prepare(Runnable afterwards) {
         refuseBusyPort();
+        // Refused here, a bad setting gets one line.
+        BackupSchedule.given();
         System.setProperty("acceptline.public.url", publicAddress());
         System.setProperty(
                 "acceptline.provider-is-set",
                 String.valueOf(Settings.GIVEN.providerUrl().isPresent()));
+        CompletableFuture<Void> opening = CompletableFuture.runAsync(
+                () -> openDatabase(afterwards),
+                task -> Background.named("database-opener").newThread(task).start());
+        if (PACKAGED) {
+            loadQuarkus();
+        }
+        try {
+            opening.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof CommandFailure failure ? failure : e;
+        }
+    }
+
+    /** The half of its start that needs no database. */
+    private static void loadQuarkus() {
+        // Even when it is not served, Quarkus parses the scanned OpenAPI document if it can find it. That is a fifth of
+        // the start.
+        io.quarkus.smallrye.openapi.runtime.OpenApiConstants.classLoader = ClassLoader.getPlatformClassLoader();
+        try {
+            Class.forName(io.quarkus.runtime.Application.APP_CLASS_NAME);
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("The jar lacks the class that Quarkus generates.", e);
+        }
+    }
+
+    private static void openDatabase(Runnable afterwards) {
         Database database = Database.open();
-        requireKnownSchema(database);
+        if (knownSchemaOf(database) == Migrations.VERSION && PACKAGED) {
+            System.setProperty("quarkus.flyway.active", "false");
+        }
         System.setProperty("quarkus.datasource.jdbc.url", database.url());
         System.setProperty("quarkus.datasource.username", database.user());
         System.setProperty("quarkus.datasource.password", database.password());
@@ -41,12 +82,13 @@ public final class Server {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             Quarkus.blockingExit();
             database.close();
+            afterwards.run();
         }));
     }
 
-    private static void requireKnownSchema(Database database) {
+    private static int knownSchemaOf(Database database) {
         try (Connection connection = database.connect()) {
-            Migrations.versionOf(connection);
+            return Migrations.versionOf(connection);
         } catch (SQLException | CommandFailure e) {
             database.close();
             throw new CommandFailure(database.explain(e), e);

@@ -39,12 +39,14 @@ public class Api {
         return transactions.reading(work);
     }
 
-    /**
-     * Answers with what {@code work} returns, or with what it returned when this request was first made.
-     *
-     * @param request the body; a password in it must be write-only, since a hash of the rest is stored
-     */
+    /** Answers with what {@code work} returns, or with what it returned when this request was first made. */
     public <B, T> T write(@Nullable B request, Class<T> answerType, Function<B, T> work) {
+        return writeWithPassword(request, null, answerType, work);
+    }
+
+    /** The same, for a body that sets a password. That must be write-only in it, since a quick hash of the rest is stored. */
+    public <B, T> T writeWithPassword(
+            @Nullable B request, @Nullable String password, Class<T> answerType, Function<B, T> work) {
         B body = body(request);
         String key = Http.header(current.request(), "Idempotency-Key");
         if (key.isEmpty()) {
@@ -52,7 +54,7 @@ public class Api {
         }
         String fingerprint = current.request().request().method() + " "
                 + current.request().request().uri() + " " + text(body);
-        String answer = idempotentWrites.answer(actor(), key, fingerprint, () -> text(work.apply(body)));
+        String answer = idempotentWrites.answer(actor(), key, fingerprint, password, () -> text(work.apply(body)));
         try {
             return json.readValue(answer, answerType);
         } catch (JsonProcessingException e) {

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.system.host.OutOfMemory;
 import org.jspecify.annotations.Nullable;
 
 /** An error answer: problem+json for the API, a page for people. */
@@ -41,6 +42,7 @@ public record ErrorResponse(int status, String detail, List<Problem> problems) {
     }
 
     public static ErrorResponse of(Throwable thrown) {
+        withCauses(thrown).forEach(OutOfMemory::exitIfItIs);
         Optional<ErrorResponse> known = withCauses(thrown)
                 .map(ErrorResponse::recognise)
                 .filter(Objects::nonNull)
@@ -91,7 +93,8 @@ public record ErrorResponse(int status, String detail, List<Problem> problems) {
         if (cause instanceof io.quarkus.security.ForbiddenException) {
             return ofStatus(403);
         }
-        if (cause instanceof JsonProcessingException json) {
+        // The parser wraps a refusal from the stream that it reads.
+        if (cause instanceof JsonProcessingException json && !(json.getCause() instanceof Refusal)) {
             return of(JsonSettings.explain(json));
         }
         if (cause instanceof CharConversionException) {
@@ -136,6 +139,7 @@ public record ErrorResponse(int status, String detail, List<Problem> problems) {
     }
 
     Response toResponse(RoutingContext request) {
+        sayWhenToRetry(request);
         return Response.status(status)
                 .type(type(request))
                 .entity(body(request).getBytes(UTF_8))
@@ -144,10 +148,17 @@ public record ErrorResponse(int status, String detail, List<Problem> problems) {
 
     /** Answers a request that has not reached a resource. */
     public void send(RoutingContext request) {
+        sayWhenToRetry(request);
         request.response()
                 .setStatusCode(status)
                 .putHeader("Content-Type", type(request))
                 .end(body(request));
+    }
+
+    private void sayWhenToRetry(RoutingContext request) {
+        if (status == 429) {
+            request.response().putHeader("Retry-After", "2");
+        }
     }
 
     private static String type(RoutingContext request) {

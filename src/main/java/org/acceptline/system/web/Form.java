@@ -119,10 +119,23 @@ public final class Form {
     /** Every value but passwords and the CSRF token. */
     public Map<String, String> publicValues() {
         Map<String, String> shown = new LinkedHashMap<>(values);
-        shown.keySet()
-                .removeIf(name ->
-                        name.equals("csrf") || name.toLowerCase(Locale.ROOT).contains("password"));
+        shown.keySet().removeIf(name -> name.equals("csrf") || isPassword(name));
         return shown;
+    }
+
+    /** All that were typed, as one text; null if none was. */
+    @Nullable
+    String passwords() {
+        List<String> typed = values.keySet().stream()
+                .filter(name -> isPassword(name) && checked(name))
+                .sorted()
+                .map(this::value)
+                .toList();
+        return typed.isEmpty() ? null : String.join("\0", typed);
+    }
+
+    private static boolean isPassword(String name) {
+        return name.toLowerCase(Locale.ROOT).contains("password");
     }
 
     public @Nullable String picked(String name) {

@@ -1,5 +1,6 @@
 package org.acceptline.system.web;
 
+import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -11,6 +12,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.database.Upsert;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out a keyed write once. The key is stored in the write's own transaction, so neither exists without the other. */
 @ApplicationScoped
@@ -24,7 +26,7 @@ class IdempotentWrites {
     Clock clock;
 
     /** The answer of {@code write}, or the one that it gave the first time. */
-    String answer(Actor actor, String key, String request, Supplier<String> write) {
+    String answer(Actor actor, String key, String request, @Nullable String password, Supplier<String> write) {
         String keyHash = Sha256.hex(key);
         String requestHash = Sha256.hex(request);
         return transactions.writing(() -> {
@@ -34,7 +36,11 @@ class IdempotentWrites {
                     on conflict (accountId, keyHash) do nothing""", actor.accountId(), keyHash, requestHash, clock.instant()) == 1) {
                 String answer = write.get();
                 IdempotencyKey.update(
-                        "answer = ?1 where accountId = ?2 and keyHash = ?3", answer, actor.accountId(), keyHash);
+                        "answer = ?1, passwordHash = ?2 where accountId = ?3 and keyHash = ?4",
+                        answer,
+                        password == null ? null : BcryptUtil.bcryptHash(Sha256.hex(password)),
+                        actor.accountId(),
+                        keyHash);
                 return answer;
             }
             return IdempotencyKey.<IdempotencyKey>find(
@@ -43,6 +49,7 @@ class IdempotentWrites {
                             keyHash,
                             requestHash)
                     .firstResultOptional()
+                    .filter(used -> used.hadPassword(password))
                     .map(used -> used.answer)
                     .orElseThrow(() ->
                             Refusal.conflict("Idempotency-Key", "This key was already used for a different request."));

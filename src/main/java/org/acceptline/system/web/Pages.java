@@ -57,7 +57,7 @@ public class Pages {
                     303,
                     form.value("once").isBlank()
                             ? transactions.writing(action)
-                            : idempotentWrites.answer(actor(), request, request, action));
+                            : idempotentWrites.answer(actor(), request, request, form.passwords(), action));
         } catch (Refusal refusal) {
             return refuse(form, refusal, again);
         }

@@ -11,13 +11,20 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.tables.TableLimits;
+import org.jspecify.annotations.Nullable;
 
 /** A file that was sent, on disk until it is closed. */
-public record ReceivedFile(String name, Path path, String sha256) implements AutoCloseable {
-
-    /** A table to import. */
+public record ReceivedFile(
+        String name, Path path, String sha256, @Nullable Headroom headroom) implements AutoCloseable {
+    /** A table to import, with the memory to read it. */
     public static ReceivedFile from(String name, InputStream content) {
-        return from(name, content, TableLimits.FILE_BYTES);
+        ReceivedFile file = from(name, content, TableLimits.FILE_BYTES);
+        try {
+            return new ReceivedFile(name, file.path, file.sha256, Headroom.take(TableLimits.memoryToRead(file.path)));
+        } catch (RuntimeException e) {
+            file.close();
+            throw e;
+        }
     }
 
     public static ReceivedFile from(String name, InputStream content, int limitBytes) {
@@ -32,7 +39,7 @@ public record ReceivedFile(String name, Path path, String sha256) implements Aut
                 Files.delete(path);
                 throw e;
             }
-            return new ReceivedFile(name, path, HexFormat.of().formatHex(digest.digest()));
+            return new ReceivedFile(name, path, HexFormat.of().formatHex(digest.digest()), null);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -40,6 +47,9 @@ public record ReceivedFile(String name, Path path, String sha256) implements Aut
 
     @Override
     public void close() {
+        if (headroom != null) {
+            headroom.close();
+        }
         try {
             Files.deleteIfExists(path);
         } catch (IOException e) {

@@ -15,8 +15,12 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** What happens to every request before and after the resources: headers, size limits and error answers. */
 public class RequestGuard {
+    public static final String POLICY =
+            "default-src 'self'; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
+
     private static final int BEFORE_SIGN_IN = -1000;
     private static final long DRAIN_MILLIS = 5000;
+    private static final Pattern MATRIX_PARAMETERS = Pattern.compile(";[^/]*");
     private static final Pattern CARRIES_MODEL =
             Pattern.compile("/api/.*/(markov|availability-studies(/\\d+)?|drift-checks)");
 
@@ -42,20 +46,25 @@ public class RequestGuard {
     }
 
     private static void admit(RoutingContext request) {
+        String path = request.normalizedPath();
+        if (path.indexOf(';') >= 0) {
+            // Resources are found without these parameters, so every rule must see the path without them too.
+            String query = request.request().query();
+            request.reroute(MATRIX_PARAMETERS.matcher(path).replaceAll("") + (query == null ? "" : "?" + query));
+            return;
+        }
         request.response()
-                .putHeader(
-                        "Content-Security-Policy",
-                        "default-src 'self'; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'")
+                .putHeader("Content-Security-Policy", POLICY)
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin")
                 .putHeader("Cache-Control", "no-store");
         request.put(Http.ARRIVED, System.nanoTime());
         request.addHeadersEndHandler(ending -> nameUser(request));
-        if (request.normalizedPath().equals("/static/service-worker.js")) {
+        if (path.equals("/static/service-worker.js")) {
             // Otherwise it could serve only its own folder.
             request.response().putHeader("Service-Worker-Allowed", Http.root(request));
         }
-        boolean carriesFile = CARRIES_FILE.matcher(request.normalizedPath()).matches();
+        boolean carriesFile = CARRIES_FILE.matcher(path).matches();
         if (Http.isApi(request)) {
             // A route reads what it expects, whatever the client calls it; curl calls everything a form.
             request.request()
@@ -71,7 +80,7 @@ public class RequestGuard {
         }
     }
 
-    private static int limitOf(RoutingContext request) {
+    static int limitOf(RoutingContext request) {
         String path = request.normalizedPath();
         if (path.endsWith("/imports")) {
             return TableLimits.FILE_BYTES;

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.tables.TableLimits;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,8 @@ public record TableUpload(Form form, @Nullable Path file, String fileName) {
 
     public <T> T read(Function<Path, T> reader) {
         if (file != null) {
-            return reader.apply(file);
+            Path chosen = file;
+            return Headroom.holding(TableLimits.memoryToRead(chosen), () -> reader.apply(chosen));
         }
         if (isEmpty()) {
             throw Refusal.invalid("", "Choose a file that is not empty.");

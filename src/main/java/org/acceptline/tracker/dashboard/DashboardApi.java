@@ -27,6 +27,7 @@ import org.acceptline.system.web.Api;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Download;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Outlook;
@@ -194,6 +195,7 @@ public class DashboardApi {
     @GET
     @Path("dashboard")
     @Operation(summary = "Show a page of the dashboard", description = FILTERS)
+    @QueryOptions(Selection.Query.class)
     public Overview overview() {
         DashboardView view = api.read(() -> dashboard.view(selection()));
         return new Overview(
@@ -207,6 +209,7 @@ public class DashboardApi {
     @GET
     @Path("dashboard.{format:csv|xlsx}")
     @Operation(summary = "Export every test that the filters select", description = FILTERS)
+    @QueryOptions(Selection.Query.class)
     public Response export(String format) {
         List<TestRow> rows = api.read(() -> dashboard.rows(selection(), 0, Integer.MAX_VALUE));
         List<String> headers = rows.stream()

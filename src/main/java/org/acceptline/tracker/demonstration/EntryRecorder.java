@@ -199,4 +199,34 @@ public class EntryRecorder {
             causeId = cause.causedBy();
         }
     }
+
+    /** Logs usage whose hours are not known. Like a counter's, it lies between each unit's last run and the end. */
+    public List<Long> logSinceLastRun(
+            Ledger ledger,
+            List<Unit> units,
+            Instant end,
+            @Nullable String note,
+            EntryChecks.LoadInput load,
+            Entry.@Nullable Phase phase) {
+        Roster.requireSome(units);
+        return log(
+                ledger,
+                units.stream()
+                        .map(unit -> {
+                            Instant start = unit.lastRunEnd();
+                            if (start == null || !start.isBefore(end)) {
+                                throw Refusal.invalid(
+                                        "hours",
+                                        unit.serial()
+                                                + (start == null
+                                                        ? " has no run yet"
+                                                        : " has a run that ends then or later")
+                                                + ", so give the hours. They say when this one began.");
+                            }
+                            return EntryChecks.of(ledger)
+                                    .run(unit, start, end, BigDecimal.ZERO, note, load)
+                                    .inPhase(phase);
+                        })
+                        .toList());
+    }
 }

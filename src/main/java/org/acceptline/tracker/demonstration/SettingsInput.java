@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Supplier;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Cap;
 import org.acceptline.core.decision.ContractConditions;
@@ -14,8 +15,10 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Turns;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -207,5 +210,11 @@ public record SettingsInput(
                     "longestGapMinutes", "This must be from 1 to " + Words.count(MOST_GAP_MINUTES, "minute") + ".");
         }
         return minutes == Entry.Settings.USUAL_GAP_MINUTES ? null : (int) minutes;
+    }
+
+    /** The plan of a name or a recipe. One that has to be designed waits its turn among the long calculations. */
+    public static Plan planNamed(String name) {
+        Supplier<Plan> plan = () -> PlanInput.named(name, step -> {});
+        return name.startsWith("designed") ? Turns.CALCULATIONS.inTurn(plan) : plan.get();
     }
 }

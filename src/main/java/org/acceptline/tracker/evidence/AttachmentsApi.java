@@ -18,6 +18,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.pdf.Picture;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Download;
+import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Limits;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.ReceivedFile;
@@ -81,6 +82,7 @@ public class AttachmentsApi {
     @Operation(
             summary = "Attach a file to a failure, a unit or the test, which is entry 1",
             description = "The body is the file, of up to 25 MB. The same file under the same name is stored once.")
+    @DryRun
     public StoredAttachment attach(
             long id,
             long entryId,

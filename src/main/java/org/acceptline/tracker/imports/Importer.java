@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Semaphore;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
@@ -37,7 +36,6 @@ import org.acceptline.tracker.demonstration.totals.Unit;
 /** Imports a file, all or nothing. A preview is the same work rolled back, so the two cannot differ. */
 @ApplicationScoped
 class Importer {
-    private static final long LARGE_FILE_BYTES = 1 << 20;
 
     @Inject
     Demonstrations tests;
@@ -53,8 +51,6 @@ class Importer {
 
     @Inject
     NominalDates nominalDates;
-    /** A large file takes much of the heap, so they go one at a time. */
-    private final Semaphore largeFiles = new Semaphore(1, true);
 
     /** Imports in the caller's transaction, or refuses. */
     Report store(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
@@ -71,27 +67,19 @@ class Importer {
 
     private Report attempt(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
         Report report = new Report();
-        int permits = file.path().toFile().length() > LARGE_FILE_BYTES ? 1 : 0;
-        if (permits > 0) {
-            largeFiles.acquireUninterruptibly();
-        }
-        try {
-            Demonstrations.Changed<Boolean> changed = tests.change(testId, actor, ledger -> {
-                progress.begin("Reading rows", 0);
-                try (OpenedFile opened = OpenedFile.of(file.path(), options, ledger.measure(), report)) {
-                    return read(ledger, file, opened.tables(), options, report, progress);
-                } catch (Refusal refusal) {
-                    report.stop(refusal);
-                    return false;
-                }
-            });
-            if (changed.result()) {
-                report.gave(changed.verdict());
+        Demonstrations.Changed<Boolean> changed = tests.change(testId, actor, ledger -> {
+            progress.begin("Reading rows", 0);
+            try (OpenedFile opened = OpenedFile.of(file.path(), options, ledger.measure(), report)) {
+                return read(ledger, file, opened.tables(), options, report, progress);
+            } catch (Refusal refusal) {
+                report.stop(refusal);
+                return false;
             }
-            return report;
-        } finally {
-            largeFiles.release(permits);
+        });
+        if (changed.result()) {
+            report.gave(changed.verdict());
         }
+        return report;
     }
 
     /** Whether the file could be taken. */

@@ -20,7 +20,9 @@ import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.CurrentRequest;
+import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Progress;
+import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Corrections;
@@ -100,9 +102,39 @@ public class ImportsApi {
     @APIResponse(
             responseCode = "201",
             description = "Imported",
-            content = @Content(schema = @Schema(implementation = Imported.class)))
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Imported.class)))
     @APIResponse(responseCode = "200", description = "A dry run, or nothing was new")
     @Parameter(name = "dryRun", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
+    @QueryOptions(
+            names = {
+                "layout",
+                "dateOrder",
+                "timeUnit",
+                "timeZone",
+                "decimalMark",
+                "sheet",
+                "encoding",
+                "headerRow",
+                "unit",
+                "endsAt",
+                "clockChange",
+                "conflicts",
+                "mapping",
+                "temperatureUnit",
+                "confirmFactor",
+                "again",
+                "sameTime",
+                "merged",
+                "lastRow",
+                "sheetsAre",
+                "repeatedOn",
+                "repeatedFailure",
+                "distance",
+                "humidityIn"
+            },
+            more =
+                    "column.FIELD names a field's column, use.HEADER says what a column is, and word.FIELD.WORD what a word means.")
     public RestResponse<Imported> importFile(long id, @RestQuery @Nullable String fileName, InputStream body) {
         boolean trying = api.isDryRun();
         try (ReceivedFile file = ReceivedFile.from(
@@ -165,15 +197,9 @@ public class ImportsApi {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = ApiWrites.Amended.class)))
     @APIResponse(
-            responseCode = "200",
-            description = "As 201, which is what is sent; listed for clients made from the first document",
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_JSON,
-                            schema = @Schema(implementation = ApiWrites.Amended.class)))
-    @APIResponse(
             responseCode = "202",
             description = "A tester's undo would reverse the verdict, so it waits for a manager")
+    @DryRun
     public RestResponse<ApiWrites.Amended> undo(long id, long importId, @Nullable Undo request) {
         return writes.amending(id, request, (ledger, body) -> corrections.undoImport(ledger, importId, body.reason()));
     }

@@ -39,6 +39,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.tables.SentZip;
 import org.acceptline.core.tables.TableLimits;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
@@ -125,7 +126,7 @@ final class OpenHtfFile implements AutoCloseable {
             if (!HexFormat.of().formatHex(in.readNBytes(4)).equals("504b0304")) {
                 return false;
             }
-            try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
+            try (ZipFile zip = SentZip.open(file)) {
                 List<String> names = Collections.list(zip.getEntries()).stream()
                         .map(part -> part.getName().toLowerCase(Locale.ROOT))
                         .toList();
@@ -173,7 +174,7 @@ final class OpenHtfFile implements AutoCloseable {
     }
 
     private void unzip(Path file, Writer out) throws IOException {
-        try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
+        try (ZipFile zip = SentZip.open(file)) {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
             parts.sort(comparing(ZipArchiveEntry::getName));
             for (ZipArchiveEntry part : parts) {

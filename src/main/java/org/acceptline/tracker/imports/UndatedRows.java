@@ -136,6 +136,8 @@ final class UndatedRows implements Reading.Reader {
         rows.sort(comparing(said -> said.layout() == Layout.CUMULATIVE));
         rows.forEach(said -> reading.checking(said.row(), () -> add(said)));
         rows.clear();
+        // Those whose every row was refused.
+        byUnit.values().removeIf(List::isEmpty);
         byUnit.values().forEach(events -> events.sort(comparingLong(Event::millis)));
         Map<Unit, Long> offsets = new HashMap<>();
         byUnit.forEach((unit, events) ->

@@ -9,10 +9,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.system.web.Headroom;
 import org.acceptline.system.web.Limits;
 import org.apache.commons.io.input.BoundedInputStream;
 
-/** Verifies a file inside the server, whose memory others need: one at a time, and only if it is of a size to fit. */
+/** Verifies a file inside the server, whose memory others need: alone, and only if it is of a size to fit. */
 final class DroppedRecords {
     /** A record's head, or one line of its log, is read whole. */
     private static final int MOST_TOKENS_AT_ONCE = 500_000;
@@ -21,12 +22,12 @@ final class DroppedRecords {
 
     private DroppedRecords() {}
 
-    static synchronized Verified verify(Path file) {
+    static Verified verify(Path file) {
         if (isTooLarge(file)) {
             throw Refusal.tooLarge(
                     "", "This record is too large to verify on this page. Use the command: bin/run verify FILE");
         }
-        return Verifier.examine(file, null);
+        return Headroom.holding(Headroom.ALL, () -> Verifier.examine(file, null));
     }
 
     private static boolean isTooLarge(Path file) {

@@ -5,12 +5,15 @@ import jakarta.inject.Inject;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.acceptline.core.logbook.BrokenLog;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.HistoryAudit;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.system.database.Sql;
+import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.Headroom;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.log.LogStore;
@@ -36,22 +39,30 @@ class LogChecks {
     @Inject
     Sql sql;
 
-    /** Checks the log, and notes the finding for the test's page. */
+    @Inject
+    Transactions transactions;
+
+    /** Checks the log as it stood at one moment, while logging goes on, and notes the finding for the test's page. */
     Finding check(long testId, Actor actor) {
+        Finding finding = transactions.reading(() -> {
+            Demonstration test = Demonstration.withId(testId);
+            String problem = problemWith(test, test.units());
+            return new Finding(problem == null, test.logLength(), test.logHead(), problem);
+        });
         return tests.changeEvenIfSigned(testId, actor, ledger -> {
-                    String problem = problemWith(ledger.test(), ledger.units());
-                    ledger.test().noteCheck(ledger.now(), problem);
-                    return new Finding(
-                            problem == null,
-                            ledger.test().logLength(),
-                            ledger.test().logHead(),
-                            problem);
+                    ledger.test().noteCheck(ledger.now(), finding.problem());
+                    return finding;
                 })
                 .result();
     }
 
     @Nullable
     String problemWith(Demonstration test, Units units) {
+        return Headroom.holding(test.logLength() * Replay.BYTES_A_LINE, () -> Optional.ofNullable(replay(test, units)))
+                .orElse(null);
+    }
+
+    private @Nullable String replay(Demonstration test, Units units) {
         Map<Long, String> signedHeads = new HashMap<>();
         sql.forEach(
                 "select log_length, log_head from signed_record where demonstration_id = ?",

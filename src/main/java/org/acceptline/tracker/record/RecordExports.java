@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.InputStream;
 import org.acceptline.system.pdf.Letterhead;
 import org.acceptline.system.web.Download;
+import org.acceptline.system.web.Headroom;
 import org.acceptline.tracker.evidence.Attachments;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,11 @@ class RecordExports {
         } else if (format.equals("zip")) {
             return RecordZip.download(file, name, attachments);
         }
-        RecordView view = new RecordView(file, listed);
+        return Headroom.holding(
+                file.memoryToReplay(), () -> document(new RecordView(file, listed), name, format, annex));
+    }
+
+    private Response document(RecordView view, String name, String format, boolean annex) {
         return switch (format) {
             case "pdf" ->
                 RecordPdf.of(view, annex, view.evidence().pictures(attachments)).toResponse(name);

@@ -22,10 +22,12 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.acceptline.core.logbook.BrokenLog;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Replay;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON record, gzipped. It is written and read a line of the log at a time, so its size does not matter. */
@@ -69,6 +71,11 @@ record RecordFile(byte[] gzipped, List<WitnessStatement> witnesses) {
             throw new UncheckedIOException(e);
         }
         return new RecordFile(bytes.toByteArray());
+    }
+
+    /** An estimate: a line packs to about 50 bytes. */
+    long memoryToReplay() {
+        return gzipped.length / 50L * Replay.BYTES_A_LINE;
     }
 
     RecordFile with(List<WitnessStatement> statements) {
@@ -122,13 +129,14 @@ record RecordFile(byte[] gzipped, List<WitnessStatement> witnesses) {
                 throw new JsonParseException(parser, "it is not a JSON object");
             }
             for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                requireWholeCharacters(name);
                 if (parser.nextToken() == JsonToken.START_ARRAY && name.equals("log")) {
 
                     while (parser.nextToken() != JsonToken.END_ARRAY) {
-                        lines.accept(CanonicalJson.MAPPER.readTree(parser));
+                        lines.accept(readValue(parser));
                     }
                 } else {
-                    head.set(name, CanonicalJson.MAPPER.readTree(parser));
+                    head.set(name, readValue(parser));
                 }
             }
             if (parser.nextToken() != null) {
@@ -138,5 +146,29 @@ record RecordFile(byte[] gzipped, List<WitnessStatement> witnesses) {
         JsonNode signature = head.remove("signature");
         JsonNode witnesses = head.remove(WITNESSES);
         return new Envelope(head, signature == null ? null : signature.asText(), witnesses);
+    }
+
+    private static JsonNode readValue(JsonParser parser) throws IOException {
+        JsonNode value = CanonicalJson.MAPPER.readTree(parser);
+        requireWholeCharacters(value);
+        return value;
+    }
+
+    private static void requireWholeCharacters(JsonNode value) {
+        if (value.isTextual()) {
+            requireWholeCharacters(value.textValue());
+        }
+        value.fieldNames().forEachRemaining(RecordFile::requireWholeCharacters);
+        value.forEach(RecordFile::requireWholeCharacters);
+    }
+
+    /** Half a surrogate pair is hashed as a question mark, so it could stand in for one. No record is written with one. */
+    private static void requireWholeCharacters(String text) {
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            if (Character.getType(text.codePointAt(i)) == Character.SURROGATE) {
+                throw new BrokenLog(
+                        "The record was changed after it was written: a text in it holds half a character.");
+            }
+        }
     }
 }

@@ -80,7 +80,9 @@ public class RecordPages {
         }
 
         public Form form(String id) {
-            return Form.named(id).with("confidence", 90).unless(sent);
+            return Form.named(id)
+                    .with("confidence", Assessment.Asked.usualPercent(test().rules()))
+                    .unless(sent);
         }
 
         public List<WitnessStatement> witnessesOf(Records.Listed record) {
@@ -202,7 +204,10 @@ public class RecordPages {
         List<Records.Listed> listed = records.of(id);
         return Templates.records(new View(
                 header,
-                tests.assess(header.test(), header.logged(), Assessment.Asked.USUAL),
+                tests.assess(
+                        header.test(),
+                        header.logged(),
+                        Assessment.Asked.usualFor(header.test().rules())),
                 listed,
                 notes.aboutTest(id),
                 logs.verdictHistory(id),

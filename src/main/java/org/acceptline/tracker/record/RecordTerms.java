@@ -40,7 +40,8 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
                                 measure().isHours() ? "Required MTBF" : "Required",
                                 requirement(),
                                 "Plan",
-                                LabWords.title(plan) + ". " + TableStanding.text(plan, declared, settings.zone()),
+                                LabWords.title(plan) + ". "
+                                        + measure().inItsWords(TableStanding.text(plan, declared, settings.zone())),
                                 "Acceleration model",
                                 acceleration(),
                                 "Conditions",

@@ -26,6 +26,7 @@ import org.acceptline.core.chart.RiskCharts;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Standing;
 import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
@@ -333,6 +334,21 @@ public final class RecordView {
 
     public List<VerdictHistory.Item> history() {
         return replay.history().items();
+    }
+
+    /** Where the decision stands, if that is no longer where the history's last line put it. */
+    public @Nullable String movedPoint() {
+        String now = Standing.of(verdict).text();
+        return verdict.decision() == null
+                        || history().isEmpty()
+                        || history()
+                                .get(history().size() - 1)
+                                .change()
+                                .to()
+                                .text()
+                                .equals(now)
+                ? null
+                : now;
     }
 
     public List<Correction> corrections() {

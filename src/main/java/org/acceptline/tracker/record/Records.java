@@ -74,6 +74,9 @@ class Records {
     }
 
     void makeKeyOnFirstStart(@Observes @Priority(1) StartupEvent event) {
+        if (sql.first("select id from installation", row -> true).isPresent()) {
+            return;
+        }
         KeyPair pair = SigningKey.generate();
         sql.execute(
                 "insert into installation (id, organisation, private_key, public_key, records) values (1, null, ?, ?, 0) on conflict do nothing",

@@ -139,7 +139,7 @@ class AccessIT {
         }
     }
 
-    private static Client browser(String user, String password) {
+    static Client browser(String user, String password) {
         String cookie = Lab.NOBODY
                 .form("/sign-in", "signInName", user, "signInPassword", password)
                 .expect(303)

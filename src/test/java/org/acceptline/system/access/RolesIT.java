@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.acceptline.support.ApiContract;
 import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
@@ -114,7 +115,8 @@ class RolesIT {
                 if (route.startsWith("GET") && (foreign || !route.endsWith("events"))) {
                     // A page may repeat the words that it was asked for, but never what they stand beside.
                     for (String query : List.of("", "?programme=" + secret, "?q=zanzibar")) {
-                        Client.Reply reply = outsider.get(path + query);
+                        Client.Reply reply =
+                                outsider.with(ApiContract.STRAY_OPTIONS, "yes").get(path + query);
                         assertThat(reply.text())
                                 .as(route + query)
                                 .doesNotContain(query.contains(secret) ? secret + " " : secret);
@@ -197,7 +199,7 @@ class RolesIT {
                                 .propertyStream()
                                 .map(verb -> verb.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey())))
                 .containsExactlyInAnyOrderElementsOf(listed().keySet().stream()
-                        .filter(route -> route.contains("/api/"))
+                        .filter(route -> route.contains("/api/v1/"))
                         .toList());
         Lab.NOBODY.get("/q/openapi").expect(401);
     }
@@ -242,6 +244,7 @@ class RolesIT {
                 .replace("{id}", String.valueOf(testId))
                 .replace("{format}", "xlsx")
                 .replace("{layout}", "log")
+                .replace("{ending}", "")
                 .replaceAll("\\{\\w+}", "999999");
     }
 

@@ -78,9 +78,9 @@ class StoredFormatsIT {
         });
     }
 
-    /** That lab again, with accelerated cycles as test 15, a rejected and reviewed test of trials as 16, its retest and a customer. */
+    /** That lab again, with accelerated cycles as test 15, a rejected and reviewed test of trials as 16, its retest and a customer whose password was reset. */
     @ParameterizedTest
-    @ValueSource(strings = {"database-17.sql.gz", "backup-1-schema-17.zip"})
+    @ValueSource(strings = {"database-18.sql.gz", "backup-1-schema-18.zip"})
     void theSchemaWithExposureOpensWhole(String sample) throws Exception {
         Path record = RECORD.resolveSibling("record-3.json");
         assertThat(Verifier.verify(record, null)).contains("ACCEPT by the table at 3000 equivalent cycles", "Waiver:");
@@ -92,8 +92,30 @@ class StoredFormatsIT {
             assertThat(admin.get("tests/16/fixes").text()).contains("A stronger spring");
             assertThat(admin.get("tests/17").ok().at("/retest/attempt").asInt()).isEqualTo(2);
             assertThat(admin.get("users").text()).contains("\"programmes\":[\"Catches\"]");
+            assertThat(new Client(admin.address())
+                            .form("/sign-in", "signInName", "customer", "signInPassword", "from the admin")
+                            .text())
+                    .contains("has reset your password");
             LongStream.rangeClosed(13, 17).forEach(id -> new Rig(admin, id).assertIntact());
         });
+    }
+
+    /** The first release wrote it from an embedded database, whose lower() knows only ASCII. Each password is the user's name twice. */
+    @Test
+    void namesThatDifferOnlyInCaseRestoreUnderAnyLocale() throws Exception {
+        Map<String, String> settings =
+                Lab.outsideDatabase("spellings", "template template0 locale_provider builtin builtin_locale 'C.UTF-8'");
+        assertThat(Lab.sql("spellings", "select lower('JÖRG')")).containsExactly("jörg");
+        command(0, settings, "restore", RECORD.resolveSibling("backup-1-two-spellings.zip"));
+        try (ServerProcess server = ServerProcess.ready(settings)) {
+            Map.of("Jörg", "Jörg", "JÖRG", "JÖRG", "jörg", "Jörg", "jÖrg", "JÖRG")
+                    .forEach((typed, name) -> assertThat(Client.signedIn(server.address(), typed, name + name)
+                                    .get("account")
+                                    .ok()
+                                    .get("username")
+                                    .asText())
+                            .isEqualTo(name));
+        }
     }
 
     private static Map<String, String> stored(String sample) throws Exception {

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import java.io.IOException;
 import java.util.List;
 import org.acceptline.support.Client;
+import org.acceptline.support.Exports;
 import org.acceptline.support.Forms;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
@@ -99,5 +101,26 @@ class CountingPagesIT {
                 .contains("A timer always counts");
         assertThat(exposure(test)).isEqualTo(8 * 8 + 2 * 27);
         assertThat(test.hours()).isEqualTo(10);
+    }
+
+    @Test
+    void aShiftOfUsageNeedsItsHoursOnlyTheFirstTime() throws IOException {
+        Rig test = Rig.create(Lab.MANAGER, "'measure':'km','requiredMtbf':50000,'plan':'fixed-length:0.6:1'");
+        Forms forms = new Forms(test);
+        assertThat(forms.hours("", "usage", "300").expect(422).text()).contains("A has no run yet, so give the hours");
+        forms.hours("8", "usage", "300", "end", Rig.at(8).toString()).expect(303);
+        forms.hours("", "usage", "250", "end", Rig.at(30).toString()).expect(303);
+        assertThat(test.verdict().get("exposure").asInt()).isEqualTo(550);
+        assertThat(test.hours()).isEqualTo(8);
+        assertThat(test.all("entries").get(1).get("start").asText())
+                .isEqualTo(Rig.at(8).toString());
+
+        assertThat(Lab.MANAGER.get("/" + test.path() + "/rig").text())
+                .contains("Log km")
+                .doesNotContain("Log hours");
+        assertThat(Lab.MANAGER.get("/" + test.path() + "/analysis").text())
+                .contains("Lower bound at 60%", "required mean km between failures")
+                .doesNotContain("MTBF");
+        assertThat(Exports.pdfText(test.get("draft.pdf"))).doesNotContain("MTBF");
     }
 }

@@ -29,6 +29,8 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifyIT {
     private static Client.Reply record;
@@ -38,9 +40,9 @@ class VerifyIT {
 
     @BeforeAll
     static void sign() {
-        Rig test = Lab.test(100, "'name':'Łódź \\'plotter\\' 🙂','equipment':'Plotter'")
+        Rig test = Lab.test(100, "'programme':'Why?','name':'Łódź \\'plotter\\' 🙂','equipment':'Plotter'")
                 .ran(300.25, 150);
-        test.correct(test.log(Rig.failure("B", 7, "'description':'Two\\nlines','repairHours':0.5")), 1, "null")
+        test.correct(test.log(Rig.failure("B", 7, "'description':'Two\\nlines?','repairHours':0.5")), 1, "null")
                 .created();
         record = test.client().get(test.sign() + ".json").expect(200);
     }
@@ -89,6 +91,14 @@ class VerifyIT {
 
     private void assertFails(JsonNode root) throws IOException {
         assertThat(refusal(root.toString().getBytes(UTF_8))).startsWith("NOT VERIFIED");
+    }
+
+    /** In UTF-8, half a surrogate pair becomes a question mark. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Why", "lines"})
+    void halfACharacterCannotStandInForAQuestionMark(String word) throws IOException {
+        assertThat(refusal(record.text().replace(word + "?", word + "\\ud800").getBytes(UTF_8)))
+                .contains("half a character");
     }
 
     @Test

@@ -4,12 +4,14 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Batches;
 import org.acceptline.tracker.demonstration.Ledger;
@@ -58,11 +60,15 @@ public class BatchesApi {
     @APIResponse(
             responseCode = "201",
             description = "Changed",
-            content = @Content(schema = @Schema(implementation = BatchAmended.class)))
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = BatchAmended.class)))
     @APIResponse(
             responseCode = "202",
             description =
                     "A tester's set would void a failure, rewrite an excused one or reverse the verdict, so all of it waits for a manager")
+    @DryRun
     public RestResponse<BatchAmended> correctMany(long id, @Nullable BatchCorrection request) {
         BatchAmended amended = writes.answering(
                 id,

@@ -9,6 +9,7 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Measure;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Limits;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
@@ -140,6 +142,7 @@ public class EntriesApi {
             summary = "Log runs, failures and trials, all or none",
             description =
                     "A tester's dependent or non-relevant failure is stored as unclassified, with a request that waits for a manager.")
+    @DryRun
     public ApiWrites.Stored log(long id, @Nullable List<@Nullable EntryFields> request) {
         IntFunction<String> name = index -> "entries[" + index + "]";
         return writes.many(id, request, (ledger, batch) -> {
@@ -242,11 +245,15 @@ public class EntriesApi {
     @APIResponse(
             responseCode = "201",
             description = "Corrected",
-            content = @Content(schema = @Schema(implementation = ApiWrites.Amended.class)))
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = ApiWrites.Amended.class)))
     @APIResponse(
             responseCode = "202",
             description =
                     "A tester's change would stop a failure from counting, rewrite an excused one or reverse the verdict, so it waits for a manager")
+    @DryRun
     public RestResponse<ApiWrites.Amended> correct(long id, long entryId, @Nullable Correction request) {
         return writes.amending(id, request, (ledger, body) -> correct(ledger, entryId, body));
     }
@@ -285,6 +292,7 @@ public class EntriesApi {
             summary = "Approve or decline a request",
             description =
                     "Declining needs a reason. Approving needs the revision, if the request or its entry has changed since it was made.")
+    @DryRun
     public ApiWrites.StoredOne answer(long id, long requestId, @Nullable Answer request) {
         return writes.one(
                 id,

@@ -15,6 +15,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Limits;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Heartbeats;
@@ -58,6 +59,7 @@ public class HeartbeatsApi {
             summary = "Say whether units are running, all or none",
             description =
                     "Time counts from a beat that says running to the unit's next, unless the gap is longer than the test's longestGapMinutes.")
+    @DryRun
     public Received beat(long id, @Nullable List<@Nullable Heartbeat> request) {
         return writes.answering(
                 id,

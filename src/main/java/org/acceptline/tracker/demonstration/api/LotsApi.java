@@ -15,6 +15,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.system.access.Signers;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
+import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Lots;
 import org.acceptline.tracker.demonstration.TestTerms;
@@ -100,6 +101,7 @@ public class LotsApi {
     @RolesAllowed(Role.DECIDES)
     @ResponseStatus(201)
     @Operation(summary = "Confirm that the plan's table is the contract's")
+    @DryRun
     public ApiWrites.StoredOne confirmTable(long id, @Nullable TableConfirmation request) {
         return writes.one(
                 id,

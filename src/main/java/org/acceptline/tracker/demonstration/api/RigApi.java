@@ -13,6 +13,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.EntryRecorder;
@@ -119,6 +120,7 @@ public class RigApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Log one shift for a set of units, all or none")
+    @DryRun
     public ApiWrites.Stored shift(long id, @Nullable NewShift request) {
         return writes.many(
                 id,
@@ -142,6 +144,7 @@ public class RigApi {
     @Operation(
             summary = "Stop a set of units for an outage",
             description = "For each unit, it ends when that next runs.")
+    @DryRun
     public ApiWrites.StoredOne outage(long id, @Nullable NewOutage request) {
         return writes.one(
                 id,
@@ -160,6 +163,7 @@ public class RigApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Take a unit off test, and put a spare in its place")
+    @DryRun
     public ApiWrites.StoredOne swap(long id, @Nullable NewSwap request) {
         return writes.one(
                 id,
@@ -178,6 +182,7 @@ public class RigApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Stop a unit and take it off test, or enter a period that it was off")
+    @DryRun
     public ApiWrites.StoredOne takeOff(long id, long unitId, @Nullable NewOffPeriod request) {
         return writes.one(id, request, (ledger, body) -> {
             Unit unit = unit(ledger.units(), unitId);
@@ -194,6 +199,7 @@ public class RigApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Put a unit back on test", description = "The period off test stays, and takes no hours.")
+    @DryRun
     public ApiWrites.StoredOne putBack(long id, long unitId, @Nullable UnitReturn request) {
         return writes.one(
                 id,
@@ -208,6 +214,7 @@ public class RigApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Take back a period off test that was entered by mistake")
+    @DryRun
     public ApiWrites.StoredOne withdraw(long id, long unitId, @Nullable OffPeriodWithdrawal request) {
         return writes.one(
                 id,

@@ -10,7 +10,6 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.plans.OwnTable;
-import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.text.Measure;
 import org.acceptline.tracker.demonstration.ExposureInput;
 import org.acceptline.tracker.demonstration.SettingsInput;
@@ -100,7 +99,7 @@ public record SettingsJson(
 
     private static Plan read(JsonNode plan, boolean inTrials) {
         if (plan.isTextual()) {
-            return PlanInput.named(plan.textValue(), step -> {});
+            return SettingsInput.planNamed(plan.textValue());
         }
         try {
             return CanonicalJson.MAPPER.convertValue(plan, OwnTable.class).toPlan(inTrials);

@@ -29,6 +29,7 @@ import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
 import org.acceptline.system.web.CurrentRequest;
+import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
@@ -273,6 +274,7 @@ public class TestsApi {
             summary = "Change a test's settings",
             description =
                     "What is absent stays. The required MTBF and the plan are fixed once a run or a failure is logged, or a unit is running.")
+    @DryRun
     public ApiWrites.StoredOne changeSettings(long id, @Nullable SettingsChange request) {
         return writes.one(
                 id,
@@ -290,6 +292,7 @@ public class TestsApi {
     @RolesAllowed(Role.DECIDES)
     @ResponseStatus(201)
     @Operation(summary = "Enter a reliability estimate")
+    @DryRun
     public ApiWrites.StoredOne estimate(long id, TestTerms.@Nullable EstimateInput request) {
         return writes.one(id, request, TestTerms::estimate);
     }
@@ -301,6 +304,7 @@ public class TestsApi {
     @Operation(
             summary = "Declare critical time",
             description = "Replaces the declaration that stands. To withdraw one, void its entry.")
+    @DryRun
     public ApiWrites.StoredOne declareCriticalTime(long id, TestTerms.@Nullable CriticalTimeInput request) {
         return writes.one(id, request, TestTerms::declareCriticalTime);
     }

@@ -23,6 +23,7 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
@@ -146,6 +147,7 @@ public class UnitsApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Add units")
+    @DryRun
     public ApiWrites.Stored add(long id, @Nullable NewUnits request) {
         return writes.many(
                 id, request, (ledger, body) -> Roster.addRanges(ledger, "units", Texts.present("units", body.units())));
@@ -156,6 +158,7 @@ public class UnitsApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Rename a unit, take it off test, or put it back")
+    @DryRun
     public ApiWrites.StoredOne change(long id, long unitId, @Nullable UnitChange request) {
         return writes.one(
                 id,
@@ -177,6 +180,7 @@ public class UnitsApi {
     @Operation(
             summary = "Log readings of hour meters or counters, all or none",
             description = "The hours or the usage since the unit's last reading become a run.")
+    @DryRun
     public ApiWrites.Stored read(long id, @Nullable List<@Nullable Reading> request) {
         return writes.many(id, request, (ledger, readings) -> {
             if (readings.size() > Units.MOST) {
@@ -205,6 +209,7 @@ public class UnitsApi {
     @Operation(
             summary = "Start or stop units",
             description = "`stop` and `confirm` log a run; `confirm` keeps the unit running; `discard` logs nothing.")
+    @DryRun
     public ApiWrites.Stored press(long id, @Nullable Press request) {
         return writes.many(id, request, (ledger, body) -> {
             Timers.Action action = Texts.oneOf("action", body.action(), Timers.Action.class);

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -115,12 +117,16 @@ public class AnalysisTab implements TabWithForms {
     private TemplateInstance render(long id, Form shown, Query asked, @Nullable Form sent) {
         TestHeader header = headers.of(id, tab(), sent);
         Demonstration test = header.test();
+        BigDecimal usual = Assessment.Asked.usualPercent(test.rules());
         if (!shown.checked("confidence")) {
-            shown.with("confidence", 90);
+            shown.with("confidence", usual);
         }
         BigDecimal hours = asked.availableHours();
-        Assessment found =
-                tests.assess(test, header.verdict(), Assessment.Asked.of(asked.confidence(), asked.missionHours()));
+        Assessment found = tests.assess(
+                test,
+                header.verdict(),
+                Assessment.Asked.of(
+                        requireNonNullElse(asked.confidence(), usual.movePointLeft(2)), asked.missionHours()));
         return Templates.analysis(new AnalysisView(
                 header,
                 found,

@@ -97,7 +97,9 @@ public class ContractPage {
                 Form.named("table-check")
                         .with("against", settings.contractReference())
                         .unless(sent),
-                TableStanding.text(settings.plan(), logs.current(id, Kind.TABLE_CHECK), settings.zone()),
+                settings.measure()
+                        .inItsWords(TableStanding.text(
+                                settings.plan(), logs.current(id, Kind.TABLE_CHECK), settings.zone())),
                 new PlanTable(test.storedVerdictAt(test.changedAt())));
     }
 }

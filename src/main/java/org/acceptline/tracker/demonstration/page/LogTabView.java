@@ -31,7 +31,9 @@ public record LogTabView(
 
     public List<Option> kinds() {
         return Arrays.stream(LogView.Filter.values())
-                .map(one -> new Option(one.toString(), one.label()))
+                .map(one -> new Option(
+                        one.toString(),
+                        one == LogView.Filter.RUNS ? header.measure().real().title() : one.label()))
                 .toList();
     }
 

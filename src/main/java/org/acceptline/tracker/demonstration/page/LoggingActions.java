@@ -103,9 +103,8 @@ public class LoggingActions {
     @Path("hours")
     public Response hours(long id, Form form) {
         return rig.submit(id, form, Span.class, (ledger, typed) -> {
-            long millis = Amounts.positiveMillis("hours", typed.hours(), Amounts.LONGEST_RUN);
             Instant end = Times.past("end", ledger.nowOr(typed.end()), ledger.now());
-            Refusal.renaming("start", "hours", () -> logRuns(ledger, typed, end.minusMillis(millis)));
+            logEnding(ledger, unitsOf(ledger, typed), end, typed.hours(), typed.description(), typed.load());
         });
     }
 
@@ -114,21 +113,8 @@ public class LoggingActions {
     public Response shift(long id, Form form) {
         return rig.submit(id, form, Shift.class, (ledger, typed) -> {
             List<Unit> units = UnitSelection.sentIn(form, ledger.units());
-            long millis = Amounts.positiveMillis("hours", typed.hours(), Amounts.LONGEST_RUN);
             Instant end = Times.past("at", ledger.nowOr(typed.at()), ledger.now());
-            String note = Texts.optionalParagraph("note", typed.note());
-            Refusal.renaming(
-                    "start",
-                    "hours",
-                    () -> recorder.logShift(
-                            ledger,
-                            units,
-                            end.minusMillis(millis),
-                            end,
-                            typed.hours(),
-                            note,
-                            typed.load().input(),
-                            typed.load().phase()));
+            logEnding(ledger, units, end, typed.hours(), Texts.optionalParagraph("note", typed.note()), typed.load());
         });
     }
 
@@ -156,24 +142,21 @@ public class LoggingActions {
                 id, form, Span.class, (ledger, typed) -> logRuns(ledger, typed, Texts.present("start", typed.start())));
     }
 
-    private List<Long> logRuns(Ledger ledger, Span typed, Instant start) {
+    private static List<Unit> unitsOf(Ledger ledger, Span typed) {
         Unit only = oneOrAll(ledger, "unit", typed.unit());
-        return recorder.record(
+        return only == null ? ledger.units().onTest() : List.of(only);
+    }
+
+    private List<Long> logRuns(Ledger ledger, Span typed, Instant start) {
+        return recorder.logShift(
                 ledger,
-                (only == null ? ledger.units().onTest() : List.of(only))
-                        .stream()
-                                .map(unit -> new EntryInput.Run(
-                                        unit.id(),
-                                        start,
-                                        ledger.nowOr(typed.end()),
-                                        typed.hours(),
-                                        typed.description(),
-                                        typed.load().usage(),
-                                        typed.load().stress(),
-                                        typed.load().confirmFactor(),
-                                        typed.load().phase()))
-                                .toList(),
-                index -> "");
+                unitsOf(ledger, typed),
+                start,
+                ledger.nowOr(typed.end()),
+                typed.hours(),
+                typed.description(),
+                typed.load().input(),
+                typed.load().phase());
     }
 
     @POST
@@ -320,5 +303,28 @@ public class LoggingActions {
                     "The units that are not running are under repair. Select those that are mended, and start them.");
         }
         return fit;
+    }
+
+    private void logEnding(
+            Ledger ledger,
+            List<Unit> units,
+            Instant end,
+            @Nullable BigDecimal hours,
+            @Nullable String note,
+            LoadForm load) {
+        Refusal.renaming(
+                "start",
+                "hours",
+                () -> ledger.measure().isUsage() && (hours == null || hours.signum() == 0)
+                        ? recorder.logSinceLastRun(ledger, units, end, note, load.input(), load.phase())
+                        : recorder.logShift(
+                                ledger,
+                                units,
+                                end.minusMillis(Amounts.positiveMillis("hours", hours, Amounts.LONGEST_RUN)),
+                                end,
+                                hours,
+                                note,
+                                load.input(),
+                                load.phase()));
     }
 }

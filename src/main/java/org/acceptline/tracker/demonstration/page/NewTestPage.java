@@ -15,6 +15,7 @@ import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.plans.Advice;
 import org.acceptline.system.web.Form;
+import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstrations;
@@ -75,6 +76,7 @@ public class NewTestPage {
     /** Stores nothing: the same page, with the risks of what is typed or the plans that fit it. */
     @POST
     @Path("risks")
+    @LongCalculation
     public Response risks(Form form) {
         TemplateInstance page = page(form);
         return pages.show(() -> page);

@@ -124,7 +124,10 @@ public class OverviewTab implements TabWithForms {
                 requests(header),
                 logs.verdictHistory(id),
                 notes.aboutTest(id),
-                tests.assess(header.test(), header.verdict(), Assessment.Asked.USUAL),
+                tests.assess(
+                        header.test(),
+                        header.verdict(),
+                        Assessment.Asked.usualFor(header.test().rules())),
                 failures.namesOnPath(),
                 activities.of(
                         header,

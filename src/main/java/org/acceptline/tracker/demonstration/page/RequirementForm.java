@@ -16,11 +16,11 @@ import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.plans.PastedTable;
-import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.plans.TrialPlans;
 import org.acceptline.core.text.Measure;
 import org.acceptline.system.web.Form;
 import org.acceptline.tracker.demonstration.ExposureInput;
+import org.acceptline.tracker.demonstration.SettingsInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,7 +122,7 @@ record RequirementForm(Fields typed) {
         return plan.equals(OWN_TABLE)
                 ? PastedTable.read(
                         typed.value(PastedTable.FIELD), number(typed, "discriminationRatio"), typed.text("requiredIs"))
-                : Refusal.under("plan", () -> PlanInput.named(plan, step -> {}));
+                : Refusal.under("plan", () -> SettingsInput.planNamed(plan));
     }
 
     private Plan inTrials(@Nullable Plan present) {

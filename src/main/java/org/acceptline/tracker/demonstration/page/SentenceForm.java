@@ -18,6 +18,7 @@ import org.acceptline.core.plans.Life;
 import org.acceptline.core.plans.TimeAllowed;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Turns;
 import org.acceptline.tracker.demonstration.ContractSentence;
 import org.acceptline.tracker.demonstration.ExposureInput;
 import org.acceptline.tracker.demonstration.totals.Units;
@@ -59,7 +60,7 @@ record SentenceForm(RequirementForm requirement, LocalDate today) {
                 kind == RequirementKind.LIFE ? "life.measure" : "measure",
                 "plan",
                 "");
-        Supplier<Advice> advice = sentence::advice;
+        Supplier<Advice> advice = () -> Turns.CALCULATIONS.inTurn(sentence::advice);
         for (Map.Entry<String, String> field : fields.entrySet()) {
             Supplier<Advice> inner = advice;
             advice = () -> Refusal.renaming(field.getKey(), field.getValue(), inner);

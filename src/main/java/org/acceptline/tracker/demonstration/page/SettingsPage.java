@@ -12,6 +12,7 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.plans.NamedPlans;
 import org.acceptline.system.web.Form;
+import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
@@ -56,6 +57,7 @@ public class SettingsPage {
     /** Stores nothing: the same page, with the risks of what is typed. */
     @POST
     @Path("risks")
+    @LongCalculation
     public Response risks(long id, Form form) {
         return pages.show(() -> page(id, form));
     }

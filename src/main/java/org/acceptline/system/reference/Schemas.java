@@ -1,0 +1,168 @@
+package org.acceptline.system.reference;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.acceptline.system.web.Listing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Goes through scanned schemas beside the Java types that they came from, and adds what the scanner cannot see: what may
+ * be null, how an enum is spelt, and a name that tells one {@code Input} from another. What no route uses is left behind.
+ */
+final class Schemas {
+    static final String PLACE = "#/components/schemas/";
+
+    /** {@code item} is the type in a {@link Listing}. */
+    private record Named(Class<?> type, @Nullable Class<?> item) {}
+
+    private final JsonNode scanned;
+    private final ObjectMapper json;
+    private final Map<Named, ObjectNode> found = new LinkedHashMap<>();
+    private final IdentityHashMap<ObjectNode, Named> references = new IdentityHashMap<>();
+
+    Schemas(JsonNode scanned, ObjectMapper json) {
+        this.scanned = scanned;
+        this.json = json;
+    }
+
+    /** Its references get their names in {@link #named}. */
+    ObjectNode of(AnnotatedType type, JsonNode given) {
+        ObjectNode schema = given.deepCopy();
+        Class<?> raw = rawOf(type);
+        JsonNode reference = schema.remove("$ref");
+        if (reference == null) {
+            complete(schema, type);
+            return schema;
+        }
+        ObjectNode target =
+                scanned.path(reference.asText().substring(PLACE.length())).deepCopy();
+        if (!raw.isRecord() && !raw.isEnum()) {
+            return target.setAll(schema);
+        }
+        Named named = new Named(raw, raw == Listing.class ? rawOf(argument(type, 0)) : null);
+        if (found.putIfAbsent(named, target) == null) {
+            complete(target, type);
+        }
+        references.put(schema.without("type"), named);
+        return schema;
+    }
+
+    private void complete(ObjectNode schema, AnnotatedType type) {
+        Class<?> raw = rawOf(type);
+        if (raw.isEnum()) {
+            schema.set("enum", json.valueToTree(raw.getEnumConstants()));
+        } else if (raw == Listing.class) {
+            ObjectNode items = schema.withObject("/properties/items");
+            items.set("items", of(argument(type, 0), items.path("items")));
+            allowNull(schema.withObject("/properties/next"));
+        } else if (raw.isRecord()) {
+            schema.set("properties", properties(raw, schema.path("properties")));
+        } else if (Collection.class.isAssignableFrom(raw) && schema.has("items")) {
+            // A null among objects is let in only to be refused by name.
+            AnnotatedType item = argument(type, 0);
+            schema.set(
+                    "items",
+                    rawOf(item).isRecord() ? of(item, schema.path("items")) : member(item, schema.path("items")));
+        } else if (Map.class.isAssignableFrom(raw) && schema.has("additionalProperties")) {
+            schema.set("additionalProperties", member(argument(type, 1), schema.path("additionalProperties")));
+        }
+    }
+
+    private ObjectNode properties(Class<?> record, JsonNode given) {
+        ObjectNode properties = json.createObjectNode();
+        for (RecordComponent component : record.getRecordComponents()) {
+            if (component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
+                properties.setAll(properties(component.getType(), given));
+            } else if (given.has(component.getName())) {
+                properties.set(
+                        component.getName(), member(component.getAnnotatedType(), given.path(component.getName())));
+            }
+        }
+        return properties;
+    }
+
+    private ObjectNode member(AnnotatedType type, JsonNode given) {
+        ObjectNode schema = of(type, given);
+        if (!type.isAnnotationPresent(Nullable.class)) {
+            return schema;
+        } else if (!references.containsKey(schema)) {
+            return allowNull(schema);
+        }
+        ObjectNode either = json.createObjectNode();
+        Optional.ofNullable(schema.remove("description")).ifPresent(text -> either.set("description", text));
+        either.putArray("anyOf").add(schema).addObject().put("type", "null");
+        return either;
+    }
+
+    private static ObjectNode allowNull(ObjectNode schema) {
+        JsonNode type = schema.path("type");
+        if (type.isTextual()) {
+            schema.putArray("type").add(type).add("null");
+        }
+        if (schema.path("enum") instanceof ArrayNode values) {
+            values.addNull();
+        }
+        return schema;
+    }
+
+    /** All that were met, by name. */
+    ObjectNode named() {
+        SortedMap<String, ObjectNode> all = new TreeMap<>();
+        found.forEach((named, schema) -> {
+            if (all.put(nameOf(named), schema) != null) {
+                throw new IllegalStateException("Two schemas are called " + nameOf(named) + ".");
+            }
+        });
+        references.forEach((schema, named) -> schema.put("$ref", PLACE + nameOf(named)));
+        return json.createObjectNode().setAll(all);
+    }
+
+    /** A nested type's name takes its owner's if it is one word, or is not the only one. */
+    private String nameOf(Named named) {
+        if (named.item() != null) {
+            return nameOf(new Named(named.item(), null)) + "List";
+        }
+        Class<?> type = named.type();
+        String own = plainName(type);
+        boolean shared = found.keySet().stream()
+                .anyMatch(
+                        other -> other.type() != type && plainName(other.type()).equals(own));
+        Class<?> owner = type.getEnclosingClass();
+        if (owner == null) {
+            return own;
+        }
+        String prefix = plainName(owner).replaceFirst("ies$", "y").replaceFirst("(?<!tic|u|s|i)s$", "");
+        if (prefix.equals(own)) {
+            return shared ? own + "Answer" : own;
+        }
+        return !shared && !own.matches("[A-Z][a-z]+") ? own : prefix + own;
+    }
+
+    private static String plainName(Class<?> type) {
+        return type.getSimpleName().replaceFirst("^Api|(Json|Api)$", "");
+    }
+
+    static AnnotatedType argument(AnnotatedType type, int index) {
+        return ((AnnotatedParameterizedType) type).getAnnotatedActualTypeArguments()[index];
+    }
+
+    static Class<?> rawOf(AnnotatedType type) {
+        java.lang.reflect.Type plain =
+                type.getType() instanceof ParameterizedType generic ? generic.getRawType() : type.getType();
+        return plain instanceof Class<?> raw ? raw : Object.class;
+    }
+}
