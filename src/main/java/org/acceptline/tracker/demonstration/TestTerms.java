@@ -59,7 +59,9 @@ public final class TestTerms {
             if (ledger.test().hasBegun()) {
                 throw Refusal.conflict(
                         field,
-                        "The requirement and the plan are fixed once a run or a failure is logged, or a unit is running. Start a new test.");
+                        before.measure().isHours()
+                                ? "The required MTBF and the plan are fixed once hours are logged, a failure is logged or a unit is running. Start a new test."
+                                : "The requirement and the plan are fixed once anything is logged or a unit is running. Start a new test.");
             }
             if (ledger.test().rules().criticalTime() != null) {
                 throw Refusal.conflict(
