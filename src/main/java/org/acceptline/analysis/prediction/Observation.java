@@ -2,7 +2,6 @@ package org.acceptline.analysis.prediction;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import org.acceptline.core.reliability.PartsCount;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,8 @@ public record Observation(
         @Nullable Double observedMtbfHours,
         @Nullable Double lowerBoundHours,
         @Nullable Double upperBoundHours,
-        double confidence) {
+        double confidence,
+        Agreement agreement) {
     /** Where the prediction lies against the test's bounds. */
     public enum Agreement {
         NOTHING_TO_COMPARE("Nothing to compare yet"),
@@ -41,20 +41,20 @@ public record Observation(
         public String words() {
             return words;
         }
-    }
 
-    @JsonProperty
-    public Agreement agreement() {
-        if (predictedHours == null || lowerBoundHours == null) {
-            return Agreement.NOTHING_TO_COMPARE;
+        static Agreement of(
+                @Nullable Double low, @Nullable Double high, @Nullable Double lowerBound, @Nullable Double upperBound) {
+            if (low == null || lowerBound == null) {
+                return NOTHING_TO_COMPARE;
+            }
+            if (high != null && high < lowerBound) {
+                return PESSIMISTIC;
+            }
+            if (upperBound == null) {
+                return NOT_CONTRADICTED;
+            }
+            return low > upperBound ? OPTIMISTIC : WITHIN_BOUNDS;
         }
-        if (predictedHighHours != null && predictedHighHours < lowerBoundHours) {
-            return Agreement.PESSIMISTIC;
-        }
-        if (upperBoundHours == null) {
-            return Agreement.NOT_CONTRADICTED;
-        }
-        return predictedHours > upperBoundHours ? Agreement.OPTIMISTIC : Agreement.WITHIN_BOUNDS;
     }
 
     public String predictedText() {

@@ -83,7 +83,8 @@ public class Observations {
                 bounds.observed(),
                 bounds.lower(),
                 bounds.upper(),
-                Assessment.Asked.USUAL.confidence());
+                Assessment.Asked.USUAL.confidence(),
+                Observation.Agreement.of(low, high, bounds.lower(), bounds.upper()));
     }
 
     /** By test, the report that was attached last and is not withdrawn. */

@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a log from its first line, checks its chain, and works out the verdict with nothing but the log. */
 public final class Replay {
-    /** About what it holds in memory, at the most, while it works out the verdict. */
-    public static final int BYTES_A_LINE = 600;
-
     private final SortedMap<Long, Entry> entries = new TreeMap<>();
     private final Map<Long, Integer> revised = new HashMap<>();
     private final List<Line> verdictChanges = new ArrayList<>();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
@@ -21,8 +22,13 @@ public final class CsvFiles {
 
     public static byte[] write(Table table) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        bytes.writeBytes("\uFEFF".getBytes(UTF_8));
-        try (CsvWriter csv = CsvWriter.builder().build(bytes, UTF_8)) {
+        write(table, bytes);
+        return bytes.toByteArray();
+    }
+
+    public static void write(Table table, OutputStream out) {
+        try (CsvWriter csv = CsvWriter.builder().build(out, UTF_8)) {
+            out.write("\uFEFF".getBytes(UTF_8));
             csv.writeRecord(table.headers());
             table.rows()
                     .forEach(row ->
@@ -30,7 +36,6 @@ public final class CsvFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
     }
 
     private static String text(@Nullable Object cell) {

@@ -46,11 +46,12 @@ record SeparatedSource(Path file, Charset charset, char separator, boolean space
                 if (fields[fields.length - 1].endsWith(END)) {
                     break;
                 }
-                if (++number > TableLimits.ROWS) {
+                Arrays.setAll(fields, column -> clean(fields[column]));
+                Row row = new Row(++number, Arrays.asList(fields), Row.NONE);
+                // The last line's own ending is followed by an empty row.
+                if (number > TableLimits.ROWS + (row.width() == 0 ? 1 : 0)) {
                     throw TableLimits.tooManyRows();
                 }
-                Arrays.setAll(fields, column -> clean(fields[column]));
-                Row row = new Row(number, Arrays.asList(fields), Row.NONE);
                 if (row.width() > 0
                         && !(number == 1 && fields[0].regionMatches(true, 0, "sep=", 0, 4))
                         && !visitor.test(row)) {
@@ -68,7 +69,7 @@ record SeparatedSource(Path file, Charset charset, char separator, boolean space
                 "file",
                 "Row " + (number + 1)
                         + " cannot be read: a quote (\") in it is not closed, or text follows a closing quote,"
-                        + " or it is far too long. Mend it, or save the file again from a spreadsheet.");
+                        + " or a cell has more than 100,000 characters. Mend it, or save the file again from a spreadsheet.");
     }
 
     private Reader open() throws IOException {

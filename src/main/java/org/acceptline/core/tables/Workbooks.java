@@ -2,6 +2,7 @@ package org.acceptline.core.tables;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -56,7 +57,12 @@ public final class Workbooks {
     /** The logo goes at the end of the first sheet's row of headers, so that no cell moves. */
     public static byte[] write(String stamp, List<Table> tables, @Nullable Logo logo) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook workbook = new Workbook(bytes, "Acceptline", "1.0")) {
+        write(stamp, tables, logo, bytes);
+        return bytes.toByteArray();
+    }
+
+    public static void write(String stamp, List<Table> tables, @Nullable Logo logo, OutputStream out) {
+        try (Workbook workbook = new Workbook(out, "Acceptline", "1.0")) {
             // Unlike Calibri, every system has this font or one of its widths.
             workbook.setGlobalDefaultFont(FONT, FONT_SIZE);
             Logo unplaced = logo;
@@ -73,7 +79,6 @@ public final class Workbooks {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
     }
 
     private static void fill(

@@ -1,6 +1,7 @@
 package org.acceptline.system.web;
 
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
 import org.acceptline.core.tables.CsvFiles;
 import org.acceptline.core.tables.Table;
@@ -15,12 +16,19 @@ public final class Download {
         return attachment(name + ".csv", CsvFiles.TYPE, CsvFiles.write(table));
     }
 
-    public static Response workbook(String name, String stamp, List<Table> tables) {
-        return workbook(name, stamp, tables, null);
+    /** Written as it is sent, so its rows must need no transaction. */
+    public static Response longCsv(String name, Table table) {
+        return attachment(name + ".csv", CsvFiles.TYPE, (StreamingOutput) out -> CsvFiles.write(table, out));
     }
 
-    public static Response workbook(String name, String stamp, List<Table> tables, Workbooks.@Nullable Logo logo) {
-        return attachment(name + ".xlsx", Workbooks.TYPE, Workbooks.write(stamp, tables, logo));
+    public static Response workbook(String name, String stamp, List<Table> tables) {
+        return attachment(name + ".xlsx", Workbooks.TYPE, Workbooks.write(stamp, tables));
+    }
+
+    /** Like {@link #longCsv}. */
+    public static Response longWorkbook(String name, String stamp, List<Table> tables, Workbooks.@Nullable Logo logo) {
+        return attachment(
+                name + ".xlsx", Workbooks.TYPE, (StreamingOutput) out -> Workbooks.write(stamp, tables, logo, out));
     }
 
     /** A file that a user sent, under its own name. Even if a browser opens it, it has no scripts and no origin. */

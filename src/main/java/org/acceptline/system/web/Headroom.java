@@ -4,6 +4,7 @@ import io.quarkus.arc.Arc;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.acceptline.core.input.Refusal;
@@ -22,6 +23,9 @@ public final class Headroom implements AutoCloseable {
 
     /** The largest work leaves room for batches of entries. */
     private static final int MOST_MEGABYTES = SHARED_MEGABYTES * 6 / 7;
+
+    /** What one piece of work can hold at the very most, with the heap to itself. */
+    private static final long FITS = (long) (0.78 * Runtime.getRuntime().maxMemory());
 
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final Duration SHORT_PATIENCE = Duration.ofSeconds(2);
@@ -50,10 +54,38 @@ public final class Headroom implements AutoCloseable {
         }
     }
 
+    /** For work on a whole log, whose length has no limit of its own. */
+    public static <T> T holdingLog(long bytes, Supplier<T> work) {
+        if (bytes > FITS) {
+            long gigabytes =
+                    1 + (long) (1.1 * bytes / FITS * Runtime.getRuntime().maxMemory()) / (1 << 30);
+            throw Refusal.tooLarge(
+                    "",
+                    "This log is too long for that in the server's memory, so nothing was done. An admin can start the server with JAVA_OPTS=-Xmx"
+                            + gigabytes + "g.");
+        }
+        return holding(bytes, work);
+    }
+
+    /** Keeps what the request now holds until its answer has been sent. */
+    public static void keepWhileAnswering() {
+        untilTheEnd(Arc.container().instance(CurrentVertxRequest.class).get().getCurrent());
+    }
+
     /** For a body, which is held until the request ends. */
     static Headroom untilTheEnd(RoutingContext request) {
         Headroom share = ofThisRequest().opened(0, SHORT_PATIENCE);
-        request.addEndHandler(ended -> share.close());
+        AtomicBoolean open = new AtomicBoolean(true);
+        Runnable closeOnce = () -> {
+            if (open.getAndSet(false)) {
+                share.close();
+            }
+        };
+        request.addEndHandler(ended -> closeOnce.run());
+        // No handler is called if the client has hung up already.
+        if (request.response().closed()) {
+            closeOnce.run();
+        }
         return share;
     }
 

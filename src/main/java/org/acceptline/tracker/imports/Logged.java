@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
+import org.acceptline.system.web.Headroom;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.Unit;
@@ -46,8 +47,13 @@ final class Logged {
     private long nominalStep;
 
     static Logged of(Ledger ledger, LogStore logs, EarlierImports earlier) {
-        Logged logged = new Logged();
         ledger.flush();
+        return Headroom.holdingLog(
+                logs.sizeOf(ledger.testId(), Long.MAX_VALUE).toReplay(), () -> read(ledger, logs, earlier));
+    }
+
+    private static Logged read(Ledger ledger, LogStore logs, EarlierImports earlier) {
+        Logged logged = new Logged();
         logs.forEachEntry(
                 ledger.testId(), Set.of(Kind.RUN, Kind.FAILURE, Kind.METER), 0, Long.MAX_VALUE, (first, latest) -> {
                     EarlierImports.Earlier source = earlier.thatMade(latest.id());

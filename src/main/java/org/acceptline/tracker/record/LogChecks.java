@@ -58,7 +58,9 @@ class LogChecks {
 
     @Nullable
     String problemWith(Demonstration test, Units units) {
-        return Headroom.holding(test.logLength() * Replay.BYTES_A_LINE, () -> Optional.ofNullable(replay(test, units)))
+        return Headroom.holdingLog(
+                        logs.sizeOf(test.id(), test.logLength()).toReplay(),
+                        () -> Optional.ofNullable(replay(test, units)))
                 .orElse(null);
     }
 

@@ -6,9 +6,11 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.InputStream;
+import java.util.function.Supplier;
 import org.acceptline.system.pdf.Letterhead;
 import org.acceptline.system.web.Download;
 import org.acceptline.system.web.Headroom;
+import org.acceptline.tracker.demonstration.log.LogSize;
 import org.acceptline.tracker.evidence.Attachments;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,30 @@ class RecordExports {
     @Inject
     Letterhead letterhead;
 
-    Response of(RecordFile file, Records.@Nullable Listed listed, String name, String format, boolean annex) {
+    /** The file is made or read only once there is memory for it. */
+    Response of(
+            LogSize size,
+            Supplier<RecordFile> file,
+            Records.@Nullable Listed listed,
+            String name,
+            String format,
+            boolean annex) {
+        long memory = switch (format) {
+            case "json", "zip" -> size.toPack();
+            case "pdf" -> size.toPrint(annex);
+            default -> size.toTabulate();
+        };
+        return Headroom.holdingLog(memory, () -> {
+            Response answer = export(file.get(), listed, name, format, annex);
+            if (answer.getEntity() instanceof StreamingOutput) {
+                Headroom.keepWhileAnswering();
+            }
+            return answer;
+        });
+    }
+
+    private Response export(
+            RecordFile file, Records.@Nullable Listed listed, String name, String format, boolean annex) {
         if (format.equals("json")) {
             StreamingOutput json = out -> {
                 try (InputStream in = file.json()) {
@@ -32,8 +57,7 @@ class RecordExports {
         } else if (format.equals("zip")) {
             return RecordZip.download(file, name, attachments);
         }
-        return Headroom.holding(
-                file.memoryToReplay(), () -> document(new RecordView(file, listed), name, format, annex));
+        return document(new RecordView(file, listed), name, format, annex);
     }
 
     private Response document(RecordView view, String name, String format, boolean annex) {
@@ -41,8 +65,8 @@ class RecordExports {
             case "pdf" ->
                 RecordPdf.of(view, annex, view.evidence().pictures(attachments)).toResponse(name);
             case "xlsx" ->
-                Download.workbook(name, view.title(), new RecordTables(view).sheets(), letterhead.workbookLogo());
-            default -> Download.csv(name, new RecordTables(view).single());
+                Download.longWorkbook(name, view.title(), new RecordTables(view).sheets(), letterhead.workbookLogo());
+            default -> Download.longCsv(name, new RecordTables(view).single());
         };
     }
 }

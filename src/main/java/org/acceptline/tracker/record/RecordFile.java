@@ -27,7 +27,6 @@ import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.core.logbook.Replay;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON record, gzipped. It is written and read a line of the log at a time, so its size does not matter. */
@@ -71,11 +70,6 @@ record RecordFile(byte[] gzipped, List<WitnessStatement> witnesses) {
             throw new UncheckedIOException(e);
         }
         return new RecordFile(bytes.toByteArray());
-    }
-
-    /** An estimate: a line packs to about 50 bytes. */
-    long memoryToReplay() {
-        return gzipped.length / 50L * Replay.BYTES_A_LINE;
     }
 
     RecordFile with(List<WitnessStatement> statements) {

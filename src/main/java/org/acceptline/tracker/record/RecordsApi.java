@@ -11,6 +11,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -39,6 +40,9 @@ public class RecordsApi {
     Records records;
 
     @Inject
+    LogStore logs;
+
+    @Inject
     RecordExports exports;
 
     @Inject
@@ -59,7 +63,13 @@ public class RecordsApi {
         String name = Entry.Signature.numberOf(recordId) + (listed != null && listed.superseded() ? "-superseded" : "");
         List<WitnessStatement> witnesses =
                 asSigned && format.equals("json") ? List.of() : api.read(() -> statements.of(recordId));
-        return exports.of(stored.file().with(witnesses), listed, name, format, annex);
+        return exports.of(
+                api.read(() -> logs.sizeOf(stored.testId(), stored.logLength())),
+                () -> api.read(() -> SignedRecord.withId(recordId).file()).with(witnesses),
+                listed,
+                name,
+                format,
+                annex);
     }
 
     @GET

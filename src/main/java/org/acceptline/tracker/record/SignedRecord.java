@@ -1,7 +1,9 @@
 package org.acceptline.tracker.record;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.tracker.demonstration.Demonstration;
@@ -18,6 +20,9 @@ class SignedRecord extends PanacheEntityBase {
     private long demonstrationId;
     private long logLength;
     private String logHead;
+
+    /** Read only once there is memory for it. */
+    @Basic(fetch = FetchType.LAZY)
     private byte[] document;
 
     protected SignedRecord() {}

@@ -12,6 +12,7 @@ import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.log.LogStore;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -24,6 +25,9 @@ public class SigningApi {
     record Signed(long id, String number) {}
 
     record Reason(@Nullable String reason) {}
+
+    @Inject
+    LogStore logs;
 
     @Inject
     Api api;
@@ -89,7 +93,8 @@ public class SigningApi {
             description = "`annex` adds the run log to the PDF.")
     public Response draft(long id, String format, @RestQuery boolean annex) {
         return exports.of(
-                api.read(() -> records.draft(Demonstration.withId(id), Assessment.Asked.USUAL)),
+                api.read(() -> logs.sizeOf(Demonstration.withId(id).id(), Long.MAX_VALUE)),
+                () -> api.read(() -> records.draft(Demonstration.withId(id), Assessment.Asked.USUAL)),
                 null,
                 "test-" + id + "-draft",
                 format,

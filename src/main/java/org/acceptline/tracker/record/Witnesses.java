@@ -13,6 +13,7 @@ import org.acceptline.system.access.Signers;
 import org.acceptline.system.access.User;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.Headroom;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.log.LogStore;
@@ -66,7 +67,9 @@ class Witnesses {
             throw Refusal.forbidden("You signed this record, so you cannot also be its witness.");
         }
         User user = signers.confirm(actor, request.password());
-        String recordSignature = record.file().signature();
+        String recordSignature = Headroom.holdingLog(
+                logs.sizeOf(testId, record.logLength()).toPack(),
+                () -> record.file().signature());
         // The test's lock keeps statements in order, and none can slip in after a reopening.
         return tests.changeEvenIfSigned(testId, actor, ledger -> {
                     if (!Objects.equals(ledger.test().recordId(), recordId)) {

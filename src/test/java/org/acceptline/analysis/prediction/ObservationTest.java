@@ -20,7 +20,6 @@ class ObservationTest {
     })
     void aPredictionIsPlacedAgainstTheBounds(
             Double low, Double high, Double lower, Double upper, Observation.Agreement expected) {
-        assertThat(new Observation(1, "Test", null, low, high, null, lower, upper, 0.9).agreement())
-                .isEqualTo(expected);
+        assertThat(Observation.Agreement.of(low, high, lower, upper)).isEqualTo(expected);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.acceptline.core.tables.SavedTable.cellsOf;
 import static org.acceptline.support.Refusals.problemOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,6 +37,14 @@ class TableFileTest {
             })
     void anySeparatorAndLineEndGiveTheSameCells(String text) throws IOException {
         assertThat(cellsOf(open(text))).containsExactly(HEADERS, List.of("A", "7,5"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\n", "\r\n"})
+    void theLastRowOfAFullSheetIsReadAndOneMoreIsRefused(String ending) throws IOException {
+        String full = "unit,hours\n" + "\n".repeat(TableLimits.ROWS - 2) + "A,8";
+        assertThat(cellsOf(open(full + ending))).containsExactly(HEADERS, List.of("A", "8"));
+        assertThatThrownBy(() -> cellsOf(open(full + "\nB,7" + ending))).hasMessageContaining("1,048,576 rows");
     }
 
     @Test

@@ -136,7 +136,7 @@ class RigPagesIT {
     @ValueSource(booleans = {true, false})
     void anOutageStopsASetAndASpareTakesAUnitsPlace(boolean scripts) {
         Rig test = Lab.test(1000, "'units':['A','B','C']");
-        test.press("start", Instant.now().minusSeconds(7200), "").created();
+        test.press("start", Instant.now().minusSeconds(7210), "").created();
         try (Page page = phone(test.path() + "/rig", scripts)) {
             tile(page, "A").check();
             tile(page, "B").check();

@@ -129,6 +129,15 @@ public class LogStore {
                 length);
     }
 
+    /** Of the log's first lines. */
+    public LogSize sizeOf(long testId, long length) {
+        return sql.first("""
+                select count(*), count(*) filter (where kind <> 'run' or revision > 1),
+                  sum(greatest(coalesce(octet_length(data), 0) + coalesce(octet_length(reason), 0) - 200, 0))
+                from log_line where demonstration_id = ? and seq <= ?""", row -> new LogSize(row.getLong(1), row.getLong(2), row.getLong(3)), testId, length)
+                .orElseThrow();
+    }
+
     public void append(long testId, List<Line> lines) {
         if (lines.size() >= COPY_FROM) {
             sql.connected(connection -> LineCopier.copy(connection, testId, lines));
