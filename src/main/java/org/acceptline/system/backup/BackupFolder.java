@@ -76,7 +76,7 @@ public record BackupFolder(Path path, String installation) {
         }
     }
 
-    /** With the installation's mark, so that a new, empty lab cannot push another's backups out. */
+    /** With the installation's mark, so that a new lab or a restored copy cannot push another's backups out. */
     private String prefix() {
         return "acceptline-" + installation + "-";
     }

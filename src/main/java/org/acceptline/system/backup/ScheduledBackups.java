@@ -12,8 +12,11 @@ import jakarta.inject.Named;
 import jakarta.persistence.PersistenceException;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -24,6 +27,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.acceptline.core.text.Hours;
+import org.acceptline.system.database.Migrations;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.host.Background;
 import org.acceptline.system.host.BackupSchedule;
@@ -90,7 +94,7 @@ public class ScheduledBackups {
         try {
             kept = folderOf(schedule).good();
         } catch (IOException e) {
-            trouble = "Cannot read " + schedule.folder() + ": " + e;
+            trouble = "Cannot read " + schedule.folder() + ": " + inWords(e);
         }
         Instant last = kept.isEmpty() ? null : kept.get(0).takenAt();
         return new BackupStatus(
@@ -137,9 +141,21 @@ public class ScheduledBackups {
             fail(
                     given,
                     cause instanceof FileSystemException
-                            ? "Cannot write to " + given.folder() + ": " + cause
+                            ? "Cannot write to " + given.folder() + ": " + inWords(cause)
                             : String.valueOf(cause.getMessage()));
         }
+    }
+
+    /** Java gives the commonest of these no reason but their class. */
+    private static String inWords(Throwable failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission is denied.";
+        } else if (failure instanceof FileAlreadyExistsException) {
+            return "a file is in the folder's place.";
+        } else if (failure instanceof NoSuchFileException) {
+            return "the folder is not there.";
+        }
+        return failure.getMessage() + ".";
     }
 
     private boolean isDue(BackupFolder folder, BackupSchedule given) throws IOException {
@@ -196,11 +212,13 @@ public class ScheduledBackups {
         Log.warnf("The scheduled backup failed. %s", why);
     }
 
+    /** A restored copy has the original's key, but its schema was made at another time. */
     private BackupFolder folderOf(BackupSchedule given) {
         return new BackupFolder(
                 given.folder(),
                 sql.first(
-                                "select left(encode(sha256(public_key), 'hex'), 8) from installation",
+                                "select left(encode(sha256(public_key || timestamp_send(installed_on)), 'hex'), 8) from installation, "
+                                        + Migrations.HISTORY + " order by installed_rank limit 1",
                                 row -> row.getString(1))
                         .orElseThrow());
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.acceptline.support.Client;
@@ -54,12 +55,30 @@ class ScheduledBackupsIT {
         }
         assertThat(status.get("backups")).hasSize(2);
         assertThat(own).hasContent("Not a backup");
+        Map<String, String> copy = Lab.outsideDatabase("scheduled_restored");
         assertThat(ServerProcess.command(
                         0,
-                        Lab.outsideDatabase("scheduled_restored"),
+                        copy,
                         "restore",
                         folder.resolve(status.at("/backups/0/name").asText())))
                 .contains("Restored 1 test", "hash chains are right");
+
+        List<String> originals = status.findValuesAsText("name");
+        copy.putAll(Map.of(
+                "ACCEPTLINE_BACKUP_FOLDER",
+                folder.toString(),
+                "ACCEPTLINE_BACKUP_HOURS",
+                "0.0005",
+                "ACCEPTLINE_BACKUP_KEEP",
+                "1"));
+        try (ServerProcess server = ServerProcess.ready(copy)) {
+            Client admin = server.admin();
+            Waiting.until(
+                    "the copy's own backup",
+                    () -> !originals.containsAll(admin.get("backups").ok().findValuesAsText("name")));
+        }
+        assertThat(originals)
+                .allSatisfy(name -> assertThat(folder.resolve(name)).exists());
     }
 
     @Test
