@@ -10,8 +10,10 @@ import java.io.InputStream;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.acceptline.core.tables.Workbooks;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.ErrorResponse;
@@ -94,7 +96,17 @@ final class ApiDocument {
                                 json.readTree("{\"type\": \"array\", \"items\": {\"$ref\": \"" + Schemas.PLACE
                                         + "Problem\"}}")));
         document.withObject("/components").set("schemas", schemas.named().set("Refusal", refusal));
+        paths.findValues("requestBody").forEach(body -> requireNothing(body, new HashSet<>()));
         return document;
+    }
+
+    /** What an answer always holds, a request may leave to its default. */
+    private void requireNothing(JsonNode sent, Set<String> seen) {
+        for (String reference : sent.findValuesAsText("$ref")) {
+            if (seen.add(reference)) {
+                requireNothing(document.withObject(reference.substring(1)).without("required"), seen);
+            }
+        }
     }
 
     private void complete(ObjectNode operation, boolean writes) throws ClassNotFoundException {

@@ -1,5 +1,6 @@
 package org.acceptline.system.reference;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -9,6 +10,7 @@ import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -71,6 +73,10 @@ final class Schemas {
             allowNull(schema.withObject("/properties/next"));
         } else if (raw.isRecord()) {
             schema.set("properties", properties(raw, schema.path("properties")));
+            Arrays.stream(raw.getRecordComponents())
+                    .filter(component -> isAlwaysWritten(component)
+                            && schema.path("properties").has(component.getName()))
+                    .forEach(component -> schema.withArrayProperty("required").add(component.getName()));
         } else if (Collection.class.isAssignableFrom(raw) && schema.has("items")) {
             // A null among objects is let in only to be refused by name.
             AnnotatedType item = argument(type, 0);
@@ -80,6 +86,12 @@ final class Schemas {
         } else if (Map.class.isAssignableFrom(raw) && schema.has("additionalProperties")) {
             schema.set("additionalProperties", member(argument(type, 1), schema.path("additionalProperties")));
         }
+    }
+
+    private static boolean isAlwaysWritten(RecordComponent component) {
+        JsonInclude rule = component.getAccessor().getAnnotation(JsonInclude.class);
+        return !component.getAnnotatedType().isAnnotationPresent(Nullable.class)
+                && (rule == null || rule.value() == JsonInclude.Include.NON_NULL);
     }
 
     private ObjectNode properties(Class<?> record, JsonNode given) {

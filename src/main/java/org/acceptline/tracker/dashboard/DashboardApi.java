@@ -33,6 +33,7 @@ import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Outlook;
 import org.acceptline.tracker.demonstration.api.VerdictJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -230,7 +231,8 @@ public class DashboardApi {
     @GET
     @Path("part-failures")
     @Operation(summary = "List a programme's counted failures by part, most first")
-    public Listing<PartFailures.Part> parts(@RestQuery @Nullable String programme) {
+    public Listing<PartFailures.Part> parts(
+            @Parameter(description = "A request without it is refused") @RestQuery @Nullable String programme) {
         String name = Texts.name("programme", programme);
         return api.read(() -> Listing.whole(api.actor().sees(name) ? partFailures.of(name) : List.of()));
     }
@@ -266,7 +268,7 @@ public class DashboardApi {
     @GET
     @Path("lots")
     @Operation(summary = "List a programme's latest tests in order, with their bounds at 90%")
-    public Listing<LotJson> lots(@RestQuery @Nullable String programme) {
+    public Listing<LotJson> lots(@Parameter(required = true) @RestQuery @Nullable String programme) {
         return api.read(() -> Listing.whole(dashboard.lots(Texts.name("programme", programme)).stream()
                 .map(LotJson::of)
                 .toList()));
