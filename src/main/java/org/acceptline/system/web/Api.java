@@ -1,11 +1,14 @@
 package org.acceptline.system.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.database.Transactions;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Api {
     static final String DRY_RUN = "dryRun";
+    private static final Pattern MISTYPED_DRY_RUN = Pattern.compile("(?i)(^|&)(dry[-_]?run|dry[-_]run=true)(&|$)");
 
     @Inject
     CurrentRequest current;
@@ -47,6 +51,9 @@ public class Api {
     /** The same, for a body that sets a password. That must be write-only in it, since a quick hash of the rest is stored. */
     public <B, T> T writeWithPassword(
             @Nullable B request, @Nullable String password, Class<T> answerType, Function<B, T> work) {
+        if (isDryRun()) {
+            throw Refusal.invalid(DRY_RUN, "This route has no dry run, so nothing was done.");
+        }
         B body = body(request);
         String key = Http.header(current.request(), "Idempotency-Key");
         if (key.isEmpty()) {
@@ -68,6 +75,12 @@ public class Api {
     }
 
     public boolean isDryRun() {
+        // Whoever mistypes it means to store nothing.
+        if (MISTYPED_DRY_RUN
+                .matcher(requireNonNullElse(current.request().request().query(), ""))
+                .find()) {
+            throw Refusal.invalid(DRY_RUN, "For a dry run, write exactly dryRun=true. Nothing was done.");
+        }
         String dryRun = current.request().queryParams().get(DRY_RUN);
         if (dryRun != null && !dryRun.matches("(?i)true|false|")) {
             throw Refusal.invalid(DRY_RUN, "This must be true or false.");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
@@ -118,6 +119,7 @@ public class FailureReviewsApi {
     @Operation(
             summary = "Begin or change a failure's review",
             description = "The first revision to send is 0. What is left out is cleared.")
+    @DryRun
     public ReviewJson change(long id, long entryId, ReviewJson.@Nullable ReviewChange request) {
         return write(id, entryId, request, (ref, body) -> {
             if (body.title() != null) {
@@ -134,6 +136,7 @@ public class FailureReviewsApi {
     @Operation(
             summary = "Close a failure on a verified fix, or a reason for none",
             description = "It goes on counting.")
+    @DryRun
     public ReviewJson close(long id, long entryId, ReviewJson.@Nullable ReviewClosure request) {
         return write(
                 id,
@@ -148,6 +151,7 @@ public class FailureReviewsApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Reopen a failure's review")
+    @DryRun
     public ReviewJson reopen(long id, long entryId, ReviewJson.@Nullable ReviewReopening request) {
         return write(
                 id,

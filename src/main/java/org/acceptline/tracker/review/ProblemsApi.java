@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -81,6 +82,7 @@ public class ProblemsApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Group failures with one cause into a problem")
+    @DryRun
     public ProblemJson create(@Nullable NewProblem request) {
         return write(request, body -> grouping.create(api.actor(), body.title(), refs(body.failures())));
     }
@@ -113,6 +115,7 @@ public class ProblemsApi {
     @Operation(
             summary = "Change a problem's review",
             description = "What is left out is cleared, apart from the title.")
+    @DryRun
     public ProblemJson change(long problemId, ReviewJson.@Nullable ReviewChange request) {
         return write(
                 request,
@@ -127,6 +130,7 @@ public class ProblemsApi {
     @RolesAllowed(Role.DECIDES)
     @ResponseStatus(201)
     @Operation(summary = "Close a problem and its failures on a verified fix, or a reason for none")
+    @DryRun
     public ProblemJson close(long problemId, ReviewJson.@Nullable ReviewClosure request) {
         return write(
                 request,
@@ -141,6 +145,7 @@ public class ProblemsApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Reopen a problem")
+    @DryRun
     public ProblemJson reopen(long problemId, ReviewJson.@Nullable ReviewReopening request) {
         return write(
                 request,
@@ -152,6 +157,7 @@ public class ProblemsApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Add failures to a problem", description = "One that happened after the fix reopens it.")
+    @DryRun
     public ProblemJson join(long problemId, @Nullable MoreFailures request) {
         return write(request, body -> grouping.join(api.actor(), problemId, refs(body.failures())));
     }
@@ -160,6 +166,7 @@ public class ProblemsApi {
     @Path("{problemId}/failures/{id}/{entryId}")
     @RolesAllowed(Role.LOGS)
     @Operation(summary = "Take a failure, named by its test and its entry, out of a problem")
+    @DryRun
     public ProblemJson leave(long problemId, long id, long entryId) {
         return write(new FailureRef(id, entryId), ref -> grouping.leave(api.actor(), problemId, ref));
     }

@@ -36,6 +36,8 @@ class ManualIT {
           for word in "$@"; do
             if [[ $word =~ ^(http.*/tests/)([0-9]+)(.*)$ ]]; then
               word=${BASH_REMATCH[1]}${made[BASH_REMATCH[2] - 1]:-$given}${BASH_REMATCH[3]}
+            elif [[ $word =~ ^(http.*/records/)1(.*)$ ]]; then
+              word=${BASH_REMATCH[1]}$record${BASH_REMATCH[2]}
             fi
             words+=("$word")
           done
@@ -44,6 +46,7 @@ class ManualIT {
           [[ $answer =~ \\ 20[01]$ ]] || exit 1
           if [[ $answer =~ \\"token\\":\\"([^\\"]+) ]]; then token=${BASH_REMATCH[1]}; fi
           if [[ " $* " == *"/tests -d "* && $answer =~ \\"id\\":([0-9]+) ]]; then made+=("${BASH_REMATCH[1]}"); fi
+          if [[ " $* " == *"/records -d "* && $answer =~ \\"id\\":([0-9]+) ]]; then record=${BASH_REMATCH[1]}; fi
         }
         """;
 
@@ -78,6 +81,7 @@ class ManualIT {
                                 + examples.replace("http://127.0.0.1:8080", Lab.SERVER.address())
                                         .replaceAll("curl -u (\\w+)", "curl -u '$1:" + Lab.PASSWORD + "'")
                                         .replace("acl_…", "$token")
+                                        .replace("YOUR PASSWORD", Lab.PASSWORD)
                                         .replace("\"testId\": 1", "\"testId\": " + given.id()))
                 .directory(folder.toFile())
                 .redirectErrorStream(true);

@@ -240,4 +240,19 @@ class ReversalsIT {
         test.post("estimates", "{'stage':'final','mtbfHours':120,'source':'Parts count'}")
                 .created();
     }
+
+    @Test
+    void aDryRunThatCannotBeHonouredStoresNothing() {
+        Rig test = Lab.test(100).ran(300).as(Lab.MANAGER);
+        assertThat(test.post("records?dryRun=true", "{'password':'" + Lab.PASSWORD + "','remarks':'Seen'}")
+                        .refusal(422))
+                .contains("has no dry run");
+        for (String mistyped : List.of("dryRun", "dry_run=true")) {
+            assertThat(test.post("entries?" + mistyped, "[" + Rig.run("B", 0, 1) + "]")
+                            .refusal(422))
+                    .contains("exactly dryRun=true");
+        }
+        assertThat(test.all("records")).isEmpty();
+        assertThat(test.hours()).isEqualTo(300);
+    }
 }
