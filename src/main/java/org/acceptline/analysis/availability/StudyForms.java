@@ -40,7 +40,7 @@ final class StudyForms {
             @Typed(As.IS) String from,
             @Nullable Double meanHours,
             @Nullable Double perHour,
-            @Typed(As.PERCENT) @Nullable Double confidence) {
+            @Typed(As.HIGH_PERCENT) @Nullable Double confidence) {
         Study.Rate rate(String name) {
             String[] source = from.split(":", 2);
             return source.length == 1

@@ -276,7 +276,7 @@ public class ModelsApi {
                 body -> new Created(tests.change(
                                 Texts.present("testId", body.testId()),
                                 api.actor(),
-                                ledger -> ledger.add(PredictionReports.asEstimate(reportId)))
+                                ledger -> PredictionReports.attach(ledger, reportId))
                         .result()));
     }
 }

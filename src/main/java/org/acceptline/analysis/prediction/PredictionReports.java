@@ -15,8 +15,10 @@ import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.reliability.Environment;
 import org.acceptline.core.reliability.PartsCount;
 import org.acceptline.core.reliability.RateBasis;
+import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Actor;
+import org.acceptline.tracker.demonstration.Ledger;
 import org.jspecify.annotations.Nullable;
 
 /** Issues a prediction's reports, and reads them. Callers bring the transaction. */
@@ -64,8 +66,18 @@ public class PredictionReports {
                 before == null ? null : PartsCount.of(before.parts(), before.library()));
     }
 
+    /** Gives the id of the entry. */
+    static long attach(Ledger ledger, long reportId) {
+        Measure measure = ledger.settings().measure();
+        if (!measure.isHours()) {
+            throw Refusal.invalid(
+                    "testId", "A prediction is an MTBF in hours, and this test counts " + measure.word() + ".");
+        }
+        return ledger.add(asEstimate(reportId));
+    }
+
     /** The report as a test's estimate. Of a range, the low end is what the critical-time rule reads. */
-    static Entry.Estimate asEstimate(long reportId) {
+    private static Entry.Estimate asEstimate(long reportId) {
         PredictionReport stored = PredictionReport.withId(reportId);
         IssuedReport report = stored.issued();
         Snapshot snapshot = stored.snapshot();

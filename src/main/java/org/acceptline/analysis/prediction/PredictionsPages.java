@@ -225,8 +225,7 @@ public class PredictionsPages {
                             testId,
                             TestTab.ANALYSIS,
                             TestForms.ELSEWHERE,
-                            testForms.write(
-                                    testId, form, ledger -> ledger.add(PredictionReports.asEstimate(reportId))));
+                            testForms.write(testId, form, ledger -> PredictionReports.attach(ledger, reportId)));
                 },
                 refused -> reportPage(reportId, refused));
     }
@@ -236,6 +235,7 @@ public class PredictionsPages {
                         "signedAs is null and archivedAt is null order by changedAt desc")
                 .page(0, 500)
                 .stream()
+                .filter(test -> test.settings().measure().isHours())
                 .map(test ->
                         new Option(String.valueOf(test.id()), test.settings().name() + " (test " + test.id() + ")"))
                 .toList();

@@ -33,6 +33,8 @@ public record Fields(Map<String, String> values, ZoneId zone) {
         HOURS,
         /** With or without its sign, for a share of one. */
         PERCENT,
+        /** The same, for a confidence or a reliability, where 0.95 is a slip for 95. */
+        HIGH_PERCENT,
         /** Text that is kept even if it is blank. */
         IS,
         /** A record whose fields stand among the others, under no name. */
@@ -112,14 +114,17 @@ public record Fields(Map<String, String> values, ZoneId zone) {
         }
         BigDecimal number = as == As.HOURS
                 ? Numbers.hours(name, text)
-                : as == As.PERCENT ? share(name, text) : Numbers.number(name, text);
+                : as == As.PERCENT || as == As.HIGH_PERCENT ? share(name, text, as) : Numbers.number(name, text);
         return type == Double.class ? (Object) number.doubleValue() : number;
     }
 
-    private static BigDecimal share(String name, String text) {
+    private static BigDecimal share(String name, String text, As as) {
         BigDecimal percent = Numbers.number(name, text.replace("%", ""));
         if (percent.signum() <= 0 || percent.compareTo(BigDecimal.valueOf(100)) >= 0) {
             throw Refusal.invalid(name, "This is in per cent: more than 0 and less than 100.");
+        } else if (as == As.HIGH_PERCENT && percent.compareTo(BigDecimal.ONE) < 0 && !text.contains("%")) {
+            String meant = percent.movePointRight(2).toPlainString();
+            throw Refusal.invalid(name, "This is in per cent. For " + meant + "%, type " + meant + ".");
         }
         return percent.movePointLeft(2);
     }

@@ -56,7 +56,8 @@ public final class FormulaPlans {
                         Aim.ratio(requireNonNullElse(ratio, BigDecimal.valueOf(2)))
                                 .doubleValue(),
                         "A test of fixed length that shows the required MTBF at " + Aim.percent(level)
-                                + " confidence with up to " + Words.count(allowed, "failure") + ".");
+                                + " confidence with "
+                                + (allowed == 0 ? "no failure" : "up to " + Words.count(allowed, "failure")) + ".");
     }
 
     static double confidence(@Nullable BigDecimal given) {

@@ -1,10 +1,13 @@
 package org.acceptline.tracker.record;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.decision.Plan;
@@ -30,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * @param declared the lines that stand besides runs, failures, units and settings
  */
 record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<Line> declared) {
+    private static final int MOST_STRESSES_TOLD = 8;
+
     List<Fact> facts() {
         Entry.Settings settings = head.settings();
         Plan plan = settings.plan();
@@ -79,11 +84,28 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
         if (model == null) {
             return null;
         }
-        long own = runs().filter(run -> run.loadOrNone().stress() != null).count();
-        return model.text() + ". The risks hold only if the factor is right."
-                + (own == 0
-                        ? ""
-                        : " The log has " + Words.count(own, "run") + " at another stress, each with its own factor.");
+        return model.text() + ". The risks hold only if the factor is right." + otherStresses();
+    }
+
+    private String otherStresses() {
+        Map<String, List<Entry.Operation>> byStress = new LinkedHashMap<>();
+        runs().filter(run -> !run.inBurnIn()).forEach(run -> {
+            Entry.Load load = run.loadOrNone();
+            if (load.stress() != null && load.factor() != null) {
+                byStress.computeIfAbsent(
+                                load.stress().text() + " (factor " + Acceleration.factorText(load.factor()) + ")",
+                                stress -> new ArrayList<>())
+                        .add(run);
+            }
+        });
+        if (byStress.size() > MOST_STRESSES_TOLD) {
+            return " The log has runs at " + byStress.size() + " stresses of their own, each with its factor.";
+        }
+        return byStress.isEmpty()
+                ? ""
+                : byStress.entrySet().stream()
+                        .map(one -> amountOf(one.getValue().stream()) + " at " + one.getKey())
+                        .collect(joining("; ", " Run at their own stress: ", "."));
     }
 
     private List<Fact> retest() {

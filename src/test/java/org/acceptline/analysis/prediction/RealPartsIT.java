@@ -125,6 +125,11 @@ class RealPartsIT {
                 .created()
                 .get("id")
                 .asLong();
+        Rig cycled = Rig.create(Lab.TESTER, "'measure':'cycles','requiredMtbf':1000");
+        assertThat(Lab.MANAGER
+                        .post("prediction-reports/" + report + "/attachments", "{'testId':" + cycled.id() + "}")
+                        .refusal(422))
+                .contains("this test counts cycles");
         JsonNode seen = Lab.VIEWER.get(path + "/observations").ok().get("items");
         assertThat(seen.findValuesAsText("agreement")).containsExactly("NOT_CONTRADICTED", "OPTIMISTIC");
         // 6,000 h over the tables' chi-square points: 10.6446 on 6 degrees of freedom, and 1.06362 on 4.

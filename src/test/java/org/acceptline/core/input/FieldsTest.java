@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Map;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
@@ -85,5 +86,20 @@ class FieldsTest {
 
     private static Typing read(Map<String, String> values) {
         return new Fields(values, ZoneId.of("Europe/Warsaw")).as(Typing.class);
+    }
+
+    record Claim(@Typed(As.HIGH_PERCENT) BigDecimal reliability) {}
+
+    @Test
+    void aReliabilityTypedAsAFractionIsNotTakenForUnderOnePerCent() {
+        assertThatThrownBy(() -> claim("0.999")).hasMessageContaining("For 99.9%, type 99.9.");
+        assertThat(claim("99.9")).isEqualByComparingTo("0.999");
+        assertThat(claim("0.5%")).isEqualByComparingTo("0.005");
+    }
+
+    private static BigDecimal claim(String typed) {
+        return new Fields(Map.of("reliability", typed), ZoneOffset.UTC)
+                .as(Claim.class)
+                .reliability();
     }
 }

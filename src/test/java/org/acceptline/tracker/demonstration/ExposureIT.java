@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.acceptline.support.Client;
+import org.acceptline.support.Exports;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
@@ -79,13 +80,14 @@ class ExposureIT {
     }
 
     @Test
-    void aRunHasItsOwnStressOrTheTests() {
+    void aRunHasItsOwnStressOrTheTests() throws Exception {
         Rig test = test("'requiredMtbfHours':1000," + HOT);
         test.log(run("A", 0, 100, "'stress':{'celsius':85}"), Rig.run("A", 100, 110), Rig.failure("A", 105));
         assertThat(test.hours()).isEqualTo(110);
         assertThat(exposure(test)).isCloseTo(1571.734, within(5e-4));
         assertThat(places(test).get(0)).isCloseTo(1183.507, within(5e-4));
         assertThat(test.all("entries").get(0).get("factor").asDouble()).isCloseTo(7.95280, within(5e-6));
+        assertThat(Exports.pdfText(test.get("draft.pdf"))).containsIgnoringWhitespaces("100 h at 85 °C (factor 7.95");
 
         assertThat(test.tryLog(run("B", 0, 1, "'stress':{'celsius':-300}")).refusal(422))
                 .contains("stress.celsius", "absolute zero");

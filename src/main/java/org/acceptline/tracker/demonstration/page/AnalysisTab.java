@@ -33,7 +33,7 @@ public class AnalysisTab implements TabWithForms {
     private static final String QUERY_FORM = "statistics";
 
     record Query(
-            @Typed(As.PERCENT) @Nullable BigDecimal confidence,
+            @Typed(As.HIGH_PERCENT) @Nullable BigDecimal confidence,
             @Typed(As.HOURS) @Nullable BigDecimal missionHours,
             @Typed(As.HOURS) @Nullable BigDecimal availableHours) {
         static final Query USUAL = new Query(null, null, null);

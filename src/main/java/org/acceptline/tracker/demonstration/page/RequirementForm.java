@@ -33,11 +33,11 @@ record RequirementForm(Fields typed) {
     static final String KIND = "shows";
     static final String TRIAL_TABLE = "trialTable";
 
-    record Reliability(@Typed(As.PERCENT) @Nullable BigDecimal reliability) {}
+    record Reliability(@Typed(As.HIGH_PERCENT) @Nullable BigDecimal reliability) {}
 
     private record SuccessRun(
-            @Typed(As.PERCENT) BigDecimal reliability,
-            @Typed(As.PERCENT) BigDecimal confidence,
+            @Typed(As.HIGH_PERCENT) BigDecimal reliability,
+            @Typed(As.HIGH_PERCENT) BigDecimal confidence,
             @Nullable Long allowedFailures) {}
 
     static RequirementForm of(Form form) {

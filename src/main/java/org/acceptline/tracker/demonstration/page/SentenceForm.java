@@ -30,7 +30,7 @@ record SentenceForm(RequirementForm requirement, LocalDate today) {
     private static final String UNIT_COUNT = "unitCount";
 
     private record Terms(
-            @Typed(As.PERCENT) BigDecimal confidence,
+            @Typed(As.HIGH_PERCENT) BigDecimal confidence,
             @Nullable Long unitCount,
             @Nullable String within,
             @Nullable BigDecimal goodRatio,
