@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 class Accounts {
     private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@+-]{0,63}");
     private static final int MOST_PROGRAMMES = 200;
+    private static final String ROLES = "viewer, tester, manager or admin";
 
     record NewUser(
             @Nullable String username,
@@ -33,7 +34,7 @@ class Accounts {
             @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
             String password,
 
-            @Nullable String role,
+            @Schema(description = ROLES) @Nullable String role,
             @Nullable String fullName,
 
             @Schema(description = "The only ones that they can see; absent for all")
@@ -43,7 +44,7 @@ class Accounts {
 
     /** What is absent stays as it is. */
     record UserChange(
-            @Nullable String role,
+            @Schema(description = ROLES) @Nullable String role,
             @Nullable Boolean enabled,
             @Typed(As.IS) @Nullable String fullName,
 
@@ -154,7 +155,9 @@ class Accounts {
                 Texts.oneOf("role", requireNonNullElse(change.role(), before.role()), Role.class),
                 requireNonNullElse(change.enabled(), before.enabled()));
         if (!Account.anyAdmin()) {
-            throw Refusal.conflict("role", "This is the last admin. Make someone else an admin first.");
+            throw Refusal.conflict(
+                    account.view().enabled() ? "role" : "enabled",
+                    "This is the last admin. Make someone else an admin first.");
         }
         boolean lifted = Boolean.TRUE.equals(change.allProgrammes());
         if (lifted && change.programmes() != null) {

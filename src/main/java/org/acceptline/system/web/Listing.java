@@ -22,7 +22,11 @@ public record Listing<T>(List<T> items, @Nullable String next) {
     }
 
     public static long cursor(@Nullable String text) {
-        return text == null || text.isEmpty() ? 0 : Numbers.whole("cursor", text);
+        try {
+            return text == null || text.isEmpty() ? 0 : Numbers.whole("cursor", text);
+        } catch (Refusal notANumber) {
+            throw Refusal.invalid("cursor", "This is not a cursor that this list gave.");
+        }
     }
 
     public static int limit(@Nullable String text) {

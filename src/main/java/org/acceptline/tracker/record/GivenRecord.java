@@ -40,7 +40,12 @@ final class GivenRecord implements AutoCloseable {
     GivenRecord(Path file) throws IOException {
         this.file = file;
         try (InputStream in = Files.newInputStream(file)) {
-            zip = new String(in.readNBytes(2), ISO_8859_1).equals("PK") ? new ZipFile(file.toFile()) : null;
+            String opening = new String(in.readNBytes(4), ISO_8859_1);
+            if (opening.equals("%PDF")) {
+                throw new IllegalArgumentException(
+                        "This is a PDF, and not an Acceptline JSON record. Verify the .json or the .zip export.");
+            }
+            zip = opening.startsWith("PK") ? new ZipFile(file.toFile()) : null;
         } catch (ZipException e) {
             throw new IllegalArgumentException("The ZIP is damaged or cut short (" + e.getMessage() + ").", e);
         }

@@ -51,7 +51,7 @@ class Signing {
             @Nullable String reason,
             @Typed(As.IS) @Nullable String logHead,
 
-            @Schema(description = "Of the record's bounds; default 0.9") @Typed(As.PERCENT) @Nullable
+            @Schema(description = "Of the record's bounds; default 0.9") @Typed(As.HIGH_PERCENT) @Nullable
             BigDecimal confidence,
 
             @Typed(As.HOURS) @Nullable BigDecimal missionHours,

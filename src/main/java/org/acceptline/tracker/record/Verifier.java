@@ -81,8 +81,8 @@ public final class Verifier {
             throw failed("The signature does not match: the record was changed after it was signed.");
         }
         RecordHead head = envelope.parsedHead();
-        if (fingerprint != null && !fingerprint.replaceAll("[\\s:]", "").equalsIgnoreCase(head.fingerprint())) {
-            throw failed("The record is signed by another key, with fingerprint " + head.fingerprint() + ".");
+        if (fingerprint != null) {
+            requireKey(fingerprint.replaceAll("[\\s:]", ""), head);
         }
         checkLog(head);
         Entry.Signature signing = requireNonNull(head.signing());
@@ -105,6 +105,15 @@ public final class Verifier {
                         ? "That is the key that was asked for."
                         : "Anyone can make a key. Compare this one with the issuer's, or pass --fingerprint.");
         return new Verified(head, witnesses, report);
+    }
+
+    private static void requireKey(String fingerprint, RecordHead head) {
+        if (!fingerprint.matches("\\p{XDigit}{64}")) {
+            throw failed(
+                    "Give --fingerprint all 64 of its hexadecimal digits. A part could be matched by a made-up key.");
+        } else if (!fingerprint.equalsIgnoreCase(head.fingerprint())) {
+            throw failed("The record is signed by another key, with fingerprint " + head.fingerprint() + ".");
+        }
     }
 
     private static String acceleration(RecordHead head) {

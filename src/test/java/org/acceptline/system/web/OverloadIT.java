@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.acceptline.support.Bombs;
 import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
@@ -151,6 +152,22 @@ class OverloadIT {
             return !Lab.sql("select 1 from pg_locks where not granted").isEmpty();
         } catch (IOException | SQLException e) {
             throw new AssertionError(e);
+        }
+    }
+
+    @Test
+    void aLogTooLongForTheHeapIsRefusedBeforeItIsRead() throws Exception {
+        try (ServerProcess server = ServerProcess.withOptions(List.of("-Xmx128m"), Lab.outsideDatabase("long_log"))
+                .onceReady()) {
+            Rig test = Rig.create(server.admin(), 100_000, "");
+            String note = ",'description':'" + "x".repeat(4000) + "'}";
+            for (int from = 0; from < 3000; from += 200) {
+                test.log(IntStream.range(from, from + 200)
+                        .mapToObj(hour -> Rig.run("A", hour, hour + 1).replace("}", note))
+                        .toArray(String[]::new));
+            }
+            assertThat(test.get("draft.pdf?annex=true").refusal(413)).contains("too long for that", "-Xmx1g");
+            assertThat(test.hours()).isEqualTo(3000);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.acceptline.tracker.record;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -142,6 +143,7 @@ class VerifyIT {
                 Lab.VIEWER.get("installation").ok().get("fingerprint").asText());
         assertThat(verify.exitCode()).isEqualTo(1);
         assertThat(verify.output()).contains("signed by another key");
+        assertThatThrownBy(() -> Verifier.verify(forged, "4a89d061")).hasMessageContaining("all 64");
     }
 
     private static byte[] resigned(Consumer<ObjectNode> change) {
