@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -42,8 +41,7 @@ public final class Restore {
                 }
             }
         } catch (IOException e) {
-            throw refused("Cannot read " + file + ": "
-                    + (e instanceof NoSuchFileException ? "there is no such file." : e.getMessage()));
+            throw refused(CommandFailure.cannotRead(file, e));
         }
     }
 

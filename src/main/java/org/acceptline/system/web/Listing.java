@@ -25,8 +25,12 @@ public record Listing<T>(List<T> items, @Nullable String next) {
         try {
             return text == null || text.isEmpty() ? 0 : Numbers.whole("cursor", text);
         } catch (Refusal notANumber) {
-            throw Refusal.invalid("cursor", "This is not a cursor that this list gave.");
+            throw unknownCursor();
         }
+    }
+
+    public static Refusal unknownCursor() {
+        return Refusal.invalid("cursor", "This is not a cursor that this list gave.");
     }
 
     public static int limit(@Nullable String text) {

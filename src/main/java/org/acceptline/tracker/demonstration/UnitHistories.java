@@ -16,9 +16,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Pulse;
-import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.system.web.Listing;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredEvents;
 import org.acceptline.tracker.demonstration.totals.Unit;
@@ -166,7 +166,7 @@ public class UnitHistories {
         }
         Matcher parts = CURSOR.matcher(cursor);
         if (!parts.matches()) {
-            throw Refusal.invalid("cursor", "This is not a cursor that this list gave.");
+            throw Listing.unknownCursor();
         }
         return new StoredEvents.Place(unit.id(), Long.parseLong(parts.group(1)), Long.parseLong(parts.group(2)));
     }

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.acceptline.core.acceleration.Acceleration;
@@ -56,8 +55,7 @@ public final class Verifier {
                             : "This is not an Acceptline JSON record ("
                                     + cause.lines().findFirst().orElse("") + "). Verify the .json or the .zip export.");
         } catch (IOException e) {
-            throw failed("Cannot read " + file + ": "
-                    + (e instanceof NoSuchFileException ? "there is no such file." : e.getMessage()));
+            throw failed(CommandFailure.cannotRead(file, e));
         } catch (BrokenLog | IllegalArgumentException e) {
             throw failed(String.valueOf(e.getMessage()));
         }
