@@ -263,8 +263,15 @@ public final class Doubts {
                         + ", far from the rest of this test. Check the year and the month.");
     }
 
+    /** Trials that are logged "now" can lie a little after it, since each entry takes the next free millisecond. */
+    private boolean endsNow(Entry.Operation run) {
+        return run.passed() == null
+                ? run.end().equals(write.madeAt())
+                : !run.end().isBefore(write.madeAt());
+    }
+
     private Doubt doubt(Sentence sentence, Entry.Operation run) {
-        if (!run.end().equals(write.madeAt())) {
+        if (!endsNow(run)) {
             return new Doubt(
                     sentence, run.unitId(), run.run().toString(), run.run().toString());
         }

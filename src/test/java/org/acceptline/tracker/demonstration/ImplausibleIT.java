@@ -7,6 +7,7 @@ import com.microsoft.playwright.Page;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.acceptline.support.Client;
 import org.acceptline.support.Forms;
@@ -15,6 +16,7 @@ import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hour 0 is the start of Monday 1 January 2024. */
@@ -156,5 +158,32 @@ class ImplausibleIT {
         Thread.sleep(1100);
         forms.pressAll("stop", "", "plausible", answer).expect(303);
         assertThat(test.hours()).isBetween(124.0, 124.1);
+    }
+
+    /** Passes are logged a millisecond after the batch's failure, or after those of the unit before. */
+    @ParameterizedTest
+    @CsvSource({"2, 1, 221", "2-3, 0, 440"})
+    void theAnswerAboutABatchOfTrialsOutlastsTheNextSecondAndHoldsForThatCountAlone(
+            String units, String failed, int trials) throws InterruptedException {
+        Rig tried = Rig.create(Lab.MANAGER, "'plan':'success-run:0.9:0.9'");
+        BiFunction<String, String, Client.Reply> batch = (passed, answer) -> new Forms(tried)
+                .post(
+                        "trials",
+                        "timers",
+                        "unit",
+                        units,
+                        "tried",
+                        "batch",
+                        "passed",
+                        passed,
+                        "failed",
+                        failed,
+                        "plausible",
+                        answer);
+        String answer = Forms.answer(batch.apply("220", ""), "plausible");
+        Thread.sleep(1100);
+        assertThat(batch.apply("221", answer).expect(422).text()).contains(ASKS, "221 trials");
+        batch.apply("220", answer).expect(303);
+        assertThat(tried.verdict().get("exposure").asInt()).isEqualTo(trials);
     }
 }
