@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.acceptline.analysis.prediction.IssuedReport;
 import org.acceptline.analysis.prediction.PredictionReports;
 import org.acceptline.analysis.prediction.Predictions;
+import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
@@ -57,7 +58,7 @@ class RateSources {
                         asked,
                         assessed -> assessed.bounds().observed(),
                         "observed MTBF",
-                        "It has no failure yet, so take its lower bound.");
+                        "It has no failure in that time, so take its lower bound.");
             case TEST_LOWER_BOUND ->
                 ofTest(
                         asked,
@@ -165,7 +166,16 @@ class RateSources {
                 "test " + test.id() + ", " + test.settings().name() + ", as it stood on "
                         + Words.date(clock.instant(), test.settings().zone()) + ": " + what + " " + assessed.period()
                         + ", "
-                        + Hours.roughText(hours));
+                        + Hours.roughText(hours) + laterFailures(verdict));
+    }
+
+    private static String laterFailures(Verdict verdict) {
+        Decision decision = verdict.decision();
+        int later = decision == null ? 0 : verdict.failures() - decision.failures();
+        return later == 0
+                ? ""
+                : ". That leaves out " + Words.count(later, "later failure") + ": the whole log has "
+                        + verdict.failures() + " in " + verdict.totalText();
     }
 
     private static Assessment.Asked confidence(Study.Rate asked) {

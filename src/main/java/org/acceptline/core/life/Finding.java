@@ -23,15 +23,18 @@ public enum Finding {
     /** Strict, since it is a third look at one log, and with few failures the likelihood ratio overstates. */
     private static final double WEIBULL_SIGNIFICANCE = 0.01;
 
+    /** Naming the cause of a trend that is already flagged raises no new alarm, so it needs less. */
+    private static final double SIGNIFICANCE_OF_A_CAUSE = 0.05;
+
     /** The trend tests lead. Units that are not repaired give those little, so their first failures can speak too. */
     static Finding of(LifeLog log, @Nullable Trend trend, @Nullable Weibull weibull) {
         Trend.Direction overTheTest = trend == null ? null : trend.direction();
         Trend.Direction byAge = trend == null ? null : trend.directionByUnitAge();
-        if (byAge == null
-                && weibull != null
-                && weibull.points().size() >= FEWEST_FAILURES
-                && weibull.pValue() < WEIBULL_SIGNIFICANCE) {
-            byAge = weibull.shape().value() > 1 ? Trend.Direction.RISING : Trend.Direction.FALLING;
+        if (byAge == null && log.failures().size() >= FEWEST_FAILURES && log.allFailedAtOneAge()) {
+            return AT_ONE_AGE;
+        }
+        if (byAge == null) {
+            byAge = byFirstFailures(log, weibull, overTheTest);
         }
         if (byAge == Trend.Direction.RISING) {
             return overTheTest == Trend.Direction.FALLING ? WEARING_OUT_BUT_IMPROVING : WEARING_OUT;
@@ -44,10 +47,19 @@ public enum Finding {
         if (byAge != null) {
             return EARLY_FAILURES;
         }
-        if (log.failures().size() < FEWEST_FAILURES || trend == null) {
-            return TOO_LITTLE;
+        return log.failures().size() < FEWEST_FAILURES || trend == null ? TOO_LITTLE : STEADY;
+    }
+
+    private static Trend.@Nullable Direction byFirstFailures(
+            LifeLog log, @Nullable Weibull weibull, Trend.@Nullable Direction overTheTest) {
+        if (weibull != null) {
+            Trend.Direction shape = weibull.shape().value() > 1 ? Trend.Direction.RISING : Trend.Direction.FALLING;
+            boolean alone = weibull.points().size() >= FEWEST_FAILURES && weibull.pValue() < WEIBULL_SIGNIFICANCE;
+            if (alone || (shape == overTheTest && weibull.pValue() < SIGNIFICANCE_OF_A_CAUSE)) {
+                return shape;
+            }
         }
-        return log.failures().stream().map(LifeLog.Failure::age).distinct().count() == 1 ? AT_ONE_AGE : STEADY;
+        return log.firstAges().size() >= Weibull.FEWEST_FAILURES && log.agesFollowPlaces() ? overTheTest : null;
     }
 
     public boolean isChange() {

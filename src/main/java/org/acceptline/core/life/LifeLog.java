@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.Timeline;
@@ -105,5 +106,17 @@ public record LifeLog(Measure measure, Map<Long, Long> exposures, List<Failure> 
     /** The age of each unit that has failed at its first failure, by its id. */
     Map<Long, Long> firstAges() {
         return failures.stream().collect(toMap(Failure::unitId, Failure::age, Math::min));
+    }
+
+    /** At zero they are dead on arrival, which is another matter. */
+    boolean allFailedAtOneAge() {
+        return failures.stream()
+                .allMatch(one -> one.age() > 0 && one.age() == failures.get(0).age());
+    }
+
+    /** Whether each failure came at an age no less than the one before, as among units that run side by side. */
+    boolean agesFollowPlaces() {
+        return IntStream.range(1, failures.size())
+                .allMatch(i -> failures.get(i).age() >= failures.get(i - 1).age());
     }
 }

@@ -116,6 +116,10 @@ public record MeanCumulative(List<Step> steps, int units, double longest) {
                 "Observed to that age",
                 last.units() == units
                         ? null
-                        : String.format(Locale.ROOT, "%,d of %s", last.units(), Words.count(units, "unit")));
+                        : String.format(Locale.ROOT, "%,d of %s", last.units(), Words.count(units, "unit")),
+                "Assumes",
+                last.units() == units
+                        ? null
+                        : "That units which left the test would have gone on like the rest, repaired after each failure");
     }
 }

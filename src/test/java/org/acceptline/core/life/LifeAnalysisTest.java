@@ -44,6 +44,10 @@ class LifeAnalysisTest {
                 Arguments.of(sideBySide(1000, 2, 5, 9, 14, 20), "Early failures"),
                 Arguments.of(sideBySide(1000, 0, 0, 0, 0, 0), "Early failures"),
                 Arguments.of(sideBySide(100, 50, 50, 50, 50, 50), "Every failure came at the same age"),
+                Arguments.of(notRepaired(15, 520, 700, 810, 900, 960), "Wearing out"),
+                Arguments.of(notRepaired(15, 1000, 1000, 1000, 1000, 1000), "Every failure came at the same age"),
+                Arguments.of(notRepaired(20, 2, 5, 11, 30), "Early failures"),
+                Arguments.of(notRepaired(10, 0, 0, 0, 0, 0), "Early failures"),
                 Arguments.of(new UnitLives().unit(0, 900).unit(900, 100, 10, 30, 50, 70, 90), "Getting worse"),
                 Arguments.of(
                         new UnitLives().unit(0, 100, 2, 5).unit(100, 100, 1, 8).unit(200, 100, 3, 4), "Early failures"),
@@ -196,6 +200,14 @@ class LifeAnalysisTest {
     private static UnitLives sideBySide(double hours, double... failures) {
         UnitLives units = new UnitLives();
         Arrays.stream(failures).forEach(age -> units.unit(0, hours, age));
+        return units;
+    }
+
+    /** Side by side for 1,000 h, and each unit that fails is taken out. */
+    private static UnitLives notRepaired(int survivors, double... lives) {
+        UnitLives units = new UnitLives();
+        Arrays.stream(lives).forEach(life -> units.unit(0, Math.max(life, 0.001), life));
+        IntStream.range(0, survivors).forEach(survivor -> units.unit(0, 1000));
         return units;
     }
 }
