@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** One reading of a bill of materials. Its part types need not be known yet. */
 public final class BillOfMaterials {
     static final String APPEND = "append";
+    static final String KEEP = "keepValues";
 
     private final Map<String, String> options;
     private @Nullable BillRows rows;
@@ -62,7 +63,15 @@ public final class BillOfMaterials {
     }
 
     boolean appends() {
-        return !options.getOrDefault(APPEND, "false").equalsIgnoreCase("false");
+        return isOn(APPEND);
+    }
+
+    boolean keepsValues() {
+        return isOn(KEEP);
+    }
+
+    private boolean isOn(String option) {
+        return !options.getOrDefault(option, "false").equalsIgnoreCase("false");
     }
 
     Map<String, String> options() {

@@ -44,17 +44,30 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 @Path("/predictions/{predictionId:\\d+}/imports")
 @RolesAllowed(Role.LOGS)
 public class BillPages {
+    /** The pages start with this box ticked. The API does not, so that an import there still replaces everything. */
+    private static final String AT_FIRST = "?" + BillOfMaterials.KEEP + "=yes";
+
     /**
      * A bill's preview page.
      *
      * @param outcome what the prediction would then say
      */
     public record BillPreview(
-            long predictionId, long uploadId, String equipment, String fileName, BillOfMaterials bill, String outcome) {
+            long predictionId,
+            long uploadId,
+            String equipment,
+            String fileName,
+            BillOfMaterials bill,
+            List<String> doubts,
+            String outcome) {
         private static final int MOST_TYPES_LISTED = 100;
 
         public String path() {
             return "predictions/" + predictionId + "/imports/" + uploadId;
+        }
+
+        public String firstPath() {
+            return path() + AT_FIRST;
         }
 
         public String parts() {
@@ -97,7 +110,8 @@ public class BillPages {
         public Map<String, String> answers() {
             return bill.table() == null
                     ? options()
-                    : SheetView.carried(options(), sheets(), pickers(), "headerRow", BillOfMaterials.APPEND);
+                    : SheetView.carried(
+                            options(), sheets(), pickers(), "headerRow", BillOfMaterials.APPEND, BillOfMaterials.KEEP);
         }
 
         /** How many there are of each part type, most first. */
@@ -148,7 +162,8 @@ public class BillPages {
                     predictions.toChange(predictionId, null);
                     String name = Texts.name("", upload.fileName());
                     return "predictions/" + predictionId + "/imports/"
-                            + upload.read(file -> uploads.keep(Uploads.Owner.PREDICTION, predictionId, name, file));
+                            + upload.read(file -> uploads.keep(Uploads.Owner.PREDICTION, predictionId, name, file))
+                            + AT_FIRST;
                 },
                 refused -> predictionPage.page(predictionId, Form.named("search"), refused));
     }
@@ -185,31 +200,29 @@ public class BillPages {
             try (ReceivedFile file = uploads.open(Uploads.Owner.PREDICTION, id, uploadId)) {
                 BillOfMaterials bill = predictions.read(id, file.path(), SheetView.optionsIn(values.values()));
                 Prediction prediction = Prediction.withId(id, LockModeType.NONE);
-                return new BillPreview(
-                        id,
-                        uploadId,
-                        prediction.equipment(),
-                        file.name(),
-                        bill,
-                        bill.isRead() ? outcomeOf(prediction, bill) : "");
+                List<String> doubts = bill.doubts();
+                String outcome = "";
+                if (bill.isRead()) {
+                    try {
+                        doubts = predictions.importLines(id, bill).doubts();
+                        outcome = outcomeOf(prediction);
+                    } catch (Refusal none) {
+                        outcome = none.problems().get(0).message();
+                    }
+                }
+                return new BillPreview(id, uploadId, prediction.equipment(), file.name(), bill, doubts, outcome);
             }
         });
     }
 
-    private String outcomeOf(Prediction prediction, BillOfMaterials bill) {
-        try {
-            predictions.importLines(prediction.id(), bill);
-            Snapshot snapshot = predictions.snapshotOf(prediction);
-            if (partTypes.hasSuggestions(prediction, snapshot)) {
-                return "Next you confirm the part types that are suggested for its lines.";
-            }
-            return snapshot.unknownParts().isEmpty()
-                    ? "The predicted MTBF would be "
-                            + Analysis.of(snapshot).count().mtbfText() + "."
-                    : "The library lacks " + Words.count(snapshot.unknownParts().size(), "part type")
-                            + ", which you map to its own next.";
-        } catch (Refusal none) {
-            return none.problems().get(0).message();
+    private String outcomeOf(Prediction prediction) {
+        Snapshot snapshot = predictions.snapshotOf(prediction);
+        if (partTypes.hasSuggestions(prediction, snapshot)) {
+            return "Next you confirm the part types that are suggested for its lines.";
         }
+        return snapshot.unknownParts().isEmpty()
+                ? "The predicted MTBF would be " + Analysis.of(snapshot).count().mtbfText() + "."
+                : "The library lacks " + Words.count(snapshot.unknownParts().size(), "part type")
+                        + ", which you map to its own next.";
     }
 }

@@ -8,9 +8,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -37,6 +39,11 @@ final class BillRows {
     private static final Pattern NOT_FITTED = Pattern.compile(
             "(?iu)(?<![\\p{L}\\d])(DN[PFIM]|NO[ _]?POP|NO[ _]?FIT|NO[ _]?STUFF|do not (populate|fit|place|install|mount|stuff)"
                     + "|not (fitted|populated|placed|installed|mounted)|unfitted|nicht bestück(t|en)|non monté)(?![\\p{L}\\d])|未実装|^N[./][FB]\\.?$");
+    /** Words that make a remark about being fitted a condition, or a piece of history. */
+    private static final Pattern QUALIFIED = Pattern.compile(
+            "(?i)\\b(was|were|now|formerly|previously|no longer|if|unless|when|except|replaces?|instead|mixed values)\\b");
+
+    private static final Pattern COMMON_DESIGNATOR = Pattern.compile("[RCLDQUJ][1-9]\\d{0,2}");
     private static final Pattern YES = Pattern.compile("(?iu)yes|y|true|1|x|ja|oui|s[ií]|fit|fitted|populated?|✓");
     private static final Pattern NO = Pattern.compile("(?iu)no|n|false|0|nein|non");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+");
@@ -56,6 +63,8 @@ final class BillRows {
     private final List<String> unfitted = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
     private final List<String> miscounted = new ArrayList<>();
+    private final List<String> repeated = new ArrayList<>();
+    private final Set<List<String>> designatorsSeen = new HashSet<>();
     private final List<String> hidden = new ArrayList<>();
     /** The rows that have deeper ones under them. */
     private final BitSet assemblies = new BitSet();
@@ -221,7 +230,17 @@ final class BillRows {
 
     private void requireWholeLine(Row row, String mark) {
         List<String> own = List.of(cell(row, BillField.REFERENCE).split("[,;\\s]+", -1));
-        long marked = Arrays.stream(mark.split("[^\\w]+", -1))
+        List<String> words = List.of(mark.split("[^\\w]+", -1));
+        boolean namesAnother = Designators.count(cell(row, BillField.REFERENCE)) > 0
+                && words.stream()
+                        .anyMatch(word -> COMMON_DESIGNATOR.matcher(word).matches() && !own.contains(word));
+        if (namesAnother || QUALIFIED.matcher(mark).find()) {
+            throw Refusal.invalid(
+                    "",
+                    Texts.quote(mark)
+                            + " does not say plainly whether this line is fitted. Write DNP alone, reword it, or set its column to be ignored.");
+        }
+        long marked = words.stream()
                 .filter(word -> Designators.count(word) > 0 && own.contains(word))
                 .count();
         if (marked > 0
@@ -282,8 +301,24 @@ final class BillRows {
                     "file", "A parts list has at most " + Words.count(PartsList.MOST_LINES, "line") + ".");
         }
         lines.add(line);
+        noteRepeats(row, line);
         if (file.isHidden(row)) {
             hidden.add(String.valueOf(row.number()));
+        }
+    }
+
+    /** The boards of an indented bill each have an R1 of their own. */
+    private void noteRepeats(Row row, PartLine line) {
+        String reference = cell(row, BillField.REFERENCE);
+        if (found.places().containsKey(BillField.LEVEL) || Designators.count(reference) == 0) {
+            return;
+        }
+        boolean seen = false;
+        for (String word : Designators.words(reference)) {
+            seen |= !word.isEmpty() && !designatorsSeen.add(List.of(line.assembly(), word));
+        }
+        if (seen) {
+            repeated.add(String.valueOf(row.number()));
         }
     }
 
@@ -350,6 +385,7 @@ final class BillRows {
                         Map.entry("Left out as not fitted", unfitted),
                         Map.entry("Skipped as headings, assemblies, totals or footers", passedOver),
                         Map.entry("The quantity, which is used, is not the number of designators", miscounted),
+                        Map.entry("Counted, though a designator is also on an earlier row", repeated),
                         Map.entry("Hidden in the sheet, and read like the others", hidden))
                 .filter(rows -> !rows.getValue().isEmpty())
                 .map(rows -> rows.getKey() + ": row " + Words.list(rows.getValue()) + ".")

@@ -102,18 +102,26 @@ public class Predictions {
         return new BillOfMaterials(file, options, ratesOf(toChange(id, null)));
     }
 
+    /** The new revision, and what a user should look at. */
+    record Imported(long revision, List<String> doubts) {}
+
     /**
-     * Puts a bill's lines in place of the prediction's, or after them, and gives the new revision. A part whose type was
+     * Puts a bill's lines in place of the prediction's, or after them. A part whose type was
      * confirmed keeps it, so the next issue of a bill needs only its new parts looked at.
      */
-    long importLines(long id, BillOfMaterials bill) {
+    Imported importLines(long id, BillOfMaterials bill) {
         List<PartLine> read = bill.lines();
-        return edit(id, null, (lines, assemblies) -> {
+        List<String> doubts = new ArrayList<>(bill.doubts());
+        long revision = edit(id, null, (lines, assemblies) -> {
             List<PartLine> typed = PartKind.withTypesOf(lines, read);
             if (!bill.appends()) {
+                Reissue reissue = Reissue.of(lines, typed, bill.keepsValues());
+                doubts.addAll(reissue.notes());
+                typed = reissue.lines();
                 lines.clear();
             }
             lines.addAll(typed);
         });
+        return new Imported(revision, doubts);
     }
 }

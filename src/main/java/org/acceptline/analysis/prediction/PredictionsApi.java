@@ -230,7 +230,7 @@ public class PredictionsApi {
     @Operation(
             summary = "Import a bill of materials in place of the lines",
             description =
-                    "The query takes append=true, rateUnit, sheet, encoding, decimalMark, headerRow, use.HEADER and column.FIELD.")
+                    "The query takes append=true, keepValues=true, rateUnit, sheet, encoding, decimalMark, headerRow, use.HEADER and column.FIELD.")
     @APIResponse(
             responseCode = "201",
             description = "Imported",
@@ -241,7 +241,7 @@ public class PredictionsApi {
     @APIResponse(responseCode = "200", description = "A dry run")
     @Parameter(name = "dryRun", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
     @QueryOptions(
-            names = {"append", "rateUnit", "sheet", "encoding", "decimalMark", "headerRow"},
+            names = {"append", "keepValues", "rateUnit", "sheet", "encoding", "decimalMark", "headerRow"},
             more = "column.FIELD names a field's column, and use.HEADER says what a column is.")
     public RestResponse<BillImported> importLines(long predictionId, InputStream body) {
         boolean trying = api.isDryRun();
@@ -253,14 +253,14 @@ public class PredictionsApi {
                                 predictionId,
                                 file.path(),
                                 SheetView.optionsIn(current.query().values()));
-                        long revision = predictions.importLines(predictionId, bill);
+                        Predictions.Imported imported = predictions.importLines(predictionId, bill);
                         return new BillImported(
-                                trying ? revision - 1 : revision,
+                                imported.revision() - (trying ? 1 : 0),
                                 bill.lineCount(),
                                 bill.parts(),
                                 bill.skipped(),
                                 bill.headersByField(),
-                                bill.doubts(),
+                                imported.doubts(),
                                 trying ? detail(predictionId) : null);
                     }));
         }

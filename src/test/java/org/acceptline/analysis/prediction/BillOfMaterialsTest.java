@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.acceptline.core.reliability.RateLibrary;
 import org.acceptline.core.text.Words;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,11 @@ class BillOfMaterialsTest {
             Item,Quantity,Reference,Part¶1,4,"C1,C2,",100n¶,,"C3,C4",¶2,1,R1,10k||4 100n, 1 10k
             Part,Type,Qty¶Resistor,SMD,4||4 Resistor
             Part,References,Qty,Notes¶Resistor,R1 R2 R3,3,R2 DNP||Row 2: “R2 DNP” may be about only some of this line's parts. Give those a line of their own.
+            Part,References,Qty,Notes¶MCU,U1,1,was DNP in rev A||Row 2: “was DNP in rev A” does not say plainly whether this line is fitted. Write DNP alone, reword it, or set its column to be ignored.
+            Part,References,Qty,Notes¶Capacitor,C1,1,for C9 (DNP)||Row 2: “for C9 (DNP)” does not say plainly whether this line is fitted. Write DNP alone, reword it, or set its column to be ignored.
+            Part,References,Qty,Notes¶MCU,U1,1,was DNP in rev A|use.Notes=ignore|1 MCU
+            Part,References,Qty,DNP¶Resistor,R2 R3,2,-- mixed values --||Row 2: “-- mixed values --” does not say plainly whether this line is fitted. Write DNP alone, reword it, or set its column to be ignored.
+            Comment,Designator¶10k,R20~R24¶1k,R40 to R43¶LM324,"U1A,U1B,U1C,U1D,U2A"||5 10k, 4 1k, 2 LM324
             Number,Part¶1,Resistor¶2,Capacitor||asks column.quantity
             Number,Part¶1,Resistor¶2,Capacitor|column.quantity=(none)|1 Resistor, 1 Capacitor
             Part,Number¶Resistor,40¶Capacitor,25||40 Resistor, 25 Capacitor
@@ -71,5 +77,12 @@ class BillOfMaterialsTest {
             """)
     void aBillIsReadRightOrAskedAbout(String rows, String options, String expected) throws IOException {
         assertThat(outcome(rows, options)).as(rows).isEqualTo(expected);
+    }
+
+    @Test
+    void aDesignatorOnTwoRowsIsPointedOut() throws IOException {
+        Path file = Files.writeString(folder.resolve("bill.csv"), "Reference,Value,Qty\nC1 C2,100n,2\nC2,1u,1\n");
+        assertThat(new BillOfMaterials(file, Map.of(), RateLibrary.BUILT_IN.get(0)).doubts())
+                .containsExactly("Counted, though a designator is also on an earlier row: row 3.");
     }
 }

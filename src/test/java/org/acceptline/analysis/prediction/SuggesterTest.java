@@ -44,6 +44,19 @@ class SuggesterTest {
             U1|ESP32-WROOM-32 RF_Module:ESP32|
             BT1|CR2032|
             M1|Fan|
+            M1|Fan 40mm with 3-pin connector|
+            J1|Fan header|Rectangular connector
+            C1|CAP ALUM 100UF 20% 25V SMD|Aluminium electrolytic capacitor (CU CUR CE)
+            Q1|RF TRANS NPN 12V 6GHZ|RF low noise bipolar transistor?
+            Q1|RF MOSFET LDMOS 28V 2.4GHZ|Si FET above 400 MHz?
+            Q2|CRYSTAL 16MHZ|Quartz crystal
+            Q1|OPTOISOLATOR 5KV TRANS|Opto-isolator
+            K1|RELAY DPDT NON-LATCHING|General purpose relay
+            R4|FERRITE BEAD 600 OHM 0603|Fixed coil or inductor
+            U1|SN74LS00|Bipolar digital 1-100 gates
+            U1|SN74LVC1G08|MOS digital 1-100 gates
+            U1|MAX809 Microprocessor Reset Circuit|Linear IC 101-300 transistors?
+            VR1|LM7805|Linear IC 101-300 transistors?
             |Ceramic capacitor 0603|Ceramic chip capacitor (CDR)?
             """)
     void theGenericTypeFollowsTheDesignatorAndTheWords(String reference, String words, String expected) {
