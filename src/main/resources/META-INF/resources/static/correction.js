@@ -1,6 +1,6 @@
 // The fields with which a refused entry is corrected. They are cut from the form that the server sent back, so they
 // carry its messages and its questions, whatever the form is.
-import { parse } from "./regions.js";
+import { element, parse } from "./regions.js";
 import { controlsOf, isTick } from "./typing.js";
 
 const PARTS = ".field, fieldset, label, .problem, input:not([type=hidden]), select, textarea";
@@ -12,7 +12,30 @@ export const formIn = (page, { values }) => page.getElementById(`form-${new URLS
 export function correctionIn(page, entry) {
   const form = formIn(page, entry);
   const isOutermost = (part) => !form.contains(part.parentElement.closest(PARTS));
-  return [...form?.querySelectorAll(PARTS) ?? []].filter(isOutermost).map((part) => part.outerHTML).join("");
+  if (!form) return "";
+  const parts = [...form.querySelectorAll(PARTS)].filter(isOutermost).filter(concerns(form, entry));
+  return [...parts, ...unitPicker(page, form, entry)].map((part) => part.outerHTML).join("");
+}
+
+/** The Rig tab's bar has a panel for each button. The others matter only where something is wrong in them. */
+function concerns(form, { action }) {
+  const last = (address) => address.split("?")[0].split("/").pop();
+  const pressed = [...form.querySelectorAll("[data-panel] > button")]
+    .filter((button) => last(button.getAttribute("formaction") ?? form.getAttribute("action")) === last(action))
+    .map((button) => button.parentElement.dataset.panel);
+  return (part) => {
+    const panel = part.closest("[data-panel]")?.dataset.panel;
+    return !part.querySelector("[name=panel]") && (!panel || pressed.includes(panel) || part.querySelector(".problem"));
+  };
+}
+
+/** The tiles stand outside their form, so the entry gets boxes of its own. "Start all" and the like need none. */
+function unitPicker(page, form, { values }) {
+  const tiles = [...page.querySelectorAll(`[type=checkbox][name=unit][aria-label][form="${form.getAttribute("id")}"]`)];
+  if (!tiles.length || values.some(([, value]) => value === "all")) return [];
+  const boxes = tiles.map((tile) => element("label", { className: "check" },
+    element("input", { type: "checkbox", name: "unit", value: tile.value }), tile.getAttribute("aria-label")));
+  return [element("fieldset", { className: "units wide" }, element("legend", {}, "Units"), element("div", {}, ...boxes))];
 }
 
 /** Fills a form with the entry's fields and values. */

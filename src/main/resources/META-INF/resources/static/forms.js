@@ -27,7 +27,8 @@ function forgetNotices() {
 }
 
 function tell(form, className, role, textContent) {
-  forgetNotices();
+  // The Undo button is in the notice, and has to be there to be pressed again.
+  if (idOf(form) !== "form-undo") forgetNotices();
   form.querySelectorAll(":scope > :is(.problem, .waiting).banner").forEach((old) => old.remove());
   const banner = Object.assign(document.createElement("p"), { className: `${className} banner`, role, textContent });
   // Beside the button, where the user is looking.

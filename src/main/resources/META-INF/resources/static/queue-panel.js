@@ -4,14 +4,9 @@ import { correctedValues, describe, showCorrection } from "./correction.js";
 import { below, user } from "./device.js";
 import { ahead, entries, isOnFirstTry, obstacle, queue, remove, send, update } from "./queue.js";
 import { markTiles } from "./queue-tiles.js";
+import { element } from "./regions.js";
 
 const STORED_SHOWN_MILLIS = 6000;
-
-function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
 
 const count = (number) => `${number} ${number === 1 ? "entry" : "entries"}`;
 const headline = element("span", { role: "status" });

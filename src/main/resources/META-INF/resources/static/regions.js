@@ -41,3 +41,9 @@ function replace(old, fresh) {
     [...fresh.querySelectorAll(focused.tagName)].find(twin)?.focus({ preventScroll: true });
   }
 }
+
+export function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}

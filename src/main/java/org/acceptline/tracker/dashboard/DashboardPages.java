@@ -55,7 +55,7 @@ public class DashboardPages {
             filter.with("state", Selection.State.OPEN);
         }
         if (!filter.checked("sort")) {
-            filter.with("sort", Selection.Sort.VERDICT);
+            filter.with("sort", Selection.Sort.DECIDED);
         }
         return pages.show(() -> Templates.wall(dashboard.view(Selection.of(filter.as(Selection.Query.class), true))));
     }

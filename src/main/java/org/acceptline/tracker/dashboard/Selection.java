@@ -63,6 +63,9 @@ public record Selection(
         CHANGED("Last changed", "changedAt desc"),
         NAME("Name", "lower(search.name)"),
         VERDICT("Verdict", "verdict.outcome desc"),
+        DECIDED(
+                "Decided first",
+                "case when verdict.outcome = org.acceptline.core.decision.Outcome.CONTINUE then 1 else 0 end, verdict.outcome desc"),
         HOURS("Most hours", "verdict.operatingMillis desc"),
         FAILURES("Most failures", "verdict.failures desc");
 
@@ -144,7 +147,7 @@ public record Selection(
 
     String order() {
         return " order by " + (grouped ? "search.programme nulls last, " : "")
-                + (live && sort == Sort.VERDICT ? LIVE_OUTCOME + " desc" : sort.order) + ", id desc";
+                + (live ? sort.order.replace("verdict.outcome", LIVE_OUTCOME) : sort.order) + ", id desc";
     }
 
     /** The values of a query that has this condition and order. */

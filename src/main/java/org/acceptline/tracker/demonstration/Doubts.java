@@ -114,6 +114,9 @@ public final class Doubts {
 
     private void examine(TotalsUpdater.Change change) {
         Instant was = change.before() instanceof Entry.OfUnit old ? old.at() : null;
+        if (change.before() == null && change.after() instanceof Entry.Failure failure) {
+            examineRepeat(failure);
+        }
         if (change.after() instanceof Entry.Operation run) {
             Sentence sentence = about(run, change.before() instanceof Entry.Operation old ? old : null);
             if (sentence != null) {
@@ -137,6 +140,18 @@ public final class Doubts {
         }
     }
 
+    /** Two people can each log the one failure, as when one of them was offline. */
+    private void examineRepeat(Entry.Failure failure) {
+        if (!write.ledger().measure().isTrials()) {
+            habits.loggedByAnotherNear(failure).ifPresent(other -> {
+                Sentence sentence = new Sentence(
+                        other.author() + " has already logged failure #" + other.id() + " of ",
+                        " at about this time. This would be a second failure.");
+                found.add(new Doubt(sentence, failure.unitId(), "#" + other.id(), "#" + other.id()));
+            });
+        }
+    }
+
     private void examineDate(String what, @Nullable Long unitId, Instant at, @Nullable Instant was) {
         if (isFar(at, was)) {
             String values = what + unitId + " " + at;
@@ -147,7 +162,7 @@ public final class Doubts {
     private @Nullable Sentence about(Entry.Operation run, Entry.@Nullable Operation old) {
         if (old == null && BeatenHours.NOTE.equals(run.note())) {
             return null;
-        } else if (old == null && Timers.timed(run)) {
+        } else if (old == null && TimedHours.isTimed(run)) {
             return aboutTimer(run);
         }
         Sentence tooMuch = old == null || run.amount() > old.amount() ? aboutAmount(run) : null;

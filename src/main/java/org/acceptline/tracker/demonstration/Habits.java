@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
@@ -34,6 +35,10 @@ final class Habits {
     private static final long ALL_DAY = 23 * Hours.MILLIS;
     private static final long CHANGEOVER = Duration.ofMinutes(30).toMillis();
 
+    private static final long SAME_EVENT = Duration.ofMinutes(10).toMillis();
+
+    record OthersFailure(long id, String author) {}
+
     private final Sql sql;
     private final WatchedWrite write;
     private final List<Run> added;
@@ -46,6 +51,21 @@ final class Habits {
         this.write = write;
         added = runs(TotalsUpdater.Change::after);
         removed = runs(TotalsUpdater.Change::before);
+    }
+
+    /** A failure of the same unit, within minutes of this one, that someone else logged. */
+    Optional<OthersFailure> loggedByAnotherNear(Entry.Failure failure) {
+        long at = failure.at().toEpochMilli();
+        return sql.first(
+                """
+                select f.id, l.author from failure f join log_line l on (l.demonstration_id, l.seq) = (f.demonstration_id, f.id)
+                where f.demonstration_id = ? and f.unit_id = ? and f.at between ? and ? and l.author <> ? order by f.at limit 1""",
+                row -> new OthersFailure(row.getLong("id"), row.getString("author")),
+                write.ledger().testId(),
+                failure.unitId(),
+                at - SAME_EVENT,
+                at + SAME_EVENT,
+                write.ledger().actor().username());
     }
 
     /** Whether it has runs enough to say what is usual. */

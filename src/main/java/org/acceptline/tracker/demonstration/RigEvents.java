@@ -21,12 +21,11 @@ public class RigEvents {
     @Inject
     OffTest offTest;
 
-    /** Stops those of the set that are running. */
+    /** Stops those of the set that were running then, however late it is told. */
     public long outage(Ledger ledger, List<Unit> units, Instant at, @Nullable String why) {
         String reason = Texts.paragraph("reason", why);
         Roster.requireOnTest(units);
-        units.forEach(unit -> EntryChecks.of(ledger).onTest("at", unit, at));
-        timers.stopAny(ledger, units, at);
+        timers.stopSince(ledger, units, at, "The unit stopped at an outage");
         return ledger.add(new Entry.Outage(
                 units.stream().map(Unit::id).distinct().sorted().toList(), at, reason));
     }

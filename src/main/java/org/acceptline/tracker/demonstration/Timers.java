@@ -1,6 +1,6 @@
 package org.acceptline.tracker.demonstration;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -9,24 +9,18 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
-import org.acceptline.tracker.demonstration.totals.StoredRuns;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The start and stop buttons. A running unit's hours are logged when it is stopped or confirmed, or anything fails. */
 @ApplicationScoped
 public class Timers {
-    private static final String CONFIRMED = "Confirmed while running";
-    private static final String UP_TO_A_FAILURE = "Running when a failure was logged";
-
-    private static final String STOPPED = "Timed until it was stopped";
-
     public enum Action {
         START,
         /** Logs the hours so far and keeps running. */
@@ -42,7 +36,7 @@ public class Timers {
     }
 
     @Inject
-    StoredRuns runs;
+    TimedHours timed;
 
     @Inject
     StoredFailures failures;
@@ -52,11 +46,6 @@ public class Timers {
 
     @Inject
     BeatenHours beaten;
-
-    /** Whether a timer logged this run, as opposed to someone typing it. */
-    static boolean timed(Entry.Operation run) {
-        return Set.of(CONFIRMED, UP_TO_A_FAILURE, STOPPED).contains(requireNonNullElse(run.note(), ""));
-    }
 
     /** Acts on one unit, or (null) on all that the action suits, and gives the ids of the runs logged. */
     public List<Long> press(Ledger ledger, Action action, @Nullable Unit only, Instant at) {
@@ -73,6 +62,32 @@ public class Timers {
     List<Long> stopAny(Ledger ledger, List<Unit> chosen, Instant at) {
         return pressSuiting(
                 ledger, Action.STOP, chosen.stream().filter(Unit::isRunning).toList(), at);
+    }
+
+    /**
+     * Stops a set at an instant that may be long past, and takes back what their timers have logged since. A unit that was
+     * started again, or whose rig has beaten since, runs on.
+     */
+    public void stopSince(Ledger ledger, List<Unit> chosen, Instant at, String cause) {
+        chosen.forEach(unit -> EntryChecks.of(ledger).onTest("at", unit, at));
+        List<Line> unrun = chosen.stream()
+                .filter(unit -> TimedHours.isLoggedPast(unit, at))
+                .flatMap(unit -> timed.after(ledger, unit, at).stream())
+                .toList();
+        // Forms give their times to the second.
+        Instant soon = at.plusSeconds(1);
+        act(
+                ledger,
+                Action.STOP,
+                chosen.stream()
+                        .filter(unit -> soon.isAfter(ledger.now())
+                                ? unit.isRunning()
+                                : unit.wasStartedBy(soon)
+                                        || (unit.isBeating() && soon.isAfter(requireNonNull(unit.lastBeat()))))
+                        .toList(),
+                at);
+        // Last, or an Accept that the other units' hours bring would be put down to a correction.
+        TimedHours.takeBack(ledger, unrun, at, cause);
     }
 
     private List<Long> pressSuiting(Ledger ledger, Action action, List<Unit> units, Instant at) {
@@ -157,13 +172,23 @@ public class Timers {
         List<Long> ids = new ArrayList<>();
         if (action == Action.CONFIRM) {
             ids.addAll(beaten.log(ledger, units));
-            ids.addAll(logUntil(ledger, units, at, CONFIRMED));
+            ids.addAll(logUntil(ledger, units, at, TimedHours.CONFIRMED));
         } else if (action == Action.STOP) {
             ids.addAll(heartbeats.stop(ledger, units, at));
-            ids.addAll(logUntil(ledger, units, at, STOPPED));
+            ids.addAll(logUntil(ledger, units, at, TimedHours.STOPPED));
         }
         if (action != Action.CONFIRM) {
             units.forEach(unit -> unit.runFrom(action == Action.START ? at : null));
+        }
+        if (action == Action.START) {
+            Map<Long, Instant> stops = timed.stopsAfter(ledger, units, at);
+            for (Unit unit : units) {
+                Instant stopped = stops.get(unit.id());
+                if (stopped != null) {
+                    ids.addAll(logUntil(ledger, List.of(unit), stopped, TimedHours.STOPPED));
+                    unit.runFrom(null);
+                }
+            }
         }
         return ids;
     }
@@ -186,7 +211,7 @@ public class Timers {
         Instant latest = ledger.latestFailure();
         if (latest != null && !ledger.units().running().isEmpty()) {
             ledger.flush();
-            logUntil(ledger, ledger.units().running(), latest, UP_TO_A_FAILURE);
+            logUntil(ledger, ledger.units().running(), latest, TimedHours.UP_TO_A_FAILURE);
         }
     }
 
@@ -197,7 +222,7 @@ public class Timers {
     List<Long> stopAt(Ledger ledger, long failureId, Entry.Failure failure) {
         Instant at = failure.at();
         Unit unit = ledger.units().withId(failure.unitId());
-        List<Line> unrun = ledger.measure().isHours() ? timedAfter(ledger, unit, at) : List.of();
+        List<Line> unrun = timed.after(ledger, unit, at);
         if (!unrun.isEmpty()
                 && failures.anyBetween(
                         ledger.testId(),
@@ -209,18 +234,7 @@ public class Timers {
                     unit.serial()
                             + " has a later failure, so it did not stay stopped. Say that it ran on, and correct its runs for any time that it was down.");
         }
-        for (Line line : unrun) {
-            Entry.Operation run = line.as(Entry.Operation.class);
-            long kept = run.run().shareOf(run.operatingMillis(), at.toEpochMilli());
-            ledger.revise(
-                    line,
-                    kept == 0
-                            ? null
-                            : new Entry.Operation(unit.id(), run.start(), at, kept, STOPPED)
-                                    .with(run.load())
-                                    .inPhase(run.phase()),
-                    "The unit stopped at its failure, on " + Words.time(at, ledger.zone()));
-        }
+        TimedHours.takeBack(ledger, unrun, at, "The unit stopped at its failure");
         unit.stopFor(failureId, stoppedAt(ledger, unit, at));
         if (unit.wasStartedBy(at)) {
             return act(ledger, Action.STOP, List.of(unit), at);
@@ -238,28 +252,5 @@ public class Timers {
                         && !ran.isAfter(failed.plus(ledger.test().settings().longestGap()))
                 ? ran
                 : failed;
-    }
-
-    /** The runs that the unit's timer logged from an instant until it was next stopped. */
-    public List<Line> timedAfter(Ledger ledger, Unit unit, Instant at) {
-        ledger.flush();
-        List<Line> stretch = new ArrayList<>();
-        long reached = at.toEpochMilli();
-        for (StoredRuns.Stored stored : runs.around(ledger.testId(), List.of(unit), reached - 1, Long.MAX_VALUE)) {
-            Line line = stored.run().start() > reached ? null : ledger.latest(stored.id(), null);
-            String note = line == null
-                    ? ""
-                    : requireNonNullElse(line.as(Entry.Operation.class).note(), "");
-            if (line != null
-                    && stored.run().end() > reached
-                    && Set.of(CONFIRMED, UP_TO_A_FAILURE, STOPPED).contains(note)) {
-                stretch.add(line);
-                reached = stored.run().end();
-            }
-            if (line == null || (note.equals(STOPPED) && stored.run().end() >= reached)) {
-                break;
-            }
-        }
-        return stretch;
     }
 }

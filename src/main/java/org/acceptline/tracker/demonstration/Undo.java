@@ -279,7 +279,7 @@ public class Undo {
         return lines.stream()
                 .filter(line -> !(line.id() > write.since()
                         && line.entry() instanceof Entry.Operation run
-                        && Timers.timed(run)
+                        && TimedHours.isTimed(run)
                         && !exceptOfUnits.contains(run.unitId())))
                 .toList();
     }

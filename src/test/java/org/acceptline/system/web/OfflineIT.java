@@ -105,6 +105,44 @@ class OfflineIT {
     }
 
     @Test
+    void theUnitsOfARefusedEntryCanBeCorrectedAndUndoOutlastsALostNetwork() throws IOException {
+        Rig test = Lab.test(1000);
+        try (Phone phone = new Phone(test)) {
+            phone.loseNetwork();
+            phone.select("A");
+            phone.select("B");
+            Locator bar = phone.page.locator(".rig-bar");
+            bar.getByLabel("Failure", new Locator.GetByLabelOptions().setExact(true))
+                    .check();
+            bar.getByLabel("What happened").fill("Smoke");
+            press(bar, "Log failure");
+            sees(phone.queue(), "1 entry waiting");
+            phone.network.mend();
+            sees(phone.queue(), "Select only the one that failed");
+            assertThat(phone.queue().textContent()).doesNotContain("Hours run", "Reason for the outage");
+            assertQueueIsAccessible(phone);
+            phone.queue()
+                    .getByLabel("A", new Locator.GetByLabelOptions().setExact(true))
+                    .uncheck();
+            phone.tap(phone.queue(), "Send again");
+            sees(phone.queue(), "1 entry stored");
+            assertThat(inOrder(test))
+                    .extracting(entry -> entry.get("unit").asText())
+                    .containsExactly("B");
+
+            phone.form("hours").getByLabel("Hours run").fill("8");
+            phone.tap(phone.form("hours"), "Log hours");
+            sees(phone.page.locator("main"), "Saved: 8 h");
+            phone.network.cut();
+            phone.tap(phone.page.locator("main"), "Undo");
+            sees(phone.page.locator("main"), "The server cannot be reached");
+            phone.network.mend();
+            phone.tap(phone.page.locator("main"), "Undo");
+            phone.page.waitForCondition(() -> test.hours() == 0);
+        }
+    }
+
+    @Test
     void anotherUserSeesNeitherTheQueueNorThePagesAndTheQueueOutlivesItsSignIn() throws IOException {
         Rig test = Lab.test(1000);
         try (Phone phone = new Phone(test)) {
@@ -120,6 +158,7 @@ class OfflineIT {
             phone.network.mend();
             phone.page.reload();
             Windows.signIn(phone.page, "manager");
+            phone.form("failures").locator("select[name=unit]").selectOption("B");
             phone.logFailure("The manager's");
             sees(phone.form("failures"), "Saved");
             phone.page.waitForTimeout(3500);

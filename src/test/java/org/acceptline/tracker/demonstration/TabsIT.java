@@ -118,6 +118,9 @@ class TabsIT {
             test.ran(300);
             Windows.sees(page.locator(".board"), "Accepted, not signed");
         }
+        Lab.test(100, "'programme':'On the wall'");
+        assertThat(Lab.VIEWER.get("/wall?programme=On+the+wall").text())
+                .containsSubsequence("Accepted, not signed", "300 unit-hours to go");
     }
 
     private static Object paper(Page page) {

@@ -30,6 +30,7 @@ import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Meters;
 import org.acceptline.tracker.demonstration.RigEvents;
+import org.acceptline.tracker.demonstration.TimedHours;
 import org.acceptline.tracker.demonstration.Timers;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +77,7 @@ public class LoggingActions {
 
     record Readings(@Nullable Instant at, boolean newMeter) {}
 
-    record Press(@Nullable Instant at) {}
+    record Press(@Nullable Instant at, @Nullable String afterwards) {}
 
     @Inject
     TestForms forms;
@@ -99,12 +100,24 @@ public class LoggingActions {
     @Inject
     Timers timers;
 
+    @Inject
+    TimedHours timed;
+
+    @Inject
+    LatePresses latePresses;
+
     @POST
     @Path("hours")
     public Response hours(long id, Form form) {
         return rig.submit(id, form, Span.class, (ledger, typed) -> {
             Instant end = Times.past("end", ledger.nowOr(typed.end()), ledger.now());
-            logEnding(ledger, unitsOf(ledger, typed), end, typed.hours(), typed.description(), typed.load());
+            logEnding(
+                    ledger,
+                    fitToRun(unitsOf(ledger, typed), end, typed.hours(), form),
+                    end,
+                    typed.hours(),
+                    typed.description(),
+                    typed.load());
         });
     }
 
@@ -114,7 +127,13 @@ public class LoggingActions {
         return rig.submit(id, form, Shift.class, (ledger, typed) -> {
             List<Unit> units = UnitSelection.sentIn(form, ledger.units());
             Instant end = Times.past("at", ledger.nowOr(typed.at()), ledger.now());
-            logEnding(ledger, units, end, typed.hours(), Texts.optionalParagraph("note", typed.note()), typed.load());
+            logEnding(
+                    ledger,
+                    fitToRun(units, end, typed.hours(), form),
+                    end,
+                    typed.hours(),
+                    Texts.optionalParagraph("note", typed.note()),
+                    typed.load());
         });
     }
 
@@ -212,7 +231,7 @@ public class LoggingActions {
         if (typed.ranOn() || typed.afterwards() != null || ledger.measure().isTrials()) {
             return "stopped".equals(typed.afterwards());
         }
-        if (unit.runningSince() == null && !timers.timedAfter(ledger, unit, at).isEmpty()) {
+        if (unit.runningSince() == null && !timed.after(ledger, unit, at).isEmpty()) {
             throw Refusal.ambiguous(
                     Form.AFTERWARDS,
                     "The timer of " + unit.serial() + " logged hours after this failure. Did the unit run them?",
@@ -270,15 +289,24 @@ public class LoggingActions {
             String which = form.value(action.toString());
             if (which.equals(AT_DECISION)) {
                 timers.pressAtDecision(ledger, action, null);
-            } else if (which.equals(SELECTED)) {
-                timers.pressFor(ledger, action, UnitSelection.sentIn(form, ledger.units()), ledger.nowOr(typed.at()));
+                return;
+            }
+            Instant at = ledger.nowOr(typed.at());
+            Unit only = which.equals(SELECTED) ? null : oneOrAll(ledger, action.toString(), which);
+            List<Unit> chosen = which.equals(SELECTED)
+                    ? UnitSelection.sentIn(form, ledger.units())
+                    : only != null
+                            ? List.of(only)
+                            : action == Timers.Action.START
+                                    ? fitToStart(ledger, at)
+                                    : ledger.units().onTest();
+            if (latePresses.settle(ledger, action, chosen, at, typed.afterwards())) {
+                return;
+            }
+            if (only != null) {
+                timers.press(ledger, action, only, at);
             } else {
-                Unit only = oneOrAll(ledger, action.toString(), which);
-                if (only == null && action == Timers.Action.START) {
-                    timers.pressFor(ledger, action, fitToStart(ledger), ledger.nowOr(typed.at()));
-                } else {
-                    timers.press(ledger, action, only, ledger.nowOr(typed.at()));
-                }
+                timers.pressFor(ledger, action, chosen, at);
             }
         };
         return form.id().equals(OverviewTab.PAST_THE_POINT)
@@ -292,10 +320,10 @@ public class LoggingActions {
     }
 
     /** "Start all" must not let a unit on the repair bench earn hours, unless it is the only one. */
-    private static List<Unit> fitToStart(Ledger ledger) {
+    private static List<Unit> fitToStart(Ledger ledger, Instant at) {
         List<Unit> onTest = ledger.units().onTest();
         List<Unit> fit = onTest.stream()
-                .filter(unit -> unit.underRepairFor() == null || onTest.size() == 1)
+                .filter(unit -> !unit.isUnderRepairSince(at.plusSeconds(60)) || onTest.size() == 1)
                 .toList();
         if (fit.size() < onTest.size() && fit.stream().allMatch(Unit::isRunning)) {
             throw Refusal.conflict(
@@ -303,6 +331,30 @@ public class LoggingActions {
                     "The units that are not running are under repair. Select those that are mended, and start them.");
         }
         return fit;
+    }
+
+    /** Nor may a shift for a whole set give hours, unasked, to a unit that was on the bench before it began. */
+    private static List<Unit> fitToRun(List<Unit> units, Instant end, @Nullable BigDecimal hours, Form form) {
+        if (units.size() == 1 || hours == null || hours.signum() == 0) {
+            return units;
+        }
+        Instant start = end.minusMillis(Amounts.positiveMillis("hours", hours, Amounts.LONGEST_RUN));
+        List<Unit> down =
+                units.stream().filter(unit -> unit.isUnderRepairSince(start)).toList();
+        String answer = form.value(Form.AFTERWARDS);
+        if (down.isEmpty() || answer.equals("ran-on")) {
+            return units;
+        }
+        if (!answer.equals("stopped")) {
+            throw Refusal.ambiguous(
+                    Form.AFTERWARDS,
+                    LatePresses.names(down) + (down.size() == 1 ? " is" : " are")
+                            + " under repair. Were these hours run all the same?",
+                    List.of(
+                            new Problem.Choice("No. Log only the other units", "stopped"),
+                            new Problem.Choice("Yes, the repair was done", "ran-on")));
+        }
+        return units.stream().filter(unit -> !unit.isUnderRepairSince(start)).toList();
     }
 
     private void logEnding(

@@ -3,6 +3,7 @@ package org.acceptline.tracker.demonstration.totals;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -91,6 +92,20 @@ public class StoredEvents {
                 select e.* from unnest(?::bigint[]) u(id), lateral (
                   select unit_id, at, id from unit_event where demonstration_id = ? and unit_id = u.id
                   order by at desc, id desc limit ?) e""", StoredEvents::read, StoredRuns.column(units, Unit::id), testId, limitEach);
+    }
+
+    /** By unit, its first outage after an instant. */
+    public Map<Long, Instant> firstOutagesAfter(long testId, Collection<Unit> units, Instant after) {
+        Map<Long, Instant> found = new HashMap<>();
+        sql.forEach(
+                """
+                select unit_id, min(at) first_at from unit_event e join log_line l on (l.demonstration_id, l.seq) = (e.demonstration_id, e.id)
+                where e.demonstration_id = ? and unit_id = any(?) and at > ? and l.kind = 'outage' group by unit_id""",
+                row -> found.put(row.getLong("unit_id"), Instant.ofEpochMilli(row.getLong("first_at"))),
+                testId,
+                StoredRuns.column(units, Unit::id),
+                after.toEpochMilli());
+        return found;
     }
 
     /** When each place's unit next has a run: its start, or the end of one that spans the place. Absent if it has none. */

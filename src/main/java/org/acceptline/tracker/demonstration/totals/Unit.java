@@ -119,6 +119,16 @@ public class Unit extends PanacheEntityBase {
         return state() == UnitState.UNDER_REPAIR ? stoppedBy : null;
     }
 
+    /** Whether it is under repair, and already was at this instant. */
+    public boolean isUnderRepairSince(Instant instant) {
+        return underRepairFor() != null && stoppedAt != null && stoppedAt <= instant.toEpochMilli();
+    }
+
+    /** When a failure last stopped it; null if none has. */
+    public @Nullable Instant stoppedAt() {
+        return instant(stoppedAt);
+    }
+
     /** By its timer or by its beats. */
     public boolean isRunning() {
         return runningSince != null || isBeating();

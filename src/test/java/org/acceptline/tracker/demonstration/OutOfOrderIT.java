@@ -1,0 +1,143 @@
+package org.acceptline.tracker.demonstration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.acceptline.support.Client;
+import org.acceptline.support.Forms;
+import org.acceptline.support.Lab;
+import org.acceptline.support.Rig;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A tester's entry arrives after a later one from the manager, as it does when it has waited offline. */
+class OutOfOrderIT {
+    private final Instant now = Instant.now().truncatedTo(ChronoUnit.MINUTES);
+    private final Rig test = Lab.test(1000, "'units':['A','B','C']");
+    private final Forms tester = new Forms(test.as(Lab.TESTER));
+
+    @AfterEach
+    void theTotalsAreThoseOfTheLog() {
+        test.assertIntact();
+    }
+
+    private Instant ago(int hours) {
+        return now.minus(hours, ChronoUnit.HOURS);
+    }
+
+    private void outage(int hoursAgo, String units) {
+        test.post("outages", "{'reason':'Power cut','at':'" + ago(hoursAgo) + "','units':[" + units + "]}")
+                .created();
+    }
+
+    private List<String> states() {
+        return test.all("unit-states").stream()
+                .map(unit -> unit.get("state").asText())
+                .toList();
+    }
+
+    @Test
+    void anOutageTakesBackTheHoursThatTimersLoggedThroughIt() {
+        test.press("start", ago(8), "").created();
+        test.press("stop", ago(2), "'units':['A','B']").created();
+        test.press("start", ago(1), "'unit':'B'").created();
+        outage(4, "'A','B','C'");
+        assertThat(test.hours()).isEqualTo(3 * 4);
+        assertThat(states()).containsExactly("idle", "running", "idle");
+    }
+
+    @Test
+    void anOutageTakesAwayAnAcceptThatRestedOnItsHours() {
+        Rig brief = Lab.test(4);
+        brief.press("start", ago(8), "").created();
+        brief.press("stop", ago(1), "").created();
+        assertThat(brief.verdict().get("verdict").asText()).isEqualTo("ACCEPT");
+        brief.as(Lab.TESTER)
+                .post("outages", "{'reason':'Power cut','at':'" + ago(4) + "'}")
+                .created();
+        assertThat(brief.verdict().get("verdict").asText()).isEqualTo("CONTINUE");
+        brief.assertIntact();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"stopped, 12", "ran-on, 18"})
+    void aStopAsksAboutTheHoursLoggedSince(String answer, double hours) {
+        test.press("start", ago(8), "").created();
+        test.press("stop", ago(1), "'units':['A','B']").created();
+        assertThat(tester.pressAll("stop", ago(4).toString()).expect(422).text())
+                .contains("hours for A and B after");
+        Client.Reply stored = tester.pressAll("stop", ago(4).toString(), "afterwards", answer);
+        assertThat(test.hours()).isEqualTo(hours);
+        assertThat(states()).containsOnly("idle");
+        tester.undo(stored).expect(303);
+        assertThat(test.hours()).isEqualTo(14);
+    }
+
+    @Test
+    void aStopIsStoredThoughAFailureHasLoggedEveryUnitsHoursSince() {
+        test.press("start", ago(8), "").created();
+        test.log(Rig.failure("B", ago(1), "'stopsUnit':true"));
+        tester.pressAll("stop", ago(4).toString(), "afterwards", "stopped").expect(303);
+        assertThat(test.hours()).isEqualTo(12);
+        assertThat(states()).containsExactly("idle", "under-repair", "idle");
+        assertThat(test.warnings()).contains("FAILURE_OUTSIDE_RUN");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ran-on, 15", "stopped, 7"})
+    void aStartAsksAboutUnitsThatWereStartedLater(String answer, double hours) {
+        test.press("start", ago(2), "'units':['A','B']").created();
+        test.press("stop", ago(1), "'unit':'B'").created();
+        assertThat(tester.pressAll("start", ago(6).toString()).expect(422).text())
+                .contains("for A and B. Which is right?");
+        tester.pressAll("start", ago(6).toString(), "afterwards", answer).expect(303);
+        assertThat(states()).containsExactly("running", "idle", "running");
+        test.press("stop", ago(1), "").created();
+        assertThat(test.hours()).isEqualTo(hours);
+    }
+
+    @Test
+    void aStartEndsAtTheFailuresAndOutagesLoggedSince() {
+        test.log(Rig.failure("B", ago(4), "'stopsUnit':true"));
+        outage(3, "'A'");
+        tester.pressAll("start", ago(6).toString()).expect(303);
+        assertThat(states()).containsExactly("idle", "under-repair", "running");
+        test.press("stop", now, "").created();
+        assertThat(test.hours()).isEqualTo(3 + 2 + 6);
+    }
+
+    @Test
+    void aRigThatHasBeatenSinceAnOutageRunsOn() {
+        test.post("heartbeats", "[{'unit':'A','running':true,'at':'" + ago(1) + "'}]")
+                .created();
+        outage(2, "'A'");
+        assertThat(states()).startsWith("running");
+    }
+
+    @Test
+    void aShiftForAllAsksAboutAUnitUnderRepair() {
+        test.log(Rig.failure("A", ago(20), "'stopsUnit':true"));
+        assertThat(tester.post("hours", "hours", "unit", "all", "hours", "8")
+                        .expect(422)
+                        .text())
+                .contains("A is under repair");
+        tester.post("hours", "hours", "unit", "all", "hours", "8", "afterwards", "stopped")
+                .expect(303);
+        assertThat(test.hours()).isEqualTo(16);
+    }
+
+    @Test
+    void aFailureThatSomeoneElseHasLoggedIsAskedAbout() {
+        test.log(Rig.failure("A", ago(1), "'description':'Seal leak'"));
+        Client.Reply asked = tester.failure(ago(1).toString());
+        assertThat(asked.text()).contains("manager has already logged failure #");
+        assertThat(test.failures()).isEqualTo(1);
+        tester.failure(ago(1).toString(), "plausible", Forms.answer(asked, "plausible"))
+                .expect(303);
+        assertThat(test.failures()).isEqualTo(2);
+    }
+}
