@@ -147,13 +147,13 @@ public class DriftChecks implements PageNotes {
     }
 
     @Override
-    public List<Note> aboutTest(long testId) {
-        return of(testId).stream()
-                .filter(check -> check.waiting() > 0)
+    public List<Note> aboutTest(Demonstration test) {
+        return of(test.id()).stream()
+                .filter(check -> check.waiting() > 0 && test.signedAs() == null)
                 .map(check -> new Note(
                         "The drift check ",
                         check.name(),
-                        "tests/" + testId + "/drift/" + check.id(),
+                        "tests/" + test.id() + "/drift/" + check.id(),
                         " proposes " + Words.count(check.waiting(), "failure")
                                 + ", not counted unless a tester confirms."))
                 .toList();

@@ -209,7 +209,18 @@ public sealed interface Entry {
     }
 
     /** A manager's word that the plan's table is the contract's. It holds while the plan has this SHA-256. */
-    record TableCheck(String planSha256, String checkedBy, String against) implements Entry {
+    record TableCheck(
+            String planSha256,
+            String checkedBy,
+            String against,
+            @Nullable BigDecimal requiredMtbf) implements Entry {
+        /** The table is checked in hours or usage, so another requirement makes it another table. */
+        public boolean holdsFor(Settings settings) {
+            BigDecimal required = settings.requiredMtbf();
+            return planSha256.equals(digest(settings.plan()))
+                    && (requiredMtbf == null || (required != null && required.compareTo(requiredMtbf) == 0));
+        }
+
         public static String digest(Plan plan) {
             return Sha256.hex(CanonicalJson.of(plan));
         }

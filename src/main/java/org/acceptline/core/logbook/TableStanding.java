@@ -2,7 +2,6 @@ package org.acceptline.core.logbook;
 
 import static java.util.Comparator.comparingLong;
 
-import java.time.ZoneId;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -15,23 +14,23 @@ public final class TableStanding {
 
     private TableStanding() {}
 
-    /** The latest of these checks that is of this plan. */
-    public static Optional<Line> checkOf(Plan plan, Collection<Line> lines) {
-        String digest = Entry.TableCheck.digest(plan);
+    /** The latest of these checks that holds for these settings. */
+    private static Optional<Line> checkOf(Entry.Settings settings, Collection<Line> lines) {
         return lines.stream()
                 .filter(line -> line.kind() == Kind.TABLE_CHECK
-                        && line.as(Entry.TableCheck.class).planSha256().equals(digest))
+                        && line.as(Entry.TableCheck.class).holdsFor(settings))
                 .max(comparingLong(Line::seq));
     }
 
-    public static String text(Plan plan, Collection<Line> lines, ZoneId zone) {
+    public static String text(Entry.Settings settings, Collection<Line> lines) {
+        Plan plan = settings.plan();
         boolean handbook =
                 HANDBOOK_NAME.matcher(plan.name()).matches() && plan.source().contains("781A");
         String source = handbook ? "A plan of MIL-HDBK-781A." : plan.source();
-        return checkOf(plan, lines)
+        return checkOf(settings, lines)
                 .map(line -> {
                     Entry.TableCheck check = line.as(Entry.TableCheck.class);
-                    return source + " On " + Words.date(line.recordedAt(), zone) + ", " + check.checkedBy()
+                    return source + " On " + Words.date(line.recordedAt(), settings.zone()) + ", " + check.checkedBy()
                             + " confirmed the table against: " + check.against();
                 })
                 .orElse(source + (handbook ? " The table was not checked against the printed handbook." : ""));

@@ -10,6 +10,7 @@ public final class Write {
     private @Nullable Line principal;
     private @Nullable Line lastRun;
     private @Nullable Line lastFailure;
+    private boolean changedAUnit;
 
     public void add(Line line) {
         boolean first = line.revision() == 1;
@@ -18,6 +19,7 @@ public final class Write {
         if (wholeImport || (principal == null && line.kind() != Kind.REQUEST)) {
             principal = line;
         }
+        changedAUnit |= !first && line.kind() == Kind.UNIT;
         if (first && line.kind() == Kind.RUN) {
             lastRun = line;
         } else if (first && line.kind() == Kind.FAILURE) {
@@ -33,6 +35,11 @@ public final class Write {
             return Reversal.Means.AMENDMENT;
         }
         return lastRun == null ? Reversal.Means.OTHER_NEW_ENTRY : Reversal.Means.NEW_HOURS;
+    }
+
+    /** Whether it changed what was already logged. Taking a running unit off test does, though it starts with new hours. */
+    public boolean amends() {
+        return changedAUnit || means() == Reversal.Means.AMENDMENT;
     }
 
     /** The line that changed the verdict; null if the write has none that could. Of a batch, hours better it and failures worsen it. */

@@ -19,7 +19,7 @@ public record Lot(TestRow row, MtbfBounds bounds) {
     /** "Try 2"; null for a first one. */
     public @Nullable String attempt() {
         Entry.Retest retest = row.settings().retest();
-        return retest == null ? null : "Try " + retest.attempt() + ", after test " + retest.testId();
+        return retest == null ? null : "Try " + retest.attempt() + ", after " + retest.testName();
     }
 
     public String lower() {

@@ -1,8 +1,14 @@
 package org.acceptline.tracker.demonstration;
 
+import static java.util.Objects.requireNonNullElseGet;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Instant;
+import java.util.Map;
 import org.acceptline.core.decision.Pulse;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -11,15 +17,26 @@ import org.jspecify.annotations.Nullable;
  * that came later, as that is an exclusion.
  */
 final class BurnIn {
-    private BurnIn() {}
+    private final Ledger ledger;
+    private @Nullable Map<Long, Instant> onceCountedFrom;
+
+    /** For one write. */
+    BurnIn(Ledger ledger) {
+        this.ledger = ledger;
+    }
 
     /** Whether nothing that counts had begun on a failure's unit by then: in the log, by a timer, or among these entries. */
-    static boolean cameFirst(Ledger ledger, Entry.Failure failure, Iterable<? extends Entry.OfUnit> beside) {
+    boolean cameFirst(Entry.Failure failure, Iterable<? extends Entry.OfUnit> beside) {
         Unit unit = ledger.units().withId(failure.unitId());
         Pulse pulse = unit.pulse();
         long at = failure.at().toEpochMilli();
         if (unit.wasStartedBy(failure.at())
                 || (pulse != null && pulse.saysRunning() && pulse.unlogged().start() < at)) {
+            return false;
+        }
+        // Voiding a counted run and logging its hours again is a move into burn-in too.
+        onceCountedFrom = requireNonNullElseGet(onceCountedFrom, this::readOnceCounted);
+        if (onceCountedFrom.getOrDefault(unit.id(), Instant.MAX).isBefore(failure.at())) {
             return false;
         }
         for (Entry.OfUnit entry : beside) {
@@ -39,6 +56,24 @@ final class BurnIn {
                         unit.id(),
                         at)
                 .isEmpty();
+    }
+
+    /** By unit, the earliest start of a run that counted until it was voided or corrected. A manager's move into burn-in is none. */
+    private Map<Long, Instant> readOnceCounted() {
+        ledger.flush();
+        return ledger
+                .sql()
+                .list("""
+                        select (was ->> 'unitId')::bigint unit_id, min((was ->> 'start')::timestamptz) start_at
+                        from log_line later, lateral (
+                            select data::jsonb was from log_line where demonstration_id = later.demonstration_id
+                            and (later.revision = 2 and seq = later.entry_id
+                                 or entry_id = later.entry_id and revision > 1 and revision = later.revision - 1)) earlier
+                        where later.demonstration_id = ? and later.revision > 1 and later.kind = 'run'
+                        and was is not null and was ->> 'phase' is null and later.data::jsonb ->> 'phase' is null
+                        group by 1""", row -> Map.entry(row.getLong("unit_id"), Sql.instant(row, "start_at")), ledger.testId())
+                .stream()
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     /** Nor may a tester get there the other way round, by counting a run that began before a failure in burn-in. */

@@ -105,8 +105,12 @@ public class Demonstrations {
     private <T> Changed<T> change(Demonstration test, Actor actor, Function<Ledger, T> work) {
         Ledger ledger = new Ledger(test, actor, clock.instant(), sql);
         String programme = test.settings().programme();
+        boolean waiverAtStake = !actor.isManager() && verdicts.needsAWaiver(ledger);
         T result = work.apply(ledger);
         Verdicts.Judged judged = verdicts.settle(ledger);
+        if (waiverAtStake) {
+            Verdicts.requireWaiverNotAvoided(ledger, judged.verdict());
+        }
         ChangeRequests.follow(ledger);
         Entry.VerdictChange change = verdicts.changeMadeBy(ledger, judged);
         if (change != null) {

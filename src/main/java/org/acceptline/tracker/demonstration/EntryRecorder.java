@@ -132,12 +132,13 @@ public class EntryRecorder {
     public static List<Long> logChecked(Ledger ledger, Iterable<? extends Entry.OfUnit> entries) {
         List<Long> ids = new ArrayList<>();
         Map<Long, Entry.Failure> asked = new LinkedHashMap<>();
+        BurnIn burnIn = new BurnIn(ledger);
         for (Entry.OfUnit entry : entries) {
             Entry.OfUnit stored = entry;
             if (entry instanceof Entry.Failure failure
                     && !failure.counts()
                     && !ledger.actor().isManager()
-                    && !(failure.inBurnIn() && BurnIn.cameFirst(ledger, failure, entries))) {
+                    && !(failure.inBurnIn() && burnIn.cameFirst(failure, entries))) {
                 asked.put(ledger.nextId(), failure);
                 stored = failure.classified(Classification.UNCLASSIFIED, null, null)
                         .inPhase(null);

@@ -14,6 +14,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.statistics.Risks;
+import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ public class Lots {
 
     @Inject
     Demonstrations tests;
+
+    @Inject
+    Sql sql;
 
     /** Makes a test with the same terms and an empty log, and gives its id. */
     public long copy(long sourceId, Actor actor, Copy copy) {
@@ -58,7 +62,7 @@ public class Lots {
                 .firstResultOptional();
     }
 
-    private static Entry.Retest retestOf(Demonstration source, @Nullable String fix) {
+    private Entry.Retest retestOf(Demonstration source, @Nullable String fix) {
         if (!canBeRetested(source)) {
             throw Refusal.conflict(
                     "retest", "A retest follows a rejection, and this test is not rejected. Copy it as a new lot.");
@@ -81,13 +85,21 @@ public class Lots {
                         .setScale(12, RoundingMode.HALF_UP));
     }
 
-    private static void requireNoNextTry(long testId) {
+    private void requireNoNextTry(long testId) {
         nextTry(testId).ifPresent(next -> {
             throw Refusal.conflict(
                     "retest",
                     "Test " + next.id() + " is already the retest of test " + testId
                             + ". A further try follows that one.");
         });
+        // The query above is blind to the programmes that this user cannot see.
+        if (sql.first(
+                        "select id from demonstration where retest_of = ? and (archived_at is null or ever_logged) limit 1",
+                        row -> true,
+                        testId)
+                .isPresent()) {
+            throw Refusal.conflict("retest", "Test " + testId + " already has a retest, in another programme.");
+        }
     }
 
     /** An archived test takes no entries and leaves the dashboard. It keeps its log and its records, and takes no record number. */

@@ -15,7 +15,7 @@ final class TermsUndo {
 
     static void putBack(Ledger ledger, Line latest, Entry earlier, String reason) {
         if (earlier instanceof Entry.Settings settings) {
-            TestTerms.changeSettings(ledger, null, asTyped(settings), reason);
+            TestTerms.changeSettings(ledger, latest, asTyped(settings), reason, true);
             return;
         }
         ledger.actor().requireManager("declare critical time");

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.ContractConditions;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Fields.As;
@@ -37,7 +38,12 @@ public final class TestTerms {
 
     public static Line changeSettings(
             Ledger ledger, @Nullable Long revision, SettingsInput input, @Nullable String reason) {
-        Line latest = ledger.latest(Entry.Settings.ID, revision);
+        return changeSettings(ledger, ledger.latest(Entry.Settings.ID, revision), input, reason, false);
+    }
+
+    /** Undo may ease a condition that was mistyped, provided that nothing has been logged under it. */
+    static Line changeSettings(
+            Ledger ledger, Line latest, SettingsInput input, @Nullable String reason, boolean undoing) {
         Entry.Settings before = latest.as(Entry.Settings.class);
         Entry.Settings after = input.toSettings(before);
         if (input.units() != null) {
@@ -53,6 +59,12 @@ public final class TestTerms {
             requireNothingCounted(ledger, measureChanged ? "measure" : "acceleration");
         }
         boolean planChanged = !CanonicalJson.of(before.plan()).equals(CanonicalJson.of(after.plan()));
+        if (before.retest() != null && (requirementChanged || planChanged || measureChanged || modelChanged)) {
+            // Its record adds up the risks of all the tries, which holds only if they test the same thing.
+            throw Refusal.conflict(
+                    "",
+                    "A retest keeps the requirement, plan and acceleration of the try before. For others, start a new test.");
+        }
         if (requirementChanged || planChanged) {
             String field =
                     !requirementChanged ? "plan" : after.measure().isHours() ? "requiredMtbfHours" : "requiredMtbf";
@@ -68,14 +80,12 @@ public final class TestTerms {
                         field, "Critical time was declared for the present requirement. Withdraw it first.");
             }
         }
-        boolean capChanged = before.atCap() != after.atCap() || !Objects.equals(before.cap(), after.cap());
-        if (capChanged && ledger.test().hasBegun()) {
-            ledger.actor().requireManager("change the cap once the test has begun");
-        }
-        if (ledger.test().hasBegun() && !after.conditionsOrNone().includes(before.conditionsOrNone())) {
-            throw Refusal.conflict(
-                    "conditions",
-                    "The contract's conditions cannot be eased once the test has begun. A manager can waive one when signing.");
+        if (ledger.test().hasBegun() || before.retest() != null) {
+            requireNoEasing(
+                    ledger,
+                    before,
+                    after,
+                    undoing && latest.seq() == ledger.test().logLength());
         }
         if (!Objects.equals(before.programme(), after.programme())) {
             // It decides which customers see the test.
@@ -84,6 +94,23 @@ public final class TestTerms {
         }
         Corrections.requireDifferent(latest, after);
         return ledger.revise(latest, after, Texts.paragraph("reason", reason));
+    }
+
+    private static void requireNoEasing(Ledger ledger, Entry.Settings before, Entry.Settings after, boolean mistyped) {
+        String when = ledger.test().hasBegun() ? "once the test has begun" : "in a retest";
+        if (before.atCap() != after.atCap() || !Objects.equals(before.cap(), after.cap())) {
+            ledger.actor().requireManager("change the cap " + when);
+        }
+        ContractConditions were = before.conditionsOrNone();
+        ContractConditions asked = after.conditionsOrNone();
+        if (asked.offersBurnIn() && !were.offersBurnIn()) {
+            ledger.actor().requireManager("add a burn-in " + when);
+        }
+        if (!mistyped && !asked.includes(were)) {
+            throw Refusal.conflict(
+                    "conditions",
+                    "The contract's conditions cannot be eased " + when + ". A manager can waive one when signing.");
+        }
     }
 
     private static void requireNothingCounted(Ledger ledger, String field) {
@@ -98,7 +125,10 @@ public final class TestTerms {
     /** A manager's word that the plan's table is the one in the contract. */
     public static long confirmTable(Ledger ledger, String checker, @Nullable String against) {
         return ledger.add(new Entry.TableCheck(
-                Entry.TableCheck.digest(ledger.settings().plan()), checker, Texts.paragraph("against", against)));
+                Entry.TableCheck.digest(ledger.settings().plan()),
+                checker,
+                Texts.paragraph("against", against),
+                ledger.settings().requiredMtbf()));
     }
 
     public static long estimate(Ledger ledger, EstimateInput input) {

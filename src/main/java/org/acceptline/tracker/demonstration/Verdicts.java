@@ -114,6 +114,29 @@ class Verdicts {
                         != logged.outcome();
     }
 
+    /** Asked before a write. It costs a query only in a decided test that has conditions. */
+    boolean needsAWaiver(Ledger ledger) {
+        Demonstration test = ledger.test();
+        return test.settings().conditionsOrNone().hasLimits()
+                && canBeAccepted(test.snapshot().outcome())
+                && judge(test, ledger.units(), ledger.now()).verdict().lacksACondition();
+    }
+
+    /** Running on may meet a condition. Changing the log to meet it would be a waiver that nobody gave. */
+    static void requireWaiverNotAvoided(Ledger ledger, Verdict after) {
+        if (canBeAccepted(after.outcome())
+                && !after.lacksACondition()
+                && ledger.write().amends()) {
+            ledger.actor()
+                    .requireManager(
+                            "make this change, since the test would then be accepted without the waiver that it needs now");
+        }
+    }
+
+    private static boolean canBeAccepted(Outcome outcome) {
+        return outcome == Outcome.ACCEPT || outcome == Outcome.REFER;
+    }
+
     /** The line for the verdict's history; null if the write has left its word as it was. */
     Entry.@Nullable VerdictChange changeMadeBy(Ledger ledger, Judged judged) {
         Demonstration test = ledger.test();

@@ -6,6 +6,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -130,7 +131,7 @@ public class RecordPages {
     LogChecks checks;
 
     @Inject
-    PageNotes notes;
+    Instance<PageNotes> notes;
 
     @Inject
     LogStore logs;
@@ -209,7 +210,7 @@ public class RecordPages {
                         header.logged(),
                         Assessment.Asked.usualFor(header.test().rules())),
                 listed,
-                notes.aboutTest(id),
+                PageNotes.gather(notes, feature -> feature.aboutTest(header.test())),
                 logs.verdictHistory(id),
                 !logs.revisionsBefore(id, Long.MAX_VALUE, 1).isEmpty(),
                 Installation.get().organisation(),

@@ -46,7 +46,7 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
                                 requirement(),
                                 "Plan",
                                 LabWords.title(plan) + ". "
-                                        + measure().inItsWords(TableStanding.text(plan, declared, settings.zone())),
+                                        + measure().inItsWords(TableStanding.text(settings, declared)),
                                 "Acceleration model",
                                 acceleration(),
                                 "Conditions",
@@ -138,13 +138,17 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
         return replay.current(Entry.OfUnit.class).values().stream().anyMatch(Entry.OfUnit::inBurnIn);
     }
 
-    private @Nullable String burnIn() {
+    @Nullable
+    String burnIn() {
         long failed = replay.current(Entry.Failure.class).values().stream()
                 .filter(Entry.Failure::inBurnIn)
                 .count();
         return hasBurnIn()
                 ? amountOf(runs().filter(Entry.Operation::inBurnIn)) + " and " + Words.count(failed, "failure")
                         + ", recorded and not counted"
+                        + (head.settings().conditionsOrNone().offersBurnIn()
+                                ? ""
+                                : ". The contract's conditions name no burn-in")
                 : null;
     }
 

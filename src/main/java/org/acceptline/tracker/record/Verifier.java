@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
 import org.acceptline.core.logbook.BrokenLog;
@@ -82,7 +83,7 @@ public final class Verifier {
         if (fingerprint != null) {
             requireKey(fingerprint.replaceAll("[\\s:]", ""), head);
         }
-        checkLog(head);
+        Verdict verdict = checkLog(head);
         Entry.Signature signing = requireNonNull(head.signing());
         List<WitnessStatement> witnesses =
                 WitnessStatement.checked(envelope, new SigningKey(requireNonNull(head.publicKey())));
@@ -93,7 +94,7 @@ public final class Verifier {
                 "Verified: record " + head.number() + ", " + head.settings().name(),
                 "Signature:       valid; signed by " + signing.signer() + " at " + head.madeAt(),
                 "Log:             " + Words.count(head.logLength(), "line") + ", hash chain intact",
-                "Replayed to:     " + head.result().figures().text() + acceleration(head),
+                "Replayed to:     " + head.result().figures().text() + uncounted(head, verdict) + acceleration(head),
                 "History:         " + history(head),
                 "Decision:        " + signing.decision().words() + warnings(head)
                         + (signing.waiver() == null ? "" : "\nWaiver:          " + oneLine(signing.waiver()))
@@ -112,6 +113,13 @@ public final class Verifier {
         } else if (!fingerprint.equalsIgnoreCase(head.fingerprint())) {
             throw failed("The record is signed by another key, with fingerprint " + head.fingerprint() + ".");
         }
+    }
+
+    /** The failures that the verdict leaves out, and that a reader would ask about. */
+    private String uncounted(RecordHead head, Verdict verdict) {
+        String later = Explanation.of(verdict, head.settings().zone()).laterFailures();
+        String burnIn = new RecordTerms(head, replay, verdict, List.of()).burnIn();
+        return (later == null ? "" : indented(later)) + (burnIn == null ? "" : "\nBurn-in:         " + oneLine(burnIn));
     }
 
     private static String acceleration(RecordHead head) {
@@ -169,7 +177,7 @@ public final class Verifier {
         }
     }
 
-    private void checkLog(RecordHead head) {
+    private Verdict checkLog(RecordHead head) {
         if (logProblem != null) {
             throw failed(logProblem);
         }
@@ -207,6 +215,7 @@ public final class Verifier {
             throw failed("The record is signed as " + decision + ", which its verdict " + replayed.verdict()
                     + " does not allow.");
         }
+        return verdict;
     }
 
     private static boolean isReversed(List<Warning> warnings) {

@@ -27,7 +27,7 @@ public record LoggedFailure(Demonstration test, Line line, Entry.Failure entry, 
 
     /** Its name, and whether it is left out of the count. */
     public String label() {
-        return name() + (entry.counts() ? "" : ", not counted");
+        return name() + (entry.counts() ? "" : entry.inBurnIn() ? ", in burn-in" : ", not counted");
     }
 
     public String when() {

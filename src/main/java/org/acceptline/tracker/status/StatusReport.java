@@ -39,7 +39,8 @@ public record StatusReport(
         Verdict verdict,
         @Nullable Outlook outlook,
         Paces.Pace pace,
-        TestReviews.OpenFailures open) {
+        TestReviews.OpenFailures open,
+        List<String> dissenters) {
     /** Texts are cut to these lengths, so that it stays one page. */
     private static final int LONGEST_NAME = 70;
 
@@ -66,7 +67,8 @@ public record StatusReport(
                                 outlook,
                                 pace,
                                 new TestReviews.OpenFailures(
-                                        open.count(), open.first().subList(0, listed / 2)))
+                                        open.count(), open.first().subList(0, listed / 2)),
+                                dissenters)
                         .pdf();
     }
 
@@ -135,9 +137,11 @@ public record StatusReport(
     }
 
     public List<String> warnings() {
-        List<String> all = Stream.concat(
+        List<String> all = Stream.of(
                         Stream.ofNullable(test.checkProblem()).map(problem -> "The log failed its check. " + problem),
+                        Stream.ofNullable(dissent()),
                         verdict.warnings().stream().map(this::told))
+                .flatMap(some -> some)
                 .toList();
         List<String> shown = new ArrayList<>(all.stream()
                 .limit(MOST_WARNINGS)
@@ -149,6 +153,10 @@ public record StatusReport(
         return shown;
     }
 
+    private @Nullable String dissent() {
+        return dissenters.isEmpty() ? null : Words.list(dissenters) + " dissented from the record.";
+    }
+
     private String told(Warning warning) {
         return warning.code() == Warning.Code.CONDITION_UNMET && test.signedAs() == Entry.Signature.Conclusion.ACCEPT
                 ? "It was accepted with a waiver of a condition of the contract. The record gives both."
@@ -157,11 +165,14 @@ public record StatusReport(
 
     public List<Fact> facts() {
         Live live = verdict.live();
+        Entry.Retest retest = test.settings().retest();
         return Fact.listOf(
                 "Required",
                 verdict.rules().requirementText(),
                 "Plan",
                 cut(LabWords.title(test.settings().plan()), LONGEST_NAME),
+                "Retest",
+                retest == null ? null : "Try " + retest.attempt() + ", after " + cut(retest.testName(), LONGEST_CELL),
                 "Logged",
                 logged(),
                 "Running",
@@ -209,6 +220,7 @@ public record StatusReport(
         String end = forecastEnd();
         return test.settings().name() + ": " + headline() + ", at " + logged() + ". "
                 + Words.opening(Math.toIntExact(open.count()), "open failure") + "."
+                + (dissenters.isEmpty() ? "" : " " + dissent())
                 + (end == null ? "" : " Forecast end: " + end + ".")
                 + (verdict.warnings().isEmpty()
                         ? ""

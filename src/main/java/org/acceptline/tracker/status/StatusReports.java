@@ -8,6 +8,7 @@ import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.Demonstrations;
 import org.acceptline.tracker.demonstration.Outlook;
 import org.acceptline.tracker.demonstration.totals.Paces;
+import org.acceptline.tracker.record.Dissents;
 import org.acceptline.tracker.review.TestReviews;
 
 /** Gathers status reports. Callers bring the transaction. */
@@ -25,12 +26,20 @@ public class StatusReports {
     TestReviews reviews;
 
     @Inject
+    Dissents dissents;
+
+    @Inject
     Clock clock;
 
     public StatusReport of(Demonstration test) {
         Verdict verdict = tests.verdict(test, test.units());
         Paces.Pace pace = paces.of(test.id(), clock.instant()).whileRunning(verdict.live());
         return new StatusReport(
-                test, verdict, Outlook.of(test, verdict.leading(), pace), pace, reviews.open(test, MOST_LISTED));
+                test,
+                verdict,
+                Outlook.of(test, verdict.leading(), pace),
+                pace,
+                reviews.open(test, MOST_LISTED),
+                dissents.dissenters(test));
     }
 }

@@ -3,10 +3,16 @@ package org.acceptline.tracker.demonstration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.acceptline.support.Client;
 import org.acceptline.support.Exports;
+import org.acceptline.support.Forms;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
+import org.acceptline.tracker.record.Verifier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Burn-in, and the least units and hours that a contract asks for. */
 class ConditionsIT {
@@ -107,6 +113,75 @@ class ConditionsIT {
                 .contains("manager confirmed the table against: Contract 41, annex C")
                 .doesNotContain("was not checked against");
         test.post("settings", "{'reason':'Wrong plan','settings':{'plan':'III-D'}}")
+                .created();
+        assertThat(test.get("draft.csv").text()).contains("The table was not checked against the printed handbook.");
+    }
+
+    @Test
+    void burnInThatTheContractDoesNotNameIsPointedOut(@TempDir Path folder) throws IOException {
+        Rig test = Lab.test(100);
+        Rig tester = test.as(Lab.TESTER);
+        tester.log(burnIn(Rig.run("B", 0, 100)), burnIn(Rig.failure("B", 10)), Rig.run("A", 0, 300));
+        assertThat(tester.post("settings", "{'reason':'Late','settings':{'conditions':{'burnIn':true}}}")
+                        .refusal(403))
+                .contains("add a burn-in once the test has begun");
+        assertThat(Lab.MANAGER.get("/" + test.path() + "/record").text()).contains("logged as burn-in, though");
+        byte[] record = test.client()
+                .get("records/" + test.trySign("'remarks':'Seen'").created().get("id") + ".json")
+                .bytes();
+        assertThat(Verifier.verify(Files.write(folder.resolve("record"), record), null))
+                .containsPattern("Burn-in: +100 h and 1 failure, .* name no burn-in");
+    }
+
+    @Test
+    void voidingACountedRunDoesNotMakeItsHoursBurnIn() {
+        Rig test = Lab.test(100, "'conditions':{'burnIn':true}").as(Lab.TESTER);
+        test.correct(test.log(Rig.run("A", 0, 50)), 1, "null").created();
+        test.log(burnIn(Rig.run("A", 0, 50)), burnIn(Rig.failure("A", 10)), burnIn(Rig.failure("B", 10)));
+        assertThat(test.failures()).isEqualTo(1);
+        assertThat(test.all("requests")).hasSize(1);
+    }
+
+    @Test
+    void onlyAManagerChangesTheLogSoThatAnAcceptNeedsNoWaiver() {
+        Rig test = Lab.test(100, "'conditions':{'leastPerUnit':50}");
+        Rig tester = test.as(Lab.TESTER);
+        tester.log(Rig.run("A", 0, 300));
+        long brief = tester.log(Rig.run("B", 0, 5));
+        String unit = test.all("units").get(1).get("id").asText();
+        assertThat(tester.correct(brief, 1, Rig.run("B", 0, 100)).refusal(403)).contains("without the waiver");
+        assertThat(tester.post("units/" + unit + "/off-test", "{'reason':'Idle'}")
+                        .refusal(403))
+                .contains("without the waiver");
+        tester.correct(brief, 1, Rig.run("B", 0, 6)).created();
+        assertThat(test.warnings()).contains("CONDITION_UNMET");
+        tester.log(Rig.run("B", 6, 50));
+        assertThat(test.warnings()).doesNotContain("CONDITION_UNMET");
+    }
+
+    @Test
+    void aMistypedConditionCanBeUndoneUntilSomethingIsLogged() {
+        Rig test = Lab.test(100, "'conditions':{'leastUnits':3}").ran(10);
+        Forms tester = new Forms(test.as(Lab.TESTER));
+        tester.undo(tester.post("contract/conditions", "conditions", "seen", "1", "conditions.leastUnits", "30"))
+                .expect(303);
+        assertThat(test.client()
+                        .get(test.path())
+                        .ok()
+                        .at("/conditions/leastUnits")
+                        .asInt())
+                .isEqualTo(3);
+        Client.Reply tightened =
+                tester.post("contract/conditions", "conditions", "seen", "3", "conditions.leastUnits", "4");
+        test.log(Rig.run("A", 10, 20));
+        assertThat(tester.undo(tightened).expect(409).text()).contains("cannot be eased");
+    }
+
+    @Test
+    void anotherRequirementEndsTheConfirmationOfTheTable() {
+        Rig test = Lab.test(100, "'plan':'II-D'");
+        test.post("table-checks", "{'against':'Annex C'}").created();
+        test.post("settings", "{'reason':'Easier','settings':{'requiredMtbfHours':10}}")
                 .created();
         assertThat(test.get("draft.csv").text()).contains("The table was not checked against the printed handbook.");
     }

@@ -90,4 +90,31 @@ class LotsIT {
         assertThat(dashboard("programme=Archives").findValuesAsText("failures")).containsExactly("8");
         begun.assertIntact();
     }
+
+    @Test
+    void aRetestKeepsTheTermsThatTheTryBeforeFailed() {
+        Rig retest = copy(rejected(Lab.test(100, "'conditions':{'leastUnits':2}")), ",'retest':true");
+        Stream.of("'requiredMtbfHours':20", "'plan':'IV-D'", "'conditions':{'leastUnits':1}")
+                .forEach(easier -> assertThat(retest.post("settings", "{'reason':'Easier','settings':{" + easier + "}}")
+                                .refusal(409))
+                        .containsIgnoringCase("a retest"));
+        retest.as(Lab.TESTER)
+                .post("settings", "{'reason':'Easier','settings':{'capHours':310}}")
+                .refusal(403);
+        retest.as(Lab.TESTER)
+                .post("settings", "{'reason':'Clearer','settings':{'name':'Second try'}}")
+                .created();
+    }
+
+    @Test
+    void aRetestInAnotherProgrammeIsStillTheOnlyOne() {
+        Rig first = rejected(Lab.test(100, "'programme':'Before the move'"));
+        copy(first, ",'retest':true");
+        first.post("settings", "{'reason':'Sold on','settings':{'programme':'After the move'}}")
+                .created();
+        assertThat(first.as(Lab.outsider("buyer-after-the-move", "tester", "After the move"))
+                        .post("copies", "{'name':'Again','retest':true}")
+                        .refusal(409))
+                .contains("already has a retest");
+    }
 }

@@ -79,4 +79,14 @@ class WitnessesIT {
                 .contains("No data yet")
                 .doesNotContain("Dissent by");
     }
+
+    @Test
+    void signingAgainDoesNotBuryADissent() throws IOException {
+        state(Lab.VIEWER, "'stance':'dissent','reason':'The chamber was cold'," + PASSWORD)
+                .created();
+        assertThat(Exports.pdfText(test.get("status.pdf"))).contains("viewer dissented from the record");
+        test.post("reopening", "{'reason':'A typo'}").created();
+        assertThat(Exports.pdfText(Lab.VIEWER.get(test.sign() + ".pdf")))
+                .contains("Dissents from earlier records", "The chamber was cold");
+    }
 }

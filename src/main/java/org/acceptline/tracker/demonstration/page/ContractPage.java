@@ -97,9 +97,7 @@ public class ContractPage {
                 Form.named("table-check")
                         .with("against", settings.contractReference())
                         .unless(sent),
-                settings.measure()
-                        .inItsWords(TableStanding.text(
-                                settings.plan(), logs.current(id, Kind.TABLE_CHECK), settings.zone())),
+                settings.measure().inItsWords(TableStanding.text(settings, logs.current(id, Kind.TABLE_CHECK))),
                 new PlanTable(test.storedVerdictAt(test.changedAt())));
     }
 }

@@ -3,6 +3,7 @@ package org.acceptline.tracker.demonstration.page;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -61,7 +62,7 @@ public class EntryPages {
     Corrections corrections;
 
     @Inject
-    PageNotes notes;
+    Instance<PageNotes> notes;
 
     @GET
     @RolesAllowed(Role.READS)
@@ -161,7 +162,7 @@ public class EntryPages {
                 new Describer(test.settings(), units::serialOf),
                 units,
                 history,
-                notes.aboutEntry(id, entryId),
+                PageNotes.gather(notes, feature -> feature.aboutEntry(id, entryId)),
                 sent));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -70,7 +71,7 @@ public class OverviewTab implements TabWithForms {
     LogStore logs;
 
     @Inject
-    PageNotes notes;
+    Instance<PageNotes> notes;
 
     @Inject
     Activities activities;
@@ -123,7 +124,7 @@ public class OverviewTab implements TabWithForms {
                 header,
                 requests(header),
                 logs.verdictHistory(id),
-                notes.aboutTest(id),
+                PageNotes.gather(notes, feature -> feature.aboutTest(header.test())),
                 tests.assess(
                         header.test(),
                         header.verdict(),

@@ -1,0 +1,68 @@
+package org.acceptline.tracker.record;
+
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.Words;
+import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.log.LogStore;
+import org.acceptline.tracker.demonstration.page.PageNotes;
+import org.acceptline.tracker.demonstration.page.TestTab;
+
+/** Tells of witnesses' dissents beyond their own record, so that reopening and signing again cannot bury one. */
+@ApplicationScoped
+public class Dissents implements RecordNotes, PageNotes {
+    @Inject
+    Witnesses witnesses;
+
+    @Inject
+    LogStore logs;
+
+    /** Who dissents from the record that stands; nobody if the test is not signed. */
+    public List<String> dissenters(Demonstration test) {
+        Long recordId = test.recordId();
+        return recordId == null
+                ? List.of()
+                : from(recordId).stream().map(WitnessStatement::witness).toList();
+    }
+
+    @Override
+    public List<Note> aboutTest(Demonstration test) {
+        return dissenters(test).stream()
+                .map(witness ->
+                        new Note(witness + " dissents from ", "the record", TestTab.RECORD.path(test.id()), "."))
+                .toList();
+    }
+
+    @Override
+    public List<Section> sectionsFor(Demonstration test) {
+        List<Fact> facts = logs.current(test.id(), Kind.SIGNATURE).stream()
+                .map(line -> line.as(Entry.Signature.class).recordId())
+                .filter(recordId -> !Objects.equals(recordId, test.recordId()))
+                .flatMap(recordId -> from(recordId).stream()
+                        .map(one -> new Fact(
+                                "Record " + Entry.Signature.numberOf(recordId),
+                                one.witness() + " dissented on "
+                                        + Words.date(
+                                                one.madeAt(), test.settings().zone()) + ": " + one.reason())))
+                .toList();
+        return List.of(new Section("Dissents from earlier records", facts));
+    }
+
+    /** A witness's last statement is the one that stands. */
+    private List<WitnessStatement> from(long recordId) {
+        return witnesses.of(recordId).stream()
+                .collect(toMap(WitnessStatement::username, one -> one, (first, later) -> later, LinkedHashMap::new))
+                .values()
+                .stream()
+                .filter(WitnessStatement::dissents)
+                .toList();
+    }
+}
