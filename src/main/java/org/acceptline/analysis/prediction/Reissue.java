@@ -18,12 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param notes what becomes of the values and lines that the file does not have
  */
 record Reissue(List<PartLine> lines, List<String> notes) {
-    private static final String VALUES = "rates, stresses, quality levels, redundancy or critical flags";
+    private static final String VALUES = "rates or other values";
 
-    private record Place(
-            PartKind kind, String assembly, @Nullable String reference) {
+    private record Place(PartKind kind, @Nullable String reference) {
         static Place of(PartLine line) {
-            return new Place(PartKind.of(line), line.assembly(), line.reference());
+            return new Place(PartKind.of(line), line.reference());
         }
     }
 
@@ -32,15 +31,25 @@ record Reissue(List<PartLine> lines, List<String> notes) {
         Map<Place, List<PartLine>> byPlace = old.stream().collect(groupingBy(Place::of));
         Map<PartKind, List<PartLine>> byKind = old.stream().collect(groupingBy(PartKind::of));
         List<PartLine> lines = new ArrayList<>();
+        Set<Place> places = read.stream().map(Place::of).collect(toSet());
         List<String> completed = new ArrayList<>();
+        List<String> moved = new ArrayList<>();
         for (PartLine line : read) {
-            List<PartLine> same = byPlace.getOrDefault(Place.of(line), List.of());
+            List<PartLine> same = byPlace.getOrDefault(Place.of(line), List.of()).stream()
+                    .filter(one -> line.assembly().isEmpty() || line.assembly().equals(one.assembly()))
+                    .toList();
             List<PartLine> alike = byKind.getOrDefault(PartKind.of(line), List.of());
             PartLine whole = same.size() == 1
                     ? completedBy(line, same.get(0), true)
                     : alike.size() == 1 ? completedBy(line, alike.get(0), false) : line;
             if (!whole.equals(line)) {
                 completed.add(nameOf(line));
+            }
+            if (same.size() != 1
+                    && alike.stream()
+                            .anyMatch(one -> !places.contains(Place.of(one))
+                                    && !completedBy(line, one, true).equals(whole))) {
+                moved.add(nameOf(line));
             }
             lines.add(keep ? whole : line);
         }
@@ -59,8 +68,9 @@ record Reissue(List<PartLine> lines, List<String> notes) {
         });
         List<String> notes = new ArrayList<>();
         note(notes, "The present " + VALUES + (keep ? " are kept for " : " are lost for "), completed);
+        note(notes, "Their designators have changed, so not all of the present values carry over to ", moved);
         note(notes, "Not in the file, and kept since they have no designator: ", stay);
-        note(notes, "Not in the file, and so removed: ", go);
+        note(notes, "Changed or not in the file, and so removed: ", go);
         return new Reissue(lines, notes);
     }
 
@@ -68,7 +78,7 @@ record Reissue(List<PartLine> lines, List<String> notes) {
     private static PartLine completedBy(PartLine line, PartLine old, boolean samePlace) {
         PartLine placed = samePlace ? old : line;
         return new PartLine(
-                line.assembly(),
+                line.assembly().isEmpty() ? placed.assembly() : line.assembly(),
                 line.reference(),
                 line.part(),
                 line.quantity(),

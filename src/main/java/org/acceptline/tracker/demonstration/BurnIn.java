@@ -63,15 +63,12 @@ final class BurnIn {
         ledger.flush();
         return ledger
                 .sql()
-                .list("""
-                        select (was ->> 'unitId')::bigint unit_id, min((was ->> 'start')::timestamptz) start_at
-                        from log_line later, lateral (
-                            select data::jsonb was from log_line where demonstration_id = later.demonstration_id
-                            and (later.revision = 2 and seq = later.entry_id
-                                 or entry_id = later.entry_id and revision > 1 and revision = later.revision - 1)) earlier
-                        where later.demonstration_id = ? and later.revision > 1 and later.kind = 'run'
-                        and was is not null and was ->> 'phase' is null and later.data::jsonb ->> 'phase' is null
-                        group by 1""", row -> Map.entry(row.getLong("unit_id"), Sql.instant(row, "start_at")), ledger.testId())
+                .list(
+                        RunRevisions.WITH + """
+                        select (was ->> 'unitId')::bigint unit_id, min((was ->> 'start')::timestamptz) start_at from run_revision
+                        where was ->> 'phase' is null and became ->> 'phase' is null group by 1""",
+                        row -> Map.entry(row.getLong("unit_id"), Sql.instant(row, "start_at")),
+                        ledger.testId())
                 .stream()
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }

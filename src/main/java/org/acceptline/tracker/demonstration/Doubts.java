@@ -1,5 +1,6 @@
 package org.acceptline.tracker.demonstration;
 
+import static java.util.Comparator.naturalOrder;
 import static java.util.stream.Collectors.joining;
 
 import java.time.DayOfWeek;
@@ -13,6 +14,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.acceptline.core.logbook.Entry;
@@ -41,6 +43,7 @@ public final class Doubts {
     private static final long LONG_FIRST_RUN = 200 * Hours.MILLIS;
 
     private static final Duration NEAR = Duration.ofDays(35);
+    private static final Duration CHANGEOVER = Duration.ofMinutes(30);
     private static final int UNITS_NAMED = 3;
     private static final int KEY_LENGTH = 16;
 
@@ -69,7 +72,9 @@ public final class Doubts {
                 .noneMatch(change -> change.after() instanceof Entry.Request request
                         && request.state() == Entry.Request.State.APPROVED)) {
             write.changes().forEach(this::examine);
-            write.timerChanges().forEach(this::examine);
+            List<WatchedWrite.TimerChange> timers = write.timerChanges();
+            timers.forEach(this::examine);
+            examineSkipped(timers);
         }
     }
 
@@ -137,6 +142,28 @@ public final class Doubts {
         WatchedWrite.Timer started = change.after();
         if (change.before() == null && started != null) {
             examineDate("The start of ", change.unitId(), started.startedAt(), null);
+        }
+    }
+
+    /** A timer goes on from its unit's last run, so a run that is typed later than its start skips the hours between. */
+    private void examineSkipped(List<WatchedWrite.TimerChange> timers) {
+        Map<Long, Instant> firstStarts = new HashMap<>();
+        for (TotalsUpdater.Change change : write.changes()) {
+            if (change.before() == null && change.after() instanceof Entry.Operation run) {
+                firstStarts.merge(run.unitId(), run.start(), BinaryOperator.minBy(naturalOrder()));
+            }
+        }
+        for (WatchedWrite.TimerChange change : timers) {
+            WatchedWrite.Timer timer = change.before();
+            Instant start = firstStarts.get(change.unitId());
+            if (timer != null && start != null && start.isAfter(timer.since().plus(CHANGEOVER))) {
+                String values = "skipped " + change.unitId() + " " + timer.since();
+                Sentence sentence = new Sentence(
+                        "The timer of ",
+                        " has run since " + Words.localTime(timer.since(), zone)
+                                + ", and its hours before this run would not be counted. To keep them, first press Confirm with the time at which this run began.");
+                found.add(new Doubt(sentence, change.unitId(), values, values));
+            }
         }
     }
 
@@ -267,7 +294,7 @@ public final class Doubts {
                         at.atZone(zone).toLocalDate(), day -> habits.ranBetween(at.minus(NEAR), at.plus(NEAR)));
     }
 
-    private static boolean isNear(Instant one, Instant other) {
+    static boolean isNear(Instant one, Instant other) {
         return Duration.between(one, other).abs().compareTo(NEAR) <= 0;
     }
 

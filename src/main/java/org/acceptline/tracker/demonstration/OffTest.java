@@ -34,10 +34,12 @@ public class OffTest {
     @Inject
     StoredFailures failures;
 
-    /** Stops the unit first, if it is running. */
+    /** Stops the unit first, and takes back what its timer has logged since. */
     public Line takeOff(Ledger ledger, Unit unit, Instant at, @Nullable String reason) {
         Roster.requireOnTest(List.of(unit));
+        timers.stopSince(ledger, List.of(unit), at, "when it was taken off test");
         timers.stopAny(ledger, List.of(unit), at);
+        ledger.flush();
         return Refusal.renaming("offTestAt", "at", () -> Roster.change(ledger, unit.id(), null, null, at, reason));
     }
 

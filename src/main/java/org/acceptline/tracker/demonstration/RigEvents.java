@@ -24,8 +24,10 @@ public class RigEvents {
     /** Stops those of the set that were running then, however late it is told. */
     public long outage(Ledger ledger, List<Unit> units, Instant at, @Nullable String why) {
         String reason = Texts.paragraph("reason", why);
-        Roster.requireOnTest(units);
-        timers.stopSince(ledger, units, at, "The unit stopped at an outage");
+        if (units.isEmpty() || units.stream().anyMatch(unit -> !unit.isOnTest() && !TimedHours.leftAfter(unit, at))) {
+            Roster.requireOnTest(units);
+        }
+        timers.stopSince(ledger, units, at, "at an outage");
         return ledger.add(new Entry.Outage(
                 units.stream().map(Unit::id).distinct().sorted().toList(), at, reason));
     }

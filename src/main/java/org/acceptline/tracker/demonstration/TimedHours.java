@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Words;
+import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.demonstration.totals.StoredEvents;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
 import org.acceptline.tracker.demonstration.totals.Unit;
@@ -26,9 +28,10 @@ public class TimedHours {
     static final String UP_TO_A_FAILURE = "Running when a failure was logged";
 
     static final String STOPPED = "Timed until it was stopped";
+    private static final String TAKEN_BACK = "The unit stopped ";
     private static final Set<String> NOTES = Set.of(CONFIRMED, UP_TO_A_FAILURE, STOPPED);
     /** Times are typed to the minute, so within one their order is not known. */
-    private static final Duration NEAR = Duration.ofMinutes(1);
+    public static final Duration NEAR = Duration.ofMinutes(1);
 
     @Inject
     StoredRuns runs;
@@ -71,8 +74,8 @@ public class TimedHours {
         return stretch;
     }
 
-    /** Cuts these runs at the instant, or voids them, by corrections that give the cause. */
-    static void takeBack(Ledger ledger, List<Line> unrun, Instant at, String cause) {
+    /** Cuts these runs at the instant, or voids them, by corrections that say when the unit stopped. */
+    static void takeBack(Ledger ledger, List<Line> unrun, Instant at, String when) {
         for (Line line : unrun) {
             Entry.Operation run = line.as(Entry.Operation.class);
             long kept = run.run().shareOf(run.operatingMillis(), at.toEpochMilli());
@@ -83,33 +86,63 @@ public class TimedHours {
                             : new Entry.Operation(run.unitId(), run.start(), at, kept, STOPPED)
                                     .with(run.load())
                                     .inPhase(run.phase()),
-                    cause + ", on " + Words.time(at, ledger.zone()));
+                    TAKEN_BACK + when + ", on " + Words.time(at, ledger.zone()));
         }
     }
 
-    /** By unit, the first outage or stopping failure that a timer started at this instant would have met. */
+    /** By unit, the first outage, stopping failure or earlier Stop that a timer started at this instant would have met. */
     Map<Long, Instant> stopsAfter(Ledger ledger, List<Unit> units, Instant at) {
         Instant from = at.plus(NEAR);
         if (from.isAfter(ledger.now())) {
             return Map.of();
         }
         ledger.flush();
-        Map<Long, Instant> stops = new HashMap<>(events.firstOutagesAfter(ledger.testId(), units, from));
+        Map<Long, Instant> stops = new HashMap<>(events.firstAfter(ledger.testId(), Kind.OUTAGE, units, from));
         for (Unit unit : units) {
             Instant failed = unit.stoppedAt();
             if (failed != null && failed.isAfter(from)) {
                 stops.merge(unit.id(), failed, TimedHours::earlier);
             }
         }
+        // A Stop still holds for a later Start, though the run that it ended has been taken back.
+        ledger.sql()
+                .forEach(
+                        RunRevisions.WITH + """
+                select (was ->> 'unitId')::bigint unit_id, (was ->> 'end')::timestamptz end_at from run_revision
+                where was ->> 'note' = ? and starts_with(reason, ?) and (was ->> 'end')::timestamptz > ?::timestamptz""",
+                        row -> stops.merge(row.getLong("unit_id"), Sql.instant(row, "end_at"), TimedHours::earlier),
+                        ledger.testId(),
+                        STOPPED,
+                        TAKEN_BACK,
+                        from.toString());
         return stops;
     }
 
+    /** The units that were on test at an instant, whatever has been swapped or taken off since. */
+    public List<Unit> onTestAt(Ledger ledger, Instant at) {
+        List<Unit> onTest = ledger.units().onTest();
+        Instant from = at.plus(NEAR);
+        if (from.isAfter(ledger.now())) {
+            return onTest;
+        }
+        Set<Long> spares =
+                events.firstAfter(ledger.testId(), Kind.SWAP, onTest, from).keySet();
+        return ledger.units().all().stream()
+                .filter(unit -> unit.isOnTest() ? !spares.contains(unit.id()) : leftAfter(unit, at))
+                .toList();
+    }
+
+    static boolean leftAfter(Unit unit, Instant at) {
+        Instant off = unit.offTestAt();
+        return off != null && off.isAfter(at);
+    }
+
     /**
-     * For a unit that was idle at this instant and has run since: until when it would have run, had it been started then.
-     * Null for any other.
+     * For a unit that was idle at this instant and has run or left the test since: until when it would have run, had it been started then.
+     * Null for any other, and for an instant so far off that its date is the likelier mistake.
      */
     public @Nullable Instant idleUntil(Ledger ledger, Unit unit, Instant at) {
-        Instant resumed = unit.startedAt();
+        Instant resumed = unit.isOnTest() ? unit.startedAt() : unit.offTestAt();
         if (isLoggedPast(unit, at) && !unit.wasStartedBy(at)) {
             ledger.flush();
             for (StoredRuns.Stored stored :
@@ -120,7 +153,7 @@ public class TimedHours {
                 }
             }
         }
-        return resumed == null || !resumed.isAfter(at.plus(NEAR))
+        return resumed == null || !resumed.isAfter(at.plus(NEAR)) || !Doubts.isNear(at, resumed)
                 ? null
                 : earlier(resumed, stopsAfter(ledger, List.of(unit), at).getOrDefault(unit.id(), resumed));
     }

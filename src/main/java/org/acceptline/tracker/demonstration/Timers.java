@@ -68,7 +68,7 @@ public class Timers {
      * Stops a set at an instant that may be long past, and takes back what their timers have logged since. A unit that was
      * started again, or whose rig has beaten since, runs on.
      */
-    public void stopSince(Ledger ledger, List<Unit> chosen, Instant at, String cause) {
+    public void stopSince(Ledger ledger, List<Unit> chosen, Instant at, String when) {
         chosen.forEach(unit -> EntryChecks.of(ledger).onTest("at", unit, at));
         List<Line> unrun = chosen.stream()
                 .filter(unit -> TimedHours.isLoggedPast(unit, at))
@@ -87,7 +87,7 @@ public class Timers {
                         .toList(),
                 at);
         // Last, or an Accept that the other units' hours bring would be put down to a correction.
-        TimedHours.takeBack(ledger, unrun, at, cause);
+        TimedHours.takeBack(ledger, unrun, at, when);
     }
 
     private List<Long> pressSuiting(Ledger ledger, Action action, List<Unit> units, Instant at) {
@@ -234,7 +234,7 @@ public class Timers {
                     unit.serial()
                             + " has a later failure, so it did not stay stopped. Say that it ran on, and correct its runs for any time that it was down.");
         }
-        TimedHours.takeBack(ledger, unrun, at, "The unit stopped at its failure");
+        TimedHours.takeBack(ledger, unrun, at, "at its failure");
         unit.stopFor(failureId, stoppedAt(ledger, unit, at));
         if (unit.wasStartedBy(at)) {
             return act(ledger, Action.STOP, List.of(unit), at);

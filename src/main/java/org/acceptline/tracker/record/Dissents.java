@@ -19,6 +19,8 @@ import org.acceptline.tracker.demonstration.page.TestTab;
 /** Tells of witnesses' dissents beyond their own record, so that reopening and signing again cannot bury one. */
 @ApplicationScoped
 public class Dissents implements RecordNotes, PageNotes {
+    static final String EARLIER = "Dissents from earlier records";
+
     @Inject
     Witnesses witnesses;
 
@@ -53,7 +55,7 @@ public class Dissents implements RecordNotes, PageNotes {
                                         + Words.date(
                                                 one.madeAt(), test.settings().zone()) + ": " + one.reason())))
                 .toList();
-        return List.of(new Section("Dissents from earlier records", facts));
+        return List.of(new Section(EARLIER, facts));
     }
 
     /** A witness's last statement is the one that stands. */

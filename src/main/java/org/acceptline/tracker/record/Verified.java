@@ -11,8 +11,12 @@ record Verified(RecordHead head, List<WitnessStatement> witnesses, String report
     /** The report's lines on what came with the record, each after a line break. */
     static String linesOn(RecordHead head, List<WitnessStatement> witnesses, @Nullable String attachments) {
         Stream<String> sections = head.sectionsOrNone().stream()
-                .map(section -> line(
-                        "On record", section.title() + ": " + section.facts().size()));
+                .flatMap(section -> section.title().equals(Dissents.EARLIER)
+                        ? section.facts().stream()
+                                .map(fact -> line("Earlier dissent", fact.label() + ": " + fact.value()))
+                        : Stream.of(line(
+                                "On record",
+                                section.title() + ": " + section.facts().size())));
         Stream<String> statements = witnesses.stream()
                 .map(one -> line(
                         one.dissents() ? "DISSENT" : "Countersigned",

@@ -34,7 +34,8 @@ class ReissueTest {
                 Reissue.of(PRESENT, List.of(line("U1", "STM32", null, false), line("M2", "Fan", null, false)), true);
         assertThat(next.lines()).containsExactly(line("U1", "STM32", 9.0, true), line("M2", "Fan", 20.0, false), BOARD);
         assertThat(String.join(" ", next.notes()))
-                .contains("are kept for U1 and M2.", "no designator: Bare board.", "removed: SW1.");
+                .contains(
+                        "are kept for U1 and M2.", "no designator: Bare board.", "removed: SW1.", "carry over to M2.");
     }
 
     @Test
@@ -49,5 +50,14 @@ class ReissueTest {
         Reissue next = Reissue.of(PRESENT, read, false);
         assertThat(next.lines()).isEqualTo(read);
         assertThat(String.join(" ", next.notes())).contains("are lost for U1.", "removed: M1, SW1 and Bare board.");
+    }
+
+    @Test
+    void aLineStaysInTheAssemblyThatWasTypedForIt() {
+        PartLine typed =
+                new PartLine("Cooling", "M1", "Fan", 1, 0.5, null, null, null, true, "Bearings", null, null, null);
+        assertThat(Reissue.of(List.of(typed), List.of(line("M1", "Fan", null, false)), true)
+                        .lines())
+                .containsExactly(typed);
     }
 }

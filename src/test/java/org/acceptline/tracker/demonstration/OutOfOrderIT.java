@@ -93,7 +93,7 @@ class OutOfOrderIT {
         test.press("start", ago(2), "'units':['A','B']").created();
         test.press("stop", ago(1), "'unit':'B'").created();
         assertThat(tester.pressAll("start", ago(6).toString()).expect(422).text())
-                .contains("for A and B. Which is right?");
+                .contains("took off test A and B. Were");
         tester.pressAll("start", ago(6).toString(), "afterwards", answer).expect(303);
         assertThat(states()).containsExactly("running", "idle", "running");
         test.press("stop", ago(1), "").created();
@@ -139,5 +139,56 @@ class OutOfOrderIT {
         tester.failure(ago(1).toString(), "plausible", Forms.answer(asked, "plausible"))
                 .expect(303);
         assertThat(test.failures()).isEqualTo(2);
+    }
+
+    @Test
+    void aSecondStartDoesNotUndoTheStopSince() {
+        test.press("start", ago(18), "").created();
+        test.press("stop", ago(8), "").created();
+        assertThat(tester.pressAll("start", ago(17).toString()).expect(409).text())
+                .contains("has been stopped since");
+        assertThat(states()).containsOnly("idle");
+    }
+
+    @Test
+    void anOutageAndItsRestartStillEndAtTheStopSince() {
+        test.press("start", ago(18), "").created();
+        test.press("stop", ago(8), "").created();
+        outage(14, "'A','B','C'");
+        tester.pressAll("start", ago(13).toString()).expect(303);
+        assertThat(test.hours()).isEqualTo(3 * (4 + 5));
+        assertThat(states()).containsOnly("idle");
+    }
+
+    @Test
+    void startAllMeansTheUnitsThatWereOnTestThen() {
+        swap(3);
+        tester.pressAll("start", ago(8).toString(), "afterwards", "ran-on").expect(303);
+        assertThat(states()).containsExactly("off-test", "running", "running", "idle");
+        assertThat(test.hours()).isEqualTo(5);
+    }
+
+    @Test
+    void aSwapAndAnOutageBeforeItEachTakeBackTimedHours() {
+        test.press("start", ago(8), "'unit':'A'").created();
+        test.press("confirm", ago(1), "").created();
+        swap(3);
+        assertThat(test.hours()).isEqualTo(5);
+        outage(6, "'A','B'");
+        assertThat(test.hours()).isEqualTo(2);
+    }
+
+    @Test
+    void aTypedRunThatWouldSkipATimersHoursIsAskedAbout() {
+        test.press("start", ago(15), "'unit':'A'").created();
+        assertThat(tester.hours("2").expect(422).text()).contains("its hours before this run would not be counted");
+        tester.pressAll("confirm", ago(3).toString()).expect(303);
+        tester.run(ago(3), ago(1)).expect(303);
+        assertThat(test.hours()).isEqualTo(14);
+    }
+
+    private void swap(int hoursAgo) {
+        test.post("swaps", "{'unit':'A','spare':'S','reason':'Cracked','at':'" + ago(hoursAgo) + "'}")
+                .created();
     }
 }

@@ -86,7 +86,14 @@ class WitnessesIT {
                 .created();
         assertThat(Exports.pdfText(test.get("status.pdf"))).contains("viewer dissented from the record");
         test.post("reopening", "{'reason':'A typo'}").created();
-        assertThat(Exports.pdfText(Lab.VIEWER.get(test.sign() + ".pdf")))
+        String again = test.sign();
+        assertThat(Verifier.verify(
+                        Files.write(
+                                folder.resolve("record"),
+                                Lab.VIEWER.get(again + ".json").bytes()),
+                        null))
+                .containsPattern("Earlier dissent: .*The chamber was cold");
+        assertThat(Exports.pdfText(Lab.VIEWER.get(again + ".pdf")))
                 .contains("Dissents from earlier records", "The chamber was cold");
     }
 }

@@ -3,6 +3,7 @@ package org.acceptline.tracker.demonstration.page;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,10 +57,14 @@ class LatePresses {
             throw Refusal.ambiguous(
                     Form.AFTERWARDS,
                     "A timer has logged hours for " + names(overtaken) + " after " + Words.time(at, ledger.zone())
-                            + ". Were those hours run?",
+                            + ". Were those hours run? Answer, and press Stop again.",
                     List.of(
                             new Problem.Choice("No, the stop was then. Take those hours back", STOPPED),
-                            new Problem.Choice("Yes. Stop only the other units", RAN)));
+                            new Problem.Choice(
+                                    overtaken.size() == chosen.size()
+                                            ? "Yes. Change nothing"
+                                            : "Yes. Stop only the other units",
+                                    RAN)));
         }
         timers.stopSince(
                 ledger,
@@ -67,35 +72,47 @@ class LatePresses {
                         .filter(unit -> STOPPED.equals(answer) || !overtaken.contains(unit))
                         .toList(),
                 at,
-                "The unit was stopped earlier");
+                "earlier");
         return true;
     }
 
     private boolean start(Ledger ledger, List<Unit> chosen, Instant at, @Nullable String answer) {
         Map<Unit, Instant> overtaken = new LinkedHashMap<>();
+        List<Unit> stoppedSince = new ArrayList<>();
+        List<Unit> idle = new ArrayList<>();
         for (Unit unit : chosen) {
             Instant until = timed.idleUntil(ledger, unit, at);
             if (until != null) {
                 overtaken.put(unit, until);
+            } else if (!unit.isRunning()) {
+                boolean ranThen = TimedHours.isLoggedPast(unit, at.plus(TimedHours.NEAR))
+                        && !timed.after(ledger, unit, at).isEmpty();
+                (ranThen ? stoppedSince : idle).add(unit);
             }
         }
-        if (overtaken.isEmpty()) {
+        if (overtaken.isEmpty() && stoppedSince.isEmpty()) {
             return false;
+        }
+        if (overtaken.isEmpty() && idle.isEmpty()) {
+            throw Refusal.conflict(
+                    "at",
+                    "A timer was already running then for " + names(stoppedSince)
+                            + ", and has been stopped since. To start again, give a time after that stop.");
         }
         if (RAN.equals(answer)) {
             overtaken.forEach((unit, until) -> recorder.logShift(ledger, List.of(unit), at, until, null, null));
-        } else if (!STOPPED.equals(answer)) {
+        } else if (!overtaken.isEmpty() && !STOPPED.equals(answer)) {
             throw Refusal.ambiguous(
                     Form.AFTERWARDS,
-                    "The log has a later start than " + Words.time(at, ledger.zone()) + " for "
-                            + names(List.copyOf(overtaken.keySet())) + ". Which is right?",
+                    "After " + Words.time(at, ledger.zone()) + ", someone started or took off test "
+                            + names(List.copyOf(overtaken.keySet()))
+                            + ". Were the hours in between run? Answer, and press Start again.",
                     List.of(
-                            new Problem.Choice("This one. Add the hours in between", RAN),
-                            new Problem.Choice("The later one. Start only the other units", STOPPED)));
+                            new Problem.Choice("Yes. Add those hours", RAN),
+                            new Problem.Choice(
+                                    idle.isEmpty() ? "No. Change nothing" : "No. Start only the other units",
+                                    STOPPED)));
         }
-        List<Unit> idle = chosen.stream()
-                .filter(unit -> !overtaken.containsKey(unit) && !unit.isRunning())
-                .toList();
         if (!idle.isEmpty()) {
             timers.pressFor(ledger, Timers.Action.START, idle, at);
         }

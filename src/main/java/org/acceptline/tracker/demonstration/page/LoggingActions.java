@@ -298,15 +298,21 @@ public class LoggingActions {
                     : only != null
                             ? List.of(only)
                             : action == Timers.Action.START
-                                    ? fitToStart(ledger, at)
-                                    : ledger.units().onTest();
+                                    ? fitToStart(timed.onTestAt(ledger, at), at)
+                                    : timed.onTestAt(ledger, at);
             if (latePresses.settle(ledger, action, chosen, at, typed.afterwards())) {
                 return;
             }
             if (only != null) {
                 timers.press(ledger, action, only, at);
             } else {
-                timers.pressFor(ledger, action, chosen, at);
+                timers.pressFor(
+                        ledger,
+                        action,
+                        which.equals(SELECTED)
+                                ? chosen
+                                : chosen.stream().filter(Unit::isOnTest).toList(),
+                        at);
             }
         };
         return form.id().equals(OverviewTab.PAST_THE_POINT)
@@ -320,10 +326,9 @@ public class LoggingActions {
     }
 
     /** "Start all" must not let a unit on the repair bench earn hours, unless it is the only one. */
-    private static List<Unit> fitToStart(Ledger ledger, Instant at) {
-        List<Unit> onTest = ledger.units().onTest();
+    private static List<Unit> fitToStart(List<Unit> onTest, Instant at) {
         List<Unit> fit = onTest.stream()
-                .filter(unit -> !unit.isUnderRepairSince(at.plusSeconds(60)) || onTest.size() == 1)
+                .filter(unit -> !unit.isUnderRepairSince(at.plus(TimedHours.NEAR)) || onTest.size() == 1)
                 .toList();
         if (fit.size() < onTest.size() && fit.stream().allMatch(Unit::isRunning)) {
             throw Refusal.conflict(

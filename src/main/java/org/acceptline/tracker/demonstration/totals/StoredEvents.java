@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -94,17 +95,18 @@ public class StoredEvents {
                   order by at desc, id desc limit ?) e""", StoredEvents::read, StoredRuns.column(units, Unit::id), testId, limitEach);
     }
 
-    /** By unit, its first outage after an instant. */
-    public Map<Long, Instant> firstOutagesAfter(long testId, Collection<Unit> units, Instant after) {
+    /** By unit, its first outage or swap after an instant. */
+    public Map<Long, Instant> firstAfter(long testId, Kind kind, Collection<Unit> units, Instant after) {
         Map<Long, Instant> found = new HashMap<>();
         sql.forEach(
                 """
                 select unit_id, min(at) first_at from unit_event e join log_line l on (l.demonstration_id, l.seq) = (e.demonstration_id, e.id)
-                where e.demonstration_id = ? and unit_id = any(?) and at > ? and l.kind = 'outage' group by unit_id""",
+                where e.demonstration_id = ? and unit_id = any(?) and at > ? and l.kind = ? group by unit_id""",
                 row -> found.put(row.getLong("unit_id"), Instant.ofEpochMilli(row.getLong("first_at"))),
                 testId,
                 StoredRuns.column(units, Unit::id),
-                after.toEpochMilli());
+                after.toEpochMilli(),
+                kind.toString());
         return found;
     }
 
