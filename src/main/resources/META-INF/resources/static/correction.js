@@ -11,8 +11,8 @@ export const formIn = (page, { values }) => page.getElementById(`form-${new URLS
 /** As HTML, which can be kept. Empty if the form did not come back. */
 export function correctionIn(page, entry) {
   const form = formIn(page, entry);
-  const isOutermost = (part) => !form.contains(part.parentElement.closest(PARTS));
   if (!form) return "";
+  const isOutermost = (part) => !form.contains(part.parentElement.closest(PARTS));
   const parts = [...form.querySelectorAll(PARTS)].filter(isOutermost).filter(concerns(form, entry));
   return [...parts, ...unitPicker(page, form, entry)].map((part) => part.outerHTML).join("");
 }

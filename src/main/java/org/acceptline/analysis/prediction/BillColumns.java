@@ -139,7 +139,8 @@ final class BillColumns {
                         || cells(column).allMatch(cell -> Character.isDigit(cell.charAt(0)) || cell.startsWith("."));
             case FITTED ->
                 cells(column)
-                        .anyMatch(cell -> BillRows.isYes(cell) || BillRows.isNo(cell) || BillRows.saysNotFitted(cell));
+                        .anyMatch(
+                                cell -> BillMarks.isYes(cell) || BillMarks.isNo(cell) || BillMarks.saysNotFitted(cell));
             default -> true;
         };
     }

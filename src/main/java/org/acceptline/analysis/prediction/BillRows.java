@@ -36,16 +36,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a bill of materials' rows into lines, and accounts for those that are none. */
 final class BillRows {
-    private static final Pattern NOT_FITTED = Pattern.compile(
-            "(?iu)(?<![\\p{L}\\d])(DN[PFIM]|NO[ _]?POP|NO[ _]?FIT|NO[ _]?STUFF|do not (populate|fit|place|install|mount|stuff)"
-                    + "|not (fitted|populated|placed|installed|mounted)|unfitted|nicht bestück(t|en)|non monté)(?![\\p{L}\\d])|未実装|^N[./][FB]\\.?$");
-    /** Words that make a remark about being fitted a condition, or a piece of history. */
-    private static final Pattern QUALIFIED = Pattern.compile(
-            "(?i)\\b(was|were|now|formerly|previously|no longer|if|unless|when|except|replaces?|instead|mixed values)\\b");
-
-    private static final Pattern COMMON_DESIGNATOR = Pattern.compile("[RCLDQUJ][1-9]\\d{0,2}");
-    private static final Pattern YES = Pattern.compile("(?iu)yes|y|true|1|x|ja|oui|s[ií]|fit|fitted|populated?|✓");
-    private static final Pattern NO = Pattern.compile("(?iu)no|n|false|0|nein|non");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+");
     private static final int LONGEST_DETAILS = 400;
     private static final int FEWEST_COLUMNS_WITH_SECTIONS = 4;
@@ -99,18 +89,6 @@ final class BillRows {
                         : RateUnit.PER_MILLION_HOURS;
     }
 
-    static boolean isYes(String cell) {
-        return YES.matcher(cell).matches();
-    }
-
-    static boolean isNo(String cell) {
-        return NO.matcher(cell).matches();
-    }
-
-    static boolean saysNotFitted(String cell) {
-        return cell.length() >= 3 && NOT_FITTED.matcher(cell).find();
-    }
-
     /** Such as "Component groups:, 12". */
     static boolean isLabelled(Row row) {
         return row.cells().stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(cell -> cell.endsWith(":"));
@@ -134,7 +112,7 @@ final class BillRows {
             assemblies.set(above[0], assemblies.get(above[0]) || (above[0] > 0 && depth > above[1]));
             above[0] = row.number();
             above[1] = depth;
-            fittedAreMarked |= isYes(cell(row, BillField.FITTED));
+            fittedAreMarked |= BillMarks.isYes(cell(row, BillField.FITTED));
         });
         AtomicInteger previous = new AtomicInteger();
         AtomicBoolean inFooter = new AtomicBoolean();
@@ -210,47 +188,22 @@ final class BillRows {
         }
         for (int column : exclusions) {
             String mark = row.cell(column);
-            if (!mark.matches("[-~]?") && !isNo(mark)) {
-                requireWholeLine(row, mark);
+            if (!mark.matches("[-~]?") && !BillMarks.isNo(mark)) {
+                BillMarks.requireWholeLine(cell(row, BillField.REFERENCE), mark);
                 return false;
             }
         }
         String fitted = cell(row, BillField.FITTED);
-        if (isNo(fitted) || (fitted.isEmpty() && fittedAreMarked)) {
+        if (BillMarks.isNo(fitted) || (fitted.isEmpty() && fittedAreMarked)) {
             return false;
         }
         for (int column : searched) {
-            if (saysNotFitted(row.cell(column))) {
-                requireWholeLine(row, row.cell(column));
+            if (BillMarks.saysNotFitted(row.cell(column))) {
+                BillMarks.requireWholeLine(cell(row, BillField.REFERENCE), row.cell(column));
                 return false;
             }
         }
         return true;
-    }
-
-    private void requireWholeLine(Row row, String mark) {
-        List<String> own = List.of(cell(row, BillField.REFERENCE).split("[,;\\s]+", -1));
-        List<String> words = List.of(mark.split("[^\\w]+", -1));
-        boolean namesAnother = Designators.count(cell(row, BillField.REFERENCE)) > 0
-                && words.stream()
-                        .anyMatch(word -> COMMON_DESIGNATOR.matcher(word).matches() && !own.contains(word));
-        if (namesAnother || QUALIFIED.matcher(mark).find()) {
-            throw Refusal.invalid(
-                    "",
-                    Texts.quote(mark)
-                            + " does not say plainly whether this line is fitted. Write DNP alone, reword it, or set its column to be ignored.");
-        }
-        long marked = words.stream()
-                .filter(word -> Designators.count(word) > 0 && own.contains(word))
-                .count();
-        if (marked > 0
-                && own.stream().filter(word -> Designators.count(word) > 0).count()
-                        > (mark.equals(cell(row, BillField.REFERENCE)) ? 1 : marked)) {
-            throw Refusal.invalid(
-                    "",
-                    Texts.quote(mark)
-                            + " may be about only some of this line's parts. Give those a line of their own.");
-        }
     }
 
     private @Nullable String partOf(Row row) {
@@ -274,8 +227,10 @@ final class BillRows {
 
     private void add(Row row) {
         String critical = cell(row, BillField.CRITICAL);
-        boolean isCritical = isYes(critical) || critical.equalsIgnoreCase("critical");
-        if (!isCritical && !isNo(critical) && !TableFile.words(critical).isEmpty()) {
+        boolean isCritical = BillMarks.isYes(critical) || critical.equalsIgnoreCase("critical");
+        if (!isCritical
+                && !BillMarks.isNo(critical)
+                && !TableFile.words(critical).isEmpty()) {
             throw Refusal.invalid("critical", "This must be yes or no.");
         }
         PartLine line = new PartLine.Input(

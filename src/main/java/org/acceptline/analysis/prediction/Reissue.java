@@ -2,6 +2,7 @@ package org.acceptline.analysis.prediction;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param notes what becomes of the values and lines that the file does not have
  */
 record Reissue(List<PartLine> lines, List<String> notes) {
-    private static final String VALUES = "rates or other values";
-
     private record Place(PartKind kind, @Nullable String reference) {
         static Place of(PartLine line) {
             return new Place(PartKind.of(line), line.reference());
@@ -29,15 +28,17 @@ record Reissue(List<PartLine> lines, List<String> notes) {
     /** With {@code keep}, a line keeps each value that the file leaves empty, and lines such as the bare board stay. */
     static Reissue of(List<PartLine> old, List<PartLine> read, boolean keep) {
         Map<Place, List<PartLine>> byPlace = old.stream().collect(groupingBy(Place::of));
+        Map<Map.Entry<Place, String>, List<PartLine>> byAssembly =
+                old.stream().collect(groupingBy(Reissue::inAssembly));
         Map<PartKind, List<PartLine>> byKind = old.stream().collect(groupingBy(PartKind::of));
+        Map<PartKind, Map<List<Boolean>, PartLine>> displaced = displaced(old, read);
         List<PartLine> lines = new ArrayList<>();
-        Set<Place> places = read.stream().map(Place::of).collect(toSet());
         List<String> completed = new ArrayList<>();
         List<String> moved = new ArrayList<>();
         for (PartLine line : read) {
-            List<PartLine> same = byPlace.getOrDefault(Place.of(line), List.of()).stream()
-                    .filter(one -> line.assembly().isEmpty() || line.assembly().equals(one.assembly()))
-                    .toList();
+            List<PartLine> same = line.assembly().isEmpty()
+                    ? byPlace.getOrDefault(Place.of(line), List.of())
+                    : byAssembly.getOrDefault(inAssembly(line), List.of());
             List<PartLine> alike = byKind.getOrDefault(PartKind.of(line), List.of());
             PartLine whole = same.size() == 1
                     ? completedBy(line, same.get(0), true)
@@ -46,9 +47,8 @@ record Reissue(List<PartLine> lines, List<String> notes) {
                 completed.add(nameOf(line));
             }
             if (same.size() != 1
-                    && alike.stream()
-                            .anyMatch(one -> !places.contains(Place.of(one))
-                                    && !completedBy(line, one, true).equals(whole))) {
+                    && displaced.getOrDefault(PartKind.of(line), Map.of()).values().stream()
+                            .anyMatch(one -> !completedBy(line, one, true).equals(whole))) {
                 moved.add(nameOf(line));
             }
             lines.add(keep ? whole : line);
@@ -67,11 +67,34 @@ record Reissue(List<PartLine> lines, List<String> notes) {
             }
         });
         List<String> notes = new ArrayList<>();
-        note(notes, "The present " + VALUES + (keep ? " are kept for " : " are lost for "), completed);
+        note(notes, "The present rates or other values are " + (keep ? "kept for " : "lost for "), completed);
         note(notes, "Their designators have changed, so not all of the present values carry over to ", moved);
         note(notes, "Not in the file, and kept since they have no designator: ", stay);
         note(notes, "Changed or not in the file, and so removed: ", go);
         return new Reissue(lines, notes);
+    }
+
+    private static Map.Entry<Place, String> inAssembly(PartLine line) {
+        return Map.entry(Place.of(line), line.assembly());
+    }
+
+    /** By kind, the old lines whose place is gone. One stands for all that have the same fields filled, as a kind can have 200,000. */
+    private static Map<PartKind, Map<List<Boolean>, PartLine>> displaced(List<PartLine> old, List<PartLine> read) {
+        Set<Place> places = read.stream().map(Place::of).collect(toSet());
+        return old.stream()
+                .filter(line -> !places.contains(Place.of(line)))
+                .collect(groupingBy(PartKind::of, toMap(Reissue::filled, line -> line, (first, other) -> first)));
+    }
+
+    private static List<Boolean> filled(PartLine line) {
+        return List.of(
+                !line.assembly().isEmpty(),
+                line.stress() != null,
+                line.ownRate() != null,
+                line.redundancy() != null,
+                line.critical(),
+                line.life() != null,
+                line.quality() != null);
     }
 
     /** A rate and a quality level belong to a part wherever it is. The rest belongs to its place. */

@@ -43,7 +43,6 @@ public final class Doubts {
     private static final long LONG_FIRST_RUN = 200 * Hours.MILLIS;
 
     private static final Duration NEAR = Duration.ofDays(35);
-    private static final Duration CHANGEOVER = Duration.ofMinutes(30);
     private static final int UNITS_NAMED = 3;
     private static final int KEY_LENGTH = 16;
 
@@ -156,7 +155,7 @@ public final class Doubts {
         for (WatchedWrite.TimerChange change : timers) {
             WatchedWrite.Timer timer = change.before();
             Instant start = firstStarts.get(change.unitId());
-            if (timer != null && start != null && start.isAfter(timer.since().plus(CHANGEOVER))) {
+            if (timer != null && start != null && start.isAfter(timer.since().plusMillis(Habits.CHANGEOVER))) {
                 String values = "skipped " + change.unitId() + " " + timer.since();
                 Sentence sentence = new Sentence(
                         "The timer of ",

@@ -33,7 +33,7 @@ final class Habits {
     private static final int FEWEST_TO_GO_BY = 5;
     private static final long DAY = Duration.ofDays(1).toMillis();
     private static final long ALL_DAY = 23 * Hours.MILLIS;
-    private static final long CHANGEOVER = Duration.ofMinutes(30).toMillis();
+    static final long CHANGEOVER = Duration.ofMinutes(30).toMillis();
 
     private static final long SAME_EVENT = Duration.ofMinutes(10).toMillis();
 

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -137,11 +138,24 @@ public class TimedHours {
         return off != null && off.isAfter(at);
     }
 
-    /**
-     * For a unit that was idle at this instant and has run or left the test since: until when it would have run, had it been started then.
-     * Null for any other, and for an instant so far off that its date is the likelier mistake.
-     */
-    public @Nullable Instant idleUntil(Ledger ledger, Unit unit, Instant at) {
+    /** For each unit that was idle at this instant and has run or left the test since: until when it would have run, had it been started then. */
+    public Map<Unit, Instant> idleUntil(Ledger ledger, List<Unit> units, Instant at) {
+        Map<Unit, Instant> until = new LinkedHashMap<>();
+        for (Unit unit : units) {
+            Instant resumed = resumedAfter(ledger, unit, at);
+            if (resumed != null) {
+                until.put(unit, resumed);
+            }
+        }
+        if (!until.isEmpty()) {
+            Map<Long, Instant> stops = stopsAfter(ledger, List.copyOf(until.keySet()), at);
+            until.replaceAll((unit, resumed) -> earlier(resumed, stops.getOrDefault(unit.id(), resumed)));
+        }
+        return until;
+    }
+
+    /** Null too for an instant so far off that its date is the likelier mistake. */
+    private @Nullable Instant resumedAfter(Ledger ledger, Unit unit, Instant at) {
         Instant resumed = unit.isOnTest() ? unit.startedAt() : unit.offTestAt();
         if (isLoggedPast(unit, at) && !unit.wasStartedBy(at)) {
             ledger.flush();
@@ -153,9 +167,7 @@ public class TimedHours {
                 }
             }
         }
-        return resumed == null || !resumed.isAfter(at.plus(NEAR)) || !Doubts.isNear(at, resumed)
-                ? null
-                : earlier(resumed, stopsAfter(ledger, List.of(unit), at).getOrDefault(unit.id(), resumed));
+        return resumed == null || !resumed.isAfter(at.plus(NEAR)) || !Doubts.isNear(at, resumed) ? null : resumed;
     }
 
     private static Instant earlier(Instant one, Instant other) {

@@ -1,10 +1,7 @@
 package org.acceptline.tracker.record;
 
-import static java.util.stream.Collectors.toMap;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.acceptline.core.logbook.Entry;
@@ -58,13 +55,7 @@ public class Dissents implements RecordNotes, PageNotes {
         return List.of(new Section(EARLIER, facts));
     }
 
-    /** A witness's last statement is the one that stands. */
     private List<WitnessStatement> from(long recordId) {
-        return witnesses.of(recordId).stream()
-                .collect(toMap(WitnessStatement::username, one -> one, (first, later) -> later, LinkedHashMap::new))
-                .values()
-                .stream()
-                .filter(WitnessStatement::dissents)
-                .toList();
+        return WitnessStatement.standingDissents(witnesses.of(recordId));
     }
 }

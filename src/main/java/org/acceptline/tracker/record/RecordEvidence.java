@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toMap;
 
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.acceptline.core.logbook.Entry;
@@ -24,10 +23,7 @@ public record RecordEvidence(
 
     /** Names those whose last word is dissent; null if there are none. */
     public @Nullable String dissent() {
-        Map<String, WitnessStatement> last = new LinkedHashMap<>();
-        witnesses.forEach(one -> last.put(one.username(), one));
-        List<String> names = last.values().stream()
-                .filter(WitnessStatement::dissents)
+        List<String> names = WitnessStatement.standingDissents(witnesses).stream()
                 .map(WitnessStatement::witness)
                 .toList();
         return names.isEmpty() ? null : "Dissent by " + Words.list(names) + ". The statement is below.";

@@ -5,8 +5,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.text.Fact;
@@ -91,6 +93,13 @@ public record WitnessStatement(
         return new Fact(
                 stance.word(),
                 witness + ", on " + Words.time(madeAt, zone) + ": " + meaning + (reason == null ? "" : "\n" + reason));
+    }
+
+    /** Of a record's statements in order, the dissents that are their witness's last word. */
+    static List<WitnessStatement> standingDissents(List<WitnessStatement> statements) {
+        Map<String, WitnessStatement> last = new LinkedHashMap<>();
+        statements.forEach(one -> last.put(one.username(), one));
+        return last.values().stream().filter(WitnessStatement::dissents).toList();
     }
 
     /** The statements that a file carries, each checked against the file's own record. */

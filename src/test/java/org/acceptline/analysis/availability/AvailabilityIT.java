@@ -92,6 +92,16 @@ class AvailabilityIT {
     }
 
     @Test
+    void aDecidedTestsRateSaysWhichFailuresItLeavesOut() {
+        Rig test = Lab.test(100).ran(500, 400, 450);
+        assertThat(study("'model':'single-unit','failure':{'from':'test-lower-bound','id':" + test.id()
+                                + "},'repair':{'meanHours':2}")
+                        .at("/study/failure/source")
+                        .asText())
+                .contains("leaves out 2 later failures: the whole log has 2 in 500 h");
+    }
+
+    @Test
     void ratesComeFromATestOrAReportAndSaySo() {
         Rig test = Lab.test(1000).ran(200);
         String fromTest = "'model':'single-unit','failure':{'from':'test','id':" + test.id()

@@ -2,7 +2,9 @@ package org.acceptline.analysis.prediction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.acceptline.core.reliability.PartLine;
 import org.junit.jupiter.api.Test;
 
@@ -59,5 +61,18 @@ class ReissueTest {
         assertThat(Reissue.of(List.of(typed), List.of(line("M1", "Fan", null, false)), true)
                         .lines())
                 .containsExactly(typed);
+    }
+
+    @Test
+    void aLongListOfOnePartIsReissued() {
+        List<PartLine> old = IntStream.range(0, 50_000)
+                .mapToObj(n -> line("R" + n, "10k", null, n == 40_000))
+                .toList();
+        List<PartLine> read = Collections.nCopies(50_000, line("R99999", "10k", null, false));
+        assertThat(Reissue.of(read, read, true)).isEqualTo(new Reissue(read, List.of()));
+        assertThat(Reissue.of(old, read, true).notes())
+                .singleElement()
+                .asString()
+                .contains("designators have changed");
     }
 }

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.acceptline.core.input.Problem;
@@ -24,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 class LatePresses {
-    private static final String STOPPED = "stopped";
-    private static final String RAN = "ran-on";
+    /** The answers to every question of whether a unit ran. */
+    static final String STOPPED = "stopped";
+
+    static final String RAN = "ran-on";
 
     @Inject
     Timers timers;
@@ -77,14 +78,11 @@ class LatePresses {
     }
 
     private boolean start(Ledger ledger, List<Unit> chosen, Instant at, @Nullable String answer) {
-        Map<Unit, Instant> overtaken = new LinkedHashMap<>();
+        Map<Unit, Instant> overtaken = timed.idleUntil(ledger, chosen, at);
         List<Unit> stoppedSince = new ArrayList<>();
         List<Unit> idle = new ArrayList<>();
         for (Unit unit : chosen) {
-            Instant until = timed.idleUntil(ledger, unit, at);
-            if (until != null) {
-                overtaken.put(unit, until);
-            } else if (!unit.isRunning()) {
+            if (!overtaken.containsKey(unit) && !unit.isRunning()) {
                 boolean ranThen = TimedHours.isLoggedPast(unit, at.plus(TimedHours.NEAR))
                         && !timed.after(ledger, unit, at).isEmpty();
                 (ranThen ? stoppedSince : idle).add(unit);

@@ -229,15 +229,16 @@ public class LoggingActions {
         Unit unit = ledger.units().withId(unitId);
         // A failed trial does not put its unit under repair: it may be tried again at once.
         if (typed.ranOn() || typed.afterwards() != null || ledger.measure().isTrials()) {
-            return "stopped".equals(typed.afterwards());
+            return LatePresses.STOPPED.equals(typed.afterwards());
         }
         if (unit.runningSince() == null && !timed.after(ledger, unit, at).isEmpty()) {
             throw Refusal.ambiguous(
                     Form.AFTERWARDS,
                     "The timer of " + unit.serial() + " logged hours after this failure. Did the unit run them?",
                     List.of(
-                            new Problem.Choice("No, it stopped at the failure. Take those hours back", "stopped"),
-                            new Problem.Choice("Yes, it ran on", "ran-on")));
+                            new Problem.Choice(
+                                    "No, it stopped at the failure. Take those hours back", LatePresses.STOPPED),
+                            new Problem.Choice("Yes, it ran on", LatePresses.RAN)));
         }
         return true;
     }
@@ -292,32 +293,32 @@ public class LoggingActions {
                 return;
             }
             Instant at = ledger.nowOr(typed.at());
-            Unit only = which.equals(SELECTED) ? null : oneOrAll(ledger, action.toString(), which);
-            List<Unit> chosen = which.equals(SELECTED)
-                    ? UnitSelection.sentIn(form, ledger.units())
-                    : only != null
-                            ? List.of(only)
-                            : action == Timers.Action.START
-                                    ? fitToStart(timed.onTestAt(ledger, at), at)
-                                    : timed.onTestAt(ledger, at);
-            if (latePresses.settle(ledger, action, chosen, at, typed.afterwards())) {
+            if (which.equals(SELECTED)) {
+                List<Unit> selected = UnitSelection.sentIn(form, ledger.units());
+                if (!latePresses.settle(ledger, action, selected, at, typed.afterwards())) {
+                    timers.pressFor(ledger, action, selected, at);
+                }
                 return;
             }
-            if (only != null) {
+            Unit only = oneOrAll(ledger, action.toString(), which);
+            if (only == null) {
+                pressAll(ledger, action, at, typed.afterwards());
+            } else if (!latePresses.settle(ledger, action, List.of(only), at, typed.afterwards())) {
                 timers.press(ledger, action, only, at);
-            } else {
-                timers.pressFor(
-                        ledger,
-                        action,
-                        which.equals(SELECTED)
-                                ? chosen
-                                : chosen.stream().filter(Unit::isOnTest).toList(),
-                        at);
             }
         };
         return form.id().equals(OverviewTab.PAST_THE_POINT)
                 ? forms.submit(id, form, overview, Press.class, press)
                 : rig.submit(id, form, Press.class, press);
+    }
+
+    private void pressAll(Ledger ledger, Timers.Action action, Instant at, @Nullable String answer) {
+        List<Unit> onTest = timed.onTestAt(ledger, at);
+        List<Unit> chosen = action == Timers.Action.START ? fitToStart(onTest, at) : onTest;
+        if (!latePresses.settle(ledger, action, chosen, at, answer)) {
+            timers.pressFor(
+                    ledger, action, chosen.stream().filter(Unit::isOnTest).toList(), at);
+        }
     }
 
     /** Null for all. */
@@ -347,17 +348,17 @@ public class LoggingActions {
         List<Unit> down =
                 units.stream().filter(unit -> unit.isUnderRepairSince(start)).toList();
         String answer = form.value(Form.AFTERWARDS);
-        if (down.isEmpty() || answer.equals("ran-on")) {
+        if (down.isEmpty() || answer.equals(LatePresses.RAN)) {
             return units;
         }
-        if (!answer.equals("stopped")) {
+        if (!answer.equals(LatePresses.STOPPED)) {
             throw Refusal.ambiguous(
                     Form.AFTERWARDS,
                     LatePresses.names(down) + (down.size() == 1 ? " is" : " are")
                             + " under repair. Were these hours run all the same?",
                     List.of(
-                            new Problem.Choice("No. Log only the other units", "stopped"),
-                            new Problem.Choice("Yes, the repair was done", "ran-on")));
+                            new Problem.Choice("No. Log only the other units", LatePresses.STOPPED),
+                            new Problem.Choice("Yes, the repair was done", LatePresses.RAN)));
         }
         return units.stream().filter(unit -> !unit.isUnderRepairSince(start)).toList();
     }
