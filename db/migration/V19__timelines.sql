@@ -1,0 +1,1 @@
+-- The facts that a unit's hours follow from.

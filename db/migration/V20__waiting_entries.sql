@@ -1,0 +1,1 @@
+-- What was told offline and waits for a decision.

@@ -1,0 +1,1 @@
+-- What reviews and dissents show on the dashboard.

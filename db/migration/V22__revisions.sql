@@ -1,0 +1,1 @@
+-- What lets two people edit one thing.
