@@ -15,6 +15,7 @@ import java.util.Map;
 /** The one server that most tests share, with the examples loaded and a user in each role. */
 public final class Lab {
     public static final String PASSWORD = ServerProcess.ADMIN_PASSWORD;
+    public static final ServerClock CLOCK = new ServerClock();
     public static final ServerProcess SERVER = start();
     public static final Client NOBODY = new Client(SERVER.address());
     public static final Client ADMIN = SERVER.admin();
@@ -26,8 +27,11 @@ public final class Lab {
 
     private static ServerProcess start() {
         try {
-            return ServerProcess.ready(
-                    ServerProcess.settings(Files.createTempDirectory(ServerProcess.scratch(), "lab")), "demo");
+            return ServerProcess.launchOn(
+                            CLOCK,
+                            ServerProcess.settings(Files.createTempDirectory(ServerProcess.scratch(), "lab")),
+                            "demo")
+                    .onceReady();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

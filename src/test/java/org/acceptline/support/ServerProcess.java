@@ -107,6 +107,17 @@ public final class ServerProcess implements AutoCloseable {
         }
     }
 
+    /** A server that reads this clock. Several may share one. */
+    public static ServerProcess launchOn(ServerClock clock, Map<String, String> settings, String... words)
+            throws IOException {
+        List<String> options = new ArrayList<>();
+        if (!AS_SHIPPED) {
+            options.addAll(ClassArchive.options(JAR));
+            options.add(clock.option());
+        }
+        return new ServerProcess(List.of(), options, settings, words);
+    }
+
     public static ServerProcess ready(Map<String, String> settings, String... words) {
         return launch(settings, words).onceReady();
     }
