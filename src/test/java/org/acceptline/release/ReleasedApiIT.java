@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.acceptline.release.ApiDescription.Route;
 import org.acceptline.support.Client;
 import org.acceptline.support.MidTestSample;
@@ -18,24 +19,27 @@ import org.acceptline.support.ServerProcess;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /**
- * A program written against the first release (commit a36e7d7) still works. Neither stored file is ever rewritten.
+ * A program written against a release still works: the first is commit a36e7d7, and the second 712f566. No stored file
+ * is ever rewritten.
  *
- * <p>openapi-1.json is that release's {@code /q/openapi?format=json}, less its white space. answers-1.json is the
+ * <p>openapi-N.json is that release's {@code /q/openapi?format=json}, less its white space. answers-N.json is the
  * target/scratch/answers.json that this class wrote when it was run on that release, with {@code -Dacceptline.jar}.
  */
 class ReleasedApiIT {
     private static final Path FORMATS = Path.of("src/test/resources/formats");
     private static final String UNUSED_ID = "999999";
 
-    private static ApiDescription released;
+    private static final List<Integer> RELEASES = List.of(1, 2);
+
     private static ServerProcess server;
     private static Client admin;
 
     @BeforeAll
     static void restore() throws Exception {
-        released = new ApiDescription(stored("openapi-1.json"));
         server = MidTestSample.restoredInto("released_api");
         admin = server.admin();
     }
@@ -47,16 +51,20 @@ class ReleasedApiIT {
         }
     }
 
-    @Test
-    void theOpenApiDocumentKeepsAllThatWasReleased() {
+    @ParameterizedTest
+    @FieldSource("RELEASES")
+    void theOpenApiDocumentKeepsAllThatWasReleased(int release) throws IOException {
+        ApiDescription released = described(release);
         ApiDescription current =
                 new ApiDescription(admin.get("/q/openapi?format=json").ok());
         assertThat(DescriptionBreaks.between(released, current)).isEmpty();
     }
 
     /** With no body and unused ids nothing is stored, and a route's own 404 says what it could not find. */
-    @Test
-    void everyReleasedRouteIsStillRouted() {
+    @ParameterizedTest
+    @FieldSource("RELEASES")
+    void everyReleasedRouteIsStillRouted(int release) throws IOException {
+        ApiDescription released = described(release);
         String noRoute = admin.get("no-such-route").refusal(404);
         assertThat(released.routes()).isNotEmpty().allSatisfy(route -> {
             if (route.path().equals("/api/v1/events")) {
@@ -65,15 +73,17 @@ class ReleasedApiIT {
                 assertThat(stream.statusCode()).as(route.toString()).isEqualTo(200);
             } else {
                 Client.Reply reply = clientFor(route).send(route.method(), addressOf(route), new byte[0]);
-                assertThat(reply.status()).as(route.toString()).isIn(200, 404, 422);
+                assertThat(reply.status()).as(route.toString()).isIn(200, 204, 404, 422);
                 assertThat(reply.text()).as(route.toString()).doesNotContain(noRoute);
             }
         });
     }
 
     /** A body is refused for its first fault. If that is a field added at its very end, all before it was accepted. */
-    @Test
-    void everyReleasedRequestFieldIsStillAccepted() {
+    @ParameterizedTest
+    @FieldSource("RELEASES")
+    void everyReleasedRequestFieldIsStillAccepted(int release) throws IOException {
+        ApiDescription released = described(release);
         assertThat(released.routes())
                 .filteredOn(route -> !route.jsonBodySchema().isMissingNode())
                 .isNotEmpty()
@@ -89,21 +99,26 @@ class ReleasedApiIT {
     }
 
     @Test
-    void todaysAnswersHoldAllThatTheReleaseGave() throws IOException {
+    void todaysAnswersHoldAllThatTheReleasesGave() throws IOException {
         Client tester = Client.signedIn(server.address(), "tester", ServerProcess.ADMIN_PASSWORD);
         Client manager = Client.signedIn(server.address(), "manager", ServerProcess.ADMIN_PASSWORD);
         Transcript transcript = new Transcript();
         new TestsScript(transcript, tester, manager).play();
         new ModelsScript(transcript, tester, manager).play();
         new AdministrationScript(transcript, admin).play();
+        new RigScript(transcript, tester, manager).play();
+        new EvidenceScript(transcript, tester, manager, admin).play();
         Files.writeString(ServerProcess.scratch().resolve("answers.json"), oneToALine(transcript.answers()));
-        assertThat(AnswerBreaks.between(stored("answers-1.json"), transcript.answers()))
-                .isEmpty();
+        assertThat(RELEASES)
+                .allSatisfy(release -> assertThat(AnswerBreaks.between(answered(release), transcript.answers()))
+                        .isEmpty());
     }
 
-    @Test
-    void theRecordedAnswersShowEveryReleasedRouteSucceeding() throws IOException {
-        assertThat(stored("answers-1.json").properties())
+    @ParameterizedTest
+    @FieldSource("RELEASES")
+    void theRecordedAnswersShowEveryReleasedRouteSucceeding(int release) throws IOException {
+        ApiDescription released = described(release);
+        assertThat(answered(release).properties())
                 .filteredOn(step -> step.getValue().get("status").asInt() < 300)
                 .map(step -> Transcript.routeOf(step.getKey()))
                 .containsAll(released.routes().stream().map(Route::toString).toList());
@@ -120,6 +135,14 @@ class ReleasedApiIT {
                 .replace("{format}", "xlsx")
                 .replace("{layout}", "log")
                 .replaceAll("\\{\\w+}", UNUSED_ID);
+    }
+
+    private static ApiDescription described(int release) throws IOException {
+        return new ApiDescription(stored("openapi-" + release + ".json"));
+    }
+
+    private static JsonNode answered(int release) throws IOException {
+        return stored("answers-" + release + ".json");
     }
 
     private static JsonNode stored(String name) throws IOException {

@@ -51,7 +51,11 @@ final class Transcript {
     }
 
     JsonNode upload(Client client, String step, String file) {
-        return keep(step, client.send(methodOf(step), pathOf(step), file.getBytes(UTF_8)));
+        return upload(client, step, file.getBytes(UTF_8));
+    }
+
+    JsonNode upload(Client client, String step, byte[] file) {
+        return keep(step, client.send(methodOf(step), pathOf(step), file));
     }
 
     void download(Client client, String step, String... formats) {
