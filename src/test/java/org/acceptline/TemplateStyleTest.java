@@ -56,7 +56,8 @@ class TemplateStyleTest {
         Stream<String> beans = lines().stream()
                 .flatMap(line -> BEAN.matcher(line.text()).results())
                 .map(match -> match.group(1));
-        assertThat(beans.distinct()).containsOnly("current", "signers", "backups", "reviews", "evidence", "letterhead");
+        assertThat(beans.distinct())
+                .containsOnly("current", "signers", "backups", "reviews", "evidence", "letterhead", "waiting");
     }
 
     private static List<Line> lines() throws IOException {

@@ -10,9 +10,6 @@ export const noteServerTime = (now) => clock.put("behind", now - Date.now());
 
 export const stamp = () => ({ wall: Date.now(), behind: clock.get("behind"), page: thisPage, ticks: performance.now() });
 
-/** The stamp of something that is known to be this old. */
-export const stampAged = (age) => ({ wall: Date.now() - age, behind: clock.get("behind") });
-
 /** One age in milliseconds, or two if it cannot be told whether the clock was set before or after the stamp. */
 export function agesOf(made) {
   const byWall = Date.now() - made.wall;

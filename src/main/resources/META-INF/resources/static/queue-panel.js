@@ -1,8 +1,7 @@
-// Shows the entries that wait, and lets their user correct or discard them.
-import { agesOf, ago, stampAged } from "./ages.js";
-import { correctedValues, describe, showCorrection } from "./correction.js";
+// Shows the entries that wait on this device, and leads to those that were sent and now wait on the server.
+import { agesOf, ago } from "./ages.js";
 import { below, user } from "./device.js";
-import { ahead, entries, isOnFirstTry, obstacle, queue, remove, send, update } from "./queue.js";
+import { entries, isOnFirstTry, obstacle, queue, remove, send, turnedAway } from "./queue.js";
 import { markTiles } from "./queue-tiles.js";
 import { element } from "./regions.js";
 
@@ -12,7 +11,8 @@ const count = (number) => `${number} ${number === 1 ? "entry" : "entries"}`;
 const headline = element("span", { role: "status" });
 const advice = element("p");
 const list = element("ol");
-const panel = element("details", { id: "queue", hidden: true }, element("summary", {}, headline), advice, list);
+const toSettle = element("ul");
+const panel = element("details", { id: "queue", hidden: true }, element("summary", {}, headline), toSettle, advice, list);
 let stored = 0;
 let forgetStored = null;
 
@@ -23,46 +23,19 @@ function say(target, text) {
   if (target.textContent !== text) target.textContent = text;
 }
 
-function ageChoices(entry) {
-  return agesOf(entry.made).map((age, index) =>
-    element("label", { className: "check" }, element("input", { type: "radio", name: "age", value: index, required: true }), ago(age)));
+function button(className, words, onclick) {
+  return element("button", { type: "button", className, onclick }, words);
 }
 
-function correctionForm(entry) {
-  const form = element("form", { method: "post", className: "fields" });
-  const { said, asksAge } = entry.refusal;
-  showCorrection(form, entry);
-  if (!form.textContent.includes(said)) form.prepend(element("p", { className: "problem banner", role: "alert" }, said));
-  if (asksAge) form.append(...ageChoices(entry));
-  if (form.querySelector("[type=datetime-local]")) {
-    form.append(element("p", { className: "hint wide" }, "Here, now means when you made the entry."));
-  }
-  form.append(element("div", { className: "buttons" }, element("button", { className: "primary" }, "Send again"), discardButton(entry)));
-  form.addEventListener("input", () => asksAge || update(entry, { values: correctedValues(form, entry) }));
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    if (asksAge) {
-      // It keeps its key, since its first try may have been stored.
-      const ages = agesOf(entry.made);
-      update(entry, { refusal: null, made: stampAged(ages[new FormData(form).get("age")] ?? ages[0]) });
-    } else {
-      const details = describe(form);
-      update(entry, { refusal: null, values: correctedValues(form, entry), details: details.length ? details : entry.details });
-    }
-    send();
-  });
-  return form;
+function discard(entry) {
+  if (!confirm(`Discard "${entry.title}" for good? If it reached the server before the connection dropped, it stays there.`)) return;
+  remove(entry);
+  send();
 }
 
-function discardButton(entry) {
-  const button = element("button", { type: "button", className: "danger" }, "Discard");
-  button.addEventListener("click", () => {
-    const doubt = entry.refusal ? "" : " If it reached the server before the connection dropped, it stays in the log.";
-    if (!confirm(`Discard "${entry.title}" for good?${doubt}`)) return;
-    remove(entry);
-    send();
-  });
-  return button;
+function sendAgain(entry) {
+  turnedAway.delete(entry.id);
+  send();
 }
 
 function item(entry) {
@@ -70,12 +43,7 @@ function item(entry) {
     element("p", {}, element("strong", {}, entry.title), " · ", element("a", { href: `tests/${entry.test}` }, entry.where)),
     element("p", { className: "typed-in" }, entry.details.join(" · ")),
     element("p", { className: "hint state" }),
-    entry.refusal ? correctionForm(entry) : discardButton(entry));
-}
-
-function stateOf(entry) {
-  const state = entry.refusal ? "Not stored" : ahead(entry).some((one) => one.refusal) ? "Waiting for the entry above" : "Waiting";
-  return entry.refusal?.asksAge ? state : `${state}. Made ${ago(agesOf(entry.made)[0])}`;
+    element("div", {}, button("", "Send now", () => sendAgain(entry)), button("danger", "Discard", () => discard(entry))));
 }
 
 function advise(waiting) {
@@ -94,29 +62,22 @@ function advise(waiting) {
 
 function render() {
   const shown = entries().filter((entry) => !isOnFirstTry(entry));
-  const refused = shown.filter((entry) => entry.refusal).length;
-  const waiting = shown.length - refused;
-  if (shown.length && !panel.isConnected) document.querySelector("main").before(panel);
-  panel.hidden = !shown.length && !stored;
-  panel.className = refused ? "refused" : waiting ? "" : "stored";
-  if (!shown.length) panel.open = false;
+  const unsettled = toSettle.children.length;
+  if ((shown.length || stored || unsettled) && !panel.isConnected) document.querySelector("main").before(panel);
+  panel.hidden = !shown.length && !stored && !unsettled;
+  panel.className = unsettled || shown.some((entry) => turnedAway.has(entry.id)) ? "refused" : shown.length ? "" : "stored";
+  if (!shown.length && !unsettled) panel.open = false;
   say(headline, [
-    refused && `${count(refused)} to correct`,
-    waiting && `${count(waiting)} waiting${obstacle === "signed-out" ? " for you to sign in" : ""}`,
-    !shown.length && `${count(stored)} stored`,
+    shown.length && `${count(shown.length)} waiting${obstacle === "signed-out" ? " for you to sign in" : ""}`,
+    !shown.length && stored && `${count(stored)} stored`,
+    unsettled && `${count(unsettled)} to settle`,
   ].filter(Boolean).join(", "));
-  advise(waiting > 0);
-  // An item stays as it is while its state does, since its user may be typing in it.
-  const keyOf = (entry) => `${entry.id} ${entry.refusal?.said ?? ""}`;
-  [...list.children].filter((one) => !shown.some((entry) => keyOf(entry) === one.dataset.key)).forEach((one) => one.remove());
+  advise(shown.length > 0);
+  [...list.children].filter((one) => !shown.some((entry) => entry.id === one.dataset.id)).forEach((one) => one.remove());
   shown.forEach((entry, index) => {
-    let one = [...list.children].find((child) => child.dataset.key === keyOf(entry));
-    if (!one) {
-      one = list.insertBefore(item(entry), list.children[index] ?? null);
-      one.dataset.key = keyOf(entry);
-      if (entry.refusal) panel.open = true;
-    }
-    say(one.querySelector(".state"), stateOf(entry));
+    const one = [...list.children].find((child) => child.dataset.id === entry.id) ?? list.insertBefore(item(entry), list.children[index] ?? null);
+    one.dataset.id = entry.id;
+    say(one.querySelector(".state"), `Made ${ago(agesOf(entry.made)[0])}. ${turnedAway.get(entry.id) ?? ""}`);
   });
   offerOpposites(shown);
   markTiles(shown);
@@ -147,8 +108,12 @@ function standIn(button, name) {
 
 queue.addEventListener("change", render);
 document.addEventListener("acceptline:swapped", render);
-queue.addEventListener("stored", () => {
-  stored++;
+queue.addEventListener("stored", ({ detail: { entry, answer } }) => {
+  if (/\/waiting\/\d+$/.test(below(answer.url))) {
+    toSettle.append(element("li", {}, element("a", { href: answer.url }, entry.title), ` · ${entry.where}`));
+  } else {
+    stored++;
+  }
   clearTimeout(forgetStored);
   forgetStored = setTimeout(() => {
     stored = 0;

@@ -1,5 +1,6 @@
 // Marks each tile of the Rig tab with the entries that wait on this device for its unit.
 import { below } from "./device.js";
+import { element } from "./regions.js";
 
 /** What an entry says of its units: ids, runs of ids such as "2-41", or "all". */
 function unitsOf({ action, values }) {
@@ -20,15 +21,11 @@ function covers(item, tile) {
 
 export function markTiles(entries) {
   const test = below(location.href).match(/^tests\/(\d+)\//)?.[1];
-  const here = entries.filter((entry) => entry.test === test).map((entry) => ({ entry, units: unitsOf(entry) }));
+  const here = entries.filter((entry) => entry.test === test).map(unitsOf);
   for (const tile of document.querySelectorAll(".unit-tile")) {
-    const its = here.filter(({ units }) => units.some((item) => covers(item, tile)));
+    const its = here.filter((units) => units.some((item) => covers(item, tile)));
     tile.querySelector(".waits")?.remove();
     if (!its.length) continue;
-    const refused = its.filter(({ entry }) => entry.refusal).length;
-    tile.querySelector(":scope > div").append(Object.assign(document.createElement("small"), {
-      className: refused ? "waits refused" : "waits",
-      textContent: refused ? `${refused} to correct` : `${its.length} waiting`,
-    }));
+    tile.querySelector(":scope > div").append(element("small", { className: "waits" }, `${its.length} waiting`));
   }
 }

@@ -1,9 +1,8 @@
 // The user's logging entries that the server has yet to store. Each is written down before it is first sent, under a key
 // of its own, so tabs never overwrite each other's. Two tabs may send the same one: its "once" field has it stored once,
-// and neither goes on to the next until it has an answer.
+// and neither goes on to the next until it has an answer. One that the server cannot log waits there, and not here.
 import { agesOf, noteServerTime, stamp } from "./ages.js";
 import { below, randomKey, shelf, user } from "./device.js";
-import { correctionIn } from "./correction.js";
 import { askSender, post } from "./sending.js";
 
 /** The last part of the actions that may wait. A form with data-queue may too. */
@@ -12,6 +11,7 @@ const NEVER = /\/(settings|record|imports)(\/|$)/;
 const FIRST_TRY_MILLIS = 8000;
 const LATER_TRY_MILLIS = 30_000;
 const RETRY_MILLIS = 3000;
+const TURNED_AWAY_MILLIS = 60_000;
 
 const kept = shelf("localStorage", "queue");
 const testOf = (action) => below(action).match(/^tests\/(\d+)\//)?.[1];
@@ -21,6 +21,9 @@ export const queue = new EventTarget();
 
 /** Why nothing is being sent: "unreachable", "signed-out", the server's own words, or empty. */
 export let obstacle = "";
+
+/** By id, why the server would not even keep an entry, as when its user may no longer log. Later ones pass it. */
+export const turnedAway = new Map();
 
 export function mayWait(form, action) {
   if (!user || !testOf(action) || NEVER.test(below(action)) || form.querySelector("[type=password], [type=file]")) return false;
@@ -34,7 +37,6 @@ export const find = (id) => kept.get(id);
 /** Whether the form that made it is still waiting for its first answer. */
 export const isOnFirstTry = (entry) => entry.firstTry && Math.abs(Date.now() - entry.made.wall) < FIRST_TRY_MILLIS + 1000;
 
-export const ahead = (entry) => entries().filter((other) => other.test === entry.test && other.place < entry.place);
 export const hasFollowers = (entry) => entries().some((other) => other.test === entry.test && other.place > entry.place);
 
 const changed = () => queue.dispatchEvent(new Event("change"));
@@ -59,14 +61,10 @@ export function add(action, values, about) {
   return entry;
 }
 
-/** Does nothing if another tab has meanwhile corrected or discarded the entry. */
+/** Does nothing if another tab has meanwhile sent or discarded the entry. */
 export function update(entry, changes) {
   const current = find(entry.id);
-  if (current?.once !== entry.once) return;
-  // Short of room, the reason matters more than the fields.
-  if (!kept.put(entry.id, { ...current, ...changes }) && changes.refusal) {
-    kept.put(entry.id, { ...current, ...changes, refusal: { said: changes.refusal.said } });
-  }
+  if (current) kept.put(entry.id, { ...current, ...changes });
   changed();
 }
 
@@ -86,13 +84,14 @@ export async function sendFirst(entry, csrf) {
   return answer;
 }
 
-export function hold(entry, answer) {
-  const said = answer.said ?? `The server answered ${answer.status}.`;
-  update(entry, { firstTry: false, refusal: { said, fields: correctionIn(answer.page, entry) } });
-}
+/** For an entry that its form cannot take back. Sent again from the queue, it waits on the server. */
+export const hold = (entry) => update(entry, { firstTry: false });
 
-/** The first entry of a test, unless it needs its user: what follows may depend on it. */
-const next = () => entries().find((entry) => !entry.refusal && !isOnFirstTry(entry) && !ahead(entry).length);
+/** Each test's entries go in the order in which they were made. */
+function next() {
+  const due = entries().filter((entry) => !turnedAway.has(entry.id));
+  return due.find((entry) => !isOnFirstTry(entry) && due.find((first) => first.test === entry.test) === entry);
+}
 
 /** The sign-in as it is now, which may be newer than the page's. */
 export async function greet() {
@@ -109,12 +108,7 @@ async function sendWaiting() {
     if (sender.user !== user) return "signed-out";
     const entry = next();
     if (!entry) break;
-    const ages = agesOf(entry.made);
-    if (ages.length > 1) {
-      update(entry, { refusal: { said: "This device's clock was changed. When did you make this entry?", asksAge: true } });
-      continue;
-    }
-    const answer = await post(entry.action, valuesOf(entry, sender.csrf), { timeout: LATER_TRY_MILLIS, user, age: ages[0] });
+    const answer = await post(entry.action, valuesOf(entry, sender.csrf), { timeout: LATER_TRY_MILLIS, user, ages: agesOf(entry.made) });
     if (answer.outcome === "signed-out") return "signed-out";
     if (answer.outcome === "unknown") return answer.said ?? "unreachable";
     if (answer.outcome === "stored") {
@@ -127,8 +121,8 @@ async function sendWaiting() {
       const since = await greet();
       if (since?.user !== user || since.csrf !== sender.csrf) return "signed-out";
     }
-    hold(entry, answer);
-    if (find(entry.id)?.once === entry.once && !find(entry.id).refusal) return answer.said ?? "unreachable";
+    turnedAway.set(entry.id, answer.said ?? `The server answered ${answer.status}.`);
+    setTimeout(() => turnedAway.delete(entry.id), TURNED_AWAY_MILLIS);
   }
   return "";
 }

@@ -7,11 +7,13 @@ const FROM_SCRIPT = { "HX-Request": "true" };
 /**
  * The outcome is "stored", "refused", "signed-out" or "unknown". After the last, the same values may be sent again.
  * With a user, only the product's own answer to that user counts: a proxy's or a Wi-Fi portal's page settles nothing.
+ * With ages, the values come from the queue, and the server keeps them if it cannot log them.
  */
-export async function post(action, values, { timeout, user, age }) {
+export async function post(action, values, { timeout, user, ages }) {
   const headers = { ...FROM_SCRIPT };
   if (user) headers["X-Made-By"] = encodeURIComponent(user);
-  if (age !== undefined) headers["X-Age-Millis"] = Math.round(age);
+  if (ages) Object.assign(headers, { "X-Queued": "true", "X-Age-Millis": Math.round(ages[0]) });
+  if (ages?.length > 1) headers["X-Other-Age-Millis"] = Math.round(ages[1]);
   try {
     const answer = await fetch(action, { method: "POST", body: new URLSearchParams(values), headers, signal: AbortSignal.timeout(timeout) });
     const page = parse(await answer.text());

@@ -2,6 +2,7 @@ package org.acceptline.support;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -17,6 +18,12 @@ public record Forms(Rig test) {
                         "/" + test.path() + "/" + action,
                         Stream.concat(Stream.of("form", form), Arrays.stream(fields))
                                 .toArray(String[]::new));
+    }
+
+    /** As a device's queue sends them, this long after they were made. */
+    public Forms queued(Duration age) {
+        return new Forms(
+                test.as(test.client().with("X-Queued", "true").with("X-Age-Millis", String.valueOf(age.toMillis()))));
     }
 
     /** Hours of unit A that end now. */

@@ -92,6 +92,17 @@ public final class Windows {
                 .click();
     }
 
+    /** A press that is meant, however soon it follows the last. */
+    public static void pressAnew(Locator within, String button) {
+        forgetLastTap(within.page());
+        press(within, button);
+    }
+
+    /** As a change of a field does, this makes the next tap a first one. DoubleTapsIT shows that a pause does too. */
+    public static void forgetLastTap(Page page) {
+        page.evaluate("document.body.dispatchEvent(new Event('input', { bubbles: true }))");
+    }
+
     public static void follow(Page page, String link) {
         page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
                 .first()

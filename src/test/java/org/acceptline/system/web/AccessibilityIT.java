@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import org.acceptline.support.Beats;
+import org.acceptline.support.Forms;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
@@ -117,6 +119,8 @@ class AccessibilityIT {
                 "/" + fleet.path() + "/rig?selected=2-20",
                 "/" + fleet.path() + "/units/2",
                 test + "/units/3",
+                new Forms(open).queued(Duration.ZERO).hours("1,500").expect(303).header("Location"),
+                test + "/waiting",
                 test + "/labels",
                 test + "/failures",
                 test + "/log",

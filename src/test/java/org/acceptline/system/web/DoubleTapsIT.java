@@ -146,6 +146,7 @@ class DoubleTapsIT {
                 .created();
         return List.of(
                 saved,
+                new Forms(busy).queued(Duration.ZERO).hours("eight").expect(303).header("Location"),
                 "/" + real,
                 "/" + real + "/part-types",
                 test,

@@ -14,11 +14,13 @@ import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.acceptline.core.text.Words;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
@@ -57,10 +59,10 @@ class OfflineIT {
             Page second = phone.page.context().newPage();
             second.navigate(phone.page.url());
             sees(second.locator("#queue"), "3 entries waiting");
-            phone.page.waitForTimeout(4000);
+            phone.pass(Duration.ofMinutes(2));
             assertThat(test.all("entries")).isEmpty();
 
-            phone.network.mend();
+            phone.regainNetwork();
             phone.page.waitForCondition(() -> phone.queue().locator("li").count() == 0);
             second.waitForCondition(() -> second.locator("#queue li").count() == 0);
             assertThat(phone.page.locator(".waits").count()).isZero();
@@ -76,7 +78,7 @@ class OfflineIT {
     }
 
     @Test
-    void aRefusedEntryWaitsToBeAnsweredAndHoldsBackThoseAfterIt() throws IOException {
+    void aRefusedEntryLeavesTheDeviceAndHoldsNothingBack() throws IOException {
         Rig test = Lab.test(1000, "'units':['A']");
         try (Phone phone = new Phone(test)) {
             phone.loseNetwork();
@@ -84,23 +86,49 @@ class OfflineIT {
             press(phone.form("hours"), "Log hours");
             sees(phone.queue(), "1 entry waiting");
             phone.logFailure("<b>Smoke</b>");
-            phone.network.mend();
-            sees(phone.queue(), "1 entry to correct, 1 entry waiting");
-            phone.queue().getByLabel("Hours run").fill("1,500");
-            phone.page.reload();
             sees(phone.queue(), "What happened: <b>Smoke</b>");
-            phone.tap(phone.queue(), "Send again");
-            sees(phone.queue(), "Does 1,500 mean 1500 or 1.5?");
-
-            assertQueueIsAccessible(phone);
-            assertThat(test.all("entries")).isEmpty();
-            phone.queue()
-                    .getByLabel("1.5", new Locator.GetByLabelOptions().setExact(true))
-                    .check();
-            press(phone.queue(), "Send again");
-            sees(phone.queue(), "2 entries stored");
-            assertThat(test.hours()).isEqualTo(1.5);
+            phone.regainNetwork();
+            sees(phone.queue(), "1 entry stored, 1 entry to settle");
+            phone.awaitEmptyQueue();
             assertThat(descriptions(test)).containsExactly("<b>Smoke</b>");
+            sees(phone.page.locator("#waiting"), "Not logged yet: Hours (A) by tester");
+            assertQueueIsAccessible(phone);
+
+            phone.queue().locator("summary").click();
+            Windows.follow(phone.page, "Log hours");
+            Locator main = phone.page.locator("main");
+            main.getByLabel("Hours run").fill("1,500");
+            press(main, "Log it");
+            sees(main, "Does 1,500 mean 1500 or 1.5?");
+            Windows.assertAccessible(phone.page);
+            assertThat(test.hours()).isZero();
+            main.getByLabel("1.5", new Locator.GetByLabelOptions().setExact(true))
+                    .check();
+            press(main, "Log it");
+            sees(phone.page.locator(".notice"), "Saved: 1.5 h on A");
+            assertThat(phone.page.locator("#waiting").isVisible()).isFalse();
+            assertThat(test.hours()).isEqualTo(1.5);
+        }
+    }
+
+    @Test
+    void anEntryOfSomeoneWhoMayNoLongerLogStaysOnTheDeviceUntilTheyMay() throws IOException {
+        Rig test = Lab.test(1000);
+        String user =
+                "users/" + Lab.user("demoted", "tester").get("account").ok().get("id");
+        try (Phone phone = new Phone(test, "demoted", "")) {
+            phone.loseNetwork();
+            phone.logFailure("Smoke");
+            sees(phone.queue(), "1 entry waiting");
+            Lab.ADMIN.send("PATCH", user, "{'role':'viewer'}").ok();
+            phone.regainNetwork();
+            sees(phone.queue(), "Your role does not allow this");
+            assertQueueIsAccessible(phone);
+            Lab.ADMIN.send("PATCH", user, "{'role':'tester'}").ok();
+            phone.queue().locator("summary").click();
+            phone.tap(phone.queue(), "Send now");
+            sees(phone.queue(), "1 entry stored");
+            assertThat(descriptions(test)).containsExactly("Smoke");
         }
     }
 
@@ -117,15 +145,15 @@ class OfflineIT {
             bar.getByLabel("What happened").fill("Smoke");
             press(bar, "Log failure");
             sees(phone.queue(), "1 entry waiting");
-            phone.network.mend();
-            sees(phone.queue(), "Select only the one that failed");
-            assertThat(phone.queue().textContent()).doesNotContain("Hours run", "Reason for the outage");
-            assertQueueIsAccessible(phone);
-            phone.queue()
-                    .getByLabel("A", new Locator.GetByLabelOptions().setExact(true))
-                    .uncheck();
-            phone.tap(phone.queue(), "Send again");
-            sees(phone.queue(), "1 entry stored");
+            phone.regainNetwork();
+            sees(phone.page.locator("#waiting"), "Select only the one that failed");
+            Windows.follow(phone.page, "Failure (A and B)");
+            Locator form = phone.page.locator("#form-waiting");
+            assertThat(form.textContent()).doesNotContain("Hours run", "Reason for the outage");
+            Windows.assertAccessible(phone.page);
+            form.getByLabel("Unit").fill("B");
+            press(form, "Log it");
+            sees(phone.page.locator(".notice"), "Saved: Failure of B");
             assertThat(inOrder(test))
                     .extracting(entry -> entry.get("unit").asText())
                     .containsExactly("B");
@@ -161,7 +189,7 @@ class OfflineIT {
             phone.form("failures").locator("select[name=unit]").selectOption("B");
             phone.logFailure("The manager's");
             sees(phone.form("failures"), "Saved");
-            phone.page.waitForTimeout(3500);
+            phone.page.evaluate("import(new URL('static/queue.js', document.baseURI)).then(queue => queue.send())");
             assertThat(phone.queue().count()).isZero();
             assertThat(descriptions(test)).containsExactly("The manager's");
 
@@ -183,15 +211,16 @@ class OfflineIT {
         try (Phone phone = new Phone(test, "tester", Windows.AS_ON_PLAIN_HTTP)) {
             phone.loseNetwork();
             phone.select("B");
-            Instant started = Instant.now();
+            Instant started = Lab.CLOCK.now();
             press(phone.form("timers"), "Start");
-            phone.page.waitForTimeout(4000);
+            sees(phone.queue(), "1 entry waiting");
+            phone.pass(Duration.ofMinutes(2));
             press(phone.form("timers"), "Stop");
-            double seconds = Duration.between(started, Instant.now()).toMillis() / 1000.0;
+            double seconds = Duration.between(started, Lab.CLOCK.now()).toMillis() / 1000.0;
             phone.logFailure("A mistake");
             phone.queue().getByText("3 entries waiting").click();
             phone.tap(phone.queue().locator("li").last(), "Discard");
-            phone.network.mend();
+            phone.regainNetwork();
             sees(phone.queue(), "2 entries stored");
             assertThat(test.hours() * 3600).isCloseTo(seconds, within(2.5));
             assertThat(test.failures()).isZero();
@@ -215,7 +244,7 @@ class OfflineIT {
             }
             sees(phone.queue(), "2 entries waiting");
             sees(bar, "3 selected");
-            phone.network.mend();
+            phone.regainNetwork();
             sees(phone.queue(), "2 entries stored");
             assertThat(test.hours()).isEqualTo(14);
         }
@@ -228,7 +257,10 @@ class OfflineIT {
             List<Route> tries = new ArrayList<>();
             phone.page.route("**/failures", tries::add, new Page.RouteOptions().setTimes(2));
             phone.logFailure("Smoke");
+            phone.page.waitForCondition(() -> tries.size() == 1);
+            phone.pass(Duration.ofSeconds(8));
             sees(phone.queue(), "1 entry waiting");
+            phone.regainNetwork();
             phone.page.waitForCondition(() -> tries.size() == 2);
             tries.get(1)
                     .fulfill(new Route.FulfillOptions()
@@ -252,13 +284,18 @@ class OfflineIT {
             if (reloaded) {
                 phone.page.reload();
             }
-            phone.network.mend();
+            phone.regainNetwork();
             if (reloaded) {
-                sees(phone.queue(), "3 d ago");
-                phone.queue().getByLabel("just now").check();
-                press(phone.queue(), "Send again");
+                sees(phone.page.locator("#waiting"), "When was this entered?");
+                Windows.follow(phone.page, "Failure (A)");
+                Locator form = phone.page.locator("#form-waiting");
+                sees(form, Words.date(made.minus(Duration.ofDays(3)), ZoneOffset.UTC));
+                form.locator("[type=radio]").first().check();
+                press(form, "Log it");
+                sees(phone.page.locator(".notice"), "Saved: Failure of A");
+            } else {
+                sees(phone.queue(), "1 entry stored");
             }
-            sees(phone.queue(), "1 entry stored");
             assertThat(Instant.parse(inOrder(test).get(0).get("at").asText()))
                     .isCloseTo(made, within(5, ChronoUnit.SECONDS));
         }
@@ -312,7 +349,7 @@ class OfflineIT {
                 .filteredOn(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
                 .isEmpty();
         assertThat(phone.queue().evaluate("queue => queue.scrollWidth <= 390")).isEqualTo(true);
-        phone.queue().evaluate("queue => queue.open = queue.matches('.refused')");
+        phone.queue().evaluate("queue => queue.open = false");
     }
 
     private static List<JsonNode> inOrder(Rig test) {

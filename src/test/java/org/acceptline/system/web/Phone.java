@@ -9,6 +9,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.net.URI;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,23 @@ import org.acceptline.support.Windows;
 
 /** A browser 390 px wide, whose connection to the shared server can be cut. */
 final class Phone implements AutoCloseable {
+    /** Lets a test put the device's clock on, in all its tabs, and run out the requests that would have timed out. */
+    private static final String CLOCK = """
+            (() => {
+              const { now } = Date;
+              const timeout = AbortSignal.timeout.bind(AbortSignal);
+              const requests = [];
+              if (location.protocol === "http:") Date.now = () => now() + Number(localStorage.passed ?? 0);
+              AbortSignal.timeout = (millis) => {
+                requests.push({ millis, early: new AbortController() });
+                return AbortSignal.any([timeout(millis), requests.at(-1).early.signal]);
+              };
+              window.pass = (millis) => {
+                localStorage.passed = Number(localStorage.passed ?? 0) + millis;
+                requests.filter((request) => request.millis <= millis).forEach(({ early }) => early.abort());
+              };
+            })();""";
+
     final Page page = Windows.open(true);
     final Relay network = new Relay(URI.create(Lab.SERVER.address()).getPort());
     final Rig test;
@@ -28,7 +46,7 @@ final class Phone implements AutoCloseable {
     Phone(Rig test, String user, String script) throws IOException {
         this.test = test;
         page.setViewportSize(390, 844);
-        page.context().addInitScript(script);
+        page.context().addInitScript(CLOCK + script);
         page.onPageError(scriptErrors::add);
         page.onDialog(dialog -> dialog.accept());
         page.navigate(address(test.path() + "/rig"));
@@ -64,15 +82,20 @@ final class Phone implements AutoCloseable {
         return page.locator("#queue");
     }
 
-    /** A tap that is meant, and so comes well after the one before. */
-    void tap(Locator within, String button) {
-        page.waitForTimeout(1100);
-        Windows.press(within, button);
+    /** Puts the device's clock and the server's on together. */
+    void pass(Duration time) {
+        Lab.CLOCK.advance(time);
+        page.evaluate("millis => pass(millis)", (int) time.toMillis());
     }
 
-    /** Two taps on one spot of the screen, whatever is there by the second. */
+    /** A tap that is meant, and not the second of a pair. */
+    void tap(Locator within, String button) {
+        Windows.pressAnew(within, button);
+    }
+
+    /** Two taps on one spot of the screen, whatever is there by the second. The pause is real, so that the page can change in it. */
     void doubleTap(Locator button, int millis) {
-        page.waitForTimeout(1100);
+        Windows.forgetLastTap(page);
         button.scrollIntoViewIfNeeded();
         BoundingBox box = button.boundingBox();
         CDPSession input = page.context().newCDPSession(page);
@@ -110,12 +133,25 @@ final class Phone implements AutoCloseable {
         network.cut();
     }
 
+    /** Mends the connection, and tells the page as a browser would. */
+    void regainNetwork() {
+        network.mend();
+        page.evaluate("dispatchEvent(new Event('online'))");
+    }
+
+    /** An entry is written down as its button is pressed, so after this none is on its way. */
+    void awaitEmptyQueue() {
+        page.waitForCondition(
+                () -> (boolean) page.evaluate("!Object.keys(localStorage).some(key => key.includes(':queue:'))"));
+    }
+
     void signOut() {
         page.locator("form[action=sign-out]").evaluate("form => form.requestSubmit()");
     }
 
     @Override
     public void close() throws IOException {
+        Lab.CLOCK.close();
         page.context().close();
         network.close();
         assertThat(scriptErrors).isEmpty();

@@ -57,9 +57,11 @@ class ReleasedQueueIT {
         Rig test = Lab.test(1000);
         try (Phone phone = new Phone(test)) {
             Instant made = restore(phone, "queue-1-refused.json");
-            phone.queue().getByLabel("Hours run").fill("8");
-            Windows.press(phone.queue(), "Send again");
-            sees(phone.queue(), "2 entries stored");
+            sees(phone.queue(), "1 entry stored, 1 entry to settle");
+            Windows.follow(phone.page, "Hours (A)");
+            phone.page.getByLabel("Hours run").fill("8");
+            Windows.press(phone.page.locator("main"), "Log it");
+            sees(phone.page.locator(".notice"), "Saved: 8 h on A");
             assertThat(test.hours()).isEqualTo(8);
             assertSmokeAt(test, made);
         }

@@ -4,8 +4,10 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.acceptline.core.decision.Outcome;
@@ -30,6 +32,12 @@ import org.jspecify.annotations.Nullable;
 public class TestForms {
     /** What a form on another page is called once it is back on the test's. */
     public static final String ELSEWHERE = "page";
+
+    /** Ends a question about what is implausible. */
+    public static final String NOT_STORED = " Nothing is stored yet.";
+
+    /** Ends the label of a box that answers a question. */
+    public static final String PRESS_AGAIN = ". Tick this, and press the button again";
 
     /**
      * Where a stored form leads.
@@ -57,6 +65,9 @@ public class TestForms {
 
     @Inject
     Sql sql;
+
+    @Inject
+    FormDetour detour;
 
     public static String path(long testId) {
         return "tests/" + testId;
@@ -113,23 +124,39 @@ public class TestForms {
             Class<R> type,
             BiConsumer<Ledger, R> action,
             Function<Form, TemplateInstance> again) {
-        return pages.submit(
-                form,
-                () -> {
-                    Demonstrations.Changed<WatchedWrite> changed = change(testId, ledger -> {
-                        WatchedWrite watched = new WatchedWrite(ledger);
-                        action.accept(ledger, form.fields(ledger.zone()).as(type));
-                        return watched;
-                    });
-                    WatchedWrite write = changed.result();
-                    askAbout(new Doubts(sql, write), form);
-                    askAboutReversal(changed.change(), form);
-                    Long undoable = undo.offer(write);
-                    return withNotice(back.path(), back.done(), write.ledger().openedAt())
-                            + (undoable == null ? "" : "&write=" + undoable)
-                            + back.query().replace('?', '&');
-                },
-                again);
+        BiFunction<Function<Ledger, Duration>, Boolean, FormDetour.Written> write = (age, asksAboutDoubts) -> {
+            Demonstrations.Changed<WatchedWrite> changed = change(testId, age, ledger -> {
+                WatchedWrite watched = new WatchedWrite(ledger);
+                action.accept(ledger, form.fields(ledger.zone()).as(type));
+                return watched;
+            });
+            if (asksAboutDoubts) {
+                askAbout(new Doubts(sql, changed.result()), form);
+            }
+            askAboutReversal(changed.change(), form);
+            return offered(changed.result(), back);
+        };
+        return detour.take(
+                        testId,
+                        form,
+                        (made, asks) -> write.apply(ledger -> Duration.between(made, ledger.now()), asks),
+                        again)
+                .orElseGet(() -> pages.submit(
+                        form,
+                        () -> write.apply(ledger -> current.formAge(), true).path(),
+                        again));
+    }
+
+    private FormDetour.Written offered(WatchedWrite write, Back back) {
+        Long undoable = undo.offer(write);
+        long since = write.ledger().openedAt();
+        return new FormDetour.Written(
+                withNotice(back.path(), back.done(), since)
+                        + (undoable == null ? "" : "&write=" + undoable)
+                        + back.query().replace('?', '&'),
+                since,
+                write.ledger().nextId() - 1,
+                undoable);
     }
 
     /** Gives the length that the log had. A manager's reversal is refused, with a question, until the form confirms it. */
@@ -142,22 +169,23 @@ public class TestForms {
 
     /** The same, but gives what the action does. */
     <T> T written(long testId, Form form, Function<Ledger, T> action) {
-        Demonstrations.Changed<T> changed = change(testId, action);
+        Demonstrations.Changed<T> changed = change(testId, ledger -> current.formAge(), action);
         askAboutReversal(changed.change(), form);
         return changed.result();
     }
 
-    private <T> Demonstrations.Changed<T> change(long testId, Function<Ledger, T> action) {
+    private <T> Demonstrations.Changed<T> change(
+            long testId, Function<Ledger, Duration> age, Function<Ledger, T> action) {
         return tests.change(
-                testId, pages.actor(), ledger -> ledger.asMadeAgo(current.formAge(), () -> action.apply(ledger)));
+                testId, pages.actor(), ledger -> ledger.asMadeAgo(age.apply(ledger), () -> action.apply(ledger)));
     }
 
     private static void askAbout(Doubts doubts, Form form) {
         if (!doubts.isEmpty() && !doubts.areAnsweredBy(form.value(Form.PLAUSIBLE))) {
             throw Refusal.ambiguous(
                     Form.PLAUSIBLE,
-                    "Is this right? " + doubts.text() + " Nothing is stored yet.",
-                    List.of(new Problem.Choice("It is right. Tick this, and press the button again", doubts.answer())));
+                    "Is this right? " + doubts.text() + NOT_STORED,
+                    List.of(new Problem.Choice("It is right" + PRESS_AGAIN, doubts.answer())));
         }
     }
 
@@ -172,7 +200,7 @@ public class TestForms {
                                 + change.to().text() + ". The record will say so, with your name and reason.",
                         List.of(new Problem.Choice(
                                 "Reverse the verdict to "
-                                        + change.to().verdict().word() + ". Tick this, and press the button again",
+                                        + change.to().verdict().word() + PRESS_AGAIN,
                                 seen)));
             }
         }

@@ -52,7 +52,7 @@ public record UnitSelection(List<Unit> units) {
         return new UnitSelection(units.stream().filter(Unit::isOnTest).toList());
     }
 
-    static List<Long> ids(String text) {
+    public static List<Long> ids(String text) {
         List<Long> ids = new ArrayList<>();
         for (String item : SettingsForm.serials(text)) {
             Matcher run = RUN.matcher(item);
