@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
 import java.util.stream.IntStream;
 import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
-import org.acceptline.support.Waiting;
+import org.acceptline.support.ServerClock;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -57,8 +58,10 @@ class AccessIT {
                         .expect(401));
         Client right = Lab.NOBODY.basic("forgetful", Lab.PASSWORD);
         assertThat(right.post("tokens", "{'name':'x'}").refusal(429)).contains("Try again in");
-        Waiting.until(
-                "the wait to end", () -> right.post("tokens", "{'name':'x'}").status() == 201);
+        try (ServerClock clock = Lab.CLOCK) {
+            clock.advance(Duration.ofMinutes(1));
+            right.post("tokens", "{'name':'x'}").created();
+        }
     }
 
     @Test

@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.acceptline.support.Client;
@@ -38,9 +41,12 @@ class SendingFormsIT {
             Locator timers = phone.form("timers");
             phone.select("B");
             phone.doubleTap(button(timers, "Start"), millis);
-            sees(phone.page.locator("[data-ticking]"), "0:00:02");
+            phone.awaitEmptyQueue();
+            sees(phone.page.locator("[data-ticking]"), "0:00:");
+            phone.pass(Duration.ofMinutes(2));
+            sees(phone.page.locator("[data-ticking]"), "0:02:");
             phone.doubleTap(button(timers, "Stop"), millis);
-            phone.page.waitForTimeout(1000);
+            phone.awaitEmptyQueue();
             phone.page.waitForCondition(
                     () -> phone.page.locator("[data-ticking]").count() == 0);
             assertThat(test.verdict().get("live").isNull()).isTrue();
@@ -67,9 +73,13 @@ class SendingFormsIT {
                     posts.add(request.url());
                 }
             });
-            phone.doubleTap(
-                    phone.page.locator("form[action$=revocation] button").first(), millis);
-            phone.page.waitForTimeout(1000);
+            Locator revoke = phone.page.locator("form[action$=revocation] button");
+            int tokens = revoke.count();
+            phone.doubleTap(revoke.first(), millis);
+            PlaywrightAssertions.assertThat(revoke)
+                    .hasCount(tokens - 1, new LocatorAssertions.HasCountOptions().setTimeout(20_000));
+            // A second post would have left before this does.
+            phone.page.navigate(phone.address("account"));
             assertThat(posts).hasSize(1);
         }
     }

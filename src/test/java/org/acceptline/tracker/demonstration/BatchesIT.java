@@ -165,8 +165,7 @@ class BatchesIT {
             Windows.sees(page.locator(".notice"), "#5 moved from A to B; #6 moved from A to B");
             assertThat(places()).containsExactly("A 0", "B 8", "B 16", "B 30");
             assertThat(page.locator("#log tbody tr").count()).isEqualTo(2);
-            page.waitForTimeout(1100);
-            Windows.press(page.locator(".notice"), "Undo");
+            Windows.pressAnew(page.locator(".notice"), "Undo");
             Windows.sees(page.locator(".notice"), "Undone.");
             assertThat(places()).containsExactly("A 0", "A 8", "A 16", "B 30");
         }

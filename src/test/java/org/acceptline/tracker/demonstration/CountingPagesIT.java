@@ -27,9 +27,7 @@ class CountingPagesIT {
             Locator bar = page.locator("#form-timers");
             page.context().setOffline(true);
             for (String button : List.of("Pass", "Pass", "Fail")) {
-                Windows.press(bar, button);
-                // Any sooner, and it would be the second half of a double tap.
-                page.waitForTimeout(1100);
+                Windows.pressAnew(bar, button);
             }
             Windows.sees(page.locator(".unit-tile"), "3 waiting");
             page.context().setOffline(false);

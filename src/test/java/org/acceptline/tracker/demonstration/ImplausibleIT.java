@@ -14,6 +14,7 @@ import org.acceptline.support.Forms;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,11 @@ class ImplausibleIT {
 
     private Client.Reply stopAllAt(double hour, String... more) {
         return forms.pressAll("stop", Rig.at(hour).toString(), more);
+    }
+
+    @AfterEach
+    void putTheClockRight() {
+        Lab.CLOCK.close();
     }
 
     @Test
@@ -64,7 +70,7 @@ class ImplausibleIT {
             Windows.sees(form, "This is 900 h on");
             assertThat(test.hours()).isEqualTo(64);
             // "Now" moves on, and the answer must still hold.
-            page.waitForTimeout(1100);
+            Lab.CLOCK.advance(Duration.ofSeconds(2));
             form.getByLabel("It is right").check();
             Windows.press(form, "Log hours");
             Windows.sees(page.locator("#total-hours"), "964 h");
@@ -151,11 +157,11 @@ class ImplausibleIT {
     }
 
     @Test
-    void theAnswerAboutATimerThatRunsUntilNowOutlastsTheNextSecond() throws InterruptedException {
+    void theAnswerAboutATimerThatRunsUntilNowOutlastsTheNextSecond() {
         workFourDays();
         test.press("start", Instant.now().minus(Duration.ofHours(30)), "").created();
         String answer = Forms.answer(forms.pressAll("stop", ""), "plausible");
-        Thread.sleep(1100);
+        Lab.CLOCK.advance(Duration.ofSeconds(2));
         forms.pressAll("stop", "", "plausible", answer).expect(303);
         assertThat(test.hours()).isBetween(124.0, 124.1);
     }
@@ -164,7 +170,7 @@ class ImplausibleIT {
     @ParameterizedTest
     @CsvSource({"2, 1, 221", "2-3, 0, 440"})
     void theAnswerAboutABatchOfTrialsOutlastsTheNextSecondAndHoldsForThatCountAlone(
-            String units, String failed, int trials) throws InterruptedException {
+            String units, String failed, int trials) {
         Rig tried = Rig.create(Lab.MANAGER, "'plan':'success-run:0.9:0.9'");
         BiFunction<String, String, Client.Reply> batch = (passed, answer) -> new Forms(tried)
                 .post(
@@ -181,7 +187,7 @@ class ImplausibleIT {
                         "plausible",
                         answer);
         String answer = Forms.answer(batch.apply("220", ""), "plausible");
-        Thread.sleep(1100);
+        Lab.CLOCK.advance(Duration.ofSeconds(2));
         assertThat(batch.apply("221", answer).expect(422).text()).contains(ASKS, "221 trials");
         batch.apply("220", answer).expect(303);
         assertThat(tried.verdict().get("exposure").asInt()).isEqualTo(trials);

@@ -23,6 +23,7 @@ import org.acceptline.support.Case;
 import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
+import org.acceptline.support.ServerClock;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
 
@@ -200,13 +201,14 @@ class LiveVerdictIT {
 
     @Test
     void inABrowserARunningTestTurnsToAcceptWithNoReloadAndNoEntry() {
-        try (Page page = Windows.at("/" + test.path(), "tester")) {
+        try (ServerClock clock = Lab.CLOCK.advance(Duration.ofMinutes(-5));
+                Page page = Windows.at("/" + test.path(), "tester")) {
             page.evaluate("window.neverReloaded = true");
-            test.press("start", Instant.now().minus(Duration.ofHours(75)).plusSeconds(8), "")
-                    .created();
+            test.press("start", ago(75), "").created();
             sees(page.locator("#verdict"), "if nothing fails");
             sees(page.locator("#verdict h2"), "Continue");
 
+            clock.advance(Duration.ofMinutes(5));
             sees(page.locator("#verdict"), "The point is passed, and 4 units are still running");
             sees(page.locator("#chart"), "Accept: 300 h");
             assertThat(page.evaluate("window.neverReloaded")).isEqualTo(true);

@@ -45,8 +45,7 @@ class UndoIT {
             form.getByLabel("Hours run").fill("8");
             Windows.press(form, "Log hours");
             Windows.sees(page.locator(".notice"), "Saved: 8 h on A");
-            page.waitForTimeout(1100);
-            Windows.press(page.locator(".notice"), "Undo");
+            Windows.pressAnew(page.locator(".notice"), "Undo");
             Windows.sees(page.locator(".notice"), "Undone.");
             assertThat(test.hours()).isZero();
             assertThat(page.url()).contains("/rig");
@@ -59,8 +58,7 @@ class UndoIT {
             page.getByLabel("What happened").fill("Smoke");
             Windows.press(page.locator("main"), "Log failure");
             Windows.sees(page.locator(".notice"), "Saved: Failure of A");
-            page.waitForTimeout(1100);
-            Windows.press(page.locator(".notice"), "Undo");
+            Windows.pressAnew(page.locator(".notice"), "Undo");
             Windows.sees(page.locator(".notice"), "Undo is requested");
             assertThat(page.url()).contains("/units/2");
             assertThat(test.all("requests")).hasSize(1);
@@ -311,8 +309,7 @@ class UndoIT {
                             .get(page.url().replace(Lab.SERVER.address(), ""))
                             .text())
                     .doesNotContain(">Undo<");
-            page.waitForTimeout(1100);
-            Windows.press(page.locator(".notice"), "Undo");
+            Windows.pressAnew(page.locator(".notice"), "Undo");
             Windows.sees(page.locator(".notice"), failures == 0 ? "Undone." : "Undo is requested");
         }
         assertThat(test.all("requests")).hasSize(failures);
@@ -381,8 +378,7 @@ class UndoIT {
             Windows.press(form, "Log hours");
             Windows.sees(form, "Saved");
             test.log(Rig.failure("A", ago(1), ""));
-            page.waitForTimeout(1100);
-            Windows.press(page.locator(".notice"), "Undo");
+            Windows.pressAnew(page.locator(".notice"), "Undo");
             Windows.sees(page.locator("#form-undo"), "can no longer be undone");
             com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(page.locator("#form-undo .problem"))
                     .isInViewport();

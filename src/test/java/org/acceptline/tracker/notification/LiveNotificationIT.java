@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
+import org.acceptline.support.ServerClock;
 import org.acceptline.support.ServerProcess;
 import org.acceptline.support.Waiting;
 import org.junit.jupiter.api.Test;
@@ -20,28 +20,36 @@ class LiveNotificationIT {
     /** Nothing listens there. The outbox shows what was to be sent. */
     private static final String ADDRESS = "http://127.0.0.1:" + ServerProcess.freePort();
 
+    private static final Duration AN_HOUR = Duration.ofHours(1);
+
+    private final ServerClock clock = new ServerClock();
+
     @Test
     void aReceiverThatAskedIsToldOnceByTwoServersAndAcrossARestart() throws Exception {
         Map<String, String> settings = Lab.outsideDatabase("due");
         Map<String, String> other = new HashMap<>(settings);
         other.put("QUARKUS_HTTP_PORT", String.valueOf(ServerProcess.freePort()));
-        try (ServerProcess first = ServerProcess.launch(settings);
-                ServerProcess second = ServerProcess.ready(other)) {
+        try (ServerProcess first = ServerProcess.launchOn(clock, settings);
+                ServerProcess second = ServerProcess.launchOn(clock, other).onceReady()) {
             Client admin = first.onceReady().admin();
             admin.post("receivers", "{'address':'" + ADDRESS + "/live','live':true}")
                     .created();
             admin.post("receivers", "{'address':'" + ADDRESS + "/logged'}").created();
-            Rig test = startDueIn(admin, "While up", 2);
+            Rig test = startDueInAnHour(admin, "While up");
+            clock.advance(AN_HOUR);
             Waiting.until("the message", () -> !messages().isEmpty());
             // A write that leaves the point passed is no news.
             test.as(second.admin()).post("units", "{'units':['C']}").created();
 
-            startDueIn(admin, "While down", 4);
+            startDueInAnHour(admin, "While down");
             first.kill();
             second.kill();
         }
-        try (ServerProcess restarted = ServerProcess.ready(settings)) {
-            startDueIn(restarted.admin(), "Last", 4);
+        clock.advance(AN_HOUR);
+        try (ServerProcess restarted = ServerProcess.launchOn(clock, settings).onceReady()) {
+            startDueInAnHour(restarted.admin(), "Last");
+            Waiting.until("the message that was missed", () -> messages().size() > 1);
+            clock.advance(AN_HOUR);
             Waiting.until("the last message", () -> messages().toString().contains("Last"));
         }
         assertThat(messages())
@@ -51,10 +59,9 @@ class LiveNotificationIT {
                         "/live verdict.live ACCEPT Last");
     }
 
-    private static Rig startDueIn(Client client, String name, int seconds) {
+    private Rig startDueInAnHour(Client client, String name) {
         Rig test = Rig.create(client, 100, "'name':'" + name + "'");
-        test.press("start", Instant.now().minus(Duration.ofHours(150)).plusSeconds(seconds), "")
-                .created();
+        test.press("start", clock.now().minus(Duration.ofHours(149)), "").created();
         return test;
     }
 
