@@ -70,6 +70,8 @@ function showUnstored(form, typed, { page, status, said }) {
     const isTyping = typedIn(form).length > 0;
     swapForm(form, fresh);
     if (!("live" in fresh.dataset)) fresh.dataset.dirty = "";
+    // The page may say why outside the form, and only the form is swapped in.
+    if (said && !fresh.querySelector(".problem, [role=alert]")) tell(fresh, "problem", "alert", said);
     const invalid = fresh.querySelector("[aria-invalid]");
     if (!isTyping) invalid?.focus();
     // The button that was pressed can be far from the top of its form.

@@ -70,8 +70,9 @@ export function saveDraft(form) {
   if (!hasDraft(form)) return;
   const typed = typedIn(form).filter((state) => state.type !== "password" && !/password|secret/i.test(state.name));
   if (!typed.length) return dropDraft(form);
-  // With its old key and revision, a restored form is still stored once, and still notices another's change.
-  const hidden = controlsOf(form).filter((one) => one.type === "hidden" && ["once", "revision", "seen", "upTo"].includes(one.name));
+  // With its old key, revision and values, a restored form is still stored once, and still notices another's change.
+  const kept = ["once", "revision", "seen", "upTo", ...typed.map((state) => `was.${state.name}`)];
+  const hidden = controlsOf(form).filter((one) => one.type === "hidden" && kept.includes(one.name));
   drafts.put(draftKey(form), { typed, hidden: hidden.map(stateOf) });
 }
 

@@ -48,7 +48,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  *   <li>Both start at 0. A is off test from 10 to 15, and starts at 20. B goes off test at 25.
  *   <li>Both start at 0 and are confirmed at 20. Then an outage at 10 is told, and A starts at 25.
  *   <li>120 units start at 0. A failure stops U001 at 5.
- *   <li>Only A, started at 0 and stopped at 8 from the pages. The stop can be undone.
+ *   <li>Only A, started at 0 and stopped at 8 from the pages. The stop could be undone.
  *   <li>Five units, timed through a failure and an outage, and signed as record 1.
  * </ol>
  */
@@ -165,13 +165,12 @@ class RunningLabIT {
     }
 
     @Test
-    void aStopFromBeforeTheUpgradeCanBeUndone() {
+    void aStopFromBeforeTheUpgradeIsNoFactToUndoAndItsRunStays() {
         Rig test = new Rig(tester, 11);
         new Forms(test)
                 .post("undo", "undo", "write", released.get("undoableWrite").asText())
-                .expect(303);
-        assertThat(test.hours()).isZero();
-        assertThat(test.all("units").get(0).get("runningSince").asText()).isEqualTo(START.toString());
+                .expect(409);
+        test.press("start", hour(8), "").created();
         test.press("stop", hour(30), "").created();
         assertEndsWith(test, List.of(30.0));
     }
@@ -203,13 +202,16 @@ class RunningLabIT {
         test.assertIntact();
     }
 
-    /** Fields may have been added. A timer's unlogged hours go with the clock. */
+    /** Fields may have been added. A timer's unlogged hours go with the clock. The upgrade revises an entry to say that it stopped its unit, or was timed. */
     private static void assertHolds(String where, JsonNode now, JsonNode was) {
         if (was.isArray()) {
             assertThat(now.size()).as("the length of %s", where).isEqualTo(was.size());
             IntStream.range(0, was.size()).forEach(i -> assertHolds(where + "/" + i, now.path(i), was.get(i)));
         } else if (was instanceof ObjectNode fields) {
+            boolean carriedOver = now.path("author").asText().equals("Acceptline (upgrade)");
             fields.properties().stream()
+                    .filter(field -> !(carriedOver
+                            && List.of("revision", "author", "recordedAt").contains(field.getKey())))
                     .filter(field -> !(field.getKey().equals("unloggedHours")
                             && was.path("lastBeatAt").isNull()))
                     .forEach(field ->

@@ -26,6 +26,14 @@ public record Forms(Rig test) {
                 test.as(test.client().with("X-Queued", "true").with("X-Age-Millis", String.valueOf(age.toMillis()))));
     }
 
+    /** Posts a form, and says that it is right if that is asked. */
+    public Client.Reply insisting(String action, String form, String... fields) {
+        Client.Reply reply = post(action, form, fields);
+        return reply.status() == 422 && reply.text().contains("name=\"plausible\"")
+                ? post(action, form, with(fields, "plausible", answer(reply, "plausible")))
+                : reply;
+    }
+
     /** Hours of unit A that end now. */
     public Client.Reply hours(String hours, String... more) {
         return post("hours", "hours", with(more, "unit", "2", "hours", hours));

@@ -67,7 +67,7 @@ public final class ServerProcess implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
-    /** Settings for a server with its own port, on this data folder. */
+    /** Settings for a server with its own port, on this data folder. It spends no time on backups. */
     public static Map<String, String> settings(Path data) {
         return new HashMap<>(Map.of(
                 "ACCEPTLINE_DATA",
@@ -75,7 +75,9 @@ public final class ServerProcess implements AutoCloseable {
                 "QUARKUS_HTTP_PORT",
                 String.valueOf(freePort()),
                 "ACCEPTLINE_ADMIN_PASSWORD",
-                ADMIN_PASSWORD));
+                ADMIN_PASSWORD,
+                "ACCEPTLINE_BACKUP_HOURS",
+                "off"));
     }
 
     public static int freePort() {

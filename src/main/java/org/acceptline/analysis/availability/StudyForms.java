@@ -15,6 +15,8 @@ import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.markov.MonitoredStandby;
 import org.acceptline.core.markov.Transitions;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Edit;
 import org.acceptline.system.web.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class StudyForms {
     private static final String ID = "study";
 
-    record Target(@Nullable Long studyId, @Nullable Long revision) {}
+    /** Stands for a study's own table, which no field holds. */
+    static final String TABLE = "wholeTable";
+
+    record Target(@Nullable Long studyId) {}
 
     /** A form has only the fields of its own model. */
     private record Typing(
@@ -59,9 +64,23 @@ final class StudyForms {
         return form.with("failure.confidence", 90).with("group.crews", 1).with("standby.recoveryRate", 0);
     }
 
-    static Form of(StudyView view) {
-        Study study = view.results().study();
-        Form form = blank(study.kind()).with("studyId", view.id()).with("revision", view.revision());
+    static Edit edit(long id, long revision, Study study) {
+        return new Edit(filledIn(study).with("studyId", id))
+                .at("revision", revision)
+                .calling("length of the plot", "horizonHours")
+                .calling("failure rate", "failure.")
+                .calling("repair rate", "repair.")
+                .calling("number of units", "group.units")
+                .calling("number needed", "group.needed")
+                .calling("number of crews", "group.crews")
+                .calling("starting state", "table.start")
+                .calling("list of up states", "table.up")
+                .calling("table", TABLE)
+                .wording(TABLE, table -> table.replaceFirst(" #-?\\d+$", ""));
+    }
+
+    private static Form filledIn(Study study) {
+        Form form = blank(study.kind());
         form.with("name", study.name()).with("horizonHours", study.horizonHours());
         fill(form, "failure", study.failure());
         fill(form, "repair", study.repair());
@@ -69,14 +88,18 @@ final class StudyForms {
         fillNumbers(form, "standby", CanonicalJson.MAPPER.valueToTree(study.standby()));
         Study.Own table = study.table();
         if (table != null) {
-            form.with("table.start", table.start())
+            List<Transitions.Transition> rows = requireNonNull(table.transitions());
+            form.with(TABLE, Words.count(rows.size(), "transition") + " #" + rows.hashCode())
+                    .with("table.start", table.start())
                     .with(
                             "table.up",
                             requireNonNull(table.up()).stream()
                                     .map(String::valueOf)
                                     .collect(joining("\n", "", "\n")));
         }
-        return form.with("standby.asPrinted", view.results().asPrinted() ? "yes" : null);
+        Study.Standby standby = study.standby();
+        return form.with(
+                "standby.asPrinted", standby != null && Boolean.TRUE.equals(standby.asPrinted()) ? "yes" : null);
     }
 
     private static void fill(Form form, String name, Study.@Nullable Rate rate) {

@@ -66,10 +66,7 @@ public class StudyPages {
     @RolesAllowed(Role.READS)
     @LongCalculation(megabytes = LongCalculation.MARKOV)
     public Response show(long studyId) {
-        return pages.show(() -> {
-            StudyView view = studies.view(studyId);
-            return Templates.study(view, editor(StudyForms.of(view)));
-        });
+        return pages.show(() -> studyPage(studyId, null));
     }
 
     @POST
@@ -88,8 +85,12 @@ public class StudyPages {
     public Response saveWithTable(MultipartFormDataInput parts) {
         TableUpload upload = TableUpload.of(parts, forms);
         Form form = upload.form();
+        String given = "the table in " + upload.fileName();
+        if (!upload.isEmpty()) {
+            form.with(StudyForms.TABLE, given);
+        }
         return save(form, id -> {
-            Study.Own kept = id == null || !upload.isEmpty()
+            Study.Own kept = id == null || form.value(StudyForms.TABLE).equals(given)
                     ? null
                     : AvailabilityStudy.withId(id, LockModeType.NONE).study().table();
             return StudyForms.read(
@@ -104,12 +105,13 @@ public class StudyPages {
         return pages.submit(
                 form,
                 () -> {
-                    StudyForms.Target target = form.as(StudyForms.Target.class);
-                    Long id = target.studyId();
-                    return "availability/"
-                            + (id == null
-                                    ? studies.create(asked.apply(null))
-                                    : studies.replace(id, target.revision(), asked.apply(id)));
+                    Long id = form.as(StudyForms.Target.class).studyId();
+                    if (id == null) {
+                        return "availability/" + studies.create(asked.apply(null));
+                    }
+                    AvailabilityStudy row = AvailabilityStudy.withId(id, LockModeType.PESSIMISTIC_WRITE);
+                    StudyForms.edit(id, row.revision(), row.study()).merge(form);
+                    return "availability/" + studies.replace(id, null, asked.apply(id));
                 },
                 this::page);
     }
@@ -118,7 +120,15 @@ public class StudyPages {
         Long id = form.as(StudyForms.Target.class).studyId();
         return id == null
                 ? Templates.list(studies.all(), List.of(Study.Kind.values()), editor(form))
-                : Templates.study(studies.view(id), editor(form));
+                : studyPage(id, form);
+    }
+
+    private TemplateInstance studyPage(long id, @Nullable Form sent) {
+        StudyView view = studies.view(id);
+        return Templates.study(
+                view,
+                editor(StudyForms.edit(id, view.revision(), view.results().study())
+                        .form(sent)));
     }
 
     private Editor editor(Form form) {

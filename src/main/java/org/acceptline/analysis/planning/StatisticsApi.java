@@ -62,6 +62,10 @@ public class StatisticsApi {
             String boundsNote,
 
             double confidence,
+
+            @Schema(description = "That which the test's plan was made for, whatever was asked for here") @Nullable
+            BigDecimal testConfidence,
+
             @Nullable Double missionReliability,
             @Nullable Double missionReliabilityLowerBound,
             @Nullable Double mttrHours,
@@ -119,6 +123,7 @@ public class StatisticsApi {
                     bounds.method().toString(),
                     found.boundsNote(),
                     asked.confidence(),
+                    test.settings().plan().confidence(),
                     found.missionReliability(bounds.observed()),
                     found.missionReliability(bounds.lower()),
                     found.meanRepairHours(),

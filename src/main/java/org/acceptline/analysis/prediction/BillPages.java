@@ -39,6 +39,7 @@ import org.acceptline.system.web.SheetView;
 import org.acceptline.system.web.TableUpload;
 import org.acceptline.system.web.Uploads;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a bill of materials, shows how it is read, and stores it once that is confirmed. */
 @Path("/predictions/{predictionId:\\d+}/imports")
@@ -55,6 +56,7 @@ public class BillPages {
     public record BillPreview(
             long predictionId,
             long uploadId,
+            long revision,
             String equipment,
             String fileName,
             BillOfMaterials bill,
@@ -126,6 +128,8 @@ public class BillPages {
         }
     }
 
+    record Seen(@Nullable Long revision) {}
+
     @CheckedTemplate
     static class Templates {
         static native TemplateInstance preview(BillPreview page, Form confirmation);
@@ -181,6 +185,12 @@ public class BillPages {
         return pages.submit(
                 form,
                 () -> {
+                    // The preview said which lines would go, and someone may have added more.
+                    Refusal.renaming(
+                            "revision",
+                            "",
+                            () -> predictions.toChange(
+                                    predictionId, form.as(Seen.class).revision()));
                     try (ReceivedFile file = uploads.open(Uploads.Owner.PREDICTION, predictionId, uploadId)) {
                         predictions.importLines(
                                 predictionId,
@@ -200,6 +210,7 @@ public class BillPages {
             try (ReceivedFile file = uploads.open(Uploads.Owner.PREDICTION, id, uploadId)) {
                 BillOfMaterials bill = predictions.read(id, file.path(), SheetView.optionsIn(values.values()));
                 Prediction prediction = Prediction.withId(id, LockModeType.NONE);
+                long revision = prediction.revision();
                 List<String> doubts = bill.doubts();
                 String outcome = "";
                 if (bill.isRead()) {
@@ -210,7 +221,8 @@ public class BillPages {
                         outcome = none.problems().get(0).message();
                     }
                 }
-                return new BillPreview(id, uploadId, prediction.equipment(), file.name(), bill, doubts, outcome);
+                return new BillPreview(
+                        id, uploadId, revision, prediction.equipment(), file.name(), bill, doubts, outcome);
             }
         });
     }

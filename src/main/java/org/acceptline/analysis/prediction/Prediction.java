@@ -1,5 +1,6 @@
 package org.acceptline.analysis.prediction;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -11,6 +12,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Fields.As;
@@ -47,6 +49,12 @@ public class Prediction extends PanacheEntityBase {
 
     @Basic(fetch = FetchType.LAZY)
     private String parts = CanonicalJson.of(PartsList.of(List.of()));
+
+    /** Null while each line's id is its number. */
+    @Basic(fetch = FetchType.LAZY)
+    private int @Nullable [] lineIds;
+
+    private @Nullable Integer lastLineId;
 
     protected Prediction() {}
 
@@ -107,8 +115,16 @@ public class Prediction extends PanacheEntityBase {
         revision++;
     }
 
-    void replace(PartsList list) {
+    LineIds lineIds() {
+        return lineIds == null
+                ? LineIds.numbering(parts().lines().size())
+                : new LineIds(Arrays.stream(lineIds).boxed().toList(), requireNonNull(lastLineId));
+    }
+
+    void replace(PartsList list, LineIds ids) {
         parts = CanonicalJson.of(list);
+        lineIds = ids.ids().stream().mapToInt(Integer::intValue).toArray();
+        lastLineId = ids.last();
         revision++;
     }
 }

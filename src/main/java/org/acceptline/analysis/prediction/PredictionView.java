@@ -13,8 +13,8 @@ import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.reliability.Catalogue;
-import org.acceptline.core.reliability.Conditions;
 import org.acceptline.core.reliability.PartLine;
+import org.acceptline.system.web.Edit;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Option;
@@ -36,14 +36,14 @@ public record PredictionView(
         @Nullable Form sent) {
     private static final int PAGE_SIZE = 50;
     static final int MOST_MAPPED = 30;
-    static final String QUALITY = "qualities.";
 
     record Search(
             @Typed(As.IS) String q,
             @Nullable Long after,
-            @Nullable Long line) {}
+            @Nullable Long line,
+            @Nullable Long lineId) {}
 
-    public record Numbered(int number, PartLine line) {}
+    public record Numbered(int number, int id, PartLine line) {}
 
     public record QualityPicker(String name, String family, List<Option> levels) {}
 
@@ -63,9 +63,10 @@ public record PredictionView(
     private Stream<Numbered> found() {
         String wanted = search.q().strip().toLowerCase(Locale.ROOT);
         List<PartLine> lines = snapshot.parts().lines();
+        LineIds ids = prediction.lineIds();
         return IntStream.range(0, lines.size())
                 .skip(Math.max(0, requireNonNullElse(search.after(), 0L)))
-                .mapToObj(i -> new Numbered(i + 1, lines.get(i)))
+                .mapToObj(i -> new Numbered(i + 1, ids.at(i), lines.get(i)))
                 .filter(one -> wanted.isEmpty()
                         || (one.line().assembly() + "\n" + one.line().part() + "\n"
                                         + one.line().type() + "\n"
@@ -111,6 +112,14 @@ public record PredictionView(
 
     /** A catalogue's types are too fine for one name, such as 10k, to stand for the same one in every bill. */
     public List<String> unmapped() {
+        Form mapping = form("aliases");
+        if (mapping.hasAny(PredictionForms.ALIAS)) {
+            // What was typed stays beside its name, whatever has been mapped since.
+            return IntStream.range(0, MOST_MAPPED)
+                    .mapToObj(i -> mapping.value(PredictionForms.ALIAS + i))
+                    .takeWhile(name -> !name.isEmpty())
+                    .toList();
+        }
         return snapshot.library().catalogue() != null
                 ? List.of()
                 : snapshot.unknownParts().stream().limit(MOST_MAPPED).toList();
@@ -131,7 +140,7 @@ public record PredictionView(
     public List<QualityPicker> qualities() {
         return snapshot.frozen().library().offered().qualityFamilies().entrySet().stream()
                 .map(family -> new QualityPicker(
-                        QUALITY + family.getKey(),
+                        PredictionForms.QUALITY + family.getKey(),
                         family.getKey(),
                         family.getValue().stream()
                                 .map(level -> new Option(level.name(), level.label()))
@@ -148,15 +157,7 @@ public record PredictionView(
     }
 
     public Form conditions() {
-        Conditions chosen = snapshot.library().chosen();
-        Catalogue offered = snapshot.library().offered();
-        Form form = Form.named("conditions").with("environment", chosen.environment());
-        for (String family : offered.qualityFamilies().keySet()) {
-            form.with(
-                    QUALITY + family,
-                    offered.level("", family, chosen.qualities().get(family)).name());
-        }
-        return form.unless(sent);
+        return PredictionForms.conditions(prediction, snapshot.library()).form(sent);
     }
 
     public @Nullable String observationsChart() {
@@ -181,7 +182,7 @@ public record PredictionView(
     public boolean asksType() {
         Form form = line();
         return form.checked("partType")
-                || (form.checked("line") && !snapshot.library().knows(form.value("part")));
+                || (form.checked(PredictionForms.LINE_ID) && !snapshot.library().knows(form.value("part")));
     }
 
     public List<String> assemblies() {
@@ -199,40 +200,46 @@ public record PredictionView(
     }
 
     public Form heading() {
-        return Form.named("heading")
-                .with("equipment", snapshot.equipment())
-                .with("library", snapshot.library().name())
-                .with("requiredMtbfHours", snapshot.requiredHours())
-                .with("missionHours", snapshot.missionHours())
-                .unless(sent);
+        return PredictionForms.heading(prediction).form(sent);
     }
 
-    /** The line that the query names, to be changed; or else a new one. */
+    public Form aliases() {
+        return new Edit(Form.named("aliases")).form(sent);
+    }
+
+    public Form arrangement() {
+        return PredictionForms.arrangements(snapshot.parts()).form(sent);
+    }
+
+    /** The line that was sent, or that the query names, to be changed; or else a new one. */
     public Form line() {
-        Form form = Form.named("line");
-        long number = requireNonNullElse(search.line(), 0L);
-        if (number >= 1 && number <= snapshot.parts().lines().size()) {
-            PartLine line = snapshot.parts().lines().get((int) number - 1);
-            form.with("line", number)
-                    .with("assembly", line.assembly())
-                    .with("reference", line.reference())
-                    .with("part", line.part())
-                    .with("partType", line.partType())
-                    .with("details", line.details())
-                    .with("quality", line.quality())
-                    .with("quantity", line.quantity())
-                    .with("stress", line.stress())
-                    .with("ratePerMillionHours", line.ownRate())
-                    .with("source", line.source())
-                    .with(
-                            "redundancy",
-                            line.redundancy() == null
-                                    ? null
-                                    : line.arrangement().text())
-                    .with("critical", line.critical() ? "yes" : null)
-                    .with("life", line.life());
+        int index = indexOfLine();
+        return index < 0
+                ? form("line").with(PredictionForms.LINE_ID, null)
+                : PredictionForms.line(
+                                prediction.lineIds().at(index),
+                                snapshot.parts().lines().get(index))
+                        .form(sent);
+    }
+
+    /** Of the line in the form; 0 for a new one. */
+    public int lineNumber() {
+        return indexOfLine() + 1;
+    }
+
+    /** Whether the query names a line that is no longer there. */
+    public boolean lineIsGone() {
+        return search.lineId() != null && indexOfLine() < 0;
+    }
+
+    private int indexOfLine() {
+        String sentId = form("line").value(PredictionForms.LINE_ID);
+        Long id = sentId.matches("\\d{1,9}") ? Long.valueOf(sentId) : search.lineId();
+        if (id != null) {
+            return prediction.lineIds().indexOf(id);
         }
-        return form.unless(sent);
+        long number = requireNonNullElse(search.line(), 0L);
+        return number >= 1 && number <= snapshot.parts().lines().size() ? (int) number - 1 : -1;
     }
 
     public List<Option> stages() {

@@ -94,8 +94,22 @@ public class Predictions {
         SortedMap<String, Redundancy> assemblies = new TreeMap<>(before.assemblies());
         change.accept(lines, assemblies);
         assemblies.values().removeIf(Redundancy.NONE::equals);
-        prediction.replace(new PartsList(lines, assemblies));
+        prediction.replace(
+                new PartsList(lines, assemblies), prediction.lineIds().carriedTo(before.lines(), lines));
         return prediction.revision();
+    }
+
+    /** Puts a line in place of the one at that index, or with none removes it. The prediction must be locked. */
+    void replaceLine(Prediction prediction, int index, @Nullable PartLine line) {
+        PartsList before = prediction.parts();
+        List<PartLine> lines = new ArrayList<>(before.lines());
+        if (line == null) {
+            lines.remove(index);
+        } else {
+            lines.set(index, line);
+        }
+        LineIds ids = prediction.lineIds();
+        prediction.replace(new PartsList(lines, before.assemblies()), line == null ? ids.without(index) : ids);
     }
 
     BillOfMaterials read(long id, Path file, Map<String, String> options) {

@@ -56,7 +56,7 @@ public record TypeReview(List<Group> groups, int waiting) {
         for (int i = 0; i < lines.size(); i++) {
             PartLine line = lines.get(i);
             if (waiting > 0 ? line.lacksTypeIn(snapshot.library()) : line.partType() != null) {
-                kinds.computeIfAbsent(Map.entry(PartKind.of(line), line.type()), kind -> new ArrayList<>())
+                kinds.computeIfAbsent(kindAndType(line), kind -> new ArrayList<>())
                         .add(i + 1);
             }
         }
@@ -83,6 +83,11 @@ public record TypeReview(List<Group> groups, int waiting) {
                         .sorted(comparing(Group::footing))
                         .toList(),
                 waiting);
+    }
+
+    /** What the lines of one item have in common. */
+    static Map.Entry<PartKind, String> kindAndType(PartLine line) {
+        return Map.entry(PartKind.of(line), line.type());
     }
 
     private static Group groupFor(@Nullable Suggestion suggestion) {

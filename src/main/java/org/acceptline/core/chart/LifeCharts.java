@@ -1,13 +1,12 @@
 package org.acceptline.core.chart;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.acceptline.core.life.Growth;
 import org.acceptline.core.life.GrowthOverTests;
 import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.life.MeanCumulative;
 import org.acceptline.core.life.Weibull;
+import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +15,12 @@ public record LifeCharts(
         @Nullable String weibull,
         @Nullable String growth,
         @Nullable String meanCumulative) {
+    public static final String WEIBULL = "First failures (Weibull)";
+    public static final String GROWTH = "Growth (Crow-AMSAA)";
+    public static final String MEAN_CUMULATIVE = "Mean cumulative failures";
+
+    public record Titled(String title, String svg) {}
+
     public static LifeCharts of(LifeAnalysis analysis) {
         Measure measure = analysis.log().measure();
         Weibull weibull = analysis.weibull().model();
@@ -36,9 +41,13 @@ public record LifeCharts(
     }
 
     /** Those that there are. */
-    public List<String> all() {
-        return Stream.of(weibull, growth, meanCumulative)
-                .filter(Objects::nonNull)
+    public List<Titled> titled() {
+        return Fact.listOf(WEIBULL, weibull, GROWTH, growth, MEAN_CUMULATIVE, meanCumulative).stream()
+                .map(chart -> new Titled(chart.label(), chart.value()))
                 .toList();
+    }
+
+    public List<String> all() {
+        return titled().stream().map(Titled::svg).toList();
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param unclassified the ids of the unclassified failures
  * @param outsideRuns the failures that no run of their unit covers, in order of id
  * @param reversals oldest first
+ * @param disagreements the facts that disagree, a sentence each with no full stop
  */
 public record Evidence(
         Census units,
@@ -23,6 +24,7 @@ public record Evidence(
         List<Long> unclassified,
         List<Uncovered> outsideRuns,
         List<Reversal> reversals,
+        List<String> disagreements,
         Accumulation accumulation) {
 
     /**
@@ -93,6 +95,7 @@ public record Evidence(
                 unclassified,
                 outsideRuns,
                 Stream.concat(reversals.stream(), Stream.of(reversal)).toList(),
+                disagreements,
                 accumulation);
     }
 
@@ -109,6 +112,7 @@ public record Evidence(
                         .filter(failure -> !timeline.covers(failure.unitId(), failure.at()))
                         .toList(),
                 reversals,
+                disagreements,
                 new Extended(accumulation, runs));
     }
 

@@ -17,6 +17,11 @@ public record Interval(long start, long end) {
         return start < other.end && other.start < end;
     }
 
+    /** The shortest that holds both. */
+    public Interval joining(Interval other) {
+        return new Interval(Math.min(start, other.start), Math.max(end, other.end));
+    }
+
     /** The parts that none of the others covers, in order. */
     public List<Interval> without(Collection<Interval> others) {
         List<Interval> parts = new ArrayList<>();

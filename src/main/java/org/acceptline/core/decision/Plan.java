@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,11 +32,26 @@ public record Plan(
     /** The chances that one trial fails, at which the producer's and the consumer's risks are stated. */
     public record FailureChances(BigDecimal good, BigDecimal bad) {}
 
-    /** The confidence in per cent that a plan of fixed length was made for; null for any other plan. */
-    public @Nullable BigDecimal madeForPercent() {
-        Matcher stated =
-                Pattern.compile(" at (\\d\\d(\\.\\d{1,4})?)% confidence with ").matcher(source);
-        return stated.find() ? new BigDecimal(stated.group(1)) : null;
+    /** A fixed plan's source states its confidence, and a design's the consumer's risk that it keeps. */
+    private static final Pattern MADE_FOR = Pattern.compile(" at (\\d{1,2}(?:\\.\\d{1,4})?)% confidence\\b"
+            + "|^Designed by Acceptline .* risks of [\\d.]+% and (\\d{1,2}(?:\\.\\d{1,4})?)% ");
+
+    /** The confidence, as a share, at which it was made to show the requirement; null if it was made for none. */
+    public @Nullable BigDecimal confidence() {
+        Matcher stated = MADE_FOR.matcher(source);
+        if (!stated.find()) {
+            return null;
+        }
+        BigDecimal share = stated.group(1) != null
+                ? new BigDecimal(stated.group(1)).movePointLeft(2)
+                : BigDecimal.ONE.subtract(new BigDecimal(stated.group(2)).movePointLeft(2));
+        return share.doubleValue() < 0.0001 || share.compareTo(BigDecimal.ONE) == 0 ? null : share;
+    }
+
+    /** " at 80% confidence", to follow a requirement; empty if it was made for none. */
+    public String atConfidence() {
+        BigDecimal share = confidence();
+        return share == null ? "" : " at " + Words.exactPercent(share) + " confidence";
     }
 
     public enum Anchor {

@@ -15,7 +15,18 @@ import org.jspecify.annotations.Nullable;
  * @param since for those with a timer, the instant at which their unlogged hours begin
  * @param pulses for those whose rig says so. One that also has a timer has no unlogged beaten hours
  */
-public record RunningUnits(Map<Long, Long> since, Map<Long, Pulse> pulses) {
+public record RunningUnits(Map<Long, Long> since, Map<Long, Rig> pulses) {
+    /** What a rig has said that is not yet logged. */
+    public interface Rig {
+        long lastBeat();
+
+        Interval unlogged();
+
+        long unloggedMillis();
+
+        long unloggedExposure(Measure measure);
+    }
+
     public RunningUnits(Map<Long, Long> since) {
         this(since, Map.of());
     }
@@ -27,7 +38,7 @@ public record RunningUnits(Map<Long, Long> since, Map<Long, Pulse> pulses) {
     }
 
     public long beatenMillis() {
-        return pulses.values().stream().mapToLong(Pulse::unloggedMillis).sum();
+        return pulses.values().stream().mapToLong(Rig::unloggedMillis).sum();
     }
 
     public long beatenExposure(Measure measure) {
@@ -91,7 +102,7 @@ public record RunningUnits(Map<Long, Long> since, Map<Long, Pulse> pulses) {
         return millis <= 0 ? 0 : withinALong(measure.exposureOf(millis), timers);
     }
 
-    private long beaten(Pulse pulse, Measure measure) {
+    private long beaten(Rig pulse, Measure measure) {
         return withinALong(pulse.unloggedExposure(measure), pulses.size());
     }
 

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param laterRejection where the table would have rejected an accepted test, had it gone on
  * @param operated the real hours, which differ from the accumulated time unless the measure is plain
  * @param live null if no unit is running
+ * @param asFirstLogged null unless that is worse
  */
 public record Verdict(
         Boundaries boundaries,
@@ -30,7 +31,8 @@ public record Verdict(
         List<Warning> warnings,
         @Nullable Decision laterRejection,
         Operated operated,
-        @Nullable Live live) {
+        @Nullable Live live,
+        @Nullable FirstLogged asFirstLogged) {
     /** Real operating time: in all, and up to the decision, which is all of it while there is none. */
     public record Operated(long millis, long untilDecision) {
         static Operated inPlainHours(long totalMillis, @Nullable Decision decision) {
@@ -57,6 +59,7 @@ public record Verdict(
                 List.of(),
                 null,
                 boundaries.measure().isPlain() ? Operated.inPlainHours(totalMillis, decision) : operated,
+                null,
                 null);
     }
 
@@ -81,6 +84,7 @@ public record Verdict(
                 boundaries.measure().isPlain()
                         ? Operated.inPlainHours(evidence.totalMillis(), decision)
                         : operated(evidence.accumulation(), decidedOn),
+                null,
                 null);
     }
 
@@ -113,7 +117,37 @@ public record Verdict(
 
     public Verdict withLive(@Nullable Live now) {
         return new Verdict(
-                boundaries, totalMillis, failures, decision, decidedOn, path, warnings, laterRejection, operated, now);
+                boundaries,
+                totalMillis,
+                failures,
+                decision,
+                decidedOn,
+                path,
+                warnings,
+                laterRejection,
+                operated,
+                now,
+                asFirstLogged);
+    }
+
+    public Verdict withFirstLogged(@Nullable FirstLogged first) {
+        return new Verdict(
+                boundaries,
+                totalMillis,
+                failures,
+                decision,
+                decidedOn,
+                path,
+                warnings,
+                laterRejection,
+                operated,
+                live,
+                first);
+    }
+
+    /** Whether it was a Reject as first logged, and is not now. */
+    public boolean wasRejectedAsFirstLogged() {
+        return asFirstLogged != null && asFirstLogged.verdict() == Outcome.REJECT;
     }
 
     /** The one to lead with: the live verdict while units run, and otherwise this. */

@@ -9,7 +9,18 @@ public record Warning(Code code, String message) {
         APPROXIMATE_TIME,
         UNEVEN_HOURS,
         VERDICT_CHANGED,
-        CONDITION_UNMET
+        CONDITION_UNMET,
+        FACTS_DISAGREE
+    }
+
+    private static final String TAKES_A_WAIVER = " Accepting it so takes a waiver.";
+
+    /** With what it asks of a signer, until there is one. Older records froze that sentence in the message. */
+    public String told(boolean signed) {
+        if (code != Code.CONDITION_UNMET) {
+            return message;
+        }
+        return message.replace(TAKES_A_WAIVER, "") + (signed ? "" : TAKES_A_WAIVER);
     }
 
     public boolean meansHoursMayBeMissing() {

@@ -18,12 +18,13 @@ record Warnings(
         @Nullable Decision decision,
         @Nullable Instant decidedOn) {
 
-    private static final int MOST_REVERSALS_TOLD = 3;
+    private static final int MOST_TOLD = 3;
 
     List<Warning> all() {
         return Stream.of(
                         verdictChanged(),
                         conditionUnmet(),
+                        factsDisagree(),
                         failureOutsideRun(),
                         logBehind(),
                         unclassifiedFailure(),
@@ -43,10 +44,10 @@ record Warnings(
         if (standing.isEmpty()) {
             return Optional.empty();
         }
-        int untold = standing.size() - MOST_REVERSALS_TOLD;
+        int untold = standing.size() - MOST_TOLD;
         return warn(
                 Warning.Code.VERDICT_CHANGED,
-                standing.stream().limit(MOST_REVERSALS_TOLD).collect(joining(" "))
+                standing.stream().limit(MOST_TOLD).collect(joining(" "))
                         + (untold > 0
                                 ? " The verdict's history has " + Words.count(untold, "more reversal") + "."
                                 : ""));
@@ -59,9 +60,19 @@ record Warnings(
         List<String> lacking = conditions.hasLimits() && (outcome == Outcome.ACCEPT || outcome == Outcome.REFER)
                 ? conditions.lacking(evidence.units().all(), boundaries.measure())
                 : List.of();
-        return lacking.isEmpty()
+        return lacking.isEmpty() ? Optional.empty() : warn(Warning.Code.CONDITION_UNMET, String.join(" ", lacking));
+    }
+
+    private Optional<Warning> factsDisagree() {
+        List<String> all = evidence.disagreements();
+        return all.isEmpty()
                 ? Optional.empty()
-                : warn(Warning.Code.CONDITION_UNMET, String.join(" ", lacking) + " Accepting it so takes a waiver.");
+                : warn(
+                        Warning.Code.FACTS_DISAGREE,
+                        all.stream().limit(MOST_TOLD).collect(joining(". ", "", "."))
+                                + (all.size() > MOST_TOLD
+                                        ? " The timeline has " + (all.size() - MOST_TOLD) + " more."
+                                        : ""));
     }
 
     private Optional<Warning> failureOutsideRun() {

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.logbook.Entry;
@@ -35,7 +34,7 @@ public record LifeLog(Measure measure, Map<Long, Long> exposures, List<Failure> 
     public static LifeLog of(Replay replay) {
         Measure measure = replay.settings().measure();
         List<Run> runs = replay.current(Entry.class).values().stream()
-                .flatMap(entry -> Stream.ofNullable(Entry.runOf(entry, measure)))
+                .flatMap(entry -> Entry.runsOf(entry, measure).stream())
                 .toList();
         Timeline all = new Timeline(runs);
         Map<Long, Timeline> own = new HashMap<>();

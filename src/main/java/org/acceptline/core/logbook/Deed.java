@@ -23,6 +23,8 @@ public record Deed(String words, @Nullable String reason) {
                     estimate.source());
         } else if (after instanceof Entry.Import file) {
             return new Deed("made " + name + ", of " + file.fileName(), null);
+        } else if (after instanceof Mend mend) {
+            return new Deed("made " + name + ", \"" + describer.summary(mend) + "\"", mend.reason());
         } else if (line.revision() > 1) {
             return new Deed(revision(name, before, after), line.reason());
         } else if (after instanceof Entry.Operation run) {

@@ -1,5 +1,6 @@
 package org.acceptline.core.logbook;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -38,6 +39,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
             case CRITICAL_TIME -> "Critical time";
             case TABLE_CHECK -> "Check of the table";
             case VERDICT -> "Change of verdict";
+            case PRESS -> "Timer press";
+            case BEATS -> "Heartbeats";
             default -> kind.name().charAt(0) + kind.toString().substring(1);
         };
     }
@@ -45,7 +48,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
     /** The entry in a line. */
     public String summary(Entry entry) {
         if (entry instanceof Entry.Operation run) {
-            return amount(run) + " on " + serials.apply(run.unitId()) + (run.inBurnIn() ? ", in burn-in" : "");
+            return amount(run) + " on " + serials.apply(run.unitId()) + (run.inBurnIn() ? ", in burn-in" : "")
+                    + (countedText(run) == null ? "" : ", of which " + countedText(run) + " counted");
         } else if (entry instanceof Entry.TableCheck check) {
             return "The plan's table was checked by " + check.checkedBy();
         } else if (entry instanceof Entry.Failure failure) {
@@ -59,15 +63,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                     + (unit.pastPeriods().isEmpty()
                             ? ""
                             : ", after " + Words.count(unit.pastPeriods().size(), "period") + " off test");
-        } else if (entry instanceof Entry.Outage outage) {
-            return "Outage of " + names(outage.unitIds()) + " from " + Words.time(outage.at(), zone);
-        } else if (entry instanceof Entry.Gap gap) {
-            return "No heartbeat from " + serials.apply(gap.unitId()) + " between " + Words.localTime(gap.at(), zone)
-                    + " and " + Words.time(gap.end(), zone)
-                    + (measure.isUsage() ? "; only what its counter gained is counted" : ", not counted");
-        } else if (entry instanceof Entry.Swap swap) {
-            return serials.apply(swap.spareId()) + " swapped in for " + serials.apply(swap.unitId()) + " on "
-                    + Words.time(swap.at(), zone);
+        } else if (entry instanceof Entry.RigEvent event) {
+            return new RigWords(this).summary(event);
         } else if (entry instanceof Entry.Estimate estimate) {
             return "MTBF estimate of " + Hours.predictedText(estimate.mtbfHours()) + ", " + estimate.stage();
         } else if (entry instanceof Entry.CriticalTime critical) {
@@ -97,6 +94,11 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                 : "Test set up, to show " + settings.rules(Declarations.NONE).requirementText();
     }
 
+    /** A press without its time: "Stop of A and B". */
+    public String pressed(Press press) {
+        return new RigWords(this).pressed(press);
+    }
+
     /** "8 h", "1,200 cycles", "8 h at 125 °C" or "5 passed trials". */
     public String amount(Entry.Operation run) {
         Long passed = run.passed();
@@ -108,6 +110,14 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
 
     private String meter() {
         return measure.isHours() ? "meter" : "counter";
+    }
+
+    /** Null if all of it counts. */
+    private @Nullable String countedText(Entry.Operation run) {
+        Entry.Operation counted = run.asCounted();
+        return counted == null
+                ? "none"
+                : counted.amount() == run.amount() ? null : measure.real().text(counted.amount());
     }
 
     private void runFacts(Entry.Operation run, Facts facts) {
@@ -127,7 +137,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                                     ? null
                                     : measure.text(run.run().exposure()));
         }
-        facts.text("Note", run.note());
+        facts.text("Counted", countedText(run)).text("Source", run.source()).text("Note", run.note());
     }
 
     /** Every value that is set, by its label. */
@@ -145,6 +155,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                     .text("Counter", placing == null ? null : measure.real().format(Hours.plain(placing.counter())))
                     .time("Time as stated", placing == null ? null : placing.statedAt())
                     .time("Approximate; not before", failure.earliestAt())
+                    .text("Stopped its unit", failure.stop() == null ? null : "yes")
+                    .time("Back at", failure.until())
                     .text("Description", failure.description())
                     .text("Part", failure.part())
                     .text("Classification", failure.classification())
@@ -162,20 +174,10 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         } else if (entry instanceof Entry.TestUnit unit) {
             facts.text("Serial", unit.serial())
                     .time("Off test since", unit.offTestAt())
-                    .text("Was off test", unit.pastPeriods().isEmpty() ? null : periods(unit));
-        } else if (entry instanceof Entry.Outage outage) {
-            facts.text("Units", names(outage.unitIds()))
-                    .time("Start", outage.at())
-                    .text("Grounds", outage.reason());
-        } else if (entry instanceof Entry.Gap gap) {
-            facts.text("Unit", serials.apply(gap.unitId()))
-                    .time("Start", gap.at())
-                    .time("End", gap.end());
-        } else if (entry instanceof Entry.Swap swap) {
-            facts.text("Unit", serials.apply(swap.unitId()))
-                    .text("Spare", serials.apply(swap.spareId()))
-                    .time("Time", swap.at())
-                    .text("Grounds", swap.reason());
+                    .text("Was off test", unit.pastPeriods().isEmpty() ? null : periods(unit))
+                    .time("First swapped in", unit.joinedAt());
+        } else if (entry instanceof Entry.RigEvent event) {
+            new RigWords(this).facts(event, facts);
         } else if (entry instanceof Entry.Estimate estimate) {
             facts.text("Stage", estimate.stage())
                     .text("MTBF", hours(estimate.mtbfHours()))
@@ -259,12 +261,6 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         return facts.values;
     }
 
-    /** Looks up only the serials that it shows. */
-    private String names(List<Long> unitIds) {
-        return Words.list(
-                unitIds.stream().limit(Words.LONGEST_LIST).map(serials::apply).toList(), unitIds.size());
-    }
-
     private String periods(Entry.TestUnit unit) {
         return unit.pastPeriods().stream()
                 .map(period -> Words.exactTime(period.from(), zone) + " to " + Words.exactTime(period.until(), zone))
@@ -308,6 +304,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
     private String asked(Entry.Request request) {
         if (request.batch() != null) {
             return asked(request.batch());
+        } else if (request.adds()) {
+            return "say: " + summary(requireNonNull(request.replacing(null)));
         }
         String target = (request.failureId() != null ? "failure #" : request.run() != null ? "run #" : "entry #")
                 + request.targetId();
@@ -321,7 +319,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         return Hours.exactText(Hours.toMillis(hours));
     }
 
-    private static final class Facts {
+    static final class Facts {
         private final Map<String, String> values = new LinkedHashMap<>();
         private final ZoneId zone;
 
@@ -356,10 +354,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
             parts = Stream.of(failure.description(), failure.part());
         } else if (entry instanceof Entry.Operation run) {
             parts = Stream.ofNullable(run.note());
-        } else if (entry instanceof Entry.Outage outage) {
-            parts = Stream.of(outage.reason());
-        } else if (entry instanceof Entry.Swap swap) {
-            parts = Stream.of(swap.reason());
+        } else if (entry instanceof Entry.RigEvent event) {
+            parts = Stream.ofNullable(RigWords.reasonOf(event));
         } else if (entry instanceof Entry.Estimate estimate) {
             parts = Stream.of(estimate.source());
         } else if (entry instanceof Entry.CriticalTime critical) {

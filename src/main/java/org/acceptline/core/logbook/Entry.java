@@ -1,5 +1,6 @@
 package org.acceptline.core.logbook;
 
+import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,6 +8,8 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -21,6 +24,9 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.Standing;
+import org.acceptline.core.hours.Piece;
+import org.acceptline.core.hours.Presence;
+import org.acceptline.core.hours.Spans;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -124,6 +130,23 @@ public sealed interface Entry {
                     plan,
                     capHours,
                     atCap,
+                    longestGapMinutes,
+                    exposure,
+                    conditions,
+                    retest);
+        }
+
+        Settings withCapOf(Settings other) {
+            return new Settings(
+                    name,
+                    equipment,
+                    programme,
+                    contractReference,
+                    requiredMtbfHours,
+                    timeZone,
+                    plan,
+                    other.capHours,
+                    other.atCap,
                     longestGapMinutes,
                     exposure,
                     conditions,
@@ -236,31 +259,91 @@ public sealed interface Entry {
         }
     }
 
-    /** The exposure that an entry adds to a test; null if it adds none. A failed trial adds itself, if it counts. */
-    static @Nullable Run runOf(@Nullable Entry entry, Measure measure) {
+    /** The exposure that an entry adds to a test, oldest first. A failed trial adds itself, if it counts. */
+    static List<Run> runsOf(@Nullable Entry entry, Measure measure) {
         if (entry instanceof Failure failure && measure.isTrials() && failure.counts()) {
             long at = failure.at().toEpochMilli();
-            return new Run(failure.unitId(), at - 1, at, 0, measure.millisInOne());
+            return List.of(new Run(failure.unitId(), at - 1, at, 0, measure.millisInOne()));
         }
-        return entry instanceof Operation operation ? operation.run() : null;
+        return entry instanceof Operation operation ? operation.countedRuns() : List.of();
+    }
+
+    /** The ids of the units that an entry names. */
+    static List<Long> unitsNamedBy(@Nullable Entry entry) {
+        return entry instanceof RigEvent event
+                ? event.unitIds()
+                : entry instanceof OfUnit ofUnit ? List.of(ofUnit.unitId()) : List.of();
     }
 
     /**
-     * A unit.
+     * A unit. Its periods off test, and when it joined, are derived from its moves and swaps.
      *
      * @param offTestAt null while it is on test
      * @param wasOff its periods off test that are over, oldest first; null if there are none
+     * @param spare true if a swap added it
+     * @param joinedAt when it was first swapped in
      */
     record TestUnit(
             String serial,
             @Nullable Instant offTestAt,
-            @Nullable List<OffPeriod> wasOff) implements Entry {
+            @Nullable List<OffPeriod> wasOff,
+            @Nullable Boolean spare,
+            @Nullable Instant joinedAt)
+            implements Entry {
         public TestUnit(String serial, @Nullable Instant offTestAt) {
-            this(serial, offTestAt, null);
+            this(serial, offTestAt, null, null, null);
         }
 
         public List<OffPeriod> pastPeriods() {
             return wasOff == null ? List.of() : wasOff;
+        }
+
+        public Spans offTest() {
+            return Spans.of(pastPeriods().stream().map(OffPeriod::interval))
+                    .plus(offTestAt == null ? Spans.NONE : Spans.of(offTestAt.toEpochMilli(), Spans.NEVER));
+        }
+
+        public TestUnit named(String other) {
+            return new TestUnit(other, offTestAt, wasOff, spare, joinedAt);
+        }
+
+        /** A fact for all means the units that the test had when it was told, and any spare swapped in by its instant. */
+        public boolean isMeantBy(long unitId, long eventId, RigEvent event) {
+            if (!event.forAll()) {
+                return event.unitIds().contains(unitId);
+            }
+            return joinedAt == null
+                    ? unitId < eventId
+                    : !joinedAt.isAfter(event.at()) || (spare == null && unitId < eventId);
+        }
+
+        /** This unit as the moves and swaps among these entries leave it. */
+        public TestUnit after(long unitId, Collection<? extends Entry> entries) {
+            List<Presence> moves = new ArrayList<>();
+            Instant joined = null;
+            for (Entry entry : entries) {
+                if (entry instanceof Move move) {
+                    moves.add(new Presence(move.at().toEpochMilli(), move.onTest()));
+                    if (move.until() != null) {
+                        moves.add(new Presence(move.until().toEpochMilli(), true));
+                    }
+                } else if (entry instanceof Swap swap && swap.started() != null) {
+                    boolean comesIn = swap.spareId() == unitId;
+                    moves.add(new Presence(swap.at().toEpochMilli(), comesIn));
+                    joined = comesIn && (joined == null || swap.at().isBefore(joined)) ? swap.at() : joined;
+                }
+            }
+            List<OffPeriod> over = new ArrayList<>();
+            Instant left = null;
+            for (Interval period : Presence.offTest(moves).list()) {
+                Instant from = Instant.ofEpochMilli(period.start());
+                if (period.end() == Spans.NEVER) {
+                    left = from;
+                } else {
+                    over.add(new OffPeriod(from, Instant.ofEpochMilli(period.end())));
+                }
+            }
+            return new TestUnit(serial, left, over.isEmpty() ? null : over, spare, joined);
         }
     }
 
@@ -270,31 +353,108 @@ public sealed interface Entry {
         }
     }
 
-    /** Something that happened to units at the rig. It counts no hours, and the verdict does not depend on it. */
-    sealed interface RigEvent extends Entry {
+    /** Something that happened to units at the rig. Their hours follow from such entries. */
+    non-sealed interface RigEvent extends Entry {
         List<Long> unitIds();
 
         Instant at();
+
+        /** Null for an instant, and for what has no end of its own. */
+        default @Nullable Instant until() {
+            return null;
+        }
+
+        /** True if it is for all units, whichever it names. */
+        default @Nullable Boolean all() {
+            return null;
+        }
+
+        default Instant end() {
+            return requireNonNullElse(until(), at());
+        }
+
+        default boolean forAll() {
+            return all() != null;
+        }
     }
 
-    /** For each of its units, it lasts until that next runs or is taken off test. */
-    record Outage(List<Long> unitIds, Instant at, String reason) implements RigEvent {}
+    /**
+     * Units were stopped from outside. With no end it lasts, for each of them, until that next runs or is taken off test.
+     *
+     * @param unitIds in one for all, those that were on test when it was told
+     */
+    record Outage(
+            List<Long> unitIds,
+            Instant at,
+            String reason,
+            @Nullable Instant until,
+            @Nullable Boolean all) implements RigEvent {}
 
-    /** The time from a beat that said running to the next, where that was too long to count. */
-    record Gap(long unitId, Instant at, Instant end) implements RigEvent {
+    /**
+     * The time from a beat that said running to the next, where that was too long to count.
+     *
+     * @param derived null if it is from before the beats themselves were logged
+     */
+    record Gap(
+            long unitId, Instant at, Instant end, @Nullable Boolean derived) implements RigEvent {
+        static Gap of(long unitId, Interval gap) {
+            return new Gap(unitId, Instant.ofEpochMilli(gap.start()), Instant.ofEpochMilli(gap.end()), true);
+        }
+
         @Override
         public List<Long> unitIds() {
             return List.of(unitId);
         }
+
+        @Override
+        public Instant until() {
+            return end;
+        }
     }
 
-    /** A spare took a unit's place. */
-    record Swap(long unitId, long spareId, Instant at, String reason) implements RigEvent {
+    /**
+     * A spare took a unit's place.
+     *
+     * @param start whether to start the spare's timer; null does so if the unit's was running
+     * @param started whether it did, which is derived; null in an older swap, which moves and starts nothing itself
+     */
+    record Swap(
+            long unitId,
+            long spareId,
+            Instant at,
+            String reason,
+            @Nullable Boolean start,
+            @Nullable Boolean started) implements RigEvent {
         @Override
         public List<Long> unitIds() {
             return List.of(unitId, spareId);
         }
+
+        public Swap starting(boolean spare) {
+            return new Swap(unitId, spareId, at, reason, start, spare);
+        }
     }
+
+    /** What a derived run follows from. The constants' words are stored. */
+    enum Source {
+        TIMER("Timed"),
+        BEATS("Counted from heartbeats"),
+        METER("Counted from readings");
+
+        private final String words;
+
+        Source(String words) {
+            this.words = words;
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A part of a typed run that counts. Its amount is its hours, usage or trials. */
+    record Part(Instant from, Instant until, long operatingMillis, long amountMillis) {}
 
     /**
      * What a run did besides operate for some time.
@@ -322,6 +482,8 @@ public sealed interface Entry {
      *
      * @param operatingMillis zero where only usage or trials are known
      * @param load null in plain hours
+     * @param source null if it was typed or imported
+     * @param counted derived: the parts that count, if it reaches into a pause or time off test
      */
     record Operation(
             long unitId,
@@ -331,8 +493,96 @@ public sealed interface Entry {
             @Nullable String note,
             @Nullable String shift,
             @Nullable Load load,
-            @Nullable Phase phase)
+            @Nullable Phase phase,
+            @Nullable Source source,
+            @Nullable List<Part> counted)
             implements OfUnit {
+        /** As it is typed. So is every changed copy of a run. */
+        public Operation(
+                long unitId,
+                Instant start,
+                Instant end,
+                long operatingMillis,
+                @Nullable String note,
+                @Nullable String shift,
+                @Nullable Load load,
+                @Nullable Phase phase) {
+            this(unitId, start, end, operatingMillis, note, shift, load, phase, null, null);
+        }
+
+        /** Its note says the same in words, for those who read only that. */
+        public Operation from(Source derived) {
+            return new Operation(
+                    unitId,
+                    start,
+                    end,
+                    operatingMillis,
+                    requireNonNullElse(note, derived.words),
+                    shift,
+                    load,
+                    phase,
+                    derived,
+                    null);
+        }
+
+        /** With null, all of it counts. */
+        Operation counting(@Nullable List<Piece> pieces) {
+            List<Part> parts = pieces == null
+                    ? null
+                    : pieces.stream()
+                            .map(piece -> new Part(
+                                    Instant.ofEpochMilli(piece.start()),
+                                    Instant.ofEpochMilli(piece.end()),
+                                    piece.operating(),
+                                    piece.amount()))
+                            .toList();
+            return Objects.equals(parts, counted)
+                    ? this
+                    : new Operation(unitId, start, end, operatingMillis, note, shift, load, phase, source, parts);
+        }
+
+        /** Over the same span, with only the hours and amount that count; null if there are none. */
+        public @Nullable Operation asCounted() {
+            if (counted == null || counted.isEmpty()) {
+                return counted == null ? this : null;
+            }
+            long amount = counted.stream().mapToLong(Part::amountMillis).sum();
+            return during(
+                            start,
+                            end,
+                            counted.stream().mapToLong(Part::operatingMillis).sum())
+                    .with(loadOrNone().usage() == null ? load : loadOrNone().withUsage(Measure.TRIALS.of(amount)));
+        }
+
+        /** The amount of the one of its {@linkplain #countedRuns counted runs} that starts at an instant. */
+        public long amountFrom(long instant) {
+            return counted == null
+                    ? amount()
+                    : counted.stream()
+                            .filter(part -> part.from().toEpochMilli() == instant)
+                            .mapToLong(Part::amountMillis)
+                            .sum();
+        }
+
+        /** They fill its span: the time between its parts is taken up, and adds nothing. */
+        List<Run> countedRuns() {
+            if (counted == null) {
+                return List.of(run());
+            }
+            List<Run> runs = new ArrayList<>();
+            counted.forEach(part -> runs.add(new Run(
+                    unitId,
+                    part.from().toEpochMilli(),
+                    part.until().toEpochMilli(),
+                    part.operatingMillis(),
+                    Measure.scaled(part.amountMillis(), loadOrNone().factor()))));
+            Interval.of(run())
+                    .without(runs.stream().map(Interval::of).toList())
+                    .forEach(hole -> runs.add(new Run(unitId, hole.start(), hole.end(), 0, 0)));
+            runs.sort(comparingLong(Run::start));
+            return runs;
+        }
+
         @Override
         public boolean inBurnIn() {
             return phase != null;
@@ -399,7 +649,7 @@ public sealed interface Entry {
                     unitId, start, end, operatingMillis, note, shift, Load.NONE.equals(other) ? null : other, phase);
         }
 
-        /** In burn-in it takes up its time and adds nothing. */
+        /** As it was told. In burn-in it takes up its time and adds nothing. */
         public Run run() {
             if (inBurnIn()) {
                 return new Run(unitId, start.toEpochMilli(), end.toEpochMilli(), 0, 0);
@@ -422,7 +672,19 @@ public sealed interface Entry {
      */
     record Placing(BigDecimal counter, @Nullable Instant statedAt) {}
 
-    /** A failure. With {@code earliestAt} its time is approximate: it came between then and {@code at}. */
+    /**
+     * That a failure stopped its unit.
+     *
+     * @param until when it was back; null leaves it under repair until it next runs
+     */
+    record Stop(@Nullable Instant until) {}
+
+    /**
+     * A failure. With {@code earliestAt} its time is approximate: it came between then and {@code at}.
+     *
+     * @param stop null if the unit ran on
+     * @param beforeCounting true if it was logged in burn-in before any of its unit's counted running
+     */
     record Failure(
             long unitId,
             Instant at,
@@ -436,8 +698,42 @@ public sealed interface Entry {
             @Nullable String correctiveAction,
             @Nullable Long repairMillis,
             @Nullable Placing placedBy,
-            @Nullable Phase phase)
+            @Nullable Phase phase,
+            @Nullable Stop stop,
+            @Nullable Boolean beforeCounting)
             implements OfUnit {
+        public Failure(
+                long unitId,
+                Instant at,
+                @Nullable Instant earliestAt,
+                Classification classification,
+                @Nullable String description,
+                @Nullable String part,
+                @Nullable Long causedBy,
+                @Nullable String reason,
+                @Nullable String cause,
+                @Nullable String correctiveAction,
+                @Nullable Long repairMillis,
+                @Nullable Placing placedBy,
+                @Nullable Phase phase) {
+            this(
+                    unitId,
+                    at,
+                    earliestAt,
+                    classification,
+                    description,
+                    part,
+                    causedBy,
+                    reason,
+                    cause,
+                    correctiveAction,
+                    repairMillis,
+                    placedBy,
+                    phase,
+                    null,
+                    null);
+        }
+
         @Override
         public boolean inBurnIn() {
             return phase != null;
@@ -452,69 +748,67 @@ public sealed interface Entry {
             return classification == Classification.UNCLASSIFIED && !inBurnIn();
         }
 
+        /** Whether it shows that its unit was in burn-in until then. */
+        public boolean marksBurnIn() {
+            return beforeCounting != null;
+        }
+
+        /** When its unit was back; null if that was not told. */
+        public @Nullable Instant until() {
+            return stop == null ? null : stop.until();
+        }
+
+        public Instant earliest() {
+            return earliestAt == null ? at : earliestAt;
+        }
+
         public Failure inPhase(@Nullable Phase other) {
-            return new Failure(
-                    unitId,
-                    at,
-                    earliestAt,
-                    classification,
-                    description,
-                    part,
-                    causedBy,
-                    reason,
-                    cause,
-                    correctiveAction,
-                    repairMillis,
-                    placedBy,
-                    other);
+            return copy(unitId, at, earliestAt, placedBy, other, stop, other == null ? null : beforeCounting);
+        }
+
+        public Failure markingBurnIn(boolean marks) {
+            return copy(unitId, at, earliestAt, placedBy, phase, stop, (marks && inBurnIn()) ? true : null);
+        }
+
+        public Failure stopping(@Nullable Stop other) {
+            return copy(unitId, at, earliestAt, placedBy, phase, other, beforeCounting);
         }
 
         public Failure placed(@Nullable Placing placing) {
-            return new Failure(
-                    unitId,
-                    at,
-                    earliestAt,
-                    classification,
-                    description,
-                    part,
-                    causedBy,
-                    reason,
-                    cause,
-                    correctiveAction,
-                    repairMillis,
-                    placing,
-                    phase);
+            return copy(unitId, at, earliestAt, placing, phase, stop, beforeCounting);
         }
 
         public Failure movedBy(Duration shift) {
-            return between(earliestAt == null ? null : earliestAt.plus(shift), at.plus(shift));
+            Instant back = until();
+            return copy(
+                    unitId,
+                    at.plus(shift),
+                    earliestAt == null ? null : earliestAt.plus(shift),
+                    placedBy,
+                    phase,
+                    back == null ? stop : new Stop(back.plus(shift)),
+                    beforeCounting);
         }
 
         public Failure ofUnit(long other) {
-            return new Failure(
-                    other,
-                    at,
-                    earliestAt,
-                    classification,
-                    description,
-                    part,
-                    causedBy,
-                    reason,
-                    cause,
-                    correctiveAction,
-                    repairMillis,
-                    other == unitId ? placedBy : null,
-                    phase);
+            return copy(other, at, earliestAt, other == unitId ? placedBy : null, phase, stop, beforeCounting);
         }
 
         /** The same failure, known to have come by this instant. */
         public Failure by(Instant latest) {
-            return between(earliestAt, latest);
+            return copy(unitId, latest, earliestAt, placedBy, phase, stop, beforeCounting);
         }
 
-        private Failure between(@Nullable Instant earliest, Instant latest) {
+        private Failure copy(
+                long unit,
+                Instant latest,
+                @Nullable Instant earliest,
+                @Nullable Placing placing,
+                @Nullable Phase during,
+                @Nullable Stop stopped,
+                @Nullable Boolean first) {
             return new Failure(
-                    unitId,
+                    unit,
                     latest,
                     earliest,
                     classification,
@@ -525,12 +819,10 @@ public sealed interface Entry {
                     cause,
                     correctiveAction,
                     repairMillis,
-                    placedBy,
-                    phase);
-        }
-
-        public Instant earliest() {
-            return earliestAt == null ? at : earliestAt;
+                    placing,
+                    during,
+                    stopped,
+                    first);
         }
 
         /** This failure with what was found out about another afterwards, none of which bears on whether it counts. */
@@ -548,7 +840,9 @@ public sealed interface Entry {
                     other.correctiveAction,
                     other.repairMillis,
                     placedBy,
-                    phase);
+                    phase,
+                    other.stop,
+                    beforeCounting);
         }
 
         public Failure classified(Classification as, @Nullable Long cause, @Nullable String why) {
@@ -565,17 +859,50 @@ public sealed interface Entry {
                     correctiveAction,
                     repairMillis,
                     placedBy,
-                    phase);
+                    phase,
+                    stop,
+                    beforeCounting);
         }
     }
 
-    /** A reading of an hour meter, or in a test of usage of a counter. It counts nothing itself: {@code runId} is the run that was logged from it. */
+    /** Whether a revision only says when a stop ended. That is a new fact, and changes nothing that was told. */
+    static boolean onlyEnds(@Nullable Entry before, @Nullable Entry after) {
+        if (before instanceof Failure was && after instanceof Failure now) {
+            return was.stop() != null
+                    && was.until() == null
+                    && now.until() != null
+                    && now.stopping(was.stop()).equals(was);
+        }
+        return before instanceof Outage was
+                && after instanceof Outage now
+                && now.until() != null
+                && was.equals(new Outage(now.unitIds(), now.at(), now.reason(), null, now.all()));
+    }
+
+    /**
+     * A reading of an hour meter, or in a test of usage of a counter.
+     *
+     * @param runId the run that was first logged from it
+     * @param addsGain null if its gain came with it as typed runs, as an import's does
+     * @param skipUnderRepair true if it was told for several units: for one under repair it only sets the starting point
+     */
     record MeterReading(
             long unitId,
             Instant at,
             long readingMillis,
             boolean newMeter,
-            @Nullable Long runId) implements OfUnit {}
+            @Nullable Long runId,
+            @Nullable Boolean addsGain,
+            @Nullable Boolean skipUnderRepair)
+            implements OfUnit {
+        public MeterReading(long unitId, Instant at, long readingMillis, boolean newMeter, @Nullable Long runId) {
+            this(unitId, at, readingMillis, newMeter, runId, null, null);
+        }
+
+        public MeterReading loggedAs(long run) {
+            return new MeterReading(unitId, at, readingMillis, newMeter, run, addsGain, skipUnderRepair);
+        }
+    }
 
     /** A predicted MTBF: a figure that was typed, or the low end of the issued report with that id. */
     record Estimate(
@@ -606,6 +933,7 @@ public sealed interface Entry {
      * @param effect what it would have done to the verdict when it was asked for, if that is why it waits
      * @param askedBy who asked, if not the author of this revision
      * @param batch the change, if it is to several entries as one; {@code entryId} is then the first of them
+     * @param fact what to put in the entry's place, if that is neither a run nor a failure; or a mend to add
      */
     record Request(
             @Nullable Long failureId,
@@ -618,8 +946,16 @@ public sealed interface Entry {
             State state,
             @Nullable Effect effect,
             @Nullable String askedBy,
-            @Nullable Batch batch)
+            @Nullable Batch batch,
+            @Nullable Wanted fact)
             implements Entry {
+        /** An entry as a line would hold it. */
+        public record Wanted(String kind, String data) {
+            static Wanted of(Entry entry) {
+                return new Wanted(Kind.of(entry).toString(), CanonicalJson.of(entry));
+            }
+        }
+
         public enum State {
             WAITING,
             APPROVED,
@@ -648,17 +984,19 @@ public sealed interface Entry {
                     State.WAITING,
                     null,
                     null,
+                    null,
                     null);
         }
 
         /** For a failure that has just been logged to be moved into burn-in. */
         public static Request toExclude(long failureId, Failure wanted, String reason) {
-            return new Request(failureId, null, null, null, null, wanted, reason, State.WAITING, null, null, null);
+            return new Request(
+                    failureId, null, null, null, null, wanted, reason, State.WAITING, null, null, null, null);
         }
 
         /** For an entry to be replaced, or with null voided. */
         public static Request toReplace(
-                Line entry, @Nullable OfUnit replacement, String reason, @Nullable Effect effect) {
+                Line entry, @Nullable Entry replacement, String reason, @Nullable Effect effect) {
             boolean ofFailure = entry.kind() == Kind.FAILURE;
             return new Request(
                     ofFailure ? entry.id() : null,
@@ -671,16 +1009,41 @@ public sealed interface Entry {
                     State.WAITING,
                     effect,
                     null,
-                    null);
+                    null,
+                    replacement == null || ofFailure || replacement instanceof Operation
+                            ? null
+                            : Wanted.of(replacement));
+        }
+
+        /** It is about the test, since there is no entry yet. */
+        public static Request toAdd(Mend mend, Effect effect) {
+            return new Request(
+                    null,
+                    Settings.ID,
+                    null,
+                    null,
+                    null,
+                    null,
+                    mend.reason(),
+                    State.WAITING,
+                    effect,
+                    null,
+                    null,
+                    Wanted.of(mend));
+        }
+
+        /** Whether it asks for a new entry. */
+        public boolean adds() {
+            return fact != null && targetId() == Settings.ID;
         }
 
         public static Request toApply(Batch batch, String reason, @Nullable Effect effect) {
             return new Request(
-                    null, batch.ids().get(0), null, null, null, null, reason, State.WAITING, effect, null, batch);
+                    null, batch.ids().get(0), null, null, null, null, reason, State.WAITING, effect, null, batch, null);
         }
 
         public List<Long> targetIds() {
-            return batch == null ? List.of(targetId()) : batch.ids();
+            return adds() ? List.of() : batch == null ? List.of(targetId()) : batch.ids();
         }
 
         public long targetId() {
@@ -688,22 +1051,44 @@ public sealed interface Entry {
         }
 
         /** What it wants in place of what the entry says now; null is void. */
-        public @Nullable OfUnit replacing(@Nullable Entry present) {
+        public @Nullable Entry replacing(@Nullable Entry present) {
             if (classification != null && present instanceof Failure counted) {
                 return counted.classified(classification, causedBy, reason);
             }
-            return run != null ? run : failure;
+            return fact != null ? Kind.named(fact.kind()).read(fact.data()) : run != null ? run : failure;
         }
 
         public Request answered(State answer) {
             return new Request(
-                    failureId, entryId, classification, causedBy, run, failure, reason, answer, effect, askedBy, batch);
+                    failureId,
+                    entryId,
+                    classification,
+                    causedBy,
+                    run,
+                    failure,
+                    reason,
+                    answer,
+                    effect,
+                    askedBy,
+                    batch,
+                    fact);
         }
 
         /** The same wish, about an entry that has changed since. */
         public Request renewed(String asker) {
             return new Request(
-                    failureId, entryId, classification, causedBy, run, failure, reason, state, null, asker, batch);
+                    failureId,
+                    entryId,
+                    classification,
+                    causedBy,
+                    run,
+                    failure,
+                    reason,
+                    state,
+                    null,
+                    asker,
+                    batch,
+                    fact);
         }
     }
 

@@ -40,7 +40,7 @@ public final class HistoryAudit {
         last = line;
         if (line.kind() != Kind.VERDICT) {
             tally.apply(line, before, after);
-            write.add(line);
+            write.add(line, before, after);
         } else if (line.revision() == 1 && after instanceof Entry.VerdictChange change) {
             check(line.seq(), change);
         } else {

@@ -24,7 +24,12 @@ public enum Kind {
     OUTAGE("outage", Entry.Outage.class),
     GAP("gap", Entry.Gap.class),
     SWAP("swap", Entry.Swap.class),
-    TABLE_CHECK("table-check", Entry.TableCheck.class);
+    TABLE_CHECK("table-check", Entry.TableCheck.class),
+    PRESS("press", Press.class),
+    MOVE("move", Move.class),
+    BEATS("beats", Beats.class),
+    MEND("mend", Mend.class),
+    DISAGREEMENT("disagreement", Disagreement.class);
 
     private static final Map<String, Kind> BY_WORD =
             Arrays.stream(values()).collect(toMap(Kind::toString, kind -> kind));

@@ -36,6 +36,11 @@ public record Line(
         return new Line(seq, id, revision, kind, data, author, recordedAt, reason, hashAfter(previousHash));
     }
 
+    /** For a line that has yet to be chained. */
+    public Line saying(Entry entry) {
+        return new Line(seq, id, revision, kind, CanonicalJson.of(entry), author, recordedAt, reason, hash);
+    }
+
     public boolean follows(String previousHash) {
         return hash.equals(hashAfter(previousHash));
     }

@@ -85,7 +85,7 @@ public final class Replay {
 
     private Stream<Run> runs() {
         Measure measure = settings().measure();
-        return entries.values().stream().flatMap(entry -> Stream.ofNullable(Entry.runOf(entry, measure)));
+        return entries.values().stream().flatMap(entry -> Entry.runsOf(entry, measure).stream());
     }
 
     public VerdictHistory history() {
@@ -128,7 +128,16 @@ public final class Replay {
                 unclassified,
                 outsideRuns,
                 history().reversals(settings().zone()),
+                disagreements(),
                 accumulation(timeline));
+    }
+
+    private List<String> disagreements() {
+        Describer describer = new Describer(
+                settings(), id -> entries.get(id) instanceof Entry.TestUnit unit ? unit.serial() : "unit #" + id);
+        return current(Disagreement.class).values().stream()
+                .map(describer::summary)
+                .toList();
     }
 
     private Evidence.Accumulation accumulation(Timeline timeline) {

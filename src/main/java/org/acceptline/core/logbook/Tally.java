@@ -70,6 +70,10 @@ final class Tally {
     private final NavigableSet<Key> counted = new TreeSet<>();
     private final NavigableMap<Key, Long> places = new TreeMap<>();
     private final SortedMap<Long, Entry> declarations = new TreeMap<>();
+
+    /** Within a write one run may lie over another that it displaces, so new ones are taken in only at its end. */
+    private final SortedMap<Long, Entry> arriving = new TreeMap<>();
+
     private Entry.@Nullable Settings settings;
     private @Nullable Boundaries boundaries;
     private long totalMillis;
@@ -78,8 +82,12 @@ final class Tally {
     void apply(Line line, @Nullable Entry before, @Nullable Entry after) {
         switch (line.kind()) {
             case RUN, FAILURE -> {
-                take(line.id(), before, false);
-                take(line.id(), after, true);
+                if (before != null && arriving.remove(line.id()) == null) {
+                    take(line.id(), before, false);
+                }
+                if (after != null) {
+                    arriving.put(line.id(), after);
+                }
             }
             case UNIT -> unit(line.id()).onTest = after instanceof Entry.TestUnit unit && unit.offTestAt() == null;
             case SETTINGS -> {
@@ -95,10 +103,7 @@ final class Tally {
     }
 
     private void take(long id, @Nullable Entry entry, boolean added) {
-        Run run = Entry.runOf(entry, measure());
-        if (run != null) {
-            take(run, added);
-        }
+        Entry.runsOf(entry, measure()).forEach(run -> take(run, added));
         if (entry instanceof Entry.Failure failure) {
             Key key = new Key(failure.at().toEpochMilli(), id);
             UnitLog unit = unit(failure.unitId());
@@ -140,6 +145,8 @@ final class Tally {
 
     @Nullable
     Decision decision() {
+        arriving.forEach((id, entry) -> take(id, entry, true));
+        arriving.clear();
         if (settings == null) {
             return null;
         }

@@ -10,36 +10,59 @@ public final class Write {
     private @Nullable Line principal;
     private @Nullable Line lastRun;
     private @Nullable Line lastFailure;
-    private boolean changedAUnit;
+    private boolean corrects;
+    private boolean changesOthers;
+    private boolean hasNewHours;
+    private boolean hasItsOwnStress;
+    private boolean displacesDerivedHours;
 
-    public void add(Line line) {
+    /** Takes a line, with what its entry said before and says now. The facts of a write come before what is derived from them. */
+    public void add(Line line, @Nullable Entry before, @Nullable Entry after) {
         boolean first = line.revision() == 1;
         // An import's own line stands for all that it makes, moves or voids.
         boolean wholeImport = line.kind() == Kind.IMPORT && (first || line.voided());
         if (wholeImport || (principal == null && line.kind() != Kind.REQUEST)) {
             principal = line;
+            // Declaring critical time again is stored as a revision, but is as new as the first declaration.
+            corrects = after instanceof Mend
+                    || (!first
+                            && (after == null || line.kind() != Kind.CRITICAL_TIME)
+                            && !Entry.onlyEnds(before, after));
         }
-        changedAUnit |= !first && line.kind() == Kind.UNIT;
-        if (first && line.kind() == Kind.RUN) {
-            lastRun = line;
+
+        changesOthers |= !first
+                || !(after instanceof Entry.Operation
+                        || after instanceof Press
+                        || after instanceof Beats
+                        || after instanceof Entry.MeterReading);
+        if (after instanceof Entry.Operation run) {
+            lastRun = first ? line : lastRun;
+            hasNewHours |= first || run.source() != null || run.counted() != null;
+            hasItsOwnStress |= first && run.loadOrNone().stress() != null;
         } else if (first && line.kind() == Kind.FAILURE) {
             lastFailure = line;
         }
+        if (before instanceof Entry.Operation was) {
+            hasNewHours |= was.counted() != null;
+            displacesDerivedHours |= was.source() != null;
+        }
+    }
+
+    /** Whether a run was typed over derived hours at another stress. At the same stress it can only take hours away. */
+    public boolean restresses() {
+        return hasItsOwnStress && displacesDerivedHours;
     }
 
     public Reversal.Means means() {
-        // Declaring critical time again is stored as a revision, but is as new as the first declaration.
-        if (principal != null
-                && principal.revision() > 1
-                && (principal.voided() || principal.kind() != Kind.CRITICAL_TIME)) {
+        if (corrects || restresses()) {
             return Reversal.Means.AMENDMENT;
         }
-        return lastRun == null ? Reversal.Means.OTHER_NEW_ENTRY : Reversal.Means.NEW_HOURS;
+        return hasNewHours ? Reversal.Means.NEW_HOURS : Reversal.Means.OTHER_NEW_ENTRY;
     }
 
-    /** Whether it changed what was already logged. Taking a running unit off test does, though it starts with new hours. */
-    public boolean amends() {
-        return changedAUnit || means() == Reversal.Means.AMENDMENT;
+    /** Whether it can only have added hours. Those help the test as first logged no less than they help it today. */
+    public boolean onlyAddsHours() {
+        return !changesOthers;
     }
 
     /** The line that changed the verdict; null if the write has none that could. Of a batch, hours better it and failures worsen it. */

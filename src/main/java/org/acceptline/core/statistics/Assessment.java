@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that is said of a test beyond its verdict.
  *
- * @param changedMidTest whether the cap or critical time was set or changed after hours were logged
+ * @param changedMidTest whether the cap or critical time was set or changed after the test had begun
  */
 public record Assessment(
         Verdict verdict, Risks risks, MtbfBounds bounds, FailureSums failures, Asked asked, boolean changedMidTest) {
@@ -39,14 +39,18 @@ public record Assessment(
     public record Asked(double confidence, @Nullable Double missionHours) {
         public static final Asked USUAL = new Asked(0.9, null);
 
-        /** What the pages start from: the contract's own confidence, where the test is not a plain one and its plan has one. */
-        public static BigDecimal usualPercent(Rules rules) {
-            BigDecimal stated = rules.measure().isPlain() ? null : rules.plan().madeForPercent();
-            return stated == null || stated.signum() == 0 ? BigDecimal.valueOf(90) : stated;
+        /** What pages and records start from: the test's own confidence, if its plan was made for one. */
+        public static Asked usualFor(Rules rules) {
+            return of(rules, null, null);
         }
 
-        public static Asked usualFor(Rules rules) {
-            return of(usualPercent(rules).movePointLeft(2), null);
+        /** With no confidence given, it is the test's own. */
+        public static Asked of(Rules rules, @Nullable BigDecimal confidence, @Nullable BigDecimal missionHours) {
+            return of(confidence != null ? confidence : rules.plan().confidence(), missionHours);
+        }
+
+        public BigDecimal percent() {
+            return Hours.plain(BigDecimal.valueOf(confidence).movePointRight(2));
         }
 
         public static Asked of(@Nullable BigDecimal confidence, @Nullable BigDecimal missionHours) {
@@ -84,7 +88,7 @@ public record Assessment(
     public @Nullable String approximation() {
         return !changedMidTest
                 ? null
-                : "The cap or critical time was set or changed after hours were logged. The risks, and the bounds after a decision,"
+                : "The cap or critical time was set or changed after the test had begun. The risks, and the bounds after a decision,"
                         + " are those of a test run under the present rules from its start, so here they are approximate.";
     }
 
@@ -182,6 +186,26 @@ public record Assessment(
                 + (sooner.basis() == Basis.CRITICAL_TIME ? ", the critical time," : "")
                 + " with at most " + Words.count(sooner.failures(), "failure")
                 + ". The observed value also counts what was run after that.";
+    }
+
+    /** What the test has shown at its own confidence, in a sentence; null if it has none, or no bound yet. */
+    public static @Nullable String shown(Verdict verdict) {
+        BigDecimal confidence = verdict.rules().plan().confidence();
+        Double lower = confidence == null
+                ? null
+                : MtbfBounds.of(verdict, confidence.doubleValue()).lower();
+        if (lower == null || verdict.totalMillis() == 0) {
+            return null;
+        }
+        Measure measure = verdict.measure();
+        return "The lower bound on the " + (measure.isTrials() ? "reliability" : measure.mtbf())
+                + verdict.rules().plan().atConfidence() + " is "
+                + (measure.isTrials()
+                        ? Words.reliability(
+                                Math.max(0, 1 - 1 / lower),
+                                1 - 1 / verdict.rules().lowerMtbf())
+                        : mtbf(verdict, lower))
+                + ".";
     }
 
     private String level() {
@@ -285,13 +309,13 @@ public record Assessment(
     }
 
     private String mtbf(@Nullable Double hours, String otherwise) {
-        return hours == null
-                ? otherwise
-                : verdict.measure()
-                        .real()
-                        .roughText(
-                                hours,
-                                verdict.measure().toDouble(verdict.rules().requiredMillis()));
+        return hours == null ? otherwise : mtbf(verdict, hours);
+    }
+
+    private static String mtbf(Verdict verdict, double value) {
+        return verdict.measure()
+                .real()
+                .roughText(value, verdict.measure().toDouble(verdict.rules().requiredMillis()));
     }
 
     private static String hours(@Nullable Double hours, String otherwise) {

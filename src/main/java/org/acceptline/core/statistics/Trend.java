@@ -161,7 +161,7 @@ public record Trend(
         return found == null
                 ? null
                 : "The failure rate does not look constant: it is " + found
-                        + ". The risks, the forecast and the bounds all assume that it is.";
+                        + ". The risks, the forecast and the bounds all assume a constant one.";
     }
 
     /** In words. The test by age is left out where it only repeats the other, as for one unit. */

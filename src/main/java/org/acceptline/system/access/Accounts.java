@@ -81,6 +81,13 @@ class Accounts {
                 .toList();
     }
 
+    /** Those that a test is in, or that a user is limited to. */
+    List<String> programmes() {
+        return sql.list(
+                "select programme from demonstration where programme is not null union select unnest(programmes) from account",
+                row -> row.getString(1));
+    }
+
     User create(NewUser request) {
         String username = Texts.name("username", request.username());
         if (!isUsername(username)) {

@@ -92,7 +92,7 @@ public class Authentication implements HttpAuthenticationMechanism {
                 ? Optional.empty()
                 : passwords
                         .check(pair.substring(0, colon), pair.substring(colon + 1))
-                        .map(Account::actor);
+                        .map(account -> Passwords.requireOwn(account, "").actor());
     }
 
     private static SecurityIdentity identity(RoutingContext request, Actor actor) {

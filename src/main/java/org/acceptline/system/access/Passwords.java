@@ -61,15 +61,25 @@ public class Passwords {
         return BcryptUtil.bcryptHash(password);
     }
 
+    /** Someone else knows a reset password, so all that it can do is be changed. */
+    static Account requireOwn(Account account, String field) {
+        if (account.hasResetPassword()) {
+            throw new Refusal(
+                    Refusal.Kind.FORBIDDEN,
+                    field,
+                    "An admin has reset this password. Sign in on the pages and choose your own first.");
+        }
+        return account;
+    }
+
     /** Asks someone who is signed in for their password again. Guesses at the sign-in are counted apart, since anyone can make those. */
-    User confirm(Actor actor, String field, @Nullable String password) {
+    Account confirm(Actor actor, String field, @Nullable String password) {
         return attempt(
                         CONFIRMATIONS,
                         "signed in " + actor.accountId(),
                         () -> Account.findByIdOptional(actor.accountId()),
                         Texts.present(field, password))
-                .orElseThrow(() -> new Refusal(Refusal.Kind.FORBIDDEN, field, "This is not your password."))
-                .view();
+                .orElseThrow(() -> new Refusal(Refusal.Kind.FORBIDDEN, field, "This is not your password."));
     }
 
     /** The enabled account with this name and password. */

@@ -38,7 +38,8 @@ public class Signers {
     /** In the signing transaction, so that a signature which is refused does not use up the login. */
     public User confirm(Actor actor, @Nullable String password) {
         if (usesPassword()) {
-            return passwords.confirm(actor, "password", password);
+            return Passwords.requireOwn(passwords.confirm(actor, "password", password), "password")
+                    .view();
         }
         if (!credentials.spendSigning(actor, session())) {
             throw Refusal.forbidden(

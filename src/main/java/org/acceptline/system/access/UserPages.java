@@ -9,10 +9,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.acceptline.system.web.Edit;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Option;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 @Path("/users")
@@ -26,9 +28,11 @@ public class UserPages {
 
     @CheckedTemplate
     static class Templates {
-        static native TemplateInstance users(List<User> users, Form form, List<Option> roles);
+        static native TemplateInstance users(
+                List<User> users, Form form, List<Option> roles, ProgrammeForms programmes);
 
-        static native TemplateInstance user(User user, Form form, List<Option> roles, List<Token> tokens);
+        static native TemplateInstance user(
+                User user, Form form, List<Option> roles, ProgrammeForms programmes, List<Token> tokens);
     }
 
     @Inject
@@ -42,18 +46,30 @@ public class UserPages {
 
     @GET
     public Response users() {
-        return pages.show(() -> list(Form.named("new-user").with("role", Role.TESTER)));
+        return pages.show(() -> list(ProgrammeForms.fill(Form.named("new-user").with("role", Role.TESTER), null)));
     }
 
     @POST
     public Response create(Form form) {
-        return pages.submit(form, Accounts.NewUser.class, accounts::create, "users", this::list);
+        return pages.submit(
+                form,
+                Accounts.NewUser.class,
+                typed -> accounts.create(new Accounts.NewUser(
+                        typed.username(),
+                        typed.password(),
+                        typed.role(),
+                        typed.fullName(),
+                        programmesIn(form).chosen(null))),
+                "users",
+                this::list);
     }
 
     @GET
     @Path("{userId}")
-    public Response user(long userId) {
-        return pages.show(() -> page(userId, null));
+    public Response user(long userId, @RestQuery boolean reset) {
+        String notice = "The password is reset, and they are signed out. They choose their own at their next sign-in.";
+        return pages.show(() -> page(
+                userId, reset ? edit(Account.withId(userId).view()).form(null).withNotice(notice) : null));
     }
 
     @POST
@@ -61,19 +77,25 @@ public class UserPages {
     public Response change(long userId, Form form) {
         return pages.submit(
                 form,
-                Accounts.UserChange.class,
-                change -> accounts.change(
-                        pages.actor(),
-                        userId,
-                        new Accounts.UserChange(
-                                change.role(),
-                                change.enabled(),
-                                change.fullName(),
-                                change.password(),
-                                change.programmes(),
-                                // A form from before the field was there must not lift a limit.
-                                change.programmes() == null && form.values().containsKey("programmes"))),
-                "users",
+                () -> {
+                    accounts.lock();
+                    User present = Account.withId(userId).view();
+                    Accounts.UserChange typed = edit(present).merge(form).as(Accounts.UserChange.class);
+                    List<String> programmes = programmesIn(form).chosen(present.programmes());
+                    accounts.change(
+                            pages.actor(),
+                            userId,
+                            new Accounts.UserChange(
+                                    typed.role(),
+                                    typed.enabled(),
+                                    typed.fullName(),
+                                    typed.password(),
+                                    programmes,
+                                    programmes == null));
+                    return Account.withId(userId).hasResetPassword() && typed.password() != null
+                            ? "users/" + userId + "?reset=true"
+                            : "users";
+                },
                 refused -> page(userId, refused));
     }
 
@@ -90,16 +112,24 @@ public class UserPages {
     }
 
     private TemplateInstance list(Form form) {
-        return Templates.users(accounts.all(), form, ROLES);
+        return Templates.users(accounts.all(), form, ROLES, programmesIn(form));
     }
 
     private TemplateInstance page(long userId, @Nullable Form sent) {
         User user = Account.withId(userId).view();
-        Form form = Form.named("user")
+        Form form = edit(user).form(sent);
+        return Templates.user(user, form, ROLES, programmesIn(form), credentials.tokensOf(userId));
+    }
+
+    private static Edit edit(User user) {
+        Form stored = Form.named("user")
                 .with("fullName", user.fullName())
                 .with("role", user.role())
-                .with("programmes", user.programmes() == null ? null : String.join("\n", user.programmes()))
                 .with("enabled", user.enabled() ? "yes" : null);
-        return Templates.user(user, form.unless(sent), ROLES, credentials.tokensOf(userId));
+        return new Edit(ProgrammeForms.fill(stored, user.programmes()));
+    }
+
+    private ProgrammeForms programmesIn(Form form) {
+        return new ProgrammeForms(form, accounts.programmes());
     }
 }

@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Locale;
 import org.acceptline.core.text.Words;
+import org.acceptline.system.host.Folders;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 
@@ -30,6 +31,10 @@ public class BackupsPage {
                 return age.toMinutes() == 0 ? "less than a minute" : Words.count(age.toMinutes(), "minute");
             }
             return age.toHours() < HOURS_TOLD ? Words.count(age.toHours(), "hour") : Words.count(age.toDays(), "day");
+        }
+
+        public boolean areBesideTheData() {
+            return java.nio.file.Path.of(requireNonNull(status.folder())).startsWith(Folders.data());
         }
 
         public String time(Instant instant) {

@@ -34,9 +34,6 @@ class ExampleExposures {
     @Inject
     EntryRecorder recorder;
 
-    @Inject
-    Meters meters;
-
     void load(String programme) {
         cycles(programme);
         accelerated(programme);
@@ -48,7 +45,7 @@ class ExampleExposures {
         fill("Door latch, a million cycles", "Door latch", programme, "DL-01..DL-04", "IV-D", terms, ledger -> {
             for (int day = 0; day <= DAYS; day++) {
                 for (Unit unit : ledger.units().all()) {
-                    meters.read(
+                    Meters.read(
                             ledger,
                             unit,
                             morning(ledger, day),
@@ -64,6 +61,7 @@ class ExampleExposures {
                             null,
                             fault("Return spring broke", "Return spring"),
                             false,
+                            null,
                             BigDecimal.valueOf(402_118),
                             null)),
                     index -> "");

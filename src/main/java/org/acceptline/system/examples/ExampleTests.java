@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Press;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.host.Settings;
@@ -47,9 +48,6 @@ class ExampleTests {
 
     @Inject
     EntryRecorder recorder;
-
-    @Inject
-    Timers timers;
 
     @Inject
     Transactions transactions;
@@ -90,8 +88,8 @@ class ExampleTests {
         tests.change(
                 running,
                 Actor.EXAMPLE,
-                ledger -> timers.press(
-                        ledger, Timers.Action.START, ledger.units().all().get(0), ledger.nowOr(null)));
+                ledger -> Timers.press(
+                        ledger, Press.Action.START, ledger.units().all().subList(0, 1), ledger.nowOr(null), false));
         shifts("Film scanner, qualification", "Film scanner", 120, 3, 15, 0, 7);
         shifts("Coordinate reader, second source", "Coordinate reader", 400, 2, 30, 6, 2);
         predictions.load();

@@ -3,6 +3,7 @@ package org.acceptline.system.host;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import org.acceptline.core.text.Hours;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +14,18 @@ public record BackupSchedule(Path folder, Duration every, int kept) {
 
     /** Null if there are none. A setting that makes no sense is a {@link CommandFailure}. */
     public static @Nullable BackupSchedule given() {
+        String hours = Settings.GIVEN.backupHours().orElse("24").strip();
+        if (hours.equalsIgnoreCase("off")) {
+            return null;
+        }
+        // Nobody else looks after the embedded database.
         return Settings.GIVEN
                 .backupFolder()
+                .or(() -> Settings.GIVEN.databaseUrl().isPresent()
+                        ? Optional.empty()
+                        : Optional.of(Folders.data().resolve("backups").toString()))
                 .map(folder -> of(
-                        folder,
-                        Settings.GIVEN.backupHours().orElse("24").strip(),
-                        Settings.GIVEN.backupsKept().orElse("7").strip()))
+                        folder, hours, Settings.GIVEN.backupsKept().orElse("7").strip()))
                 .orElse(null);
     }
 
@@ -27,7 +34,7 @@ public record BackupSchedule(Path folder, Duration every, int kept) {
                 || Double.parseDouble(hours) < SHORTEST_HOURS
                 || Double.parseDouble(hours) > LONGEST_HOURS) {
             throw new CommandFailure(
-                    "ACCEPTLINE_BACKUP_HOURS must be a number of hours above zero and up to a year, such as 24.");
+                    "ACCEPTLINE_BACKUP_HOURS must be a number of hours above zero and up to a year, such as 24, or off.");
         }
         if (!kept.matches("[1-9]\\d{0,3}")) {
             throw new CommandFailure("ACCEPTLINE_BACKUP_KEEP must be a whole number from 1 to 9999.");

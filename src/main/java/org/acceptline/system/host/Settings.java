@@ -43,10 +43,11 @@ public interface Settings {
     @WithName("acceptline.pdf.fonts")
     Optional<String> pdfFonts();
 
-    /** Setting it turns scheduled backups on. */
+    /** An outside database has scheduled backups only if this is set. */
     @WithName("acceptline.backup.folder")
     Optional<String> backupFolder();
 
+    /** A number, or "off". */
     @WithName("acceptline.backup.hours")
     Optional<String> backupHours();
 

@@ -25,6 +25,11 @@ public final class Form {
     /** Before a field's name: whose value to keep, where two people changed it. */
     public static final String KEEP = "keep-";
 
+    /** Before a field's name: the value that it was filled in from. By itself, it marks a form that carries those. */
+    public static final String WAS = "was.";
+    /** Before the number of an upload: the name of a file that the form holds since a refusal. */
+    static final String HELD = "held.";
+
     private final String id;
     private final Map<String, String> values;
     private List<Problem> problems = List.of();
@@ -50,6 +55,42 @@ public final class Form {
                                 ? number.toPlainString()
                                 : value instanceof Double real ? typed(real) : value.toString());
         return this;
+    }
+
+    void remove(String name) {
+        values.remove(name);
+    }
+
+    /** Whether it carries what it was filled in from, as {@link Edit} has it do. */
+    public boolean isEdit() {
+        return checked(WAS);
+    }
+
+    /** The hidden fields that say what it was filled in from. */
+    public Map<String, String> opened() {
+        return under(WAS);
+    }
+
+    /** The boxes of the files that it holds, with their names. */
+    public Map<String, String> held() {
+        return under(HELD);
+    }
+
+    /** The fields whose names start so. */
+    public Map<String, String> under(String prefix) {
+        Map<String, String> found = new LinkedHashMap<>(values);
+        found.keySet().removeIf(name -> !name.startsWith(prefix));
+        return found;
+    }
+
+    /** What its user has changed, if it is an edit. */
+    List<String> changes() {
+        return publicValues().entrySet().stream()
+                .filter(field -> values.containsKey(WAS + field.getKey())
+                        && !field.getValue().isBlank()
+                        && !field.getValue().equals(value(WAS + field.getKey())))
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     /** As people write it: 0.0005 and 24, not 5.0E-4 and 24.0. */
@@ -173,7 +214,7 @@ public final class Form {
         return isQuestion(problem.field());
     }
 
-    private static boolean isQuestion(String field) {
+    static boolean isQuestion(String field) {
         return Set.of(REVERSAL, AFTERWARDS, PLAUSIBLE, WHOLE_SET, Acceleration.CONFIRM)
                         .contains(field)
                 || field.startsWith(KEEP);

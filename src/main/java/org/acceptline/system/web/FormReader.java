@@ -23,6 +23,9 @@ public class FormReader implements MessageBodyReader<Form> {
     @Inject
     CurrentRequest current;
 
+    @Inject
+    HeldFiles heldFiles;
+
     @Override
     public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
         return type == Form.class;

@@ -22,6 +22,9 @@ public class Pages {
     @Inject
     Transactions transactions;
 
+    @Inject
+    HeldFiles heldFiles;
+
     public Actor actor() {
         return current.actor();
     }
@@ -32,7 +35,7 @@ public class Pages {
     }
 
     public Response show(Supplier<TemplateInstance> page) {
-        return show(200, page);
+        return html(200, rendered(page));
     }
 
     /** A page whose GET form was refused comes back with the message beside its field. */
@@ -75,14 +78,18 @@ public class Pages {
                 again);
     }
 
+    /** Shows the form again with what was typed and the files that were chosen, and sees to it that the page says why. */
     public Response refuse(Form form, Refusal refusal, Function<Form, TemplateInstance> again) {
-        return show(ErrorResponse.of(refusal).status(), () -> again.apply(form.refused(refusal)));
+        heldFiles.hold(form);
+        String page = rendered(() -> again.apply(form.refused(refusal)));
+        return html(ErrorResponse.of(refusal).status(), RefusalBanner.ensuredOn(page, refusal, form));
     }
 
-    private Response show(int status, Supplier<TemplateInstance> page) {
-        return Response.status(status)
-                .type(ErrorResponse.HTML)
-                .entity(transactions.reading(() -> page.get().render()))
-                .build();
+    private String rendered(Supplier<TemplateInstance> page) {
+        return transactions.reading(() -> page.get().render());
+    }
+
+    private static Response html(int status, String page) {
+        return Response.status(status).type(ErrorResponse.HTML).entity(page).build();
     }
 }

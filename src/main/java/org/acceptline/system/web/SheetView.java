@@ -113,7 +113,16 @@ public record SheetView(@Nullable String name, List<Column> columns, List<Line> 
     public static Map<String, String> optionsIn(Map<String, String> form) {
         Map<String, String> options = new TreeMap<>(form);
         options.keySet()
-                .removeAll(Set.of("csrf", "once", "form", "saveAs", "signInName", "signInPassword", "next", "resume"));
+                .removeAll(Set.of(
+                        "csrf",
+                        "once",
+                        "form",
+                        "revision",
+                        "saveAs",
+                        "signInName",
+                        "signInPassword",
+                        "next",
+                        "resume"));
         options.keySet().removeIf(name -> name.startsWith(ANSWER));
         form.forEach((name, value) -> {
             if (name.startsWith(ANSWER)) {

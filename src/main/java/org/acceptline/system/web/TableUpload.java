@@ -4,56 +4,75 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.function.Function;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.input.Texts;
 import org.acceptline.core.tables.TableLimits;
-import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
-/** A posted form that carries a table, as a file or as pasted rows. */
-public record TableUpload(Form form, @Nullable Path file, String fileName) {
+/** A posted form that carries a table: as a file just chosen, as one that it holds since a refusal, or as pasted rows. */
+public final class TableUpload {
     private static final String PASTED = "rows";
 
+    private final Form form;
+    private final FileForm.@Nullable Chosen chosen;
+    private final HeldFiles heldFiles;
+
+    private TableUpload(Form form, FileForm.@Nullable Chosen chosen, HeldFiles heldFiles) {
+        this.form = form;
+        this.chosen = chosen;
+        this.heldFiles = heldFiles;
+    }
+
     public static TableUpload of(MultipartFormDataInput parts, FormReader reader) {
-        Map<String, String> values = new TreeMap<>();
-        Path file = null;
-        String name = "pasted rows";
-        for (Map.Entry<String, Collection<FormValue>> part : parts.getValues().entrySet()) {
-            for (FormValue value : part.getValue()) {
-                if (!value.isFileItem()) {
-                    values.put(part.getKey(), value.getValue());
-                } else if (!value.getFileItem().isInMemory()
-                        && value.getFileItem().getFile().toFile().length() > 0) {
-                    file = value.getFileItem().getFile();
-                    name = value.getFileName();
-                    values.put(
-                            "chosen", value.getFileName() + " " + file.toFile().length());
-                }
-            }
+        FileForm sent = FileForm.of(parts, reader);
+        Form form = sent.form();
+        FileForm.Chosen chosen = sent.files().stream().findFirst().orElse(null);
+        if (chosen != null) {
+            form.held().keySet().forEach(form::remove);
+            // Another file makes it another request.
+            form.with("chosen", chosen.name() + " " + chosen.path().toFile().length());
+            reader.heldFiles.holdIfRefused(List.of(chosen));
         }
-        return new TableUpload(reader.checked(values), file, name.substring(Math.max(0, name.length() - Texts.NAME)));
+        return new TableUpload(form, chosen, reader.heldFiles);
+    }
+
+    public Form form() {
+        return form;
+    }
+
+    public String fileName() {
+        return HeldFiles.storable(
+                chosen != null
+                        ? chosen.name()
+                        : form.held().values().stream().findFirst().orElse("pasted rows"));
     }
 
     public boolean isEmpty() {
-        return file == null && form.value(PASTED).isBlank();
+        return !hasFile() && form.value(PASTED).isBlank();
+    }
+
+    private boolean hasFile() {
+        return chosen != null || !form.held().isEmpty();
     }
 
     public <T> T read(Function<Path, T> reader) {
-        if (file != null) {
-            Path chosen = file;
-            return Headroom.holding(TableLimits.memoryToRead(chosen), () -> reader.apply(chosen));
+        if (!form.value(PASTED).isBlank()) {
+            if (hasFile()) {
+                throw Refusal.invalid(PASTED, "There is a file too. Clear these rows, or untick the file.");
+            }
+            try (ReceivedFile pasted = ReceivedFile.from(
+                    PASTED, new ByteArrayInputStream(form.value(PASTED).getBytes(UTF_8)))) {
+                return reader.apply(pasted.path());
+            }
         }
-        if (isEmpty()) {
-            throw Refusal.invalid("", "Choose a file that is not empty.");
-        }
-        try (ReceivedFile pasted = ReceivedFile.from(
-                PASTED, new ByteArrayInputStream(form.value(PASTED).getBytes(UTF_8)))) {
-            return reader.apply(pasted.path());
-        }
+        Path file = (chosen != null ? List.of(chosen) : heldFiles.heldBy(form))
+                .stream()
+                        .map(FileForm.Chosen::path)
+                        .filter(path -> path.toFile().length() > 0)
+                        .findFirst()
+                        .orElseThrow(() -> Refusal.invalid("", "Choose a file that is not empty."));
+        return Headroom.holding(TableLimits.memoryToRead(file), () -> reader.apply(file));
     }
 }

@@ -14,17 +14,19 @@ import java.time.Duration;
 import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.database.Sql;
 
-/** Keeps a file between its preview and its import, in the database so that any server can take the next step. */
+/** Keeps a file between one step and the next, such as its preview and its import, in the database so that any server can go on. */
 @ApplicationScoped
 public class Uploads {
     /** What a file is uploaded to. */
     public enum Owner {
         TEST("demonstration_id"),
-        PREDICTION("prediction_id");
+        PREDICTION("prediction_id"),
+        ACCOUNT("account_id");
 
         private final String column;
 
@@ -59,9 +61,24 @@ public class Uploads {
         }
     }
 
+    boolean has(Owner owner, long ownerId, long uploadId) {
+        return sql.first(
+                        "select 1 from upload where id = ? and " + owner.column + " = ?",
+                        row -> true,
+                        uploadId,
+                        ownerId)
+                .isPresent();
+    }
+
+    /** A table, with the memory to read it. */
+    public ReceivedFile open(Owner owner, long ownerId, long uploadId) {
+        return fetch(owner, ownerId, uploadId, ReceivedFile::from);
+    }
+
     /** Fetched in pieces, since the driver would hold three copies of the whole. */
     @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer
-    public ReceivedFile open(Owner owner, long ownerId, long uploadId) {
+    ReceivedFile fetch(
+            Owner owner, long ownerId, long uploadId, BiFunction<String, InputStream, ReceivedFile> receiver) {
         Map.Entry<String, Integer> found = sql.first(
                         "select file_name, length(content) from upload where id = ? and " + owner.column + " = ?",
                         row -> Map.entry(row.getString(1), row.getInt(2)),
@@ -77,7 +94,7 @@ public class Uploads {
                                 uploadId)
                         .orElseThrow()))
                 .iterator();
-        return ReceivedFile.from(found.getKey(), new SequenceInputStream(new Enumeration<InputStream>() {
+        return receiver.apply(found.getKey(), new SequenceInputStream(new Enumeration<InputStream>() {
             @Override
             public boolean hasMoreElements() {
                 return pieces.hasNext();

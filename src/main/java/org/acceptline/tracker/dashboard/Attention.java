@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.acceptline.core.decision.FirstLogged;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.text.Words;
@@ -14,22 +15,31 @@ import org.acceptline.tracker.demonstration.VerdictSnapshot;
 final class Attention {
     static final Duration QUIET = Duration.ofDays(3);
     static final String CONDITION = """
-            (checkProblem is not null or signedAs is null and (verdict.decidedOn is not null or verdict.running.dueAt <= :now
+            (checkProblem is not null or id in :concerning
+              or signedAs is null and (verdict.decidedOn is not null or verdict.running.dueAt <= :now
               or verdict.oneFromRejection = true
                 and (verdict.running.oneFromRejectionUntil is null or verdict.running.oneFromRejectionUntil > :now)
               or lastLoggedAt < :quietSince or verdict.unclassified > 0 or waitingRequests > 0 or openProposals > 0
-              or verdict.reversedFrom <> verdict.outcome or\s""" + VerdictSnapshot.SILENT + "))";
+              or first.firstLoggedDiffers = true or disagreements > 0
+                or verdict.reversedFrom <> verdict.outcome or\s""" + VerdictSnapshot.SILENT + "))";
 
     private Attention() {}
 
-    static List<String> reasons(Demonstration test, Verdict verdict, Instant now) {
-        List<String> reasons = new ArrayList<>();
+    static List<String> reasons(Demonstration test, Verdict verdict, Concerns concerns, Instant now) {
+        List<String> reasons = new ArrayList<>(concerns.reasons(test.id()));
         if (test.checkProblem() != null) {
             reasons.add("Its log failed its check");
         }
         Outcome reversed = test.snapshot().reversedFrom();
         if (reversed != null && verdict.outcome().isBetterThan(reversed)) {
             reasons.add("Reversed from " + reversed.word());
+        }
+        FirstLogged first = verdict.asFirstLogged();
+        if (first != null && !first.onlyExcused()) {
+            reasons.add(
+                    first.verdict() == verdict.outcome()
+                            ? "As first logged it has a warning"
+                            : "As first logged: " + first.verdict().word());
         }
         if (!test.isOpen()) {
             return reasons;
@@ -67,6 +77,9 @@ final class Attention {
 
         if (test.snapshot().unclassified() > 0) {
             reasons.add(Words.count(test.snapshot().unclassified(), "unclassified failure"));
+        }
+        if (test.disagreements() > 0) {
+            reasons.add("Facts disagree");
         }
         if (test.openProposals() > 0) {
             reasons.add(Words.count(test.openProposals(), "drift proposal") + " to answer");

@@ -17,6 +17,8 @@ import java.util.Map;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.totals.Paces;
+import org.acceptline.tracker.record.Dissents;
+import org.acceptline.tracker.review.OpenReviews;
 
 /** The dashboard's queries. Their number does not depend on how many tests there are. */
 @ApplicationScoped
@@ -29,17 +31,29 @@ class Dashboard {
     @Inject
     Clock clock;
 
+    @Inject
+    Dissents dissents;
+
+    @Inject
+    OpenReviews reviews;
+
     DashboardView view(Selection selection) {
         Selection attention = Selection.needingAttention(selection.programme());
-        Counts counts = counts(selection.withVerdict(null));
+        Concerns concerns = concerns();
+        Counts counts = counts(selection.withVerdict(null), concerns);
         return new DashboardView(
                 selection,
                 counts.byOutcome(),
                 counts.closed(),
-                rows(selection, selection.page() - 1, Selection.PAGE_SIZE),
-                rows(attention, 0, ATTENTION_SHOWN),
-                counts(attention).total(),
+                rows(selection, concerns, selection.page() - 1, Selection.PAGE_SIZE),
+                rows(attention, concerns, 0, ATTENTION_SHOWN),
+                counts(attention, concerns).total(),
+                concerns.reviews().any(),
                 Demonstration.programmes());
+    }
+
+    private Concerns concerns() {
+        return new Concerns(dissents.dissentersByTest(), reviews.now());
     }
 
     /** A programme's latest tests, oldest first. An archived one stays among them if it was begun, so no lot can be hidden. */
@@ -50,24 +64,31 @@ class Dashboard {
                 .page(0, Lot.MOST_SHOWN)
                 .list());
         Collections.reverse(tests);
-        return rows(tests, clock.instant(), false).stream().map(Lot::of).toList();
+        return rows(tests, concerns(), clock.instant(), false).stream()
+                .map(Lot::of)
+                .toList();
     }
 
-    List<TestRow> rows(Selection selection, int pageIndex, int size) {
+    List<TestRow> all(Selection selection) {
+        return rows(selection, concerns(), 0, Integer.MAX_VALUE);
+    }
+
+    private List<TestRow> rows(Selection selection, Concerns concerns, int pageIndex, int size) {
         Instant now = clock.instant();
         Map<String, Object> values = new HashMap<>();
-        String query = selection.where(now, values) + selection.order();
+        String query = selection.where(now, concerns, values) + selection.order();
         List<Demonstration> tests = Demonstration.<Demonstration>find(query, Selection.withClock(query, values, now))
                 .page(pageIndex, size)
                 .list();
-        return rows(tests, now, selection.live());
+        return rows(tests, concerns, now, selection.live());
     }
 
-    private List<TestRow> rows(List<Demonstration> tests, Instant now, boolean live) {
+    private List<TestRow> rows(List<Demonstration> tests, Concerns concerns, Instant now, boolean live) {
         Map<Long, Paces.Pace> recent =
                 paces.of(tests.stream().map(Demonstration::id).toList(), now);
         return tests.stream()
-                .map(test -> new TestRow(test, test.storedVerdictAt(now), requireNonNull(recent.get(test.id())), live))
+                .map(test -> new TestRow(
+                        test, test.storedVerdictAt(now), requireNonNull(recent.get(test.id())), concerns, live))
                 .toList();
     }
 
@@ -78,12 +99,12 @@ class Dashboard {
         }
     }
 
-    private Counts counts(Selection selection) {
+    private Counts counts(Selection selection, Concerns concerns) {
         Map<String, Object> values = new HashMap<>();
         Instant now = clock.instant();
         String text = "select " + (selection.live() ? Selection.LIVE_OUTCOME : "verdict.outcome")
                 + ", count(*), count(*) filter (where " + Selection.CLOSED + ") from Demonstration "
-                + selection.where(now, values) + " group by 1";
+                + selection.where(now, concerns, values) + " group by 1";
         TypedQuery<Object[]> query = Demonstration.getEntityManager().createQuery(text, Object[].class);
         Selection.withClock(text, values, now).forEach(query::setParameter);
         Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);

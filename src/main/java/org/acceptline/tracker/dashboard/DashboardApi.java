@@ -19,6 +19,8 @@ import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.statistics.Assessment;
+import org.acceptline.core.statistics.MtbfBounds;
 import org.acceptline.core.tables.Table;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Measure;
@@ -212,7 +214,7 @@ public class DashboardApi {
     @Operation(summary = "Export every test that the filters select", description = FILTERS)
     @QueryOptions(Selection.Query.class)
     public Response export(String format) {
-        List<TestRow> rows = api.read(() -> dashboard.rows(selection(), 0, Integer.MAX_VALUE));
+        List<TestRow> rows = api.read(() -> dashboard.all(selection()));
         List<String> headers = rows.stream()
                         .allMatch(row -> row.settings().measure().isPlain())
                 ? HEADERS
@@ -251,6 +253,7 @@ public class DashboardApi {
         static LotJson of(Lot lot) {
             Demonstration test = lot.row().test();
             Entry.Retest retest = test.settings().retest();
+            MtbfBounds bounds = MtbfBounds.of(lot.row().logged(), Assessment.Asked.USUAL.confidence());
             return new LotJson(
                     test.id(),
                     test.settings().name(),
@@ -259,9 +262,9 @@ public class DashboardApi {
                     test.isArchived(),
                     retest == null ? 1 : retest.attempt(),
                     lot.row().measure().word(),
-                    lot.bounds().observed(),
-                    lot.bounds().lower(),
-                    lot.bounds().upper());
+                    bounds.observed(),
+                    bounds.lower(),
+                    bounds.upper());
         }
     }
 

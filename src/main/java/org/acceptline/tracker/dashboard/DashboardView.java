@@ -27,6 +27,7 @@ public record DashboardView(
         List<TestRow> rows,
         List<TestRow> attention,
         long attentionCount,
+        boolean hasOpenReviews,
         List<String> programmes) {
 
     /** A count that filters by its verdict when pressed, and stops when pressed again. */

@@ -8,12 +8,16 @@ import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A test as one of its programme's lots, with its bounds at the usual confidence. */
+/** A test as one of its programme's lots. The page gives its bounds at its own confidence. */
 public record Lot(TestRow row, MtbfBounds bounds) {
     static final int MOST_SHOWN = 40;
 
     static Lot of(TestRow row) {
-        return new Lot(row, MtbfBounds.of(row.logged(), Assessment.Asked.USUAL.confidence()));
+        return new Lot(
+                row,
+                MtbfBounds.of(
+                        row.logged(),
+                        Assessment.Asked.usualFor(row.logged().rules()).confidence()));
     }
 
     /** "Try 2"; null for a first one. */

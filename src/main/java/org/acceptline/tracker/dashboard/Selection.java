@@ -122,12 +122,13 @@ public record Selection(
     }
 
     /** The query's condition, adding the values that it names to {@code values}. */
-    String where(Instant now, Map<String, Object> values) {
+    String where(Instant now, Concerns concerns, Map<String, Object> values) {
         StringBuilder where = new StringBuilder(
                 "where " + state.condition + " and archivedAt is " + (state == State.ARCHIVED ? "not null" : "null"));
         if (state == State.ATTENTION) {
 
             values.put("quietSince", now.minus(Attention.QUIET));
+            values.put("concerning", concerns.testIds());
         }
         if (verdict != null) {
             where.append(live ? " and " + LIVE_OUTCOME + " = :verdict" : " and verdict.outcome = :verdict");

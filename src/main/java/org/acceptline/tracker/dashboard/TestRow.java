@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.acceptline.core.chart.PlanChart;
 import org.acceptline.core.decision.Explanation;
+import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Measure;
@@ -16,7 +17,7 @@ import org.acceptline.tracker.demonstration.totals.Paces;
 import org.jspecify.annotations.Nullable;
 
 /** A test as the dashboard shows it: with {@code showsLive}, by its live verdict if units are running. */
-public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace, boolean showsLive) {
+public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace, Concerns concerns, boolean showsLive) {
     public Entry.Settings settings() {
         return test.settings();
     }
@@ -37,8 +38,15 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
         return test.isClosedUndecided() ? "Closed" : verdict().outcome().word();
     }
 
-    /** The class that gives its word a colour and a sign. */
+    public boolean isDisputed() {
+        return concerns.isDisputed(test.id());
+    }
+
+    /** The class that gives its word a colour and a sign. A disputed acceptance must not look settled. */
     public String style() {
+        if (isDisputed() && test.signedAs() == Entry.Signature.Conclusion.ACCEPT) {
+            return Formats.style(Outcome.REFER);
+        }
         return test.isClosedUndecided() ? "closed" : Formats.style(verdict().outcome());
     }
 
@@ -47,7 +55,7 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
     }
 
     public List<String> attention() {
-        return Attention.reasons(test, logged, recentPace.asOf());
+        return Attention.reasons(test, logged, concerns, recentPace.asOf());
     }
 
     public boolean isUndecided() {

@@ -2,14 +2,12 @@ package org.acceptline.tracker.demonstration;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -20,13 +18,13 @@ import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
+import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
-import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Changes a set of entries as one. The checks, and the rules on what waits for a manager, apply to the set as a whole. */
@@ -73,9 +71,6 @@ public class Batches {
 
     @Inject
     StoredFailures failures;
-
-    @Inject
-    OffTest offTest;
 
     @Inject
     Verdicts verdicts;
@@ -159,11 +154,16 @@ public class Batches {
     void apply(Ledger ledger, Entry.Batch batch, String reason) {
         List<Step> steps = steps(ledger, batch);
         refuseOverlaps(ledger, steps);
-        // Runs and failures reach the totals together, with no query between them, and so can take each other's places.
-        of(steps, Kind.RUN, Kind.FAILURE, Kind.OUTAGE, Kind.SWAP, Kind.ESTIMATE, Kind.CRITICAL_TIME)
-                .forEach(step -> ledger.revise(step.latest(), step.replacement(), reason));
+        // They reach the totals together, with no query between them, and so can take each other's places.
+        for (Step step : steps) {
+            if (step.latest().kind() == Kind.METER && step.replacement() == null) {
+                Meters.withdraw(ledger, step.latest(), reason);
+            } else if (step.latest().kind() != Kind.UNIT
+                    && !ledger.isUnstored(step.latest().id())) {
+                ledger.revise(step.latest(), step.replacement(), reason);
+            }
+        }
         ledger.flush();
-        of(steps, Kind.METER).forEach(step -> changeReading(ledger, step, reason));
         of(steps, Kind.UNIT).forEach(step -> changeUnit(ledger, step, reason));
         of(steps, Kind.RUN, Kind.FAILURE).forEach(step -> naming(step, () -> check(ledger, step)));
     }
@@ -205,7 +205,8 @@ public class Batches {
     private void refuseOverlaps(Ledger ledger, List<Step> steps) {
         Set<Long> replaced = steps.stream().map(step -> step.latest().id()).collect(toSet());
         List<Step> placed = steps.stream()
-                .filter(step -> step.replacement() instanceof Entry.Operation run && run.passed() == null)
+                .filter(step ->
+                        step.replacement() instanceof Entry.Operation run && run.passed() == null && !Derived.is(run))
                 .toList();
         List<Run> wanted = placed.stream()
                 .map(step -> ((Entry.Operation) requireNonNull(step.replacement())).run())
@@ -227,9 +228,9 @@ public class Batches {
         long id = step.latest().id();
         EntryChecks checks = EntryChecks.of(ledger);
         if (step.replacement() instanceof Entry.Operation run) {
-            checks.times(ledger.units().withId(run.unitId()), run);
+            checks.times(run);
         } else if (step.replacement() instanceof Entry.Failure failure) {
-            checks.onTest("", ledger.units().withId(failure.unitId()), failure.at());
+            checks.span(failure.at(), failure.until());
             Times.past("", failure.earliest(), ledger.now());
             EntryRecorder.requireCause(ledger, "", failure, id);
         } else if (step.latest().kind() == Kind.FAILURE) {
@@ -241,24 +242,11 @@ public class Batches {
         }
     }
 
-    private static void changeReading(Ledger ledger, Step step, String reason) {
-        if (!(step.replacement() instanceof Entry.MeterReading reading)) {
-            Meters.withdraw(ledger, step.latest(), reason);
-            return;
-        }
-        Unit unit = ledger.units().withId(reading.unitId());
-        if (requireNonNullElse(unit.lastReadingId(), 0L) > step.latest().seq()) {
-            throw Refusal.conflict("", "The meter of " + unit.serial() + " has been read since.");
-        }
-        ledger.revise(step.latest(), reading, reason);
-        unit.readMeter(step.latest().id());
-    }
-
     private void changeUnit(Ledger ledger, Step step, String reason) {
         long id = step.latest().id();
         if (!(step.replacement() instanceof Entry.TestUnit wanted)) {
             Corrections.requireUnused(ledger.units().withId(id));
-            ledger.revise(step.latest(), null, reason);
+            ledger.revise(ledger.latest(id, null), null, reason);
             return;
         }
         if (ledger.units()
@@ -267,18 +255,13 @@ public class Batches {
                 .isPresent()) {
             throw Refusal.conflict("", "Another unit is now called " + Texts.quote(wanted.serial()) + ".");
         }
-        ledger.units().find(id).ifPresent(unit -> {
-            Instant off = wanted.offTestAt();
-            if (off != null
-                    && (unit.isRunning()
-                            || requireNonNullElse(unit.lastLogged(), off).isAfter(off))) {
-                throw Refusal.conflict("", unit.serial() + " has been used since, so it cannot be off test again.");
-            }
-            wanted.pastPeriods().stream()
-                    .filter(period -> !unit.offPeriods().contains(period))
-                    .forEach(period -> naming(step, () -> offTest.requireNothingIn(ledger, unit, period)));
-        });
-        ledger.revise(step.latest(), wanted, reason);
+        // Its periods off test follow from its moves.
+        Line latest = ledger.latest(id, null);
+        Entry.TestUnit named =
+                latest.entry() instanceof Entry.TestUnit present ? present.named(wanted.serial()) : wanted;
+        if (!named.equals(latest.entry())) {
+            ledger.revise(latest, named, reason);
+        }
     }
 
     /** The fields that the checks name are not on the form for a set, so the refusal names the entry. */

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
 import java.util.Map;
-import org.acceptline.core.decision.Pulse;
+import org.acceptline.core.hours.Pulse;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.database.Sql;
@@ -47,7 +47,7 @@ final class BurnIn {
                 return false;
             }
         }
-        ledger.flush();
+        ledger.storeWhatIsSettled();
         return ledger.sql()
                 .first(
                         "select id from run where demonstration_id = ? and unit_id = ? and start_at < ? and coalesce(exposure, operating_millis) > 0 limit 1",
@@ -60,15 +60,19 @@ final class BurnIn {
 
     /** By unit, the earliest start of a run that counted until it was voided or corrected. A manager's move into burn-in is none. */
     private Map<Long, Instant> readOnceCounted() {
-        ledger.flush();
+        ledger.storeWhatIsSettled();
         return ledger
                 .sql()
-                .list(
-                        RunRevisions.WITH + """
+                .list("""
+                                with run_revision as (
+                                    select earlier.data::jsonb was, later.data::jsonb became from log_line later, lateral (
+                                        select data from log_line where demonstration_id = later.demonstration_id and later.revision = 2 and seq = later.entry_id
+                                        union all
+                                        select data from log_line where demonstration_id = later.demonstration_id and entry_id = later.entry_id
+                                            and revision > 1 and revision = later.revision - 1) earlier
+                                    where later.demonstration_id = ? and later.revision > 1 and later.kind = 'run' and earlier.data is not null)
                         select (was ->> 'unitId')::bigint unit_id, min((was ->> 'start')::timestamptz) start_at from run_revision
-                        where was ->> 'phase' is null and became ->> 'phase' is null group by 1""",
-                        row -> Map.entry(row.getLong("unit_id"), Sql.instant(row, "start_at")),
-                        ledger.testId())
+                        where was ->> 'phase' is null and became ->> 'phase' is null group by 1""", row -> Map.entry(row.getLong("unit_id"), Sql.instant(row, "start_at")), ledger.testId())
                 .stream()
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
@@ -82,7 +86,7 @@ final class BurnIn {
         long until = before instanceof Entry.Operation old && !old.inBurnIn() && old.unitId() == run.unitId()
                 ? old.start().toEpochMilli()
                 : Long.MAX_VALUE;
-        ledger.flush();
+        ledger.storeWhatIsSettled();
         ledger.sql()
                 .first(
                         """

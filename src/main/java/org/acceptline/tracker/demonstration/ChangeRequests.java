@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Objects;
+import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
@@ -26,7 +27,8 @@ public final class ChangeRequests {
     /** Logs a request, in place of any that still waits for the same entries. */
     static long ask(Ledger ledger, Entry.Request request) {
         return waiting(ledger.current(Kind.REQUEST)).stream()
-                .filter(line -> line.as(Entry.Request.class).targetIds().equals(request.targetIds()))
+                .filter(line -> !request.adds()
+                        && line.as(Entry.Request.class).targetIds().equals(request.targetIds()))
                 .findFirst()
                 .map(old -> ledger.revise(old, request, request.reason()).id())
                 .orElseGet(() -> ledger.add(request));
@@ -60,7 +62,7 @@ public final class ChangeRequests {
             return request.answered(Entry.Request.State.LAPSED);
         }
         boolean met = request.classification() == null
-                ? Objects.equals(now, request.replacing(now))
+                ? Objects.equals(Derived.toldIn(now), Derived.toldIn(request.replacing(now)))
                 : !(now instanceof Entry.Failure failure
                         && failure.classification().counts());
         if (met) {

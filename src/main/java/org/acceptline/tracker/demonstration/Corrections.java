@@ -4,18 +4,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.acceptline.core.hours.Fact;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Mend;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
 import org.acceptline.tracker.demonstration.totals.Unit;
@@ -43,10 +47,10 @@ public class Corrections {
     ImportUndo importUndo;
 
     @Inject
-    Undo undo;
+    Batches batches;
 
-    /** Replaces a run or a failure; also brings back a void one. */
-    public Corrected correct(Ledger ledger, Line latest, Entry.OfUnit replacement, String reason) {
+    /** Replaces a run, a failure or another fact; also brings back a void one. */
+    public Corrected correct(Ledger ledger, Line latest, Entry replacement, String reason) {
         if (Kind.of(replacement) != latest.kind()) {
             throw Refusal.invalid(
                     "kind",
@@ -58,7 +62,8 @@ public class Corrections {
         }
         return unlessItReverses(ledger, latest, replacement, reason, () -> {
             if (replacement instanceof Entry.Failure wanted) {
-                return correctFailure(ledger, latest, wanted, reason);
+                boolean marks = latest.entry() instanceof Entry.Failure present && present.marksBurnIn();
+                return correctFailure(ledger, latest, wanted.markingBurnIn(marks), reason);
             }
             recorder.refuseOverlaps(ledger, List.of(replacement), latest.id(), index -> "");
             return new Corrected(ledger.revise(latest, replacement, reason), null);
@@ -72,8 +77,36 @@ public class Corrections {
                 && !present.inBurnIn();
     }
 
+    /** Logs what really happened in a span, to these units or (null) to all. Gives its line, or that of the request that waits. */
+    public Corrected mend(
+            Ledger ledger,
+            Fact.Said said,
+            @Nullable List<Unit> units,
+            Instant at,
+            Instant until,
+            @Nullable String why) {
+        EntryChecks.of(ledger).span(at, until);
+        Mend mend = new Mend(
+                said,
+                units == null ? List.of() : Roster.idsOf(units),
+                units == null ? true : null,
+                at,
+                until,
+                Texts.paragraph("reason", why));
+        long id = ledger.nextId();
+        Entry.Request.Effect effect = null;
+        if (ledger.actor().isManager()) {
+            ledger.add(mend);
+        } else {
+            effect = verdicts.makeUnlessItReverses(ledger, () -> ledger.add(mend));
+        }
+        Long requestId =
+                effect == null ? null : Long.valueOf(ChangeRequests.ask(ledger, Entry.Request.toAdd(mend, effect)));
+        return new Corrected(ledger.latest(requireNonNullElse(requestId, id), null), requestId);
+    }
+
     private Corrected unlessItReverses(
-            Ledger ledger, Line latest, Entry.@Nullable OfUnit replacement, String reason, Supplier<Corrected> change) {
+            Ledger ledger, Line latest, @Nullable Entry replacement, String reason, Supplier<Corrected> change) {
         if (ledger.actor().isManager()) {
             return change.get();
         }
@@ -123,7 +156,7 @@ public class Corrections {
                             latest, ChangeRequests.ask(ledger, Entry.Request.toReplace(latest, null, reason, null)));
                 }
             }
-            case RUN, METER, OUTAGE, SWAP -> {}
+            case RUN, METER, OUTAGE, SWAP, PRESS, MOVE, MEND -> {}
             case UNIT -> requireUnused(ledger.units().withId(latest.id()));
             case ESTIMATE, CRITICAL_TIME, TABLE_CHECK ->
                 ledger.actor().requireManager("withdraw an estimate or a declaration");
@@ -190,27 +223,22 @@ public class Corrections {
                     "This request or its entry has changed since it was first made. Look at both, and send the request's revision, "
                             + line.revision() + ".");
         }
-        String reason = requireNonNullElse(
-                Texts.optionalParagraph("reason", remark),
-                "Asked by " + ChangeRequests.asker(line) + ": " + request.reason());
-        grant(ledger, request, reason);
-        return ledger.revise(line, request.answered(Entry.Request.State.APPROVED), reason);
+        String asked = "Asked by " + ChangeRequests.asker(line) + ": " + request.reason();
+        String said = Texts.optionalParagraph("reason", remark);
+        grant(ledger, request, said == null ? asked : said + " (" + asked + ")");
+        return ledger.revise(line, request.answered(Entry.Request.State.APPROVED), requireNonNullElse(said, asked));
     }
 
     private void grant(Ledger ledger, Entry.Request request, String reason) {
         if (request.batch() != null) {
-            undo.grant(ledger, request.batch(), reason);
+            batches.apply(ledger, request.batch(), reason);
             return;
         }
         Line target = ledger.latest(request.targetId(), null);
-        Entry.OfUnit replacement = request.replacing(target.entry());
-        if (replacement != null) {
-            // The unit may have been taken off test while the request waited.
-            EntryChecks.of(ledger)
-                    .onTest(
-                            "",
-                            ledger.units().withId(replacement.unitId()),
-                            replacement instanceof Entry.Operation run ? run.end() : replacement.at());
+        Entry replacement = request.replacing(target.entry());
+        if (replacement != null && request.adds()) {
+            ledger.add(replacement);
+        } else if (replacement != null) {
             correct(ledger, target, replacement, reason);
         } else if (target.kind() == Kind.IMPORT) {
             undoImport(ledger, target.id(), reason);
@@ -219,12 +247,14 @@ public class Corrections {
         }
     }
 
-    /** The reason that was given for a correction. One that only fills in a failure's empty findings needs none. */
+    /** The reason that was given for a correction. One that only fills in a failure's empty findings, or when a stop ended, needs none. */
     public static String reason(String field, @Nullable String given, Line latest, Entry replacement) {
         boolean fillsIn = latest.entry() instanceof Entry.Failure present
                 && replacement instanceof Entry.Failure wanted
                 && !wanted.equals(present)
-                && present.withFindingsOf(wanted).equals(wanted)
+                && present.withFindingsOf(wanted).equals(wanted.markingBurnIn(present.marksBurnIn()))
+                && (Objects.equals(present.stop(), wanted.stop())
+                        || Entry.onlyEnds(present, present.stopping(wanted.stop())))
                 && Stream.<Function<Entry.Failure, @Nullable Object>>of(
                                 Entry.Failure::part,
                                 Entry.Failure::cause,
@@ -232,13 +262,20 @@ public class Corrections {
                                 Entry.Failure::repairMillis)
                         .allMatch(finding -> finding.apply(present) == null
                                 || Objects.equals(finding.apply(present), finding.apply(wanted)));
-        return fillsIn
-                ? requireNonNullElse(Texts.optionalParagraph(field, given), "Findings filled in")
+        return fillsIn || Entry.onlyEnds(latest.entry(), replacement)
+                ? requireNonNullElse(
+                        Texts.optionalParagraph(field, given), fillsIn ? "Findings filled in" : "Its end filled in")
                 : Texts.paragraph(field, given);
     }
 
     public static void requireDifferent(Line latest, Entry replacement) {
-        if (CanonicalJson.of(replacement).equals(latest.data())) {
+        Entry told = Derived.toldIn(latest.entry());
+        if (told instanceof Entry.Failure failure && replacement instanceof Entry.Failure wanted) {
+            told = failure.markingBurnIn(wanted.marksBurnIn());
+        }
+        if (told != null
+                && CanonicalJson.of(told)
+                        .equals(CanonicalJson.of(requireNonNullElse(Derived.toldIn(replacement), replacement)))) {
             throw Refusal.invalid("", "Nothing was changed.");
         }
     }

@@ -37,8 +37,8 @@ record Counter(Ledger ledger, Unit unit) {
         return Amounts.reading(FIELD, reading, ledger.measure());
     }
 
-    /** The stored runs that touch a span of time, each with its real hours or usage in place of its exposure. */
-    List<Run> runs(long from, long to) {
+    /** The stored runs that touch a span of time, each with its real usage in place of its exposure. */
+    private List<Run> runs(long from, long to) {
         List<StoredRuns.Stored> stored = new StoredRuns(ledger.sql()).around(ledger.testId(), List.of(unit), from, to);
         Measure measure = ledger.measure();
         // Only the entry has the usage behind a factor, or what was run in burn-in.
@@ -52,15 +52,15 @@ record Counter(Ledger ledger, Unit unit) {
                 .map(one -> {
                     Run run = one.run();
                     Line line = lines.get(one.id());
-                    long real = line != null
-                            ? line.as(Entry.Operation.class).amount()
-                            : measure.isHours() ? run.operating() : run.exposure();
+                    long real = line == null
+                            ? run.exposure()
+                            : line.as(Entry.Operation.class).amountFrom(run.start());
                     return new Run(run.unitId(), run.start(), run.end(), run.operating(), real);
                 })
                 .toList();
     }
 
-    static long gained(List<Run> runs, long from, long to) {
+    private static long gained(List<Run> runs, long from, long to) {
         return runs.stream()
                 .mapToLong(run -> run.shareAt(to) - run.shareAt(from))
                 .sum();
@@ -77,9 +77,20 @@ record Counter(Ledger ledger, Unit unit) {
                 .isPresent();
     }
 
+    /** Whether a typed run holds the instant. Its usage is spread evenly, so there the counter places a failure. */
+    boolean isTypedAt(Instant instant) {
+        long at = instant.toEpochMilli();
+        return new StoredRuns(ledger.sql())
+                .around(ledger.testId(), List.of(unit), at - 1, at).stream()
+                        .anyMatch(stored -> stored.source() == null && holds(stored.run(), at));
+    }
+
     /** When it showed a reading. Usage is spread evenly over a run, so within one the counter outranks a stated time. */
     Instant instantOf(long reading, @Nullable Instant stated) {
         ledger.flush();
+        if (stated != null && !isTypedAt(stated)) {
+            return stated;
+        }
         Base base = baseFor(reading);
         List<Run> runs = runs(base.at(), Long.MAX_VALUE);
         Timeline usage = new Timeline(runs);

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
@@ -13,12 +15,16 @@ import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.util.List;
 import org.acceptline.core.decision.Evidence;
+import org.acceptline.core.decision.FirstLogged;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Declarations;
+import org.acceptline.core.logbook.Disagreement;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.HoursAudit;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Press;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.totals.UnitIndex;
 import org.acceptline.tracker.demonstration.totals.Units;
@@ -78,6 +84,11 @@ public class Demonstration extends PanacheEntityBase {
     private int openProposals;
 
     private boolean hasBurnIn;
+    private boolean awaitsFacts;
+    private boolean hasTimeline;
+    private @Nullable Long lastDiscardAt;
+    private int disagreements;
+    private FirstLoggedState first = new FirstLoggedState();
 
     @SuppressWarnings("UnusedVariable") // read by queries
     private @Nullable Long retestOf;
@@ -173,6 +184,62 @@ public class Demonstration extends PanacheEntityBase {
         hasBurnIn = true;
     }
 
+    /** Whether it has timers, repairs or periods off test from before those were facts in its log. */
+    boolean awaitsFacts() {
+        return awaitsFacts;
+    }
+
+    void noteFactsLogged() {
+        awaitsFacts = false;
+    }
+
+    /** Whether any line of its log is {@linkplain HoursAudit#isOfTheTimeline of the timeline}. */
+    public boolean hasTimeline() {
+        return hasTimeline;
+    }
+
+    /** No Discard is later; null if there has been none. */
+    @Nullable
+    Long lastDiscardAt() {
+        return lastDiscardAt;
+    }
+
+    /** How many stand. */
+    public int disagreements() {
+        return disagreements;
+    }
+
+    FirstLoggedState first() {
+        return first;
+    }
+
+    /** As of its last write; null unless that is worse than its verdict. */
+    public @Nullable FirstLogged asFirstLogged() {
+        return first.get();
+    }
+
+    /** Takes what one line's entry said before, and says now. */
+    void note(@Nullable Entry before, @Nullable Entry after) {
+        hasTimeline |= HoursAudit.isOfTheTimeline(after);
+        disagreements += (after instanceof Disagreement ? 1 : 0) - (before instanceof Disagreement ? 1 : 0);
+        if (after instanceof Press press && press.action() == Press.Action.DISCARD) {
+            lastDiscardAt = Math.max(
+                    requireNonNullElse(lastDiscardAt, Long.MIN_VALUE),
+                    press.at().toEpochMilli());
+        } else if (after instanceof Entry.VerdictChange change) {
+            verdict.note(change);
+        } else if (after instanceof Entry.Settings changed) {
+            settings = changed;
+            search = SearchIndex.of(changed);
+        } else if (after instanceof Entry.Signature signature) {
+            signedAs = signature.decision();
+            recordId = signature.recordId();
+        } else if (after instanceof Entry.Reopening) {
+            signedAs = null;
+            recordId = null;
+        }
+    }
+
     /** Null unless it has been put away. */
     public @Nullable Instant archivedAt() {
         return archivedAt;
@@ -195,6 +262,10 @@ public class Demonstration extends PanacheEntityBase {
     /** Whether its log takes entries. */
     public boolean isOpen() {
         return signedAs == null && archivedAt == null;
+    }
+
+    public boolean isSigned() {
+        return signedAs != null;
     }
 
     /** Its verdict may be Continue, but it is not going on. */
@@ -248,23 +319,12 @@ public class Demonstration extends PanacheEntityBase {
 
     /** The verdict as last stored, with the live one at an instant. It costs no query, but has no warnings. */
     public Verdict storedVerdictAt(Instant now) {
-        return verdict.at(now, rules());
-    }
-
-    void adopt(Entry.Settings changed) {
-        settings = changed;
-        search = SearchIndex.of(changed);
+        return verdict.at(now, rules()).withFirstLogged(first.get());
     }
 
     void adopt(Declarations declared) {
         criticalMillis = declared.criticalMillis();
         finalEstimateMillis = declared.finalEstimateMillis();
-    }
-
-    /** Closes the log, or with null opens it again. */
-    void close(Entry.@Nullable Signature signature) {
-        signedAs = signature == null ? null : signature.decision();
-        recordId = signature == null ? null : signature.recordId();
     }
 
     public void noteCheck(Instant now, @Nullable String problem) {

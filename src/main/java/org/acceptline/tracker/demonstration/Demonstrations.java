@@ -10,6 +10,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
@@ -105,15 +106,18 @@ public class Demonstrations {
     private <T> Changed<T> change(Demonstration test, Actor actor, Function<Ledger, T> work) {
         Ledger ledger = new Ledger(test, actor, clock.instant(), sql);
         String programme = test.settings().programme();
-        boolean waiverAtStake = !actor.isManager() && verdicts.needsAWaiver(ledger);
+        Outcome before = test.snapshot().outcome();
         T result = work.apply(ledger);
         Verdicts.Judged judged = verdicts.settle(ledger);
-        if (waiverAtStake) {
-            Verdicts.requireWaiverNotAvoided(ledger, judged.verdict());
+
+        if (!actor.equals(Inheritance.UPGRADE)) {
+            ChangeRequests.follow(ledger);
         }
-        ChangeRequests.follow(ledger);
         Entry.VerdictChange change = verdicts.changeMadeBy(ledger, judged);
         if (change != null) {
+            if (change.reversal() && ledger.write().restresses()) {
+                actor.requireManager("type a run at another stress over timed hours, since that reverses the verdict");
+            }
             ledger.add(change);
             if (change.reversal()) {
                 judged = verdicts.judge(ledger);
@@ -126,7 +130,15 @@ public class Demonstrations {
             moves.fire(new ProgrammeChanged(ledger.test(), programme, actor, ledger.now()));
         }
         store(ledger, judged);
-        return new Changed<>(result, judged.verdict(), change);
+        ledger.test().first().update(ledger, before, judged.verdict());
+        if (ledger.test().awaitsFacts() && ledger.test().isOpen()) {
+            change(ledger.test(), Inheritance.UPGRADE, upgrade -> {
+                new Inheritance(upgrade).logAsFacts();
+                return upgrade.testId();
+            });
+        }
+        return new Changed<>(
+                result, judged.verdict().withFirstLogged(ledger.test().first().get()), change);
     }
 
     private void store(Ledger ledger, Verdicts.Judged judged) {
@@ -143,7 +155,9 @@ public class Demonstrations {
 
     /** With the live verdict, if units are running. */
     public Verdict verdict(Demonstration test, Units units) {
-        return verdicts.judge(test, units, clock.instant()).verdict();
+        return verdicts.judge(test, units, clock.instant())
+                .verdict()
+                .withFirstLogged(test.first().get());
     }
 
     public Assessment assess(Demonstration test, Verdict verdict, Assessment.Asked asked) {
@@ -151,6 +165,6 @@ public class Demonstrations {
                 verdict,
                 failures.sums(test.id(), verdict.boundaries(), verdict.path().size()),
                 asked,
-                test.changedMidTest());
+                ChangedTerms.makeRisksApproximate(sql, test));
     }
 }

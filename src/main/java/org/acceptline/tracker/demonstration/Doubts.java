@@ -1,6 +1,5 @@
 package org.acceptline.tracker.demonstration;
 
-import static java.util.Comparator.naturalOrder;
 import static java.util.stream.Collectors.joining;
 
 import java.time.DayOfWeek;
@@ -14,11 +13,15 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.acceptline.core.hours.Fact;
+import org.acceptline.core.logbook.Describer;
+import org.acceptline.core.logbook.Disagreement;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Mend;
+import org.acceptline.core.logbook.Press;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Measure;
@@ -58,6 +61,7 @@ public final class Doubts {
     private final WatchedWrite write;
     private final Habits habits;
     private final ZoneId zone;
+    private final boolean mends;
     private final List<Doubt> found = new ArrayList<>();
     private final Map<LocalDate, Boolean> ranNear = new HashMap<>();
 
@@ -66,14 +70,13 @@ public final class Doubts {
         this.write = write;
         habits = new Habits(sql, write);
         zone = write.ledger().zone();
+        mends = write.changes().stream()
+                .anyMatch(change -> change.after() instanceof Mend mend && mend.said() == Fact.Said.RAN);
         // A manager who approves a request has its values before them.
         if (write.changes().stream()
                 .noneMatch(change -> change.after() instanceof Entry.Request request
                         && request.state() == Entry.Request.State.APPROVED)) {
             write.changes().forEach(this::examine);
-            List<WatchedWrite.TimerChange> timers = write.timerChanges();
-            timers.forEach(this::examine);
-            examineSkipped(timers);
         }
     }
 
@@ -117,6 +120,12 @@ public final class Doubts {
     }
 
     private void examine(TotalsUpdater.Change change) {
+        if ((write.isFromAQueue() || mends)
+                && (change.after() instanceof Disagreement
+                        || (change.after() instanceof Entry.Operation run && run.source() == Entry.Source.TIMER))) {
+            // What it says is not in doubt. A mend has shown its effect, and the rest of a queue may well explain it.
+            return;
+        }
         Instant was = change.before() instanceof Entry.OfUnit old ? old.at() : null;
         if (change.before() == null && change.after() instanceof Entry.Failure failure) {
             examineRepeat(failure);
@@ -132,37 +141,17 @@ public final class Doubts {
                     entry.unitId(),
                     entry.at(),
                     was);
-        } else if (change.after() instanceof Entry.RigEvent event && !(event instanceof Entry.Gap)) {
-            examineDate("The " + Kind.of(event), null, event.at(), null);
-        }
-    }
-
-    private void examine(WatchedWrite.TimerChange change) {
-        WatchedWrite.Timer started = change.after();
-        if (change.before() == null && started != null) {
-            examineDate("The start of ", change.unitId(), started.startedAt(), null);
-        }
-    }
-
-    /** A timer goes on from its unit's last run, so a run that is typed later than its start skips the hours between. */
-    private void examineSkipped(List<WatchedWrite.TimerChange> timers) {
-        Map<Long, Instant> firstStarts = new HashMap<>();
-        for (TotalsUpdater.Change change : write.changes()) {
-            if (change.before() == null && change.after() instanceof Entry.Operation run) {
-                firstStarts.merge(run.unitId(), run.start(), BinaryOperator.minBy(naturalOrder()));
-            }
-        }
-        for (WatchedWrite.TimerChange change : timers) {
-            WatchedWrite.Timer timer = change.before();
-            Instant start = firstStarts.get(change.unitId());
-            if (timer != null && start != null && start.isAfter(timer.since().plusMillis(Habits.CHANGEOVER))) {
-                String values = "skipped " + change.unitId() + " " + timer.since();
-                Sentence sentence = new Sentence(
-                        "The timer of ",
-                        " has run since " + Words.localTime(timer.since(), zone)
-                                + ", and its hours before this run would not be counted. To keep them, first press Confirm with the time at which this run began.");
-                found.add(new Doubt(sentence, change.unitId(), values, values));
-            }
+        } else if (change.after() instanceof Disagreement disagreement) {
+            String values = disagreement.about() + " " + disagreement.unitId();
+            Describer describer = new Describer(write.ledger().settings(), this::serial);
+            found.add(new Doubt(new Sentence(describer.summary(disagreement), "."), null, values, values));
+        } else if (change.after() instanceof Entry.RigEvent event
+                && write.ledger().hasTold(change.id())) {
+            examineDate(
+                    "The " + (event instanceof Press press ? press.action() : Kind.of(event)),
+                    null,
+                    event.at(),
+                    change.before() instanceof Entry.RigEvent old ? old.at() : null);
         }
     }
 
@@ -186,9 +175,9 @@ public final class Doubts {
     }
 
     private @Nullable Sentence about(Entry.Operation run, Entry.@Nullable Operation old) {
-        if (old == null && BeatenHours.NOTE.equals(run.note())) {
+        if (run.source() == Entry.Source.BEATS || (old != null && run.source() == Entry.Source.TIMER)) {
             return null;
-        } else if (old == null && TimedHours.isTimed(run)) {
+        } else if (run.source() == Entry.Source.TIMER) {
             return aboutTimer(run);
         }
         Sentence tooMuch = old == null || run.amount() > old.amount() ? aboutAmount(run) : null;
@@ -293,7 +282,7 @@ public final class Doubts {
                         at.atZone(zone).toLocalDate(), day -> habits.ranBetween(at.minus(NEAR), at.plus(NEAR)));
     }
 
-    static boolean isNear(Instant one, Instant other) {
+    private static boolean isNear(Instant one, Instant other) {
         return Duration.between(one, other).abs().compareTo(NEAR) <= 0;
     }
 

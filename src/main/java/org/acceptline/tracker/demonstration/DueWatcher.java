@@ -53,10 +53,11 @@ class DueWatcher {
 
     @SuppressWarnings("FutureReturnValueIgnored") // it deals with its own failures
     void start(@Observes StartupEvent event) {
-        // Tests that were running before an upgrade. A write of nothing logs nothing, and stores when each is due.
-        sql.list(
-                        "select distinct d.id from demonstration d join unit u on u.demonstration_id = d.id where due_at is null and u.running_since is not null",
-                        row -> row.getLong(1))
+        // Tests from before an upgrade. A write of nothing logs their timers as facts and fills the new caches.
+        sql.list("""
+                select id from demonstration
+                where first_logged_is_stale or (awaits_facts and signed_as is null and archived_at is null)
+                order by id""", row -> row.getLong(1))
                 .forEach(id -> transactions.writing(() -> tests.changeEvenIfSigned(id, Actor.EXAMPLE, Ledger::testId)));
         timer.scheduleWithFixedDelay(this::look, 0, 1, TimeUnit.SECONDS);
     }

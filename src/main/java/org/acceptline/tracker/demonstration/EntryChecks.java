@@ -75,7 +75,7 @@ public record EntryChecks(
         if (measure.isTrials()) {
             throw Refusal.invalid("kind", "This test counts trials. Log those, not runs.");
         }
-        long length = length(unit, start, end);
+        long length = length(start, end);
         long operating = hours == null
                 ? length
                 : measure.isUsage()
@@ -103,7 +103,7 @@ public record EntryChecks(
         }
         return Entry.Operation.trials(
                 unit.id(),
-                onTest("at", unit, at),
+                Times.past("at", at, now),
                 Amounts.trials("passed", passed, 1),
                 Texts.optionalParagraph("description", note));
     }
@@ -127,17 +127,17 @@ public record EntryChecks(
     }
 
     /** Checks the times of a run that has been moved, or was checked long ago. */
-    void times(Unit unit, Entry.Operation run) {
+    void times(Entry.Operation run) {
         if (run.passed() == null) {
-            length(unit, run.start(), run.end());
+            length(run.start(), run.end());
         } else {
-            onTest("at", unit, run.at());
+            Times.past("at", run.at(), now);
         }
     }
 
-    private long length(Unit unit, Instant start, Instant end) {
+    private long length(Instant start, Instant end) {
         Times.past("start", start, now);
-        onTest("end", unit, end);
+        Times.past("end", end, now);
         long length = end.toEpochMilli() - start.toEpochMilli();
         if (length <= 0) {
             throw Refusal.invalid(
@@ -149,12 +149,12 @@ public record EntryChecks(
                     "This run lasts " + Hours.text(length) + ", and the limit is "
                             + Hours.text(Hours.toMillis(Amounts.LONGEST_RUN)) + ". Check the years.");
         }
-        outsideOffPeriods("start", unit, start, end);
+
         return length;
     }
 
     public Entry.Failure failure(Unit unit, Instant at, @Nullable Instant earliestAt, Findings found) {
-        onTest("at", unit, at);
+        Times.past("at", at, now);
         if (earliestAt != null && measure.isTrials()) {
             throw Refusal.invalid("earliestAt", "A failed trial has one time, which gives its place among the others.");
         }
@@ -193,27 +193,11 @@ public record EntryChecks(
                 null);
     }
 
-    /** Gives the instant, if the unit was on test then. */
-    Instant onTest(String field, Unit unit, Instant instant) {
-        Times.past(field, instant, now);
-        Instant off = unit.offTestAt();
-        if (off != null && instant.isAfter(off)) {
-            throw Refusal.invalid(
-                    field, unit.serial() + " was taken off test before this, on " + Words.time(off, zone) + ".");
-        }
-        outsideOffPeriods(field, unit, instant, instant);
-        return instant;
-    }
-
-    /** A time may touch a period off test, but not reach into it. */
-    public void outsideOffPeriods(String field, Unit unit, Instant start, Instant end) {
-        for (Entry.OffPeriod period : unit.offPeriods()) {
-            if (start.isBefore(period.until()) && end.isAfter(period.from())) {
-                throw Refusal.invalid(
-                        field,
-                        unit.serial() + " was off test from " + Words.localTime(period.from(), zone) + " to "
-                                + Words.time(period.until(), zone) + ".");
-            }
+    /** Checks the times of something that began at one instant, and may have ended at another. */
+    void span(Instant at, @Nullable Instant until) {
+        Times.past("at", at, now);
+        if (until != null && !Times.past("until", until, now).isAfter(at)) {
+            throw Refusal.invalid("until", "This must be after the start, " + Words.time(at, zone) + ".");
         }
     }
 }

@@ -63,16 +63,27 @@ public sealed interface EntryInput {
             @Nullable Instant earliestAt,
             @Typed(As.INLINE) EntryChecks.Findings findings,
             boolean stopsUnit,
+            @Nullable Instant until,
             @Nullable BigDecimal counter,
             Entry.@Nullable Phase phase)
             implements EntryInput {
         public Failure(
                 long unit, Instant at, @Nullable Instant earliestAt, EntryChecks.Findings findings, boolean stopsUnit) {
-            this(unit, at, earliestAt, findings, stopsUnit, null, null);
+            this(unit, at, earliestAt, findings, stopsUnit, null, null, null);
         }
 
         @Override
         public Entry.Failure checked(Ledger ledger) {
+            Entry.Failure failure = placed(ledger);
+            if (until != null && !stopsUnit) {
+                throw Refusal.invalid(
+                        "until", "Only a failure that stopped its unit has a time at which that was back.");
+            }
+            EntryChecks.of(ledger).span(failure.at(), until);
+            return failure.stopping(stopsUnit ? new Entry.Stop(until) : null);
+        }
+
+        private Entry.Failure placed(Ledger ledger) {
             Unit failed = ledger.units().withId(unit);
             if (counter == null) {
                 return EntryChecks.of(ledger)

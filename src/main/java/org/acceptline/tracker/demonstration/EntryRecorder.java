@@ -32,13 +32,7 @@ public class EntryRecorder {
     @Inject
     StoredRuns storedRuns;
 
-    @Inject
-    Timers timers;
-
-    @Inject
-    Meters meters;
-
-    /** Logs what a person or a rig has sent, and stops the units that it says to. Problems are named under {@code name}. */
+    /** Logs what a person or a rig has sent. Problems are named under {@code name}. */
     public List<Long> record(Ledger ledger, List<? extends EntryInput> inputs, IntFunction<String> name) {
         Map<Boolean, List<Integer>> byCounter = IntStream.range(0, inputs.size())
                 .boxed()
@@ -62,7 +56,7 @@ public class EntryRecorder {
 
     private long recordByCounter(Ledger ledger, EntryInput.Failure failure, String name) {
         Refusal.under(name, () -> {
-            meters.readUpTo(
+            Meters.readUpTo(
                     ledger, ledger.units().withId(failure.unit()), requireNonNull(failure.counter()), failure.at());
             return failure;
         });
@@ -73,14 +67,7 @@ public class EntryRecorder {
         List<Entry.OfUnit> entries = IntStream.range(0, inputs.size())
                 .mapToObj(i -> Refusal.under(name.apply(i), () -> inputs.get(i).checked(ledger)))
                 .toList();
-        List<Long> ids = log(ledger, entries, index -> name.apply(index).isEmpty() ? "" : name.apply(index) + ".");
-        IntStream.range(0, inputs.size())
-                .boxed()
-                .filter(i -> inputs.get(i) instanceof EntryInput.Failure failure && failure.stopsUnit())
-                .sorted(comparing(i -> entries.get(i).at()))
-                .forEach(i -> Refusal.under(
-                        name.apply(i), () -> timers.stopAt(ledger, ids.get(i), (Entry.Failure) entries.get(i))));
-        return ids;
+        return log(ledger, entries, index -> name.apply(index).isEmpty() ? "" : name.apply(index) + ".");
     }
 
     /** Logs one shift for each of a set of units, all or none. With no hours, they operated from start to end. */
@@ -135,13 +122,14 @@ public class EntryRecorder {
         BurnIn burnIn = new BurnIn(ledger);
         for (Entry.OfUnit entry : entries) {
             Entry.OfUnit stored = entry;
-            if (entry instanceof Entry.Failure failure
-                    && !failure.counts()
-                    && !ledger.actor().isManager()
-                    && !(failure.inBurnIn() && burnIn.cameFirst(failure, entries))) {
-                asked.put(ledger.nextId(), failure);
-                stored = failure.classified(Classification.UNCLASSIFIED, null, null)
-                        .inPhase(null);
+            if (entry instanceof Entry.Failure failure && !failure.counts()) {
+                if (failure.inBurnIn() && burnIn.cameFirst(failure, entries)) {
+                    stored = failure.markingBurnIn(!ledger.measure().isTrials());
+                } else if (!ledger.actor().isManager()) {
+                    asked.put(ledger.nextId(), failure);
+                    stored = failure.classified(Classification.UNCLASSIFIED, null, null)
+                            .inPhase(null);
+                }
             }
             ids.add(ledger.add(stored));
         }
@@ -159,13 +147,7 @@ public class EntryRecorder {
                 // Trials take no time, and the ledger puts them in order.
                 .filter(i -> entries.get(i) instanceof Entry.Operation run && run.passed() == null)
                 .toArray();
-        for (int i : positions) {
-            // A run that is brought back or approved was checked long ago.
-            Entry.Operation run = (Entry.Operation) entries.get(i);
-            EntryChecks.of(ledger)
-                    .outsideOffPeriods(
-                            prefix.apply(i) + "start", ledger.units().withId(run.unitId()), run.start(), run.end());
-        }
+
         List<Run> runs = Arrays.stream(positions)
                 .mapToObj(i -> ((Entry.Operation) entries.get(i)).run())
                 .toList();

@@ -55,7 +55,6 @@ final class ExposureGate {
     }
 
     private long exposureOf(@Nullable Entry entry) {
-        Run run = Entry.runOf(entry, measure);
-        return run == null ? 0 : run.exposure();
+        return Entry.runsOf(entry, measure).stream().mapToLong(Run::exposure).sum();
     }
 }

@@ -33,7 +33,7 @@ final class Habits {
     private static final int FEWEST_TO_GO_BY = 5;
     private static final long DAY = Duration.ofDays(1).toMillis();
     private static final long ALL_DAY = 23 * Hours.MILLIS;
-    static final long CHANGEOVER = Duration.ofMinutes(30).toMillis();
+    private static final long CHANGEOVER = Duration.ofMinutes(30).toMillis();
 
     private static final long SAME_EVENT = Duration.ofMinutes(10).toMillis();
 
@@ -187,8 +187,9 @@ final class Habits {
 
     private List<Run> runs(Function<TotalsUpdater.Change, @Nullable Entry> side) {
         return write.changes().stream()
-                .flatMap(change ->
-                        side.apply(change) instanceof Entry.Operation run ? Stream.of(run.run()) : Stream.<Run>empty())
+                .flatMap(change -> side.apply(change) instanceof Entry.Operation run
+                        ? Entry.runsOf(run, write.ledger().measure()).stream()
+                        : Stream.<Run>empty())
                 .toList();
     }
 }

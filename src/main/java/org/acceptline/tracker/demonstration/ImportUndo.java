@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
@@ -93,7 +94,7 @@ class ImportUndo {
         ledger.flush();
         List<Line> lines = new ArrayList<>();
         logs.forEachEntry(ledger.testId(), Set.of(kinds), firstId, lastId, (first, latest) -> {
-            if (!latest.voided()) {
+            if (!latest.voided() && !Derived.is(first)) {
                 lines.add(latest);
             }
         });

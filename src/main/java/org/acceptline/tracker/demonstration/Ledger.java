@@ -8,24 +8,37 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.acceptline.core.decision.Interval;
+import org.acceptline.core.decision.Reversal;
 import org.acceptline.core.decision.Rules;
+import org.acceptline.core.hours.Pulse;
+import org.acceptline.core.hours.Spans;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Declarations;
+import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Mend;
+import org.acceptline.core.logbook.Move;
 import org.acceptline.core.logbook.Write;
 import org.acceptline.core.text.Measure;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.log.LogStore;
+import org.acceptline.tracker.demonstration.totals.StoredStories;
 import org.acceptline.tracker.demonstration.totals.TotalsUpdater;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.Units;
@@ -44,15 +57,26 @@ public final class Ledger {
     private final Sql sql;
     private final LogStore logs;
     private final long openedAt;
+
+    /** Those not yet stored. They are hashed as they are stored, so until then their derived fields can be filled in. */
     private final List<Line> lines = new ArrayList<>();
+
+    /** By an entry's id, the place in those of its latest line. */
+    private final Map<Long, Integer> unstored = new HashMap<>();
+
     private final Map<Long, TotalsUpdater.Change> changes = new LinkedHashMap<>();
     private final BitSet revised = new BitSet();
+    private final BitSet told = new BitSet();
     private final Rules rulesBefore;
+    private final Duration longestGapBefore;
+    private final Instant lastWrite;
     private Demonstration test;
     private Units units;
     private Write write = new Write();
     private @Nullable ExposureGate gate;
-    private @Nullable Instant latestFailure;
+    private Touched touched = new Touched(this);
+    private boolean deriving;
+    private @Nullable String reasonForMoving;
     private @Nullable Map<Long, TotalsUpdater.Change> watched;
     private Duration formAge = Duration.ZERO;
     private long length;
@@ -65,6 +89,8 @@ public final class Ledger {
         // A write is known in the log by its author and time, so two must not share those.
         this.now = now.equals(test.changedAt()) && test.logLength() > 0 ? now.plusMillis(1) : now;
         rulesBefore = test.rules();
+        longestGapBefore = test.settings().longestGap();
+        lastWrite = test.changedAt();
         this.sql = sql;
         logs = new LogStore(sql);
         openedAt = test.logLength();
@@ -108,9 +134,14 @@ public final class Ledger {
         return now;
     }
 
-    /** What "now" means in a form: to the second, so that it reads well as the next run's start. */
+    /**
+     * What "now" means in a form: to the second, so that it reads well as the next run's start. If something was stored
+     * in that second it is exact, since it must not come before that.
+     */
     public Instant nowOr(@Nullable Instant given) {
-        return given == null ? now.minus(formAge).truncatedTo(ChronoUnit.SECONDS) : given;
+        Instant made = now.minus(formAge);
+        Instant second = made.truncatedTo(ChronoUnit.SECONDS);
+        return given != null ? given : second.isAfter(lastWrite) ? second : made;
     }
 
     /** Carries out a form that was made a while ago. Within it, {@link #nowOr} gives that time. */
@@ -121,6 +152,11 @@ public final class Ledger {
         } finally {
             formAge = Duration.ZERO;
         }
+    }
+
+    /** Whether the form in hand waited on a device, so that its user is not there to be asked. */
+    public boolean isFromAQueue() {
+        return !formAge.isZero();
     }
 
     /** From now on, keeps what this writer does to each entry. An import does not, so that its memory stays bounded. */
@@ -143,6 +179,11 @@ public final class Ledger {
         return write;
     }
 
+    /** Whether this writer has changed or overridden what was told before. */
+    public boolean corrects() {
+        return write.means() == Reversal.Means.AMENDMENT;
+    }
+
     boolean hasRevised(long entryId) {
         return revised.get(Math.toIntExact(entryId));
     }
@@ -151,10 +192,20 @@ public final class Ledger {
         return !revised.isEmpty();
     }
 
-    /** The latest instant that this writer has given a failure; null if there is none. */
+    /** Whether this writer said something in an entry, as opposed to its only following from what they said. */
+    boolean hasTold(long entryId) {
+        return told.get(Math.toIntExact(entryId));
+    }
+
+    /** The setting under which the beats that wait were received. */
+    Duration longestGapBefore() {
+        return longestGapBefore;
+    }
+
+    /** Why this writer took a unit off test or put it back, if they said. */
     @Nullable
-    Instant latestFailure() {
-        return latestFailure;
+    String reasonForMoving() {
+        return reasonForMoving;
     }
 
     /** Forgets all that this writer did, once the database has been rolled back to where it began. */
@@ -163,14 +214,17 @@ public final class Ledger {
         test = Demonstration.withId(test.id());
         units = test.units();
         lines.clear();
+        unstored.clear();
         changes.clear();
         revised.clear();
+        told.clear();
         if (watched != null) {
             watched.clear();
         }
         write = new Write();
         gate = null;
-        latestFailure = null;
+        touched = new Touched(this);
+        reasonForMoving = null;
         length = openedAt;
         head = test.logHead();
     }
@@ -186,13 +240,15 @@ public final class Ledger {
                 .id();
     }
 
-    /** Logs the next revision of an entry; a null replacement voids it. */
+    /** Logs the next revision of an entry; a null replacement voids it. Changing a derived run overrides what it follows from. */
     public Line revise(Line latest, @Nullable Entry replacement, String reason) {
-        if (changes.containsKey(latest.id())) {
-            flush();
-        }
-        revised.set(Math.toIntExact(latest.id()));
         Entry before = latest.entry();
+        if (!deriving && before instanceof Entry.Operation run && Derived.is(run) && !Derived.is(replacement)) {
+            add(Mend.against(run, reason));
+        }
+        if (!deriving || Derived.is(before)) {
+            revised.set(Math.toIntExact(latest.id()));
+        }
         return append(
                 latest.kind(),
                 latest.revision() + 1,
@@ -200,8 +256,55 @@ public final class Ledger {
                 reason);
     }
 
+    /** Changes what is derived in an entry: in its own line if that is not stored yet, and otherwise by a revision. */
+    void restate(Line latest, @Nullable Entry entry, String reason) {
+        Integer place = unstored.get(latest.id());
+        if (place == null || entry == null) {
+            revise(latest, entry, reason);
+            return;
+        }
+        lines.set(place, latest.saying(entry));
+        note(latest.kind(), new TotalsUpdater.Change(latest.id(), latest.entry(), entry));
+    }
+
+    boolean isUnstored(long entryId) {
+        return unstored.containsKey(entryId);
+    }
+
+    /** What the derived tables do not have yet. */
+    StoredStories.Unstored unstored() {
+        return new StoredStories.Unstored(changes.values());
+    }
+
+    /** By unit and instant, the ids of the readings that the derived tables do not have yet. */
+    Map<Long, NavigableMap<Instant, Long>> newReadings() {
+        Map<Long, NavigableMap<Instant, Long>> readings = new HashMap<>();
+        changes.values().forEach(change -> {
+            if (change.before() == null && change.after() instanceof Entry.MeterReading reading) {
+                readings.computeIfAbsent(reading.unitId(), unit -> new TreeMap<>())
+                        .put(reading.at(), change.id());
+            }
+        });
+        return readings;
+    }
+
+    /** Has the hours around an entry worked out again, though it has not changed. */
+    void touch(long id, Entry entry) {
+        touched.by(id, entry);
+    }
+
+    /** Has the beats that wait beside the log go into it, with their hours. */
+    void logBeatsOf(List<Unit> beating) {
+        for (Unit unit : beating) {
+            Pulse pulse = unit.pulse();
+            if (pulse != null && !pulse.unloggedBeats().isEmpty()) {
+                touched.add(unit.id(), new Interval(pulse.lastBeat(), pulse.lastBeat()));
+            }
+        }
+    }
+
     private @Nullable Entry admitted(@Nullable Entry before, @Nullable Entry entry) {
-        if (entry instanceof Entry.Operation run) {
+        if (!deriving && entry instanceof Entry.Operation run && !Derived.is(run)) {
             BurnIn.requireAfterItsFailures(this, before, run);
         }
         if (entry instanceof Entry.OfUnit ofUnit && ofUnit.inBurnIn()) {
@@ -217,14 +320,13 @@ public final class Ledger {
     }
 
     public Optional<Line> find(long entryId) {
-        flush();
-        return logs.find(test.id(), entryId);
+        Integer place = unstored.get(entryId);
+        return place == null ? logs.find(test.id(), entryId) : Optional.of(lines.get(place));
     }
 
     /** The latest revision of an entry, provided that it is the one that the caller saw. */
     public Line latest(long entryId, @Nullable Long seenRevision) {
-        flush();
-        Line latest = logs.latest(test.id(), entryId);
+        Line latest = isUnstored(entryId) ? find(entryId).orElseThrow() : logs.latest(test.id(), entryId);
         if (seenRevision != null && seenRevision != latest.revision()) {
             throw Refusal.conflict(
                     "revision",
@@ -232,6 +334,13 @@ public final class Ledger {
                             + seenRevision + ". Look at it again before you change it.");
         }
         return latest;
+    }
+
+    /** The latest revisions of these entries, by id. */
+    Map<Long, Line> latestOf(Collection<Long> entryIds) {
+        Map<Long, Line> found = entryIds.isEmpty() ? new HashMap<>() : new HashMap<>(logs.withIds(test.id(), entryIds));
+        entryIds.stream().filter(this::isUnstored).forEach(id -> found.put(id, find(id).orElseThrow()));
+        return found;
     }
 
     public List<Line> current(Kind... kinds) {
@@ -242,54 +351,112 @@ public final class Ledger {
     private Line append(Kind kind, int revision, TotalsUpdater.Change change, @Nullable String reason) {
         Entry entry = change.after();
         Line line = new Line(
-                        ++length,
-                        change.id(),
-                        revision,
-                        kind,
-                        entry == null ? null : CanonicalJson.of(entry),
-                        actor.username(),
-                        now,
-                        reason,
-                        "")
-                .chainedTo(head);
-        head = line.hash();
+                ++length,
+                change.id(),
+                revision,
+                kind,
+                entry == null ? null : CanonicalJson.of(entry),
+                actor.username(),
+                now,
+                reason,
+                "");
+        unstored.put(change.id(), lines.size());
         lines.add(line);
-        write.add(line);
-        changes.put(change.id(), change);
-        if (watched != null) {
-            watched.merge(
-                    change.id(),
-                    change,
-                    (first, last) -> new TotalsUpdater.Change(first.id(), first.before(), last.after()));
-        }
-        if (kind == Kind.UNIT) {
-            units.adopt(change.id(), (Entry.TestUnit) entry);
-        } else if (entry instanceof Entry.Failure failure) {
-            latestFailure = latestFailure == null || failure.at().isAfter(latestFailure) ? failure.at() : latestFailure;
-        } else if (entry instanceof Entry.VerdictChange verdictChange) {
-            test.snapshot().note(verdictChange);
-        } else if (entry instanceof Entry.Settings settings) {
-            test.adopt(settings);
-        } else if (entry instanceof Entry.Signature signature) {
-            test.close(signature);
-        } else if (kind == Kind.REOPENING) {
-            test.close(null);
+        write.add(line, change.before(), entry);
+        note(kind, change);
+        if (!deriving) {
+            told.set(Math.toIntExact(change.id()));
+            test.first().note(line, entry);
+            touchWith(line, change);
         }
         if (lines.size() >= BATCH) {
-            flush();
+            storeWhatIsSettled();
         }
         return line;
     }
 
-    /** Stores what is pending, so that queries see it. */
+    private void note(Kind kind, TotalsUpdater.Change change) {
+        changes.merge(change.id(), change, TotalsUpdater.Change::then);
+        if (watched != null) {
+            watched.merge(change.id(), change, TotalsUpdater.Change::then);
+        }
+        test.note(change.before(), change.after());
+        if (kind == Kind.UNIT) {
+            units.adopt(change.id(), (Entry.TestUnit) change.after());
+        }
+    }
+
+    private void touchWith(Line line, TotalsUpdater.Change change) {
+        touched.by(change.id(), change.before());
+        touched.by(change.id(), change.after());
+        if (change.after() instanceof Move move) {
+            reasonForMoving = move.reason();
+        } else if (change.after() instanceof Entry.Swap swap) {
+            reasonForMoving = swap.reason();
+        } else if (line.kind() == Kind.UNIT && line.revision() > 1) {
+            touched.move(change.id());
+            boolean onlyRenamed = change.before() instanceof Entry.TestUnit was
+                    && change.after() instanceof Entry.TestUnit unit
+                    && was.named(unit.serial()).equals(unit);
+            if (!onlyRenamed) {
+                touched.add(change.id(), new Interval(Times.EARLIEST.toEpochMilli(), Spans.NEVER));
+            }
+        } else if (line.kind() == Kind.SETTINGS && !settings().longestGap().equals(longestGapBefore)) {
+            logBeatsOf(units.beating());
+        }
+    }
+
+    /** Brings the hours up to date with what has been told. Gives the ids of the runs that this logs. */
+    List<Long> derive() {
+        List<Long> runs = new ArrayList<>();
+        while (!touched.isEmpty()) {
+            deriving = true;
+            try {
+                runs.addAll(new Timelines(this, touched).catchUp());
+            } finally {
+                deriving = false;
+            }
+            store(sql);
+        }
+        return runs;
+    }
+
+    /** Stores what is pending, as far as that takes no derived line. The ids of the entries that follow stay as foreseen. */
+    void storeWhatIsSettled() {
+        if (deriving || !touched.isEmpty()) {
+            storeLines(sql);
+        } else {
+            store(sql);
+        }
+    }
+
+    /** Stores what is pending, with the hours that follow from it, so that queries see it. */
     public void flush() {
         flush(sql);
     }
 
     void flush(Sql through) {
+        derive();
+        store(through);
+    }
+
+    private void store(Sql through) {
+        storeLines(through);
+        if (!changes.isEmpty()) {
+            new TotalsUpdater(through).apply(test.id(), measure(), units, List.copyOf(changes.values()));
+            changes.clear();
+        }
+    }
+
+    private void storeLines(Sql through) {
         if (lines.isEmpty()) {
             return;
         }
+        lines.replaceAll(line -> {
+            Line chained = line.chainedTo(head);
+            head = chained.hash();
+            return chained;
+        });
         Set<Kind> kinds = lines.stream().map(Line::kind).collect(toSet());
         LogStore store = new LogStore(through);
         store.append(test.id(), lines);
@@ -297,10 +464,9 @@ public final class Ledger {
             // Failures refer to the units' rows.
             Unit.flush();
         }
-        new TotalsUpdater(through).apply(test.id(), measure(), units, List.copyOf(changes.values()));
         test.extendLog(lines.get(lines.size() - 1), kinds.contains(Kind.RUN) || kinds.contains(Kind.FAILURE));
         lines.clear();
-        changes.clear();
+        unstored.clear();
         if (kinds.contains(Kind.ESTIMATE) || kinds.contains(Kind.CRITICAL_TIME)) {
             test.adopt(Declarations.of(store.current(test.id(), Kind.ESTIMATE, Kind.CRITICAL_TIME).stream()
                     .map(line -> line.as(Entry.class))

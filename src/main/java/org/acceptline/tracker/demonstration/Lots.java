@@ -21,15 +21,25 @@ import org.jspecify.annotations.Nullable;
 /** What follows a test: a copy for the next lot, a further try after a rejection, and being put away. */
 @ApplicationScoped
 public class Lots {
-    /** The units are serials or ranges. A retest's {@code fix} is what was changed since the try before. */
+    /** The units are serials or ranges. A retest's {@code fix} is what was changed since the try before; by default, what its reviews say. */
     public record Copy(
             @Nullable String name,
             List<String> units,
             boolean retest,
             @Nullable String fix) {}
 
+    /** The review of failures knows these. */
+    public interface KnownFixes {
+        /** The fixes for a test's failures, in words; null if none is known. */
+        @Nullable
+        String after(Demonstration test);
+    }
+
     @Inject
     Demonstrations tests;
+
+    @Inject
+    KnownFixes fixes;
 
     @Inject
     Sql sql;
@@ -79,7 +89,7 @@ public class Lots {
                         + (verdict.outcome() == Outcome.REFER
                                 ? ", and rejected by a manager"
                                 : source.isClosedUndecided() ? ", and closed" : ""),
-                fix,
+                fix != null ? fix : fixes.after(source),
                 before == null ? 2 : before.attempt() + 1,
                 BigDecimal.valueOf(before == null ? risk : before.riskWith(risk))
                         .setScale(12, RoundingMode.HALF_UP));

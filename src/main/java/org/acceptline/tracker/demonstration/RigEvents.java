@@ -2,34 +2,31 @@ package org.acceptline.tracker.demonstration;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** Logs outages and swaps, with the stops and starts that go with them. Each gives its entry's id. */
-@ApplicationScoped
-public class RigEvents {
-    @Inject
-    Timers timers;
+/** Logs outages and swaps. Each gives its entry's id. */
+public final class RigEvents {
+    private RigEvents() {}
 
-    @Inject
-    OffTest offTest;
-
-    /** Stops those of the set that were running then, however late it is told. */
-    public long outage(Ledger ledger, List<Unit> units, Instant at, @Nullable String why) {
+    /** With no units, it is for all. */
+    public static long outage(
+            Ledger ledger, @Nullable List<Unit> units, Instant at, @Nullable Instant until, @Nullable String why) {
         String reason = Texts.paragraph("reason", why);
-        if (units.isEmpty() || units.stream().anyMatch(unit -> !unit.isOnTest() && !TimedHours.leftAfter(unit, at))) {
-            Roster.requireOnTest(units);
-        }
-        timers.stopSince(ledger, units, at, "at an outage");
+        EntryChecks.of(ledger).span(at, until);
+        List<Unit> onTest = units == null ? ledger.units().onTest() : units;
         return ledger.add(new Entry.Outage(
-                units.stream().map(Unit::id).distinct().sorted().toList(), at, reason));
+                Roster.idsOf(onTest.isEmpty() && units == null ? ledger.units().all() : onTest),
+                at,
+                reason,
+                until,
+                units == null ? true : null));
     }
 
     /**
@@ -37,7 +34,7 @@ public class RigEvents {
      *
      * @param start whether to start the spare's timer; null does so if the unit's was running
      */
-    public long swap(
+    public static long swap(
             Ledger ledger,
             Unit unit,
             @Nullable String spareSerial,
@@ -46,28 +43,16 @@ public class RigEvents {
             @Nullable Boolean start) {
         String reason = Texts.paragraph("reason", why);
         String serial = Texts.name("spare", spareSerial);
-        Unit known = ledger.units().find(serial).orElse(null);
-        if (known != null && known.id() == unit.id()) {
+        Times.past("at", at, ledger.now());
+        if (Boolean.TRUE.equals(start) && !ledger.measure().isHours()) {
+            throw Refusal.invalid(
+                    "start", "This test counts " + ledger.measure().word() + ", which a timer cannot.");
+        }
+        long spareId = ledger.units().find(serial).map(Unit::id).orElseGet(() -> Roster.addSpare(ledger, serial));
+        if (spareId == unit.id()) {
             throw Refusal.invalid("spare", "A unit cannot take its own place.");
         }
-        if (known != null && known.isRunning()) {
-            throw Refusal.conflict("spare", known.serial() + " is running, so it is not a spare.");
-        }
-        boolean starts = requireNonNullElse(start, unit.runningSince() != null);
-        if (unit.isOnTest()) {
-            offTest.takeOff(ledger, unit, at, reason);
-        }
-        Unit spare = known != null
-                ? known
-                : ledger.units()
-                        .withId(Roster.add(ledger, "spare", List.of(serial)).get(0));
-        if (!spare.isOnTest()) {
-            offTest.putBack(ledger, spare, at, "Swapped in for " + unit.serial());
-        }
-        EntryChecks.of(ledger).onTest("at", spare, at);
-        if (starts) {
-            timers.press(ledger, Timers.Action.START, spare, at);
-        }
-        return ledger.add(new Entry.Swap(unit.id(), spare.id(), at, reason));
+        return ledger.add(new Entry.Swap(
+                unit.id(), spareId, at, reason, start, requireNonNullElse(start, unit.runningSince() != null)));
     }
 }

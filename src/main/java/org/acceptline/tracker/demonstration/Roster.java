@@ -1,10 +1,10 @@
 package org.acceptline.tracker.demonstration;
 
-import static java.util.Comparator.comparing;
-
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.SerialRanges;
 import org.acceptline.core.input.Texts;
@@ -32,66 +32,54 @@ public final class Roster {
 
     /** Adds exactly these serials, as a file names them. */
     public static List<Long> add(Ledger ledger, String field, List<String> serials) {
+        return add(ledger, field, serials, null);
+    }
+
+    /** Adds a unit that facts for all do not mean until it is swapped in. */
+    static long addSpare(Ledger ledger, String serial) {
+        return add(ledger, "spare", List.of(serial), true).get(0);
+    }
+
+    private static List<Long> add(Ledger ledger, String field, List<String> serials, @Nullable Boolean spare) {
         if (ledger.units().count() + serials.size() > Units.MOST) {
             throw Refusal.tooLarge(field, TOO_MANY);
         }
         List<Long> ids = new ArrayList<>();
         for (String serial : serials) {
-            ids.add(ledger.add(new Entry.TestUnit(unusedSerial(ledger, field, serial, null), null)));
+            ids.add(ledger.add(new Entry.TestUnit(unusedSerial(ledger, field, serial, null), null, null, spare, null)));
         }
         return ids;
     }
 
-    /** Gives a unit this serial, and takes it off test at that instant; null puts it back on now. */
+    /** Gives a unit this serial, and has it off test from that instant; null puts it back on now. */
     public static Line change(
             Ledger ledger,
             long unitId,
             @Nullable Long revision,
             @Nullable String serial,
             @Nullable Instant offTestAt,
-            @Nullable String reason) {
+            @Nullable String why) {
         Line latest = ledger.latest(unitId, revision);
         Unit unit = ledger.units().withId(unitId);
-        if (offTestAt != null) {
+        Instant left = unit.offTestAt();
+        Entry.TestUnit named =
+                unit.entry().named(serial == null ? unit.serial() : unusedSerial(ledger, "serial", serial, unit));
+        if (Objects.equals(left, offTestAt)) {
+            Corrections.requireDifferent(latest, named);
+        } else if (offTestAt != null) {
             Times.past("offTestAt", offTestAt, ledger.now());
-            Instant last = unit.lastLogged();
-            if (last != null && last.isAfter(offTestAt)) {
-                throw Refusal.invalid(
-                        "offTestAt",
-                        "This is before the unit's last entry, at " + Words.time(last, ledger.zone()) + ".");
-            }
-            if (unit.isRunning()) {
-                throw Refusal.conflict("offTestAt", "The unit is running. Stop it first.");
-            }
-            EntryChecks.of(ledger).outsideOffPeriods("offTestAt", unit, offTestAt, Instant.MAX);
         }
-        Entry.TestUnit changed = entry(
-                serial == null ? unit.serial() : unusedSerial(ledger, "serial", serial, unit),
-                offTestAt,
-                offTestAt == null ? periodsOnReturn(unit, ledger.nowOr(null)) : unit.offPeriods());
-        Corrections.requireDifferent(latest, changed);
-        return ledger.revise(latest, changed, Texts.paragraph("reason", reason));
-    }
-
-    /** A unit that comes back no later than it left was never off. */
-    static List<Entry.OffPeriod> periodsOnReturn(Unit unit, Instant at) {
-        List<Entry.OffPeriod> periods = new ArrayList<>(unit.offPeriods());
-        Instant off = unit.offTestAt();
-        if (off != null && at.isAfter(off)) {
-            periods.add(new Entry.OffPeriod(off, at));
+        String reason = Texts.paragraph("reason", why);
+        Line line = ledger.revise(latest, named, reason);
+        if (offTestAt == null && left != null) {
+            OffTest.putBack(ledger, unit, Collections.max(List.of(left, ledger.nowOr(null))), reason);
+        } else if (offTestAt != null && !offTestAt.equals(left)) {
+            if (left != null) {
+                OffTest.withdraw(ledger, unit, left, reason);
+            }
+            OffTest.takeOff(ledger, unit, offTestAt, null, reason);
         }
-        return periods;
-    }
-
-    static Entry.TestUnit entry(String serial, @Nullable Instant offTestAt, List<Entry.OffPeriod> periods) {
-        return new Entry.TestUnit(
-                serial,
-                offTestAt,
-                periods.isEmpty()
-                        ? null
-                        : periods.stream()
-                                .sorted(comparing(Entry.OffPeriod::from))
-                                .toList());
+        return line;
     }
 
     static void requireSome(List<Unit> chosen) {
@@ -100,15 +88,10 @@ public final class Roster {
         }
     }
 
-    static void requireOnTest(List<Unit> chosen) {
+    /** In order, for an entry that names them. There must be at least one. */
+    static List<Long> idsOf(List<Unit> chosen) {
         requireSome(chosen);
-        List<String> off = chosen.stream()
-                .filter(unit -> !unit.isOnTest())
-                .map(Unit::serial)
-                .toList();
-        if (!off.isEmpty()) {
-            throw Refusal.conflict("", Words.list(off) + (off.size() == 1 ? " is" : " are") + " off test.");
-        }
+        return chosen.stream().map(Unit::id).distinct().sorted().toList();
     }
 
     private static String unusedSerial(Ledger ledger, String field, @Nullable String typed, @Nullable Unit owner) {

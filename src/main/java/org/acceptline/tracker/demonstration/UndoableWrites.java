@@ -27,7 +27,7 @@ class UndoableWrites {
             long since,
             long until,
             List<Long> entryIds,
-            List<WatchedWrite.TimerChange> timers,
+
             @Nullable Boolean asked) {}
 
     @Inject
@@ -61,17 +61,10 @@ class UndoableWrites {
                 .filter(facts -> facts.asked() == null);
     }
 
-    /** The write that a request asks to undo, by the length that the log had before it. */
-    Optional<Facts> askedFor(long testId, long since, Instant now) {
-        return sql.first("""
-                select facts from undoable_write where demonstration_id = ? and version >= ?
-                and facts::jsonb @> jsonb_build_object('asked', true, 'since', ?::bigint)""", UndoableWrites::read, testId, oldest(now), since);
-    }
-
     void noteAsked(long testId, long version, Facts write) {
         sql.execute(
                 "update undoable_write set facts = ? where demonstration_id = ? and version = ?",
-                CanonicalJson.of(new Facts(write.since(), write.until(), write.entryIds(), write.timers(), true)),
+                CanonicalJson.of(new Facts(write.since(), write.until(), write.entryIds(), true)),
                 testId,
                 version);
     }

@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.acceptline.core.decision.Pulse;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.system.web.Listing;
@@ -104,16 +103,18 @@ public class UnitHistories {
         });
     }
 
-    /** When the unit first ran again, logged or not, or else left the test. */
+    /** When it was over, or the unit first ran again, logged or not, or else left the test. */
     private static @Nullable Instant endOf(Entry.Outage outage, Unit unit, @Nullable Long nextRun) {
-        Pulse pulse = unit.pulse();
         Stream<Instant> ran = Stream.concat(
-                Stream.concat(Stream.ofNullable(nextRun), Stream.ofNullable(pulse == null ? null : pulse.since()))
-                        .map(Instant::ofEpochMilli),
-                Stream.ofNullable(unit.runningSince()));
-        return Stream.concat(
+                        Stream.ofNullable(nextRun), Stream.ofNullable(unit.isRunning() ? unit.unloggedSince() : null))
+                .map(Instant::ofEpochMilli)
+                // A typed run takes up the time of a pause, and counts none of it.
+                .filter(start -> outage.until() == null || start.isAfter(outage.at()));
+        return Stream.of(
                         ran.map(start -> start.isBefore(outage.at()) ? outage.at() : start),
-                        offPeriods(unit).map(UnitEvent::at).filter(left -> !left.isBefore(outage.at())))
+                        offPeriods(unit).map(UnitEvent::at).filter(left -> !left.isBefore(outage.at())),
+                        Stream.ofNullable(outage.until()))
+                .flatMap(ends -> ends)
                 .min(Instant::compareTo)
                 .orElse(null);
     }

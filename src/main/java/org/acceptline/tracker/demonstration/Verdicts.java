@@ -18,6 +18,7 @@ import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Press;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
@@ -35,12 +36,6 @@ class Verdicts {
     @Inject
     LogStore logs;
 
-    @Inject
-    Timers timers;
-
-    @Inject
-    BeatenHours beaten;
-
     Judged judge(Demonstration test, Units units, Instant now) {
         return judge(sql, test, units, now);
     }
@@ -53,8 +48,16 @@ class Verdicts {
                 : new LogStore(through)
                         .verdictHistory(test.id())
                         .reversals(test.settings().zone());
-        Evidence evidence =
-                new StoredFailures(through).evidence(test.id(), units, rules.tableLongestMillis(), reversals);
+
+        List<String> disagreements = test.disagreements() == 0
+                ? List.of()
+                : new LogStore(through)
+                        .current(test.id(), Kind.DISAGREEMENT).stream()
+                                .flatMap(line -> line.readableEntry().stream())
+                                .map(new Describer(test.settings(), units::serialOf)::summary)
+                                .toList();
+        Evidence evidence = new StoredFailures(through)
+                .evidence(test.id(), units, rules.tableLongestMillis(), reversals, disagreements);
         RunningUnits running = units.timers();
         Verdict logged = Verdict.of(boundaries, evidence);
         if (running == null) {
@@ -81,12 +84,11 @@ class Verdicts {
 
     /** The verdict after a write, once the running hours that belong with it are logged too. */
     Judged settle(Ledger ledger) {
-        timers.catchUpWithFailures(ledger);
-        beaten.catchUp(ledger);
+
         Judged judged = judge(ledger);
         if (beatsChangeTheWord(ledger, judged)) {
             // Unlike a timer's, these hours are known to have been run, so the verdict need not wait for anyone.
-            beaten.log(ledger, ledger.units().beating());
+            ledger.logBeatsOf(ledger.units().beating());
             judged = judge(ledger);
         }
         Verdict verdict = judged.verdict();
@@ -95,7 +97,7 @@ class Verdicts {
                 && ledger.write().means() == Reversal.Means.AMENDMENT
                 && ledger.test().snapshot().leadingOutcomeAt(ledger.now()) != Outcome.ACCEPT) {
             // Otherwise the next press of Stop would be taken for what accepted the test.
-            timers.press(ledger, Timers.Action.CONFIRM, null, ledger.nowOr(null));
+            Timers.pressAll(ledger, Press.Action.CONFIRM, ledger.nowOr(null), false);
             return judge(ledger);
         }
         return judged;
@@ -112,29 +114,6 @@ class Verdicts {
                                 .verdict()
                                 .outcome()
                         != logged.outcome();
-    }
-
-    /** Asked before a write. It costs a query only in a decided test that has conditions. */
-    boolean needsAWaiver(Ledger ledger) {
-        Demonstration test = ledger.test();
-        return test.settings().conditionsOrNone().hasLimits()
-                && canBeAccepted(test.snapshot().outcome())
-                && judge(test, ledger.units(), ledger.now()).verdict().lacksACondition();
-    }
-
-    /** Running on may meet a condition. Changing the log to meet it would be a waiver that nobody gave. */
-    static void requireWaiverNotAvoided(Ledger ledger, Verdict after) {
-        if (canBeAccepted(after.outcome())
-                && !after.lacksACondition()
-                && ledger.write().amends()) {
-            ledger.actor()
-                    .requireManager(
-                            "make this change, since the test would then be accepted without the waiver that it needs now");
-        }
-    }
-
-    private static boolean canBeAccepted(Outcome outcome) {
-        return outcome == Outcome.ACCEPT || outcome == Outcome.REFER;
     }
 
     /** The line for the verdict's history; null if the write has left its word as it was. */

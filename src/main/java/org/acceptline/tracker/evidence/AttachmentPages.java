@@ -17,6 +17,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.system.web.FileForm;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
+import org.acceptline.system.web.HeldFiles;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
@@ -41,6 +42,9 @@ public class AttachmentPages {
     FormReader reader;
 
     @Inject
+    HeldFiles heldFiles;
+
+    @Inject
     Attachments attachments;
 
     @Inject
@@ -60,7 +64,7 @@ public class AttachmentPages {
                 refused -> Templates.refused(forms.of(Demonstration.withId(id), entryId, form.value("back"), refused));
         List<Arrival> files;
         try {
-            files = sent.files().stream()
+            files = heldFiles.allOf(sent).stream()
                     .map(file -> Arrival.of(entryId, file.name(), form.value("description"), file.path()))
                     .toList();
         } catch (Refusal refusal) {

@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
@@ -145,6 +146,10 @@ final class Comparison {
                 return;
             }
         }
+        if (Derived.is(first) && (latest.voided() || Derived.is(faces.get(0)))) {
+            // A typed run outranks it.
+            return;
+        }
         if (source != null
                 && first instanceof Entry.Failure failure
                 && matchCutShort(failure, source, latest.id(), asked)) {
@@ -201,6 +206,8 @@ final class Comparison {
             boolean waiting = asked && !wanted.counts();
 
             return stored.placed(null)
+                    .stopping(null)
+                    .markingBurnIn(false)
                     .equals(wanted.placed(null)
                             .inPhase(waiting ? stored.phase() : wanted.phase())
                             .classified(

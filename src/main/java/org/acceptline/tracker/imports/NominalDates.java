@@ -20,7 +20,6 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
-import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
@@ -101,15 +100,7 @@ class NominalDates {
                                     + ledger.measure().word() + " between run #" + clash.otherIdOrIndex()
                                     + " and now.");
                 });
-        // Moving earlier can reach into a period that a unit spent off test.
-        moves.stream()
-                .map(Map.Entry::getValue)
-                .forEach(entry -> EntryChecks.of(ledger)
-                        .outsideOffPeriods(
-                                "file",
-                                ledger.units().withId(entry.unitId()),
-                                entry.at(),
-                                entry instanceof Entry.Operation run ? run.end() : entry.at()));
+
         // Oldest first, so that a run never lands on one that has yet to move.
         moves.sort(comparing(move -> move.getValue().at()));
         moves.forEach(move -> ledger.revise(move.getKey(), move.getValue(), REASON));

@@ -16,6 +16,8 @@ import org.acceptline.tracker.demonstration.ProgrammeChanged;
 import org.acceptline.tracker.demonstration.VerdictChanged;
 import org.acceptline.tracker.demonstration.VerdictDue;
 import org.acceptline.tracker.demonstration.api.VerdictJson;
+import org.acceptline.tracker.record.DissentChanged;
+import org.acceptline.tracker.record.WitnessStatement;
 import org.jspecify.annotations.Nullable;
 
 /** What a webhook is sent, and an e-mail is made from. A trial and a weekly mail have no test or verdict, and a point that is passed has no author. */
@@ -65,12 +67,30 @@ record Message(
                         + explained(due.test(), live));
     }
 
+    static Message of(DissentChanged change) {
+        WitnessStatement said = change.statement();
+        String name = change.test().settings().name();
+        String record = "record " + said.record() + " of " + name;
+        return about(
+                change.test(),
+                change.verdict(),
+                said.dissents() ? "record.dissent" : "record.dissent-withdrawn",
+                said.madeAt(),
+                said.username(),
+                change.verdict().outcome(),
+                (said.dissents() ? "Dissent: " : "Dissent withdrawn: ") + name,
+                said.witness()
+                        + (said.dissents() ? " dissents from " + record : " has now countersigned " + record)
+                        + ". The signed decision stands."
+                        + (said.reason() == null ? "" : "\n\n" + said.reason()));
+    }
+
     private static String explained(Demonstration test, Verdict verdict) {
         Explanation explanation = Explanation.of(verdict, test.settings().zone());
         return explanation.summary()
                 + (explanation.laterFailures() == null ? "" : " " + explanation.laterFailures())
                 + verdict.warnings().stream()
-                        .map(warning -> "\n\nWarning: " + warning.message())
+                        .map(warning -> "\n\nWarning: " + warning.told(test.isSigned()))
                         .collect(joining());
     }
 

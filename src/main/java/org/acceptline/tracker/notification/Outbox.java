@@ -19,6 +19,7 @@ import org.acceptline.tracker.demonstration.ProgrammeChanged;
 import org.acceptline.tracker.demonstration.VerdictChanged;
 import org.acceptline.tracker.demonstration.VerdictDue;
 import org.acceptline.tracker.demonstration.log.LogStore;
+import org.acceptline.tracker.record.DissentChanged;
 import org.jspecify.annotations.Nullable;
 
 /** The messages to send. Each is stored with the change that it tells of, so none is lost and none tells of what was rolled back. */
@@ -85,6 +86,13 @@ class Outbox {
                     "live and (programme is null or programme = ?1)",
                     due.test().settings().programme());
         }
+    }
+
+    void tellOf(@Observes DissentChanged change) {
+        post(
+                Message.of(change),
+                "programme is null or programme = ?1",
+                change.test().settings().programme());
     }
 
     /** Those who are told of every test lose nothing, so they hear nothing. */

@@ -2,7 +2,9 @@ package org.acceptline.tracker.record;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
@@ -30,6 +32,19 @@ public class Dissents implements RecordNotes, PageNotes {
         return recordId == null
                 ? List.of()
                 : from(recordId).stream().map(WitnessStatement::witness).toList();
+    }
+
+    /** The same for all the tests that have any, by id and in one query. It takes no notice of who may see them. */
+    public Map<Long, List<String>> dissentersByTest() {
+        Map<Long, List<String>> dissenters = new HashMap<>();
+        witnesses.ofDisputedRecords().forEach((testId, statements) -> {
+            List<WitnessStatement> standing = WitnessStatement.standingDissents(statements);
+            if (!standing.isEmpty()) {
+                dissenters.put(
+                        testId, standing.stream().map(WitnessStatement::witness).toList());
+            }
+        });
+        return dissenters;
     }
 
     @Override

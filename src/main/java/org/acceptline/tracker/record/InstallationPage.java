@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.pdf.Letterhead;
+import org.acceptline.system.web.Edit;
 import org.acceptline.system.web.FileForm;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
@@ -39,7 +40,7 @@ public class InstallationPage {
 
     @GET
     public Response show(@RestQuery boolean saved) {
-        return pages.show(() -> page(named().withNotice(saved ? "Saved." : null), Form.named("logo")));
+        return pages.show(() -> page(edit().form(null).withNotice(saved ? "Saved." : null), Form.named("logo")));
     }
 
     @POST
@@ -47,7 +48,12 @@ public class InstallationPage {
         return pages.submit(
                 form,
                 RecordsApi.Organisation.class,
-                typed -> Installation.locked().rename(Texts.optionalName("organisation", typed.organisation())),
+                typed -> {
+                    Installation locked = Installation.locked();
+                    locked.rename(Texts.optionalName(
+                            "organisation",
+                            edit().merge(form).as(RecordsApi.Organisation.class).organisation()));
+                },
                 "installation?saved=true",
                 refused -> page(refused, Form.named("logo")));
     }
@@ -73,12 +79,12 @@ public class InstallationPage {
                     change.run();
                     return "installation";
                 },
-                refused -> page(named(), refused));
+                refused -> page(edit().form(null), refused));
     }
 
-    private static Form named() {
-        return Form.named("installation")
-                .with("organisation", Installation.get().organisation());
+    private static Edit edit() {
+        return new Edit(Form.named("installation")
+                .with("organisation", Installation.get().organisation()));
     }
 
     private TemplateInstance page(Form form, Form logoForm) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.acceptline.core.logbook.BrokenLog;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.HistoryAudit;
+import org.acceptline.core.logbook.HoursAudit;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.database.Transactions;
@@ -83,6 +84,7 @@ class LogChecks {
                 return "The log should end at line " + test.logLength()
                         + " with a known hash, and does not: lines were removed, added or rewritten.";
             }
+            HoursAudit.check(replay);
             audit.finish(test.historyAfter());
             ZoneId zone = test.settings().zone();
             boolean same = CanonicalJson.of(replay.settings()).equals(CanonicalJson.of(test.settings()))

@@ -53,21 +53,30 @@ public record RecordHead(
         @Nullable List<RecordNotes.Section> sections) {
 
     static final String FORMAT = "acceptline-record";
-    static final int VERSION = 3;
+    static final int VERSION = 4;
 
-    /** A record with nothing that version 3 added stays at 2, which older releases verify. It takes each revision of the settings. */
-    static int versionFor(List<Line> settings, boolean hasNewerEntries) {
+    /** The lowest version that holds it, so that older releases verify what they can. It takes each revision of the settings. */
+    static int versionFor(List<Line> settings, boolean hasNewerEntries, boolean hasTimeline) {
+        if (hasTimeline) {
+            return VERSION;
+        }
         return hasNewerEntries
                         || settings.stream()
                                 .map(line -> line.as(Entry.Settings.class))
                                 .anyMatch(one ->
                                         one.exposure() != null || one.conditions() != null || one.retest() != null)
-                ? VERSION
+                ? 3
                 : 2;
     }
 
     public List<RecordNotes.Section> sectionsOrNone() {
         return sections == null ? List.of() : sections;
+    }
+
+    public List<String> warningsTold() {
+        return result.warnings().stream()
+                .map(warning -> warning.told(signing != null))
+                .toList();
     }
 
     /** The verdict in figures, which a replay must give again, and in the words that the signer saw. */

@@ -82,7 +82,7 @@ public class RecordPages {
 
         public Form form(String id) {
             return Form.named(id)
-                    .with("confidence", Assessment.Asked.usualPercent(test().rules()))
+                    .with("confidence", assessment.asked().percent())
                     .unless(sent);
         }
 

@@ -154,9 +154,11 @@ record RecordTables(RecordView view) {
                                 "Verdict",
                                 result.figures().verdict(),
                                 "Rule",
-                                view.rule()),
-                        result.warnings().stream()
-                                .map(warning -> new Fact("Warning", warning.message()))
+                                view.rule(),
+                                "Shown",
+                                view.shown()),
+                        view.head().warningsTold().stream()
+                                .map(warning -> new Fact("Warning", warning))
                                 .toList(),
                         view.identity(),
                         view.requirement(),

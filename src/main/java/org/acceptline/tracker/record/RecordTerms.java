@@ -16,6 +16,8 @@ import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.MidTestChanges;
+import org.acceptline.core.logbook.MidTestChanges.Subject;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.logbook.TableStanding;
 import org.acceptline.core.statistics.Assessment;
@@ -32,14 +34,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param declared the lines that stand besides runs, failures, units and settings
  */
-record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<Line> declared) {
+record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<Line> declared, MidTestChanges midTest) {
+    static final String BURN_IN = "Burn-in";
+
+    private static final int MOST_CHANGES_TOLD = 3;
     private static final int MOST_STRESSES_TOLD = 8;
 
     List<Fact> facts() {
         Entry.Settings settings = head.settings();
         Plan plan = settings.plan();
-        boolean changed =
-                head.statistics().facts().stream().anyMatch(fact -> fact.label().equals(Assessment.APPROXIMATE));
+
         return Stream.of(
                         Fact.listOf(
                                 measure().isHours() ? "Required MTBF" : "Required",
@@ -53,30 +57,47 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
                                 settings.conditionsOrNone().text(measure())),
                         retest(),
                         Fact.listOf(
-                                "Cap", new PlanTable(verdict).cap(),
+                                "Cap",
+                                new PlanTable(verdict).cap(),
                                 "Changed in mid-test",
-                                        changed
-                                                ? "The cap or critical time was set or changed after the test had begun. See the corrections and declarations."
-                                                : null,
+                                changed(Subject.CAP, Subject.CRITICAL_TIME, Subject.BURN_IN),
+                                "Estimate in mid-test",
+                                changed(Subject.ESTIMATE),
                                 "Logged in all",
-                                        verdict.totalText() + " and "
-                                                + Words.count(
-                                                        head.result().figures().failures(), "counted failure"),
-                                "Really run", reallyRun(),
-                                "Burn-in", burnIn()))
+                                verdict.totalText() + " and "
+                                        + Words.count(head.result().figures().failures(), "counted failure"),
+                                "Really run",
+                                reallyRun(),
+                                BURN_IN,
+                                burnIn()))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** The latest changes, since the corrections and declarations list them all. */
+    private @Nullable String changed(Subject... subjects) {
+        boolean approximate =
+                head.statistics().facts().stream().anyMatch(fact -> fact.label().equals(Assessment.APPROXIMATE));
+        List<MidTestChanges.Change> changes = midTest.about(approximate, subjects);
+        int untold = Math.max(0, changes.size() - MOST_CHANGES_TOLD);
+        return changes.isEmpty()
+                ? null
+                : changes.stream()
+                                .skip(untold)
+                                .map(change -> change.text(head.settings().zone()))
+                                .collect(joining(" "))
+                        + (untold == 0 ? "" : " The log has " + Words.count(untold, "earlier change") + ".");
     }
 
     private String requirement() {
         Rules rules = verdict.rules();
         if (measure().isTrials()) {
-            return rules.requirementText();
+            return rules.requirementText() + rules.plan().atConfidence();
         }
         String fit = LabWords.requiredFit(rules);
         String required = measure().isHours() ? LabWords.requiredText(rules) : rules.requirementText();
-        return required + (fit == null ? "" : " in use (" + fit + ")") + ", "
-                + rules.plan().anchorText();
+        return required + (fit == null ? "" : " in use (" + fit + ")")
+                + rules.plan().atConfidence() + ", " + rules.plan().anchorText();
     }
 
     private @Nullable String acceleration() {
@@ -138,6 +159,10 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
         return replay.current(Entry.OfUnit.class).values().stream().anyMatch(Entry.OfUnit::inBurnIn);
     }
 
+    boolean hasUnagreedBurnIn() {
+        return hasBurnIn() && !head.settings().conditionsOrNone().offersBurnIn();
+    }
+
     @Nullable
     String burnIn() {
         long failed = replay.current(Entry.Failure.class).values().stream()
@@ -146,9 +171,7 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
         return hasBurnIn()
                 ? amountOf(runs().filter(Entry.Operation::inBurnIn)) + " and " + Words.count(failed, "failure")
                         + ", recorded and not counted"
-                        + (head.settings().conditionsOrNone().offersBurnIn()
-                                ? ""
-                                : ". The contract's conditions name no burn-in")
+                        + (hasUnagreedBurnIn() ? ". The contract's conditions name no burn-in" : "")
                 : null;
     }
 
@@ -157,7 +180,8 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
     }
 
     private Stream<Entry.Operation> runs() {
-        return replay.current(Entry.Operation.class).values().stream();
+        return replay.current(Entry.Operation.class).values().stream()
+                .flatMap(run -> Stream.ofNullable(run.asCounted()));
     }
 
     private Measure measure() {

@@ -31,13 +31,19 @@ import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.life.LifeAnalysis;
+import org.acceptline.core.logbook.Beats;
 import org.acceptline.core.logbook.BrokenLog;
+import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.FirstLog;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.MidTestChanges;
+import org.acceptline.core.logbook.Press;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.logbook.VerdictHistory;
+import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Measure;
@@ -55,7 +61,11 @@ public final class RecordView {
     /** An estimate, a declaration or the like that stands. */
     public record Declaration(Line line, String summary, String grounds) {}
 
+    static final String WAIVER = "Waiver";
+
     private final Replay replay = new Replay();
+    private final FirstLog firstLog = new FirstLog(replay);
+    private final MidTestChanges midTest = new MidTestChanges();
     private final RecordHead head;
     private final List<WitnessStatement> witnesses;
     private final @Nullable String supersession;
@@ -76,7 +86,8 @@ public final class RecordView {
             throw Refusal.conflict("", "This log fails its check, so it cannot be exported. " + e.getMessage());
         }
         describer = new Describer(replay.settings(), this::serial);
-        verdict = replay.verdict();
+        Verdict replayed = replay.verdict();
+        verdict = replayed.withFirstLogged(firstLog.judge(replayed));
         supersession = listed == null || listed.supersededAt() == null
                 ? null
                 : "Superseded: the test was reopened on " + Words.time(listed.supersededAt(), zone()) + ". Reason: "
@@ -86,17 +97,21 @@ public final class RecordView {
     private void follow(Line line) {
         Entry before = replay.entry(line.id());
         replay.add(line);
+        midTest.add(line);
+        firstLog.follow(line, before);
         Entry after = replay.entry(line.id());
         if (after instanceof Entry.TestUnit unit) {
             serials.put(line.id(), unit.serial());
         }
-        if (line.revision() > 1) {
+        if (line.revision() > 1 && !Objects.equals(Derived.toldIn(before), Derived.toldIn(after))) {
             // Put into words later, once the time zone and the serials are final.
             corrections.add(() -> correction(line, before, after));
         }
         if (after == null) {
             declared.remove(line.id());
         } else if (!(after instanceof Entry.OfUnit
+                || after instanceof Press
+                || after instanceof Beats
                 || after instanceof Entry.TestUnit
                 || after instanceof Entry.Settings
                 || after instanceof Entry.VerdictChange)) {
@@ -161,6 +176,14 @@ public final class RecordView {
                         .collect(joining());
     }
 
+    public @Nullable String shown() {
+        return Assessment.shown(verdict);
+    }
+
+    public FirstPage firstPage() {
+        return FirstPage.of(this);
+    }
+
     public List<Fact> identity() {
         Entry.Settings settings = head.settings();
         LongSummaryStatistics span = Stream.concat(
@@ -203,7 +226,7 @@ public final class RecordView {
     }
 
     RecordTerms terms() {
-        return new RecordTerms(head, replay, verdict, declared.values());
+        return new RecordTerms(head, replay, verdict, declared.values(), midTest);
     }
 
     public Measure measure() {
@@ -252,7 +275,7 @@ public final class RecordView {
                 signing.meaning(),
                 "Reason",
                 signing.reason(),
-                "Waiver",
+                WAIVER,
                 signing.waiver(),
                 "Remarks",
                 signing.remarks(),
@@ -307,8 +330,11 @@ public final class RecordView {
         return serials.getOrDefault(unitId, "unit #" + unitId);
     }
 
+    /** Each with only the hours that count. */
     SortedMap<Long, Entry.Operation> runs() {
-        return replay.current(Entry.Operation.class);
+        SortedMap<Long, Entry.Operation> runs = new TreeMap<>();
+        replay.current(Entry.Operation.class).forEach((id, run) -> runs.compute(id, (key, none) -> run.asCounted()));
+        return runs;
     }
 
     /** A failure at its place in accumulated time. */
@@ -395,12 +421,12 @@ public final class RecordView {
                 .orElse(null);
     }
 
-    public List<String> lifeCharts() {
+    public List<LifeCharts.Titled> lifeCharts() {
         return lifeFinding() == null
                 ? List.of()
                 : LifeCharts.of(LifeAnalysis.of(
                                 replay, head.statistics().confidence().doubleValue()))
-                        .all();
+                        .titled();
     }
 
     public @Nullable String boundsChart() {

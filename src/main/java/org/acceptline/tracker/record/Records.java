@@ -95,11 +95,11 @@ class Records {
     }
 
     /** The test as it stands, unsigned. */
-    RecordFile draft(Demonstration test, Assessment.Asked asked) {
+    RecordFile draft(Demonstration test) {
         return file(
                 head(
                         test,
-                        tests.assess(test, tests.verdict(test, test.units()), asked),
+                        tests.assess(test, tests.verdict(test, test.units()), Assessment.Asked.usualFor(test.rules())),
                         null,
                         Installation.get(),
                         clock.instant()),
@@ -140,7 +140,8 @@ class Records {
                 RecordHead.FORMAT,
                 RecordHead.versionFor(
                         logs.history(test.id(), Entry.Settings.ID),
-                        !sections.isEmpty() || attachments.wereEverMade(test.id()) || hasNewerEntries(test)),
+                        !sections.isEmpty() || attachments.wereEverMade(test.id()) || hasNewerEntries(test),
+                        test.hasTimeline()),
                 signing == null ? "DRAFT" : "SIGNED",
                 signing == null ? null : Entry.Signature.numberOf(signing.recordId()),
                 installation.organisation(),

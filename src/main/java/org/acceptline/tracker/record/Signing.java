@@ -8,6 +8,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
+import org.acceptline.core.decision.FirstLogged;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
@@ -22,8 +24,8 @@ import org.acceptline.core.text.Words;
 import org.acceptline.system.access.Signers;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.Heartbeats;
 import org.acceptline.tracker.demonstration.Ledger;
+import org.acceptline.tracker.demonstration.Timers;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +53,9 @@ class Signing {
             @Nullable String reason,
             @Typed(As.IS) @Nullable String logHead,
 
-            @Schema(description = "Of the record's bounds; default 0.9") @Typed(As.HIGH_PERCENT) @Nullable
+            @Schema(description = "Of the record's bounds; by default the test's own, or else 0.9")
+            @Typed(As.HIGH_PERCENT)
+            @Nullable
             BigDecimal confidence,
 
             @Typed(As.HOURS) @Nullable BigDecimal missionHours,
@@ -72,9 +76,6 @@ class Signing {
 
     @Inject
     Records records;
-
-    @Inject
-    Heartbeats heartbeats;
 
     /** A manager cannot overrule the rules, only decide where they did not. */
     static List<Entry.Signature.Conclusion> conclusionsFor(Outcome outcome) {
@@ -106,7 +107,7 @@ class Signing {
         // A write of its own, so that all that follows from these hours is stored before the signature, which is last.
         tests.change(testId, actor, ledger -> {
             requireAsSeen(ledger, request.logHead());
-            return heartbeats.finish(ledger);
+            return Timers.stopRigs(ledger);
         });
         return tests.change(testId, actor, ledger -> {
                     requireSignable(ledger);
@@ -121,8 +122,11 @@ class Signing {
                         throw Refusal.invalid(
                                 "remarks",
                                 "Remarks are required while warnings stand. "
-                                        + verdict.warnings().stream()
-                                                .map(Warning::message)
+                                        + Stream.concat(
+                                                        verdict.warnings().stream()
+                                                                .map(Warning::message),
+                                                        Stream.ofNullable(verdict.asFirstLogged())
+                                                                .map(FirstLogged::text))
                                                 .collect(joining(" ")));
                     }
                     Long previous = ledger.current(Kind.SIGNATURE).stream()
@@ -148,7 +152,7 @@ class Signing {
                             tests.assess(
                                     ledger.test(),
                                     verdict,
-                                    Assessment.Asked.of(request.confidence(), request.missionHours())),
+                                    Assessment.Asked.of(verdict.rules(), request.confidence(), request.missionHours())),
                             signature,
                             installation,
                             ledger.now());
@@ -159,7 +163,8 @@ class Signing {
 
     /** A waiver speaks to its own warning. */
     static boolean needsRemarks(Verdict verdict) {
-        return verdict.warnings().stream().anyMatch(warning -> warning.code() != Warning.Code.CONDITION_UNMET);
+        return verdict.wasRejectedAsFirstLogged()
+                || verdict.warnings().stream().anyMatch(warning -> warning.code() != Warning.Code.CONDITION_UNMET);
     }
 
     private static @Nullable String waiver(
@@ -174,7 +179,7 @@ class Signing {
                     "waiver",
                     verdict.warnings().stream()
                             .filter(warning -> warning.code() == Warning.Code.CONDITION_UNMET)
-                            .map(Warning::message)
+                            .map(warning -> warning.told(false))
                             .collect(joining()));
         }
         return waiver;

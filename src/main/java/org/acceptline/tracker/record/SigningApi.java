@@ -7,7 +7,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.statistics.Assessment;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
@@ -94,7 +93,7 @@ public class SigningApi {
     public Response draft(long id, String format, @RestQuery boolean annex) {
         return exports.of(
                 api.read(() -> logs.sizeOf(Demonstration.withId(id).id(), Long.MAX_VALUE)),
-                () -> api.read(() -> records.draft(Demonstration.withId(id), Assessment.Asked.USUAL)),
+                () -> api.read(() -> records.draft(Demonstration.withId(id))),
                 null,
                 "test-" + id + "-draft",
                 format,

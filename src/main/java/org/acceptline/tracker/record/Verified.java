@@ -10,13 +10,7 @@ import org.jspecify.annotations.Nullable;
 record Verified(RecordHead head, List<WitnessStatement> witnesses, String report) {
     /** The report's lines on what came with the record, each after a line break. */
     static String linesOn(RecordHead head, List<WitnessStatement> witnesses, @Nullable String attachments) {
-        Stream<String> sections = head.sectionsOrNone().stream()
-                .flatMap(section -> section.title().equals(Dissents.EARLIER)
-                        ? section.facts().stream()
-                                .map(fact -> line("Earlier dissent", fact.label() + ": " + fact.value()))
-                        : Stream.of(line(
-                                "On record",
-                                section.title() + ": " + section.facts().size())));
+        Stream<String> sections = head.sectionsOrNone().stream().flatMap(Verified::linesOn);
         Stream<String> statements = witnesses.stream()
                 .map(one -> line(
                         one.dissents() ? "DISSENT" : "Countersigned",
@@ -24,6 +18,18 @@ record Verified(RecordHead head, List<WitnessStatement> witnesses, String report
                                 + (one.reason() == null ? "" : ": " + one.reason())));
         return Stream.concat(statements, sections).collect(joining())
                 + (attachments == null ? "" : line("Attachments", attachments));
+    }
+
+    /** What bears on trust in the decision is given whole, and the rest is counted. */
+    private static Stream<String> linesOn(RecordNotes.Section section) {
+        return switch (section.title()) {
+            case Dissents.EARLIER ->
+                section.facts().stream().map(fact -> line("Earlier dissent", fact.label() + ": " + fact.value()));
+            case EarlierTests.TITLE -> section.facts().stream().map(fact -> line("Earlier test", fact.value()));
+            default ->
+                Stream.of(line(
+                        "On record", section.title() + ": " + section.facts().size()));
+        };
     }
 
     private static String line(String label, String text) {

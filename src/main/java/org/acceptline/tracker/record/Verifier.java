@@ -13,15 +13,20 @@ import java.nio.file.Path;
 import java.util.List;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.decision.Explanation;
+import org.acceptline.core.decision.FirstLogged;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
 import org.acceptline.core.logbook.BrokenLog;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.FirstLog;
 import org.acceptline.core.logbook.HistoryAudit;
+import org.acceptline.core.logbook.HoursAudit;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.MidTestChanges;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.logbook.VerdictHistory;
+import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.host.CommandFailure;
@@ -31,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Verifier {
     private final Replay replay = new Replay();
     private final HistoryAudit audit = new HistoryAudit(replay);
+    private final FirstLog firstLog = new FirstLog(replay);
     private @Nullable String logProblem;
 
     private Verifier() {}
@@ -94,8 +100,9 @@ public final class Verifier {
                 "Verified: record " + head.number() + ", " + head.settings().name(),
                 "Signature:       valid; signed by " + signing.signer() + " at " + head.madeAt(),
                 "Log:             " + Words.count(head.logLength(), "line") + ", hash chain intact",
-                "Replayed to:     " + head.result().figures().text() + uncounted(head, verdict) + acceleration(head),
-                "History:         " + history(head),
+                "Replayed to:     " + head.result().figures().text() + shown(verdict) + uncounted(head, verdict)
+                        + acceleration(head),
+                "History:         " + history(head) + asFirstLogged(verdict),
                 "Decision:        " + signing.decision().words() + warnings(head)
                         + (signing.waiver() == null ? "" : "\nWaiver:          " + oneLine(signing.waiver()))
                         + retest(head) + evidence,
@@ -115,10 +122,23 @@ public final class Verifier {
         }
     }
 
+    private static String shown(Verdict verdict) {
+        String shown = Assessment.shown(verdict);
+        return shown == null ? "" : indented(shown);
+    }
+
+    private String asFirstLogged(Verdict verdict) {
+        FirstLogged first = firstLog.judge(verdict);
+        return first == null
+                ? ""
+                : "\nFirst logged:    " + oneLine(first.text())
+                        + first.changes().stream().map(Verifier::indented).collect(joining());
+    }
+
     /** The failures that the verdict leaves out, and that a reader would ask about. */
     private String uncounted(RecordHead head, Verdict verdict) {
         String later = Explanation.of(verdict, head.settings().zone()).laterFailures();
-        String burnIn = new RecordTerms(head, replay, verdict, List.of()).burnIn();
+        String burnIn = new RecordTerms(head, replay, verdict, List.of(), new MidTestChanges()).burnIn();
         return (later == null ? "" : indented(later)) + (burnIn == null ? "" : "\nBurn-in:         " + oneLine(burnIn));
     }
 
@@ -152,8 +172,8 @@ public final class Verifier {
     }
 
     private static String warnings(RecordHead head) {
-        return head.result().warnings().stream()
-                .map(warning -> "\nWarning:         " + warning.code() + ". " + oneLine(warning.message()))
+        return head.warningsTold().stream()
+                .map(warning -> "\nWarning:         " + oneLine(warning))
                 .collect(joining());
     }
 
@@ -170,7 +190,10 @@ public final class Verifier {
     private void follow(JsonNode line) {
         try {
             if (logProblem == null) {
-                audit.add(Line.parse(line));
+                Line next = Line.parse(line);
+                Entry before = replay.entry(next.id());
+                audit.add(next);
+                firstLog.follow(next, before);
             }
         } catch (BrokenLog e) {
             logProblem = e.getMessage();
@@ -196,6 +219,7 @@ public final class Verifier {
                 || !signing.equals(replay.current(Entry.Signature.class).get(head.logLength()))) {
             throw failed("The log does not end with the signature that the record states.");
         }
+        HoursAudit.check(replay);
         Verdict verdict = replay.verdict();
         RecordHead.Figures replayed = RecordHead.Figures.of(verdict);
         if (!CanonicalJson.of(replayed).equals(CanonicalJson.of(head.result().figures()))) {

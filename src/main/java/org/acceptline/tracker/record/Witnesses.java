@@ -2,8 +2,12 @@ package org.acceptline.tracker.record;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
@@ -45,11 +49,28 @@ class Witnesses {
     @Inject
     Sql sql;
 
+    @Inject
+    Event<DissentChanged> dissents;
+
     List<WitnessStatement> of(long recordId) {
         return sql.list(
                 "select document from witness_statement where record_id = ? order by number",
                 row -> CanonicalJson.read(row.getString(1), WitnessStatement.class),
                 recordId);
+    }
+
+    /** By test, the statements on each record that stands and that anyone ever dissented from. */
+    Map<Long, List<WitnessStatement>> ofDisputedRecords() {
+        Map<Long, List<WitnessStatement>> statements = new HashMap<>();
+        sql.forEach(
+                """
+                select d.id, w.document from witness_statement w join demonstration d on d.record_id = w.record_id
+                where w.record_id in (select record_id from witness_statement where document::jsonb ->> 'stance' = 'dissent')
+                order by w.number""",
+                row -> statements
+                        .computeIfAbsent(row.getLong("id"), id -> new ArrayList<>())
+                        .add(CanonicalJson.read(row.getString("document"), WitnessStatement.class)));
+        return statements;
     }
 
     /** The signature's entry is the last line of a log that is signed. */
@@ -95,6 +116,11 @@ class Witnesses {
                             recordId,
                             statement.number(),
                             CanonicalJson.of(statement));
+                    if (statement.dissents()
+                            || earlier.stream().anyMatch(one -> one.username().equals(user.username()))) {
+                        dissents.fire(new DissentChanged(
+                                ledger.test(), tests.verdict(ledger.test(), ledger.units()), statement));
+                    }
                     return statement;
                 })
                 .result();

@@ -103,8 +103,9 @@ class Agendas {
         Entry.Request request = line.as(Entry.Request.class);
         Units units = test.units();
         Describer describer = new Describer(test.settings(), units::serialOf);
-        Entry present =
-                logs.latest(test.id(), request.targetId()).readableEntry().orElse(null);
+        Entry present = request.adds()
+                ? null
+                : logs.latest(test.id(), request.targetId()).readableEntry().orElse(null);
         Entry wanted = request.replacing(present);
         return new Agenda.Ruling(
                 test,

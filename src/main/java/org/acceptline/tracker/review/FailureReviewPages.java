@@ -145,8 +145,7 @@ public class FailureReviewPages {
 
     private ReviewForms.Target target(long id, long entryId) {
         FailureRef ref = new FailureRef(id, entryId);
-        return new ReviewForms.Target(
-                revision -> changes.ofFailure(ref, revision), ref.reviewPath(), sent -> page(ref, sent));
+        return new ReviewForms.Target(() -> changes.ofFailure(ref), ref.reviewPath(), sent -> page(ref, sent));
     }
 
     private TemplateInstance page(FailureRef ref, @Nullable Form sent) {

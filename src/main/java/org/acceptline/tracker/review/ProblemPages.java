@@ -97,9 +97,7 @@ public class ProblemPages {
 
     private ReviewForms.Target target(long problemId) {
         return new ReviewForms.Target(
-                revision -> changes.ofProblem(problemId, revision),
-                "problems/" + problemId,
-                sent -> page(problemId, sent));
+                () -> changes.ofProblem(problemId), "problems/" + problemId, sent -> page(problemId, sent));
     }
 
     private TemplateInstance page(long problemId, @Nullable Form sent) {

@@ -135,11 +135,15 @@ public record Review(
     }
 
     List<Fact> facts(ZoneId zone) {
+        return Stream.concat(
+                        Fact.listOf("Owner", owner, "Due", due == null ? null : Formats.text(due)).stream(),
+                        findings(zone).stream())
+                .toList();
+    }
+
+    /** What it says of the failure, and not of who is to deal with it. */
+    List<Fact> findings(ZoneId zone) {
         return Fact.listOf(
-                "Owner",
-                owner,
-                "Due",
-                due == null ? null : Formats.text(due),
                 "Cause",
                 cause,
                 "Fix",

@@ -19,7 +19,12 @@ import org.jspecify.annotations.Nullable;
 class ReviewChanges {
     /** A review that is about to be changed, and where its next step goes. Its failure is null if it is a problem's. */
     record Held(
-            ReviewStep latest, ReviewState state, @Nullable LoggedFailure failure, Consumer<ReviewStep> store) {}
+            ReviewStep latest, ReviewState state, @Nullable LoggedFailure failure, Consumer<ReviewStep> store) {
+        /** What it says, with a failure's own findings until it says something. */
+        Review review() {
+            return failure == null ? latest.review() : latest.review().orFindingsOf(failure.entry());
+        }
+    }
 
     @Inject
     LoggedFailures failures;
@@ -34,9 +39,18 @@ class ReviewChanges {
     Clock clock;
 
     Held ofFailure(FailureRef ref, @Nullable Long seenRevision) {
+        return ofFailure(ref, latest -> latest.requireSeen(seenRevision));
+    }
+
+    /** At whatever revision it has, for a form that merges. */
+    Held ofFailure(FailureRef ref) {
+        return ofFailure(ref, latest -> {});
+    }
+
+    private Held ofFailure(FailureRef ref, Consumer<ReviewStep> check) {
         LoggedFailure failure = failures.one(ref);
         ReviewStep latest = states.latest(failure);
-        latest.requireSeen(seenRevision);
+        check.accept(latest);
         ReviewState state = states.of(failure, latest);
         FailureProblem problem = state.problem();
         if (problem != null) {
@@ -49,9 +63,14 @@ class ReviewChanges {
     }
 
     Held ofProblem(long problemId, @Nullable Long seenRevision) {
+        Held held = ofProblem(problemId);
+        held.latest().requireSeen(seenRevision);
+        return held;
+    }
+
+    Held ofProblem(long problemId) {
         FailureProblem problem = FailureProblem.withId(problemId, LockModeType.PESSIMISTIC_WRITE);
         ReviewStep latest = requireNonNull(steps.latestOf(List.of(problem)).get(problemId));
-        latest.requireSeen(seenRevision);
         return new Held(latest, states.of(problem), null, step -> steps.append(problem, step));
     }
 
@@ -83,15 +102,11 @@ class ReviewChanges {
     void close(Held held, Actor actor, @Nullable String verification, @Nullable String noFixReason) {
         actor.requireManager("close a review");
         requireOpen(held);
-        LoggedFailure failure = held.failure();
-        Review review = failure == null
-                ? held.latest().review()
-                : held.latest().review().orFindingsOf(failure.entry());
         store(
                 held,
                 actor,
                 "Closed",
-                review.closed(verification, noFixReason, held.state().recurred()));
+                held.review().closed(verification, noFixReason, held.state().recurred()));
     }
 
     void reopen(Held held, Actor actor, @Nullable String reason) {
@@ -105,7 +120,7 @@ class ReviewChanges {
                 held.latest().review().reopened());
     }
 
-    private static void requireOpen(Held held) {
+    static void requireOpen(Held held) {
         if (held.state().isClosed()) {
             throw Refusal.conflict("", "This review is closed. Reopen it to change it.");
         }

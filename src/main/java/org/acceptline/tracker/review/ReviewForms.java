@@ -6,17 +6,16 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import org.acceptline.system.web.Edit;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Pages;
 
 /** Carries out the forms that a failure's page and a problem's have in common. */
 @ApplicationScoped
 class ReviewForms {
-    /** A review's page: how to take hold of the review at a revision, where to go afterwards, and how to show a refusal. */
-    record Target(LongFunction<ReviewChanges.Held> hold, String path, Function<Form, TemplateInstance> again) {}
-
-    record Seen(long revision) {}
+    /** A review's page: how to take hold of the review, where to go afterwards, and how to show a refusal. */
+    record Target(Supplier<ReviewChanges.Held> hold, String path, Function<Form, TemplateInstance> again) {}
 
     @Inject
     Pages pages;
@@ -25,33 +24,41 @@ class ReviewForms {
     ReviewChanges changes;
 
     Response change(Target target, Form form) {
-        return submit(
-                target,
-                form,
-                held -> changes.change(
-                        held,
-                        pages.actor(),
-                        form.fields(held.state().now().getZone()).as(Review.Input.class),
-                        form.values().get("title")));
+        return submit(target, form, held -> {
+            ReviewChanges.requireOpen(held);
+            editOf(held).merge(form);
+            changes.change(
+                    held,
+                    pages.actor(),
+                    form.fields(held.state().now().getZone()).as(Review.Input.class),
+                    form.values().get("title"));
+        });
     }
 
     Response close(Target target, Form form) {
-        return submit(
-                target,
-                form,
-                held -> changes.close(held, pages.actor(), form.value("verification"), form.value("noFixReason")));
+        return submit(target, form, held -> {
+            ReviewChanges.requireOpen(held);
+            editOf(held).requireSeen(form);
+            changes.close(held, pages.actor(), form.value("verification"), form.value("noFixReason"));
+        });
     }
 
+    /** It takes nothing of what others have written away, so it need not ask. */
     Response reopen(Target target, Form form) {
         return submit(target, form, held -> changes.reopen(held, pages.actor(), form.value("reason")));
+    }
+
+    private static Edit editOf(ReviewChanges.Held held) {
+        return ReviewView.edit(held.state(), held.review()).by(held.latest().author());
     }
 
     private Response submit(Target target, Form form, Consumer<ReviewChanges.Held> action) {
         return pages.submit(
                 form,
-                Seen.class,
-                seen -> action.accept(target.hold().apply(seen.revision())),
-                target.path(),
+                () -> {
+                    action.accept(target.hold().get());
+                    return target.path();
+                },
                 target.again());
     }
 }

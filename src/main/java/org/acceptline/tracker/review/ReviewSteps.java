@@ -41,6 +41,11 @@ class ReviewSteps {
     @Inject
     Sql sql;
 
+    /** Whether anything was ever reviewed. */
+    boolean areKept() {
+        return sql.first("select from review_step limit 1", row -> true).isPresent();
+    }
+
     List<ReviewStep> history(FailureRef ref) {
         return sql.list(
                 "select * from review_step where demonstration_id = ? and failure_id = ? order by revision",

@@ -1,8 +1,8 @@
 package org.acceptline.tracker.review;
 
 import java.time.Instant;
-import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Times;
+import org.acceptline.system.web.Edit;
 import org.acceptline.system.web.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -28,36 +28,34 @@ public record ReviewView(
         return title != null || state().problem() == null;
     }
 
+    static Edit edit(ReviewState state, Review review) {
+        FailureProblem problem = state.problem();
+        Instant fixedAt = review.fixedAt();
+        return new Edit(Form.named("change")
+                        .with("title", problem == null ? null : problem.title())
+                        .with("owner", review.owner())
+                        .with("due", review.due())
+                        .with("cause", review.cause())
+                        .with("fix", review.fix())
+                        .with(
+                                "fixedAt",
+                                fixedAt == null
+                                        ? null
+                                        : Times.fieldValue(fixedAt, state.now().getZone())))
+                .at("revision", state.revision())
+                .calling("due date", "due")
+                .calling("time of the fix", "fixedAt");
+    }
+
     public Form changing() {
-        Instant fixedAt = start.fixedAt();
-        return Form.named("change")
-                .with("title", title)
-                .with("owner", start.owner())
-                .with("due", start.due())
-                .with("cause", start.cause())
-                .with("fix", start.fix())
-                .with("fixedAt", fixedAt == null ? null : Times.fieldValue(fixedAt, dossier.zone()))
-                .unless(sent);
+        return edit(state(), start).form(sent);
     }
 
     public Form closing() {
-        return Form.named("closure").unless(sent);
+        return edit(state(), start).watching(Form.named("closure").unless(sent));
     }
 
     public Form reopening() {
         return Form.named("reopening").unless(sent);
-    }
-
-    /** Why what was sent was not stored, if someone else came first. Its form may no longer be on the page. */
-    public @Nullable String conflict() {
-        Problem problem = sent == null ? null : sent.problem("revision");
-        return problem == null ? null : "Nothing was stored. " + problem.message();
-    }
-
-    /** A refused form keeps the revision that it was filled in from, until its user has been told of the later one. */
-    public String revision() {
-        return sent == null || conflict() != null || !sent.checked("revision")
-                ? String.valueOf(state().revision())
-                : sent.value("revision");
     }
 }

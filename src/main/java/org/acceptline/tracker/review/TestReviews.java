@@ -8,7 +8,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -87,23 +86,15 @@ public class TestReviews {
 
     /** Oldest first. A problem's fix is given once. */
     public List<DatedFix> datedFixes(Demonstration test) {
-        Map<Long, ReviewState> known = states.ofTest(test);
-        Map<String, List<Long>> sharing = new LinkedHashMap<>();
-        known.forEach((id, state) -> {
-            FailureProblem problem = state.problem();
-            if (state.review().fixedAt() != null) {
-                sharing.computeIfAbsent(problem == null ? "#" + id : "P" + problem.id(), key -> new ArrayList<>())
-                        .add(id);
-            }
-        });
-        return sharing.values().stream()
-                .map(ids -> {
-                    ReviewState state = requireNonNull(known.get(ids.get(0)));
+        return Finding.among(states.ofTest(test)).stream()
+                .filter(finding -> finding.state().review().fixedAt() != null)
+                .map(finding -> {
+                    ReviewState state = finding.state();
                     FailureProblem problem = state.problem();
                     return new DatedFix(
                             requireNonNull(state.review().fixedAt()),
                             requireNonNull(state.review().fix()),
-                            List.copyOf(ids),
+                            List.copyOf(finding.failureIds()),
                             problem == null ? null : problem.id(),
                             state.isClosed(),
                             state.recurred());

@@ -160,7 +160,7 @@ public record StatusReport(
     private String told(Warning warning) {
         return warning.code() == Warning.Code.CONDITION_UNMET && test.signedAs() == Entry.Signature.Conclusion.ACCEPT
                 ? "It was accepted with a waiver of a condition of the contract. The record gives both."
-                : warning.message();
+                : warning.told(test.isSigned());
     }
 
     public List<Fact> facts() {
@@ -168,7 +168,7 @@ public record StatusReport(
         Entry.Retest retest = test.settings().retest();
         return Fact.listOf(
                 "Required",
-                verdict.rules().requirementText(),
+                verdict.rules().requirementText() + test.settings().plan().atConfidence(),
                 "Plan",
                 cut(LabWords.title(test.settings().plan()), LONGEST_NAME),
                 "Retest",

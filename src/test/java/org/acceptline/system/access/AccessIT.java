@@ -50,13 +50,13 @@ class AccessIT {
 
     @Test
     void repeatedWrongPasswordsAreSlowed() {
-        Lab.user("forgetful", "viewer");
+        Lab.user("guesser", "viewer");
         IntStream.range(0, 5)
                 .forEach(i -> Lab.NOBODY
-                        .basic("forgetful", "guess " + i)
+                        .basic("guesser", "guess " + i)
                         .post("tokens", "{'name':'x'}")
                         .expect(401));
-        Client right = Lab.NOBODY.basic("forgetful", Lab.PASSWORD);
+        Client right = Lab.NOBODY.basic("guesser", Lab.PASSWORD);
         assertThat(right.post("tokens", "{'name':'x'}").refusal(429)).contains("Try again in");
         try (ServerClock clock = Lab.CLOCK) {
             clock.advance(Duration.ofMinutes(1));

@@ -82,6 +82,20 @@ class ScheduledBackupsIT {
     }
 
     @Test
+    void theEmbeddedDatabaseIsBackedUpIntoItsDataFolder() throws IOException {
+        Map<String, String> settings =
+                ServerProcess.settings(Files.createTempDirectory(ServerProcess.scratch(), "backed-up"));
+        settings.put("ACCEPTLINE_BACKUP_HOURS", "0.0005");
+        try (ServerProcess server = ServerProcess.ready(settings)) {
+            Client admin = server.admin();
+            Waiting.until(
+                    "a backup", () -> !admin.get("backups").ok().get("backups").isEmpty());
+            assertThat(server.data().resolve("backups")).isDirectoryContaining("glob:**Z.zip");
+            assertThat(admin.get("/backups").text()).contains("would be lost with the database's disk");
+        }
+    }
+
+    @Test
     void anAdminIsToldIfNoneAreScheduled() {
         assertThat(Lab.ADMIN.get("/backups").expect(200).text()).contains("No backups are scheduled");
         assertThat(Lab.ADMIN.get("backups").ok().get("scheduled").asBoolean()).isFalse();
@@ -91,7 +105,8 @@ class ScheduledBackupsIT {
     void aScheduleThatMakesNoSenseStopsTheStart() throws IOException {
         Map<String, String> settings =
                 ServerProcess.settings(ServerProcess.scratch().resolve("unused"));
-        settings.putAll(Map.of("ACCEPTLINE_BACKUP_FOLDER", "backups", "ACCEPTLINE_BACKUP_KEEP", "0"));
+        settings.remove("ACCEPTLINE_BACKUP_HOURS");
+        settings.put("ACCEPTLINE_BACKUP_KEEP", "0");
         assertThat(ServerProcess.command(1, settings))
                 .contains("ACCEPTLINE_BACKUP_KEEP must be")
                 .hasLineCount(1);

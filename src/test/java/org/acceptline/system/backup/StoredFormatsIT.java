@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -97,6 +98,24 @@ class StoredFormatsIT {
                             .text())
                     .contains("has reset your password");
             LongStream.rangeClosed(13, 17).forEach(id -> new Rig(admin, id).assertIntact());
+        });
+    }
+
+    /** That lab again, with a signed test 18 of presses, a pause, beats, a mend and moved failures, and a test 19 whose timer runs. */
+    @ParameterizedTest
+    @ValueSource(strings = {"database-22.sql.gz", "backup-1-schema-22.zip"})
+    void theSchemaWithFactsOpensWhole(String sample) throws Exception {
+        Path record = RECORD.resolveSibling("record-4.json");
+        assertThat(Verifier.verify(record, null)).contains("ACCEPT", "As first logged this test would continue");
+        assertOpensWhole(stored(sample), admin -> {
+            assertThat(admin.get("records/4.json?asSigned=true").bytes()).isEqualTo(contentOf(record));
+            // Two units for 200 h, less an outage of 10 h and a mend of 30 h, and half an hour of beats.
+            assertThat(new Rig(admin, 18).hours()).isEqualTo(350.5);
+            Rig running = new Rig(admin, 19);
+            assertThat(running.all("waiting-entries")).hasSize(1);
+            running.press("stop", Instant.parse("2026-03-02T00:00:00Z"), "").created();
+            assertThat(running.hours()).isEqualTo(24 - 2);
+            LongStream.rangeClosed(13, 19).forEach(id -> new Rig(admin, id).assertIntact());
         });
     }
 

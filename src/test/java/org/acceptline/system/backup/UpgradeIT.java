@@ -107,7 +107,8 @@ class UpgradeIT {
             Path file = Files.write(
                     folder.resolve("record.json"),
                     tester.get(firm.as(copy.admin()).sign() + ".json").bytes());
-            assertThat(command(0, Map.of(), "verify", file)).contains("kept only after line 11", "VERDICT_CHANGED");
+            assertThat(command(0, Map.of(), "verify", file))
+                    .contains("kept only after line 11", "Rejected on 4 Jan 2024 at 80 h; changed by tester");
 
             Rig warned = new Rig(tester, 2);
             warned.log(Rig.run("A", -400, 90));

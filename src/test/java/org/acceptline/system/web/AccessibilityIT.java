@@ -119,6 +119,7 @@ class AccessibilityIT {
                 "/" + fleet.path() + "/rig?selected=2-20",
                 "/" + fleet.path() + "/units/2",
                 test + "/units/3",
+                test + "/timeline?unit=2&happened=off&at=2024-01-01T01:00&until=2024-01-01T02:00",
                 new Forms(open).queued(Duration.ZERO).hours("1,500").expect(303).header("Location"),
                 test + "/waiting",
                 test + "/labels",

@@ -152,6 +152,7 @@ class DoubleTapsIT {
                 test,
                 test + "/units/2",
                 test + "/units/3",
+                test + "/timeline?unit=2&happened=off&at=2024-01-01T01:00&until=2024-01-01T02:00",
                 test + "/entries/4",
                 test + "/imports",
                 test + "/analysis",

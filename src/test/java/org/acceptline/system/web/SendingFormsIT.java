@@ -28,15 +28,15 @@ class SendingFormsIT {
     void twoTapsStoreOnce(int millis) throws IOException {
         Rig test = Lab.test(1000);
         try (Phone phone = new Phone(test)) {
-            Locator hours = phone.form("hours");
-            hours.getByLabel("Hours run").fill("8");
-            phone.doubleTap(button(hours, "Log hours"), millis);
-            sees(hours, "Saved: 8 h on");
-
             Locator failure = phone.form("failures");
             failure.getByLabel("What happened").fill("No output");
             phone.doubleTap(button(failure, "Log failure"), millis);
             sees(failure, "Saved: Failure of");
+
+            Locator hours = phone.form("hours");
+            hours.getByLabel("Hours run").fill("8");
+            phone.doubleTap(button(hours, "Log hours"), millis);
+            sees(hours, "Saved: 8 h on");
 
             Locator timers = phone.form("timers");
             phone.select("B");

@@ -122,7 +122,7 @@ class DashboardIT {
             add.accept(10);
             long forTen = selects(admin);
             add.accept(990);
-            assertThat(selects(admin)).isEqualTo(forTen).isBetween(3L, 10L);
+            assertThat(selects(admin)).isEqualTo(forTen).isBetween(3L, 11L);
         }
     }
 

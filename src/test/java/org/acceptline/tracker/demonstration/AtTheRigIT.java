@@ -53,7 +53,7 @@ class AtTheRigIT {
         test.press("start", Rig.at(0), "'units':['A']").created();
         test.press("start", Rig.at(2), "'units':['A','C']").created();
         assertThat(states()).containsExactly("running", "idle", "running");
-        test.press("start", Rig.at(3), "'units':['A','C']").refusal(409);
+        test.press("start", Rig.at(3), "'units':['A','C']").created();
 
         test.press("stop", Rig.at(5), "'units':['A','B','C']").created();
 
@@ -101,7 +101,7 @@ class AtTheRigIT {
 
         test.correct(outage, 1, "null").created();
         assertThat(test.all("outages")).isEmpty();
-        assertThat(history(2)).containsExactly("run 06:00-09:00", "run 00:00-04:00");
+        assertThat(history(2)).containsExactly("run 06:00-09:00", "run 04:00-06:00", "run 00:00-04:00");
     }
 
     @Test
@@ -128,25 +128,23 @@ class AtTheRigIT {
     @Test
     void aPeriodOffTestTakesNoHoursEvenAfterTheUnitIsBack() {
         test.press("start", Rig.at(0), "'unit':'A'").created();
+        test.post("units/2/return", "{'at':'" + Rig.at(9) + "'}").created();
         test.post("units/2/off-test", "{'reason':'Teardown','at':'" + Rig.at(5) + "'}")
                 .created();
-        test.press("start", Rig.at(6), "'units':['A','B']").refusal(409);
-        Beats.send(test, Beats.running("A", 360)).refusal(422);
-        test.post("units/2/return", "{'at':'" + Rig.at(4) + "'}").refusal(422);
-        test.post("units/2/return", "{'at':'" + Rig.at(9) + "'}").created();
         test.post("units/2", "{'serial':'A-1','reason':'Relabelled'}").created();
-
-        assertThat(List.of(
-                        test.tryLog(Rig.run("A-1", 6, 7)),
-                        test.tryLog(Rig.run("A-1", 5, 12)),
-                        test.tryLog(Rig.failure("A-1", 7)),
-                        test.press("start", Rig.at(7), "'unit':'A-1'"),
-                        test.press("start", Rig.at(5), "'unit':'A-1'"),
-                        Beats.send(test, Beats.running("A-1", 400)),
-                        test.upload("", "kind,unit,start,end\nrun,A-1," + Rig.at(6) + "," + Rig.at(7) + "\n")))
-                .allSatisfy(reply -> assertThat(reply.expect(422).text()).contains("A-1 was off test from"));
         test.log(Rig.failure("A-1", 5), Rig.run("A-1", 9, 10));
+        assertThat(test.warnings()).doesNotContain("FACTS_DISAGREE");
+
+        test.log(Rig.run("A-1", 6, 7), Rig.failure("A-1", 7));
+        test.press("start", Rig.at(8), "'unit':'A-1'").created();
+        Beats.send(test, Beats.running("A-1", 440), Beats.stopped("A-1", 445)).created();
+        test.upload("", "kind,unit,start,end\nrun,A-1," + Rig.at(8) + "," + Rig.at(9) + "\n")
+                .created();
+
         assertThat(test.hours()).isEqualTo(6);
+        assertThat(test.failures()).isEqualTo(2);
+        assertThat(test.verdict().get("live").isNull()).isTrue();
+        assertThat(test.warning("FACTS_DISAGREE")).contains("when A-1 was off test", "Not counted: 1 h", "has 2 more");
     }
 
     @Test
@@ -154,35 +152,29 @@ class AtTheRigIT {
         test.post("units/2", "{'reason':'Teardown','offTestAt':'" + Rig.at(5) + "'}")
                 .created();
         test.post("units/2", "{'reason':'Back'}").created();
-        test.tryLog(Rig.run("A", 6, 7)).refusal(422);
+        test.log(Rig.run("A", 6, 7));
+        assertThat(test.hours()).isZero();
 
         test.post("units/2/off-test/withdrawal", "{'reason':'The wrong unit','at':'" + Rig.at(5) + "'}")
                 .created();
-
-        test.log(Rig.run("A", 6, 7));
+        assertThat(test.hours()).isEqualTo(1);
     }
 
     @Test
-    void aPastPeriodMustBeEmptyAndLaterBeatsAndReadingsGoRoundIt() {
+    void beatsAndReadingsGoRoundAPastPeriod() {
         String period = "{'reason':'On loan','at':'%s','until':'%s'}";
         test.log(Rig.run("A", 0, 2), Rig.failure("A", 3));
-        assertThat(test.post("units/2/off-test", period.formatted(Rig.at(1), Rig.at(2.5)))
-                        .refusal(409))
-                .contains("run #");
-        assertThat(test.post("units/2/off-test", period.formatted(Rig.at(2), Rig.at(4)))
-                        .refusal(409))
-                .contains("failure");
 
         test.post("units/2/off-test", period.formatted(Beats.minute(242), Beats.minute(245)))
                 .created();
         Beats.send(test, Beats.running("A", 240), Beats.running("A", 248)).created();
-        assertThat(Beats.liveMinutes(test)).isEqualTo(120 + 2 + 3);
+        assertThat(Beats.liveMinutes(test)).isEqualTo(120 + 2);
 
         String reading = "[{'unit':'B','at':'%s','reading':%d}]";
         test.post("meter-readings", reading.formatted(Rig.at(0), 100)).created();
         test.post("units/3/off-test", period.formatted(Rig.at(1), Rig.at(5))).created();
         test.post("meter-readings", reading.formatted(Rig.at(10), 104)).created();
-        assertThat(history(3)).containsExactly("run 05:00-10:00", "off-test 01:00-05:00");
+        assertThat(history(3)).containsExactly("run 05:00-10:00", "off-test 01:00-05:00", "run 00:00-01:00");
     }
 
     @Test

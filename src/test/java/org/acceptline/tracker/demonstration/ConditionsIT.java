@@ -76,11 +76,11 @@ class ConditionsIT {
         assertThat(test.warning("CONDITION_UNMET"))
                 .isEqualTo(
                         "The contract asks for 5 units with 50 h each, and none has that. U1, U2, U3, U4, U5 and 95 more have less than"
-                                + " the 50 h that the contract asks of each unit. Accepting it so takes a waiver.");
+                                + " the 50 h that the contract asks of each unit.");
         assertThat(test.post("settings", "{'reason':'Too hard','settings':{'conditions':{'leastUnits':5}}}")
                         .refusal(409))
                 .contains("cannot be eased");
-        assertThat(test.trySign("'remarks':'Seen'").refusal(422)).contains("waiver");
+        assertThat(test.trySign("'remarks':'Seen'").refusal(422)).contains("takes a waiver");
         String record = "records/"
                 + test.trySign("'waiver':'Agreed in letter 12'").created().get("id");
         assertThat(test.client().get(record + ".json").ok().get("formatVersion").asInt())
@@ -140,23 +140,6 @@ class ConditionsIT {
         test.log(burnIn(Rig.run("A", 0, 50)), burnIn(Rig.failure("A", 10)), burnIn(Rig.failure("B", 10)));
         assertThat(test.failures()).isEqualTo(1);
         assertThat(test.all("requests")).hasSize(1);
-    }
-
-    @Test
-    void onlyAManagerChangesTheLogSoThatAnAcceptNeedsNoWaiver() {
-        Rig test = Lab.test(100, "'conditions':{'leastPerUnit':50}");
-        Rig tester = test.as(Lab.TESTER);
-        tester.log(Rig.run("A", 0, 300));
-        long brief = tester.log(Rig.run("B", 0, 5));
-        String unit = test.all("units").get(1).get("id").asText();
-        assertThat(tester.correct(brief, 1, Rig.run("B", 0, 100)).refusal(403)).contains("without the waiver");
-        assertThat(tester.post("units/" + unit + "/off-test", "{'reason':'Idle'}")
-                        .refusal(403))
-                .contains("without the waiver");
-        tester.correct(brief, 1, Rig.run("B", 0, 6)).created();
-        assertThat(test.warnings()).contains("CONDITION_UNMET");
-        tester.log(Rig.run("B", 6, 50));
-        assertThat(test.warnings()).doesNotContain("CONDITION_UNMET");
     }
 
     @Test

@@ -73,8 +73,10 @@ class CountingPagesIT {
         forms.post("failures", "timers", "unit", "2", "description", "Stuck", "counter", "15000")
                 .expect(303);
         assertThat(exposure(test)).isEqualTo(20_000);
-        assertThat(test.all("entries").get(1).get("accumulatedExposure").asInt())
-                .isEqualTo(15_000);
+        assertThat(test.all("entries"))
+                .filteredOn(entry -> entry.has("classification"))
+                .map(failure -> failure.get("accumulatedExposure").asInt())
+                .containsExactly(15_000);
     }
 
     @Test

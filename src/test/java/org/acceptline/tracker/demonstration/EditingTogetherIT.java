@@ -65,28 +65,19 @@ class EditingTogetherIT {
     }
 
     @Test
-    void changesToDifferentFieldsOfARunMergeUnasked() {
-        test.correct(4, 1, Rig.run("A", 0, 40)).created();
-        new Forms(test)
-                .post(
-                        "entries/4/correction",
-                        "correction",
-                        "seen",
-                        "1",
-                        "why",
-                        "Late start",
-                        "unit",
-                        "2",
-                        "start",
-                        "2024-01-01T02:00",
-                        "end",
-                        "2024-01-03T02:00")
-                .expect(303);
-        assertThat(test.hours()).isEqualTo(38);
+    void anEntryThatWasVoidedMeanwhileIsNotBroughtBackUnawares() {
+        try (Page page = Forms.phone(test.path() + "/entries/4", "tester", true)) {
+            field(page, "description").fill("Night shift");
+            field(page, "why").fill("Left out");
+            test.correct(4, 1, "null").created();
+            save(page);
+            Windows.sees(page.locator("#form-correction"), "manager has meanwhile voided this entry");
+        }
+        assertThat(test.hours()).isZero();
     }
 
     @Test
-    void anAnswerLapsesIfTheFieldIsChangedAgain() {
+    void aFormThatNamesAnEarlierRevisionIsAskedAboutWhatDiffers() {
         test.correct(failure, 1, Rig.failure("A", 5, "'description':'Second'")).created();
         test.correct(failure, 2, Rig.failure("A", 5, "'description':'Third'")).created();
         Client.Reply reply = new Forms(test)

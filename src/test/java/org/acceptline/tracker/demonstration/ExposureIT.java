@@ -142,7 +142,7 @@ class ExposureIT {
     @Test
     void aCounterPlacesAFailureWithinOrBeyondWhatIsLogged() {
         Rig test = cycles();
-        assertThat(test.tryLog(Rig.failure("A", 1, "'counter':500")).refusal(422))
+        assertThat(test.tryLog("{'kind':'failure','unit':'A','counter':500}").refusal(422))
                 .contains("counter", "starting reading");
         read(test, 0, 70_000, "").created();
         read(test, 10, 74_000, "").created();
@@ -154,11 +154,10 @@ class ExposureIT {
         assertThat(exposure(test)).isEqualTo(5500);
         assertThat(test.hours()).isZero();
 
-        assertThat(read(test, 13, 75_499, "").refusal(422)).contains("reading", "cannot run backwards");
-        assertThat(test.tryLog(Rig.failure("A", 13, "'counter':69999")).refusal(422))
+        assertThat(test.tryLog("{'kind':'failure','unit':'A','counter':69999}").refusal(422))
                 .contains("counter", "cannot run backwards");
-        assertThat(test.tryLog(Rig.failure("A", 11, "'counter':71500")).refusal(422))
-                .contains("counter", "not in the same run");
+        read(test, 13, 75_499, "").created();
+        assertThat(test.warning("FACTS_DISAGREE")).contains("The counter of A runs backwards");
         read(test, 14, 0, ",'newMeter':true").created();
         read(test, 15, 250, "").created();
         assertThat(exposure(test)).isEqualTo(5750);
@@ -179,13 +178,14 @@ class ExposureIT {
         beat(test, 12, 2200, true).created();
         // The gap's time does not count, but its cycles were run.
         beat(test, 60, 7000, true).created();
-        assertThat(beat(test, 63, 6999, true).refusal(422)).contains("heartbeats[0].counter", "backwards");
+        beat(test, 63, 6999, true).created();
+        assertThat(test.warning("FACTS_DISAGREE")).contains("runs backwards");
         beat(test, 66, 7600, true).created();
         test.log("{'kind':'failure','unit':'A','counter':7300}");
         beat(test, 72, 8000, false).created();
         assertThat(exposure(test)).isEqualTo(7000);
         assertThat(places(test)).containsExactly(6300.0);
-        assertThat(test.hours()).isEqualTo(0.35);
+        assertThat(test.hours()).isEqualTo(0.4);
         test.assertIntact();
     }
 

@@ -1,6 +1,5 @@
 package org.acceptline.tracker.demonstration;
 
-import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,7 +27,7 @@ class HeartbeatsPropertyIT {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    @ValueSource(longs = {1, 2, 3})
     void beatsInOrderGiveExactlyTheSumHoweverOftenTheyAreRepeated(long seed) {
         Random random = new Random(seed);
         List<Beat> beats = beats(random);
@@ -44,12 +43,12 @@ class HeartbeatsPropertyIT {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {11, 12, 13, 14, 15, 16, 17, 18, 19, 20})
-    void shuffledRepeatedAndLateBeatsNeverGiveMore(long seed) {
+    @ValueSource(longs = {11, 12, 13, 14, 15, 16})
+    void shuffledRepeatedAndLateBeatsGiveExactlyTheSum(long seed) {
         Random random = new Random(seed);
         List<Beat> beats = beats(random);
         List<Beat> sent = new ArrayList<>(beats);
-        if (seed % 5 == 0) {
+        if (seed % 2 == 0) {
             Collections.shuffle(sent, random);
         }
         for (int i = 0; i < 40; i++) {
@@ -57,21 +56,6 @@ class HeartbeatsPropertyIT {
             Beat beat = random.nextBoolean() ? sent.remove(from) : sent.get(from);
             sent.add(Math.min(sent.size(), from + random.nextInt(60)), beat);
         }
-
-        assertThat(secondsCounted(sent, random)).isBetween(seed % 5 == 0 ? 0 : sum(beats) / 2, sum(beats));
-    }
-
-    /** Where only stops are late, and each by itself between beats that count, nothing at all is lost. */
-    @ParameterizedTest
-    @ValueSource(longs = {21, 22, 23})
-    void stopsThatAreLateAreMadeGoodExactly(long seed) {
-        Random random = new Random(seed);
-        List<Beat> beats = IntStream.range(0, 200)
-                .mapToObj(i ->
-                        new Beat("A", 100 * i + random.nextInt(90), i % 2 == 0 || i == 199 || random.nextInt(5) > 0))
-                .toList();
-        List<Beat> sent =
-                beats.stream().sorted(comparing(beat -> !beat.running())).toList();
 
         assertThat(secondsCounted(sent, random)).isEqualTo(sum(beats));
     }

@@ -110,7 +110,7 @@ class LiveVerdictIT {
     void aFailureFoundAfterTheStopTakesBackItsStretchAndNoOther() {
         test.press("start", ago(170), "'unit':'A'").created();
         test.press("confirm", ago(50), "").created();
-        test.press("stop", ago(20), "").created();
+        test.press("stop", ago(21), "").created();
         test.press("start", ago(20), "'unit':'A'").created();
         test.press("stop", ago(10), "").created();
         try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
@@ -118,8 +118,7 @@ class LiveVerdictIT {
             Locator form = page.locator("#form-failure");
             form.getByLabel("Failed at").fill(Times.fieldValue(ago(100), ZoneOffset.UTC));
             press(form, "Log failure");
-            form.getByLabel("No, it stopped at the failure").check();
-            press(form, "Log failure");
+
             sees(page.locator("#total-hours"), "80 h");
         }
         assertThat(test.hours()).isEqualTo(70 + 10);
@@ -127,12 +126,14 @@ class LiveVerdictIT {
     }
 
     @Test
-    void aFailureDoesNotStopAUnitThatWasStartedOrFailedAfterIt() {
+    void aFailureStopsOnlyTheStretchThatItLiesIn() {
         test.press("start", ago(20), "'unit':'A'").created();
         test.log(Rig.failure("A", ago(30), "'stopsUnit':true"), Rig.failure("A", ago(5), ""));
-        assertThat(test.tryLog(Rig.failure("A", ago(10), "'stopsUnit':true")).refusal(409))
-                .contains("entries[0].stopsUnit", "later failure");
         assertThat(test.verdict().at("/live/runningUnits").asInt()).isEqualTo(1);
+
+        test.log(Rig.failure("A", ago(10), "'stopsUnit':true"));
+        assertThat(test.hours()).isEqualTo(10);
+        assertThat(test.verdict().get("live").isNull()).isTrue();
     }
 
     @Test
@@ -178,9 +179,9 @@ class LiveVerdictIT {
                                     .get(random.nextInt(5)),
                             at,
                             "'unit':'" + unit + "'");
-            assertThat(reply.status()).isIn(201, 409, 422);
+            reply.created();
         }
-        assertThat(rig.press("start", ago(5), "").status()).isIn(201, 409);
+        rig.press("start", ago(5), "").created();
         JsonNode live = rig.verdict().get("live");
         JsonNode listed = Lab.VIEWER.get("dashboard?q=Live+" + seed).ok().at("/items/0/live");
 

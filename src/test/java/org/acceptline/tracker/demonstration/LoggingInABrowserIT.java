@@ -171,7 +171,7 @@ class LoggingInABrowserIT {
             sees(units.locator("[data-ticking]"), "0:00:02");
             assertThat(test.hours()).isEqualTo(70);
             press(units, "Stop");
-            sees(units, "Saved:");
+            sees(units, "Saved: Stop");
             assertThat(test.hours()).isBetween(70.0001, 70.1);
 
             // A refresh that arrives after the form's answer leaves its notice alone.

@@ -11,8 +11,6 @@ import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** A tester's entry arrives after a later one from the manager, as it does when it has waited offline. */
 class OutOfOrderIT {
@@ -63,15 +61,13 @@ class OutOfOrderIT {
         brief.assertIntact();
     }
 
-    @ParameterizedTest
-    @CsvSource({"stopped, 12", "ran-on, 18"})
-    void aStopAsksAboutTheHoursLoggedSince(String answer, double hours) {
+    @Test
+    void aStopTakesBackTheHoursLoggedSinceUntilItIsUndone() {
         test.press("start", ago(8), "").created();
         test.press("stop", ago(1), "'units':['A','B']").created();
-        assertThat(tester.pressAll("stop", ago(4).toString()).expect(422).text())
-                .contains("hours for A and B after");
-        Client.Reply stored = tester.pressAll("stop", ago(4).toString(), "afterwards", answer);
-        assertThat(test.hours()).isEqualTo(hours);
+        Client.Reply stored = tester.pressAll("stop", ago(4).toString());
+
+        assertThat(test.hours()).isEqualTo(12);
         assertThat(states()).containsOnly("idle");
         tester.undo(stored).expect(303);
         assertThat(test.hours()).isEqualTo(14);
@@ -81,23 +77,22 @@ class OutOfOrderIT {
     void aStopIsStoredThoughAFailureHasLoggedEveryUnitsHoursSince() {
         test.press("start", ago(8), "").created();
         test.log(Rig.failure("B", ago(1), "'stopsUnit':true"));
-        tester.pressAll("stop", ago(4).toString(), "afterwards", "stopped").expect(303);
+        tester.pressAll("stop", ago(4).toString()).expect(303);
+
         assertThat(test.hours()).isEqualTo(12);
         assertThat(states()).containsExactly("idle", "under-repair", "idle");
         assertThat(test.warnings()).contains("FAILURE_OUTSIDE_RUN");
     }
 
-    @ParameterizedTest
-    @CsvSource({"ran-on, 15", "stopped, 7"})
-    void aStartAsksAboutUnitsThatWereStartedLater(String answer, double hours) {
+    @Test
+    void aStartRunsOnIntoALaterOne() {
         test.press("start", ago(2), "'units':['A','B']").created();
         test.press("stop", ago(1), "'unit':'B'").created();
-        assertThat(tester.pressAll("start", ago(6).toString()).expect(422).text())
-                .contains("took off test A and B. Were");
-        tester.pressAll("start", ago(6).toString(), "afterwards", answer).expect(303);
+        tester.pressAll("start", ago(6).toString()).expect(303);
+
         assertThat(states()).containsExactly("running", "idle", "running");
         test.press("stop", ago(1), "").created();
-        assertThat(test.hours()).isEqualTo(hours);
+        assertThat(test.hours()).isEqualTo(15);
     }
 
     @Test
@@ -145,8 +140,9 @@ class OutOfOrderIT {
     void aSecondStartDoesNotUndoTheStopSince() {
         test.press("start", ago(18), "").created();
         test.press("stop", ago(8), "").created();
-        assertThat(tester.pressAll("start", ago(17).toString()).expect(409).text())
-                .contains("has been stopped since");
+        tester.pressAll("start", ago(17).toString()).expect(303);
+
+        assertThat(test.hours()).isEqualTo(30);
         assertThat(states()).containsOnly("idle");
     }
 
@@ -163,8 +159,8 @@ class OutOfOrderIT {
     @Test
     void startAllMeansTheUnitsThatWereOnTestThen() {
         swap(3);
-        tester.pressAll("start", ago(8).toString(), "afterwards", "ran-on").expect(303);
-        assertThat(states()).containsExactly("off-test", "running", "running", "idle");
+        tester.pressAll("start", ago(8).toString()).expect(303);
+        assertThat(states()).containsExactly("off-test", "running", "running", "running");
         assertThat(test.hours()).isEqualTo(5);
     }
 
@@ -173,18 +169,20 @@ class OutOfOrderIT {
         test.press("start", ago(8), "'unit':'A'").created();
         test.press("confirm", ago(1), "").created();
         swap(3);
-        assertThat(test.hours()).isEqualTo(5);
+        // The spare takes over the timer, and the Confirm is for it too.
+        assertThat(test.hours()).isEqualTo(5 + 2);
+
         outage(6, "'A','B'");
         assertThat(test.hours()).isEqualTo(2);
     }
 
     @Test
-    void aTypedRunThatWouldSkipATimersHoursIsAskedAbout() {
+    void aTypedRunOutranksATimerOnlyOnItsOwnSpan() {
         test.press("start", ago(15), "'unit':'A'").created();
-        assertThat(tester.hours("2").expect(422).text()).contains("its hours before this run would not be counted");
-        tester.pressAll("confirm", ago(3).toString()).expect(303);
-        tester.run(ago(3), ago(1)).expect(303);
-        assertThat(test.hours()).isEqualTo(14);
+        tester.run(ago(3), ago(1), "hours", "1").expect(303);
+        assertThat(test.hours()).isEqualTo(12 + 1);
+        test.press("stop", now, "").created();
+        assertThat(test.hours()).isEqualTo(12 + 1 + 1);
     }
 
     private void swap(int hoursAgo) {

@@ -128,7 +128,7 @@ class ReversalsIT {
         Path file = Files.write(
                 folder.resolve("record.json"),
                 test.client().get(record + ".json").bytes());
-        assertThat(Verifier.verify(file, null)).contains("2 changes of verdict", CHANGED + ". " + told);
+        assertThat(Verifier.verify(file, null)).contains("2 changes of verdict", "Warning:         " + told);
     }
 
     @Test
@@ -165,8 +165,10 @@ class ReversalsIT {
         JsonNode live =
                 tester.press("start", Rig.at(-400), "'unit':'B'").created().at("/verdict/live");
         assertThat(live.get("verdict").asText()).isEqualTo("ACCEPT");
+        // Its hours up to the latest failure are logged at once.
         assertThat(live.at("/warnings/0/message").asText())
-                .isEqualTo(REJECTED + "running hours that are not yet logged.");
+                .startsWith(REJECTED + "tester, who logged run #")
+                .endsWith("480 h on B.");
     }
 
     @Test

@@ -124,6 +124,8 @@ class RigPagesIT {
             assertOnFirstScreen(page.getByText("Log failure"));
             page.getByLabel("What happened").fill("<b>Smoke</b>");
             press(page.locator("main"), "Log failure");
+            page.getByLabel("Just now, after them").check();
+            press(page.locator("main"), "Log failure");
             sees(page.locator("#form-failure"), "Saved: Failure of B");
             sees(page.locator("#unit-state"), "Under repair");
             sees(page.locator("#unit-history"), "<b>Smoke</b>");
@@ -190,7 +192,7 @@ class RigPagesIT {
             page.getByText("Withdraw a period off test").click();
             page.locator("#withdrawal-reason").fill("The wrong unit");
             press(page.locator("#form-withdrawal"), "Withdraw");
-            sees(page.locator(".notice"), "Saved: Unit A on test");
+            sees(page.locator(".notice"), "Unit A on test, after 1 period off test");
             assertThat(reasons.allTextContents()).containsExactly("Teardown");
         }
         Forms forms = new Forms(test);

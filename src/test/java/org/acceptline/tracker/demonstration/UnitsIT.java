@@ -14,10 +14,12 @@ class UnitsIT {
     void aReplacedMeterCountsOnFromItsOwnStart() {
         read(0, 100, false).created();
         read(60, 150, false).created();
-        assertThat(read(61, 0, false).refusal(422)).contains("readings[0].reading", "cannot run backwards");
-        read(61, 0, true).created();
-        assertThat(read(70, 20, false).refusal(422)).contains("only 9 h have passed");
         read(90, 20, false).created();
+        assertThat(test.warning("FACTS_DISAGREE")).contains("The meter of A runs backwards");
+        assertThat(test.hours()).isEqualTo(50);
+        read(61, 0, true).created();
+
+        assertThat(test.warnings()).doesNotContain("FACTS_DISAGREE");
         assertThat(test.hours()).isEqualTo(70);
     }
 
@@ -31,9 +33,9 @@ class UnitsIT {
 
     @Test
     void voidingTheLastReadingTakesItsHoursBack() {
-        long first = read(0, 100, false).created().get("ids").get(0).asLong();
+        read(0, 100, false).created();
         long wrong = read(60, 155, false).created().get("ids").get(0).asLong();
-        assertThat(test.correct(first, 1, "null").refusal(409)).contains("Later readings");
+
         test.correct(wrong, 1, "null").created();
         read(60, 150, false).created();
         assertThat(test.hours()).isEqualTo(50);
@@ -43,7 +45,7 @@ class UnitsIT {
     void aRunningUnitCountsOnceItIsConfirmedOrStopped() {
         press("start", 0, "").created();
         assertThat(test.hours()).isZero();
-        assertThat(press("start", 1, ",'unit':'A'").refusal(409)).contains("already running");
+        press("start", 1, ",'unit':'A'").created();
         press("confirm", 2, ",'unit':'A'").created();
         assertThat(test.hours()).isEqualTo(2);
         press("discard", 3, ",'unit':'B'").created();
@@ -60,10 +62,10 @@ class UnitsIT {
                 .asLong();
         test.log(Rig.run("C", 0, 8));
         String off = "{'reason':'Sent for teardown','serial':'C-1','offTestAt':'%s'}";
-        assertThat(test.post("units/" + unit, off.formatted(Rig.at(7))).refusal(422))
-                .contains("before the unit's last entry");
+
         test.post("units/" + unit, off.formatted(Rig.at(9))).created();
-        assertThat(test.tryLog(Rig.run("C-1", 8, 10)).refusal(422)).contains("taken off test");
+        test.log(Rig.run("C-1", 8, 10));
+        assertThat(test.hours()).isEqualTo(9);
         assertThat(test.correct(unit, 2, "null").refusal(409)).contains("cannot be removed");
         assertThat(test.all("entries").get(0).get("unit").asText()).isEqualTo("C-1");
     }

@@ -6,6 +6,7 @@ import jakarta.mail.Multipart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.acceptline.support.Client;
 import org.acceptline.support.Cluster;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
@@ -96,6 +97,32 @@ class ProgrammeMailIT {
                         .map(name -> queuedFor(name).size()))
                 .containsExactly(2, 1, 1, 0);
         assertThat(Lab.sql("several", "select name from outbox_file")).isEmpty();
+    }
+
+    @Test
+    void aDissentAndItsWithdrawalAreToldAndAPlainCountersignatureIsNot() throws Exception {
+        Rig test = Rig.create(Cluster.ADMIN, 100, "'name':'Lot 5','programme':'Disputed'")
+                .ran(300);
+        String statements = test.sign() + "/witnesses";
+        receiver("disputed", "Disputed", false);
+        receiver("bystander", "Undisputed", false);
+        String password = "'password':'" + Lab.PASSWORD + "'";
+        Cluster.ADMIN
+                .post("users", "{'username':'inspector','role':'viewer'," + password + "}")
+                .created();
+        Rig seen = test.as(Client.signedIn(Cluster.ADMIN.address(), "inspector", Lab.PASSWORD));
+        for (String stance : List.of("'countersign'", "'dissent','reason':'The chamber was cold'", "'countersign'")) {
+            seen.post(statements, "{'stance':" + stance + "," + password + "}").created();
+        }
+
+        Waiting.until("both messages", () -> queuedFor("disputed").equals(List.of("sent", "sent")));
+        var first = mailOf("disputed").get(0).getMimeMessage();
+        assertThat(first.getSubject()).isEqualTo("[Acceptline] Dissent: Lot 5");
+        assertThat(first.getContent().toString())
+                .contains("inspector dissents from record AR-", "The chamber was cold");
+        assertThat(mailOf("disputed").get(1).getMimeMessage().getSubject())
+                .isEqualTo("[Acceptline] Dissent withdrawn: Lot 5");
+        assertThat(queuedFor("bystander")).isEmpty();
     }
 
     @Test

@@ -40,7 +40,7 @@ class SentenceToRecordIT {
         return page.locator("#form-timers");
     }
 
-    private static String signAndVerify(Page page) throws IOException {
+    private static String signAndVerify(Page page, int formatVersion) throws IOException {
         Windows.sees(page.locator("#verdict-line"), "Accept");
         Windows.openTab(page, "Record");
         page.getByLabel("Your password").fill(Lab.PASSWORD);
@@ -50,7 +50,7 @@ class SentenceToRecordIT {
         assertThat(Client.parse(Files.readString(record.path()))
                         .get("formatVersion")
                         .asInt())
-                .isEqualTo(3);
+                .isEqualTo(formatVersion);
         return Verifier.verify(record.path(), null);
     }
 
@@ -68,7 +68,7 @@ class SentenceToRecordIT {
                 Windows.sees(bar.locator(".notice"), "at " + Words.count(Long.parseLong(reading.get(1)), "cycle"));
             }
             // ln 10 times the requirement, rounded up.
-            assertThat(signAndVerify(page)).contains("ACCEPT by the table at 2302600 cycles", "2400000 cycles");
+            assertThat(signAndVerify(page, 4)).contains("ACCEPT by the table at 2302600 cycles", "2400000 cycles");
         }
     }
 
@@ -85,7 +85,7 @@ class SentenceToRecordIT {
             bar.getByLabel("Hours run").fill("120");
             Windows.press(bar, "Log shift");
             // 120 h at 77.6454 are 9,317 h, and 9,163 accept.
-            assertThat(signAndVerify(page))
+            assertThat(signAndVerify(page, 3))
                     .contains(
                             "ACCEPT by the table at 9163 equivalent h",
                             "Arrhenius",
@@ -108,7 +108,7 @@ class SentenceToRecordIT {
             Windows.press(bar, "Log batch");
             bar.getByLabel("It is right").check();
             Windows.press(bar, "Log batch");
-            assertThat(signAndVerify(page)).contains("ACCEPT by the table at 59 trials with 0 counted");
+            assertThat(signAndVerify(page, 3)).contains("ACCEPT by the table at 59 trials with 0 counted");
         }
     }
 }

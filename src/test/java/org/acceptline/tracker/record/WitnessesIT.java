@@ -3,25 +3,36 @@ package org.acceptline.tracker.record;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import org.acceptline.support.Client;
 import org.acceptline.support.Exports;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
+import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WitnessesIT {
     private static final String PASSWORD = "'password':'" + Lab.PASSWORD + "'";
 
-    private final Rig test = Lab.test(100).ran(300, 150);
-    private final String record = test.sign();
+    private final String programme = "Witnessed-" + UUID.randomUUID();
+
+    // A serial that no rejected test shares, which leaves the record with no sections.
+    private final Rig test = Lab.test(100, "'units':['Witnessed'],'programme':'" + programme + "'");
+    private final String record = signed();
 
     @TempDir
     Path folder;
+
+    private String signed() {
+        test.log(Rig.run("Witnessed", 0, 300), Rig.failure("Witnessed", 150));
+        return test.sign();
+    }
 
     private Client.Reply state(Client witness, String members) {
         return test.as(witness).post(record + "/witnesses", "{" + members + "}");
@@ -78,6 +89,32 @@ class WitnessesIT {
         assertThat(Exports.pdfText(Lab.VIEWER.get(record + ".pdf")))
                 .contains("No data yet")
                 .doesNotContain("Dissent by");
+    }
+
+    @Test
+    void aDissentNeedsAttentionUntilItIsWithdrawn() {
+        assertThat(attention()).isEmpty();
+        state(Lab.VIEWER, "'stance':'dissent','reason':'The chamber was cold'," + PASSWORD)
+                .created();
+        state(Lab.TESTER, "'stance':'countersign'," + PASSWORD).created();
+        assertThat(attention()).containsExactly("[\"Dissent by viewer\"]");
+        try (Page page = Windows.at("/?programme=" + programme, "manager")) {
+            Windows.sees(page.locator("#tests .standing"), "Signed: Accepted, with dissent");
+            assertThat(page.locator("#tests .badge.accept").count()).isZero();
+        }
+
+        state(Lab.VIEWER, "'stance':'countersign'," + PASSWORD).created();
+        assertThat(attention()).isEmpty();
+    }
+
+    private List<String> attention() {
+        return Lab.VIEWER
+                .get("dashboard?state=attention&programme=" + programme)
+                .ok()
+                .get("items")
+                .valueStream()
+                .map(row -> row.get("attention").toString())
+                .toList();
     }
 
     @Test

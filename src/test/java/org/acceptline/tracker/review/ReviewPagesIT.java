@@ -61,10 +61,11 @@ class ReviewPagesIT {
             Windows.follow(page, "Review and failure report");
             page.getByLabel("Owner").fill("Ada");
             test.as(Lab.TESTER)
-                    .post("failures/" + failure + "/review", "{'revision':0,'owner':'Bo'}")
+                    .post("failures/" + failure + "/review", "{'revision':0,'owner':'Bo','cause':'Dust'}")
                     .created();
             Windows.press(main, "Save review");
-            Windows.sees(main, "Nothing was stored. This review is at revision 1, by tester");
+            Windows.sees(main, "Theirs: Bo");
+            page.getByLabel("Yours: Ada").check();
             Windows.press(main, "Save review");
             Windows.sees(page.locator("#review-history"), "Owner: Ada");
 

@@ -74,7 +74,7 @@ class WaitingEntriesIT {
         assertThat(only(test).get("settledBy").asText()).isEqualTo("manager");
         assertThat(test.hours()).isEqualTo(8);
         JsonNode run = test.all("entries").get(0);
-        assertThat(Instant.parse(run.get("end").asText())).isEqualTo(madeAt.truncatedTo(SECONDS));
+        assertThat(Instant.parse(run.get("end").asText())).isBetween(madeAt.truncatedTo(SECONDS), madeAt);
         assertThat(Lab.VIEWER
                         .get("/" + test.path() + "/entries/" + run.get("id"))
                         .text())

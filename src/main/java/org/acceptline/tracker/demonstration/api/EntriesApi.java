@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.api;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonRawValue;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.acceptline.core.decision.Run;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
@@ -34,6 +37,7 @@ import org.acceptline.tracker.demonstration.ChangeRequests;
 import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.EntryRecorder;
+import org.acceptline.tracker.demonstration.FactTimes;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.demonstration.totals.StoredFailures;
@@ -63,6 +67,10 @@ public class EntriesApi {
 
             @Schema(description = "A failure's place, in any other test") @Nullable
             BigDecimal accumulatedExposure,
+
+            @Schema(description = "Of a typed run that reaches into a pause or time off test: the hours that count")
+            @Nullable
+            BigDecimal countedHours,
 
             @Schema(description = "Of a run, unless the test is in plain hours") @Nullable
             BigDecimal exposure,
@@ -159,7 +167,7 @@ public class EntriesApi {
                     IntStream.range(0, batch.size())
                             .mapToObj(i -> Refusal.under(
                                     name.apply(i),
-                                    () -> Texts.present("", batch.get(i)).input(ledger.units())))
+                                    () -> Texts.present("", batch.get(i)).input(ledger.units(), null)))
                             .toList(),
                     name);
         });
@@ -202,7 +210,16 @@ public class EntriesApi {
                                         : line.kind().toString()),
                 place == null || !measure.isPlain() ? null : Hours.of(place),
                 place == null || measure.isPlain() ? null : measure.of(place),
-                run == null ? null : measure.of(run.run().exposure()),
+                entry instanceof Entry.Operation typed && typed.counted() != null
+                        ? Hours.of(typed.counted().stream()
+                                .mapToLong(Entry.Part::operatingMillis)
+                                .sum())
+                        : null,
+                run == null
+                        ? null
+                        : measure.of(Entry.runsOf(run, measure).stream()
+                                .mapToLong(Run::exposure)
+                                .sum()),
                 run == null ? null : run.loadOrNone().factor(),
                 line.voided(),
                 line.author(),
@@ -241,7 +258,7 @@ public class EntriesApi {
     @Operation(
             summary = "Correct or void an entry",
             description =
-                    "A null entry voids it. A stale revision answers 409. Filling in a failure's empty findings needs no reason.")
+                    "A null entry voids it. A stale revision answers 409. Filling in a failure's empty findings or an empty `until` needs no reason. Of a press, an outage, a swap, a move, a mend or a reading, send only what changes: `at`, `until` or `reading`.")
     @APIResponse(
             responseCode = "201",
             description = "Corrected",
@@ -261,14 +278,16 @@ public class EntriesApi {
     private Corrections.Corrected correct(Ledger ledger, long entryId, Correction body) {
         Line latest = ledger.latest(entryId, Texts.present("revision", body.revision()));
         EntryFields entry = body.entry();
-        if (entry != null && Boolean.TRUE.equals(entry.stopsUnit())) {
-            throw Refusal.invalid("entry.stopsUnit", "A correction cannot stop a unit. Use its timer.");
-        }
+
         if (entry == null) {
             return corrections.makeVoid(ledger, latest, Texts.paragraph("reason", body.reason()));
         }
-        Entry.OfUnit replacement =
-                Refusal.under("entry", () -> entry.input(ledger.units()).checked(ledger));
+        Entry said = requireNonNull(logs.lastSaid(ledger.testId(), latest));
+        Entry replacement = Refusal.under(
+                "entry",
+                () -> FactTimes.apply(said)
+                        ? entry.correcting(ledger, said)
+                        : entry.input(ledger.units(), said).checked(ledger));
         String reason = Corrections.reason("reason", body.reason(), latest, replacement);
         return Refusal.under("entry", () -> corrections.correct(ledger, latest, replacement, reason));
     }

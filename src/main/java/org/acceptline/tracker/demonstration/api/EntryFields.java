@@ -14,9 +14,12 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.EntryInput;
+import org.acceptline.tracker.demonstration.FactTimes;
+import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +55,25 @@ record EntryFields(
 
         @Schema(
                 description =
-                        "When logging a failure: whether it also stops its unit, if that is running. Default false")
+                        "Whether a failure stopped its unit. Default false; a correction without it keeps its value")
         @Nullable
         Boolean stopsUnit,
+
+        @Schema(
+                format = "date-time",
+                description =
+                        "When the unit was back from a failure that stopped it, or an outage, a period off test or a mend was over. A correction without it keeps its value")
+        @Nullable
+        String until,
+
+        @Schema(description = "In the correction of a meter reading") @Nullable
+        BigDecimal reading,
+
+        @Schema(
+                enumeration = {"timer", "beats", "meter"},
+                description = "What a derived run follows from. It is ignored in a request")
+        @Nullable
+        String source,
 
         @Schema(description = "Of a run, in a test of usage") @Nullable
         BigDecimal usage,
@@ -76,7 +95,7 @@ record EntryFields(
         @Nullable
         String phase) {
     private static final Map<String, Set<String>> FIELDS_OF = Map.of(
-            "run", Set.of("start", "end", "hours", "usage", "stress", "confirmFactor", "phase"),
+            "run", Set.of("start", "end", "hours", "usage", "stress", "confirmFactor", "phase", "source"),
             "failure",
                     Set.of(
                             "at",
@@ -89,6 +108,7 @@ record EntryFields(
                             "correctiveAction",
                             "repairHours",
                             "stopsUnit",
+                            "until",
                             "counter",
                             "phase"),
             "trials", Set.of("at", "passed"));
@@ -103,6 +123,8 @@ record EntryFields(
             fields.put("kind", "failure");
             fields.put("at", failure.at());
             fields.put("earliestAt", failure.earliestAt());
+            fields.put("stopsUnit", failure.stop() == null ? null : true);
+            fields.put("until", failure.until());
             fields.put("classification", failure.classification());
             fields.put("description", failure.description());
             fields.put("part", failure.part());
@@ -114,6 +136,7 @@ record EntryFields(
             fields.put("counter", placing == null ? null : placing.counter());
         } else if (entry instanceof Entry.Operation run) {
             fields.put("description", run.note());
+            fields.put("source", run.source());
             if (run.passed() != null) {
                 fields.put("kind", "trials");
                 fields.put("at", run.at());
@@ -135,7 +158,10 @@ record EntryFields(
         return CanonicalJson.MAPPER.convertValue(Map.of("kind", kind), EntryFields.class);
     }
 
-    EntryInput input(Units units) {
+    /** For a new entry, or with the one that it corrects, whose stop it keeps unless it says otherwise. */
+    EntryInput input(Units units, @Nullable Entry corrected) {
+        Entry.Stop kept = corrected instanceof Entry.Failure failure ? failure.stop() : null;
+        boolean stops = requireNonNullElse(stopsUnit, kept != null);
         String word = Texts.present("kind", kind);
         Set<String> own = FIELDS_OF.get(word);
         if (own == null) {
@@ -171,10 +197,29 @@ record EntryFields(
                                 cause,
                                 correctiveAction,
                                 repairHours),
-                        Boolean.TRUE.equals(stopsUnit),
+                        stops,
+                        until == null && stops && kept != null ? kept.until() : UnitsApi.instant("until", until),
                         counter,
                         during);
         };
+    }
+
+    /** A press, an outage, a swap, a move, a mend or a reading, with the times and values given here in place of its own. */
+    Entry correcting(Ledger ledger, Entry fact) {
+        refuseAllBut(Set.of("at", "until", "reading"), "The correction of this entry");
+        if (unit != null || description != null) {
+            throw Refusal.invalid(
+                    unit != null ? "unit" : "description", "Void this entry and tell it again to change that.");
+        } else if (kind != null && !kind.equals(Kind.of(fact).toString())) {
+            throw Refusal.invalid(
+                    "kind", "This entry is of kind " + Kind.of(fact) + ", which a correction cannot change.");
+        }
+        FactTimes was = FactTimes.of(fact, ledger.measure());
+        return new FactTimes(
+                        at == null ? was.at() : Times.withOffset("at", at),
+                        until == null ? was.until() : Times.withOffset("until", until),
+                        reading == null ? was.reading() : reading)
+                .inPlaceOf(ledger, fact);
     }
 
     private void refuseAllBut(Set<String> own, String entry) {
@@ -206,6 +251,12 @@ record EntryFields(
             repairHours,
             "stopsUnit",
             stopsUnit,
+            "until",
+            until,
+            "reading",
+            reading,
+            "source",
+            source,
             "usage",
             usage,
             "stress",

@@ -48,9 +48,6 @@ public class HeartbeatsApi {
     @Inject
     ApiWrites writes;
 
-    @Inject
-    Heartbeats heartbeats;
-
     @POST
     @Path("heartbeats")
     @RolesAllowed(Role.LOGS)
@@ -58,7 +55,7 @@ public class HeartbeatsApi {
     @Operation(
             summary = "Say whether units are running, all or none",
             description =
-                    "Time counts from a beat that says running to the unit's next, unless the gap is longer than the test's longestGapMinutes.")
+                    "Time counts from a beat that says running to the unit's next, unless the gap is longer than the test's longestGapMinutes. Beats may come late, twice and in any order.")
     @DryRun
     public Received beat(long id, @Nullable List<@Nullable Heartbeat> request) {
         return writes.answering(
@@ -89,7 +86,7 @@ public class HeartbeatsApi {
         List<Heartbeats.Beat> beats = IntStream.range(0, sent.size())
                 .mapToObj(i -> Refusal.under(name.apply(i), () -> read(ledger, requireNonNull(sent.get(i)))))
                 .toList();
-        return heartbeats.receive(ledger, beats, name);
+        return new Heartbeats(ledger).receive(beats, name);
     }
 
     private static Heartbeats.Beat read(Ledger ledger, Heartbeat beat) {

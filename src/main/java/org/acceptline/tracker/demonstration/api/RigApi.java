@@ -5,16 +5,19 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import org.acceptline.core.acceleration.Stress;
+import org.acceptline.core.hours.Fact;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.EntryChecks;
 import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.Ledger;
@@ -23,9 +26,12 @@ import org.acceptline.tracker.demonstration.RigEvents;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/tests/{id}")
@@ -60,12 +66,27 @@ public class RigApi {
             String phase) {}
 
     record NewOutage(
-            @Schema(description = SET + "; default all on test") @Nullable
+            @Schema(description = SET + "; default all") @Nullable
             List<String> units,
 
             @Schema(format = "date-time", description = "Default now") @Nullable
             String at,
 
+            @Nullable String reason,
+
+            @Schema(format = "date-time", description = "When it was over. The units then run on as they would have")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            String until) {}
+
+    record NewMend(
+            @Schema(enumeration = {"off", "ran"}) @Nullable String said,
+
+            @Schema(description = SET + "; default all, and then `ran` passes over those under repair") @Nullable
+            List<String> units,
+
+            @Schema(format = "date-time") @Nullable String at,
+            @Schema(format = "date-time") @Nullable String until,
             @Nullable String reason) {}
 
     record NewSwap(
@@ -110,10 +131,7 @@ public class RigApi {
     EntryRecorder recorder;
 
     @Inject
-    RigEvents events;
-
-    @Inject
-    OffTest offTest;
+    Corrections corrections;
 
     @POST
     @Path("shifts")
@@ -143,19 +161,52 @@ public class RigApi {
     @ResponseStatus(201)
     @Operation(
             summary = "Stop a set of units for an outage",
-            description = "For each unit, it ends when that next runs.")
+            description = "Without `until`, it ends for each unit when that next runs.")
     @DryRun
     public ApiWrites.StoredOne outage(long id, @Nullable NewOutage request) {
         return writes.one(
                 id,
                 request,
-                (ledger, body) -> events.outage(
+                (ledger, body) -> RigEvents.outage(
                         ledger,
-                        body.units() == null
-                                ? ledger.units().onTest()
-                                : ledger.units().allNamed("units", body.units()),
+                        body.units() == null ? null : ledger.units().allNamed("units", body.units()),
                         at(ledger, body.at()),
+                        UnitsApi.instant("until", body.until()),
                         body.reason()));
+    }
+
+    @POST
+    @Path("mends")
+    @RolesAllowed(Role.LOGS)
+    @Operation(
+            summary = "Say that units were off, or ran, in a span",
+            description = "It overrides the other facts there, and settles any that disagree.")
+    @APIResponse(
+            responseCode = "201",
+            description = "Logged",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = ApiWrites.Amended.class)))
+    @APIResponse(
+            responseCode = "202",
+            description =
+                    "A tester's mend would reverse the verdict, so it waits for a manager. The id is the request's")
+    @DryRun
+    public RestResponse<ApiWrites.Amended> mend(long id, @Nullable NewMend request) {
+        return writes.amending(id, request, (ledger, body) -> {
+            Fact.Said said = Texts.oneOf("said", body.said(), Fact.Said.class);
+            if (said != Fact.Said.OFF && said != Fact.Said.RAN) {
+                throw Refusal.invalid("said", "This must be off or ran.");
+            }
+            return corrections.mend(
+                    ledger,
+                    said,
+                    body.units() == null ? null : ledger.units().allNamed("units", body.units()),
+                    Times.withOffset("at", body.at()),
+                    Times.withOffset("until", body.until()),
+                    body.reason());
+        });
     }
 
     @POST
@@ -168,7 +219,7 @@ public class RigApi {
         return writes.one(
                 id,
                 request,
-                (ledger, body) -> events.swap(
+                (ledger, body) -> RigEvents.swap(
                         ledger,
                         ledger.units().named("unit", body.unit()),
                         body.spare(),
@@ -187,10 +238,13 @@ public class RigApi {
         return writes.one(id, request, (ledger, body) -> {
             Unit unit = unit(ledger.units(), unitId);
             Instant until = UnitsApi.instant("until", body.until());
-            return (until == null
-                            ? offTest.takeOff(ledger, unit, at(ledger, body.at()), body.reason())
-                            : offTest.addPeriod(ledger, unit, Times.withOffset("at", body.at()), until, body.reason()))
-                    .id();
+            OffTest.takeOff(
+                    ledger,
+                    unit,
+                    until == null ? at(ledger, body.at()) : Times.withOffset("at", body.at()),
+                    until,
+                    body.reason());
+            return unitId;
         });
     }
 
@@ -201,12 +255,10 @@ public class RigApi {
     @Operation(summary = "Put a unit back on test", description = "The period off test stays, and takes no hours.")
     @DryRun
     public ApiWrites.StoredOne putBack(long id, long unitId, @Nullable UnitReturn request) {
-        return writes.one(
-                id,
-                request,
-                (ledger, body) -> offTest.putBack(
-                                ledger, unit(ledger.units(), unitId), at(ledger, body.at()), body.reason())
-                        .id());
+        return writes.one(id, request, (ledger, body) -> {
+            OffTest.putBack(ledger, unit(ledger.units(), unitId), at(ledger, body.at()), body.reason());
+            return unitId;
+        });
     }
 
     @POST
@@ -216,12 +268,10 @@ public class RigApi {
     @Operation(summary = "Take back a period off test that was entered by mistake")
     @DryRun
     public ApiWrites.StoredOne withdraw(long id, long unitId, @Nullable OffPeriodWithdrawal request) {
-        return writes.one(
-                id,
-                request,
-                (ledger, body) -> offTest.withdraw(
-                                ledger, unit(ledger.units(), unitId), Times.withOffset("at", body.at()), body.reason())
-                        .id());
+        return writes.one(id, request, (ledger, body) -> {
+            OffTest.withdraw(ledger, unit(ledger.units(), unitId), Times.withOffset("at", body.at()), body.reason());
+            return unitId;
+        });
     }
 
     static Unit unit(Units units, long unitId) {

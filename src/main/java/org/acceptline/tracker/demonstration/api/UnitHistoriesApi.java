@@ -12,14 +12,18 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.acceptline.core.hours.Spans;
+import org.acceptline.core.hours.Stretch;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.Headroom;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.Stretches;
 import org.acceptline.tracker.demonstration.UnitEvent;
 import org.acceptline.tracker.demonstration.UnitHistories;
 import org.acceptline.tracker.demonstration.log.LogStore;
@@ -80,6 +84,15 @@ public class UnitHistoriesApi {
 
     record OutageJson(long id, Instant at, String reason, List<OutageSpan> units) {}
 
+    /** {@code end} is null while it lasts. {@code entries} are the ids of the facts that made it. */
+    record StretchJson(
+            @Schema(enumeration = {"running", "under-repair", "outage", "idle", "off-test"})
+            String state,
+
+            Instant start,
+            @Nullable Instant end,
+            List<Long> entries) {}
+
     record GapJson(long id, String unit, Instant at, Instant end) {}
 
     @Inject
@@ -90,6 +103,9 @@ public class UnitHistoriesApi {
 
     @Inject
     LogStore logs;
+
+    @Inject
+    Stretches stretches;
 
     @Inject
     Clock clock;
@@ -129,6 +145,34 @@ public class UnitHistoriesApi {
                             .map(event -> UnitEventJson.of(event, units))
                             .toList(),
                     page.next());
+        });
+    }
+
+    @GET
+    @Path("units/{unitId}/timeline")
+    @RolesAllowed(Role.READS)
+    @Operation(summary = "List what a unit was doing when, oldest first")
+    public Listing<StretchJson> timeline(
+            long id, long unitId, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit) {
+        int size = Listing.limit(limit);
+        long first = Listing.cursor(cursor);
+        return api.read(() -> {
+            Demonstration test = Demonstration.withId(id);
+            Units units = test.units();
+            Unit unit = RigApi.unit(units, unitId);
+            List<Stretch> all = Headroom.holdingLog(
+                    logs.sizeOf(id, test.logLength()).toTabulate(), () -> stretches.all(test, units, unit));
+            return new Listing<>(
+                    all.stream()
+                            .skip(Math.max(0, first))
+                            .limit(size)
+                            .map(one -> new StretchJson(
+                                    one.state().toString(),
+                                    Instant.ofEpochMilli(one.start()),
+                                    one.end() == Spans.NEVER ? null : Instant.ofEpochMilli(one.end()),
+                                    one.entryIds()))
+                            .toList(),
+                    all.size() - size > first ? String.valueOf(first + size) : null);
         });
     }
 

@@ -20,6 +20,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Press;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Api;
@@ -75,7 +76,8 @@ public class UnitsApi {
             @Nullable BigDecimal reading,
             @Nullable Boolean newMeter) {}
 
-    record Press(
+    @Schema(name = "Press")
+    record Pressed(
             @Schema(enumeration = {"start", "confirm", "stop", "discard"}) @Nullable
             String action,
 
@@ -89,12 +91,15 @@ public class UnitsApi {
             @Nullable
             Boolean atDecision,
 
-            @Schema(
-                    description =
-                            "In place of unit: serials or ranges. Those that the action does not suit are left alone")
+            @Schema(description = "In place of unit: serials or ranges")
             @JsonInclude(JsonInclude.Include.NON_NULL)
             @Nullable
-            List<String> units) {}
+            List<String> units,
+
+            @Schema(description = "Whether a start passes over the units that are under repair at its instant")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Boolean skipUnderRepair) {}
 
     @Inject
     Api api;
@@ -104,12 +109,6 @@ public class UnitsApi {
 
     @Inject
     LogStore logs;
-
-    @Inject
-    Meters meters;
-
-    @Inject
-    Timers timers;
 
     @Inject
     Clock clock;
@@ -194,7 +193,7 @@ public class UnitsApi {
     }
 
     private long read(Ledger ledger, Reading reading) {
-        return meters.read(
+        return Meters.read(
                 ledger,
                 ledger.units().named("unit", reading.unit()),
                 ledger.nowOr(instant("at", reading.at())),
@@ -208,29 +207,30 @@ public class UnitsApi {
     @ResponseStatus(201)
     @Operation(
             summary = "Start or stop units",
-            description = "`stop` and `confirm` log a run; `confirm` keeps the unit running; `discard` logs nothing.")
+            description =
+                    "`stop` and `confirm` log a run; `confirm` keeps the unit running; `discard` logs nothing more. A press is kept whatever the units are doing, and the ids are those of the runs that it logs.")
     @DryRun
-    public ApiWrites.Stored press(long id, @Nullable Press request) {
+    public ApiWrites.Stored press(long id, @Nullable Pressed request) {
         return writes.many(id, request, (ledger, body) -> {
-            Timers.Action action = Texts.oneOf("action", body.action(), Timers.Action.class);
-            if (body.units() != null) {
-                if (body.unit() != null || Boolean.TRUE.equals(body.atDecision())) {
-                    throw Refusal.invalid("units", "This cannot be given with unit or atDecision.");
-                }
-                return timers.pressFor(
-                        ledger,
-                        action,
-                        ledger.units().allNamed("units", body.units()),
-                        ledger.nowOr(instant("at", body.at())));
+            Press.Action action = Texts.oneOf("action", body.action(), Press.Action.class);
+            boolean atDecision = Boolean.TRUE.equals(body.atDecision());
+            if (body.units() != null && (body.unit() != null || atDecision)) {
+                throw Refusal.invalid("units", "This cannot be given with unit or atDecision.");
             }
             Unit unit = body.unit() == null ? null : ledger.units().named("unit", body.unit());
-            if (!Boolean.TRUE.equals(body.atDecision())) {
-                return timers.press(ledger, action, unit, ledger.nowOr(instant("at", body.at())));
-            }
-            if (body.at() != null) {
+            if (atDecision && body.at() != null) {
                 throw Refusal.invalid("at", "Give either this or atDecision.");
+            } else if (atDecision) {
+                return Timers.pressAtDecision(ledger, action, unit);
             }
-            return timers.pressAtDecision(ledger, action, unit);
+            Instant at = ledger.nowOr(instant("at", body.at()));
+            boolean skips = Boolean.TRUE.equals(body.skipUnderRepair());
+            List<Unit> named = body.units() != null
+                    ? ledger.units().allNamed("units", body.units())
+                    : unit == null ? null : List.of(unit);
+            return named == null
+                    ? Timers.pressAll(ledger, action, at, skips)
+                    : Timers.press(ledger, action, named, at, skips);
         });
     }
 

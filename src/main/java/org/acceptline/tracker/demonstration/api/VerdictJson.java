@@ -7,6 +7,7 @@ import java.util.List;
 import org.acceptline.core.decision.Basis;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Explanation;
+import org.acceptline.core.decision.FirstLogged;
 import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param nextEndHours where it ends, either way, if nothing else fails
  * @param nextAcceptExposure the same as nextAcceptHours, in exposure. Usage and trials have only this
  * @param live null if no unit is running
+ * @param asFirstLogged null unless that is worse
  */
 public record VerdictJson(
         Outcome verdict,
@@ -40,7 +42,39 @@ public record VerdictJson(
         @Nullable Integer failuresToReject,
         Explanation explanation,
         List<Warning> warnings,
-        @Nullable LiveJson live) {
+        @Nullable LiveJson live,
+        @Nullable FirstLoggedJson asFirstLogged) {
+
+    /**
+     * The verdict without the corrections, voids and changes of terms that were made in mid-test.
+     *
+     * @param warnings what it would warn of, and today's does not
+     * @param onlyExcused whether excused failures are all the difference
+     */
+    public record FirstLoggedJson(
+            Outcome verdict,
+            BigDecimal hours,
+            BigDecimal exposure,
+            int failures,
+            List<String> changes,
+            List<Warning> warnings,
+            boolean onlyExcused,
+            String summary) {
+        static @Nullable FirstLoggedJson of(Verdict today) {
+            FirstLogged first = today.asFirstLogged();
+            return first == null
+                    ? null
+                    : new FirstLoggedJson(
+                            first.verdict(),
+                            Hours.of(first.operatingMillis()),
+                            today.measure().of(first.totalMillis()),
+                            first.failures(),
+                            first.changes(),
+                            first.warnings(),
+                            first.onlyExcused(),
+                            first.text());
+        }
+    }
 
     public record DecidedAt(BigDecimal hours, BigDecimal exposure, int failures) {
         static @Nullable DecidedAt of(Verdict verdict) {
@@ -119,6 +153,7 @@ public record VerdictJson(
                 verdict.failuresToReject(),
                 Explanation.of(verdict, zone),
                 verdict.warnings(),
-                LiveJson.of(verdict, zone));
+                LiveJson.of(verdict, zone),
+                FirstLoggedJson.of(verdict));
     }
 }

@@ -115,11 +115,12 @@ public class LogSearch {
             if (unit != null) {
                 add(
                         " and (o.seq = ? or rtrim(split_part(split_part(" + data
-                                + ", '\"unitId\":', 2), ',', 1), '}') = ?" + " or o.kind in ('outage', 'swap') and "
+                                + ", '\"unitId\":', 2), ',', 1), '}') = ?"
+                                + " or o.kind in ('outage', 'swap', 'press', 'mend') and  "
                                 + data + " ~ ?)",
                         unit,
                         unit.toString(),
-                        "\"(spareId\":|unitIds\":\\[(\\d+,)*)" + unit + "\\D");
+                        "\"all\":true|\"(spareId\":|unitIds\":\\[(\\d+,)*)" + unit + "\\D");
             }
             String start = "coalesce(" + instant(data, "start") + ", " + instant(data, "at")
                     + ", to_char(o.recorded_at at time zone 'UTC', 'YYYY-MM-DD\"T\"HH24:MI:SS')) collate \"C\"";

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
@@ -114,6 +115,14 @@ public class LogStore {
                         .reduce((earlier, later) -> later)
                         .map(Line::entry)
                         .orElse(null);
+    }
+
+    /** What an entry says, or said before it was voided. Null if someone has spoilt its rows in the database. */
+    public @Nullable Entry lastSaid(long testId, Line latest) {
+        return (latest.voided() ? history(testId, latest.id()).stream() : Stream.of(latest))
+                .flatMap(one -> one.readableEntry().stream())
+                .reduce((earlier, later) -> later)
+                .orElse(null);
     }
 
     public List<Line> linesAfter(long testId, long seq, int limit) {

@@ -17,6 +17,7 @@ import org.acceptline.core.chart.HoursChart;
 import org.acceptline.core.chart.Timeline;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
+import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.UnitEvent;
 import org.acceptline.tracker.demonstration.UnitHistories;
 import org.acceptline.tracker.demonstration.totals.StoredRuns;
@@ -68,7 +69,7 @@ public class Activities {
         long[] ids = StoredRuns.column(shown, Unit::id);
 
         int runsEach = MOST_RUNS / Math.max(1, shown.size());
-        Map<Long, List<Timeline.Stretch>> stretches = latestRuns(header.test().id(), ids, runsEach + 1);
+        Map<Long, List<Timeline.Stretch>> stretches = latestRuns(header.test(), ids, runsEach + 1);
         // The timeline starts where every lane is whole, so that a gap always means that the unit stood still.
         long from = stretches.values().stream()
                 .filter(runs -> runs.size() > runsEach)
@@ -134,13 +135,14 @@ public class Activities {
                         .toList());
     }
 
-    /** By unit, latest first. */
-    private Map<Long, List<Timeline.Stretch>> latestRuns(long testId, long[] unitIds, int limit) {
+    /** By unit, latest first. A run that adds nothing is burn-in, or else the part of a typed run that lies in a pause. */
+    private Map<Long, List<Timeline.Stretch>> latestRuns(Demonstration test, long[] unitIds, int limit) {
+        long testId = test.id();
         Map<Long, List<Timeline.Stretch>> runs = new HashMap<>();
         sql.forEach(
                 """
                 select u.id, array(select array[start_at, end_at] from run where demonstration_id = ? and unit_id = u.id
-                  order by start_at desc limit ?) runs
+                    and (? or coalesce(exposure, operating_millis) > 0 or operating_millis > 0) order by start_at desc limit ?) runs
                 from unnest(?::bigint[]) u(id)
                 where exists (select from run where demonstration_id = ? and unit_id = u.id limit 1 offset 0)""",
                 row -> runs.put(
@@ -149,6 +151,7 @@ public class Activities {
                                 .map(run -> new Timeline.Stretch(Timeline.Kind.RUN, run[0], run[1]))
                                 .collect(Collectors.toCollection(ArrayList::new))),
                 testId,
+                test.hasBurnIn(),
                 limit,
                 unitIds,
                 testId);

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.demonstration.page;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -117,16 +115,12 @@ public class AnalysisTab implements TabWithForms {
     private TemplateInstance render(long id, Form shown, Query asked, @Nullable Form sent) {
         TestHeader header = headers.of(id, tab(), sent);
         Demonstration test = header.test();
-        BigDecimal usual = Assessment.Asked.usualPercent(test.rules());
         if (!shown.checked("confidence")) {
-            shown.with("confidence", usual);
+            shown.with("confidence", Assessment.Asked.usualFor(test.rules()).percent());
         }
         BigDecimal hours = asked.availableHours();
         Assessment found = tests.assess(
-                test,
-                header.verdict(),
-                Assessment.Asked.of(
-                        requireNonNullElse(asked.confidence(), usual.movePointLeft(2)), asked.missionHours()));
+                test, header.verdict(), Assessment.Asked.of(test.rules(), asked.confidence(), asked.missionHours()));
         return Templates.analysis(new AnalysisView(
                 header,
                 found,

@@ -40,9 +40,9 @@ public record AnalysisView(
     public List<LifeModel> lifeModels() {
         LifeCharts charts = LifeCharts.of(life);
         return Stream.of(
-                        lifeModel("First failures (Weibull)", charts.weibull(), life.weibullFacts()),
-                        lifeModel("Growth (Crow-AMSAA)", charts.growth(), life.growthFacts()),
-                        lifeModel("Mean cumulative failures", charts.meanCumulative(), life.meanCumulativeFacts()))
+                        lifeModel(LifeCharts.WEIBULL, charts.weibull(), life.weibullFacts()),
+                        lifeModel(LifeCharts.GROWTH, charts.growth(), life.growthFacts()),
+                        lifeModel(LifeCharts.MEAN_CUMULATIVE, charts.meanCumulative(), life.meanCumulativeFacts()))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -12,8 +12,10 @@ import org.acceptline.core.decision.ContractConditions;
 import org.acceptline.core.decision.PlanTable;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.TableStanding;
 import org.acceptline.system.access.Signers;
+import org.acceptline.system.web.Edit;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** What a contract asks besides its plan, and the check of the plan's table against it. */
 @Path("/tests/{id:\\d+}/contract")
 public class ContractPage {
-    record Asked(long seen, ContractConditions conditions) {}
+    record Asked(ContractConditions conditions) {}
 
     record Checked(String against) {}
 
@@ -64,8 +66,9 @@ public class ContractPage {
                 Asked.class,
                 (ledger, typed) -> TestTerms.changeSettings(
                         ledger,
-                        typed.seen(),
-                        SettingsInput.NO_CHANGE.with(typed.conditions()),
+                        null,
+                        SettingsInput.NO_CHANGE.with(
+                                edit(ledger.test()).merge(form).as(Asked.class).conditions()),
                         "The contract's conditions were entered"),
                 refused -> page(id, refused));
     }
@@ -85,19 +88,29 @@ public class ContractPage {
     private TemplateInstance page(long id, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
         Entry.Settings settings = test.settings();
-        ContractConditions present = settings.conditionsOrNone();
+
         return Templates.contract(
                 test,
                 logs.latest(id, Entry.Settings.ID).revision(),
-                Form.named("conditions")
-                        .with("conditions.leastUnits", present.leastUnits())
-                        .with("conditions.leastPerUnit", present.leastPerUnit())
-                        .with("conditions.burnIn", present.offersBurnIn() ? "yes" : null)
-                        .unless(sent),
+                edit(test).form(sent),
                 Form.named("table-check")
                         .with("against", settings.contractReference())
                         .unless(sent),
                 settings.measure().inItsWords(TableStanding.text(settings, logs.current(id, Kind.TABLE_CHECK))),
                 new PlanTable(test.storedVerdictAt(test.changedAt())));
+    }
+
+    private Edit edit(Demonstration test) {
+        ContractConditions present = test.settings().conditionsOrNone();
+        Line latest = logs.latest(test.id(), Entry.Settings.ID);
+        return new Edit(Form.named("conditions")
+                        .with("conditions.leastUnits", present.leastUnits())
+                        .with("conditions.leastPerUnit", present.leastPerUnit())
+                        .with("conditions.burnIn", present.offersBurnIn() ? "yes" : null))
+                .at("seen", latest.revision())
+                .by(latest.author())
+                .calling("least number of units", "conditions.leastUnits")
+                .calling("least for each unit", "conditions.leastPerUnit")
+                .calling("burn-in", "conditions.burnIn");
     }
 }

@@ -50,18 +50,18 @@ public class CountingActions {
     @Inject
     EntryRecorder recorder;
 
-    @Inject
-    Meters meters;
-
     /** Units on one rig may share a counter. */
     @POST
     @Path("counters")
     public Response read(long id, Form form) {
         return rig.submit(id, form, Reading.class, (ledger, typed) -> {
             LoggingForms.refuseBurnIn(form, "A reading");
-            UnitSelection.sentIn(form, ledger.units())
-                    .forEach(unit ->
-                            meters.read(ledger, unit, ledger.nowOr(typed.at()), typed.reading(), typed.newMeter()));
+            Meters.readShared(
+                    ledger,
+                    UnitSelection.sentIn(form, ledger.units()),
+                    ledger.nowOr(typed.at()),
+                    typed.reading(),
+                    typed.newMeter());
         });
     }
 

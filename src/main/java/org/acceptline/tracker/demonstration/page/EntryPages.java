@@ -9,6 +9,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -27,7 +28,7 @@ import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.Demonstration;
 import org.acceptline.tracker.demonstration.EntryInput;
-import org.acceptline.tracker.demonstration.EntryMerge;
+import org.acceptline.tracker.demonstration.FactTimes;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Roster;
 import org.acceptline.tracker.demonstration.log.LogStore;
@@ -38,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 public class EntryPages {
     /** The revision that was on the page, and the reason for the change. A failure has a "reason" of its own. */
     record Change(long seen, @Nullable String why) {}
+
+    record FactChange(
+            Instant at, @Nullable Instant until, @Nullable BigDecimal reading) {}
 
     record UnitChange(
             @Typed(As.IS) String serial,
@@ -76,9 +80,11 @@ public class EntryPages {
     public Response correct(long id, long entryId, Form form) {
         return submit(id, entryId, LoggingForms.withoutHiddenCause(form), (ledger, change) -> {
             Line latest = ledger.latest(entryId, null);
-            if (!EntryView.merges(latest)) {
-                ledger.latest(entryId, change.seen());
+            if (latest.voided() && latest.revision() != change.seen()) {
+                throw Refusal.conflict(
+                        "", latest.author() + " has meanwhile voided this entry. Saving it again brings it back.");
             }
+            view(ledger.test(), ledger.units(), entryId, List.of(), null).edit().merge(form);
             if (latest.kind() == Kind.UNIT) {
                 UnitChange unit = form.fields(ledger.zone()).as(UnitChange.class);
                 Roster.change(
@@ -88,6 +94,14 @@ public class EntryPages {
                         unit.serial(),
                         unit.off() ? ledger.nowOr(unit.offTestAt()) : null,
                         Texts.paragraph("why", change.why()));
+            } else if (FactTimes.apply(latest.entry())) {
+                FactChange typed = form.fields(ledger.zone()).as(FactChange.class);
+                correct(
+                        ledger,
+                        latest,
+                        new FactTimes(typed.at(), typed.until(), typed.reading())
+                                .inPlaceOf(ledger, latest.as(Entry.class)),
+                        change);
             } else {
                 if (form.values().containsKey(EntryView.TYPED_UNIT)) {
                     form.with(
@@ -102,15 +116,14 @@ public class EntryPages {
                         : ledger.measure().isTrials()
                                 ? typed.as(EntryInput.Trials.class)
                                 : typed.as(EntryInput.Run.class);
-                Entry.OfUnit replacement = latest.revision() == change.seen()
-                        ? stillPlaced(latest, input.checked(ledger))
-                        : new EntryMerge(ledger, latest, form::value)
-                                .of(opened(id, entryId, change.seen()), input.checked(ledger));
-                Corrections.requireDifferent(latest, replacement);
-                corrections.correct(
-                        ledger, latest, replacement, Corrections.reason("why", change.why(), latest, replacement));
+                correct(ledger, latest, stillPlaced(latest, input.checked(ledger)), change);
             }
         });
+    }
+
+    private void correct(Ledger ledger, Line latest, Entry replacement, Change change) {
+        Corrections.requireDifferent(latest, replacement);
+        corrections.correct(ledger, latest, replacement, Corrections.reason("why", change.why(), latest, replacement));
     }
 
     @POST
@@ -135,34 +148,24 @@ public class EntryPages {
                 : wanted;
     }
 
-    /** What the form was filled in from. */
-    private Entry opened(long id, long entryId, long revision) {
-        List<Line> history = logs.history(id, entryId);
-        if (revision < 1 || revision > history.size()) {
-            throw Refusal.invalid("", "Entry #" + entryId + " has no revision " + revision + ".");
-        }
-        return history.stream()
-                .limit(revision)
-                .filter(line -> !line.voided())
-                .reduce((earlier, later) -> later)
-                .orElseThrow()
-                .as(Entry.class);
-    }
-
     private Response submit(long id, long entryId, Form form, BiConsumer<Ledger, Change> action) {
         return forms.submit(id, form, Change.class, action, refused -> page(id, entryId, refused));
     }
 
     private TemplateInstance page(long id, long entryId, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
-        Units units = test.units();
-        List<Line> history = logs.history(id, logs.latest(id, entryId).id());
-        return Templates.entry(new EntryView(
+        return Templates.entry(view(
                 test,
-                new Describer(test.settings(), units::serialOf),
-                units,
-                history,
+                test.units(),
+                entryId,
                 PageNotes.gather(notes, feature -> feature.aboutEntry(id, entryId)),
                 sent));
+    }
+
+    private EntryView view(
+            Demonstration test, Units units, long entryId, List<PageNotes.Note> about, @Nullable Form sent) {
+        List<Line> history =
+                logs.history(test.id(), logs.latest(test.id(), entryId).id());
+        return new EntryView(test, new Describer(test.settings(), units::serialOf), units, history, about, sent);
     }
 }

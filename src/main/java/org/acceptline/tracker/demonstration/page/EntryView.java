@@ -10,15 +10,18 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Times;
+import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
 import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.Edit;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Option;
 import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.demonstration.FactTimes;
 import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -104,12 +107,25 @@ public record EntryView(
     public boolean isVoidableBy(Actor actor) {
         return !latest().voided()
                 && switch (latest().kind()) {
-                    case RUN, FAILURE, METER -> actor.isTester();
+                    case RUN, FAILURE, METER, PRESS, OUTAGE, SWAP, MOVE, MEND -> actor.isTester();
                     case UNIT ->
                         actor.isTester() && !units.withId(latest().id()).isUsed();
                     case ESTIMATE, CRITICAL_TIME, TABLE_CHECK -> actor.isManager();
                     default -> false;
                 };
+    }
+
+    /** Whether it is a fact whose times can be corrected. */
+    public boolean hasTimes() {
+        return FactTimes.apply(latest().entry());
+    }
+
+    public boolean canEnd() {
+        return FactTimes.canEnd(entry());
+    }
+
+    public boolean isDerived() {
+        return Derived.is(entry());
     }
 
     public List<Option> unitOptions() {
@@ -119,6 +135,28 @@ public record EntryView(
     }
 
     public Form correction() {
+        return edit().form(sent);
+    }
+
+    Edit edit() {
+        return new Edit(stored())
+                .at("seen", latest().revision())
+                .by(latest().author())
+                .calling("unit", "unit", TYPED_UNIT)
+                .wording("unit", id -> id.matches("\\d{1,18}") ? units.serialOf(Long.parseLong(id)) : id)
+                .calling("time", "at")
+                .calling("earliest time", "earliestAt")
+                .calling(latest().kind() == Kind.RUN ? "note" : "description", "description")
+                .calling("number passed", "passed")
+                .calling("stress", "stress.")
+                .calling("classification", "classification", "causedBy", "reason")
+                .calling("time off test", "off", "offTestAt")
+                .calling("stop", "stopsUnit", "until")
+                .box("stopsUnit")
+                .box("phase");
+    }
+
+    private Form stored() {
         Form form = Form.named("correction");
         Entry entry = entry();
         if (entry instanceof Entry.Operation run) {
@@ -128,19 +166,19 @@ public record EntryView(
             for (Stress.Part part : Stress.Part.values()) {
                 form.with("stress." + part.field(), part.of(requireNonNullElse(load.stress(), Stress.NONE)));
             }
-            form.with("unit", run.unitId())
-                    .with("usage", load.usage())
+            form.with("usage", load.usage())
                     .with("passed", load.passed())
-                    .with("at", local(run.at()))
+                    .with("at", describer.measure().isTrials() ? local(run.at()) : null)
                     .with("phase", run.phase())
                     .with("start", local(run.start()))
                     .with("end", local(run.end()))
                     .with("hours", throughout ? null : Hours.of(run.operatingMillis()))
                     .with("description", run.note());
         } else if (entry instanceof Entry.Failure failure) {
-            form.with("unit", failure.unitId())
-                    .with("at", local(failure.at()))
+            form.with("at", local(failure.at()))
                     .with("earliestAt", local(failure.earliestAt()))
+                    .with("stopsUnit", failure.stop() == null ? null : "yes")
+                    .with("until", local(failure.until()))
                     .with("description", failure.description())
                     .with("phase", failure.phase())
                     .with("part", failure.part())
@@ -154,22 +192,18 @@ public record EntryView(
             form.with("serial", unit.serial())
                     .with("off", unit.offTestAt() == null ? null : "yes")
                     .with("offTestAt", local(unit.offTestAt()));
+        } else if (FactTimes.apply(entry)) {
+            FactTimes times = FactTimes.of(entry, describer.measure());
+            return form.with("at", local(times.at()))
+                    .with("until", local(times.until()))
+                    .with("reading", times.reading());
         }
         if (entry instanceof Entry.OfUnit ofUnit && units.areMany()) {
             form.with(TYPED_UNIT, units.serialOf(ofUnit.unitId()));
+        } else if (entry instanceof Entry.OfUnit ofUnit) {
+            form.with("unit", ofUnit.unitId());
         }
-        return form.unless(sent);
-    }
-
-    /** Whether an edit of an earlier revision is merged into this one. */
-    static boolean merges(Line latest) {
-        return !latest.voided() && (latest.kind() == Kind.RUN || latest.kind() == Kind.FAILURE);
-    }
-
-    /** The revision that the correction was filled in from. A refused one still holds that revision's values. */
-    public String opened() {
-        String seen = correction().value("seen");
-        return seen.isEmpty() || !merges(latest()) ? String.valueOf(latest().revision()) : seen;
+        return form;
     }
 
     public Form voiding() {

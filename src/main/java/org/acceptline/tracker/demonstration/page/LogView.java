@@ -15,9 +15,9 @@ public record LogView(
     public enum Filter {
         ALL("Everything", Kind.values()),
         FAILURES("Failures", Kind.FAILURE),
-        RUNS("Hours", Kind.RUN, Kind.METER),
-        EVENTS("Outages, swaps and gaps", Kind.OUTAGE, Kind.SWAP, Kind.GAP),
-        UNITS("Units", Kind.UNIT),
+        RUNS("Hours", Kind.RUN, Kind.METER, Kind.PRESS, Kind.MEND),
+        EVENTS("Outages, swaps and gaps", Kind.OUTAGE, Kind.SWAP, Kind.GAP, Kind.DISAGREEMENT),
+        UNITS("Units", Kind.UNIT, Kind.MOVE),
         REQUESTS("Requests", Kind.REQUEST),
         CORRECTIONS("Corrections", Kind.values());
 

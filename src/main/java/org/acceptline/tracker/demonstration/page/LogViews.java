@@ -7,7 +7,6 @@ import jakarta.inject.Inject;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
@@ -59,7 +58,7 @@ class LogViews {
         Map<Long, Long> places = failureIds.isEmpty() ? Map.of() : failures.places(test.id(), failureIds);
         return lines.stream()
                 .map(line -> {
-                    Entry entry = lastSaid(test.id(), line);
+                    Entry entry = logs.lastSaid(test.id(), line);
                     if (entry == null) {
                         return new LogView.Row(line, "Unreadable", "Check the log, below.", "", null, true);
                     }
@@ -76,14 +75,6 @@ class LogViews {
                 .toList();
     }
 
-    /** Null if someone has spoilt the row in the database: the page must still open, to report that. */
-    private @Nullable Entry lastSaid(long testId, Line line) {
-        return (line.voided() ? logs.history(testId, line.id()).stream() : Stream.of(line))
-                .flatMap(one -> one.readableEntry().stream())
-                .reduce((earlier, later) -> later)
-                .orElse(null);
-    }
-
     private static String when(Entry entry, ZoneId zone) {
         if (entry instanceof Entry.Operation passes && passes.passed() != null) {
             return Words.localTime(passes.at(), zone);
@@ -94,6 +85,8 @@ class LogViews {
             return (failure.earliestAt() == null ? "" : "by ") + Words.localTime(failure.at(), zone);
         } else if (entry instanceof Entry.MeterReading meter) {
             return Words.localTime(meter.at(), zone);
+        } else if (entry instanceof Entry.RigEvent event) {
+            return Words.localTime(event.at(), zone);
         }
         return entry instanceof Entry.TestUnit unit && unit.offTestAt() != null
                 ? Words.localTime(unit.offTestAt(), zone)

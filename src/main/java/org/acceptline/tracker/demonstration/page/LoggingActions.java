@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.acceptline.core.acceleration.Stress;
+import org.acceptline.core.decision.Interval;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
@@ -21,6 +22,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Press;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Role;
@@ -30,9 +32,10 @@ import org.acceptline.tracker.demonstration.EntryRecorder;
 import org.acceptline.tracker.demonstration.Ledger;
 import org.acceptline.tracker.demonstration.Meters;
 import org.acceptline.tracker.demonstration.RigEvents;
-import org.acceptline.tracker.demonstration.TimedHours;
 import org.acceptline.tracker.demonstration.Timers;
+import org.acceptline.tracker.demonstration.totals.StoredRuns;
 import org.acceptline.tracker.demonstration.totals.Unit;
+import org.acceptline.tracker.demonstration.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to log hours and failures from the Rig tab and a unit's page. An empty time is now. */
@@ -41,6 +44,12 @@ import org.jspecify.annotations.Nullable;
 public class LoggingActions {
     private static final String AT_DECISION = "decision";
     private static final String SELECTED = "selected";
+
+    // Answers to questions.
+    private static final String LEAVE_OUT = "stopped";
+    private static final String RAN = "ran-on";
+    private static final String IN_THE_SHIFT = "in-shift";
+    private static final String AFTER_THE_SHIFT = "after-shift";
 
     /** The unit is an id, or all. "8 h ending now" has no start. */
     record Span(
@@ -57,6 +66,7 @@ public class LoggingActions {
             @Typed(As.INLINE) EntryChecks.Findings findings,
             boolean withHours,
             boolean ranOn,
+            @Nullable Instant until,
             @Nullable String afterwards,
             @Nullable BigDecimal counter,
             Entry.@Nullable Phase phase) {}
@@ -73,11 +83,14 @@ public class LoggingActions {
             @Typed(As.INLINE) LoadForm load) {}
 
     /** Its form also logs failures, whose "reason" is another thing. */
-    record Outage(@Nullable Instant at, @Nullable String why) {}
+    record Outage(
+            @Nullable Instant at,
+            @Nullable Instant until,
+            @Nullable String why) {}
 
     record Readings(@Nullable Instant at, boolean newMeter) {}
 
-    record Press(@Nullable Instant at, @Nullable String afterwards) {}
+    record Pressed(@Nullable Instant at) {}
 
     @Inject
     TestForms forms;
@@ -86,25 +99,13 @@ public class LoggingActions {
     RigForms rig;
 
     @Inject
-    RigEvents events;
-
-    @Inject
     OverviewTab overview;
 
     @Inject
     EntryRecorder recorder;
 
     @Inject
-    Meters meters;
-
-    @Inject
-    Timers timers;
-
-    @Inject
-    TimedHours timed;
-
-    @Inject
-    LatePresses latePresses;
+    StoredRuns runs;
 
     @POST
     @Path("hours")
@@ -147,11 +148,22 @@ public class LoggingActions {
                 (ledger, typed) -> Refusal.renaming(
                         "reason",
                         "why",
-                        () -> events.outage(
+                        () -> RigEvents.outage(
                                 ledger,
-                                UnitSelection.sentIn(form, ledger.units()),
+                                unlessAll(form, ledger.units()),
                                 ledger.nowOr(typed.at()),
+                                typed.until(),
                                 typed.why())));
+    }
+
+    /** The selected units; null if none is selected, or all that are on test. */
+    private static @Nullable List<Unit> unlessAll(Form form, Units units) {
+        List<Unit> selected = form.checked(UnitSelection.FIELD) ? UnitSelection.sentIn(form, units) : null;
+        return selected == null
+                        || (selected.stream().allMatch(Unit::isOnTest)
+                                && selected.size() == units.sumUpOnTest().count())
+                ? null
+                : selected;
     }
 
     @POST
@@ -183,14 +195,17 @@ public class LoggingActions {
     public Response failure(long id, Form form) {
         return rig.submit(id, LoggingForms.withoutHiddenCause(form), Failure.class, (ledger, typed) -> {
             long unit = failedUnit(ledger, form);
-            Instant at = ledger.nowOr(typed.at());
+            Interval shift = shiftThatItCameIn(ledger, ledger.units().withId(unit), typed);
+            Instant at = shift == null ? ledger.nowOr(typed.at()) : Instant.ofEpochMilli(shift.end());
             List<EntryInput> inputs = new ArrayList<>(List.of(new EntryInput.Failure(
                     unit,
                     // With a counter, an empty time is when it showed that.
                     typed.counter() == null ? at : typed.at(),
-                    null,
+                    shift == null ? null : Instant.ofEpochMilli(shift.start()),
                     typed.findings(),
-                    stopsUnit(ledger, unit, typed, at),
+                    // A failed trial does not put its unit under repair: it may be tried again at once.
+                    !typed.ranOn() && !ledger.measure().isTrials(),
+                    typed.until(),
                     typed.counter(),
                     typed.phase())));
             Instant start = typed.withHours()
@@ -224,23 +239,42 @@ public class LoggingActions {
         return selected.get(0).id();
     }
 
-    /** The form has its box only for a running unit. Of one whose timer was stopped after the failure, it has to ask. */
-    private boolean stopsUnit(Ledger ledger, long unitId, Failure typed, Instant at) {
-        Unit unit = ledger.units().withId(unitId);
-        // A failed trial does not put its unit under repair: it may be tried again at once.
-        if (typed.ranOn() || typed.afterwards() != null || ledger.measure().isTrials()) {
-            return LatePresses.STOPPED.equals(typed.afterwards());
+    /**
+     * A failure with no time is now. If its unit's hours are typed, that is just after them, where it could let a test
+     * accept with none. So this asks, and gives the last shift if the failure came at some time in it.
+     */
+    private @Nullable Interval shiftThatItCameIn(Ledger ledger, Unit unit, Failure typed) {
+        Instant ended = unit.lastRunEnd();
+        if (typed.at() != null
+                || ledger.isFromAQueue()
+                || typed.withHours()
+                || typed.counter() != null
+                || typed.phase() != null
+                || ledger.measure().isTrials()
+                || unit.isRunning()
+                || ended == null
+                || ended.isAfter(ledger.nowOr(null))
+                || AFTER_THE_SHIFT.equals(typed.afterwards())) {
+            return null;
         }
-        if (unit.runningSince() == null && !timed.after(ledger, unit, at).isEmpty()) {
-            throw Refusal.ambiguous(
-                    Form.AFTERWARDS,
-                    "The timer of " + unit.serial() + " logged hours after this failure. Did the unit run them?",
-                    List.of(
-                            new Problem.Choice(
-                                    "No, it stopped at the failure. Take those hours back", LatePresses.STOPPED),
-                            new Problem.Choice("Yes, it ran on", LatePresses.RAN)));
+        StoredRuns.Stored last = runs.around(
+                        ledger.testId(), List.of(unit), ended.toEpochMilli() - 1, ended.toEpochMilli())
+                .get(0);
+        Entry.Operation run = ledger.latest(last.id(), null).as(Entry.Operation.class);
+        if (IN_THE_SHIFT.equals(typed.afterwards())) {
+            return Interval.of(run.run());
         }
-        return true;
+        throw Refusal.ambiguous(
+                Form.AFTERWARDS,
+                unit.serial() + " is not running. It last ran from " + Words.localTime(run.start(), ledger.zone())
+                        + " to " + Words.localTime(run.end(), ledger.zone())
+                        + ". When did it fail? Give the time, or choose.",
+                List.of(
+                        new Problem.Choice(
+                                "At some time in those "
+                                        + ledger.measure().real().word(),
+                                IN_THE_SHIFT),
+                        new Problem.Choice("Just now, after them", AFTER_THE_SHIFT)));
     }
 
     @POST
@@ -256,7 +290,7 @@ public class LoggingActions {
                     Refusal.renaming(
                             "reading",
                             field,
-                            () -> meters.read(
+                            () -> Meters.read(
                                     ledger,
                                     unit,
                                     ledger.nowOr(typed.at()),
@@ -276,8 +310,8 @@ public class LoggingActions {
     @POST
     @Path("timers")
     public Response press(long id, Form form) {
-        BiConsumer<Ledger, Press> press = (ledger, typed) -> {
-            Timers.Action action = Arrays.stream(Timers.Action.values())
+        BiConsumer<Ledger, Pressed> press = (ledger, typed) -> {
+            Press.Action action = Arrays.stream(Press.Action.values())
                     .filter(one -> form.checked(one.toString()))
                     .findFirst()
                     .orElseThrow(() -> Refusal.invalid("", "Press the button of the unit that you mean."));
@@ -288,55 +322,30 @@ public class LoggingActions {
             }
             LoggingForms.refuseBurnIn(form, "A timer");
             String which = form.value(action.toString());
-            if (which.equals(AT_DECISION)) {
-                timers.pressAtDecision(ledger, action, null);
-                return;
-            }
             Instant at = ledger.nowOr(typed.at());
-            if (which.equals(SELECTED)) {
-                List<Unit> selected = UnitSelection.sentIn(form, ledger.units());
-                if (!latePresses.settle(ledger, action, selected, at, typed.afterwards())) {
-                    timers.pressFor(ledger, action, selected, at);
-                }
-                return;
-            }
-            Unit only = oneOrAll(ledger, action.toString(), which);
-            if (only == null) {
-                pressAll(ledger, action, at, typed.afterwards());
-            } else if (!latePresses.settle(ledger, action, List.of(only), at, typed.afterwards())) {
-                timers.press(ledger, action, only, at);
+            switch (which) {
+                case AT_DECISION -> Timers.pressAtDecision(ledger, action, null);
+                case SELECTED -> Timers.press(ledger, action, UnitSelection.sentIn(form, ledger.units()), at, false);
+                // A unit on the repair bench must not earn hours, unless it is the only one.
+                case LoggingForms.ALL_UNITS ->
+                    Timers.pressAll(ledger, action, at, ledger.units().count() > 1);
+                default ->
+                    Timers.press(
+                            ledger,
+                            action,
+                            List.of(ledger.units().withId(Numbers.whole(action.toString(), which))),
+                            at,
+                            false);
             }
         };
         return form.id().equals(OverviewTab.PAST_THE_POINT)
-                ? forms.submit(id, form, overview, Press.class, press)
-                : rig.submit(id, form, Press.class, press);
-    }
-
-    private void pressAll(Ledger ledger, Timers.Action action, Instant at, @Nullable String answer) {
-        List<Unit> onTest = timed.onTestAt(ledger, at);
-        List<Unit> chosen = action == Timers.Action.START ? fitToStart(onTest, at) : onTest;
-        if (!latePresses.settle(ledger, action, chosen, at, answer)) {
-            timers.pressFor(
-                    ledger, action, chosen.stream().filter(Unit::isOnTest).toList(), at);
-        }
+                ? forms.submit(id, form, overview, Pressed.class, press)
+                : rig.submit(id, form, Pressed.class, press);
     }
 
     /** Null for all. */
     private static @Nullable Unit oneOrAll(Ledger ledger, String field, String chosen) {
         return chosen.equals(LoggingForms.ALL_UNITS) ? null : ledger.units().withId(Numbers.whole(field, chosen));
-    }
-
-    /** "Start all" must not let a unit on the repair bench earn hours, unless it is the only one. */
-    private static List<Unit> fitToStart(List<Unit> onTest, Instant at) {
-        List<Unit> fit = onTest.stream()
-                .filter(unit -> !unit.isUnderRepairSince(at.plus(TimedHours.NEAR)) || onTest.size() == 1)
-                .toList();
-        if (fit.size() < onTest.size() && fit.stream().allMatch(Unit::isRunning)) {
-            throw Refusal.conflict(
-                    "",
-                    "The units that are not running are under repair. Select those that are mended, and start them.");
-        }
-        return fit;
     }
 
     /** Nor may a shift for a whole set give hours, unasked, to a unit that was on the bench before it began. */
@@ -348,17 +357,17 @@ public class LoggingActions {
         List<Unit> down =
                 units.stream().filter(unit -> unit.isUnderRepairSince(start)).toList();
         String answer = form.value(Form.AFTERWARDS);
-        if (down.isEmpty() || answer.equals(LatePresses.RAN)) {
+        if (down.isEmpty() || answer.equals(RAN)) {
             return units;
         }
-        if (!answer.equals(LatePresses.STOPPED)) {
+        if (!answer.equals(LEAVE_OUT)) {
             throw Refusal.ambiguous(
                     Form.AFTERWARDS,
-                    LatePresses.names(down) + (down.size() == 1 ? " is" : " are")
+                    Words.list(down.stream().map(Unit::serial).toList()) + (down.size() == 1 ? " is" : " are")
                             + " under repair. Were these hours run all the same?",
                     List.of(
-                            new Problem.Choice("No. Log only the other units", LatePresses.STOPPED),
-                            new Problem.Choice("Yes, the repair was done", LatePresses.RAN)));
+                            new Problem.Choice("No. Log only the other units", LEAVE_OUT),
+                            new Problem.Choice("Yes, the repair was done", RAN)));
         }
         return units.stream().filter(unit -> !unit.isUnderRepairSince(start)).toList();
     }

@@ -42,6 +42,9 @@ public class LotPage {
     @Inject
     Lots lots;
 
+    @Inject
+    Lots.KnownFixes fixes;
+
     @GET
     public Response show(long id) {
         return pages.show(() -> page(id, null));
@@ -61,7 +64,9 @@ public class LotPage {
                                     typed.name(),
                                     SettingsForm.serials(requireNonNullElse(typed.units(), "")),
                                     typed.retest(),
-                                    typed.retest() ? Texts.paragraph("fix", typed.fix()) : typed.fix())));
+                                    typed.retest()
+                                            ? Texts.paragraph("fix", typed.fix())
+                                            : unlessFilledIn(id, typed.fix()))));
                 },
                 refused -> page(id, refused));
     }
@@ -77,13 +82,22 @@ public class LotPage {
                 refused -> page(id, refused));
     }
 
-    private static TemplateInstance page(long id, @Nullable Form sent) {
+    /** Whoever unticks the retest has not meant a fix that they did not type. */
+    private @Nullable String unlessFilledIn(long id, @Nullable String fix) {
+        String known = requireNonNullElse(fixes.after(Demonstration.withId(id)), "");
+        return fix == null || fix.lines().toList().equals(known.lines().toList()) ? null : fix;
+    }
+
+    private TemplateInstance page(long id, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
         Demonstration nextTry = Lots.nextTry(id).orElse(null);
         boolean rejected = nextTry == null && Lots.canBeRetested(test);
         return Templates.lot(
                 test,
-                Form.named("copy").with("retest", rejected ? "yes" : null).unless(sent),
+                Form.named("copy")
+                        .with("retest", rejected ? "yes" : null)
+                        .with("fix", rejected ? fixes.after(test) : null)
+                        .unless(sent),
                 Form.named("archiving").unless(sent),
                 rejected,
                 nextTry);

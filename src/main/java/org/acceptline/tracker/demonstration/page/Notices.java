@@ -6,12 +6,14 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Press;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.CurrentRequest;
@@ -25,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class Notices {
     private static final int LINES_SHOWN = 3;
-    private static final int UNITS_NAMED = 3;
 
     /** {@code undo} is the number by which this user can undo the write, if they can. */
     record Notice(String text, @Nullable Long undo) {
@@ -44,35 +45,23 @@ class Notices {
     @Inject
     Clock clock;
 
-    /** Of what was stored after the log had the length {@code since}. Timers are not in the log, but are with the write. */
+    /** Of what was stored after the log had the length {@code since}. */
     Notice of(Demonstration test, Units units, long since, @Nullable Long write) {
         List<Line> lines = logs.linesAfter(test.id(), since, LINES_SHOWN);
-        Optional<Undo.Offer> offer = write != null
+        Optional<Long> offer = write != null
                 ? undo.offered(test.id(), write, current.actor(), clock.instant())
                 : lines.stream()
                         .findFirst()
                         .flatMap(line -> undo.offeredForImport(line, current.actor(), clock.instant()));
-        List<String> sentences = new ArrayList<>();
-        if (!lines.isEmpty()) {
-            sentences.add(saved(test, new Describer(test.settings(), units::serialOf), lines, since));
-        }
-        offer.ifPresent(timers -> {
-            if (!timers.stopped().isEmpty()) {
-                sentences.add("Stopped " + names(timers.stopped(), units, lines)
-                        + (lines.isEmpty() ? ", with no hours logged." : "."));
-            }
-            if (!timers.started().isEmpty()) {
-                sentences.add("Started " + names(timers.started(), units, lines) + ".");
-            }
-        });
-        if (lines.stream()
+        boolean waits = lines.stream()
                 .anyMatch(line -> line.entry() instanceof Entry.Request request
-                        && request.state() == Entry.Request.State.WAITING)) {
-            sentences.add("A manager has to agree to the request before it takes effect.");
-        }
+                        && request.state() == Entry.Request.State.WAITING);
         return new Notice(
-                sentences.isEmpty() ? "Done." : String.join(" ", sentences),
-                offer.filter(one -> test.isOpen()).map(Undo.Offer::write).orElse(null));
+                lines.isEmpty()
+                        ? "Done."
+                        : saved(test, new Describer(test.settings(), units::serialOf), lines, since)
+                                + (waits ? " A manager has to agree to the request before it takes effect." : ""),
+                offer.filter(one -> test.isOpen()).orElse(null));
     }
 
     private String saved(Demonstration test, Describer describer, List<Line> lines, long since) {
@@ -89,7 +78,11 @@ class Notices {
         String id = "#" + line.id();
         Entry after = line.entry();
         if (after == null) {
-            return id + " voided";
+            return Derived.is(before) && before != null ? "no longer: " + describer.summary(before) : id + " voided";
+        } else if (before == null && after instanceof Press press) {
+            return describer.pressed(press);
+        } else if (before != null && Objects.equals(Derived.toldIn(before), Derived.toldIn(after))) {
+            return id + " is now " + describer.summary(after);
         } else if (before instanceof Entry.Settings) {
             List<String> labels = describer.differences(before, after).stream()
                     .map(Describer.Difference::label)
@@ -113,17 +106,5 @@ class Notices {
         return was instanceof Entry.Operation run
                 ? run.movedBy(by).equals(now)
                 : was instanceof Entry.Failure failure && failure.movedBy(by).equals(now);
-    }
-
-    /** Beside the lines that were saved there is less room, and those name some of the units. */
-    private static String names(List<Long> ids, Units units, List<Line> saved) {
-        return ids.size() > UNITS_NAMED && !saved.isEmpty()
-                ? Words.count(ids.size(), "unit")
-                : Words.list(
-                        ids.stream()
-                                .limit(Words.LONGEST_LIST)
-                                .map(units::serialOf)
-                                .toList(),
-                        ids.size());
     }
 }

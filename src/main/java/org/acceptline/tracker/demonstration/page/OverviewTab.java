@@ -13,7 +13,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.logbook.Entry;
@@ -25,7 +24,6 @@ import org.acceptline.system.web.Role;
 import org.acceptline.tracker.demonstration.ChangeRequests;
 import org.acceptline.tracker.demonstration.Corrections;
 import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.Undo;
 import org.acceptline.tracker.demonstration.log.LogStore;
 import org.jspecify.annotations.Nullable;
 
@@ -60,9 +58,6 @@ public class OverviewTab implements TabWithForms {
 
     @Inject
     Corrections corrections;
-
-    @Inject
-    Undo undo;
 
     @Inject
     Demonstrations tests;
@@ -142,19 +137,12 @@ public class OverviewTab implements TabWithForms {
             return List.of();
         }
         return ChangeRequests.waiting(logs.current(id, Kind.REQUEST)).stream()
-                .flatMap(line -> RequestView.of(
-                        line,
-                        logs.latest(id, line.as(Entry.Request.class).targetId()),
-                        header.describer(),
-                        restartedBy(line.as(Entry.Request.class), header))
-                        .stream())
-                .toList();
-    }
-
-    private List<String> restartedBy(Entry.Request request, TestHeader header) {
-        return Stream.ofNullable(request.batch())
-                .flatMap(batch -> undo.restartedBy(header.test().id(), header.units(), batch, header.now()).stream())
-                .map(header.units()::serialOf)
+                .flatMap(line ->
+                        RequestView.of(
+                                line,
+                                logs.latest(id, line.as(Entry.Request.class).targetId()),
+                                header.describer())
+                                .stream())
                 .toList();
     }
 }

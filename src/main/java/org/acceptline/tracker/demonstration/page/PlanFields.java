@@ -91,7 +91,7 @@ public record PlanFields(Form form, Entry.@Nullable Settings present) {
                         source(plan) + " " + LabWords.requirementSentence(plan, Measure.HOURS)
                                 + " Type it to see the risks.");
             }
-            return shown(new SettingsForm("", "", "", "", null, "", null, null, null)
+            return shown(new SettingsForm("", "", "", "", null, "", null, null)
                     .input(typed, plan, "Risks", false)
                     .toSettings(present));
         } catch (Refusal refusal) {

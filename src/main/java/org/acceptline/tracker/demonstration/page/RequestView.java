@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.core.text.Words;
 import org.acceptline.tracker.demonstration.ChangeRequests;
 import org.jspecify.annotations.Nullable;
 
@@ -14,17 +13,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entry what the entry that it is about says now
  * @param differences what approving would change in it; empty for a void
- * @param restarted the serials of the units whose timers approving would have running again
+ *
  */
 public record RequestView(
-        Line line,
-        Entry.Request request,
-        String summary,
-        String entry,
-        List<Describer.Difference> differences,
-        List<String> restarted) {
+        Line line, Entry.Request request, String summary, String entry, List<Describer.Difference> differences) {
     /** Empty if a line has been spoilt: the page must still open, to report that. */
-    static Optional<RequestView> of(Line line, Line target, Describer describer, List<String> restarted) {
+    static Optional<RequestView> of(Line line, Line target, Describer describer) {
         Entry.Request request = line.as(Entry.Request.class);
         Entry present = target.readableEntry().orElse(null);
         Entry wanted = request.replacing(present);
@@ -35,16 +29,11 @@ public record RequestView(
                         request,
                         describer.summary(request),
                         present == null ? "It is void." : describer.factsText(present),
-                        wanted == null ? List.of() : describer.differences(present, wanted),
-                        restarted));
+                        wanted == null || request.adds() ? List.of() : describer.differences(present, wanted)));
     }
 
     public boolean isUndo() {
         return request.batch() != null && request.batch().backTo() != null;
-    }
-
-    public String restartedText() {
-        return Words.list(restarted);
     }
 
     public String asker() {

@@ -10,7 +10,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Line;
 import org.acceptline.core.plans.NamedPlans;
+import org.acceptline.system.web.Edit;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.Pages;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public class SettingsPage {
     @CheckedTemplate
     static class Templates {
-        static native TemplateInstance settings(Demonstration test, int revision, Form form, PlanFields choices);
+        static native TemplateInstance settings(Demonstration test, Form form, PlanFields choices);
     }
 
     @Inject
@@ -49,8 +51,13 @@ public class SettingsPage {
                 id,
                 form,
                 SettingsForm.class,
-                (ledger, typed) -> TestTerms.changeSettings(
-                        ledger, typed.seen(), typed.input(form, ledger.test().settings()), typed.reason()),
+                (ledger, beforeMerging) -> {
+                    Entry.Settings present = ledger.test().settings();
+                    SettingsForm typed = edit(present, ledger.latest(Entry.Settings.ID, null))
+                            .merge(form)
+                            .as(SettingsForm.class);
+                    TestTerms.changeSettings(ledger, null, typed.input(form, present), typed.reason());
+                },
                 refused -> page(id, refused));
     }
 
@@ -65,7 +72,14 @@ public class SettingsPage {
     private TemplateInstance page(long id, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
         Entry.Settings settings = test.settings();
-        Form form = PlanFields.of("settings", settings)
+        Form form = edit(settings, logs.latest(id, Entry.Settings.ID))
+                .form(sent)
+                .with("fixed", test.hasBegun() ? "yes" : null);
+        return Templates.settings(test, form, new PlanFields(form, settings));
+    }
+
+    private static Edit edit(Entry.Settings settings, Line latest) {
+        Form stored = PlanFields.of("settings", settings)
                 .with(
                         "plan",
                         NamedPlans.named(settings.plan().name()).map(Plan::name).orElse(null))
@@ -77,10 +91,20 @@ public class SettingsPage {
                 .with("timeZone", settings.timeZone())
                 .with("capHours", settings.capHours())
                 .with("atCap", settings.atCap())
-                .with("longestGapMinutes", settings.longestGap().toMinutes())
-                .unless(sent)
-                .with("fixed", test.hasBegun() ? "yes" : null);
-        return Templates.settings(
-                test, logs.latest(id, Entry.Settings.ID).revision(), form, new PlanFields(form, settings));
+                .with("longestGapMinutes", settings.longestGap().toMinutes());
+        return new Edit(stored)
+                .at("seen", latest.revision())
+                .by(latest.author())
+                .calling(
+                        "requirement",
+                        RequirementForm.KIND,
+                        "measure",
+                        "requiredMtbf",
+                        "requiredMtbfHours",
+                        "reliability")
+                .calling("acceleration", "acceleration.")
+                .calling("cap", "capHours")
+                .calling("result at the cap", "atCap")
+                .calling("longest gap", "longestGapMinutes");
     }
 }

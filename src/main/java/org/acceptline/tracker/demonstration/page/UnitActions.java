@@ -38,12 +38,6 @@ public class UnitActions {
     @Inject
     RigForms forms;
 
-    @Inject
-    RigEvents events;
-
-    @Inject
-    OffTest offTest;
-
     @POST
     @Path("units/{unitId:\\d+}/swap")
     public Response swap(long id, long unitId, Form form) {
@@ -52,7 +46,7 @@ public class UnitActions {
                 unitId,
                 form,
                 Swap.class,
-                (ledger, typed) -> events.swap(
+                (ledger, typed) -> RigEvents.swap(
                         ledger,
                         UnitPage.unit(ledger.units(), unitId),
                         typed.spare(),
@@ -66,12 +60,12 @@ public class UnitActions {
     public Response takeOff(long id, long unitId, Form form) {
         return forms.submitOnPageOf(id, unitId, form, Leave.class, (ledger, typed) -> {
             Unit unit = UnitPage.unit(ledger.units(), unitId);
-            Instant until = typed.until();
-            if (until == null) {
-                offTest.takeOff(ledger, unit, ledger.nowOr(typed.at()), typed.reason());
-            } else {
-                offTest.addPeriod(ledger, unit, Texts.present("at", typed.at()), until, typed.reason());
-            }
+            OffTest.takeOff(
+                    ledger,
+                    unit,
+                    typed.until() == null ? ledger.nowOr(typed.at()) : Texts.present("at", typed.at()),
+                    typed.until(),
+                    typed.reason());
         });
     }
 
@@ -83,7 +77,7 @@ public class UnitActions {
                 unitId,
                 form,
                 Return.class,
-                (ledger, typed) -> offTest.putBack(
+                (ledger, typed) -> OffTest.putBack(
                         ledger, UnitPage.unit(ledger.units(), unitId), ledger.nowOr(typed.at()), typed.reason()));
     }
 
@@ -95,10 +89,9 @@ public class UnitActions {
                 unitId,
                 form,
                 Withdrawal.class,
-                (ledger, typed) -> Refusal.renaming(
-                        "at",
-                        "period",
-                        () -> offTest.withdraw(
-                                ledger, UnitPage.unit(ledger.units(), unitId), typed.period(), typed.reason())));
+                (ledger, typed) -> Refusal.renaming("at", "period", () -> {
+                    OffTest.withdraw(ledger, UnitPage.unit(ledger.units(), unitId), typed.period(), typed.reason());
+                    return unitId;
+                }));
     }
 }

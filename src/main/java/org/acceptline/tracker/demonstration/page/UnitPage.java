@@ -8,10 +8,12 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.acceptline.core.hours.Spans;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Role;
+import org.acceptline.tracker.demonstration.Stretches;
 import org.acceptline.tracker.demonstration.UnitHistories;
 import org.acceptline.tracker.demonstration.totals.Unit;
 import org.acceptline.tracker.demonstration.totals.Units;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/tests/{id:\\d+}")
 public class UnitPage {
     private static final int EVENTS_SHOWN = 20;
+    private static final int STRETCHES_SHOWN = 5;
 
     record Query(@Nullable String cursor) {}
 
@@ -43,6 +46,9 @@ public class UnitPage {
 
     @Inject
     FailureMarks marks;
+
+    @Inject
+    Stretches stretches;
 
     @GET
     @Path("units/{unitId:\\d+}")
@@ -84,6 +90,11 @@ public class UnitPage {
                 new UnitStatus(unit, header),
                 histories.of(id, unit, cursor, EVENTS_SHOWN),
                 cursor == null,
-                activities.lanes(header, marks.of(header), List.of(unit))));
+                activities.lanes(header, marks.of(header), List.of(unit)),
+                StretchRows.of(
+                        stretches.before(header.test(), header.units(), List.of(unit), Spans.NEVER),
+                        Spans.NEVER,
+                        STRETCHES_SHOWN,
+                        header)));
     }
 }

@@ -22,7 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param newest whether the history starts at its latest event
  */
 public record UnitView(
-        TestHeader header, UnitStatus status, UnitHistories.Page history, boolean newest, Activities.Lanes lanes) {
+        TestHeader header,
+        UnitStatus status,
+        UnitHistories.Page history,
+        boolean newest,
+        Activities.Lanes lanes,
+        StretchRows stretches) {
     /** An event in the history. The other unit is that of a swap. */
     public record Row(
             String kind,
@@ -98,7 +103,10 @@ public record UnitView(
     }
 
     private String when(Instant at, @Nullable Instant end, boolean lasts) {
-        ZoneId zone = header.zone();
+        return when(at, end, lasts, header.zone());
+    }
+
+    static String when(Instant at, @Nullable Instant end, boolean lasts, ZoneId zone) {
         String start = Words.localTime(at, zone);
         if (end != null) {
             return start + " – " + Words.localTime(end, zone).replace(Words.date(at, zone) + ", ", "");

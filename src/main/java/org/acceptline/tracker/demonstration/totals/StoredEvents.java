@@ -1,5 +1,8 @@
 package org.acceptline.tracker.demonstration.totals;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -9,8 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Press;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -25,16 +30,23 @@ public class StoredEvents {
         }
     }
 
+    /** What a fact for all is filed under. No unit has this id. */
+    public static final long ALL = 0;
+
+    private static final String IN_A_HISTORY = "kind in ('outage', 'gap', 'swap')";
+
+    private record Filed(Place place, String kind) {}
+
     private final Sql sql;
 
-    StoredEvents(Sql sql) {
+    public StoredEvents(Sql sql) {
         this.sql = sql;
     }
 
     void replace(long testId, List<TotalsUpdater.Change> changes) {
         write(
                 """
-                delete from unit_event e using unnest(?::bigint[], ?::bigint[], ?::bigint[]) p(unit_id, at, id)
+                delete from unit_event e using unnest(?::bigint[], ?::bigint[], ?::bigint[], ?::text[]) p(unit_id, at, id, kind)
                 where e.demonstration_id = ? and (e.unit_id, e.at, e.id) = (p.unit_id, p.at, p.id)""",
                 testId,
                 changes.stream()
@@ -42,72 +54,130 @@ public class StoredEvents {
                         .toList());
         write(
                 """
-                insert into unit_event (unit_id, at, id, demonstration_id)
-                select * from unnest(?::bigint[], ?::bigint[], ?::bigint[]) p, (values (?::bigint)) test""",
+                insert into unit_event (unit_id, at, id, kind, demonstration_id)
+                select * from unnest(?::bigint[], ?::bigint[], ?::bigint[], ?::text[]) p, (values (?::bigint)) test""",
                 testId,
                 changes.stream()
                         .flatMap(change -> placesOf(change.id(), change.after()))
                         .toList());
     }
 
-    private void write(String statement, long testId, List<Place> places) {
-        if (!places.isEmpty()) {
+    private void write(String statement, long testId, List<Filed> filed) {
+        if (!filed.isEmpty()) {
             sql.write(
                     statement,
-                    StoredRuns.column(places, Place::unitId),
-                    StoredRuns.column(places, Place::at),
-                    StoredRuns.column(places, Place::id),
+                    StoredRuns.column(filed, one -> one.place().unitId()),
+                    StoredRuns.column(filed, one -> one.place().at()),
+                    StoredRuns.column(filed, one -> one.place().id()),
+                    filed.stream().map(Filed::kind).toArray(String[]::new),
                     testId);
         }
     }
 
-    private static Stream<Place> placesOf(long id, @Nullable Entry entry) {
-        return entry instanceof Entry.RigEvent event
-                ? event.unitIds().stream()
-                        .map(unitId -> new Place(unitId, event.at().toEpochMilli(), id))
-                : Stream.empty();
+    /** The ids of the units that an entry is filed under. */
+    static List<Long> unitsOf(@Nullable Entry entry) {
+        return entry instanceof Entry.RigEvent event && event.forAll()
+                ? Stream.concat(Stream.of(ALL), event.unitIds().stream()).toList()
+                : Entry.unitsNamedBy(entry);
+    }
+
+    private static Stream<Filed> placesOf(long id, @Nullable Entry entry) {
+        if (entry == null || entry instanceof Entry.Operation) {
+            return Stream.empty();
+        }
+        String kind = entry instanceof Press press && press.action() == Press.Action.DISCARD
+                ? "discard"
+                : Kind.of(entry).toString();
+        return instantsOf(entry)
+                .distinct()
+                .flatMap(at -> unitsOf(entry).stream()
+                        .map(unitId -> new Filed(new Place(unitId, at.toEpochMilli(), id), kind)));
+    }
+
+    /** Where its facts begin. */
+    private static Stream<Instant> instantsOf(Entry entry) {
+        if (entry instanceof Entry.Failure failure) {
+            return Stream.concat(
+                    Stream.ofNullable(failure.stop() == null ? null : failure.at()),
+                    Stream.ofNullable(failure.marksBurnIn() ? Times.EARLIEST : null));
+        }
+        return Stream.ofNullable(
+                entry instanceof Entry.RigEvent event
+                        ? event.at()
+                        : entry instanceof Entry.MeterReading reading ? reading.at() : null);
     }
 
     /**
      * A unit's latest runs, failures, outages, gaps and swaps before a place: up to {@code limit} of each table. A failed
-     * trial is stored as a run too, and is given once.
+     * trial is stored as a run too, and a run may be stored in parts. Each is given once.
      */
     public List<Place> before(long testId, Place end, int limit) {
-        return sql.list("""
+        return sql.list(
+                """
                 select e.* from (values (?::bigint, ?::bigint, ?::bigint, ?::bigint)) p(test, unit, at, id), lateral (
                   (select unit_id, start_at as at, id from run where demonstration_id = p.test and unit_id = p.unit
                      and start_at <= p.at and (start_at, id) < (p.at, p.id)
-                     and not exists (select from failure f where f.demonstration_id = p.test and f.id = run.id offset 0)
+                     and not exists (select from run part where part.demonstration_id = p.test and part.unit_id = p.unit and part.id = run.id
+                            and part.start_at = (select max(start_at) from run earlier where earlier.demonstration_id = p.test
+                                and earlier.unit_id = p.unit and earlier.start_at < run.start_at) offset 0)
+                        and not exists (select from failure f where f.demonstration_id = p.test and f.id = run.id offset 0)
                      order by start_at desc limit ?)
                   union all
                   (select unit_id, at, id from failure where demonstration_id = p.test and unit_id = p.unit
                      and at <= p.at and (at, id) < (p.at, p.id) order by at desc, id desc limit ?)
                   union all
                   (select unit_id, at, id from unit_event where demonstration_id = p.test and unit_id = p.unit
-                     and (at, id) < (p.at, p.id) order by at desc, id desc limit ?)) e""", StoredEvents::read, testId, end.unitId(), end.at(), end.id(), limit, limit, limit);
+                     and %s and (at, id) < (p.at, p.id) order by at desc, id desc limit ?)) e""".formatted(IN_A_HISTORY),
+                StoredEvents::read,
+                testId,
+                end.unitId(),
+                end.at(),
+                end.id(),
+                limit,
+                limit,
+                limit);
     }
 
     /** Each unit's latest outages, gaps and swaps. */
     public List<Place> latest(long testId, Collection<Unit> units, int limitEach) {
-        return sql.list("""
+        return sql.list(
+                """
                 select e.* from unnest(?::bigint[]) u(id), lateral (
-                  select unit_id, at, id from unit_event where demonstration_id = ? and unit_id = u.id
-                  order by at desc, id desc limit ?) e""", StoredEvents::read, StoredRuns.column(units, Unit::id), testId, limitEach);
+                  select unit_id, at, id from unit_event where demonstration_id = ? and unit_id = u.id and %s
+                    order by at desc, id desc limit ?) e""".formatted(IN_A_HISTORY), StoredEvents::read, StoredRuns.column(units, Unit::id), testId, limitEach);
     }
 
-    /** By unit, its first outage or swap after an instant. */
-    public Map<Long, Instant> firstAfter(long testId, Kind kind, Collection<Unit> units, Instant after) {
-        Map<Long, Instant> found = new HashMap<>();
+    /** The ids of a unit's entries of one kind, oldest first. */
+    public List<Long> idsOf(long testId, long unitId, Kind kind) {
+        return sql.list(
+                "select id from unit_event where demonstration_id = ? and unit_id = ? and kind = ? order by at, id",
+                row -> row.getLong("id"),
+                testId,
+                unitId,
+                kind.toString());
+    }
+
+    /** By unit, or {@link #ALL}, the instant of its last Discard, if that is no earlier than this one. */
+    public Map<Long, Long> lastDiscards(long testId, long from) {
+        Map<Long, Long> found = new HashMap<>();
+        sql.forEach(
+                "select unit_id, max(at) last_at from unit_event where demonstration_id = ? and kind = 'discard' and at >= ? group by unit_id",
+                row -> found.put(row.getLong("unit_id"), row.getLong("last_at")),
+                testId,
+                from);
+        return found;
+    }
+
+    /** Tells each of these units which is its latest reading. */
+    void findLastReadings(long testId, Collection<Unit> units) {
+        Map<Long, Unit> byId = units.stream().collect(toMap(Unit::id, unit -> unit));
         sql.forEach(
                 """
-                select unit_id, min(at) first_at from unit_event e join log_line l on (l.demonstration_id, l.seq) = (e.demonstration_id, e.id)
-                where e.demonstration_id = ? and unit_id = any(?) and at > ? and l.kind = ? group by unit_id""",
-                row -> found.put(row.getLong("unit_id"), Instant.ofEpochMilli(row.getLong("first_at"))),
+                select u.id, (select id from unit_event where demonstration_id = ? and unit_id = u.id and kind = 'meter'
+                    order by at desc, id desc limit 1) reading from unnest(?::bigint[]) u(id)""",
+                row -> requireNonNull(byId.get(row.getLong("id"))).readMeter(row.getObject("reading", Long.class)),
                 testId,
-                StoredRuns.column(units, Unit::id),
-                after.toEpochMilli(),
-                kind.toString());
-        return found;
+                StoredRuns.column(units, Unit::id));
     }
 
     /** When each place's unit next has a run: its start, or the end of one that spans the place. Absent if it has none. */

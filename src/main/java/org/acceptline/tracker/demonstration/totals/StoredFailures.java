@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -87,7 +86,8 @@ public class StoredFailures {
         runs = new StoredRuns(sql);
     }
 
-    public Evidence evidence(long testId, Units units, long longestMillis, List<Reversal> reversals) {
+    public Evidence evidence(
+            long testId, Units units, long longestMillis, List<Reversal> reversals, List<String> disagreements) {
         List<Evidence.Failure> leading = new ArrayList<>();
         List<Long> unclassified = new ArrayList<>();
         List<Evidence.Uncovered> outsideRuns = new ArrayList<>();
@@ -116,6 +116,7 @@ public class StoredFailures {
                 unclassified,
                 outsideRuns,
                 reversals,
+                disagreements,
                 runs.accumulation(testId, units));
     }
 
@@ -128,18 +129,6 @@ public class StoredFailures {
                 testId,
                 StoredRuns.column(ids, Long::longValue));
         return places;
-    }
-
-    /** Whether a unit failed after one instant, and by another. */
-    public boolean anyBetween(long testId, Unit unit, Instant after, Instant by) {
-        return sql.first(
-                        "select id from failure where demonstration_id = ? and unit_id = ? and at > ? and at <= ? limit 1",
-                        row -> true,
-                        testId,
-                        unit.id(),
-                        after.toEpochMilli(),
-                        by.toEpochMilli())
-                .isPresent();
     }
 
     /** The instants of the failures from one on. It asks nothing if there can be none. */

@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -28,6 +30,7 @@ import org.acceptline.core.decision.Census;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.Timeline;
+import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +39,8 @@ import org.jspecify.annotations.Nullable;
 public class StoredRuns {
     static final long DAY = Duration.ofDays(1).toMillis();
 
-    /** A run with the id of its entry. */
-    public record Stored(long id, Run run) {}
+    /** A run, or a part of one, with the id of its entry. Its source is null if it was typed. */
+    public record Stored(long id, Run run, Entry.@Nullable Source source) {}
 
     /** A new run that overlaps another: a stored one with that entry id, or else the new one at that index. */
     public record Clash(int index, Run other, long otherIdOrIndex, boolean stored) {}
@@ -74,17 +77,21 @@ public class StoredRuns {
         sql.forEach(
                 """
                 select r.* from unnest(?::bigint[]) u(id) cross join lateral (
-                  select id, unit_id, start_at, end_at, operating_millis, exposure from run
+                  select id, unit_id, start_at, end_at, operating_millis, exposure, source from run
                   where demonstration_id = ? and unit_id = u.id and start_at <= ? and start_at >= coalesce(
                     (select max(start_at) from run where demonstration_id = ? and unit_id = u.id and start_at <= ?), ?)
                   order by start_at) r""",
-                row -> visitor.accept(new Stored(row.getLong("id"), read(row))),
+                row -> visitor.accept(new Stored(row.getLong("id"), read(row), sourceOf(row.getString("source")))),
                 units.stream().mapToLong(Unit::id).toArray(),
                 testId,
                 to,
                 testId,
                 from,
                 from);
+    }
+
+    private static Entry.@Nullable Source sourceOf(@Nullable String word) {
+        return word == null ? null : Entry.Source.valueOf(word.toUpperCase(Locale.ROOT));
     }
 
     Window window(long testId, Units units, Collection<Unit> wanted, long from, long to) {
@@ -214,7 +221,7 @@ public class StoredRuns {
         return index;
     }
 
-    /** Each new run that overlaps an earlier-starting new one or a stored one that is not being replaced. */
+    /** Each new run that overlaps an earlier-starting new one or a typed one that is not being replaced. */
     public List<Clash> clashes(long testId, Units units, List<Run> runs, LongPredicate replaced) {
         Map<Long, List<Integer>> byUnit = IntStream.range(0, runs.size())
                 .boxed()
@@ -229,7 +236,7 @@ public class StoredRuns {
                 long to =
                         indexes.stream().mapToLong(i -> runs.get(i).end()).max().orElseThrow();
                 around(testId, List.of(unit), from, to).stream()
-                        .filter(old -> !replaced.test(old.id()))
+                        .filter(old -> old.source() == null && !replaced.test(old.id()))
                         .forEach(old -> stored.put(old.run().start(), old));
             }
             int latest = -1;
@@ -268,10 +275,11 @@ public class StoredRuns {
         // The sub-selects hide the arrays' lengths, so that PostgreSQL plans this once and not for every entry.
         sql.write(
                 """
-                with stored as (insert into run (demonstration_id, unit_id, start_at, end_at, operating_millis, exposure, id)
-                    select ?, unit_id, start_at, end_at, operating, nullif(exposure, operating), id from unnest(
+                with stored as (insert into run (demonstration_id, unit_id, start_at, end_at, operating_millis, exposure, id, source)
+                    select ?, unit_id, start_at, end_at, operating, nullif(exposure, operating), id, source from unnest(
                         (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]),
-                        (select ?::bigint[]), (select ?::bigint[])) new(unit_id, start_at, end_at, operating, exposure, id))
+                        (select ?::bigint[]), (select ?::bigint[]), (select ?::text[]))
+                        new(unit_id, start_at, end_at, operating, exposure, id, source))
                 insert into operating_day as d (demonstration_id, day, operating_millis, exposure)
                 select ?, * from unnest((select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]))
                 on conflict (demonstration_id, day) do update
@@ -283,6 +291,7 @@ public class StoredRuns {
                 column(runs, Run::operating),
                 column(runs, Run::exposure),
                 column(added, Stored::id),
+                added.stream().map(one -> Objects.toString(one.source(), null)).toArray(String[]::new),
                 testId,
                 column(changes, Map.Entry::getKey),
                 column(changes, change -> change.getValue().operating()),

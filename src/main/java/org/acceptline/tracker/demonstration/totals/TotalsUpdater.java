@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Measure;
@@ -16,7 +17,12 @@ import org.jspecify.annotations.Nullable;
 public class TotalsUpdater {
     /** One line's effect: what the entry said before, and says now. Null is not there, or void. */
     public record Change(
-            long id, @Nullable Entry before, @Nullable Entry after) {}
+            long id, @Nullable Entry before, @Nullable Entry after) {
+        /** This and a later change of the same entry, as one. */
+        public Change then(Change later) {
+            return new Change(id, before, later.after);
+        }
+    }
 
     private final Sql sql;
     private final StoredRuns runs;
@@ -35,20 +41,23 @@ public class TotalsUpdater {
         List<Long> lostFailures = new ArrayList<>();
         SortedMap<Long, Entry.Failure> newFailures = new TreeMap<>();
         Set<Long> shrunkUnits = new HashSet<>();
+        Set<Long> readUnits = new HashSet<>();
         for (Change change : changes) {
-            Run lost = Entry.runOf(change.before(), measure);
-            if (lost != null) {
+            for (Run lost : Entry.runsOf(change.before(), measure)) {
                 lostRuns.add(lost);
                 shrunkUnits.add(lost.unitId());
             }
             if (change.before() instanceof Entry.Failure failure) {
                 lostFailures.add(change.id());
                 shrunkUnits.add(failure.unitId());
-                moveStop(units, change.id(), failure, change.after());
             }
-            Run gained = Entry.runOf(change.after(), measure);
-            if (gained != null) {
-                newRuns.add(new StoredRuns.Stored(change.id(), gained));
+            for (Run gained : Entry.runsOf(change.after(), measure)) {
+                newRuns.add(new StoredRuns.Stored(
+                        change.id(), gained, change.after() instanceof Entry.Operation run ? run.source() : null));
+            }
+            if (change.before() instanceof Entry.MeterReading || change.after() instanceof Entry.MeterReading) {
+                Stream.of(change.before(), change.after())
+                        .forEach(reading -> readUnits.addAll(Entry.unitsNamedBy(reading)));
             }
             if (change.after() instanceof Entry.Failure failure) {
                 newFailures.put(change.id(), failure);
@@ -76,16 +85,10 @@ public class TotalsUpdater {
                 .forEach(failure ->
                         units.withId(failure.unitId()).failedAt(failure.at().toEpochMilli()));
         shrunkUnits.forEach(unitId -> findLatest(testId, units.withId(unitId)));
-        new StoredEvents(sql).replace(testId, changes);
-    }
-
-    /** Being under repair goes with the failure, if that is moved or voided. */
-    private static void moveStop(Units units, long id, Entry.Failure before, @Nullable Entry after) {
-        boolean stays = after instanceof Entry.Failure same
-                && same.unitId() == before.unitId()
-                && same.at().equals(before.at());
-        if (!stays && units.withId(before.unitId()).forgetStop(id) && after instanceof Entry.Failure moved) {
-            units.withId(moved.unitId()).stopFor(id, moved.at());
+        StoredEvents events = new StoredEvents(sql);
+        events.replace(testId, changes);
+        if (!readUnits.isEmpty()) {
+            events.findLastReadings(testId, units.stillAmong(readUnits));
         }
     }
 

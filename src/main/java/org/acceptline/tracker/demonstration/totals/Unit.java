@@ -16,8 +16,10 @@ import java.time.Instant;
 import java.util.List;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Live;
-import org.acceptline.core.decision.Pulse;
 import org.acceptline.core.decision.Run;
+import org.acceptline.core.hours.Fact;
+import org.acceptline.core.hours.Pulse;
+import org.acceptline.core.hours.UnitTimeline;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,11 @@ public class Unit extends PanacheEntityBase {
     private long markedMillis;
     private @Nullable Long stoppedBy;
     private @Nullable Long stoppedAt;
+    private boolean spare;
+    private @Nullable Long joinedAt;
+    private @Nullable Long lastFactAt;
+    private @Nullable Long lastReadingAt;
+    private boolean atRest = true;
 
     @Convert(converter = OffPeriods.Column.class)
     private @Nullable OffPeriods offPeriods;
@@ -64,6 +71,9 @@ public class Unit extends PanacheEntityBase {
 
     @Column(insertable = false, updatable = false)
     private @Nullable Long beatLogged;
+
+    @Column(insertable = false, updatable = false)
+    private @Nullable String unloggedBeats;
 
     @Transient
     private @Nullable Pulse newPulse;
@@ -111,7 +121,7 @@ public class Unit extends PanacheEntityBase {
         if (isRunning()) {
             return UnitState.RUNNING;
         }
-        return stoppedAt == null || hasRunAfter(stoppedAt) ? UnitState.IDLE : UnitState.UNDER_REPAIR;
+        return stoppedAt == null ? UnitState.IDLE : UnitState.UNDER_REPAIR;
     }
 
     /** The id of the failure that it is under repair for; null if it is not. */
@@ -124,9 +134,45 @@ public class Unit extends PanacheEntityBase {
         return underRepairFor() != null && stoppedAt != null && stoppedAt <= instant.toEpochMilli();
     }
 
-    /** When a failure last stopped it; null if none has. */
-    public @Nullable Instant stoppedAt() {
-        return instant(stoppedAt);
+    /** The id of the failure that it has not run since, on test or not. */
+    public @Nullable Long stoppedBy() {
+        return stoppedBy;
+    }
+
+    /** As its latest line has it. */
+    public Entry.TestUnit entry() {
+        return new Entry.TestUnit(
+                serial,
+                offTestAt(),
+                offPeriods == null ? null : offPeriods.periods(),
+                spare ? true : null,
+                instant(joinedAt));
+    }
+
+    public boolean wasEverOffTest() {
+        return offTestAt != null || offPeriods != null;
+    }
+
+    /** No fact that bears on its runs is later; null if it has never had one. */
+    public @Nullable Long lastFactAt() {
+        return lastFactAt;
+    }
+
+    /** No reading is later. */
+    long lastReadingAt() {
+        return requireNonNullElse(lastReadingAt, Long.MIN_VALUE);
+    }
+
+    /** Whether a run that is typed from this instant on meets no other fact, and so counts as it is. */
+    public boolean isQuietFrom(Instant instant) {
+        return isOnTest() && atRest && (lastFactAt == null || lastFactAt < instant.toEpochMilli());
+    }
+
+    /** Where the hours of its timer, or else of its beats, are logged up to. It must be running. */
+    public long unloggedSince() {
+        return runningSince != null
+                ? runningSince
+                : requireNonNull(pulse()).unlogged().start();
     }
 
     /** By its timer or by its beats. */
@@ -141,7 +187,8 @@ public class Unit extends PanacheEntityBase {
                 : new Pulse(
                         beatAt,
                         beatSince,
-                        beatCounter == null ? null : new Pulse.Counter(beatCounter, requireNonNull(beatLogged)));
+                        beatCounter == null ? null : new Pulse.Counter(beatCounter, requireNonNull(beatLogged)),
+                        requireNonNullElse(unloggedBeats, ""));
     }
 
     public @Nullable Instant lastBeat() {
@@ -152,13 +199,13 @@ public class Unit extends PanacheEntityBase {
     /** Whether its last heartbeat said running. */
     public boolean isBeating() {
         Pulse pulse = pulse();
-        return pulse != null && pulse.saysRunning();
+        return pulse != null && pulse.saysRunning() && isOnTest();
     }
 
     /** Whether its rig last said running, and has said nothing since for longer than the test allows. */
     public boolean isSilent(Instant now, Entry.Settings settings) {
         Pulse pulse = pulse();
-        return pulse != null && pulse.isSilentAt(now.toEpochMilli(), settings.longestGap());
+        return pulse != null && isOnTest() && pulse.isSilentAt(now.toEpochMilli(), settings.longestGap());
     }
 
     /** What its timer or its beats have counted, and the log does not have yet. */
@@ -203,7 +250,7 @@ public class Unit extends PanacheEntityBase {
 
     /** Where the hours that the start button has not yet logged begin; null if it is not running. */
     public @Nullable Instant runningSince() {
-        return runningSince == null ? null : instant(later(runningSince, lastRunEnd));
+        return instant(runningSince);
     }
 
     /** Whether any entry names it, or it is running. */
@@ -234,28 +281,32 @@ public class Unit extends PanacheEntityBase {
         serial = entry.serial();
         offTestAt = entry.offTestAt() == null ? null : entry.offTestAt().toEpochMilli();
         offPeriods = entry.pastPeriods().isEmpty() ? null : new OffPeriods(entry.pastPeriods());
+        spare = entry.spare() != null;
+        joinedAt = entry.joinedAt() == null ? null : entry.joinedAt().toEpochMilli();
     }
 
     void adopt(Pulse pulse) {
         newPulse = pulse;
     }
 
-    /** Notes that a failure stopped it, unless a later one has. */
-    public void stopFor(long failureId, Instant at) {
-        if (stoppedAt == null || stoppedAt <= at.toEpochMilli()) {
-            stoppedBy = failureId;
-            stoppedAt = at.toEpochMilli();
-        }
+    /** Takes how it stands from a timeline that reaches its last fact. */
+    public void adopt(UnitTimeline timeline) {
+        UnitTimeline.Ending ending = timeline.ending();
+        Fact.Start start = ending.start();
+        Fact.Halt repair = ending.repair();
+        startedAt = start == null ? null : start.at();
+        runningSince = start == null ? null : timeline.live().list().get(0).start();
+        stoppedBy = repair == null ? null : repair.id();
+        stoppedAt = repair == null ? null : repair.at();
+        atRest = ending.isAtRest();
     }
 
-    /** Forgets that this failure stopped it, and gives whether it had. */
-    boolean forgetStop(long failureId) {
-        if (stoppedBy == null || stoppedBy != failureId) {
-            return false;
-        }
-        stoppedBy = null;
-        stoppedAt = null;
-        return true;
+    public void noteFact(long instant) {
+        lastFactAt = later(lastFactAt, instant);
+    }
+
+    public void noteReading(Instant at) {
+        lastReadingAt = later(lastReadingAt, at.toEpochMilli());
     }
 
     void add(Run run) {
@@ -280,7 +331,7 @@ public class Unit extends PanacheEntityBase {
         lastFailureAt = failureAt;
     }
 
-    public void readMeter(@Nullable Long readingId) {
+    void readMeter(@Nullable Long readingId) {
         lastReadingId = readingId;
     }
 
@@ -292,14 +343,6 @@ public class Unit extends PanacheEntityBase {
     /** When its timer was started; null if it has none. */
     public @Nullable Instant startedAt() {
         return instant(startedAt);
-    }
-
-    /** Starts its timer, or moves on the instant up to which that is logged. Null stops it. */
-    public void runFrom(@Nullable Instant start) {
-        runningSince = start == null ? null : start.toEpochMilli();
-        if (start == null || startedAt == null) {
-            startedAt = runningSince;
-        }
     }
 
     /** The one instant up to which its exposure is kept, so that nothing need be added up to know it. */

@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.acceptline.core.decision.Pulse;
 import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.RunningUnits;
+import org.acceptline.core.hours.Pulse;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.SerialRanges;
 import org.acceptline.core.input.Texts;
@@ -125,7 +125,8 @@ public final class Units {
         Map<Long, Long> since = running().stream()
                 .collect(toMap(
                         Unit::id, unit -> requireNonNull(unit.runningSince()).toEpochMilli()));
-        Map<Long, Pulse> pulses = beating().stream().collect(toMap(Unit::id, unit -> requireNonNull(unit.pulse())));
+        Map<Long, RunningUnits.Rig> pulses =
+                beating().stream().collect(toMap(Unit::id, unit -> requireNonNull(unit.pulse())));
         return since.isEmpty() && pulses.isEmpty() ? null : new RunningUnits(since, pulses);
     }
 

@@ -18,6 +18,8 @@ import net.jqwik.api.ShrinkingMode;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.FirstLog;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.text.Hours;
@@ -194,8 +196,13 @@ class StoredTotalsIT {
     static void assertEqualsReplay(Rig test) throws Exception {
         test.assertIntact();
         Replay replay = new Replay();
-        test.all("log").forEach(line -> replay.add(Line.parse(line)));
-        Verdict verdict = replay.verdict();
+        FirstLog first = new FirstLog(replay);
+        test.all("log").stream().map(Line::parse).forEach(line -> {
+            Entry before = replay.entry(line.id());
+            replay.add(line);
+            first.follow(line, before);
+        });
+        Verdict verdict = replay.verdict().withFirstLogged(first.judge(replay.verdict()));
         ObjectMapper json =
                 Client.JSON.copy().findAndRegisterModules().disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
         assertThat(test.verdict())

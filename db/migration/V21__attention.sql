@@ -1,1 +1,0 @@
--- What reviews and dissents show on the dashboard.

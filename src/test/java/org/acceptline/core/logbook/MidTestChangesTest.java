@@ -1,0 +1,57 @@
+package org.acceptline.core.logbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.acceptline.core.decision.AtCap;
+import org.acceptline.core.decision.Gimrada;
+import org.acceptline.support.Rig;
+import org.junit.jupiter.api.Test;
+
+class MidTestChangesTest {
+    private static final Entry.CriticalTime CRITICAL = new Entry.CriticalTime(BigDecimal.valueOf(200), "No time");
+    private static final Entry.Estimate FINAL =
+            new Entry.Estimate(Entry.Estimate.Stage.FINAL, BigDecimal.valueOf(150), "Parts count", null);
+    private static final Entry.Operation RUN = new Entry.Operation(1, Rig.at(0), Rig.at(1), 3_600_000, null);
+
+    private static Entry.Settings capped(BigDecimal hours) {
+        return new Entry.Settings(
+                "A test", null, null, null, BigDecimal.valueOf(100), "UTC", Gimrada.PLAN, hours, AtCap.REFER);
+    }
+
+    private static List<String> told(boolean endMoved, Entry... afterTheSettings) {
+        MidTestChanges changes = new MidTestChanges();
+        long seq = 0;
+        for (Entry entry : Stream.concat(Stream.of(capped(null)), Stream.of(afterTheSettings))
+                .toList()) {
+            changes.add(new Line(++seq, seq, 1, Kind.of(entry), CanonicalJson.of(entry), "ada", Rig.START, null, ""));
+        }
+        return changes.about(endMoved, MidTestChanges.Subject.values()).stream()
+                .map(MidTestChanges.Change::what)
+                .toList();
+    }
+
+    @Test
+    void eachChangeIsToldByItsOwnLineAndOnlyOnceTheTestHasBegun() {
+        assertThat(told(false, CRITICAL, FINAL, capped(BigDecimal.valueOf(400)), RUN))
+                .isEmpty();
+        assertThat(told(true, CRITICAL, RUN, FINAL)).containsExactly("The final estimate was entered");
+        assertThat(told(true, FINAL, RUN, CRITICAL)).containsExactly("Critical time of 200 h was declared");
+        assertThat(told(true, RUN, capped(BigDecimal.valueOf(400)), capped(null)))
+                .containsExactly("The cap was set to refer at 400 h", "The cap was removed");
+    }
+
+    /** A cap applies only above three times the required MTBF. */
+    @Test
+    void whatEndsNoTestSoonerIsNotTold() {
+        assertThat(told(false, RUN, FINAL, capped(BigDecimal.valueOf(300)))).isEmpty();
+    }
+
+    @Test
+    void aChangeWhileOnlyATimerRanIsStillTold() {
+        assertThat(told(true, CRITICAL, FINAL, capped(BigDecimal.valueOf(400)), RUN))
+                .containsExactly("The cap was set to refer at 400 h");
+    }
+}
