@@ -1,5 +1,8 @@
 package org.acceptline.core.logbook;
 
+import org.acceptline.core.input.Refusal;
+import static java.util.Objects.requireNonNullElse;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -130,4 +133,7 @@ public record Line(
         throw new BrokenLog("Line " + json.path("seq").asText()
                 + " of the log was changed: it has a field that is missing, added or of another type.");
     }
+
+/** Refuses a correction that tells nothing else than this line does. */
+public void requireChangedBy(Entry replacement) { Entry told = Derived.toldIn(entry()); if (told instanceof Entry.Failure failure && replacement instanceof Entry.Failure wanted) { told = failure.markingBurnIn(wanted.marksBurnIn()); } if (told != null && CanonicalJson.of(told) .equals(CanonicalJson.of(requireNonNullElse(Derived.toldIn(replacement), replacement)))) { throw Refusal.invalid("", "Nothing was changed."); } }
 }

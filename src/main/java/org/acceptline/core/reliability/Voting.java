@@ -3,7 +3,6 @@ package org.acceptline.core.reliability;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.acceptline.analysis.drift.Series;
 
 /** Works while at least {@code need} of its members do, all of which run. */
 public record Voting(List<Block.Copies> members, long need) implements Block {

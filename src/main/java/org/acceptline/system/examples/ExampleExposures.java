@@ -1,5 +1,7 @@
 package org.acceptline.system.examples;
 
+import org.acceptline.tracker.demonstration.NewTests;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
@@ -30,6 +32,8 @@ class ExampleExposures {
 
     @Inject
     Demonstrations tests;
+
+@Inject NewTests newTests;
 
     @Inject
     EntryRecorder recorder;
@@ -132,7 +136,7 @@ class ExampleExposures {
             String plan,
             ExposureInput terms,
             Consumer<Ledger> log) {
-        long id = tests.create(
+        long id = newTests.create(
                 Actor.EXAMPLE,
                 new SettingsInput(
                                 name,

@@ -1,5 +1,7 @@
 package org.acceptline.system.examples;
 
+import org.acceptline.tracker.demonstration.NewTests;
+
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -45,6 +47,8 @@ class ExampleTests {
 
     @Inject
     Demonstrations tests;
+
+@Inject NewTests newTests;
 
     @Inject
     EntryRecorder recorder;
@@ -102,7 +106,7 @@ class ExampleTests {
             String name, String programme, @Nullable String equipment, int required, String atCap, int units) {
         List<String> serials =
                 IntStream.rangeClosed(1, units).mapToObj(unit -> "SN-00" + unit).toList();
-        return tests.create(
+        return newTests.create(
                 Actor.EXAMPLE,
                 new SettingsInput(
                         name,

@@ -268,17 +268,7 @@ public class Corrections {
                 : Texts.paragraph(field, given);
     }
 
-    public static void requireDifferent(Line latest, Entry replacement) {
-        Entry told = Derived.toldIn(latest.entry());
-        if (told instanceof Entry.Failure failure && replacement instanceof Entry.Failure wanted) {
-            told = failure.markingBurnIn(wanted.marksBurnIn());
-        }
-        if (told != null
-                && CanonicalJson.of(told)
-                        .equals(CanonicalJson.of(requireNonNullElse(Derived.toldIn(replacement), replacement)))) {
-            throw Refusal.invalid("", "Nothing was changed.");
-        }
-    }
+
 
     static void requireUnused(Unit unit) {
         if (unit.isUsed()) {

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration;
 
+import java.util.function.Consumer;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -58,11 +60,10 @@ public class Demonstrations {
     @Inject
     Sql sql;
 
-    public long create(Actor actor, SettingsInput input) {
-        return create(actor, input.toSettings(null), requireNonNullElse(input.units(), List.of()));
-    }
 
-    long create(Actor actor, Entry.Settings wanted, List<String> units) {
+
+    /** Makes a test, whose first write logs its settings and then does {@code more}. */
+public long create(Actor actor, Entry.Settings wanted, Consumer<Ledger> more) {
         List<String> own = actor.programmes();
         Entry.Settings settings =
                 wanted.programme() == null && own != null && own.size() == 1 ? wanted.inProgramme(own.get(0)) : wanted;
@@ -71,7 +72,7 @@ public class Demonstrations {
         test.persist();
         return change(test, actor, ledger -> {
                     ledger.add(settings);
-                    Roster.addRanges(ledger, "units", units);
+                    more.accept(ledger);
                     return test.id();
                 })
                 .result();

@@ -38,6 +38,8 @@ public class Lots {
     @Inject
     Demonstrations tests;
 
+@Inject NewTests newTests;
+
     @Inject
     KnownFixes fixes;
 
@@ -53,7 +55,7 @@ public class Lots {
         if (fix != null && !copy.retest()) {
             throw Refusal.invalid("fix", "Only a retest has a fix.");
         }
-        return tests.create(
+        return newTests.create(
                 actor, source.settings().copy(name, copy.retest() ? retestOf(source, fix) : null), copy.units());
     }
 

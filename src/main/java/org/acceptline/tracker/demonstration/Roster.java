@@ -65,7 +65,7 @@ public final class Roster {
         Entry.TestUnit named =
                 unit.entry().named(serial == null ? unit.serial() : unusedSerial(ledger, "serial", serial, unit));
         if (Objects.equals(left, offTestAt)) {
-            Corrections.requireDifferent(latest, named);
+            latest.requireChangedBy(named);
         } else if (offTestAt != null) {
             Times.past("offTestAt", offTestAt, ledger.now());
         }

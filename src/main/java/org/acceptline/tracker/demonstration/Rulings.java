@@ -59,7 +59,7 @@ public class Rulings {
                         present.earliestAt(),
                         new EntryChecks.Findings(classification, null, null, causedBy, reason, null, null, null));
         Entry.Failure ruled = present.classified(checked.classification(), checked.causedBy(), checked.reason());
-        Corrections.requireDifferent(latest, ruled);
+        latest.requireChangedBy(ruled);
         corrections.correct(
                 ledger,
                 latest,

@@ -92,7 +92,7 @@ public final class TestTerms {
             ledger.actor().requireManager("move a test to another programme");
             ledger.actor().requireSight(after.programme());
         }
-        Corrections.requireDifferent(latest, after);
+        latest.requireChangedBy(after);
         return ledger.revise(latest, after, Texts.paragraph("reason", reason));
     }
 

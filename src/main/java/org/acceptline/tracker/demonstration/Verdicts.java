@@ -97,7 +97,7 @@ class Verdicts {
                 && ledger.write().means() == Reversal.Means.AMENDMENT
                 && ledger.test().snapshot().leadingOutcomeAt(ledger.now()) != Outcome.ACCEPT) {
             // Otherwise the next press of Stop would be taken for what accepted the test.
-            Timers.pressAll(ledger, Press.Action.CONFIRM, ledger.nowOr(null), false);
+            ledger.add(new Press(Press.Action.CONFIRM, List.of(), true, ledger.nowOr(null), null));
             return judge(ledger);
         }
         return judged;

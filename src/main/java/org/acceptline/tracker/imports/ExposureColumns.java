@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import java.util.function.Consumer;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.acceptline.core.acceleration.Acceleration;
@@ -114,11 +116,11 @@ final class ExposureColumns {
     }
 
     /** Tells of usage that is read against its header's word, and of a counter that places nothing. */
-    static void doubt(Columns columns, Report report) {
+    static void doubt(Columns columns, Consumer<String> doubts) {
         columns.survey().columns().forEach(column -> {
             Header header = columns.survey().header(column);
             if (columns.isUsage(columns.useOf(column)) && isOtherMeasure(header)) {
-                report.doubt("The column " + header.quoted() + " is read as "
+                doubts.accept("The column " + header.quoted() + " is read as "
                         + columns.measure().word() + ", as was chosen, and nothing is converted.");
             } else if (columns.useOf(column) == null
                     && !columns.isSettled(column)
@@ -127,7 +129,7 @@ final class ExposureColumns {
                     && columns.layout().hasDates()
                     && columns.showsFailures()
                     && !columns.survey().values(column).isEmpty()) {
-                report.doubt("Failures are placed by their rows and times, not by " + header.quoted()
+                doubts.accept("Failures are placed by their rows and times, not by " + header.quoted()
                         + ". The meter layout places them by a counter.");
             }
         });

@@ -70,7 +70,7 @@ final class Sheets {
             throw new Refusal(Refusal.Kind.INVALID, questions);
         }
         noteSheets();
-        sheets.forEach(sheet -> ExposureColumns.doubt(sheet, report));
+        sheets.forEach(sheet -> ExposureColumns.doubt(sheet, report::doubt));
         if (sheets.stream()
                 .noneMatch(sheet -> sheet.showsFailures() || !sheet.layout().hasDates())) {
             report.note("No column tells of failures, so the file gives none.");

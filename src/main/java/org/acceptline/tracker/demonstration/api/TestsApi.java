@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.api;
 
+import org.acceptline.tracker.demonstration.NewTests;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.mutiny.Multi;
@@ -171,6 +173,8 @@ public class TestsApi {
     @Inject
     Demonstrations tests;
 
+@Inject NewTests newTests;
+
     @Inject
     LogStore logs;
 
@@ -188,7 +192,7 @@ public class TestsApi {
     @ResponseStatus(201)
     @Operation(summary = "Create a test")
     public Created create(@Nullable SettingsJson request) {
-        return api.write(request, Created.class, body -> new Created(tests.create(api.actor(), body.input())));
+        return api.write(request, Created.class, body -> new Created(newTests.create(api.actor(), body.input())));
     }
 
     @GET

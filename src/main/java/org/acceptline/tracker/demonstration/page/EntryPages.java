@@ -122,7 +122,7 @@ public class EntryPages {
     }
 
     private void correct(Ledger ledger, Line latest, Entry replacement, Change change) {
-        Corrections.requireDifferent(latest, replacement);
+        latest.requireChangedBy(replacement);
         corrections.correct(ledger, latest, replacement, Corrections.reason("why", change.why(), latest, replacement));
     }
 

@@ -338,7 +338,7 @@ public class LoggingActions {
                             false);
             }
         };
-        return form.id().equals(OverviewTab.PAST_THE_POINT)
+        return form.id().equals(TabForms.PAST_THE_POINT)
                 ? forms.submit(id, form, overview, Pressed.class, press)
                 : rig.submit(id, form, Pressed.class, press);
     }

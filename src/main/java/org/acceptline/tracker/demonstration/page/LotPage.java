@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.core.input.SerialRanges;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -62,7 +64,7 @@ public class LotPage {
                             pages.actor(),
                             new Lots.Copy(
                                     typed.name(),
-                                    SettingsForm.serials(requireNonNullElse(typed.units(), "")),
+                                    SerialRanges.items(requireNonNullElse(typed.units(), "")),
                                     typed.retest(),
                                     typed.retest()
                                             ? Texts.paragraph("fix", typed.fix())

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.tracker.demonstration.NewTests;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -44,7 +46,7 @@ public class NewTestPage {
     Pages pages;
 
     @Inject
-    Demonstrations tests;
+    NewTests newTests;
 
     /** The planning page fills the form in through the query. */
     @GET
@@ -83,7 +85,7 @@ public class NewTestPage {
     }
 
     private Response start(Form form, Supplier<SettingsInput> input) {
-        return pages.submit(form, () -> TestForms.path(tests.create(pages.actor(), input.get())), this::page);
+        return pages.submit(form, () -> TestForms.path(newTests.create(pages.actor(), input.get())), this::page);
     }
 
     private static SettingsInput chosen(Form form, Advice advice) {

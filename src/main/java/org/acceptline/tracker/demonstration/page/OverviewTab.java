@@ -30,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 /** Where a test stands, and the requests that wait for a manager. */
 @Path("/tests/{id:\\d+}")
 public class OverviewTab implements TabWithForms {
-    /** The form beside the verdict that stops or confirms units once they have passed the point. */
-    static final String PAST_THE_POINT = "passed";
 
     record Answer(
             long request,

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.core.input.SerialRanges;
+
 import static java.util.Comparator.comparing;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -67,7 +69,7 @@ public class RigTab implements TabWithForms {
                 form,
                 this,
                 NewUnits.class,
-                (ledger, typed) -> Roster.addRanges(ledger, "units", SettingsForm.serials(typed.units())));
+                (ledger, typed) -> Roster.addRanges(ledger, "units", SerialRanges.items(typed.units())));
     }
 
     @Override
@@ -105,7 +107,7 @@ public class RigTab implements TabWithForms {
             return UnitSelection.shownFor(current.query().value("selected"), units);
         }
         try {
-            return UnitSelection.onTestAmong(units.allNamed("select", SettingsForm.serials(range.value("select"))));
+            return UnitSelection.onTestAmong(units.allNamed("select", SerialRanges.items(range.value("select"))));
         } catch (Refusal refusal) {
             range.refused(refusal);
             return UnitSelection.NONE;

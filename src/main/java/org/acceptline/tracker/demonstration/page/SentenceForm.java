@@ -103,7 +103,7 @@ record SentenceForm(RequirementForm requirement, LocalDate today) {
     private @Nullable Long serialsTyped() {
         long count = SerialRanges.expand(
                         "units",
-                        SettingsForm.serials(requirement.typed().value("units")),
+                        SerialRanges.items(requirement.typed().value("units")),
                         Units.MOST,
                         "At most " + Words.count(Units.MOST, "unit") + " can be named.")
                 .size();

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.core.input.SerialRanges;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -63,7 +65,7 @@ record SettingsForm(
         return new SettingsInput(
                 called,
                 requirement.requiredMtbfHours(),
-                isNew ? serials(units) : null,
+                isNew ? SerialRanges.items(units) : null,
                 equipment,
                 programme,
                 contractReference,
@@ -76,11 +78,5 @@ record SettingsForm(
                 null);
     }
 
-    /** Serials typed one a line, or between commas. */
-    static List<String> serials(String typed) {
-        return Pattern.compile("[,\\r\\n]")
-                .splitAsStream(typed)
-                .filter(serial -> !serial.isBlank())
-                .toList();
-    }
+
 }

@@ -16,7 +16,13 @@ public record TabForms(
         String done,
         String saved,
         @Nullable Long undo) {
-    public Form named(String id) {
+    /** The Overview's form that stops or confirms the units which have run past a decision. */
+static final String PAST_THE_POINT = "passed";
+
+static final String UNDONE = "undone";
+static final String UNDO_ASKED = "undo-asked";
+
+public Form named(String id) {
         return blank(id).unless(sent);
     }
 
@@ -28,9 +34,9 @@ public record TabForms(
     /** The notice of a form that is no longer there to show it. */
     public @Nullable String pageNotice() {
         return switch (done) {
-            case TestForms.ELSEWHERE, OverviewTab.PAST_THE_POINT -> saved;
-            case UndoAction.UNDONE -> "Undone.";
-            case UndoAction.ASKED -> "Undo is requested. Nothing changes until a manager approves it.";
+            case TestForms.ELSEWHERE, PAST_THE_POINT -> saved;
+            case UNDONE -> "Undone.";
+            case UNDO_ASKED -> "Undo is requested. Nothing changes until a manager approves it.";
             default -> null;
         };
     }

@@ -1,11 +1,13 @@
 package org.acceptline.tracker.demonstration.page;
 
+import java.util.List;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.stream.Stream;
+import io.quarkus.arc.All;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Pages;
@@ -15,8 +17,7 @@ import org.acceptline.tracker.demonstration.Undo;
 /** The Undo button of a notice. Its form is in the test's header, so any tab has it. */
 @Path("/tests/{id:\\d+}")
 public class UndoAction {
-    static final String UNDONE = "undone";
-    static final String ASKED = "undo-asked";
+    
 
     record Pressed(long write) {}
 
@@ -29,20 +30,9 @@ public class UndoAction {
     @Inject
     Undo undo;
 
-    @Inject
-    OverviewTab overview;
+    @Inject OverviewTab overview;
 
-    @Inject
-    RigTab rig;
-
-    @Inject
-    FailuresTab failures;
-
-    @Inject
-    LogTab log;
-
-    @Inject
-    AnalysisTab analysis;
+@Inject @All List<TabWithForms> tabs;
 
     @Inject
     UnitPage unitPage;
@@ -56,7 +46,7 @@ public class UndoAction {
                 form,
                 () -> forms.written(id, form, ledger -> {
                     Long requestId = undo.undo(ledger, form.as(Pressed.class).write());
-                    return from.path(id) + "?done=" + (requestId == null ? UNDONE : ASKED)
+                    return from.path(id) + "?done=" + (requestId == null ? TabForms.UNDONE : TabForms.UNDO_ASKED)
                             + RigForms.selection(form.value("selected"));
                 }),
                 refused -> from.page(id, refused));
@@ -66,7 +56,7 @@ public class UndoAction {
         if (form.checked(RigForms.UNIT_PAGE)) {
             return unitPage.of(Numbers.whole(RigForms.UNIT_PAGE, form.value(RigForms.UNIT_PAGE)));
         }
-        return Stream.<TabWithForms>of(rig, failures, log, analysis)
+        return tabs.stream()
                 .filter(tab -> tab.tab() == TestTab.named(form.value("returnTo")))
                 .findFirst()
                 .orElse(overview);

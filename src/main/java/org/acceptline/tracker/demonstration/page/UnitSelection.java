@@ -1,5 +1,7 @@
 package org.acceptline.tracker.demonstration.page;
 
+import org.acceptline.core.input.SerialRanges;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -54,7 +56,7 @@ public record UnitSelection(List<Unit> units) {
 
     public static List<Long> ids(String text) {
         List<Long> ids = new ArrayList<>();
-        for (String item : SettingsForm.serials(text)) {
+        for (String item : SerialRanges.items(text)) {
             Matcher run = RUN.matcher(item);
             if (!run.matches()) {
                 throw unreadable();
