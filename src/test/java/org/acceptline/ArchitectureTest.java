@@ -18,24 +18,42 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.acceptline");
     private static final String CORE = "org.acceptline.core..";
+    private static final String FORMATS = "org.acceptline.formats..";
 
     @Test
-    void plainPackagesKnowNothingOfTheFrameworkOrTheFeatures() {
-        String[] allowed = {
-            CORE,
-            "java..",
-            "org.jspecify..",
-            "com.fasterxml.jackson..",
-            "org.dhatim..",
-            "org.ejml..",
-            "de.siegmar..",
-            "org.apache.commons..",
-            "org.apache.poi..",
-            "javax.xml.."
-        };
+    void theRulesKnowNothingOfTheFrameworkOrOfFiles() {
         classes()
                 .that()
                 .resideInAPackage(CORE)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        CORE,
+                        "java..",
+                        "org.jspecify..",
+                        "com.fasterxml.jackson..",
+                        "org.ejml..",
+                        "org.apache.commons..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void theFormatsKnowNothingOfTheFrameworkOrTheFeatures() {
+        String[] allowed = {
+            CORE,
+            FORMATS,
+            "java..",
+            "javax.xml..",
+            "org.jspecify..",
+            "com.fasterxml.jackson..",
+            "org.dhatim..",
+            "de.siegmar..",
+            "org.apache.commons..",
+            "org.apache.poi.."
+        };
+        classes()
+                .that()
+                .resideInAPackage(FORMATS)
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed)
@@ -46,7 +64,7 @@ class ArchitectureTest {
     void plainPackagesNeverReadTheClock() {
         noClasses()
                 .that()
-                .resideInAPackage(CORE)
+                .resideInAnyPackage(CORE, FORMATS)
                 .should()
                 .callMethod(Instant.class, "now")
                 .orShould()
@@ -85,7 +103,7 @@ class ArchitectureTest {
     void formsGoNoFurtherThanThePages() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..web", "..page")
+                .resideOutsideOfPackages("..system.web", "..page..")
                 .and()
                 .haveNameNotMatching(".*(Pages?|View|Preview|Forms|Selection)(\\$.*)?")
                 .should()
@@ -98,7 +116,7 @@ class ArchitectureTest {
     void requestsAreNotPassedOnAsJson() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..demonstration", "..plans", "..page")
+                .resideInAnyPackage("..ledger..", "..terms", "..rig", "..corrections", "..plans", "..page..")
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(JsonNode.class)

@@ -20,8 +20,8 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.plans.PlanInput;
-import org.acceptline.tracker.demonstration.ExposureInput;
-import org.acceptline.tracker.demonstration.SettingsInput;
+import org.acceptline.tracker.terms.ExposureInput;
+import org.acceptline.tracker.terms.SettingsInput;
 
 /** A log built in memory, for the engine's own tests. Times are hours after {@link Rig#START}. */
 public final class Logbook {
@@ -60,7 +60,7 @@ public final class Logbook {
     }
 
     public Logbook run(long unit, double from, double to) {
-        add(new Entry.Operation(
+        add(new Entry.Run(
                 unit,
                 Rig.at(from),
                 Rig.at(to),

@@ -6,8 +6,8 @@ import static java.util.stream.Collectors.toMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.acceptline.core.decision.Run;
-import org.acceptline.core.decision.Timeline;
+import org.acceptline.core.decision.AccumulatedTime;
+import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.life.LifeLog;
 import org.acceptline.core.statistics.Trend;
@@ -19,7 +19,7 @@ public final class UnitLives {
     /** NIST/SEMATECH e-Handbook 8.4.1.3: ten more units survive to 500 h. */
     public static final List<Double> NIST_WEIBULL = Case.hours("54 187 216 240 244 335 361 373 375 386");
 
-    private final List<Run> runs = new ArrayList<>();
+    private final List<CountedRun> runs = new ArrayList<>();
     private final List<long[]> failures = new ArrayList<>();
 
     /** One more unit, which starts at an hour, runs for so long, and fails at these ages. */
@@ -27,7 +27,7 @@ public final class UnitLives {
         long from = millis(start);
         long length = millis(hours);
         Arrays.stream(ages).forEach(age -> failures.add(new long[] {runs.size(), from + millis(age)}));
-        runs.add(new Run(runs.size(), from, from + length, length));
+        runs.add(new CountedRun(runs.size(), from, from + length, length));
         return this;
     }
 
@@ -48,10 +48,10 @@ public final class UnitLives {
     }
 
     public LifeLog log() {
-        Timeline all = new Timeline(runs);
+        AccumulatedTime all = new AccumulatedTime(runs);
         return new LifeLog(
                 Measure.HOURS,
-                runs.stream().collect(toMap(Run::unitId, Run::exposure)),
+                runs.stream().collect(toMap(CountedRun::unitId, CountedRun::exposure)),
                 failures.stream()
                         .sorted(comparingLong(failure -> failure[1]))
                         .map(failure -> new LifeLog.Failure(

@@ -19,7 +19,7 @@ import org.acceptline.core.markov.Model;
 import org.acceptline.core.markov.MonitoredStandby;
 import org.acceptline.core.markov.Rates;
 import org.acceptline.core.markov.Transitions;
-import org.acceptline.core.tables.NamedColumns;
+import org.acceptline.formats.tables.NamedColumns;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
 import org.acceptline.system.web.Listing;

@@ -20,8 +20,8 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Option;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.Demonstrations;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rates that a study takes from tests and predictions, and says where each came from. */

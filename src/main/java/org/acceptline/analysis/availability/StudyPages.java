@@ -16,7 +16,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.acceptline.core.tables.NamedColumns;
+import org.acceptline.formats.tables.NamedColumns;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
 import org.acceptline.system.web.LongCalculation;

@@ -12,14 +12,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.acceptline.core.chart.AvailabilityCharts;
-import org.acceptline.core.chart.ParetoChart;
 import org.acceptline.core.markov.Model;
 import org.acceptline.core.markov.MonitoredStandby;
 import org.acceptline.core.markov.StandbyState;
-import org.acceptline.core.tables.Table;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
+import org.acceptline.formats.chart.AvailabilityCharts;
+import org.acceptline.formats.chart.ParetoChart;
+import org.acceptline.formats.tables.Table;
 import org.acceptline.system.web.Download;
 import org.jspecify.annotations.Nullable;
 
@@ -61,12 +61,12 @@ public record StudyView(long id, long revision, Results results) {
                 + " h";
     }
 
-    public List<Fact> facts() {
+    public List<LabelledValue> facts() {
         Study study = results.study();
         Study.Group group = study.group();
         Double prime = results.primeLimit();
         Model model = results.model();
-        return Fact.listOf(
+        return LabelledValue.listOf(
                 "Model",
                 kind().title() + "; " + Words.count(model.chain().size(), "state"),
                 "Starts in",
@@ -110,12 +110,12 @@ public record StudyView(long id, long revision, Results results) {
         return bars.isEmpty() ? null : ParetoChart.of("Hours down a year", bars);
     }
 
-    public List<Fact> weightFacts() {
+    public List<LabelledValue> weightFacts() {
         MonitoredStandby.Weighted byAny = results.best(MonitoredStandby.Weighted::any);
         MonitoredStandby.Weighted byPrime = results.best(MonitoredStandby.Weighted::prime);
         return byAny == null || byPrime == null
                 ? List.of()
-                : Fact.listOf(
+                : LabelledValue.listOf(
                         "Best weight for prime or back-up",
                                 Words.figure(byAny.weight()) + ", giving " + Words.nines(byAny.any()),
                         "Best weight for prime alone",
@@ -206,7 +206,7 @@ public record StudyView(long id, long revision, Results results) {
                         "Study",
                         List.of("Item", "Value"),
                         Stream.of(
-                                        Fact.listOf(
+                                        LabelledValue.listOf(
                                                 "Study", name(), "Result", summary(), "First outage", firstOutage()),
                                         facts(),
                                         weightFacts())

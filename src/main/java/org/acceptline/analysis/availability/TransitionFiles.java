@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.markov.Transitions;
-import org.acceptline.core.tables.NamedColumns;
-import org.acceptline.core.tables.NamedColumns.Column;
-import org.acceptline.core.tables.TableFile;
+import org.acceptline.formats.tables.NamedColumns;
+import org.acceptline.formats.tables.NamedColumns.Column;
+import org.acceptline.formats.tables.TableFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of transitions. */

@@ -28,7 +28,7 @@ import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;

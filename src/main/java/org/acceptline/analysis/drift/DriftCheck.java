@@ -7,8 +7,8 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.tracker.demonstration.Ledger;
-import org.acceptline.tracker.demonstration.totals.Unit;
+import org.acceptline.tracker.ledger.Ledger;
+import org.acceptline.tracker.ledger.totals.Unit;
 import org.hibernate.annotations.Immutable;
 
 /** The evidence for a detection: its settings and series. The database refuses to change or delete one. */

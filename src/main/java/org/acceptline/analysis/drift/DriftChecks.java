@@ -15,12 +15,12 @@ import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.EntryChecks;
-import org.acceptline.tracker.demonstration.EntryRecorder;
-import org.acceptline.tracker.demonstration.Ledger;
-import org.acceptline.tracker.demonstration.page.PageNotes;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.Ledger;
+import org.acceptline.tracker.rig.EntryChecks;
+import org.acceptline.tracker.rig.EntryRecorder;
+import org.acceptline.tracker.web.page.PageNotes;
 import org.jspecify.annotations.Nullable;
 
 /** Stores drift checks and answers their proposals. Callers bring the transaction. */

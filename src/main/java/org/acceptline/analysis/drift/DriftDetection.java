@@ -7,7 +7,7 @@ import jakarta.persistence.IdClass;
 import java.io.Serializable;
 import java.time.Instant;
 import org.acceptline.core.detection.Detector;
-import org.acceptline.tracker.demonstration.Ledger;
+import org.acceptline.tracker.ledger.Ledger;
 import org.jspecify.annotations.Nullable;
 
 /** The row of a {@link Detection}. */

@@ -6,11 +6,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.ZoneId;
 import java.util.List;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.totals.Units;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.totals.Units;
 import org.acceptline.tracker.record.RecordNotes;
 
 /** Puts on record each failure that a drift check proposed and that was never counted. */
@@ -32,14 +32,14 @@ class DriftOnRecord implements RecordNotes {
                 new Section("Drift proposals that were not answered", facts(test, Detection.PROPOSED)));
     }
 
-    private List<Fact> facts(Demonstration test, String state) {
+    private List<LabelledValue> facts(Demonstration test, String state) {
         Units units = test.units();
         return sql.list(PROPOSALS, row -> fact(row, units, test.settings().zone()), test.id(), state);
     }
 
-    private static Fact fact(ResultSet row, Units units, ZoneId zone) throws SQLException {
+    private static LabelledValue fact(ResultSet row, Units units, ZoneId zone) throws SQLException {
         String reason = row.getString("reason");
-        return new Fact(
+        return new LabelledValue(
                 units.serialOf(row.getLong("unit_id")),
                 row.getString("name") + ", " + Words.time(Sql.instant(row, "at"), zone) + ": at check "
                         + row.getInt("number") + " of drift check " + row.getLong("id")

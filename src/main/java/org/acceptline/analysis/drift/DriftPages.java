@@ -15,27 +15,27 @@ import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
-import org.acceptline.core.chart.DriftCharts;
 import org.acceptline.core.detection.Detector;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
+import org.acceptline.formats.chart.DriftCharts;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
 import org.acceptline.system.web.Option;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.system.web.TableUpload;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.page.TestForms;
-import org.acceptline.tracker.demonstration.page.TestTab;
-import org.acceptline.tracker.demonstration.totals.Units;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.totals.Units;
+import org.acceptline.tracker.web.page.TestForms;
+import org.acceptline.tracker.web.page.TestTab;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 @Path("/tests/{id:\\d+}/drift")
 public class DriftPages {
     /** One check of a series, as its page shows it. */
-    public record Chosen(Form query, List<Fact> facts, String statisticChart, String regionsChart) {}
+    public record Chosen(Form query, List<LabelledValue> facts, String statisticChart, String regionsChart) {}
 
     public record Proposal(Detection detection, Form form) {}
 

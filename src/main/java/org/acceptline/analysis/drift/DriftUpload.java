@@ -6,7 +6,7 @@ import java.time.ZoneId;
 import org.acceptline.core.detection.Detector;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
-import org.acceptline.core.tables.NamedColumns;
+import org.acceptline.formats.tables.NamedColumns;
 import org.jspecify.annotations.Nullable;
 
 /**

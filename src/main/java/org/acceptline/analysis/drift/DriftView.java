@@ -8,9 +8,9 @@ import org.acceptline.core.detection.Chances;
 import org.acceptline.core.detection.Detector;
 import org.acceptline.core.detection.ScalarFilter;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.jspecify.annotations.Nullable;
 
 /** A drift check, worked through. */
@@ -45,10 +45,10 @@ public record DriftView(
                 + (found > detections.size() ? ". The first " + detections.size() + " are proposed." : ".");
     }
 
-    public List<Fact> facts() {
+    public List<LabelledValue> facts() {
         ScalarFilter.Settings filter = settings.filter();
         Double falseAlarm = settings.falseAlarmProbability();
-        return Fact.listOf(
+        return LabelledValue.listOf(
                 "Series",
                 Words.count(checks.size(), "check") + " in " + Words.count(dimensions(), "dimension") + ", from "
                         + Words.time(checks.get(0).at(), zone()),
@@ -95,11 +95,11 @@ public record DriftView(
         return Chances.ofDetecting(check.regions(), drift, check.level());
     }
 
-    List<Fact> factsAt(Detector.Check check, @Nullable Double drift) {
+    List<LabelledValue> factsAt(Detector.Check check, @Nullable Double drift) {
         Double falseAlarm = chanceOfDetecting(check, 0.0);
         Double detection = chanceOfDetecting(check, drift);
         String alone = settings.secondThreshold() == null ? "" : ", for this test alone";
-        return Fact.listOf(
+        return LabelledValue.listOf(
                 "Time",
                 Words.time(check.at(), zone()) + (check.settling() ? ", while settling" : ""),
                 "Statistic",

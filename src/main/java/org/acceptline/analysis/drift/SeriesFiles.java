@@ -19,11 +19,11 @@ import org.acceptline.core.detection.Regions;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.tables.DateTexts;
-import org.acceptline.core.tables.NamedColumns;
-import org.acceptline.core.tables.NamedColumns.Column;
-import org.acceptline.core.tables.Row;
-import org.acceptline.core.tables.TableFile;
+import org.acceptline.formats.tables.DateTexts;
+import org.acceptline.formats.tables.NamedColumns;
+import org.acceptline.formats.tables.NamedColumns.Column;
+import org.acceptline.formats.tables.Row;
+import org.acceptline.formats.tables.TableFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a series from a table: its times, and either raw readings or a difference and two covariances. */

@@ -11,13 +11,13 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.util.List;
-import org.acceptline.core.chart.LifeCharts;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.life.GrowthOverTests;
 import org.acceptline.core.statistics.Assessment;
+import org.acceptline.formats.chart.LifeCharts;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
-import org.acceptline.tracker.demonstration.LifeLogs;
+import org.acceptline.tracker.progress.LifeLogs;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 

@@ -15,7 +15,7 @@ import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.Role;
-import org.acceptline.tracker.demonstration.LifeLogs;
+import org.acceptline.tracker.progress.LifeLogs;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;

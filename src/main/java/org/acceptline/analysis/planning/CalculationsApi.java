@@ -30,7 +30,7 @@ import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.Role;
-import org.acceptline.tracker.demonstration.api.SettingsJson;
+import org.acceptline.tracker.web.api.SettingsJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.acceptline.core.chart.RiskCharts;
 import org.acceptline.core.decision.Cap;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
@@ -25,10 +24,11 @@ import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
+import org.acceptline.formats.chart.RiskCharts;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Progress;
-import org.acceptline.tracker.demonstration.page.LabWords;
-import org.acceptline.tracker.demonstration.totals.Units;
+import org.acceptline.tracker.ledger.totals.Units;
+import org.acceptline.tracker.web.page.LabWords;
 import org.jspecify.annotations.Nullable;
 
 /** Plans side by side for one requirement and one lab. */

@@ -11,7 +11,7 @@ import org.acceptline.core.plans.Shortfall;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.Role;
-import org.acceptline.tracker.demonstration.ContractSentence;
+import org.acceptline.tracker.terms.ContractSentence;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;

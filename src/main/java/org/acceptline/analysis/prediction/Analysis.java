@@ -9,8 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.acceptline.core.chart.ParetoChart;
-import org.acceptline.core.chart.PredictionCharts;
 import org.acceptline.core.reliability.Chance;
 import org.acceptline.core.reliability.Environment;
 import org.acceptline.core.reliability.PartLine;
@@ -18,9 +16,11 @@ import org.acceptline.core.reliability.PartsCount;
 import org.acceptline.core.reliability.RateBasis;
 import org.acceptline.core.reliability.Redundancy;
 import org.acceptline.core.reliability.Structure;
-import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
+import org.acceptline.formats.chart.ParetoChart;
+import org.acceptline.formats.chart.PredictionCharts;
 import org.jspecify.annotations.Nullable;
 
 /** The results of a snapshot, for pages, reports and the API. */
@@ -38,7 +38,7 @@ public record Analysis(
     public record Box(
             String name, String caption, boolean weakest, boolean cold, List<Box> members, int furtherCopies) {}
 
-    static Analysis of(Snapshot snapshot) {
+    public static Analysis of(Snapshot snapshot) {
         PartsCount count = PartsCount.of(snapshot.parts(), snapshot.library());
         Structure structure = Structure.of(snapshot.parts(), snapshot.library());
         return new Analysis(
@@ -53,7 +53,7 @@ public record Analysis(
         return snapshot.requiredHours().doubleValue();
     }
 
-    double mission() {
+    public double mission() {
         return snapshot.missionHours().doubleValue();
     }
 
@@ -74,10 +74,10 @@ public record Analysis(
                 + (meets() ? " above" : " below") + " the required " + Hours.roughText(required()) + ".";
     }
 
-    public List<Fact> facts() {
+    public List<LabelledValue> facts() {
         double gained = 1e6 / count.derated();
         Environment environment = snapshot.library().environment();
-        return Fact.listOf(
+        return LabelledValue.listOf(
                 "Parts-count MTBF",
                 count.mtbfText() + ", counting every failure as a test does",
                 "Environment",
@@ -103,8 +103,8 @@ public record Analysis(
     }
 
     /** Empty for a plain list of rates. */
-    public List<Fact> basisFacts() {
-        return Fact.listOf(
+    public List<LabelledValue> basisFacts() {
+        return LabelledValue.listOf(
                 "Source",
                 basis.standings().isEmpty() ? null : snapshot.library().source(),
                 "By standing",
@@ -123,10 +123,10 @@ public record Analysis(
         return lines.isEmpty() ? null : String.join("\n", lines);
     }
 
-    public List<Fact> systemFacts() {
+    public List<LabelledValue> systemFacts() {
         Chance exact = structure.at(mission());
         double approximate = structure.block().approximateFailure(mission());
-        return Fact.listOf(
+        return LabelledValue.listOf(
                 "Mean life of the system",
                 (meanLife == null ? "infinite" : PartsCount.hoursText(meanLife))
                         + ", to its own failure with no repair. With redundancy, this is not the MTBF that a test counts",

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.Instant;
-import org.acceptline.core.chart.PredictionCharts;
 import org.acceptline.core.reliability.PartsCount;
+import org.acceptline.formats.chart.PredictionCharts;
 import org.jspecify.annotations.Nullable;
 
 /** A frozen report, without its document. An MTBF is null where it is infinite. */
@@ -21,7 +21,7 @@ public record IssuedReport(
         @Nullable Double highMtbfHours,
         boolean redesignRequired) {
 
-    static @Nullable Double finite(double hours) {
+    public static @Nullable Double finite(double hours) {
         return Double.isFinite(hours) ? hours : null;
     }
 
@@ -33,7 +33,7 @@ public record IssuedReport(
         return PartsCount.mtbfText(estimate().low(), estimate().high());
     }
 
-    PredictionCharts.Estimate estimate() {
+    public PredictionCharts.Estimate estimate() {
         return new PredictionCharts.Estimate(
                 number + ", " + stage,
                 requireNonNullElse(lowMtbfHours, Double.POSITIVE_INFINITY),

@@ -16,19 +16,19 @@ import org.acceptline.core.reliability.PartLine;
  *
  * @param last the highest that was ever given
  */
-record LineIds(List<Integer> ids, int last) {
+public record LineIds(List<Integer> ids, int last) {
     private static final int NONE = 0;
 
-    static LineIds numbering(int lines) {
+    public static LineIds numbering(int lines) {
         return new LineIds(IntStream.rangeClosed(1, lines).boxed().toList(), lines);
     }
 
     /** -1 if that line is gone. */
-    int indexOf(long id) {
+    public int indexOf(long id) {
         return id < 1 || id > last ? -1 : ids.indexOf((int) id);
     }
 
-    int at(int index) {
+    public int at(int index) {
         return ids.get(index);
     }
 

@@ -19,9 +19,9 @@ import org.acceptline.core.reliability.PartsCount;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.MtbfBounds;
 import org.acceptline.system.database.Sql;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.log.LogStore;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.log.LogStore;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a prediction's tests: those that have one of its reports attached, or name the same equipment. Callers bring the transaction. */
@@ -39,7 +39,7 @@ public class Observations {
     Sql sql;
 
     /** The newest tests first. The present count is null if the list gives none. */
-    List<Observation> of(Prediction prediction, @Nullable PartsCount present) {
+    public List<Observation> of(Prediction prediction, @Nullable PartsCount present) {
         Map<Long, IssuedReport> attached = attachments(prediction.id());
         return Stream.concat(attached.keySet().stream(), namingTheSameEquipment(prediction))
                 .distinct()

@@ -5,6 +5,9 @@ import jakarta.inject.Inject;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.acceptline.analysis.prediction.bill.PartKind;
+import org.acceptline.analysis.prediction.library.Libraries;
+import org.acceptline.analysis.prediction.library.Suggester;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.reliability.PartLine;
@@ -23,12 +26,12 @@ public class PartTypes {
     @Inject
     Libraries libraries;
 
-    Suggester suggesterFor(Prediction prediction) {
+    public Suggester suggesterFor(Prediction prediction) {
         return new Suggester(libraries.named(prediction.library()));
     }
 
     /** Whether any of the first kinds of part that lack a type has a suggestion. */
-    boolean hasSuggestions(Prediction prediction, Snapshot snapshot) {
+    public boolean hasSuggestions(Prediction prediction, Snapshot snapshot) {
         Suggester suggester = suggesterFor(prediction);
         return snapshot.parts().lines().stream()
                 .filter(line -> line.lacksTypeIn(snapshot.library()))
@@ -60,7 +63,7 @@ public class PartTypes {
     }
 
     /** The library's own name for a type. */
-    static String named(String field, @Nullable String typed, RateLibrary library) {
+    public static String named(String field, @Nullable String typed, RateLibrary library) {
         String type = Texts.name(field, typed);
         if (type.equalsIgnoreCase(PartLine.NOT_COUNTED)) {
             return PartLine.NOT_COUNTED;

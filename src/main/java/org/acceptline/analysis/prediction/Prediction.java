@@ -58,7 +58,7 @@ public class Prediction extends PanacheEntityBase {
 
     protected Prediction() {}
 
-    static Prediction withId(long id, LockModeType lock) {
+    public static Prediction withId(long id, LockModeType lock) {
         return Prediction.<Prediction>findByIdOptional(id, lock)
                 .orElseThrow(() -> Refusal.notFound("There is no prediction " + id + "."));
     }
@@ -75,7 +75,7 @@ public class Prediction extends PanacheEntityBase {
         return equipment;
     }
 
-    String library() {
+    public String library() {
         return library;
     }
 
@@ -84,7 +84,7 @@ public class Prediction extends PanacheEntityBase {
         return revision;
     }
 
-    PartsList parts() {
+    public PartsList parts() {
         return CanonicalJson.read(parts, PartsList.class);
     }
 
@@ -105,7 +105,7 @@ public class Prediction extends PanacheEntityBase {
         return new Snapshot(equipment, requiredHours, missionHours, rates, parts());
     }
 
-    void head(Heading heading, RateLibrary chosen) {
+    public void head(Heading heading, RateLibrary chosen) {
         equipment = Texts.name("equipment", heading.equipment());
         requiredHours = Amounts.setting("requiredMtbfHours", heading.requiredMtbfHours());
         missionHours =
@@ -115,7 +115,7 @@ public class Prediction extends PanacheEntityBase {
         revision++;
     }
 
-    LineIds lineIds() {
+    public LineIds lineIds() {
         return lineIds == null
                 ? LineIds.numbering(parts().lines().size())
                 : new LineIds(Arrays.stream(lineIds).boxed().toList(), requireNonNull(lastLineId));

@@ -18,7 +18,7 @@ import org.acceptline.core.reliability.RateBasis;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.Ledger;
+import org.acceptline.tracker.ledger.Ledger;
 import org.jspecify.annotations.Nullable;
 
 /** Issues a prediction's reports, and reads them. Callers bring the transaction. */
@@ -41,7 +41,7 @@ public class PredictionReports {
         return report.issued();
     }
 
-    static List<IssuedReport> of(long predictionId) {
+    public static List<IssuedReport> of(long predictionId) {
         return PredictionReport.<PredictionReport>stream("predictionId = ?1 order by number", predictionId)
                 .map(PredictionReport::issued)
                 .toList();
@@ -51,7 +51,7 @@ public class PredictionReports {
         return PredictionReport.withId(reportId).issued();
     }
 
-    static ReportView view(long reportId) {
+    public static ReportView view(long reportId) {
         PredictionReport stored = PredictionReport.withId(reportId);
         IssuedReport report = stored.issued();
         List<IssuedReport> history = of(report.predictionId()).subList(0, report.number());
@@ -67,7 +67,7 @@ public class PredictionReports {
     }
 
     /** Gives the id of the entry. */
-    static long attach(Ledger ledger, long reportId) {
+    public static long attach(Ledger ledger, long reportId) {
         Measure measure = ledger.settings().measure();
         if (!measure.isHours()) {
             throw Refusal.invalid(

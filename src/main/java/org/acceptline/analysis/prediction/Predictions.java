@@ -14,6 +14,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import org.acceptline.analysis.prediction.bill.BillOfMaterials;
+import org.acceptline.analysis.prediction.bill.PartKind;
+import org.acceptline.analysis.prediction.bill.Reissue;
+import org.acceptline.analysis.prediction.library.Libraries;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.reliability.Conditions;
 import org.acceptline.core.reliability.PartLine;
@@ -56,7 +60,7 @@ public class Predictions {
     }
 
     /** The prediction, locked, provided that it is still at the revision that the caller saw. */
-    Prediction toChange(long id, @Nullable Long seenRevision) {
+    public Prediction toChange(long id, @Nullable Long seenRevision) {
         Prediction prediction = Prediction.withId(id, LockModeType.PESSIMISTIC_WRITE);
         if (seenRevision != null && seenRevision != prediction.revision()) {
             throw Refusal.conflict(
@@ -70,12 +74,12 @@ public class Predictions {
         return Prediction.withId(report.predictionId(), LockModeType.NONE).equipment();
     }
 
-    Snapshot snapshotOf(Prediction prediction) {
+    public Snapshot snapshotOf(Prediction prediction) {
         return prediction.snapshot(ratesOf(prediction));
     }
 
     /** Its library, under its conditions. */
-    RateLibrary ratesOf(Prediction prediction) {
+    public RateLibrary ratesOf(Prediction prediction) {
         return libraries.withAliases(prediction.library()).under(prediction.conditions());
     }
 
@@ -100,7 +104,7 @@ public class Predictions {
     }
 
     /** Puts a line in place of the one at that index, or with none removes it. The prediction must be locked. */
-    void replaceLine(Prediction prediction, int index, @Nullable PartLine line) {
+    public void replaceLine(Prediction prediction, int index, @Nullable PartLine line) {
         PartsList before = prediction.parts();
         List<PartLine> lines = new ArrayList<>(before.lines());
         if (line == null) {
@@ -112,18 +116,18 @@ public class Predictions {
         prediction.replace(new PartsList(lines, before.assemblies()), line == null ? ids.without(index) : ids);
     }
 
-    BillOfMaterials read(long id, Path file, Map<String, String> options) {
+    public BillOfMaterials read(long id, Path file, Map<String, String> options) {
         return new BillOfMaterials(file, options, ratesOf(toChange(id, null)));
     }
 
     /** The new revision, and what a user should look at. */
-    record Imported(long revision, List<String> doubts) {}
+    public record Imported(long revision, List<String> doubts) {}
 
     /**
      * Puts a bill's lines in place of the prediction's, or after them. A part whose type was
      * confirmed keeps it, so the next issue of a bill needs only its new parts looked at.
      */
-    Imported importLines(long id, BillOfMaterials bill) {
+    public Imported importLines(long id, BillOfMaterials bill) {
         List<PartLine> read = bill.lines();
         List<String> doubts = new ArrayList<>(bill.doubts());
         long revision = edit(id, null, (lines, assemblies) -> {

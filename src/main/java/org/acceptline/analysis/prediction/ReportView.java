@@ -14,15 +14,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.acceptline.core.chart.PredictionCharts;
 import org.acceptline.core.reliability.Catalogue;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.PartsCount;
 import org.acceptline.core.reliability.PartsList;
 import org.acceptline.core.reliability.RateLibrary;
-import org.acceptline.core.tables.Table;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
+import org.acceptline.formats.chart.PredictionCharts;
+import org.acceptline.formats.tables.Table;
 import org.acceptline.system.pdf.Pdf;
 import org.acceptline.system.web.Download;
 import org.jspecify.annotations.Nullable;
@@ -86,8 +86,8 @@ public record ReportView(
         return count.byPart().stream().collect(toMap(share -> RateLibrary.key(share.name()), share -> share));
     }
 
-    public List<Fact> identity() {
-        return Fact.listOf(
+    public List<LabelledValue> identity() {
+        return LabelledValue.listOf(
                 "Equipment",
                 analysis.snapshot().equipment(),
                 "Issued",
@@ -143,7 +143,7 @@ public record ReportView(
         return line.usesLibrary() ? analysis.snapshot().library().qualityOf(line.type(), line.quality()) : null;
     }
 
-    Response export(String format) {
+    public Response export(String format) {
         String name = "prediction-" + report.predictionId() + "-report-" + report.number();
         return format.equals("pdf")
                 ? Pdf.of(

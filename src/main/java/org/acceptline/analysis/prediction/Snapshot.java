@@ -29,14 +29,13 @@ public record Snapshot(
     }
 
     /** How the library's row for a line was got; null if it does not say, or the line takes no rate from it. */
-    @Nullable
-    String standingOf(PartLine line) {
+    public @Nullable String standingOf(PartLine line) {
         Catalogue.PartType row = line.usesLibrary() ? library.rowOf(line.type()) : null;
         return row == null ? null : row.standing();
     }
 
     /** The same, with only the rates that its lines use. */
-    Snapshot frozen() {
+    public Snapshot frozen() {
         Set<String> used =
                 parts.lines().stream().map(line -> RateLibrary.key(line.type())).collect(toSet());
         return new Snapshot(equipment, requiredHours, missionHours, library.only(used), parts);

@@ -8,6 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.acceptline.analysis.prediction.bill.PartKind;
+import org.acceptline.analysis.prediction.library.Suggester;
+import org.acceptline.analysis.prediction.library.Suggestion;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +50,7 @@ public record TypeReview(List<Group> groups, int waiting) {
     private record Key(
             Footing footing, String type, @Nullable PartKind kind) {}
 
-    static TypeReview of(Snapshot snapshot, Suggester suggester) {
+    public static TypeReview of(Snapshot snapshot, Suggester suggester) {
         List<PartLine> lines = snapshot.parts().lines();
         int waiting = (int) lines.stream()
                 .filter(line -> line.lacksTypeIn(snapshot.library()))
@@ -86,7 +89,7 @@ public record TypeReview(List<Group> groups, int waiting) {
     }
 
     /** What the lines of one item have in common. */
-    static Map.Entry<PartKind, String> kindAndType(PartLine line) {
+    public static Map.Entry<PartKind, String> kindAndType(PartLine line) {
         return Map.entry(PartKind.of(line), line.type());
     }
 

@@ -35,7 +35,7 @@ public record Evidence(
      * @param earliestPlace the accumulated time at {@code earliestAt}
      */
     public record Failure(long id, long at, long earliestAt, long place, long earliestPlace, boolean classified) {
-        Failure movedBy(Timeline more) {
+        Failure movedBy(AccumulatedTime more) {
             return new Failure(
                     id,
                     at,
@@ -61,7 +61,7 @@ public record Evidence(
             return onTest && (lastLogged == null || lastLogged < instant);
         }
 
-        UnitTotal with(@Nullable Run run) {
+        UnitTotal with(@Nullable CountedRun run) {
             return run == null
                     ? this
                     : new UnitTotal(
@@ -77,7 +77,7 @@ public record Evidence(
     /** Accumulated time in the logged runs and some more. Only a decided test needs it, so it is worked out on demand. */
     public interface Accumulation {
         /** The first instant at which there is this much. */
-        long instantReaching(long millis, List<Run> more);
+        long instantReaching(long millis, List<CountedRun> more);
 
         /** The real operating time of the logged runs up to an instant, which may be {@link Census#EVER}. */
         long operatingUntil(long instant);
@@ -100,9 +100,9 @@ public record Evidence(
     }
 
     /** What the log would say with these runs in it. There is at most one for each unit, after its last. */
-    Evidence with(List<Run> runs) {
-        Timeline timeline = new Timeline(runs);
-        Map<Long, Run> byUnit = runs.stream().collect(toMap(Run::unitId, run -> run));
+    Evidence with(List<CountedRun> runs) {
+        AccumulatedTime timeline = new AccumulatedTime(runs);
+        Map<Long, CountedRun> byUnit = runs.stream().collect(toMap(CountedRun::unitId, run -> run));
         return new Evidence(
                 new LiveCensus(units, byUnit),
                 failures.stream().map(failure -> failure.movedBy(timeline)).toList(),
@@ -116,9 +116,9 @@ public record Evidence(
                 new Extended(accumulation, runs));
     }
 
-    private record Extended(Accumulation logged, List<Run> runs) implements Accumulation {
+    private record Extended(Accumulation logged, List<CountedRun> runs) implements Accumulation {
         @Override
-        public long instantReaching(long millis, List<Run> more) {
+        public long instantReaching(long millis, List<CountedRun> more) {
             return logged.instantReaching(
                     millis, Stream.concat(runs.stream(), more.stream()).toList());
         }

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** The time between two instants, in milliseconds since 1970. It is empty unless it ends after its start. */
 public record Interval(long start, long end) {
-    public static Interval of(Run run) {
+    public static Interval of(CountedRun run) {
         return new Interval(run.start(), run.end());
     }
 

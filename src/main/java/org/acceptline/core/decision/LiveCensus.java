@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The logged units with one more run for some of them, by the unit's id. */
-record LiveCensus(Census logged, Map<Long, Run> runs) implements Census {
+record LiveCensus(Census logged, Map<Long, CountedRun> runs) implements Census {
     @Override
     public int count() {
         return logged.count();

@@ -52,8 +52,8 @@ public record RunningUnits(Map<Long, Long> since, Map<Long, Rig> pulses) {
     }
 
     /** The runs that stopping the timers at an instant would log, and those that have been beaten. */
-    List<Run> runsUntil(long instant, Measure measure) {
-        List<Run> runs = new ArrayList<>();
+    List<CountedRun> runsUntil(long instant, Measure measure) {
+        List<CountedRun> runs = new ArrayList<>();
         since.forEach((id, start) ->
                 addRun(runs, id, new Interval(start, instant), timed(instant - start, since.size(), measure)));
         pulses.forEach((id, pulse) -> addRun(runs, id, pulse.unlogged(), beaten(pulse, measure)));
@@ -82,8 +82,8 @@ public record RunningUnits(Map<Long, Long> since, Map<Long, Rig> pulses) {
                 .sorted()
                 .toArray();
         long surely = starts[starts.length - 1] + measure.realFor(Math.max(0, millis) / starts.length + 1);
-        return Instant.ofEpochMilli(
-                Timeline.firstReaching(millis, instant -> gainedBy(starts, instant, measure), starts[0], surely));
+        return Instant.ofEpochMilli(AccumulatedTime.firstReaching(
+                millis, instant -> gainedBy(starts, instant, measure), starts[0], surely));
     }
 
     /** The exposure by an instant of timers with these starts. */
@@ -111,9 +111,9 @@ public record RunningUnits(Map<Long, Long> since, Map<Long, Rig> pulses) {
         return Math.min(exposure, 4 * (Measure.MOST_MILLIS / units));
     }
 
-    private static void addRun(List<Run> runs, long unitId, Interval time, long exposure) {
+    private static void addRun(List<CountedRun> runs, long unitId, Interval time, long exposure) {
         if (time.start() < time.end()) {
-            runs.add(new Run(unitId, time.start(), time.end(), time.end() - time.start(), exposure));
+            runs.add(new CountedRun(unitId, time.start(), time.end(), time.end() - time.start(), exposure));
         }
     }
 }

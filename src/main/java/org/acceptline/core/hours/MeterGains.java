@@ -5,8 +5,8 @@ import static java.util.Comparator.comparingLong;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Interval;
-import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Measure;
 
@@ -14,7 +14,7 @@ import org.acceptline.core.text.Measure;
 final class MeterGains {
     private final boolean inHours;
     private final Mends mends;
-    private final Timeline told;
+    private final AccumulatedTime told;
     private final Spans taken;
     private final Spans beaten;
     private final Spans burnIn;
@@ -36,7 +36,7 @@ final class MeterGains {
         this.inHours = inHours;
         this.mends = mends;
         // What is typed in place of a meter's run must not move the difference elsewhere.
-        this.told = new Timeline(told.stream()
+        this.told = new AccumulatedTime(told.stream()
                 .flatMap(piece -> piece.without(mends.unmetered()))
                 .map(Piece::run)
                 .toList());

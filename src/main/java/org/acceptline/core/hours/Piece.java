@@ -3,8 +3,8 @@ package org.acceptline.core.hours;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Interval;
-import org.acceptline.core.decision.Run;
 
 /** Operating time and an amount (hours, usage or trials, in millis), each spread evenly between two instants. */
 public record Piece(long start, long end, long operating, long amount) {
@@ -14,7 +14,7 @@ public record Piece(long start, long end, long operating, long amount) {
         if (over.isEmpty()) {
             return pieces;
         }
-        Run whole = new Run(0, 0, over.length(), operating, amount);
+        CountedRun whole = new CountedRun(0, 0, over.length(), operating, amount);
         long before = 0;
         for (Interval span : over.list()) {
             long after = before + span.end() - span.start();
@@ -30,7 +30,7 @@ public record Piece(long start, long end, long operating, long amount) {
 
     /** What is left of it, at the same rate. */
     Stream<Piece> without(Spans cut) {
-        Run run = run();
+        CountedRun run = run();
         return Spans.of(start, end).minus(cut).list().stream()
                 .map(part -> new Piece(
                         part.start(),
@@ -47,7 +47,7 @@ public record Piece(long start, long end, long operating, long amount) {
         return new Interval(start, end);
     }
 
-    Run run() {
-        return new Run(0, start, end, operating, amount);
+    CountedRun run() {
+        return new CountedRun(0, start, end, operating, amount);
     }
 }

@@ -20,8 +20,13 @@ public final class SerialRanges {
 
     private SerialRanges() {}
 
-/** The items of a list that is typed with commas or on lines. */
-public static List<String> items(String typed) { return Pattern.compile("[,\\r\\n]").splitAsStream(typed).filter(serial -> !serial.isBlank()).toList(); }
+    /** The items of a list that is typed with commas or on lines. */
+    public static List<String> items(String typed) {
+        return Pattern.compile("[,\\r\\n]")
+                .splitAsStream(typed)
+                .filter(serial -> !serial.isBlank())
+                .toList();
+    }
 
     /** Refuses with the message {@code tooMany}, before it spells out a range, if there would be more than {@code most}. */
     public static List<String> expand(String field, List<String> typed, int most, String tooMany) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
@@ -105,9 +105,9 @@ public record Growth(
         return place / (places.size() * Math.pow(place / total, shape));
     }
 
-    public List<Fact> facts(Measure measure) {
+    public List<LabelledValue> facts(Measure measure) {
         String statistic = String.format(Locale.ROOT, "Cramér-von Mises %.3f", cramerVonMises);
-        return Fact.listOf(
+        return LabelledValue.listOf(
                 "Present " + measure.mtbf(),
                 presentMtbf.text(measure.real()::roughText),
                 "Growth shape",

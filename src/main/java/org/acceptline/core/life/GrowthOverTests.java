@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.statistics.Trend;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +93,7 @@ public record GrowthOverTests(
                 || stages.stream().mapToInt(Stage::failures).sum() >= Finding.FEWEST_FAILURES;
     }
 
-    public List<Fact> facts() {
+    public List<LabelledValue> facts() {
         Growth model = growth.model();
         return model == null ? List.of() : LifeAnalysis.growthFacts(model, fixes, measure);
     }

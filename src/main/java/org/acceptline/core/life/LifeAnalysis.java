@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.statistics.Trend;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -87,32 +87,32 @@ public record LifeAnalysis(
         return "Bounds, in brackets, are each one-sided at " + Words.exactPercent(BigDecimal.valueOf(confidence)) + ".";
     }
 
-    public List<Fact> weibullFacts() {
+    public List<LabelledValue> weibullFacts() {
         Weibull model = weibull.model();
         return model == null ? List.of() : model.facts(log.measure());
     }
 
-    public List<Fact> growthFacts() {
+    public List<LabelledValue> growthFacts() {
         Growth model = growth.model();
         return model == null ? List.of() : growthFacts(model, log.fixes(), log.measure());
     }
 
     /** The fixes have the numbers that the chart gives them. */
-    static List<Fact> growthFacts(Growth growth, List<LifeLog.Fix> fixes, Measure measure) {
-        List<Fact> facts = new ArrayList<>(growth.facts(measure));
+    static List<LabelledValue> growthFacts(Growth growth, List<LifeLog.Fix> fixes, Measure measure) {
+        List<LabelledValue> facts = new ArrayList<>(growth.facts(measure));
         for (int i = 0; i < Math.min(fixes.size(), MOST_FIXES_NAMED); i++) {
             LifeLog.Fix fix = fixes.get(i);
-            facts.add(new Fact(
+            facts.add(new LabelledValue(
                     "Fix " + (i + 1) + ", at " + measure.text(fix.place()),
                     Words.shortened(fix.label(), LONGEST_LABEL)));
         }
         if (fixes.size() > MOST_FIXES_NAMED) {
-            facts.add(new Fact("Later fixes", (fixes.size() - MOST_FIXES_NAMED) + " more"));
+            facts.add(new LabelledValue("Later fixes", (fixes.size() - MOST_FIXES_NAMED) + " more"));
         }
         return facts;
     }
 
-    public List<Fact> meanCumulativeFacts() {
+    public List<LabelledValue> meanCumulativeFacts() {
         MeanCumulative model = meanCumulative.model();
         return model == null ? List.of() : model.facts(log.measure());
     }
@@ -125,13 +125,13 @@ public record LifeAnalysis(
     }
 
     /** Everything, for a record. */
-    public List<Fact> facts() {
+    public List<LabelledValue> facts() {
         return Stream.of(
-                        Fact.listOf(LABEL, sentence(), "Basis", basis()),
+                        LabelledValue.listOf(LABEL, sentence(), "Basis", basis()),
                         weibullFacts(),
                         growthFacts(),
                         meanCumulativeFacts(),
-                        Fact.listOf("Not fitted", notes().isEmpty() ? null : String.join(" ", notes())))
+                        LabelledValue.listOf("Not fitted", notes().isEmpty() ? null : String.join(" ", notes())))
                 .flatMap(List::stream)
                 .toList();
     }

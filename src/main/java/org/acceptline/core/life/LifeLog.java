@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.acceptline.core.decision.Run;
-import org.acceptline.core.decision.Timeline;
+import org.acceptline.core.decision.AccumulatedTime;
+import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.statistics.FailureTimes;
@@ -33,14 +33,14 @@ public record LifeLog(Measure measure, Map<Long, Long> exposures, List<Failure> 
     /** The units that have run, and the failures and fixes, from nothing but the log. */
     public static LifeLog of(Replay replay) {
         Measure measure = replay.settings().measure();
-        List<Run> runs = replay.current(Entry.class).values().stream()
+        List<CountedRun> runs = replay.current(Entry.class).values().stream()
                 .flatMap(entry -> Entry.runsOf(entry, measure).stream())
                 .toList();
-        Timeline all = new Timeline(runs);
-        Map<Long, Timeline> own = new HashMap<>();
+        AccumulatedTime all = new AccumulatedTime(runs);
+        Map<Long, AccumulatedTime> own = new HashMap<>();
         Map<Long, Long> exposures = new HashMap<>();
-        runs.stream().collect(groupingBy(Run::unitId)).forEach((unitId, its) -> {
-            Timeline timeline = new Timeline(its);
+        runs.stream().collect(groupingBy(CountedRun::unitId)).forEach((unitId, its) -> {
+            AccumulatedTime timeline = new AccumulatedTime(its);
             own.put(unitId, timeline);
             exposures.put(unitId, timeline.totalMillis());
         });
@@ -51,7 +51,7 @@ public record LifeLog(Measure measure, Map<Long, Long> exposures, List<Failure> 
                 .forEach(failure -> {
                     long at = failure.at().toEpochMilli();
                     long place = all.accumulatedAt(at);
-                    Timeline its = own.get(failure.unitId());
+                    AccumulatedTime its = own.get(failure.unitId());
                     if (failure.counts()) {
                         failures.add(new Failure(failure.unitId(), place, its == null ? 0 : its.accumulatedAt(at)));
                     }

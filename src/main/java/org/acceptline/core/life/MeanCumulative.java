@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -106,9 +106,9 @@ public record MeanCumulative(List<Step> steps, int units, double longest) {
                 log.measure().toDouble(ends.get(ends.size() - 1).getValue())));
     }
 
-    public List<Fact> facts(Measure measure) {
+    public List<LabelledValue> facts(Measure measure) {
         Step last = steps.get(steps.size() - 1);
-        return Fact.listOf(
+        return LabelledValue.listOf(
                 "Failures a unit by " + measure.roughText(last.age()),
                 last.lower() == null
                         ? Bounded.figure(last.value())

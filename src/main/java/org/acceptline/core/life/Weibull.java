@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.acceptline.core.statistics.RootSearch;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -142,8 +142,8 @@ public record Weibull(
     }
 
     /** {@code measure} is that of the ages. */
-    public List<Fact> facts(Measure measure) {
-        return Fact.listOf(
+    public List<LabelledValue> facts(Measure measure) {
+        return LabelledValue.listOf(
                 "Weibull shape",
                 shape.text(Bounded::figure),
                 "Weibull scale",

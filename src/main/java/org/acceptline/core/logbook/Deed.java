@@ -27,7 +27,7 @@ public record Deed(String words, @Nullable String reason) {
             return new Deed("made " + name + ", \"" + describer.summary(mend) + "\"", mend.reason());
         } else if (line.revision() > 1) {
             return new Deed(revision(name, before, after), line.reason());
-        } else if (after instanceof Entry.Operation run) {
+        } else if (after instanceof Entry.Run run) {
             return new Deed("logged " + name + ", " + describer.summary(run), null);
         }
         return new Deed(

@@ -16,8 +16,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Interval;
-import org.acceptline.core.decision.Run;
 import org.acceptline.core.hours.Piece;
 import org.acceptline.core.hours.Spans;
 import org.acceptline.core.hours.UnitTimeline;
@@ -40,7 +40,7 @@ public final class Derived {
     }
 
     /** A derived run as the log has it. */
-    public record LoggedRun(long id, Entry.Source source, Run run) {}
+    public record LoggedRun(long id, Entry.Source source, CountedRun run) {}
 
     static final Interval ALWAYS = new Interval(Long.MIN_VALUE, Spans.NEVER);
 
@@ -60,7 +60,7 @@ public final class Derived {
     /** Whether all of the entry is derived. */
     public static boolean is(@Nullable Entry entry) {
         return entry instanceof Disagreement
-                || (entry instanceof Entry.Operation run && run.source() != null)
+                || (entry instanceof Entry.Run run && run.source() != null)
                 || (entry instanceof Entry.Gap gap && gap.derived() != null);
     }
 
@@ -68,14 +68,14 @@ public final class Derived {
     public static @Nullable Entry toldIn(@Nullable Entry entry) {
         if (is(entry)) {
             return null;
-        } else if (entry instanceof Entry.Operation run) {
+        } else if (entry instanceof Entry.Run run) {
             return run.counting(null);
         }
         return entry instanceof Entry.Swap swap ? swap.starting(false) : entry;
     }
 
     /** All that a unit's facts give, typed and derived. */
-    static List<Run> runsOf(Story story) {
+    static List<CountedRun> runsOf(Story story) {
         Map<Long, Entry> entries = new HashMap<>(story.entries());
         entries.values().removeIf(Derived::is);
         List<Entry> all = new ArrayList<>();
@@ -147,7 +147,7 @@ public final class Derived {
     }
 
     private void followMeter(List<LoggedRun> logged) {
-        SortedMap<Long, Entry.Operation> wanted = new TreeMap<>();
+        SortedMap<Long, Entry.Run> wanted = new TreeMap<>();
         for (Piece piece : timeline.metered()) {
             if (startsInside(piece.start())) {
                 boolean beaten = !story.measure().isHours() && piece.operating() > 0;
@@ -156,7 +156,7 @@ public final class Derived {
         }
         for (LoggedRun one : logged) {
             if (startsInside(one.run().start())) {
-                Entry.Operation run = wanted.remove(one.run().start());
+                Entry.Run run = wanted.remove(one.run().start());
                 if (run == null || !run.run().equals(one.run())) {
                     changes.replace(one.id(), run);
                 }
@@ -181,7 +181,7 @@ public final class Derived {
 
     private void followFields(long id, Entry entry) {
         Entry wanted = entry;
-        if (entry instanceof Entry.Operation run
+        if (entry instanceof Entry.Run run
                 && !is(run)
                 && startsInside(run.start().toEpochMilli())) {
             wanted = run.counting(timeline.countedOf(id));
@@ -201,15 +201,15 @@ public final class Derived {
         return span.start() <= instant && instant < span.end();
     }
 
-    private Entry.Operation clocked(Interval time, Entry.Source source) {
+    private Entry.Run clocked(Interval time, Entry.Source source) {
         long length = time.end() - time.start();
         return run(new Piece(time.start(), time.end(), length, length), source);
     }
 
     /** Derived runs are at the test's own stress. */
-    private Entry.Operation run(Piece piece, Entry.Source source) {
+    private Entry.Run run(Piece piece, Entry.Source source) {
         Measure measure = story.measure();
-        return new Entry.Operation(
+        return new Entry.Run(
                         story.unitId(),
                         Instant.ofEpochMilli(piece.start()),
                         Instant.ofEpochMilli(piece.end()),

@@ -47,7 +47,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
 
     /** The entry in a line. */
     public String summary(Entry entry) {
-        if (entry instanceof Entry.Operation run) {
+        if (entry instanceof Entry.Run run) {
             return amount(run) + " on " + serials.apply(run.unitId()) + (run.inBurnIn() ? ", in burn-in" : "")
                     + (countedText(run) == null ? "" : ", of which " + countedText(run) + " counted");
         } else if (entry instanceof Entry.TableCheck check) {
@@ -100,7 +100,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
     }
 
     /** "8 h", "1,200 cycles", "8 h at 125 °C" or "5 passed trials". */
-    public String amount(Entry.Operation run) {
+    public String amount(Entry.Run run) {
         Long passed = run.passed();
         Stress stress = run.loadOrNone().stress();
         return passed != null
@@ -113,14 +113,14 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
     }
 
     /** Null if all of it counts. */
-    private @Nullable String countedText(Entry.Operation run) {
-        Entry.Operation counted = run.asCounted();
+    private @Nullable String countedText(Entry.Run run) {
+        Entry.Run counted = run.asCounted();
         return counted == null
                 ? "none"
                 : counted.amount() == run.amount() ? null : measure.real().text(counted.amount());
     }
 
-    private void runFacts(Entry.Operation run, Facts facts) {
+    private void runFacts(Entry.Run run, Facts facts) {
         Entry.Load load = run.loadOrNone();
         if (load.passed() != null) {
             facts.time("Time", run.at()).text("Passed", load.passed());
@@ -147,7 +147,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
             facts.text("Unit", serials.apply(ofUnit.unitId()))
                     .text("Phase", ofUnit.inBurnIn() ? "burn-in, not counted" : null);
         }
-        if (entry instanceof Entry.Operation run) {
+        if (entry instanceof Entry.Run run) {
             runFacts(run, facts);
         } else if (entry instanceof Entry.Failure failure) {
             Entry.Placing placing = failure.placedBy();
@@ -352,7 +352,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         Stream<@Nullable String> parts = Stream.empty();
         if (entry instanceof Entry.Failure failure) {
             parts = Stream.of(failure.description(), failure.part());
-        } else if (entry instanceof Entry.Operation run) {
+        } else if (entry instanceof Entry.Run run) {
             parts = Stream.ofNullable(run.note());
         } else if (entry instanceof Entry.RigEvent event) {
             parts = Stream.ofNullable(RigWords.reasonOf(event));

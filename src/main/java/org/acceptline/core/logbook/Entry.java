@@ -19,10 +19,10 @@ import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Cap;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.ContractConditions;
+import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Interval;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
-import org.acceptline.core.decision.Run;
 import org.acceptline.core.decision.Standing;
 import org.acceptline.core.hours.Piece;
 import org.acceptline.core.hours.Presence;
@@ -260,12 +260,12 @@ public sealed interface Entry {
     }
 
     /** The exposure that an entry adds to a test, oldest first. A failed trial adds itself, if it counts. */
-    static List<Run> runsOf(@Nullable Entry entry, Measure measure) {
+    static List<CountedRun> runsOf(@Nullable Entry entry, Measure measure) {
         if (entry instanceof Failure failure && measure.isTrials() && failure.counts()) {
             long at = failure.at().toEpochMilli();
-            return List.of(new Run(failure.unitId(), at - 1, at, 0, measure.millisInOne()));
+            return List.of(new CountedRun(failure.unitId(), at - 1, at, 0, measure.millisInOne()));
         }
-        return entry instanceof Operation operation ? operation.countedRuns() : List.of();
+        return entry instanceof Run operation ? operation.countedRuns() : List.of();
     }
 
     /** The ids of the units that an entry names. */
@@ -485,7 +485,7 @@ public sealed interface Entry {
      * @param source null if it was typed or imported
      * @param counted derived: the parts that count, if it reaches into a pause or time off test
      */
-    record Operation(
+    record Run(
             long unitId,
             Instant start,
             Instant end,
@@ -498,7 +498,7 @@ public sealed interface Entry {
             @Nullable List<Part> counted)
             implements OfUnit {
         /** As it is typed. So is every changed copy of a run. */
-        public Operation(
+        public Run(
                 long unitId,
                 Instant start,
                 Instant end,
@@ -511,8 +511,8 @@ public sealed interface Entry {
         }
 
         /** Its note says the same in words, for those who read only that. */
-        public Operation from(Source derived) {
-            return new Operation(
+        public Run from(Source derived) {
+            return new Run(
                     unitId,
                     start,
                     end,
@@ -526,7 +526,7 @@ public sealed interface Entry {
         }
 
         /** With null, all of it counts. */
-        Operation counting(@Nullable List<Piece> pieces) {
+        Run counting(@Nullable List<Piece> pieces) {
             List<Part> parts = pieces == null
                     ? null
                     : pieces.stream()
@@ -538,11 +538,11 @@ public sealed interface Entry {
                             .toList();
             return Objects.equals(parts, counted)
                     ? this
-                    : new Operation(unitId, start, end, operatingMillis, note, shift, load, phase, source, parts);
+                    : new Run(unitId, start, end, operatingMillis, note, shift, load, phase, source, parts);
         }
 
         /** Over the same span, with only the hours and amount that count; null if there are none. */
-        public @Nullable Operation asCounted() {
+        public @Nullable Run asCounted() {
             if (counted == null || counted.isEmpty()) {
                 return counted == null ? this : null;
             }
@@ -565,12 +565,12 @@ public sealed interface Entry {
         }
 
         /** They fill its span: the time between its parts is taken up, and adds nothing. */
-        List<Run> countedRuns() {
+        List<CountedRun> countedRuns() {
             if (counted == null) {
                 return List.of(run());
             }
-            List<Run> runs = new ArrayList<>();
-            counted.forEach(part -> runs.add(new Run(
+            List<CountedRun> runs = new ArrayList<>();
+            counted.forEach(part -> runs.add(new CountedRun(
                     unitId,
                     part.from().toEpochMilli(),
                     part.until().toEpochMilli(),
@@ -578,8 +578,8 @@ public sealed interface Entry {
                     Measure.scaled(part.amountMillis(), loadOrNone().factor()))));
             Interval.of(run())
                     .without(runs.stream().map(Interval::of).toList())
-                    .forEach(hole -> runs.add(new Run(unitId, hole.start(), hole.end(), 0, 0)));
-            runs.sort(comparingLong(Run::start));
+                    .forEach(hole -> runs.add(new CountedRun(unitId, hole.start(), hole.end(), 0, 0)));
+            runs.sort(comparingLong(CountedRun::start));
             return runs;
         }
 
@@ -588,17 +588,16 @@ public sealed interface Entry {
             return phase != null;
         }
 
-        public Operation inPhase(@Nullable Phase other) {
-            return new Operation(unitId, start, end, operatingMillis, note, shift, load, other);
+        public Run inPhase(@Nullable Phase other) {
+            return new Run(unitId, start, end, operatingMillis, note, shift, load, other);
         }
 
-        public Operation(long unitId, Instant start, Instant end, long operatingMillis, @Nullable String note) {
+        public Run(long unitId, Instant start, Instant end, long operatingMillis, @Nullable String note) {
             this(unitId, start, end, operatingMillis, note, null, null, null);
         }
 
-        public static Operation trials(long unitId, Instant at, long passed, @Nullable String note) {
-            return new Operation(
-                    unitId, at.minusMillis(1), at, 0, note, null, new Load(null, passed, null, null), null);
+        public static Run trials(long unitId, Instant at, long passed, @Nullable String note) {
+            return new Run(unitId, at.minusMillis(1), at, 0, note, null, new Load(null, passed, null, null), null);
         }
 
         @Override
@@ -625,38 +624,38 @@ public sealed interface Entry {
                     : passed != null ? passed * Measure.TRIALS.millisInOne() : operatingMillis;
         }
 
-        public Operation movedBy(Duration by) {
+        public Run movedBy(Duration by) {
             return during(start.plus(by), end.plus(by), operatingMillis);
         }
 
         /** The same note and load at another time. */
-        public Operation during(Instant from, Instant to, long operating) {
-            return new Operation(unitId, from, to, operating, note, shift, load, phase);
+        public Run during(Instant from, Instant to, long operating) {
+            return new Run(unitId, from, to, operating, note, shift, load, phase);
         }
 
-        public Operation ofUnit(long other) {
-            return new Operation(other, start, end, operatingMillis, note, shift, load, phase);
+        public Run ofUnit(long other) {
+            return new Run(other, start, end, operatingMillis, note, shift, load, phase);
         }
 
-        public Operation inShift(@Nullable String name) {
+        public Run inShift(@Nullable String name) {
             return Objects.equals(name, shift)
                     ? this
-                    : new Operation(unitId, start, end, operatingMillis, note, name, load, phase);
+                    : new Run(unitId, start, end, operatingMillis, note, name, load, phase);
         }
 
-        public Operation with(@Nullable Load other) {
-            return new Operation(
+        public Run with(@Nullable Load other) {
+            return new Run(
                     unitId, start, end, operatingMillis, note, shift, Load.NONE.equals(other) ? null : other, phase);
         }
 
         /** As it was told. In burn-in it takes up its time and adds nothing. */
-        public Run run() {
+        public CountedRun run() {
             if (inBurnIn()) {
-                return new Run(unitId, start.toEpochMilli(), end.toEpochMilli(), 0, 0);
+                return new CountedRun(unitId, start.toEpochMilli(), end.toEpochMilli(), 0, 0);
             }
             return load == null
-                    ? new Run(unitId, start.toEpochMilli(), end.toEpochMilli(), operatingMillis)
-                    : new Run(
+                    ? new CountedRun(unitId, start.toEpochMilli(), end.toEpochMilli(), operatingMillis)
+                    : new CountedRun(
                             unitId,
                             start.toEpochMilli(),
                             end.toEpochMilli(),
@@ -940,7 +939,7 @@ public sealed interface Entry {
             @Nullable Long entryId,
             @Nullable Classification classification,
             @Nullable Long causedBy,
-            @Nullable Operation run,
+            @Nullable Run run,
             @Nullable Failure failure,
             String reason,
             State state,
@@ -1003,16 +1002,14 @@ public sealed interface Entry {
                     ofFailure ? null : entry.id(),
                     null,
                     null,
-                    replacement instanceof Operation run ? run : null,
+                    replacement instanceof Run run ? run : null,
                     replacement instanceof Failure failure ? failure : null,
                     reason,
                     State.WAITING,
                     effect,
                     null,
                     null,
-                    replacement == null || ofFailure || replacement instanceof Operation
-                            ? null
-                            : Wanted.of(replacement));
+                    replacement == null || ofFailure || replacement instanceof Run ? null : Wanted.of(replacement));
         }
 
         /** It is about the test, since there is no entry yet. */

@@ -103,7 +103,7 @@ final class FirstFailures {
             if ((rewrite == null ? today.entry(id) : rewrite.first()) instanceof Entry.OfUnit entry) {
                 Interval own = new Interval(
                         entry.at().toEpochMilli(),
-                        (entry instanceof Entry.Operation run ? run.end() : entry.at()).toEpochMilli() + 1);
+                        (entry instanceof Entry.Run run ? run.end() : entry.at()).toEpochMilli() + 1);
                 span = span == null ? own : span.joining(own);
             }
         }

@@ -16,8 +16,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
-import org.acceptline.core.decision.Run;
-import org.acceptline.core.decision.Timeline;
+import org.acceptline.core.decision.AccumulatedTime;
+import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.hours.Fact;
 import org.acceptline.core.hours.Spans;
 import org.acceptline.core.text.Measure;
@@ -48,9 +48,9 @@ final class FirstHours {
         measure = today.settings().measure();
         instants.forEach(instant -> accumulated.put(instant, 0L));
         accumulated.put(Spans.NEVER, 0L);
-        Map<String, List<Run>> standing = new HashMap<>();
+        Map<String, List<CountedRun>> standing = new HashMap<>();
         Map<String, List<Rewrites.Rewrite>> withdrawn = new HashMap<>();
-        today.current(Entry.Operation.class).forEach((id, run) -> {
+        today.current(Entry.Run.class).forEach((id, run) -> {
             Rewrites.Rewrite rewrite = rewrites.byId.get(id);
             if (rewrite != null && isMoved(rewrite, run)) {
                 countWhereItWas(rewrite, run);
@@ -60,21 +60,21 @@ final class FirstHours {
             }
         });
         rewrites.byId.forEach((id, rewrite) -> {
-            if (!(today.entry(id) instanceof Entry.Operation run && isMoved(rewrite, run))) {
+            if (!(today.entry(id) instanceof Entry.Run run && isMoved(rewrite, run))) {
                 withdraw(rewrite, withdrawn);
             }
         });
         rewrites.restressed.forEach(rewrite -> withdraw(rewrite, withdrawn));
-        List<Run> untouched = new ArrayList<>();
+        List<CountedRun> untouched = new ArrayList<>();
         standing.forEach((unit, runs) -> {
             if (withdrawn.containsKey(unit)) {
-                countNoMoreThanWasWithdrawn(unit, new Timeline(runs), requireNonNull(withdrawn.get(unit)));
+                countNoMoreThanWasWithdrawn(unit, new AccumulatedTime(runs), requireNonNull(withdrawn.get(unit)));
             } else {
                 untouched.addAll(runs);
-                byUnit.merge(unit, runs.stream().mapToLong(Run::exposure).sum(), Long::sum);
+                byUnit.merge(unit, runs.stream().mapToLong(CountedRun::exposure).sum(), Long::sum);
             }
         });
-        count(new Timeline(untouched)::accumulatedAt);
+        count(new AccumulatedTime(untouched)::accumulatedAt);
         takeOffWhatChangedFactsGave(failures, longestGap);
     }
 
@@ -106,17 +106,19 @@ final class FirstHours {
         accumulated.replaceAll((instant, sum) -> sum + upTo.applyAsLong(instant));
     }
 
-    private static boolean isMoved(Rewrites.Rewrite rewrite, Entry.Operation now) {
-        return rewrite.first() instanceof Entry.Operation first
+    private static boolean isMoved(Rewrites.Rewrite rewrite, Entry.Run now) {
+        return rewrite.first() instanceof Entry.Run first
                 && (first.unitId() != now.unitId()
                         || now.start().isBefore(first.start())
                         || now.end().isAfter(first.end()));
     }
 
-    private void countWhereItWas(Rewrites.Rewrite rewrite, Entry.Operation now) {
-        Run first = ((Entry.Operation) rewrite.first()).run();
-        long exposure = now.countedRuns().stream().mapToLong(Run::exposure).sum();
-        Run lesser = new Run(first.unitId(), first.start(), first.end(), 0, Math.min(first.exposure(), exposure));
+    private void countWhereItWas(Rewrites.Rewrite rewrite, Entry.Run now) {
+        CountedRun first = ((Entry.Run) rewrite.first()).run();
+        long exposure =
+                now.countedRuns().stream().mapToLong(CountedRun::exposure).sum();
+        CountedRun lesser =
+                new CountedRun(first.unitId(), first.start(), first.end(), 0, Math.min(first.exposure(), exposure));
         count(lesser::shareAt);
         byUnit.merge(rewrites.keyOf(first.unitId()), lesser.exposure(), Long::sum);
         if (exposure > first.exposure()
@@ -127,7 +129,7 @@ final class FirstHours {
     }
 
     private void withdraw(Rewrites.Rewrite rewrite, Map<String, List<Rewrites.Rewrite>> withdrawn) {
-        if (rewrite.first() instanceof Entry.Operation run) {
+        if (rewrite.first() instanceof Entry.Run run) {
             withdrawn
                     .computeIfAbsent(rewrites.keyOf(run.unitId()), unit -> new ArrayList<>())
                     .add(rewrite);
@@ -135,10 +137,10 @@ final class FirstHours {
     }
 
     /** Where hours were logged again over withdrawn ones, the lesser exposure stands. */
-    private void countNoMoreThanWasWithdrawn(String unit, Timeline now, List<Rewrites.Rewrite> withdrawn) {
+    private void countNoMoreThanWasWithdrawn(String unit, AccumulatedTime now, List<Rewrites.Rewrite> withdrawn) {
         NavigableMap<Long, Long> gains = new TreeMap<>(accumulated);
         for (Rewrites.Rewrite rewrite : withdrawn) {
-            Run run = ((Entry.Operation) rewrite.first()).run();
+            CountedRun run = ((Entry.Run) rewrite.first()).run();
             gains.put(run.start(), 0L);
             gains.put(run.end(), 0L);
         }
@@ -149,7 +151,7 @@ final class FirstHours {
             before = reached;
         }
         for (Rewrites.Rewrite rewrite : withdrawn) {
-            Run run = ((Entry.Operation) rewrite.first()).run();
+            CountedRun run = ((Entry.Run) rewrite.first()).run();
             long told = 0;
             long allowed = 0;
             boolean more = false;
@@ -190,9 +192,9 @@ final class FirstHours {
         if (measure.isTrials()) {
             return;
         }
-        Timeline now = today.timeline();
-        Timeline then = facts.equals(today.current(Entry.class)) ? now : timelineOf(facts);
-        Timeline unmended = facts.keySet().removeAll(rewrites.offMends.keySet()) ? timelineOf(facts) : then;
+        AccumulatedTime now = today.timeline();
+        AccumulatedTime then = facts.equals(today.current(Entry.class)) ? now : timelineOf(facts);
+        AccumulatedTime unmended = facts.keySet().removeAll(rewrites.offMends.keySet()) ? timelineOf(facts) : then;
         accumulated.replaceAll((instant, sum) -> {
             long gained = gain(then, now, instant);
             long moved = gain(unmended, now, instant);
@@ -208,13 +210,13 @@ final class FirstHours {
     }
 
     /** A timer that is still running is logged as far as it is today. */
-    private Timeline timelineOf(SortedMap<Long, Entry> facts) {
-        return new Timeline(Stories.of(facts, today.current(Entry.Failure.class), measure)
+    private AccumulatedTime timelineOf(SortedMap<Long, Entry> facts) {
+        return new AccumulatedTime(Stories.of(facts, today.current(Entry.Failure.class), measure)
                 .flatMap(story -> Derived.runsOf(story).stream())
                 .toList());
     }
 
-    private static long gain(Timeline then, Timeline now, long instant) {
+    private static long gain(AccumulatedTime then, AccumulatedTime now, long instant) {
         long gained = now.accumulatedAt(instant) - then.accumulatedAt(instant);
         return gained > ROUNDING ? gained : 0;
     }

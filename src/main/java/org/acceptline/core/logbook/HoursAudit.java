@@ -19,7 +19,7 @@ public final class HoursAudit {
                 || entry instanceof Move
                 || entry instanceof Beats
                 || entry instanceof Mend
-                || (entry instanceof Entry.Operation run && run.counted() != null)
+                || (entry instanceof Entry.Run run && run.counted() != null)
                 || (entry instanceof Entry.Failure failure
                         && (failure.stop() != null || failure.beforeCounting() != null))
                 || (entry instanceof Entry.MeterReading reading && reading.addsGain() != null)
@@ -51,7 +51,7 @@ public final class HoursAudit {
 
         List<Derived.LoggedRun> runs = new ArrayList<>();
         story.entries().forEach((id, entry) -> {
-            if (entry instanceof Entry.Operation run && run.source() != null) {
+            if (entry instanceof Entry.Run run && run.source() != null) {
                 runs.add(new Derived.LoggedRun(id, run.source(), run.run()));
             }
         });

@@ -10,7 +10,7 @@ import java.util.Map;
 public enum Kind {
     SETTINGS("settings", Entry.Settings.class),
     UNIT("unit", Entry.TestUnit.class),
-    RUN("run", Entry.Operation.class),
+    RUN("run", Entry.Run.class),
     FAILURE("failure", Entry.Failure.class),
     METER("meter", Entry.MeterReading.class),
     ESTIMATE("estimate", Entry.Estimate.class),

@@ -1,15 +1,14 @@
 package org.acceptline.core.logbook;
 
-import org.acceptline.core.input.Refusal;
-import static java.util.Objects.requireNonNullElse;
-
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Optional;
+import org.acceptline.core.input.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,6 +133,16 @@ public record Line(
                 + " of the log was changed: it has a field that is missing, added or of another type.");
     }
 
-/** Refuses a correction that tells nothing else than this line does. */
-public void requireChangedBy(Entry replacement) { Entry told = Derived.toldIn(entry()); if (told instanceof Entry.Failure failure && replacement instanceof Entry.Failure wanted) { told = failure.markingBurnIn(wanted.marksBurnIn()); } if (told != null && CanonicalJson.of(told) .equals(CanonicalJson.of(requireNonNullElse(Derived.toldIn(replacement), replacement)))) { throw Refusal.invalid("", "Nothing was changed."); } }
+    /** Refuses a correction that tells nothing else than this line does. */
+    public void requireChangedBy(Entry replacement) {
+        Entry told = Derived.toldIn(entry());
+        if (told instanceof Entry.Failure failure && replacement instanceof Entry.Failure wanted) {
+            told = failure.markingBurnIn(wanted.marksBurnIn());
+        }
+        if (told != null
+                && CanonicalJson.of(told)
+                        .equals(CanonicalJson.of(requireNonNullElse(Derived.toldIn(replacement), replacement)))) {
+            throw Refusal.invalid("", "Nothing was changed.");
+        }
+    }
 }

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Boundaries;
 import org.acceptline.core.decision.Census;
+import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Evidence;
-import org.acceptline.core.decision.Run;
-import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
@@ -79,11 +79,11 @@ public final class Replay {
         return found;
     }
 
-    public Timeline timeline() {
-        return new Timeline(runs().toList());
+    public AccumulatedTime timeline() {
+        return new AccumulatedTime(runs().toList());
     }
 
-    private Stream<Run> runs() {
+    private Stream<CountedRun> runs() {
         Measure measure = settings().measure();
         return entries.values().stream().flatMap(entry -> Entry.runsOf(entry, measure).stream());
     }
@@ -101,7 +101,7 @@ public final class Replay {
     }
 
     public Evidence evidence() {
-        Timeline timeline = timeline();
+        AccumulatedTime timeline = timeline();
         List<Evidence.Failure> counted = new ArrayList<>();
         List<Long> unclassified = new ArrayList<>();
         List<Evidence.Uncovered> outsideRuns = new ArrayList<>();
@@ -140,13 +140,13 @@ public final class Replay {
                 .toList();
     }
 
-    private Evidence.Accumulation accumulation(Timeline timeline) {
+    private Evidence.Accumulation accumulation(AccumulatedTime timeline) {
         return new Evidence.Accumulation() {
             @Override
-            public long instantReaching(long millis, List<Run> more) {
+            public long instantReaching(long millis, List<CountedRun> more) {
                 return (more.isEmpty()
                                 ? timeline
-                                : new Timeline(
+                                : new AccumulatedTime(
                                         Stream.concat(runs(), more.stream()).toList()))
                         .instantReaching(millis);
             }

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Outcome;
-import org.acceptline.core.decision.Run;
 import org.acceptline.core.hours.Fact;
 import org.acceptline.core.text.Hours;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +81,7 @@ final class Rewrites {
                 : !Derived.is(after) && !Objects.equals(Derived.toldIn(before), Derived.toldIn(after));
         if (told) {
             ofThisWrite.merge(line.id(), new Rewrite(before, line), Rewrites::then);
-        } else if (before instanceof Entry.Operation run && Derived.is(run)) {
+        } else if (before instanceof Entry.Run run && Derived.is(run)) {
             displaced.add(new Rewrite(run, line));
         }
         if (wasAccepted
@@ -94,11 +94,11 @@ final class Rewrites {
 
     private void note(Line line, @Nullable Entry before, @Nullable Entry after) {
         logged += operating(after) - operating(before);
-        begun |= after instanceof Entry.Operation
+        begun |= after instanceof Entry.Run
                 || after instanceof Entry.Failure
                 || after instanceof Press
                 || after instanceof Beats;
-        if (after instanceof Entry.Operation run) {
+        if (after instanceof Entry.Run run) {
             reached = Math.max(reached, run.end().toEpochMilli());
         } else if (after instanceof Entry.TestUnit unit) {
             serials.put(line.id(), unit.serial());
@@ -122,8 +122,8 @@ final class Rewrites {
     }
 
     private static long operating(@Nullable Entry entry) {
-        return entry instanceof Entry.Operation run
-                ? run.countedRuns().stream().mapToLong(Run::operating).sum()
+        return entry instanceof Entry.Run run
+                ? run.countedRuns().stream().mapToLong(CountedRun::operating).sum()
                 : 0;
     }
 

@@ -75,7 +75,7 @@ public final class Story {
     }
 
     private void addFactsOf(long id, Entry entry) {
-        if (entry instanceof Entry.Operation run) {
+        if (entry instanceof Entry.Run run) {
             facts.add(new Fact.Typed(
                     id, millis(run.start()), millis(run.end()), run.operatingMillis(), run.amount(), run.inBurnIn()));
         } else if (entry instanceof Entry.Failure failure) {

@@ -15,10 +15,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Boundaries;
+import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Decision;
-import org.acceptline.core.decision.Run;
-import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.text.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ final class Tally {
     }
 
     private static final class UnitLog {
-        private final NavigableMap<Long, Run> runs = new TreeMap<>();
+        private final NavigableMap<Long, CountedRun> runs = new TreeMap<>();
         private final NavigableSet<Key> failures = new TreeSet<>();
         /** The failures that are not known to be covered by a run. */
         private final NavigableSet<Key> doubtful = new TreeSet<>();
@@ -61,7 +61,7 @@ final class Tally {
         }
 
         private boolean ranAt(long instant) {
-            Map.Entry<Long, Run> run = runs.floorEntry(instant);
+            Map.Entry<Long, CountedRun> run = runs.floorEntry(instant);
             return run != null && run.getValue().end() >= instant;
         }
     }
@@ -122,7 +122,7 @@ final class Tally {
         }
     }
 
-    private void take(Run run, boolean added) {
+    private void take(CountedRun run, boolean added) {
         UnitLog unit = unit(run.unitId());
         if (added) {
             unit.runs.put(run.start(), run);
@@ -178,12 +178,12 @@ final class Tally {
             return;
         }
         long earliest = unplaced.get(0).at();
-        List<Run> later = new ArrayList<>();
+        List<CountedRun> later = new ArrayList<>();
         for (UnitLog unit : units.values()) {
             long from = requireNonNullElse(unit.runs.floorKey(earliest), earliest);
             later.addAll(unit.runs.tailMap(from).values());
         }
-        Timeline tail = new Timeline(later);
+        AccumulatedTime tail = new AccumulatedTime(later);
         long before = totalMillis - tail.totalMillis();
         unplaced.forEach(key -> places.put(key, before + tail.accumulatedAt(key.at())));
     }

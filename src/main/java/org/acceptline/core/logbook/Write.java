@@ -31,18 +31,18 @@ public final class Write {
         }
 
         changesOthers |= !first
-                || !(after instanceof Entry.Operation
+                || !(after instanceof Entry.Run
                         || after instanceof Press
                         || after instanceof Beats
                         || after instanceof Entry.MeterReading);
-        if (after instanceof Entry.Operation run) {
+        if (after instanceof Entry.Run run) {
             lastRun = first ? line : lastRun;
             hasNewHours |= first || run.source() != null || run.counted() != null;
             hasItsOwnStress |= first && run.loadOrNone().stress() != null;
         } else if (first && line.kind() == Kind.FAILURE) {
             lastFailure = line;
         }
-        if (before instanceof Entry.Operation was) {
+        if (before instanceof Entry.Run was) {
             hasNewHours |= was.counted() != null;
             displacesDerivedHours |= was.source() != null;
         }

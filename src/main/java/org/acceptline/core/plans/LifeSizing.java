@@ -5,9 +5,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.function.LongUnaryOperator;
 import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
-import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
@@ -66,7 +66,7 @@ record LifeSizing(BigDecimal reliability, BigDecimal goal, double shape, Assuran
                 units -> realEach(units, allowed).doubleValue() * capacity.factor() <= exposureEach ? 1 : 0;
         return fits.applyAsLong(Amounts.MOST_TRIALS) == 0
                 ? Double.POSITIVE_INFINITY
-                : (double) Timeline.firstReaching(1, fits, allowed + 1L, Amounts.MOST_TRIALS);
+                : (double) AccumulatedTime.firstReaching(1, fits, allowed + 1L, Amounts.MOST_TRIALS);
     }
 
     /** How long each unit really runs, for so many of them to give the confidence. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.LongFunction;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.acceleration.Stress;
-import org.acceptline.core.decision.Timeline;
+import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
@@ -72,7 +72,7 @@ public record Shortfall(
                     : from.setScale(0, RoundingMode.FLOOR).add(BigDecimal.valueOf(steps));
             return Stress.of(one -> one == part ? Hours.plain(value) : one.of(present));
         };
-        Stress found = raised.apply(Timeline.firstReaching(
+        Stress found = raised.apply(AccumulatedTime.firstReaching(
                 1, steps -> factorAt(model, raised.apply(steps)) >= factor ? 1 : 0, 1, MOST_STEPS));
         double reached = factorAt(model, found);
         return reached >= factor && Double.isFinite(reached) ? found : null;

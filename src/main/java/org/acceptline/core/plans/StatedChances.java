@@ -25,7 +25,7 @@ public record StatedChances(
     private static final double BAD_ACCEPTED = 0.1;
 
     private static final String GOOD = "failureChances.good";
-    static final String BAD = "failureChances.bad";
+    public static final String BAD = "failureChances.bad";
 
     static @Nullable StatedChances of(Plan.@Nullable FailureChances chances) {
         return chances == null ? null : new StatedChances(chances.good(), chances.bad());

@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Plan;
-import org.acceptline.core.decision.Timeline;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
@@ -75,7 +75,7 @@ public final class TrialPlans {
                     field,
                     "This would take more than " + Words.count(Amounts.MOST_TRIALS, "trial") + ", which is the limit.");
         }
-        return Timeline.firstReaching(1, enough, allowed + 1L, Amounts.MOST_TRIALS);
+        return AccumulatedTime.firstReaching(1, enough, allowed + 1L, Amounts.MOST_TRIALS);
     }
 
     /**
@@ -125,7 +125,7 @@ public final class TrialPlans {
         return Hours.plain(chance.round(MathContext.DECIMAL64));
     }
 
-    static BigDecimal share(String field, @Nullable BigDecimal given) {
+    public static BigDecimal share(String field, @Nullable BigDecimal given) {
         double value = Texts.present(field, given).doubleValue();
         if (value < 1e-6 || value > 1 - 1e-9) {
             throw Refusal.invalid(field, "This must be more than 0 and less than 1 (100%), such as 0.95.");

@@ -16,8 +16,8 @@ import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -144,12 +144,12 @@ public record Assessment(
     }
 
     /** Empty unless the test is accelerated. */
-    public List<Fact> accelerationFacts() {
+    public List<LabelledValue> accelerationFacts() {
         BigDecimal factor = verdict.measure().factor();
         Double least = leastFactor();
         return factor == null
                 ? List.of()
-                : Fact.listOf(
+                : LabelledValue.listOf(
                         "Acceleration",
                         "The verdict, the risks and the bounds hold only if the factor of "
                                 + Acceleration.factorText(factor) + " is right.",
@@ -212,13 +212,13 @@ public record Assessment(
         return " at " + Words.exactPercent(BigDecimal.valueOf(asked.confidence()));
     }
 
-    private List<Fact> reliabilityFacts() {
+    private List<LabelledValue> reliabilityFacts() {
         double required = 1 - 1 / verdict.rules().lowerMtbf();
         Function<@Nullable Double, String> text = mtbf -> {
             Double share = reliability(mtbf);
             return share == null ? "none yet" : Words.reliability(share, required);
         };
-        return Fact.listOf(
+        return LabelledValue.listOf(
                 "Observed reliability" + (verdict.decision() == null ? "" : " at the decision"),
                 text.apply(bounds.observed()),
                 "Lower bound" + level(),
@@ -231,7 +231,7 @@ public record Assessment(
                 boundsNote());
     }
 
-    public List<Fact> mtbfFacts() {
+    public List<LabelledValue> mtbfFacts() {
         Measure measure = verdict.measure();
         if (measure.isTrials()) {
             return reliabilityFacts();
@@ -243,7 +243,7 @@ public record Assessment(
         Double leastMission = missionReliability(bounds.lower());
         Double availability = inherentAvailability();
         String period = ", " + period();
-        return Fact.listOf(
+        return LabelledValue.listOf(
                 "Observed " + measure.mtbf() + (verdict.decision() == null ? "" : " at the decision"),
                 mtbf(bounds.observed(), "no estimate without a failure"),
                 "Lower bound" + level,
@@ -277,15 +277,15 @@ public record Assessment(
                 availability == null ? null : availabilityText(availability));
     }
 
-    public List<Fact> trendFacts() {
+    public List<LabelledValue> trendFacts() {
         Trend trend = trend();
         return trend == null ? List.of() : trend.facts();
     }
 
     /** Everything, for a record. */
-    public List<Fact> facts() {
+    public List<LabelledValue> facts() {
         return Stream.of(
-                        Fact.listOf(
+                        LabelledValue.listOf(
                                 "Risks",
                                 risks.sentence(),
                                 "Caution",

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -165,14 +165,14 @@ public record Trend(
     }
 
     /** In words. The test by age is left out where it only repeats the other, as for one unit. */
-    List<Fact> facts() {
+    List<LabelledValue> facts() {
         String pooled = text(laplace, "negative is improving", pValue);
         String byAge =
                 laplaceByUnitAge == null || pValueByUnitAge == null || Math.abs(laplaceByUnitAge - laplace) < 5e-4
                         ? null
                         : text(laplaceByUnitAge, "positive is wearing out", pValueByUnitAge);
         boolean looksSignificant = Math.min(pValue, requireNonNullElse(pValueByUnitAge, 1.0)) < SIGNIFICANCE;
-        return Fact.listOf(
+        return LabelledValue.listOf(
                 "Laplace trend test",
                 pooled,
                 "By each unit's age",

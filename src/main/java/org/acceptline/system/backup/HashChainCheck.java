@@ -7,7 +7,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Words;
-import org.acceptline.tracker.demonstration.log.LogStore;
+import org.acceptline.tracker.ledger.log.LogStore;
 import org.jspecify.annotations.Nullable;
 
 /** Checks every test's hash chain, and that it passes through the heads that the test and its records state. */

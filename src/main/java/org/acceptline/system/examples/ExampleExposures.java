@@ -1,7 +1,5 @@
 package org.acceptline.system.examples;
 
-import org.acceptline.tracker.demonstration.NewTests;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
@@ -15,15 +13,16 @@ import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.plans.PlanInput;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.EntryChecks;
-import org.acceptline.tracker.demonstration.EntryInput;
-import org.acceptline.tracker.demonstration.EntryRecorder;
-import org.acceptline.tracker.demonstration.ExposureInput;
-import org.acceptline.tracker.demonstration.Ledger;
-import org.acceptline.tracker.demonstration.Meters;
-import org.acceptline.tracker.demonstration.SettingsInput;
-import org.acceptline.tracker.demonstration.totals.Unit;
+import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.Ledger;
+import org.acceptline.tracker.ledger.totals.Unit;
+import org.acceptline.tracker.rig.EntryChecks;
+import org.acceptline.tracker.rig.EntryInput;
+import org.acceptline.tracker.rig.EntryRecorder;
+import org.acceptline.tracker.rig.Meters;
+import org.acceptline.tracker.terms.ExposureInput;
+import org.acceptline.tracker.terms.NewTests;
+import org.acceptline.tracker.terms.SettingsInput;
 
 /** One simulated test of each kind that is not in plain hours: usage, acceleration and trials. */
 @ApplicationScoped
@@ -33,7 +32,8 @@ class ExampleExposures {
     @Inject
     Demonstrations tests;
 
-@Inject NewTests newTests;
+    @Inject
+    NewTests newTests;
 
     @Inject
     EntryRecorder recorder;

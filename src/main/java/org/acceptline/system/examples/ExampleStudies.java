@@ -14,9 +14,9 @@ import org.acceptline.core.detection.Detector;
 import org.acceptline.core.detection.SimulatedGyro;
 import org.acceptline.core.markov.MonitoredStandby;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.EntryChecks;
-import org.acceptline.tracker.demonstration.EntryRecorder;
+import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.rig.EntryChecks;
+import org.acceptline.tracker.rig.EntryRecorder;
 
 /** Availability studies with made-up or published rates, and a simulated gyro that drifts. */
 @ApplicationScoped

@@ -1,7 +1,5 @@
 package org.acceptline.system.examples;
 
-import org.acceptline.tracker.demonstration.NewTests;
-
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -19,14 +17,15 @@ import org.acceptline.system.database.Sql;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.host.Settings;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.EntryChecks;
-import org.acceptline.tracker.demonstration.EntryRecorder;
-import org.acceptline.tracker.demonstration.SettingsInput;
-import org.acceptline.tracker.demonstration.TestTerms;
-import org.acceptline.tracker.demonstration.Timers;
-import org.acceptline.tracker.demonstration.totals.Unit;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.totals.Unit;
+import org.acceptline.tracker.rig.EntryChecks;
+import org.acceptline.tracker.rig.EntryRecorder;
+import org.acceptline.tracker.rig.Timers;
+import org.acceptline.tracker.terms.NewTests;
+import org.acceptline.tracker.terms.SettingsInput;
+import org.acceptline.tracker.terms.TestTerms;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the example tests, unless the database already has them. */
@@ -48,7 +47,8 @@ class ExampleTests {
     @Inject
     Demonstrations tests;
 
-@Inject NewTests newTests;
+    @Inject
+    NewTests newTests;
 
     @Inject
     EntryRecorder recorder;

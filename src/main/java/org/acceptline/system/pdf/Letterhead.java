@@ -5,7 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.nio.file.Path;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.tables.Workbooks;
+import org.acceptline.formats.tables.Workbooks;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 

@@ -3,9 +3,9 @@ package org.acceptline.system.web;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
-import org.acceptline.core.tables.CsvFiles;
-import org.acceptline.core.tables.Table;
-import org.acceptline.core.tables.Workbooks;
+import org.acceptline.formats.tables.CsvFiles;
+import org.acceptline.formats.tables.Table;
+import org.acceptline.formats.tables.Workbooks;
 import org.jspecify.annotations.Nullable;
 
 /** Answers that are files to save. */

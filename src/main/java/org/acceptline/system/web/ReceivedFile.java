@@ -10,7 +10,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.acceptline.core.logbook.Sha256;
-import org.acceptline.core.tables.TableLimits;
+import org.acceptline.formats.tables.TableLimits;
 import org.jspecify.annotations.Nullable;
 
 /** A file that was sent, on disk until it is closed. */

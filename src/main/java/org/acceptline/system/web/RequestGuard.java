@@ -10,7 +10,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.regex.Pattern;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.tables.TableLimits;
+import org.acceptline.formats.tables.TableLimits;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** What happens to every request before and after the resources: headers, size limits and error answers. */

@@ -12,10 +12,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
-import org.acceptline.core.tables.ColumnUses;
-import org.acceptline.core.tables.Encodings;
-import org.acceptline.core.tables.NumberTexts;
-import org.acceptline.core.tables.TableFile;
+import org.acceptline.formats.tables.ColumnUses;
+import org.acceptline.formats.tables.Encodings;
+import org.acceptline.formats.tables.NumberTexts;
+import org.acceptline.formats.tables.TableFile;
 import org.jspecify.annotations.Nullable;
 
 /** A table's first rows with a picker over each column, as every import's preview shows them. */

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.tables.TableLimits;
+import org.acceptline.formats.tables.TableLimits;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 

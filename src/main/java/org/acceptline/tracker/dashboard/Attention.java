@@ -8,8 +8,8 @@ import org.acceptline.core.decision.FirstLogged;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.text.Words;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.VerdictSnapshot;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.VerdictSnapshot;
 
 /** Why a test needs a manager's eye: once as a query, to find such tests, and once in words. */
 final class Attention {

@@ -15,8 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.acceptline.core.decision.Outcome;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.totals.Paces;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.totals.Paces;
 import org.acceptline.tracker.record.Dissents;
 import org.acceptline.tracker.review.OpenReviews;
 

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.acceptline.system.database.Sql;
-import org.acceptline.tracker.demonstration.totals.StoredFailures;
+import org.acceptline.tracker.ledger.totals.StoredFailures;
 import org.jspecify.annotations.Nullable;
 
 /** A programme's counted failures by part. Names that differ only in letter case are one part. */

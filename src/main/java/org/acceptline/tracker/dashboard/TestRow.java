@@ -3,17 +3,17 @@ package org.acceptline.tracker.dashboard;
 import io.quarkus.qute.RawString;
 import java.time.LocalDate;
 import java.util.List;
-import org.acceptline.core.chart.PlanChart;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Measure;
+import org.acceptline.formats.chart.PlanChart;
 import org.acceptline.system.web.Formats;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Outlook;
-import org.acceptline.tracker.demonstration.page.LabWords;
-import org.acceptline.tracker.demonstration.totals.Paces;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.totals.Paces;
+import org.acceptline.tracker.progress.Outlook;
+import org.acceptline.tracker.web.page.LabWords;
 import org.jspecify.annotations.Nullable;
 
 /** A test as the dashboard shows it: with {@code showsLive}, by its live verdict if units are running. */

@@ -20,7 +20,7 @@ import org.acceptline.system.web.FormReader;
 import org.acceptline.system.web.HeldFiles;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ public class AttachmentPages {
         static native TemplateInstance refused(EvidenceView page);
 
         static native TemplateInstance attachment(
-                Demonstration test, Attached one, boolean pictured, boolean withdrawable, String back, Form form);
+                Demonstration test, AttachedFile one, boolean pictured, boolean withdrawable, String back, Form form);
     }
 
     @Inject
@@ -48,7 +48,7 @@ public class AttachmentPages {
     Attachments attachments;
 
     @Inject
-    Attaching attaching;
+    AttachmentChanges attaching;
 
     @Inject
     EvidenceForms forms;
@@ -62,10 +62,10 @@ public class AttachmentPages {
         long entryId = Numbers.whole("entryId", form.value("entryId"));
         Function<Form, TemplateInstance> again =
                 refused -> Templates.refused(forms.of(Demonstration.withId(id), entryId, form.value("back"), refused));
-        List<Arrival> files;
+        List<NewFile> files;
         try {
             files = heldFiles.allOf(sent).stream()
-                    .map(file -> Arrival.of(entryId, file.name(), form.value("description"), file.path()))
+                    .map(file -> NewFile.of(entryId, file.name(), form.value("description"), file.path()))
                     .toList();
         } catch (Refusal refusal) {
             return pages.refuse(form, refusal, again);
@@ -111,7 +111,7 @@ public class AttachmentPages {
 
     private TemplateInstance page(long id, long attachmentId, Form form) {
         Demonstration test = Demonstration.withId(id);
-        Attached one = attachments.withId(id, attachmentId);
+        AttachedFile one = attachments.withId(id, attachmentId);
         return Templates.attachment(
                 test,
                 one,

@@ -12,8 +12,8 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.system.pdf.Picture;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.log.LogStore;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.log.LogStore;
 
 /** Reads attachments, for pages, reports and records. */
 @ApplicationScoped
@@ -28,15 +28,17 @@ public class Attachments {
     LogStore logs;
 
     @Inject
-    Contents contents;
+    StoredFiles contents;
 
     /** All of a test's that stand, oldest first. */
-    public List<Attached> of(long testId) {
-        return logs.current(testId, Kind.ATTACHMENT).stream().map(Attached::of).toList();
+    public List<AttachedFile> of(long testId) {
+        return logs.current(testId, Kind.ATTACHMENT).stream()
+                .map(AttachedFile::of)
+                .toList();
     }
 
     /** Those of one failure or unit, or with entry 1 of the test itself. */
-    public List<Attached> of(long testId, long entryId) {
+    public List<AttachedFile> of(long testId, long entryId) {
         return of(testId).stream()
                 .filter(one -> one.file().entryId() == entryId)
                 .toList();
@@ -48,11 +50,11 @@ public class Attachments {
     }
 
     /** The pictures among these, upright and scaled, as far as one PDF can hold them. */
-    public List<Illustration> pictures(List<Attached> attachments) {
+    public List<Illustration> pictures(List<AttachedFile> attachments) {
         List<Illustration> pictures = new ArrayList<>();
         Set<String> pictured = withPreviews(attachments);
         long room = PICTURE_BYTES_A_PDF;
-        for (Attached one : attachments) {
+        for (AttachedFile one : attachments) {
             if (room > 0 && pictured.contains(one.file().sha256())) {
                 Picture picture = contents.preview(one.file().sha256()).orElseThrow();
                 pictures.add(new Illustration(one.id(), one.caption(), picture));
@@ -67,18 +69,18 @@ public class Attachments {
         contents.copy(file, out);
     }
 
-    Set<String> withPreviews(List<Attached> attachments) {
+    Set<String> withPreviews(List<AttachedFile> attachments) {
         return contents.withPreviews(
                 attachments.stream().map(one -> one.file().sha256()).toList());
     }
 
-    Attached withId(long testId, long id) {
+    AttachedFile withId(long testId, long id) {
         Line line = logs.find(Demonstration.withId(testId).id(), id)
                 .filter(found -> found.kind() == Kind.ATTACHMENT)
                 .orElseThrow(() -> Refusal.notFound("This test has no attachment #" + id + "."));
         if (line.voided()) {
             throw Refusal.notFound("Attachment #" + id + " was withdrawn by " + line.author() + ": " + line.reason());
         }
-        return Attached.of(line);
+        return AttachedFile.of(line);
     }
 }

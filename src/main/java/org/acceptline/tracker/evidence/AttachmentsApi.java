@@ -23,7 +23,7 @@ import org.acceptline.system.web.Limits;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -47,7 +47,7 @@ public class AttachmentsApi {
             @Nullable String description,
             String author,
             Instant attachedAt) {
-        static ListedAttachment of(Attached one) {
+        static ListedAttachment of(AttachedFile one) {
             Entry.Attachment file = one.file();
             return new ListedAttachment(
                     one.id(),
@@ -69,10 +69,10 @@ public class AttachmentsApi {
     Attachments attachments;
 
     @Inject
-    Attaching attaching;
+    AttachmentChanges attaching;
 
     @Inject
-    Contents contents;
+    StoredFiles contents;
 
     @POST
     @Path("entries/{entryId}/attachments")
@@ -90,7 +90,7 @@ public class AttachmentsApi {
             @RestQuery @Nullable String description,
             InputStream body) {
         try (ReceivedFile file = ReceivedFile.from("attachment", body, Limits.ATTACHMENT_BYTES)) {
-            Arrival arrival = Arrival.of(entryId, fileName, description, file.path());
+            NewFile arrival = NewFile.of(entryId, fileName, description, file.path());
             return api.writeOrTry(
                     file.sha256(),
                     StoredAttachment.class,
@@ -106,7 +106,7 @@ public class AttachmentsApi {
     public Listing<ListedAttachment> list(long id, @RestQuery @Nullable String entryId) {
         return api.read(() -> {
             long testId = Demonstration.withId(id).id();
-            List<Attached> found = entryId == null
+            List<AttachedFile> found = entryId == null
                     ? attachments.of(testId)
                     : attachments.of(testId, Numbers.whole("entryId", entryId));
             return Listing.whole(found.stream().map(ListedAttachment::of).toList());

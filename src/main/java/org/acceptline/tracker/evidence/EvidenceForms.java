@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the tag {@code evidence}, which reaches it as {@code cdi:evidence}, so a page needs to know nothing of it. */
@@ -36,7 +36,7 @@ public class EvidenceForms {
     }
 
     EvidenceView of(Demonstration test, long entryId, String back, @Nullable Form sent) {
-        List<Attached> found = attachments.of(test.id(), entryId);
+        List<AttachedFile> found = attachments.of(test.id(), entryId);
         Set<String> pictured = attachments.withPreviews(found);
         return new EvidenceView(
                 test,

@@ -3,7 +3,7 @@ package org.acceptline.tracker.evidence;
 import java.util.List;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 
 /**
  * An entry's attachments as a page shows them.
@@ -12,7 +12,7 @@ import org.acceptline.tracker.demonstration.Demonstration;
  */
 public record EvidenceView(
         Demonstration test, long entryId, List<Item> items, boolean takesFiles, String back, Form form) {
-    public record Item(Attached attached, boolean pictured) {}
+    public record Item(AttachedFile attached, boolean pictured) {}
 
     public String path() {
         return "tests/" + test.id();

@@ -13,14 +13,15 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Sha256;
-import org.acceptline.core.tables.TableFile;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.formats.tables.TableFile;
+import org.acceptline.tracker.imports.profile.ImportOptions;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.hibernate.annotations.Filter;
 
 /** How to read a kind of file, saved under a name for the whole lab. A user who is limited to programmes finds none. */
 @Entity
 @Filter(name = Demonstration.IN_PROGRAMMES, condition = "false")
-class ImportMapping extends PanacheEntityBase {
+public class ImportMapping extends PanacheEntityBase {
     record Stored(SortedMap<String, String> values) {}
 
     @Id
@@ -40,20 +41,20 @@ class ImportMapping extends PanacheEntityBase {
     }
 
     /** Saves the options that hold for every such file, in place of any saved under that name. */
-    static ImportMapping save(String name, List<String> headers, ImportOptions options) {
+    public static ImportMapping save(String name, List<String> headers, ImportOptions options) {
         return getEntityManager().merge(new ImportMapping(name, headers, options));
     }
 
-    static List<ImportMapping> all() {
+    public static List<ImportMapping> all() {
         return list("order by lower(name)");
     }
 
-    static Optional<ImportMapping> forHeaders(List<String> headers) {
+    public static Optional<ImportMapping> forHeaders(List<String> headers) {
         return find("headers = ?1 order by name", fingerprint(headers)).firstResultOptional();
     }
 
     /** The options given, filled in from the mapping that they name. */
-    static ImportOptions applied(ImportOptions given) {
+    public static ImportOptions applied(ImportOptions given) {
         String name = given.text(ImportOptions.MAPPING);
         return name == null
                 ? given
@@ -63,11 +64,11 @@ class ImportMapping extends PanacheEntityBase {
                         .options());
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    ImportOptions options() {
+    public ImportOptions options() {
         return new ImportOptions(CanonicalJson.read(options, Stored.class).values(), Set.of());
     }
 

@@ -18,24 +18,37 @@ import java.util.Set;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.core.tables.TableFile;
 import org.acceptline.core.text.Words;
+import org.acceptline.formats.tables.TableFile;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Progress;
 import org.acceptline.system.web.ReceivedFile;
-import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.EntryChecks;
-import org.acceptline.tracker.demonstration.EntryRecorder;
-import org.acceptline.tracker.demonstration.Ledger;
-import org.acceptline.tracker.demonstration.Meters;
-import org.acceptline.tracker.demonstration.log.LogStore;
-import org.acceptline.tracker.demonstration.totals.StoredRuns;
-import org.acceptline.tracker.demonstration.totals.Unit;
+import org.acceptline.tracker.imports.profile.Field;
+import org.acceptline.tracker.imports.profile.ImportOptions;
+import org.acceptline.tracker.imports.profile.Layout;
+import org.acceptline.tracker.imports.read.Destination;
+import org.acceptline.tracker.imports.read.EarlierImports;
+import org.acceptline.tracker.imports.read.NominalDates;
+import org.acceptline.tracker.imports.read.OpenedFile;
+import org.acceptline.tracker.imports.read.Reading;
+import org.acceptline.tracker.imports.read.Sheets;
+import org.acceptline.tracker.imports.reconcile.Comparison;
+import org.acceptline.tracker.imports.reconcile.TrialComparison;
+import org.acceptline.tracker.imports.report.Item;
+import org.acceptline.tracker.imports.report.Report;
+import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.Ledger;
+import org.acceptline.tracker.ledger.log.LogStore;
+import org.acceptline.tracker.ledger.totals.StoredRuns;
+import org.acceptline.tracker.ledger.totals.Unit;
+import org.acceptline.tracker.rig.EntryChecks;
+import org.acceptline.tracker.rig.EntryRecorder;
+import org.acceptline.tracker.rig.Meters;
 
 /** Imports a file, all or nothing. A preview is the same work rolled back, so the two cannot differ. */
 @ApplicationScoped
-class Importer {
+public class Importer {
 
     @Inject
     Demonstrations tests;
@@ -53,7 +66,7 @@ class Importer {
     NominalDates nominalDates;
 
     /** Imports in the caller's transaction, or refuses. */
-    Report store(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
+    public Report store(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
         Report report = attempt(testId, actor, file, options, progress);
         if (report.verdict() == null) {
             throw report.refusal();
@@ -61,7 +74,7 @@ class Importer {
         return report;
     }
 
-    Report preview(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
+    public Report preview(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
         return transactions.trying(() -> attempt(testId, actor, file, options, progress));
     }
 
@@ -185,9 +198,7 @@ class Importer {
         for (StoredRuns.Clash clash : storedRuns.clashes(
                 ledger.testId(),
                 ledger.units(),
-                runs.stream()
-                        .map(item -> ((Entry.Operation) item.entry()).run())
-                        .toList(),
+                runs.stream().map(item -> ((Entry.Run) item.entry()).run()).toList(),
                 id -> false)) {
             int row = runs.get(clash.index()).row();
             if (clash.stored()) {

@@ -7,8 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.acceptline.core.acceleration.Stress;
-import org.acceptline.core.tables.Table;
 import org.acceptline.core.text.Measure;
+import org.acceptline.formats.tables.Table;
+import org.acceptline.tracker.imports.profile.Layout;
 
 /** A few made-up rows to start a sheet from, for each shape that is read. */
 public enum Template {
@@ -73,7 +74,7 @@ public enum Template {
         return Layout.inWordsOf(measure, row);
     }
 
-    boolean isFor(Measure measure) {
+    public boolean isFor(Measure measure) {
         return measure.isTrials() == (this == TRIALS || this == BATCHES)
                 && !(measure.isUsage() && (this == HOURS_MINUTES || this == SPANS || this == STATES));
     }
@@ -83,7 +84,7 @@ public enum Template {
     }
 
     /** The cells of the stresses are left empty, which means the test's own. */
-    List<Table> tables(Measure measure, List<Stress.Part> stresses) {
+    public List<Table> tables(Measure measure, List<Stress.Part> stresses) {
         String own = !measure.isUsage()
                 ? text
                 : Layout.inWordsOf(measure, text)

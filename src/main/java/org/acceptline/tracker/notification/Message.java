@@ -11,13 +11,13 @@ import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.startup.Server;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.ProgrammeChanged;
-import org.acceptline.tracker.demonstration.VerdictChanged;
-import org.acceptline.tracker.demonstration.VerdictDue;
-import org.acceptline.tracker.demonstration.api.VerdictJson;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.ProgrammeChanged;
+import org.acceptline.tracker.ledger.VerdictChanged;
+import org.acceptline.tracker.ledger.VerdictDue;
 import org.acceptline.tracker.record.DissentChanged;
 import org.acceptline.tracker.record.WitnessStatement;
+import org.acceptline.tracker.web.api.VerdictJson;
 import org.jspecify.annotations.Nullable;
 
 /** What a webhook is sent, and an e-mail is made from. A trial and a weekly mail have no test or verdict, and a point that is passed has no author. */

@@ -16,7 +16,7 @@ import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Option;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 
 @Path("/notifications")
 @RolesAllowed(Role.ADMINISTERS)

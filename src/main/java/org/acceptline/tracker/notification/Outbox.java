@@ -15,10 +15,10 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.live.AfterCommitNotifier;
 import org.acceptline.system.pdf.Pdf;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.ProgrammeChanged;
-import org.acceptline.tracker.demonstration.VerdictChanged;
-import org.acceptline.tracker.demonstration.VerdictDue;
-import org.acceptline.tracker.demonstration.log.LogStore;
+import org.acceptline.tracker.ledger.ProgrammeChanged;
+import org.acceptline.tracker.ledger.VerdictChanged;
+import org.acceptline.tracker.ledger.VerdictDue;
+import org.acceptline.tracker.ledger.log.LogStore;
 import org.acceptline.tracker.record.DissentChanged;
 import org.jspecify.annotations.Nullable;
 

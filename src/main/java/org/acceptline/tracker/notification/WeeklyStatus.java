@@ -30,7 +30,7 @@ import org.acceptline.system.host.Background;
 import org.acceptline.system.live.ServerChannel;
 import org.acceptline.system.pdf.Pdf;
 import org.acceptline.system.startup.Server;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.status.StatusReport;
 import org.acceptline.tracker.status.StatusReports;
 import org.jspecify.annotations.Nullable;

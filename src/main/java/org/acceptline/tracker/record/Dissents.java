@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.log.LogStore;
-import org.acceptline.tracker.demonstration.page.PageNotes;
-import org.acceptline.tracker.demonstration.page.TestTab;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.log.LogStore;
+import org.acceptline.tracker.web.page.PageNotes;
+import org.acceptline.tracker.web.page.TestTab;
 
 /** Tells of witnesses' dissents beyond their own record, so that reopening and signing again cannot bury one. */
 @ApplicationScoped
@@ -57,11 +57,11 @@ public class Dissents implements RecordNotes, PageNotes {
 
     @Override
     public List<Section> sectionsFor(Demonstration test) {
-        List<Fact> facts = logs.current(test.id(), Kind.SIGNATURE).stream()
+        List<LabelledValue> facts = logs.current(test.id(), Kind.SIGNATURE).stream()
                 .map(line -> line.as(Entry.Signature.class).recordId())
                 .filter(recordId -> !Objects.equals(recordId, test.recordId()))
                 .flatMap(recordId -> from(recordId).stream()
-                        .map(one -> new Fact(
+                        .map(one -> new LabelledValue(
                                 "Record " + Entry.Signature.numberOf(recordId),
                                 one.witness() + " dissented on "
                                         + Words.date(

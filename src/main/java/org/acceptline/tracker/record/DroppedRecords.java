@@ -14,7 +14,7 @@ import org.acceptline.system.web.Limits;
 import org.apache.commons.io.input.BoundedInputStream;
 
 /** Verifies a file inside the server, whose memory others need: alone, and only if it is of a size to fit. */
-final class DroppedRecords {
+public final class DroppedRecords {
     /** A record's head, or one line of its log, is read whole. */
     private static final int MOST_TOKENS_AT_ONCE = 500_000;
 
@@ -22,7 +22,7 @@ final class DroppedRecords {
 
     private DroppedRecords() {}
 
-    static Verified verify(Path file) {
+    public static Verified verify(Path file) {
         if (isTooLarge(file)) {
             throw Refusal.tooLarge(
                     "", "This record is too large to verify on this page. Use the command: bin/run verify FILE");

@@ -14,12 +14,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.page.PageNotes;
-import org.acceptline.tracker.demonstration.page.TestForms;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.web.page.PageNotes;
+import org.acceptline.tracker.web.page.TestForms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * It reads by plain SQL, so a record is the same whoever signs it, and it names no test outside the record's programme.
  */
 @ApplicationScoped
-class EarlierTests implements RecordNotes, PageNotes {
-    static final String TITLE = "Earlier tests";
+public class EarlierTests implements RecordNotes, PageNotes {
+    public static final String TITLE = "Earlier tests";
 
     private static final int MOST_NAMED = 3;
 
@@ -58,13 +58,14 @@ class EarlierTests implements RecordNotes, PageNotes {
 
     @Override
     public List<Section> sectionsFor(Demonstration test) {
-        return List.of(new Section(TITLE, Fact.listOf("Rejected before", sameSerials(test), "Retest", reversal(test))));
+        return List.of(new Section(
+                TITLE, LabelledValue.listOf("Rejected before", sameSerials(test), "Retest", reversal(test))));
     }
 
     /** The signing page has the reversal among its notes. */
     @Override
     public List<Section> beforeSigning(Demonstration test) {
-        return List.of(new Section(TITLE, Fact.listOf("Rejected before", sameSerials(test))));
+        return List.of(new Section(TITLE, LabelledValue.listOf("Rejected before", sameSerials(test))));
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Who issues this database's records, and the key that signs them. It is in the database so that all servers share it. */
 @Entity
-class Installation extends PanacheEntityBase {
+public class Installation extends PanacheEntityBase {
     private static final int ID = 1;
 
     @Id
@@ -22,24 +22,23 @@ class Installation extends PanacheEntityBase {
 
     protected Installation() {}
 
-    static Installation get() {
+    public static Installation get() {
         return findById(ID);
     }
 
-    static Installation locked() {
+    public static Installation locked() {
         return findById(ID, LockModeType.PESSIMISTIC_WRITE);
     }
 
-    @Nullable
-    String organisation() {
+    public @Nullable String organisation() {
         return organisation;
     }
 
-    void rename(@Nullable String name) {
+    public void rename(@Nullable String name) {
         organisation = name;
     }
 
-    SigningKey key() {
+    public SigningKey key() {
         return SigningKey.of(publicKey);
     }
 

@@ -15,17 +15,17 @@ import org.acceptline.system.database.Sql;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Headroom;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.log.LogStore;
-import org.acceptline.tracker.demonstration.totals.Units;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.log.LogStore;
+import org.acceptline.tracker.ledger.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a stored log against its hash chain, its earlier records, and the verdict that is stored for it. */
 @ApplicationScoped
-class LogChecks {
+public class LogChecks {
     /** What a check found; the problem is null if the log is intact. */
-    record Finding(
+    public record Finding(
             boolean intact,
             long lines,
             String logHead,
@@ -44,7 +44,7 @@ class LogChecks {
     Transactions transactions;
 
     /** Checks the log as it stood at one moment, while logging goes on, and notes the finding for the test's page. */
-    Finding check(long testId, Actor actor) {
+    public Finding check(long testId, Actor actor) {
         Finding finding = transactions.reading(() -> {
             Demonstration test = Demonstration.withId(testId);
             String problem = problemWith(test, test.units());

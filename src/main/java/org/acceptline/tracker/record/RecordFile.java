@@ -30,26 +30,27 @@ import org.acceptline.core.logbook.Line;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON record, gzipped. It is written and read a line of the log at a time, so its size does not matter. */
-@SuppressWarnings("ArrayRecordComponent") // never compared or changed
+@SuppressWarnings("ArrayRecordComponent")
+public // never compared or changed
 record RecordFile(byte[] gzipped, List<WitnessStatement> witnesses) {
     private static final String WITNESSES = "witnesses";
 
-    RecordFile(byte[] gzipped) {
+    public RecordFile(byte[] gzipped) {
         this(gzipped, List.of());
     }
 
     /** What a file holds besides its log. The witnesses are outside its signature, since they came later. */
-    record Envelope(
+    public record Envelope(
             ObjectNode head,
             @Nullable String signature,
             @Nullable JsonNode witnesses) {
-        List<WitnessStatement> parsedWitnesses() {
+        public List<WitnessStatement> parsedWitnesses() {
             return witnesses == null
                     ? List.of()
                     : List.of(CanonicalJson.read(CanonicalJson.of(witnesses), WitnessStatement[].class));
         }
 
-        RecordHead parsedHead() {
+        public RecordHead parsedHead() {
             return CanonicalJson.read(CanonicalJson.of(head), RecordHead.class);
         }
     }
@@ -72,12 +73,12 @@ record RecordFile(byte[] gzipped, List<WitnessStatement> witnesses) {
         return new RecordFile(bytes.toByteArray());
     }
 
-    RecordFile with(List<WitnessStatement> statements) {
+    public RecordFile with(List<WitnessStatement> statements) {
         return new RecordFile(gzipped, statements);
     }
 
     /** As it was frozen, with any witnesses as one more member at its start. */
-    InputStream json() throws IOException {
+    public InputStream json() throws IOException {
         InputStream frozen = new GZIPInputStream(new ByteArrayInputStream(gzipped), 1 << 16);
         if (witnesses.isEmpty()) {
             return frozen;
@@ -115,7 +116,7 @@ record RecordFile(byte[] gzipped, List<WitnessStatement> witnesses) {
     }
 
     /** Reads a record whose members may be in any order, and hands on each line of its log. */
-    static Envelope read(InputStream json, Consumer<JsonNode> lines) throws IOException {
+    public static Envelope read(InputStream json, Consumer<JsonNode> lines) throws IOException {
         ObjectNode head = CanonicalJson.MAPPER.createObjectNode();
 
         try (JsonParser parser = CanonicalJson.MAPPER.createParser(json)) {

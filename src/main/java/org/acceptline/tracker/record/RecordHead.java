@@ -18,8 +18,8 @@ import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.statistics.Assessment;
-import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +87,7 @@ public record RecordHead(
     }
 
     /** The risks, bounds and trend in words, and the confidence that the bounds have. */
-    public record Statistics(BigDecimal confidence, List<Fact> facts) {
+    public record Statistics(BigDecimal confidence, List<LabelledValue> facts) {
         static Statistics of(Assessment assessment, LifeAnalysis life) {
             return new Statistics(
                     BigDecimal.valueOf(assessment.asked().confidence()),
@@ -143,7 +143,7 @@ public record RecordHead(
         return requireNonNullElse(historyAfter, logLength);
     }
 
-    String fingerprint() {
+    public String fingerprint() {
         return new SigningKey(requireNonNull(publicKey)).fingerprint();
     }
 }

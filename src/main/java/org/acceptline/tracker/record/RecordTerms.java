@@ -22,11 +22,11 @@ import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.logbook.TableStanding;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
-import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
-import org.acceptline.tracker.demonstration.page.LabWords;
+import org.acceptline.tracker.web.page.LabWords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,18 +34,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param declared the lines that stand besides runs, failures, units and settings
  */
-record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<Line> declared, MidTestChanges midTest) {
-    static final String BURN_IN = "Burn-in";
+public record RecordTerms(
+        RecordHead head, Replay replay, Verdict verdict, Collection<Line> declared, MidTestChanges midTest) {
+    public static final String BURN_IN = "Burn-in";
 
     private static final int MOST_CHANGES_TOLD = 3;
     private static final int MOST_STRESSES_TOLD = 8;
 
-    List<Fact> facts() {
+    public List<LabelledValue> facts() {
         Entry.Settings settings = head.settings();
         Plan plan = settings.plan();
 
         return Stream.of(
-                        Fact.listOf(
+                        LabelledValue.listOf(
                                 measure().isHours() ? "Required MTBF" : "Required",
                                 requirement(),
                                 "Plan",
@@ -56,7 +57,7 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
                                 "Conditions",
                                 settings.conditionsOrNone().text(measure())),
                         retest(),
-                        Fact.listOf(
+                        LabelledValue.listOf(
                                 "Cap",
                                 new PlanTable(verdict).cap(),
                                 "Changed in mid-test",
@@ -109,7 +110,7 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
     }
 
     private String otherStresses() {
-        Map<String, List<Entry.Operation>> byStress = new LinkedHashMap<>();
+        Map<String, List<Entry.Run>> byStress = new LinkedHashMap<>();
         runs().filter(run -> !run.inBurnIn()).forEach(run -> {
             Entry.Load load = run.loadOrNone();
             if (load.stress() != null && load.factor() != null) {
@@ -129,13 +130,13 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
                         .collect(joining("; ", " Run at their own stress: ", "."));
     }
 
-    private List<Fact> retest() {
+    private List<LabelledValue> retest() {
         Entry.Retest retest = head.settings().retest();
         if (retest == null) {
             return List.of();
         }
         double risk = retest.riskWith(Risks.of(verdict.rules()).consumer());
-        return Fact.listOf(
+        return LabelledValue.listOf(
                 "Retest", retest.text(),
                 "Fix before it", requireNonNullElse(retest.fix(), "None was stated."),
                 "Risk over all tries",
@@ -155,33 +156,31 @@ record RecordTerms(RecordHead head, Replay replay, Verdict verdict, Collection<L
         return parts.isEmpty() ? null : String.join(" in ", parts);
     }
 
-    boolean hasBurnIn() {
+    public boolean hasBurnIn() {
         return replay.current(Entry.OfUnit.class).values().stream().anyMatch(Entry.OfUnit::inBurnIn);
     }
 
-    boolean hasUnagreedBurnIn() {
+    public boolean hasUnagreedBurnIn() {
         return hasBurnIn() && !head.settings().conditionsOrNone().offersBurnIn();
     }
 
-    @Nullable
-    String burnIn() {
+    public @Nullable String burnIn() {
         long failed = replay.current(Entry.Failure.class).values().stream()
                 .filter(Entry.Failure::inBurnIn)
                 .count();
         return hasBurnIn()
-                ? amountOf(runs().filter(Entry.Operation::inBurnIn)) + " and " + Words.count(failed, "failure")
+                ? amountOf(runs().filter(Entry.Run::inBurnIn)) + " and " + Words.count(failed, "failure")
                         + ", recorded and not counted"
                         + (hasUnagreedBurnIn() ? ". The contract's conditions name no burn-in" : "")
                 : null;
     }
 
-    private String amountOf(Stream<Entry.Operation> runs) {
-        return measure().real().text(runs.mapToLong(Entry.Operation::amount).sum());
+    private String amountOf(Stream<Entry.Run> runs) {
+        return measure().real().text(runs.mapToLong(Entry.Run::amount).sum());
     }
 
-    private Stream<Entry.Operation> runs() {
-        return replay.current(Entry.Operation.class).values().stream()
-                .flatMap(run -> Stream.ofNullable(run.asCounted()));
+    private Stream<Entry.Run> runs() {
+        return replay.current(Entry.Run.class).values().stream().flatMap(run -> Stream.ofNullable(run.asCounted()));
     }
 
     private Measure measure() {

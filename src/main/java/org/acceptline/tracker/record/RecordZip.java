@@ -14,7 +14,7 @@ import org.acceptline.system.web.Download;
 import org.acceptline.tracker.evidence.Attachments;
 
 /** A record with its attachments. The names of its files are a stored format. */
-final class RecordZip {
+public final class RecordZip {
     static final String FOLDER = "attachments/";
     private static final int LONGEST_NAME = 100;
 
@@ -26,7 +26,7 @@ final class RecordZip {
         return FOLDER + id + "-" + name.substring(Math.max(0, name.length() - LONGEST_NAME));
     }
 
-    static Response download(RecordFile record, String name, Attachments attachments) {
+    public static Response download(RecordFile record, String name, Attachments attachments) {
         SortedMap<Long, Entry.Attachment> files = record.attachments();
         StreamingOutput bytes = out -> {
             // Not closed on failure: that would end a ZIP which lacks files as if it were whole.

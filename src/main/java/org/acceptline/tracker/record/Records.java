@@ -22,17 +22,17 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.system.database.Sql;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.LifeLogs;
-import org.acceptline.tracker.demonstration.log.LogStore;
 import org.acceptline.tracker.evidence.Attachments;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.log.LogStore;
+import org.acceptline.tracker.progress.LifeLogs;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and finds records. */
 @ApplicationScoped
-class Records {
+public class Records {
     /** A record in a test's list. It is superseded from the moment that its test is reopened. */
     public record Listed(
             long id,
@@ -95,7 +95,7 @@ class Records {
     }
 
     /** The test as it stands, unsigned. */
-    RecordFile draft(Demonstration test) {
+    public RecordFile draft(Demonstration test) {
         return file(
                 head(
                         test,
@@ -106,7 +106,7 @@ class Records {
                 null);
     }
 
-    List<Listed> of(long testId) {
+    public List<Listed> of(long testId) {
         Map<Long, Line> reopenings = logs.current(testId, Kind.REOPENING).stream()
                 .collect(toMap(line -> line.as(Entry.Reopening.class).recordId(), line -> line));
         return logs.current(testId, Kind.SIGNATURE).stream()
@@ -166,7 +166,7 @@ class Records {
     }
 
     /** What the other features would put on record now. */
-    List<RecordNotes.Section> sections(Function<RecordNotes, List<RecordNotes.Section>> which) {
+    public List<RecordNotes.Section> sections(Function<RecordNotes, List<RecordNotes.Section>> which) {
         return notes.stream()
                 .flatMap(feature -> which.apply(feature).stream())
                 .filter(section -> !section.facts().isEmpty())

@@ -6,13 +6,14 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.hibernate.annotations.Immutable;
 
 /** A frozen record. The database refuses to change or delete one. */
 @Entity
 @Immutable
-@SuppressWarnings("UnusedVariable") // read by queries
+@SuppressWarnings("UnusedVariable")
+public // read by queries
 class SignedRecord extends PanacheEntityBase {
     @Id
     private long id;
@@ -35,14 +36,14 @@ class SignedRecord extends PanacheEntityBase {
         document = file.gzipped();
     }
 
-    static SignedRecord withId(long id) {
+    public static SignedRecord withId(long id) {
         return SignedRecord.<SignedRecord>findByIdOptional(id)
                 // A limited user finds only their own programmes' tests.
                 .filter(found -> Demonstration.findById(found.demonstrationId) != null)
                 .orElseThrow(() -> Refusal.notFound("There is no record " + id + "."));
     }
 
-    static SignedRecord of(long testId, long id) {
+    public static SignedRecord of(long testId, long id) {
         return SignedRecord.<SignedRecord>find(
                         "demonstrationId = ?1 and id = ?2",
                         Demonstration.withId(testId).id(),
@@ -51,20 +52,20 @@ class SignedRecord extends PanacheEntityBase {
                 .orElseThrow(() -> Refusal.notFound("This test has no record " + id + "."));
     }
 
-    long testId() {
+    public long testId() {
         return demonstrationId;
     }
 
     /** Which is also the id of the signature's entry. */
-    long logLength() {
+    public long logLength() {
         return logLength;
     }
 
-    String logHead() {
+    public String logHead() {
         return logHead;
     }
 
-    RecordFile file() {
+    public RecordFile file() {
         return new RecordFile(document);
     }
 }

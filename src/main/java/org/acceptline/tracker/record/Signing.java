@@ -23,22 +23,22 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.access.Signers;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.Ledger;
-import org.acceptline.tracker.demonstration.Timers;
-import org.acceptline.tracker.demonstration.totals.Unit;
+import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.Ledger;
+import org.acceptline.tracker.ledger.totals.Unit;
+import org.acceptline.tracker.rig.Timers;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Signs a test into a record, and reopens it. */
 @ApplicationScoped
-class Signing {
+public class Signing {
     /**
      * A manager's request to sign.
      *
      * @param logHead the end of the log as the signer saw it; signing is refused if it has moved
      */
-    record Request(
+    public record Request(
             @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
             String password,
 
@@ -78,7 +78,7 @@ class Signing {
     Records records;
 
     /** A manager cannot overrule the rules, only decide where they did not. */
-    static List<Entry.Signature.Conclusion> conclusionsFor(Outcome outcome) {
+    public static List<Entry.Signature.Conclusion> conclusionsFor(Outcome outcome) {
         return switch (outcome) {
             case ACCEPT -> List.of(Entry.Signature.Conclusion.ACCEPT);
             case REJECT -> List.of(Entry.Signature.Conclusion.REJECT);
@@ -87,11 +87,11 @@ class Signing {
         };
     }
 
-    static boolean needsReason(Outcome outcome) {
+    public static boolean needsReason(Outcome outcome) {
         return outcome == Outcome.REFER || outcome == Outcome.CONTINUE;
     }
 
-    static String meaning(Entry.Signature.Conclusion decision) {
+    public static String meaning(Entry.Signature.Conclusion decision) {
         return "I have reviewed this log, its verdict and its warnings, and I "
                 + switch (decision) {
                     case ACCEPT -> "accept the equipment.";
@@ -101,7 +101,7 @@ class Signing {
     }
 
     /** Gives the new record's id. */
-    long sign(long testId, Actor actor, Request request) {
+    public long sign(long testId, Actor actor, Request request) {
         signers.confirm(actor, request.password());
         String signer = signers.nameOf(actor);
         // A write of its own, so that all that follows from these hours is stored before the signature, which is last.
@@ -162,7 +162,7 @@ class Signing {
     }
 
     /** A waiver speaks to its own warning. */
-    static boolean needsRemarks(Verdict verdict) {
+    public static boolean needsRemarks(Verdict verdict) {
         return verdict.wasRejectedAsFirstLogged()
                 || verdict.warnings().stream().anyMatch(warning -> warning.code() != Warning.Code.CONDITION_UNMET);
     }
@@ -224,7 +224,7 @@ class Signing {
     }
 
     /** Gives the id of the record that is now superseded. */
-    long reopen(long testId, Actor actor, @Nullable String reason) {
+    public long reopen(long testId, Actor actor, @Nullable String reason) {
         return tests.changeEvenIfSigned(testId, actor, ledger -> {
                     Long recordId = ledger.test().recordId();
                     if (recordId == null) {

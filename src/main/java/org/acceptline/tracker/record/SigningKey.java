@@ -13,7 +13,7 @@ import java.util.HexFormat;
 import org.acceptline.core.logbook.Sha256;
 
 /** An Ed25519 public key, by the JDK. Keys and signatures are written as lower-case hex, which has one spelling. */
-record SigningKey(String publicHex) {
+public record SigningKey(String publicHex) {
     private static final String ALGORITHM = "Ed25519";
     private static final HexFormat HEX = HexFormat.of();
 
@@ -53,7 +53,7 @@ record SigningKey(String publicHex) {
     }
 
     /** The SHA-256 of the key's X.509 encoding. */
-    String fingerprint() {
+    public String fingerprint() {
         return Sha256.hex(HEX.parseHex(publicHex));
     }
 }

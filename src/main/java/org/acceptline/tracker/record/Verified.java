@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A record that passed, and the report on it. */
-record Verified(RecordHead head, List<WitnessStatement> witnesses, String report) {
+public record Verified(RecordHead head, List<WitnessStatement> witnesses, String report) {
     /** The report's lines on what came with the record, each after a line break. */
     static String linesOn(RecordHead head, List<WitnessStatement> witnesses, @Nullable String attachments) {
         Stream<String> sections = head.sectionsOrNone().stream().flatMap(Verified::linesOn);

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.acceptline.core.logbook.CanonicalJson;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -89,14 +89,14 @@ public record WitnessStatement(
     }
 
     /** "Dissent", and then who, when and why. */
-    public Fact fact(ZoneId zone) {
-        return new Fact(
+    public LabelledValue fact(ZoneId zone) {
+        return new LabelledValue(
                 stance.word(),
                 witness + ", on " + Words.time(madeAt, zone) + ": " + meaning + (reason == null ? "" : "\n" + reason));
     }
 
     /** Of a record's statements in order, the dissents that are their witness's last word. */
-    static List<WitnessStatement> standingDissents(List<WitnessStatement> statements) {
+    public static List<WitnessStatement> standingDissents(List<WitnessStatement> statements) {
         Map<String, WitnessStatement> last = new LinkedHashMap<>();
         statements.forEach(one -> last.put(one.username(), one));
         return last.values().stream().filter(WitnessStatement::dissents).toList();

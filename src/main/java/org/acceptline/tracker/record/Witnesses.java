@@ -18,16 +18,16 @@ import org.acceptline.system.access.User;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Headroom;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.log.LogStore;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.log.LogStore;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Takes and keeps the statements of witnesses. They are outside the log, which the signature closed. */
 @ApplicationScoped
-class Witnesses {
-    record WitnessRequest(
+public class Witnesses {
+    public record WitnessRequest(
             @Schema(enumeration = {"countersign", "dissent"}) @Nullable
             String stance,
 
@@ -52,7 +52,7 @@ class Witnesses {
     @Inject
     Event<DissentChanged> dissents;
 
-    List<WitnessStatement> of(long recordId) {
+    public List<WitnessStatement> of(long recordId) {
         return sql.list(
                 "select document from witness_statement where record_id = ? order by number",
                 row -> CanonicalJson.read(row.getString(1), WitnessStatement.class),
@@ -74,11 +74,11 @@ class Witnesses {
     }
 
     /** The signature's entry is the last line of a log that is signed. */
-    boolean isOpenTo(Actor actor, Demonstration test) {
+    public boolean isOpenTo(Actor actor, Demonstration test) {
         return test.signedAs() != null && !signed(actor, test.id(), test.logLength());
     }
 
-    WitnessStatement add(long testId, long recordId, Actor actor, WitnessRequest request) {
+    public WitnessStatement add(long testId, long recordId, Actor actor, WitnessRequest request) {
         SignedRecord record = SignedRecord.of(testId, recordId);
         WitnessStatement.Stance stance = Texts.oneOf("stance", request.stance(), WitnessStatement.Stance.class);
         String reason = stance == WitnessStatement.Stance.DISSENT

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.core.text.Fact;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Rulings;
+import org.acceptline.core.text.LabelledValue;
+import org.acceptline.tracker.corrections.Rulings;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,7 @@ public record Agenda(
             @Nullable String askedBy,
             @Nullable String reason,
             @Nullable String unit,
-            List<Fact> facts,
+            List<LabelledValue> facts,
             List<String> changes,
             Rulings.Foreseen effect) {
         public boolean isRequest() {

@@ -18,17 +18,17 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.ChangeRequests;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Rulings;
-import org.acceptline.tracker.demonstration.log.LogStore;
-import org.acceptline.tracker.demonstration.totals.StoredRuns;
-import org.acceptline.tracker.demonstration.totals.Units;
+import org.acceptline.tracker.corrections.Rulings;
+import org.acceptline.tracker.ledger.ChangeRequests;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.log.LogStore;
+import org.acceptline.tracker.ledger.totals.StoredRuns;
+import org.acceptline.tracker.ledger.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what waits for a manager. A signed test takes no rulings, but its reviews go on. */
 @ApplicationScoped
-class Agendas {
+public class Agendas {
     /** Each is tried out under its test's lock, so there are few at a time. */
     private static final int MOST_RULINGS = 20;
 
@@ -54,7 +54,7 @@ class Agendas {
     PartRepeats repeats;
 
     /** Of one test, with its programme's problems and repeats; or with null of all. */
-    Agenda of(Actor manager, @Nullable Demonstration only) {
+    public Agenda of(Actor manager, @Nullable Demonstration only) {
         List<Demonstration> tests = Demonstration.<Demonstration>list(
                         "recordId is null and archivedAt is null and (waitingRequests > 0 or verdict.unclassified > 0) order by id")
                 .stream()

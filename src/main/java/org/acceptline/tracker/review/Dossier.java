@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 
 /**
@@ -16,7 +16,7 @@ import org.acceptline.core.text.Words;
  */
 public record Dossier(ReviewState state, List<Event> history, List<ExposureSinceFix.Share> sinceFix) {
     /** One step, with what it changed. */
-    public record Event(String action, String by, Instant at, List<Fact> changes) {
+    public record Event(String action, String by, Instant at, List<LabelledValue> changes) {
         private static final int LONGEST_ACTION = 160;
 
         /** With the names of what it set, but not their values. */
@@ -52,10 +52,10 @@ public record Dossier(ReviewState state, List<Event> history, List<ExposureSince
     }
 
     /** What the review says, and the exposure since its fix if it has one. */
-    public List<Fact> facts() {
-        List<Fact> facts = new ArrayList<>(state.facts());
+    public List<LabelledValue> facts() {
+        List<LabelledValue> facts = new ArrayList<>(state.facts());
         if (state.review().fixedAt() != null) {
-            facts.add(new Fact(
+            facts.add(new LabelledValue(
                     "Since the fix",
                     sinceFixText() + (sinceFix.size() < 2 ? "" : ", in " + sinceFix.size() + " tests")));
         }
@@ -67,10 +67,10 @@ public record Dossier(ReviewState state, List<Event> history, List<ExposureSince
     }
 
     /** That exposure by test, since a programme's tests may not all have the fix. */
-    public List<Fact> sinceFixByTest() {
+    public List<LabelledValue> sinceFixByTest() {
         return sinceFix.stream()
-                .map(share ->
-                        new Fact(share.test().settings().name(), share.measure().text(share.millis())))
+                .map(share -> new LabelledValue(
+                        share.test().settings().name(), share.measure().text(share.millis())))
                 .toList();
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Gathers the dossier of a failure or of a problem. */
 @ApplicationScoped
-class Dossiers {
+public class Dossiers {
     @Inject
     ReviewSteps steps;
 
@@ -22,7 +22,7 @@ class Dossiers {
     @Inject
     LoggedFailures failures;
 
-    Dossier of(LoggedFailure failure) {
+    public Dossier of(LoggedFailure failure) {
         ReviewState state = states.of(failure);
         FailureProblem problem = state.problem();
         List<Dossier.Event> history = new ArrayList<>(Dossier.events(steps.history(failure.ref()), failure.zone()));
@@ -33,7 +33,7 @@ class Dossiers {
         return new Dossier(state, history, exposure.in(ReviewScope.of(failure.test()), state.review()));
     }
 
-    Dossier of(FailureProblem problem) {
+    public Dossier of(FailureProblem problem) {
         ReviewState state = states.of(problem);
         return new Dossier(
                 state,
@@ -42,7 +42,7 @@ class Dossiers {
     }
 
     /** Oldest first. */
-    List<LoggedFailure> failuresOf(FailureProblem problem) {
+    public List<LoggedFailure> failuresOf(FailureProblem problem) {
         return failures.all(steps.members(List.of(problem)).getOrDefault(problem.id(), List.of()).stream()
                 .map(ReviewSteps.Member::ref)
                 .toList());

@@ -13,16 +13,16 @@ import java.util.TreeMap;
 import org.acceptline.core.text.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.totals.StoredRuns;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.totals.StoredRuns;
 
 /** The exposure that has been logged since a fix. */
 @ApplicationScoped
-class ExposureSinceFix {
+public class ExposureSinceFix {
     private static final long DAY = Duration.ofDays(1).toMillis();
 
     /** What one test has gained, in millis of its own measure. */
-    record Share(Demonstration test, long millis) {
+    public record Share(Demonstration test, long millis) {
         Measure measure() {
             return test.settings().measure();
         }
@@ -47,7 +47,7 @@ class ExposureSinceFix {
     }
 
     /** By the measure's name, so that cycles are never added to hours, nor equivalent hours to real ones. */
-    static Map<String, Long> totals(List<Share> shares) {
+    public static Map<String, Long> totals(List<Share> shares) {
         return shares.stream()
                 .collect(groupingBy(share -> share.measure().name(), TreeMap::new, summingLong(Share::millis)));
     }

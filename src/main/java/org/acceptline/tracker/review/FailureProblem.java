@@ -10,7 +10,7 @@ import java.time.ZoneId;
 import java.util.Collection;
 import java.util.List;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,7 @@ public class FailureProblem extends PanacheEntityBase {
     }
 
     /** A query and not a look-up by key, so that a filter on the programme applies. */
-    static FailureProblem withId(long id, LockModeType lock) {
+    public static FailureProblem withId(long id, LockModeType lock) {
         return FailureProblem.<FailureProblem>find("id", id)
                 .withLock(lock)
                 .singleResultOptional()
@@ -52,14 +52,14 @@ public class FailureProblem extends PanacheEntityBase {
         return ids.isEmpty() ? List.of() : list("id in ?1 order by id", ids);
     }
 
-    static List<FailureProblem> in(ReviewScope scope) {
+    public static List<FailureProblem> in(ReviewScope scope) {
         return scope.programme() == null
                 ? list("demonstrationId = ?1 order by id desc", scope.testId())
                 : list("programme = ?1 order by id desc", scope.programme());
     }
 
     /** Of one programme, or with null of all. */
-    static List<FailureProblem> newestFirst(@Nullable String programme) {
+    public static List<FailureProblem> newestFirst(@Nullable String programme) {
         return programme == null ? list("order by id desc") : in(new ReviewScope(programme, null));
     }
 

@@ -7,7 +7,7 @@ import org.acceptline.core.input.Numbers;
 /** A failure among those of all tests. */
 public record FailureRef(long testId, long failureId) {
     /** From the form that {@link #key} gives. */
-    static FailureRef parse(String field, String key) {
+    public static FailureRef parse(String field, String key) {
         int dash = key.indexOf('-');
         return new FailureRef(
                 Numbers.whole(field, key.substring(0, Math.max(0, dash))),

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Lots;
-import org.acceptline.tracker.demonstration.log.LogStore;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.log.LogStore;
 import org.acceptline.tracker.record.RecordNotes;
+import org.acceptline.tracker.terms.Lots;
 import org.jspecify.annotations.Nullable;
 
 /** The causes and fixes that the reviews of a test's failures have found, for its record and for its retest. */
@@ -36,10 +36,10 @@ class Findings implements RecordNotes, Lots.KnownFixes {
                 .filter(one ->
                         !one.state().review().findings(test.settings().zone()).isEmpty())
                 .toList();
-        List<Fact> facts = new ArrayList<>();
-        found.stream().limit(MOST_ON_RECORD).forEach(one -> facts.add(new Fact(one.label(), one.text())));
+        List<LabelledValue> facts = new ArrayList<>();
+        found.stream().limit(MOST_ON_RECORD).forEach(one -> facts.add(new LabelledValue(one.label(), one.text())));
         if (found.size() > MOST_ON_RECORD) {
-            facts.add(new Fact("And", Words.count(found.size() - MOST_ON_RECORD, "more review")));
+            facts.add(new LabelledValue("And", Words.count(found.size() - MOST_ON_RECORD, "more review")));
         }
         return List.of(new Section("Causes and fixes", facts));
     }

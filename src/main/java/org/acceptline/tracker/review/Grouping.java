@@ -17,12 +17,12 @@ import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Limits;
-import org.acceptline.tracker.demonstration.ProgrammeChanged;
+import org.acceptline.tracker.ledger.ProgrammeChanged;
 import org.jspecify.annotations.Nullable;
 
 /** Puts failures into problems, and takes them out. Callers bring the transaction. */
 @ApplicationScoped
-class Grouping {
+public class Grouping {
     private static final String FIELD = "failures";
 
     @Inject
@@ -41,7 +41,7 @@ class Grouping {
     Clock clock;
 
     /** The problem starts from the review that has come furthest among its failures, or else from their findings. */
-    FailureProblem create(Actor actor, @Nullable String title, List<FailureRef> refs) {
+    public FailureProblem create(Actor actor, @Nullable String title, List<FailureRef> refs) {
         String name = Texts.name("title", title);
         List<LoggedFailure> members = read(refs);
         LoggedFailure first = members.get(0);
@@ -63,7 +63,7 @@ class Grouping {
     }
 
     /** A failure that happened after the fix reopens the problem. */
-    FailureProblem join(Actor actor, long problemId, List<FailureRef> refs) {
+    public FailureProblem join(Actor actor, long problemId, List<FailureRef> refs) {
         FailureProblem problem = FailureProblem.withId(problemId, LockModeType.PESSIMISTIC_WRITE);
         List<LoggedFailure> members = read(refs);
         ReviewState state = states.of(problem);
@@ -84,7 +84,7 @@ class Grouping {
     }
 
     /** The failure goes back to its own review. */
-    FailureProblem leave(Actor actor, long problemId, FailureRef ref) {
+    public FailureProblem leave(Actor actor, long problemId, FailureRef ref) {
         FailureProblem problem = FailureProblem.withId(problemId, LockModeType.PESSIMISTIC_WRITE);
         LoggedFailure failure = failures.one(ref);
         ReviewStep own = states.latest(failure);

@@ -5,9 +5,9 @@ import java.util.List;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.jspecify.annotations.Nullable;
 
 /** A failure as its test's log now has it. */
@@ -39,13 +39,13 @@ public record LoggedFailure(Demonstration test, Line line, Entry.Failure entry, 
         return Describer.detail(entry);
     }
 
-    public List<Fact> facts() {
+    public List<LabelledValue> facts() {
         return factsOf(new Describer(test.settings(), unitId -> unit), entry);
     }
 
-    static List<Fact> factsOf(Describer describer, @Nullable Entry entry) {
+    static List<LabelledValue> factsOf(Describer describer, @Nullable Entry entry) {
         return describer.facts(entry).entrySet().stream()
-                .map(fact -> new Fact(fact.getKey(), fact.getValue()))
+                .map(fact -> new LabelledValue(fact.getKey(), fact.getValue()))
                 .toList();
     }
 }

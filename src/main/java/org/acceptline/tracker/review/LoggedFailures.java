@@ -16,17 +16,17 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.log.LogStore;
-import org.acceptline.tracker.demonstration.totals.Units;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.log.LogStore;
+import org.acceptline.tracker.ledger.totals.Units;
 
 /** Reads failures from their logs. Every test comes through {@link Demonstration}, so none is read that the user may not see. */
 @ApplicationScoped
-class LoggedFailures {
+public class LoggedFailures {
     @Inject
     LogStore logs;
 
-    LoggedFailure one(FailureRef ref) {
+    public LoggedFailure one(FailureRef ref) {
         Demonstration test = Demonstration.withId(ref.testId());
         return of(test, List.of(ref.failureId())).stream()
                 .findFirst()

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 
 /** The reviews that are begun and not closed, of all the tests that the user may see, signed or not. Callers bring the transaction. */
 @ApplicationScoped

@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.Set;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.database.Sql;
-import org.acceptline.tracker.demonstration.totals.StoredFailures;
+import org.acceptline.tracker.ledger.totals.StoredFailures;
 
 /** Suggests problems: counted failures of one part within a programme. Names that differ only in letter case are one part. */
 @ApplicationScoped
-class PartRepeats {
+public class PartRepeats {
     private static final int MOST_SUGGESTED = 50;
 
     private static final String FAILURES = "failure f join demonstration d on d.id = f.demonstration_id"
@@ -42,7 +42,7 @@ class PartRepeats {
     LoggedFailures failures;
 
     /** The other failures of this one's part that are in no problem, latest first. */
-    List<LoggedFailure> like(LoggedFailure failure) {
+    public List<LoggedFailure> like(LoggedFailure failure) {
         return failures.all(ofPart(
                         failure,
                         "demonstration_id, failure_id",
@@ -54,7 +54,7 @@ class PartRepeats {
     }
 
     /** The problems that hold a failure of this one's part. */
-    Set<Long> problemsLike(LoggedFailure failure) {
+    public Set<Long> problemsLike(LoggedFailure failure) {
         return Set.copyOf(ofPart(failure, "distinct problem_id", "problem_id is not null", row -> row.getLong(1)));
     }
 

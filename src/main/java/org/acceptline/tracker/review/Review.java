@@ -11,7 +11,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Formats;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public record Review(
     static final String CLEARED = "(cleared)";
 
     /** All that an open review says, as it was typed. */
-    record Input(
+    public record Input(
             @Nullable String owner,
             @Nullable String due,
             @Nullable String cause,
@@ -83,7 +83,7 @@ public record Review(
     }
 
     /** Until a review says something, the failure's own findings are its starting text. */
-    Review orFindingsOf(Entry.Failure failure) {
+    public Review orFindingsOf(Entry.Failure failure) {
         return equals(NONE)
                 ? new Review(null, null, failure.cause(), failure.correctiveAction(), null, null, null)
                 : this;
@@ -100,7 +100,7 @@ public record Review(
         return cause == null ? ReviewStage.REPORTED : ReviewStage.ANALYSED;
     }
 
-    boolean wasFixedBefore(Instant failure) {
+    public boolean wasFixedBefore(Instant failure) {
         return fixedAt != null && failure.isAfter(fixedAt);
     }
 
@@ -134,16 +134,16 @@ public record Review(
         return new Review(owner, due, cause, fix, fixedAt, null, null);
     }
 
-    List<Fact> facts(ZoneId zone) {
+    List<LabelledValue> facts(ZoneId zone) {
         return Stream.concat(
-                        Fact.listOf("Owner", owner, "Due", due == null ? null : Formats.text(due)).stream(),
+                        LabelledValue.listOf("Owner", owner, "Due", due == null ? null : Formats.text(due)).stream(),
                         findings(zone).stream())
                 .toList();
     }
 
     /** What it says of the failure, and not of who is to deal with it. */
-    List<Fact> findings(ZoneId zone) {
-        return Fact.listOf(
+    List<LabelledValue> findings(ZoneId zone) {
+        return LabelledValue.listOf(
                 "Cause",
                 cause,
                 "Fix",
@@ -157,16 +157,16 @@ public record Review(
     }
 
     /** What it says that an earlier one did not. */
-    List<Fact> changesSince(Review earlier, ZoneId zone) {
-        List<Fact> before = earlier.facts(zone);
-        List<Fact> after = facts(zone);
+    List<LabelledValue> changesSince(Review earlier, ZoneId zone) {
+        List<LabelledValue> before = earlier.facts(zone);
+        List<LabelledValue> after = facts(zone);
         return Stream.concat(
                         after.stream().filter(fact -> !before.contains(fact)),
                         before.stream()
-                                .map(Fact::label)
+                                .map(LabelledValue::label)
                                 .filter(label -> after.stream()
                                         .noneMatch(fact -> fact.label().equals(label)))
-                                .map(label -> new Fact(label, CLEARED)))
+                                .map(label -> new LabelledValue(label, CLEARED)))
                 .toList();
     }
 }

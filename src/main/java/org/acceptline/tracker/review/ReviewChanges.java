@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes, closes and reopens the review of a failure or of a problem. Callers bring the transaction. */
 @ApplicationScoped
-class ReviewChanges {
+public class ReviewChanges {
     /** A review that is about to be changed, and where its next step goes. Its failure is null if it is a problem's. */
-    record Held(
+    public record Held(
             ReviewStep latest, ReviewState state, @Nullable LoggedFailure failure, Consumer<ReviewStep> store) {
         /** What it says, with a failure's own findings until it says something. */
-        Review review() {
+        public Review review() {
             return failure == null ? latest.review() : latest.review().orFindingsOf(failure.entry());
         }
     }
@@ -38,12 +38,12 @@ class ReviewChanges {
     @Inject
     Clock clock;
 
-    Held ofFailure(FailureRef ref, @Nullable Long seenRevision) {
+    public Held ofFailure(FailureRef ref, @Nullable Long seenRevision) {
         return ofFailure(ref, latest -> latest.requireSeen(seenRevision));
     }
 
     /** At whatever revision it has, for a form that merges. */
-    Held ofFailure(FailureRef ref) {
+    public Held ofFailure(FailureRef ref) {
         return ofFailure(ref, latest -> {});
     }
 
@@ -62,20 +62,20 @@ class ReviewChanges {
         return new Held(latest, state, failure, step -> steps.append(ref, step.in(null)));
     }
 
-    Held ofProblem(long problemId, @Nullable Long seenRevision) {
+    public Held ofProblem(long problemId, @Nullable Long seenRevision) {
         Held held = ofProblem(problemId);
         held.latest().requireSeen(seenRevision);
         return held;
     }
 
-    Held ofProblem(long problemId) {
+    public Held ofProblem(long problemId) {
         FailureProblem problem = FailureProblem.withId(problemId, LockModeType.PESSIMISTIC_WRITE);
         ReviewStep latest = requireNonNull(steps.latestOf(List.of(problem)).get(problemId));
         return new Held(latest, states.of(problem), null, step -> steps.append(problem, step));
     }
 
     /** Replaces all that it says. A problem keeps its title unless it is given another. */
-    void change(Held held, Actor actor, Review.Input input, @Nullable String title) {
+    public void change(Held held, Actor actor, Review.Input input, @Nullable String title) {
         requireOpen(held);
         Review changed = Review.of(input, clock.instant());
         LoggedFailure failure = held.failure();
@@ -99,7 +99,7 @@ class ReviewChanges {
         }
     }
 
-    void close(Held held, Actor actor, @Nullable String verification, @Nullable String noFixReason) {
+    public void close(Held held, Actor actor, @Nullable String verification, @Nullable String noFixReason) {
         actor.requireManager("close a review");
         requireOpen(held);
         store(
@@ -109,7 +109,7 @@ class ReviewChanges {
                 held.review().closed(verification, noFixReason, held.state().recurred()));
     }
 
-    void reopen(Held held, Actor actor, @Nullable String reason) {
+    public void reopen(Held held, Actor actor, @Nullable String reason) {
         if (!held.state().isClosed()) {
             throw Refusal.conflict("", "This review is not closed.");
         }
@@ -120,7 +120,7 @@ class ReviewChanges {
                 held.latest().review().reopened());
     }
 
-    static void requireOpen(Held held) {
+    public static void requireOpen(Held held) {
         if (held.state().isClosed()) {
             throw Refusal.conflict("", "This review is closed. Reopen it to change it.");
         }

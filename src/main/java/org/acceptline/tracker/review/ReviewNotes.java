@@ -4,8 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.acceptline.core.life.LifeLog;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.LifeLogs;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.progress.LifeLogs;
 import org.acceptline.tracker.record.RecordNotes;
 
 /** What reviews add elsewhere: the failures still open at signing, and dated fixes for the growth plot. */

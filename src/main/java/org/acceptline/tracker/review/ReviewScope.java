@@ -3,12 +3,13 @@ package org.acceptline.tracker.review;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.jspecify.annotations.Nullable;
 
 /** The tests whose failures can share a problem: those of a programme, or one test that has none. */
-record ReviewScope(@Nullable String programme, @Nullable Long testId) {
-    static ReviewScope of(Demonstration test) {
+public record ReviewScope(
+        @Nullable String programme, @Nullable Long testId) {
+    public static ReviewScope of(Demonstration test) {
         return of(test.settings().programme(), test.id());
     }
 

@@ -3,7 +3,7 @@ package org.acceptline.tracker.review;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.List;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.system.web.Formats;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,7 @@ public record ReviewState(
                 + (due == null ? "" : "; due " + Formats.text(due));
     }
 
-    public List<Fact> facts() {
+    public List<LabelledValue> facts() {
         return review.facts(now.getZone());
     }
 }

@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 
 /** Works out where failures and problems stand, in a few queries however many there are. */
 @ApplicationScoped
-class ReviewStates {
+public class ReviewStates {
     @Inject
     ReviewSteps steps;
 
@@ -24,11 +24,11 @@ class ReviewStates {
     Clock clock;
 
     /** By failure, for those that have a history. */
-    Map<Long, ReviewState> ofTest(Demonstration test) {
+    public Map<Long, ReviewState> ofTest(Demonstration test) {
         return of(test, steps.latestOf(test));
     }
 
-    ReviewState of(LoggedFailure failure) {
+    public ReviewState of(LoggedFailure failure) {
         return of(failure, latest(failure));
     }
 
@@ -41,7 +41,7 @@ class ReviewStates {
         return steps.history(failure.ref()).stream().reduce(ReviewStep.NONE, (earlier, later) -> later);
     }
 
-    ReviewState alone(Demonstration test, ReviewStep latest) {
+    public ReviewState alone(Demonstration test, ReviewStep latest) {
         return new ReviewState(
                 latest.revision(),
                 latest.review(),
@@ -76,7 +76,7 @@ class ReviewStates {
         return states;
     }
 
-    ReviewState of(FailureProblem problem) {
+    public ReviewState of(FailureProblem problem) {
         return requireNonNull(of(List.of(problem)).get(problem.id()));
     }
 
@@ -105,7 +105,7 @@ class ReviewStates {
     }
 
     /** Less those whose failures are all void, or have left. */
-    List<ReviewState> withFailures(List<FailureProblem> problems) {
+    public List<ReviewState> withFailures(List<FailureProblem> problems) {
         return of(problems).values().stream()
                 .filter(state -> state.failures() > 0)
                 .toList();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param action what its author did, with any reason
  * @param groupedIn the problem that a failure was then in
  */
-record ReviewStep(
+public record ReviewStep(
         int revision,
         String author,
         Instant at,
@@ -20,7 +20,7 @@ record ReviewStep(
         Review review,
         @Nullable Long groupedIn) {
     /** What stands before the first. */
-    static final ReviewStep NONE = new ReviewStep(0, "", Instant.EPOCH, "", Review.NONE, null);
+    public static final ReviewStep NONE = new ReviewStep(0, "", Instant.EPOCH, "", Review.NONE, null);
 
     ReviewStep next(Actor actor, Instant now, String done, Review changed) {
         return new ReviewStep(revision + 1, actor.username(), now, done, changed, groupedIn);

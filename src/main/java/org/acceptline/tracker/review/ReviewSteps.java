@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.database.Sql;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.totals.StoredRuns;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.totals.StoredRuns;
 import org.jspecify.annotations.Nullable;
 
 /** The stored history of every review, which only grows. */

@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.jspecify.annotations.Nullable;
 
 /** What the rest of the product asks about the reviews of a test's failures. Callers bring the transaction. */
@@ -71,15 +71,16 @@ public class TestReviews {
     }
 
     /** One fact for each of up to {@code most} open failures, and one for any more. Empty if none is open. */
-    public List<Fact> openFacts(Demonstration test, int most) {
+    public List<LabelledValue> openFacts(Demonstration test, int most) {
         OpenFailures open = open(test, most);
-        List<Fact> facts = new ArrayList<>();
+        List<LabelledValue> facts = new ArrayList<>();
         for (Reviewed one : open.first()) {
             String detail = Words.shortened(one.failure().detail().replaceAll("\\s+", " "), LONGEST_DETAIL);
-            facts.add(new Fact(one.failure().label(), one.state().summary() + (detail.isEmpty() ? "" : ". " + detail)));
+            facts.add(new LabelledValue(
+                    one.failure().label(), one.state().summary() + (detail.isEmpty() ? "" : ". " + detail)));
         }
         if (open.more() > 0) {
-            facts.add(new Fact("And", Words.count(open.more(), "more open failure")));
+            facts.add(new LabelledValue("And", Words.count(open.more(), "more open failure")));
         }
         return facts;
     }
@@ -104,7 +105,7 @@ public class TestReviews {
     }
 
     /** The failures with ids after one, open or not. */
-    List<Reviewed> after(Demonstration test, long failureId, int most) {
+    public List<Reviewed> after(Demonstration test, long failureId, int most) {
         return reviewed(
                 test,
                 sql.list(

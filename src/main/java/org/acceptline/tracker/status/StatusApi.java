@@ -7,7 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Role;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 

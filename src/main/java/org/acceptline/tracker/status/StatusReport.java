@@ -12,7 +12,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.acceptline.core.chart.PlanChart;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Live;
@@ -20,15 +19,16 @@ import org.acceptline.core.decision.Standing;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
+import org.acceptline.formats.chart.PlanChart;
 import org.acceptline.system.pdf.Pdf;
 import org.acceptline.system.web.Formats;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Outlook;
-import org.acceptline.tracker.demonstration.page.LabWords;
-import org.acceptline.tracker.demonstration.totals.Paces;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.totals.Paces;
+import org.acceptline.tracker.progress.Outlook;
 import org.acceptline.tracker.review.TestReviews;
+import org.acceptline.tracker.web.page.LabWords;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jspecify.annotations.Nullable;
@@ -163,10 +163,10 @@ public record StatusReport(
                 : warning.told(test.isSigned());
     }
 
-    public List<Fact> facts() {
+    public List<LabelledValue> facts() {
         Live live = verdict.live();
         Entry.Retest retest = test.settings().retest();
-        return Fact.listOf(
+        return LabelledValue.listOf(
                 "Required",
                 verdict.rules().requirementText() + test.settings().plan().atConfidence(),
                 "Plan",

@@ -4,10 +4,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.Outlook;
-import org.acceptline.tracker.demonstration.totals.Paces;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.totals.Paces;
+import org.acceptline.tracker.progress.Outlook;
 import org.acceptline.tracker.record.Dissents;
 import org.acceptline.tracker.review.TestReviews;
 

@@ -22,9 +22,9 @@ import org.acceptline.system.web.ErrorResponse;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Pages;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.page.FormDetour;
-import org.acceptline.tracker.demonstration.page.TestForms;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.web.page.FormDetour;
+import org.acceptline.tracker.web.page.TestForms;
 
 /** Takes the forms that a device's queue sends. Each is logged or else kept, so that the device can always go on. */
 @ApplicationScoped
@@ -65,11 +65,12 @@ class QueuedForms implements FormDetour {
             return Optional.of(Response.noContent().build());
         }
         String route = current.request().normalizedPath().replaceFirst("^/tests/\\d+/", "");
-        if (Http.header(current.request(), QUEUED).isEmpty() || Way.at(route).isEmpty()) {
+        if (Http.header(current.request(), QUEUED).isEmpty()
+                || QueuedAction.at(route).isEmpty()) {
             return Optional.empty();
         }
         Instant made = clock.instant().minus(current.formAge()).truncatedTo(ChronoUnit.MILLIS);
-        Told told = new Told(route, valuesOf(form));
+        QueuedFields told = new QueuedFields(route, valuesOf(form));
         // Both have the form's one key, so however often it is sent, only one of them happens, and once.
         try {
             return Optional.of(pages.submit(form, () -> log(testId, told, write, made), again));
@@ -89,7 +90,7 @@ class QueuedForms implements FormDetour {
         return values;
     }
 
-    private String log(long testId, Told told, Write write, Instant made) {
+    private String log(long testId, QueuedFields told, Write write, Instant made) {
         try {
             askWhenItWasMade(testId, told, made);
             return write.asOf(made, !told.isBeyondDoubt()).path();
@@ -105,12 +106,12 @@ class QueuedForms implements FormDetour {
         }
     }
 
-    private void askWhenItWasMade(long testId, Told told, Instant made) {
+    private void askWhenItWasMade(long testId, QueuedFields told, Instant made) {
         String otherAge = Http.header(current.request(), OTHER_AGE);
         if (otherAge.matches("\\d{1,13}") && !told.isDated()) {
             ZoneId zone = Demonstration.withId(testId).settings().zone();
             throw Refusal.ambiguous(
-                    Told.MADE_AT,
+                    QueuedFields.MADE_AT,
                     "The device's clock was changed. When was this entered?",
                     Stream.of(made, clock.instant().minusMillis(Long.parseLong(otherAge)))
                             .map(at -> new Problem.Choice(Words.localTime(at, zone), at.toString()))
@@ -121,7 +122,7 @@ class QueuedForms implements FormDetour {
     /** As it should read to someone who has pressed nothing yet, and has serials where the form had ids. */
     private static Problem forLater(Problem problem) {
         return new Problem(
-                problem.field().equals(Told.UNIT) ? Told.UNITS : problem.field(),
+                problem.field().equals(QueuedFields.UNIT) ? QueuedFields.UNITS : problem.field(),
                 problem.message().replace(TestForms.NOT_STORED, ""),
                 problem.choices().stream()
                         .map(choice ->

@@ -17,12 +17,12 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Times;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Form;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.page.CountingActions;
-import org.acceptline.tracker.demonstration.page.FormDetour;
-import org.acceptline.tracker.demonstration.page.LoggingActions;
-import org.acceptline.tracker.demonstration.page.UnitActions;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.web.page.FormDetour;
+import org.acceptline.tracker.web.page.rig.CountingActions;
+import org.acceptline.tracker.web.page.rig.LoggingActions;
+import org.acceptline.tracker.web.page.rig.UnitActions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,27 +51,29 @@ class SettledForms {
         // Locked before it is first read, or the write would go on from a stale copy of it and its units.
         Demonstration test = Demonstration.findById(testId, LockModeType.PESSIMISTIC_WRITE);
         Demonstrations.requireOpen(test);
-        Told told = entry.told().corrected(changes, test.units());
+        QueuedFields told = entry.told().corrected(changes, test.units());
         Instant made = madeAt(entry, told, test.settings().zone());
         FormDetour.Written written = Refusal.renaming(
-                Told.UNIT, Told.UNITS, () -> writeOf(testId, told).asOf(made, !told.isBeyondDoubt()));
+                QueuedFields.UNIT,
+                QueuedFields.UNITS,
+                () -> writeOf(testId, told).asOf(made, !told.isBeyondDoubt()));
         WaitingEntry.withId(testId, id, LockModeType.NONE)
                 .noteLogged(by, clock.instant(), written.since(), written.upTo());
         return written;
     }
 
-    private Instant madeAt(WaitingEntry entry, Told told, ZoneId zone) {
+    private Instant madeAt(WaitingEntry entry, QueuedFields told, ZoneId zone) {
         List<Problem> asked = entry.problems().stream()
-                .filter(problem -> problem.field().equals(Told.MADE_AT))
+                .filter(problem -> problem.field().equals(QueuedFields.MADE_AT))
                 .toList();
         if (asked.isEmpty() || told.isDated()) {
             return entry.madeAt();
         }
-        String answer = new Fields(told.values(), zone).text(Told.MADE_AT);
+        String answer = new Fields(told.values(), zone).text(QueuedFields.MADE_AT);
         if (answer == null) {
             throw new Refusal(Refusal.Kind.INVALID, asked);
         }
-        return Times.past(Told.MADE_AT, Times.local(Told.MADE_AT, answer, zone), clock.instant());
+        return Times.past(QueuedFields.MADE_AT, Times.local(QueuedFields.MADE_AT, answer, zone), clock.instant());
     }
 
     /** Whether an action was called only for its write, which it has now handed over. */
@@ -80,7 +82,7 @@ class SettledForms {
         return isAsking;
     }
 
-    private FormDetour.Write writeOf(long testId, Told told) {
+    private FormDetour.Write writeOf(long testId, QueuedFields told) {
         Form form = Form.named(told.value("form"));
         told.values().forEach(form::with);
         isAsking = true;
@@ -92,7 +94,7 @@ class SettledForms {
         }
     }
 
-    private Response send(long testId, Told told, Form form) {
+    private Response send(long testId, QueuedFields told, Form form) {
         return switch (told.way()) {
             case HOURS -> logging.hours(testId, form);
             case RUN -> logging.run(testId, form);

@@ -18,9 +18,9 @@ import org.acceptline.system.web.Api;
 import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Demonstrations;
-import org.acceptline.tracker.demonstration.api.VerdictJson;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.web.api.VerdictJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -118,7 +118,7 @@ public class WaitingApi {
     @DryRun
     public WaitingLogged log(long id, long waitingId, @Nullable WaitingCorrection request) {
         return api.writeOrTry(request, WaitingLogged.class, body -> {
-            Told told = WaitingEntry.toSettle(id, waitingId).told();
+            QueuedFields told = WaitingEntry.toSettle(id, waitingId).told();
             Map<String, String> changes = new LinkedHashMap<>();
             requireNonNullElse(body.fields(), Map.<String, @Nullable String>of())
                     .forEach((name, value) -> {

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.Demonstrations;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.Demonstrations;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps entries and sets them aside. Each is a write of nothing to the test, by which its open pages learn of it. */
@@ -22,7 +22,7 @@ class WaitingEntries {
     @Inject
     Event<EntryWaits> closedTests;
 
-    WaitingEntry keep(long testId, Actor author, Told told, List<Problem> problems, Instant madeAt) {
+    WaitingEntry keep(long testId, Actor author, QueuedFields told, List<Problem> problems, Instant madeAt) {
         return tests.changeEvenIfSigned(testId, author, ledger -> {
                     Demonstration test = ledger.test();
                     // A phone may bring a whole shift, and one message will do for that.
@@ -49,7 +49,7 @@ class WaitingEntries {
                 new Problem("", "It arrived after the test was " + (test.isArchived() ? "archived." : "signed."));
         return Stream.concat(
                         Stream.of(closed),
-                        problems.stream().filter(one -> one.field().equals(Told.MADE_AT)))
+                        problems.stream().filter(one -> one.field().equals(QueuedFields.MADE_AT)))
                 .toList();
     }
 

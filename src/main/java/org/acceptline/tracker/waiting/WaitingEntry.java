@@ -18,8 +18,8 @@ import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.system.web.Actor;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.page.TestForms;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.web.page.TestForms;
 import org.jspecify.annotations.Nullable;
 
 /** A form as it arrived, why it was not logged, and who settled it. What arrived is never changed or deleted. */
@@ -73,7 +73,8 @@ public class WaitingEntry extends PanacheEntityBase {
 
     protected WaitingEntry() {}
 
-    WaitingEntry(Demonstration test, Actor author, Told told, List<Problem> problems, Instant madeAt, Instant now) {
+    WaitingEntry(
+            Demonstration test, Actor author, QueuedFields told, List<Problem> problems, Instant madeAt, Instant now) {
         testId = test.id();
         this.author = author.username();
         this.madeAt = madeAt;
@@ -126,9 +127,9 @@ public class WaitingEntry extends PanacheEntityBase {
         return testWasClosed;
     }
 
-    Told told() {
+    QueuedFields told() {
         Content read = CanonicalJson.read(content, Content.class);
-        return new Told(read.route(), read.values());
+        return new QueuedFields(read.route(), read.values());
     }
 
     List<Problem> problems() {

@@ -5,8 +5,8 @@ import jakarta.inject.Named;
 import java.util.ArrayList;
 import java.util.List;
 import org.acceptline.core.text.Words;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.page.PageNotes;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.web.page.PageNotes;
 
 /** Says what waits, on the pages of a test and to managers. Templates reach it as {@code cdi:waiting}. */
 @ApplicationScoped

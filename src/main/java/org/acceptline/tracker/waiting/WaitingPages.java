@@ -15,10 +15,10 @@ import java.util.Map;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.page.FormDetour;
-import org.acceptline.tracker.demonstration.page.TestForms;
-import org.acceptline.tracker.demonstration.page.TestTab;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.web.page.FormDetour;
+import org.acceptline.tracker.web.page.TestForms;
+import org.acceptline.tracker.web.page.TestTab;
 import org.jspecify.annotations.Nullable;
 
 /** A test's waiting entries, and the page on which one is settled. */
@@ -31,7 +31,7 @@ public class WaitingPages {
         static native TemplateInstance list(Demonstration test, List<WaitingView> entries);
 
         static native TemplateInstance entry(
-                Demonstration test, WaitingView view, Form form, List<ToldField> fields, Form aside);
+                Demonstration test, WaitingView view, Form form, List<QueuedFieldView> fields, Form aside);
     }
 
     @Inject
@@ -73,7 +73,9 @@ public class WaitingPages {
                 () -> {
                     Map<String, String> changes = new LinkedHashMap<>();
                     // A box that was cleared is not sent.
-                    ToldField.knownNames().stream().filter(ToldField::isBox).forEach(box -> changes.put(box, ""));
+                    QueuedFieldView.knownNames().stream()
+                            .filter(QueuedFieldView::isBox)
+                            .forEach(box -> changes.put(box, ""));
                     changes.putAll(form.values());
                     FormDetour.Written written = settling.log(id, waitingId, pages.actor(), changes);
                     return TestForms.back(id, TestTab.RIG, TestForms.ELSEWHERE, written.since())

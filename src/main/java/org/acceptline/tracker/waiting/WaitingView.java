@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
-import org.acceptline.tracker.demonstration.Demonstration;
-import org.acceptline.tracker.demonstration.totals.Units;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.totals.Units;
 
 /** A waiting entry in words, and the form with which it is corrected. */
 public final class WaitingView {
@@ -18,7 +18,7 @@ public final class WaitingView {
     private final WaitingEntry entry;
     private final Demonstration test;
     private final Units units;
-    private final Told told;
+    private final QueuedFields told;
 
     WaitingView(WaitingEntry entry, Demonstration test, Units units) {
         this.entry = entry;
@@ -38,7 +38,7 @@ public final class WaitingView {
         return entry;
     }
 
-    Told told() {
+    QueuedFields told() {
         return told;
     }
 
@@ -54,9 +54,9 @@ public final class WaitingView {
     public List<String> details() {
         return fields().stream()
                 .filter(field -> !field.value().isBlank()
-                        && !field.name().equals(Told.UNITS)
+                        && !field.name().equals(QueuedFields.UNITS)
                         && !field.value().equals("unclassified"))
-                .map(ToldField::text)
+                .map(QueuedFieldView::text)
                 .toList();
     }
 
@@ -73,14 +73,14 @@ public final class WaitingView {
     }
 
     /** Its own fields, any other that has a value, and those that were objected to. */
-    List<ToldField> fields() {
+    List<QueuedFieldView> fields() {
         Set<String> names = new LinkedHashSet<>();
-        if (told.way() != Way.METERS) {
-            names.add(Told.UNITS);
+        if (told.way() != QueuedAction.METERS) {
+            names.add(QueuedFields.UNITS);
         }
         told.way().fields().stream()
                 .filter(name -> told.values().containsKey(name)
-                        || ToldField.isBox(name)
+                        || QueuedFieldView.isBox(name)
                         || name.equals(told.way().ownTime()))
                 .forEach(names::add);
         told.values().keySet().stream()
@@ -89,50 +89,50 @@ public final class WaitingView {
         entry.problems().forEach(problem -> names.add(problem.field()));
         return names.stream()
                 .filter(this::isField)
-                .map(name -> field(name, name.equals(Told.UNITS) ? told.unitsText(units) : told.value(name)))
+                .map(name -> field(name, name.equals(QueuedFields.UNITS) ? told.unitsText(units) : told.value(name)))
                 .toList();
     }
 
     /** Those, and any more that a later try was asked for. They are added to the form, so that it shows their problems. */
-    List<ToldField> fieldsOf(Form form) {
-        List<ToldField> fields = Stream.of(
-                        fields().stream().map(ToldField::name),
+    List<QueuedFieldView> fieldsOf(Form form) {
+        List<QueuedFieldView> fields = Stream.of(
+                        fields().stream().map(QueuedFieldView::name),
                         form.values().keySet().stream(),
-                        Stream.concat(ToldField.knownNames().stream().sorted(), told.values().keySet().stream())
+                        Stream.concat(QueuedFieldView.knownNames().stream().sorted(), told.values().keySet().stream())
                                 .filter(name -> form.problem(name) != null))
                 .flatMap(names -> names)
                 .distinct()
                 .filter(this::isField)
-                .map(name ->
-                        field(name, form.values().getOrDefault(name, ToldField.isBox(name) ? "" : told.value(name))))
+                .map(name -> field(
+                        name, form.values().getOrDefault(name, QueuedFieldView.isBox(name) ? "" : told.value(name))))
                 .toList();
         fields.forEach(field -> form.with(field.name(), field.value()));
         return fields;
     }
 
-    public String styleOf(ToldField field) {
+    public String styleOf(QueuedFieldView field) {
         return field.style(told.way());
     }
 
-    public String hintOf(ToldField field) {
+    public String hintOf(QueuedFieldView field) {
         return field.name().equals(told.way().ownTime()) ? "Empty is when it was entered, " + madeAt() : "";
     }
 
     /** Whether a correction may have this name. */
-    static boolean takes(Told told, String name) {
+    static boolean takes(QueuedFields told, String name) {
         return isAnswer(name)
                 || (told.isTyped(name)
-                        && (ToldField.knownNames().contains(name)
+                        && (QueuedFieldView.knownNames().contains(name)
                                 || told.values().containsKey(name)));
     }
 
-    private ToldField field(String name, String value) {
-        return ToldField.of(told.way(), name, value, units);
+    private QueuedFieldView field(String name, String value) {
+        return QueuedFieldView.of(told.way(), name, value, units);
     }
 
     /** A failure's form comes with a start filled in, which it reads only if its box is ticked. */
     private boolean isUnread(String name) {
-        return told.way() == Way.FAILURE
+        return told.way() == QueuedAction.FAILURE
                 && name.equals("start")
                 && told.value("withHours").isEmpty();
     }

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.acceptline.core.markov.Transitions;
-import org.acceptline.core.tables.NamedColumns;
+import org.acceptline.formats.tables.NamedColumns;
 import org.acceptline.support.Fuzz;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

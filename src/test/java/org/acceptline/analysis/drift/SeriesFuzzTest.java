@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.acceptline.core.detection.Detector;
-import org.acceptline.core.tables.NamedColumns;
+import org.acceptline.formats.tables.NamedColumns;
 import org.acceptline.support.Fuzz;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;

@@ -17,7 +17,7 @@ import org.acceptline.support.Rig;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
 
-/** From a simulated KiCad export to a report, on the generic rates. Its figures are those of {@link GenericRatesTest}. */
+/** From a simulated KiCad export to a report, on the generic rates. Its figures are those of {@code GenericRatesTest}. */
 class RealPartsIT {
     @Test
     void anExportOfEightyLinesGoesToAnIssuedReportWithNoRateTyped() throws IOException {

@@ -23,7 +23,7 @@ import org.acceptline.core.text.Hours;
 import org.acceptline.support.Logbook;
 import org.acceptline.support.Refusals;
 import org.acceptline.support.Rig;
-import org.acceptline.tracker.demonstration.ExposureInput;
+import org.acceptline.tracker.terms.ExposureInput;
 import org.junit.jupiter.api.Test;
 
 class ExposureTest {
@@ -33,9 +33,8 @@ class ExposureTest {
         return new Logbook(plan, new ExposureInput(null, BigDecimal.valueOf(required), null, model, true));
     }
 
-    private static Entry.Operation run(long unit, double from, double to, Entry.Load load) {
-        return new Entry.Operation(unit, Rig.at(from), Rig.at(to), Math.round((to - from) * Hours.MILLIS), null)
-                .with(load);
+    private static Entry.Run run(long unit, double from, double to, Entry.Load load) {
+        return new Entry.Run(unit, Rig.at(from), Rig.at(to), Math.round((to - from) * Hours.MILLIS), null).with(load);
     }
 
     private static Entry.Load times(String factor) {
@@ -149,7 +148,7 @@ class ExposureTest {
         for (int i = 0; i < trials.length(); i++) {
             log.add(
                     switch (trials.charAt(i)) {
-                        case 'p' -> Entry.Operation.trials(unit, Rig.at(i), 1, null);
+                        case 'p' -> Entry.Run.trials(unit, Rig.at(i), 1, null);
                         case 'f' -> Logbook.failure(unit, Rig.at(i), null, Classification.INDEPENDENT);
                         case 'u' -> Logbook.failure(unit, Rig.at(i), null, Classification.UNCLASSIFIED);
                         default -> Logbook.failure(unit, Rig.at(i), null, Classification.NON_RELEVANT);

@@ -81,8 +81,8 @@ class LiveTest {
         }
         Verdict live = simulated.live(since, now).verdict();
 
-        since.forEach((unit, start) -> simulated.add(new Entry.Operation(
-                unit, start, now, Duration.between(start, now).toMillis(), null)));
+        since.forEach((unit, start) -> simulated.add(
+                new Entry.Run(unit, start, now, Duration.between(start, now).toMillis(), null)));
 
         assertThat(live).usingRecursiveComparison().ignoringFields("boundaries").isEqualTo(simulated.verdict());
     }

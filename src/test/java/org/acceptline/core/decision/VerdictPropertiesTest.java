@@ -94,7 +94,7 @@ class VerdictPropertiesTest {
         for (long unit = FIRST_UNIT; unit < FIRST_UNIT + 3; unit++) {
             for (int hour = 0; hour < horizon; hour += random.nextInt(10)) {
                 int length = 2 + random.nextInt(60);
-                entries.add(new Entry.Operation(
+                entries.add(new Entry.Run(
                         unit,
                         Rig.at(hour),
                         Rig.at(hour + length),
@@ -110,7 +110,7 @@ class VerdictPropertiesTest {
     }
 
     private static Stream<Entry> split(Entry entry, Random random) {
-        if (!(entry instanceof Entry.Operation run)) {
+        if (!(entry instanceof Entry.Run run)) {
             return Stream.of(entry);
         }
         long length = Duration.between(run.start(), run.end()).toHours();
@@ -118,8 +118,8 @@ class VerdictPropertiesTest {
         Instant cut = run.start().plus(Duration.ofHours(first));
         long share = run.operatingMillis() / length * first;
         return Stream.of(
-                new Entry.Operation(run.unitId(), run.start(), cut, share, null),
-                new Entry.Operation(run.unitId(), cut, run.end(), run.operatingMillis() - share, null));
+                new Entry.Run(run.unitId(), run.start(), cut, share, null),
+                new Entry.Run(run.unitId(), cut, run.end(), run.operatingMillis() - share, null));
     }
 
     private static List<Object> essence(List<Entry> entries) {

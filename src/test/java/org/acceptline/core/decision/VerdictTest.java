@@ -63,8 +63,8 @@ class VerdictTest {
 
     @Test
     void aShareOfARunRoundsDownEvenWhereItsProductOverflows() {
-        assertThat(new Run(1, 0, 3, 2).shareAt(2)).isEqualTo(1);
-        assertThat(new Run(1, 0, 300_000_000_000L, 200_000_000_000L).shareAt(100_000_000_000L))
+        assertThat(new CountedRun(1, 0, 3, 2).shareAt(2)).isEqualTo(1);
+        assertThat(new CountedRun(1, 0, 300_000_000_000L, 200_000_000_000L).shareAt(100_000_000_000L))
                 .isEqualTo(66_666_666_666L);
     }
 

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
-import org.acceptline.core.plans.PastedTable;
 import org.acceptline.core.plans.PlanInput;
 import org.acceptline.support.Fuzz;
+import org.acceptline.tracker.web.page.terms.PastedTable;
 import org.junit.jupiter.api.Test;
 
 class TypedFuzzTest {

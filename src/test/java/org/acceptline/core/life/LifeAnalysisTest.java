@@ -18,8 +18,8 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
-import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Measure;
 import org.acceptline.support.Logbook;
 import org.acceptline.support.Rig;
@@ -109,7 +109,7 @@ class LifeAnalysisTest {
         for (int start : new int[] {0, 2000, 4000}) {
             long unit = append(replay, new Entry.TestUnit("U" + start, null));
             for (int from : new int[] {start, start + 600}) {
-                append(replay, new Entry.Operation(unit, Rig.at(from), Rig.at(from + 500), 500 * Hours.MILLIS, null));
+                append(replay, new Entry.Run(unit, Rig.at(from), Rig.at(from + 500), 500 * Hours.MILLIS, null));
             }
             IntStream.of(900, 980, 1040, 1090)
                     .forEach(hour -> append(
@@ -135,7 +135,9 @@ class LifeAnalysisTest {
         assertThat(found.trend().laplaceByUnitAge()).isCloseTo(4.83, within(5e-3));
         assertThat(found.isFlagged()).isTrue();
         assertThat(found.facts())
-                .contains(new Fact("Fix 1, at 600 h", "A guard rail"), new Fact("Failures a unit by 990 h", "4"));
+                .contains(
+                        new LabelledValue("Fix 1, at 600 h", "A guard rail"),
+                        new LabelledValue("Failures a unit by 990 h", "4"));
     }
 
     @Test
@@ -180,7 +182,7 @@ class LifeAnalysisTest {
                 .extracting(GrowthOverTests.Stage::name)
                 .containsExactly("First", "Second");
         assertThat(found.get(0).growth().model().shape()).isCloseTo(0.537229, within(5e-7));
-        assertThat(found.get(0).facts()).contains(new Fact("Fix 1, at 795 h", "New seal"));
+        assertThat(found.get(0).facts()).contains(new LabelledValue("Fix 1, at 795 h", "New seal"));
         assertThat(found.get(1).sentence()).startsWith("Too little data");
     }
 

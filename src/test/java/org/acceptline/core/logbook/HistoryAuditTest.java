@@ -91,7 +91,7 @@ class HistoryAuditTest {
     }
 
     private static Entry run(long unit, int from, int to) {
-        return new Entry.Operation(unit, Rig.at(from), Rig.at(to), (to - from) * Hours.MILLIS, null);
+        return new Entry.Run(unit, Rig.at(from), Rig.at(to), (to - from) * Hours.MILLIS, null);
     }
 
     private static Standing standing(Outcome word, int hours) {

@@ -18,8 +18,8 @@ import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.life.LifeLog;
 import org.acceptline.core.plans.NamedPlans;
-import org.acceptline.core.text.Fact;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Measure;
 import org.acceptline.support.UnitLives;
 import org.junit.jupiter.api.Test;
@@ -49,7 +49,7 @@ class TrendTest {
         assertThat(trend.handbookStatistic()).isCloseTo(-2 * Math.log(.4 * .5 * .6 * .7 * .75 * .8 * .9), within(1e-9));
         assertThat(trend.warning()).isNull();
         assertThat(trend.facts())
-                .extracting(Fact::label)
+                .extracting(LabelledValue::label)
                 .containsExactly("Laplace trend test", "MIL-HDBK-189 statistic", "Left out");
     }
 

@@ -4,6 +4,7 @@ import static org.acceptline.support.Refusals.problemOf;
 import static org.acceptline.support.Refusals.questionOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.acceptline.tracker.imports.profile.Layout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -10,6 +10,7 @@ import org.acceptline.core.logbook.Sha256;
 import org.acceptline.support.Case;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
+import org.acceptline.tracker.imports.profile.Layout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

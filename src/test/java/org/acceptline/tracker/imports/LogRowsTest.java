@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.tracker.imports.report.Item;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

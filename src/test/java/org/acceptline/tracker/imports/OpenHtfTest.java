@@ -18,6 +18,8 @@ import org.acceptline.core.input.Problem;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Measure;
 import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.tracker.imports.read.OpenHtfFile;
+import org.acceptline.tracker.imports.report.Report;
 import org.junit.jupiter.api.Test;
 
 class OpenHtfTest {

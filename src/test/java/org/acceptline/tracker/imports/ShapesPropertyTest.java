@@ -23,10 +23,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.acceptline.core.tables.CsvFiles;
-import org.acceptline.core.tables.Table;
-import org.acceptline.core.tables.Workbooks;
 import org.acceptline.core.text.Hours;
+import org.acceptline.formats.tables.CsvFiles;
+import org.acceptline.formats.tables.Table;
+import org.acceptline.formats.tables.Workbooks;
+import org.acceptline.tracker.imports.report.Summary;
 import org.junit.jupiter.api.Test;
 
 /** One random log, written in every shape with things thrown in, reads to its own figures or raises a question. */

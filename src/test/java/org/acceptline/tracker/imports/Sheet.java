@@ -23,9 +23,19 @@ import org.acceptline.core.text.Measure;
 import org.acceptline.support.Refusals;
 import org.acceptline.system.web.Progress;
 import org.acceptline.system.web.ReceivedFile;
-import org.acceptline.tracker.demonstration.EntryChecks;
-import org.acceptline.tracker.demonstration.totals.Unit;
-import org.acceptline.tracker.demonstration.totals.UnstoredUnits;
+import org.acceptline.tracker.imports.mapping.Columns;
+import org.acceptline.tracker.imports.profile.ImportOptions;
+import org.acceptline.tracker.imports.read.Destination;
+import org.acceptline.tracker.imports.read.Logged;
+import org.acceptline.tracker.imports.read.OpenedFile;
+import org.acceptline.tracker.imports.read.Reading;
+import org.acceptline.tracker.imports.read.Sheets;
+import org.acceptline.tracker.imports.report.Item;
+import org.acceptline.tracker.imports.report.Report;
+import org.acceptline.tracker.imports.report.Summary;
+import org.acceptline.tracker.ledger.totals.Unit;
+import org.acceptline.tracker.ledger.totals.UnstoredUnits;
+import org.acceptline.tracker.rig.EntryChecks;
 
 /** A small file, and what the readers make of it for a test that is only in memory. */
 final class Sheet {
@@ -198,7 +208,7 @@ final class Sheet {
 
     private String describe(Entry.OfUnit entry) {
         String serial = units.get((int) entry.unitId()).serial();
-        if (entry instanceof Entry.Operation run) {
+        if (entry instanceof Entry.Run run) {
             return serial + " ran " + Hours.of(run.operatingMillis()) + " h from " + span(run.start(), run.end());
         }
         Instant earliest = ((Entry.Failure) entry).earliestAt();

@@ -3,6 +3,7 @@ package org.acceptline.tracker.imports;
 import java.io.IOException;
 import java.util.List;
 import org.acceptline.support.Fuzz;
+import org.acceptline.tracker.imports.report.Report;
 import org.junit.jupiter.api.Test;
 
 class SheetFuzzTest {

@@ -40,9 +40,7 @@ class ShiftRowsTest {
     @Test
     void aNoteGoesToTheRowsFailureOrElseToItsRun() {
         Sheet sheet = new Sheet(HEADER, "2026-03-02,A,8,no,Hot day", "2026-03-03,A,8,yes,No output");
-        assertThat(sheet.entries(Entry.Operation.class))
-                .extracting(Entry.Operation::note)
-                .containsExactly("Hot day", null);
+        assertThat(sheet.entries(Entry.Run.class)).extracting(Entry.Run::note).containsExactly("Hot day", null);
         assertThat(sheet.entries(Entry.Failure.class))
                 .extracting(Entry.Failure::description)
                 .containsExactly("No output");

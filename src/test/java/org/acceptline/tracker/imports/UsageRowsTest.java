@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.acceptline.core.decision.Run;
+import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.logbook.Entry;
 import org.junit.jupiter.api.Test;
 
@@ -24,11 +24,11 @@ class UsageRowsTest {
                                 .mapToObj(i -> "U" + i + "," + failures[i] + ",failure\nU" + i + "," + ends[i] + ",end")
                                 .collect(joining("\n", "unit,cumulative cycles,event\n", "")))
                         .counting("cycles");
-                List<Run> runs = sheet.entries(Entry.Operation.class).stream()
-                        .map(Entry.Operation::run)
+                List<CountedRun> runs = sheet.entries(Entry.Run.class).stream()
+                        .map(Entry.Run::run)
                         .toList();
 
-                assertThat(runs).extracting(Run::operating).containsOnly(0L);
+                assertThat(runs).extracting(CountedRun::operating).containsOnly(0L);
                 assertThat(sheet.entries(Entry.Failure.class))
                         .extracting(failure -> runs.stream()
                                 .mapToLong(run -> run.shareAt(failure.at().toEpochMilli()))
@@ -51,7 +51,7 @@ class UsageRowsTest {
         Entry.Failure failure = sheet.entries(Entry.Failure.class).get(0);
 
         assertThat(failure.placedBy().counter()).isEqualByComparingTo("350");
-        assertThat(sheet.entries(Entry.Operation.class))
+        assertThat(sheet.entries(Entry.Run.class))
                 .extracting(run -> run.run().shareAt(failure.at().toEpochMilli()))
                 .containsExactly(250_000L, 0L);
     }

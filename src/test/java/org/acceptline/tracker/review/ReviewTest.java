@@ -11,9 +11,9 @@ import org.acceptline.core.decision.Classification;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.core.text.Fact;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.support.Refusals;
-import org.acceptline.tracker.demonstration.Demonstration;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,7 +99,8 @@ class ReviewTest {
     @Test
     void theHistoryShowsWhatWasSetAndWhatWasCleared() {
         assertThat(review("Cracked pad", "Reflow", null).changesSince(IN_PLACE, ZoneOffset.UTC))
-                .containsExactly(new Fact("Cause", "Cracked pad"), new Fact("In place since", "(cleared)"));
+                .containsExactly(
+                        new LabelledValue("Cause", "Cracked pad"), new LabelledValue("In place since", "(cleared)"));
     }
 
     @Test
@@ -128,6 +129,7 @@ class ReviewTest {
         };
         assertThat(reviews.openFacts(null, 1))
                 .containsExactly(
-                        new Fact("#7 on SN-1", "Reported. No output · Fuse"), new Fact("And", "2 more open failures"));
+                        new LabelledValue("#7 on SN-1", "Reported. No output · Fuse"),
+                        new LabelledValue("And", "2 more open failures"));
     }
 }

@@ -1,0 +1,137 @@
+package org.acceptline.analysis.prediction.bill;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.acceptline.core.input.Numbers;
+import org.acceptline.core.input.Problem;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.reliability.PartLine;
+import org.acceptline.core.reliability.RateLibrary;
+import org.acceptline.formats.tables.TableFile;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of a bill of materials. Its part types need not be known yet. */
+public final class BillOfMaterials {
+    public static final String APPEND = "append";
+    public static final String KEEP = "keepValues";
+
+    private final Map<String, String> options;
+    private @Nullable BillRows rows;
+    private @Nullable TableFile table;
+    private @Nullable BillColumns columns;
+    private @Nullable Refusal refusal;
+
+    /** Reads as far as it can; {@link #lines} says if that was not to the end. */
+    public BillOfMaterials(Path file, Map<String, String> options, RateLibrary library) {
+        this.options = options;
+        try {
+            String headerRow = options.get("headerRow");
+            table = TableFile.open(
+                    file,
+                    new TableFile.Hints(
+                            options.get(TableFile.SHEET),
+                            options.get("encoding"),
+                            headerRow == null ? null : Numbers.whole("headerRow", headerRow)),
+                    BillColumns::isKnown);
+            columns = new BillColumns(table, options);
+            if (!columns.questions().isEmpty()) {
+                throw new Refusal(Refusal.Kind.INVALID, columns.questions());
+            }
+            rows = new BillRows(table, columns, options, library);
+            rows.read();
+        } catch (Refusal stopped) {
+            refusal = stopped;
+        }
+    }
+
+    /** Refuses if the file could not be read, and says how to answer any question. */
+    public List<PartLine> lines() {
+        if (refusal != null) {
+            throw new Refusal(
+                    refusal.kind(),
+                    refusal.problems().stream()
+                            .map(problem -> new Problem(problem.field(), problem.instruction(), problem.choices()))
+                            .toList());
+        }
+        return requireNonNull(rows).lines();
+    }
+
+    public boolean appends() {
+        return isOn(APPEND);
+    }
+
+    public boolean keepsValues() {
+        return isOn(KEEP);
+    }
+
+    private boolean isOn(String option) {
+        return !options.getOrDefault(option, "false").equalsIgnoreCase("false");
+    }
+
+    public Map<String, String> options() {
+        return options;
+    }
+
+    public boolean isRead() {
+        return refusal == null;
+    }
+
+    public List<Problem> questions() {
+        return problems().filter(problem -> !problem.choices().isEmpty()).toList();
+    }
+
+    public List<String> obstacles() {
+        return problems()
+                .filter(problem -> problem.choices().isEmpty())
+                .map(Problem::message)
+                .toList();
+    }
+
+    private Stream<Problem> problems() {
+        return Stream.ofNullable(refusal).flatMap(stopped -> stopped.problems().stream());
+    }
+
+    public List<String> doubts() {
+        return rows == null ? List.of() : rows.doubts();
+    }
+
+    public int lineCount() {
+        return lines().size();
+    }
+
+    public long parts() {
+        return lines().stream().mapToLong(PartLine::quantity).sum();
+    }
+
+    public int skipped() {
+        return requireNonNull(rows).skipped();
+    }
+
+    public int rows() {
+        return lineCount() + skipped();
+    }
+
+    public @Nullable TableFile table() {
+        return table;
+    }
+
+    public @Nullable String labelOf(int column) {
+        return columns == null ? null : columns.labelOf(column);
+    }
+
+    /** The header that each field was read from. */
+    public Map<String, String> headersByField() {
+        return requireNonNull(columns).places().entrySet().stream()
+                .collect(toMap(
+                        place -> place.getKey().toString(),
+                        place -> requireNonNull(table).headers().get(place.getValue()),
+                        (one, other) -> one,
+                        TreeMap::new));
+    }
+}

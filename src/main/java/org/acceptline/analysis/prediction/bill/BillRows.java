@@ -1,0 +1,349 @@
+package org.acceptline.analysis.prediction.bill;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.reliability.PartLine;
+import org.acceptline.core.reliability.PartsList;
+import org.acceptline.core.reliability.RateLibrary;
+import org.acceptline.core.reliability.RateUnit;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
+import org.acceptline.formats.tables.NamedColumns;
+import org.acceptline.formats.tables.NumberTexts;
+import org.acceptline.formats.tables.Row;
+import org.acceptline.formats.tables.TableFile;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a bill of materials' rows into lines, and accounts for those that are none. */
+final class BillRows {
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+");
+    private static final int LONGEST_DETAILS = 400;
+    private static final int FEWEST_COLUMNS_WITH_SECTIONS = 4;
+
+    private final TableFile file;
+    private final BillColumns found;
+    private final RateLibrary library;
+    private final NamedColumns named;
+    private final RateUnit unit;
+    private final int[] otherNames;
+    private final int[] details;
+    private final int[] exclusions;
+    private final int[] searched;
+    private final List<PartLine> lines = new ArrayList<>();
+    private final List<String> unfitted = new ArrayList<>();
+    private final List<String> passedOver = new ArrayList<>();
+    private final List<String> miscounted = new ArrayList<>();
+    private final List<String> repeated = new ArrayList<>();
+    private final Set<List<String>> designatorsSeen = new HashSet<>();
+    private final List<String> hidden = new ArrayList<>();
+    /** The rows that have deeper ones under them. */
+    private final BitSet assemblies = new BitSet();
+    /** By depth, how many there are of each assembly that the present row is in. */
+    private final NavigableMap<Integer, BigDecimal> copies = new TreeMap<>();
+
+    private int firstLine;
+    private int lastLine;
+    private boolean fittedAreMarked;
+
+    BillRows(TableFile file, BillColumns found, Map<String, String> options, RateLibrary library) {
+        this.file = file;
+        this.found = found;
+        this.library = library;
+        named = new NamedColumns(
+                file,
+                found.places().entrySet().stream()
+                        .collect(toMap(place -> place.getKey().column(), Map.Entry::getValue)),
+                options.get(NumberTexts.OPTION));
+        otherNames = found.otherNames();
+        details = found.details();
+        exclusions = found.exclusions();
+        searched = IntStream.range(0, file.headers().size())
+                .filter(column -> !found.isIgnored(column))
+                .toArray();
+        String said = options.get(RateUnit.OPTION);
+        NamedColumns.Column rate = BillField.RATE.column();
+        unit = said != null
+                ? Texts.oneOf(RateUnit.OPTION, said, RateUnit.class)
+                : named.has(rate) && named.hasAnyValue(rate)
+                        ? RateUnit.namedIn(named.header(rate))
+                        : RateUnit.PER_MILLION_HOURS;
+    }
+
+    /** Such as "Component groups:, 12". */
+    static boolean isLabelled(Row row) {
+        return row.cells().stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(cell -> cell.endsWith(":"));
+    }
+
+    /** From 2, ..2 or 1.3; 0 if it is none. */
+    static int depthOf(String level) {
+        String text = level.replaceFirst("^\\.+", "");
+        return text.matches("\\d{1,2}")
+                ? Integer.parseInt(text)
+                : text.matches("[\\d.]{1,60}") ? text.split("\\.", -1).length : 0;
+    }
+
+    void read() {
+        int[] above = new int[2];
+        file.forEachRow(row -> {
+            // KiCad can list every part and then the same parts grouped.
+            firstLine = row.cell(0).equalsIgnoreCase("Collated Components:") ? row.number() : firstLine;
+            lastLine = looksLikeALine(row) ? row.number() : lastLine;
+            int depth = depthOf(cell(row, BillField.LEVEL));
+            assemblies.set(above[0], assemblies.get(above[0]) || (above[0] > 0 && depth > above[1]));
+            above[0] = row.number();
+            above[1] = depth;
+            fittedAreMarked |= BillMarks.isYes(cell(row, BillField.FITTED));
+        });
+        AtomicInteger previous = new AtomicInteger();
+        AtomicBoolean inFooter = new AtomicBoolean();
+        named.forEachRow(
+                row -> {
+                    inFooter.compareAndSet(
+                            false, lastLine > 0 && row.number() > lastLine && row.number() > previous.get() + 1);
+                    previous.set(row.number());
+                    if (row.number() < firstLine
+                            || inFooter.get()
+                            || isLabelled(row)
+                            || isCaption(row)
+                            || continuesReferences(row)) {
+                        passedOver.add(String.valueOf(row.number()));
+                        return;
+                    }
+                    int depth = depthOf(cell(row, BillField.LEVEL));
+                    copies.tailMap(depth, true).clear();
+                    boolean fitted = isFitted(row) && copies.values().stream().allMatch(count -> count.signum() > 0);
+                    if (assemblies.get(row.number())) {
+                        copies.put(depth, fitted ? requireNonNullElse(quantity(row), BigDecimal.ONE) : BigDecimal.ZERO);
+                        passedOver.add(String.valueOf(row.number()));
+                    } else if (fitted) {
+                        add(row);
+                    } else {
+                        unfitted.add(String.valueOf(row.number()));
+                    }
+                },
+                summary -> passedOver.add(String.valueOf(summary.number())));
+        if (lines.isEmpty()) {
+            throw Refusal.invalid("file", "The file has no line with a fitted part.");
+        }
+    }
+
+    private String cell(Row row, BillField field) {
+        return row.cell(found.places().getOrDefault(field, -1));
+    }
+
+    private boolean looksLikeALine(Row row) {
+        String quantity = cell(row, BillField.QUANTITY);
+        return !isLabelled(row)
+                && (Designators.count(cell(row, BillField.REFERENCE)) > 0
+                        || (partOf(row) != null
+                                && (!found.places().containsKey(BillField.QUANTITY)
+                                        || quantity.matches("\\d[\\d.,]*( ?\\p{L}+\\.?)?"))));
+    }
+
+    /** A section's name, or a sum with no label. */
+    private boolean isCaption(Row row) {
+        long filled = IntStream.range(0, row.width())
+                .filter(column -> !row.cell(column).isEmpty() && !row.isMergedCopy(column))
+                .count();
+        boolean counted = !cell(row, BillField.QUANTITY).isEmpty()
+                && !row.isMergedCopy(found.places().getOrDefault(BillField.QUANTITY, -1));
+        return filled == 1
+                && Designators.count(cell(row, BillField.REFERENCE)) == 0
+                && (counted ? row.number() > lastLine : file.headerWidth() >= FEWEST_COLUMNS_WITH_SECTIONS);
+    }
+
+    /** OrCAD wraps a long list of designators onto rows of its own. */
+    private boolean continuesReferences(Row row) {
+        return found.places().containsKey(BillField.QUANTITY)
+                && !lines.isEmpty()
+                && Designators.count(cell(row, BillField.REFERENCE)) > 0
+                && row.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1;
+    }
+
+    private boolean isFitted(Row row) {
+        // On a relay or a switch, NC is a contact.
+        if (cell(row, BillField.REFERENCE).matches("(?s)[RCLD]\\d.*")
+                && Arrays.stream(searched).anyMatch(column -> row.cell(column).matches("(.*[/_ (])?N[CFP]\\)?"))) {
+            return false;
+        }
+        for (int column : exclusions) {
+            String mark = row.cell(column);
+            if (!mark.matches("[-~]?") && !BillMarks.isNo(mark)) {
+                BillMarks.requireWholeLine(cell(row, BillField.REFERENCE), mark);
+                return false;
+            }
+        }
+        String fitted = cell(row, BillField.FITTED);
+        if (BillMarks.isNo(fitted) || (fitted.isEmpty() && fittedAreMarked)) {
+            return false;
+        }
+        for (int column : searched) {
+            if (BillMarks.saysNotFitted(row.cell(column))) {
+                BillMarks.requireWholeLine(cell(row, BillField.REFERENCE), row.cell(column));
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable String partOf(Row row) {
+        String part = cell(row, BillField.PART);
+        for (int i = 0; i < otherNames.length && (part.isEmpty() || part.equals("~")); i++) {
+            part = row.cell(otherNames[i]);
+        }
+        return part.isEmpty() ? null : clipped(part, Texts.NAME);
+    }
+
+    /** These only help with a suggestion, so nothing in them is a reason to refuse a line. */
+    private String detailsOf(Row row) {
+        String part = details.length == 0 ? null : partOf(row);
+        String text = Arrays.stream(details)
+                .mapToObj(row::cell)
+                .filter(cell -> !cell.isEmpty() && !cell.equals("~") && !cell.equals(part))
+                .distinct()
+                .collect(joining(" · "));
+        return clipped(UNPRINTABLE.matcher(text).replaceAll(" "), LONGEST_DETAILS);
+    }
+
+    private void add(Row row) {
+        String critical = cell(row, BillField.CRITICAL);
+        boolean isCritical = BillMarks.isYes(critical) || critical.equalsIgnoreCase("critical");
+        if (!isCritical
+                && !BillMarks.isNo(critical)
+                && !TableFile.words(critical).isEmpty()) {
+            throw Refusal.invalid("critical", "This must be yes or no.");
+        }
+        PartLine line = new PartLine.Input(
+                        cell(row, BillField.ASSEMBLY),
+                        clipped(cell(row, BillField.REFERENCE), Texts.PARAGRAPH),
+                        partOf(row),
+                        copies.values().stream().reduce(Texts.present("quantity", quantity(row)), BigDecimal::multiply),
+                        stress(row),
+                        rate(row),
+                        cell(row, BillField.SOURCE),
+                        named.text(row, BillField.REDUNDANCY.column()),
+                        isCritical,
+                        cell(row, BillField.LIFE),
+                        detailsOf(row),
+                        null,
+                        library.offered().qualityFamilies().isEmpty() ? null : cell(row, BillField.QUALITY))
+                .toLine();
+        if (library.knows(line.part()) && !library.lacksEnvironment()) {
+            line.rateIn(library);
+        }
+        if (lines.size() >= PartsList.MOST_LINES) {
+            throw Refusal.tooLarge(
+                    "file", "A parts list has at most " + Words.count(PartsList.MOST_LINES, "line") + ".");
+        }
+        lines.add(line);
+        noteRepeats(row, line);
+        if (file.isHidden(row)) {
+            hidden.add(String.valueOf(row.number()));
+        }
+    }
+
+    /** The boards of an indented bill each have an R1 of their own. */
+    private void noteRepeats(Row row, PartLine line) {
+        String reference = cell(row, BillField.REFERENCE);
+        if (found.places().containsKey(BillField.LEVEL) || Designators.count(reference) == 0) {
+            return;
+        }
+        boolean seen = false;
+        for (String word : Designators.words(reference)) {
+            seen |= !word.isEmpty() && !designatorsSeen.add(List.of(line.assembly(), word));
+        }
+        if (seen) {
+            repeated.add(String.valueOf(row.number()));
+        }
+    }
+
+    private @Nullable BigDecimal quantity(Row row) {
+        long designators = Designators.count(cell(row, BillField.REFERENCE));
+        NamedColumns.Column column = BillField.QUANTITY.column();
+        if (!named.has(column)) {
+            if (designators == 0 && cell(row, BillField.REFERENCE).matches("(?s).*[,;].*")) {
+                throw Refusal.invalid(
+                        "reference", "These designators cannot be counted. Give the file a column of quantities.");
+            }
+            return BigDecimal.valueOf(Math.max(1, designators));
+        }
+        String text = cell(row, BillField.QUANTITY).replaceFirst("(?i)(?<=\\d) ?(x|pcs?|ea|stk|個)\\.?$", "");
+        BigDecimal quantity = text.isEmpty() ? null : named.number(row, column, text);
+        if (quantity != null && designators > 1 && quantity.compareTo(BigDecimal.valueOf(designators)) != 0) {
+            miscounted.add(String.valueOf(row.number()));
+        }
+        return quantity;
+    }
+
+    private @Nullable BigDecimal stress(Row row) {
+        NamedColumns.Column column = BillField.STRESS.column();
+        String text = named.text(row, column);
+        return text != null && (text.endsWith("%") || named.header(column).contains("%"))
+                ? named.number(row, column, text.replace("%", "").strip()).movePointLeft(2)
+                : named.number(row, column);
+    }
+
+    private @Nullable BigDecimal rate(Row row) {
+        String text = cell(row, BillField.RATE);
+        if (!text.isEmpty()) {
+            boolean inPercent = unit == RateUnit.PERCENT_PER_YEAR || unit == RateUnit.PERCENT_PER_THOUSAND_HOURS;
+            return BigDecimal.valueOf(unit.toPerMillion(
+                    "rate",
+                    named.number(
+                            row,
+                            BillField.RATE.column(),
+                            inPercent ? text.replace("%", "").strip() : text)));
+        }
+        BigDecimal mtbf = named.number(row, BillField.MTBF.column());
+        return mtbf == null
+                ? null
+                : BigDecimal.valueOf(1e6 / Amounts.positiveMillis("mtbf", mtbf, BigDecimal.TEN.pow(12)) * Hours.MILLIS);
+    }
+
+    private static String clipped(String cell, int limit) {
+        String line = cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0 ? cell : cell.replaceAll("\\s+", " ");
+        return line.codePointCount(0, line.length()) <= limit
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, limit - 1)) + "…";
+    }
+
+    List<PartLine> lines() {
+        return lines;
+    }
+
+    int skipped() {
+        return unfitted.size() + passedOver.size();
+    }
+
+    List<String> doubts() {
+        return Stream.of(
+                        Map.entry("Left out as not fitted", unfitted),
+                        Map.entry("Skipped as headings, assemblies, totals or footers", passedOver),
+                        Map.entry("The quantity, which is used, is not the number of designators", miscounted),
+                        Map.entry("Counted, though a designator is also on an earlier row", repeated),
+                        Map.entry("Hidden in the sheet, and read like the others", hidden))
+                .filter(rows -> !rows.getValue().isEmpty())
+                .map(rows -> rows.getKey() + ": row " + Words.list(rows.getValue()) + ".")
+                .toList();
+    }
+}

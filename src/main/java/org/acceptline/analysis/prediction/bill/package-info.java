@@ -1,0 +1,5 @@
+/** Reads a bill of materials into lines. */
+@NullMarked
+package org.acceptline.analysis.prediction.bill;
+
+import org.jspecify.annotations.NullMarked;

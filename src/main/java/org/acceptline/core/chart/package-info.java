@@ -1,5 +1,0 @@
-/** The SVG charts that pages and PDFs share. Plain Java. */
-@NullMarked
-package org.acceptline.core.chart;
-
-import org.jspecify.annotations.NullMarked;

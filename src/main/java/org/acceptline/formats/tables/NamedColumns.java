@@ -1,0 +1,221 @@
+package org.acceptline.formats.tables;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.acceptline.core.input.Problem;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** A table whose columns are found by their headers. It is read whole or not at all, with each problem named by its row. */
+public final class NamedColumns {
+    private static final int MOST_PROBLEMS = 30;
+
+    /** The headers are the words that may head it, between bars, the likeliest first. */
+    public record Column(String name, String headers, boolean numeric) {
+        public static Column ofText(String name, String headers) {
+            return new Column(name, headers, false);
+        }
+
+        public static Column ofNumbers(String name, String headers) {
+            return new Column(name, headers, true);
+        }
+    }
+
+    /** What the user has said about the file. */
+    public record Options(
+            @Nullable String sheet,
+            @Nullable String encoding,
+            @Nullable String decimalMark,
+            @Nullable String dateOrder) {}
+
+    private final TableFile table;
+    private final Map<Column, Integer> found = new HashMap<>();
+    private final NumberTexts numbers;
+    private final boolean asksPlainly;
+
+    /** For a caller that has found the columns itself, and can put questions to its user. */
+    public NamedColumns(TableFile table, Map<Column, Integer> places, @Nullable String decimalMark) {
+        this.table = table;
+        found.putAll(places);
+        numbers = numbersOf(decimalMark);
+        asksPlainly = false;
+    }
+
+    public NamedColumns(Path file, Options options, List<Column> columns) {
+        asksPlainly = true;
+        Set<String> known = columns.stream().flatMap(NamedColumns::headersOf).collect(toSet());
+        table = asking(() -> TableFile.open(
+                file,
+                new TableFile.Hints(options.sheet(), options.encoding(), null),
+                header -> header.length() < Texts.NAME && known.contains(TableFile.wordsOutsideBrackets(header))));
+        List<String> headers =
+                table.headers().stream().map(TableFile::wordsOutsideBrackets).toList();
+        for (Column column : columns) {
+            headersOf(column)
+                    .flatMap(word -> IntStream.range(0, headers.size())
+                            .boxed()
+                            .filter(i -> headers.get(i).equals(word) && !found.containsValue(i)))
+                    .findFirst()
+                    .ifPresent(i -> found.put(column, i));
+        }
+        numbers = numbersOf(options.decimalMark());
+    }
+
+    private NumberTexts numbersOf(@Nullable String mark) {
+        return new NumberTexts(
+                table,
+                found.keySet().stream()
+                        .filter(Column::numeric)
+                        .mapToInt(this::index)
+                        .toArray(),
+                mark == null ? null : Texts.oneOf(NumberTexts.OPTION, mark, NumberTexts.Mark.class));
+    }
+
+    private static Stream<String> headersOf(Column column) {
+        return Pattern.compile("\\|").splitAsStream(column.headers());
+    }
+
+    public boolean has(Column column) {
+        return found.containsKey(column);
+    }
+
+    public boolean hasAnyValue(Column column) {
+        AtomicBoolean any = new AtomicBoolean();
+        table.forEachRow(row -> any.compareAndSet(false, text(row, column) != null));
+        return any.get();
+    }
+
+    /** Empty if there is no such column. */
+    public String header(Column column) {
+        return has(column) ? table.headers().get(index(column)) : "";
+    }
+
+    public Stream<String> unusedHeaders() {
+        return IntStream.range(0, table.headers().size())
+                .filter(i -> !found.containsValue(i))
+                .mapToObj(table.headers()::get);
+    }
+
+    /** Refuses a second column under a header that is in use, since either could be the one meant. */
+    public void refuseTwins() {
+        unusedHeaders()
+                .forEach(header -> found.keySet().stream()
+                        .filter(column -> TableFile.wordsOutsideBrackets(header(column))
+                                .equals(TableFile.wordsOutsideBrackets(header)))
+                        .findFirst()
+                        .ifPresent(column -> {
+                            throw Refusal.invalid(
+                                    "file",
+                                    "Two columns are headed " + Texts.quote(header(column))
+                                            + ". Rename the one that is not meant.");
+                        }));
+    }
+
+    public void require(Column... needed) {
+        for (Column column : needed) {
+            if (!has(column)) {
+                throw Refusal.invalid("file", "The file has no column headed " + Texts.quote(column.name()) + ".");
+            }
+        }
+    }
+
+    public DateTexts dates(Options options, int thisYear, Column... columns) {
+        String order = options.dateOrder();
+        return new DateTexts(
+                table,
+                Arrays.stream(columns).filter(this::has).mapToInt(this::index).toArray(),
+                order == null ? null : Texts.oneOf(DateTexts.OPTION, order, DateTexts.Order.class),
+                thisYear);
+    }
+
+    public void forEachRow(Consumer<Row> reader) {
+        forEachRow(reader, summary -> {});
+    }
+
+    public void forEachRow(Consumer<Row> reader, Consumer<Row> summaries) {
+        List<Problem> problems = new ArrayList<>();
+        AtomicInteger rows = new AtomicInteger();
+        Supplier<AtomicInteger> read = () -> {
+            table.forEachRow(
+                    row -> {
+                        rows.incrementAndGet();
+                        try {
+                            table.requireFits(row);
+                            reader.accept(row);
+                        } catch (Refusal refusal) {
+                            Problem problem = refusal.problems().get(0);
+                            if (refusal.kind() == Refusal.Kind.TOO_LARGE
+                                    || !problem.choices().isEmpty()) {
+                                throw refusal;
+                            }
+                            problems.add(new Problem(
+                                    "",
+                                    "Row " + row.number() + (problem.field().isEmpty() ? "" : ", " + problem.field())
+                                            + ": " + problem.message()));
+                            if (problems.size() == MOST_PROBLEMS) {
+                                throw new Refusal(Refusal.Kind.INVALID, problems);
+                            }
+                        }
+                    },
+                    summaries);
+            return rows;
+        };
+        if ((asksPlainly ? asking(read) : read.get()).get() == 0) {
+            throw Refusal.invalid("file", "The file has no rows but totals.");
+        }
+        if (!problems.isEmpty()) {
+            throw new Refusal(Refusal.Kind.INVALID, problems);
+        }
+    }
+
+    public @Nullable String text(Row row, Column column) {
+        return row.cell(index(column)).isEmpty() ? null : row.cell(index(column));
+    }
+
+    public @Nullable BigDecimal number(Row row, Column column) {
+        String text = text(row, column);
+        return text == null ? null : number(row, column, text);
+    }
+
+    /** From the cell's text less whatever the caller has taken off it. */
+    public BigDecimal number(Row row, Column column, String text) {
+        return numbers.read(column.name(), text, row.typed().get(index(column)));
+    }
+
+    public double requiredReal(Row row, Column column) {
+        return Texts.present(column.name(), number(row, column)).doubleValue();
+    }
+
+    private int index(Column column) {
+        return found.getOrDefault(column, -1);
+    }
+
+    /** Turns a question into a message that names the option to set. */
+    public static <T> T asking(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Refusal refusal) {
+            throw new Refusal(
+                    refusal.kind(),
+                    refusal.problems().stream()
+                            .map(problem -> new Problem(problem.field(), problem.instruction()))
+                            .toList());
+        }
+    }
+}

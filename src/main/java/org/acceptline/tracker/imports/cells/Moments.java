@@ -1,0 +1,179 @@
+package org.acceptline.tracker.imports.cells;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.acceptline.core.input.Problem;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Times;
+import org.acceptline.formats.tables.DateTexts;
+import org.acceptline.tracker.imports.profile.Field;
+import org.acceptline.tracker.imports.profile.ImportOptions;
+import org.acceptline.tracker.imports.profile.TwoWayQuestion;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a row's date and time cells into instants. */
+public final class Moments {
+    private static final List<Field> DATED = List.of(
+            Field.START,
+            Field.END,
+            Field.DATE,
+            Field.END_DATE,
+            Field.WEEK,
+            Field.WEEK_END,
+            Field.FAILED_AT,
+            Field.EARLIEST);
+
+    /** An instant, its date in the file, and whether the file gave a time of day or only that date. */
+    public record When(Instant instant, LocalDate date, boolean timed, ZoneId zone) {
+        public Instant daysOn(int days) {
+            return date.plusDays(days).atStartOfDay(zone).toInstant();
+        }
+
+        public Instant endOfDay() {
+            return daysOn(1);
+        }
+    }
+
+    private enum Side {
+        BEFORE,
+        AFTER;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final Cells cells;
+    private final ImportOptions options;
+    private final DateTexts dates;
+    private final Zones zones;
+
+    public Moments(Cells cells, ZoneId zone, Instant now) {
+        this.cells = cells;
+        options = cells.options();
+        dates = new DateTexts(
+                cells.columns().table(),
+                cells.columns().indexesOf(DATED.toArray(Field[]::new)),
+                options.choice(DateTexts.OPTION, DateTexts.Order.class),
+                now.atZone(zone).getYear());
+        zones = new Zones(cells, zone, DATED);
+    }
+
+    /** From the date, week and start cells, whichever there are. */
+    public @Nullable When start() {
+        if (cells.has(Field.WEEK_END) && !cells.has(Field.WEEK)) {
+            When last = read(Field.WEEK_END, Field.WEEK_END, null);
+            return last == null ? null : new When(last.daysOn(-6), last.date().minusDays(6), false, last.zone());
+        }
+        return read(cells.has(Field.WEEK) ? Field.WEEK : Field.DATE, Field.START, null);
+    }
+
+    /** An end that is only a time of day is the next such time after the start, as on a night shift. */
+    public @Nullable When end(When start) {
+        When end = read(Field.END_DATE, Field.END, start);
+        if (end == null
+                || cells.isFilled(Field.HOURS)
+                || !end.date().isAfter(start.date())
+                || !endsAsItStarts(start, end)) {
+            return end;
+        }
+        boolean roundTheClock = !start.instant().equals(start.daysOn(0))
+                && options.text(TwoWayQuestion.SAME_TIME.option()) == null
+                && cells.columns().table().sample().stream()
+                        .allMatch(row -> row.cell(cells.columns().index(Field.END))
+                                .equals(row.cell(cells.columns().index(Field.START))));
+        return roundTheClock
+                        || TwoWayQuestion.SAME_TIME.isSecond(
+                                options,
+                                () -> "It starts and ends at " + cells.cell(Field.END) + ". What does that mean?")
+                ? end
+                : start;
+    }
+
+    private boolean endsAsItStarts(When start, When end) {
+        return !cells.isFilled(Field.END_DATE)
+                && !cells.cell(Field.END).startsWith("24")
+                && !DateTexts.looksLikeDate(cells.cell(Field.END))
+                && cells.cell(Field.END).contains(":")
+                && start.timed()
+                && start.instant()
+                        .atZone(start.zone())
+                        .toLocalTime()
+                        .equals(end.instant().atZone(start.zone()).toLocalTime());
+    }
+
+    /** When the row's unit failed. A time of day alone is on the row's date, or the next if it is before the start. */
+    public @Nullable When failedAt(@Nullable When start) {
+        return read(
+                Field.FAILED_AT,
+                Field.FAILED_AT,
+                start == null
+                        ? null
+                        : new When(start.instant().minusMillis(1), start.date(), start.timed(), start.zone()));
+    }
+
+    public @Nullable Instant earliest() {
+        When earliest = cells.isFilled(Field.EARLIEST) ? read(Field.EARLIEST, Field.EARLIEST, null) : null;
+        return earliest == null ? null : earliest.instant();
+    }
+
+    private DateTexts.@Nullable Moment moment(Field field) {
+        return cells.read(cells.columns().index(field), Map.of(), text -> dates.read("", text));
+    }
+
+    private @Nullable When read(Field dateField, Field timeField, @Nullable When start) {
+        Field main = cells.isFilled(timeField) || !cells.has(dateField) ? timeField : dateField;
+        DateTexts.Moment moment = moment(main);
+        if (moment == null) {
+            return null;
+        }
+        LocalDate date = moment.date();
+        if (date == null && main != dateField && cells.has(dateField) && (start == null || cells.isFilled(dateField))) {
+            DateTexts.Moment day = moment(dateField);
+            if (day == null) {
+                return null;
+            }
+            date = day.date();
+        }
+        Duration time = moment.time();
+        ZoneId zone = moment.offset() == null ? zones.of(main) : moment.offset();
+        if (date == null && start != null && time != null) {
+            date = start.date().atStartOfDay().plus(time).isAfter(LocalDateTime.ofInstant(start.instant(), zone))
+                    ? start.date()
+                    : start.date().plusDays(1);
+        }
+        if (date == null) {
+            throw Refusal.invalid(main.toString(), "This is a time with no date.");
+        }
+        return time == null
+                ? new When(date.atStartOfDay(zone).toInstant(), date, false, zone)
+                : new When(inZone(date.atStartOfDay().plus(time), zone), date, true, zone);
+    }
+
+    private Instant inZone(LocalDateTime local, ZoneId zone) {
+        try {
+            return Times.resolve(ImportOptions.CLOCK_CHANGE, local, zone);
+        } catch (Refusal question) {
+            String option = ImportOptions.CLOCK_CHANGE + "." + local;
+            Side side = options.choice(options.text(option) == null ? ImportOptions.CLOCK_CHANGE : option, Side.class);
+            Problem asked = question.problems().get(0);
+            if (side == null) {
+                throw Refusal.ambiguous(
+                        option,
+                        asked.message(),
+                        List.of(
+                                new Problem.Choice(asked.choices().get(0).label(), Side.BEFORE.toString()),
+                                new Problem.Choice(asked.choices().get(1).label(), Side.AFTER.toString())));
+            }
+            return Times.withOffset(
+                    option, asked.choices().get(side == Side.BEFORE ? 0 : 1).value());
+        }
+    }
+}

@@ -1,0 +1,418 @@
+package org.acceptline.tracker.imports.mapping;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.formats.tables.ColumnUses;
+import org.acceptline.formats.tables.SummaryRows;
+import org.acceptline.tracker.imports.profile.Field;
+import org.acceptline.tracker.imports.profile.Header;
+import org.acceptline.tracker.imports.profile.ImportOptions;
+import org.acceptline.tracker.imports.profile.Layout;
+import org.acceptline.tracker.imports.profile.Names;
+import org.acceptline.tracker.imports.profile.TimeScale;
+import org.acceptline.tracker.imports.profile.UsageWords;
+import org.acceptline.tracker.imports.profile.Values;
+import org.acceptline.tracker.imports.profile.Vocabulary;
+
+/** Gives a layout's fields their columns: first as the user says, then by header where the cells bear it out. */
+public final class ColumnFinder {
+    /** A log's own fields, which other layouts read only if told, so that a sheet imported before stays the same. */
+    private static final Set<Field> FOR_LOGS = EnumSet.of(Field.CAUSE, Field.CORRECTIVE_ACTION, Field.REPAIR_HOURS);
+
+    private static final Pattern SERIAL_DATE = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
+    /** Spreadsheet day numbers from 1990 on. Lower ones are far more likely to be hours. */
+    private static final int EARLIEST_SERIAL_DATE = 32_874;
+
+    /** Beside a row's own hours, a total is a running one. */
+    private static final List<String> DATED_HOURS =
+            Vocabulary.of("operating", "amount", "running total", "total", "age", "interval", "life");
+
+    private final Survey survey;
+    private final Columns columns;
+    private final ImportOptions options;
+    private final Predicate<String> isUnit;
+    private final Set<Field> said = EnumSet.noneOf(Field.class);
+
+    private ColumnFinder(Survey survey, Layout layout, ImportOptions options, Predicate<String> isUnit) {
+        this.survey = survey;
+        this.options = options;
+        this.isUnit = isUnit;
+        columns = new Columns(survey, layout);
+    }
+
+    public static Columns find(Survey survey, Layout layout, ImportOptions options, Predicate<String> isUnit) {
+        return find(survey, layout, layout.fields(survey.measure()), options, isUnit);
+    }
+
+    /** With other fields than the layout's, to see what the file has. */
+    static Columns find(
+            Survey survey, Layout layout, Collection<Field> fields, ImportOptions options, Predicate<String> isUnit) {
+        ColumnFinder finder = new ColumnFinder(survey, layout, options, isUnit);
+        finder.obey(fields);
+        List<Field> unsaid =
+                fields.stream().filter(field -> !finder.said.contains(field)).toList();
+        boolean trials = survey.measure().isTrials();
+        if (trials) {
+            TrialColumns.claim(finder.columns, unsaid);
+        }
+        ExposureColumns.claimStresses(finder.columns, unsaid);
+        unsaid.stream()
+                .filter(field -> !trials || (field != Field.FAILURES && field != Field.COUNT))
+                .forEach(field -> finder.claim(
+                        field,
+                        (field == Field.HOURS || field == Field.USAGE) && layout.hasDates()
+                                ? DATED_HOURS
+                                : field.words()));
+        if (unsaid.contains(Field.PHASE)) {
+            finder.columns.open().stream()
+                    .filter(column -> survey.header(column).essence().equals("phase")
+                            && survey.values(column).has("burn in"))
+                    .findFirst()
+                    .ifPresent(column -> finder.columns.use(column, Field.PHASE));
+        }
+        if (!trials) {
+            finder.infer(fields);
+        }
+        return finder.columns;
+    }
+
+    private void obey(Collection<Field> fields) {
+        for (Field field : fields) {
+            String header = options.text(field.option());
+            if (header != null) {
+                said.add(field);
+                if (!header.equals(ColumnUses.NO_COLUMN)) {
+                    int column = survey.columns()
+                            .filter(i -> survey.header(i).text().equalsIgnoreCase(header))
+                            .findFirst()
+                            .orElseThrow(
+                                    () -> columns.ask(field, "The file has no column " + Texts.quote(header) + "."));
+                    columns.use(column, field);
+                    columns.settle(column);
+                }
+            }
+        }
+        survey.columns()
+                .filter(column -> options.hasUseFor(survey.header(column)))
+                .forEach(column -> {
+                    Field field = options.useFor(survey.header(column));
+                    columns.free(column);
+                    if (field != null
+                            && !field.repeats()
+                            && columns.has(field)
+                            && options.hasUseFor(columns.header(field))
+                            && options.useFor(columns.header(field)) == field) {
+                        if (field != Field.FAILURES) {
+                            throw Refusal.invalid(
+                                    ColumnUses.USE + survey.header(column).text(),
+                                    "Both " + columns.header(field).quoted() + " and "
+                                            + survey.header(column).quoted() + " are chosen as "
+                                            + Texts.quote(field.label()) + ". Only one can be.");
+                        }
+                        field = Field.MORE_FAILURES;
+                    }
+                    if (field != null && fields.contains(field)) {
+                        if (columns.has(field) && !field.repeats()) {
+                            columns.free(columns.index(field));
+                        }
+                        columns.use(column, field);
+                        if (!field.repeats()) {
+                            said.add(field);
+                        }
+                    }
+                    if (field == null || fields.contains(field)) {
+                        columns.settle(column);
+                    }
+                });
+    }
+
+    private void claim(Field field, List<String> words) {
+        for (String word : words) {
+            int[] found = columns.open().stream()
+                    .mapToInt(Integer::intValue)
+                    .filter(column -> survey.header(column).essence().equals(word) && fits(field, column))
+                    .toArray();
+            if (found.length > 1 && (field != Field.HOURS || !differInScale(found))) {
+                throw columns.ask(field, "Two columns are called " + Texts.quote(word) + ".");
+            }
+            if (found.length > 0) {
+                columns.use(found[0], field);
+                return;
+            }
+        }
+    }
+
+    /** As "Run time (h)" and "Run time (min)" do. */
+    private boolean differInScale(int[] found) {
+        return found.length == 2
+                && TimeScale.namedIn(survey.header(found[0]).written()).equals(Optional.of(TimeScale.HOURS))
+                && TimeScale.namedIn(survey.header(found[1]).written()).equals(Optional.of(TimeScale.MINUTES));
+    }
+
+    private boolean fits(Field field, int column) {
+        Header header = survey.header(column);
+        Layout layout = columns.layout();
+        if (header.usage() != columns.isUsage(field)) {
+            return false;
+        }
+        return switch (field) {
+            case SCALE ->
+                !survey.glance(column).isEmpty()
+                        && sampleOf(column)
+                                .allMatch(cell -> (cell.length() > 1 || cell.equals("h") || !header.is("unit"))
+                                        && !cell.matches(".*\\d.*")
+                                        && (TimeScale.namedIn(cell).isPresent()
+                                                || (survey.measure().isUsage()
+                                                        && survey.usage().isName(Vocabulary.plain(cell)))));
+            case UNIT ->
+                !header.is("unsure unit")
+                        || !survey.values(column).areRowNumbers()
+                        || !survey.values(column).startAtOne()
+                        || (header.essence().equals("sample") && !layout.hasDates());
+            case METER_START, METER_END ->
+                header.is("meterStart", "meterEnd")
+                        || (header.addsUnitOfTime()
+                                && survey.glance(column).areNumbers()
+                                && survey.columns()
+                                        .anyMatch(other -> survey.header(other).is("end")));
+            case START, END, DATE, END_DATE ->
+                !survey.glance(column).areNumbers() || (!header.addsUnitOfTime() && areSerialDates(column));
+            case WEEK, WEEK_END -> !columns.has(Field.DATE) && !columns.has(Field.START) && holdsDates(column);
+            case FAILED_AT ->
+                layout.hasDates()
+                        ? holdsDates(column) || survey.glance(column).areClocks()
+                        : (!header.is("failures") || header.addsUnitOfTime() || header.usage())
+                                && hasOtherHours(column);
+            case EVENT -> fitsAsEvent(column);
+            case FAILURES -> !header.addsUnitOfTime() && fitsAsFailures(column);
+            case FAILURE_TOTAL -> !columns.has(Field.FAILURES);
+            case CENSORED ->
+                survey.values(column).areFlags()
+                        || (columns.has(Field.FAILURES)
+                                && !survey.glance(column).areText());
+            case COUNT ->
+                (layout == Layout.LIFE
+                                || layout == Layout.FAILURES
+                                || (columns.has(Field.EVENT) && !layout.hasPeriods() && layout != Layout.STATES))
+                        && !columns.hasAny(Field.FAILURES, Field.FAILURE_TOTAL)
+                        && survey.glance(column).areNumbers()
+                        && !(header.essence().equals("n")
+                                && survey.values(column).areRowNumbers());
+            default ->
+                !FOR_LOGS.contains(field)
+                        || layout == Layout.LOG
+                        || layout == Layout.FAILURES
+                        || survey.measure().isTrials();
+        };
+    }
+
+    /** A column that is empty in the first rows is known by its later cells. */
+    private Stream<String> sampleOf(int column) {
+        List<String> first = survey.table().sample().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return (first.isEmpty() ? survey.glance(column).texts() : first.stream())
+                .filter(cell -> !SummaryRows.isLabel(cell));
+    }
+
+    private boolean holdsDates(int column) {
+        return survey.glance(column).areDates() || (survey.glance(column).areNumbers() && areSerialDates(column));
+    }
+
+    /** Dates that lost their format. Beside a column of dates that are written out, numbers are something else. */
+    private boolean areSerialDates(int column) {
+        Header header = survey.header(column);
+        boolean besideDates = header.is("start", "end")
+                && survey.columns()
+                        .anyMatch(other -> survey.header(other).is("date")
+                                && survey.glance(other).areDates());
+        return !besideDates
+                && sampleOf(column)
+                        .anyMatch(cell -> SERIAL_DATE.matcher(cell).matches()
+                                && (header.essence().contains("date")
+                                        || Integer.parseInt(cell.substring(0, 5)) >= EARLIEST_SERIAL_DATE));
+    }
+
+    private boolean hasOtherHours(int column) {
+        return survey.columns()
+                .anyMatch(other -> other != column
+                        && survey.header(other).usage() == survey.header(column).usage()
+                        && survey.header(other).is("operating", "running total", "total", "age", "amount"));
+    }
+
+    private boolean fitsAsEvent(int column) {
+        Values values = survey.values(column);
+        Header header = survey.header(column);
+        boolean known = values.has("run", "idle", "down", "failure", "passed", "end", "survived");
+        if (columns.layout().hasPeriods() || columns.layout() == Layout.FAILURES) {
+            return known && !columns.has(Field.KIND) && !values.areAll("workflow", "done");
+        }
+        return known || !header.essence().matches("condition|mode|activity");
+    }
+
+    private boolean fitsAsFailures(int column) {
+        Values values = survey.glance(column);
+        boolean numbersFailures =
+                survey.header(column).is("one failure") && survey.values(column).areRowNumbers() && values.startAtOne();
+        return !numbersFailures
+                && !values.areDates()
+                && !values.areClocks()
+                && (!values.areText()
+                        || values.areFlags()
+                        || values.areAll("failure", "passed", "yes", "no", "not given"));
+    }
+
+    /** What follows from the columns that are left. */
+    private void infer(Collection<Field> fields) {
+        if (fields.contains(Field.METER) && columns.layout() == Layout.METER && isOpen(Field.METER)) {
+            claim(Field.METER, Field.HOURS.words());
+        }
+        if (columns.has(Field.ID) && !said.contains(Field.ID) && isOpen(Field.UNIT) && !columns.has(Field.CAUSED_BY)) {
+            // With nothing to refer to them, ids may be serials.
+            columns.free(columns.index(Field.ID));
+        }
+        if (columns.has(Field.METER_START) != columns.has(Field.METER_END)
+                && !said.contains(Field.METER_START)
+                && !said.contains(Field.METER_END)) {
+            columns.free(Math.max(columns.index(Field.METER_START), columns.index(Field.METER_END)));
+        }
+        if (fields.contains(Field.COUNTER)
+                && isOpen(Field.COUNTER)
+                && columns.has(Field.ID)
+                && columns.has(Field.CAUSED_BY)) {
+            // Only in the product's own export has a failure's time been found from its counter.
+            claim(Field.COUNTER, List.of("meter"));
+        }
+        Field amount = columns.amount();
+        if (!columns.layout().hasDates() && isOpen(amount) && !columns.hasAmount()) {
+            claim(
+                    amount,
+                    Stream.concat(
+                                    Field.FAILED_AT.words().stream(),
+                                    amount == Field.USAGE ? Stream.of("meter") : Stream.empty())
+                            .filter(word -> !Vocabulary.is(word, "failures"))
+                            .toList());
+            if (!columns.has(amount)
+                    && survey.columns().count() == 1
+                    && !columns.open().isEmpty()
+                    && mayBeTheAmount(survey.header(0))) {
+                columns.use(0, amount);
+            }
+        }
+        survey.study(columns.open());
+        if (columns.has(Field.HOURS)) {
+            columns.open().stream()
+                    .filter(this::holdsSpareMinutes)
+                    .findFirst()
+                    .ifPresent(column -> columns.use(column, Field.MORE_HOURS));
+        }
+        if (columns.layout() == Layout.STATES && isOpen(Field.EVENT)) {
+            List<Integer> stating = columns.open().stream()
+                    .filter(column -> survey.values(column).areAll("run", "idle", "failure")
+                            && survey.values(column).varies())
+                    .toList();
+            if (stating.size() == 1) {
+                columns.use(stating.get(0), Field.EVENT);
+            }
+        }
+        if (columns.layout() == Layout.FAILURES && isOpen(Field.DESCRIPTION)) {
+            columns.open().stream()
+                    .filter(column -> survey.header(column).mentions("of failure")
+                            && survey.values(column).areText())
+                    .findFirst()
+                    .ifPresent(column -> columns.use(column, Field.DESCRIPTION));
+        }
+        if (columns.layout() == Layout.WIDE) {
+            List<Integer> headed =
+                    columns.open().stream().filter(this::isHeadedByUnit).toList();
+            // Names of another pattern, such as TC1 beside SN-1, may be sensors.
+            headed.stream()
+                    .filter(column ->
+                            isUnit.test(survey.serial(column)) || stemOf(column).equals(stemOf(headed.get(0))))
+                    .forEach(column -> columns.use(
+                            column,
+                            survey.header(column).mentions("of failure") ? Field.UNIT_FAILURES : Field.UNIT_HOURS));
+        } else if (isOpen(Field.UNIT) && columns.missing() == null) {
+            findUnit();
+        }
+    }
+
+    /** A header that is "not a time" has its unit asked about later. */
+    private boolean mayBeTheAmount(Header only) {
+        return survey.measure().isUsage()
+                ? only.written().isEmpty()
+                : only.mentions("not a time") || !UsageWords.speaksOfSome(only.plain());
+    }
+
+    private boolean isOpen(Field field) {
+        return !said.contains(field) && !columns.has(field);
+    }
+
+    /** The minutes of "7 h, 30 min", and not the same time over again. */
+    private boolean holdsSpareMinutes(int column) {
+        Header header = survey.header(column);
+        Values values = survey.values(column);
+        return (header.is("minutes")
+                        || (header.essence().equals(columns.header(Field.HOURS).essence())
+                                && TimeScale.namedIn(header.written()).equals(Optional.of(TimeScale.MINUTES))))
+                && TimeScale.namedIn(columns.header(Field.HOURS).written()).equals(Optional.of(TimeScale.HOURS))
+                && survey.columns()
+                        .noneMatch(other -> survey.header(other).essence().equals("max"))
+                && values.areWhole()
+                && values.most() < 60
+                && columns.values(Field.HOURS).areWhole();
+    }
+
+    private String stemOf(int column) {
+        return Vocabulary.plain(survey.serial(column))
+                .replaceAll("\\d+|(^| )[a-z]$", "")
+                .strip();
+    }
+
+    private boolean isHeadedByUnit(int column) {
+        Header header = survey.header(column);
+        String serial = survey.serial(column);
+        Values values = survey.values(column);
+        // A unit's column is read even if its cells are not, so that what is wrong with them is said.
+        boolean figures =
+                !values.areDates() && (!values.isEmpty() || !header.written().isEmpty());
+        return figures
+                && (isUnit.test(serial)
+                        || (Names.looksLikeSerial(serial)
+                                && !header.mentions("harmless", "of other time", "shift", "of idleness")));
+    }
+
+    /** The one column that names things, if it is plainly that. Any doubt is left to {@link UnreadColumns}. */
+    private void findUnit() {
+        List<Integer> open = columns.open().stream()
+                .filter(column -> !survey.values(column).isEmpty())
+                .toList();
+        List<Integer> naming = open.stream()
+                .filter(column -> Names.couldNameUnits(survey.header(column), survey.values(column)))
+                .toList();
+        List<Integer> headed = naming.stream()
+                .filter(column -> survey.header(column).mentions("of identity", "of a thing"))
+                .toList();
+        // With no dates, a lot or a subset may hold any number of units.
+        if (!columns.layout().hasDates()
+                && naming.stream().allMatch(column -> survey.header(column).mentions("of a place"))) {
+            return;
+        }
+        if (open.size() == 1
+                && naming.size() == 1
+                && (!headed.isEmpty() || !survey.values(naming.get(0)).areSmallCounts())) {
+            columns.use(naming.get(0), Field.UNIT);
+        } else if (headed.size() == 1 && survey.values(headed.get(0)).varies()) {
+            columns.use(headed.get(0), Field.UNIT);
+        }
+    }
+}

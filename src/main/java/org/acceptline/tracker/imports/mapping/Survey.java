@@ -1,0 +1,173 @@
+package org.acceptline.tracker.imports.mapping;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.input.Numbers;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.text.Measure;
+import org.acceptline.formats.tables.NumberTexts;
+import org.acceptline.formats.tables.TableFile;
+import org.acceptline.tracker.imports.profile.Header;
+import org.acceptline.tracker.imports.profile.UsageWords;
+import org.acceptline.tracker.imports.profile.Values;
+import org.acceptline.tracker.ledger.totals.Units;
+import org.acceptline.tracker.rig.EntryChecks;
+import org.jspecify.annotations.Nullable;
+
+/** A table with what its headers say and its columns hold. The rows are gone through only if something depends on them. */
+public final class Survey {
+    private final TableFile table;
+    private final List<Header> headers;
+    private final List<Values> firstValues;
+    private final Map<Integer, Values> allValues = new HashMap<>();
+
+    private final Measure measure;
+    private final @Nullable Acceleration acceleration;
+    private final UsageWords usage;
+
+    public Survey(TableFile table, EntryChecks test) {
+        this.table = table;
+        measure = test.measure();
+        acceleration = test.acceleration();
+        usage = new UsageWords(measure);
+        headers = IntStream.range(0, table.headers().size())
+                .mapToObj(column -> usage.read(Header.of(table.headers().get(column), table.ownHeader(column))))
+                .toList();
+        firstValues = headers.stream().map(header -> new Values()).toList();
+        table.sample().stream()
+                .filter(row -> !table.isSummary(row))
+                .forEach(row ->
+                        columns().forEach(column -> firstValues.get(column).add(row.cell(column))));
+    }
+
+    TableFile table() {
+        return table;
+    }
+
+    /** The headers that a test understands, by which a table's header row is found. */
+    public static Predicate<String> knownIn(Measure measure) {
+        if (measure.isPlain()) {
+            return Header::isKnown;
+        }
+        UsageWords usage = new UsageWords(measure);
+        return text -> {
+            // A whole line, parted by the wrong separator, must not pass for one header.
+            if (text.length() > Texts.NAME || text.replaceAll("\\(.*?\\)", "").matches("(?s).*[,;|\\t].*")) {
+                return false;
+            }
+            if (measure.isTrials()) {
+                return TrialColumns.isKnown(Header.of(text));
+            }
+            Header header = usage.read(Header.of(text));
+            return Header.isKnown(text)
+                    || (header.usage() && Header.isKnown(header.essence()))
+                    || (measure.isAccelerated() && ExposureColumns.stressNamedBy(header) != null);
+        };
+    }
+
+    Measure measure() {
+        return measure;
+    }
+
+    public @Nullable Acceleration acceleration() {
+        return acceleration;
+    }
+
+    public UsageWords usage() {
+        return usage;
+    }
+
+    /** The unit that heads a column. */
+    public String serial(int column) {
+        return usage.serialIn(header(column));
+    }
+
+    public IntStream columns() {
+        return IntStream.range(0, headers.size());
+    }
+
+    public Header header(int column) {
+        return headers.get(column);
+    }
+
+    /** From the first rows, or from all if those are empty. */
+    Values glance(int column) {
+        return firstValues.get(column).isEmpty() && table.sample().size() > 40
+                ? values(column)
+                : firstValues.get(column);
+    }
+
+    Values values(int column) {
+        study(List.of(column));
+        return requireNonNull(allValues.get(column));
+    }
+
+    /** Goes through the rows once for all these columns. */
+    void study(Collection<Integer> columns) {
+        Map<Integer, Values> fresh = columns.stream()
+                .filter(column -> !allValues.containsKey(column))
+                .collect(toMap(column -> column, column -> new Values()));
+        if (!fresh.isEmpty()) {
+            table.forEachRow(row -> fresh.forEach((column, values) -> values.add(row.cell(column))));
+            allValues.putAll(fresh);
+        }
+    }
+
+    /** How a column's figures move from each of a unit's rows to its next; {@code unitColumn} may be −1. */
+    Steps steps(int column, int unitColumn) {
+        NumberTexts numbers = new NumberTexts(table, new int[] {column}, null);
+        Map<String, BigDecimal> latest = new HashMap<>();
+        int[] signs = new int[3];
+        DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+        table.forEachRow(row -> {
+            try {
+                String text = NumberTexts.withoutUnit(row.cell(column));
+                BigDecimal value = text.contains(":")
+                        ? Numbers.hours("", text)
+                        : numbers.read("", text, row.typed().get(column));
+                sizes.accept(value.doubleValue());
+                BigDecimal before = latest.size() > Units.MOST ? null : latest.put(row.cell(unitColumn), value);
+                if (before != null) {
+                    signs[Integer.signum(value.compareTo(before)) + 1]++;
+                }
+            } catch (Refusal unreadable) {
+                // It is named when the rows are read.
+            }
+        });
+        return new Steps(signs[0], signs[1], signs[2], sizes.getMin());
+    }
+
+    record Steps(int falls, int stays, int rises, double least) {
+        /** Whether any unit has a second row. */
+        boolean any() {
+            return falls + stays + rises > 0;
+        }
+    }
+
+    /** Whether some value of one column comes with several of the other. */
+    boolean isSplitBy(int column, int finer) {
+        Map<String, String> seen = new HashMap<>();
+        AtomicBoolean split = new AtomicBoolean();
+        table.forEachRow(row -> {
+            if (seen.size() <= Units.MOST && !row.cell(finer).isEmpty()) {
+                split.compareAndSet(
+                        false,
+                        !seen.computeIfAbsent(row.cell(column), key -> row.cell(finer))
+                                .equals(row.cell(finer)));
+            }
+        });
+        return split.get();
+    }
+}

@@ -1,0 +1,89 @@
+package org.acceptline.tracker.imports.profile;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.acceptline.core.input.Texts;
+import org.acceptline.formats.tables.TableFile;
+
+/**
+ * What a column's header says.
+ *
+ * @param text its name in options and messages
+ * @param written what the file has, which is less for a column with no name or with another's
+ * @param plain all its words
+ * @param essence those that name it, without any unit or zone: "Run_Time (h)" is "run time"
+ * @param usage whether it speaks of the test's usage. {@link UsageWords} then gives it the essence that it would have in hours
+ */
+public record Header(String text, String written, String plain, String essence, boolean usage) {
+    private static final Set<String> KNOWN = Arrays.stream(Field.values())
+            .flatMap(field -> field.words().stream())
+            .collect(toSet());
+    private static final Pattern UNIT_AT_END = Pattern.compile(" (in |en )?("
+            + String.join(
+                            "|",
+                            Vocabulary.of("milliseconds", "seconds", "minutes", "hours", "days", "weeks", "kilohours"))
+                    .replace("*", "")
+            + "|(utc|gmt)( ?\\d+)*|z|local|local time|[a-z]{1,2}[esd]t|ts|(epoch|unix)( m?s)?)$");
+    private static final Pattern IDENTIFIER =
+            Pattern.compile("(.+?) ?(id|no|nr|num|number|nummer|name|code|serial|s n|sn|tag|番号|名)");
+
+    public static Header of(String text) {
+        return of(text, text);
+    }
+
+    public static Header of(String text, String written) {
+        String outside = Vocabulary.plain(TableFile.wordsOutsideBrackets(written));
+        outside = KNOWN.contains(outside) ? outside : outside.replaceFirst(" hrs?$", " hours");
+        String essence =
+                KNOWN.contains(outside) ? outside : UNIT_AT_END.matcher(outside).replaceFirst("");
+        Matcher identifier = IDENTIFIER.matcher(essence);
+        if (!KNOWN.contains(essence) && identifier.matches() && Vocabulary.is(identifier.group(1), "unit")) {
+            essence = identifier.group(1);
+        }
+        return new Header(text, written, Vocabulary.plain(written), essence, false);
+    }
+
+    public static boolean isKnown(String text) {
+        return text.length() <= Texts.NAME && KNOWN.contains(of(text).essence);
+    }
+
+    public boolean is(String... groups) {
+        return Vocabulary.is(essence, groups);
+    }
+
+    public boolean mentions(String... groups) {
+        return Vocabulary.mentions(plain, groups);
+    }
+
+    /** Whether it names a unit of time besides its essence, as "Start (h)" does and "Day" does not. */
+    public boolean addsUnitOfTime() {
+        return TimeScale.namedIn(plain.replaceFirst(Pattern.quote(essence), " "))
+                .isPresent();
+    }
+
+    /** The serial in a header such as "SN-1", "SN-1 (h)" or "Failures SN-1". */
+    String serial() {
+        String serial = Arrays.stream(
+                        text.replaceAll("\\([^)]*\\)|\\[[^]]*]", " ").split("\\s+", -1))
+                .filter(word -> !Vocabulary.mentions(Vocabulary.plain(word), "of failure")
+                        && !(word.length() > 1 && Vocabulary.is(Vocabulary.plain(word), "amount")))
+                .collect(joining(" "))
+                .replaceFirst("(?i)_(h|hrs|hours|failures)$", "")
+                .strip();
+        return serial.isEmpty() ? text : serial;
+    }
+
+    public String quoted() {
+        return Texts.quote(text);
+    }
+
+    /** What is left of a unit's header, which is all that can name a unit of time. */
+    public Header withoutSerial() {
+        return of(text, written.replace(serial(), " "));
+    }
+}

@@ -1,0 +1,162 @@
+package org.acceptline.tracker.imports.profile;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.input.Numbers;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.formats.tables.ColumnUses;
+import org.acceptline.formats.tables.DateTexts;
+import org.acceptline.formats.tables.NumberTexts;
+import org.acceptline.formats.tables.TableFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user has said about how to read a file, by the names of the API's query. Whatever is not said is found out.
+ *
+ * @param insisted the options that are refused if they can have no effect. Those of a mapping or a page may be left over from another reading
+ */
+public record ImportOptions(SortedMap<String, String> values, Set<String> insisted) {
+    public static final String LAYOUT = "layout";
+    public static final String TIME_UNIT = "timeUnit";
+    public static final String TIME_ZONE = "timeZone";
+    public static final String UNIT = "unit";
+    public static final String ENDS_AT = "endsAt";
+    public static final String MAPPING = "mapping";
+    public static final String CONFLICTS = "conflicts";
+    public static final String CLOCK_CHANGE = "clockChange";
+    public static final String ENCODING = "encoding";
+    public static final String HEADER_ROW = "headerRow";
+    public static final String TEMPERATURE_UNIT = "temperatureUnit";
+    public static final String WORD = "word.";
+
+    /** The options that hold for every file of a kind, and so can be saved. */
+    private static final Set<String> LASTING = Stream.of(
+                    Stream.of(
+                            LAYOUT,
+                            TIME_UNIT,
+                            TEMPERATURE_UNIT,
+                            TIME_ZONE,
+                            DateTexts.OPTION,
+                            NumberTexts.OPTION,
+                            ENCODING),
+                    Arrays.stream(Field.values()).map(Field::option),
+                    Arrays.stream(TwoWayQuestion.values())
+                            .filter(TwoWayQuestion::isLasting)
+                            .map(TwoWayQuestion::option))
+            .flatMap(names -> names)
+            .collect(toSet());
+
+    private static final Set<String> PASSING = Stream.concat(
+                    Stream.of(
+                            TableFile.SHEET,
+                            HEADER_ROW,
+                            UNIT,
+                            ENDS_AT,
+                            MAPPING,
+                            CONFLICTS,
+                            CLOCK_CHANGE,
+                            Acceleration.CONFIRM),
+                    Arrays.stream(TwoWayQuestion.values()).map(TwoWayQuestion::option))
+            .collect(toSet());
+
+    /** From a request's values, less those that are {@code notOptions}. Any other unknown name is refused. */
+    public static ImportOptions of(Map<String, String> given, String... notOptions) {
+        SortedMap<String, String> values = new TreeMap<>();
+        given.forEach((name, value) -> {
+            if (Arrays.asList(notOptions).contains(name)) {
+                return;
+            }
+            if (!isLasting(name) && !PASSING.contains(name) && !name.startsWith(CLOCK_CHANGE + ".")) {
+                throw Refusal.invalid(name, "An import has no such option.");
+            }
+            String text = Texts.optionalParagraph(name, value);
+            if (text != null) {
+                values.put(name, text);
+            }
+        });
+        return new ImportOptions(values, Set.of());
+    }
+
+    private static boolean isLasting(String name) {
+        return LASTING.contains(name) || name.startsWith(WORD) || name.startsWith(ColumnUses.USE);
+    }
+
+    public ImportOptions insistent() {
+        return new ImportOptions(values, values.keySet());
+    }
+
+    /** These options, with those of a saved mapping where they are silent. */
+    public ImportOptions over(ImportOptions saved) {
+        SortedMap<String, String> both = new TreeMap<>(saved.values);
+        both.putAll(values);
+        return new ImportOptions(both, insisted);
+    }
+
+    public ImportOptions without(Predicate<String> unwanted) {
+        SortedMap<String, String> kept = new TreeMap<>(values);
+        kept.keySet().removeIf(unwanted);
+        return new ImportOptions(kept, insisted);
+    }
+
+    public ImportOptions lasting() {
+        return without(name -> !isLasting(name));
+    }
+
+    public @Nullable String text(String name) {
+        return values.get(name);
+    }
+
+    public <E extends Enum<E>> @Nullable E choice(String name, Class<E> type) {
+        return text(name) == null ? null : Texts.oneOf(name, text(name), type);
+    }
+
+    public boolean hasUseFor(Header header) {
+        return ColumnUses.saidOf(values, header.text()) != null;
+    }
+
+    /** Null if the column is to be left out. */
+    public @Nullable Field useFor(Header header) {
+        String said = ColumnUses.saidOf(values, header.text());
+        return said == null || ColumnUses.ignores(said)
+                ? null
+                : Texts.oneOf(ColumnUses.USE + header.text(), said, Field.class);
+    }
+
+    /** Whether rows that differ from the log are to be left out, and not refused. */
+    public boolean skipsConflicts() {
+        String said = text(CONFLICTS);
+        if (said != null && !said.equals("skip")) {
+            throw Refusal.invalid(CONFLICTS, "This can only be skip.");
+        }
+        return said != null;
+    }
+
+    /** Whether the file's unusual acceleration factors are said to be meant. */
+    public boolean confirmsFactor() {
+        String said = text(Acceleration.CONFIRM);
+        if (said != null && !said.equals("true") && !said.equals("false")) {
+            throw Refusal.invalid(Acceleration.CONFIRM, "This can only be true or false.");
+        }
+        return "true".equals(said);
+    }
+
+    /** Whether the file is said to add to all that is logged, however like it. */
+    public boolean addsMore() {
+        return TwoWayQuestion.AGAIN.isSaidToBeSecond(this);
+    }
+
+    public TableFile.Hints hints() {
+        String headerRow = text(HEADER_ROW);
+        return new TableFile.Hints(
+                text(TableFile.SHEET), text(ENCODING), headerRow == null ? null : Numbers.whole(HEADER_ROW, headerRow));
+    }
+}

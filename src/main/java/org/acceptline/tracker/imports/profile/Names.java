@@ -1,0 +1,51 @@
+package org.acceptline.tracker.imports.profile;
+
+import org.acceptline.formats.tables.DateTexts;
+
+/** Judges whether a header, or a column's cells, could be the names of units. */
+public final class Names {
+    private Names() {}
+
+    /** Such as "SN-1", "1042", "B" or "Unit C", but not "Week 3" or "Sheet1". */
+    public static boolean looksLikeSerial(String name) {
+        String plain = Vocabulary.plain(name);
+        return (plain.matches(".*\\d.*") || plain.matches("(.* )?[a-z]"))
+                && !plain.matches(
+                        "(column|sheet|tabelle|feuil|hoja|foglio|week|wk|w|kw|cw|woche|semaine|semana|sem|settimana|month|day|q|fy|part|page|copy|rev|v|シート) ?(\\d+|[a-z]{1,2}\\b).*|.*\\b(19|20)\\d\\d\\b.*|.*\\d[月週].*")
+                && !DateTexts.looksLikeDate("1 " + name);
+    }
+
+    /** Names, and not row numbers, counts, marks, states, notes or measurements. */
+    public static boolean couldNameUnits(Header header, Values values) {
+        boolean names = header.mentions("of identity") || (header.mentions("of a thing") && !header.is("unsure unit"));
+        if (header.mentions("of a person", "of failure", "of state", "of time")
+                || header.is("count", "shift")
+                || numbersRows(header, values)
+                || (header.mentions("harmless", "of count") && !header.mentions("of identity"))) {
+            return false;
+        }
+        if (values.areNumbers() && values.areWhole()) {
+            return !values.hasGaps()
+                    && (names || !values.areRowNumbers() || !values.startAtOne())
+                    && (names || header.essence().equals("id") || (values.hasRepeats() && !values.areFlags()));
+        }
+        return (values.areText() || (names && values.areNumbers()))
+                && !values.hasGaps()
+                && (names || (!values.areSentences() && !values.areFlags()))
+                && !values.has("failure", "idle", "down", "run", "passed", "survived");
+    }
+
+    /** A number that comes twice may be a unit's or a count, unless it is that of a day or the like. */
+    public static boolean numbersRows(Header header, Values values) {
+        boolean vague = header.essence().matches("|no|nr|num|number|i|pos");
+        return header.is("numbering")
+                && !header.addsUnitOfTime()
+                && !(values.areFlags() && values.varies())
+                && !(header.mentions("of failure") && values.hasGaps())
+                && !values.areDates()
+                && (!vague
+                        || (header.written().isEmpty()
+                                ? values.areRowNumbers()
+                                : values.areWhole() && !values.hasRepeats()));
+    }
+}

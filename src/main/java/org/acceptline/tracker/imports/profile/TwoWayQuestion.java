@@ -1,0 +1,73 @@
+package org.acceptline.tracker.imports.profile;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.acceptline.core.input.Problem;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+
+/** The questions about a file that have two answers. Each is an option, whose values are the answers. */
+public enum TwoWayQuestion {
+    AGAIN(
+            "again",
+            "same",
+            "The same over again: add only what is new",
+            "more",
+            "More, besides what is logged: add all of it"),
+    SAME_TIME("sameTime", "none", "It did not run", "day", "It ran for 24 hours"),
+    MERGED("merged", "once", "It counts once", "each", "It counts in each of its cells"),
+    LAST_ROW("lastRow", "total", "It is a total: leave it out", "data", "It is a row like the others"),
+    SHEETS_ARE("sheetsAre", "parts", "They are all about one unit", "units", "Each is a unit, named by its sheet"),
+    REPEATED_ON(
+            "repeatedOn", "lost", "Its stop was not logged: count nothing in between", "ran", "It ran all that time"),
+    REPEATED_FAILURE("repeatedFailure", "same", "It is still the same failure", "another", "It is another failure"),
+    DISTANCE(
+            "distance",
+            "same",
+            "Its figures are in the test's measure already",
+            "convert",
+            "Convert them, at 1.609344 km to the mile"),
+    HUMIDITY("humidityIn", "percent", "It is in per cent", "fraction", "It is a fraction: 0.85 is 85%");
+
+    private final String option;
+    private final String first;
+    private final String firstLabel;
+    private final String second;
+    private final String secondLabel;
+
+    TwoWayQuestion(String option, String first, String firstLabel, String second, String secondLabel) {
+        this.option = option;
+        this.first = first;
+        this.firstLabel = firstLabel;
+        this.second = second;
+        this.secondLabel = secondLabel;
+    }
+
+    public String option() {
+        return option;
+    }
+
+    /** Whether the answer holds for every file of a kind. */
+    boolean isLasting() {
+        return this != AGAIN && this != LAST_ROW;
+    }
+
+    boolean isSaidToBeSecond(ImportOptions options) {
+        String said = options.text(option);
+        if (said != null && !said.equals(first) && !said.equals(second)) {
+            throw Refusal.invalid(option, Texts.quote(said) + " is not one of " + first + ", " + second + ".");
+        }
+        return second.equals(said);
+    }
+
+    /** Asks, unless the options answer it. */
+    public boolean isSecond(ImportOptions options, Supplier<String> question) {
+        if (options.text(option) == null) {
+            throw Refusal.ambiguous(
+                    option,
+                    question.get(),
+                    List.of(new Problem.Choice(firstLabel, first), new Problem.Choice(secondLabel, second)));
+        }
+        return isSaidToBeSecond(options);
+    }
+}

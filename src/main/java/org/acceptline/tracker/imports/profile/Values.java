@@ -1,0 +1,230 @@
+package org.acceptline.tracker.imports.profile;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.text.Hours;
+import org.acceptline.formats.tables.DateTexts;
+import org.acceptline.formats.tables.NumberTexts;
+import org.jspecify.annotations.Nullable;
+
+/** What one column's cells look like, over all its rows. */
+public final class Values {
+    private static final int MOST_KINDS = 300;
+    private static final int SMALL_COUNT = 30;
+    private static final Pattern NUMBER = Pattern.compile("[+-]?[.,]?\\d[\\d.,'’\\h]{0,24}([eE][+-]?\\d{1,3})?");
+    private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d{1,15})?[eE][+-]?0?\\d");
+    private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})([.,]0{1,2})?");
+
+    /** What one text is, worked out once however often it comes. */
+    private record Look(String plain, long whole, boolean number, boolean date, boolean clock, boolean tellsOfFailure) {
+        static Look of(String written) {
+            String cell = NumberTexts.withPlainDigits(written);
+            Matcher whole = WHOLE.matcher(
+                    EXPONENT.matcher(cell).matches()
+                            ? Hours.plain(new BigDecimal(cell.replace(',', '.')))
+                                    .toPlainString()
+                            : cell);
+            boolean date = cell.length() >= 6 && cell.length() < 60 && DateTexts.looksLikeDate(cell);
+            boolean number = !date
+                    && NUMBER.matcher(NumberTexts.withoutUnit(cell.substring(0, Math.min(40, cell.length()))))
+                            .matches();
+            String plain = number || date ? "" : Vocabulary.plain(cell);
+            return new Look(
+                    plain,
+                    !date && whole.matches() ? Long.parseLong(whole.group(1)) : -1,
+                    number,
+                    date,
+                    !number && !date && cell.matches("\\d+:\\d\\d.{0,12}"),
+                    Values.tellsOfFailure(plain));
+        }
+    }
+
+    private final Map<String, Look> kinds = new LinkedHashMap<>();
+    private int rows;
+    private int filled;
+    private int numbers;
+    private int wholes;
+    private int dates;
+    private int clocks;
+    private int marks;
+    private int sentences;
+    private long least = Long.MAX_VALUE;
+    private long most = -1;
+    private long previous = -1;
+    private boolean consecutive = true;
+    private boolean repeats;
+    private @Nullable String failureNote;
+
+    /** Whether a note speaks of a failure, and not of there being none. */
+    public static boolean tellsOfFailure(String plain) {
+        return !plain.isEmpty()
+                && Vocabulary.mentions(plain, "tells of failure")
+                && !Vocabulary.mentions(plain, "denial");
+    }
+
+    public void add(String cell) {
+        rows++;
+        if (cell.isEmpty()) {
+            return;
+        }
+        filled++;
+        Look look = kinds.get(cell);
+        repeats |= look != null;
+        if (look == null) {
+            look = Look.of(cell);
+            if (kinds.size() < MOST_KINDS && cell.length() <= Texts.NAME) {
+                kinds.put(cell, look);
+            }
+        }
+        numbers += look.number() ? 1 : 0;
+        dates += look.date() ? 1 : 0;
+        clocks += look.clock() ? 1 : 0;
+        if (look.whole() >= 0) {
+            wholes++;
+            consecutive &= previous < 0 || look.whole() == previous + 1;
+            previous = look.whole();
+            least = Math.min(least, previous);
+            most = Math.max(most, previous);
+        } else if (!look.number() && !look.date()) {
+            marks += Meaning.markOf(cell, look.plain()) >= 0 ? 1 : 0;
+            sentences += cell.chars().filter(character -> character == ' ').count() >= 2 ? 1 : 0;
+            failureNote = failureNote == null && look.tellsOfFailure() ? cell : failureNote;
+        }
+    }
+
+    public boolean isEmpty() {
+        return filled == 0;
+    }
+
+    /** The first of the different texts. */
+    public Stream<String> texts() {
+        return kinds.keySet().stream();
+    }
+
+    public boolean hasGaps() {
+        return filled < rows;
+    }
+
+    public boolean varies() {
+        return kinds.size() > 1;
+    }
+
+    public boolean hasRepeats() {
+        return repeats;
+    }
+
+    public boolean areNumbers() {
+        return numbers > 0 && 2 * (numbers + marks) > filled;
+    }
+
+    public boolean areWhole() {
+        return filled > 0 && wholes == filled;
+    }
+
+    public boolean areDates() {
+        return 2 * dates > filled;
+    }
+
+    public boolean areClocks() {
+        return 2 * clocks > filled;
+    }
+
+    /** Numbers, or hours and minutes. */
+    public boolean areAmounts() {
+        return areNumbers() || areClocks();
+    }
+
+    public boolean areText() {
+        return filled > 0 && !areAmounts() && !areDates();
+    }
+
+    public boolean areTemperatures() {
+        return kinds.keySet().stream().anyMatch(cell -> cell.matches(".*\\d ?([°º] ?[CF]|[℃℉])"));
+    }
+
+    public boolean areSentences() {
+        return 2 * sentences > filled;
+    }
+
+    public boolean areRowNumbers() {
+        return areWhole() && consecutive && filled > 1 && !hasGaps();
+    }
+
+    public boolean startAtOne() {
+        return least == 1;
+    }
+
+    public boolean areSmallCounts() {
+        return wholes > 0
+                && wholes == numbers
+                && areNumbers()
+                && most > 0
+                && (most <= SMALL_COUNT || (least == 0 && most < 1000));
+    }
+
+    /** Yes and no, or crosses, with at least one that says yes. */
+    public boolean areMarks() {
+        return marks == filled
+                && kinds.entrySet().stream()
+                                .filter(kind -> Meaning.markOf(
+                                                kind.getKey(), kind.getValue().plain())
+                                        == 1)
+                                .map(kind -> kind.getValue().plain())
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    /** Nothing but zeros, dashes and words for no. */
+    public boolean sayNothing() {
+        return most <= 0
+                && wholes + marks == filled
+                && kinds.entrySet().stream()
+                        .noneMatch(kind ->
+                                Meaning.markOf(kind.getKey(), kind.getValue().plain()) == 1);
+    }
+
+    public boolean areFlags() {
+        return most <= 1 && wholes + marks == filled;
+    }
+
+    public long most() {
+        return most;
+    }
+
+    /** Whether any cell is a word of these groups. A single letter is too slight a sign beside other text. */
+    public boolean has(String... groups) {
+        boolean letters = kinds.size() <= 2
+                && kinds.values().stream()
+                        .allMatch(look -> Vocabulary.is(look.plain(), "failure", "survived", "passed"));
+        return kinds.values().stream()
+                .anyMatch(look -> look.plain().length() > (letters ? 0 : 1) && Vocabulary.is(look.plain(), groups));
+    }
+
+    public boolean mention(String group) {
+        return kinds.values().stream().anyMatch(look -> Vocabulary.mentions(look.plain(), group));
+    }
+
+    /** Whether every filled cell is a word of these groups. */
+    public boolean areAll(String... groups) {
+        return filled > 0
+                && kinds.values().stream()
+                        .allMatch(look -> !look.plain().isEmpty() && Vocabulary.is(look.plain(), groups));
+    }
+
+    public @Nullable String failureNote() {
+        return failureNote;
+    }
+
+    /** A few of its cells, to quote in a question. */
+    public String examples() {
+        return kinds.keySet().stream().limit(3).map(Texts::quote).collect(joining(", "));
+    }
+}

@@ -1,0 +1,43 @@
+package org.acceptline.tracker.imports.read;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import org.acceptline.tracker.imports.profile.Field;
+import org.acceptline.tracker.imports.report.Report;
+import org.acceptline.tracker.ledger.Ledger;
+import org.acceptline.tracker.ledger.log.LogStore;
+import org.acceptline.tracker.ledger.totals.Unit;
+import org.acceptline.tracker.rig.EntryChecks;
+import org.acceptline.tracker.rig.Roster;
+
+/**
+ * All that the readers know of the test that a file goes into, so that they need no database.
+ *
+ * @param unitNamed creates a unit that the test lacks, and always gives the same object for one unit
+ * @param nominalStart where the units of a file with no dates start, given the longest one's milliseconds
+ */
+public record Destination(
+        EntryChecks checks,
+        Function<String, Unit> unitNamed,
+        Supplier<Logged> logged,
+        LongFunction<Instant> nominalStart) {
+
+    public static Destination of(
+            Ledger ledger, LogStore logs, EarlierImports earlier, LongFunction<Instant> nominalStart, Report report) {
+        return new Destination(
+                EntryChecks.of(ledger),
+                serial -> ledger.units().find(serial).orElseGet(() -> create(ledger, serial, report)),
+                () -> Logged.of(ledger, logs, earlier),
+                nominalStart);
+    }
+
+    private static Unit create(Ledger ledger, String serial, Report report) {
+        long id = Roster.add(ledger, Field.UNIT.toString(), List.of(serial)).get(0);
+        Unit unit = ledger.units().withId(id);
+        report.created(unit.serial());
+        return unit;
+    }
+}

@@ -1,0 +1,86 @@
+package org.acceptline.tracker.imports.read;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.tracker.ledger.Ledger;
+import org.acceptline.tracker.ledger.log.LogStore;
+import org.jspecify.annotations.Nullable;
+
+/** A test's imports that have not been undone. */
+public final class EarlierImports {
+    /** An import, and how far its nominal dates have been moved since. */
+    public record Earlier(Line line, Entry.Import file, Duration moved) {
+        public boolean isNominal() {
+            return file.nominalStart() != null;
+        }
+    }
+
+    private final NavigableMap<Long, Earlier> byId = new TreeMap<>();
+    private final Set<Long> replaced = new HashSet<>();
+
+    private final Ledger ledger;
+    private final LogStore logs;
+
+    public EarlierImports(Ledger ledger, LogStore logs) {
+        this.ledger = ledger;
+        this.logs = logs;
+        load();
+    }
+
+    /** Needed again only if their dates have been moved. */
+    void load() {
+        ledger.flush();
+        logs.forEachEntry(ledger.testId(), Set.of(Kind.IMPORT), 0, Long.MAX_VALUE, (first, latest) -> {
+            if (latest.entry() instanceof Entry.Import file) {
+                replaced.addAll(file.replacedRuns());
+                Instant began = ((Entry.Import) first).nominalStart();
+                byId.put(
+                        latest.id(),
+                        new Earlier(
+                                latest,
+                                file,
+                                began == null
+                                        ? Duration.ZERO
+                                        : Duration.between(began, requireNonNull(file.nominalStart()))));
+            }
+        });
+    }
+
+    public Collection<Earlier> all() {
+        return byId.values();
+    }
+
+    List<Earlier> nominal() {
+        return byId.values().stream().filter(Earlier::isNominal).toList();
+    }
+
+    /** Whether a later import has put finer runs in this one's place. */
+    public boolean replaced(long runId) {
+        return replaced.contains(runId);
+    }
+
+    /** The import that made an entry; null if none did. */
+    public @Nullable Earlier thatMade(long entryId) {
+        Map.Entry<Long, Earlier> next = byId.higherEntry(entryId);
+        return next != null && next.getValue().file().firstId() <= entryId ? next.getValue() : null;
+    }
+
+    public static Entry.OfUnit moved(Entry entry, Duration shift) {
+        if (shift.isZero()) {
+            return (Entry.OfUnit) entry;
+        }
+        return entry instanceof Entry.Run run ? run.movedBy(shift) : ((Entry.Failure) entry).movedBy(shift);
+    }
+}

@@ -1,0 +1,372 @@
+package org.acceptline.tracker.imports.reconcile;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.acceptline.core.logbook.Derived;
+import org.acceptline.core.logbook.Describer;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.text.Hours;
+import org.acceptline.tracker.imports.profile.Layout;
+import org.acceptline.tracker.imports.read.EarlierImports;
+import org.acceptline.tracker.imports.read.NominalPace;
+import org.acceptline.tracker.imports.read.Reading;
+import org.acceptline.tracker.imports.report.Item;
+import org.acceptline.tracker.imports.report.Report;
+import org.acceptline.tracker.ledger.Ledger;
+import org.acceptline.tracker.ledger.log.LogStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares a file's items with the log, to find which are known and which conflict. An imported entry is known both
+ * as it was imported and as it is now, so correcting or voiding it here does not make its row new again.
+ */
+public final class Comparison {
+    /** By time first, which is also the order in which items are logged. */
+    private static final Comparator<Entry.OfUnit> ORDER = comparing(Entry.OfUnit::at)
+            .thenComparingLong(Entry.OfUnit::unitId)
+            .thenComparing(entry -> entry instanceof Entry.Run);
+
+    private static final Set<Layout> WHOLE_ROWS = Set.of(Layout.SHIFTS, Layout.WEEKLY, Layout.METER);
+
+    /** An entry of the log that no item equals. */
+    private record Unmatched(long id, List<Entry.OfUnit> faces, EarlierImports.@Nullable Earlier spannedSource) {}
+
+    /** The first and last instant of a unit's items. */
+    private record Span(Instant from, Instant to) {
+        Span and(Span other) {
+            return new Span(from.isBefore(other.from) ? from : other.from, to.isAfter(other.to) ? to : other.to);
+        }
+    }
+
+    private final Ledger ledger;
+    private final Reading reading;
+    private final List<Item> items;
+    private final Report report;
+    private final Describer describer;
+    private final Map<Long, Span> spans = new HashMap<>();
+    private final List<Unmatched> unmatched = new ArrayList<>();
+    /** For files with no dates: how far each unit's imported hours reach, and the entry that ends them. */
+    private final Map<Long, Map.Entry<Instant, Long>> covered = new HashMap<>();
+
+    /** The imports that the file repeats some of. */
+    private final Set<Long> repeated = new HashSet<>();
+
+    private final List<Map.Entry<Long, Entry.Failure>> otherFailures = new ArrayList<>();
+    private final Set<Integer> conflictingRows = new HashSet<>();
+
+    public Comparison(Ledger ledger, Reading reading) {
+        this.ledger = ledger;
+        this.reading = reading;
+        items = reading.items();
+        report = reading.report();
+        describer = new Describer(ledger.settings(), ledger.units()::serialOf);
+    }
+
+    /** Sorts the items by time, and marks them. */
+    public void against(LogStore logs, EarlierImports earlier) {
+        items.sort(comparing(Item::entry, ORDER));
+        ledger.flush();
+        // The reader of totals has already taken off what the log has.
+        if (reading.options().addsMore() || reading.layouts().equals(List.of(Layout.TOTALS))) {
+            return;
+        }
+        items.forEach(
+                item -> spans.merge(item.entry().unitId(), new Span(item.entry().at(), end(item.entry())), Span::and));
+        Set<Long> asked = askedNotToCount(ledger);
+        logs.forEachEntry(ledger.testId(), Set.of(Kind.RUN, Kind.FAILURE), 0, Long.MAX_VALUE, (first, latest) -> {
+            if (!earlier.replaced(latest.id()) && !reading.replacedRuns().contains(latest.id())) {
+                match(first, latest, earlier.thatMade(latest.id()), asked.contains(latest.id()));
+            }
+        });
+        if (!reading.hasDates()) {
+            skipCoveredHours();
+        }
+        pairWhatIsLeft();
+        if (reading.layouts().size() == 1
+                && WHOLE_ROWS.contains(reading.layouts().get(0))) {
+            findHalfKnownRows();
+        }
+        findFailuresToldTwice();
+        items.stream().filter(item -> conflictingRows.contains(item.row())).forEach(Item::markConflicting);
+    }
+
+    /** The failures that a tester has asked to have classified, or put in burn-in. */
+    static Set<Long> askedNotToCount(Ledger ledger) {
+        return ledger.current(Kind.REQUEST).stream()
+                .map(line -> line.as(Entry.Request.class))
+                .filter(request -> request.classification() != null
+                        || (request.failure() != null && request.failure().inBurnIn()))
+                .map(Entry.Request::targetId)
+                .collect(toSet());
+    }
+
+    private void match(Entry first, Line latest, EarlierImports.@Nullable Earlier source, boolean asked) {
+        List<Entry.OfUnit> faces = new ArrayList<>(2);
+        if (source != null) {
+            faces.add(EarlierImports.moved(first, source.moved()));
+        }
+        if (!latest.voided() && (source == null || latest.revision() > 1)) {
+            faces.add((Entry.OfUnit) (latest.revision() == 1 ? first : latest.as(Entry.class)));
+        }
+        if (!reading.hasDates() && source != null && source.isNominal() && faces.get(0) instanceof Entry.Run run) {
+            covered.merge(
+                    run.unitId(), Map.entry(run.end(), latest.id()), BinaryOperator.maxBy(Map.Entry.comparingByKey()));
+            return;
+        }
+        for (Entry.OfUnit face : faces) {
+            Optional<Item> same = at(face).filter(item -> item.isNew() && agree(item.entry(), face, asked))
+                    .findFirst();
+            if (same.isPresent()) {
+                same.get().logAs(latest.id());
+                if (source != null) {
+                    repeated.add(source.line().id());
+                }
+                return;
+            }
+        }
+        if (Derived.is(first) && (latest.voided() || Derived.is(faces.get(0)))) {
+            // A typed run outranks it.
+            return;
+        }
+        if (source != null
+                && first instanceof Entry.Failure failure
+                && matchCutShort(failure, source, latest.id(), asked)) {
+            return;
+        }
+        if (!latest.voided() && faces.get(0) instanceof Entry.Failure failure) {
+            otherFailures.add(Map.entry(latest.id(), failure));
+        }
+        // A file with no dates always starts from nothing, so it spans all that such files gave.
+        boolean spanned = source != null && (reading.hasDates() ? isSpanned(faces.get(0)) : source.isNominal());
+        if (spanned || faces.stream().anyMatch(face -> at(face).findAny().isPresent())) {
+            unmatched.add(new Unmatched(latest.id(), faces, spanned && !latest.voided() ? source : null));
+        }
+    }
+
+    /** A failure known only to its day or week was put at the time of its import, if that had not ended by then. */
+    private boolean matchCutShort(Entry.Failure logged, EarlierImports.Earlier source, long id, boolean asked) {
+        if (logged.earliestAt() == null
+                || !reading.hasDates()
+                || !logged.at().equals(source.line().recordedAt().truncatedTo(ChronoUnit.MINUTES))) {
+            return false;
+        }
+        Optional<Item> same = items.stream()
+                .filter(item -> item.isNew()
+                        && item.entry() instanceof Entry.Failure failure
+                        && agree(failure.by(logged.at()), logged, asked))
+                .findFirst();
+        same.ifPresent(item -> item.logAs(id));
+        return same.isPresent();
+    }
+
+    private boolean isSpanned(Entry.OfUnit entry) {
+        Span span = spans.get(entry.unitId());
+        return span != null && !entry.at().isBefore(span.from()) && !entry.at().isAfter(span.to());
+    }
+
+    /** The items of the same kind, unit and instant. */
+    private Stream<Item> at(Entry.OfUnit entry) {
+        int low = 0;
+        for (int high = items.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (ORDER.compare(items.get(middle).entry(), entry) < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return items.subList(low, items.size()).stream().takeWhile(item -> ORDER.compare(item.entry(), entry) == 0);
+    }
+
+    /** Ids of causes differ from file to log, and a tester's wish for a failure not to count is stored as a request. */
+    static boolean agree(Entry.OfUnit fromFile, Entry.OfUnit logged, boolean asked) {
+        if (fromFile instanceof Entry.Failure wanted && logged instanceof Entry.Failure stored) {
+            boolean waiting = asked && !wanted.counts();
+
+            return stored.placed(null)
+                    .stopping(null)
+                    .markingBurnIn(false)
+                    .equals(wanted.placed(null)
+                            .inPhase(waiting ? stored.phase() : wanted.phase())
+                            .classified(
+                                    waiting ? stored.classification() : wanted.classification(),
+                                    stored.causedBy(),
+                                    waiting ? stored.reason() : wanted.reason()));
+        }
+        return fromFile instanceof Entry.Run one
+                && logged instanceof Entry.Run other
+                && essence(one).equals(essence(other));
+    }
+
+    /** A stress that is the test's own counts the same whether or not it is written out. */
+    private static Entry.Run essence(Entry.Run run) {
+        Entry.Load load = run.load();
+        return load == null
+                ? run.inShift(null)
+                : run.inShift(null)
+                        .with(new Entry.Load(plain(load.usage()), load.passed(), null, plain(load.factor())));
+    }
+
+    private static @Nullable BigDecimal plain(@Nullable BigDecimal number) {
+        return number == null ? null : Hours.plain(number);
+    }
+
+    private void skipCoveredHours() {
+        for (Item item : items) {
+            Map.Entry<Instant, Long> reach = covered.get(item.entry().unitId());
+            if (reach == null
+                    || !(item.entry() instanceof Entry.Run run)
+                    || !run.start().isBefore(reach.getKey())) {
+                continue;
+            }
+            if (run.end().isAfter(reach.getKey())) {
+                long rest = Duration.between(reach.getKey(), run.end()).toMillis();
+                item.replace(
+                        reading.measure().isUsage()
+                                ? run.during(reach.getKey(), run.end(), 0)
+                                        .with(run.loadOrNone()
+                                                .withUsage(reading.measure().of(rest * NominalPace.stepOf(run))))
+                                : run.during(reach.getKey(), run.end(), rest));
+            } else if (run.end().isBefore(reach.getKey())
+                    && run.end().equals(requireNonNull(spans.get(run.unitId())).to())) {
+                conflict(
+                        item,
+                        "The unit's " + reading.measure().word() + " end "
+                                + reading.measure()
+                                        .exactText(Duration.between(run.end(), reach.getKey())
+                                                        .toMillis()
+                                                * NominalPace.stepOf(run))
+                                + " short of what was imported before.");
+            } else {
+                item.logAs(reach.getValue());
+            }
+        }
+    }
+
+    private void pairWhatIsLeft() {
+        Map<Long, Deque<Item>> newFailures = new HashMap<>();
+        List<Unmatched> elsewhere = new ArrayList<>();
+        for (Unmatched old : unmatched) {
+            old.faces().stream()
+                    .flatMap(this::at)
+                    .filter(Item::isNew)
+                    .findFirst()
+                    .ifPresentOrElse(item -> differs(item, old), () -> elsewhere.add(old));
+        }
+        items.stream()
+                .filter(item -> item.isNew() && item.isFailure())
+                .forEach(item -> newFailures
+                        .computeIfAbsent(item.entry().unitId(), unit -> new ArrayDeque<>())
+                        .add(item));
+        Map<Map.Entry<Long, Instant>, Item> knownRunEnds = new HashMap<>();
+        if (!elsewhere.isEmpty() && !reading.layouts().contains(Layout.LOG) && reading.hasDates()) {
+            items.stream()
+                    .filter(item -> item.isKnown() && !item.isFailure())
+                    .forEach(item -> knownRunEnds.put(Map.entry(item.entry().unitId(), end(item.entry())), item));
+        }
+        for (Unmatched old : elsewhere) {
+            // Another file's failures are not missing from this one.
+            EarlierImports.Earlier source = old.spannedSource();
+            if (source == null
+                    || (reading.hasDates() && !repeated.contains(source.line().id()))
+                    || !(old.faces().get(0) instanceof Entry.Failure failure)) {
+                continue;
+            }
+            Item row = knownRunEnds.get(Map.entry(failure.unitId(), failure.at()));
+            // An imported failure that has gone from the file, and a new one of that unit, are most likely one row
+            // changed.
+            Item changed = row != null
+                    ? null
+                    : newFailures
+                            .getOrDefault(failure.unitId(), new ArrayDeque<>())
+                            .poll();
+            if (row != null) {
+                conflict(row, "This row was imported with failure #" + old.id() + ", which it no longer has.");
+            } else if (changed != null) {
+                differs(changed, old);
+            }
+        }
+    }
+
+    /** A row of these layouts is one thing, so it cannot gain a failure unnoticed. */
+    private void findHalfKnownRows() {
+        BitSet known = new BitSet();
+        items.stream().filter(Item::isKnown).forEach(item -> known.set(item.row()));
+        items.stream()
+                // A meter's row also gives the run up to a later reading, which may be logged only now.
+                .filter(item -> item.isNew()
+                        && known.get(item.row())
+                        && (item.isFailure() || !reading.layouts().contains(Layout.METER)))
+                .forEach(item -> conflict(
+                        item,
+                        "This row was imported before, without this " + (item.isFailure() ? "failure." : "run.")));
+    }
+
+    /** A shift's count and a list of failures can tell of the same one, and nothing but its time shows that. */
+    private void findFailuresToldTwice() {
+        Map<Long, NavigableMap<Instant, Item>> fresh = new HashMap<>();
+        items.stream()
+                .filter(item -> item.isNew() && item.isFailure() && !conflictingRows.contains(item.row()))
+                .forEach(item -> fresh.computeIfAbsent(item.entry().unitId(), unit -> new TreeMap<>())
+                        .put(item.entry().at(), item));
+        for (Map.Entry<Long, Entry.Failure> other : otherFailures) {
+            Entry.Failure logged = other.getValue();
+            Map.Entry<Instant, Item> next = fresh.getOrDefault(logged.unitId(), Collections.emptyNavigableMap())
+                    .higherEntry(logged.earliest());
+            if (next == null
+                    || !(next.getValue().entry() instanceof Entry.Failure failure)
+                    || !failure.earliest().isBefore(logged.at())) {
+                continue;
+            }
+            report.doubt("The failure in " + report.rows().place(next.getValue().row()) + " may be #" + other.getKey()
+                    + " over again, since their times overlap. Both will count.");
+        }
+    }
+
+    private void differs(Item item, Unmatched old) {
+        item.logAs(old.id());
+        conflict(
+                item,
+                "This differs from entry #" + old.id() + " in the log. "
+                        + describer.differences(old.faces().get(0), item.entry()).stream()
+                                .map(Describer.Difference::text)
+                                .collect(joining("; "))
+                        + ".");
+    }
+
+    private void conflict(Item item, String message) {
+        item.markConflicting();
+        if (conflictingRows.add(item.row())) {
+            report.conflict(item.row(), message);
+        }
+    }
+
+    private static Instant end(Entry.OfUnit entry) {
+        return entry instanceof Entry.Run run ? run.end() : entry.at();
+    }
+}

@@ -1,0 +1,220 @@
+package org.acceptline.tracker.terms;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Supplier;
+import org.acceptline.core.decision.AtCap;
+import org.acceptline.core.decision.Cap;
+import org.acceptline.core.decision.ContractConditions;
+import org.acceptline.core.decision.Gimrada;
+import org.acceptline.core.decision.Plan;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.input.Times;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.plans.PlanInput;
+import org.acceptline.core.text.Measure;
+import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Turns;
+import org.acceptline.tracker.ledger.totals.Units;
+import org.jspecify.annotations.Nullable;
+
+/** A test's settings as a request gives them. What is absent keeps its present value, or takes its default. */
+public record SettingsInput(
+        @Nullable String name,
+        @Nullable BigDecimal requiredMtbfHours,
+        @Nullable List<String> units,
+        @Nullable String equipment,
+        @Nullable String programme,
+        @Nullable String contractReference,
+        @Nullable String timeZone,
+        @Nullable Plan plan,
+        @Nullable CapHours cap,
+        @Nullable String atCap,
+        @Nullable Long longestGapMinutes,
+        ExposureInput exposure,
+        @Nullable ContractConditions conditions) {
+    public static final SettingsInput NO_CHANGE =
+            new SettingsInput(null, null, null, null, null, null, null, null, null, null);
+
+    private static final int MOST_GAP_MINUTES = 1440;
+
+    public SettingsInput(
+            @Nullable String name,
+            @Nullable BigDecimal requiredMtbfHours,
+            @Nullable List<String> units,
+            @Nullable String equipment,
+            @Nullable String programme,
+            @Nullable String contractReference,
+            @Nullable String timeZone,
+            @Nullable Plan plan,
+            @Nullable CapHours cap,
+            @Nullable String atCap) {
+        this(name, requiredMtbfHours, units, equipment, programme, contractReference, timeZone, plan, cap, atCap, null);
+    }
+
+    public SettingsInput(
+            @Nullable String name,
+            @Nullable BigDecimal requiredMtbfHours,
+            @Nullable List<String> units,
+            @Nullable String equipment,
+            @Nullable String programme,
+            @Nullable String contractReference,
+            @Nullable String timeZone,
+            @Nullable Plan plan,
+            @Nullable CapHours cap,
+            @Nullable String atCap,
+            @Nullable Long longestGapMinutes) {
+        this(
+                name,
+                requiredMtbfHours,
+                units,
+                equipment,
+                programme,
+                contractReference,
+                timeZone,
+                plan,
+                cap,
+                atCap,
+                longestGapMinutes,
+                ExposureInput.NONE,
+                null);
+    }
+
+    public SettingsInput with(ExposureInput counted) {
+        return new SettingsInput(
+                name,
+                requiredMtbfHours,
+                units,
+                equipment,
+                programme,
+                contractReference,
+                timeZone,
+                plan,
+                cap,
+                atCap,
+                longestGapMinutes,
+                counted,
+                conditions);
+    }
+
+    /** They replace those that stand, whole. */
+    public SettingsInput with(@Nullable ContractConditions asked) {
+        return new SettingsInput(
+                name,
+                requiredMtbfHours,
+                units,
+                equipment,
+                programme,
+                contractReference,
+                timeZone,
+                plan,
+                cap,
+                atCap,
+                longestGapMinutes,
+                exposure,
+                asked);
+    }
+
+    /** Null hours are no cap, which differs from saying nothing of it. */
+    public record CapHours(@Nullable BigDecimal hours) {}
+
+    public Entry.Settings toSettings(Entry.@Nullable Settings present) {
+        Entry.Settings base = present != null
+                ? present
+                : new Entry.Settings(
+                        Texts.name("name", name),
+                        null,
+                        null,
+                        null,
+                        BigDecimal.ONE,
+                        "UTC",
+                        Gimrada.PLAN,
+                        Cap.USUAL_HOURS,
+                        AtCap.ACCEPT);
+        Plan chosen = requireNonNullElse(plan, base.plan());
+        ExposureInput.Terms terms = exposure.toTerms(requiredMtbfHours, present, chosen);
+        boolean hasCap = chosen.allowsShortcuts() && terms.exposure() == null;
+        BigDecimal capHours = cap != null ? cap.hours() : hasCap ? base.capHours() : null;
+        if (capHours != null && !hasCap) {
+            throw Refusal.invalid(
+                    "capHours",
+                    "Only the " + Gimrada.NAME + " plan has a cap"
+                            + (terms.exposure() == null ? "." : ", and only in plain hours."));
+        }
+        return withinTheLimit(new Entry.Settings(
+                Texts.name("name", requireNonNullElse(name, base.name())),
+                equipment == null ? base.equipment() : Texts.optionalName("equipment", equipment),
+                programme == null ? base.programme() : Texts.optionalName("programme", programme),
+                contractReference == null
+                        ? base.contractReference()
+                        : Texts.optionalName("contractReference", contractReference),
+                terms.requiredMtbfHours(),
+                timeZone == null
+                        ? base.timeZone()
+                        : Times.zone("timeZone", timeZone).getId(),
+                chosen,
+                capHours == null ? null : Amounts.setting("capHours", capHours),
+                atCap == null ? base.atCap() : Texts.oneOf("atCap", atCap, AtCap.class),
+                longestGapMinutes == null ? base.longestGapMinutes() : storedGap(longestGapMinutes),
+                terms.exposure(),
+                conditions == null
+                        ? base.conditions()
+                        : checked(
+                                conditions,
+                                terms.exposure() == null
+                                        ? Measure.HOURS
+                                        : new Measure(terms.exposure().measure(), null)),
+                base.retest()));
+    }
+
+    private static @Nullable ContractConditions checked(ContractConditions given, Measure measure) {
+        Long units = given.leastUnits();
+        if (units != null && (units < 1 || units > Units.MOST)) {
+            throw Refusal.invalid(
+                    "conditions.leastUnits", "This must be from 1 to " + Words.count(Units.MOST, "unit") + ".");
+        }
+        String field = "conditions.leastPerUnit";
+        BigDecimal each = given.leastPerUnit() == null
+                ? null
+                : measure.isHours()
+                        ? Amounts.setting(field, given.leastPerUnit())
+                        : measure.isTrials()
+                                ? BigDecimal.valueOf(Amounts.trials(field, given.leastPerUnit(), 1))
+                                : Amounts.usage(field, given.leastPerUnit(), measure);
+        ContractConditions checked = new ContractConditions(units, each, given.offersBurnIn() ? Boolean.TRUE : null);
+        return checked.equals(ContractConditions.NONE) ? null : checked;
+    }
+
+    private static Entry.Settings withinTheLimit(Entry.Settings settings) {
+        Measure measure = settings.measure();
+        List<BigDecimal> accept = settings.plan().accept();
+        BigDecimal required = requireNonNullElse(settings.requiredMtbf(), BigDecimal.ONE);
+        boolean alwaysFits = measure.isPlain() && required.compareTo(Amounts.MOST_HOURS) <= 0;
+        if (!alwaysFits
+                && accept.get(accept.size() - 1).multiply(required).compareTo(measure.of(Measure.MOST_MILLIS)) > 0) {
+            throw Refusal.invalid(
+                    "plan",
+                    "At this requirement the plan runs past a test's limit of "
+                            + measure.roughText(measure.toDouble(Measure.MOST_MILLIS)) + ".");
+        }
+        return settings;
+    }
+
+    private static @Nullable Integer storedGap(long minutes) {
+        if (minutes < 1 || minutes > MOST_GAP_MINUTES) {
+            throw Refusal.invalid(
+                    "longestGapMinutes", "This must be from 1 to " + Words.count(MOST_GAP_MINUTES, "minute") + ".");
+        }
+        return minutes == Entry.Settings.USUAL_GAP_MINUTES ? null : (int) minutes;
+    }
+
+    /** The plan of a name or a recipe. One that has to be designed waits its turn among the long calculations. */
+    public static Plan planNamed(String name) {
+        Supplier<Plan> plan = () -> PlanInput.named(name, step -> {});
+        return name.startsWith("designed") ? Turns.CALCULATIONS.inTurn(plan) : plan.get();
+    }
+}

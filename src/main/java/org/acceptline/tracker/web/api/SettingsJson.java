@@ -1,0 +1,113 @@
+package org.acceptline.tracker.web.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.util.List;
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.decision.ContractConditions;
+import org.acceptline.core.decision.Plan;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.plans.OwnTable;
+import org.acceptline.core.text.Measure;
+import org.acceptline.tracker.terms.ExposureInput;
+import org.acceptline.tracker.terms.SettingsInput;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A test's settings as the API spells them.
+ *
+ * @param capHours a JSON node, since absent (the default cap) differs from null (no cap)
+ */
+public record SettingsJson(
+        @Nullable String name,
+        @Nullable BigDecimal requiredMtbfHours,
+        @Nullable List<String> units,
+        @Nullable String equipment,
+        @Nullable String programme,
+        @Nullable String contractReference,
+
+        @Schema(description = "An IANA name; default UTC") @Nullable
+        String timeZone,
+
+        @Schema(
+                implementation = Object.class,
+                description = "A name from /plans, a recipe, or a table; default gimrada")
+        @Nullable
+        JsonNode plan,
+
+        @Schema(implementation = BigDecimal.class, nullable = true, description = "Default 1500; null is no cap")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        JsonNode capHours,
+
+        @Schema(enumeration = {"accept", "refer"}) @Nullable String atCap,
+
+        @Schema(description = "The longest time between two heartbeats that counts; default 10")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Long longestGapMinutes,
+
+        @Schema(description = "hours by default; trials; or a word for usage, such as cycles or km")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        String measure,
+
+        @Schema(description = "In the measure") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        BigDecimal requiredMtbf,
+
+        @Schema(description = "In place of an MTBF in hours: failures in a billion hours")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        BigDecimal requiredFit,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Acceleration acceleration,
+
+        @Schema(description = "Needed for a factor below 1 or above 10,000")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Boolean confirmFactor,
+
+        @Schema(description = "Replaces those that stand; {} is none")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        ContractConditions conditions) {
+    public SettingsInput input() {
+        if (capHours != null && !capHours.isNull() && !capHours.isNumber()) {
+            throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");
+        }
+        boolean inTrials = measure != null && ExposureInput.word(measure).equals(Measure.TRIALS.word());
+        return new SettingsInput(
+                name,
+                requiredMtbfHours,
+                units,
+                equipment,
+                programme,
+                contractReference,
+                timeZone,
+                plan == null || plan.isNull() ? null : Refusal.under("plan", () -> read(plan, inTrials)),
+                capHours == null
+                        ? null
+                        : new SettingsInput.CapHours(capHours.isNull() ? null : capHours.decimalValue()),
+                atCap,
+                longestGapMinutes,
+                new ExposureInput(measure, requiredMtbf, requiredFit, acceleration, Boolean.TRUE.equals(confirmFactor)),
+                conditions);
+    }
+
+    private static Plan read(JsonNode plan, boolean inTrials) {
+        if (plan.isTextual()) {
+            return SettingsInput.planNamed(plan.textValue());
+        }
+        try {
+            return CanonicalJson.MAPPER.convertValue(plan, OwnTable.class).toPlan(inTrials);
+        } catch (IllegalArgumentException e) {
+            throw Refusal.invalid(
+                    "",
+                    "This must be a plan's name, or a table with accept"
+                            + (inTrials ? " and reject" : ", reject and discriminationRatio") + ", in numbers.");
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.acceptline.tracker.web.page;
+
+import io.quarkus.qute.TemplateExtension;
+import org.acceptline.core.decision.Decision;
+import org.acceptline.core.decision.Explanation;
+import org.acceptline.core.decision.Gimrada;
+import org.acceptline.core.decision.Plan;
+import org.acceptline.core.decision.Rules;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Amounts;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Measure;
+import org.acceptline.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Plans and verdicts as a lab speaks of them. The API and stored records keep their own names and texts. */
+public final class LabWords {
+    private static final int MOST_HOURS = 36;
+    private static final int MOST_DAYS = 90;
+    private static final int MOST_MONTHS = 24;
+    private static final int MOST_YEARS = 100;
+
+    private LabWords() {}
+
+    @TemplateExtension
+    public static String title(Plan plan) {
+        return switch (plan.name()) {
+            case Gimrada.NAME -> "Presser's Table 2 (GIMRADA)";
+            case "fixed-length" -> "Fixed length";
+            case "success-run" -> "Success run";
+            case "designed", "designed-trials" -> "Designed";
+            default -> plan.name();
+        };
+    }
+
+    /** What the required MTBF is to the plan, in a word. */
+    @TemplateExtension
+    public static String requirementWord(Plan plan) {
+        return plan.requiredIs() == Plan.Anchor.UPPER ? "target" : "minimum";
+    }
+
+    @TemplateExtension
+    public static String requirementSentence(Rules rules) {
+        return requirementSentence(rules.plan(), rules.measure());
+    }
+
+    public static String requirementSentence(Plan plan, Measure measure) {
+        if (plan.countsTrials()) {
+            return "The required reliability is a minimum: equipment that only just has it should fail.";
+        }
+        String required = "The required " + measure.mtbf();
+        String ratio = Hours.plain(plan.discriminationRatio()).toPlainString();
+        return plan.requiredIs() == Plan.Anchor.UPPER
+                ? required + " is a target: equipment that has it should pass, and equipment with 1/" + ratio
+                        + " of it should fail."
+                : required + " is a minimum: equipment that only just has it should fail, and equipment with " + ratio
+                        + " times as much should pass.";
+    }
+
+    /** The explanation's summary, less the hours to go, which pages give on a line of their own. */
+    @TemplateExtension
+    public static String headline(Explanation explanation) {
+        return explanation.summary().replaceFirst(", [\\d,.]+ [^,]+ from now(, or .*)?\\.$", ".");
+    }
+
+    @TemplateExtension
+    public static String inLabWords(String sentence) {
+        return sentence.replace("The shortcut", "Ending early, at the cap or at critical time,");
+    }
+
+    @TemplateExtension
+    public static @Nullable String toGo(Verdict verdict) {
+        return toGo(verdict, 0);
+    }
+
+    /** With the calendar time that it takes at a pace, in millis of exposure a millisecond. Null once the test is decided. */
+    public static @Nullable String toGo(Verdict verdict, double pace) {
+        Decision stop = verdict.nextStop();
+        if (stop == null) {
+            return null;
+        }
+        long millis = stop.millis() - verdict.totalMillis();
+        Measure measure = verdict.measure();
+        long real = measure.realFor(millis);
+        String amount = measure.real().remainingText(real);
+        return (measure.isHours() ? amount.replace(" h", real == Hours.MILLIS ? " unit-hour" : " unit-hours") : amount)
+                + " to go" + (measure.isAccelerated() ? " at the test's stress" : "")
+                + (pace > 0 ? ", " + roughly(Hours.toDouble(millis) / pace) : "");
+    }
+
+    /** What the verdict's card calls the requirement. */
+    @TemplateExtension
+    public static String requiredLabel(Rules rules) {
+        return rules.measure().isHours()
+                ? "Required MTBF"
+                : rules.measure().isTrials() ? "Required" : "Required between failures";
+    }
+
+    @TemplateExtension
+    public static String requiredText(Rules rules) {
+        return rules.measure().isTrials()
+                ? rules.requirementText()
+                : rules.measure().real().exactText(rules.requiredMillis());
+    }
+
+    /** The required rate of an accelerated test in hours; null for any other. */
+    @TemplateExtension
+    public static @Nullable String requiredFit(Rules rules) {
+        return rules.measure().isHours() && rules.measure().isAccelerated()
+                ? Words.fit(Amounts.FIT_HOURS.doubleValue() / Hours.toDouble(rules.requiredMillis()), 0)
+                : null;
+    }
+
+    /** What the whole log shows: its MTBF, or the share of its trials that passed. */
+    @TemplateExtension
+    public static String observed(Verdict verdict) {
+        return verdict.measure().isTrials() && verdict.totalMillis() > 0
+                ? Words.reliability(
+                        1 - verdict.failures() / verdict.measure().toDouble(verdict.totalMillis()),
+                        1 - 1 / verdict.rules().lowerMtbf())
+                : verdict.observedMtbfText();
+    }
+
+    @TemplateExtension
+    public static String observedLabel(Verdict verdict) {
+        return "Observed "
+                + (verdict.measure().isTrials()
+                        ? "reliability"
+                        : verdict.measure().mtbf());
+    }
+
+    private static String roughly(double hours) {
+        double days = hours / 24;
+        double years = days / 365.25;
+        if (hours < 1) {
+            return "under an hour";
+        } else if (hours < MOST_HOURS) {
+            return about(hours, "hour");
+        } else if (days < MOST_DAYS) {
+            return about(days, "day");
+        } else if (12 * years < MOST_MONTHS) {
+            return about(12 * years, "month");
+        }
+        return years < MOST_YEARS ? about(years, "year") : "over a century";
+    }
+
+    private static String about(double amount, String noun) {
+        return "about " + Words.count(Math.round(amount), noun);
+    }
+}

@@ -1,0 +1,90 @@
+package org.acceptline.tracker.web.page;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.logbook.Describer;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.text.Measure;
+import org.acceptline.system.web.Actor;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.ledger.totals.Paces;
+import org.acceptline.tracker.ledger.totals.Units;
+import org.jspecify.annotations.Nullable;
+
+/** What every tab of a test shows above its own content, and the facts that they all start from. */
+public record TestHeader(
+        Demonstration test, TestTab tab, Units units, Verdict logged, Paces.Pace pace, TabForms forms) {
+    /** A tab as the header links to it. */
+    public record Link(String label, String href, boolean current) {}
+
+    public String path() {
+        return TestForms.path(test.id());
+    }
+
+    public String tabPath() {
+        return tab.path(test.id());
+    }
+
+    public List<Link> links() {
+        return Arrays.stream(TestTab.values())
+                .map(one -> new Link(one.label(), one.path(test.id()), one == tab))
+                .toList();
+    }
+
+    /** It leads with the verdict, which a row of browser tabs then shows. */
+    public String title() {
+        return word() + ": " + settings().name() + (tab == TestTab.OVERVIEW ? "" : " · " + tab.label());
+    }
+
+    public Entry.Settings settings() {
+        return test.settings();
+    }
+
+    public Measure measure() {
+        return logged.measure();
+    }
+
+    public String word() {
+        return test.isClosedUndecided() ? "Closed" : verdict().outcome().word();
+    }
+
+    /** The heading of a failure's place. */
+    public String placeLabel() {
+        return measure().isPlain()
+                ? "At test hour"
+                : measure().isTrials() ? "Trial" : "At " + measure().name();
+    }
+
+    public String meterWord() {
+        return measure().isHours() ? "Meter" : "Counter";
+    }
+
+    public ZoneId zone() {
+        return settings().zone();
+    }
+
+    public Describer describer() {
+        return new Describer(settings(), units::serialOf);
+    }
+
+    public Instant now() {
+        return pace.asOf();
+    }
+
+    /** The verdict that the pages lead with. */
+    public Verdict verdict() {
+        return logged.leading();
+    }
+
+    /** "488 unit-hours to go, about 6 days"; null once the test is decided or closed. */
+    public @Nullable String toGo() {
+        return test.isOpen() ? LabWords.toGo(verdict(), pace.ratio()) : null;
+    }
+
+    public boolean takesEntries(Actor actor) {
+        return actor.isTester() && test.isOpen();
+    }
+}

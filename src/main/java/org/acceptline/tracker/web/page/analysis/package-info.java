@@ -1,0 +1,5 @@
+/** The Analysis tab. */
+@NullMarked
+package org.acceptline.tracker.web.page.analysis;
+
+import org.jspecify.annotations.NullMarked;

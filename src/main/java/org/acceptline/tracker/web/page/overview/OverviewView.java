@@ -1,0 +1,64 @@
+package org.acceptline.tracker.web.page.overview;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.qute.RawString;
+import java.util.List;
+import org.acceptline.core.decision.Explanation;
+import org.acceptline.core.decision.Live;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.logbook.VerdictHistory;
+import org.acceptline.core.statistics.Assessment;
+import org.acceptline.core.text.Words;
+import org.acceptline.formats.chart.PlanChart;
+import org.acceptline.tracker.progress.Outlook;
+import org.acceptline.tracker.web.page.PageNotes;
+import org.acceptline.tracker.web.page.TestHeader;
+import org.jspecify.annotations.Nullable;
+
+/** The Overview tab. {@code failureNames} are those of the failures on the chart's staircase. */
+public record OverviewView(
+        TestHeader header,
+        List<RequestView> requests,
+        VerdictHistory history,
+        List<PageNotes.Note> notes,
+        Assessment assessment,
+        List<String> failureNames,
+        Activity activity) {
+
+    public Explanation explanation() {
+        return Explanation.ofLeading(header.logged(), header.zone());
+    }
+
+    public boolean isPastItsPoint() {
+        return header.logged().live() != null && header.verdict().decision() != null;
+    }
+
+    /** Whether it takes the running hours to reach the decision. */
+    public boolean unloggedDecision() {
+        return isPastItsPoint() && header.verdict().outcome() != header.logged().outcome();
+    }
+
+    public String unloggedText() {
+        Verdict logged = header.logged();
+        Live live = requireNonNull(logged.live());
+        return (isPastItsPoint()
+                        ? "The point is passed, and " + Words.count(live.units(), "unit")
+                                + (live.units() == 1 ? " is" : " are") + " still running. "
+                        : "")
+                + "This is as if all stopped now: " + header.measure().text(live.unloggedMillis())
+                + " of it is not yet logged."
+                + (header.verdict().outcome() == logged.outcome()
+                        ? ""
+                        : " Until it is, a record would say " + logged.outcome().word() + ".");
+    }
+
+    public RawString chart() {
+        return new RawString(PlanChart.onPage(header.logged(), true, failureNames));
+    }
+
+    /** Null once the test is decided or closed. */
+    public @Nullable Outlook outlook() {
+        return Outlook.of(header.test(), header.verdict(), header.pace());
+    }
+}

@@ -1,0 +1,231 @@
+package org.acceptline.tracker.web.page.terms;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.decision.Cap;
+import org.acceptline.core.decision.Gimrada;
+import org.acceptline.core.decision.Plan;
+import org.acceptline.core.decision.Rules;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.Declarations;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.plans.NamedPlans;
+import org.acceptline.core.statistics.Risks;
+import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.LabelledValue;
+import org.acceptline.core.text.Measure;
+import org.acceptline.core.text.Words;
+import org.acceptline.formats.chart.RiskCharts;
+import org.acceptline.system.web.Form;
+import org.acceptline.system.web.Option;
+import org.acceptline.tracker.ledger.Demonstration;
+import org.acceptline.tracker.web.page.LabWords;
+import org.jspecify.annotations.Nullable;
+
+/** The plan and requirement in a form of settings, and the risks that they come to. */
+public record PlanFields(Form form, Entry.@Nullable Settings present) {
+
+    private static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
+            .filter(zone -> zone.equals("UTC")
+                    || (zone.contains("/") && !zone.startsWith("Etc/") && !zone.startsWith("SystemV/")))
+            .sorted()
+            .toList();
+    private static final List<Option> NAMED = NamedPlans.ALL.stream()
+            .map(plan -> new Option(plan.name(), label(plan)))
+            .toList();
+
+    /** The risks of what is typed so far, or why they cannot be given. */
+    public record Shown(@Nullable Risks risks, @Nullable RiskCharts charts, String text) {}
+
+    /** A form with the defaults of the plan's fields. */
+    static Form blank(String id) {
+        return Form.named(id)
+                .with("plan", Gimrada.NAME)
+                .with("capHours", Cap.USUAL_HOURS)
+                .with(PastedTable.FIELD, PastedTable.HEADER)
+                .with("discriminationRatio", 2)
+                .with(RequirementForm.TRIAL_TABLE, PastedTable.HEADER)
+                .with("measure", "cycles")
+                .with("life.measure", Measure.HOURS.word());
+    }
+
+    /** A form with a test's measure, requirement and acceleration. */
+    static Form of(String id, Entry.Settings settings) {
+        Form form = blank(id);
+        Measure measure = settings.measure();
+        if (!measure.isPlain()) {
+            form.with(RequirementForm.KIND, RequirementKind.of(measure));
+        }
+        if (measure.isUsage()) {
+            form.with("measure", measure.word()).with("requiredMtbf", settings.requiredMtbf());
+        } else if (measure.isTrials()) {
+            form.with(
+                    "reliability",
+                    Hours.plain(RequirementForm.reliabilityOf(settings.plan()).movePointRight(2)));
+        }
+        Acceleration model = settings.acceleration();
+        if (model != null) {
+            StressFields.fill(form, model);
+        }
+        return form;
+    }
+
+    public Shown shown() {
+        try {
+            if (present != null && !terms().isEmpty()) {
+                return shown(present);
+            }
+            RequirementForm typed = RequirementForm.of(form);
+            Plan plan = typed.named(present == null ? null : present.plan());
+            if (typed.isUnstated()) {
+                return new Shown(
+                        null,
+                        null,
+                        source(plan) + " " + LabWords.requirementSentence(plan, Measure.HOURS)
+                                + " Type it to see the risks.");
+            }
+            return shown(new SettingsForm("", "", "", "", null, "", null, null)
+                    .input(typed, plan, "Risks", false)
+                    .toSettings(present));
+        } catch (Refusal refusal) {
+            return new Shown(
+                    null,
+                    null,
+                    "The risks cannot be shown yet. "
+                            + refusal.problems().get(0).message());
+        }
+    }
+
+    private static Shown shown(Entry.Settings settings) {
+        Risks risks = Risks.of(settings.rules(Declarations.NONE));
+        Acceleration model = settings.acceleration();
+        return new Shown(
+                risks,
+                RiskCharts.of(risks),
+                (model == null ? "" : model.text() + ". The risks hold only if that factor is right. ")
+                        + source(settings.plan()));
+    }
+
+    private static String source(Plan plan) {
+        return (plan.source() + " " + NamedPlans.correction(plan)).strip();
+    }
+
+    /** Whether the form asks what the test counts. A test in plain hours stays one. */
+    public boolean asksMeasure() {
+        return present == null || !present.measure().isPlain();
+    }
+
+    /** The terms of a test that is not in plain hours, once they are fixed; otherwise none, since the fields show them. */
+    public List<LabelledValue> terms() {
+        if (present == null || present.measure().isPlain() || !isFixed()) {
+            return List.of();
+        }
+        Acceleration model = present.acceleration();
+        return LabelledValue.listOf(
+                "Required",
+                present.rules(Declarations.NONE).requirementText(),
+                "Counted in",
+                present.measure().name(),
+                "Acceleration",
+                model == null ? null : model.text(),
+                "Plan",
+                LabWords.title(present.plan()));
+    }
+
+    /** A life is sized only for a new test. */
+    public List<Option> kinds() {
+        return Arrays.stream(RequirementKind.values())
+                .filter(kind -> present == null || kind != RequirementKind.LIFE)
+                .map(RequirementKind::option)
+                .toList();
+    }
+
+    public List<Option> models() {
+        return StressFields.MODELS;
+    }
+
+    public List<StressFields.Input> stresses() {
+        return StressFields.INPUTS;
+    }
+
+    public List<Option> trialPlans() {
+        List<Option> plans = new ArrayList<>();
+        if (present != null && present.plan().countsTrials()) {
+            plans.add(new Option("", "As it is: " + present.plan().name()));
+        }
+        plans.add(new Option(RequirementForm.SUCCESS_RUN, "A success run: a fixed number of trials"));
+        plans.add(new Option(RequirementForm.OWN_TABLE, "The contract's own table"));
+        return plans;
+    }
+
+    /** Whether one of these fields is refused or filled in, so that what folds them away must be open. */
+    public boolean needs(String spacedNames) {
+        return Pattern.compile(" ")
+                .splitAsStream(spacedNames)
+                .anyMatch(name -> form.problem(name) != null || (form.checked(name) && !name.equals("timeZone")));
+    }
+
+    public List<Option> plans() {
+        List<Option> plans = new ArrayList<>();
+        String chosen = form.value("plan");
+        if (present != null
+                && !present.plan().countsTrials()
+                && NamedPlans.named(present.plan().name()).isEmpty()) {
+            plans.add(new Option("", label(present.plan())));
+        }
+        if (chosen.contains(":")) {
+            plans.add(new Option(chosen, chosen.substring(0, chosen.indexOf(':')) + ", from the planning page"));
+        }
+        if (isFixed()) {
+            return Stream.concat(
+                            plans.stream(),
+                            NAMED.stream().filter(option -> option.value().equals(chosen)))
+                    .toList();
+        }
+        plans.addAll(NAMED);
+        plans.add(new Option(RequirementForm.OWN_TABLE, "The contract's own table"));
+        return plans;
+    }
+
+    /** Whether the plan and the required MTBF can no longer be changed. */
+    public boolean isFixed() {
+        return form.checked("fixed");
+    }
+
+    private static String label(Plan plan) {
+        if (plan.allowsShortcuts()) {
+            return LabWords.title(plan) + ": stops once the result is clear, or at a cap";
+        }
+        Risks risks = Risks.of(Rules.tableOnly(plan, 1000 * Hours.MILLIS));
+        BigDecimal shortest = Hours.plain(plan.accept().get(0));
+        BigDecimal longest = Hours.plain(plan.accept().get(plan.accept().size() - 1));
+        return plan.name() + (shortest.compareTo(longest) == 0 ? ": runs for " : ": stops early, within ")
+                + longest.round(new MathContext(3)).toPlainString() + " × MTBF; wrongly rejects "
+                + Words.percent(risks.producer())
+                + ", accepts " + Words.percent(risks.consumer());
+    }
+
+    public List<String> zones() {
+        return ZONES;
+    }
+
+    public List<String> programmes() {
+        return Demonstration.programmes();
+    }
+
+    public List<Option> atCap() {
+        return List.of(new Option("accept", "Accept"), new Option("refer", "Refer to a manager"));
+    }
+
+    public List<Option> anchors() {
+        return List.of(
+                new Option("lower", "A minimum: the lower MTBF"), new Option("upper", "A target: the upper MTBF"));
+    }
+}
