@@ -37,8 +37,6 @@ public class DriftChecks implements PageNotes {
     @Inject
     Demonstrations tests;
 
-    @Inject
-    EntryRecorder recorder;
 
     @Inject
     Sql sql;
@@ -98,7 +96,7 @@ public class DriftChecks implements PageNotes {
                                     detection.at,
                                     null,
                                     EntryChecks.Findings.of(Classification.INDEPENDENT, description, part));
-                    long entryId = recorder.log(ledger, List.of(failure)).get(0);
+                    long entryId = EntryRecorder.log(ledger, List.of(failure)).get(0);
                     detection.answer(ledger, entryId, null);
                     countOpen(testId);
                     return entryId;

@@ -35,8 +35,6 @@ class ExampleExposures {
     @Inject
     NewTests newTests;
 
-    @Inject
-    EntryRecorder recorder;
 
     void load(String programme) {
         cycles(programme);
@@ -57,7 +55,7 @@ class ExampleExposures {
                             false);
                 }
             }
-            recorder.record(
+            EntryRecorder.record(
                     ledger,
                     List.of(new EntryInput.Failure(
                             ledger.units().all().get(2).id(),
@@ -94,7 +92,7 @@ class ExampleExposures {
                 ledger -> {
                     for (int day = 0; day < DAYS; day += 4) {
                         // The oven ran cool for the second stretch.
-                        recorder.logShift(
+                        EntryRecorder.logShift(
                                 ledger,
                                 ledger.units().all(),
                                 morning(ledger, day),
@@ -124,7 +122,7 @@ class ExampleExposures {
                                     false));
                         }
                     }
-                    recorder.record(ledger, entries, index -> "");
+                    EntryRecorder.record(ledger, entries, index -> "");
                 });
     }
 

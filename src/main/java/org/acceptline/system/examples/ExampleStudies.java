@@ -32,8 +32,6 @@ class ExampleStudies {
     @Inject
     Demonstrations tests;
 
-    @Inject
-    EntryRecorder recorder;
 
     void load(long gyroTestId, long measuredTestId) {
         studies.create(new Study(
@@ -67,7 +65,7 @@ class ExampleStudies {
         Instant start = tests.change(testId, Actor.EXAMPLE, ledger -> {
                     Instant end = ledger.now().truncatedTo(ChronoUnit.DAYS);
                     Instant began = end.minus(GYRO_HOURS, ChronoUnit.HOURS);
-                    recorder.log(
+                    EntryRecorder.log(
                             ledger,
                             List.of(EntryChecks.of(ledger)
                                     .run(ledger.units().all().get(0), began, end, null, null)));

@@ -50,8 +50,6 @@ class ExampleTests {
     @Inject
     NewTests newTests;
 
-    @Inject
-    EntryRecorder recorder;
 
     @Inject
     Transactions transactions;
@@ -157,7 +155,7 @@ class ExampleTests {
                         null,
                         EntryChecks.Findings.of(Classification.INDEPENDENT, description, null)));
             }
-            return recorder.log(ledger, entries);
+            return EntryRecorder.log(ledger, entries);
         });
     }
 
@@ -193,7 +191,7 @@ class ExampleTests {
                                     fault.get(0))));
                 }
             }
-            return recorder.log(ledger, entries);
+            return EntryRecorder.log(ledger, entries);
         });
         return id;
     }

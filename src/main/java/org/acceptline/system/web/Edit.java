@@ -57,15 +57,7 @@ public final class Edit {
         return this;
     }
 
-    public Edit wording(String name, List<Option> options) {
-        return wording(
-                name,
-                value -> options.stream()
-                        .filter(option -> option.value().equals(value))
-                        .map(Option::label)
-                        .findFirst()
-                        .orElse(value));
-    }
+
 
     /** Says that this is a box, which browsers leave out when it is cleared. One whose value is "yes" is known to be. */
     public Edit box(String name) {

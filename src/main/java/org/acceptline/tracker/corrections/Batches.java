@@ -69,14 +69,7 @@ public class Batches {
         }
     }
 
-    @Inject
-    LogStore logs;
-
-    @Inject
-    StoredRuns runs;
-
-    @Inject
-    StoredFailures failures;
+    
 
     @Inject
     Verdicts verdicts;
@@ -169,8 +162,9 @@ public class Batches {
                 ledger.revise(step.latest(), step.replacement(), reason);
             }
         }
-        ledger.flush();
-        of(steps, Kind.UNIT).forEach(step -> changeUnit(ledger, step, reason));
+        List<Step> ofUnits = of(steps, Kind.UNIT);
+Map<Long, Line> units = ledger.soFar().latestOf(ofUnits.stream().map(step -> step.latest().id()).toList());
+ofUnits.forEach(step -> changeUnit(ledger, requireNonNull(units.get(step.latest().id())), step.replacement(), reason));
         of(steps, Kind.RUN, Kind.FAILURE).forEach(step -> naming(step, () -> check(ledger, step)));
     }
 
@@ -180,21 +174,20 @@ public class Batches {
                 .toList();
     }
 
-    private List<Step> steps(Ledger ledger, Entry.Batch batch) {
-        ledger.flush();
-        Map<Long, Line> lines = logs.withIds(ledger.testId(), batch.ids());
+    private static List<Step> steps(Ledger ledger, Entry.Batch batch) {
+        Map<Long, Line> lines = ledger.soFar().latestOf(batch.ids());
         return batch.ids().stream()
                 .map(id -> requireNonNull(lines.get(id)))
                 .map(line -> new Step(line, replacement(ledger, batch, line)))
                 .toList();
     }
 
-    private @Nullable Entry replacement(Ledger ledger, Entry.Batch batch, Line line) {
+    private static @Nullable Entry replacement(Ledger ledger, Entry.Batch batch, Line line) {
         Long unit = batch.toUnit();
         Long shift = batch.shiftMillis();
         Long backTo = batch.backTo();
         if (backTo != null) {
-            return logs.saidAt(ledger.testId(), line.id(), backTo);
+            return ledger.soFar().saidAt( line.id(), backTo);
         } else if (unit != null) {
             return line.entry() instanceof Entry.Run run
                     ? run.ofUnit(unit)
@@ -208,7 +201,7 @@ public class Batches {
         return null;
     }
 
-    private void refuseOverlaps(Ledger ledger, List<Step> steps) {
+    private static void refuseOverlaps(Ledger ledger, List<Step> steps) {
         Set<Long> replaced = steps.stream().map(step -> step.latest().id()).collect(toSet());
         List<Step> placed = steps.stream()
                 .filter(step -> step.replacement() instanceof Entry.Run run && run.passed() == null && !Derived.is(run))
@@ -216,7 +209,7 @@ public class Batches {
         List<CountedRun> wanted = placed.stream()
                 .map(step -> ((Entry.Run) requireNonNull(step.replacement())).run())
                 .toList();
-        List<StoredRuns.Clash> clashes = runs.clashes(ledger.testId(), ledger.units(), wanted, replaced::contains);
+        List<StoredRuns.Clash> clashes = ledger.soFar().clashes( wanted, replaced::contains);
         if (!clashes.isEmpty()) {
             StoredRuns.Clash clash = clashes.get(0);
             long other = clash.stored()
@@ -229,7 +222,7 @@ public class Batches {
         }
     }
 
-    private void check(Ledger ledger, Step step) {
+    private static void check(Ledger ledger, Step step) {
         long id = step.latest().id();
         EntryChecks checks = EntryChecks.of(ledger);
         if (step.replacement() instanceof Entry.Run run) {
@@ -239,7 +232,7 @@ public class Batches {
             Times.past("", failure.earliest(), ledger.now());
             EntryRecorder.requireCause(ledger, "", failure, id);
         } else if (step.latest().kind() == Kind.FAILURE) {
-            List<Long> dependents = failures.causedFromOutside(ledger.testId(), id, id);
+            List<Long> dependents = ledger.soFar().causedFromOutside( id, id);
             if (!dependents.isEmpty()) {
                 throw Refusal.conflict(
                         "", "Failure #" + dependents.get(0) + " names it as its cause. Classify that again first.");
@@ -247,11 +240,9 @@ public class Batches {
         }
     }
 
-    private void changeUnit(Ledger ledger, Step step, String reason) {
-        long id = step.latest().id();
-        if (!(step.replacement() instanceof Entry.TestUnit wanted)) {
+    private static void changeUnit(Ledger ledger, Line latest, @Nullable Entry replacement, String reason) { long id = latest.id(); if (!(replacement instanceof Entry.TestUnit wanted)) {
             Corrections.requireUnused(ledger.units().withId(id));
-            ledger.revise(ledger.latest(id, null), null, reason);
+            ledger.revise(latest, null, reason);
             return;
         }
         if (ledger.units()
@@ -261,8 +252,7 @@ public class Batches {
             throw Refusal.conflict("", "Another unit is now called " + Texts.quote(wanted.serial()) + ".");
         }
         // Its periods off test follow from its moves.
-        Line latest = ledger.latest(id, null);
-        Entry.TestUnit named =
+         Entry.TestUnit named =
                 latest.entry() instanceof Entry.TestUnit present ? present.named(wanted.serial()) : wanted;
         if (!named.equals(latest.entry())) {
             ledger.revise(latest, named, reason);

@@ -39,17 +39,12 @@ public class Corrections {
     /** The entry's latest revision, and the request that now waits for a manager, if one was needed. */
     public record Corrected(Line line, @Nullable Long requestId) {}
 
-    @Inject
-    EntryRecorder recorder;
 
-    @Inject
-    StoredFailures failures;
+    
 
     @Inject
     Verdicts verdicts;
 
-    @Inject
-    ImportUndo importUndo;
 
     @Inject
     Batches batches;
@@ -70,7 +65,7 @@ public class Corrections {
                 boolean marks = latest.entry() instanceof Entry.Failure present && present.marksBurnIn();
                 return correctFailure(ledger, latest, wanted.markingBurnIn(marks), reason);
             }
-            recorder.refuseOverlaps(ledger, List.of(replacement), latest.id(), index -> "");
+            EntryRecorder.refuseOverlaps(ledger, List.of(replacement), latest.id(), index -> "");
             return new Corrected(ledger.revise(latest, replacement, reason), null);
         });
     }
@@ -182,19 +177,19 @@ public class Corrections {
     /** Voids all that an import made. */
     public Corrected undoImport(Ledger ledger, long importId, @Nullable String why) {
         Line latest = ledger.latest(importId, null);
-        Entry.Import file = importUndo.undoable(ledger, latest);
+        Entry.Import file = ImportUndo.undoable(ledger, latest);
         String reason = Texts.paragraph("reason", why);
-        boolean hasFailures = importUndo.hasFailures(ledger, latest);
+        boolean hasFailures = ImportUndo.hasFailures(ledger, latest);
         Corrected undone = unlessItReverses(
-                ledger, latest, null, reason, () -> new Corrected(importUndo.undo(ledger, latest, file, reason), null));
+                ledger, latest, null, reason, () -> new Corrected(ImportUndo.undo(ledger, latest, file, reason), null));
         if (hasFailures && undone.requestId() == null) {
             ledger.actor().requireManager("undo an import that has failures");
         }
         return undone;
     }
 
-    private void requireNoDependents(Ledger ledger, Line failure) {
-        List<Long> dependents = failures.causedFromOutside(ledger.testId(), failure.id(), failure.id());
+    private static void requireNoDependents(Ledger ledger, Line failure) {
+        List<Long> dependents = ledger.soFar().causedFromOutside( failure.id(), failure.id());
         if (!dependents.isEmpty()) {
             throw Refusal.conflict(
                     "",

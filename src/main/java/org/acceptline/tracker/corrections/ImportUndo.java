@@ -19,21 +19,13 @@ import org.acceptline.tracker.rig.EntryRecorder;
 import org.acceptline.tracker.rig.Meters;
 
 /** Undoes an import by voiding what it made. */
-@ApplicationScoped
-class ImportUndo {
+final class ImportUndo {
     private static final int BATCH = 10_000;
 
-    @Inject
-    LogStore logs;
-
-    @Inject
-    StoredFailures failures;
-
-    @Inject
-    EntryRecorder recorder;
+    private ImportUndo() {}
 
     /** The line's import, if nothing stands in the way of undoing it. */
-    Entry.Import undoable(Ledger ledger, Line line) {
+    static Entry.Import undoable(Ledger ledger, Line line) {
         if (line.kind() != Kind.IMPORT) {
             throw Refusal.notFound("#" + line.id() + " is not an import.");
         }
@@ -41,12 +33,12 @@ class ImportUndo {
             throw Refusal.conflict("", "This import is already undone.");
         }
         if (file.nominalStart() != null
-                && ledger.current(Kind.IMPORT).stream()
+                && ledger.soFar().current(Kind.IMPORT).stream()
                         .anyMatch(other -> other.id() > line.id()
                                 && other.as(Entry.Import.class).nominalStart() != null)) {
             throw Refusal.conflict("", "A later import with no dates counts on from this one. Undo that first.");
         }
-        List<Long> dependents = failures.causedFromOutside(ledger.testId(), file.firstId(), line.id());
+        List<Long> dependents = ledger.soFar().causedFromOutside( file.firstId(), line.id());
         if (!dependents.isEmpty()) {
             throw Refusal.conflict(
                     "",
@@ -56,19 +48,9 @@ class ImportUndo {
         return file;
     }
 
-    boolean hasFailures(Ledger ledger, Line line) {
-        return logs
-                .after(
-                        ledger.testId(),
-                        Set.of(Kind.FAILURE),
-                        line.as(Entry.Import.class).firstId() - 1,
-                        1,
-                        false)
-                .stream()
-                .anyMatch(failure -> failure.id() < line.id());
-    }
+    static boolean hasFailures(Ledger ledger, Line line) { return ledger.soFar().currentAfter(line.as(Entry.Import.class).firstId() - 1, Kind.FAILURE, 1).stream().anyMatch(failure -> failure.id() < line.id()); }
 
-    Line undo(Ledger ledger, Line line, Entry.Import file, String reason) {
+    static Line undo(Ledger ledger, Line line, Entry.Import file, String reason) {
         for (long from = file.firstId(); from < line.id(); from += BATCH) {
             made(ledger, from, Math.min(line.id(), from + BATCH - 1), Kind.RUN, Kind.FAILURE)
                     .forEach(made -> ledger.revise(made, null, reason));
@@ -82,21 +64,19 @@ class ImportUndo {
     }
 
     /** Brings back a run that the import's own had taken the place of. */
-    private void restore(Ledger ledger, long runId, String reason) {
+    private static void restore(Ledger ledger, long runId, String reason) {
         Map<Line, Entry> voided = new HashMap<>();
-        ledger.flush();
-        logs.forEachEntry(
-                ledger.testId(), Set.of(Kind.RUN), runId, runId, (first, latest) -> voided.put(latest, first));
+        ledger.soFar().forEachEntry( Set.of(Kind.RUN), runId, runId, (first, latest) -> voided.put(latest, first));
         voided.forEach((latest, first) -> {
-            recorder.refuseOverlaps(ledger, List.of(first), runId, index -> "");
+            EntryRecorder.refuseOverlaps(ledger, List.of(first), runId, index -> "");
             ledger.revise(latest, first, reason);
         });
     }
 
-    private List<Line> made(Ledger ledger, long firstId, long lastId, Kind... kinds) {
-        ledger.flush();
+    private static List<Line> made(Ledger ledger, long firstId, long lastId, Kind... kinds) {
+        
         List<Line> lines = new ArrayList<>();
-        logs.forEachEntry(ledger.testId(), Set.of(kinds), firstId, lastId, (first, latest) -> {
+        ledger.soFar().forEachEntry( Set.of(kinds), firstId, lastId, (first, latest) -> {
             if (!latest.voided() && !Derived.is(first)) {
                 lines.add(latest);
             }

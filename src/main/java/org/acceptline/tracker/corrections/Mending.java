@@ -52,8 +52,6 @@ public class Mending {
     @Inject
     Corrections corrections;
 
-    @Inject
-    EntryRecorder recorder;
 
     @Inject
     Stretches stretches;
@@ -82,7 +80,7 @@ public class Mending {
         if (unit == null) {
             throw Refusal.invalid("unit", "Choose the unit that died.");
         }
-        recorder.record(
+        EntryRecorder.record(
                 ledger,
                 List.of(new EntryInput.Failure(
                         unit.id(),

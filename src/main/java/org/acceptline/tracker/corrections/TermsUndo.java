@@ -23,7 +23,7 @@ final class TermsUndo {
             return;
         }
         ledger.actor().requireManager("declare critical time");
-        if (latest.voided() && !ledger.current(Kind.CRITICAL_TIME).isEmpty()) {
+        if (latest.voided() && !ledger.soFar().current(Kind.CRITICAL_TIME).isEmpty()) {
             throw Undo.tooLate("critical time has since been declared again");
         }
         Entry.CriticalTime declared = (Entry.CriticalTime) earlier;

@@ -52,11 +52,8 @@ public class Undo {
     @Inject
     Corrections corrections;
 
-    @Inject
-    ImportUndo importUndo;
 
-    @Inject
-    LogStore logs;
+    
 
     @Inject
     Batches batches;
@@ -118,7 +115,7 @@ public class Undo {
     }
 
     private @Nullable Long undoImport(Ledger ledger, long version) {
-        Line line = ledger.current(Kind.IMPORT).stream()
+        Line line = ledger.soFar().current(Kind.IMPORT).stream()
                 .filter(one -> offeredForImport(one, ledger.actor(), ledger.now())
                         .filter(offer -> offer == version)
                         .isPresent())
@@ -127,18 +124,18 @@ public class Undo {
                         () -> Refusal.conflict(
                                 "",
                                 "This cannot be undone: it already was, it is more than a day old, or it is not yours. Correct it in the log."));
-        if (ledger.actor().isManager() || !importUndo.hasFailures(ledger, line)) {
+        if (ledger.actor().isManager() || !ImportUndo.hasFailures(ledger, line)) {
             return corrections.undoImport(ledger, line.id(), REASON).requestId();
         }
-        importUndo.undoable(ledger, line);
+        ImportUndo.undoable(ledger, line);
         return ChangeRequests.ask(ledger, Entry.Request.toReplace(line, null, "Imported by mistake", null));
     }
 
     /** Gives whether the write was a change of terms. Any hours that it logged by the way were run, and stay. */
-    private boolean putBackTerms(Ledger ledger, Facts write, List<Line> lines) {
+    private static boolean putBackTerms(Ledger ledger, Facts write, List<Line> lines) {
         for (Line line : lines) {
             Entry earlier = line.kind() == Kind.SETTINGS || line.kind() == Kind.CRITICAL_TIME
-                    ? logs.saidAt(ledger.testId(), line.id(), write.since())
+                    ? ledger.soFar().saidAt( line.id(), write.since())
                     : null;
             if (earlier != null) {
                 TermsUndo.putBack(ledger, line, earlier, REASON);
@@ -149,7 +146,7 @@ public class Undo {
     }
 
     private @Nullable Long takeBack(Ledger ledger, Facts write, List<Line> lines) {
-        List<Entry.Failure> laterFailures = failuresAfter(ledger.testId(), write);
+        List<Entry.Failure> laterFailures = failuresAfter(ledger, write);
         List<Line> entries =
                 lines.stream().filter(line -> line.kind() != Kind.REQUEST).toList();
         entries.forEach(line -> requireNoFailureIn(ledger, line, laterFailures));
@@ -163,15 +160,11 @@ public class Undo {
         });
     }
 
-    private List<Entry.Failure> failuresAfter(long testId, Facts write) {
-        return logs.after(testId, Set.of(Kind.FAILURE), write.until(), Integer.MAX_VALUE, false).stream()
-                .map(line -> line.as(Entry.Failure.class))
-                .toList();
-    }
+private static List<Entry.Failure> failuresAfter(Ledger ledger, Facts write) { return ledger.soFar().currentAfter(write.until(), Kind.FAILURE, Integer.MAX_VALUE).stream().map(line -> line.as(Entry.Failure.class)).toList(); }
 
     /** The latest revisions of the write's entries, last first. */
-    private List<Line> unchangedLines(Ledger ledger, Facts write) {
-        List<Line> lines = logs.withIds(ledger.testId(), write.entryIds()).values().stream()
+    private static List<Line> unchangedLines(Ledger ledger, Facts write) {
+        List<Line> lines = ledger.soFar().latestOf( write.entryIds()).values().stream()
                 .sorted(comparingLong(Line::seq).reversed())
                 .toList();
         if (!lines.isEmpty() && lines.get(0).seq() > write.until()) {
@@ -212,8 +205,8 @@ public class Undo {
     }
 
     /** A request that the write made is withdrawn, and one that it answered or replaced waits again. */
-    private void takeBackRequest(Ledger ledger, Facts write, Line line) {
-        Line earlier = logs.history(ledger.testId(), line.id()).stream()
+    private static void takeBackRequest(Ledger ledger, Facts write, Line line) {
+        Line earlier = ledger.soFar().history( line.id()).stream()
                 .filter(one -> one.seq() <= write.since())
                 .reduce((first, second) -> second)
                 .orElse(null);

@@ -56,14 +56,7 @@ public class Importer {
     @Inject
     Transactions transactions;
 
-    @Inject
-    LogStore logs;
-
-    @Inject
-    StoredRuns storedRuns;
-
-    @Inject
-    NominalDates nominalDates;
+    
 
     /** Imports in the caller's transaction, or refuses. */
     public Report store(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
@@ -96,7 +89,7 @@ public class Importer {
     }
 
     /** Whether the file could be taken. */
-    private boolean read(
+    private static boolean read(
             Ledger ledger,
             ReceivedFile file,
             List<TableFile> tables,
@@ -114,7 +107,7 @@ public class Importer {
                 ? tables.stream().map(TableFile::sheet).collect(joining("/"))
                 : null;
         String onlyUnit = parts.size() == 1 ? parts.get(0).serial() : null;
-        EarlierImports earlier = new EarlierImports(ledger, logs);
+        EarlierImports earlier = new EarlierImports(ledger);
         Optional<EarlierImports.Earlier> twin = earlier.all().stream()
                 .filter(one -> one.file().sha256().equals(file.sha256())
                         && Objects.equals(one.file().sheet(), sheet)
@@ -129,10 +122,8 @@ public class Importer {
         }
 
         Destination destination = Destination.of(
-                ledger,
-                logs,
-                earlier,
-                longest -> nominalDates.startFor(ledger, earlier, longest, options, report),
+                ledger, earlier,
+                longest -> NominalDates.startFor(ledger, earlier, longest, options, report),
                 report);
         Reading reading = new Reading(destination, parts, options, report).read(progress);
         progress.begin("Comparing with the log", 0);
@@ -172,21 +163,21 @@ public class Importer {
     }
 
     /** Reports what is wrong between the items, and between them and the log. Gives the new ones, ready to log next. */
-    private List<Item> check(Ledger ledger, Reading reading, EarlierImports earlier) {
+    private static List<Item> check(Ledger ledger, Reading reading, EarlierImports earlier) {
         List<Item> items = reading.items();
         Report report = reading.report();
         boolean trials = ledger.measure().isTrials();
         if (trials) {
-            new TrialComparison(ledger, reading).against(logs, earlier);
+            new TrialComparison(ledger, reading).against(earlier);
         } else {
-            new Comparison(ledger, reading).against(logs, earlier);
+            new Comparison(ledger, reading).against(earlier);
         }
         if (!reading.replacedRuns().isEmpty()) {
             List<Line> coarse = reading.replacedRuns().stream()
                     .map(id -> ledger.latest(id, null))
                     .toList();
             coarse.forEach(run -> ledger.revise(run, null, "Divided by the meter readings of a later import"));
-            ledger.flush();
+            
             report.note("Its readings fall within " + Words.count(coarse.size(), "logged run") + ", whose "
                     + ledger.measure().word() + " its own runs take over.");
         }
@@ -195,9 +186,7 @@ public class Importer {
                 .filter(item -> !trials && item.isNew() && !item.isFailure())
                 .toList();
         BitSet clashingRows = new BitSet();
-        for (StoredRuns.Clash clash : storedRuns.clashes(
-                ledger.testId(),
-                ledger.units(),
+        for (StoredRuns.Clash clash : ledger.soFar().clashes(
                 runs.stream().map(item -> ((Entry.Run) item.entry()).run()).toList(),
                 id -> false)) {
             int row = runs.get(clash.index()).row();

@@ -26,7 +26,7 @@ public final class ChangeRequests {
 
     /** Logs a request, in place of any that still waits for the same entries. */
     public static long ask(Ledger ledger, Entry.Request request) {
-        return waiting(ledger.current(Kind.REQUEST)).stream()
+        return waiting(ledger.soFar().current(Kind.REQUEST)).stream()
                 .filter(line -> !request.adds()
                         && line.as(Entry.Request.class).targetIds().equals(request.targetIds()))
                 .findFirst()
@@ -39,7 +39,7 @@ public final class ChangeRequests {
         if (ledger.test().waitingRequests() == 0 || !ledger.hasRevisedAny()) {
             return;
         }
-        for (Line line : waiting(ledger.current(Kind.REQUEST))) {
+        for (Line line : waiting(ledger.soFar().current(Kind.REQUEST))) {
             Entry.Request request = line.as(Entry.Request.class);
             Line target = request.targetIds().stream()
                     .filter(ledger::hasRevised)

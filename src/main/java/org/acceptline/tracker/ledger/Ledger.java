@@ -114,7 +114,7 @@ public final class Ledger {
         return test.settings().measure();
     }
 
-    public Sql sql() {
+    Sql sql() {
         return sql;
     }
 
@@ -240,7 +240,10 @@ public final class Ledger {
                 .id();
     }
 
-    /** Logs the next revision of an entry; a null replacement voids it. Changing a derived run overrides what it follows from. */
+    /** Logs a signature, and stores everything, since its record is read from the tables. */
+public void closeWith(Entry.Signature signature) { add(signature); flush(); Unit.flush(); }
+
+/** Logs the next revision of an entry; a null replacement voids it. Changing a derived run overrides what it follows from. */
     public Line revise(Line latest, @Nullable Entry replacement, String reason) {
         Entry before = latest.entry();
         if (!deriving && before instanceof Entry.Run run && Derived.is(run) && !Derived.is(replacement)) {
@@ -337,16 +340,14 @@ public final class Ledger {
     }
 
     /** The latest revisions of these entries, by id. */
-    public Map<Long, Line> latestOf(Collection<Long> entryIds) {
+    Map<Long, Line> latestOf(Collection<Long> entryIds) {
         Map<Long, Line> found = entryIds.isEmpty() ? new HashMap<>() : new HashMap<>(logs.withIds(test.id(), entryIds));
         entryIds.stream().filter(this::isUnstored).forEach(id -> found.put(id, find(id).orElseThrow()));
         return found;
     }
 
-    public List<Line> current(Kind... kinds) {
-        flush();
-        return logs.current(test.id(), kinds);
-    }
+/** The test with all that this writer has told, and the hours that follow from that. Ask again after telling more. */
+public SoFar soFar() { flush(); return new SoFar(this, sql); }
 
     private Line append(Kind kind, int revision, TotalsUpdater.Change change, @Nullable String reason) {
         Entry entry = change.after();
@@ -431,7 +432,7 @@ public final class Ledger {
     }
 
     /** Stores what is pending, with the hours that follow from it, so that queries see it. */
-    public void flush() {
+    void flush() {
         flush(sql);
     }
 

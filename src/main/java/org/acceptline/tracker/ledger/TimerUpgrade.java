@@ -51,7 +51,7 @@ final class TimerUpgrade {
 
     void logAsFacts() {
         ledger.test().noteFactsLogged();
-        for (Line line : ledger.current(Kind.OUTAGE)) {
+        for (Line line : ledger.soFar().current(Kind.OUTAGE)) {
             Entry.Outage outage = line.as(Entry.Outage.class);
             ledger.touch(line.id(), outage);
             outage.unitIds()

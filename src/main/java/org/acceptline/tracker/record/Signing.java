@@ -129,7 +129,7 @@ public class Signing {
                                                                 .map(FirstLogged::text))
                                                 .collect(joining(" ")));
                     }
-                    Long previous = ledger.current(Kind.SIGNATURE).stream()
+                    Long previous = ledger.soFar().current(Kind.SIGNATURE).stream()
                             .map(line -> line.as(Entry.Signature.class).recordId())
                             .max(Long::compare)
                             .orElse(null);
@@ -143,10 +143,7 @@ public class Signing {
                             remarks,
                             previous,
                             waiver);
-                    ledger.add(signature);
-                    ledger.flush();
-                    // The trend reads the units by SQL.
-                    Unit.flush();
+                    ledger.closeWith(signature);
                     records.freeze(
                             ledger.test(),
                             tests.assess(

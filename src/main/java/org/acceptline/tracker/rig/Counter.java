@@ -40,7 +40,7 @@ record Counter(Ledger ledger, Unit unit) {
 
     /** The stored runs that touch a span of time, each with its real usage in place of its exposure. */
     private List<CountedRun> runs(long from, long to) {
-        List<StoredRuns.Stored> stored = new StoredRuns(ledger.sql()).around(ledger.testId(), List.of(unit), from, to);
+        List<StoredRuns.Stored> stored = ledger.soFar().runsAround(unit, from, to);
         Measure measure = ledger.measure();
         // Only the entry has the usage behind a factor, or what was run in burn-in.
         List<Long> ids = stored.stream()
@@ -48,7 +48,7 @@ record Counter(Ledger ledger, Unit unit) {
                         || one.run().exposure() == 0)
                 .map(StoredRuns.Stored::id)
                 .toList();
-        Map<Long, Line> lines = ids.isEmpty() ? Map.of() : new LogStore(ledger.sql()).withIds(ledger.testId(), ids);
+        Map<Long, Line> lines = ledger.soFar().latestOf(ids);
         return stored.stream()
                 .map(one -> {
                     CountedRun run = one.run();
@@ -69,8 +69,8 @@ record Counter(Ledger ledger, Unit unit) {
 
     /** Whether it has been read, and shows more than all that is logged for it. */
     boolean isBeyondTheLog(long reading) {
-        ledger.flush();
-        return Meters.lastOf(ledger, unit)
+        
+        return ledger.soFar().lastReadingOf(unit)
                 .filter(last -> {
                     long from = last.at().toEpochMilli();
                     return reading > last.readingMillis() + gained(runs(from, Long.MAX_VALUE), from, Long.MAX_VALUE);
@@ -81,14 +81,13 @@ record Counter(Ledger ledger, Unit unit) {
     /** Whether a typed run holds the instant. Its usage is spread evenly, so there the counter places a failure. */
     boolean isTypedAt(Instant instant) {
         long at = instant.toEpochMilli();
-        return new StoredRuns(ledger.sql())
-                .around(ledger.testId(), List.of(unit), at - 1, at).stream()
+        return ledger.soFar().runsAround(unit, at - 1, at).stream()
                         .anyMatch(stored -> stored.source() == null && holds(stored.run(), at));
     }
 
     /** When it showed a reading. Usage is spread evenly over a run, so within one the counter outranks a stated time. */
     Instant instantOf(long reading, @Nullable Instant stated) {
-        ledger.flush();
+        
         if (stated != null && !isTypedAt(stated)) {
             return stated;
         }
@@ -129,13 +128,13 @@ record Counter(Ledger ledger, Unit unit) {
     }
 
     private Base baseFor(long reading) {
-        Entry.MeterReading last = Meters.lastOf(ledger, unit).orElse(null);
+        Entry.MeterReading last = ledger.soFar().lastReadingOf(unit).orElse(null);
         if (last == null) {
             return new Base(Times.EARLIEST.toEpochMilli(), 0);
         }
         List<Entry.MeterReading> newestFirst = last.readingMillis() <= reading
                 ? List.of(last)
-                : ledger.current(Kind.METER).stream()
+                : ledger.soFar().current(Kind.METER).stream()
                         .sorted(comparingLong(Line::id).reversed())
                         .map(line -> line.as(Entry.MeterReading.class))
                         .filter(one -> one.unitId() == unit.id())

@@ -90,12 +90,7 @@ public record EntryChecks(
                 .with(load(load));
     }
 
-    /** A run that a meter or a counter tells of. A counter says nothing of the hours. */
-    public Entry.Run metered(Unit unit, Instant start, Instant end, long gained, @Nullable String note) {
-        return measure.isHours()
-                ? run(unit, start, end, Hours.of(gained), note)
-                : run(unit, start, end, BigDecimal.ZERO, note, new LoadInput(measure.of(gained), null, false));
-    }
+
 
     public Entry.Run trials(Unit unit, Instant at, @Nullable BigDecimal passed, @Nullable String note) {
         if (!measure.isTrials()) {

@@ -29,13 +29,11 @@ import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Logs runs and failures, after checking them against each other and against the log. */
-@ApplicationScoped
-public class EntryRecorder {
-    @Inject
-    StoredRuns storedRuns;
+public final class EntryRecorder {
+private EntryRecorder() {}
 
     /** Logs what a person or a rig has sent. Problems are named under {@code name}. */
-    public List<Long> record(Ledger ledger, List<? extends EntryInput> inputs, IntFunction<String> name) {
+    public static List<Long> record(Ledger ledger, List<? extends EntryInput> inputs, IntFunction<String> name) {
         Map<Boolean, List<Integer>> byCounter = IntStream.range(0, inputs.size())
                 .boxed()
                 .collect(Collectors.partitioningBy(i -> counterOf(inputs.get(i)) != null));
@@ -56,7 +54,7 @@ public class EntryRecorder {
         return input instanceof EntryInput.Failure failure ? failure.counter() : null;
     }
 
-    private long recordByCounter(Ledger ledger, EntryInput.Failure failure, String name) {
+    private static long recordByCounter(Ledger ledger, EntryInput.Failure failure, String name) {
         Refusal.under(name, () -> {
             Meters.readUpTo(
                     ledger, ledger.units().withId(failure.unit()), requireNonNull(failure.counter()), failure.at());
@@ -65,26 +63,17 @@ public class EntryRecorder {
         return recordTogether(ledger, List.of(failure), index -> name).get(0);
     }
 
-    private List<Long> recordTogether(Ledger ledger, List<? extends EntryInput> inputs, IntFunction<String> name) {
+    private static List<Long> recordTogether(Ledger ledger, List<? extends EntryInput> inputs, IntFunction<String> name) {
         List<Entry.OfUnit> entries = IntStream.range(0, inputs.size())
                 .mapToObj(i -> Refusal.under(name.apply(i), () -> inputs.get(i).checked(ledger)))
                 .toList();
         return log(ledger, entries, index -> name.apply(index).isEmpty() ? "" : name.apply(index) + ".");
     }
 
-    /** Logs one shift for each of a set of units, all or none. With no hours, they operated from start to end. */
-    public List<Long> logShift(
-            Ledger ledger,
-            List<Unit> units,
-            Instant start,
-            Instant end,
-            @Nullable BigDecimal hours,
-            @Nullable String note) {
-        return logShift(ledger, units, start, end, hours, note, EntryChecks.LoadInput.NONE, null);
-    }
 
-    /** The same, with each unit's usage, stress or phase. */
-    public List<Long> logShift(
+
+    /** Logs one shift for each of a set of units, all or none. With no hours, they operated from start to end. */
+    public static List<Long> logShift(
             Ledger ledger,
             List<Unit> units,
             Instant start,
@@ -103,11 +92,11 @@ public class EntryRecorder {
                         .toList());
     }
 
-    public List<Long> log(Ledger ledger, List<? extends Entry.OfUnit> entries) {
+    public static List<Long> log(Ledger ledger, List<? extends Entry.OfUnit> entries) {
         return log(ledger, entries, index -> "");
     }
 
-    private List<Long> log(Ledger ledger, List<? extends Entry.OfUnit> entries, IntFunction<String> prefix) {
+    private static List<Long> log(Ledger ledger, List<? extends Entry.OfUnit> entries, IntFunction<String> prefix) {
         refuseOverlaps(ledger, entries, 0, prefix);
         for (int i = 0; i < entries.size(); i++) {
             if (entries.get(i) instanceof Entry.Failure failure) {
@@ -143,9 +132,9 @@ public class EntryRecorder {
         return ids;
     }
 
-    public void refuseOverlaps(
+    public static void refuseOverlaps(
             Ledger ledger, List<? extends Entry> entries, long replacedId, IntFunction<String> prefix) {
-        ledger.flush();
+        
         int[] positions = IntStream.range(0, entries.size())
                 // Trials take no time, and the ledger puts them in order.
                 .filter(i -> entries.get(i) instanceof Entry.Run run && run.passed() == null)
@@ -155,7 +144,7 @@ public class EntryRecorder {
                 .mapToObj(i -> ((Entry.Run) entries.get(i)).run())
                 .toList();
         List<StoredRuns.Clash> clashes =
-                storedRuns.clashes(ledger.testId(), ledger.units(), runs, id -> id == replacedId);
+                ledger.soFar().clashes(runs, id -> id == replacedId);
         if (!clashes.isEmpty()) {
             StoredRuns.Clash clash = clashes.get(0);
             String other = clash.stored()
@@ -187,7 +176,7 @@ public class EntryRecorder {
     }
 
     /** Logs usage whose hours are not known. Like a counter's, it lies between each unit's last run and the end. */
-    public List<Long> logSinceLastRun(
+    public static List<Long> logSinceLastRun(
             Ledger ledger,
             List<Unit> units,
             Instant end,

@@ -106,9 +106,7 @@ public final class Heartbeats {
         Map<Long, Interval> spans = new TreeMap<>();
         late.forEach((unit, beats) ->
                 beats.forEach(beat -> spans.merge(unit.id(), new Interval(beat.at(), beat.at()), Interval::joining)));
-        for (StoredStories.Window window : new StoredStories(
-                        ledger.sql(), ledger.testId(), ledger.measure(), ledger.units())
-                .around(spans, 0, StoredStories.Unstored.NOTHING)) {
+        for (StoredStories.Window window : ledger.soFar().storiesAround(spans)) {
             Unit unit = window.unit();
             Set<Heartbeat> known =
                     new HashSet<>(Heartbeat.parse(requireNonNull(unit.pulse()).unloggedBeats()));
@@ -184,7 +182,7 @@ public final class Heartbeats {
                 .min()
                 .orElse(Spans.NEVER);
         NavigableSet<Long> failed =
-                new StoredFailures(ledger.sql()).instantsFrom(ledger.testId(), ledger.units(), earliest);
+                ledger.soFar().failuresFrom(earliest);
         ledger.logBeatsOf(units.stream().filter(unit -> isRipe(unit, failed)).toList());
     }
 

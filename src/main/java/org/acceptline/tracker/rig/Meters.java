@@ -66,10 +66,7 @@ public final class Meters {
         readings.forEach(ledger::add);
     }
 
-    static Optional<Entry.MeterReading> lastOf(Ledger ledger, Unit unit) {
-        return Optional.ofNullable(unit.lastReadingId())
-                .map(id -> ledger.latest(id, null).as(Entry.MeterReading.class));
-    }
+
 
     /** Voids a reading. One from before gains were derived takes its run with it. */
     public static Line withdraw(Ledger ledger, Line line, String reason) {
@@ -84,7 +81,7 @@ public final class Meters {
 
     /** Voids the readings that an import made, unless others of their units have been logged since. */
     public static void withdrawImported(Ledger ledger, long firstId, long lastId, String reason) {
-        List<Line> all = ledger.current(Kind.METER);
+        List<Line> all = ledger.soFar().current(Kind.METER);
         List<Line> made = all.stream()
                 .filter(line -> line.id() >= firstId && line.id() <= lastId)
                 .toList();

@@ -39,11 +39,11 @@ public final class OffTest {
                 .findFirst()
                 .orElseThrow(() -> Refusal.invalid("at", unit.serial() + " has no period off test that starts then."));
         String reason = Texts.paragraph("reason", why);
-        StoredEvents events = new StoredEvents(ledger.sql());
+        
         List<Long> ids = Stream.of(Kind.MOVE, Kind.SWAP)
-                .flatMap(kind -> events.idsOf(ledger.testId(), unit.id(), kind).stream())
+                .flatMap(kind -> ledger.soFar().idsOf(unit, kind).stream())
                 .toList();
-        for (Line line : new TreeMap<>(ledger.latestOf(ids)).values()) {
+        for (Line line : new TreeMap<>(ledger.soFar().latestOf(ids)).values()) {
             Entry.RigEvent event = line.as(Entry.RigEvent.class);
             long instant = event.at().toEpochMilli();
             if (instant < period.start() || instant > period.end()) {

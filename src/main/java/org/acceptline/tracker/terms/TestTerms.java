@@ -116,7 +116,7 @@ public final class TestTerms {
 
     private static void requireNothingCounted(Ledger ledger, String field) {
         if (ledger.test().hasBegun()
-                || !ledger.current(Kind.METER, Kind.CRITICAL_TIME).isEmpty()) {
+                || !ledger.soFar().current(Kind.METER, Kind.CRITICAL_TIME).isEmpty()) {
             throw Refusal.conflict(
                     field,
                     "What a test counts, and its acceleration, are fixed with its plan once anything is logged, read or declared. Start a new test.");
@@ -156,7 +156,7 @@ public final class TestTerms {
         }
         Entry.CriticalTime declared =
                 new Entry.CriticalTime(Hours.of(available), Texts.paragraph("reason", input.reason()));
-        List<Line> standing = ledger.current(Kind.CRITICAL_TIME);
+        List<Line> standing = ledger.soFar().current(Kind.CRITICAL_TIME);
         return standing.isEmpty()
                 ? ledger.add(declared)
                 : ledger.revise(standing.get(0), declared, declared.reason()).id();

@@ -56,6 +56,7 @@ public class WaitingEntry extends PanacheEntityBase {
     private String author;
     private Instant madeAt;
     private Instant arrivedAt;
+    @SuppressWarnings("UnusedVariable") // read by queries
     private boolean testWasClosed;
 
     @Column(updatable = false)
@@ -123,9 +124,7 @@ public class WaitingEntry extends PanacheEntityBase {
         return arrivedAt;
     }
 
-    boolean testWasClosed() {
-        return testWasClosed;
-    }
+
 
     QueuedFields told() {
         Content read = CanonicalJson.read(content, Content.class);

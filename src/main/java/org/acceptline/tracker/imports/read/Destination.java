@@ -26,11 +26,11 @@ public record Destination(
         LongFunction<Instant> nominalStart) {
 
     public static Destination of(
-            Ledger ledger, LogStore logs, EarlierImports earlier, LongFunction<Instant> nominalStart, Report report) {
+            Ledger ledger,  EarlierImports earlier, LongFunction<Instant> nominalStart, Report report) {
         return new Destination(
                 EntryChecks.of(ledger),
                 serial -> ledger.units().find(serial).orElseGet(() -> create(ledger, serial, report)),
-                () -> Logged.of(ledger, logs, earlier),
+                () -> Logged.of(ledger.soFar(), earlier),
                 nominalStart);
     }
 

@@ -31,18 +31,17 @@ public final class EarlierImports {
     private final Set<Long> replaced = new HashSet<>();
 
     private final Ledger ledger;
-    private final LogStore logs;
+    
 
-    public EarlierImports(Ledger ledger, LogStore logs) {
+    public EarlierImports(Ledger ledger) {
         this.ledger = ledger;
-        this.logs = logs;
+        
         load();
     }
 
     /** Needed again only if their dates have been moved. */
     void load() {
-        ledger.flush();
-        logs.forEachEntry(ledger.testId(), Set.of(Kind.IMPORT), 0, Long.MAX_VALUE, (first, latest) -> {
+        ledger.soFar().forEachEntry(Set.of(Kind.IMPORT), (first, latest) -> {
             if (latest.entry() instanceof Entry.Import file) {
                 replaced.addAll(file.replacedRuns());
                 Instant began = ((Entry.Import) first).nominalStart();

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports.read;
 
+import org.acceptline.tracker.ledger.SoFar;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -47,16 +49,12 @@ public final class Logged {
 
     private long nominalStep;
 
-    static Logged of(Ledger ledger, LogStore logs, EarlierImports earlier) {
-        ledger.flush();
-        return Headroom.holdingLog(
-                logs.sizeOf(ledger.testId(), Long.MAX_VALUE).toReplay(), () -> read(ledger, logs, earlier));
+    static Logged of(SoFar log, EarlierImports earlier) { return Headroom.holdingLog(log.size().toReplay(), () -> read(log, earlier));
     }
 
-    private static Logged read(Ledger ledger, LogStore logs, EarlierImports earlier) {
+    private static Logged read(SoFar log, EarlierImports earlier) {
         Logged logged = new Logged();
-        logs.forEachEntry(
-                ledger.testId(), Set.of(Kind.RUN, Kind.FAILURE, Kind.METER), 0, Long.MAX_VALUE, (first, latest) -> {
+        log.forEachEntry(Set.of(Kind.RUN, Kind.FAILURE, Kind.METER), (first, latest) -> {
                     EarlierImports.Earlier source = earlier.thatMade(latest.id());
                     Entry now = latest.revision() == 1 ? first : latest.entry();
                     if (now instanceof Entry.MeterReading reading) {

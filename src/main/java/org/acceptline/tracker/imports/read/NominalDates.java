@@ -27,18 +27,13 @@ import org.acceptline.tracker.ledger.log.LogStore;
 import org.acceptline.tracker.ledger.totals.StoredRuns;
 
 /** Chooses the instant at which the units of a file with no dates start. All such files of one test share it. */
-@ApplicationScoped
-public class NominalDates {
+public final class NominalDates {
     private static final String REASON = "Nominal dates moved back, so that the hours of a longer file end in the past";
 
-    @Inject
-    LogStore logs;
-
-    @Inject
-    StoredRuns runs;
+    private NominalDates() {}
 
     /** The start for units that ran this long. If the shared start is too late for them, earlier imports move back. */
-    public Instant startFor(
+    public static Instant startFor(
             Ledger ledger, EarlierImports imports, long longestMillis, ImportOptions options, Report report) {
         String said = options.text(ImportOptions.ENDS_AT);
         Instant end = Times.past(
@@ -76,10 +71,9 @@ public class NominalDates {
         return start;
     }
 
-    private void move(Ledger ledger, List<EarlierImports.Earlier> earlier, Duration shift) {
+    private static void move(Ledger ledger, List<EarlierImports.Earlier> earlier, Duration shift) {
         List<Map.Entry<Line, Entry.OfUnit>> moves = new ArrayList<>();
-        earlier.forEach(one -> logs.forEachEntry(
-                ledger.testId(),
+        earlier.forEach(one -> ledger.soFar().forEachEntry(
                 Set.of(Kind.RUN, Kind.FAILURE),
                 one.file().firstId(),
                 one.line().id(),
@@ -94,7 +88,7 @@ public class NominalDates {
                 .filter(Entry.Run.class::isInstance)
                 .map(run -> ((Entry.Run) run).run())
                 .toList();
-        runs.clashes(ledger.testId(), ledger.units(), moved, ids::contains).stream()
+        ledger.soFar().clashes( moved, ids::contains).stream()
                 .findFirst()
                 .ifPresent(clash -> {
                     throw Refusal.conflict(

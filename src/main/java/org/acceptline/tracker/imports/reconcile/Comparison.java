@@ -88,9 +88,9 @@ public final class Comparison {
     }
 
     /** Sorts the items by time, and marks them. */
-    public void against(LogStore logs, EarlierImports earlier) {
+    public void against( EarlierImports earlier) {
         items.sort(comparing(Item::entry, ORDER));
-        ledger.flush();
+        
         // The reader of totals has already taken off what the log has.
         if (reading.options().addsMore() || reading.layouts().equals(List.of(Layout.TOTALS))) {
             return;
@@ -98,7 +98,7 @@ public final class Comparison {
         items.forEach(
                 item -> spans.merge(item.entry().unitId(), new Span(item.entry().at(), end(item.entry())), Span::and));
         Set<Long> asked = askedNotToCount(ledger);
-        logs.forEachEntry(ledger.testId(), Set.of(Kind.RUN, Kind.FAILURE), 0, Long.MAX_VALUE, (first, latest) -> {
+        ledger.soFar().forEachEntry(Set.of(Kind.RUN, Kind.FAILURE), (first, latest) -> {
             if (!earlier.replaced(latest.id()) && !reading.replacedRuns().contains(latest.id())) {
                 match(first, latest, earlier.thatMade(latest.id()), asked.contains(latest.id()));
             }
@@ -117,7 +117,7 @@ public final class Comparison {
 
     /** The failures that a tester has asked to have classified, or put in burn-in. */
     static Set<Long> askedNotToCount(Ledger ledger) {
-        return ledger.current(Kind.REQUEST).stream()
+        return ledger.soFar().current(Kind.REQUEST).stream()
                 .map(line -> line.as(Entry.Request.class))
                 .filter(request -> request.classification() != null
                         || (request.failure() != null && request.failure().inBurnIn()))

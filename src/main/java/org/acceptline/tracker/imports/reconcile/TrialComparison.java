@@ -65,14 +65,14 @@ public final class TrialComparison {
     }
 
     /** Sorts the items by time, and marks them. */
-    public void against(LogStore logs, EarlierImports earlier) {
+    public void against( EarlierImports earlier) {
         List<Item> items = reading.items();
         items.sort(comparing(item -> item.entry().at()));
-        ledger.flush();
+        
         if (reading.options().addsMore()) {
             return;
         }
-        load(logs, earlier);
+        load(earlier);
         items.stream()
                 .collect(groupingBy(item -> placeOf(item.entry()), LinkedHashMap::new, toList()))
                 .forEach((place, some) -> pair(some, held.getOrDefault(place, List.of())));
@@ -87,11 +87,11 @@ public final class TrialComparison {
         reportConflicts();
     }
 
-    private void load(LogStore logs, EarlierImports earlier) {
+    private void load( EarlierImports earlier) {
         Set<Long> asked = Comparison.askedNotToCount(ledger);
         List<Held> all = new ArrayList<>();
         LongStream.Builder taken = LongStream.builder();
-        logs.forEachEntry(ledger.testId(), Set.of(Kind.RUN, Kind.FAILURE), 0, Long.MAX_VALUE, (first, latest) -> {
+        ledger.soFar().forEachEntry(Set.of(Kind.RUN, Kind.FAILURE), (first, latest) -> {
             EarlierImports.Earlier source = earlier.thatMade(latest.id());
             Entry.OfUnit was = (Entry.OfUnit) first;
             Entry.OfUnit now = latest.revision() == 1 ? was : (Entry.OfUnit) latest.entry();

@@ -133,8 +133,6 @@ public class EntriesApi {
     @Inject
     LogStore logs;
 
-    @Inject
-    EntryRecorder recorder;
 
     @Inject
     Corrections corrections;
@@ -162,7 +160,7 @@ public class EntriesApi {
                         "entries",
                         String.format(Locale.ROOT, "A batch holds at most %,d entries.", Limits.BATCH_ENTRIES));
             }
-            return recorder.record(
+            return EntryRecorder.record(
                     ledger,
                     IntStream.range(0, batch.size())
                             .mapToObj(i -> Refusal.under(

@@ -127,8 +127,6 @@ public class RigApi {
     @Inject
     ApiWrites writes;
 
-    @Inject
-    EntryRecorder recorder;
 
     @Inject
     Corrections corrections;
@@ -143,7 +141,7 @@ public class RigApi {
         return writes.many(
                 id,
                 request,
-                (ledger, body) -> recorder.logShift(
+                (ledger, body) -> EntryRecorder.logShift(
                         ledger,
                         ledger.units().allNamed("units", Texts.present("units", body.units())),
                         Times.withOffset("start", body.start()),

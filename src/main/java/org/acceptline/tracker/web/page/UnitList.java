@@ -63,7 +63,5 @@ public record UnitList(
         return Form.named("search").with("find", wanted.find());
     }
 
-    public boolean anyIdle() {
-        return onTest.running() < onTest.count();
-    }
+
 }

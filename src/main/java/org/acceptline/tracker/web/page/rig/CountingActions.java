@@ -47,8 +47,6 @@ public class CountingActions {
     @Inject
     RigForms rig;
 
-    @Inject
-    EntryRecorder recorder;
 
     /** Units on one rig may share a counter. */
     @POST
@@ -88,7 +86,7 @@ public class CountingActions {
                 units.forEach(
                         unit -> entries.add(new EntryInput.Trials(unit.id(), at, BigDecimal.valueOf(passed), null)));
             }
-            recorder.record(ledger, entries, index -> "");
+            EntryRecorder.record(ledger, entries, index -> "");
         });
     }
 

@@ -104,8 +104,6 @@ public class LoggingActions {
     @Inject
     OverviewTab overview;
 
-    @Inject
-    EntryRecorder recorder;
 
     @Inject
     StoredRuns runs;
@@ -182,7 +180,7 @@ public class LoggingActions {
     }
 
     private List<Long> logRuns(Ledger ledger, Span typed, Instant start) {
-        return recorder.logShift(
+        return EntryRecorder.logShift(
                 ledger,
                 unitsOf(ledger, typed),
                 start,
@@ -222,7 +220,7 @@ public class LoggingActions {
                 inputs.get(0).checked(ledger);
                 inputs.add(0, new EntryInput.Run(unit, start, at, null, null, null, Stress.NONE, false, typed.phase()));
             }
-            Refusal.renaming("end", "start", () -> recorder.record(ledger, inputs, index -> ""));
+            Refusal.renaming("end", "start", () -> EntryRecorder.record(ledger, inputs, index -> ""));
         });
     }
 
@@ -386,8 +384,8 @@ public class LoggingActions {
                 "start",
                 "hours",
                 () -> ledger.measure().isUsage() && (hours == null || hours.signum() == 0)
-                        ? recorder.logSinceLastRun(ledger, units, end, note, load.input(), load.phase())
-                        : recorder.logShift(
+                        ? EntryRecorder.logSinceLastRun(ledger, units, end, note, load.input(), load.phase())
+                        : EntryRecorder.logShift(
                                 ledger,
                                 units,
                                 end.minusMillis(Amounts.positiveMillis("hours", hours, Amounts.LONGEST_RUN)),
