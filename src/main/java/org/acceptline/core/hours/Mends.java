@@ -33,7 +33,7 @@ record Mends(Spans off, Spans ran, Spans untimed, Spans unmetered) {
         };
     }
 
-    /** Whether someone has said what happened anywhere from one instant to another, ends included. */
+    /** Whether someone has said what happened anywhere in a span, or at its instant if it has no length. */
     boolean speakOf(long from, long to) {
         Interval span = new Interval(from, Math.max(to, from + 1));
         return Stream.of(off, ran, untimed, unmetered)
