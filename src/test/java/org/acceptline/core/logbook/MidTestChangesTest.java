@@ -3,9 +3,11 @@ package org.acceptline.core.logbook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.AtCap;
+import org.acceptline.core.decision.ContractConditions;
 import org.acceptline.core.decision.Gimrada;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
@@ -53,5 +55,33 @@ class MidTestChangesTest {
     void aChangeWhileOnlyATimerRanIsStillTold() {
         assertThat(told(true, CRITICAL, FINAL, capped(BigDecimal.valueOf(400)), RUN))
                 .containsExactly("The cap was set to refer at 400 h");
+    }
+
+    @Test
+    void burnInIsToldWhenItIsAddedAndNotWhileItStays() {
+        Entry offering = Entries.terms(null, AtCap.REFER, null, new ContractConditions(null, null, true));
+        assertThat(told(false, RUN, offering, offering, offering))
+                .containsExactly("Burn-in was added to the conditions");
+    }
+
+    @Test
+    void aRevisedDeclarationIsToldWithItsAuthorAndDateUnderItsOwnSubject() {
+        WrittenLog log = new WrittenLog(capped(null));
+        long declared = log.add(CRITICAL, FINAL, RUN);
+        log.correct(declared + 1, Entries.estimate(90));
+        log.correct(declared + 1, FINAL);
+        log.correct(declared + 1, null);
+        log.correct(declared, null);
+        MidTestChanges changes = new MidTestChanges();
+        log.steps().forEach(step -> changes.add(step.line()));
+        assertThat(changes.about(false, MidTestChanges.Subject.ESTIMATE))
+                .map(MidTestChanges.Change::what)
+                .containsExactly(
+                        "The final estimate was changed",
+                        "The final estimate was changed",
+                        "The final estimate was voided");
+        assertThat(changes.about(false, MidTestChanges.Subject.CRITICAL_TIME))
+                .map(change -> change.text(ZoneOffset.UTC))
+                .containsExactly("Critical time was withdrawn by ann on 1 Jan 2024.");
     }
 }
