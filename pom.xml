@@ -211,5 +211,33 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- PIT on the rules that a verdict rests on. bin/mutants turns it on, and CI does not. -->
+      <id>mutants</id>
+      <properties>
+        <targetClasses>org.acceptline.core.decision.*,org.acceptline.core.hours.*,org.acceptline.core.logbook.*</targetClasses>
+        <targetTests>org.acceptline.core.decision.*Test,org.acceptline.core.hours.*Test,org.acceptline.core.logbook.*Test</targetTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency><groupId>org.pitest</groupId><artifactId>pitest-junit5-plugin</artifactId><version>1.2.3</version></dependency>
+            </dependencies>
+            <configuration>
+              <!-- Without its engine jqwik's properties are left out. They are slow, and the examples do without them. -->
+              <classpathDependencyExcludes><param>net.jqwik:jqwik-engine</param></classpathDependencyExcludes>
+              <outputFormats><param>XML</param><param>HTML</param></outputFormats>
+              <threads>2</threads>
+              <jvmArgs><arg>-XX:+UseSerialGC</arg><arg>-XX:TieredStopAtLevel=1</arg><arg>-Xmx256m</arg></jvmArgs>
+              <parseSurefireConfig>false</parseSurefireConfig>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
