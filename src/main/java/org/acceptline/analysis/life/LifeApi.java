@@ -14,7 +14,7 @@ import org.acceptline.core.life.MeanCumulative;
 import org.acceptline.core.life.Weibull;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Trend;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.Role;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.life.GrowthOverTests;
 import org.acceptline.core.statistics.Trend;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.QueryOptions;

@@ -15,7 +15,7 @@ import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.reliability.Environment;
 import org.acceptline.core.reliability.PartsCount;
 import org.acceptline.core.reliability.RateBasis;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.ledger.Ledger;

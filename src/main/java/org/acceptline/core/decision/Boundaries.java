@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** A plan in the millis of its measure, with the cap and critical time folded in. */

@@ -2,7 +2,7 @@ package org.acceptline.core.decision;
 
 import java.time.Instant;
 import java.time.ZoneId;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

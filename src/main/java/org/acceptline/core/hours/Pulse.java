@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import org.acceptline.core.decision.Interval;
 import org.acceptline.core.decision.RunningUnits;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**

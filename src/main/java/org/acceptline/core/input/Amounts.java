@@ -2,7 +2,7 @@ package org.acceptline.core.input;
 
 import java.math.BigDecimal;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.statistics.Trend;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.statistics.Trend;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

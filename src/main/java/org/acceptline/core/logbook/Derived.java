@@ -22,7 +22,7 @@ import org.acceptline.core.hours.Piece;
 import org.acceptline.core.hours.Spans;
 import org.acceptline.core.hours.UnitTimeline;
 import org.acceptline.core.input.Times;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -27,7 +27,7 @@ import org.acceptline.core.decision.Standing;
 import org.acceptline.core.hours.Piece;
 import org.acceptline.core.hours.Presence;
 import org.acceptline.core.hours.Spans;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -170,7 +170,7 @@ public sealed interface Entry {
             Acceleration acceleration = acceleration();
             return exposure == null
                     ? Measure.HOURS
-                    : new Measure(exposure.measure(), acceleration == null ? null : acceleration.testFactor());
+                    : Measure.counting(exposure.measure(), acceleration == null ? null : acceleration.testFactor());
         }
 
         public @Nullable Acceleration acceleration() {

@@ -20,7 +20,7 @@ import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.hours.Fact;
 import org.acceptline.core.hours.Spans;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**

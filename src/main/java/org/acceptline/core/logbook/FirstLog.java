@@ -25,7 +25,7 @@ import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
 import org.acceptline.core.hours.Spans;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

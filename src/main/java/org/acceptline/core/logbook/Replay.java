@@ -15,7 +15,7 @@ import org.acceptline.core.decision.Census;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a log from its first line, checks its chain, and works out the verdict with nothing but the log. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 
 /** Sorts all the entries of a log among its units. */
 final class Stories {

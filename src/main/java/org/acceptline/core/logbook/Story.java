@@ -13,7 +13,7 @@ import org.acceptline.core.hours.Heartbeat;
 import org.acceptline.core.hours.Spans;
 import org.acceptline.core.hours.UnitTimeline;
 import org.acceptline.core.input.Times;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 
 /** The entries about one unit, or those about a part of its time, as the facts that its timeline is made from. */
 public final class Story {

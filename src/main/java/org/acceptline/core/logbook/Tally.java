@@ -19,7 +19,7 @@ import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Boundaries;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Decision;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +85,6 @@ public record Capacity(
     static String daysText(double days) {
         BigDecimal rounded =
                 Hours.plain(BigDecimal.valueOf(days * (1 - 1e-12)).setScale(days < 100 ? 1 : 0, RoundingMode.UP));
-        return new Measure(rounded.compareTo(BigDecimal.ONE) == 0 ? "day" : "days", null).format(rounded);
+        return Words.amount(rounded, rounded.compareTo(BigDecimal.ONE) == 0 ? "day" : "days");
     }
 }

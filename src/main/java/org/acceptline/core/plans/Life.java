@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**

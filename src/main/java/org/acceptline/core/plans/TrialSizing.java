@@ -5,7 +5,7 @@ import java.math.MathContext;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.statistics.Risks;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -18,7 +18,7 @@ import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,7 @@ import org.acceptline.core.decision.Boundaries;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.jspecify.annotations.Nullable;

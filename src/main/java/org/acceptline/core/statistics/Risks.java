@@ -3,7 +3,7 @@ package org.acceptline.core.statistics;
 import java.math.BigDecimal;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

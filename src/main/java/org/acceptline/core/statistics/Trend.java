@@ -13,7 +13,7 @@ import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

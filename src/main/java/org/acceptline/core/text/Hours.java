@@ -1,14 +1,26 @@
 package org.acceptline.core.text;
 
-import static org.acceptline.core.text.Measure.HOURS;
+
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-/** Real time is held as whole milliseconds and shown as decimal hours. A test's exposure goes by its {@link Measure}. */
+/** Real time is held as whole milliseconds and shown as decimal hours. A test's exposure goes by its measure. */
 public final class Hours {
     public static final long MILLIS = 3_600_000;
+
+    private static final Scale HOURS = new Scale() {
+        @Override
+        public long millisInOne() {
+            return MILLIS;
+        }
+
+        @Override
+        public String format(BigDecimal amount) {
+            return Words.amount(amount, "h");
+        }
+    };
 
     private Hours() {}
 
@@ -53,7 +65,7 @@ public final class Hours {
 
     /** A prediction, to four places at most. */
     public static String predictedText(BigDecimal hours) {
-        return HOURS.format(HOURS.rounded(toMillis(hours), 4, RoundingMode.HALF_UP));
+        return HOURS.predictedText(hours);
     }
 
     /** An estimate: three figures, or whole hours from 100 up. */

@@ -33,6 +33,17 @@ public final class Words {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 
+    /** A number as it is, with its thousands grouped, and then a symbol: "1,200.5 km". */
+    public static String amount(BigDecimal number, String symbol) {
+        // Grouped here, since String.format showed in the profile of logging an entry.
+        StringBuilder text = new StringBuilder(number.toPlainString());
+        int first = number.signum() < 0 ? 1 : 0;
+        for (int at = first + number.precision() - number.scale() - 3; at > first; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.append(' ').append(symbol).toString();
+    }
+
     /** A count that opens a sentence: "Six more failures". */
     public static String opening(int number, String noun) {
         return number < NUMBERS.size()
@@ -156,10 +167,7 @@ public final class Words {
     /** Failures in a billion hours, to four figures, and on their own side of a requirement. */
     public static String fit(double rate, double required) {
         BigDecimal rounded = Hours.plain(BigDecimal.valueOf(rate).round(new MathContext(4)));
-        return new Measure("FIT", null)
-                .format(onItsSide(
-                        rate,
-                        rounded,
-                        BigDecimal.valueOf(required).round(new MathContext(12)).doubleValue()));
+        double limit = BigDecimal.valueOf(required).round(new MathContext(12)).doubleValue();
+        return amount(onItsSide(rate, rounded, limit), "FIT");
     }
 }

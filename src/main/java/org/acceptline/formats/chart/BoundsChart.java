@@ -7,7 +7,7 @@ import java.util.List;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.statistics.MtbfBounds;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.life.Growth;
 import org.acceptline.core.life.GrowthOverTests;
 import org.acceptline.core.life.LifeLog;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 
 /** The MTBF against accumulated exposure on logarithmic scales, where a Crow-AMSAA fit is a straight line. */

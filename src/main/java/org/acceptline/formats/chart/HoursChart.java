@@ -3,7 +3,7 @@ package org.acceptline.formats.chart;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 
 /** The exposure of all units together, as a bar for each period. */

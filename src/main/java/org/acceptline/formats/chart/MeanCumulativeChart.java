@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.acceptline.core.life.MeanCumulative;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 
 /** A unit's mean failures by age, with the band. It is straight at a constant rate, and bends up with wear-out. */
 final class MeanCumulativeChart {

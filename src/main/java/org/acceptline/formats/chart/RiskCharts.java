@@ -8,7 +8,7 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.statistics.OutcomeProbabilities;
 import org.acceptline.core.statistics.Risks;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 
 /** The operating characteristic and the expected test time of one or more plans, against the true MTBF or chance of failure. */
 public record RiskCharts(String acceptance, String expectedTime) {

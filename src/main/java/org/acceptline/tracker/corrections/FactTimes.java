@@ -9,7 +9,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Mend;
 import org.acceptline.core.logbook.Move;
 import org.acceptline.core.logbook.Press;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.rig.EntryChecks;
 import org.jspecify.annotations.Nullable;

@@ -22,7 +22,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.MtbfBounds;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.Table;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Api;
@@ -164,7 +164,7 @@ public class DashboardApi {
                     String.join("; ", attention),
                     live == null ? null : live.unloggedHours(),
                     expectedAt == null ? null : expectedAt.toString(),
-                    new Measure(measure, accelerated ? BigDecimal.ONE : null).name(),
+                    Measure.counting(measure, accelerated ? BigDecimal.ONE : null).name(),
                     requirement,
                     exposure,
                     nextEndExposure,

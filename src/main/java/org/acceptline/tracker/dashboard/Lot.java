@@ -4,7 +4,7 @@ import org.acceptline.core.decision.Rules;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.MtbfBounds;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

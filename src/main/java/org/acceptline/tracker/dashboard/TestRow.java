@@ -7,7 +7,7 @@ import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.chart.PlanChart;
 import org.acceptline.system.web.Formats;
 import org.acceptline.tracker.ledger.Demonstration;

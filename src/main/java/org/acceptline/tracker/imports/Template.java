@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.acceptline.core.acceleration.Stress;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.Table;
 import org.acceptline.tracker.imports.profile.Layout;
 

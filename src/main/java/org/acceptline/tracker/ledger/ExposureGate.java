@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 

@@ -34,7 +34,7 @@ import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Mend;
 import org.acceptline.core.logbook.Move;
 import org.acceptline.core.logbook.Write;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.ledger.log.LogStore;

@@ -16,7 +16,7 @@ import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.RunningUnits;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.tracker.ledger.totals.StoredRuns;
 import org.jspecify.annotations.Nullable;
 

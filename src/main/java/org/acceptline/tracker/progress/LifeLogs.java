@@ -21,7 +21,7 @@ import org.acceptline.core.life.LifeLog;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.log.LogStore;

@@ -7,7 +7,7 @@ import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.statistics.Forecast;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.totals.Paces;

@@ -20,7 +20,7 @@ import org.acceptline.core.logbook.Line;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -24,7 +24,7 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.web.page.LabWords;
 import org.jspecify.annotations.Nullable;

@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.ledger.Demonstration;

@@ -14,7 +14,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.totals.Unit;

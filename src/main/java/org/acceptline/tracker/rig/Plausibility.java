@@ -24,7 +24,7 @@ import org.acceptline.core.logbook.Mend;
 import org.acceptline.core.logbook.Press;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.ledger.WatchedWrite;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Press;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;

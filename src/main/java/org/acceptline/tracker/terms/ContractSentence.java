@@ -11,7 +11,7 @@ import org.acceptline.core.plans.Assurance;
 import org.acceptline.core.plans.Capacity;
 import org.acceptline.core.plans.Life;
 import org.acceptline.core.plans.PlanFinder;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 

@@ -13,7 +13,7 @@ import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +47,7 @@ public record ExposureInput(
 
     Terms toTerms(@Nullable BigDecimal requiredMtbfHours, Entry.@Nullable Settings present, Plan plan) {
         Measure before = present == null ? Measure.HOURS : present.measure();
-        Measure counted = new Measure(
+        Measure counted = Measure.counting(
                 measure != null ? word(measure) : plan.countsTrials() ? Measure.TRIALS.word() : before.word(), null);
         if (counted.isTrials() != plan.countsTrials()) {
             throw Refusal.invalid(

@@ -16,7 +16,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.plans.PlanInput;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Turns;
 import org.acceptline.tracker.ledger.totals.Units;
@@ -167,7 +167,7 @@ public record SettingsInput(
                                 conditions,
                                 terms.exposure() == null
                                         ? Measure.HOURS
-                                        : new Measure(terms.exposure().measure(), null)),
+                                        : Measure.counting(terms.exposure().measure(), null)),
                 base.retest()));
     }
 

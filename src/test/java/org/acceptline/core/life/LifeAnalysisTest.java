@@ -20,7 +20,7 @@ import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.support.Logbook;
 import org.acceptline.support.Rig;
 import org.acceptline.support.UnitLives;
@@ -173,7 +173,7 @@ class LifeAnalysisTest {
                         new GrowthOverTests.Test(
                                 2,
                                 "Hinge",
-                                new LifeLog(new Measure("cycles", null), Map.of(1L, 5000L), List.of(), List.of())),
+                                new LifeLog(Measure.counting("cycles", null), Map.of(1L, 5000L), List.of(), List.of())),
                         new GrowthOverTests.Test(3, "Not begun", new UnitLives().log()),
                         new GrowthOverTests.Test(4, "Second", second)),
                 0.9);

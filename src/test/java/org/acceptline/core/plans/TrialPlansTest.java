@@ -19,7 +19,7 @@ import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.statistics.MtbfBounds;
 import org.acceptline.core.statistics.OutcomeProbabilities;
 import org.acceptline.core.statistics.Risks;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.tracker.web.page.terms.PastedTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

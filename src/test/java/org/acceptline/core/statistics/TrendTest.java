@@ -20,7 +20,7 @@ import org.acceptline.core.life.LifeLog;
 import org.acceptline.core.plans.NamedPlans;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.support.UnitLives;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

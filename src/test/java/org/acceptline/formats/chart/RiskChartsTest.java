@@ -13,7 +13,7 @@ import org.acceptline.core.decision.Rules;
 import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -67,7 +67,7 @@ class RiskChartsTest {
     @Test
     void theAxesFollowTheMeasure() {
         RiskCharts charts = RiskCharts.of(
-                Risks.of(new Rules(Gimrada.PLAN, 500_000, null, null, new Measure("cycles", BigDecimal.TEN))));
+                Risks.of(new Rules(Gimrada.PLAN, 500_000, null, null, Measure.counting("cycles", BigDecimal.TEN))));
         assertThat(new Picture(charts.expectedTime()).texts())
                 .contains("True mean cycles between failures", "Expected equivalent cycles", "Lower");
     }

@@ -16,7 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.tracker.imports.read.OpenHtfFile;
 import org.acceptline.tracker.imports.report.Report;

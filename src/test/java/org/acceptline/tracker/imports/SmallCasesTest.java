@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.acceleration.AccelerationModel;
 import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.Workbooks;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -80,7 +80,7 @@ class SmallCasesTest {
             })
     void theTemplatesOfEveryMeasureReadWithNoQuestion(String test) {
         String[] words = test.split(" ", 2);
-        Measure measure = new Measure(words[0], null);
+        Measure measure = Measure.counting(words[0], null);
         List<Stress.Part> stresses = words.length == 1
                 ? List.of()
                 : Texts.oneOf("", words[1], AccelerationModel.class).stresses();

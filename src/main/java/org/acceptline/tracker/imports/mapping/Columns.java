@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.ColumnUses;
 import org.acceptline.formats.tables.TableFile;
 import org.acceptline.tracker.imports.profile.Field;

@@ -16,7 +16,7 @@ import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.NumberTexts;
 import org.acceptline.formats.tables.TableFile;
 import org.acceptline.tracker.imports.profile.Header;

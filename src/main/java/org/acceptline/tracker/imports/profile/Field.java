@@ -3,7 +3,7 @@ package org.acceptline.tracker.imports.profile;
 import java.util.EnumSet;
 import java.util.List;
 import org.acceptline.core.input.Problem;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.ColumnUses;
 
 /** What a column can hold. Fields claim columns in this order, by the headers that {@link Vocabulary} has for them. */

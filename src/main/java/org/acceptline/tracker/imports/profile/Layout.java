@@ -50,7 +50,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 
 /** What a row of a file is, and so which fields it can have. */
 public enum Layout {

@@ -39,7 +39,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.SentZip;
 import org.acceptline.formats.tables.TableLimits;

@@ -2,7 +2,7 @@ package org.acceptline.tracker.imports.read;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.TableFile;
 import org.acceptline.tracker.imports.mapping.Survey;
 import org.acceptline.tracker.imports.profile.Header;

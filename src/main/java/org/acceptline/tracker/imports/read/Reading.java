@@ -23,7 +23,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.TableLimits;
 import org.acceptline.system.web.Progress;

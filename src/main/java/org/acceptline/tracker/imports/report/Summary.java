@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.chart.ActivityChart;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;

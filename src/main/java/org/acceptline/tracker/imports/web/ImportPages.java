@@ -28,7 +28,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;

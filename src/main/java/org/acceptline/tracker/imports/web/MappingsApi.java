@@ -14,7 +14,7 @@ import java.util.Map;
 import org.acceptline.core.acceleration.AccelerationModel;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.Table;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Download;
@@ -60,7 +60,7 @@ public class MappingsApi {
         Template template = Texts.oneOf("layout", layout, Template.class);
         Measure counted = measure == null
                 ? (template.isFor(Measure.HOURS) ? Measure.HOURS : Measure.TRIALS)
-                : new Measure(ExposureInput.word(measure), null);
+                : Measure.counting(ExposureInput.word(measure), null);
         if (!template.isFor(counted)) {
             throw Refusal.invalid("measure", "This layout cannot give " + counted.word() + ".");
         }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.chart.ActivityChart;
 import org.acceptline.formats.chart.PlanChart;

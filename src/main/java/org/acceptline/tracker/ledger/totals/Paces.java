@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.acceptline.core.decision.Live;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 

@@ -29,7 +29,7 @@ import org.acceptline.core.hours.UnitTimeline;
 import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Story;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.ledger.log.LogStore;
 

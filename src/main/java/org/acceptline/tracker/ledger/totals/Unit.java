@@ -21,7 +21,7 @@ import org.acceptline.core.hours.Fact;
 import org.acceptline.core.hours.Pulse;
 import org.acceptline.core.hours.UnitTimeline;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** A unit on a test, with its totals. Its id is that of the entry that added it. */

@@ -13,7 +13,7 @@ import java.util.stream.StreamSupport;
 import org.acceptline.core.decision.PlanTable;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.Table;
 import org.acceptline.tracker.record.RecordHead;

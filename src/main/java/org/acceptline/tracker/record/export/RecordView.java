@@ -43,7 +43,7 @@ import org.acceptline.core.logbook.VerdictHistory;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.chart.BoundsChart;
 import org.acceptline.formats.chart.LifeCharts;

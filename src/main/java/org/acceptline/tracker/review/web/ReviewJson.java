@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.acceptline.core.input.Times;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.tracker.review.Dossier;
 import org.acceptline.tracker.review.ExposureSinceFix;
 import org.acceptline.tracker.review.FailureProblem;

@@ -27,7 +27,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Limits;

@@ -10,7 +10,7 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.plans.OwnTable;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.tracker.terms.ExposureInput;
 import org.acceptline.tracker.terms.SettingsInput;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;

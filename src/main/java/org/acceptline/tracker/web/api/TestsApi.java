@@ -24,7 +24,7 @@ import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.VerdictHistory;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;

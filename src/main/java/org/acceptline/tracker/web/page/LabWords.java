@@ -9,7 +9,7 @@ import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

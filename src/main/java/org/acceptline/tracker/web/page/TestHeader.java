@@ -7,7 +7,7 @@ import java.util.List;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.totals.Paces;

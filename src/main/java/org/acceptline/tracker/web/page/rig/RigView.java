@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.web.Form;
 import org.acceptline.tracker.web.page.TestHeader;
 import org.acceptline.tracker.web.page.UnitList;

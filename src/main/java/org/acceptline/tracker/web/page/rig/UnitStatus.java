@@ -1,6 +1,6 @@
 package org.acceptline.tracker.web.page.rig;
 
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.acceptline.tracker.web.page.TestForms;
 import org.acceptline.tracker.web.page.TestHeader;

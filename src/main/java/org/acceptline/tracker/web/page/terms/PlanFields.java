@@ -20,7 +20,7 @@ import org.acceptline.core.plans.NamedPlans;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.chart.RiskCharts;
 import org.acceptline.system.web.Form;

@@ -16,7 +16,7 @@ import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.plans.TrialPlans;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.web.Form;
 import org.acceptline.tracker.terms.ExposureInput;
 import org.acceptline.tracker.terms.SettingsInput;
@@ -103,7 +103,7 @@ record RequirementForm(Fields typed) {
 
     private String usageWord() {
         String word = ExposureInput.word(typed.value("measure"));
-        if (!new Measure(word, null).isUsage()) {
+        if (!Measure.counting(word, null).isUsage()) {
             throw Refusal.invalid("measure", "For " + word + ", choose that under “The contract requires”.");
         }
         return word;

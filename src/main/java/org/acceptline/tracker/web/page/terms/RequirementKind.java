@@ -1,7 +1,7 @@
 package org.acceptline.tracker.web.page.terms;
 
 import java.util.Locale;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.system.web.Option;
 
 /** What a contract asks to be shown. */
