@@ -10,9 +10,9 @@ import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.life.LifeLog;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.statistics.Trend;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.measure.Measure;
 
 /** Logs for the trend tests and the life analysis, in hours. */
 public final class UnitLives {

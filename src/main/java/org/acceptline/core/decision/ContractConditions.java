@@ -7,8 +7,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ public record ContractConditions(
 
     /** "At least 5 units, and 50 h on each"; null if there are no limits. */
     public @Nullable String text(Measure measure) {
-        String each = leastPerUnit == null ? null : each(measure).format(Hours.plain(leastPerUnit));
+        String each = leastPerUnit == null ? null : measure.perUnit().format(Hours.plain(leastPerUnit));
         if (leastUnits == null) {
             return each == null ? null : "At least " + each + " on each unit";
         }
@@ -55,8 +55,8 @@ public record ContractConditions(
     public List<String> lacking(List<Evidence.UnitTotal> units, Measure measure) {
         long least = leastPerUnit == null ? 1 : measure.toMillis(leastPerUnit);
         Predicate<Evidence.UnitTotal> enough =
-                unit -> (measure.isHours() ? unit.operatingMillis() : unit.exposure()) >= least;
-        String amount = each(measure).exactText(least);
+                unit -> measure.perUnitAmount(unit.operatingMillis(), unit.exposure()) >= least;
+        String amount = measure.perUnit().exactText(least);
         List<String> lacking = new ArrayList<>();
         long having = units.stream().filter(enough).count();
         if (leastUnits != null && having < leastUnits) {
@@ -75,9 +75,5 @@ public record ContractConditions(
                     + " that the contract asks of each unit.");
         }
         return lacking;
-    }
-
-    private static Measure each(Measure measure) {
-        return measure.isHours() ? Measure.HOURS : measure;
     }
 }

@@ -51,9 +51,7 @@ public record Rules(
         Plan.FailureChances chances = plan.failureChances();
         return chances != null
                 ? Words.exactPercent(BigDecimal.ONE.subtract(chances.bad())) + " reliability"
-                : measure.isHours()
-                        ? "MTBF " + measure.real().exactText(requiredMillis)
-                        : measure.real().exactText(requiredMillis) + " between failures";
+                : measure.asMtbf(measure.real().exactText(requiredMillis));
     }
 
     /** The plan's table with no shortcut. */

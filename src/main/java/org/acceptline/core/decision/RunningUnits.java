@@ -73,7 +73,7 @@ public record RunningUnits(Map<Long, Long> since, Map<Long, Rig> pulses) {
      */
     public static @Nullable Instant expected(
             Collection<Long> timers, int beating, Instant now, long millis, Measure measure) {
-        if (!measure.isHours()) {
+        if (!measure.isTimed()) {
             return null;
         }
         long[] starts = LongStream.concat(

@@ -177,6 +177,17 @@ public record Verdict(
         return boundaries.totalText(totalMillis);
     }
 
+    /** Whether real hours were logged, beside an exposure that is something else. */
+    public boolean hasHoursApart() {
+        return !measure().isPlain() && operated.millis() > 0;
+    }
+
+    /** The real operating time there will be at this accumulated time; null where time does not tell. */
+    public @Nullable Long operatedAt(long millis) {
+        Long more = measure().timeFor(millis - totalMillis);
+        return more == null ? null : operated.millis() + more;
+    }
+
     public Outcome outcome() {
         return outcomeOf(decision);
     }
@@ -197,7 +208,7 @@ public record Verdict(
         }
         int count = failures + 1;
         while (count < boundaries.lastCount()
-                && boundaries.rejectBy(count) < totalMillis + (count - failures) * failureMillis()) {
+                && boundaries.rejectBy(count) < totalMillis + (count - failures) * measure().failureMillis()) {
             count++;
         }
         return count - failures;
@@ -210,13 +221,10 @@ public record Verdict(
 
     /** The accumulated time of a failure that came now. */
     public long nextFailurePlace() {
-        return totalMillis + failureMillis();
+        return totalMillis + measure().failureMillis();
     }
 
-    /** A failed trial is one more trial. */
-    private long failureMillis() {
-        return measure().isTrials() ? measure().millisInOne() : 0;
-    }
+
 
     /** Today's hours over today's counted failures; null with no failures. */
     public @Nullable Long observedMtbfMillis() {

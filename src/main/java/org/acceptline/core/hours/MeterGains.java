@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Interval;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 
 /** Rule 4, for meters. Hours that were told another way count first, and a gain adds only the rest, in the time that is left. */
 final class MeterGains {

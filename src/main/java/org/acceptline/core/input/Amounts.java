@@ -1,8 +1,8 @@
 package org.acceptline.core.input;
 
 import java.math.BigDecimal;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +63,14 @@ public final class Amounts {
             throw Refusal.invalid(field, "This is too small: the least is 0.01 h.");
         }
         return rounded;
+    }
+
+    /** An amount that a contract states, such as a life or each unit's share, within the limits of its measure. */
+    public static BigDecimal stated(String field, @Nullable BigDecimal amount, Measure measure) {
+        if (measure.isTrials()) {
+            return BigDecimal.valueOf(trials(field, amount, 1));
+        }
+        return measure.isHours() ? setting(field, amount) : usage(field, amount, measure);
     }
 
     /** What a meter or a counter shows, or gained: zero or more, in the millis of a measure. */

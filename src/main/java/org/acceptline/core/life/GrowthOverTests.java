@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.statistics.Trend;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,8 +14,8 @@ import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Replay;
-import org.acceptline.core.statistics.FailureTimes;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.statistics.FailureTimes;
 
 /**
  * What a life analysis reads of a test. All amounts are exposure, in the millis of the measure.

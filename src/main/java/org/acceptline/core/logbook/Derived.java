@@ -99,10 +99,10 @@ public final class Derived {
     }
 
     public void follow(List<LoggedRun> logged) {
-        boolean inHours = story.measure().isHours();
+        boolean timed = story.measure().isTimed();
         Map<Boolean, List<LoggedRun>> byClock = logged.stream()
                 .sorted(comparingLong(one -> one.run().start()))
-                .collect(Collectors.partitioningBy(one -> inHours && one.source() != Entry.Source.METER));
+                .collect(Collectors.partitioningBy(one -> timed && one.source() != Entry.Source.METER));
         followClock(requireNonNull(byClock.get(true)));
         followMeter(requireNonNull(byClock.get(false)));
         long unitId = story.unitId();
@@ -150,7 +150,7 @@ public final class Derived {
         SortedMap<Long, Entry.Run> wanted = new TreeMap<>();
         for (Piece piece : timeline.metered()) {
             if (startsInside(piece.start())) {
-                boolean beaten = !story.measure().isHours() && piece.operating() > 0;
+                boolean beaten = !story.measure().isTimed() && piece.operating() > 0;
                 wanted.put(piece.start(), run(piece, beaten ? Entry.Source.BEATS : Entry.Source.METER));
             }
         }
@@ -215,8 +215,7 @@ public final class Derived {
                         Instant.ofEpochMilli(piece.end()),
                         piece.operating(),
                         null)
-                .with(new Entry.Load(
-                        measure.isUsage() ? measure.of(piece.amount()) : null, null, null, measure.factor()))
+                .with(new Entry.Load(measure.usageOf(piece.amount()), null, null, measure.factor()))
                 .from(source);
     }
 }

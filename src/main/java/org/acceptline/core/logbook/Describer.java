@@ -15,8 +15,8 @@ import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.acceleration.Stress;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
             return "Failure of " + serials.apply(failure.unitId()) + ", "
                     + (failure.inBurnIn() ? "in burn-in" : failure.classification());
         } else if (entry instanceof Entry.MeterReading meter) {
-            return (meter.newMeter() ? "New " + meter() : Words.capitalised(meter())) + " of "
+            return (meter.newMeter() ? "New " + measure.meterWord() : Words.capitalised(measure.meterWord())) + " of "
                     + serials.apply(meter.unitId()) + " at " + measure.real().exactText(meter.readingMillis());
         } else if (entry instanceof Entry.TestUnit unit) {
             return "Unit " + unit.serial() + (unit.offTestAt() == null ? " on test" : " off test")
@@ -106,10 +106,6 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         return passed != null
                 ? Words.count(passed, "passed trial")
                 : measure.real().text(run.amount()) + (stress == null ? "" : " at " + stress.text());
-    }
-
-    private String meter() {
-        return measure.isHours() ? "meter" : "counter";
     }
 
     /** Null if all of it counts. */
@@ -168,7 +164,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         } else if (entry instanceof Entry.MeterReading meter) {
             facts.time("Time", meter.at())
                     .text(
-                            meter.newMeter() ? "New " + meter() + " at" : "Reading",
+                            meter.newMeter() ? "New " + measure.meterWord() + " at" : "Reading",
                             measure.real().exactText(meter.readingMillis()))
                     .entry("Logged as run", meter.runId());
         } else if (entry instanceof Entry.TestUnit unit) {

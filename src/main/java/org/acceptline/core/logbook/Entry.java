@@ -261,9 +261,9 @@ public sealed interface Entry {
 
     /** The exposure that an entry adds to a test, oldest first. A failed trial adds itself, if it counts. */
     static List<CountedRun> runsOf(@Nullable Entry entry, Measure measure) {
-        if (entry instanceof Failure failure && measure.isTrials() && failure.counts()) {
+        if (entry instanceof Failure failure && failure.counts() && measure.failureMillis() > 0) {
             long at = failure.at().toEpochMilli();
-            return List.of(new CountedRun(failure.unitId(), at - 1, at, 0, measure.millisInOne()));
+            return List.of(new CountedRun(failure.unitId(), at - 1, at, 0, measure.failureMillis()));
         }
         return entry instanceof Run operation ? operation.countedRuns() : List.of();
     }

@@ -189,7 +189,7 @@ final class FirstHours {
             }
         });
         restoreReadingsThatWereRaised(facts);
-        if (measure.isTrials()) {
+        if (!measure.hasRuns()) {
             return;
         }
         AccumulatedTime now = today.timeline();

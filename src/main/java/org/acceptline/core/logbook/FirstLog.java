@@ -25,7 +25,6 @@ import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
 import org.acceptline.core.hours.Spans;
-import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -140,14 +139,12 @@ public final class FirstLog {
         return failures.stream().map(when).map(Instant::toEpochMilli).sorted().limit(boundaries.lastCount());
     }
 
-    /** A failed trial is one more trial. */
-    private long each() {
-        Measure measure = today.settings().measure();
-        return measure.isTrials() ? measure.millisInOne() : 0;
+    private long failureMillis() {
+        return today.settings().measure().failureMillis();
     }
 
     private long totalOf(FirstHours hours, List<Entry.Failure> counted) {
-        return hours.accumulatedAt(Spans.NEVER) + each() * counted.size();
+        return hours.accumulatedAt(Spans.NEVER) + failureMillis() * counted.size();
     }
 
     private Outcome decide(
@@ -160,7 +157,7 @@ public final class FirstLog {
                 .mapToLong(hours::accumulatedAt)
                 .sorted()
                 .toArray();
-        Arrays.setAll(places, i -> Math.min(total, places[i] + each() * (i + 1)));
+        Arrays.setAll(places, i -> Math.min(total, places[i] + failureMillis() * (i + 1)));
         return Verdict.outcomeOf(boundaries.decide(places, total));
     }
 
@@ -202,7 +199,7 @@ public final class FirstLog {
         left.forEach((id, leaving) -> units.put(
                 rewrites.keyOf(id), new Evidence.UnitTotal(id, leaving.unit().serial(), 0, 0, null, true)));
         for (Evidence.UnitTotal unit : today.unitTotals()) {
-            long exposure = verdict.measure().isTrials() ? unit.exposure() : hours.of(unit.id());
+            long exposure = verdict.measure().hasRuns() ? hours.of(unit.id()) : unit.exposure();
             long operating = verdict.measure().isPlain() ? exposure : unit.operatingMillis();
             units.put(
                     rewrites.keyOf(unit.id()),

@@ -32,7 +32,7 @@ record RigWords(Describer describer) {
         }
         return "No heartbeat from " + who + " between " + Words.localTime(event.at(), describer.zone()) + " and "
                 + Words.time(event.end(), describer.zone())
-                + (describer.measure().isUsage() ? "; only what its counter gained is counted" : ", not counted");
+                + (describer.measure().hasCounter() ? "; only what its counter gained is counted" : ", not counted");
     }
 
     String pressed(Press press) {
@@ -54,7 +54,7 @@ record RigWords(Describer describer) {
         String amount = doubt.entryIds().isEmpty()
                 ? Hours.text(doubt.amountMillis())
                 : describer.measure().real().text(doubt.amountMillis());
-        String meter = "The " + (describer.measure().isHours() ? "meter" : "counter") + " of " + who;
+        String meter = "The " + describer.measure().meterWord() + " of " + who;
         return switch (doubt.about()) {
             case FAILED_OFF_TEST -> "Failure " + ids + " is dated " + at + ", when " + who + " was off test";
             case STARTED_OFF_TEST ->

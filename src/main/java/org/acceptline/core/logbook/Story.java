@@ -130,7 +130,7 @@ public final class Story {
     }
 
     public UnitTimeline timeline() {
-        return new UnitTimeline(facts, unit.offTest(), measure.isHours());
+        return new UnitTimeline(facts, unit.offTest(), measure.isTimed());
     }
 
     private static long millis(Instant instant) {

@@ -169,7 +169,7 @@ final class Tally {
                 .findFirst()
                 .orElseThrow()
                 .at();
-        return !measure().isTrials() && units.values().stream().anyMatch(unit -> unit.mayLackHours(at));
+        return measure().hasRuns() && units.values().stream().anyMatch(unit -> unit.mayLackHours(at));
     }
 
     /** Counts back from the total, since a new failure is most often among the latest runs. */

@@ -17,7 +17,7 @@ public record Life(@Nullable BigDecimal goal, @Nullable BigDecimal shape) {
     private static final double MOST_SHAPE = 20;
 
     BigDecimal checkedGoal(Measure measure) {
-        return measure.isHours() ? Amounts.setting("life.goal", goal) : Amounts.usage("life.goal", goal, measure);
+        return Amounts.stated("life.goal", goal, measure);
     }
 
     double checkedShape() {

@@ -25,7 +25,7 @@ record MtbfSizing(BigDecimal mtbf, Assurance assurance, Capacity capacity) imple
     }
 
     private String text(String amount) {
-        return capacity.measure().isHours() ? "MTBF " + amount : amount + " between failures";
+        return capacity.measure().asMtbf(amount);
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
-import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -16,9 +16,9 @@ import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -129,9 +129,24 @@ public record Assessment(
 
     /** The share of trials that pass, from their mean number to a failure; null unless the test has trials. */
     public @Nullable Double reliability(@Nullable Double mtbf) {
+        return reliability(verdict, mtbf);
+    }
+
+    private static @Nullable Double reliability(Verdict verdict, @Nullable Double mtbf) {
         return !verdict.measure().isTrials() || verdict.totalMillis() == 0
                 ? null
                 : mtbf == null ? 1 : Math.max(0, 1 - 1 / mtbf);
+    }
+
+    /** An MTBF as the measure's {@linkplain Measure#figure figure}, on its own side of the requirement. */
+    public static String figureText(Verdict verdict, @Nullable Double mtbf, String otherwise) {
+        Rules rules = verdict.rules();
+        Measure measure = verdict.measure().real();
+        Double share = reliability(verdict, mtbf);
+        if (share != null) {
+            return Words.reliability(share, 1 - 1 / rules.lowerMtbf());
+        }
+        return mtbf == null ? otherwise : measure.roughText(mtbf, measure.toDouble(rules.requiredMillis()));
     }
 
     /** The least factor at the test's stress with which the whole log would still accept; null if it is not accepted. */
@@ -197,15 +212,8 @@ public record Assessment(
         if (lower == null || verdict.totalMillis() == 0) {
             return null;
         }
-        Measure measure = verdict.measure();
-        return "The lower bound on the " + (measure.isTrials() ? "reliability" : measure.mtbf())
-                + verdict.rules().plan().atConfidence() + " is "
-                + (measure.isTrials()
-                        ? Words.reliability(
-                                Math.max(0, 1 - 1 / lower),
-                                1 - 1 / verdict.rules().lowerMtbf())
-                        : mtbf(verdict, lower))
-                + ".";
+        return "The lower bound on the " + verdict.measure().figure()
+                + verdict.rules().plan().atConfidence() + " is " + figureText(verdict, lower, "") + ".";
     }
 
     private String level() {
@@ -245,11 +253,11 @@ public record Assessment(
         String period = ", " + period();
         return LabelledValue.listOf(
                 "Observed " + measure.mtbf() + (verdict.decision() == null ? "" : " at the decision"),
-                mtbf(bounds.observed(), "no estimate without a failure"),
+                figureText(verdict, bounds.observed(), "no estimate without a failure"),
                 "Lower bound" + level,
-                mtbf(bounds.lower(), "none yet"),
+                figureText(verdict, bounds.lower(), "none yet"),
                 "Upper bound" + level,
-                mtbf(bounds.upper(), "none without a failure"),
+                figureText(verdict, bounds.upper(), "none without a failure"),
                 "Failure rate" + level,
                 fit == null
                         ? null
@@ -306,16 +314,6 @@ public record Assessment(
     private static String availabilityText(double share) {
         BigDecimal rounded = BigDecimal.valueOf(100 * share).setScale(3, RoundingMode.HALF_UP);
         return share < 1 && rounded.intValue() == 100 ? Words.nines(share) : rounded + "%";
-    }
-
-    private String mtbf(@Nullable Double hours, String otherwise) {
-        return hours == null ? otherwise : mtbf(verdict, hours);
-    }
-
-    private static String mtbf(Verdict verdict, double value) {
-        return verdict.measure()
-                .real()
-                .roughText(value, verdict.measure().toDouble(verdict.rules().requiredMillis()));
     }
 
     private static String hours(@Nullable Double hours, String otherwise) {

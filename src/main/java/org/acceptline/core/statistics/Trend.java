@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +97,7 @@ public record Trend(
 
     /** {@code lastRejected} is whether the last failure rejected the test. */
     public static @Nullable Trend of(FailureTimes failures, double total, Measure measure, boolean lastRejected) {
-        double trial = measure.isTrials() ? 1 : 0;
+        double trial = measure.toDouble(measure.failureMillis());
         FailureTimes.Ages all = new FailureTimes.Ages(failures.count(), failures.sum(), failures.last(), total);
         List<FailureTimes.Ages> byUnit = failures.byUnit();
         Tests tests = Tests.of(all, byUnit, trial, SIGNIFICANCE);

@@ -1,7 +1,5 @@
 package org.acceptline.core.text;
 
-
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;

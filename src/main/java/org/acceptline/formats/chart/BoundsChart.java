@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.statistics.MtbfBounds;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.statistics.MtbfBounds;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ public final class BoundsChart {
                         Math.min(6 * required, requireNonNullElse(last.upper(), 0.0)));
         Plot plot = CurveChart.of(
                 PlanChart.axisLabel(measure),
-                measure.isHours() ? "MTBF, hours" : Words.capitalised(measure.mtbf()),
+                Words.capitalised(measure.mtbfWithUnit()),
                 1.05 * end,
                 top,
                 List.of(

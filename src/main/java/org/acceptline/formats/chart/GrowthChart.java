@@ -74,11 +74,7 @@ final class GrowthChart {
                 new Plot.Scale(data.low() - perPixel * (HEIGHT - 48 - data.start()), data.high(), HEIGHT - 48, 26);
         List<LogAxes.Tick> ticks = LogAxes.ticks(up);
         Plot plot = new Plot(svg, LogAxes.scale(first, growth.total(), LogAxes.left(ticks), svg.width() - 18), up);
-        LogAxes.draw(
-                plot,
-                "Accumulated " + measure.name(),
-                measure.isHours() ? "MTBF, hours" : Words.capitalised(measure.mtbf()),
-                ticks);
+        LogAxes.draw(plot, "Accumulated " + measure.name(), Words.capitalised(measure.mtbfWithUnit()), ticks);
         markStages(plot);
         svg.polyline(line(plot, growth.cumulativeMtbfAt(growth.total())), Svg.BLUE, 2.2);
         svg.polyline(line(plot, present), Svg.GREEN, 2.2, "stroke-dasharray", DASHES);

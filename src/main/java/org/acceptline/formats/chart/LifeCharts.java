@@ -6,8 +6,8 @@ import org.acceptline.core.life.GrowthOverTests;
 import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.life.MeanCumulative;
 import org.acceptline.core.life.Weibull;
-import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.LabelledValue;
 import org.jspecify.annotations.Nullable;
 
 /** The charts of a life analysis, as SVG for a page or a PDF. Each is null if its model was not fitted. */

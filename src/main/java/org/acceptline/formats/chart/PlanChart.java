@@ -14,8 +14,8 @@ import org.acceptline.core.decision.CriticalTime;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.statistics.OutcomeProbabilities;
 import org.acceptline.core.statistics.Risks;
-import org.acceptline.core.measure.Measure;
 
 /** The operating characteristic and the expected test time of one or more plans, against the true MTBF or chance of failure. */
 public record RiskCharts(String acceptance, String expectedTime) {
@@ -24,9 +24,9 @@ public record RiskCharts(String acceptance, String expectedTime) {
                 .orElseThrow();
         List<CurveChart.Curve> chances = new ArrayList<>();
         List<CurveChart.Curve> times = new ArrayList<>();
+        boolean byChance = measure.isTrials();
         plans.forEach((name, risks) -> {
             // At the left edge nothing ever fails if the axis is a chance, and all fails at once if it is an MTBF.
-            boolean byChance = measure.isTrials();
             List<CurveChart.Point> chance = new ArrayList<>(List.of(new CurveChart.Point(0, byChance ? 100 : 0)));
             List<CurveChart.Point> time = new ArrayList<>(List.of(
                     new CurveChart.Point(0, byChance ? risks.probabilities().shortest() : 0)));
@@ -44,9 +44,7 @@ public record RiskCharts(String acceptance, String expectedTime) {
                 .mapToDouble(CurveChart.Point::y)
                 .max()
                 .orElseThrow();
-        String across = measure.isTrials()
-                ? "True chance of failing a trial, %"
-                : measure.isHours() ? "True MTBF, hours" : "True " + measure.mtbf();
+        String across = byChance ? "True chance of failing a trial, %" : "True " + measure.mtbfWithUnit();
         String expected = "Expected " + (measure.isPlain() ? "test hours" : measure.name());
         return new RiskCharts(
                 marked(CurveChart.of(across, "Chance of acceptance, %", right, 100, chances), plans.values()),

@@ -19,10 +19,10 @@ import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.MtbfBounds;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.Table;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Api;
@@ -112,7 +112,6 @@ public class DashboardApi {
             Measure measure = verdict.measure();
             Long end = row.nextEndMillis();
             Long observed = verdict.observedMtbfMillis();
-            long operated = verdict.operated().millis();
             return new Row(
                     row.test().id(),
                     settings.name(),
@@ -122,13 +121,11 @@ public class DashboardApi {
                     verdict.outcome(),
                     signedAs == null ? null : signedAs.toString(),
                     settings.requiredMtbfHours(),
-                    Hours.of(operated),
-                    end == null || !measure.isHours()
-                            ? null
-                            : Hours.of(operated + measure.realFor(end - verdict.totalMillis())),
+                    Hours.of(verdict.operated().millis()),
+                    end == null ? null : Hours.ofNullable(verdict.operatedAt(end)),
                     verdict.failures(),
                     measure.isHours() ? Hours.ofNullable(observed) : null,
-                    measure.isHours() ? Hours.of(measure.realFor(row.pace().millisADay())) : null,
+                    Hours.ofNullable(measure.timeFor(row.pace().millisADay())),
                     row.earliestEnd(),
                     row.latestEnd(),
                     row.attention(),
@@ -164,7 +161,8 @@ public class DashboardApi {
                     String.join("; ", attention),
                     live == null ? null : live.unloggedHours(),
                     expectedAt == null ? null : expectedAt.toString(),
-                    Measure.counting(measure, accelerated ? BigDecimal.ONE : null).name(),
+                    Measure.counting(measure, accelerated ? BigDecimal.ONE : null)
+                            .name(),
                     requirement,
                     exposure,
                     nextEndExposure,

@@ -1,11 +1,8 @@
 package org.acceptline.tracker.dashboard;
 
-import org.acceptline.core.decision.Rules;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.MtbfBounds;
-import org.acceptline.core.measure.Measure;
-import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A test as one of its programme's lots. The page gives its bounds at its own confidence. */
@@ -39,11 +36,6 @@ public record Lot(TestRow row, MtbfBounds bounds) {
     }
 
     private String text(@Nullable Double mtbf) {
-        Measure measure = row.measure().real();
-        Rules rules = row.logged().rules();
-        if (measure.isTrials() && row.logged().totalMillis() > 0) {
-            return Words.reliability(mtbf == null ? 1 : Math.max(0, 1 - 1 / mtbf), 1 - 1 / rules.lowerMtbf());
-        }
-        return mtbf == null ? "—" : measure.roughText(mtbf, measure.toDouble(rules.requiredMillis()));
+        return Assessment.figureText(row.logged(), mtbf, "—");
     }
 }

@@ -85,7 +85,7 @@ final class Touched {
             add(unit, event.at(), event.end());
             if (event instanceof Move || event instanceof Entry.Swap) {
                 moved.add(unit.id());
-            } else if (event instanceof Beats && ledger.measure().isUsage()) {
+            } else if (event instanceof Beats && ledger.measure().hasCounter()) {
                 unit.noteReading(event.end());
             }
         }

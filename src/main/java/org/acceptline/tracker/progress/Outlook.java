@@ -5,9 +5,9 @@ import java.time.LocalDate;
 import java.util.List;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.statistics.Forecast;
 import org.acceptline.core.text.Hours;
-import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.totals.Paces;
@@ -32,14 +32,13 @@ public record Outlook(List<Dated> scenarios, Outcome ifItFailsNow, String ifItFa
             @Nullable LocalDate expectedEnd,
             @JsonIgnore Measure measure) {
         static Dated of(Forecast.Scenario scenario, Measure measure, @Nullable LocalDate expectedEnd) {
+            Long time = measure.timeFor(scenario.expectedMillis());
             return new Dated(
                     scenario.basis(),
                     measure.isHours() ? Double.valueOf(scenario.mtbf()) : null,
                     scenario.mtbf(),
                     scenario.acceptProbability(),
-                    measure.isHours()
-                            ? Double.valueOf(Hours.toDouble(measure.realFor(scenario.expectedMillis())))
-                            : null,
+                    time == null ? null : Double.valueOf(Hours.toDouble(time)),
                     measure.toDouble(scenario.expectedMillis()),
                     scenario.acceptProbabilityIfItFailsNow(),
                     expectedEnd,

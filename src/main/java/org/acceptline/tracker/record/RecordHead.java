@@ -17,10 +17,10 @@ import org.acceptline.core.decision.Warning;
 import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

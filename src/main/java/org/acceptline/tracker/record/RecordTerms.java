@@ -20,11 +20,11 @@ import org.acceptline.core.logbook.MidTestChanges;
 import org.acceptline.core.logbook.MidTestChanges.Subject;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.logbook.TableStanding;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.web.page.LabWords;
 import org.jspecify.annotations.Nullable;
@@ -150,7 +150,7 @@ public record RecordTerms(
         if (measure().isUsage() && measure().isAccelerated()) {
             parts.add(amountOf(runs().filter(run -> !run.inBurnIn())));
         }
-        if (!measure().isPlain() && verdict.operated().millis() > 0) {
+        if (verdict.hasHoursApart()) {
             parts.add(Hours.text(verdict.operated().millis()));
         }
         return parts.isEmpty() ? null : String.join(" in ", parts);

@@ -32,7 +32,7 @@ record Counter(Ledger ledger, Unit unit) {
 
     /** A counter's reading, in millis. */
     long checked(@Nullable BigDecimal reading) {
-        if (!ledger.measure().isUsage()) {
+        if (!ledger.measure().hasCounter()) {
             throw Refusal.invalid(FIELD, "This test counts " + ledger.measure().word() + ", so it takes no counter.");
         }
         return Amounts.reading(FIELD, reading, ledger.measure());

@@ -13,8 +13,8 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.totals.Unit;
@@ -72,7 +72,7 @@ public record EntryChecks(
     /** In a test of usage, zero hours says that they are not known. */
     public Entry.Run run(
             Unit unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String note, LoadInput load) {
-        if (measure.isTrials()) {
+        if (!measure.hasRuns()) {
             throw Refusal.invalid("kind", "This test counts trials. Log those, not runs.");
         }
         long length = length(start, end);
@@ -91,7 +91,6 @@ public record EntryChecks(
     }
 
 
-
     public Entry.Run trials(Unit unit, Instant at, @Nullable BigDecimal passed, @Nullable String note) {
         if (!measure.isTrials()) {
             throw Refusal.invalid("kind", "This test counts " + measure.word() + ", not trials.");
@@ -104,10 +103,12 @@ public record EntryChecks(
     }
 
     private Entry.Load load(LoadInput given) {
-        if (given.usage() != null && !measure.isUsage()) {
+        BigDecimal usage = null;
+        if (measure.isUsage()) {
+            usage = measure.of(Amounts.reading("usage", given.usage(), measure));
+        } else if (given.usage() != null) {
             throw Refusal.invalid("usage", "This test counts hours, so a run has no usage.");
         }
-        BigDecimal usage = measure.isUsage() ? measure.of(Amounts.reading("usage", given.usage(), measure)) : null;
         Stress own = given.stress();
         if (own == null || own.equals(Stress.NONE)) {
             return new Entry.Load(usage, null, null, measure.factor());

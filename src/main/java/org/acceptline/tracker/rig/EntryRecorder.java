@@ -115,7 +115,7 @@ private EntryRecorder() {}
             Entry.OfUnit stored = entry;
             if (entry instanceof Entry.Failure failure && !failure.counts()) {
                 if (failure.inBurnIn() && burnIn.cameFirst(failure, entries)) {
-                    stored = failure.markingBurnIn(!ledger.measure().isTrials());
+                    stored = failure.markingBurnIn(ledger.measure().hasRuns());
                 } else if (!ledger.actor().isManager()) {
                     asked.put(ledger.nextId(), failure);
                     stored = failure.classified(Classification.UNCLASSIFIED, null, null)

@@ -61,7 +61,7 @@ public final class Heartbeats {
 
     /** Takes beats in any order, and gives how many were their unit's newest. Problems are named under {@code name}. */
     public int receive(List<Beat> beats, IntFunction<String> name) {
-        if (ledger.measure().isTrials()) {
+        if (!ledger.measure().hasRuns()) {
             throw Refusal.invalid("", "This test counts trials, which heartbeats cannot. Log them as entries.");
         }
         Map<Unit, List<Heartbeat>> newer = new LinkedHashMap<>();
@@ -89,7 +89,7 @@ public final class Heartbeats {
         return new Heartbeat(
                 Times.past("at", beat.at(), ledger.now()).toEpochMilli(),
                 beat.running(),
-                ledger.measure().isUsage() || beat.counter() != null
+                ledger.measure().hasCounter() || beat.counter() != null
                         ? Long.valueOf(new Counter(ledger, beat.unit()).checked(beat.counter()))
                         : null);
     }

@@ -36,7 +36,7 @@ public final class Meters {
 
     private static long read(
             Ledger ledger, Unit unit, Instant at, @Nullable BigDecimal shown, boolean newMeter, boolean shared) {
-        if (ledger.measure().isTrials()) {
+        if (!ledger.measure().hasRuns()) {
             throw Refusal.invalid(READING, "This test counts trials, so it has no meters.");
         }
         return ledger.add(new Entry.MeterReading(

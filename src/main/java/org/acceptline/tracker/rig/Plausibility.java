@@ -23,8 +23,8 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Mend;
 import org.acceptline.core.logbook.Press;
 import org.acceptline.core.logbook.Sha256;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.ledger.WatchedWrite;
@@ -207,32 +207,29 @@ public final class Plausibility {
     /** One digit too many in a counter's reading or a batch could accept a test. */
     private @Nullable Sentence aboutAmount(Entry.Run run) {
         Measure measure = write.ledger().measure();
-        if (measure.isHours()) {
+        if (measure.isTimed()) {
             return null;
         }
         long exposure = run.run().exposure();
         long most = habits.mostExposure();
         long enough = write.ledger().test().rules().boundaries().stop(0).millis();
-        boolean unusual = most == 0
-                ? exposure > enough
-                : exposure > enough / NOTABLE_SHARE
-                        && (measure.isTrials()
-                                ? exposure > RUN_FACTOR * most
-                                : UsualRunning.speed(run.run()) > RUN_FACTOR * habits.fastest());
-        return !unusual
-                ? null
-                : new Sentence(
-                        "This is " + measure.real().text(run.amount()) + " on ",
-                        (measure.isTrials()
-                                        ? " at once"
-                                        : " in "
-                                                + Hours.text(Duration.between(run.start(), run.end())
-                                                        .toMillis()))
-                                + (most == 0
-                                        ? ", more than the whole test needs."
-                                        : measure.isTrials()
-                                                ? ". The largest recent batch was " + measure.text(most) + "."
-                                                : ", far faster than this test has run."));
+        if (exposure <= (most == 0 ? enough : enough / NOTABLE_SHARE)) {
+            return null;
+        }
+        String before = "This is " + measure.real().text(run.amount()) + " on ";
+        String span = measure.hasRuns()
+                ? " in " + Hours.text(Duration.between(run.start(), run.end()).toMillis())
+                : " at once";
+        if (most == 0) {
+            return new Sentence(before, span + ", more than the whole test needs.");
+        } else if (measure.hasRuns()) {
+            return UsualRunning.speed(run.run()) > RUN_FACTOR * habits.fastest()
+                    ? new Sentence(before, span + ", far faster than this test has run.")
+                    : null;
+        }
+        return exposure > RUN_FACTOR * most
+                ? new Sentence(before, span + ". The largest recent batch was " + measure.text(most) + ".")
+                : null;
     }
 
     private @Nullable Sentence aboutTimer(Entry.Run run) {

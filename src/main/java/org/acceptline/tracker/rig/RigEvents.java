@@ -45,7 +45,7 @@ public final class RigEvents {
         String reason = Texts.paragraph("reason", why);
         String serial = Texts.name("spare", spareSerial);
         Times.past("at", at, ledger.now());
-        if (Boolean.TRUE.equals(start) && !ledger.measure().isHours()) {
+        if (Boolean.TRUE.equals(start) && !ledger.measure().isTimed()) {
             throw Refusal.invalid(
                     "start", "This test counts " + ledger.measure().word() + ", which a timer cannot.");
         }

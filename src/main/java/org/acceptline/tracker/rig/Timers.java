@@ -89,7 +89,7 @@ public final class Timers {
     private static List<Long> log(Ledger ledger, Press press) {
         Times.past("at", press.at(), ledger.now());
         Measure measure = ledger.measure();
-        if (measure.isTrials() || (press.action() == Press.Action.START && !measure.isHours())) {
+        if (!measure.hasRuns() || (press.action() == Press.Action.START && !measure.isTimed())) {
             throw Refusal.invalid(
                     "action", "This test counts " + measure.word() + ", which a timer cannot. Log those.");
         }

@@ -131,9 +131,10 @@ final class UsualRunning {
     private boolean anyDay(Instant from, Instant to, LongPredicate wanted, long leastMillis) {
         return sql
                 .list(
-                        "select day, " + (inHours() ? "operating_millis" : "exposure")
-                                + " millis from operating_day where demonstration_id = ? and day between ? and ?",
-                        row -> new long[] {row.getLong("day"), row.getLong("millis")},
+                        "select day, operating_millis, exposure from operating_day where demonstration_id = ? and day between ? and ?",
+                        row -> new long[] {
+                            row.getLong("day"), amount(row.getLong("operating_millis"), row.getLong("exposure"))
+                        },
                         write.ledger().testId(),
                         Math.floorDiv(from.toEpochMilli(), DAY),
                         Math.floorDiv(to.toEpochMilli(), DAY))
@@ -142,15 +143,15 @@ final class UsualRunning {
                         wanted.test(day[0]) && day[1] - share(added, day[0]) + share(removed, day[0]) >= leastMillis);
     }
 
-    private boolean inHours() {
-        return write.ledger().measure().isHours();
+    private long amount(long operatingMillis, long exposure) {
+        return write.ledger().measure().perUnitAmount(operatingMillis, exposure);
     }
 
     private long share(List<CountedRun> runs, long day) {
         return runs.stream()
-                .mapToLong(run -> inHours()
-                        ? run.operatingAt((day + 1) * DAY) - run.operatingAt(day * DAY)
-                        : run.shareAt((day + 1) * DAY) - run.shareAt(day * DAY))
+                .mapToLong(run -> amount(
+                        run.operatingAt((day + 1) * DAY) - run.operatingAt(day * DAY),
+                        run.shareAt((day + 1) * DAY) - run.shareAt(day * DAY)))
                 .sum();
     }
 

@@ -199,7 +199,7 @@ public record StatusReport(
         return date == null
                 ? "No date, since too little was logged in the last two weeks"
                 : Formats.text(date) + " if nothing else fails, at the pace of "
-                        + (verdict.live() != null && verdict.measure().isHours()
+                        + (verdict.live() != null && verdict.measure().isTimed()
                                 ? "the running units"
                                 : "the last two weeks");
     }

@@ -6,12 +6,12 @@ import java.math.BigDecimal;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.plans.Advice;
 import org.acceptline.core.plans.Assurance;
 import org.acceptline.core.plans.Capacity;
 import org.acceptline.core.plans.Life;
 import org.acceptline.core.plans.PlanFinder;
-import org.acceptline.core.measure.Measure;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 

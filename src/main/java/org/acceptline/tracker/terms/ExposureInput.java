@@ -52,20 +52,19 @@ public record ExposureInput(
         if (counted.isTrials() != plan.countsTrials()) {
             throw Refusal.invalid(
                     "plan",
-                    counted.isTrials()
-                            ? "A test of trials needs a plan in trials, such as success-run:0.95:0.95."
-                            : "This plan counts trials, and the test counts " + counted.word() + ".");
+                    plan.countsTrials()
+                            ? "This plan counts trials, and the test counts " + counted.word() + "."
+                            : "A test of trials needs a plan in trials, such as success-run:0.95:0.95.");
         }
         Acceleration model =
                 acceleration == null ? (present == null ? null : present.acceleration()) : checkedModel(acceleration);
-        if (model != null
-                && (counted.isTrials() || (counted.isHours() && model.kind().countsCycles()))) {
+        if (model != null && counted.isTrials()) {
+            throw Refusal.invalid("acceleration", "Trials cannot be accelerated.");
+        } else if (model != null && counted.isHours() && model.kind().countsCycles()) {
             throw Refusal.invalid(
                     "acceleration",
-                    counted.isTrials()
-                            ? "Trials cannot be accelerated."
-                            : "The factor of " + model.kind().title()
-                                    + " is one of cycles, so the test's measure must be cycles.");
+                    "The factor of " + model.kind().title()
+                            + " is one of cycles, so the test's measure must be cycles.");
         }
         BigDecimal kept = present != null && before.word().equals(counted.word()) ? present.requiredMtbf() : null;
         BigDecimal required = required(counted, requiredMtbfHours, kept, model != null);
@@ -88,12 +87,13 @@ public record ExposureInput(
         String field = requiredFit != null
                 ? "requiredFit"
                 : hours != null ? "requiredMtbfHours" : requiredMtbf != null ? "requiredMtbf" : null;
-        if (field == null) {
-            return counted.isTrials()
-                    ? null
-                    : Texts.present(counted.isHours() ? "requiredMtbfHours" : "requiredMtbf", kept);
-        } else if (counted.isTrials()) {
-            throw Refusal.invalid(field, "A test of trials takes its requirement from its plan. Leave this out.");
+        if (counted.isTrials()) {
+            if (field != null) {
+                throw Refusal.invalid(field, "A test of trials takes its requirement from its plan. Leave this out.");
+            }
+            return null;
+        } else if (field == null) {
+            return Texts.present(requirementField(counted), kept);
         } else if (counted.isUsage()) {
             if (!field.equals("requiredMtbf")) {
                 throw Refusal.invalid(
@@ -111,6 +111,10 @@ public record ExposureInput(
         }
         boolean same = kept != null && kept.compareTo(requireNonNull(mtbf)) == 0;
         return Amounts.setting(field, mtbf, accelerated || same ? MOST_HOURS : Amounts.MOST_HOURS);
+    }
+
+    static String requirementField(Measure measure) {
+        return measure.isHours() ? "requiredMtbfHours" : "requiredMtbf";
     }
 
     /** The MTBF of a rate in FIT. */

@@ -177,14 +177,9 @@ public record SettingsInput(
             throw Refusal.invalid(
                     "conditions.leastUnits", "This must be from 1 to " + Words.count(Units.MOST, "unit") + ".");
         }
-        String field = "conditions.leastPerUnit";
         BigDecimal each = given.leastPerUnit() == null
                 ? null
-                : measure.isHours()
-                        ? Amounts.setting(field, given.leastPerUnit())
-                        : measure.isTrials()
-                                ? BigDecimal.valueOf(Amounts.trials(field, given.leastPerUnit(), 1))
-                                : Amounts.usage(field, given.leastPerUnit(), measure);
+                : Amounts.stated("conditions.leastPerUnit", given.leastPerUnit(), measure);
         ContractConditions checked = new ContractConditions(units, each, given.offersBurnIn() ? Boolean.TRUE : null);
         return checked.equals(ContractConditions.NONE) ? null : checked;
     }

@@ -67,8 +67,7 @@ public final class TestTerms {
                     "A retest keeps the requirement, plan and acceleration of the try before. For others, start a new test.");
         }
         if (requirementChanged || planChanged) {
-            String field =
-                    !requirementChanged ? "plan" : after.measure().isHours() ? "requiredMtbfHours" : "requiredMtbf";
+            String field = !requirementChanged ? "plan" : ExposureInput.requirementField(after.measure());
             if (ledger.test().hasBegun()) {
                 throw Refusal.conflict(
                         field,

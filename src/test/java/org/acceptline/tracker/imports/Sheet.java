@@ -18,8 +18,8 @@ import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.support.Refusals;
 import org.acceptline.system.web.Progress;
 import org.acceptline.system.web.ReceivedFile;
@@ -157,7 +157,10 @@ final class Sheet {
         report = new Report();
         ImportOptions said = ImportOptions.of(options).insistent();
         EntryChecks test = new EntryChecks(
-                NOW, zone, Measure.counting(word, acceleration == null ? null : acceleration.testFactor()), acceleration);
+                NOW,
+                zone,
+                Measure.counting(word, acceleration == null ? null : acceleration.testFactor()),
+                acceleration);
         try (ReceivedFile received = ReceivedFile.from("sheet", new ByteArrayInputStream(file));
                 OpenedFile opened = OpenedFile.of(received.path(), said, test.measure(), report)) {
             List<Sheets.Part> parts = new Sheets(opened.tables(), test, said, serials, report).parts();

@@ -6,8 +6,8 @@ import java.util.stream.LongStream;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.imports.profile.Field;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 

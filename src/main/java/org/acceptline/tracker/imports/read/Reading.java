@@ -22,8 +22,8 @@ import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.TableLimits;
 import org.acceptline.system.web.Progress;
@@ -252,8 +252,8 @@ public final class Reading {
             @Nullable String note,
             long usage,
             Stress stress) {
-        EntryChecks.LoadInput load = new EntryChecks.LoadInput(
-                checks.measure().isUsage() ? checks.measure().of(usage) : null, stress, options.confirmsFactor());
+        EntryChecks.LoadInput load =
+                new EntryChecks.LoadInput(checks.measure().usageOf(usage), stress, options.confirmsFactor());
         return add(new Item(row, checks.run(unit, start, end, hours, note, load), null));
     }
 

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.formats.chart.ActivityChart;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +82,7 @@ public record Summary(int runs, int failures, List<OfUnit> units, List<ActivityC
                 byUnit.add(new OfUnit(
                         unit.serial(),
                         Hours.of(sum.millis),
-                        measure.isUsage() ? measure.of(sum.amount) : null,
+                        measure.usageOf(sum.amount),
                         measure.isTrials() ? Long.valueOf(sum.passes) : null,
                         measure.isAccelerated() ? measure.of(sum.exposure) : null,
                         sum.failures));

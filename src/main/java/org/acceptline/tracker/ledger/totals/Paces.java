@@ -12,8 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.acceptline.core.decision.Live;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public class Paces {
 
         /** If units are running in a test of hours, the pace that they keep up as long as none stops. */
         public Pace whileRunning(@Nullable Live live) {
-            if (live == null || !live.verdict().measure().isHours()) {
+            if (live == null || !live.verdict().measure().isTimed()) {
                 return this;
             }
             Measure measure = live.verdict().measure();

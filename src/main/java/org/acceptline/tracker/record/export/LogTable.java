@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.formats.tables.Table;
 import org.jspecify.annotations.Nullable;
 

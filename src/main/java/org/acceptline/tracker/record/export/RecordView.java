@@ -40,10 +40,10 @@ import org.acceptline.core.logbook.MidTestChanges;
 import org.acceptline.core.logbook.Press;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.logbook.VerdictHistory;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.chart.BoundsChart;
 import org.acceptline.formats.chart.LifeCharts;
@@ -56,6 +56,7 @@ import org.acceptline.tracker.record.RecordHead;
 import org.acceptline.tracker.record.RecordTerms;
 import org.acceptline.tracker.record.Records;
 import org.acceptline.tracker.record.WitnessStatement;
+import org.acceptline.tracker.web.page.LabWords;
 import org.jspecify.annotations.Nullable;
 
 /** What a record says, worked out from its JSON alone, for the PDF and the spreadsheets. */
@@ -238,16 +239,9 @@ public final class RecordView {
         return verdict.measure();
     }
 
-    /** Whether real hours were logged, beside an exposure that is something else. */
-    public boolean hasHoursApart() {
-        return !measure().isPlain() && verdict.operated().millis() > 0;
-    }
-
     /** The heading of a failure's place. */
     public String placeLabel() {
-        return measure().isPlain()
-                ? "Test hour"
-                : measure().isTrials() ? "Trial" : "At " + measure().name();
+        return LabWords.placeLabel(measure(), "Test hour");
     }
 
     /** A run's hours, usage or trials, and under acceleration what they count as. */

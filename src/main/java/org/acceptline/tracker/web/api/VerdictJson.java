@@ -12,8 +12,8 @@ import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,9 +136,7 @@ public record VerdictJson(
         Decision next = verdict.nextStop();
         Measure measure = verdict.measure();
         boolean accepts = next != null && next.outcome() == Outcome.ACCEPT;
-        BigDecimal endHours = next == null || !measure.isHours()
-                ? null
-                : Hours.of(verdict.operated().millis() + measure.realFor(next.millis() - verdict.totalMillis()));
+        BigDecimal endHours = next == null ? null : Hours.ofNullable(verdict.operatedAt(next.millis()));
         return new VerdictJson(
                 verdict.outcome(),
                 decision == null ? null : decision.basis(),

@@ -8,8 +8,8 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Amounts;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -123,10 +123,12 @@ public final class LabWords {
 
     @TemplateExtension
     public static String observedLabel(Verdict verdict) {
-        return "Observed "
-                + (verdict.measure().isTrials()
-                        ? "reliability"
-                        : verdict.measure().mtbf());
+        return "Observed " + verdict.measure().figure();
+    }
+
+    /** The heading of a failure's place. Pages and records each have their own for plain hours. */
+    public static String placeLabel(Measure measure, String inPlainHours) {
+        return measure.isPlain() ? inPlainHours : measure.isTrials() ? "Trial" : "At " + measure.name();
     }
 
     private static String roughly(double hours) {

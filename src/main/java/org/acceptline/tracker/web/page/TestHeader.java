@@ -8,6 +8,7 @@ import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.totals.Paces;
@@ -53,13 +54,11 @@ public record TestHeader(
 
     /** The heading of a failure's place. */
     public String placeLabel() {
-        return measure().isPlain()
-                ? "At test hour"
-                : measure().isTrials() ? "Trial" : "At " + measure().name();
+        return LabWords.placeLabel(measure(), "At test hour");
     }
 
     public String meterWord() {
-        return measure().isHours() ? "Meter" : "Counter";
+        return Words.capitalised(measure().meterWord());
     }
 
     public ZoneId zone() {

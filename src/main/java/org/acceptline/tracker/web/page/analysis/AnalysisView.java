@@ -16,7 +16,6 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.LabelledValue;
-import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.chart.BoundsChart;
 import org.acceptline.formats.chart.LifeCharts;
@@ -61,8 +60,7 @@ public record AnalysisView(
 
     /** "MTBF", "Mean cycles between failures" or "Reliability". */
     public String boundsTitle() {
-        Measure measure = header.verdict().measure();
-        return measure.isTrials() ? "Reliability" : Words.capitalised(measure.mtbf());
+        return Words.capitalised(header.verdict().measure().figure());
     }
 
     /** A mission, like a prediction, is in hours of use. */

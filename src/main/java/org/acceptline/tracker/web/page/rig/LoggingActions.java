@@ -205,7 +205,7 @@ public class LoggingActions {
                     shift == null ? null : Instant.ofEpochMilli(shift.start()),
                     typed.findings(),
                     // A failed trial does not put its unit under repair: it may be tried again at once.
-                    !typed.ranOn() && !ledger.measure().isTrials(),
+                    !typed.ranOn() && ledger.measure().hasRuns(),
                     typed.until(),
                     typed.counter(),
                     typed.phase())));
@@ -251,7 +251,7 @@ public class LoggingActions {
                 || typed.withHours()
                 || typed.counter() != null
                 || typed.phase() != null
-                || ledger.measure().isTrials()
+                || !ledger.measure().hasRuns()
                 || unit.isRunning()
                 || ended == null
                 || ended.isAfter(ledger.nowOr(null))

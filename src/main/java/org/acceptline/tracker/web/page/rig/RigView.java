@@ -82,7 +82,7 @@ public record RigView(TestHeader header, UnitList units, UnitSelection selection
         Measure measure = header.measure();
         List<String> panels = measure.isTrials()
                 ? List.of("trial", "batch")
-                : List.of(measure.isUsage() ? "counter" : "timer", "shift", "fault", "outage");
+                : List.of(measure.hasCounter() ? "counter" : "timer", "shift", "fault", "outage");
         return panels.contains(sent) ? sent : panels.get(0);
     }
 

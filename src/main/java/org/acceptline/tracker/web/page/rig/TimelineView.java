@@ -74,7 +74,7 @@ public record TimelineView(
     public List<Mending.Happened> choices() {
         return Arrays.stream(Mending.Happened.values())
                 .filter(one ->
-                        !header.measure().isTrials() || one == Mending.Happened.OFF || one == Mending.Happened.BACK)
+                        header.measure().hasRuns() || one == Mending.Happened.OFF || one == Mending.Happened.BACK)
                 .toList();
     }
 

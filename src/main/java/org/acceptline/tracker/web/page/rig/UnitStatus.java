@@ -34,7 +34,7 @@ public record UnitStatus(Unit unit, TestHeader header) {
 
     /** Real hours in a test of hours, and otherwise exposure. */
     public String logged() {
-        return shown().text(header.measure().isHours() ? unit.operatingMillis() : unit.exposure());
+        return shown().text(loggedAmount());
     }
 
     public String unlogged() {
@@ -42,20 +42,24 @@ public record UnitStatus(Unit unit, TestHeader header) {
     }
 
     public String total() {
-        return shown().text((header.measure().isHours() ? unit.operatingMillis() : unit.exposure()) + unloggedAmount());
+        return shown().text(loggedAmount() + unloggedAmount());
+    }
+
+    private long loggedAmount() {
+        return header.measure().perUnitAmount(unit.operatingMillis(), unit.exposure());
     }
 
     private long unloggedAmount() {
-        return header.measure().isHours() ? unloggedMillis() : unit.unloggedExposure(header.now(), header.measure());
+        return unit.unloggedExposure(header.now(), shown());
     }
 
     private Measure shown() {
-        return header.measure().isHours() ? Measure.HOURS : header.measure();
+        return header.measure().perUnit();
     }
 
     /** A timer can take over from a rig that has gone silent. */
     public boolean canStart() {
-        return header.measure().isHours()
+        return header.measure().isTimed()
                 && unit.isOnTest()
                 && unit.runningSince() == null
                 && (!unit.isBeating() || isSilent());

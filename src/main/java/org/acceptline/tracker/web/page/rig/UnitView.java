@@ -92,7 +92,7 @@ public record UnitView(
         boolean burnIn = event.entry() != null && event.entry().inBurnIn();
         return switch (event.type()) {
             case RUN ->
-                (header.measure().isTrials() ? "" : "Ran ")
+                (header.measure().hasRuns() ? "Ran " : "")
                         + header.describer().amount((Entry.Run) requireNonNull(event.entry()))
                         + (burnIn ? ", in burn-in" : "");
             case FAILURE -> "Failure, " + (burnIn ? "in burn-in" : event.classification());
