@@ -116,6 +116,14 @@ public record Verdict(
     }
 
     public Verdict withLive(@Nullable Live now) {
+        return with(now, asFirstLogged);
+    }
+
+    public Verdict withFirstLogged(@Nullable FirstLogged first) {
+        return with(live, first);
+    }
+
+    private Verdict with(@Nullable Live now, @Nullable FirstLogged first) {
         return new Verdict(
                 boundaries,
                 totalMillis,
@@ -127,21 +135,6 @@ public record Verdict(
                 laterRejection,
                 operated,
                 now,
-                asFirstLogged);
-    }
-
-    public Verdict withFirstLogged(@Nullable FirstLogged first) {
-        return new Verdict(
-                boundaries,
-                totalMillis,
-                failures,
-                decision,
-                decidedOn,
-                path,
-                warnings,
-                laterRejection,
-                operated,
-                live,
                 first);
     }
 
@@ -208,7 +201,8 @@ public record Verdict(
         }
         int count = failures + 1;
         while (count < boundaries.lastCount()
-                && boundaries.rejectBy(count) < totalMillis + (count - failures) * measure().failureMillis()) {
+                && boundaries.rejectBy(count)
+                        < totalMillis + (count - failures) * measure().failureMillis()) {
             count++;
         }
         return count - failures;
@@ -223,8 +217,6 @@ public record Verdict(
     public long nextFailurePlace() {
         return totalMillis + measure().failureMillis();
     }
-
-
 
     /** Today's hours over today's counted failures; null with no failures. */
     public @Nullable Long observedMtbfMillis() {

@@ -103,54 +103,32 @@ public sealed interface Entry {
 
         /** The same terms for another test. */
         public Settings copy(String newName, @Nullable Retest again) {
+            return copy(newName, programme, this, again);
+        }
+
+        public Settings inProgramme(String other) {
+            return copy(name, other, this, retest);
+        }
+
+        Settings withCapOf(Settings other) {
+            return copy(name, programme, other, retest);
+        }
+
+        private Settings copy(String called, @Nullable String within, Settings capped, @Nullable Retest again) {
             return new Settings(
-                    newName,
+                    called,
                     equipment,
-                    programme,
+                    within,
                     contractReference,
                     requiredMtbfHours,
                     timeZone,
                     plan,
-                    capHours,
-                    atCap,
+                    capped.capHours,
+                    capped.atCap,
                     longestGapMinutes,
                     exposure,
                     conditions,
                     again);
-        }
-
-        public Settings inProgramme(String other) {
-            return new Settings(
-                    name,
-                    equipment,
-                    other,
-                    contractReference,
-                    requiredMtbfHours,
-                    timeZone,
-                    plan,
-                    capHours,
-                    atCap,
-                    longestGapMinutes,
-                    exposure,
-                    conditions,
-                    retest);
-        }
-
-        Settings withCapOf(Settings other) {
-            return new Settings(
-                    name,
-                    equipment,
-                    programme,
-                    contractReference,
-                    requiredMtbfHours,
-                    timeZone,
-                    plan,
-                    other.capHours,
-                    other.atCap,
-                    longestGapMinutes,
-                    exposure,
-                    conditions,
-                    retest);
         }
 
         /** The longest time between two heartbeats that still counts. */
@@ -512,17 +490,8 @@ public sealed interface Entry {
 
         /** Its note says the same in words, for those who read only that. */
         public Run from(Source derived) {
-            return new Run(
-                    unitId,
-                    start,
-                    end,
-                    operatingMillis,
-                    requireNonNullElse(note, derived.words),
-                    shift,
-                    load,
-                    phase,
-                    derived,
-                    null);
+            String noted = requireNonNullElse(note, derived.words);
+            return new Run(unitId, start, end, operatingMillis, noted, shift, load, phase, derived, null);
         }
 
         /** With null, all of it counts. */
@@ -989,44 +958,18 @@ public sealed interface Entry {
 
         /** For a failure that has just been logged to be moved into burn-in. */
         public static Request toExclude(long failureId, Failure wanted, String reason) {
-            return new Request(
-                    failureId, null, null, null, null, wanted, reason, State.WAITING, null, null, null, null);
+            return waiting(failureId, true, wanted, null, reason, null);
         }
 
         /** For an entry to be replaced, or with null voided. */
         public static Request toReplace(
                 Line entry, @Nullable Entry replacement, String reason, @Nullable Effect effect) {
-            boolean ofFailure = entry.kind() == Kind.FAILURE;
-            return new Request(
-                    ofFailure ? entry.id() : null,
-                    ofFailure ? null : entry.id(),
-                    null,
-                    null,
-                    replacement instanceof Run run ? run : null,
-                    replacement instanceof Failure failure ? failure : null,
-                    reason,
-                    State.WAITING,
-                    effect,
-                    null,
-                    null,
-                    replacement == null || ofFailure || replacement instanceof Run ? null : Wanted.of(replacement));
+            return waiting(entry.id(), entry.kind() == Kind.FAILURE, replacement, null, reason, effect);
         }
 
         /** It is about the test, since there is no entry yet. */
         public static Request toAdd(Mend mend, Effect effect) {
-            return new Request(
-                    null,
-                    Settings.ID,
-                    null,
-                    null,
-                    null,
-                    null,
-                    mend.reason(),
-                    State.WAITING,
-                    effect,
-                    null,
-                    null,
-                    Wanted.of(mend));
+            return waiting(Settings.ID, false, mend, null, mend.reason(), effect);
         }
 
         /** Whether it asks for a new entry. */
@@ -1035,8 +978,29 @@ public sealed interface Entry {
         }
 
         public static Request toApply(Batch batch, String reason, @Nullable Effect effect) {
+            return waiting(batch.ids().get(0), false, null, batch, reason, effect);
+        }
+
+        private static Request waiting(
+                long id,
+                boolean ofFailure,
+                @Nullable Entry wanted,
+                @Nullable Batch batch,
+                String reason,
+                @Nullable Effect effect) {
             return new Request(
-                    null, batch.ids().get(0), null, null, null, null, reason, State.WAITING, effect, null, batch, null);
+                    ofFailure ? id : null,
+                    ofFailure ? null : id,
+                    null,
+                    null,
+                    wanted instanceof Run run ? run : null,
+                    wanted instanceof Failure failure ? failure : null,
+                    reason,
+                    State.WAITING,
+                    effect,
+                    null,
+                    batch,
+                    wanted == null || ofFailure || wanted instanceof Run ? null : Wanted.of(wanted));
         }
 
         public List<Long> targetIds() {
@@ -1056,36 +1020,17 @@ public sealed interface Entry {
         }
 
         public Request answered(State answer) {
-            return new Request(
-                    failureId,
-                    entryId,
-                    classification,
-                    causedBy,
-                    run,
-                    failure,
-                    reason,
-                    answer,
-                    effect,
-                    askedBy,
-                    batch,
-                    fact);
+            return copy(answer, effect, askedBy);
         }
 
         /** The same wish, about an entry that has changed since. */
         public Request renewed(String asker) {
+            return copy(state, null, asker);
+        }
+
+        private Request copy(State now, @Nullable Effect would, @Nullable String asker) {
             return new Request(
-                    failureId,
-                    entryId,
-                    classification,
-                    causedBy,
-                    run,
-                    failure,
-                    reason,
-                    state,
-                    null,
-                    asker,
-                    batch,
-                    fact);
+                    failureId, entryId, classification, causedBy, run, failure, reason, now, would, asker, batch, fact);
         }
     }
 

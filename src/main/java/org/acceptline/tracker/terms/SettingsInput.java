@@ -15,8 +15,8 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Turns;
 import org.acceptline.tracker.ledger.totals.Units;
@@ -37,8 +37,6 @@ public record SettingsInput(
         @Nullable Long longestGapMinutes,
         ExposureInput exposure,
         @Nullable ContractConditions conditions) {
-    public static final SettingsInput NO_CHANGE =
-            new SettingsInput(null, null, null, null, null, null, null, null, null, null);
 
     private static final int MOST_GAP_MINUTES = 1440;
 
@@ -53,21 +51,6 @@ public record SettingsInput(
             @Nullable Plan plan,
             @Nullable CapHours cap,
             @Nullable String atCap) {
-        this(name, requiredMtbfHours, units, equipment, programme, contractReference, timeZone, plan, cap, atCap, null);
-    }
-
-    public SettingsInput(
-            @Nullable String name,
-            @Nullable BigDecimal requiredMtbfHours,
-            @Nullable List<String> units,
-            @Nullable String equipment,
-            @Nullable String programme,
-            @Nullable String contractReference,
-            @Nullable String timeZone,
-            @Nullable Plan plan,
-            @Nullable CapHours cap,
-            @Nullable String atCap,
-            @Nullable Long longestGapMinutes) {
         this(
                 name,
                 requiredMtbfHours,
@@ -79,7 +62,7 @@ public record SettingsInput(
                 plan,
                 cap,
                 atCap,
-                longestGapMinutes,
+                null,
                 ExposureInput.NONE,
                 null);
     }
@@ -101,22 +84,10 @@ public record SettingsInput(
                 conditions);
     }
 
-    /** They replace those that stand, whole. */
-    public SettingsInput with(@Nullable ContractConditions asked) {
+    /** Changes only the conditions, which replace those that stand, whole. */
+    public static SettingsInput of(@Nullable ContractConditions asked) {
         return new SettingsInput(
-                name,
-                requiredMtbfHours,
-                units,
-                equipment,
-                programme,
-                contractReference,
-                timeZone,
-                plan,
-                cap,
-                atCap,
-                longestGapMinutes,
-                exposure,
-                asked);
+                null, null, null, null, null, null, null, null, null, null, null, ExposureInput.NONE, asked);
     }
 
     /** Null hours are no cap, which differs from saying nothing of it. */

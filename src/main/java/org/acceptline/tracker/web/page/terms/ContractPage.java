@@ -68,7 +68,7 @@ public class ContractPage {
                 (ledger, typed) -> TestTerms.changeSettings(
                         ledger,
                         null,
-                        SettingsInput.NO_CHANGE.with(
+                        SettingsInput.of(
                                 edit(ledger.test()).merge(form).as(Asked.class).conditions()),
                         "The contract's conditions were entered"),
                 refused -> page(id, refused));
