@@ -171,6 +171,7 @@
       <id>checks</id>
       <properties><maven.compiler.failOnWarning>true</maven.compiler.failOnWarning></properties>
       <build>
+        <directory>${project.basedir}/target/checks</directory>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

@@ -37,7 +37,6 @@ public class DriftChecks implements PageNotes {
     @Inject
     Demonstrations tests;
 
-
     @Inject
     Sql sql;
 

@@ -70,7 +70,7 @@ final class FirstFailures {
                 if (laterSpan != null && laterSpan.overlaps(span)) {
                     failures.subMap(later.firstId(), laterId).forEach((failureId, failure) -> {
                         long at = failure.at().toEpochMilli();
-                        if (later.nominalStart() != null || (span.start() <= at && at <= span.end())) {
+                        if (later.nominalStart() != null || (span.start() <= at && at < span.end())) {
                             again.add(failureId);
                         }
                     });

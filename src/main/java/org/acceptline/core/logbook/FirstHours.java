@@ -1,6 +1,8 @@
 package org.acceptline.core.logbook;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -194,9 +196,11 @@ final class FirstHours {
         }
         AccumulatedTime now = today.timeline();
         AccumulatedTime then = facts.equals(today.current(Entry.class)) ? now : timelineOf(facts);
+        SortedMap<Long, Entry> unfollowed = withPressesAndReadingsAsTheyWere(facts);
+        AccumulatedTime literally = unfollowed.equals(facts) ? then : timelineOf(unfollowed);
         AccumulatedTime unmended = facts.keySet().removeAll(rewrites.offMends.keySet()) ? timelineOf(facts) : then;
         accumulated.replaceAll((instant, sum) -> {
-            long gained = gain(then, now, instant);
+            long gained = Math.max(gain(then, now, instant), gain(literally, now, instant));
             long moved = gain(unmended, now, instant);
             factsGaveMore |= gained > 0;
             mendsMovedHours |= moved > gained + ROUNDING;
@@ -207,6 +211,50 @@ final class FirstHours {
             long gained = Math.max(0, millis - before.getOrDefault(unitId, 0L));
             byUnit.merge(rewrites.keyOf(unitId), -gained, Long::sum);
         });
+    }
+
+    /** A later start, an earlier stop or a lower reading seems only to take hours away, but can give some through its neighbours. */
+    private SortedMap<Long, Entry> withPressesAndReadingsAsTheyWere(SortedMap<Long, Entry> followed) {
+        SortedMap<Long, Entry> facts = new TreeMap<>(followed);
+        SortedMap<Long, Entry.MeterReading> standing = today.current(Entry.MeterReading.class);
+        Map<Long, List<Entry.MeterReading>> byUnit =
+                standing.values().stream().collect(groupingBy(Entry.MeterReading::unitId));
+        rewrites.byId.forEach((id, rewrite) -> {
+            if (rewrite.first() instanceof Press
+                    || (rewrite.first() instanceof Entry.MeterReading reading
+                            && couldBeTrue(
+                                    reading,
+                                    byUnit.getOrDefault(reading.unitId(), List.of()).stream()
+                                            .filter(other -> !other.equals(standing.get(id)))
+                                            .toList()))) {
+                facts.put(id, rewrite.first());
+            }
+        });
+        return facts;
+    }
+
+    /** One that cannot lie between its neighbours was plainly mistyped. */
+    private boolean couldBeTrue(Entry.MeterReading reading, List<Entry.MeterReading> others) {
+        return others.stream()
+                        .filter(other -> other.at().isBefore(reading.at()))
+                        .max(comparing(Entry.MeterReading::at))
+                        .map(last -> couldFollow(last, reading))
+                        .orElse(true)
+                && others.stream()
+                        .filter(other -> other.at().isAfter(reading.at()))
+                        .min(comparing(Entry.MeterReading::at))
+                        .map(next -> couldFollow(reading, next))
+                        .orElse(true);
+    }
+
+    private boolean couldFollow(Entry.MeterReading earlier, Entry.MeterReading later) {
+        long gain = later.readingMillis() - earlier.readingMillis();
+        return later.newMeter()
+                || (gain >= 0
+                        && (!measure.isTimed()
+                                || gain
+                                        <= Duration.between(earlier.at(), later.at())
+                                                .toMillis()));
     }
 
     /** A timer that is still running is logged as far as it is today. */

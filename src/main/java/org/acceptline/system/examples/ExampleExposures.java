@@ -35,7 +35,6 @@ class ExampleExposures {
     @Inject
     NewTests newTests;
 
-
     void load(String programme) {
         cycles(programme);
         accelerated(programme);

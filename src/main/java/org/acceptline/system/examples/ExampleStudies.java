@@ -32,7 +32,6 @@ class ExampleStudies {
     @Inject
     Demonstrations tests;
 
-
     void load(long gyroTestId, long measuredTestId) {
         studies.create(new Study(
                 "Example: Kerr's navigation system, with made-up rates",

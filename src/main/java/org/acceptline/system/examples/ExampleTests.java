@@ -50,7 +50,6 @@ class ExampleTests {
     @Inject
     NewTests newTests;
 
-
     @Inject
     Transactions transactions;
 

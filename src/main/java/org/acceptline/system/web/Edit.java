@@ -57,8 +57,6 @@ public final class Edit {
         return this;
     }
 
-
-
     /** Says that this is a box, which browsers leave out when it is cleared. One whose value is "yes" is known to be. */
     public Edit box(String name) {
         boxes.add(name);

@@ -25,8 +25,6 @@ import org.acceptline.core.logbook.Line;
 import org.acceptline.tracker.ledger.ChangeRequests;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.Verdicts;
-import org.acceptline.tracker.ledger.log.LogStore;
-import org.acceptline.tracker.ledger.totals.StoredFailures;
 import org.acceptline.tracker.ledger.totals.StoredRuns;
 import org.acceptline.tracker.rig.EntryChecks;
 import org.acceptline.tracker.rig.EntryRecorder;
@@ -68,8 +66,6 @@ public class Batches {
                             && present.withFindingsOf(wanted).equals(wanted));
         }
     }
-
-    
 
     @Inject
     Verdicts verdicts;
@@ -163,8 +159,10 @@ public class Batches {
             }
         }
         List<Step> ofUnits = of(steps, Kind.UNIT);
-Map<Long, Line> units = ledger.soFar().latestOf(ofUnits.stream().map(step -> step.latest().id()).toList());
-ofUnits.forEach(step -> changeUnit(ledger, requireNonNull(units.get(step.latest().id())), step.replacement(), reason));
+        Map<Long, Line> units = ledger.soFar()
+                .latestOf(ofUnits.stream().map(step -> step.latest().id()).toList());
+        ofUnits.forEach(step ->
+                changeUnit(ledger, requireNonNull(units.get(step.latest().id())), step.replacement(), reason));
         of(steps, Kind.RUN, Kind.FAILURE).forEach(step -> naming(step, () -> check(ledger, step)));
     }
 
@@ -187,7 +185,7 @@ ofUnits.forEach(step -> changeUnit(ledger, requireNonNull(units.get(step.latest(
         Long shift = batch.shiftMillis();
         Long backTo = batch.backTo();
         if (backTo != null) {
-            return ledger.soFar().saidAt( line.id(), backTo);
+            return ledger.soFar().saidAt(line.id(), backTo);
         } else if (unit != null) {
             return line.entry() instanceof Entry.Run run
                     ? run.ofUnit(unit)
@@ -209,7 +207,7 @@ ofUnits.forEach(step -> changeUnit(ledger, requireNonNull(units.get(step.latest(
         List<CountedRun> wanted = placed.stream()
                 .map(step -> ((Entry.Run) requireNonNull(step.replacement())).run())
                 .toList();
-        List<StoredRuns.Clash> clashes = ledger.soFar().clashes( wanted, replaced::contains);
+        List<StoredRuns.Clash> clashes = ledger.soFar().clashes(wanted, replaced::contains);
         if (!clashes.isEmpty()) {
             StoredRuns.Clash clash = clashes.get(0);
             long other = clash.stored()
@@ -232,7 +230,7 @@ ofUnits.forEach(step -> changeUnit(ledger, requireNonNull(units.get(step.latest(
             Times.past("", failure.earliest(), ledger.now());
             EntryRecorder.requireCause(ledger, "", failure, id);
         } else if (step.latest().kind() == Kind.FAILURE) {
-            List<Long> dependents = ledger.soFar().causedFromOutside( id, id);
+            List<Long> dependents = ledger.soFar().causedFromOutside(id, id);
             if (!dependents.isEmpty()) {
                 throw Refusal.conflict(
                         "", "Failure #" + dependents.get(0) + " names it as its cause. Classify that again first.");
@@ -240,7 +238,9 @@ ofUnits.forEach(step -> changeUnit(ledger, requireNonNull(units.get(step.latest(
         }
     }
 
-    private static void changeUnit(Ledger ledger, Line latest, @Nullable Entry replacement, String reason) { long id = latest.id(); if (!(replacement instanceof Entry.TestUnit wanted)) {
+    private static void changeUnit(Ledger ledger, Line latest, @Nullable Entry replacement, String reason) {
+        long id = latest.id();
+        if (!(replacement instanceof Entry.TestUnit wanted)) {
             Corrections.requireUnused(ledger.units().withId(id));
             ledger.revise(latest, null, reason);
             return;
@@ -252,7 +252,7 @@ ofUnits.forEach(step -> changeUnit(ledger, requireNonNull(units.get(step.latest(
             throw Refusal.conflict("", "Another unit is now called " + Texts.quote(wanted.serial()) + ".");
         }
         // Its periods off test follow from its moves.
-         Entry.TestUnit named =
+        Entry.TestUnit named =
                 latest.entry() instanceof Entry.TestUnit present ? present.named(wanted.serial()) : wanted;
         if (!named.equals(latest.entry())) {
             ledger.revise(latest, named, reason);

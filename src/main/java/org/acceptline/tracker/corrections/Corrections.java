@@ -22,7 +22,6 @@ import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.ChangeRequests;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.Verdicts;
-import org.acceptline.tracker.ledger.totals.StoredFailures;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.acceptline.tracker.rig.EntryChecks;
 import org.acceptline.tracker.rig.EntryRecorder;
@@ -39,12 +38,8 @@ public class Corrections {
     /** The entry's latest revision, and the request that now waits for a manager, if one was needed. */
     public record Corrected(Line line, @Nullable Long requestId) {}
 
-
-    
-
     @Inject
     Verdicts verdicts;
-
 
     @Inject
     Batches batches;
@@ -189,7 +184,7 @@ public class Corrections {
     }
 
     private static void requireNoDependents(Ledger ledger, Line failure) {
-        List<Long> dependents = ledger.soFar().causedFromOutside( failure.id(), failure.id());
+        List<Long> dependents = ledger.soFar().causedFromOutside(failure.id(), failure.id());
         if (!dependents.isEmpty()) {
             throw Refusal.conflict(
                     "",

@@ -1,7 +1,5 @@
 package org.acceptline.tracker.corrections;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +11,6 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.tracker.ledger.Ledger;
-import org.acceptline.tracker.ledger.log.LogStore;
-import org.acceptline.tracker.ledger.totals.StoredFailures;
 import org.acceptline.tracker.rig.EntryRecorder;
 import org.acceptline.tracker.rig.Meters;
 
@@ -38,7 +34,7 @@ final class ImportUndo {
                                 && other.as(Entry.Import.class).nominalStart() != null)) {
             throw Refusal.conflict("", "A later import with no dates counts on from this one. Undo that first.");
         }
-        List<Long> dependents = ledger.soFar().causedFromOutside( file.firstId(), line.id());
+        List<Long> dependents = ledger.soFar().causedFromOutside(file.firstId(), line.id());
         if (!dependents.isEmpty()) {
             throw Refusal.conflict(
                     "",
@@ -48,7 +44,10 @@ final class ImportUndo {
         return file;
     }
 
-    static boolean hasFailures(Ledger ledger, Line line) { return ledger.soFar().currentAfter(line.as(Entry.Import.class).firstId() - 1, Kind.FAILURE, 1).stream().anyMatch(failure -> failure.id() < line.id()); }
+    static boolean hasFailures(Ledger ledger, Line line) {
+        return ledger.soFar().currentAfter(line.as(Entry.Import.class).firstId() - 1, Kind.FAILURE, 1).stream()
+                .anyMatch(failure -> failure.id() < line.id());
+    }
 
     static Line undo(Ledger ledger, Line line, Entry.Import file, String reason) {
         for (long from = file.firstId(); from < line.id(); from += BATCH) {
@@ -66,7 +65,7 @@ final class ImportUndo {
     /** Brings back a run that the import's own had taken the place of. */
     private static void restore(Ledger ledger, long runId, String reason) {
         Map<Line, Entry> voided = new HashMap<>();
-        ledger.soFar().forEachEntry( Set.of(Kind.RUN), runId, runId, (first, latest) -> voided.put(latest, first));
+        ledger.soFar().forEachEntry(Set.of(Kind.RUN), runId, runId, (first, latest) -> voided.put(latest, first));
         voided.forEach((latest, first) -> {
             EntryRecorder.refuseOverlaps(ledger, List.of(first), runId, index -> "");
             ledger.revise(latest, first, reason);
@@ -74,9 +73,9 @@ final class ImportUndo {
     }
 
     private static List<Line> made(Ledger ledger, long firstId, long lastId, Kind... kinds) {
-        
+
         List<Line> lines = new ArrayList<>();
-        ledger.soFar().forEachEntry( Set.of(kinds), firstId, lastId, (first, latest) -> {
+        ledger.soFar().forEachEntry(Set.of(kinds), firstId, lastId, (first, latest) -> {
             if (!latest.voided() && !Derived.is(first)) {
                 lines.add(latest);
             }

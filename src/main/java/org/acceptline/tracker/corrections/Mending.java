@@ -52,7 +52,6 @@ public class Mending {
     @Inject
     Corrections corrections;
 
-
     @Inject
     Stretches stretches;
 

@@ -21,7 +21,6 @@ import org.acceptline.tracker.corrections.UndoableWrites.Facts;
 import org.acceptline.tracker.ledger.ChangeRequests;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.WatchedWrite;
-import org.acceptline.tracker.ledger.log.LogStore;
 import org.acceptline.tracker.ledger.totals.TotalsUpdater;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;
@@ -51,9 +50,6 @@ public class Undo {
 
     @Inject
     Corrections corrections;
-
-
-    
 
     @Inject
     Batches batches;
@@ -135,7 +131,7 @@ public class Undo {
     private static boolean putBackTerms(Ledger ledger, Facts write, List<Line> lines) {
         for (Line line : lines) {
             Entry earlier = line.kind() == Kind.SETTINGS || line.kind() == Kind.CRITICAL_TIME
-                    ? ledger.soFar().saidAt( line.id(), write.since())
+                    ? ledger.soFar().saidAt(line.id(), write.since())
                     : null;
             if (earlier != null) {
                 TermsUndo.putBack(ledger, line, earlier, REASON);
@@ -160,11 +156,15 @@ public class Undo {
         });
     }
 
-private static List<Entry.Failure> failuresAfter(Ledger ledger, Facts write) { return ledger.soFar().currentAfter(write.until(), Kind.FAILURE, Integer.MAX_VALUE).stream().map(line -> line.as(Entry.Failure.class)).toList(); }
+    private static List<Entry.Failure> failuresAfter(Ledger ledger, Facts write) {
+        return ledger.soFar().currentAfter(write.until(), Kind.FAILURE, Integer.MAX_VALUE).stream()
+                .map(line -> line.as(Entry.Failure.class))
+                .toList();
+    }
 
     /** The latest revisions of the write's entries, last first. */
     private static List<Line> unchangedLines(Ledger ledger, Facts write) {
-        List<Line> lines = ledger.soFar().latestOf( write.entryIds()).values().stream()
+        List<Line> lines = ledger.soFar().latestOf(write.entryIds()).values().stream()
                 .sorted(comparingLong(Line::seq).reversed())
                 .toList();
         if (!lines.isEmpty() && lines.get(0).seq() > write.until()) {
@@ -206,7 +206,7 @@ private static List<Entry.Failure> failuresAfter(Ledger ledger, Facts write) { r
 
     /** A request that the write made is withdrawn, and one that it answered or replaced waits again. */
     private static void takeBackRequest(Ledger ledger, Facts write, Line line) {
-        Line earlier = ledger.soFar().history( line.id()).stream()
+        Line earlier = ledger.soFar().history(line.id()).stream()
                 .filter(one -> one.seq() <= write.since())
                 .reduce((first, second) -> second)
                 .orElse(null);

@@ -39,7 +39,6 @@ import org.acceptline.tracker.imports.report.Item;
 import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.ledger.Demonstrations;
 import org.acceptline.tracker.ledger.Ledger;
-import org.acceptline.tracker.ledger.log.LogStore;
 import org.acceptline.tracker.ledger.totals.StoredRuns;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.acceptline.tracker.rig.EntryChecks;
@@ -55,8 +54,6 @@ public class Importer {
 
     @Inject
     Transactions transactions;
-
-    
 
     /** Imports in the caller's transaction, or refuses. */
     public Report store(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
@@ -122,9 +119,7 @@ public class Importer {
         }
 
         Destination destination = Destination.of(
-                ledger, earlier,
-                longest -> NominalDates.startFor(ledger, earlier, longest, options, report),
-                report);
+                ledger, earlier, longest -> NominalDates.startFor(ledger, earlier, longest, options, report), report);
         Reading reading = new Reading(destination, parts, options, report).read(progress);
         progress.begin("Comparing with the log", 0);
         List<Item> fresh = check(ledger, reading, earlier);
@@ -177,7 +172,7 @@ public class Importer {
                     .map(id -> ledger.latest(id, null))
                     .toList();
             coarse.forEach(run -> ledger.revise(run, null, "Divided by the meter readings of a later import"));
-            
+
             report.note("Its readings fall within " + Words.count(coarse.size(), "logged run") + ", whose "
                     + ledger.measure().word() + " its own runs take over.");
         }
@@ -186,9 +181,12 @@ public class Importer {
                 .filter(item -> !trials && item.isNew() && !item.isFailure())
                 .toList();
         BitSet clashingRows = new BitSet();
-        for (StoredRuns.Clash clash : ledger.soFar().clashes(
-                runs.stream().map(item -> ((Entry.Run) item.entry()).run()).toList(),
-                id -> false)) {
+        for (StoredRuns.Clash clash : ledger.soFar()
+                .clashes(
+                        runs.stream()
+                                .map(item -> ((Entry.Run) item.entry()).run())
+                                .toList(),
+                        id -> false)) {
             int row = runs.get(clash.index()).row();
             if (clash.stored()) {
                 clashingRows.set(row);

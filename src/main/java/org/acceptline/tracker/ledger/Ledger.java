@@ -241,9 +241,13 @@ public final class Ledger {
     }
 
     /** Logs a signature, and stores everything, since its record is read from the tables. */
-public void closeWith(Entry.Signature signature) { add(signature); flush(); Unit.flush(); }
+    public void closeWith(Entry.Signature signature) {
+        add(signature);
+        flush();
+        Unit.flush();
+    }
 
-/** Logs the next revision of an entry; a null replacement voids it. Changing a derived run overrides what it follows from. */
+    /** Logs the next revision of an entry; a null replacement voids it. Changing a derived run overrides what it follows from. */
     public Line revise(Line latest, @Nullable Entry replacement, String reason) {
         Entry before = latest.entry();
         if (!deriving && before instanceof Entry.Run run && Derived.is(run) && !Derived.is(replacement)) {
@@ -346,8 +350,11 @@ public void closeWith(Entry.Signature signature) { add(signature); flush(); Unit
         return found;
     }
 
-/** The test with all that this writer has told, and the hours that follow from that. Ask again after telling more. */
-public SoFar soFar() { flush(); return new SoFar(this, sql); }
+    /** The test with all that this writer has told, and the hours that follow from that. Ask again after telling more. */
+    public SoFar soFar() {
+        flush();
+        return new SoFar(this, sql);
+    }
 
     private Line append(Kind kind, int revision, TotalsUpdater.Change change, @Nullable String reason) {
         Entry entry = change.after();

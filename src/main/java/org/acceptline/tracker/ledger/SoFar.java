@@ -1,11 +1,10 @@
 package org.acceptline.tracker.ledger;
 
-import java.util.Optional;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
@@ -43,18 +42,22 @@ public final class SoFar {
         return logs.current(testId, kinds);
     }
 
+    /** The first of them that came after an entry. */
+    public List<Line> currentAfter(long entryId, Kind kind, int limit) {
+        return logs.after(testId, Set.of(kind), entryId, limit, false);
+    }
 
+    /** Every revision of an entry, oldest first. */
+    public List<Line> history(long entryId) {
+        return logs.history(testId, entryId);
+    }
 
-/** The first of them that came after an entry. */
-public List<Line> currentAfter(long entryId, Kind kind, int limit) { return logs.after(testId, Set.of(kind), entryId, limit, false); }
+    /** The latest revisions of these entries, by id. */
+    public Map<Long, Line> latestOf(Collection<Long> entryIds) {
+        return entryIds.isEmpty() ? Map.of() : logs.withIds(testId, entryIds);
+    }
 
-/** Every revision of an entry, oldest first. */
-public List<Line> history(long entryId) { return logs.history(testId, entryId); }
-
-/** The latest revisions of these entries, by id. */
-public Map<Long, Line> latestOf(Collection<Long> entryIds) { return entryIds.isEmpty() ? Map.of() : logs.withIds(testId, entryIds); }
-
-/** Streams the entries with ids in a range: what each said at first, and its latest revision. */
+    /** Streams the entries with ids in a range: what each said at first, and its latest revision. */
     public void forEachEntry(Set<Kind> kinds, long firstId, long lastId, BiConsumer<Entry, Line> visitor) {
         logs.forEachEntry(testId, kinds, firstId, lastId, visitor);
     }
@@ -72,9 +75,7 @@ public Map<Long, Line> latestOf(Collection<Long> entryIds) { return entryIds.isE
         return logs.sizeOf(testId, Long.MAX_VALUE);
     }
 
-
-
-public List<Long> idsOf(Unit unit, Kind kind) {
+    public List<Long> idsOf(Unit unit, Kind kind) {
         return new StoredEvents(sql).idsOf(testId, unit.id(), kind);
     }
 
@@ -94,14 +95,15 @@ public List<Long> idsOf(Unit unit, Kind kind) {
         return new StoredRuns(sql).clashes(testId, ledger.units(), runs, replaced);
     }
 
-    public Optional<Entry.MeterReading> lastReadingOf(Unit unit) { return Optional.ofNullable(unit.lastReadingId()).map(id -> logs.latest(testId, id).as(Entry.MeterReading.class)); }
+    public Optional<Entry.MeterReading> lastReadingOf(Unit unit) {
+        return Optional.ofNullable(unit.lastReadingId())
+                .map(id -> logs.latest(testId, id).as(Entry.MeterReading.class));
+    }
 
-/** The instants of the failures from one on. */
+    /** The instants of the failures from one on. */
     public NavigableSet<Long> failuresFrom(long instant) {
         return new StoredFailures(sql).instantsFrom(testId, ledger.units(), instant);
     }
-
-
 
     /** The failures outside a range of ids that name one inside it as their cause. */
     public List<Long> causedFromOutside(long firstId, long lastId) {

@@ -18,7 +18,6 @@ import org.acceptline.core.logbook.Line;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.Ledger;
-import org.acceptline.tracker.ledger.log.LogStore;
 import org.acceptline.tracker.ledger.totals.StoredRuns;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +68,9 @@ record Counter(Ledger ledger, Unit unit) {
 
     /** Whether it has been read, and shows more than all that is logged for it. */
     boolean isBeyondTheLog(long reading) {
-        
-        return ledger.soFar().lastReadingOf(unit)
+
+        return ledger.soFar()
+                .lastReadingOf(unit)
                 .filter(last -> {
                     long from = last.at().toEpochMilli();
                     return reading > last.readingMillis() + gained(runs(from, Long.MAX_VALUE), from, Long.MAX_VALUE);
@@ -82,12 +82,12 @@ record Counter(Ledger ledger, Unit unit) {
     boolean isTypedAt(Instant instant) {
         long at = instant.toEpochMilli();
         return ledger.soFar().runsAround(unit, at - 1, at).stream()
-                        .anyMatch(stored -> stored.source() == null && holds(stored.run(), at));
+                .anyMatch(stored -> stored.source() == null && holds(stored.run(), at));
     }
 
     /** When it showed a reading. Usage is spread evenly over a run, so within one the counter outranks a stated time. */
     Instant instantOf(long reading, @Nullable Instant stated) {
-        
+
         if (stated != null && !isTypedAt(stated)) {
             return stated;
         }

@@ -90,7 +90,6 @@ public record EntryChecks(
                 .with(load(load));
     }
 
-
     public Entry.Run trials(Unit unit, Instant at, @Nullable BigDecimal passed, @Nullable String note) {
         if (!measure.isTrials()) {
             throw Refusal.invalid("kind", "This test counts " + measure.word() + ", not trials.");

@@ -3,8 +3,6 @@ package org.acceptline.tracker.rig;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -30,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Logs runs and failures, after checking them against each other and against the log. */
 public final class EntryRecorder {
-private EntryRecorder() {}
+    private EntryRecorder() {}
 
     /** Logs what a person or a rig has sent. Problems are named under {@code name}. */
     public static List<Long> record(Ledger ledger, List<? extends EntryInput> inputs, IntFunction<String> name) {
@@ -63,14 +61,13 @@ private EntryRecorder() {}
         return recordTogether(ledger, List.of(failure), index -> name).get(0);
     }
 
-    private static List<Long> recordTogether(Ledger ledger, List<? extends EntryInput> inputs, IntFunction<String> name) {
+    private static List<Long> recordTogether(
+            Ledger ledger, List<? extends EntryInput> inputs, IntFunction<String> name) {
         List<Entry.OfUnit> entries = IntStream.range(0, inputs.size())
                 .mapToObj(i -> Refusal.under(name.apply(i), () -> inputs.get(i).checked(ledger)))
                 .toList();
         return log(ledger, entries, index -> name.apply(index).isEmpty() ? "" : name.apply(index) + ".");
     }
-
-
 
     /** Logs one shift for each of a set of units, all or none. With no hours, they operated from start to end. */
     public static List<Long> logShift(
@@ -134,7 +131,7 @@ private EntryRecorder() {}
 
     public static void refuseOverlaps(
             Ledger ledger, List<? extends Entry> entries, long replacedId, IntFunction<String> prefix) {
-        
+
         int[] positions = IntStream.range(0, entries.size())
                 // Trials take no time, and the ledger puts them in order.
                 .filter(i -> entries.get(i) instanceof Entry.Run run && run.passed() == null)
@@ -143,8 +140,7 @@ private EntryRecorder() {}
         List<CountedRun> runs = Arrays.stream(positions)
                 .mapToObj(i -> ((Entry.Run) entries.get(i)).run())
                 .toList();
-        List<StoredRuns.Clash> clashes =
-                ledger.soFar().clashes(runs, id -> id == replacedId);
+        List<StoredRuns.Clash> clashes = ledger.soFar().clashes(runs, id -> id == replacedId);
         if (!clashes.isEmpty()) {
             StoredRuns.Clash clash = clashes.get(0);
             String other = clash.stored()

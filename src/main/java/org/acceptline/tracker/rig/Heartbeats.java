@@ -25,7 +25,6 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Beats;
 import org.acceptline.tracker.ledger.Ledger;
-import org.acceptline.tracker.ledger.totals.StoredFailures;
 import org.acceptline.tracker.ledger.totals.StoredStories;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;
@@ -181,8 +180,7 @@ public final class Heartbeats {
                 .mapToLong(Unit::unloggedSince)
                 .min()
                 .orElse(Spans.NEVER);
-        NavigableSet<Long> failed =
-                ledger.soFar().failuresFrom(earliest);
+        NavigableSet<Long> failed = ledger.soFar().failuresFrom(earliest);
         ledger.logBeatsOf(units.stream().filter(unit -> isRipe(unit, failed)).toList());
     }
 

@@ -66,8 +66,6 @@ public final class Meters {
         readings.forEach(ledger::add);
     }
 
-
-
     /** Voids a reading. One from before gains were derived takes its run with it. */
     public static Line withdraw(Ledger ledger, Line line, String reason) {
         Entry.MeterReading reading = line.as(Entry.MeterReading.class);

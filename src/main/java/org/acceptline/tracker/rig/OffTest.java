@@ -13,7 +13,6 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Move;
 import org.acceptline.tracker.ledger.Ledger;
-import org.acceptline.tracker.ledger.totals.StoredEvents;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,7 @@ public final class OffTest {
                 .findFirst()
                 .orElseThrow(() -> Refusal.invalid("at", unit.serial() + " has no period off test that starts then."));
         String reason = Texts.paragraph("reason", why);
-        
+
         List<Long> ids = Stream.of(Kind.MOVE, Kind.SWAP)
                 .flatMap(kind -> ledger.soFar().idsOf(unit, kind).stream())
                 .toList();

@@ -56,6 +56,7 @@ public class WaitingEntry extends PanacheEntityBase {
     private String author;
     private Instant madeAt;
     private Instant arrivedAt;
+
     @SuppressWarnings("UnusedVariable") // read by queries
     private boolean testWasClosed;
 
@@ -123,8 +124,6 @@ public class WaitingEntry extends PanacheEntityBase {
     Instant arrivedAt() {
         return arrivedAt;
     }
-
-
 
     QueuedFields told() {
         Content read = CanonicalJson.read(content, Content.class);

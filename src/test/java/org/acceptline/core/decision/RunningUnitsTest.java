@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.hours.Pulse;
 import org.acceptline.core.logbook.Declarations;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.support.Logbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import org.acceptline.core.decision.Interval;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.junit.jupiter.api.Test;
 
 /** The beats that wait beside the log. */

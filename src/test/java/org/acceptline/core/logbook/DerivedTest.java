@@ -32,7 +32,7 @@ import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Interval;
 import org.acceptline.core.hours.Fact;
 import org.acceptline.core.hours.Heartbeat;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
 

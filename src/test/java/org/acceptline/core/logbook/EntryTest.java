@@ -26,7 +26,7 @@ import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Interval;
 import org.acceptline.core.hours.Fact;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.support.Refusals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -172,12 +172,12 @@ class FirstHoursTest {
     }
 
     @Test
-    void aVoidedFailureStillStopsItsUnitUnlessItWasEnteredTwice() {
+    void aVoidedFailureStillStopsItsUnitThoughItsTwinDoesNot() {
         log.add(start(A, 0), stop(A, 10));
         log.change(dies(A, 4), null);
         assertHours(4, 4, 4);
         log.add(failure(A, 4));
-        assertHours(5, 10, 10);
+        assertHours(4, 4, 4);
     }
 
     @ParameterizedTest
@@ -295,7 +295,7 @@ class FirstHoursTest {
         return new FirstHours(
                 log.replay(),
                 rewrites,
-                new FirstFailures(log.replay(), rewrites).byId(),
+                new FirstFailures(log.replay(), rewrites),
                 Duration.ofMinutes(10),
                 List.of(millis(5), millis(10)));
     }

@@ -29,7 +29,7 @@ import java.util.List;
 import org.acceptline.core.hours.Doubt;
 import org.acceptline.core.hours.Fact;
 import org.acceptline.core.hours.Spans;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -26,7 +26,7 @@ import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.text.Measure;
+import org.acceptline.core.measure.Measure;
 import org.junit.jupiter.api.Test;
 
 /** The independent method is the replay, which starts afresh after each write. */

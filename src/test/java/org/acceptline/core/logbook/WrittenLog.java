@@ -1,7 +1,5 @@
 package org.acceptline.core.logbook;
 
-import static org.acceptline.core.logbook.Entries.change;
-
 import static org.acceptline.core.logbook.Entries.HOUR;
 import static org.acceptline.core.logbook.Entries.unit;
 

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.ledger.Ledger;
-import org.acceptline.tracker.ledger.log.LogStore;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.acceptline.tracker.rig.EntryChecks;
 import org.acceptline.tracker.rig.Roster;
@@ -26,7 +25,7 @@ public record Destination(
         LongFunction<Instant> nominalStart) {
 
     public static Destination of(
-            Ledger ledger,  EarlierImports earlier, LongFunction<Instant> nominalStart, Report report) {
+            Ledger ledger, EarlierImports earlier, LongFunction<Instant> nominalStart, Report report) {
         return new Destination(
                 EntryChecks.of(ledger),
                 serial -> ledger.units().find(serial).orElseGet(() -> create(ledger, serial, report)),

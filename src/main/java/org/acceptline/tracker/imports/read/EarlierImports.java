@@ -15,7 +15,6 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.tracker.ledger.Ledger;
-import org.acceptline.tracker.ledger.log.LogStore;
 import org.jspecify.annotations.Nullable;
 
 /** A test's imports that have not been undone. */
@@ -31,11 +30,10 @@ public final class EarlierImports {
     private final Set<Long> replaced = new HashSet<>();
 
     private final Ledger ledger;
-    
 
     public EarlierImports(Ledger ledger) {
         this.ledger = ledger;
-        
+
         load();
     }
 

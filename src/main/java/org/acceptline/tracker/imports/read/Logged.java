@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports.read;
 
-import org.acceptline.tracker.ledger.SoFar;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,8 +15,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.system.web.Headroom;
 import org.acceptline.tracker.imports.profile.Layout;
-import org.acceptline.tracker.ledger.Ledger;
-import org.acceptline.tracker.ledger.log.LogStore;
+import org.acceptline.tracker.ledger.SoFar;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -49,22 +46,23 @@ public final class Logged {
 
     private long nominalStep;
 
-    static Logged of(SoFar log, EarlierImports earlier) { return Headroom.holdingLog(log.size().toReplay(), () -> read(log, earlier));
+    static Logged of(SoFar log, EarlierImports earlier) {
+        return Headroom.holdingLog(log.size().toReplay(), () -> read(log, earlier));
     }
 
     private static Logged read(SoFar log, EarlierImports earlier) {
         Logged logged = new Logged();
         log.forEachEntry(Set.of(Kind.RUN, Kind.FAILURE, Kind.METER), (first, latest) -> {
-                    EarlierImports.Earlier source = earlier.thatMade(latest.id());
-                    Entry now = latest.revision() == 1 ? first : latest.entry();
-                    if (now instanceof Entry.MeterReading reading) {
-                        logged.add(new Meter(reading, source));
-                    } else if (source != null && latest.kind() != Kind.METER && !earlier.replaced(latest.id())) {
-                        logged.addImported(latest.id(), first, now, source);
-                    } else if (now instanceof Entry.Run run) {
-                        logged.add(new Run(latest.id(), run, null, true, false));
-                    }
-                });
+            EarlierImports.Earlier source = earlier.thatMade(latest.id());
+            Entry now = latest.revision() == 1 ? first : latest.entry();
+            if (now instanceof Entry.MeterReading reading) {
+                logged.add(new Meter(reading, source));
+            } else if (source != null && latest.kind() != Kind.METER && !earlier.replaced(latest.id())) {
+                logged.addImported(latest.id(), first, now, source);
+            } else if (now instanceof Entry.Run run) {
+                logged.add(new Run(latest.id(), run, null, true, false));
+            }
+        });
         return logged;
     }
 

@@ -4,8 +4,6 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,8 +21,6 @@ import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.ledger.Ledger;
-import org.acceptline.tracker.ledger.log.LogStore;
-import org.acceptline.tracker.ledger.totals.StoredRuns;
 
 /** Chooses the instant at which the units of a file with no dates start. All such files of one test share it. */
 public final class NominalDates {
@@ -73,30 +69,29 @@ public final class NominalDates {
 
     private static void move(Ledger ledger, List<EarlierImports.Earlier> earlier, Duration shift) {
         List<Map.Entry<Line, Entry.OfUnit>> moves = new ArrayList<>();
-        earlier.forEach(one -> ledger.soFar().forEachEntry(
-                Set.of(Kind.RUN, Kind.FAILURE),
-                one.file().firstId(),
-                one.line().id(),
-                (first, latest) -> {
-                    if (!latest.voided()) {
-                        moves.add(Map.entry(latest, EarlierImports.moved(latest.as(Entry.class), shift)));
-                    }
-                }));
+        earlier.forEach(one -> ledger.soFar()
+                .forEachEntry(
+                        Set.of(Kind.RUN, Kind.FAILURE),
+                        one.file().firstId(),
+                        one.line().id(),
+                        (first, latest) -> {
+                            if (!latest.voided()) {
+                                moves.add(Map.entry(latest, EarlierImports.moved(latest.as(Entry.class), shift)));
+                            }
+                        }));
         Set<Long> ids = moves.stream().map(move -> move.getKey().id()).collect(toSet());
         List<CountedRun> moved = moves.stream()
                 .map(Map.Entry::getValue)
                 .filter(Entry.Run.class::isInstance)
                 .map(run -> ((Entry.Run) run).run())
                 .toList();
-        ledger.soFar().clashes( moved, ids::contains).stream()
-                .findFirst()
-                .ifPresent(clash -> {
-                    throw Refusal.conflict(
-                            "file",
-                            "There is no room for the file's "
-                                    + ledger.measure().word() + " between run #" + clash.otherIdOrIndex()
-                                    + " and now.");
-                });
+        ledger.soFar().clashes(moved, ids::contains).stream().findFirst().ifPresent(clash -> {
+            throw Refusal.conflict(
+                    "file",
+                    "There is no room for the file's "
+                            + ledger.measure().word() + " between run #" + clash.otherIdOrIndex()
+                            + " and now.");
+        });
 
         // Oldest first, so that a run never lands on one that has yet to move.
         moves.sort(comparing(move -> move.getValue().at()));

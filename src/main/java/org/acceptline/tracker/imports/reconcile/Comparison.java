@@ -38,7 +38,6 @@ import org.acceptline.tracker.imports.read.Reading;
 import org.acceptline.tracker.imports.report.Item;
 import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.ledger.Ledger;
-import org.acceptline.tracker.ledger.log.LogStore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,9 +87,9 @@ public final class Comparison {
     }
 
     /** Sorts the items by time, and marks them. */
-    public void against( EarlierImports earlier) {
+    public void against(EarlierImports earlier) {
         items.sort(comparing(Item::entry, ORDER));
-        
+
         // The reader of totals has already taken off what the log has.
         if (reading.options().addsMore() || reading.layouts().equals(List.of(Layout.TOTALS))) {
             return;

@@ -29,7 +29,6 @@ import org.acceptline.tracker.imports.read.Reading;
 import org.acceptline.tracker.imports.read.TrialRows;
 import org.acceptline.tracker.imports.report.Item;
 import org.acceptline.tracker.ledger.Ledger;
-import org.acceptline.tracker.ledger.log.LogStore;
 
 /**
  * Compares a file's trials with the log. The log gives each trial an instant of its own, so those of one time lie in an
@@ -65,10 +64,10 @@ public final class TrialComparison {
     }
 
     /** Sorts the items by time, and marks them. */
-    public void against( EarlierImports earlier) {
+    public void against(EarlierImports earlier) {
         List<Item> items = reading.items();
         items.sort(comparing(item -> item.entry().at()));
-        
+
         if (reading.options().addsMore()) {
             return;
         }
@@ -87,7 +86,7 @@ public final class TrialComparison {
         reportConflicts();
     }
 
-    private void load( EarlierImports earlier) {
+    private void load(EarlierImports earlier) {
         Set<Long> asked = Comparison.askedNotToCount(ledger);
         List<Held> all = new ArrayList<>();
         LongStream.Builder taken = LongStream.builder();

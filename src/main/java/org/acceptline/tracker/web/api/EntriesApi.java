@@ -133,7 +133,6 @@ public class EntriesApi {
     @Inject
     LogStore logs;
 
-
     @Inject
     Corrections corrections;
 

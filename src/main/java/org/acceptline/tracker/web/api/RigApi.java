@@ -127,7 +127,6 @@ public class RigApi {
     @Inject
     ApiWrites writes;
 
-
     @Inject
     Corrections corrections;
 

@@ -62,6 +62,4 @@ public record UnitList(
     public Form search() {
         return Form.named("search").with("find", wanted.find());
     }
-
-
 }

@@ -47,7 +47,6 @@ public class CountingActions {
     @Inject
     RigForms rig;
 
-
     /** Units on one rig may share a counter. */
     @POST
     @Path("counters")

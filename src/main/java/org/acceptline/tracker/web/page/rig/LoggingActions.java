@@ -104,7 +104,6 @@ public class LoggingActions {
     @Inject
     OverviewTab overview;
 
-
     @Inject
     StoredRuns runs;
 
