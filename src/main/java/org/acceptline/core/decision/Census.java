@@ -2,7 +2,6 @@ package org.acceptline.core.decision;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import org.acceptline.core.text.Words;
 
@@ -47,39 +46,5 @@ public interface Census {
     /** A unit with less exposure than this has less than half the average. */
     static long lowBelow(long totalMillis, int count) {
         return count == 0 ? 0 : -Math.floorDiv(-totalMillis, 2L * count);
-    }
-
-    /** Of units that are all at hand. {@code byUnitAt} gives each one's exposure up to an instant, by its id. */
-    static Census of(List<Evidence.UnitTotal> units, LongFunction<Map<Long, Long>> byUnitAt) {
-        long total = units.stream().mapToLong(Evidence.UnitTotal::exposure).sum();
-        return new Census() {
-            @Override
-            public int count() {
-                return units.size();
-            }
-
-            @Override
-            public long totalMillis() {
-                return total;
-            }
-
-            @Override
-            public List<Evidence.UnitTotal> all() {
-                return units;
-            }
-
-            @Override
-            public Shortlist mayBeBehind(long instant) {
-                return new Shortlist(units, 0);
-            }
-
-            @Override
-            public Spread spreadAt(long instant, long unloggedMillis) {
-                Map<Long, Long> millis = byUnitAt.apply(instant);
-                long logged =
-                        millis.values().stream().mapToLong(Long::longValue).sum();
-                return new Spread(logged + unloggedMillis, new Shortlist(units, 0), millis);
-            }
-        };
     }
 }

@@ -87,6 +87,11 @@ public record Evidence(
         return units.totalMillis();
     }
 
+    /** Null while the test continues. */
+    public @Nullable Decision decisionBy(Boundaries boundaries) {
+        return boundaries.decide(failures.stream().mapToLong(Failure::place).toArray(), totalMillis());
+    }
+
     public Evidence with(Reversal reversal) {
         return new Evidence(
                 units,

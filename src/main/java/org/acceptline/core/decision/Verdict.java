@@ -66,7 +66,7 @@ public record Verdict(
     public static Verdict of(Boundaries boundaries, Evidence evidence) {
         long[] places =
                 evidence.failures().stream().mapToLong(Evidence.Failure::place).toArray();
-        Decision decision = boundaries.decide(places, evidence.totalMillis());
+        Decision decision = evidence.decisionBy(boundaries);
         Instant decidedOn = decision == null ? null : instantOf(decision, evidence);
         List<Long> path = Arrays.stream(places)
                 .limit(decision == null ? places.length : decision.failures())
@@ -156,6 +156,17 @@ public record Verdict(
     /** A Reject that does not warn of missing hours. */
     public boolean isFirmRejection() {
         return outcome() == Outcome.REJECT && warnings.stream().noneMatch(Warning::meansHoursMayBeMissing);
+    }
+
+    /** The same, without the cost of the rest of a verdict. */
+    public static boolean isFirmRejection(Boundaries boundaries, Evidence evidence) {
+        Decision decision = evidence.decisionBy(boundaries);
+        return decision != null
+                && decision.outcome() == Outcome.REJECT
+                && new Warnings(boundaries, evidence, decision, instantOf(decision, evidence))
+                        .ofMissingHours()
+                        .findAny()
+                        .isEmpty();
     }
 
     public Rules rules() {

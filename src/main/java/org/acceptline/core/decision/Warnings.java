@@ -34,6 +34,10 @@ record Warnings(
                 .toList();
     }
 
+    Stream<Warning> ofMissingHours() {
+        return Stream.of(failureOutsideRun(), logBehind()).flatMap(Optional::stream);
+    }
+
     /** The worst verdict that was reversed comes first, so that lesser reversals cannot crowd it out. */
     private Optional<Warning> verdictChanged() {
         List<String> standing = evidence.reversals().stream()

@@ -1,6 +1,7 @@
 package org.acceptline.core.logbook;
 
 import org.acceptline.core.decision.Decision;
+import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Reversal;
 import org.acceptline.core.decision.Standing;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HistoryAudit {
     private final Replay replay;
-    private final Tally tally = new Tally();
+
     private Write write = new Write();
     private @Nullable Line last;
     private Outcome word = Outcome.CONTINUE;
@@ -30,16 +31,16 @@ public final class HistoryAudit {
 
     /** Hands the next line to the replay, which may throw {@link BrokenLog}. */
     public void add(Line line) {
-        Entry before = replay.entry(line.id());
-        replay.add(line);
-        Entry after = replay.entry(line.id());
         if (last != null
                 && !(last.author().equals(line.author()) && last.recordedAt().equals(line.recordedAt()))) {
             endWrite();
         }
+        Entry before = replay.entry(line.id());
+        replay.add(line);
+        Entry after = replay.entry(line.id());
         last = line;
         if (line.kind() != Kind.VERDICT) {
-            tally.apply(line, before, after);
+
             write.add(line, before, after);
         } else if (line.revision() == 1 && after instanceof Entry.VerdictChange change) {
             check(line.seq(), change);
@@ -61,9 +62,10 @@ public final class HistoryAudit {
     }
 
     private void check(long seq, Entry.VerdictChange change) {
-        Decision decision = tally.decision();
+        Evidence evidence = replay.figures();
+        Decision decision = evidence.decisionBy(replay.boundaries());
         Outcome now = Verdict.outcomeOf(decision);
-        long millis = decision == null ? tally.totalMillis() : decision.millis();
+        long millis = decision == null ? evidence.totalMillis() : decision.millis();
         String states = "Line " + seq + " says that the verdict changed from "
                 + change.from().verdict().word() + " to " + change.to().text();
         if (now == word
@@ -73,7 +75,8 @@ public final class HistoryAudit {
             note(
                     seq,
                     states + ", but the log gives " + word.word() + " and then "
-                            + Standing.of(now, millis, null, tally.measure()).text() + ".");
+                            + Standing.of(now, millis, null, replay.settings().measure())
+                                    .text() + ".");
         } else if (!change.reversal() && Reversal.is(word, now, write.means(), firmAt > 0)) {
             boolean onlyIfFirm = !Reversal.is(word, now, write.means(), false);
             note(onlyIfFirm ? firmAt : seq, states + " in the ordinary way, but that was a reversal.");
@@ -85,8 +88,8 @@ public final class HistoryAudit {
         if (last == null) {
             return;
         }
-        Decision decision = tally.decision();
-        Outcome now = Verdict.outcomeOf(decision);
+        Evidence evidence = replay.figures();
+        Outcome now = Verdict.outcomeOf(evidence.decisionBy(replay.boundaries()));
         if (now != word) {
             note(
                     last.seq(),
@@ -94,7 +97,7 @@ public final class HistoryAudit {
                             + ", and its history leaves that out.");
             turnTo(now);
         }
-        if (decision != null && now == Outcome.REJECT && !tally.mayLackHours(decision)) {
+        if (Verdict.isFirmRejection(replay.boundaries(), evidence)) {
             firmAt = last.seq();
         }
         write = new Write();

@@ -1,21 +1,15 @@
 package org.acceptline.core.logbook;
 
-import static java.util.Comparator.comparingLong;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Boundaries;
-import org.acceptline.core.decision.Census;
-import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a log from its first line, checks its chain, and works out the verdict with nothing but the log. */
@@ -23,6 +17,9 @@ public final class Replay {
     private final SortedMap<Long, Entry> entries = new TreeMap<>();
     private final Map<Long, Integer> revised = new HashMap<>();
     private final List<Line> verdictChanges = new ArrayList<>();
+    private final SortedMap<Long, Entry> declarations = new TreeMap<>();
+    private final LoggedEvidence logged = new LoggedEvidence();
+    private @Nullable Boundaries boundaries;
     private long length;
     private String head = Line.ORIGIN;
 
@@ -40,13 +37,14 @@ public final class Replay {
             throw new BrokenLog("Line " + line.seq() + " of the log skips or repeats a revision.");
         }
         Entry entry = line.entry();
-        if (entry == null) {
-            entries.remove(line.id());
-        } else {
-            entries.put(line.id(), entry);
-        }
-        if (line.kind() == Kind.VERDICT) {
-            verdictChanges.add(line);
+        logged.apply(line, entry == null ? entries.remove(line.id()) : entries.put(line.id(), entry), entry);
+        switch (line.kind()) {
+            case VERDICT -> verdictChanges.add(line);
+            case SETTINGS, ESTIMATE, CRITICAL_TIME -> {
+                declarations.compute(line.id(), (id, before) -> entry);
+                boundaries = null;
+            }
+            default -> {}
         }
         length = line.seq();
         head = line.hash();
@@ -80,12 +78,7 @@ public final class Replay {
     }
 
     public AccumulatedTime timeline() {
-        return new AccumulatedTime(runs().toList());
-    }
-
-    private Stream<CountedRun> runs() {
-        Measure measure = settings().measure();
-        return entries.values().stream().flatMap(entry -> Entry.runsOf(entry, measure).stream());
+        return logged.timeline();
     }
 
     public VerdictHistory history() {
@@ -97,39 +90,24 @@ public final class Replay {
     }
 
     public Boundaries boundaries() {
-        return settings().rules(Declarations.of(entries.values())).boundaries();
+        if (boundaries == null) {
+            boundaries =
+                    settings().rules(Declarations.of(declarations.values())).boundaries();
+        }
+        return boundaries;
     }
 
+    /** It holds until the next line is added. */
     public Evidence evidence() {
-        AccumulatedTime timeline = timeline();
-        List<Evidence.Failure> counted = new ArrayList<>();
-        List<Long> unclassified = new ArrayList<>();
-        List<Evidence.Uncovered> outsideRuns = new ArrayList<>();
-        current(Entry.Failure.class).forEach((id, failure) -> {
-            long at = failure.at().toEpochMilli();
-            long earliest = failure.earliest().toEpochMilli();
-            boolean classified = !failure.awaitsClassifying();
-            if (failure.counts()) {
-                counted.add(new Evidence.Failure(
-                        id, at, earliest, timeline.accumulatedAt(at), timeline.accumulatedAt(earliest), classified));
-            }
-            if (!classified) {
-                unclassified.add(id);
-            }
-            if (!failure.inBurnIn() && !timeline.covers(failure.unitId(), at)) {
-                outsideRuns.add(new Evidence.Uncovered(id, failure.unitId(), at));
-            }
-        });
-        counted.sort(comparingLong(Evidence.Failure::at).thenComparingLong(Evidence.Failure::id));
-        return new Evidence(
-                Census.of(unitTotals(), timeline::byUnitAt),
-                counted,
-                counted.size(),
-                unclassified,
-                outsideRuns,
+        return logged.evidence(
+                boundaries().rules().tableLongestMillis(),
                 history().reversals(settings().zone()),
-                disagreements(),
-                accumulation(timeline));
+                disagreements());
+    }
+
+    /** Without the sentences of warnings, which take a pass through the log. */
+    Evidence figures() {
+        return logged.evidence(boundaries().rules().tableLongestMillis(), List.of(), List.of());
     }
 
     private List<String> disagreements() {
@@ -140,47 +118,9 @@ public final class Replay {
                 .toList();
     }
 
-    private Evidence.Accumulation accumulation(AccumulatedTime timeline) {
-        return new Evidence.Accumulation() {
-            @Override
-            public long instantReaching(long millis, List<CountedRun> more) {
-                return (more.isEmpty()
-                                ? timeline
-                                : new AccumulatedTime(
-                                        Stream.concat(runs(), more.stream()).toList()))
-                        .instantReaching(millis);
-            }
-
-            @Override
-            public long operatingUntil(long instant) {
-                return runs().mapToLong(run -> run.operatingAt(instant)).sum();
-            }
-        };
-    }
-
     /** Each unit's totals, in the order in which the units were added. */
     public List<Evidence.UnitTotal> unitTotals() {
-        Map<Long, Long> operating = new HashMap<>();
-        Map<Long, Long> exposure = new HashMap<>();
-        Map<Long, Long> lastLogged = new HashMap<>();
-        runs().forEach(run -> {
-            operating.merge(run.unitId(), run.operating(), Long::sum);
-            exposure.merge(run.unitId(), run.exposure(), Long::sum);
-            lastLogged.merge(run.unitId(), run.end(), Math::max);
-        });
-        current(Entry.Failure.class)
-                .values()
-                .forEach(failure ->
-                        lastLogged.merge(failure.unitId(), failure.at().toEpochMilli(), Math::max));
-        return current(Entry.TestUnit.class).entrySet().stream()
-                .map(unit -> new Evidence.UnitTotal(
-                        unit.getKey(),
-                        unit.getValue().serial(),
-                        operating.getOrDefault(unit.getKey(), 0L),
-                        exposure.getOrDefault(unit.getKey(), 0L),
-                        lastLogged.get(unit.getKey()),
-                        unit.getValue().offTestAt() == null))
-                .toList();
+        return logged.all();
     }
 
     /** What an entry says now; null if it is void or not there. */

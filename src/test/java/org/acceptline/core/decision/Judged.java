@@ -44,7 +44,7 @@ final class Judged {
         }
         Evidence.UnitTotal unit = new Evidence.UnitTotal(A, "A", run.operating(), run.exposure(), run.end(), true);
         return new Evidence(
-                Census.of(List.of(unit), time::byUnitAt),
+                new OneUnit(unit, time),
                 counted,
                 counted.size(),
                 List.of(),
@@ -62,5 +62,33 @@ final class Judged {
                         return run.operatingAt(instant);
                     }
                 });
+    }
+
+    private record OneUnit(Evidence.UnitTotal unit, AccumulatedTime time) implements Census {
+        @Override
+        public int count() {
+            return 1;
+        }
+
+        @Override
+        public long totalMillis() {
+            return unit.exposure();
+        }
+
+        @Override
+        public List<Evidence.UnitTotal> all() {
+            return List.of(unit);
+        }
+
+        @Override
+        public Shortlist mayBeBehind(long instant) {
+            return new Shortlist(all(), 0);
+        }
+
+        @Override
+        public Spread spreadAt(long instant, long unloggedMillis) {
+            return new Spread(
+                    time.accumulatedAt(instant) + unloggedMillis, new Shortlist(all(), 0), time.byUnitAt(instant));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.acceptline.core.logbook;
 
+import static java.util.Comparator.comparingLong;
 import static org.acceptline.core.logbook.Entries.A;
 import static org.acceptline.core.logbook.Entries.B;
 import static org.acceptline.core.logbook.Entries.at;
@@ -12,51 +13,84 @@ import static org.acceptline.core.logbook.Entries.inTrials;
 import static org.acceptline.core.logbook.Entries.number;
 import static org.acceptline.core.logbook.Entries.passes;
 import static org.acceptline.core.logbook.Entries.run;
-import static org.acceptline.core.logbook.Entries.voiding;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Basis;
+import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Decision;
+import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.measure.Measure;
 import org.junit.jupiter.api.Test;
 
-/** The independent method is the replay, which starts afresh after each write. */
-class TallyTest {
+/** The independent method sums the entries that stand, afresh after each write. */
+class LoggedEvidenceTest {
     /** At 2 h it accepts at 6, 10 and 14 h, and rejects a second failure by 4 h. Its name allows it a cap and critical time. */
     private static final Plan SHORT = Plan.rejectingLast(
             Gimrada.NAME, Plan.multiples("3 5 7"), Plan.multiples("2 7"), number(2), Plan.Anchor.UPPER, "Made up.");
 
     @Test
-    void afterEveryWriteTheDecisionAndItsWarningOfMissingHoursAreTheReplays() {
+    void afterEveryWriteItIsWhatTheEntriesThatStandAddUpTo() {
         Random random = new Random(1965);
         for (int tries = 0; tries < 40; tries++) {
             WrittenLog log = new WrittenLog(settings(null)).verbatim();
-            Tally tally = new Tally();
-            int taken = 0;
             for (int writes = 0; writes < 25; writes++) {
                 log.together(
                         () -> IntStream.rangeClosed(0, random.nextInt(2)).forEach(i -> changeAnything(log, random)));
-                for (; taken < log.steps().size(); taken++) {
-                    WrittenLog.Step step = log.steps().get(taken);
-                    tally.apply(step.line(), step.before(), step.after());
-                }
-                Verdict verdict = log.replay().verdict();
-                assertThat(tally.decision()).isEqualTo(verdict.decision());
-                assertThat(tally.totalMillis()).isEqualTo(verdict.totalMillis());
-                if (verdict.outcome() == Outcome.REJECT) {
-                    assertThat(tally.mayLackHours(verdict.decision())).isEqualTo(!verdict.isFirmRejection());
-                }
+                assertAddsUp(log.replay());
             }
         }
+    }
+
+    private static void assertAddsUp(Replay replay) {
+        List<CountedRun> runs = replay.current(Entry.Run.class).values().stream()
+                .map(Entry.Run::run)
+                .toList();
+        LongUnaryOperator place =
+                instant -> runs.stream().mapToLong(run -> run.shareAt(instant)).sum();
+        List<Evidence.Failure> counted = new ArrayList<>();
+        List<Long> uncovered = new ArrayList<>();
+        List<Long> unclassified = new ArrayList<>();
+        replay.current(Entry.Failure.class).forEach((id, failure) -> {
+            long at = failure.at().toEpochMilli();
+            if (failure.counts()) {
+                counted.add(new Evidence.Failure(
+                        id, at, at, place.applyAsLong(at), place.applyAsLong(at), !failure.awaitsClassifying()));
+            }
+            if (failure.awaitsClassifying()) {
+                unclassified.add(id);
+            }
+            if (!failure.inBurnIn()
+                    && runs.stream()
+                            .noneMatch(
+                                    run -> run.unitId() == failure.unitId() && run.start() <= at && at <= run.end())) {
+                uncovered.add(id);
+            }
+        });
+        long longest = replay.boundaries().rules().tableLongestMillis();
+
+        Evidence evidence = replay.evidence();
+        assertThat(evidence.totalMillis())
+                .isEqualTo(runs.stream().mapToLong(CountedRun::exposure).sum());
+        assertThat(evidence.failures())
+                .isEqualTo(counted.stream()
+                        .filter(failure -> failure.place() <= longest)
+                        .sorted(comparingLong(Evidence.Failure::at))
+                        .toList());
+        assertThat(evidence.countedFailures()).isEqualTo(counted.size());
+        assertThat(evidence.unclassified()).isEqualTo(unclassified);
+        assertThat(evidence.outsideRuns()).extracting(Evidence.Uncovered::id).isEqualTo(uncovered);
+        assertThat(isFirmRejection(replay)).isEqualTo(replay.verdict().isFirmRejection());
     }
 
     @Test
@@ -65,10 +99,9 @@ class TallyTest {
             WrittenLog log = new WrittenLog(settings(null)).verbatim();
             log.correct(B, null);
             long run = log.add(run(A, 0, 4), failure(A, hour), failure(A, hour), failsInBurnIn(A, -1, true));
-            Tally tally = tallyOf(log);
-            assertThat(tally.mayLackHours(tally.decision())).isFalse();
-            tally.apply(voiding(run, Kind.RUN), run(A, 0, 4), null);
-            assertThat(tally.mayLackHours(tally.decision())).isTrue();
+            assertThat(log.replay().evidence().outsideRuns()).isEmpty();
+            log.correct(run, null);
+            assertThat(log.replay().evidence().outsideRuns()).hasSize(2);
         }
     }
 
@@ -76,29 +109,31 @@ class TallyTest {
     void aUnitWhoseLastRunEndsAtTheRejectionIsNotBehind() {
         WrittenLog log = new WrittenLog(settings(null)).verbatim();
         log.add(run(A, 0, 2), run(B, 0, 2), failure(A, 1), failure(A, 2));
-        Tally tally = tallyOf(log);
-        assertThat(tally.mayLackHours(tally.decision())).isFalse();
+
+        assertThat(isFirmRejection(log.replay())).isTrue();
     }
 
     @Test
     void aFailedTrialIsOneMoreTrialAndLacksNoHours() {
         WrittenLog log = new WrittenLog(inTrials(null)).verbatim();
         log.add(passes(A, 1, 1), failure(A, 2));
-        Tally tally = tallyOf(log);
-        assertThat(tally.decision()).isEqualTo(new Decision(Outcome.REJECT, Basis.TABLE, 2000, 1));
-        assertThat(tally.mayLackHours(tally.decision())).isFalse();
+        assertThat(log.replay().verdict().decision()).isEqualTo(new Decision(Outcome.REJECT, Basis.TABLE, 2000, 1));
+        assertThat(isFirmRejection(log.replay())).isTrue();
     }
 
     @Test
-    void thereIsNoDecisionBeforeTheSettings() {
-        assertThat(new Tally().decision()).isNull();
-        assertThat(new Tally().measure()).isEqualTo(Measure.HOURS);
+    void runsOfOneUnitMayTouchButNotOverlap() {
+        WrittenLog log = new WrittenLog(settings(null)).verbatim();
+        log.add(run(A, 2, 3), run(A, 0, 2), run(A, 3, 5));
+        assertThat(log.hours()).containsExactly(5.0, 0.0);
+        log.add(run(A, 4, 6));
+        assertThatThrownBy(log::hours)
+                .isInstanceOf(BrokenLog.class)
+                .hasMessage("Two runs of one unit overlap at " + at(4) + ".");
     }
 
-    private static Tally tallyOf(WrittenLog log) {
-        Tally tally = new Tally();
-        log.steps().forEach(step -> tally.apply(step.line(), step.before(), step.after()));
-        return tally;
+    private static boolean isFirmRejection(Replay replay) {
+        return Verdict.isFirmRejection(replay.boundaries(), replay.figures());
     }
 
     private static Entry.Settings settings(BigDecimal cap) {
