@@ -14,6 +14,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <postgres.binaries.version>17.10.0</postgres.binaries.version>
+    <!-- For the tests' JVMs. Quarkus brings a junit-platform.properties, and there can be only one. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djqwik.reporting.onlyfailures=true -Djunit.jupiter.execution.timeout.default=5m</argLine>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 
@@ -85,6 +87,7 @@
 
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version><scope>test</scope></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-junit</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version><scope>test</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>1.37</version><scope>test</scope></dependency>
@@ -139,7 +142,28 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
-        <configuration><forkCount>2</forkCount><argLine>-XX:+UseSerialGC</argLine></configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <forkCount>2</forkCount>
+              <excludes><exclude>**/*AppTest</exclude><exclude>**/*$*</exclude></excludes>
+              <classpathDependencyExcludes>io.quarkus:quarkus-junit,io.quarkus:quarkus-junit-config</classpathDependencyExcludes>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Tests named *AppTest run the product in their own JVM. -->
+            <id>app</id>
+            <phase>prepare-package</phase>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/*AppTest</include></includes>
+              <enableAssertions>false</enableAssertions>
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
+              <systemPropertyVariables><java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager></systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- Tests named *IT drive the packaged jar from outside. -->
@@ -149,7 +173,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Much of their time is spent waiting. Each fork has a server of its own. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <classpathDependencyExcludes>io.quarkus:quarkus-junit,io.quarkus:quarkus-junit-config</classpathDependencyExcludes>
           <environmentVariables><PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD></environmentVariables>
         </configuration>
         <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
@@ -230,7 +254,7 @@
             </dependencies>
             <configuration>
               <!-- Without its engine jqwik's properties are left out. They are slow, and the examples do without them. -->
-              <classpathDependencyExcludes><param>net.jqwik:jqwik-engine</param></classpathDependencyExcludes>
+              <classpathDependencyExcludes><param>net.jqwik:jqwik-engine</param><param>io.quarkus:quarkus-junit</param><param>io.quarkus:quarkus-junit-config</param></classpathDependencyExcludes>
               <outputFormats><param>XML</param><param>HTML</param></outputFormats>
               <threads>2</threads>
               <jvmArgs><arg>-XX:+UseSerialGC</arg><arg>-XX:TieredStopAtLevel=1</arg><arg>-Xmx256m</arg></jvmArgs>

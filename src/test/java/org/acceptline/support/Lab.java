@@ -12,11 +12,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The one server that most tests share, with the examples loaded and a user in each role. */
+/**
+ * The one server that most tests share, with the examples loaded and a user in each role. For a {@code @QuarkusTest} it
+ * is in this JVM, and otherwise it is the packaged jar.
+ */
 public final class Lab {
     public static final String PASSWORD = ServerProcess.ADMIN_PASSWORD;
-    public static final ServerClock CLOCK = new ServerClock();
-    public static final ServerProcess SERVER = start();
+    public static final ServerClock CLOCK =
+            InProcessServer.started == null ? new ServerClock() : InProcessServer.started.clock();
+    public static final RunningServer SERVER = InProcessServer.started == null ? start() : InProcessServer.started;
     public static final Client NOBODY = new Client(SERVER.address());
     public static final Client ADMIN = SERVER.admin();
     public static final Client MANAGER = user("manager", "manager");

@@ -12,6 +12,8 @@ import java.time.Instant;
 
 /** A server's clock, which runs on from wherever a test sets it. Closing it puts it right, as a shared server needs. */
 public final class ServerClock implements AutoCloseable {
+    static final String PROPERTY = "acceptline.clockForTests";
+
     private final Path file;
     private final ByteBuffer shift;
 
@@ -28,7 +30,11 @@ public final class ServerClock implements AutoCloseable {
 
     /** The option by which a server's JVM reads this clock. */
     String option() {
-        return "-Dacceptline.clockForTests=" + file;
+        return "-D" + PROPERTY + "=" + file;
+    }
+
+    Path file() {
+        return file;
     }
 
     public Instant now() {

@@ -8,9 +8,6 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** The packaged jar, running as its users run it, on a loopback port. */
-public final class ServerProcess implements AutoCloseable {
+public final class ServerProcess implements RunningServer, AutoCloseable {
     public static final String ADMIN_PASSWORD = "correct horse battery";
 
     private static final Path JAR = Path.of(System.getProperty("acceptline.jar", "target/acceptline.jar"));
@@ -154,12 +151,9 @@ public final class ServerProcess implements AutoCloseable {
         return Files.createDirectories(Path.of("target", "scratch").toAbsolutePath());
     }
 
+    @Override
     public String address() {
         return "http://127.0.0.1:" + settings.get("QUARKUS_HTTP_PORT");
-    }
-
-    public Client admin() {
-        return Client.signedIn(address(), "admin", ADMIN_PASSWORD);
     }
 
     public String output() {
@@ -178,28 +172,9 @@ public final class ServerProcess implements AutoCloseable {
         process.destroyForcibly().onExit().join();
     }
 
-    public String databaseUrl(String name) throws IOException {
-        return "jdbc:postgresql://127.0.0.1:" + postmaster().get(3) + "/" + name;
-    }
-
-    public String databasePassword() throws IOException {
-        return Files.readString(data().resolve("database-password"));
-    }
-
-    public long databasePid() throws IOException {
-        return Long.parseLong(postmaster().get(0));
-    }
-
-    public Connection database() throws IOException, SQLException {
-        return DriverManager.getConnection(databaseUrl("postgres"), "acceptline", databasePassword());
-    }
-
+    @Override
     public Path data() {
         return Path.of(settings.get("ACCEPTLINE_DATA"));
-    }
-
-    private List<String> postmaster() throws IOException {
-        return Files.readAllLines(data().resolve("database/postmaster.pid"));
     }
 
     @Override

@@ -9,13 +9,14 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Cookie;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -25,6 +26,15 @@ public final class Windows {
     public static final String AS_ON_PLAIN_HTTP = "delete Navigator.prototype.serviceWorker";
 
     private static final Browser BROWSER = launch();
+
+    /** Each user's cookies. Checking a password is slow on purpose, so a sign-in serves for as long as it lasts. */
+    private static final Map<String, List<Cookie>> SIGN_INS = new HashMap<>();
+
+    /** It describes only the violations, since describing what passes takes most of axe's time. */
+    private static final String VIOLATIONS = """
+            async (runOnly) => (await axe.run(document, { resultTypes: ["violations"], ...(runOnly.length && { runOnly }) }))
+              .violations.filter((rule) => ["serious", "critical"].includes(rule.impact))
+              .map((rule) => rule.id + " " + rule.nodes[0].html)""";
 
     private Windows() {}
 
@@ -64,7 +74,7 @@ public final class Windows {
         return page;
     }
 
-    /** A window that has signed in on its way to a path. */
+    /** A window that is signed in, at a path. */
     public static Page at(String path, String user) {
         return at(path, user, true);
     }
@@ -72,8 +82,12 @@ public final class Windows {
     public static Page at(String path, String user, boolean scripts) {
         Page page = open(scripts);
         page.addInitScript(AS_ON_PLAIN_HTTP);
+        page.context().addCookies(SIGN_INS.getOrDefault(user, List.of()));
         page.navigate(path);
-        signIn(page, user);
+        if (page.locator(".who").count() == 0) {
+            signIn(page, user);
+            SIGN_INS.put(user, page.context().cookies());
+        }
         return page;
     }
 
@@ -140,25 +154,22 @@ public final class Windows {
 
     /** No serious or critical violation by axe, with everything unfolded, and no sideways scrolling. */
     public static void assertAccessible(Page page) {
-        assertPasses(page, new AxeBuilder(page));
+        assertPasses(page, List.of());
     }
 
     /** The same, with only the rules that another theme or width can break. */
     public static void assertLegible(Page page) {
-        assertPasses(
-                page,
-                new AxeBuilder(page)
-                        .withRules(List.of("color-contrast", "link-in-text-block", "scrollable-region-focusable")));
+        assertPasses(page, List.of("color-contrast", "link-in-text-block", "scrollable-region-focusable"));
     }
 
-    private static void assertPasses(Page page, AxeBuilder axe) {
+    /** No rules means all of them. */
+    private static void assertPasses(Page page, List<String> rules) {
         page.waitForLoadState();
         page.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)");
-        assertThat(axe.setLegacyMode(true).analyze().getViolations().stream()
-                        .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-                        .map(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml()))
-                .as(page.url())
-                .isEmpty();
+        if (page.evaluate("typeof axe").equals("undefined")) {
+            page.evaluate(AxeBuilder.getAxeScript());
+        }
+        assertThat((List<?>) page.evaluate(VIOLATIONS, rules)).as(page.url()).isEmpty();
         assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
                 .as(page.url())
                 .isEqualTo(true);

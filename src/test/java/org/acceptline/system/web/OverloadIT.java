@@ -49,7 +49,7 @@ class OverloadIT {
                         .join()
                 == null);
         assertThat(rig.hours()).isEqualTo(before + runs);
-        assertThat(Lab.SERVER.output()).doesNotContain("OutOfMemory");
+        assertThat(((ServerProcess) Lab.SERVER).output()).doesNotContain("OutOfMemory");
         return strained.join();
     }
 

@@ -3,6 +3,7 @@ package org.acceptline.tracker.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import org.acceptline.support.Case;
 import org.acceptline.support.Lab;
@@ -11,7 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class VerdictIT {
+@QuarkusTest
+class VerdictAppTest {
     @ParameterizedTest
     @MethodSource({"org.acceptline.support.Case#worked", "org.acceptline.support.Case#aroundEachRow"})
     void givesTheKnownVerdict(Case known) {

@@ -3,6 +3,7 @@ package org.acceptline.tracker.imports;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -15,7 +16,8 @@ import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
 
 /** Files that belong together give the same log whichever comes first. */
-class AnyOrderIT {
+@QuarkusTest
+class AnyOrderAppTest {
     private static Rig empty() {
         return Lab.test(1000, "'units':['A']").as(Lab.MANAGER);
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.support.Case;
@@ -16,7 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class LayoutsIT {
+@QuarkusTest
+class LayoutsAppTest {
     private final Rig test = Lab.test(100, "'units':[]");
 
     @Test

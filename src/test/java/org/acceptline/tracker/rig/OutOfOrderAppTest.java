@@ -2,6 +2,7 @@ package org.acceptline.tracker.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -13,7 +14,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** A tester's entry arrives after a later one from the manager, as it does when it has waited offline. */
-class OutOfOrderIT {
+@QuarkusTest
+class OutOfOrderAppTest {
     private final Instant now = Instant.now().truncatedTo(ChronoUnit.MINUTES);
     private final Rig test = Lab.test(1000, "'units':['A','B','C']");
     private final Forms tester = new Forms(test.as(Lab.TESTER));

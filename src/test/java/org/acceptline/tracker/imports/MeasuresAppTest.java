@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.stream.Stream;
 import org.acceptline.support.Lab;
@@ -15,7 +16,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Imports into tests that are not in plain hours: stored, imported again, grown and undone. */
-class MeasuresIT {
+@QuarkusTest
+class MeasuresAppTest {
     private static final String CYCLES = "'measure':'cycles','requiredMtbf':1e12";
     private static final String TRIALS = "'measure':'trials','plan':'success-run:0.9:0.9'";
     private static final String HOT =

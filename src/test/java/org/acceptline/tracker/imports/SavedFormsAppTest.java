@@ -3,6 +3,7 @@ package org.acceptline.tracker.imports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -38,7 +39,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** One small sheet, saved in the ways that people and spreadsheets save it. */
-class SavedFormsIT {
+@QuarkusTest
+class SavedFormsAppTest {
     private static final String CLEAN =
             "date,unit,hours,failures,notes\n2024-03-13,007,7.5,0,\n2024-03-14,007,36.25,1,Gerät aus\n2024-04-03,008,1500,0,\n";
     private static final String SEMICOLONS = CLEAN.replace(',', ';');

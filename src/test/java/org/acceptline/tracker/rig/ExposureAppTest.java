@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.acceptline.support.Client;
@@ -13,7 +14,8 @@ import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
 
 /** Usage, acceleration and trials, through the API. */
-class ExposureIT {
+@QuarkusTest
+class ExposureAppTest {
     private static final String HOT =
             "'acceleration':{'model':'arrhenius','activationEnergyEv':0.7,'use':{'celsius':55},'test':{'celsius':125}}";
 

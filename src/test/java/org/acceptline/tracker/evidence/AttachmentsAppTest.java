@@ -3,6 +3,7 @@ package org.acceptline.tracker.evidence;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
@@ -18,7 +19,8 @@ import org.acceptline.support.Waiting;
 import org.acceptline.system.web.Http;
 import org.junit.jupiter.api.Test;
 
-class AttachmentsIT {
+@QuarkusTest
+class AttachmentsAppTest {
     private static final byte[] ABC = "abc".getBytes(UTF_8);
     /** From FIPS 180-2. */
     private static final String SHA_256_OF_ABC = "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -24,7 +25,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Stories whose hours can be worked out by hand. Each is told in every order: by the API, by the pages and from a phone's queue. */
-class TimelineCasesIT {
+@QuarkusTest
+class TimelineCasesAppTest {
     private enum Route {
         API,
         PAGE,

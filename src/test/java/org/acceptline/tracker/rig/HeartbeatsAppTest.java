@@ -8,6 +8,7 @@ import static org.acceptline.support.Beats.stopped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.stream.IntStream;
@@ -18,7 +19,8 @@ import org.acceptline.support.Rig;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class HeartbeatsIT {
+@QuarkusTest
+class HeartbeatsAppTest {
     private final Rig test = Lab.test(100).as(Lab.TESTER);
 
     @AfterEach

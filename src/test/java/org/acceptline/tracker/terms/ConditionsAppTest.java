@@ -2,6 +2,7 @@ package org.acceptline.tracker.terms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Burn-in, and the least units and hours that a contract asks for. */
-class ConditionsIT {
+@QuarkusTest
+class ConditionsAppTest {
     private static final String BURN_IN = "'phase':'burn-in'";
 
     private static String burnIn(String entry) {

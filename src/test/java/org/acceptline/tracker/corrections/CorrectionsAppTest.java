@@ -4,13 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Waiting;
 import org.junit.jupiter.api.Test;
 
-class CorrectionsIT {
+@QuarkusTest
+class CorrectionsAppTest {
     private static final String NOT_RELEVANT = "'classification':'non-relevant','reason':'Dropped in handling'";
 
     private final Rig test = Lab.test(100);

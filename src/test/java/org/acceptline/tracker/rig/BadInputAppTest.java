@@ -3,6 +3,7 @@ package org.acceptline.tracker.rig;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -18,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class BadInputIT {
+@QuarkusTest
+class BadInputAppTest {
     private static final String RUN = Rig.run("A", 10, 18);
 
     static Stream<Arguments> badEntries() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -18,7 +19,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Hours do not depend on the order in which facts are told. */
-class AnyOrderPropertyIT {
+@QuarkusTest
+class AnyOrderPropertyAppTest {
     private static final int TIMES = Integer.getInteger("fuzz.times", 1);
 
     static Stream<Arguments> stories() {

@@ -3,6 +3,7 @@ package org.acceptline.tracker.rig;
 import static java.util.Comparator.comparingInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,7 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random beats, against a sum that is worked out second by second. */
-class HeartbeatsPropertyIT {
+@QuarkusTest
+class HeartbeatsPropertyAppTest {
     private static final List<String> UNITS = List.of("A", "B");
     private static final int LONGEST_GAP = 600;
 

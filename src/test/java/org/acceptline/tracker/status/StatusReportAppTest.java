@@ -3,6 +3,7 @@ package org.acceptline.tracker.status;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,7 +16,8 @@ import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
 
-class StatusReportIT {
+@QuarkusTest
+class StatusReportAppTest {
     @Test
     void itForecastsInTheTestsMeasure() throws IOException {
         Rig test = Rig.create(Lab.MANAGER, "'measure':'cycles','requiredMtbf':10000");

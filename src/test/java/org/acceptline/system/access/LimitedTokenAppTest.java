@@ -2,6 +2,7 @@ package org.acceptline.system.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import org.acceptline.support.Beats;
 import org.acceptline.support.Client;
@@ -9,7 +10,8 @@ import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
 
-class LimitedTokenIT {
+@QuarkusTest
+class LimitedTokenAppTest {
     private final Rig test = Lab.test(100);
 
     @Test

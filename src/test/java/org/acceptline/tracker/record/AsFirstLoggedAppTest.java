@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** With a required MTBF of 100 h, Table 2 accepts no failure at 300 h and seven at 703 h, and rejects an eighth by 332 h. */
-class AsFirstLoggedIT {
+@QuarkusTest
+class AsFirstLoggedAppTest {
     private static final String HOT =
             "'acceleration':{'model':'arrhenius','activationEnergyEv':0.7,'use':{'celsius':85},'test':{'celsius':85}},'confirmFactor':true";
     private static final String ONE = "'units':['A']";

@@ -2,12 +2,14 @@ package org.acceptline.tracker.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
 
-class UnitsIT {
+@QuarkusTest
+class UnitsAppTest {
     private final Rig test = Lab.test(100).as(Lab.TESTER);
 
     @Test

@@ -3,12 +3,14 @@ package org.acceptline.tracker.terms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.stream.Stream;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
 
-class LotsIT {
+@QuarkusTest
+class LotsAppTest {
     private static Rig copy(Rig test, String more) {
         return new Rig(
                 test.client(),

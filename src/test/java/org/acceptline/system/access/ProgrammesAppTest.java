@@ -3,6 +3,7 @@ package org.acceptline.system.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +14,8 @@ import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
 
 /** Users who are limited to programmes. {@link RolesIT} walks every route as one. */
-class ProgrammesIT {
+@QuarkusTest
+class ProgrammesAppTest {
     @Test
     void movingATestTakesAManagerWhoCanSeeWhereItGoes() {
         Client customer = Lab.outsider("first-customer", "manager", "First");

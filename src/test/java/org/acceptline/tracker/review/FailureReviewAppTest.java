@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.stream.Stream;
 import org.acceptline.support.Case;
@@ -15,7 +16,8 @@ import org.acceptline.support.Waiting;
 import org.junit.jupiter.api.Test;
 
 /** Reviews and problems, through the API. */
-class FailureReviewIT {
+@QuarkusTest
+class FailureReviewAppTest {
     private static String fix(int revision, double hour) {
         return "{'revision':" + revision + ",'cause':'Cold joint','fix':'Reflow','fixedAt':'" + Rig.at(hour) + "'}";
     }
