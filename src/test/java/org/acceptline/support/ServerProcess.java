@@ -39,7 +39,7 @@ public final class ServerProcess implements RunningServer, AutoCloseable {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-Xmx512m");
         if (!AS_SHIPPED) {
-            command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+            command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:CompileThresholdScaling=3", "-XX:+UseSerialGC"));
         }
         command.addAll(options);
         command.addAll(List.of("-jar", JAR.toString()));

@@ -10,14 +10,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 
 /** Rigs that log one-hour runs, each for a unit of its own, and send a request again until it is acknowledged. */
 public final class Writers {
+    /** They keep going flat out for this many more than a test awaits, so that a fault just then finds writes under way. */
+    private static final int OVERRUN = 60;
+
     private final Rig test;
     private final AtomicBoolean stopping = new AtomicBoolean();
     private final Map<Long, String> acknowledged = new ConcurrentHashMap<>();
     private final CompletableFuture<List<Integer>> counts;
+    private volatile int wanted;
 
     public Writers(Client client, int count) {
         test = Rig.create(
@@ -31,6 +36,10 @@ public final class Writers {
     private int write(int unit) {
         int hour = 0;
         for (; !stopping.get() && hour < 5000; hour++) {
+            if (acknowledged.size() > wanted + OVERRUN) {
+                // A trickle, which leaves the processors to whatever else the test is waiting for.
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+            }
             Rig keyed = test.as(test.client().with("Idempotency-Key", test.id() + "-" + unit + "-" + hour));
             String run = Rig.run("U" + unit, hour, hour + 1);
             String what = "U" + unit + " " + Rig.at(hour);
@@ -51,7 +60,7 @@ public final class Writers {
     }
 
     public void awaitMore(int entries) {
-        int wanted = acknowledged.size() + entries;
+        wanted = acknowledged.size() + entries;
         Waiting.until(
                 "more entries", () -> acknowledged.size() >= wanted || (counts.isDone() && counts.join() != null));
     }

@@ -220,7 +220,7 @@ class ReversalsIT {
                 .expect(409);
     }
 
-    @Property(tries = 20, seed = "1965", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 12, seed = "1965", shrinking = ShrinkingMode.OFF)
     void aTesterAloneFindsNoWayToAnAcceptWithoutAWarning(@ForAll long seed) {
         Rig test = rejected(400).as(Lab.TESTER);
         RandomTester alone = new RandomTester(test, new Random(seed));

@@ -98,10 +98,18 @@ class RealSheetsIT {
         }
     }
 
+    /** The page reads as the API does, so it takes one file for each kind of preview. */
     @Test
     void onThePage() {
+        List<Case> kinds = cases().stream()
+                .filter(
+                        sheet -> sheet.files()
+                                .matches(
+                                        "(idle-day|meter-2|summary-rows|grouped-life|state-log|failures-only|wide|merged-unit).*"))
+                .toList();
+        assertThat(kinds).hasSize(8);
         try (Page page = Windows.at("/", "tester")) {
-            for (Case sheet : cases()) {
+            for (Case sheet : kinds) {
                 Rig test = sheet.test();
                 for (Path file : sheet.paths()) {
                     page.navigate("/tests/" + test.id() + "/imports");

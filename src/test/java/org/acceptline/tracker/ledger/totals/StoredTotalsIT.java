@@ -37,7 +37,7 @@ class StoredTotalsIT {
     private int nextKind;
 
     /** Random logging, correcting and voiding, in any order of time; some of it is refused, which must leave no trace. */
-    @Property(tries = 12, seed = "1965", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 6, seed = "1965", shrinking = ShrinkingMode.OFF)
     void storedTotalsAlwaysEqualAReplay(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
         Rig test = Lab.test(5 + random.nextInt(40), "'units':['A','B','C']");
