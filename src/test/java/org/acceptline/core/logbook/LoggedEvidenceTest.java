@@ -132,6 +132,33 @@ class LoggedEvidenceTest {
                 .hasMessage("Two runs of one unit overlap at " + at(4) + ".");
     }
 
+    @Test
+    void aFailureAtThePlansLongestTimeIsKeptAndALaterOneIsLeftOut() {
+        WrittenLog log = new WrittenLog(settings(null)).verbatim();
+        long last = log.add(failure(A, 14), failure(A, 15), run(A, 0, 30));
+        // The second answer starts from the places that the first one worked out.
+        for (int asked = 0; asked < 2; asked++) {
+            assertThat(log.replay().evidence().failures())
+                    .extracting(Evidence.Failure::id)
+                    .containsExactly(last);
+        }
+    }
+
+    @Test
+    void realHoursStandApartOnlyWhereThereAreSomeBesideAnotherExposure() {
+        WrittenLog fast = new WrittenLog(Entries.atFactor(4, null)).verbatim();
+        assertThat(fast.replay().verdict().hasHoursApart()).isFalse();
+        fast.add(Entries.stressed(A, 0, 10, Entries.HOT, 4));
+        assertThat(fast.replay().verdict().hasHoursApart()).isTrue();
+        assertThat(fast.replay().verdict().operatedAt(300 * Entries.HOUR)).isEqualTo(75 * Entries.HOUR);
+
+        WrittenLog plain = new WrittenLog(settings(null)).verbatim();
+        plain.add(run(A, 0, 1));
+        assertThat(plain.replay().verdict().hasHoursApart()).isFalse();
+        assertThat(new WrittenLog(Entries.inCycles()).replay().verdict().operatedAt(1000))
+                .isNull();
+    }
+
     private static boolean isFirmRejection(Replay replay) {
         return Verdict.isFirmRejection(replay.boundaries(), replay.figures());
     }
