@@ -3,10 +3,12 @@ package org.acceptline.core.logbook;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.acceptline.core.decision.CountedRun;
@@ -49,6 +51,7 @@ final class Rewrites {
 
     private final Map<Long, Rewrite> ofThisWrite = new HashMap<>();
     private final List<Rewrite> displaced = new ArrayList<>();
+    private final Set<Long> readUnits = new HashSet<>();
     private Write write = new Write();
     private @Nullable Line last;
     private boolean isAnImport;
@@ -97,7 +100,9 @@ final class Rewrites {
         begun |= after instanceof Entry.Run
                 || after instanceof Entry.Failure
                 || after instanceof Press
-                || after instanceof Beats;
+                || after instanceof Beats
+                // A unit's second reading says how long it ran, even if that is not at all.
+                || (before == null && after instanceof Entry.MeterReading reading && !readUnits.add(reading.unitId()));
         if (after instanceof Entry.Run run) {
             reached = Math.max(reached, run.end().toEpochMilli());
         } else if (after instanceof Entry.TestUnit unit) {

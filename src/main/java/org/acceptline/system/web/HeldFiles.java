@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.database.Transactions;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the files of a refused form for its next try, since no page can fill a file field in. Only their sender can use them. */
 @RequestScoped
@@ -29,6 +30,16 @@ public class HeldFiles {
         List<FileForm.Chosen> all = new ArrayList<>(heldBy(sent.form()));
         all.addAll(sent.files());
         return all;
+    }
+
+    /** For a form that takes one file: the one just chosen, or else the one that it holds. Null if it has none. */
+    public FileForm.@Nullable Chosen oneOf(FileForm sent) {
+        if (sent.files().isEmpty()) {
+            return heldBy(sent.form()).stream().findFirst().orElse(null);
+        }
+        sent.form().held().keySet().forEach(sent.form()::remove);
+        holdIfRefused(List.of(sent.onlyFile()));
+        return sent.onlyFile();
     }
 
     void holdIfRefused(List<FileForm.Chosen> files) {

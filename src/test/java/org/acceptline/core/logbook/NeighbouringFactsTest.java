@@ -41,10 +41,9 @@ class NeighbouringFactsTest {
     @ParameterizedTest
     @CsvSource({"0, 400, 0", "200, 200, 200"})
     void aFirstReadingAfterWhichTheUnitRanNeverOrAlways(int at, int typed, int hours) {
-        // A test has not begun until it has some hours.
-        log.add(Entries.run(Entries.B, 0, 1));
+
         log.correct(log.add(reading(A, at, typed), reading(A, 400, 400)), reading(A, 0, 80));
-        assertThat(acceptsButWouldContinue().totalMillis()).isEqualTo((1 + hours) * HOUR);
+        assertThat(acceptsButWouldContinue().totalMillis()).isEqualTo(hours * HOUR);
     }
 
     @Test

@@ -28,7 +28,7 @@ class RewritesTest {
     private final WrittenLog log = new WrittenLog(inHours()).verbatim();
 
     @Test
-    void aRunAFailureAPressOrABeatBeginsATestAndAReadingDoesNot() {
+    void aRunAFailureAPressOrABeatBeginsATestAndOneReadingDoesNot() {
         assertThat(Stream.of(run(A, 0, 1), failure(A, 0), start(A, 0), beats(A, 0, 1, 10), reading(A, 0, 0))
                         .map(entry -> {
                             WrittenLog begun = new WrittenLog(inHours()).verbatim();

@@ -87,6 +87,24 @@ class RefusedFilesIT {
     }
 
     @Test
+    void aLogThatCameWhileItsTestWasArchivedIsStillThereOnceThatIsBack() {
+        Rig test = Lab.test(1000);
+        try (Page page = Windows.at("/" + test.path() + "/imports", "tester", false)) {
+            Lab.MANAGER
+                    .send("PUT", test.path() + "/archive", "{'archived':true}")
+                    .ok();
+            page.locator("[name=file]").setInputFiles(file("week.csv", "date,unit,hours\n2024-03-20,A,7.25\n"));
+            page.locator("#form-import button").click();
+            Windows.sees(page.locator("main"), "Use week.csv, which you chose before");
+            Lab.MANAGER
+                    .send("PUT", test.path() + "/archive", "{'archived':false}")
+                    .ok();
+            page.locator("#form-import button").click();
+            Windows.sees(page.locator("main"), "7.25 h");
+        }
+    }
+
+    @Test
     void attachmentsAreHeldForTheirSenderAloneAndOneCanBeLeftOut() {
         Rig test = Lab.test(1000).ran(50, 5);
         try (Page page = Windows.at("/" + test.path() + "/entries/5", "tester", false)) {

@@ -1,7 +1,6 @@
 package org.acceptline.tracker.imports.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -30,8 +29,10 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.system.database.Transactions;
+import org.acceptline.system.web.FileForm;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
+import org.acceptline.system.web.HeldFiles;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Progress;
@@ -51,8 +52,7 @@ import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.Demonstrations;
 import org.acceptline.tracker.ledger.log.LogStore;
 import org.acceptline.tracker.web.page.TestForms;
-import org.jboss.resteasy.reactive.RestForm;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 @Path("/tests/{id:\\d+}/imports")
@@ -77,6 +77,9 @@ public class ImportPages {
 
     @Inject
     FormReader forms;
+
+    @Inject
+    HeldFiles heldFiles;
 
     @Inject
     Transactions transactions;
@@ -106,15 +109,18 @@ public class ImportPages {
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response upload(long id, @RestForm @Nullable String csrf, @RestForm @Nullable FileUpload file)
-            throws IOException {
-        Form form = forms.checked(Map.of("csrf", requireNonNullElse(csrf, ""), "form", "upload"));
-        if (file == null || file.size() == 0) {
-            return pages.refuse(
-                    form, Refusal.invalid("", "Choose a file that is not empty."), refused -> startPage(id, refused));
-        }
-        try (InputStream content = Files.newInputStream(file.uploadedFile())) {
-            return receive(id, form, file.fileName(), content);
+    public Response upload(long id, MultipartFormDataInput parts) throws IOException {
+        FileForm sent = FileForm.of(parts, forms);
+        try {
+            FileForm.Chosen file = heldFiles.oneOf(sent);
+            if (file == null || Files.size(file.path()) == 0) {
+                throw Refusal.invalid("", "Choose a file that is not empty.");
+            }
+            try (InputStream content = Files.newInputStream(file.path())) {
+                return receive(id, sent.form(), file.name(), content);
+            }
+        } catch (Refusal refusal) {
+            return pages.refuse(sent.form(), refusal, refused -> startPage(id, refused));
         }
     }
 

@@ -10,12 +10,14 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.system.pdf.Letterhead;
 import org.acceptline.system.web.Edit;
 import org.acceptline.system.web.FileForm;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
+import org.acceptline.system.web.HeldFiles;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.record.Installation;
@@ -38,6 +40,9 @@ public class InstallationPage {
 
     @Inject
     FormReader reader;
+
+    @Inject
+    HeldFiles heldFiles;
 
     @GET
     public Response show(@RestQuery boolean saved) {
@@ -64,7 +69,13 @@ public class InstallationPage {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response setLogo(MultipartFormDataInput parts) {
         FileForm sent = FileForm.of(parts, reader);
-        return changeLogo(sent.form(), () -> letterhead.setLogo(sent.onlyFile().path()));
+        return changeLogo(sent.form(), () -> {
+            FileForm.Chosen file = heldFiles.oneOf(sent);
+            if (file == null) {
+                throw Refusal.invalid("", "Choose one file.");
+            }
+            letterhead.setLogo(file.path());
+        });
     }
 
     @POST
