@@ -166,7 +166,7 @@ class RateSources {
                 "test " + test.id() + ", " + test.settings().name() + ", as it stood on "
                         + Words.date(clock.instant(), test.settings().zone()) + ": " + what + " " + assessed.period()
                         + ", "
-                        + Hours.roughText(hours) + laterFailures(verdict));
+                        + Hours.roughText(hours) + laterFailures(assessed.verdict()));
     }
 
     private static String laterFailures(Verdict verdict) {

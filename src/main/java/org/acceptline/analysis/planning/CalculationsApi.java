@@ -169,6 +169,9 @@ public class CalculationsApi {
                         null,
                         null,
                         null,
+                        null,
+                        null,
+                        null,
                         null)
                 .input()
                 .toSettings(null);

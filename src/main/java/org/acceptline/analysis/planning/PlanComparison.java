@@ -28,7 +28,6 @@ import org.acceptline.formats.chart.RiskCharts;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Progress;
 import org.acceptline.tracker.ledger.totals.Units;
-import org.acceptline.tracker.web.page.LabWords;
 import org.jspecify.annotations.Nullable;
 
 /** Plans side by side for one requirement and one lab. */
@@ -141,8 +140,7 @@ public record PlanComparison(
                 boolean isUnlimited = recipe.equals(unlimited);
                 Plan plan =
                         PlanInput.named(recipe, step -> progress.reached(step + (isUnlimited ? Designer.STEPS : 0)));
-                Candidate candidate =
-                        lab.candidate(isUnlimited ? "Designed, no limit" : LabWords.title(plan), recipe, plan);
+                Candidate candidate = lab.candidate(isUnlimited ? "Designed, no limit" : plan.title(), recipe, plan);
                 if (isUnlimited && !candidates.isEmpty()) {
                     Candidate practical = candidates.get(0);
                     if (candidate.atWorst().hours()

@@ -6,8 +6,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.math.BigDecimal;
 import java.time.Clock;
+import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.MtbfBounds;
+import org.acceptline.core.statistics.Risks;
 import org.acceptline.core.statistics.Trend;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.QueryOptions;
@@ -75,8 +77,11 @@ public class StatisticsApi {
             String period,
 
             @Nullable Trend trend,
-            double producerRisk,
-            double consumerRisk,
+
+            @Schema(description = "Of the plan alone, like consumerRisk; null if the test has only criteria") @Nullable
+            Double producerRisk,
+
+            @Nullable Double consumerRisk,
             boolean approximate,
             @Nullable Outlook forecast) {}
 
@@ -105,7 +110,9 @@ public class StatisticsApi {
         Assessment.Asked asked = Assessment.Asked.of(query.confidence(), query.missionHours());
         return api.read(() -> {
             Demonstration test = Demonstration.withId(id);
-            Assessment found = tests.assess(test, tests.verdict(test, test.units()), asked);
+            Verdict verdict = tests.verdict(test, test.units());
+            Assessment found = tests.assess(test, verdict, asked);
+            Risks risks = found.risks();
             MtbfBounds bounds = found.bounds();
             boolean hours = found.verdict().measure().isHours();
             return new Statistics(
@@ -130,10 +137,10 @@ public class StatisticsApi {
                     found.inherentAvailability(),
                     found.period(),
                     found.trend(),
-                    found.risks().producer(),
-                    found.risks().consumer(),
+                    risks == null ? null : Double.valueOf(risks.producer()),
+                    risks == null ? null : Double.valueOf(risks.consumer()),
                     found.changedMidTest(),
-                    Outlook.of(test, found.verdict(), paces.of(id, clock.instant())));
+                    Outlook.of(test, verdict, paces.of(id, clock.instant())));
         });
     }
 }

@@ -54,7 +54,7 @@ public class Observations {
 
     /** The test's MTBF and bounds, in the hours of use that a prediction is in. What was logged after a decision counts too. */
     private MtbfBounds observedIn(Demonstration test) {
-        Verdict verdict = tests.verdict(test, test.units());
+        Verdict verdict = tests.verdict(test, test.units()).byPlan();
         Decision decision = verdict.decision();
         double confidence = Assessment.Asked.USUAL.confidence();
         return decision != null && verdict.totalMillis() > decision.millis()

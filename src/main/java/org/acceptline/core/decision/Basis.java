@@ -4,7 +4,8 @@ package org.acceptline.core.decision;
 public enum Basis {
     TABLE("the table"),
     CAP("the cap"),
-    CRITICAL_TIME("critical time");
+    CRITICAL_TIME("critical time"),
+    CRITERIA("the criteria");
 
     private final String words;
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A plan in the millis of its measure, with the cap and critical time folded in. */
@@ -63,6 +64,9 @@ public final class Boundaries {
      * @param places the accumulated time of each counted failure, ascending
      */
     public @Nullable Decision decide(long[] places, long totalMillis) {
+        if (!rules.hasPlan()) {
+            return null;
+        }
         int failures = 0;
         // "<=": a failure exactly on an accept point counts before the acceptance.
         while (failures < places.length && places[failures] <= stop(failures).millis()) {
@@ -105,5 +109,18 @@ public final class Boundaries {
         return decision.outcome() == Outcome.REJECT
                 ? placeText(decision.millis())
                 : measure().exactText(decision.millis());
+    }
+
+    /** "plan for MTBF 100 h: 2 failures in 400 h". */
+    public String progress(int failures, long totalMillis) {
+        return "plan for " + rules.requirementText() + ", with " + Words.count(failures, "failure") + " in "
+                + totalText(totalMillis);
+    }
+
+    /** "accepts at 440 h". */
+    public String nextEndText(int failures) {
+        Decision stop = stop(failures);
+        return (stop.outcome() == Outcome.REFER ? "goes to a manager at " : "accepts at ")
+                + measure().exactText(stop.millis());
     }
 }

@@ -1,5 +1,6 @@
 package org.acceptline.core.decision;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.math.BigInteger;
 
 /**
@@ -56,6 +57,7 @@ public record CountedRun(long unitId, long start, long end, long operating, long
     }
 
     /** Whether its exposure is just the time from start to end, so that its share needs no rounding. */
+    @JsonIgnore
     public boolean isContinuous() {
         return operating == end - start && exposure == operating;
     }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param outsideRuns the failures that no run of their unit covers, in order of id
  * @param reversals oldest first
  * @param disagreements the facts that disagree, a sentence each with no full stop
+ * @param criteria how the criteria stand; null if the test has none
  */
 public record Evidence(
         Census units,
@@ -25,7 +26,21 @@ public record Evidence(
         List<Uncovered> outsideRuns,
         List<Reversal> reversals,
         List<String> disagreements,
-        Accumulation accumulation) {
+        Accumulation accumulation,
+        @Nullable Scorecard criteria) {
+
+    /** Of a test with no criteria. */
+    public Evidence(
+            Census units,
+            List<Failure> failures,
+            int countedFailures,
+            List<Long> unclassified,
+            List<Uncovered> outsideRuns,
+            List<Reversal> reversals,
+            List<String> disagreements,
+            Accumulation accumulation) {
+        this(units, failures, countedFailures, unclassified, outsideRuns, reversals, disagreements, accumulation, null);
+    }
 
     /**
      * A counted failure.
@@ -87,7 +102,7 @@ public record Evidence(
         return units.totalMillis();
     }
 
-    /** Null while the test continues. */
+    /** The plan's; null while that continues. */
     public @Nullable Decision decisionBy(Boundaries boundaries) {
         return boundaries.decide(failures.stream().mapToLong(Failure::place).toArray(), totalMillis());
     }
@@ -101,7 +116,27 @@ public record Evidence(
                 outsideRuns,
                 Stream.concat(reversals.stream(), Stream.of(reversal)).toList(),
                 disagreements,
-                accumulation);
+                accumulation,
+                criteria);
+    }
+
+    public Evidence with(@Nullable Scorecard scored) {
+        return new Evidence(
+                units,
+                failures,
+                countedFailures,
+                unclassified,
+                outsideRuns,
+                reversals,
+                disagreements,
+                accumulation,
+                scored);
+    }
+
+    /** The whole test's, without the cost of finding when it was decided. */
+    public Outcome outcomeBy(Boundaries boundaries) {
+        Outcome byPlan = boundaries.rules().hasPlan() ? Verdict.outcomeOf(decisionBy(boundaries)) : Outcome.ACCEPT;
+        return criteria == null ? byPlan : byPlan.and(criteria.outcome());
     }
 
     /** What the log would say with these runs in it. There is at most one for each unit, after its last. */
@@ -118,7 +153,8 @@ public record Evidence(
                         .toList(),
                 reversals,
                 disagreements,
-                new Extended(accumulation, runs));
+                new Extended(accumulation, runs),
+                criteria);
     }
 
     private record Extended(Accumulation logged, List<CountedRun> runs) implements Accumulation {

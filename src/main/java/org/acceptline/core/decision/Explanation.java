@@ -1,8 +1,10 @@
 package org.acceptline.core.decision;
 
+import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.ZoneId;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
@@ -23,6 +25,9 @@ public record Explanation(
         @Nullable String laterFailures) {
 
     public static Explanation of(Verdict verdict, ZoneId zone) {
+        if (verdict.criteria() != null) {
+            return underCriteria(verdict, zone);
+        }
         Decision decision = verdict.decision();
         if (decision == null) {
             return new Explanation(heading(verdict), toReject(verdict), criticalTime(verdict), null);
@@ -40,6 +45,25 @@ public record Explanation(
             return of(verdict.leading(), zone);
         }
         Verdict now = live.verdict();
+        Scorecard criteria = now.criteria();
+        if (criteria != null) {
+            Outcome foreseen = Ending.outcomeOf(criteria.foreseen());
+            String when = " on " + Words.nearTime(live.expectedAt(), live.asOf(), zone);
+            return new Explanation(
+                    switch (foreseen) {
+                        case REJECT -> "Rejects" + when + " if nothing changes.";
+                        case REFER -> "Goes to a manager" + when + " if nothing changes.";
+                        case ACCEPT, CONTINUE ->
+                            (Verdict.outcomeOf(now.byPlan().nextStop()) == Outcome.REFER
+                                                    || now.byPlan().outcome() == Outcome.REFER
+                                            ? "Goes to a manager"
+                                            : "Accepts")
+                                    + when + " if nothing fails" + (live.units() == 0 ? "." : " or stops.");
+                    },
+                    underCriteria(now, zone).change(),
+                    criticalTime(now.byPlan()),
+                    null);
+        }
         Decision stop = now.boundaries().stop(now.failures());
         return new Explanation(
                 ending(stop) + " on " + Words.nearTime(live.expectedAt(), live.asOf(), zone) + " if nothing fails.",
@@ -47,6 +71,35 @@ public record Explanation(
                         + " running. " + toReject(now),
                 criticalTime(now),
                 null);
+    }
+
+    private static Explanation underCriteria(Verdict verdict, ZoneId zone) {
+        Instant on = verdict.decidedOn();
+        String criticalTime = criticalTime(verdict.byPlan());
+        if (on == null) {
+            return new Explanation(
+                    "Accepts once every criterion is met.",
+                    "It rejects as soon as one can no longer be met.",
+                    criticalTime,
+                    null);
+        }
+        Scorecard.Score deciding = verdict.scores().stream()
+                .filter(score -> score.outcome() == verdict.outcome())
+                .min(comparingLong(score -> requireNonNull(score.ending()).at()))
+                .orElseThrow();
+        String rule = switch (verdict.outcome()) {
+            case REJECT -> "Rejected, since this could no longer be met: " + deciding.term();
+            case REFER ->
+                verdict.byPlan().outcome() == Outcome.REFER
+                        ? "Referred to a manager: the plan reached its cap, and the criteria were met."
+                        : "Referred to a manager: the period ended with no running to show this by: " + deciding.term();
+            case ACCEPT, CONTINUE -> "Accepted: every criterion was met.";
+        };
+        return new Explanation(
+                rule + " Decided on " + Words.time(on, zone) + ".",
+                "Later running does not change this. A correction could, and so could a fact about an earlier time.",
+                criticalTime,
+                laterFailures(verdict));
     }
 
     private static String ending(Decision stop) {
@@ -88,7 +141,8 @@ public record Explanation(
                 (decision.outcome() == Outcome.REFER ? "Referred to a manager" : "Accepted")
                         + " by the cap: the test reached " + hours + " with " + failures
                         + " and the table had not decided.";
-            case CRITICAL_TIME -> "Accepted by critical time on reaching " + hours + " with " + failures + ".";
+            case CRITICAL_TIME, CRITERIA ->
+                "Accepted by " + decision.basis().words() + " on reaching " + hours + " with " + failures + ".";
         };
     }
 

@@ -28,4 +28,12 @@ public enum Outcome {
     public boolean isBetterThan(Outcome other) {
         return merit > other.merit;
     }
+
+    /** Of a test that must pass both. */
+    public Outcome and(Outcome other) {
+        if (this == REJECT || other == REJECT) {
+            return REJECT;
+        }
+        return this == CONTINUE || other == ACCEPT ? this : other;
+    }
 }

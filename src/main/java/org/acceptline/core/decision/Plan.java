@@ -29,6 +29,10 @@ public record Plan(
         Anchor requiredIs,
         String source,
         @Nullable FailureChances failureChances) {
+    /** Stands for the plan of a test that has only criteria. It never decides, and is stored as absent. */
+    public static final Plan NONE =
+            new Plan("none", List.of(BigDecimal.ONE), Collections.nCopies(2, null), BigDecimal.ONE, Anchor.LOWER, "");
+
     /** The chances that one trial fails, at which the producer's and the consumer's risks are stated. */
     public record FailureChances(BigDecimal good, BigDecimal bad) {}
 
@@ -141,5 +145,16 @@ public record Plan(
         return failureChances != null
                 ? 1 / failureChances.good().doubleValue()
                 : lowerMultiple() * discriminationRatio.doubleValue();
+    }
+
+    /** As a lab speaks of it. The API and stored records keep its name. */
+    public String title() {
+        return switch (name) {
+            case Gimrada.NAME -> "Presser's Table 2 (GIMRADA)";
+            case "fixed-length" -> "Fixed length";
+            case "success-run" -> "Success run";
+            case "designed", "designed-trials" -> "Designed";
+            default -> name;
+        };
     }
 }

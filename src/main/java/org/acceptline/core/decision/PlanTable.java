@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 /** A test's plan in its measure. */
 public record PlanTable(Verdict verdict) {
 
+    public PlanTable {
+        verdict = verdict.byPlan();
+    }
+
     /** One failure count: when it accepts, and by when it rejects. */
     public record Row(int failures, String accept, String reject, boolean current) {}
 
@@ -50,7 +54,7 @@ public record PlanTable(Verdict verdict) {
                 + (stop.outcome() == Outcome.REFER
                         ? " (cap: refer)"
                         : switch (stop.basis()) {
-                            case TABLE -> "";
+                            case TABLE, CRITERIA -> "";
                             case CAP -> " (cap)";
                             case CRITICAL_TIME -> " (critical time)";
                         });

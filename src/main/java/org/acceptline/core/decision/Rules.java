@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +47,24 @@ public record Rules(
         return plan.allowsShortcuts() && measure.isPlain();
     }
 
+    /** False for a test that has only criteria. */
+    public boolean hasPlan() {
+        return !plan.equals(Plan.NONE);
+    }
+
+    /** The plan as one of a contract's terms, with no capital and no full stop. */
+    public String asTerm() {
+        Cap applying = effectiveCap();
+        return requirementText() + plan.atConfidence() + " as a "
+                + (plan.requiredIs() == Plan.Anchor.UPPER ? "target" : "minimum") + ", by the plan " + plan.title()
+                + (applying == null ? "" : ", capped at " + Hours.exactText(applying.millis()));
+    }
+
     /** "MTBF 5,000 h", or "95% reliability". */
     public String requirementText() {
+        if (!hasPlan()) {
+            return "the contract's criteria";
+        }
         Plan.FailureChances chances = plan.failureChances();
         return chances != null
                 ? Words.exactPercent(BigDecimal.ONE.subtract(chances.bad())) + " reliability"

@@ -10,12 +10,14 @@ import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The units that are running, by id. There is at least one. They run at the test's own stress.
+ * The units that are running, by id. They run at the test's own stress.
  *
  * @param since for those with a timer, the instant at which their unlogged hours begin
  * @param pulses for those whose rig says so. One that also has a timer has no unlogged beaten hours
  */
 public record RunningUnits(Map<Long, Long> since, Map<Long, Rig> pulses) {
+    public static final RunningUnits NONE = new RunningUnits(Map.of());
+
     /** What a rig has said that is not yet logged. */
     public interface Rig {
         long lastBeat();
@@ -52,7 +54,7 @@ public record RunningUnits(Map<Long, Long> since, Map<Long, Rig> pulses) {
     }
 
     /** The runs that stopping the timers at an instant would log, and those that have been beaten. */
-    List<CountedRun> runsUntil(long instant, Measure measure) {
+    public List<CountedRun> runsUntil(long instant, Measure measure) {
         List<CountedRun> runs = new ArrayList<>();
         since.forEach((id, start) ->
                 addRun(runs, id, new Interval(start, instant), timed(instant - start, since.size(), measure)));

@@ -10,7 +10,8 @@ public record Warning(Code code, String message) {
         UNEVEN_HOURS,
         VERDICT_CHANGED,
         CONDITION_UNMET,
-        FACTS_DISAGREE
+        FACTS_DISAGREE,
+        UNEXPLAINED_DOWNTIME
     }
 
     private static final String TAKES_A_WAIVER = " Accepting it so takes a waiver.";
@@ -24,6 +25,13 @@ public record Warning(Code code, String message) {
     }
 
     public boolean meansHoursMayBeMissing() {
-        return code == Code.FAILURE_OUTSIDE_RUN || code == Code.LOG_BEHIND;
+        return code == Code.FAILURE_OUTSIDE_RUN || code == Code.LOG_BEHIND || code == Code.UNEXPLAINED_DOWNTIME;
+    }
+
+    public static Warning behindTheDecision(String serials) {
+        return new Warning(
+                Code.LOG_BEHIND,
+                "Nothing is logged as late as the decision for " + serials
+                        + ". Log what is missing, or take the unit off test.");
     }
 }

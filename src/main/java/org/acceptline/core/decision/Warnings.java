@@ -4,8 +4,10 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.acceptline.core.text.Words;
@@ -21,7 +23,7 @@ record Warnings(
     private static final int MOST_TOLD = 3;
 
     List<Warning> all() {
-        return Stream.of(
+        Stream<Warning> own = Stream.of(
                         verdictChanged(),
                         conditionUnmet(),
                         factsDisagree(),
@@ -30,7 +32,14 @@ record Warnings(
                         unclassifiedFailure(),
                         approximateTime(),
                         unevenHours())
-                .flatMap(Optional::stream)
+                .flatMap(Optional::stream);
+        Scorecard criteria = evidence.criteria();
+        if (criteria == null) {
+            return own.toList();
+        }
+        Set<Warning.Code> told = EnumSet.noneOf(Warning.Code.class);
+        return Stream.concat(own, criteria.warnings().stream())
+                .filter(warning -> told.add(warning.code()))
                 .toList();
     }
 
@@ -92,7 +101,8 @@ record Warnings(
     }
 
     private Optional<Warning> logBehind() {
-        if (decidedOn == null || countsTrials()) {
+        // Criteria know a unit that stands still from one that is behind.
+        if (decision == null || decidedOn == null || decision.basis() == Basis.CRITERIA || countsTrials()) {
             return Optional.empty();
         }
         long decided = decidedOn.toEpochMilli();
@@ -100,16 +110,18 @@ record Warnings(
         if (behind.count() == 0) {
             return Optional.empty();
         }
-        return warn(
-                Warning.Code.LOG_BEHIND,
-                "Nothing is logged as late as the decision for " + behind.names()
-                        + ". Log what is missing, or take the unit off test.");
+        return Optional.of(Warning.behindTheDecision(behind.names()));
     }
 
     private Optional<Warning> unclassifiedFailure() {
         List<Long> ids = evidence.unclassified();
         if (ids.isEmpty()) {
             return Optional.empty();
+        }
+        if (evidence.criteria() != null) {
+            return warn(
+                    Warning.Code.UNCLASSIFIED_FAILURE,
+                    "Unclassified, and counted until classified: " + failures(ids) + ".");
         }
         Decision without = withoutUnclassified();
         return warn(
@@ -145,7 +157,8 @@ record Warnings(
     /** An earlier failure never helps a test, so moving all of them at once finds any that matters. */
     private Optional<Warning> approximateTime() {
         Decision earliest = decide(evidence.failures().stream().mapToLong(Evidence.Failure::earliestPlace));
-        if (Verdict.outcomeOf(earliest) == Verdict.outcomeOf(decision)) {
+        if (Verdict.outcomeOf(earliest)
+                == Verdict.outcomeOf(evidence.criteria() == null ? decision : evidence.decisionBy(boundaries))) {
             return Optional.empty();
         }
         // Later ones cannot matter, and the evidence may or may not hold them.
@@ -156,8 +169,8 @@ record Warnings(
                 .toList();
         return warn(
                 Warning.Code.APPROXIMATE_TIME,
-                "Only the shift is known for " + failures(ids)
-                        + ". Counted at the start of the shift, the verdict would be " + describe(earliest) + ".");
+                "Only the shift is known for " + failures(ids) + ". Counted at the start of the shift, the "
+                        + (evidence.criteria() == null ? "verdict" : "plan") + " would be " + describe(earliest) + ".");
     }
 
     /** Hours after a decision did not go into it, so they even nothing out. */

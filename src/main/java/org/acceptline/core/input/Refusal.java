@@ -3,6 +3,7 @@ package org.acceptline.core.input;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -83,10 +84,14 @@ public final class Refusal extends RuntimeException {
 
     /** Runs {@code work}, and moves any problem with one field to the field that the user really filled in. */
     public static <T> T renaming(String from, String to, Supplier<T> work) {
+        return renaming(Map.of(from, to), work);
+    }
+
+    public static <T> T renaming(Map<String, String> fields, Supplier<T> work) {
         try {
             return work.get();
         } catch (Refusal refusal) {
-            throw refusal.renamed(field -> field.equals(from) ? to : field);
+            throw refusal.renamed(field -> fields.getOrDefault(field, field));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.acceptline.core.logbook;
 
 import java.util.Locale;
+import java.util.Objects;
 import org.acceptline.core.text.Hours;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,8 @@ public record Deed(String words, @Nullable String reason) {
             return new Deed("made " + name + ", of " + file.fileName(), null);
         } else if (after instanceof Mend mend) {
             return new Deed("made " + name + ", \"" + describer.summary(mend) + "\"", mend.reason());
+        } else if (after instanceof Tick) {
+            return new Deed("found that time alone had decided it", null);
         } else if (line.revision() > 1) {
             return new Deed(revision(name, before, after), line.reason());
         } else if (after instanceof Entry.Run run) {
@@ -50,6 +53,17 @@ public record Deed(String words, @Nullable String reason) {
                 && after instanceof Entry.OfUnit now
                 && was.inBurnIn() != now.inBurnIn()) {
             return "moved " + name + (now.inBurnIn() ? " into" : " out of") + " burn-in";
+        }
+        if (before instanceof Entry.Failure was
+                && after instanceof Entry.Failure now
+                && !Objects.equals(was.failureClass(), now.failureClass())) {
+            return now.failureClass() == null
+                    ? "took away the class of " + name
+                    : "put " + name + " in the class " + now.failureClass();
+        } else if (before instanceof Entry.Outage was
+                && after instanceof Entry.Outage now
+                && !Objects.equals(was.chargeable(), now.chargeable())) {
+            return now.chargeable() == null ? "excused " + name : "made " + name + " chargeable";
         }
         return before instanceof Entry.Failure old
                         && after instanceof Entry.Failure failure

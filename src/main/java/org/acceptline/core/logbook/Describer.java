@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
@@ -54,7 +55,11 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
             return "The plan's table was checked by " + check.checkedBy();
         } else if (entry instanceof Entry.Failure failure) {
             return "Failure of " + serials.apply(failure.unitId()) + ", "
-                    + (failure.inBurnIn() ? "in burn-in" : failure.classification());
+                    + (failure.inBurnIn() ? "in burn-in" : failure.classification())
+                    + (failure.failureClass() == null ? "" : ", " + failure.failureClass());
+        } else if (entry instanceof Entry.Repair repair) {
+            return "Staged repair of " + serials.apply(repair.unitId()) + " in " + minutes(repair) + ", from "
+                    + Words.time(repair.start(), zone);
         } else if (entry instanceof Entry.MeterReading meter) {
             return (meter.newMeter() ? "New " + measure.meterWord() : Words.capitalised(measure.meterWord())) + " of "
                     + serials.apply(meter.unitId()) + " at " + measure.real().exactText(meter.readingMillis());
@@ -156,11 +161,17 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                     .text("Description", failure.description())
                     .text("Part", failure.part())
                     .text("Classification", failure.classification())
+                    .text("Class", failure.failureClass())
                     .entry("Caused by", failure.causedBy())
                     .text("Grounds", failure.reason())
                     .text("Cause", failure.cause())
                     .text("Corrective action", failure.correctiveAction())
                     .hours("Repair time", failure.repairMillis());
+        } else if (entry instanceof Entry.Repair repair) {
+            facts.time("Start", repair.start())
+                    .time("End", repair.end())
+                    .text("Took", minutes(repair))
+                    .text("Note", repair.note());
         } else if (entry instanceof Entry.MeterReading meter) {
             facts.time("Time", meter.at())
                     .text(
@@ -234,9 +245,12 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                     .text("Required MTBF", required == null ? null : hours(required))
                     .text(
                             "Required",
-                            required == null ? settings.rules(Declarations.NONE).requirementText() : null)
+                            required == null && settings.hasPlan()
+                                    ? settings.rules(Declarations.NONE).requirementText()
+                                    : null)
                     .text("Acceleration", acceleration == null ? null : acceleration.text())
-                    .text("Plan", settings.plan().name())
+                    .text("Plan", settings.hasPlan() ? settings.plan().name() : null)
+                    .text("Criteria", settings.criteria() == null ? null : String.join(" ", settings.sentences()))
                     .text("Conditions", settings.conditionsOrNone().text(settings.measure()))
                     .text("Burn-in", settings.conditionsOrNone().offersBurnIn() ? "logged apart" : null)
                     .text(
@@ -255,6 +269,13 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                                     : Words.count(settings.longestGapMinutes(), "minute"));
         }
         return facts.values;
+    }
+
+    private static String minutes(Entry.Repair repair) {
+        return Words.amount(
+                Hours.plain(BigDecimal.valueOf(repair.millis())
+                        .divide(BigDecimal.valueOf(60_000), 2, RoundingMode.HALF_UP)),
+                "min");
     }
 
     private String periods(Entry.TestUnit unit) {
@@ -350,6 +371,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
             parts = Stream.of(failure.description(), failure.part());
         } else if (entry instanceof Entry.Run run) {
             parts = Stream.ofNullable(run.note());
+        } else if (entry instanceof Entry.Repair repair) {
+            parts = Stream.ofNullable(repair.note());
         } else if (entry instanceof Entry.RigEvent event) {
             parts = Stream.ofNullable(RigWords.reasonOf(event));
         } else if (entry instanceof Entry.Estimate estimate) {

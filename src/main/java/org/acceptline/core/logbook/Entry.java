@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.acceleration.Stress;
+import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Cap;
 import org.acceptline.core.decision.Classification;
@@ -50,7 +52,9 @@ public sealed interface Entry {
      * The test itself. Always entry 1; a change of settings is a revision of it.
      *
      * @param requiredMtbfHours null unless the test is counted in hours
+     * @param plan {@link Plan#NONE} if it has only criteria
      * @param exposure null for plain hours
+     * @param criteria null if it has no period, classes or criteria
      */
     record Settings(
             String name,
@@ -59,17 +63,25 @@ public sealed interface Entry {
             @Nullable String contractReference,
             @Nullable BigDecimal requiredMtbfHours,
             String timeZone,
+
+            @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = NoPlan.class)
             Plan plan,
+
             @Nullable BigDecimal capHours,
             AtCap atCap,
             @Nullable Integer longestGapMinutes,
             @Nullable Exposure exposure,
             @Nullable ContractConditions conditions,
-            @Nullable Retest retest)
+            @Nullable Retest retest,
+            @Nullable Criteria criteria)
             implements Entry {
         public static final long ID = 1;
         /** Stored as absent, which is also what older logs have. */
         public static final int USUAL_GAP_MINUTES = 10;
+
+        public Settings {
+            plan = requireNonNullElse(plan, Plan.NONE);
+        }
 
         public Settings(
                 String name,
@@ -94,7 +106,30 @@ public sealed interface Entry {
                     null,
                     null,
                     null,
+                    null,
                     null);
+        }
+
+        public Criteria criteriaOrNone() {
+            return requireNonNullElse(criteria, Criteria.NONE);
+        }
+
+        public boolean hasCriteria() {
+            return criteriaOrNone().judges();
+        }
+
+        public boolean hasPlan() {
+            return !plan.equals(Plan.NONE);
+        }
+
+        /** All that a test with criteria is judged by, in plain sentences to hold against its contract. */
+        public List<String> sentences() {
+            List<String> sentences = new ArrayList<>(criteriaOrNone().setting(measure(), zone()));
+            if (hasPlan()) {
+                sentences.add(Words.capitalised(rules(Declarations.NONE).asTerm()) + ".");
+            }
+            sentences.addAll(criteriaOrNone().limits(measure()));
+            return sentences;
         }
 
         public ContractConditions conditionsOrNone() {
@@ -128,7 +163,8 @@ public sealed interface Entry {
                     longestGapMinutes,
                     exposure,
                     conditions,
-                    again);
+                    again,
+                    criteria);
         }
 
         /** The longest time between two heartbeats that still counts. */
@@ -188,7 +224,7 @@ public sealed interface Entry {
      * @param ending how the try before ended, in words
      * @param fix what was changed in between; null if nobody said
      * @param attempt which try this is, from 2
-     * @param earlierRisk the consumer's risk over all the tries before
+     * @param earlierRisk the consumer's risk over all the tries before; null under criteria, for which none is claimed
      */
     record Retest(
             long testId,
@@ -197,10 +233,10 @@ public sealed interface Entry {
             String ending,
             @Nullable String fix,
             int attempt,
-            BigDecimal earlierRisk) {
+            @Nullable BigDecimal earlierRisk) {
         /** With one more try at this risk: 1 − Π(1 − β). */
         public double riskWith(double consumerRisk) {
-            return 1 - (1 - earlierRisk.doubleValue()) * (1 - consumerRisk);
+            return 1 - (1 - requireNonNull(earlierRisk).doubleValue()) * (1 - consumerRisk);
         }
 
         public String text() {
@@ -360,13 +396,41 @@ public sealed interface Entry {
      * Units were stopped from outside. With no end it lasts, for each of them, until that next runs or is taken off test.
      *
      * @param unitIds in one for all, those that were on test when it was told
+     * @param chargeable true if criteria count it as down time; null excuses it
      */
     record Outage(
             List<Long> unitIds,
             Instant at,
             String reason,
             @Nullable Instant until,
-            @Nullable Boolean all) implements RigEvent {}
+            @Nullable Boolean all,
+            @Nullable Boolean chargeable)
+            implements RigEvent {
+
+        public Outage during(Instant from, @Nullable Instant to) {
+            return new Outage(unitIds, from, reason, to, all, chargeable);
+        }
+
+        public Outage charged(boolean counts) {
+            return new Outage(unitIds, at, reason, until, all, counts ? true : null);
+        }
+    }
+
+    /** A repair that was staged, to be timed. It is no failure, and leaves its unit's hours as they are. */
+    record Repair(
+            long unitId,
+            Instant start,
+            Instant end,
+            @Nullable String note) implements OfUnit {
+        @Override
+        public Instant at() {
+            return start;
+        }
+
+        public long millis() {
+            return Duration.between(start, end).toMillis();
+        }
+    }
 
     /**
      * The time from a beat that said running to the next, where that was too long to count.
@@ -652,6 +716,7 @@ public sealed interface Entry {
      *
      * @param stop null if the unit ran on
      * @param beforeCounting true if it was logged in burn-in before any of its unit's counted running
+     * @param failureClass one of its contract's; null counts in all of them
      */
     record Failure(
             long unitId,
@@ -668,7 +733,8 @@ public sealed interface Entry {
             @Nullable Placing placedBy,
             @Nullable Phase phase,
             @Nullable Stop stop,
-            @Nullable Boolean beforeCounting)
+            @Nullable Boolean beforeCounting,
+            @Nullable String failureClass)
             implements OfUnit {
         public Failure(
                 long unitId,
@@ -698,6 +764,7 @@ public sealed interface Entry {
                     repairMillis,
                     placedBy,
                     phase,
+                    null,
                     null,
                     null);
         }
@@ -790,7 +857,28 @@ public sealed interface Entry {
                     placing,
                     during,
                     stopped,
-                    first);
+                    first,
+                    failureClass);
+        }
+
+        public Failure inClass(@Nullable String other) {
+            return new Failure(
+                    unitId,
+                    at,
+                    earliestAt,
+                    classification,
+                    description,
+                    part,
+                    causedBy,
+                    reason,
+                    cause,
+                    correctiveAction,
+                    repairMillis,
+                    placedBy,
+                    phase,
+                    stop,
+                    beforeCounting,
+                    other);
         }
 
         /** This failure with what was found out about another afterwards, none of which bears on whether it counts. */
@@ -810,7 +898,8 @@ public sealed interface Entry {
                     placedBy,
                     phase,
                     other.stop,
-                    beforeCounting);
+                    beforeCounting,
+                    failureClass);
         }
 
         public Failure classified(Classification as, @Nullable Long cause, @Nullable String why) {
@@ -829,7 +918,8 @@ public sealed interface Entry {
                     placedBy,
                     phase,
                     stop,
-                    beforeCounting);
+                    beforeCounting,
+                    failureClass);
         }
     }
 
@@ -844,7 +934,7 @@ public sealed interface Entry {
         return before instanceof Outage was
                 && after instanceof Outage now
                 && now.until() != null
-                && was.equals(new Outage(now.unitIds(), now.at(), now.reason(), null, now.all()));
+                && was.equals(now.during(now.at(), null));
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -39,6 +40,7 @@ final class FirstHours {
     private final NavigableMap<Long, Long> accumulated = new TreeMap<>();
     private final Map<String, Long> byUnit = new HashMap<>();
     private final List<Rewrites.Rewrite> raised = new ArrayList<>();
+    private final Set<SortedMap<Long, Entry>> versions = new LinkedHashSet<>();
     private boolean factsGaveMore;
     private boolean mendsMovedHours;
 
@@ -94,6 +96,11 @@ final class FirstHours {
         return raised;
     }
 
+    /** For criteria: the entries as they were, in each way that they are replayed. The typed runs among them are today's. */
+    Set<SortedMap<Long, Entry>> versions() {
+        return versions;
+    }
+
     /** Whether the changes of other facts did. */
     boolean factsGaveMore() {
         return factsGaveMore;
@@ -108,7 +115,7 @@ final class FirstHours {
         accumulated.replaceAll((instant, sum) -> sum + upTo.applyAsLong(instant));
     }
 
-    private static boolean isMoved(Rewrites.Rewrite rewrite, Entry.Run now) {
+    static boolean isMoved(Rewrites.Rewrite rewrite, Entry.Run now) {
         return rewrite.first() instanceof Entry.Run first
                 && (first.unitId() != now.unitId()
                         || now.start().isBefore(first.start())
@@ -197,6 +204,9 @@ final class FirstHours {
         AccumulatedTime now = today.timeline();
         AccumulatedTime then = facts.equals(today.current(Entry.class)) ? now : timelineOf(facts);
         SortedMap<Long, Entry> unfollowed = withPressesAndReadingsAsTheyWere(facts);
+        if (today.settings().hasCriteria()) {
+            versions.addAll(List.of(new TreeMap<>(facts), unfollowed));
+        }
         AccumulatedTime literally = unfollowed.equals(facts) ? then : timelineOf(unfollowed);
         AccumulatedTime unmended = facts.keySet().removeAll(rewrites.offMends.keySet()) ? timelineOf(facts) : then;
         accumulated.replaceAll((instant, sum) -> {
@@ -322,7 +332,7 @@ final class FirstHours {
                 && now instanceof Entry.Outage other
                 && outage.until() == null
                 && isAfter(other.until(), outage.at())) {
-            return new Entry.Outage(outage.unitIds(), outage.at(), outage.reason(), other.until(), outage.all());
+            return outage.during(outage.at(), other.until());
         }
         return first;
     }

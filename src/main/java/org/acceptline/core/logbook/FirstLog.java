@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Boundaries;
+import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.ContractConditions;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.FirstLogged;
@@ -81,15 +82,25 @@ public final class FirstLog {
                                 leading(some, Entry.Failure::earliest, boundaries)))
                         .toList());
 
-        Outcome outcome = decide(boundaries, hours, counted, Entry.Failure::at);
+        FirstCriteria criteria = new FirstCriteria(today, rewrites, firstFailures, hours);
+        Outcome byCriteria = criteria.outcome(false);
+        Outcome outcome = decide(boundaries, hours, counted, Entry.Failure::at).and(byCriteria);
         boolean worse = verdict.outcome().isBetterThan(outcome);
         List<Warning> warnings = worse ? List.of() : lostWarnings(verdict, boundaries, hours, counted);
         if (!worse && warnings.isEmpty()) {
             return null;
         }
-        boolean onlyExcused =
-                worse && !verdict.outcome().isBetterThan(decide(boundaries, hours, unexcused, Entry.Failure::at));
-        List<Change> changes = changes(verdict, firstFailures, hours, settings).stream()
+        boolean onlyExcused = worse
+                && !verdict.outcome()
+                        .isBetterThan(decide(boundaries, hours, unexcused, Entry.Failure::at)
+                                .and(criteria.outcome(true)));
+        List<Change> changes = changes(
+                        verdict,
+                        firstFailures,
+                        hours,
+                        settings,
+                        verdict.outcome().isBetterThan(byCriteria) ? criteria : null)
+                .stream()
                 .filter(change -> !onlyExcused || change.verb().equals("excused"))
                 .toList();
         long total = totalOf(hours, counted);
@@ -152,6 +163,9 @@ public final class FirstLog {
             FirstHours hours,
             List<Entry.Failure> counted,
             Function<Entry.Failure, Instant> when) {
+        if (!boundaries.rules().hasPlan()) {
+            return Outcome.ACCEPT;
+        }
         long total = totalOf(hours, counted);
         long[] places = leading(counted, when, boundaries)
                 .mapToLong(hours::accumulatedAt)
@@ -214,8 +228,13 @@ public final class FirstLog {
         return List.copyOf(units.values());
     }
 
-    /** Those that helped the equipment, in the order in which they were made. */
-    private List<Change> changes(Verdict verdict, FirstFailures failures, FirstHours hours, Entry.Settings settings) {
+    /** Those that helped the equipment, in the order in which they were made. {@code criteria} is null unless they are worse. */
+    private List<Change> changes(
+            Verdict verdict,
+            FirstFailures failures,
+            FirstHours hours,
+            Entry.Settings settings,
+            @Nullable FirstCriteria criteria) {
         List<Change> changes = new ArrayList<>();
         rewrites.byId.forEach((id, rewrite) -> {
             Entry first = rewrite.first();
@@ -238,15 +257,22 @@ public final class FirstLog {
                             && (first instanceof Entry.RigEvent || first instanceof Entry.MeterReading)))) {
                 verb = null;
             }
+            if (verb == null && criteria != null && (!(first instanceof Entry.Failure) || failures.keepsItsStop(id))) {
+                verb = whatCriteriaSeeOf(first, now);
+            }
             if (verb != null && !first.equals(now)) {
                 changes.add(new Change(nounOf(first), verb, rewrite.by()));
             }
         });
-        hours.raised()
+        (criteria == null ? hours.raised() : criteria.runsPutBack(true))
                 .forEach(rewrite -> changes.add(new Change(
-                        "run", rewrite.by().voided() ? "voided and logged again" : "corrected", rewrite.by())));
+                        "run",
+                        !rewrite.by().voided()
+                                ? "corrected"
+                                : hours.raised().contains(rewrite) ? "voided and logged again" : "voided",
+                        rewrite.by())));
         rewrites.mends.forEach((id, line) -> {
-            if (hours.factsGaveMore() && today.entry(id) != null) {
+            if ((hours.factsGaveMore() || criteria != null) && today.entry(id) != null) {
                 changes.add(new Change("stretch", "said to have been run", line));
             }
         });
@@ -283,6 +309,35 @@ public final class FirstLog {
                                         && first.at().equals(failure.at())))
                 ? "corrected"
                 : null;
+    }
+
+    /** Null if they cannot tell it from what it was. */
+    private static @Nullable String whatCriteriaSeeOf(Entry first, @Nullable Entry now) {
+        if (first instanceof Entry.Failure was && now instanceof Entry.Failure failure) {
+            if (was.classification() != Classification.NON_RELEVANT
+                    && failure.classification() == Classification.NON_RELEVANT) {
+                return "excused";
+            }
+            if (!Objects.equals(was.failureClass(), failure.failureClass())) {
+                return "given another class";
+            }
+            boolean same = was.unitId() == failure.unitId()
+                    && was.at().equals(failure.at())
+                    && Objects.equals(was.repairMillis(), failure.repairMillis())
+                    && (Objects.equals(was.stop(), failure.stop())
+                            || Entry.onlyEnds(was, was.stopping(failure.stop())));
+            return same ? null : "corrected";
+        } else if (first instanceof Entry.Outage was
+                && now instanceof Entry.Outage outage
+                && was.chargeable() != null
+                && outage.chargeable() == null) {
+            return "no longer charged";
+        }
+        boolean seen = first instanceof Entry.RigEvent
+                || first instanceof Entry.Repair
+                || first instanceof Entry.MeterReading
+                || first instanceof Entry.Failure;
+        return !seen || Entry.onlyEnds(first, now) ? null : now == null ? "voided" : "corrected";
     }
 
     private static String nounOf(Entry entry) {

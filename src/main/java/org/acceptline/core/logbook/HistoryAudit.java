@@ -63,7 +63,9 @@ public final class HistoryAudit {
 
     private void check(long seq, Entry.VerdictChange change) {
         Evidence evidence = replay.figures();
-        Decision decision = evidence.decisionBy(replay.boundaries());
+        Decision decision = evidence.criteria() == null
+                ? evidence.decisionBy(replay.boundaries())
+                : Verdict.of(replay.boundaries(), evidence).decision();
         Outcome now = Verdict.outcomeOf(decision);
         long millis = decision == null ? evidence.totalMillis() : decision.millis();
         String states = "Line " + seq + " says that the verdict changed from "
@@ -89,7 +91,7 @@ public final class HistoryAudit {
             return;
         }
         Evidence evidence = replay.figures();
-        Outcome now = Verdict.outcomeOf(evidence.decisionBy(replay.boundaries()));
+        Outcome now = evidence.outcomeBy(replay.boundaries());
         if (now != word) {
             note(
                     last.seq(),
@@ -97,7 +99,7 @@ public final class HistoryAudit {
                             + ", and its history leaves that out.");
             turnTo(now);
         }
-        if (Verdict.isFirmRejection(replay.boundaries(), evidence)) {
+        if (now == Outcome.REJECT && Verdict.isFirmRejection(replay.boundaries(), evidence)) {
             firmAt = last.seq();
         }
         write = new Write();

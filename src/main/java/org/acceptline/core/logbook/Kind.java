@@ -29,7 +29,9 @@ public enum Kind {
     MOVE("move", Move.class),
     BEATS("beats", Beats.class),
     MEND("mend", Mend.class),
-    DISAGREEMENT("disagreement", Disagreement.class);
+    DISAGREEMENT("disagreement", Disagreement.class),
+    REPAIR("repair", Entry.Repair.class),
+    CLOCK("clock", Tick.class);
 
     private static final Map<String, Kind> BY_WORD =
             Arrays.stream(values()).collect(toMap(Kind::toString, kind -> kind));

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.acceptline.core.criteria.DowntimeLog;
 import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Boundaries;
 import org.acceptline.core.decision.Evidence;
+import org.acceptline.core.decision.Scorecard;
 import org.acceptline.core.decision.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,7 @@ public final class Replay {
     private final SortedMap<Long, Entry> declarations = new TreeMap<>();
     private final LoggedEvidence logged = new LoggedEvidence();
     private @Nullable Boundaries boundaries;
+    private @Nullable LoggedCriteria criteria;
     private long length;
     private String head = Line.ORIGIN;
 
@@ -37,11 +40,15 @@ public final class Replay {
             throw new BrokenLog("Line " + line.seq() + " of the log skips or repeats a revision.");
         }
         Entry entry = line.entry();
-        logged.apply(line, entry == null ? entries.remove(line.id()) : entries.put(line.id(), entry), entry);
+        Entry before = entry == null ? entries.remove(line.id()) : entries.put(line.id(), entry);
+        logged.apply(line, before, entry);
+        if (criteria != null) {
+            criteria.apply(line.id(), before, entry);
+        }
         switch (line.kind()) {
             case VERDICT -> verdictChanges.add(line);
             case SETTINGS, ESTIMATE, CRITICAL_TIME -> {
-                declarations.compute(line.id(), (id, before) -> entry);
+                declarations.compute(line.id(), (id, was) -> entry);
                 boundaries = null;
             }
             default -> {}
@@ -100,14 +107,31 @@ public final class Replay {
     /** It holds until the next line is added. */
     public Evidence evidence() {
         return logged.evidence(
-                boundaries().rules().tableLongestMillis(),
-                history().reversals(settings().zone()),
-                disagreements());
+                        boundaries().rules().tableLongestMillis(),
+                        history().reversals(settings().zone()),
+                        disagreements())
+                .with(scorecard());
     }
-
     /** Without the sentences of warnings, which take a pass through the log. */
     Evidence figures() {
-        return logged.evidence(boundaries().rules().tableLongestMillis(), List.of(), List.of());
+        return logged.evidence(boundaries().rules().tableLongestMillis(), List.of(), List.of())
+                .with(scorecard());
+    }
+
+    private @Nullable Scorecard scorecard() {
+        return settings().hasCriteria() ? criteria().scorecard(settings()) : null;
+    }
+
+    /** Empty unless the test has criteria. */
+    public DowntimeLog downtime() {
+        return settings().hasCriteria() ? criteria().downtime(settings()) : new DowntimeLog();
+    }
+
+    private LoggedCriteria criteria() {
+        if (criteria == null) {
+            criteria = new LoggedCriteria(entries);
+        }
+        return criteria;
     }
 
     private List<String> disagreements() {

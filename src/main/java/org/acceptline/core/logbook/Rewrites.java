@@ -99,6 +99,7 @@ final class Rewrites {
         logged += operating(after) - operating(before);
         begun |= after instanceof Entry.Run
                 || after instanceof Entry.Failure
+                || after instanceof Entry.Repair
                 || after instanceof Press
                 || after instanceof Beats
                 // A unit's second reading says how long it ran, even if that is not at all.

@@ -17,8 +17,10 @@ record RigWords(Describer describer) {
                                 + Words.time(event.end(), describer.zone()));
         if (event instanceof Press press) {
             return pressed(press) + " on " + at;
-        } else if (event instanceof Entry.Outage) {
-            return "Outage of " + who + " " + during;
+        } else if (event instanceof Tick) {
+            return "The clock reached " + at;
+        } else if (event instanceof Entry.Outage outage) {
+            return (outage.chargeable() == null ? "Outage of " : "Chargeable outage of ") + who + " " + during;
         } else if (event instanceof Move move) {
             return who + (move.onTest() ? " back on test on " + at : " off test " + during);
         } else if (event instanceof Beats) {
@@ -80,7 +82,8 @@ record RigWords(Describer describer) {
                     .time("Time", swap.at())
                     .text("Spare started", swap.started() == null ? null : swap.started() ? "yes" : "no");
         } else {
-            boolean lasts = !(event instanceof Press || (event instanceof Move move && move.onTest()));
+            boolean lasts =
+                    !(event instanceof Press || event instanceof Tick || (event instanceof Move move && move.onTest()));
             facts.text("Action", event instanceof Press press ? press.action() : null)
                     .text(
                             event.unitIds().size() == 1 && !(event instanceof Entry.Outage) ? "Unit" : "Units",
@@ -90,6 +93,8 @@ record RigWords(Describer describer) {
         }
         if (event instanceof Press press && press.skipUnderRepair() != null) {
             facts.text("Passes over", "units under repair");
+        } else if (event instanceof Entry.Outage outage && outage.chargeable() != null) {
+            facts.text("Chargeable", "yes, as down time");
         } else if (event instanceof Beats beats) {
             facts.text("Beats", beats.each().size());
         } else if (event instanceof Mend || event instanceof Move || event instanceof Disagreement) {

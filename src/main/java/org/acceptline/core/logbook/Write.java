@@ -42,6 +42,10 @@ public final class Write {
         } else if (first && line.kind() == Kind.FAILURE) {
             lastFailure = line;
         }
+        // What explains a unit's standing still fills in its missing time, as a run does.
+        hasNewHours |= first
+                && (after instanceof Entry.Outage
+                        || (after instanceof Entry.Failure failure && failure.stop() != null));
         if (before instanceof Entry.Run was) {
             hasNewHours |= was.counted() != null;
             displacesDerivedHours |= was.source() != null;

@@ -25,10 +25,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that is said of a test beyond its verdict.
  *
+ * @param verdict by the plan alone
+ * @param risks null if the test has no plan
  * @param changedMidTest whether the cap or critical time was set or changed after the test had begun
  */
 public record Assessment(
-        Verdict verdict, Risks risks, MtbfBounds bounds, FailureSums failures, Asked asked, boolean changedMidTest) {
+        Verdict verdict,
+        @Nullable Risks risks,
+        MtbfBounds bounds,
+        FailureSums failures,
+        Asked asked,
+        boolean changedMidTest,
+        boolean underCriteria) {
 
     /** The label of the fact that says so. */
     public static final String APPROXIMATE = "Approximate";
@@ -68,12 +76,20 @@ public record Assessment(
 
     public static Assessment of(Verdict verdict, FailureSums failures, Asked asked, boolean changedMidTest) {
         return new Assessment(
-                verdict,
-                Risks.of(verdict.rules()),
+                verdict.byPlan(),
+                verdict.rules().hasPlan() ? Risks.of(verdict.rules()) : null,
                 MtbfBounds.of(verdict, asked.confidence()),
                 failures,
                 asked,
-                changedMidTest);
+                changedMidTest,
+                verdict.criteria() != null);
+    }
+
+    /** Null if the test has no plan. */
+    public @Nullable String risksSentence() {
+        return risks == null
+                ? null
+                : (underCriteria ? "These are the risks of the plan alone. " : "") + risks.sentence();
     }
 
     public @Nullable Trend trend() {
@@ -146,7 +162,11 @@ public record Assessment(
         if (share != null) {
             return Words.reliability(share, 1 - 1 / rules.lowerMtbf());
         }
-        return mtbf == null ? otherwise : measure.roughText(mtbf, measure.toDouble(rules.requiredMillis()));
+        return mtbf == null
+                ? otherwise
+                : rules.hasPlan()
+                        ? measure.roughText(mtbf, measure.toDouble(rules.requiredMillis()))
+                        : measure.roughText(mtbf);
     }
 
     /** The least factor at the test's stress with which the whole log would still accept; null if it is not accepted. */
@@ -293,17 +313,23 @@ public record Assessment(
     /** Everything, for a record. */
     public List<LabelledValue> facts() {
         return Stream.of(
-                        LabelledValue.listOf(
-                                "Risks",
-                                risks.sentence(),
-                                "Caution",
-                                risks.caution(),
-                                APPROXIMATE,
-                                approximation(),
-                                verdict.measure().isHours() ? "Expected test time" : "Expected test length",
-                                verdict.measure().roughText(risks.atUpper().expectedTime()) + " at the upper value, "
-                                        + verdict.measure()
-                                                .roughText(risks.atLower().expectedTime()) + " at the lower"),
+                        risks == null
+                                ? List.<LabelledValue>of()
+                                : LabelledValue.listOf(
+                                        "Risks",
+                                        risksSentence(),
+                                        "Caution",
+                                        risks.caution(),
+                                        APPROXIMATE,
+                                        approximation(),
+                                        verdict.measure().isHours() ? "Expected test time" : "Expected test length",
+                                        verdict.measure()
+                                                        .roughText(
+                                                                risks.atUpper().expectedTime())
+                                                + " at the upper value, "
+                                                + verdict.measure()
+                                                        .roughText(
+                                                                risks.atLower().expectedTime()) + " at the lower"),
                         accelerationFacts(),
                         mtbfFacts(),
                         trendFacts())

@@ -30,9 +30,9 @@ public record Forecast(List<Scenario> scenarios, Outcome ifItFailsNow, String if
             long expectedMillis,
             double acceptProbabilityIfItFailsNow) {}
 
-    /** Null once the test is decided. */
+    /** Null once the test is decided, and under criteria, for which no exact chance is claimed. */
     public static @Nullable Forecast of(Verdict verdict) {
-        if (verdict.decision() != null) {
+        if (verdict.nextStop() == null) {
             return null;
         }
         Boundaries boundaries = verdict.boundaries();

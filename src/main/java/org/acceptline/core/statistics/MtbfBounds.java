@@ -48,7 +48,7 @@ public record MtbfBounds(
     }
 
     public static MtbfBounds of(Verdict verdict, double confidence) {
-        Decision decision = verdict.decision();
+        Decision decision = verdict.byPlan().decision();
         Measure measure = verdict.measure();
         double total = measure.toDouble(verdict.totalMillis());
         if (decision != null) {

@@ -17,12 +17,12 @@ public final class BoundsChart {
 
     private BoundsChart() {}
 
-    /** Null while nothing is logged, and for trials, whose bounds are not those of a rate. */
+    /** Null while nothing is logged, with no plan, and for trials, whose bounds are not those of a rate. */
     public static @Nullable String of(Verdict verdict, double confidence) {
         Measure measure = verdict.measure();
         Decision decision = verdict.decision();
         double end = measure.toDouble(decision == null ? verdict.totalMillis() : decision.millis());
-        if (end == 0 || measure.isTrials()) {
+        if (end == 0 || measure.isTrials() || !verdict.rules().hasPlan()) {
             return null;
         }
         List<Long> path = verdict.path();

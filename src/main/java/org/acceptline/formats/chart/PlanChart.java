@@ -60,7 +60,7 @@ public final class PlanChart {
 
     /** With {@code live}, it is of the live verdict if units are running, and the stretch that is not logged is pale. */
     public static String full(Verdict logged, boolean live) {
-        return draw(logged, live, List.of(), Fit.WIDE);
+        return draw(logged.byPlan(), live, List.of(), Fit.WIDE);
     }
 
     public static String onPage(Verdict verdict) {
@@ -69,7 +69,7 @@ public final class PlanChart {
 
     /** At both widths. Pointing at a failure shows its name, from those given in the staircase's order. */
     public static String onPage(Verdict logged, boolean live, List<String> failureNames) {
-        return Fit.both(fit -> draw(logged, live, failureNames, fit));
+        return Fit.both(fit -> draw(logged.byPlan(), live, failureNames, fit));
     }
 
     private static String draw(Verdict logged, boolean live, List<String> failureNames, Fit fit) {
@@ -92,7 +92,8 @@ public final class PlanChart {
     }
 
     /** The same picture with no words, for a row of a list. */
-    public static String small(Verdict verdict) {
+    public static String small(Verdict whole) {
+        Verdict verdict = whole.byPlan();
         PlanChart chart = new PlanChart(verdict, null, 0);
         chart.regions(0);
         chart.staircase(1.5);

@@ -65,6 +65,9 @@ class ExampleTests {
     @Inject
     ExampleExposures exposures;
 
+    @Inject
+    ExampleCriteria criteria;
+
     void loadIfAsked(@Observes StartupEvent event) {
         if (Settings.GIVEN.demo() && transactions.writing(this::load)) {
             System.out.println("Loaded the example tests.");
@@ -96,6 +99,7 @@ class ExampleTests {
         predictions.load();
         studies.load(create("Simulated gyro, checked for drift", SIMULATED, "Gyro", 200, "accept", 1), running);
         exposures.load(SIMULATED);
+        criteria.load(SIMULATED);
         return true;
     }
 

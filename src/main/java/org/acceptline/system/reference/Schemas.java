@@ -1,6 +1,7 @@
 package org.acceptline.system.reference;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -75,8 +76,8 @@ final class Schemas {
             schema.set("properties", properties(raw, schema.path("properties")));
             Arrays.stream(raw.getRecordComponents())
                     .filter(component -> isAlwaysWritten(component)
-                            && schema.path("properties").has(component.getName()))
-                    .forEach(component -> schema.withArrayProperty("required").add(component.getName()));
+                            && schema.path("properties").has(nameOf(component)))
+                    .forEach(component -> schema.withArrayProperty("required").add(nameOf(component)));
         } else if (Collection.class.isAssignableFrom(raw) && schema.has("items")) {
             // A null among objects is let in only to be refused by name.
             AnnotatedType item = argument(type, 0);
@@ -86,6 +87,11 @@ final class Schemas {
         } else if (Map.class.isAssignableFrom(raw) && schema.has("additionalProperties")) {
             schema.set("additionalProperties", member(argument(type, 1), schema.path("additionalProperties")));
         }
+    }
+
+    private static String nameOf(RecordComponent component) {
+        JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+        return renamed == null || renamed.value().isEmpty() ? component.getName() : renamed.value();
     }
 
     private static boolean isAlwaysWritten(RecordComponent component) {
@@ -99,9 +105,8 @@ final class Schemas {
         for (RecordComponent component : record.getRecordComponents()) {
             if (component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
                 properties.setAll(properties(component.getType(), given));
-            } else if (given.has(component.getName())) {
-                properties.set(
-                        component.getName(), member(component.getAnnotatedType(), given.path(component.getName())));
+            } else if (given.has(nameOf(component))) {
+                properties.set(nameOf(component), member(component.getAnnotatedType(), given.path(nameOf(component))));
             }
         }
         return properties;

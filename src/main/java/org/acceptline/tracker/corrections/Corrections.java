@@ -151,7 +151,7 @@ public class Corrections {
                             latest, ChangeRequests.ask(ledger, Entry.Request.toReplace(latest, null, reason, null)));
                 }
             }
-            case RUN, METER, OUTAGE, SWAP, PRESS, MOVE, MEND -> {}
+            case RUN, METER, OUTAGE, SWAP, PRESS, MOVE, MEND, REPAIR -> {}
             case UNIT -> requireUnused(ledger.units().withId(latest.id()));
             case ESTIMATE, CRITICAL_TIME, TABLE_CHECK ->
                 ledger.actor().requireManager("withdraw an estimate or a declaration");

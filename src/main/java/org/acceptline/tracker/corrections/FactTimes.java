@@ -51,7 +51,7 @@ public record FactTimes(
         } else if (fact instanceof Mend mend) {
             return new Mend(mend.said(), mend.unitIds(), mend.all(), at, Texts.present("until", until), mend.reason());
         } else if (fact instanceof Entry.Outage outage) {
-            return new Entry.Outage(outage.unitIds(), at, outage.reason(), until, outage.all());
+            return outage.during(at, until);
         } else if (fact instanceof Entry.Swap swap) {
             return new Entry.Swap(swap.unitId(), swap.spareId(), at, swap.reason(), swap.start(), swap.started());
         }

@@ -21,7 +21,7 @@ import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.rig.EntryChecks;
 import org.jspecify.annotations.Nullable;
 
-/** A manager's ruling on a failure's class, and what a ruling would do to the verdict. */
+/** A manager's ruling on a failure's classification, and what a ruling would do to the verdict. */
 @ApplicationScoped
 public class Rulings {
     /**
@@ -43,7 +43,7 @@ public class Rulings {
     @Inject
     Transactions transactions;
 
-    /** Changes nothing but the class and its grounds. */
+    /** Changes nothing but the classification and its grounds. */
     public void classify(
             Ledger ledger,
             long failureId,
@@ -60,7 +60,7 @@ public class Rulings {
                         ledger.units().withId(present.unitId()),
                         present.at(),
                         present.earliestAt(),
-                        new EntryChecks.Findings(classification, null, null, causedBy, reason, null, null, null));
+                        new EntryChecks.Findings(classification, null, null, causedBy, reason, null, null, null, null));
         Entry.Failure ruled = present.classified(checked.classification(), checked.causedBy(), checked.reason());
         latest.requireChangedBy(ruled);
         corrections.correct(

@@ -9,6 +9,7 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.ledger.Ledger;
+import org.acceptline.tracker.terms.CriteriaInput;
 import org.acceptline.tracker.terms.ExposureInput;
 import org.acceptline.tracker.terms.SettingsInput;
 import org.acceptline.tracker.terms.TestTerms;
@@ -60,6 +61,7 @@ final class TermsUndo {
                         null,
                         model != null ? model : ExposureInput.NO_ACCELERATION,
                         true),
-                settings.conditionsOrNone());
+                settings.conditionsOrNone(),
+                CriteriaInput.of(settings.criteriaOrNone()));
     }
 }

@@ -40,6 +40,8 @@ public class Undo {
             Kind.PRESS,
             Kind.MOVE,
             Kind.MEND,
+            Kind.REPAIR,
+            Kind.CLOCK,
             Kind.ESTIMATE,
             Kind.REQUEST,
             Kind.CRITICAL_TIME,

@@ -45,14 +45,18 @@ final class Attention {
             return reasons;
         }
         Verdict leading = verdict.leading();
-        if (leading.outcome() != verdict.outcome()) {
+        if (leading.outcome() != verdict.outcome() && !verdict.hasRunningUnits()) {
+            reasons.add(leading.outcome().word() + " by the clock, not yet logged");
+        } else if (leading.outcome() != verdict.outcome()) {
             reasons.add(
                     switch (leading.outcome()) {
                         case ACCEPT -> "Past its accept point, and still running";
                         case REFER -> "Past its cap, and still running";
-                        case CONTINUE, REJECT ->
-                            verdict.outcome().word() + " until its running "
-                                    + verdict.measure().word() + " are logged";
+                        case REJECT ->
+                            verdict.criteria() != null
+                                    ? "Rejected by the clock, and still running"
+                                    : untilLogged(verdict);
+                        case CONTINUE -> untilLogged(verdict);
                     });
         } else if (verdict.decision() != null) {
             reasons.add(switch (verdict.outcome()) {
@@ -60,7 +64,7 @@ final class Attention {
                         case REFER -> "Referred for a decision";
                         case ACCEPT, CONTINUE -> "Accepted, not signed";
                     }
-                    + (verdict.live() == null ? "" : ", and still running"));
+                    + (!verdict.hasRunningUnits() ? "" : ", and still running"));
         }
         Instant silent = test.snapshot().silentSince(now);
         if (silent != null) {
@@ -88,5 +92,10 @@ final class Attention {
             reasons.add(Words.count(test.waitingRequests(), "request") + " waiting");
         }
         return reasons;
+    }
+
+    private static String untilLogged(Verdict verdict) {
+        return verdict.outcome().word() + " until its running "
+                + verdict.measure().word() + " are logged";
     }
 }

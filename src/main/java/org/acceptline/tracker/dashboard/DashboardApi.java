@@ -103,7 +103,8 @@ public class DashboardApi {
             BigDecimal exposure,
             @Nullable BigDecimal nextEndExposure,
             @Nullable BigDecimal observedMtbf,
-            BigDecimal exposureADay) {
+            BigDecimal exposureADay,
+            List<VerdictJson.ScoreJson> criteria) {
 
         static Row of(TestRow row) {
             Entry.Settings settings = row.settings();
@@ -137,7 +138,8 @@ public class DashboardApi {
                     measure.of(verdict.totalMillis()),
                     end == null ? null : measure.of(end),
                     observed == null ? null : measure.of(observed),
-                    measure.of(row.pace().millisADay()));
+                    measure.of(row.pace().millisADay()),
+                    VerdictJson.ScoreJson.of(verdict));
         }
 
         List<@Nullable Object> cells() {

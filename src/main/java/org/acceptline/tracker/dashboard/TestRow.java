@@ -3,8 +3,10 @@ package org.acceptline.tracker.dashboard;
 import io.quarkus.qute.RawString;
 import java.time.LocalDate;
 import java.util.List;
+import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Scorecard;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.measure.Measure;
@@ -51,7 +53,7 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
     }
 
     public RawString chart() {
-        return new RawString(PlanChart.small(verdict()));
+        return new RawString(settings().hasPlan() ? PlanChart.small(verdict()) : "");
     }
 
     public List<String> attention() {
@@ -72,19 +74,31 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
         return isUndecided() ? LabWords.toGo(verdict(), pace().ratio()) : null;
     }
 
-    /** Where it ends if nothing else fails; null once it is decided or closed. */
+    /** Where it ends if nothing else fails; null once it is decided or closed, and under criteria. */
     public @Nullable Long nextEndMillis() {
-        return isUndecided() ? verdict().boundaries().stop(verdict().failures()).millis() : null;
+        Decision stop = isUndecided() ? verdict().nextStop() : null;
+        return stop == null ? null : Long.valueOf(stop.millis());
+    }
+
+    /** "2 of 4 criteria met". */
+    public String criteriaMet() {
+        List<Scorecard.Score> scores = verdict().scores();
+        return scores.stream()
+                        .filter(score -> score.outcome() == Outcome.ACCEPT)
+                        .count() + " of " + scores.size() + (scores.size() == 1 ? " criterion met" : " criteria met");
     }
 
     /** When it ends at its pace if nothing else fails. Only rejection can come sooner. */
     public @Nullable LocalDate earliestEnd() {
-        return dateAt(nextEndMillis());
+        Scorecard.Progress period = isUndecided() ? verdict().period() : null;
+        return period == null || period.end() == null || period.toGo() == null
+                ? dateAt(nextEndMillis())
+                : LocalDate.ofInstant(period.end(), settings().zone());
     }
 
     /** When it reaches the longest time that its plan allows. */
     public @Nullable LocalDate latestEnd() {
-        return dateAt(isUndecided() ? logged.boundaries().longestMillis() : null);
+        return dateAt(nextEndMillis() != null ? logged.boundaries().longestMillis() : null);
     }
 
     private @Nullable LocalDate dateAt(@Nullable Long millis) {

@@ -14,7 +14,6 @@ import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import java.util.List;
-import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.FirstLogged;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Verdict;
@@ -319,7 +318,7 @@ public class Demonstration extends PanacheEntityBase {
 
     /** The verdict as last stored, with the live one at an instant. It costs no query, but has no warnings. */
     public Verdict storedVerdictAt(Instant now) {
-        return verdict.at(now, rules()).withFirstLogged(first.get());
+        return verdict.at(now, rules(), settings).withFirstLogged(first.get());
     }
 
     void adopt(Declarations declared) {
@@ -342,8 +341,8 @@ public class Demonstration extends PanacheEntityBase {
         everLogged |= withRunOrFailure;
     }
 
-    void store(Verdict judged, Evidence evidence, Units units, @Nullable UnitIndex index, Instant now) {
-        verdict.store(judged, evidence, units.timers(), settings.longestGap());
+    void store(Verdicts.Judged judged, Units units, @Nullable UnitIndex index, Instant now) {
+        verdict.store(judged, units.timers(), settings.longestGap());
         unitIndex = index;
         Long lastLogged = index == null ? units.lastLogged() : index.lastLogged();
         lastLoggedAt = lastLogged == null ? createdAt : Instant.ofEpochMilli(lastLogged);

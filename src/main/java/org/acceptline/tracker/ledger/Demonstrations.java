@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -13,10 +14,12 @@ import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Tick;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.totals.StoredBeats;
 import org.acceptline.tracker.ledger.totals.StoredFailures;
 import org.acceptline.tracker.ledger.totals.StoredRuns;
@@ -29,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 public class Demonstrations {
     /** What a write gave, the verdict after it, and how it changed that verdict's word if it did. */
     public record Changed<T>(T result, Verdict verdict, Entry.@Nullable VerdictChange change) {}
+
+    /** The author of a decision that time alone made. No account can take its name. */
+    private static final Actor CLOCK = new Actor(0, "Acceptline (clock)", Role.MANAGER, null);
 
     @Inject
     Verdicts verdicts;
@@ -103,6 +109,7 @@ public class Demonstrations {
         Ledger ledger = new Ledger(test, actor, clock.instant(), sql);
         String programme = test.settings().programme();
         Outcome before = test.snapshot().outcome();
+        boolean wasDue = test.snapshot().isDueByTheClock(ledger.now(), test.settings());
         T result = work.apply(ledger);
         Verdicts.Judged judged = verdicts.settle(ledger);
 
@@ -133,6 +140,15 @@ public class Demonstrations {
                 return upgrade.testId();
             });
         }
+        // The write that leaves a unit down is spared this, since its end may be the very next thing told.
+        Instant decided = wasDue && !actor.equals(CLOCK) ? Verdicts.decidedByTheClock(ledger, judged) : null;
+        if (decided != null) {
+            return new Changed<>(
+                    result,
+                    change(ledger.test(), CLOCK, tick -> tick.add(new Tick(decided)))
+                            .verdict(),
+                    change);
+        }
         return new Changed<>(
                 result, judged.verdict().withFirstLogged(ledger.test().first().get()), change);
     }
@@ -145,7 +161,7 @@ public class Demonstrations {
         }
         beats.storePulses(test.id(), ledger.units());
         UnitIndex index = runs.index(test.id(), ledger.units(), judged.verdict().decidedOn());
-        test.store(judged.verdict(), judged.evidence(), ledger.units(), index, ledger.now());
+        test.store(judged, ledger.units(), index, ledger.now());
         live.testChanged(test.id(), test.settings().programme());
     }
 
@@ -159,7 +175,10 @@ public class Demonstrations {
     public Assessment assess(Demonstration test, Verdict verdict, Assessment.Asked asked) {
         return Assessment.of(
                 verdict,
-                failures.sums(test.id(), verdict.boundaries(), verdict.path().size()),
+                failures.sums(
+                        test.id(),
+                        verdict.boundaries(),
+                        verdict.rules().hasPlan() ? verdict.path().size() : verdict.failures()),
                 asked,
                 ChangedTerms.makeRisksApproximate(sql, test));
     }

@@ -65,7 +65,7 @@ class FirstLoggedState {
         }
     }
 
-    /** A test that continues can only have been rejected, which takes failures, or referred at a cap that was since changed. */
+    /** A test that continues can only have been rejected, which takes failures or criteria, or referred at a cap that was since changed. */
     private boolean canBeWorse(Ledger ledger, Verdict verdict) {
         Boundaries boundaries = verdict.boundaries();
         return switch (verdict.outcome()) {
@@ -73,6 +73,7 @@ class FirstLoggedState {
             case ACCEPT, REFER -> true;
             case CONTINUE ->
                 ledger.test().changedMidTest()
+                        || verdict.criteria() != null
                         || IntStream.rangeClosed(1, Math.min(failuresEver, boundaries.lastCount()))
                                 .anyMatch(count -> boundaries.rejectBy(count) >= 0);
         };

@@ -33,6 +33,7 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Mend;
 import org.acceptline.core.logbook.Move;
+import org.acceptline.core.logbook.Reckoning;
 import org.acceptline.core.logbook.Write;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.system.database.Sql;
@@ -78,6 +79,8 @@ public final class Ledger {
     private boolean deriving;
     private @Nullable String reasonForMoving;
     private @Nullable Map<Long, TotalsUpdater.Change> watched;
+    private @Nullable CriteriaState criteria;
+    private long changedFrom = Spans.NEVER;
     private Duration formAge = Duration.ZERO;
     private long length;
     private String head;
@@ -225,6 +228,8 @@ public final class Ledger {
         gate = null;
         touched = new Touched(this);
         reasonForMoving = null;
+        criteria = null;
+        changedFrom = Spans.NEVER;
         length = openedAt;
         head = test.logHead();
     }
@@ -389,6 +394,8 @@ public final class Ledger {
             watched.merge(change.id(), change, TotalsUpdater.Change::then);
         }
         test.note(change.before(), change.after());
+        changedFrom = Math.min(
+                changedFrom, Math.min(Reckoning.bearsFrom(change.before()), Reckoning.bearsFrom(change.after())));
         if (kind == Kind.UNIT) {
             units.adopt(change.id(), (Entry.TestUnit) change.after());
         }
@@ -438,6 +445,20 @@ public final class Ledger {
         }
     }
 
+    /** How the criteria stand with all that is stored; null if the test has none. A query must follow on {@code holding}. */
+    @Nullable
+    CriteriaState criteria(Sql holding) {
+        criteria = settings().hasCriteria()
+                ? CriteriaState.after(
+                        this,
+                        holding,
+                        criteria != null ? criteria : test.snapshot().criteria(),
+                        changedFrom)
+                : null;
+        changedFrom = Spans.NEVER;
+        return criteria;
+    }
+
     /** Stores what is pending, with the hours that follow from it, so that queries see it. */
     void flush() {
         flush(sql);
@@ -472,7 +493,9 @@ public final class Ledger {
             // Failures refer to the units' rows.
             Unit.flush();
         }
-        test.extendLog(lines.get(lines.size() - 1), kinds.contains(Kind.RUN) || kinds.contains(Kind.FAILURE));
+        test.extendLog(
+                lines.get(lines.size() - 1),
+                kinds.contains(Kind.RUN) || kinds.contains(Kind.FAILURE) || kinds.contains(Kind.REPAIR));
         lines.clear();
         unstored.clear();
         if (kinds.contains(Kind.ESTIMATE) || kinds.contains(Kind.CRITICAL_TIME)) {

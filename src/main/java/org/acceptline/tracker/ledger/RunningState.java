@@ -1,6 +1,5 @@
 package org.acceptline.tracker.ledger;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.Embeddable;
@@ -12,6 +11,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.LongUnaryOperator;
 import org.acceptline.core.decision.Decision;
+import org.acceptline.core.decision.Ending;
 import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.RunningUnits;
@@ -20,7 +20,7 @@ import org.acceptline.core.measure.Measure;
 import org.acceptline.tracker.ledger.totals.StoredRuns;
 import org.jspecify.annotations.Nullable;
 
-/** What a test's row keeps while units run. Until the next write, the live verdict follows from this and the clock alone. */
+/** What a test's row keeps while units run, or its criteria move with the clock. Until the next write, the live verdict follows from this and the clock alone. */
 @Embeddable
 @SuppressWarnings("UnusedVariable") // some columns are there for queries
 class RunningState {
@@ -50,24 +50,32 @@ class RunningState {
 
     private @Nullable Long oneFromRejectionUntil;
 
+    /** Under criteria, when the plan alone falls due. */
+    private @Nullable Long planDueAt;
+
+    boolean hasUnits() {
+        return runningSince.length + beatingUnits > 0;
+    }
+
     @Nullable
     Instant silentSince(Instant now) {
         return silentAt == null || silentAt >= now.toEpochMilli() ? null : Instant.ofEpochMilli(silentAt);
     }
 
-    /** Null if no unit runs. */
+    /** Null if nothing moves it. */
     @Nullable
     Outcome outcomeAt(Instant now) {
         return dueAt == null ? null : dueAt <= Live.instantFor(now).toEpochMilli() ? dueOutcome : Outcome.CONTINUE;
     }
 
+    /** By the plan alone; null if no unit runs. */
     @Nullable
     Live at(Instant now, Verdict logged) {
-        if (dueAt == null) {
+        if (dueAt == null || !hasUnits()) {
             return null;
         }
         Instant asOf = Live.instantFor(now);
-        Instant due = Instant.ofEpochMilli(dueAt);
+        Instant due = Instant.ofEpochMilli(requireNonNullElse(planDueAt, dueAt));
         Measure measure = logged.measure();
         long unlogged = beatenExposure + RunningUnits.gainedBy(runningSince, asOf.toEpochMilli(), measure);
         LongUnaryOperator operatedBy = instant ->
@@ -106,7 +114,8 @@ class RunningState {
                         .min(Long::compare)
                         .orElse(null);
         oneFromRejectionUntil = null;
-        if (live == null || running == null) {
+        planDueAt = null;
+        if (live == null) {
             runningSince = new long[0];
             livePath = new long[0];
             dueAt = null;
@@ -114,19 +123,27 @@ class RunningState {
             dueUntold = false;
             return;
         }
+        storeDue(logged, live, requireNonNullElse(running, RunningUnits.NONE));
+    }
+
+    private void storeDue(Verdict logged, Live live, RunningUnits running) {
         Verdict now = live.verdict();
-        Decision next = now.nextStop();
-        boolean told = !dueUntold && next == null && dueOutcome == now.outcome();
+        Verdict plan = now.byPlan();
+        Decision next = plan.nextStop();
+        boolean told = !dueUntold && now.decision() != null && dueOutcome == now.outcome();
         runningSince = StoredRuns.column(running.since().values(), Long::longValue);
         livePath = StoredRuns.column(now.path(), Long::longValue);
-        dueOutcome = next == null ? now.outcome() : next.outcome();
+        Instant planEnds = next == null
+                ? plan.decidedOn()
+                : running.instantReaching(next.millis() - logged.totalMillis(), logged.measure());
+        Ending end = now.decision() != null ? now.ending() : Live.foreseen(now, planEnds);
+        dueOutcome = end != null ? end.outcome() : next != null ? next.outcome() : Outcome.ACCEPT;
         dueUntold = !told && dueOutcome != logged.outcome();
         // A failure can be logged a few minutes ahead, but its rejection stands at once.
-        dueAt = next == null
-                ? Math.min(
-                        requireNonNull(now.decidedOn()).toEpochMilli(),
-                        live.asOf().toEpochMilli())
-                : millisOf(running.instantReaching(next.millis() - logged.totalMillis(), logged.measure()));
+        dueAt = end == null
+                ? NEVER
+                : now.decision() != null ? Math.min(end.at(), live.asOf().toEpochMilli()) : end.showsAt();
+        planDueAt = now.criteria() == null ? null : Long.valueOf(millisOf(planEnds));
         if (Objects.equals(now.failuresToReject(), 1)) {
             long room = now.boundaries().rejectBy(now.failures() + 1) - logged.totalMillis();
             oneFromRejectionUntil = millisOf(running.instantReaching(room + 1, logged.measure()));

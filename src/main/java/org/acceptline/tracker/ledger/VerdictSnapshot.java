@@ -7,12 +7,14 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Duration;
 import java.time.Instant;
-import org.acceptline.core.decision.Evidence;
+import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.RunningUnits;
+import org.acceptline.core.decision.Scorecard;
 import org.acceptline.core.decision.Standing;
 import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.tracker.ledger.totals.StoredRuns;
@@ -42,6 +44,7 @@ public class VerdictSnapshot {
 
     private @Nullable Long firmRejectionMillis;
     private @Nullable Instant firmRejectionOn;
+    private @Nullable String criteriaState;
     private RunningState running = new RunningState();
 
     public Outcome outcome() {
@@ -58,7 +61,23 @@ public class VerdictSnapshot {
     }
 
     public boolean isRunning() {
+        return running.hasUnits();
+    }
+
+    /** Whether it moves with the clock, as criteria can while no unit runs. */
+    public boolean isLive() {
         return running.outcomeAt(Instant.EPOCH) != null;
+    }
+
+    /** Whether time alone has ended its criteria since its last write, with no need of any running hours. */
+    boolean isDueByTheClock(Instant now, Entry.Settings settings) {
+        CriteriaState criteria = leadingOutcomeAt(now) == outcome ? null : criteria();
+        return criteria != null && criteria.byTheClock(now, settings) != null;
+    }
+
+    @Nullable
+    CriteriaState criteria() {
+        return criteriaState == null ? null : CanonicalJson.read(criteriaState, CriteriaState.class);
     }
 
     /** Since when a rig that last said running has been silent for too long; null if none has. It costs no query. */
@@ -84,15 +103,32 @@ public class VerdictSnapshot {
     }
 
     /** With the live verdict, but with no warnings. */
-    Verdict at(Instant now, Rules storedUnder) {
-        Verdict logged = Verdict.ofPath(
+    Verdict at(Instant now, Rules storedUnder, Entry.Settings settings) {
+        CriteriaState criteria = criteria();
+        Verdict.Operated operated = new Verdict.Operated(operatingMillis, decidedOperatingMillis);
+        Verdict byPlan = Verdict.ofPath(
                 storedUnder.boundaries(),
                 failurePath,
                 totalMillis,
                 failures,
-                decidedOn,
-                new Verdict.Operated(operatingMillis, decidedOperatingMillis));
-        return logged.withLive(running.at(now, logged));
+                criteria == null ? decidedOn : criteria.planDecidedOn(),
+                operated);
+        Live units = running.at(now, byPlan);
+        if (criteria == null) {
+            return byPlan.withLive(units);
+        }
+        Verdict logged = byPlan.and(criteria.scorecard(settings), operated);
+        Scorecard scored = criteria.liveAt(now, settings, outcome);
+        if (scored == null) {
+            return logged;
+        }
+        Live plan = requireNonNullElse(units, new Live(byPlan, 0, 0, Live.instantFor(now), null));
+        return logged.withLive(Live.expecting(
+                plan.verdict().and(scored, plan.verdict().operated()),
+                plan.unloggedMillis(),
+                plan.units(),
+                plan.asOf(),
+                plan.expectedAt()));
     }
 
     void note(Entry.VerdictChange change) {
@@ -102,13 +138,18 @@ public class VerdictSnapshot {
         }
     }
 
-    void store(Verdict verdict, Evidence evidence, @Nullable RunningUnits runningUnits, Duration longestGap) {
+    void store(Verdicts.Judged judged, @Nullable RunningUnits runningUnits, Duration longestGap) {
+        Verdict verdict = judged.verdict();
+        criteriaState = judged.criteria() == null
+                ? null
+                : CanonicalJson.streamed(
+                        judged.criteria().withPlanDecidedOn(verdict.byPlan().decidedOn()));
         outcome = verdict.outcome();
         totalMillis = verdict.totalMillis();
         operatingMillis = verdict.operated().millis();
         decidedOperatingMillis = verdict.operated().untilDecision();
         failures = verdict.failures();
-        unclassified = evidence.unclassified().size();
+        unclassified = judged.evidence().unclassified().size();
         failurePath = StoredRuns.column(verdict.path(), Long::longValue);
         decidedOn = verdict.decidedOn();
         oneFromRejection = verdict.leading().isOneFromRejection();

@@ -1,16 +1,20 @@
 package org.acceptline.tracker.ledger;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
 import org.acceptline.core.decision.Boundaries;
+import org.acceptline.core.decision.Ending;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Reversal;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.RunningUnits;
+import org.acceptline.core.decision.Scorecard;
 import org.acceptline.core.decision.Standing;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Deed;
@@ -19,6 +23,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Press;
+import org.acceptline.core.logbook.Tick;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.ledger.log.LogStore;
 import org.acceptline.tracker.ledger.totals.StoredFailures;
@@ -28,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 /** Gives a test's verdict from its stored totals, and says how a write has changed it. */
 @ApplicationScoped
 public class Verdicts {
-    record Judged(Evidence evidence, Verdict verdict) {}
+    record Judged(
+            Evidence evidence, Verdict verdict, @Nullable CriteriaState criteria) {}
 
     @Inject
     Sql sql;
@@ -37,10 +43,11 @@ public class Verdicts {
     LogStore logs;
 
     Judged judge(Demonstration test, Units units, Instant now) {
-        return judge(sql, test, units, now);
+        return judge(sql, test, units, now, test.snapshot().criteria());
     }
 
-    private static Judged judge(Sql through, Demonstration test, Units units, Instant now) {
+    private static Judged judge(
+            Sql through, Demonstration test, Units units, Instant now, @Nullable CriteriaState criteria) {
         Rules rules = test.rules();
         Boundaries boundaries = rules.boundaries();
         List<Reversal> reversals = test.snapshot().reversedFrom() == null
@@ -57,11 +64,13 @@ public class Verdicts {
                                 .map(new Describer(test.settings(), units::serialOf)::summary)
                                 .toList();
         Evidence evidence = new StoredFailures(through)
-                .evidence(test.id(), units, rules.tableLongestMillis(), reversals, disagreements);
+                .evidence(test.id(), units, rules.tableLongestMillis(), reversals, disagreements)
+                .with(criteria == null ? null : criteria.scorecard(test.settings()));
         RunningUnits running = units.timers();
         Verdict logged = Verdict.of(boundaries, evidence);
-        if (running == null) {
-            return new Judged(evidence, logged);
+        Scorecard live = criteria == null ? null : criteria.liveAt(now, test.settings(), logged.outcome());
+        if (running == null && live == null) {
+            return new Judged(evidence, logged, criteria);
         }
         Standing firm = logged.outcome() == Outcome.REJECT ? test.snapshot().firmRejection(rules.measure()) : null;
         Standing atStake = logged.isFirmRejection() || logged.outcome() == Outcome.REFER ? Standing.of(logged) : firm;
@@ -72,14 +81,21 @@ public class Verdicts {
                         atStake.verdict(),
                         atStake.pastText(test.settings().zone()) + "; changed by running "
                                 + rules.measure().word() + " that are not yet logged."));
-        return new Judged(evidence, logged.withLive(Live.of(boundaries, foreseen, running, Live.instantFor(now))));
+        return new Judged(
+                evidence,
+                logged.withLive(Live.of(
+                        boundaries,
+                        foreseen.with(live),
+                        requireNonNullElse(running, RunningUnits.NONE),
+                        Live.instantFor(now))),
+                criteria);
     }
 
     /** Stores what the writer has logged, and judges that. The inserts go with the verdict's query, in one round trip. */
     Judged judge(Ledger ledger) {
         Sql holding = sql.holdingWrites();
         ledger.flush(holding);
-        return judge(holding, ledger.test(), ledger.units(), ledger.now());
+        return judge(holding, ledger.test(), ledger.units(), ledger.now(), ledger.criteria(holding));
     }
 
     /** The verdict after a write, once the running hours that belong with it are logged too. */
@@ -97,7 +113,10 @@ public class Verdicts {
                 && ledger.write().means() == Reversal.Means.AMENDMENT
                 && ledger.test().snapshot().leadingOutcomeAt(ledger.now()) != Outcome.ACCEPT) {
             // Otherwise the next press of Stop would be taken for what accepted the test.
-            ledger.add(new Press(Press.Action.CONFIRM, List.of(), true, ledger.nowOr(null), null));
+            ledger.add(
+                    verdict.hasRunningUnits()
+                            ? new Press(Press.Action.CONFIRM, List.of(), true, ledger.nowOr(null), null)
+                            : new Tick(ledger.nowOr(null)));
             return judge(ledger);
         }
         return judged;
@@ -108,12 +127,27 @@ public class Verdicts {
         RunningUnits running = logged.leading().outcome() == logged.outcome()
                 ? null
                 : ledger.units().timers();
-        return running != null
-                && running.beatenMillis() > 0
-                && Live.of(logged.boundaries(), judged.evidence(), running.withoutTimers(), ledger.now())
+        if (running == null || running.beatenMillis() == 0) {
+            return false;
+        }
+        return judged.criteria() != null
+                ? running.since().isEmpty()
+                : Live.of(logged.boundaries(), judged.evidence(), running.withoutTimers(), ledger.now())
                                 .verdict()
                                 .outcome()
                         != logged.outcome();
+    }
+
+    /** The instant to log, if the clock alone has decided a test that its log leaves open; otherwise null. */
+    static @Nullable Instant decidedByTheClock(Ledger ledger, Judged judged) {
+        Verdict logged = judged.verdict();
+        Ending end = judged.criteria() == null || logged.decision() != null
+                ? null
+                : judged.criteria().byTheClock(ledger.now(), ledger.settings());
+        boolean waitsForThePlan = logged.rules().hasPlan() && logged.byPlan().decision() == null;
+        return end == null || (waitsForThePlan && end.outcome() != Outcome.REJECT)
+                ? null
+                : Instant.ofEpochMilli(end.showsAt());
     }
 
     /** The line for the verdict's history; null if the write has left its word as it was. */
@@ -131,7 +165,9 @@ public class Verdicts {
         Deed deed = Deed.of(cause, before, new Describer(ledger.settings(), ledger.units()::serialOf));
         Standing firm = test.snapshot().firmRejection(ledger.measure());
         return new Entry.VerdictChange(
-                firm != null ? firm : Standing.of(test.snapshot().at(ledger.now(), ledger.rulesBefore())),
+                firm != null
+                        ? firm
+                        : Standing.of(test.snapshot().at(ledger.now(), ledger.rulesBefore(), ledger.settings())),
                 Standing.of(judged.verdict()),
                 cause.id(),
                 deed.words(),
@@ -143,7 +179,7 @@ public class Verdicts {
     private static @Nullable Line causeOf(Ledger ledger, Judged judged, boolean bettered) {
         Line cause = ledger.write().cause(bettered);
         Verdict verdict = judged.verdict();
-        if (cause == null || cause.kind() != Kind.FAILURE || verdict.outcome() != Outcome.REJECT) {
+        if (cause == null || cause.kind() != Kind.FAILURE || verdict.byPlan().outcome() != Outcome.REJECT) {
             return cause;
         }
         long deciding =

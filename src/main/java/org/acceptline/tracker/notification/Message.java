@@ -54,6 +54,7 @@ record Message(
     static Message of(VerdictDue due) {
         String name = due.test().settings().name();
         Verdict live = due.verdict().leading();
+        boolean running = due.verdict().hasRunningUnits();
         return about(
                 due.test(),
                 due.verdict(),
@@ -61,10 +62,12 @@ record Message(
                 due.at(),
                 null,
                 due.verdict().outcome(),
-                live.outcome().word() + ", and still running: " + name,
-                "With the " + live.measure().word() + " of its running units, the verdict of " + name + " is now "
-                        + live.outcome().word() + ". Stop or confirm them to log it.\n\n"
-                        + explained(due.test(), live));
+                live.outcome().word() + (running ? ", and still running: " : " by the clock: ") + name,
+                (running ? "With the " + live.measure().word() + " of its running units" : "By the clock alone")
+                        + ", the verdict of " + name + " is now "
+                        + live.outcome().word()
+                        + (running ? ". Stop or confirm them to log it." : ". The next entry or the signature logs it.")
+                        + "\n\n" + explained(due.test(), live));
     }
 
     static Message of(DissentChanged change) {
@@ -89,6 +92,9 @@ record Message(
         Explanation explanation = Explanation.of(verdict, test.settings().zone());
         return explanation.summary()
                 + (explanation.laterFailures() == null ? "" : " " + explanation.laterFailures())
+                + verdict.scores().stream()
+                        .map(score -> "\n" + score.result() + ": " + score.progress() + ".")
+                        .collect(joining())
                 + verdict.warnings().stream()
                         .map(warning -> "\n\nWarning: " + warning.told(test.isSigned()))
                         .collect(joining());

@@ -2,8 +2,10 @@ package org.acceptline.tracker.record;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -12,12 +14,14 @@ import org.acceptline.core.decision.Basis;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Scorecard;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
 import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.plans.TermsShown;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.LabelledValue;
@@ -53,12 +57,17 @@ public record RecordHead(
         @Nullable List<RecordNotes.Section> sections) {
 
     static final String FORMAT = "acceptline-record";
-    static final int VERSION = 4;
+    static final int VERSION = 5;
 
     /** The lowest version that holds it, so that older releases verify what they can. It takes each revision of the settings. */
-    static int versionFor(List<Line> settings, boolean hasNewerEntries, boolean hasTimeline) {
-        if (hasTimeline) {
+    static int versionFor(
+            List<Line> settings, boolean hasNewerEntries, boolean hasTimeline, boolean hasEntriesForCriteria) {
+        if (hasEntriesForCriteria
+                || settings.stream()
+                        .anyMatch(line -> line.as(Entry.Settings.class).criteria() != null)) {
             return VERSION;
+        } else if (hasTimeline) {
+            return 4;
         }
         return hasNewerEntries
                         || settings.stream()
@@ -88,13 +97,15 @@ public record RecordHead(
 
     /** The risks, bounds and trend in words, and the confidence that the bounds have. */
     public record Statistics(BigDecimal confidence, List<LabelledValue> facts) {
-        static Statistics of(Assessment assessment, LifeAnalysis life) {
+        static Statistics of(Assessment assessment, TermsShown criteria, LifeAnalysis life) {
             return new Statistics(
                     BigDecimal.valueOf(assessment.asked().confidence()),
-                    life.isFlagged()
-                            ? Stream.concat(assessment.facts().stream(), life.facts().stream())
-                                    .toList()
-                            : assessment.facts());
+                    Stream.of(
+                                    criteria.facts(),
+                                    assessment.facts(),
+                                    life.isFlagged() ? life.facts() : List.<LabelledValue>of())
+                            .flatMap(List::stream)
+                            .toList());
         }
     }
 
@@ -109,7 +120,8 @@ public record RecordHead(
             @Nullable Instant decidedOn,
             @Nullable String measure,
             @Nullable BigDecimal exposure,
-            @Nullable BigDecimal decidedAtExposure) {
+            @Nullable BigDecimal decidedAtExposure,
+            @Nullable List<CriterionFigures> criteria) {
         static Figures of(Verdict verdict) {
             Decision decision = verdict.decision();
             Measure measure = verdict.measure();
@@ -124,7 +136,12 @@ public record RecordHead(
                     verdict.decidedOn(),
                     plain ? null : measure.name(),
                     plain ? null : measure.of(verdict.totalMillis()),
-                    plain || decision == null ? null : measure.of(decision.millis()));
+                    plain || decision == null ? null : measure.of(decision.millis()),
+                    verdict.criteria() == null
+                            ? null
+                            : verdict.criteria().scores().stream()
+                                    .map(CriterionFigures::of)
+                                    .toList());
         }
 
         String text() {
@@ -135,7 +152,27 @@ public record RecordHead(
                             : " by " + basis.words() + " at " + (measure == null ? decidedAtHours : decidedAtExposure)
                                     + symbol + " with " + decidedAtFailures + " counted")
                     + " (" + requireNonNullElse(exposure, hours) + symbol + " and "
-                    + Words.count(failures, "counted failure") + " in all)";
+                    + Words.count(failures, "counted failure") + " in all)"
+                    + (criteria == null
+                            ? ""
+                            : criteria.stream().map(CriterionFigures::text).collect(joining(", ", "; ", "")));
+        }
+    }
+
+    /** One criterion, with what it achieved to nine figures. */
+    public record CriterionFigures(
+            String kind, Outcome verdict, @Nullable BigDecimal achieved) {
+        static CriterionFigures of(Scorecard.Score score) {
+            return new CriterionFigures(
+                    score.kind(),
+                    score.outcome(),
+                    score.achieved() == null
+                            ? null
+                            : Hours.plain(BigDecimal.valueOf(score.achieved()).round(new MathContext(9))));
+        }
+
+        String text() {
+            return kind + " " + verdict + (achieved == null ? "" : " with " + achieved.toPlainString());
         }
     }
 

@@ -48,10 +48,12 @@ public record RecordTerms(
         return Stream.of(
                         LabelledValue.listOf(
                                 measure().isHours() ? "Required MTBF" : "Required",
-                                requirement(),
+                                settings.hasPlan() ? requirement() : null,
                                 "Plan",
-                                LabWords.title(plan) + ". "
-                                        + measure().inItsWords(TableStanding.text(settings, declared)),
+                                settings.hasPlan()
+                                        ? plan.title() + ". "
+                                                + measure().inItsWords(TableStanding.text(settings, declared))
+                                        : null,
                                 "Acceleration model",
                                 acceleration(),
                                 "Conditions",
@@ -135,13 +137,17 @@ public record RecordTerms(
         if (retest == null) {
             return List.of();
         }
-        double risk = retest.riskWith(Risks.of(verdict.rules()).consumer());
+
         return LabelledValue.listOf(
                 "Retest", retest.text(),
                 "Fix before it", requireNonNullElse(retest.fix(), "None was stated."),
                 "Risk over all tries",
-                        "Equipment at the plan's lower value passes one of " + retest.attempt() + " tries "
-                                + Words.percent(risk) + " of the time, if the fixes changed nothing.");
+                        retest.earlierRisk() == null
+                                ? null
+                                : "Equipment at the plan's lower value passes one of " + retest.attempt() + " tries "
+                                        + Words.percent(retest.riskWith(
+                                                Risks.of(verdict.rules()).consumer()))
+                                        + " of the time, if the fixes changed nothing.");
     }
 
     /** Null where the exposure says it all. */

@@ -15,11 +15,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.life.LifeAnalysis;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.plans.TermsShown;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.evidence.Attachments;
@@ -86,20 +88,23 @@ public class Records {
 
     void freeze(
             Demonstration test,
+            Verdict verdict,
             Assessment assessment,
             Entry.Signature signing,
             Installation installation,
             Instant now) {
-        RecordHead head = head(test, assessment, signing, installation, now);
+        RecordHead head = head(test, verdict, assessment, signing, installation, now);
         new SignedRecord(signing.recordId(), head, file(head, installation.sign(CanonicalJson.of(head)))).persist();
     }
 
     /** The test as it stands, unsigned. */
     public RecordFile draft(Demonstration test) {
+        Verdict verdict = tests.verdict(test, test.units());
         return file(
                 head(
                         test,
-                        tests.assess(test, tests.verdict(test, test.units()), Assessment.Asked.usualFor(test.rules())),
+                        verdict,
+                        tests.assess(test, verdict, Assessment.Asked.usualFor(test.rules())),
                         null,
                         Installation.get(),
                         clock.instant()),
@@ -131,6 +136,7 @@ public class Records {
 
     private RecordHead head(
             Demonstration test,
+            Verdict verdict,
             Assessment assessment,
             Entry.@Nullable Signature signing,
             Installation installation,
@@ -141,7 +147,8 @@ public class Records {
                 RecordHead.versionFor(
                         logs.history(test.id(), Entry.Settings.ID),
                         !sections.isEmpty() || attachments.wereEverMade(test.id()) || hasNewerEntries(test),
-                        test.hasTimeline()),
+                        test.hasTimeline(),
+                        hasEntriesForCriteria(test)),
                 signing == null ? "DRAFT" : "SIGNED",
                 signing == null ? null : Entry.Signature.numberOf(signing.recordId()),
                 installation.organisation(),
@@ -150,9 +157,14 @@ public class Records {
                 test.isExample(),
                 now,
                 test.settings(),
-                RecordHead.Result.of(assessment.verdict(), test.settings().zone()),
+                RecordHead.Result.of(verdict, test.settings().zone()),
                 RecordHead.Statistics.of(
                         assessment,
+                        TermsShown.of(
+                                test.settings(),
+                                test.settings().hasCriteria()
+                                        ? test.units().sumUpOnTest().count()
+                                        : 0),
                         LifeAnalysis.of(
                                 lives.of(test),
                                 assessment.trend(),
@@ -183,5 +195,12 @@ public class Records {
         return test.hasBurnIn() || sql.first("""
        select seq from log_line where demonstration_id = ? and kind <> 'run'
        and (kind = 'table-check' or kind = 'request' and data like '%"phase":%') limit 1""", row -> true, test.id()).isPresent();
+    }
+
+    /** A test with no criteria takes these too, though they bear on nothing. */
+    private boolean hasEntriesForCriteria(Demonstration test) {
+        return sql.first("""
+        select seq from log_line where demonstration_id = ? and kind <> 'run'
+          and (kind = 'repair' or kind in ('outage', 'request') and data ~ 'chargeable.?":true') limit 1""", row -> true, test.id()).isPresent();
     }
 }

@@ -146,6 +146,7 @@ public class Signing {
                     ledger.closeWith(signature);
                     records.freeze(
                             ledger.test(),
+                            verdict,
                             tests.assess(
                                     ledger.test(),
                                     verdict,

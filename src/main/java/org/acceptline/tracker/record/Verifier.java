@@ -100,8 +100,8 @@ public final class Verifier {
                 "Verified: record " + head.number() + ", " + head.settings().name(),
                 "Signature:       valid; signed by " + signing.signer() + " at " + head.madeAt(),
                 "Log:             " + Words.count(head.logLength(), "line") + ", hash chain intact",
-                "Replayed to:     " + head.result().figures().text() + shown(verdict) + uncounted(head, verdict)
-                        + acceleration(head),
+                "Replayed to:     " + head.result().figures().text() + criteria(verdict) + shown(verdict)
+                        + uncounted(head, verdict) + acceleration(head),
                 "History:         " + history(head) + asFirstLogged(verdict),
                 "Decision:        " + signing.decision().words() + warnings(head)
                         + (signing.waiver() == null ? "" : "\nWaiver:          " + oneLine(signing.waiver()))
@@ -120,6 +120,12 @@ public final class Verifier {
         } else if (!fingerprint.equalsIgnoreCase(head.fingerprint())) {
             throw failed("The record is signed by another key, with fingerprint " + head.fingerprint() + ".");
         }
+    }
+
+    private static String criteria(Verdict verdict) {
+        return verdict.scores().stream()
+                .map(score -> indented(score.result() + ": " + score.term() + " " + score.progress() + "."))
+                .collect(joining());
     }
 
     private static String shown(Verdict verdict) {

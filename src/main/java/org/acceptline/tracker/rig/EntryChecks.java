@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.acceleration.Stress;
+import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Fields.As;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes runs and failures from values that have been read but not checked. Forms, the API and imports all come here. */
 public record EntryChecks(
-        Instant now, ZoneId zone, Measure measure, @Nullable Acceleration acceleration) {
+        Instant now, ZoneId zone, Measure measure, @Nullable Acceleration acceleration, Criteria criteria) {
     /** What is given for a run besides its times: its usage, and its own stress. */
     public record LoadInput(
             @Nullable BigDecimal usage, @Nullable Stress stress, boolean confirmFactor) {
@@ -31,7 +32,7 @@ public record EntryChecks(
 
     /** For a test in plain hours. */
     public EntryChecks(Instant now, ZoneId zone) {
-        this(now, zone, Measure.HOURS, null);
+        this(now, zone, Measure.HOURS, null, Criteria.NONE);
     }
 
     /** What is known about a failure besides its unit and time. */
@@ -43,7 +44,8 @@ public record EntryChecks(
             @Nullable String reason,
             @Nullable String cause,
             @Nullable String correctiveAction,
-            @Typed(As.HOURS) @Nullable BigDecimal repairHours) {
+            @Typed(As.HOURS) @Nullable BigDecimal repairHours,
+            @Nullable String failureClass) {
 
         public static Findings of(
                 @Nullable Classification classification, @Nullable String description, @Nullable String part) {
@@ -55,13 +57,18 @@ public record EntryChecks(
                     null,
                     null,
                     null,
+                    null,
                     null);
         }
     }
 
     public static EntryChecks of(Ledger ledger) {
         return new EntryChecks(
-                ledger.now(), ledger.zone(), ledger.measure(), ledger.settings().acceleration());
+                ledger.now(),
+                ledger.zone(),
+                ledger.measure(),
+                ledger.settings().acceleration(),
+                ledger.settings().criteriaOrNone());
     }
 
     /** A run; with no hours it operated from start to end. */
@@ -171,21 +178,27 @@ public record EntryChecks(
             throw Refusal.invalid("reason", "A non-relevant failure needs a reason.");
         }
         return new Entry.Failure(
-                unit.id(),
-                at,
-                at.equals(earliestAt) ? null : earliestAt,
-                classification,
-                Texts.optionalParagraph("description", found.description()),
-                Texts.optionalName("part", found.part()),
-                found.causedBy(),
-                reason,
-                Texts.optionalParagraph("cause", found.cause()),
-                Texts.optionalParagraph("correctiveAction", found.correctiveAction()),
-                found.repairHours() == null
-                        ? null
-                        : Amounts.millis("repairHours", found.repairHours(), Amounts.LONGEST_RUN),
-                null,
-                null);
+                        unit.id(),
+                        at,
+                        at.equals(earliestAt) ? null : earliestAt,
+                        classification,
+                        Texts.optionalParagraph("description", found.description()),
+                        Texts.optionalName("part", found.part()),
+                        found.causedBy(),
+                        reason,
+                        Texts.optionalParagraph("cause", found.cause()),
+                        Texts.optionalParagraph("correctiveAction", found.correctiveAction()),
+                        found.repairHours() == null
+                                ? null
+                                : Amounts.millis("repairHours", found.repairHours(), Amounts.LONGEST_RUN),
+                        null,
+                        null)
+                .inClass(criteria.classNamed("failureClass", found.failureClass()));
+    }
+
+    public Entry.Repair repair(Unit unit, Instant start, Instant end, @Nullable String note) {
+        length(start, end);
+        return new Entry.Repair(unit.id(), start, end, Texts.optionalParagraph("description", note));
     }
 
     /** Checks the times of something that began at one instant, and may have ended at another. */

@@ -57,6 +57,14 @@ public sealed interface EntryInput {
         }
     }
 
+    record Repair(
+            long unit, Instant start, Instant end, @Nullable String description) implements EntryInput {
+        @Override
+        public Entry.Repair checked(Ledger ledger) {
+            return EntryChecks.of(ledger).repair(ledger.units().withId(unit), start, end, description);
+        }
+    }
+
     /** It needs no time if it has the reading of its unit's counter. */
     record Failure(
             long unit,

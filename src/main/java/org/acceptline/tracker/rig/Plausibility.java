@@ -1,5 +1,6 @@
 package org.acceptline.tracker.rig;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.time.DayOfWeek;
@@ -138,7 +139,11 @@ public final class Plausibility {
             }
         } else if (change.after() instanceof Entry.OfUnit entry && !isInARunOfTheWrite(entry)) {
             examineDate(
-                    "The " + (entry instanceof Entry.Failure ? "failure" : "reading") + " of ",
+                    "The "
+                            + (entry instanceof Entry.Failure
+                                    ? "failure"
+                                    : entry instanceof Entry.Repair ? "repair" : "reading")
+                            + " of ",
                     entry.unitId(),
                     entry.at(),
                     was);
@@ -212,7 +217,10 @@ public final class Plausibility {
         }
         long exposure = run.run().exposure();
         long most = habits.mostExposure();
-        long enough = write.ledger().test().rules().boundaries().stop(0).millis();
+        Entry.Settings terms = write.ledger().settings();
+        long enough = terms.hasPlan()
+                ? write.ledger().test().rules().boundaries().stop(0).millis()
+                : requireNonNullElse(terms.criteriaOrNone().exposureAsked(measure), Long.MAX_VALUE);
         if (exposure <= (most == 0 ? enough : enough / NOTABLE_SHARE)) {
             return null;
         }

@@ -18,7 +18,12 @@ public final class RigEvents {
 
     /** With no units, it is for all. */
     public static long outage(
-            Ledger ledger, @Nullable List<Unit> units, Instant at, @Nullable Instant until, @Nullable String why) {
+            Ledger ledger,
+            @Nullable List<Unit> units,
+            Instant at,
+            @Nullable Instant until,
+            @Nullable String why,
+            boolean chargeable) {
         String reason = Texts.paragraph("reason", why);
         EntryChecks.of(ledger).span(at, until);
         List<Unit> onTest = units == null ? ledger.units().onTest() : units;
@@ -27,7 +32,8 @@ public final class RigEvents {
                 at,
                 reason,
                 until,
-                units == null ? true : null));
+                units == null ? true : null,
+                chargeable ? true : null));
     }
 
     /**

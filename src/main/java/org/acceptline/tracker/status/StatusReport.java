@@ -28,7 +28,6 @@ import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.totals.Paces;
 import org.acceptline.tracker.progress.Outlook;
 import org.acceptline.tracker.review.TestReviews;
-import org.acceptline.tracker.web.page.LabWords;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +81,8 @@ public record StatusReport(
 
     private Pdf layOut() {
         return Pdf.of(
-                List.of(Templates.report(this, new RawString(PlanChart.full(verdict, true)))
+                List.of(Templates.report(
+                                this, new RawString(test.settings().hasCriteria() ? "" : PlanChart.full(verdict, true)))
                         .render()),
                 "Status of test " + test.id() + " · as of " + asOf() + " · not a signed record",
                 test.isExample() ? "EXAMPLE" : null);
@@ -133,7 +133,8 @@ public record StatusReport(
                 ? explanation.summary() + (explanation.laterFailures() == null ? "" : " " + explanation.laterFailures())
                 : test.signedAs() == null
                         ? explanation.summary() + " " + explanation.change()
-                        : "The plan had not decided when it was signed.";
+                        : "The " + (test.settings().hasCriteria() ? "criteria" : "plan")
+                                + " had not decided when it was signed.";
     }
 
     public List<String> warnings() {
@@ -170,7 +171,7 @@ public record StatusReport(
                 "Required",
                 verdict.rules().requirementText() + test.settings().plan().atConfidence(),
                 "Plan",
-                cut(LabWords.title(test.settings().plan()), LONGEST_NAME),
+                test.settings().hasPlan() ? cut(test.settings().plan().title(), LONGEST_NAME) : null,
                 "Retest",
                 retest == null ? null : "Try " + retest.attempt() + ", after " + cut(retest.testName(), LONGEST_CELL),
                 "Logged",
@@ -178,7 +179,9 @@ public record StatusReport(
                 "Running",
                 live == null
                         ? null
-                        : Words.count(live.units(), "unit") + ". If stopped now: "
+                        : (live.units() == 0
+                                        ? "No unit. By the clock: "
+                                        : Words.count(live.units(), "unit") + ". If stopped now: ")
                                 + Standing.of(live.verdict()).text(),
                 "Forecast end",
                 forecastEnd());

@@ -49,7 +49,8 @@ public record ExposureInput(
         Measure before = present == null ? Measure.HOURS : present.measure();
         Measure counted = Measure.counting(
                 measure != null ? word(measure) : plan.countsTrials() ? Measure.TRIALS.word() : before.word(), null);
-        if (counted.isTrials() != plan.countsTrials()) {
+        boolean hasPlan = !plan.equals(Plan.NONE);
+        if (hasPlan && counted.isTrials() != plan.countsTrials()) {
             throw Refusal.invalid(
                     "plan",
                     plan.countsTrials()
@@ -67,10 +68,14 @@ public record ExposureInput(
                             + " is one of cycles, so the test's measure must be cycles.");
         }
         BigDecimal kept = present != null && before.word().equals(counted.word()) ? present.requiredMtbf() : null;
-        BigDecimal required = required(counted, requiredMtbfHours, kept, model != null);
+        BigDecimal required = hasPlan ? required(counted, requiredMtbfHours, kept, model != null) : null;
         return counted.isHours()
                 ? new Terms(required, model == null ? null : new Entry.Exposure(counted.word(), null, model))
                 : new Terms(null, new Entry.Exposure(counted.word(), required, model));
+    }
+
+    boolean statesARequirement() {
+        return requiredMtbf != null || requiredFit != null;
     }
 
     private @Nullable Acceleration checkedModel(Acceleration given) {

@@ -85,7 +85,7 @@ public class Lots {
         requireNoNextTry(source.id());
         Verdict verdict = source.storedVerdictAt(source.changedAt());
         Entry.Retest before = source.settings().retest();
-        double risk = Risks.of(verdict.rules()).consumer();
+
         return new Entry.Retest(
                 source.id(),
                 source.settings().name(),
@@ -96,8 +96,12 @@ public class Lots {
                                 : source.isClosedUndecided() ? ", and closed" : ""),
                 fix != null ? fix : fixes.after(source),
                 before == null ? 2 : before.attempt() + 1,
-                BigDecimal.valueOf(before == null ? risk : before.riskWith(risk))
-                        .setScale(12, RoundingMode.HALF_UP));
+                source.settings().hasCriteria() ? null : riskSoFar(verdict, before));
+    }
+
+    private static BigDecimal riskSoFar(Verdict verdict, Entry.@Nullable Retest before) {
+        double risk = Risks.of(verdict.rules()).consumer();
+        return BigDecimal.valueOf(before == null ? risk : before.riskWith(risk)).setScale(12, RoundingMode.HALF_UP);
     }
 
     private void requireNoNextTry(long testId) {

@@ -20,7 +20,7 @@ public class NewTests {
         return create(actor, input.toSettings(null), requireNonNullElse(input.units(), List.of()));
     }
 
-    long create(Actor actor, Entry.Settings settings, List<String> units) {
+    public long create(Actor actor, Entry.Settings settings, List<String> units) {
         return tests.create(actor, settings, ledger -> Roster.addRanges(ledger, "units", units));
     }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Cap;
 import org.acceptline.core.decision.ContractConditions;
@@ -36,8 +38,8 @@ public record SettingsInput(
         @Nullable String atCap,
         @Nullable Long longestGapMinutes,
         ExposureInput exposure,
-        @Nullable ContractConditions conditions) {
-
+        @Nullable ContractConditions conditions,
+        CriteriaInput criteria) {
     private static final int MOST_GAP_MINUTES = 1440;
 
     public SettingsInput(
@@ -64,7 +66,8 @@ public record SettingsInput(
                 atCap,
                 null,
                 ExposureInput.NONE,
-                null);
+                null,
+                CriteriaInput.UNCHANGED);
     }
 
     public SettingsInput with(ExposureInput counted) {
@@ -81,13 +84,63 @@ public record SettingsInput(
                 atCap,
                 longestGapMinutes,
                 counted,
-                conditions);
+                conditions,
+                criteria);
+    }
+
+    public SettingsInput with(@Nullable Plan chosen) {
+        return new SettingsInput(
+                name,
+                requiredMtbfHours,
+                units,
+                equipment,
+                programme,
+                contractReference,
+                timeZone,
+                chosen,
+                cap,
+                atCap,
+                longestGapMinutes,
+                exposure,
+                conditions,
+                criteria);
+    }
+
+    public SettingsInput with(CriteriaInput judged) {
+        return new SettingsInput(
+                name,
+                requiredMtbfHours,
+                units,
+                equipment,
+                programme,
+                contractReference,
+                timeZone,
+                plan,
+                cap,
+                atCap,
+                longestGapMinutes,
+                exposure,
+                conditions,
+                judged);
     }
 
     /** Changes only the conditions, which replace those that stand, whole. */
     public static SettingsInput of(@Nullable ContractConditions asked) {
         return new SettingsInput(
-                null, null, null, null, null, null, null, null, null, null, null, ExposureInput.NONE, asked);
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                ExposureInput.NONE,
+                asked,
+                CriteriaInput.UNCHANGED);
     }
 
     /** Null hours are no cap, which differs from saying nothing of it. */
@@ -106,16 +159,23 @@ public record SettingsInput(
                         Gimrada.PLAN,
                         Cap.USUAL_HOURS,
                         AtCap.ACCEPT);
-        Plan chosen = requireNonNullElse(plan, base.plan());
+        Criteria judged = criteria.over(base.criteriaOrNone());
+        Plan chosen = planOf(present, judged.judges());
         ExposureInput.Terms terms = exposure.toTerms(requiredMtbfHours, present, chosen);
         boolean hasCap = chosen.allowsShortcuts() && terms.exposure() == null;
-        BigDecimal capHours = cap != null ? cap.hours() : hasCap ? base.capHours() : null;
+        BigDecimal capHours =
+                cap != null ? cap.hours() : !hasCap ? null : base.hasPlan() ? base.capHours() : Cap.USUAL_HOURS;
         if (capHours != null && !hasCap) {
             throw Refusal.invalid(
                     "capHours",
                     "Only the " + Gimrada.NAME + " plan has a cap"
                             + (terms.exposure() == null ? "." : ", and only in plain hours."));
         }
+        Acceleration model = terms.exposure() == null ? null : terms.exposure().acceleration();
+        Criteria checked = judged.checked(
+                terms.exposure() == null
+                        ? Measure.HOURS
+                        : Measure.counting(terms.exposure().measure(), model == null ? null : model.testFactor()));
         return withinTheLimit(new Entry.Settings(
                 Texts.name("name", requireNonNullElse(name, base.name())),
                 equipment == null ? base.equipment() : Texts.optionalName("equipment", equipment),
@@ -139,7 +199,19 @@ public record SettingsInput(
                                 terms.exposure() == null
                                         ? Measure.HOURS
                                         : Measure.counting(terms.exposure().measure(), null)),
-                base.retest()));
+                base.retest(),
+                checked.equals(Criteria.NONE) ? null : checked));
+    }
+
+    /** With criteria and no requirement, a test has no plan. */
+    private Plan planOf(Entry.@Nullable Settings present, boolean hasCriteria) {
+        if (plan != null && !plan.equals(Plan.NONE)) {
+            return plan;
+        }
+        if (plan == null && present != null && present.hasPlan()) {
+            return present.plan();
+        }
+        return hasCriteria && requiredMtbfHours == null && !exposure.statesARequirement() ? Plan.NONE : Gimrada.PLAN;
     }
 
     private static @Nullable ContractConditions checked(ContractConditions given, Measure measure) {

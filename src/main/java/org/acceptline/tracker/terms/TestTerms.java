@@ -60,6 +60,16 @@ public final class TestTerms {
             requireNothingCounted(ledger, measureChanged ? "measure" : "acceleration");
         }
         boolean planChanged = !CanonicalJson.of(before.plan()).equals(CanonicalJson.of(after.plan()));
+        if (!CanonicalJson.of(before.criteriaOrNone()).equals(CanonicalJson.of(after.criteriaOrNone()))
+                && (ledger.test().hasBegun() || before.retest() != null)) {
+            throw Refusal.conflict(
+                    "criteria",
+                    "The period, the classes and the criteria are fixed "
+                            + (ledger.test().hasBegun()
+                                    ? "once anything is logged or a unit is running"
+                                    : "in a retest")
+                            + ". Start a new test.");
+        }
         if (before.retest() != null && (requirementChanged || planChanged || measureChanged || modelChanged)) {
             // Its record adds up the risks of all the tries, which holds only if they test the same thing.
             throw Refusal.conflict(

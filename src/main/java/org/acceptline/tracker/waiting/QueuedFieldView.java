@@ -48,8 +48,11 @@ public record QueuedFieldView(String name, String label, String type, String val
             entry("withHours", "Also log its hours up to the failure"),
             entry("newMeter", "The meter is new or reset"),
             entry("startSpare", "Start the spare"),
+            entry("failureClass", "Class"),
+            entry("chargeable", "Chargeable, as down time"),
             entry("phase", "In burn-in"));
-    private static final Set<String> BOXES = Set.of("ranOn", "withHours", "newMeter", "startSpare", "phase");
+    private static final Set<String> BOXES =
+            Set.of("ranOn", "withHours", "newMeter", "startSpare", "phase", "chargeable");
     private static final Set<String> TIMES = Set.of(QueuedFields.MADE_AT, "at", "start", "end", "until");
     private static final Set<String> NUMBERS =
             Set.of("hours", "usage", "counter", "causedBy", "reading", "passed", "failed");

@@ -116,7 +116,8 @@ class VerdictFiguresTest {
         assertThat(log.fail(log.unit("A"), 1, 2, 3, 4, 5, 6, 7, 8).verdict().isFirmRejection())
                 .isFalse();
         assertThat(Stream.of(Warning.Code.values()).filter(code -> new Warning(code, "").meansHoursMayBeMissing()))
-                .containsExactly(Warning.Code.FAILURE_OUTSIDE_RUN, Warning.Code.LOG_BEHIND);
+                .containsExactly(
+                        Warning.Code.FAILURE_OUTSIDE_RUN, Warning.Code.LOG_BEHIND, Warning.Code.UNEXPLAINED_DOWNTIME);
     }
 
     @Test

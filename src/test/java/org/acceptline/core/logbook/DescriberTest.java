@@ -135,6 +135,7 @@ class DescriberTest {
                         new Entry.Placing(new BigDecimal("1500.0"), at(2)),
                         null,
                         new Entry.Stop(at(2)),
+                        null,
                         null),
                 "Failure of B, dependent",
                 "Smoke · R4",
@@ -306,7 +307,8 @@ class DescriberTest {
                         30,
                         atFactor(2, null).exposure(),
                         new ContractConditions(3L, null, true),
-                        new Entry.Retest(5, "First", 12L, "rejected", null, 2, new BigDecimal("0.1"))),
+                        new Entry.Retest(5, "First", 12L, "rejected", null, 2, new BigDecimal("0.1")),
+                        null),
                 "Test set up, with a required MTBF of 100 h",
                 "",
                 "Name: A test; Equipment: Plotter; Programme: P1; Contract: C-7; Required MTBF: 100 h"

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.acceleration.Stress;
+import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.ContractConditions;
@@ -17,6 +18,7 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Standing;
 import org.acceptline.core.hours.Fact;
 import org.acceptline.core.hours.Heartbeat;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.support.Logbook;
 import org.acceptline.support.Rig;
 
@@ -72,6 +74,7 @@ public final class Entries {
                 gapMinutes,
                 null,
                 conditions,
+                null,
                 null);
     }
 
@@ -91,7 +94,43 @@ public final class Entries {
     public static Entry.Settings counting(
             BigDecimal hours, Plan plan, Entry.Exposure exposure, ContractConditions conditions) {
         return new Entry.Settings(
-                "A test", null, null, null, hours, "UTC", plan, null, AtCap.ACCEPT, null, exposure, conditions, null);
+                "A test",
+                null,
+                null,
+                null,
+                hours,
+                "UTC",
+                plan,
+                null,
+                AtCap.ACCEPT,
+                null,
+                exposure,
+                conditions,
+                null,
+                null);
+    }
+
+    /** A test in hours with no plan. The terms are as a log stores them, with single quotes. */
+    public static Entry.Settings judgedBy(String period, String classes, String clauses) {
+        Criteria terms = CanonicalJson.read(
+                ("{'period':" + period + ",'classes':[" + classes + "],'clauses':[" + clauses + "]}")
+                        .replace('\'', '"'),
+                Criteria.class);
+        return new Entry.Settings(
+                "A test",
+                null,
+                null,
+                null,
+                null,
+                "UTC",
+                Plan.NONE,
+                null,
+                AtCap.ACCEPT,
+                null,
+                null,
+                null,
+                null,
+                terms.checked(Measure.HOURS));
     }
 
     public static Entry.TestUnit unit(String serial) {
@@ -176,7 +215,22 @@ public final class Entries {
     public static Entry.Failure failing(
             long unit, double hour, Classification as, Entry.Phase phase, Entry.Stop stop, Boolean beforeCounting) {
         return new Entry.Failure(
-                unit, at(hour), null, as, null, null, null, null, null, null, null, null, phase, stop, beforeCounting);
+                unit,
+                at(hour),
+                null,
+                as,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                phase,
+                stop,
+                beforeCounting,
+                null);
     }
 
     public static Press start(long unit, double hour) {
@@ -196,11 +250,11 @@ public final class Entries {
     }
 
     public static Entry.Outage outage(long unit, double hour) {
-        return new Entry.Outage(List.of(unit), at(hour), "Power cut", null, null);
+        return new Entry.Outage(List.of(unit), at(hour), "Power cut", null, null, null);
     }
 
     public static Entry.Outage outage(long unit, double hour, double back) {
-        return new Entry.Outage(List.of(unit), at(hour), "Power cut", at(back), null);
+        return new Entry.Outage(List.of(unit), at(hour), "Power cut", at(back), null, null);
     }
 
     public static Move leaves(long unit, double hour) {

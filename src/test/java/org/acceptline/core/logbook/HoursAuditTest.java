@@ -74,7 +74,7 @@ class HoursAuditTest {
                         failsInBurnIn(A, 0, true),
                         reading(A, 0, 0),
                         outage(A, 0, 1),
-                        new Entry.Outage(List.of(A), at(0), "Power cut", null, true),
+                        new Entry.Outage(List.of(A), at(0), "Power cut", null, true, null),
                         swap(A, B, 0, null, false),
                         Entry.Request.toAdd(mend(Fact.Said.OFF, A, 0, 1), null)))
                 .allMatch(HoursAudit::isOfTheTimeline);

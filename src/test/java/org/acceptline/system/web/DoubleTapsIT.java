@@ -31,8 +31,8 @@ class DoubleTapsIT {
     private static final int MEANT_MILLIS = 1500;
 
     /** A set-up is gone once there is an admin, and the others are posted by scripts and not by buttons. */
-    private static final Set<String> WITHOUT_A_BUTTON =
-            Set.of("/setup", "/sign-in/resume", "/tests/new/risks", "/tests/N/settings/risks");
+    private static final Set<String> WITHOUT_A_BUTTON = Set.of(
+            "/setup", "/sign-in/resume", "/tests/new/risks", "/tests/new/criteria/risks", "/tests/N/settings/risks");
 
     private final Set<String> tapped = new TreeSet<>();
     private final SoftAssertions softly = new SoftAssertions();
@@ -170,6 +170,10 @@ class DoubleTapsIT {
                 "/availability",
                 "/availability?model=transitions",
                 "/tests/12/drift/1",
+                "/"
+                        + Rig.create(Lab.MANAGER, "'criteria':[{'kind':'repair-time','repairs':3,'mostMeanHours':1}]")
+                                .path()
+                        + "/rig",
                 "/tests/13/rig",
                 "/tests/15/rig",
                 "/users/1");

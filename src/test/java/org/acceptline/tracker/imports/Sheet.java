@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
@@ -160,7 +161,8 @@ final class Sheet {
                 NOW,
                 zone,
                 Measure.counting(word, acceleration == null ? null : acceleration.testFactor()),
-                acceleration);
+                acceleration,
+                Criteria.NONE);
         try (ReceivedFile received = ReceivedFile.from("sheet", new ByteArrayInputStream(file));
                 OpenedFile opened = OpenedFile.of(received.path(), said, test.measure(), report)) {
             List<Sheets.Part> parts = new Sheets(opened.tables(), test, said, serials, report).parts();

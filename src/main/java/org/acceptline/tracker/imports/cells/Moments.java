@@ -124,6 +124,12 @@ public final class Moments {
         return earliest == null ? null : earliest.instant();
     }
 
+    /** When the row's unit was back from its failure; null if that is not told. */
+    public @Nullable Instant backAt() {
+        When back = cells.isFilled(Field.BACK_AT) ? read(Field.BACK_AT, Field.BACK_AT, null) : null;
+        return back == null ? null : back.instant();
+    }
+
     private DateTexts.@Nullable Moment moment(Field field) {
         return cells.read(cells.columns().index(field), Map.of(), text -> dates.read("", text));
     }

@@ -114,7 +114,8 @@ public final class RowFailures {
                         : reason,
                 cells.text(Field.CAUSE),
                 cells.text(Field.CORRECTIVE_ACTION),
-                repair == null ? null : repair.value());
+                repair == null ? null : repair.value(),
+                cells.text(Field.FAILURE_CLASS));
     }
 
     public @Nullable Long id(Field field) {

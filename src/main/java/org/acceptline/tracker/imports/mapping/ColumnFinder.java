@@ -64,6 +64,7 @@ public final class ColumnFinder {
             TrialColumns.claim(finder.columns, unsaid);
         }
         ExposureColumns.claimStresses(finder.columns, unsaid);
+        CriteriaColumns.claim(finder.columns, unsaid);
         unsaid.stream()
                 .filter(field -> !trials || (field != Field.FAILURES && field != Field.COUNT))
                 .forEach(field -> finder.claim(

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
@@ -36,11 +37,13 @@ public final class Survey {
     private final Measure measure;
     private final @Nullable Acceleration acceleration;
     private final UsageWords usage;
+    private final Criteria criteria;
 
     public Survey(TableFile table, EntryChecks test) {
         this.table = table;
         measure = test.measure();
         acceleration = test.acceleration();
+        criteria = test.criteria();
         usage = new UsageWords(measure);
         headers = IntStream.range(0, table.headers().size())
                 .mapToObj(column -> usage.read(Header.of(table.headers().get(column), table.ownHeader(column))))
@@ -83,6 +86,10 @@ public final class Survey {
 
     public @Nullable Acceleration acceleration() {
         return acceleration;
+    }
+
+    Criteria criteria() {
+        return criteria;
     }
 
     public UsageWords usage() {

@@ -2,6 +2,7 @@ package org.acceptline.tracker.imports.profile;
 
 import java.util.EnumSet;
 import java.util.List;
+import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.ColumnUses;
@@ -49,6 +50,8 @@ public enum Field {
     EARLIEST("earliestAt", "Approximate; not before", "earliestAt"),
     // These have no headers of their own, since what is one depends on the test.
     PHASE("phase", "Burn-in, where it says so"),
+    FAILURE_CLASS("failureClass", "Class of failure, of the contract's"),
+    BACK_AT("until", "When it was back from its failure"),
     COUNTER("counter", "The counter that placed a failure"),
     CELSIUS("celsius", "Temperature"),
     HUMIDITY("humidity", "Humidity"),
@@ -106,6 +109,11 @@ public enum Field {
                         ? measure.isAccelerated()
                         : !measure.isTrials() || Layout.LOG.fields(measure).contains(this);
         };
+    }
+
+    /** Whether a test with these terms has any use for it. */
+    public boolean isFor(Criteria terms) {
+        return this == FAILURE_CLASS ? !terms.classes().isEmpty() : this != BACK_AT || !terms.equals(Criteria.NONE);
     }
 
     /** The headers that name it, surest first. */

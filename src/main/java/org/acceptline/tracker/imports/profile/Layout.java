@@ -164,6 +164,12 @@ public enum Layout {
         if (this == LOG) {
             all.add(Field.PHASE);
         }
+        if (!measure.isTrials()) {
+            all.add(Field.FAILURE_CLASS);
+        }
+        if (!measure.isTrials() && (this == LOG || this == FAILURES)) {
+            all.add(Field.BACK_AT);
+        }
         if (measure.isAccelerated() && this != FAILURES) {
             all.addAll(Field.STRESSES);
         }

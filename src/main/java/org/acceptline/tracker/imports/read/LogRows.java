@@ -68,6 +68,7 @@ record LogRows(Reading reading, PeriodRows periods) implements Reading.Reader {
                 timeOfItsOwn ? moments.failedAt(cells.isFilled(Field.DATE) ? moments.start() : null) : moments.start();
         EntryChecks.Findings findings = reading.failures().findings();
         Instant earliest = moments.earliest();
+        Instant back = moments.backAt();
         Long fileId = cells.has(Field.CAUSED_BY) ? reading.failures().id(Field.ID) : null;
         Quantities.Amount counter =
                 cells.isFilled(Field.COUNTER) ? reading.quantities().time(Field.COUNTER) : null;
@@ -83,6 +84,9 @@ record LogRows(Reading reading, PeriodRows periods) implements Reading.Reader {
         }
         for (int i = 0; i < count; i++) {
             reading.failure(cells.rowNumber(), reading.unit(serial), at, earliest, findings, i == 0 ? fileId : null);
+            if (back != null) {
+                reading.stoppedUntil(back);
+            }
             if (counter != null && earliest == null) {
                 reading.placedBy(counter.millis(Field.COUNTER));
             }

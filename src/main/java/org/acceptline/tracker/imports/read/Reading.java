@@ -281,6 +281,13 @@ public final class Reading {
                 .placed(new Entry.Placing(checks.measure().of(counter), null)));
     }
 
+    /** Notes on the last item, a failure, that it stopped its unit until then. */
+    void stoppedUntil(Instant back) {
+        Item last = items.get(items.size() - 1);
+        checks.span(last.entry().at(), back);
+        last.replace(((Entry.Failure) last.entry()).stopping(new Entry.Stop(back)));
+    }
+
     void failures(
             int count, int row, Unit unit, Instant at, @Nullable Instant earliest, EntryChecks.Findings findings) {
         for (int i = 0; i < count; i++) {

@@ -208,7 +208,8 @@ public final class Comparison {
             boolean waiting = asked && !wanted.counts();
 
             return stored.placed(null)
-                    .stopping(null)
+                    .stopping(wanted.stop() == null ? null : stored.stop())
+                    .inClass(wanted.failureClass() == null ? null : stored.failureClass())
                     .markingBurnIn(false)
                     .equals(wanted.placed(null)
                             .inPhase(waiting ? stored.phase() : wanted.phase())

@@ -165,7 +165,8 @@ public record Preview(
     /** One for each set of headers that the file's sheets have. */
     public List<SheetView> sheets() {
         List<Option> meanings = Arrays.stream(Field.values())
-                .filter(field -> field.isFor(measure()))
+                .filter(field ->
+                        field.isFor(measure()) && field.isFor(test.settings().criteriaOrNone()))
                 .map(field -> new Option(field.toString(), field.label(measure())))
                 .sorted(comparing(Option::label))
                 .toList();

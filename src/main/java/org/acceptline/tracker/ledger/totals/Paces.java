@@ -36,7 +36,7 @@ public class Paces {
 
         /** If units are running in a test of hours, the pace that they keep up as long as none stops. */
         public Pace whileRunning(@Nullable Live live) {
-            if (live == null || !live.verdict().measure().isTimed()) {
+            if (live == null || live.units() == 0 || !live.verdict().measure().isTimed()) {
                 return this;
             }
             Measure measure = live.verdict().measure();

@@ -104,7 +104,7 @@ public class StoredEvents {
         return Stream.ofNullable(
                 entry instanceof Entry.RigEvent event
                         ? event.at()
-                        : entry instanceof Entry.MeterReading reading ? reading.at() : null);
+                        : entry instanceof Entry.OfUnit own ? own.at() : null);
     }
 
     /**

@@ -48,6 +48,9 @@ final class LogTable {
         } else if (measure.isTrials()) {
             headers.add("passed");
         }
+        if (view.head().settings().criteria() != null) {
+            headers.addAll(List.of("failure class", "back at"));
+        }
         if (view.terms().hasBurnIn()) {
             headers.add("phase");
         }
@@ -98,6 +101,8 @@ final class LogTable {
         cells.put("classification", entry.classification().toString());
         cells.put("description", entry.description());
         cells.put("part", entry.part());
+        cells.put("failure class", entry.failureClass());
+        cells.put("back at", entry.until() == null ? null : exact(entry.until()));
         cells.put("caused by", entry.causedBy());
         cells.put("reason", entry.reason());
         cells.put("cause", entry.cause());

@@ -8,6 +8,7 @@ import io.quarkus.qute.TemplateInstance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.acceptline.core.criteria.Lapse;
 import org.acceptline.core.decision.PlanTable;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.formats.chart.PlanChart;
@@ -39,7 +40,13 @@ public final class RecordPdf {
     @CheckedTemplate
     static class Templates {
         static native TemplateInstance part(
-                RecordView view, Part part, RawString chart, PlanTable plan, boolean noFailures, boolean noCorrections);
+                RecordView view,
+                Part part,
+                RawString chart,
+                PlanTable plan,
+                boolean noFailures,
+                boolean noCorrections,
+                List<Lapse> lapses);
     }
 
     private RecordPdf() {}
@@ -70,7 +77,13 @@ public final class RecordPdf {
                     index == lastOfRows,
                     slice(pictures, (index - lastOfRows) * PICTURES_A_PART, PICTURES_A_PART));
             parts.add(Templates.part(
-                            view, part, chart, new PlanTable(view.verdict()), failures.isEmpty(), corrections.isEmpty())
+                            view,
+                            part,
+                            chart,
+                            new PlanTable(view.verdict()),
+                            failures.isEmpty(),
+                            corrections.isEmpty(),
+                            slice(view.downtime().rows(), 0, ROWS_A_PART))
                     .render());
         }
         return Pdf.of(parts, view.title() + " · " + view.head().software(), view.mark());

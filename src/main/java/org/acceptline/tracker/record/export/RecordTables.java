@@ -49,6 +49,11 @@ record RecordTables(RecordView view) {
     private List<Table> beforeTheLog() {
         RecordEvidence evidence = view.evidence();
         List<Table> tables = new ArrayList<>(always());
+        tables.removeIf(
+                table -> table.title().equals("Plan") && !view.head().settings().hasPlan());
+        if (view.head().settings().hasCriteria()) {
+            tables.addAll(1, List.of(criteria(), downtime()));
+        }
         if (!evidence.attachments().isEmpty()) {
             tables.add(evidence.table());
         }
@@ -157,7 +162,12 @@ record RecordTables(RecordView view) {
                                 "Rule",
                                 view.rule(),
                                 "Shown",
-                                view.shown()),
+                                view.shown(),
+                                "Terms",
+                                view.head().settings().hasCriteria()
+                                        ? String.join(
+                                                " ", view.head().settings().sentences())
+                                        : null),
                         view.head().warningsTold().stream()
                                 .map(warning -> new LabelledValue("Warning", warning))
                                 .toList(),
@@ -185,6 +195,38 @@ record RecordTables(RecordView view) {
 
     private LogTable log() {
         return new LogTable(view);
+    }
+
+    private Table criteria() {
+        return new Table(
+                "Criteria",
+                List.of("Criterion", "Result", "Achieved", "In words", "Decided"),
+                view.verdict().scores().stream()
+                        .map(score -> Table.row(
+                                score.term(),
+                                score.result(),
+                                score.achieved(),
+                                score.progress(),
+                                score.ending() == null
+                                        ? null
+                                        : local(Instant.ofEpochMilli(
+                                                score.ending().at()))))
+                        .toList());
+    }
+
+    private Table downtime() {
+        return new Table(
+                "Downtime",
+                List.of("Unit", "From", "To", "Hours", "Counts as", "Why"),
+                view.downtime().rows().stream()
+                        .map(lapse -> Table.row(
+                                lapse.serial(),
+                                local(lapse.start()),
+                                local(lapse.end()),
+                                Hours.of(lapse.millis()),
+                                lapse.countsAs(),
+                                lapse.cause()))
+                        .toList());
     }
 
     private Table units() {

@@ -20,6 +20,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.acceptline.core.criteria.DowntimeLog;
 import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Explanation;
@@ -47,6 +48,7 @@ import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.chart.BoundsChart;
 import org.acceptline.formats.chart.LifeCharts;
+import org.acceptline.formats.chart.PeriodChart;
 import org.acceptline.formats.chart.RiskCharts;
 import org.acceptline.system.web.Formats;
 import org.acceptline.tracker.evidence.AttachedFile;
@@ -80,6 +82,7 @@ public final class RecordView {
     private final List<Supplier<Correction>> corrections = new ArrayList<>();
     private final SortedMap<Long, Line> declared = new TreeMap<>();
     private final Verdict verdict;
+    private final DowntimeLog downtime;
 
     RecordView(RecordFile file, Records.@Nullable Listed listed) {
         try (InputStream json = file.json()) {
@@ -94,6 +97,7 @@ public final class RecordView {
         describer = new Describer(replay.settings(), this::serial);
         Verdict replayed = replay.verdict();
         verdict = replayed.withFirstLogged(firstLog.judge(replayed));
+        downtime = replay.downtime();
         supersession = listed == null || listed.supersededAt() == null
                 ? null
                 : "Superseded: the test was reopened on " + Words.time(listed.supersededAt(), zone()) + ". Reason: "
@@ -115,7 +119,7 @@ public final class RecordView {
         }
         if (after == null) {
             declared.remove(line.id());
-        } else if (!(after instanceof Entry.OfUnit
+        } else if (!((after instanceof Entry.OfUnit && !(after instanceof Entry.Repair))
                 || after instanceof Press
                 || after instanceof Beats
                 || after instanceof Entry.TestUnit
@@ -225,6 +229,19 @@ public final class RecordView {
                 settings.timeZone(),
                 "Supersedes",
                 supersedes == null ? null : "Record " + Entry.Signature.numberOf(supersedes));
+    }
+
+    /** The period and the classes, in the sentences that were checked against the contract. */
+    public String setting() {
+        return String.join(" ", head.settings().criteriaOrNone().setting(measure(), zone()));
+    }
+
+    public DowntimeLog downtime() {
+        return downtime;
+    }
+
+    public @Nullable PeriodChart periodChart() {
+        return PeriodChart.of(verdict, downtime, zone());
     }
 
     public List<LabelledValue> requirement() {
@@ -429,6 +446,6 @@ public final class RecordView {
     }
 
     public @Nullable String boundsChart() {
-        return BoundsChart.of(verdict, head.statistics().confidence().doubleValue());
+        return BoundsChart.of(verdict.byPlan(), head.statistics().confidence().doubleValue());
     }
 }

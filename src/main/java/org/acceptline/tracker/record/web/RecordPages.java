@@ -1,5 +1,6 @@
 package org.acceptline.tracker.record.web;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -64,7 +65,7 @@ public class RecordPages {
 
         /** On logged hours alone, as a record is. */
         public Verdict verdict() {
-            return header.logged();
+            return header.toSign();
         }
 
         public String path() {
@@ -84,7 +85,7 @@ public class RecordPages {
         }
 
         public RiskCharts riskCharts() {
-            return RiskCharts.of(assessment.risks());
+            return RiskCharts.of(requireNonNull(assessment.risks()));
         }
 
         public Form form(String id) {

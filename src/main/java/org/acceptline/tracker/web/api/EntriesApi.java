@@ -144,7 +144,7 @@ public class EntriesApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(
-            summary = "Log runs, failures and trials, all or none",
+            summary = "Log runs, failures, trials and staged repairs, all or none",
             description =
                     "A tester's dependent or non-relevant failure is stored as unclassified, with a request that waits for a manager.")
     @DryRun
@@ -164,7 +164,7 @@ public class EntriesApi {
                     IntStream.range(0, batch.size())
                             .mapToObj(i -> Refusal.under(
                                     name.apply(i),
-                                    () -> Texts.present("", batch.get(i)).input(ledger.units(), null)))
+                                    () -> Texts.present("", batch.get(i)).input(ledger, null)))
                             .toList(),
                     name);
         });
@@ -174,7 +174,7 @@ public class EntriesApi {
     @Path("entries")
     @RolesAllowed(Role.READS)
     @Operation(
-            summary = "List the runs and failures, in the order they were logged",
+            summary = "List the runs, failures and staged repairs, in the order they were logged",
             description = "Void ones are left out unless `voided` is true.")
     public Listing<EntryJson> entries(
             long id, @RestQuery @Nullable String cursor, @RestQuery @Nullable String limit, @RestQuery boolean voided) {
@@ -182,7 +182,8 @@ public class EntriesApi {
         return api.read(() -> {
             Demonstration test = Demonstration.withId(id);
             Units units = test.units();
-            List<Line> lines = logs.after(id, Set.of(Kind.RUN, Kind.FAILURE), Listing.cursor(cursor), size + 1, voided);
+            List<Line> lines = logs.after(
+                    id, Set.of(Kind.RUN, Kind.FAILURE, Kind.REPAIR), Listing.cursor(cursor), size + 1, voided);
             Map<Long, Long> places =
                     failures.places(id, lines.stream().map(Line::id).toList());
             return Listing.of(
@@ -255,7 +256,7 @@ public class EntriesApi {
     @Operation(
             summary = "Correct or void an entry",
             description =
-                    "A null entry voids it. A stale revision answers 409. Filling in a failure's empty findings or an empty `until` needs no reason. Of a press, an outage, a swap, a move, a mend or a reading, send only what changes: `at`, `until` or `reading`.")
+                    "A null entry voids it. A stale revision answers 409. Filling in a failure's empty findings or an empty `until` needs no reason. Of a press, an outage, a swap, a move, a mend or a reading, send only what changes: `at`, `until`, `reading` or `chargeable`.")
     @APIResponse(
             responseCode = "201",
             description = "Corrected",
@@ -284,7 +285,7 @@ public class EntriesApi {
                 "entry",
                 () -> FactTimes.apply(said)
                         ? entry.correcting(ledger, said)
-                        : entry.input(ledger.units(), said).checked(ledger));
+                        : entry.input(ledger, said).checked(ledger));
         String reason = Corrections.reason("reason", body.reason(), latest, replacement);
         return Refusal.under("entry", () -> corrections.correct(ledger, latest, replacement, reason));
     }

@@ -3,6 +3,7 @@ package org.acceptline.tracker.web.api;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,16 +19,15 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.corrections.FactTimes;
 import org.acceptline.tracker.ledger.Ledger;
-import org.acceptline.tracker.ledger.totals.Units;
 import org.acceptline.tracker.rig.EntryChecks;
 import org.acceptline.tracker.rig.EntryInput;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A run, a failure or passed trials as the API spells them, which is as one flat object. */
+/** A run, a failure, passed trials or a staged repair as the API spells them, which is as one flat object. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record EntryFields(
-        @Schema(enumeration = {"run", "failure", "trials"}) @Nullable
+        @Schema(enumeration = {"run", "failure", "trials", "repair"}) @Nullable
         String kind,
 
         @Nullable String unit,
@@ -93,25 +93,40 @@ record EntryFields(
 
         @Schema(enumeration = "burn-in", description = "Of a run or a failure that is recorded and never counted")
         @Nullable
-        String phase) {
+        String phase,
+
+        @Schema(
+                description =
+                        "Of a failure: one of the test's classes. A correction without it keeps its value, and an empty one takes it away")
+        @JsonProperty("class")
+        @Nullable
+        String failureClass,
+
+        @Schema(description = "In the correction of an outage") @Nullable
+        Boolean chargeable) {
     private static final Map<String, Set<String>> FIELDS_OF = Map.of(
-            "run", Set.of("start", "end", "hours", "usage", "stress", "confirmFactor", "phase", "source"),
+            "run",
+            Set.of("start", "end", "hours", "usage", "stress", "confirmFactor", "phase", "source"),
             "failure",
-                    Set.of(
-                            "at",
-                            "earliestAt",
-                            "classification",
-                            "part",
-                            "causedBy",
-                            "reason",
-                            "cause",
-                            "correctiveAction",
-                            "repairHours",
-                            "stopsUnit",
-                            "until",
-                            "counter",
-                            "phase"),
-            "trials", Set.of("at", "passed"));
+            Set.of(
+                    "at",
+                    "earliestAt",
+                    "classification",
+                    "part",
+                    "causedBy",
+                    "reason",
+                    "cause",
+                    "correctiveAction",
+                    "repairHours",
+                    "stopsUnit",
+                    "until",
+                    "counter",
+                    "phase",
+                    "class"),
+            "trials",
+            Set.of("at", "passed"),
+            "repair",
+            Set.of("start", "end"));
 
     /** The fields of a stored run or failure. */
     static EntryFields of(Entry.OfUnit entry, LongFunction<String> serials) {
@@ -134,6 +149,12 @@ record EntryFields(
             fields.put("correctiveAction", failure.correctiveAction());
             fields.put("repairHours", Hours.ofNullable(failure.repairMillis()));
             fields.put("counter", placing == null ? null : placing.counter());
+            fields.put("class", failure.failureClass());
+        } else if (entry instanceof Entry.Repair repair) {
+            fields.put("kind", "repair");
+            fields.put("start", repair.start());
+            fields.put("end", repair.end());
+            fields.put("description", repair.note());
         } else if (entry instanceof Entry.Run run) {
             fields.put("description", run.note());
             fields.put("source", run.source());
@@ -158,17 +179,17 @@ record EntryFields(
         return CanonicalJson.MAPPER.convertValue(Map.of("kind", kind), EntryFields.class);
     }
 
-    /** For a new entry, or with the one that it corrects, whose stop it keeps unless it says otherwise. */
-    EntryInput input(Units units, @Nullable Entry corrected) {
+    /** For a new entry, or with the one that it corrects, whose stop and class it keeps unless it says otherwise. */
+    EntryInput input(Ledger ledger, @Nullable Entry corrected) {
         Entry.Stop kept = corrected instanceof Entry.Failure failure ? failure.stop() : null;
         boolean stops = requireNonNullElse(stopsUnit, kept != null);
         String word = Texts.present("kind", kind);
         Set<String> own = FIELDS_OF.get(word);
         if (own == null) {
-            throw Refusal.invalid("kind", Texts.quote(word) + " is not one of run, failure, trials.");
+            throw Refusal.invalid("kind", Texts.quote(word) + " is not one of run, failure, trials, repair.");
         }
         refuseAllBut(own, word.equals("trials") ? "An entry of trials" : "A " + word);
-        long unitId = units.named("unit", unit).id();
+        long unitId = ledger.units().named("unit", unit).id();
         Entry.Phase during = phase == null ? null : Texts.oneOf("phase", phase, Entry.Phase.class);
         return switch (word) {
             case "run" ->
@@ -183,6 +204,9 @@ record EntryFields(
                         Boolean.TRUE.equals(confirmFactor),
                         during);
             case "trials" -> new EntryInput.Trials(unitId, Times.withOffset("at", at), passed, description);
+            case "repair" ->
+                new EntryInput.Repair(
+                        unitId, Times.withOffset("start", start), Times.withOffset("end", end), description);
             default ->
                 new EntryInput.Failure(
                         unitId,
@@ -196,7 +220,10 @@ record EntryFields(
                                 reason,
                                 cause,
                                 correctiveAction,
-                                repairHours),
+                                repairHours,
+                                failureClass == null && corrected instanceof Entry.Failure failure
+                                        ? failure.failureClass()
+                                        : ledger.settings().criteriaOrNone().classNamed("class", failureClass)),
                         stops,
                         until == null && stops && kept != null ? kept.until() : UnitsApi.instant("until", until),
                         counter,
@@ -206,7 +233,11 @@ record EntryFields(
 
     /** A press, an outage, a swap, a move, a mend or a reading, with the times and values given here in place of its own. */
     Entry correcting(Ledger ledger, Entry fact) {
-        refuseAllBut(Set.of("at", "until", "reading"), "The correction of this entry");
+        refuseAllBut(
+                fact instanceof Entry.Outage
+                        ? Set.of("at", "until", "reading", "chargeable")
+                        : Set.of("at", "until", "reading"),
+                "The correction of this entry");
         if (unit != null || description != null) {
             throw Refusal.invalid(
                     unit != null ? "unit" : "description", "Void this entry and tell it again to change that.");
@@ -215,11 +246,12 @@ record EntryFields(
                     "kind", "This entry is of kind " + Kind.of(fact) + ", which a correction cannot change.");
         }
         FactTimes was = FactTimes.of(fact, ledger.measure());
-        return new FactTimes(
+        Entry moved = new FactTimes(
                         at == null ? was.at() : Times.withOffset("at", at),
                         until == null ? was.until() : Times.withOffset("until", until),
                         reading == null ? was.reading() : reading)
                 .inPlaceOf(ledger, fact);
+        return chargeable != null && moved instanceof Entry.Outage outage ? outage.charged(chargeable) : moved;
     }
 
     private void refuseAllBut(Set<String> own, String entry) {
@@ -268,7 +300,11 @@ record EntryFields(
             "passed",
             passed,
             "phase",
-            phase
+            phase,
+            "class",
+            failureClass,
+            "chargeable",
+            chargeable
         };
         for (int i = 0; i < given.length; i += 2) {
             if (given[i + 1] != null && !own.contains(String.valueOf(given[i]))) {

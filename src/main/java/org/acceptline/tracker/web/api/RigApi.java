@@ -77,7 +77,12 @@ public class RigApi {
             @Schema(format = "date-time", description = "When it was over. The units then run on as they would have")
             @JsonInclude(JsonInclude.Include.NON_NULL)
             @Nullable
-            String until) {}
+            String until,
+
+            @Schema(description = "Whether criteria count it as down time. By default it is excused")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Boolean chargeable) {}
 
     record NewMend(
             @Schema(enumeration = {"off", "ran"}) @Nullable String said,
@@ -169,7 +174,8 @@ public class RigApi {
                         body.units() == null ? null : ledger.units().allNamed("units", body.units()),
                         at(ledger, body.at()),
                         UnitsApi.instant("until", body.until()),
-                        body.reason()));
+                        body.reason(),
+                        Boolean.TRUE.equals(body.chargeable())));
     }
 
     @POST

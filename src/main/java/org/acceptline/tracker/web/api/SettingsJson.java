@@ -4,13 +4,18 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.criteria.Clause;
+import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.decision.ContractConditions;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.plans.OwnTable;
+import org.acceptline.tracker.terms.CriteriaInput;
 import org.acceptline.tracker.terms.ExposureInput;
 import org.acceptline.tracker.terms.SettingsInput;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -73,7 +78,20 @@ public record SettingsJson(
         @Schema(description = "Replaces those that stand; {} is none")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        ContractConditions conditions) {
+        ContractConditions conditions,
+
+        @Schema(description = "What the limits are judged over; {} is none")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        PeriodJson period,
+
+        @Schema(description = "The contract's classes of failure") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        List<String> classes,
+
+        @Schema(description = "Replace those that stand. With these and no required MTBF, a new test has no plan")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        List<@Nullable CriterionJson> criteria) {
     public SettingsInput input() {
         if (capHours != null && !capHours.isNull() && !capHours.isNumber()) {
             throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");
@@ -94,10 +112,23 @@ public record SettingsJson(
                 atCap,
                 longestGapMinutes,
                 new ExposureInput(measure, requiredMtbf, requiredFit, acceleration, Boolean.TRUE.equals(confirmFactor)),
-                conditions);
+                conditions,
+                new CriteriaInput(
+                        period == null ? null : Refusal.under("period", period::period),
+                        classes,
+                        criteria == null ? null : clauses(criteria)));
     }
 
-    private static Plan read(JsonNode plan, boolean inTrials) {
+    private static List<Clause> clauses(List<@Nullable CriterionJson> given) {
+        Criteria.requireFew(given.size());
+        return IntStream.range(0, given.size())
+                .mapToObj(i -> Refusal.under(
+                        "criteria[" + i + "]",
+                        () -> Texts.present("", given.get(i)).clause()))
+                .toList();
+    }
+
+    static Plan read(JsonNode plan, boolean inTrials) {
         if (plan.isTextual()) {
             return SettingsInput.planNamed(plan.textValue());
         }

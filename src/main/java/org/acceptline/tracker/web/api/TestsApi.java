@@ -57,10 +57,10 @@ public class TestsApi {
             int failures,
             String measure,
 
-            @Schema(description = "Null unless the measure is hours") @Nullable
+            @Schema(description = "Null unless the test has a plan in hours") @Nullable
             BigDecimal requiredMtbfHours,
 
-            @Schema(description = "In the measure; null for trials") @Nullable
+            @Schema(description = "In the measure; null for trials, and if the test has only criteria") @Nullable
             BigDecimal requiredMtbf,
 
             @Nullable String equipment,
@@ -105,12 +105,22 @@ public class TestsApi {
             int revision,
             @Nullable String contractReference,
             String timeZone,
-            @Schema(implementation = Object.class) JsonNode plan,
+
+            @Schema(implementation = Object.class, description = "Null if the test has only criteria") @Nullable
+            JsonNode plan,
+
             @Nullable BigDecimal capHours,
             String atCap,
             long longestGapMinutes,
             @Nullable Acceleration acceleration,
             @Nullable ContractConditions conditions,
+            @Nullable PeriodJson period,
+            List<String> classes,
+            List<CriterionJson> criteria,
+
+            @Schema(description = "What a test with criteria is judged by, in plain sentences")
+            List<String> terms,
+
             Entry.@Nullable Retest retest,
             List<UnitsApi.UnitJson> units,
             String logHead,
@@ -222,12 +232,16 @@ public class TestsApi {
                     logs.latest(id, Entry.Settings.ID).revision(),
                     settings.contractReference(),
                     settings.timeZone(),
-                    CanonicalJson.MAPPER.valueToTree(settings.plan()),
+                    settings.hasPlan() ? CanonicalJson.MAPPER.valueToTree(settings.plan()) : null,
                     settings.capHours(),
                     settings.atCap().toString(),
                     settings.longestGap().toMinutes(),
                     settings.acceleration(),
                     settings.conditions(),
+                    PeriodJson.of(settings.criteriaOrNone().period()),
+                    settings.criteriaOrNone().classes(),
+                    CriterionJson.of(settings.criteriaOrNone()),
+                    settings.hasCriteria() ? settings.sentences() : List.of(),
                     settings.retest(),
                     UnitsApi.unitsOf(id, logs, clock.instant()),
                     test.logHead(),
@@ -277,7 +291,7 @@ public class TestsApi {
     @Operation(
             summary = "Change a test's settings",
             description =
-                    "What is absent stays. The required MTBF and the plan are fixed once a run or a failure is logged, or a unit is running.")
+                    "What is absent stays. The required MTBF, the plan and the criteria are fixed once a run or a failure is logged, or a unit is running.")
     @DryRun
     public ApiWrites.StoredOne changeSettings(long id, @Nullable SettingsChange request) {
         return writes.one(

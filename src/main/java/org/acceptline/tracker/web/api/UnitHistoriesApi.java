@@ -82,7 +82,7 @@ public class UnitHistoriesApi {
 
     record OutageSpan(String unit, @Nullable Instant end) {}
 
-    record OutageJson(long id, Instant at, String reason, List<OutageSpan> units) {}
+    record OutageJson(long id, Instant at, String reason, boolean chargeable, List<OutageSpan> units) {}
 
     /** {@code end} is null while it lasts. {@code entries} are the ids of the facts that made it. */
     record StretchJson(
@@ -187,6 +187,7 @@ public class UnitHistoriesApi {
                     line.id(),
                     outage.at(),
                     outage.reason(),
+                    outage.chargeable() != null,
                     histories.spansOf(id, units, line).stream()
                             .map(span -> new OutageSpan(units.serialOf(span.unitId()), span.end()))
                             .toList());

@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.acceptline.core.decision.Basis;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.FirstLogged;
 import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.decision.Scorecard;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
 import org.acceptline.core.measure.Measure;
@@ -22,11 +24,12 @@ import org.jspecify.annotations.Nullable;
  * @param hours today's real operating time
  * @param exposure today's accumulated time, in the test's measure and with any acceleration
  * @param failures today's counted failures
- * @param nextAcceptHours where the test accepts if nothing else fails; null once it is decided, or if the cap would refer it first
+ * @param nextAcceptHours where the test accepts if nothing else fails; null once it is decided, if the cap would refer it first, and under criteria
  * @param nextEndHours where it ends, either way, if nothing else fails
  * @param nextAcceptExposure the same as nextAcceptHours, in exposure. Usage and trials have only this
- * @param live null if no unit is running
+ * @param live null if no unit is running, unless criteria move with the clock
  * @param asFirstLogged null unless that is worse
+ * @param criteria in the order of the terms
  */
 public record VerdictJson(
         Outcome verdict,
@@ -43,7 +46,48 @@ public record VerdictJson(
         Explanation explanation,
         List<Warning> warnings,
         @Nullable LiveJson live,
-        @Nullable FirstLoggedJson asFirstLogged) {
+        @Nullable FirstLoggedJson asFirstLogged,
+        List<ScoreJson> criteria,
+        @Nullable ProgressJson period) {
+
+    /** How one criterion stands. {@code term} is its limit, and {@code progress} what is achieved and left, in words. */
+    public record ScoreJson(
+            String kind,
+            Outcome verdict,
+            @Nullable Double achieved,
+            @Nullable Instant decidedOn,
+            String term,
+            String progress) {
+        public static List<ScoreJson> of(Verdict verdict) {
+            return Stream.ofNullable(verdict.criteria())
+                    .flatMap(card -> card.scores().stream())
+                    .map(score -> new ScoreJson(
+                            score.kind(),
+                            score.outcome(),
+                            score.achieved(),
+                            score.ending() == null
+                                    ? null
+                                    : Instant.ofEpochMilli(score.ending().at()),
+                            score.term(),
+                            score.progress()))
+                    .toList();
+        }
+    }
+
+    /** How far the period has come. {@code end} is when it ended, or will if its clock runs on. */
+    public record ProgressJson(
+            double shareDone,
+            @Nullable Instant start,
+            @Nullable Instant end,
+            String summary) {
+        static @Nullable ProgressJson of(Verdict verdict) {
+            Scorecard.Progress period = verdict.period();
+            return period == null
+                    ? null
+                    : new ProgressJson(
+                            (double) period.done() / period.length(), period.start(), period.end(), period.text());
+        }
+    }
 
     /**
      * The verdict without the corrections, voids and changes of terms that were made in mid-test.
@@ -106,7 +150,9 @@ public record VerdictJson(
             int runningUnits,
             Instant asOf,
             Explanation explanation,
-            List<Warning> warnings) {
+            List<Warning> warnings,
+            List<ScoreJson> criteria,
+            @Nullable ProgressJson period) {
         public static @Nullable LiveJson of(Verdict logged, ZoneId zone) {
             Live live = logged.live();
             if (live == null) {
@@ -127,7 +173,9 @@ public record VerdictJson(
                     live.units(),
                     live.asOf(),
                     Explanation.ofLeading(logged, zone),
-                    verdict.warnings());
+                    verdict.warnings(),
+                    ScoreJson.of(verdict),
+                    ProgressJson.of(verdict));
         }
     }
 
@@ -152,6 +200,8 @@ public record VerdictJson(
                 Explanation.of(verdict, zone),
                 verdict.warnings(),
                 LiveJson.of(verdict, zone),
-                FirstLoggedJson.of(verdict));
+                FirstLoggedJson.of(verdict),
+                ScoreJson.of(verdict),
+                ProgressJson.of(verdict));
     }
 }

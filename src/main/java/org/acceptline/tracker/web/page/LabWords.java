@@ -1,16 +1,20 @@
 package org.acceptline.tracker.web.page;
 
 import io.quarkus.qute.TemplateExtension;
+import java.util.List;
+import java.util.stream.Stream;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Explanation;
-import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
+import org.acceptline.core.decision.Scorecard;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Amounts;
+import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
+import org.acceptline.system.web.Option;
 import org.jspecify.annotations.Nullable;
 
 /** Plans and verdicts as a lab speaks of them. The API and stored records keep their own names and texts. */
@@ -21,17 +25,6 @@ public final class LabWords {
     private static final int MOST_YEARS = 100;
 
     private LabWords() {}
-
-    @TemplateExtension
-    public static String title(Plan plan) {
-        return switch (plan.name()) {
-            case Gimrada.NAME -> "Presser's Table 2 (GIMRADA)";
-            case "fixed-length" -> "Fixed length";
-            case "success-run" -> "Success run";
-            case "designed", "designed-trials" -> "Designed";
-            default -> plan.name();
-        };
-    }
 
     /** What the required MTBF is to the plan, in a word. */
     @TemplateExtension
@@ -77,7 +70,8 @@ public final class LabWords {
     public static @Nullable String toGo(Verdict verdict, double pace) {
         Decision stop = verdict.nextStop();
         if (stop == null) {
-            return null;
+            Scorecard.Progress period = verdict.period();
+            return period == null || verdict.decision() != null ? null : period.toGo();
         }
         long millis = stop.millis() - verdict.totalMillis();
         Measure measure = verdict.measure();
@@ -86,6 +80,24 @@ public final class LabWords {
         return (measure.isHours() ? amount.replace(" h", real == Hours.MILLIS ? " unit-hour" : " unit-hours") : amount)
                 + " to go" + (measure.isAccelerated() ? " at the test's stress" : "")
                 + (pace > 0 ? ", " + roughly(Hours.toDouble(millis) / pace) : "");
+    }
+
+    /** The choices for a failure's class; empty if the test has no classes. */
+    @TemplateExtension
+    public static List<Option> classOptions(Entry.Settings settings) {
+        List<String> classes = settings.criteriaOrNone().classes();
+        return classes.isEmpty()
+                ? List.of()
+                : Stream.concat(
+                                Stream.of(new Option("", "None yet: it counts in all")),
+                                classes.stream().map(name -> new Option(name, name)))
+                        .toList();
+    }
+
+    /** Whether it matters to its verdict if an outage is excused. */
+    @TemplateExtension
+    public static boolean chargesOutages(Entry.Settings settings) {
+        return settings.criteriaOrNone().countTime(settings.measure());
     }
 
     /** What the verdict's card calls the requirement. */
@@ -98,7 +110,7 @@ public final class LabWords {
 
     @TemplateExtension
     public static String requiredText(Rules rules) {
-        return rules.measure().isTrials()
+        return rules.measure().isTrials() || !rules.hasPlan()
                 ? rules.requirementText()
                 : rules.measure().real().exactText(rules.requiredMillis());
     }

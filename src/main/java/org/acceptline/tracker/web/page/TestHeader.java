@@ -8,6 +8,7 @@ import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.plans.TermsShown;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.ledger.Demonstration;
@@ -76,6 +77,20 @@ public record TestHeader(
     /** The verdict that the pages lead with. */
     public Verdict verdict() {
         return logged.leading();
+    }
+
+    /** What a signature would find: the logged verdict, unless the clock alone has since decided it. */
+    public Verdict toSign() {
+        return !logged.hasRunningUnits() && verdict().decision() != null
+                ? verdict().withFirstLogged(logged.asFirstLogged())
+                : logged;
+    }
+
+    /** What its criteria really show; null if it has none. */
+    public @Nullable TermsShown termsShown() {
+        return settings().hasCriteria()
+                ? TermsShown.of(settings(), units.sumUpOnTest().count())
+                : null;
     }
 
     /** "488 unit-hours to go, about 6 days"; null once the test is decided or closed. */

@@ -76,7 +76,6 @@ public class TestHeaders {
     }
 
     private static boolean isUnchanged(Demonstration test, String seenVersion) {
-        return !test.snapshot().isRunning()
-                && seenVersion.equals(test.changedAt().toString());
+        return !test.snapshot().isLive() && seenVersion.equals(test.changedAt().toString());
     }
 }

@@ -1,6 +1,7 @@
 package org.acceptline.tracker.web.page.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
@@ -72,20 +73,20 @@ public record AnalysisView(
         return header.verdict().rules().allowsShortcuts();
     }
 
-    /** The test's own, or those that it would have with the critical time that is tried. */
+    /** The plan's own, or those that it would have with the critical time that is tried. */
     public Risks risks() {
         return triedMillis == null
-                ? assessment.risks()
+                ? requireNonNull(assessment.risks())
                 : Risks.of(header.test().rules().withCriticalTime(triedMillis));
     }
 
     public RiskCharts charts() {
         if (triedMillis == null) {
-            return RiskCharts.of(assessment.risks());
+            return RiskCharts.of(risks());
         }
         Map<String, Risks> both = new LinkedHashMap<>();
         both.put("With critical time", risks());
-        both.put("As it is", assessment.risks());
+        both.put("As it is", requireNonNull(assessment.risks()));
         return RiskCharts.of(both);
     }
 

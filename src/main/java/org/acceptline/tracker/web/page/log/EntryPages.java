@@ -99,11 +99,12 @@ public class EntryPages {
                         Texts.paragraph("why", change.why()));
             } else if (FactTimes.apply(latest.entry())) {
                 FactChange typed = form.fields(ledger.zone()).as(FactChange.class);
+                Entry moved = new FactTimes(typed.at(), typed.until(), typed.reading())
+                        .inPlaceOf(ledger, latest.as(Entry.class));
                 correct(
                         ledger,
                         latest,
-                        new FactTimes(typed.at(), typed.until(), typed.reading())
-                                .inPlaceOf(ledger, latest.as(Entry.class)),
+                        moved instanceof Entry.Outage outage ? outage.charged(form.checked("chargeable")) : moved,
                         change);
             } else {
                 if (form.values().containsKey(EntryView.TYPED_UNIT)) {
@@ -114,11 +115,13 @@ public class EntryPages {
                                     .id());
                 }
                 Fields typed = form.fields(ledger.zone());
-                EntryInput input = latest.kind() != Kind.RUN
-                        ? typed.as(EntryInput.Failure.class)
-                        : ledger.measure().isTrials()
-                                ? typed.as(EntryInput.Trials.class)
-                                : typed.as(EntryInput.Run.class);
+                EntryInput input = latest.kind() == Kind.REPAIR
+                        ? typed.as(EntryInput.Repair.class)
+                        : latest.kind() != Kind.RUN
+                                ? typed.as(EntryInput.Failure.class)
+                                : ledger.measure().isTrials()
+                                        ? typed.as(EntryInput.Trials.class)
+                                        : typed.as(EntryInput.Run.class);
                 correct(ledger, latest, stillPlaced(latest, input.checked(ledger)), change);
             }
         });

@@ -23,7 +23,6 @@ import org.acceptline.system.web.Option;
 import org.acceptline.tracker.corrections.FactTimes;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.totals.Units;
-import org.acceptline.tracker.web.page.LabWords;
 import org.acceptline.tracker.web.page.PageNotes;
 import org.acceptline.tracker.web.page.TestTab;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +69,7 @@ public record EntryView(
     public Map<String, String> facts() {
         Map<String, String> facts = new LinkedHashMap<>(describer.facts(entry()));
         if (entry() instanceof Entry.Settings settings) {
-            facts.put("Plan", LabWords.title(settings.plan()));
+            facts.put("Plan", settings.plan().title());
         }
         return facts;
     }
@@ -110,7 +109,7 @@ public record EntryView(
     public boolean isVoidableBy(Actor actor) {
         return !latest().voided()
                 && switch (latest().kind()) {
-                    case RUN, FAILURE, METER, PRESS, OUTAGE, SWAP, MOVE, MEND -> actor.isTester();
+                    case RUN, FAILURE, METER, PRESS, OUTAGE, SWAP, MOVE, MEND, REPAIR -> actor.isTester();
                     case UNIT ->
                         actor.isTester() && !units.withId(latest().id()).isUsed();
                     case ESTIMATE, CRITICAL_TIME, TABLE_CHECK -> actor.isManager();
@@ -156,7 +155,9 @@ public record EntryView(
                 .calling("time off test", "off", "offTestAt")
                 .calling("stop", "stopsUnit", "until")
                 .box("stopsUnit")
-                .box("phase");
+                .box("phase")
+                .box("chargeable")
+                .calling("class", "failureClass");
     }
 
     private Form stored() {
@@ -185,18 +186,27 @@ public record EntryView(
                     .with("description", failure.description())
                     .with("phase", failure.phase())
                     .with("part", failure.part())
+                    .with("failureClass", failure.failureClass())
                     .with("classification", failure.classification())
                     .with("causedBy", failure.causedBy())
                     .with("reason", failure.reason())
                     .with("cause", failure.cause())
                     .with("correctiveAction", failure.correctiveAction())
                     .with("repairHours", failure.repairMillis() == null ? null : Hours.of(failure.repairMillis()));
+        } else if (entry instanceof Entry.Repair repair) {
+            return form.with("unit", repair.unitId())
+                    .with("start", local(repair.start()))
+                    .with("end", local(repair.end()))
+                    .with("description", repair.note());
         } else if (entry instanceof Entry.TestUnit unit) {
             form.with("serial", unit.serial())
                     .with("off", unit.offTestAt() == null ? null : "yes")
                     .with("offTestAt", local(unit.offTestAt()));
         } else if (FactTimes.apply(entry)) {
             FactTimes times = FactTimes.of(entry, describer.measure());
+            if (entry instanceof Entry.Outage outage) {
+                form.with("chargeable", outage.chargeable() == null ? null : "yes");
+            }
             return form.with("at", local(times.at()))
                     .with("until", local(times.until()))
                     .with("reading", times.reading());

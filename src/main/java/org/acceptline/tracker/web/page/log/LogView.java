@@ -16,7 +16,7 @@ public record LogView(
         ALL("Everything", Kind.values()),
         FAILURES("Failures", Kind.FAILURE),
         RUNS("Hours", Kind.RUN, Kind.METER, Kind.PRESS, Kind.MEND),
-        EVENTS("Outages, swaps and gaps", Kind.OUTAGE, Kind.SWAP, Kind.GAP, Kind.DISAGREEMENT),
+        EVENTS("Outages, swaps and gaps", Kind.OUTAGE, Kind.SWAP, Kind.GAP, Kind.DISAGREEMENT, Kind.REPAIR),
         UNITS("Units", Kind.UNIT, Kind.MOVE),
         REQUESTS("Requests", Kind.REQUEST),
         CORRECTIONS("Corrections", Kind.values());

@@ -83,8 +83,8 @@ public class LogViews {
             return Words.localTime(run.start(), zone) + " – " + end.replace(Words.date(run.start(), zone) + ", ", "");
         } else if (entry instanceof Entry.Failure failure) {
             return (failure.earliestAt() == null ? "" : "by ") + Words.localTime(failure.at(), zone);
-        } else if (entry instanceof Entry.MeterReading meter) {
-            return Words.localTime(meter.at(), zone);
+        } else if (entry instanceof Entry.OfUnit other) {
+            return Words.localTime(other.at(), zone);
         } else if (entry instanceof Entry.RigEvent event) {
             return Words.localTime(event.at(), zone);
         }

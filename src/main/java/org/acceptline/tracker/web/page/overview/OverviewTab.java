@@ -25,6 +25,7 @@ import org.acceptline.tracker.corrections.Corrections;
 import org.acceptline.tracker.ledger.ChangeRequests;
 import org.acceptline.tracker.ledger.Demonstrations;
 import org.acceptline.tracker.ledger.log.LogStore;
+import org.acceptline.tracker.progress.Downtimes;
 import org.acceptline.tracker.web.page.PageNotes;
 import org.acceptline.tracker.web.page.TabWithForms;
 import org.acceptline.tracker.web.page.TestForms;
@@ -77,6 +78,9 @@ public class OverviewTab implements TabWithForms {
 
     @Inject
     FailureMarks marks;
+
+    @Inject
+    Downtimes downtimes;
 
     /** Bookmarks of the log and of the units have this address, with a query that another tab now answers. */
     @GET
@@ -132,7 +136,8 @@ public class OverviewTab implements TabWithForms {
                 activities.of(
                         header,
                         failures,
-                        requireNonNullElse(current.query().as(Query.class).lanesAfter(), 0L))));
+                        requireNonNullElse(current.query().as(Query.class).lanesAfter(), 0L)),
+                downtimes.latest(header.test(), header.units(), header.logged())));
     }
 
     private List<RequestView> requests(TestHeader header) {

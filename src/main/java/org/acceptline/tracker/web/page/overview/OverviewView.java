@@ -4,13 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import io.quarkus.qute.RawString;
 import java.util.List;
+import org.acceptline.core.criteria.DowntimeLog;
+import org.acceptline.core.criteria.Lapse;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.VerdictHistory;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Words;
+import org.acceptline.formats.chart.PeriodChart;
 import org.acceptline.formats.chart.PlanChart;
+import org.acceptline.tracker.progress.Downtimes;
 import org.acceptline.tracker.progress.Outlook;
 import org.acceptline.tracker.web.page.PageNotes;
 import org.acceptline.tracker.web.page.TestHeader;
@@ -24,14 +28,30 @@ public record OverviewView(
         List<PageNotes.Note> notes,
         Assessment assessment,
         List<String> failureNames,
-        Activity activity) {
+        Activity activity,
+        DowntimeLog downtime) {
+
+    private static final int MOST_LAPSES = 50;
+
+    public @Nullable PeriodChart periodChart() {
+        return PeriodChart.of(header.verdict(), downtime, header.zone());
+    }
+
+    public List<Lapse> latestLapses() {
+        List<Lapse> rows = downtime.rows();
+        return rows.subList(Math.max(0, rows.size() - MOST_LAPSES), rows.size());
+    }
+
+    public boolean isCutShort() {
+        return Downtimes.isCutShort(header.test());
+    }
 
     public Explanation explanation() {
         return Explanation.ofLeading(header.logged(), header.zone());
     }
 
     public boolean isPastItsPoint() {
-        return header.logged().live() != null && header.verdict().decision() != null;
+        return header.logged().hasRunningUnits() && header.verdict().decision() != null;
     }
 
     /** Whether it takes the running hours to reach the decision. */

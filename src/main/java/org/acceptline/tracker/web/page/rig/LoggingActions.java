@@ -6,6 +6,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,7 +90,14 @@ public class LoggingActions {
     record Outage(
             @Nullable Instant at,
             @Nullable Instant until,
-            @Nullable String why) {}
+            @Nullable String why,
+            boolean chargeable) {}
+
+    record Repair(
+            long unit,
+            BigDecimal minutes,
+            @Nullable Instant end,
+            @Nullable String description) {}
 
     record Readings(@Nullable Instant at, boolean newMeter) {}
 
@@ -153,7 +161,28 @@ public class LoggingActions {
                                 unlessAll(form, ledger.units()),
                                 ledger.nowOr(typed.at()),
                                 typed.until(),
-                                typed.why())));
+                                typed.why(),
+                                typed.chargeable())));
+    }
+
+    @POST
+    @Path("repairs")
+    public Response repair(long id, Form form) {
+        return rig.submit(id, form, Repair.class, (ledger, typed) -> {
+            Instant end = ledger.nowOr(typed.end());
+            long millis = Amounts.positiveMillis(
+                    "minutes",
+                    typed.minutes().divide(BigDecimal.valueOf(60), MathContext.DECIMAL64),
+                    Amounts.LONGEST_RUN);
+            Refusal.renaming(
+                    "start",
+                    "end",
+                    () -> EntryRecorder.record(
+                            ledger,
+                            List.of(new EntryInput.Repair(
+                                    typed.unit(), end.minusMillis(millis), end, typed.description())),
+                            index -> ""));
+        });
     }
 
     /** The selected units; null if none is selected, or all that are on test. */

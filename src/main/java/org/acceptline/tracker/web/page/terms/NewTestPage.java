@@ -32,7 +32,7 @@ public class NewTestPage {
 
     @CheckedTemplate
     static class Templates {
-        static native TemplateInstance newTest(Form form, PlanFields choices, @Nullable Found found);
+        static native TemplateInstance newTest(Form form, ClauseKind clause, PlanFields choices, @Nullable Found found);
     }
 
     /** The plans that fit what is typed, or why they cannot be given yet. */
@@ -106,7 +106,10 @@ public class NewTestPage {
 
     private TemplateInstance page(Form form) {
         return Templates.newTest(
-                form, new PlanFields(form, null), RequirementForm.of(form).findsPlans() ? found(form) : null);
+                form,
+                ClauseKind.ofPlan(form),
+                new PlanFields(form, null),
+                RequirementForm.of(form).findsPlans() ? found(form) : null);
     }
 
     private Found found(Form form) {

@@ -79,7 +79,9 @@ public record PlanFields(Form form, Entry.@Nullable Settings present) {
 
     public Shown shown() {
         try {
-            if (present != null && !terms().isEmpty()) {
+            if (present != null && present.hasCriteria()) {
+                return new Shown(null, null, "The Analysis tab has what these terms show.");
+            } else if (present != null && !terms().isEmpty()) {
                 return shown(present);
             }
             RequirementForm typed = RequirementForm.of(form);
@@ -122,8 +124,11 @@ public record PlanFields(Form form, Entry.@Nullable Settings present) {
         return present == null || !present.measure().isPlain();
     }
 
-    /** The terms of a test that is not in plain hours, once they are fixed; otherwise none, since the fields show them. */
+    /** The terms of a test with criteria, and those of one that is not in plain hours once they are fixed; otherwise none, since the fields show them. */
     public List<LabelledValue> terms() {
+        if (present != null && present.hasCriteria()) {
+            return List.of(new LabelledValue("Terms", String.join(" ", present.sentences())));
+        }
         if (present == null || present.measure().isPlain() || !isFixed()) {
             return List.of();
         }
@@ -136,7 +141,7 @@ public record PlanFields(Form form, Entry.@Nullable Settings present) {
                 "Acceleration",
                 model == null ? null : model.text(),
                 "Plan",
-                LabWords.title(present.plan()));
+                present.plan().title());
     }
 
     /** A life is sized only for a new test. */
@@ -172,6 +177,10 @@ public record PlanFields(Form form, Entry.@Nullable Settings present) {
                 .anyMatch(name -> form.problem(name) != null || (form.checked(name) && !name.equals("timeZone")));
     }
 
+    public List<Option> namedPlans() {
+        return NAMED;
+    }
+
     public List<Option> plans() {
         List<Option> plans = new ArrayList<>();
         String chosen = form.value("plan");
@@ -201,7 +210,7 @@ public record PlanFields(Form form, Entry.@Nullable Settings present) {
 
     private static String label(Plan plan) {
         if (plan.allowsShortcuts()) {
-            return LabWords.title(plan) + ": stops once the result is clear, or at a cap";
+            return plan.title() + ": stops once the result is clear, or at a cap";
         }
         Risks risks = Risks.of(Rules.tableOnly(plan, 1000 * Hours.MILLIS));
         BigDecimal shortest = Hours.plain(plan.accept().get(0));

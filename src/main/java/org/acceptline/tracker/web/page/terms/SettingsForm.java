@@ -13,6 +13,8 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
+import org.acceptline.tracker.terms.CriteriaInput;
+import org.acceptline.tracker.terms.ExposureInput;
 import org.acceptline.tracker.terms.SettingsInput;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,9 @@ record SettingsForm(
         requirement.askIfUnusual();
         if (present != null) {
             askIfMoved(requirement.typed(), present);
+        }
+        if (present != null && present.hasCriteria()) {
+            return about(name);
         }
         return input(requirement, requirement.named(present == null ? null : present.plan()), name, present == null);
     }
@@ -73,6 +78,26 @@ record SettingsForm(
                 requirement.typed().text("atCap"),
                 longestGapMinutes,
                 requirement.exposure(),
-                null);
+                null,
+                CriteriaInput.UNCHANGED);
+    }
+
+    /** All but what the test is judged by. */
+    SettingsInput about(String called) {
+        return new SettingsInput(
+                called,
+                null,
+                null,
+                equipment,
+                programme,
+                contractReference,
+                timeZone,
+                null,
+                null,
+                null,
+                longestGapMinutes,
+                ExposureInput.NONE,
+                null,
+                CriteriaInput.UNCHANGED);
     }
 }
