@@ -57,7 +57,7 @@ record FailureCount(long most, @Nullable Long last) implements Criterion {
     public String progress(Tally seen, ZoneId zone) {
         return Words.count(seen.failures, "failure")
                 + when()
-                + (most == 0 ? ", of none allowed" : ", of " + most + " allowed");
+                + (most == 0 ? "; none allowed" : ", of " + most + " allowed");
     }
 
     @Override

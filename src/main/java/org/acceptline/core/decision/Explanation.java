@@ -79,7 +79,7 @@ public record Explanation(
         if (on == null) {
             return new Explanation(
                     "Accepts once every criterion is met.",
-                    "It rejects as soon as one can no longer be met.",
+                    "It rejects as soon as a criterion can no longer be met.",
                     criticalTime,
                     null);
         }

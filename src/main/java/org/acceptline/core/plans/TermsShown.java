@@ -39,7 +39,7 @@ public record TermsShown(List<Item> items) {
         }
         return items.size() == 1
                 ? null
-                : "Each figure is for that criterion alone, at a constant failure rate. None is claimed for "
+                : "Each figure is for that criterion alone, at a constant rate of the failures that it counts. None is claimed for "
                         + (exact().size() < items.size() ? "the other criteria, or for " : "")
                         + "all of them together.";
     }

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A test's period as a bar for each unit, with its down time in red and its excused time in amber. */
 public final class PeriodChart {
+    /** Lighter than the amber of text, so that it is told from red in grey print too. */
+    private static final String EXCUSED = "#e0a526";
 
     private static final int MOST_LANES = 8;
     private static final int LANE = 28;
@@ -127,8 +129,8 @@ public final class PeriodChart {
                                     lapse.from(),
                                     lapse.to(),
                                     y,
-                                    excused ? Svg.AMBER : Svg.RED,
-                                    excused || lapse.millis() < lapse.to() - lapse.from() ? "0.55" : "1"));
+                                    excused ? EXCUSED : Svg.RED,
+                                    lapse.millis() < lapse.to() - lapse.from() ? "0.55" : "1"));
                 }
             }
         }

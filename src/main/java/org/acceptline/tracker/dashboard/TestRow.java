@@ -2,7 +2,10 @@ package org.acceptline.tracker.dashboard;
 
 import io.quarkus.qute.RawString;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Outcome;
@@ -80,12 +83,15 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
         return stop == null ? null : Long.valueOf(stop.millis());
     }
 
-    /** "2 of 4 criteria met". */
+    /** "Criteria: 1 met, 3 open". */
     public String criteriaMet() {
         List<Scorecard.Score> scores = verdict().scores();
         return scores.stream()
-                        .filter(score -> score.outcome() == Outcome.ACCEPT)
-                        .count() + " of " + scores.size() + (scores.size() == 1 ? " criterion met" : " criteria met");
+                .collect(Collectors.groupingBy(Scorecard.Score::result, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(result -> result.getValue() + " " + result.getKey().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", ", "Criteria: ", ""));
     }
 
     /** When it ends at its pace if nothing else fails. Only rejection can come sooner. */

@@ -1,4 +1,5 @@
 package org.acceptline.tracker.web.page.terms;
+import org.acceptline.core.text.Words;
 
 import static java.util.Objects.requireNonNull;
 
@@ -57,6 +58,19 @@ public class NewCriteriaPage {
                     new Option("days", "Days on the clock"),
                     new Option("hours", "Hours on the clock"),
                     new Option("exposure", "Hours, km or cycles run, over all units"));
+        }
+
+        public String headingOf(String group) {
+            return switch (group) {
+                case "outages" -> "Failures and down time";
+                case "classes" -> "Classes of failure";
+                case "mtbf" -> "MTBF";
+                case "clean" -> "A stretch without a failure";
+                case "repairs" -> "Repair times";
+                case "measure" -> "Hours or usage";
+                case "each" -> "Several units";
+                default -> Words.capitalised(group);
+            };
         }
 
         public List<String> classRows() {
