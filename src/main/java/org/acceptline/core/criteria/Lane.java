@@ -190,16 +190,24 @@ public final class Lane {
     UnitState stateAt(long now, @Nullable Clause by) {
         if (run != null) {
             return UnitState.RUNNING;
-        } else if (!begun || (isOff(now) && !stranded)) {
-            return UnitState.ABSENT;
         }
         Event.Halt cause = cause(by);
-        if (cause != null) {
+        if (begun ? isOff(now) && !stranded : !keepsItFromStarting(cause, now)) {
+            return UnitState.ABSENT;
+        } else if (cause != null) {
             return cause.isCharged(by) || cause.cause() == Event.Cause.OFF ? UnitState.DOWN : UnitState.EXCUSED;
         }
         return stopped || now < heardUntil || (lastRunEnd != null && now < lastRunEnd)
                 ? UnitState.UNEXPLAINED
                 : UnitState.UNKNOWN;
+    }
+
+    /** Before its first run, only a stop that is told of is known. An outage with no end says nothing of a unit that never ran. */
+    private boolean keepsItFromStarting(Event.@Nullable Halt cause, long now) {
+        return cause != null
+                && cause.cause() != Event.Cause.OFF
+                && isExpected(now)
+                && (cause.ofRepair() || !cause.hasNoEnd() || lastRunEnd != null);
     }
 
     /** What is charged wins over what is excused. */

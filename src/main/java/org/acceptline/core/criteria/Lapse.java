@@ -54,7 +54,7 @@ public record Lapse(
     }
 
     public String countsAs() {
-        return (excused ? "excused" : "down") + (inPeriod ? "" : ", for the clean stretch only");
+        return (excused ? "excused" : "down") + (inPeriod ? "" : ", in the clean stretch");
     }
 
     boolean goesOnIn(Lapse next) {

@@ -1,14 +1,17 @@
 package org.acceptline.core.logbook;
 
+import static java.util.Comparator.naturalOrder;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Ending;
@@ -49,17 +52,25 @@ final class FirstCriteria {
 
     private record Version(SortedMap<Long, Entry> facts, List<Rewrites.Rewrite> runs) {}
 
-    /** The changes of runs that gave hours or moved them. With {@code ofFailures}, also those of a run that holds a failure. */
+    /** The changes of runs that gave hours, moved them or put off a unit's start. With {@code ofFailures}, also those of a run that holds a failure. */
     List<Rewrites.Rewrite> runsPutBack(boolean ofFailures) {
         Set<Rewrites.Rewrite> runs = new LinkedHashSet<>(hours.raised());
+        Map<Long, Instant> begins = today.current(Entry.Run.class).values().stream()
+                .collect(toMap(Entry.Run::unitId, Entry.Run::start, BinaryOperator.minBy(naturalOrder())));
         rewrites.byId.forEach((id, rewrite) -> {
             if (rewrite.first() instanceof Entry.Run first
                     && ((today.entry(id) instanceof Entry.Run now && FirstHours.isMoved(rewrite, now))
+                            || beganItsUnit(first, begins)
                             || (ofFailures && holdsAFailure(first)))) {
                 runs.add(rewrite);
             }
         });
         return List.copyOf(runs);
+    }
+
+    /** Without such a run, the down time after it would not count. */
+    private static boolean beganItsUnit(Entry.Run run, Map<Long, Instant> begins) {
+        return run.start().isBefore(begins.getOrDefault(run.unitId(), Instant.MIN));
     }
 
     /** Without such a run the period could begin after its failure. */

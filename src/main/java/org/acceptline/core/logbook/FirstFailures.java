@@ -133,7 +133,8 @@ final class FirstFailures {
                     .values()
                     .stream()
                     .flatMap(List::stream)
-                    .filter(other -> !spent.contains(other))
+                    .filter(other ->
+                            !spent.contains(other) && countsWherever(requireNonNull(failures.get(other)), voided))
                     .findFirst()
                     .ifPresent(twin -> {
                         spent.add(twin);
@@ -146,5 +147,10 @@ final class FirstFailures {
                         }
                     });
         }
+    }
+
+    /** One with no class counts in all of them. */
+    private static boolean countsWherever(Entry.Failure twin, Entry.Failure voided) {
+        return twin.failureClass() == null || twin.failureClass().equals(voided.failureClass());
     }
 }

@@ -205,7 +205,9 @@ final class FirstHours {
         AccumulatedTime then = facts.equals(today.current(Entry.class)) ? now : timelineOf(facts);
         SortedMap<Long, Entry> unfollowed = withPressesAndReadingsAsTheyWere(facts);
         if (today.settings().hasCriteria()) {
-            versions.addAll(List.of(new TreeMap<>(facts), unfollowed));
+            SortedMap<Long, Entry> neverOff = new TreeMap<>(unfollowed);
+            neverOff.keySet().removeAll(rewrites.offMends.keySet());
+            versions.addAll(List.of(new TreeMap<>(facts), unfollowed, neverOff));
         }
         AccumulatedTime literally = unfollowed.equals(facts) ? then : timelineOf(unfollowed);
         AccumulatedTime unmended = facts.keySet().removeAll(rewrites.offMends.keySet()) ? timelineOf(facts) : then;

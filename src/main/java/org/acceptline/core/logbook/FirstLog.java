@@ -277,7 +277,7 @@ public final class FirstLog {
             }
         });
         rewrites.offMends.forEach((id, line) -> {
-            if (hours.mendsMovedHours() && today.entry(id) != null) {
+            if ((hours.mendsMovedHours() || criteria != null) && today.entry(id) != null) {
                 changes.add(new Change("stretch", "said to have been off", line));
             }
         });

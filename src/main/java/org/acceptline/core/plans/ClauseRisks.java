@@ -66,7 +66,10 @@ public sealed interface ClauseRisks {
                         measure,
                         each == null
                                 ? ""
-                                : "If " + (units == 1 ? "the unit runs" : "all " + units + " units run")
+                                : "If "
+                                        + (units == 1
+                                                ? "the unit runs"
+                                                : units == 2 ? "both units run" : "all " + units + " units run")
                                         + " throughout, ");
     }
 

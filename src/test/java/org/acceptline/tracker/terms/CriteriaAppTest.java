@@ -250,6 +250,55 @@ class CriteriaAppTest {
     }
 
     @Test
+    void aStopThatIsToldOfCountsBeforeTheFirstRunToo() {
+        Rig month = test("'period':{'hours':720,'start':'" + at(0) + "'}," + AVAILABLE);
+        outage(month, 0, 200, true);
+        month.log(run("A", 200, 930));
+        Rig pair = Rig.create(Lab.MANAGER, "'units':['A','B']," + OUTAGES);
+        pair.log(down(0, 230), run("A", 230, 720), run("B", 0, 720));
+
+        // 5% of 720 h.
+        assertThat(hourOf(month.verdict())).isEqualTo(36);
+        assertThat(month.verdict().at("/criteria/0/achieved").asDouble()).isCloseTo(520.0 / 720, within(1e-9));
+        assertThat(hourOf(pair.verdict())).isEqualTo(6);
+        List.of(month, pair).forEach(test -> {
+            assertThat(test.verdict().get("verdict").asText()).isEqualTo("REJECT");
+            test.assertIntact();
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true", "false"})
+    void puttingOffTheStartPastDownTimeShowsAsFirstLogged(boolean byVoiding) throws IOException {
+        Rig test = test("'period':{'hours':240},'criteria':[{'kind':'downtime','mostHours':10}]")
+                .as(Lab.TESTER);
+        long first = test.log(run("A", 0, 20), run("A", 28, 100));
+        outage(test, 20, 28, true);
+        if (byVoiding) {
+            test.correct(first, 1, "null").created();
+        } else {
+            test.post("mends", "{'said':'off','at':'" + at(0) + "','until':'" + at(20) + "','reason':'Not yet'}")
+                    .created();
+        }
+        test.log(run("A", 100, 150), down(150, 155), run("A", 155, 280));
+
+        assertThat(test.verdict().get("verdict").asText()).isEqualTo("ACCEPT");
+        assertThat(verified(test))
+                .contains(
+                        "As first logged this test would be rejected",
+                        byVoiding ? "1 run voided" : "said to have been off");
+    }
+
+    @Test
+    void aFailureOfAnotherClassIsNoTwin() {
+        Rig test = test(BY_CLASS);
+        long major = test.log(ofClass(50, "major"), ofClass(50, "minor"), run("A", 0, 720));
+        test.correct(major, 1, "null").created();
+
+        assertThat(test.verdict().at("/asFirstLogged/verdict").asText()).isEqualTo("REJECT");
+    }
+
+    @Test
     void aChangeOfClassIsACorrectionAndOneThatIsLeftOutKeepsIt() {
         Rig test = test(BY_CLASS).as(Lab.TESTER);
         long failure = test.log(ofClass(5, "major"), run("A", 0, 720));
