@@ -22,11 +22,18 @@ public final class Refusal extends RuntimeException {
 
     private final Kind kind;
     private final transient List<Problem> problems;
+    private final transient Map<String, Object> more;
 
     public Refusal(Kind kind, List<Problem> problems) {
+        this(kind, problems, Map.of());
+    }
+
+    /** {@code more} holds further members for the API's answer. */
+    public Refusal(Kind kind, List<Problem> problems, Map<String, Object> more) {
         super(problems.stream().map(Problem::detail).collect(joining(" ")), null, false, false);
         this.kind = kind;
         this.problems = List.copyOf(problems);
+        this.more = more;
     }
 
     public Refusal(Kind kind, String field, String message) {
@@ -63,6 +70,10 @@ public final class Refusal extends RuntimeException {
 
     public List<Problem> problems() {
         return problems;
+    }
+
+    public Map<String, Object> more() {
+        return more;
     }
 
     private Refusal renamed(UnaryOperator<String> rename) {

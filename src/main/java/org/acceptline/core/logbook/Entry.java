@@ -1228,6 +1228,7 @@ public sealed interface Entry {
      * @param unit the one unit that its rows were given to, if it had no column for that
      * @param nominalStart for a file with no dates: the made-up instant at which its units start side by side
      * @param replaced the runs that it voided, because its meter readings divide them
+     * @param repeats the earlier imports that it is a new version of
      */
     record Import(
             String fileName,
@@ -1239,15 +1240,23 @@ public sealed interface Entry {
             int runs,
             int failures,
             @Nullable Instant nominalStart,
-            @Nullable List<Long> replaced)
+            @Nullable List<Long> replaced,
+            @Nullable List<Long> repeats)
             implements Entry {
+
+        /** The reason of each correction that a new version of a sheet makes. */
+        public static final String NEW_VERSION = "Changed in a new version of its sheet";
+
+        public List<Long> repeatedImports() {
+            return repeats == null ? List.of() : repeats;
+        }
 
         public List<Long> replacedRuns() {
             return replaced == null ? List.of() : replaced;
         }
 
         public Import startingAt(Instant start) {
-            return new Import(fileName, sha256, sheet, layout, unit, firstId, runs, failures, start, replaced);
+            return new Import(fileName, sha256, sheet, layout, unit, firstId, runs, failures, start, replaced, repeats);
         }
     }
 }

@@ -11,6 +11,7 @@ public final class Write {
     private @Nullable Line lastRun;
     private @Nullable Line lastFailure;
     private boolean corrects;
+    private boolean revisesASheet;
     private boolean changesOthers;
     private boolean hasNewHours;
     private boolean hasItsOwnStress;
@@ -30,6 +31,9 @@ public final class Write {
                             && !Entry.onlyEnds(before, after));
         }
 
+        revisesASheet |= Entry.Import.NEW_VERSION.equals(line.reason())
+                && line.kind() != Kind.REQUEST
+                && !Entry.onlyEnds(before, after);
         changesOthers |= !first
                 || !(after instanceof Entry.Run
                         || after instanceof Press
@@ -58,7 +62,7 @@ public final class Write {
     }
 
     public Reversal.Means means() {
-        if (corrects || restresses()) {
+        if (corrects || revisesASheet || restresses()) {
             return Reversal.Means.AMENDMENT;
         }
         return hasNewHours ? Reversal.Means.NEW_HOURS : Reversal.Means.OTHER_NEW_ENTRY;

@@ -52,6 +52,7 @@ record Heading(@Nullable Row row, long known, long fitting) {
                 mostKnown = 1;
             }
         }
+        boolean headed = best != null;
         int width = best == null ? widest : best.cells().size();
         // One column fits any separator, so it counts as fitting only under a header that is understood.
         return new Heading(
@@ -60,7 +61,7 @@ record Heading(@Nullable Row row, long known, long fitting) {
                 width == 1 && mostKnown == 0
                         ? 0
                         : rows.stream()
-                                .filter(row -> row.cells().size() == width)
+                                .filter(row -> (headed ? row.cells().size() : row.width()) == width)
                                 .count());
     }
 }

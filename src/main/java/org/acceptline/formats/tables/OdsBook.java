@@ -130,7 +130,13 @@ final class OdsBook implements Book {
         BigDecimal value = XlsxBook.decimal(xml.attribute("value"));
         String iso = xml.attribute("date-value") + xml.attribute("time-value");
         String truth = xml.attribute("boolean-value");
-        String shown = shownText(xml);
+        String stated = xml.attribute("string-value");
+        String paragraphs = shownText(xml);
+        String shown = !stated.isEmpty()
+                ? stated
+                : paragraphs.isEmpty() && !type.equals("string") && !formula.isEmpty()
+                        ? formula.replaceFirst("^\\w*:?=?", "=")
+                        : paragraphs;
         if (!formula.isEmpty()) {
             row.formula(
                     column,

@@ -19,6 +19,8 @@ public final class SummaryRows {
             + "|(observed|mean|average|avg) (mtbf|tbf|time|hours|life)|std\\.? ?dev\\.?|stdev|standard deviation|variance|failure rate|(number|no\\.?) of \\S+"
             + "|mittelwert|durchschnitt|anzahl|moyenne|promedio|media|平均|件数)( ?\\(.{1,12}\\))? ?[:：=]?");
 
+    private static final Pattern OF_SOMETHING = Pattern.compile("(?iu)(" + TOTAL + ")[ :(]+\\S.*");
+
     private static final Pattern FIGURE =
             Pattern.compile("[-–—]?|[#=].*|[-+.]?\\d[\\d.,:'\\h%eE+]*(\\p{L}{1,8})?|h|hrs?|hours");
     private static final Pattern FORMULA =
@@ -29,6 +31,12 @@ public final class SummaryRows {
     /** Whether a cell says that its row is a total, wherever it stands. */
     public static boolean isLabel(String cell) {
         return cell.length() <= Texts.NAME && LABEL.matcher(cell).matches();
+    }
+
+    /** The same, or "Subtotal B7", in a column that should hold a unit or a date. */
+    public static boolean namesATotal(String cell) {
+        return isLabel(cell)
+                || (cell.length() <= Texts.NAME && OF_SOMETHING.matcher(cell).matches());
     }
 
     /** Whether a cell could label a total or a statistic. */

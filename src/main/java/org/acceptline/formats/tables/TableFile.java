@@ -264,6 +264,13 @@ public final class TableFile {
         });
     }
 
+    /** How many rows it has, counted no further than this. */
+    public int rowsUpTo(int most) {
+        int[] rows = {0};
+        source.read(row -> ++rows[0] < most);
+        return rows[0];
+    }
+
     public void forEachRow(Consumer<Row> data) {
         forEachRow(data, summary -> {});
     }

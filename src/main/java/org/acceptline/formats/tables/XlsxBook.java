@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.acceptline.core.input.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** An Office Open XML workbook, Transitional or Strict. Formulas give their cached values. */
+/** An Office Open XML workbook, Transitional or Strict. Formulas give their cached values, or with none their own text. */
 final class XlsxBook implements Book {
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):([A-Z]{1,3})(\\d{1,7})");
     private static final int MOST_DEFINITIONS = 100_000;
@@ -31,6 +31,9 @@ final class XlsxBook implements Book {
     private final List<CellFormat> formats = new ArrayList<>();
     private boolean from1904;
 
+    /** Programs that cannot calculate store 0 for each formula, and ask whoever opens the file to do it. */
+    private boolean uncalculated;
+
     XlsxBook(Archive archive) {
         this.archive = archive;
         String workbook = partOf(relationsOf(""), "/officeDocument").orElse("xl/workbook.xml");
@@ -42,6 +45,8 @@ final class XlsxBook implements Book {
             while (xml.nextWithin(0)) {
                 if (xml.name().equals("workbookPr")) {
                     from1904 |= xml.flag("date1904");
+                } else if (xml.name().equals("calcPr")) {
+                    uncalculated |= xml.flag("fullCalcOnLoad");
                 } else if (xml.name().equals("sheet") && xml.attribute("state").matches("|visible")) {
                     Relation sheet = relations.get(xml.attribute("id"));
                     if (sheet != null && sheet.type().endsWith("/worksheet")) {
@@ -220,9 +225,14 @@ final class XlsxBook implements Book {
             row.formula(column, formula);
         }
         String value = stored;
-        if (value.isBlank()) {
-            // A formula that was never calculated has no value, unlike one that gave an empty text.
-            row.text(column, formula == null || type.equals("str") ? "" : "=" + formula);
+        // A formula that was never calculated has no value, unlike one that gave an empty text.
+        if (formula != null
+                && (value.isBlank()
+                        ? !type.equals("str")
+                        : uncalculated && value.strip().equals("0"))) {
+            row.text(column, "=" + formula);
+            return;
+        } else if (value.isBlank()) {
             return;
         }
         switch (type) {

@@ -43,6 +43,14 @@ final class ApiDocument {
         {"description": "422 for bad input, 401 or 403 for access, 404, 409 for a conflict, 413 past a limit, 429 or 503 to try again. The detail names the field and the cause.",
          "content": {"application/problem+json": {"schema": {"$ref": "#/components/schemas/Refusal"}}}}""";
 
+    private static final String READINGS = """
+            {"type": "array", "description": "With a question about an imported file: the results that its answers lead to, the likeliest first",
+             "items": {"type": "object", "required": ["units", "hours", "failures", "query", "summary", "assumes", "examples"], "properties": {
+               "units": {"type": "integer"}, "hours": {"type": "number"}, "usage": {"type": "number"}, "passed": {"type": "integer"},
+               "failures": {"type": "integer"}, "query": {"type": "string", "description": "Send the file again with this to take the reading"},
+               "summary": {"type": "string"}, "assumes": {"type": "array", "items": {"type": "string"}},
+               "examples": {"type": "array", "items": {"type": "string"}}}}}""";
+
     private static final String REFUSAL = """
         {"type": "object", "properties": {"type": {"type": "string"}, "title": {"type": "string"},
          "status": {"type": "integer", "format": "int32"}, "detail": {"type": "string"}}}""";
@@ -95,6 +103,7 @@ final class ApiDocument {
                                 ErrorResponse.class.getMethod("problems").getAnnotatedReturnType(),
                                 json.readTree("{\"type\": \"array\", \"items\": {\"$ref\": \"" + Schemas.PLACE
                                         + "Problem\"}}")));
+        refusal.withObject("/properties").set("readings", json.readTree(READINGS));
         document.withObject("/components").set("schemas", schemas.named().set("Refusal", refusal));
         paths.findValues("requestBody").forEach(body -> requireNothing(body, new HashSet<>()));
         return document;

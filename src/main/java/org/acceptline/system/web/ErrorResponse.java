@@ -18,6 +18,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +30,7 @@ import org.acceptline.system.host.OutOfMemory;
 import org.jspecify.annotations.Nullable;
 
 /** An error answer: problem+json for the API, a page for people. */
-public record ErrorResponse(int status, String detail, List<Problem> problems) {
+public record ErrorResponse(int status, String detail, List<Problem> problems, Map<String, Object> more) {
     static final String HTML = "text/html;charset=UTF-8";
 
     @CheckedTemplate
@@ -38,7 +39,7 @@ public record ErrorResponse(int status, String detail, List<Problem> problems) {
     }
 
     public ErrorResponse(int status, String detail) {
-        this(status, detail, List.of());
+        this(status, detail, List.of(), Map.of());
     }
 
     public static ErrorResponse of(Throwable thrown) {
@@ -88,7 +89,7 @@ public record ErrorResponse(int status, String detail, List<Problem> problems) {
     private static @Nullable ErrorResponse recognise(Throwable cause) {
         if (cause instanceof Refusal refusal) {
             return new ErrorResponse(
-                    statusOf(refusal.kind()), String.valueOf(refusal.getMessage()), refusal.problems());
+                    statusOf(refusal.kind()), String.valueOf(refusal.getMessage()), refusal.problems(), refusal.more());
         }
         if (cause instanceof io.quarkus.security.ForbiddenException) {
             return ofStatus(403);
@@ -177,6 +178,7 @@ public record ErrorResponse(int status, String detail, List<Problem> problems) {
                 .put("title", title)
                 .put("status", status)
                 .put("detail", detail);
+        more.forEach((name, value) -> body.set(name, CanonicalJson.MAPPER.valueToTree(value)));
         return body.set("problems", CanonicalJson.MAPPER.valueToTree(problems)).toString();
     }
 }

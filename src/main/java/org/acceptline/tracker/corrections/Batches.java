@@ -51,20 +51,21 @@ public class Batches {
     public record Done(List<Long> ids, @Nullable Long requestId) {}
 
     /** A null replacement voids the entry. */
-    private record Step(Line latest, @Nullable Entry replacement) {
-        boolean needsManager() {
-            if (latest.kind() != Kind.FAILURE) {
-                return Corrections.movesIntoBurnIn(latest, replacement)
-                        || latest.kind() == Kind.ESTIMATE
-                        || latest.kind() == Kind.CRITICAL_TIME;
-            }
-            if (!(replacement instanceof Entry.Failure wanted)) {
-                return true;
-            }
-            return !wanted.counts()
-                    && !(latest.entry() instanceof Entry.Failure present
-                            && present.withFindingsOf(wanted).equals(wanted));
+    private record Step(Line latest, @Nullable Entry replacement) {}
+
+    /** Whether a tester has to ask for this change, whatever it does to the verdict. A null replacement voids the entry. */
+    public static boolean needsManager(Line latest, @Nullable Entry replacement) {
+        if (latest.kind() != Kind.FAILURE) {
+            return Corrections.movesIntoBurnIn(latest, replacement)
+                    || latest.kind() == Kind.ESTIMATE
+                    || latest.kind() == Kind.CRITICAL_TIME;
         }
+        if (!(replacement instanceof Entry.Failure wanted)) {
+            return true;
+        }
+        return !wanted.counts()
+                && !(latest.entry() instanceof Entry.Failure present
+                        && present.withFindingsOf(wanted).equals(wanted));
     }
 
     @Inject
@@ -136,7 +137,7 @@ public class Batches {
             change.run();
             return null;
         }
-        boolean waits = steps(ledger, batch).stream().anyMatch(Step::needsManager);
+        boolean waits = steps(ledger, batch).stream().anyMatch(step -> needsManager(step.latest(), step.replacement()));
         Entry.Request.Effect effect = waits
                 ? verdicts.reversalBy(ledger, () -> apply(ledger, batch, reason))
                 : verdicts.makeUnlessItReverses(ledger, change);

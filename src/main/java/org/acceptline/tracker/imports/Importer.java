@@ -1,49 +1,16 @@
 package org.acceptline.tracker.imports;
 
-import static java.util.Comparator.naturalOrder;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.BitSet;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.logbook.Line;
-import org.acceptline.core.text.Words;
-import org.acceptline.formats.tables.TableFile;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Progress;
 import org.acceptline.system.web.ReceivedFile;
-import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.ImportOptions;
-import org.acceptline.tracker.imports.profile.Layout;
-import org.acceptline.tracker.imports.read.Destination;
-import org.acceptline.tracker.imports.read.EarlierImports;
-import org.acceptline.tracker.imports.read.NominalDates;
-import org.acceptline.tracker.imports.read.OpenedFile;
-import org.acceptline.tracker.imports.read.Reading;
-import org.acceptline.tracker.imports.read.Sheets;
-import org.acceptline.tracker.imports.reconcile.Comparison;
-import org.acceptline.tracker.imports.reconcile.TrialComparison;
-import org.acceptline.tracker.imports.report.Item;
 import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.ledger.Demonstrations;
-import org.acceptline.tracker.ledger.Ledger;
-import org.acceptline.tracker.ledger.totals.StoredRuns;
-import org.acceptline.tracker.ledger.totals.Unit;
-import org.acceptline.tracker.rig.EntryChecks;
-import org.acceptline.tracker.rig.EntryRecorder;
-import org.acceptline.tracker.rig.Meters;
+import org.acceptline.tracker.ledger.Verdicts;
 
 /** Imports a file, all or nothing. A preview is the same work rolled back, so the two cannot differ. */
 @ApplicationScoped
@@ -54,6 +21,9 @@ public class Importer {
 
     @Inject
     Transactions transactions;
+
+    @Inject
+    Verdicts verdicts;
 
     /** Imports in the caller's transaction, or refuses. */
     public Report store(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
@@ -69,193 +39,18 @@ public class Importer {
     }
 
     private Report attempt(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
-        Report report = new Report();
-        Demonstrations.Changed<Boolean> changed = tests.change(testId, actor, ledger -> {
-            progress.begin("Reading rows", 0);
-            try (OpenedFile opened = OpenedFile.of(file.path(), options, ledger.measure(), report)) {
-                return read(ledger, file, opened.tables(), options, report, progress);
-            } catch (Refusal refusal) {
-                report.stop(refusal);
-                return false;
+        Demonstrations.Changed<Attempt> changed = tests.change(testId, actor, ledger -> {
+            Attempt whole = new Attempt(ledger, file, null, progress);
+            if (!options.replaces() || actor.isManager()) {
+                return whole.read(options);
             }
+            Entry.Request.Effect reversal = verdicts.makeUnlessItReverses(ledger, () -> whole.read(options));
+            return reversal == null ? whole : new Attempt(ledger, file, reversal, progress).read(options);
         });
-        if (changed.result()) {
+        Report report = changed.result().report();
+        if (changed.result().isTaken()) {
             report.gave(changed.verdict());
         }
         return report;
-    }
-
-    /** Whether the file could be taken. */
-    private static boolean read(
-            Ledger ledger,
-            ReceivedFile file,
-            List<TableFile> tables,
-            ImportOptions options,
-            Report report,
-            Progress.Job progress) {
-        List<Sheets.Part> parts = new Sheets(
-                        tables,
-                        EntryChecks.of(ledger),
-                        options,
-                        ledger.units().all().stream().map(Unit::serial).toList(),
-                        report)
-                .parts();
-        String sheet = tables.get(0).isWorkbook()
-                ? tables.stream().map(TableFile::sheet).collect(joining("/"))
-                : null;
-        String onlyUnit = parts.size() == 1 ? parts.get(0).serial() : null;
-        EarlierImports earlier = new EarlierImports(ledger);
-        Optional<EarlierImports.Earlier> twin = earlier.all().stream()
-                .filter(one -> one.file().sha256().equals(file.sha256())
-                        && Objects.equals(one.file().sheet(), sheet)
-                        && Objects.equals(one.file().unit(), onlyUnit)
-                        // Two shifts can write the very same file, but do not call it the same.
-                        && (!options.addsMore() || one.file().fileName().equals(file.name())))
-                .findFirst();
-        if (twin.isPresent()) {
-            report.note("This file is already imported, as entry #"
-                    + twin.get().line().id() + ". To read it another way, undo that import first.");
-            return true;
-        }
-
-        Destination destination = Destination.of(
-                ledger, earlier, longest -> NominalDates.startFor(ledger, earlier, longest, options, report), report);
-        Reading reading = new Reading(destination, parts, options, report).read(progress);
-        progress.begin("Comparing with the log", 0);
-        List<Item> fresh = check(ledger, reading, earlier);
-        // Without some of its parts, a divided run would lose hours.
-        if (report.hasErrors()
-                || (report.conflicts() > 0
-                        && (!options.skipsConflicts() || !reading.replacedRuns().isEmpty()))) {
-            return false;
-        }
-
-        progress.begin("Storing entries", fresh.size());
-        long first = ledger.nextId();
-        EntryRecorder.logChecked(
-                ledger,
-                () -> fresh.stream()
-                        .map(item -> {
-                            progress.reached(ledger.nextId() - first);
-                            return item.entry();
-                        })
-                        .iterator());
-        Meters.noteAll(ledger, reading.meterReadings());
-        if (ledger.nextId() > ledger.openedAt() + 1) {
-            report.stored(ledger.add(new Entry.Import(
-                    file.name(),
-                    file.sha256(),
-                    sheet,
-                    reading.layouts().stream().map(Layout::toString).collect(joining(" and ")),
-                    onlyUnit,
-                    ledger.openedAt() + 1,
-                    report.runs(),
-                    report.failures(),
-                    reading.nominalStart(),
-                    reading.replacedRuns().isEmpty() ? null : List.copyOf(reading.replacedRuns()))));
-        }
-        return true;
-    }
-
-    /** Reports what is wrong between the items, and between them and the log. Gives the new ones, ready to log next. */
-    private static List<Item> check(Ledger ledger, Reading reading, EarlierImports earlier) {
-        List<Item> items = reading.items();
-        Report report = reading.report();
-        boolean trials = ledger.measure().isTrials();
-        if (trials) {
-            new TrialComparison(ledger, reading).against(earlier);
-        } else {
-            new Comparison(ledger, reading).against(earlier);
-        }
-        if (!reading.replacedRuns().isEmpty()) {
-            List<Line> coarse = reading.replacedRuns().stream()
-                    .map(id -> ledger.latest(id, null))
-                    .toList();
-            coarse.forEach(run -> ledger.revise(run, null, "Divided by the meter readings of a later import"));
-
-            report.note("Its readings fall within " + Words.count(coarse.size(), "logged run") + ", whose "
-                    + ledger.measure().word() + " its own runs take over.");
-        }
-        // Trials take no time, so they cannot overlap.
-        List<Item> runs = items.stream()
-                .filter(item -> !trials && item.isNew() && !item.isFailure())
-                .toList();
-        BitSet clashingRows = new BitSet();
-        for (StoredRuns.Clash clash : ledger.soFar()
-                .clashes(
-                        runs.stream()
-                                .map(item -> ((Entry.Run) item.entry()).run())
-                                .toList(),
-                        id -> false)) {
-            int row = runs.get(clash.index()).row();
-            if (clash.stored()) {
-                clashingRows.set(row);
-                report.conflict(
-                        row, EntryRecorder.overlapMessage(ledger, clash.other(), "run #" + clash.otherIdOrIndex()));
-            } else {
-                report.error(
-                        row,
-                        "",
-                        EntryRecorder.overlapMessage(
-                                ledger,
-                                clash.other(),
-                                "the run in "
-                                        + report.rows()
-                                                .place(runs.get((int) clash.otherIdOrIndex())
-                                                        .row())));
-            }
-        }
-        items.stream().filter(item -> clashingRows.get(item.row())).forEach(Item::markConflicting);
-        List<Item> fresh = items.stream().filter(Item::isNew).toList();
-        int failures = (int) fresh.stream().filter(Item::isFailure).count();
-        report.count(fresh.size() - failures, failures, (int)
-                items.stream().filter(Item::isKnown).count());
-        report.countPasses(fresh.stream().mapToLong(Item::passes).sum());
-        for (int i = 0; i < fresh.size(); i++) {
-            fresh.get(i).logAs(ledger.nextId() + i);
-        }
-        linkCauses(
-                items,
-                fresh,
-                report.sheets().stream()
-                        .map(sheet -> sheet.header(Field.CAUSED_BY).text())
-                        .max(naturalOrder())
-                        .orElseThrow(),
-                report);
-        return fresh;
-    }
-
-    /** Turns the file's own ids of causes into those that the log has, or is about to give. */
-    private static void linkCauses(List<Item> items, List<Item> fresh, String column, Report report) {
-        Map<Long, List<Item>> byFileId = items.stream()
-                .filter(item -> item.fileId() != null)
-                .collect(groupingBy(item -> requireNonNull(item.fileId())));
-        Map<Item, Item> causes = new LinkedHashMap<>();
-        for (Item item : fresh) {
-            if (item.entry() instanceof Entry.Failure failure && failure.causedBy() != null) {
-                List<Item> named = byFileId.getOrDefault(failure.causedBy(), List.of());
-                if (named.size() != 1 || named.get(0).loggedAs() == 0) {
-                    report.error(
-                            item.row(),
-                            column,
-                            "The file needs exactly one failure with the id " + failure.causedBy() + ".");
-                } else {
-                    causes.put(item, named.get(0));
-                    item.replace(failure.classified(
-                            failure.classification(), named.get(0).loggedAs(), failure.reason()));
-                }
-            }
-        }
-        for (Item start : List.copyOf(causes.keySet())) {
-            // Links are used up as they are walked, so meeting an item twice on one walk is a ring.
-            Set<Item> walked = new HashSet<>();
-            Item item = start;
-            while (item != null && walked.add(item)) {
-                item = causes.remove(item);
-            }
-            if (item != null) {
-                report.error(item.row(), column, "A failure cannot be its own cause, directly or through others.");
-            }
-        }
     }
 }

@@ -43,6 +43,7 @@ public enum Template {
     FAILURES(
             Layout.FAILURES.row(),
             "failure time,unit,classification,description\n2026-03-02 11:20,SN-1,independent,No output"),
+    DOWNTIME(Layout.DOWNTIME.row(), "date,unit,description,downtime (min)\n2026-03-02 11:20,SN-1,No output,25"),
     CUMULATIVE(Layout.CUMULATIVE.row(), "unit,hours,event\nSN-1,120,failure\nSN-1,300,end\nSN-2,280,end"),
     INTERVALS(Layout.INTERVALS.row(), "unit,time between failures\nSN-1,120\nSN-1,45\nSN-2,210"),
     LIFE(Layout.LIFE.row(), "hours,event,count\n40,failed,1\n90,failed,2\n200,suspended,7"),
@@ -93,7 +94,10 @@ public enum Template {
         return Arrays.stream(own.split("\f", -1))
                 .map(sheet -> hasOneSheet() ? new String[] {toString(), sheet} : sheet.split(":", 2))
                 .map(sheet -> table(
-                        sheet[0], sheet[1].startsWith("failure time") ? sheet[1] : withColumns(sheet[1], stresses)))
+                        sheet[0],
+                        sheet[1].matches("(?s)failure time.*|.*downtime.*")
+                                ? sheet[1]
+                                : withColumns(sheet[1], stresses)))
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.rig;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -59,6 +61,20 @@ public record EntryChecks(
                     null,
                     null,
                     null);
+        }
+
+        /** With this repair time, unless it has one. */
+        public Findings repairedIn(BigDecimal hours) {
+            return new Findings(
+                    classification,
+                    description,
+                    part,
+                    causedBy,
+                    reason,
+                    cause,
+                    correctiveAction,
+                    requireNonNullElse(repairHours, hours),
+                    failureClass);
         }
     }
 

@@ -234,7 +234,7 @@ class DescriberTest {
     @Test
     void filesAreNamedWithTheirHashes() {
         assertWords(
-                new Entry.Import("a.ods", "ab12", "May", "events", null, 4, 1, 2, at(1), null),
+                new Entry.Import("a.ods", "ab12", "May", "events", null, 4, 1, 2, at(1), null, null),
                 "Import of 1 run and 2 failures from a.ods",
                 "The file has no dates, so the dates of its entries are nominal · SHA-256 ab12",
                 "File: a.ods; SHA-256: ab12; Sheet: May; Layout: events; Runs: 1; Failures: 2; First entry: #4; Nominal start: "

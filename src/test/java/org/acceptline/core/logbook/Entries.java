@@ -294,7 +294,7 @@ public final class Entries {
     }
 
     public static Entry.Import file(long firstId, Instant nominalStart) {
-        return new Entry.Import("a.csv", "ab12", null, "events", null, firstId, 1, 2, nominalStart, null);
+        return new Entry.Import("a.csv", "ab12", null, "events", null, firstId, 1, 2, nominalStart, null, null);
     }
 
     public static Standing standing(Outcome word, int hours) {

@@ -85,7 +85,7 @@ class EntryTest {
     @Test
     void anImportNamesTheRunsThatItReplaced() {
         assertThat(file(4, null).replacedRuns()).isEmpty();
-        assertThat(new Entry.Import("a", "ab12", null, "events", null, 9, 1, 0, null, List.of(4L)).replacedRuns())
+        assertThat(new Entry.Import("a", "ab12", null, "events", null, 9, 1, 0, null, List.of(4L), null).replacedRuns())
                 .containsExactly(4L);
     }
 

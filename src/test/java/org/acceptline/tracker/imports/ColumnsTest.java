@@ -31,7 +31,7 @@ class ColumnsTest {
             value = {
                 "unit,hours/A,3/A,8|layout: cumulative, intervals",
                 "date,unit,total hours/2026-03-02,A,8|layout: shifts, meter",
-                "colour,size/red,8|layout: log, shifts, meter, cumulative, intervals, spans, states, failures, weekly, wide, life, totals",
+                "colour,size/red,8|layout: log, shifts, meter, cumulative, intervals, spans, states, failures, downtime, outages, weekly, wide, life, totals",
                 "date,unit,length/2026-03-02,A,8|column.hours: date, unit, length"
             })
     void whatTheHeadersLeaveOpenIsAsked(String rows, String question) {

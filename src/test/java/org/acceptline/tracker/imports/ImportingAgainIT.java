@@ -159,6 +159,7 @@ class ImportingAgainIT {
                 folder.resolve("rig log.csv"), "Serial,Total hours,Event,Operator\nA,150,kaputt,X\nA,300,end,X\n");
         try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
             page.locator("[type=file]").setInputFiles(file);
+            page.getByText("None of these").click();
             Windows.sees(page.locator("#questions"), "What does “kaputt” mean");
             page.getByLabel("A failure", new Page.GetByLabelOptions().setExact(true))
                     .check();

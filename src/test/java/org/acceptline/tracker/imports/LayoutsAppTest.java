@@ -99,7 +99,7 @@ class LayoutsAppTest {
     @EnumSource(
             value = Layout.class,
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"TRIALS", "BATCHES"})
+            names = {"TRIALS", "BATCHES", "OUTAGES"})
     void eachTemplateImportsAsItsLayout(Layout layout) {
         for (String format : List.of("csv", "xlsx")) {
             byte[] template = Lab.VIEWER

@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.acceptline.core.input.Problem;
@@ -54,6 +55,28 @@ class OpenHtfTest {
                         of(zip("a/1.json", PASS, "b/B.1709539260000", FAIL))))
                 .extracting(Sheet::outcome)
                 .containsOnly(BOTH);
+    }
+
+    @Test
+    void aZipThatIsNotCompressedIsStillAZip() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.setLevel(Deflater.NO_COMPRESSION);
+            zip.putNextEntry(new ZipEntry("1.json"));
+            zip.write((PASS + FAIL).getBytes(UTF_8));
+        }
+
+        assertThat(of(bytes.toByteArray()).outcome()).isEqualTo(BOTH);
+    }
+
+    @Test
+    void aDiagnosisThatFailsTheUnitDescribesIt() {
+        String diagnosed = FAIL.replace("\"metadata\"", """
+                "diagnoses": [{"result": "warm", "description": "Only warm"}, {"result": "bad_psu", "description": "The supply sags", "is_failure": true}], "metadata\"""");
+
+        assertThat(of(diagnosed).entries(Entry.Failure.class).get(0).description())
+                .endsWith("bad_psu: The supply sags")
+                .doesNotContain("Only warm");
     }
 
     @Test

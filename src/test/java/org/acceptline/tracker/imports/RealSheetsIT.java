@@ -115,8 +115,9 @@ class RealSheetsIT {
                     page.navigate("/tests/" + test.id() + "/imports");
                     page.locator("[type=file]").setInputFiles(file);
                     if (!sheet.answer().isEmpty()) {
-                        page.getByLabel("It did not run").check();
-                        Windows.press(page.locator("#questions"), "Read it so");
+                        page.locator("#readings .panel", new Page.LocatorOptions().setHasText("It did not run"))
+                                .getByText("Take this reading")
+                                .click();
                     }
                     Windows.press(page.locator("#outcome"), "Import");
                     page.waitForURL(address -> !address.contains("/imports"));
@@ -150,7 +151,7 @@ class RealSheetsIT {
                     .fill(
                             "Date,Unit,Hours,Zq,Load\n2026-03-02,A,8,0,3\n2026-03-03,A,8,2,4\n2026-03-04,A,0,0,0\nTotal,,16,2,");
             Windows.press(page.locator("main"), "Preview pasted rows");
-            Windows.sees(page.locator("#questions"), "The column “Zq” has small counts");
+            Windows.sees(page.locator("#readings"), "1 unit, 16 h, 2 failures");
             Windows.assertAccessible(page);
             page.getByLabel("What Zq holds").selectOption("failures");
             Windows.sees(page.locator("#contents"), "4 rows: 2 runs, 2 failures, 2 skipped");

@@ -26,16 +26,16 @@ import org.acceptline.system.web.Progress;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.tracker.imports.mapping.Columns;
 import org.acceptline.tracker.imports.profile.ImportOptions;
+import org.acceptline.tracker.imports.read.Alternatives;
 import org.acceptline.tracker.imports.read.Destination;
 import org.acceptline.tracker.imports.read.Logged;
 import org.acceptline.tracker.imports.read.OpenedFile;
 import org.acceptline.tracker.imports.read.Reading;
-import org.acceptline.tracker.imports.read.Sheets;
+import org.acceptline.tracker.imports.report.Alternative;
 import org.acceptline.tracker.imports.report.Item;
 import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.imports.report.Summary;
 import org.acceptline.tracker.ledger.totals.Unit;
-import org.acceptline.tracker.ledger.totals.UnstoredUnits;
 import org.acceptline.tracker.rig.EntryChecks;
 
 /** A small file, and what the readers make of it for a test that is only in memory. */
@@ -67,6 +67,8 @@ final class Sheet {
     private List<Item> items;
     private List<Entry.MeterReading> newReadings;
     private long longestMillis;
+    private boolean wantsAlternatives;
+    private List<Alternative> alternatives;
 
     Sheet(String... rows) {
         this(String.join("\n", rows).getBytes(UTF_8));
@@ -149,6 +151,13 @@ final class Sheet {
         return longestMillis;
     }
 
+    List<Alternative> alternatives() {
+        wantsAlternatives = true;
+        report();
+        wantsAlternatives = false;
+        return alternatives;
+    }
+
     Columns columns() {
         return report().sheets().get(0);
     }
@@ -165,12 +174,18 @@ final class Sheet {
                 Criteria.NONE);
         try (ReceivedFile received = ReceivedFile.from("sheet", new ByteArrayInputStream(file));
                 OpenedFile opened = OpenedFile.of(received.path(), said, test.measure(), report)) {
-            List<Sheets.Part> parts = new Sheets(opened.tables(), test, said, serials, report).parts();
-            Destination destination = new Destination(test, this::unitNamed, () -> logged, longest -> {
+            Alternatives readings = new Alternatives(opened.tables(), test, serials, said);
+            if (wantsAlternatives) {
+                alternatives = readings.alternatives();
+                return report;
+            }
+            Alternatives.Settled settled = readings.settle(report);
+            Destination destination = new Destination(test, serials, this::unitNamed, () -> logged, longest -> {
                 longestMillis = longest;
                 return Collections.min(List.of(NOMINAL_START, NOW.minusMillis(longest)));
             });
-            Reading reading = new Reading(destination, parts, said, report).read(new Progress.Job());
+            Reading reading =
+                    new Reading(destination, settled.parts(), settled.options(), report).read(new Progress.Job());
             items = reading.items();
             newReadings = reading.meterReadings();
         }
@@ -206,7 +221,7 @@ final class Sheet {
 
     private Unit unitNamed(String serial) {
         return bySerial.computeIfAbsent(serial, unknown -> {
-            units.add(UnstoredUnits.unit(units.size(), serial));
+            units.add(Unit.unstored(units.size(), serial));
             return units.get(units.size() - 1);
         });
     }

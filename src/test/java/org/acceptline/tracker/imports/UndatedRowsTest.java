@@ -53,7 +53,7 @@ class UndatedRowsTest {
     @Test
     void anUnknownEventIsAskedAboutAndThenTakenAsTold() {
         Sheet sheet = new Sheet("unit,hours,event", "A,20,retired");
-        assertThat(sheet.questions()).containsExactly("word.event.retired: failure, end, skip");
+        assertThat(sheet.questions()).containsExactly("word.event.retired: failure, end, begin, skip");
         assertThat(sheet.with("word.event.retired", "end").entries())
                 .containsExactly("A ran 20 h from 01-01 00:00 to 01-01 20:00");
     }

@@ -139,8 +139,10 @@ final class BillColumns {
                         || cells(column).allMatch(cell -> Character.isDigit(cell.charAt(0)) || cell.startsWith("."));
             case FITTED ->
                 cells(column)
-                        .anyMatch(
-                                cell -> BillMarks.isYes(cell) || BillMarks.isNo(cell) || BillMarks.saysNotFitted(cell));
+                        .anyMatch(cell -> BillMarks.isYes(cell)
+                                || BillMarks.isNo(cell)
+                                || BillMarks.saysNotFitted(cell)
+                                || BillMarks.isShortForNotFitted(cell));
             default -> true;
         };
     }

@@ -28,6 +28,11 @@ final class BillMarks {
         return NO.matcher(cell).matches();
     }
 
+    /** Not assembled, not used and the like, in a column that says what is fitted. */
+    static boolean isShortForNotFitted(String cell) {
+        return cell.matches("N[./]?[ACFIMPU]\\.?|(?i:not (used|assembled)|unused)");
+    }
+
     static boolean saysNotFitted(String cell) {
         return cell.length() >= 3 && NOT_FITTED.matcher(cell).find();
     }

@@ -104,10 +104,14 @@ final class BillRows {
 
     void read() {
         int[] above = new int[2];
+        int[] seen = {0};
         file.forEachRow(row -> {
             // KiCad can list every part and then the same parts grouped.
             firstLine = row.cell(0).equalsIgnoreCase("Collated Components:") ? row.number() : firstLine;
-            lastLine = looksLikeALine(row) ? row.number() : lastLine;
+            if (looksLikeALine(row)) {
+                lastLine = row.number();
+                requireRoom(seen[0]++);
+            }
             int depth = depthOf(cell(row, BillField.LEVEL));
             assemblies.set(above[0], assemblies.get(above[0]) || (above[0] > 0 && depth > above[1]));
             above[0] = row.number();
@@ -147,6 +151,13 @@ final class BillRows {
         }
     }
 
+    private static void requireRoom(int linesSoFar) {
+        if (linesSoFar >= PartsList.MOST_LINES) {
+            throw Refusal.tooLarge(
+                    "file", "A parts list has at most " + Words.count(PartsList.MOST_LINES, "line") + ".");
+        }
+    }
+
     private String cell(Row row, BillField field) {
         return row.cell(found.places().getOrDefault(field, -1));
     }
@@ -183,7 +194,8 @@ final class BillRows {
     private boolean isFitted(Row row) {
         // On a relay or a switch, NC is a contact.
         if (cell(row, BillField.REFERENCE).matches("(?s)[RCLD]\\d.*")
-                && Arrays.stream(searched).anyMatch(column -> row.cell(column).matches("(.*[/_ (])?N[CFP]\\)?"))) {
+                && Arrays.stream(searched)
+                        .anyMatch(column -> row.cell(column).matches("(.*[/_ (])?N[CFPU]\\)?|N[ACFPU] ?[/_(].+"))) {
             return false;
         }
         for (int column : exclusions) {
@@ -194,7 +206,7 @@ final class BillRows {
             }
         }
         String fitted = cell(row, BillField.FITTED);
-        if (BillMarks.isNo(fitted) || (fitted.isEmpty() && fittedAreMarked)) {
+        if (BillMarks.isNo(fitted) || (fitted.isEmpty() && fittedAreMarked) || BillMarks.isShortForNotFitted(fitted)) {
             return false;
         }
         for (int column : searched) {
@@ -251,10 +263,7 @@ final class BillRows {
         if (library.knows(line.part()) && !library.lacksEnvironment()) {
             line.rateIn(library);
         }
-        if (lines.size() >= PartsList.MOST_LINES) {
-            throw Refusal.tooLarge(
-                    "file", "A parts list has at most " + Words.count(PartsList.MOST_LINES, "line") + ".");
-        }
+        requireRoom(lines.size());
         lines.add(line);
         noteRepeats(row, line);
         if (file.isHidden(row)) {

@@ -83,12 +83,31 @@ public final class Cells {
                         report.error(rowNumber(), "", String.valueOf(tooWide.getMessage()));
                         return;
                     }
-                    checking(rowNumber(), reader);
+                    if (!table.isWorkbook() || isCalculated()) {
+                        checking(rowNumber(), reader);
+                    }
                 },
                 summary -> {
                     begin(summary, progress);
                     skip(RowTally.Skip.SUMMARY);
                 });
+    }
+
+    /** Reports each formula that is read and has no value, since that is not zero. */
+    private boolean isCalculated() {
+        for (int column = 0; column < row.cells().size(); column++) {
+            Field use = columns.useOf(column);
+            if (use != null && !use.isFreeText() && row.cell(column).startsWith("=")) {
+                report(
+                        rowNumber(),
+                        column,
+                        new Problem(
+                                "",
+                                Texts.quote(row.cell(column))
+                                        + " is a formula that was never calculated. Open the workbook in a spreadsheet, recalculate it and save it."));
+            }
+        }
+        return isSound();
     }
 
     private void begin(Row next, Progress.Job progress) {
@@ -118,8 +137,8 @@ public final class Cells {
                     && !Character.isDigit(cell.charAt(0))
                     && cell.length() <= Texts.NAME
                     && (totalLabels.size() > Units.MOST
-                            ? SummaryRows.isLabel(cell)
-                            : totalLabels.computeIfAbsent(cell, SummaryRows::isLabel))) {
+                            ? SummaryRows.namesATotal(cell)
+                            : totalLabels.computeIfAbsent(cell, SummaryRows::namesATotal))) {
                 return true;
             }
         }

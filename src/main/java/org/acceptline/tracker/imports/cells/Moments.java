@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.acceptline.core.decision.Interval;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Times;
@@ -54,6 +55,8 @@ public final class Moments {
     private final ImportOptions options;
     private final DateTexts dates;
     private final Zones zones;
+    private long first = Long.MAX_VALUE;
+    private long last = Long.MIN_VALUE;
 
     public Moments(Cells cells, ZoneId zone, Instant now) {
         this.cells = cells;
@@ -68,6 +71,19 @@ public final class Moments {
 
     /** From the date, week and start cells, whichever there are. */
     public @Nullable When start() {
+        When start = readStart();
+        if (start != null) {
+            first = Math.min(first, start.instant().toEpochMilli());
+            last = Math.max(
+                    last,
+                    start.timed()
+                            ? start.instant().toEpochMilli() + 1
+                            : start.endOfDay().toEpochMilli());
+        }
+        return start;
+    }
+
+    private @Nullable When readStart() {
         if (cells.has(Field.WEEK_END) && !cells.has(Field.WEEK)) {
             When last = read(Field.WEEK_END, Field.WEEK_END, null);
             return last == null ? null : new When(last.daysOn(-6), last.date().minusDays(6), false, last.zone());
@@ -131,7 +147,14 @@ public final class Moments {
     }
 
     private DateTexts.@Nullable Moment moment(Field field) {
-        return cells.read(cells.columns().index(field), Map.of(), text -> dates.read("", text));
+        return cells.read(
+                cells.columns().index(field),
+                Map.of(),
+                text -> dates.read(
+                        "",
+                        (field == Field.START || field == Field.END) && cells.has(Field.DATE)
+                                ? withColon(text)
+                                : text));
     }
 
     private @Nullable When read(Field dateField, Field timeField, @Nullable When start) {
@@ -181,5 +204,21 @@ public final class Moments {
             return Times.withOffset(
                     option, asked.choices().get(side == Side.BEFORE ? 0 : 1).value());
         }
+    }
+
+    /** Beside a date, 0830 and 08.30 are times of day. */
+    private static String withColon(String text) {
+        return text.length() > 5 ? text : text.replaceFirst("^(\\d{1,2})[.,]?(\\d\\d)$", "$1:$2");
+    }
+
+    /** How much the row's start and end may have been cut, in milliseconds. */
+    public long resolution() {
+        String end = cells.cell(Field.END);
+        return end.indexOf(':') == end.lastIndexOf(':') ? 0 : 1000;
+    }
+
+    /** From the first row's start to the end of the last row's date; null if no row has one. */
+    public @Nullable Interval covered() {
+        return first > last ? null : new Interval(first, last);
     }
 }

@@ -6,27 +6,27 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.measure.Measure;
-import org.acceptline.core.text.Hours;
 import org.acceptline.formats.tables.NumberTexts;
 import org.acceptline.formats.tables.Row;
 import org.acceptline.formats.tables.TableFile;
 import org.acceptline.tracker.imports.mapping.Columns;
+import org.acceptline.tracker.imports.profile.Durations;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.profile.Meaning;
 import org.acceptline.tracker.imports.profile.TimeScale;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
+import org.acceptline.tracker.imports.profile.Values;
 import org.acceptline.tracker.imports.profile.Vocabulary;
 import org.acceptline.tracker.ledger.totals.Units;
 import org.jspecify.annotations.Nullable;
@@ -61,13 +61,13 @@ public final class Quantities {
         Field.USAGE,
         Field.MORE_HOURS,
         Field.IDLE_HOURS,
+        Field.DOWN_HOURS,
+        Field.ENTRY_AGE,
         Field.UNIT_HOURS,
         Field.METER,
         Field.METER_START,
         Field.METER_END
     };
-    private static final Pattern HOURS_AND_MINUTES =
-            Pattern.compile("(?i)(\\d{1,7}) ?(?:h|hrs?|std\\.?|時間) ?([0-5]?\\d) ?(?:m|mins?|分)?");
     private static final int FINEST_ROUNDING = 8;
 
     private final Cells cells;
@@ -109,6 +109,9 @@ public final class Quantities {
                     Header header = columns.survey().header(column);
                     Field field = columns.useOf(column);
                     Optional<TimeScale> own = TimeScale.namedIn(header.written());
+                    if (field == Field.ENTRY_AGE) {
+                        return own.orElseGet(() -> scaleOfAges(header));
+                    }
                     if (field == Field.REPAIR_HOURS
                             || ((field == Field.MORE_HOURS || field == Field.IDLE_HOURS) && own.isPresent())) {
                         return own.orElse(TimeScale.HOURS);
@@ -120,6 +123,16 @@ public final class Quantities {
                                     field == Field.UNIT_HOURS ? header.withoutSerial() : header,
                                     columns.table().titles());
                 });
+    }
+
+    /** An age at entry is in the unit of the age that it is taken from. */
+    private TimeScale scaleOfAges(Header entry) {
+        TimeScale said = cells.options().choice(ImportOptions.TIME_UNIT, TimeScale.class);
+        return said != null
+                ? said
+                : TimeScale.of(
+                        cells.has(Field.HOURS) ? columns.header(Field.HOURS) : entry,
+                        columns.table().titles());
     }
 
     /** A number of the present row, by the decimal mark that the table's figures show. */
@@ -175,7 +188,7 @@ public final class Quantities {
     }
 
     public Amount idle() {
-        return sum(Field.IDLE_HOURS);
+        return sum(Field.IDLE_HOURS).plus(sum(Field.ENTRY_AGE), 1);
     }
 
     private Amount sum(Field field) {
@@ -196,7 +209,8 @@ public final class Quantities {
     }
 
     private @Nullable Amount time(int column) {
-        return cells.read(column, ZERO_HOURS, text -> {
+        return cells.read(column, ZERO_HOURS, written -> {
+            String text = columns.layout().hasDates() ? written : Values.withoutSurvivalMark(written);
             requireUnsplit(column, text);
             Amount amount = columns.isUsage(columns.useOf(column))
                     ? new Amount(usages.read(column, text), 0, columns.measure().real())
@@ -209,12 +223,10 @@ public final class Quantities {
     }
 
     private Amount parse(int column, String text) {
-        if (text.indexOf(' ') > 0 || text.chars().anyMatch(Character::isLetter)) {
-            Matcher both = HOURS_AND_MINUTES.matcher(text);
-            if (both.matches()) {
-                return new Amount(
-                        Hours.of(60_000 * (60 * Long.parseLong(both.group(1)) + Long.parseLong(both.group(2)))), 0);
-            }
+        BigDecimal inParts =
+                text.chars().anyMatch(one -> one == ':' || Character.isLetter(one)) ? Durations.hoursIn(text) : null;
+        if (inParts != null) {
+            return new Amount(inParts, 0);
         }
         String suffix = NumberTexts.unitOf(text);
         String named = suffix.isEmpty() && columns.useOf(column) != Field.REPAIR_HOURS && !usages.isNamedByRow()
@@ -240,9 +252,13 @@ public final class Quantities {
         if (scale == TimeScale.HOURS || typed) {
             return new Amount(Numbers.hours("", figure), 30_000);
         }
-        if (TimeScale.countsMinutesAndSeconds(columns.survey().header(column))
-                && figure.indexOf(':') == figure.lastIndexOf(':')) {
-            return new Amount(scale.toHours(Numbers.hours("", figure)), 0);
+        BigDecimal clock = Durations.ofClock(
+                figure,
+                scale == TimeScale.MINUTES && !suffix.isEmpty()
+                        ? List.of(TimeScale.MINUTES, TimeScale.SECONDS)
+                        : TimeScale.partsOf(columns.survey().header(column)));
+        if (clock != null) {
+            return new Amount(clock, 0);
         }
         throw Refusal.invalid("", Texts.quote(text) + " is in hours and minutes, but the column is in " + scale + ".");
     }

@@ -136,7 +136,7 @@ public final class ColumnFinder {
     }
 
     private void claim(Field field, List<String> words) {
-        for (String word : words) {
+        for (String word : words.stream().filter(survey::hasHeader).toList()) {
             int[] found = columns.open().stream()
                     .mapToInt(Integer::intValue)
                     .filter(column -> survey.header(column).essence().equals(word) && fits(field, column))
@@ -178,6 +178,8 @@ public final class ColumnFinder {
                         || !survey.values(column).areRowNumbers()
                         || !survey.values(column).startAtOne()
                         || (header.essence().equals("sample") && !layout.hasDates());
+            case ENTRY_AGE ->
+                survey.values(column).areAmounts() && !survey.values(column).areRowNumbers() && columns.hasAmount();
             case METER_START, METER_END ->
                 header.is("meterStart", "meterEnd")
                         || (header.addsUnitOfTime()
@@ -185,7 +187,10 @@ public final class ColumnFinder {
                                 && survey.columns()
                                         .anyMatch(other -> survey.header(other).is("end")));
             case START, END, DATE, END_DATE ->
-                !survey.glance(column).areNumbers() || (!header.addsUnitOfTime() && areSerialDates(column));
+                !survey.glance(column).areNumbers()
+                        || (!header.addsUnitOfTime()
+                                && (areSerialDates(column)
+                                        || (field != Field.DATE && field != Field.END_DATE && areTimesOfDay(column))));
             case WEEK, WEEK_END -> !columns.has(Field.DATE) && !columns.has(Field.START) && holdsDates(column);
             case FAILED_AT ->
                 layout.hasDates()
@@ -201,7 +206,7 @@ public final class ColumnFinder {
                                 && !survey.glance(column).areText());
             case COUNT ->
                 (layout == Layout.LIFE
-                                || layout == Layout.FAILURES
+                                || layout.listsEvents()
                                 || (columns.has(Field.EVENT) && !layout.hasPeriods() && layout != Layout.STATES))
                         && !columns.hasAny(Field.FAILURES, Field.FAILURE_TOTAL)
                         && survey.glance(column).areNumbers()
@@ -210,7 +215,7 @@ public final class ColumnFinder {
             default ->
                 !FOR_LOGS.contains(field)
                         || layout == Layout.LOG
-                        || layout == Layout.FAILURES
+                        || layout.listsEvents()
                         || survey.measure().isTrials();
         };
     }
@@ -243,6 +248,18 @@ public final class ColumnFinder {
                                         || Integer.parseInt(cell.substring(0, 5)) >= EARLIEST_SERIAL_DATE));
     }
 
+    /** 0830 or 08.30 beside a date. No meter is written with a zero in front. */
+    private boolean areTimesOfDay(int column) {
+        return survey.glance(column).areBareClocks()
+                && survey.columns().anyMatch(other -> survey.glance(other).areDates())
+                && (said.contains(Field.START)
+                        || said.contains(Field.END)
+                        || survey.columns()
+                                .filter(other -> survey.header(other).is("start", "end"))
+                                .anyMatch(other ->
+                                        survey.glance(other).texts().anyMatch(cell -> cell.matches("0\\d.+"))));
+    }
+
     private boolean hasOtherHours(int column) {
         return survey.columns()
                 .anyMatch(other -> other != column
@@ -253,8 +270,9 @@ public final class ColumnFinder {
     private boolean fitsAsEvent(int column) {
         Values values = survey.values(column);
         Header header = survey.header(column);
-        boolean known = values.has("run", "idle", "down", "failure", "passed", "end", "survived");
-        if (columns.layout().hasPeriods() || columns.layout() == Layout.FAILURES) {
+        boolean known = values.has("run", "idle", "down", "failure", "passed", "end", "survived")
+                || (columns.layout().listsStops() && (values.has("unplanned") || values.mention("routine")));
+        if (columns.layout().hasPeriods() || columns.layout().listsEvents()) {
             return known && !columns.has(Field.KIND) && !values.areAll("workflow", "done");
         }
         return known || !header.essence().matches("condition|mode|activity");
@@ -310,6 +328,22 @@ public final class ColumnFinder {
             }
         }
         survey.study(columns.open());
+        if (columns.layout().listsStops()) {
+            takeFirst(Field.END, column -> Vocabulary.is(survey.header(column).plain(), "back"));
+            takeFirst(
+                    Field.DOWN_HOURS,
+                    column -> survey.values(column).areAmounts()
+                            && (survey.header(column).mentions("of down time")
+                                    || survey.header(column).is("amount")));
+        }
+        if (said.contains(Field.START)
+                && fields.contains(Field.END)
+                && columns.header(Field.START).is("end")) {
+            takeFirst(
+                    Field.END,
+                    column -> survey.header(column).is("start")
+                            && survey.values(column).areClocks());
+        }
         if (columns.has(Field.HOURS)) {
             columns.open().stream()
                     .filter(this::holdsSpareMinutes)
@@ -325,12 +359,13 @@ public final class ColumnFinder {
                 columns.use(stating.get(0), Field.EVENT);
             }
         }
-        if (columns.layout() == Layout.FAILURES && isOpen(Field.DESCRIPTION)) {
-            columns.open().stream()
-                    .filter(column -> survey.header(column).mentions("of failure")
-                            && survey.values(column).areText())
-                    .findFirst()
-                    .ifPresent(column -> columns.use(column, Field.DESCRIPTION));
+        if (columns.layout().listsEvents()) {
+            takeFirst(
+                    Field.DESCRIPTION,
+                    column -> survey.values(column).areText()
+                            && (survey.header(column).mentions("of failure")
+                                    || (columns.layout().listsStops()
+                                            && survey.header(column).mentions("of down time", "of why"))));
         }
         if (columns.layout() == Layout.WIDE) {
             List<Integer> headed =
@@ -352,6 +387,12 @@ public final class ColumnFinder {
         return survey.measure().isUsage()
                 ? only.written().isEmpty()
                 : only.mentions("not a time") || !UsageWords.speaksOfSome(only.plain());
+    }
+
+    private void takeFirst(Field field, Predicate<Integer> holdsIt) {
+        if (isOpen(field)) {
+            columns.open().stream().filter(holdsIt).findFirst().ifPresent(column -> columns.use(column, field));
+        }
     }
 
     private boolean isOpen(Field field) {

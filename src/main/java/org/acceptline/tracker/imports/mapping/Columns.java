@@ -72,7 +72,7 @@ public final class Columns {
                 && measure().isUsage()
                 && switch (field) {
                     case USAGE, COUNTER, METER, METER_START, METER_END, UNIT_HOURS -> true;
-                    case FAILED_AT -> !layout.hasDates();
+                    case FAILED_AT, ENTRY_AGE -> !layout.hasDates();
                     default -> false;
                 };
     }
@@ -138,8 +138,9 @@ public final class Columns {
     public boolean showsFailures() {
         return countsFailures()
                 || hasAny(Field.KIND, Field.EVENT, Field.CENSORED)
+                || (!layout.hasDates() && values(amount()).markSurvivors())
                 || measure().isTrials()
-                || layout == Layout.FAILURES;
+                || layout.listsEvents();
     }
 
     /** Whether a column, or a pair, gives an amount of what the test counts. */
@@ -196,6 +197,26 @@ public final class Columns {
                 .toList();
     }
 
+    /** How little speaks for this reading, among others of the same table. */
+    public long strain() {
+        Field amount = amount();
+        boolean counts = has(amount)
+                && values(amount).areSmallCounts()
+                && survey.columns()
+                        .anyMatch(other -> survey.values(other).areNumbers()
+                                && !survey.values(other).areSmallCounts());
+        boolean addsUpATotal = has(amount)
+                && layout != Layout.CUMULATIVE
+                && !layout.hasDates()
+                && survey.steps(index(amount), index(Field.UNIT)).onlyRise();
+        return unused().size()
+                + all(Field.MORE_HOURS).size()
+                + all(Field.IDLE_HOURS).size()
+                + all(Field.ENTRY_AGE).size()
+                + (counts ? 2 : 0)
+                + (addsUpATotal ? 1 : 0);
+    }
+
     /** Null if the layout has all that it needs. */
     public @Nullable Field missing() {
         if (measure().isTrials()) {
@@ -203,7 +224,7 @@ public final class Columns {
         }
         if (layout.hasDates()
                 && !hasAny(Field.DATE, Field.START, Field.WEEK, Field.WEEK_END)
-                && !(layout == Layout.FAILURES && has(Field.FAILED_AT))) {
+                && !(layout.listsEvents() && has(Field.FAILED_AT))) {
             return layout == Layout.LOG ? Field.START : Field.DATE;
         }
         if (has(Field.METER_START) != has(Field.METER_END) && !has(amount())) {
@@ -214,6 +235,7 @@ public final class Columns {
             case STATES -> Field.EVENT;
             case WIDE -> has(Field.UNIT_FAILURES) ? null : Field.UNIT_HOURS;
             case FAILURES -> null;
+            case DOWNTIME, OUTAGES -> hasEnd() ? null : Field.DOWN_HOURS;
             default -> hasAmount() || (measure().isHours() && (hasEnd() || has(Field.KIND))) ? null : amount();
         };
         return needed == null || has(needed) ? null : needed;
@@ -263,7 +285,8 @@ public final class Columns {
                                         .distinct()
                                         .filter(field -> possible().contains(field)
                                                 || field == Field.DATE
-                                                || (field == amount() && layout == Layout.FAILURES))
+                                                || (field == Field.DOWN_HOURS && layout.hasDates())
+                                                || (field == amount() && layout.listsEvents()))
                                         .map(field -> has(field) && !field.repeats() && index(field) != column
                                                 ? new Problem.Choice(
                                                         field.label(measure()) + ", in place of "

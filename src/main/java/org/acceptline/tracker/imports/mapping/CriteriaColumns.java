@@ -6,14 +6,13 @@ import java.util.function.Predicate;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.Values;
+import org.acceptline.tracker.imports.profile.Vocabulary;
 
 /** Finds the columns that only a test with criteria or classes reads. */
 final class CriteriaColumns {
 
     private static final Set<String> CLASS_HEADERS =
             Set.of("failure class", "class", "severity", "category", "failure category");
-    private static final Set<String> BACK_HEADERS = Set.of(
-            "back at", "back", "restored", "restored at", "repaired at", "back in service", "returned to service");
 
     private CriteriaColumns() {}
 
@@ -27,7 +26,7 @@ final class CriteriaColumns {
             claim(
                     columns,
                     Field.BACK_AT,
-                    column -> BACK_HEADERS.contains(survey.header(column).plain()));
+                    column -> Vocabulary.is(survey.header(column).plain(), "back"));
         }
     }
 

@@ -8,7 +8,6 @@ import org.acceptline.core.input.Problem;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.ImportOptions;
-import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.profile.UsageWords;
 import org.acceptline.tracker.imports.profile.Values;
 import org.acceptline.tracker.imports.profile.Vocabulary;
@@ -81,7 +80,7 @@ public final class ExposureColumns {
         boolean repeats = columns.hasAmount()
                 ? header.is("meter", "meterStart", "meterEnd", "running total", "total", "age")
                 : columns.has(Field.METER) && header.is("amount", "operating");
-        boolean chosen = columns.layout() == Layout.FAILURES
+        boolean chosen = columns.layout().listsEvents()
                 ? options.text(ImportOptions.LAYOUT) != null
                 : Stream.of(Field.USAGE, Field.METER).anyMatch(field -> options.text(field.option()) != null);
         return header.usage()

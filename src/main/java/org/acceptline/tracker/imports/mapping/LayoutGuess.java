@@ -23,7 +23,8 @@ import org.acceptline.tracker.imports.profile.Vocabulary;
 /** Finds a table's layout from its headers and figures. Where two layouts would give different results, it asks. */
 public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUnit) {
     private static final List<Field> DATED_FIELDS = Arrays.stream(Field.values())
-            .filter(field -> !EnumSet.of(Field.KIND, Field.CENSORED, Field.COUNT, Field.COUNTER, Field.PHASE)
+            .filter(field -> !EnumSet.of(
+                            Field.KIND, Field.ENTRY_AGE, Field.CENSORED, Field.COUNT, Field.COUNTER, Field.PHASE)
                     .contains(field))
             .toList();
 
@@ -80,11 +81,19 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
         if (seen.hasAny(Field.UNIT_HOURS, Field.UNIT_FAILURES)) {
             return Layout.WIDE;
         }
+        if (seen.has(Field.DOWN_HOURS)) {
+            return Layout.DOWNTIME;
+        }
         if (!seen.hasAmount()) {
             requireNoOtherMeasure(seen);
         }
         if (!timed) {
-            return withoutHours(seen, log);
+            Layout layout = withoutHours(seen, log);
+            return layout == Layout.FAILURES
+                            && !seen.countsFailures()
+                            && find(Layout.DOWNTIME).header(Field.DOWN_HOURS).mentions("of down time")
+                    ? Layout.DOWNTIME
+                    : layout;
         }
         Header hours = seen.header(seen.amount());
         if (!seen.has(Field.EVENT)
@@ -92,7 +101,17 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
                 && (!seen.hasAmount() || hours.essence().equals("duration"))
                 && describesAFailureInEveryRow()) {
             throw ask(
-                    "Every row tells of a failure. Is its time spent down, or running?", Layout.FAILURES, Layout.SPANS);
+                    "Every row tells of a failure. Is its time spent down, or running?",
+                    Layout.DOWNTIME,
+                    Layout.FAILURES,
+                    Layout.SPANS);
+        }
+        if (!log.has(Field.KIND) && new BareSpans(seen).leaveDoubt()) {
+            throw ask(
+                    "Nothing says whether the units ran in these spans, or stood still. What is a row?",
+                    Layout.SPANS,
+                    Layout.DOWNTIME,
+                    Layout.OUTAGES);
         }
         if (hours.is("life")) {
             throw ask(
@@ -206,6 +225,17 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
                         || (figures.size() > 1 && !seen.countsFailures()))) {
             return Layout.WIDE;
         }
+        for (int column : figures) {
+            if (survey.header(column).is("start") && survey.values(column).areBareClocks()) {
+                throw new Refusal(
+                        Refusal.Kind.INVALID,
+                        List.of(seen.askAbout(
+                                column,
+                                "could hold times of day, or a meter's readings.",
+                                Field.START,
+                                Field.METER_START)));
+            }
+        }
         if (figures.stream().anyMatch(column -> survey.header(column).is("start"))) {
             throw seen.ask(Field.METER_START, "The starts are numbers, not times of day, so they may be a meter's.");
         }
@@ -231,6 +261,7 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
         throw ask(
                 "The file has dates but no hours. What is a row of it?",
                 Layout.FAILURES,
+                Layout.DOWNTIME,
                 Layout.STATES,
                 Layout.SHIFTS,
                 Layout.METER);
@@ -263,6 +294,9 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
         if (seen.has(Field.FAILURE_TOTAL)) {
             return Layout.CUMULATIVE;
         }
+        if (!seen.has(Field.UNIT) && seen.values(seen.amount()).markSurvivors()) {
+            return Layout.LIFE;
+        }
         if (seen.has(Field.UNIT) && !steps.any()) {
             return oneRowForEachUnit(seen, hours, grouped);
         }
@@ -277,8 +311,9 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
             return Layout.LIFE;
         }
         if (seen.countsFailures() && !seen.has(Field.EVENT)) {
-            if (steps.falls() > 0
-                    || steps.rises() == 0
+            // A unit's ages need not be in order, so figures that fall show nothing under a header that is silent.
+            if ((steps.falls() > 0 && !(seen.has(Field.UNIT) && hours.is("amount")))
+                    || steps.rises() + steps.falls() == 0
                     || (!hours.is("total")
                             && seen.open().stream()
                                     .anyMatch(column ->
@@ -325,7 +360,8 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
                     Layout.LIFE,
                     Layout.CUMULATIVE);
         }
-        if (seen.hasAny(Field.EVENT, Field.CENSORED)) {
+        if (seen.hasAny(Field.EVENT, Field.CENSORED)
+                || seen.values(seen.amount()).markSurvivors()) {
             return Layout.CUMULATIVE;
         }
         if (seen.countsFailures()) {

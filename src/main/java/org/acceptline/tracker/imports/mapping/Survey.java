@@ -2,6 +2,7 @@ package org.acceptline.tracker.imports.mapping;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -9,7 +10,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.acceptline.core.acceleration.Acceleration;
@@ -20,6 +23,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.NumberTexts;
 import org.acceptline.formats.tables.TableFile;
+import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.UsageWords;
 import org.acceptline.tracker.imports.profile.Values;
@@ -31,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Survey {
     private final TableFile table;
     private final List<Header> headers;
+    private final Set<String> essences;
     private final List<Values> firstValues;
     private final Map<Integer, Values> allValues = new HashMap<>();
 
@@ -48,6 +53,7 @@ public final class Survey {
         headers = IntStream.range(0, table.headers().size())
                 .mapToObj(column -> usage.read(Header.of(table.headers().get(column), table.ownHeader(column))))
                 .toList();
+        essences = headers.stream().map(Header::essence).collect(toSet());
         firstValues = headers.stream().map(header -> new Values()).toList();
         table.sample().stream()
                 .filter(row -> !table.isSummary(row))
@@ -55,7 +61,11 @@ public final class Survey {
                         columns().forEach(column -> firstValues.get(column).add(row.cell(column))));
     }
 
-    TableFile table() {
+    boolean hasHeader(String essence) {
+        return essences.contains(essence);
+    }
+
+    public TableFile table() {
         return table;
     }
 
@@ -94,6 +104,24 @@ public final class Survey {
 
     public UsageWords usage() {
         return usage;
+    }
+
+    /** False if the column's cells rule it out for a field, whatever its header says. */
+    public boolean couldHold(String header, Field field) {
+        int column = table.headers().indexOf(header);
+        if (column < 0 || glance(column).isEmpty()) {
+            return true;
+        }
+        Values values = glance(column);
+        boolean dayNumbers =
+                values.areNumbers() && values.texts().allMatch(cell -> cell.matches("[2-7]\\d{4}([.,]\\d+)?"));
+        return switch (field) {
+            case DATE, END_DATE, WEEK, WEEK_END -> values.areDates() || dayNumbers;
+            case START, END -> values.areDates() || dayNumbers || values.areClocks() || values.areBareClocks();
+            case HOURS, USAGE, METER, METER_START, METER_END, UNIT_HOURS, DOWN_HOURS -> values.areAmounts();
+            case EVENT -> values.areText() || values.areFlags() || values.areSmallCounts();
+            default -> true;
+        };
     }
 
     /** The unit that heads a column. */
@@ -140,7 +168,7 @@ public final class Survey {
         DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
         table.forEachRow(row -> {
             try {
-                String text = NumberTexts.withoutUnit(row.cell(column));
+                String text = NumberTexts.withoutUnit(Values.withoutSurvivalMark(row.cell(column)));
                 BigDecimal value = text.contains(":")
                         ? Numbers.hours("", text)
                         : numbers.read("", text, row.typed().get(column));
@@ -161,6 +189,39 @@ public final class Survey {
         boolean any() {
             return falls + stays + rises > 0;
         }
+
+        boolean onlyRise() {
+            return falls == 0 && rises > 0;
+        }
+    }
+
+    /** Whether, in each of the first rows, two columns hold figures of which this holds. */
+    boolean inEveryRow(int one, int other, BiPredicate<Double, Double> holds) {
+        return table.sample().stream().filter(row -> !table.isSummary(row)).allMatch(row -> {
+            try {
+                return holds.test(figureIn(row.cell(one)), figureIn(row.cell(other)));
+            } catch (Refusal unreadable) {
+                return false;
+            }
+        });
+    }
+
+    /** An empty cell is 0. */
+    private static double figureIn(String cell) {
+        return cell.isEmpty()
+                ? 0
+                : Numbers.hours("", Values.withoutSurvivalMark(cell)).doubleValue();
+    }
+
+    /** Whether one column only adds up another. */
+    boolean addsUp(int total, int counts) {
+        double[] sum = {0};
+        return total != counts
+                && values(counts).varies()
+                && inEveryRow(total, counts, (soFar, count) -> {
+                    sum[0] += count;
+                    return Math.abs(soFar - sum[0]) < 1e-6;
+                });
     }
 
     /** Whether some value of one column comes with several of the other. */

@@ -1,6 +1,9 @@
 package org.acceptline.tracker.imports.mapping;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -34,7 +37,7 @@ public final class UnreadColumns {
         layout = columns.layout();
         // A column of states that never has a failure shows none.
         boolean onlyStates = layout.hasDates()
-                && layout != Layout.FAILURES
+                && !layout.listsEvents()
                 && !columns.countsFailures()
                 && !columns.has(Field.KIND)
                 && columns.values(Field.EVENT).areAll("run", "idle", "passed", "end");
@@ -56,11 +59,28 @@ public final class UnreadColumns {
                                                 Field.CLASSIFICATION,
                                                 Field.PART)
                                         .map(leftovers::aboutFindings),
-                                Stream.of(
-                                        new FailureCounts(columns).question(failuresElsewhere),
-                                        ExposureColumns.aboutUnitColumns(columns))))
+                                Stream.concat(
+                                        Stream.of(
+                                                new FailureCounts(columns).question(failuresElsewhere),
+                                                ExposureColumns.aboutUnitColumns(columns)),
+                                        new OtherReadings(columns, options).questions())))
                 .filter(Objects::nonNull)
+                .collect(toMap(Problem::field, question -> question, UnreadColumns::joined, LinkedHashMap::new))
+                .values()
+                .stream()
                 .toList();
+    }
+
+    /** Two doubts about one column are one question, with the choices of both. */
+    private static Problem joined(Problem first, Problem second) {
+        return new Problem(
+                first.field(),
+                first.message(),
+                Stream.concat(
+                                first.choices().stream()
+                                        .filter(choice -> !second.choices().contains(choice)),
+                                second.choices().stream())
+                        .toList());
     }
 
     private @Nullable Problem about(int column) {
@@ -72,6 +92,11 @@ public final class UnreadColumns {
                 || ExposureColumns.isDerived(columns, header)
                 || values.sayNothing()
                 || wasPassedOver(header)
+                || (values.areNumbers()
+                        && !header.mentions("of failure")
+                        && survey.columns()
+                                .anyMatch(counts ->
+                                        survey.values(counts).areSmallCounts() && survey.addsUp(column, counts)))
                 || (header.usage() && !values.areText() && !header.mentions("of failure"))) {
             return exposure;
         }
@@ -84,7 +109,9 @@ public final class UnreadColumns {
                     column,
                     "is like the one that was chosen. If it is another unit's, import it afterwards.",
                     Field.MORE_HOURS,
-                    Field.IDLE_HOURS);
+                    Field.IDLE_HOURS,
+                    values.areSmallCounts() && !failuresShown ? Field.FAILURES : Field.MORE_HOURS,
+                    !columns.has(Field.UNIT) && Names.couldNameUnits(header, values) ? Field.UNIT : Field.MORE_HOURS);
         }
         if (values.has("failure", "down")
                 && !header.mentions("of a person")
@@ -142,11 +169,19 @@ public final class UnreadColumns {
         if (columns.hasAny(Field.EVENT, Field.CENSORED) || columns.countsFailures() || header.mentions("of a person")) {
             return null;
         }
-        boolean some = layout == Layout.FAILURES
-                ? values.mention("routine")
-                        && !values.areSentences()
-                        && columns.useOf(column) == null
-                        && !header.is("cause", "correctiveAction")
+        if (layout.listsEvents() && values.affirmAndDenyFailure() && !values.areSentences()) {
+            return ask(
+                    column,
+                    "says of some rows that they are no failures, with " + values.examples() + ".",
+                    Field.FAILURE_NOTES);
+        }
+        boolean some = layout.listsEvents()
+                ? layout != Layout.OUTAGES
+                        && values.mention("routine")
+                        && (layout == Layout.DOWNTIME
+                                || (!values.areSentences()
+                                        && columns.useOf(column) == null
+                                        && !header.is("cause", "correctiveAction")))
                 : !layout.hasDates() && layout != Layout.TOTALS && values.has("survived", "still on");
         return some
                 ? ask(column, "may say that some rows are no failures, with " + values.examples() + ".", Field.EVENT)
@@ -174,7 +209,7 @@ public final class UnreadColumns {
     }
 
     private boolean isExplainedByFailures(Header header, Values values) {
-        return layout == Layout.FAILURES
+        return layout.listsEvents()
                 || (failuresShown
                         && !columns.hasAny(Field.KIND, Field.EVENT)
                         && header.mentions("notes", "description", "of failure"))
@@ -184,12 +219,12 @@ public final class UnreadColumns {
     }
 
     private boolean mayBeCount(Header header, Values values) {
-        return !layout.hasDates() && header.essence().matches("number|num|no") && values.hasRepeats();
+        return !layout.hasDates() && header.essence().matches("number|num|no") && !values.areRowNumbers();
     }
 
     private @Nullable Problem aboutFailureColumn(int column, Header header, Values values) {
-        boolean everyRowFails = layout == Layout.FAILURES
-                || (!layout.hasDates() && layout != Layout.TOTALS && !columns.showsFailures());
+        boolean everyRowFails =
+                layout.listsEvents() || (!layout.hasDates() && layout != Layout.TOTALS && !columns.showsFailures());
         if (values.areRowNumbers() && values.startAtOne() && everyRowFails) {
             return null;
         }
@@ -217,7 +252,7 @@ public final class UnreadColumns {
 
     private @Nullable Problem aboutTimeColumn(int column, Header header, Values values) {
         // Hours cannot change the verdict of a test that counts usage.
-        if (columns.measure().isUsage() || (layout == Layout.FAILURES && options.text(ImportOptions.LAYOUT) != null)) {
+        if (columns.measure().isUsage() || (layout.listsEvents() && options.text(ImportOptions.LAYOUT) != null)) {
             return null;
         }
         if (layout == Layout.WIDE) {
@@ -231,7 +266,7 @@ public final class UnreadColumns {
                     || columns.header(Field.HOURS).mentions("of other time")
                     || columns.header(Field.HOURS).essence().matches("duration|elapsed.*");
             return elapsed && layout.hasPeriods()
-                    ? ask(column, "may be time in which the unit did not run.", Field.IDLE_HOURS)
+                    ? ask(column, "may be time in which the unit did not run.", Field.IDLE_HOURS, Field.DOWN_HOURS)
                     : null;
         }
         if (header.mentions("of other time")
@@ -271,7 +306,7 @@ public final class UnreadColumns {
     }
 
     private @Nullable Problem aboutSecondDate(int column, Header header, Values values) {
-        if (layout == Layout.FAILURES && (header.is("end", "endDate") || header.mentions("of other time"))) {
+        if (layout.listsEvents() && (header.is("end", "endDate") || header.mentions("of other time"))) {
             return null;
         }
         if (header.is("date", "week", "weekEnd") && values.areDates() && layout.hasDates() && !layout.hasPeriods()) {
@@ -291,7 +326,7 @@ public final class UnreadColumns {
     }
 
     private @Nullable Problem aboutState(int column, Header header, Values values) {
-        if (values.areAll("run", "passed", "workflow") || (layout == Layout.FAILURES && !values.areFlags())) {
+        if (values.areAll("run", "passed", "workflow") || (layout.listsEvents() && !values.areFlags())) {
             return null;
         }
         boolean stated = columns.hasAny(Field.KIND, Field.EVENT);
@@ -342,6 +377,13 @@ public final class UnreadColumns {
                     ? ask(column, "may number the rows, or the units.", Field.UNIT)
                     : null;
         }
+        if (layout.hasDates()
+                && !header.written().isEmpty()
+                && header.is("numbering")
+                && values.areWhole()
+                && !values.hasRepeats()) {
+            return null;
+        }
         boolean named = header.mentions("of identity", "of a thing", "of a place");
         if (values.areSmallCounts() && !named && (!failuresShown || !layout.hasDates())) {
             return ask(
@@ -390,7 +432,7 @@ public final class UnreadColumns {
     /** What is said about a failure can be all that shows it. */
     private @Nullable Problem aboutFindings(Field field) {
         int column = columns.index(field);
-        if (column < 0 || columns.isSettled(column) || (failuresShown && layout.hasDates())) {
+        if (column < 0 || columns.isSettled(column) || (failuresShown && layout.hasDates() && !layout.listsEvents())) {
             return null;
         }
         Header header = survey.header(column);

@@ -26,6 +26,8 @@ public enum Field {
     USAGE("usage", "Usage", "operating", "running total", "total", "age", "interval", "amount", "life"),
     MORE_HOURS("moreHours", "More time, added to the hours"),
     IDLE_HOURS("idleHours", "Idle time, taken off the hours"),
+    DOWN_HOURS("downHours", "How long it stood still"),
+    ENTRY_AGE("entryAge", "Its age when the test began to watch it", "entryAge"),
     UNIT_HOURS("unitHours", "Hours of the unit that heads it"),
     EVENT("event", "Event or status", "event"),
     CENSORED("censored", "Did not fail (a mark or a count)", "censored"),
@@ -119,6 +121,14 @@ public enum Field {
     /** The headers that name it, surest first. */
     public List<String> words() {
         return words;
+    }
+
+    /** Whether its cells are kept as they are written. */
+    public boolean isFreeText() {
+        return switch (this) {
+            case UNIT, SHIFT, DESCRIPTION, PART, REASON, CAUSE, CORRECTIVE_ACTION -> true;
+            default -> false;
+        };
     }
 
     /** Whether several columns can hold it. */

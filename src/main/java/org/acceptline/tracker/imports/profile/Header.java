@@ -41,6 +41,9 @@ public record Header(String text, String written, String plain, String essence, 
         outside = KNOWN.contains(outside) ? outside : outside.replaceFirst(" hrs?$", " hours");
         String essence =
                 KNOWN.contains(outside) ? outside : UNIT_AT_END.matcher(outside).replaceFirst("");
+        // "Total days" and "Days to failure" are known as their like in hours are.
+        String inHours = outside.replaceFirst("\\b(days|weeks|minutes|seconds)\\b", "hours");
+        essence = !KNOWN.contains(essence) && KNOWN.contains(inHours) ? inHours : essence;
         Matcher identifier = IDENTIFIER.matcher(essence);
         if (!KNOWN.contains(essence) && identifier.matches() && Vocabulary.is(identifier.group(1), "unit")) {
             essence = identifier.group(1);

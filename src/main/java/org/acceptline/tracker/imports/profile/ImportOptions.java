@@ -36,6 +36,7 @@ public record ImportOptions(SortedMap<String, String> values, Set<String> insist
     public static final String ENCODING = "encoding";
     public static final String HEADER_ROW = "headerRow";
     public static final String TEMPERATURE_UNIT = "temperatureUnit";
+    public static final String REPLACE = "replace";
     public static final String WORD = "word.";
 
     /** The options that hold for every file of a kind, and so can be saved. */
@@ -158,5 +159,18 @@ public record ImportOptions(SortedMap<String, String> values, Set<String> insist
         String headerRow = text(HEADER_ROW);
         return new TableFile.Hints(
                 text(TableFile.SHEET), text(ENCODING), headerRow == null ? null : Numbers.whole(HEADER_ROW, headerRow));
+    }
+
+    /** Whether the file is said to be a new version of one that was imported, to be taken in its place. */
+    public boolean replaces() {
+        return REPLACE.equals(text(TwoWayQuestion.AGAIN.option()));
+    }
+
+    /** These options, and an answer that has to have an effect. */
+    public ImportOptions answering(String name, String value) {
+        SortedMap<String, String> more = new TreeMap<>(values);
+        more.put(name, value);
+        return new ImportOptions(
+                more, Stream.concat(insisted.stream(), Stream.of(name)).collect(toSet()));
     }
 }

@@ -62,6 +62,8 @@ public enum Layout {
     SPANS("A span of time with a status", Sets.PERIOD),
     STATES("A change of state: on, off or failed", Sets.INSTANT),
     FAILURES("A failure, with no hours", Sets.INSTANT, FAILED_AT, CAUSED_BY, ID, EARLIEST),
+    DOWNTIME("Down time, which began with a failure", Sets.STOP),
+    OUTAGES("A stop that was no failure", Sets.STOP),
     WEEKLY("A unit's week", Sets.OPERATION, DATE, WEEK, WEEK_END, ZONE),
     WIDE(
             "A day or week, with a column for each unit",
@@ -96,7 +98,8 @@ public enum Layout {
         static final Set<Field> OPERATION =
                 with(ROW, HOURS, MORE_HOURS, IDLE_HOURS, METER_START, METER_END, SCALE, FAILED_AT);
         static final Set<Field> PERIOD = with(OPERATION, START, END, DATE, END_DATE, SHIFT, ZONE);
-        static final Set<Field> UNDATED = with(OPERATION, CENSORED);
+        static final Set<Field> UNDATED = with(OPERATION, CENSORED, Field.ENTRY_AGE);
+        static final Set<Field> STOP = with(INSTANT, END, END_DATE, Field.DOWN_HOURS);
 
         static final Set<Field> TRIAL = with(Set.of(), UNIT, START, DATE, ZONE);
         static final Set<Field> TRIAL_LOG = with(TRIAL, KIND, END, PASSED, CAUSED_BY, ID);
@@ -170,10 +173,19 @@ public enum Layout {
         if (!measure.isTrials() && (this == LOG || this == FAILURES)) {
             all.add(Field.BACK_AT);
         }
-        if (measure.isAccelerated() && this != FAILURES) {
+        if (measure.isAccelerated() && !listsEvents()) {
             all.addAll(Field.STRESSES);
         }
         return List.copyOf(all);
+    }
+
+    /** Whether a row is something that went wrong, with no running. */
+    public boolean listsEvents() {
+        return this == FAILURES || listsStops();
+    }
+
+    public boolean listsStops() {
+        return this == DOWNTIME || this == OUTAGES;
     }
 
     public boolean hasDates() {

@@ -11,6 +11,7 @@ public enum Meaning {
     FAILURE("A failure", "failure"),
     RAN_TO_FAILURE("It ran for this row's time, and then failed"),
     END("The end of its hours, with no failure", "end", "survived", "passed", "still on"),
+    BEGIN("The test begins to watch it: what came before does not count", "watch begins"),
     READING("Only a reading", "reading", "passed", "end", "run", "idle"),
     NEW_METER("A new meter, which starts at this reading", "new meter"),
     PASS("A pass"),

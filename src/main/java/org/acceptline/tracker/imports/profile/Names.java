@@ -1,5 +1,6 @@
 package org.acceptline.tracker.imports.profile;
 
+import java.util.Locale;
 import org.acceptline.formats.tables.DateTexts;
 
 /** Judges whether a header, or a column's cells, could be the names of units. */
@@ -35,7 +36,7 @@ public final class Names {
                 && !values.has("failure", "idle", "down", "run", "passed", "survived");
     }
 
-    /** A number that comes twice may be a unit's or a count, unless it is that of a day or the like. */
+    /** Under a vague header, numbers that do not go up by one may be counts or units. */
     public static boolean numbersRows(Header header, Values values) {
         boolean vague = header.essence().matches("|no|nr|num|number|i|pos");
         return header.is("numbering")
@@ -43,9 +44,22 @@ public final class Names {
                 && !(values.areFlags() && values.varies())
                 && !(header.mentions("of failure") && values.hasGaps())
                 && !values.areDates()
-                && (!vague
-                        || (header.written().isEmpty()
-                                ? values.areRowNumbers()
-                                : values.areWhole() && !values.hasRepeats()));
+                && (!vague || values.areRowNumbers());
+    }
+
+    /** What is left of a serial without its punctuation, its leading zeros, and the letters that look like digits. */
+    public static String skeletonOf(String serial) {
+        return Vocabulary.plain(serial.toLowerCase(Locale.ROOT))
+                .replaceAll("(?<=\\d)o|(?<!\\p{L})o(?=\\d)", "0")
+                .replaceAll("(?<=\\d)[il]|(?<!\\p{L})[il](?=\\d)", "1")
+                .replaceAll("(?<!\\d)0+(?=\\d)", "")
+                .replaceAll("(?<=\\D) | (?=\\D)", "");
+    }
+
+    /** With one kind of hyphen and of space, since the others look the same. */
+    public static String asItLooks(String serial) {
+        return serial.replaceAll("[\\p{Pd}\\u2212]", "-")
+                .replaceAll("\\h+", " ")
+                .replaceAll("\\p{Cf}", "");
     }
 }

@@ -75,7 +75,7 @@ public enum TimeScale {
                 .replaceFirst("")
                 .replaceAll(A_PERIOD, ""));
         if (inside.contains(":")) {
-            return countsMinutesAndSeconds(header) ? MINUTES : HOURS;
+            return partsOf(header).stream().findFirst().orElse(HOURS);
         }
         Optional<TimeScale> inner = namedIn(inside);
         if (inner.equals(Optional.of(KILOHOURS))) {
@@ -96,8 +96,27 @@ public enum TimeScale {
         return inner.or(() -> outer).orElseGet(() -> ofTitles(titles));
     }
 
-    public static boolean countsMinutesAndSeconds(Header header) {
-        return header.written().matches("(?i).*[(\\[]\\s*m(m|in)?:s.*");
+    /** What each part of a clock counts, where a header says so, as "(dd:hh:mm)" does. Otherwise empty. */
+    public static List<TimeScale> partsOf(Header header) {
+        Matcher brackets = BRACKETS.matcher(header.written());
+        List<Optional<TimeScale>> parts = !brackets.find() || !brackets.group(1).contains(":")
+                ? List.of()
+                : Arrays.stream(brackets.group(1).split(":", -1))
+                        .map(TimeScale::ofPart)
+                        .toList();
+        return parts.stream().allMatch(Optional::isPresent)
+                ? parts.stream().map(Optional::orElseThrow).toList()
+                : List.of();
+    }
+
+    /** Beside other parts of a time, "m" can only be minutes. */
+    static Optional<TimeScale> ofPart(String word) {
+        String single = word.strip().replaceFirst("(?i)^([dhms])\\1+$", "$1");
+        return single.equalsIgnoreCase("m") ? Optional.of(MINUTES) : namedIn(single);
+    }
+
+    boolean isFinerThan(TimeScale other) {
+        return millis < other.millis;
     }
 
     private static TimeScale ofTitles(List<String> titles) {

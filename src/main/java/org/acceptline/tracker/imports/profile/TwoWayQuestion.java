@@ -14,6 +14,8 @@ public enum TwoWayQuestion {
             "The same over again: add only what is new",
             "more",
             "More, besides what is logged: add all of it"),
+    LOOK_ALIKE("lookAlike", "same", "They are one unit", "different", "They are two units"),
+    LONG_ROW("longRow", "skip", "It is a mistake: leave the row out", "ran", "It ran that long, from that date on"),
     SAME_TIME("sameTime", "none", "It did not run", "day", "It ran for 24 hours"),
     MERGED("merged", "once", "It counts once", "each", "It counts in each of its cells"),
     LAST_ROW("lastRow", "total", "It is a total: leave it out", "data", "It is a row like the others"),
@@ -49,13 +51,19 @@ public enum TwoWayQuestion {
 
     /** Whether the answer holds for every file of a kind. */
     boolean isLasting() {
-        return this != AGAIN && this != LAST_ROW;
+        return this != AGAIN && this != LAST_ROW && this != LONG_ROW;
     }
 
     boolean isSaidToBeSecond(ImportOptions options) {
         String said = options.text(option);
+        if (this == AGAIN && options.replaces()) {
+            return false;
+        }
         if (said != null && !said.equals(first) && !said.equals(second)) {
-            throw Refusal.invalid(option, Texts.quote(said) + " is not one of " + first + ", " + second + ".");
+            throw Refusal.invalid(
+                    option,
+                    Texts.quote(said) + " is not one of " + first + ", " + second
+                            + (this == AGAIN ? ", replace." : "."));
         }
         return second.equals(said);
     }

@@ -20,28 +20,31 @@ public final class Values {
     private static final int SMALL_COUNT = 30;
     private static final Pattern NUMBER = Pattern.compile("[+-]?[.,]?\\d[\\d.,'’\\h]{0,24}([eE][+-]?\\d{1,3})?");
     private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d{1,15})?[eE][+-]?0?\\d");
+    private static final Pattern FORMULA = Pattern.compile("=(|.*[A-Z]\\$?\\d.*|[\\d.+*/() -]+)");
     private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})([.,]0{1,2})?");
 
     /** What one text is, worked out once however often it comes. */
     private record Look(String plain, long whole, boolean number, boolean date, boolean clock, boolean tellsOfFailure) {
         static Look of(String written) {
-            String cell = NumberTexts.withPlainDigits(written);
+            String cell = withoutSurvivalMark(NumberTexts.withPlainDigits(written));
             Matcher whole = WHOLE.matcher(
                     EXPONENT.matcher(cell).matches()
                             ? Hours.plain(new BigDecimal(cell.replace(',', '.')))
                                     .toPlainString()
                             : cell);
             boolean date = cell.length() >= 6 && cell.length() < 60 && DateTexts.looksLikeDate(cell);
-            boolean number = !date
-                    && NUMBER.matcher(NumberTexts.withoutUnit(cell.substring(0, Math.min(40, cell.length()))))
-                            .matches();
+            // A formula with no value is taken for a figure, so that its column is read and the lack is told.
+            boolean number = FORMULA.matcher(cell).matches()
+                    || (!date
+                            && NUMBER.matcher(NumberTexts.withoutUnit(cell.substring(0, Math.min(40, cell.length()))))
+                                    .matches());
             String plain = number || date ? "" : Vocabulary.plain(cell);
             return new Look(
                     plain,
                     !date && whole.matches() ? Long.parseLong(whole.group(1)) : -1,
                     number,
                     date,
-                    !number && !date && cell.matches("\\d+:\\d\\d.{0,12}"),
+                    !number && !date && (cell.matches("\\d+:\\d\\d.{0,12}") || Durations.hoursIn(cell) != null),
                     Values.tellsOfFailure(plain));
         }
     }
@@ -60,6 +63,7 @@ public final class Values {
     private long previous = -1;
     private boolean consecutive = true;
     private boolean repeats;
+    private boolean survivalMarks;
     private @Nullable String failureNote;
 
     /** Whether a note speaks of a failure, and not of there being none. */
@@ -69,12 +73,39 @@ public final class Values {
                 && !Vocabulary.mentions(plain, "denial");
     }
 
+    /** In life data, "300+" is a unit that was still running at 300. */
+    public static String withoutSurvivalMark(String cell) {
+        return cell.length() > 1 && cell.endsWith("+") && Character.isDigit(cell.charAt(0))
+                ? cell.substring(0, cell.length() - 1).stripTrailing()
+                : cell;
+    }
+
+    /** Whether any figure is marked as that of a unit that did not fail. */
+    public boolean markSurvivors() {
+        return survivalMarks;
+    }
+
+    /** Such as 0830 and 16.00, which could be times of day. */
+    public boolean areBareClocks() {
+        return filled > 0 && texts().allMatch(cell -> cell.matches("([01]?\\d|2[0-4])[.,]?[0-5]\\d"));
+    }
+
+    /** Whether some cells tell of a failure and others that there was none. */
+    public boolean affirmAndDenyFailure() {
+        return kinds.values().stream().anyMatch(Look::tellsOfFailure)
+                && kinds.values().stream()
+                        .anyMatch(look -> !look.tellsOfFailure()
+                                && (Vocabulary.mentions(look.plain(), "tells of failure", "all clear")
+                                        || Vocabulary.is(look.plain(), "passed")));
+    }
+
     public void add(String cell) {
         rows++;
         if (cell.isEmpty()) {
             return;
         }
         filled++;
+        survivalMarks |= withoutSurvivalMark(cell).length() < cell.length();
         Look look = kinds.get(cell);
         repeats |= look != null;
         if (look == null) {

@@ -2,6 +2,8 @@ package org.acceptline.tracker.imports.read;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -20,6 +22,7 @@ import org.acceptline.tracker.rig.Roster;
  */
 public record Destination(
         EntryChecks checks,
+        List<String> serials,
         Function<String, Unit> unitNamed,
         Supplier<Logged> logged,
         LongFunction<Instant> nominalStart) {
@@ -28,9 +31,21 @@ public record Destination(
             Ledger ledger, EarlierImports earlier, LongFunction<Instant> nominalStart, Report report) {
         return new Destination(
                 EntryChecks.of(ledger),
+                ledger.units().all().stream().map(Unit::serial).toList(),
                 serial -> ledger.units().find(serial).orElseGet(() -> create(ledger, serial, report)),
                 () -> Logged.of(ledger.soFar(), earlier),
                 nominalStart);
+    }
+
+    /** A test with these units and an empty log, in which nothing is stored. */
+    static Destination scratch(EntryChecks checks, List<String> serials) {
+        Map<String, Unit> units = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        return new Destination(
+                checks,
+                serials,
+                serial -> units.computeIfAbsent(serial, unknown -> Unit.unstored(units.size(), serial)),
+                Logged::new,
+                longest -> checks.now().minusMillis(longest));
     }
 
     private static Unit create(Ledger ledger, String serial, Report report) {

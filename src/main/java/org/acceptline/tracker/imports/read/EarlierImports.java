@@ -1,6 +1,7 @@
 package org.acceptline.tracker.imports.read;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -30,6 +31,7 @@ public final class EarlierImports {
     private final Set<Long> replaced = new HashSet<>();
 
     private final Ledger ledger;
+    private long lastUndone;
 
     public EarlierImports(Ledger ledger) {
         this.ledger = ledger;
@@ -51,6 +53,8 @@ public final class EarlierImports {
                                 began == null
                                         ? Duration.ZERO
                                         : Duration.between(began, requireNonNull(file.nominalStart()))));
+            } else {
+                lastUndone = Math.max(lastUndone, latest.seq());
             }
         });
     }
@@ -61,6 +65,30 @@ public final class EarlierImports {
 
     List<Earlier> nominal() {
         return byId.values().stream().filter(Earlier::isNominal).toList();
+    }
+
+    /** Whether the log still holds all that it held when this import was made. */
+    public boolean noneUndoneSince(Earlier one) {
+        return lastUndone < one.line().id();
+    }
+
+    /** These imports, and those that were new versions of them. */
+    public Set<Long> versionsOf(Set<Long> imports) {
+        Set<Long> all = new HashSet<>(imports);
+        byId.forEach((id, one) -> {
+            if (one.file().repeatedImports().stream().anyMatch(all::contains)) {
+                all.add(id);
+            }
+        });
+        return all;
+    }
+
+    /** Whether a line is the work of a new version of a sheet that has not been undone, or of a manager who approved it. */
+    public boolean isSheets(Line line) {
+        String reason = requireNonNullElse(line.reason(), "");
+        return reason.equals(Entry.Import.NEW_VERSION)
+                ? thatMade(line.seq()) != null
+                : reason.contains(Entry.Import.NEW_VERSION);
     }
 
     /** Whether a later import has put finer runs in this one's place. */

@@ -53,10 +53,10 @@ public record NominalPace(long step, Measure measure) {
         return Duration.between(from, to).toMillis() * step;
     }
 
-    /** Usage goes in as many runs as their limit of length needs. */
+    /** A life goes in as many runs as their limit of length needs. */
     Instant endOfRun(Instant from, Instant to) {
         Instant latest = from.plusMillis(Hours.toMillis(Amounts.LONGEST_RUN));
-        return measure.isUsage() && latest.isBefore(to) ? latest : to;
+        return latest.isBefore(to) ? latest : to;
     }
 
     void requireExact(long amount) {

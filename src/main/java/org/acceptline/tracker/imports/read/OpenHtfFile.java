@@ -86,7 +86,8 @@ public final class OpenHtfFile implements AutoCloseable {
         try {
             boolean json;
             try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-                json = isJson(in);
+                // A ZIP that is not compressed shows its first record.
+                json = !isZip(file) && isJson(in);
             }
             if (!json && !isZipOfJson(file, measure)) {
                 return null;
@@ -123,8 +124,8 @@ public final class OpenHtfFile implements AutoCloseable {
 
     /** A record's file need not be named as JSON, so in a test of trials any ZIP but a workbook is looked through. */
     private static boolean isZipOfJson(Path file, Measure measure) {
-        try (InputStream in = Files.newInputStream(file)) {
-            if (!HexFormat.of().formatHex(in.readNBytes(4)).equals("504b0304")) {
+        try {
+            if (!isZip(file)) {
                 return false;
             }
             try (ZipFile zip = SentZip.open(file)) {
@@ -138,6 +139,12 @@ public final class OpenHtfFile implements AutoCloseable {
         } catch (IOException damaged) {
             // The table reader says so.
             return false;
+        }
+    }
+
+    private static boolean isZip(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return HexFormat.of().formatHex(in.readNBytes(4)).equals("504b0304");
         }
     }
 

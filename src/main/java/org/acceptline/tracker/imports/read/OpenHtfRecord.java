@@ -48,6 +48,8 @@ final class OpenHtfRecord {
                 elements(any -> phase());
             } else if (name.equals("outcome_details")) {
                 elements(any -> detail());
+            } else if (name.equals("diagnoses")) {
+                elements(any -> diagnosis());
             }
         });
     }
@@ -144,6 +146,23 @@ final class OpenHtfRecord {
             }
         });
         note(details, parts.values().stream().filter(part -> !part.isEmpty()).collect(joining(": ")));
+    }
+
+    private void diagnosis() throws IOException {
+        Map<String, String> parts = new HashMap<>();
+        members(name -> {
+            if (name.equals("result") || name.equals("description") || name.equals("is_failure")) {
+                parts.put(name, scalar());
+            }
+        });
+        if ("true".equals(parts.get("is_failure"))) {
+            note(
+                    details,
+                    Stream.of("result", "description")
+                            .map(name -> parts.getOrDefault(name, ""))
+                            .filter(part -> !part.isEmpty())
+                            .collect(joining(": ")));
+        }
     }
 
     private static void note(List<String> findings, String text) {

@@ -64,6 +64,7 @@ final class PeriodRows implements Reading.Reader {
 
     private final Reading reading;
     private final ShiftPlaces shifts;
+    private final LongRows longRows;
     private final Map<Cells, SpanStatus> statuses = new HashMap<>();
     private final Map<Header, String> serials = new HashMap<>();
     private final List<Rounded> rounded = new ArrayList<>();
@@ -72,6 +73,7 @@ final class PeriodRows implements Reading.Reader {
     PeriodRows(Reading reading) {
         this.reading = reading;
         shifts = new ShiftPlaces(reading);
+        longRows = new LongRows(reading);
     }
 
     @Override
@@ -210,7 +212,10 @@ final class PeriodRows implements Reading.Reader {
                 ? period.end()
                 : weekly ? reading.soFar(start, when.daysOn(7)) : start.plusMillis(lasted);
         long length = Duration.between(start, end).toMillis();
-        if (amount == null || (millis > length && millis - length <= amount.slackMillis())) {
+        if (amount == null
+                || (millis > length
+                        && millis - length
+                                <= amount.slackMillis() + reading.moments().resolution())) {
             millis = length;
         }
         if (idle > Math.max(millis, 0) && millis != 0) {
@@ -234,6 +239,7 @@ final class PeriodRows implements Reading.Reader {
                     stress);
             if (floating) {
                 run.replace(((Entry.Run) run.entry()).inShift(shifts.label()));
+                longRows.note(run, when.date());
             } else if (period.end() == null && !weekly && amount != null && amount.slackMillis() > 0) {
                 rounded.add(new Rounded(run, amount.slackMillis()));
             }
@@ -279,6 +285,7 @@ final class PeriodRows implements Reading.Reader {
             }
         }));
         trimRoundedEnds();
+        longRows.check();
     }
 
     /** 1.67 h from 10:00 would otherwise overlap a run from 11:40. */

@@ -2,6 +2,7 @@ package org.acceptline.tracker.imports.read;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -14,11 +15,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.acceptline.core.acceleration.Stress;
+import org.acceptline.core.decision.Interval;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
@@ -38,6 +41,7 @@ import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.profile.Meaning;
 import org.acceptline.tracker.imports.report.Item;
 import org.acceptline.tracker.imports.report.Report;
+import org.acceptline.tracker.imports.report.RowTally;
 import org.acceptline.tracker.imports.report.Summary;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.acceptline.tracker.rig.EntryChecks;
@@ -71,6 +75,8 @@ public final class Reading {
     private final ImportOptions options;
     private final Report report;
     private final EntryChecks checks;
+    private final Serials serials;
+    private final List<Entry.Outage> outages = new ArrayList<>();
     private final NavigableMap<Integer, Present> sheets = new TreeMap<>();
     private final Map<String, Unit> units = new LinkedHashMap<>();
     private final List<Item> items = new ArrayList<>();
@@ -87,6 +93,7 @@ public final class Reading {
         this.options = options;
         this.report = report;
         checks = destination.checks();
+        serials = new Serials(destination.serials(), options);
     }
 
     public Reading read(Progress.Job progress) {
@@ -101,6 +108,7 @@ public final class Reading {
             Reader reader = switch (part.columns().layout()) {
                 case LOG, FAILURES -> measure().isTrials() ? trials : log;
                 case TRIALS, BATCHES -> trials;
+                case DOWNTIME, OUTAGES -> new StopRows(this);
                 case SHIFTS, SPANS, WEEKLY, WIDE -> periods;
                 case METER -> meters;
                 case STATES -> states;
@@ -122,11 +130,15 @@ public final class Reading {
                                 rowsBefore,
                                 requireNonNull(part.columns().table().sheet()));
             }
+            int totalsBefore = report.rows().skipped(RowTally.Skip.SUMMARY);
             cells.forEachRow(progress, () -> {
                 if (isInPhase(cells)) {
                     reader.readRow();
                 }
             });
+            if (report.rows().skipped(RowTally.Skip.SUMMARY) > totalsBefore) {
+                TotalRows.check(part.columns(), rowsBefore, report);
+            }
             rowsBefore = cells.rowNumber();
         }
         List.of(periods, meters, states, undated, trials).forEach(Reader::finish);
@@ -135,7 +147,10 @@ public final class Reading {
                     + Words.count(burnInRows.cardinality(), "row") + ".");
         }
         report.found(Summary.of(
-                items.stream().filter(item -> !item.entry().inBurnIn()).toList(), units.values(), checks.measure()));
+                items.stream().filter(item -> !item.entry().inBurnIn()).toList(),
+                outages,
+                units.values(),
+                checks.measure()));
         return this;
     }
 
@@ -228,7 +243,7 @@ public final class Reading {
                 throw Refusal.invalid(
                         "", Texts.quote(text) + " seems to name several units. Give each a row of its own.");
             }
-            return cells.cell(Field.UNIT);
+            return serials.of(cells.cell(Field.UNIT));
         });
     }
 
@@ -281,11 +296,17 @@ public final class Reading {
                 .placed(new Entry.Placing(checks.measure().of(counter), null)));
     }
 
-    /** Notes on the last item, a failure, that it stopped its unit until then. */
-    void stoppedUntil(Instant back) {
+    /** Notes on the last item, a failure, that it stopped its unit until then, or (null) until it next ran. */
+    void stoppedUntil(@Nullable Instant back) {
         Item last = items.get(items.size() - 1);
         checks.span(last.entry().at(), back);
         last.replace(((Entry.Failure) last.entry()).stopping(new Entry.Stop(back)));
+    }
+
+    void outage(Unit unit, Instant at, @Nullable Instant until, String reason) {
+        checks.span(at, until);
+        outages.add(
+                new Entry.Outage(List.of(unit.id()), at, Texts.paragraph("description", reason), until, null, null));
     }
 
     void failures(
@@ -357,5 +378,24 @@ public final class Reading {
     /** The ids of logged runs that the file's readings divide into finer ones. */
     public Set<Long> replacedRuns() {
         return replacedRuns;
+    }
+
+    public List<Entry.Outage> outages() {
+        return outages;
+    }
+
+    /** The dates that its rows cover, whether or not they gave anything; null if they have none. */
+    public @Nullable Interval dates() {
+        return sheets.values().stream()
+                .map(sheet -> sheet.moments().covered())
+                .filter(Objects::nonNull)
+                .reduce((one, other) ->
+                        new Interval(Math.min(one.start(), other.start()), Math.max(one.end(), other.end())))
+                .orElse(null);
+    }
+
+    /** The serials of its units, by their ids. */
+    Map<Long, String> serials() {
+        return units.values().stream().collect(toMap(Unit::id, Unit::serial, (one, other) -> one));
     }
 }

@@ -42,6 +42,7 @@ public final class Sheets {
     /** A table to read. {@code serial} is the unit of all its rows, if they name none. */
     public record Part(Columns columns, @Nullable String serial) {}
 
+    private final List<Survey> surveys;
     private final List<TableFile> tables;
     private final ImportOptions options;
     private final List<String> serials;
@@ -50,10 +51,10 @@ public final class Sheets {
 
     private final EntryChecks test;
 
-    public Sheets(
-            List<TableFile> tables, EntryChecks test, ImportOptions options, List<String> serials, Report report) {
+    Sheets(List<Survey> surveys, EntryChecks test, ImportOptions options, List<String> serials, Report report) {
         this.test = test;
-        this.tables = tables;
+        this.surveys = surveys;
+        tables = surveys.stream().map(Survey::table).toList();
         this.options = options;
         this.serials = serials;
         this.report = report;
@@ -101,11 +102,11 @@ public final class Sheets {
     }
 
     private List<Columns> readAll() {
-        return tables.stream().map(this::columnsOf).toList();
+        return surveys.stream().map(this::columnsOf).toList();
     }
 
-    private Columns columnsOf(TableFile table) {
-        Survey survey = new Survey(table, test);
+    private Columns columnsOf(Survey survey) {
+        TableFile table = survey.table();
         ImportOptions said = optionsFor(table);
         Layout layout = said.choice(ImportOptions.LAYOUT, Layout.class);
         if (layout != null && !layout.isFor(test.measure())) {

@@ -4,6 +4,8 @@ import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Amounts;
@@ -36,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * side at a nominal instant.
  */
 final class UndatedRows implements Reading.Reader {
-    private static final List<Meaning> EVENTS = List.of(Meaning.FAILURE, Meaning.END);
+    private static final List<Meaning> EVENTS = List.of(Meaning.FAILURE, Meaning.END, Meaning.BEGIN);
     /** In repair data a replacement is a failure. */
     private static final Set<String> REPAIRS = Set.of("replacement", "replaced", "repair");
 
@@ -67,8 +70,25 @@ final class UndatedRows implements Reading.Reader {
             int failures,
             int multiple,
             boolean ends,
+            boolean begins,
             EntryChecks.@Nullable Findings findings,
-            Stress stress) {}
+            Stress stress) {
+        /** The same row, with so much less before it. */
+        Said less(long unwatched, boolean isLast) {
+            return new Said(
+                    row,
+                    layout,
+                    serial,
+                    millis - unwatched,
+                    failedAt,
+                    failures,
+                    multiple,
+                    ends && isLast,
+                    false,
+                    findings,
+                    stress);
+        }
+    }
 
     private final Reading reading;
     private final List<Said> rows = new ArrayList<>();
@@ -91,7 +111,8 @@ final class UndatedRows implements Reading.Reader {
                 reading.failures().isSaid(Field.FAILED_AT) ? quantities.time(Field.FAILED_AT) : null;
         Quantities.Amount amount = failedAt != null && !quantities.hasOperating() ? failedAt : quantities.operating();
         int multiple = quantities.multiple();
-        int survivors = (int) quantities.count(columns.index(Field.CENSORED), Units.MOST);
+        String figure = cells.cell(columns.amount());
+        int survivors = figure.endsWith("+") ? 1 : (int) quantities.count(columns.index(Field.CENSORED), Units.MOST);
         Meaning event = cells.has(Field.EVENT) ? cells.word(Field.EVENT, EVENTS, this::sense) : null;
         boolean failed = event != null
                 ? event == Meaning.FAILURE
@@ -108,6 +129,11 @@ final class UndatedRows implements Reading.Reader {
         String serial = layout == Layout.LIFE && unitless ? null : reading.serial();
         Stress stress = reading.stress();
         if (amount != null && cells.isSound()) {
+            if (event == Meaning.BEGIN && layout != Layout.CUMULATIVE) {
+                throw Refusal.invalid(
+                        Field.EVENT.toString(),
+                        "Only among a unit's total hours can a row begin its watch. Is the layout cumulative?");
+            }
             rows.add(new Said(
                     cells.rowNumber(),
                     layout,
@@ -119,6 +145,7 @@ final class UndatedRows implements Reading.Reader {
                             ? multiple
                             : cells.has(Field.CENSORED) ? failures + survivors : Math.max(1, failures),
                     event == Meaning.END || survivors > 0,
+                    event == Meaning.BEGIN,
                     findings,
                     stress));
         }
@@ -127,6 +154,8 @@ final class UndatedRows implements Reading.Reader {
     private @Nullable Meaning sense(String plain) {
         if (REPAIRS.contains(plain) || Meaning.FAILURE.isMeantBy(plain)) {
             return Meaning.FAILURE;
+        } else if (Meaning.BEGIN.isMeantBy(plain)) {
+            return Meaning.BEGIN;
         }
         return Meaning.END.isMeantBy(plain)
                         || (plain.isEmpty() && reading.cells().columns().countsFailures())
@@ -140,6 +169,7 @@ final class UndatedRows implements Reading.Reader {
             return;
         }
         dropUnlabelledTotal();
+        dropUnwatchedTime();
         // A list of failures is placed within totals, so those are added up first.
         rows.sort(comparing(said -> said.layout() == Layout.CUMULATIVE));
         rows.forEach(said -> reading.checking(said.row(), () -> add(said)));
@@ -168,6 +198,45 @@ final class UndatedRows implements Reading.Reader {
                         requireNonNull(byUnit.get(unit)),
                         start.plusMillis(pace.timeOf(requireNonNull(offsets.get(unit)))),
                         pace));
+    }
+
+    /** Where rows begin a unit's watch, only the time from each of those to the next end counts. */
+    private void dropUnwatchedTime() {
+        if (rows.stream().noneMatch(Said::begins)) {
+            return;
+        }
+        Map<Optional<String>, List<Said>> bySerial = rows.stream()
+                .collect(groupingBy(
+                        said -> Optional.ofNullable(said.serial()), LinkedHashMap::new, toCollection(ArrayList::new)));
+        rows.clear();
+        for (List<Said> own : bySerial.values()) {
+            own.sort(comparingLong(Said::millis));
+            Said first = own.stream()
+                    .filter(said -> said.begins() || said.ends())
+                    .findFirst()
+                    .orElse(own.get(0));
+            boolean watched = !first.begins();
+            long since = 0;
+            long unwatched = 0;
+            for (Said said : own) {
+                if (said.begins() ? watched : !watched && said.millis() > since) {
+                    reading.checking(said.row(), () -> {
+                        throw Refusal.invalid(
+                                Field.EVENT.toString(),
+                                said.begins()
+                                        ? "The unit's watch has begun already, and has not ended."
+                                        : "The unit is not being watched at this age.");
+                    });
+                } else if (said.begins()) {
+                    unwatched += said.millis() - since;
+                    watched = true;
+                } else {
+                    rows.add(said.less(unwatched, said.equals(own.get(own.size() - 1))));
+                    watched &= !said.ends();
+                    since = said.millis();
+                }
+            }
+        }
     }
 
     /** A sum with no label, or one such as "Fleet", looks like any other row once the sheet is saved as text. */

@@ -1,8 +1,11 @@
 package org.acceptline.tracker.imports.reconcile;
 
 import static java.util.Comparator.comparing;
+import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
@@ -17,14 +20,18 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.Interval;
 import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
@@ -32,6 +39,7 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.imports.profile.Layout;
+import org.acceptline.tracker.imports.profile.TwoWayQuestion;
 import org.acceptline.tracker.imports.read.EarlierImports;
 import org.acceptline.tracker.imports.read.NominalPace;
 import org.acceptline.tracker.imports.read.Reading;
@@ -53,7 +61,17 @@ public final class Comparison {
     private static final Set<Layout> WHOLE_ROWS = Set.of(Layout.SHIFTS, Layout.WEEKLY, Layout.METER);
 
     /** An entry of the log that no item equals. */
-    private record Unmatched(long id, List<Entry.OfUnit> faces, EarlierImports.@Nullable Earlier spannedSource) {}
+    private record Unmatched(
+            Line latest, List<Entry.OfUnit> faces, EarlierImports.@Nullable Earlier source, boolean spanned) {
+        long id() {
+            return latest.id();
+        }
+
+        /** Whether it still says what its sheet did. */
+        boolean isAsImported() {
+            return source != null && !latest.voided() && faces.size() == 1;
+        }
+    }
 
     /** The first and last instant of a unit's items. */
     private record Span(Instant from, Instant to) {
@@ -67,6 +85,13 @@ public final class Comparison {
     private final List<Item> items;
     private final Report report;
     private final Describer describer;
+    private final SheetChanges changes;
+    private final @Nullable Interval dates;
+
+    /** Whether the file can be a new version of another. Readings and nominal dates build on the log, and so cannot replace it. */
+    private final boolean versioned;
+
+    private Instant lastEnd = Instant.MIN;
     private final Map<Long, Span> spans = new HashMap<>();
     private final List<Unmatched> unmatched = new ArrayList<>();
     /** For files with no dates: how far each unit's imported hours reach, and the entry that ends them. */
@@ -78,7 +103,10 @@ public final class Comparison {
     private final List<Map.Entry<Long, Entry.Failure>> otherFailures = new ArrayList<>();
     private final Set<Integer> conflictingRows = new HashSet<>();
 
-    public Comparison(Ledger ledger, Reading reading) {
+    public Comparison(Ledger ledger, Reading reading, SheetChanges changes) {
+        this.changes = changes;
+        dates = reading.dates();
+        versioned = reading.hasDates() && !reading.layouts().contains(Layout.METER);
         this.ledger = ledger;
         this.reading = reading;
         items = reading.items();
@@ -86,32 +114,92 @@ public final class Comparison {
         describer = new Describer(ledger.settings(), ledger.units()::serialOf);
     }
 
-    /** Sorts the items by time, and marks them. */
-    public void against(EarlierImports earlier) {
+    /** Sorts the items by time, and marks them. Gives the imports that the file is a new version of. */
+    public Set<Long> against(EarlierImports earlier) {
         items.sort(comparing(Item::entry, ORDER));
 
         // The reader of totals has already taken off what the log has.
         if (reading.options().addsMore() || reading.layouts().equals(List.of(Layout.TOTALS))) {
-            return;
+            return Set.of();
         }
+        lastEnd = items.stream()
+                .map(item -> end(item.entry()))
+                .max(naturalOrder())
+                .orElse(Instant.MIN);
         items.forEach(
                 item -> spans.merge(item.entry().unitId(), new Span(item.entry().at(), end(item.entry())), Span::and));
         Set<Long> asked = askedNotToCount(ledger);
         ledger.soFar().forEachEntry(Set.of(Kind.RUN, Kind.FAILURE), (first, latest) -> {
             if (!earlier.replaced(latest.id()) && !reading.replacedRuns().contains(latest.id())) {
-                match(first, latest, earlier.thatMade(latest.id()), asked.contains(latest.id()));
+                Entry told = asTheSheetLeftIt(first, latest, earlier);
+                if (told != null) {
+                    match(told, latest, earlier.thatMade(latest.id()), asked.contains(latest.id()));
+                }
             }
         });
         if (!reading.hasDates()) {
             skipCoveredHours();
         }
+        matchOutages(earlier);
+        repeated.addAll(earlier.versionsOf(repeated));
         pairWhatIsLeft();
         if (reading.layouts().size() == 1
+                && !(versioned && reading.options().replaces())
                 && WHOLE_ROWS.contains(reading.layouts().get(0))) {
             findHalfKnownRows();
         }
         findFailuresToldTwice();
         items.stream().filter(item -> conflictingRows.contains(item.row())).forEach(Item::markConflicting);
+        return repeated;
+    }
+
+    /** What the last version of its sheet said of an entry; null if that had dropped it. */
+    private @Nullable Entry asTheSheetLeftIt(Entry first, Line latest, EarlierImports earlier) {
+        if (latest.revision() == 1 || earlier.thatMade(latest.id()) == null || !versioned) {
+            return first;
+        }
+        Line last = (earlier.isSheets(latest) || latest.revision() == 2
+                        ? List.of(latest)
+                        : ledger.soFar().history(latest.id()))
+                .stream().filter(earlier::isSheets).reduce((one, next) -> next).orElse(null);
+        return last == null ? first : last.entry();
+    }
+
+    /** An outage is known by its unit and its start, as it was imported or as it is now. */
+    private void matchOutages(EarlierImports earlier) {
+        if (reading.layouts().stream().noneMatch(Layout::listsStops)) {
+            return;
+        }
+        Map<List<Object>, Entry.Outage> fresh = new LinkedHashMap<>();
+        reading.outages().forEach(outage -> fresh.put(List.of(outage.unitIds().get(0), outage.at()), outage));
+        List<Line> left = new ArrayList<>();
+        ledger.soFar().forEachEntry(Set.of(Kind.OUTAGE), (first, latest) -> {
+            EarlierImports.Earlier source = earlier.thatMade(latest.id());
+            if (latest.voided() && (source == null || earlier.isSheets(latest))) {
+                return;
+            }
+            Entry.Outage told = (Entry.Outage) (source == null ? latest.as(Entry.class) : first);
+            boolean asImported = source != null && told.equals(latest.entry());
+            List<List<Object>> keys = told.unitIds().stream()
+                    .<List<Object>>map(unit -> List.of(unit, told.at()))
+                    .filter(fresh::containsKey)
+                    .toList();
+            if (!keys.isEmpty() && (!asImported || told.equals(fresh.get(keys.get(0))))) {
+                keys.forEach(fresh::remove);
+                Stream.ofNullable(source).forEach(one -> repeated.add(one.line().id()));
+            } else if (asImported
+                    && dates != null
+                    && told.at().toEpochMilli() >= dates.start()
+                    && told.at().toEpochMilli() < dates.end()) {
+                left.add(latest);
+            }
+        });
+        Set<Long> versions = earlier.versionsOf(repeated);
+        left.stream()
+                .filter(line -> versions.contains(
+                        requireNonNull(earlier.thatMade(line.id())).line().id()))
+                .forEach(this::gone);
+        reading.outages().retainAll(new HashSet<>(fresh.values()));
     }
 
     /** The failures that a tester has asked to have classified, or put in burn-in. */
@@ -129,8 +217,13 @@ public final class Comparison {
         if (source != null) {
             faces.add(EarlierImports.moved(first, source.moved()));
         }
-        if (!latest.voided() && (source == null || latest.revision() > 1)) {
-            faces.add((Entry.OfUnit) (latest.revision() == 1 ? first : latest.as(Entry.class)));
+        Entry.OfUnit now =
+                latest.voided() ? null : (Entry.OfUnit) (latest.revision() == 1 ? first : latest.as(Entry.class));
+        if (now != null
+                && (source == null
+                        || (latest.revision() > 1
+                                && !Objects.equals(Derived.toldIn(now), Derived.toldIn(faces.get(0)))))) {
+            faces.add(now);
         }
         if (!reading.hasDates() && source != null && source.isNominal() && faces.get(0) instanceof Entry.Run run) {
             covered.merge(
@@ -161,9 +254,10 @@ public final class Comparison {
             otherFailures.add(Map.entry(latest.id(), failure));
         }
         // A file with no dates always starts from nothing, so it spans all that such files gave.
-        boolean spanned = source != null && (reading.hasDates() ? isSpanned(faces.get(0)) : source.isNominal());
+        boolean spanned = source != null
+                && (reading.hasDates() ? !source.isNominal() && isSpanned(faces.get(0)) : source.isNominal());
         if (spanned || faces.stream().anyMatch(face -> at(face).findAny().isPresent())) {
-            unmatched.add(new Unmatched(latest.id(), faces, spanned && !latest.voided() ? source : null));
+            unmatched.add(new Unmatched(latest, faces, source, spanned));
         }
     }
 
@@ -183,9 +277,17 @@ public final class Comparison {
         return same.isPresent();
     }
 
+    /** Whether an entry lies within the file's own dates. A failure at their very start ended a row before them. */
     private boolean isSpanned(Entry.OfUnit entry) {
-        Span span = spans.get(entry.unitId());
-        return span != null && !entry.at().isBefore(span.from()) && !entry.at().isAfter(span.to());
+        if (dates == null) {
+            return false;
+        }
+        if (entry instanceof Entry.Failure failure && failure.earliestAt() == null) {
+            long at = failure.at().toEpochMilli();
+            return at > dates.start() && (at < dates.end() || !failure.at().isAfter(lastEnd));
+        }
+        long from = (entry instanceof Entry.Failure failure ? failure.earliest() : entry.at()).toEpochMilli();
+        return from >= dates.start() && from < dates.end();
     }
 
     /** The items of the same kind, unit and instant. */
@@ -268,48 +370,84 @@ public final class Comparison {
         }
     }
 
+    /** An entry that no item equals is a changed row if a new item is like it, and otherwise a row that is gone. */
     private void pairWhatIsLeft() {
-        Map<Long, Deque<Item>> newFailures = new HashMap<>();
-        List<Unmatched> elsewhere = new ArrayList<>();
+        List<Unmatched> left = new ArrayList<>();
         for (Unmatched old : unmatched) {
-            old.faces().stream()
-                    .flatMap(this::at)
-                    .filter(Item::isNew)
-                    .findFirst()
-                    .ifPresentOrElse(item -> differs(item, old), () -> elsewhere.add(old));
+            Optional<Item> there =
+                    old.faces().stream().flatMap(this::at).filter(Item::isNew).findFirst();
+            if (there.isPresent()) {
+                differs(there.get(), old);
+            } else if (old.spanned()
+                    && !old.latest().voided()
+                    // Another file's rows are not missing from this one.
+                    && (!reading.hasDates()
+                            || repeated.contains(
+                                    requireNonNull(old.source()).line().id()))) {
+                left.add(old);
+            }
         }
-        items.stream()
-                .filter(item -> item.isNew() && item.isFailure())
-                .forEach(item -> newFailures
-                        .computeIfAbsent(item.entry().unitId(), unit -> new ArrayDeque<>())
-                        .add(item));
-        Map<Map.Entry<Long, Instant>, Item> knownRunEnds = new HashMap<>();
-        if (!elsewhere.isEmpty() && !reading.layouts().contains(Layout.LOG) && reading.hasDates()) {
+        boolean whole = versioned && !"same".equals(reading.options().text(TwoWayQuestion.AGAIN.option()));
+        if (whole) {
+            pair(left, entry -> List.of(entry instanceof Entry.Run, entry.at()));
+        } else {
+            left.removeIf(old -> old.faces().get(0) instanceof Entry.Run
+                    || !spans.containsKey(old.faces().get(0).unitId()));
+        }
+        Map<List<Object>, Item> rowEnds = new HashMap<>();
+        if (!left.isEmpty() && !reading.layouts().contains(Layout.LOG) && reading.hasDates()) {
             items.stream()
                     .filter(item -> item.isKnown() && !item.isFailure())
-                    .forEach(item -> knownRunEnds.put(Map.entry(item.entry().unitId(), end(item.entry())), item));
+                    .forEach(item -> rowEnds.put(List.of(item.entry().unitId(), end(item.entry())), item));
         }
-        for (Unmatched old : elsewhere) {
-            // Another file's failures are not missing from this one.
-            EarlierImports.Earlier source = old.spannedSource();
-            if (source == null
-                    || (reading.hasDates() && !repeated.contains(source.line().id()))
-                    || !(old.faces().get(0) instanceof Entry.Failure failure)) {
-                continue;
-            }
-            Item row = knownRunEnds.get(Map.entry(failure.unitId(), failure.at()));
-            // An imported failure that has gone from the file, and a new one of that unit, are most likely one row
-            // changed.
-            Item changed = row != null
-                    ? null
-                    : newFailures
-                            .getOrDefault(failure.unitId(), new ArrayDeque<>())
-                            .poll();
-            if (row != null) {
+        left.removeIf(old -> {
+            Item row = old.faces().get(0) instanceof Entry.Failure failure
+                    ? rowEnds.get(List.of(failure.unitId(), failure.at()))
+                    : null;
+            if (row != null && !(reading.options().replaces() && versioned)) {
+                offerFor(old);
                 conflict(row, "This row was imported with failure #" + old.id() + ", which it no longer has.");
-            } else if (changed != null) {
-                differs(changed, old);
+            } else if (row != null && old.isAsImported()) {
+                gone(old.latest());
             }
+            return row != null;
+        });
+        pair(left, entry -> List.of(entry.unitId(), entry instanceof Entry.Run run ? run.amount() : -1L));
+        left.stream().filter(old -> whole && old.isAsImported()).forEach(old -> gone(old.latest()));
+    }
+
+    /** Pairs entries with the new items that are alike in this, oldest first. */
+    private void pair(List<Unmatched> left, Function<Entry.OfUnit, List<Object>> likeness) {
+        if (left.isEmpty()) {
+            return;
+        }
+        Map<List<Object>, Deque<Item>> fresh = items.stream()
+                .filter(Item::isNew)
+                .collect(groupingBy(item -> likeness.apply(item.entry()), toCollection(ArrayDeque::new)));
+        left.removeIf(old -> {
+            Item item = fresh.getOrDefault(likeness.apply(old.faces().get(0)), new ArrayDeque<>())
+                    .poll();
+            if (item != null) {
+                differs(item, old);
+            }
+            return item != null;
+        });
+    }
+
+    private void offerFor(Unmatched old) {
+        if (versioned && old.source() != null) {
+            report.offerReplacing();
+        }
+    }
+
+    private void gone(Line latest) {
+        String what = "Entry #" + latest.id() + " is no longer in the file: "
+                + describer.summary(latest.as(Entry.class)) + ".";
+        if (reading.options().replaces()) {
+            changes.add(latest, null, what);
+        } else if (!"same".equals(reading.options().text(TwoWayQuestion.AGAIN.option()))) {
+            report.offerReplacing();
+            report.missing(what);
         }
     }
 
@@ -322,9 +460,14 @@ public final class Comparison {
                 .filter(item -> item.isNew()
                         && known.get(item.row())
                         && (item.isFailure() || !reading.layouts().contains(Layout.METER)))
-                .forEach(item -> conflict(
-                        item,
-                        "This row was imported before, without this " + (item.isFailure() ? "failure." : "run.")));
+                .forEach(item -> {
+                    if (versioned) {
+                        report.offerReplacing();
+                    }
+                    conflict(
+                            item,
+                            "This row was imported before, without this " + (item.isFailure() ? "failure." : "run."));
+                });
     }
 
     /** A shift's count and a list of failures can tell of the same one, and nothing but its time shows that. */
@@ -339,6 +482,7 @@ public final class Comparison {
             Map.Entry<Instant, Item> next = fresh.getOrDefault(logged.unitId(), Collections.emptyNavigableMap())
                     .higherEntry(logged.earliest());
             if (next == null
+                    || changes.frees(other.getKey())
                     || !(next.getValue().entry() instanceof Entry.Failure failure)
                     || !failure.earliest().isBefore(logged.at())) {
                 continue;
@@ -350,13 +494,25 @@ public final class Comparison {
 
     private void differs(Item item, Unmatched old) {
         item.logAs(old.id());
-        conflict(
-                item,
-                "This differs from entry #" + old.id() + " in the log. "
-                        + describer.differences(old.faces().get(0), item.entry()).stream()
-                                .map(Describer.Difference::text)
-                                .collect(joining("; "))
-                        + ".");
+        String how = describer.differences(old.faces().get(0), item.entry()).stream()
+                        .map(Describer.Difference::text)
+                        .collect(joining("; "))
+                + ".";
+        // A cause is still the file's own id, which means nothing in the log.
+        boolean hasCause = item.entry() instanceof Entry.Failure failure && failure.causedBy() != null;
+        if (!reading.options().replaces() || !versioned || old.source() == null || hasCause) {
+            offerFor(old);
+            conflict(item, "This differs from entry #" + old.id() + " in the log. " + how);
+        } else if (old.isAsImported()) {
+            repeated.add(requireNonNull(old.source()).line().id());
+            changes.add(
+                    old.latest(),
+                    item,
+                    "Entry #" + old.id() + " is corrected from " + report.rows().place(item.row()) + ". " + how);
+        } else {
+            report.doubt("Entry #" + old.id() + " was corrected or voided here, and stays so, though "
+                    + report.rows().place(item.row()) + " has changed.");
+        }
     }
 
     private void conflict(Item item, String message) {

@@ -16,6 +16,8 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.TableFile;
 import org.acceptline.tracker.imports.mapping.Columns;
+import org.acceptline.tracker.imports.profile.ImportOptions;
+import org.acceptline.tracker.imports.profile.TwoWayQuestion;
 import org.jspecify.annotations.Nullable;
 
 /** What reading a file found: how it was read, what it would add, and what stands in the way. */
@@ -26,7 +28,9 @@ public final class Report {
     /** Something wrong in a row. A conflict is a row that differs from what the log holds. */
     public record RowProblem(int order, String row, String column, String message, boolean conflict) {
         Problem asProblem() {
-            return new Problem("row " + row + (column.isEmpty() ? "" : ", column " + Texts.quote(column)), message);
+            return new Problem(
+                    row.isEmpty() ? "" : "row " + row + (column.isEmpty() ? "" : ", column " + Texts.quote(column)),
+                    message);
         }
     }
 
@@ -36,6 +40,13 @@ public final class Report {
     private final Set<String> doubts = new LinkedHashSet<>();
     private final RowTally rows = new RowTally();
     private final List<String> newUnits = new ArrayList<>();
+    private final List<String> changes = new ArrayList<>();
+    private List<Alternative> alternatives = List.of();
+    private int changed;
+    private int gone;
+    private int waiting;
+    private int outages;
+    private boolean replaceable;
     private int errors;
     private int conflicts;
     private int runs;
@@ -57,6 +68,65 @@ public final class Report {
     public void conflict(int row, String message) {
         conflicts++;
         list(new RowProblem(row, rows.number(row), "", message, true));
+    }
+
+    /** An entry that an earlier version of the sheet gave, and this one does not. */
+    public void missing(String message) {
+        conflicts++;
+        list(new RowProblem(Integer.MAX_VALUE, "", "", message, true));
+    }
+
+    /** Notes that taking the file as a new version would settle a conflict. */
+    public void offerReplacing() {
+        replaceable = true;
+    }
+
+    public boolean isNewVersion() {
+        return replaceable;
+    }
+
+    /** Notes what a new version does to an entry. */
+    public void change(String what, boolean voids, boolean waits) {
+        gone += voids ? 1 : 0;
+        changed += voids ? 0 : 1;
+        waiting += waits ? 1 : 0;
+        if (changes.size() < MOST_LISTED) {
+            changes.add(what + (waits ? " This waits for a manager." : ""));
+        }
+    }
+
+    public List<String> changes() {
+        return changes;
+    }
+
+    public int changed() {
+        return changed;
+    }
+
+    public int gone() {
+        return gone;
+    }
+
+    /** How many of the changes wait for a manager. */
+    public int waiting() {
+        return waiting;
+    }
+
+    public void offer(List<Alternative> readings) {
+        alternatives = readings;
+    }
+
+    /** The results that its questions' answers lead to; empty if they are not known. */
+    public List<Alternative> alternatives() {
+        return alternatives;
+    }
+
+    public void countOutages(int newOutages) {
+        outages = newOutages;
+    }
+
+    public int outages() {
+        return outages;
     }
 
     private void list(RowProblem problem) {
@@ -146,12 +216,20 @@ public final class Report {
                 .filter(question -> !all.contains(question))
                 .limit(50)
                 .forEach(all::add);
+        if (isNewVersion()) {
+            all.add(new Problem(
+                    TwoWayQuestion.AGAIN.option(),
+                    "This is a new version of a sheet that was imported. Send conflicts=skip to keep what the log says.",
+                    List.of(new Problem.Choice("Take it in place of the earlier one", ImportOptions.REPLACE))));
+        }
         all.replaceAll(problem -> new Problem(problem.field(), problem.instruction(), problem.choices()));
         if (errors + conflicts > 50) {
             all.add(new Problem("", "There are " + Words.count(errors + conflicts, "problem") + " in all."));
         }
         return new Refusal(
-                stopped != null ? stopped.kind() : hasErrors() ? Refusal.Kind.INVALID : Refusal.Kind.CONFLICT, all);
+                stopped != null ? stopped.kind() : hasErrors() ? Refusal.Kind.INVALID : Refusal.Kind.CONFLICT,
+                all,
+                alternatives.isEmpty() ? Map.of() : Map.of("readings", alternatives));
     }
 
     /** Why reading stopped, unless a question says it. */

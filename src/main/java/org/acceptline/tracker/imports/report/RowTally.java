@@ -62,6 +62,10 @@ public final class RowTally {
         return skipped.values().stream().mapToInt(BitSet::cardinality).sum();
     }
 
+    public int skipped(Skip why) {
+        return skipped.getOrDefault(why, new BitSet()).cardinality();
+    }
+
     /** "5", or "5 of “March”". */
     String number(int row) {
         if (source != null) {

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -14,12 +16,14 @@ import java.util.Set;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
+import org.acceptline.core.text.Words;
 import org.acceptline.formats.chart.ActivityChart;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** What a file holds, whether or not the log has it already. */
-public record Summary(int runs, int failures, List<OfUnit> units, List<ActivityChart.Lane> lanes) {
+public record Summary(
+        int runs, int failures, int outages, long stoodMillis, List<OfUnit> units, List<ActivityChart.Lane> lanes) {
     /**
      * One unit's part.
      *
@@ -47,15 +51,21 @@ public record Summary(int runs, int failures, List<OfUnit> units, List<ActivityC
         int failures;
     }
 
-    public static Summary of(List<Item> items, Collection<Unit> units, Measure measure) {
+    public static Summary of(List<Item> items, List<Entry.Outage> outages, Collection<Unit> units, Measure measure) {
         Map<Long, Sums> sums = new HashMap<>();
         Set<Long> drawn = units.stream()
                 .map(Unit::id)
                 .distinct()
                 .limit(measure.isTrials() ? 0 : MOST_LANES)
                 .collect(toSet());
+        long stood = 0;
+        for (Entry.Outage outage : outages) {
+            sums.computeIfAbsent(outage.unitIds().get(0), unit -> new Sums());
+            stood += millisFrom(outage.at(), outage.until());
+        }
         for (Item item : items) {
             Entry.OfUnit entry = item.entry();
+            stood += entry instanceof Entry.Failure failure ? millisFrom(failure.at(), failure.until()) : 0;
             Sums sum = sums.computeIfAbsent(entry.unitId(), unit -> new Sums());
             if (entry instanceof Entry.Run run) {
                 sum.millis += run.operatingMillis();
@@ -92,7 +102,17 @@ public record Summary(int runs, int failures, List<OfUnit> units, List<ActivityC
             }
         }
         int failures = byUnit.stream().mapToInt(OfUnit::failures).sum();
-        return new Summary(items.size() - failures, failures, byUnit, lanes);
+        return new Summary(items.size() - failures, failures, outages.size(), stood, byUnit, lanes);
+    }
+
+    private static long millisFrom(Instant at, @Nullable Instant until) {
+        return until == null ? 0 : Duration.between(at, until).toMillis();
+    }
+
+    /** Such as ", 2 outages, 7 h stood still"; empty if nothing stood still. */
+    public String stops() {
+        return (outages == 0 ? "" : ", " + Words.count(outages, "outage"))
+                + (stoodMillis == 0 ? "" : ", " + Hours.text(stoodMillis) + " stood still");
     }
 
     public long passes() {

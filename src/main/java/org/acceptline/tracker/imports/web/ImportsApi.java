@@ -56,6 +56,9 @@ public class ImportsApi {
      *
      * @param id the import's own entry; null in a dry run, or if nothing was new
      * @param passed in a test of trials, how many passes its runs hold
+     * @param changed how many entries a new version of a sheet corrects
+     * @param gone how many it voids
+     * @param waiting how many of both wait for a manager
      * @param known how many of the file's runs and failures the log already held
      * @param byUnit all that the file holds, new or not
      */
@@ -67,6 +70,10 @@ public class ImportsApi {
             Long passed,
 
             int failures,
+            int outages,
+            int changed,
+            int gone,
+            int waiting,
             int known,
             int skippedConflicts,
             int rows,
@@ -102,10 +109,10 @@ public class ImportsApi {
     @Consumes(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(summary = "Import a text file or a workbook, all or nothing", description = """
             The body is the file, which in a test of trials may be OpenHTF's JSON records or a ZIP of them.
-            The query may give layout (log, shifts, spans, states, weekly, wide, meter, failures, cumulative,
+            The query may give layout (log, shifts, spans, states, weekly, wide, meter, failures, downtime, outages, cumulative,
             intervals, life, totals, trials, batches), dateOrder (dmy, mdy), timeUnit (milliseconds to weeks, or kilohours), timeZone, decimalMark (point,
-            comma), sheet, encoding, headerRow, unit, endsAt, clockChange (before, after), conflicts=skip, again (same, more), mapping,
-            temperatureUnit, humidityIn, distance, confirmFactor, use.HEADER, column.FIELD and word.FIELD.WORD. A refusal names any that it needs, and any that can have no effect.""")
+            comma), sheet, encoding, headerRow, unit, endsAt, clockChange (before, after), conflicts=skip, again (same, more, replace), mapping,
+            temperatureUnit, humidityIn, distance, confirmFactor, use.HEADER, column.FIELD and word.FIELD.WORD. A refusal names any that it needs, and any that can have no effect. A question about the file comes with readings: each has its results, and the query that takes it.""")
     @APIResponse(
             responseCode = "201",
             description = "Imported",
@@ -132,6 +139,8 @@ public class ImportsApi {
                 "confirmFactor",
                 "again",
                 "sameTime",
+                "lookAlike",
+                "longRow",
                 "merged",
                 "lastRow",
                 "sheetsAre",
@@ -174,6 +183,10 @@ public class ImportsApi {
                 report.runs(),
                 columns.measure().isTrials() ? Long.valueOf(report.passes()) : null,
                 report.failures(),
+                report.outages(),
+                report.changed(),
+                report.gone(),
+                report.waiting(),
                 report.known(),
                 report.conflicts(),
                 report.rows().total(),
@@ -188,7 +201,9 @@ public class ImportsApi {
                                 TreeMap::new)),
                 report.unusedColumns(),
                 report.newUnits(),
-                Stream.concat(report.doubts().stream(), report.notes().stream()).toList(),
+                Stream.of(report.doubts(), report.notes(), report.changes())
+                        .flatMap(List::stream)
+                        .toList(),
                 VerdictJson.of(verdict, zone));
     }
 

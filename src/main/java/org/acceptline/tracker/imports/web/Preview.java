@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.input.Texts;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.chart.ActivityChart;
@@ -61,9 +62,17 @@ public record Preview(
     }
 
     public Form confirmation() {
-        return Form.named("confirmation")
-                .with("saveAs", options.text(ImportOptions.MAPPING))
-                .unless(sent);
+        return Form.named("confirmation").with("saveAs", nameToSaveAs()).unless(sent);
+    }
+
+    /** What had to be answered is remembered, unless the user empties the name. */
+    private @Nullable String nameToSaveAs() {
+        String saved = options.text(ImportOptions.MAPPING);
+        return saved != null
+                        || options.lasting().values().isEmpty()
+                        || report.tables().isEmpty()
+                ? saved
+                : Words.shortened(String.join(", ", report.tables().get(0).headers()), Texts.NAME / 2);
     }
 
     public @Nullable Explanation explanation() {
@@ -96,7 +105,8 @@ public record Preview(
     /** What the file holds, such as "190 runs, 19 failures". */
     public String contents() {
         Summary summary = requireNonNull(report.summary());
-        return runs(summary.runs(), summary.passes()) + ", " + Words.count(summary.failures(), "failure");
+        return runs(summary.runs(), summary.passes()) + ", " + Words.count(summary.failures(), "failure")
+                + summary.stops();
     }
 
     public String entriesWord() {
@@ -104,7 +114,9 @@ public record Preview(
     }
 
     public String additions() {
-        return runs(report.runs(), report.passes()) + " and " + Words.count(report.failures(), "failure");
+        return runs(report.runs(), report.passes())
+                + (report.outages() == 0 ? "" : ", " + Words.count(report.outages(), "outage")) + " and "
+                + Words.count(report.failures(), "failure");
     }
 
     private String runs(int runs, long passes) {
@@ -248,7 +260,8 @@ public record Preview(
 
     /** Whether the file looks like what is logged, and so could be another shift's that only looks alike. */
     public boolean offersMore() {
-        return (options.addsMore()
+        return !options.replaces()
+                && (options.addsMore()
                         || report.known() > 0
                         || report.conflicts() > 0
                         || (report.verdict() != null && report.importId() == null))

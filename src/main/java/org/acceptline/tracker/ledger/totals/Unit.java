@@ -86,6 +86,11 @@ public class Unit extends PanacheEntityBase {
 
     protected Unit() {}
 
+    /** One that belongs to no test, for trying something out. */
+    public static Unit unstored(long id, String serial) {
+        return new Unit(0, id, serial);
+    }
+
     Unit(long demonstrationId, long id, String serial) {
         this.demonstrationId = demonstrationId;
         this.id = id;

@@ -50,6 +50,8 @@ class BillOfMaterialsTest {
             Level,Description,Qty¶1,Channel board,2¶2,Resistor,4¶1,Fan,1|use.Level=level|8 Resistor, 1 Fan
             Reference,Value,Qty¶R1,10k/NC,1¶K1,Relay NC,1||1 Relay NC
             Item,Quantity,Reference,Part¶1,4,"C1,C2,",100n¶,,"C3,C4",¶2,1,R1,10k||4 100n, 1 10k
+            Designator,Value,Quantity,Installed¶"R1,R2",10k,2,¶R3,47k,1,NU||2 10k
+            Designator,Designation,Quantity¶"R1,R2",4.7k/R0603,2¶R3,NA(33k/R0603),1¶"C4,C5",NA/C0603,2||2 4.7k/R0603
             Part,Type,Qty¶Resistor,SMD,4||4 Resistor
             Part,References,Qty,Notes¶Resistor,R1 R2 R3,3,R2 DNP||Row 2: “R2 DNP” may be about only some of this line's parts. Give those a line of their own.
             Part,References,Qty,Notes¶MCU,U1,1,was DNP in rev A||Row 2: “was DNP in rev A” does not say plainly whether this line is fitted. Write DNP alone, reword it, or set its column to be ignored.

@@ -1,0 +1,269 @@
+package org.acceptline.tracker.imports;
+
+import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Line;
+import org.acceptline.core.text.Words;
+import org.acceptline.formats.tables.TableFile;
+import org.acceptline.system.web.Progress;
+import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.tracker.imports.profile.Field;
+import org.acceptline.tracker.imports.profile.ImportOptions;
+import org.acceptline.tracker.imports.profile.Layout;
+import org.acceptline.tracker.imports.read.Alternatives;
+import org.acceptline.tracker.imports.read.Destination;
+import org.acceptline.tracker.imports.read.EarlierImports;
+import org.acceptline.tracker.imports.read.NominalDates;
+import org.acceptline.tracker.imports.read.OpenedFile;
+import org.acceptline.tracker.imports.read.Reading;
+import org.acceptline.tracker.imports.read.Sheets;
+import org.acceptline.tracker.imports.reconcile.Comparison;
+import org.acceptline.tracker.imports.reconcile.SheetChanges;
+import org.acceptline.tracker.imports.reconcile.TrialComparison;
+import org.acceptline.tracker.imports.report.Item;
+import org.acceptline.tracker.imports.report.Report;
+import org.acceptline.tracker.ledger.Ledger;
+import org.acceptline.tracker.ledger.totals.StoredRuns;
+import org.acceptline.tracker.ledger.totals.Unit;
+import org.acceptline.tracker.rig.EntryChecks;
+import org.acceptline.tracker.rig.EntryRecorder;
+import org.acceptline.tracker.rig.Meters;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of a file into a test's log. Its caller rolls back unless the file is taken. */
+final class Attempt {
+    private final Ledger ledger;
+    private final ReceivedFile file;
+    private final SheetChanges changes;
+    private final Progress.Job progress;
+    private final Report report = new Report();
+    private Set<Long> repeated = Set.of();
+    private boolean taken;
+
+    /** {@code reversal} is what a tester's new version of a sheet was found to do, so that its changes have to wait. */
+    Attempt(Ledger ledger, ReceivedFile file, Entry.Request.@Nullable Effect reversal, Progress.Job progress) {
+        this.ledger = ledger;
+        this.file = file;
+        this.progress = progress;
+        changes = new SheetChanges(ledger, reversal);
+    }
+
+    Report report() {
+        return report;
+    }
+
+    boolean isTaken() {
+        return taken;
+    }
+
+    Attempt read(ImportOptions options) {
+        progress.begin("Reading rows", 0);
+        try (OpenedFile opened = OpenedFile.of(file.path(), options, ledger.measure(), report)) {
+            Alternatives readings = new Alternatives(
+                    opened.tables(),
+                    EntryChecks.of(ledger),
+                    ledger.units().all().stream().map(Unit::serial).toList(),
+                    options);
+            try {
+                Alternatives.Settled settled = readings.settle(report);
+                taken = store(opened.tables(), settled.parts(), settled.options());
+            } catch (Refusal refusal) {
+                report.stop(refusal);
+            }
+            if (!report.questions().isEmpty()) {
+                report.offer(readings.alternatives());
+            }
+        } catch (Refusal refusal) {
+            report.stop(refusal);
+        }
+        return this;
+    }
+
+    /** Whether the file could be taken. */
+    private boolean store(List<TableFile> tables, List<Sheets.Part> parts, ImportOptions options) {
+        String sheet = tables.get(0).isWorkbook()
+                ? tables.stream().map(TableFile::sheet).collect(joining("/"))
+                : null;
+        String onlyUnit = parts.size() == 1 ? parts.get(0).serial() : null;
+        EarlierImports earlier = new EarlierImports(ledger);
+        Optional<EarlierImports.Earlier> twin = earlier.all().stream()
+                .filter(one -> one.file().sha256().equals(file.sha256())
+                        && Objects.equals(one.file().sheet(), sheet)
+                        && (one.isNominal() || (earlier.noneUndoneSince(one) && !options.replaces()))
+                        && Objects.equals(one.file().unit(), onlyUnit)
+                        // Two shifts can write the very same file, but do not call it the same.
+                        && (!options.addsMore() || one.file().fileName().equals(file.name())))
+                .findFirst();
+        if (twin.isPresent()) {
+            report.note("This file is already imported, as entry #"
+                    + twin.get().line().id() + ". To read it another way, undo that import first.");
+            return true;
+        }
+
+        Destination destination = Destination.of(
+                ledger, earlier, longest -> NominalDates.startFor(ledger, earlier, longest, options, report), report);
+        Reading reading = new Reading(destination, parts, options, report).read(progress);
+        progress.begin("Comparing with the log", 0);
+        List<Item> fresh = check(reading, earlier);
+        // Without some of its parts, a divided run would lose hours.
+        if (report.hasErrors()
+                || (report.conflicts() > 0
+                        && (!options.skipsConflicts() || !reading.replacedRuns().isEmpty()))) {
+            return false;
+        }
+
+        progress.begin("Storing entries", fresh.size());
+        long first = ledger.nextId();
+        EntryRecorder.logChecked(
+                ledger,
+                () -> fresh.stream()
+                        .map(item -> {
+                            progress.reached(ledger.nextId() - first);
+                            return item.entry();
+                        })
+                        .iterator());
+        reading.outages().forEach(ledger::add);
+        report.countOutages(reading.outages().size());
+        Meters.noteAll(ledger, reading.meterReadings());
+        if (ledger.nextId() > ledger.openedAt() + 1) {
+            report.stored(ledger.add(new Entry.Import(
+                    file.name(),
+                    file.sha256(),
+                    sheet,
+                    reading.layouts().stream().map(Layout::toString).collect(joining(" and ")),
+                    onlyUnit,
+                    ledger.openedAt() + 1,
+                    report.runs(),
+                    report.failures(),
+                    reading.nominalStart(),
+                    reading.replacedRuns().isEmpty() ? null : List.copyOf(reading.replacedRuns()),
+                    repeated.isEmpty() ? null : List.copyOf(new TreeSet<>(repeated)))));
+        }
+        return true;
+    }
+
+    /** Reports what is wrong between the items, and between them and the log. Gives the new ones, ready to log next. */
+    private List<Item> check(Reading reading, EarlierImports earlier) {
+        List<Item> items = reading.items();
+
+        boolean trials = ledger.measure().isTrials();
+        if (trials) {
+            new TrialComparison(ledger, reading).against(earlier);
+        } else {
+            repeated = new Comparison(ledger, reading, changes).against(earlier);
+        }
+        if (!reading.replacedRuns().isEmpty()) {
+            List<Line> coarse = reading.replacedRuns().stream()
+                    .map(id -> ledger.latest(id, null))
+                    .toList();
+            coarse.forEach(run -> ledger.revise(run, null, "Divided by the meter readings of a later import"));
+
+            report.note("Its readings fall within " + Words.count(coarse.size(), "logged run") + ", whose "
+                    + ledger.measure().word() + " its own runs take over.");
+        }
+        // Trials take no time, so they cannot overlap.
+        List<Item> runs = Stream.concat(
+                        items.stream().filter(item -> !trials && item.isNew() && !item.isFailure()), changes.runs())
+                .toList();
+        BitSet clashingRows = new BitSet();
+        for (StoredRuns.Clash clash : ledger.soFar()
+                .clashes(
+                        runs.stream()
+                                .map(item -> ((Entry.Run) item.entry()).run())
+                                .toList(),
+                        changes::frees)) {
+            int row = runs.get(clash.index()).row();
+            if (clash.stored()) {
+                clashingRows.set(row);
+                report.conflict(
+                        row, EntryRecorder.overlapMessage(ledger, clash.other(), "run #" + clash.otherIdOrIndex()));
+            } else {
+                report.error(
+                        row,
+                        "",
+                        EntryRecorder.overlapMessage(
+                                ledger,
+                                clash.other(),
+                                "the run in "
+                                        + report.rows()
+                                                .place(runs.get((int) clash.otherIdOrIndex())
+                                                        .row())));
+            }
+        }
+        items.stream().filter(item -> clashingRows.get(item.row())).forEach(Item::markConflicting);
+        if (changes.runs().anyMatch(item -> clashingRows.get(item.row()))) {
+            report.error(
+                    clashingRows.nextSetBit(0),
+                    "",
+                    "A changed row cannot be left out of a new version, so mend the overlaps first.");
+        } else if (!report.hasErrors()) {
+            changes.apply(report);
+        }
+        List<Item> fresh = items.stream().filter(Item::isNew).toList();
+        int failures = (int) fresh.stream().filter(Item::isFailure).count();
+        report.count(fresh.size() - failures, failures, (int)
+                items.stream().filter(Item::isKnown).count());
+        report.countPasses(fresh.stream().mapToLong(Item::passes).sum());
+        for (int i = 0; i < fresh.size(); i++) {
+            fresh.get(i).logAs(ledger.nextId() + i);
+        }
+        linkCauses(
+                items,
+                fresh,
+                report.sheets().stream()
+                        .map(sheet -> sheet.header(Field.CAUSED_BY).text())
+                        .max(naturalOrder())
+                        .orElseThrow(),
+                report);
+        return fresh;
+    }
+
+    /** Turns the file's own ids of causes into those that the log has, or is about to give. */
+    private static void linkCauses(List<Item> items, List<Item> fresh, String column, Report report) {
+        Map<Long, List<Item>> byFileId = items.stream()
+                .filter(item -> item.fileId() != null)
+                .collect(groupingBy(item -> requireNonNull(item.fileId())));
+        Map<Item, Item> causes = new LinkedHashMap<>();
+        for (Item item : fresh) {
+            if (item.entry() instanceof Entry.Failure failure && failure.causedBy() != null) {
+                List<Item> named = byFileId.getOrDefault(failure.causedBy(), List.of());
+                if (named.size() != 1 || named.get(0).loggedAs() == 0) {
+                    report.error(
+                            item.row(),
+                            column,
+                            "The file needs exactly one failure with the id " + failure.causedBy() + ".");
+                } else {
+                    causes.put(item, named.get(0));
+                    item.replace(failure.classified(
+                            failure.classification(), named.get(0).loggedAs(), failure.reason()));
+                }
+            }
+        }
+        for (Item start : List.copyOf(causes.keySet())) {
+            // Links are used up as they are walked, so meeting an item twice on one walk is a ring.
+            Set<Item> walked = new HashSet<>();
+            Item item = start;
+            while (item != null && walked.add(item)) {
+                item = causes.remove(item);
+            }
+            if (item != null) {
+                report.error(item.row(), column, "A failure cannot be its own cause, directly or through others.");
+            }
+        }
+    }
+}

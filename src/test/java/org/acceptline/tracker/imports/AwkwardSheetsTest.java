@@ -1,0 +1,99 @@
+package org.acceptline.tracker.imports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import org.acceptline.core.logbook.Entry;
+import org.acceptline.tracker.imports.report.Alternative;
+import org.acceptline.tracker.imports.report.Report;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Small stand-ins for real files, each of which a first guess reads wrongly. The right results are worked out by hand. */
+class AwkwardSheetsTest {
+    private static Sheet sheet(String name) throws IOException {
+        return new Sheet(Files.readAllBytes(Path.of("src/test/resources/sheets", name + ".csv")));
+    }
+
+    private static Sheet answering(Sheet sheet, Alternative reading) {
+        Arrays.stream(reading.query().split("&", -1))
+                .map(option -> option.split("=", 2))
+                .forEach(
+                        option -> sheet.with(URLDecoder.decode(option[0], UTF_8), URLDecoder.decode(option[1], UTF_8)));
+        return sheet;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            age-at-entry        | Unit 1 50 h 1, Unit 2 60 h 0, Unit 3 120 h 0
+            watched-windows     | V1 150 h 1
+            days-hours-minutes  | A 492.5 h 1, B 72 h 0
+            look-alike-hyphen   | SN-1 16 h 0
+            clock-with-point    | A 11.75 h 0
+            clock-no-colon      | A 11.75 h 0
+            duration-forms      | A 33.7083333 h 0
+            fractional-seconds  | A 0.0166667 h 0
+            long-life           | C1 103200 h 12, C2 74400 h 4
+            failures-with-delay | T1 0 h 1, T2 0 h 1
+            subtotal            | B7 16 h 1
+            """)
+    void theseAreReadWithNoQuestion(String name, String outcome) throws IOException {
+        assertThat(sheet(name).outcome()).isEqualTo(outcome);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            downtime-reason          | 1 unit, 0 h, 2 failures, 408 h stood still
+            downtime                 | 2 units, 0 h, 2 failures, 408 h stood still
+            downtime                 | 2 units, 0 h, 0 failures, 2 outages, 408 h stood still
+            downtime                 | 2 units, 408 h, 0 failures
+            down-spans-with-length   | 1 unit, 0 h, 2 failures, 2.5 h stood still
+            no-failure-rows          | 2 units, 0 h, 2 failures
+            row-numbers-hide-unit    | 2 units, 2,400 h, 3 failures
+            chamber-is-the-unit      | 2 units, 270 h, 2 failures
+            ages-out-of-order        | 3 units, 2,832 h, 3 failures
+            counts-per-interval      | 1 unit, 1,400 h, 13 failures
+            count-headed-number      | 20 units, 27,700 h, 6 failures
+            wheels-off-on            | 1 unit, 2.5 h, 0 failures
+            eighty-hour-day          | 1 unit, 16 h, 0 failures
+            no-header-trailing-comma | 2 units, 15.5 h, 0 failures
+            """)
+    void theseAreAskedAboutOnceWithTheTruthAmongTheFirstChoices(String name, String truth) throws IOException {
+        assertThat(sheet(name).outcome()).startsWith("asks");
+        List<Alternative> readings = sheet(name).alternatives();
+        assertThat(readings.stream().limit(3).map(Alternative::summary))
+                .as(readings.toString())
+                .contains(truth);
+
+        for (Alternative reading : readings) {
+            Report report = answering(sheet(name), reading).report();
+            assertThat(report.hasErrors()).as(reading.query()).isFalse();
+            assertThat(List.of(report.summary().units().size(), report.summary().failures()))
+                    .isEqualTo(List.of(reading.units(), reading.failures()));
+        }
+    }
+
+    @Test
+    void aDelayStopsItsUnitAndNoDelayDoesNot() throws IOException {
+        assertThat(sheet("failures-with-delay").entries(Entry.Failure.class))
+                .extracting(Entry.Failure::stop)
+                .containsExactly(new Entry.Stop(Instant.parse("2026-03-02T09:35:00Z")), null);
+    }
+
+    @Test
+    void aTotalThatDisagreesIsPointedOut() {
+        String rows = "Date,Unit,Hours\n2026-03-02,A,8\n2026-03-03,A,7\n2026-03-02,B,6\n,Total A,15\nTotal,,";
+
+        assertThat(new Sheet(rows + "21").report().doubts()).noneMatch(doubt -> doubt.contains("add up"));
+        assertThat(new Sheet(rows + "29").report().doubts())
+                .anyMatch(doubt -> doubt.contains("row 6 has “29”") && doubt.contains("add up to 21"));
+    }
+}
