@@ -30,19 +30,20 @@ public final class SummaryRows {
 
     /** Whether a cell says that its row is a total, wherever it stands. */
     public static boolean isLabel(String cell) {
-        return cell.length() <= Texts.NAME && LABEL.matcher(cell).matches();
+        return cell.length() <= Texts.NAME && LABEL.matcher(spaced(cell)).matches();
     }
 
     /** The same, or "Subtotal B7", in a column that should hold a unit or a date. */
     public static boolean namesATotal(String cell) {
         return isLabel(cell)
-                || (cell.length() <= Texts.NAME && OF_SOMETHING.matcher(cell).matches());
+                || (cell.length() <= Texts.NAME
+                        && OF_SOMETHING.matcher(spaced(cell)).matches());
     }
 
     /** Whether a cell could label a total or a statistic. */
     public static boolean mayBeLabel(String cell) {
         return cell.length() <= Texts.NAME
-                && (isLabel(cell) || LIKELY.matcher(cell).matches());
+                && (isLabel(cell) || LIKELY.matcher(spaced(cell)).matches());
     }
 
     static boolean isSummary(Row row, Predicate<String> mayBeLabel) {
@@ -66,5 +67,9 @@ public final class SummaryRows {
                 .mapToObj(row::cell)
                 .allMatch(cell -> mayBeLabel(cell)
                         || (cell.length() < 60 && FIGURE.matcher(cell).matches() && !DateTexts.looksLikeDate(cell)));
+    }
+
+    private static String spaced(String cell) {
+        return cell.replace('\u00a0', ' ');
     }
 }

@@ -61,8 +61,8 @@ public record RecordHead(
 
     /** The lowest version that holds it, so that older releases verify what they can. It takes each revision of the settings. */
     static int versionFor(
-            List<Line> settings, boolean hasNewerEntries, boolean hasTimeline, boolean hasEntriesForCriteria) {
-        if (hasEntriesForCriteria
+            List<Line> settings, boolean hasNewerEntries, boolean hasTimeline, boolean hasEntriesOfVersion5) {
+        if (hasEntriesOfVersion5
                 || settings.stream()
                         .anyMatch(line -> line.as(Entry.Settings.class).criteria() != null)) {
             return VERSION;
@@ -152,7 +152,12 @@ public record RecordHead(
                             : " by " + basis.words() + " at " + (measure == null ? decidedAtHours : decidedAtExposure)
                                     + symbol + " with " + decidedAtFailures + " counted")
                     + " (" + requireNonNullElse(exposure, hours) + symbol + " and "
-                    + Words.count(failures, "counted failure") + " in all)"
+                    + Words.count(failures, "counted failure") + " in all)";
+        }
+
+        /** With each criterion's figure too. */
+        String fullText() {
+            return text()
                     + (criteria == null
                             ? ""
                             : criteria.stream().map(CriterionFigures::text).collect(joining(", ", "; ", "")));

@@ -148,7 +148,7 @@ public class Records {
                         logs.history(test.id(), Entry.Settings.ID),
                         !sections.isEmpty() || attachments.wereEverMade(test.id()) || hasNewerEntries(test),
                         test.hasTimeline(),
-                        hasEntriesForCriteria(test)),
+                        hasEntriesOfVersion5(test)),
                 signing == null ? "DRAFT" : "SIGNED",
                 signing == null ? null : Entry.Signature.numberOf(signing.recordId()),
                 installation.organisation(),
@@ -197,10 +197,11 @@ public class Records {
        and (kind = 'table-check' or kind = 'request' and data like '%"phase":%') limit 1""", row -> true, test.id()).isPresent();
     }
 
-    /** A test with no criteria takes these too, though they bear on nothing. */
-    private boolean hasEntriesForCriteria(Demonstration test) {
+    /** Those that a test with no criteria can have. */
+    private boolean hasEntriesOfVersion5(Demonstration test) {
         return sql.first("""
         select seq from log_line where demonstration_id = ? and kind <> 'run'
-          and (kind = 'repair' or kind in ('outage', 'request') and data ~ 'chargeable.?":true') limit 1""", row -> true, test.id()).isPresent();
+          and (kind = 'repair' or kind in ('outage', 'request') and data ~ 'chargeable.?":true'
+               or kind = 'import' and data like '%"repeats":[%') limit 1""", row -> true, test.id()).isPresent();
     }
 }

@@ -229,8 +229,8 @@ public final class Verifier {
         Verdict verdict = replay.verdict();
         RecordHead.Figures replayed = RecordHead.Figures.of(verdict);
         if (!CanonicalJson.of(replayed).equals(CanonicalJson.of(head.result().figures()))) {
-            throw failed("The record states " + head.result().figures().text() + ", but its log gives "
-                    + replayed.text() + ".");
+            throw failed("The record states " + head.result().figures().fullText() + ", but its log gives "
+                    + replayed.fullText() + ".");
         }
         audit.finish(head.linesWithoutHistory());
         if (isReversed(verdict.warnings()) && !(isReversed(head.result().warnings()) && signing.remarks() != null)) {

@@ -119,6 +119,25 @@ class StoredFormatsIT {
         });
     }
 
+    /** That lab again, with a signed reliability run as test 20, and a test 21 whose clean stretch is still being timed. */
+    @ParameterizedTest
+    @ValueSource(strings = {"database-23.sql.gz", "backup-1-schema-23.zip"})
+    void theSchemaWithCriteriaOpensWhole(String sample) throws Exception {
+        Path record = RECORD.resolveSibling("record-5.json");
+        assertThat(Verifier.verify(record, null)).contains("ACCEPT", "Downtime 9 h of 16 h");
+
+        assertOpensWhole(stored(sample), admin -> {
+            assertThat(admin.get("records/5.json?asSigned=true").bytes()).isEqualTo(contentOf(record));
+            // A timer for 740 h, less outages of 8 h and 2 h, and repairs of 4 h and 3 h.
+            assertThat(new Rig(admin, 20).hours()).isEqualTo(723);
+            // Forty days of a sheet, and then a timer from the 41st.
+            Rig running = new Rig(admin, 21);
+            running.press("stop", Instant.parse("2026-04-20T00:00:00Z"), "").created();
+            assertThat(running.verdict().get("decidedOn").asText()).isEqualTo("2026-04-17T00:00:00Z");
+            LongStream.rangeClosed(18, 21).forEach(id -> new Rig(admin, id).assertIntact());
+        });
+    }
+
     /** The first release wrote it from an embedded database, whose lower() knows only ASCII. Each password is the user's name twice. */
     @Test
     void namesThatDifferOnlyInCaseRestoreUnderAnyLocale() throws Exception {

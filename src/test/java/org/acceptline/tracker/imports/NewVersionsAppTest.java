@@ -45,7 +45,7 @@ class NewVersionsAppTest {
         assertThat(totals()).isEqualTo(List.of(26.0, 1));
         JsonNode imported = test.upload(REPLACE, changed).created();
         assertThat(totals()).isEqualTo(List.of(hours, failures));
-        assertThat(preview.at("/verdict/totalHours")).isEqualTo(imported.at("/verdict/totalHours"));
+        assertThat(preview.at("/verdict/hours")).isEqualTo(imported.at("/verdict/hours"));
         test.upload("", changed + "\n").ok();
         test.assertIntact();
 

@@ -256,8 +256,10 @@ public final class ColumnFinder {
                         || said.contains(Field.END)
                         || survey.columns()
                                 .filter(other -> survey.header(other).is("start", "end"))
-                                .anyMatch(other ->
-                                        survey.glance(other).texts().anyMatch(cell -> cell.matches("0\\d.+"))));
+                                .anyMatch(other -> survey.glance(other)
+                                        .texts()
+                                        .anyMatch(cell -> NumberTexts.withPlainDigits(cell)
+                                                .matches("0\\d.+"))));
     }
 
     private boolean hasOtherHours(int column) {

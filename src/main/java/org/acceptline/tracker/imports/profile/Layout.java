@@ -59,7 +59,7 @@ public enum Layout {
     METER("An hour-meter reading", Sets.INSTANT, Field.METER, SCALE),
     CUMULATIVE("An event at a unit's total hours", Sets.UNDATED),
     INTERVALS("The time since the unit's previous failure", Sets.UNDATED),
-    SPANS("A span of time with a status", Sets.PERIOD),
+    SPANS("A span of running, or one with a status", Sets.PERIOD),
     STATES("A change of state: on, off or failed", Sets.INSTANT),
     FAILURES("A failure, with no hours", Sets.INSTANT, FAILED_AT, CAUSED_BY, ID, EARLIEST),
     DOWNTIME("Down time, which began with a failure", Sets.STOP),

@@ -87,7 +87,9 @@ public final class Values {
 
     /** Such as 0830 and 16.00, which could be times of day. */
     public boolean areBareClocks() {
-        return filled > 0 && texts().allMatch(cell -> cell.matches("([01]?\\d|2[0-4])[.,]?[0-5]\\d"));
+        return filled > 0
+                && texts().map(NumberTexts::withPlainDigits)
+                        .allMatch(cell -> cell.matches("([01]?\\d|2[0-4])[.,]?[0-5]\\d"));
     }
 
     /** Whether some cells tell of a failure and others that there was none. */
