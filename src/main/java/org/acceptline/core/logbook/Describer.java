@@ -78,7 +78,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
             return "Request to " + asked(request) + ", " + request.state();
         } else if (entry instanceof Entry.Import file) {
             return "Import of " + (measure.isTrials() ? "passed trials" : Words.count(file.runs(), "run")) + " and "
-                    + Words.count(file.failures(), "failure") + " from " + file.fileName();
+                    + Words.count(file.failures(), "failure") + " from " + file.fileName()
+                    + (file.repeatedImports().isEmpty() ? "" : ", a new version of its sheet");
         } else if (entry instanceof Entry.Attachment file) {
             return "Attachment " + file.fileName() + " to "
                     + (file.entryId() == Entry.Settings.ID ? "the test" : "entry #" + file.entryId());

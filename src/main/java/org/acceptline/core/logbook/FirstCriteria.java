@@ -3,6 +3,7 @@ package org.acceptline.core.logbook;
 import static java.util.Comparator.naturalOrder;
 import static java.util.stream.Collectors.toMap;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -12,18 +13,23 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import org.acceptline.core.criteria.Period;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Ending;
 import org.acceptline.core.decision.Interval;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.input.Times;
+import org.acceptline.core.text.Hours;
 
 /**
  * The criteria of a log as it was first logged. Under criteria a change that takes hours away can help too, so the log is
  * judged in each way that its changes can be read, and the worst stands.
  */
 final class FirstCriteria {
+
+    /** For a period that is not on the clock. */
+    private static final Duration LONG_BEFORE = Duration.ofDays(90);
 
     private final Replay today;
     private final Rewrites rewrites;
@@ -68,9 +74,16 @@ final class FirstCriteria {
         return List.copyOf(runs);
     }
 
-    /** Without such a run, the down time after it would not count. */
-    private static boolean beganItsUnit(Entry.Run run, Map<Long, Instant> begins) {
-        return run.start().isBefore(begins.getOrDefault(run.unitId(), Instant.MIN));
+    /** Without such a run, the down time after it would not count. One that lies a whole period before the rest had its date mistyped. */
+    private boolean beganItsUnit(Entry.Run run, Map<Long, Instant> begins) {
+        Period period = today.settings().criteriaOrNone().period();
+        Instant now = begins.get(run.unitId());
+        return period != null
+                && now != null
+                && run.start().isBefore(now)
+                && run.end()
+                        .plusMillis(period.hours() == null ? LONG_BEFORE.toMillis() : Hours.toMillis(period.hours()))
+                        .isAfter(now);
     }
 
     /** Without such a run the period could begin after its failure. */

@@ -48,6 +48,7 @@ public final class TableFile {
     }
 
     private final RowSource source;
+    private final RowSource rows;
     private final HeaderRows header;
     private final List<String> headers;
     private final List<String> titles;
@@ -58,7 +59,9 @@ public final class TableFile {
     private TableFile(RowSource source, List<String> sheets, Hints hints, Predicate<String> isKnown) {
         this.source = source;
         this.sheets = sheets;
-        List<Row> first = source.first(SAMPLE_ROWS);
+        List<Row> stored = source.first(SAMPLE_ROWS);
+        rows = hints.headerRow() == null ? Reshaping.of(source, stored, isKnown) : source;
+        List<Row> first = isReshaped() ? rows.first(SAMPLE_ROWS) : stored;
         header = headerAmong(first, hints.headerRow(), isKnown);
         sample = first.stream().filter(row -> row.number() > header.end()).toList();
         if (sample.isEmpty()) {
@@ -240,8 +243,15 @@ public final class TableFile {
         return source instanceof SheetSource;
     }
 
+    /** Whether its dates ran across, or its rows stood in blocks under captions. */
+    public boolean isReshaped() {
+        return !rows.equals(source);
+    }
+
     public boolean isHidden(Row row) {
-        return source instanceof SheetSource workbook && workbook.hiddenRows().get(row.number());
+        return !isReshaped()
+                && source instanceof SheetSource workbook
+                && workbook.hiddenRows().get(row.number());
     }
 
     /** Whether it was read as Windows-1252, which a file cannot confirm. */
@@ -256,7 +266,7 @@ public final class TableFile {
 
     /** Reads the rows under the header. Repeats of the header are dropped, and summaries go to their own visitor. */
     public void forEachRow(Consumer<Row> data, Consumer<Row> summaries) {
-        source.read(row -> {
+        rows.read(row -> {
             if (row.number() > header.end() && !header.isRepeatedBy(row)) {
                 (isSummary(row) ? summaries : data).accept(row);
             }
@@ -266,9 +276,9 @@ public final class TableFile {
 
     /** How many rows it has, counted no further than this. */
     public int rowsUpTo(int most) {
-        int[] rows = {0};
-        source.read(row -> ++rows[0] < most);
-        return rows[0];
+        int[] count = {0};
+        rows.read(row -> ++count[0] < most);
+        return count[0];
     }
 
     public void forEachRow(Consumer<Row> data) {

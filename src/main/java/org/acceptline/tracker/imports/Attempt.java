@@ -165,7 +165,7 @@ final class Attempt {
         if (trials) {
             new TrialComparison(ledger, reading).against(earlier);
         } else {
-            repeated = new Comparison(ledger, reading, changes).against(earlier);
+            repeated = new Comparison(ledger, reading, changes).against(earlier, file.name());
         }
         if (!reading.replacedRuns().isEmpty()) {
             List<Line> coarse = reading.replacedRuns().stream()

@@ -30,7 +30,7 @@ class ColumnsTest {
             delimiter = '|',
             value = {
                 "unit,hours/A,3/A,8|layout: cumulative, intervals",
-                "date,unit,total hours/2026-03-02,A,8|layout: shifts, meter",
+                "date,unit,total hours/2026-03-02,A,8|layout: shifts, meter, cumulative",
                 "colour,size/red,8|layout: log, shifts, meter, cumulative, intervals, spans, states, failures, downtime, outages, weekly, wide, life, totals",
                 "date,unit,length/2026-03-02,A,8|column.hours: date, unit, length"
             })

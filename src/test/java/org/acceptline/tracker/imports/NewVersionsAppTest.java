@@ -64,8 +64,11 @@ class NewVersionsAppTest {
         test.upload("", SHEET).created();
         test.upload("", "date,unit,hours\n2024-01-05,D,1\n").created();
 
-        test.upload("", "date,unit,hours,failures\n2024-01-05,A,5,0\n2024-01-06,A,2,0\n")
-                .created();
+        assertThat(test.upload("", "date,unit,hours,failures\n2024-01-05,A,5,0\n2024-01-06,A,2,0\n")
+                        .created()
+                        .get("notes")
+                        .toString())
+                .contains("4 entries outside this file's dates");
 
         assertThat(test.hours()).isEqualTo(29);
     }

@@ -1,11 +1,14 @@
 package org.acceptline.tracker.imports.cells;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
@@ -36,6 +39,7 @@ public final class Cells {
     private static final String STRESS = "stress";
 
     private static final List<Field> WRITTEN_ONCE = List.of(Field.UNIT, Field.DATE, Field.WEEK, Field.WEEK_END);
+    private static final Set<String> DITTO = Set.of("\"", "\"\"", "''", "”", "″", "〃", "ditto", "Ditto", "do.");
     private static final List<Field> LABELLED = List.of(
             Field.UNIT, Field.DATE, Field.START, Field.WEEK, Field.WEEK_END, Field.EVENT, Field.KIND, Field.SHIFT);
 
@@ -46,7 +50,8 @@ public final class Cells {
     private final Map<String, String> plainWords = new HashMap<>();
     private final Map<String, Boolean> totalLabels = new HashMap<>();
     private final boolean anyWordTold;
-    private final int[] filledDown;
+    private final int[] writtenOnce;
+    private final Set<Integer> filledDown;
     private Row row;
     private boolean spoilt;
 
@@ -57,9 +62,11 @@ public final class Cells {
         this.report = report;
         this.rowsBefore = rowsBefore;
         row = columns.table().sample().get(0);
-        filledDown = columns.indexesOf(WRITTEN_ONCE.stream()
+        writtenOnce = columns.indexesOf(WRITTEN_ONCE.toArray(Field[]::new));
+        filledDown = WRITTEN_ONCE.stream()
                 .filter(field -> Meaning.ABOVE.toString().equals(options.text(ImportOptions.WORD + field + ".")))
-                .toArray(Field[]::new));
+                .map(columns::index)
+                .collect(toSet());
         anyWordTold = options.values().keySet().stream().anyMatch(name -> name.startsWith(ImportOptions.WORD));
     }
 
@@ -111,23 +118,26 @@ public final class Cells {
     }
 
     private void begin(Row next, Progress.Job progress) {
-        row = filledDown.length == 0 ? next : withCellsFromAbove(next);
+        row = withCellsFromAbove(next);
         spoilt = false;
         progress.reached(rowNumber());
         report.rows().count();
     }
 
     private Row withCellsFromAbove(Row next) {
-        List<String> cells = new ArrayList<>(next.cells());
-        for (int column : filledDown) {
-            if (column < cells.size()
-                    && cells.get(column).isEmpty()
+        List<String> cells = null;
+        for (int column : writtenOnce) {
+            String cell = next.cell(column);
+            boolean repeats = cell.isEmpty() ? filledDown.contains(column) : DITTO.contains(cell);
+            if (repeats
+                    && column < next.cells().size()
                     && row.number() < next.number()
                     && !columns.table().isSummary(row)) {
+                cells = cells == null ? new ArrayList<>(next.cells()) : cells;
                 cells.set(column, row.cell(column));
             }
         }
-        return new Row(next.number(), cells, next.typed(), next.copies(), next.sums());
+        return cells == null ? next : new Row(next.number(), cells, next.typed(), next.copies(), next.sums());
     }
 
     private boolean isLabelledTotal(int[] labelled) {

@@ -63,6 +63,7 @@ public final class Quantities {
         Field.IDLE_HOURS,
         Field.DOWN_HOURS,
         Field.ENTRY_AGE,
+        Field.SURVIVED_AT,
         Field.UNIT_HOURS,
         Field.METER,
         Field.METER_START,
@@ -109,7 +110,7 @@ public final class Quantities {
                     Header header = columns.survey().header(column);
                     Field field = columns.useOf(column);
                     Optional<TimeScale> own = TimeScale.namedIn(header.written());
-                    if (field == Field.ENTRY_AGE) {
+                    if (field == Field.ENTRY_AGE || field == Field.SURVIVED_AT) {
                         return own.orElseGet(() -> scaleOfAges(header));
                     }
                     if (field == Field.REPAIR_HOURS
@@ -125,7 +126,7 @@ public final class Quantities {
                 });
     }
 
-    /** An age at entry is in the unit of the age that it is taken from. */
+    /** A second column of ages is in the unit of the first. */
     private TimeScale scaleOfAges(Header entry) {
         TimeScale said = cells.options().choice(ImportOptions.TIME_UNIT, TimeScale.class);
         return said != null

@@ -1,8 +1,12 @@
 package org.acceptline.tracker.imports.mapping;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.partitioningBy;
+
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -11,6 +15,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.formats.tables.ColumnUses;
+import org.acceptline.formats.tables.NumberTexts;
 import org.acceptline.formats.tables.SummaryRows;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Header;
@@ -65,7 +70,11 @@ public final class ColumnFinder {
         }
         ExposureColumns.claimStresses(finder.columns, unsaid);
         CriteriaColumns.claim(finder.columns, unsaid);
+        if (unsaid.containsAll(List.of(Field.SURVIVED_AT, finder.columns.amount()))) {
+            finder.claimTwoColumnsOfLives();
+        }
         unsaid.stream()
+                .filter(field -> !(field == finder.columns.amount() && finder.columns.has(field)))
                 .filter(field -> !trials || (field != Field.FAILURES && field != Field.COUNT))
                 .forEach(field -> finder.claim(
                         field,
@@ -148,6 +157,27 @@ public final class ColumnFinder {
                 columns.use(found[0], field);
                 return;
             }
+        }
+    }
+
+    /** The lives of those that failed in one column, and of those that did not in the only other. */
+    private void claimTwoColumnsOfLives() {
+        List<Integer> figures = columns.open().stream()
+                .filter(column -> survey.glance(column).areAmounts()
+                        && !survey.glance(column).areRowNumbers())
+                .toList();
+        Map<Boolean, List<Integer>> bySurvival = figures.stream()
+                .collect(partitioningBy(column -> survey.header(column).mentions("of survival")));
+        List<Integer> failed = requireNonNull(bySurvival.get(false));
+        List<Integer> survived = requireNonNull(bySurvival.get(true));
+        if (failed.size() == 1
+                && survived.size() == 1
+                && survey.header(failed.get(0)).mentions("of failure")
+                && survey.header(failed.get(0)).usage() == columns.measure().isUsage()
+                && !survey.values(survived.get(0)).areFlags()
+                && !survey.values(survived.get(0)).areSmallCounts()) {
+            columns.use(failed.get(0), columns.amount());
+            columns.use(survived.get(0), Field.SURVIVED_AT);
         }
     }
 
@@ -283,7 +313,7 @@ public final class ColumnFinder {
     private boolean fitsAsFailures(int column) {
         Values values = survey.glance(column);
         boolean numbersFailures =
-                survey.header(column).is("one failure") && survey.values(column).areRowNumbers() && values.startAtOne();
+                survey.header(column).is("one failure") && survey.values(column).countUp() && values.startAtOne();
         return !numbersFailures
                 && !values.areDates()
                 && !values.areClocks()

@@ -72,7 +72,7 @@ public final class Columns {
                 && measure().isUsage()
                 && switch (field) {
                     case USAGE, COUNTER, METER, METER_START, METER_END, UNIT_HOURS -> true;
-                    case FAILED_AT, ENTRY_AGE -> !layout.hasDates();
+                    case FAILED_AT, ENTRY_AGE, SURVIVED_AT -> !layout.hasDates();
                     default -> false;
                 };
     }
@@ -137,7 +137,7 @@ public final class Columns {
     /** Whether anything says which rows are failures. */
     public boolean showsFailures() {
         return countsFailures()
-                || hasAny(Field.KIND, Field.EVENT, Field.CENSORED)
+                || hasAny(Field.KIND, Field.EVENT, Field.CENSORED, Field.SURVIVED_AT)
                 || (!layout.hasDates() && values(amount()).markSurvivors())
                 || measure().isTrials()
                 || layout.listsEvents();
@@ -198,7 +198,7 @@ public final class Columns {
     }
 
     /** How little speaks for this reading, among others of the same table. */
-    public long strain() {
+    public int strain() {
         Field amount = amount();
         boolean counts = has(amount)
                 && values(amount).areSmallCounts()
@@ -210,9 +210,9 @@ public final class Columns {
                 && !layout.hasDates()
                 && survey.steps(index(amount), index(Field.UNIT)).onlyRise();
         return unused().size()
-                + all(Field.MORE_HOURS).size()
-                + all(Field.IDLE_HOURS).size()
-                + all(Field.ENTRY_AGE).size()
+                + Arrays.stream(indexesOf(Field.MORE_HOURS, Field.IDLE_HOURS, Field.ENTRY_AGE))
+                        .map(column -> survey.values(column).areSmallCounts() ? 2 : 1)
+                        .sum()
                 + (counts ? 2 : 0)
                 + (addsUpATotal ? 1 : 0);
     }

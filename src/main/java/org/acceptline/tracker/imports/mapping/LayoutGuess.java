@@ -24,7 +24,13 @@ import org.acceptline.tracker.imports.profile.Vocabulary;
 public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUnit) {
     private static final List<Field> DATED_FIELDS = Arrays.stream(Field.values())
             .filter(field -> !EnumSet.of(
-                            Field.KIND, Field.ENTRY_AGE, Field.CENSORED, Field.COUNT, Field.COUNTER, Field.PHASE)
+                            Field.KIND,
+                            Field.ENTRY_AGE,
+                            Field.SURVIVED_AT,
+                            Field.CENSORED,
+                            Field.COUNT,
+                            Field.COUNTER,
+                            Field.PHASE)
                     .contains(field))
             .toList();
 
@@ -127,7 +133,8 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
             throw ask(
                     "Is " + hours.quoted() + " the hours of each row, or a running total like a meter's?",
                     seen.hasAny(Field.WEEK, Field.WEEK_END) ? Layout.WEEKLY : Layout.SHIFTS,
-                    Layout.METER);
+                    Layout.METER,
+                    Layout.CUMULATIVE);
         }
         if (seen.hasAny(Field.WEEK, Field.WEEK_END)) {
             return Layout.WEEKLY;
@@ -184,7 +191,10 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
                 && options.text(ImportOptions.TIME_UNIT) == null;
         boolean steady =
                 steps.stays() == 0 && (steps.rises() >= TOO_MANY_RISES || (steps.rises() > 1 && steps.least() == 0));
-        return steps.falls() == 0 && steps.rises() > 0 && (steady || (inHours && steps.least() > LONGEST_MONTH));
+        boolean unnamed = !Header.isKnown(seen.header(seen.amount()).text()) && steps.rises() > 1 && steps.least() > 24;
+        return steps.falls() == 0
+                && steps.rises() > 0
+                && (steady || unnamed || (inHours && steps.least() > LONGEST_MONTH));
     }
 
     private boolean describesAFailureInEveryRow() {
@@ -294,7 +304,8 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
         if (seen.has(Field.FAILURE_TOTAL)) {
             return Layout.CUMULATIVE;
         }
-        if (!seen.has(Field.UNIT) && seen.values(seen.amount()).markSurvivors()) {
+        if (seen.has(Field.SURVIVED_AT)
+                || (!seen.has(Field.UNIT) && seen.values(seen.amount()).markSurvivors())) {
             return Layout.LIFE;
         }
         if (seen.has(Field.UNIT) && !steps.any()) {

@@ -118,7 +118,8 @@ public final class Survey {
         return switch (field) {
             case DATE, END_DATE, WEEK, WEEK_END -> values.areDates() || dayNumbers;
             case START, END -> values.areDates() || dayNumbers || values.areClocks() || values.areBareClocks();
-            case HOURS, USAGE, METER, METER_START, METER_END, UNIT_HOURS, DOWN_HOURS -> values.areAmounts();
+            case HOURS, USAGE, METER, METER_START, METER_END, UNIT_HOURS, DOWN_HOURS ->
+                values.areAmounts() && !(header(column).is("failures") && values.areSmallCounts());
             case EVENT -> values.areText() || values.areFlags() || values.areSmallCounts();
             default -> true;
         };

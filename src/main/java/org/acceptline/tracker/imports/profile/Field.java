@@ -28,6 +28,7 @@ public enum Field {
     IDLE_HOURS("idleHours", "Idle time, taken off the hours"),
     DOWN_HOURS("downHours", "How long it stood still"),
     ENTRY_AGE("entryAge", "Its age when the test began to watch it", "entryAge"),
+    SURVIVED_AT("survivedAt", "The life of another unit, which did not fail"),
     UNIT_HOURS("unitHours", "Hours of the unit that heads it"),
     EVENT("event", "Event or status", "event"),
     CENSORED("censored", "Did not fail (a mark or a count)", "censored"),

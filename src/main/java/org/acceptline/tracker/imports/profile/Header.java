@@ -41,6 +41,10 @@ public record Header(String text, String written, String plain, String essence, 
         outside = KNOWN.contains(outside) ? outside : outside.replaceFirst(" hrs?$", " hours");
         String essence =
                 KNOWN.contains(outside) ? outside : UNIT_AT_END.matcher(outside).replaceFirst("");
+        // "Engine hours" names no engine.
+        essence = Vocabulary.is(essence, "unit") && outside.matches(".* (hours|days|minutes|mins|seconds)")
+                ? outside
+                : essence;
         // "Total days" and "Days to failure" are known as their like in hours are.
         String inHours = outside.replaceFirst("\\b(days|weeks|minutes|seconds)\\b", "hours");
         essence = !KNOWN.contains(essence) && KNOWN.contains(inHours) ? inHours : essence;

@@ -98,7 +98,7 @@ public enum Layout {
         static final Set<Field> OPERATION =
                 with(ROW, HOURS, MORE_HOURS, IDLE_HOURS, METER_START, METER_END, SCALE, FAILED_AT);
         static final Set<Field> PERIOD = with(OPERATION, START, END, DATE, END_DATE, SHIFT, ZONE);
-        static final Set<Field> UNDATED = with(OPERATION, CENSORED, Field.ENTRY_AGE);
+        static final Set<Field> UNDATED = with(OPERATION, CENSORED, Field.ENTRY_AGE, Field.SURVIVED_AT);
         static final Set<Field> STOP = with(INSTANT, END, END_DATE, Field.DOWN_HOURS);
 
         static final Set<Field> TRIAL = with(Set.of(), UNIT, START, DATE, ZONE);

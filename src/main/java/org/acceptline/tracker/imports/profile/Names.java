@@ -44,6 +44,7 @@ public final class Names {
                 && !(values.areFlags() && values.varies())
                 && !(header.mentions("of failure") && values.hasGaps())
                 && !values.areDates()
+                && !(values.areText() && values.hasRepeats() && !header.mentions("harmless"))
                 && (!vague || values.areRowNumbers());
     }
 

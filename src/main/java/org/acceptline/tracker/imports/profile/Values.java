@@ -187,7 +187,12 @@ public final class Values {
     }
 
     public boolean areRowNumbers() {
-        return areWhole() && consecutive && filled > 1 && !hasGaps();
+        return countUp() && !hasGaps();
+    }
+
+    /** Each filled cell is one more than the last. */
+    public boolean countUp() {
+        return areWhole() && consecutive && filled > 1;
     }
 
     public boolean startAtOne() {

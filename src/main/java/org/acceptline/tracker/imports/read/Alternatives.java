@@ -33,6 +33,7 @@ import org.acceptline.tracker.imports.mapping.Columns;
 import org.acceptline.tracker.imports.mapping.Survey;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.ImportOptions;
+import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.profile.Meaning;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
 import org.acceptline.tracker.imports.report.Alternative;
@@ -55,6 +56,10 @@ public final class Alternatives {
 
     private static final int MOST_OFFERED = 12;
     private static final int EXAMPLES = 3;
+    private static final int FEW_LAYOUTS = 6;
+
+    /** Where nothing speaks for any layout, these would only give the results of others over again. */
+    private static final Set<Layout> NEAR_TWINS = Set.of(Layout.LOG, Layout.SPANS, Layout.WEEKLY, Layout.OUTAGES);
 
     /** What the file itself cannot show, so results do not help to answer it. */
     private static final Set<String> ASKED_PLAINLY = Set.of(
@@ -116,7 +121,7 @@ public final class Alternatives {
     public List<Alternative> alternatives() {
         search(false);
         Set<List<Object>> seen = new HashSet<>();
-        return givenUp
+        return givenUp && found.size() < MOST_OFFERED
                 ? List.of()
                 : found.stream()
                         .filter(one -> !one.answers().isEmpty())
@@ -175,6 +180,7 @@ public final class Alternatives {
                     answers,
                     reading,
                     report.sheets().stream().mapToLong(Columns::strain).sum()
+                            + answers.size()
                             + report.rows().skipped(RowTally.Skip.ASKED)));
         } else if (question == null
                 || options.text(question.field()) != null
@@ -199,6 +205,9 @@ public final class Alternatives {
     }
 
     private boolean couldBe(Problem question, Problem.Choice choice) {
+        if (question.field().equals(ImportOptions.LAYOUT) && question.choices().size() > FEW_LAYOUTS) {
+            return NEAR_TWINS.stream().noneMatch(layout -> layout.toString().equals(choice.value()));
+        }
         return !question.field().startsWith(ColumnUses.COLUMN)
                 || surveys.stream().allMatch(survey -> survey.couldHold(choice.value(), fieldOf(question.field())));
     }
@@ -239,7 +248,10 @@ public final class Alternatives {
             String word = option.split("\\.", 3)[2];
             return (word.isEmpty() ? "An empty cell" : Texts.quote(word)) + ": " + choice.label();
         }
-        return (option.equals(ImportOptions.LAYOUT) ? "Each row: " : question.message() + " ") + choice.label();
+        return (option.equals(ImportOptions.LAYOUT)
+                        ? "Each row: "
+                        : option.equals(DateTexts.OPTION) ? "" : question.message() + " ")
+                + choice.label();
     }
 
     private Alternative describe(Found one) {

@@ -261,6 +261,10 @@ public final class Sheets {
         if (!others.isEmpty() && !others.contains("Record")) {
             report.doubt("Not read: the " + (others.size() == 1 ? "sheet " : "sheets ") + Words.list(others) + ".");
         }
+        if (tables.stream().anyMatch(TableFile::isReshaped)) {
+            report.note(
+                    "Its dates run across, or its rows stand in blocks, so it is read as the plain table that is shown.");
+        }
         if (tables.get(0).isWindowsText()) {
             report.doubt(
                     "The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, name its encoding.");

@@ -10,12 +10,15 @@ import static java.util.stream.Collectors.toCollection;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
@@ -107,6 +110,27 @@ final class UndatedRows implements Reading.Reader {
         Quantities quantities = reading.quantities();
         Layout layout = columns.layout();
         unitless = !cells.has(Field.UNIT);
+        if (cells.isFilled(Field.SURVIVED_AT)) {
+            Quantities.Amount life = quantities.time(Field.SURVIVED_AT);
+            String serial = layout == Layout.LIFE && unitless ? null : reading.serial();
+            if (life != null && cells.isSound()) {
+                rows.add(new Said(
+                        cells.rowNumber(),
+                        layout,
+                        serial,
+                        life.millis(Field.SURVIVED_AT),
+                        null,
+                        0,
+                        1,
+                        true,
+                        false,
+                        null,
+                        reading.stress()));
+            }
+            if (!quantities.hasOperating()) {
+                return;
+            }
+        }
         Quantities.Amount failedAt =
                 reading.failures().isSaid(Field.FAILED_AT) ? quantities.time(Field.FAILED_AT) : null;
         Quantities.Amount amount = failedAt != null && !quantities.hasOperating() ? failedAt : quantities.operating();
@@ -168,7 +192,7 @@ final class UndatedRows implements Reading.Reader {
         if (reading.hasDates() || reading.measure().isTrials()) {
             return;
         }
-        dropUnlabelledTotal();
+        dropUnlabelledTotals();
         dropUnwatchedTime();
         // A list of failures is placed within totals, so those are added up first.
         rows.sort(comparing(said -> said.layout() == Layout.CUMULATIVE));
@@ -240,28 +264,45 @@ final class UndatedRows implements Reading.Reader {
     }
 
     /** A sum with no label, or one such as "Fleet", looks like any other row once the sheet is saved as text. */
-    private void dropUnlabelledTotal() {
-        if (rows.size() < FEWEST_ROWS_SUMMED) {
-            return;
+    private void dropUnlabelledTotals() {
+        Map<Optional<String>, Long> counts =
+                rows.stream().collect(groupingBy(said -> Optional.ofNullable(said.serial()), Collectors.counting()));
+        List<Integer> suspects = IntStream.range(0, rows.size())
+                .filter(i -> unitless
+                        ? i == rows.size() - 1
+                                && i >= FEWEST_ROWS_SUMMED
+                                && rows.get(i).layout() != Layout.CUMULATIVE
+                        : requireNonNullElse(rows.get(i).serial(), "").matches("\\D{3,}")
+                                && Objects.equals(
+                                        counts.get(
+                                                Optional.ofNullable(rows.get(i).serial())),
+                                        1L))
+                .boxed()
+                .toList();
+        long all = rows.stream().mapToLong(Said::millis).sum();
+        Set<Said> totals = new HashSet<>();
+        for (int i = 0; i < suspects.size(); i++) {
+            int at = suspects.get(i);
+            Said said = rows.get(at);
+            if ((rows.size() >= FEWEST_ROWS_SUMMED && 2 * said.millis() == all && (at == 0 || at == rows.size() - 1))
+                    || sums(said, rows.subList(i == 0 ? 0 : suspects.get(i - 1) + 1, at))
+                    || sums(said, rows.subList(at + 1, i + 1 == suspects.size() ? rows.size() : suspects.get(i + 1)))) {
+                reading.checking(said.row(), () -> {
+                    if (!TwoWayQuestion.LAST_ROW.isSecond(
+                            reading.options(), () -> "This row is the sum of others. What is it?")) {
+                        totals.add(said);
+                        reading.report().rows().skip(said.row(), RowTally.Skip.SUMMARY);
+                    }
+                });
+            }
         }
-        Said last = rows.get(rows.size() - 1);
-        boolean suspect = unitless
-                ? rows.size() > FEWEST_ROWS_SUMMED && last.layout() != Layout.CUMULATIVE
-                : requireNonNullElse(last.serial(), "").matches("\\D{3,}")
-                        && rows.stream()
-                                        .filter(said -> Objects.equals(said.serial(), last.serial()))
-                                        .count()
-                                == 1;
-        if (suspect
-                && 2 * last.millis() == rows.stream().mapToLong(Said::millis).sum()) {
-            reading.checking(last.row(), () -> {
-                if (!TwoWayQuestion.LAST_ROW.isSecond(
-                        reading.options(), () -> "The last row is the sum of all the others. What is it?")) {
-                    rows.remove(rows.size() - 1);
-                    reading.report().rows().skip(last.row(), RowTally.Skip.SUMMARY);
-                }
-            });
-        }
+        rows.removeAll(totals);
+    }
+
+    private boolean sums(Said total, List<Said> block) {
+        return !unitless
+                && block.size() > 1
+                && total.millis() == block.stream().mapToLong(Said::millis).sum();
     }
 
     private void add(Said said) {

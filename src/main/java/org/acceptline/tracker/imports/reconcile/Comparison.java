@@ -101,6 +101,10 @@ public final class Comparison {
     private final Set<Long> repeated = new HashSet<>();
 
     private final List<Map.Entry<Long, Entry.Failure>> otherFailures = new ArrayList<>();
+    /** Of the imports that have entries which the file lacks: those within its dates, and how many lie outside them. */
+    private final Set<Long> overlapped = new HashSet<>();
+
+    private final Map<Long, Long> stayingOutside = new TreeMap<>();
     private final Set<Integer> conflictingRows = new HashSet<>();
 
     public Comparison(Ledger ledger, Reading reading, SheetChanges changes) {
@@ -115,7 +119,7 @@ public final class Comparison {
     }
 
     /** Sorts the items by time, and marks them. Gives the imports that the file is a new version of. */
-    public Set<Long> against(EarlierImports earlier) {
+    public Set<Long> against(EarlierImports earlier, String fileName) {
         items.sort(comparing(Item::entry, ORDER));
 
         // The reader of totals has already taken off what the log has.
@@ -148,6 +152,7 @@ public final class Comparison {
                 && WHOLE_ROWS.contains(reading.layouts().get(0))) {
             findHalfKnownRows();
         }
+        pointOutWhatStays(earlier, fileName);
         findFailuresToldTwice();
         items.stream().filter(item -> conflictingRows.contains(item.row())).forEach(Item::markConflicting);
         return repeated;
@@ -256,6 +261,13 @@ public final class Comparison {
         // A file with no dates always starts from nothing, so it spans all that such files gave.
         boolean spanned = source != null
                 && (reading.hasDates() ? !source.isNominal() && isSpanned(faces.get(0)) : source.isNominal());
+        if (source != null && reading.hasDates() && !latest.voided()) {
+            if (spanned) {
+                overlapped.add(source.line().id());
+            } else {
+                stayingOutside.merge(source.line().id(), 1L, Long::sum);
+            }
+        }
         if (spanned || faces.stream().anyMatch(face -> at(face).findAny().isPresent())) {
             unmatched.add(new Unmatched(latest, faces, source, spanned));
         }
@@ -389,7 +401,7 @@ public final class Comparison {
         }
         boolean whole = versioned && !"same".equals(reading.options().text(TwoWayQuestion.AGAIN.option()));
         if (whole) {
-            pair(left, entry -> List.of(entry instanceof Entry.Run, entry.at()));
+            pair(left, entry -> List.of(entry.at(), amountOf(entry)));
         } else {
             left.removeIf(old -> old.faces().get(0) instanceof Entry.Run
                     || !spans.containsKey(old.faces().get(0).unitId()));
@@ -412,8 +424,31 @@ public final class Comparison {
             }
             return row != null;
         });
-        pair(left, entry -> List.of(entry.unitId(), entry instanceof Entry.Run run ? run.amount() : -1L));
+        pair(left, entry -> List.of(entry.unitId(), amountOf(entry)));
         left.stream().filter(old -> whole && old.isAsImported()).forEach(old -> gone(old.latest()));
+    }
+
+    /** −1 for a failure. */
+    private static long amountOf(Entry.OfUnit entry) {
+        return entry instanceof Entry.Run run ? run.amount() : -1;
+    }
+
+    /** Says what stays in the log though the file lacks it, since a mended date or serial would count twice. */
+    private void pointOutWhatStays(EarlierImports earlier, String fileName) {
+        stayingOutside.forEach((id, count) -> {
+            if (repeated.contains(id)) {
+                report.doubt("Import #" + id + " has " + count + (count == 1 ? " entry" : " entries")
+                        + " outside this file's dates. If a date was mended, void what was logged under the old one.");
+            }
+        });
+        earlier.all().stream()
+                .filter(one -> one.file().fileName().equals(fileName)
+                        && !repeated.contains(one.line().id())
+                        && overlapped.contains(one.line().id()))
+                .forEach(
+                        one -> report.doubt(
+                                "Import #" + one.line().id()
+                                        + " has this name and these dates, but none of these rows. Both will count, unless you undo that one."));
     }
 
     /** Pairs entries with the new items that are alike in this, oldest first. */

@@ -1,5 +1,4 @@
 package org.acceptline.tracker.web.page.terms;
-import org.acceptline.core.text.Words;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,6 +22,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.plans.ClauseRisks;
 import org.acceptline.core.plans.TermsShown;
+import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.LongCalculation;

@@ -1,0 +1,131 @@
+package org.acceptline.formats.tables;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.acceptline.core.input.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Brings a sheet that is laid out for the eye into plain rows under one header. */
+final class Reshaping {
+    /** "Unit: B", "Unit B", or those two in cells of their own. */
+    private static final Pattern CAPTION = Pattern.compile("(\\p{L}[\\p{L} /.]{0,30}?)\\h*(?:[:#]\\h*(.+)|\\h(\\S+))");
+
+    private Reshaping() {}
+
+    /** The same rows, unless the first of them show another shape. */
+    static RowSource of(RowSource source, List<Row> first, Predicate<String> isKnown) {
+        Row dates = datesAcross(first);
+        if (dates != null) {
+            return turned(source, dates.number());
+        }
+        Row header = Heading.among(first, isKnown).row();
+        List<Matcher> captions = first.stream()
+                .map(Reshaping::captionIn)
+                .filter(Objects::nonNull)
+                .filter(caption -> isKnown.test(caption.group(1)))
+                .toList();
+        if (header == null || captions.size() < 2) {
+            return source;
+        }
+        String label = captions.get(captions.size() - 1).group(1);
+        boolean stacked = header.cells().stream().noneMatch(label::equalsIgnoreCase)
+                && captions.stream()
+                                .filter(caption -> caption.group(1).equals(label))
+                                .count()
+                        > 1;
+        return stacked ? withCaptions(source, header, label) : source;
+    }
+
+    /** The first row with figures, if it alone has dates, and no header stands over it. */
+    private static @Nullable Row datesAcross(List<Row> first) {
+        int index = IntStream.range(0, first.size())
+                .filter(i -> first.get(i).hasFigures())
+                .findFirst()
+                .orElse(first.size());
+        if (index + 1 >= first.size()
+                || (index > 0 && first.get(index - 1).withoutCopies().width() > 2)) {
+            return null;
+        }
+        Row row = first.get(index);
+        boolean across = !DateTexts.looksLikeDate(row.cell(0))
+                && DateTexts.looksLikeDate(row.cell(1))
+                && DateTexts.looksLikeDate(row.cell(2))
+                && first.stream()
+                        .skip(index + 1L)
+                        .flatMap(other -> other.cells().stream())
+                        .noneMatch(DateTexts::looksLikeDate);
+        return across ? row : null;
+    }
+
+    /** Each column becomes a row, numbered as the column is. */
+    private static RowSource turned(RowSource source, int from) {
+        List<Row> rows = new ArrayList<>();
+        source.read(row -> row.number() < from
+                || row.sums()
+                || (rows.add(row) && rows.size() <= TableLimits.COLUMNS && row.width() <= TableLimits.COLUMNS));
+        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+        if (rows.size() > TableLimits.COLUMNS || width > TableLimits.COLUMNS) {
+            throw Refusal.tooLarge(
+                    "file", "A table with its dates across has at most " + TableLimits.COLUMNS + " rows and columns.");
+        }
+        List<Row> turned = IntStream.range(0, width)
+                .mapToObj(column -> columnOf(rows, column))
+                .filter(row -> row.width() > 0)
+                .toList();
+        return visitor -> {
+            for (int i = 0; i < turned.size() && visitor.test(turned.get(i)); ) {
+                i++;
+            }
+        };
+    }
+
+    private static Row columnOf(List<Row> rows, int column) {
+        List<String> cells = new ArrayList<>();
+        BitSet typed = new BitSet();
+        BitSet copies = new BitSet();
+        for (Row row : rows) {
+            typed.set(cells.size(), row.typed().get(column));
+            copies.set(cells.size(), row.isMergedCopy(column));
+            cells.add(column == 0 && cells.isEmpty() ? "Date" : row.cell(column));
+        }
+        return new Row(column + 1, cells, typed, copies, false);
+    }
+
+    private static @Nullable Matcher captionIn(Row stored) {
+        Row row = stored.withoutCopies();
+        Matcher caption = row.width() > 2 || (row.width() == 2 && !row.cell(0).endsWith(":"))
+                ? null
+                : CAPTION.matcher((row.cell(0) + " " + row.cell(1)).strip());
+        return caption != null && caption.matches() ? caption : null;
+    }
+
+    /** Blocks under captions become one table, with the captions as its last column. */
+    private static RowSource withCaptions(RowSource source, Row header, String label) {
+        int width = header.cells().size();
+        return visitor -> {
+            String[] block = {""};
+            source.read(row -> {
+                Matcher caption = captionIn(row);
+                if (caption != null && caption.group(1).equals(label)) {
+                    block[0] = requireNonNullElse(caption.group(2), caption.group(3));
+                    return true;
+                } else if (row.number() < header.number()) {
+                    return visitor.test(row);
+                }
+                List<String> cells = new ArrayList<>(IntStream.range(0, Math.max(width, row.width()))
+                        .mapToObj(row::cell)
+                        .toList());
+                cells.add(width, row.cells().equals(header.cells()) ? label : block[0]);
+                return visitor.test(new Row(row.number(), cells, row.typed(), row.copies(), row.sums()));
+            });
+        };
+    }
+}
