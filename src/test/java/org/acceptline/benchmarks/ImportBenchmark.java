@@ -39,7 +39,7 @@ public final class ImportBenchmark {
             double copy = median(copies);
             double small = median(imports);
             System.out.printf(
-                    "100,000 rows: import %.2f s, COPY %.2f s; ratio %.1f (target at most 5). The first import took %.2f s%n",
+                    "100,000 rows: import %.2f s, COPY %.2f s; ratio %.1f (target at most 4). The first import took %.2f s%n",
                     small, copy, small / copy, imports[0]);
             double large = importing(client, log(1_000_000), 1_000_000);
             System.out.printf(

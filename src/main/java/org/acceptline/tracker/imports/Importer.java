@@ -10,11 +10,18 @@ import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.ScratchCopies;
 import org.acceptline.tracker.ledger.Verdicts;
 
 /** Imports a file, all or nothing. A preview is the same work rolled back, so the two cannot differ. */
 @ApplicationScoped
 public class Importer {
+
+    /** A file up to this size holds its test's lock for less time than a copy of a large log would take. */
+    private static final long QUICK_BYTES = 50_000;
+
+    @Inject
+    ScratchCopies copies;
 
     @Inject
     Demonstrations tests;
@@ -35,7 +42,12 @@ public class Importer {
     }
 
     public Report preview(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
-        return transactions.trying(() -> attempt(testId, actor, file, options, progress));
+        return transactions.trying(
+                () -> attempt(takesLong(file) ? copies.of(testId) : testId, actor, file, options, progress));
+    }
+
+    private static boolean takesLong(ReceivedFile file) {
+        return file.path().toFile().length() > QUICK_BYTES;
     }
 
     private Report attempt(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {

@@ -139,7 +139,7 @@ class ManualIT {
             page.navigate("/api/reference");
             page.getByText("The log", new Page.GetByTextOptions().setExact(true))
                     .click();
-            Windows.sees(page.locator("#reference"), "Log runs, failures and trials, all or none");
+            Windows.sees(page.locator("#reference"), "Log runs, failures, trials and staged repairs, all or none");
             assertThat(trouble).isEmpty();
         }
     }

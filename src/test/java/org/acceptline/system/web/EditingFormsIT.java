@@ -32,7 +32,7 @@ class EditingFormsIT {
     /** Routes that add something, or change nothing that is stored. */
     private static final String ADDING = """
             /sign-in /sign-in/resume /setup /sign-out /account/tokens /users /verify /notifications
-            /tests/new /tests/new/risks /tests/N/settings/risks /tests/N/record/check /tests/N/lot/copy
+            /tests/new /tests/new/risks /tests/new/criteria /tests/new/criteria/risks /tests/N/repairs /tests/N/settings/risks /tests/N/record/check /tests/N/lot/copy
             /tests/N/units /tests/N/hours /tests/N/runs /tests/N/failures /tests/N/meter-readings /tests/N/timers
             /tests/N/shifts /tests/N/outages /tests/N/counters /tests/N/trials /tests/N/estimates /tests/N/critical-time
             /tests/N/imports /tests/N/imports/pasted /tests/N/imports/N /tests/N/drift/imports /tests/N/attachments

@@ -1,10 +1,16 @@
 package org.acceptline.tracker.imports;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
@@ -134,6 +140,30 @@ class NewVersionsAppTest {
         test.upload("", grown).created();
 
         assertThat(totals()).isEqualTo(List.of(28.0, 1));
+    }
+
+    @Test
+    void aLargePreviewNeedsNoLockAndGivesWhatTheImportWill() throws SQLException, IOException {
+        test.upload("", SHEET).created();
+        test.press("start", Rig.at(2000), "").created();
+        test.press("stop", Rig.at(2010), "").created();
+        String large = SHEET.replace("A,7,1", "A,3,1")
+                + IntStream.range(0, 3000)
+                        .mapToObj(row -> Rig.at(24 * (10 + row / 50)).toString().substring(0, 10) + ",U" + row % 50
+                                + ",0.01,0\n")
+                        .collect(joining());
+        JsonNode preview;
+        try (Connection writer = Lab.SERVER.database();
+                Statement statement = writer.createStatement()) {
+            writer.setAutoCommit(false);
+            statement.execute("select 1 from demonstration where id = " + test.id() + " for update");
+            preview = test.upload(REPLACE + "&dryRun=true", large).ok();
+        }
+
+        assertThat(Lab.sql("select count(*) from log_line where demonstration_id < 0"))
+                .containsExactly("0");
+        assertThat(preview.at("/verdict/hours").asDouble()).isEqualTo(22 + 20 + 30);
+        assertThat(test.upload(REPLACE, large).created().get("verdict")).isEqualTo(preview.get("verdict"));
     }
 
     @Test

@@ -210,7 +210,7 @@ class ClausesAppTest {
                 "8,000 km on end with no failure",
                 "on each unit");
         for (String run : List.of("2 0 100 8000", "3 0 50 4000", "3 50 150 8000")) {
-            String[] parts = run.split(" ");
+            String[] parts = run.split(" ", -1);
             if (parts[1].equals("50")) {
                 forms.insisting(
                                 "failures",
