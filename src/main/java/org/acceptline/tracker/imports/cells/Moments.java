@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.acceptline.core.decision.Interval;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a row's date and time cells into instants. */
 public final class Moments {
+    private static final Pattern BARE_CLOCK = Pattern.compile("^(\\d{1,2})[.,]?(\\d\\d)$");
     private static final List<Field> DATED = List.of(
             Field.START,
             Field.END,
@@ -208,7 +210,7 @@ public final class Moments {
 
     /** Beside a date, 0830 and 08.30 are times of day. */
     private static String withColon(String text) {
-        return text.length() > 5 ? text : text.replaceFirst("^(\\d{1,2})[.,]?(\\d\\d)$", "$1:$2");
+        return text.length() > 5 ? text : BARE_CLOCK.matcher(text).replaceFirst("$1:$2");
     }
 
     /** How much the row's start and end may have been cut, in milliseconds. */

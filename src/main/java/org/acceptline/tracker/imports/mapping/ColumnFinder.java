@@ -32,7 +32,7 @@ public final class ColumnFinder {
     /** A log's own fields, which other layouts read only if told, so that a sheet imported before stays the same. */
     private static final Set<Field> FOR_LOGS = EnumSet.of(Field.CAUSE, Field.CORRECTIVE_ACTION, Field.REPAIR_HOURS);
 
-    private static final Pattern SERIAL_DATE = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
+    static final Pattern SERIAL_DATE = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
     /** Spreadsheet day numbers from 1990 on. Lower ones are far more likely to be hours. */
     private static final int EARLIEST_SERIAL_DATE = 32_874;
 
@@ -82,11 +82,10 @@ public final class ColumnFinder {
                                 ? DATED_HOURS
                                 : field.words()));
         if (unsaid.contains(Field.PHASE)) {
-            finder.columns.open().stream()
-                    .filter(column -> survey.header(column).essence().equals("phase")
-                            && survey.values(column).has("burn in"))
-                    .findFirst()
-                    .ifPresent(column -> finder.columns.use(column, Field.PHASE));
+            finder.columns.useFirst(
+                    Field.PHASE,
+                    column -> survey.header(column).essence().equals("phase")
+                            && survey.values(column).has("burn in"));
         }
         if (!trials) {
             finder.infer(fields);
@@ -377,10 +376,7 @@ public final class ColumnFinder {
                             && survey.values(column).areClocks());
         }
         if (columns.has(Field.HOURS)) {
-            columns.open().stream()
-                    .filter(this::holdsSpareMinutes)
-                    .findFirst()
-                    .ifPresent(column -> columns.use(column, Field.MORE_HOURS));
+            columns.useFirst(Field.MORE_HOURS, this::holdsSpareMinutes);
         }
         if (columns.layout() == Layout.STATES && isOpen(Field.EVENT)) {
             List<Integer> stating = columns.open().stream()
@@ -423,7 +419,7 @@ public final class ColumnFinder {
 
     private void takeFirst(Field field, Predicate<Integer> holdsIt) {
         if (isOpen(field)) {
-            columns.open().stream().filter(holdsIt).findFirst().ifPresent(column -> columns.use(column, field));
+            columns.useFirst(field, holdsIt);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
@@ -86,6 +87,11 @@ public final class Columns {
         free(column);
         uses.put(column, field);
         places.computeIfAbsent(field, none -> new ArrayList<>()).add(column);
+    }
+
+    /** Gives a field the first open column that could hold it, if there is one. */
+    void useFirst(Field field, Predicate<Integer> holdsIt) {
+        open().stream().filter(holdsIt).findFirst().ifPresent(column -> use(column, field));
     }
 
     void free(int column) {

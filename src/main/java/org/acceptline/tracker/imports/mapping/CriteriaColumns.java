@@ -20,18 +20,12 @@ final class CriteriaColumns {
         Survey survey = columns.survey();
         if (unsaid.contains(Field.FAILURE_CLASS) && Field.FAILURE_CLASS.isFor(survey.criteria())) {
             survey.study(columns.open());
-            claim(columns, Field.FAILURE_CLASS, column -> namesClasses(survey, column));
+            columns.useFirst(Field.FAILURE_CLASS, column -> namesClasses(survey, column));
         }
         if (unsaid.contains(Field.BACK_AT) && Field.BACK_AT.isFor(survey.criteria())) {
-            claim(
-                    columns,
-                    Field.BACK_AT,
-                    column -> Vocabulary.is(survey.header(column).plain(), "back"));
+            columns.useFirst(
+                    Field.BACK_AT, column -> Vocabulary.is(survey.header(column).plain(), "back"));
         }
-    }
-
-    private static void claim(Columns columns, Field field, Predicate<Integer> holdsIt) {
-        columns.open().stream().filter(holdsIt).findFirst().ifPresent(column -> columns.use(column, field));
     }
 
     /** Under such a header one class is enough, so that a misspelt one is refused and not passed over. Classes such as A and B could be units. */

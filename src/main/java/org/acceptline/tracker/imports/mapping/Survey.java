@@ -114,7 +114,7 @@ public final class Survey {
         }
         Values values = glance(column);
         boolean dayNumbers =
-                values.areNumbers() && values.texts().allMatch(cell -> cell.matches("[2-7]\\d{4}([.,]\\d+)?"));
+                values.areNumbers() && values.texts().allMatch(ColumnFinder.SERIAL_DATE.asMatchPredicate());
         return switch (field) {
             case DATE, END_DATE, WEEK, WEEK_END -> values.areDates() || dayNumbers;
             case START, END -> values.areDates() || dayNumbers || values.areClocks() || values.areBareClocks();

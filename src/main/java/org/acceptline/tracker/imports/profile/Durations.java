@@ -15,6 +15,7 @@ public final class Durations {
     private static final Pattern PART =
             Pattern.compile("\\G(\\d{1,9}(?:\\.\\d{1,9})?)\\h*(\\p{L}{1,12})\\.?,?\\h*(?:and\\h+)?");
     private static final Pattern CLOCK = Pattern.compile("\\d{1,9}(:[0-5]?\\d){1,3}(\\.\\d{1,9})?");
+    private static final Pattern DAYS_BEFORE_A_POINT = Pattern.compile("^(\\d+)\\.(?=\\d\\d:\\d\\d:\\d\\d)");
     private static final Pattern ISO = Pattern.compile("P(\\d+D)?(?:T((?:[\\d.]+[HMS])+))?");
     private static final List<TimeScale> CLOCK_PARTS = List.of(TimeScale.HOURS, TimeScale.MINUTES, TimeScale.SECONDS);
 
@@ -28,7 +29,7 @@ public final class Durations {
         Matcher iso = ISO.matcher(cell);
         String text = iso.matches()
                 ? requireNonNullElse(iso.group(1), "") + requireNonNullElse(iso.group(2), "")
-                : cell.replaceFirst("^(\\d+)\\.(?=\\d\\d:\\d\\d:\\d\\d)", "$1d ");
+                : DAYS_BEFORE_A_POINT.matcher(cell).replaceFirst("$1d ");
         BigDecimal hours = BigDecimal.ZERO;
         TimeScale last = null;
         int parts = 0;

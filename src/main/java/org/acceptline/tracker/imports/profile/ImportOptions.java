@@ -166,6 +166,11 @@ public record ImportOptions(SortedMap<String, String> values, Set<String> insist
         return REPLACE.equals(text(TwoWayQuestion.AGAIN.option()));
     }
 
+    /** Whether the file is said to repeat the log, so that only what is new is taken from it. */
+    public boolean addsOnlyWhatIsNew() {
+        return "same".equals(text(TwoWayQuestion.AGAIN.option()));
+    }
+
     /** These options, and an answer that has to have an effect. */
     public ImportOptions answering(String name, String value) {
         SortedMap<String, String> more = new TreeMap<>(values);

@@ -389,8 +389,7 @@ public final class Reading {
         return sheets.values().stream()
                 .map(sheet -> sheet.moments().covered())
                 .filter(Objects::nonNull)
-                .reduce((one, other) ->
-                        new Interval(Math.min(one.start(), other.start()), Math.max(one.end(), other.end())))
+                .reduce(Interval::joining)
                 .orElse(null);
     }
 

@@ -20,7 +20,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -39,7 +38,6 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.imports.profile.Layout;
-import org.acceptline.tracker.imports.profile.TwoWayQuestion;
 import org.acceptline.tracker.imports.read.EarlierImports;
 import org.acceptline.tracker.imports.read.NominalPace;
 import org.acceptline.tracker.imports.read.Reading;
@@ -73,13 +71,6 @@ public final class Comparison {
         }
     }
 
-    /** The first and last instant of a unit's items. */
-    private record Span(Instant from, Instant to) {
-        Span and(Span other) {
-            return new Span(from.isBefore(other.from) ? from : other.from, to.isAfter(other.to) ? to : other.to);
-        }
-    }
-
     private final Ledger ledger;
     private final Reading reading;
     private final List<Item> items;
@@ -92,7 +83,10 @@ public final class Comparison {
     private final boolean versioned;
 
     private Instant lastEnd = Instant.MIN;
-    private final Map<Long, Span> spans = new HashMap<>();
+
+    /** The last instant of each unit's items. */
+    private final Map<Long, Instant> ends = new HashMap<>();
+
     private final List<Unmatched> unmatched = new ArrayList<>();
     /** For files with no dates: how far each unit's imported hours reach, and the entry that ends them. */
     private final Map<Long, Map.Entry<Instant, Long>> covered = new HashMap<>();
@@ -126,12 +120,9 @@ public final class Comparison {
         if (reading.options().addsMore() || reading.layouts().equals(List.of(Layout.TOTALS))) {
             return Set.of();
         }
-        lastEnd = items.stream()
-                .map(item -> end(item.entry()))
-                .max(naturalOrder())
-                .orElse(Instant.MIN);
         items.forEach(
-                item -> spans.merge(item.entry().unitId(), new Span(item.entry().at(), end(item.entry())), Span::and));
+                item -> ends.merge(item.entry().unitId(), end(item.entry()), BinaryOperator.maxBy(naturalOrder())));
+        lastEnd = ends.values().stream().max(naturalOrder()).orElse(Instant.MIN);
         Set<Long> asked = askedNotToCount(ledger);
         ledger.soFar().forEachEntry(Set.of(Kind.RUN, Kind.FAILURE), (first, latest) -> {
             if (!earlier.replaced(latest.id()) && !reading.replacedRuns().contains(latest.id())) {
@@ -144,7 +135,7 @@ public final class Comparison {
         if (!reading.hasDates()) {
             skipCoveredHours();
         }
-        matchOutages(earlier);
+        OutageComparison.against(ledger, reading, earlier, repeated).forEach(this::gone);
         repeated.addAll(earlier.versionsOf(repeated));
         pairWhatIsLeft();
         if (reading.layouts().size() == 1
@@ -168,43 +159,6 @@ public final class Comparison {
                         : ledger.soFar().history(latest.id()))
                 .stream().filter(earlier::isSheets).reduce((one, next) -> next).orElse(null);
         return last == null ? first : last.entry();
-    }
-
-    /** An outage is known by its unit and its start, as it was imported or as it is now. */
-    private void matchOutages(EarlierImports earlier) {
-        if (reading.layouts().stream().noneMatch(Layout::listsStops)) {
-            return;
-        }
-        Map<List<Object>, Entry.Outage> fresh = new LinkedHashMap<>();
-        reading.outages().forEach(outage -> fresh.put(List.of(outage.unitIds().get(0), outage.at()), outage));
-        List<Line> left = new ArrayList<>();
-        ledger.soFar().forEachEntry(Set.of(Kind.OUTAGE), (first, latest) -> {
-            EarlierImports.Earlier source = earlier.thatMade(latest.id());
-            if (latest.voided() && (source == null || earlier.isSheets(latest))) {
-                return;
-            }
-            Entry.Outage told = (Entry.Outage) (source == null ? latest.as(Entry.class) : first);
-            boolean asImported = source != null && told.equals(latest.entry());
-            List<List<Object>> keys = told.unitIds().stream()
-                    .<List<Object>>map(unit -> List.of(unit, told.at()))
-                    .filter(fresh::containsKey)
-                    .toList();
-            if (!keys.isEmpty() && (!asImported || told.equals(fresh.get(keys.get(0))))) {
-                keys.forEach(fresh::remove);
-                Stream.ofNullable(source).forEach(one -> repeated.add(one.line().id()));
-            } else if (asImported
-                    && dates != null
-                    && told.at().toEpochMilli() >= dates.start()
-                    && told.at().toEpochMilli() < dates.end()) {
-                left.add(latest);
-            }
-        });
-        Set<Long> versions = earlier.versionsOf(repeated);
-        left.stream()
-                .filter(line -> versions.contains(
-                        requireNonNull(earlier.thatMade(line.id())).line().id()))
-                .forEach(this::gone);
-        reading.outages().retainAll(new HashSet<>(fresh.values()));
     }
 
     /** The failures that a tester has asked to have classified, or put in burn-in. */
@@ -366,8 +320,7 @@ public final class Comparison {
                                         .with(run.loadOrNone()
                                                 .withUsage(reading.measure().of(rest * NominalPace.stepOf(run))))
                                 : run.during(reach.getKey(), run.end(), rest));
-            } else if (run.end().isBefore(reach.getKey())
-                    && run.end().equals(requireNonNull(spans.get(run.unitId())).to())) {
+            } else if (run.end().isBefore(reach.getKey()) && run.end().equals(ends.get(run.unitId()))) {
                 conflict(
                         item,
                         "The unit's " + reading.measure().word() + " end "
@@ -399,12 +352,12 @@ public final class Comparison {
                 left.add(old);
             }
         }
-        boolean whole = versioned && !"same".equals(reading.options().text(TwoWayQuestion.AGAIN.option()));
+        boolean whole = versioned && !reading.options().addsOnlyWhatIsNew();
         if (whole) {
             pair(left, entry -> List.of(entry.at(), amountOf(entry)));
         } else {
             left.removeIf(old -> old.faces().get(0) instanceof Entry.Run
-                    || !spans.containsKey(old.faces().get(0).unitId()));
+                    || !ends.containsKey(old.faces().get(0).unitId()));
         }
         Map<List<Object>, Item> rowEnds = new HashMap<>();
         if (!left.isEmpty() && !reading.layouts().contains(Layout.LOG) && reading.hasDates()) {
@@ -480,7 +433,7 @@ public final class Comparison {
                 + describer.summary(latest.as(Entry.class)) + ".";
         if (reading.options().replaces()) {
             changes.add(latest, null, what);
-        } else if (!"same".equals(reading.options().text(TwoWayQuestion.AGAIN.option()))) {
+        } else if (!reading.options().addsOnlyWhatIsNew()) {
             report.offerReplacing();
             report.missing(what);
         }

@@ -267,7 +267,7 @@ public record Preview(
                         || (report.verdict() != null && report.importId() == null))
                 && report.questions().stream()
                         .noneMatch(question -> question.field().equals(TwoWayQuestion.AGAIN.option()))
-                && !"same".equals(options.text(TwoWayQuestion.AGAIN.option()));
+                && !options.addsOnlyWhatIsNew();
     }
 
     /** The answers already given that have no field of their own, to be sent again. */
