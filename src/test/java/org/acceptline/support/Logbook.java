@@ -16,9 +16,13 @@ import org.acceptline.core.decision.RunningUnits;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
+import org.acceptline.core.logbook.Run;
+import org.acceptline.core.logbook.TestSettings;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.plans.PlanInput;
 import org.acceptline.tracker.terms.ExposureInput;
 import org.acceptline.tracker.terms.SettingsInput;
@@ -32,7 +36,7 @@ public final class Logbook {
     }
 
     public Logbook(int requiredHours, BigDecimal cap, AtCap atCap) {
-        add(new Entry.Settings(
+        add(new TestSettings(
                 "A test", null, null, null, BigDecimal.valueOf(requiredHours), "UTC", Gimrada.PLAN, cap, atCap));
     }
 
@@ -56,11 +60,11 @@ public final class Logbook {
     }
 
     public long unit(String serial) {
-        return add(new Entry.TestUnit(serial, null));
+        return add(new TestUnit(serial, null));
     }
 
     public Logbook run(long unit, double from, double to) {
-        add(new Entry.Run(
+        add(new Run(
                 unit,
                 Rig.at(from),
                 Rig.at(to),
@@ -74,9 +78,8 @@ public final class Logbook {
         return this;
     }
 
-    public static Entry.Failure failure(long unit, Instant at, Instant earliest, Classification classification) {
-        return new Entry.Failure(
-                unit, at, earliest, classification, null, null, null, null, null, null, null, null, null);
+    public static Failure failure(long unit, Instant at, Instant earliest, Classification classification) {
+        return new Failure(unit, at, earliest, classification, null, null, null, null, null, null, null, null, null);
     }
 
     /** The live verdict at an hour, for units that have been running since theirs. */

@@ -54,7 +54,7 @@ public final class UnitLives {
                 runs.stream().collect(toMap(CountedRun::unitId, CountedRun::exposure)),
                 failures.stream()
                         .sorted(comparingLong(failure -> failure[1]))
-                        .map(failure -> new LifeLog.Failure(
+                        .map(failure -> new LifeLog.Point(
                                 failure[0],
                                 all.accumulatedAt(failure[1]),
                                 runs.get((int) failure[0]).shareAt(failure[1])))

@@ -10,7 +10,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.CanonicalJson;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
@@ -89,7 +89,7 @@ public class DriftChecks implements PageNotes {
                             + " the statistic was " + Words.figure(detection.statistic) + ", over the threshold of "
                             + Words.figure(detection.threshold)
                             + ". Evidence SHA-256 " + Sha256.hex(check.document);
-                    Entry.Failure failure = EntryChecks.of(ledger)
+                    Failure failure = EntryChecks.of(ledger)
                             .failure(
                                     ledger.units().withId(check.unitId),
                                     detection.at,

@@ -14,7 +14,7 @@ import org.acceptline.core.decision.Rules;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Declarations;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.plans.Aim;
 import org.acceptline.core.plans.Designer;
 import org.acceptline.core.plans.FormulaPlans;
@@ -152,7 +152,7 @@ public class CalculationsApi {
     @LongCalculation
     public Curve risks(@Nullable RisksRequest request) {
         RisksRequest body = Api.body(request);
-        Entry.Settings settings = new SettingsJson(
+        TestSettings settings = new SettingsJson(
                         "risks",
                         body.requiredMtbfHours(),
                         null,

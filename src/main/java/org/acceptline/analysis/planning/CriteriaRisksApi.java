@@ -11,7 +11,7 @@ import java.util.List;
 import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.plans.ClauseRisks;
 import org.acceptline.core.plans.TermsShown;
 import org.acceptline.core.text.Words;
@@ -71,7 +71,7 @@ public class CriteriaRisksApi {
         if (Texts.present("criteria", body.criteria()).isEmpty()) {
             throw Refusal.invalid("criteria", "Give at least one.");
         }
-        Entry.Settings settings = new SettingsJson(
+        TestSettings settings = new SettingsJson(
                         "risks",
                         null,
                         null,

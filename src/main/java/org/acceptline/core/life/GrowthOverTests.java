@@ -43,7 +43,7 @@ public record GrowthOverTests(
 
     private static GrowthOverTests joined(Measure measure, List<Test> tests, double confidence) {
         List<Stage> stages = new ArrayList<>();
-        List<LifeLog.Failure> failures = new ArrayList<>();
+        List<LifeLog.Point> failures = new ArrayList<>();
         List<LifeLog.Fix> fixes = new ArrayList<>();
         long total = 0;
         for (Test test : tests) {
@@ -56,7 +56,7 @@ public record GrowthOverTests(
                     log.totalMillis(),
                     log.failures().size()));
             // The design is what grows, so all the units stand as one.
-            log.failures().forEach(one -> failures.add(new LifeLog.Failure(0, from + one.place(), from + one.place())));
+            log.failures().forEach(one -> failures.add(new LifeLog.Point(0, from + one.place(), from + one.place())));
             log.fixes().forEach(fix -> fixes.add(new LifeLog.Fix(from + fix.place(), fix.label())));
             if (log.totalMillis() > Long.MAX_VALUE - total) {
                 throw Refusal.conflict("programme", "This programme's tests hold too much exposure to be added up.");

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Replay;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.statistics.FailureTimes;
@@ -23,9 +24,9 @@ import org.acceptline.core.statistics.FailureTimes;
  * @param exposures each unit's total, by its id
  * @param failures those that count, oldest first
  */
-public record LifeLog(Measure measure, Map<Long, Long> exposures, List<Failure> failures, List<Fix> fixes) {
+public record LifeLog(Measure measure, Map<Long, Long> exposures, List<Point> failures, List<Fix> fixes) {
     /** {@code place} is the exposure of all units up to it, and {@code age} that of its own. */
-    public record Failure(long unitId, long place, long age) {}
+    public record Point(long unitId, long place, long age) {}
 
     /** A change to the equipment, at an accumulated exposure. */
     public record Fix(long place, String label) {}
@@ -44,16 +45,16 @@ public record LifeLog(Measure measure, Map<Long, Long> exposures, List<Failure> 
             own.put(unitId, timeline);
             exposures.put(unitId, timeline.totalMillis());
         });
-        List<Failure> failures = new ArrayList<>();
+        List<Point> failures = new ArrayList<>();
         List<Fix> fixes = new ArrayList<>();
-        replay.current(Entry.Failure.class).values().stream()
-                .sorted(comparing(Entry.Failure::at))
+        replay.current(Failure.class).values().stream()
+                .sorted(comparing(Failure::at))
                 .forEach(failure -> {
                     long at = failure.at().toEpochMilli();
                     long place = all.accumulatedAt(at);
                     AccumulatedTime its = own.get(failure.unitId());
                     if (failure.counts()) {
-                        failures.add(new Failure(failure.unitId(), place, its == null ? 0 : its.accumulatedAt(at)));
+                        failures.add(new Point(failure.unitId(), place, its == null ? 0 : its.accumulatedAt(at)));
                     }
                     String action = failure.correctiveAction();
                     if (action != null) {
@@ -77,7 +78,7 @@ public record LifeLog(Measure measure, Map<Long, Long> exposures, List<Failure> 
         double sum = 0;
         double logSum = 0;
         double last = 0;
-        for (Failure failure : failures) {
+        for (Point failure : failures) {
             double age = measure.toDouble(failure.age());
             // Taken out and put back, so that the units end in the order of their last failures.
             FailureTimes.Ages before = byUnit.remove(failure.unitId());
@@ -104,7 +105,7 @@ public record LifeLog(Measure measure, Map<Long, Long> exposures, List<Failure> 
 
     /** The age of each unit that has failed at its first failure, by its id. */
     Map<Long, Long> firstAges() {
-        return failures.stream().collect(toMap(Failure::unitId, Failure::age, Math::min));
+        return failures.stream().collect(toMap(Point::unitId, Point::age, Math::min));
     }
 
     /** At zero they are dead on arrival, which is another matter. */

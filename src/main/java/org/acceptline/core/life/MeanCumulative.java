@@ -70,7 +70,7 @@ public record MeanCumulative(List<Step> steps, int units, double longest) {
         Map<Long, Long> observed = new HashMap<>(log.exposures());
         observed.values().removeIf(end -> end == 0);
         NavigableMap<Long, List<Long>> failedAt = new TreeMap<>();
-        for (LifeLog.Failure failure : log.failures()) {
+        for (LifeLog.Point failure : log.failures()) {
             observed.merge(failure.unitId(), failure.age(), Math::max);
             failedAt.computeIfAbsent(failure.age(), age -> new ArrayList<>()).add(failure.unitId());
         }

@@ -30,7 +30,7 @@ public record Deed(String words, @Nullable String reason) {
             return new Deed("found that time alone had decided it", null);
         } else if (line.revision() > 1) {
             return new Deed(revision(name, before, after), line.reason());
-        } else if (after instanceof Entry.Run run) {
+        } else if (after instanceof Run run) {
             return new Deed("logged " + name + ", " + describer.summary(run), null);
         }
         return new Deed(
@@ -46,7 +46,7 @@ public record Deed(String words, @Nullable String reason) {
             return (before instanceof Entry.Import ? "undid " : "voided ") + name;
         } else if (before == null) {
             return "brought back " + name;
-        } else if (before instanceof Entry.Settings old && after instanceof Entry.Settings settings) {
+        } else if (before instanceof TestSettings old && after instanceof TestSettings settings) {
             return capChange(old, settings);
         }
         if (before instanceof Entry.OfUnit was
@@ -54,8 +54,8 @@ public record Deed(String words, @Nullable String reason) {
                 && was.inBurnIn() != now.inBurnIn()) {
             return "moved " + name + (now.inBurnIn() ? " into" : " out of") + " burn-in";
         }
-        if (before instanceof Entry.Failure was
-                && after instanceof Entry.Failure now
+        if (before instanceof Failure was
+                && after instanceof Failure now
                 && !Objects.equals(was.failureClass(), now.failureClass())) {
             return now.failureClass() == null
                     ? "took away the class of " + name
@@ -65,15 +65,15 @@ public record Deed(String words, @Nullable String reason) {
                 && !Objects.equals(was.chargeable(), now.chargeable())) {
             return now.chargeable() == null ? "excused " + name : "made " + name + " chargeable";
         }
-        return before instanceof Entry.Failure old
-                        && after instanceof Entry.Failure failure
+        return before instanceof Failure old
+                        && after instanceof Failure failure
                         && old.classification() != failure.classification()
                 ? "classified " + name + " as " + failure.classification()
                 : "corrected " + name;
     }
 
     /** Of the settings, only the cap can change once there is anything to judge. */
-    private static String capChange(Entry.Settings before, Entry.Settings after) {
+    private static String capChange(TestSettings before, TestSettings after) {
         return after.capHours() == null
                 ? "removed the cap"
                 : "set the cap to " + Describer.hours(after.capHours())

@@ -40,7 +40,7 @@ public final class Derived {
     }
 
     /** A derived run as the log has it. */
-    public record LoggedRun(long id, Entry.Source source, CountedRun run) {}
+    public record LoggedRun(long id, Run.Source source, CountedRun run) {}
 
     static final Interval ALWAYS = new Interval(Long.MIN_VALUE, Spans.NEVER);
 
@@ -60,7 +60,7 @@ public final class Derived {
     /** Whether all of the entry is derived. */
     public static boolean is(@Nullable Entry entry) {
         return entry instanceof Disagreement
-                || (entry instanceof Entry.Run run && run.source() != null)
+                || (entry instanceof Run run && run.source() != null)
                 || (entry instanceof Entry.Gap gap && gap.derived() != null);
     }
 
@@ -68,7 +68,7 @@ public final class Derived {
     public static @Nullable Entry toldIn(@Nullable Entry entry) {
         if (is(entry)) {
             return null;
-        } else if (entry instanceof Entry.Run run) {
+        } else if (entry instanceof Run run) {
             return run.counting(null);
         }
         return entry instanceof Entry.Swap swap ? swap.starting(false) : entry;
@@ -102,7 +102,7 @@ public final class Derived {
         boolean timed = story.measure().isTimed();
         Map<Boolean, List<LoggedRun>> byClock = logged.stream()
                 .sorted(comparingLong(one -> one.run().start()))
-                .collect(Collectors.partitioningBy(one -> timed && one.source() != Entry.Source.METER));
+                .collect(Collectors.partitioningBy(one -> timed && one.source() != Run.Source.METER));
         followClock(requireNonNull(byClock.get(true)));
         followMeter(requireNonNull(byClock.get(false)));
         long unitId = story.unitId();
@@ -134,29 +134,21 @@ public final class Derived {
             kept.addAll(parts);
         }
         Spans have = Spans.of(kept.stream());
-        timeline.timed()
-                .within(span)
-                .minus(have)
-                .list()
-                .forEach(part -> changes.add(clocked(part, Entry.Source.TIMER)));
-        timeline.beaten()
-                .within(span)
-                .minus(have)
-                .list()
-                .forEach(part -> changes.add(clocked(part, Entry.Source.BEATS)));
+        timeline.timed().within(span).minus(have).list().forEach(part -> changes.add(clocked(part, Run.Source.TIMER)));
+        timeline.beaten().within(span).minus(have).list().forEach(part -> changes.add(clocked(part, Run.Source.BEATS)));
     }
 
     private void followMeter(List<LoggedRun> logged) {
-        SortedMap<Long, Entry.Run> wanted = new TreeMap<>();
+        SortedMap<Long, Run> wanted = new TreeMap<>();
         for (Piece piece : timeline.metered()) {
             if (startsInside(piece.start())) {
                 boolean beaten = !story.measure().isTimed() && piece.operating() > 0;
-                wanted.put(piece.start(), run(piece, beaten ? Entry.Source.BEATS : Entry.Source.METER));
+                wanted.put(piece.start(), run(piece, beaten ? Run.Source.BEATS : Run.Source.METER));
             }
         }
         for (LoggedRun one : logged) {
             if (startsInside(one.run().start())) {
-                Entry.Run run = wanted.remove(one.run().start());
+                Run run = wanted.remove(one.run().start());
                 if (run == null || !run.run().equals(one.run())) {
                     changes.replace(one.id(), run);
                 }
@@ -181,9 +173,7 @@ public final class Derived {
 
     private void followFields(long id, Entry entry) {
         Entry wanted = entry;
-        if (entry instanceof Entry.Run run
-                && !is(run)
-                && startsInside(run.start().toEpochMilli())) {
+        if (entry instanceof Run run && !is(run) && startsInside(run.start().toEpochMilli())) {
             wanted = run.counting(timeline.countedOf(id));
         } else if (entry instanceof Entry.Swap swap
                 && swap.started() != null
@@ -201,21 +191,21 @@ public final class Derived {
         return span.start() <= instant && instant < span.end();
     }
 
-    private Entry.Run clocked(Interval time, Entry.Source source) {
+    private Run clocked(Interval time, Run.Source source) {
         long length = time.end() - time.start();
         return run(new Piece(time.start(), time.end(), length, length), source);
     }
 
     /** Derived runs are at the test's own stress. */
-    private Entry.Run run(Piece piece, Entry.Source source) {
+    private Run run(Piece piece, Run.Source source) {
         Measure measure = story.measure();
-        return new Entry.Run(
+        return new Run(
                         story.unitId(),
                         Instant.ofEpochMilli(piece.start()),
                         Instant.ofEpochMilli(piece.end()),
                         piece.operating(),
                         null)
-                .with(new Entry.Load(measure.usageOf(piece.amount()), null, null, measure.factor()))
+                .with(new Run.Load(measure.usageOf(piece.amount()), null, null, measure.factor()))
                 .from(source);
     }
 }

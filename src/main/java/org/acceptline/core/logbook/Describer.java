@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Entries in words, for pages and records. */
 public record Describer(ZoneId zone, Measure measure, LongFunction<String> serials) {
-    public Describer(Entry.Settings settings, LongFunction<String> serials) {
+    public Describer(TestSettings settings, LongFunction<String> serials) {
         this(settings.zone(), settings.measure(), serials);
     }
 
@@ -48,12 +48,12 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
 
     /** The entry in a line. */
     public String summary(Entry entry) {
-        if (entry instanceof Entry.Run run) {
+        if (entry instanceof Run run) {
             return amount(run) + " on " + serials.apply(run.unitId()) + (run.inBurnIn() ? ", in burn-in" : "")
                     + (countedText(run) == null ? "" : ", of which " + countedText(run) + " counted");
         } else if (entry instanceof Entry.TableCheck check) {
             return "The plan's table was checked by " + check.checkedBy();
-        } else if (entry instanceof Entry.Failure failure) {
+        } else if (entry instanceof Failure failure) {
             return "Failure of " + serials.apply(failure.unitId()) + ", "
                     + (failure.inBurnIn() ? "in burn-in" : failure.classification())
                     + (failure.failureClass() == null ? "" : ", " + failure.failureClass());
@@ -63,7 +63,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         } else if (entry instanceof Entry.MeterReading meter) {
             return (meter.newMeter() ? "New " + measure.meterWord() : Words.capitalised(measure.meterWord())) + " of "
                     + serials.apply(meter.unitId()) + " at " + measure.real().exactText(meter.readingMillis());
-        } else if (entry instanceof Entry.TestUnit unit) {
+        } else if (entry instanceof TestUnit unit) {
             return "Unit " + unit.serial() + (unit.offTestAt() == null ? " on test" : " off test")
                     + (unit.pastPeriods().isEmpty()
                             ? ""
@@ -74,7 +74,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
             return "MTBF estimate of " + Hours.predictedText(estimate.mtbfHours()) + ", " + estimate.stage();
         } else if (entry instanceof Entry.CriticalTime critical) {
             return "Critical time of " + hours(critical.availableHours());
-        } else if (entry instanceof Entry.Request request) {
+        } else if (entry instanceof Request request) {
             return "Request to " + asked(request) + ", " + request.state();
         } else if (entry instanceof Entry.Import file) {
             return "Import of " + (measure.isTrials() ? "passed trials" : Words.count(file.runs(), "run")) + " and "
@@ -82,18 +82,18 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                     + (file.repeatedImports().isEmpty() ? "" : ", a new version of its sheet");
         } else if (entry instanceof Entry.Attachment file) {
             return "Attachment " + file.fileName() + " to "
-                    + (file.entryId() == Entry.Settings.ID ? "the test" : "entry #" + file.entryId());
-        } else if (entry instanceof Entry.Signature signature) {
-            return "Signed as record " + Entry.Signature.numberOf(signature.recordId()) + ": "
+                    + (file.entryId() == TestSettings.ID ? "the test" : "entry #" + file.entryId());
+        } else if (entry instanceof Signature signature) {
+            return "Signed as record " + Signature.numberOf(signature.recordId()) + ": "
                     + signature.decision().words().toLowerCase(Locale.ROOT);
         } else if (entry instanceof Entry.Reopening reopening) {
-            return "Reopened, superseding record " + Entry.Signature.numberOf(reopening.recordId());
+            return "Reopened, superseding record " + Signature.numberOf(reopening.recordId());
         } else if (entry instanceof Entry.VerdictChange change) {
             return "Verdict " + (change.reversal() ? "reversed" : "changed") + " from "
                     + change.from().verdict().word() + " to "
                     + change.to().verdict().word();
         }
-        Entry.Settings settings = (Entry.Settings) entry;
+        TestSettings settings = (TestSettings) entry;
         BigDecimal required = settings.requiredMtbfHours();
         return required != null
                 ? "Test set up, with a required MTBF of " + hours(required)
@@ -106,7 +106,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
     }
 
     /** "8 h", "1,200 cycles", "8 h at 125 °C" or "5 passed trials". */
-    public String amount(Entry.Run run) {
+    public String amount(Run run) {
         Long passed = run.passed();
         Stress stress = run.loadOrNone().stress();
         return passed != null
@@ -115,15 +115,15 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
     }
 
     /** Null if all of it counts. */
-    private @Nullable String countedText(Entry.Run run) {
-        Entry.Run counted = run.asCounted();
+    private @Nullable String countedText(Run run) {
+        Run counted = run.asCounted();
         return counted == null
                 ? "none"
                 : counted.amount() == run.amount() ? null : measure.real().text(counted.amount());
     }
 
-    private void runFacts(Entry.Run run, Facts facts) {
-        Entry.Load load = run.loadOrNone();
+    private void runFacts(Run run, Facts facts) {
+        Run.Load load = run.loadOrNone();
         if (load.passed() != null) {
             facts.time("Time", run.at()).text("Passed", load.passed());
         } else {
@@ -149,10 +149,10 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
             facts.text("Unit", serials.apply(ofUnit.unitId()))
                     .text("Phase", ofUnit.inBurnIn() ? "burn-in, not counted" : null);
         }
-        if (entry instanceof Entry.Run run) {
+        if (entry instanceof Run run) {
             runFacts(run, facts);
-        } else if (entry instanceof Entry.Failure failure) {
-            Entry.Placing placing = failure.placedBy();
+        } else if (entry instanceof Failure failure) {
+            Failure.Placing placing = failure.placedBy();
             facts.time("Time", failure.at())
                     .text("Counter", placing == null ? null : measure.real().format(Hours.plain(placing.counter())))
                     .time("Time as stated", placing == null ? null : placing.statedAt())
@@ -179,7 +179,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                             meter.newMeter() ? "New " + measure.meterWord() + " at" : "Reading",
                             measure.real().exactText(meter.readingMillis()))
                     .entry("Logged as run", meter.runId());
-        } else if (entry instanceof Entry.TestUnit unit) {
+        } else if (entry instanceof TestUnit unit) {
             facts.text("Serial", unit.serial())
                     .time("Off test since", unit.offTestAt())
                     .text("Was off test", unit.pastPeriods().isEmpty() ? null : periods(unit))
@@ -192,7 +192,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                     .text("Source", estimate.source());
         } else if (entry instanceof Entry.CriticalTime critical) {
             facts.text("Hours available", hours(critical.availableHours())).text("Grounds", critical.reason());
-        } else if (entry instanceof Entry.Request request) {
+        } else if (entry instanceof Request request) {
             facts.text("Asks to", asked(request))
                     .entry("Caused by", request.causedBy())
                     .text("Grounds", request.reason())
@@ -223,8 +223,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                     .text("Description", file.description())
                     .text("Size", file.sizeText())
                     .text("SHA-256", file.sha256());
-        } else if (entry instanceof Entry.Signature signature) {
-            facts.text("Record", Entry.Signature.numberOf(signature.recordId()))
+        } else if (entry instanceof Signature signature) {
+            facts.text("Record", Signature.numberOf(signature.recordId()))
                     .text("Decision", signature.decision().words())
                     .text("Signer", signature.signer())
                     .text("Meaning", signature.meaning())
@@ -234,9 +234,8 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         } else if (entry instanceof Entry.TableCheck check) {
             facts.text("Checked by", check.checkedBy()).text("Against", check.against());
         } else if (entry instanceof Entry.Reopening reopening) {
-            facts.text("Supersedes", Entry.Signature.numberOf(reopening.recordId()))
-                    .text("Grounds", reopening.reason());
-        } else if (entry instanceof Entry.Settings settings) {
+            facts.text("Supersedes", Signature.numberOf(reopening.recordId())).text("Grounds", reopening.reason());
+        } else if (entry instanceof TestSettings settings) {
             BigDecimal required = settings.requiredMtbfHours();
             Acceleration acceleration = settings.acceleration();
             facts.text("Name", settings.name())
@@ -279,7 +278,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                 "min");
     }
 
-    private String periods(Entry.TestUnit unit) {
+    private String periods(TestUnit unit) {
         return unit.pastPeriods().stream()
                 .map(period -> Words.exactTime(period.from(), zone) + " to " + Words.exactTime(period.until(), zone))
                 .collect(joining("; "));
@@ -302,11 +301,11 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                 .toList();
     }
 
-    public static String effect(Entry.Request.Effect effect) {
+    public static String effect(Request.Effect effect) {
         return "from " + effect.from().text() + " to " + effect.to().text();
     }
 
-    private String asked(Entry.Batch batch) {
+    private String asked(Request.Batch batch) {
         String entries = (batch.ids().size() == 1 ? "entry " : "entries ")
                 + Words.list(batch.ids().stream().sorted().map(id -> "#" + id).toList());
         Long unit = batch.toUnit();
@@ -319,7 +318,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         return (batch.backTo() == null ? "void " : "undo what was last done to ") + entries;
     }
 
-    private String asked(Entry.Request request) {
+    private String asked(Request request) {
         if (request.batch() != null) {
             return asked(request.batch());
         } else if (request.adds()) {
@@ -368,9 +367,9 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
     /** The free text that goes with the summary; empty if there is none. */
     public static String detail(Entry entry) {
         Stream<@Nullable String> parts = Stream.empty();
-        if (entry instanceof Entry.Failure failure) {
+        if (entry instanceof Failure failure) {
             parts = Stream.of(failure.description(), failure.part());
-        } else if (entry instanceof Entry.Run run) {
+        } else if (entry instanceof Run run) {
             parts = Stream.ofNullable(run.note());
         } else if (entry instanceof Entry.Repair repair) {
             parts = Stream.ofNullable(repair.note());
@@ -380,7 +379,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
             parts = Stream.of(estimate.source());
         } else if (entry instanceof Entry.CriticalTime critical) {
             parts = Stream.of(critical.reason());
-        } else if (entry instanceof Entry.Request request) {
+        } else if (entry instanceof Request request) {
             parts = Stream.of(request.reason());
         } else if (entry instanceof Entry.Import file) {
             parts = Stream.of(
@@ -390,7 +389,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
                     "SHA-256 " + file.sha256());
         } else if (entry instanceof Entry.Attachment file) {
             parts = Stream.of(file.description(), "SHA-256 " + file.sha256());
-        } else if (entry instanceof Entry.Signature signature) {
+        } else if (entry instanceof Signature signature) {
             parts = Stream.of(signature.reason(), signature.waiver(), signature.remarks());
         } else if (entry instanceof Entry.TableCheck check) {
             parts = Stream.of(check.against());

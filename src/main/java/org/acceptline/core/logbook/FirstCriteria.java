@@ -61,11 +61,11 @@ final class FirstCriteria {
     /** The changes of runs that gave hours, moved them or put off a unit's start. With {@code ofFailures}, also those of a run that holds a failure. */
     List<Rewrites.Rewrite> runsPutBack(boolean ofFailures) {
         Set<Rewrites.Rewrite> runs = new LinkedHashSet<>(hours.raised());
-        Map<Long, Instant> begins = today.current(Entry.Run.class).values().stream()
-                .collect(toMap(Entry.Run::unitId, Entry.Run::start, BinaryOperator.minBy(naturalOrder())));
+        Map<Long, Instant> begins = today.current(Run.class).values().stream()
+                .collect(toMap(Run::unitId, Run::start, BinaryOperator.minBy(naturalOrder())));
         rewrites.byId.forEach((id, rewrite) -> {
-            if (rewrite.first() instanceof Entry.Run first
-                    && ((today.entry(id) instanceof Entry.Run now && FirstHours.isMoved(rewrite, now))
+            if (rewrite.first() instanceof Run first
+                    && ((today.entry(id) instanceof Run now && FirstHours.isMoved(rewrite, now))
                             || beganItsUnit(first, begins)
                             || (ofFailures && holdsAFailure(first)))) {
                 runs.add(rewrite);
@@ -75,7 +75,7 @@ final class FirstCriteria {
     }
 
     /** Without such a run, the down time after it would not count. One that lies a whole period before the rest had its date mistyped. */
-    private boolean beganItsUnit(Entry.Run run, Map<Long, Instant> begins) {
+    private boolean beganItsUnit(Run run, Map<Long, Instant> begins) {
         Period period = today.settings().criteriaOrNone().period();
         Instant now = begins.get(run.unitId());
         return period != null
@@ -87,7 +87,7 @@ final class FirstCriteria {
     }
 
     /** Without such a run the period could begin after its failure. */
-    private boolean holdsAFailure(Entry.Run run) {
+    private boolean holdsAFailure(Run run) {
         return failures.byId().values().stream()
                 .anyMatch(failure -> failure.unitId() == run.unitId()
                         && !failure.at().isBefore(run.start())
@@ -97,10 +97,10 @@ final class FirstCriteria {
     private SortedMap<Long, Entry> withFailuresAndRepairs(SortedMap<Long, Entry> told, boolean excusing) {
         SortedMap<Long, Entry> facts = new TreeMap<>(told);
         facts.replaceAll((id, entry) -> {
-            if (!(entry instanceof Entry.Failure failure)) {
+            if (!(entry instanceof Failure failure)) {
                 return entry;
             } else if (excusing
-                    && today.entry(id) instanceof Entry.Failure now
+                    && today.entry(id) instanceof Failure now
                     && !now.classification().counts()) {
                 return failure.classified(now.classification(), null, null);
             }
@@ -135,18 +135,18 @@ final class FirstCriteria {
     private Outcome judge(Version version) {
         SortedMap<Long, Entry> facts = new TreeMap<>(version.facts());
         version.runs().forEach(rewrite -> facts.remove(rewrite.by().id()));
-        SortedMap<Long, Entry.TestUnit> units = new TreeMap<>();
+        SortedMap<Long, TestUnit> units = new TreeMap<>();
         List<CountedRun> runs = new ArrayList<>();
-        Stories.of(facts, today.current(Entry.Failure.class), today.settings().measure())
+        Stories.of(facts, today.current(Failure.class), today.settings().measure())
                 .forEach(story -> {
                     units.put(story.unitId(), story.unit());
                     runs.addAll(Derived.runsOf(story));
                 });
-        version.runs().forEach(rewrite -> layOver(runs, (Entry.Run) rewrite.first()));
+        version.runs().forEach(rewrite -> layOver(runs, (Run) rewrite.first()));
         long reached = today.current(Entry.class).values().stream()
                 .map(entry -> entry instanceof Entry.RigEvent event
                         ? event.end()
-                        : entry instanceof Entry.Run run ? run.end() : Times.EARLIEST)
+                        : entry instanceof Run run ? run.end() : Times.EARLIEST)
                 .mapToLong(Instant::toEpochMilli)
                 .max()
                 .orElse(Long.MIN_VALUE);
@@ -160,7 +160,7 @@ final class FirstCriteria {
                 .ending());
     }
 
-    private static void layOver(List<CountedRun> runs, Entry.Run first) {
+    private static void layOver(List<CountedRun> runs, Run first) {
         Interval span = Interval.of(first.run());
         List<CountedRun> under = runs.stream()
                 .filter(run -> run.unitId() == first.unitId() && span.overlaps(Interval.of(run)))

@@ -26,15 +26,15 @@ final class FirstFailures {
 
     private final Replay today;
     private final Rewrites rewrites;
-    private final NavigableMap<Long, Entry.Failure> failures;
+    private final NavigableMap<Long, Failure> failures;
     private final Set<Long> stopsOfTwins = new HashSet<>();
 
     FirstFailures(Replay today, Rewrites rewrites) {
         this.today = today;
         this.rewrites = rewrites;
-        failures = new TreeMap<>(today.current(Entry.Failure.class));
+        failures = new TreeMap<>(today.current(Failure.class));
         rewrites.byId.forEach((id, rewrite) -> {
-            if (rewrite.first() instanceof Entry.Failure first) {
+            if (rewrite.first() instanceof Failure first) {
                 failures.put(id, first);
             }
         });
@@ -42,7 +42,7 @@ final class FirstFailures {
         leaveOutThoseEnteredTwice();
     }
 
-    SortedMap<Long, Entry.Failure> byId() {
+    SortedMap<Long, Failure> byId() {
         return failures;
     }
 
@@ -92,7 +92,7 @@ final class FirstFailures {
     }
 
     private long timeOf(long id) {
-        Entry.Failure failure = requireNonNull(failures.get(id));
+        Failure failure = requireNonNull(failures.get(id));
         return failure.counts() ? failure.at().toEpochMilli() : Spans.NEVER;
     }
 
@@ -103,7 +103,7 @@ final class FirstFailures {
             if ((rewrite == null ? today.entry(id) : rewrite.first()) instanceof Entry.OfUnit entry) {
                 Interval own = new Interval(
                         entry.at().toEpochMilli(),
-                        (entry instanceof Entry.Run run ? run.end() : entry.at()).toEpochMilli() + 1);
+                        (entry instanceof Run run ? run.end() : entry.at()).toEpochMilli() + 1);
                 span = span == null ? own : span.joining(own);
             }
         }
@@ -113,7 +113,7 @@ final class FirstFailures {
     private void leaveOutThoseEnteredTwice() {
         Map<String, NavigableMap<Long, List<Long>>> counting = new HashMap<>();
         failures.forEach((id, failure) -> {
-            if (today.entry(id) instanceof Entry.Failure now && now.counts()) {
+            if (today.entry(id) instanceof Failure now && now.counts()) {
                 counting.computeIfAbsent(rewrites.keyOf(failure.unitId()), unit -> new TreeMap<>())
                         .computeIfAbsent(failure.at().toEpochMilli(), at -> new ArrayList<>())
                         .add(id);
@@ -124,7 +124,7 @@ final class FirstFailures {
             if (today.entry(id) != null) {
                 continue;
             }
-            Entry.Failure voided = requireNonNull(failures.get(id));
+            Failure voided = requireNonNull(failures.get(id));
             long at = voided.at().toEpochMilli();
             Set<Long> spent = used.computeIfAbsent(rewrites.failuresToldAt.get(id), write -> new HashSet<>());
             counting
@@ -150,7 +150,7 @@ final class FirstFailures {
     }
 
     /** One with no class counts in all of them. */
-    private static boolean countsWherever(Entry.Failure twin, Entry.Failure voided) {
+    private static boolean countsWherever(Failure twin, Failure voided) {
         return twin.failureClass() == null || twin.failureClass().equals(voided.failureClass());
     }
 }

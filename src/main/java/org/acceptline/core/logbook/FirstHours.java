@@ -54,7 +54,7 @@ final class FirstHours {
         accumulated.put(Spans.NEVER, 0L);
         Map<String, List<CountedRun>> standing = new HashMap<>();
         Map<String, List<Rewrites.Rewrite>> withdrawn = new HashMap<>();
-        today.current(Entry.Run.class).forEach((id, run) -> {
+        today.current(Run.class).forEach((id, run) -> {
             Rewrites.Rewrite rewrite = rewrites.byId.get(id);
             if (rewrite != null && isMoved(rewrite, run)) {
                 countWhereItWas(rewrite, run);
@@ -64,7 +64,7 @@ final class FirstHours {
             }
         });
         rewrites.byId.forEach((id, rewrite) -> {
-            if (!(today.entry(id) instanceof Entry.Run run && isMoved(rewrite, run))) {
+            if (!(today.entry(id) instanceof Run run && isMoved(rewrite, run))) {
                 withdraw(rewrite, withdrawn);
             }
         });
@@ -115,15 +115,15 @@ final class FirstHours {
         accumulated.replaceAll((instant, sum) -> sum + upTo.applyAsLong(instant));
     }
 
-    static boolean isMoved(Rewrites.Rewrite rewrite, Entry.Run now) {
-        return rewrite.first() instanceof Entry.Run first
+    static boolean isMoved(Rewrites.Rewrite rewrite, Run now) {
+        return rewrite.first() instanceof Run first
                 && (first.unitId() != now.unitId()
                         || now.start().isBefore(first.start())
                         || now.end().isAfter(first.end()));
     }
 
-    private void countWhereItWas(Rewrites.Rewrite rewrite, Entry.Run now) {
-        CountedRun first = ((Entry.Run) rewrite.first()).run();
+    private void countWhereItWas(Rewrites.Rewrite rewrite, Run now) {
+        CountedRun first = ((Run) rewrite.first()).run();
         long exposure =
                 now.countedRuns().stream().mapToLong(CountedRun::exposure).sum();
         CountedRun lesser =
@@ -138,7 +138,7 @@ final class FirstHours {
     }
 
     private void withdraw(Rewrites.Rewrite rewrite, Map<String, List<Rewrites.Rewrite>> withdrawn) {
-        if (rewrite.first() instanceof Entry.Run run) {
+        if (rewrite.first() instanceof Run run) {
             withdrawn
                     .computeIfAbsent(rewrites.keyOf(run.unitId()), unit -> new ArrayList<>())
                     .add(rewrite);
@@ -149,7 +149,7 @@ final class FirstHours {
     private void countNoMoreThanWasWithdrawn(String unit, AccumulatedTime now, List<Rewrites.Rewrite> withdrawn) {
         NavigableMap<Long, Long> gains = new TreeMap<>(accumulated);
         for (Rewrites.Rewrite rewrite : withdrawn) {
-            CountedRun run = ((Entry.Run) rewrite.first()).run();
+            CountedRun run = ((Run) rewrite.first()).run();
             gains.put(run.start(), 0L);
             gains.put(run.end(), 0L);
         }
@@ -160,7 +160,7 @@ final class FirstHours {
             before = reached;
         }
         for (Rewrites.Rewrite rewrite : withdrawn) {
-            CountedRun run = ((Entry.Run) rewrite.first()).run();
+            CountedRun run = ((Run) rewrite.first()).run();
             long told = 0;
             long allowed = 0;
             boolean more = false;
@@ -191,7 +191,7 @@ final class FirstHours {
         facts.keySet().removeAll(rewrites.mends.keySet());
         facts.replaceAll((id, entry) -> entry instanceof Beats beats ? beats.countedWithin(longestGap) : entry);
         rewrites.byId.forEach((id, rewrite) -> {
-            if (rewrite.first() instanceof Entry.Failure) {
+            if (rewrite.first() instanceof Failure) {
                 facts.compute(id, (key, now) -> failures.keepsItsStop(id) ? asFirstTold(rewrite.first(), now) : null);
             } else if (rewrite.first() instanceof Entry.RigEvent || rewrite.first() instanceof Entry.MeterReading) {
                 facts.compute(id, (key, now) -> asFirstTold(rewrite.first(), now));
@@ -271,7 +271,7 @@ final class FirstHours {
 
     /** A timer that is still running is logged as far as it is today. */
     private AccumulatedTime timelineOf(SortedMap<Long, Entry> facts) {
-        return new AccumulatedTime(Stories.of(facts, today.current(Entry.Failure.class), measure)
+        return new AccumulatedTime(Stories.of(facts, today.current(Failure.class), measure)
                 .flatMap(story -> Derived.runsOf(story).stream())
                 .toList());
     }
@@ -323,7 +323,7 @@ final class FirstHours {
                     : now;
         } else if (first instanceof Mend mend) {
             return mend.said() == Fact.Said.RAN ? null : mend;
-        } else if (first instanceof Entry.Failure failure && now instanceof Entry.Failure other) {
+        } else if (first instanceof Failure failure && now instanceof Failure other) {
             return failure.stop() == null || (failure.until() == null && isAfter(other.until(), failure.at()))
                     ? failure.stopping(
                             other.stop() != null && (other.until() == null || isAfter(other.until(), failure.at()))

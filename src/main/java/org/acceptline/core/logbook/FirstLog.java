@@ -60,14 +60,14 @@ public final class FirstLog {
         if (verdict.outcome() == Outcome.REJECT || rewrites.isEmpty()) {
             return null;
         }
-        Entry.Settings settings = first(Entry.Settings.ID) instanceof Entry.Settings first ? first : today.settings();
+        TestSettings settings = first(TestSettings.ID) instanceof TestSettings first ? first : today.settings();
         Boundaries boundaries =
                 today.settings().withCapOf(settings).rules(declarations()).boundaries();
         FirstFailures firstFailures = new FirstFailures(today, rewrites);
-        SortedMap<Long, Entry.Failure> failures = firstFailures.byId();
-        List<Entry.Failure> counted =
-                failures.values().stream().filter(Entry.Failure::counts).toList();
-        List<Entry.Failure> unexcused = failures.entrySet().stream()
+        SortedMap<Long, Failure> failures = firstFailures.byId();
+        List<Failure> counted =
+                failures.values().stream().filter(Failure::counts).toList();
+        List<Failure> unexcused = failures.entrySet().stream()
                 .filter(one -> one.getValue().counts() && !isExcused(one.getKey()))
                 .map(Map.Entry::getValue)
                 .toList();
@@ -78,13 +78,12 @@ public final class FirstLog {
                 settings.longestGap(),
                 Stream.of(counted, unexcused)
                         .flatMap(some -> Stream.concat(
-                                leading(some, Entry.Failure::at, boundaries),
-                                leading(some, Entry.Failure::earliest, boundaries)))
+                                leading(some, Failure::at, boundaries), leading(some, Failure::earliest, boundaries)))
                         .toList());
 
         FirstCriteria criteria = new FirstCriteria(today, rewrites, firstFailures, hours);
         Outcome byCriteria = criteria.outcome(false);
-        Outcome outcome = decide(boundaries, hours, counted, Entry.Failure::at).and(byCriteria);
+        Outcome outcome = decide(boundaries, hours, counted, Failure::at).and(byCriteria);
         boolean worse = verdict.outcome().isBetterThan(outcome);
         List<Warning> warnings = worse ? List.of() : lostWarnings(verdict, boundaries, hours, counted);
         if (!worse && warnings.isEmpty()) {
@@ -92,7 +91,7 @@ public final class FirstLog {
         }
         boolean onlyExcused = worse
                 && !verdict.outcome()
-                        .isBetterThan(decide(boundaries, hours, unexcused, Entry.Failure::at)
+                        .isBetterThan(decide(boundaries, hours, unexcused, Failure::at)
                                 .and(criteria.outcome(true)));
         List<Change> changes = changes(
                         verdict,
@@ -129,8 +128,7 @@ public final class FirstLog {
     }
 
     private boolean isExcused(long id) {
-        return today.entry(id) instanceof Entry.Failure now
-                && !now.classification().counts();
+        return today.entry(id) instanceof Failure now && !now.classification().counts();
     }
 
     private Declarations declarations() {
@@ -146,7 +144,7 @@ public final class FirstLog {
 
     /** Only the first few failures can decide. */
     private static Stream<Long> leading(
-            List<Entry.Failure> failures, Function<Entry.Failure, Instant> when, Boundaries boundaries) {
+            List<Failure> failures, Function<Failure, Instant> when, Boundaries boundaries) {
         return failures.stream().map(when).map(Instant::toEpochMilli).sorted().limit(boundaries.lastCount());
     }
 
@@ -154,15 +152,12 @@ public final class FirstLog {
         return today.settings().measure().failureMillis();
     }
 
-    private long totalOf(FirstHours hours, List<Entry.Failure> counted) {
+    private long totalOf(FirstHours hours, List<Failure> counted) {
         return hours.accumulatedAt(Spans.NEVER) + failureMillis() * counted.size();
     }
 
     private Outcome decide(
-            Boundaries boundaries,
-            FirstHours hours,
-            List<Entry.Failure> counted,
-            Function<Entry.Failure, Instant> when) {
+            Boundaries boundaries, FirstHours hours, List<Failure> counted, Function<Failure, Instant> when) {
         if (!boundaries.rules().hasPlan()) {
             return Outcome.ACCEPT;
         }
@@ -176,9 +171,9 @@ public final class FirstLog {
     }
 
     private List<Warning> lostWarnings(
-            Verdict verdict, Boundaries boundaries, FirstHours hours, List<Entry.Failure> counted) {
+            Verdict verdict, Boundaries boundaries, FirstHours hours, List<Failure> counted) {
         List<Warning> warnings = new ArrayList<>();
-        Outcome earliest = decide(boundaries, hours, counted, Entry.Failure::earliest);
+        Outcome earliest = decide(boundaries, hours, counted, Failure::earliest);
         if (verdict.outcome().isBetterThan(earliest)) {
             warnings.add(new Warning(
                     Warning.Code.APPROXIMATE_TIME,
@@ -203,7 +198,7 @@ public final class FirstLog {
         left.entrySet()
                 .removeIf(one -> decided == null
                         || one.getValue().reached() < decided.toEpochMilli()
-                        || (today.entry(one.getKey()) instanceof Entry.TestUnit unit && unit.offTestAt() == null));
+                        || (today.entry(one.getKey()) instanceof TestUnit unit && unit.offTestAt() == null));
         return left;
     }
 
@@ -233,19 +228,19 @@ public final class FirstLog {
             Verdict verdict,
             FirstFailures failures,
             FirstHours hours,
-            Entry.Settings settings,
+            TestSettings settings,
             @Nullable FirstCriteria criteria) {
         List<Change> changes = new ArrayList<>();
         rewrites.byId.forEach((id, rewrite) -> {
             Entry first = rewrite.first();
             Entry now = today.entry(id);
             String verb = now == null ? "voided" : "corrected";
-            if (first instanceof Entry.Failure failure) {
+            if (first instanceof Failure failure) {
                 verb = failures.byId().containsKey(id)
                                 || (failures.keepsItsStop(id) && failure.stop() != null && hours.factsGaveMore())
                         ? whatWasDoneTo(failure, now, hours)
                         : null;
-            } else if (first instanceof Entry.Settings) {
+            } else if (first instanceof TestSettings) {
                 verb = Objects.equals(settings.cap(), today.settings().cap())
                                 && !(hours.factsGaveMore()
                                         && !settings.longestGap()
@@ -257,7 +252,7 @@ public final class FirstLog {
                             && (first instanceof Entry.RigEvent || first instanceof Entry.MeterReading)))) {
                 verb = null;
             }
-            if (verb == null && criteria != null && (!(first instanceof Entry.Failure) || failures.keepsItsStop(id))) {
+            if (verb == null && criteria != null && (!(first instanceof Failure) || failures.keepsItsStop(id))) {
                 verb = whatCriteriaSeeOf(first, now);
             }
             if (verb != null && !first.equals(now)) {
@@ -293,8 +288,8 @@ public final class FirstLog {
         return changes;
     }
 
-    private static @Nullable String whatWasDoneTo(Entry.Failure first, @Nullable Entry now, FirstHours hours) {
-        if (!(now instanceof Entry.Failure failure)) {
+    private static @Nullable String whatWasDoneTo(Failure first, @Nullable Entry now, FirstHours hours) {
+        if (!(now instanceof Failure failure)) {
             return first.counts() || hours.factsGaveMore() ? "voided" : null;
         } else if (first.counts() && !failure.counts()) {
             return failure.classification().counts() ? "moved into burn-in" : "excused";
@@ -313,7 +308,7 @@ public final class FirstLog {
 
     /** Null if they cannot tell it from what it was. */
     private static @Nullable String whatCriteriaSeeOf(Entry first, @Nullable Entry now) {
-        if (first instanceof Entry.Failure was && now instanceof Entry.Failure failure) {
+        if (first instanceof Failure was && now instanceof Failure failure) {
             if (was.classification() != Classification.NON_RELEVANT
                     && failure.classification() == Classification.NON_RELEVANT) {
                 return "excused";
@@ -336,14 +331,14 @@ public final class FirstLog {
         boolean seen = first instanceof Entry.RigEvent
                 || first instanceof Entry.Repair
                 || first instanceof Entry.MeterReading
-                || first instanceof Entry.Failure;
+                || first instanceof Failure;
         return !seen || Entry.onlyEnds(first, now) ? null : now == null ? "voided" : "corrected";
     }
 
     private static String nounOf(Entry entry) {
         return entry instanceof Press press
                 ? press.action().toString()
-                : entry instanceof Entry.Settings
+                : entry instanceof TestSettings
                         ? "term"
                         : Describer.title(Kind.of(entry)).toLowerCase(Locale.ROOT);
     }

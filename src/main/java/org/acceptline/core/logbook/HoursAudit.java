@@ -19,13 +19,12 @@ public final class HoursAudit {
                 || entry instanceof Move
                 || entry instanceof Beats
                 || entry instanceof Mend
-                || (entry instanceof Entry.Run run && run.counted() != null)
-                || (entry instanceof Entry.Failure failure
-                        && (failure.stop() != null || failure.beforeCounting() != null))
+                || (entry instanceof Run run && run.counted() != null)
+                || (entry instanceof Failure failure && (failure.stop() != null || failure.beforeCounting() != null))
                 || (entry instanceof Entry.MeterReading reading && reading.addsGain() != null)
                 || (entry instanceof Entry.Outage outage && (outage.until() != null || outage.all() != null))
                 || (entry instanceof Entry.Swap swap && swap.started() != null)
-                || (entry instanceof Entry.Request request && request.fact() != null);
+                || (entry instanceof Request request && request.fact() != null);
     }
 
     /** Throws {@link BrokenLog} if they differ. A log with no such entry has only typed runs, which are its hours. */
@@ -34,14 +33,11 @@ public final class HoursAudit {
         if (entries.values().stream().noneMatch(HoursAudit::isOfTheTimeline)) {
             return;
         }
-        Stories.of(
-                        entries,
-                        replay.current(Entry.Failure.class),
-                        replay.settings().measure())
-                .forEach(story -> check(story, (Entry.TestUnit) requireNonNull(entries.get(story.unitId()))));
+        Stories.of(entries, replay.current(Failure.class), replay.settings().measure())
+                .forEach(story -> check(story, (TestUnit) requireNonNull(entries.get(story.unitId()))));
     }
 
-    private static void check(Story story, Entry.TestUnit unit) {
+    private static void check(Story story, TestUnit unit) {
         if (!unit.equals(story.unit())) {
             throw new BrokenLog("The periods off test of " + unit.serial() + " are not those that its facts give.");
         }
@@ -51,7 +47,7 @@ public final class HoursAudit {
 
         List<Derived.LoggedRun> runs = new ArrayList<>();
         story.entries().forEach((id, entry) -> {
-            if (entry instanceof Entry.Run run && run.source() != null) {
+            if (entry instanceof Run run && run.source() != null) {
                 runs.add(new Derived.LoggedRun(id, run.source(), run.run()));
             }
         });

@@ -8,17 +8,17 @@ import java.util.Map;
 
 /** The kinds of entry, by the word that the log stores. */
 public enum Kind {
-    SETTINGS("settings", Entry.Settings.class),
-    UNIT("unit", Entry.TestUnit.class),
-    RUN("run", Entry.Run.class),
-    FAILURE("failure", Entry.Failure.class),
+    SETTINGS("settings", TestSettings.class),
+    UNIT("unit", TestUnit.class),
+    RUN("run", Run.class),
+    FAILURE("failure", Failure.class),
     METER("meter", Entry.MeterReading.class),
     ESTIMATE("estimate", Entry.Estimate.class),
     CRITICAL_TIME("critical-time", Entry.CriticalTime.class),
-    REQUEST("request", Entry.Request.class),
+    REQUEST("request", Request.class),
     IMPORT("import", Entry.Import.class),
     ATTACHMENT("attachment", Entry.Attachment.class),
-    SIGNATURE("signature", Entry.Signature.class),
+    SIGNATURE("signature", Signature.class),
     REOPENING("reopening", Entry.Reopening.class),
     VERDICT("verdict", Entry.VerdictChange.class),
     OUTAGE("outage", Entry.Outage.class),

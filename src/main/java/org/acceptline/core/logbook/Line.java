@@ -136,7 +136,7 @@ public record Line(
     /** Refuses a correction that tells nothing else than this line does. */
     public void requireChangedBy(Entry replacement) {
         Entry told = Derived.toldIn(entry());
-        if (told instanceof Entry.Failure failure && replacement instanceof Entry.Failure wanted) {
+        if (told instanceof Failure failure && replacement instanceof Failure wanted) {
             told = failure.markingBurnIn(wanted.marksBurnIn());
         }
         if (told != null

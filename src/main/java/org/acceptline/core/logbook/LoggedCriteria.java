@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a replay's criteria up to date. An audit asks after every write, so it goes on from its marks as the ledger does. */
 final class LoggedCriteria {
 
-    private final SortedMap<Long, Entry.TestUnit> units = new TreeMap<>();
+    private final SortedMap<Long, TestUnit> units = new TreeMap<>();
     private final Map<Long, NavigableMap<Long, Map<Long, CountedRun>>> runs = new HashMap<>();
     private final NavigableMap<Long, Map<Long, Entry>> others = new TreeMap<>();
     private final NavigableMap<Long, String> marks = new TreeMap<>();
@@ -36,9 +36,9 @@ final class LoggedCriteria {
     }
 
     private void file(long id, @Nullable Entry entry, boolean added) {
-        if (entry instanceof Entry.TestUnit unit) {
+        if (entry instanceof TestUnit unit) {
             units.compute(id, (key, was) -> added ? unit : null);
-        } else if (entry instanceof Entry.Run run) {
+        } else if (entry instanceof Run run) {
             run.countedRuns()
                     .forEach(part -> file(
                             runs.computeIfAbsent(run.unitId(), none -> new TreeMap<>()),
@@ -59,7 +59,7 @@ final class LoggedCriteria {
         }
     }
 
-    Scorecard scorecard(Entry.Settings settings) {
+    Scorecard scorecard(TestSettings settings) {
         if (scorecard == null || changedFrom != Spans.NEVER) {
             Reckoning reckoning = reckoning(settings);
             marks.tailMap(Math.min(changedFrom, reckoning.differsFrom(lastRunEnds)), true)
@@ -74,13 +74,13 @@ final class LoggedCriteria {
         return scorecard;
     }
 
-    DowntimeLog downtime(Entry.Settings settings) {
+    DowntimeLog downtime(TestSettings settings) {
         DowntimeLog log = new DowntimeLog();
         reckoning(settings).sweep(tailAfter(null), List.of(), log, null).toTheEnd();
         return log;
     }
 
-    private Reckoning reckoning(Entry.Settings settings) {
+    private Reckoning reckoning(TestSettings settings) {
         Map<Long, Long> ends = new HashMap<>();
         runs.forEach((unitId, own) -> Stream.ofNullable(own.lastEntry())
                 .flatMap(last -> last.getValue().values().stream())

@@ -37,8 +37,8 @@ final class LoggedEvidence implements Census, Evidence.Accumulation {
 
     private static final class UnitLog {
         private final NavigableMap<Long, CountedRun> runs = new TreeMap<>();
-        private final NavigableMap<Key, Entry.Failure> failures = new TreeMap<>();
-        private Entry.@Nullable TestUnit entry;
+        private final NavigableMap<Key, Failure> failures = new TreeMap<>();
+        private @Nullable TestUnit entry;
         private long operating;
         private long exposure;
 
@@ -60,7 +60,7 @@ final class LoggedEvidence implements Census, Evidence.Accumulation {
     }
 
     private final SortedMap<Long, UnitLog> units = new TreeMap<>();
-    private final NavigableMap<Key, Entry.Failure> countedByEarliest = new TreeMap<>();
+    private final NavigableMap<Key, Failure> countedByEarliest = new TreeMap<>();
     private final NavigableSet<Long> unclassified = new TreeSet<>();
     private final SortedMap<Long, Evidence.Uncovered> outsideRuns = new TreeMap<>();
 
@@ -84,8 +84,8 @@ final class LoggedEvidence implements Census, Evidence.Accumulation {
                     arriving.put(line.id(), after);
                 }
             }
-            case UNIT -> unit(line.id()).entry = (Entry.TestUnit) after;
-            case SETTINGS -> measure = after instanceof Entry.Settings settings ? settings.measure() : measure;
+            case UNIT -> unit(line.id()).entry = (TestUnit) after;
+            case SETTINGS -> measure = after instanceof TestSettings settings ? settings.measure() : measure;
             default -> {}
         }
     }
@@ -98,7 +98,7 @@ final class LoggedEvidence implements Census, Evidence.Accumulation {
                 .mapToLong(Map.Entry::getKey)
                 .findFirst()
                 .orElse(EVER);
-        SortedMap<Key, Entry.Failure> candidates = countedByEarliest.headMap(Key.firstAt(horizon));
+        SortedMap<Key, Failure> candidates = countedByEarliest.headMap(Key.firstAt(horizon));
         place(candidates.values().stream()
                 .flatMap(failure -> Stream.of(failure.earliest(), failure.at()))
                 .map(Instant::toEpochMilli)
@@ -187,7 +187,7 @@ final class LoggedEvidence implements Census, Evidence.Accumulation {
 
     private void take(long id, Entry entry, boolean added) {
         Entry.runsOf(entry, measure).forEach(run -> take(run, added));
-        if (entry instanceof Entry.Failure failure) {
+        if (entry instanceof Failure failure) {
             Key key = new Key(failure.at().toEpochMilli(), id);
             Key earliest = new Key(failure.earliest().toEpochMilli(), id);
             UnitLog unit = unit(failure.unitId());
@@ -230,7 +230,7 @@ final class LoggedEvidence implements Census, Evidence.Accumulation {
                 .forEach(this::noteCover);
     }
 
-    private void noteCover(Key key, Entry.Failure failure) {
+    private void noteCover(Key key, Failure failure) {
         if (failure.inBurnIn() || unit(failure.unitId()).ranAt(key.instant())) {
             outsideRuns.remove(key.id());
         } else {
@@ -252,7 +252,7 @@ final class LoggedEvidence implements Census, Evidence.Accumulation {
         instants.forEach(instant -> places.put(instant, before + tail.accumulatedAt(instant)));
     }
 
-    private Evidence.Failure placed(Key earliest, Entry.Failure failure) {
+    private Evidence.Failure placed(Key earliest, Failure failure) {
         long at = failure.at().toEpochMilli();
         return new Evidence.Failure(
                 earliest.id(),

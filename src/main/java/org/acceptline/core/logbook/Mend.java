@@ -14,9 +14,9 @@ public record Mend(
         Fact.Said said, List<Long> unitIds, @Nullable Boolean all, Instant at, Instant until, String reason)
         implements Entry.RigEvent {
     /** What correcting or voiding a derived run says: that it is not to be derived again. */
-    public static Mend against(Entry.Run derived, String reason) {
+    public static Mend against(Run derived, String reason) {
         return new Mend(
-                derived.source() == Entry.Source.METER ? Fact.Said.UNMETERED : Fact.Said.UNTIMED,
+                derived.source() == Run.Source.METER ? Fact.Said.UNMETERED : Fact.Said.UNTIMED,
                 List.of(derived.unitId()),
                 null,
                 derived.start(),

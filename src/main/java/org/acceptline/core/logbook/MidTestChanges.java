@@ -39,7 +39,7 @@ public final class MidTestChanges {
 
     private final List<Change> changes = new ArrayList<>();
     private final SortedMap<Long, Entry> declarations = new TreeMap<>();
-    private Entry.@Nullable Settings settings;
+    private @Nullable TestSettings settings;
     private long begunAt = Long.MAX_VALUE;
     private long lastMovedTheEnd = Long.MAX_VALUE;
 
@@ -49,7 +49,7 @@ public final class MidTestChanges {
         } else if (TERMS.contains(line.kind())) {
             Rules before = rules();
             Entry entry = line.entry();
-            if (entry instanceof Entry.Settings revised) {
+            if (entry instanceof TestSettings revised) {
                 settings = revised;
             } else {
                 declarations.compute(line.id(), (id, earlier) -> entry);

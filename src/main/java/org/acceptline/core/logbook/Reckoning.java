@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param units by id
  * @param lastRunEnds by unit, of those that have a run
  */
-public record Reckoning(Entry.Settings settings, SortedMap<Long, Entry.TestUnit> units, Map<Long, Long> lastRunEnds) {
+public record Reckoning(TestSettings settings, SortedMap<Long, TestUnit> units, Map<Long, Long> lastRunEnds) {
 
     private static final int LEAST_BETWEEN_MARKS = 16;
 
@@ -54,7 +54,7 @@ public record Reckoning(Entry.Settings settings, SortedMap<Long, Entry.TestUnit>
 
     /** The first instant that an entry bears on; {@link Spans#NEVER} if it bears on none. */
     public static long bearsFrom(@Nullable Entry entry) {
-        if (entry instanceof Entry.Settings || entry instanceof Entry.TestUnit) {
+        if (entry instanceof TestSettings || entry instanceof TestUnit) {
             return Long.MIN_VALUE;
         } else if (entry instanceof Entry.OfUnit own) {
             return own.at().toEpochMilli();
@@ -98,7 +98,7 @@ public record Reckoning(Entry.Settings settings, SortedMap<Long, Entry.TestUnit>
                 .ending();
     }
 
-    public static Sweep resume(Entry.Settings settings, String position) {
+    public static Sweep resume(TestSettings settings, String position) {
         return new Sweep(settings.criteriaOrNone(), settings.measure(), CanonicalJson.read(position, Position.class));
     }
 
@@ -146,7 +146,7 @@ public record Reckoning(Entry.Settings settings, SortedMap<Long, Entry.TestUnit>
                                 ? new Event.Noted(run.start(), run.end())
                                 : new Event.Ran(run)));
         tail.entries().forEach((id, entry) -> {
-            if (entry instanceof Entry.Failure failure) {
+            if (entry instanceof Failure failure) {
                 addFailure(id, failure, events);
             } else if (entry instanceof Entry.Repair repair) {
                 events.add(new Event.Repaired(
@@ -155,7 +155,7 @@ public record Reckoning(Entry.Settings settings, SortedMap<Long, Entry.TestUnit>
                     && !(event instanceof Entry.Gap || event instanceof Disagreement)) {
                 events.add(new Event.Noted(millis(event.at()), millis(event.end())));
                 (event.forAll() ? units.keySet() : event.unitIds()).forEach(unitId -> {
-                    Entry.TestUnit unit = units.get(unitId);
+                    TestUnit unit = units.get(unitId);
                     if (unit != null && unit.isMeantBy(unitId, id, event)) {
                         Stream.ofNullable(eventOf(id, event, unitId)).forEach(events::add);
                     }
@@ -167,7 +167,7 @@ public record Reckoning(Entry.Settings settings, SortedMap<Long, Entry.TestUnit>
         return events;
     }
 
-    private static void addFailure(long id, Entry.Failure failure, List<Event> events) {
+    private static void addFailure(long id, Failure failure, List<Event> events) {
         long at = millis(failure.at());
         Instant back = failure.until();
         events.add(

@@ -66,8 +66,8 @@ public final class Replay {
         return head;
     }
 
-    public Entry.Settings settings() {
-        if (entries.get(Entry.Settings.ID) instanceof Entry.Settings settings) {
+    public TestSettings settings() {
+        if (entries.get(TestSettings.ID) instanceof TestSettings settings) {
             return settings;
         }
         throw new BrokenLog("The log does not start with the test's settings.");
@@ -136,7 +136,7 @@ public final class Replay {
 
     private List<String> disagreements() {
         Describer describer = new Describer(
-                settings(), id -> entries.get(id) instanceof Entry.TestUnit unit ? unit.serial() : "unit #" + id);
+                settings(), id -> entries.get(id) instanceof TestUnit unit ? unit.serial() : "unit #" + id);
         return current(Disagreement.class).values().stream()
                 .map(describer::summary)
                 .toList();

@@ -42,7 +42,7 @@ final class Rewrites {
     /** By unit, its leaving a test that had been accepted, with the latest instant that was logged by then. */
     final Map<Long, Leaving> leavings = new HashMap<>();
 
-    record Leaving(Entry.TestUnit unit, long reached, Line by) {}
+    record Leaving(TestUnit unit, long reached, Line by) {}
 
     /** By id, every serial that a unit has had last. */
     final Map<Long, String> serials = new HashMap<>();
@@ -84,35 +84,35 @@ final class Rewrites {
                 : !Derived.is(after) && !Objects.equals(Derived.toldIn(before), Derived.toldIn(after));
         if (told) {
             ofThisWrite.merge(line.id(), new Rewrite(before, line), Rewrites::then);
-        } else if (before instanceof Entry.Run run && Derived.is(run)) {
+        } else if (before instanceof Run run && Derived.is(run)) {
             displaced.add(new Rewrite(run, line));
         }
         if (wasAccepted
-                && before instanceof Entry.TestUnit unit
+                && before instanceof TestUnit unit
                 && unit.offTestAt() == null
-                && !(after instanceof Entry.TestUnit now && now.offTestAt() == null)) {
+                && !(after instanceof TestUnit now && now.offTestAt() == null)) {
             leavings.put(line.id(), new Leaving(unit, reached, line));
         }
     }
 
     private void note(Line line, @Nullable Entry before, @Nullable Entry after) {
         logged += operating(after) - operating(before);
-        begun |= after instanceof Entry.Run
-                || after instanceof Entry.Failure
+        begun |= after instanceof Run
+                || after instanceof Failure
                 || after instanceof Entry.Repair
                 || after instanceof Press
                 || after instanceof Beats
                 // A unit's second reading says how long it ran, even if that is not at all.
                 || (before == null && after instanceof Entry.MeterReading reading && !readUnits.add(reading.unitId()));
-        if (after instanceof Entry.Run run) {
+        if (after instanceof Run run) {
             reached = Math.max(reached, run.end().toEpochMilli());
-        } else if (after instanceof Entry.TestUnit unit) {
+        } else if (after instanceof TestUnit unit) {
             serials.put(line.id(), unit.serial());
         } else if (after instanceof Mend mend && mend.said() == Fact.Said.RAN) {
             mends.put(line.id(), line);
         } else if (after instanceof Mend mend && mend.said() == Fact.Said.OFF) {
             offMends.put(line.id(), line);
-        } else if (after instanceof Entry.Failure) {
+        } else if (after instanceof Failure) {
             failuresToldAt.putIfAbsent(line.id(), line.recordedAt());
         } else if (after instanceof Entry.Import) {
             isAnImport |= line.revision() == 1;
@@ -128,7 +128,7 @@ final class Rewrites {
     }
 
     private static long operating(@Nullable Entry entry) {
-        return entry instanceof Entry.Run run
+        return entry instanceof Run run
                 ? run.countedRuns().stream().mapToLong(CountedRun::operating).sum()
                 : 0;
     }

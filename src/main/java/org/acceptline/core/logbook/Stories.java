@@ -15,7 +15,7 @@ final class Stories {
     private Stories() {}
 
     /** Each is made only as it is asked for, since a test may have thousands of units. Its periods off test are as its moves give them. */
-    static Stream<Story> of(SortedMap<Long, Entry> entries, SortedMap<Long, Entry.Failure> failures, Measure measure) {
+    static Stream<Story> of(SortedMap<Long, Entry> entries, SortedMap<Long, Failure> failures, Measure measure) {
         Map<Long, List<Long>> byUnit = new HashMap<>();
         List<Long> forAll = new ArrayList<>();
         entries.forEach((id, entry) -> {
@@ -28,11 +28,11 @@ final class Stories {
             }
         });
         return entries.entrySet().stream()
-                .filter(one -> one.getValue() instanceof Entry.TestUnit)
+                .filter(one -> one.getValue() instanceof TestUnit)
                 .map(one -> {
                     long unitId = one.getKey();
                     List<Long> own = byUnit.getOrDefault(unitId, List.of());
-                    Entry.TestUnit unit = ((Entry.TestUnit) one.getValue())
+                    TestUnit unit = ((TestUnit) one.getValue())
                             .after(
                                     unitId,
                                     own.stream()

@@ -21,12 +21,12 @@ public final class Story {
     public static final long UNLOGGED = 0;
 
     private final long unitId;
-    private final Entry.TestUnit unit;
+    private final TestUnit unit;
     private final Measure measure;
     private final SortedMap<Long, Entry> entries = new TreeMap<>();
     private final List<Fact> facts = new ArrayList<>();
 
-    public Story(long unitId, Entry.TestUnit unit, Measure measure) {
+    public Story(long unitId, TestUnit unit, Measure measure) {
         this.unitId = unitId;
         this.unit = unit;
         this.measure = measure;
@@ -36,7 +36,7 @@ public final class Story {
         return unitId;
     }
 
-    Entry.TestUnit unit() {
+    TestUnit unit() {
         return unit;
     }
 
@@ -75,11 +75,11 @@ public final class Story {
     }
 
     private void addFactsOf(long id, Entry entry) {
-        if (entry instanceof Entry.Run run) {
+        if (entry instanceof Run run) {
             facts.add(new Fact.Typed(
                     id, millis(run.start()), millis(run.end()), run.operatingMillis(), run.amount(), run.inBurnIn()));
-        } else if (entry instanceof Entry.Failure failure) {
-            Entry.Stop stop = failure.stop();
+        } else if (entry instanceof Failure failure) {
+            Failure.Stop stop = failure.stop();
             if (stop != null) {
                 facts.add(new Fact.Halt(
                         id, millis(failure.at()), millis(requireNonNullElse(stop.until(), failure.at())), true));

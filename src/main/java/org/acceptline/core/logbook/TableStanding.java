@@ -15,14 +15,14 @@ public final class TableStanding {
     private TableStanding() {}
 
     /** The latest of these checks that holds for these settings. */
-    private static Optional<Line> checkOf(Entry.Settings settings, Collection<Line> lines) {
+    private static Optional<Line> checkOf(TestSettings settings, Collection<Line> lines) {
         return lines.stream()
                 .filter(line -> line.kind() == Kind.TABLE_CHECK
                         && line.as(Entry.TableCheck.class).holdsFor(settings))
                 .max(comparingLong(Line::seq));
     }
 
-    public static String text(Entry.Settings settings, Collection<Line> lines) {
+    public static String text(TestSettings settings, Collection<Line> lines) {
         Plan plan = settings.plan();
         boolean handbook =
                 HANDBOOK_NAME.matcher(plan.name()).matches() && plan.source().contains("781A");

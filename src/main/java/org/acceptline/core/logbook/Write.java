@@ -35,11 +35,11 @@ public final class Write {
                 && line.kind() != Kind.REQUEST
                 && !Entry.onlyEnds(before, after);
         changesOthers |= !first
-                || !(after instanceof Entry.Run
+                || !(after instanceof Run
                         || after instanceof Press
                         || after instanceof Beats
                         || after instanceof Entry.MeterReading);
-        if (after instanceof Entry.Run run) {
+        if (after instanceof Run run) {
             lastRun = first ? line : lastRun;
             hasNewHours |= first || run.source() != null || run.counted() != null;
             hasItsOwnStress |= first && run.loadOrNone().stress() != null;
@@ -48,9 +48,8 @@ public final class Write {
         }
         // What explains a unit's standing still fills in its missing time, as a run does.
         hasNewHours |= first
-                && (after instanceof Entry.Outage
-                        || (after instanceof Entry.Failure failure && failure.stop() != null));
-        if (before instanceof Entry.Run was) {
+                && (after instanceof Entry.Outage || (after instanceof Failure failure && failure.stop() != null));
+        if (before instanceof Run was) {
             hasNewHours |= was.counted() != null;
             displacesDerivedHours |= was.source() != null;
         }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.core.criteria.Criteria;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.text.LabelledValue;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public record TermsShown(List<Item> items) {
     /** {@code risks} is null if that criterion has no exact ones. */
     public record Item(String kind, String term, @Nullable ClauseRisks risks) {}
 
-    public static TermsShown of(Entry.Settings settings, int units) {
+    public static TermsShown of(TestSettings settings, int units) {
         Criteria terms = settings.criteriaOrNone();
         List<String> limits = terms.limits(settings.measure());
         return new TermsShown(IntStream.range(0, limits.size())

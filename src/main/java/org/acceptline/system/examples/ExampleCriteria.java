@@ -11,6 +11,7 @@ import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Press;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.ledger.Demonstrations;
@@ -67,9 +68,9 @@ class ExampleCriteria {
                     ledger,
                     List.of(
                             failure(ledger, unit, start.plus(Duration.ofHours(75)), "Tripped on exhaust temperature")
-                                    .stopping(new Entry.Stop(start.plus(Duration.ofMinutes(4830)))),
+                                    .stopping(new Failure.Stop(start.plus(Duration.ofMinutes(4830)))),
                             failure(ledger, unit, start.plus(Duration.ofHours(310)), "Ignition coil failed")
-                                    .stopping(new Entry.Stop(start.plus(Duration.ofHours(314))))));
+                                    .stopping(new Failure.Stop(start.plus(Duration.ofHours(314))))));
             return Timers.pressAll(ledger, Press.Action.CONFIRM, daysAgo(ledger, 0), false);
         });
     }
@@ -101,7 +102,7 @@ class ExampleCriteria {
         return ledger.now().truncatedTo(ChronoUnit.DAYS).minus(days, ChronoUnit.DAYS);
     }
 
-    private static Entry.Failure failure(Ledger ledger, Unit unit, Instant at, String what) {
+    private static Failure failure(Ledger ledger, Unit unit, Instant at, String what) {
         return EntryChecks.of(ledger)
                 .failure(
                         unit,

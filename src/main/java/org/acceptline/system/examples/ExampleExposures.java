@@ -56,7 +56,7 @@ class ExampleExposures {
             }
             EntryRecorder.record(
                     ledger,
-                    List.of(new EntryInput.Failure(
+                    List.of(new EntryInput.OfFailure(
                             ledger.units().all().get(2).id(),
                             null,
                             null,
@@ -113,7 +113,7 @@ class ExampleExposures {
                         long unit = ledger.units().all().get(day % 3).id();
                         entries.add(new EntryInput.Trials(unit, morning(ledger, day), BigDecimal.valueOf(5), null));
                         if (day == 7) {
-                            entries.add(new EntryInput.Failure(
+                            entries.add(new EntryInput.OfFailure(
                                     unit,
                                     morning(ledger, day).plus(1, ChronoUnit.HOURS),
                                     null,

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.Outcome;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Signature;
 import org.acceptline.core.reliability.RateUnit;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
@@ -71,7 +71,7 @@ public final class Formats {
     }
 
     public static String recordNumber(Long recordId) {
-        return Entry.Signature.numberOf(recordId);
+        return Signature.numberOf(recordId);
     }
 
     public static String text(LocalDate date) {

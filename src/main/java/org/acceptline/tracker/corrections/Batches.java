@@ -20,8 +20,12 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Request;
+import org.acceptline.core.logbook.Run;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.tracker.ledger.ChangeRequests;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.Verdicts;
@@ -60,11 +64,11 @@ public class Batches {
                     || latest.kind() == Kind.ESTIMATE
                     || latest.kind() == Kind.CRITICAL_TIME;
         }
-        if (!(replacement instanceof Entry.Failure wanted)) {
+        if (!(replacement instanceof Failure wanted)) {
             return true;
         }
         return !wanted.counts()
-                && !(latest.entry() instanceof Entry.Failure present
+                && !(latest.entry() instanceof Failure present
                         && present.withFindingsOf(wanted).equals(wanted));
     }
 
@@ -108,7 +112,7 @@ public class Batches {
         if (ids.isEmpty()) {
             throw Refusal.invalid("unit", "They are all on that unit already.");
         }
-        Entry.Batch batch = new Entry.Batch(ids, toUnit, shift, null);
+        Request.Batch batch = new Request.Batch(ids, toUnit, shift, null);
         String reason = Texts.paragraph("reason", why);
         return new Done(ids, makeOrAsk(ledger, batch, reason, () -> apply(ledger, batch, reason)));
     }
@@ -132,22 +136,22 @@ public class Batches {
 
     /** Makes the change, or else logs a request for the batch and gives its id. It must be the writer's first. */
     @Nullable
-    Long makeOrAsk(Ledger ledger, Entry.Batch batch, String reason, Runnable change) {
+    Long makeOrAsk(Ledger ledger, Request.Batch batch, String reason, Runnable change) {
         if (ledger.actor().isManager() || batch.ids().isEmpty()) {
             change.run();
             return null;
         }
         boolean waits = steps(ledger, batch).stream().anyMatch(step -> needsManager(step.latest(), step.replacement()));
-        Entry.Request.Effect effect = waits
+        Request.Effect effect = waits
                 ? verdicts.reversalBy(ledger, () -> apply(ledger, batch, reason))
                 : verdicts.makeUnlessItReverses(ledger, change);
         return waits || effect != null
-                ? Long.valueOf(ChangeRequests.ask(ledger, Entry.Request.toApply(batch, reason, effect)))
+                ? Long.valueOf(ChangeRequests.ask(ledger, Request.toApply(batch, reason, effect)))
                 : null;
     }
 
     /** Asks nobody: the caller has seen to that. */
-    void apply(Ledger ledger, Entry.Batch batch, String reason) {
+    void apply(Ledger ledger, Request.Batch batch, String reason) {
         List<Step> steps = steps(ledger, batch);
         refuseOverlaps(ledger, steps);
         // They reach the totals together, with no query between them, and so can take each other's places.
@@ -173,7 +177,7 @@ public class Batches {
                 .toList();
     }
 
-    private static List<Step> steps(Ledger ledger, Entry.Batch batch) {
+    private static List<Step> steps(Ledger ledger, Request.Batch batch) {
         Map<Long, Line> lines = ledger.soFar().latestOf(batch.ids());
         return batch.ids().stream()
                 .map(id -> requireNonNull(lines.get(id)))
@@ -181,21 +185,21 @@ public class Batches {
                 .toList();
     }
 
-    private static @Nullable Entry replacement(Ledger ledger, Entry.Batch batch, Line line) {
+    private static @Nullable Entry replacement(Ledger ledger, Request.Batch batch, Line line) {
         Long unit = batch.toUnit();
         Long shift = batch.shiftMillis();
         Long backTo = batch.backTo();
         if (backTo != null) {
             return ledger.soFar().saidAt(line.id(), backTo);
         } else if (unit != null) {
-            return line.entry() instanceof Entry.Run run
+            return line.entry() instanceof Run run
                     ? run.ofUnit(unit)
-                    : line.as(Entry.Failure.class).ofUnit(unit);
+                    : line.as(Failure.class).ofUnit(unit);
         } else if (shift != null) {
             Duration by = Duration.ofMillis(shift);
-            return line.entry() instanceof Entry.Run run
+            return line.entry() instanceof Run run
                     ? run.movedBy(by)
-                    : line.as(Entry.Failure.class).movedBy(by);
+                    : line.as(Failure.class).movedBy(by);
         }
         return null;
     }
@@ -203,10 +207,10 @@ public class Batches {
     private static void refuseOverlaps(Ledger ledger, List<Step> steps) {
         Set<Long> replaced = steps.stream().map(step -> step.latest().id()).collect(toSet());
         List<Step> placed = steps.stream()
-                .filter(step -> step.replacement() instanceof Entry.Run run && run.passed() == null && !Derived.is(run))
+                .filter(step -> step.replacement() instanceof Run run && run.passed() == null && !Derived.is(run))
                 .toList();
         List<CountedRun> wanted = placed.stream()
-                .map(step -> ((Entry.Run) requireNonNull(step.replacement())).run())
+                .map(step -> ((Run) requireNonNull(step.replacement())).run())
                 .toList();
         List<StoredRuns.Clash> clashes = ledger.soFar().clashes(wanted, replaced::contains);
         if (!clashes.isEmpty()) {
@@ -224,9 +228,9 @@ public class Batches {
     private static void check(Ledger ledger, Step step) {
         long id = step.latest().id();
         EntryChecks checks = EntryChecks.of(ledger);
-        if (step.replacement() instanceof Entry.Run run) {
+        if (step.replacement() instanceof Run run) {
             checks.times(run);
-        } else if (step.replacement() instanceof Entry.Failure failure) {
+        } else if (step.replacement() instanceof Failure failure) {
             checks.span(failure.at(), failure.until());
             Times.past("", failure.earliest(), ledger.now());
             EntryRecorder.requireCause(ledger, "", failure, id);
@@ -241,7 +245,7 @@ public class Batches {
 
     private static void changeUnit(Ledger ledger, Line latest, @Nullable Entry replacement, String reason) {
         long id = latest.id();
-        if (!(replacement instanceof Entry.TestUnit wanted)) {
+        if (!(replacement instanceof TestUnit wanted)) {
             Corrections.requireUnused(ledger.units().withId(id));
             ledger.revise(latest, null, reason);
             return;
@@ -253,8 +257,7 @@ public class Batches {
             throw Refusal.conflict("", "Another unit is now called " + Texts.quote(wanted.serial()) + ".");
         }
         // Its periods off test follow from its moves.
-        Entry.TestUnit named =
-                latest.entry() instanceof Entry.TestUnit present ? present.named(wanted.serial()) : wanted;
+        TestUnit named = latest.entry() instanceof TestUnit present ? present.named(wanted.serial()) : wanted;
         if (!named.equals(latest.entry())) {
             ledger.revise(latest, named, reason);
         }

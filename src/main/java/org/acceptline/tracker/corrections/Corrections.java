@@ -15,9 +15,11 @@ import org.acceptline.core.hours.Fact;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Mend;
+import org.acceptline.core.logbook.Request;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.ChangeRequests;
 import org.acceptline.tracker.ledger.Ledger;
@@ -53,11 +55,11 @@ public class Corrections {
         }
         if (!ledger.actor().isManager() && movesIntoBurnIn(latest, replacement)) {
             return new Corrected(
-                    latest, ChangeRequests.ask(ledger, Entry.Request.toReplace(latest, replacement, reason, null)));
+                    latest, ChangeRequests.ask(ledger, Request.toReplace(latest, replacement, reason, null)));
         }
         return unlessItReverses(ledger, latest, replacement, reason, () -> {
-            if (replacement instanceof Entry.Failure wanted) {
-                boolean marks = latest.entry() instanceof Entry.Failure present && present.marksBurnIn();
+            if (replacement instanceof Failure wanted) {
+                boolean marks = latest.entry() instanceof Failure present && present.marksBurnIn();
                 return correctFailure(ledger, latest, wanted.markingBurnIn(marks), reason);
             }
             EntryRecorder.refuseOverlaps(ledger, List.of(replacement), latest.id(), index -> "");
@@ -89,14 +91,13 @@ public class Corrections {
                 until,
                 Texts.paragraph("reason", why));
         long id = ledger.nextId();
-        Entry.Request.Effect effect = null;
+        Request.Effect effect = null;
         if (ledger.actor().isManager()) {
             ledger.add(mend);
         } else {
             effect = verdicts.makeUnlessItReverses(ledger, () -> ledger.add(mend));
         }
-        Long requestId =
-                effect == null ? null : Long.valueOf(ChangeRequests.ask(ledger, Entry.Request.toAdd(mend, effect)));
+        Long requestId = effect == null ? null : Long.valueOf(ChangeRequests.ask(ledger, Request.toAdd(mend, effect)));
         return new Corrected(ledger.latest(requireNonNullElse(requestId, id), null), requestId);
     }
 
@@ -106,24 +107,23 @@ public class Corrections {
             return change.get();
         }
         List<Corrected> made = new ArrayList<>(1);
-        Entry.Request.Effect effect = verdicts.makeUnlessItReverses(ledger, () -> made.add(change.get()));
+        Request.Effect effect = verdicts.makeUnlessItReverses(ledger, () -> made.add(change.get()));
         return effect == null
                 ? made.get(0)
                 : new Corrected(
-                        latest,
-                        ChangeRequests.ask(ledger, Entry.Request.toReplace(latest, replacement, reason, effect)));
+                        latest, ChangeRequests.ask(ledger, Request.toReplace(latest, replacement, reason, effect)));
     }
 
-    private static Corrected correctFailure(Ledger ledger, Line latest, Entry.Failure wanted, String reason) {
+    private static Corrected correctFailure(Ledger ledger, Line latest, Failure wanted, String reason) {
         EntryRecorder.requireCause(ledger, "causedBy", wanted, latest.id());
         if (wanted.counts() || ledger.actor().isManager()) {
             return new Corrected(ledger.revise(latest, wanted, reason), null);
         }
-        if (!(latest.entry() instanceof Entry.Failure present)) {
+        if (!(latest.entry() instanceof Failure present)) {
             throw Refusal.forbidden("Only a manager can bring back a failure as one that does not count.");
         }
         boolean counts = present.counts();
-        Entry.Failure testersPart = counts
+        Failure testersPart = counts
                 ? wanted.classified(present.classification(), null, present.reason())
                 : present.withFindingsOf(wanted);
         if (testersPart.equals(wanted)) {
@@ -135,8 +135,8 @@ public class Corrections {
                 ChangeRequests.ask(
                         ledger,
                         counts
-                                ? Entry.Request.toClassify(latest.id(), wanted, reason)
-                                : Entry.Request.toReplace(latest, wanted, reason, null)));
+                                ? Request.toClassify(latest.id(), wanted, reason)
+                                : Request.toReplace(latest, wanted, reason, null)));
     }
 
     public Corrected makeVoid(Ledger ledger, Line latest, String reason) {
@@ -148,7 +148,7 @@ public class Corrections {
                 requireNoDependents(ledger, latest);
                 if (!ledger.actor().isManager()) {
                     return new Corrected(
-                            latest, ChangeRequests.ask(ledger, Entry.Request.toReplace(latest, null, reason, null)));
+                            latest, ChangeRequests.ask(ledger, Request.toReplace(latest, null, reason, null)));
                 }
             }
             case RUN, METER, OUTAGE, SWAP, PRESS, MOVE, MEND, REPAIR -> {}
@@ -198,19 +198,18 @@ public class Corrections {
     public Line answer(
             Ledger ledger, long requestId, @Nullable Long revision, boolean approve, @Nullable String remark) {
         Line line = ledger.latest(requestId, revision);
-        if (!(line.entry() instanceof Entry.Request request)) {
+        if (!(line.entry() instanceof Request request)) {
             throw Refusal.notFound("#" + requestId + " is not a request.");
         }
-        if (request.state() != Entry.Request.State.WAITING) {
+        if (request.state() != Request.State.WAITING) {
             throw Refusal.conflict(
                     "",
-                    request.state() == Entry.Request.State.LAPSED
+                    request.state() == Request.State.LAPSED
                             ? "This request has lapsed. " + line.reason()
                             : "This request was already " + request.state() + " by " + line.author() + ".");
         }
         if (!approve) {
-            return ledger.revise(
-                    line, request.answered(Entry.Request.State.DECLINED), Texts.paragraph("reason", remark));
+            return ledger.revise(line, request.answered(Request.State.DECLINED), Texts.paragraph("reason", remark));
         }
         if (revision == null && line.revision() > 1) {
             throw Refusal.conflict(
@@ -221,10 +220,10 @@ public class Corrections {
         String asked = "Asked by " + ChangeRequests.asker(line) + ": " + request.reason();
         String said = Texts.optionalParagraph("reason", remark);
         grant(ledger, request, said == null ? asked : said + " (" + asked + ")");
-        return ledger.revise(line, request.answered(Entry.Request.State.APPROVED), requireNonNullElse(said, asked));
+        return ledger.revise(line, request.answered(Request.State.APPROVED), requireNonNullElse(said, asked));
     }
 
-    private void grant(Ledger ledger, Entry.Request request, String reason) {
+    private void grant(Ledger ledger, Request request, String reason) {
         if (request.batch() != null) {
             batches.apply(ledger, request.batch(), reason);
             return;
@@ -244,17 +243,14 @@ public class Corrections {
 
     /** The reason that was given for a correction. One that only fills in a failure's empty findings, or when a stop ended, needs none. */
     public static String reason(String field, @Nullable String given, Line latest, Entry replacement) {
-        boolean fillsIn = latest.entry() instanceof Entry.Failure present
-                && replacement instanceof Entry.Failure wanted
+        boolean fillsIn = latest.entry() instanceof Failure present
+                && replacement instanceof Failure wanted
                 && !wanted.equals(present)
                 && present.withFindingsOf(wanted).equals(wanted.markingBurnIn(present.marksBurnIn()))
                 && (Objects.equals(present.stop(), wanted.stop())
                         || Entry.onlyEnds(present, present.stopping(wanted.stop())))
-                && Stream.<Function<Entry.Failure, @Nullable Object>>of(
-                                Entry.Failure::part,
-                                Entry.Failure::cause,
-                                Entry.Failure::correctiveAction,
-                                Entry.Failure::repairMillis)
+                && Stream.<Function<Failure, @Nullable Object>>of(
+                                Failure::part, Failure::cause, Failure::correctiveAction, Failure::repairMillis)
                         .allMatch(finding -> finding.apply(present) == null
                                 || Objects.equals(finding.apply(present), finding.apply(wanted)));
         return fillsIn || Entry.onlyEnds(latest.entry(), replacement)

@@ -15,6 +15,7 @@ import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.rig.EntryRecorder;
 import org.acceptline.tracker.rig.Meters;
@@ -93,8 +94,8 @@ final class ImportUndo {
                         before.put(latest, requireNonNull(ledger.soFar().saidAt(latest.id(), file.firstId() - 1))));
         Set<Long> ids = before.keySet().stream().map(Line::id).collect(toSet());
         List<CountedRun> runs = before.values().stream()
-                .filter(Entry.Run.class::isInstance)
-                .map(run -> ((Entry.Run) run).run())
+                .filter(Run.class::isInstance)
+                .map(run -> ((Run) run).run())
                 .toList();
         ledger.soFar().clashes(runs, ids::contains).stream().findFirst().ifPresent(clash -> {
             throw Refusal.conflict(

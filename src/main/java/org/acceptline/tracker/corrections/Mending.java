@@ -12,6 +12,7 @@ import org.acceptline.core.hours.Stretch;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Press;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.totals.Unit;
@@ -81,7 +82,7 @@ public class Mending {
         }
         EntryRecorder.record(
                 ledger,
-                List.of(new EntryInput.Failure(
+                List.of(new EntryInput.OfFailure(
                         unit.id(),
                         at,
                         null,
@@ -131,10 +132,10 @@ public class Mending {
             String reason) {
         if (state == Stretch.State.UNDER_REPAIR
                 && unit != null
-                && entry instanceof Entry.Failure failure
+                && entry instanceof Failure failure
                 && failure.stop() != null
                 && failure.at().isBefore(at)) {
-            corrections.correct(ledger, ledger.latest(id, null), failure.stopping(new Entry.Stop(at)), reason);
+            corrections.correct(ledger, ledger.latest(id, null), failure.stopping(new Failure.Stop(at)), reason);
             return true;
         }
         if (state != Stretch.State.OUTAGE

@@ -12,6 +12,7 @@ import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Transactions;
@@ -52,16 +53,16 @@ public class Rulings {
             @Nullable Long causedBy,
             @Nullable String reason) {
         Line latest = ledger.latest(failureId, revision);
-        if (!(latest.entry() instanceof Entry.Failure present)) {
+        if (!(latest.entry() instanceof Failure present)) {
             throw Refusal.notFound("This test has no failure #" + failureId + ".");
         }
-        Entry.Failure checked = EntryChecks.of(ledger)
+        Failure checked = EntryChecks.of(ledger)
                 .failure(
                         ledger.units().withId(present.unitId()),
                         present.at(),
                         present.earliestAt(),
                         new EntryChecks.Findings(classification, null, null, causedBy, reason, null, null, null, null));
-        Entry.Failure ruled = present.classified(checked.classification(), checked.causedBy(), checked.reason());
+        Failure ruled = present.classified(checked.classification(), checked.causedBy(), checked.reason());
         latest.requireChangedBy(ruled);
         corrections.correct(
                 ledger,

@@ -7,6 +7,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.terms.CriteriaInput;
@@ -19,7 +20,7 @@ final class TermsUndo {
     private TermsUndo() {}
 
     static void putBack(Ledger ledger, Line latest, Entry earlier, String reason) {
-        if (earlier instanceof Entry.Settings settings) {
+        if (earlier instanceof TestSettings settings) {
             TestTerms.changeSettings(ledger, latest, asTyped(settings), reason, true);
             return;
         }
@@ -41,7 +42,7 @@ final class TermsUndo {
     }
 
     /** An empty text clears a value, where null would keep it. */
-    private static SettingsInput asTyped(Entry.Settings settings) {
+    private static SettingsInput asTyped(TestSettings settings) {
         Acceleration model = settings.acceleration();
         return new SettingsInput(
                 settings.name(),

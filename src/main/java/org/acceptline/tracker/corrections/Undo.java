@@ -13,8 +13,11 @@ import java.util.Set;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Request;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.corrections.UndoableWrites.Facts;
@@ -126,7 +129,7 @@ public class Undo {
             return corrections.undoImport(ledger, line.id(), REASON).requestId();
         }
         ImportUndo.undoable(ledger, line);
-        return ChangeRequests.ask(ledger, Entry.Request.toReplace(line, null, "Imported by mistake", null));
+        return ChangeRequests.ask(ledger, Request.toReplace(line, null, "Imported by mistake", null));
     }
 
     /** Gives whether the write was a change of terms. Any hours that it logged by the way were run, and stay. */
@@ -144,11 +147,11 @@ public class Undo {
     }
 
     private @Nullable Long takeBack(Ledger ledger, Facts write, List<Line> lines) {
-        List<Entry.Failure> laterFailures = failuresAfter(ledger, write);
+        List<Failure> laterFailures = failuresAfter(ledger, write);
         List<Line> entries =
                 lines.stream().filter(line -> line.kind() != Kind.REQUEST).toList();
         entries.forEach(line -> requireNoFailureIn(ledger, line, laterFailures));
-        Entry.Batch batch = new Entry.Batch(entries.stream().map(Line::id).toList(), null, null, write.since());
+        Request.Batch batch = new Request.Batch(entries.stream().map(Line::id).toList(), null, null, write.since());
         String reason = entries.isEmpty() ? REASON : "Entered by mistake: " + summary(ledger, entries);
         return batches.makeOrAsk(ledger, batch, reason, () -> {
             batches.apply(ledger, batch, REASON);
@@ -158,9 +161,9 @@ public class Undo {
         });
     }
 
-    private static List<Entry.Failure> failuresAfter(Ledger ledger, Facts write) {
+    private static List<Failure> failuresAfter(Ledger ledger, Facts write) {
         return ledger.soFar().currentAfter(write.until(), Kind.FAILURE, Integer.MAX_VALUE).stream()
-                .map(line -> line.as(Entry.Failure.class))
+                .map(line -> line.as(Failure.class))
                 .toList();
     }
 
@@ -176,8 +179,8 @@ public class Undo {
         return lines;
     }
 
-    private static void requireNoFailureIn(Ledger ledger, Line line, List<Entry.Failure> laterFailures) {
-        if (!(line.entry() instanceof Entry.Run run)) {
+    private static void requireNoFailureIn(Ledger ledger, Line line, List<Failure> laterFailures) {
+        if (!(line.entry() instanceof Run run)) {
             return;
         }
         Unit unit = ledger.units().withId(run.unitId());
@@ -215,8 +218,8 @@ public class Undo {
         ledger.revise(
                 line,
                 earlier == null
-                        ? line.as(Entry.Request.class).answered(Entry.Request.State.LAPSED)
-                        : earlier.as(Entry.Request.class).renewed(ChangeRequests.asker(earlier)),
+                        ? line.as(Request.class).answered(Request.State.LAPSED)
+                        : earlier.as(Request.class).renewed(ChangeRequests.asker(earlier)),
                 REASON + ".");
     }
 }

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Signature;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.MtbfBounds;
@@ -107,9 +108,9 @@ public class DashboardApi {
             List<VerdictJson.ScoreJson> criteria) {
 
         static Row of(TestRow row) {
-            Entry.Settings settings = row.settings();
+            TestSettings settings = row.settings();
             Verdict verdict = row.verdict();
-            Entry.Signature.Conclusion signedAs = row.test().signedAs();
+            Signature.Conclusion signedAs = row.test().signedAs();
             Measure measure = verdict.measure();
             Long end = row.nextEndMillis();
             Long observed = verdict.observedMtbfMillis();
@@ -150,7 +151,7 @@ public class DashboardApi {
                     programme,
                     equipment,
                     contractReference,
-                    Entry.Signature.Conclusion.NONE.toString().equals(signedAs) ? "Closed" : verdict.word(),
+                    Signature.Conclusion.NONE.toString().equals(signedAs) ? "Closed" : verdict.word(),
                     signedAs,
                     requiredMtbfHours,
                     hours,
@@ -252,7 +253,7 @@ public class DashboardApi {
             @Nullable Double upperBound) {
         static LotJson of(Lot lot) {
             Demonstration test = lot.row().test();
-            Entry.Retest retest = test.settings().retest();
+            TestSettings.Retest retest = test.settings().retest();
             MtbfBounds bounds = MtbfBounds.of(lot.row().logged(), Assessment.Asked.USUAL.confidence());
             return new LotJson(
                     test.id(),

@@ -1,6 +1,6 @@
 package org.acceptline.tracker.dashboard;
 
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.MtbfBounds;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public record Lot(TestRow row, MtbfBounds bounds) {
 
     /** "Try 2"; null for a first one. */
     public @Nullable String attempt() {
-        Entry.Retest retest = row.settings().retest();
+        TestSettings.Retest retest = row.settings().retest();
         return retest == null ? null : "Try " + retest.attempt() + ", after " + retest.testName();
     }
 

@@ -11,7 +11,8 @@ import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Scorecard;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Signature;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.chart.PlanChart;
 import org.acceptline.system.web.Formats;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A test as the dashboard shows it: with {@code showsLive}, by its live verdict if units are running. */
 public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace, Concerns concerns, boolean showsLive) {
-    public Entry.Settings settings() {
+    public TestSettings settings() {
         return test.settings();
     }
 
@@ -49,7 +50,7 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
 
     /** The class that gives its word a colour and a sign. A disputed acceptance must not look settled. */
     public String style() {
-        if (isDisputed() && test.signedAs() == Entry.Signature.Conclusion.ACCEPT) {
+        if (isDisputed() && test.signedAs() == Signature.Conclusion.ACCEPT) {
             return Formats.style(Outcome.REFER);
         }
         return test.isClosedUndecided() ? "closed" : Formats.style(verdict().outcome());

@@ -17,7 +17,10 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Request;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.TableFile;
 import org.acceptline.system.web.Progress;
@@ -56,7 +59,7 @@ final class Attempt {
     private boolean taken;
 
     /** {@code reversal} is what a tester's new version of a sheet was found to do, so that its changes have to wait. */
-    Attempt(Ledger ledger, ReceivedFile file, Entry.Request.@Nullable Effect reversal, Progress.Job progress) {
+    Attempt(Ledger ledger, ReceivedFile file, Request.@Nullable Effect reversal, Progress.Job progress) {
         this.ledger = ledger;
         this.file = file;
         this.progress = progress;
@@ -182,11 +185,7 @@ final class Attempt {
                 .toList();
         BitSet clashingRows = new BitSet();
         for (StoredRuns.Clash clash : ledger.soFar()
-                .clashes(
-                        runs.stream()
-                                .map(item -> ((Entry.Run) item.entry()).run())
-                                .toList(),
-                        changes::frees)) {
+                .clashes(runs.stream().map(item -> ((Run) item.entry()).run()).toList(), changes::frees)) {
             int row = runs.get(clash.index()).row();
             if (clash.stored()) {
                 clashingRows.set(row);
@@ -240,7 +239,7 @@ final class Attempt {
                 .collect(groupingBy(item -> requireNonNull(item.fileId())));
         Map<Item, Item> causes = new LinkedHashMap<>();
         for (Item item : fresh) {
-            if (item.entry() instanceof Entry.Failure failure && failure.causedBy() != null) {
+            if (item.entry() instanceof Failure failure && failure.causedBy() != null) {
                 List<Item> named = byFileId.getOrDefault(failure.causedBy(), List.of());
                 if (named.size() != 1 || named.get(0).loggedAs() == 0) {
                     report.error(

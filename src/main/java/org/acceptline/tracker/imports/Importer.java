@@ -2,7 +2,7 @@ package org.acceptline.tracker.imports;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Request;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Progress;
@@ -56,7 +56,7 @@ public class Importer {
             if (!options.replaces() || actor.isManager()) {
                 return whole.read(options);
             }
-            Entry.Request.Effect reversal = verdicts.makeUnlessItReverses(ledger, () -> whole.read(options));
+            Request.Effect reversal = verdicts.makeUnlessItReverses(ledger, () -> whole.read(options));
             return reversal == null ? whole : new Attempt(ledger, file, reversal, progress).read(options);
         });
         Report report = changed.result().report();

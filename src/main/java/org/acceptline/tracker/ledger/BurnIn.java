@@ -8,6 +8,8 @@ import java.util.Map;
 import org.acceptline.core.hours.Pulse;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ public final class BurnIn {
     }
 
     /** Whether nothing that counts had begun on a failure's unit by then: in the log, by a timer, or among these entries. */
-    public boolean cameFirst(Entry.Failure failure, Iterable<? extends Entry.OfUnit> beside) {
+    public boolean cameFirst(Failure failure, Iterable<? extends Entry.OfUnit> beside) {
         Unit unit = ledger.units().withId(failure.unitId());
         Pulse pulse = unit.pulse();
         long at = failure.at().toEpochMilli();
@@ -40,7 +42,7 @@ public final class BurnIn {
             return false;
         }
         for (Entry.OfUnit entry : beside) {
-            if (entry instanceof Entry.Run run
+            if (entry instanceof Run run
                     && !run.inBurnIn()
                     && run.unitId() == unit.id()
                     && run.start().isBefore(failure.at())) {
@@ -78,12 +80,12 @@ public final class BurnIn {
     }
 
     /** Nor may a tester get there the other way round, by counting a run that began before a failure in burn-in. */
-    static void requireAfterItsFailures(Ledger ledger, @Nullable Entry before, Entry.Run run) {
+    static void requireAfterItsFailures(Ledger ledger, @Nullable Entry before, Run run) {
         if (run.inBurnIn() || ledger.actor().isManager() || !ledger.test().hasBurnIn()) {
             return;
         }
         // One that counted already may have been ruled on, and may stay where it was.
-        long until = before instanceof Entry.Run old && !old.inBurnIn() && old.unitId() == run.unitId()
+        long until = before instanceof Run old && !old.inBurnIn() && old.unitId() == run.unitId()
                 ? old.start().toEpochMilli()
                 : Long.MAX_VALUE;
         ledger.storeWhatIsSettled();

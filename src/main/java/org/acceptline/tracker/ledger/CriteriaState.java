@@ -17,8 +17,8 @@ import org.acceptline.core.decision.RunningUnits;
 import org.acceptline.core.decision.Scorecard;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.CanonicalJson;
-import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Reckoning;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.ledger.totals.StoredMarks;
@@ -84,13 +84,13 @@ record CriteriaState(
         return new CriteriaState(logged, running, ticks, foreseen, on);
     }
 
-    Scorecard scorecard(Entry.Settings settings) {
+    Scorecard scorecard(TestSettings settings) {
         return new Sweep(settings.criteriaOrNone(), settings.measure(), logged).scorecard(settings.zone());
     }
 
     /** With the running units' hours; null if there is nothing to add to a logged verdict with this word. */
     @Nullable
-    Scorecard liveAt(Instant now, Entry.Settings settings, Outcome word) {
+    Scorecard liveAt(Instant now, TestSettings settings, Outcome word) {
         return running == null && !(ticks && word == Outcome.CONTINUE)
                 ? null
                 : goneOn(requireNonNullElse(running, logged), now, settings)
@@ -100,11 +100,11 @@ record CriteriaState(
 
     /** Where the clock alone has ended them by now, without any hours that are not logged; null if it has not. */
     @Nullable
-    Ending byTheClock(Instant now, Entry.Settings settings) {
+    Ending byTheClock(Instant now, TestSettings settings) {
         return ticks ? goneOn(logged, now, settings).position().ending() : null;
     }
 
-    private static Sweep goneOn(Position from, Instant now, Entry.Settings settings) {
+    private static Sweep goneOn(Position from, Instant now, TestSettings settings) {
         return Reckoning.resume(settings, CanonicalJson.streamed(from))
                 .until(Live.instantFor(now).toEpochMilli());
     }

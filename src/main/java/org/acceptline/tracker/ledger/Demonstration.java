@@ -24,6 +24,8 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.HoursAudit;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Press;
+import org.acceptline.core.logbook.Signature;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.ledger.totals.UnitIndex;
 import org.acceptline.tracker.ledger.totals.Units;
@@ -52,7 +54,7 @@ public class Demonstration extends PanacheEntityBase {
     private Instant createdAt;
 
     @Convert(converter = SettingsColumn.class)
-    private Entry.Settings settings;
+    private TestSettings settings;
 
     @SuppressWarnings("UnusedVariable") // read by queries
     private SearchIndex search;
@@ -75,7 +77,7 @@ public class Demonstration extends PanacheEntityBase {
     private long historyAfter;
 
     @Enumerated(EnumType.STRING)
-    private Entry.Signature.@Nullable Conclusion signedAs;
+    private Signature.@Nullable Conclusion signedAs;
 
     private @Nullable Long recordId;
     /** The drift checks keep this. */
@@ -99,14 +101,14 @@ public class Demonstration extends PanacheEntityBase {
 
     protected Demonstration() {}
 
-    Demonstration(Entry.Settings initial, boolean example, Instant now) {
+    Demonstration(TestSettings initial, boolean example, Instant now) {
         this.example = example;
         createdAt = now;
         lastLoggedAt = now;
         changedAt = now;
         settings = initial;
         search = SearchIndex.of(initial);
-        Entry.Retest retest = initial.retest();
+        TestSettings.Retest retest = initial.retest();
         retestOf = retest == null ? null : Long.valueOf(retest.testId());
     }
 
@@ -142,7 +144,7 @@ public class Demonstration extends PanacheEntityBase {
         return changedAt;
     }
 
-    public Entry.Settings settings() {
+    public TestSettings settings() {
         return settings;
     }
 
@@ -227,10 +229,10 @@ public class Demonstration extends PanacheEntityBase {
                     press.at().toEpochMilli());
         } else if (after instanceof Entry.VerdictChange change) {
             verdict.note(change);
-        } else if (after instanceof Entry.Settings changed) {
+        } else if (after instanceof TestSettings changed) {
             settings = changed;
             search = SearchIndex.of(changed);
-        } else if (after instanceof Entry.Signature signature) {
+        } else if (after instanceof Signature signature) {
             signedAs = signature.decision();
             recordId = signature.recordId();
         } else if (after instanceof Entry.Reopening) {
@@ -269,7 +271,7 @@ public class Demonstration extends PanacheEntityBase {
 
     /** Its verdict may be Continue, but it is not going on. */
     public boolean isClosedUndecided() {
-        return signedAs == Entry.Signature.Conclusion.NONE;
+        return signedAs == Signature.Conclusion.NONE;
     }
 
     public long logLength() {
@@ -294,7 +296,7 @@ public class Demonstration extends PanacheEntityBase {
     }
 
     /** What the signature that closes its log decided; null while the log is open. */
-    public Entry.Signature.@Nullable Conclusion signedAs() {
+    public Signature.@Nullable Conclusion signedAs() {
         return signedAs;
     }
 

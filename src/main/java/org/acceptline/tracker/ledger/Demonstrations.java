@@ -14,6 +14,8 @@ import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Signature;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.logbook.Tick;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.system.database.Sql;
@@ -64,9 +66,9 @@ public class Demonstrations {
     Sql sql;
 
     /** Makes a test, whose first write logs its settings and then does {@code more}. */
-    public long create(Actor actor, Entry.Settings wanted, Consumer<Ledger> more) {
+    public long create(Actor actor, TestSettings wanted, Consumer<Ledger> more) {
         List<String> own = actor.programmes();
-        Entry.Settings settings =
+        TestSettings settings =
                 wanted.programme() == null && own != null && own.size() == 1 ? wanted.inProgramme(own.get(0)) : wanted;
         actor.requireSight(settings.programme());
         Demonstration test = new Demonstration(settings, actor.equals(Actor.EXAMPLE), clock.instant());
@@ -100,7 +102,7 @@ public class Demonstrations {
         if (recordId != null) {
             throw Refusal.conflict(
                     "",
-                    "This test is signed as record " + Entry.Signature.numberOf(recordId)
+                    "This test is signed as record " + Signature.numberOf(recordId)
                             + ", and its log is closed. A manager can reopen it.");
         }
     }

@@ -4,6 +4,8 @@ import java.time.Duration;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
@@ -24,16 +26,16 @@ final class ExposureGate {
     @Nullable
     Entry admit(@Nullable Entry before, @Nullable Entry given) {
         Entry entry = given;
-        if (entry instanceof Entry.Run run) {
-            Entry.Load load = run.loadOrNone();
+        if (entry instanceof Run run) {
+            Run.Load load = run.loadOrNone();
             if (measure.isUsage() != (load.usage() != null) || measure.isTrials() != (load.passed() != null)) {
                 throw Refusal.invalid("", "This test counts " + measure.word() + ", and this entry does not.");
             }
             if (measure.isAccelerated() && load.factor() == null) {
-                entry = run.with(new Entry.Load(load.usage(), null, null, measure.factor()));
+                entry = run.with(new Run.Load(load.usage(), null, null, measure.factor()));
             }
         }
-        if (measure.isTrials() && (entry instanceof Entry.Run || entry instanceof Entry.Failure)) {
+        if (measure.isTrials() && (entry instanceof Run || entry instanceof Failure)) {
             entry = inOrder(before, (Entry.OfUnit) entry);
         }
         totalMillis += exposureOf(entry) - exposureOf(before);
@@ -51,7 +53,7 @@ final class ExposureGate {
             return entry;
         }
         Duration later = Duration.between(entry.at(), order.take(entry.at()));
-        return entry instanceof Entry.Run passes ? passes.movedBy(later) : ((Entry.Failure) entry).movedBy(later);
+        return entry instanceof Run passes ? passes.movedBy(later) : ((Failure) entry).movedBy(later);
     }
 
     private long exposureOf(@Nullable Entry entry) {

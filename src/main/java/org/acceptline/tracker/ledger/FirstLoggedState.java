@@ -11,6 +11,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.BrokenLog;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.FirstLog;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Mend;
@@ -44,7 +45,7 @@ class FirstLoggedState {
                 || after instanceof Move
                 || after instanceof Entry.Swap
                 || after instanceof Entry.CriticalTime;
-        failuresEver += line.revision() == 1 && after instanceof Entry.Failure ? 1 : 0;
+        failuresEver += line.revision() == 1 && after instanceof Failure ? 1 : 0;
     }
 
     /** After a write. {@code before} is the verdict's word until then. */

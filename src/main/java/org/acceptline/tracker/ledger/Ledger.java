@@ -34,6 +34,10 @@ import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Mend;
 import org.acceptline.core.logbook.Move;
 import org.acceptline.core.logbook.Reckoning;
+import org.acceptline.core.logbook.Run;
+import org.acceptline.core.logbook.Signature;
+import org.acceptline.core.logbook.TestSettings;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.logbook.Write;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.system.database.Sql;
@@ -109,7 +113,7 @@ public final class Ledger {
         return test.id();
     }
 
-    public Entry.Settings settings() {
+    public TestSettings settings() {
         return test.settings();
     }
 
@@ -246,7 +250,7 @@ public final class Ledger {
     }
 
     /** Logs a signature, and stores everything, since its record is read from the tables. */
-    public void closeWith(Entry.Signature signature) {
+    public void closeWith(Signature signature) {
         add(signature);
         flush();
         Unit.flush();
@@ -255,7 +259,7 @@ public final class Ledger {
     /** Logs the next revision of an entry; a null replacement voids it. Changing a derived run overrides what it follows from. */
     public Line revise(Line latest, @Nullable Entry replacement, String reason) {
         Entry before = latest.entry();
-        if (!deriving && before instanceof Entry.Run run && Derived.is(run) && !Derived.is(replacement)) {
+        if (!deriving && before instanceof Run run && Derived.is(run) && !Derived.is(replacement)) {
             add(Mend.against(run, reason));
         }
         if (!deriving || Derived.is(before)) {
@@ -316,7 +320,7 @@ public final class Ledger {
     }
 
     private @Nullable Entry admitted(@Nullable Entry before, @Nullable Entry entry) {
-        if (!deriving && entry instanceof Entry.Run run && !Derived.is(run)) {
+        if (!deriving && entry instanceof Run run && !Derived.is(run)) {
             BurnIn.requireAfterItsFailures(this, before, run);
         }
         if (entry instanceof Entry.OfUnit ofUnit && ofUnit.inBurnIn()) {
@@ -397,7 +401,7 @@ public final class Ledger {
         changedFrom = Math.min(
                 changedFrom, Math.min(Reckoning.bearsFrom(change.before()), Reckoning.bearsFrom(change.after())));
         if (kind == Kind.UNIT) {
-            units.adopt(change.id(), (Entry.TestUnit) change.after());
+            units.adopt(change.id(), (TestUnit) change.after());
         }
     }
 
@@ -410,8 +414,8 @@ public final class Ledger {
             reasonForMoving = swap.reason();
         } else if (line.kind() == Kind.UNIT && line.revision() > 1) {
             touched.move(change.id());
-            boolean onlyRenamed = change.before() instanceof Entry.TestUnit was
-                    && change.after() instanceof Entry.TestUnit unit
+            boolean onlyRenamed = change.before() instanceof TestUnit was
+                    && change.after() instanceof TestUnit unit
                     && was.named(unit.serial()).equals(unit);
             if (!onlyRenamed) {
                 touched.add(change.id(), new Interval(Times.EARLIEST.toEpochMilli(), Spans.NEVER));

@@ -6,13 +6,13 @@ import jakarta.persistence.Embeddable;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The settings that lists search, filter and sort tests by. */
 @Embeddable
 record SearchIndex(String name, @Nullable String programme, String searchText) {
-    static SearchIndex of(Entry.Settings settings) {
+    static SearchIndex of(TestSettings settings) {
         // Folded here, since the database's locale may know only ASCII.
         return new SearchIndex(
                 settings.name(),

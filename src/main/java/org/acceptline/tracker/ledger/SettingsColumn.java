@@ -5,31 +5,31 @@ import jakarta.persistence.Converter;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.acceptline.core.logbook.CanonicalJson;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.hibernate.annotations.Immutable;
 
 /** A test's settings as canonical JSON. Every write and every row of the dashboard needs them, so recent ones are kept. */
 @Converter
 @Immutable
-public class SettingsColumn implements AttributeConverter<Entry.Settings, String> {
+public class SettingsColumn implements AttributeConverter<TestSettings, String> {
     private static final int MOST_KEPT = 200;
 
     /** By their text, which is why they cannot go stale. */
-    private final Map<String, Entry.Settings> recent = new ConcurrentHashMap<>();
+    private final Map<String, TestSettings> recent = new ConcurrentHashMap<>();
 
-    private final Map<Entry.Settings, String> texts = new ConcurrentHashMap<>();
+    private final Map<TestSettings, String> texts = new ConcurrentHashMap<>();
 
     @Override
-    public String convertToDatabaseColumn(Entry.Settings settings) {
+    public String convertToDatabaseColumn(TestSettings settings) {
         return texts.computeIfAbsent(settings, CanonicalJson::of);
     }
 
     @Override
-    public Entry.Settings convertToEntityAttribute(String json) {
+    public TestSettings convertToEntityAttribute(String json) {
         if (recent.size() > MOST_KEPT) {
             recent.clear();
             texts.clear();
         }
-        return recent.computeIfAbsent(json, text -> CanonicalJson.read(text, Entry.Settings.class));
+        return recent.computeIfAbsent(json, text -> CanonicalJson.read(text, TestSettings.class));
     }
 }

@@ -26,6 +26,8 @@ import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Run;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.tracker.ledger.totals.StoredEvents;
 import org.acceptline.tracker.ledger.totals.StoredStories;
 import org.acceptline.tracker.ledger.totals.Unit;
@@ -93,8 +95,8 @@ final class Timelines implements Derived.Changes {
                         .forEach(id -> replace(id, null));
                 return;
             }
-            Entry.TestUnit was = unit.entry();
-            Entry.TestUnit now = was.after(unitId, moves);
+            TestUnit was = unit.entry();
+            TestUnit now = was.after(unitId, moves);
             if (!now.equals(was)) {
                 ledger.restate(ledger.latest(unitId, null), now, requireNonNullElse(ledger.reasonForMoving(), REASON));
                 touchWhatDiffers(unitId, was, now);
@@ -102,7 +104,7 @@ final class Timelines implements Derived.Changes {
         });
     }
 
-    private void touchWhatDiffers(long unitId, Entry.TestUnit was, Entry.TestUnit now) {
+    private void touchWhatDiffers(long unitId, TestUnit was, TestUnit now) {
         was.offTest()
                 .minus(now.offTest())
                 .plus(now.offTest().minus(was.offTest()))
@@ -183,7 +185,7 @@ final class Timelines implements Derived.Changes {
         List<Long> runs = new ArrayList<>();
         for (Entry entry : added) {
             long id = ledger.add(entry);
-            if (entry instanceof Entry.Run run) {
+            if (entry instanceof Run run) {
                 runs.add(id);
                 nameInItsReading(id, run, readings.getOrDefault(run.unitId(), Collections.emptyNavigableMap()));
             }
@@ -191,9 +193,9 @@ final class Timelines implements Derived.Changes {
         return runs;
     }
 
-    private void nameInItsReading(long runId, Entry.Run run, NavigableMap<Instant, Long> readings) {
+    private void nameInItsReading(long runId, Run run, NavigableMap<Instant, Long> readings) {
         Map.Entry<Instant, Long> next = readings.ceilingEntry(run.end());
-        if (run.source() == Entry.Source.METER && next != null && ledger.isUnstored(next.getValue())) {
+        if (run.source() == Run.Source.METER && next != null && ledger.isUnstored(next.getValue())) {
             Line line = ledger.latest(next.getValue(), null);
             ledger.restate(line, line.as(Entry.MeterReading.class).loggedAs(runId), REASON);
         }

@@ -17,10 +17,12 @@ import org.acceptline.core.hours.Pulse;
 import org.acceptline.core.hours.Spans;
 import org.acceptline.core.logbook.Beats;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Move;
 import org.acceptline.core.logbook.Press;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.totals.StoredRuns;
@@ -101,11 +103,11 @@ final class TimerUpgrade {
         runs.sort(comparingLong(stored -> -stored.run().start()));
         for (StoredRuns.Stored stored : runs) {
             Line line = requireNonNull(lines.get(stored.id()));
-            Entry.Run run = line.as(Entry.Run.class);
+            Run run = line.as(Run.class);
             if (line.revision() == 1
                     && run.end().equals(start)
                     && OF_A_RUNNING_TIMER.contains(requireNonNullElse(run.note(), ""))) {
-                ledger.revise(line, run.from(Entry.Source.TIMER), REASON);
+                ledger.revise(line, run.from(Run.Source.TIMER), REASON);
                 start = run.start();
             }
         }
@@ -132,7 +134,7 @@ final class TimerUpgrade {
         Long failureId = unit.stoppedBy();
         if (failureId != null) {
             Line line = ledger.latest(failureId, null);
-            ledger.revise(line, line.as(Entry.Failure.class).stopping(new Entry.Stop(null)), REASON);
+            ledger.revise(line, line.as(Failure.class).stopping(new Failure.Stop(null)), REASON);
         }
     }
 

@@ -15,7 +15,9 @@ import org.acceptline.core.decision.Interval;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Beats;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Move;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.tracker.ledger.totals.StoredEvents;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.acceptline.tracker.ledger.totals.Units;
@@ -39,11 +41,11 @@ final class Touched {
 
     /** Takes what an entry said before a line, or says after it. */
     void by(long id, @Nullable Entry entry) {
-        if (entry instanceof Entry.Run run) {
+        if (entry instanceof Run run) {
             unit(run.unitId())
                     .filter(unit -> run.source() != null || run.counted() != null || !unit.isQuietFrom(run.start()))
                     .ifPresent(unit -> add(unit, run.start(), run.end()));
-        } else if (entry instanceof Entry.Failure failure) {
+        } else if (entry instanceof Failure failure) {
             byFailure(failure);
         } else if (entry instanceof Entry.MeterReading reading) {
             unit(reading.unitId()).ifPresent(unit -> {
@@ -58,7 +60,7 @@ final class Touched {
         }
     }
 
-    private void byFailure(Entry.Failure failure) {
+    private void byFailure(Failure failure) {
         unit(failure.unitId())
                 .filter(unit -> failure.stop() != null || failure.marksBurnIn() || unit.wasEverOffTest())
                 .ifPresent(unit -> add(

@@ -16,6 +16,7 @@ import org.acceptline.core.decision.Standing;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.tracker.ledger.totals.StoredRuns;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,7 @@ public class VerdictSnapshot {
     }
 
     /** Whether time alone has ended its criteria since its last write, with no need of any running hours. */
-    boolean isDueByTheClock(Instant now, Entry.Settings settings) {
+    boolean isDueByTheClock(Instant now, TestSettings settings) {
         CriteriaState criteria = leadingOutcomeAt(now) == outcome ? null : criteria();
         return criteria != null && criteria.byTheClock(now, settings) != null;
     }
@@ -103,7 +104,7 @@ public class VerdictSnapshot {
     }
 
     /** With the live verdict, but with no warnings. */
-    Verdict at(Instant now, Rules storedUnder, Entry.Settings settings) {
+    Verdict at(Instant now, Rules storedUnder, TestSettings settings) {
         CriteriaState criteria = criteria();
         Verdict.Operated operated = new Verdict.Operated(operatingMillis, decidedOperatingMillis);
         Verdict byPlan = Verdict.ofPath(

@@ -23,6 +23,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Press;
+import org.acceptline.core.logbook.Request;
 import org.acceptline.core.logbook.Tick;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.ledger.log.LogStore;
@@ -191,21 +192,20 @@ public class Verdicts {
      * Makes a change, which must be the writer's first. If it reverses the verdict it is taken back, and what it would
      * have done is given; otherwise null.
      */
-    public Entry.Request.@Nullable Effect makeUnlessItReverses(Ledger ledger, Runnable change) {
+    public Request.@Nullable Effect makeUnlessItReverses(Ledger ledger, Runnable change) {
         return attempt(ledger, change, true);
     }
 
     /** The same, but the change is always taken back. */
-    public Entry.Request.@Nullable Effect reversalBy(Ledger ledger, Runnable change) {
+    public Request.@Nullable Effect reversalBy(Ledger ledger, Runnable change) {
         return attempt(ledger, change, false);
     }
 
-    private Entry.Request.@Nullable Effect attempt(Ledger ledger, Runnable change, boolean mayStay) {
+    private Request.@Nullable Effect attempt(Ledger ledger, Runnable change, boolean mayStay) {
         sql.execute("savepoint attempt");
         change.run();
         Entry.VerdictChange made = changeMadeBy(ledger, settle(ledger));
-        Entry.Request.Effect effect =
-                made != null && made.reversal() ? new Entry.Request.Effect(made.from(), made.to()) : null;
+        Request.Effect effect = made != null && made.reversal() ? new Request.Effect(made.from(), made.to()) : null;
         if (effect != null || !mayStay) {
             sql.execute("rollback to savepoint attempt");
             ledger.startOver();

@@ -8,7 +8,7 @@ import java.util.UUID;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.system.startup.Server;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.ledger.Demonstration;
@@ -109,7 +109,7 @@ record Message(
             Outcome previous,
             String subject,
             String text) {
-        Entry.Settings settings = test.settings();
+        TestSettings settings = test.settings();
         String url = Server.publicAddress() + "/tests/" + test.id();
         return new Message(
                 UUID.randomUUID().toString(),
@@ -129,7 +129,7 @@ record Message(
     }
 
     /** It names the test as its old programme knew it, and says nothing of where it went or how it stands. */
-    static Message of(ProgrammeChanged moved, Entry.Settings before) {
+    static Message of(ProgrammeChanged moved, TestSettings before) {
         String by = moved.actor().username();
         return new Message(
                 UUID.randomUUID().toString(),

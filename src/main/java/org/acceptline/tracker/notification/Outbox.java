@@ -11,7 +11,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.system.live.AfterCommitNotifier;
 import org.acceptline.system.pdf.Pdf;
 import org.acceptline.system.web.Actor;
@@ -100,8 +100,8 @@ class Outbox {
         String from = moved.from();
         if (from != null) {
             // The same change may have renamed it for its new customer.
-            Entry.Settings before = logs.history(moved.test().id(), Entry.Settings.ID).stream()
-                    .map(line -> line.as(Entry.Settings.class))
+            TestSettings before = logs.history(moved.test().id(), TestSettings.ID).stream()
+                    .map(line -> line.as(TestSettings.class))
                     .filter(settings -> from.equals(settings.programme()))
                     .reduce((earlier, later) -> later)
                     .orElseThrow();

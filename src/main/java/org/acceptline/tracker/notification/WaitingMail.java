@@ -5,7 +5,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import java.util.UUID;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.system.live.AfterCommitNotifier;
 import org.acceptline.system.startup.Server;
 import org.acceptline.tracker.waiting.EntryWaits;
@@ -30,7 +30,7 @@ class WaitingMail {
     }
 
     private static Message messageOf(EntryWaits waits) {
-        Entry.Settings settings = waits.test().settings();
+        TestSettings settings = waits.test().settings();
         String url = Server.publicAddress() + "/" + waits.path();
         String by = waits.author().username();
         return new Message(

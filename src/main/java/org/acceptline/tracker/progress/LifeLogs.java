@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.life.GrowthOverTests;
 import org.acceptline.core.life.LifeLog;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.measure.Measure;
@@ -93,9 +93,9 @@ public class LifeLogs {
                 "select id, exposure from unit where demonstration_id = ? and exposure > 0",
                 row -> exposures.merge(row.getLong("id"), row.getLong("exposure"), Long::sum),
                 test.id());
-        List<LifeLog.Failure> counted = sql.list(
+        List<LifeLog.Point> counted = sql.list(
                 FAILURES,
-                row -> new LifeLog.Failure(row.getLong("unit_id"), row.getLong("place"), row.getLong("age")),
+                row -> new LifeLog.Point(row.getLong("unit_id"), row.getLong("place"), row.getLong("age")),
                 test.id());
         return new LifeLog(test.settings().measure(), exposures, counted, fixes(test));
     }
@@ -111,9 +111,9 @@ public class LifeLogs {
 
     /** With no date, a fix is put at its failure, whether or not that counts. */
     private List<LifeLog.Fix> correctiveActions(long testId, Set<Long> answered) {
-        Map<Long, Entry.Failure> fixed = new TreeMap<>();
+        Map<Long, Failure> fixed = new TreeMap<>();
         for (Line line : logs.current(testId, Kind.FAILURE)) {
-            if (line.readableEntry().orElse(null) instanceof Entry.Failure failure
+            if (line.readableEntry().orElse(null) instanceof Failure failure
                     && failure.correctiveAction() != null
                     && !answered.contains(line.id())) {
                 fixed.put(line.id(), failure);

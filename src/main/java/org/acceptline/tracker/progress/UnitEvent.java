@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.util.Locale;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.tracker.ledger.totals.StoredEvents;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +51,9 @@ public record UnitEvent(
 
     /** The entry must name the unit. {@code outageEnd} is read only for an outage. */
     static UnitEvent of(long id, Entry entry, Unit unit, @Nullable Instant outageEnd) {
-        if (entry instanceof Entry.Run run) {
+        if (entry instanceof Run run) {
             return new UnitEvent(Type.RUN, id, unit.id(), run.start(), run.end(), run.note(), run, null, null);
-        } else if (entry instanceof Entry.Failure failure) {
+        } else if (entry instanceof Failure failure) {
             return new UnitEvent(
                     Type.FAILURE,
                     id,

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.system.web.Listing;
 import org.acceptline.tracker.ledger.log.LogStore;
 import org.acceptline.tracker.ledger.totals.StoredEvents;
@@ -126,9 +127,9 @@ public class UnitHistories {
             return reasons;
         }
         for (Line line : logs.history(testId, unit.id())) {
-            if (line.readableEntry().orElse(null) instanceof Entry.TestUnit said) {
+            if (line.readableEntry().orElse(null) instanceof TestUnit said) {
                 Set<Instant> starts = Stream.concat(
-                                said.pastPeriods().stream().map(Entry.OffPeriod::from),
+                                said.pastPeriods().stream().map(TestUnit.OffPeriod::from),
                                 Stream.ofNullable(said.offTestAt()))
                         .collect(toSet());
                 reasons.keySet().retainAll(starts);

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Signature;
 import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.Demonstration;
@@ -58,11 +58,11 @@ public class Dissents implements RecordNotes, PageNotes {
     @Override
     public List<Section> sectionsFor(Demonstration test) {
         List<LabelledValue> facts = logs.current(test.id(), Kind.SIGNATURE).stream()
-                .map(line -> line.as(Entry.Signature.class).recordId())
+                .map(line -> line.as(Signature.class).recordId())
                 .filter(recordId -> !Objects.equals(recordId, test.recordId()))
                 .flatMap(recordId -> from(recordId).stream()
                         .map(one -> new LabelledValue(
-                                "Record " + Entry.Signature.numberOf(recordId),
+                                "Record " + Signature.numberOf(recordId),
                                 one.witness() + " dissented on "
                                         + Words.date(
                                                 one.madeAt(), test.settings().zone()) + ": " + one.reason())))

@@ -13,7 +13,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Signature;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.database.Sql;
@@ -110,7 +111,7 @@ public class EarlierTests implements RecordNotes, PageNotes {
                 id == null
                         ? null
                         : "test " + id + ", " + row.getString("name")
-                                + (recordId == null ? "" : " (record " + Entry.Signature.numberOf(recordId) + ")")
+                                + (recordId == null ? "" : " (record " + Signature.numberOf(recordId) + ")")
                                 + (row.getBoolean("stands") ? "" : ", since reversed"));
     }
 
@@ -119,7 +120,7 @@ public class EarlierTests implements RecordNotes, PageNotes {
     }
 
     private boolean followsAReversal(Demonstration test) {
-        Entry.Retest retest = test.settings().retest();
+        TestSettings.Retest retest = test.settings().retest();
         // A try that was closed undecided can be followed too, and has no rejection to reverse.
         return retest != null
                 && retest.ending().toLowerCase(Locale.ROOT).contains("rejected")

@@ -18,8 +18,9 @@ import org.acceptline.core.decision.Scorecard;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
 import org.acceptline.core.life.LifeAnalysis;
-import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Signature;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.plans.TermsShown;
 import org.acceptline.core.statistics.Assessment;
@@ -46,10 +47,10 @@ public record RecordHead(
         long testId,
         boolean example,
         Instant madeAt,
-        Entry.Settings settings,
+        TestSettings settings,
         Result result,
         Statistics statistics,
-        Entry.@Nullable Signature signing,
+        @Nullable Signature signing,
         long logLength,
         String logHead,
         @Nullable Long historyAfter,
@@ -64,14 +65,14 @@ public record RecordHead(
             List<Line> settings, boolean hasNewerEntries, boolean hasTimeline, boolean hasEntriesOfVersion5) {
         if (hasEntriesOfVersion5
                 || settings.stream()
-                        .anyMatch(line -> line.as(Entry.Settings.class).criteria() != null)) {
+                        .anyMatch(line -> line.as(TestSettings.class).criteria() != null)) {
             return VERSION;
         } else if (hasTimeline) {
             return 4;
         }
         return hasNewerEntries
                         || settings.stream()
-                                .map(line -> line.as(Entry.Settings.class))
+                                .map(line -> line.as(TestSettings.class))
                                 .anyMatch(one ->
                                         one.exposure() != null || one.conditions() != null || one.retest() != null)
                 ? 3

@@ -15,11 +15,14 @@ import org.acceptline.core.decision.PlanTable;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.MidTestChanges;
 import org.acceptline.core.logbook.MidTestChanges.Subject;
 import org.acceptline.core.logbook.Replay;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.logbook.TableStanding;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.statistics.Risks;
@@ -42,7 +45,7 @@ public record RecordTerms(
     private static final int MOST_STRESSES_TOLD = 8;
 
     public List<LabelledValue> facts() {
-        Entry.Settings settings = head.settings();
+        TestSettings settings = head.settings();
         Plan plan = settings.plan();
 
         return Stream.of(
@@ -112,9 +115,9 @@ public record RecordTerms(
     }
 
     private String otherStresses() {
-        Map<String, List<Entry.Run>> byStress = new LinkedHashMap<>();
+        Map<String, List<Run>> byStress = new LinkedHashMap<>();
         runs().filter(run -> !run.inBurnIn()).forEach(run -> {
-            Entry.Load load = run.loadOrNone();
+            Run.Load load = run.loadOrNone();
             if (load.stress() != null && load.factor() != null) {
                 byStress.computeIfAbsent(
                                 load.stress().text() + " (factor " + Acceleration.factorText(load.factor()) + ")",
@@ -133,7 +136,7 @@ public record RecordTerms(
     }
 
     private List<LabelledValue> retest() {
-        Entry.Retest retest = head.settings().retest();
+        TestSettings.Retest retest = head.settings().retest();
         if (retest == null) {
             return List.of();
         }
@@ -171,22 +174,22 @@ public record RecordTerms(
     }
 
     public @Nullable String burnIn() {
-        long failed = replay.current(Entry.Failure.class).values().stream()
-                .filter(Entry.Failure::inBurnIn)
+        long failed = replay.current(Failure.class).values().stream()
+                .filter(Failure::inBurnIn)
                 .count();
         return hasBurnIn()
-                ? amountOf(runs().filter(Entry.Run::inBurnIn)) + " and " + Words.count(failed, "failure")
+                ? amountOf(runs().filter(Run::inBurnIn)) + " and " + Words.count(failed, "failure")
                         + ", recorded and not counted"
                         + (hasUnagreedBurnIn() ? ". The contract's conditions name no burn-in" : "")
                 : null;
     }
 
-    private String amountOf(Stream<Entry.Run> runs) {
-        return measure().real().text(runs.mapToLong(Entry.Run::amount).sum());
+    private String amountOf(Stream<Run> runs) {
+        return measure().real().text(runs.mapToLong(Run::amount).sum());
     }
 
-    private Stream<Entry.Run> runs() {
-        return replay.current(Entry.Run.class).values().stream().flatMap(run -> Stream.ofNullable(run.asCounted()));
+    private Stream<Run> runs() {
+        return replay.current(Run.class).values().stream().flatMap(run -> Stream.ofNullable(run.asCounted()));
     }
 
     private Measure measure() {

@@ -21,6 +21,8 @@ import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Signature;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.plans.TermsShown;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.system.database.Sql;
@@ -90,7 +92,7 @@ public class Records {
             Demonstration test,
             Verdict verdict,
             Assessment assessment,
-            Entry.Signature signing,
+            Signature signing,
             Installation installation,
             Instant now) {
         RecordHead head = head(test, verdict, assessment, signing, installation, now);
@@ -116,11 +118,11 @@ public class Records {
                 .collect(toMap(line -> line.as(Entry.Reopening.class).recordId(), line -> line));
         return logs.current(testId, Kind.SIGNATURE).stream()
                 .map(line -> {
-                    Entry.Signature signature = line.as(Entry.Signature.class);
+                    Signature signature = line.as(Signature.class);
                     Line reopening = reopenings.get(signature.recordId());
                     return new Listed(
                             signature.recordId(),
-                            Entry.Signature.numberOf(signature.recordId()),
+                            Signature.numberOf(signature.recordId()),
                             signature.decision().toString(),
                             signature.signer(),
                             line.recordedAt(),
@@ -138,19 +140,19 @@ public class Records {
             Demonstration test,
             Verdict verdict,
             Assessment assessment,
-            Entry.@Nullable Signature signing,
+            @Nullable Signature signing,
             Installation installation,
             Instant now) {
         List<RecordNotes.Section> sections = sections(feature -> feature.sectionsFor(test));
         return new RecordHead(
                 RecordHead.FORMAT,
                 RecordHead.versionFor(
-                        logs.history(test.id(), Entry.Settings.ID),
+                        logs.history(test.id(), TestSettings.ID),
                         !sections.isEmpty() || attachments.wereEverMade(test.id()) || hasNewerEntries(test),
                         test.hasTimeline(),
                         hasEntriesOfVersion5(test)),
                 signing == null ? "DRAFT" : "SIGNED",
-                signing == null ? null : Entry.Signature.numberOf(signing.recordId()),
+                signing == null ? null : Signature.numberOf(signing.recordId()),
                 installation.organisation(),
                 software,
                 test.id(),

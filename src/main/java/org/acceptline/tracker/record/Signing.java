@@ -19,6 +19,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Signature;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.access.Signers;
@@ -78,12 +79,12 @@ public class Signing {
     Records records;
 
     /** A manager cannot overrule the rules, only decide where they did not. */
-    public static List<Entry.Signature.Conclusion> conclusionsFor(Outcome outcome) {
+    public static List<Signature.Conclusion> conclusionsFor(Outcome outcome) {
         return switch (outcome) {
-            case ACCEPT -> List.of(Entry.Signature.Conclusion.ACCEPT);
-            case REJECT -> List.of(Entry.Signature.Conclusion.REJECT);
-            case REFER -> List.of(Entry.Signature.Conclusion.ACCEPT, Entry.Signature.Conclusion.REJECT);
-            case CONTINUE -> List.of(Entry.Signature.Conclusion.NONE);
+            case ACCEPT -> List.of(Signature.Conclusion.ACCEPT);
+            case REJECT -> List.of(Signature.Conclusion.REJECT);
+            case REFER -> List.of(Signature.Conclusion.ACCEPT, Signature.Conclusion.REJECT);
+            case CONTINUE -> List.of(Signature.Conclusion.NONE);
         };
     }
 
@@ -91,7 +92,7 @@ public class Signing {
         return outcome == Outcome.REFER || outcome == Outcome.CONTINUE;
     }
 
-    public static String meaning(Entry.Signature.Conclusion decision) {
+    public static String meaning(Signature.Conclusion decision) {
         return "I have reviewed this log, its verdict and its warnings, and I "
                 + switch (decision) {
                     case ACCEPT -> "accept the equipment.";
@@ -112,7 +113,7 @@ public class Signing {
         return tests.change(testId, actor, ledger -> {
                     requireSignable(ledger);
                     Verdict verdict = tests.verdict(ledger.test(), ledger.units());
-                    Entry.Signature.Conclusion decision = decision(verdict.outcome(), request.decision());
+                    Signature.Conclusion decision = decision(verdict.outcome(), request.decision());
                     String reason = needsReason(verdict.outcome())
                             ? Texts.paragraph("reason", request.reason())
                             : Texts.optionalParagraph("reason", request.reason());
@@ -130,11 +131,11 @@ public class Signing {
                                                 .collect(joining(" ")));
                     }
                     Long previous = ledger.soFar().current(Kind.SIGNATURE).stream()
-                            .map(line -> line.as(Entry.Signature.class).recordId())
+                            .map(line -> line.as(Signature.class).recordId())
                             .max(Long::compare)
                             .orElse(null);
                     Installation installation = Installation.locked();
-                    Entry.Signature signature = new Entry.Signature(
+                    Signature signature = new Signature(
                             installation.nextRecordId(),
                             decision,
                             signer,
@@ -165,10 +166,9 @@ public class Signing {
                 || verdict.warnings().stream().anyMatch(warning -> warning.code() != Warning.Code.CONDITION_UNMET);
     }
 
-    private static @Nullable String waiver(
-            Verdict verdict, Entry.Signature.Conclusion decision, @Nullable String given) {
+    private static @Nullable String waiver(Verdict verdict, Signature.Conclusion decision, @Nullable String given) {
         String waiver = Texts.optionalParagraph("waiver", given);
-        if (!verdict.lacksACondition() || decision != Entry.Signature.Conclusion.ACCEPT) {
+        if (!verdict.lacksACondition() || decision != Signature.Conclusion.ACCEPT) {
             if (waiver != null) {
                 throw Refusal.invalid("waiver", "There is nothing to waive.");
             }
@@ -204,13 +204,12 @@ public class Signing {
         }
     }
 
-    private static Entry.Signature.Conclusion decision(Outcome outcome, @Nullable String word) {
-        List<Entry.Signature.Conclusion> allowed = conclusionsFor(outcome);
+    private static Signature.Conclusion decision(Outcome outcome, @Nullable String word) {
+        List<Signature.Conclusion> allowed = conclusionsFor(outcome);
         if (word == null && !needsReason(outcome)) {
             return allowed.get(0);
         }
-        Entry.Signature.Conclusion chosen =
-                word == null ? null : Texts.oneOf("decision", word, Entry.Signature.Conclusion.class);
+        Signature.Conclusion chosen = word == null ? null : Texts.oneOf("decision", word, Signature.Conclusion.class);
         if (chosen == null || !allowed.contains(chosen)) {
             throw Refusal.conflict(
                     "decision",

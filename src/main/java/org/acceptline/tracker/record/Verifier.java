@@ -25,6 +25,8 @@ import org.acceptline.core.logbook.HoursAudit;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.MidTestChanges;
 import org.acceptline.core.logbook.Replay;
+import org.acceptline.core.logbook.Signature;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.logbook.VerdictHistory;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Hours;
@@ -90,7 +92,7 @@ public final class Verifier {
             requireKey(fingerprint.replaceAll("[\\s:]", ""), head);
         }
         Verdict verdict = checkLog(head);
-        Entry.Signature signing = requireNonNull(head.signing());
+        Signature signing = requireNonNull(head.signing());
         List<WitnessStatement> witnesses =
                 WitnessStatement.checked(envelope, new SigningKey(requireNonNull(head.publicKey())));
         String evidence =
@@ -158,7 +160,7 @@ public final class Verifier {
     }
 
     private static String retest(RecordHead head) {
-        Entry.Retest retest = head.settings().retest();
+        TestSettings.Retest retest = head.settings().retest();
         return retest == null ? "" : "\nRetest:          " + oneLine(retest.text());
     }
 
@@ -220,9 +222,8 @@ public final class Verifier {
         if (!CanonicalJson.of(replay.settings()).equals(CanonicalJson.of(head.settings()))) {
             throw failed("The settings in the record are not those in its log.");
         }
-        Entry.Signature signing = head.signing();
-        if (signing == null
-                || !signing.equals(replay.current(Entry.Signature.class).get(head.logLength()))) {
+        Signature signing = head.signing();
+        if (signing == null || !signing.equals(replay.current(Signature.class).get(head.logLength()))) {
             throw failed("The log does not end with the signature that the record states.");
         }
         HoursAudit.check(replay);
@@ -237,8 +238,8 @@ public final class Verifier {
             throw failed(
                     "Its log has a reversal of the verdict, and the record lacks the warning or the remarks on it.");
         }
-        Entry.Signature.Conclusion decision = signing.decision();
-        if (verdict.lacksACondition() && decision == Entry.Signature.Conclusion.ACCEPT && signing.waiver() == null) {
+        Signature.Conclusion decision = signing.decision();
+        if (verdict.lacksACondition() && decision == Signature.Conclusion.ACCEPT && signing.waiver() == null) {
             throw failed("Its log lacks a condition of the contract, and the record accepts it with no waiver.");
         }
         if (!Signing.conclusionsFor(replayed.verdict()).contains(decision)) {

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Signature;
 import org.acceptline.system.access.Signers;
 import org.acceptline.system.access.User;
 import org.acceptline.system.database.Sql;
@@ -101,7 +101,7 @@ public class Witnesses {
                     WitnessStatement statement = new WitnessStatement(
                                     WitnessStatement.FORMAT,
                                     earlier.size() + 1,
-                                    Entry.Signature.numberOf(recordId),
+                                    Signature.numberOf(recordId),
                                     recordSignature,
                                     stance,
                                     signers.nameOf(actor),

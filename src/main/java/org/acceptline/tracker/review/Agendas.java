@@ -16,6 +16,7 @@ import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Request;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.corrections.Rulings;
@@ -66,8 +67,8 @@ public class Agendas {
             for (Line request : test.waitingRequests() == 0
                     ? List.<Line>of()
                     : ChangeRequests.waiting(logs.current(test.id(), Kind.REQUEST))) {
-                askedAbout.add(new FailureRef(
-                        test.id(), request.as(Entry.Request.class).targetId()));
+                askedAbout.add(
+                        new FailureRef(test.id(), request.as(Request.class).targetId()));
                 waiting.add(() -> toAnswer(manager, test, request));
             }
         }
@@ -100,7 +101,7 @@ public class Agendas {
     }
 
     private Agenda.Ruling toAnswer(Actor manager, Demonstration test, Line line) {
-        Entry.Request request = line.as(Entry.Request.class);
+        Request request = line.as(Request.class);
         Units units = test.units();
         Describer describer = new Describer(test.settings(), units::serialOf);
         Entry present = request.adds()

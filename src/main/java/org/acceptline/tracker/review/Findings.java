@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
@@ -54,7 +54,7 @@ class Findings implements RecordNotes, Lots.KnownFixes {
                 .filter(line ->
                         !known.containsKey(line.id()) || !known.get(line.id()).isBegun())
                 .flatMap(line -> line.readableEntry().stream())
-                .map(entry -> Review.NONE.orFindingsOf((Entry.Failure) entry));
+                .map(entry -> Review.NONE.orFindingsOf((Failure) entry));
         String fixes = Stream.concat(reviewed, logged)
                 .filter(review -> review.fix() != null && review.noFixReason() == null)
                 .map(review -> review.fix() + (review.cause() == null ? "" : " (cause: " + review.cause() + ")"))

@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.util.List;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
@@ -11,7 +12,7 @@ import org.acceptline.tracker.ledger.Demonstration;
 import org.jspecify.annotations.Nullable;
 
 /** A failure as its test's log now has it. */
-public record LoggedFailure(Demonstration test, Line line, Entry.Failure entry, String unit) {
+public record LoggedFailure(Demonstration test, Line line, Failure entry, String unit) {
     public FailureRef ref() {
         return new FailureRef(test.id(), line.id());
     }

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.log.LogStore;
@@ -48,18 +48,18 @@ public class LoggedFailures {
     /** In order of id. */
     List<LoggedFailure> of(Demonstration test, List<Long> ids) {
         List<Line> lines = logs.withIds(test.id(), ids).values().stream()
-                .filter(line -> line.readableEntry().orElse(null) instanceof Entry.Failure)
+                .filter(line -> line.readableEntry().orElse(null) instanceof Failure)
                 .sorted(comparingLong(Line::id))
                 .toList();
         Units units = test.units();
         // One query for all of their units.
         units.stillAmong(lines.stream()
-                .map(line -> line.as(Entry.Failure.class).unitId())
+                .map(line -> line.as(Failure.class).unitId())
                 .distinct()
                 .toList());
         return lines.stream()
                 .map(line -> {
-                    Entry.Failure entry = line.as(Entry.Failure.class);
+                    Failure entry = line.as(Failure.class);
                     return new LoggedFailure(test, line, entry, units.serialOf(entry.unitId()));
                 })
                 .toList();

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.ledger.totals.StoredFailures;
 
@@ -28,7 +28,7 @@ public class PartRepeats {
     public record Repeat(LoggedFailure failure, long failures) {
         /** Its programme, or else its test. */
         public String place() {
-            Entry.Settings settings = failure.test().settings();
+            TestSettings settings = failure.test().settings();
             return requireNonNullElse(settings.programme(), settings.name());
         }
     }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Formats;
@@ -83,7 +83,7 @@ public record Review(
     }
 
     /** Until a review says something, the failure's own findings are its starting text. */
-    public Review orFindingsOf(Entry.Failure failure) {
+    public Review orFindingsOf(Failure failure) {
         return equals(NONE)
                 ? new Review(null, null, failure.cause(), failure.correctiveAction(), null, null, null)
                 : this;

@@ -15,6 +15,7 @@ import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.Ledger;
@@ -52,9 +53,8 @@ record Counter(Ledger ledger, Unit unit) {
                 .map(one -> {
                     CountedRun run = one.run();
                     Line line = lines.get(one.id());
-                    long real = line == null
-                            ? run.exposure()
-                            : line.as(Entry.Run.class).amountFrom(run.start());
+                    long real =
+                            line == null ? run.exposure() : line.as(Run.class).amountFrom(run.start());
                     return new CountedRun(run.unitId(), run.start(), run.end(), run.operating(), real);
                 })
                 .toList();

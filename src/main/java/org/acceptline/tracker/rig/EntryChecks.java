@@ -16,6 +16,8 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
@@ -88,12 +90,12 @@ public record EntryChecks(
     }
 
     /** A run; with no hours it operated from start to end. */
-    public Entry.Run run(Unit unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String note) {
+    public Run run(Unit unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String note) {
         return run(unit, start, end, hours, note, LoadInput.NONE);
     }
 
     /** In a test of usage, zero hours says that they are not known. */
-    public Entry.Run run(
+    public Run run(
             Unit unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String note, LoadInput load) {
         if (!measure.hasRuns()) {
             throw Refusal.invalid("kind", "This test counts trials. Log those, not runs.");
@@ -109,22 +111,21 @@ public record EntryChecks(
                     "hours",
                     Hours.exactText(operating) + " is more than the run is long, " + Hours.exactText(length) + ".");
         }
-        return new Entry.Run(unit.id(), start, end, operating, Texts.optionalParagraph("description", note))
-                .with(load(load));
+        return new Run(unit.id(), start, end, operating, Texts.optionalParagraph("description", note)).with(load(load));
     }
 
-    public Entry.Run trials(Unit unit, Instant at, @Nullable BigDecimal passed, @Nullable String note) {
+    public Run trials(Unit unit, Instant at, @Nullable BigDecimal passed, @Nullable String note) {
         if (!measure.isTrials()) {
             throw Refusal.invalid("kind", "This test counts " + measure.word() + ", not trials.");
         }
-        return Entry.Run.trials(
+        return Run.trials(
                 unit.id(),
                 Times.past("at", at, now),
                 Amounts.trials("passed", passed, 1),
                 Texts.optionalParagraph("description", note));
     }
 
-    private Entry.Load load(LoadInput given) {
+    private Run.Load load(LoadInput given) {
         BigDecimal usage = null;
         if (measure.isUsage()) {
             usage = measure.of(Amounts.reading("usage", given.usage(), measure));
@@ -133,7 +134,7 @@ public record EntryChecks(
         }
         Stress own = given.stress();
         if (own == null || own.equals(Stress.NONE)) {
-            return new Entry.Load(usage, null, null, measure.factor());
+            return new Run.Load(usage, null, null, measure.factor());
         } else if (acceleration == null) {
             throw Refusal.invalid("stress", "This test is not accelerated, so a run has no stress.");
         }
@@ -141,11 +142,11 @@ public record EntryChecks(
         BigDecimal factor = acceleration.factorAt("stress", stress);
         // The test's own was asked about when it was set up.
         Acceleration.askIfUnusual(factor, given.confirmFactor() || factor.compareTo(acceleration.testFactor()) == 0);
-        return new Entry.Load(usage, null, stress, factor);
+        return new Run.Load(usage, null, stress, factor);
     }
 
     /** Checks the times of a run that has been moved, or was checked long ago. */
-    public void times(Entry.Run run) {
+    public void times(Run run) {
         if (run.passed() == null) {
             length(run.start(), run.end());
         } else {
@@ -171,7 +172,7 @@ public record EntryChecks(
         return length;
     }
 
-    public Entry.Failure failure(Unit unit, Instant at, @Nullable Instant earliestAt, Findings found) {
+    public Failure failure(Unit unit, Instant at, @Nullable Instant earliestAt, Findings found) {
         Times.past("at", at, now);
         if (earliestAt != null && measure.isTrials()) {
             throw Refusal.invalid("earliestAt", "A failed trial has one time, which gives its place among the others.");
@@ -193,7 +194,7 @@ public record EntryChecks(
         if (classification == Classification.NON_RELEVANT && reason == null) {
             throw Refusal.invalid("reason", "A non-relevant failure needs a reason.");
         }
-        return new Entry.Failure(
+        return new Failure(
                         unit.id(),
                         at,
                         at.equals(earliestAt) ? null : earliestAt,

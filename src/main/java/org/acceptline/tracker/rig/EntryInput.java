@@ -8,6 +8,8 @@ import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ public sealed interface EntryInput {
     Entry.OfUnit checked(Ledger ledger);
 
     /** With no hours, it operated from start to end. */
-    record Run(
+    record OfRun(
             long unit,
             Instant start,
             Instant end,
@@ -28,12 +30,12 @@ public sealed interface EntryInput {
             boolean confirmFactor,
             Entry.@Nullable Phase phase)
             implements EntryInput {
-        public Run(long unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String description) {
+        public OfRun(long unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String description) {
             this(unit, start, end, hours, description, null, Stress.NONE, false, null);
         }
 
         @Override
-        public Entry.Run checked(Ledger ledger) {
+        public Run checked(Ledger ledger) {
             return EntryChecks.of(ledger)
                     .run(
                             ledger.units().withId(unit),
@@ -52,7 +54,7 @@ public sealed interface EntryInput {
             @Nullable BigDecimal passed,
             @Nullable String description) implements EntryInput {
         @Override
-        public Entry.Run checked(Ledger ledger) {
+        public Run checked(Ledger ledger) {
             return EntryChecks.of(ledger).trials(ledger.units().withId(unit), at, passed, description);
         }
     }
@@ -66,7 +68,7 @@ public sealed interface EntryInput {
     }
 
     /** It needs no time if it has the reading of its unit's counter. */
-    record Failure(
+    record OfFailure(
             long unit,
             @Nullable Instant at,
             @Nullable Instant earliestAt,
@@ -76,23 +78,23 @@ public sealed interface EntryInput {
             @Nullable BigDecimal counter,
             Entry.@Nullable Phase phase)
             implements EntryInput {
-        public Failure(
+        public OfFailure(
                 long unit, Instant at, @Nullable Instant earliestAt, EntryChecks.Findings findings, boolean stopsUnit) {
             this(unit, at, earliestAt, findings, stopsUnit, null, null, null);
         }
 
         @Override
-        public Entry.Failure checked(Ledger ledger) {
-            Entry.Failure failure = placed(ledger);
+        public Failure checked(Ledger ledger) {
+            Failure failure = placed(ledger);
             if (until != null && !stopsUnit) {
                 throw Refusal.invalid(
                         "until", "Only a failure that stopped its unit has a time at which that was back.");
             }
             EntryChecks.of(ledger).span(failure.at(), until);
-            return failure.stopping(stopsUnit ? new Entry.Stop(until) : null);
+            return failure.stopping(stopsUnit ? new Failure.Stop(until) : null);
         }
 
-        private Entry.Failure placed(Ledger ledger) {
+        private Failure placed(Ledger ledger) {
             Unit failed = ledger.units().withId(unit);
             if (counter == null) {
                 return EntryChecks.of(ledger)
@@ -107,7 +109,7 @@ public sealed interface EntryInput {
             return EntryChecks.of(ledger)
                     .failure(failed, placed, null, findings)
                     .inPhase(phase)
-                    .placed(new Entry.Placing(ledger.measure().of(reading), placed.equals(at) ? null : at));
+                    .placed(new Failure.Placing(ledger.measure().of(reading), placed.equals(at) ? null : at));
         }
     }
 }

@@ -18,7 +18,10 @@ import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Request;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.BurnIn;
 import org.acceptline.tracker.ledger.Ledger;
@@ -44,15 +47,15 @@ public final class EntryRecorder {
         // These are placed among the runs that came with them.
         requireNonNull(byCounter.get(true)).stream()
                 .sorted(comparing(i -> requireNonNull(counterOf(inputs.get(i)))))
-                .forEach(i -> ids[i] = recordByCounter(ledger, (EntryInput.Failure) inputs.get(i), name.apply(i)));
+                .forEach(i -> ids[i] = recordByCounter(ledger, (EntryInput.OfFailure) inputs.get(i), name.apply(i)));
         return List.of(ids);
     }
 
     private static @Nullable BigDecimal counterOf(EntryInput input) {
-        return input instanceof EntryInput.Failure failure ? failure.counter() : null;
+        return input instanceof EntryInput.OfFailure failure ? failure.counter() : null;
     }
 
-    private static long recordByCounter(Ledger ledger, EntryInput.Failure failure, String name) {
+    private static long recordByCounter(Ledger ledger, EntryInput.OfFailure failure, String name) {
         Refusal.under(name, () -> {
             Meters.readUpTo(
                     ledger, ledger.units().withId(failure.unit()), requireNonNull(failure.counter()), failure.at());
@@ -96,7 +99,7 @@ public final class EntryRecorder {
     private static List<Long> log(Ledger ledger, List<? extends Entry.OfUnit> entries, IntFunction<String> prefix) {
         refuseOverlaps(ledger, entries, 0, prefix);
         for (int i = 0; i < entries.size(); i++) {
-            if (entries.get(i) instanceof Entry.Failure failure) {
+            if (entries.get(i) instanceof Failure failure) {
                 requireCause(ledger, prefix.apply(i) + "causedBy", failure, 0);
             }
         }
@@ -106,11 +109,11 @@ public final class EntryRecorder {
     /** Logs entries whose overlaps and causes have been checked. They get consecutive ids. */
     public static List<Long> logChecked(Ledger ledger, Iterable<? extends Entry.OfUnit> entries) {
         List<Long> ids = new ArrayList<>();
-        Map<Long, Entry.Failure> asked = new LinkedHashMap<>();
+        Map<Long, Failure> asked = new LinkedHashMap<>();
         BurnIn burnIn = new BurnIn(ledger);
         for (Entry.OfUnit entry : entries) {
             Entry.OfUnit stored = entry;
-            if (entry instanceof Entry.Failure failure && !failure.counts()) {
+            if (entry instanceof Failure failure && !failure.counts()) {
                 if (failure.inBurnIn() && burnIn.cameFirst(failure, entries)) {
                     stored = failure.markingBurnIn(ledger.measure().hasRuns());
                 } else if (!ledger.actor().isManager()) {
@@ -123,9 +126,8 @@ public final class EntryRecorder {
         }
         asked.forEach((id, failure) -> ledger.add(
                 failure.inBurnIn()
-                        ? Entry.Request.toExclude(
-                                id, failure, "Logged as burn-in after its unit's counted running had begun")
-                        : Entry.Request.toClassify(id, failure, "Asked when the failure was logged")));
+                        ? Request.toExclude(id, failure, "Logged as burn-in after its unit's counted running had begun")
+                        : Request.toClassify(id, failure, "Asked when the failure was logged")));
         return ids;
     }
 
@@ -134,11 +136,11 @@ public final class EntryRecorder {
 
         int[] positions = IntStream.range(0, entries.size())
                 // Trials take no time, and the ledger puts them in order.
-                .filter(i -> entries.get(i) instanceof Entry.Run run && run.passed() == null)
+                .filter(i -> entries.get(i) instanceof Run run && run.passed() == null)
                 .toArray();
 
         List<CountedRun> runs = Arrays.stream(positions)
-                .mapToObj(i -> ((Entry.Run) entries.get(i)).run())
+                .mapToObj(i -> ((Run) entries.get(i)).run())
                 .toList();
         List<StoredRuns.Clash> clashes = ledger.soFar().clashes(runs, id -> id == replacedId);
         if (!clashes.isEmpty()) {
@@ -158,13 +160,13 @@ public final class EntryRecorder {
     }
 
     /** A chain of causes has to end in a failure of this test, or two failures could excuse each other. */
-    public static void requireCause(Ledger ledger, String field, Entry.Failure failure, long ownId) {
+    public static void requireCause(Ledger ledger, String field, Failure failure, long ownId) {
         Long causeId = failure.causedBy();
         while (causeId != null) {
             if (causeId == ownId) {
                 throw Refusal.invalid(field, "A failure cannot be its own cause, directly or through others.");
             }
-            if (!(ledger.find(causeId).map(Line::entry).orElse(null) instanceof Entry.Failure cause)) {
+            if (!(ledger.find(causeId).map(Line::entry).orElse(null) instanceof Failure cause)) {
                 throw Refusal.invalid(field, "#" + causeId + " is not a failure of this test.");
             }
             causeId = cause.causedBy();

@@ -20,10 +20,14 @@ import org.acceptline.core.hours.Fact;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Disagreement;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Mend;
 import org.acceptline.core.logbook.Press;
+import org.acceptline.core.logbook.Request;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.logbook.Sha256;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
@@ -76,8 +80,8 @@ public final class Plausibility {
                 .anyMatch(change -> change.after() instanceof Mend mend && mend.said() == Fact.Said.RAN);
         // A manager who approves a request has its values before them.
         if (write.changes().stream()
-                .noneMatch(change -> change.after() instanceof Entry.Request request
-                        && request.state() == Entry.Request.State.APPROVED)) {
+                .noneMatch(change ->
+                        change.after() instanceof Request request && request.state() == Request.State.APPROVED)) {
             write.changes().forEach(this::examine);
         }
     }
@@ -124,23 +128,23 @@ public final class Plausibility {
     private void examine(TotalsUpdater.Change change) {
         if ((write.isFromAQueue() || mends)
                 && (change.after() instanceof Disagreement
-                        || (change.after() instanceof Entry.Run run && run.source() == Entry.Source.TIMER))) {
+                        || (change.after() instanceof Run run && run.source() == Run.Source.TIMER))) {
             // What it says is not in doubt. A mend has shown its effect, and the rest of a queue may well explain it.
             return;
         }
         Instant was = change.before() instanceof Entry.OfUnit old ? old.at() : null;
-        if (change.before() == null && change.after() instanceof Entry.Failure failure) {
+        if (change.before() == null && change.after() instanceof Failure failure) {
             examineRepeat(failure);
         }
-        if (change.after() instanceof Entry.Run run) {
-            Sentence sentence = about(run, change.before() instanceof Entry.Run old ? old : null);
+        if (change.after() instanceof Run run) {
+            Sentence sentence = about(run, change.before() instanceof Run old ? old : null);
             if (sentence != null) {
                 found.add(doubt(sentence, run));
             }
         } else if (change.after() instanceof Entry.OfUnit entry && !isInARunOfTheWrite(entry)) {
             examineDate(
                     "The "
-                            + (entry instanceof Entry.Failure
+                            + (entry instanceof Failure
                                     ? "failure"
                                     : entry instanceof Entry.Repair ? "repair" : "reading")
                             + " of ",
@@ -162,7 +166,7 @@ public final class Plausibility {
     }
 
     /** Two people can each log the one failure, as when one of them was offline. */
-    private void examineRepeat(Entry.Failure failure) {
+    private void examineRepeat(Failure failure) {
         if (!write.ledger().measure().isTrials()) {
             habits.loggedByAnotherNear(failure).ifPresent(other -> {
                 Sentence sentence = new Sentence(
@@ -180,10 +184,10 @@ public final class Plausibility {
         }
     }
 
-    private @Nullable Sentence about(Entry.Run run, Entry.@Nullable Run old) {
-        if (run.source() == Entry.Source.BEATS || (old != null && run.source() == Entry.Source.TIMER)) {
+    private @Nullable Sentence about(Run run, @Nullable Run old) {
+        if (run.source() == Run.Source.BEATS || (old != null && run.source() == Run.Source.TIMER)) {
             return null;
-        } else if (run.source() == Entry.Source.TIMER) {
+        } else if (run.source() == Run.Source.TIMER) {
             return aboutTimer(run);
         }
         Sentence tooMuch = old == null || run.amount() > old.amount() ? aboutAmount(run) : null;
@@ -210,14 +214,14 @@ public final class Plausibility {
     }
 
     /** One digit too many in a counter's reading or a batch could accept a test. */
-    private @Nullable Sentence aboutAmount(Entry.Run run) {
+    private @Nullable Sentence aboutAmount(Run run) {
         Measure measure = write.ledger().measure();
         if (measure.isTimed()) {
             return null;
         }
         long exposure = run.run().exposure();
         long most = habits.mostExposure();
-        Entry.Settings terms = write.ledger().settings();
+        TestSettings terms = write.ledger().settings();
         long enough = terms.hasPlan()
                 ? write.ledger().test().rules().boundaries().stop(0).millis()
                 : requireNonNullElse(terms.criteriaOrNone().exposureAsked(measure), Long.MAX_VALUE);
@@ -240,7 +244,7 @@ public final class Plausibility {
                 : null;
     }
 
-    private @Nullable Sentence aboutTimer(Entry.Run run) {
+    private @Nullable Sentence aboutTimer(Run run) {
         long millis = run.operatingMillis();
         if (millis <= LONG_TIMER) {
             return null;
@@ -263,7 +267,7 @@ public final class Plausibility {
     }
 
     /** From a Saturday's start to the Sunday's end. */
-    private boolean spansAWeekend(Entry.Run run) {
+    private boolean spansAWeekend(Run run) {
         LocalDate saturday = run.start().atZone(zone).toLocalDate().with(TemporalAdjusters.next(DayOfWeek.SATURDAY));
         return !run.end().isBefore(saturday.plusDays(2).atStartOfDay(zone).toInstant());
     }
@@ -272,7 +276,7 @@ public final class Plausibility {
     private boolean isInARunOfTheWrite(Entry.OfUnit entry) {
         return !isNear(entry.at(), write.madeAt())
                 && write.changes().stream()
-                        .anyMatch(change -> change.after() instanceof Entry.Run run
+                        .anyMatch(change -> change.after() instanceof Run run
                                 && run.unitId() == entry.unitId()
                                 && run.end().equals(entry.at()));
     }
@@ -300,13 +304,13 @@ public final class Plausibility {
     }
 
     /** Trials that are logged "now" can lie a little after it, since each entry takes the next free millisecond. */
-    private boolean endsNow(Entry.Run run) {
+    private boolean endsNow(Run run) {
         return run.passed() == null
                 ? run.end().equals(write.madeAt())
                 : !run.end().isBefore(write.madeAt());
     }
 
-    private Doubt doubt(Sentence sentence, Entry.Run run) {
+    private Doubt doubt(Sentence sentence, Run run) {
         if (!endsNow(run)) {
             return new Doubt(
                     sentence, run.unitId(), run.run().toString(), run.run().toString());

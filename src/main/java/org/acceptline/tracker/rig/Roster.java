@@ -9,8 +9,8 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.SerialRanges;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
-import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.totals.Unit;
@@ -47,7 +47,7 @@ public final class Roster {
         }
         List<Long> ids = new ArrayList<>();
         for (String serial : serials) {
-            ids.add(ledger.add(new Entry.TestUnit(unusedSerial(ledger, field, serial, null), null, null, spare, null)));
+            ids.add(ledger.add(new TestUnit(unusedSerial(ledger, field, serial, null), null, null, spare, null)));
         }
         return ids;
     }
@@ -63,7 +63,7 @@ public final class Roster {
         Line latest = ledger.latest(unitId, revision);
         Unit unit = ledger.units().withId(unitId);
         Instant left = unit.offTestAt();
-        Entry.TestUnit named =
+        TestUnit named =
                 unit.entry().named(serial == null ? unit.serial() : unusedSerial(ledger, "serial", serial, unit));
         if (Objects.equals(left, offTestAt)) {
             latest.requireChangedBy(named);

@@ -17,6 +17,8 @@ import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Hours;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.ledger.WatchedWrite;
@@ -55,7 +57,7 @@ final class UsualRunning {
     }
 
     /** A failure of the same unit, within minutes of this one, that someone else logged. */
-    Optional<OthersFailure> loggedByAnotherNear(Entry.Failure failure) {
+    Optional<OthersFailure> loggedByAnotherNear(Failure failure) {
         long at = failure.at().toEpochMilli();
         return sql.first(
                 """
@@ -189,7 +191,7 @@ final class UsualRunning {
 
     private List<CountedRun> runs(Function<TotalsUpdater.Change, @Nullable Entry> side) {
         return write.changes().stream()
-                .flatMap(change -> side.apply(change) instanceof Entry.Run run
+                .flatMap(change -> side.apply(change) instanceof Run run
                         ? Entry.runsOf(run, write.ledger().measure()).stream()
                         : Stream.<CountedRun>empty())
                 .toList();

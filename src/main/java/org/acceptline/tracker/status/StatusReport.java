@@ -18,7 +18,8 @@ import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Standing;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.decision.Warning;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Signature;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.chart.PlanChart;
@@ -107,7 +108,7 @@ public record StatusReport(
 
     /** The equipment, programme and contract, as far as it has them. */
     public String identity() {
-        Entry.Settings settings = test.settings();
+        TestSettings settings = test.settings();
         return Stream.of(settings.equipment(), settings.programme(), settings.contractReference())
                 .flatMap(Stream::ofNullable)
                 .map(text -> cut(text, LONGEST_CELL))
@@ -115,15 +116,15 @@ public record StatusReport(
     }
 
     public String headline() {
-        Entry.Signature.Conclusion signed = test.signedAs();
+        Signature.Conclusion signed = test.signedAs();
         Long recordId = test.recordId();
         return signed == null || recordId == null
                 ? verdict.outcome().word()
-                : signed.words() + ", record " + Entry.Signature.numberOf(recordId);
+                : signed.words() + ", record " + Signature.numberOf(recordId);
     }
 
     public String style() {
-        Entry.Signature.Conclusion signed = test.signedAs();
+        Signature.Conclusion signed = test.signedAs();
         return signed == null ? Formats.style(verdict.outcome()) : signed.toString();
     }
 
@@ -159,14 +160,14 @@ public record StatusReport(
     }
 
     private String told(Warning warning) {
-        return warning.code() == Warning.Code.CONDITION_UNMET && test.signedAs() == Entry.Signature.Conclusion.ACCEPT
+        return warning.code() == Warning.Code.CONDITION_UNMET && test.signedAs() == Signature.Conclusion.ACCEPT
                 ? "It was accepted with a waiver of a condition of the contract. The record gives both."
                 : warning.told(test.isSigned());
     }
 
     public List<LabelledValue> facts() {
         Live live = verdict.live();
-        Entry.Retest retest = test.settings().retest();
+        TestSettings.Retest retest = test.settings().retest();
         return LabelledValue.listOf(
                 "Required",
                 verdict.rules().requirementText() + test.settings().plan().atConfidence(),

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.plans.Advice;
 import org.acceptline.core.plans.Assurance;
@@ -53,7 +53,7 @@ public record ContractSentence(
                 || reliability != null
                 || (measure != null && ExposureInput.word(measure).equals(Measure.TRIALS.word()));
         if (!passFail) {
-            Entry.Settings terms = terms(requiredMtbfHours, requiredMtbf, requiredFit);
+            TestSettings terms = terms(requiredMtbfHours, requiredMtbf, requiredFit);
             return PlanFinder.forMtbf(requireNonNull(terms.requiredMtbf()), assurance(false), capacity(terms));
         }
         if (requiredMtbfHours != null || requiredMtbf != null || requiredFit != null) {
@@ -78,7 +78,7 @@ public record ContractSentence(
                 reliability, assurance(true), Capacity.of(Measure.TRIALS, units, days, perDay, null));
     }
 
-    private Entry.Settings terms(@Nullable BigDecimal hours, @Nullable BigDecimal inMeasure, @Nullable BigDecimal fit) {
+    private TestSettings terms(@Nullable BigDecimal hours, @Nullable BigDecimal inMeasure, @Nullable BigDecimal fit) {
         return new SettingsInput("Terms", hours, null, null, null, null, null, null, null, null)
                 .with(new ExposureInput(measure, inMeasure, fit, acceleration, Boolean.TRUE.equals(confirmFactor)))
                 .toSettings(null);
@@ -88,7 +88,7 @@ public record ContractSentence(
         return Assurance.of(confidence, discriminationRatio, producerRisk, inTrials);
     }
 
-    private Capacity capacity(Entry.Settings terms) {
+    private Capacity capacity(TestSettings terms) {
         return Capacity.of(terms.measure().real(), units, days, perDay, terms.acceleration());
     }
 }

@@ -12,7 +12,7 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +43,9 @@ public record ExposureInput(
             "trials", "cycle", "cycles", "cycles", "cycles", "km", "km");
 
     /** The parts of a test's settings that follow from this. */
-    record Terms(@Nullable BigDecimal requiredMtbfHours, Entry.@Nullable Exposure exposure) {}
+    record Terms(@Nullable BigDecimal requiredMtbfHours, TestSettings.@Nullable Exposure exposure) {}
 
-    Terms toTerms(@Nullable BigDecimal requiredMtbfHours, Entry.@Nullable Settings present, Plan plan) {
+    Terms toTerms(@Nullable BigDecimal requiredMtbfHours, @Nullable TestSettings present, Plan plan) {
         Measure before = present == null ? Measure.HOURS : present.measure();
         Measure counted = Measure.counting(
                 measure != null ? word(measure) : plan.countsTrials() ? Measure.TRIALS.word() : before.word(), null);
@@ -70,8 +70,8 @@ public record ExposureInput(
         BigDecimal kept = present != null && before.word().equals(counted.word()) ? present.requiredMtbf() : null;
         BigDecimal required = hasPlan ? required(counted, requiredMtbfHours, kept, model != null) : null;
         return counted.isHours()
-                ? new Terms(required, model == null ? null : new Entry.Exposure(counted.word(), null, model))
-                : new Terms(null, new Entry.Exposure(counted.word(), required, model));
+                ? new Terms(required, model == null ? null : new TestSettings.Exposure(counted.word(), null, model))
+                : new Terms(null, new TestSettings.Exposure(counted.word(), required, model));
     }
 
     boolean statesARequirement() {

@@ -12,7 +12,8 @@ import org.acceptline.core.decision.Standing;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Signature;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.statistics.Risks;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
@@ -64,10 +65,10 @@ public class Lots {
 
     /** A retest that is given up is still a try, so the next can follow it. */
     public static boolean canBeRetested(Demonstration test) {
-        Entry.Signature.Conclusion signed = test.signedAs();
+        Signature.Conclusion signed = test.signedAs();
         return signed == null
                 ? test.snapshot().outcome() == Outcome.REJECT
-                : signed == Entry.Signature.Conclusion.REJECT
+                : signed == Signature.Conclusion.REJECT
                         || (test.isClosedUndecided() && test.settings().retest() != null);
     }
 
@@ -77,16 +78,16 @@ public class Lots {
                 .firstResultOptional();
     }
 
-    private Entry.Retest retestOf(Demonstration source, @Nullable String fix) {
+    private TestSettings.Retest retestOf(Demonstration source, @Nullable String fix) {
         if (!canBeRetested(source)) {
             throw Refusal.conflict(
                     "retest", "A retest follows a rejection, and this test is not rejected. Copy it as a new lot.");
         }
         requireNoNextTry(source.id());
         Verdict verdict = source.storedVerdictAt(source.changedAt());
-        Entry.Retest before = source.settings().retest();
+        TestSettings.Retest before = source.settings().retest();
 
-        return new Entry.Retest(
+        return new TestSettings.Retest(
                 source.id(),
                 source.settings().name(),
                 source.recordId(),
@@ -99,7 +100,7 @@ public class Lots {
                 source.settings().hasCriteria() ? null : riskSoFar(verdict, before));
     }
 
-    private static BigDecimal riskSoFar(Verdict verdict, Entry.@Nullable Retest before) {
+    private static BigDecimal riskSoFar(Verdict verdict, TestSettings.@Nullable Retest before) {
         double risk = Risks.of(verdict.rules()).consumer();
         return BigDecimal.valueOf(before == null ? risk : before.riskWith(risk)).setScale(12, RoundingMode.HALF_UP);
     }
@@ -131,7 +132,7 @@ public class Lots {
             if (test.hasBegun()) {
                 actor.requireManager(away ? "archive a test that has begun" : "bring back a test that has begun");
             }
-            Entry.Retest retest = test.settings().retest();
+            TestSettings.Retest retest = test.settings().retest();
             if (away && test.snapshot().isRunning()) {
                 throw Refusal.conflict(
                         "", "Stop the running units first: an archived test could not take their hours.");

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.ledger.Demonstrations;
 import org.acceptline.tracker.rig.Roster;
@@ -20,7 +20,7 @@ public class NewTests {
         return create(actor, input.toSettings(null), requireNonNullElse(input.units(), List.of()));
     }
 
-    public long create(Actor actor, Entry.Settings settings, List<String> units) {
+    public long create(Actor actor, TestSettings settings, List<String> units) {
         return tests.create(actor, settings, ledger -> Roster.addRanges(ledger, "units", units));
     }
 }

@@ -16,7 +16,7 @@ import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.text.Words;
@@ -146,10 +146,10 @@ public record SettingsInput(
     /** Null hours are no cap, which differs from saying nothing of it. */
     public record CapHours(@Nullable BigDecimal hours) {}
 
-    public Entry.Settings toSettings(Entry.@Nullable Settings present) {
-        Entry.Settings base = present != null
+    public TestSettings toSettings(@Nullable TestSettings present) {
+        TestSettings base = present != null
                 ? present
-                : new Entry.Settings(
+                : new TestSettings(
                         Texts.name("name", name),
                         null,
                         null,
@@ -176,7 +176,7 @@ public record SettingsInput(
                 terms.exposure() == null
                         ? Measure.HOURS
                         : Measure.counting(terms.exposure().measure(), model == null ? null : model.testFactor()));
-        return withinTheLimit(new Entry.Settings(
+        return withinTheLimit(new TestSettings(
                 Texts.name("name", requireNonNullElse(name, base.name())),
                 equipment == null ? base.equipment() : Texts.optionalName("equipment", equipment),
                 programme == null ? base.programme() : Texts.optionalName("programme", programme),
@@ -204,7 +204,7 @@ public record SettingsInput(
     }
 
     /** With criteria and no requirement, a test has no plan. */
-    private Plan planOf(Entry.@Nullable Settings present, boolean hasCriteria) {
+    private Plan planOf(@Nullable TestSettings present, boolean hasCriteria) {
         if (plan != null && !plan.equals(Plan.NONE)) {
             return plan;
         }
@@ -227,7 +227,7 @@ public record SettingsInput(
         return checked.equals(ContractConditions.NONE) ? null : checked;
     }
 
-    private static Entry.Settings withinTheLimit(Entry.Settings settings) {
+    private static TestSettings withinTheLimit(TestSettings settings) {
         Measure measure = settings.measure();
         List<BigDecimal> accept = settings.plan().accept();
         BigDecimal required = requireNonNullElse(settings.requiredMtbf(), BigDecimal.ONE);
@@ -247,7 +247,7 @@ public record SettingsInput(
             throw Refusal.invalid(
                     "longestGapMinutes", "This must be from 1 to " + Words.count(MOST_GAP_MINUTES, "minute") + ".");
         }
-        return minutes == Entry.Settings.USUAL_GAP_MINUTES ? null : (int) minutes;
+        return minutes == TestSettings.USUAL_GAP_MINUTES ? null : (int) minutes;
     }
 
     /** The plan of a name or a recipe. One that has to be designed waits its turn among the long calculations. */

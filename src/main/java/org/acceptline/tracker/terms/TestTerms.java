@@ -16,6 +16,7 @@ import org.acceptline.core.logbook.Declarations;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.ledger.Ledger;
@@ -39,14 +40,14 @@ public final class TestTerms {
 
     public static Line changeSettings(
             Ledger ledger, @Nullable Long revision, SettingsInput input, @Nullable String reason) {
-        return changeSettings(ledger, ledger.latest(Entry.Settings.ID, revision), input, reason, false);
+        return changeSettings(ledger, ledger.latest(TestSettings.ID, revision), input, reason, false);
     }
 
     /** Undo may ease a condition that was mistyped, provided that nothing has been logged under it. */
     public static Line changeSettings(
             Ledger ledger, Line latest, SettingsInput input, @Nullable String reason, boolean undoing) {
-        Entry.Settings before = latest.as(Entry.Settings.class);
-        Entry.Settings after = input.toSettings(before);
+        TestSettings before = latest.as(TestSettings.class);
+        TestSettings after = input.toSettings(before);
         if (input.units() != null) {
             throw Refusal.invalid("units", "Units are added and changed by their own routes.");
         }
@@ -106,7 +107,7 @@ public final class TestTerms {
         return ledger.revise(latest, after, Texts.paragraph("reason", reason));
     }
 
-    private static void requireNoEasing(Ledger ledger, Entry.Settings before, Entry.Settings after, boolean mistyped) {
+    private static void requireNoEasing(Ledger ledger, TestSettings before, TestSettings after, boolean mistyped) {
         String when = ledger.test().hasBegun() ? "once the test has begun" : "in a retest";
         if (before.atCap() != after.atCap() || !Objects.equals(before.cap(), after.cap())) {
             ledger.actor().requireManager("change the cap " + when);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.acceptline.core.acceleration.Acceleration;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.statistics.Forecast;
 import org.acceptline.core.statistics.LeastFactor;
@@ -33,12 +33,12 @@ class ExposureTest {
         return new Logbook(plan, new ExposureInput(null, BigDecimal.valueOf(required), null, model, true));
     }
 
-    private static Entry.Run run(long unit, double from, double to, Entry.Load load) {
-        return new Entry.Run(unit, Rig.at(from), Rig.at(to), Math.round((to - from) * Hours.MILLIS), null).with(load);
+    private static Run run(long unit, double from, double to, Run.Load load) {
+        return new Run(unit, Rig.at(from), Rig.at(to), Math.round((to - from) * Hours.MILLIS), null).with(load);
     }
 
-    private static Entry.Load times(String factor) {
-        return new Entry.Load(null, null, null, new BigDecimal(factor));
+    private static Run.Load times(String factor) {
+        return new Run.Load(null, null, null, new BigDecimal(factor));
     }
 
     /** The log with a factor of k, and the plain one that is k times as long, have the same failures at the same places. */
@@ -120,7 +120,7 @@ class ExposureTest {
         Logbook log = new Logbook("gimrada", new ExposureInput("cycles", new BigDecimal("1e12"), null, null, false));
         long unit = log.unit("A");
         for (int day = 0; day < 4; day++) {
-            log.add(run(unit, 24 * day, 24 * day + 24, Entry.Load.NONE.withUsage(new BigDecimal("1e12"))));
+            log.add(run(unit, 24 * day, 24 * day + 24, Run.Load.NONE.withUsage(new BigDecimal("1e12"))));
         }
         Verdict verdict = log.fail(unit, 6).verdict();
         assertThat(verdict.boundaries().placeText(verdict.path().get(0))).isEqualTo("250,000,000,000 cycles");
@@ -148,7 +148,7 @@ class ExposureTest {
         for (int i = 0; i < trials.length(); i++) {
             log.add(
                     switch (trials.charAt(i)) {
-                        case 'p' -> Entry.Run.trials(unit, Rig.at(i), 1, null);
+                        case 'p' -> Run.trials(unit, Rig.at(i), 1, null);
                         case 'f' -> Logbook.failure(unit, Rig.at(i), null, Classification.INDEPENDENT);
                         case 'u' -> Logbook.failure(unit, Rig.at(i), null, Classification.UNCLASSIFIED);
                         default -> Logbook.failure(unit, Rig.at(i), null, Classification.NON_RELEVANT);

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.support.Case;
@@ -82,7 +82,7 @@ class LiveTest {
         Verdict live = simulated.live(since, now).verdict();
 
         since.forEach((unit, start) -> simulated.add(
-                new Entry.Run(unit, start, now, Duration.between(start, now).toMillis(), null)));
+                new Run(unit, start, now, Duration.between(start, now).toMillis(), null)));
 
         assertThat(live).usingRecursiveComparison().ignoringFields("boundaries").isEqualTo(simulated.verdict());
     }

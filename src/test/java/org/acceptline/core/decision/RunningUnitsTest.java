@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.acceptline.core.hours.Pulse;
 import org.acceptline.core.logbook.Declarations;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.support.Logbook;
 import org.junit.jupiter.api.Test;
@@ -94,9 +94,8 @@ class RunningUnitsTest {
         Boundaries boundaries = terms(null, AtCap.ACCEPT, null, new ContractConditions(3L, number(100), null))
                 .rules(Declarations.NONE)
                 .boundaries();
-        List<Entry.Run> runs = List.of(run(A, 10, hour), run(B, 16, hour), run(B + 1, 29, 30));
-        Evidence live =
-                evidenceWith(List.of()).with(runs.stream().map(Entry.Run::run).toList());
+        List<Run> runs = List.of(run(A, 10, hour), run(B, 16, hour), run(B + 1, 29, 30));
+        Evidence live = evidenceWith(List.of()).with(runs.stream().map(Run::run).toList());
         Evidence stopped = evidenceWith(runs);
         assertThat(live.failures()).isEqualTo(stopped.failures());
         assertThat(live.units().all()).isEqualTo(stopped.units().all());
@@ -104,7 +103,7 @@ class RunningUnitsTest {
         assertThat(Verdict.of(boundaries, live)).isEqualTo(Verdict.of(boundaries, stopped));
     }
 
-    private static Evidence evidenceWith(List<Entry.Run> runs) {
+    private static Evidence evidenceWith(List<Run> runs) {
         Logbook log = new Logbook(100);
         Stream.of("A", "B", "C").forEach(log::unit);
         log.run(A, 0, 10).fail(A, 15, 500).add(vague(B, 12, 18));

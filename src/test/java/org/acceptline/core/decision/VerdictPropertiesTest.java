@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Hours;
 import org.acceptline.support.Case;
 import org.acceptline.support.Logbook;
@@ -94,7 +95,7 @@ class VerdictPropertiesTest {
         for (long unit = FIRST_UNIT; unit < FIRST_UNIT + 3; unit++) {
             for (int hour = 0; hour < horizon; hour += random.nextInt(10)) {
                 int length = 2 + random.nextInt(60);
-                entries.add(new Entry.Run(
+                entries.add(new Run(
                         unit,
                         Rig.at(hour),
                         Rig.at(hour + length),
@@ -110,7 +111,7 @@ class VerdictPropertiesTest {
     }
 
     private static Stream<Entry> split(Entry entry, Random random) {
-        if (!(entry instanceof Entry.Run run)) {
+        if (!(entry instanceof Run run)) {
             return Stream.of(entry);
         }
         long length = Duration.between(run.start(), run.end()).toHours();
@@ -118,8 +119,8 @@ class VerdictPropertiesTest {
         Instant cut = run.start().plus(Duration.ofHours(first));
         long share = run.operatingMillis() / length * first;
         return Stream.of(
-                new Entry.Run(run.unitId(), run.start(), cut, share, null),
-                new Entry.Run(run.unitId(), cut, run.end(), run.operatingMillis() - share, null));
+                new Run(run.unitId(), run.start(), cut, share, null),
+                new Run(run.unitId(), cut, run.end(), run.operatingMillis() - share, null));
     }
 
     private static List<Object> essence(List<Entry> entries) {

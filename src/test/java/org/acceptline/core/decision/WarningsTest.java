@@ -3,7 +3,7 @@ package org.acceptline.core.decision;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.ZoneOffset;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.support.Logbook;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,7 @@ class WarningsTest {
 
     @Test
     void aUnitTakenOffTestIsNotBehind() {
-        long off = log.add(new Entry.TestUnit("B", Rig.at(120)));
+        long off = log.add(new TestUnit("B", Rig.at(120)));
         assertThat(log.run(unit, 0, 200).run(off, 0, 120).verdict().warnings()).isEmpty();
     }
 

@@ -15,9 +15,13 @@ import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
+import org.acceptline.core.logbook.Run;
+import org.acceptline.core.logbook.TestSettings;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.LabelledValue;
@@ -104,12 +108,11 @@ class LifeAnalysisTest {
         Replay replay = new Replay();
         append(
                 replay,
-                new Entry.Settings(
-                        "A test", null, null, null, BigDecimal.TEN, "UTC", Gimrada.PLAN, null, AtCap.ACCEPT));
+                new TestSettings("A test", null, null, null, BigDecimal.TEN, "UTC", Gimrada.PLAN, null, AtCap.ACCEPT));
         for (int start : new int[] {0, 2000, 4000}) {
-            long unit = append(replay, new Entry.TestUnit("U" + start, null));
+            long unit = append(replay, new TestUnit("U" + start, null));
             for (int from : new int[] {start, start + 600}) {
-                append(replay, new Entry.Run(unit, Rig.at(from), Rig.at(from + 500), 500 * Hours.MILLIS, null));
+                append(replay, new Run(unit, Rig.at(from), Rig.at(from + 500), 500 * Hours.MILLIS, null));
             }
             IntStream.of(900, 980, 1040, 1090)
                     .forEach(hour -> append(
@@ -117,7 +120,7 @@ class LifeAnalysisTest {
         }
         append(
                 replay,
-                new Entry.Failure(
+                new Failure(
                         2,
                         Rig.at(700),
                         null,
@@ -146,7 +149,7 @@ class LifeAnalysisTest {
                 Measure.TRIALS,
                 Map.of(1L, 100_000L),
                 LongStream.of(10, 30, 50, 70, 90)
-                        .mapToObj(trial -> new LifeLog.Failure(1, 1000 * trial, 1000 * trial))
+                        .mapToObj(trial -> new LifeLog.Point(1, 1000 * trial, 1000 * trial))
                         .toList(),
                 List.of());
         LifeAnalysis found = LifeAnalysis.of(log, UnitLives.trendOf(log), 0.9);

@@ -53,7 +53,7 @@ class CanonicalJsonTest {
     @Test
     void anEntryHasItsTimesInUtcAndLeavesOutWhatItLacks() {
         Instant start = Instant.parse("2026-03-02T08:00:00Z");
-        assertThat(CanonicalJson.of(new Entry.Run(2, start, start.plusMillis(1500), 1500, null)))
+        assertThat(CanonicalJson.of(new Run(2, start, start.plusMillis(1500), 1500, null)))
                 .isEqualTo(
                         "{\"end\":\"2026-03-02T08:00:01.500Z\",\"operatingMillis\":1500,\"start\":\"2026-03-02T08:00:00Z\",\"unitId\":2}");
     }

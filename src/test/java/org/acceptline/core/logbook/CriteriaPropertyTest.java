@@ -47,7 +47,7 @@ class CriteriaPropertyTest {
                                         ? Classification.NON_RELEVANT
                                         : Classification.INDEPENDENT,
                                 null,
-                                new Entry.Stop(spell.toldEnd() ? at(to) : null),
+                                new Failure.Stop(spell.toldEnd() ? at(to) : null),
                                 null)
                         .inClass(spell.failureClass()));
             } else if (spell.doing() != RandomRun.Doing.IDLE) {

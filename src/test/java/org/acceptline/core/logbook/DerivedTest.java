@@ -38,8 +38,8 @@ import org.junit.jupiter.api.Test;
 
 /** What must change in a log for its derived lines to agree with its facts. Entries have the ids from 4 on. */
 class DerivedTest {
-    private static final Entry.Source TIMER = Entry.Source.TIMER;
-    private static final Entry.Source METER = Entry.Source.METER;
+    private static final Run.Source TIMER = Run.Source.TIMER;
+    private static final Run.Source METER = Run.Source.METER;
 
     private Measure measure = Measure.HOURS;
     private Interval span = Derived.ALWAYS;
@@ -92,7 +92,7 @@ class DerivedTest {
 
     @Test
     void aTypedRunIsToldWhichOfItsPartsCount() {
-        Entry.Run spread = partly(run(A, 0, 10, 4), part(0, 4, 2), part(6, 10, 2));
+        Run spread = partly(run(A, 0, 10, 4), part(0, 4, 2), part(6, 10, 2));
         assertThat(follow(run(A, 0, 10, 4), outage(A, 4, 6))).containsExactly(new Change(4, spread));
         assertThat(follow(spread, outage(A, 4, 6))).isEmpty();
         assertThat(follow(spread)).containsExactly(new Change(4, run(A, 0, 10, 4)));
@@ -126,10 +126,10 @@ class DerivedTest {
     @Test
     void aDerivedRunIsAtTheTestsOwnFactor() {
         measure = atFactor(4, null).measure();
-        Entry.Load load = new Entry.Load(null, null, null, number(4));
+        Run.Load load = new Run.Load(null, null, null, number(4));
         assertThat(follow(start(A, 0), stop(A, 2)))
-                .containsExactly(new Change(
-                        0, new Entry.Run(A, at(0), at(2), 2 * HOUR, "Timed", null, load, null, TIMER, null)));
+                .containsExactly(
+                        new Change(0, new Run(A, at(0), at(2), 2 * HOUR, "Timed", null, load, null, TIMER, null)));
     }
 
     @Test
@@ -143,7 +143,7 @@ class DerivedTest {
         List<Entry> runs = follow(beaten, read).stream().map(Change::entry).toList();
         assertThat(runs)
                 .containsExactly(
-                        new Entry.Run(
+                        new Run(
                                 A,
                                 at(0),
                                 at(1),
@@ -152,9 +152,9 @@ class DerivedTest {
                                 null,
                                 usage(7),
                                 null,
-                                Entry.Source.BEATS,
+                                Run.Source.BEATS,
                                 null),
-                        new Entry.Run(A, at(1), at(3), 0, "Counted from readings", null, usage(2), null, METER, null));
+                        new Run(A, at(1), at(3), 0, "Counted from readings", null, usage(2), null, METER, null));
         assertThat(follow(beaten, read, runs.get(0), runs.get(1))).isEmpty();
     }
 
@@ -172,7 +172,7 @@ class DerivedTest {
                 .containsExactly(run(A, 0, 4).run());
         assertThat(Derived.runsOf(story(start(A, 0), stop(A, 4))))
                 .containsExactly(run(A, 0, 4).run());
-        Story left = new Story(A, new Entry.TestUnit("A", at(3)), measure);
+        Story left = new Story(A, new TestUnit("A", at(3)), measure);
         left.add(4, run(A, 0, 4));
         assertThat(Derived.runsOf(left)).map(CountedRun::operating).containsExactly(3 * HOUR, 0L);
     }
@@ -187,7 +187,7 @@ class DerivedTest {
     private record Change(long id, Entry entry) {
         String text() {
             return (id == 0 ? "add " : "#" + id + " ")
-                    + (entry instanceof Entry.Run run
+                    + (entry instanceof Run run
                             ? run.source() + " " + hour(run.start()) + "-" + hour(run.end())
                             : entry == null ? "void" : Kind.of(entry).toString());
         }
@@ -197,8 +197,8 @@ class DerivedTest {
         }
     }
 
-    private static Entry.Load usage(int cycles) {
-        return new Entry.Load(number(cycles), null, null, null);
+    private static Run.Load usage(int cycles) {
+        return new Run.Load(number(cycles), null, null, null);
     }
 
     private List<String> changes(Entry... entries) {

@@ -74,7 +74,7 @@ class DescriberTest {
     @Test
     void aRunSaysItsHoursAndHowManyOfThemCount() {
         assertWords(
-                new Entry.Run(A, at(1), at(2), HOUR, "Timed", null, null, null, Entry.Source.TIMER, null),
+                new Run(A, at(1), at(2), HOUR, "Timed", null, null, null, Run.Source.TIMER, null),
                 "1 h on A",
                 "Timed",
                 "Unit: A; " + SPAN + "; Operating hours: 1 h; Source: timer; Note: Timed");
@@ -91,7 +91,7 @@ class DescriberTest {
     void aRunUnderStressSaysWhatItCountsAsUnlessItIsBurnIn() {
         describer = of(atFactor(2, null));
         String values = SPAN + "; Operating hours: 1 h; Stress: 125 °C; Factor: 9";
-        Entry.Run hot = stressed(A, 1, 2, HOT, 9);
+        Run hot = stressed(A, 1, 2, HOT, 9);
         assertWords(hot, "1 h at 125 °C on A", "", "Unit: A; " + values + "; Counts as: 9 equivalent h");
         assertWords(
                 run(A, 1, 2, 1, hot.load(), Entry.Phase.BURN_IN),
@@ -104,7 +104,7 @@ class DescriberTest {
     void cyclesAndTrialsAreSaidInTheirOwnWords() {
         describer = of(inCycles());
         assertWords(cycles(A, 1, 2, 1200), "1,200 cycles on A", "", "Unit: A; " + SPAN + "; Usage: 1,200 cycles");
-        assertThat(describer.summary(partly(cycles(A, 1, 2, 1200), new Entry.Part(at(1), at(2), 0, 600_000))))
+        assertThat(describer.summary(partly(cycles(A, 1, 2, 1200), new Run.Part(at(1), at(2), 0, 600_000))))
                 .isEqualTo("1,200 cycles on A, of which 600 cycles counted");
         describer = of(inTrials(null));
         assertWords(passes(A, 1, 5), "5 passed trials on A", "", "Unit: A; Time: " + ONE + "; Passed: 5");
@@ -120,7 +120,7 @@ class DescriberTest {
                 "Unit: A; Phase: burn-in, not counted; Time: " + ONE + "; Classification: unclassified");
         describer = of(inCycles());
         assertWords(
-                new Entry.Failure(
+                new Failure(
                         B,
                         at(1),
                         at(0),
@@ -132,9 +132,9 @@ class DescriberTest {
                         "Dust",
                         "A filter",
                         HOUR / 2,
-                        new Entry.Placing(new BigDecimal("1500.0"), at(2)),
+                        new Failure.Placing(new BigDecimal("1500.0"), at(2)),
                         null,
-                        new Entry.Stop(at(2)),
+                        new Failure.Stop(at(2)),
                         null,
                         null),
                 "Failure of B, dependent",
@@ -164,7 +164,7 @@ class DescriberTest {
     void aUnitSaysWhenItWasOffTest() {
         assertWords(unit("A"), "Unit A on test", "", "Serial: A");
         assertWords(
-                new Entry.TestUnit("S", at(2), List.of(new Entry.OffPeriod(at(1), at(2))), true, at(1)),
+                new TestUnit("S", at(2), List.of(new TestUnit.OffPeriod(at(1), at(2))), true, at(1)),
                 "Unit S off test, after 1 period off test",
                 "",
                 "Serial: S; Off test since: " + TWO + "; Was off test: " + ONE + " to " + TWO + "; First swapped in: "
@@ -189,7 +189,7 @@ class DescriberTest {
     @Test
     void aRequestSaysWhatItWantsAndWhatThatWouldDo() {
         assertWords(
-                new Entry.Request(
+                new Request(
                         7L,
                         null,
                         Classification.DEPENDENT,
@@ -197,7 +197,7 @@ class DescriberTest {
                         null,
                         null,
                         "Shorted",
-                        Entry.Request.State.DECLINED,
+                        Request.State.DECLINED,
                         null,
                         "bo",
                         null,
@@ -205,19 +205,16 @@ class DescriberTest {
                 "Request to classify failure #7 as dependent, declined",
                 "Shorted",
                 "Asks to: classify failure #7 as dependent; Caused by: #6; Grounds: Shorted; Asked by: bo; State: declined");
-        Entry.Request.Effect effect =
-                new Entry.Request.Effect(standing(Outcome.REJECT, 80), standing(Outcome.CONTINUE, 90));
+        Request.Effect effect = new Request.Effect(standing(Outcome.REJECT, 80), standing(Outcome.CONTINUE, 90));
         assertWords(
-                Entry.Request.toReplace(line(7, 1, run(A, 0, 1)), run(A, 1, 2), "Slip", effect),
+                Request.toReplace(line(7, 1, run(A, 0, 1)), run(A, 1, 2), "Slip", effect),
                 "Request to correct run #7, waiting",
                 "Slip",
                 "Asks to: correct run #7; Grounds: Slip; Would change the verdict: from Reject at 80 h to Continue at 90 h"
                         + "; State: waiting; Wanted unit: A; Wanted start: " + ONE + "; Wanted end: " + TWO
                         + "; Wanted operating hours: 1 h");
-        assertAsks(Entry.Request.toReplace(line(7, 1, start(A, 0)), null, "Slip", null), "void entry #7");
-        assertAsks(
-                Entry.Request.toAdd(mend(Fact.Said.RAN, A, 1, 2), effect),
-                "say: A ran from 1 Jan 2024, 01:00 to " + TWO);
+        assertAsks(Request.toReplace(line(7, 1, start(A, 0)), null, "Slip", null), "void entry #7");
+        assertAsks(Request.toAdd(mend(Fact.Said.RAN, A, 1, 2), effect), "say: A ran from 1 Jan 2024, 01:00 to " + TWO);
     }
 
     @Test
@@ -252,15 +249,8 @@ class DescriberTest {
     @Test
     void signingAndReopeningNameTheRecord() {
         assertWords(
-                new Entry.Signature(
-                        12,
-                        Entry.Signature.Conclusion.ACCEPT,
-                        "Ann",
-                        "Approval",
-                        "Referred",
-                        "Seen",
-                        null,
-                        "One short"),
+                new Signature(
+                        12, Signature.Conclusion.ACCEPT, "Ann", "Approval", "Referred", "Seen", null, "One short"),
                 "Signed as record AR-000012: accepted",
                 "Referred · One short · Seen",
                 "Record: AR-000012; Decision: Accepted; Signer: Ann; Meaning: Approval; Grounds: Referred; Waiver: One short"
@@ -294,7 +284,7 @@ class DescriberTest {
                 "",
                 "Name: A test; Required: 100 cycles between failures; Plan: gimrada; Time zone: UTC");
         assertWords(
-                new Entry.Settings(
+                new TestSettings(
                         "A test",
                         "Plotter",
                         "P1",
@@ -307,7 +297,7 @@ class DescriberTest {
                         30,
                         atFactor(2, null).exposure(),
                         new ContractConditions(3L, null, true),
-                        new Entry.Retest(5, "First", 12L, "rejected", null, 2, new BigDecimal("0.1")),
+                        new TestSettings.Retest(5, "First", 12L, "rejected", null, 2, new BigDecimal("0.1")),
                         null),
                 "Test set up, with a required MTBF of 100 h",
                 "",
@@ -327,15 +317,15 @@ class DescriberTest {
                         "Approximate; not before: 1 Jan 2024, 00:00 UTC → none");
     }
 
-    static Describer of(Entry.Settings settings) {
+    static Describer of(TestSettings settings) {
         return new Describer(settings, id -> String.valueOf((char) ('A' + id - A)));
     }
 
-    private static Entry.Request batch(List<Long> ids, Long toUnit, Long shift, Long backTo) {
-        return Entry.Request.toApply(new Entry.Batch(ids, toUnit, shift, backTo), "Slip", null);
+    private static Request batch(List<Long> ids, Long toUnit, Long shift, Long backTo) {
+        return Request.toApply(new Request.Batch(ids, toUnit, shift, backTo), "Slip", null);
     }
 
-    private void assertAsks(Entry.Request request, String what) {
+    private void assertAsks(Request request, String what) {
         assertThat(describer.summary(request)).isEqualTo("Request to " + what + ", waiting");
     }
 

@@ -52,16 +52,16 @@ public final class Entries {
         return BigDecimal.valueOf(value);
     }
 
-    public static Entry.Settings inHours() {
+    public static TestSettings inHours() {
         return terms(null, AtCap.ACCEPT, null, null);
     }
 
-    public static Entry.Settings capped(int hours, AtCap atCap) {
+    public static TestSettings capped(int hours, AtCap atCap) {
         return terms(number(hours), atCap, null, null);
     }
 
-    public static Entry.Settings terms(BigDecimal cap, AtCap atCap, Integer gapMinutes, ContractConditions conditions) {
-        return new Entry.Settings(
+    public static TestSettings terms(BigDecimal cap, AtCap atCap, Integer gapMinutes, ContractConditions conditions) {
+        return new TestSettings(
                 "A test",
                 null,
                 null,
@@ -78,22 +78,22 @@ public final class Entries {
                 null);
     }
 
-    public static Entry.Settings inCycles() {
-        return counting(null, Gimrada.PLAN, new Entry.Exposure("cycles", number(100), null), null);
+    public static TestSettings inCycles() {
+        return counting(null, Gimrada.PLAN, new TestSettings.Exposure("cycles", number(100), null), null);
     }
 
-    public static Entry.Settings inTrials(ContractConditions conditions) {
-        return counting(null, FEW_TRIALS, new Entry.Exposure("trials", null, null), conditions);
+    public static TestSettings inTrials(ContractConditions conditions) {
+        return counting(null, FEW_TRIALS, new TestSettings.Exposure("trials", null, null), conditions);
     }
 
-    public static Entry.Settings atFactor(int factor, ContractConditions conditions) {
+    public static TestSettings atFactor(int factor, ContractConditions conditions) {
         Acceleration model = new Acceleration("factor", null, null, null, null, null, null, number(factor), "Made up");
-        return counting(number(100), Gimrada.PLAN, new Entry.Exposure("hours", null, model), conditions);
+        return counting(number(100), Gimrada.PLAN, new TestSettings.Exposure("hours", null, model), conditions);
     }
 
-    public static Entry.Settings counting(
-            BigDecimal hours, Plan plan, Entry.Exposure exposure, ContractConditions conditions) {
-        return new Entry.Settings(
+    public static TestSettings counting(
+            BigDecimal hours, Plan plan, TestSettings.Exposure exposure, ContractConditions conditions) {
+        return new TestSettings(
                 "A test",
                 null,
                 null,
@@ -111,12 +111,12 @@ public final class Entries {
     }
 
     /** A test in hours with no plan. The terms are as a log stores them, with single quotes. */
-    public static Entry.Settings judgedBy(String period, String classes, String clauses) {
+    public static TestSettings judgedBy(String period, String classes, String clauses) {
         Criteria terms = CanonicalJson.read(
                 ("{'period':" + period + ",'classes':[" + classes + "],'clauses':[" + clauses + "]}")
                         .replace('\'', '"'),
                 Criteria.class);
-        return new Entry.Settings(
+        return new TestSettings(
                 "A test",
                 null,
                 null,
@@ -133,41 +133,41 @@ public final class Entries {
                 terms.checked(Measure.HOURS));
     }
 
-    public static Entry.TestUnit unit(String serial) {
-        return new Entry.TestUnit(serial, null);
+    public static TestUnit unit(String serial) {
+        return new TestUnit(serial, null);
     }
 
-    public static Entry.Run run(long unit, double from, double to) {
+    public static Run run(long unit, double from, double to) {
         return run(unit, from, to, to - from);
     }
 
-    public static Entry.Run run(long unit, double from, double to, double hours) {
+    public static Run run(long unit, double from, double to, double hours) {
         return run(unit, from, to, hours, null, null);
     }
 
-    public static Entry.Run run(long unit, double from, double to, double hours, Entry.Load load, Entry.Phase phase) {
-        return new Entry.Run(unit, at(from), at(to), Math.round(hours * HOUR), null, null, load, phase, null, null);
+    public static Run run(long unit, double from, double to, double hours, Run.Load load, Entry.Phase phase) {
+        return new Run(unit, at(from), at(to), Math.round(hours * HOUR), null, null, load, phase, null, null);
     }
 
-    public static Entry.Run stressed(long unit, double from, double to, Stress stress, int factor) {
-        return run(unit, from, to, to - from, new Entry.Load(null, null, stress, number(factor)), null);
+    public static Run stressed(long unit, double from, double to, Stress stress, int factor) {
+        return run(unit, from, to, to - from, new Run.Load(null, null, stress, number(factor)), null);
     }
 
-    public static Entry.Run cycles(long unit, double from, double to, int cycles) {
-        return run(unit, from, to, 0, new Entry.Load(number(cycles), null, null, null), null);
+    public static Run cycles(long unit, double from, double to, int cycles) {
+        return run(unit, from, to, 0, new Run.Load(number(cycles), null, null, null), null);
     }
 
-    public static Entry.Run passes(long unit, double hour, int trials) {
-        return Entry.Run.trials(unit, at(hour), trials, null);
+    public static Run passes(long unit, double hour, int trials) {
+        return Run.trials(unit, at(hour), trials, null);
     }
 
-    public static Entry.Run derived(long unit, double from, double to, Entry.Source source) {
-        return new Entry.Run(unit, at(from), at(to), millis(to) - millis(from), null, null, null, null, source, null);
+    public static Run derived(long unit, double from, double to, Run.Source source) {
+        return new Run(unit, at(from), at(to), millis(to) - millis(from), null, null, null, null, source, null);
     }
 
     /** The run, of which only these parts count. */
-    public static Entry.Run partly(Entry.Run run, Entry.Part... parts) {
-        return new Entry.Run(
+    public static Run partly(Run run, Run.Part... parts) {
+        return new Run(
                 run.unitId(),
                 run.start(),
                 run.end(),
@@ -180,41 +180,41 @@ public final class Entries {
                 List.of(parts));
     }
 
-    public static Entry.Part part(double from, double to, double hours) {
-        return new Entry.Part(at(from), at(to), Math.round(hours * HOUR), Math.round(hours * HOUR));
+    public static Run.Part part(double from, double to, double hours) {
+        return new Run.Part(at(from), at(to), Math.round(hours * HOUR), Math.round(hours * HOUR));
     }
 
-    public static Entry.Failure failure(long unit, double hour) {
+    public static Failure failure(long unit, double hour) {
         return failure(unit, hour, Classification.INDEPENDENT);
     }
 
-    public static Entry.Failure failure(long unit, double hour, Classification as) {
+    public static Failure failure(long unit, double hour, Classification as) {
         return Logbook.failure(unit, at(hour), null, as);
     }
 
-    public static Entry.Failure excused(long unit, double hour) {
+    public static Failure excused(long unit, double hour) {
         return failure(unit, hour, Classification.NON_RELEVANT);
     }
 
-    public static Entry.Failure vague(long unit, double earliest, double hour) {
+    public static Failure vague(long unit, double earliest, double hour) {
         return Logbook.failure(unit, at(hour), at(earliest), Classification.INDEPENDENT);
     }
 
-    public static Entry.Failure dies(long unit, double hour) {
-        return failing(unit, hour, Classification.INDEPENDENT, null, new Entry.Stop(null), null);
+    public static Failure dies(long unit, double hour) {
+        return failing(unit, hour, Classification.INDEPENDENT, null, new Failure.Stop(null), null);
     }
 
-    public static Entry.Failure dies(long unit, double hour, double back) {
-        return failing(unit, hour, Classification.INDEPENDENT, null, new Entry.Stop(at(back)), null);
+    public static Failure dies(long unit, double hour, double back) {
+        return failing(unit, hour, Classification.INDEPENDENT, null, new Failure.Stop(at(back)), null);
     }
 
-    public static Entry.Failure failsInBurnIn(long unit, double hour, Boolean beforeCounting) {
+    public static Failure failsInBurnIn(long unit, double hour, Boolean beforeCounting) {
         return failing(unit, hour, Classification.UNCLASSIFIED, Entry.Phase.BURN_IN, null, beforeCounting);
     }
 
-    public static Entry.Failure failing(
-            long unit, double hour, Classification as, Entry.Phase phase, Entry.Stop stop, Boolean beforeCounting) {
-        return new Entry.Failure(
+    public static Failure failing(
+            long unit, double hour, Classification as, Entry.Phase phase, Failure.Stop stop, Boolean beforeCounting) {
+        return new Failure(
                 unit,
                 at(hour),
                 null,

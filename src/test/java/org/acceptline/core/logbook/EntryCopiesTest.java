@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 /** A copy of an entry differs by what was asked for, and by what cannot stand with that. */
 class EntryCopiesTest {
-    private static final Entry.Placing PLACING = new Entry.Placing(number(5), null);
+    private static final Failure.Placing PLACING = new Failure.Placing(number(5), null);
 
     @Test
     void aFailureThatIsMovedTakesItsShiftAndItsRepairAlong() {
@@ -40,14 +40,14 @@ class EntryCopiesTest {
 
     @Test
     void aFailureOfAnotherUnitIsNoLongerPlacedByTheFirstOnesCounter() {
-        Entry.Failure placed = failure(A, 1).placed(PLACING);
+        Failure placed = failure(A, 1).placed(PLACING);
         assertThat(placed.ofUnit(A).placedBy()).isEqualTo(PLACING);
         assertThat(placed.ofUnit(B)).isEqualTo(failure(B, 1));
     }
 
     @Test
     void onlyAFailureInBurnInCanMarkIt() {
-        Entry.Failure marking = failsInBurnIn(A, 1, true);
+        Failure marking = failsInBurnIn(A, 1, true);
         assertThat(marking.inPhase(Entry.Phase.BURN_IN)).isEqualTo(marking);
         assertThat(marking.inPhase(null)).isEqualTo(failure(A, 1, Classification.UNCLASSIFIED));
         assertThat(failure(A, 1).markingBurnIn(true)).isEqualTo(failure(A, 1));
@@ -56,28 +56,27 @@ class EntryCopiesTest {
     @Test
     void findingsBringTheirStopButNotTheirClassification() {
         assertThat(failure(A, 1)
-                        .withFindingsOf(failing(B, 9, Classification.DEPENDENT, null, new Entry.Stop(null), null)))
+                        .withFindingsOf(failing(B, 9, Classification.DEPENDENT, null, new Failure.Stop(null), null)))
                 .isEqualTo(dies(A, 1));
     }
 
     @Test
     void aChangedCopyOfADerivedRunIsATypedOne() {
-        Entry.Run timed = derived(A, 0, 4, Entry.Source.TIMER);
+        Run timed = derived(A, 0, 4, Run.Source.TIMER);
         assertThat(timed.movedBy(Duration.ofHours(1))).isEqualTo(run(A, 1, 5));
         assertThat(timed.ofUnit(B)).isEqualTo(run(B, 0, 4));
         assertThat(timed.inPhase(Entry.Phase.BURN_IN)).isEqualTo(run(A, 0, 4, 4, null, Entry.Phase.BURN_IN));
-        assertThat(timed.inShift("Night"))
-                .isEqualTo(new Entry.Run(A, at(0), at(4), 4 * HOUR, null, "Night", null, null));
+        assertThat(timed.inShift("Night")).isEqualTo(new Run(A, at(0), at(4), 4 * HOUR, null, "Night", null, null));
         assertThat(timed.inShift(null)).isEqualTo(timed);
     }
 
     @Test
     void otherCopiesChangeOneValue() {
         assertThat(inHours().copy("Lot 2", null))
-                .isEqualTo(new Entry.Settings(
+                .isEqualTo(new TestSettings(
                         "Lot 2", null, null, null, number(100), "UTC", Gimrada.PLAN, null, AtCap.ACCEPT));
         assertThat(inHours().inProgramme("P1"))
-                .isEqualTo(new Entry.Settings(
+                .isEqualTo(new TestSettings(
                         "A test", null, "P1", null, number(100), "UTC", Gimrada.PLAN, null, AtCap.ACCEPT));
         assertThat(unit("A").named("B")).isEqualTo(unit("B"));
         assertThat(start(A, 1).movedTo(at(2))).isEqualTo(start(A, 2));

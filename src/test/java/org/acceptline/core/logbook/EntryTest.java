@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EntryTest {
     @Test
     void thePartsOfARunThatCountFillItsSpanWithTheTimeBetweenThem() {
-        Entry.Run run = partly(stressed(A, 0, 10, null, 3), part(0, 4, 2), part(6, 10, 1));
+        Run run = partly(stressed(A, 0, 10, null, 3), part(0, 4, 2), part(6, 10, 1));
         assertThat(Entry.runsOf(run, Measure.HOURS))
                 .containsExactly(
                         new CountedRun(A, millis(0), millis(4), 2 * HOUR, 6 * HOUR),
@@ -70,7 +70,8 @@ class EntryTest {
 
     @Test
     void theRiskOverTwoTriesIsThatOfEitherAccepting() {
-        Entry.Retest retest = new Entry.Retest(5, "First", null, "rejected", null, 2, new BigDecimal("0.25"));
+        TestSettings.Retest retest =
+                new TestSettings.Retest(5, "First", null, "rejected", null, 2, new BigDecimal("0.25"));
         assertThat(retest.riskWith(0.5)).isEqualTo(1 - (0.75 * 0.5));
         assertThat(retest.text()).isEqualTo("Try 2. It follows test 5, First: rejected.");
     }
@@ -93,9 +94,9 @@ class EntryTest {
     void theStoredWordsAreThoseOfEarlierLogs() {
         assertThat(List.<Enum<?>>of(
                         Entry.Phase.BURN_IN,
-                        Entry.Source.BEATS,
-                        Entry.Signature.Conclusion.NONE,
-                        Entry.Request.State.LAPSED,
+                        Run.Source.BEATS,
+                        Signature.Conclusion.NONE,
+                        Request.State.LAPSED,
                         Press.Action.DISCARD,
                         Kind.CRITICAL_TIME,
                         Fact.Said.UNTIMED))
@@ -118,7 +119,7 @@ class EntryTest {
     void aLineGivesItsEntryAndCanBeMadeToSayAnother() {
         Line line = line(4, 1, unit("A"));
         assertThat(line.saying(unit("B"))).isEqualTo(line(4, 1, unit("B")));
-        assertThat(line.as(Entry.TestUnit.class)).isEqualTo(unit("A"));
+        assertThat(line.as(TestUnit.class)).isEqualTo(unit("A"));
     }
 
     @Test
@@ -128,7 +129,7 @@ class EntryTest {
         assertUnchanged(failsInBurnIn(A, 1, null), failsInBurnIn(A, 1, true));
         assertThatCode(() -> {
                     line(4, 1, run(A, 0, 4)).requireChangedBy(run(A, 0, 5));
-                    line(4, 1, derived(A, 0, 4, Entry.Source.TIMER)).requireChangedBy(run(A, 0, 4));
+                    line(4, 1, derived(A, 0, 4, Run.Source.TIMER)).requireChangedBy(run(A, 0, 4));
                 })
                 .doesNotThrowAnyException();
     }

@@ -138,14 +138,14 @@ class FirstFailuresTest {
         log.together(() -> LongStream.rangeClosed(first, id).forEach(made -> log.correct(made, null)));
     }
 
-    private List<Entry.Failure> standing() {
+    private List<Failure> standing() {
         return List.copyOf(
                 new FirstFailures(log.replay(), log.rewrites()).byId().values());
     }
 
     private void assertStanding(int... hours) {
         assertThat(standing())
-                .map(Entry.Failure::at)
+                .map(Failure::at)
                 .containsExactlyInAnyOrderElementsOf(
                         IntStream.of(hours).mapToObj(Entries::at).toList());
     }

@@ -282,7 +282,7 @@ class FirstHoursTest {
         assertHours(0, 0, 0);
     }
 
-    private static Entry.Failure stopping(int hour, String stop) {
+    private static Failure stopping(int hour, String stop) {
         return switch (stop) {
             case "none" -> failure(A, hour);
             case "open" -> dies(A, hour);

@@ -90,7 +90,7 @@ class FirstLogTest {
 
     @Test
     void whatWasChangedBeforeTheTestBeganIsNoChange() {
-        log.correct(Entry.Settings.ID, capped(301, AtCap.ACCEPT));
+        log.correct(TestSettings.ID, capped(301, AtCap.ACCEPT));
         log.add(run(A, 0, 400));
         failures(3);
         assertThat(log.asFirstLogged()).isNull();
@@ -99,7 +99,7 @@ class FirstLogTest {
     @Test
     void aCapThatWasSetInMidTestIsIgnored() {
         failures(3);
-        log.correct(Entry.Settings.ID, capped(301, AtCap.ACCEPT));
+        log.correct(TestSettings.ID, capped(301, AtCap.ACCEPT));
         log.add(run(A, 0, 400));
         assertSaid(CONTINUES + "1 term changed, by ann: Slip.");
     }
@@ -109,7 +109,7 @@ class FirstLogTest {
         log = new WrittenLog(capped(301, AtCap.REFER));
         failures(2);
         log.add(run(A, 0, 310));
-        log.by("bo", "Agreed!").correct(Entry.Settings.ID, inHours());
+        log.by("bo", "Agreed!").correct(TestSettings.ID, inHours());
         assertSaid(
                 "As first logged this test would be referred for a decision. It differs by 1 term changed, by bo: Agreed!");
     }
@@ -162,7 +162,7 @@ class FirstLogTest {
     void cyclesAreJudgedApartFromTheHoursThatTheyTook() {
         log = new WrittenLog(inCycles());
         log.change(cycles(A, 0, 10, 200), null);
-        log.add(run(A, 0, 10, 8, new Entry.Load(number(300), null, null, null), null));
+        log.add(run(A, 0, 10, 8, new Run.Load(number(300), null, null, null), null));
         FirstLogged first = log.asFirstLogged();
         assertThat(first.text()).isEqualTo(CONTINUES + "1 run voided and logged again, by ann: Slip.");
         assertThat(List.of(first.totalMillis(), first.operatingMillis())).containsExactly(200_000L, 8 * HOUR);
@@ -222,7 +222,7 @@ class FirstLogTest {
         log.change(excused(A, 60), excused(A, 70));
         log.change(failure(A, 400), null);
         log.change(outage(B, 1), null);
-        log.correct(Entry.Settings.ID, terms(null, AtCap.ACCEPT, 60, null));
+        log.correct(TestSettings.ID, terms(null, AtCap.ACCEPT, 60, null));
         log.correct(log.change(estimate(90), estimate(80)), estimate(90));
         assertSaid(
                 CONTINUES
@@ -235,7 +235,7 @@ class FirstLogTest {
         log.change(outage(A, 100), null);
         log.change(reading(B, 10, 1), reading(B, 10, 2));
         log.correct(start, start(A, 0));
-        log.correct(Entry.Settings.ID, terms(null, AtCap.REFER, null, null));
+        log.correct(TestSettings.ID, terms(null, AtCap.REFER, null, null));
         assertSaid(CONTINUES + "1 outage voided, 1 meter reading corrected and 1 start corrected, by ann: Slip.");
     }
 
@@ -248,7 +248,8 @@ class FirstLogTest {
         log.change(repaired(A, 80, 90), repaired(A, 89, 90));
         log.by("bo", "No help");
         log.change(
-                repaired(A, 100, 101), failing(A, 100, Classification.DEPENDENT, null, new Entry.Stop(at(101)), null));
+                repaired(A, 100, 101),
+                failing(A, 100, Classification.DEPENDENT, null, new Failure.Stop(at(101)), null));
         log.change(excused(A, 110), excused(A, 120));
         assertSaid(CONTINUES + "1 failure voided and 3 failures corrected, by ann: Slip.");
     }
@@ -256,7 +257,7 @@ class FirstLogTest {
     @Test
     void aWidenedGapIsSaid() {
         log.add(run(A, 0, 280));
-        log.correct(Entry.Settings.ID, terms(null, AtCap.ACCEPT, 1440, null));
+        log.correct(TestSettings.ID, terms(null, AtCap.ACCEPT, 1440, null));
         log.add(beats(A, 280, 304, 1440));
         assertSaid(CONTINUES + "1 term changed, by ann: Slip.");
         assertThat(log.asFirstLogged().operatingMillis()).isEqualTo(280 * HOUR);
@@ -384,8 +385,8 @@ class FirstLogTest {
         assertSaid(CONTINUES + "1 failure voided, by ann: Slip.");
     }
 
-    private static Entry.Failure repaired(long unit, int hour, int back) {
-        return failing(unit, hour, Classification.NON_RELEVANT, null, new Entry.Stop(at(back)), null);
+    private static Failure repaired(long unit, int hour, int back) {
+        return failing(unit, hour, Classification.NON_RELEVANT, null, new Failure.Stop(at(back)), null);
     }
 
     /** B leaves once the history has this word. */

@@ -32,9 +32,9 @@ class HistoryAuditTest {
     @BeforeEach
     void setUp() {
         write(
-                new Entry.Settings(
+                new TestSettings(
                         "A test", null, null, null, BigDecimal.valueOf(100), "UTC", Gimrada.PLAN, null, AtCap.ACCEPT),
-                new Entry.TestUnit("A", null));
+                new TestUnit("A", null));
     }
 
     @Test
@@ -54,7 +54,7 @@ class HistoryAuditTest {
     void aRejectionThatIsLeftOutFailsUnlessTheLogIsOlderThanItsHistory() {
         write(run(UNIT, 0, 90));
         write(eightFailures());
-        long other = write(new Entry.TestUnit("B", null));
+        long other = write(new TestUnit("B", null));
         write(run(other, 0, 9));
         assertThatThrownBy(() -> audit.finish(0))
                 .hasMessageContaining("from Continue to Reject at line 11, and its history leaves that out");
@@ -72,7 +72,7 @@ class HistoryAuditTest {
     void aReversalCannotPassForOrdinaryOnceTheRejectHasStoodFirm() {
         write(run(UNIT, 0, 90));
         rejectAt(80);
-        long other = write(new Entry.TestUnit("B", null));
+        long other = write(new TestUnit("B", null));
         write(run(other, -400, 90), change(standing(Outcome.REJECT, 80), ACCEPTED, false));
         assertThatThrownBy(() -> audit.finish(0)).hasMessageContaining("that was a reversal");
     }
@@ -91,7 +91,7 @@ class HistoryAuditTest {
     }
 
     private static Entry run(long unit, int from, int to) {
-        return new Entry.Run(unit, Rig.at(from), Rig.at(to), (to - from) * Hours.MILLIS, null);
+        return new Run(unit, Rig.at(from), Rig.at(to), (to - from) * Hours.MILLIS, null);
     }
 
     private static Standing standing(Outcome word, int hours) {

@@ -32,7 +32,7 @@ class HoursAuditTest {
 
     @Test
     void hoursThatFollowFromTheFactsPass() {
-        log.add(start(A, 0), stop(A, 4), derived(A, 0, 4, Entry.Source.TIMER), run(B, 0, 4));
+        log.add(start(A, 0), stop(A, 4), derived(A, 0, 4, Run.Source.TIMER), run(B, 0, 4));
         assertThatCode(() -> HoursAudit.check(log.replay())).doesNotThrowAnyException();
     }
 
@@ -44,7 +44,7 @@ class HoursAuditTest {
 
     @Test
     void aDerivedRunWithNoFactsBehindItFails() {
-        log.add(derived(B, 0, 4, Entry.Source.TIMER));
+        log.add(derived(B, 0, 4, Run.Source.TIMER));
         assertBroken("Entry #4 is not what the facts about B give.");
     }
 
@@ -57,14 +57,14 @@ class HoursAuditTest {
     @Test
     void aLogFromBeforeFactsWereLoggedIsTakenAsItIs() {
         log.add(run(A, 0, 4), outage(A, 1));
-        log.correct(A, new Entry.TestUnit("A", at(2)));
+        log.correct(A, new TestUnit("A", at(2)));
         assertThatCode(() -> HoursAudit.check(log.replay())).doesNotThrowAnyException();
     }
 
     @Test
     void onlyWhatOlderReleasesCouldNotWriteIsOfTheTimeline() {
         assertThat(List.of(
-                        derived(A, 0, 1, Entry.Source.TIMER),
+                        derived(A, 0, 1, Run.Source.TIMER),
                         start(A, 0),
                         leaves(A, 0),
                         beats(A, 0, 1, 10),
@@ -76,7 +76,7 @@ class HoursAuditTest {
                         outage(A, 0, 1),
                         new Entry.Outage(List.of(A), at(0), "Power cut", null, true, null),
                         swap(A, B, 0, null, false),
-                        Entry.Request.toAdd(mend(Fact.Said.OFF, A, 0, 1), null)))
+                        Request.toAdd(mend(Fact.Said.OFF, A, 0, 1), null)))
                 .allMatch(HoursAudit::isOfTheTimeline);
         assertThat(List.of(
                         run(A, 0, 1),
@@ -85,7 +85,7 @@ class HoursAuditTest {
                         outage(A, 0),
                         swap(A, B, 0, null, null),
                         new Entry.Gap(A, at(0), at(1), null),
-                        Entry.Request.toClassify(4, excused(A, 0), "Dropped")))
+                        Request.toClassify(4, excused(A, 0), "Dropped")))
                 .noneMatch(HoursAudit::isOfTheTimeline);
     }
 

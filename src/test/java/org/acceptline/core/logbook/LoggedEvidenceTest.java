@@ -53,15 +53,14 @@ class LoggedEvidenceTest {
     }
 
     private static void assertAddsUp(Replay replay) {
-        List<CountedRun> runs = replay.current(Entry.Run.class).values().stream()
-                .map(Entry.Run::run)
-                .toList();
+        List<CountedRun> runs =
+                replay.current(Run.class).values().stream().map(Run::run).toList();
         LongUnaryOperator place =
                 instant -> runs.stream().mapToLong(run -> run.shareAt(instant)).sum();
         List<Evidence.Failure> counted = new ArrayList<>();
         List<Long> uncovered = new ArrayList<>();
         List<Long> unclassified = new ArrayList<>();
-        replay.current(Entry.Failure.class).forEach((id, failure) -> {
+        replay.current(Failure.class).forEach((id, failure) -> {
             long at = failure.at().toEpochMilli();
             if (failure.counts()) {
                 counted.add(new Evidence.Failure(
@@ -163,8 +162,8 @@ class LoggedEvidenceTest {
         return Verdict.isFirmRejection(replay.boundaries(), replay.figures());
     }
 
-    private static Entry.Settings settings(BigDecimal cap) {
-        return new Entry.Settings("A test", null, null, null, number(2), "UTC", SHORT, cap, AtCap.REFER);
+    private static TestSettings settings(BigDecimal cap) {
+        return new TestSettings("A test", null, null, null, number(2), "UTC", SHORT, cap, AtCap.REFER);
     }
 
     private static void changeAnything(WrittenLog log, Random random) {
@@ -177,19 +176,17 @@ class LoggedEvidenceTest {
             case 3, 4 -> {
                 if (!ids.isEmpty()) {
                     long id = ids.get(random.nextInt(ids.size()));
-                    log.correct(
-                            id,
-                            log.replay().entry(id) instanceof Entry.Failure && hour < 5 ? failure(unit, hour) : null);
+                    log.correct(id, log.replay().entry(id) instanceof Failure && hour < 5 ? failure(unit, hour) : null);
                 }
             }
-            case 5 -> log.correct(unit, new Entry.TestUnit("U" + unit, random.nextBoolean() ? at(hour) : null));
-            case 6 -> log.correct(Entry.Settings.ID, settings(number(7 + hour)));
+            case 5 -> log.correct(unit, new TestUnit("U" + unit, random.nextBoolean() ? at(hour) : null));
+            case 6 -> log.correct(TestSettings.ID, settings(number(7 + hour)));
             case 7 -> log.add(random.nextBoolean() ? critical(1 + (hour % 5)) : estimate(hour));
             default -> {
                 // The new run comes before the voiding of those that it displaces, as a typed run does.
-                Entry.Run run = run(unit, hour, hour + 1 + random.nextInt(4), 1);
+                Run run = run(unit, hour, hour + 1 + random.nextInt(4), 1);
                 long added = log.add(run);
-                log.replay().current(Entry.Run.class).forEach((id, other) -> {
+                log.replay().current(Run.class).forEach((id, other) -> {
                     if (id != added && other.unitId() == unit && other.run().overlaps(run.run())) {
                         log.correct(id, null);
                     }

@@ -16,10 +16,10 @@ class MidTestChangesTest {
     private static final Entry.CriticalTime CRITICAL = new Entry.CriticalTime(BigDecimal.valueOf(200), "No time");
     private static final Entry.Estimate FINAL =
             new Entry.Estimate(Entry.Estimate.Stage.FINAL, BigDecimal.valueOf(150), "Parts count", null);
-    private static final Entry.Run RUN = new Entry.Run(1, Rig.at(0), Rig.at(1), 3_600_000, null);
+    private static final Run RUN = new Run(1, Rig.at(0), Rig.at(1), 3_600_000, null);
 
-    private static Entry.Settings capped(BigDecimal hours) {
-        return new Entry.Settings(
+    private static TestSettings capped(BigDecimal hours) {
+        return new TestSettings(
                 "A test", null, null, null, BigDecimal.valueOf(100), "UTC", Gimrada.PLAN, hours, AtCap.REFER);
     }
 

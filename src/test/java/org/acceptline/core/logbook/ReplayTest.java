@@ -54,7 +54,7 @@ class ReplayTest {
         log.correct(A, null);
         log.correct(B, unit("C"));
         log.correct(B, unit("D"));
-        assertThat(replay.current(Entry.TestUnit.class)).isEqualTo(Map.of(B, unit("D")));
+        assertThat(replay.current(TestUnit.class)).isEqualTo(Map.of(B, unit("D")));
         assertThat(replay.length()).isEqualTo(6);
     }
 
@@ -80,7 +80,7 @@ class ReplayTest {
     @Test
     void aUnitsTotalsEndAtItsLatestRunOrFailure() {
         log.add(stressed(A, 6, 9, null, 2), stressed(A, 0, 1, null, 2), failure(A, 2), failure(B, 3));
-        log.add(new Entry.TestUnit("C", at(0)));
+        log.add(new TestUnit("C", at(0)));
         assertThat(replay.unitTotals())
                 .containsExactly(
                         new Evidence.UnitTotal(A, "A", 4 * HOUR, 8 * HOUR, millis(9), true),

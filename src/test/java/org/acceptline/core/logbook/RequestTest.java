@@ -25,21 +25,21 @@ class RequestTest {
     void aRequestGivesBackWhatItWantsInItsEntrysPlace() {
         for (Entry wanted : List.of(run(A, 0, 1), failure(A, 1), start(A, 1))) {
             Line line = line(7, 1, wanted);
-            Entry.Request request = Entry.Request.toReplace(line, wanted, "Slip", null);
+            Request request = Request.toReplace(line, wanted, "Slip", null);
             assertThat(request.replacing(null)).isEqualTo(wanted);
             assertThat(request.targetIds()).containsExactly(7L);
-            assertThat(request.failureId()).isEqualTo(wanted instanceof Entry.Failure ? Long.valueOf(7) : null);
-            assertThat(request.entryId()).isEqualTo(wanted instanceof Entry.Failure ? null : Long.valueOf(7));
+            assertThat(request.failureId()).isEqualTo(wanted instanceof Failure ? Long.valueOf(7) : null);
+            assertThat(request.entryId()).isEqualTo(wanted instanceof Failure ? null : Long.valueOf(7));
             assertThat(request.fact() != null).isEqualTo(wanted instanceof Press);
-            assertThat(Entry.Request.toReplace(line, null, "Slip", null).replacing(wanted))
+            assertThat(Request.toReplace(line, null, "Slip", null).replacing(wanted))
                     .isNull();
         }
     }
 
     @Test
     void aClassificationIsPutOnTheFailureAsItThenStands() {
-        assertThat(Entry.Request.toClassify(7, excused(A, 1), "Dropped").replacing(failure(B, 2)))
-                .isEqualTo(new Entry.Failure(
+        assertThat(Request.toClassify(7, excused(A, 1), "Dropped").replacing(failure(B, 2)))
+                .isEqualTo(new Failure(
                         B,
                         at(2),
                         null,
@@ -53,41 +53,28 @@ class RequestTest {
                         null,
                         null,
                         null));
-        assertThat(Entry.Request.toExclude(7, failsInBurnIn(A, 1, null), "Early")
-                        .replacing(failure(A, 1)))
+        assertThat(Request.toExclude(7, failsInBurnIn(A, 1, null), "Early").replacing(failure(A, 1)))
                 .isEqualTo(failsInBurnIn(A, 1, null));
     }
 
     @Test
     void aMendIsAboutNoEntryAndABatchAboutAllOfItsOwn() {
-        assertThat(Entry.Request.toAdd(mend(Fact.Said.OFF, A, 0, 1), null).targetIds())
+        assertThat(Request.toAdd(mend(Fact.Said.OFF, A, 0, 1), null).targetIds())
                 .isEmpty();
-        assertThat(Entry.Request.toApply(new Entry.Batch(List.of(8L, 7L), null, null, null), "Slip", null)
+        assertThat(Request.toApply(new Request.Batch(List.of(8L, 7L), null, null, null), "Slip", null)
                         .targetIds())
                 .containsExactly(8L, 7L);
     }
 
     @Test
     void anAnswerKeepsTheWishAndARenewalDropsItsEffect() {
-        Entry.Request.Effect effect =
-                new Entry.Request.Effect(standing(Outcome.REJECT, 80), standing(Outcome.CONTINUE, 90));
-        Entry.Request request = Entry.Request.toReplace(line(7, 1, failure(A, 1)), null, "Slip", effect);
-        assertThat(request.answered(Entry.Request.State.APPROVED))
-                .isEqualTo(new Entry.Request(
-                        7L,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        "Slip",
-                        Entry.Request.State.APPROVED,
-                        effect,
-                        null,
-                        null,
-                        null));
+        Request.Effect effect = new Request.Effect(standing(Outcome.REJECT, 80), standing(Outcome.CONTINUE, 90));
+        Request request = Request.toReplace(line(7, 1, failure(A, 1)), null, "Slip", effect);
+        assertThat(request.answered(Request.State.APPROVED))
+                .isEqualTo(new Request(
+                        7L, null, null, null, null, null, "Slip", Request.State.APPROVED, effect, null, null, null));
         assertThat(request.renewed("bo"))
-                .isEqualTo(new Entry.Request(
-                        7L, null, null, null, null, null, "Slip", Entry.Request.State.WAITING, null, "bo", null, null));
+                .isEqualTo(new Request(
+                        7L, null, null, null, null, null, "Slip", Request.State.WAITING, null, "bo", null, null));
     }
 }

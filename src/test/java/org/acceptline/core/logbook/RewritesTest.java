@@ -42,13 +42,13 @@ class RewritesTest {
     @Test
     void whatOnlyFollowsFromTheFactsIsNoChange() {
         log.change(run(A, 0, 4), partly(run(A, 0, 4)));
-        log.correct(log.change(derived(B, 0, 4, Entry.Source.TIMER), derived(B, 0, 3, Entry.Source.TIMER)), null);
+        log.correct(log.change(derived(B, 0, 4, Run.Source.TIMER), derived(B, 0, 3, Run.Source.TIMER)), null);
         assertThat(log.rewrites().isEmpty()).isTrue();
     }
 
     @Test
     void aDerivedRunThatIsTypedOverIsAChangeUntilItIsPutBack() {
-        Entry timed = derived(A, 0, 4, Entry.Source.TIMER);
+        Entry timed = derived(A, 0, 4, Run.Source.TIMER);
         long id = log.change(timed, run(A, 0, 9));
         assertThat(log.rewrites().byId.get(id).first()).isEqualTo(timed);
         log.correct(id, timed);
@@ -69,8 +69,8 @@ class RewritesTest {
 
     @Test
     void hoursThatAnEarlierWriteDisplacedAreNotPutDownToALaterStress() {
-        log.change(derived(A, 0, 4, Entry.Source.TIMER), null);
-        Entry timed = derived(B, 0, 4, Entry.Source.TIMER);
+        log.change(derived(A, 0, 4, Run.Source.TIMER), null);
+        Entry timed = derived(B, 0, 4, Run.Source.TIMER);
         long id = log.add(timed);
         log.together(() -> {
             log.add(stressed(B, 0, 4, HOT, 9));
@@ -92,10 +92,10 @@ class RewritesTest {
 
     @Test
     void onlyAUnitThatWasOnTestCanLeaveIt() {
-        log.correct(B, new Entry.TestUnit("B", at(1)));
+        log.correct(B, new TestUnit("B", at(1)));
         log.add(run(A, 0, 300), change(standing(Outcome.CONTINUE, 0), standing(Outcome.ACCEPT, 300), false));
         log.correct(A, unit("A1"));
-        log.correct(B, new Entry.TestUnit("B", at(2)));
+        log.correct(B, new TestUnit("B", at(2)));
         assertThat(log.rewrites().leavings).isEmpty();
     }
 }

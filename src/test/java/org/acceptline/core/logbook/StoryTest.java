@@ -179,7 +179,7 @@ class StoryTest {
         assertThat(story.bearsOnRuns()).isFalse();
         story.add(7, reading(A, 20, 5));
         assertThat(story.bearsOnRuns()).isTrue();
-        assertThat(new Story(A, new Entry.TestUnit("A", at(1)), Measure.HOURS).bearsOnRuns())
+        assertThat(new Story(A, new TestUnit("A", at(1)), Measure.HOURS).bearsOnRuns())
                 .isTrue();
     }
 

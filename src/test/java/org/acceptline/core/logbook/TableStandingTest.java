@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /** What a record says of its plan's table, by docs/contracts.md. */
 class TableStandingTest {
-    private static final Entry.Settings HANDBOOK = withPlan("III-D", "From MIL-HDBK-781A.", 100);
+    private static final TestSettings HANDBOOK = withPlan("III-D", "From MIL-HDBK-781A.", 100);
 
     @Test
     void aHandbooksTableIsSaidToBeUncheckedAndAnyOtherGivesItsSource() {
@@ -43,11 +43,11 @@ class TableStandingTest {
                 .isFalse();
     }
 
-    private static Entry.TableCheck check(Entry.Settings of, String by, BigDecimal required) {
+    private static Entry.TableCheck check(TestSettings of, String by, BigDecimal required) {
         return new Entry.TableCheck(Entry.TableCheck.digest(of.plan()), by, "Annex B", required);
     }
 
-    private static Entry.Settings withPlan(String name, String source, int required) {
+    private static TestSettings withPlan(String name, String source, int required) {
         Plan plan = Plan.rejectingLast(
                 name, Plan.multiples("1"), Plan.multiples("1"), number(2), Plan.Anchor.LOWER, source);
         return counting(number(required), plan, null, null);

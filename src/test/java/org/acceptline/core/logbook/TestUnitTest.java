@@ -31,12 +31,12 @@ class TestUnitTest {
                 swap(A, B, 3, null, null),
                 leaves(A, 9),
                 run(A, 0, 1));
-        Entry.TestUnit after = unit("A").after(A, moves);
+        TestUnit after = unit("A").after(A, moves);
         assertThat(after)
-                .isEqualTo(new Entry.TestUnit(
+                .isEqualTo(new TestUnit(
                         "A",
                         at(9),
-                        List.of(new Entry.OffPeriod(at(1), at(2)), new Entry.OffPeriod(at(4), at(6))),
+                        List.of(new TestUnit.OffPeriod(at(1), at(2)), new TestUnit.OffPeriod(at(4), at(6))),
                         null,
                         at(6)));
         assertThat(after.offTest().list())
@@ -60,7 +60,7 @@ class TestUnitTest {
     })
     void aFactForAllMeansTheUnitsOfThenAndTheSparesSwappedInByItsInstant(
             long id, Boolean spare, Integer joined, boolean meant) {
-        Entry.TestUnit unit = new Entry.TestUnit("S", null, null, spare, joined == null ? null : at(joined));
+        TestUnit unit = new TestUnit("S", null, null, spare, joined == null ? null : at(joined));
         assertThat(unit.isMeantBy(id, 10, forAll(Press.Action.START, 5, null))).isEqualTo(meant);
     }
 }

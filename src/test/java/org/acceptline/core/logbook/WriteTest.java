@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 
 /** By what means a write changed the verdict, and which of its lines did. The table of reversals is in docs/rules.md. */
 class WriteTest {
-    private static final Entry TIMED = derived(A, 0, 4, Entry.Source.TIMER);
+    private static final Entry TIMED = derived(A, 0, 4, Run.Source.TIMER);
 
     private Write write = new Write();
     private int lines;
@@ -81,7 +81,7 @@ class WriteTest {
 
     @Test
     void otherwiseTheCauseIsTheFirstLineThatIsNoRequest() {
-        add(null, Entry.Request.toClassify(4, excused(A, 0), "Dropped"));
+        add(null, Request.toClassify(4, excused(A, 0), "Dropped"));
         assertThat(write.cause(true)).isNull();
         add(failure(A, 1), failure(A, 2), null, TIMED);
         assertCauses(2, 2);

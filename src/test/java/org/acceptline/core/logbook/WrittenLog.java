@@ -25,7 +25,7 @@ final class WrittenLog {
     private String reason = "Slip";
 
     /** With the units A and B. */
-    WrittenLog(Entry.Settings settings) {
+    WrittenLog(TestSettings settings) {
         add(settings, unit("A"), unit("B"));
     }
 
@@ -72,7 +72,7 @@ final class WrittenLog {
         for (int pass = 0; derives && pass < 2; pass++) {
             Stories.of(
                             replay.current(Entry.class),
-                            replay.current(Entry.Failure.class),
+                            replay.current(Failure.class),
                             replay.settings().measure())
                     .forEach(this::derive);
         }
@@ -100,7 +100,7 @@ final class WrittenLog {
     static List<Derived.LoggedRun> derivedRunsOf(Story story) {
         List<Derived.LoggedRun> runs = new ArrayList<>();
         story.entries().forEach((id, entry) -> {
-            if (entry instanceof Entry.Run run && run.source() != null) {
+            if (entry instanceof Run run && run.source() != null) {
                 runs.add(new Derived.LoggedRun(id, run.source(), run.run()));
             }
         });

@@ -40,7 +40,7 @@ class BoundsNoteTest {
 
     private static Assessment assessed(Boundaries boundaries, int hours, double... failures) {
         LifeLog log = new UnitLives().unit(0, hours, failures).log();
-        long[] path = log.failures().stream().mapToLong(LifeLog.Failure::place).toArray();
+        long[] path = log.failures().stream().mapToLong(LifeLog.Point::place).toArray();
         Verdict verdict =
                 Verdict.ofPath(boundaries, path, log.totalMillis(), path.length, Rig.START, new Verdict.Operated(0, 0));
         return Assessment.of(verdict, new FailureSums(log.times(), 0, 0, List.of()), Assessment.Asked.USUAL, false);

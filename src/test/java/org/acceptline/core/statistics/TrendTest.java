@@ -151,12 +151,12 @@ class TrendTest {
 
     private static LifeLog arranged(Arrangement units, long[] places, long total, SplittableRandom random) {
         Map<Long, Long> exposures = new HashMap<>();
-        List<LifeLog.Failure> failures = new ArrayList<>();
+        List<LifeLog.Point> failures = new ArrayList<>();
         if (units == Arrangement.ONE_UNIT || units == Arrangement.SIDE_BY_SIDE) {
             int count = units == Arrangement.ONE_UNIT ? 1 : 4;
             LongStream.range(0, count).forEach(unit -> exposures.put(unit, total / count));
             Arrays.stream(places)
-                    .forEach(place -> failures.add(new LifeLog.Failure(random.nextInt(count), place, place / count)));
+                    .forEach(place -> failures.add(new LifeLog.Point(random.nextInt(count), place, place / count)));
         } else {
             long[] ends = units == Arrangement.REPLACED_AT_FAILURE
                     ? places
@@ -169,7 +169,7 @@ class TrendTest {
                 exposures.put(from, Math.max(0, Math.min(end, total) - from));
                 Arrays.stream(places)
                         .filter(place -> place > from && place <= end)
-                        .forEach(place -> failures.add(new LifeLog.Failure(from, place, place - from)));
+                        .forEach(place -> failures.add(new LifeLog.Point(from, place, place - from)));
                 start = end;
             }
         }

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.tracker.imports.report.Alternative;
 import org.acceptline.tracker.imports.report.Report;
 import org.junit.jupiter.api.Test;
@@ -83,9 +83,9 @@ class AwkwardSheetsTest {
 
     @Test
     void aDelayStopsItsUnitAndNoDelayDoesNot() throws IOException {
-        assertThat(sheet("failures-with-delay").entries(Entry.Failure.class))
-                .extracting(Entry.Failure::stop)
-                .containsExactly(new Entry.Stop(Instant.parse("2026-03-02T09:35:00Z")), null);
+        assertThat(sheet("failures-with-delay").entries(Failure.class))
+                .extracting(Failure::stop)
+                .containsExactly(new Failure.Stop(Instant.parse("2026-03-02T09:35:00Z")), null);
     }
 
     @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.tracker.imports.report.Report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,7 +90,7 @@ class CellsTest {
     }
 
     private static List<Long> minutesOf(Sheet sheet) {
-        return sheet.entries(Entry.Run.class).stream()
+        return sheet.entries(Run.class).stream()
                 .map(run -> run.operatingMillis() / 60_000)
                 .toList();
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import org.acceptline.core.decision.Classification;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.tracker.imports.report.Item;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,8 +42,8 @@ class LogRowsTest {
                 "failure,A,2026-03-02 09:00,,,,No output",
                 "failure,A,2026-03-02 10:00,,,Chargeable,",
                 "failure,A,2026-03-02 11:00,,,Not relevant,Dropped");
-        assertThat(sheet.entries(Entry.Failure.class))
-                .extracting(Entry.Failure::classification, Entry.Failure::description, Entry.Failure::reason)
+        assertThat(sheet.entries(Failure.class))
+                .extracting(Failure::classification, Failure::description, Failure::reason)
                 .containsExactly(
                         tuple(Classification.UNCLASSIFIED, "No output", null),
                         tuple(Classification.INDEPENDENT, null, null),
@@ -57,9 +57,7 @@ class LogRowsTest {
                 "7,failure,A,2026-03-02 09:00,,",
                 "8,failure,A,2026-03-02 09:00,dependent,#7");
         assertThat(sheet.items()).extracting(Item::fileId).containsExactly(7L, 8L);
-        assertThat(sheet.entries(Entry.Failure.class))
-                .extracting(Entry.Failure::causedBy)
-                .containsExactly(null, 7L);
+        assertThat(sheet.entries(Failure.class)).extracting(Failure::causedBy).containsExactly(null, 7L);
     }
 
     @Test

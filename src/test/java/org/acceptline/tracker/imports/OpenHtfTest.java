@@ -16,7 +16,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.acceptline.core.input.Problem;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.tracker.imports.read.OpenHtfFile;
@@ -38,7 +38,7 @@ class OpenHtfTest {
 
     @Test
     void aRecordIsOneTrialAtItsEndAndItsFailedPhasesDescribeIt() {
-        Entry.Failure failure = of(FAIL).entries(Entry.Failure.class).get(0);
+        Failure failure = of(FAIL).entries(Failure.class).get(0);
 
         assertThat(failure.at()).isEqualTo("2024-03-04T08:01:01.250Z");
         assertThat(failure.description())
@@ -74,7 +74,7 @@ class OpenHtfTest {
         String diagnosed = FAIL.replace("\"metadata\"", """
                 "diagnoses": [{"result": "warm", "description": "Only warm"}, {"result": "bad_psu", "description": "The supply sags", "is_failure": true}], "metadata\"""");
 
-        assertThat(of(diagnosed).entries(Entry.Failure.class).get(0).description())
+        assertThat(of(diagnosed).entries(Failure.class).get(0).description())
                 .endsWith("bad_psu: The supply sags")
                 .doesNotContain("Only warm");
     }

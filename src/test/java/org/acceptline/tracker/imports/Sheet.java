@@ -19,6 +19,8 @@ import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.support.Refusals;
@@ -228,10 +230,10 @@ final class Sheet {
 
     private String describe(Entry.OfUnit entry) {
         String serial = units.get((int) entry.unitId()).serial();
-        if (entry instanceof Entry.Run run) {
+        if (entry instanceof Run run) {
             return serial + " ran " + Hours.of(run.operatingMillis()) + " h from " + span(run.start(), run.end());
         }
-        Instant earliest = ((Entry.Failure) entry).earliestAt();
+        Instant earliest = ((Failure) entry).earliestAt();
         return serial
                 + (earliest == null
                         ? " failed at " + IN_UTC.format(entry.at())

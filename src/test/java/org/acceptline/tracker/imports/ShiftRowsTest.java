@@ -2,7 +2,8 @@ package org.acceptline.tracker.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,9 +41,9 @@ class ShiftRowsTest {
     @Test
     void aNoteGoesToTheRowsFailureOrElseToItsRun() {
         Sheet sheet = new Sheet(HEADER, "2026-03-02,A,8,no,Hot day", "2026-03-03,A,8,yes,No output");
-        assertThat(sheet.entries(Entry.Run.class)).extracting(Entry.Run::note).containsExactly("Hot day", null);
-        assertThat(sheet.entries(Entry.Failure.class))
-                .extracting(Entry.Failure::description)
+        assertThat(sheet.entries(Run.class)).extracting(Run::note).containsExactly("Hot day", null);
+        assertThat(sheet.entries(Failure.class))
+                .extracting(Failure::description)
                 .containsExactly("No output");
     }
 

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.acceptline.core.decision.CountedRun;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.junit.jupiter.api.Test;
 
 class UsageRowsTest {
@@ -24,12 +25,11 @@ class UsageRowsTest {
                                 .mapToObj(i -> "U" + i + "," + failures[i] + ",failure\nU" + i + "," + ends[i] + ",end")
                                 .collect(joining("\n", "unit,cumulative cycles,event\n", "")))
                         .counting("cycles");
-                List<CountedRun> runs = sheet.entries(Entry.Run.class).stream()
-                        .map(Entry.Run::run)
-                        .toList();
+                List<CountedRun> runs =
+                        sheet.entries(Run.class).stream().map(Run::run).toList();
 
                 assertThat(runs).extracting(CountedRun::operating).containsOnly(0L);
-                assertThat(sheet.entries(Entry.Failure.class))
+                assertThat(sheet.entries(Failure.class))
                         .extracting(failure -> runs.stream()
                                 .mapToLong(run -> run.shareAt(failure.at().toEpochMilli()))
                                 .sum())
@@ -48,10 +48,10 @@ class UsageRowsTest {
         Sheet sheet = new Sheet(
                         "date,unit,counter,event", "2026-03-02,A,100,", "2026-03-02,A,350,failure", "2026-03-02,A,400,")
                 .counting("cycles");
-        Entry.Failure failure = sheet.entries(Entry.Failure.class).get(0);
+        Failure failure = sheet.entries(Failure.class).get(0);
 
         assertThat(failure.placedBy().counter()).isEqualByComparingTo("350");
-        assertThat(sheet.entries(Entry.Run.class))
+        assertThat(sheet.entries(Run.class))
                 .extracting(run -> run.run().shareAt(failure.at().toEpochMilli()))
                 .containsExactly(250_000L, 0L);
     }

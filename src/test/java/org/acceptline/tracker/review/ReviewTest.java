@@ -8,7 +8,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Classification;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.LabelledValue;
@@ -105,7 +105,7 @@ class ReviewTest {
 
     @Test
     void theOpenFailuresAreFactsWithACountOfThoseLeftOut() {
-        Entry.Failure entry = new Entry.Failure(
+        Failure entry = new Failure(
                 2,
                 FIXED,
                 null,

@@ -20,7 +20,8 @@ import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
@@ -224,11 +225,11 @@ public final class Alternatives {
 
     /** Whether it gives anything, and no unit runs twice at once. */
     private static boolean isPossible(Reading reading) {
-        List<Entry.Run> runs = reading.items().stream()
+        List<Run> runs = reading.items().stream()
                 .map(Item::entry)
-                .filter(entry -> entry instanceof Entry.Run run && run.passed() == null)
-                .map(Entry.Run.class::cast)
-                .sorted(comparingLong(Entry.Run::unitId).thenComparing(Entry.Run::start))
+                .filter(entry -> entry instanceof Run run && run.passed() == null)
+                .map(Run.class::cast)
+                .sorted(comparingLong(Run::unitId).thenComparing(Run::start))
                 .toList();
         return !(reading.items().isEmpty()
                         && reading.outages().isEmpty()
@@ -315,12 +316,12 @@ public final class Alternatives {
                         reading.items().stream()
                                 .map(Item::entry)
                                 .map(entry -> names.get(entry.unitId())
-                                        + (entry instanceof Entry.Run run
+                                        + (entry instanceof Run run
                                                 ? " ran "
                                                         + test.measure().real().text(run.amount()) + " from "
                                                         + time(run.start())
                                                 : " failed at " + time(entry.at())
-                                                        + until(", back at ", ((Entry.Failure) entry).until()))),
+                                                        + until(", back at ", ((Failure) entry).until()))),
                         reading.outages().stream()
                                 .map(outage -> names.get(outage.unitIds().get(0)) + " stood from " + time(outage.at())
                                         + until(" to ", outage.until())))

@@ -13,8 +13,10 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.tracker.ledger.Ledger;
 import org.jspecify.annotations.Nullable;
 
@@ -106,6 +108,6 @@ public final class EarlierImports {
         if (shift.isZero()) {
             return (Entry.OfUnit) entry;
         }
-        return entry instanceof Entry.Run run ? run.movedBy(shift) : ((Entry.Failure) entry).movedBy(shift);
+        return entry instanceof Run run ? run.movedBy(shift) : ((Failure) entry).movedBy(shift);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.system.web.Headroom;
 import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.ledger.SoFar;
@@ -27,7 +28,7 @@ public final class Logged {
      * @param source the import that made it; null if none did
      * @param asItWas whether it has been neither corrected nor voided since
      */
-    record Run(long id, Entry.Run run, EarlierImports.@Nullable Earlier source, boolean asItWas, boolean voided) {
+    record Held(long id, Run run, EarlierImports.@Nullable Earlier source, boolean asItWas, boolean voided) {
         boolean isFromMeter() {
             return source != null && source.file().layout().contains(Layout.METER.toString());
         }
@@ -40,7 +41,7 @@ public final class Logged {
         static final Reach NONE = new Reach(0, 0);
     }
 
-    private final Map<Long, NavigableMap<Instant, Run>> runs = new HashMap<>();
+    private final Map<Long, NavigableMap<Instant, Held>> runs = new HashMap<>();
     private final Map<Long, List<Meter>> readings = new HashMap<>();
     private final Map<Long, Reach> reaches = new HashMap<>();
 
@@ -59,8 +60,8 @@ public final class Logged {
                 logged.add(new Meter(reading, source));
             } else if (source != null && latest.kind() != Kind.METER && !earlier.replaced(latest.id())) {
                 logged.addImported(latest.id(), first, now, source);
-            } else if (now instanceof Entry.Run run) {
-                logged.add(new Run(latest.id(), run, null, true, false));
+            } else if (now instanceof Run run) {
+                logged.add(new Held(latest.id(), run, null, true, false));
             }
         });
         return logged;
@@ -68,13 +69,13 @@ public final class Logged {
 
     private void addImported(long id, Entry first, @Nullable Entry now, EarlierImports.Earlier source) {
         Entry.OfUnit entry = EarlierImports.moved(first, source.moved());
-        if (entry instanceof Entry.Run run) {
-            add(new Run(id, run, source, run.equals(now), now == null));
+        if (entry instanceof Run run) {
+            add(new Held(id, run, source, run.equals(now), now == null));
         }
         Instant start = source.file().nominalStart();
         if (start != null) {
-            nominalStep = entry instanceof Entry.Run run ? NominalPace.stepOf(run) : nominalStep;
-            Reach reach = entry instanceof Entry.Run run
+            nominalStep = entry instanceof Run run ? NominalPace.stepOf(run) : nominalStep;
+            Reach reach = entry instanceof Run run
                     ? new Reach(Duration.between(start, run.end()).toMillis() * NominalPace.stepOf(run), 0)
                     : new Reach(0, 1);
             reaches.merge(
@@ -85,7 +86,7 @@ public final class Logged {
         }
     }
 
-    void add(Run run) {
+    void add(Held run) {
         runs.computeIfAbsent(run.run().unitId(), unit -> new TreeMap<>())
                 .put(run.run().start(), run);
     }
@@ -96,12 +97,12 @@ public final class Logged {
     }
 
     /** By their starts. */
-    NavigableMap<Instant, Run> runsOf(Unit unit) {
+    NavigableMap<Instant, Held> runsOf(Unit unit) {
         return runs.getOrDefault(unit.id(), Collections.emptyNavigableMap());
     }
 
     /** The last of the unit's runs that shares any time with this span. */
-    Optional<Run> overlapping(Unit unit, Instant from, Instant to) {
+    Optional<Held> overlapping(Unit unit, Instant from, Instant to) {
         return Optional.ofNullable(runsOf(unit).lowerEntry(to))
                 .map(Map.Entry::getValue)
                 .filter(last -> last.run().end().isAfter(from));

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
 import org.acceptline.tracker.imports.report.Item;
@@ -62,7 +62,7 @@ final class LongRows {
     }
 
     private static long millisOf(Item run) {
-        return ((Entry.Run) run.entry()).operatingMillis();
+        return ((Run) run.entry()).operatingMillis();
     }
 
     /** The median number of days from one date to the next; 0 if there are too few to show one. */

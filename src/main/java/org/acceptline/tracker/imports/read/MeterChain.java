@@ -227,7 +227,7 @@ final class MeterChain {
 
     /** Whether the file has to give a run between these two, in place of any coarser one. */
     private boolean isOwed(Link before, Link link, MeterRows.Read read) {
-        Logged.Run logged =
+        Logged.Held logged =
                 reading.logged().overlapping(unit, before.at, link.at).orElse(null);
         boolean within = before.read != null && link.read != null;
         if (before.logged && link.logged) {

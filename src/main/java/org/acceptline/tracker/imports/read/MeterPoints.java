@@ -14,6 +14,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.tracker.ledger.totals.Unit;
 
 /** What a unit's meter is known to have read: the logged readings, and those that its imported runs began and ended at. */
@@ -49,11 +50,11 @@ final class MeterPoints {
 
     /** An import that logged no reading of its own may be parted from this one by hours that nobody counted. */
     private static Deque<Point> countBack(
-            Entry.MeterReading from, Set<Long> anchored, NavigableMap<Instant, Logged.Run> runs) {
+            Entry.MeterReading from, Set<Long> anchored, NavigableMap<Instant, Logged.Held> runs) {
         Deque<Point> points = new ArrayDeque<>();
         long millis = from.readingMillis();
-        for (Logged.Run logged : runs.descendingMap().values()) {
-            Entry.Run run = logged.run();
+        for (Logged.Held logged : runs.descendingMap().values()) {
+            Run run = logged.run();
             if (!logged.isFromMeter()
                     || run.amount() > millis
                     || !anchored.contains(requireNonNull(logged.source()).line().id())) {

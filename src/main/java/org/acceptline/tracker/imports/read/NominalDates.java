@@ -17,6 +17,7 @@ import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.report.Report;
@@ -82,8 +83,8 @@ public final class NominalDates {
         Set<Long> ids = moves.stream().map(move -> move.getKey().id()).collect(toSet());
         List<CountedRun> moved = moves.stream()
                 .map(Map.Entry::getValue)
-                .filter(Entry.Run.class::isInstance)
-                .map(run -> ((Entry.Run) run).run())
+                .filter(Run.class::isInstance)
+                .map(run -> ((Run) run).run())
                 .toList();
         ledger.soFar().clashes(moved, ids::contains).stream().findFirst().ifPresent(clash -> {
             throw Refusal.conflict(

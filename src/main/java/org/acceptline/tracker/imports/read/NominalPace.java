@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.stream.LongStream;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.imports.profile.Field;
@@ -39,7 +39,7 @@ public record NominalPace(long step, Measure measure) {
     }
 
     /** The step that a nominal run was made with. */
-    public static long stepOf(Entry.Run run) {
+    public static long stepOf(Run run) {
         return run.loadOrNone().usage() == null
                 ? 1
                 : run.amount() / Duration.between(run.start(), run.end()).toMillis();

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.imports.cells.Cells;
 import org.acceptline.tracker.imports.cells.Moments;
@@ -238,7 +238,7 @@ final class PeriodRows implements Reading.Reader {
                     period.usage(),
                     stress);
             if (floating) {
-                run.replace(((Entry.Run) run.entry()).inShift(shifts.label()));
+                run.replace(((Run) run.entry()).inShift(shifts.label()));
                 longRows.note(run, when.date());
             } else if (period.end() == null && !weekly && amount != null && amount.slackMillis() > 0) {
                 rounded.add(new Rounded(run, amount.slackMillis()));
@@ -299,7 +299,7 @@ final class PeriodRows implements Reading.Reader {
                 .forEach(item -> starts.computeIfAbsent(item.entry().unitId(), unit -> new TreeSet<>())
                         .add(item.entry().at()));
         for (Rounded one : rounded) {
-            Entry.Run run = (Entry.Run) one.item().entry();
+            Run run = (Run) one.item().entry();
             Instant next = requireNonNull(starts.get(run.unitId())).higher(run.start());
             long over = next == null ? 0 : Duration.between(next, run.end()).toMillis();
             if (over > 0 && over <= one.slackMillis() && over < run.operatingMillis()) {

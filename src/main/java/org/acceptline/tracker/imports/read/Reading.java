@@ -25,6 +25,8 @@ import org.acceptline.core.decision.Interval;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
@@ -292,15 +294,15 @@ public final class Reading {
     /** Notes on the last item, a failure, the reading of its counter. */
     void placedBy(long counter) {
         Item last = items.get(items.size() - 1);
-        last.replace(((Entry.Failure) last.entry())
-                .placed(new Entry.Placing(checks.measure().of(counter), null)));
+        last.replace(((Failure) last.entry())
+                .placed(new Failure.Placing(checks.measure().of(counter), null)));
     }
 
     /** Notes on the last item, a failure, that it stopped its unit until then, or (null) until it next ran. */
     void stoppedUntil(@Nullable Instant back) {
         Item last = items.get(items.size() - 1);
         checks.span(last.entry().at(), back);
-        last.replace(((Entry.Failure) last.entry()).stopping(new Entry.Stop(back)));
+        last.replace(((Failure) last.entry()).stopping(new Failure.Stop(back)));
     }
 
     void outage(Unit unit, Instant at, @Nullable Instant until, String reason) {
@@ -343,9 +345,9 @@ public final class Reading {
         }
         if (burnInRows.get(item.row())) {
             item.replace(
-                    item.entry() instanceof Entry.Run run
+                    item.entry() instanceof Run run
                             ? run.inPhase(Entry.Phase.BURN_IN)
-                            : ((Entry.Failure) item.entry()).inPhase(Entry.Phase.BURN_IN));
+                            : ((Failure) item.entry()).inPhase(Entry.Phase.BURN_IN));
         }
         items.add(item);
         return item;

@@ -64,10 +64,10 @@ final class ShiftPlaces {
         return start;
     }
 
-    private Instant among(Collection<Logged.Run> sameDay, @Nullable String label, Instant next) {
-        List<Logged.Run> free =
+    private Instant among(Collection<Logged.Held> sameDay, @Nullable String label, Instant next) {
+        List<Logged.Held> free =
                 sameDay.stream().filter(run -> !claimed.contains(run.id())).toList();
-        Optional<Logged.Run> same = reading.options().addsMore()
+        Optional<Logged.Held> same = reading.options().addsMore()
                 ? Optional.empty()
                 : free.stream()
                         .filter(run ->
@@ -84,7 +84,7 @@ final class ShiftPlaces {
     }
 
     /** Another operator's name may be another shift, or a name put right. */
-    private boolean isSameUnderAnotherName(Logged.Run run, @Nullable String label) {
+    private boolean isSameUnderAnotherName(Logged.Held run, @Nullable String label) {
         boolean certain =
                 reading.cells().has(Field.SHIFT) && reading.options().text(TwoWayQuestion.AGAIN.option()) == null;
         return !certain

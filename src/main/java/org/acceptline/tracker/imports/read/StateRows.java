@@ -194,7 +194,7 @@ final class StateRows implements Reading.Reader {
 
     /** A shorter copy of this file ended here, so the run that it gave stays as it is. */
     private boolean endsALoggedRun(Unit unit, Change since, Change change) {
-        Logged.Run logged = reading.logged().runsOf(unit).get(since.at());
+        Logged.Held logged = reading.logged().runsOf(unit).get(since.at());
         return logged != null && logged.run().end().equals(change.at());
     }
 

@@ -34,8 +34,11 @@ import org.acceptline.core.decision.Interval;
 import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Request;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.read.EarlierImports;
@@ -54,7 +57,7 @@ public final class Comparison {
     /** By time first, which is also the order in which items are logged. */
     private static final Comparator<Entry.OfUnit> ORDER = comparing(Entry.OfUnit::at)
             .thenComparingLong(Entry.OfUnit::unitId)
-            .thenComparing(entry -> entry instanceof Entry.Run);
+            .thenComparing(entry -> entry instanceof Run);
 
     private static final Set<Layout> WHOLE_ROWS = Set.of(Layout.SHIFTS, Layout.WEEKLY, Layout.METER);
 
@@ -94,7 +97,7 @@ public final class Comparison {
     /** The imports that the file repeats some of. */
     private final Set<Long> repeated = new HashSet<>();
 
-    private final List<Map.Entry<Long, Entry.Failure>> otherFailures = new ArrayList<>();
+    private final List<Map.Entry<Long, Failure>> otherFailures = new ArrayList<>();
     /** Of the imports that have entries which the file lacks: those within its dates, and how many lie outside them. */
     private final Set<Long> overlapped = new HashSet<>();
 
@@ -164,10 +167,10 @@ public final class Comparison {
     /** The failures that a tester has asked to have classified, or put in burn-in. */
     static Set<Long> askedNotToCount(Ledger ledger) {
         return ledger.soFar().current(Kind.REQUEST).stream()
-                .map(line -> line.as(Entry.Request.class))
+                .map(line -> line.as(Request.class))
                 .filter(request -> request.classification() != null
                         || (request.failure() != null && request.failure().inBurnIn()))
-                .map(Entry.Request::targetId)
+                .map(Request::targetId)
                 .collect(toSet());
     }
 
@@ -184,7 +187,7 @@ public final class Comparison {
                                 && !Objects.equals(Derived.toldIn(now), Derived.toldIn(faces.get(0)))))) {
             faces.add(now);
         }
-        if (!reading.hasDates() && source != null && source.isNominal() && faces.get(0) instanceof Entry.Run run) {
+        if (!reading.hasDates() && source != null && source.isNominal() && faces.get(0) instanceof Run run) {
             covered.merge(
                     run.unitId(), Map.entry(run.end(), latest.id()), BinaryOperator.maxBy(Map.Entry.comparingByKey()));
             return;
@@ -204,12 +207,10 @@ public final class Comparison {
             // A typed run outranks it.
             return;
         }
-        if (source != null
-                && first instanceof Entry.Failure failure
-                && matchCutShort(failure, source, latest.id(), asked)) {
+        if (source != null && first instanceof Failure failure && matchCutShort(failure, source, latest.id(), asked)) {
             return;
         }
-        if (!latest.voided() && faces.get(0) instanceof Entry.Failure failure) {
+        if (!latest.voided() && faces.get(0) instanceof Failure failure) {
             otherFailures.add(Map.entry(latest.id(), failure));
         }
         // A file with no dates always starts from nothing, so it spans all that such files gave.
@@ -228,7 +229,7 @@ public final class Comparison {
     }
 
     /** A failure known only to its day or week was put at the time of its import, if that had not ended by then. */
-    private boolean matchCutShort(Entry.Failure logged, EarlierImports.Earlier source, long id, boolean asked) {
+    private boolean matchCutShort(Failure logged, EarlierImports.Earlier source, long id, boolean asked) {
         if (logged.earliestAt() == null
                 || !reading.hasDates()
                 || !logged.at().equals(source.line().recordedAt().truncatedTo(ChronoUnit.MINUTES))) {
@@ -236,7 +237,7 @@ public final class Comparison {
         }
         Optional<Item> same = items.stream()
                 .filter(item -> item.isNew()
-                        && item.entry() instanceof Entry.Failure failure
+                        && item.entry() instanceof Failure failure
                         && agree(failure.by(logged.at()), logged, asked))
                 .findFirst();
         same.ifPresent(item -> item.logAs(id));
@@ -248,11 +249,11 @@ public final class Comparison {
         if (dates == null) {
             return false;
         }
-        if (entry instanceof Entry.Failure failure && failure.earliestAt() == null) {
+        if (entry instanceof Failure failure && failure.earliestAt() == null) {
             long at = failure.at().toEpochMilli();
             return at > dates.start() && (at < dates.end() || !failure.at().isAfter(lastEnd));
         }
-        long from = (entry instanceof Entry.Failure failure ? failure.earliest() : entry.at()).toEpochMilli();
+        long from = (entry instanceof Failure failure ? failure.earliest() : entry.at()).toEpochMilli();
         return from >= dates.start() && from < dates.end();
     }
 
@@ -272,7 +273,7 @@ public final class Comparison {
 
     /** Ids of causes differ from file to log, and a tester's wish for a failure not to count is stored as a request. */
     static boolean agree(Entry.OfUnit fromFile, Entry.OfUnit logged, boolean asked) {
-        if (fromFile instanceof Entry.Failure wanted && logged instanceof Entry.Failure stored) {
+        if (fromFile instanceof Failure wanted && logged instanceof Failure stored) {
             boolean waiting = asked && !wanted.counts();
 
             return stored.placed(null)
@@ -286,18 +287,17 @@ public final class Comparison {
                                     stored.causedBy(),
                                     waiting ? stored.reason() : wanted.reason()));
         }
-        return fromFile instanceof Entry.Run one
-                && logged instanceof Entry.Run other
+        return fromFile instanceof Run one
+                && logged instanceof Run other
                 && essence(one).equals(essence(other));
     }
 
     /** A stress that is the test's own counts the same whether or not it is written out. */
-    private static Entry.Run essence(Entry.Run run) {
-        Entry.Load load = run.load();
+    private static Run essence(Run run) {
+        Run.Load load = run.load();
         return load == null
                 ? run.inShift(null)
-                : run.inShift(null)
-                        .with(new Entry.Load(plain(load.usage()), load.passed(), null, plain(load.factor())));
+                : run.inShift(null).with(new Run.Load(plain(load.usage()), load.passed(), null, plain(load.factor())));
     }
 
     private static @Nullable BigDecimal plain(@Nullable BigDecimal number) {
@@ -308,7 +308,7 @@ public final class Comparison {
         for (Item item : items) {
             Map.Entry<Instant, Long> reach = covered.get(item.entry().unitId());
             if (reach == null
-                    || !(item.entry() instanceof Entry.Run run)
+                    || !(item.entry() instanceof Run run)
                     || !run.start().isBefore(reach.getKey())) {
                 continue;
             }
@@ -356,7 +356,7 @@ public final class Comparison {
         if (whole) {
             pair(left, entry -> List.of(entry.at(), amountOf(entry)));
         } else {
-            left.removeIf(old -> old.faces().get(0) instanceof Entry.Run
+            left.removeIf(old -> old.faces().get(0) instanceof Run
                     || !ends.containsKey(old.faces().get(0).unitId()));
         }
         Map<List<Object>, Item> rowEnds = new HashMap<>();
@@ -366,7 +366,7 @@ public final class Comparison {
                     .forEach(item -> rowEnds.put(List.of(item.entry().unitId(), end(item.entry())), item));
         }
         left.removeIf(old -> {
-            Item row = old.faces().get(0) instanceof Entry.Failure failure
+            Item row = old.faces().get(0) instanceof Failure failure
                     ? rowEnds.get(List.of(failure.unitId(), failure.at()))
                     : null;
             if (row != null && !(reading.options().replaces() && versioned)) {
@@ -383,7 +383,7 @@ public final class Comparison {
 
     /** −1 for a failure. */
     private static long amountOf(Entry.OfUnit entry) {
-        return entry instanceof Entry.Run run ? run.amount() : -1;
+        return entry instanceof Run run ? run.amount() : -1;
     }
 
     /** Says what stays in the log though the file lacks it, since a mended date or serial would count twice. */
@@ -465,13 +465,13 @@ public final class Comparison {
                 .filter(item -> item.isNew() && item.isFailure() && !conflictingRows.contains(item.row()))
                 .forEach(item -> fresh.computeIfAbsent(item.entry().unitId(), unit -> new TreeMap<>())
                         .put(item.entry().at(), item));
-        for (Map.Entry<Long, Entry.Failure> other : otherFailures) {
-            Entry.Failure logged = other.getValue();
+        for (Map.Entry<Long, Failure> other : otherFailures) {
+            Failure logged = other.getValue();
             Map.Entry<Instant, Item> next = fresh.getOrDefault(logged.unitId(), Collections.emptyNavigableMap())
                     .higherEntry(logged.earliest());
             if (next == null
                     || changes.frees(other.getKey())
-                    || !(next.getValue().entry() instanceof Entry.Failure failure)
+                    || !(next.getValue().entry() instanceof Failure failure)
                     || !failure.earliest().isBefore(logged.at())) {
                 continue;
             }
@@ -487,7 +487,7 @@ public final class Comparison {
                         .collect(joining("; "))
                 + ".";
         // A cause is still the file's own id, which means nothing in the log.
-        boolean hasCause = item.entry() instanceof Entry.Failure failure && failure.causedBy() != null;
+        boolean hasCause = item.entry() instanceof Failure failure && failure.causedBy() != null;
         if (!reading.options().replaces() || !versioned || old.source() == null || hasCause) {
             offerFor(old);
             conflict(item, "This differs from entry #" + old.id() + " in the log. " + how);
@@ -511,6 +511,6 @@ public final class Comparison {
     }
 
     private static Instant end(Entry.OfUnit entry) {
-        return entry instanceof Entry.Run run ? run.end() : entry.at();
+        return entry instanceof Run run ? run.end() : entry.at();
     }
 }

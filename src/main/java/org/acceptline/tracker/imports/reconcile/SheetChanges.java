@@ -14,6 +14,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Request;
 import org.acceptline.tracker.corrections.Batches;
 import org.acceptline.tracker.imports.report.Item;
 import org.acceptline.tracker.imports.report.Report;
@@ -32,10 +33,10 @@ public final class SheetChanges {
     private final Ledger ledger;
     private final List<Change> changes = new ArrayList<>();
     private final Set<Long> ids = new HashSet<>();
-    private final Entry.Request.@Nullable Effect reversal;
+    private final Request.@Nullable Effect reversal;
 
     /** {@code reversal} is what all of a tester's changes would do, if that is why they wait. */
-    public SheetChanges(Ledger ledger, Entry.Request.@Nullable Effect reversal) {
+    public SheetChanges(Ledger ledger, Request.@Nullable Effect reversal) {
         this.ledger = ledger;
         this.reversal = reversal;
     }
@@ -85,8 +86,7 @@ public final class SheetChanges {
         for (Change change : waiting) {
             ChangeRequests.ask(
                     ledger,
-                    Entry.Request.toReplace(
-                            change.latest(), replacementIn(change), Entry.Import.NEW_VERSION, reversal));
+                    Request.toReplace(change.latest(), replacementIn(change), Entry.Import.NEW_VERSION, reversal));
             report.change(change.words(), change.item() == null, true);
         }
     }

@@ -22,6 +22,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
 import org.acceptline.tracker.imports.read.EarlierImports;
@@ -173,7 +174,7 @@ public final class TrialComparison {
             conflicts.putIfAbsent(
                     item.row(),
                     "This differs from entry #" + old.id() + " in the log"
-                            + (item.isFailure() != (face instanceof Entry.Failure)
+                            + (item.isFailure() != (face instanceof Failure)
                                     ? ", which " + (item.isFailure() ? "passed" : "failed")
                                     : ". "
                                             + describer.differences(face, movedTo(face, item)).stream()

@@ -3,6 +3,8 @@ package org.acceptline.tracker.imports.report;
 import static java.util.Objects.requireNonNullElse;
 
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.jspecify.annotations.Nullable;
 
 /** A run or a failure that a row of the file gives, and how it stands to the log. */
@@ -33,12 +35,12 @@ public final class Item {
     }
 
     public boolean isFailure() {
-        return entry instanceof Entry.Failure;
+        return entry instanceof Failure;
     }
 
     /** How many passed trials it is. */
     public long passes() {
-        return entry instanceof Entry.Run run ? requireNonNullElse(run.passed(), 0L) : 0;
+        return entry instanceof Run run ? requireNonNullElse(run.passed(), 0L) : 0;
     }
 
     /** Whether it is still to be logged. */

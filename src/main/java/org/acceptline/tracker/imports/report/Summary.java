@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
@@ -65,9 +67,9 @@ public record Summary(
         }
         for (Item item : items) {
             Entry.OfUnit entry = item.entry();
-            stood += entry instanceof Entry.Failure failure ? millisFrom(failure.at(), failure.until()) : 0;
+            stood += entry instanceof Failure failure ? millisFrom(failure.at(), failure.until()) : 0;
             Sums sum = sums.computeIfAbsent(entry.unitId(), unit -> new Sums());
-            if (entry instanceof Entry.Run run) {
+            if (entry instanceof Run run) {
                 sum.millis += run.operatingMillis();
                 // They stop at the test's limit, past which the file is refused.
                 sum.amount = Math.min(sum.amount + run.amount(), Measure.MOST_MILLIS);
@@ -78,7 +80,7 @@ public record Summary(
             if (drawn.contains(entry.unitId())) {
                 long from = entry.at().toEpochMilli();
                 sum.stretches.add(
-                        entry instanceof Entry.Run run
+                        entry instanceof Run run
                                 ? new ActivityChart.Stretch(
                                         ActivityChart.Kind.RUN, from, run.end().toEpochMilli())
                                 : new ActivityChart.Stretch(ActivityChart.Kind.FAILURE, from, from));

@@ -4,12 +4,12 @@ import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Converter;
 import java.util.List;
 import org.acceptline.core.logbook.CanonicalJson;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestUnit;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 /** A unit's periods off test that are over, as its row keeps them. The component's name is stored. */
-public record OffPeriods(List<Entry.OffPeriod> periods) {
+public record OffPeriods(List<TestUnit.OffPeriod> periods) {
     @Converter
     @Immutable
     public static class Column implements AttributeConverter<@Nullable OffPeriods, @Nullable String> {

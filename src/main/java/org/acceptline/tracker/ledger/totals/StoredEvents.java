@@ -14,8 +14,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Press;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +84,7 @@ public class StoredEvents {
     }
 
     private static Stream<Filed> placesOf(long id, @Nullable Entry entry) {
-        if (entry == null || entry instanceof Entry.Run) {
+        if (entry == null || entry instanceof Run) {
             return Stream.empty();
         }
         String kind = entry instanceof Press press && press.action() == Press.Action.DISCARD
@@ -96,7 +98,7 @@ public class StoredEvents {
 
     /** Where its facts begin. */
     private static Stream<Instant> instantsOf(Entry entry) {
-        if (entry instanceof Entry.Failure failure) {
+        if (entry instanceof Failure failure) {
             return Stream.concat(
                     Stream.ofNullable(failure.stop() == null ? null : failure.at()),
                     Stream.ofNullable(failure.marksBurnIn() ? Times.EARLIEST : null));

@@ -26,6 +26,7 @@ import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Reversal;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.statistics.FailureSums;
 import org.acceptline.core.statistics.FailureTimes;
 import org.acceptline.system.database.Sql;
@@ -163,8 +164,8 @@ public class StoredFailures {
     }
 
     /** Places new failures among the runs, which must already be stored, and counted in their units' totals. */
-    void add(long testId, Units units, SortedMap<Long, Entry.Failure> added) {
-        Collection<Entry.Failure> failures = added.values();
+    void add(long testId, Units units, SortedMap<Long, Failure> added) {
+        Collection<Failure> failures = added.values();
         long[] at = StoredRuns.column(failures, failure -> failure.at().toEpochMilli());
         long[] earliest =
                 StoredRuns.column(failures, failure -> failure.earliest().toEpochMilli());
@@ -172,7 +173,7 @@ public class StoredFailures {
                 testId,
                 units,
                 failures.stream()
-                        .map(Entry.Failure::unitId)
+                        .map(Failure::unitId)
                         .distinct()
                         .map(units::withId)
                         .toList(),
@@ -182,7 +183,7 @@ public class StoredFailures {
                 INSERT,
                 testId,
                 StoredRuns.column(added.keySet(), Long::longValue),
-                StoredRuns.column(failures, Entry.Failure::unitId),
+                StoredRuns.column(failures, Failure::unitId),
                 at,
                 earliest,
                 Arrays.stream(at).map(window::accumulatedAt).toArray(),
@@ -196,9 +197,9 @@ public class StoredFailures {
                                 ? Entry.Phase.BURN_IN.name()
                                 : failure.classification().name())
                         .toArray(String[]::new),
-                failures.stream().map(Entry.Failure::causedBy).toArray(Long[]::new),
-                failures.stream().map(Entry.Failure::part).toArray(String[]::new),
-                failures.stream().map(Entry.Failure::repairMillis).toArray(Long[]::new),
+                failures.stream().map(Failure::causedBy).toArray(Long[]::new),
+                failures.stream().map(Failure::part).toArray(String[]::new),
+                failures.stream().map(Failure::repairMillis).toArray(Long[]::new),
                 StoredRuns.column(
                         failures, failure -> units.withId(failure.unitId()).exposure()));
     }

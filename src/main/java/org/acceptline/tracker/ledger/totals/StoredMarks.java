@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Reckoning;
+import org.acceptline.core.logbook.TestSettings;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.system.database.Sql;
 import org.acceptline.tracker.ledger.log.LogStore;
 
@@ -44,8 +46,8 @@ public final class StoredMarks {
         this.testId = testId;
     }
 
-    public static Reckoning reckoning(Entry.Settings settings, Units units) {
-        SortedMap<Long, Entry.TestUnit> entries = new TreeMap<>();
+    public static Reckoning reckoning(TestSettings settings, Units units) {
+        SortedMap<Long, TestUnit> entries = new TreeMap<>();
         Map<Long, Long> lastRunEnds = new HashMap<>();
         for (Unit unit : units.all()) {
             entries.put(unit.id(), unit.entry());

@@ -30,7 +30,7 @@ import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Census;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Evidence;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ public class StoredRuns {
     static final long DAY = Duration.ofDays(1).toMillis();
 
     /** A run, or a part of one, with the id of its entry. Its source is null if it was typed. */
-    public record Stored(long id, CountedRun run, Entry.@Nullable Source source) {}
+    public record Stored(long id, CountedRun run, Run.@Nullable Source source) {}
 
     /** A new run that overlaps another: a stored one with that entry id, or else the new one at that index. */
     public record Clash(int index, CountedRun other, long otherIdOrIndex, boolean stored) {}
@@ -90,8 +90,8 @@ public class StoredRuns {
                 from);
     }
 
-    private static Entry.@Nullable Source sourceOf(@Nullable String word) {
-        return word == null ? null : Entry.Source.valueOf(word.toUpperCase(Locale.ROOT));
+    private static Run.@Nullable Source sourceOf(@Nullable String word) {
+        return word == null ? null : Run.Source.valueOf(word.toUpperCase(Locale.ROOT));
     }
 
     Window window(long testId, Units units, Collection<Unit> wanted, long from, long to) {

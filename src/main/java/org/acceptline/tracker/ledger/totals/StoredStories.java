@@ -28,6 +28,8 @@ import org.acceptline.core.hours.Spans;
 import org.acceptline.core.hours.UnitTimeline;
 import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.logbook.Story;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.system.database.Sql;
@@ -36,8 +38,7 @@ import org.acceptline.tracker.ledger.log.LogStore;
 /** Reads the facts about units near some span of time, at a cost that does not grow with the log. */
 public final class StoredStories {
     /** As the query numbers them. */
-    private static final List<Entry.Source> SOURCES =
-            List.of(Entry.Source.TIMER, Entry.Source.BEATS, Entry.Source.METER);
+    private static final List<Run.Source> SOURCES = List.of(Run.Source.TIMER, Run.Source.BEATS, Run.Source.METER);
 
     private static final String WINDOWS = """
             select u.id, lo, hi,
@@ -99,7 +100,7 @@ public final class StoredStories {
                 StoredEvents.unitsOf(entry)
                         .forEach(unitId -> byUnit.computeIfAbsent(unitId, none -> new ArrayList<>())
                                 .add(change));
-                if (entry instanceof Entry.Failure failure) {
+                if (entry instanceof Failure failure) {
                     failures.add(new Failed(
                             change.id(), failure.unitId(), failure.at().toEpochMilli()));
                 }
@@ -171,12 +172,12 @@ public final class StoredStories {
 
     /** A typed run that touched nothing may lie anywhere. */
     private static boolean reaches(Window window, Entry entry) {
-        return !(entry instanceof Entry.Run run)
+        return !(entry instanceof Run run)
                 || (run.start().toEpochMilli() <= window.to() && run.end().toEpochMilli() >= window.from());
     }
 
     private static void add(Window window, long id, Entry entry) {
-        if (entry instanceof Entry.Run run && run.source() != null) {
+        if (entry instanceof Run run && run.source() != null) {
             window.runs().add(new Derived.LoggedRun(id, run.source(), run.run()));
         } else {
             window.story().add(id, entry);

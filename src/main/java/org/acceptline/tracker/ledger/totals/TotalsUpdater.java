@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,7 @@ public class TotalsUpdater {
         List<CountedRun> lostRuns = new ArrayList<>();
         List<StoredRuns.Stored> newRuns = new ArrayList<>();
         List<Long> lostFailures = new ArrayList<>();
-        SortedMap<Long, Entry.Failure> newFailures = new TreeMap<>();
+        SortedMap<Long, Failure> newFailures = new TreeMap<>();
         Set<Long> shrunkUnits = new HashSet<>();
         Set<Long> readUnits = new HashSet<>();
         for (Change change : changes) {
@@ -47,19 +49,19 @@ public class TotalsUpdater {
                 lostRuns.add(lost);
                 shrunkUnits.add(lost.unitId());
             }
-            if (change.before() instanceof Entry.Failure failure) {
+            if (change.before() instanceof Failure failure) {
                 lostFailures.add(change.id());
                 shrunkUnits.add(failure.unitId());
             }
             for (CountedRun gained : Entry.runsOf(change.after(), measure)) {
                 newRuns.add(new StoredRuns.Stored(
-                        change.id(), gained, change.after() instanceof Entry.Run run ? run.source() : null));
+                        change.id(), gained, change.after() instanceof Run run ? run.source() : null));
             }
             if (change.before() instanceof Entry.MeterReading || change.after() instanceof Entry.MeterReading) {
                 Stream.of(change.before(), change.after())
                         .forEach(reading -> readUnits.addAll(Entry.unitsNamedBy(reading)));
             }
-            if (change.after() instanceof Entry.Failure failure) {
+            if (change.after() instanceof Failure failure) {
                 newFailures.put(change.id(), failure);
             }
         }

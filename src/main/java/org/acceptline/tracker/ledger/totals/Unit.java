@@ -20,7 +20,8 @@ import org.acceptline.core.decision.Live;
 import org.acceptline.core.hours.Fact;
 import org.acceptline.core.hours.Pulse;
 import org.acceptline.core.hours.UnitTimeline;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -114,7 +115,7 @@ public class Unit extends PanacheEntityBase {
     }
 
     /** Its periods off test that are over, oldest first. */
-    public List<Entry.OffPeriod> offPeriods() {
+    public List<TestUnit.OffPeriod> offPeriods() {
         return offPeriods == null ? List.of() : offPeriods.periods();
     }
 
@@ -145,8 +146,8 @@ public class Unit extends PanacheEntityBase {
     }
 
     /** As its latest line has it. */
-    public Entry.TestUnit entry() {
-        return new Entry.TestUnit(
+    public TestUnit entry() {
+        return new TestUnit(
                 serial,
                 offTestAt(),
                 offPeriods == null ? null : offPeriods.periods(),
@@ -208,7 +209,7 @@ public class Unit extends PanacheEntityBase {
     }
 
     /** Whether its rig last said running, and has said nothing since for longer than the test allows. */
-    public boolean isSilent(Instant now, Entry.Settings settings) {
+    public boolean isSilent(Instant now, TestSettings settings) {
         Pulse pulse = pulse();
         return pulse != null && isOnTest() && pulse.isSilentAt(now.toEpochMilli(), settings.longestGap());
     }
@@ -282,7 +283,7 @@ public class Unit extends PanacheEntityBase {
                 id, serial, operatingMillis, exposure, later(lastRunEnd, lastFailureAt), isOnTest());
     }
 
-    void adopt(Entry.TestUnit entry) {
+    void adopt(TestUnit entry) {
         serial = entry.serial();
         offTestAt = entry.offTestAt() == null ? null : entry.offTestAt().toEpochMilli();
         offPeriods = entry.pastPeriods().isEmpty() ? null : new OffPeriods(entry.pastPeriods());

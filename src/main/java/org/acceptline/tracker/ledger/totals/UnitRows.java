@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -156,7 +156,7 @@ final class UnitRows {
     }
 
     /** Adds a unit, changes it or, with null, removes it. */
-    void adopt(long id, Entry.@Nullable TestUnit entry) {
+    void adopt(long id, @Nullable TestUnit entry) {
         if (entry == null || !byId.containsKey(id)) {
             // A later query would not agree with what is at hand until that is stored.
             readAll();

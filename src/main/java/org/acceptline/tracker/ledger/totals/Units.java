@@ -19,7 +19,7 @@ import org.acceptline.core.hours.Pulse;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.SerialRanges;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -198,7 +198,7 @@ public final class Units {
         return find(id).map(Unit::serial).orElseGet(() -> "unit #" + id);
     }
 
-    public void adopt(long id, Entry.@Nullable TestUnit entry) {
+    public void adopt(long id, @Nullable TestUnit entry) {
         rows.adopt(id, entry);
     }
 

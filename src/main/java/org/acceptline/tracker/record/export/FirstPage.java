@@ -3,7 +3,7 @@ package org.acceptline.tracker.record.export;
 import java.util.List;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.FirstLogged;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Signature;
 import org.acceptline.core.text.LabelledValue;
 import org.acceptline.tracker.record.EarlierTests;
 import org.acceptline.tracker.record.RecordNotes;
@@ -24,7 +24,7 @@ public record FirstPage(
         List<LabelledValue> signature,
         List<RecordNotes.Section> sections) {
     static FirstPage of(RecordView view) {
-        Entry.Signature signing = view.head().signing();
+        Signature signing = view.head().signing();
         RecordTerms terms = view.terms();
         List<LabelledValue> burnIn =
                 LabelledValue.listOf(RecordTerms.BURN_IN, terms.hasUnagreedBurnIn() ? terms.burnIn() + "." : null);

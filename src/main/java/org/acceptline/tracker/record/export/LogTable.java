@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.formats.tables.Table;
@@ -74,9 +76,9 @@ final class LogTable {
         return inOrder(Map.of("kind", "note", "description", text));
     }
 
-    private List<@Nullable Object> row(long id, Entry.Run run) {
+    private List<@Nullable Object> row(long id, Run run) {
         Map<String, @Nullable Object> cells = common(run.passed() == null ? "run" : "trials", id, run);
-        Entry.Load load = run.loadOrNone();
+        Run.Load load = run.loadOrNone();
         if (run.passed() == null) {
             cells.put("end", exact(run.end()));
             cells.put("hours", Hours.of(run.operatingMillis()));
@@ -94,9 +96,9 @@ final class LogTable {
         return inOrder(cells);
     }
 
-    private List<@Nullable Object> row(RecordView.Failure failure) {
-        Entry.Failure entry = failure.entry();
-        Entry.Placing placing = entry.placedBy();
+    private List<@Nullable Object> row(RecordView.PlacedFailure failure) {
+        Failure entry = failure.entry();
+        Failure.Placing placing = entry.placedBy();
         Map<String, @Nullable Object> cells = common("failure", failure.id(), entry);
         cells.put("classification", entry.classification().toString());
         cells.put("description", entry.description());

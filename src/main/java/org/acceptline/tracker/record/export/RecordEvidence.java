@@ -6,7 +6,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.Table;
@@ -33,7 +33,7 @@ public record RecordEvidence(
     /** What a file is attached to. */
     public String subject(AttachedFile one) {
         long id = one.file().entryId();
-        return id == Entry.Settings.ID
+        return id == TestSettings.ID
                 ? "The test"
                 : serials.containsKey(id) ? "Unit " + serials.get(id) : "Failure #" + id;
     }

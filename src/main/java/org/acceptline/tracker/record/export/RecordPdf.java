@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.acceptline.core.criteria.Lapse;
 import org.acceptline.core.decision.PlanTable;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.formats.chart.PlanChart;
 import org.acceptline.system.pdf.Pdf;
 import org.acceptline.tracker.evidence.Attachments;
@@ -21,13 +21,13 @@ public final class RecordPdf {
     private static final int PICTURES_A_PART = 12;
 
     /** A run in the annex. */
-    public record RunRow(long id, String serial, Entry.Run run) {}
+    public record RunRow(long id, String serial, Run run) {}
 
     /** What is laid out at once. Long tables run on over several parts. */
     public record Part(
             boolean first,
             boolean last,
-            List<RecordView.Failure> failures,
+            List<RecordView.PlacedFailure> failures,
             List<RecordView.Correction> corrections,
             List<RunRow> runs,
             boolean listsAttachments,
@@ -52,7 +52,7 @@ public final class RecordPdf {
     private RecordPdf() {}
 
     static Pdf of(RecordView view, boolean annex, List<Attachments.Illustration> pictures) {
-        List<RecordView.Failure> failures = view.failures();
+        List<RecordView.PlacedFailure> failures = view.failures();
         List<RecordView.Correction> corrections = view.corrections();
         List<RunRow> runs = !annex
                 ? List.of()

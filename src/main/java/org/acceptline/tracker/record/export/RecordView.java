@@ -34,12 +34,17 @@ import org.acceptline.core.logbook.BrokenLog;
 import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.FirstLog;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.MidTestChanges;
 import org.acceptline.core.logbook.Press;
 import org.acceptline.core.logbook.Replay;
+import org.acceptline.core.logbook.Run;
+import org.acceptline.core.logbook.Signature;
+import org.acceptline.core.logbook.TestSettings;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.logbook.VerdictHistory;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.statistics.Assessment;
@@ -110,7 +115,7 @@ public final class RecordView {
         midTest.add(line);
         firstLog.follow(line, before);
         Entry after = replay.entry(line.id());
-        if (after instanceof Entry.TestUnit unit) {
+        if (after instanceof TestUnit unit) {
             serials.put(line.id(), unit.serial());
         }
         if (line.revision() > 1 && !Objects.equals(Derived.toldIn(before), Derived.toldIn(after))) {
@@ -122,8 +127,8 @@ public final class RecordView {
         } else if (!((after instanceof Entry.OfUnit && !(after instanceof Entry.Repair))
                 || after instanceof Press
                 || after instanceof Beats
-                || after instanceof Entry.TestUnit
-                || after instanceof Entry.Settings
+                || after instanceof TestUnit
+                || after instanceof TestSettings
                 || after instanceof Entry.VerdictChange)) {
             declared.put(line.id(), line);
         }
@@ -167,7 +172,7 @@ public final class RecordView {
 
     /** The signed decision, or in a draft the verdict. */
     public String headline() {
-        Entry.Signature signing = head.signing();
+        Signature signing = head.signing();
         return signing == null
                 ? head.result().figures().verdict().word() + " (not signed)"
                 : signing.decision().words();
@@ -195,10 +200,10 @@ public final class RecordView {
     }
 
     public List<LabelledValue> identity() {
-        Entry.Settings settings = head.settings();
+        TestSettings settings = head.settings();
         LongSummaryStatistics span = Stream.concat(
                         runs().values().stream().flatMap(run -> Stream.of(run.at(), run.end())),
-                        replay.current(Entry.Failure.class).values().stream().map(Entry.Failure::at))
+                        replay.current(Failure.class).values().stream().map(Failure::at))
                 .mapToLong(Instant::toEpochMilli)
                 .summaryStatistics();
         Long supersedes = head.signing() == null ? null : head.signing().supersedes();
@@ -228,7 +233,7 @@ public final class RecordView {
                 "Time zone",
                 settings.timeZone(),
                 "Supersedes",
-                supersedes == null ? null : "Record " + Entry.Signature.numberOf(supersedes));
+                supersedes == null ? null : "Record " + Signature.numberOf(supersedes));
     }
 
     /** The period and the classes, in the sentences that were checked against the contract. */
@@ -262,7 +267,7 @@ public final class RecordView {
     }
 
     /** A run's hours, usage or trials, and under acceleration what they count as. */
-    public String amount(Entry.Run run) {
+    public String amount(Run run) {
         return describer.amount(run)
                 + (run.inBurnIn()
                         ? ", burn-in"
@@ -272,7 +277,7 @@ public final class RecordView {
     }
 
     public List<LabelledValue> signature() {
-        Entry.Signature signing = head.signing();
+        Signature signing = head.signing();
         if (signing == null) {
             return LabelledValue.listOf(
                     "Status",
@@ -347,22 +352,22 @@ public final class RecordView {
     }
 
     /** Each with only the hours that count. */
-    SortedMap<Long, Entry.Run> runs() {
-        SortedMap<Long, Entry.Run> runs = new TreeMap<>();
-        replay.current(Entry.Run.class).forEach((id, run) -> runs.compute(id, (key, none) -> run.asCounted()));
+    SortedMap<Long, Run> runs() {
+        SortedMap<Long, Run> runs = new TreeMap<>();
+        replay.current(Run.class).forEach((id, run) -> runs.compute(id, (key, none) -> run.asCounted()));
         return runs;
     }
 
     /** A failure at its place in accumulated time. */
-    public record Failure(long id, String serial, Entry.Failure entry, long place, List<LabelledValue> findings) {}
+    public record PlacedFailure(long id, String serial, Failure entry, long place, List<LabelledValue> findings) {}
 
     /** Every failure, counted or not, in order of time. */
-    public List<Failure> failures() {
+    public List<PlacedFailure> failures() {
         AccumulatedTime timeline = replay.timeline();
         Set<String> ownColumns = Set.of("Unit", "Time", "Classification", "Description");
-        return replay.current(Entry.Failure.class).entrySet().stream()
+        return replay.current(Failure.class).entrySet().stream()
                 .sorted(comparing(failure -> failure.getValue().at()))
-                .map(failure -> new Failure(
+                .map(failure -> new PlacedFailure(
                         failure.getKey(),
                         serial(failure.getValue().unitId()),
                         failure.getValue(),

@@ -8,7 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Signature;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.log.LogStore;
@@ -66,7 +66,7 @@ public class RecordsApi {
                 .filter(one -> one.id() == recordId)
                 .findFirst()
                 .orElse(null);
-        String name = Entry.Signature.numberOf(recordId) + (listed != null && listed.superseded() ? "-superseded" : "");
+        String name = Signature.numberOf(recordId) + (listed != null && listed.superseded() ? "-superseded" : "");
         List<WitnessStatement> witnesses =
                 asSigned && format.equals("json") ? List.of() : api.read(() -> statements.of(recordId));
         return exports.of(

@@ -6,7 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Signature;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
@@ -69,7 +69,7 @@ public class SigningApi {
     }
 
     private static Signed signed(long recordId) {
-        return new Signed(recordId, Entry.Signature.numberOf(recordId));
+        return new Signed(recordId, Signature.numberOf(recordId));
     }
 
     @GET

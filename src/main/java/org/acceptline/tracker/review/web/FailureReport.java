@@ -6,7 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.pdf.Pdf;
@@ -60,7 +60,7 @@ public class FailureReport {
     Pdf of(FailureRef ref) {
         LoggedFailure failure = failures.one(ref);
         Dossier dossier = dossiers.of(failure);
-        Entry.Settings settings = failure.test().settings();
+        TestSettings settings = failure.test().settings();
         Long place = stored.places(ref.testId(), List.of(ref.failureId())).get(ref.failureId());
         List<AttachedFile> attached = attachments.of(ref.testId(), ref.failureId());
         List<LabelledValue> test = LabelledValue.listOf(

@@ -26,6 +26,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.system.web.Api;
@@ -196,7 +197,7 @@ public class EntriesApi {
 
     private static EntryJson toJson(Line line, Measure measure, Units units, @Nullable Long place) {
         Entry entry = line.entry();
-        Entry.Run run = !measure.isPlain() && entry instanceof Entry.Run operation ? operation : null;
+        Run run = !measure.isPlain() && entry instanceof Run operation ? operation : null;
         return new EntryJson(
                 line.id(),
                 line.revision(),
@@ -208,9 +209,9 @@ public class EntriesApi {
                                         : line.kind().toString()),
                 place == null || !measure.isPlain() ? null : Hours.of(place),
                 place == null || measure.isPlain() ? null : measure.of(place),
-                entry instanceof Entry.Run typed && typed.counted() != null
+                entry instanceof Run typed && typed.counted() != null
                         ? Hours.of(typed.counted().stream()
-                                .mapToLong(Entry.Part::operatingMillis)
+                                .mapToLong(Run.Part::operatingMillis)
                                 .sum())
                         : null,
                 run == null

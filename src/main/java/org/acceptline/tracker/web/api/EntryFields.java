@@ -15,7 +15,9 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.corrections.FactTimes;
 import org.acceptline.tracker.ledger.Ledger;
@@ -133,8 +135,8 @@ record EntryFields(
         Map<String, @Nullable Object> fields = new HashMap<>();
         fields.put("unit", serials.apply(entry.unitId()));
         fields.put("phase", entry.inBurnIn() ? Entry.Phase.BURN_IN : null);
-        if (entry instanceof Entry.Failure failure) {
-            Entry.Placing placing = failure.placedBy();
+        if (entry instanceof Failure failure) {
+            Failure.Placing placing = failure.placedBy();
             fields.put("kind", "failure");
             fields.put("at", failure.at());
             fields.put("earliestAt", failure.earliestAt());
@@ -155,7 +157,7 @@ record EntryFields(
             fields.put("start", repair.start());
             fields.put("end", repair.end());
             fields.put("description", repair.note());
-        } else if (entry instanceof Entry.Run run) {
+        } else if (entry instanceof Run run) {
             fields.put("description", run.note());
             fields.put("source", run.source());
             if (run.passed() != null) {
@@ -181,7 +183,7 @@ record EntryFields(
 
     /** For a new entry, or with the one that it corrects, whose stop and class it keeps unless it says otherwise. */
     EntryInput input(Ledger ledger, @Nullable Entry corrected) {
-        Entry.Stop kept = corrected instanceof Entry.Failure failure ? failure.stop() : null;
+        Failure.Stop kept = corrected instanceof Failure failure ? failure.stop() : null;
         boolean stops = requireNonNullElse(stopsUnit, kept != null);
         String word = Texts.present("kind", kind);
         Set<String> own = FIELDS_OF.get(word);
@@ -193,7 +195,7 @@ record EntryFields(
         Entry.Phase during = phase == null ? null : Texts.oneOf("phase", phase, Entry.Phase.class);
         return switch (word) {
             case "run" ->
-                new EntryInput.Run(
+                new EntryInput.OfRun(
                         unitId,
                         Times.withOffset("start", start),
                         Times.withOffset("end", end),
@@ -208,7 +210,7 @@ record EntryFields(
                 new EntryInput.Repair(
                         unitId, Times.withOffset("start", start), Times.withOffset("end", end), description);
             default ->
-                new EntryInput.Failure(
+                new EntryInput.OfFailure(
                         unitId,
                         at == null && counter != null ? null : Times.withOffset("at", at),
                         UnitsApi.instant("earliestAt", earliestAt),
@@ -221,7 +223,7 @@ record EntryFields(
                                 cause,
                                 correctiveAction,
                                 repairHours,
-                                failureClass == null && corrected instanceof Entry.Failure failure
+                                failureClass == null && corrected instanceof Failure failure
                                         ? failure.failureClass()
                                         : ledger.settings().criteriaOrNone().classNamed("class", failureClass)),
                         stops,

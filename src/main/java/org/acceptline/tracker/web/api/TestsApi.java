@@ -22,6 +22,7 @@ import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.logbook.VerdictHistory;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
@@ -79,7 +80,7 @@ public class TestsApi {
             String signedAs) {
         static TestSummary of(Demonstration test, Instant now) {
             Verdict verdict = test.storedVerdictAt(test.changedAt());
-            Entry.Settings settings = test.settings();
+            TestSettings settings = test.settings();
             return new TestSummary(
                     test.id(),
                     settings.name(),
@@ -121,7 +122,7 @@ public class TestsApi {
             @Schema(description = "What a test with criteria is judged by, in plain sentences")
             List<String> terms,
 
-            Entry.@Nullable Retest retest,
+            TestSettings.@Nullable Retest retest,
             List<UnitsApi.UnitJson> units,
             String logHead,
             @Nullable Long recordId) {}
@@ -226,10 +227,10 @@ public class TestsApi {
     public TestDetail show(long id) {
         return api.read(() -> {
             Demonstration test = Demonstration.withId(id);
-            Entry.Settings settings = test.settings();
+            TestSettings settings = test.settings();
             return new TestDetail(
                     TestSummary.of(test, clock.instant()),
-                    logs.latest(id, Entry.Settings.ID).revision(),
+                    logs.latest(id, TestSettings.ID).revision(),
                     settings.contractReference(),
                     settings.timeZone(),
                     settings.hasPlan() ? CanonicalJson.MAPPER.valueToTree(settings.plan()) : null,

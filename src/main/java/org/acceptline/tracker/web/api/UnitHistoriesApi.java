@@ -17,6 +17,7 @@ import org.acceptline.core.hours.Stretch;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Hours;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Headroom;
@@ -65,7 +66,7 @@ public class UnitHistoriesApi {
                     units.serialOf(event.unitId()),
                     event.at(),
                     event.end(),
-                    event.entry() instanceof Entry.Run run ? Hours.of(run.operatingMillis()) : null,
+                    event.entry() instanceof Run run ? Hours.of(run.operatingMillis()) : null,
                     event.classification() == null
                             ? null
                             : event.classification().toString(),

@@ -10,7 +10,7 @@ import org.acceptline.core.decision.Rules;
 import org.acceptline.core.decision.Scorecard;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Amounts;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
@@ -84,7 +84,7 @@ public final class LabWords {
 
     /** The choices for a failure's class; empty if the test has no classes. */
     @TemplateExtension
-    public static List<Option> classOptions(Entry.Settings settings) {
+    public static List<Option> classOptions(TestSettings settings) {
         List<String> classes = settings.criteriaOrNone().classes();
         return classes.isEmpty()
                 ? List.of()
@@ -96,7 +96,7 @@ public final class LabWords {
 
     /** Whether it matters to its verdict if an outage is excused. */
     @TemplateExtension
-    public static boolean chargesOutages(Entry.Settings settings) {
+    public static boolean chargesOutages(TestSettings settings) {
         return settings.criteriaOrNone().countTime(settings.measure());
     }
 

@@ -12,8 +12,12 @@ import java.util.Optional;
 import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Press;
+import org.acceptline.core.logbook.Request;
+import org.acceptline.core.logbook.Run;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.CurrentRequest;
@@ -54,8 +58,7 @@ class Notices {
                         .findFirst()
                         .flatMap(line -> undo.offeredForImport(line, current.actor(), clock.instant()));
         boolean waits = lines.stream()
-                .anyMatch(line -> line.entry() instanceof Entry.Request request
-                        && request.state() == Entry.Request.State.WAITING);
+                .anyMatch(line -> line.entry() instanceof Request request && request.state() == Request.State.WAITING);
         return new Notice(
                 lines.isEmpty()
                         ? "Done."
@@ -83,7 +86,7 @@ class Notices {
             return describer.pressed(press);
         } else if (before != null && Objects.equals(Derived.toldIn(before), Derived.toldIn(after))) {
             return id + " is now " + describer.summary(after);
-        } else if (before instanceof Entry.Settings) {
+        } else if (before instanceof TestSettings) {
             List<String> labels = describer.differences(before, after).stream()
                     .map(Describer.Difference::label)
                     .toList();
@@ -103,8 +106,8 @@ class Notices {
     }
 
     private static boolean isShifted(Entry.OfUnit was, Entry.OfUnit now, Duration by) {
-        return was instanceof Entry.Run run
+        return was instanceof Run run
                 ? run.movedBy(by).equals(now)
-                : was instanceof Entry.Failure failure && failure.movedBy(by).equals(now);
+                : was instanceof Failure failure && failure.movedBy(by).equals(now);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Describer;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.plans.TermsShown;
 import org.acceptline.core.text.Words;
@@ -41,7 +41,7 @@ public record TestHeader(
         return word() + ": " + settings().name() + (tab == TestTab.OVERVIEW ? "" : " · " + tab.label());
     }
 
-    public Entry.Settings settings() {
+    public TestSettings settings() {
         return test.settings();
     }
 

@@ -20,6 +20,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.system.web.Form;
@@ -118,10 +119,10 @@ public class EntryPages {
                 EntryInput input = latest.kind() == Kind.REPAIR
                         ? typed.as(EntryInput.Repair.class)
                         : latest.kind() != Kind.RUN
-                                ? typed.as(EntryInput.Failure.class)
+                                ? typed.as(EntryInput.OfFailure.class)
                                 : ledger.measure().isTrials()
                                         ? typed.as(EntryInput.Trials.class)
-                                        : typed.as(EntryInput.Run.class);
+                                        : typed.as(EntryInput.OfRun.class);
                 correct(ledger, latest, stillPlaced(latest, input.checked(ledger)), change);
             }
         });
@@ -146,8 +147,8 @@ public class EntryPages {
 
     /** The form has no counter, so a failure keeps the one that placed it for as long as it stays there. */
     private static Entry.OfUnit stillPlaced(Line latest, Entry.OfUnit wanted) {
-        return latest.entry() instanceof Entry.Failure present
-                        && wanted instanceof Entry.Failure failure
+        return latest.entry() instanceof Failure present
+                        && wanted instanceof Failure failure
                         && present.unitId() == failure.unitId()
                         && present.at().equals(failure.at())
                 ? failure.placed(present.placedBy())

@@ -13,8 +13,12 @@ import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Run;
+import org.acceptline.core.logbook.TestSettings;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.text.Hours;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Edit;
@@ -68,7 +72,7 @@ public record EntryView(
 
     public Map<String, String> facts() {
         Map<String, String> facts = new LinkedHashMap<>(describer.facts(entry()));
-        if (entry() instanceof Entry.Settings settings) {
+        if (entry() instanceof TestSettings settings) {
             facts.put("Plan", settings.plan().title());
         }
         return facts;
@@ -163,10 +167,10 @@ public record EntryView(
     private Form stored() {
         Form form = Form.named("correction");
         Entry entry = entry();
-        if (entry instanceof Entry.Run run) {
+        if (entry instanceof Run run) {
             boolean throughout = run.operatingMillis()
                     == Duration.between(run.start(), run.end()).toMillis();
-            Entry.Load load = run.loadOrNone();
+            Run.Load load = run.loadOrNone();
             for (Stress.Part part : Stress.Part.values()) {
                 form.with("stress." + part.field(), part.of(requireNonNullElse(load.stress(), Stress.NONE)));
             }
@@ -178,7 +182,7 @@ public record EntryView(
                     .with("end", local(run.end()))
                     .with("hours", throughout ? null : Hours.of(run.operatingMillis()))
                     .with("description", run.note());
-        } else if (entry instanceof Entry.Failure failure) {
+        } else if (entry instanceof Failure failure) {
             form.with("at", local(failure.at()))
                     .with("earliestAt", local(failure.earliestAt()))
                     .with("stopsUnit", failure.stop() == null ? null : "yes")
@@ -198,7 +202,7 @@ public record EntryView(
                     .with("start", local(repair.start()))
                     .with("end", local(repair.end()))
                     .with("description", repair.note());
-        } else if (entry instanceof Entry.TestUnit unit) {
+        } else if (entry instanceof TestUnit unit) {
             form.with("serial", unit.serial())
                     .with("off", unit.offTestAt() == null ? null : "yes")
                     .with("offTestAt", local(unit.offTestAt()));

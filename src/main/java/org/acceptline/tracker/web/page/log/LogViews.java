@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Run;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.log.LogSearch;
@@ -68,7 +71,7 @@ public class LogViews {
                             asCorrections || line.voided() ? "Reason: " + line.reason() : Describer.detail(entry),
                             when(entry, describer.zone()),
                             places.get(line.id()),
-                            entry instanceof Entry.Failure failure
+                            entry instanceof Failure failure
                                     ? failure.counts()
                                     : !(entry instanceof Entry.OfUnit run && run.inBurnIn()));
                 })
@@ -76,19 +79,19 @@ public class LogViews {
     }
 
     private static String when(Entry entry, ZoneId zone) {
-        if (entry instanceof Entry.Run passes && passes.passed() != null) {
+        if (entry instanceof Run passes && passes.passed() != null) {
             return Words.localTime(passes.at(), zone);
-        } else if (entry instanceof Entry.Run run) {
+        } else if (entry instanceof Run run) {
             String end = Words.localTime(run.end(), zone);
             return Words.localTime(run.start(), zone) + " – " + end.replace(Words.date(run.start(), zone) + ", ", "");
-        } else if (entry instanceof Entry.Failure failure) {
+        } else if (entry instanceof Failure failure) {
             return (failure.earliestAt() == null ? "" : "by ") + Words.localTime(failure.at(), zone);
         } else if (entry instanceof Entry.OfUnit other) {
             return Words.localTime(other.at(), zone);
         } else if (entry instanceof Entry.RigEvent event) {
             return Words.localTime(event.at(), zone);
         }
-        return entry instanceof Entry.TestUnit unit && unit.offTestAt() != null
+        return entry instanceof TestUnit unit && unit.offTestAt() != null
                 ? Words.localTime(unit.offTestAt(), zone)
                 : "";
     }

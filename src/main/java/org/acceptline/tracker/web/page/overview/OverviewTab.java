@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Set;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
-import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
+import org.acceptline.core.logbook.Request;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
@@ -148,9 +148,7 @@ public class OverviewTab implements TabWithForms {
         return ChangeRequests.waiting(logs.current(id, Kind.REQUEST)).stream()
                 .flatMap(line ->
                         RequestView.of(
-                                line,
-                                logs.latest(id, line.as(Entry.Request.class).targetId()),
-                                header.describer())
+                                line, logs.latest(id, line.as(Request.class).targetId()), header.describer())
                                 .stream())
                 .toList();
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.Request;
 import org.acceptline.tracker.ledger.ChangeRequests;
 import org.acceptline.tracker.web.page.TestForms;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  *
  */
 public record RequestView(
-        Line line, Entry.Request request, String summary, String entry, List<Describer.Difference> differences) {
+        Line line, Request request, String summary, String entry, List<Describer.Difference> differences) {
     /** Empty if a line has been spoilt: the page must still open, to report that. */
     static Optional<RequestView> of(Line line, Line target, Describer describer) {
-        Entry.Request request = line.as(Entry.Request.class);
+        Request request = line.as(Request.class);
         Entry present = target.readableEntry().orElse(null);
         Entry wanted = request.replacing(present);
         return present == null && !target.voided()
@@ -47,7 +48,7 @@ public record RequestView(
 
     /** Approving confirms the reversal that is shown, if that is still what it comes to. */
     public @Nullable String confirmation() {
-        Entry.Request.Effect effect = request.effect();
+        Request.Effect effect = request.effect();
         return effect == null ? null : TestForms.confirmation(effect.from(), effect.to());
     }
 }

@@ -75,7 +75,7 @@ public class CountingActions {
             // The order within a batch is not known, so its failures go first.
             List<EntryInput> entries = new ArrayList<>(Collections.nCopies(
                     (int) failed,
-                    new EntryInput.Failure(
+                    new EntryInput.OfFailure(
                             units.get(0).id(),
                             at,
                             null,

@@ -24,6 +24,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Press;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Role;
@@ -226,7 +227,7 @@ public class LoggingActions {
             long unit = failedUnit(ledger, form);
             Interval shift = shiftThatItCameIn(ledger, ledger.units().withId(unit), typed);
             Instant at = shift == null ? ledger.nowOr(typed.at()) : Instant.ofEpochMilli(shift.end());
-            List<EntryInput> inputs = new ArrayList<>(List.of(new EntryInput.Failure(
+            List<EntryInput> inputs = new ArrayList<>(List.of(new EntryInput.OfFailure(
                     unit,
                     // With a counter, an empty time is when it showed that.
                     typed.counter() == null ? at : typed.at(),
@@ -246,7 +247,8 @@ public class LoggingActions {
             if (start.isBefore(at)) {
                 // A fault in the failure's time belongs beside that, and not beside the run that ends there.
                 inputs.get(0).checked(ledger);
-                inputs.add(0, new EntryInput.Run(unit, start, at, null, null, null, Stress.NONE, false, typed.phase()));
+                inputs.add(
+                        0, new EntryInput.OfRun(unit, start, at, null, null, null, Stress.NONE, false, typed.phase()));
             }
             Refusal.renaming("end", "start", () -> EntryRecorder.record(ledger, inputs, index -> ""));
         });
@@ -289,7 +291,7 @@ public class LoggingActions {
         StoredRuns.Stored last = runs.around(
                         ledger.testId(), List.of(unit), ended.toEpochMilli() - 1, ended.toEpochMilli())
                 .get(0);
-        Entry.Run run = ledger.latest(last.id(), null).as(Entry.Run.class);
+        Run run = ledger.latest(last.id(), null).as(Run.class);
         if (IN_THE_SHIFT.equals(typed.afterwards())) {
             return Interval.of(run.run());
         }

@@ -19,6 +19,7 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Move;
 import org.acceptline.core.logbook.Press;
+import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.totals.Unit;
@@ -112,7 +113,7 @@ public record StretchRows(List<Row> rows, @Nullable Long older) {
     private static String name(Entry entry, Describer describer) {
         if (entry instanceof Press press) {
             return Words.capitalised(press.action().toString());
-        } else if (entry instanceof Entry.Run run) {
+        } else if (entry instanceof Run run) {
             return "Run of " + describer.amount(run);
         } else if (entry instanceof Move move) {
             return move.onTest() ? "Put back" : "Taken off test";

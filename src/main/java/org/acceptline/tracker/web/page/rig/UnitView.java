@@ -7,7 +7,8 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.Run;
+import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Option;
@@ -57,7 +58,7 @@ public record UnitView(
                         Stream.ofNullable(unit().offTestAt())
                                 .map(since -> new Option(since.toString(), when(since, null, true))),
                         unit().offPeriods().stream()
-                                .sorted(comparing(Entry.OffPeriod::from).reversed())
+                                .sorted(comparing(TestUnit.OffPeriod::from).reversed())
                                 .map(period -> new Option(
                                         period.from().toString(), when(period.from(), period.until(), true))))
                 .toList();
@@ -73,7 +74,7 @@ public record UnitView(
                 event.type().toString(),
                 title(event),
                 header.path() + "/entries/" + event.entryId(),
-                event.entry() instanceof Entry.Run passes && passes.passed() != null
+                event.entry() instanceof Run passes && passes.passed() != null
                         ? when(passes.at(), null, false)
                         : when(
                                 event.at(),
@@ -93,7 +94,7 @@ public record UnitView(
         return switch (event.type()) {
             case RUN ->
                 (header.measure().hasRuns() ? "Ran " : "")
-                        + header.describer().amount((Entry.Run) requireNonNull(event.entry()))
+                        + header.describer().amount((Run) requireNonNull(event.entry()))
                         + (burnIn ? ", in burn-in" : "");
             case FAILURE -> "Failure, " + (burnIn ? "in burn-in" : event.classification());
             case OUTAGE -> "Outage";

@@ -20,7 +20,7 @@ import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.CanonicalJson;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.system.web.Form;
 import org.acceptline.tracker.terms.CriteriaInput;
@@ -95,14 +95,14 @@ record ClauseForm(
     }
 
     /** The settings of a new test, with what is wrong named by this form's fields. */
-    static Entry.Settings settings(Form form, String name) {
+    static TestSettings settings(Form form, String name) {
         SettingsForm about = form.as(SettingsForm.class);
         return form.fields(about.timeZone() == null ? ZoneOffset.UTC : Times.zone("timeZone", about.timeZone()))
                 .as(ClauseForm.class)
                 .over(about.about(name));
     }
 
-    private Entry.Settings over(SettingsInput about) {
+    private TestSettings over(SettingsInput about) {
         String word = measure == null ? Measure.HOURS.word() : ExposureInput.word(measure);
         boolean inHours = word.equals(Measure.HOURS.word());
         Gathered all = new Gathered();

@@ -10,10 +10,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.acceptline.core.decision.ContractConditions;
 import org.acceptline.core.decision.PlanTable;
-import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.TableStanding;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.system.access.Signers;
 import org.acceptline.system.web.Edit;
 import org.acceptline.system.web.Form;
@@ -88,11 +88,11 @@ public class ContractPage {
 
     private TemplateInstance page(long id, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
-        Entry.Settings settings = test.settings();
+        TestSettings settings = test.settings();
 
         return Templates.contract(
                 test,
-                logs.latest(id, Entry.Settings.ID).revision(),
+                logs.latest(id, TestSettings.ID).revision(),
                 edit(test).form(sent),
                 Form.named("table-check")
                         .with("against", settings.contractReference())
@@ -103,7 +103,7 @@ public class ContractPage {
 
     private Edit edit(Demonstration test) {
         ContractConditions present = test.settings().conditionsOrNone();
-        Line latest = logs.latest(test.id(), Entry.Settings.ID);
+        Line latest = logs.latest(test.id(), TestSettings.ID);
         return new Edit(Form.named("conditions")
                         .with("conditions.leastUnits", present.leastUnits())
                         .with("conditions.leastPerUnit", present.leastPerUnit())

@@ -18,7 +18,7 @@ import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.SerialRanges;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.plans.ClauseRisks;
 import org.acceptline.core.plans.TermsShown;
@@ -124,7 +124,7 @@ public class NewCriteriaPage {
 
     private static ReadBack readBack(Form form, boolean withAlternatives) {
         try {
-            Entry.Settings settings = ClauseForm.settings(form, "Terms");
+            TestSettings settings = ClauseForm.settings(form, "Terms");
             TermsShown shown = TermsShown.of(
                     settings,
                     SerialRanges.expand(

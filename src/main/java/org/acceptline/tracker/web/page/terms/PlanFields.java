@@ -15,7 +15,7 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Declarations;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.plans.NamedPlans;
 import org.acceptline.core.statistics.Risks;
@@ -30,7 +30,7 @@ import org.acceptline.tracker.web.page.LabWords;
 import org.jspecify.annotations.Nullable;
 
 /** The plan and requirement in a form of settings, and the risks that they come to. */
-public record PlanFields(Form form, Entry.@Nullable Settings present) {
+public record PlanFields(Form form, @Nullable TestSettings present) {
 
     private static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
             .filter(zone -> zone.equals("UTC")
@@ -57,7 +57,7 @@ public record PlanFields(Form form, Entry.@Nullable Settings present) {
     }
 
     /** A form with a test's measure, requirement and acceleration. */
-    static Form of(String id, Entry.Settings settings) {
+    static Form of(String id, TestSettings settings) {
         Form form = blank(id);
         Measure measure = settings.measure();
         if (!measure.isPlain()) {
@@ -105,7 +105,7 @@ public record PlanFields(Form form, Entry.@Nullable Settings present) {
         }
     }
 
-    private static Shown shown(Entry.Settings settings) {
+    private static Shown shown(TestSettings settings) {
         Risks risks = Risks.of(settings.rules(Declarations.NONE));
         Acceleration model = settings.acceleration();
         return new Shown(

@@ -10,7 +10,7 @@ import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.SerialRanges;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.logbook.Entry;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.tracker.terms.CriteriaInput;
@@ -31,7 +31,7 @@ record SettingsForm(
         @Nullable String reason) {
 
     /** With the plan that the form names. For a new test there are no present settings. */
-    SettingsInput input(Form form, Entry.@Nullable Settings present) {
+    SettingsInput input(Form form, @Nullable TestSettings present) {
         RequirementForm requirement = RequirementForm.of(form);
         requirement.askIfUnusual();
         if (present != null) {
@@ -44,12 +44,12 @@ record SettingsForm(
     }
 
     /** A log cannot be split, so whoever moves a test is shown what goes with it. */
-    private void askIfMoved(Fields typed, Entry.Settings present) {
+    private void askIfMoved(Fields typed, TestSettings present) {
         String to = Texts.optionalName("programme", programme);
         if (to == null || to.equals(present.programme()) || typed.picked("programme") != null) {
             return;
         }
-        Entry.Retest retest = present.retest();
+        TestSettings.Retest retest = present.retest();
         List<String> named = Stream.of(
                         present.programme() == null ? null : "the programme " + present.programme(),
                         present.contractReference() == null ? null : "the contract " + present.contractReference(),

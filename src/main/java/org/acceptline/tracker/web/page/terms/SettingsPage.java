@@ -9,8 +9,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.acceptline.core.decision.Plan;
-import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Line;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.plans.NamedPlans;
 import org.acceptline.system.web.Edit;
 import org.acceptline.system.web.Form;
@@ -53,8 +53,8 @@ public class SettingsPage {
                 form,
                 SettingsForm.class,
                 (ledger, beforeMerging) -> {
-                    Entry.Settings present = ledger.test().settings();
-                    SettingsForm typed = edit(present, ledger.latest(Entry.Settings.ID, null))
+                    TestSettings present = ledger.test().settings();
+                    SettingsForm typed = edit(present, ledger.latest(TestSettings.ID, null))
                             .merge(form)
                             .as(SettingsForm.class);
                     TestTerms.changeSettings(ledger, null, typed.input(form, present), typed.reason());
@@ -72,14 +72,14 @@ public class SettingsPage {
 
     private TemplateInstance page(long id, @Nullable Form sent) {
         Demonstration test = Demonstration.withId(id);
-        Entry.Settings settings = test.settings();
-        Form form = edit(settings, logs.latest(id, Entry.Settings.ID))
+        TestSettings settings = test.settings();
+        Form form = edit(settings, logs.latest(id, TestSettings.ID))
                 .form(sent)
                 .with("fixed", test.hasBegun() ? "yes" : null);
         return Templates.settings(test, form, new PlanFields(form, settings));
     }
 
-    private static Edit edit(Entry.Settings settings, Line latest) {
+    private static Edit edit(TestSettings settings, Line latest) {
         Form stored = PlanFields.of("settings", settings)
                 .with(
                         "plan",
