@@ -123,4 +123,17 @@ public final class Boundaries {
         return (stop.outcome() == Outcome.REFER ? "goes to a manager at " : "accepts at ")
                 + measure().exactText(stop.millis());
     }
+
+    /** When it accepts, as a sentence to hold against a contract. */
+    public String sentence() {
+        Decision first = stop(0);
+        int most = lastCount() - 1;
+        String at = measure().exactText(first.millis());
+        if (first.millis() == longestMillis()) {
+            return "It runs for " + at + ", and allows " + (most == 0 ? "no failure" : Words.count(most, "failure"))
+                    + ".";
+        }
+        return "With no failure it " + nextEndText(0) + ", and it ends by "
+                + measure().exactText(longestMillis()) + ".";
+    }
 }

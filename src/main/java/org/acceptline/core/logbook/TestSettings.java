@@ -94,11 +94,13 @@ public record TestSettings(
         return !plan.equals(Plan.NONE);
     }
 
-    /** All that a test with criteria is judged by, in plain sentences to hold against its contract. */
+    /** All that the test is judged by, in plain sentences to hold against its contract. */
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>(criteriaOrNone().setting(measure(), zone()));
         if (hasPlan()) {
-            sentences.add(Words.capitalised(rules(Declarations.NONE).asTerm()) + ".");
+            Rules rules = rules(Declarations.NONE);
+            sentences.add(Words.capitalised(rules.asTerm()) + ".");
+            sentences.add(rules.boundaries().sentence());
         }
         sentences.addAll(criteriaOrNone().limits(measure()));
         return sentences;

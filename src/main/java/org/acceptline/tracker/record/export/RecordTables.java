@@ -164,10 +164,7 @@ record RecordTables(RecordView view) {
                                 "Shown",
                                 view.shown(),
                                 "Terms",
-                                view.head().settings().hasCriteria()
-                                        ? String.join(
-                                                " ", view.head().settings().sentences())
-                                        : null),
+                                String.join(" ", view.head().settings().sentences())),
                         view.head().warningsTold().stream()
                                 .map(warning -> new LabelledValue("Warning", warning))
                                 .toList(),

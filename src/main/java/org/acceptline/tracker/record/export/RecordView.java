@@ -236,9 +236,11 @@ public final class RecordView {
                 supersedes == null ? null : "Record " + Signature.numberOf(supersedes));
     }
 
-    /** The period and the classes, in the sentences that were checked against the contract. */
-    public String setting() {
-        return String.join(" ", head.settings().criteriaOrNone().setting(measure(), zone()));
+    /** The sentences that were checked against the contract, less those that the table of criteria has. */
+    public String termsText() {
+        List<String> sentences = new ArrayList<>(head.settings().sentences());
+        verdict.scores().forEach(score -> sentences.remove(score.term()));
+        return String.join(" ", sentences);
     }
 
     public DowntimeLog downtime() {

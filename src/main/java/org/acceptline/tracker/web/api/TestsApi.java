@@ -119,7 +119,7 @@ public class TestsApi {
             List<String> classes,
             List<CriterionJson> criteria,
 
-            @Schema(description = "What a test with criteria is judged by, in plain sentences")
+            @Schema(description = "What the test is judged by, in plain sentences")
             List<String> terms,
 
             TestSettings.@Nullable Retest retest,
@@ -242,7 +242,7 @@ public class TestsApi {
                     PeriodJson.of(settings.criteriaOrNone().period()),
                     settings.criteriaOrNone().classes(),
                     CriterionJson.of(settings.criteriaOrNone()),
-                    settings.hasCriteria() ? settings.sentences() : List.of(),
+                    settings.sentences(),
                     settings.retest(),
                     UnitsApi.unitsOf(id, logs, clock.instant()),
                     test.logHead(),

@@ -10,6 +10,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
@@ -35,8 +38,8 @@ public class NewTestPage {
         static native TemplateInstance newTest(Form form, ClauseKind clause, PlanFields choices, @Nullable Found found);
     }
 
-    /** The plans that fit what is typed, or why they cannot be given yet. */
-    public record Found(@Nullable Advice advice, String text) {}
+    /** The plans that fit what is typed, with the terms of each by its key; or why they cannot be given yet. */
+    public record Found(@Nullable Advice advice, Map<String, List<String>> terms, String text) {}
 
     @Inject
     Clock clock;
@@ -114,11 +117,22 @@ public class NewTestPage {
 
     private Found found(Form form) {
         try {
-            return new Found(advice(form), "");
+            Advice advice = advice(form);
+
+            Map<String, List<String>> terms = new HashMap<>();
+            advice.choices()
+                    .forEach(choice -> terms.put(
+                            choice.key(),
+                            SettingsForm.BLANK
+                                    .input(RequirementForm.of(form), choice.plan(), "Terms", false)
+                                    .toSettings(null)
+                                    .sentences()));
+            return new Found(advice, terms, "");
         } catch (Refusal refusal) {
             Problem problem = refusal.problems().get(0);
             return new Found(
                     null,
+                    Map.of(),
                     form.checked(problem.field()) || !form.values().containsKey(problem.field())
                             ? "The plans cannot be shown yet. " + problem.message()
                             : "Fill in the terms, and the plans that fit them show here. Find plans marks what is missing.");

@@ -42,7 +42,11 @@ public record PlanFields(Form form, @Nullable TestSettings present) {
             .toList();
 
     /** The risks of what is typed so far, or why they cannot be given. */
-    public record Shown(@Nullable Risks risks, @Nullable RiskCharts charts, String text) {}
+    public record Shown(
+            List<String> sentences,
+            @Nullable Risks risks,
+            @Nullable RiskCharts charts,
+            String text) {}
 
     /** A form with the defaults of the plan's fields. */
     static Form blank(String id) {
@@ -80,7 +84,7 @@ public record PlanFields(Form form, @Nullable TestSettings present) {
     public Shown shown() {
         try {
             if (present != null && present.hasCriteria()) {
-                return new Shown(null, null, "The Analysis tab has what these terms show.");
+                return new Shown(List.of(), null, null, "The Analysis tab has what these terms show.");
             } else if (present != null && !terms().isEmpty()) {
                 return shown(present);
             }
@@ -88,16 +92,16 @@ public record PlanFields(Form form, @Nullable TestSettings present) {
             Plan plan = typed.named(present == null ? null : present.plan());
             if (typed.isUnstated()) {
                 return new Shown(
+                        List.of(),
                         null,
                         null,
                         source(plan) + " " + LabWords.requirementSentence(plan, Measure.HOURS)
                                 + " Type it to see the risks.");
             }
-            return shown(new SettingsForm("", "", "", "", null, "", null, null)
-                    .input(typed, plan, "Risks", false)
-                    .toSettings(present));
+            return shown(SettingsForm.BLANK.input(typed, plan, "Risks", false).toSettings(present));
         } catch (Refusal refusal) {
             return new Shown(
+                    List.of(),
                     null,
                     null,
                     "The risks cannot be shown yet. "
@@ -109,6 +113,7 @@ public record PlanFields(Form form, @Nullable TestSettings present) {
         Risks risks = Risks.of(settings.rules(Declarations.NONE));
         Acceleration model = settings.acceleration();
         return new Shown(
+                settings.sentences(),
                 risks,
                 RiskCharts.of(risks),
                 (model == null ? "" : model.text() + ". The risks hold only if that factor is right. ")

@@ -30,6 +30,9 @@ record SettingsForm(
 
         @Nullable String reason) {
 
+    /** For reading terms back before the rest is typed. */
+    static final SettingsForm BLANK = new SettingsForm("", "", "", "", null, "", null, null);
+
     /** With the plan that the form names. For a new test there are no present settings. */
     SettingsInput input(Form form, @Nullable TestSettings present) {
         RequirementForm requirement = RequirementForm.of(form);

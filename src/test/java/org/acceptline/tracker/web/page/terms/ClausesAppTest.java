@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.acceptline.support.Client;
 import org.acceptline.support.Exports;
@@ -299,5 +301,35 @@ class ClausesAppTest {
                         .expect(422)
                         .text())
                 .containsPattern("name=\"" + field + "\"[^>]*aria-invalid");
+    }
+
+    /** 59 is the least n with 0.95^n under 5%, and 100 ln 10 is 230.26. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "plan gimrada requiredMtbfHours 100 | MTBF 100 h as a target | With no failure it accepts at 300 h",
+                "route find requiredMtbfHours 100 confidence 90 unitCount 1 | MTBF 100 h at 90% confidence as a minimum | It runs for 230.26 h, and allows no failure.",
+                "shows trials trialPlan success-run reliability 95 confidence 95 | 95% reliability at 95% confidence | It runs for 59 trials, and allows no failure."
+            })
+    void aPlanAloneIsReadBackInTheSentencesThatHeadItsRecord(String typed, String required, String length)
+            throws IOException {
+        String fields = "form new-test name Plan timeZone UTC units A " + typed;
+        String page = Lab.MANAGER
+                .form("/tests/new/risks", fields.split(" "))
+                .expect(200)
+                .text();
+        assertThat(page).contains(required, length);
+
+        Matcher offer = Pattern.compile("name=\"chosen\" value=\"(\\w+)").matcher(page.substring(page.indexOf(length)));
+        String made = Lab.MANAGER
+                .form("/tests/new", (fields + (offer.find() ? " chosen " + offer.group(1) : "")).split(" "))
+                .expect(303)
+                .header("Location");
+        String path = "tests/" + made.replaceFirst(".*/", "");
+        assertThat(Lab.MANAGER.get(path).ok().get("terms").toString()).contains(required, length);
+        assertThat(Exports.pdfPages(Lab.MANAGER.get(path + "/draft.pdf")).get(0))
+                .containsSubsequence(required, length, "Time zone");
     }
 }
