@@ -44,6 +44,8 @@ public final class InProcessServer implements QuarkusTestResourceLifecycleManage
                         "off",
                         "acceptline.public.url",
                         started.address(),
+                        ServerProcess.PASSWORD_COST,
+                        "4",
                         ServerClock.PROPERTY,
                         started.clock().file().toString())
                 .forEach(System::setProperty);

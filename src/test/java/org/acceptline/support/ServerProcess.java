@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 public final class ServerProcess implements RunningServer, AutoCloseable {
     public static final String ADMIN_PASSWORD = "correct horse battery";
 
+    /** The least cost is 4. Servers that do not read a test's clock keep the real one. */
+    static final String PASSWORD_COST = "acceptline.passwordCostForTests";
+
     private static final Path JAR = Path.of(System.getProperty("acceptline.jar", "target/acceptline.jar"));
 
     /** Benchmarks measure the JVM as users run it. Tests tune it to start quickly. */
@@ -113,6 +116,7 @@ public final class ServerProcess implements RunningServer, AutoCloseable {
         if (!AS_SHIPPED) {
             options.addAll(ClassArchive.options(JAR));
             options.add(clock.option());
+            options.add("-D" + PASSWORD_COST + "=4");
         }
         return new ServerProcess(List.of(), options, settings, words);
     }

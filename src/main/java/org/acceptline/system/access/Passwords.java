@@ -30,6 +30,9 @@ public class Passwords {
     /** bcrypt ignores anything longer. */
     private static final int LONGEST_BYTES = 72;
 
+    /** bcrypt's usual cost. The tests sign hundreds of records, which took a quarter of their server's time. */
+    private static final int COST = Integer.getInteger("acceptline.passwordCostForTests", 10);
+
     private static final int FREE_ATTEMPTS = 5;
     private static final long LONGEST_WAIT_SECONDS = 60;
 
@@ -44,7 +47,7 @@ public class Passwords {
     @Inject
     Clock clock;
     /** Checked against when the name is unknown, so that the answer takes as long. */
-    private final String decoyHash = BcryptUtil.bcryptHash(Secrets.generate());
+    private final String decoyHash = BcryptUtil.bcryptHash(Secrets.generate(), COST);
 
     static String hashOfNew(String field, @Nullable String password) {
         if (password == null || password.length() < SHORTEST) {
@@ -58,7 +61,7 @@ public class Passwords {
             throw Refusal.invalid(
                     field, "A password can hold at most " + LONGEST_BYTES + " bytes, and no NUL character.");
         }
-        return BcryptUtil.bcryptHash(password);
+        return BcryptUtil.bcryptHash(password, COST);
     }
 
     /** Someone else knows a reset password, so all that it can do is be changed. */
