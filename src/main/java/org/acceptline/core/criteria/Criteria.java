@@ -131,13 +131,16 @@ public record Criteria(@Nullable Period period, List<String> classes, List<Claus
                 .orElse(null);
     }
 
-    /** The period and the classes, in plain sentences. */
+    /** The period, what pauses a stretch, and the classes, in plain sentences. */
     public List<String> setting(Measure measure, ZoneId zone) {
         List<String> sentences = new ArrayList<>();
         if (period != null) {
             boolean used = each(measure).stream().anyMatch(one -> one.window() == Criterion.Window.PERIOD);
             sentences.add(period.sentence(measure, zone)
                     + (used ? "" : " No limit is judged over it, so the test need not complete it."));
+        }
+        if (clauses.stream().anyMatch(clause -> clause.hours() != null)) {
+            sentences.add("An outage that is excused pauses a stretch, and does not restart it.");
         }
         if (!classes.isEmpty()) {
             sentences.add("The classes of failure are " + String.join(", ", classes)

@@ -76,6 +76,6 @@ public record Period(
         return "The period is " + (length % DAY == 0 ? Words.count(length / DAY, "day") + " (" + amount + ")" : amount)
                 + " on the clock" + from
                 + (isExtended() ? " Excused time extends it." : " Excused time counts as part of it.")
-                + (start == null ? "" : " Its clock waits until a unit runs or is logged as stopped.");
+                + (start == null ? "" : " Its clock waits until a unit runs, fails or has an outage.");
     }
 }

@@ -49,6 +49,12 @@ public final class Position {
     @Nullable
     Long unexplainedFrom;
 
+    /** How long the period's clock stood with no unit on test, until the criteria were decided. */
+    long vacant;
+
+    @Nullable
+    Long vacantFrom;
+
     /** The failures that are known only to their shift, where that could matter. */
     List<Long> vague = new ArrayList<>();
 

@@ -25,7 +25,7 @@ record Scoring(
         return new Scorecard(
                 IntStream.range(0, criteria.size()).mapToObj(this::score).toList(),
                 progress(),
-                Stream.of(unexplained(), behind(), vague())
+                Stream.of(unexplained(), vacant(), behind(), vague())
                         .flatMap(Stream::ofNullable)
                         .toList(),
                 null);
@@ -108,6 +108,18 @@ record Scoring(
                         "No failure or outage explains " + Hours.remainingText(position.unexplained)
                                 + " of down time, the first of it on " + time(from)
                                 + ". Log the missing hours, or what stopped them.");
+    }
+
+    /** Taking every unit off test would otherwise hide down time. */
+    private @Nullable Warning vacant() {
+        Long from = position.vacantFrom;
+        return from == null || Ending.outcomeOf(position.ending()) == Outcome.REJECT
+                ? null
+                : new Warning(
+                        Warning.Code.PERIOD_INTERRUPTED,
+                        "The period's clock stood for " + Hours.remainingText(position.vacant)
+                                + " with no unit on test, first on " + time(from)
+                                + ". That time is neither down nor excused, and the period ends later.");
     }
 
     private @Nullable Warning behind() {

@@ -79,8 +79,9 @@ public final class Sweep {
 
     private void advance(long instant, List<Event> events) {
         if (position.at == Long.MIN_VALUE) {
-            position.at = instant;
-            arrive(events);
+            // A period with a stated start may have begun before anything was told.
+            position.at = Math.min(instant, requireNonNullElse(position.periodBegan, instant));
+            arrive(position.at == instant ? events : List.of());
         }
         while (position.at < instant) {
             pass(firstTurn(Math.min(instant, nextEdge())));
@@ -191,6 +192,13 @@ public final class Sweep {
             log.cover(position.at, until);
         }
         boolean undecided = matters && position.ending() == null;
+        if (undecided
+                && inPeriod
+                && period.onTheClock()
+                && all.stream().allMatch(slice -> slice.state() == UnitState.ABSENT)) {
+            position.vacant += until - position.at;
+            position.vacantFrom = requireNonNullElse(position.vacantFrom, position.at);
+        }
         for (int i = 0; matters && i < all.size(); i++) {
             Slice slice = all.get(i);
             Lane lane = position.lanes.get(i);

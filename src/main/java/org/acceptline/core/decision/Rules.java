@@ -57,7 +57,9 @@ public record Rules(
         Cap applying = effectiveCap();
         return requirementText() + plan.atConfidence() + " as a "
                 + (plan.requiredIs() == Plan.Anchor.UPPER ? "target" : "minimum") + ", by the plan " + plan.title()
-                + (applying == null ? "" : ", capped at " + Hours.exactText(applying.millis()));
+                + (applying == null || applying.millis() >= tableLongestMillis()
+                        ? ""
+                        : ", capped at " + Hours.exactText(applying.millis()));
     }
 
     /** "MTBF 5,000 h", or "95% reliability". */

@@ -11,7 +11,8 @@ public record Warning(Code code, String message) {
         VERDICT_CHANGED,
         CONDITION_UNMET,
         FACTS_DISAGREE,
-        UNEXPLAINED_DOWNTIME
+        UNEXPLAINED_DOWNTIME,
+        PERIOD_INTERRUPTED
     }
 
     private static final String TAKES_A_WAIVER = " Accepting it so takes a waiver.";

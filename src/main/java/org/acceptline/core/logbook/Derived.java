@@ -42,6 +42,9 @@ public final class Derived {
     /** A derived run as the log has it. */
     public record LoggedRun(long id, Run.Source source, CountedRun run) {}
 
+    /** The reason of a revision that nobody made. */
+    public static final String REASON = "Follows from the facts as they now stand";
+
     static final Interval ALWAYS = new Interval(Long.MIN_VALUE, Spans.NEVER);
 
     private final Story story;

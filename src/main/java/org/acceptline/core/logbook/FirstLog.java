@@ -360,6 +360,7 @@ public final class FirstLog {
                 .collect(groupingBy(
                         change -> List.of(change.noun(), change.verb()), LinkedHashMap::new, Collectors.counting()));
         List<String> who = changes.stream()
+                .filter(change -> !Derived.REASON.equals(change.by().reason()))
                 .map(change -> change.by().author() + reasonOf(change.by()))
                 .distinct()
                 .toList();
@@ -373,7 +374,7 @@ public final class FirstLog {
                                                         one.getKey().get(0)) + " "
                                                 + one.getKey().get(1))
                                         .toList())
-                                + ", by "
+                                + (who.isEmpty() ? "" : ", by ")
                                 + who.stream().limit(MOST_AUTHORS_TOLD).collect(joining("; "))
                                 + (who.size() > MOST_AUTHORS_TOLD
                                         ? "; and " + (who.size() - MOST_AUTHORS_TOLD) + " more"

@@ -73,6 +73,9 @@ public final class PlanChart {
     }
 
     private static String draw(Verdict logged, boolean live, List<String> failureNames, Fit fit) {
+        if (!logged.rules().hasPlan()) {
+            return "";
+        }
         Verdict verdict = live ? logged.leading() : logged;
         boolean paleBelow = fit == Fit.NARROW && verdict.totalMillis() > logged.totalMillis();
         List<Mark> marks = marks(verdict);

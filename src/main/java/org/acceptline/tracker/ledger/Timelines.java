@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * between the seams on either side of that span, and makes the derived lines and the unit's row agree with it.
  */
 final class Timelines implements Derived.Changes {
-    private static final String REASON = "Follows from the facts as they now stand";
+
     private static final int FIRST_REACH = 2;
     private static final int WIDENING = 8;
 
@@ -98,7 +98,8 @@ final class Timelines implements Derived.Changes {
             TestUnit was = unit.entry();
             TestUnit now = was.after(unitId, moves);
             if (!now.equals(was)) {
-                ledger.restate(ledger.latest(unitId, null), now, requireNonNullElse(ledger.reasonForMoving(), REASON));
+                ledger.restate(
+                        ledger.latest(unitId, null), now, requireNonNullElse(ledger.reasonForMoving(), Derived.REASON));
                 touchWhatDiffers(unitId, was, now);
             }
         });
@@ -176,7 +177,7 @@ final class Timelines implements Derived.Changes {
     private List<Long> logChanges() {
         Map<Long, Line> latest = ledger.latestOf(replaced.keySet());
         replaced.forEach((id, entry) -> {
-            ledger.restate(requireNonNull(latest.get(id)), entry.orElse(null), REASON);
+            ledger.restate(requireNonNull(latest.get(id)), entry.orElse(null), Derived.REASON);
             if (entry.orElse(null) instanceof Entry.Swap swap) {
                 ledger.units().find(swap.spareId()).ifPresent(spare -> touched.add(spare, swap.at(), swap.at()));
             }
@@ -197,7 +198,7 @@ final class Timelines implements Derived.Changes {
         Map.Entry<Instant, Long> next = readings.ceilingEntry(run.end());
         if (run.source() == Run.Source.METER && next != null && ledger.isUnstored(next.getValue())) {
             Line line = ledger.latest(next.getValue(), null);
-            ledger.restate(line, line.as(Entry.MeterReading.class).loggedAs(runId), REASON);
+            ledger.restate(line, line.as(Entry.MeterReading.class).loggedAs(runId), Derived.REASON);
         }
     }
 }

@@ -485,4 +485,38 @@ class CriteriaAppTest {
         }
         return calls;
     }
+
+    @Test
+    void timeWithNoUnitOnTestPutsOffThePeriodWithAWarning() {
+        Rig hidden = test(OUTAGES);
+        hidden.log(run("A", 0, 50), run("A", 150, 900));
+        hidden.post("units/2/off-test", "{'at':'" + at(50) + "','until':'" + at(150) + "','reason':'Away'}")
+                .created();
+        Rig late = test("'period':{'hours':720,'start':'" + at(0) + "'}," + AVAILABLE);
+        late.log(run("A", 100, 830));
+
+        for (Rig test : List.of(hidden, late)) {
+            assertThat(hourOf(test.verdict())).isEqualTo(820);
+            assertThat(test.warning("PERIOD_INTERRUPTED")).contains("stood for 100 h");
+            test.assertIntact();
+        }
+    }
+
+    @Test
+    void aFailureBeforeAnyRunningLeavesEveryPageAndThePdfWhole() {
+        Rig test = test(MONTH + "'criteria':[{'kind':'failures','most':5}]");
+        test.log(failure("A", 0.01), failure("A", 5), run("A", 0, 730));
+        Stream.of("draft.pdf", "status.pdf").forEach(file -> test.get(file).expect(200));
+        assertThat(Lab.MANAGER.get("/" + test.path() + "/record").expect(200).text())
+                .doesNotContain("Entries were changed");
+    }
+
+    @Test
+    void hoursThatFollowFromALateFactAreNoCorrection() {
+        Rig test = test(OUTAGES);
+        test.press("start", at(0), "").created();
+        test.press("stop", at(100), "").created();
+        outage(test, 10, 20, false);
+        assertThat(Lab.MANAGER.get("/" + test.path() + "/record").text()).doesNotContain("Entries were changed");
+    }
 }

@@ -15,6 +15,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.Derived;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
@@ -95,6 +96,12 @@ public class LogStore {
     /** Corrections and voids, newest first. */
     public List<Line> revisionsBefore(long testId, long seq, int limit) {
         return lines("demonstrationId = ?1 and revision > 1 and seq < ?2 order by seq desc", limit, testId, seq);
+    }
+
+    /** Whether anyone has corrected or voided an entry. */
+    public boolean hasCorrections(long testId) {
+        return !lines("demonstrationId = ?1 and revision > 1 and reason is distinct from ?2", 1, testId, Derived.REASON)
+                .isEmpty();
     }
 
     /** Every revision of an entry, oldest first. */

@@ -220,7 +220,7 @@ public class RecordPages {
                 listed,
                 PageNotes.gather(notes, feature -> feature.aboutTest(header.test())),
                 logs.verdictHistory(id),
-                !logs.revisionsBefore(id, Long.MAX_VALUE, 1).isEmpty(),
+                logs.hasCorrections(id),
                 Installation.get().organisation(),
                 listed.stream().collect(toMap(Records.Listed::id, one -> witnesses.of(one.id()))),
                 witnesses.isOpenTo(pages.actor(), header.test()),
