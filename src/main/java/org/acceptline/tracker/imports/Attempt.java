@@ -50,6 +50,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of a file into a test's log. Its caller rolls back unless the file is taken. */
 final class Attempt {
+    private final long testId;
     private final Ledger ledger;
     private final ReceivedFile file;
     private final SheetChanges changes;
@@ -59,7 +60,8 @@ final class Attempt {
     private boolean taken;
 
     /** {@code reversal} is what a tester's new version of a sheet was found to do, so that its changes have to wait. */
-    Attempt(Ledger ledger, ReceivedFile file, Request.@Nullable Effect reversal, Progress.Job progress) {
+    Attempt(long testId, Ledger ledger, ReceivedFile file, Request.@Nullable Effect reversal, Progress.Job progress) {
+        this.testId = testId;
         this.ledger = ledger;
         this.file = file;
         this.progress = progress;
@@ -77,14 +79,19 @@ final class Attempt {
     Attempt read(ImportOptions options) {
         progress.begin("Reading rows", 0);
         try (OpenedFile opened = OpenedFile.of(file.path(), options, ledger.measure(), report)) {
+            EarlierImports earlier = new EarlierImports(ledger);
             Alternatives readings = new Alternatives(
                     opened.tables(),
                     EntryChecks.of(ledger),
                     ledger.units().all().stream().map(Unit::serial).toList(),
                     options);
+            AnsweredSheet.find(testId, opened.tables().get(0).headers(), earlier)
+                    .filter(before -> readings.recall(before.options()))
+                    .ifPresent(before -> report.note("Its questions are answered as for import #" + before.importId()
+                            + ", which had the same headers."));
             try {
                 Alternatives.Settled settled = readings.settle(report);
-                taken = store(opened.tables(), settled.parts(), settled.options());
+                taken = store(opened.tables(), settled.parts(), settled.options(), earlier);
             } catch (Refusal refusal) {
                 report.stop(refusal);
             }
@@ -98,12 +105,12 @@ final class Attempt {
     }
 
     /** Whether the file could be taken. */
-    private boolean store(List<TableFile> tables, List<Sheets.Part> parts, ImportOptions options) {
+    private boolean store(
+            List<TableFile> tables, List<Sheets.Part> parts, ImportOptions options, EarlierImports earlier) {
         String sheet = tables.get(0).isWorkbook()
                 ? tables.stream().map(TableFile::sheet).collect(joining("/"))
                 : null;
         String onlyUnit = parts.size() == 1 ? parts.get(0).serial() : null;
-        EarlierImports earlier = new EarlierImports(ledger);
         Optional<EarlierImports.Earlier> twin = earlier.all().stream()
                 .filter(one -> one.file().sha256().equals(file.sha256())
                         && Objects.equals(one.file().sheet(), sheet)

@@ -37,7 +37,7 @@ public class ImportMapping extends PanacheEntityBase {
     private ImportMapping(String name, List<String> headers, ImportOptions options) {
         this.name = name;
         this.headers = fingerprint(headers);
-        this.options = CanonicalJson.of(new Stored(options.lasting().values()));
+        this.options = stored(options);
     }
 
     /** Saves the options that hold for every such file, in place of any saved under that name. */
@@ -69,10 +69,18 @@ public class ImportMapping extends PanacheEntityBase {
     }
 
     public ImportOptions options() {
-        return new ImportOptions(CanonicalJson.read(options, Stored.class).values(), Set.of());
+        return read(options);
     }
 
-    private static String fingerprint(List<String> headers) {
+    static String stored(ImportOptions options) {
+        return CanonicalJson.of(new Stored(options.lasting().values()));
+    }
+
+    static ImportOptions read(String stored) {
+        return new ImportOptions(CanonicalJson.read(stored, Stored.class).values(), Set.of());
+    }
+
+    static String fingerprint(List<String> headers) {
         return Sha256.hex(headers.stream().map(TableFile::words).sorted().collect(joining("|")));
     }
 }

@@ -34,30 +34,33 @@ public class Importer {
 
     /** Imports in the caller's transaction, or refuses. */
     public Report store(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
-        Report report = attempt(testId, actor, file, options, progress);
+        Report report = attempt(testId, testId, actor, file, options, progress);
         if (report.verdict() == null) {
             throw report.refusal();
         }
+        AnsweredSheet.remember(testId, report, options);
         return report;
     }
 
     public Report preview(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
         return transactions.trying(
-                () -> attempt(takesLong(file) ? copies.of(testId) : testId, actor, file, options, progress));
+                () -> attempt(testId, takesLong(file) ? copies.of(testId) : testId, actor, file, options, progress));
     }
 
     private static boolean takesLong(ReceivedFile file) {
         return file.path().toFile().length() > QUICK_BYTES;
     }
 
-    private Report attempt(long testId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
-        Demonstrations.Changed<Attempt> changed = tests.change(testId, actor, ledger -> {
-            Attempt whole = new Attempt(ledger, file, null, progress);
+    /** {@code intoId} is the test, or a scratch copy of it. */
+    private Report attempt(
+            long testId, long intoId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
+        Demonstrations.Changed<Attempt> changed = tests.change(intoId, actor, ledger -> {
+            Attempt whole = new Attempt(testId, ledger, file, null, progress);
             if (!options.replaces() || actor.isManager()) {
                 return whole.read(options);
             }
             Request.Effect reversal = verdicts.makeUnlessItReverses(ledger, () -> whole.read(options));
-            return reversal == null ? whole : new Attempt(ledger, file, reversal, progress).read(options);
+            return reversal == null ? whole : new Attempt(testId, ledger, file, reversal, progress).read(options);
         });
         Report report = changed.result().report();
         if (changed.result().isTaken()) {

@@ -46,7 +46,9 @@ class RealBillsIT {
         "dnp,1,0.1,Resistor",
         "percent-year,1,1.1416,Fan",
         "eda,2,,Ceramic capacitor",
-        "footer,2,,Resistor"
+        "footer,2,,Resistor",
+        "installed-nu,2,,Resistor",
+        "na-prefix,2,,Resistor"
     })
     void aBillGivesItsParts(String name, long parts, Double rate, String firstType) throws IOException {
         Path file = Path.of("src/test/resources/sheets/bom-" + name + ".csv");

@@ -110,30 +110,21 @@ public final class Quantities {
                     Header header = columns.survey().header(column);
                     Field field = columns.useOf(column);
                     Optional<TimeScale> own = TimeScale.namedIn(header.written());
-                    if (field == Field.ENTRY_AGE || field == Field.SURVIVED_AT) {
-                        return own.orElseGet(() -> scaleOfAges(header));
-                    }
+                    boolean secondAge = field == Field.ENTRY_AGE || field == Field.SURVIVED_AT;
                     if (field == Field.REPAIR_HOURS
-                            || ((field == Field.MORE_HOURS || field == Field.IDLE_HOURS) && own.isPresent())) {
+                            || ((secondAge || field == Field.MORE_HOURS || field == Field.IDLE_HOURS)
+                                    && own.isPresent())) {
                         return own.orElse(TimeScale.HOURS);
                     }
                     TimeScale said = cells.options().choice(ImportOptions.TIME_UNIT, TimeScale.class);
+                    // A second column of ages is in the unit of the first.
+                    Header naming = secondAge && cells.has(Field.HOURS)
+                            ? columns.header(Field.HOURS)
+                            : field == Field.UNIT_HOURS ? header.withoutSerial() : header;
                     return said != null
                             ? said
-                            : TimeScale.of(
-                                    field == Field.UNIT_HOURS ? header.withoutSerial() : header,
-                                    columns.table().titles());
+                            : TimeScale.of(naming, columns.table().titles());
                 });
-    }
-
-    /** A second column of ages is in the unit of the first. */
-    private TimeScale scaleOfAges(Header entry) {
-        TimeScale said = cells.options().choice(ImportOptions.TIME_UNIT, TimeScale.class);
-        return said != null
-                ? said
-                : TimeScale.of(
-                        cells.has(Field.HOURS) ? columns.header(Field.HOURS) : entry,
-                        columns.table().titles());
     }
 
     /** A number of the present row, by the decimal mark that the table's figures show. */

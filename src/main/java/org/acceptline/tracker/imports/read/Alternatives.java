@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -84,7 +85,7 @@ public final class Alternatives {
     private final List<Survey> surveys;
     private final EntryChecks test;
     private final List<String> serials;
-    private final ImportOptions given;
+    private ImportOptions given;
     private final List<Found> found = new ArrayList<>();
     private int triesLeft;
     private boolean onlyWhileAllAgree;
@@ -96,6 +97,20 @@ public final class Alternatives {
         this.test = test;
         this.serials = serials;
         this.given = given;
+    }
+
+    /** Takes those of the earlier answers that this file asks for, and no others. Gives whether there were any. */
+    public boolean recall(ImportOptions earlier) {
+        Report report = new Report();
+        tryWith(given, report);
+        Set<String> asked = report.questions().stream().map(Problem::field).collect(toSet());
+        ImportOptions answered = given.over(earlier.without(name -> !asked.contains(name)));
+        if (answered.equals(given)) {
+            return false;
+        }
+        given = answered;
+        recall(earlier);
+        return true;
     }
 
     /** The tables, and the options that they are read with. */
@@ -157,15 +172,10 @@ public final class Alternatives {
         found.sort(comparingLong(Found::strain));
     }
 
-    private void follow(ImportOptions options, List<String> answers) {
-        givenUp |= --triesLeft < 1 || (onlyWhileAllAgree && !allAgree());
-        if (givenUp) {
-            return;
-        }
-        Report report = new Report();
-        Reading reading = null;
+    /** Null if the rows were not reached. */
+    private @Nullable Reading tryWith(ImportOptions options, Report report) {
         try {
-            reading = new Reading(
+            return new Reading(
                             Destination.scratch(test, serials),
                             settled(options, report).parts(),
                             options,
@@ -173,7 +183,17 @@ public final class Alternatives {
                     .read(new Progress.Job());
         } catch (Refusal refusal) {
             report.stop(refusal);
+            return null;
         }
+    }
+
+    private void follow(ImportOptions options, List<String> answers) {
+        givenUp |= --triesLeft < 1 || (onlyWhileAllAgree && !allAgree());
+        if (givenUp) {
+            return;
+        }
+        Report report = new Report();
+        Reading reading = tryWith(options, report);
         Problem question = report.questions().stream().findFirst().orElse(null);
         if (reading != null && !report.hasErrors() && isPossible(reading)) {
             found.add(new Found(

@@ -3,22 +3,14 @@ package org.acceptline.tracker.imports.read;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toCollection;
 
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
@@ -31,7 +23,6 @@ import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.profile.Meaning;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
-import org.acceptline.tracker.imports.report.RowTally;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.acceptline.tracker.ledger.totals.Units;
 import org.acceptline.tracker.rig.EntryChecks;
@@ -45,8 +36,6 @@ final class UndatedRows implements Reading.Reader {
     private static final List<Meaning> EVENTS = List.of(Meaning.FAILURE, Meaning.END, Meaning.BEGIN);
     /** In repair data a replacement is a failure. */
     private static final Set<String> REPAIRS = Set.of("replacement", "replaced", "repair");
-
-    private static final int FEWEST_ROWS_SUMMED = 3;
 
     /**
      * Something at a unit's total time.
@@ -63,38 +52,8 @@ final class UndatedRows implements Reading.Reader {
             boolean ends,
             Stress stress) {}
 
-    /** A row as it was read. */
-    private record Said(
-            int row,
-            Layout layout,
-            @Nullable String serial,
-            long millis,
-            @Nullable Long failedAt,
-            int failures,
-            int multiple,
-            boolean ends,
-            boolean begins,
-            EntryChecks.@Nullable Findings findings,
-            Stress stress) {
-        /** The same row, with so much less before it. */
-        Said less(long unwatched, boolean isLast) {
-            return new Said(
-                    row,
-                    layout,
-                    serial,
-                    millis - unwatched,
-                    failedAt,
-                    failures,
-                    multiple,
-                    ends && isLast,
-                    false,
-                    findings,
-                    stress);
-        }
-    }
-
     private final Reading reading;
-    private final List<Said> rows = new ArrayList<>();
+    private final List<UndatedRow> rows = new ArrayList<>();
     private final Map<Unit, List<Event>> byUnit = new LinkedHashMap<>();
     private boolean unitless;
     private int unnamedUnits;
@@ -114,7 +73,7 @@ final class UndatedRows implements Reading.Reader {
             Quantities.Amount life = quantities.time(Field.SURVIVED_AT);
             String serial = layout == Layout.LIFE && unitless ? null : reading.serial();
             if (life != null && cells.isSound()) {
-                rows.add(new Said(
+                rows.add(new UndatedRow(
                         cells.rowNumber(),
                         layout,
                         serial,
@@ -158,7 +117,7 @@ final class UndatedRows implements Reading.Reader {
                         Field.EVENT.toString(),
                         "Only among a unit's total hours can a row begin its watch. Is the layout cumulative?");
             }
-            rows.add(new Said(
+            rows.add(new UndatedRow(
                     cells.rowNumber(),
                     layout,
                     serial,
@@ -192,8 +151,8 @@ final class UndatedRows implements Reading.Reader {
         if (reading.hasDates() || reading.measure().isTrials()) {
             return;
         }
-        dropUnlabelledTotals();
-        dropUnwatchedTime();
+        new UnlabelledTotals(reading, rows, unitless).drop();
+        new WatchedTime(reading, rows).dropTheRest();
         // A list of failures is placed within totals, so those are added up first.
         rows.sort(comparing(said -> said.layout() == Layout.CUMULATIVE));
         rows.forEach(said -> reading.checking(said.row(), () -> add(said)));
@@ -224,88 +183,7 @@ final class UndatedRows implements Reading.Reader {
                         pace));
     }
 
-    /** Where rows begin a unit's watch, only the time from each of those to the next end counts. */
-    private void dropUnwatchedTime() {
-        if (rows.stream().noneMatch(Said::begins)) {
-            return;
-        }
-        Map<Optional<String>, List<Said>> bySerial = rows.stream()
-                .collect(groupingBy(
-                        said -> Optional.ofNullable(said.serial()), LinkedHashMap::new, toCollection(ArrayList::new)));
-        rows.clear();
-        for (List<Said> own : bySerial.values()) {
-            own.sort(comparingLong(Said::millis));
-            Said first = own.stream()
-                    .filter(said -> said.begins() || said.ends())
-                    .findFirst()
-                    .orElse(own.get(0));
-            boolean watched = !first.begins();
-            long since = 0;
-            long unwatched = 0;
-            for (Said said : own) {
-                if (said.begins() ? watched : !watched && said.millis() > since) {
-                    reading.checking(said.row(), () -> {
-                        throw Refusal.invalid(
-                                Field.EVENT.toString(),
-                                said.begins()
-                                        ? "The unit's watch has begun already, and has not ended."
-                                        : "The unit is not being watched at this age.");
-                    });
-                } else if (said.begins()) {
-                    unwatched += said.millis() - since;
-                    watched = true;
-                } else {
-                    rows.add(said.less(unwatched, said.equals(own.get(own.size() - 1))));
-                    watched &= !said.ends();
-                    since = said.millis();
-                }
-            }
-        }
-    }
-
-    /** A sum with no label, or one such as "Fleet", looks like any other row once the sheet is saved as text. */
-    private void dropUnlabelledTotals() {
-        Map<Optional<String>, Long> counts =
-                rows.stream().collect(groupingBy(said -> Optional.ofNullable(said.serial()), Collectors.counting()));
-        List<Integer> suspects = IntStream.range(0, rows.size())
-                .filter(i -> unitless
-                        ? i == rows.size() - 1
-                                && i >= FEWEST_ROWS_SUMMED
-                                && rows.get(i).layout() != Layout.CUMULATIVE
-                        : requireNonNullElse(rows.get(i).serial(), "").matches("\\D{3,}")
-                                && Objects.equals(
-                                        counts.get(
-                                                Optional.ofNullable(rows.get(i).serial())),
-                                        1L))
-                .boxed()
-                .toList();
-        long all = rows.stream().mapToLong(Said::millis).sum();
-        Set<Said> totals = new HashSet<>();
-        for (int i = 0; i < suspects.size(); i++) {
-            int at = suspects.get(i);
-            Said said = rows.get(at);
-            if ((rows.size() >= FEWEST_ROWS_SUMMED && 2 * said.millis() == all && (at == 0 || at == rows.size() - 1))
-                    || sums(said, rows.subList(i == 0 ? 0 : suspects.get(i - 1) + 1, at))
-                    || sums(said, rows.subList(at + 1, i + 1 == suspects.size() ? rows.size() : suspects.get(i + 1)))) {
-                reading.checking(said.row(), () -> {
-                    if (!TwoWayQuestion.LAST_ROW.isSecond(
-                            reading.options(), () -> "This row is the sum of others. What is it?")) {
-                        totals.add(said);
-                        reading.report().rows().skip(said.row(), RowTally.Skip.SUMMARY);
-                    }
-                });
-            }
-        }
-        rows.removeAll(totals);
-    }
-
-    private boolean sums(Said total, List<Said> block) {
-        return !unitless
-                && block.size() > 1
-                && total.millis() == block.stream().mapToLong(Said::millis).sum();
-    }
-
-    private void add(Said said) {
+    private void add(UndatedRow said) {
         String serial = said.serial();
         if (said.layout() == Layout.LIFE) {
             addLives(said);
@@ -328,7 +206,7 @@ final class UndatedRows implements Reading.Reader {
         byUnit.remove(reading.unit(requireNonNull(serial)), List.of());
     }
 
-    private void addEvents(List<Event> events, Said said, int failures) {
+    private void addEvents(List<Event> events, UndatedRow said, int failures) {
         boolean addsUp = said.layout() == Layout.INTERVALS || said.layout() == Layout.TOTALS;
         long before =
                 addsUp && !events.isEmpty() ? events.get(events.size() - 1).millis() : 0;
@@ -356,7 +234,7 @@ final class UndatedRows implements Reading.Reader {
                 said.stress()));
     }
 
-    private void addLives(Said said) {
+    private void addLives(UndatedRow said) {
         if (said.failures() > said.multiple()) {
             throw Refusal.invalid(
                     Field.FAILURES.toString(),

@@ -6,10 +6,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
-import static java.util.stream.Collectors.toSet;
 
-import java.math.BigDecimal;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
@@ -37,12 +34,9 @@ import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
-import org.acceptline.core.logbook.Request;
 import org.acceptline.core.logbook.Run;
-import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.read.EarlierImports;
-import org.acceptline.tracker.imports.read.NominalPace;
 import org.acceptline.tracker.imports.read.Reading;
 import org.acceptline.tracker.imports.report.Item;
 import org.acceptline.tracker.imports.report.Report;
@@ -91,8 +85,7 @@ public final class Comparison {
     private final Map<Long, Instant> ends = new HashMap<>();
 
     private final List<Unmatched> unmatched = new ArrayList<>();
-    /** For files with no dates: how far each unit's imported hours reach, and the entry that ends them. */
-    private final Map<Long, Map.Entry<Instant, Long>> covered = new HashMap<>();
+    private final CoveredHours covered = new CoveredHours();
 
     /** The imports that the file repeats some of. */
     private final Set<Long> repeated = new HashSet<>();
@@ -126,7 +119,7 @@ public final class Comparison {
         items.forEach(
                 item -> ends.merge(item.entry().unitId(), end(item.entry()), BinaryOperator.maxBy(naturalOrder())));
         lastEnd = ends.values().stream().max(naturalOrder()).orElse(Instant.MIN);
-        Set<Long> asked = askedNotToCount(ledger);
+        Set<Long> asked = Likeness.askedNotToCount(ledger);
         ledger.soFar().forEachEntry(Set.of(Kind.RUN, Kind.FAILURE), (first, latest) -> {
             if (!earlier.replaced(latest.id()) && !reading.replacedRuns().contains(latest.id())) {
                 Entry told = asTheSheetLeftIt(first, latest, earlier);
@@ -136,7 +129,7 @@ public final class Comparison {
             }
         });
         if (!reading.hasDates()) {
-            skipCoveredHours();
+            covered.skip(items, reading.measure(), ends, this::conflict);
         }
         OutageComparison.against(ledger, reading, earlier, repeated).forEach(this::gone);
         repeated.addAll(earlier.versionsOf(repeated));
@@ -164,16 +157,6 @@ public final class Comparison {
         return last == null ? first : last.entry();
     }
 
-    /** The failures that a tester has asked to have classified, or put in burn-in. */
-    static Set<Long> askedNotToCount(Ledger ledger) {
-        return ledger.soFar().current(Kind.REQUEST).stream()
-                .map(line -> line.as(Request.class))
-                .filter(request -> request.classification() != null
-                        || (request.failure() != null && request.failure().inBurnIn()))
-                .map(Request::targetId)
-                .collect(toSet());
-    }
-
     private void match(Entry first, Line latest, EarlierImports.@Nullable Earlier source, boolean asked) {
         List<Entry.OfUnit> faces = new ArrayList<>(2);
         if (source != null) {
@@ -188,12 +171,11 @@ public final class Comparison {
             faces.add(now);
         }
         if (!reading.hasDates() && source != null && source.isNominal() && faces.get(0) instanceof Run run) {
-            covered.merge(
-                    run.unitId(), Map.entry(run.end(), latest.id()), BinaryOperator.maxBy(Map.Entry.comparingByKey()));
+            covered.add(run, latest.id());
             return;
         }
         for (Entry.OfUnit face : faces) {
-            Optional<Item> same = at(face).filter(item -> item.isNew() && agree(item.entry(), face, asked))
+            Optional<Item> same = at(face).filter(item -> item.isNew() && Likeness.agree(item.entry(), face, asked))
                     .findFirst();
             if (same.isPresent()) {
                 same.get().logAs(latest.id());
@@ -238,7 +220,7 @@ public final class Comparison {
         Optional<Item> same = items.stream()
                 .filter(item -> item.isNew()
                         && item.entry() instanceof Failure failure
-                        && agree(failure.by(logged.at()), logged, asked))
+                        && Likeness.agree(failure.by(logged.at()), logged, asked))
                 .findFirst();
         same.ifPresent(item -> item.logAs(id));
         return same.isPresent();
@@ -269,70 +251,6 @@ public final class Comparison {
             }
         }
         return items.subList(low, items.size()).stream().takeWhile(item -> ORDER.compare(item.entry(), entry) == 0);
-    }
-
-    /** Ids of causes differ from file to log, and a tester's wish for a failure not to count is stored as a request. */
-    static boolean agree(Entry.OfUnit fromFile, Entry.OfUnit logged, boolean asked) {
-        if (fromFile instanceof Failure wanted && logged instanceof Failure stored) {
-            boolean waiting = asked && !wanted.counts();
-
-            return stored.placed(null)
-                    .stopping(wanted.stop() == null ? null : stored.stop())
-                    .inClass(wanted.failureClass() == null ? null : stored.failureClass())
-                    .markingBurnIn(false)
-                    .equals(wanted.placed(null)
-                            .inPhase(waiting ? stored.phase() : wanted.phase())
-                            .classified(
-                                    waiting ? stored.classification() : wanted.classification(),
-                                    stored.causedBy(),
-                                    waiting ? stored.reason() : wanted.reason()));
-        }
-        return fromFile instanceof Run one
-                && logged instanceof Run other
-                && essence(one).equals(essence(other));
-    }
-
-    /** A stress that is the test's own counts the same whether or not it is written out. */
-    private static Run essence(Run run) {
-        Run.Load load = run.load();
-        return load == null
-                ? run.inShift(null)
-                : run.inShift(null).with(new Run.Load(plain(load.usage()), load.passed(), null, plain(load.factor())));
-    }
-
-    private static @Nullable BigDecimal plain(@Nullable BigDecimal number) {
-        return number == null ? null : Hours.plain(number);
-    }
-
-    private void skipCoveredHours() {
-        for (Item item : items) {
-            Map.Entry<Instant, Long> reach = covered.get(item.entry().unitId());
-            if (reach == null
-                    || !(item.entry() instanceof Run run)
-                    || !run.start().isBefore(reach.getKey())) {
-                continue;
-            }
-            if (run.end().isAfter(reach.getKey())) {
-                long rest = Duration.between(reach.getKey(), run.end()).toMillis();
-                item.replace(
-                        reading.measure().isUsage()
-                                ? run.during(reach.getKey(), run.end(), 0)
-                                        .with(run.loadOrNone()
-                                                .withUsage(reading.measure().of(rest * NominalPace.stepOf(run))))
-                                : run.during(reach.getKey(), run.end(), rest));
-            } else if (run.end().isBefore(reach.getKey()) && run.end().equals(ends.get(run.unitId()))) {
-                conflict(
-                        item,
-                        "The unit's " + reading.measure().word() + " end "
-                                + reading.measure()
-                                        .exactText(Duration.between(run.end(), reach.getKey())
-                                                        .toMillis()
-                                                * NominalPace.stepOf(run))
-                                + " short of what was imported before.");
-            } else {
-                item.logAs(reach.getValue());
-            }
-        }
     }
 
     /** An entry that no item equals is a changed row if a new item is like it, and otherwise a row that is gone. */

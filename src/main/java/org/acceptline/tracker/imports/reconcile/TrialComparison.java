@@ -43,7 +43,7 @@ public final class TrialComparison {
         }
 
         boolean agreesWith(Item item) {
-            return faces.stream().anyMatch(face -> Comparison.agree(movedTo(face, item), face, asked));
+            return faces.stream().anyMatch(face -> Likeness.agree(movedTo(face, item), face, asked));
         }
     }
 
@@ -88,7 +88,7 @@ public final class TrialComparison {
     }
 
     private void load(EarlierImports earlier) {
-        Set<Long> asked = Comparison.askedNotToCount(ledger);
+        Set<Long> asked = Likeness.askedNotToCount(ledger);
         List<Held> all = new ArrayList<>();
         LongStream.Builder taken = LongStream.builder();
         ledger.soFar().forEachEntry(Set.of(Kind.RUN, Kind.FAILURE), (first, latest) -> {

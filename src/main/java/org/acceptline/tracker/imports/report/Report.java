@@ -323,4 +323,12 @@ public final class Report {
     public List<Columns> sheets() {
         return sheets;
     }
+
+    /** These options with the layout that was found, for another file of its kind. Several sheets each have their own. */
+    public ImportOptions withLayout(ImportOptions options) {
+        return sheets.size() != 1
+                ? options
+                : options.over(ImportOptions.of(
+                        Map.of(ImportOptions.LAYOUT, sheets.get(0).layout().toString())));
+    }
 }

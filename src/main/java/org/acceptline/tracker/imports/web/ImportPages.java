@@ -44,7 +44,6 @@ import org.acceptline.tracker.corrections.Corrections;
 import org.acceptline.tracker.imports.ImportMapping;
 import org.acceptline.tracker.imports.Importer;
 import org.acceptline.tracker.imports.Template;
-import org.acceptline.tracker.imports.mapping.Columns;
 import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.read.OpenedFile;
 import org.acceptline.tracker.imports.report.Report;
@@ -185,17 +184,10 @@ public class ImportPages {
                             Texts.optionalName("saveAs", form.as(Saving.class).saveAs());
                     try (ReceivedFile file = uploads.open(Uploads.Owner.TEST, id, uploadId)) {
                         Report report = progress.tracking(job -> importer.store(id, pages.actor(), file, options, job));
-                        Columns columns = report.sheets().get(0);
+
                         if (saveAs != null) {
                             requireWholeLab();
-                            ImportMapping.save(
-                                    saveAs,
-                                    columns.table().headers(),
-                                    report.sheets().size() > 1
-                                            ? options
-                                            : options.over(ImportOptions.of(Map.of(
-                                                    ImportOptions.LAYOUT,
-                                                    columns.layout().toString()))));
+                            ImportMapping.save(saveAs, report.tables().get(0).headers(), report.withLayout(options));
                         }
                         Long importId = report.importId();
                         return importId == null
