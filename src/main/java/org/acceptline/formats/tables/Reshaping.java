@@ -1,6 +1,7 @@
 package org.acceptline.formats.tables;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,13 +19,15 @@ final class Reshaping {
     /** "Unit: B", "Unit B", or those two in cells of their own. */
     private static final Pattern CAPTION = Pattern.compile("(\\p{L}[\\p{L} /.]{0,30}?)\\h*(?:[:#]\\h*(.+)|\\h(\\S+))");
 
+    private static final int MOST_LABELS = 3;
+
     private Reshaping() {}
 
     /** The same rows, unless the first of them show another shape. */
     static RowSource of(RowSource source, List<Row> first, Predicate<String> isKnown) {
         Row dates = datesAcross(first);
         if (dates != null) {
-            return turned(source, dates.number());
+            return turned(source, dates.number(), labelsIn(dates));
         }
         Row header = Heading.among(first, isKnown).row();
         List<Matcher> captions = first.stream()
@@ -55,9 +58,8 @@ final class Reshaping {
             return null;
         }
         Row row = first.get(index);
-        boolean across = !DateTexts.looksLikeDate(row.cell(0))
-                && DateTexts.looksLikeDate(row.cell(1))
-                && DateTexts.looksLikeDate(row.cell(2))
+        boolean across = labelsIn(row) > 0
+                && DateTexts.looksLikeDate(row.cell(labelsIn(row) + 1))
                 && first.stream()
                         .skip(index + 1L)
                         .flatMap(other -> other.cells().stream())
@@ -65,8 +67,16 @@ final class Reshaping {
         return across ? row : null;
     }
 
-    /** Each column becomes a row, numbered as the column is. */
-    private static RowSource turned(RowSource source, int from) {
+    /** How many columns stand before its first date; 0 if none is near. */
+    private static int labelsIn(Row row) {
+        return IntStream.rangeClosed(0, MOST_LABELS)
+                .filter(column -> DateTexts.looksLikeDate(row.cell(column)))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Each column becomes a row, numbered as the column is. A row's labels together are its header. */
+    private static RowSource turned(RowSource source, int from, int labels) {
         List<Row> rows = new ArrayList<>();
         source.read(row -> row.number() < from
                 || row.sums()
@@ -76,8 +86,8 @@ final class Reshaping {
             throw Refusal.tooLarge(
                     "file", "A table with its dates across has at most " + TableLimits.COLUMNS + " rows and columns.");
         }
-        List<Row> turned = IntStream.range(0, width)
-                .mapToObj(column -> columnOf(rows, column))
+        List<Row> turned = IntStream.range(labels - 1, width)
+                .mapToObj(column -> columnOf(rows, column, labels))
                 .filter(row -> row.width() > 0)
                 .toList();
         return visitor -> {
@@ -87,14 +97,22 @@ final class Reshaping {
         };
     }
 
-    private static Row columnOf(List<Row> rows, int column) {
+    private static Row columnOf(List<Row> rows, int column, int labels) {
         List<String> cells = new ArrayList<>();
         BitSet typed = new BitSet();
         BitSet copies = new BitSet();
         for (Row row : rows) {
             typed.set(cells.size(), row.typed().get(column));
             copies.set(cells.size(), row.isMergedCopy(column));
-            cells.add(column == 0 && cells.isEmpty() ? "Date" : row.cell(column));
+            cells.add(
+                    column >= labels
+                            ? row.cell(column)
+                            : cells.isEmpty()
+                                    ? "Date"
+                                    : IntStream.range(0, labels)
+                                            .mapToObj(row::cell)
+                                            .collect(joining(" "))
+                                            .strip());
         }
         return new Row(column + 1, cells, typed, copies, false);
     }

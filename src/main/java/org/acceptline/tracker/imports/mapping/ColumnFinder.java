@@ -216,7 +216,7 @@ public final class ColumnFinder {
                                 && survey.columns()
                                         .anyMatch(other -> survey.header(other).is("end")));
             case START, END, DATE, END_DATE ->
-                !survey.glance(column).areNumbers()
+                (!survey.glance(column).areNumbers() && !holdsNames(column))
                         || (!header.addsUnitOfTime()
                                 && (areSerialDates(column)
                                         || (field != Field.DATE && field != Field.END_DATE && areTimesOfDay(column))));
@@ -257,6 +257,13 @@ public final class ColumnFinder {
                 .toList();
         return (first.isEmpty() ? survey.glance(column).texts() : first.stream())
                 .filter(cell -> !SummaryRows.isLabel(cell));
+    }
+
+    /** Such as "tag", which is a day in German. With no other dates, they are read so that what is wrong with them is said. */
+    private boolean holdsNames(int column) {
+        return survey.glance(column).areText()
+                && survey.header(column).mentions("of a thing")
+                && survey.columns().anyMatch(other -> survey.glance(other).areDates());
     }
 
     private boolean holdsDates(int column) {
@@ -359,6 +366,13 @@ public final class ColumnFinder {
             }
         }
         survey.study(columns.open());
+        if (fields.contains(Field.DATE)
+                && !said.contains(Field.DATE)
+                && !columns.hasAny(
+                        Field.DATE, Field.START, Field.WEEK, Field.WEEK_END, Field.FAILED_AT, Field.END_DATE, Field.END)
+                && (options.text(ImportOptions.LAYOUT) != null || !columns.hasAmount())) {
+            findDates(fields.contains(Field.END));
+        }
         if (columns.layout().listsStops()) {
             takeFirst(Field.END, column -> Vocabulary.is(survey.header(column).plain(), "back"));
             takeFirst(
@@ -407,6 +421,20 @@ public final class ColumnFinder {
                             survey.header(column).mentions("of failure") ? Field.UNIT_FAILURES : Field.UNIT_HOURS));
         } else if (isOpen(Field.UNIT) && columns.missing() == null) {
             findUnit();
+        }
+    }
+
+    /** Where no header names them, one column of dates is the rows' own, and two are their start and end. */
+    private void findDates(boolean hasEnd) {
+        List<Integer> dated = columns.open().stream()
+                .filter(column -> survey.values(column).areDates()
+                        && !survey.values(column).hasGaps())
+                .toList();
+        if (dated.size() == 1) {
+            columns.use(dated.get(0), Field.DATE);
+        } else if (dated.size() == 2 && hasEnd && !columns.hasAmount()) {
+            columns.use(dated.get(0), Field.START);
+            columns.use(dated.get(1), Field.END);
         }
     }
 
@@ -477,12 +505,26 @@ public final class ColumnFinder {
                 && naming.stream().allMatch(column -> survey.header(column).mentions("of a place"))) {
             return;
         }
-        if (open.size() == 1
-                && naming.size() == 1
-                && (!headed.isEmpty() || !survey.values(naming.get(0)).areSmallCounts())) {
+        Values only = naming.size() == 1 ? survey.values(naming.get(0)) : new Values();
+        // Words alone may be people's names, and serials beside other columns may be jobs, unless they tell a date's
+        // rows apart.
+        boolean serials =
+                !only.isEmpty() && !only.areSmallCounts() && only.texts().allMatch(Names::looksLikeSerial);
+        if (naming.size() == 1
+                && (open.size() == 1
+                        ? serials || !headed.isEmpty()
+                        : serials && only.varies() && partsTheDates(naming.get(0)))) {
             columns.use(naming.get(0), Field.UNIT);
         } else if (headed.size() == 1 && survey.values(headed.get(0)).varies()) {
             columns.use(headed.get(0), Field.UNIT);
         }
+    }
+
+    private boolean partsTheDates(int column) {
+        return columns.has(Field.DATE)
+                && !columns.has(Field.SHIFT)
+                && !survey.header(column).mentions("of a place")
+                && survey.values(column).hasRepeats()
+                && survey.isSplitBy(columns.index(Field.DATE), column);
     }
 }

@@ -211,16 +211,18 @@ public final class Columns {
                 && survey.columns()
                         .anyMatch(other -> survey.values(other).areNumbers()
                                 && !survey.values(other).areSmallCounts());
-        boolean addsUpATotal = has(amount)
-                && layout != Layout.CUMULATIVE
-                && !layout.hasDates()
-                && survey.steps(index(amount), index(Field.UNIT)).onlyRise();
+        Survey.Steps steps = has(amount) && !layout.hasDates() ? survey.steps(index(amount), index(Field.UNIT)) : null;
+        // Totals rise, other figures do not, and no interval has an end.
+        boolean outOfOrder = steps != null
+                && (layout == Layout.CUMULATIVE
+                        ? steps.falls() > 0
+                        : steps.onlyRise() || (layout != Layout.LIFE && has(Field.EVENT)));
         return unused().size()
                 + Arrays.stream(indexesOf(Field.MORE_HOURS, Field.IDLE_HOURS, Field.ENTRY_AGE))
                         .map(column -> survey.values(column).areSmallCounts() ? 2 : 1)
                         .sum()
                 + (counts ? 2 : 0)
-                + (addsUpATotal ? 1 : 0);
+                + (outOfOrder ? 1 : 0);
     }
 
     /** Null if the layout has all that it needs. */

@@ -232,7 +232,9 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
         if (unitless
                 && (find(Layout.WIDE).all(Field.UNIT_HOURS).stream()
                                 .anyMatch(column -> survey.values(column).areAmounts())
-                        || (figures.size() > 1 && !seen.countsFailures()))) {
+                        || (figures.size() > 1
+                                && !seen.countsFailures()
+                                && !seen.header(Field.UNIT).mentions("of a thing")))) {
             return Layout.WIDE;
         }
         for (int column : figures) {

@@ -22,7 +22,7 @@ record OtherReadings(Columns columns, ImportOptions options) {
                                 .filter(column -> !columns.survey()
                                         .header(column)
                                         .mentions("harmless", "of other time", "of stress"))
-                                .flatMap(column -> Stream.of(grouping(column), ageAtEntry(column)))
+                                .flatMap(column -> Stream.of(grouping(column), naming(column), ageAtEntry(column)))
                                 .filter(Objects::nonNull));
     }
 
@@ -43,6 +43,22 @@ record OtherReadings(Columns columns, ImportOptions options) {
                         && values.hasRepeats()
                         && Names.couldNameUnits(header, values)
                 ? columns.askAbout(column, "groups the rows, so it may name the units.", Field.UNIT)
+                : null;
+    }
+
+    /** Totals that would all be one unit's, while each row has a serial of its own, under whatever header. */
+    private @Nullable Problem naming(int column) {
+        Values values = columns.survey().values(column);
+        return columns.layout() == Layout.TOTALS
+                        && !columns.has(Field.UNIT)
+                        && options.text(Field.UNIT.option()) == null
+                        && options.text(ImportOptions.UNIT) == null
+                        && columns.survey().header(column).mentions("of a person")
+                        && values.varies()
+                        && !values.hasRepeats()
+                        && !values.hasGaps()
+                        && values.texts().allMatch(Names::looksLikeSerial)
+                ? columns.askAbout(column, "differs in every row, so it may name the units.", Field.UNIT)
                 : null;
     }
 

@@ -25,6 +25,7 @@ import org.acceptline.formats.tables.NumberTexts;
 import org.acceptline.formats.tables.TableFile;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Header;
+import org.acceptline.tracker.imports.profile.Phrases;
 import org.acceptline.tracker.imports.profile.UsageWords;
 import org.acceptline.tracker.imports.profile.Values;
 import org.acceptline.tracker.ledger.totals.Units;
@@ -50,9 +51,10 @@ public final class Survey {
         acceleration = test.acceleration();
         criteria = test.criteria();
         usage = new UsageWords(measure);
-        headers = IntStream.range(0, table.headers().size())
+        List<Header> written = IntStream.range(0, table.headers().size())
                 .mapToObj(column -> usage.read(Header.of(table.headers().get(column), table.ownHeader(column))))
                 .toList();
+        headers = measure.isTrials() ? written : Phrases.understood(written);
         essences = headers.stream().map(Header::essence).collect(toSet());
         firstValues = headers.stream().map(header -> new Values()).toList();
         table.sample().stream()

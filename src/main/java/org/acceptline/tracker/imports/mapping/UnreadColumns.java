@@ -125,6 +125,14 @@ public final class UnreadColumns {
         if (Names.numbersRows(header, values)) {
             return null;
         }
+        if (layout.listsEvents()
+                && options.text(ImportOptions.LAYOUT) == null
+                && !columns.measure().isUsage()
+                && values.areNumbers()
+                && header.mentions("of time")
+                && !header.mentions("of idleness", "of down time", "of repair")) {
+            return ask(column, "may be operating time.", Field.HOURS, Field.METER);
+        }
         if (header.mentions("of failure")) {
             return aboutFailureColumn(column, header, values);
         }

@@ -1,5 +1,6 @@
 package org.acceptline.tracker.imports.profile;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
@@ -106,6 +107,17 @@ public record ImportOptions(SortedMap<String, String> values, Set<String> insist
         SortedMap<String, String> kept = new TreeMap<>(values);
         kept.keySet().removeIf(unwanted);
         return new ImportOptions(kept, insisted);
+    }
+
+    /** A column that was chosen as the hours, and then said to be a meter's, is the meter. */
+    public ImportOptions withHoursAsMeter() {
+        if (choice(LAYOUT, Layout.class) != Layout.METER
+                || values.containsKey(Field.METER.option())
+                || !values.containsKey(Field.HOURS.option())) {
+            return this;
+        }
+        return without(Field.HOURS.option()::equals)
+                .answering(Field.METER.option(), requireNonNull(text(Field.HOURS.option())));
     }
 
     public ImportOptions lasting() {

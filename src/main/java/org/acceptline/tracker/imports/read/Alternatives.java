@@ -58,6 +58,7 @@ public final class Alternatives {
 
     private static final int MOST_OFFERED = 12;
     private static final int EXAMPLES = 3;
+    private static final String EACH_ROW = "Each row: ";
     private static final int FEW_LAYOUTS = 6;
 
     /** Where nothing speaks for any layout, these would only give the results of others over again. */
@@ -136,17 +137,38 @@ public final class Alternatives {
     /** The likeliest first, and one for each result. Empty if the file is too large to read so often. */
     public List<Alternative> alternatives() {
         search(false);
+        if (givenUp && found.size() < MOST_OFFERED) {
+            return List.of();
+        }
+        addOtherLayouts();
         Set<List<Object>> seen = new HashSet<>();
-        return givenUp && found.size() < MOST_OFFERED
-                ? List.of()
-                : found.stream()
-                        .filter(one -> !one.answers().isEmpty())
-                        .filter(one -> seen.add(List.of(
-                                summary(one.reading()),
-                                String.valueOf(one.options().text(DateTexts.OPTION)))))
-                        .limit(MOST_OFFERED)
-                        .map(this::describe)
-                        .toList();
+        return found.stream()
+                .filter(one -> !one.answers().isEmpty())
+                .filter(one -> seen.add(List.of(
+                        summary(one.reading()), String.valueOf(one.options().text(DateTexts.OPTION)))))
+                .limit(MOST_OFFERED)
+                .map(this::describe)
+                .toList();
+    }
+
+    /** A layout that leaves a needed column open was a poor guess. Others are offered too, where they fit the sheet as well. */
+    private void addOtherLayouts() {
+        Report report = new Report();
+        tryWith(given, report);
+        if (given.text(ImportOptions.LAYOUT) != null
+                || report.questions().stream()
+                        .noneMatch(question -> question.field().startsWith(ColumnUses.COLUMN))) {
+            return;
+        }
+        List<Found> guessed = List.copyOf(found);
+        long best = guessed.isEmpty() ? Integer.MAX_VALUE : guessed.get(0).strain();
+        Layout.allFor(test.measure())
+                .filter(layout -> !NEAR_TWINS.contains(layout))
+                .forEach(layout -> follow(
+                        given.answering(ImportOptions.LAYOUT, layout.toString()),
+                        List.of(EACH_ROW + layout.row(test.measure()))));
+        found.subList(guessed.size(), found.size()).removeIf(other -> other.strain() > best + 1);
+        found.sort(comparingLong(Found::strain));
     }
 
     private boolean allAgree() {
@@ -202,6 +224,7 @@ public final class Alternatives {
                     reading,
                     report.sheets().stream().mapToLong(Columns::strain).sum()
                             + answers.size()
+                            + oddWords(options)
                             + report.rows().skipped(RowTally.Skip.ASKED)));
         } else if (question == null
                 || options.text(question.field()) != null
@@ -218,11 +241,22 @@ public final class Alternatives {
                     continue;
                 }
                 follow(
-                        options.answering(question.field(), choice.value()),
+                        options.answering(question.field(), choice.value()).withHoursAsMeter(),
                         Stream.concat(answers.stream(), Stream.of(words(question, choice)))
                                 .toList());
             }
         }
+    }
+
+    /** Such as 0 for a failure and 1 for none. */
+    private static long oddWords(ImportOptions options) {
+        return options.values().entrySet().stream()
+                .filter(option -> option.getKey().startsWith(ImportOptions.WORD)
+                        && (option.getValue().equals(Meaning.BEGIN.toString())
+                                || (option.getKey().matches(".*\\.[01]")
+                                        && option.getKey().endsWith("0")
+                                                == option.getValue().equals(Meaning.FAILURE.toString()))))
+                .count();
     }
 
     private boolean couldBe(Problem question, Problem.Choice choice) {
@@ -270,7 +304,7 @@ public final class Alternatives {
             return (word.isEmpty() ? "An empty cell" : Texts.quote(word)) + ": " + choice.label();
         }
         return (option.equals(ImportOptions.LAYOUT)
-                        ? "Each row: "
+                        ? EACH_ROW
                         : option.equals(DateTexts.OPTION) ? "" : question.message() + " ")
                 + choice.label();
     }
