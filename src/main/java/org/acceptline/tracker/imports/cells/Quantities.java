@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports.cells;
 
+import org.acceptline.tracker.imports.profile.Layout;
+import java.util.regex.Matcher;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -202,7 +204,7 @@ public final class Quantities {
 
     private @Nullable Amount time(int column) {
         return cells.read(column, ZERO_HOURS, written -> {
-            String text = columns.layout().hasDates() ? written : Values.withoutSurvivalMark(written);
+            String text = columns.layout().hasDates() ? written : inBand(Values.withoutSurvivalMark(written));
             requireUnsplit(column, text);
             Amount amount = columns.isUsage(columns.useOf(column))
                     ? new Amount(usages.read(column, text), 0, columns.measure().real())
@@ -212,6 +214,14 @@ public final class Quantities {
             }
             return counts(column) ? amount : Amount.NONE;
         });
+    }
+
+    /** A band such as 500-1000 is a total of 1000, or a length of 500. */
+    private String inBand(String text) {
+        Matcher band = Values.BAND.matcher(text);
+        return band.matches() && columns.values(columns.amount()).areBands()
+                ? String.valueOf(Long.parseLong(band.group(2)) - (columns.layout() == Layout.CUMULATIVE ? 0 : Long.parseLong(band.group(1))))
+                : text;
     }
 
     private Amount parse(int column, String text) {

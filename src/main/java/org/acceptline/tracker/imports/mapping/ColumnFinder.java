@@ -36,6 +36,8 @@ public final class ColumnFinder {
     /** Spreadsheet day numbers from 1990 on. Lower ones are far more likely to be hours. */
     private static final int EARLIEST_SERIAL_DATE = 32_874;
 
+ private static final int HOURS_IN_A_DAY = 24;
+
     /** Beside a row's own hours, a total is a running one. */
     private static final List<String> DATED_HOURS =
             Vocabulary.of("operating", "amount", "running total", "total", "age", "interval", "life");
@@ -370,8 +372,8 @@ public final class ColumnFinder {
                 && !said.contains(Field.DATE)
                 && !columns.hasAny(
                         Field.DATE, Field.START, Field.WEEK, Field.WEEK_END, Field.FAILED_AT, Field.END_DATE, Field.END)
-                && (options.text(ImportOptions.LAYOUT) != null || !columns.hasAmount())) {
-            findDates(fields.contains(Field.END));
+                ) {
+ findDates(fields.contains(Field.END));
         }
         if (columns.layout().listsStops()) {
             takeFirst(Field.END, column -> Vocabulary.is(survey.header(column).plain(), "back"));
@@ -401,9 +403,10 @@ public final class ColumnFinder {
                 columns.use(stating.get(0), Field.EVENT);
             }
         }
-        if (columns.layout().listsEvents()) {
-            takeFirst(
-                    Field.DESCRIPTION,
+        if (!columns.layout().hasDates() && !columns.showsFailures()) {
+            takeFirst(Field.EVENT, column -> survey.values(column).areAll("failure", "survived", "end") && survey.values(column).has("failure") && survey.values(column).has("survived", "end"));
+        }
+        if (columns.layout().listsEvents()) { takeFirst(Field.DESCRIPTION,
                     column -> survey.values(column).areText()
                             && (survey.header(column).mentions("of failure")
                                     || (columns.layout().listsStops()
@@ -420,17 +423,19 @@ public final class ColumnFinder {
                             column,
                             survey.header(column).mentions("of failure") ? Field.UNIT_FAILURES : Field.UNIT_HOURS));
         } else if (isOpen(Field.UNIT) && columns.missing() == null) {
-            findUnit();
+            new UnitColumn(columns).find();
         }
     }
 
     /** Where no header names them, one column of dates is the rows' own, and two are their start and end. */
     private void findDates(boolean hasEnd) {
+ Field amount = columns.amount();
         List<Integer> dated = columns.open().stream()
                 .filter(column -> survey.values(column).areDates()
                         && !survey.values(column).hasGaps())
                 .toList();
-        if (dated.size() == 1) {
+        // Beside lives, a date is more likely that of a delivery.
+        if (dated.size() == 1 && (options.text(ImportOptions.LAYOUT) != null || !columns.hasAmount() || (survey.header(dated.get(0)).mentions("of a date") && columns.has(amount) && survey.steps(columns.index(amount), -1).least() <= HOURS_IN_A_DAY))) {
             columns.use(dated.get(0), Field.DATE);
         } else if (dated.size() == 2 && hasEnd && !columns.hasAmount()) {
             columns.use(dated.get(0), Field.START);
@@ -489,42 +494,7 @@ public final class ColumnFinder {
                                 && !header.mentions("harmless", "of other time", "shift", "of idleness")));
     }
 
-    /** The one column that names things, if it is plainly that. Any doubt is left to {@link UnreadColumns}. */
-    private void findUnit() {
-        List<Integer> open = columns.open().stream()
-                .filter(column -> !survey.values(column).isEmpty())
-                .toList();
-        List<Integer> naming = open.stream()
-                .filter(column -> Names.couldNameUnits(survey.header(column), survey.values(column)))
-                .toList();
-        List<Integer> headed = naming.stream()
-                .filter(column -> survey.header(column).mentions("of identity", "of a thing"))
-                .toList();
-        // With no dates, a lot or a subset may hold any number of units.
-        if (!columns.layout().hasDates()
-                && naming.stream().allMatch(column -> survey.header(column).mentions("of a place"))) {
-            return;
-        }
-        Values only = naming.size() == 1 ? survey.values(naming.get(0)) : new Values();
-        // Words alone may be people's names, and serials beside other columns may be jobs, unless they tell a date's
-        // rows apart.
-        boolean serials =
-                !only.isEmpty() && !only.areSmallCounts() && only.texts().allMatch(Names::looksLikeSerial);
-        if (naming.size() == 1
-                && (open.size() == 1
-                        ? serials || !headed.isEmpty()
-                        : serials && only.varies() && partsTheDates(naming.get(0)))) {
-            columns.use(naming.get(0), Field.UNIT);
-        } else if (headed.size() == 1 && survey.values(headed.get(0)).varies()) {
-            columns.use(headed.get(0), Field.UNIT);
-        }
-    }
 
-    private boolean partsTheDates(int column) {
-        return columns.has(Field.DATE)
-                && !columns.has(Field.SHIFT)
-                && !survey.header(column).mentions("of a place")
-                && survey.values(column).hasRepeats()
-                && survey.isSplitBy(columns.index(Field.DATE), column);
-    }
+
+
 }

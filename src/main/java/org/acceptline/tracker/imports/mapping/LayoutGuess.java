@@ -87,7 +87,7 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
         if (seen.hasAny(Field.UNIT_HOURS, Field.UNIT_FAILURES)) {
             return Layout.WIDE;
         }
-        if (seen.has(Field.DOWN_HOURS)) {
+        if (seen.has(Field.DOWN_HOURS) || (!seen.hasAmount() && !seen.has(Field.BACK_AT) && saysWhenItWasBack(seen))) {
             return Layout.DOWNTIME;
         }
         if (!seen.hasAmount()) {
@@ -197,6 +197,10 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
                 && (steady || unnamed || (inHours && steps.least() > LONGEST_MONTH));
     }
 
+    private boolean saysWhenItWasBack(Columns seen) {
+        return survey.columns().anyMatch(column -> !seen.isSettled(column) && Vocabulary.is(survey.header(column).plain(), "back") && survey.values(column).areDates());
+    }
+
     private boolean describesAFailureInEveryRow() {
         return survey.columns()
                 .anyMatch(column -> (survey.header(column).mentions("of failure")
@@ -212,7 +216,7 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
                 || (seen.hasAny(Field.START, Field.DATE) && !seen.has(Field.EVENT) && hasCodedStates(seen))) {
             return Layout.STATES;
         }
-        if (!seen.has(Field.EVENT) && find(Layout.STATES).has(Field.EVENT)) {
+        if (!seen.has(Field.EVENT) && find(Layout.STATES).has(Field.EVENT) && !find(Layout.STATES).values(Field.EVENT).areAll("workflow", "done")) {
             return Layout.STATES;
         }
         List<Integer> figures = seen.open().stream()
@@ -232,9 +236,7 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
         if (unitless
                 && (find(Layout.WIDE).all(Field.UNIT_HOURS).stream()
                                 .anyMatch(column -> survey.values(column).areAmounts())
-                        || (figures.size() > 1
-                                && !seen.countsFailures()
-                                && !seen.header(Field.UNIT).mentions("of a thing")))) {
+                        || (figures.size() > 1 && !seen.countsFailures() && !seen.has(Field.UNIT) && figures.stream().noneMatch(column -> survey.header(column).mentions("of time"))))) {
             return Layout.WIDE;
         }
         for (int column : figures) {
@@ -324,6 +326,9 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
             return Layout.LIFE;
         }
         if (seen.countsFailures() && !seen.has(Field.EVENT)) {
+            if (!seen.has(Field.UNIT) && !seen.header(Field.FAILURES).is("failures") && seen.values(Field.FAILURES).areFlags() && steps.falls() > 0) {
+                throw ask("Is each row the life of a different unit, or more hours of the same one?", Layout.LIFE, Layout.TOTALS);
+            }
             // A unit's ages need not be in order, so figures that fall show nothing under a header that is silent.
             if ((steps.falls() > 0 && !(seen.has(Field.UNIT) && hours.is("amount")))
                     || steps.rises() + steps.falls() == 0

@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Accounts for the columns that no field reads. Each is harmless, or is asked about because it could change the result. */
 public final class UnreadColumns {
-    private final Columns columns;
+    private static final int INITIALS = 3;
+
+ private final Columns columns;
     private final Survey survey;
     private final Layout layout;
     private final ImportOptions options;
@@ -113,9 +115,7 @@ public final class UnreadColumns {
                     values.areSmallCounts() && !failuresShown ? Field.FAILURES : Field.MORE_HOURS,
                     !columns.has(Field.UNIT) && Names.couldNameUnits(header, values) ? Field.UNIT : Field.MORE_HOURS);
         }
-        if (values.has("failure", "down")
-                && !header.mentions("of a person")
-                && !isExplainedByFailures(header, values)) {
+        if (values.has("failure", "down") && !(header.mentions("of a person") && values.texts().allMatch(cell -> cell.length() <= INITIALS)) && !isExplainedByFailures(header, values)) {
             return ask(
                     column,
                     "has words such as " + values.examples() + ", so it may say when a unit failed.",
@@ -158,6 +158,10 @@ public final class UnreadColumns {
                 && header.is("cause", "correctiveAction", "repairHours")
                 && values.hasGaps()) {
             return ask(column, "may tell of failures, such as " + values.examples() + ".", Field.FAILURE_TEXT);
+        }
+        if (layout == Layout.CUMULATIVE && !failuresShown && values.areDates() && !values.hasGaps()) {
+            // Dated totals that tell of no failure are more likely a meter's readings.
+            return aboutSecondDate(column, header, values);
         }
         if (header.mentions("harmless") && !header.is("count") && !header.mentions("of state", "of identity")) {
             return values.areText() && header.mentions("notes", "description") ? aboutText(column, values) : null;
@@ -407,6 +411,9 @@ public final class UnreadColumns {
                 && Names.couldNameUnits(header, values)
                 && (values.hasRepeats() || !layout.hasDates() || named)) {
             return ask(column, "may name units, such as " + values.examples() + ".", Field.UNIT);
+        }
+        if (!layout.hasDates() && !failuresShown && !named && values.areText() && values.hasRepeats() && values.texts().count() == 2 && !values.hasGaps() && !values.areSentences()) {
+            return ask(column, "parts the rows in two, so it may say which are failures, with " + values.examples() + ".", Field.EVENT);
         }
         if (columns.has(Field.UNIT)
                 && !columns.isSettled(columns.index(Field.UNIT))

@@ -28,7 +28,7 @@ public record Header(String text, String written, String plain, String essence, 
                             "|",
                             Vocabulary.of("milliseconds", "seconds", "minutes", "hours", "days", "weeks", "kilohours"))
                     .replace("*", "")
-            + "|(utc|gmt)( ?\\d+)*|z|local|local time|[a-z]{1,2}[esd]t|ts|(epoch|unix)( m?s)?)$");
+            + "|(utc|gmt)( ?\\d+)*|z|local|local time|[cew]es?t|[ecmp][sd]t|a[ecw][sd]t|nz[sd]t|[bijkh]st|hkt|sgt|ts|(epoch|unix)( m?s)?)$");
     private static final Pattern IDENTIFIER =
             Pattern.compile("(.+?) ?(id|no|nr|num|number|nummer|name|code|serial|s n|sn|tag|番号|名)");
 

@@ -20,28 +20,23 @@ public final class Phrases {
         return withOne(withOne(headers, Phrases::asAmount, AMOUNTS), Phrases::asFailures, "failures", "failureTotal");
     }
 
-    private static List<Header> withOne(
-            List<Header> headers, Function<Header, @Nullable String> essence, String... listed) {
-        List<Header> phrases = headers.stream()
-                .filter(header -> !header.usage() && !Header.isKnown(header.text()) && essence.apply(header) != null)
-                .toList();
+    private static List<Header> withOne(List<Header> headers, Function<Header, @Nullable String> essence, String... listed) {
+        List<Header> phrases = headers.stream().filter(header -> !header.usage() && !Header.isKnown(header.text()) && essence.apply(header) != null).toList();
         return phrases.size() != 1 || headers.stream().anyMatch(header -> header.is(listed))
                 ? headers
-                : headers.stream()
-                        .map(header -> phrases.contains(header)
-                                ? new Header(
-                                        header.text(),
-                                        header.written(),
-                                        header.plain(),
-                                        requireNonNull(essence.apply(header)),
-                                        false)
-                                : header)
-                        .toList();
+                : headers.stream().map(header -> phrases.contains(header) ? meaning(requireNonNull(essence.apply(header)), header) : header).toList();
+    }
+
+    /** The week of "Failures this week" is no unit of time. */
+    private static Header meaning(String essence, Header header) {
+        return new Header(header.text(), header.written(), essence.equals("failures") ? essence : header.plain(), essence, false);
     }
 
     private static @Nullable String asAmount(Header header) {
         String rest = Vocabulary.without(Vocabulary.without(header.plain(), TIME), "any time");
-        if (rest.equals(header.plain())) {
+        if (header.mentions("of a meter") && isOnly(rest, "of a meter", "of running", "meter")) {
+            return "meter";
+        } else if (rest.equals(header.plain())) {
             return null;
         } else if (isOnly(rest, "of running")) {
             return header.mentions("of running") ? "operating hours" : null;

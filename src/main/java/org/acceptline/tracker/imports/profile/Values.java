@@ -21,7 +21,8 @@ public final class Values {
     private static final Pattern NUMBER = Pattern.compile("[+-]?[.,]?\\d[\\d.,'’\\h]{0,24}([eE][+-]?\\d{1,3})?");
     private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d{1,15})?[eE][+-]?0?\\d");
     private static final Pattern FORMULA = Pattern.compile("=(|.*[A-Z]\\$?\\d.*|[\\d.+*/() -]+)");
-    private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})([.,]0{1,2})?");
+    public static final Pattern BAND = Pattern.compile("(\\d{1,9}) ?(?:[-–]|to) ?(\\d{1,9})");
+ private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})([.,]0{1,2})?");
 
     /** What one text is, worked out once however often it comes. */
     private record Look(String plain, long whole, boolean number, boolean date, boolean clock, boolean tellsOfFailure) {
@@ -64,6 +65,8 @@ public final class Values {
     private boolean consecutive = true;
     private boolean repeats;
     private boolean survivalMarks;
+ private int bands;
+ private String bandEnd = "";
     private @Nullable String failureNote;
 
     /** Whether a note speaks of a failure, and not of there being none. */
@@ -108,6 +111,13 @@ public final class Values {
         }
         filled++;
         survivalMarks |= withoutSurvivalMark(cell).length() < cell.length();
+        if (bands == filled - 1) {
+            Matcher band = BAND.matcher(cell);
+            if (band.matches() && (bands == 0 || band.group(1).equals(bandEnd))) {
+                bands++;
+                bandEnd = band.group(2);
+            }
+        }
         Look look = kinds.get(cell);
         repeats |= look != null;
         if (look == null) {
@@ -169,9 +179,14 @@ public final class Values {
         return 2 * clocks > filled;
     }
 
-    /** Numbers, or hours and minutes. */
+    /** Numbers, hours and minutes, or bands. */
     public boolean areAmounts() {
-        return areNumbers() || areClocks();
+        return areNumbers() || areClocks() || areBands();
+    }
+
+    /** Such as 0-500 and 500-1000, each beginning where the last ended. */
+    public boolean areBands() {
+        return bands > 1 && bands == filled;
     }
 
     public boolean areText() {
