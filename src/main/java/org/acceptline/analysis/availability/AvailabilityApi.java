@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -28,6 +29,7 @@ import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.system.web.Role;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +88,10 @@ public class AvailabilityApi {
             @Nullable List<Double> prime,
             @Nullable Double primeLimit,
             List<Results.Outage> downtime,
-            List<MonitoredStandby.Weighted> weights) {}
+            List<MonitoredStandby.Weighted> weights,
+
+            @Schema(description = "What was given and is not used, or may be a mistake")
+            List<String> notes) {}
 
     record Upload(
             @Nullable String name,
@@ -187,12 +192,9 @@ public class AvailabilityApi {
                             null,
                             null,
                             null,
-                            new Study.Own(
-                                    TransitionFiles.read(file.path(), query.options()),
-                                    TransitionFiles.plain(query.start()),
-                                    query.up().isBlank()
-                                            ? TransitionFiles.upStates(file.path(), query.options())
-                                            : StudyForms.states(query.up()))))));
+                            TransitionFiles.read(
+                                    file.path(), query.options(), query.start(), StudyForms.states(query.up())),
+                            null))));
         }
     }
 
@@ -232,7 +234,8 @@ public class AvailabilityApi {
                 curves.size() > 1 ? curves.get(1) : null,
                 results.primeLimit(),
                 results.outages(),
-                results.sweep());
+                results.sweep(),
+                results.notes());
     }
 
     @GET
@@ -242,6 +245,18 @@ public class AvailabilityApi {
     @LongCalculation(megabytes = LongCalculation.MARKOV)
     public Response export(long studyId, String format) {
         return api.read(() -> studies.view(studyId)).export(format);
+    }
+
+    @DELETE
+    @Path("availability-studies/{studyId:\\d+}")
+    @RolesAllowed(Role.LOGS)
+    @Operation(summary = "Delete a study", description = "With revision in the query, it is kept if it has changed.")
+    @QueryOptions(Seen.class)
+    public Created remove(long studyId) {
+        return api.write(studyId, Created.class, id -> {
+            studies.remove(id, api.query(Seen.class).revision());
+            return new Created(id);
+        });
     }
 
     private static List<Double> boxed(double[] values) {

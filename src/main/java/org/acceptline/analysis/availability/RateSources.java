@@ -76,7 +76,7 @@ class RateSources {
                         asked,
                         mtbf,
                         "the prediction for " + predictions.equipmentOf(report) + ", "
-                                + report.title().toLowerCase(Locale.ROOT) + ": MTBF " + report.mtbfText()
+                                + report.title().toLowerCase(Locale.ROOT) + ": parts-count MTBF " + report.mtbfText()
                                 + (mtbf.equals(report.highMtbfHours()) ? "" : ", at its low end"));
             }
         };
@@ -120,6 +120,18 @@ class RateSources {
             }
         }
         return options;
+    }
+
+    static boolean isBlank(Study.@Nullable Rate rate) {
+        return rate == null || (rate.id() == null && rate.meanHours() == null && rate.perHour() == null);
+    }
+
+    /** The best that a test has to give, as a form's choices for its failures and its repairs. */
+    List<String> choicesFor(Demonstration test) {
+        Assessment assessed = tests.assess(test, tests.verdict(test, test.units()), Assessment.Asked.USUAL);
+        return List.of(
+                (assessed.bounds().observed() == null ? From.TEST_LOWER_BOUND : From.TEST) + ":" + test.id(),
+                assessed.meanRepairHours() == null ? From.TYPED.toString() : From.TEST + ":" + test.id());
     }
 
     private static From from(Study.Rate asked) {

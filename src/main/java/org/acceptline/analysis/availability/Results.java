@@ -1,18 +1,24 @@
 package org.acceptline.analysis.availability;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingDouble;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.acceptline.analysis.prediction.Snapshot;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.markov.BlockModel;
 import org.acceptline.core.markov.Model;
 import org.acceptline.core.markov.MonitoredStandby;
+import org.acceptline.core.markov.Oddities;
+import org.acceptline.core.markov.Rates;
 import org.acceptline.core.markov.StandbyState;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +29,8 @@ public final class Results {
     public record Outage(String cause, double hoursPerYear) {}
 
     private final Study study;
+    private final @Nullable Snapshot predicted;
+    private final @Nullable PredictedBlocks blocks;
     private final Model model;
     private final @Nullable MonitoredStandby standby;
     private final Model.Limit limit;
@@ -31,8 +39,15 @@ public final class Results {
     private final Map<String, double[]> curves = new LinkedHashMap<>();
     private final List<MonitoredStandby.Weighted> sweep;
 
-    Results(Study study) {
+    /** The prediction is the one that the failure rate is from, if that has blocks. */
+    Results(Study study, @Nullable Snapshot predicted) {
         this.study = study;
+        this.predicted = predicted;
+        Study.Rate repair = study.repair();
+        blocks = predicted == null || !Boolean.TRUE.equals(study.usesBlocks())
+                ? null
+                : new PredictedBlocks(
+                        predicted, repair == null ? 0 : Rates.perHour("repair.perHour", repair.perHour()));
         double horizon = Texts.present("horizonHours", study.horizonHours());
         if (!(horizon >= 0.001 && horizon <= 1e9)) {
             throw Refusal.invalid("horizonHours", "This must be from 0.001 to 1e9.");
@@ -42,9 +57,9 @@ public final class Results {
                 .toArray();
         standby = study.kind() == Study.Kind.MONITORED_STANDBY
                 ? Refusal.under(
-                        "standby", () -> Texts.present("", study.standby()).around(study.unit()))
+                        "standby", () -> Texts.present("", study.standby()).around(unit()))
                 : null;
-        model = standby == null ? plainModel(study) : standby.any();
+        model = standby == null ? plainModel() : standby.any();
         Model.Answer answer = Refusal.renaming("hours", "horizonHours", () -> model.answer(hours));
         limit = answer.limit();
         meanHoursToDown = answer.meanHoursToDown();
@@ -56,11 +71,64 @@ public final class Results {
         sweep = standby == null || automatic == null ? List.of() : standby.sweep(automatic, asPrinted());
     }
 
-    private static Model plainModel(Study study) {
+    /** One that is made of blocks fails when they let it down. */
+    MonitoredStandby.Element unit() {
+        MonitoredStandby.Element given = study.unit();
+        return blocks == null
+                ? given
+                : new MonitoredStandby.Element(1 / blocks.chain().model().meanHoursToDown(), given.repairRate());
+    }
+
+    @Nullable
+    PredictedBlocks blocks() {
+        return blocks;
+    }
+
+    /** The blocks' own chain, if that is the whole model. */
+    @Nullable
+    BlockModel wholeOfBlocks() {
+        return blocks == null || study.kind() != Study.Kind.SINGLE_UNIT ? null : blocks.chain();
+    }
+
+    /** What was given and is not used, or may be a mistake. */
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        Study.Own table = study.table();
+        if (table != null) {
+            notes.addAll(requireNonNullElse(table.unused(), List.of()));
+            notes.addAll(Oddities.of(model));
+        }
+        if (predicted != null) {
+            notes.addAll(predicted.parts().unusedSettings());
+            if (blocks == null) {
+                notes.add(
+                        "The prediction's redundancy is not used, so these figures count every part's failure as an outage. Save the study again to use it.");
+            } else if (wholeOfBlocks() == null) {
+                notes.add(
+                        "Each unit is taken to fail at a constant rate, from its blocks' mean time to an outage, and then to be repaired at the study's repair rate.");
+            } else if (study.repair() != null && PredictedBlocks.hasEveryRepairTime(predicted)) {
+                notes.add("The study's repair rate is not used, since every part has a repair time of its own.");
+            }
+        }
+        return notes;
+    }
+
+    private String causeOf(int state) {
+        BlockModel whole = wholeOfBlocks();
+        return standby != null
+                ? String.valueOf(StandbyState.ALL.get(state).outage())
+                : (whole == null ? model.names() : whole.causes()).get(state);
+    }
+
+    private Model plainModel() {
+        BlockModel whole = wholeOfBlocks();
+        if (whole != null) {
+            return whole.model();
+        }
         if (study.kind() == Study.Kind.TRANSITIONS) {
             return Refusal.under("table", () -> Texts.present("", study.table()).model());
         }
-        MonitoredStandby.Element unit = study.unit();
+        MonitoredStandby.Element unit = unit();
         return study.kind() == Study.Kind.SINGLE_UNIT
                 ? Model.singleUnit(unit.failureRate(), unit.repairRate())
                 : Texts.present("group", study.group()).model(unit.failureRate(), unit.repairRate());
@@ -127,9 +195,7 @@ public final class Results {
                 .filter(state -> limit.of(state) > 1e-30)
                 .boxed()
                 .collect(groupingBy(
-                        state -> standby == null
-                                ? model.names().get(state)
-                                : String.valueOf(StandbyState.ALL.get(state).outage()),
+                        this::causeOf,
                         LinkedHashMap::new,
                         summingDouble(state -> Model.HOURS_A_YEAR * limit.of(state))))
                 .entrySet()

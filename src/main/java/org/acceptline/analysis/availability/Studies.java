@@ -7,6 +7,8 @@ import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.acceptline.analysis.prediction.PredictionReports;
+import org.acceptline.analysis.prediction.Snapshot;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Words;
@@ -42,33 +44,63 @@ public class Studies {
     }
 
     long replace(long id, @Nullable Long seenRevision, Study asked) {
+        toChange(id, seenRevision).adopt(solve(asked));
+        return id;
+    }
+
+    StudyView view(long id) {
+        AvailabilityStudy row = AvailabilityStudy.withId(id, LockModeType.NONE);
+        Study study = row.study();
+        return new StudyView(id, row.revision(), new Results(study, blocksFor(study)));
+    }
+
+    void remove(long id, @Nullable Long seenRevision) {
+        toChange(id, seenRevision).delete();
+    }
+
+    private static AvailabilityStudy toChange(long id, @Nullable Long seenRevision) {
         AvailabilityStudy row = AvailabilityStudy.withId(id, LockModeType.PESSIMISTIC_WRITE);
         if (seenRevision != null && seenRevision != row.revision()) {
             throw Refusal.conflict(
                     "revision",
                     "Someone has changed this study since you loaded it. Look at it again before you change it.");
         }
-        row.adopt(solve(asked));
-        return id;
+        return row;
     }
 
-    StudyView view(long id) {
-        AvailabilityStudy row = AvailabilityStudy.withId(id, LockModeType.NONE);
-        return new StudyView(id, row.revision(), new Results(row.study()));
+    /** The prediction that a study takes its failure rate from, if that has redundancy or repair times. */
+    private static @Nullable Snapshot blocksFor(Study study) {
+        Long reportId = study.reportId();
+        Snapshot snapshot = reportId == null ? null : PredictionReports.snapshotOf(reportId);
+        return snapshot != null && PredictedBlocks.hasBlocks(snapshot) ? snapshot : null;
     }
 
     private Results solve(Study asked) {
         Study.Kind kind = asked.kind();
         boolean own = kind == Study.Kind.TRANSITIONS;
-        return new Results(new Study(
-                Texts.name("name", asked.name()),
-                kind.toString(),
-                requireNonNullElse(asked.horizonHours(), 720.0),
-                onlyIf(!own, "failure", asked.failure(), sources::failure),
-                onlyIf(!own, "repair", asked.repair(), sources::repair),
-                onlyIf(kind == Study.Kind.K_OUT_OF_N, "group", asked.group(), UnaryOperator.identity()),
-                onlyIf(kind == Study.Kind.MONITORED_STANDBY, "standby", asked.standby(), UnaryOperator.identity()),
-                onlyIf(own, "table", asked.table(), UnaryOperator.identity())));
+        String name = Texts.name("name", asked.name());
+        Study.Rate failure = onlyIf(!own, "failure", asked.failure(), sources::failure);
+        Snapshot predicted = own ? null : blocksFor(asked);
+        boolean needsNoRepair = kind == Study.Kind.SINGLE_UNIT
+                && predicted != null
+                && RateSources.isBlank(asked.repair())
+                && PredictedBlocks.hasEveryRepairTime(predicted);
+        return new Results(
+                new Study(
+                        name,
+                        kind.toString(),
+                        requireNonNullElse(asked.horizonHours(), 720.0),
+                        failure,
+                        needsNoRepair ? null : onlyIf(!own, "repair", asked.repair(), sources::repair),
+                        onlyIf(kind == Study.Kind.K_OUT_OF_N, "group", asked.group(), UnaryOperator.identity()),
+                        onlyIf(
+                                kind == Study.Kind.MONITORED_STANDBY,
+                                "standby",
+                                asked.standby(),
+                                UnaryOperator.identity()),
+                        onlyIf(own, "table", asked.table(), UnaryOperator.identity()),
+                        predicted == null ? null : true),
+                predicted);
     }
 
     private static <T> @Nullable T onlyIf(boolean needed, String field, @Nullable T part, UnaryOperator<T> completion) {

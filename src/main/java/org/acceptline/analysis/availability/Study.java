@@ -11,6 +11,7 @@ import org.acceptline.core.markov.MonitoredStandby;
 import org.acceptline.core.markov.Rates;
 import org.acceptline.core.markov.Transitions;
 import org.acceptline.core.text.Words;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** What a study asks. It is also the stored format: add to it, never rename. Each model reads only its own fields. */
@@ -22,7 +23,12 @@ public record Study(
         @Nullable Rate repair,
         @Nullable Group group,
         @Nullable Standby standby,
-        @Nullable Own table) {
+        @Nullable Own table,
+
+        @Schema(description = "Filled in by saving: whether the blocks of the failure rate's prediction are used")
+        @Nullable
+        Boolean usesBlocks) {
+
     public enum Kind {
         SINGLE_UNIT("A single unit"),
         K_OUT_OF_N("k out of n, with repair crews"),
@@ -107,7 +113,10 @@ public record Study(
     public record Own(
             @Nullable List<Transitions.Transition> transitions,
             @Nullable Object start,
-            @Nullable List<Object> up) {
+            @Nullable List<Object> up,
+
+            @Schema(description = "What its file held besides") @Nullable
+            List<String> unused) {
         Model model() {
             return Transitions.model(transitions, start, up);
         }
@@ -115,6 +124,18 @@ public record Study(
 
     Kind kind() {
         return Texts.oneOf("model", model, Kind.class);
+    }
+
+    /** The report that its failure rate is from; null if it is from none. */
+    @Nullable
+    Long reportId() {
+        return failure != null && RateSources.From.PREDICTION.toString().equalsIgnoreCase(failure.from())
+                ? failure.id()
+                : null;
+    }
+
+    Study with(Own other) {
+        return new Study(name, model, horizonHours, failure, repair, group, standby, other, usesBlocks);
     }
 
     /** The main element of every model but a user's own. */

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
@@ -121,7 +122,8 @@ final class StudyForms {
         node.properties().forEach(member -> fillNumbers(form, path + "." + member.getKey(), member.getValue()));
     }
 
-    static Study read(Form form, @Nullable List<Transitions.Transition> transitions) {
+    /** The table is made from its start and its up states. */
+    static Study read(Form form, BiFunction<@Nullable String, List<Object>, Study.Own> table) {
         Typing typed = form.as(Typing.class);
         Study.Kind kind = typed.model();
         boolean own = kind == Study.Kind.TRANSITIONS;
@@ -134,11 +136,11 @@ final class StudyForms {
                 kind == Study.Kind.K_OUT_OF_N ? typed.group() : null,
                 kind == Study.Kind.MONITORED_STANDBY ? completed(typed.standby()) : null,
                 own
-                        ? new Study.Own(
-                                transitions,
+                        ? table.apply(
                                 TransitionFiles.plain(typed.table().start()),
                                 states(typed.table().up()))
-                        : null);
+                        : null,
+                null);
     }
 
     /** A part that is left blank is still there, so that its fields are the ones that are asked for. */

@@ -1,6 +1,7 @@
 package org.acceptline.analysis.availability;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -16,29 +17,47 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.acceptline.core.input.Refusal;
+import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.NamedColumns;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
+import org.acceptline.system.web.Http;
 import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.Option;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.system.web.TableUpload;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 @Path("/availability")
 public class StudyPages {
     /** The form for a study, with the sources that it offers. */
-    public record Editor(Form form, List<Option> failureSources, List<Option> repairSources) {}
+    public record Editor(Form form, List<Option> failureSources, List<Option> repairSources) {
+        /** The part of the query that says what the study was started from, for another model to keep. */
+        public String source() {
+            return Stream.of("test", "from")
+                    .filter(form::checked)
+                    .map(name -> "&" + name + "=" + Http.encode(form.value(name)))
+                    .collect(joining());
+        }
+    }
 
-    record Query(Study.@Nullable Kind model, @Nullable String from) {}
+    record Query(
+            Study.@Nullable Kind model,
+            @Nullable String from,
+            @Nullable Long test) {}
+
+    record Seen(long revision) {}
 
     @CheckedTemplate
     static class Templates {
         static native TemplateInstance list(List<Studies.Listed> studies, List<Study.Kind> kinds, Editor editor);
 
-        static native TemplateInstance study(StudyView view, Editor editor);
+        static native TemplateInstance study(
+                StudyView view, Editor editor, TransitionForms.@Nullable Shown table, Form removal);
     }
 
     @Inject
@@ -57,8 +76,20 @@ public class StudyPages {
     @RolesAllowed(Role.READS)
     public Response list() {
         Query query = pages.query("page").as(Query.class);
-        return pages.show(() -> page(StudyForms.blank(requireNonNullElse(query.model(), Study.Kind.SINGLE_UNIT))
-                .with("failure.from", query.from())));
+        return pages.show(() -> {
+            Form form = StudyForms.blank(requireNonNullElse(query.model(), Study.Kind.SINGLE_UNIT))
+                    .with("failure.from", query.from());
+            Long testId = query.test();
+            if (testId != null) {
+                Demonstration test = Demonstration.withId(testId);
+                List<String> choices = sources.choicesFor(test);
+                form.with("test", testId)
+                        .with("name", test.settings().name())
+                        .with("failure.from", choices.get(0))
+                        .with("repair.from", choices.get(1));
+            }
+            return page(form.with("from", query.from()));
+        });
     }
 
     @GET
@@ -73,7 +104,7 @@ public class StudyPages {
     @RolesAllowed(Role.LOGS)
     @LongCalculation(megabytes = LongCalculation.MARKOV)
     public Response save(Form form) {
-        return save(form, id -> StudyForms.read(form, null));
+        return save(form, id -> StudyForms.read(form, (start, up) -> new Study.Own(null, start, up, null)));
     }
 
     /** Saves a user's own model. With no new table, a study keeps the one that it has. */
@@ -95,10 +126,47 @@ public class StudyPages {
                     : AvailabilityStudy.withId(id, LockModeType.NONE).study().table();
             return StudyForms.read(
                     form,
-                    kept == null
-                            ? upload.read(file -> TransitionFiles.read(file, form.as(NamedColumns.Options.class)))
-                            : kept.transitions());
+                    (start, up) -> kept == null
+                            ? Refusal.renaming(
+                                    "up",
+                                    "table.up",
+                                    () -> upload.read(file ->
+                                            TransitionFiles.read(file, form.as(NamedColumns.Options.class), start, up)))
+                            : new Study.Own(kept.transitions(), start, up, kept.unused()));
         });
+    }
+
+    @POST
+    @Path("{studyId:\\d+}/transitions")
+    @RolesAllowed(Role.LOGS)
+    @LongCalculation(megabytes = LongCalculation.MARKOV)
+    public Response changeTransitions(long studyId, Form form) {
+        return pages.submit(
+                form,
+                () -> {
+                    Study study = AvailabilityStudy.withId(studyId, LockModeType.PESSIMISTIC_WRITE)
+                            .study();
+                    Study.Own table = study.table();
+                    if (table == null) {
+                        throw Refusal.conflict("", "This study has no table of its own.");
+                    }
+                    return "availability/"
+                            + studies.replace(studyId, null, study.with(TransitionForms.changed(table, form)));
+                },
+                refused -> studyPage(studyId, refused));
+    }
+
+    @POST
+    @Path("{studyId:\\d+}/removal")
+    @RolesAllowed(Role.LOGS)
+    public Response remove(long studyId, Form form) {
+        return pages.submit(
+                form,
+                () -> Refusal.renaming("revision", "", () -> {
+                    studies.remove(studyId, form.as(Seen.class).revision());
+                    return "availability";
+                }),
+                refused -> studyPage(studyId, refused));
     }
 
     private Response save(Form form, Function<@Nullable Long, Study> asked) {
@@ -128,7 +196,9 @@ public class StudyPages {
         return Templates.study(
                 view,
                 editor(StudyForms.edit(id, view.revision(), view.results().study())
-                        .form(sent)));
+                        .form(sent)),
+                view.transitions().isEmpty() ? null : TransitionForms.shown(view, pages.query("search"), sent),
+                Form.named("removal").unless(sent));
     }
 
     private Editor editor(Form form) {
@@ -143,7 +213,12 @@ public class StudyPages {
         return chosen.isEmpty()
                         || offered.stream().anyMatch(option -> option.value().equals(chosen))
                 ? offered
-                : Stream.concat(offered.stream(), Stream.of(new Option(chosen, "As before")))
+                : Stream.concat(
+                                offered.stream(),
+                                Stream.of(new Option(
+                                        chosen,
+                                        Words.capitalised(chosen.replace("prediction:", "prediction report ")
+                                                .replaceAll("[-:]", " ")))))
                         .toList();
     }
 }

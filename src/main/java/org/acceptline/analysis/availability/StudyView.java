@@ -12,9 +12,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.acceptline.analysis.prediction.IssuedReport;
 import org.acceptline.core.markov.Model;
 import org.acceptline.core.markov.MonitoredStandby;
 import org.acceptline.core.markov.StandbyState;
+import org.acceptline.core.markov.Transitions;
+import org.acceptline.core.reliability.PartsCount;
 import org.acceptline.core.text.LabelledValue;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.chart.AvailabilityCharts;
@@ -61,38 +64,104 @@ public record StudyView(long id, long revision, Results results) {
                 + " h";
     }
 
+    public List<String> notes() {
+        return results.notes();
+    }
+
     public List<LabelledValue> facts() {
         Study study = results.study();
         Study.Group group = study.group();
-        Double prime = results.primeLimit();
         Model model = results.model();
+        return Stream.of(
+                        LabelledValue.listOf(
+                                "Model",
+                                (results.wholeOfBlocks() == null ? kind().title() : "The prediction's blocks") + "; "
+                                        + Words.count(model.chain().size(), "state"),
+                                "Starts in",
+                                (results.standby() == null ? "" : "State ")
+                                        + model.names().get(model.start()),
+                                "Units",
+                                group == null
+                                        ? null
+                                        : group.needed() + " of " + group.units() + " needed, with "
+                                                + Words.count(requireNonNull(group.crews()), "repair crew"),
+                                results.blocks() == null ? "Failure rate" : "Failures of all parts",
+                                sourced(study.failure()),
+                                "Repair rate",
+                                sourced(study.repair())),
+                        blockFacts(),
+                        standbyFacts())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<LabelledValue> blockFacts() {
+        PredictedBlocks blocks = results.blocks();
+        if (blocks == null) {
+            return List.of();
+        }
+        Double life = blocks.meanLifeWithNoRepair();
+        Integer most = blocks.chain().mostFailures();
         return LabelledValue.listOf(
-                "Model",
-                kind().title() + "; " + Words.count(model.chain().size(), "state"),
-                "Starts in",
-                (results.standby() == null ? "" : "State ") + model.names().get(model.start()),
-                "Units",
-                group == null
-                        ? null
-                        : group.needed() + " of " + group.units() + " needed, with "
-                                + Words.count(requireNonNull(group.crews()), "repair crew"),
-                "Failure rate",
-                sourced(study.failure()),
-                "Repair rate",
-                sourced(study.repair()),
-                "Prime availability",
-                prime == null
-                        ? null
-                        : Words.nines(prime)
-                                + (results.asPrinted()
-                                        ? ", with state 38 counted as prime, as the paper prints it"
-                                        : ""),
-                "Prime or back-up",
-                prime == null ? null : availability(),
+                "Outages of one unit",
+                        results.wholeOfBlocks() == null
+                                ? Words.figure(results.unit().failureRate()) + " an hour, from its blocks"
+                                : null,
+                "With no repair", life == null ? null : "The prediction's mean life is " + PartsCount.hoursText(life),
+                "Left out",
+                        most == null
+                                ? null
+                                : "States that are up with more than " + Words.count(most, "failed part")
+                                        + ". Allowing the last of those changed the results by "
+                                        + Words.percent(blocks.chain().doubt()));
+    }
+
+    private List<LabelledValue> standbyFacts() {
+        MonitoredStandby standby = results.standby();
+        if (standby == null) {
+            return List.of();
+        }
+        MonitoredStandby.Switch automatic = results.automatic();
+        return LabelledValue.listOf(
+                "Monitor",
+                "Fails at " + Words.figure(standby.monitor().failureRate()) + " and is repaired at "
+                        + Words.figure(standby.monitor().repairRate()) + " an hour",
+                "Switch S",
+                errors(standby.unitSwitch()),
+                "Switch S′",
+                errors(standby.modeSwitch()),
+                "Automatic detector",
+                automatic == null ? null : errors(automatic),
                 "Switches",
-                results.standby() == null || results.standby().recoveryRate() > 0
-                        ? null
-                        : "Never recover, as in the paper: in the long run both have failed");
+                standby.recoveryRate() > 0
+                        ? "Recover at " + Words.figure(standby.recoveryRate()) + " an hour"
+                        : "Never recover, as in the paper: in the long run both have failed",
+                "Prime availability",
+                Words.nines(requireNonNull(results.primeLimit()))
+                        + (results.asPrinted() ? ", with state 38 counted as prime, as the paper prints it" : ""),
+                "Prime or back-up",
+                availability());
+    }
+
+    private static String errors(MonitoredStandby.Switch one) {
+        return Words.figure(one.missRate()) + " misses and " + Words.figure(one.falseAlarmRate())
+                + " false alarms an hour";
+    }
+
+    /** Empty unless it is made of a prediction's. */
+    public List<PredictedBlocks.Listed> blocks() {
+        PredictedBlocks blocks = results.blocks();
+        return blocks == null ? List.of() : blocks.listed();
+    }
+
+    public @Nullable Long reportId() {
+        return results.study().reportId();
+    }
+
+    /** Empty unless it is a user's own table. */
+    List<Transitions.Transition> transitions() {
+        Study.Own table = results.study().table();
+        return table == null ? List.of() : requireNonNull(table.transitions());
     }
 
     private static @Nullable String sourced(Study.@Nullable Rate rate) {
@@ -208,6 +277,9 @@ public record StudyView(long id, long revision, Results results) {
                         Stream.of(
                                         LabelledValue.listOf(
                                                 "Study", name(), "Result", summary(), "First outage", firstOutage()),
+                                        notes().stream()
+                                                .map(note -> new LabelledValue("To look at", note))
+                                                .toList(),
                                         facts(),
                                         weightFacts())
                                 .flatMap(List::stream)
@@ -221,6 +293,27 @@ public record StudyView(long id, long revision, Results results) {
                                 .map(outage -> Table.row(outage.cause(), outage.hoursPerYear()))
                                 .toList()),
                 new Table("States", stateHeaders(), () -> states().iterator())));
+        if (!transitions().isEmpty()) {
+            tables.add(new Table(
+                    "Transitions",
+                    List.of("From", "To", "Rate per hour"),
+                    () -> transitions().stream()
+                            .map(row -> Table.row(String.valueOf(row.from()), String.valueOf(row.to()), row.rate()))
+                            .iterator()));
+        }
+        if (!blocks().isEmpty()) {
+            tables.add(new Table(
+                    "Blocks",
+                    List.of("Block", "Arrangement", "Each, per million hours", "Hours to repair", "Repair time from"),
+                    blocks().stream()
+                            .map(one -> Table.row(
+                                    one.name(),
+                                    one.arrangement(),
+                                    one.perMillionHours(),
+                                    IssuedReport.finite(one.repairHours()),
+                                    one.ownRepair() ? "the prediction" : "the study"))
+                            .toList()));
+        }
         if (!results.sweep().isEmpty()) {
             tables.add(new Table(
                     "Weights",

@@ -1,5 +1,6 @@
 package org.acceptline.analysis.availability;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
@@ -15,8 +16,10 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.markov.Transitions;
+import org.acceptline.core.reliability.RateUnit;
 import org.acceptline.formats.tables.NamedColumns;
 import org.acceptline.formats.tables.NamedColumns.Column;
+import org.acceptline.formats.tables.Row;
 import org.acceptline.formats.tables.TableFile;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +30,13 @@ final class TransitionFiles {
     private static final Column RATE = Column.ofNumbers("rate", "rate|rate per hour|transition rate");
     private static final Column UP = Column.ofText("up", "up");
 
+    private static final Column UNIT = Column.ofText("unit", "(rate )?units?");
+
     private TransitionFiles() {}
 
-    static List<Transitions.Transition> read(Path file, NamedColumns.Options options) {
-        NamedColumns table = new NamedColumns(file, options, List.of(FROM, TO, RATE));
+    /** With no up states given, the column up marks them in their from rows: there can be more than an address holds. */
+    static Study.Own read(Path file, NamedColumns.Options options, @Nullable String start, List<Object> up) {
+        NamedColumns table = new NamedColumns(file, options, List.of(FROM, TO, RATE, UP));
         table.require(FROM, TO, RATE);
         table.refuseTwins();
         if (!TableFile.words(table.header(RATE)).matches("(transition )?rate( (per|1|an))?( (h|hr|hour))?( 1)?")) {
@@ -39,39 +45,50 @@ final class TransitionFiles {
                     "The column " + Texts.quote(table.header(RATE))
                             + " seems not to be per hour. Convert it, and head it rate.");
         }
-        List<Transitions.Transition> rows = new ArrayList<>();
-        table.forEachRow(row -> {
-            Transitions.requireRoomFor(rows.size() + 1);
-            rows.add(new Transitions.Transition(
-                            plain(table.text(row, FROM)), plain(table.text(row, TO)), table.requiredReal(row, RATE))
-                    .checked());
-        });
-        refuseSlips(rows);
-        return rows;
-    }
-
-    /** The states that the column up marks in their from rows: there can be more of them than an address holds. */
-    static List<Object> upStates(Path file, NamedColumns.Options options) {
-        NamedColumns table = new NamedColumns(file, options, List.of(FROM, TO, UP));
-        if (!table.has(UP)) {
+        if (up.isEmpty() && !table.has(UP)) {
             throw Refusal.invalid("up", "Name the states in which the system is up, or give the file a column up.");
         }
-        table.refuseTwins();
+        if (table.unusedHeaders().findAny().isPresent()) {
+            table.claim(
+                    UNIT,
+                    (header, cells) -> header.matches(UNIT.headers())
+                            && cells.stream().anyMatch(cell -> cell.matches("(?i).*(/|\\bper\\b|\\bfit\\b|fpmh).*")));
+        }
+        List<Transitions.Transition> rows = new ArrayList<>();
         Map<String, Boolean> marks = new LinkedHashMap<>();
         table.forEachRow(row -> {
-            String mark = table.text(row, UP);
-            if (mark != null) {
-                String state = Texts.present("from", plain(table.text(row, FROM)));
-                boolean up = meansUp(mark);
-                if (marks.computeIfAbsent(state, name -> up) != up) {
-                    throw Refusal.invalid("up", "An earlier row says the opposite of " + Texts.quote(state) + ".");
-                }
+            Transitions.requireRoomFor(rows.size() + 1);
+            String from = plain(table.text(row, FROM));
+            rows.add(new Transitions.Transition(from, plain(table.text(row, TO)), perHour(table, row)).checked());
+            String mark = up.isEmpty() ? table.text(row, UP) : null;
+            if (mark != null && marks.computeIfAbsent(requireNonNull(from), name -> meansUp(mark)) != meansUp(mark)) {
+                throw Refusal.invalid("up", "An earlier row says the opposite of " + Texts.quote(from) + ".");
             }
         });
-        return marks.entrySet().stream()
-                .filter(Map.Entry::getValue)
-                .<Object>map(Map.Entry::getKey)
-                .toList();
+        refuseSlips(rows);
+        List<String> unused = table.unused();
+        return new Study.Own(
+                rows,
+                plain(start),
+                up.isEmpty()
+                        ? marks.entrySet().stream()
+                                .filter(Map.Entry::getValue)
+                                .<Object>map(Map.Entry::getKey)
+                                .toList()
+                        : up,
+                unused.isEmpty() ? null : unused);
+    }
+
+    private static double perHour(NamedColumns table, Row row) {
+        String cell = table.text(row, UNIT);
+        RateUnit unit = cell == null ? RateUnit.PER_HOUR : RateUnit.inCell(cell);
+        if (unit == null) {
+            throw Refusal.invalid(
+                    "unit", "This is not per hour, per year, per million hours or FIT. Convert the rate.");
+        }
+        return unit == RateUnit.PER_HOUR
+                ? table.requiredReal(row, RATE)
+                : unit.toPerHour(Texts.present("rate", table.number(row, RATE)));
     }
 
     private static boolean meansUp(String mark) {

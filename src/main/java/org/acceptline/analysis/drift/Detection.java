@@ -18,8 +18,29 @@ public record Detection(
         @Nullable String answeredBy,
         @Nullable Instant answeredAt,
         @Nullable String reason,
-        @Nullable Long entryId) {
+        @Nullable Long entryId,
+        DriftEpisode episode) {
     static final String PROPOSED = "proposed";
+    static final String CONFIRMED = "confirmed";
+    static final String DISMISSED = "dismissed";
+    static final String VOIDED = "voided";
+
+    /**
+     * How the drift that a detection belongs to stands. It is answered once, at the first check that proposed it.
+     *
+     * @param state proposed, confirmed, dismissed, or voided if its failure has been
+     * @param backWithinBoundsAt null if no series has shown that
+     */
+    public record DriftEpisode(
+            long checkId,
+            int number,
+            Instant from,
+            @Nullable Instant backWithinBoundsAt,
+            String state,
+            @Nullable String answeredBy,
+            @Nullable String reason,
+            @Nullable Long entryId,
+            @Nullable String earlierAnswers) {}
 
     public boolean waits() {
         return state.equals(PROPOSED);

@@ -13,7 +13,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
-import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -43,7 +42,15 @@ public class DriftApi {
             Detector.@Nullable Settings settings,
             @Nullable List<Detector.Point> series) {}
 
-    record Stored(long id, List<Detection> detections) {}
+    /**
+     * A check that was stored.
+     *
+     * @param notes what was given and is not used, and whether too few checks count to detect anything
+     * @param others the checks of a file's further units
+     */
+    record Stored(long id, String unit, List<Detection> detections, List<String> notes, List<UnitCheck> others) {}
+
+    record UnitCheck(long id, String unit, List<Detection> detections, List<String> notes) {}
 
     record Outcome(
             int number,
@@ -60,6 +67,7 @@ public class DriftApi {
             Detector.Settings settings,
             String sha256,
             List<Detection> detections,
+            List<String> notes,
             List<Outcome> checks) {}
 
     record Confirmation(@Nullable String part) {}
@@ -74,9 +82,6 @@ public class DriftApi {
 
     @Inject
     DriftChecks drift;
-
-    @Inject
-    Clock clock;
 
     @GET
     @RolesAllowed(Role.READS)
@@ -95,13 +100,16 @@ public class DriftApi {
         return api.write(
                 request,
                 Stored.class,
-                body -> stored(drift.add(
+                body -> stored(
                         id,
-                        api.actor(),
-                        body.unit(),
-                        body.name(),
-                        new Series(
-                                Texts.present("settings", body.settings()), Texts.present("series", body.series())))));
+                        List.of(drift.add(
+                                id,
+                                api.actor(),
+                                body.unit(),
+                                body.name(),
+                                new Series(
+                                        Texts.present("settings", body.settings()),
+                                        Texts.present("series", body.series()))))));
     }
 
     @POST
@@ -112,7 +120,7 @@ public class DriftApi {
     @Operation(
             summary = "Check a file's series for drift",
             description =
-                    "The query takes unit, name, each setting by its name (filter.noise and so on), start, dateOrder, sheet, encoding and decimalMark.")
+                    "A file with a column of units gives a check for each. The query takes unit, name, each setting by its name (filter.noise and so on), start, dateOrder, sheet, encoding and decimalMark.")
     @QueryOptions(DriftUpload.class)
     public Stored importSeries(long id, InputStream body) {
         ZoneId zone = api.read(() -> Demonstration.withId(id).settings().zone());
@@ -121,12 +129,7 @@ public class DriftApi {
             return api.write(
                     file.sha256(),
                     Stored.class,
-                    hash -> stored(drift.add(
-                            id,
-                            api.actor(),
-                            query.unit(),
-                            query.name(),
-                            query.series(file.path(), zone, clock.instant()))));
+                    hash -> stored(id, drift.addFile(id, api.actor(), query, file.path())));
         }
     }
 
@@ -142,6 +145,7 @@ public class DriftApi {
                 view.settings(),
                 view.sha256(),
                 view.detections(),
+                view.notes(),
                 view.checks().stream()
                         .map(check -> new Outcome(
                                 check.number(),
@@ -186,11 +190,28 @@ public class DriftApi {
     public Stored dismiss(long id, long checkId, int number, @Nullable Dismissal request) {
         return api.write(request, Stored.class, body -> {
             drift.dismiss(id, checkId, number, api.actor(), body.reason());
-            return stored(checkId);
+            return stored(id, List.of(checkId));
         });
     }
 
-    private Stored stored(long checkId) {
-        return new Stored(checkId, drift.detections(checkId));
+    @POST
+    @Path("{checkId}/detections/{number}/reopening")
+    @RolesAllowed(Role.LOGS)
+    @ResponseStatus(201)
+    @Operation(summary = "Propose again a failure that was dismissed, or taken for the same drift as another")
+    public Stored reopen(long id, long checkId, int number) {
+        return api.write(number, Stored.class, asked -> {
+            drift.reopen(id, checkId, asked, api.actor());
+            return stored(id, List.of(checkId));
+        });
+    }
+
+    private Stored stored(long testId, List<Long> checkIds) {
+        List<UnitCheck> all = checkIds.stream()
+                .map(checkId -> drift.view(testId, checkId))
+                .map(view -> new UnitCheck(view.heading().id(), view.serial(), view.detections(), view.notes()))
+                .toList();
+        UnitCheck first = all.get(0);
+        return new Stored(first.id(), first.unit(), first.detections(), first.notes(), all.subList(1, all.size()));
     }
 }

@@ -7,6 +7,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.hibernate.annotations.Immutable;
@@ -41,5 +42,9 @@ class DriftCheck extends PanacheEntityBase {
         return DriftCheck.<DriftCheck>find("demonstrationId = ?1 and id = ?2", testId, id)
                 .firstResultOptional()
                 .orElseThrow(() -> Refusal.notFound("Test " + testId + " has no drift check " + id + "."));
+    }
+
+    Series series() {
+        return CanonicalJson.read(document, Series.class);
     }
 }

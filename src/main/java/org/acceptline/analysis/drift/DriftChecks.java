@@ -1,9 +1,14 @@
 package org.acceptline.analysis.drift;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.detection.Detector;
 import org.acceptline.core.input.Refusal;
@@ -17,7 +22,8 @@ import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.Demonstrations;
-import org.acceptline.tracker.ledger.Ledger;
+import org.acceptline.tracker.ledger.log.LogStore;
+import org.acceptline.tracker.ledger.totals.Units;
 import org.acceptline.tracker.rig.EntryChecks;
 import org.acceptline.tracker.rig.EntryRecorder;
 import org.acceptline.tracker.web.page.PageNotes;
@@ -40,6 +46,12 @@ public class DriftChecks implements PageNotes {
     @Inject
     Sql sql;
 
+    @Inject
+    LogStore logs;
+
+    @Inject
+    Clock clock;
+
     public long add(long testId, Actor actor, @Nullable String serial, @Nullable String name, Series series) {
         String checkedName = Texts.name("name", name);
         List<Detector.Check> checks = series.checks();
@@ -53,30 +65,30 @@ public class DriftChecks implements PageNotes {
                             checks.get(checks.size() - 1).at(),
                             ledger.now());
                     stored.persist();
-                    checks.stream()
-                            .filter(Detector.Check::detects)
-                            .limit(MOST_PROPOSALS)
-                            .forEach(check -> propose(ledger, stored, check));
+                    new UnitEpisodes(ledger, stored.unitId).add(stored, checks);
                     countOpen(testId);
                     return stored.id;
                 })
                 .result();
     }
 
-    /** A series that is sent again, longer, must not put the same failure in the log twice. */
-    private static void propose(Ledger ledger, DriftCheck stored, Detector.Check check) {
-        DriftDetection detection = new DriftDetection(stored.id, check);
-        DriftDetection.<DriftDetection>find(
-                        DETECTIONS_OF_A_TEST + " and c.unitId = ?2 and d.at = ?3 and d.state <> 'dismissed'",
-                        ledger.testId(),
-                        stored.unitId,
-                        check.at())
-                .firstResultOptional()
-                .ifPresent(earlier -> detection.answer(
-                        ledger,
-                        null,
-                        "Drift check " + earlier.checkId + " has already proposed a failure at this instant."));
-        detection.persist();
+    /** Adds a check for each unit in a file, and gives their ids. That of the unit which was named comes first. */
+    List<Long> addFile(long testId, Actor actor, DriftUpload upload, Path file) {
+        Demonstration test = Demonstration.withId(testId);
+        Map<String, Series> byUnit = new SeriesFiles(
+                        file, upload.options(), upload.start(), test.settings().zone(), clock.instant())
+                .read(upload.settings(), upload.unit(), serialsOf(test.units()));
+        // The test was read without its lock, and others may have written to it since.
+        Demonstration.getEntityManager().clear();
+        return byUnit.entrySet().stream()
+                .map(one -> add(testId, actor, one.getKey(), upload.name(), one.getValue()))
+                .toList();
+    }
+
+    private static SeriesFiles.Serials serialsOf(Units units) {
+        return new SeriesFiles.Serials(
+                serial -> units.find(serial).isPresent(),
+                serial -> units.named("unit", serial).serial());
     }
 
     /** Logs the failure, with the evidence in its description, and gives its entry's id. */
@@ -84,6 +96,8 @@ public class DriftChecks implements PageNotes {
         return tests.change(testId, actor, ledger -> {
                     DriftCheck check = DriftCheck.of(testId, id);
                     DriftDetection detection = waiting(id, number);
+                    UnitEpisodes episodes = new UnitEpisodes(ledger, check.unitId);
+                    episodes.requireNoFailureFor(detection);
                     String description = "Drifted out of specification: " + check.name + ". At check " + number
                             + " of drift check " + id
                             + " the statistic was " + Words.figure(detection.statistic) + ", over the threshold of "
@@ -96,7 +110,7 @@ public class DriftChecks implements PageNotes {
                                     null,
                                     EntryChecks.Findings.of(Classification.INDEPENDENT, description, part));
                     long entryId = EntryRecorder.log(ledger, List.of(failure)).get(0);
-                    detection.answer(ledger, entryId, null);
+                    episodes.settleAround(detection.answer(ledger, entryId, null));
                     countOpen(testId);
                     return entryId;
                 })
@@ -106,6 +120,19 @@ public class DriftChecks implements PageNotes {
     void dismiss(long testId, long id, int number, Actor actor, @Nullable String reason) {
         tests.change(testId, actor, ledger -> {
             waiting(DriftCheck.of(testId, id).id, number).answer(ledger, null, Texts.paragraph("reason", reason));
+            countOpen(testId);
+            return number;
+        });
+    }
+
+    /** Makes a proposal of one that was dismissed, or was taken for a repeat. */
+    void reopen(long testId, long id, int number, Actor actor) {
+        tests.change(testId, actor, ledger -> {
+            DriftDetection detection = detection(DriftCheck.of(testId, id).id, number);
+            if (!detection.state.equals(Detection.DISMISSED)) {
+                throw Refusal.conflict("", "This is " + detection.state + ", so it cannot be proposed again.");
+            }
+            detection.reopen(ledger);
             countOpen(testId);
             return number;
         });
@@ -121,13 +148,20 @@ public class DriftChecks implements PageNotes {
                 where id = ?""", testId);
     }
 
-    private static DriftDetection waiting(long id, int number) {
-        DriftDetection detection = DriftDetection.<DriftDetection>findByIdOptional(new DriftDetection.Key(id, number))
+    private static DriftDetection detection(long id, int number) {
+        return DriftDetection.<DriftDetection>findByIdOptional(new DriftDetection.Key(id, number))
                 .orElseThrow(
                         () -> Refusal.notFound("Drift check " + id + " proposes no failure at check " + number + "."));
+    }
+
+    private static DriftDetection waiting(long id, int number) {
+        DriftDetection detection = detection(id, number);
         if (!detection.state.equals(Detection.PROPOSED)) {
             throw Refusal.conflict(
-                    "", "This proposal was already " + detection.state + " by " + detection.answeredBy + ".");
+                    "",
+                    detection.repeatsCheck != null
+                            ? String.valueOf(detection.reason)
+                            : "This proposal was already " + detection.state + " by " + detection.answeredBy + ".");
         }
         return detection;
     }
@@ -170,7 +204,7 @@ public class DriftChecks implements PageNotes {
 
     DriftView view(long testId, long id) {
         DriftCheck check = DriftCheck.of(testId, id);
-        Series series = CanonicalJson.read(check.document, Series.class);
+        Series series = check.series();
         return new DriftView(
                 Demonstration.withId(testId),
                 of(testId).stream()
@@ -180,13 +214,40 @@ public class DriftChecks implements PageNotes {
                 Demonstration.withId(testId).units().serialOf(check.unitId),
                 series.settings(),
                 series.checks(),
-                detections(id),
-                Sha256.hex(check.document));
+                detections(testId, id),
+                Sha256.hex(check.document),
+                requireNonNullElse(series.unused(), List.of()));
     }
 
-    List<Detection> detections(long id) {
-        return DriftDetection.find("checkId = ?1 order by number", id)
-                .project(Detection.class)
-                .list();
+    List<Detection> detections(long testId, long id) {
+        return DriftDetection.<DriftDetection>list("checkId = ?1 order by number", id).stream()
+                .map(one -> new Detection(
+                        one.number,
+                        one.at,
+                        one.statistic,
+                        one.threshold,
+                        one.state,
+                        one.answeredBy,
+                        one.answeredAt,
+                        one.reason,
+                        one.entryId,
+                        standing(testId, one)))
+                .toList();
+    }
+
+    private Detection.DriftEpisode standing(long testId, DriftDetection detection) {
+        DriftDetection first = detection.first();
+        boolean voided =
+                first.entryId != null && logs.latest(testId, first.entryId).voided();
+        return new Detection.DriftEpisode(
+                first.checkId,
+                first.number,
+                first.at,
+                detection.endedAt,
+                voided ? Detection.VOIDED : first.state,
+                first.answeredBy,
+                first.reason,
+                first.entryId,
+                first.earlierAnswers);
     }
 }

@@ -1,12 +1,18 @@
 package org.acceptline.analysis.drift;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import java.io.Serializable;
 import java.time.Instant;
+import java.util.List;
 import org.acceptline.core.detection.Detector;
+import org.acceptline.core.detection.Episode;
+import org.acceptline.core.text.Words;
 import org.acceptline.tracker.ledger.Ledger;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +45,24 @@ class DriftDetection extends PanacheEntityBase {
     @Nullable
     Long entryId;
 
+    @Nullable
+    Instant withinSince;
+
+    @Nullable
+    Instant lastSeenAt;
+
+    @Nullable
+    Instant endedAt;
+
+    @Nullable
+    Long repeatsCheck;
+
+    @Nullable
+    Integer repeatsNumber;
+
+    @Nullable
+    String earlierAnswers;
+
     protected DriftDetection() {}
 
     DriftDetection(long checkId, Detector.Check check) {
@@ -51,11 +75,53 @@ class DriftDetection extends PanacheEntityBase {
 
     /** Confirmed as an entry, or else dismissed for a reason. */
     DriftDetection answer(Ledger ledger, @Nullable Long entry, @Nullable String why) {
-        state = entry == null ? "dismissed" : "confirmed";
+        state = entry == null ? Detection.DISMISSED : Detection.CONFIRMED;
         answeredBy = ledger.actor().username();
         answeredAt = ledger.now();
         entryId = entry;
         reason = why;
         return this;
+    }
+
+    Episode episode() {
+        return new Episode(withinSince, at, requireNonNullElse(lastSeenAt, at), endedAt);
+    }
+
+    void span(List<Detector.Check> checks) {
+        Episode episode = Episode.around(checks, number);
+        withinSince = episode.since();
+        lastSeenAt = episode.until();
+        endedAt = episode.endedAt();
+    }
+
+    /** The one that is answered for its episode, which may be itself. */
+    DriftDetection first() {
+        return repeatsCheck == null
+                ? this
+                : DriftDetection.<DriftDetection>findById(new Key(repeatsCheck, requireNonNull(repeatsNumber)))
+                        .first();
+    }
+
+    void repeat(Ledger ledger, DriftDetection first) {
+        answer(ledger, null, "Drift check " + first.checkId + " has already proposed a failure for this drift.");
+        repeatsCheck = first.checkId;
+        repeatsNumber = first.number;
+    }
+
+    /** Makes it a proposal again, and keeps what was said of it. */
+    void reopen(Ledger ledger) {
+        earlierAnswers = (earlierAnswers == null ? "" : earlierAnswers + " ")
+                + (repeatsCheck != null
+                        ? reason
+                        : "Dismissed by " + answeredBy + " on " + Words.time(requireNonNull(answeredAt), ledger.zone())
+                                + ": “" + reason + "”.")
+                + " Proposed again by " + ledger.actor().username() + " on " + Words.time(ledger.now(), ledger.zone())
+                + ".";
+        state = Detection.PROPOSED;
+        answeredBy = null;
+        answeredAt = null;
+        reason = null;
+        repeatsCheck = null;
+        repeatsNumber = null;
     }
 }

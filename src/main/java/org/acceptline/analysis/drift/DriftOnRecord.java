@@ -16,10 +16,10 @@ import org.acceptline.tracker.record.RecordNotes;
 /** Puts on record each failure that a drift check proposed and that was never counted. */
 @ApplicationScoped
 class DriftOnRecord implements RecordNotes {
-    /** One that was answered as its check was stored only repeats an earlier proposal. */
+    /** Less those that only repeat an earlier one. */
     private static final String PROPOSALS = """
             select c.id, c.name, c.unit_id, d.* from drift_check c join drift_detection d on d.check_id = c.id
-            where c.demonstration_id = ? and d.state = ? and d.answered_at is distinct from c.created_at
+            where c.demonstration_id = ? and d.state = ? and d.repeats_check is null
             order by d.at, c.id""";
 
     @Inject
@@ -39,12 +39,14 @@ class DriftOnRecord implements RecordNotes {
 
     private static LabelledValue fact(ResultSet row, Units units, ZoneId zone) throws SQLException {
         String reason = row.getString("reason");
+        String earlier = row.getString("earlier_answers");
         return new LabelledValue(
                 units.serialOf(row.getLong("unit_id")),
                 row.getString("name") + ", " + Words.time(Sql.instant(row, "at"), zone) + ": at check "
                         + row.getInt("number") + " of drift check " + row.getLong("id")
                         + " the statistic was " + Words.figure(row.getDouble("statistic")) + ", over the threshold of "
                         + Words.figure(row.getDouble("threshold")) + "."
+                        + (earlier == null ? "" : " " + earlier)
                         + (reason == null
                                 ? ""
                                 : " Dismissed by " + row.getString("answered_by") + " on "

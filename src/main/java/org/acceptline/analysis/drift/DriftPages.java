@@ -12,9 +12,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.acceptline.core.detection.Detector;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.text.LabelledValue;
@@ -70,9 +70,6 @@ public class DriftPages {
     @Inject
     DriftChecks drift;
 
-    @Inject
-    Clock clock;
-
     @GET
     @RolesAllowed(Role.READS)
     public Response list(long id) {
@@ -92,13 +89,8 @@ public class DriftPages {
                 () -> {
                     ZoneId zone = Demonstration.withId(id).settings().zone();
                     DriftUpload typed = form.fields(zone).as(DriftUpload.class);
-                    return "tests/" + id + "/drift/"
-                            + drift.add(
-                                    id,
-                                    pages.actor(),
-                                    typed.unit(),
-                                    typed.name(),
-                                    upload.read(file -> typed.series(file, zone, clock.instant())));
+                    List<Long> added = upload.read(file -> drift.addFile(id, pages.actor(), typed, file));
+                    return "tests/" + id + "/drift" + (added.size() == 1 ? "/" + added.get(0) : "");
                 },
                 refused -> listPage(id, refused));
     }
@@ -111,8 +103,10 @@ public class DriftPages {
                 units,
                 units.areMany()
                         ? List.of()
-                        : units.all().stream()
-                                .map(unit -> new Option(unit.serial(), unit.serial()))
+                        : Stream.concat(
+                                        Stream.of(new Option("", "As the file says"))
+                                                .filter(option -> units.count() > 1),
+                                        units.all().stream().map(unit -> new Option(unit.serial(), unit.serial())))
                                 .toList(),
                 drift.of(id),
                 form);
@@ -145,7 +139,11 @@ public class DriftPages {
                                 TestForms.ELSEWHERE,
                                 drift.confirm(id, checkId, number, pages.actor(), typed.part()) - 1);
                     }
-                    drift.dismiss(id, checkId, number, pages.actor(), typed.reason());
+                    if ("reopen".equals(typed.answer())) {
+                        drift.reopen(id, checkId, number, pages.actor());
+                    } else {
+                        drift.dismiss(id, checkId, number, pages.actor(), typed.reason());
+                    }
                     return "tests/" + id + "/drift/" + checkId;
                 },
                 refused -> checkPage(id, checkId, Look.USUAL, Form.named("look"), refused));

@@ -1,8 +1,6 @@
 package org.acceptline.analysis.drift;
 
-import java.nio.file.Path;
 import java.time.Instant;
-import java.time.ZoneId;
 import org.acceptline.core.detection.Detector;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
@@ -19,8 +17,4 @@ record DriftUpload(
         @Nullable String name,
         @Nullable Instant start,
         @Typed(As.INLINE) Detector.Settings settings,
-        @Typed(As.INLINE) NamedColumns.Options options) {
-    Series series(Path file, ZoneId zone, Instant now) {
-        return new SeriesFiles(file, options, start, zone, now).read(settings);
-    }
-}
+        @Typed(As.INLINE) NamedColumns.Options options) {}

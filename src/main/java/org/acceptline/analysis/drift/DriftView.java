@@ -2,10 +2,13 @@ package org.acceptline.analysis.drift;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.acceptline.core.detection.Chances;
 import org.acceptline.core.detection.Detector;
+import org.acceptline.core.detection.Episode;
 import org.acceptline.core.detection.ScalarFilter;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.text.LabelledValue;
@@ -21,7 +24,8 @@ public record DriftView(
         Detector.Settings settings,
         List<Detector.Check> checks,
         List<Detection> detections,
-        String sha256) {
+        String sha256,
+        List<String> unused) {
     public String path() {
         return "tests/" + test.id() + "/drift/" + heading.id();
     }
@@ -34,14 +38,58 @@ public record DriftView(
         return checks.get(0).regions().dimensions();
     }
 
+    private long counted() {
+        return checks.stream().filter(check -> !check.settling()).count();
+    }
+
+    /** Whether so few checks come after the settling period that no drift could have been detected. */
+    public boolean isTooShort() {
+        return counted() < requireNonNullElse(settings.inARow(), 1L);
+    }
+
+    private String shortfall() {
+        return counted() == 0
+                ? "The settling period of " + figure(settings.settlingHours())
+                        + " h outlasts the series, so none of its " + Words.count(checks.size(), "check") + " counts."
+                : "A detection needs " + settings.inARow() + " checks in a row, and the series has " + counted()
+                        + (counted() < checks.size() ? " after settling." : ".");
+    }
+
+    List<String> notes() {
+        return Stream.concat(
+                        unused.stream(),
+                        isTooShort() ? Stream.of("Nothing was checked. " + shortfall()) : Stream.empty())
+                .toList();
+    }
+
+    /** Whether a detection belongs to a drift that an earlier one proposed. */
+    public boolean isRepeat(Detection detection) {
+        return detection.episode().checkId() != heading.id()
+                || detection.episode().number() != detection.number();
+    }
+
+    /** When a detection's drift ended, by this series or a later one. */
+    public String endOf(Detection detection) {
+        Instant stored = detection.episode().backWithinBoundsAt();
+        Instant end = stored != null
+                ? stored
+                : Episode.around(checks, detection.number()).endedAt();
+        return end == null
+                ? "The unit is not back within bounds by the last check."
+                : "The unit was back within bounds on " + Words.time(end, zone()) + ".";
+    }
+
     public String summary() {
-        long counted = checks.stream().filter(check -> !check.settling()).count();
+        if (isTooShort()) {
+            return shortfall();
+        }
+        long counted = counted();
         long found = checks.stream().filter(Detector.Check::detects).count();
         return Words.figure(
                         (double) checks.stream().filter(Detector.Check::isOver).count()) + " of "
                 + Words.count(counted, "check")
                 + (counted < checks.size() ? " after settling" : "") + " passed the threshold, giving "
-                + Words.count(found, "detection")
+                + Words.count(found, "episode") + " of drift"
                 + (found > detections.size() ? ". The first " + detections.size() + " are proposed." : ".");
     }
 

@@ -5,9 +5,21 @@ import java.util.stream.IntStream;
 import org.acceptline.core.detection.Detector;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.jspecify.annotations.Nullable;
 
-/** A drift check's settings and readings: its evidence, and its stored format. Add to it, never rename. */
-public record Series(Detector.Settings settings, List<Detector.Point> points) {
+/**
+ * A drift check's settings and readings: its evidence, and its stored format. Add to it, never rename.
+ *
+ * @param unused what its file held besides, in sentences; null if nothing
+ */
+public record Series(
+        Detector.Settings settings,
+        List<Detector.Point> points,
+        @Nullable List<String> unused) {
+    public Series(Detector.Settings settings, List<Detector.Point> points) {
+        this(settings, points, null);
+    }
+
     List<Detector.Check> checks() {
         if (points.isEmpty()) {
             throw Refusal.invalid("series", "Give at least one check.");

@@ -10,8 +10,14 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.core.detection.Detector;
@@ -19,6 +25,7 @@ import org.acceptline.core.detection.Regions;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.DateTexts;
 import org.acceptline.formats.tables.NamedColumns;
 import org.acceptline.formats.tables.NamedColumns.Column;
@@ -29,6 +36,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads a series from a table: its times, and either raw readings or a difference and two covariances. */
 final class SeriesFiles {
     private static final Column TIME = Column.ofText("time", "time|at|timestamp|date time|datetime|date and time");
+    private static final Column UNIT = Column.ofText(
+            "unit",
+            "(test )?units?|(unit |device )?(serial|sn|s n)( (no|number))?|unit (id|no|number|name)|uut|dut|device");
+    private static final Column CHANNEL = Column.ofText("channel", "channel|axis|parameter|quantity|signal|sensor");
     private static final Column DATE = Column.ofText("date", "date|day");
     private static final Column HOURS = Column.ofNumbers("hours", "hours|hour|elapsed hours|elapsed");
     private static final Column READING = Column.ofNumbers("reading", "reading|value|measurement|measured");
@@ -39,6 +50,13 @@ final class SeriesFiles {
             .toList();
     private static final List<List<Column>> FILTER = matrix("P1", "filter");
     private static final List<List<Column>> EXPECTED = matrix("P2", "expected");
+
+    /**
+     * A test's units, as a file may name them.
+     *
+     * @param named gives the test's own spelling of a serial, or refuses
+     */
+    record Serials(Predicate<String> exists, UnaryOperator<String> named) {}
 
     private final NamedColumns table;
     private final DateTexts dates;
@@ -80,11 +98,29 @@ final class SeriesFiles {
                 .toList();
     }
 
-    Series read(Detector.Settings settings) {
+    /** The series of each unit, by its serial. The unit that was chosen comes first, and has any file that names none. */
+    Map<String, Series> read(Detector.Settings settings, @Nullable String chosen, Serials serials) {
         requireColumns(settings);
-        Detector detector = new Detector(settings);
-        List<Detector.Point> points = new ArrayList<>();
+        Detector first = new Detector(settings);
+        boolean byUnit = findUnits(serials);
+        if (chosen == null && !byUnit) {
+            throw Refusal.invalid("unit", "The file has no column of this test's units, so say which unit it is of.");
+        }
+        String own = chosen == null ? null : serials.named().apply(chosen);
+        Map<String, Detector> detectors = new HashMap<>();
+        Map<String, List<Detector.Point>> points = new LinkedHashMap<>();
+        if (own != null) {
+            detectors.put(own, first);
+            points.put(own, new ArrayList<>());
+        }
+        AtomicInteger rows = new AtomicInteger();
         table.forEachRow(row -> {
+            if (byUnit && rows.incrementAndGet() > Detector.MOST_CHECKS) {
+                throw Refusal.tooLarge(
+                        "file", "A file has at most " + Words.count(Detector.MOST_CHECKS, "check") + ".");
+            }
+            String unit =
+                    byUnit ? serials.named().apply(Texts.present("unit", table.text(row, UNIT))) : requireNonNull(own);
             String at = time(row).toString();
             Double second = settings.secondThreshold() == null ? null : table.requiredReal(row, SECOND);
             Detector.Point point = settings.filter() != null
@@ -98,10 +134,55 @@ final class SeriesFiles {
                             covariance(row, FILTER),
                             covariance(row, EXPECTED),
                             second);
-            Refusal.renaming("at", "time", () -> detector.add(point));
-            points.add(point);
+            Refusal.renaming(
+                    "at",
+                    "time",
+                    () -> detectors
+                            .computeIfAbsent(unit, serial -> new Detector(settings))
+                            .add(point));
+            points.computeIfAbsent(unit, serial -> new ArrayList<>()).add(point);
         });
-        return new Series(settings, points);
+        List<String> unused = new ArrayList<>(table.unused());
+        if (start != null && !isElapsed()) {
+            unused.add("Hour zero is not used, since the file has times.");
+        }
+        Map<String, Series> series = new LinkedHashMap<>();
+        points.forEach((unit, readings) -> {
+            if (readings.isEmpty()) {
+                throw Refusal.invalid(
+                        "unit", "The file names its units, and " + Texts.quote(unit) + " is not among them.");
+            }
+            series.put(unit, new Series(settings, readings, unused.isEmpty() ? null : unused));
+        });
+        return series;
+    }
+
+    /** A column headed "unit" may only say that the readings are in volts, and one of serials may have any header. */
+    private boolean findUnits(Serials serials) {
+        if (table.unusedHeaders().findAny().isEmpty()) {
+            return false;
+        }
+        boolean found = table.claim(
+                        UNIT,
+                        (header, cells) ->
+                                header.matches(UNIT.headers()) && cells.stream().anyMatch(serials.exists()))
+                || table.claim(
+                        UNIT,
+                        (header, cells) -> !header.matches("channel|axis")
+                                && cells.stream().allMatch(serials.exists())
+                                && cells.stream().anyMatch(cell -> !cell.matches("\\d{1,3}")))
+                || table.claim(
+                        UNIT,
+                        (header, cells) ->
+                                header.matches(UNIT.headers()) && (cells.size() > 1 || !header.matches("units?")));
+        if (table.claim(
+                CHANNEL, (header, cells) -> header.matches(CHANNEL.headers() + "|units?") && cells.size() > 1)) {
+            throw Refusal.invalid(
+                    "file",
+                    "The column " + Texts.quote(table.header(CHANNEL))
+                            + " shows that the file holds more than one measurement. Check each by itself.");
+        }
+        return found;
     }
 
     private void requireColumns(Detector.Settings settings) {

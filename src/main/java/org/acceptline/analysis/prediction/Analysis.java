@@ -1,6 +1,7 @@
 package org.acceptline.analysis.prediction;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.acceptline.core.reliability.Chance;
 import org.acceptline.core.reliability.Environment;
 import org.acceptline.core.reliability.PartLine;
@@ -97,6 +99,8 @@ public record Analysis(
                                 + ". Most would come from "
                                 + Collections.max(count.byPart(), comparingDouble(PartsCount.Share::saving))
                                         .name() + ".",
+                "Left out of the library's file",
+                linesOf(requireNonNullElse(snapshot.library().unused(), List.of())),
                 "Rates",
                 snapshot.library().name() + ". "
                         + (basis.standings().isEmpty() ? snapshot.library().source() : basis.computedOnlyText() + "."));
@@ -130,6 +134,8 @@ public record Analysis(
                 "Mean life of the system",
                 (meanLife == null ? "infinite" : PartsCount.hoursText(meanLife))
                         + ", to its own failure with no repair. With redundancy, this is not the MTBF that a test counts",
+                "Redundant assemblies",
+                linesOf(redundantAssemblies()),
                 "Exact reliability at " + Hours.roughText(mission()),
                 probability(exact.works()) + "; it fails with " + Words.figure(exact.fails()),
                 "Small-time approximation",
@@ -141,6 +147,14 @@ public record Analysis(
                 structure.weakest(mission()).stream().map(Structure::name).collect(joining(" › ")),
                 "Unknown stresses",
                 count.rate().varies() ? "Taken at their higher rates" : null);
+    }
+
+    private List<String> redundantAssemblies() {
+        Set<String> strays = Set.copyOf(snapshot.parts().strays());
+        return snapshot.parts().assemblies().entrySet().stream()
+                .map(one -> one.getKey() + ": " + one.getValue().text()
+                        + (strays.contains(one.getKey()) ? ", not used, since no line is in it" : ""))
+                .toList();
     }
 
     private static String probability(double chance) {

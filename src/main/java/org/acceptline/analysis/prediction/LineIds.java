@@ -44,6 +44,16 @@ public record LineIds(List<Integer> ids, int last) {
         boolean[] taken = new boolean[old.size()];
         match(old, lines, line -> line, carried, taken);
         match(old, lines, line -> Arrays.asList(line.assembly(), line.reference(), line.part()), carried, taken);
+        return numbered(carried);
+    }
+
+    /** For a list whose lines each come from the old one at an index, or from none at -1. */
+    LineIds following(List<Integer> origins) {
+        return numbered(
+                origins.stream().mapToInt(index -> index < 0 ? NONE : at(index)).toArray());
+    }
+
+    private LineIds numbered(int[] carried) {
         int next = last;
         for (int i = 0; i < carried.length; i++) {
             if (carried[i] == NONE) {

@@ -85,7 +85,7 @@ public class Prediction extends PanacheEntityBase {
     }
 
     public PartsList parts() {
-        return CanonicalJson.read(parts, PartsList.class);
+        return CanonicalJson.read(parts, PartsList.class).speltAlike();
     }
 
     Conditions conditions() {
@@ -122,7 +122,7 @@ public class Prediction extends PanacheEntityBase {
     }
 
     void replace(PartsList list, LineIds ids) {
-        parts = CanonicalJson.of(list);
+        parts = CanonicalJson.of(list.speltAlike());
         lineIds = ids.ids().stream().mapToInt(Integer::intValue).toArray();
         lastLineId = ids.last();
         revision++;

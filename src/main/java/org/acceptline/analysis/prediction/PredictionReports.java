@@ -31,14 +31,30 @@ public class PredictionReports {
     Clock clock;
 
     public IssuedReport issue(long id, @Nullable Long seenRevision, Actor actor, @Nullable String stage) {
-        PredictionReport report = new PredictionReport(
-                id,
-                Texts.oneOf("stage", stage, Entry.Estimate.Stage.class),
-                actor.username(),
-                clock.instant(),
-                predictions.snapshotOf(predictions.toChange(id, seenRevision)).frozen());
+        Entry.Estimate.Stage chosen = Texts.oneOf("stage", stage, Entry.Estimate.Stage.class);
+        Snapshot snapshot = predictions.snapshotOf(predictions.toChange(id, seenRevision));
+        List<String> unused = snapshot.parts().unusedSettings();
+        if (!unused.isEmpty()) {
+            throw Refusal.invalid(
+                    "", unused.get(0) + " Set it to series, or put its lines back, before you issue a report.");
+        }
+        PredictionReport report =
+                new PredictionReport(id, chosen, actor.username(), clock.instant(), snapshot.frozen());
         report.persist();
         return report.issued();
+    }
+
+    /** The prediction's latest final report, if that came after this one. */
+    public static @Nullable IssuedReport laterFinal(IssuedReport report) {
+        return of(report.predictionId()).stream()
+                .filter(other ->
+                        other.number() > report.number() && other.stage().equals(Entry.Estimate.Stage.FINAL.toString()))
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+    }
+
+    public static Snapshot snapshotOf(long reportId) {
+        return PredictionReport.withId(reportId).snapshot();
     }
 
     public static List<IssuedReport> of(long predictionId) {

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.acceptline.analysis.prediction.bill.BillOfMaterials;
-import org.acceptline.analysis.prediction.bill.PartKind;
 import org.acceptline.analysis.prediction.bill.Reissue;
 import org.acceptline.analysis.prediction.library.Libraries;
 import org.acceptline.core.input.Refusal;
@@ -123,23 +123,22 @@ public class Predictions {
     /** The new revision, and what a user should look at. */
     public record Imported(long revision, List<String> doubts) {}
 
-    /**
-     * Puts a bill's lines in place of the prediction's, or after them. A part whose type was
-     * confirmed keeps it, so the next issue of a bill needs only its new parts looked at.
-     */
+    /** What a bill would make of the prediction's lines: it replaces them, or comes after them. */
+    public Reissue reissue(Prediction prediction, BillOfMaterials bill) {
+        return Reissue.of(prediction.parts(), prediction.lineIds().ids(), bill);
+    }
+
+    /** Refuses while the bill leaves a question open. */
     public Imported importLines(long id, BillOfMaterials bill) {
-        List<PartLine> read = bill.lines();
-        List<String> doubts = new ArrayList<>(bill.doubts());
-        long revision = edit(id, null, (lines, assemblies) -> {
-            List<PartLine> typed = PartKind.withTypesOf(lines, read);
-            if (!bill.appends()) {
-                Reissue reissue = Reissue.of(lines, typed, bill.keepsValues());
-                doubts.addAll(reissue.notes());
-                typed = reissue.lines();
-                lines.clear();
-            }
-            lines.addAll(typed);
-        });
-        return new Imported(revision, doubts);
+        Prediction prediction = toChange(id, null);
+        return store(prediction, bill, reissue(prediction, bill));
+    }
+
+    public Imported store(Prediction prediction, BillOfMaterials bill, Reissue reissue) {
+        reissue.requireAnswers();
+        prediction.replace(reissue.parts(), prediction.lineIds().following(reissue.origins()));
+        return new Imported(
+                prediction.revision(),
+                Stream.concat(bill.doubts().stream(), reissue.notes().stream()).toList());
     }
 }

@@ -70,7 +70,10 @@ public record ReportView(
         return Stream.concat(now.keySet().stream(), old.keySet().stream())
                 .distinct()
                 .sorted()
-                .map(part -> new Change(part, old.getOrDefault(part, NOTHING), now.getOrDefault(part, NOTHING)))
+                .map(part -> new Change(
+                        now.getOrDefault(part, old.getOrDefault(part, NOTHING)).name(),
+                        old.getOrDefault(part, NOTHING),
+                        now.getOrDefault(part, NOTHING)))
                 .filter(change -> change.before().parts() != change.after().parts()
                         || !change.before()
                                 .rate()
@@ -156,6 +159,7 @@ public record ReportView(
 
     private List<Table> sheets() {
         PartsList parts = analysis.snapshot().parts();
+        List<String> strays = parts.strays();
         List<Table> sheets = new ArrayList<>(List.of(
                 new Table(
                         "Report",
@@ -181,7 +185,8 @@ public record ReportView(
                                 "Life",
                                 "Running parts",
                                 "Rate used, low",
-                                "Rate used, high"),
+                                "Rate used, high",
+                                "Repair time (hours)"),
                         () -> parts.lines().stream()
                                 .map(line -> Table.row(
                                         line.assembly(),
@@ -196,12 +201,14 @@ public record ReportView(
                                         line.life(),
                                         parts.running(line),
                                         rateOf(line).low(),
-                                        rateOf(line).high()))
+                                        rateOf(line).high(),
+                                        line.repairHours()))
                                 .iterator()),
                 new Table(
                         "Redundant assemblies",
                         List.of("Path", "Arrangement"),
                         parts.assemblies().entrySet().stream()
+                                .filter(one -> !strays.contains(one.getKey()))
                                 .map(one ->
                                         Table.row(one.getKey(), one.getValue().text()))
                                 .toList())));

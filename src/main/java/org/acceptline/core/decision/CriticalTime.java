@@ -53,11 +53,12 @@ public record CriticalTime(long millis, @Nullable Long finalEstimateMillis) {
         if (finalEstimateMillis == null) {
             unmet.add("there is no final reliability estimate");
         } else if (!estimateExceeds(requiredMillis)) {
-            unmet.add("the final estimate of " + Hours.exactText(finalEstimateMillis) + " is not greater than "
-                    + required);
+            unmet.add("the final estimate of " + Hours.estimateText(finalEstimateMillis, Hours.toDouble(requiredMillis))
+                    + " is not greater than " + required);
         } else if (unmet.isEmpty()) {
             return opening + " allows " + Words.count(allowed, "failure") + ", and the final estimate of "
-                    + Hours.exactText(finalEstimateMillis) + " is greater than " + required + ".";
+                    + Hours.estimateText(finalEstimateMillis, Hours.toDouble(requiredMillis)) + " is greater than "
+                    + required + ".";
         }
         return opening + " does not accept: " + String.join(", and ", unmet) + ". The table applies.";
     }

@@ -20,6 +20,9 @@ public final class Detector {
     public static final int MOST_CHECKS = 100_000;
     public static final int MOST_CHECKS_OF_VECTORS = 10_000;
 
+    /** A slow drift crosses the threshold many times. It is over only after so many checks at half of that, or less. */
+    private static final int FEWEST_TO_RECOVER = 3;
+
     /**
      * One of the threshold and the false-alarm probability is needed.
      *
@@ -48,7 +51,8 @@ public final class Detector {
     /**
      * The statistic and threshold are the blended ones; {@code level} is this test's own threshold.
      *
-     * @param detects whether this check completes the run of checks over the threshold that was asked for
+     * @param detects whether this check begins an episode, by completing the run of checks over the threshold that was asked for
+     * @param within whether the unit has been well within bounds for long enough to end an episode
      */
     public record Check(
             int number,
@@ -58,7 +62,8 @@ public final class Detector {
             double statistic,
             double threshold,
             boolean settling,
-            boolean detects) {
+            boolean detects,
+            boolean within) {
         public boolean isOver() {
             return !settling && statistic > threshold;
         }
@@ -71,6 +76,8 @@ public final class Detector {
     private final double weight;
     private final List<Check> checks = new ArrayList<>();
     private long run;
+    private long calm;
+    private boolean drifting;
 
     public Detector(Settings settings) {
         this.settings = settings;
@@ -133,7 +140,11 @@ public final class Detector {
             threshold += (1 - weight) * requireNonNull(settings.secondThreshold());
         }
         run = !settling && statistic > threshold ? run + 1 : 0;
-        Check check = new Check(checks.size() + 1, at, regions, level, statistic, threshold, settling, run == inARow);
+        calm = !settling && statistic <= threshold - Math.abs(threshold) / 2 ? calm + 1 : 0;
+        boolean within = calm >= Math.max(inARow, FEWEST_TO_RECOVER);
+        boolean detects = run == inARow && !drifting;
+        drifting = detects || (drifting && !within);
+        Check check = new Check(checks.size() + 1, at, regions, level, statistic, threshold, settling, detects, within);
         checks.add(check);
         return check;
     }

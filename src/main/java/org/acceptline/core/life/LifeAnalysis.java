@@ -65,7 +65,12 @@ public record LifeAnalysis(
 
     /** Whether there is more to show than the sentence. */
     public boolean hasDetail() {
-        return finding() != Finding.TOO_LITTLE;
+        return !isTooLittle() || weibull.model() != null;
+    }
+
+    /** Whether the log is too short for a finding. A Weibull fit may still show, by its bounds, how little is known. */
+    public boolean isTooLittle() {
+        return finding() == Finding.TOO_LITTLE;
     }
 
     public String sentence() {

@@ -20,7 +20,7 @@ public record Deed(String words, @Nullable String reason) {
                     "declared critical time of " + Describer.hours(declared.availableHours()), declared.reason());
         } else if (after instanceof Entry.Estimate estimate) {
             return new Deed(
-                    "entered a " + estimate.stage() + " estimate of " + Hours.predictedText(estimate.mtbfHours()),
+                    "entered a " + estimate.stage() + " estimate of " + Hours.estimateText(estimate.mtbfHours()),
                     estimate.source());
         } else if (after instanceof Entry.Import file) {
             return new Deed("made " + name + ", of " + file.fileName(), null);

@@ -71,7 +71,7 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
         } else if (entry instanceof Entry.RigEvent event) {
             return new RigWords(this).summary(event);
         } else if (entry instanceof Entry.Estimate estimate) {
-            return "MTBF estimate of " + Hours.predictedText(estimate.mtbfHours()) + ", " + estimate.stage();
+            return "MTBF estimate of " + Hours.estimateText(estimate.mtbfHours()) + ", " + estimate.stage();
         } else if (entry instanceof Entry.CriticalTime critical) {
             return "Critical time of " + hours(critical.availableHours());
         } else if (entry instanceof Request request) {
@@ -188,7 +188,11 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
             new RigWords(this).facts(event, facts);
         } else if (entry instanceof Entry.Estimate estimate) {
             facts.text("Stage", estimate.stage())
-                    .text("MTBF", hours(estimate.mtbfHours()))
+                    .text(
+                            "MTBF",
+                            estimate.reportId() == null
+                                    ? hours(estimate.mtbfHours())
+                                    : Hours.estimateText(estimate.mtbfHours()))
                     .text("Source", estimate.source());
         } else if (entry instanceof Entry.CriticalTime critical) {
             facts.text("Hours available", hours(critical.availableHours())).text("Grounds", critical.reason());

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param details what else its bill of materials says of it, such as its value and footprint
  * @param partType the library's type that a user has confirmed for it; null if {@code part} itself names the type
  * @param quality its own quality level, in place of its family's
+ * @param repairHours the mean time to repair one, for availability studies
  */
 public record PartLine(
         String assembly,
@@ -34,7 +36,8 @@ public record PartLine(
         @Nullable String life,
         @Nullable String details,
         @Nullable String partType,
-        @Nullable String quality) {
+        @Nullable String quality,
+        @Nullable Double repairHours) {
     /** The type, in any library, of what a bill lists but cannot fail: a mounting hole, a fiducial or a logo. */
     public static final String NOT_COUNTED = "Not counted (mechanical)";
 
@@ -60,7 +63,10 @@ public record PartLine(
             String partType,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            String quality) {
+            String quality,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            BigDecimal repairHours) {
 
         public PartLine toLine() {
             BigDecimal count = Texts.present("quantity", quantity);
@@ -89,15 +95,18 @@ public record PartLine(
                     note,
                     Texts.optionalParagraph("details", details),
                     Texts.optionalName("partType", partType),
-                    Texts.optionalName("quality", quality));
+                    Texts.optionalName("quality", quality),
+                    repairHours == null
+                            ? null
+                            : Amounts.setting("repairHours", repairHours).doubleValue());
         }
     }
 
     /** An assembly's path, tidied. */
     public static String path(String field, @Nullable String typed) {
-        List<String> names = Arrays.stream(
-                        requireNonNullElse(Texts.optionalName(field, typed), "").split("/", -1))
-                .map(String::strip)
+        List<String> names = Arrays.stream(requireNonNullElse(Texts.optionalParagraph(field, typed), "")
+                        .split("/", -1))
+                .map(name -> name.replaceAll("\\s+", " ").strip())
                 .filter(name -> !name.isEmpty())
                 .toList();
         if (names.size() > BlockInput.DEEPEST) {
@@ -130,7 +139,30 @@ public record PartLine(
                 life,
                 details,
                 confirmed,
-                quality);
+                quality,
+                repairHours);
+    }
+
+    public PartLine placed(String path, @Nullable Redundancy copies) {
+        return new PartLine(
+                path,
+                reference,
+                part,
+                quantity,
+                stress,
+                ownRate,
+                source,
+                copies,
+                critical,
+                life,
+                details,
+                partType,
+                quality,
+                repairHours);
+    }
+
+    public PartLine in(String path) {
+        return path.equals(assembly) ? this : placed(path, redundancy);
     }
 
     public boolean usesLibrary() {
@@ -165,6 +197,7 @@ public record PartLine(
                 life,
                 details,
                 partType,
-                quality);
+                quality,
+                repairHours == null ? null : BigDecimal.valueOf(repairHours));
     }
 }

@@ -1,9 +1,15 @@
 package org.acceptline.core.reliability;
 
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Words;
@@ -27,7 +33,7 @@ public record PartsList(List<PartLine> lines, SortedMap<String, Redundancy> asse
         return assemblies.getOrDefault(path, Redundancy.NONE);
     }
 
-    static String parentOf(String path) {
+    public static String parentOf(String path) {
         return path.substring(0, Math.max(0, path.lastIndexOf('/')));
     }
 
@@ -40,14 +46,76 @@ public record PartsList(List<PartLine> lines, SortedMap<String, Redundancy> asse
         return count;
     }
 
-    /** The path that was typed, if some line is in that assembly or it already has an arrangement. */
+    /** Paths that differ only in letter case or spacing are one assembly. */
+    public static String key(String path) {
+        return Normalizer.normalize(path, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s_]+", "");
+    }
+
+    /** By key, each assembly that these lines are in or under, as it is first spelt. */
+    public static Map<String, String> pathsOf(List<PartLine> lines) {
+        Map<String, String> paths = new LinkedHashMap<>();
+        lines.stream().map(PartLine::assembly).distinct().forEach(path -> spelt(path, paths));
+        return paths;
+    }
+
+    private static String spelt(String path, Map<String, String> paths) {
+        if (path.isEmpty()) {
+            return path;
+        }
+        String parent = spelt(parentOf(path), paths);
+        return paths.computeIfAbsent(
+                key(path), key -> (parent.isEmpty() ? "" : parent + "/") + path.substring(path.lastIndexOf('/') + 1));
+    }
+
+    /** With one spelling for each assembly. Of two spellings that are arranged differently, one is left with no lines. */
+    public PartsList speltAlike() {
+        Map<String, String> paths = pathsOf(lines);
+        SortedMap<String, Redundancy> arranged = new TreeMap<>(assemblies);
+        assemblies.forEach((path, redundancy) -> {
+            String usual = paths.getOrDefault(key(path), path);
+            if (!usual.equals(path) && redundancy.equals(arranged.computeIfAbsent(usual, none -> redundancy))) {
+                arranged.remove(path);
+            }
+        });
+        Map<String, String> known = new HashMap<>();
+        return new PartsList(
+                lines.stream()
+                        .map(line -> line.in(known.computeIfAbsent(line.assembly(), path -> spelt(path, paths))))
+                        .toList(),
+                arranged);
+    }
+
+    /** The assemblies that have a redundancy and no line. */
+    public List<String> strays() {
+        if (assemblies.isEmpty()) {
+            return List.of();
+        }
+        Set<String> empty = new TreeSet<>(assemblies.keySet());
+        lines.stream().map(PartLine::assembly).distinct().forEach(assembly -> {
+            for (String path = assembly; !path.isEmpty(); path = parentOf(path)) {
+                empty.remove(path);
+            }
+        });
+        return List.copyOf(empty);
+    }
+
+    /** Each of those in a sentence. */
+    public List<String> unusedSettings() {
+        return strays().stream()
+                .map(path -> "The assembly " + Texts.quote(path) + " is set to "
+                        + redundancyOf(path).text() + ", but no line is in it.")
+                .toList();
+    }
+
+    /** The list's own spelling of a path that was typed, if some line is in that assembly or it already has an arrangement. */
     public static String assemblyIn(List<PartLine> lines, Set<String> arranged, @Nullable String typed) {
         String path = PartLine.path("assembly", typed);
-        if (path.isEmpty()
-                || (!arranged.contains(path)
-                        && lines.stream().noneMatch(line -> (line.assembly() + "/").startsWith(path + "/")))) {
+        String found = arranged.contains(path) ? path : pathsOf(lines).get(key(path));
+        if (found == null) {
             throw Refusal.invalid("assembly", "No line is in an assembly " + Texts.quote(path) + ".");
         }
-        return path;
+        return found;
     }
 }

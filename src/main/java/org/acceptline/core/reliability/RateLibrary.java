@@ -22,13 +22,17 @@ import org.jspecify.annotations.Nullable;
  * @param rates empty if it has environments, whose rates are in the catalogue
  * @param catalogue null if it is a plain list of rates
  * @param conditions those that its rates are taken under; null on the shelf, and for a plain list
+ * @param names by key, how a plain list's file spelt its part types; null if as their keys
+ * @param unused what its file held besides, in sentences; null if nothing
  */
 public record RateLibrary(
         String name,
         String source,
         SortedMap<String, Rate> rates,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Catalogue catalogue,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Conditions conditions) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Conditions conditions,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable SortedMap<String, String> names,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> unused) {
     public static final double LOW_STRESS = 0.1;
     public static final double HIGH_STRESS = 0.5;
 
@@ -97,7 +101,7 @@ public record RateLibrary(
                             Rate.of(0.5)))));
 
     public RateLibrary(String name, String source, SortedMap<String, Rate> rates) {
-        this(name, source, rates, null, null);
+        this(name, source, rates, null, null, null, null);
     }
 
     /** Part types that differ only in letter case, or in spaces for hyphens, are the same. */
@@ -117,7 +121,9 @@ public record RateLibrary(
                                 catalogue.environments(),
                                 withAliases(catalogue.partTypes(), aliases),
                                 catalogue.qualityFamilies()),
-                conditions);
+                conditions,
+                names,
+                unused);
     }
 
     private static <T> SortedMap<String, T> withAliases(SortedMap<String, T> rows, Map<String, String> aliases) {
@@ -129,14 +135,23 @@ public record RateLibrary(
     }
 
     public RateLibrary under(Conditions chosen) {
-        return catalogue == null ? this : new RateLibrary(name, source, rates, catalogue, chosen);
+        return catalogue == null ? this : new RateLibrary(name, source, rates, catalogue, chosen, names, unused);
     }
 
     /** With only the part types of these keys. */
     public RateLibrary only(Set<String> keys) {
         SortedMap<String, Rate> used = new TreeMap<>(rates);
         used.keySet().retainAll(keys);
-        return new RateLibrary(name, source, used, catalogue == null ? null : catalogue.only(keys), conditions);
+        SortedMap<String, String> spelt = names == null ? new TreeMap<>() : new TreeMap<>(names);
+        spelt.keySet().retainAll(keys);
+        return new RateLibrary(
+                name,
+                source,
+                used,
+                catalogue == null ? null : catalogue.only(keys),
+                conditions,
+                spelt.isEmpty() ? null : spelt,
+                unused);
     }
 
     /** Its catalogue, or an empty one. */
@@ -164,7 +179,7 @@ public record RateLibrary(
     /** The names of its part types, in the order of its file if it has a catalogue. */
     public List<String> typeNames() {
         return catalogue == null
-                ? List.copyOf(rates.keySet())
+                ? rates.keySet().stream().map(this::nameOf).toList()
                 : catalogue.partTypes().values().stream()
                         .sorted(comparingInt(Catalogue.PartType::position))
                         .map(Catalogue.PartType::name)
@@ -176,10 +191,10 @@ public record RateLibrary(
         return catalogue == null ? null : catalogue.partTypes().get(key(part));
     }
 
-    /** The catalogue's name for a part type; with no catalogue, the name as it was typed. */
+    /** The library's name for a part type, or else the name as it was typed. */
     public String nameOf(String part) {
         Catalogue.PartType row = rowOf(part);
-        return row == null ? part : row.name();
+        return row != null ? row.name() : names == null ? part : names.getOrDefault(key(part), part);
     }
 
     /** A part's own level, or else its family's; null if its type has no quality factors. */

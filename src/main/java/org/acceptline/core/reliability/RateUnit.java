@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** The units that failure rates come in. */
 public enum RateUnit {
@@ -79,6 +80,19 @@ public enum RateUnit {
                 Arrays.stream(values())
                         .map(unit -> new Problem.Choice(unit.label, unit.toString()))
                         .toList());
+    }
+
+    /** The unit that a cell names; null if it names none. */
+    public static @Nullable RateUnit inCell(String text) {
+        try {
+            return namedIn(text);
+        } catch (Refusal none) {
+            return null;
+        }
+    }
+
+    public double toPerHour(BigDecimal rate) {
+        return rate.multiply(perMillion).movePointLeft(6).doubleValue();
     }
 
     /** A rate in this unit, checked, as failures per million hours. Zero is allowed. */

@@ -66,6 +66,20 @@ public final class Hours {
         return HOURS.predictedText(hours);
     }
 
+    /** A predicted MTBF: as it was typed, or rounded if its places show that it was calculated. */
+    public static String estimateText(BigDecimal hours) {
+        return isTyped(hours) ? Words.amount(plain(hours), "h") : roughText(hours.doubleValue());
+    }
+
+    /** The same, with the places to show on which side of a requirement it is. */
+    public static String estimateText(long millis, double required) {
+        return isTyped(of(millis)) ? exactText(millis) : roughText(toDouble(millis), required);
+    }
+
+    private static boolean isTyped(BigDecimal hours) {
+        return plain(hours).scale() <= 2;
+    }
+
     /** An estimate: three figures, or whole hours from 100 up. */
     public static String roughText(double hours) {
         return HOURS.roughText(hours);

@@ -1,17 +1,22 @@
 package org.acceptline.formats.tables;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -20,11 +25,13 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose columns are found by their headers. It is read whole or not at all, with each problem named by its row. */
 public final class NamedColumns {
     private static final int MOST_PROBLEMS = 30;
+    private static final int MOST_VALUES = 200;
 
     /** The headers are the words that may head it, between bars, the likeliest first. */
     public record Column(String name, String headers, boolean numeric) {
@@ -46,7 +53,10 @@ public final class NamedColumns {
 
     private final TableFile table;
     private final Map<Column, Integer> found = new HashMap<>();
+    private final BitSet read = new BitSet();
+    private final List<String> skipped = new ArrayList<>();
     private final NumberTexts numbers;
+    private @Nullable Map<Integer, Set<String>> values;
     private final boolean asksPlainly;
 
     /** For a caller that has found the columns itself, and can put questions to its user. */
@@ -145,7 +155,8 @@ public final class NamedColumns {
     }
 
     public void forEachRow(Consumer<Row> reader) {
-        forEachRow(reader, summary -> {});
+        skipped.clear();
+        forEachRow(reader, summary -> skipped.add(String.valueOf(summary.number())));
     }
 
     public void forEachRow(Consumer<Row> reader, Consumer<Row> summaries) {
@@ -185,6 +196,9 @@ public final class NamedColumns {
     }
 
     public @Nullable String text(Row row, Column column) {
+        if (has(column)) {
+            read.set(index(column));
+        }
         return row.cell(index(column)).isEmpty() ? null : row.cell(index(column));
     }
 
@@ -200,6 +214,63 @@ public final class NamedColumns {
 
     public double requiredReal(Row row, Column column) {
         return Texts.present(column.name(), number(row, column)).doubleValue();
+    }
+
+    /**
+     * Gives a column of text its place by what it holds.
+     *
+     * @param fits takes the words of an unclaimed column's header, and its first different values
+     */
+    public boolean claim(Column column, BiPredicate<String, Set<String>> fits) {
+        values().forEach((index, cells) -> {
+            if (!has(column)
+                    && !found.containsValue(index)
+                    && fits.test(TableFile.wordsOutsideBrackets(table.headers().get(index)), cells)) {
+                found.put(column, index);
+            }
+        });
+        return has(column);
+    }
+
+    /** Of each column that was not read when this was first asked, and is not empty. */
+    private Map<Integer, Set<String>> values() {
+        if (values == null) {
+            Map<Integer, Set<String>> seen = new TreeMap<>();
+            int[] open = IntStream.range(0, table.headers().size())
+                    .filter(index -> !read.get(index))
+                    .toArray();
+            if (open.length > 0) {
+                table.forEachRow(row -> {
+                    for (int index : open) {
+                        if (!row.cell(index).isEmpty()
+                                && seen.computeIfAbsent(index, first -> new HashSet<>())
+                                                .size()
+                                        < MOST_VALUES) {
+                            requireNonNull(seen.get(index)).add(row.cell(index));
+                        }
+                    }
+                });
+            }
+            values = seen;
+        }
+        return values;
+    }
+
+    /** Once its rows are read: in sentences, all that the file holds and nobody has asked for. */
+    public List<String> unused() {
+        List<String> columns = values().keySet().stream()
+                .filter(index -> !read.get(index))
+                .map(index -> Texts.quote(table.headers().get(index)))
+                .toList();
+        List<String> notes = new ArrayList<>();
+        if (!columns.isEmpty()) {
+            notes.add("Not used: the column" + (columns.size() == 1 ? " " : "s ") + String.join(", ", columns) + ".");
+        }
+        if (!skipped.isEmpty()) {
+            notes.add("Skipped as totals: row " + Words.list(skipped) + ".");
+        }
+        notes.addAll(table.unusedAround());
+        return notes;
     }
 
     private int index(Column column) {

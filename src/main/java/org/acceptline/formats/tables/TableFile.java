@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A table in a text file or a workbook, as people save them. This is the product's one way to read a table. */
@@ -223,6 +224,18 @@ public final class TableFile {
     /** The rows over the header, each as one text. */
     public List<String> titles() {
         return titles;
+    }
+
+    /** In sentences, what stands over the header and on other sheets. */
+    public List<String> unusedAround() {
+        return Stream.of(
+                        Map.entry("Not used, over the header: ", titles.stream()),
+                        Map.entry("Not read: the sheet ", sheets.stream().filter(name -> !name.equals(sheet()))))
+                .flatMap(kind -> {
+                    List<String> texts = kind.getValue().map(Texts::quote).toList();
+                    return texts.isEmpty() ? Stream.empty() : Stream.of(kind.getKey() + Words.list(texts) + ".");
+                })
+                .toList();
     }
 
     /** The first rows under the header. */

@@ -127,6 +127,7 @@ class ExamplePredictions {
                         null,
                         null,
                         null,
+                        null,
                         null)
                 .toLine();
     }

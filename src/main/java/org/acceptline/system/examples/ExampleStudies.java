@@ -47,6 +47,7 @@ class ExampleStudies {
                         new MonitoredStandby.Switch.Input(0.02, 0.001),
                         0.5,
                         false),
+                null,
                 null));
         studies.create(new Study(
                 "Example: two plotters of three, from a simulated test",
@@ -55,6 +56,7 @@ class ExampleStudies {
                 new Study.Rate("test-lower-bound", measuredTestId, null, null, null, null),
                 new Study.Rate(null, null, null, 4.0, null, null),
                 new Study.Group(3L, 2L, 1L),
+                null,
                 null,
                 null));
         gyro(gyroTestId);

@@ -35,7 +35,7 @@ public final class Formats {
     }
 
     public static String predictedHours(BigDecimal hours) {
-        return Hours.predictedText(hours);
+        return Hours.estimateText(hours);
     }
 
     public static String time(Instant instant, ZoneId zone) {

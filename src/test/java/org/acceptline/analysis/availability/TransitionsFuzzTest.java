@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.acceptline.core.markov.Transitions;
 import org.acceptline.formats.tables.NamedColumns;
 import org.acceptline.support.Fuzz;
 import org.junit.jupiter.api.Test;
@@ -17,8 +16,8 @@ class TransitionsFuzzTest {
         NamedColumns.Options options = new NamedColumns.Options(null, null, null, null);
         Fuzz.texts(List.of("From,To,Rate,Up\nA,B,0.01,yes\nB,C,0.5,no\nC,A,2,no\n"), 300, text -> {
             Path file = Files.writeString(folder.resolve("chain"), text);
-            assertThat(Transitions.model(
-                                    TransitionFiles.read(file, options), "A", TransitionFiles.upStates(file, options))
+            assertThat(TransitionFiles.read(file, options, "A", List.of())
+                            .model()
                             .answer(10)
                             .limit()
                             .availability())

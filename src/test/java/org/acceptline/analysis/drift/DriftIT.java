@@ -96,13 +96,12 @@ class DriftIT {
         test.post(first + "/detections/2/dismissal", "{'reason':'The rig was being moved'}")
                 .created();
         test.post(first + "/detections/2/confirmation", "{}").expect(409);
-        String second = "drift-checks/"
-                + upload(test, "threshold=1", ELLIPSES).created().get("id");
+        test.post(first + "/detections/2/reopening", "{}").created();
         assertThat(test.failures()).isZero();
-        Lab.test(100).post(second + "/detections/2/confirmation", "{}").expect(404);
+        Lab.test(100).post(first + "/detections/2/confirmation", "{}").expect(404);
         assertThat(Waiting.together(
                         4,
-                        i -> test.post(second + "/detections/2/confirmation", "{}")
+                        i -> test.post(first + "/detections/2/confirmation", "{}")
                                 .status()))
                 .containsExactlyInAnyOrder(201, 409, 409, 409);
         assertThat(upload(test, "threshold=1", ELLIPSES)
@@ -114,7 +113,7 @@ class DriftIT {
         JsonNode failure = test.all("entries").get(1);
         assertThat(Instant.parse(failure.get("at").asText())).isEqualTo(Rig.at(2));
         assertThat(failure.get("description").asText())
-                .endsWith(Sha256.hex(test.get(second + "/evidence").text()));
+                .endsWith(Sha256.hex(test.get(first + "/evidence").text()));
     }
 
     @Test

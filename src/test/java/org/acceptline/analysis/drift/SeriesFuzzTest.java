@@ -26,7 +26,8 @@ class SeriesFuzzTest {
                                 Rig.START,
                                 ZoneOffset.UTC,
                                 Rig.at(20_000))
-                        .read(settings)
-                        .checks());
+                        .read(settings, "A", new SeriesFiles.Serials("A"::equals, serial -> serial))
+                        .values()
+                        .forEach(Series::checks));
     }
 }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 class LineIdsTest {
     private static PartLine line(String part, long quantity) {
-        return new PartLine("", null, part, quantity, null, null, null, null, false, null, null, null, null);
+        return new PartLine("", null, part, quantity, null, null, null, null, false, null, null, null, null, null);
     }
 
     @Test

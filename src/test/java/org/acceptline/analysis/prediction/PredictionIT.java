@@ -185,7 +185,7 @@ class PredictionIT {
             Windows.press(main, "Issue report");
             page.getByLabel("Attach it to a test").selectOption(String.valueOf(test.id()));
             Windows.press(main, "Attach");
-            Windows.sees(page.locator("#predicted"), "126.9036 h");
+            Windows.sees(page.locator("#predicted"), "127 h");
             page.locator("#declare-critical-time summary").click();
             page.getByLabel("Hours available").fill("250");
             page.getByLabel("Why time is critical").fill("Delivery date");

@@ -108,8 +108,8 @@ class DetectorTest {
     }
 
     @Test
-    void aBlendWeighsBothStatisticsAndThresholdsAndEachRunDetectsOnce() {
-        double[] seconds = {9, 0, 9, 9, 9, 0, 9, 9};
+    void aBlendWeighsBothStatisticsAndThresholdsAndEachEpisodeDetectsOnce() {
+        double[] seconds = {9, 0, 9, 9, 9, 0, 9, 9, 5, 5, 5, 9, 9, 0, 0, 0, 9, 9};
         List<Detector.Check> checks = checks(
                 new Detector.Settings(2.0, null, null, 2L, 0.25, 6.0, null, null),
                 IntStream.range(0, seconds.length)
@@ -126,6 +126,28 @@ class DetectorTest {
         assertThat(checks)
                 .filteredOn(Detector.Check::detects)
                 .extracting(Detector.Check::number)
-                .containsExactly(4, 8);
+                .containsExactly(4, 18);
+    }
+
+    /** The ramp is slow enough for the statistic to cross its threshold several times. */
+    @Test
+    void aSlowDriftIsOneEpisode() {
+        Random random = new Random(29);
+        Detector.Settings settings =
+                new Detector.Settings(null, 0.001, 24.0, null, null, null, null, SimulatedGyro.FILTER);
+        List<List<Detector.Check>> gyros = IntStream.range(0, 200)
+                .mapToObj(gyro -> checks(settings, SimulatedGyro.readings(random, Rig.START, 300, 80, 0.0002)))
+                .toList();
+        assertThat(gyros)
+                .filteredOn(checks -> IntStream.range(1, checks.size())
+                                .filter(i -> checks.get(i).isOver()
+                                        && !checks.get(i - 1).isOver())
+                                .count()
+                        > 1)
+                .hasSizeGreaterThan(30);
+        assertThat(gyros)
+                .filteredOn(checks ->
+                        checks.stream().filter(Detector.Check::detects).count() == 1)
+                .hasSizeGreaterThan(190);
     }
 }

@@ -37,7 +37,7 @@ class DriftChartsTest {
 
     @Test
     void aSingleCheckWithEverythingAtZeroIsStillDrawn() {
-        Detector.Check only = new Detector.Check(1, Rig.START, COINCIDING, 0, 0, 0, false, false);
+        Detector.Check only = new Detector.Check(1, Rig.START, COINCIDING, 0, 0, 0, false, false, false);
         assertThat(new Picture(DriftCharts.statistic(List.of(only), only)).curve(Svg.BLUE))
                 .hasSize(1);
         assertThat(new Picture(DriftCharts.regions(only, 0, 0)).all("polygon")).hasSize(2);
@@ -69,11 +69,19 @@ class DriftChartsTest {
 
     private static Picture regions(Regions regions, int across, int up) {
         return new Picture(DriftCharts.regions(
-                new Detector.Check(1, Rig.START, regions, THRESHOLD, 0, THRESHOLD, false, false), across, up));
+                new Detector.Check(1, Rig.START, regions, THRESHOLD, 0, THRESHOLD, false, false, false), across, up));
     }
 
     private static Detector.Check check(int hour, double statistic) {
         return new Detector.Check(
-                hour + 1, Rig.at(hour), COINCIDING, THRESHOLD, statistic, THRESHOLD, hour == 0, statistic > THRESHOLD);
+                hour + 1,
+                Rig.at(hour),
+                COINCIDING,
+                THRESHOLD,
+                statistic,
+                THRESHOLD,
+                hour == 0,
+                statistic > THRESHOLD,
+                false);
     }
 }

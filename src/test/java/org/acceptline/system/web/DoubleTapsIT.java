@@ -169,6 +169,14 @@ class DoubleTapsIT {
                 "/prediction-reports/4",
                 "/availability",
                 "/availability?model=transitions",
+                "/availability/"
+                        + Lab.ADMIN
+                                .post(
+                                        "availability-studies",
+                                        "{'name':'Tapped','model':'transitions','table':{'start':'a','up':['a'],"
+                                                + "'transitions':[{'from':'a','to':'b','rate':1}]}}")
+                                .created()
+                                .get("id"),
                 "/tests/12/drift/1",
                 "/"
                         + Rig.create(Lab.MANAGER, "'criteria':[{'kind':'repair-time','repairs':3,'mostMeanHours':1}]")

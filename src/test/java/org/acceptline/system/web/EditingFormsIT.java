@@ -52,7 +52,8 @@ class EditingFormsIT {
     private static final String DECIDING = """
             /tests/N/entries/N/void /tests/N/log/corrections /tests/N/requests /tests/N/record/signature
             /review/N/answer /review/N/classification /tests/N/entries/N/review/closure /problems/N/closure
-            /predictions/N/reports /predictions/N/imports/N /tests/N/waiting/N/logging""";
+            /predictions/N/reports /predictions/N/imports/N /tests/N/waiting/N/logging
+            /availability/N/transitions /availability/N/removal""";
 
     private static Page scripted;
     private static Page plain;

@@ -143,6 +143,10 @@ final class BillColumns {
                                 || BillMarks.isNo(cell)
                                 || BillMarks.saysNotFitted(cell)
                                 || BillMarks.isShortForNotFitted(cell));
+            case REPAIR ->
+                !TableFile.words(table.headers().get(column))
+                                .matches(".*\\b(s|secs?|seconds|mins?|minutes|d|days?|weeks?)\\b.*")
+                        && cells(column).allMatch(cell -> cell.matches("[\\d.,]+"));
             default -> true;
         };
     }
@@ -207,7 +211,11 @@ final class BillColumns {
                 || places.containsKey(BillField.MTBF)
                 || said.contains(BillField.RATE);
         if (words.matches("(bom )?(level|lvl|ebene|stufe)")
-                && cells(column).map(BillRows::depthOf).distinct().count() > 1) {
+                && cells(column)
+                                .map(level -> Nesting.depthOf(level, false))
+                                .distinct()
+                                .count()
+                        > 1) {
             questions.add(new Problem(
                     ColumnUses.USE + header,
                     "The lines have levels. Are the upper ones assemblies of the lower?",
@@ -222,6 +230,13 @@ final class BillColumns {
                 && !said.contains(BillField.STRESS)
                 && words.matches(".*\\bstress\\b.*")) {
             likely = BillField.STRESS;
+        } else if (!places.containsKey(BillField.REDUNDANCY)
+                && !said.contains(BillField.REDUNDANCY)
+                && (words.contains("redundan")
+                        || cells(column)
+                                .anyMatch(cell -> cell.matches(
+                                        "(?i)duplicated|\\d+ ?(out of|oo) ?\\d+|cold standby.*|standby \\d+")))) {
+            likely = BillField.REDUNDANCY;
         }
         if (likely != null && cells(column).findAny().isPresent()) {
             questions.add(new Problem(
@@ -268,6 +283,17 @@ final class BillColumns {
     /** Whether the user has said to leave the column out. */
     boolean isIgnored(int column) {
         return told.contains(column) && !places.containsValue(column);
+    }
+
+    /** The headers of the columns that nothing is taken from. */
+    List<String> unused() {
+        int[] others = IntStream.concat(Arrays.stream(otherNames()), Arrays.stream(exclusions()))
+                .toArray();
+        return IntStream.range(0, headers.size())
+                .filter(column ->
+                        labelOf(column) == null && Arrays.stream(others).noneMatch(other -> other == column))
+                .mapToObj(table.headers()::get)
+                .toList();
     }
 
     @Nullable

@@ -34,6 +34,7 @@ public enum BillField {
     MTBF("mtbf", "MTBF in hours", ""),
     SOURCE("source", "Source of the rate", "source|rate source"),
     REDUNDANCY("redundancy", "Redundancy", "redundancy"),
+    REPAIR("repairHours", "Repair time in hours", "mttr|repair time|repair hours|mean time to repair|time to repair"),
     CRITICAL("critical", "Critical (yes or no)", "critical"),
     LIFE("life", "Note on its life", "life|life note"),
     NOT_FITTED(
@@ -66,7 +67,7 @@ public enum BillField {
 
     NamedColumns.Column column() {
         return new NamedColumns.Column(
-                key, headers, this == QUANTITY || this == STRESS || this == RATE || this == MTBF);
+                key, headers, this == QUANTITY || this == STRESS || this == RATE || this == MTBF || this == REPAIR);
     }
 
     Problem.Choice choice() {

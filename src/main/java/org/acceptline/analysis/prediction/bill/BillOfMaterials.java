@@ -13,6 +13,7 @@ import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.RateLibrary;
+import org.acceptline.core.reliability.Redundancy;
 import org.acceptline.formats.tables.TableFile;
 import org.jspecify.annotations.Nullable;
 
@@ -53,24 +54,42 @@ public final class BillOfMaterials {
     /** Refuses if the file could not be read, and says how to answer any question. */
     public List<PartLine> lines() {
         if (refusal != null) {
-            throw new Refusal(
-                    refusal.kind(),
-                    refusal.problems().stream()
-                            .map(problem -> new Problem(problem.field(), problem.instruction(), problem.choices()))
-                            .toList());
+            throw instructing(refusal.kind(), refusal.problems());
         }
         return requireNonNull(rows).lines();
     }
 
+    static Refusal instructing(Refusal.Kind kind, List<Problem> problems) {
+        return new Refusal(
+                kind,
+                problems.stream()
+                        .map(problem -> new Problem(problem.field(), problem.instruction(), problem.choices()))
+                        .toList());
+    }
+
+    /** By path, what the rows of an indented bill say of their assemblies. */
+    Map<String, Redundancy> arrangements() {
+        return requireNonNull(rows).arrangements();
+    }
+
+    /** Whether it is indented, and so gives every line its place. */
+    boolean isNested() {
+        return requireNonNull(rows).isNested();
+    }
+
+    public List<String> unusedColumns() {
+        return requireNonNull(columns).unused();
+    }
+
     public boolean appends() {
-        return isOn(APPEND);
+        return isOn(options, APPEND);
     }
 
     public boolean keepsValues() {
-        return isOn(KEEP);
+        return isOn(options, KEEP);
     }
 
-    private boolean isOn(String option) {
+    static boolean isOn(Map<String, String> options, String option) {
         return !options.getOrDefault(option, "false").equalsIgnoreCase("false");
     }
 
@@ -98,7 +117,10 @@ public final class BillOfMaterials {
     }
 
     public List<String> doubts() {
-        return rows == null ? List.of() : rows.doubts();
+        return rows == null
+                ? List.of()
+                : Stream.concat(rows.doubts().stream(), requireNonNull(table).unusedAround().stream())
+                        .toList();
     }
 
     public int lineCount() {
@@ -114,7 +136,7 @@ public final class BillOfMaterials {
     }
 
     public int rows() {
-        return lineCount() + skipped();
+        return requireNonNull(rows).rows();
     }
 
     public @Nullable TableFile table() {

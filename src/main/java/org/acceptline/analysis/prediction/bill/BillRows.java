@@ -7,11 +7,9 @@ import static java.util.stream.Collectors.toMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -26,6 +24,7 @@ import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.PartsList;
 import org.acceptline.core.reliability.RateLibrary;
 import org.acceptline.core.reliability.RateUnit;
+import org.acceptline.core.reliability.Redundancy;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.NamedColumns;
@@ -55,11 +54,17 @@ final class BillRows {
     private final List<String> miscounted = new ArrayList<>();
     private final List<String> repeated = new ArrayList<>();
     private final Set<List<String>> designatorsSeen = new HashSet<>();
+    private final List<String> assemblyRows = new ArrayList<>();
     private final List<String> hidden = new ArrayList<>();
-    /** The rows that have deeper ones under them. */
-    private final BitSet assemblies = new BitSet();
-    /** By depth, how many there are of each assembly that the present row is in. */
-    private final NavigableMap<Integer, BigDecimal> copies = new TreeMap<>();
+    private final List<String> unusedOnAssemblies = new ArrayList<>();
+    private final List<String> unusedQualities = new ArrayList<>();
+    private final Nesting nesting = new Nesting();
+
+    /** What the rows of assemblies say. An empty cell says series only if nothing is to be kept. */
+    private final Map<String, Redundancy> arrangements = new TreeMap<>();
+
+    private final boolean keepsValues;
+    private int rowsOfLines;
 
     private int firstLine;
     private int lastLine;
@@ -69,6 +74,7 @@ final class BillRows {
         this.file = file;
         this.found = found;
         this.library = library;
+        keepsValues = BillOfMaterials.isOn(options, BillOfMaterials.KEEP);
         named = new NamedColumns(
                 file,
                 found.places().entrySet().stream()
@@ -94,16 +100,8 @@ final class BillRows {
         return row.cells().stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(cell -> cell.endsWith(":"));
     }
 
-    /** From 2, ..2 or 1.3; 0 if it is none. */
-    static int depthOf(String level) {
-        String text = level.replaceFirst("^\\.+", "");
-        return text.matches("\\d{1,2}")
-                ? Integer.parseInt(text)
-                : text.matches("[\\d.]{1,60}") ? text.split("\\.", -1).length : 0;
-    }
-
     void read() {
-        int[] above = new int[2];
+
         int[] seen = {0};
         file.forEachRow(row -> {
             // KiCad can list every part and then the same parts grouped.
@@ -112,12 +110,15 @@ final class BillRows {
                 lastLine = row.number();
                 requireRoom(seen[0]++);
             }
-            int depth = depthOf(cell(row, BillField.LEVEL));
-            assemblies.set(above[0], assemblies.get(above[0]) || (above[0] > 0 && depth > above[1]));
-            above[0] = row.number();
-            above[1] = depth;
+            if (found.places().containsKey(BillField.LEVEL)) {
+                nesting.survey(
+                        row.number(),
+                        cell(row, BillField.LEVEL),
+                        !cell(row, BillField.REDUNDANCY).matches("(?i)|series"));
+            }
             fittedAreMarked |= BillMarks.isYes(cell(row, BillField.FITTED));
         });
+        nesting.endSurvey();
         AtomicInteger previous = new AtomicInteger();
         AtomicBoolean inFooter = new AtomicBoolean();
         named.forEachRow(
@@ -133,14 +134,16 @@ final class BillRows {
                         passedOver.add(String.valueOf(row.number()));
                         return;
                     }
-                    int depth = depthOf(cell(row, BillField.LEVEL));
-                    copies.tailMap(depth, true).clear();
-                    boolean fitted = isFitted(row) && copies.values().stream().allMatch(count -> count.signum() > 0);
-                    if (assemblies.get(row.number())) {
-                        copies.put(depth, fitted ? requireNonNullElse(quantity(row), BigDecimal.ONE) : BigDecimal.ZERO);
-                        passedOver.add(String.valueOf(row.number()));
+                    String level = cell(row, BillField.LEVEL);
+                    if (level.isEmpty() && nesting.hasAssemblies() && !nesting.isAssembly(row)) {
+                        throw Refusal.invalid("level", "Without its level, this row could be in any assembly.");
+                    }
+                    Nesting.Place place = nesting.around(level);
+                    boolean fitted = isFitted(row) && place.times().signum() > 0;
+                    if (nesting.isAssembly(row)) {
+                        enter(row, fitted);
                     } else if (fitted) {
-                        add(row);
+                        add(row, place);
                     } else {
                         unfitted.add(String.valueOf(row.number()));
                     }
@@ -149,6 +152,41 @@ final class BillRows {
         if (lines.isEmpty()) {
             throw Refusal.invalid("file", "The file has no line with a fitted part.");
         }
+    }
+
+    private void enter(Row row, boolean fitted) {
+        String said = cell(row, BillField.REDUNDANCY);
+        Redundancy redundancy = Redundancy.read("redundancy", said);
+        String name = Stream.of(partOf(row), cell(row, BillField.ASSEMBLY), cell(row, BillField.REFERENCE))
+                .filter(text -> text != null && !text.isEmpty())
+                .findFirst()
+                .orElse("Assembly");
+        List<String> paths = nesting.enter(
+                row,
+                cell(row, BillField.LEVEL),
+                name,
+                fitted ? requireNonNullElse(quantity(row), BigDecimal.ONE) : BigDecimal.ZERO,
+                redundancy.copies() > 1,
+                repairHours(row));
+        if (!said.isEmpty() || (!keepsValues && found.places().containsKey(BillField.REDUNDANCY))) {
+            paths.forEach(path -> arrangements.put(path, redundancy));
+        }
+        (fitted ? assemblyRows : unfitted).add(String.valueOf(row.number()));
+        Stream.of(
+                        BillField.RATE,
+                        BillField.MTBF,
+                        BillField.STRESS,
+                        BillField.QUALITY,
+                        BillField.SOURCE,
+                        BillField.CRITICAL,
+                        BillField.LIFE)
+                .filter(field -> fitted && !cell(row, field).isEmpty() && !BillMarks.isNo(cell(row, field)))
+                .forEach(field -> unusedOnAssemblies.add(row.number() + " (" + field + ")"));
+    }
+
+    private @Nullable BigDecimal repairHours(Row row) {
+        BigDecimal hours = named.number(row, BillField.REPAIR.column());
+        return hours == null || hours.signum() == 0 ? null : hours;
     }
 
     private static void requireRoom(int linesSoFar) {
@@ -237,7 +275,7 @@ final class BillRows {
         return clipped(UNPRINTABLE.matcher(text).replaceAll(" "), LONGEST_DETAILS);
     }
 
-    private void add(Row row) {
+    private void add(Row row, Nesting.Place place) {
         String critical = cell(row, BillField.CRITICAL);
         boolean isCritical = BillMarks.isYes(critical) || critical.equalsIgnoreCase("critical");
         if (!isCritical
@@ -245,11 +283,12 @@ final class BillRows {
                 && !TableFile.words(critical).isEmpty()) {
             throw Refusal.invalid("critical", "This must be yes or no.");
         }
+        BigDecimal repairHours = repairHours(row);
         PartLine line = new PartLine.Input(
                         cell(row, BillField.ASSEMBLY),
                         clipped(cell(row, BillField.REFERENCE), Texts.PARAGRAPH),
                         partOf(row),
-                        copies.values().stream().reduce(Texts.present("quantity", quantity(row)), BigDecimal::multiply),
+                        Texts.present("quantity", quantity(row)).multiply(place.times()),
                         stress(row),
                         rate(row),
                         cell(row, BillField.SOURCE),
@@ -258,13 +297,23 @@ final class BillRows {
                         cell(row, BillField.LIFE),
                         detailsOf(row),
                         null,
-                        library.offered().qualityFamilies().isEmpty() ? null : cell(row, BillField.QUALITY))
+                        library.offered().qualityFamilies().isEmpty() ? null : cell(row, BillField.QUALITY),
+                        repairHours != null ? repairHours : place.repairHours())
                 .toLine();
         if (library.knows(line.part()) && !library.lacksEnvironment()) {
             line.rateIn(library);
         }
-        requireRoom(lines.size());
-        lines.add(line);
+        // Where the file says series, a redundancy that was set before is not kept.
+        Redundancy said = cell(row, BillField.REDUNDANCY).isEmpty() ? null : line.arrangement();
+        for (String path : place.paths()) {
+            requireRoom(lines.size());
+            lines.add(line.placed(Nesting.pathOf(place, path, line.assembly()), said));
+        }
+        rowsOfLines++;
+        if (library.offered().qualityFamilies().isEmpty()
+                && !cell(row, BillField.QUALITY).isEmpty()) {
+            unusedQualities.add(String.valueOf(row.number()));
+        }
         noteRepeats(row, line);
         if (file.isHidden(row)) {
             hidden.add(String.valueOf(row.number()));
@@ -340,14 +389,29 @@ final class BillRows {
         return lines;
     }
 
+    Map<String, Redundancy> arrangements() {
+        return arrangements;
+    }
+
+    boolean isNested() {
+        return nesting.hasAssemblies();
+    }
+
     int skipped() {
-        return unfitted.size() + passedOver.size();
+        return unfitted.size() + passedOver.size() + assemblyRows.size();
+    }
+
+    int rows() {
+        return rowsOfLines + skipped();
     }
 
     List<String> doubts() {
         return Stream.of(
                         Map.entry("Left out as not fitted", unfitted),
-                        Map.entry("Skipped as headings, assemblies, totals or footers", passedOver),
+                        Map.entry("Skipped as headings, totals or footers", passedOver),
+                        Map.entry("Read as assemblies of the rows under them", assemblyRows),
+                        Map.entry("Not used, since an assembly's figures come from its parts", unusedOnAssemblies),
+                        Map.entry("The quality level is not used, since the library has none", unusedQualities),
                         Map.entry("The quantity, which is used, is not the number of designators", miscounted),
                         Map.entry("Counted, though a designator is also on an earlier row", repeated),
                         Map.entry("Hidden in the sheet, and read like the others", hidden))

@@ -24,6 +24,7 @@ final class LibraryColumns {
     static final Column RATE = Column.ofNumbers(
             "rate", "rate at 0 1|low rate|0 1 rating|rate|failure rate|own rate|lambda|λ|fit|fits|fpmh");
     static final Column CATEGORY = Column.ofText("category", "category");
+    static final Column UNIT = Column.ofText("unit", "(rate )?units?");
     static final Column STANDING = Column.ofText("standing", "standing");
     static final Column FAMILY = Column.ofText("quality family", "quality family");
     static final Column LEVEL = Column.ofText("quality level", "quality level|level");
@@ -50,6 +51,7 @@ final class LibraryColumns {
                         .noneMatch(header -> header.equals(FAMILY.headers()) || header.equals(STANDING.headers()));
         if (plain) {
             table = first;
+            table.refuseTwins();
             return;
         }
         List<Column> columns = new ArrayList<>(List.of(CATALOGUED_PART, CATEGORY, STANDING, FAMILY, LEVEL, FACTOR));

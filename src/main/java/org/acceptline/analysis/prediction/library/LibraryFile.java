@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,10 @@ public final class LibraryFile {
 
     private final LibraryColumns columns;
     private final NamedColumns table;
+    /** Empty if each row names its own. */
     private final Map<Column, RateUnit> units = new HashMap<>();
+
+    private @Nullable RateUnit said;
     private final SortedMap<String, RateLibrary.Rate> rates = new TreeMap<>();
     private final SortedMap<String, Catalogue.PartType> types = new TreeMap<>();
     private final SortedMap<String, List<Catalogue.QualityLevel>> levels = new TreeMap<>();
@@ -57,9 +61,14 @@ public final class LibraryFile {
         this.columns = columns;
         table = columns.table();
         table.require(columns.part());
-        for (Column column : columns.environments().isEmpty()
-                ? List.of(LibraryColumns.RATE)
-                : columns.environments().values()) {
+        if (table.claim(
+                LibraryColumns.UNIT,
+                (header, cells) -> header.matches(LibraryColumns.UNIT.headers())
+                        && cells.stream().anyMatch(cell -> RateUnit.inCell(cell) != null))) {
+            said = unit == null ? null : Texts.oneOf(RateUnit.OPTION, unit, RateUnit.class);
+            return;
+        }
+        for (Column column : rateColumns()) {
             units.put(
                     column,
                     unit != null
@@ -74,7 +83,40 @@ public final class LibraryFile {
         String source = Texts.paragraph("source", options.source());
         LibraryFile reading = new LibraryFile(columns, options.rateUnit());
         columns.table().forEachRow(reading::read);
-        return new RateLibrary(name, source, reading.rates, columns.isPlain() ? null : reading.catalogue(), null);
+        SortedMap<String, String> names = new TreeMap<>();
+        reading.types.forEach((key, type) -> {
+            if (columns.isPlain() && !key.equals(type.name())) {
+                names.put(key, type.name());
+            }
+        });
+        List<String> unused = columns.table().unused();
+        return new RateLibrary(
+                name,
+                source,
+                reading.rates,
+                columns.isPlain() ? null : reading.catalogue(),
+                null,
+                names.isEmpty() ? null : names,
+                unused.isEmpty() ? null : unused);
+    }
+
+    private Collection<Column> rateColumns() {
+        return columns.environments().isEmpty()
+                ? List.of(LibraryColumns.RATE)
+                : columns.environments().values();
+    }
+
+    private RateUnit unitOf(Row row, Column column) {
+        if (!units.isEmpty()) {
+            return requireNonNull(units.get(column));
+        }
+        String cell = table.text(row, LibraryColumns.UNIT);
+        RateUnit unit =
+                cell != null ? RateUnit.inCell(cell) : said != null ? said : RateUnit.inCell(table.header(column));
+        if (unit == null) {
+            throw Refusal.invalid("unit", "Name the unit of this rate, such as FIT or per million hours.");
+        }
+        return unit;
     }
 
     private void read(Row row) {
@@ -92,7 +134,7 @@ public final class LibraryFile {
         }
         if (!isLevel
                 || table.text(row, columns.part()) != null
-                || units.keySet().stream().anyMatch(column -> table.text(row, column) != null)) {
+                || rateColumns().stream().anyMatch(column -> table.text(row, column) != null)) {
             readType(row, family);
         }
     }
@@ -141,7 +183,7 @@ public final class LibraryFile {
     }
 
     private RateLibrary.Rate plainRate(Row row) {
-        RateUnit unit = requireNonNull(units.get(LibraryColumns.RATE));
+        RateUnit unit = unitOf(row, LibraryColumns.RATE);
         double low = unit.toPerMillion("rate", Texts.present("rate", table.number(row, LibraryColumns.RATE)));
         BigDecimal given = table.number(row, LibraryColumns.HIGH_RATE);
         double high = given == null ? low : unit.toPerMillion("rate at 0.5", given);
@@ -159,7 +201,7 @@ public final class LibraryFile {
             if (text != null && !text.matches("(?i)[-–—]|n/?a")) {
                 found.put(
                         environment.code(),
-                        requireNonNull(units.get(column)).toPerMillion(column.name(), table.number(row, column, text)));
+                        unitOf(row, column).toPerMillion(column.name(), table.number(row, column, text)));
             }
         });
         if (found.isEmpty() && !columns.environments().isEmpty()) {

@@ -28,6 +28,8 @@ import org.acceptline.analysis.prediction.Predictions;
 import org.acceptline.analysis.prediction.Snapshot;
 import org.acceptline.analysis.prediction.bill.BillField;
 import org.acceptline.analysis.prediction.bill.BillOfMaterials;
+import org.acceptline.analysis.prediction.bill.Reissue;
+import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.reliability.PartLine;
@@ -67,9 +69,15 @@ public class BillPages {
             String equipment,
             String fileName,
             BillOfMaterials bill,
+            List<Problem> questions,
+            List<String> obstacles,
             List<String> doubts,
             String outcome) {
         private static final int MOST_TYPES_LISTED = 100;
+
+        public boolean isReady() {
+            return bill.isRead() && questions.isEmpty() && obstacles.isEmpty();
+        }
 
         public String path() {
             return "predictions/" + predictionId + "/imports/" + uploadId;
@@ -219,17 +227,30 @@ public class BillPages {
                 Prediction prediction = Prediction.withId(id, LockModeType.NONE);
                 long revision = prediction.revision();
                 List<String> doubts = bill.doubts();
+                List<Problem> questions = bill.questions();
+                List<String> obstacles = bill.obstacles();
                 String outcome = "";
-                if (bill.isRead()) {
-                    try {
-                        doubts = predictions.importLines(id, bill).doubts();
+                try {
+                    Reissue reissue = bill.isRead() ? predictions.reissue(prediction, bill) : null;
+                    questions = reissue == null ? questions : reissue.questions();
+                    if (reissue != null && questions.isEmpty()) {
+                        doubts = predictions.store(prediction, bill, reissue).doubts();
                         outcome = outcomeOf(prediction);
-                    } catch (Refusal none) {
-                        outcome = none.problems().get(0).message();
                     }
+                } catch (Refusal stopped) {
+                    obstacles = List.of(stopped.problems().get(0).message());
                 }
                 return new BillPreview(
-                        id, uploadId, revision, prediction.equipment(), file.name(), bill, doubts, outcome);
+                        id,
+                        uploadId,
+                        revision,
+                        prediction.equipment(),
+                        file.name(),
+                        bill,
+                        questions,
+                        obstacles,
+                        doubts,
+                        outcome);
             }
         });
     }
@@ -239,9 +260,15 @@ public class BillPages {
         if (partTypes.hasSuggestions(prediction, snapshot)) {
             return "Next you confirm the part types that are suggested for its lines.";
         }
-        return snapshot.unknownParts().isEmpty()
-                ? "The predicted MTBF would be " + Analysis.of(snapshot).count().mtbfText() + "."
-                : "The library lacks " + Words.count(snapshot.unknownParts().size(), "part type")
-                        + ", which you map to its own next.";
+        if (!snapshot.unknownParts().isEmpty()) {
+            return "The library lacks " + Words.count(snapshot.unknownParts().size(), "part type")
+                    + ", which you map to its own next.";
+        }
+        try {
+            return "The predicted MTBF would be "
+                    + Analysis.of(snapshot).count().mtbfText() + ".";
+        } catch (Refusal none) {
+            return none.problems().get(0).message();
+        }
     }
 }

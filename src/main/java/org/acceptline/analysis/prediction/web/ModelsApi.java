@@ -35,7 +35,6 @@ import org.acceptline.core.reliability.RateBasis;
 import org.acceptline.core.reliability.RateLibrary;
 import org.acceptline.core.reliability.Structure;
 import org.acceptline.system.web.Api;
-import org.acceptline.system.web.Created;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.QueryOptions;
@@ -145,7 +144,11 @@ public class ModelsApi {
             String sha256,
             Results results,
             RateLibrary ratesUsed,
-            List<ReportView.Change> changes) {}
+            List<ReportView.Change> changes,
+            @Nullable IssuedReport laterFinalReport) {}
+
+    /** The id of the entry, and any final report that came after the one attached. */
+    record AttachedReport(long id, @Nullable IssuedReport laterFinalReport) {}
 
     record Attachment(@Nullable Long testId) {}
 
@@ -257,7 +260,8 @@ public class ModelsApi {
                 view.sha256(),
                 Results.of(view.analysis()),
                 view.analysis().snapshot().library(),
-                view.changes());
+                view.changes(),
+                api.read(() -> PredictionReports.laterFinal(view.report())));
     }
 
     @GET
@@ -275,14 +279,16 @@ public class ModelsApi {
     @Operation(
             summary = "Attach a report to a test, as its estimate",
             description = "Answers with the id of the entry in the test's log.")
-    public Created attach(long reportId, @Nullable Attachment request) {
+    public AttachedReport attach(long reportId, @Nullable Attachment request) {
         return api.write(
                 request,
-                Created.class,
-                body -> new Created(tests.change(
-                                Texts.present("testId", body.testId()),
-                                api.actor(),
-                                ledger -> PredictionReports.attach(ledger, reportId))
-                        .result()));
+                AttachedReport.class,
+                body -> new AttachedReport(
+                        tests.change(
+                                        Texts.present("testId", body.testId()),
+                                        api.actor(),
+                                        ledger -> PredictionReports.attach(ledger, reportId))
+                                .result(),
+                        PredictionReports.laterFinal(PredictionReports.withId(reportId))));
     }
 }

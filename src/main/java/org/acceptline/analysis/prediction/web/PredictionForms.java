@@ -68,10 +68,12 @@ final class PredictionForms {
                                         ? null
                                         : line.arrangement().text())
                         .with("critical", line.critical() ? "yes" : null)
-                        .with("life", line.life()))
+                        .with("life", line.life())
+                        .with("repairHours", line.repairHours()))
                 .calling("part", "part", "partType")
                 .calling("line's own rate", "ratePerMillionHours", "source")
-                .calling("note on its life", "life");
+                .calling("note on its life", "life")
+                .calling("repair time", "repairHours");
     }
 
     static Edit arrangements(PartsList parts) {

@@ -19,6 +19,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.reliability.Catalogue;
 import org.acceptline.core.reliability.PartLine;
+import org.acceptline.core.reliability.PartsList;
 import org.acceptline.formats.chart.PredictionCharts;
 import org.acceptline.system.web.Edit;
 import org.acceptline.system.web.Form;
@@ -192,10 +193,9 @@ public record PredictionView(
     }
 
     public List<String> assemblies() {
-        return snapshot.parts().lines().stream()
-                .map(PartLine::assembly)
-                .filter(path -> !path.isEmpty())
-                .distinct()
+        return Stream.concat(
+                        snapshot.parts().strays().stream(),
+                        PartsList.pathsOf(snapshot.parts().lines()).values().stream())
                 .limit(500)
                 .sorted()
                 .toList();

@@ -75,6 +75,7 @@ public class PredictionsApi {
             int lines,
             Map<String, String> assemblies,
             List<String> unknownParts,
+            List<String> unusedSettings,
             ModelsApi.@Nullable Results results,
             @Nullable String problem,
             List<IssuedReport> reports) {}
@@ -111,6 +112,7 @@ public class PredictionsApi {
             long parts,
             int skippedRows,
             Map<String, String> columns,
+            List<String> unusedColumns,
             List<String> notes,
             @Nullable Detail prediction) {}
 
@@ -183,6 +185,7 @@ public class PredictionsApi {
                 snapshot.parts().assemblies().entrySet().stream()
                         .collect(toMap(Map.Entry::getKey, one -> one.getValue().text())),
                 snapshot.unknownParts(),
+                snapshot.parts().unusedSettings(),
                 results,
                 problem,
                 PredictionReports.of(predictionId));
@@ -255,8 +258,9 @@ public class PredictionsApi {
     @APIResponse(responseCode = "200", description = "A dry run")
     @Parameter(name = "dryRun", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.STRING))
     @QueryOptions(
-            names = {"append", "keepValues", "rateUnit", "sheet", "encoding", "decimalMark", "headerRow"},
-            more = "column.FIELD names a field's column, and use.HEADER says what a column is.")
+            names = {"append", "keepValues", "rateUnit", "sheet", "encoding", "decimalMark", "headerRow", "missing"},
+            more =
+                    "column.FIELD names a field's column, and use.HEADER says what a column is. assembly.PATH and line.ID say what has become of one that the file lacks.")
     public RestResponse<BillImported> importLines(long predictionId, InputStream body) {
         boolean trying = api.isDryRun();
         try (ReceivedFile file = ReceivedFile.from("parts", body)) {
@@ -274,6 +278,7 @@ public class PredictionsApi {
                                 bill.parts(),
                                 bill.skipped(),
                                 bill.headersByField(),
+                                bill.unusedColumns(),
                                 imported.doubts(),
                                 trying ? detail(predictionId) : null);
                     }));

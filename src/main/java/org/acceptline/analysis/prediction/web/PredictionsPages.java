@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -15,10 +16,14 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.acceptline.analysis.prediction.IssuedReport;
 import org.acceptline.analysis.prediction.Prediction;
 import org.acceptline.analysis.prediction.PredictionReports;
 import org.acceptline.analysis.prediction.Predictions;
@@ -47,6 +52,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 public class PredictionsPages {
     private static final int MOST_RATES_SHOWN = 300;
+    private static final int MOST_TESTS_OFFERED = 500;
 
     /** A library with its first rates, and users' names for its parts. A catalogue's rates are shown only if it is open. */
     public record Shelved(RateLibrary library, List<LabelledValue> rates, Map<String, String> aliases, boolean open) {
@@ -118,7 +124,8 @@ public class PredictionsPages {
         static native TemplateInstance libraries(
                 List<Shelved> catalogues, List<Shelved> plain, List<Option> names, Form upload, Form alias);
 
-        static native TemplateInstance report(ReportView view, List<Option> tests, Form form);
+        static native TemplateInstance report(
+                ReportView view, @Nullable IssuedReport later, List<Option> tests, Form form);
     }
 
     @Inject
@@ -195,7 +202,8 @@ public class PredictionsPages {
                         library.rates().entrySet().stream()
                                 .limit(MOST_RATES_SHOWN)
                                 .map(rate -> new LabelledValue(
-                                        rate.getKey(), rate.getValue().text()))
+                                        library.nameOf(rate.getKey()),
+                                        rate.getValue().text()))
                                 .toList(),
                         libraries.aliasesOf(library.name()),
                         library.name().equals(pages.query("shelf").value("open"))))
@@ -236,15 +244,30 @@ public class PredictionsPages {
                 refused -> reportPage(reportId, refused));
     }
 
+    /** The tests of the same equipment come first. With none, no test is chosen beforehand. */
     private TemplateInstance reportPage(long reportId, Form form) {
-        List<Option> open = Demonstration.<Demonstration>find(
-                        "signedAs is null and archivedAt is null order by changedAt desc")
-                .page(0, 500)
+        ReportView view = PredictionReports.view(reportId);
+        String equipment = view.analysis().snapshot().equipment();
+        String open = "signedAs is null and archivedAt is null order by changedAt desc";
+        List<Demonstration> own = Demonstration.<Demonstration>find(
+                        "locate(?1, search.searchText) > 0 and " + open, "\n" + equipment.toLowerCase(Locale.ROOT))
+                .page(0, MOST_TESTS_OFFERED)
                 .stream()
-                .filter(test -> test.settings().measure().isHours())
-                .map(test ->
-                        new Option(String.valueOf(test.id()), test.settings().name() + " (test " + test.id() + ")"))
+                .filter(test -> test.settings().measure().isHours()
+                        && equipment.equalsIgnoreCase(test.settings().equipment()))
                 .toList();
-        return Templates.report(PredictionReports.view(reportId), open, form);
+        List<Option> tests = Stream.concat(
+                        own.stream(), Demonstration.<Demonstration>find(open).page(0, MOST_TESTS_OFFERED).stream())
+                .filter(test -> test.settings().measure().isHours())
+                .map(test -> new Option(
+                        String.valueOf(test.id()),
+                        test.settings().name() + " (test " + test.id()
+                                + (own.contains(test) ? ", the same equipment)" : ")")))
+                .distinct()
+                .collect(toCollection(ArrayList::new));
+        if (own.isEmpty() && !tests.isEmpty()) {
+            tests.add(0, new Option("", "Choose a test"));
+        }
+        return Templates.report(view, PredictionReports.laterFinal(view.report()), tests, form);
     }
 }

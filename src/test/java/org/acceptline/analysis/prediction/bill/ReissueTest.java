@@ -1,17 +1,38 @@
 package org.acceptline.analysis.prediction.bill;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
-import java.util.Collections;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.acceptline.core.input.Problem;
 import org.acceptline.core.reliability.PartLine;
+import org.acceptline.core.reliability.PartsCount;
+import org.acceptline.core.reliability.PartsList;
+import org.acceptline.core.reliability.RateLibrary;
+import org.acceptline.core.reliability.Redundancy;
+import org.acceptline.core.reliability.Structure;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReissueTest {
+    private static final RateLibrary LIBRARY = RateLibrary.BUILT_IN.get(1);
+    private static final Redundancy DUPLICATED = Redundancy.read("", "duplicated");
     private static final PartLine BOARD = line(null, "Bare board", null, false);
-    private static final List<PartLine> PRESENT = List.of(
-            line("U1", "STM32", 9.0, true), line("M1", "Fan", 20.0, true), line("SW1", "Button", null, false), BOARD);
+    private static final PartsList PRESENT = PartsList.of(List.of(
+            line("U1", "STM32", 9.0, true), line("M1", "Fan", 20.0, true), line("SW1", "Button", null, false), BOARD));
+    private static final String BILL = "Assembly,Reference,Part,Qty\nPSU,K1,relay,1\nPSU,V1,tube,1\nLogic,K1,relay,2\n";
+
+    @TempDir
+    Path folder;
 
     private static PartLine line(String reference, String part, Double rate, boolean critical) {
         return new PartLine(
@@ -27,52 +48,142 @@ class ReissueTest {
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
+    /** The options are names and values by turns. */
+    private Reissue reissue(PartsList present, String file, String... options) throws IOException {
+        Map<String, String> given = new HashMap<>(Map.of(BillOfMaterials.KEEP, "yes"));
+        for (int i = 0; i < options.length; i += 2) {
+            given.put(options[i], options[i + 1]);
+        }
+        return Reissue.of(
+                present,
+                IntStream.rangeClosed(1, present.lines().size()).boxed().toList(),
+                new BillOfMaterials(Files.writeString(folder.resolve("bill.csv"), file), given, LIBRARY));
+    }
+
+    private PartsList first(String file) throws IOException {
+        return reissue(PartsList.of(List.of()), file).parts();
+    }
+
+    private PartsList withDuplicatedSupply() throws IOException {
+        return new PartsList(first(BILL).lines(), new TreeMap<>(Map.of("PSU", DUPLICATED)));
+    }
+
+    private static double rateOf(Reissue reissue) {
+        reissue.requireAnswers();
+        return PartsCount.of(reissue.parts().speltAlike(), LIBRARY).rate().high();
+    }
+
     @Test
-    void theNextIssueKeepsWhatTheFileLeavesEmpty() {
-        Reissue next =
-                Reissue.of(PRESENT, List.of(line("U1", "STM32", null, false), line("M2", "Fan", null, false)), true);
-        assertThat(next.lines()).containsExactly(line("U1", "STM32", 9.0, true), line("M2", "Fan", 20.0, false), BOARD);
+    void theNextIssueKeepsWhatTheFileLeavesEmpty() throws IOException {
+        Reissue next = reissue(PRESENT, "Reference,Part\nU1,STM32\nM2,Fan\n");
+        assertThat(next.questions()).isEmpty();
+        assertThat(next.parts().lines())
+                .containsExactly(line("U1", "STM32", 9.0, true), line("M2", "Fan", 20.0, false), BOARD);
         assertThat(String.join(" ", next.notes()))
-                .contains(
-                        "are kept for U1 and M2.", "no designator: Bare board.", "removed: SW1.", "carry over to M2.");
+                .contains("are kept for U1 and M2.", "no designator: Bare board.", "removed: M1 and SW1.");
     }
 
     @Test
-    void theFilesOwnRateWinsAndAnotherPartInheritsNothing() {
-        List<PartLine> read = List.of(line("U1", "ESP32", null, false), line("M1", "Fan", 5.0, true));
-        assertThat(Reissue.of(PRESENT, read, true).lines()).startsWith(read.get(0), read.get(1));
+    void theFilesOwnRateWinsAndAnotherPartInheritsOnlyIfThatIsSaid() throws IOException {
+        String file = "Reference,Part,Rate (fpmh)\nU1,ESP32,\nM1,Fan,5\n";
+        assertThat(reissue(PRESENT, file).questions())
+                .extracting(Problem::field)
+                .containsExactly("line.1");
+        assertThat(reissue(PRESENT, file, "line.1", "(gone)").parts().lines())
+                .extracting(PartLine::ownRate)
+                .startsWith(null, 5.0);
+        assertThat(reissue(PRESENT, file, "line.1", "1").parts().lines())
+                .extracting(PartLine::ownRate)
+                .startsWith(9.0, 5.0);
+        assertThatThrownBy(() -> reissue(PRESENT, file, "line.1", "3")).hasMessageContaining("no line 3");
     }
 
     @Test
-    void aPlainReplacementSaysWhatIsLost() {
-        List<PartLine> read = List.of(line("U1", "STM32", null, false));
-        Reissue next = Reissue.of(PRESENT, read, false);
-        assertThat(next.lines()).isEqualTo(read);
+    void aPlainReplacementSaysWhatIsLost() throws IOException {
+        Reissue next = reissue(PRESENT, "Reference,Part\nU1,STM32\n", BillOfMaterials.KEEP, "false");
+        assertThat(next.parts().lines()).containsExactly(line("U1", "STM32", null, false));
         assertThat(String.join(" ", next.notes())).contains("are lost for U1.", "removed: M1, SW1 and Bare board.");
     }
 
     @Test
-    void aLineStaysInTheAssemblyThatWasTypedForIt() {
+    void aLineStaysInTheAssemblyThatWasTypedForIt() throws IOException {
         PartLine typed =
-                new PartLine("Cooling", "M1", "Fan", 1, 0.5, null, null, null, true, "Bearings", null, null, null);
-        assertThat(Reissue.of(List.of(typed), List.of(line("M1", "Fan", null, false)), true)
-                        .lines())
-                .containsExactly(typed);
+                new PartLine("Cooling", "M1", "Fan", 1, 0.5, null, null, null, true, "Bearings", null, null, null, 2.0);
+        PartsList present = new PartsList(List.of(typed), new TreeMap<>(Map.of("Cooling", DUPLICATED)));
+        assertThat(reissue(present, "Reference,Part\nM1,Fan\n").parts()).isEqualTo(present);
+    }
+
+    /** A relay fails 15 times in a million hours, and a tube 30 times. */
+    @Test
+    void aRenamedAssemblyKeepsItsRedundancyAndItsLines() throws IOException {
+        Reissue next = reissue(
+                withDuplicatedSupply(), BILL.replaceFirst("PSU", "Power supply").replace("PSU", "Power Supply"));
+        assertThat(rateOf(next)).isEqualTo(2 * 45 + 30);
+        assertThat(next.parts().assemblies()).containsOnlyKeys("Power supply");
+        assertThat(next.origins()).containsExactly(0, 1, 2);
+        assertThat(next.notes()).contains("The assembly “PSU” is now “Power supply”.");
     }
 
     @Test
-    void aLongListOfOnePartIsReissued() {
-        List<PartLine> old = IntStream.range(0, 50_000)
-                .mapToObj(n -> line("R" + n, "10k", null, n == 40_000))
-                .toList();
-        List<PartLine> read = Collections.nCopies(50_000, line("R99999", "10k", null, false));
-        assertThat(Reissue.of(read, read, true)).isEqualTo(new Reissue(read, List.of()));
-        assertThat(Reissue.of(old, read, true).notes())
-                .singleElement()
-                .asString()
-                .contains("designators have changed");
+    void anAssemblyThatIsRenamedAndChangedIsAskedAbout() throws IOException {
+        String file = BILL.replace("PSU", "Power supply") + "Power supply,K2,relay,1\n";
+        assertThat(reissue(withDuplicatedSupply(), file).questions())
+                .extracting(Problem::field)
+                .containsExactly("assembly.PSU");
+        assertThat(rateOf(reissue(withDuplicatedSupply(), file, "assembly.PSU", "power supply")))
+                .isEqualTo(2 * 60 + 30);
+        Reissue dropped = reissue(withDuplicatedSupply(), file, "missing", "(gone)");
+        assertThat(rateOf(dropped)).isEqualTo(60 + 30);
+        assertThat(dropped.parts().assemblies()).isEmpty();
+        assertThat(dropped.notes()).contains("No longer an assembly, so its redundancy is dropped: PSU (duplicated).");
+    }
+
+    @Test
+    void aFootprintLosesNothingAndSeriesInTheFileWins() throws IOException {
+        PartsList present = first("Reference,Part,Qty,Redundancy\nK1,relay,1,duplicated\n");
+        assertThat(rateOf(reissue(present, "Reference,Part,Qty,Footprint\nK1,relay,1,DIP8\n")))
+                .isEqualTo(30);
+        assertThat(rateOf(reissue(present, "Reference,Part,Qty,Redundancy\nK1,relay,1,series\n")))
+                .isEqualTo(15);
+    }
+
+    @Test
+    void anAssemblysRowGivesItsRedundancyAndNamesWhatItCannotGive() throws IOException {
+        String file =
+                "Level,Part,Qty,Redundancy,Rate (fpmh)\n1,Power supply,1,duplicated,99\n2,Regulator,1,,23\n1,Fan,1,,2\n";
+        assertThat(1e6 / rateOf(reissue(PRESENT, file, "use.Level", "level", BillOfMaterials.KEEP, "false")))
+                .isCloseTo(20_833, within(0.5));
+        assertThat(new BillOfMaterials(folder.resolve("bill.csv"), Map.of("use.Level", "level"), LIBRARY).doubts())
+                .anyMatch(doubt -> doubt.endsWith("come from its parts: row 2 (rate)."));
+    }
+
+    /** Two pairs in series last 11/12 of one relay's mean life. One pair of doubles would last 3/4 of it. */
+    @Test
+    void eachOfSeveralRedundantAssembliesStandsByItselfAlsoInAnOutline() throws IOException {
+        String file =
+                "Level,Part,Qty,Redundancy\n1,Frame,1,\n1.1,passive,0,\n2,Rack,2,\n2.1,AC/DC,1,duplicated\n2.1.1,relay,1,\n";
+        PartsList parts =
+                reissue(PartsList.of(List.of()), file, "use.Level", "level").parts();
+        assertThat(parts.assemblies()).containsOnlyKeys("Rack 1/AC-DC", "Rack 2/AC-DC");
+        assertThat(Structure.of(parts, LIBRARY).block().meanLife()).isCloseTo(1e6 / 15 * 11 / 12, within(1e-3));
+    }
+
+    @Test
+    void aLongListOfOnePartIsReissued() throws IOException {
+        PartsList old = PartsList.of(IntStream.range(0, 20_000)
+                .mapToObj(n -> line("R" + n, "10k", 1.0, false))
+                .toList());
+        String file = IntStream.range(0, 20_000)
+                .mapToObj(n -> "RA" + n + ",10k")
+                .collect(joining("\n", "Reference,Part\n", "\n"));
+        assertThat(reissue(old, file).questions())
+                .hasSize(13)
+                .last()
+                .extracting(Problem::field)
+                .isEqualTo("missing");
     }
 }

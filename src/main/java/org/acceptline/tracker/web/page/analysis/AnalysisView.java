@@ -38,13 +38,14 @@ public record AnalysisView(
     /** One model of the life analysis. */
     public record LifeModel(String title, String chart, List<LabelledValue> facts) {}
 
-    /** Those that were fitted. */
+    /** Those that were fitted. Of a short log, only the first is worth its room. */
     public List<LifeModel> lifeModels() {
         LifeCharts charts = LifeCharts.of(life);
         return Stream.of(
                         lifeModel(LifeCharts.WEIBULL, charts.weibull(), life.weibullFacts()),
                         lifeModel(LifeCharts.GROWTH, charts.growth(), life.growthFacts()),
                         lifeModel(LifeCharts.MEAN_CUMULATIVE, charts.meanCumulative(), life.meanCumulativeFacts()))
+                .limit(life.isTooLittle() ? 1 : Long.MAX_VALUE)
                 .flatMap(Optional::stream)
                 .toList();
     }
