@@ -3,9 +3,12 @@ package org.acceptline.analysis.availability;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.acceptline.analysis.prediction.Snapshot;
 import org.acceptline.core.markov.BlockModel;
 import org.acceptline.core.markov.Repairable;
@@ -32,12 +35,9 @@ public final class PredictedBlocks {
         }
     }
 
-    /** Lines that fail alike and are repaired alike. A part in series has no name, since all of those are taken together. */
+    /** Lines that fail alike and are repaired alike. Parts in series are taken together whatever their rates. */
     private record Kind(
-            String part,
-            double rate,
-            Redundancy redundancy,
-            @Nullable Double repairHours) {}
+            double rate, Redundancy redundancy, @Nullable Double repairHours) {}
 
     private final Snapshot snapshot;
     private final double repairRate;
@@ -78,18 +78,19 @@ public final class PredictedBlocks {
 
     private List<Repairable.Copies> membersOf(String path) {
         Map<Kind, Double> amounts = new LinkedHashMap<>();
+        Map<Kind, Set<String>> names = new HashMap<>();
         for (PartLine line : lines.getOrDefault(path, List.of())) {
             double rate = line.rateIn(snapshot.library()).high();
             if (rate * line.quantity() > 0) {
                 boolean plain = line.redundancy() == null;
-                amounts.merge(
-                        new Kind(plain ? "" : line.part(), plain ? 0 : rate, line.arrangement(), line.repairHours()),
-                        plain ? rate * line.quantity() : line.quantity(),
-                        Double::sum);
+                Kind kind = new Kind(plain ? 0 : rate, line.arrangement(), line.repairHours());
+                amounts.merge(kind, plain ? rate * line.quantity() : line.quantity(), Double::sum);
+                names.computeIfAbsent(kind, first -> new LinkedHashSet<>()).add(line.part());
             }
         }
         List<Repairable.Copies> members = new ArrayList<>();
-        amounts.forEach((kind, amount) -> members.add(memberOf(path, kind, amount)));
+        amounts.forEach((kind, amount) ->
+                members.add(memberOf(path, kind, List.copyOf(names.getOrDefault(kind, Set.of())), amount)));
         for (String assembly : inner.getOrDefault(path, List.of())) {
             List<Repairable.Copies> within = membersOf(assembly);
             if (!within.isEmpty()) {
@@ -105,13 +106,13 @@ public final class PredictedBlocks {
     }
 
     /** The amount is the rate of parts in series, or else the number of redundant groups. */
-    private Repairable.Copies memberOf(String path, Kind kind, double amount) {
+    private Repairable.Copies memberOf(String path, Kind kind, List<String> parts, double amount) {
         Double own = kind.repairHours();
         double repair = own == null ? repairRate : 1 / own;
-        boolean plain = kind.part().isEmpty();
+        boolean plain = kind.redundancy().copies() == 1;
         String name = plain
                 ? "Parts in series" + (own == null ? "" : ", " + Words.figure(own) + " h to repair")
-                : kind.part();
+                : Words.list(parts);
         double rate = plain ? amount : kind.rate();
         listed.add(new Listed(
                 (plain ? "Parts in series" : amount > 1 ? Words.figure(amount) + " × " + name : name)
@@ -123,7 +124,7 @@ public final class PredictedBlocks {
         return plain
                 ? new Repairable.Copies(new Repairable.Part(name, rate / 1e6, repair), 1)
                 : new Repairable.Copies(
-                        redundant(name, new Repairable.Part("copy", rate / 1e6, repair), kind.redundancy()),
+                        redundant(name, new Repairable.Part("", rate / 1e6, repair), kind.redundancy()),
                         Math.round(amount));
     }
 

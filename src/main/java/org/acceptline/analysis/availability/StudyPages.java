@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.NamedColumns;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.FormReader;
@@ -217,8 +216,9 @@ public class StudyPages {
                                 offered.stream(),
                                 Stream.of(new Option(
                                         chosen,
-                                        Words.capitalised(chosen.replace("prediction:", "prediction report ")
-                                                .replaceAll("[-:]", " ")))))
+                                        chosen.startsWith("prediction")
+                                                ? "An earlier report of a prediction"
+                                                : "As before")))
                         .toList();
     }
 }

@@ -40,7 +40,12 @@ public record Detection(
             @Nullable String answeredBy,
             @Nullable String reason,
             @Nullable Long entryId,
-            @Nullable String earlierAnswers) {}
+            @Nullable String earlierAnswers) {
+        /** Whether its failure counts, or still may. */
+        public boolean stands() {
+            return state.equals(PROPOSED) || state.equals(CONFIRMED);
+        }
+    }
 
     public boolean waits() {
         return state.equals(PROPOSED);

@@ -132,6 +132,13 @@ public class DriftChecks implements PageNotes {
             if (!detection.state.equals(Detection.DISMISSED)) {
                 throw Refusal.conflict("", "This is " + detection.state + ", so it cannot be proposed again.");
             }
+            DriftDetection first = detection.first();
+            if (detection.repeatsCheck != null
+                    && standing(testId, detection).stands()
+                    && first.episode().overlaps(detection.episode())) {
+                throw Refusal.conflict(
+                        "", "The unit was already out of bounds then, by drift check " + first.checkId + ".");
+            }
             detection.reopen(ledger);
             countOpen(testId);
             return number;

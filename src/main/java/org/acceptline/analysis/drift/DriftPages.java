@@ -104,9 +104,8 @@ public class DriftPages {
                 units.areMany()
                         ? List.of()
                         : Stream.concat(
-                                        Stream.of(new Option("", "As the file says"))
-                                                .filter(option -> units.count() > 1),
-                                        units.all().stream().map(unit -> new Option(unit.serial(), unit.serial())))
+                                        units.all().stream().map(unit -> new Option(unit.serial(), unit.serial())),
+                                        Stream.of(new Option("", "As the file says")))
                                 .toList(),
                 drift.of(id),
                 form);

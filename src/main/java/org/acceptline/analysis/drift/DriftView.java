@@ -1,6 +1,7 @@
 package org.acceptline.analysis.drift;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
 import java.time.ZoneId;
@@ -66,6 +67,12 @@ public record DriftView(
     public boolean isRepeat(Detection detection) {
         return detection.episode().checkId() != heading.id()
                 || detection.episode().number() != detection.number();
+    }
+
+    /** Not if it is the very detection that already stands elsewhere. */
+    public boolean mayBeReopened(Detection detection) {
+        return detection.reason() != null
+                && !(detection.episode().stands() && detection.episode().from().equals(detection.at()));
     }
 
     /** When a detection's drift ended, by this series or a later one. */
@@ -150,6 +157,12 @@ public record DriftView(
         return LabelledValue.listOf(
                 "Time",
                 Words.time(check.at(), zone()) + (check.settling() ? ", while settling" : ""),
+                "Difference, w",
+                figures(check.regions().difference()),
+                "Filter's covariance, P1",
+                matrix(check.regions().filterCovariance()),
+                "Expected covariance, P2",
+                matrix(check.regions().expectedCovariance()),
                 "Statistic",
                 figure(check.statistic()) + ", against " + figure(check.threshold()),
                 "The regions",
@@ -162,5 +175,13 @@ public record DriftView(
 
     private static String figure(@Nullable Double value) {
         return value == null ? "" : Words.figure(value);
+    }
+
+    private static String figures(List<Double> values) {
+        return values.stream().map(Words::figure).collect(joining("; "));
+    }
+
+    private static String matrix(List<List<Double>> rows) {
+        return rows.stream().map(DriftView::figures).collect(joining("\n"));
     }
 }

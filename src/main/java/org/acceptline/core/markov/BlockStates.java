@@ -95,10 +95,15 @@ final class BlockStates {
                 impaired);
     }
 
-    /** What has failed, such as "Power supply (2 × its parts)". */
+    /** What has failed, such as "Power supply (Fan 1 of 3)". The copies of a redundant part have no name. */
     static String describe(Repairable block, State state) {
         if (!(block instanceof Repairable.Group group)) {
             return block.name();
+        }
+        if (group.members().get(0).block() instanceof Repairable.Part copy
+                && copy.name().isEmpty()) {
+            return group.name() + " " + state.failures() + " of "
+                    + group.members().get(0).count();
         }
         Map<String, Long> copies = state.impaired().stream()
                 .collect(groupingBy(

@@ -93,6 +93,7 @@ class EpisodesAppTest {
         long failure =
                 answer(test, first, 2, "confirmation").created().get("id").asLong();
         answer(test, stricter, 8, "confirmation").expect(409);
+        answer(test, stricter, 8, "reopening").expect(409);
         answer(test, nextWeek, 1, "confirmation").expect(409);
         assertThat(page(test, nextWeek)).contains("failure #" + failure, "not back within bounds");
 

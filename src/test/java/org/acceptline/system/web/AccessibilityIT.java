@@ -1,5 +1,6 @@
 package org.acceptline.system.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -144,6 +145,14 @@ class AccessibilityIT {
                 "/availability?model=transitions",
                 "/availability/1",
                 "/availability/2",
+                "/availability/"
+                        + Lab.ADMIN
+                                .send(
+                                        "POST",
+                                        "availability-studies/imports?name=Own&start=a&up=a",
+                                        "from,to,rate,why\na,b,1,Wear\n".getBytes(UTF_8))
+                                .created()
+                                .get("id"),
                 "/tests/12",
                 "/tests/13",
                 "/tests/13/rig",
