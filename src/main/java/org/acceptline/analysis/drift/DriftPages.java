@@ -104,8 +104,9 @@ public class DriftPages {
                 units.areMany()
                         ? List.of()
                         : Stream.concat(
-                                        units.all().stream().map(unit -> new Option(unit.serial(), unit.serial())),
-                                        Stream.of(new Option("", "As the file says")))
+                                        Stream.of(new Option("", "As the file says"))
+                                                .filter(option -> units.count() > 1),
+                                        units.all().stream().map(unit -> new Option(unit.serial(), unit.serial())))
                                 .toList(),
                 drift.of(id),
                 form);

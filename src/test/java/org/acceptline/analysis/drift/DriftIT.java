@@ -143,6 +143,7 @@ class DriftIT {
                             "3")
                     .forEach((name, value) ->
                             page.locator("[name='" + name + "']").fill(value));
+            page.locator("[name=unit]").selectOption("A");
             Windows.press(page.locator("main"), "Check it");
             Windows.sees(page.locator("#result"), "Drift detected");
             page.navigate("/" + test.path());
