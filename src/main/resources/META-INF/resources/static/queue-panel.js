@@ -1,18 +1,21 @@
 // Shows the entries that wait on this device, and leads to those that were sent and now wait on the server.
 import { agesOf, ago } from "./ages.js";
 import { below, user } from "./device.js";
+import { askToKeep, isPromised } from "./keeping.js";
 import { entries, isOnFirstTry, obstacle, queue, remove, send, turnedAway } from "./queue.js";
 import { markTiles } from "./queue-tiles.js";
 import { element } from "./regions.js";
 
 const STORED_SHOWN_MILLIS = 6000;
+const AT_RISK_MILLIS = 86_400_000;
 
 const count = (number) => `${number} ${number === 1 ? "entry" : "entries"}`;
 const headline = element("span", { role: "status" });
 const advice = element("p");
+const risk = element("p", { hidden: true }, "This browser may clear them: Safari does after seven days without a visit. Send them soon.");
 const list = element("ol");
 const toSettle = element("ul");
-const panel = element("details", { id: "queue", hidden: true }, element("summary", {}, headline), toSettle, advice, list);
+const panel = element("details", { id: "queue", hidden: true }, element("summary", {}, headline), toSettle, advice, risk, list);
 let stored = 0;
 let forgetStored = null;
 
@@ -67,8 +70,12 @@ function render() {
   panel.hidden = !shown.length && !stored && !unsettled;
   panel.className = unsettled || shown.some((entry) => turnedAway.has(entry.id)) ? "refused" : shown.length ? "" : "stored";
   if (!shown.length && !unsettled) panel.open = false;
+  if (shown.length) askToKeep(render);
+  risk.hidden = !shown.length || isPromised;
+  const atRisk = !isPromised && shown.some((entry) => agesOf(entry.made)[0] > AT_RISK_MILLIS);
   say(headline, [
     shown.length && `${count(shown.length)} waiting${obstacle === "signed-out" ? " for you to sign in" : ""}`,
+    atRisk && "at risk on this device",
     !shown.length && stored && `${count(stored)} stored`,
     unsettled && `${count(unsettled)} to settle`,
   ].filter(Boolean).join(", "));
