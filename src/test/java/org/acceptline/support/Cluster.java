@@ -7,9 +7,16 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import org.subethamail.smtp.auth.EasyAuthenticationHandlerFactory;
+import org.subethamail.smtp.auth.LoginFailedException;
+import org.subethamail.smtp.server.SMTPServer;
 import org.subethamail.wiser.Wiser;
 
 /** Two servers on one database, behind nginx under a sub-path as the manual has it, with a provider and a mail server. */
@@ -21,15 +28,17 @@ public final class Cluster {
     public static final ServerProcess SECOND;
     public static final Client ADMIN;
 
+    /** A secret that would be changed if it were read as an expression. */
+    private static final String AWKWARD = "Pa$$word-${12}";
+
     static {
         try {
             int proxyPort = ServerProcess.freePort();
             int mailPort = ServerProcess.freePort();
             PROXY = "http://127.0.0.1:" + proxyPort + "/lab";
             PROVIDER = new Provider();
-            MAIL = Wiser.create(org.subethamail.smtp.server.SMTPServer.port(mailPort)
-                    .bindAddress(InetAddress.getLoopbackAddress())
-                    .hostName("localhost"));
+            Path keys = ServerProcess.scratch().resolve("mail-" + mailPort + "-${keys}.p12");
+            MAIL = mailServer(mailPort, keys);
             MAIL.start();
             Map<String, String> settings = Lab.outsideDatabase("several");
             settings.putAll(Map.of(
@@ -42,6 +51,22 @@ public final class Cluster {
                     "QUARKUS_MAILER_HOST", "127.0.0.1",
                     "QUARKUS_MAILER_PORT", String.valueOf(mailPort),
                     "QUARKUS_MAILER_FROM", "acceptline@lab.example"));
+            Lab.sql("create role several superuser login password '" + AWKWARD + "'");
+            settings.putAll(Map.of(
+                    "ACCEPTLINE_DB_USER",
+                    "several",
+                    "ACCEPTLINE_DB_PASSWORD",
+                    AWKWARD,
+                    "QUARKUS_MAILER_USERNAME",
+                    "lab",
+                    "QUARKUS_MAILER_PASSWORD",
+                    AWKWARD,
+                    "QUARKUS_MAILER_TLS",
+                    "true",
+                    "QUARKUS_MAILER_TRUSTSTORE_PATHS",
+                    keys.toString(),
+                    "QUARKUS_MAILER_TRUSTSTORE_PASSWORD",
+                    AWKWARD));
             Map<String, String> other = new HashMap<>(settings);
             other.put("QUARKUS_HTTP_PORT", String.valueOf(ServerProcess.freePort()));
             // Started together, on an empty database.
@@ -80,5 +105,41 @@ public final class Cluster {
 
     public static Client onSecond() {
         return new Client(SECOND.address(), ADMIN.headers());
+    }
+
+    /** It speaks TLS from the first byte, as on port 465, and takes mail only after a login. */
+    private static Wiser mailServer(int port, Path keys) throws IOException, GeneralSecurityException {
+        Files.deleteIfExists(keys);
+        new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "keytool")
+                                .toString(),
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=mail",
+                        "-ext",
+                        "san=ip:127.0.0.1",
+                        "-keystore",
+                        keys.toString(),
+                        "-storepass",
+                        AWKWARD)
+                .start()
+                .onExit()
+                .join();
+        KeyManagerFactory own = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+        own.init(KeyStore.getInstance(keys.toFile(), AWKWARD.toCharArray()), AWKWARD.toCharArray());
+        SSLContext tls = SSLContext.getInstance("TLS");
+        tls.init(own.getKeyManagers(), null, null);
+        return Wiser.create(SMTPServer.port(port)
+                .bindAddress(InetAddress.getLoopbackAddress())
+                .hostName("localhost")
+                .serverSocketFactory(tls)
+                .requireAuth()
+                .authenticationHandlerFactory(new EasyAuthenticationHandlerFactory((user, password, context) -> {
+                    if (!password.equals(AWKWARD)) {
+                        throw new LoginFailedException();
+                    }
+                })));
     }
 }

@@ -110,8 +110,7 @@ final class EmbeddedPostgres {
         Folders.sync(passwordFile);
         Path unfinished = cluster.resolveSibling("database-unfinished");
         Folders.delete(unfinished);
-        programs.run(
-                "initdb",
+        programs.initdb(
                 "--pgdata=" + unfinished,
                 "--username=" + USER,
                 "--pwfile=" + passwordFile,
@@ -125,14 +124,9 @@ final class EmbeddedPostgres {
     private void launch() throws IOException {
         // Left by a dead postmaster, whose number another process may now have.
         Files.deleteIfExists(cluster.resolve("postmaster.pid"));
-        programs.run(
-                "pg_ctl",
-                "start",
-                "--wait",
-                "--timeout=600",
-                "--pgdata=" + cluster,
-                "--log=" + log,
-                "-o",
+        programs.start(
+                cluster,
+                log,
                 "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on"
                         + " -c synchronous_commit=on -c full_page_writes=on -c log_checkpoints=off -c jit=off"
                         + " -c wal_sync_method=" + walSyncMethod(Folders.system()));

@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.acceptline.system.host.Folders;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -24,6 +25,9 @@ final class PostgresPrograms {
 
     /** How Windows ends a program that needs a DLL which is missing, or too old to have what it calls. */
     private static final Set<Integer> MISSING_LIBRARY = Set.of(0xC0000135, 0xC0000139);
+
+    /** PostgreSQL's programs start each other through a shell, with paths in double quotes, where it reads these. */
+    private static final Pattern READ_BY_A_SHELL = Pattern.compile("[$`\"\\\\]");
 
     private final Path home;
     private final Path output;
@@ -37,6 +41,41 @@ final class PostgresPrograms {
             unpack(unfinished);
             Files.move(unfinished, home, StandardCopyOption.ATOMIC_MOVE);
         }
+    }
+
+    /** It finds the server by its own whole path, so it is run from a copy if a shell would misread that. */
+    void initdb(String... arguments) throws IOException {
+        if (!isMisread()) {
+            run("initdb", arguments);
+            return;
+        }
+        Path elsewhere = Files.createTempDirectory("acceptline-initdb");
+        try {
+            new PostgresPrograms(elsewhere).run("initdb", arguments);
+        } finally {
+            Folders.delete(elsewhere);
+        }
+    }
+
+    /** The paths go as relative ones, which keeps the data folder's name from the shell. */
+    void start(Path cluster, Path log, String options) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of(
+                "start",
+                "--wait",
+                "--timeout=600",
+                "--pgdata=" + home.relativize(cluster),
+                "--log=" + home.relativize(log),
+                "-o",
+                options));
+        if (isMisread()) {
+            arguments.addAll(List.of("-p", "bin/postgres"));
+        }
+        run("pg_ctl", arguments.toArray(String[]::new));
+    }
+
+    private boolean isMisread() throws IOException {
+        return !Folders.system().equals("windows")
+                && READ_BY_A_SHELL.matcher(home.toRealPath().toString()).find();
     }
 
     /** Runs one of them to its end; its last words are in the exception if it fails. */

@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 @ConfigMapping
 public interface Settings {
-    /** Not injected: commands need it with no Quarkus, and Quarkus would expand a "$" in a password. */
+    /** Not injected: commands need it with no Quarkus. */
     Settings GIVEN = new SmallRyeConfigBuilder()
             .addSystemSources()
             .withMapping(Settings.class)
