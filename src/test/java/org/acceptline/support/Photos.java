@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 
 /** Made-up pictures. */
@@ -41,6 +42,23 @@ public final class Photos {
                 .putShort((short) orientation)
                 .put(new byte[6])
                 .put(jpeg, 2, jpeg.length - 2)
+                .array();
+    }
+
+    /** The PNG with an eXIf chunk after its header. */
+    public static byte[] heldPng(int orientation, byte[] png) {
+        byte[] chunk = ByteBuffer.allocate(30)
+                .put(HexFormat.of().parseHex("65584966" + "4d4d002a00000008" + "0001011200030000" + "0001"))
+                .putShort((short) orientation)
+                .array();
+        CRC32 check = new CRC32();
+        check.update(chunk);
+        return ByteBuffer.allocate(png.length + 38)
+                .put(png, 0, 33)
+                .putInt(26)
+                .put(chunk)
+                .putInt((int) check.getValue())
+                .put(png, 33, png.length - 33)
                 .array();
     }
 }

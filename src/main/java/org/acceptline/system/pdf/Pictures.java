@@ -1,11 +1,5 @@
 package org.acceptline.system.pdf;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.drew.imaging.jpeg.JpegMetadataReader;
-import com.drew.imaging.jpeg.JpegProcessingException;
-import com.drew.metadata.exif.ExifIFD0Directory;
-import com.drew.metadata.exif.ExifReader;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -15,7 +9,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -41,7 +34,7 @@ public final class Pictures {
     private static final int MOST_PASSES = 20;
 
     private static final float JPEG_QUALITY = 0.82f;
-    private static final int UPRIGHT = 1;
+
     private static final Semaphore AT_ONCE = new Semaphore(2);
 
     private Pictures() {}
@@ -53,7 +46,7 @@ public final class Pictures {
             BufferedImage decoded = decode(file, 2 * longest);
             return decoded == null
                     ? Optional.empty()
-                    : Optional.of(encode(redraw(decoded, orientation(file), longest, mediaType), mediaType));
+                    : Optional.of(encode(redraw(decoded, Orientations.of(file), longest, mediaType), mediaType));
         } catch (IOException | RuntimeException undecodable) {
             // The JDK's decoders throw unchecked exceptions of many kinds at a damaged file.
             return Optional.empty();
@@ -89,19 +82,6 @@ public final class Pictures {
             } finally {
                 reader.dispose();
             }
-        }
-    }
-
-    /** A phone stores its sensor's rows as they are, and says in EXIF which way it was held. */
-    private static int orientation(Path file) {
-        try {
-            ExifIFD0Directory exif = JpegMetadataReader.readMetadata(file.toFile(), List.of(new ExifReader()))
-                    .getFirstDirectoryOfType(ExifIFD0Directory.class);
-            return exif == null
-                    ? UPRIGHT
-                    : requireNonNullElse(exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION), UPRIGHT);
-        } catch (JpegProcessingException | IOException notJpeg) {
-            return UPRIGHT;
         }
     }
 

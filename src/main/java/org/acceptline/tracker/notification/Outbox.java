@@ -38,7 +38,14 @@ class Outbox {
     private static final Duration KEPT_FOR = Duration.ofDays(90);
 
     /** A message that this server has taken to send. */
-    record Taken(long id, String address, @Nullable String secret, String json, int attempts, Instant createdAt) {}
+    record Taken(
+            long id,
+            long receiverId,
+            String address,
+            @Nullable String secret,
+            String json,
+            int attempts,
+            Instant createdAt) {}
 
     /** An e-mail with PDFs, by their file names. */
     record Letter(Message message, Map<String, Pdf> files) {}
@@ -136,6 +143,7 @@ class Outbox {
 
     /** Also hurries whatever waits for that receiver, since a trial is how an admin sees that it is mended. */
     void sendTrial(long receiverId, Actor actor) {
+        Receiver.update("gone = false where id = ?1", receiverId);
         OutboxMessage.update(
                 "nextAt = ?1 where receiver.id = ?2 and state = 'waiting' and lastError is not null",
                 clock.instant(),
@@ -148,7 +156,7 @@ class Outbox {
 
     private void post(Message message, String receivers, @Nullable Object value) {
         // Locked, so that a receiver's removal cannot make the write fail.
-        for (Receiver receiver : Receiver.<Receiver>find(receivers, value)
+        for (Receiver receiver : Receiver.<Receiver>find("gone = false and (" + receivers + ")", value)
                 .withLock(LockModeType.PESSIMISTIC_READ)
                 .list()) {
             new OutboxMessage(receiver, message).persist();
@@ -173,17 +181,26 @@ class Outbox {
                 "state <> 'waiting' and createdAt < ?1", clock.instant().minus(KEPT_FOR));
     }
 
-    /** Gives the time until the next attempt, which doubles from a second. */
-    Duration noteFailure(Taken message, String error) {
+    /** Gives the time until the next attempt, which doubles from a second, unless the receiver asks for longer. */
+    Duration noteFailure(Taken message, Undelivered failure) {
+        if (failure.gone()) {
+            Receiver.update("gone = true where id = ?1", message.receiverId());
+            OutboxMessage.update(
+                    "state = 'abandoned', lastError = ?1 where receiver.id = ?2 and state = 'waiting'",
+                    failure.error(),
+                    message.receiverId());
+            return Duration.ZERO;
+        }
         Instant now = clock.instant();
-        Duration wait =
+        Duration doubled =
                 Duration.ofSeconds(Math.min(LONGEST_WAIT.toSeconds(), 1L << Math.min(message.attempts() - 1, 20)));
+        Duration wait = doubled.compareTo(failure.leastWait()) < 0 ? failure.leastWait() : doubled;
         boolean hopeless = message.attempts() > 3 && message.createdAt().isBefore(now.minus(TRIED_FOR));
         OutboxMessage.update(
                 "state = ?1, nextAt = ?2, lastError = ?3 where id = ?4",
                 hopeless ? "abandoned" : "waiting",
                 now.plus(wait),
-                error,
+                failure.error(),
                 message.id());
         if (hopeless) {
             OutboxFile.delete("messageId", message.id());

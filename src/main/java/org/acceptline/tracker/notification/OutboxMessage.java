@@ -46,7 +46,13 @@ class OutboxMessage extends PanacheEntityBase {
         nextAt = until;
         lastError = null;
         return new Outbox.Taken(
-                id, receiver.view().address(), receiver.view().secret(), message, ++attempts, createdAt);
+                id,
+                receiver.view().id(),
+                receiver.view().address(),
+                receiver.view().secret(),
+                message,
+                ++attempts,
+                createdAt);
     }
 
     Outbox.Delivery delivery() {

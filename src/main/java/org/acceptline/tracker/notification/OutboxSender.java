@@ -89,7 +89,7 @@ class OutboxSender {
     }
 
     private void deliver(Outbox.Taken message) {
-        String error = attempt(message);
+        Undelivered error = attempt(message);
         metrics.counter("acceptline.deliveries", "result", error == null ? "sent" : "failed")
                 .increment();
         try {
@@ -106,12 +106,13 @@ class OutboxSender {
     }
 
     /** Null if it was sent. The error goes to the admin's page and not to the log, since a URL can be a secret. */
-    private @Nullable String attempt(Outbox.Taken taken) {
+    private @Nullable Undelivered attempt(Outbox.Taken taken) {
         String secret = taken.secret();
         try {
             JsonNode message = CanonicalJson.MAPPER.readTree(taken.json());
             if (secret != null) {
-                webhooks.post(taken.address(), secret, message.path("id").asText(), taken.json(), clock.instant());
+                return webhooks.post(
+                        taken.address(), secret, message.path("id").asText(), taken.json(), clock.instant());
             } else if (canMail()) {
                 Mail mail = Mail.withText(
                                 taken.address(),
@@ -121,17 +122,17 @@ class OutboxSender {
                 outbox.filesOf(taken).forEach(file -> mail.addAttachment(file.name, file.content, "application/pdf"));
                 mailer.send(mail).await().atMost(PATIENCE);
             } else {
-                return "QUARKUS_MAILER_HOST and QUARKUS_MAILER_FROM are not both set.";
+                return new Undelivered("QUARKUS_MAILER_HOST and QUARKUS_MAILER_FROM are not both set.");
             }
             return null;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return "The server was stopping.";
+            return new Undelivered("The server was stopping.");
         } catch (IOException | GeneralSecurityException | RuntimeException e) {
             String said = requireNonNullElse(
                             e.getMessage(), "No answer (" + e.getClass().getSimpleName() + ").")
                     .replaceAll("\\p{Cntrl}", " ");
-            return said.substring(0, Math.min(said.length(), LONGEST_ERROR));
+            return new Undelivered(said.substring(0, Math.min(said.length(), LONGEST_ERROR)));
         }
     }
 }

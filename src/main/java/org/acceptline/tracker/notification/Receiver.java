@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.system.web.Required;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public class Receiver extends PanacheEntityBase {
             Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]{1,64}@[A-Za-z0-9][A-Za-z0-9.-]{0,250}");
 
     /** The address is a mailbox, or a URL. With a programme, only its tests are told of. */
+    @Required("address")
     record Input(
             @Nullable String address,
             @Nullable String programme,
@@ -49,7 +51,10 @@ public class Receiver extends PanacheEntityBase {
             @Nullable String programme,
             @Nullable String secret,
             boolean live,
-            boolean weekly) {}
+            boolean weekly,
+
+            @Schema(description = "Whether it has answered 410, and is sent nothing until a trial")
+            boolean gone) {}
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -61,6 +66,7 @@ public class Receiver extends PanacheEntityBase {
 
     private boolean live;
     private boolean weekly;
+    private boolean gone;
 
     /** The Monday of the last week for which its status reports were queued. */
     @SuppressWarnings("UnusedVariable") // read and written by queries
@@ -123,6 +129,6 @@ public class Receiver extends PanacheEntityBase {
     }
 
     View view() {
-        return new View(id, address, programme, secret, live, weekly);
+        return new View(id, address, programme, secret, live, weekly, gone);
     }
 }

@@ -17,6 +17,7 @@ import java.util.Base64;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.acceptline.system.host.Secrets;
+import org.jspecify.annotations.Nullable;
 
 /** Posts messages with the headers and signature of the Standard Webhooks specification. */
 final class Webhooks {
@@ -33,8 +34,9 @@ final class Webhooks {
                 + Base64.getEncoder().encodeToString(Base64.getUrlDecoder().decode(Secrets.generate()));
     }
 
-    /** Any answer but 2xx is a failure, a redirect too. */
-    void post(String address, String secret, String id, String json, Instant now)
+    /** Null if it was taken. Any answer but 2xx is a failure, a redirect too. */
+    @Nullable
+    Undelivered post(String address, String secret, String id, String json, Instant now)
             throws IOException, InterruptedException, GeneralSecurityException {
         URI uri = URI.create(address);
         if (Arrays.stream(InetAddress.getAllByName(uri.getHost())).anyMatch(InetAddress::isLinkLocalAddress)) {
@@ -54,8 +56,11 @@ final class Webhooks {
                         .build(),
                 HttpResponse.BodyHandlers.ofInputStream());
         answer.body().close();
-        if (answer.statusCode() / 100 != 2) {
-            throw new IOException("It answered " + answer.statusCode() + ".");
-        }
+        return answer.statusCode() / 100 == 2
+                ? null
+                : Undelivered.answered(
+                        answer.statusCode(),
+                        answer.headers().firstValue("Retry-After").orElse(null),
+                        now);
     }
 }

@@ -43,8 +43,12 @@ class PicturesTest {
         "9,RGBB,80"
     })
     void eachWayOfHoldingAPhoneComesOutUpright(int orientation, String corners, int width) throws IOException {
-        Picture picture = scaled(Photos.held(orientation, Photos.quartered("jpeg", 400, 200)), 80)
-                .orElseThrow();
+        assertUpright(Photos.held(orientation, Photos.quartered("jpeg", 400, 200)), corners, width);
+        assertUpright(Photos.heldPng(orientation, Photos.quartered("png", 400, 200)), corners, width);
+    }
+
+    private void assertUpright(byte[] file, String corners, int width) throws IOException {
+        Picture picture = scaled(file, 80).orElseThrow();
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(picture.bytes()));
         int right = width - 5;
         int bottom = 120 - width - 5;

@@ -47,4 +47,14 @@ class ManualTest {
         assertThat(Glossary.glossaryAnchor("Presser's Table 2 (GIMRADA)")).isEqualTo("gimrada");
         assertThat(Glossary.glossaryAnchor("Capacitors")).isNull();
     }
+
+    @Test
+    void composePassesOnEveryMailAndSignOnSettingOfTheManual() throws IOException {
+        assertThat(Pattern.compile("QUARKUS_(MAILER|OIDC)_[A-Z_]+")
+                        .matcher(Files.readString(Path.of("docs/networks.md")))
+                        .results()
+                        .map(setting -> " " + setting.group() + ":\n"))
+                .contains(" QUARKUS_MAILER_TLS:\n")
+                .allMatch(Files.readString(Path.of("docker-compose.yml"))::contains);
+    }
 }
