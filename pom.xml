@@ -16,12 +16,15 @@
     <postgres.binaries.version>17.10.0</postgres.binaries.version>
     <!-- For the tests' JVMs. Quarkus brings a junit-platform.properties, and there can be only one. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djqwik.reporting.onlyfailures=true -Djunit.jupiter.execution.timeout.default=5m</argLine>
+    <notices>${project.build.outputDirectory}/META-INF/third-party</notices>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 
   <dependencyManagement>
     <dependencies>
-      <!-- Before the Quarkus BOM, which would bring JUnit 6 and an older driver. -->
+      <!-- Before the Quarkus BOM, which would bring JUnit 6, and an older driver, Netty and Jackson. -->
+      <dependency><groupId>io.netty</groupId><artifactId>netty-bom</artifactId><version>4.1.141.Final</version><type>pom</type><scope>import</scope></dependency>
+      <dependency><groupId>com.fasterxml.jackson</groupId><artifactId>jackson-bom</artifactId><version>2.21.9</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.14.4</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>org.postgresql</groupId><artifactId>postgresql</artifactId><version>42.7.15</version></dependency>
       <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-bom</artifactId><version>${quarkus.version}</version><type>pom</type><scope>import</scope></dependency>
@@ -127,6 +130,20 @@
         <version>3.8.1</version>
         <executions>
           <execution>
+            <!-- Merging the libraries into one jar drops these files. -->
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>**/LICENSE*,**/NOTICE*,**/COPYING*,**/license*.txt</includes>
+              <excludes>**/*.class</excludes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${notices}</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
             <!-- GeneratedClientIT runs it as a program, which keeps its libraries out of the tests' own. -->
             <phase>pre-integration-test</phase>
             <goals><goal>copy</goal></goals>
@@ -138,6 +155,33 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.cyclonedx</groupId>
+        <artifactId>cyclonedx-maven-plugin</artifactId>
+        <version>2.9.3</version>
+        <executions><execution><phase>prepare-package</phase><goals><goal>makeBom</goal></goals></execution></executions>
+        <configuration>
+          <projectType>application</projectType>
+          <includeProvidedScope>false</includeProvidedScope>
+          <outputDirectory>${notices}</outputDirectory>
+          <outputName>bom.cdx</outputName>
+          <outputFormat>json</outputFormat>
+          <skipAttach>true</skipAttach>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions><execution><phase>prepare-package</phase><goals><goal>add-third-party</goal></goals></execution></executions>
+        <configuration>
+          <excludedScopes>test,provided</excludedScopes>
+          <fileTemplate>${project.basedir}/src/main/notices.ftl</fileTemplate>
+          <outputDirectory>${notices}</outputDirectory>
+          <thirdPartyFilename>NOTICES.txt</thirdPartyFilename>
+          <force>true</force>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -1,5 +1,7 @@
 package org.acceptline.system.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -12,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.acceptline.core.input.Refusal;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.jboss.resteasy.reactive.common.headers.HeaderUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +45,9 @@ public class RequestBodies implements ReaderInterceptor, ContainerRequestFilter 
             String length = Http.header(request, "Content-Length");
             Headroom.untilTheEnd(request)
                     .raiseTo(2 * (length.matches("\\d{1,9}") ? Long.parseLong(length) : Limits.FILES_BYTES));
+            // Found as the parser finds it.
+            String boundary = HeaderUtil.extractQuotedValueFromHeader(Http.header(request, "Content-Type"), "boundary");
+            context.setEntityStream(new PartHeaders(context.getEntityStream(), requireNonNullElse(boundary, "")));
         }
     }
 

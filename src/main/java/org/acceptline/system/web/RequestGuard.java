@@ -21,6 +21,10 @@ public class RequestGuard {
     private static final int BEFORE_SIGN_IN = -1000;
     private static final long DRAIN_MILLIS = 5000;
     private static final Pattern MATRIX_PARAMETERS = Pattern.compile(";[^/]*");
+
+    /** Quarkus's rules of access and its handlers read these differently (CVE-2026-50559), and no address has one. */
+    private static final Pattern HIDDEN_SEPARATOR = Pattern.compile("(?i)%(25|2f|3b|5c)|\\\\");
+
     private static final Pattern CARRIES_MODEL =
             Pattern.compile("/api/.*/(markov|availability-studies(/\\d+)?|drift-checks)");
 
@@ -73,7 +77,9 @@ public class RequestGuard {
         }
         int limit = limitOf(request);
         String length = Http.header(request, "Content-Length");
-        if (length.matches("\\d{1,18}") && Long.parseLong(length) > limit) {
+        if (HIDDEN_SEPARATOR.matcher(path).find()) {
+            refuseUnread(request, Refusal.notFound("There is nothing at this address."));
+        } else if (length.matches("\\d{1,18}") && Long.parseLong(length) > limit) {
             refuseUnread(request, Limits.tooLarge(limit));
         } else {
             request.next();
