@@ -15,7 +15,11 @@ public class FirstTest {
         client.updateBaseUri(address);
         long id = new TestsApi(client)
                 .testsCreate(
-                        new Settings().name("From a generated client").requiredMtbfHours(BigDecimal.valueOf(100)).addUnitsItem("A"),
+                        new Settings()
+                                .name("From a generated client")
+                                .requiredMtbfHours(BigDecimal.valueOf(100))
+                                .plan(new PlanChoice("gimrada"))
+                                .addUnitsItem("A"),
                         null)
                 .getId();
         OffsetDateTime start = OffsetDateTime.parse("2024-01-01T00:00:00Z");

@@ -1,6 +1,7 @@
 package org.acceptline.release;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 
@@ -35,6 +36,11 @@ record ApiDescription(JsonNode document) {
         if (node.has("anyOf")) {
             return resolve(node.at("/anyOf/0"));
         }
-        return node.has("$ref") ? resolve(document.at(node.get("$ref").asText().substring(1))) : node;
+        JsonNode target =
+                node.has("$ref") ? resolve(document.at(node.get("$ref").asText().substring(1))) : node;
+        // A route may ask more of a schema than others do.
+        return node.has("required") && target.deepCopy() instanceof ObjectNode own
+                ? own.set("required", node.get("required"))
+                : target;
     }
 }

@@ -57,7 +57,7 @@ class ReleasedApiIT {
         ApiDescription released = described(release);
         ApiDescription current =
                 new ApiDescription(admin.get("/q/openapi?format=json").ok());
-        assertThat(DescriptionBreaks.between(released, current)).isEmpty();
+        assertThat(DescriptionBreaks.between(released, current)).isSubsetOf(new Demands().asBreaks());
     }
 
     /** With no body and unused ids nothing is stored, and a route's own 404 says what it could not find. */
@@ -102,13 +102,15 @@ class ReleasedApiIT {
     void todaysAnswersHoldAllThatTheReleasesGave() throws IOException {
         Client tester = Client.signedIn(server.address(), "tester", ServerProcess.ADMIN_PASSWORD);
         Client manager = Client.signedIn(server.address(), "manager", ServerProcess.ADMIN_PASSWORD);
-        Transcript transcript = new Transcript();
+        Demands demands = new Demands();
+        Transcript transcript = new Transcript(demands);
         new TestsScript(transcript, tester, manager).play();
         new ModelsScript(transcript, tester, manager).play();
         new AdministrationScript(transcript, admin).play();
         new RigScript(transcript, tester, manager).play();
         new EvidenceScript(transcript, tester, manager, admin).play();
         Files.writeString(ServerProcess.scratch().resolve("answers.json"), oneToALine(transcript.answers()));
+        assertThat(demands.untried()).isEmpty();
         assertThat(RELEASES)
                 .allSatisfy(release -> assertThat(AnswerBreaks.between(answered(release), transcript.answers()))
                         .isEmpty());

@@ -29,6 +29,12 @@ final class Transcript {
         return step.split(" ", -1)[0] + " /api/v1/" + step.split("[ ?]", -1)[1];
     }
 
+    private final Demands demands;
+
+    Transcript(Demands demands) {
+        this.demands = demands;
+    }
+
     JsonNode answers() {
         return answers;
     }
@@ -47,6 +53,7 @@ final class Transcript {
     }
 
     JsonNode ask(Client client, String step, String json) {
+        demands.tryWithout(routeOf(step), json, lacking -> client.send(methodOf(step), pathOf(step), lacking));
         return keep(step, client.send(methodOf(step), pathOf(step), json));
     }
 

@@ -1,5 +1,6 @@
 package org.acceptline.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -54,7 +56,7 @@ public final class ApiContract {
     }
 
     /** The document is fetched with the first client that may read it. Benchmarks and other releases' jars go unchecked. */
-    static void check(Client client, Client.Reply reply) {
+    static void check(Client client, byte[] sent, Client.Reply reply) {
         if (!reply.response().uri().getPath().startsWith("/api/v1/")
                 || Boolean.getBoolean("acceptline.asShipped")
                 || System.getProperty("acceptline.jar") != null) {
@@ -65,14 +67,14 @@ public final class ApiContract {
             known = document.status() == 200 ? new ApiContract(document.json()) : null;
         }
         if (known != null) {
-            List<String> faults = known.faultsOf(reply);
+            List<String> faults = known.faultsOf(sent, reply);
             assertThat(faults)
                     .as("%s against the API's document", reply.response())
                     .isEmpty();
         }
     }
 
-    private List<String> faultsOf(Client.Reply reply) {
+    private List<String> faultsOf(byte[] sent, Client.Reply reply) {
         HttpResponse<byte[]> response = reply.response();
         String verb = response.request().method().toLowerCase(Locale.ROOT);
         String route = paths.entrySet().stream()
@@ -105,14 +107,25 @@ public final class ApiContract {
         } else if (type.endsWith("json")
                 && content.has(type)
                 && !content.get(type).at("/schema/format").asText().equals("binary")) {
-            SCHEMAS.computeIfAbsent(
-                            answer + "/content/" + escaped(type) + "/schema",
-                            pointer -> factory.getSchema(
-                                    Client.parse(document.at(pointer).toString().replace(PLACE, ADDRESS + "#/$defs/"))))
+            schemaAt(answer + "/content/" + escaped(type) + "/schema")
                     .validate(reply.json())
                     .forEach(fault -> faults.add(fault.getMessage()));
         }
+        String body = route + "/requestBody/content/application~1json/schema";
+        if (reply.status() < 300 && document.at(body).isObject()) {
+            // The server is the more lenient in other ways, such as the letter case of a word.
+            schemaAt(body).validate(Client.parse(new String(sent, UTF_8))).stream()
+                    .filter(fault -> Set.of("required", "oneOf").contains(fault.getType()))
+                    .forEach(fault -> faults.add("the request was taken, though " + fault.getMessage()));
+        }
         return faults;
+    }
+
+    private JsonSchema schemaAt(String pointer) {
+        return SCHEMAS.computeIfAbsent(
+                pointer,
+                unknown -> factory.getSchema(
+                        Client.parse(document.at(pointer).toString().replace(PLACE, ADDRESS + "#/$defs/"))));
     }
 
     private static List<String> unlistedOptions(JsonNode operation, HttpResponse<?> response) {

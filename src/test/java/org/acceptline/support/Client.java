@@ -134,7 +134,7 @@ public record Client(String address, Map<String, String> headers) {
 
     public Reply send(String method, String path, byte[] body) {
         Reply reply = new Reply(exchange(method, path, body, HttpResponse.BodyHandlers.ofByteArray()));
-        ApiContract.check(this, reply);
+        ApiContract.check(this, body, reply);
         return reply;
     }
 

@@ -26,6 +26,7 @@ import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Availability")
 public class AvailabilityApi {
+    @Required("transitions")
     record ChainRequest(
             @Nullable List<Transitions.Transition> transitions,
             @Nullable Object start,

@@ -27,6 +27,7 @@ import org.acceptline.system.web.Download;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/tests/{id}/drift-checks")
 @Tag(name = "Drift")
 public class DriftApi {
+    @Required({"name", "settings", "series"})
     record Request(
             @Nullable String unit,
             @Nullable String name,
@@ -64,6 +66,7 @@ public class DriftApi {
 
     record Confirmation(@Nullable String part) {}
 
+    @Required("reason")
     record Dismissal(@Nullable String reason) {}
 
     @Inject

@@ -29,6 +29,7 @@ import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.LongCalculation;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.web.api.SettingsJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -43,9 +44,12 @@ import org.jspecify.annotations.Nullable;
 public class CalculationsApi {
     private static final int MOST_POINTS = 1000;
 
+    @Required({"requiredMtbfHours", "trueMtbfHours"})
     record RisksRequest(
             @Schema(
                     implementation = Object.class,
+                    title = "PlanChoice",
+                    oneOf = {String.class, OwnTable.class},
                     description = "A name from /plans, a recipe, or a table; default gimrada")
             @Nullable
             JsonNode plan,
@@ -77,17 +81,20 @@ public class CalculationsApi {
             double worstExpectedHours,
             double longestHours) {}
 
+    @Required({"discriminationRatio", "producerRisk", "consumerRisk"})
     record FormulaRequest(
             @Nullable BigDecimal discriminationRatio,
             @Nullable BigDecimal producerRisk,
             @Nullable BigDecimal consumerRisk) {}
 
+    @Required({"discriminationRatio", "producerRisk", "consumerRisk"})
     record DesignRequest(
             @Nullable BigDecimal discriminationRatio,
             @Nullable BigDecimal producerRisk,
             @Nullable BigDecimal consumerRisk,
             @Nullable BigDecimal maxMultiple) {}
 
+    @Required({"confidence", "allowedFailures"})
     record FixedLengthRequest(
             @Nullable BigDecimal confidence,
             @Nullable Long allowedFailures,
@@ -104,6 +111,7 @@ public class CalculationsApi {
         }
     }
 
+    @Required({"goodFailureChance", "badFailureChance", "producerRisk", "consumerRisk"})
     record TrialPlanRequest(
             @Nullable BigDecimal goodFailureChance,
             @Nullable BigDecimal badFailureChance,

@@ -15,6 +15,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Users and tokens")
 public class AccessApi {
+    @Required("name")
     record TokenRequest(
             @Nullable String name,
 
@@ -33,6 +35,7 @@ public class AccessApi {
             @Nullable
             Long testId) {}
 
+    @Required({"password", "newPassword"})
     record PasswordChange(
             @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
             String password,

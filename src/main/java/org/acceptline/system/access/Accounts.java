@@ -17,6 +17,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ class Accounts {
     private static final int MOST_PROGRAMMES = 200;
     private static final String ROLES = "viewer, tester, manager or admin";
 
+    @Required({"username", "password", "role"})
     record NewUser(
             @Nullable String username,
 

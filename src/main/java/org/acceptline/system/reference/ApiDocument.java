@@ -7,8 +7,10 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.Set;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.Workbooks;
 import org.acceptline.system.web.ErrorResponse;
+import org.acceptline.system.web.Required;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestResponse;
 
@@ -105,17 +108,23 @@ final class ApiDocument {
                                         + "Problem\"}}")));
         refusal.withObject("/properties").set("readings", json.readTree(READINGS));
         document.withObject("/components").set("schemas", schemas.named().set("Refusal", refusal));
-        paths.findValues("requestBody").forEach(body -> requireNothing(body, new HashSet<>()));
+        paths.findValues("requestBody").forEach(body -> requireWhatIsDemanded(body, new HashSet<>()));
         return document;
     }
 
     /** What an answer always holds, a request may leave to its default. */
-    private void requireNothing(JsonNode sent, Set<String> seen) {
+    private void requireWhatIsDemanded(JsonNode sent, Set<String> seen) {
         for (String reference : sent.findValuesAsText("$ref")) {
             if (seen.add(reference)) {
-                requireNothing(document.withObject(reference.substring(1)).without("required"), seen);
+                requireWhatIsDemanded(
+                        require(document.withObject(reference.substring(1)), schemas.typeAt(reference)), seen);
             }
         }
+    }
+
+    private ObjectNode require(ObjectNode schema, AnnotatedElement stating) {
+        Required fields = stating.getAnnotation(Required.class);
+        return fields == null ? schema.without("required") : schema.set("required", json.valueToTree(fields.value()));
     }
 
     private void complete(ObjectNode operation, boolean writes) throws ClassNotFoundException {
@@ -131,10 +140,10 @@ final class ApiDocument {
         Parameters.complete(operation, route, writes);
         JsonNode body = operation.at("/requestBody/content/application~1json");
         if (body instanceof ObjectNode content) {
-            content.set(
-                    "schema",
-                    schemas.of(
-                            route.getAnnotatedParameterTypes()[route.getParameterCount() - 1], content.path("schema")));
+            Parameter sent = route.getParameters()[route.getParameterCount() - 1];
+            ObjectNode schema = schemas.of(sent.getAnnotatedType(), content.path("schema"));
+            require(schema.has("items") ? schema.withObject("/items") : schema, sent);
+            content.set("schema", schema);
         }
         operation.set("responses", answers(operation.path("responses"), route));
     }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.ParameterizedType;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.acceptline.system.web.Listing;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,24 @@ final class Schemas {
 
     /** {@code item} is the type in a {@link Listing}. */
     private record Named(Class<?> type, @Nullable Class<?> item) {}
+
+    /** A class that an annotation names. */
+    private record Plain(Class<?> getType) implements AnnotatedType {
+        @Override
+        public <T extends Annotation> @Nullable T getAnnotation(Class<T> kind) {
+            return null;
+        }
+
+        @Override
+        public Annotation[] getAnnotations() {
+            return new Annotation[0];
+        }
+
+        @Override
+        public Annotation[] getDeclaredAnnotations() {
+            return getAnnotations();
+        }
+    }
 
     private final JsonNode scanned;
     private final ObjectMapper json;
@@ -105,11 +125,27 @@ final class Schemas {
         for (RecordComponent component : record.getRecordComponents()) {
             if (component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
                 properties.setAll(properties(component.getType(), given));
+            } else if (given.path(nameOf(component)).has("oneOf")) {
+                properties.set(
+                        nameOf(component),
+                        oneOf(component.getAccessor().getAnnotation(Schema.class), given.path(nameOf(component))));
             } else if (given.has(nameOf(component))) {
                 properties.set(nameOf(component), member(component.getAnnotatedType(), given.path(nameOf(component))));
             }
         }
         return properties;
+    }
+
+    /** For a field that is read as any JSON, and may be left out. */
+    private ObjectNode oneOf(Schema stated, JsonNode given) {
+        ObjectNode schema =
+                json.createObjectNode().put("title", stated.title()).put("description", stated.description());
+        ArrayNode forms = schema.putArray("oneOf");
+        for (int i = 0; i < stated.oneOf().length; i++) {
+            forms.add(of(new Plain(stated.oneOf()[i]), given.path("oneOf").path(i)));
+        }
+        forms.addObject().put("type", "null");
+        return schema;
     }
 
     private ObjectNode member(AnnotatedType type, JsonNode given) {
@@ -134,6 +170,15 @@ final class Schemas {
             values.addNull();
         }
         return schema;
+    }
+
+    /** The Java type of one that {@link #named} has given. */
+    Class<?> typeAt(String reference) {
+        return found.keySet().stream()
+                .filter(named -> reference.equals(PLACE + nameOf(named)))
+                .findFirst()
+                .orElseThrow()
+                .type();
     }
 
     /** All that were met, by name. */

@@ -22,6 +22,7 @@ import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Limits;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public class AttachmentsApi {
     record StoredAttachment(long id, String sha256) {}
 
+    @Required("reason")
     record Withdrawal(@Nullable String reason) {}
 
     record ListedAttachment(

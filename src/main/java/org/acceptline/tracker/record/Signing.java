@@ -24,6 +24,7 @@ import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.access.Signers;
 import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.Required;
 import org.acceptline.tracker.ledger.Demonstrations;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.totals.Unit;
@@ -39,6 +40,7 @@ public class Signing {
      *
      * @param logHead the end of the log as the signer saw it; signing is refused if it has moved
      */
+    @Required("password")
     public record Request(
             @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
             String password,

@@ -18,6 +18,7 @@ import org.acceptline.system.access.User;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Headroom;
+import org.acceptline.system.web.Required;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.Demonstrations;
 import org.acceptline.tracker.ledger.log.LogStore;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes and keeps the statements of witnesses. They are outside the log, which the signature closed. */
 @ApplicationScoped
 public class Witnesses {
+    @Required({"stance", "password"})
     public record WitnessRequest(
             @Schema(enumeration = {"countersign", "dissent"}) @Nullable
             String stance,

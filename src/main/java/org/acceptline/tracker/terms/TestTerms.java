@@ -19,12 +19,14 @@ import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.plans.PlanInput;
 import org.acceptline.core.text.Hours;
+import org.acceptline.system.web.Required;
 import org.acceptline.tracker.ledger.Ledger;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to what a test is judged by: its settings, reliability estimates and critical time. */
 public final class TestTerms {
+    @Required({"stage", "mtbfHours", "source"})
     public record EstimateInput(
             @Schema(enumeration = {"preliminary", "interim", "final"}) @Nullable
             String stage,
@@ -32,6 +34,7 @@ public final class TestTerms {
             @Typed(As.HOURS) @Nullable BigDecimal mtbfHours,
             @Nullable String source) {}
 
+    @Required({"availableHours", "reason"})
     public record CriticalTimeInput(
             @Typed(As.HOURS) @Nullable BigDecimal availableHours,
             @Nullable String reason) {}

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javax.tools.ToolProvider;
+import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
 import org.acceptline.support.ServerProcess;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,21 @@ class ApiDocumentIT {
                         .propertyStream()
                         .map(Map.Entry::getKey))
                 .containsExactly("201", "default");
+    }
+
+    @Test
+    void itSaysWhatARequestMustHoldAndWhatAPlanMayBe() {
+        JsonNode document = Lab.VIEWER.get("/q/openapi.json").ok();
+
+        assertThat(document.at("/components/schemas/NewShift/required")).isEqualTo(Client.parse("['units','start']"));
+        assertThat(document.get("paths")
+                        .get("/api/v1/tests")
+                        .at("/post/requestBody/content")
+                        .findValue("required"))
+                .isEqualTo(Client.parse("['name']"));
+        assertThat(document.at("/components/schemas/Settings/properties/plan/oneOf"))
+                .isEqualTo(
+                        Client.parse("[{'type':'string'},{'$ref':'#/components/schemas/OwnTable'},{'type':'null'}]"));
     }
 
     @Test

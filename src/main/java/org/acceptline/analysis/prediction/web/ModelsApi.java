@@ -40,6 +40,7 @@ import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Demonstrations;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -125,11 +126,13 @@ public class ModelsApi {
         }
     }
 
+    @Required("lines")
     record CountRequest(
             @Nullable String library,
             @Nullable List<PartLine.@Nullable Input> lines,
             Conditions.@Nullable Input conditions) {}
 
+    @Required({"hours", "system"})
     record SystemRequest(
             @Nullable BigDecimal hours, @Nullable BlockInput system) {}
 
@@ -147,6 +150,7 @@ public class ModelsApi {
             RateLibrary ratesUsed,
             List<ReportView.Change> changes) {}
 
+    @Required("testId")
     record Attachment(@Nullable Long testId) {}
 
     @Inject

@@ -19,6 +19,7 @@ import org.acceptline.formats.tables.Table;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Download;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.imports.ImportMapping;
 import org.acceptline.tracker.imports.Template;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Imports")
 public class MappingsApi {
     /** The options are those of an import. With headers, the page offers the mapping for files that have them. */
+    @Required({"name", "options"})
     record Mapping(
             @Nullable String name,
             @Nullable Map<String, String> options,

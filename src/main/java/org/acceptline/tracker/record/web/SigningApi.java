@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import org.acceptline.core.logbook.Signature;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.log.LogStore;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public class SigningApi {
     record Signed(long id, String number) {}
 
+    @Required("reason")
     record Reason(@Nullable String reason) {}
 
     @Inject

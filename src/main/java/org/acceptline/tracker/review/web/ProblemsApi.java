@@ -17,6 +17,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.review.Dossier;
 import org.acceptline.tracker.review.Dossiers;
@@ -39,9 +40,11 @@ public class ProblemsApi {
     public record NamedFailure(
             @Nullable Long testId, @Nullable Long failureId) {}
 
+    @Required("title")
     public record NewProblem(
             @Nullable String title, @Nullable List<@Nullable NamedFailure> failures) {}
 
+    @Required("failures")
     public record MoreFailures(@Nullable List<@Nullable NamedFailure> failures) {}
 
     public record ProblemJson(

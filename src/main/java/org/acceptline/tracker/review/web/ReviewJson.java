@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.system.web.Required;
 import org.acceptline.tracker.review.Dossier;
 import org.acceptline.tracker.review.ExposureSinceFix;
 import org.acceptline.tracker.review.FailureProblem;
@@ -57,6 +58,7 @@ public record ReviewJson(
             @Nullable String verification,
             @Nullable String noFixReason) {}
 
+    @Required("reason")
     public record ReviewReopening(
             @Nullable Long revision, @Nullable String reason) {}
 

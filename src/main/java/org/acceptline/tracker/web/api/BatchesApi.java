@@ -12,6 +12,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.system.web.DryRun;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.corrections.Batches;
 import org.acceptline.tracker.ledger.Ledger;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public class BatchesApi {
     record SeenEntry(@Nullable Long id, @Nullable Long revision) {}
 
+    @Required({"entries", "action", "reason"})
     record BatchCorrection(
             @Nullable List<@Nullable SeenEntry> entries,
 

@@ -13,6 +13,7 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.CanonicalJson;
+import org.acceptline.core.plans.OwnTable;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +69,11 @@ public record CriterionJson(
         @Schema(description = "Of repair-time: judges the mean by its one-sided Student bound") @Nullable
         BigDecimal confidence,
 
-        @Schema(implementation = Object.class, description = "Of plan: a name, a recipe or a table; default gimrada")
+        @Schema(
+                implementation = Object.class,
+                title = "PlanChoice",
+                oneOf = {String.class, OwnTable.class},
+                description = "A name from /plans, a recipe, or a table; default gimrada")
         @Nullable
         JsonNode plan,
 

@@ -33,6 +33,7 @@ import org.acceptline.system.web.Api;
 import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Limits;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.corrections.Corrections;
 import org.acceptline.tracker.corrections.FactTimes;
@@ -115,11 +116,13 @@ public class EntriesApi {
     }
 
     /** The entry has to be there, even as null, so that leaving it out by mistake voids nothing. */
+    @Required({"revision", "entry"})
     record Correction(
             @Nullable Long revision,
             @Nullable String reason,
             @JsonProperty(required = true) @Nullable EntryFields entry) {}
 
+    @Required("approve")
     record Answer(
             @Nullable Long revision,
             @Nullable Boolean approve,
@@ -149,7 +152,7 @@ public class EntriesApi {
             description =
                     "A tester's dependent or non-relevant failure is stored as unclassified, with a request that waits for a manager.")
     @DryRun
-    public ApiWrites.Stored log(long id, @Nullable List<@Nullable EntryFields> request) {
+    public ApiWrites.Stored log(long id, @Required({"kind", "unit"}) @Nullable List<@Nullable EntryFields> request) {
         IntFunction<String> name = index -> "entries[" + index + "]";
         return writes.many(id, request, (ledger, batch) -> {
             if (batch.isEmpty()) {

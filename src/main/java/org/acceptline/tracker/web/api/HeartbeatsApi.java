@@ -17,6 +17,7 @@ import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Limits;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.rig.Heartbeats;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/tests/{id}")
 @Tag(name = "Rigs")
 public class HeartbeatsApi {
+    @Required({"unit", "running"})
     record Heartbeat(
             @Nullable String unit,
 

@@ -16,6 +16,7 @@ import org.acceptline.system.access.Signers;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
 import org.acceptline.system.web.DryRun;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.terms.Lots;
 import org.acceptline.tracker.terms.TestTerms;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/tests/{id}")
 @Tag(name = "Tests")
 public class LotsApi {
+    @Required("name")
     record NewCopy(
             @Nullable String name,
 
@@ -58,8 +60,10 @@ public class LotsApi {
         }
     }
 
+    @Required("archived")
     record Archived(@Nullable Boolean archived) {}
 
+    @Required("against")
     record TableConfirmation(
             @Schema(description = "The contract, and where in it the table is") @Nullable
             String against) {}

@@ -16,6 +16,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.system.web.DryRun;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.corrections.Corrections;
 import org.acceptline.tracker.ledger.Ledger;
@@ -39,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 public class RigApi {
     private static final String SET = "Serials, or ranges such as SN-001..SN-060";
 
+    @Required({"units", "start"})
     record NewShift(
             @Schema(description = SET) @Nullable List<String> units,
             @Schema(format = "date-time") @Nullable String start,
@@ -65,6 +67,7 @@ public class RigApi {
             @Schema(enumeration = "burn-in") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String phase) {}
 
+    @Required("reason")
     record NewOutage(
             @Schema(description = SET + "; default all") @Nullable
             List<String> units,
@@ -94,6 +97,7 @@ public class RigApi {
             @Schema(format = "date-time") @Nullable String until,
             @Nullable String reason) {}
 
+    @Required({"unit", "spare", "reason"})
     record NewSwap(
             @Nullable String unit,
 
@@ -123,6 +127,7 @@ public class RigApi {
 
             @Nullable String reason) {}
 
+    @Required("at")
     record OffPeriodWithdrawal(
             @Schema(format = "date-time", description = "When the period starts") @Nullable
             String at,

@@ -39,6 +39,8 @@ public record SettingsJson(
 
         @Schema(
                 implementation = Object.class,
+                title = "PlanChoice",
+                oneOf = {String.class, OwnTable.class},
                 description = "A name from /plans, a recipe, or a table; default gimrada")
         @Nullable
         JsonNode plan,

@@ -32,6 +32,7 @@ import org.acceptline.system.web.Created;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.Demonstrations;
@@ -169,6 +170,7 @@ public class TestsApi {
         }
     }
 
+    @Required("settings")
     record SettingsChange(
             @Nullable Long revision,
             @Nullable String reason,
@@ -202,7 +204,7 @@ public class TestsApi {
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
     @Operation(summary = "Create a test")
-    public Created create(@Nullable SettingsJson request) {
+    public Created create(@Required("name") @Nullable SettingsJson request) {
         return api.write(request, Created.class, body -> new Created(newTests.create(api.actor(), body.input())));
     }
 

@@ -26,6 +26,7 @@ import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.DryRun;
 import org.acceptline.system.web.Listing;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.Ledger;
@@ -55,6 +56,7 @@ public class UnitsApi {
             @Nullable Instant offTestAt,
             @JsonUnwrapped UnitStateJson status) {}
 
+    @Required("units")
     record NewUnits(
             @Schema(description = "Serials, or ranges such as SN-001..SN-060") @Nullable
             List<String> units) {}
@@ -67,6 +69,7 @@ public class UnitsApi {
             @Schema(format = "date-time", description = "Absent or null is on test") @Nullable
             String offTestAt) {}
 
+    @Required({"unit", "reading"})
     record Reading(
             @Nullable String unit,
 
@@ -77,6 +80,7 @@ public class UnitsApi {
             @Nullable Boolean newMeter) {}
 
     @Schema(name = "Press")
+    @Required("action")
     record Pressed(
             @Schema(enumeration = {"start", "confirm", "stop", "discard"}) @Nullable
             String action,
