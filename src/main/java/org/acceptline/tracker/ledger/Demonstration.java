@@ -2,6 +2,7 @@ package org.acceptline.tracker.ledger;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.quarkus.arc.Arc;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
@@ -26,6 +27,7 @@ import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Press;
 import org.acceptline.core.logbook.Signature;
 import org.acceptline.core.logbook.TestSettings;
+import org.acceptline.system.database.Sql;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.ledger.totals.UnitIndex;
 import org.acceptline.tracker.ledger.totals.Units;
@@ -150,7 +152,7 @@ public class Demonstration extends PanacheEntityBase {
 
     /** Its units as stored. A writer has its own, in its {@link Ledger}. */
     public Units units() {
-        return new Units(id, unitIndex);
+        return new Units(Arc.container().instance(Sql.class).get(), id, unitIndex);
     }
 
     public Rules rules() {

@@ -22,7 +22,6 @@ import org.acceptline.system.database.Sql;
 import org.acceptline.system.live.LiveUpdates;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Role;
-import org.acceptline.tracker.ledger.totals.StoredBeats;
 import org.acceptline.tracker.ledger.totals.StoredFailures;
 import org.acceptline.tracker.ledger.totals.StoredRuns;
 import org.acceptline.tracker.ledger.totals.UnitIndex;
@@ -46,9 +45,6 @@ public class Demonstrations {
 
     @Inject
     StoredFailures failures;
-
-    @Inject
-    StoredBeats beats;
 
     @Inject
     LiveUpdates live;
@@ -161,8 +157,9 @@ public class Demonstrations {
         if (test.hasBegun() && !ledger.rulesBefore().hasShortcutsOf(test.rules())) {
             test.noteChangeMidTest();
         }
-        beats.storePulses(test.id(), ledger.units());
+
         UnitIndex index = runs.index(test.id(), ledger.units(), judged.verdict().decidedOn());
+        ledger.units().store(sql);
         test.store(judged, ledger.units(), index, ledger.now());
         live.testChanged(test.id(), test.settings().programme());
     }

@@ -253,7 +253,8 @@ public final class Ledger {
     public void closeWith(Signature signature) {
         add(signature);
         flush();
-        Unit.flush();
+        units.store(sql);
+        Demonstration.flush();
     }
 
     /** Logs the next revision of an entry; a null replacement voids it. Changing a derived run overrides what it follows from. */
@@ -495,7 +496,7 @@ public final class Ledger {
         store.append(test.id(), lines);
         if (kinds.contains(Kind.UNIT)) {
             // Failures refer to the units' rows.
-            Unit.flush();
+            units.store(through);
         }
         test.extendLog(
                 lines.get(lines.size() - 1),

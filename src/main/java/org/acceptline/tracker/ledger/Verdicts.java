@@ -92,10 +92,11 @@ public class Verdicts {
                 criteria);
     }
 
-    /** Stores what the writer has logged, and judges that. The inserts go with the verdict's query, in one round trip. */
+    /** Stores what the writer has logged, and judges that. The log's and the units' rows go with the verdict's query, in one round trip. */
     Judged judge(Ledger ledger) {
         Sql holding = sql.holdingWrites();
         ledger.flush(holding);
+        ledger.units().storeUnlessIndexed(holding);
         return judge(holding, ledger.test(), ledger.units(), ledger.now(), ledger.criteria(holding));
     }
 
@@ -202,6 +203,8 @@ public class Verdicts {
     }
 
     private Request.@Nullable Effect attempt(Ledger ledger, Runnable change, boolean mayStay) {
+        // Starting over reads the test anew, so what earlier writes did to it must be stored.
+        Demonstration.flush();
         sql.execute("savepoint attempt");
         change.run();
         Entry.VerdictChange made = changeMadeBy(ledger, settle(ledger));

@@ -98,7 +98,7 @@ final class StoredCensus implements Census {
     private void readThoseAffectedBy(long instant) {
         UnitIndex index = units.index();
         if (index != null && index.instant() != instant) {
-            rows.readWhere("and indexedLogged >= ?2", 0, Math.min(instant, index.instant()));
+            rows.readWhere("and indexed_logged >= ?", 0, Math.min(instant, index.instant()));
         }
     }
 
@@ -106,7 +106,7 @@ final class StoredCensus implements Census {
         UnitIndex index = units.index();
         if (index != null && index.lowBelow() != lowBelow) {
             rows.readWhere(
-                    "and indexedMillis >= ?2 and indexedMillis < ?3",
+                    "and indexed_millis >= ? and indexed_millis < ?",
                     0,
                     Math.min(lowBelow, index.lowBelow()),
                     Math.max(lowBelow, index.lowBelow()));

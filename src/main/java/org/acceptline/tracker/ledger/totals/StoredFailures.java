@@ -299,7 +299,7 @@ public class StoredFailures {
         return last != null && last >= instant;
     }
 
-    /** Repairs are those of the first {@code repaired} counted failures. It reads no run, and the units' flushed rows. */
+    /** Repairs are those of the first {@code repaired} counted failures. It reads no run, and the units' stored rows. */
     public FailureSums sums(long testId, Boundaries boundaries, int repaired) {
         double one = boundaries.measure().millisInOne();
         List<FailureTimes.Ages> byUnit = sql.list(

@@ -3,40 +3,71 @@ package org.acceptline.tracker.ledger.totals;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import jakarta.persistence.Column;
-import jakarta.persistence.Convert;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.IdClass;
-import jakarta.persistence.Transient;
-import java.io.Serializable;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Live;
 import org.acceptline.core.hours.Fact;
 import org.acceptline.core.hours.Pulse;
 import org.acceptline.core.hours.UnitTimeline;
+import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
-/** A unit on a test, with its totals. Its id is that of the entry that added it. */
-@Entity
-@IdClass(Unit.Key.class)
-public class Unit extends PanacheEntityBase {
-    record Key(long demonstrationId, long id) implements Serializable {}
+/**
+ * A unit on a test, with its totals. Its id is that of the entry that added it. A write can read and change thousands, so it is no
+ * entity: each method that changes it says so, and {@link UnitTable} stores all of those at once.
+ */
+public final class Unit {
+    /** A column of its row, after the test's id, and how to get its value. */
+    record Column(String name, Class<?> type, Function<Unit, @Nullable Object> value) {}
 
-    @Id
-    @SuppressWarnings("UnusedVariable") // read by queries
-    private long demonstrationId;
+    /** In the order in which the constructor reads them. */
+    static final List<Column> COLUMNS = List.of(
+            new Column("id", Long.class, unit -> unit.id),
+            new Column("serial", String.class, unit -> unit.serial),
+            new Column("off_test_at", Long.class, unit -> unit.offTestAt),
+            new Column("operating_millis", Long.class, unit -> unit.operatingMillis),
+            new Column("exposure", Long.class, unit -> unit.exposure),
+            new Column("last_run_end", Long.class, unit -> unit.lastRunEnd),
+            new Column("last_failure_at", Long.class, unit -> unit.lastFailureAt),
+            new Column("last_reading_id", Long.class, unit -> unit.lastReadingId),
+            new Column("running_since", Long.class, unit -> unit.runningSince),
+            new Column("started_at", Long.class, unit -> unit.startedAt),
+            new Column("marked_at", Long.class, unit -> unit.markedAt),
+            new Column("marked_millis", Long.class, unit -> unit.markedMillis),
+            new Column("stopped_by", Long.class, unit -> unit.stoppedBy),
+            new Column("stopped_at", Long.class, unit -> unit.stoppedAt),
+            new Column("spare", Boolean.class, unit -> unit.spare),
+            new Column("joined_at", Long.class, unit -> unit.joinedAt),
+            new Column("last_fact_at", Long.class, unit -> unit.lastFactAt),
+            new Column("last_reading_at", Long.class, unit -> unit.lastReadingAt),
+            new Column("at_rest", Boolean.class, unit -> unit.atRest),
+            new Column("indexed_millis", Long.class, unit -> unit.indexedMillis),
+            new Column("indexed_logged", Long.class, unit -> unit.indexedLogged),
+            new Column("low", Boolean.class, unit -> unit.low),
+            new Column("behind", Boolean.class, unit -> unit.behind),
+            new Column(
+                    "off_periods",
+                    String.class,
+                    unit -> unit.offPeriods == null ? null : CanonicalJson.streamed(unit.offPeriods)),
+            new Column("beat_at", Long.class, unit -> unit.ofPulse(Pulse::lastBeat)),
+            new Column("beat_since", Long.class, unit -> unit.ofPulse(Pulse::since)),
+            new Column("beat_counter", Long.class, unit -> unit.ofCounter(Pulse.Counter::reading)),
+            new Column("beat_logged", Long.class, unit -> unit.ofCounter(Pulse.Counter::logged)),
+            new Column("unlogged_beats", String.class, unit -> unit.ofPulse(Pulse::unloggedBeats)));
 
-    @Id
-    private long id;
+    private final Consumer<Unit> onChange;
+    private final long id;
 
     private String serial;
     private @Nullable Long offTestAt;
@@ -57,27 +88,9 @@ public class Unit extends PanacheEntityBase {
     private @Nullable Long lastReadingAt;
     private boolean atRest = true;
 
-    @Convert(converter = OffPeriods.Column.class)
     private @Nullable OffPeriods offPeriods;
 
-    // As they were read. A request can change these for thousands of units, so StoredBeats writes them all at once.
-    @Column(insertable = false, updatable = false)
-    private @Nullable Long beatAt;
-
-    @Column(insertable = false, updatable = false)
-    private @Nullable Long beatSince;
-
-    @Column(insertable = false, updatable = false)
-    private @Nullable Long beatCounter;
-
-    @Column(insertable = false, updatable = false)
-    private @Nullable Long beatLogged;
-
-    @Column(insertable = false, updatable = false)
-    private @Nullable String unloggedBeats;
-
-    @Transient
-    private @Nullable Pulse newPulse;
+    private @Nullable Pulse pulse;
 
     // Its place in its test's UnitIndex, as of the last write. A test of few units has none.
     private @Nullable Long indexedMillis;
@@ -85,17 +98,70 @@ public class Unit extends PanacheEntityBase {
     private boolean low;
     private boolean behind;
 
-    protected Unit() {}
-
     /** One that belongs to no test, for trying something out. */
     public static Unit unstored(long id, String serial) {
-        return new Unit(0, id, serial);
+        return new Unit(id, serial, unit -> {});
     }
 
-    Unit(long demonstrationId, long id, String serial) {
-        this.demonstrationId = demonstrationId;
+    Unit(long id, String serial, Consumer<Unit> onChange) {
         this.id = id;
         this.serial = serial;
+        this.onChange = onChange;
+    }
+
+    Unit(ResultSet row, Consumer<Unit> onChange) throws SQLException {
+        this.onChange = onChange;
+        int column = 0;
+        id = row.getLong(++column);
+        serial = row.getString(++column);
+        offTestAt = number(row, ++column);
+        operatingMillis = row.getLong(++column);
+        exposure = row.getLong(++column);
+        lastRunEnd = number(row, ++column);
+        lastFailureAt = number(row, ++column);
+        lastReadingId = number(row, ++column);
+        runningSince = number(row, ++column);
+        startedAt = number(row, ++column);
+        markedAt = number(row, ++column);
+        markedMillis = row.getLong(++column);
+        stoppedBy = number(row, ++column);
+        stoppedAt = number(row, ++column);
+        spare = row.getBoolean(++column);
+        joinedAt = number(row, ++column);
+        lastFactAt = number(row, ++column);
+        lastReadingAt = number(row, ++column);
+        atRest = row.getBoolean(++column);
+        indexedMillis = number(row, ++column);
+        indexedLogged = number(row, ++column);
+        low = row.getBoolean(++column);
+        behind = row.getBoolean(++column);
+        String periods = row.getString(++column);
+        offPeriods = periods == null ? null : CanonicalJson.read(periods, OffPeriods.class);
+        Long beatAt = number(row, ++column);
+        Long since = number(row, ++column);
+        Long reading = number(row, ++column);
+        long logged = row.getLong(++column);
+        pulse = beatAt == null
+                ? null
+                : new Pulse(
+                        beatAt,
+                        since,
+                        reading == null ? null : new Pulse.Counter(reading, logged),
+                        requireNonNullElse(row.getString(++column), ""));
+    }
+
+    private static @Nullable Long number(ResultSet row, int column) throws SQLException {
+        long value = row.getLong(column);
+        return row.wasNull() ? null : Long.valueOf(value);
+    }
+
+    private @Nullable Object ofPulse(Function<Pulse, @Nullable Object> part) {
+        return pulse == null ? null : part.apply(pulse);
+    }
+
+    private @Nullable Object ofCounter(Function<Pulse.Counter, Long> part) {
+        Pulse.Counter counter = pulse == null ? null : pulse.counter();
+        return counter == null ? null : part.apply(counter);
     }
 
     public long id() {
@@ -188,29 +254,20 @@ public class Unit extends PanacheEntityBase {
 
     /** Null if it has never had a heartbeat. */
     public @Nullable Pulse pulse() {
-        return newPulse != null || beatAt == null
-                ? newPulse
-                : new Pulse(
-                        beatAt,
-                        beatSince,
-                        beatCounter == null ? null : new Pulse.Counter(beatCounter, requireNonNull(beatLogged)),
-                        requireNonNullElse(unloggedBeats, ""));
+        return pulse;
     }
 
     public @Nullable Instant lastBeat() {
-        Pulse pulse = pulse();
         return pulse == null ? null : instant(pulse.lastBeat());
     }
 
     /** Whether its last heartbeat said running. */
     public boolean isBeating() {
-        Pulse pulse = pulse();
         return pulse != null && pulse.saysRunning() && isOnTest();
     }
 
     /** Whether its rig last said running, and has said nothing since for longer than the test allows. */
     public boolean isSilent(Instant now, TestSettings settings) {
-        Pulse pulse = pulse();
         return pulse != null && isOnTest() && pulse.isSilentAt(now.toEpochMilli(), settings.longestGap());
     }
 
@@ -220,7 +277,6 @@ public class Unit extends PanacheEntityBase {
         if (since != null) {
             return Math.max(0, Duration.between(since, Live.instantFor(now)).toMillis());
         }
-        Pulse pulse = pulse();
         return pulse == null ? 0 : pulse.unloggedMillis();
     }
 
@@ -235,7 +291,6 @@ public class Unit extends PanacheEntityBase {
 
     /** The exposure that its timer or its beats have counted, and the log does not have yet. */
     public long unloggedExposure(Instant now, Measure measure) {
-        Pulse pulse = pulse();
         return runningSince != null || pulse == null
                 ? measure.exposureOf(unloggedMillis(now))
                 : pulse.unloggedExposure(measure);
@@ -284,6 +339,7 @@ public class Unit extends PanacheEntityBase {
     }
 
     void adopt(TestUnit entry) {
+        onChange.accept(this);
         serial = entry.serial();
         offTestAt = entry.offTestAt() == null ? null : entry.offTestAt().toEpochMilli();
         offPeriods = entry.pastPeriods().isEmpty() ? null : new OffPeriods(entry.pastPeriods());
@@ -291,12 +347,14 @@ public class Unit extends PanacheEntityBase {
         joinedAt = entry.joinedAt() == null ? null : entry.joinedAt().toEpochMilli();
     }
 
-    void adopt(Pulse pulse) {
-        newPulse = pulse;
+    void adopt(Pulse next) {
+        onChange.accept(this);
+        pulse = next;
     }
 
     /** Takes how it stands from a timeline that reaches its last fact. */
     public void adopt(UnitTimeline timeline) {
+        onChange.accept(this);
         UnitTimeline.Ending ending = timeline.ending();
         Fact.Start start = ending.start();
         Fact.Halt repair = ending.repair();
@@ -308,14 +366,17 @@ public class Unit extends PanacheEntityBase {
     }
 
     public void noteFact(long instant) {
+        onChange.accept(this);
         lastFactAt = later(lastFactAt, instant);
     }
 
     public void noteReading(Instant at) {
+        onChange.accept(this);
         lastReadingAt = later(lastReadingAt, at.toEpochMilli());
     }
 
     void add(CountedRun run) {
+        onChange.accept(this);
         operatingMillis += run.operating();
         exposure += run.exposure();
         markedMillis += run.shareAt(markedAt());
@@ -323,21 +384,25 @@ public class Unit extends PanacheEntityBase {
     }
 
     void subtract(CountedRun run) {
+        onChange.accept(this);
         operatingMillis -= run.operating();
         exposure -= run.exposure();
         markedMillis -= run.shareAt(markedAt());
     }
 
     void failedAt(long instant) {
+        onChange.accept(this);
         lastFailureAt = later(lastFailureAt, instant);
     }
 
     void resetLatest(@Nullable Long runEnd, @Nullable Long failureAt) {
+        onChange.accept(this);
         lastRunEnd = runEnd;
         lastFailureAt = failureAt;
     }
 
     void readMeter(@Nullable Long readingId) {
+        onChange.accept(this);
         lastReadingId = readingId;
     }
 
@@ -361,6 +426,9 @@ public class Unit extends PanacheEntityBase {
     }
 
     void mark(long instant, long millisUntilThen) {
+        if (markedAt() != instant || markedMillis != millisUntilThen) {
+            onChange.accept(this);
+        }
         markedAt = instant;
         markedMillis = millisUntilThen;
     }
@@ -376,10 +444,17 @@ public class Unit extends PanacheEntityBase {
 
     /** Files it by its exposure up to the index's instant. */
     void index(long instant, long millisUntilThen, long lowBelow) {
+        Evidence.UnitTotal total = total();
+        if (!Objects.equals(indexedMillis, millisUntilThen)
+                || !Objects.equals(indexedLogged, total.lastLogged())
+                || low != (millisUntilThen < lowBelow)
+                || behind != total.isBehind(instant)) {
+            onChange.accept(this);
+        }
         indexedMillis = millisUntilThen;
-        indexedLogged = total().lastLogged();
+        indexedLogged = total.lastLogged();
         low = millisUntilThen < lowBelow;
-        behind = total().isBehind(instant);
+        behind = total.isBehind(instant);
     }
 
     UnitSums sums() {

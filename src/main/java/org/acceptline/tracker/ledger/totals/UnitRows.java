@@ -1,20 +1,21 @@
 package org.acceptline.tracker.ledger.totals;
 
-import static java.util.Objects.requireNonNull;
-
-import jakarta.persistence.FlushModeType;
-import jakarta.persistence.TypedQuery;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.text.Words;
+import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 
 /** The units of a test that have been read, and the sums of the rest. Only one that has been read can have changed. */
@@ -22,17 +23,18 @@ final class UnitRows {
     /** About as many queries for one unit as take the time of one for all. It keeps a long write linear. */
     private static final int MOST_LOOKUPS = 200;
 
-    /** The most values that one query lists. */
-    private static final int MOST_LISTED = 1000;
-
+    private final Sql sql;
     private final long testId;
     private final SortedMap<Long, Unit> byId = new TreeMap<>();
     private final Map<String, Unit> bySerial = new HashMap<>();
     private final Set<List<Object>> asked = new HashSet<>();
+    private final Set<Unit> changed = new LinkedHashSet<>();
+    private final Set<Long> removed = new HashSet<>();
     private UnitSums unread = UnitSums.NONE;
     private int lookups;
 
-    UnitRows(long testId, @Nullable UnitIndex index) {
+    UnitRows(Sql sql, long testId, @Nullable UnitIndex index) {
+        this.sql = sql;
         this.testId = testId;
         if (index == null) {
             query("", 0).forEach(this::keep);
@@ -53,7 +55,7 @@ final class UnitRows {
     @Nullable
     Unit withId(long id) {
         if (!byId.containsKey(id)) {
-            lookUp("and id = ?2", id);
+            lookUp("and id = ?", id);
         }
         return byId.get(id);
     }
@@ -62,7 +64,7 @@ final class UnitRows {
     Unit withSerial(String serial) {
         String key = Units.key(serial);
         if (!bySerial.containsKey(key)) {
-            lookUp("and lower(serial) = lower(?2)", serial.strip());
+            lookUp("and lower(serial) = lower(?)", serial.strip());
         }
         if (!bySerial.containsKey(key)) {
             // The database's locale may know only the letters of ASCII, so it cannot say that there is none.
@@ -73,26 +75,22 @@ final class UnitRows {
 
     /** Reads the units with these serials in one query. */
     void readSerials(Collection<String> serials) {
-        readAmong(
-                "lower(serial)",
-                serials.stream()
-                        .map(Units::key)
-                        .filter(key -> !bySerial.containsKey(key))
-                        .distinct()
-                        .toList());
+        String[] wanted = serials.stream()
+                .map(Units::key)
+                .filter(key -> !bySerial.containsKey(key))
+                .toArray(String[]::new);
+        if (wanted.length > 0) {
+            readWhere("and lower(serial) = any(?)", 0, (Object) wanted);
+        }
     }
 
     void readIds(Collection<Long> ids) {
-        readAmong(
-                "id",
-                ids.stream().filter(id -> !byId.containsKey(id)).distinct().toList());
-    }
-
-    private void readAmong(String column, List<?> values) {
-        if (values.size() > MOST_LISTED) {
-            readAll();
-        } else if (!values.isEmpty()) {
-            readWhere("and " + column + " in ?2", 0, values);
+        long[] wanted = ids.stream()
+                .filter(id -> !byId.containsKey(id))
+                .mapToLong(Long::longValue)
+                .toArray();
+        if (wanted.length > 0) {
+            readWhere("and id = any(?)", 0, wanted);
         }
     }
 
@@ -113,11 +111,11 @@ final class UnitRows {
     void readFirst(String flag, ToIntFunction<UnitSums> flagged) {
         if (flagged.applyAsInt(unread) > 0) {
             int known = read().stream().map(Unit::sums).mapToInt(flagged).sum();
-            readWhere("and " + flag + " = true order by id", known + Words.LONGEST_LIST);
+            readWhere("and " + flag + " order by id", known + Words.LONGEST_LIST);
         }
     }
 
-    /** The condition is in HQL, with values from ?2 on. A limit of 0 is none. */
+    /** The condition is in SQL. A limit of 0 is none. */
     void readWhere(String condition, int limit, Object... values) {
         if (unread.count() > 0 && !asked.contains(List.of(condition, limit, List.of(values)))) {
             select(condition, limit, values);
@@ -128,7 +126,7 @@ final class UnitRows {
     List<Unit> select(String condition, int limit, Object... values) {
         List<Unit> found = query(condition, limit, values);
         for (Unit unit : found) {
-            if (!byId.containsKey(unit.id())) {
+            if (!byId.containsKey(unit.id()) && !removed.contains(unit.id())) {
                 unread = unread.minus(unit.sums());
                 keep(unit);
             }
@@ -136,23 +134,31 @@ final class UnitRows {
         return found;
     }
 
+    /** Of a unit that is at hand it gives that one, which may have changed since it was stored. */
     private List<Unit> query(String condition, int limit, Object... values) {
-        // Every write runs this, and Panache's shorthand is translated each time.
-        TypedQuery<Unit> query = Unit.getEntityManager()
-                .createQuery("from Unit where demonstrationId = ?1 " + condition, Unit.class)
-                .setParameter(1, testId);
-        for (int i = 0; i < values.length; i++) {
-            query.setParameter(i + 2, values[i]);
-        }
-        if (limit > 0) {
-            query.setMaxResults(limit);
-        }
-        if (!asked.isEmpty()) {
-            // What has changed since the first query is at hand, so it need not be stored to be found.
-            query.setFlushMode(FlushModeType.COMMIT);
-        }
         asked.add(List.of(condition, limit, List.of(values)));
-        return query.getResultList();
+        return sql.list(
+                UnitTable.SELECT + condition + (limit > 0 ? " limit " + limit : ""),
+                row -> {
+                    Unit known = byId.get(row.getLong(1));
+                    return known != null ? known : new Unit(row, changed::add);
+                },
+                Stream.concat(Stream.of(testId), Arrays.stream(values)).toArray());
+    }
+
+    /** Stores the units that were added, changed or removed since this was last done. */
+    void store(Sql through) {
+        if (!removed.isEmpty()) {
+            UnitTable.delete(through, testId, removed);
+            removed.clear();
+        }
+        List<Unit> kept = changed.stream()
+                .filter(unit -> unit.equals(byId.get(unit.id())))
+                .toList();
+        changed.clear();
+        if (!kept.isEmpty()) {
+            UnitTable.store(through, testId, kept);
+        }
     }
 
     /** Adds a unit, changes it or, with null, removes it. */
@@ -166,17 +172,29 @@ final class UnitRows {
             bySerial.remove(Units.key(unit.serial()));
         }
         if (entry == null) {
-            requireNonNull(unit).delete();
+            removed.add(id);
             return;
         }
-        Unit kept = unit == null ? new Unit(testId, id, entry.serial()) : unit;
+        Unit kept = unit == null ? new Unit(id, entry.serial(), changed::add) : unit;
         kept.adopt(entry);
-        kept.persist();
+
         keep(kept);
     }
 
     private void keep(Unit unit) {
         byId.put(unit.id(), unit);
         bySerial.put(Units.key(unit.serial()), unit);
+    }
+
+    /** Of those on test, as they are stored. */
+    Units.OnTest sumUpOnTest() {
+        return sql.first(
+                        "select count(*), count(running_since), max(greatest(running_since, last_run_end)) from unit where demonstration_id = ? and off_test_at is null",
+                        row -> new Units.OnTest(
+                                row.getInt(1),
+                                row.getInt(2),
+                                row.getObject(3) instanceof Long latest ? Instant.ofEpochMilli(latest) : null),
+                        testId)
+                .orElseThrow();
     }
 }

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.CountedRun;
@@ -21,6 +20,7 @@ import org.acceptline.core.input.SerialRanges;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.core.text.Words;
+import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,18 +36,16 @@ public final class Units {
     /** How many units are on test, how many of those run, and the latest instant at which one would resume. */
     public record OnTest(int count, int running, @Nullable Instant resumesAt) {}
 
-    private final long testId;
     private final UnitRows rows;
-    private final Map<Long, Pulse> newPulses = new TreeMap<>();
+
     private final @Nullable UnitIndex index;
     private UnitIndex.@Nullable Reached reached;
     private UnitIndex.@Nullable Reached operated;
 
     /** The index is the one in the test's row. */
-    public Units(long testId, @Nullable UnitIndex index) {
-        this.testId = testId;
+    public Units(Sql sql, long testId, @Nullable UnitIndex index) {
         this.index = index;
-        rows = new UnitRows(testId, index);
+        rows = new UnitRows(sql, testId, index);
         reached = index == null ? null : index.reached();
         operated = index == null ? null : index.operated();
     }
@@ -75,7 +73,7 @@ public final class Units {
 
     /** For pages: the first units after an id whose serials hold a text. */
     public List<Unit> search(String text, long afterId, int limit) {
-        return rows.select("and id > ?2 and locate(lower(?3), lower(serial)) > 0 order by id", limit, afterId, text);
+        return rows.select("and id > ? and strpos(lower(serial), lower(?)) > 0 order by id", limit, afterId, text);
     }
 
     /** For pages, which need no unit read to know it. */
@@ -91,23 +89,13 @@ public final class Units {
                             .max(Instant::compareTo)
                             .orElse(null));
         }
-        Object[] sums = Unit.getEntityManager()
-                .createQuery(
-                        "select count(*), count(runningSince), max(greatest(runningSince, lastRunEnd))"
-                                + " from Unit where demonstrationId = ?1 and offTestAt is null",
-                        Object[].class)
-                .setParameter(1, testId)
-                .getSingleResult();
-        return new OnTest(
-                ((Long) sums[0]).intValue(),
-                ((Long) sums[1]).intValue(),
-                sums[2] instanceof Long latest ? Instant.ofEpochMilli(latest) : null);
+        return rows.sumUpOnTest();
     }
 
     /** Those whose timers run. */
     public List<Unit> running() {
         if (rows.unread().running() > 0) {
-            rows.readWhere("and startedAt is not null", 0);
+            rows.readWhere("and started_at is not null", 0);
         }
         return rows.read().stream().filter(unit -> unit.runningSince() != null).toList();
     }
@@ -115,7 +103,7 @@ public final class Units {
     /** Those whose last heartbeat said running. */
     public List<Unit> beating() {
         if (rows.unread().beating() > 0) {
-            rows.readWhere("and beatSince is not null", 0);
+            rows.readWhere("and beat_since is not null", 0);
         }
         return rows.read().stream().filter(Unit::isBeating).toList();
     }
@@ -130,16 +118,22 @@ public final class Units {
         return since.isEmpty() && pulses.isEmpty() ? null : new RunningUnits(since, pulses);
     }
 
-    /** It is stored at the end of the write. */
     public void setPulse(Unit unit, Pulse pulse) {
         if (!pulse.equals(unit.pulse())) {
             unit.adopt(pulse);
-            newPulses.put(unit.id(), pulse);
         }
     }
 
-    Map<Long, Pulse> newPulses() {
-        return newPulses;
+    /** Stores all that have changed. */
+    public void store(Sql through) {
+        rows.store(through);
+    }
+
+    /** The same, unless they have an index: filing them in it at the end of the write will change them again. */
+    public void storeUnlessIndexed(Sql through) {
+        if (index == null) {
+            store(through);
+        }
     }
 
     /** Reads these in one query, before they are asked for one by one. */
@@ -207,7 +201,7 @@ public final class Units {
         boolean mayBeEarlier = rows.read().stream().anyMatch(Unit::hasLostItsLatest);
         if (mayBeEarlier) {
             rows.readWhere(
-                    "and indexedLogged is not null order by indexedLogged desc",
+                    "and indexed_logged is not null order by indexed_logged desc",
                     rows.read().size() + 1);
         }
         return latest(
