@@ -99,11 +99,10 @@ public class LogStore {
 
     /** Every revision of an entry, oldest first. */
     public List<Line> history(long testId, long entryId) {
-        return lines(
-                "demonstrationId = ?1 and (seq = ?2 and revision = 1 or entryId = ?2 and revision > 1) order by seq",
-                Integer.MAX_VALUE,
-                testId,
-                entryId);
+        return sql.list("""
+                select * from log_line where demonstration_id = ? and seq = ? and revision = 1
+                union all select * from log_line where demonstration_id = ? and entry_id = ? and revision > 1
+                order by seq""", LogStore::read, testId, entryId, testId, entryId);
     }
 
     /** What an entry said when the log had this many lines; null if it was void, or not yet there. */
