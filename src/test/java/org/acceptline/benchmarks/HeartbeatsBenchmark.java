@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.stream.IntStream;
 import org.acceptline.support.Beats;
@@ -14,7 +15,7 @@ import org.acceptline.support.ServerProcess;
 /** One request of 1,000 units' beats against one of a single beat, through the packaged server. */
 public final class HeartbeatsBenchmark {
     private static final int UNITS = 1000;
-    private static final int ROUNDS = 300;
+    private static final int ROUNDS = 120;
 
     private HeartbeatsBenchmark() {}
 
@@ -23,16 +24,21 @@ public final class HeartbeatsBenchmark {
                 ServerProcess.settings(Files.createTempDirectory(ServerProcess.scratch(), "benchmark")))) {
             Client client = server.admin();
             try (Wire wire = new Wire(client)) {
-                double[] millis = Timing.medianMillis(
+                double[][] all = Timing.millis(
                         ROUNDS,
                         rig(client, wire, UNITS, UNITS, 1, ROUNDS),
                         rig(client, wire, 1, 1, 1, ROUNDS),
                         rig(client, wire, UNITS, 1, 1, ROUNDS));
-                print("1,000 beats against one, on a test of one unit", millis[0], millis[1]);
-                print("1,000 beats against one, on a test of 1,000 beating units", millis[0], millis[2]);
+                double[] millis = Arrays.stream(all).mapToDouble(Timing::median).toArray();
+                Timing.print("1,000 beats against one, on a test of one unit", millis[0], millis[1]);
+                Timing.print(
+                        "The same, at its worst in the last hour (target at most 8)",
+                        Arrays.stream(all[0]).skip(ROUNDS - 60).max().orElseThrow(),
+                        millis[1]);
+                Timing.print("1,000 beats against one, on a test of 1,000 beating units", millis[0], millis[2]);
                 millis = Timing.medianMillis(
                         20, rig(client, wire, UNITS, UNITS, 60, 20), rig(client, wire, 1, 1, 60, 20));
-                print("Beats an hour apart, which each log a run, 1,000 against one", millis[0], millis[1]);
+                Timing.print("Beats an hour apart, which each log a run, 1,000 against one", millis[0], millis[1]);
             }
         }
     }
@@ -54,9 +60,5 @@ public final class HeartbeatsBenchmark {
                 .mapToObj(unit -> Beats.running("U" + unit, minute))
                 .collect(joining(",", "[", "]"))
                 .replace('\'', '"');
-    }
-
-    private static void print(String what, double many, double one) {
-        System.out.printf("%s: %.2f ms against %.2f ms; ratio %.2f%n", what, many, one, many / one);
     }
 }

@@ -134,11 +134,11 @@ public final class LabBenchmark {
     private static void sizes(String shape, Client client, SimulatedLog large, SimulatedLog small) throws IOException {
         try (Wire wire = new Wire(client)) {
             String what = ", 100,000 entries against 100, " + shape;
-            compare("The test's page" + what, 3, 200, () -> large.openPage(wire), () -> small.openPage(wire));
+            compare("The test's page" + what, 2, 200, () -> large.openPage(wire), () -> small.openPage(wire));
             compare("Logging" + what, 2, 25, () -> large.logRun(wire), () -> small.logRun(wire));
             compare(
                     "A correction" + what,
-                    3,
+                    2,
                     100,
                     () -> large.correctFirstRun(wire),
                     () -> small.correctFirstRun(wire));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -15,18 +16,20 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.acceptline.support.Client;
+import org.acceptline.support.Relay;
 import org.acceptline.support.ServerProcess;
 import org.acceptline.support.Waiting;
 
 /**
- * How soon a restarted server answers, and how many entries it takes cold and warm. It is started by bin/run, as users start
+ * How soon a restarted server answers and logs, and how many entries it takes once it is warm. It is started by bin/run, as users start
  * it. FIRST_RELEASE_JAR names the jar of commit a36e7d7, which is the baseline for the restart.
  */
 public final class StartBenchmark {
     private static final int RESTARTS = 5;
     private static final int CLIENTS = 8;
     private static final int SECONDS = 10;
-    private static final int WARMING_ROUNDS = 17;
+    private static final int WARMING_ROUNDS = (int) Timing.setting("WARM_SECONDS", 180) / SECONDS;
+    private static final int FIRST_ENTRIES = 20;
 
     private StartBenchmark() {}
 
@@ -83,7 +86,7 @@ public final class StartBenchmark {
         Client client = logs.get(0).test.client();
         try (ServerProcess server =
                 ServerProcess.startedBy(List.of("bin/run"), settings).onceReady()) {
-            double cold = entriesASecond(client, logs);
+            double[] first = oneByOne(client, logs.get(0), FIRST_ENTRIES);
             // With two cores under full load, Java's compiler needs minutes to finish.
             System.out.println("Entries a second while warming up: "
                     + IntStream.range(0, WARMING_ROUNDS)
@@ -98,10 +101,44 @@ public final class StartBenchmark {
             Arrays.sort(entries);
             Arrays.sort(transactions);
             System.out.printf(
-                    "Entries a second in the first ten seconds: %.0f against pgbench's %.0f; ratio %.2f (target at least 0.25)%n",
-                    cold, transactions[1], cold / transactions[1]);
+                    "Entries a second, warm: %.0f against pgbench's %.0f; ratio %.2f (target at least 0.6)%n",
+                    entries[1], transactions[1], entries[1] / transactions[1]);
+            System.out.println("The first entries after the restart, in ms: "
+                    + Arrays.stream(first).mapToObj(Math::round).toList());
+            Timing.print(
+                    "The slowest of them, against the warm median (target at most 10)",
+                    Arrays.stream(first).max().orElseThrow(),
+                    Timing.median(oneByOne(client, logs.get(0), 500)));
+            roundTrips(server, logs.get(0));
+        }
+    }
+
+    private static double[] oneByOne(Client client, SimulatedLog log, int entries) throws IOException {
+        try (Wire wire = new Wire(client)) {
+            return IntStream.range(0, entries)
+                    .mapToDouble(entry -> Timing.once(() -> log.logRun(wire)))
+                    .toArray();
+        }
+    }
+
+    /** On a second server, whose database is behind a relay. The fewest leaves out what the server asks of its own accord. */
+    private static void roundTrips(ServerProcess first, SimulatedLog log) throws IOException {
+        try (Relay relay = new Relay(URI.create(first.databaseUrl("postgres").substring("jdbc:".length()))
+                        .getPort());
+                ServerProcess second = ServerProcess.ready(
+                        first.settingsOfAnother("jdbc:postgresql://127.0.0.1:" + relay.port() + "/postgres"));
+                Wire wire =
+                        new Wire(new Client(second.address(), log.test.client().headers()))) {
             System.out.printf(
-                    "Warm: %.0f; ratio %.2f (target at least 0.6)%n", entries[1], entries[1] / transactions[1]);
+                    "Round trips for one plain entry: %d (target at most 3)%n",
+                    IntStream.range(0, 100)
+                            .map(entry -> {
+                                int before = relay.roundTrips();
+                                log.logRun(wire);
+                                return relay.roundTrips() - before;
+                            })
+                            .min()
+                            .orElseThrow());
         }
     }
 

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.acceptline.system.host.Background;
 import org.apache.commons.io.IOUtils;
 
@@ -16,6 +18,7 @@ public final class Relay implements AutoCloseable {
     private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool(Background.named("relay"));
+    private final AtomicInteger roundTrips = new AtomicInteger();
     private volatile boolean cut;
 
     public Relay(int targetPort) throws IOException {
@@ -27,8 +30,9 @@ public final class Relay implements AutoCloseable {
                         client.close();
                     } else {
                         Socket target = new Socket(InetAddress.getLoopbackAddress(), targetPort);
-                        pass(client, target);
-                        pass(target, client);
+                        AtomicBoolean asked = new AtomicBoolean();
+                        pass(client, target, () -> asked.set(true));
+                        pass(target, client, () -> roundTrips.addAndGet(asked.getAndSet(false) ? 1 : 0));
                     }
                 }
             } catch (IOException closed) {
@@ -37,12 +41,18 @@ public final class Relay implements AutoCloseable {
         });
     }
 
-    private void pass(Socket from, Socket to) throws IOException {
+    private void pass(Socket from, Socket to, Runnable beforeEachPiece) throws IOException {
         from.setTcpNoDelay(true);
         sockets.add(from);
         threads.execute(() -> {
             try {
-                from.getInputStream().transferTo(to.getOutputStream());
+                byte[] piece = new byte[8192];
+                for (int length = from.getInputStream().read(piece);
+                        length >= 0;
+                        length = from.getInputStream().read(piece)) {
+                    beforeEachPiece.run();
+                    to.getOutputStream().write(piece, 0, length);
+                }
             } catch (IOException cutOff) {
                 IOUtils.closeQuietly(from);
             }
@@ -52,6 +62,11 @@ public final class Relay implements AutoCloseable {
 
     public int port() {
         return listener.getLocalPort();
+    }
+
+    /** How often an answer has begun to come, on any connection. */
+    public int roundTrips() {
+        return roundTrips.get();
     }
 
     public void cut() {

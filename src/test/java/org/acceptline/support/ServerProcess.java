@@ -77,6 +77,19 @@ public final class ServerProcess implements RunningServer, AutoCloseable {
                 "off"));
     }
 
+    /** For a second server on this one's embedded database, which it reaches at this URL. */
+    public Map<String, String> settingsOfAnother(String databaseUrl) throws IOException {
+        Map<String, String> other = settings(data());
+        other.putAll(Map.of(
+                "ACCEPTLINE_DB_URL",
+                databaseUrl,
+                "ACCEPTLINE_DB_USER",
+                "acceptline",
+                "ACCEPTLINE_DB_PASSWORD",
+                databasePassword()));
+        return other;
+    }
+
     public static int freePort() {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return free.getLocalPort();
