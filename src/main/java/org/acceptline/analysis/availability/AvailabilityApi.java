@@ -27,6 +27,7 @@ import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Availability")
 public class AvailabilityApi {
+    @Required("transitions")
     record ChainRequest(
             @Nullable List<Transitions.Transition> transitions,
             @Nullable Object start,

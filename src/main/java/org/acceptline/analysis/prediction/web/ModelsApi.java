@@ -39,6 +39,7 @@ import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Demonstrations;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -124,11 +125,13 @@ public class ModelsApi {
         }
     }
 
+    @Required("lines")
     record CountRequest(
             @Nullable String library,
             @Nullable List<PartLine.@Nullable Input> lines,
             Conditions.@Nullable Input conditions) {}
 
+    @Required({"hours", "system"})
     record SystemRequest(
             @Nullable BigDecimal hours, @Nullable BlockInput system) {}
 
@@ -150,6 +153,7 @@ public class ModelsApi {
     /** The id of the entry, and any final report that came after the one attached. */
     record AttachedReport(long id, @Nullable IssuedReport laterFinalReport) {}
 
+    @Required("testId")
     record Attachment(@Nullable Long testId) {}
 
     @Inject
