@@ -172,6 +172,9 @@ public class CalculationsApi {
                         null,
                         null,
                         null,
+                        null,
+                        null,
+                        null,
                         null)
                 .input()
                 .toSettings(null);

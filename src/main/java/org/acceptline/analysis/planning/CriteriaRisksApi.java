@@ -91,7 +91,10 @@ public class CriteriaRisksApi {
                         null,
                         body.period(),
                         body.classes(),
-                        body.criteria())
+                        body.criteria(),
+                        null,
+                        null,
+                        null)
                 .input()
                 .toSettings(null);
         long units = requireNonNullElse(body.units(), 1L);

@@ -17,7 +17,10 @@ import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.plans.Aim;
+import org.acceptline.core.plans.Capacity;
 import org.acceptline.core.plans.Designer;
 import org.acceptline.core.plans.NamedPlans;
 import org.acceptline.core.plans.PlanInput;
@@ -27,7 +30,7 @@ import org.acceptline.core.text.Words;
 import org.acceptline.formats.chart.RiskCharts;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Progress;
-import org.acceptline.tracker.ledger.totals.Units;
+import org.acceptline.tracker.terms.ExposureInput;
 import org.jspecify.annotations.Nullable;
 
 /** Plans side by side for one requirement and one lab. */
@@ -37,11 +40,19 @@ public record PlanComparison(
         List<String> notes,
         @Nullable String saving) {
 
-    /** Test hours, with what they come to in the lab. */
-    public record Length(double hours, String days, String cost) {}
+    /** A length of test in its measure, with what they come to in the lab. */
+    public record Length(double amount, String text, String days, String cost) {}
 
     /** A plan, and the query that starts a test on it. */
     public record Candidate(String title, Plan plan, Risks risks, List<Length> lengths, String start) {
+
+        public String upper() {
+            return risks.rules().measure().roughText(risks.rules().upperMtbf());
+        }
+
+        public String lower() {
+            return risks.rules().measure().roughText(risks.rules().lowerMtbf());
+        }
 
         Length atWorst() {
             return lengths.get(2);
@@ -52,8 +63,9 @@ public record PlanComparison(
         }
     }
 
-    /** The planning form, but for the named plans that are ticked. */
+    /** The planning form, but for the named plans that are ticked. What is named for hours is in the measure. */
     record Asked(
+            @Nullable String measure,
             @Typed(As.HOURS) @Nullable BigDecimal requiredMtbfHours,
             long units,
             @Typed(As.HOURS) @Nullable BigDecimal hoursADay,
@@ -64,33 +76,41 @@ public record PlanComparison(
             @Typed(As.HOURS) @Nullable BigDecimal longestHours,
             @Nullable Long allowedFailures) {}
 
-    private record Lab(BigDecimal requiredHours, long units, double hoursADay, double costAnHour) {
+    private record Lab(Measure measure, BigDecimal required, long units, BigDecimal perDay, double costOfOne) {
         static Lab of(Asked form) {
-            BigDecimal required = Amounts.setting("requiredMtbfHours", form.requiredMtbfHours());
-            long units = form.units();
-            if (units < 1 || units > Units.MOST) {
-                throw Refusal.invalid("units", "This must be from 1 to " + Units.MOST + ".");
+            Measure measure =
+                    form.measure() == null ? Measure.HOURS : Measure.counting(ExposureInput.word(form.measure()), null);
+            if (measure.isTrials()) {
+                throw Refusal.invalid("measure", "For trials, start from the contract's sentence.");
             }
+            BigDecimal required = Amounts.stated("requiredMtbfHours", form.requiredMtbfHours(), measure);
+            BigDecimal perDay = Texts.present("hoursADay", form.hoursADay());
+            Refusal.renaming("perDay", "hoursADay", () -> Capacity.of(measure, form.units(), null, perDay, null));
             double cost = requireNonNullElse(form.cost(), BigDecimal.ZERO).doubleValue();
             if (cost < 0 || cost > 1e9) {
                 throw Refusal.invalid("cost", "This must be from zero to a thousand million.");
             }
-            return new Lab(
-                    required,
-                    units,
-                    Hours.toDouble(Amounts.positiveMillis("hoursADay", form.hoursADay(), BigDecimal.valueOf(24))),
-                    cost);
+            return new Lab(measure, required, form.units(), perDay, cost);
         }
 
-        Length length(double hours) {
+        Length length(double amount) {
             return new Length(
-                    hours,
-                    String.format(Locale.ROOT, "%,.1f days", hours / units / hoursADay),
-                    costAnHour == 0 ? "" : String.format(Locale.ROOT, "costs %,.0f", hours * costAnHour));
+                    amount,
+                    measure.roughText(amount),
+                    String.format(Locale.ROOT, "%,.1f days", amount / units / perDay.doubleValue()),
+                    costOfOne == 0 ? "" : String.format(Locale.ROOT, "costs %,.0f", amount * costOfOne));
         }
 
         Candidate candidate(String title, String recipe, Plan plan) {
-            Risks risks = Risks.of(new Rules(plan, Hours.toMillis(requiredHours), Cap.USUAL, null));
+            if (plan.accept()
+                            .get(plan.accept().size() - 1)
+                            .multiply(required)
+                            .compareTo(measure.of(Measure.MOST_MILLIS))
+                    > 0) {
+                throw Refusal.invalid(
+                        "requiredMtbfHours", "At this requirement a plan runs past the longest that a test can be.");
+            }
+            Risks risks = Risks.of(new Rules(plan, measure.toMillis(required), Cap.USUAL, null, measure));
             return new Candidate(
                     title,
                     plan,
@@ -102,8 +122,13 @@ public record PlanComparison(
                                     risks.probabilities().longest())
                             .mapToObj(this::length)
                             .toList(),
-                    "?plan=" + Http.encode(recipe) + "&requiredMtbfHours=" + requiredHours.toPlainString() + "&name="
-                            + Http.encode("Test of " + requiredHours.toPlainString() + " h, plan " + title));
+                    "?plan=" + Http.encode(recipe) + "&unitCount=" + units
+                            + (measure.isHours()
+                                    ? "&hoursADay="
+                                    : "&shows=usage&measure=" + Http.encode(measure.word()) + "&usageADay=")
+                            + perDay.toPlainString()
+                            + (measure.isHours() ? "&requiredMtbfHours=" : "&requiredMtbf=") + required.toPlainString()
+                            + "&name=" + Http.encode("Test of " + measure.format(required) + ", plan " + title));
         }
     }
 
@@ -119,7 +144,8 @@ public record PlanComparison(
         String limited = aim.designRecipe(
                 longest == null
                         ? Designer.practicalMultiple(aim)
-                        : Amounts.setting("longestHours", longest).divide(lab.requiredHours(), 4, RoundingMode.DOWN));
+                        : Amounts.stated("longestHours", longest, lab.measure())
+                                .divide(lab.required(), 4, RoundingMode.DOWN));
         String unlimited = aim.designRecipe(null);
         List<String> recipes = new ArrayList<>(List.of(
                 limited, unlimited, "formula:" + aim.ratio() + ":" + aim.producerRisk() + ":" + aim.consumerRisk()));
@@ -143,10 +169,10 @@ public record PlanComparison(
                 Candidate candidate = lab.candidate(isUnlimited ? "Designed, no limit" : plan.title(), recipe, plan);
                 if (isUnlimited && !candidates.isEmpty()) {
                     Candidate practical = candidates.get(0);
-                    if (candidate.atWorst().hours()
-                                    > 0.999 * practical.atWorst().hours()
-                            || candidate.longest().hours()
-                                    <= practical.longest().hours()) {
+                    if (candidate.atWorst().amount()
+                                    > 0.999 * practical.atWorst().amount()
+                            || candidate.longest().amount()
+                                    <= practical.longest().amount()) {
                         saving = "A longer limit on the designed plan would save nothing.";
                         continue;
                     }
@@ -159,8 +185,9 @@ public record PlanComparison(
                     throw refusal;
                 }
                 notes.add("No plan keeps both risks in that time. The shortest that would do is "
-                        + Hours.remainingText(
-                                Hours.toMillis(Designer.shortestMultiple(aim).multiply(lab.requiredHours())))
+                        + lab.measure()
+                                .remainingText(lab.measure()
+                                        .toMillis(Designer.shortestMultiple(aim).multiply(lab.required())))
                         + ".");
             }
         }
@@ -168,10 +195,10 @@ public record PlanComparison(
     }
 
     private static String saving(Lab lab, Candidate practical, Candidate unlimited) {
-        double saved = practical.atWorst().hours() - unlimited.atWorst().hours();
+        double saved = practical.atWorst().amount() - unlimited.atWorst().amount();
         return "The designed plan stops by " + practical.longest().days() + ". Letting it run to "
                 + unlimited.longest().days() + " would save "
                 + lab.length(saved).days() + " ("
-                + Words.percent(saved / practical.atWorst().hours()) + ") of the time expected at worst.";
+                + Words.percent(saved / practical.atWorst().amount()) + ") of the time expected at worst.";
     }
 }

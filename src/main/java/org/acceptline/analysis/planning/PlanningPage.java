@@ -39,7 +39,8 @@ public class PlanningPage {
         Form query = pages.query("planning");
         Form form = !query.values().isEmpty()
                 ? query
-                : query.with("requiredMtbfHours", 200)
+                : query.with("measure", "hours")
+                        .with("requiredMtbfHours", 200)
                         .with("units", 4)
                         .with("hoursADay", 16)
                         .with("discriminationRatio", 2)

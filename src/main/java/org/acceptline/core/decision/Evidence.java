@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param reversals oldest first
  * @param disagreements the facts that disagree, a sentence each with no full stop
  * @param criteria how the criteria stand; null if the test has none
+ * @param ofLives whether it holds life data, whose units each end at an age of their own
  */
 public record Evidence(
         Census units,
@@ -27,7 +28,8 @@ public record Evidence(
         List<Reversal> reversals,
         List<String> disagreements,
         Accumulation accumulation,
-        @Nullable Scorecard criteria) {
+        @Nullable Scorecard criteria,
+        boolean ofLives) {
 
     /** Of a test with no criteria. */
     public Evidence(
@@ -39,7 +41,17 @@ public record Evidence(
             List<Reversal> reversals,
             List<String> disagreements,
             Accumulation accumulation) {
-        this(units, failures, countedFailures, unclassified, outsideRuns, reversals, disagreements, accumulation, null);
+        this(
+                units,
+                failures,
+                countedFailures,
+                unclassified,
+                outsideRuns,
+                reversals,
+                disagreements,
+                accumulation,
+                null,
+                false);
     }
 
     /**
@@ -117,7 +129,8 @@ public record Evidence(
                 Stream.concat(reversals.stream(), Stream.of(reversal)).toList(),
                 disagreements,
                 accumulation,
-                criteria);
+                criteria,
+                ofLives);
     }
 
     public Evidence with(@Nullable Scorecard scored) {
@@ -130,7 +143,22 @@ public record Evidence(
                 reversals,
                 disagreements,
                 accumulation,
-                scored);
+                scored,
+                ofLives);
+    }
+
+    public Evidence withLives(boolean lives) {
+        return new Evidence(
+                units,
+                failures,
+                countedFailures,
+                unclassified,
+                outsideRuns,
+                reversals,
+                disagreements,
+                accumulation,
+                criteria,
+                lives);
     }
 
     /** The whole test's, without the cost of finding when it was decided. */
@@ -154,7 +182,8 @@ public record Evidence(
                 reversals,
                 disagreements,
                 new Extended(accumulation, runs),
-                criteria);
+                criteria,
+                ofLives);
     }
 
     private record Extended(Accumulation logged, List<CountedRun> runs) implements Accumulation {

@@ -20,7 +20,7 @@ public enum Outcome {
         return word;
     }
 
-    String participle() {
+    public String participle() {
         return participle;
     }
 

@@ -28,7 +28,7 @@ record Warnings(
                         conditionUnmet(),
                         factsDisagree(),
                         failureOutsideRun(),
-                        logBehind(),
+                        logBehind().filter(warning -> !evidence.ofLives()),
                         unclassifiedFailure(),
                         approximateTime(),
                         unevenHours())
@@ -43,6 +43,7 @@ record Warnings(
                 .toList();
     }
 
+    /** For audits. Older logs of life data were warned of being behind, and their rejections were not firm. */
     Stream<Warning> ofMissingHours() {
         return Stream.of(failureOutsideRun(), logBehind()).flatMap(Optional::stream);
     }
@@ -176,7 +177,7 @@ record Warnings(
     /** Hours after a decision did not go into it, so they even nothing out. */
     private Optional<Warning> unevenHours() {
         int count = evidence.units().count();
-        if (count < 2 || countsTrials()) {
+        if (count < 2 || countsTrials() || evidence.ofLives()) {
             return Optional.empty();
         }
         Census.Spread spread = evidence.units().spreadAt(decidedOn == null ? Census.EVER : decidedOn.toEpochMilli(), 0);

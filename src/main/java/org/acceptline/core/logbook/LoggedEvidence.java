@@ -72,6 +72,7 @@ final class LoggedEvidence implements Census, Evidence.Accumulation {
 
     private Measure measure = Measure.HOURS;
     private long totalMillis;
+    private int lifeImports;
 
     /** Takes one line: what its entry said before, and says now. */
     void apply(Line line, @Nullable Entry before, @Nullable Entry after) {
@@ -84,6 +85,7 @@ final class LoggedEvidence implements Census, Evidence.Accumulation {
                     arriving.put(line.id(), after);
                 }
             }
+            case IMPORT -> lifeImports += Entry.Import.livesIn(after) - Entry.Import.livesIn(before);
             case UNIT -> unit(line.id()).entry = (TestUnit) after;
             case SETTINGS -> measure = after instanceof TestSettings settings ? settings.measure() : measure;
             default -> {}
@@ -118,7 +120,9 @@ final class LoggedEvidence implements Census, Evidence.Accumulation {
                 List.copyOf(outsideRuns.values()),
                 reversals,
                 disagreements,
-                this);
+                this,
+                null,
+                lifeImports > 0);
     }
 
     AccumulatedTime timeline() {

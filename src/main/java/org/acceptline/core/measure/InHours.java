@@ -1,6 +1,7 @@
 package org.acceptline.core.measure;
 
 import java.math.BigDecimal;
+import java.util.function.LongPredicate;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,12 @@ record InHours(@Nullable BigDecimal factor) implements Measure {
     @Override
     public String format(BigDecimal amount) {
         return Words.amount(amount, symbol());
+    }
+
+    @Override
+    public String text(long millis, LongPredicate faithful) {
+        String brief = isAccelerated() ? null : Hours.briefText(millis, faithful);
+        return brief != null ? brief : Measure.super.text(millis, faithful);
     }
 
     @Override

@@ -41,8 +41,8 @@ public record Capacity(
         if (count < 1 || count > MOST_UNITS) {
             throw Refusal.invalid("units", "This must be from 1 to " + Words.count(MOST_UNITS, "unit") + ".");
         }
-        if (days != null && (days.doubleValue() < 1e-4 || days.doubleValue() > MOST_DAYS)) {
-            throw Refusal.invalid("days", "The time must be more than zero, and at most 100 years.");
+        if (days != null) {
+            requireInRange("days", days);
         }
         Double daily = null;
         if (measure.isHours()) {
@@ -54,6 +54,12 @@ public record Capacity(
                     "perDay", "To fit a deadline, say how many " + measure.word() + " one unit does in a day.");
         }
         return new Capacity(measure, count, days == null ? null : days.doubleValue(), daily, acceleration);
+    }
+
+    static void requireInRange(String field, BigDecimal days) {
+        if (days.doubleValue() < 1e-4 || days.doubleValue() > MOST_DAYS) {
+            throw Refusal.invalid(field, "The time must be more than zero, and at most 100 years.");
+        }
     }
 
     double factor() {

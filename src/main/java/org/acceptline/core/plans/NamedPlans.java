@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Plan;
 
@@ -18,6 +20,8 @@ public final class NamedPlans {
     private static final String TRANSCRIBED =
             ", from a third-party transcription that was not checked against the printed handbook.";
     private static final String CHECK = " Check it against your contract.";
+
+    private static final Pattern OLDER_NAME = Pattern.compile("(?i)(?:(?:test )?plan )?([IVX]{1,5})[- ]?[A-D]?");
 
     public static final List<Plan> ALL = List.of(
             Gimrada.PLAN,
@@ -63,6 +67,12 @@ public final class NamedPlans {
 
     public static Optional<Plan> named(String name) {
         return ALL.stream().filter(plan -> plan.name().equalsIgnoreCase(name)).findFirst();
+    }
+
+    /** The plan with the same numeral as a name from an older edition, such as IC or III. */
+    public static Optional<Plan> nearest(String name) {
+        Matcher older = OLDER_NAME.matcher(name.strip());
+        return older.matches() ? named(older.group(1) + "-D") : Optional.empty();
     }
 
     private static Plan sequential(String name, String ratio, String accept, String reject) {

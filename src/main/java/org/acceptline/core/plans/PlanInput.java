@@ -3,6 +3,7 @@ package org.acceptline.core.plans;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +16,7 @@ import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Numbers;
+import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Hours;
@@ -62,15 +64,23 @@ public final class PlanInput {
                         name,
                         () -> Designer.design(aim.get(), number.apply(4), progress)
                                 .plan());
-            default ->
-                NamedPlans.named(name.strip())
-                        .orElseThrow(() -> Refusal.invalid(
-                                "",
-                                "There is no plan called " + Texts.quote(name) + ". The names are "
-                                        + NamedPlans.ALL.stream()
-                                                .map(Plan::name)
-                                                .collect(joining(", ")) + "."));
+            default -> NamedPlans.named(name.strip()).orElseThrow(() -> unknown(name));
         };
+    }
+
+    private static Refusal unknown(String name) {
+        String opening = "There is no plan called " + Texts.quote(name) + ". ";
+        return NamedPlans.nearest(name)
+                .map(plan -> Refusal.ambiguous(
+                        "",
+                        opening + "The nearest is " + plan.name()
+                                + " of MIL-HDBK-781A. Take care: older editions, such as MIL-STD-781C,"
+                                + " can have other times under the same numeral. Check the table against your contract, or give the contract's own.",
+                        List.of(new Problem.Choice("Use " + plan.name(), plan.name()))))
+                .orElseGet(() -> Refusal.invalid(
+                        "",
+                        opening + "The names are "
+                                + NamedPlans.ALL.stream().map(Plan::name).collect(joining(", ")) + "."));
     }
 
     private static Plan remembered(String recipe, Supplier<Plan> design) {

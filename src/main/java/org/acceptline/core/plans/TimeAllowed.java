@@ -2,7 +2,10 @@ package org.acceptline.core.plans;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
@@ -50,6 +53,22 @@ public final class TimeAllowed {
                 .orElseThrow(() -> unreadable(field, typed))
                 .getValue();
         return number.multiply(BigDecimal.valueOf(hours)).divide(BigDecimal.valueOf(24), MathContext.DECIMAL64);
+    }
+
+    /** When that time is up, if it starts now. A last day counts whole. */
+    public static Instant deadline(String field, String typed, Instant now, ZoneId zone) {
+        LocalDate today = LocalDate.ofInstant(now, zone);
+        BigDecimal days = days(field, typed, today);
+        Capacity.requireInRange(field, days);
+        return DATE.matcher(typed.strip()).matches()
+                ? endOf(today.plusDays(days.longValue()), zone)
+                : now.plusSeconds(
+                        Math.round(days.doubleValue() * Duration.ofDays(1).toSeconds()));
+    }
+
+    /** A day's last second. */
+    public static Instant endOf(LocalDate day, ZoneId zone) {
+        return day.plusDays(1).atStartOfDay(zone).toInstant().minusSeconds(1);
     }
 
     /** The answer to a question about the number keeps its unit. */

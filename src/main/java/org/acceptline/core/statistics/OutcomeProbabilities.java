@@ -80,6 +80,33 @@ public final class OutcomeProbabilities {
         return trials;
     }
 
+    int counts() {
+        return stopAt.length;
+    }
+
+    double stopAt(int count) {
+        return stopAt[count];
+    }
+
+    int firstReferred() {
+        return firstReferred;
+    }
+
+    /** The first boundary time after this one, or the last of all. */
+    double boundaryAfter(double time) {
+        int found = Arrays.binarySearch(times, Math.nextUp(time));
+        return times[Math.min(times.length - 1, found < 0 ? -found - 1 : found)];
+    }
+
+    /** The lowest count, from {@code least} up, that rejects until this time. */
+    int rejectingUntil(double time, int least) {
+        int count = least;
+        while (count < stopAt.length && rejectBy[count] < time) {
+            count++;
+        }
+        return count;
+    }
+
     public double shortest() {
         return stopAt[0];
     }
@@ -120,9 +147,7 @@ public final class OutcomeProbabilities {
             if (next <= now) {
                 continue;
             }
-            while (rejecting < stopAt.length && rejectBy[rejecting] < next) {
-                rejecting++;
-            }
+            rejecting = rejectingUntil(next, rejecting);
             int most = rejecting - 1 - lowest;
             int terms = trials
                     ? Binomial.fill((int) (next - now), 1 / mtbf, most, step)

@@ -1,5 +1,7 @@
 package org.acceptline.core.statistics;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
@@ -13,6 +15,8 @@ public record Risks(
         OutcomeProbabilities probabilities,
         OutcomeProbabilities.Ending atUpper,
         OutcomeProbabilities.Ending atLower) {
+
+    private static final BigDecimal USUAL_CONFIDENCE = new BigDecimal("0.9");
 
     public static Risks of(Rules rules) {
         OutcomeProbabilities probabilities = OutcomeProbabilities.of(rules.boundaries());
@@ -58,6 +62,30 @@ public record Risks(
                         ? ""
                         : " They are referred to a manager " + Words.percent(atUpper.refer()) + " and "
                                 + Words.percent(atLower.refer()) + " of the time.");
+    }
+
+    /** What any acceptance will have shown: the value that passes only as often as the confidence leaves room for. */
+    public String shownByAPass() {
+        BigDecimal confidence = requireNonNullElse(rules.plan().confidence(), USUAL_CONFIDENCE);
+        double least = Math.exp(RootSearch.zeroOfFalling(
+                log -> 1
+                        - confidence.doubleValue()
+                        - probabilities.fromStart(Math.exp(log)).accept(),
+                Math.log(rules.lowerMtbf()),
+                0.3,
+                30,
+                1e-9));
+        Measure measure = rules.measure().real();
+        double required = measure.isTrials() ? rules.lowerMtbf() : measure.toDouble(rules.requiredMillis());
+        String opening = "A pass will have shown, with " + Words.exactPercent(confidence) + " confidence, ";
+        if (least >= required * (1 - 1e-6)) {
+            return opening + "the required " + rules.requirementText() + ".";
+        }
+        return opening + "only "
+                + (measure.isTrials()
+                        ? Words.reliability(Math.max(0, 1 - 1 / least), 1 - 1 / required) + " reliability"
+                        : measure.asMtbf(measure.roughText(least, required)))
+                + ", not the required " + rules.requirementText() + ".";
     }
 
     /** What the paper's own claim comes to; null for other plans. */

@@ -2,13 +2,23 @@ package org.acceptline.core.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Real time is held as whole milliseconds and shown as decimal hours. A test's exposure goes by its measure. */
 public final class Hours {
     public static final long MILLIS = 3_600_000;
 
+    private static final long SECOND = 1000;
+    private static final long MINUTE = 60 * SECOND;
+
     private static final Scale HOURS = new Scale() {
+        @Override
+        public String text(long millis, LongPredicate faithful) {
+            String brief = briefText(millis, faithful);
+            return brief != null ? brief : Scale.super.text(millis, faithful);
+        }
+
         @Override
         public long millisInOne() {
             return MILLIS;
@@ -49,6 +59,16 @@ public final class Hours {
     /** Time run, rounded down. */
     public static String text(long millis) {
         return HOURS.text(millis);
+    }
+
+    /** "1 min" or "45 s", rounded down, for under an hour that no two places of one can give; otherwise null. */
+    public static @Nullable String briefText(long millis, LongPredicate faithful) {
+        long step = millis < MINUTE ? SECOND : MINUTE;
+        boolean readsAsHours =
+                millis >= MILLIS || millis < SECOND || (millis >= MILLIS / 10 && millis % (MILLIS / 100) == 0);
+        return readsAsHours || !faithful.test(millis / step * step)
+                ? null
+                : millis / step + (step == SECOND ? " s" : " min");
     }
 
     /** Time still to run, rounded up. */

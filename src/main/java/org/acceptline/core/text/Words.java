@@ -105,6 +105,11 @@ public final class Words {
                 : String.format(Locale.ROOT, "%.1f%%", 100 * chance).replace(".0%", "%");
     }
 
+    /** A chance in whole per cent. It is rounded down, so that it stays on its side of a round limit. */
+    public static String wholePercent(double chance) {
+        return chance < 0.01 ? "under 1%" : chance > 0.99 ? "over 99%" : (int) (100 * chance + 1e-9) + "%";
+    }
+
     /** Up to six significant figures, with no exponent unless it is very small. */
     public static String figure(double value) {
         BigDecimal rounded = Hours.plain(BigDecimal.valueOf(value).round(new MathContext(6)));

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.measure.Measure;
@@ -15,15 +17,19 @@ import org.jspecify.annotations.Nullable;
 public final class BoundsChart {
     private static final int MOST_STEPS = 40;
 
+    private record Bar(double at, double lower, double upper) {}
+
     private BoundsChart() {}
 
-    /** Null while nothing is logged, with no plan, and for trials, whose bounds are not those of a rate. */
+    /** Null while nothing is logged, and with no plan. */
     public static @Nullable String of(Verdict verdict, double confidence) {
         Measure measure = verdict.measure();
         Decision decision = verdict.decision();
         double end = measure.toDouble(decision == null ? verdict.totalMillis() : decision.millis());
-        if (end == 0 || measure.isTrials() || !verdict.rules().hasPlan()) {
+        if (end == 0 || !verdict.rules().hasPlan()) {
             return null;
+        } else if (measure.isTrials()) {
+            return ofTrials(verdict, end, confidence);
         }
         List<Long> path = verdict.path();
         List<List<CurveChart.Point>> lines = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -55,6 +61,57 @@ public final class BoundsChart {
                         new CurveChart.Curve("Observed", lines.get(0)),
                         new CurveChart.Curve("Chi-square lower", lines.get(1)),
                         new CurveChart.Curve("Chi-square upper", lines.get(2))));
+        return finished(
+                plot,
+                required,
+                decision == null
+                        ? null
+                        : new Bar(end, requireNonNullElse(last.lower(), 0.0), requireNonNullElse(last.upper(), top)));
+    }
+
+    /** In per cent of the trials that pass. The axis starts as far below the requirement as shows the lower bound reaching it. */
+    private static String ofTrials(Verdict verdict, double end, double confidence) {
+        double required = reliability(verdict.rules().lowerMtbf());
+        MtbfBounds last = MtbfBounds.of(verdict, confidence);
+        double least = reliability(last.lower());
+        double bottom = Math.max(0, 100 - Math.max(4 * (100 - required), 1.3 * (100 - least)));
+        List<Double> path =
+                verdict.path().stream().map(verdict.measure()::toDouble).toList();
+        double[] places = DoubleStream.concat(
+                        IntStream.rangeClosed(1, MOST_STEPS).mapToDouble(step -> Math.ceil(end * step / MOST_STEPS)),
+                        path.stream().limit(MOST_STEPS).flatMapToDouble(place -> DoubleStream.of(place - 1, place)))
+                .filter(trials -> trials > 0)
+                .sorted()
+                .distinct()
+                .toArray();
+        List<List<CurveChart.Point>> lines = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (double trials : places) {
+            MtbfBounds then = MtbfBounds.clopperPearson(
+                    trials, (int) path.stream().filter(place -> place <= trials).count(), confidence);
+            lines.get(0).add(new CurveChart.Point(trials, Math.max(bottom, reliability(then.observed()))));
+            lines.get(1).add(new CurveChart.Point(trials, Math.max(bottom, reliability(then.lower()))));
+            lines.get(2).add(new CurveChart.Point(trials, Math.max(bottom, reliability(then.upper()))));
+        }
+        Plot plot = CurveChart.of(
+                PlanChart.axisLabel(verdict.measure()),
+                "Reliability, %",
+                1.05 * end,
+                bottom,
+                100,
+                List.of(
+                        new CurveChart.Curve("Observed", lines.get(0)),
+                        new CurveChart.Curve("Clopper-Pearson lower", lines.get(1)),
+                        new CurveChart.Curve("Clopper-Pearson upper", lines.get(2))));
+        return finished(
+                plot, required, verdict.decision() == null ? null : new Bar(end, least, reliability(last.upper())));
+    }
+
+    /** From the mean trials to a failure, which is null with no failure. */
+    private static double reliability(@Nullable Double mtbf) {
+        return mtbf == null ? 100 : Math.max(0, 100 - 100 / mtbf);
+    }
+
+    private static String finished(Plot plot, double required, @Nullable Bar exact) {
         plot.svg()
                 .line(
                         plot.across().start(),
@@ -63,14 +120,14 @@ public final class BoundsChart {
                         plot.up().at(required),
                         Svg.MUTED);
         plot.svg().text(plot.across().start() + 4, plot.up().at(required) - 4, "start", "Required", "fill", Svg.MUTED);
-        if (decision != null) {
-            double x = plot.across().at(end);
+        if (exact != null) {
+            double x = plot.across().at(exact.at());
             plot.svg()
                     .line(
                             x,
-                            plot.up().at(requireNonNullElse(last.lower(), 0.0)),
+                            plot.up().at(exact.lower()),
                             x,
-                            plot.up().at(Math.min(top, requireNonNullElse(last.upper(), top))),
+                            plot.up().at(Math.min(plot.up().high(), exact.upper())),
                             Svg.INK,
                             "stroke-width",
                             5);

@@ -17,7 +17,6 @@ import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** Failures against exposure: the plan's regions, with the test's staircase across them. */
 public final class PlanChart {
@@ -33,8 +32,8 @@ public final class PlanChart {
     private final double right;
     private final Plot plot;
 
-    /** With no fit it is the small one. {@code lines} of text stand above the plot, where they hide nothing. */
-    private PlanChart(Verdict verdict, @Nullable Fit fit, int lines) {
+    /** {@code lines} of text stand above the plot, where they hide nothing. */
+    private PlanChart(Verdict verdict, Fit fit, int lines) {
         this.verdict = verdict;
         boundaries = verdict.boundaries();
         right = amount(boundaries.longestMillis()) * 1.1;
@@ -42,16 +41,8 @@ public final class PlanChart {
         String description = "Chart of failures against " + verdict.measure().name() + ". "
                 + verdict.outcome().word() + ", at " + position() + ".";
         int height = fit == Fit.WIDE ? 410 : 270 + LINE * lines;
-        plot = fit == null
-                ? new Plot(
-                        new Svg(120, 44, description),
-                        new Plot.Scale(0, right, 2, 118),
-                        new Plot.Scale(-0.5, top, 42, 2))
-                : Plot.framed(
-                        fit.picture(height, description),
-                        0,
-                        right,
-                        new Plot.Scale(-0.5, top, height - 48, 8 + LINE * lines));
+        plot = Plot.framed(
+                fit.picture(height, description), 0, right, new Plot.Scale(-0.5, top, height - 48, 8 + LINE * lines));
     }
 
     public static String full(Verdict verdict) {
@@ -77,7 +68,7 @@ public final class PlanChart {
         boolean paleBelow = fit == Fit.NARROW && verdict.totalMillis() > logged.totalMillis();
         List<Mark> marks = marks(verdict);
         PlanChart chart = new PlanChart(verdict, fit, (paleBelow ? 2 : 1) + marks.size());
-        chart.regions(1.5);
+        chart.regions();
         chart.plot.axes(axisLabel(verdict.measure()), "Counted failures", 1);
         for (int i = 0; i < marks.size(); i++) {
             chart.plot.mark(marks.get(i).hours(), marks.get(i).text(), LINE * i);
@@ -85,37 +76,25 @@ public final class PlanChart {
         for (Outcome region : Outcome.values()) {
             chart.label(region, marks);
         }
-        chart.staircase(2.5);
+        chart.staircase();
         chart.paleFrom(logged.totalMillis(), paleBelow);
         chart.annotate(failureNames);
         return chart.plot.svg().finish();
     }
 
-    /** The same picture with no words, for a row of a list. */
-    public static String small(Verdict whole) {
-        Verdict verdict = whole.byPlan();
-        PlanChart chart = new PlanChart(verdict, null, 0);
-        chart.regions(0);
-        chart.staircase(1.5);
-        chart.plot.dot(chart.end(), verdict.path().size(), 2.5, colour(verdict.outcome()));
-        return chart.plot.svg().finish();
-    }
-
     /** Each failure count has a band, so the staircase enters a region exactly at its boundary. */
-    private void regions(double edge) {
-        region(counts(Outcome.ACCEPT), this::stopAt, right, "#dcf1e3", Svg.GREEN, edge);
-        region(counts(Outcome.REFER), this::stopAt, right, "#fcecc9", Svg.AMBER, edge);
+    private void regions() {
+        region(counts(Outcome.ACCEPT), this::stopAt, right, "#dcf1e3", Svg.GREEN);
+        region(counts(Outcome.REFER), this::stopAt, right, "#fcecc9", Svg.AMBER);
         region(
                 rejectingCounts(),
                 count -> count == boundaries.lastCount() ? right : rejectBy(count),
                 0,
                 "#fbe0de",
-                Svg.RED,
-                edge);
+                Svg.RED);
     }
 
-    private void region(
-            int[] counts, IntToDoubleFunction boundary, double side, String fill, String stroke, double edge) {
+    private void region(int[] counts, IntToDoubleFunction boundary, double side, String fill, String stroke) {
         if (counts.length == 0) {
             return;
         }
@@ -127,11 +106,10 @@ public final class PlanChart {
         String start = plot.point(side, counts[0] - 0.5);
         String end = plot.point(side, counts[counts.length - 1] + 0.5);
         plot.svg().polygon(start + steps + end, fill);
-        if (edge > 0) {
-            String outline =
-                    side == 0 ? start + steps.substring(0, steps.lastIndexOf(" ", steps.length() - 2)) : steps + end;
-            plot.svg().polyline(outline, stroke, edge);
-        }
+
+        String outline =
+                side == 0 ? start + steps.substring(0, steps.lastIndexOf(" ", steps.length() - 2)) : steps + end;
+        plot.svg().polyline(outline, stroke, 1.5);
     }
 
     /** An upright line at an accumulated time. */
@@ -159,7 +137,7 @@ public final class PlanChart {
         }
     }
 
-    /** Names a region where it is widest and no line crosses it. One with no such room goes unnamed. */
+    /** Names a region where it is widest and no line crosses it. The strip that accepts a fixed length has its name along it. */
     private void label(Outcome region, List<Mark> marks) {
         String word = region.word().toUpperCase(Locale.ROOT);
         Plot.Scale across = plot.across();
@@ -174,16 +152,43 @@ public final class PlanChart {
         }
         gaps.max(comparingDouble(gap -> gap.to() - gap.from()))
                 .filter(gap -> across.at(gap.to()) - across.at(gap.from()) >= Svg.widthOf(word) * 1.25 + CLEARANCE)
-                .ifPresent(gap -> plot.svg()
-                        .text(
-                                across.at((gap.from() + gap.to()) / 2),
-                                gap.y() + 4.5,
-                                "middle",
-                                word,
-                                "fill",
-                                region == Outcome.CONTINUE ? Svg.MUTED : colour(region),
-                                "font-weight",
-                                "bold"));
+                .ifPresentOrElse(
+                        gap -> plot.svg()
+                                .text(
+                                        across.at((gap.from() + gap.to()) / 2),
+                                        gap.y() + 4.5,
+                                        "middle",
+                                        word,
+                                        "fill",
+                                        region == Outcome.CONTINUE ? Svg.MUTED : colour(region),
+                                        "font-weight",
+                                        "bold"),
+                        () -> labelAlong(region, word));
+    }
+
+    /** In the strip past the plan's longest time, which no line crosses. One with no room even there goes unnamed. */
+    private void labelAlong(Outcome region, String word) {
+        int[] counts = counts(region);
+        if (counts.length == 0) {
+            return;
+        }
+        double x = plot.across().at((amount(boundaries.longestMillis()) + right) / 2) + 5;
+        double foot = plot.up().at(counts[0] - 0.5);
+        double head = plot.up().at(counts[counts.length - 1] + 0.5);
+        if (foot - head >= Svg.widthOf(word) * 1.25) {
+            plot.svg()
+                    .text(
+                            0,
+                            0,
+                            "middle",
+                            word,
+                            "fill",
+                            colour(region),
+                            "font-weight",
+                            "bold",
+                            "transform",
+                            "translate(" + Svg.number(x) + " " + Svg.number((foot + head) / 2) + ") rotate(-90)");
+        }
     }
 
     /** The hours that are in the region for every count that a label at this height would cover. */
@@ -224,8 +229,8 @@ public final class PlanChart {
         return (int) Math.max(0, Math.min(boundaries.lastCount(), count));
     }
 
-    private void staircase(double width) {
-        plot.svg().polyline(steps(0), Svg.BLUE, width, "stroke-linejoin", "round");
+    private void staircase() {
+        plot.svg().polyline(steps(0), Svg.BLUE, 2.5, "stroke-linejoin", "round");
     }
 
     private void paleFrom(long loggedMillis, boolean noteBelow) {

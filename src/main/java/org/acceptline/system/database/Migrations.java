@@ -10,7 +10,7 @@ import org.flywaydb.core.Flyway;
 /** Which migrations a database has had. */
 public final class Migrations {
     /** The last migration of this release. */
-    public static final int VERSION = 23;
+    public static final int VERSION = 24;
 
     public static final String HISTORY = "flyway_schema_history";
 

@@ -11,14 +11,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.acceptline.core.decision.Classification;
+import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Press;
 import org.acceptline.system.database.Sql;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.host.Settings;
 import org.acceptline.system.web.Actor;
+import org.acceptline.tracker.dashboard.PutAside;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.Schedule;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.acceptline.tracker.rig.EntryChecks;
 import org.acceptline.tracker.rig.EntryRecorder;
@@ -55,6 +58,9 @@ class ExampleTests {
 
     @Inject
     Sql sql;
+
+    @Inject
+    PutAside aside;
 
     @Inject
     ExamplePredictions predictions;
@@ -95,7 +101,8 @@ class ExampleTests {
                 ledger -> Timers.press(
                         ledger, Press.Action.START, ledger.units().all().subList(0, 1), ledger.nowOr(null), false));
         shifts("Film scanner, qualification", "Film scanner", 120, 3, 15, 0, 7);
-        shifts("Coordinate reader, second source", "Coordinate reader", 400, 2, 30, 6, 2);
+        due(shifts("Coordinate reader, second source", "Coordinate reader", 400, 2, 30, 1, 2), 30);
+        due(running, 60);
         predictions.load();
         studies.load(create("Simulated gyro, checked for drift", SIMULATED, "Gyro", 200, "accept", 1), running);
         exposures.load(SIMULATED);
@@ -134,6 +141,14 @@ class ExampleTests {
         logStraightRun(id, "The paper gives the count; this time is made up", 250, 50, 100, 150, 200);
     }
 
+    private void due(long id, int days) {
+        tests.change(id, Actor.EXAMPLE, ledger -> {
+            ledger.test()
+                    .reschedule(Schedule.of(ledger.measure(), ledger.now().plus(days, ChronoUnit.DAYS), null, null));
+            return id;
+        });
+    }
+
     private void single(String name, String programme, int required, String atCap, int hours, int... failures) {
         logStraightRun(
                 create(name, programme, null, required, atCap, 1),
@@ -144,8 +159,9 @@ class ExampleTests {
                 failures);
     }
 
+    /** These are finished cases to read, which nobody is meant to sign. Only the one that needs a manager stays in Needs attention. */
     private void logStraightRun(long id, String description, int hours, int... failures) {
-        tests.change(id, Actor.EXAMPLE, ledger -> {
+        Demonstrations.Changed<?> logged = tests.change(id, Actor.EXAMPLE, ledger -> {
             Unit unit = ledger.units().all().get(0);
             EntryChecks checks = EntryChecks.of(ledger);
             Instant start = ledger.now().truncatedTo(ChronoUnit.DAYS).minus(hours, ChronoUnit.HOURS);
@@ -160,6 +176,9 @@ class ExampleTests {
             }
             return EntryRecorder.log(ledger, entries);
         });
+        if (logged.verdict().outcome() != Outcome.REFER) {
+            aside.put(id, Actor.EXAMPLE, null);
+        }
     }
 
     /** A running test: one shift a day for each unit, with the failures spread over them and the last one unclassified. */

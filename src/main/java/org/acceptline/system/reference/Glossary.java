@@ -24,6 +24,7 @@ public final class Glossary {
             named("(Lower|Upper) bound", "confidence-bound"),
             named("^Counted failures|^Classification", "classification"),
             named("^Cap\\b", "cap"),
+            named("^Chance of passing", "chance-of-passing"),
             named("^Critical time", "critical-time"),
             named("^Burn-in", "burn-in"),
             named("^Acceleration|[Ll]east factor", "acceleration-factor"),

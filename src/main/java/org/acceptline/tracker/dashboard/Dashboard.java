@@ -1,32 +1,33 @@
 package org.acceptline.tracker.dashboard;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.TypedQuery;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.tracker.ledger.Demonstration;
-import org.acceptline.tracker.ledger.totals.Paces;
 import org.acceptline.tracker.record.Dissents;
 import org.acceptline.tracker.review.OpenReviews;
 
-/** The dashboard's queries. Their number does not depend on how many tests there are. */
+/** Counts, filters and sorts the tests by their digests, and reads whole only those that are shown. */
 @ApplicationScoped
 class Dashboard {
-    private static final int ATTENTION_SHOWN = 6;
+    private static final int ATTENTION_SHOWN = 4;
 
     @Inject
-    Paces paces;
+    Digests digests;
 
     @Inject
     Clock clock;
@@ -38,18 +39,42 @@ class Dashboard {
     OpenReviews reviews;
 
     DashboardView view(Selection selection) {
-        Selection attention = Selection.needingAttention(selection.programme());
+        Instant now = clock.instant();
         Concerns concerns = concerns();
-        Counts counts = counts(selection.withVerdict(null), concerns);
+        List<Digest> all = inSight(selection, concerns, now);
+        List<Digest> matching = matching(selection, all);
+        Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);
+        Arrays.stream(Outcome.values()).forEach(outcome -> counts.put(outcome, 0L));
+        matching.stream()
+                .filter(digest -> !digest.isClosed())
+                .forEach(digest -> counts.merge(digest.outcome(selection.live()), 1L, Long::sum));
+        List<Long> page = ordered(selection, matching)
+                .skip((selection.page() - 1L) * Selection.PAGE_SIZE)
+                .limit(Selection.PAGE_SIZE)
+                .toList();
+        List<Digest> pressing =
+                all.stream().filter(Selection.State.ATTENTION::holds).toList();
+        List<Long> first = ordered(Selection.needingAttention(null), pressing)
+                .limit(ATTENTION_SHOWN)
+                .toList();
+        Map<Long, TestRow> rows = digests
+                .rows(Stream.concat(page.stream(), first.stream()).distinct().toList(), concerns, now, selection.live())
+                .stream()
+                .collect(toMap(row -> row.test().id(), row -> row));
         return new DashboardView(
                 selection,
-                counts.byOutcome(),
-                counts.closed(),
-                rows(selection, concerns, selection.page() - 1, Selection.PAGE_SIZE),
-                rows(attention, concerns, 0, ATTENTION_SHOWN),
-                counts(attention, concerns).total(),
+                counts,
+                matching.stream().filter(Digest::isClosed).count(),
+                page.stream().map(id -> requireNonNull(rows.get(id))).toList(),
+                first.stream()
+                        .map(id -> requireNonNull(rows.get(id)))
+                        .filter(row -> row.attention().isNeeded())
+                        .toList(),
+                pressing.size(),
+                all.stream().filter(Selection.State.ASIDE::holds).count(),
                 concerns.reviews().any(),
-                Demonstration.programmes());
+                Demonstration.programmes(),
+                now);
     }
 
     private Concerns concerns() {
@@ -58,62 +83,56 @@ class Dashboard {
 
     /** A programme's latest tests, oldest first. An archived one stays among them if it was begun, so no lot can be hidden. */
     List<Lot> lots(String programme) {
-        List<Demonstration> tests = new ArrayList<>(Demonstration.<Demonstration>find(
-                        "search.programme = ?1 and (archivedAt is null or everLogged = true) order by id desc",
+        List<Long> ids = new ArrayList<>(Demonstration.find(
+                        "select id from Demonstration where search.programme = ?1 and (archivedAt is null or everLogged = true) order by id desc",
                         programme)
+                .project(Long.class)
                 .page(0, Lot.MOST_SHOWN)
                 .list());
-        Collections.reverse(tests);
-        return rows(tests, concerns(), clock.instant(), false).stream()
+        Collections.reverse(ids);
+        return digests.rows(ids, concerns(), clock.instant(), false).stream()
                 .map(Lot::of)
                 .toList();
     }
 
     List<TestRow> all(Selection selection) {
-        return rows(selection, concerns(), 0, Integer.MAX_VALUE);
-    }
-
-    private List<TestRow> rows(Selection selection, Concerns concerns, int pageIndex, int size) {
         Instant now = clock.instant();
-        Map<String, Object> values = new HashMap<>();
-        String query = selection.where(now, concerns, values) + selection.order();
-        List<Demonstration> tests = Demonstration.<Demonstration>find(query, Selection.withClock(query, values, now))
-                .page(pageIndex, size)
-                .list();
-        return rows(tests, concerns, now, selection.live());
+        Concerns concerns = concerns();
+        return digests.rows(
+                ordered(selection, matching(selection, inSight(selection, concerns, now)))
+                        .toList(),
+                concerns,
+                now,
+                selection.live());
     }
 
-    private List<TestRow> rows(List<Demonstration> tests, Concerns concerns, Instant now, boolean live) {
-        Map<Long, Paces.Pace> recent =
-                paces.of(tests.stream().map(Demonstration::id).toList(), now);
-        return tests.stream()
-                .map(test -> new TestRow(
-                        test, test.storedVerdictAt(now), requireNonNull(recent.get(test.id())), concerns, live))
+    TestRow row(long testId) {
+        return digests.rows(List.of(testId), concerns(), clock.instant(), true).get(0);
+    }
+
+    private List<Digest> inSight(Selection selection, Concerns concerns, Instant now) {
+        return digests.of(selection.programme(), selection.state() == Selection.State.ARCHIVED, concerns, now);
+    }
+
+    /** By all its filters but the verdict. */
+    private static List<Digest> matching(Selection selection, List<Digest> all) {
+        String search = selection.search();
+        Set<Long> found = search == null
+                ? null
+                : Set.copyOf(Demonstration.find(
+                                "select id from Demonstration where locate(?1, search.searchText) > 0",
+                                search.toLowerCase(Locale.ROOT))
+                        .project(Long.class)
+                        .list());
+        return all.stream()
+                .filter(digest -> selection.state().holds(digest) && (found == null || found.contains(digest.id())))
                 .toList();
     }
 
-    private record Counts(Map<Outcome, Long> byOutcome, long closed) {
-        long total() {
-            return closed
-                    + byOutcome.values().stream().mapToLong(Long::longValue).sum();
-        }
-    }
-
-    private Counts counts(Selection selection, Concerns concerns) {
-        Map<String, Object> values = new HashMap<>();
-        Instant now = clock.instant();
-        String text = "select " + (selection.live() ? Selection.LIVE_OUTCOME : "verdict.outcome")
-                + ", count(*), count(*) filter (where " + Selection.CLOSED + ") from Demonstration "
-                + selection.where(now, concerns, values) + " group by 1";
-        TypedQuery<Object[]> query = Demonstration.getEntityManager().createQuery(text, Object[].class);
-        Selection.withClock(text, values, now).forEach(query::setParameter);
-        Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);
-        Arrays.stream(Outcome.values()).forEach(outcome -> counts.put(outcome, 0L));
-        long closed = 0;
-        for (Object[] row : query.getResultList()) {
-            counts.put((Outcome) row[0], (Long) row[1] - (Long) row[2]);
-            closed += (Long) row[2];
-        }
-        return new Counts(counts, closed);
+    private static Stream<Long> ordered(Selection selection, List<Digest> matching) {
+        return matching.stream()
+                .filter(selection::hasItsVerdict)
+                .sorted(selection.order())
+                .map(Digest::id);
     }
 }

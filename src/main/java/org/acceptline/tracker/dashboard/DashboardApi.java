@@ -4,16 +4,21 @@ import io.smallrye.mutiny.Multi;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Verdict;
@@ -34,8 +39,10 @@ import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.progress.Outlook;
+import org.acceptline.tracker.progress.OutlookJson;
 import org.acceptline.tracker.web.api.VerdictJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -46,8 +53,8 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Dashboard")
 public class DashboardApi {
     private static final String FILTERS =
-            "Takes the home page's query: q, verdict, programme, state (open, signed, attention, archived), "
-                    + "sort (changed, name, verdict, hours, failures), group=none and page."
+            "Takes the home page's query: q, verdict, programme, state (running, open, signed, attention, aside, archived), "
+                    + "sort (changed, running, end, chance, attention, name, verdict, decided, hours, failures), group=none and page."
                     + " With live=true, a test whose units run goes by its live verdict, as on that page.";
     private static final List<String> HEADERS = List.of(
             "Id",
@@ -78,6 +85,16 @@ public class DashboardApi {
             "Observed mean between failures",
             "Exposure a day");
 
+    /** They come last, so that the older columns keep their places. */
+    private static final List<String> OUTLOOK_HEADERS = List.of(
+            "Standing",
+            "Chance to accept",
+            "Expected end",
+            "Expected end from",
+            "Expected end to",
+            "Deadline",
+            "Units needed");
+
     /** What is named for hours is null, unless the test has it in hours. Its exposure is in its measure. */
     record Row(
             long id,
@@ -105,7 +122,12 @@ public class DashboardApi {
             @Nullable BigDecimal nextEndExposure,
             @Nullable BigDecimal observedMtbf,
             BigDecimal exposureADay,
-            List<VerdictJson.ScoreJson> criteria) {
+            List<VerdictJson.ScoreJson> criteria,
+            @Nullable Instant deadline,
+            OutlookJson outlook,
+
+            @Schema(description = "Whether a manager has put its reasons for attention aside")
+            boolean putAside) {
 
         static Row of(TestRow row) {
             TestSettings settings = row.settings();
@@ -130,8 +152,8 @@ public class DashboardApi {
                     Hours.ofNullable(measure.timeFor(row.pace().millisADay())),
                     row.earliestEnd(),
                     row.latestEnd(),
-                    row.attention(),
-                    row.outlook(),
+                    row.attention().isAside() ? List.of() : row.attention().texts(),
+                    row.forecast(),
                     VerdictJson.LiveJson.of(row.logged(), settings.zone()),
                     measure.word(),
                     measure.isAccelerated(),
@@ -140,7 +162,26 @@ public class DashboardApi {
                     end == null ? null : measure.of(end),
                     observed == null ? null : measure.of(observed),
                     measure.of(row.pace().millisADay()),
-                    VerdictJson.ScoreJson.of(verdict));
+                    VerdictJson.ScoreJson.of(verdict),
+                    row.test().schedule().deadline(),
+                    OutlookJson.of(row.outlook()),
+                    row.attention().isAside());
+        }
+
+        List<@Nullable Object> outlookCells(ZoneId zone) {
+            Function<@Nullable Instant, @Nullable LocalDate> date =
+                    instant -> instant == null ? null : LocalDate.ofInstant(instant, zone);
+            Double chance = outlook.chanceToAccept();
+            return Table.row(
+                    outlook.standing(),
+                    chance == null
+                            ? null
+                            : Hours.plain(BigDecimal.valueOf(chance).setScale(4, RoundingMode.DOWN)),
+                    date.apply(outlook.expectedEnd()),
+                    date.apply(outlook.expectedEndFrom()),
+                    date.apply(outlook.expectedEndTo()),
+                    date.apply(deadline),
+                    outlook.unitsNeeded());
         }
 
         List<@Nullable Object> cells() {
@@ -196,6 +237,9 @@ public class DashboardApi {
     @Inject
     LiveUpdates live;
 
+    @Inject
+    PutAside aside;
+
     @GET
     @Path("dashboard")
     @Operation(summary = "Show a page of the dashboard", description = FILTERS)
@@ -222,10 +266,8 @@ public class DashboardApi {
                 : Stream.concat(HEADERS.stream(), EXPOSURE_HEADERS.stream()).toList();
         Table table = new Table(
                 "Tests",
-                headers,
-                rows.stream()
-                        .map(row -> Row.of(row).cells().subList(0, headers.size()))
-                        .toList());
+                Stream.concat(headers.stream(), OUTLOOK_HEADERS.stream()).toList(),
+                rows.stream().map(row -> cellsOf(row, headers.size())).toList());
         return format.equals("csv")
                 ? Download.csv("tests", table)
                 : Download.workbook("tests", "Tests", List.of(table));
@@ -286,8 +328,33 @@ public class DashboardApi {
         return live.ofAllTests(current);
     }
 
+    record Aside(
+            @Schema(description = "False brings it back") @Nullable
+            Boolean aside) {}
+
+    @POST
+    @Path("tests/{id}/aside")
+    @RolesAllowed(Role.DECIDES)
+    @Operation(summary = "Put a test's reasons for attention aside, until one changes or it gains another")
+    public Aside putAside(long id, @Nullable Aside request) {
+        return api.write(request, Aside.class, body -> {
+            if (Texts.present("aside", body.aside())) {
+                aside.put(id, api.actor(), null);
+            } else {
+                aside.bringBack(id, api.actor());
+            }
+            return new Aside(dashboard.row(id).attention().isAside());
+        });
+    }
+
+    private static List<@Nullable Object> cellsOf(TestRow test, int beforeTheOutlook) {
+        Row row = Row.of(test);
+        List<@Nullable Object> cells = new ArrayList<>(row.cells().subList(0, beforeTheOutlook));
+        cells.addAll(row.outlookCells(test.settings().zone()));
+        return cells;
+    }
+
     private Selection selection() {
-        Selection.Query query = api.query(Selection.Query.class);
-        return Selection.of(query, query.live());
+        return Selection.of(api.query(Selection.Query.class));
     }
 }

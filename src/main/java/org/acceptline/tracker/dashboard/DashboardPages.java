@@ -27,6 +27,8 @@ public class DashboardPages {
 
         static native TemplateInstance wall(DashboardView page);
 
+        static native TemplateInstance schedule(DashboardView page);
+
         static native TemplateInstance programme(
                 DashboardView page, List<Lot> lots, List<PartFailures.Part> repeats, @Nullable RawString pareto);
     }
@@ -42,30 +44,40 @@ public class DashboardPages {
 
     @GET
     public Response home() {
-        return pages.show(() ->
-                Templates.home(dashboard.view(Selection.of(pages.query("filter").as(Selection.Query.class), true))));
+        return pages.show(() -> Templates.home(dashboard.view(selection(pages.query("filter")))));
     }
 
-    /** The same tests for a screen on the lab's wall. Unless told otherwise, those that are open, the decided first. */
+    /** The same tests for a screen on the lab's wall. Unless told otherwise, those that are open, the most pressing first. */
     @GET
     @Path("wall")
     public Response wall() {
-        Form filter = pages.query("filter").with("group", "none");
-        if (!filter.checked("state")) {
-            filter.with("state", Selection.State.OPEN);
-        }
-        if (!filter.checked("sort")) {
-            filter.with("sort", Selection.Sort.DECIDED);
-        }
-        return pages.show(() -> Templates.wall(dashboard.view(Selection.of(filter.as(Selection.Query.class), true))));
+        return pages.show(
+                () -> Templates.wall(dashboard.view(selection(Selection.State.OPEN, Selection.Sort.ATTENTION))));
+    }
+
+    /** The tests that go on, against their deadlines. With no programme it has those of all. */
+    @GET
+    @Path("programme/schedule")
+    public Response schedule() {
+        return pages.show(
+                () -> Templates.schedule(dashboard.view(selection(Selection.State.RUNNING, Selection.Sort.END))));
+    }
+
+    private Selection selection(Selection.State usualState, Selection.Sort usualSort) {
+        Form filter = pages.query("filter");
+        return selection(filter.with("state", filter.checked("state") ? filter.value("state") : usualState)
+                .with("sort", filter.checked("sort") ? filter.value("sort") : usualSort));
+    }
+
+    private static Selection selection(Form filter) {
+        return Selection.ofPage(filter.as(Selection.Query.class));
     }
 
     @GET
     @Path("programme")
     public Response programme() {
         return pages.show(() -> {
-            Selection selection =
-                    Selection.of(pages.query("filter").with("group", "none").as(Selection.Query.class), true);
+            Selection selection = selection(pages.query("filter"));
             DashboardView view = dashboard.view(selection);
             String name = selection.programme();
             if (name == null || !view.programmes().contains(name)) {

@@ -1,14 +1,13 @@
 package org.acceptline.tracker.dashboard;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
 
-import java.util.LinkedHashMap;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Outcome;
+import org.acceptline.core.input.Texts;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Option;
 import org.jspecify.annotations.Nullable;
@@ -27,21 +26,17 @@ public record DashboardView(
         List<TestRow> rows,
         List<TestRow> attention,
         long attentionCount,
+        long asideCount,
         boolean hasOpenReviews,
-        List<String> programmes) {
+        List<String> programmes,
+        Instant now) {
 
     /** A count that filters by its verdict when pressed, and stops when pressed again. */
     public record Tile(Outcome outcome, long count, boolean selected, String query) {}
 
-    /** Rows under one heading. */
-    public record Group(String programme, List<TestRow> rows) {
-        public String link() {
-            return "programme?programme=" + Http.encode(programme);
-        }
-    }
-
     public List<Tile> tiles() {
         return counts.entrySet().stream()
+                .filter(count -> count.getValue() > 0 || count.getKey() == selection.verdict())
                 .map(count -> {
                     boolean selected = count.getKey() == selection.verdict();
                     return new Tile(
@@ -55,23 +50,34 @@ public record DashboardView(
                 .toList();
     }
 
-    public List<Group> groups() {
-        return rows.stream()
-                .collect(groupingBy(
-                        row -> selection.grouped()
-                                ? requireNonNullElse(row.settings().programme(), "")
-                                : "",
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(group -> new Group(group.getKey(), group.getValue()))
-                .toList();
+    /** Whether the lab has no test yet, as far as this user can see. */
+    public boolean isEmpty() {
+        return total() == 0 && !selection.isFiltered();
     }
 
-    /** Whether the columns can be headed as hours. */
-    public boolean allInHours() {
-        return rows.stream().allMatch(row -> row.measure().isHours());
+    public String sortQuery(String sort) {
+        return selection
+                .sortedBy(Texts.oneOf("sort", sort, Selection.Sort.class))
+                .query();
+    }
+
+    public boolean isSortedBy(String sort) {
+        return selection.sort().toString().equals(sort);
+    }
+
+    /** Whether the list itself is of lines that need attention or were put aside. */
+    public boolean listsAttention() {
+        return selection.state() == Selection.State.ATTENTION || selection.state() == Selection.State.ASIDE;
+    }
+
+    public String asideQuery() {
+        return Selection.needingAttention(selection.programme())
+                .inState(Selection.State.ASIDE)
+                .query();
+    }
+
+    public ScheduleView schedule() {
+        return ScheduleView.of(rows, now);
     }
 
     public long total() {

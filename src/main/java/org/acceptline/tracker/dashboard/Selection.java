@@ -1,14 +1,19 @@
 package org.acceptline.tracker.dashboard;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingDouble;
+import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.comparingLong;
+import static java.util.Comparator.naturalOrder;
+import static java.util.Comparator.nullsLast;
+import static java.util.Comparator.reverseOrder;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import java.time.Instant;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
@@ -28,29 +33,34 @@ public record Selection(
         int page,
         boolean live) {
     static final int PAGE_SIZE = 25;
-    static final String LIVE_OUTCOME = """
-            (case when verdict.running.dueAt is null then verdict.outcome
-              when verdict.running.dueAt <= :now then verdict.running.dueOutcome
-              else org.acceptline.core.decision.Outcome.CONTINUE end)""";
-    /** Such a test has no verdict to be counted under. */
-    static final String CLOSED =
-            "(signedAs is not null and verdict.outcome = org.acceptline.core.decision.Outcome.CONTINUE)";
 
     private static final int LAST_PAGE = 1_000_000;
 
     public enum State {
-        ANY("Any", "true"),
-        OPEN("Not signed", "signedAs is null"),
-        SIGNED("Signed", "signedAs is not null"),
-        ATTENTION("Needs attention", Attention.CONDITION),
-        ARCHIVED("Archived", "true");
+        ANY("Any"),
+        RUNNING("Not yet decided"),
+        OPEN("Not signed"),
+        SIGNED("Signed"),
+        ATTENTION("Needs attention"),
+        ASIDE("Put aside"),
+        ARCHIVED("Archived");
 
         private final String label;
-        private final String condition;
 
-        State(String label, String condition) {
+        State(String label) {
             this.label = label;
-            this.condition = condition;
+        }
+
+        boolean holds(Digest test) {
+            return test.isArchived() == (this == ARCHIVED)
+                    && switch (this) {
+                        case ANY, ARCHIVED -> true;
+                        case RUNNING -> test.goesOn();
+                        case OPEN -> !test.isSigned();
+                        case SIGNED -> test.isSigned();
+                        case ATTENTION -> test.needsAttention();
+                        case ASIDE -> test.isAside();
+                    };
         }
 
         @Override
@@ -60,21 +70,44 @@ public record Selection(
     }
 
     public enum Sort {
-        CHANGED("Last changed", "changedAt desc"),
-        NAME("Name", "lower(search.name)"),
-        VERDICT("Verdict", "verdict.outcome desc"),
-        DECIDED(
-                "Decided first",
-                "case when verdict.outcome = org.acceptline.core.decision.Outcome.CONTINUE then 1 else 0 end, verdict.outcome desc"),
-        HOURS("Most hours", "verdict.operatingMillis desc"),
-        FAILURES("Most failures", "verdict.failures desc");
+        RUNNING("Running first"),
+        END("Soonest end"),
+        CHANCE("Least chance"),
+        ATTENTION("Most pressing"),
+        CHANGED("Last changed"),
+        NAME("Name"),
+        VERDICT("Verdict"),
+        DECIDED("Decided first"),
+        HOURS("Most hours"),
+        FAILURES("Most failures");
 
         private final String label;
-        private final String order;
 
-        Sort(String label, String order) {
+        Sort(String label) {
             this.label = label;
-            this.order = order;
+        }
+
+        private Comparator<Digest> order(boolean live) {
+            return switch (this) {
+                case RUNNING ->
+                    comparingInt((Digest test) -> test.goesOn() ? 0 : test.isSigned() ? 2 : 1)
+                            .thenComparingInt(Digest::urgency)
+                            .thenComparingDouble(Digest::end);
+                case END -> comparingDouble(Digest::end).thenComparing(test -> !test.goesOn());
+                case CHANCE -> comparingDouble(Digest::chance).thenComparing(test -> !test.goesOn());
+                case ATTENTION ->
+                    comparingInt(Digest::urgency)
+                            .thenComparingDouble(Digest::chance)
+                            .thenComparingDouble(Digest::end);
+                case CHANGED -> comparing(test -> test.source().changedAt(), reverseOrder());
+                case NAME -> comparing(Digest::name);
+                case VERDICT -> comparing(test -> test.outcome(live).name(), reverseOrder());
+                case DECIDED ->
+                    comparing((Digest test) -> test.outcome(live) == Outcome.CONTINUE)
+                            .thenComparing(VERDICT.order(live));
+                case HOURS -> comparingLong(test -> -test.operatingMillis());
+                case FAILURES -> comparingInt(test -> -test.failures());
+            };
         }
 
         @Override
@@ -93,7 +126,17 @@ public record Selection(
             @Nullable Long page,
             boolean live) {}
 
-    static Selection of(Query query, boolean live) {
+    /** The API's, which is by programme and then by the last change unless it says otherwise. */
+    static Selection of(Query query) {
+        return of(query, Sort.CHANGED, !"none".equals(query.group()), query.live());
+    }
+
+    /** A page's, which is live and never grouped. */
+    static Selection ofPage(Query query) {
+        return of(query, Sort.RUNNING, false, true);
+    }
+
+    private static Selection of(Query query, Sort usual, boolean grouped, boolean live) {
         long page = requireNonNullElse(query.page(), 1L);
         if (page < 1 || page > LAST_PAGE) {
             throw Refusal.invalid("page", "Pages are numbered from 1.");
@@ -103,14 +146,22 @@ public record Selection(
                 query.verdict(),
                 Texts.optionalName("programme", query.programme()),
                 requireNonNullElse(query.state(), State.ANY),
-                requireNonNullElse(query.sort(), Sort.CHANGED),
-                !"none".equals(query.group()),
+                requireNonNullElse(query.sort(), usual),
+                grouped,
                 (int) page,
                 live);
     }
 
     static Selection needingAttention(@Nullable String programme) {
-        return new Selection(null, null, programme, State.ATTENTION, Sort.VERDICT, false, 1, true);
+        return new Selection(null, null, programme, State.ATTENTION, Sort.ATTENTION, false, 1, true);
+    }
+
+    Selection inState(State other) {
+        return new Selection(search, verdict, programme, other, sort, grouped, 1, live);
+    }
+
+    Selection sortedBy(Sort other) {
+        return new Selection(search, verdict, programme, state, other, grouped, 1, live);
     }
 
     Selection withVerdict(@Nullable Outcome outcome) {
@@ -121,42 +172,16 @@ public record Selection(
         return new Selection(search, verdict, programme, state, sort, grouped, number, live);
     }
 
-    /** The query's condition, adding the values that it names to {@code values}. */
-    String where(Instant now, Concerns concerns, Map<String, Object> values) {
-        StringBuilder where = new StringBuilder(
-                "where " + state.condition + " and archivedAt is " + (state == State.ARCHIVED ? "not null" : "null"));
-        if (state == State.ATTENTION) {
-
-            values.put("quietSince", now.minus(Attention.QUIET));
-            values.put("concerning", concerns.testIds());
-        }
-        if (verdict != null) {
-            where.append(live ? " and " + LIVE_OUTCOME + " = :verdict" : " and verdict.outcome = :verdict");
-            where.append(" and not ").append(CLOSED);
-            values.put("verdict", verdict);
-        }
-        if (programme != null) {
-            where.append(" and search.programme = :programme");
-            values.put("programme", programme);
-        }
-        if (search != null) {
-            where.append(" and locate(:search, search.searchText) > 0");
-            values.put("search", search.toLowerCase(Locale.ROOT));
-        }
-        return where.toString();
+    boolean hasItsVerdict(Digest test) {
+        return verdict == null || (test.outcome(live) == verdict && !test.isClosed());
     }
 
-    String order() {
-        return " order by " + (grouped ? "search.programme nulls last, " : "")
-                + (live ? sort.order.replace("verdict.outcome", LIVE_OUTCOME) : sort.order) + ", id desc";
-    }
-
-    /** The values of a query that has this condition and order. */
-    static Map<String, Object> withClock(String query, Map<String, Object> values, Instant now) {
-        if (query.contains(":now")) {
-            values.put("now", Live.instantFor(now).toEpochMilli());
-        }
-        return values;
+    Comparator<Digest> order() {
+        Comparator<Digest> order = sort.order(live).thenComparingLong(test -> -test.id());
+        return grouped
+                ? comparing(Digest::programme, nullsLast(String.CASE_INSENSITIVE_ORDER.thenComparing(naturalOrder())))
+                        .thenComparing(order)
+                : order;
     }
 
     /** The query string that selects this again. */
@@ -167,14 +192,18 @@ public record Selection(
                 .collect(joining("&", "?", ""));
     }
 
+    /** The same for the API, whose defaults differ. */
+    public String fullQuery() {
+        return query() + (sort == Sort.RUNNING ? "&sort=" + sort : "") + "&group=none&live=true";
+    }
+
     public Form form() {
         return Form.named("filter")
                 .with("q", search)
                 .with("verdict", verdict)
                 .with("programme", programme)
                 .with("state", state == State.ANY ? null : state)
-                .with("sort", sort == Sort.CHANGED ? null : sort)
-                .with("group", grouped ? null : "none")
+                .with("sort", sort == Sort.RUNNING ? null : sort)
                 .with("page", page == 1 ? null : page);
     }
 
@@ -192,9 +221,5 @@ public record Selection(
         return Arrays.stream(Sort.values())
                 .map(one -> new Option(one.toString(), one.label))
                 .toList();
-    }
-
-    public List<Option> groupings() {
-        return List.of(new Option("", "By programme"), new Option("none", "None"));
     }
 }

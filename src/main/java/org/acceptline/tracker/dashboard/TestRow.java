@@ -1,35 +1,45 @@
 package org.acceptline.tracker.dashboard;
 
-import io.quarkus.qute.RawString;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.acceptline.core.decision.Decision;
-import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Scorecard;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Signature;
 import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
-import org.acceptline.formats.chart.PlanChart;
+import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Formats;
+import org.acceptline.system.web.Http;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.totals.Paces;
 import org.acceptline.tracker.progress.Outlook;
+import org.acceptline.tracker.progress.TestOutlook;
 import org.acceptline.tracker.web.page.LabWords;
 import org.jspecify.annotations.Nullable;
 
 /** A test as the dashboard shows it: with {@code showsLive}, by its live verdict if units are running. */
-public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace, Concerns concerns, boolean showsLive) {
+public record TestRow(
+        Demonstration test,
+        Verdict logged,
+        Paces.Pace recentPace,
+        @Nullable TestOutlook outlook,
+        Attention attention,
+        Concerns concerns,
+        boolean showsLive) {
     public TestSettings settings() {
         return test.settings();
     }
 
     public Verdict verdict() {
         return showsLive ? logged.leading() : logged;
+    }
+
+    public String programmePath() {
+        return "programme?programme="
+                + Http.encode(requireNonNullElse(settings().programme(), ""));
     }
 
     public Measure measure() {
@@ -56,26 +66,22 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
         return test.isClosedUndecided() ? "closed" : Formats.style(verdict().outcome());
     }
 
-    public RawString chart() {
-        return new RawString(settings().hasPlan() ? PlanChart.small(verdict()) : "");
-    }
-
-    public List<String> attention() {
-        return Attention.reasons(test, logged, concerns, recentPace.asOf());
+    /** Its most pressing reason for attention that its standing does not already say; null if it has none. */
+    public @Nullable String warning() {
+        return attention.reasons().stream()
+                .filter(reason -> attention.isNeeded() && !Reason.OF_THE_OUTLOOK.contains(reason.kind()))
+                .map(Reason::text)
+                .findFirst()
+                .orElse(null);
     }
 
     public boolean isUndecided() {
         return verdict().decision() == null && test.isOpen();
     }
 
-    /** "Accepts on Tue 14:20 if nothing fails", while units run. */
-    public String expectation() {
-        return Explanation.ofLeading(logged, settings().zone()).summary();
-    }
-
-    /** "488 unit-hours to go, about 6 days"; null once it is decided or closed. */
+    /** "488 unit-hours to go"; null once it is decided or closed. */
     public @Nullable String toGo() {
-        return isUndecided() ? LabWords.toGo(verdict(), pace().ratio()) : null;
+        return isUndecided() ? LabWords.toGo(verdict()) : null;
     }
 
     /** Where it ends if nothing else fails; null once it is decided or closed, and under criteria. */
@@ -84,15 +90,29 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
         return stop == null ? null : Long.valueOf(stop.millis());
     }
 
-    /** "Criteria: 1 met, 3 open". */
-    public String criteriaMet() {
-        List<Scorecard.Score> scores = verdict().scores();
-        return scores.stream()
-                .collect(Collectors.groupingBy(Scorecard.Score::result, LinkedHashMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .map(result -> result.getValue() + " " + result.getKey().toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining(", ", "Criteria: ", ""));
+    /** The first of its criteria that is open, with its margin; null if none is. */
+    public @Nullable String margin() {
+        return verdict().scores().stream()
+                .filter(score -> score.ending() == null)
+                .map(score -> Words.capitalised(score.progress()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Its standing while it goes on, and then its verdict. */
+    public String standing() {
+        return outlook == null ? word() : outlook.words().standing();
+    }
+
+    public String standingStyle() {
+        return outlook == null ? style() : outlook.words().style();
+    }
+
+    /** What would end a late test in time, unless it has a more pressing reason for attention. */
+    public @Nullable String remedy() {
+        return outlook != null && attention.first().kind() == Reason.Kind.LATE
+                ? outlook.words().remedy()
+                : null;
     }
 
     /** When it ends at its pace if nothing else fails. Only rejection can come sooner. */
@@ -114,7 +134,7 @@ public record TestRow(Demonstration test, Verdict logged, Paces.Pace recentPace,
                 : pace().dateAfter(millis - verdict().totalMillis(), settings().zone());
     }
 
-    public @Nullable Outlook outlook() {
+    public @Nullable Outlook forecast() {
         return Outlook.of(test, verdict(), pace());
     }
 }

@@ -89,6 +89,9 @@ public class Demonstration extends PanacheEntityBase {
     private boolean hasTimeline;
     private @Nullable Long lastDiscardAt;
     private int disagreements;
+    private int lifeImports;
+    private @Nullable Schedule schedule;
+    private String putAside = "";
     private FirstLoggedState first = new FirstLoggedState();
 
     @SuppressWarnings("UnusedVariable") // read by queries
@@ -221,6 +224,7 @@ public class Demonstration extends PanacheEntityBase {
 
     /** Takes what one line's entry said before, and says now. */
     void note(@Nullable Entry before, @Nullable Entry after) {
+        lifeImports += Entry.Import.livesIn(after) - Entry.Import.livesIn(before);
         hasTimeline |= HoursAudit.isOfTheTimeline(after);
         disagreements += (after instanceof Disagreement ? 1 : 0) - (before instanceof Disagreement ? 1 : 0);
         if (after instanceof Press press && press.action() == Press.Action.DISCARD) {
@@ -239,6 +243,28 @@ public class Demonstration extends PanacheEntityBase {
             signedAs = null;
             recordId = null;
         }
+    }
+
+    /** Whether life data has been imported into it. */
+    boolean hasLives() {
+        return lifeImports > 0;
+    }
+
+    public Schedule schedule() {
+        return requireNonNullElse(schedule, Schedule.NONE);
+    }
+
+    public void reschedule(Schedule wanted) {
+        schedule = wanted;
+    }
+
+    /** The marks of the reasons for attention that a manager has put aside, between spaces. */
+    public String putAside() {
+        return putAside;
+    }
+
+    public void putAside(String marks) {
+        putAside = marks;
     }
 
     /** Null unless it has been put away. */

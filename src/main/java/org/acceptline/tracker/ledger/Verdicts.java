@@ -66,7 +66,8 @@ public class Verdicts {
                                 .toList();
         Evidence evidence = new StoredFailures(through)
                 .evidence(test.id(), units, rules.tableLongestMillis(), reversals, disagreements)
-                .with(criteria == null ? null : criteria.scorecard(test.settings()));
+                .with(criteria == null ? null : criteria.scorecard(test.settings()))
+                .withLives(test.hasLives());
         RunningUnits running = units.timers();
         Verdict logged = Verdict.of(boundaries, evidence);
         Scorecard live = criteria == null ? null : criteria.liveAt(now, test.settings(), logged.outcome());

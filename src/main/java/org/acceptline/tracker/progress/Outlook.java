@@ -13,7 +13,7 @@ import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.totals.Paces;
 import org.jspecify.annotations.Nullable;
 
-/** A running test's forecast, with the dates that it comes to at the test's recent pace. */
+/** A running test's forecast at given MTBF values, with its dates. The name is the API's; {@link TestOutlook} has the one figure. */
 public record Outlook(List<Dated> scenarios, Outcome ifItFailsNow, String ifItFailsNowText) {
     /**
      * One {@linkplain Forecast.Scenario scenario}. Its values in hours are null unless the test counts hours.

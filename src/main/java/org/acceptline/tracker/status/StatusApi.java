@@ -23,7 +23,7 @@ public class StatusApi {
     @GET
     @Path("status.pdf")
     @RolesAllowed(Role.READS)
-    @Operation(summary = "Download the one-page status report: verdict, chart, forecast and open failures")
+    @Operation(summary = "Download the one-page status report: verdict, chart, outlook and open failures")
     public Response report(long id) {
         return api.read(() -> {
             StatusReport report = reports.of(Demonstration.withId(id));

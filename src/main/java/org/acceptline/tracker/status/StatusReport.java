@@ -7,12 +7,12 @@ import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Standing;
@@ -26,8 +26,7 @@ import org.acceptline.formats.chart.PlanChart;
 import org.acceptline.system.pdf.Pdf;
 import org.acceptline.system.web.Formats;
 import org.acceptline.tracker.ledger.Demonstration;
-import org.acceptline.tracker.ledger.totals.Paces;
-import org.acceptline.tracker.progress.Outlook;
+import org.acceptline.tracker.progress.TestOutlook;
 import org.acceptline.tracker.review.TestReviews;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -37,8 +36,8 @@ import org.jspecify.annotations.Nullable;
 public record StatusReport(
         Demonstration test,
         Verdict verdict,
-        @Nullable Outlook outlook,
-        Paces.Pace pace,
+        @Nullable TestOutlook outlook,
+        Instant now,
         TestReviews.OpenFailures open,
         List<String> dissenters) {
     /** Texts are cut to these lengths, so that it stays one page. */
@@ -65,7 +64,7 @@ public record StatusReport(
                                 test,
                                 verdict,
                                 outlook,
-                                pace,
+                                now,
                                 new TestReviews.OpenFailures(
                                         open.count(), open.first().subList(0, listed / 2)),
                                 dissenters)
@@ -91,7 +90,7 @@ public record StatusReport(
 
     /** With no ending. */
     public String fileName() {
-        return "test-" + test.id() + "-status-" + LocalDate.ofInstant(pace.asOf(), zone());
+        return "test-" + test.id() + "-status-" + LocalDate.ofInstant(now, zone());
     }
 
     private ZoneId zone() {
@@ -103,7 +102,7 @@ public record StatusReport(
     }
 
     public String asOf() {
-        return Words.time(pace.asOf(), zone());
+        return Words.time(now, zone());
     }
 
     /** The equipment, programme and contract, as far as it has them. */
@@ -184,28 +183,14 @@ public record StatusReport(
                                         ? "No unit. By the clock: "
                                         : Words.count(live.units(), "unit") + ". If stopped now: ")
                                 + Standing.of(live.verdict()).text(),
-                "Forecast end",
-                forecastEnd());
+                "Outlook",
+                outlook == null ? null : outlook.words().summary(),
+                "Pace",
+                outlook == null ? null : outlook.words().pace());
     }
 
     private String logged() {
         return verdict.totalText() + " with " + Words.count(verdict.failures(), "counted failure");
-    }
-
-    /** The date if nothing else fails; null once it is decided or signed. */
-    private @Nullable String forecastEnd() {
-        Verdict leading = verdict.leading();
-        Decision stop = leading.nextStop();
-        if (outlook == null || stop == null) {
-            return null;
-        }
-        LocalDate date = pace.dateAfter(stop.millis() - leading.totalMillis(), zone());
-        return date == null
-                ? "No date, since too little was logged in the last two weeks"
-                : Formats.text(date) + " if nothing else fails, at the pace of "
-                        + (verdict.live() != null && verdict.measure().isTimed()
-                                ? "the running units"
-                                : "the last two weeks");
     }
 
     public List<Row> rows() {
@@ -221,11 +206,11 @@ public record StatusReport(
 
     /** The gist, for the body of an e-mail. */
     public String text() {
-        String end = forecastEnd();
+
         return test.settings().name() + ": " + headline() + ", at " + logged() + ". "
                 + Words.opening(Math.toIntExact(open.count()), "open failure") + "."
                 + (dissenters.isEmpty() ? "" : " " + dissent())
-                + (end == null ? "" : " Forecast end: " + end + ".")
+                + (outlook == null ? "" : " " + outlook.words().summary())
                 + (verdict.warnings().isEmpty()
                         ? ""
                         : " " + Words.opening(verdict.warnings().size(), "warning") + ".");

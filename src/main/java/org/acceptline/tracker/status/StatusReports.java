@@ -3,11 +3,11 @@ package org.acceptline.tracker.status;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.Instant;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.Demonstrations;
-import org.acceptline.tracker.ledger.totals.Paces;
-import org.acceptline.tracker.progress.Outlook;
+import org.acceptline.tracker.progress.Outlooks;
 import org.acceptline.tracker.record.Dissents;
 import org.acceptline.tracker.review.TestReviews;
 
@@ -20,7 +20,7 @@ public class StatusReports {
     Demonstrations tests;
 
     @Inject
-    Paces paces;
+    Outlooks outlooks;
 
     @Inject
     TestReviews reviews;
@@ -33,12 +33,12 @@ public class StatusReports {
 
     public StatusReport of(Demonstration test) {
         Verdict verdict = tests.verdict(test, test.units());
-        Paces.Pace pace = paces.of(test.id(), clock.instant()).whileRunning(verdict.live());
+        Instant now = clock.instant();
         return new StatusReport(
                 test,
                 verdict,
-                Outlook.of(test, verdict.leading(), pace),
-                pace,
+                outlooks.of(test, now).outlook(),
+                now,
                 reviews.open(test, MOST_LISTED),
                 dissents.dissenters(test));
     }

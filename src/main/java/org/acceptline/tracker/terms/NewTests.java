@@ -8,6 +8,7 @@ import java.util.List;
 import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.Schedule;
 import org.acceptline.tracker.rig.Roster;
 
 /** Starts a test with its units. Callers bring the transaction. */
@@ -21,6 +22,13 @@ public class NewTests {
     }
 
     public long create(Actor actor, TestSettings settings, List<String> units) {
-        return tests.create(actor, settings, ledger -> Roster.addRanges(ledger, "units", units));
+        return create(actor, settings, units, Schedule.NONE);
+    }
+
+    public long create(Actor actor, TestSettings settings, List<String> units, Schedule schedule) {
+        return tests.create(actor, settings, ledger -> {
+            ledger.test().reschedule(schedule);
+            Roster.addRanges(ledger, "units", units);
+        });
     }
 }

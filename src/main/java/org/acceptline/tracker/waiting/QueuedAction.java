@@ -8,7 +8,7 @@ import java.util.Optional;
 enum QueuedAction {
     HOURS("hours", "Hours", "hours", "usage", "end", "description"),
     RUN("runs", "Run", "start", "end", "hours", "usage", "description"),
-    SHIFT("shifts", "Shift", "hours", "usage", "at", "note"),
+    SHIFT("shifts", "Hours", "hours", "usage", "at", "note"),
     FAILURE(
             "failures",
             "Failure",

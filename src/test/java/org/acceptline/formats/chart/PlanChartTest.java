@@ -102,16 +102,6 @@ class PlanChartTest {
                 .isEqualTo("0/0 40/0 40/1 300/1");
     }
 
-    /** 1,133 h span the pixels from 2 to 118, and the sixteen bands those from 42 to 2. */
-    @Test
-    void theSmallChartHasTheSameEndAndWordsOnlyForScreenReaders() {
-        Picture chart = new Picture(
-                PlanChart.small(log.run(unit, 0, 283.25).fail(unit, 50).verdict()));
-        assertThat(Picture.pixels(chart.all("circle").get(0))).containsExactly(new Picture.Point(31, 38.3));
-        assertThat(chart.texts()).isEmpty();
-        assertThat(chart.description()).contains("283.25 h, 1 failure");
-    }
-
     @ParameterizedTest
     @ValueSource(longs = {36_000, 360_000_000, 36_000_000_000_000L})
     void everyNamedPlanIsDrawnWithNoHoursForAnyRequirement(long requiredMillis) {
@@ -123,8 +113,12 @@ class PlanChartTest {
                     0,
                     null,
                     new Verdict.Operated(0, 0));
-            assertThat(new Picture(PlanChart.full(verdict)).texts()).contains("Now: 0 h, 0 failures");
-            assertThat(new Picture(PlanChart.small(verdict)).all("circle")).hasSize(1);
+            assertThat(new Picture(PlanChart.full(verdict)).texts()).contains("Now: 0 h, 0 failures", "ACCEPT");
+            assertThat(Pattern.compile("ACCEPT<")
+                            .matcher(PlanChart.onPage(verdict))
+                            .results())
+                    .as("%s at both widths", plan.name())
+                    .hasSize(2);
         }
     }
 

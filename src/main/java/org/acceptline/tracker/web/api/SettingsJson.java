@@ -3,6 +3,7 @@ package org.acceptline.tracker.web.api;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.acceptline.core.acceleration.Acceleration;
@@ -10,11 +11,14 @@ import org.acceptline.core.criteria.Clause;
 import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.decision.ContractConditions;
 import org.acceptline.core.decision.Plan;
+import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.plans.OwnTable;
+import org.acceptline.tracker.ledger.Schedule;
 import org.acceptline.tracker.terms.CriteriaInput;
 import org.acceptline.tracker.terms.ExposureInput;
 import org.acceptline.tracker.terms.SettingsInput;
@@ -91,7 +95,53 @@ public record SettingsJson(
         @Schema(description = "Replace those that stand. With these and no required MTBF, a new test has no plan")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        List<@Nullable CriterionJson> criteria) {
+        List<@Nullable CriterionJson> criteria,
+
+        @Schema(
+                implementation = Instant.class,
+                nullable = true,
+                description = "When it should end; null is none. Like the next two, it is no term and is not logged")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        JsonNode deadline,
+
+        @Schema(implementation = Long.class, nullable = true, description = "How many units it is meant to run with")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        JsonNode plannedUnits,
+
+        @Schema(
+                implementation = BigDecimal.class,
+                nullable = true,
+                description = "What each is meant to run in a day, in the measure")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        JsonNode plannedPerDay) {
+    boolean reschedules() {
+        return deadline != null || plannedUnits != null || plannedPerDay != null;
+    }
+
+    /** What is absent stays, and null removes it. */
+    Schedule over(Schedule present, Measure measure) {
+        BigDecimal units = number("plannedUnits", plannedUnits);
+        Schedule given = Schedule.of(
+                measure,
+                deadline == null || deadline.isNull() ? null : Times.withOffset("deadline", deadline.asText()),
+                units == null ? null : Long.valueOf(Numbers.whole("plannedUnits", units.toString())),
+                number("plannedPerDay", plannedPerDay));
+        return new Schedule(
+                (deadline == null ? present : given).deadline(),
+                (plannedUnits == null ? present : given).plannedUnits(),
+                (plannedPerDay == null ? present : given).plannedPerDay());
+    }
+
+    private static @Nullable BigDecimal number(String field, @Nullable JsonNode given) {
+        if (given != null && !given.isNull() && !given.isNumber()) {
+            throw Refusal.invalid(field, "This must be a number, or null for none.");
+        }
+        return given == null || given.isNull() ? null : given.decimalValue();
+    }
+
     public SettingsInput input() {
         if (capHours != null && !capHours.isNull() && !capHours.isNumber()) {
             throw Refusal.invalid("capHours", "This must be a number, or null for no cap.");

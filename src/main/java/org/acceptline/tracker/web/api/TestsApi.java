@@ -1,5 +1,7 @@
 package org.acceptline.tracker.web.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.mutiny.Multi;
@@ -35,8 +37,10 @@ import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.Demonstrations;
+import org.acceptline.tracker.ledger.Schedule;
 import org.acceptline.tracker.ledger.log.LogStore;
 import org.acceptline.tracker.terms.NewTests;
+import org.acceptline.tracker.terms.SettingsInput;
 import org.acceptline.tracker.terms.TestTerms;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -77,7 +81,11 @@ public class TestsApi {
                     enumeration = {"accept", "reject", "none"},
                     description = "Null while its log is open")
             @Nullable
-            String signedAs) {
+            String signedAs,
+
+            @Nullable Instant deadline,
+            @Nullable Integer plannedUnits,
+            @Nullable Double plannedPerDay) {
         static TestSummary of(Demonstration test, Instant now) {
             Verdict verdict = test.storedVerdictAt(test.changedAt());
             TestSettings settings = test.settings();
@@ -96,7 +104,10 @@ public class TestsApi {
                     test.isExample(),
                     test.snapshot().silentSince(now),
                     test.isArchived(),
-                    Objects.toString(test.signedAs(), null));
+                    Objects.toString(test.signedAs(), null),
+                    test.schedule().deadline(),
+                    test.schedule().plannedUnits(),
+                    test.schedule().plannedPerDay());
         }
     }
 
@@ -203,7 +214,15 @@ public class TestsApi {
     @ResponseStatus(201)
     @Operation(summary = "Create a test")
     public Created create(@Nullable SettingsJson request) {
-        return api.write(request, Created.class, body -> new Created(newTests.create(api.actor(), body.input())));
+        return api.write(request, Created.class, body -> {
+            SettingsInput input = body.input();
+            TestSettings settings = input.toSettings(null);
+            return new Created(newTests.create(
+                    api.actor(),
+                    settings,
+                    requireNonNullElse(input.units(), List.of()),
+                    body.over(Schedule.NONE, settings.measure())));
+        });
     }
 
     @GET
@@ -292,18 +311,22 @@ public class TestsApi {
     @Operation(
             summary = "Change a test's settings",
             description =
-                    "What is absent stays. The required MTBF, the plan and the criteria are fixed once a run or a failure is logged, or a unit is running.")
+                    "What is absent stays. The required MTBF, the plan and the criteria are fixed once a run or a failure is logged, or a unit is running."
+                            + " A change of only the deadline or what is planned needs no reason, and makes no revision.")
     @DryRun
     public ApiWrites.StoredOne changeSettings(long id, @Nullable SettingsChange request) {
-        return writes.one(
-                id,
-                request,
-                (ledger, body) -> TestTerms.changeSettings(
-                                ledger,
-                                body.revision(),
-                                Texts.present("settings", body.settings()).input(),
-                                body.reason())
-                        .id());
+        return writes.one(id, request, (ledger, body) -> {
+            SettingsJson given = Texts.present("settings", body.settings());
+            SettingsInput input = given.input();
+            if (!given.reschedules()
+                    || input.units() != null
+                    || !CanonicalJson.of(input.toSettings(ledger.settings()))
+                            .equals(CanonicalJson.of(ledger.settings()))) {
+                TestTerms.changeSettings(ledger, body.revision(), input, body.reason());
+            }
+            ledger.test().reschedule(given.over(ledger.test().schedule(), ledger.measure()));
+            return TestSettings.ID;
+        });
     }
 
     @POST

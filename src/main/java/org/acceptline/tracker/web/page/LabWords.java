@@ -19,10 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans and verdicts as a lab speaks of them. The API and stored records keep their own names and texts. */
 public final class LabWords {
-    private static final int MOST_HOURS = 36;
-    private static final int MOST_DAYS = 90;
-    private static final int MOST_MONTHS = 24;
-    private static final int MOST_YEARS = 100;
 
     private LabWords() {}
 
@@ -61,13 +57,9 @@ public final class LabWords {
         return sentence.replace("The shortcut", "Ending early, at the cap or at critical time,");
     }
 
+    /** If nothing else fails. Null once the test is decided. */
     @TemplateExtension
     public static @Nullable String toGo(Verdict verdict) {
-        return toGo(verdict, 0);
-    }
-
-    /** With the calendar time that it takes at a pace, in millis of exposure a millisecond. Null once the test is decided. */
-    public static @Nullable String toGo(Verdict verdict, double pace) {
         Decision stop = verdict.nextStop();
         if (stop == null) {
             Scorecard.Progress period = verdict.period();
@@ -78,8 +70,7 @@ public final class LabWords {
         long real = measure.realFor(millis);
         String amount = measure.real().remainingText(real);
         return (measure.isHours() ? amount.replace(" h", real == Hours.MILLIS ? " unit-hour" : " unit-hours") : amount)
-                + " to go" + (measure.isAccelerated() ? " at the test's stress" : "")
-                + (pace > 0 ? ", " + roughly(Hours.toDouble(millis) / pace) : "");
+                + " to go" + (measure.isAccelerated() ? " at the test's stress" : "");
     }
 
     /** The choices for a failure's class; empty if the test has no classes. */
@@ -141,24 +132,5 @@ public final class LabWords {
     /** The heading of a failure's place. Pages and records each have their own for plain hours. */
     public static String placeLabel(Measure measure, String inPlainHours) {
         return measure.isPlain() ? inPlainHours : measure.isTrials() ? "Trial" : "At " + measure.name();
-    }
-
-    private static String roughly(double hours) {
-        double days = hours / 24;
-        double years = days / 365.25;
-        if (hours < 1) {
-            return "under an hour";
-        } else if (hours < MOST_HOURS) {
-            return about(hours, "hour");
-        } else if (days < MOST_DAYS) {
-            return about(days, "day");
-        } else if (12 * years < MOST_MONTHS) {
-            return about(12 * years, "month");
-        }
-        return years < MOST_YEARS ? about(years, "year") : "over a century";
-    }
-
-    private static String about(double amount, String noun) {
-        return "about " + Words.count(Math.round(amount), noun);
     }
 }

@@ -1,9 +1,12 @@
 package org.acceptline.tracker.web.page;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.TestSettings;
@@ -12,13 +15,11 @@ import org.acceptline.core.plans.TermsShown;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Actor;
 import org.acceptline.tracker.ledger.Demonstration;
-import org.acceptline.tracker.ledger.totals.Paces;
 import org.acceptline.tracker.ledger.totals.Units;
 import org.jspecify.annotations.Nullable;
 
 /** What every tab of a test shows above its own content, and the facts that they all start from. */
-public record TestHeader(
-        Demonstration test, TestTab tab, Units units, Verdict logged, Paces.Pace pace, TabForms forms) {
+public record TestHeader(Demonstration test, TestTab tab, Units units, Verdict logged, Instant now, TabForms forms) {
     /** A tab as the header links to it. */
     public record Link(String label, String href, boolean current) {}
 
@@ -39,6 +40,20 @@ public record TestHeader(
     /** It leads with the verdict, which a row of browser tabs then shows. */
     public String title() {
         return word() + ": " + settings().name() + (tab == TestTab.OVERVIEW ? "" : " · " + tab.label());
+    }
+
+    /** The Overview has the verdict in full, so its header has this line in place of the verdict's. */
+    public String identity() {
+        return Stream.of(
+                        settings().equipment(),
+                        settings().programme(),
+                        settings().contractReference())
+                .flatMap(Stream::ofNullable)
+                .collect(joining(" · "));
+    }
+
+    public boolean isOverview() {
+        return tab == TestTab.OVERVIEW;
     }
 
     public TestSettings settings() {
@@ -70,10 +85,6 @@ public record TestHeader(
         return new Describer(settings(), units::serialOf);
     }
 
-    public Instant now() {
-        return pace.asOf();
-    }
-
     /** The verdict that the pages lead with. */
     public Verdict verdict() {
         return logged.leading();
@@ -93,9 +104,9 @@ public record TestHeader(
                 : null;
     }
 
-    /** "488 unit-hours to go, about 6 days"; null once the test is decided or closed. */
+    /** "488 unit-hours to go"; null once the test is decided or closed. */
     public @Nullable String toGo() {
-        return test.isOpen() ? LabWords.toGo(verdict(), pace.ratio()) : null;
+        return test.isOpen() ? LabWords.toGo(verdict()) : null;
     }
 
     public boolean takesEntries(Actor actor) {

@@ -15,7 +15,6 @@ import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Pages;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.Demonstrations;
-import org.acceptline.tracker.ledger.totals.Paces;
 import org.acceptline.tracker.ledger.totals.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +32,6 @@ public class TestHeaders {
 
     @Inject
     Notices notices;
-
-    @Inject
-    Paces paces;
 
     @Inject
     Clock clock;
@@ -59,7 +55,7 @@ public class TestHeaders {
                 tab,
                 units,
                 verdict,
-                paces.of(testId, clock.instant()).whileRunning(verdict.live()),
+                clock.instant(),
                 new TabForms(sent, last.done(), notice.text(), notice.undo()));
     }
 

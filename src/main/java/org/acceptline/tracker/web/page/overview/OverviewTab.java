@@ -26,6 +26,7 @@ import org.acceptline.tracker.ledger.ChangeRequests;
 import org.acceptline.tracker.ledger.Demonstrations;
 import org.acceptline.tracker.ledger.log.LogStore;
 import org.acceptline.tracker.progress.Downtimes;
+import org.acceptline.tracker.progress.Outlooks;
 import org.acceptline.tracker.web.page.PageNotes;
 import org.acceptline.tracker.web.page.TabWithForms;
 import org.acceptline.tracker.web.page.TestForms;
@@ -82,6 +83,9 @@ public class OverviewTab implements TabWithForms {
     @Inject
     Downtimes downtimes;
 
+    @Inject
+    Outlooks outlooks;
+
     /** Bookmarks of the log and of the units have this address, with a query that another tab now answers. */
     @GET
     @RolesAllowed(Role.READS)
@@ -137,7 +141,8 @@ public class OverviewTab implements TabWithForms {
                         header,
                         failures,
                         requireNonNullElse(current.query().as(Query.class).lanesAfter(), 0L)),
-                downtimes.latest(header.test(), header.units(), header.logged())));
+                downtimes.latest(header.test(), header.units(), header.logged()),
+                outlooks.of(header.test(), header.now()).outlook()));
     }
 
     private List<RequestView> requests(TestHeader header) {

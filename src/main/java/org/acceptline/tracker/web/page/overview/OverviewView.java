@@ -12,15 +12,16 @@ import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.VerdictHistory;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Words;
+import org.acceptline.formats.chart.ChanceChart;
 import org.acceptline.formats.chart.PeriodChart;
 import org.acceptline.formats.chart.PlanChart;
 import org.acceptline.tracker.progress.Downtimes;
-import org.acceptline.tracker.progress.Outlook;
+import org.acceptline.tracker.progress.TestOutlook;
 import org.acceptline.tracker.web.page.PageNotes;
 import org.acceptline.tracker.web.page.TestHeader;
 import org.jspecify.annotations.Nullable;
 
-/** The Overview tab. {@code failureNames} are those of the failures on the chart's staircase. */
+/** The Overview tab. {@code failureNames} are those of the failures on the chart's staircase. The outlook is null once the test is decided or closed. */
 public record OverviewView(
         TestHeader header,
         List<RequestView> requests,
@@ -29,7 +30,8 @@ public record OverviewView(
         Assessment assessment,
         List<String> failureNames,
         Activity activity,
-        DowntimeLog downtime) {
+        DowntimeLog downtime,
+        @Nullable TestOutlook outlook) {
 
     private static final int MOST_LAPSES = 50;
 
@@ -77,8 +79,7 @@ public record OverviewView(
         return new RawString(PlanChart.onPage(header.logged(), true, failureNames));
     }
 
-    /** Null once the test is decided or closed. */
-    public @Nullable Outlook outlook() {
-        return Outlook.of(header.test(), header.verdict(), header.pace());
+    public @Nullable String chanceChart() {
+        return ChanceChart.of(header.verdict());
     }
 }

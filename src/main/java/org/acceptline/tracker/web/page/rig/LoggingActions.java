@@ -65,7 +65,7 @@ public class LoggingActions {
             @Nullable String description,
             @Typed(As.INLINE) LoadForm load) {}
 
-    /** The start is prefilled, and is read only if the hours are wanted. */
+    /** The start is read only if the hours are wanted. */
     record Failure(
             @Nullable Instant at,
             @Typed(As.INLINE) EntryChecks.Findings findings,
@@ -76,7 +76,7 @@ public class LoggingActions {
             @Nullable BigDecimal counter,
             Entry.@Nullable Phase phase) {}
 
-    record Since(Instant start) {}
+    record Since(@Nullable Instant start) {}
 
     record Chosen(long unit) {}
 
@@ -238,9 +238,7 @@ public class LoggingActions {
                     typed.until(),
                     typed.counter(),
                     typed.phase())));
-            Instant start = typed.withHours()
-                    ? form.fields(ledger.zone()).as(Since.class).start()
-                    : at;
+            Instant start = typed.withHours() ? ranSince(ledger, unit, form) : at;
             if (start.isAfter(at)) {
                 throw Refusal.invalid("start", "This is after the failure.");
             }
@@ -252,6 +250,13 @@ public class LoggingActions {
             }
             Refusal.renaming("end", "start", () -> EntryRecorder.record(ledger, inputs, index -> ""));
         });
+    }
+
+    /** With no time typed, since its last run ended. */
+    private static Instant ranSince(Ledger ledger, long unitId, Form form) {
+        Instant typed = form.fields(ledger.zone()).as(Since.class).start();
+        return Texts.present(
+                "start", typed != null ? typed : ledger.units().withId(unitId).resumesAt());
     }
 
     private static long failedUnit(Ledger ledger, Form form) {

@@ -30,10 +30,10 @@ public record LoggingForms(
         TabForms forms) {
     static final String ALL_UNITS = "all";
     private static final String READING = "reading-";
-    private static final List<String> TABS = List.of("hours", "run", "meter", "failure");
+    private static final List<String> TABS = List.of("run", "meter");
 
     /** A unit to pick, with where its next run would start. */
-    public record UnitChoice(String value, String label, String resumesAt, boolean running) {}
+    public record UnitChoice(String value, String label, String resumesAt) {}
 
     /** A unit's field in the meter form. */
     public record Meter(String field, String serial, String lastReading) {}
@@ -66,7 +66,7 @@ public record LoggingForms(
         List<UnitChoice> choices = new ArrayList<>(oneUnit());
         if (onTest.count() > 1) {
             String label = "All " + Words.count(onTest.count(), "unit") + " on test";
-            choices.add(0, new UnitChoice(ALL_UNITS, label, fieldValue(onTest.resumesAt()), false));
+            choices.add(0, new UnitChoice(ALL_UNITS, label, fieldValue(onTest.resumesAt())));
         }
         return choices;
     }
@@ -75,8 +75,7 @@ public record LoggingForms(
         return new UnitChoice(
                 String.valueOf(unit.id()),
                 unit.serial() + (unit.isOnTest() ? "" : " (off test)"),
-                fieldValue(unit.resumesAt()),
-                unit.runningSince() != null);
+                fieldValue(unit.resumesAt()));
     }
 
     private String fieldValue(@Nullable Instant instant) {
@@ -107,7 +106,7 @@ public record LoggingForms(
     /** The bar has one box for burn-in, which its other buttons must not pass over in silence. */
     static void refuseBurnIn(Form form, String what) {
         if (form.checked("phase")) {
-            throw Refusal.invalid("", what + " always counts. Log burn-in as a shift, or clear its box.");
+            throw Refusal.invalid("", what + " always counts. Log burn-in under Hours, or clear its box.");
         }
     }
 }

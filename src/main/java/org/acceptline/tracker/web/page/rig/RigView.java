@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.acceptline.core.decision.Classification;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.system.web.Form;
 import org.acceptline.tracker.web.page.TestHeader;
@@ -74,6 +76,15 @@ public record RigView(TestHeader header, UnitList units, UnitSelection selection
 
     public Form bar() {
         return header.forms().named(BAR);
+    }
+
+    /** Whether the bar came back with something typed or refused in its fold, which must then be open. */
+    public boolean needsMore() {
+        return Stream.of("at", "until", "ranOn", "part", "causedBy", "reason", "withHours", "start", Form.AFTERWARDS)
+                        .anyMatch(name ->
+                                bar().problem(name) != null || (bar().checked(name) && !name.equals(Form.AFTERWARDS)))
+                || (bar().checked("classification")
+                        && !bar().value("classification").equals(Classification.UNCLASSIFIED.toString()));
     }
 
     /** The part of the bar to show. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How a contract words its test. Those with groups of fields are entered as criteria, and the others as a plan. */
 public enum ClauseKind {
-    HANDBOOK("A handbook plan", "tests/new"),
+    HANDBOOK("An MTBF", "tests/new"),
     CONFIDENCE("An MTBF at a confidence", "tests/new?route=find"),
     RUN("A reliability run of so many days", null, "period", "outages"),
     CLEAN("So many hours without a failure", null, "clean", "measure"),

@@ -1,5 +1,7 @@
 package org.acceptline.tracker.web.page.terms;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -13,14 +15,15 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.plans.Advice;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
+import org.acceptline.tracker.ledger.Schedule;
 import org.acceptline.tracker.terms.NewTests;
 import org.acceptline.tracker.terms.SettingsInput;
 import org.acceptline.tracker.web.page.TestForms;
@@ -56,20 +59,25 @@ public class NewTestPage {
         Form form = PlanFields.blank("new-test")
                 .with("timeZone", ZoneId.systemDefault().getId());
         pages.query("planned").values().forEach(form::with);
+        if (form.checked("plan")) {
+            form.with(RequirementForm.MEANS, RequirementForm.NAMED);
+        }
         return pages.show(() -> page(form));
     }
 
     /** Where the plan is to be found and none is chosen yet, this stores nothing and answers with the plans. */
     @POST
     public Response create(Form form) {
-        if (!RequirementForm.of(form).findsPlans()) {
-            return start(form, () -> form.as(SettingsForm.class).input(form, null));
-        }
         try {
             // Outside any transaction: a design takes a moment, and is then remembered.
+
+            if (!RequirementForm.of(form).findsPlans()) {
+                return start(form, form.as(SettingsForm.class).input(form, null));
+            }
+
             Advice advice = advice(form);
             return form.checked(CHOSEN)
-                    ? start(form, () -> chosen(form, advice))
+                    ? start(form, chosen(form, advice))
                     // The page's script takes any success for a stored test.
                     : Response.fromResponse(risks(form)).status(UNFINISHED).build();
         } catch (Refusal refusal) {
@@ -86,8 +94,14 @@ public class NewTestPage {
         return pages.show(() -> page);
     }
 
-    private Response start(Form form, Supplier<SettingsInput> input) {
-        return pages.submit(form, () -> TestForms.path(newTests.create(pages.actor(), input.get())), this::page);
+    private Response start(Form form, SettingsInput input) {
+        TestSettings settings = input.toSettings(null);
+        Schedule schedule = SentenceForm.of(form, clock.instant()).schedule(settings, clock.instant());
+        return pages.submit(
+                form,
+                () -> TestForms.path(newTests.create(
+                        pages.actor(), settings, requireNonNullElse(input.units(), List.of()), schedule)),
+                this::page);
     }
 
     private static SettingsInput chosen(Form form, Advice advice) {

@@ -6,11 +6,10 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.decision.Cap;
-import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.input.Refusal;
@@ -26,7 +25,7 @@ import org.acceptline.formats.chart.RiskCharts;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Option;
 import org.acceptline.tracker.ledger.Demonstration;
-import org.acceptline.tracker.web.page.LabWords;
+import org.acceptline.tracker.terms.ExposureInput;
 import org.jspecify.annotations.Nullable;
 
 /** The plan and requirement in a form of settings, and the risks that they come to. */
@@ -40,6 +39,34 @@ public record PlanFields(Form form, @Nullable TestSettings present) {
     private static final List<Option> NAMED = NamedPlans.ALL.stream()
             .map(plan -> new Option(plan.name(), label(plan)))
             .toList();
+    private static final String HANDBOOK = "MIL-HDBK-781A";
+    private static final List<Group> GROUPS = List.of(
+            group("Presser's paper of 1965", Plan::allowsShortcuts),
+            group(HANDBOOK + ", sequential", plan -> !plan.allowsShortcuts() && !isOfFixedLength(plan)),
+            group(HANDBOOK + ", fixed length", PlanFields::isOfFixedLength),
+            new Group(
+                    "Older names, as in MIL-STD-781C",
+                    NamedPlans.ALL.stream()
+                            .filter(plan -> !plan.allowsShortcuts())
+                            .map(plan -> plan.name().replace("-D", "C"))
+                            .map(name -> new Option(name, name))
+                            .toList()));
+
+    /** Plans under one heading of the list. */
+    public record Group(String label, List<Option> options) {}
+
+    private static Group group(String label, Predicate<Plan> member) {
+        return new Group(
+                label,
+                NamedPlans.ALL.stream()
+                        .filter(member)
+                        .map(plan -> new Option(plan.name(), label(plan)))
+                        .toList());
+    }
+
+    private static boolean isOfFixedLength(Plan plan) {
+        return plan.accept().get(0).compareTo(plan.accept().get(plan.accept().size() - 1)) == 0;
+    }
 
     /** The risks of what is typed so far, or why they cannot be given. */
     public record Shown(
@@ -51,7 +78,6 @@ public record PlanFields(Form form, @Nullable TestSettings present) {
     /** A form with the defaults of the plan's fields. */
     static Form blank(String id) {
         return Form.named(id)
-                .with("plan", Gimrada.NAME)
                 .with("capHours", Cap.USUAL_HOURS)
                 .with(PastedTable.FIELD, PastedTable.HEADER)
                 .with("discriminationRatio", 2)
@@ -89,15 +115,10 @@ public record PlanFields(Form form, @Nullable TestSettings present) {
                 return shown(present);
             }
             RequirementForm typed = RequirementForm.of(form);
-            Plan plan = typed.named(present == null ? null : present.plan());
-            if (typed.isUnstated()) {
-                return new Shown(
-                        List.of(),
-                        null,
-                        null,
-                        source(plan) + " " + LabWords.requirementSentence(plan, Measure.HOURS)
-                                + " Type it to see the risks.");
+            if (typed.isUnstated() || (present == null && typed.isUnchosen())) {
+                return new Shown(List.of(), null, null, "");
             }
+            Plan plan = typed.named(present == null ? null : present.plan());
             return shown(SettingsForm.BLANK.input(typed, plan, "Risks", false).toSettings(present));
         } catch (Refusal refusal) {
             return new Shown(
@@ -186,11 +207,13 @@ public record PlanFields(Form form, @Nullable TestSettings present) {
         return NAMED;
     }
 
+    /** Those that come before the groups. */
     public List<Option> plans() {
         List<Option> plans = new ArrayList<>();
         String chosen = form.value("plan");
-        if (present != null
-                && !present.plan().countsTrials()
+        if (present == null) {
+            plans.add(new Option("", "Choose"));
+        } else if (!present.plan().countsTrials()
                 && NamedPlans.named(present.plan().name()).isEmpty()) {
             plans.add(new Option("", label(present.plan())));
         }
@@ -198,14 +221,39 @@ public record PlanFields(Form form, @Nullable TestSettings present) {
             plans.add(new Option(chosen, chosen.substring(0, chosen.indexOf(':')) + ", from the planning page"));
         }
         if (isFixed()) {
-            return Stream.concat(
-                            plans.stream(),
-                            NAMED.stream().filter(option -> option.value().equals(chosen)))
-                    .toList();
+            NAMED.stream().filter(option -> option.value().equals(chosen)).forEach(plans::add);
+        } else {
+            plans.add(new Option(RequirementForm.OWN_TABLE, "The contract's own table"));
         }
-        plans.addAll(NAMED);
-        plans.add(new Option(RequirementForm.OWN_TABLE, "The contract's own table"));
         return plans;
+    }
+
+    public List<Group> planGroups() {
+        return isFixed() ? List.of() : GROUPS;
+    }
+
+    /** Whether its requirement is yet to be called a target or a minimum. */
+    public boolean isNew() {
+        return present == null;
+    }
+
+    /** Whether the cap can end the test as it is set up, or is not the usual one. Otherwise its fields are folded away. */
+    public boolean showsCap() {
+        Rules rules = present == null ? null : present.rules(Declarations.NONE);
+        Cap cap = rules == null ? null : rules.effectiveCap();
+        return form.problem("capHours") != null
+                || (rules != null && cap != null && cap.millis() < rules.tableLongestMillis())
+                || !form.value("capHours").matches("|" + Cap.USUAL_HOURS);
+    }
+
+    public boolean isAccelerated() {
+        return form.checked(StressFields.MODEL)
+                && !form.value(StressFields.MODEL).equals(ExposureInput.NO_MODEL);
+    }
+
+    /** The class of a field that finding plans asks for. The planning page can fill it in for a plan that is named. */
+    public String ifFound(String name) {
+        return needs(name) ? "" : "if-found";
     }
 
     /** Whether the plan and the required MTBF can no longer be changed. */
@@ -218,9 +266,9 @@ public record PlanFields(Form form, @Nullable TestSettings present) {
             return plan.title() + ": stops once the result is clear, or at a cap";
         }
         Risks risks = Risks.of(Rules.tableOnly(plan, 1000 * Hours.MILLIS));
-        BigDecimal shortest = Hours.plain(plan.accept().get(0));
+
         BigDecimal longest = Hours.plain(plan.accept().get(plan.accept().size() - 1));
-        return plan.name() + (shortest.compareTo(longest) == 0 ? ": runs for " : ": stops early, within ")
+        return plan.name() + (isOfFixedLength(plan) ? ": runs for " : ": stops early, within ")
                 + longest.round(new MathContext(3)).toPlainString() + " × MTBF; wrongly rejects "
                 + Words.percent(risks.producer())
                 + ", accepts " + Words.percent(risks.consumer());

@@ -16,6 +16,8 @@ import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.core.plans.Aim;
+import org.acceptline.core.plans.Designer;
 import org.acceptline.core.plans.TrialPlans;
 import org.acceptline.system.web.Form;
 import org.acceptline.tracker.terms.ExposureInput;
@@ -31,6 +33,12 @@ record RequirementForm(Fields typed) {
     static final String SUCCESS_RUN = "success-run";
     static final String KIND = "shows";
     static final String TRIAL_TABLE = "trialTable";
+
+    /** The field of a new test that says what its requirement is to be, and so chooses its plan. */
+    static final String MEANS = "means";
+
+    static final String NAMED = "named";
+    private static final Aim PROVING = Aim.of(BigDecimal.valueOf(2), new BigDecimal("0.1"), new BigDecimal("0.1"));
 
     record Reliability(@Typed(As.HIGH_PERCENT) @Nullable BigDecimal reliability) {}
 
@@ -109,14 +117,32 @@ record RequirementForm(Fields typed) {
         return word;
     }
 
-    /** The plan that the form names. One left empty is the test's present one. */
+    /** Whether a new test's plan has yet to be chosen. */
+    boolean isUnchosen() {
+        return kind() != RequirementKind.TRIALS && typed.text("plan") == null && namesItsPlan();
+    }
+
+    private boolean namesItsPlan() {
+        return !typed.value(MEANS).matches("target|minimum");
+    }
+
+    /** The plan that the form chooses or names. One left empty is the test's present one. */
     Plan named(@Nullable Plan present) {
         if (kind() == RequirementKind.TRIALS) {
             return inTrials(present);
         }
+        if (typed.value(MEANS).equals("target")) {
+            return Gimrada.PLAN;
+        } else if (typed.value(MEANS).equals("minimum")) {
+            return SettingsInput.planNamed(PROVING.designRecipe(Designer.practicalMultiple(PROVING)));
+        }
         String plan = typed.text("plan");
-        if (plan == null) {
-            return requireNonNullElse(present, Gimrada.PLAN);
+        if (plan == null && present != null) {
+            return present;
+        } else if (plan == null) {
+            throw typed.value(MEANS).equals(NAMED)
+                    ? Refusal.invalid("plan", "Choose the plan that the contract names.")
+                    : Refusal.invalid(MEANS, "Choose whether the requirement is a target or a proven minimum.");
         }
         return plan.equals(OWN_TABLE)
                 ? PastedTable.read(
@@ -151,11 +177,11 @@ record RequirementForm(Fields typed) {
         return BigDecimal.ONE.subtract(requireNonNull(inTrials.failureChances()).bad());
     }
 
-    /** Presser's cap is for plain hours alone. */
+    /** Presser's cap is for plain hours alone, and for a contract that names his plan. */
     @Nullable
     BigDecimal cap(Plan chosen) {
         boolean plain = (kind() == RequirementKind.MTBF || kind() == RequirementKind.FIT) && acceleration() == null;
-        BigDecimal hours = plain && chosen.allowsShortcuts() ? hours(typed, "capHours") : null;
+        BigDecimal hours = plain && namesItsPlan() && chosen.allowsShortcuts() ? hours(typed, "capHours") : null;
         return hours == null ? null : Amounts.setting("capHours", hours);
     }
 

@@ -13,18 +13,20 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.SerialRanges;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.plans.Advice;
 import org.acceptline.core.plans.Life;
 import org.acceptline.core.plans.TimeAllowed;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Turns;
+import org.acceptline.tracker.ledger.Schedule;
 import org.acceptline.tracker.ledger.totals.Units;
 import org.acceptline.tracker.terms.ContractSentence;
 import org.acceptline.tracker.terms.ExposureInput;
 import org.jspecify.annotations.Nullable;
 
-/** The part of New test that finds the plans which fit a contract's sentence. */
+/** The part of New test that finds the plans which fit a contract's sentence, in the time and with the units allowed. */
 record SentenceForm(RequirementForm requirement, LocalDate today) {
     private static final String WITHIN = "within";
     private static final String UNIT_COUNT = "unitCount";
@@ -35,6 +37,9 @@ record SentenceForm(RequirementForm requirement, LocalDate today) {
             @Nullable String within,
             @Nullable BigDecimal goodRatio,
             @Typed(As.PERCENT) @Nullable BigDecimal producerRisk) {}
+
+    private record Allowance(
+            @Nullable Long unitCount, @Nullable String within) {}
 
     /** Dates count from today in the test's zone. */
     static SentenceForm of(Form form, Instant now) {
@@ -66,6 +71,19 @@ record SentenceForm(RequirementForm requirement, LocalDate today) {
             advice = () -> Refusal.renaming(field.getKey(), field.getValue(), inner);
         }
         return advice.get();
+    }
+
+    /** What the test keeps of the time and the units. One trial of a life test is no amount a day. */
+    Schedule schedule(TestSettings settings, Instant now) {
+        Fields typed = requirement.typed();
+        RequirementKind kind = requirement.kind();
+        Allowance given = typed.as(Allowance.class);
+        Instant deadline =
+                given.within() == null ? null : TimeAllowed.deadline(WITHIN, given.within(), now, settings.zone());
+        BigDecimal perDay = kind == RequirementKind.LIFE ? null : RequirementForm.hours(typed, kind.perDayField());
+        return Refusal.renaming(
+                Map.of("deadline", WITHIN, "plannedUnits", UNIT_COUNT, "plannedPerDay", kind.perDayField()),
+                () -> Schedule.of(settings.measure(), deadline, given.unitCount(), perDay));
     }
 
     private ContractSentence sentence(RequirementKind kind) {

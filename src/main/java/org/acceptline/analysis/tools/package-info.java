@@ -1,0 +1,5 @@
+/** The page that leads to the tools beside the tests. */
+@NullMarked
+package org.acceptline.analysis.tools;
+
+import org.jspecify.annotations.NullMarked;
