@@ -60,13 +60,6 @@ public final class LabBenchmark {
                             () -> smallLimited.exchange("GET", "/", "", 200));
                 }
                 startAllUnits(client, 1000);
-                startAllUnits(smallLab, 10);
-                compare(
-                        "Dashboard, 1,000 running tests against 10",
-                        3,
-                        300,
-                        () -> large.exchange("GET", "/", "", 200),
-                        () -> small.exchange("GET", "/", "", 200));
             }
             try (Wire wire = new Wire(client)) {
                 compare(

@@ -87,10 +87,9 @@ public record Forms(Rig test) {
         return Stream.concat(Arrays.stream(fields), Arrays.stream(more)).toArray(String[]::new);
     }
 
-    /** Shows the Rig tab's form for hours. No other test of mistakes knows where it is. */
+    /** Shows the Rig tab's form for hours, with unit A in hand. No other test of mistakes knows where it is. */
     public static Locator hoursOn(Page page) {
-        page.locator(".tabs [value=hours]").check();
-        return page.locator("#form-hours");
+        return Windows.bar(page, "shift");
     }
 
     /** A window 390 px wide. */

@@ -138,6 +138,23 @@ public final class Windows {
         return page.locator("#unit-tiles").getByLabel(serial, new Locator.GetByLabelOptions().setExact(true));
     }
 
+    /** Shows a part of the Rig tab's bar, with the first unit selected if none is. */
+    public static Locator bar(Page page, String panel) {
+        Locator boxes = page.locator("#unit-tiles [type=checkbox]");
+        if (boxes.count() > 0 && page.locator("#unit-tiles :checked").count() == 0) {
+            boxes.first().check();
+        }
+        Locator bar = page.locator("#form-timers");
+        bar.locator("[name=panel][value=" + panel + "]").check();
+        return bar;
+    }
+
+    /** Opens the folds within an element. */
+    public static Locator unfolded(Locator within) {
+        within.evaluate("within => within.querySelectorAll('details').forEach(one => one.open = true)");
+        return within;
+    }
+
     public static Locator accountMenu(Page page) {
         page.locator(".who").click();
         return page.locator("#account-menu");

@@ -4,7 +4,6 @@ import io.smallrye.mutiny.Multi;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
@@ -237,9 +236,6 @@ public class DashboardApi {
     @Inject
     LiveUpdates live;
 
-    @Inject
-    PutAside aside;
-
     @GET
     @Path("dashboard")
     @Operation(summary = "Show a page of the dashboard", description = FILTERS)
@@ -326,25 +322,6 @@ public class DashboardApi {
     @Operation(summary = "Hear of changes to any test")
     public Multi<String> events() {
         return live.ofAllTests(current);
-    }
-
-    record Aside(
-            @Schema(description = "False brings it back") @Nullable
-            Boolean aside) {}
-
-    @POST
-    @Path("tests/{id}/aside")
-    @RolesAllowed(Role.DECIDES)
-    @Operation(summary = "Put a test's reasons for attention aside, until one changes or it gains another")
-    public Aside putAside(long id, @Nullable Aside request) {
-        return api.write(request, Aside.class, body -> {
-            if (Texts.present("aside", body.aside())) {
-                aside.put(id, api.actor(), null);
-            } else {
-                aside.bringBack(id, api.actor());
-            }
-            return new Aside(dashboard.row(id).attention().isAside());
-        });
     }
 
     private static List<@Nullable Object> cellsOf(TestRow test, int beforeTheOutlook) {

@@ -31,6 +31,8 @@ public record DashboardView(
         List<String> programmes,
         Instant now) {
 
+    private static final int MOST_PROGRAMMES_LINKED = 20;
+
     /** A count that filters by its verdict when pressed, and stops when pressed again. */
     public record Tile(Outcome outcome, long count, boolean selected, String query) {}
 
@@ -100,6 +102,15 @@ public record DashboardView(
         return selection.page() < pages()
                 ? selection.onPage(selection.page() + 1).query()
                 : null;
+    }
+
+    /** Those with a page to link to: the one selected, or else the first of all. */
+    public List<Option> programmeLinks() {
+        return programmes.stream()
+                .filter(name -> selection.programme() == null || name.equals(selection.programme()))
+                .limit(MOST_PROGRAMMES_LINKED)
+                .map(name -> new Option("programme?programme=" + Http.encode(name), name))
+                .toList();
     }
 
     public String programmeQuery() {

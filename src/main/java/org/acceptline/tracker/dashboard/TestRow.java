@@ -1,7 +1,5 @@
 package org.acceptline.tracker.dashboard;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.LocalDate;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Outcome;
@@ -12,7 +10,6 @@ import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Formats;
-import org.acceptline.system.web.Http;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.totals.Paces;
 import org.acceptline.tracker.progress.Outlook;
@@ -35,11 +32,6 @@ public record TestRow(
 
     public Verdict verdict() {
         return showsLive ? logged.leading() : logged;
-    }
-
-    public String programmePath() {
-        return "programme?programme="
-                + Http.encode(requireNonNullElse(settings().programme(), ""));
     }
 
     public Measure measure() {
@@ -102,6 +94,11 @@ public record TestRow(
     /** Its standing while it goes on, and then its verdict. */
     public String standing() {
         return outlook == null ? word() : outlook.words().standing();
+    }
+
+    /** A test that is on track can still need someone, and its line must not look like good news. */
+    public String attentionStyle() {
+        return standingStyle().equals("on-track") ? "closed" : standingStyle();
     }
 
     public String standingStyle() {

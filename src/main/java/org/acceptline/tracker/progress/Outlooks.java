@@ -113,24 +113,25 @@ public class Outlooks {
         Instant since = now.truncatedTo(ChronoUnit.DAYS).minus(Duration.ofDays(Paces.DAYS));
         sql.forEach(
                 """
-                select t.id, u.*,
-                       (select count(*) from log_line
-                        where demonstration_id = t.id and kind = 'swap' and revision = 1 and recorded_at >= ?) swaps
-                from unnest(?::bigint[]) t(id), lateral (
+                select t.id, u.*, s.*
+                from (select ?::bigint since) recently, unnest(?::bigint[]) t(id), lateral (
                     select count(*) filter (where off_test_at is null) on_test,
-                           count(*) filter (where last_run_end > ?) ran,
-                           count(*) filter (where last_run_end > ? and off_test_at is null) stayed
-                    from unit where demonstration_id = t.id) u""",
+                           count(*) filter (where last_run_end > since) ran,
+                           count(*) filter (where last_run_end > since and off_test_at is null) stayed
+                    from unit where demonstration_id = t.id) u, lateral (
+                    select count(*) filter (where last_run_end > since) spares_that_ran,
+                           count(*) filter (where coalesce(last_run_end, 0) <= since and off_test_at is null) spares_waiting
+                    from log_line swap join unit on unit.demonstration_id = t.id and unit.id = (data::json ->> 'spareId')::bigint
+                    where swap.demonstration_id = t.id and kind = 'swap' and revision = 1 and (data::json ->> 'at')::timestamptz > ?) s""",
                 row -> {
-                    long swaps = row.getLong("swaps");
-                    long places = Math.max(Math.max(1, row.getLong("stayed")), row.getLong("ran") - swaps);
-                    long working = Math.min(Math.min(places, row.getLong("on_test")), row.getLong("stayed") + swaps);
+                    long places = Math.max(
+                            Math.max(1, row.getLong("stayed")), row.getLong("ran") - row.getLong("spares_that_ran"));
+                    long working = Math.min(places, row.getLong("stayed") + row.getLong("spares_waiting"));
                     counts.put(row.getLong("id"), new Headcount(row.getLong("on_test"), places, working));
                 },
-                since,
-                StoredRuns.column(tests, Demonstration::id),
                 since.toEpochMilli(),
-                since.toEpochMilli());
+                StoredRuns.column(tests, Demonstration::id),
+                since);
         return counts;
     }
 }

@@ -147,10 +147,10 @@ class DriftIT {
             Windows.press(page.locator("main"), "Check it");
             Windows.sees(page.locator("#result"), "Drift detected");
             page.navigate("/" + test.path());
-            Windows.sees(page.locator("#total-failures"), "0");
+            Windows.sees(page.locator("#chart"), "0 failures");
             Windows.follow(page, "Drift rate");
             Windows.press(page.locator("[id^=detection-]").first(), "Confirm into the log");
-            Windows.sees(page.locator("#total-failures"), "1");
+            Windows.sees(page.locator("main"), "1 failure");
             JsonNode failure = test.all("entries").get(1);
             assertThat(Instant.parse(failure.get("at").asText())).isAfter(Rig.at(80));
             page.navigate("/" + test.path() + "/entries/" + failure.get("id"));

@@ -149,7 +149,7 @@ class PlanningIT {
             Windows.follow(page, "Start a test on plan Designed");
             Windows.sees(page.locator("#risks"), "400 h (the lower value, as required) is accepted 10% of the time");
             Windows.press(page.locator("main"), "Create test");
-            Windows.sees(page.locator("#outlook"), "If it fails now");
+            Windows.sees(page.locator("#outlook"), "With 4 units at 16 h a day, if it starts now.");
             Windows.openTab(page, "Analysis");
             Windows.sees(page.locator("#plan"), "Designed by Acceptline");
         }
@@ -160,6 +160,8 @@ class PlanningIT {
         try (Page page = Windows.at("/tests/new", "manager")) {
             page.getByLabel("Name of the test").fill("Risks");
             page.getByLabel("Required MTBF").fill("400");
+            page.getByLabel("As the contract's plan has it").check();
+            page.getByLabel("Plan", new Page.GetByLabelOptions().setExact(true)).selectOption("gimrada");
             Windows.sees(page.locator("#risks"), "200 h (the lower value) is accepted 61% of the time");
             page.getByLabel("Plan", new Page.GetByLabelOptions().setExact(true)).selectOption("own");
             page.getByLabel("The table, in multiples")

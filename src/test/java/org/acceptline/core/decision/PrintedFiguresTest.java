@@ -3,6 +3,7 @@ package org.acceptline.core.decision;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.junit.jupiter.api.Test;
@@ -54,5 +55,20 @@ class PrintedFiguresTest {
         assertThat(Words.nines(0.999996)).isEqualTo("99.9996%");
         assertThat(Words.nines(Math.nextDown(1.0))).startsWith("over 99.9");
         assertThat(Words.percent(0.9995)).isEqualTo("over 99.9%");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "60000, 1 min",
+        "45900, 45 s",
+        "600000, 10 min",
+        "3599999, 59 min",
+        "1800000, 0.5 h",
+        "3660000, 1.01 h",
+        "0, 0 h"
+    })
+    void lessThanAnHourIsInMinutesUnlessTwoPlacesGiveIt(long millis, String text) {
+        assertThat(Hours.text(millis)).isEqualTo(text);
+        assertThat(Measure.HOURS.text(millis)).isEqualTo(text);
     }
 }

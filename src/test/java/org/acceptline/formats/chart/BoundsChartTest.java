@@ -3,6 +3,9 @@ package org.acceptline.formats.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.acceptline.core.decision.Rules;
+import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.plans.PlanInput;
 import org.acceptline.support.Logbook;
 import org.junit.jupiter.api.Test;
 
@@ -23,6 +26,20 @@ class BoundsChartTest {
         assertThat(chart.curve(Svg.RED))
                 .hasSize(2)
                 .allSatisfy(point -> assertThat(point.y()).isCloseTo(point.x() / Math.log(10), within(0.3)));
+    }
+
+    /** With no failure in n trials, the lower bound at 90% is the n-th root of 0.1. */
+    @Test
+    void trialsHaveTheirBoundsAsAReliability() {
+        Rules rules = Rules.ofTrials(PlanInput.named("success-run:0.95:0.9", step -> {}));
+        Picture chart = new Picture(BoundsChart.of(
+                Verdict.ofPath(rules.boundaries(), new long[0], 40_000, 0, null, new Verdict.Operated(0, 0)), 0.9));
+        assertThat(chart.curve(Svg.RED))
+                .filteredOn(point -> point.x() > 12)
+                .hasSizeGreaterThan(20)
+                .allSatisfy(point -> assertThat(point.y())
+                        .isCloseTo(100 * Math.pow(0.1, 1.0 / Math.round(point.x())), within(0.05)));
+        assertThat(chart.texts()).contains("Reliability, %", "Required");
     }
 
     @Test

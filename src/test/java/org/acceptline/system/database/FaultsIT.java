@@ -64,8 +64,7 @@ class FaultsIT {
                 assertThat(test.client().get("/").expect(503).text()).contains("<h1", "database is not available");
                 test.client().get("/q/health/ready").expect(503);
                 test.client().get("/q/health/live").expect(200);
-                page.locator(".tabs [value=hours]").check();
-                Locator form = page.locator("#form-hours");
+                Locator form = Windows.bar(page, "shift");
                 form.locator("[name=hours]").fill("7");
                 form.locator("button.primary").click();
                 Windows.sees(form, "database is not available");

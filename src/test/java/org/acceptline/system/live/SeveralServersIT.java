@@ -48,11 +48,11 @@ class SeveralServersIT {
             Windows.sees(page.locator("#total-hours"), "10 h");
             test.as(Cluster.onSecond()).log(Rig.run("B", 0, 15));
             Windows.sees(page.locator("#total-hours"), "25 h");
-            page.locator(".tabs [value=hours]").check();
-            page.locator("#form-hours [name=hours]").fill("5");
-            page.locator("#form-hours button.primary").click();
+            Windows.bar(page, "shift").getByLabel("Hours run").fill("5");
+            Windows.press(page.locator("#form-timers"), "Log hours");
             Windows.sees(page.locator("#total-hours"), "30 h");
-            for (String link : List.of("Record", "Planning", "Predictions", "Availability", "Tests")) {
+            for (String link :
+                    List.of("Record", "Planning", "Tools", "Predictions", "Tools", "Availability", "Tests")) {
                 Windows.follow(page, link);
             }
             Windows.accountMenu(page);

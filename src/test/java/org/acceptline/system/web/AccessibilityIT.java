@@ -109,6 +109,12 @@ class AccessibilityIT {
         return List.of(
                 "/",
                 "/wall",
+                "/?state=aside",
+                "/programme/schedule",
+                "/tools",
+                "/tests/11/outlook?units=5",
+                "/tests/14/outlook",
+                "/tests/new?plan=gimrada&requiredMtbfHours=400",
                 "/programme?programme=Simulated+examples",
                 "/tests/new",
                 "/tests/4",

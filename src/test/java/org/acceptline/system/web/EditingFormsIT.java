@@ -52,7 +52,7 @@ class EditingFormsIT {
     private static final String DECIDING = """
             /tests/N/entries/N/void /tests/N/log/corrections /tests/N/requests /tests/N/record/signature
             /review/N/answer /review/N/classification /tests/N/entries/N/review/closure /problems/N/closure
-            /predictions/N/reports /predictions/N/imports/N /tests/N/waiting/N/logging""";
+            /predictions/N/reports /predictions/N/imports/N /tests/N/waiting/N/logging /tests/N/aside""";
 
     private static Page scripted;
     private static Page plain;
@@ -171,6 +171,15 @@ class EditingFormsIT {
                         "conditions.leastPerUnit",
                         "10",
                         "20",
+                        none),
+                new Meeting(
+                        "/" + Lab.test(1000).path() + "/outlook",
+                        "schedule",
+                        Map.of("plannedUnits", "5"),
+                        Map.of("plannedPerDay", "16"),
+                        "deadline",
+                        "2030-01-02",
+                        "2030-03-04",
                         none),
                 new Meeting(
                         "/installation", "installation", none, none, "organisation", "First lab", "Second lab", none),

@@ -39,10 +39,11 @@ class OfflineIT {
         try (Phone phone = new Phone(test, "tester", CLOCK_THREE_DAYS_SLOW)) {
             phone.loseNetwork();
             Locator hours = phone.form("hours");
-            hours.getByLabel("Unit").selectOption("all");
+            phone.select("B");
             hours.getByLabel("Hours run").fill("8");
             press(hours, "Log hours");
             sees(phone.queue(), "1 entry waiting");
+            phone.selectOnly("A");
             phone.logFailure("No output");
             Instant made = Instant.now();
             phone.form("failures").getByLabel("What happened").fill("Smoke");
@@ -186,7 +187,7 @@ class OfflineIT {
             phone.network.mend();
             phone.page.reload();
             Windows.signIn(phone.page, "manager");
-            phone.form("failures").locator("select[name=unit]").selectOption("B");
+            phone.select("B");
             phone.logFailure("The manager's");
             sees(phone.form("failures"), "Saved");
             phone.page.evaluate("import(new URL('static/queue.js', document.baseURI)).then(queue => queue.send())");
@@ -238,7 +239,7 @@ class OfflineIT {
                 press(phone.page.locator("#form-range"), "Select");
                 bar.locator("[value=shift]").check();
                 bar.getByLabel("Hours run").fill("2");
-                press(bar, "Log shift");
+                press(bar, "Log hours");
                 sees(bar, "waiting to be sent");
                 assertThat(bar.locator("[value=shift]").isChecked()).isTrue();
             }

@@ -63,8 +63,14 @@ final class Phone implements AutoCloseable {
 
     /** Shows the form that posts to this action. Nothing else here knows where the forms are. */
     Locator form(String action) {
-        String tab = Map.of("hours", "hours", "runs", "run", "meter-readings", "meter", "failures", "failure")
-                .get(action);
+        String panel = Map.of("hours", "shift", "failures", "fault").get(action);
+        if (action.equals("timers")) {
+            return timers();
+        }
+        if (panel != null) {
+            return Windows.bar(page, panel);
+        }
+        String tab = Map.of("runs", "run", "meter-readings", "meter").get(action);
         if (tab != null) {
             page.locator(".tabs [value=" + tab + "]").check();
         }
@@ -73,9 +79,20 @@ final class Phone implements AutoCloseable {
         return form;
     }
 
+    private Locator timers() {
+        page.locator("[name=panel][value=timer]").check();
+        return page.locator("#form-timers");
+    }
+
     /** Ticks a unit's tile. */
     void select(String serial) {
         Windows.tile(page, serial).check();
+    }
+
+    /** Leaves no other tile ticked. */
+    void selectOnly(String serial) {
+        page.locator("[data-select=none]").click();
+        select(serial);
     }
 
     Locator queue() {

@@ -39,7 +39,7 @@ class SendingFormsIT {
             sees(hours, "Saved: 8 h on");
 
             Locator timers = phone.form("timers");
-            phone.select("B");
+            phone.selectOnly("B");
             phone.doubleTap(button(timers, "Start"), millis);
             phone.awaitEmptyQueue();
             sees(phone.page.locator("[data-ticking]"), "0:00:");
@@ -92,9 +92,9 @@ class SendingFormsIT {
             phone.page.route("**/failures", slow::add, new Page.RouteOptions().setTimes(1));
             phone.logFailure("First");
             phone.page.waitForCondition(() -> !slow.isEmpty());
-            phone.select("B");
+            phone.selectOnly("B");
             press(phone.form("timers"), "Start");
-            Locator form = phone.form("failures");
+            Locator form = Windows.unfolded(phone.form("failures"));
             form.getByLabel("Part").fill("Fa");
             slow.get(0).resume();
             phone.page.locator("[data-ticking]").waitFor();

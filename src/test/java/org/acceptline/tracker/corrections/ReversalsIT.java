@@ -107,7 +107,7 @@ class ReversalsIT {
         assertThat(test.post("settings?dryRun=true", CAP_301).created().toString())
                 .contains(told);
         try (Page page = Windows.at("/" + test.path() + "/settings", "manager")) {
-            page.getByLabel("Cap, hours").fill("301");
+            Windows.unfolded(page.locator("main")).getByLabel("Cap, hours").fill("301");
             page.getByLabel("Reason for the change").fill("Agreed with the buyer");
             press(page.locator("main"), "Save settings");
             sees(page.locator("main"), "Before: Reject at 330 h. After: Accept at 301 h.");

@@ -27,31 +27,6 @@ import org.acceptline.system.web.Http;
 import org.junit.jupiter.api.Test;
 
 class DashboardIT {
-    @Test
-    void testsNeedAttentionForTheirOwnReasons() {
-        String programme = "'programme':'Attention','units':['A'],'name':";
-        Lab.test(100, programme + "'rejected'").ran(9, 1, 2, 3, 4, 5, 6, 7, 8);
-        Lab.test(400, programme + "'referred','atCap':'refer'").ran(1500, 1, 2, 3);
-        Lab.test(100, programme + "'unsigned'").ran(300);
-        Lab.test(100, programme + "'signed'").ran(300).sign();
-        Lab.test(100, programme + "'brink'").ran(9, 1, 2, 3, 4, 5, 6).log(Rig.failure("A", 7, ""));
-        Lab.test(100, programme + "'new'");
-
-        JsonNode all = Lab.VIEWER.get("dashboard?programme=Attention").ok();
-        assertThat(all.get("counts")).isEqualTo(Client.parse("{'CONTINUE':2,'ACCEPT':2,'REJECT':1,'REFER':1}"));
-        assertThat(Lab.VIEWER
-                        .get("dashboard?programme=Attention&state=attention&sort=name")
-                        .ok()
-                        .get("items")
-                        .valueStream()
-                        .map(row -> row.get("name").asText()
-                                + row.get("attention").toString().replaceAll("[\\d,]+ days|\"", "")))
-                .containsExactly(
-                        "brink[One failure from rejection,Nothing logged for ,1 unclassified failure]",
-                        "referred[Referred for a decision]",
-                        "rejected[Rejected, not signed]",
-                        "unsigned[Accepted, not signed]");
-    }
 
     @Test
     void endDatesFollowTheRecentPace() {
@@ -100,11 +75,39 @@ class DashboardIT {
     @Test
     void theDashboardIsLive() {
         Rig test = Lab.test(100, "'programme':'Live'");
-        try (Page page = Windows.at("/?programme=Live", "viewer")) {
+        try (Page page = Windows.at("/?programme=Live", "manager")) {
             Windows.sees(page.locator("#tests"), "Continue");
             test.ran(300);
             Windows.sees(page.locator("#attention"), "Accepted, not signed");
-            assertThat(page.locator("#tests .badge").count()).isEqualTo(1);
+            Windows.press(page.locator("#attention"), "Put aside A test");
+            Windows.sees(page.locator("#attention"), "Nothing needs attention");
+            assertThat(page.url()).endsWith("/?programme=Live");
+            Windows.follow(page, "1 put aside");
+            Windows.pressAnew(page.locator("#tests"), "Bring back A test");
+            Windows.sees(page.locator("#tests"), "No test matches");
+        }
+    }
+
+    @Test
+    void tenTestsShowOnASmallLaptopAndTwentyFiveOnTheWall() {
+        for (int i = 0; i < 25; i++) {
+            Lab.test(
+                            100,
+                            "'programme':'Crowded','deadline':'2024-06-01T00:00:00Z','name':'"
+                                    + "A name that goes on ".repeat(4) + i + "'")
+                    .ran(50, 5);
+        }
+        try (Page page = Windows.at("/?programme=Crowded", "manager")) {
+            page.setViewportSize(1366, 768);
+            assertThat(page.locator("#attention li").count()).isEqualTo(4);
+            assertThat(page.locator("#tests tbody tr")
+                            .nth(9)
+                            .evaluate("row => row.getBoundingClientRect().bottom <= innerHeight"))
+                    .isEqualTo(true);
+            Windows.follow(page, "Wall display");
+            page.setViewportSize(1920, 1080);
+            assertThat(page.locator(".board").count()).isEqualTo(25);
+            assertThat(page.evaluate("document.documentElement.scrollHeight")).isEqualTo(1080);
         }
     }
 

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.SelectOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -114,9 +113,9 @@ class LiveVerdictIT {
         test.press("start", ago(20), "'unit':'A'").created();
         test.press("stop", ago(10), "").created();
         try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
-            page.locator(".tabs [value=failure]").check();
-            Locator form = page.locator("#form-failure");
-            form.getByLabel("Failed at").fill(Times.fieldValue(ago(100), ZoneOffset.UTC));
+            Locator form = Windows.unfolded(Windows.bar(page, "fault"));
+            form.getByLabel("What happened").fill("Dead");
+            form.getByLabel("It really happened at").fill(Times.fieldValue(ago(100), ZoneOffset.UTC));
             press(form, "Log failure");
 
             sees(page.locator("#total-hours"), "80 h");
@@ -161,7 +160,7 @@ class LiveVerdictIT {
         assertThat(page.get("needingAttention").asInt()).isEqualTo(1);
         assertThat(page.at("/items/0/live/decidedOn").asText()).isEqualTo(ago(50).toString());
         assertThat(Lab.TESTER.get("/?programme=Round+the+clock").text())
-                .contains("Past its accept point", "not yet logged", "Stop all");
+                .contains("Past its accept point", "Not yet logged", "Stop the units");
     }
 
     @Property(tries = 25, seed = "1965", shrinking = ShrinkingMode.OFF)
@@ -233,16 +232,15 @@ class LiveVerdictIT {
     void onThePageAFailureStopsItsUnitUnlessItRanOn() {
         test.press("start", ago(10), "").created();
         try (Page page = Windows.at("/" + test.path() + "/rig", "tester")) {
-            page.locator(".tabs [value=failure]").check();
-            Locator form = page.locator("#form-failure");
+            Locator form = Windows.unfolded(Windows.bar(page, "fault"));
+            form.getByLabel("What happened").fill("Flicker");
             form.getByLabel("It ran on").check();
             press(form, "Log failure");
             sees(form, "Saved: Failure of A");
             sees(page.locator("#verdict-line"), "4 running");
-            assertThat(form.locator("[name=unit] :checked").textContent()).isEqualTo("A");
-
-            form.getByLabel("Unit", new Locator.GetByLabelOptions().setExact(true))
-                    .selectOption(new SelectOption().setLabel("B"));
+            Windows.tile(page, "A").uncheck();
+            Windows.tile(page, "B").check();
+            form.getByLabel("What happened").fill("Dead");
             press(form, "Log failure");
             sees(page.locator("#verdict-line"), "3 running");
         }

@@ -247,7 +247,7 @@ class NothingLostIT {
 
             page.getByLabel("Move it, with all its history").check();
             Windows.press(page.locator("main"), "Save settings");
-            Windows.sees(page.locator("#about"), "Newcomer");
+            Windows.sees(page.locator("#identity"), "Newcomer");
         }
     }
 }

@@ -76,14 +76,15 @@ class SentenceToRecordIT {
     void aRateInFitAt125Degrees() throws IOException {
         try (Page page = sentence("fit", "60")) {
             page.getByLabel("Highest rate, FIT").fill("100000");
+            page.getByText("Accelerated by stress").click();
             page.getByLabel("Stress on test").selectOption("arrhenius");
             page.getByLabel("Temperature in use").fill("55");
             page.getByLabel("Temperature on test").fill("125");
             page.getByLabel("Activation energy").fill("0.7");
             Locator bar = start(page);
-            bar.getByLabel("Shift").check();
+            bar.locator("[value=shift]").check();
             bar.getByLabel("Hours run").fill("120");
-            Windows.press(bar, "Log shift");
+            Windows.press(bar, "Log hours");
             // 120 h at 77.6454 are 9,317 h, and 9,163 accept.
             assertThat(signAndVerify(page, 3))
                     .contains(

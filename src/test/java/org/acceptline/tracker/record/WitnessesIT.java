@@ -99,7 +99,7 @@ class WitnessesIT {
         state(Lab.TESTER, "'stance':'countersign'," + PASSWORD).created();
         assertThat(attention()).containsExactly("[\"Dissent by viewer\"]");
         try (Page page = Windows.at("/?programme=" + programme, "manager")) {
-            Windows.sees(page.locator("#tests .standing"), "Signed: Accepted, with dissent");
+            Windows.sees(page.locator("#tests .decided"), "Signed: Accepted, with dissent");
             assertThat(page.locator("#tests .badge.accept").count()).isZero();
         }
 

@@ -20,21 +20,27 @@ import org.junit.jupiter.api.Test;
 class StatusReportAppTest {
     @Test
     void itForecastsInTheTestsMeasure() throws IOException {
-        Rig test = Rig.create(Lab.MANAGER, "'measure':'cycles','requiredMtbf':10000");
+        Rig test = Rig.create(
+                Lab.MANAGER,
+                "'measure':'cycles','requiredMtbf':10000,'plan':{'accept':[3],'reject':[null,3],'discriminationRatio':2}");
         Instant midnight = Instant.now().truncatedTo(ChronoUnit.DAYS);
         Instant start = midnight.minus(Duration.ofDays(10));
         test.log("{'kind':'run','unit':'A','start':'" + start + "','end':'" + midnight + "','usage':20000}");
         String text = Exports.pdfText(test.as(Lab.VIEWER).get("status.pdf"));
 
-        // It accepts at three times the requirement, and what is left takes half as long as what was run.
+        // With none allowed it passes with the chance 40,000/50,000, and runs 40,000 × ln(5/4) cycles more on average.
         Instant now = Instant.now();
-        Instant end = now.plus(Duration.between(start, now).dividedBy(2));
+        Instant end = now.plusMillis(Math.round(Duration.between(start, now).toMillis() * 2 * Math.log(1.25)));
         assertThat(text)
-                .contains("20,000 cycles with 0 counted failures", "Accepts at 30,000 cycles", "Open failures: none")
+                .contains(
+                        "20,000 cycles with 0 counted failures",
+                        "Accepts at 30,000 cycles",
+                        "chance of passing of 80%",
+                        "Open failures: none")
                 .doesNotContain(" h ", "MTBF");
         assertThat(text)
                 .containsAnyOf(Stream.of(end, end.minusSeconds(120))
-                        .map(instant -> "Forecast end " + Words.date(instant, ZoneOffset.UTC))
+                        .map(instant -> "Expected end " + Words.date(instant, ZoneOffset.UTC))
                         .toArray(String[]::new));
     }
 

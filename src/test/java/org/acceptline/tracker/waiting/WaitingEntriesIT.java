@@ -106,7 +106,7 @@ class WaitingEntriesIT {
     @CsvSource(delimiter = '|', textBlock = """
             hours            | end | unit=all hours=3                | Hours (all)      | run
             runs             | end | unit=3 start=2024-01-01T00:00   | Run (B)          | run
-            shifts           | at  | unit=2-3 hours=3                | Shift (A and B)  | run
+            shifts           | at  | unit=2-3 hours=3                | Hours (A and B)  | run
             failures         | at  | unit=2 description=Smoke        | Failure (A)      | failure
             meter-readings   | at  | reading-2=5                     | Meter readings   | meter
             counters         | at  | unit=2 reading=5                | Counter reading (A) | meter

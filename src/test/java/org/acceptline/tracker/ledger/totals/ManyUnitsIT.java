@@ -66,10 +66,9 @@ class ManyUnitsIT {
             Windows.press(page.locator("#units"), "Find");
             Windows.sees(page.locator("#units"), "Showing 1 of");
             page.waitForLoadState();
-            page.locator(".tabs [value=hours]").check();
-            page.locator("#hours-hours").fill("8");
-            Windows.press(page.locator("#logging"), "Log hours");
-            Windows.sees(page.locator("#form-hours"), "Saved: 8 h on U7777");
+            Windows.bar(page, "shift").getByLabel("Hours run").fill("8");
+            Windows.press(page.locator("#form-timers"), "Log hours");
+            Windows.sees(page.locator("#form-timers"), "Saved: 8 h on U7777");
             Windows.sees(page.locator("#unit-tiles"), "108 h");
             assertThat(page.url()).endsWith("?find=u7777");
 

@@ -34,11 +34,11 @@ class TabsIT {
     void aFormComesBackToItsTabWhetherItIsStoredOrRefused() {
         String test = "/" + Lab.test(100).path();
         assertThat(Lab.MANAGER
-                        .form(test + "/hours", "form", "hours", "unit", "2", "hours", "8")
+                        .form(test + "/shifts", "form", "timers", "unit", "2", "hours", "8")
                         .header("Location"))
                 .startsWith(test + "/rig?");
         assertThat(Lab.MANAGER
-                        .form(test + "/hours", "form", "hours", "unit", "2", "hours", "x")
+                        .form(test + "/shifts", "form", "timers", "unit", "2", "hours", "x")
                         .expect(422)
                         .text())
                 .contains("aria-current=\"page\">Rig<");
@@ -78,7 +78,7 @@ class TabsIT {
                         page.locator(".tip:visible"), "Failure #" + failure + " of A, 2 Jan 2024, 06:00: <b>No output");
             }
             test.press("start", Instant.now(), "").created();
-            Windows.sees(page.locator("#verdict-line"), "unit-hours to go, about 4 days");
+            Windows.sees(page.locator("#outlook"), "With 2 units running all day.");
             assertThat(page.locator("main .primary").allTextContents())
                     .map(String::strip)
                     .containsExactly("Log at the rig");

@@ -3,10 +3,12 @@ package org.acceptline.tracker.web.page.rig;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.system.web.Form;
+import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.web.page.TabWithForms;
 import org.acceptline.tracker.web.page.TestForms;
@@ -16,6 +18,8 @@ import org.acceptline.tracker.web.page.TestForms;
 class RigForms {
     /** The field in which a unit's page names itself. */
     static final String UNIT_PAGE = "unitPage";
+
+    private static final Set<String> OF_ONE_UNIT = Set.of("hours", "failure");
 
     /** Servers and proxies refuse an address that is much longer. */
     private static final int LONGEST_SELECTION = 2000;
@@ -33,6 +37,9 @@ class RigForms {
         if (form.checked(UNIT_PAGE)) {
             return submitOnPageOf(testId, Numbers.whole(UNIT_PAGE, form.value(UNIT_PAGE)), form, type, action);
         }
+        if (OF_ONE_UNIT.contains(form.id())) {
+            return submitFromAKeptCopy(testId, form, type, action);
+        }
         return forms.submit(
                 testId,
                 form,
@@ -40,6 +47,21 @@ class RigForms {
                 type,
                 action,
                 refused -> rig.page(testId, refused));
+    }
+
+    /** A device can keep a copy of the Rig tab from when it had these forms. A question about one is put on its unit's page. */
+    private <R extends Record> Response submitFromAKeptCopy(
+            long testId, Form form, Class<R> type, BiConsumer<Ledger, R> action) {
+        return forms.submit(
+                testId, form, new TestForms.Back(rig.path(testId), TestForms.ELSEWHERE, ""), type, action, refused -> {
+                    String unit = refused.value(UnitSelection.FIELD);
+                    boolean known = unit.matches("\\d{1,18}")
+                            && Demonstration.withId(testId)
+                                    .units()
+                                    .find(Long.parseLong(unit))
+                                    .isPresent();
+                    return (known ? unitPage.of(Long.parseLong(unit)) : rig).page(testId, refused);
+                });
     }
 
     <R extends Record> Response submitOnPageOf(

@@ -32,6 +32,8 @@ class LoggingInABrowserIT {
         try (Page page = Windows.at("/tests/new", "tester")) {
             page.getByLabel("Name of the test").fill("NIST case study");
             page.getByLabel("Required MTBF").fill("200");
+            page.getByLabel("As the contract's plan has it").check();
+            page.getByLabel("Plan", new Page.GetByLabelOptions().setExact(true)).selectOption("gimrada");
             page.getByLabel("Serial numbers").fill("SN-1");
             press(page.locator("main"), "Create test");
             sees(page.locator("#verdict"), "Accepts at 600 h if nothing else fails");
@@ -39,17 +41,20 @@ class LoggingInABrowserIT {
             try (Page second = Windows.at(page.url(), "viewer")) {
                 second.evaluate("window.neverReloaded = true");
                 Windows.openTab(page, "Rig");
-                Locator form = tab(page, "failure");
+                Locator form = Windows.unfolded(Windows.bar(page, "fault"));
                 form.getByLabel("Also log this unit's hours").check();
                 form.getByLabel("Running since").fill(local(0));
                 for (double hour : Case.hours(Case.NIST)) {
-                    form.getByLabel("Also log this unit's hours").check();
-                    form.getByLabel("Failed at").fill(local(hour));
+                    Windows.unfolded(form)
+                            .getByLabel("Also log this unit's hours")
+                            .check();
+                    form.getByLabel("What happened").fill("Stopped");
+                    form.getByLabel("It really happened at").fill(local(hour));
                     form.getByLabel("Classification").selectOption("independent");
                     press(form, "Log failure");
                     sees(page.locator("#total-hours"), Hours.text(Math.round(hour) * Hours.MILLIS));
                     // The live total can come before the form's own answer.
-                    PlaywrightAssertions.assertThat(form.getByLabel("Failed at"))
+                    PlaywrightAssertions.assertThat(form.getByLabel("It really happened at"))
                             .isEmpty(new LocatorAssertions.IsEmptyOptions().setTimeout(20_000));
                 }
                 sees(second.locator("#verdict"), "Accepts by the cap at 1,500 h");
@@ -68,8 +73,8 @@ class LoggingInABrowserIT {
     void aRefusedFormKeepsItsTypingAndAsksItsQuestionWithOrWithoutScripts(boolean scripts) {
         Rig test = Lab.test(1000);
         try (Page page = Windows.at("/" + test.path() + "/rig", "tester", scripts)) {
-            Locator form = tab(page, "hours");
-            form.getByLabel("Unit").selectOption("all");
+            Locator form = Windows.bar(page, "shift");
+            Windows.tile(page, "B").check();
             form.getByLabel("Hours run").fill("1,500");
             form.getByLabel("Note").fill("Night shift");
             press(form, "Log hours");
@@ -89,7 +94,7 @@ class LoggingInABrowserIT {
     void typingSurvivesAnExpiredSignIn(boolean scripts) {
         Rig test = Lab.test(100);
         try (Page page = Windows.at("/" + test.path() + "/rig", "tester", scripts)) {
-            Locator form = tab(page, "hours");
+            Locator form = Windows.bar(page, "shift");
             form.getByLabel("Hours run").fill("7:30");
             page.context().clearCookies(new BrowserContext.ClearCookiesOptions().setName("acceptline-session"));
             press(form, "Log hours");
@@ -110,7 +115,7 @@ class LoggingInABrowserIT {
                         route.abort();
                     },
                     new Page.RouteOptions().setTimes(1));
-            Locator form = tab(page, "failure");
+            Locator form = Windows.bar(page, "fault");
             form.getByLabel("What happened").fill("No output");
             press(form, "Log failure");
             sees(form, "The entry is kept on this device");

@@ -49,12 +49,12 @@ class RigPagesIT {
             sees(page.locator("#selected-count"), "41 selected");
             tile(page, "SN-007").uncheck();
 
-            Locator bar = panel(page, "Shift");
+            Locator bar = panel(page, "Hours");
             bar.getByLabel("Hours run").fill("1,500");
-            press(bar, "Log shift");
+            press(bar, "Log hours");
             bar.getByLabel("1.5", new Locator.GetByLabelOptions().setExact(true))
                     .check();
-            press(bar, "Log shift");
+            press(bar, "Log hours");
             sees(page.locator("#total-hours"), "60 h");
             sees(bar, "Saved: 1.5 h on SN-001");
             assertThat(page.locator("#unit-tiles :checked").count()).isEqualTo(40);
@@ -216,9 +216,9 @@ class RigPagesIT {
             press(page.locator("#form-range"), "Select");
             sees(page.locator("#unit-tiles"), "110 units on other pages");
             page.waitForLoadState();
-            Locator bar = panel(page, "Shift");
+            Locator bar = panel(page, "Hours");
             bar.getByLabel("Hours run").fill("2");
-            press(bar, "Log shift");
+            press(bar, "Log hours");
             sees(bar, "Saved");
             assertThat(test.hours()).isEqualTo(240);
             sees(page.locator("#selected-count"), "120 selected");

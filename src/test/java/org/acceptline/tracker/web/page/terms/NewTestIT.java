@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Windows;
@@ -18,6 +20,7 @@ class NewTestIT {
     }
 
     private static void heat(Page page, String celsius) {
+        page.getByText("Accelerated by stress").click();
         page.getByLabel("Stress on test").selectOption("arrhenius");
         page.getByLabel("Temperature in use").fill("40");
         page.getByLabel("Temperature on test").fill(celsius);
@@ -61,6 +64,9 @@ class NewTestIT {
             assertThat(test.get("name").asText()).isEqualTo("MTBF 5,000 h at 90% confidence");
             assertThat(test.at("/plan/accept/0").asDouble()).isCloseTo(Math.log(10), within(1e-4));
             assertThat(test.at("/acceleration/factor").asDouble()).isCloseTo(9.65839, within(5e-6));
+            assertThat(test.get("plannedUnits").asInt()).isEqualTo(10);
+            assertThat(Instant.parse(test.get("deadline").asText()))
+                    .isCloseTo(Instant.now().plus(56, ChronoUnit.DAYS), within(5, ChronoUnit.MINUTES));
         }
     }
 
@@ -93,6 +99,7 @@ class NewTestIT {
             page.getByLabel("The contract requires").selectOption("usage");
             page.getByLabel("Required mean between failures").fill("1e6");
             heat(page, "30");
+            page.getByLabel("A target").check();
             Windows.sees(page.locator("#risks"), "mean cycles between failures of 1,000,000 cycles");
             press(page, "Create test");
             page.getByLabel("Yes, use this factor").check();
