@@ -27,6 +27,7 @@ public record QueuedFieldView(String name, String label, String type, String val
             entry(QueuedFields.MADE_AT, "Entered at"),
             entry("at", "It happened at"),
             entry("start", "Start"),
+            entry("since", "Running since"),
             entry("end", "End"),
             entry("until", "Back at"),
             entry("hours", "Hours run"),
@@ -53,7 +54,7 @@ public record QueuedFieldView(String name, String label, String type, String val
             entry("phase", "In burn-in"));
     private static final Set<String> BOXES =
             Set.of("ranOn", "withHours", "newMeter", "startSpare", "phase", "chargeable");
-    private static final Set<String> TIMES = Set.of(QueuedFields.MADE_AT, "at", "start", "end", "until");
+    private static final Set<String> TIMES = Set.of(QueuedFields.MADE_AT, "at", "start", "since", "end", "until");
     private static final Set<String> NUMBERS =
             Set.of("hours", "usage", "counter", "causedBy", "reading", "passed", "failed");
     private static final List<Option> TRIED =

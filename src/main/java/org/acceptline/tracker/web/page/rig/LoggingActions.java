@@ -76,7 +76,8 @@ public class LoggingActions {
             @Nullable BigDecimal counter,
             Entry.@Nullable Phase phase) {}
 
-    record Since(@Nullable Instant start) {}
+    /** In the bar, "start" is the name of a button. Only an older copy of the page sends it as a time. */
+    record Since(@Nullable Instant since, @Nullable Instant start) {}
 
     record Chosen(long unit) {}
 
@@ -254,9 +255,10 @@ public class LoggingActions {
 
     /** With no time typed, since its last run ended. */
     private static Instant ranSince(Ledger ledger, long unitId, Form form) {
-        Instant typed = form.fields(ledger.zone()).as(Since.class).start();
+        Since sent = form.fields(ledger.zone()).as(Since.class);
+        Instant typed = sent.since() != null ? sent.since() : sent.start();
         return Texts.present(
-                "start", typed != null ? typed : ledger.units().withId(unitId).resumesAt());
+                "since", typed != null ? typed : ledger.units().withId(unitId).resumesAt());
     }
 
     private static long failedUnit(Ledger ledger, Form form) {

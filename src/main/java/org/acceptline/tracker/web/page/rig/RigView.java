@@ -80,7 +80,7 @@ public record RigView(TestHeader header, UnitList units, UnitSelection selection
 
     /** Whether the bar came back with something typed or refused in its fold, which must then be open. */
     public boolean needsMore() {
-        return Stream.of("at", "until", "ranOn", "part", "causedBy", "reason", "withHours", "start", Form.AFTERWARDS)
+        return Stream.of("at", "until", "ranOn", "part", "causedBy", "reason", "withHours", "since", Form.AFTERWARDS)
                         .anyMatch(name ->
                                 bar().problem(name) != null || (bar().checked(name) && !name.equals(Form.AFTERWARDS)))
                 || (bar().checked("classification")
