@@ -180,6 +180,9 @@ public class CalculationsApi {
                         null,
                         null,
                         null,
+                        null,
+                        null,
+                        null,
                         null)
                 .input()
                 .toSettings(null);

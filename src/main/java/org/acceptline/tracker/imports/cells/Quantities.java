@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports.cells;
 
-import org.acceptline.tracker.imports.profile.Layout;
-import java.util.regex.Matcher;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -11,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Numbers;
@@ -25,6 +24,7 @@ import org.acceptline.tracker.imports.profile.Durations;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.ImportOptions;
+import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.profile.Meaning;
 import org.acceptline.tracker.imports.profile.TimeScale;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
@@ -220,7 +220,8 @@ public final class Quantities {
     private String inBand(String text) {
         Matcher band = Values.BAND.matcher(text);
         return band.matches() && columns.values(columns.amount()).areBands()
-                ? String.valueOf(Long.parseLong(band.group(2)) - (columns.layout() == Layout.CUMULATIVE ? 0 : Long.parseLong(band.group(1))))
+                ? String.valueOf(Long.parseLong(band.group(2))
+                        - (columns.layout() == Layout.CUMULATIVE ? 0 : Long.parseLong(band.group(1))))
                 : text;
     }
 

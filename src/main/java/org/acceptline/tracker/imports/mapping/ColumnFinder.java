@@ -36,7 +36,7 @@ public final class ColumnFinder {
     /** Spreadsheet day numbers from 1990 on. Lower ones are far more likely to be hours. */
     private static final int EARLIEST_SERIAL_DATE = 32_874;
 
- private static final int HOURS_IN_A_DAY = 24;
+    private static final int HOURS_IN_A_DAY = 24;
 
     /** Beside a row's own hours, a total is a running one. */
     private static final List<String> DATED_HOURS =
@@ -371,9 +371,14 @@ public final class ColumnFinder {
         if (fields.contains(Field.DATE)
                 && !said.contains(Field.DATE)
                 && !columns.hasAny(
-                        Field.DATE, Field.START, Field.WEEK, Field.WEEK_END, Field.FAILED_AT, Field.END_DATE, Field.END)
-                ) {
- findDates(fields.contains(Field.END));
+                        Field.DATE,
+                        Field.START,
+                        Field.WEEK,
+                        Field.WEEK_END,
+                        Field.FAILED_AT,
+                        Field.END_DATE,
+                        Field.END)) {
+            findDates(fields.contains(Field.END));
         }
         if (columns.layout().listsStops()) {
             takeFirst(Field.END, column -> Vocabulary.is(survey.header(column).plain(), "back"));
@@ -404,9 +409,15 @@ public final class ColumnFinder {
             }
         }
         if (!columns.layout().hasDates() && !columns.showsFailures()) {
-            takeFirst(Field.EVENT, column -> survey.values(column).areAll("failure", "survived", "end") && survey.values(column).has("failure") && survey.values(column).has("survived", "end"));
+            takeFirst(
+                    Field.EVENT,
+                    column -> survey.values(column).areAll("failure", "survived", "end")
+                            && survey.values(column).has("failure")
+                            && survey.values(column).has("survived", "end"));
         }
-        if (columns.layout().listsEvents()) { takeFirst(Field.DESCRIPTION,
+        if (columns.layout().listsEvents()) {
+            takeFirst(
+                    Field.DESCRIPTION,
                     column -> survey.values(column).areText()
                             && (survey.header(column).mentions("of failure")
                                     || (columns.layout().listsStops()
@@ -429,13 +440,18 @@ public final class ColumnFinder {
 
     /** Where no header names them, one column of dates is the rows' own, and two are their start and end. */
     private void findDates(boolean hasEnd) {
- Field amount = columns.amount();
+        Field amount = columns.amount();
         List<Integer> dated = columns.open().stream()
                 .filter(column -> survey.values(column).areDates()
                         && !survey.values(column).hasGaps())
                 .toList();
         // Beside lives, a date is more likely that of a delivery.
-        if (dated.size() == 1 && (options.text(ImportOptions.LAYOUT) != null || !columns.hasAmount() || (survey.header(dated.get(0)).mentions("of a date") && columns.has(amount) && survey.steps(columns.index(amount), -1).least() <= HOURS_IN_A_DAY))) {
+        if (dated.size() == 1
+                && (options.text(ImportOptions.LAYOUT) != null
+                        || !columns.hasAmount()
+                        || (survey.header(dated.get(0)).mentions("of a date")
+                                && columns.has(amount)
+                                && survey.steps(columns.index(amount), -1).least() <= HOURS_IN_A_DAY))) {
             columns.use(dated.get(0), Field.DATE);
         } else if (dated.size() == 2 && hasEnd && !columns.hasAmount()) {
             columns.use(dated.get(0), Field.START);
@@ -493,8 +509,4 @@ public final class ColumnFinder {
                         || (Names.looksLikeSerial(serial)
                                 && !header.mentions("harmless", "of other time", "shift", "of idleness")));
     }
-
-
-
-
 }

@@ -198,7 +198,10 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
     }
 
     private boolean saysWhenItWasBack(Columns seen) {
-        return survey.columns().anyMatch(column -> !seen.isSettled(column) && Vocabulary.is(survey.header(column).plain(), "back") && survey.values(column).areDates());
+        return survey.columns()
+                .anyMatch(column -> !seen.isSettled(column)
+                        && Vocabulary.is(survey.header(column).plain(), "back")
+                        && survey.values(column).areDates());
     }
 
     private boolean describesAFailureInEveryRow() {
@@ -216,7 +219,9 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
                 || (seen.hasAny(Field.START, Field.DATE) && !seen.has(Field.EVENT) && hasCodedStates(seen))) {
             return Layout.STATES;
         }
-        if (!seen.has(Field.EVENT) && find(Layout.STATES).has(Field.EVENT) && !find(Layout.STATES).values(Field.EVENT).areAll("workflow", "done")) {
+        if (!seen.has(Field.EVENT)
+                && find(Layout.STATES).has(Field.EVENT)
+                && !find(Layout.STATES).values(Field.EVENT).areAll("workflow", "done")) {
             return Layout.STATES;
         }
         List<Integer> figures = seen.open().stream()
@@ -236,7 +241,12 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
         if (unitless
                 && (find(Layout.WIDE).all(Field.UNIT_HOURS).stream()
                                 .anyMatch(column -> survey.values(column).areAmounts())
-                        || (figures.size() > 1 && !seen.countsFailures() && !seen.has(Field.UNIT) && figures.stream().noneMatch(column -> survey.header(column).mentions("of time"))))) {
+                        || (figures.size() > 1
+                                && !seen.countsFailures()
+                                && !seen.has(Field.UNIT)
+                                && figures.stream()
+                                        .noneMatch(
+                                                column -> survey.header(column).mentions("of time"))))) {
             return Layout.WIDE;
         }
         for (int column : figures) {
@@ -326,8 +336,14 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
             return Layout.LIFE;
         }
         if (seen.countsFailures() && !seen.has(Field.EVENT)) {
-            if (!seen.has(Field.UNIT) && !seen.header(Field.FAILURES).is("failures") && seen.values(Field.FAILURES).areFlags() && steps.falls() > 0) {
-                throw ask("Is each row the life of a different unit, or more hours of the same one?", Layout.LIFE, Layout.TOTALS);
+            if (!seen.has(Field.UNIT)
+                    && !seen.header(Field.FAILURES).is("failures")
+                    && seen.values(Field.FAILURES).areFlags()
+                    && steps.falls() > 0) {
+                throw ask(
+                        "Is each row the life of a different unit, or more hours of the same one?",
+                        Layout.LIFE,
+                        Layout.TOTALS);
             }
             // A unit's ages need not be in order, so figures that fall show nothing under a header that is silent.
             if ((steps.falls() > 0 && !(seen.has(Field.UNIT) && hours.is("amount")))

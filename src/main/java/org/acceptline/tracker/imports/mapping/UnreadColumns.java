@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class UnreadColumns {
     private static final int INITIALS = 3;
 
- private final Columns columns;
+    private final Columns columns;
     private final Survey survey;
     private final Layout layout;
     private final ImportOptions options;
@@ -115,7 +115,9 @@ public final class UnreadColumns {
                     values.areSmallCounts() && !failuresShown ? Field.FAILURES : Field.MORE_HOURS,
                     !columns.has(Field.UNIT) && Names.couldNameUnits(header, values) ? Field.UNIT : Field.MORE_HOURS);
         }
-        if (values.has("failure", "down") && !(header.mentions("of a person") && values.texts().allMatch(cell -> cell.length() <= INITIALS)) && !isExplainedByFailures(header, values)) {
+        if (values.has("failure", "down")
+                && !(header.mentions("of a person") && values.texts().allMatch(cell -> cell.length() <= INITIALS))
+                && !isExplainedByFailures(header, values)) {
             return ask(
                     column,
                     "has words such as " + values.examples() + ", so it may say when a unit failed.",
@@ -412,8 +414,18 @@ public final class UnreadColumns {
                 && (values.hasRepeats() || !layout.hasDates() || named)) {
             return ask(column, "may name units, such as " + values.examples() + ".", Field.UNIT);
         }
-        if (!layout.hasDates() && !failuresShown && !named && values.areText() && values.hasRepeats() && values.texts().count() == 2 && !values.hasGaps() && !values.areSentences()) {
-            return ask(column, "parts the rows in two, so it may say which are failures, with " + values.examples() + ".", Field.EVENT);
+        if (!layout.hasDates()
+                && !failuresShown
+                && !named
+                && values.areText()
+                && values.hasRepeats()
+                && values.texts().count() == 2
+                && !values.hasGaps()
+                && !values.areSentences()) {
+            return ask(
+                    column,
+                    "parts the rows in two, so it may say which are failures, with " + values.examples() + ".",
+                    Field.EVENT);
         }
         if (columns.has(Field.UNIT)
                 && !columns.isSettled(columns.index(Field.UNIT))

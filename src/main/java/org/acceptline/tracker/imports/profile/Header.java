@@ -23,12 +23,20 @@ public record Header(String text, String written, String plain, String essence, 
     private static final Set<String> KNOWN = Arrays.stream(Field.values())
             .flatMap(field -> field.words().stream())
             .collect(toSet());
-    private static final Pattern UNIT_AT_END = Pattern.compile(" (in |en )?("
-            + String.join(
-                            "|",
-                            Vocabulary.of("milliseconds", "seconds", "minutes", "hours", "days", "weeks", "kilohours"))
-                    .replace("*", "")
-            + "|(utc|gmt)( ?\\d+)*|z|local|local time|[cew]es?t|[ecmp][sd]t|a[ecw][sd]t|nz[sd]t|[bijkh]st|hkt|sgt|ts|(epoch|unix)( m?s)?)$");
+    private static final Pattern UNIT_AT_END = Pattern.compile(
+            " (in |en )?("
+                    + String.join(
+                                    "|",
+                                    Vocabulary.of(
+                                            "milliseconds",
+                                            "seconds",
+                                            "minutes",
+                                            "hours",
+                                            "days",
+                                            "weeks",
+                                            "kilohours"))
+                            .replace("*", "")
+                    + "|(utc|gmt)( ?\\d+)*|z|local|local time|[cew]es?t|[ecmp][sd]t|a[ecw][sd]t|nz[sd]t|[bijkh]st|hkt|sgt|ts|(epoch|unix)( m?s)?)$");
     private static final Pattern IDENTIFIER =
             Pattern.compile("(.+?) ?(id|no|nr|num|number|nummer|name|code|serial|s n|sn|tag|番号|名)");
 

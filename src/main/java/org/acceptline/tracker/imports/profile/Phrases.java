@@ -20,16 +20,24 @@ public final class Phrases {
         return withOne(withOne(headers, Phrases::asAmount, AMOUNTS), Phrases::asFailures, "failures", "failureTotal");
     }
 
-    private static List<Header> withOne(List<Header> headers, Function<Header, @Nullable String> essence, String... listed) {
-        List<Header> phrases = headers.stream().filter(header -> !header.usage() && !Header.isKnown(header.text()) && essence.apply(header) != null).toList();
+    private static List<Header> withOne(
+            List<Header> headers, Function<Header, @Nullable String> essence, String... listed) {
+        List<Header> phrases = headers.stream()
+                .filter(header -> !header.usage() && !Header.isKnown(header.text()) && essence.apply(header) != null)
+                .toList();
         return phrases.size() != 1 || headers.stream().anyMatch(header -> header.is(listed))
                 ? headers
-                : headers.stream().map(header -> phrases.contains(header) ? meaning(requireNonNull(essence.apply(header)), header) : header).toList();
+                : headers.stream()
+                        .map(header -> phrases.contains(header)
+                                ? meaning(requireNonNull(essence.apply(header)), header)
+                                : header)
+                        .toList();
     }
 
     /** The week of "Failures this week" is no unit of time. */
     private static Header meaning(String essence, Header header) {
-        return new Header(header.text(), header.written(), essence.equals("failures") ? essence : header.plain(), essence, false);
+        return new Header(
+                header.text(), header.written(), essence.equals("failures") ? essence : header.plain(), essence, false);
     }
 
     private static @Nullable String asAmount(Header header) {

@@ -22,7 +22,7 @@ public final class Values {
     private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d{1,15})?[eE][+-]?0?\\d");
     private static final Pattern FORMULA = Pattern.compile("=(|.*[A-Z]\\$?\\d.*|[\\d.+*/() -]+)");
     public static final Pattern BAND = Pattern.compile("(\\d{1,9}) ?(?:[-–]|to) ?(\\d{1,9})");
- private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})([.,]0{1,2})?");
+    private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})([.,]0{1,2})?");
 
     /** What one text is, worked out once however often it comes. */
     private record Look(String plain, long whole, boolean number, boolean date, boolean clock, boolean tellsOfFailure) {
@@ -65,8 +65,8 @@ public final class Values {
     private boolean consecutive = true;
     private boolean repeats;
     private boolean survivalMarks;
- private int bands;
- private String bandEnd = "";
+    private int bands;
+    private String bandEnd = "";
     private @Nullable String failureNote;
 
     /** Whether a note speaks of a failure, and not of there being none. */

@@ -65,7 +65,7 @@ public class LoggingActions {
             @Nullable String description,
             @Typed(As.INLINE) LoadForm load) {}
 
-    /** The start is prefilled, and is read only if the hours are wanted. */
+    /** The start is read only if the hours are wanted. */
     record Failure(
             @Nullable Instant at,
             @Typed(As.INLINE) EntryChecks.Findings findings,
@@ -76,7 +76,8 @@ public class LoggingActions {
             @Nullable BigDecimal counter,
             Entry.@Nullable Phase phase) {}
 
-    record Since(Instant start) {}
+    /** In the bar, "start" is the name of a button. Only an older copy of the page sends it as a time. */
+    record Since(@Nullable Instant since, @Nullable Instant start) {}
 
     record Chosen(long unit) {}
 
@@ -238,9 +239,7 @@ public class LoggingActions {
                     typed.until(),
                     typed.counter(),
                     typed.phase())));
-            Instant start = typed.withHours()
-                    ? form.fields(ledger.zone()).as(Since.class).start()
-                    : at;
+            Instant start = typed.withHours() ? ranSince(ledger, unit, form) : at;
             if (start.isAfter(at)) {
                 throw Refusal.invalid("start", "This is after the failure.");
             }
@@ -252,6 +251,14 @@ public class LoggingActions {
             }
             Refusal.renaming("end", "start", () -> EntryRecorder.record(ledger, inputs, index -> ""));
         });
+    }
+
+    /** With no time typed, since its last run ended. */
+    private static Instant ranSince(Ledger ledger, long unitId, Form form) {
+        Since sent = form.fields(ledger.zone()).as(Since.class);
+        Instant typed = sent.since() != null ? sent.since() : sent.start();
+        return Texts.present(
+                "since", typed != null ? typed : ledger.units().withId(unitId).resumesAt());
     }
 
     private static long failedUnit(Ledger ledger, Form form) {
