@@ -38,7 +38,7 @@ import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.progress.Outlook;
-import org.acceptline.tracker.progress.OutlookJson;
+import org.acceptline.tracker.progress.TestOutlookJson;
 import org.acceptline.tracker.web.api.VerdictJson;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -123,7 +123,7 @@ public class DashboardApi {
             BigDecimal exposureADay,
             List<VerdictJson.ScoreJson> criteria,
             @Nullable Instant deadline,
-            OutlookJson outlook,
+            TestOutlookJson outlook,
 
             @Schema(description = "Whether a manager has put its reasons for attention aside")
             boolean putAside) {
@@ -163,7 +163,7 @@ public class DashboardApi {
                     measure.of(row.pace().millisADay()),
                     VerdictJson.ScoreJson.of(verdict),
                     row.test().schedule().deadline(),
-                    OutlookJson.of(row.outlook()),
+                    TestOutlookJson.of(row.outlook()),
                     row.attention().isAside());
         }
 

@@ -9,7 +9,7 @@ import org.acceptline.system.web.Api;
 import org.acceptline.system.web.QueryOptions;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Demonstration;
-import org.acceptline.tracker.progress.OutlookJson;
+import org.acceptline.tracker.progress.TestOutlookJson;
 import org.acceptline.tracker.progress.Outlooks;
 import org.acceptline.tracker.progress.TestOutlook;
 import org.acceptline.tracker.progress.WhatIf;
@@ -35,12 +35,12 @@ public class OutlookApi {
             description =
                     "The query tries other units, another amount for each perDay, or another stress. Nothing is stored.")
     @QueryOptions(WhatIf.class)
-    public OutlookJson outlook(long id) {
+    public TestOutlookJson outlook(long id) {
         WhatIf tried = api.query(WhatIf.class);
         return api.read(() -> {
             Demonstration test = Demonstration.withId(id);
             TestOutlook outlook = outlooks.of(test, clock.instant()).outlook();
-            return OutlookJson.of(outlook == null ? null : tried.appliedTo(outlook, test.settings()));
+            return TestOutlookJson.of(outlook == null ? null : tried.appliedTo(outlook, test.settings()));
         });
     }
 }

@@ -5,7 +5,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** An outlook as the API spells it. A figure that cannot be given is null, as all are once the test is decided or closed. */
-public record OutlookJson(
+public record TestOutlookJson(
         @Schema(description = "Averaged over what the failure rate may be; null under criteria") @Nullable
         Double chanceToAccept,
 
@@ -35,11 +35,11 @@ public record OutlookJson(
 
         @Schema(description = "What would bring a late test in on time") @Nullable
         String remedy) {
-    public static OutlookJson of(@Nullable TestOutlook outlook) {
+    public static TestOutlookJson of(@Nullable TestOutlook outlook) {
         if (outlook == null) {
-            return new OutlookJson(null, null, null, null, null, null, null, null, null, null);
+            return new TestOutlookJson(null, null, null, null, null, null, null, null, null, null);
         }
-        return new OutlookJson(
+        return new TestOutlookJson(
                 outlook.chance(),
                 outlook.expectedEnd(),
                 outlook.soonestEnd(),
