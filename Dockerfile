@@ -3,7 +3,7 @@ WORKDIR /build
 COPY pom.xml .
 COPY .mvn .mvn
 COPY db db
-COPY docs/glossary.md docs/
+COPY docs docs
 COPY src/main src/main
 RUN mvn -B -q -Dmaven.test.skip=true package
 

@@ -13,6 +13,7 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <postgres.binaries.version>17.10.0</postgres.binaries.version>
     <!-- For the tests' JVMs. Quarkus brings a junit-platform.properties, and there can be only one. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djqwik.reporting.onlyfailures=true -Djunit.jupiter.execution.timeout.default=5m</argLine>
@@ -54,6 +55,9 @@
     <dependency><groupId>org.checkerframework</groupId><artifactId>checker-qual</artifactId><version>4.4.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.webjars.npm</groupId><artifactId>htmx.org</artifactId><version>2.0.4</version></dependency>
     <dependency><groupId>org.webjars</groupId><artifactId>swagger-ui</artifactId><version>5.35.1</version></dependency>
+    <dependency><groupId>org.commonmark</groupId><artifactId>commonmark</artifactId><version>${commonmark.version}</version></dependency>
+    <dependency><groupId>org.commonmark</groupId><artifactId>commonmark-ext-gfm-tables</artifactId><version>${commonmark.version}</version></dependency>
+    <dependency><groupId>org.commonmark</groupId><artifactId>commonmark-ext-heading-anchor</artifactId><version>${commonmark.version}</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-yaml</artifactId></dependency>
 
     <!-- The embedded PostgreSQL: its binaries, and what unpacks them. -->
@@ -107,7 +111,7 @@
     <resources>
       <resource><directory>src/main/resources</directory></resource>
       <resource><directory>db</directory><targetPath>db</targetPath></resource>
-      <resource><directory>docs</directory><includes><include>glossary.md</include></includes><targetPath>manual</targetPath></resource>
+      <resource><directory>docs</directory><excludes><exclude>architecture.md</exclude></excludes><targetPath>manual</targetPath></resource>
     </resources>
     <plugins>
       <plugin>

@@ -124,6 +124,13 @@ async function sendNow(form, action, values) {
   else showUnstored(current(form), typed, answer);
 }
 
+/** An entry that is on its way still shows in its form. What was typed for it is no part of an entry of another kind. */
+function withoutTaken(form, action, values) {
+  const isTaken = waiting.entries().some((other) => other.formId === idOf(form) && other.action !== action && waiting.isOnFirstTry(other));
+  const taken = isTaken ? [...form.querySelectorAll("input:is([type=text], [type=datetime-local]):not([data-typed])")] : [];
+  return values.filter(([name]) => !taken.some((control) => control.name === name));
+}
+
 async function sendOrQueue(form, action, values, button) {
   const title = (button?.ariaLabel ?? button?.textContent ?? "Entry").replace(/\s+/g, " ").trim();
   const press = [action, title, button?.value].join();
@@ -134,7 +141,7 @@ async function sendOrQueue(form, action, values, button) {
   }
   const onItsTest = below(location.href).startsWith("tests/");
   const where = (onItsTest && document.querySelector("h1")?.textContent.trim()) || "its test";
-  const entry = waiting.add(action, values, { title, where, details: describe(form), formId: idOf(form) });
+  const entry = waiting.add(action, withoutTaken(form, action, values), { title, where, details: describe(form), formId: idOf(form) });
   if (!entry) return sendNow(form, action, values);
   latest = { press, id: entry.id, at: performance.now() };
   const typed = takeTyped(form);
@@ -176,11 +183,10 @@ function settleFirstTry(form, entry, typed, answer, csrf) {
 
 waiting.queue.addEventListener("stored", ({ detail: { entry, answer } }) => {
   const form = document.getElementById(entry.formId);
-  const isItsForm = form && below(form.getAttribute("action")) === below(entry.action);
   const more = waiting.entries().some((other) => other.formId === entry.formId && other.test === entry.test);
   const answersThisPage = below(answer.url) === below(location.href) && answer.page.getElementById(entry.formId);
   // A form that is in use again is left to its user.
-  if (isItsForm && answersThisPage && !more && form.matches("[data-in-place]:not([data-dirty], .htmx-request)")) {
+  if (form && answersThisPage && !more && form.matches("[data-in-place]:not([data-dirty], .htmx-request)")) {
     showStored(form, answer);
   } else if (!more) {
     keepCopy();

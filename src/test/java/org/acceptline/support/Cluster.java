@@ -82,7 +82,7 @@ public final class Cluster {
     private Cluster() {}
 
     private static void startNginx(int port) throws IOException {
-        String manual = Files.readString(Path.of("docs/networks.md"))
+        String manual = Files.readString(Path.of("docs/reference/networks.md"))
                 .replaceAll("(?s).*```nginx(.*?)```.*", "$1")
                 .replace(":8000;", ":" + port + ";")
                 .replace("127.0.0.1:8080;", URI.create(FIRST.address()).getAuthority() + ";")

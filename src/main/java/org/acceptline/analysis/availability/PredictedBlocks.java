@@ -39,6 +39,8 @@ public final class PredictedBlocks {
     private record Kind(
             double rate, Redundancy redundancy, @Nullable Double repairHours) {}
 
+    private static final int MOST_NAMED = 3;
+
     private final Snapshot snapshot;
     private final double repairRate;
     private final Map<String, List<PartLine>> lines;
@@ -110,12 +112,13 @@ public final class PredictedBlocks {
         Double own = kind.repairHours();
         double repair = own == null ? repairRate : 1 / own;
         boolean plain = kind.redundancy().copies() == 1;
-        String name = plain
-                ? "Parts in series" + (own == null ? "" : ", " + Words.figure(own) + " h to repair")
+        String name = plain && parts.size() > MOST_NAMED
+                ? Words.count(parts.size(), "part type") + " in series"
+                        + (own == null ? "" : ", " + Words.figure(own) + " h to repair")
                 : Words.list(parts);
         double rate = plain ? amount : kind.rate();
         listed.add(new Listed(
-                (plain ? "Parts in series" : amount > 1 ? Words.figure(amount) + " × " + name : name)
+                (!plain && amount > 1 ? Words.figure(amount) + " × " + name : name)
                         + (path.isEmpty() ? "" : " in " + path),
                 arrangementOf(kind.redundancy(), path),
                 rate,

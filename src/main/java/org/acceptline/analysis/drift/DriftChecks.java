@@ -38,7 +38,15 @@ public class DriftChecks implements PageNotes {
     private static final String DETECTIONS_OF_A_TEST =
             "select d from DriftDetection d, DriftCheck c where c.id = d.checkId and c.demonstrationId = ?1";
 
-    public record Heading(long id, long unitId, String name, String author, Instant createdAt, int waiting) {}
+    public record Heading(
+            long id,
+            long unitId,
+            String name,
+            String author,
+            Instant createdAt,
+            int waiting,
+            int confirmed,
+            int dismissed) {}
 
     @Inject
     Demonstrations tests;
@@ -178,7 +186,10 @@ public class DriftChecks implements PageNotes {
         return DriftCheck.getEntityManager()
                 .createQuery("""
                 select c.id, c.unitId, c.name, c.author, c.createdAt,
-                  (select cast(count(*) as Integer) from DriftDetection d where d.checkId = c.id and d.state = 'proposed')
+                  (select cast(count(*) as Integer) from DriftDetection d where d.checkId = c.id and d.state = 'proposed'),
+                  (select cast(count(*) as Integer) from DriftDetection d where d.checkId = c.id and d.state = 'confirmed'),
+                  (select cast(count(*) as Integer) from DriftDetection d
+                   where d.checkId = c.id and d.state = 'dismissed' and d.repeatsCheck is null)
                 from DriftCheck c where c.demonstrationId = ?1 order by c.id desc""", Heading.class)
                 .setParameter(1, testId)
                 .getResultList();

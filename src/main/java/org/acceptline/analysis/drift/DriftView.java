@@ -95,7 +95,7 @@ public record DriftView(
         return Words.figure(
                         (double) checks.stream().filter(Detector.Check::isOver).count()) + " of "
                 + Words.count(counted, "check")
-                + (counted < checks.size() ? " after settling" : "") + " passed the threshold, giving "
+                + (counted < checks.size() ? " after settling" : "") + " went over the threshold, giving "
                 + Words.count(found, "episode") + " of drift"
                 + (found > detections.size() ? ". The first " + detections.size() + " are proposed." : ".");
     }

@@ -146,6 +146,10 @@ final class SeriesFiles {
         if (start != null && !isElapsed()) {
             unused.add("Hour zero is not used, since the file has times.");
         }
+        if (own != null && points.size() > 1) {
+            unused.add("The file names " + Words.count(points.size(), "unit")
+                    + ", so each has a check of its own, and not only " + own + ".");
+        }
         Map<String, Series> series = new LinkedHashMap<>();
         points.forEach((unit, readings) -> {
             if (readings.isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.acceptline.core.reliability.Chance;
 import org.acceptline.core.reliability.Environment;
 import org.acceptline.core.reliability.PartLine;
@@ -49,6 +50,14 @@ public record Analysis(
                 structure,
                 structure.block().meanLife(),
                 RateBasis.of(snapshot.parts(), snapshot.library()));
+    }
+
+    /** What was given and changes no figure. */
+    public List<String> unused() {
+        return Stream.concat(
+                        snapshot.parts().unusedSettings().stream(),
+                        snapshot.parts().idleValues(snapshot.library()).stream())
+                .toList();
     }
 
     public double required() {

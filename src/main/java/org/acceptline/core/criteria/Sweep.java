@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Goes through a test's time in order, and judges its criteria at each instant. Between two edges every unit does one
  * thing, so a step is taken whole unless something is decided in it, and then that instant is found by halving.
- * docs/criteria.md has the rules, which are ours.
+ * docs/reference/criteria.md has the rules, which are ours.
  */
 public final class Sweep {
 

@@ -157,4 +157,14 @@ public record Plan(
             default -> name;
         };
     }
+
+    String inASentence() {
+        return switch (name) {
+            case Gimrada.NAME -> title();
+            case "fixed-length" -> "a plan of fixed length";
+            case "success-run" -> "a success run";
+            case "designed", "designed-trials" -> "a sequential plan";
+            default -> "the plan " + name;
+        };
+    }
 }

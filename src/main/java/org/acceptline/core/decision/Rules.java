@@ -56,7 +56,7 @@ public record Rules(
     public String asTerm() {
         Cap applying = effectiveCap();
         return requirementText() + plan.atConfidence() + " as a "
-                + (plan.requiredIs() == Plan.Anchor.UPPER ? "target" : "minimum") + ", by the plan " + plan.title()
+                + (plan.requiredIs() == Plan.Anchor.UPPER ? "target" : "minimum") + ", by " + plan.inASentence()
                 + (applying == null || applying.millis() >= tableLongestMillis()
                         ? ""
                         : ", capped at " + Hours.exactText(applying.millis()));

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a unit was doing at each instant, from the facts about it. The order in which they were told does not matter.
- * docs/hours.md has the rules, which are ours. {@link Course} follows those that go instant by instant, and this weighs
+ * docs/reference/hours.md has the rules, which are ours. {@link Course} follows those that go instant by instant, and this weighs
  * what they give against each other.
  */
 public final class UnitTimeline {

@@ -305,12 +305,12 @@ public interface Entry {
             @Nullable List<Long> repeats)
             implements Entry {
 
-        /** The reason of each correction that a new version of a sheet makes. */
         /** One for a file of units' lives, and otherwise zero: for keeping count of those that stand. */
         public static int livesIn(@Nullable Entry entry) {
             return entry instanceof Import file && file.layout().equals("life") ? 1 : 0;
         }
 
+        /** The reason of each correction that a new version of a sheet makes. */
         public static final String NEW_VERSION = "Changed in a new version of its sheet";
 
         public List<Long> repeatedImports() {

@@ -183,6 +183,11 @@ public record PartLine(
                 : RateLibrary.Rate.of(requireNonNullElse(ownRate, 0.0));
     }
 
+    /** Whether it has a stress that makes no difference to its rate. */
+    boolean hasIdleStress(RateLibrary library) {
+        return stress != null && !rateAt(null, library).varies();
+    }
+
     public Input toInput() {
         return new Input(
                 assembly,

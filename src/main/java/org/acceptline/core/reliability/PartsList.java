@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Words;
@@ -106,6 +107,23 @@ public record PartsList(List<PartLine> lines, SortedMap<String, Redundancy> asse
         return strays().stream()
                 .map(path -> "The assembly " + Texts.quote(path) + " is set to "
                         + redundancyOf(path).text() + ", but no line is in it.")
+                .toList();
+    }
+
+    /** The stresses and quality levels that change no rate, in sentences. Every line must have a rate. */
+    public List<String> idleValues(RateLibrary library) {
+        return Stream.of(
+                        Map.entry(
+                                "The stress is not used, since the rate does not depend on it, for ",
+                                lines.stream().filter(line -> line.hasIdleStress(library))),
+                        Map.entry(
+                                "The quality level is not used, since the rate is the line's own, for ",
+                                lines.stream().filter(line -> line.quality() != null && !line.usesLibrary())))
+                .flatMap(found -> {
+                    List<String> parts =
+                            found.getValue().map(PartLine::part).distinct().toList();
+                    return parts.isEmpty() ? Stream.empty() : Stream.of(found.getKey() + Words.list(parts) + ".");
+                })
                 .toList();
     }
 

@@ -260,4 +260,8 @@ public final class DateTexts {
         String digits = matcher.group(group);
         return digits == null ? 0 : Integer.parseInt(digits);
     }
+
+    public static boolean namesADayOrMonth(String word) {
+        return DateNames.isWeekday(word) || DateNames.month(word).isPresent();
+    }
 }

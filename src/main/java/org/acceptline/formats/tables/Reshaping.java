@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,13 +31,22 @@ final class Reshaping {
             return turned(source, dates.number(), labelsIn(dates));
         }
         Row header = Heading.among(first, isKnown).row();
+        if (header == null) {
+            return source;
+        }
         List<Matcher> captions = first.stream()
-                .map(Reshaping::captionIn)
+                .map(row -> captionIn(row, header))
                 .filter(Objects::nonNull)
                 .filter(caption -> isKnown.test(caption.group(1)))
                 .toList();
-        if (header == null || captions.size() < 2) {
-            return source;
+        if (captions.size() < 2) {
+            return hasBareCaptions(first, header)
+                    ? withCaptions(
+                            source,
+                            header,
+                            "Block",
+                            row -> row.number() > header.number() && isBareCaption(row) ? row.cell(0) : null)
+                    : source;
         }
         String label = captions.get(captions.size() - 1).group(1);
         boolean stacked = header.cells().stream().noneMatch(label::equalsIgnoreCase)
@@ -44,7 +54,32 @@ final class Reshaping {
                                 .filter(caption -> caption.group(1).equals(label))
                                 .count()
                         > 1;
-        return stacked ? withCaptions(source, header, label) : source;
+        return stacked
+                ? withCaptions(source, header, label, row -> {
+                    Matcher caption = captionIn(row, header);
+                    return caption != null && caption.group(1).equals(label)
+                            ? requireNonNullElse(caption.group(2), caption.group(3))
+                            : null;
+                })
+                : source;
+    }
+
+    /** Names that stand alone in a column of dates, from the first row under the header on. What they name is for the reader to say. */
+    private static boolean hasBareCaptions(List<Row> first, Row header) {
+        List<Row> rows = first.stream()
+                .filter(row -> row.number() > header.number() && row.width() > 0)
+                .toList();
+        return rows.size() > 1
+                && isBareCaption(rows.get(0))
+                && rows.get(1).width() > 1
+                && DateTexts.looksLikeDate(rows.get(1).cell(0));
+    }
+
+    private static boolean isBareCaption(Row row) {
+        return row.withoutCopies().width() == 1
+                && !row.hasFigures()
+                && !DateTexts.looksLikeDate(row.cell(0))
+                && !SummaryRows.isFootnote(row);
     }
 
     /** The first row with figures, if it alone has dates, and no header stands over it. */
@@ -117,23 +152,27 @@ final class Reshaping {
         return new Row(column + 1, cells, typed, copies, false);
     }
 
-    private static @Nullable Matcher captionIn(Row stored) {
+    private static @Nullable Matcher captionIn(Row stored, Row header) {
         Row row = stored.withoutCopies();
-        Matcher caption = row.width() > 2 || (row.width() == 2 && !row.cell(0).endsWith(":"))
+        Matcher caption = row.width() > 2
+                        || (row.width() == 2
+                                && header.width() <= 2
+                                && !row.cell(0).endsWith(":"))
                 ? null
                 : CAPTION.matcher((row.cell(0) + " " + row.cell(1)).strip());
         return caption != null && caption.matches() ? caption : null;
     }
 
     /** Blocks under captions become one table, with the captions as its last column. */
-    private static RowSource withCaptions(RowSource source, Row header, String label) {
+    private static RowSource withCaptions(
+            RowSource source, Row header, String label, Function<Row, @Nullable String> captions) {
         int width = header.cells().size();
         return visitor -> {
             String[] block = {""};
             source.read(row -> {
-                Matcher caption = captionIn(row);
-                if (caption != null && caption.group(1).equals(label)) {
-                    block[0] = requireNonNullElse(caption.group(2), caption.group(3));
+                String caption = captions.apply(row);
+                if (caption != null) {
+                    block[0] = caption;
                     return true;
                 } else if (row.number() < header.number()) {
                     return visitor.test(row);

@@ -26,6 +26,9 @@ public final class SummaryRows {
     private static final Pattern FORMULA =
             Pattern.compile("(?i)=(SUM|SUMME|SOMME|SUMA|SOMMA|SUBTOTAL|AVERAGE)\\((\\d+[,;])?([A-Z]+)\\d+:\\3\\d+\\)");
 
+    private static final Pattern FOOTNOTE =
+            Pattern.compile("(?iu)(notes?|nb|source|hinweis|anmerkung|quelle|remarque|notas?|fuente) ?:");
+
     private SummaryRows() {}
 
     /** Whether a cell says that its row is a total, wherever it stands. */
@@ -47,7 +50,7 @@ public final class SummaryRows {
     }
 
     static boolean isSummary(Row row, Predicate<String> mayBeLabel) {
-        if (row.sums()) {
+        if (row.sums() || isFootnote(row)) {
             return true;
         }
         for (int column = 0; column < row.cells().size(); column++) {
@@ -59,6 +62,10 @@ public final class SummaryRows {
             }
         }
         return false;
+    }
+
+    static boolean isFootnote(Row row) {
+        return row.width() == 1 && FOOTNOTE.matcher(row.cell(0)).lookingAt();
     }
 
     private static boolean hasOnlyFiguresAfter(Row row, int label) {

@@ -15,8 +15,8 @@ import org.acceptline.system.web.Actor;
 @ApplicationScoped
 class ProgrammeLimit {
     private static final Pattern OF_A_TEST = Pattern.compile("(?:/api/v1)?/tests/(\\d{1,18})(/.*)?");
-    private static final Pattern OPEN =
-            Pattern.compile("/|/glossary|/api/reference|/q/(openapi.*|health.*)|/(static|webjars)/.*|(/api/v1)?/("
+    private static final Pattern OPEN = Pattern.compile(
+            "/|/glossary|/manual.*|/api/reference|/q/(openapi.*|health.*)|/(static|webjars)/.*|(/api/v1)?/("
                     + "sign-in.*|sign-out|sender|progress|account(/.*)?|tokens(/.*)?|installation(/logo)?"
                     + "|tests|tests/new(/.*)?|records/.*|verify"
                     + "|wall|programme(/.*|-growth)?|dashboard(\\.\\w+)?|part-failures|lots|events|review(/.*)?|problems(/.*)?"

@@ -26,9 +26,8 @@ public class Transactions {
     /** A verdict is read by several queries, which must not straddle someone else's write. */
     public <T> T reading(Supplier<T> work) {
         return QuarkusTransaction.requiringNew().call(() -> {
-            // A page wants the latest few rows of a test. Until PostgreSQL has counted a test that has just grown, it
-            // takes that
-            // for a small one, and would gather all its rows and sort them where it could walk an index.
+            // A page wants a test's latest few rows. PostgreSQL takes a test that has just grown for a small one,
+            // and would gather and sort all its rows where it could walk an index.
             sql.execute(
                     "set transaction isolation level repeatable read, read only; set local enable_bitmapscan = off");
             return opened(work);

@@ -13,7 +13,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Pages;
@@ -22,15 +21,13 @@ import org.acceptline.system.web.Role;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The API's document, the page that shows it, and the glossary. */
+/** The API's document, and the page that shows it. */
 @Path("/")
 @RolesAllowed(Role.READS)
 public class ReferencePages {
     @CheckedTemplate
     static class Templates {
         static native TemplateInstance api();
-
-        static native TemplateInstance glossary(List<Glossary.Term> terms);
     }
 
     @Inject
@@ -77,11 +74,5 @@ public class ReferencePages {
                 .response()
                 .putHeader("Content-Security-Policy", RequestGuard.POLICY + "; img-src 'self' data:");
         return pages.show(Templates::api);
-    }
-
-    @GET
-    @Path("glossary")
-    public Response glossary() {
-        return pages.show(() -> Templates.glossary(Glossary.TERMS));
     }
 }

@@ -1,4 +1,4 @@
-/** What the product says about itself: the API's document and the glossary. */
+/** What the product says about itself: the API's document and the manual. */
 @NullMarked
 package org.acceptline.system.reference;
 

@@ -1,9 +1,13 @@
 package org.acceptline.tracker.dashboard;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.naturalOrder;
+import static java.util.Comparator.nullsLast;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -16,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a test is counted, filtered and sorted by. No figure is shown from it.
  *
- * @param urgency the rank of its most pressing reason for attention; {@link #CALM} if it needs none
+ * @param urgency its most pressing reason for attention; null if it needs none
  * @param goesOn whether it is open and undecided
  * @param chance infinite if it has none, as is {@code end}
  */
@@ -34,11 +38,11 @@ record Digest(
         boolean goesOn,
         long operatingMillis,
         int failures,
-        int urgency,
+        Reason.@Nullable Kind urgency,
         boolean isAside,
         double chance,
         double end) {
-    static final int CALM = Integer.MAX_VALUE;
+    static final Comparator<Digest> MOST_PRESSING_FIRST = comparing(Digest::urgency, nullsLast(naturalOrder()));
     private static final long LONGEST = Duration.ofMinutes(10).toMillis();
     private static final long SHORTEST = Duration.ofSeconds(5).toMillis();
 
@@ -64,7 +68,7 @@ record Digest(
                 outlook != null,
                 row.logged().operated().millis(),
                 row.logged().failures(),
-                row.attention().isNeeded() ? row.attention().first().kind().ordinal() : CALM,
+                row.attention().isNeeded() ? row.attention().first().kind() : null,
                 row.attention().isAside(),
                 requireNonNullElse(outlook == null ? null : outlook.chance(), Double.POSITIVE_INFINITY),
                 end == null ? Double.POSITIVE_INFINITY : (double) end.toEpochMilli());
@@ -110,6 +114,6 @@ record Digest(
     }
 
     boolean needsAttention() {
-        return urgency != CALM;
+        return urgency != null;
     }
 }

@@ -91,12 +91,12 @@ public record Selection(
             return switch (this) {
                 case RUNNING ->
                     comparingInt((Digest test) -> test.goesOn() ? 0 : test.isSigned() ? 2 : 1)
-                            .thenComparingInt(Digest::urgency)
+                            .thenComparing(Digest.MOST_PRESSING_FIRST)
                             .thenComparingDouble(Digest::end);
                 case END -> comparingDouble(Digest::end).thenComparing(test -> !test.goesOn());
                 case CHANCE -> comparingDouble(Digest::chance).thenComparing(test -> !test.goesOn());
                 case ATTENTION ->
-                    comparingInt(Digest::urgency)
+                    Digest.MOST_PRESSING_FIRST
                             .thenComparingDouble(Digest::chance)
                             .thenComparingDouble(Digest::end);
                 case CHANGED -> comparing(test -> test.source().changedAt(), reverseOrder());

@@ -47,8 +47,8 @@ class RealBillsIT {
         "percent-year,1,1.1416,Fan",
         "eda,2,,Ceramic capacitor",
         "footer,2,,Resistor",
-        "installed-nu,2,,Resistor",
-        "na-prefix,2,,Resistor"
+        "installed-nu,2,,10k",
+        "na-prefix,2,,4.7k"
     })
     void aBillGivesItsParts(String name, long parts, Double rate, String firstType) throws IOException {
         Path file = Path.of("src/test/resources/sheets/bom-" + name + ".csv");

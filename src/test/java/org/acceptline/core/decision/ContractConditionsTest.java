@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The contract's conditions, by docs/contracts.md. */
+/** The contract's conditions, by docs/reference/contracts.md. */
 class ContractConditionsTest {
     /** A has run 50 h and B 49 h, and C left with none. Their exposures are twice that. */
     private static final List<Evidence.UnitTotal> UNITS = List.of(

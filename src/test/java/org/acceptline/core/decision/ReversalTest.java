@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The table of reversals in docs/rules.md, and the order of verdicts. */
+/** The table of reversals in docs/reference/rules.md, and the order of verdicts. */
 class ReversalTest {
     @ParameterizedTest
     @CsvSource({

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Rule 3 of docs/hours.md, with a longest gap of one hour. */
+/** Rule 3 of docs/reference/hours.md, with a longest gap of one hour. */
 class BeatsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

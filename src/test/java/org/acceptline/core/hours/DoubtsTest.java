@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Rule 7 of docs/hours.md, and its table of facts that disagree. */
+/** Rule 7 of docs/reference/hours.md, and its table of facts that disagree. */
 class DoubtsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Rule 6 of docs/hours.md. */
+/** Rule 6 of docs/reference/hours.md. */
 class MendsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Rule 4 of docs/hours.md, for hour meters and counters. */
+/** Rule 4 of docs/reference/hours.md, for hour meters and counters. */
 class MetersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

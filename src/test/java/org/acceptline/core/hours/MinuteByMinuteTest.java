@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Random facts on a coarse grid, so that many share an instant and many disagree. The independent method asks of each minute
- * by itself what docs/hours.md says of it, and knows nothing of spans or of what is in force.
+ * by itself what docs/reference/hours.md says of it, and knows nothing of spans or of what is in force.
  */
 class MinuteByMinuteTest {
     private static final int MINUTES = 30;

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Rules 1, 2 and 5 of docs/hours.md. */
+/** Rules 1, 2 and 5 of docs/reference/hours.md. */
 class TimersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Rule 4 of docs/hours.md, for runs that were typed or imported. */
+/** Rule 4 of docs/reference/hours.md, for runs that were typed or imported. */
 class TypedRunsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The form is specified in docs/records.md. */
+/** The form is specified in docs/reference/records.md. */
 class CanonicalJsonTest {
     @Test
     void membersAreSortedAtEveryDepthWhileArraysKeepTheirOrder() {

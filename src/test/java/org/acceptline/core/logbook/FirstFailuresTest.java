@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Which failures stand as first logged, by docs/rules.md. */
+/** Which failures stand as first logged, by docs/reference/rules.md. */
 class FirstFailuresTest {
     private static final double MILLISECOND = 1.0 / HOUR;
 

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** From the entries of a log to the hours of its units, by docs/hours.md. */
+/** From the entries of a log to the hours of its units, by docs/reference/hours.md. */
 class StoryTest {
     private final WrittenLog log = new WrittenLog(inHours());
 

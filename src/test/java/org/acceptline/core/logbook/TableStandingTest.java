@@ -13,7 +13,7 @@ import java.util.List;
 import org.acceptline.core.decision.Plan;
 import org.junit.jupiter.api.Test;
 
-/** What a record says of its plan's table, by docs/contracts.md. */
+/** What a record says of its plan's table, by docs/reference/contracts.md. */
 class TableStandingTest {
     private static final TestSettings HANDBOOK = withPlan("III-D", "From MIL-HDBK-781A.", 100);
 

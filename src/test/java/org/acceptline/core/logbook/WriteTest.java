@@ -29,7 +29,7 @@ import org.acceptline.core.decision.Reversal;
 import org.acceptline.core.hours.Fact;
 import org.junit.jupiter.api.Test;
 
-/** By what means a write changed the verdict, and which of its lines did. The table of reversals is in docs/rules.md. */
+/** By what means a write changed the verdict, and which of its lines did. The table of reversals is in docs/reference/rules.md. */
 class WriteTest {
     private static final Entry TIMED = derived(A, 0, 4, Run.Source.TIMER);
 

@@ -39,7 +39,7 @@ class UpgradeIT {
         }
     }
 
-    /** The figures follow from docs/rules.md. */
+    /** The figures follow from docs/reference/rules.md. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             1 | REJECT   | 'TABLE' |   90 | 8 | {'hours':80,'failures':8}

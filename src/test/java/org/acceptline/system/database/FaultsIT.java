@@ -66,12 +66,12 @@ class FaultsIT {
                 test.client().get("/q/health/live").expect(200);
                 Locator form = Windows.bar(page, "shift");
                 form.locator("[name=hours]").fill("7");
-                form.locator("button.primary").click();
+                Windows.pressAnew(form, "Log hours");
                 Windows.sees(form, "database is not available");
                 relay.mend();
                 writers.awaitMore(20);
                 writers.assertNothingLostOrDoubled();
-                form.locator("button.primary").click();
+                Windows.pressAnew(form, "Log hours");
                 Windows.sees(page.locator("#total-hours"), "7 h");
                 test.log(Rig.run("B", 0, 2));
                 Windows.sees(page.locator("#total-hours"), "9 h");

@@ -4,19 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import com.microsoft.playwright.options.WaitForSelectorState;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Photos;
 import org.acceptline.support.Rig;
+import org.acceptline.support.ServerProcess;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,8 +26,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the manual's API examples as they are printed, with bash and curl. Only the server, the token and the tests' numbers differ. */
 class ManualIT {
-    private static final Path DOCS = Path.of("docs");
-
     /** Test 1 of a page is the first that it makes, or else the one that it is given. Any refusal ends the page. */
     private static final String PRELUDE = """
         set -e
@@ -53,16 +52,9 @@ class ManualIT {
     @TempDir
     Path folder;
 
-    static Stream<String> pagesWithExamples() throws IOException {
-        try (Stream<Path> files = Files.list(DOCS)) {
-            return files
-                    .map(file -> file.getFileName().toString())
-                    .filter(name ->
-                            name.endsWith(".md") && blocks(name, "sh").anyMatch(block -> block.contains("curl ")))
-                    .sorted()
-                    .toList()
-                    .stream();
-        }
+    static Stream<String> pagesWithExamples() {
+        return ManualTest.pages().stream()
+                .filter(page -> blocks(page, "sh").anyMatch(block -> block.contains("curl ")));
     }
 
     @ParameterizedTest
@@ -105,24 +97,97 @@ class ManualIT {
         assertThat(Lab.VIEWER
                         .post(
                                 "calculations/plans-that-fit",
-                                blocks("planning.md", "json").findFirst().orElseThrow())
+                                blocks("reference/planning", "json").findFirst().orElseThrow())
                         .ok()
                         .get("plans"))
                 .isNotEmpty();
         Rig test = Lab.test(100);
         assertThat(test.post(
                                 "failures/" + test.log(Rig.failure("A", 1)) + "/review",
-                                blocks("review.md", "json").findFirst().orElseThrow())
+                                blocks("reference/review", "json").findFirst().orElseThrow())
                         .created()
                         .toString())
                 .contains("Cold joint at U7");
+    }
+
+    /** From the clause to the commands, with the guide's own rows and figures. The jar stands in for bin/run, which would build. */
+    @Test
+    void theFirstTestAndTheCommandsGoAsTheGuideSays() throws Exception {
+        try (Page page = Windows.at("/tests/new", "manager")) {
+            Windows.follow(page, "An MTBF at a confidence");
+            page.getByLabel("Name of the test").fill("Pump, lot 1");
+            page.getByLabel("Required MTBF, hours").fill("200");
+            page.getByLabel("Confidence, %").fill("80");
+            page.getByLabel("Serial numbers").fill("SN-1..SN-4");
+            page.getByLabel("Time allowed").fill("5 weeks");
+            page.waitForResponse(
+                    answer -> answer.url().endsWith("/tests/new"),
+                    () -> Windows.press(page.locator("main"), "Find plans"));
+            page.locator("form.htmx-request")
+                    .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+            page.locator("#risks button").first().press("Enter");
+            page.locator("#verdict").waitFor();
+            page.navigate(URI.create(page.url()).getPath() + "/imports");
+            page.getByLabel("Rows copied")
+                    .fill(blocks("guide/first-test", "csv").findFirst().orElseThrow());
+            Windows.press(page.locator("main"), "Preview pasted rows");
+            Windows.press(page.locator("#outcome"), "Import");
+            page.locator(".test-tabs").waitFor();
+            Windows.sees(page.locator("#verdict"), "1,090.48");
+            Windows.openTab(page, "Rig");
+            Windows.press(page.locator("#units"), "All");
+            Locator bar = Windows.bar(page, "shift");
+            bar.getByLabel("Hours run").fill("10");
+            Windows.press(bar, "Log hours");
+            Windows.sees(page.locator("#verdict-line"), "Accept");
+            Windows.openTab(page, "Record");
+            page.getByLabel("Your password").fill(Lab.PASSWORD);
+            Windows.press(page.locator("main"), "Sign");
+            page.waitForDownload(() ->
+                            page.locator("a[href*='records/'][href$='.json']").click())
+                    .saveAs(folder.resolve("AR-000001.json"));
+        }
+        // A lab of its own, since other tests spoil logs in the shared one.
+        Map<String, String> settings = ServerProcess.settings(folder.resolve("lab"));
+        ServerProcess.ready(settings).close();
+        ProcessBuilder bash = new ProcessBuilder(
+                        "bash",
+                        "-ec",
+                        Stream.of("guide/sign", "guide/server")
+                                .flatMap(page -> blocks(page, "sh"))
+                                .collect(joining())
+                                .replaceAll(
+                                        "bin/run|java -jar acceptline.jar",
+                                        "java -XX:TieredStopAtLevel=1 -jar \"\\$jar\""))
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        bash.environment().putAll(settings);
+        bash.environment()
+                .put("jar", Path.of("target/acceptline.jar").toAbsolutePath().toString());
+        Process run = bash.start();
+        String said = new String(run.getInputStream().readAllBytes(), UTF_8);
+        assertThat(run.waitFor()).as(said).isZero();
+        assertThat(said).contains("ACCEPT", "Restored", "Acceptline 0.");
+    }
+
+    @Test
+    void helpOpensThePagesOwnSectionWithItsPictures() {
+        try (Page page = Windows.at("/" + Lab.test(100).path() + "/timeline", "viewer")) {
+            page.setViewportSize(360, 700);
+            Windows.follow(page, "Help");
+            Windows.sees(page.locator(":target"), "Mend the timeline");
+            assertThat(page.evaluate("[...document.querySelectorAll('.manual img')].map(one => one.naturalWidth > 0)"))
+                    .isEqualTo(List.of(true, true));
+            Windows.assertAccessible(page);
+        }
+        Lab.VIEWER.get("/manual/guide/nothing").expect(404);
     }
 
     @Test
     void aTermOnAPageLeadsToItsMeaning() {
         try (Page page = Windows.at("/" + Lab.test(100).path(), "viewer")) {
             Windows.follow(page, "Required MTBF");
-            Windows.sees(page.locator(":target"), "Mean time between failures");
+            Windows.sees(page.locator(":target + p"), "Mean time between failures");
             Windows.assertAccessible(page);
         }
     }
@@ -145,13 +210,7 @@ class ManualIT {
     }
 
     private static Stream<String> blocks(String page, String language) {
-        try {
-            return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                    .matcher(Files.readString(DOCS.resolve(page)))
-                    .results()
-                    .map(block -> block.group(1));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return ManualTest.found("(?s)```" + language + "\n(.*?)```", ManualTest.read(Path.of("docs", page + ".md")))
+                .map(block -> block.group(1));
     }
 }

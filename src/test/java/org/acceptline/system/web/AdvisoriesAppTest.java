@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The guards against the advisories that docs/notices.md lists. */
+/** The guards against the advisories that docs/reference/notices.md lists. */
 @QuarkusTest
 class AdvisoriesAppTest {
     @ParameterizedTest

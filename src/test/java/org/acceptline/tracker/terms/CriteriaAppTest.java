@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Criteria through the API. The cases are those of docs/criteria.md, worked out by hand. */
+/** Criteria through the API. The cases are those of docs/reference/criteria.md, worked out by hand. */
 @QuarkusTest
 class CriteriaAppTest {
 

@@ -37,6 +37,10 @@ import org.jspecify.annotations.Nullable;
 final class BillRows {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+");
     private static final int LONGEST_DETAILS = 400;
+
+    /** A rate and an MTBF that were rounded to two figures can be this far apart. */
+    private static final double ROUNDING = 0.05;
+
     private static final int FEWEST_COLUMNS_WITH_SECTIONS = 4;
 
     private final TableFile file;
@@ -58,6 +62,7 @@ final class BillRows {
     private final List<String> hidden = new ArrayList<>();
     private final List<String> unusedOnAssemblies = new ArrayList<>();
     private final List<String> unusedQualities = new ArrayList<>();
+    private final List<String> overruled = new ArrayList<>();
     private final Nesting nesting = new Nesting();
 
     /** What the rows of assemblies say. An empty cell says series only if nothing is to be kept. */
@@ -362,20 +367,24 @@ final class BillRows {
     }
 
     private @Nullable BigDecimal rate(Row row) {
-        String text = cell(row, BillField.RATE);
-        if (!text.isEmpty()) {
-            boolean inPercent = unit == RateUnit.PERCENT_PER_YEAR || unit == RateUnit.PERCENT_PER_THOUSAND_HOURS;
-            return BigDecimal.valueOf(unit.toPerMillion(
-                    "rate",
-                    named.number(
-                            row,
-                            BillField.RATE.column(),
-                            inPercent ? text.replace("%", "").strip() : text)));
-        }
         BigDecimal mtbf = named.number(row, BillField.MTBF.column());
-        return mtbf == null
-                ? null
-                : BigDecimal.valueOf(1e6 / Amounts.positiveMillis("mtbf", mtbf, BigDecimal.TEN.pow(12)) * Hours.MILLIS);
+        Double ofMtbf =
+                mtbf == null ? null : 1e6 / Amounts.positiveMillis("mtbf", mtbf, BigDecimal.TEN.pow(12)) * Hours.MILLIS;
+        String text = cell(row, BillField.RATE);
+        if (text.isEmpty()) {
+            return ofMtbf == null ? null : BigDecimal.valueOf(ofMtbf);
+        }
+        boolean inPercent = unit == RateUnit.PERCENT_PER_YEAR || unit == RateUnit.PERCENT_PER_THOUSAND_HOURS;
+        double rate = unit.toPerMillion(
+                "rate",
+                named.number(
+                        row,
+                        BillField.RATE.column(),
+                        inPercent ? text.replace("%", "").strip() : text));
+        if (ofMtbf != null && Math.abs(ofMtbf - rate) > ROUNDING * rate) {
+            overruled.add(String.valueOf(row.number()));
+        }
+        return BigDecimal.valueOf(rate);
     }
 
     private static String clipped(String cell, int limit) {
@@ -410,6 +419,10 @@ final class BillRows {
                         Map.entry("Left out as not fitted", unfitted),
                         Map.entry("Skipped as headings, totals or footers", passedOver),
                         Map.entry("Read as assemblies of the rows under them", assemblyRows),
+                        Map.entry(
+                                "Its copies are taken as one block, so give any redundancy of each in the file",
+                                nesting.takenTogether()),
+                        Map.entry("The rate is used, and not the MTBF beside it, which disagrees", overruled),
                         Map.entry("Not used, since an assembly's figures come from its parts", unusedOnAssemblies),
                         Map.entry("The quality level is not used, since the library has none", unusedQualities),
                         Map.entry("The quantity, which is used, is not the number of designators", miscounted),

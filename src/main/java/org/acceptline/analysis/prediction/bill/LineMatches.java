@@ -39,9 +39,12 @@ final class LineMatches {
         BiPredicate<PartLine, PartLine> always = (was, line) -> true;
         BiPredicate<PartLine, PartLine> unplaced =
                 (was, line) -> was.assembly().isEmpty() || line.assembly().isEmpty();
-        // With no designator, another description may mean another part of the same type.
+        // Another description may mean another part. A designator says which place it has, but not that it has the old
+        // rate.
         BiPredicate<PartLine, PartLine> recognisable =
-                (was, line) -> line.reference() != null || saysAllOf(line, was) || saysAllOf(was, line);
+                (was, line) -> (line.reference() != null && (was.ownRate() == null || line.ownRate() != null))
+                        || saysAllOf(line, was)
+                        || saysAllOf(was, line);
         pairUnique(line -> Arrays.asList(place(line), line.reference(), part(line), line.details()), always);
         pairUnique(line -> Arrays.asList(place(line), line.reference(), part(line)), recognisable);
         pairUnique(line -> Arrays.asList(line.reference(), part(line), line.details(), line.quantity()), unplaced);

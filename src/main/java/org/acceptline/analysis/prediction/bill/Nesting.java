@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** The assemblies of an indented bill. Its rows are surveyed once, and then walked in the same order. */
 final class Nesting {
     private static final int MOST_COPIES = 1000;
+    /** Up to this many copies of any assembly stand by themselves, so that each can be given a redundancy later. */
+    private static final int FEW_COPIES = 16;
+
     private static final int LONGEST_NAME = 100;
 
     private record Surveyed(int row, String level, boolean redundant) {}
@@ -44,6 +47,7 @@ final class Nesting {
 
     private final NavigableMap<Integer, Place> open = new TreeMap<>();
     private final Set<String> taken = new HashSet<>();
+    private final List<String> together = new ArrayList<>();
     private boolean outline;
 
     /** From 2, ..2 or 1.3; 0 if it is none. In an outline, 2 is the second at the top. */
@@ -96,6 +100,11 @@ final class Nesting {
         return assemblies.get(row.number());
     }
 
+    /** The rows of assemblies whose copies are one block. */
+    List<String> takenTogether() {
+        return together;
+    }
+
     boolean hasAssemblies() {
         return !assemblies.isEmpty();
     }
@@ -110,7 +119,12 @@ final class Nesting {
             @Nullable BigDecimal repairHours) {
         Place parent = around(level);
         BigDecimal times = parent.times().multiply(quantity);
-        boolean apart = separate.get(row.number()) && times.signum() > 0;
+        boolean few = quantity.stripTrailingZeros().scale() <= 0
+                && times.doubleValue() * parent.paths().size() <= FEW_COPIES;
+        boolean apart = (separate.get(row.number()) || few) && times.signum() > 0;
+        if (!apart && times.compareTo(BigDecimal.ONE) > 0) {
+            together.add(String.valueOf(row.number()));
+        }
         if (apart
                 && (quantity.stripTrailingZeros().scale() > 0
                         || quantity.doubleValue() * parent.paths().size() > MOST_COPIES)) {

@@ -136,7 +136,11 @@ public final class Reissue {
                 long number = Numbers.whole(option, said);
                 if (number < 1 || number > read.size() || matches.originOf((int) number - 1) >= 0) {
                     throw Refusal.invalid(
-                            option, "The file has no line " + number + ", or two lines are said to be that one.");
+                            option,
+                            number < 1 || number > read.size()
+                                    ? "The file has no line " + number + "."
+                                    : "Two lines are said to be " + described(read.get((int) number - 1))
+                                            + ". Only one can be.");
                 }
                 matches.pair(index, (int) number - 1);
                 note("As you said, ", described(old.get(index)) + " is now " + described(read.get((int) number - 1)));

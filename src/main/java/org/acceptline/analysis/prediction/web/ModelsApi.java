@@ -43,6 +43,7 @@ import org.acceptline.system.web.Required;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Demonstrations;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +103,10 @@ public class ModelsApi {
             List<PartsCount.Share> byAssembly,
             Reliability system,
             List<String> weakestBlock,
+
+            @Schema(description = "What was given and changes no figure")
+            List<String> unused,
+
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<InEnvironment> byEnvironment,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RateBasis.StandingShare> byStanding,
 
@@ -117,6 +122,7 @@ public class ModelsApi {
                     analysis.structure().weakest(analysis.mission()).stream()
                             .map(Structure::name)
                             .toList(),
+                    analysis.unused(),
                     analysis.basis().environments().stream()
                             .map(one -> InEnvironment.of(one, analysis.required()))
                             .toList(),

@@ -204,6 +204,9 @@ public final class Quantities {
 
     private @Nullable Amount time(int column) {
         return cells.read(column, ZERO_HOURS, written -> {
+            if (columns.useOf(column) == Field.UNIT_HOURS && Vocabulary.is(cells.plain(written), "idle")) {
+                return Amount.NONE;
+            }
             String text = columns.layout().hasDates() ? written : inBand(Values.withoutSurvivalMark(written));
             requireUnsplit(column, text);
             Amount amount = columns.isUsage(columns.useOf(column))

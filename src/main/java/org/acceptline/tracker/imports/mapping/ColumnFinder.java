@@ -368,6 +368,10 @@ public final class ColumnFinder {
             }
         }
         survey.study(columns.open());
+        new EdgeColumns(columns).find(fields.stream().filter(this::isOpen).toList());
+        if (fields.contains(Field.CENSORED)) {
+            findPeriods();
+        }
         if (fields.contains(Field.DATE)
                 && !said.contains(Field.DATE)
                 && !columns.hasAny(
@@ -435,6 +439,24 @@ public final class ColumnFinder {
                             survey.header(column).mentions("of failure") ? Field.UNIT_FAILURES : Field.UNIT_HOURS));
         } else if (isOpen(Field.UNIT) && columns.missing() == null) {
             new UnitColumn(columns).find();
+        }
+    }
+
+    /** Columns for months or days add up to a unit's total. Beside a column of that total, they are only its parts. */
+    private void findPeriods() {
+        List<Integer> periods = columns.open().stream()
+                .filter(column -> survey.header(column).namesAPeriod()
+                        && survey.values(column).areAmounts())
+                .toList();
+        if (periods.size() < 2 || !survey.measure().isHours()) {
+            return;
+        }
+        if (columns.hasAmount()) {
+            if (survey.sumsAcross(columns.index(Field.HOURS), periods)) {
+                periods.forEach(columns::settle);
+            }
+        } else if (columns.layout() == Layout.TOTALS && isOpen(Field.HOURS)) {
+            periods.forEach(column -> columns.use(column, columns.has(Field.HOURS) ? Field.MORE_HOURS : Field.HOURS));
         }
     }
 
@@ -507,6 +529,9 @@ public final class ColumnFinder {
         return figures
                 && (isUnit.test(serial)
                         || (Names.looksLikeSerial(serial)
-                                && !header.mentions("harmless", "of other time", "shift", "of idleness")));
+                                && !(survey.measure().isAccelerated()
+                                        ? header.mentions("harmless")
+                                        : header.isPlainlyHarmless())
+                                && !header.mentions("of other time", "shift", "of idleness")));
     }
 }

@@ -90,6 +90,9 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
         if (seen.has(Field.DOWN_HOURS) || (!seen.hasAmount() && !seen.has(Field.BACK_AT) && saysWhenItWasBack(seen))) {
             return Layout.DOWNTIME;
         }
+        if (beginsWithAStop(seen)) {
+            return Layout.DOWNTIME;
+        }
         if (!seen.hasAmount()) {
             requireNoOtherMeasure(seen);
         }
@@ -197,6 +200,16 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
                 && (steady || unnamed || (inHours && steps.least() > LONGEST_MONTH));
     }
 
+    /** As under "Breakdown start". An outage may be a planned one, unless a column says which are. */
+    private boolean beginsWithAStop(Columns seen) {
+        Header start = seen.header(Field.START);
+        return seen.hasEnd()
+                && start.mentions("of down time")
+                && !seen.header(seen.amount()).is("operating")
+                && (start.mentions("of failure")
+                        || find(Layout.DOWNTIME).values(Field.EVENT).has("unplanned"));
+    }
+
     private boolean saysWhenItWasBack(Columns seen) {
         return survey.columns()
                 .anyMatch(column -> !seen.isSettled(column)
@@ -294,7 +307,9 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
     /** Such as 1 and 0, whose meaning is then asked. */
     private boolean hasCodedStates(Columns seen) {
         return seen.open().stream()
-                .anyMatch(column -> survey.header(column).is("event", "run")
+                .anyMatch(column -> (survey.header(column).is("event", "run")
+                                || (survey.header(column).essence().equals("value")
+                                        && survey.values(column).areFlags()))
                         && survey.values(column).areWhole()
                         && survey.values(column).most() < 10);
     }
@@ -325,7 +340,8 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
         if (seen.has(Field.UNIT) && !steps.any()) {
             return oneRowForEachUnit(seen, hours, grouped);
         }
-        if (hours.is("running total")
+        boolean goesUpAndDown = seen.has(Field.FAILURES) && steps.falls() > 0 && steps.rises() > 0;
+        if ((hours.is("running total") && !goesUpAndDown)
                 || (hours.usage() && hours.is("meter"))
                 || (seen.has(Field.UNIT)
                         && hours.is("total", "age")
@@ -346,7 +362,7 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
                         Layout.TOTALS);
             }
             // A unit's ages need not be in order, so figures that fall show nothing under a header that is silent.
-            if ((steps.falls() > 0 && !(seen.has(Field.UNIT) && hours.is("amount")))
+            if ((steps.falls() > 0 && !hours.is("running total") && !(seen.has(Field.UNIT) && hours.is("amount")))
                     || steps.rises() + steps.falls() == 0
                     || (!hours.is("total")
                             && seen.open().stream()

@@ -227,6 +227,23 @@ public final class Survey {
                 });
     }
 
+    /** Whether, in each of the first rows, one column is the sum of several others. A word among those counts for nothing. */
+    boolean sumsAcross(int total, List<Integer> parts) {
+        return parts.size() > 1
+                && table.sample().stream().filter(row -> !table.isSummary(row)).allMatch(row -> {
+                    try {
+                        double sum = parts.stream()
+                                .map(row::cell)
+                                .filter(cell -> cell.matches("\\d.*"))
+                                .mapToDouble(Survey::figureIn)
+                                .sum();
+                        return Math.abs(figureIn(row.cell(total)) - sum) < 1e-6;
+                    } catch (Refusal unreadable) {
+                        return false;
+                    }
+                });
+    }
+
     /** Whether some value of one column comes with several of the other. */
     boolean isSplitBy(int column, int finer) {
         Map<String, String> seen = new HashMap<>();

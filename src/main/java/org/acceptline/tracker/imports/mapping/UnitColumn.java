@@ -28,10 +28,19 @@ record UnitColumn(Columns columns) {
                 .filter(column -> !values(column).areSmallCounts()
                         && values(column).texts().allMatch(Names::looksLikeSerial))
                 .toList();
+        List<Integer> telling = serials.stream().filter(this::tellsRowsApart).toList();
+        if (telling.size() > 1) {
+            telling =
+                    telling.stream().filter(column -> values(column).areText()).toList();
+        }
         if (headed.size() == 1 && (open.size() == 1 || values(headed.get(0)).varies())) {
             columns.use(headed.get(0), Field.UNIT);
-        } else if (serials.size() == 1 && (open.size() == 1 || (headed.isEmpty() && tellsRowsApart(serials.get(0))))) {
+        } else if (serials.size() == 1 && open.size() == 1) {
             columns.use(serials.get(0), Field.UNIT);
+        } else if (headed.isEmpty()
+                && telling.size() == 1
+                && (serials.size() == 1 || columns.layout().hasDates())) {
+            columns.use(telling.get(0), Field.UNIT);
         }
     }
 
@@ -49,13 +58,13 @@ record UnitColumn(Columns columns) {
     /** Beside other columns, serials may be jobs or modes, unless they open the rows or part those of one date. */
     private boolean tellsRowsApart(int column) {
         return values(column).varies()
-                && !header(column).mentions("of a place", "of doing")
+                && !header(column).mentions("of doing")
                 && (columns.layout().hasDates()
                         ? columns.has(Field.DATE)
                                 && !columns.has(Field.SHIFT)
                                 && values(column).hasRepeats()
                                 && columns.survey().isSplitBy(columns.index(Field.DATE), column)
-                        : column == 0);
+                        : column == 0 && !header(column).mentions("of a place"));
     }
 
     private Header header(int column) {

@@ -94,6 +94,7 @@ public final class UnreadColumns {
                 || ExposureColumns.isDerived(columns, header)
                 || values.sayNothing()
                 || wasPassedOver(header)
+                || (!Names.looksLikeSerial(header.text()) && survey.sumsAcross(column, columns.all(Field.UNIT_HOURS)))
                 || (values.areNumbers()
                         && !header.mentions("of failure")
                         && survey.columns()
@@ -165,7 +166,9 @@ public final class UnreadColumns {
             // Dated totals that tell of no failure are more likely a meter's readings.
             return aboutSecondDate(column, header, values);
         }
-        if (header.mentions("harmless") && !header.is("count") && !header.mentions("of state", "of identity")) {
+        if ((layout == Layout.WIDE ? header.isPlainlyHarmless() : header.mentions("harmless"))
+                && !header.is("count")
+                && !header.mentions("of state", "of identity")) {
             return values.areText() && header.mentions("notes", "description") ? aboutText(column, values) : null;
         }
         if (values.areDates() || values.areClocks()) {
@@ -284,6 +287,7 @@ public final class UnreadColumns {
                     : null;
         }
         if (header.mentions("of other time")
+                || (given && header.mentions("of repair"))
                 || (header.mentions("harmless") && !header.mentions("of time"))
                 || (given && (header.is("meter", "meterStart", "meterEnd") || repeatsTheHours(column)))
                 || (given && values.areClocks() && header.is("start", "end"))

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.acceptline.core.input.Texts;
+import org.acceptline.formats.tables.DateTexts;
 import org.acceptline.formats.tables.TableFile;
 
 /**
@@ -73,6 +74,19 @@ public record Header(String text, String written, String plain, String essence, 
 
     public boolean mentions(String... groups) {
         return Vocabulary.mentions(plain, groups);
+    }
+
+    /** Whether it speaks of something harmless in earnest. A bare C or RH may as well be a unit's name. */
+    public boolean isPlainlyHarmless() {
+        return mentions("harmless")
+                && (written.matches(".*([°º%℃℉]|\\((?!h)\\w{1,2}\\)).*")
+                        || Vocabulary.mentions(plain.replaceAll("\\b\\w{1,2}\\b", ""), "harmless"));
+    }
+
+    /** Such as Mon, Feb, Jan-25 or Week 3. */
+    public boolean namesAPeriod() {
+        return plain.matches("(week|wk|w|kw|cw|q) ?\\d{1,2}")
+                || DateTexts.namesADayOrMonth(plain.replaceFirst(" ?\\d{2,4}$", ""));
     }
 
     /** Whether it names a unit of time besides its essence, as "Start (h)" does and "Day" does not. */

@@ -33,6 +33,7 @@ public final class Names {
         return (values.areText() || (names && values.areNumbers()))
                 && !values.hasGaps()
                 && (names || (!values.areSentences() && !values.areFlags()))
+                && (names || values.failureNote() == null)
                 && !values.has("failure", "idle", "down", "run", "passed", "survived");
     }
 

@@ -51,7 +51,8 @@ public final class Phrases {
         } else if (isOnly(rest, "of running", "of a sum")) {
             return "total hours";
         } else if (isOnly(rest, "of running", "of accumulating")) {
-            return "cumulative hours";
+            // What was accumulated "in week" is that week's own.
+            return rest.matches(".*\\b(in|this|per) (day|week|month|shift)") ? "operating hours" : "cumulative hours";
         }
         return header.mentions("of a gap")
                         && header.mentions("failures")

@@ -55,7 +55,8 @@ public enum TimeScale {
 
     /** The unit that a cell or its suffix names, if it names one. */
     public static Optional<TimeScale> namedIn(String text) {
-        String words = Vocabulary.plain(text);
+        // The French d' is no day.
+        String words = Vocabulary.plain(text.replaceAll("(?i)\\bd['’]", ""));
         // 時間 is both "hours" and "time", so it counts only by itself.
         return words.equals("時間")
                 ? Optional.of(HOURS)

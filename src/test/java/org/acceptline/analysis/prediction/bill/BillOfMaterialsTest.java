@@ -47,7 +47,8 @@ class BillOfMaterialsTest {
             Description,References,Quantity Per PCB,Build Quantity¶Resistor,R1 R2,2,200¶Diode,D1,1 (DNF),0¶¶Component Groups:,2||2 Resistor
             Designator,Description,Quantity,Fitted¶R1,Resistor,1,Fitted¶R2,Resistor,1,Not Fitted¶,,2,¶¶Approved,Notes||1 Resistor
             Level,Description,Qty¶1,Channel board,2¶2,Resistor,4¶1,Fan,1||asks use.Level
-            Level,Description,Qty¶1,Channel board,2¶2,Resistor,4¶1,Fan,1|use.Level=level|8 Resistor, 1 Fan
+            Level,Description,Qty¶1,Channel board,2¶2,Resistor,4¶1,Fan,1|use.Level=level|4 Resistor, 4 Resistor, 1 Fan
+            Level,Description,Qty¶1,Channel board,20¶2,Resistor,4¶1,Fan,1|use.Level=level|80 Resistor, 1 Fan
             Reference,Value,Qty¶R1,10k/NC,1¶K1,Relay NC,1||1 Relay NC
             Item,Quantity,Reference,Part¶1,4,"C1,C2,",100n¶,,"C3,C4",¶2,1,R1,10k||4 100n, 1 10k
             Designator,Value,Quantity,Installed¶"R1,R2",10k,2,¶R3,47k,1,NU||2 10k

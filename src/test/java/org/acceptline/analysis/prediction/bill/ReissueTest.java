@@ -173,6 +173,37 @@ class ReissueTest {
     }
 
     @Test
+    void twoOfAnAssemblyKeepTheirOwnRedundanciesWhenTheNextIssueDoesNotRepeatThem() throws IOException {
+        String file = "Level,Part,Qty,Redundancy\n1,Rack,2,duplicated\n2,relay,1,\n";
+        PartsList before =
+                reissue(PartsList.of(List.of()), file, "use.Level", "level").parts();
+        Reissue next = reissue(before, file.replace("duplicated", ""), "use.Level", "level");
+        next.requireAnswers();
+        assertThat(Structure.of(next.parts(), LIBRARY).block().meanLife()).isCloseTo(1e6 / 15 * 11 / 12, within(1e-3));
+    }
+
+    @Test
+    void anotherPartInTheSamePlaceDoesNotTakeTheOldOnesRateUnasked() throws IOException {
+        PartsList before = first("Designator,Description,Value,Qty,Rate (FIT)\nU1,Regulator,LM317,1,50\n");
+        assertThat(reissue(before, "Designator,Description,Value,Qty\nU1,Regulator,TPS5430,1\n")
+                        .questions())
+                .hasSize(1);
+        assertThat(rateOf(reissue(before, "Designator,Description,Value,Qty\nU1,Regulator,LM317,1\n")))
+                .isCloseTo(0.05, within(1e-12));
+    }
+
+    @Test
+    void valuesThatChangeNothingAreNamed() throws IOException {
+        String file = "Part,Qty,Rate (FIT),MTBF,Stress\nA,1,1000,1000000,\nC,1,1000,20000,0.5\n";
+        Reissue read = reissue(PartsList.of(List.of()), file, "use.MTBF", "mtbf");
+        assertThat(rateOf(read)).isEqualTo(2);
+        assertThat(read.parts().idleValues(LIBRARY))
+                .containsExactly("The stress is not used, since the rate does not depend on it, for C.");
+        assertThat(new BillOfMaterials(folder.resolve("bill.csv"), Map.of("use.MTBF", "mtbf"), LIBRARY).doubts())
+                .containsExactly("The rate is used, and not the MTBF beside it, which disagrees: row 3.");
+    }
+
+    @Test
     void aLongListOfOnePartIsReissued() throws IOException {
         PartsList old = PartsList.of(IntStream.range(0, 20_000)
                 .mapToObj(n -> line("R" + n, "10k", 1.0, false))
