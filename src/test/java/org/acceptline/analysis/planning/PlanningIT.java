@@ -149,6 +149,7 @@ class PlanningIT {
             Windows.follow(page, "Start a test on plan Designed");
             Windows.sees(page.locator("#risks"), "400 h (the lower value, as required) is accepted 10% of the time");
             Windows.press(page.locator("main"), "Create test");
+            Windows.openTab(page, "Overview");
             Windows.sees(page.locator("#outlook"), "With 4 units at 16 h a day, if it starts now.");
             Windows.openTab(page, "Analysis");
             Windows.sees(page.locator("#plan"), "Designed by Acceptline");
@@ -168,6 +169,7 @@ class PlanningIT {
                     .fill("failures,reject,accept\n0,,2.67\n1,,4.32\n2,0.36,4.5\n3,4.5,");
             Windows.sees(page.locator("#risks"), "is accepted 19.3% of the time");
             Windows.press(page.locator("main"), "Create test");
+            Windows.openTab(page, "Overview");
             Windows.sees(page.locator("#verdict"), "Accepts at 1,068 h");
             Windows.follow(page, "Settings");
             page.getByLabel("Plan", new Page.GetByLabelOptions().setExact(true)).selectOption("gimrada");

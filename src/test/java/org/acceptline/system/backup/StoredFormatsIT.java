@@ -138,6 +138,36 @@ class StoredFormatsIT {
         });
     }
 
+    /** That lab again, with a late test 22 that is put aside, a sheet's answers, a drift sent twice, and a study of a prediction's blocks. */
+    @ParameterizedTest
+    @ValueSource(strings = {"database-27.sql.gz", "backup-1-schema-27.zip"})
+    void theSchemaWithDeadlinesOpensWhole(String sample) throws Exception {
+        assertOpensWhole(stored(sample), admin -> {
+            assertThat(admin.get("tests/22").ok().get("deadline").asText()).isEqualTo("2026-06-30T17:00:00Z");
+            assertThat(admin.get("dashboard?state=aside").text()).contains("Late, with a deadline");
+            assertThat(admin.send(
+                                    "POST",
+                                    "tests/22/imports",
+                                    "Date,Unit,Hours,Trips\n2026-03-09,A,8,2\n".getBytes(UTF_8))
+                            .created()
+                            .get("failures")
+                            .asInt())
+                    .isEqualTo(2);
+            assertThat(admin.get("tests/22/drift-checks/3")
+                            .ok()
+                            .at("/detections/0/episode/checkId")
+                            .asInt())
+                    .isEqualTo(2);
+            // (3λ + μ) / 2λ² for a pair, with λ = 1e-4 and μ = 0.1.
+            assertThat(admin.get("availability-studies/3")
+                            .ok()
+                            .get("meanHoursToDown")
+                            .asDouble())
+                    .isCloseTo(5_015_000, within(1e-3));
+            LongStream.rangeClosed(20, 22).forEach(id -> new Rig(admin, id).assertIntact());
+        });
+    }
+
     /** The first release wrote it from an embedded database, whose lower() knows only ASCII. Each password is the user's name twice. */
     @Test
     void namesThatDifferOnlyInCaseRestoreUnderAnyLocale() throws Exception {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.WaitForSelectorState;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -126,8 +125,10 @@ class ManualIT {
             page.locator("form.htmx-request")
                     .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
             page.locator("#risks button").first().press("Enter");
-            page.locator("#verdict").waitFor();
-            page.navigate(URI.create(page.url()).getPath() + "/imports");
+            page.locator("#logging")
+                    .getByText("Import", new Locator.GetByTextOptions().setExact(true))
+                    .click();
+            page.getByText("Paste rows").click();
             page.getByLabel("Rows copied")
                     .fill(blocks("guide/first-test", "csv").findFirst().orElseThrow());
             Windows.press(page.locator("main"), "Preview pasted rows");
@@ -135,7 +136,7 @@ class ManualIT {
             page.locator(".test-tabs").waitFor();
             Windows.sees(page.locator("#verdict"), "1,090.48");
             Windows.openTab(page, "Rig");
-            Windows.press(page.locator("#units"), "All");
+            page.locator("[data-select=all]").click();
             Locator bar = Windows.bar(page, "shift");
             bar.getByLabel("Hours run").fill("10");
             Windows.press(bar, "Log hours");

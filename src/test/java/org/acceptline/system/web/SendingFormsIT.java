@@ -5,7 +5,6 @@ import static org.acceptline.support.Windows.sees;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -89,7 +88,7 @@ class SendingFormsIT {
         Rig test = Lab.test(1000);
         try (Phone phone = new Phone(test, "tester", Windows.AS_ON_PLAIN_HTTP)) {
             List<Route> slow = new ArrayList<>();
-            phone.page.route("**/failures", slow::add, new Page.RouteOptions().setTimes(1));
+            phone.page.route("**/failures", slow::add);
             phone.logFailure("First");
             phone.page.waitForCondition(() -> !slow.isEmpty());
             phone.selectOnly("B");

@@ -35,8 +35,7 @@ class SentenceToRecordIT {
         // By key, since so quick a click where the last one fell counts as a second tap.
         page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("no failure"))
                 .press("Enter");
-        page.locator("#verdict").waitFor();
-        Windows.openTab(page, "Rig");
+        page.locator("#verdict-line").waitFor();
         return page.locator("#form-timers");
     }
 

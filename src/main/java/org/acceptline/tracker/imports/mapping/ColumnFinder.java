@@ -405,7 +405,9 @@ public final class ColumnFinder {
         }
         if (columns.layout() == Layout.STATES && isOpen(Field.EVENT)) {
             List<Integer> stating = columns.open().stream()
-                    .filter(column -> survey.values(column).areAll("run", "idle", "failure")
+                    .filter(column -> (survey.values(column).areAll("run", "idle", "failure")
+                                    || (survey.header(column).essence().equals("value")
+                                            && survey.values(column).areFlags()))
                             && survey.values(column).varies())
                     .toList();
             if (stating.size() == 1) {

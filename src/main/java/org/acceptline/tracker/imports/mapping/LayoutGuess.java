@@ -307,9 +307,7 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
     /** Such as 1 and 0, whose meaning is then asked. */
     private boolean hasCodedStates(Columns seen) {
         return seen.open().stream()
-                .anyMatch(column -> (survey.header(column).is("event", "run")
-                                || (survey.header(column).essence().equals("value")
-                                        && survey.values(column).areFlags()))
+                .anyMatch(column -> survey.header(column).is("event", "run")
                         && survey.values(column).areWhole()
                         && survey.values(column).most() < 10);
     }

@@ -30,7 +30,7 @@ import org.acceptline.system.web.Option;
 import org.acceptline.system.web.Pages;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.terms.NewTests;
-import org.acceptline.tracker.web.page.TestForms;
+import org.acceptline.tracker.web.page.TestTab;
 import org.jspecify.annotations.Nullable;
 
 /** Creating a test from a contract's limits. */
@@ -101,7 +101,7 @@ public class NewCriteriaPage {
     public Response create(Form form) {
         return pages.submit(
                 form,
-                () -> TestForms.path(newTests.create(
+                () -> TestTab.RIG.path(newTests.create(
                         pages.actor(),
                         ClauseForm.settings(form, form.value("name")),
                         SerialRanges.items(form.value("units")))),

@@ -26,7 +26,7 @@ import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.Schedule;
 import org.acceptline.tracker.terms.NewTests;
 import org.acceptline.tracker.terms.SettingsInput;
-import org.acceptline.tracker.web.page.TestForms;
+import org.acceptline.tracker.web.page.TestTab;
 import org.jspecify.annotations.Nullable;
 
 /** Creating a test. */
@@ -99,7 +99,7 @@ public class NewTestPage {
         Schedule schedule = SentenceForm.of(form, clock.instant()).schedule(settings, clock.instant());
         return pages.submit(
                 form,
-                () -> TestForms.path(newTests.create(
+                () -> TestTab.RIG.path(newTests.create(
                         pages.actor(), settings, requireNonNullElse(input.units(), List.of()), schedule)),
                 this::page);
     }

@@ -36,6 +36,8 @@ class LoggingInABrowserIT {
             page.getByLabel("Plan", new Page.GetByLabelOptions().setExact(true)).selectOption("gimrada");
             page.getByLabel("Serial numbers").fill("SN-1");
             press(page.locator("main"), "Create test");
+            sees(page.locator(".test-tabs [aria-current]"), "Rig");
+            Windows.openTab(page, "Overview");
             sees(page.locator("#verdict"), "Accepts at 600 h if nothing else fails");
 
             try (Page second = Windows.at(page.url(), "viewer")) {

@@ -44,7 +44,7 @@ class ClausesAppTest {
                 .contains(readBack);
         String location =
                 send("/tests/new/criteria", clause, fields).expect(303).header("Location");
-        test = new Rig(Lab.MANAGER, Long.parseLong(location.replaceFirst(".*/", "")));
+        test = new Rig(Lab.MANAGER, Long.parseLong(location.replaceAll("\\D", "")));
         forms = new Forms(test);
         assertEveryPageOpens();
     }
@@ -327,7 +327,7 @@ class ClausesAppTest {
                 .form("/tests/new", (fields + (offer.find() ? " chosen " + offer.group(1) : "")).split(" "))
                 .expect(303)
                 .header("Location");
-        String path = "tests/" + made.replaceFirst(".*/", "");
+        String path = "tests/" + made.replaceAll("\\D", "");
         assertThat(Lab.MANAGER.get(path).ok().get("terms").toString()).contains(required, length);
         assertThat(Exports.pdfPages(Lab.MANAGER.get(path + "/draft.pdf")).get(0))
                 .containsSubsequence(required, length, "Time zone");

@@ -29,7 +29,7 @@ class NewTestIT {
 
     /** The API's view of the test that the page has just started. */
     private static JsonNode started(Page page) {
-        page.locator("#verdict").waitFor();
+        Windows.openTab(page, "Overview");
         return Lab.VIEWER
                 .get(page.url().replaceFirst(".*/(tests/\\d+).*", "$1"))
                 .ok();

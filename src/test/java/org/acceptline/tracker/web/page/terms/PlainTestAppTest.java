@@ -33,7 +33,7 @@ class PlainTestAppTest {
 
     private static JsonNode created(String... more) {
         return Lab.VIEWER
-                .get(create(more).expect(303).header("Location").substring(1))
+                .get(create(more).expect(303).header("Location").replaceFirst("/(.*)/rig", "$1"))
                 .ok();
     }
 
