@@ -40,13 +40,14 @@ final class Reshaping {
                 .filter(caption -> isKnown.test(caption.group(1)))
                 .toList();
         if (captions.size() < 2) {
-            return hasBareCaptions(first, header)
-                    ? withCaptions(
+            int from = firstBareCaption(first, header);
+            return from == 0
+                    ? source
+                    : withCaptions(
                             source,
                             header,
                             "Block",
-                            row -> row.number() > header.number() && isBareCaption(row) ? row.cell(0) : null)
-                    : source;
+                            row -> row.number() >= from && isBareCaption(row) ? row.cell(0) : null);
         }
         String label = captions.get(captions.size() - 1).group(1);
         boolean stacked = header.cells().stream().noneMatch(label::equalsIgnoreCase)
@@ -64,15 +65,28 @@ final class Reshaping {
                 : source;
     }
 
-    /** Names that stand alone in a column of dates, from the first row under the header on. What they name is for the reader to say. */
-    private static boolean hasBareCaptions(List<Row> first, Row header) {
-        List<Row> rows = first.stream()
-                .filter(row -> row.number() > header.number() && row.width() > 0)
+    /** Names that stand alone in a column of dates: under the header, or over each copy of it. 0 if there are none. */
+    private static int firstBareCaption(List<Row> first, Row header) {
+        List<Row> rows = first.stream().filter(row -> row.width() > 0).toList();
+        int at = rows.indexOf(header);
+        List<Row> below = rows.subList(at + 1, rows.size());
+        if (below.size() < 2
+                || !DateTexts.looksLikeDate(below.get(1).cell(0))
+                || below.get(1).width() < 2) {
+            return 0;
+        }
+        if (isBareCaption(below.get(0))) {
+            return below.get(0).number();
+        }
+        List<Row> over = IntStream.range(1, rows.size())
+                .filter(i -> rows.get(i).cells().equals(header.cells()))
+                .mapToObj(i -> rows.get(i - 1))
                 .toList();
-        return rows.size() > 1
-                && isBareCaption(rows.get(0))
-                && rows.get(1).width() > 1
-                && DateTexts.looksLikeDate(rows.get(1).cell(0));
+        return over.size() > 1
+                        && over.stream().allMatch(Reshaping::isBareCaption)
+                        && over.stream().map(row -> row.cell(0)).distinct().count() > 1
+                ? over.get(0).number()
+                : 0;
     }
 
     private static boolean isBareCaption(Row row) {
@@ -174,7 +188,7 @@ final class Reshaping {
                 if (caption != null) {
                     block[0] = caption;
                     return true;
-                } else if (row.number() < header.number()) {
+                } else if (row.number() < header.number() || SummaryRows.isFootnote(row)) {
                     return visitor.test(row);
                 }
                 List<String> cells = new ArrayList<>(IntStream.range(0, Math.max(width, row.width()))

@@ -26,8 +26,8 @@ public final class SummaryRows {
     private static final Pattern FORMULA =
             Pattern.compile("(?i)=(SUM|SUMME|SOMME|SUMA|SOMMA|SUBTOTAL|AVERAGE)\\((\\d+[,;])?([A-Z]+)\\d+:\\3\\d+\\)");
 
-    private static final Pattern FOOTNOTE =
-            Pattern.compile("(?iu)(notes?|nb|source|hinweis|anmerkung|quelle|remarque|notas?|fuente) ?:");
+    private static final Pattern FOOTNOTE = Pattern.compile(
+            "(?iu)(notes?|nb|source|hinweis|anmerkung|quelle|remarque|notas?|fuente) ?:|(checked|signed|approved|reviewed|prepared|compiled|printed|generated|exported) (by|on)\\b");
 
     private SummaryRows() {}
 

@@ -215,13 +215,13 @@ public final class ColumnFinder {
                 header.is("meterStart", "meterEnd")
                         || (header.addsUnitOfTime()
                                 && survey.glance(column).areNumbers()
+                                && !areTimesOfDay(column)
                                 && survey.columns()
                                         .anyMatch(other -> survey.header(other).is("end")));
             case START, END, DATE, END_DATE ->
                 (!survey.glance(column).areNumbers() && !holdsNames(column))
-                        || (!header.addsUnitOfTime()
-                                && (areSerialDates(column)
-                                        || (field != Field.DATE && field != Field.END_DATE && areTimesOfDay(column))));
+                        || (!header.addsUnitOfTime() && areSerialDates(column))
+                        || (field != Field.DATE && field != Field.END_DATE && areTimesOfDay(column));
             case WEEK, WEEK_END -> !columns.has(Field.DATE) && !columns.has(Field.START) && holdsDates(column);
             case FAILED_AT ->
                 layout.hasDates()
@@ -369,7 +369,7 @@ public final class ColumnFinder {
         }
         survey.study(columns.open());
         new EdgeColumns(columns).find(fields.stream().filter(this::isOpen).toList());
-        if (fields.contains(Field.CENSORED)) {
+        if (fields.contains(Field.MORE_HOURS)) {
             findPeriods();
         }
         if (fields.contains(Field.DATE)
@@ -444,7 +444,7 @@ public final class ColumnFinder {
         }
     }
 
-    /** Columns for months or days add up to a unit's total. Beside a column of that total, they are only its parts. */
+    /** Columns for months, days or shifts add up to a row's hours. Beside a column of that total, they are only its parts. */
     private void findPeriods() {
         List<Integer> periods = columns.open().stream()
                 .filter(column -> survey.header(column).namesAPeriod()
@@ -457,7 +457,12 @@ public final class ColumnFinder {
             if (survey.sumsAcross(columns.index(Field.HOURS), periods)) {
                 periods.forEach(columns::settle);
             }
-        } else if (columns.layout() == Layout.TOTALS && isOpen(Field.HOURS)) {
+        } else if (isOpen(Field.HOURS)
+                && (columns.layout() == Layout.TOTALS
+                        || (columns.layout().hasDates()
+                                && periods.stream()
+                                        .allMatch(
+                                                column -> survey.header(column).mentions("hours"))))) {
             periods.forEach(column -> columns.use(column, columns.has(Field.HOURS) ? Field.MORE_HOURS : Field.HOURS));
         }
     }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.acceptline.core.input.Problem;
 import org.acceptline.tracker.imports.profile.Field;
+import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.ledger.totals.Units;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,10 @@ record FailureCounts(Columns columns) {
                     Field.FAILURES);
         }
         Layout layout = columns.layout();
-        if (layout != Layout.METER && layout != Layout.CUMULATIVE && layout != Layout.STATES) {
+        if (Header.isKnown(columns.header(Field.FAILURES).text())
+                && layout != Layout.METER
+                && layout != Layout.CUMULATIVE
+                && layout != Layout.STATES) {
             return null;
         }
         Survey.Steps steps = columns.survey().steps(column, columns.index(Field.UNIT));

@@ -115,6 +115,13 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
                     Layout.FAILURES,
                     Layout.SPANS);
         }
+        if (!seen.has(Field.EVENT) && !seen.countsFailures() && !hours.is("operating") && isTitledAsDownTime()) {
+            throw ask(
+                    "Its title speaks of stops. Is a row's time spent down, or running?",
+                    Layout.DOWNTIME,
+                    Layout.OUTAGES,
+                    seen.hasEnd() ? Layout.SPANS : Layout.SHIFTS);
+        }
         if (!log.has(Field.KIND) && new BareSpans(seen).leaveDoubt()) {
             throw ask(
                     "Nothing says whether the units ran in these spans, or stood still. What is a row?",
@@ -204,10 +211,15 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
     private boolean beginsWithAStop(Columns seen) {
         Header start = seen.header(Field.START);
         return seen.hasEnd()
-                && start.mentions("of down time")
                 && !seen.header(seen.amount()).is("operating")
                 && (start.mentions("of failure")
-                        || find(Layout.DOWNTIME).values(Field.EVENT).has("unplanned"));
+                        || (start.mentions("of down time")
+                                && find(Layout.DOWNTIME).values(Field.EVENT).has("unplanned")));
+    }
+
+    private boolean isTitledAsDownTime() {
+        return survey.table().titles().stream()
+                .anyMatch(title -> Vocabulary.mentions(Vocabulary.plain(title), "of down time", "of failure"));
     }
 
     private boolean saysWhenItWasBack(Columns seen) {
@@ -279,6 +291,13 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
         boolean timeOrAmount = seen.header(Field.START).is("amount")
                 && survey.glance(seen.index(Field.START)).areClocks()
                 && seen.has(Field.FAILURES);
+        boolean datesFailures = seen.has(Field.FAILED_AT)
+                ? !seen.has(Field.DATE)
+                : seen.header(Field.DATE).mentions("of failure");
+        if (datesFailures
+                && figures.stream().noneMatch(column -> survey.header(column).mentions("of time"))) {
+            return Layout.FAILURES;
+        }
         if (!figures.isEmpty() || timeOrAmount) {
             return seen.hasAny(Field.WEEK, Field.WEEK_END) ? Layout.WEEKLY : Layout.SHIFTS;
         }

@@ -28,6 +28,7 @@ import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.Phrases;
 import org.acceptline.tracker.imports.profile.UsageWords;
 import org.acceptline.tracker.imports.profile.Values;
+import org.acceptline.tracker.imports.profile.Vocabulary;
 import org.acceptline.tracker.ledger.totals.Units;
 import org.acceptline.tracker.rig.EntryChecks;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ public final class Survey {
     private final List<Values> firstValues;
     private final Map<Integer, Values> allValues = new HashMap<>();
 
+    private final Map<Integer, String> serials = new HashMap<>();
     private final Measure measure;
     private final @Nullable Acceleration acceleration;
     private final UsageWords usage;
@@ -129,7 +131,19 @@ public final class Survey {
 
     /** The unit that heads a column. */
     public String serial(int column) {
-        return usage.serialIn(header(column));
+        return serials.computeIfAbsent(column, unseen -> {
+            String whole = usage.serialIn(header(column));
+            // "A-1 run hours" is of the unit whose failures stand beside it.
+            String shorter = whole.replaceFirst(" [^ ]+$", "");
+            boolean endsInRunning =
+                    Vocabulary.is(Vocabulary.plain(whole.substring(shorter.length())), "surely running");
+            return endsInRunning
+                            && headers.stream()
+                                    .anyMatch(other ->
+                                            other.text().startsWith(shorter + " ") && other.mentions("of failure"))
+                    ? shorter
+                    : whole;
+        });
     }
 
     public IntStream columns() {

@@ -85,8 +85,9 @@ public record Header(String text, String written, String plain, String essence, 
 
     /** Such as Mon, Feb, Jan-25 or Week 3. */
     public boolean namesAPeriod() {
-        return plain.matches("(week|wk|w|kw|cw|q) ?\\d{1,2}")
-                || DateTexts.namesADayOrMonth(plain.replaceFirst(" ?\\d{2,4}$", ""));
+        String name = Vocabulary.without(plain, "hours");
+        return name.matches("(week|wk|w|kw|cw|q|shift) ?\\d{1,2}")
+                || DateTexts.namesADayOrMonth(name.replaceFirst(" ?\\d{2,4}$", ""));
     }
 
     /** Whether it names a unit of time besides its essence, as "Start (h)" does and "Day" does not. */

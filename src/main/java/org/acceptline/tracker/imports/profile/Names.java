@@ -12,7 +12,7 @@ public final class Names {
         String plain = Vocabulary.plain(name);
         return (plain.matches(".*\\d.*") || plain.matches("(.* )?[a-z]"))
                 && !plain.matches(
-                        "(column|sheet|tabelle|feuil|hoja|foglio|week|wk|w|kw|cw|woche|semaine|semana|sem|settimana|month|day|q|fy|part|page|copy|rev|v|シート) ?(\\d+|[a-z]{1,2}\\b).*|.*\\b(19|20)\\d\\d\\b.*|.*\\d[月週].*")
+                        "(column|sheet|tabelle|feuil|hoja|foglio|week|wk|w|kw|cw|woche|semaine|semana|sem|settimana|month|day|phase|stage|period|q|fy|part|page|copy|rev|v|シート) ?(\\d+|[a-z]{1,2}\\b).*|.*\\b(19|20)\\d\\d\\b.*|.*\\d[月週].*")
                 && !DateTexts.looksLikeDate("1 " + name);
     }
 
@@ -31,7 +31,7 @@ public final class Names {
                     && (names || header.essence().equals("id") || (values.hasRepeats() && !values.areFlags()));
         }
         return (values.areText() || (names && values.areNumbers()))
-                && !values.hasGaps()
+                && (names || !values.hasGaps())
                 && (names || (!values.areSentences() && !values.areFlags()))
                 && (names || values.failureNote() == null)
                 && !values.has("failure", "idle", "down", "run", "passed", "survived");

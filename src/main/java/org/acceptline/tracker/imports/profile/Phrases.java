@@ -13,6 +13,23 @@ public final class Phrases {
         "operating", "running total", "total", "age", "interval", "amount", "life", "meter", "meterEnd"
     };
 
+    /** Any of these takes back what "operating hours" or "failures" would say by itself. */
+    private static final String[] OTHER_TIME = {
+        "not as it happened",
+        "of other time",
+        "of idleness",
+        "of repair",
+        "of failure",
+        "of a meter",
+        "of a start",
+        "of an end",
+        "of accumulating"
+    };
+
+    private static final String[] OTHER_FAILURES = {
+        "not as it happened", "not counted", "of other time", "of accumulating", "of time", "of a gap"
+    };
+
     private Phrases() {}
 
     /** A phrase counts only where it is the one header that could name its field. */
@@ -42,7 +59,7 @@ public final class Phrases {
 
     private static @Nullable String asAmount(Header header) {
         String rest = Vocabulary.without(Vocabulary.without(header.plain(), TIME), "any time");
-        if (header.mentions("of a meter") && isOnly(rest, "of a meter", "of running", "meter")) {
+        if (header.mentions("of a meter") && isOnly(rest, "of a meter", "of running", "meter", "of a sum")) {
             return "meter";
         } else if (rest.equals(header.plain())) {
             return null;
@@ -50,19 +67,24 @@ public final class Phrases {
             return header.mentions("of running") ? "operating hours" : null;
         } else if (isOnly(rest, "of running", "of a sum")) {
             return "total hours";
-        } else if (isOnly(rest, "of running", "of accumulating")) {
+        } else if (header.mentions("of accumulating") && isOnly(rest, "of running", "of accumulating", "one failure")) {
             // What was accumulated "in week" is that week's own.
-            return rest.matches(".*\\b(in|this|per) (day|week|month|shift)") ? "operating hours" : "cumulative hours";
+            return rest.matches(".*\\b(today|(in|this|per) (day|week|month|shift))")
+                    ? "operating hours"
+                    : "cumulative hours";
+        } else if (header.mentions("of a gap")) {
+            return header.mentions("failures") && isOnly(rest, "of running", "of a gap", "failures")
+                    ? "time between failures"
+                    : null;
         }
-        return header.mentions("of a gap")
-                        && header.mentions("failures")
-                        && isOnly(rest, "of running", "of a gap", "failures")
-                ? "time between failures"
+        return header.mentions("surely running") && !header.mentions(OTHER_TIME) && !namesAUnit(rest)
+                ? "operating hours"
                 : null;
     }
 
     private static @Nullable String asFailures(Header header) {
-        return header.mentions("several failures") && isOnly(header.plain(), "several failures", "of counting")
+        String plain = header.plain().replaceFirst("^no of |\\b(total|gesamt|since last \\w+)\\b", "");
+        return header.mentions("several failures") && !Vocabulary.mentions(plain, OTHER_FAILURES) && !namesAUnit(plain)
                 ? "failures"
                 : null;
     }
@@ -70,5 +92,10 @@ public final class Phrases {
     private static boolean isOnly(String plain, String... groups) {
         return Vocabulary.without(Vocabulary.without(plain, groups), "phrase filler")
                 .isEmpty();
+    }
+
+    /** As the columns of a wide sheet do. A year names none. */
+    private static boolean namesAUnit(String words) {
+        return words.replaceAll("\\b20\\d\\d\\b", "").matches(".*\\d.*|(.* )?[b-gi-mo-z]( .*)?");
     }
 }
