@@ -228,14 +228,16 @@ document.addEventListener("submit", (event) => {
 document.addEventListener("input", ({ target, detail }) => {
   if (!target.form) return;
   if (detail !== "restored") latest = null;
-  // Another unit resumes at another time.
-  const unit = target.selectedOptions?.[0]?.dataset;
-  if (unit?.resumes !== undefined) {
-    const { start, withHours } = target.form.elements;
-    if (start && !("typed" in start.dataset)) start.value = unit.resumes;
-    if (withHours && unit.running === "true") withHours.checked = false;
-  }
 });
+
+// Another unit resumes at another time.
+for (const type of ["input", "acceptline:chosen"]) {
+  document.addEventListener(type, ({ target }) => {
+    const resumes = target.selectedOptions?.[0]?.dataset.resumes;
+    const start = target.form?.elements.start;
+    if (resumes !== undefined && start && !("typed" in start.dataset)) start.value = resumes;
+  });
+}
 
 // Choosing units by a button is as good as typing.
 document.addEventListener("click", ({ target }) => {

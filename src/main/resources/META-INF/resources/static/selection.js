@@ -27,10 +27,21 @@ function show() {
   for (const box of boxes()) box.checked = box.defaultChecked = selected.includes(box.value);
   const count = ticked().reduce((sum, box) => sum + Number(box.dataset.units ?? 1), 0);
   const counter = document.getElementById("selected-count");
-  const words = count ? `${count.toLocaleString("en")} selected` : "";
+  // On a phone the bar can cover the tiles, so it names the one unit that it acts on.
+  const what = (count === 1 && ticked()[0].getAttribute("aria-label")) || count.toLocaleString("en");
+  const words = count ? `${what} selected` : "";
   if (counter.textContent !== words) counter.textContent = words;
   rig.dataset.selected = count;
   kept.put(key, selected);
+}
+
+/** Start and end has a list of its own, which follows the tiles until it is chosen from. */
+function offerSelection() {
+  const list = document.querySelector("#form-run select[name=unit]:not([data-typed])");
+  const wanted = selected.length === 1 ? selected[0] : selected.length === boxes().length ? "all" : null;
+  if (![...(list?.options ?? [])].some((option) => option.value === wanted)) return;
+  list.value = wanted;
+  list.dispatchEvent(new CustomEvent("acceptline:chosen", { bubbles: true }));
 }
 
 function select(wanted) {
@@ -44,6 +55,7 @@ addEventListener("input", ({ target }) => {
   if (!target.matches("#unit-tiles [type=checkbox]")) return;
   selected = ticked().map((box) => box.value);
   show();
+  offerSelection();
   delete target.dataset.typed;
   if (!controlsOf(target.form).some((control) => "typed" in control.dataset)) delete target.form.dataset.dirty;
   saveDraft(target.form);

@@ -16,6 +16,7 @@ import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.acceleration.Stress;
+import org.acceptline.core.criteria.Lapse;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
@@ -403,5 +404,13 @@ public record Describer(ZoneId zone, Measure measure, LongFunction<String> seria
             parts = Stream.of(change.to().text() + ", by entry #" + change.entryId(), change.reason());
         }
         return parts.filter(Objects::nonNull).collect(joining(" · "));
+    }
+
+    /** A row of the downtime log's cause, with what was typed of the entry that explains it. */
+    public static String why(Lapse lapse, @Nullable Entry entry) {
+        String typed = entry instanceof Failure failure
+                ? failure.description()
+                : entry instanceof Entry.Outage outage ? outage.reason() : null;
+        return lapse.cause() + (typed == null ? "" : ": " + Words.shortened(typed, 120));
     }
 }

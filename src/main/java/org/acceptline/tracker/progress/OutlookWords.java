@@ -1,10 +1,10 @@
 package org.acceptline.tracker.progress;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
@@ -89,12 +89,12 @@ public record OutlookWords(TestOutlook outlook, Measure measure, ZoneId zone) {
         return end() != null ? "ends about " + end() : Character.toLowerCase(why.charAt(0)) + why.substring(1);
     }
 
-    /** Why it is late. Its expected end can be in time only because a rejection may come first. */
+    /** Why it is late. Its expected end can be sooner than any pass, because a rejection may come first. */
     public String lateness() {
         Instant end = outlook.expectedEnd();
-        String clean = date(outlook.cleanEnd());
-        boolean onlyByRejection = end != null && clean != null && !end.isAfter(requireNonNull(outlook.deadline()));
-        return ending() + (onlyByRejection ? ", but cannot pass before " + clean : "") + "; due " + deadline();
+        Instant clean = outlook.cleanEnd();
+        boolean passesLater = end != null && clean != null && clean.isAfter(end) && !Objects.equals(date(clean), end());
+        return ending() + (passesLater ? ", but cannot pass before " + date(clean) : "") + "; due " + deadline();
     }
 
     /** What would bring a late test in on time; null if it is not late. */

@@ -25,7 +25,8 @@ public final class DroppedRecords {
     public static Verified verify(Path file) {
         if (isTooLarge(file)) {
             throw Refusal.tooLarge(
-                    "", "This record is too large to verify on this page. Use the command: bin/run verify FILE");
+                    "",
+                    "This record is too large to verify on this page. Use the command: java -jar acceptline.jar verify FILE");
         }
         return Headroom.holding(Headroom.ALL, () -> Verifier.examine(file, null));
     }

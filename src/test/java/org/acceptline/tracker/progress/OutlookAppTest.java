@@ -71,6 +71,18 @@ class OutlookAppTest {
     }
 
     @Test
+    void daysThatWaitForTheirSheetDoNotSlowThePace() {
+        Rig test = Lab.test(100_000, "'units':['A']");
+        Instant midnight = now.truncatedTo(ChronoUnit.DAYS);
+        for (int daysAgo = 30; daysAgo > 6; daysAgo--) {
+            Instant start = midnight.minus(daysAgo, ChronoUnit.DAYS);
+            test.log("{'kind':'run','unit':'A','start':'" + start + "','end':'" + start.plus(16, ChronoUnit.HOURS)
+                    + "'}");
+        }
+        assertThat(test.get("outlook").ok().get("perDay").asDouble()).isCloseTo(16, within(1e-6));
+    }
+
+    @Test
     void aUnitThatLeavesTakesItsPaceWithItUnlessASpareComes() {
         Rig test = Lab.test(100_000, "'units':['A','B','C','Idle']");
         for (String unit : new String[] {"A", "B", "C"}) {

@@ -55,21 +55,28 @@ public class Paces {
         return requireNonNull(of(List.of(testId), now).get(testId));
     }
 
-    /** Over the last two weeks, or since the first hours if those are later, but over no less than a day. */
+    /**
+     * Over the two weeks up to the latest hours, since the days after those may only be waiting for their sheet. It is over less if the
+     * first hours are later, but over a day at least. A test with no hours in the last two weeks has none.
+     */
     public Map<Long, Pace> of(List<Long> testIds, Instant now) {
-        long firstDay = Math.floorDiv(now.toEpochMilli(), DAY) - DAYS;
+        long today = Math.floorDiv(now.toEpochMilli(), DAY);
         Map<Long, Pace> paces = new HashMap<>();
         sql.forEach(
                 """
-                select t.id, (select sum(exposure) from operating_day where demonstration_id = t.id and day >= ?) recent,
-                  (select min(day) from operating_day where demonstration_id = t.id and exposure > 0) first_day
-                from unnest(?::bigint[]) t(id)""",
+                select t.id, span.*,
+                  (select sum(exposure) from operating_day where demonstration_id = t.id and day >= since) recent
+                from (select ?::bigint today, ?::int days) given, unnest(?::bigint[]) t(id), lateral (
+                  select max(day) last_day, greatest(min(day), least(today, max(day) + 1) - days) since
+                  from operating_day where demonstration_id = t.id and exposure > 0) span""",
                 row -> {
-                    long elapsed =
-                            Math.max(DAY, now.toEpochMilli() - Math.max(firstDay, row.getLong("first_day")) * DAY);
-                    paces.put(row.getLong("id"), new Pace((double) row.getLong("recent") / elapsed, now));
+                    long lastDay = row.getLong("last_day");
+                    long elapsed = Math.min(now.toEpochMilli(), (lastDay + 1) * DAY) - row.getLong("since") * DAY;
+                    double ratio = lastDay < today - DAYS ? 0 : (double) row.getLong("recent") / Math.max(DAY, elapsed);
+                    paces.put(row.getLong("id"), new Pace(ratio, now));
                 },
-                firstDay,
+                today,
+                DAYS,
                 StoredRuns.column(testIds, Long::longValue));
         return paces;
     }

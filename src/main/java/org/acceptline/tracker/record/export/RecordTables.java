@@ -222,7 +222,7 @@ record RecordTables(RecordView view) {
                                 local(lapse.end()),
                                 Hours.of(lapse.millis()),
                                 lapse.countsAs(),
-                                lapse.cause()))
+                                view.why(lapse)))
                         .toList());
     }
 

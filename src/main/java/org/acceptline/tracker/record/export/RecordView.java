@@ -21,6 +21,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.acceptline.core.criteria.DowntimeLog;
+import org.acceptline.core.criteria.Lapse;
 import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Explanation;
@@ -245,6 +246,11 @@ public final class RecordView {
 
     public DowntimeLog downtime() {
         return downtime;
+    }
+
+    public String why(Lapse lapse) {
+        Long id = lapse.entryId();
+        return Describer.why(lapse, id == null ? null : replay.entry(id));
     }
 
     public @Nullable PeriodChart periodChart() {

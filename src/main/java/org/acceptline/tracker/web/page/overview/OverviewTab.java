@@ -13,6 +13,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.acceptline.core.criteria.DowntimeLog;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.logbook.Kind;
@@ -127,6 +129,7 @@ public class OverviewTab implements TabWithForms {
     public TemplateInstance page(long id, @Nullable Form sent) {
         TestHeader header = headers.of(id, tab(), sent);
         FailureMarks.OfTest failures = marks.of(header);
+        DowntimeLog downtime = downtimes.latest(header.test(), header.units(), header.logged());
         return Templates.overview(new OverviewView(
                 header,
                 requests(header),
@@ -141,7 +144,12 @@ public class OverviewTab implements TabWithForms {
                         header,
                         failures,
                         requireNonNullElse(current.query().as(Query.class).lanesAfter(), 0L)),
-                downtimes.latest(header.test(), header.units(), header.logged()),
+                downtime,
+                logs.withIds(
+                        id,
+                        OverviewView.latestOf(downtime).stream()
+                                .flatMap(lapse -> Stream.ofNullable(lapse.entryId()))
+                                .toList()),
                 outlooks.of(header.test(), header.now()).outlook()));
     }
 

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.quarkus.qute.RawString;
 import java.util.List;
+import java.util.Map;
 import org.acceptline.core.criteria.DowntimeLog;
 import org.acceptline.core.criteria.Lapse;
 import org.acceptline.core.decision.Explanation;
 import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.logbook.Describer;
+import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.VerdictHistory;
 import org.acceptline.core.statistics.Assessment;
 import org.acceptline.core.text.Words;
@@ -31,6 +34,7 @@ public record OverviewView(
         List<String> failureNames,
         Activity activity,
         DowntimeLog downtime,
+        Map<Long, Line> causes,
         @Nullable TestOutlook outlook) {
 
     private static final int MOST_LAPSES = 50;
@@ -39,7 +43,17 @@ public record OverviewView(
         return PeriodChart.of(header.verdict(), downtime, header.zone());
     }
 
+    public String why(Lapse lapse) {
+        Long id = lapse.entryId();
+        Line line = id == null ? null : causes.get(id);
+        return Describer.why(lapse, line == null ? null : line.entry());
+    }
+
     public List<Lapse> latestLapses() {
+        return latestOf(downtime);
+    }
+
+    static List<Lapse> latestOf(DowntimeLog downtime) {
         List<Lapse> rows = downtime.rows();
         return rows.subList(Math.max(0, rows.size() - MOST_LAPSES), rows.size());
     }

@@ -299,4 +299,18 @@ class RigPagesIT {
                 .decode(new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, image.getHeight(), pixels))))
                 .getText();
     }
+
+    @Test
+    void startAndEndFollowsTheTiles() {
+        try (Page page = Windows.at("/" + Lab.test(100).path() + "/rig", "tester")) {
+            Windows.tile(page, "B").check();
+            sees(page.locator("#selected-count"), "B selected");
+            assertThat(page.locator("#form-run [name=unit] :checked")
+                            .textContent()
+                            .strip())
+                    .isEqualTo("B");
+            page.locator("[data-select=all]").click();
+            assertThat(page.locator("#form-run [name=unit]").inputValue()).isEqualTo("all");
+        }
+    }
 }

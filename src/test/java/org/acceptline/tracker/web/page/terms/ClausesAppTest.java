@@ -150,7 +150,8 @@ class ClausesAppTest {
                 .contains("Downtime 9.5 h of 16 h", "Down: 9.5 h. Excused: 8 h.");
         String record = signAccepted(720, "Downtime 9.5 h of 16 h", "Longest outage 5.5 h of 6 h");
         assertThat(Exports.pdfText(Lab.MANAGER.get(record + ".pdf")))
-                .contains("5 Jan 2024, 04:00 5 Jan 2024, 09:30 5.5 h down Failure #");
+                .containsPattern("5 Jan 2024, 04:00 5 Jan 2024, 09:30 5.5 h down Failure #\\d+: \\w")
+                .containsPattern("excused Outage #\\d+: \\w");
         assertThat(Exports.cells(Lab.MANAGER.get(record + ".xlsx"), "Downtime"))
                 .containsSubsequence("NUMBER 5.5", "NUMBER 4", "NUMBER 8", "STRING excused");
     }
