@@ -209,6 +209,9 @@ document.addEventListener("submit", (event) => {
   const { target: form, submitter } = event;
   const method = submitter?.getAttribute("formmethod") ?? form.getAttribute("method");
   if (event.defaultPrevented || method !== "post") return;
+  // Two forms that save one thing: the result of either would be taken for that of both.
+  const unsaved = document.querySelector("[data-unsaved] [data-typed]")?.closest("[data-unsaved]");
+  if (unsaved && !form.contains(unsaved) && !confirm(unsaved.dataset.unsaved)) return event.preventDefault();
   const action = submitter?.getAttribute("formaction") ?? form.getAttribute("action");
   const mayWait = waiting.mayWait(form, action);
   if (mayWait || "byScript" in form.dataset) {

@@ -117,8 +117,11 @@ public record PartsList(List<PartLine> lines, SortedMap<String, Redundancy> asse
                                 "The stress is not used, since the rate does not depend on it, for ",
                                 lines.stream().filter(line -> line.hasIdleStress(library))),
                         Map.entry(
-                                "The quality level is not used, since the rate is the line's own, for ",
-                                lines.stream().filter(line -> line.quality() != null && !line.usesLibrary())))
+                                "The quality level is not used, since the rate does not depend on it, for ",
+                                lines.stream()
+                                        .filter(line -> line.quality() != null
+                                                && (!line.usesLibrary()
+                                                        || library.qualityOf(line.type(), line.quality()) == null))))
                 .flatMap(found -> {
                     List<String> parts =
                             found.getValue().map(PartLine::part).distinct().toList();

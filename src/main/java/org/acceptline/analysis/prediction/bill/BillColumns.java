@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class BillColumns {
     private static final Set<String> KNOWN =
             Arrays.stream(BillField.values()).flatMap(BillField::headers).collect(toSet());
+    private static final String OF_RATE = "(.* )?(rate|fits?|lambda|λ|fpmh|afr)( .*)?";
     private static final Pattern OF_QUANTITY =
             Pattern.compile(".*\\b(quantity|qty|qnty|menge|anzahl|per board|per pcb|per unit)\\b.*");
     private static final Pattern OF_BUYING = Pattern.compile(
@@ -222,7 +223,15 @@ final class BillColumns {
                     List.of(BillField.LEVEL.choice(), ColumnUses.LEAVE_OUT)));
         }
         BillField likely = null;
-        if (!ownRate && words.matches("(.* )?(rate|fits?|lambda|λ|fpmh|afr)( .*)?")) {
+        Integer rates = places.get(BillField.RATE);
+        if (rates != null && words.matches(OF_RATE) && !words.contains("source") && fillsGapsIn(column, rates)) {
+            questions.add(new Problem(
+                    ColumnUses.USE + header,
+                    Texts.quote(header) + " has rates for lines that "
+                            + Texts.quote(table.headers().get(rates))
+                            + " has none for. Only one column can be read, so put them in one, or choose.",
+                    List.of(BillField.RATE.choice(), ColumnUses.LEAVE_OUT)));
+        } else if (!ownRate && words.matches(OF_RATE)) {
             likely = BillField.RATE;
         } else if (!ownRate && words.matches(".*\\bmt[bt]f\\b.*")) {
             likely = BillField.MTBF;
@@ -244,6 +253,13 @@ final class BillColumns {
                     "Is " + Texts.quote(header) + " each part's " + (likely == BillField.MTBF ? "MTBF" : likely) + "?",
                     List.of(likely.choice(), ColumnUses.LEAVE_OUT)));
         }
+    }
+
+    private boolean fillsGapsIn(int column, int other) {
+        return table.sample().stream()
+                .anyMatch(row -> !table.isSummary(row)
+                        && row.cell(other).isEmpty()
+                        && row.cell(column).matches("[\\d.,eE+-]*[1-9][\\d.,eE+-]*"));
     }
 
     Map<BillField, Integer> places() {

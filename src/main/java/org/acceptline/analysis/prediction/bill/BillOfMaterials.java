@@ -77,6 +77,11 @@ public final class BillOfMaterials {
         return requireNonNull(rows).isNested();
     }
 
+    /** Whether an assembly stands for several copies that are one block. */
+    boolean takesTogether(String path) {
+        return requireNonNull(rows).takesTogether(path);
+    }
+
     public List<String> unusedColumns() {
         return requireNonNull(columns).unused();
     }

@@ -402,6 +402,10 @@ final class BillRows {
         return arrangements;
     }
 
+    boolean takesTogether(String path) {
+        return nesting.takesTogether(path);
+    }
+
     boolean isNested() {
         return nesting.hasAssemblies();
     }

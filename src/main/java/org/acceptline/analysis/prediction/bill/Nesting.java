@@ -48,6 +48,7 @@ final class Nesting {
     private final NavigableMap<Integer, Place> open = new TreeMap<>();
     private final Set<String> taken = new HashSet<>();
     private final List<String> together = new ArrayList<>();
+    private final Set<String> merged = new HashSet<>();
     private boolean outline;
 
     /** From 2, ..2 or 1.3; 0 if it is none. In an outline, 2 is the second at the top. */
@@ -105,6 +106,10 @@ final class Nesting {
         return together;
     }
 
+    boolean takesTogether(String path) {
+        return merged.contains(PartsList.key(path));
+    }
+
     boolean hasAssemblies() {
         return !assemblies.isEmpty();
     }
@@ -122,9 +127,7 @@ final class Nesting {
         boolean few = quantity.stripTrailingZeros().scale() <= 0
                 && times.doubleValue() * parent.paths().size() <= FEW_COPIES;
         boolean apart = (separate.get(row.number()) || few) && times.signum() > 0;
-        if (!apart && times.compareTo(BigDecimal.ONE) > 0) {
-            together.add(String.valueOf(row.number()));
-        }
+
         if (apart
                 && (quantity.stripTrailingZeros().scale() > 0
                         || quantity.doubleValue() * parent.paths().size() > MOST_COPIES)) {
@@ -141,6 +144,10 @@ final class Nesting {
                 String path = PartLine.path("part", outer + "/" + own + (copies > 1 ? " " + copy : ""));
                 paths.add(times.signum() > 0 ? unused(path) : path);
             }
+        }
+        if (!apart && times.compareTo(BigDecimal.ONE) > 0) {
+            together.add(String.valueOf(row.number()));
+            paths.forEach(path -> merged.add(PartsList.key(path)));
         }
         open.put(
                 depthIn(level),
@@ -161,9 +168,9 @@ final class Nesting {
         return free;
     }
 
-    /** Where a line is, given what its own cell says. That cannot take it out of a redundant assembly. */
+    /** Where a line is, given what its own cell says. That cannot take it out of a redundant assembly, or out of one of several copies. */
     static String pathOf(Place place, String path, String cell) {
-        if (cell.isEmpty() || !place.redundant()) {
+        if (cell.isEmpty() || (!place.redundant() && place.paths().size() == 1)) {
             return cell.isEmpty() ? path : cell;
         }
         return PartsList.key("/" + path).contains(PartsList.key("/" + cell.replace('/', '-')))

@@ -157,7 +157,11 @@ public final class Reissue {
             PartLine whole = origin >= 0
                     ? completedBy(line, old.get(origin), true)
                     : alike.size() == 1 ? completedBy(line, alike.get(0), false) : line;
-            if (!whole.equals(line)) {
+            if (origin < 0 && bill.keepsValues() && !whole.equals(line)) {
+                note(
+                        "New, and given the own rate or other values that the same part has elsewhere in the list: ",
+                        nameOf(line));
+            } else if (!whole.equals(line)) {
                 note(
                         "The present rates or other values are " + (bill.keepsValues() ? "kept for " : "lost for "),
                         nameOf(line));
@@ -296,6 +300,12 @@ public final class Reissue {
             }
         });
         arranged.values().removeIf(Redundancy.NONE::equals);
+        arranged.keySet().stream().filter(bill::takesTogether).findFirst().ifPresent(path -> {
+            throw Refusal.invalid(
+                    "file",
+                    Texts.quote(path)
+                            + " has a redundancy, and the file has many of it. Give the file a column redundancy, with that of each, or with series.");
+        });
         arranged.forEach((path, redundancy) -> note("Redundant assemblies: ", path + " (" + redundancy.text() + ")"));
     }
 

@@ -134,9 +134,9 @@ public final class Survey {
         return serials.computeIfAbsent(column, unseen -> {
             String whole = usage.serialIn(header(column));
             // "A-1 run hours" is of the unit whose failures stand beside it.
-            String shorter = whole.replaceFirst(" [^ ]+$", "");
-            boolean endsInRunning =
-                    Vocabulary.is(Vocabulary.plain(whole.substring(shorter.length())), "surely running");
+            String shorter = whole.replaceFirst(" [^ ]+( h)?$", "");
+            boolean endsInRunning = Vocabulary.is(
+                    Vocabulary.without(Vocabulary.plain(whole.substring(shorter.length())), "hours"), "surely running");
             return endsInRunning
                             && headers.stream()
                                     .anyMatch(other ->

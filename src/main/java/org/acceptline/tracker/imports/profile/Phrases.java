@@ -96,6 +96,7 @@ public final class Phrases {
 
     /** As the columns of a wide sheet do. A year names none. */
     private static boolean namesAUnit(String words) {
-        return words.replaceAll("\\b20\\d\\d\\b", "").matches(".*\\d.*|(.* )?[b-gi-mo-z]( .*)?");
+        return words.replaceAll("\\b20\\d\\d\\b", "")
+                .matches(".*\\d.*|(.* )?([b-gi-mo-z]|a(?! (day|week|month)))( .*)?");
     }
 }

@@ -183,6 +183,36 @@ class ReissueTest {
     }
 
     @Test
+    void aKeptRedundancyDoesNotCoverManyCopiesAsOneBlock() throws IOException {
+        PartsList before = reissue(
+                        PartsList.of(List.of()),
+                        "Level,Part,Qty,Redundancy\n1,Rack,1,duplicated\n2,relay,1,\n",
+                        "use.Level",
+                        "level")
+                .parts();
+        assertThatThrownBy(() -> reissue(before, "Level,Part,Qty\n1,Rack,17\n2,relay,1\n", "use.Level", "level"))
+                .hasMessageContaining("the file has many of it");
+    }
+
+    @Test
+    void aNewLineThatTakesItsPartsOwnRateIsNamed() throws IOException {
+        assertThat(reissue(
+                                first("Reference,Part,Qty,Rate (fpmh)\nK1,relay,1,90\n"),
+                                "Reference,Part,Qty\nK1,relay,1\nK9,relay,1\n")
+                        .notes())
+                .anyMatch(note -> note.matches("New, and given the own rate .*: K9\\."));
+    }
+
+    @Test
+    void aSecondColumnOfRatesIsAskedAbout() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("bill.csv"), "Part,Qty,Rate (FIT),Rate (fpmh)\nrelay,1,2000,\ntube,1,,7\n");
+        assertThat(new BillOfMaterials(file, Map.of(), LIBRARY).questions())
+                .singleElement()
+                .matches(question -> question.field().equals("use.Rate (fpmh)"));
+    }
+
+    @Test
     void anotherPartInTheSamePlaceDoesNotTakeTheOldOnesRateUnasked() throws IOException {
         PartsList before = first("Designator,Description,Value,Qty,Rate (FIT)\nU1,Regulator,LM317,1,50\n");
         assertThat(reissue(before, "Designator,Description,Value,Qty\nU1,Regulator,TPS5430,1\n")
