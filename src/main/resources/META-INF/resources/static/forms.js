@@ -248,8 +248,8 @@ document.addEventListener("click", ({ target }) => {
 });
 
 // A new test starts in the browser's own time zone.
-const zone = document.querySelector("#form-new-test [name=timeZone]");
-if (zone && !document.querySelector("#form-new-test .problem")) zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone ?? zone.value;
+const zone = document.querySelector(":is(#form-new-test, #form-new-criteria) [name=timeZone]");
+if (zone && !zone.form.querySelector(".problem")) zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone ?? zone.value;
 
 // A filter applies as soon as one of its lists is changed.
 document.querySelector("[data-filter]")?.addEventListener("change", ({ target }) => {

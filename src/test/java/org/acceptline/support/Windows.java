@@ -64,9 +64,13 @@ public final class Windows {
     }
 
     public static Page open(boolean scripts) {
+        return open(scripts, "UTC");
+    }
+
+    public static Page open(boolean scripts, String zone) {
         Page page = BROWSER.newContext(new Browser.NewContextOptions()
                         .setBaseURL(Lab.SERVER.address())
-                        .setTimezoneId("UTC")
+                        .setTimezoneId(zone)
                         .setViewportSize(1366, 900)
                         .setJavaScriptEnabled(scripts))
                 .newPage();

@@ -107,11 +107,6 @@ public record Criteria(@Nullable Period period, List<String> classes, List<Claus
         return clauses.stream().anyMatch(clause -> clause.repairs() != null);
     }
 
-    /** Whether units have to run for any of them. */
-    public boolean needRunning() {
-        return clauses.stream().anyMatch(clause -> clause.repairs() == null);
-    }
-
     /** Whether it matters to them why a unit stood still. */
     public boolean countTime(Measure measure) {
         return judges()

@@ -8,7 +8,6 @@ import jakarta.persistence.Enumerated;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.LongUnaryOperator;
 import org.acceptline.core.decision.Decision;
 import org.acceptline.core.decision.Ending;
@@ -47,8 +46,6 @@ class RunningState {
 
     /** Whether that instant is news: the log does not show it, and nobody has been told. */
     private boolean dueUntold;
-
-    private @Nullable Long oneFromRejectionUntil;
 
     /** Under criteria, when the plan alone falls due. */
     private @Nullable Long planDueAt;
@@ -113,7 +110,7 @@ class RunningState {
                         .map(pulse -> pulse.lastBeat() + longestGap.toMillis())
                         .min(Long::compare)
                         .orElse(null);
-        oneFromRejectionUntil = null;
+
         planDueAt = null;
         if (live == null) {
             runningSince = new long[0];
@@ -144,10 +141,6 @@ class RunningState {
                 ? NEVER
                 : now.decision() != null ? Math.min(end.at(), live.asOf().toEpochMilli()) : end.showsAt();
         planDueAt = now.criteria() == null ? null : Long.valueOf(millisOf(planEnds));
-        if (Objects.equals(now.failuresToReject(), 1)) {
-            long room = now.boundaries().rejectBy(now.failures() + 1) - logged.totalMillis();
-            oneFromRejectionUntil = millisOf(running.instantReaching(room + 1, logged.measure()));
-        }
     }
 
     private static long millisOf(@Nullable Instant instant) {

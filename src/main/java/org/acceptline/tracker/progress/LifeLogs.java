@@ -19,7 +19,6 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.life.GrowthOverTests;
 import org.acceptline.core.life.LifeLog;
 import org.acceptline.core.logbook.Failure;
-import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.system.database.Sql;
@@ -112,7 +111,7 @@ public class LifeLogs {
     /** With no date, a fix is put at its failure, whether or not that counts. */
     private List<LifeLog.Fix> correctiveActions(long testId, Set<Long> answered) {
         Map<Long, Failure> fixed = new TreeMap<>();
-        for (Line line : logs.current(testId, Kind.FAILURE)) {
+        for (Line line : logs.failuresWithAnAction(testId).values()) {
             if (line.readableEntry().orElse(null) instanceof Failure failure
                     && failure.correctiveAction() != null
                     && !answered.contains(line.id())) {

@@ -246,7 +246,12 @@ public final class Plausibility {
 
     private @Nullable Sentence aboutTimer(Run run) {
         long millis = run.operatingMillis();
-        if (millis <= LONG_TIMER) {
+        // A run that is judged on its downtime is meant to go on day and night.
+        if (millis <= LONG_TIMER
+                || write.ledger()
+                        .settings()
+                        .criteriaOrNone()
+                        .countTime(write.ledger().measure())) {
             return null;
         }
         String ran = " has run for " + Hours.text(millis) + ", since " + Words.localTime(run.start(), zone);

@@ -148,6 +148,22 @@ class ImplausibleIT {
     }
 
     @Test
+    void stoppingAtTheDecisionTakesNoTypedTime() {
+        test.press("start", Rig.at(0), "").created();
+        assertThat(forms.post(
+                                "timers",
+                                "timers",
+                                "stop",
+                                "decision",
+                                "at",
+                                Rig.at(8).toString())
+                        .expect(422)
+                        .text())
+                .contains("The decision has its own time");
+        assertThat(test.hours()).isZero();
+    }
+
+    @Test
     void aTestThatRunsRoundTheClockInShiftsIsNotNagged() {
         test.log(IntStream.range(0, 21)
                 .mapToObj(shift -> Rig.run("A", 8 * shift, 8 * shift + 8))

@@ -60,6 +60,19 @@ public class LogStore {
                 .collect(toMap(Line::id, line -> line));
     }
 
+    /** The latest revisions of the failures that have ever had a corrective action. A long log's others are not read. */
+    public Map<Long, Line> failuresWithAnAction(long testId) {
+        String told =
+                " from log_line where demonstration_id = ? and kind = 'failure' and data like '%\"correctiveAction\"%' and revision ";
+        return withIds(
+                testId,
+                sql.list(
+                        "select seq" + told + "= 1 union select entry_id" + told + "> 1",
+                        row -> row.getLong(1),
+                        testId,
+                        testId));
+    }
+
     public Line latest(long testId, long entryId) {
         return find(testId, entryId).orElseThrow(() -> Refusal.notFound("This test has no entry #" + entryId + "."));
     }
@@ -91,11 +104,6 @@ public class LogStore {
                 testId,
                 entryId,
                 limit);
-    }
-
-    /** Corrections and voids, newest first. */
-    public List<Line> revisionsBefore(long testId, long seq, int limit) {
-        return lines("demonstrationId = ?1 and revision > 1 and seq < ?2 order by seq desc", limit, testId, seq);
     }
 
     /** Whether anyone has corrected or voided an entry. */

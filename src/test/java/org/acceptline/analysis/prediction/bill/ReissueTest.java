@@ -84,7 +84,11 @@ class ReissueTest {
         assertThat(next.parts().lines())
                 .containsExactly(line("U1", "STM32", 9.0, true), line("M2", "Fan", 20.0, false), BOARD);
         assertThat(String.join(" ", next.notes()))
-                .contains("are kept for U1 and M2.", "no designator: Bare board.", "removed: M1 and SW1.");
+                .contains(
+                        "are kept for U1.",
+                        "elsewhere in the list: M2.",
+                        "no designator: Bare board.",
+                        "removed: M1 and SW1.");
     }
 
     @Test

@@ -360,6 +360,9 @@ public class LoggingActions {
             }
             LoggingForms.refuseBurnIn(form, "A timer");
             String which = form.value(action.toString());
+            if (which.equals(AT_DECISION) && typed.at() != null) {
+                throw Refusal.invalid("at", "The decision has its own time. Clear this, or press another button.");
+            }
             Instant at = ledger.nowOr(typed.at());
             switch (which) {
                 case AT_DECISION -> Timers.pressAtDecision(ledger, action, null);

@@ -66,6 +66,8 @@ class ClausesAppTest {
                         at(back).toString(),
                         "classification",
                         "independent",
+                        "description",
+                        "Tripped",
                         "failureClass",
                         failureClass)
                 .expect(303);
@@ -145,13 +147,14 @@ class ClausesAppTest {
         fails(100, 105.5, "");
         fails(300, 304, "");
         outage(400, 408);
-        press("stop", 730);
+        // A month on end is what this run is for, so nothing is asked.
+        forms.pressAll("stop", at(730).toString()).expect(303);
         assertThat(Lab.VIEWER.get("/" + test.path()).text())
                 .contains("Downtime 9.5 h of 16 h", "Down: 9.5 h. Excused: 8 h.");
         String record = signAccepted(720, "Downtime 9.5 h of 16 h", "Longest outage 5.5 h of 6 h");
         assertThat(Exports.pdfText(Lab.MANAGER.get(record + ".pdf")))
-                .containsPattern("5 Jan 2024, 04:00 5 Jan 2024, 09:30 5.5 h down Failure #\\d+: \\w")
-                .containsPattern("excused Outage #\\d+: \\w");
+                .containsPattern("5 Jan 2024, 04:00 5 Jan 2024, 09:30 5.5 h down Failure #\\d+: Tripped")
+                .containsPattern("excused Outage #\\d+: Grid");
         assertThat(Exports.cells(Lab.MANAGER.get(record + ".xlsx"), "Downtime"))
                 .containsSubsequence("NUMBER 5.5", "NUMBER 4", "NUMBER 8", "STRING excused");
     }

@@ -35,6 +35,20 @@ class NewTestIT {
                 .ok();
     }
 
+    @Test
+    void eitherKindOfTestStartsInTheBrowsersZone() {
+        try (Page page = Windows.open(true, "Asia/Tokyo")) {
+            page.navigate("/tests/new");
+            Windows.signIn(page, "tester");
+            for (String path : List.of("/tests/new", "/tests/new/criteria")) {
+                page.navigate(path);
+                assertThat(page.locator("[name=timeZone]").inputValue())
+                        .as(path)
+                        .isEqualTo("Asia/Tokyo");
+            }
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aContractsSentenceStartsATestWithOnePress(boolean scripts) {
