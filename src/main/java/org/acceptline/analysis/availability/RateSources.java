@@ -58,6 +58,7 @@ class RateSources {
                         asked,
                         assessed -> assessed.bounds().observed(),
                         "observed MTBF",
+                        assessed -> "",
                         "It has no failure in that time, so take its lower bound.");
             case TEST_LOWER_BOUND ->
                 ofTest(
@@ -65,6 +66,7 @@ class RateSources {
                         assessed -> assessed.bounds().lower(),
                         "lower bound on the MTBF at "
                                 + Words.percent(confidence(asked).confidence()) + " confidence",
+                        assessed -> "",
                         "Log some hours first.");
             case PREDICTION -> {
                 IssuedReport report = PredictionReports.withId(Texts.present("id", asked.id()));
@@ -90,6 +92,7 @@ class RateSources {
                         asked,
                         Assessment::meanRepairHours,
                         "mean repair time",
+                        assessed -> ", from " + Words.count(assessed.failures().repairs(), "repair"),
                         "Add repair times to its failures first.");
             default -> throw Refusal.invalid("from", "A repair rate is typed, or taken from a test.");
         };
@@ -157,7 +160,11 @@ class RateSources {
     }
 
     private Study.Rate ofTest(
-            Study.Rate asked, Function<Assessment, @Nullable Double> figure, String what, String remedy) {
+            Study.Rate asked,
+            Function<Assessment, @Nullable Double> figure,
+            String what,
+            Function<Assessment, String> basis,
+            String remedy) {
         Demonstration test = Demonstration.withId(Texts.present("id", asked.id()));
         if (!test.settings().measure().isHours()) {
             throw Refusal.invalid(
@@ -178,7 +185,7 @@ class RateSources {
                 "test " + test.id() + ", " + test.settings().name() + ", as it stood on "
                         + Words.date(clock.instant(), test.settings().zone()) + ": " + what + " " + assessed.period()
                         + ", "
-                        + Hours.roughText(hours) + laterFailures(assessed.verdict()));
+                        + Hours.roughText(hours) + basis.apply(assessed) + laterFailures(assessed.verdict()));
     }
 
     private static String laterFailures(Verdict verdict) {
@@ -197,6 +204,15 @@ class RateSources {
 
     private static Study.Rate taken(Study.Rate asked, double meanHours, String source) {
         return new Study.Rate(
-                from(asked).toString(), asked.id(), asked.confidence(), null, 1 / meanHours, "From " + source);
+                from(asked).toString(),
+                asked.id(),
+                asked.confidence(),
+                null,
+                1 / meanHours,
+                "From " + source
+                        + (asked.confidence() == null || from(asked) == From.TEST_LOWER_BOUND
+                                ? ""
+                                : ". The confidence is not used, since only " + From.TEST_LOWER_BOUND + " has one")
+                        + (asked.meanHours() == null ? "" : ". The typed mean is not used"));
     }
 }

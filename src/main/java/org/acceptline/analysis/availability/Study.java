@@ -54,13 +54,16 @@ public record Study(
     /**
      * A rate, typed as a rate or a mean time, or taken from the test or report with that id. Saving fills in
      * {@code perHour} and {@code source}.
-     *
-     * @param from typed, test, test-lower-bound or prediction
      */
     public record Rate(
-            @Nullable String from,
+            @Schema(description = "typed, test, test-lower-bound or prediction") @Nullable
+            String from,
+
             @Nullable Long id,
-            @Nullable Double confidence,
+
+            @Schema(description = "Of test-lower-bound alone") @Nullable
+            Double confidence,
+
             @Nullable Double meanHours,
             @Nullable Double perHour,
             @Nullable String source) {

@@ -51,7 +51,13 @@ final class StudyForms {
             String[] source = from.split(":", 2);
             return source.length == 1
                     ? new Study.Rate(null, null, null, meanHours, perHour, null)
-                    : new Study.Rate(source[0], Numbers.whole(name + ".from", source[1]), confidence, null, null, null);
+                    : new Study.Rate(
+                            source[0],
+                            Numbers.whole(name + ".from", source[1]),
+                            source[0].equals(RateSources.From.TEST_LOWER_BOUND.toString()) ? confidence : null,
+                            null,
+                            null,
+                            null);
         }
     }
 

@@ -119,7 +119,12 @@ class AvailabilityIT {
         test.log(Rig.failure("A", 50, "'classification':'independent','repairHours':4"));
         JsonNode observed = study(fromTest);
         assertThat(observed.get("limit").asDouble()).isCloseTo(200 / 204.0, within(1e-12));
-        assertThat(observed.at("/study/repair/source").asText()).contains("test " + test.id(), "mean repair time");
+        assertThat(observed.at("/study/repair/source").asText())
+                .contains("test " + test.id(), "mean repair time", "from 1 repair");
+        assertThat(study(fromTest.replaceFirst("'id'", "'confidence':0.9,'meanHours':5,'id'"))
+                        .at("/study/failure/source")
+                        .asText())
+                .contains("observed MTBF", "The confidence is not used", "The typed mean is not used");
         JsonNode predicted = study(
                 "'model':'k-out-of-n','group':{'units':2,'needed':1,'crews':1},'failure':{'from':'prediction','id':4},'repair':{'perHour':1}");
         assertThat(predicted.get("meanHoursToDown").asDouble())

@@ -2,7 +2,6 @@ package org.acceptline.analysis.prediction.bill;
 
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
@@ -40,66 +39,60 @@ final class AssemblyMatches {
     /** By key, the file's assemblies that no old one is known to be. */
     private final Map<String, String> added;
 
-    private final Map<String, Set<List<String>>> oldContents;
-    private final Map<String, Set<List<String>>> newContents;
+    private final Contents oldContents;
+    private final Contents newContents;
+
+    /** Keys that both lists have, though their lines suggest that the name has passed to another assembly. */
+    private final Set<String> contested;
 
     AssemblyMatches(List<PartLine> old, List<PartLine> read, Map<String, String> options) {
         before = PartsList.pathsOf(old);
         now = PartsList.pathsOf(read);
+        oldContents = new Contents(now.isEmpty() ? List.of() : old);
+        newContents = new Contents(before.isEmpty() ? List.of() : read);
+        contested = oldContents.contestedIn(newContents);
         added = new LinkedHashMap<>(now);
-        added.keySet().removeAll(before.keySet());
-        boolean changed = !added.isEmpty() && !now.keySet().containsAll(before.keySet());
-        oldContents = changed ? contentsOf(old) : Map.of();
-        newContents = changed ? contentsOf(read) : Map.of();
-        Map<Set<List<String>>, Long> missing = oldContents.entrySet().stream()
-                .filter(one -> !now.containsKey(one.getKey()))
-                .collect(groupingBy(Map.Entry::getValue, counting()));
-        Map<Set<List<String>>, List<String>> arrived =
-                added.keySet().stream().collect(groupingBy(key -> newContents.getOrDefault(key, Set.of())));
+        added.keySet().removeIf(key -> before.containsKey(key) && !contested.contains(key));
+        Map<Set<List<String>>, Long> missing = before.keySet().stream()
+                .filter(key -> !keepsItsName(key))
+                .collect(groupingBy(oldContents::of, counting()));
+        Map<Set<List<String>>, List<String>> arrived = added.keySet().stream().collect(groupingBy(newContents::of));
         // An assembly comes before those that are in it, which follow its new name.
         before.forEach((key, path) -> {
-            String followed = underNewParent(path);
+            String followed = PartsList.key(underNewParent(path));
             String said = options.get(OPTION + path);
-            Set<List<String>> contents = oldContents.getOrDefault(key, Set.of());
+            Set<List<String>> contents = oldContents.of(key);
             List<String> alike = arrived.getOrDefault(contents, List.of());
             if (Reissue.GONE.equals(said)) {
                 gone.add(key);
             } else if (said != null) {
                 rename(path, PartsList.assemblyIn(read, Set.of(), said));
-            } else if (now.containsKey(PartsList.key(followed))) {
-                adopt(key, PartsList.key(followed));
-            } else if (now.containsKey(key)) {
+            } else if (!followed.equals(key) && now.containsKey(followed)) {
+                if (!oldContents.fitsANeighbourBetter(key, newContents, followed)
+                        && !newContents.fitsANeighbourBetter(followed, oldContents, key)) {
+                    adopt(key, followed);
+                }
+            } else if (keepsItsName(key)) {
                 adopt(key, key);
-            } else if (alike.size() == 1
+            } else if (!contested.contains(key)
+                    && alike.size() == 1
                     && missing.getOrDefault(contents, 0L) == 1
-                    && added.containsKey(alike.get(0))) {
+                    && added.containsKey(alike.get(0))
+                    && !contested.contains(alike.get(0))) {
                 rename(path, requireNonNull(now.get(alike.get(0))));
             }
         });
     }
 
-    /** By an assembly's key, the place under it, the designators or else the details, and the part of each line. */
-    private static Map<String, Set<List<String>>> contentsOf(List<PartLine> lines) {
-        Map<String, Set<List<String>>> contents = new HashMap<>();
-        lines.stream()
-                .collect(groupingBy(line -> PartsList.key(line.assembly())))
-                .forEach((whole, members) -> {
-                    for (String key = whole; !key.isEmpty(); key = PartsList.parentOf(key)) {
-                        for (PartLine line : members) {
-                            contents.computeIfAbsent(key, first -> new HashSet<>())
-                                    .add(List.of(
-                                            whole.substring(key.length()),
-                                            requireNonNullElse(line.reference(), String.valueOf(line.details())),
-                                            LineMatches.part(line)));
-                        }
-                    }
-                });
-        return contents;
+    private boolean keepsItsName(String key) {
+        return now.containsKey(key) && !contested.contains(key);
     }
 
     private void rename(String path, String name) {
         adopt(PartsList.key(path), PartsList.key(name));
-        renamed.add(Texts.quote(path) + " is now " + Texts.quote(name));
+        if (!path.equals(name)) {
+            renamed.add(Texts.quote(path) + " is now " + Texts.quote(name));
+        }
     }
 
     private void adopt(String oldKey, String newKey) {
@@ -112,9 +105,16 @@ final class AssemblyMatches {
         return parent.isEmpty() ? path : nameOf(parent) + path.substring(parent.length());
     }
 
+    /** One that is missing gets a name that the file does not have, so that nothing of it passes to a namesake. */
     String nameOf(String oldPath) {
         String name = names.get(PartsList.key(oldPath));
-        return name != null ? name : underNewParent(oldPath);
+        if (name != null) {
+            return name;
+        }
+        String followed = underNewParent(oldPath);
+        return before.containsKey(PartsList.key(oldPath)) && now.containsKey(PartsList.key(followed))
+                ? followed + " (earlier)"
+                : followed;
     }
 
     List<String> renamed() {
@@ -144,16 +144,19 @@ final class AssemblyMatches {
 
     /** Offers first those that have most of its lines. */
     Problem question(String path, Redundancy redundancy) {
-        Set<List<String>> contents = oldContents.getOrDefault(PartsList.key(path), Set.of());
+        Set<List<String>> contents = oldContents.of(PartsList.key(path));
         Map<String, Long> shared = added.keySet().stream()
                 .collect(toMap(
                         key -> key,
-                        key -> newContents.getOrDefault(key, Set.of()).stream()
+                        key -> newContents.of(key).stream()
                                 .filter(contents::contains)
                                 .count()));
         return new Problem(
                 OPTION + path,
-                "The file has no assembly " + Texts.quote(path)
+                (now.containsKey(PartsList.key(path))
+                                ? "The file seems to give another assembly the name of "
+                                : "The file has no assembly ")
+                        + Texts.quote(path)
                         + (redundancy.copies() > 1 ? ", which is " + redundancy.text() : "")
                         + ". What has become of it?",
                 Stream.concat(

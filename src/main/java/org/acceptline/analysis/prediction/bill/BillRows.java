@@ -119,6 +119,7 @@ final class BillRows {
                 nesting.survey(
                         row.number(),
                         cell(row, BillField.LEVEL),
+                        nameOf(row),
                         !cell(row, BillField.REDUNDANCY).matches("(?i)|series"));
             }
             fittedAreMarked |= BillMarks.isYes(cell(row, BillField.FITTED));
@@ -159,13 +160,18 @@ final class BillRows {
         }
     }
 
-    private void enter(Row row, boolean fitted) {
-        String said = cell(row, BillField.REDUNDANCY);
-        Redundancy redundancy = Redundancy.read("redundancy", said);
-        String name = Stream.of(partOf(row), cell(row, BillField.ASSEMBLY), cell(row, BillField.REFERENCE))
+    private String nameOf(Row assembly) {
+        return Stream.of(partOf(assembly), cell(assembly, BillField.ASSEMBLY), cell(assembly, BillField.REFERENCE))
                 .filter(text -> text != null && !text.isEmpty())
                 .findFirst()
                 .orElse("Assembly");
+    }
+
+    private void enter(Row row, boolean fitted) {
+        String said = cell(row, BillField.REDUNDANCY);
+        Redundancy redundancy = Redundancy.read("redundancy", said);
+        String reference = cell(row, BillField.REFERENCE);
+        String name = nameOf(row) + (nesting.hasANamesake(row) && !reference.isEmpty() ? " (" + reference + ")" : "");
         List<String> paths = nesting.enter(
                 row,
                 cell(row, BillField.LEVEL),

@@ -3,8 +3,10 @@ package org.acceptline.analysis.prediction.bill;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -23,7 +25,7 @@ final class Nesting {
 
     private static final int LONGEST_NAME = 100;
 
-    private record Surveyed(int row, String level, boolean redundant) {}
+    private record Surveyed(int row, String level, String name, boolean redundant) {}
 
     /**
      * An assembly that the present row is in.
@@ -45,6 +47,7 @@ final class Nesting {
     /** Those that are redundant, or hold an assembly that is. Their copies cannot be taken together. */
     private final BitSet separate = new BitSet();
 
+    private final BitSet namesakes = new BitSet();
     private final NavigableMap<Integer, Place> open = new TreeMap<>();
     private final Set<String> taken = new HashSet<>();
     private final List<String> together = new ArrayList<>();
@@ -62,22 +65,31 @@ final class Nesting {
                 : 0;
     }
 
-    void survey(int row, String level, boolean redundant) {
+    void survey(int row, String level, String name, boolean redundant) {
         // Only the whole product, on the first row, can do without a level.
         if (!level.isEmpty() || surveyed.isEmpty()) {
-            surveyed.add(new Surveyed(row, level, redundant));
+            surveyed.add(new Surveyed(row, level, name, redundant));
         }
         outline |= level.matches("\\d+(\\.\\d+)*\\.[1-9]\\d*");
     }
 
     void endSurvey() {
         NavigableMap<Integer, Surveyed> above = new TreeMap<>();
+        Map<List<Object>, Integer> firstOfItsName = new HashMap<>();
         for (Surveyed one : surveyed) {
             int depth = depthIn(one.level());
             above.tailMap(depth, true).clear();
             if (!above.isEmpty()) {
                 Surveyed parent = above.lastEntry().getValue();
                 assemblies.set(parent.row());
+                Map.Entry<Integer, Surveyed> around = above.lowerEntry(above.lastKey());
+                Integer first = firstOfItsName.putIfAbsent(
+                        List.of(around == null ? 0 : around.getValue().row(), PartsList.key(parent.name())),
+                        parent.row());
+                if (first != null && first != parent.row()) {
+                    namesakes.set(first);
+                    namesakes.set(parent.row());
+                }
                 if (parent.redundant()) {
                     above.values().forEach(outer -> separate.set(outer.row()));
                 }
@@ -99,6 +111,11 @@ final class Nesting {
 
     boolean isAssembly(Row row) {
         return assemblies.get(row.number());
+    }
+
+    /** Whether another assembly beside this one has its name. */
+    boolean hasANamesake(Row row) {
+        return namesakes.get(row.number());
     }
 
     /** The rows of assemblies whose copies are one block. */

@@ -137,7 +137,7 @@ class ReissuePropertyTest {
 
     private void change() {
         Item item = pick(items);
-        switch (random.nextInt(9)) {
+        switch (random.nextInt(10)) {
             case 0 -> pick(assemblies).name = "Module " + ++names;
             case 1 -> item.assembly.name = item.assembly.name.toUpperCase(Locale.ROOT);
             case 2 -> item.description = "Item " + ++names;
@@ -146,6 +146,12 @@ class ReissuePropertyTest {
             case 5 -> item.quantity++;
             case 6 -> items.removeIf(one -> one.equals(item) && items.size() > 2);
             case 7 -> addItem();
+            case 8 -> {
+                Assembly other = pick(assemblies);
+                String name = other.name;
+                other.name = item.assembly.name;
+                item.assembly.name = name;
+            }
             default -> {
                 addAssembly();
                 addItem().assembly = assemblies.get(assemblies.size() - 1);

@@ -22,6 +22,8 @@ import org.acceptline.core.reliability.Redundancy;
 import org.acceptline.core.reliability.Structure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReissueTest {
     private static final RateLibrary LIBRARY = RateLibrary.BUILT_IN.get(1);
@@ -144,6 +146,63 @@ class ReissueTest {
         assertThat(rateOf(dropped)).isEqualTo(60 + 30);
         assertThat(dropped.parts().assemblies()).isEmpty();
         assertThat(dropped.notes()).contains("No longer an assembly, so its redundancy is dropped: PSU (duplicated).");
+    }
+
+    /** A relay fails 15 times in a million hours, and a tube 30 times. The assembly with the relay is duplicated. */
+    @ParameterizedTest
+    @CsvSource({
+        "'One,X1,tube|Two,K1,relay|Three,V1,tube', Two, 90",
+        "'Two,K1,relay|One,V1,tube', Two, 60",
+        "'One,V1,tube', (gone), 30",
+        "'One,X1,tube|Three,K1,relay', One, 75"
+    })
+    void aNameThatPassesToAnotherAssemblyTakesNoRedundancyUnasked(String rows, String answer, double rate)
+            throws IOException {
+        String header = "Assembly,Reference,Part\n";
+        PartsList before = new PartsList(
+                first(header + "One,K1,relay\nTwo,V1,tube\n").lines(), new TreeMap<>(Map.of("One", DUPLICATED)));
+        String file = header + rows.replace('|', '\n') + "\n";
+        assertThat(reissue(before, file).questions()).extracting(Problem::field).containsExactly("assembly.One");
+        assertThat(rateOf(reissue(before, file, "assembly.One", answer))).isEqualTo(rate);
+    }
+
+    @Test
+    void namesThatAreSwappedInsideARenamedAssemblyAreAskedAbout() throws IOException {
+        String header = "Assembly,Reference,Part\n";
+        PartsList before = new PartsList(
+                first(header + "Rack/One,K1,relay\nRack/Two,V1,tube\n").lines(),
+                new TreeMap<>(Map.of("Rack/One", DUPLICATED)));
+        String file = header + "Shelf/Two,K1,relay\nShelf/One,V1,tube\n";
+        assertThat(reissue(before, file, "assembly.Rack", "Shelf").questions())
+                .extracting(Problem::field)
+                .containsExactly("assembly.Rack/One");
+        assertThat(rateOf(reissue(before, file, "assembly.Rack", "Shelf", "assembly.Rack/One", "Shelf/Two")))
+                .isEqualTo(2 * 15 + 30);
+    }
+
+    @Test
+    void assembliesOfOneNameAreKnownByTheirDesignatorsOrAskedAbout() throws IOException {
+        String header = "Level,Part,Reference,Rate (fpmh),Redundancy\n";
+        String weak = "1,PSU,A2,,\n2,Cap,C1,30,\n";
+        String strong = "1,PSU,A1,,duplicated\n2,Cap,C1,10,\n";
+        PartsList before = reissue(PartsList.of(List.of()), header + strong + weak, "use.Level", "level")
+                .parts();
+        assertThat(before.assemblies()).containsOnlyKeys("PSU (A1)");
+        assertThat(rateOf(reissue(before, header + weak + strong, "use.Level", "level")))
+                .isEqualTo(2 * 10 + 30);
+        assertThat(reissue(before, header + weak, "use.Level", "level").questions())
+                .extracting(Problem::field)
+                .containsExactly("assembly.PSU (A1)");
+
+        PartsList unmarked = reissue(
+                        PartsList.of(List.of()), (header + strong + weak).replaceAll("A\\d", ""), "use.Level", "level")
+                .parts();
+        String swapped = (header + weak + strong).replaceAll("A\\d", "");
+        assertThat(reissue(unmarked, swapped, "use.Level", "level").questions())
+                .extracting(Problem::field)
+                .containsExactly("assembly.PSU");
+        assertThat(rateOf(reissue(unmarked, swapped, "use.Level", "level", "assembly.PSU", "PSU (2)")))
+                .isEqualTo(2 * 10 + 30);
     }
 
     @Test
