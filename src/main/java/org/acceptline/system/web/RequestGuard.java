@@ -68,6 +68,11 @@ public class RequestGuard {
             // Otherwise it could serve only its own folder.
             request.response().putHeader("Service-Worker-Allowed", Http.root(request));
         }
+        if (path.startsWith("/q/metrics")) {
+            // Quarkus would remove this from a worker while the answer is being written, which now and then loses the
+            // answer.
+            request.addHeadersEndHandler(ending -> request.response().headers().remove("Content-Encoding"));
+        }
         boolean carriesFile = CARRIES_FILE.matcher(path).matches();
         if (Http.isApi(request)) {
             // A route reads what it expects, whatever the client calls it; curl calls everything a form.

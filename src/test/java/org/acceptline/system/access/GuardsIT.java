@@ -38,6 +38,19 @@ class GuardsIT {
         assertThat(Lab.MANAGER.post(api + "tests;z", TEST).created().has("id")).isTrue();
     }
 
+    /** An answer that is not compressed shows a race for its headers, which can also lose it. */
+    @Test
+    void theMetricsAreAlwaysCompressedIfThatIsAskedFor() {
+        for (int scrape = 0; scrape < 50; scrape++) {
+            assertThat(Lab.ADMIN
+                            .with("Accept-Encoding", "gzip")
+                            .get("/q/metrics")
+                            .expect(200)
+                            .header("Content-Encoding"))
+                    .isEqualTo("gzip");
+        }
+    }
+
     @Test
     void noSpellingOpensAClosedAddress() {
         for (String path : List.of("/q/metrics;x", "/static/..;x/q/metrics", "/q;x/openapi", "/sign-in;x/../users")) {
