@@ -105,7 +105,7 @@ public final class Results {
                         "The prediction's redundancy is not used, so these figures count every part's failure as an outage. Save the study again to use it.");
             } else if (wholeOfBlocks() == null) {
                 notes.add(
-                        "Each unit is taken to fail at a constant rate, from its blocks' mean time to an outage, and then to be repaired at the study's repair rate.");
+                        "Each unit is taken to fail at a constant rate, from its blocks' mean time to an outage, and then to be repaired at the study's repair rate, whatever repair times its parts have.");
             } else if (study.repair() != null && PredictedBlocks.hasEveryRepairTime(predicted)) {
                 notes.add("The study's repair rate is not used, since every part has a repair time of its own.");
             }

@@ -30,7 +30,8 @@ class StatusReportAppTest {
 
         // With none allowed it passes with the chance 40,000/50,000, and runs 40,000 × ln(5/4) cycles more on average.
         Instant now = Instant.now();
-        Instant end = now.plusMillis(Math.round(Duration.between(start, now).toMillis() * 2 * Math.log(1.25)));
+        Instant end =
+                now.plusMillis(Math.round(Duration.between(start, midnight).toMillis() * 2 * Math.log(1.25)));
         assertThat(text)
                 .contains(
                         "20,000 cycles with 0 counted failures",

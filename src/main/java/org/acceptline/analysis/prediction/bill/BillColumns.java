@@ -302,9 +302,8 @@ final class BillColumns {
     }
 
     /** The headers of the columns that nothing is taken from. */
-    List<String> unused() {
-        int[] others = IntStream.concat(Arrays.stream(otherNames()), Arrays.stream(exclusions()))
-                .toArray();
+    List<String> unused(IntStream namesTaken) {
+        int[] others = IntStream.concat(namesTaken, Arrays.stream(exclusions())).toArray();
         return IntStream.range(0, headers.size())
                 .filter(column ->
                         labelOf(column) == null && Arrays.stream(others).noneMatch(other -> other == column))

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Problem;
@@ -83,7 +84,7 @@ public final class BillOfMaterials {
     }
 
     public List<String> unusedColumns() {
-        return requireNonNull(columns).unused();
+        return requireNonNull(columns).unused(rows == null ? IntStream.empty() : rows.namesTaken());
     }
 
     public boolean appends() {

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,7 @@ final class BillRows {
     private final NamedColumns named;
     private final RateUnit unit;
     private final int[] otherNames;
+    private final BitSet namesTaken = new BitSet();
     private final int[] details;
     private final int[] exclusions;
     private final int[] searched;
@@ -267,10 +269,18 @@ final class BillRows {
         return true;
     }
 
+    /** The columns besides the part's own that have named a line. */
+    IntStream namesTaken() {
+        return namesTaken.stream();
+    }
+
     private @Nullable String partOf(Row row) {
         String part = cell(row, BillField.PART);
         for (int i = 0; i < otherNames.length && (part.isEmpty() || part.equals("~")); i++) {
             part = row.cell(otherNames[i]);
+            if (!part.isEmpty()) {
+                namesTaken.set(otherNames[i]);
+            }
         }
         return part.isEmpty() ? null : clipped(part, Texts.NAME);
     }

@@ -35,6 +35,10 @@ final class LineMatches {
 
     /** By ever fewer of the things that the two say alike. */
     void pairThePlain() {
+        // Of look-alikes, a rate in the file tells which is which, whatever their order or quantity.
+        pairUnique(
+                line -> Arrays.asList(place(line), line.reference(), part(line), line.details(), line.ownRate()),
+                (was, line) -> line.ownRate() != null);
         pairEqual();
         BiPredicate<PartLine, PartLine> always = (was, line) -> true;
         BiPredicate<PartLine, PartLine> unplaced =
@@ -80,13 +84,16 @@ final class LineMatches {
         return reference == null ? Set.of() : Set.copyOf(Designators.words(reference));
     }
 
-    /** Lines that a file cannot tell apart are paired in their order, unless it would matter which of them has gone. */
+    /** Lines that a file cannot tell apart are paired in their order, unless it would matter which of them is which. */
     private void pairEqual() {
         pairBy(
                 line -> Arrays.asList(place(line), line.reference(), part(line), line.details(), line.quantity()),
                 (were, are) -> {
+                    boolean oldAreAlike = were.stream().map(old::get).distinct().count() == 1;
+                    boolean newAreAlike = are.stream().map(read::get).distinct().count() == 1;
                     if (were.size() == are.size()
-                            || were.stream().map(old::get).distinct().count() == 1) {
+                            ? oldAreAlike || newAreAlike
+                            : oldAreAlike && (newAreAlike || were.size() > are.size())) {
                         IntStream.range(0, Math.min(were.size(), are.size()))
                                 .forEach(i -> pair(were.get(i), are.get(i)));
                     }

@@ -206,6 +206,26 @@ class ReissueTest {
     }
 
     @Test
+    void linesOfOneNameAreKnownByTheirRatesOrAskedAbout() throws IOException {
+        String header = "Part,Qty,Rate (fpmh),Redundancy\n";
+        PartsList before = first(header + "Fan,1,1,duplicated\nFan,2,9,\n");
+        assertThat(rateOf(reissue(before, header + "Fan,1,9,\nFan,2,1,\n"))).isEqualTo(9 + 2 * 2);
+        assertThat(rateOf(reissue(before, header + "Fan,1,5,\nFan,2,9,\nFan,1,1,\n")))
+                .isEqualTo(5 + 18 + 2);
+        assertThat(reissue(before, header + "Fan,1,5,\nFan,2,9,\nFan,1,3,\n").questions())
+                .extracting(Problem::field)
+                .containsExactly("line.1");
+    }
+
+    @Test
+    void aPartNumberIsNamedAsUnusedUnlessItNamesALine() throws IOException {
+        Path file = Files.writeString(folder.resolve("bill.csv"), "Part,MPN,Qty\nrelay,G5V,1\n");
+        assertThat(new BillOfMaterials(file, Map.of(), LIBRARY).unusedColumns()).containsExactly("MPN");
+        Files.writeString(file, "Part,MPN,Qty\nrelay,G5V,1\n,EL34,1\n");
+        assertThat(new BillOfMaterials(file, Map.of(), LIBRARY).unusedColumns()).isEmpty();
+    }
+
+    @Test
     void aFootprintLosesNothingAndSeriesInTheFileWins() throws IOException {
         PartsList present = first("Reference,Part,Qty,Redundancy\nK1,relay,1,duplicated\n");
         assertThat(rateOf(reissue(present, "Reference,Part,Qty,Footprint\nK1,relay,1,DIP8\n")))
