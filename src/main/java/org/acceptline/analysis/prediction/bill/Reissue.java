@@ -169,6 +169,14 @@ public final class Reissue {
             if (!bill.keepsValues() && !whole.arrangement().equals(line.arrangement())) {
                 note("The redundancy is lost for ", nameOf(line));
             }
+            Double was = origin < 0 ? null : old.get(origin).repairHours();
+            Double given = line.repairHours();
+            // It may come from an assembly's row, so the line's own row does not show it.
+            if (was != null && given != null && !given.equals(was)) {
+                note(
+                        "The file changes the repair time of ",
+                        nameOf(line) + " from " + Words.figure(was) + " h to " + Words.figure(given) + " h");
+            }
             add(bill.keepsValues() ? whole : line, origin);
         }
     }

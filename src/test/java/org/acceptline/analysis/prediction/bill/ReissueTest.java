@@ -226,6 +226,20 @@ class ReissueTest {
     }
 
     @Test
+    void aRepairTimeThatAnAssemblysRowReplacesIsNamed() throws IOException {
+        String header = "Level,Part,Reference,MTTR\n";
+        PartsList before = reissue(
+                        PartsList.of(List.of()),
+                        header + "1,PSU,A1,4\n2,relay,K1,48\n2,tube,V1,\n",
+                        "use.Level",
+                        "level")
+                .parts();
+        assertThat(reissue(before, header + "1,PSU,A1,4\n2,relay,K1,\n2,tube,V1,\n", "use.Level", "level")
+                        .notes())
+                .containsExactly("The file changes the repair time of K1 from 48 h to 4 h.");
+    }
+
+    @Test
     void aFootprintLosesNothingAndSeriesInTheFileWins() throws IOException {
         PartsList present = first("Reference,Part,Qty,Redundancy\nK1,relay,1,duplicated\n");
         assertThat(rateOf(reissue(present, "Reference,Part,Qty,Footprint\nK1,relay,1,DIP8\n")))
