@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 import org.acceptline.support.Client;
+import org.acceptline.support.Ports;
 import org.acceptline.support.ServerProcess;
 import org.acceptline.support.Waiting;
 
@@ -25,7 +26,7 @@ final class Firefox implements Browser, WebSocket.Listener {
     private volatile CompletableFuture<JsonNode> answer;
 
     Firefox() throws IOException {
-        int port = ServerProcess.freePort();
+        int port = Ports.free();
         Path profile = Files.createTempDirectory(ServerProcess.scratch(), "firefox");
         Path log = profile.resolve("output.log");
         process = new ProcessBuilder(

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.acceptline.support.Client;
+import org.acceptline.support.Ports;
 import org.acceptline.support.ServerProcess;
 import org.acceptline.support.Waiting;
 
@@ -15,7 +16,7 @@ final class WebKit implements Browser {
     private final String session;
 
     WebKit() throws IOException {
-        int port = ServerProcess.freePort();
+        int port = Ports.free();
         driver = new ProcessBuilder("WebKitWebDriver", "--port=" + port)
                 .redirectErrorStream(true)
                 .redirectOutput(ServerProcess.scratch().resolve("webkit.log").toFile())

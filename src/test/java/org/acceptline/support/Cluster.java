@@ -33,8 +33,8 @@ public final class Cluster {
 
     static {
         try {
-            int proxyPort = ServerProcess.freePort();
-            int mailPort = ServerProcess.freePort();
+            int proxyPort = Ports.free();
+            int mailPort = Ports.free();
             PROXY = "http://127.0.0.1:" + proxyPort + "/lab";
             PROVIDER = new Provider();
             Path keys = ServerProcess.scratch().resolve("mail-" + mailPort + "-${keys}.p12");
@@ -68,7 +68,7 @@ public final class Cluster {
                     "QUARKUS_MAILER_TRUSTSTORE_PASSWORD",
                     AWKWARD));
             Map<String, String> other = new HashMap<>(settings);
-            other.put("QUARKUS_HTTP_PORT", String.valueOf(ServerProcess.freePort()));
+            other.put("QUARKUS_HTTP_PORT", String.valueOf(Ports.free()));
             // Started together, on an empty database.
             FIRST = ServerProcess.launch(settings);
             SECOND = ServerProcess.ready(other);

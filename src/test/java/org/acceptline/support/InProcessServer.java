@@ -21,7 +21,7 @@ public final class InProcessServer implements QuarkusTestResourceLifecycleManage
 
     @Override
     public Map<String, String> start() {
-        String port = String.valueOf(ServerProcess.freePort());
+        String port = String.valueOf(Ports.free());
         try {
             started = new Started(
                     "http://127.0.0.1:" + port,

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,7 +71,7 @@ public final class ServerProcess implements RunningServer, AutoCloseable {
                 "ACCEPTLINE_DATA",
                 data.toString(),
                 "QUARKUS_HTTP_PORT",
-                String.valueOf(freePort()),
+                String.valueOf(Ports.free()),
                 "ACCEPTLINE_ADMIN_PASSWORD",
                 ADMIN_PASSWORD,
                 "ACCEPTLINE_BACKUP_HOURS",
@@ -91,14 +89,6 @@ public final class ServerProcess implements RunningServer, AutoCloseable {
                 "ACCEPTLINE_DB_PASSWORD",
                 databasePassword()));
         return other;
-    }
-
-    public static int freePort() {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return free.getLocalPort();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** Runs a command to its end, and gives what it said. */

@@ -30,7 +30,6 @@ final class EmbeddedPostgres {
     private final Path cluster;
     private final Path passwordFile;
     private final Path log;
-    private final int port;
     private final ScheduledExecutorService watchdog =
             Executors.newSingleThreadScheduledExecutor(Background.named("postgres-watchdog"));
     private boolean stopped;
@@ -47,8 +46,11 @@ final class EmbeddedPostgres {
         cluster = folder.resolve("database");
         passwordFile = folder.resolve("database-password");
         log = folder.resolve("database.log");
+    }
+
+    private static int freePort() throws IOException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
+            return free.getLocalPort();
         }
     }
 
@@ -60,10 +62,12 @@ final class EmbeddedPostgres {
             String password = Files.readString(postgres.passwordFile).strip();
             // One that outlived a killed server is ours to replace: we hold the folder's lock.
             postgres.shutDown();
-            postgres.launch();
+            // Chosen last, since anything may take it until PostgreSQL listens.
+            int port = freePort();
+            postgres.launch(port);
             postgres.programs.deleteOlder();
-            postgres.watchdog.scheduleWithFixedDelay(postgres::relaunchIfDead, 1, 1, TimeUnit.SECONDS);
-            return new Database(url(postgres.port), USER, password, postgres::stop);
+            postgres.watchdog.scheduleWithFixedDelay(() -> postgres.relaunchIfDead(port), 1, 1, TimeUnit.SECONDS);
+            return new Database(url(port), USER, password, postgres::stop);
         } catch (IOException e) {
             String cause = e instanceof FileSystemException ? e.toString() : String.valueOf(e.getMessage());
             throw new CommandFailure("Cannot start the embedded database in " + folder + ": " + cause, e);
@@ -121,7 +125,7 @@ final class EmbeddedPostgres {
         Files.move(unfinished, cluster, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private void launch() throws IOException {
+    private void launch(int port) throws IOException {
         // Left by a dead postmaster, whose number another process may now have.
         Files.deleteIfExists(cluster.resolve("postmaster.pid"));
         programs.start(
@@ -164,11 +168,11 @@ final class EmbeddedPostgres {
                 .isPresent();
     }
 
-    private synchronized void relaunchIfDead() {
+    private synchronized void relaunchIfDead(int port) {
         try {
             if (!stopped && !isRunning()) {
                 System.err.println("The embedded database has stopped. Starting it again.");
-                launch();
+                launch(port);
             }
         } catch (IOException e) {
             System.err.println("The embedded database did not start; see " + log + ". " + e.getMessage());

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
+import org.acceptline.support.Ports;
 import org.acceptline.support.Rig;
 import org.acceptline.support.ServerClock;
 import org.acceptline.support.ServerProcess;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class LiveNotificationIT {
     /** Nothing listens there. The outbox shows what was to be sent. */
-    private static final String ADDRESS = "http://127.0.0.1:" + ServerProcess.freePort();
+    private static final String ADDRESS = "http://127.0.0.1:" + Ports.free();
 
     private static final Duration AN_HOUR = Duration.ofHours(1);
 
@@ -28,7 +29,7 @@ class LiveNotificationIT {
     void aReceiverThatAskedIsToldOnceByTwoServersAndAcrossARestart() throws Exception {
         Map<String, String> settings = Lab.outsideDatabase("due");
         Map<String, String> other = new HashMap<>(settings);
-        other.put("QUARKUS_HTTP_PORT", String.valueOf(ServerProcess.freePort()));
+        other.put("QUARKUS_HTTP_PORT", String.valueOf(Ports.free()));
         try (ServerProcess first = ServerProcess.launchOn(clock, settings);
                 ServerProcess second = ServerProcess.launchOn(clock, other).onceReady()) {
             Client admin = first.onceReady().admin();
