@@ -39,6 +39,7 @@ public final class HeartbeatsBenchmark {
                 millis = Timing.medianMillis(
                         20, rig(client, wire, UNITS, UNITS, 60, 20), rig(client, wire, 1, 1, 60, 20));
                 Timing.print("Beats an hour apart, which each log a run, 1,000 against one", millis[0], millis[1]);
+                Profile.print("1,000 beats a minute", server, ROUNDS, rig(client, wire, UNITS, UNITS, 1, ROUNDS));
             }
         }
     }

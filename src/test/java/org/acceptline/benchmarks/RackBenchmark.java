@@ -39,6 +39,16 @@ public final class RackBenchmark {
                 Timing.print(
                         "A run that moves the decision, likewise (target at most 3)",
                         time(7, accepted, lives -> lives.logEarlyRun(wire)));
+                Profile.print(
+                        "runs while every timer runs",
+                        server,
+                        60,
+                        () -> running.get(0).logRun(wire));
+                Profile.print(
+                        "runs that move the decision",
+                        server,
+                        15,
+                        () -> accepted.get(0).logEarlyRun(wire));
             }
             Stream.concat(going.stream(), accepted.stream()).forEach(lives -> lives.test.assertIntact());
         }

@@ -109,7 +109,20 @@ public final class StartBenchmark {
                     "The slowest of them, against the warm median (target at most 10)",
                     Arrays.stream(first).max().orElseThrow(),
                     Timing.median(oneByOne(client, logs.get(0), 500)));
+            Profile.print("ten seconds of entries", server, 1, () -> entriesASecond(client, logs));
             roundTrips(server, logs.get(0));
+        }
+        if (Profile.IS_ON) {
+            try (ServerProcess server = ServerProcess.startedBy(List.of("bin/run"), settings)
+                            .onceReady();
+                    Wire wire = new Wire(client)) {
+                Profile.print("the first entry", server, 1, () -> logs.get(0).logRun(wire));
+                Profile.print(
+                        "the next 19",
+                        server,
+                        FIRST_ENTRIES - 1,
+                        () -> logs.get(0).logRun(wire));
+            }
         }
     }
 

@@ -158,7 +158,7 @@ public class Demonstrations {
             test.noteChangeMidTest();
         }
 
-        UnitIndex index = runs.index(test.id(), ledger.units(), judged.verdict().decidedOn());
+        UnitIndex index = runs.index(test.id(), ledger.units(), judged.verdict());
         ledger.units().store(sql);
         test.store(judged, ledger.units(), index, ledger.now());
         live.testChanged(test.id(), test.settings().programme());

@@ -65,7 +65,7 @@ public class Verdicts {
                                 .map(new Describer(test.settings(), units::serialOf)::summary)
                                 .toList();
         Evidence evidence = new StoredFailures(through)
-                .evidence(test.id(), units, rules.tableLongestMillis(), reversals, disagreements)
+                .evidence(test.id(), units, rules, reversals, disagreements)
                 .with(criteria == null ? null : criteria.scorecard(test.settings()))
                 .withLives(test.hasLives());
         RunningUnits running = units.timers();

@@ -1,12 +1,15 @@
 package org.acceptline.tracker.ledger.totals;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.acceptline.core.decision.Census;
 import org.acceptline.core.decision.Evidence;
+import org.acceptline.core.measure.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +21,11 @@ final class StoredCensus implements Census {
     private final Units units;
     private final UnitRows rows;
     private final StoredRuns runs;
+    private final boolean inPlainHours;
     private final long totalMillis;
 
-    StoredCensus(long testId, Units units, StoredRuns runs) {
+    StoredCensus(long testId, Units units, StoredRuns runs, Measure measure) {
+        inPlainHours = measure.isPlain();
         this.testId = testId;
         this.units = units;
         this.runs = runs;
@@ -46,25 +51,44 @@ final class StoredCensus implements Census {
 
     @Override
     public Shortlist mayBeBehind(long instant) {
-        readThoseAffectedBy(instant);
+        UnitIndex index = units.index();
+        if (index != null) {
+            readBetween("indexed_logged", instant, index.instant(), 0);
+        }
         rows.readFirst("behind", UnitSums::behind);
         return shortlist(rows.unread().behind());
     }
 
     @Override
     public Spread spreadAt(long instant, long unloggedMillis) {
-        Map<Long, Long> millis = byUnitAt(instant);
-        long total = totalOf(millis) + unloggedMillis;
-        readThoseThatCross(Census.lowBelow(total, count()));
+        long drift = driftBy(instant);
+        Map<Long, Long> millis = drift == 0 ? byUnitAt(instant) : new HashMap<>();
+        long total = unloggedMillis
+                + (drift == 0
+                        ? totalOf(millis)
+                        : runs.window(testId, units, List.of(), instant, instant)
+                                .accumulatedAt(instant));
+        readThoseThatCross(Census.lowBelow(total, count()), drift);
         rows.readFirst("low", UnitSums::low);
-        rows.read().forEach(unit -> millis.putIfAbsent(unit.id(), unit.indexedMillis()));
+        millis.putAll(runs.byUnitAt(
+                testId,
+                rows.read().stream()
+                        .filter(unit -> !millis.containsKey(unit.id()))
+                        .toList(),
+                instant));
         return new Spread(total, shortlist(rows.unread().low()), millis);
     }
 
-    /** Files the units by the decision, which every later verdict asks about. Gives the index, if the test needs one. */
+    /**
+     * Files the units by the decision, which every later verdict asks about. One that has only drifted leaves them as they are
+     * filed, until that makes a write read many. Gives the index, if the test needs one.
+     */
     @Nullable
     UnitIndex store(@Nullable Instant decidedOn) {
-        long instant = decidedOn == null ? EVER : decidedOn.toEpochMilli();
+        long decided = decidedOn == null ? EVER : decidedOn.toEpochMilli();
+        long instant = driftBy(decided) > 0 && rows.read().size() <= Units.FEW
+                ? requireNonNull(units.index()).instant()
+                : decided;
         Map<Long, Long> millis = byUnitAt(instant);
         if (decidedOn != null) {
             millis.forEach((unitId, untilThen) -> units.withId(unitId).mark(instant, untilThen));
@@ -73,7 +97,7 @@ final class StoredCensus implements Census {
             return null;
         }
         long lowBelow = Census.lowBelow(totalOf(millis), count());
-        readThoseThatCross(lowBelow);
+        readThoseThatCross(lowBelow, 0);
         Long lastLogged = units.lastLogged();
         UnitSums sums = rows.unread();
         for (Unit unit : rows.read()) {
@@ -102,14 +126,31 @@ final class StoredCensus implements Census {
         }
     }
 
-    private void readThoseThatCross(long lowBelow) {
+    /**
+     * The most by which a unit's exposure at an instant differs from what it is indexed with, since a unit gains at most an
+     * hour in an hour. It is 0 where there is no such bound, and all that may differ must be read.
+     */
+    private long driftBy(long instant) {
         UnitIndex index = units.index();
-        if (index != null && index.lowBelow() != lowBelow) {
+        return index == null || !inPlainHours || instant == EVER || index.instant() == EVER
+                ? 0
+                : Math.abs(instant - index.instant());
+    }
+
+    private void readThoseThatCross(long lowBelow, long drift) {
+        UnitIndex index = units.index();
+        if (index != null) {
+            readBetween("indexed_millis", lowBelow, index.lowBelow(), drift);
+        }
+    }
+
+    private void readBetween(String column, long one, long other, long margin) {
+        if (one != other || margin > 0) {
             rows.readWhere(
-                    "and indexed_millis >= ? and indexed_millis < ?",
+                    "and %1$s >= ? and %1$s < ?".formatted(column),
                     0,
-                    Math.min(lowBelow, index.lowBelow()),
-                    Math.max(lowBelow, index.lowBelow()));
+                    Math.min(one, other) - margin,
+                    Math.max(one, other) + margin);
         }
     }
 

@@ -25,6 +25,7 @@ import org.acceptline.core.decision.Classification;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Reversal;
+import org.acceptline.core.decision.Rules;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.statistics.FailureSums;
@@ -88,7 +89,7 @@ public class StoredFailures {
     }
 
     public Evidence evidence(
-            long testId, Units units, long longestMillis, List<Reversal> reversals, List<String> disagreements) {
+            long testId, Units units, Rules rules, List<Reversal> reversals, List<String> disagreements) {
         List<Evidence.Failure> leading = new ArrayList<>();
         List<Long> unclassified = new ArrayList<>();
         List<Evidence.Uncovered> outsideRuns = new ArrayList<>();
@@ -104,14 +105,14 @@ public class StoredFailures {
                             }
                             return row.getInt("counted");
                         },
-                        longestMillis,
+                        rules.tableLongestMillis(),
                         testId)
                 .orElseThrow();
         leading.sort(comparingLong(Evidence.Failure::at).thenComparingLong(Evidence.Failure::id));
         Collections.sort(unclassified);
         outsideRuns.sort(comparingLong(Evidence.Uncovered::id));
         return new Evidence(
-                new StoredCensus(testId, units, runs),
+                new StoredCensus(testId, units, runs, rules.measure()),
                 leading,
                 counted,
                 unclassified,

@@ -9,7 +9,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -30,6 +29,7 @@ import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Census;
 import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.decision.Evidence;
+import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.Run;
 import org.acceptline.system.database.Sql;
 import org.jspecify.annotations.Nullable;
@@ -213,8 +213,8 @@ public class StoredRuns {
     }
 
     /** Ends a write: files the units by the instant of the decision, and gives the index for the test's row. */
-    public @Nullable UnitIndex index(long testId, Units units, @Nullable Instant decidedOn) {
-        UnitIndex index = new StoredCensus(testId, units, this).store(decidedOn);
+    public @Nullable UnitIndex index(long testId, Units units, Verdict verdict) {
+        UnitIndex index = new StoredCensus(testId, units, this, verdict.measure()).store(verdict.decidedOn());
         if (index != null && units.index() == null) {
             edges.create(testId);
         }

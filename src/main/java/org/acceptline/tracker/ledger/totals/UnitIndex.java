@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What the row of a test with many units keeps about them, so that a write can leave most of them unread. The
  * component names are stored.
  *
- * @param instant the one that the units are filed by: that of the decision, or {@link Census#EVER}
+ * @param instant the one that the units are filed by: that of the decision or one near it, or {@link Census#EVER}
  * @param lastLogged the latest instant of any run or failure
  * @param lastFailure no failure is later than this
  * @param operated the real time up to the decision, unless the test is in plain hours

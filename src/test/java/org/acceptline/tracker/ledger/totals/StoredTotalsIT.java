@@ -8,8 +8,10 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -93,6 +95,25 @@ class StoredTotalsIT {
             assertThat(live.get(field)).isEqualTo(logged.get(field));
         }
         assertEqualsReplay(test);
+    }
+
+    /** Starts and ends are graded, so that each move of the decision takes some units past half the average, or behind it. */
+    @Test
+    void amongManyUnitsADecisionThatMovesGivesTheWarningsOfAReplay() throws Exception {
+        Rig test = Lab.test(4000, Fleets.units(300));
+        test.log(IntStream.range(0, 300)
+                .mapToObj(unit -> Rig.run("U" + unit, unit / 4.0, 76 + (unit * 7 % 300) / 30.0))
+                .toArray(String[]::new));
+        Set<String> warnings = new HashSet<>();
+        long last = 0;
+        for (int hours : new int[] {1, 30, 90, 200, 3, 2500, 60}) {
+            last = test.log(Rig.run("U" + hours % 290, -hours, 0));
+            warnings.add(test.warning("UNEVEN_HOURS"));
+            assertEqualsReplay(test);
+        }
+        test.correct(last, 1, "null").created();
+        assertEqualsReplay(test);
+        assertThat(warnings).hasSizeGreaterThan(4);
     }
 
     @Test
