@@ -1,4 +1,4 @@
-/** The page that leads to the tools beside the tests. */
+/** The page that leads to the tools beside the tests, and what those share. */
 @NullMarked
 package org.acceptline.analysis.tools;
 

@@ -9,12 +9,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.acceptline.analysis.tools.StrayOptions;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.RateLibrary;
+import org.acceptline.core.reliability.RateUnit;
 import org.acceptline.core.reliability.Redundancy;
+import org.acceptline.formats.tables.ColumnUses;
+import org.acceptline.formats.tables.NumberTexts;
 import org.acceptline.formats.tables.TableFile;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class BillOfMaterials {
     public static final String APPEND = "append";
     public static final String KEEP = "keepValues";
+    public static final String HEADER_ROW = "headerRow";
+    private static final String ENCODING = "encoding";
 
     private final Map<String, String> options;
     private @Nullable BillRows rows;
@@ -33,13 +39,13 @@ public final class BillOfMaterials {
     public BillOfMaterials(Path file, Map<String, String> options, RateLibrary library) {
         this.options = options;
         try {
-            String headerRow = options.get("headerRow");
+            String headerRow = options.get(HEADER_ROW);
             table = TableFile.open(
                     file,
                     new TableFile.Hints(
                             options.get(TableFile.SHEET),
-                            options.get("encoding"),
-                            headerRow == null ? null : Numbers.whole("headerRow", headerRow)),
+                            options.get(ENCODING),
+                            headerRow == null ? null : Numbers.whole(HEADER_ROW, headerRow)),
                     BillColumns::isKnown);
             columns = new BillColumns(table, options);
             if (!columns.questions().isEmpty()) {
@@ -75,12 +81,16 @@ public final class BillOfMaterials {
 
     /** Whether it is indented, and so gives every line its place. */
     boolean isNested() {
-        return requireNonNull(rows).isNested();
+        return requireNonNull(rows).nesting().hasAssemblies();
     }
 
     /** Whether an assembly stands for several copies that are one block. */
     boolean takesTogether(String path) {
-        return requireNonNull(rows).takesTogether(path);
+        return requireNonNull(rows).nesting().takesTogether(path);
+    }
+
+    boolean saysNotCritical(int line) {
+        return requireNonNull(rows).saysNotCritical(line);
     }
 
     public List<String> unusedColumns() {
@@ -96,7 +106,8 @@ public final class BillOfMaterials {
     }
 
     static boolean isOn(Map<String, String> options, String option) {
-        return !options.getOrDefault(option, "false").equalsIgnoreCase("false");
+        String said = options.getOrDefault(option, "false");
+        return !BillMarks.isNo(said) && !said.equalsIgnoreCase("off");
     }
 
     public Map<String, String> options() {
@@ -125,8 +136,23 @@ public final class BillOfMaterials {
     public List<String> doubts() {
         return rows == null
                 ? List.of()
-                : Stream.concat(rows.doubts().stream(), requireNonNull(table).unusedAround().stream())
+                : Stream.of(
+                                rows.notes().sentences(),
+                                requireNonNull(table).unusedAround(),
+                                StrayOptions.named(options.keySet().stream().filter(option -> !hasUseFor(option))))
+                        .flatMap(List::stream)
                         .toList();
+    }
+
+    private boolean hasUseFor(String option) {
+        return switch (option) {
+            case APPEND, KEEP, HEADER_ROW, NumberTexts.OPTION, "dryRun" -> true;
+            case TableFile.SHEET -> requireNonNull(table).isWorkbook();
+            case ENCODING -> !requireNonNull(table).isWorkbook();
+            case RateUnit.OPTION -> requireNonNull(columns).places().containsKey(BillField.RATE);
+            default ->
+                option.startsWith(ColumnUses.USE) || option.startsWith(ColumnUses.COLUMN) || Answers.isOne(option);
+        };
     }
 
     public int lineCount() {
@@ -138,7 +164,7 @@ public final class BillOfMaterials {
     }
 
     public int skipped() {
-        return requireNonNull(rows).skipped();
+        return requireNonNull(rows).notes().skipped();
     }
 
     public int rows() {

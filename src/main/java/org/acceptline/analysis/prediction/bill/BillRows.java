@@ -8,16 +8,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.acceptline.analysis.prediction.bill.RowNotes.Kind;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
@@ -34,7 +33,7 @@ import org.acceptline.formats.tables.Row;
 import org.acceptline.formats.tables.TableFile;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a bill of materials' rows into lines, and accounts for those that are none. */
+/** Turns a bill of materials' rows into lines. */
 final class BillRows {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+");
     private static final int LONGEST_DETAILS = 400;
@@ -55,17 +54,9 @@ final class BillRows {
     private final int[] exclusions;
     private final int[] searched;
     private final List<PartLine> lines = new ArrayList<>();
-    private final List<String> unfitted = new ArrayList<>();
-    private final List<String> passedOver = new ArrayList<>();
-    private final List<String> miscounted = new ArrayList<>();
-    private final List<String> repeated = new ArrayList<>();
-    private final Set<List<String>> designatorsSeen = new HashSet<>();
-    private final List<String> assemblyRows = new ArrayList<>();
-    private final List<String> hidden = new ArrayList<>();
-    private final List<String> unusedOnAssemblies = new ArrayList<>();
-    private final List<String> unusedQualities = new ArrayList<>();
-    private final List<String> overruled = new ArrayList<>();
-    private final Nesting nesting = new Nesting();
+    private final BitSet notCritical = new BitSet();
+    private final RowNotes notes = new RowNotes();
+    private final Nesting nesting = new Nesting(notes);
 
     /** What the rows of assemblies say. An empty cell says series only if nothing is to be kept. */
     private final Map<String, Redundancy> arrangements = new TreeMap<>();
@@ -108,7 +99,6 @@ final class BillRows {
     }
 
     void read() {
-
         int[] seen = {0};
         file.forEachRow(row -> {
             // KiCad can list every part and then the same parts grouped.
@@ -139,7 +129,7 @@ final class BillRows {
                             || isLabelled(row)
                             || isCaption(row)
                             || continuesReferences(row)) {
-                        passedOver.add(String.valueOf(row.number()));
+                        notes.add(Kind.PASSED_OVER, row);
                         return;
                     }
                     String level = cell(row, BillField.LEVEL);
@@ -148,15 +138,18 @@ final class BillRows {
                     }
                     Nesting.Place place = nesting.around(level);
                     boolean fitted = isFitted(row) && place.times().signum() > 0;
+                    if (fitted && file.isHidden(row)) {
+                        notes.add(Kind.HIDDEN, row);
+                    }
                     if (nesting.isAssembly(row)) {
                         enter(row, fitted);
                     } else if (fitted) {
                         add(row, place);
                     } else {
-                        unfitted.add(String.valueOf(row.number()));
+                        notes.add(Kind.UNFITTED, row);
                     }
                 },
-                summary -> passedOver.add(String.valueOf(summary.number())));
+                summary -> notes.add(Kind.PASSED_OVER, summary));
         if (lines.isEmpty()) {
             throw Refusal.invalid("file", "The file has no line with a fitted part.");
         }
@@ -180,11 +173,11 @@ final class BillRows {
                 name,
                 fitted ? requireNonNullElse(quantity(row), BigDecimal.ONE) : BigDecimal.ZERO,
                 redundancy.copies() > 1,
-                repairHours(row));
+                fitted ? repairHours(row) : null);
         if (!said.isEmpty() || (!keepsValues && found.places().containsKey(BillField.REDUNDANCY))) {
             paths.forEach(path -> arrangements.put(path, redundancy));
         }
-        (fitted ? assemblyRows : unfitted).add(String.valueOf(row.number()));
+        notes.add(fitted ? Kind.ASSEMBLY : Kind.UNFITTED, row);
         Stream.of(
                         BillField.RATE,
                         BillField.MTBF,
@@ -194,12 +187,16 @@ final class BillRows {
                         BillField.CRITICAL,
                         BillField.LIFE)
                 .filter(field -> fitted && !cell(row, field).isEmpty() && !BillMarks.isNo(cell(row, field)))
-                .forEach(field -> unusedOnAssemblies.add(row.number() + " (" + field + ")"));
+                .forEach(field -> notes.add(Kind.IDLE_ON_ASSEMBLY, row, field));
     }
 
     private @Nullable BigDecimal repairHours(Row row) {
         BigDecimal hours = named.number(row, BillField.REPAIR.column());
-        return hours == null || hours.signum() == 0 ? null : hours;
+        if (hours != null && hours.signum() == 0) {
+            notes.add(Kind.ZERO_REPAIR, row);
+            return null;
+        }
+        return hours;
     }
 
     private static void requireRoom(int linesSoFar) {
@@ -319,7 +316,7 @@ final class BillRows {
                         detailsOf(row),
                         null,
                         library.offered().qualityFamilies().isEmpty() ? null : cell(row, BillField.QUALITY),
-                        repairHours != null ? repairHours : place.repairHours())
+                        repairHours != null ? repairHours : nesting.takeRepairHours(place))
                 .toLine();
         if (library.knows(line.part()) && !library.lacksEnvironment()) {
             line.rateIn(library);
@@ -328,31 +325,17 @@ final class BillRows {
         Redundancy said = cell(row, BillField.REDUNDANCY).isEmpty() ? null : line.arrangement();
         for (String path : place.paths()) {
             requireRoom(lines.size());
+            notCritical.set(lines.size(), BillMarks.isNo(critical));
             lines.add(line.placed(Nesting.pathOf(place, path, line.assembly()), said));
         }
         rowsOfLines++;
         if (library.offered().qualityFamilies().isEmpty()
                 && !cell(row, BillField.QUALITY).isEmpty()) {
-            unusedQualities.add(String.valueOf(row.number()));
+            notes.add(Kind.IDLE_QUALITY, row);
         }
-        noteRepeats(row, line);
-        if (file.isHidden(row)) {
-            hidden.add(String.valueOf(row.number()));
-        }
-    }
-
-    /** The boards of an indented bill each have an R1 of their own. */
-    private void noteRepeats(Row row, PartLine line) {
-        String reference = cell(row, BillField.REFERENCE);
-        if (found.places().containsKey(BillField.LEVEL) || Designators.count(reference) == 0) {
-            return;
-        }
-        boolean seen = false;
-        for (String word : Designators.words(reference)) {
-            seen |= !word.isEmpty() && !designatorsSeen.add(List.of(line.assembly(), word));
-        }
-        if (seen) {
-            repeated.add(String.valueOf(row.number()));
+        // The boards of an indented bill each have an R1 of their own.
+        if (!found.places().containsKey(BillField.LEVEL)) {
+            notes.designators(row, line.assembly(), cell(row, BillField.REFERENCE));
         }
     }
 
@@ -369,7 +352,7 @@ final class BillRows {
         String text = cell(row, BillField.QUANTITY).replaceFirst("(?i)(?<=\\d) ?(x|pcs?|ea|stk|個)\\.?$", "");
         BigDecimal quantity = text.isEmpty() ? null : named.number(row, column, text);
         if (quantity != null && designators > 1 && quantity.compareTo(BigDecimal.valueOf(designators)) != 0) {
-            miscounted.add(String.valueOf(row.number()));
+            notes.add(Kind.MISCOUNTED, row);
         }
         return quantity;
     }
@@ -398,16 +381,14 @@ final class BillRows {
                         BillField.RATE.column(),
                         inPercent ? text.replace("%", "").strip() : text));
         if (ofMtbf != null && Math.abs(ofMtbf - rate) > ROUNDING * rate) {
-            overruled.add(String.valueOf(row.number()));
+            notes.add(Kind.OVERRULED, row);
         }
         return BigDecimal.valueOf(rate);
     }
 
     private static String clipped(String cell, int limit) {
-        String line = cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0 ? cell : cell.replaceAll("\\s+", " ");
-        return line.codePointCount(0, line.length()) <= limit
-                ? line
-                : line.substring(0, line.offsetByCodePoints(0, limit - 1)) + "…";
+        return Words.shortened(
+                cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0 ? cell : cell.replaceAll("\\s+", " "), limit);
     }
 
     List<PartLine> lines() {
@@ -418,38 +399,19 @@ final class BillRows {
         return arrangements;
     }
 
-    boolean takesTogether(String path) {
-        return nesting.takesTogether(path);
+    Nesting nesting() {
+        return nesting;
     }
 
-    boolean isNested() {
-        return nesting.hasAssemblies();
+    boolean saysNotCritical(int line) {
+        return notCritical.get(line);
     }
 
-    int skipped() {
-        return unfitted.size() + passedOver.size() + assemblyRows.size();
+    RowNotes notes() {
+        return notes;
     }
 
     int rows() {
-        return rowsOfLines + skipped();
-    }
-
-    List<String> doubts() {
-        return Stream.of(
-                        Map.entry("Left out as not fitted", unfitted),
-                        Map.entry("Skipped as headings, totals or footers", passedOver),
-                        Map.entry("Read as assemblies of the rows under them", assemblyRows),
-                        Map.entry(
-                                "Its copies are taken as one block, so give any redundancy of each in the file",
-                                nesting.takenTogether()),
-                        Map.entry("The rate is used, and not the MTBF beside it, which disagrees", overruled),
-                        Map.entry("Not used, since an assembly's figures come from its parts", unusedOnAssemblies),
-                        Map.entry("The quality level is not used, since the library has none", unusedQualities),
-                        Map.entry("The quantity, which is used, is not the number of designators", miscounted),
-                        Map.entry("Counted, though a designator is also on an earlier row", repeated),
-                        Map.entry("Hidden in the sheet, and read like the others", hidden))
-                .filter(rows -> !rows.getValue().isEmpty())
-                .map(rows -> rows.getKey() + ": row " + Words.list(rows.getValue()) + ".")
-                .toList();
+        return rowsOfLines + notes.skipped();
     }
 }

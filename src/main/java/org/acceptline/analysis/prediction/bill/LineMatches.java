@@ -1,24 +1,33 @@
 package org.acceptline.analysis.prediction.bill;
 
+import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.PartsList;
 import org.acceptline.core.reliability.RateLibrary;
 
-/** Which of a prediction's lines each line of a new issue of its bill is. What is in doubt is left unpaired. */
+/** Which of a prediction's lines each line of a new issue of its bill is. */
 final class LineMatches {
+    /** What two lines must say alike, from the most to the least. Of look-alikes, a rate tells which is which. */
+    private static final List<Function<PartLine, Object>> SAYINGS = List.of(
+            line -> line.ownRate() == null
+                    ? new Object()
+                    : Arrays.asList(line.reference(), part(line), line.details(), line.ownRate()),
+            LineMatches::saying,
+            line -> List.of(name(line), part(line)),
+            line -> Arrays.asList(line.reference(), part(line)));
+
     private final List<PartLine> old;
     private final List<PartLine> read;
     private final int[] origins;
@@ -33,40 +42,49 @@ final class LineMatches {
         Arrays.fill(origins, -1);
     }
 
-    /** By ever fewer of the things that the two say alike. */
-    void pairThePlain() {
-        // Of look-alikes, a rate in the file tells which is which, whatever their order or quantity.
-        pairUnique(
-                line -> Arrays.asList(place(line), line.reference(), part(line), line.details(), line.ownRate()),
-                (was, line) -> line.ownRate() != null);
-        pairEqual();
-        BiPredicate<PartLine, PartLine> always = (was, line) -> true;
-        BiPredicate<PartLine, PartLine> unplaced =
-                (was, line) -> was.assembly().isEmpty() || line.assembly().isEmpty();
-        // Another description may mean another part. A designator says which place it has, but not that it has the old
-        // rate.
-        BiPredicate<PartLine, PartLine> recognisable =
-                (was, line) -> (line.reference() != null && (was.ownRate() == null || line.ownRate() != null))
-                        || saysAllOf(line, was)
-                        || saysAllOf(was, line);
-        pairUnique(line -> Arrays.asList(place(line), line.reference(), part(line), line.details()), always);
-        pairUnique(line -> Arrays.asList(place(line), line.reference(), part(line)), recognisable);
-        pairUnique(line -> Arrays.asList(line.reference(), part(line), line.details(), line.quantity()), unplaced);
-        pairUnique(line -> Arrays.asList(line.reference(), part(line), line.details()), unplaced);
-        pairUnique(line -> Arrays.asList(line.reference(), part(line)), recognisable.and(unplaced));
-        // Designators came or went. Whether a new one is redundant too is for a user to say.
-        BiPredicate<PartLine, PartLine> regrouped =
-                (was, line) -> was.redundancy() == null && !Collections.disjoint(designators(was), designators(line));
-        pairUnique(line -> Arrays.asList(place(line), part(line), line.details()), regrouped);
-        pairUnique(line -> Arrays.asList(part(line), line.details()), regrouped.and(unplaced));
+    /**
+     * Pairs those beyond doubt: the same designators and part in the same place, with details that do not disagree.
+     *
+     * @param hasPlace whether the file is known to have an old line's assembly
+     * @param unplaced whether a new line could be in any
+     */
+    void pairCertain(IntPredicate hasPlace, Predicate<PartLine> unplaced) {
+        IntPredicate anywhere = index -> unplaced.test(read.get(index));
+        SAYINGS.forEach(saying -> pairBy(placed(saying), hasPlace, anywhere.negate(), this::pairUnlessItMatters));
+        SAYINGS.forEach(saying -> pairBy(saying, index -> true, anywhere, this::pairUnlessItMatters));
     }
 
-    private String place(PartLine line) {
-        return keys.computeIfAbsent(line.assembly(), PartsList::key);
+    /** Pairs those that have moved, or have another value or other designators. No figure may depend on it. */
+    void pairLikely(boolean filePlacesThem) {
+        Function<PartLine, Object> byName = line -> List.of(name(line), part(line));
+        Function<PartLine, Object> byPart = line -> Arrays.asList(part(line), line.details());
+        List<Function<PartLine, Object>> sayings = filePlacesThem
+                ? List.of(placed(LineMatches::saying), LineMatches::saying, placed(byName), placed(byPart))
+                : List.of(LineMatches::saying, byName, byPart);
+        sayings.forEach(saying -> pairBy(
+                saying,
+                index -> true,
+                index -> true,
+                (were, are) -> IntStream.range(0, Math.min(were.size(), are.size()))
+                        .forEach(i -> pair(were.get(i), are.get(i)))));
+    }
+
+    private Function<PartLine, Object> placed(Function<PartLine, Object> saying) {
+        return line -> List.of(keys.computeIfAbsent(line.assembly(), PartsList::key), saying.apply(line));
+    }
+
+    private static Object saying(PartLine line) {
+        return Arrays.asList(line.reference(), part(line), line.details());
     }
 
     static String part(PartLine line) {
         return RateLibrary.key(line.part());
+    }
+
+    /** Its designators, or else its first detail. */
+    static String name(PartLine line) {
+        return requireNonNullElseGet(
+                line.reference(), () -> detailsOf(line).stream().findFirst().orElse(""));
     }
 
     /** Whether a line has all the details of another. */
@@ -79,43 +97,46 @@ final class LineMatches {
         return details == null ? List.of() : List.of(details.split(" · ", -1));
     }
 
-    private static Set<String> designators(PartLine line) {
-        String reference = line.reference();
-        return reference == null ? Set.of() : Set.copyOf(Designators.words(reference));
-    }
-
-    /** Lines that a file cannot tell apart are paired in their order, unless it would matter which of them is which. */
-    private void pairEqual() {
-        pairBy(
-                line -> Arrays.asList(place(line), line.reference(), part(line), line.details(), line.quantity()),
-                (were, are) -> {
-                    boolean oldAreAlike = were.stream().map(old::get).distinct().count() == 1;
-                    boolean newAreAlike = are.stream().map(read::get).distinct().count() == 1;
-                    if (were.size() == are.size()
-                            ? oldAreAlike || newAreAlike
-                            : oldAreAlike && (newAreAlike || were.size() > are.size())) {
-                        IntStream.range(0, Math.min(were.size(), are.size()))
-                                .forEach(i -> pair(were.get(i), are.get(i)));
-                    }
-                });
-    }
-
-    private void pairUnique(Function<PartLine, Object> key, BiPredicate<PartLine, PartLine> allowed) {
-        pairBy(key, (were, are) -> {
-            if (were.size() == 1 && are.size() == 1 && allowed.test(old.get(were.get(0)), read.get(are.get(0)))) {
-                pair(were.get(0), are.get(0));
+    /** Look-alikes pair in their order if it is all one which is which, and else by their quantities if those stand. */
+    private void pairUnlessItMatters(List<Integer> were, List<Integer> are) {
+        boolean oldAreAlike = were.stream().map(old::get).distinct().count() == 1;
+        boolean newAreAlike = are.stream().map(read::get).distinct().count() == 1;
+        if (oldAreAlike ? newAreAlike || were.size() >= are.size() : newAreAlike && were.size() == are.size()) {
+            for (int i = 0; i < Math.min(were.size(), are.size()); i++) {
+                PartLine was = old.get(were.get(i));
+                PartLine line = read.get(are.get(i));
+                if (saysAllOf(line, was) || saysAllOf(was, line)) {
+                    pair(were.get(i), are.get(i));
+                }
             }
-        });
+            return;
+        }
+        Map<Long, List<Integer>> oldOf = byQuantity(were, old);
+        Map<Long, List<Integer>> newOf = byQuantity(are, read);
+        if (oldOf.size() > 1 && were.size() == are.size() && oldOf.keySet().equals(newOf.keySet())) {
+            oldOf.forEach((quantity, some) -> pairUnlessItMatters(some, newOf.getOrDefault(quantity, List.of())));
+        }
     }
 
-    private void pairBy(Function<PartLine, Object> key, BiConsumer<List<Integer>, List<Integer>> pairing) {
-        Map<Object, List<Integer>> were = unpairedOld().boxed().collect(groupingBy(index -> key.apply(old.get(index))));
-        if (!were.isEmpty()) {
-            unpairedNew()
-                    .boxed()
-                    .collect(groupingBy(index -> key.apply(read.get(index))))
-                    .forEach((shared, are) -> pairing.accept(were.getOrDefault(shared, List.of()), are));
+    private static Map<Long, List<Integer>> byQuantity(List<Integer> indexes, List<PartLine> lines) {
+        return indexes.stream().collect(groupingBy(index -> lines.get(index).quantity()));
+    }
+
+    private void pairBy(
+            Function<PartLine, Object> saying,
+            IntPredicate oldOnes,
+            IntPredicate newOnes,
+            BiConsumer<List<Integer>, List<Integer>> pairing) {
+        if (unpairedOld().findAny().isEmpty() || unpairedNew().noneMatch(newOnes)) {
+            return;
         }
+        Map<Object, List<Integer>> are =
+                unpairedNew().filter(newOnes).boxed().collect(groupingBy(index -> saying.apply(read.get(index))));
+        unpairedOld()
+                .filter(oldOnes)
+                .boxed()
+                .collect(groupingBy(index -> saying.apply(old.get(index))))
+                .forEach((said, were) -> pairing.accept(were, are.getOrDefault(said, List.of())));
     }
 
     void pair(int oldIndex, int newIndex) {

@@ -37,7 +37,10 @@ final class Nesting {
             List<String> paths,
             BigDecimal times,
             boolean redundant,
-            @Nullable BigDecimal repairHours) {}
+            @Nullable Repair repair) {}
+
+    /** A repair time, and the row of the assembly that gives it. */
+    record Repair(Row row, BigDecimal hours) {}
 
     private static final Place TOP = new Place(List.of(""), BigDecimal.ONE, false, null);
 
@@ -50,9 +53,14 @@ final class Nesting {
     private final BitSet namesakes = new BitSet();
     private final NavigableMap<Integer, Place> open = new TreeMap<>();
     private final Set<String> taken = new HashSet<>();
-    private final List<String> together = new ArrayList<>();
+
     private final Set<String> merged = new HashSet<>();
+    private final RowNotes notes;
     private boolean outline;
+
+    Nesting(RowNotes notes) {
+        this.notes = notes;
+    }
 
     /** From 2, ..2 or 1.3; 0 if it is none. In an outline, 2 is the second at the top. */
     static int depthOf(String level, boolean outline) {
@@ -118,9 +126,15 @@ final class Nesting {
         return namesakes.get(row.number());
     }
 
-    /** The rows of assemblies whose copies are one block. */
-    List<String> takenTogether() {
-        return together;
+    /** For a line that has none of its own. */
+    @Nullable
+    BigDecimal takeRepairHours(Place place) {
+        Repair repair = place.repair();
+        if (repair == null) {
+            return null;
+        }
+        notes.withdraw(RowNotes.Kind.IDLE_REPAIR, repair.row());
+        return repair.hours();
     }
 
     boolean takesTogether(String path) {
@@ -163,8 +177,11 @@ final class Nesting {
             }
         }
         if (!apart && times.compareTo(BigDecimal.ONE) > 0) {
-            together.add(String.valueOf(row.number()));
+            notes.add(RowNotes.Kind.TAKEN_TOGETHER, row);
             paths.forEach(path -> merged.add(PartsList.key(path)));
+        }
+        if (repairHours != null) {
+            notes.add(RowNotes.Kind.IDLE_REPAIR, row);
         }
         open.put(
                 depthIn(level),
@@ -172,7 +189,7 @@ final class Nesting {
                         paths,
                         apart ? parent.times() : times,
                         redundant || parent.redundant(),
-                        repairHours != null ? repairHours : parent.repairHours()));
+                        repairHours != null ? new Repair(row, repairHours) : parent.repair()));
         return times.signum() > 0 ? paths : List.of();
     }
 

@@ -128,7 +128,12 @@ public class BillPages {
             return bill.table() == null
                     ? options()
                     : SheetView.carried(
-                            options(), sheets(), pickers(), "headerRow", BillOfMaterials.APPEND, BillOfMaterials.KEEP);
+                            options(),
+                            sheets(),
+                            pickers(),
+                            BillOfMaterials.HEADER_ROW,
+                            BillOfMaterials.APPEND,
+                            BillOfMaterials.KEEP);
         }
 
         /** How many there are of each part type, most first. */

@@ -1,6 +1,8 @@
 package org.acceptline.analysis.prediction.bill;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.summingInt;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -18,6 +20,7 @@ import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.PartsCount;
 import org.acceptline.core.reliability.PartsList;
@@ -30,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ReissuePropertyTest {
     private static final RateLibrary LIBRARY = RateLibrary.BUILT_IN.get(1);
     private static final List<String> TYPES = List.of("tube", "relay", "semiconductor", "passive");
+    private static final int SEEDS = 100 * Integer.getInteger("fuzz.times", 1);
     private static final double[] RATES = {30, 15, 2, 0.5};
 
     /** Its copies are set in the product, and are in no file. */
@@ -71,7 +75,7 @@ class ReissuePropertyTest {
 
     @Test
     void aReissueGivesTheDesignsMtbfOrAsks() throws IOException {
-        for (int seed = 0; seed < 250; seed++) {
+        for (int seed = 0; seed < SEEDS; seed++) {
             random = new Random(seed);
             assemblies.clear();
             items.clear();
@@ -81,8 +85,77 @@ class ReissuePropertyTest {
                 reissue(seed % 2 == 0, "seed " + seed);
             }
         }
-        assertThat(asked).isGreaterThan(100);
-        assertThat(unasked).isGreaterThan(200);
+        assertThat(asked).isGreaterThan(SEEDS / 2);
+        assertThat(unasked).isGreaterThan(SEEDS);
+    }
+
+    /** Rows of one name are numbered in their order, and hold some of the same three parts. */
+    @Test
+    void assembliesThatLookAlikeKeepTheirOwnRedundanciesOrAreAskedAbout() throws IOException {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            random = new Random(seed);
+            Map<Assembly, Integer> held = new HashMap<>();
+            List<Assembly> rows =
+                    new ArrayList<>(Stream.generate(Assembly::new).limit(3).toList());
+            rows.forEach(row -> held.put(row, 1 + random.nextInt(7)));
+            Map<String, String> options = new HashMap<>(Map.of(BillOfMaterials.KEEP, "yes", "use.Level", "level"));
+            List<PartLine> lines = read(PartsList.of(List.of()), indented(rows, held), options)
+                    .parts()
+                    .lines();
+            Assembly redundant = pick(rows);
+            redundant.copies = 2;
+            String path = redundant.name;
+            PartsList present = new PartsList(lines, new TreeMap<>(Map.of(path, new Redundancy(1, 2, false))));
+            switch (random.nextInt(4)) {
+                case 0 -> rows.remove(pick(rows));
+                case 1 -> {
+                    rows.add(new Assembly());
+                    held.put(rows.get(3), 1 + random.nextInt(7));
+                }
+                case 2 -> held.put(pick(rows), 1 + random.nextInt(7));
+                default -> {}
+            }
+            List<Integer> before = lines.stream()
+                    .collect(groupingBy(
+                            PartLine::assembly, TreeMap::new, summingInt(line -> 1 << TYPES.indexOf(line.part()))))
+                    .values()
+                    .stream()
+                    .toList();
+            Collections.shuffle(rows, random);
+            String file = indented(rows, held);
+            if (rows.stream().map(held::get).toList().equals(before)) {
+                continue; // The file is as it was, so nothing could tell that the design is not.
+            }
+            Reissue next = read(present, file, options);
+            if (!next.questions().isEmpty()) {
+                options.put("assembly." + path, rows.contains(redundant) ? redundant.name : "(gone)");
+                next = read(present, file, options);
+            }
+            next.requireAnswers();
+            double rate = rows.stream()
+                    .mapToDouble(row -> row.copies
+                            * typesIn(held.get(row))
+                                    .mapToDouble(type -> RATES[type])
+                                    .sum())
+                    .sum();
+            assertThat(PartsCount.of(next.parts(), LIBRARY).rate().high())
+                    .as("seed %d", seed)
+                    .isEqualTo(rate);
+        }
+    }
+
+    private static IntStream typesIn(int bits) {
+        return IntStream.range(0, 3).filter(type -> (bits >> type & 1) == 1);
+    }
+
+    private static String indented(List<Assembly> rows, Map<Assembly, Integer> held) {
+        StringBuilder file = new StringBuilder("Level,Part,Qty\n");
+        for (int i = 0; i < rows.size(); i++) {
+            rows.get(i).name = i == 0 ? "PSU" : "PSU (" + (i + 1) + ")";
+            file.append("1,PSU,1\n");
+            typesIn(held.get(rows.get(i))).forEach(type -> file.append("2," + TYPES.get(type) + ",1\n"));
+        }
+        return file.toString();
     }
 
     private void reissue(boolean designators, String seed) throws IOException {
@@ -92,7 +165,11 @@ class ReissuePropertyTest {
         PartsList present = asSet(designators);
         List<Item> before = List.copyOf(items);
         Map<String, Assembly> paths = assemblies.stream().collect(toMap(Assembly::path, one -> one));
-        IntStream.range(0, 1 + random.nextInt(5)).forEach(i -> change());
+        if (random.nextInt(5) == 0) {
+            move();
+        } else {
+            IntStream.range(0, 1 + random.nextInt(5)).forEach(i -> change());
+        }
         Collections.shuffle(items, random);
         Map<String, String> options = new HashMap<>(Map.of(BillOfMaterials.KEEP, "yes"));
         Reissue next = read(present, designators, options);
@@ -159,6 +236,14 @@ class ReissuePropertyTest {
         }
     }
 
+    /** To move an assembly's only line is to rename it, for all that a file shows. */
+    private void move() {
+        Item item = pick(items);
+        if (items.stream().filter(one -> one.assembly.equals(item.assembly)).count() > 1) {
+            item.assembly = pick(assemblies);
+        }
+    }
+
     private void addAssembly() {
         Assembly assembly = new Assembly();
         assembly.name = "Module " + ++names;
@@ -221,6 +306,10 @@ class ReissuePropertyTest {
                         item.footprint,
                         String.valueOf(item.quantity)))
                 .collect(joining("\n", "Assembly,Reference,Part type,Description,Footprint,Qty\n", "\n"));
+        return read(present, file, options);
+    }
+
+    private Reissue read(PartsList present, String file, Map<String, String> options) throws IOException {
         return Reissue.of(
                 present,
                 IntStream.rangeClosed(1, present.lines().size()).boxed().toList(),

@@ -84,13 +84,13 @@ class ReissueTest {
         Reissue next = reissue(PRESENT, "Reference,Part\nU1,STM32\nM2,Fan\n");
         assertThat(next.questions()).isEmpty();
         assertThat(next.parts().lines())
-                .containsExactly(line("U1", "STM32", 9.0, true), line("M2", "Fan", 20.0, false), BOARD);
+                .containsExactly(line("U1", "STM32", 9.0, true), line("M2", "Fan", 20.0, true), BOARD);
         assertThat(String.join(" ", next.notes()))
                 .contains(
-                        "are kept for U1.",
-                        "elsewhere in the list: M2.",
+                        "own rate is kept for U1 and M2.",
+                        "M1 is now M2.",
                         "no designator: Bare board.",
-                        "removed: M1 and SW1.");
+                        "removed: SW1.");
     }
 
     @Test
@@ -112,7 +112,8 @@ class ReissueTest {
     void aPlainReplacementSaysWhatIsLost() throws IOException {
         Reissue next = reissue(PRESENT, "Reference,Part\nU1,STM32\n", BillOfMaterials.KEEP, "false");
         assertThat(next.parts().lines()).containsExactly(line("U1", "STM32", null, false));
-        assertThat(String.join(" ", next.notes())).contains("are lost for U1.", "removed: M1, SW1 and Bare board.");
+        assertThat(String.join(" ", next.notes()))
+                .contains("own rate is lost for U1.", "removed: M1 (critical), SW1 and Bare board.");
     }
 
     @Test
@@ -145,7 +146,7 @@ class ReissueTest {
         Reissue dropped = reissue(withDuplicatedSupply(), file, "missing", "(gone)");
         assertThat(rateOf(dropped)).isEqualTo(60 + 30);
         assertThat(dropped.parts().assemblies()).isEmpty();
-        assertThat(dropped.notes()).contains("No longer an assembly, so its redundancy is dropped: PSU (duplicated).");
+        assertThat(dropped.notes()).contains("The redundancy is dropped with its assembly: PSU (duplicated).");
     }
 
     /** A relay fails 15 times in a million hours, and a tube 30 times. The assembly with the relay is duplicated. */
@@ -236,7 +237,7 @@ class ReissueTest {
                 .parts();
         assertThat(reissue(before, header + "1,PSU,A1,4\n2,relay,K1,\n2,tube,V1,\n", "use.Level", "level")
                         .notes())
-                .containsExactly("The file changes the repair time of K1 from 48 h to 4 h.");
+                .containsExactly("The file changes the repair time of K1 in PSU from 48 h to 4 h.");
     }
 
     @Test
@@ -297,7 +298,7 @@ class ReissueTest {
                                 first("Reference,Part,Qty,Rate (fpmh)\nK1,relay,1,90\n"),
                                 "Reference,Part,Qty\nK1,relay,1\nK9,relay,1\n")
                         .notes())
-                .anyMatch(note -> note.matches("New, and given the own rate .*: K9\\."));
+                .anyMatch(note -> note.matches("Given the own rate .*: K9\\."));
     }
 
     @Test
@@ -343,5 +344,124 @@ class ReissueTest {
                 .last()
                 .extracting(Problem::field)
                 .isEqualTo("missing");
+    }
+
+    /** The first row is in the duplicated assembly. In each, the lines leave more than one reading. */
+    @ParameterizedTest
+    @CsvSource({
+        "'One,K1,relay|Two,V1,tube', 'One,X9,passive|Two,X1,relay'",
+        "'One,K1,relay', 'One,K1,relay|One,V1,tube|Two,K1,relay'",
+        "'One,K1,relay|Two,K1,relay', 'One,K1,relay'",
+        "'One,K1,relay|One,K2,relay|Two,V1,tube', 'One,K1,relay|Two,K2,relay|Two,V1,tube'",
+        "'One,K1,relay|One,,passive', 'Supply,K1,relay|Supply,V1,tube'",
+        "'One,K1,relay|Two,V1,tube', 'Two,V1,tube|Two,X1,passive'"
+    })
+    void anAssemblyThatItsLinesDoNotVouchForIsAskedAbout(String before, String after) throws IOException {
+        assertThat(reissue(withOneDuplicated(before), rows(after)).questions())
+                .extracting(Problem::field)
+                .containsExactly("assembly.One");
+    }
+
+    /** A relay fails 15 times in a million hours, a tube 30 times and a passive part 0.5. */
+    @ParameterizedTest
+    @CsvSource({
+        "'One,K1,relay|Two,K1,relay', 'One,K1,relay|Two,K1,relay|Three,K1,relay', 60",
+        "'One,K1,relay|Two,K1,relay', 'One,K1,relay|One,V1,tube|Two,K1,relay|Two,V1,tube', 135",
+        "'One,K1,relay|Two,K1,relay|Two,V1,tube', 'One,K1,relay|Two,K1,relay|Two,X1,passive', 45.5",
+        "'One,K1,relay|One,V1,tube', 'One,K1,relay|One/Tray,V1,tube', 90",
+        "'One,K1,relay|Two,V1,tube', 'Rack/One,K1,relay|Rack/Two,V1,tube', 60",
+        "'One,K1,relay|Two,V1,tube', 'Two,V1,tube', 30"
+    })
+    void anEverydayChangeNeedsNoQuestion(String before, String after, double rate) throws IOException {
+        assertThat(rateOf(reissue(withOneDuplicated(before), rows(after)))).isEqualTo(rate);
+    }
+
+    private static String rows(String rows) {
+        return "Assembly,Reference,Part\n" + rows.replace('|', '\n') + "\n";
+    }
+
+    private PartsList withOneDuplicated(String rows) throws IOException {
+        return new PartsList(first(rows(rows)).lines(), new TreeMap<>(Map.of("One", DUPLICATED)));
+    }
+
+    @Test
+    void twoAssembliesCannotBeSaidToBeOne() throws IOException {
+        PartsList before = withOneDuplicated("One,K1,relay|Two,V1,tube");
+        String file = rows("Both,K1,relay|Both,V1,tube");
+        assertThatThrownBy(() -> reissue(before, file, "assembly.One", "Both", "assembly.Two", "Both"))
+                .hasMessageContaining("Only one can be");
+        Reissue joined = reissue(before, file, "assembly.One", "Both", "assembly.Two", "(gone)");
+        assertThat(rateOf(joined)).isEqualTo(2 * 45);
+        assertThat(joined.notes()).contains("Moved: V1 from Two to Both.").noneMatch(note -> note.contains("removed"));
+        assertThat(joined.origins()).containsExactly(0, 1);
+    }
+
+    @Test
+    void aDesignatorThatPassesToAnotherValueTakesNoRedundancyUnasked() throws IOException {
+        PartsList before = first("Reference,Part,Value,Redundancy\nK1,relay,5 V,duplicated\nK2,relay,24 V,\n");
+        assertThat(reissue(before, "Reference,Part,Value\nK1,relay,24 V\nK2,relay,5 V\n")
+                        .questions())
+                .extracting(Problem::field)
+                .containsExactly("line.1");
+    }
+
+    @Test
+    void theFileWinsOverEverySettingAndEachChangeIsNamed() throws IOException {
+        String header = "Reference,Part,Redundancy,Rate (fpmh),Stress,MTTR,Critical\n";
+        Reissue next =
+                reissue(first(header + "K1,relay,duplicated,3,0.1,4,yes\n"), header + "K1,relay,2 of 3,5,0.2,8,no\n");
+        assertThat(rateOf(next)).isEqualTo(3 * 5);
+        assertThat(next.notes())
+                .containsExactly(
+                        "The file changes the redundancy of K1 from duplicated to 2 of 3.",
+                        "The file changes the own rate of K1 from 3 per million hours to 5 per million hours.",
+                        "The file changes the stress of K1 from 0.1 to 0.2.",
+                        "The file changes the repair time of K1 from 4 h to 8 h.",
+                        "The present mark as critical is lost for K1.");
+    }
+
+    @Test
+    void aFurtherCopyOfAnAssemblyTakesTheRatesThatTheOthersAgreeOn() throws IOException {
+        PartsList before = reissue(
+                        PartsList.of(List.of()),
+                        "Level,Part,Qty,Rate (fpmh)\n1,Rack,2,\n2,relay,1,90\n",
+                        "use.Level",
+                        "level")
+                .parts();
+        Reissue next = reissue(before, "Level,Part,Qty\n1,Rack,3\n2,relay,1\n", "use.Level", "level");
+        assertThat(rateOf(next)).isEqualTo(3 * 90);
+        assertThat(next.notes()).contains("New: relay in Rack 3.");
+    }
+
+    @Test
+    void repairTimesThatNoPartUsesAreNamed() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("bill.csv"), "Level,Part,Qty,MTTR\n1,PSU,1,4\n2,relay,1,8\n1,Logic,1,2\n2,tube,1,0\n");
+        assertThat(new BillOfMaterials(file, Map.of("use.Level", "level"), LIBRARY).doubts())
+                .contains(
+                        "The assembly's repair time is not used, since no part in it lacks one: row 2.",
+                        "A repair time of zero is taken as none: row 5.");
+    }
+
+    @Test
+    void optionsAndAnswersThatChangeNothingAreNamed() throws IOException {
+        assertThat(reissue(first(BILL), BILL, "assembly.PUS", "PSU", "line.9", "1", "missing", "gone")
+                        .notes())
+                .containsExactly("Not used, since it answers nothing: assembly.PUS, line.9 and missing.");
+        assertThat(new BillOfMaterials(
+                                folder.resolve("bill.csv"),
+                                new TreeMap<>(Map.of("keepvalues", "true", "rateUnit", "fit")),
+                                LIBRARY)
+                        .doubts())
+                .containsExactly("Not used: the options “keepvalues” and “rateUnit”.");
+    }
+
+    @Test
+    void aFileIsAddedOnlyIfThatIsSaidAndWhatItRepeatsIsNamed() throws IOException {
+        assertThat(rateOf(reissue(first(BILL), BILL, BillOfMaterials.APPEND, "no")))
+                .isEqualTo(75);
+        Reissue added = reissue(first(BILL), rows("PSU,K1,relay|PSU,K2,relay"), BillOfMaterials.APPEND, "yes");
+        assertThat(rateOf(added)).isEqualTo(75 + 30);
+        assertThat(added.notes()).containsExactly("Already in the list, and now counted again: K1 in PSU.");
     }
 }
