@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import org.acceptline.analysis.tools.StrayOptions;
 import org.acceptline.core.input.Fields.As;
 import org.acceptline.core.input.Fields.Typed;
 import org.acceptline.core.markov.Model;
@@ -23,6 +24,7 @@ import org.acceptline.core.markov.Transitions;
 import org.acceptline.formats.tables.NamedColumns;
 import org.acceptline.system.web.Api;
 import org.acceptline.system.web.Created;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.QueryOptions;
@@ -106,6 +108,9 @@ public class AvailabilityApi {
 
     @Inject
     Api api;
+
+    @Inject
+    CurrentRequest current;
 
     @Inject
     Studies studies;
@@ -195,7 +200,8 @@ public class AvailabilityApi {
                             null,
                             null,
                             TransitionFiles.read(
-                                    file.path(), query.options(), query.start(), StudyForms.states(query.up())),
+                                            file.path(), query.options(), query.start(), StudyForms.states(query.up()))
+                                    .noting(StrayOptions.in(current.query(), Upload.class, "dateOrder")),
                             null))));
         }
     }

@@ -7,7 +7,8 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.acceptline.analysis.prediction.IssuedReport;
 import org.acceptline.analysis.prediction.PredictionReports;
 import org.acceptline.analysis.prediction.Predictions;
@@ -50,52 +51,55 @@ class RateSources {
     @Inject
     Clock clock;
 
+    private record Found(double perHour, String source) {}
+
+    /** A test, and what it shows so far. */
+    private record Assessed(Demonstration test, Assessment shown) {}
+
     Study.Rate failure(Study.Rate asked) {
-        return switch (from(asked)) {
-            case TYPED -> typed(asked);
-            case TEST ->
-                ofTest(
-                        asked,
-                        assessed -> assessed.bounds().observed(),
-                        "observed MTBF",
-                        assessed -> "",
-                        "It has no failure in that time, so take its lower bound.");
-            case TEST_LOWER_BOUND ->
-                ofTest(
-                        asked,
-                        assessed -> assessed.bounds().lower(),
-                        "lower bound on the MTBF at "
-                                + Words.percent(confidence(asked).confidence()) + " confidence",
-                        assessed -> "",
-                        "Log some hours first.");
-            case PREDICTION -> {
-                IssuedReport report = PredictionReports.withId(Texts.present("id", asked.id()));
-                Double mtbf = report.lowMtbfHours();
-                if (mtbf == null) {
-                    throw Refusal.invalid("from", "Nothing in this report can fail, so it gives no MTBF.");
-                }
-                yield taken(
-                        asked,
-                        mtbf,
-                        "the prediction for " + predictions.equipmentOf(report) + ", "
-                                + report.title().toLowerCase(Locale.ROOT) + ": parts-count MTBF " + report.mtbfText()
-                                + (mtbf.equals(report.highMtbfHours()) ? "" : ", at its low end"));
-            }
-        };
+        return completed(
+                "failure",
+                asked,
+                switch (from(asked)) {
+                    case TYPED -> typed(asked);
+                    case TEST -> {
+                        Assessed test = assess(asked);
+                        yield taken(
+                                test,
+                                test.shown().bounds().observed(),
+                                "observed MTBF",
+                                "It has no failure in that time, so take its lower bound.");
+                    }
+                    case TEST_LOWER_BOUND -> {
+                        Assessed test = assess(asked);
+                        yield taken(
+                                test,
+                                test.shown().bounds().lower(),
+                                "lower bound on the MTBF at "
+                                        + Words.percent(confidence(asked).confidence()) + " confidence",
+                                "Log some hours first.");
+                    }
+                    case PREDICTION -> taken(PredictionReports.withId(Texts.present("id", asked.id())));
+                });
     }
 
     Study.Rate repair(Study.Rate asked) {
-        return switch (from(asked)) {
-            case TYPED -> typed(asked);
-            case TEST ->
-                ofTest(
-                        asked,
-                        Assessment::meanRepairHours,
-                        "mean repair time",
-                        assessed -> ", from " + Words.count(assessed.failures().repairs(), "repair"),
-                        "Add repair times to its failures first.");
-            default -> throw Refusal.invalid("from", "A repair rate is typed, or taken from a test.");
-        };
+        return completed(
+                "repair",
+                asked,
+                switch (from(asked)) {
+                    case TYPED -> typed(asked);
+                    case TEST -> {
+                        Assessed test = assess(asked);
+                        long repairs = test.shown().failures().repairs();
+                        yield taken(
+                                test,
+                                test.shown().meanRepairHours(),
+                                "mean repair time" + (repairs == 0 ? "" : " from " + Words.count(repairs, "repair")),
+                                "Add repair times to its failures first.");
+                    }
+                    default -> throw Refusal.invalid("from", "A repair rate is typed, or taken from a test.");
+                });
     }
 
     /** The choices for a form, each as "from:id". */
@@ -119,7 +123,8 @@ class RateSources {
             if (report != null) {
                 options.add(new Option(
                         From.PREDICTION + ":" + report.id(),
-                        "Prediction for " + prediction.equipment() + ": " + report.title()));
+                        "Prediction " + prediction.id() + ", " + prediction.equipment() + ": " + report.title() + ", "
+                                + report.mtbfText()));
             }
         }
         return options;
@@ -141,7 +146,7 @@ class RateSources {
         return asked.from() == null ? From.TYPED : Texts.oneOf("from", asked.from(), From.class);
     }
 
-    private static Study.Rate typed(Study.Rate asked) {
+    private static Found typed(Study.Rate asked) {
         Double mean = asked.meanHours();
         Double rate = asked.perHour();
         if (mean != null && !(mean >= 1e-9 && mean <= 1e30)) {
@@ -150,21 +155,12 @@ class RateSources {
         if (mean == null ? rate == null : rate != null && rate != 1 / mean) {
             throw Refusal.invalid("meanHours", "Give either a mean time or a rate.");
         }
-        return new Study.Rate(
-                From.TYPED.toString(),
-                null,
-                null,
-                mean,
+        return new Found(
                 mean == null ? Rates.perHour("perHour", rate) : 1 / mean,
                 mean == null ? "Typed" : "Typed as a mean of " + Words.figure(mean) + " h");
     }
 
-    private Study.Rate ofTest(
-            Study.Rate asked,
-            Function<Assessment, @Nullable Double> figure,
-            String what,
-            Function<Assessment, String> basis,
-            String remedy) {
+    private Assessed assess(Study.Rate asked) {
         Demonstration test = Demonstration.withId(Texts.present("id", asked.id()));
         if (!test.settings().measure().isHours()) {
             throw Refusal.invalid(
@@ -172,20 +168,33 @@ class RateSources {
                     "Test " + test.id() + " counts " + test.settings().measure().word()
                             + ", so it gives no rate in hours.");
         }
-        Verdict verdict = tests.verdict(test, test.units());
-        Assessment assessed = tests.assess(test, verdict, confidence(asked));
-        Double hours = figure.apply(assessed);
+        return new Assessed(test, tests.assess(test, tests.verdict(test, test.units()), confidence(asked)));
+    }
+
+    private Found taken(Assessed assessed, @Nullable Double hours, String what, String remedy) {
+        Demonstration test = assessed.test();
+        String figure = what + " " + assessed.shown().period();
         if (hours == null || hours <= 0) {
-            throw Refusal.invalid(
-                    "from", "Test " + test.id() + " gives no " + what + " " + assessed.period() + ". " + remedy);
+            throw Refusal.invalid("from", "Test " + test.id() + " gives no " + figure + ". " + remedy);
         }
-        return taken(
-                asked,
-                hours,
-                "test " + test.id() + ", " + test.settings().name() + ", as it stood on "
-                        + Words.date(clock.instant(), test.settings().zone()) + ": " + what + " " + assessed.period()
-                        + ", "
-                        + Hours.roughText(hours) + basis.apply(assessed) + laterFailures(assessed.verdict()));
+        return new Found(
+                1 / hours,
+                "From test " + test.id() + ", " + test.settings().name() + ", as it stood on "
+                        + Words.date(clock.instant(), test.settings().zone()) + ": " + figure + ", "
+                        + Hours.roughText(hours)
+                        + laterFailures(assessed.shown().verdict()));
+    }
+
+    private Found taken(IssuedReport report) {
+        Double mtbf = report.lowMtbfHours();
+        if (mtbf == null) {
+            throw Refusal.invalid("from", "Nothing in this report can fail, so it gives no MTBF.");
+        }
+        return new Found(
+                1 / mtbf,
+                "From prediction " + report.predictionId() + ", " + predictions.equipmentOf(report) + ", "
+                        + report.title().toLowerCase(Locale.ROOT) + ": parts-count MTBF " + report.mtbfText()
+                        + (mtbf.equals(report.highMtbfHours()) ? "" : ", at its low end"));
     }
 
     private static String laterFailures(Verdict verdict) {
@@ -202,17 +211,33 @@ class RateSources {
         return Assessment.Asked.of(level == null ? null : BigDecimal.valueOf(Double.isFinite(level) ? level : 0), null);
     }
 
-    private static Study.Rate taken(Study.Rate asked, double meanHours, String source) {
+    /** Keeps the fields that its source reads, and names the others. Those that saving fills in may come back as they were. */
+    private static Study.Rate completed(String field, Study.Rate asked, Found found) {
+        From from = from(asked);
+        boolean typed = from == From.TYPED;
+        boolean bound = from == From.TEST_LOWER_BOUND;
+        Double rate = asked.perHour();
+        String source = asked.source();
+        List<String> unused = Stream.of(
+                        typed && asked.id() != null ? "id" : null,
+                        !bound && asked.confidence() != null ? "confidence" : null,
+                        !typed && asked.meanHours() != null ? "meanHours" : null,
+                        rate != null && rate != found.perHour() ? "perHour" : null,
+                        source != null && !source.matches("(?s)Typed( as .*)?|From (test|the|prediction) .*")
+                                ? "source"
+                                : null)
+                .filter(Objects::nonNull)
+                .map(name -> field + "." + name)
+                .toList();
         return new Study.Rate(
-                from(asked).toString(),
-                asked.id(),
-                asked.confidence(),
-                null,
-                1 / meanHours,
-                "From " + source
-                        + (asked.confidence() == null || from(asked) == From.TEST_LOWER_BOUND
-                                ? ""
-                                : ". The confidence is not used, since only " + From.TEST_LOWER_BOUND + " has one")
-                        + (asked.meanHours() == null ? "" : ". The typed mean is not used"));
+                from.toString(),
+                typed ? null : asked.id(),
+                bound ? asked.confidence() : null,
+                typed ? asked.meanHours() : null,
+                found.perHour(),
+                found.source(),
+                unused.isEmpty()
+                        ? null
+                        : List.of("Not used, since " + field + ".from is " + from + ": " + Words.list(unused) + "."));
     }
 }

@@ -9,8 +9,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.acceptline.analysis.prediction.Snapshot;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
@@ -93,6 +95,9 @@ public final class Results {
     /** What was given and is not used, or may be a mistake. */
     List<String> notes() {
         List<String> notes = new ArrayList<>();
+        Stream.of(study.failure(), study.repair())
+                .filter(Objects::nonNull)
+                .forEach(rate -> notes.addAll(requireNonNullElse(rate.unused(), List.of())));
         Study.Own table = study.table();
         if (table != null) {
             notes.addAll(requireNonNullElse(table.unused(), List.of()));
@@ -102,13 +107,19 @@ public final class Results {
             notes.addAll(predicted.parts().unusedSettings());
             if (blocks == null) {
                 notes.add(
-                        "The prediction's redundancy is not used, so these figures count every part's failure as an outage. Save the study again to use it.");
+                        "The prediction's redundancy is not used, nor its repair times, so these figures count every part's failure as an outage. "
+                                + (study.usesBlocks() == null
+                                        ? "Save the study again to use them."
+                                        : "To use them, save the study on its page, or without usesBlocks."));
             } else if (wholeOfBlocks() == null) {
                 notes.add(
                         "Each unit is taken to fail at a constant rate, from its blocks' mean time to an outage, and then to be repaired at the study's repair rate, whatever repair times its parts have.");
             } else if (study.repair() != null && PredictedBlocks.hasEveryRepairTime(predicted)) {
                 notes.add("The study's repair rate is not used, since every part has a repair time of its own.");
             }
+        } else if (study.usesBlocks() != null) {
+            notes.add(
+                    "usesBlocks changes nothing, since the failure rate is not from a prediction with redundancy or repair times.");
         }
         return notes;
     }

@@ -81,8 +81,11 @@ public class Studies {
         String name = Texts.name("name", asked.name());
         Study.Rate failure = onlyIf(!own, "failure", asked.failure(), sources::failure);
         Snapshot predicted = own ? null : blocksFor(asked);
+        Boolean usesBlocks =
+                predicted == null ? asked.usesBlocks() : requireNonNullElse(asked.usesBlocks(), Boolean.TRUE);
         boolean needsNoRepair = kind == Study.Kind.SINGLE_UNIT
                 && predicted != null
+                && Boolean.TRUE.equals(usesBlocks)
                 && RateSources.isBlank(asked.repair())
                 && PredictedBlocks.hasEveryRepairTime(predicted);
         return new Results(
@@ -99,7 +102,7 @@ public class Studies {
                                 asked.standby(),
                                 UnaryOperator.identity()),
                         onlyIf(own, "table", asked.table(), UnaryOperator.identity()),
-                        predicted == null ? null : true),
+                        usesBlocks),
                 predicted);
     }
 

@@ -2,8 +2,10 @@ package org.acceptline.analysis.availability;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.markov.Model;
@@ -25,7 +27,9 @@ public record Study(
         @Nullable Standby standby,
         @Nullable Own table,
 
-        @Schema(description = "Filled in by saving: whether the blocks of the failure rate's prediction are used")
+        @Schema(
+                description =
+                        "Whether the blocks of the failure rate's prediction are used. Unless this is false, they are")
         @Nullable
         Boolean usesBlocks) {
 
@@ -66,7 +70,22 @@ public record Study(
 
             @Nullable Double meanHours,
             @Nullable Double perHour,
-            @Nullable String source) {
+            @Nullable String source,
+
+            @Schema(description = "Filled in by saving: what was given with it and is not used")
+            @JsonInclude(JsonInclude.Include.NON_EMPTY)
+            @Nullable
+            List<String> unused) {
+        public Rate(
+                @Nullable String from,
+                @Nullable Long id,
+                @Nullable Double confidence,
+                @Nullable Double meanHours,
+                @Nullable Double perHour,
+                @Nullable String source) {
+            this(from, id, confidence, meanHours, perHour, source, null);
+        }
+
         public static Rate typed(double perHour) {
             return new Rate(null, null, null, null, perHour, null);
         }
@@ -122,6 +141,12 @@ public record Study(
             List<String> unused) {
         Model model() {
             return Transitions.model(transitions, start, up);
+        }
+
+        Own noting(List<String> notes) {
+            List<String> all = Stream.concat(Stream.ofNullable(unused).flatMap(List::stream), notes.stream())
+                    .toList();
+            return new Own(transitions, start, up, all.isEmpty() ? null : all);
         }
     }
 

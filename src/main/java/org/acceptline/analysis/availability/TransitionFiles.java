@@ -66,17 +66,18 @@ final class TransitionFiles {
             }
         });
         refuseSlips(rows);
-        List<String> unused = table.unused();
+
         return new Study.Own(
-                rows,
-                plain(start),
-                up.isEmpty()
-                        ? marks.entrySet().stream()
-                                .filter(Map.Entry::getValue)
-                                .<Object>map(Map.Entry::getKey)
-                                .toList()
-                        : up,
-                unused.isEmpty() ? null : unused);
+                        rows,
+                        plain(start),
+                        up.isEmpty()
+                                ? marks.entrySet().stream()
+                                        .filter(Map.Entry::getValue)
+                                        .<Object>map(Map.Entry::getKey)
+                                        .toList()
+                                : up,
+                        null)
+                .noting(table.unused());
     }
 
     private static double perHour(NamedColumns table, Row row) {

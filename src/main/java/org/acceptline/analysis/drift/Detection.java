@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A failure that a drift check proposes, and what became of it.
  *
  * @param number of the check in its series, from 1
- * @param state proposed, confirmed or dismissed
+ * @param state proposed, confirmed, dismissed, or repeated if its episode is answered at another check
  */
 public record Detection(
         int number,
@@ -23,6 +23,7 @@ public record Detection(
     static final String PROPOSED = "proposed";
     static final String CONFIRMED = "confirmed";
     static final String DISMISSED = "dismissed";
+    static final String REPEATED = "repeated";
     static final String VOIDED = "voided";
 
     /**
@@ -45,6 +46,15 @@ public record Detection(
         public boolean stands() {
             return state.equals(PROPOSED) || state.equals(CONFIRMED);
         }
+    }
+
+    public boolean repeats() {
+        return state.equals(REPEATED);
+    }
+
+    /** Not while its failure counts, nor if it is the very detection that stands elsewhere. */
+    public boolean mayBeReopened() {
+        return !(episode.stands() && (!repeats() || episode.from().equals(at)));
     }
 
     public boolean waits() {

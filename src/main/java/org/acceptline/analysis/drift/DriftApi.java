@@ -16,6 +16,7 @@ import java.io.InputStream;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import org.acceptline.analysis.tools.StrayOptions;
 import org.acceptline.core.detection.Detector;
 import org.acceptline.core.input.Fields;
 import org.acceptline.core.input.Texts;
@@ -132,7 +133,14 @@ public class DriftApi {
             return api.write(
                     file.sha256(),
                     Stored.class,
-                    hash -> stored(id, drift.addFile(id, api.actor(), query, file.path())));
+                    hash -> stored(
+                            id,
+                            drift.addFile(
+                                    id,
+                                    api.actor(),
+                                    query,
+                                    file.path(),
+                                    StrayOptions.in(current.query(), DriftUpload.class))));
         }
     }
 
@@ -201,7 +209,7 @@ public class DriftApi {
     @Path("{checkId}/detections/{number}/reopening")
     @RolesAllowed(Role.LOGS)
     @ResponseStatus(201)
-    @Operation(summary = "Propose again a failure that was dismissed, or taken for the same drift as another")
+    @Operation(summary = "Propose again a failure that was dismissed, voided, or taken for the same drift as another")
     public Stored reopen(long id, long checkId, int number) {
         return api.write(number, Stored.class, asked -> {
             drift.reopen(id, checkId, asked, api.actor());

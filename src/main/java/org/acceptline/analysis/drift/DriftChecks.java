@@ -1,6 +1,9 @@
 package org.acceptline.analysis.drift;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Collections.frequency;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -46,7 +49,23 @@ public class DriftChecks implements PageNotes {
             Instant createdAt,
             int waiting,
             int confirmed,
-            int dismissed) {}
+            int dismissed,
+            int voided) {
+        /** Of the episodes that were first detected in it, by how they stand. */
+        private static Heading of(
+                long id, long unitId, String name, String author, Instant createdAt, List<String> states) {
+            return new Heading(
+                    id,
+                    unitId,
+                    name,
+                    author,
+                    createdAt,
+                    frequency(states, Detection.PROPOSED),
+                    frequency(states, Detection.CONFIRMED),
+                    frequency(states, Detection.DISMISSED),
+                    frequency(states, Detection.VOIDED));
+        }
+    }
 
     @Inject
     Demonstrations tests;
@@ -81,7 +100,7 @@ public class DriftChecks implements PageNotes {
     }
 
     /** Adds a check for each unit in a file, and gives their ids. That of the unit which was named comes first. */
-    List<Long> addFile(long testId, Actor actor, DriftUpload upload, Path file) {
+    List<Long> addFile(long testId, Actor actor, DriftUpload upload, Path file, List<String> notes) {
         Demonstration test = Demonstration.withId(testId);
         Map<String, Series> byUnit = new SeriesFiles(
                         file, upload.options(), upload.start(), test.settings().zone(), clock.instant())
@@ -89,7 +108,12 @@ public class DriftChecks implements PageNotes {
         // The test was read without its lock, and others may have written to it since.
         Demonstration.getEntityManager().clear();
         return byUnit.entrySet().stream()
-                .map(one -> add(testId, actor, one.getKey(), upload.name(), one.getValue()))
+                .map(one -> add(
+                        testId,
+                        actor,
+                        one.getKey(),
+                        upload.name(),
+                        one.getValue().noting(notes)))
                 .toList();
     }
 
@@ -133,17 +157,16 @@ public class DriftChecks implements PageNotes {
         });
     }
 
-    /** Makes a proposal of one that was dismissed, or was taken for a repeat. */
+    /** Makes a proposal of one that was dismissed or taken for a repeat, or whose failure was voided. */
     void reopen(long testId, long id, int number, Actor actor) {
         tests.change(testId, actor, ledger -> {
             DriftDetection detection = detection(DriftCheck.of(testId, id).id, number);
-            if (!detection.state.equals(Detection.DISMISSED)) {
+            boolean stands = standing(testId, detection).stands();
+            if (stands && detection.repeatsCheck == null) {
                 throw Refusal.conflict("", "This is " + detection.state + ", so it cannot be proposed again.");
             }
             DriftDetection first = detection.first();
-            if (detection.repeatsCheck != null
-                    && standing(testId, detection).stands()
-                    && first.episode().overlaps(detection.episode())) {
+            if (stands && first.episode().overlaps(detection.episode())) {
                 throw Refusal.conflict(
                         "", "The unit was already out of bounds then, by drift check " + first.checkId + ".");
             }
@@ -183,29 +206,39 @@ public class DriftChecks implements PageNotes {
 
     /** Without their documents, which can be large. */
     List<Heading> of(long testId) {
-        return DriftCheck.getEntityManager()
-                .createQuery("""
-                select c.id, c.unitId, c.name, c.author, c.createdAt,
-                  (select cast(count(*) as Integer) from DriftDetection d where d.checkId = c.id and d.state = 'proposed'),
-                  (select cast(count(*) as Integer) from DriftDetection d where d.checkId = c.id and d.state = 'confirmed'),
-                  (select cast(count(*) as Integer) from DriftDetection d
-                   where d.checkId = c.id and d.state = 'dismissed' and d.repeatsCheck is null)
-                from DriftCheck c where c.demonstrationId = ?1 order by c.id desc""", Heading.class)
-                .setParameter(1, testId)
-                .getResultList();
+        Map<Long, List<String>> states =
+                DriftDetection.<DriftDetection>list(DETECTIONS_OF_A_TEST + " and d.repeatsCheck is null", testId)
+                        .stream()
+                        .collect(groupingBy(
+                                one -> one.checkId,
+                                mapping(one -> standing(testId, one).state(), toList())));
+        return sql.list(
+                "select id, unit_id, name, author, created_at from drift_check where demonstration_id = ? order by id desc",
+                row -> Heading.of(
+                        row.getLong("id"),
+                        row.getLong("unit_id"),
+                        row.getString("name"),
+                        row.getString("author"),
+                        Sql.instant(row, "created_at"),
+                        states.getOrDefault(row.getLong("id"), List.of())),
+                testId);
     }
 
     @Override
     public List<Note> aboutTest(Demonstration test) {
-        return of(test.id()).stream()
-                .filter(check -> check.waiting() > 0 && test.signedAs() == null)
-                .map(check -> new Note(
-                        "The drift check ",
-                        check.name(),
-                        "tests/" + test.id() + "/drift/" + check.id(),
-                        " proposes " + Words.count(check.waiting(), "failure")
-                                + ", not counted unless a tester confirms."))
-                .toList();
+        return test.signedAs() != null
+                ? List.of()
+                : sql.list(
+                        """
+                select c.id, c.name, count(*) from drift_check c join drift_detection d on d.check_id = c.id
+                where c.demonstration_id = ? and d.state = 'proposed' group by c.id order by c.id desc""",
+                        row -> new Note(
+                                "The drift check ",
+                                row.getString("name"),
+                                "tests/" + test.id() + "/drift/" + row.getLong("id"),
+                                " proposes " + Words.count(row.getLong("count"), "failure")
+                                        + ", not counted unless a tester confirms."),
+                        test.id());
     }
 
     @Override
@@ -223,34 +256,38 @@ public class DriftChecks implements PageNotes {
     DriftView view(long testId, long id) {
         DriftCheck check = DriftCheck.of(testId, id);
         Series series = check.series();
+        Demonstration test = Demonstration.withId(testId);
+        List<Detection> detections = DriftDetection.<DriftDetection>list("checkId = ?1 order by number", id).stream()
+                .map(one -> shown(testId, one))
+                .toList();
+        List<String> states = detections.stream()
+                .filter(one -> !one.repeats())
+                .map(one -> one.episode().state())
+                .toList();
         return new DriftView(
-                Demonstration.withId(testId),
-                of(testId).stream()
-                        .filter(heading -> heading.id() == id)
-                        .findFirst()
-                        .orElseThrow(),
-                Demonstration.withId(testId).units().serialOf(check.unitId),
-                series.settings(),
+                test,
+                Heading.of(id, check.unitId, check.name, check.author, check.createdAt, states),
+                test.units().serialOf(check.unitId),
+                series,
                 series.checks(),
-                detections(testId, id),
-                Sha256.hex(check.document),
-                requireNonNullElse(series.unused(), List.of()));
+                detections,
+                Sha256.hex(check.document));
     }
 
-    List<Detection> detections(long testId, long id) {
-        return DriftDetection.<DriftDetection>list("checkId = ?1 order by number", id).stream()
-                .map(one -> new Detection(
-                        one.number,
-                        one.at,
-                        one.statistic,
-                        one.threshold,
-                        one.state,
-                        one.answeredBy,
-                        one.answeredAt,
-                        one.reason,
-                        one.entryId,
-                        standing(testId, one)))
-                .toList();
+    /** A repeat is stored as dismissed by whoever sent it, though nobody has answered it. */
+    private Detection shown(long testId, DriftDetection one) {
+        boolean repeat = one.repeatsCheck != null;
+        return new Detection(
+                one.number,
+                one.at,
+                one.statistic,
+                one.threshold,
+                repeat ? Detection.REPEATED : one.state,
+                repeat ? null : one.answeredBy,
+                repeat ? null : one.answeredAt,
+                one.reason,
+                one.entryId,
+                standing(testId, one));
     }
 
     private Detection.DriftEpisode standing(long testId, DriftDetection detection) {

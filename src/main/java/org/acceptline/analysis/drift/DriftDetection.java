@@ -10,6 +10,8 @@ import jakarta.persistence.IdClass;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.acceptline.core.detection.Detector;
 import org.acceptline.core.detection.Episode;
 import org.acceptline.core.text.Words;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @IdClass(DriftDetection.Key.class)
 class DriftDetection extends PanacheEntityBase {
+    private static final Pattern VOIDED_FAILURE = Pattern.compile(" as failure #(\\d{1,18}), which was then voided");
+
     record Key(long checkId, int number) implements Serializable {}
 
     @Id
@@ -113,15 +117,29 @@ class DriftDetection extends PanacheEntityBase {
         earlierAnswers = (earlierAnswers == null ? "" : earlierAnswers + " ")
                 + (repeatsCheck != null
                         ? reason
-                        : "Dismissed by " + answeredBy + " on " + Words.time(requireNonNull(answeredAt), ledger.zone())
-                                + ": “" + reason + "”.")
+                        : (entryId != null ? "Confirmed" : "Dismissed") + " by " + answeredBy + " on "
+                                + Words.time(requireNonNull(answeredAt), ledger.zone())
+                                + (entryId != null
+                                        ? " as failure #" + entryId + ", which was then voided."
+                                        : ": “" + reason + "”."))
                 + " Proposed again by " + ledger.actor().username() + " on " + Words.time(ledger.now(), ledger.zone())
                 + ".";
         state = Detection.PROPOSED;
         answeredBy = null;
         answeredAt = null;
         reason = null;
+        entryId = null;
         repeatsCheck = null;
         repeatsNumber = null;
+    }
+
+    /** Those that it was ever logged as. One that was voided can be restored. */
+    Stream<Long> failures() {
+        return Stream.concat(
+                Stream.ofNullable(entryId),
+                VOIDED_FAILURE
+                        .matcher(requireNonNullElse(earlierAnswers, ""))
+                        .results()
+                        .map(found -> Long.valueOf(found.group(1))));
     }
 }

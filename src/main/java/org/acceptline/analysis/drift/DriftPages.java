@@ -89,7 +89,7 @@ public class DriftPages {
                 () -> {
                     ZoneId zone = Demonstration.withId(id).settings().zone();
                     DriftUpload typed = form.fields(zone).as(DriftUpload.class);
-                    List<Long> added = upload.read(file -> drift.addFile(id, pages.actor(), typed, file));
+                    List<Long> added = upload.read(file -> drift.addFile(id, pages.actor(), typed, file, List.of()));
                     return "tests/" + id + "/drift" + (added.size() == 1 ? "/" + added.get(0) : "");
                 },
                 refused -> listPage(id, refused));

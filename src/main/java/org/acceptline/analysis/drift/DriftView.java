@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.acceptline.core.detection.Chances;
 import org.acceptline.core.detection.Detector;
 import org.acceptline.core.detection.Episode;
@@ -22,11 +22,17 @@ public record DriftView(
         Demonstration test,
         DriftChecks.Heading heading,
         String serial,
-        Detector.Settings settings,
+        Series series,
         List<Detector.Check> checks,
         List<Detection> detections,
-        String sha256,
-        List<String> unused) {
+        String sha256) {
+    static final String NO_CHANCE =
+            "The drift to detect is not used, since its chance is known only in one dimension, with P1 below P2.";
+
+    Detector.Settings settings() {
+        return series.settings();
+    }
+
     public String path() {
         return "tests/" + test.id() + "/drift/" + heading.id();
     }
@@ -45,34 +51,45 @@ public record DriftView(
 
     /** Whether so few checks come after the settling period that no drift could have been detected. */
     public boolean isTooShort() {
-        return counted() < requireNonNullElse(settings.inARow(), 1L);
+        return counted() < requireNonNullElse(settings().inARow(), 1L);
     }
 
     private String shortfall() {
         return counted() == 0
-                ? "The settling period of " + figure(settings.settlingHours())
+                ? "The settling period of " + figure(settings().settlingHours())
                         + " h outlasts the series, so none of its " + Words.count(checks.size(), "check") + " counts."
-                : "A detection needs " + settings.inARow() + " checks in a row, and the series has " + counted()
+                : "A detection needs " + settings().inARow() + " checks in a row, and the series has " + counted()
                         + (counted() < checks.size() ? " after settling." : ".");
     }
 
+    /** What was given and changes nothing. */
+    public List<String> unused() {
+        List<String> notes = new ArrayList<>(requireNonNullElse(series.unused(), List.of()));
+        if (requireNonNullElse(settings().weight(), 1.0) == 1
+                && (settings().secondThreshold() != null
+                        || series.points().stream().anyMatch(point -> point.secondStatistic() != null))) {
+            notes.add("The second detector is not used, since this test has all the weight.");
+        }
+        if (settings().driftToDetect() != null
+                && checks.stream().noneMatch(check -> Chances.existFor(check.regions()))) {
+            notes.add(NO_CHANCE);
+        }
+        return notes;
+    }
+
+    /** The same, with the summary if the detections alone would mislead. */
     List<String> notes() {
-        return Stream.concat(
-                        unused.stream(),
-                        isTooShort() ? Stream.of("Nothing was checked. " + shortfall()) : Stream.empty())
-                .toList();
+        List<String> notes = new ArrayList<>(unused());
+        if (isTooShort()) {
+            notes.add("Nothing was checked. " + shortfall());
+        } else if (episodes() > detections.size()) {
+            notes.add(summary());
+        }
+        return notes;
     }
 
-    /** Whether a detection belongs to a drift that an earlier one proposed. */
-    public boolean isRepeat(Detection detection) {
-        return detection.episode().checkId() != heading.id()
-                || detection.episode().number() != detection.number();
-    }
-
-    /** Not if it is the very detection that already stands elsewhere. */
-    public boolean mayBeReopened(Detection detection) {
-        return detection.reason() != null
-                && !(detection.episode().stands() && detection.episode().from().equals(detection.at()));
+    private long episodes() {
+        return checks.stream().filter(Detector.Check::detects).count();
     }
 
     /** When a detection's drift ended, by this series or a later one. */
@@ -91,7 +108,7 @@ public record DriftView(
             return shortfall();
         }
         long counted = counted();
-        long found = checks.stream().filter(Detector.Check::detects).count();
+        long found = episodes();
         return Words.figure(
                         (double) checks.stream().filter(Detector.Check::isOver).count()) + " of "
                 + Words.count(counted, "check")
@@ -101,8 +118,8 @@ public record DriftView(
     }
 
     public List<LabelledValue> facts() {
-        ScalarFilter.Settings filter = settings.filter();
-        Double falseAlarm = settings.falseAlarmProbability();
+        ScalarFilter.Settings filter = settings().filter();
+        Double falseAlarm = settings().falseAlarmProbability();
         return LabelledValue.listOf(
                 "Series",
                 Words.count(checks.size(), "check") + " in " + Words.count(dimensions(), "dimension") + ", from "
@@ -115,19 +132,19 @@ public record DriftView(
                                 + figure(filter.initialSpread() == null ? filter.noise() : filter.initialSpread()),
                 "Threshold",
                 falseAlarm == null
-                        ? figure(settings.threshold())
+                        ? figure(settings().threshold())
                         : "From a false-alarm probability of " + figure(falseAlarm)
                                 + " at each check, not over the whole series",
                 "Settling period",
-                settings.settlingHours() == null ? null : figure(settings.settlingHours()) + " h",
+                settings().settlingHours() == null ? null : figure(settings().settlingHours()) + " h",
                 "A detection needs",
-                Words.count(requireNonNullElse(settings.inARow(), 1L), "check") + " in a row over the threshold",
+                Words.count(requireNonNullElse(settings().inARow(), 1L), "check") + " in a row over the threshold",
                 "Blend",
-                settings.secondThreshold() == null
+                settings().secondThreshold() == null
                         ? null
-                        : "Weight " + figure(settings.weight())
+                        : "Weight " + figure(settings().weight())
                                 + " on this test, and the rest on a second detector with the threshold "
-                                + figure(settings.secondThreshold()),
+                                + figure(settings().secondThreshold()),
                 "Added",
                 "By " + heading.author() + ", " + Words.time(heading.createdAt(), zone()),
                 "Evidence SHA-256",
@@ -153,7 +170,7 @@ public record DriftView(
     List<LabelledValue> factsAt(Detector.Check check, @Nullable Double drift) {
         Double falseAlarm = chanceOfDetecting(check, 0.0);
         Double detection = chanceOfDetecting(check, drift);
-        String alone = settings.secondThreshold() == null ? "" : ", for this test alone";
+        String alone = settings().secondThreshold() == null ? "" : ", for this test alone";
         return LabelledValue.listOf(
                 "Time",
                 Words.time(check.at(), zone()) + (check.settling() ? ", while settling" : ""),

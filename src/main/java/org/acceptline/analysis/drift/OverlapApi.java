@@ -28,7 +28,8 @@ public class OverlapApi {
             double statistic,
             boolean failed,
             double threshold,
-            @Nullable Double detectionProbability) {}
+            @Nullable Double detectionProbability,
+            List<String> notes) {}
 
     @POST
     @Path("calculations/overlap")
@@ -45,10 +46,12 @@ public class OverlapApi {
                 ? body.threshold()
                 : Chances.of(regions).threshold(Chances.probability(body.falseAlarmProbability()));
         double statistic = regions.statistic();
+        Double chance = Chances.ofDetecting(regions, body.driftToDetect(), threshold);
         return new Overlap(
                 statistic,
                 statistic > threshold,
                 threshold,
-                Chances.ofDetecting(regions, body.driftToDetect(), threshold));
+                chance,
+                chance == null && body.driftToDetect() != null ? List.of(DriftView.NO_CHANCE) : List.of());
     }
 }

@@ -2,6 +2,7 @@ package org.acceptline.analysis.drift;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.acceptline.core.detection.Detector;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
@@ -18,6 +19,12 @@ public record Series(
         @Nullable List<String> unused) {
     public Series(Detector.Settings settings, List<Detector.Point> points) {
         this(settings, points, null);
+    }
+
+    Series noting(List<String> notes) {
+        List<String> all = Stream.concat(Stream.ofNullable(unused).flatMap(List::stream), notes.stream())
+                .toList();
+        return new Series(settings, points, all.isEmpty() ? null : all);
     }
 
     List<Detector.Check> checks() {

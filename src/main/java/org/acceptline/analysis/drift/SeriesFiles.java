@@ -50,6 +50,11 @@ final class SeriesFiles {
             .toList();
     private static final List<List<Column>> FILTER = matrix("P1", "filter");
     private static final List<List<Column>> EXPECTED = matrix("P2", "expected");
+    private static final List<Column> COLUMNS = Stream.of(
+                    List.of(List.of(TIME, DATE, HOURS, READING, SECOND), DIFFERENCE), FILTER, EXPECTED)
+            .flatMap(List::stream)
+            .flatMap(List::stream)
+            .toList();
 
     /**
      * A test's units, as a file may name them.
@@ -65,13 +70,7 @@ final class SeriesFiles {
     private final int dimensions;
 
     SeriesFiles(Path file, NamedColumns.Options options, @Nullable Instant start, ZoneId zone, Instant now) {
-        table = new NamedColumns(
-                file,
-                options,
-                Stream.of(List.of(List.of(TIME, DATE, HOURS, READING, SECOND), DIFFERENCE), FILTER, EXPECTED)
-                        .flatMap(List::stream)
-                        .flatMap(List::stream)
-                        .toList());
+        table = new NamedColumns(file, options, COLUMNS);
         table.refuseTwins();
         dates = table.dates(options, now.atZone(zone).getYear(), TIME, DATE);
         this.zone = zone;
@@ -113,6 +112,7 @@ final class SeriesFiles {
             detectors.put(own, first);
             points.put(own, new ArrayList<>());
         }
+        Map<String, String> headers = headersByField();
         AtomicInteger rows = new AtomicInteger();
         table.forEachRow(row -> {
             if (byUnit && rows.incrementAndGet() > Detector.MOST_CHECKS) {
@@ -121,25 +121,13 @@ final class SeriesFiles {
             }
             String unit =
                     byUnit ? serials.named().apply(Texts.present("unit", table.text(row, UNIT))) : requireNonNull(own);
-            String at = time(row).toString();
-            Double second = settings.secondThreshold() == null ? null : table.requiredReal(row, SECOND);
-            Detector.Point point = settings.filter() != null
-                    ? new Detector.Point(at, table.requiredReal(row, READING), null, null, null, second)
-                    : new Detector.Point(
-                            at,
-                            null,
-                            DIFFERENCE.subList(0, dimensions).stream()
-                                    .map(column -> table.requiredReal(row, column))
-                                    .toList(),
-                            covariance(row, FILTER),
-                            covariance(row, EXPECTED),
-                            second);
-            Refusal.renaming(
-                    "at",
-                    "time",
-                    () -> detectors
-                            .computeIfAbsent(unit, serial -> new Detector(settings))
-                            .add(point));
+            Detector.Point point = Refusal.renaming(headers, () -> {
+                Detector.Point read = pointIn(row, settings);
+                detectors
+                        .computeIfAbsent(unit, serial -> new Detector(settings))
+                        .add(read);
+                return read;
+            });
             points.computeIfAbsent(unit, serial -> new ArrayList<>()).add(point);
         });
         List<String> unused = new ArrayList<>(table.unused());
@@ -156,9 +144,36 @@ final class SeriesFiles {
                 throw Refusal.invalid(
                         "unit", "The file names its units, and " + Texts.quote(unit) + " is not among them.");
             }
-            series.put(unit, new Series(settings, readings, unused.isEmpty() ? null : unused));
+            series.put(unit, new Series(settings, readings).noting(unused));
         });
         return series;
+    }
+
+    private Detector.Point pointIn(Row row, Detector.Settings settings) {
+        String at = time(row).toString();
+        Double second = settings.secondThreshold() == null ? null : table.requiredReal(row, SECOND);
+        return settings.filter() != null
+                ? new Detector.Point(at, table.requiredReal(row, READING), null, null, null, second)
+                : new Detector.Point(
+                        at,
+                        null,
+                        DIFFERENCE.subList(0, dimensions).stream()
+                                .map(column -> table.requiredReal(row, column))
+                                .toList(),
+                        covariance(row, FILTER),
+                        covariance(row, EXPECTED),
+                        second);
+    }
+
+    /** What the file calls each of its columns, and each field of a point. */
+    private Map<String, String> headersByField() {
+        Map<String, String> headers = new HashMap<>();
+        COLUMNS.stream().filter(table::has).forEach(column -> headers.put(column.name(), table.header(column)));
+        headers.put("at", table.header(table.has(TIME) ? TIME : isElapsed() ? HOURS : DATE));
+        headers.put("difference", dimensions > 1 ? "w" : table.header(DIFFERENCE.get(0)));
+        headers.put("filterCovariance", dimensions > 1 ? "P1" : table.header(cell(FILTER, 0, 0)));
+        headers.put("expectedCovariance", dimensions > 1 ? "P2" : table.header(cell(EXPECTED, 0, 0)));
+        return headers;
     }
 
     /** A column headed "unit" may only say that the readings are in volts, and one of serials may have any header. */
@@ -213,13 +228,22 @@ final class SeriesFiles {
             for (int j = 0; j < Regions.MOST_DIMENSIONS; j++) {
                 for (List<List<Column>> matrix : List.of(FILTER, EXPECTED)) {
                     if (i < dimensions && j < dimensions) {
-                        table.require(DIFFERENCE.get(i), cell(matrix, i, j));
+                        require(DIFFERENCE.get(i));
+                        require(cell(matrix, i, j));
                     } else if (table.has(matrix.get(i).get(j))) {
                         table.require(DIFFERENCE.get(Math.max(i, j)));
                     }
                 }
             }
         }
+    }
+
+    /** In one dimension, w1 is plain w and P1_11 plain P1. */
+    private void require(Column column) {
+        table.require(
+                dimensions > 1 || table.has(column)
+                        ? column
+                        : Column.ofNumbers(column.name().replaceFirst("_11$|(?<=w)1$", ""), ""));
     }
 
     /** One triangle is enough, since the matrix is symmetric. */

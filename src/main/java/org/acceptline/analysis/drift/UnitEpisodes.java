@@ -66,22 +66,23 @@ final class UnitEpisodes {
         }
     }
 
-    /** Several proposals can wait for one drift, if they are older than episodes or a later series has joined them. */
+    /**
+     * Several proposals can wait for one drift, if they are older than episodes, joined by a later series, or reopened.
+     * A tester who reopens one can part it from an episode that it only joins, but not from one that it overlaps.
+     */
     void requireNoFailureFor(DriftDetection detection) {
-        if (detection.earlierAnswers == null) {
-            sameDrift(own(detection))
-                    .filter(first -> first.entryId != null
-                            && ledger.find(first.entryId)
-                                    .filter(line -> !line.voided())
-                                    .isPresent())
-                    .findFirst()
-                    .ifPresent(first -> {
-                        throw Refusal.conflict(
-                                "",
-                                "This drift is already in the log, as failure #" + first.entryId
-                                        + ". Dismiss this proposal.");
-                    });
-        }
+        Stream.concat(Stream.of(detection), sameDrift(own(detection)))
+                .filter(first ->
+                        detection.earlierAnswers == null || first.episode().overlaps(detection.episode()))
+                .flatMap(DriftDetection::failures)
+                .filter(entryId ->
+                        ledger.find(entryId).filter(line -> !line.voided()).isPresent())
+                .findFirst()
+                .ifPresent(entryId -> {
+                    throw Refusal.conflict(
+                            "",
+                            "This drift is already in the log, as failure #" + entryId + ". Dismiss this proposal.");
+                });
     }
 
     /** Its answer stands for those of its drift that still wait. */

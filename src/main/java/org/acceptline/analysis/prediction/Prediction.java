@@ -42,7 +42,7 @@ public class Prediction extends PanacheEntityBase {
     private String equipment = "";
     private String library = "";
     private BigDecimal requiredHours = BigDecimal.ONE;
-    private BigDecimal missionHours = BigDecimal.ONE;
+    private BigDecimal missionHours = BigDecimal.valueOf(8);
     private long revision;
 
     private @Nullable String conditions;
@@ -108,8 +108,7 @@ public class Prediction extends PanacheEntityBase {
     public void head(Heading heading, RateLibrary chosen) {
         equipment = Texts.name("equipment", heading.equipment());
         requiredHours = Amounts.setting("requiredMtbfHours", heading.requiredMtbfHours());
-        missionHours =
-                Amounts.setting("missionHours", requireNonNullElse(heading.missionHours(), BigDecimal.valueOf(8)));
+        missionHours = Amounts.setting("missionHours", requireNonNullElse(heading.missionHours(), missionHours));
         library = chosen.name();
         keep(conditions().keptFor(chosen));
         revision++;

@@ -164,7 +164,14 @@ public record ReportView(
                 new Table(
                         "Report",
                         List.of("Item", "Value"),
-                        Stream.of(identity(), analysis.facts(), analysis.basisFacts(), analysis.systemFacts())
+                        Stream.of(
+                                        analysis.unused().stream()
+                                                .map(note -> new LabelledValue("To look at", note))
+                                                .toList(),
+                                        identity(),
+                                        analysis.facts(),
+                                        analysis.basisFacts(),
+                                        analysis.systemFacts())
                                 .flatMap(List::stream)
                                 .map(fact -> Table.row(fact.label(), fact.value()))
                                 .toList()),

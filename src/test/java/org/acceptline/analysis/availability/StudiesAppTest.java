@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.sql.SQLException;
+import org.acceptline.support.ApiContract;
 import org.acceptline.support.Client;
 import org.acceptline.support.Exports;
 import org.acceptline.support.Lab;
@@ -79,6 +80,11 @@ class StudiesAppTest {
                 save("'model':'k-out-of-n','group':{'units':2,'needed':2,'crews':1},'repair':{'meanHours':5}," + from));
         assertThat(two.get("meanHoursToDown").asDouble()).isCloseTo(51_500 / 2.0, within(1e-6));
 
+        JsonNode plain = study(save("'model':'single-unit','usesBlocks':false,'repair':{'meanHours':5}," + from));
+        assertThat(plain.get("meanHoursToDown").asDouble()).isCloseTo(1 / 0.002, within(1e-9));
+        assertThat(plain.at("/notes/0").asText()).contains("redundancy is not used");
+        assertThat(Lab.TESTER.get("/availability").text())
+                .contains("Prediction " + path.replaceAll("\\D", "") + ", Pair: Report 1, final, 500 h");
         String older = save("'model':'single-unit','repair':{'meanHours':5}," + from);
         Lab.sql("update availability_study set document = (document::jsonb - 'usesBlocks')::text where id = " + older);
         assertThat(study(older).at("/notes/0").asText()).contains("redundancy is not used");
@@ -129,5 +135,18 @@ class StudiesAppTest {
         Lab.TESTER.send("DELETE", "availability-studies/" + second, new byte[0]).ok();
         assertThat(Lab.VIEWER.get("availability-studies").ok().findValuesAsText("id"))
                 .doesNotContain(first, second);
+    }
+
+    @Test
+    void anOptionThatAChainsImportLacksIsNamed() {
+        JsonNode id = Lab.TESTER
+                .with(ApiContract.STRAY_OPTIONS, "yes")
+                .send(
+                        "POST",
+                        "availability-studies/imports?name=Own&start=a&up=a&rateUnit=fit",
+                        "from,to,rate\na,b,1\nb,a,1\n".getBytes(UTF_8))
+                .created()
+                .get("id");
+        assertThat(study(id.asText()).at("/notes/0").asText()).isEqualTo("Not used: the option “rateUnit”.");
     }
 }

@@ -9,6 +9,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.stream.IntStream;
+import org.acceptline.support.ApiContract;
 import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
@@ -146,5 +147,76 @@ class EpisodesAppTest {
                 .created();
         assertThat(stored.at("/notes/0").asText()).startsWith("Nothing was checked");
         assertThat(page(test, stored)).contains("Nothing checked").doesNotContain("None detected", "verdict accept");
+    }
+
+    @Test
+    void aVoidedFailureIsCountedApartAndCanBeProposedAgainOnce() {
+        Rig test = Lab.test(100).ran(50);
+        JsonNode first = check(test, "Bias", series(0, 0, 4));
+        long failure =
+                answer(test, first, 2, "confirmation").created().get("id").asLong();
+        JsonNode again = check(test, "Bias", series(0, 0, 4));
+        assertThat(again.at("/detections/0/state").asText()).isEqualTo("repeated");
+        assertThat(again.at("/detections/0/answeredBy").isNull()).isTrue();
+        test.correct(failure, 1, "null").created();
+        JsonNode listed = test.get("drift-checks").ok().at("/items/1");
+        assertThat(listed.get("confirmed") + " " + listed.get("voided")).isEqualTo("0 1");
+        assertThat(page(test, first)).contains("Propose it again");
+
+        answer(test, again, 2, "reopening").created();
+        assertThat(answer(test, first, 2, "reopening")
+                        .created()
+                        .at("/detections/0/episode/earlierAnswers")
+                        .asText())
+                .contains("failure #" + failure + ", which was then voided");
+        answer(test, first, 2, "confirmation").created();
+        answer(test, again, 2, "confirmation").expect(409);
+        assertThat(test.failures()).isEqualTo(1);
+    }
+
+    @Test
+    void aRestoredFailureIsNotConfirmedASecondTime() {
+        Rig test = Lab.test(100).ran(50);
+        JsonNode first = check(test, "Bias", series(0, 0, 4));
+        long failure =
+                answer(test, first, 2, "confirmation").created().get("id").asLong();
+        test.correct(failure, 1, "null").created();
+        answer(test, first, 2, "reopening").created();
+        test.correct(failure, 2, Rig.failure("A", 1)).created();
+        assertThat(answer(test, first, 2, "confirmation").refusal(409)).contains("failure #" + failure);
+    }
+
+    @Test
+    void settingsThatChangeNothingAreNamed() {
+        Rig test = Lab.test(100).ran(50);
+        JsonNode stored = Lab.TESTER
+                .with(ApiContract.STRAY_OPTIONS, "yes")
+                .send(
+                        "POST",
+                        test.path()
+                                + "/drift-checks/imports?unit=A&name=Bias&threshold=1&settlingHour=24&weight=1&secondThreshold=2&driftToDetect=1",
+                        "time,w,P1,P2,second\n2024-01-01 01:00,0,4,1,7\n".getBytes(UTF_8))
+                .created();
+        assertThat(page(test, stored))
+                .containsSubsequence(
+                        "the option “settlingHour”.",
+                        "second detector is not used",
+                        "drift to detect is not used",
+                        "None detected");
+        assertThat(stored.get("notes")).hasSize(3);
+    }
+
+    @Test
+    void aProblemNamesItsColumnAsTheFileDoes() {
+        Rig test = Lab.test(100).ran(50);
+        String query = "unit=A&name=Bias&threshold=1";
+        assertThat(upload(
+                                test,
+                                query,
+                                "time,w,P1,P2\n2024-01-01 01:00,x,1,4\n2024-01-01 02:00,0,1,\n2024-01-01 03:00,0,-1,4\n")
+                        .refusal(422))
+                .contains("Row 2, w:", "Row 3, P2:", "Row 4, P1:");
+        assertThat(upload(test, query, "time,w,P1\n2024-01-01 01:00,0,1\n").refusal(422))
+                .contains("“P2”");
     }
 }

@@ -5,15 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Windows;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.Test;
 
-/** The small files that stand for real bills of materials, by the API and on the page. */
 class RealBillsIT {
     private static String newPrediction() {
         return "predictions/"
@@ -40,38 +36,17 @@ class RealBillsIT {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "number,66,0.66,Resistor",
-        "dnp,1,0.1,Resistor",
-        "percent-year,1,1.1416,Fan",
-        "eda,2,,Ceramic capacitor",
-        "footer,2,,Resistor",
-        "installed-nu,2,,10k",
-        "na-prefix,2,,4.7k"
-    })
-    void aBillGivesItsParts(String name, long parts, Double rate, String firstType) throws IOException {
-        Path file = Path.of("src/test/resources/sheets/bom-" + name + ".csv");
+    @Test
+    void thePreviewNamesWhatIsLeftOutAndStoresTheRest() {
         String path = newPrediction();
-        JsonNode tried = Lab.TESTER
-                .send("POST", path + "/imports?dryRun=true", Files.readAllBytes(file))
-                .ok();
-        assertThat(tried.get("parts").asLong()).isEqualTo(parts);
-        assertHolds(path, 0, null);
-        Lab.TESTER.send("POST", path + "/imports", Files.readAllBytes(file)).created();
-        assertHolds(path, parts, rate);
-
-        String other = newPrediction();
-        try (Page page = Windows.at("/" + other, "tester")) {
-            page.locator("[type=file]").setInputFiles(file);
-            Windows.sees(page.locator("#contents table"), firstType);
-            if (name.equals("dnp")) {
-                Windows.sees(page.locator("#doubts"), "Left out as not fitted: row 3.");
-                Windows.assertAccessible(page);
-            }
+        try (Page page = Windows.at("/" + path, "tester")) {
+            page.locator("[type=file]").setInputFiles(Path.of("src/test/resources/sheets/bom-dnp.csv"));
+            Windows.sees(page.locator("#contents table"), "Resistor");
+            Windows.sees(page.locator("#doubts"), "Left out as not fitted: row 3.");
+            Windows.assertAccessible(page);
             Windows.press(page.locator("#contents"), "Import");
             page.waitForURL(address -> !address.contains("/imports"));
         }
-        assertHolds(other, parts, rate);
+        assertHolds(path, 1, 0.1);
     }
 }

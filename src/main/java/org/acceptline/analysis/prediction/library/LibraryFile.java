@@ -51,6 +51,7 @@ public final class LibraryFile {
     private final Map<Column, RateUnit> units = new HashMap<>();
 
     private @Nullable RateUnit said;
+    private boolean usedSaid;
     private final SortedMap<String, RateLibrary.Rate> rates = new TreeMap<>();
     private final SortedMap<String, Catalogue.PartType> types = new TreeMap<>();
     private final SortedMap<String, List<Catalogue.QualityLevel>> levels = new TreeMap<>();
@@ -78,6 +79,11 @@ public final class LibraryFile {
     }
 
     public static RateLibrary read(Path file, Options options) {
+        return read(file, options, List.of());
+    }
+
+    /** The notes name what came with the file and is not used. */
+    public static RateLibrary read(Path file, Options options, List<String> notes) {
         LibraryColumns columns = new LibraryColumns(file, options);
         String name = Texts.name("name", options.name());
         String source = Texts.paragraph("source", options.source());
@@ -89,7 +95,11 @@ public final class LibraryFile {
                 names.put(key, type.name());
             }
         });
-        List<String> unused = columns.table().unused();
+        List<String> unused = new ArrayList<>(columns.table().unused());
+        unused.addAll(notes);
+        if (reading.said != null && !reading.usedSaid) {
+            unused.add("The unit that was chosen is not used, since each row names its own.");
+        }
         return new RateLibrary(
                 name,
                 source,
@@ -111,6 +121,7 @@ public final class LibraryFile {
             return requireNonNull(units.get(column));
         }
         String cell = table.text(row, LibraryColumns.UNIT);
+        usedSaid |= cell == null;
         RateUnit unit =
                 cell != null ? RateUnit.inCell(cell) : said != null ? said : RateUnit.inCell(table.header(column));
         if (unit == null) {

@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.acceptline.analysis.prediction.PredictionReports;
 import org.acceptline.analysis.prediction.ReportView;
 import org.acceptline.analysis.prediction.library.Libraries;
 import org.acceptline.analysis.prediction.library.LibraryFile;
+import org.acceptline.analysis.tools.StrayOptions;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.reliability.Block;
@@ -35,6 +37,7 @@ import org.acceptline.core.reliability.RateBasis;
 import org.acceptline.core.reliability.RateLibrary;
 import org.acceptline.core.reliability.Structure;
 import org.acceptline.system.web.Api;
+import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Listing;
 import org.acceptline.system.web.LongCalculation;
 import org.acceptline.system.web.QueryOptions;
@@ -52,6 +55,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Predictions")
 public class ModelsApi {
+    private static final String RUNNING =
+            "Its parts are the running ones: with redundant copies, and without cold spares";
+
     /** One rate and MTBF, or their ranges where a stress is unknown. An infinite MTBF is null. */
     record Count(
             @Nullable Double failuresPerMillionHours,
@@ -99,8 +105,8 @@ public class ModelsApi {
     record Results(
             @JsonUnwrapped Count count,
             boolean meetsRequirement,
-            List<PartsCount.Share> byPart,
-            List<PartsCount.Share> byAssembly,
+            @Schema(description = RUNNING) List<PartsCount.Share> byPart,
+            @Schema(description = RUNNING) List<PartsCount.Share> byAssembly,
             Reliability system,
             List<String> weakestBlock,
 
@@ -130,6 +136,12 @@ public class ModelsApi {
                     analysis.basis().computedOnlyShare());
         }
     }
+
+    record Counted(
+            @JsonUnwrapped Count count,
+
+            @Schema(description = "What was given and changes no figure")
+            List<String> unused) {}
 
     @Required("lines")
     record CountRequest(
@@ -166,6 +178,9 @@ public class ModelsApi {
     Api api;
 
     @Inject
+    CurrentRequest current;
+
+    @Inject
     Libraries libraries;
 
     @Inject
@@ -186,7 +201,7 @@ public class ModelsApi {
     @Path("calculations/parts-count")
     @RolesAllowed(Role.READS)
     @Operation(summary = "Give the failure rate and MTBF of a parts list")
-    public Count count(@Nullable CountRequest request) {
+    public Counted count(@Nullable CountRequest request) {
         CountRequest body = Api.body(request);
         RateLibrary shelved = api.read(() -> libraries.withAliases(body.library()));
         Conditions.Input given = body.conditions();
@@ -197,8 +212,13 @@ public class ModelsApi {
             throw Refusal.invalid(
                     "conditions.environment", "This is required, since the library's rates depend on it.");
         }
-        return Count.of(PartsCount.of(PartsList.of(linesOf(Texts.present("lines", body.lines()), library)), library)
-                .rate());
+        PartsList parts = PartsList.of(linesOf(Texts.present("lines", body.lines()), library));
+        Count count = Count.of(PartsCount.of(parts, library).rate());
+        List<String> unused = new ArrayList<>(parts.idleValues(library));
+        if (parts.lines().stream().anyMatch(line -> line.repairHours() != null)) {
+            unused.add("Repair times are not used, since they bear only on availability.");
+        }
+        return new Counted(count, unused);
     }
 
     @POST
@@ -243,7 +263,10 @@ public class ModelsApi {
             return api.write(
                     file.sha256(),
                     RateLibrary.class,
-                    hash -> libraries.add(LibraryFile.read(file.path(), api.query(LibraryFile.Options.class))));
+                    hash -> libraries.add(LibraryFile.read(
+                            file.path(),
+                            api.query(LibraryFile.Options.class),
+                            StrayOptions.in(current.query(), LibraryFile.Options.class, "dateOrder"))));
         }
     }
 

@@ -109,7 +109,10 @@ public class PredictionsApi {
     record BillImported(
             long revision,
             int lines,
+
+            @Schema(description = "The sum of the quantities, without the copies that redundancy adds")
             long parts,
+
             int skippedRows,
             Map<String, String> columns,
             List<String> unusedColumns,

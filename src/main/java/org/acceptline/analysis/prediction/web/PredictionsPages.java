@@ -110,11 +110,6 @@ public class PredictionsPages {
         }
     }
 
-    record Alias(
-            @Nullable String library,
-            @Nullable String alias,
-            @Nullable String part) {}
-
     record Attachment(long testId) {}
 
     @CheckedTemplate
@@ -189,7 +184,7 @@ public class PredictionsPages {
     public Response map(Form form) {
         return pages.submit(
                 form,
-                Alias.class,
+                ModelsApi.Alias.class,
                 typed -> libraries.map(libraries.named(typed.library()), typed.alias(), typed.part()),
                 "libraries",
                 this::librariesPage);
