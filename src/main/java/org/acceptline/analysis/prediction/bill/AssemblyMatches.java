@@ -229,7 +229,7 @@ final class AssemblyMatches {
                         one.getValue()));
         return new Problem(
                 Answers.ASSEMBLY + path,
-                (hasANamesake(path) ? "The file's lines leave it in doubt which is " : "The file has no assembly ")
+                (hasANamesake(path) ? "The file's lines do not show that it still has " : "The file has no assembly ")
                         + Texts.quote(path)
                         + (redundancy.copies() > 1 ? ", which is " + redundancy.text() : "")
                         + ". What has become of it?",

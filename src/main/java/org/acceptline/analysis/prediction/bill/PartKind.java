@@ -1,13 +1,10 @@
 package org.acceptline.analysis.prediction.bill;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.formats.tables.TableFile;
 import org.jspecify.annotations.Nullable;
@@ -21,19 +18,20 @@ public record PartKind(
 
     /** The new lines, each with the type that was confirmed for its kind among the old, if they all had the same. */
     public static List<PartLine> withTypesOf(List<PartLine> old, List<PartLine> lines) {
-        Map<PartKind, Set<String>> confirmed = old.stream()
-                .filter(line -> line.partType() != null)
-                .collect(groupingBy(PartKind::of, mapping(PartLine::type, toSet())));
-        return confirmed.isEmpty()
-                ? lines
-                : lines.stream()
-                        .map(line -> {
-                            Set<String> types = confirmed.getOrDefault(of(line), Set.of());
-                            return types.size() == 1
-                                    ? line.withType(types.iterator().next())
-                                    : line;
-                        })
-                        .toList();
+        if (old.stream().allMatch(line -> line.partType() == null)) {
+            return lines;
+        }
+        Map<PartKind, String> confirmed = old.stream()
+                .collect(toMap(
+                        PartKind::of,
+                        line -> requireNonNullElse(line.partType(), ""),
+                        (one, other) -> one.equals(other) ? one : ""));
+        return lines.stream()
+                .map(line -> {
+                    String type = confirmed.getOrDefault(of(line), "");
+                    return type.isEmpty() ? line : line.withType(type);
+                })
+                .toList();
     }
 
     /** In lower case, with no punctuation. */

@@ -20,9 +20,7 @@ import org.acceptline.core.reliability.Redundancy;
 /** What a new issue of a bill makes of a prediction's list, with a note of each thing that it changes. */
 public final class Reissue {
     private final PartsList present;
-
     private final BillOfMaterials bill;
-
     private final List<PartLine> read;
     private final List<PartLine> lines = new ArrayList<>();
     private final List<Integer> origins = new ArrayList<>();
@@ -32,9 +30,7 @@ public final class Reissue {
 
     private Reissue(PartsList present, BillOfMaterials bill) {
         this.present = present;
-
         this.bill = bill;
-
         read = PartKind.withTypesOf(present.lines(), bill.lines());
     }
 
@@ -85,8 +81,8 @@ public final class Reissue {
             if (was == null && !present.lines().isEmpty()) {
                 notes.add("New: ", line);
             }
-            notes.settings(was, read.get(index), line);
             add(line, origin);
+            notes.settings(was, read.get(index), lines.get(index));
         }
         for (int index : pairing.kept()) {
             add(pairing.oldLine(index), index);

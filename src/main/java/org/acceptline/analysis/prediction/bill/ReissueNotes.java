@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.PartsList;
 import org.acceptline.core.text.Words;
@@ -28,20 +29,20 @@ final class ReissueNotes {
         for (Setting setting : Setting.values()) {
             Object before = was == null ? null : setting.in(was);
             Object after = setting.in(now);
-            if (was != null && before != null && !before.equals(after)) {
-                if (after == null) {
-                    add("The present " + setting + " is lost for ", now);
-                } else {
+            if (setting.in(given) != null) {
+                if (was != null && !Objects.equals(before, after)) {
                     add(
                             "The file changes the " + setting + " of ",
                             nameOf(now) + " from " + setting.textIn(was) + " to " + setting.textIn(now));
                 }
-            } else if (after != null && setting.in(given) == null) {
+            } else if (after != null) {
                 add(
-                        before != null
+                        after.equals(before)
                                 ? "The present " + setting + " is kept for "
                                 : "Given the " + setting + " that the same part has elsewhere in the list: ",
                         now);
+            } else if (before != null) {
+                add("The present " + setting + " is lost for ", now);
             }
         }
     }

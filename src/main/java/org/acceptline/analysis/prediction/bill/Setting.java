@@ -1,6 +1,7 @@
 package org.acceptline.analysis.prediction.bill;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.text.Words;
@@ -44,7 +45,9 @@ enum Setting {
     String textIn(PartLine line) {
         return in(line) instanceof Double number
                 ? Words.figure(number) + (this == REPAIR ? " h" : this == RATE ? " per million hours" : "")
-                : this == REDUNDANCY ? line.arrangement().text() : Words.shortened(String.valueOf(in(line)), 40);
+                : this == REDUNDANCY
+                        ? line.arrangement().text()
+                        : Words.shortened(Objects.toString(in(line), "none"), 40);
     }
 
     /** Only the settings that belong to a part wherever it is. The rest belong to its place. */

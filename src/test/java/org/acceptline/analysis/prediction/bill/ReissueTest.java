@@ -464,4 +464,24 @@ class ReissueTest {
         assertThat(rateOf(added)).isEqualTo(75 + 30);
         assertThat(added.notes()).containsExactly("Already in the list, and now counted again: K1 in PSU.");
     }
+
+    /** A relay fails 15 times in a million hours, and a tube 30 times. */
+    @Test
+    void aTypeThatWasGivenToOneLineDoesNotSpreadToItsLikes() throws IOException {
+        String file = "Reference,Part\nK1,relay\nK2,relay\n";
+        List<PartLine> lines = first(file).lines();
+        assertThat(rateOf(reissue(PartsList.of(List.of(lines.get(0).withType("tube"), lines.get(1))), file)))
+                .isEqualTo(30 + 15);
+    }
+
+    @Test
+    void aValueThatWasClearedAndThatTheFileGivesAgainIsNamed() throws IOException {
+        assertThat(reissue(
+                                first("Reference,Part\nK1,relay\nK2,relay\n"),
+                                "Reference,Part,Redundancy,MTTR\nK1,relay,duplicated,2\nK2,relay,series,\n")
+                        .notes())
+                .containsExactly(
+                        "The file changes the redundancy of K1 from series to duplicated.",
+                        "The file changes the repair time of K1 from none to 2 h.");
+    }
 }
