@@ -99,7 +99,7 @@ public record Analysis(
                 Words.figure(count.byPart().stream()
                         .mapToDouble(PartsCount.Share::parts)
                         .sum()),
-                "No failure in " + Hours.roughText(mission()),
+                "No part fails in " + Hours.roughText(mission()),
                 (count.rate().varies() ? "at least " : "") + Words.percent(Math.exp(-mission() / count.lowMtbf())),
                 "Derating",
                 count.byPart().stream().noneMatch(share -> share.saving() > 0)

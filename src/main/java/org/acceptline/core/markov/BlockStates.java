@@ -102,8 +102,7 @@ final class BlockStates {
         }
         if (group.members().get(0).block() instanceof Repairable.Part copy
                 && copy.name().isEmpty()) {
-            return group.name() + " " + state.failures() + " of "
-                    + group.members().get(0).count();
+            return state.failures() + " × " + group.name();
         }
         Map<String, Long> copies = state.impaired().stream()
                 .collect(groupingBy(

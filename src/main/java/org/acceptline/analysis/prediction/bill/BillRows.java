@@ -48,6 +48,8 @@ final class BillRows {
     private final RateLibrary library;
     private final NamedColumns named;
     private final RateUnit unit;
+    private final TimeColumn repairs;
+    private final TimeColumn mtbfs;
     private final int[] otherNames;
     private final BitSet namesTaken = new BitSet();
     private final int[] details;
@@ -78,6 +80,8 @@ final class BillRows {
                 found.places().entrySet().stream()
                         .collect(toMap(place -> place.getKey().column(), Map.Entry::getValue)),
                 options.get(NumberTexts.OPTION));
+        repairs = new TimeColumn(named, BillField.REPAIR.column());
+        mtbfs = new TimeColumn(named, BillField.MTBF.column());
         otherNames = found.otherNames();
         details = found.details();
         exclusions = found.exclusions();
@@ -153,6 +157,7 @@ final class BillRows {
         if (lines.isEmpty()) {
             throw Refusal.invalid("file", "The file has no line with a fitted part.");
         }
+        Stream.of(repairs, mtbfs).flatMap(TimeColumn::note).forEach(notes::add);
     }
 
     private String nameOf(Row assembly) {
@@ -191,7 +196,7 @@ final class BillRows {
     }
 
     private @Nullable BigDecimal repairHours(Row row) {
-        BigDecimal hours = named.number(row, BillField.REPAIR.column());
+        BigDecimal hours = repairs.hoursIn(row);
         if (hours != null && hours.signum() == 0) {
             notes.add(Kind.ZERO_REPAIR, row);
             return null;
@@ -366,7 +371,7 @@ final class BillRows {
     }
 
     private @Nullable BigDecimal rate(Row row) {
-        BigDecimal mtbf = named.number(row, BillField.MTBF.column());
+        BigDecimal mtbf = mtbfs.hoursIn(row);
         Double ofMtbf =
                 mtbf == null ? null : 1e6 / Amounts.positiveMillis("mtbf", mtbf, BigDecimal.TEN.pow(12)) * Hours.MILLIS;
         String text = cell(row, BillField.RATE);

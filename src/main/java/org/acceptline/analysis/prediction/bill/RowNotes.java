@@ -1,5 +1,6 @@
 package org.acceptline.analysis.prediction.bill;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -34,7 +35,12 @@ final class RowNotes {
     }
 
     private final Map<Kind, Set<String>> rows = new EnumMap<>(Kind.class);
+    private final List<String> ofColumns = new ArrayList<>();
     private final Set<List<String>> designatorsSeen = new HashSet<>();
+
+    void add(String ofAColumn) {
+        ofColumns.add(ofAColumn);
+    }
 
     void add(Kind kind, Row row) {
         of(kind).add(String.valueOf(row.number()));
@@ -69,9 +75,12 @@ final class RowNotes {
     }
 
     List<String> sentences() {
-        return rows.entrySet().stream()
-                .filter(noted -> !noted.getValue().isEmpty())
-                .map(noted -> noted.getKey().opening + ": row " + Words.list(List.copyOf(noted.getValue())) + ".")
+        return Stream.concat(
+                        ofColumns.stream(),
+                        rows.entrySet().stream()
+                                .filter(noted -> !noted.getValue().isEmpty())
+                                .map(noted -> noted.getKey().opening + ": row "
+                                        + Words.list(List.copyOf(noted.getValue())) + "."))
                 .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.acceptline.analysis.prediction.bill;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -87,5 +88,35 @@ class BillOfMaterialsTest {
         Path file = Files.writeString(folder.resolve("bill.csv"), "Reference,Value,Qty\nC1 C2,100n,2\nC2,1u,1\n");
         assertThat(new BillOfMaterials(file, Map.of(), RateLibrary.BUILT_IN.get(0)).doubts())
                 .containsExactly("Counted, though a designator is also on an earlier row: row 3.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    MTTR (min)         | 30     | 0.5   | minutes
+    Repair time [days] | 2      | 48    | days
+    MTTR_minutes       | 90     | 1.5   | minutes
+    Min repair time    | 3      | 3     | hours
+    MTTR (field)       | 3      | 3     | hours
+    MTTR (h)           | 3      | 3     |
+    MTTR               | 45 min | 0.75  |
+    MTBF (years)       | 10     | 87600 | years
+    MTBF (kh)          | 100    | 1e5   | kilohours
+    MTBF (1000 h)      | 100    | 1e5   | kilohours
+    MTBF million hours | 2      | 2e6   | millions
+    MTBF (months)      | 10     | 7300  | months
+    """)
+    void aTimeIsReadInTheUnitThatItsCellOrHeaderNames(String header, String cell, double hours, String said)
+            throws IOException {
+        boolean isMtbf = header.startsWith("MTBF");
+        BillOfMaterials bill = new BillOfMaterials(
+                Files.writeString(folder.resolve("bill.csv"), "Part,Qty," + header + "\nPump,1," + cell + "\n"),
+                Map.of(isMtbf ? "column.mtbf" : "column.repairHours", header),
+                RateLibrary.BUILT_IN.get(0));
+        assertThat(
+                        isMtbf
+                                ? 1e6 / bill.lines().get(0).ownRate()
+                                : bill.lines().get(0).repairHours())
+                .isCloseTo(hours, withinPercentage(1e-9));
+        assertThat(String.join(" ", bill.doubts())).matches(said == null ? "" : ".*is read in " + said + ".*");
     }
 }
