@@ -228,4 +228,42 @@ class CriteriaTest {
         assertThat(log.replay().verdict().outcome()).isEqualTo(Outcome.ACCEPT);
         assertThat(log.asFirstLogged()).isNull();
     }
+
+    @Test
+    void theTermsAreReadBackWithThePlanIfThereIsOneAndStoredWithoutItIfNot() {
+        TestSettings criteriaAlone = judgedBy("{'hours':100}", "", DOWNTIME);
+        assertThat(criteriaAlone.sentences())
+                .hasSize(2)
+                .first()
+                .asString()
+                .startsWith("The period is 100 h on the clock");
+        assertThat(Entries.inHours().sentences()).hasSize(2).first().asString().startsWith("MTBF 100 h as a target");
+        assertThat(CanonicalJson.of(criteriaAlone)).doesNotContain("\"plan\"");
+    }
+
+    @Test
+    void anUnclassifiedFailureIsRemarkedWithNoWordOnWhatThePlanWouldSay() {
+        assertThat(over100Hours(DOWNTIME, run(A, 0, 50), failure(A, 5, Classification.UNCLASSIFIED))
+                        .warnings())
+                .map(Warning::message)
+                .containsExactly("Unclassified, and counted until classified: failure #6.");
+    }
+
+    @Test
+    void theDowntimeLogGivesWhatWasTypedOfEachCause() {
+        over100Hours(DOWNTIME, start(A, 0), outage(A, 10, 12), stop(A, 100));
+        Lapse lapse = log.replay().downtime().rows().get(0);
+        Failure described = new Failure(
+                A, at(10), null, Classification.INDEPENDENT, "Smoke", null, null, null, null, null, null, null, null);
+        assertThat(Stream.of(outage(A, 10), described, null).map(entry -> Describer.why(lapse, entry)))
+                .containsExactly(lapse.cause() + ": Power cut", lapse.cause() + ": Smoke", lapse.cause());
+    }
+
+    @Test
+    void aStagedRepairAndTheClockHaveTheirSentences() {
+        Describer describer = DescriberTest.of(Entries.inHours());
+        assertThat(describer.summary(repair(1, 90)))
+                .isEqualTo("Staged repair of A in 90 min, from 1 Jan 2024, 10:00 UTC");
+        assertThat(describer.summary(new Tick(at(1)))).isEqualTo("The clock reached 1 Jan 2024, 01:00 UTC");
+    }
 }

@@ -12,6 +12,7 @@ import static org.acceptline.core.logbook.Entries.file;
 import static org.acceptline.core.logbook.Entries.inHours;
 import static org.acceptline.core.logbook.Entries.line;
 import static org.acceptline.core.logbook.Entries.mend;
+import static org.acceptline.core.logbook.Entries.outage;
 import static org.acceptline.core.logbook.Entries.reading;
 import static org.acceptline.core.logbook.Entries.run;
 import static org.acceptline.core.logbook.Entries.start;
@@ -51,6 +52,15 @@ class DeedTest {
         assertDid(failsInBurnIn(A, 1, null), failure(A, 1), "moved failure #7 out of burn-in", "Slip");
         assertDid(reading(A, 1, 1), reading(A, 1, 2), "corrected meter reading #7", "Slip");
         assertThat(Deed.of(line(7, 3, run(A, 0, 4)), null, DESCRIBER).words()).isEqualTo("brought back run #7");
+    }
+
+    @Test
+    void aChangeOfClassOrOfAnExcuseIsNamed() {
+        assertDid(failure(A, 1), failure(A, 1).inClass("major"), "put failure #7 in the class major", "Slip");
+        assertDid(failure(A, 1).inClass("major"), failure(A, 1), "took away the class of failure #7", "Slip");
+        assertDid(outage(A, 1), outage(A, 1).charged(true), "made outage #7 chargeable", "Slip");
+        assertDid(outage(A, 1).charged(true), outage(A, 1), "excused outage #7", "Slip");
+        assertDid(outage(A, 1), outage(A, 2), "corrected outage #7", "Slip");
     }
 
     @Test

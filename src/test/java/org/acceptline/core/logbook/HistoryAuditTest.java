@@ -44,6 +44,16 @@ class HistoryAuditTest {
     }
 
     @Test
+    void underCriteriaItIsTheirDecisionThatTheHistoryMustGive() {
+        WrittenLog log = new WrittenLog(Entries.judgedBy("{'hours':100}", "", "{'kind':'failures','most':0}"));
+        log.add(run(UNIT, 0, 9), Entries.failure(UNIT, 5), change(UNDECIDED, standing(Outcome.REJECT, 5), false));
+        Replay judged = new Replay();
+        HistoryAudit ofCriteria = new HistoryAudit(judged);
+        log.steps().forEach(step -> ofCriteria.add(step.line()));
+        assertThatCode(() -> ofCriteria.finish(0)).doesNotThrowAnyException();
+    }
+
+    @Test
     void aChangeThatTheLogDoesNotGiveFails() {
         write(run(UNIT, 0, 299), change(UNDECIDED, ACCEPTED, false));
         assertThatThrownBy(() -> audit.finish(0))

@@ -31,6 +31,7 @@ import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Verdict;
+import org.acceptline.core.decision.Warning;
 import org.junit.jupiter.api.Test;
 
 /** The independent method sums the entries that stand, afresh after each write. */
@@ -193,5 +194,18 @@ class LoggedEvidenceTest {
                 });
             }
         }
+    }
+
+    @Test
+    void whileLifeDataStandsNoUnitIsBehind() {
+        WrittenLog lives = new WrittenLog(Entries.inHours());
+        lives.add(Entries.run(Entries.A, 0, 400), Entries.file(4, null));
+        assertThat(lives.replay().verdict().warnings()).map(Warning::code).contains(Warning.Code.LOG_BEHIND);
+        Entry.Import file = new Entry.Import("a.csv", "ab12", null, "life", null, 4, 1, 0, null, null, List.of(5L));
+        long id = lives.add(file);
+        assertThat(file.repeatedImports()).containsExactly(5L);
+        assertThat(lives.replay().verdict().warnings()).isEmpty();
+        lives.correct(id, null);
+        assertThat(lives.replay().evidence().ofLives()).isFalse();
     }
 }

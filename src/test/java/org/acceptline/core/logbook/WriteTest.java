@@ -63,6 +63,30 @@ class WriteTest {
     }
 
     @Test
+    void aRunThatIsRestatedAfterANewFactIsNewHoursOnlyIfItFollowsFromFacts() {
+        assertMeans(Reversal.Means.NEW_HOURS, null, failure(A, 0), TIMED, TIMED);
+        assertMeans(Reversal.Means.OTHER_NEW_ENTRY, null, failure(A, 0), run(A, 0, 4), run(A, 0, 4));
+    }
+
+    @Test
+    void aSheetsNewVersionAmendsUnlessItOnlyAsksOrFillsInAnEnd() {
+        assertThat(byANewVersion(run(A, 0, 4), run(A, 0, 5))).isEqualTo(Reversal.Means.AMENDMENT);
+        assertThat(byANewVersion(dies(A, 1), dies(A, 1, 2))).isEqualTo(Reversal.Means.NEW_HOURS);
+        assertThat(byANewVersion(null, Request.toClassify(4, excused(A, 0), "Dropped")))
+                .isEqualTo(Reversal.Means.NEW_HOURS);
+    }
+
+    private Reversal.Means byANewVersion(Entry before, Entry after) {
+        write = new Write();
+        add(null, run(A, 10, 14));
+        write.add(
+                new Line(9, 4, 2, Kind.of(after), CanonicalJson.of(after), "ann", at(0), Entry.Import.NEW_VERSION, ""),
+                before,
+                after);
+        return write.means();
+    }
+
+    @Test
     void aChangeToAnythingButAnEmptyEndIsMoreThanAnEnd() {
         assertThat(Entry.onlyEnds(failure(A, 1), dies(A, 1, 2))).isFalse();
         assertThat(Entry.onlyEnds(dies(A, 1, 3), dies(A, 1, 2))).isFalse();
