@@ -96,4 +96,18 @@ class WarningsTest {
         assertThat(log.verdict().warnings()).extracting(Warning::code).containsExactly(code);
         return log.verdict().warnings().get(0).message();
     }
+
+    @Test
+    void aShiftsFailurePastThePlansLongestTimeIsNotNamed() {
+        Logbook vague = new Logbook(100);
+        long unit = vague.unit("A");
+        vague.run(unit, 0, 2000).fail(unit, 1, 2, 3, 4, 5, 6, 7);
+        long early = vague.add(Logbook.failure(unit, Rig.at(1000), Rig.at(8), Classification.INDEPENDENT));
+        vague.add(Logbook.failure(unit, Rig.at(1908), Rig.at(1900), Classification.INDEPENDENT));
+        assertThat(vague.verdict().warnings())
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .startsWith("Only the shift is known for failure #" + early + ".");
+    }
 }
