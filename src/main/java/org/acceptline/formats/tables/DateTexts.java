@@ -16,6 +16,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.acceptline.core.input.Problem;
@@ -49,6 +50,9 @@ public final class DateTexts {
                     + "\\h*(?:([ap])\\.?\\h?m\\.?|Uhr)?\\h*(Z|UTC|GMT|(?:UTC|GMT)?[+-]\\d\\d(?::?\\d\\d){0,2})?");
     /** A date that lost its format: days since 1900, from 1954 to 2119. */
     private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
+
+    /** What programs write, with a 0 for any digit. The seconds may be left out, and the T may be a space. */
+    private static final String PLAIN = "0000-00-00T00:00:00";
 
     public enum Order {
         DMY,
@@ -127,7 +131,29 @@ public final class DateTexts {
                 : text;
     }
 
+    private static boolean isPlain(String text) {
+        boolean plain =
+                (text.length() == PLAIN.length() || text.length() == PLAIN.length() - 3) && !text.startsWith("24", 11);
+        for (int i = 0; plain && i < text.length(); i++) {
+            char one = text.charAt(i);
+            plain = PLAIN.charAt(i) == (one >= '0' && one <= '9' ? '0' : one == ' ' ? 'T' : one);
+        }
+        return plain;
+    }
+
+    /** Read without the patterns, which would take a third of the time to read a large log. */
+    private static Moment parsePlain(String text) {
+        IntUnaryOperator twoDigits = at -> at < text.length() ? Integer.parseInt(text, at, at + 2, 10) : 0;
+        LocalDate date =
+                LocalDate.of(Integer.parseInt(text, 0, 4, 10), twoDigits.applyAsInt(5), twoDigits.applyAsInt(8));
+        LocalTime time = LocalTime.of(twoDigits.applyAsInt(11), twoDigits.applyAsInt(14), twoDigits.applyAsInt(17));
+        return new Moment(date, Duration.ofSeconds(time.toSecondOfDay()), null);
+    }
+
     private @Nullable Moment parse(String text) {
+        if (isPlain(text)) {
+            return parsePlain(text);
+        }
         Matcher date = YEAR_FIRST.matcher(text);
         if (date.lookingAt()) {
             int first = date.group(1) == null ? 4 : 1;
