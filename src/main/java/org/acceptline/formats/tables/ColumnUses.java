@@ -19,7 +19,15 @@ public final class ColumnUses {
 
     /** What the options say that the column is; null if nothing. */
     public static @Nullable String saidOf(Map<String, String> options, String header) {
-        String name = USE + header;
+        return valueOf(options, USE + header);
+    }
+
+    /** The header that the options give a field; null if none. */
+    static @Nullable String columnOf(Map<String, String> options, Object field) {
+        return valueOf(options, COLUMN + field);
+    }
+
+    private static @Nullable String valueOf(Map<String, String> options, String name) {
         return options.containsKey(name)
                 ? options.get(name)
                 : options.entrySet().stream()

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +17,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
@@ -52,7 +51,7 @@ public final class NamedColumns {
             @Nullable String dateOrder) {}
 
     private final TableFile table;
-    private final Map<Column, Integer> found = new HashMap<>();
+    private final ColumnMap<Column, TableColumn> found;
     private final BitSet read = new BitSet();
     private final List<String> skipped = new ArrayList<>();
     private final NumberTexts numbers;
@@ -62,27 +61,23 @@ public final class NamedColumns {
     /** For a caller that has found the columns itself, and can put questions to its user. */
     public NamedColumns(TableFile table, Map<Column, Integer> places, @Nullable String decimalMark) {
         this.table = table;
-        found.putAll(places);
+        found = new ColumnMap<>(TableColumn.allOf(table), places.keySet());
+        places.forEach((column, index) -> found.use(found.columns().get(index), column));
         numbers = numbersOf(decimalMark);
         asksPlainly = false;
     }
 
     public NamedColumns(Path file, Options options, List<Column> columns) {
         asksPlainly = true;
-        Set<String> known = columns.stream().flatMap(NamedColumns::headersOf).collect(toSet());
+        Set<String> known =
+                columns.stream().flatMap(column -> headersOf(column).stream()).collect(toSet());
         table = asking(() -> TableFile.open(
                 file,
                 new TableFile.Hints(options.sheet(), options.encoding(), null),
                 header -> header.length() < Texts.NAME && known.contains(TableFile.wordsOutsideBrackets(header))));
-        List<String> headers =
-                table.headers().stream().map(TableFile::wordsOutsideBrackets).toList();
+        found = new ColumnMap<>(TableColumn.allOf(table), columns);
         for (Column column : columns) {
-            headersOf(column)
-                    .flatMap(word -> IntStream.range(0, headers.size())
-                            .boxed()
-                            .filter(i -> headers.get(i).equals(word) && !found.containsValue(i)))
-                    .findFirst()
-                    .ifPresent(i -> found.put(column, i));
+            found.headed(headersOf(column)).findFirst().ifPresent(place -> found.use(place, column));
         }
         numbers = numbersOf(options.decimalMark());
     }
@@ -90,19 +85,19 @@ public final class NamedColumns {
     private NumberTexts numbersOf(@Nullable String mark) {
         return new NumberTexts(
                 table,
-                found.keySet().stream()
+                found.fields().stream()
                         .filter(Column::numeric)
                         .mapToInt(this::index)
                         .toArray(),
                 mark == null ? null : Texts.oneOf(NumberTexts.OPTION, mark, NumberTexts.Mark.class));
     }
 
-    private static Stream<String> headersOf(Column column) {
-        return Pattern.compile("\\|").splitAsStream(column.headers());
+    private static List<String> headersOf(Column column) {
+        return List.of(column.headers().split("\\|", -1));
     }
 
     public boolean has(Column column) {
-        return found.containsKey(column);
+        return found.has(column);
     }
 
     public boolean hasAnyValue(Column column) {
@@ -117,24 +112,30 @@ public final class NamedColumns {
     }
 
     public Stream<String> unusedHeaders() {
-        return IntStream.range(0, table.headers().size())
-                .filter(i -> !found.containsValue(i))
-                .mapToObj(table.headers()::get);
+        return found.open().stream().map(TableColumn::name);
+    }
+
+    /** The headers of the unused columns that are not empty, and whose every filled cell fits. */
+    public Stream<String> unusedHeadersOf(Predicate<String> fits) {
+        List<TableColumn> open = found.open();
+        Map<String, Boolean> allFit = new TreeMap<>();
+        if (!open.isEmpty()) {
+            table.forEachRow(row -> open.stream()
+                    .filter(column -> !column.cell(row).isEmpty())
+                    .forEach(column -> allFit.merge(column.name(), fits.test(column.cell(row)), Boolean::logicalAnd)));
+        }
+        return allFit.keySet().stream().filter(header -> allFit.getOrDefault(header, false));
     }
 
     /** Refuses a second column under a header that is in use, since either could be the one meant. */
     public void refuseTwins() {
-        unusedHeaders()
-                .forEach(header -> found.keySet().stream()
-                        .filter(column -> TableFile.wordsOutsideBrackets(header(column))
-                                .equals(TableFile.wordsOutsideBrackets(header)))
-                        .findFirst()
-                        .ifPresent(column -> {
-                            throw Refusal.invalid(
-                                    "file",
-                                    "Two columns are headed " + Texts.quote(header(column))
-                                            + ". Rename the one that is not meant.");
-                        }));
+        for (TableColumn used : found.columns()) {
+            if (found.useOf(used) != null
+                    && found.anyOpen(other -> other.words().equals(used.words()))) {
+                throw Refusal.invalid(
+                        "file", "Two columns are headed " + used.quoted() + ". Rename the one that is not meant.");
+            }
+        }
     }
 
     public void require(Column... needed) {
@@ -222,13 +223,12 @@ public final class NamedColumns {
      * @param fits takes the words of an unclaimed column's header, and its first different values
      */
     public boolean claim(Column column, BiPredicate<String, Set<String>> fits) {
-        values().forEach((index, cells) -> {
-            if (!has(column)
-                    && !found.containsValue(index)
-                    && fits.test(TableFile.wordsOutsideBrackets(table.headers().get(index)), cells)) {
-                found.put(column, index);
+        Map<Integer, Set<String>> cells = values();
+        for (TableColumn open : found.open(one -> cells.containsKey(one.index()))) {
+            if (!has(column) && fits.test(open.words(), requireNonNull(cells.get(open.index())))) {
+                found.use(open, column);
             }
-        });
+        }
         return has(column);
     }
 
@@ -274,7 +274,7 @@ public final class NamedColumns {
     }
 
     private int index(Column column) {
-        return found.getOrDefault(column, -1);
+        return found.index(column);
     }
 
     /** Turns a question into a message that names the option to set. */

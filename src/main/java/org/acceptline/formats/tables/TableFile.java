@@ -243,6 +243,11 @@ public final class TableFile {
         return sample;
     }
 
+    /** Those of the first rows that sum up no others. */
+    public List<Row> firstData() {
+        return sample.stream().filter(row -> !isSummary(row)).toList();
+    }
+
     /** Empty unless this is a workbook. */
     public List<String> sheets() {
         return sheets;

@@ -5,8 +5,6 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,14 +14,18 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.formats.tables.ColumnMap;
 import org.acceptline.formats.tables.ColumnUses;
+import org.acceptline.formats.tables.Row;
+import org.acceptline.formats.tables.TableColumn;
 import org.acceptline.formats.tables.TableFile;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a bill of materials' columns their meanings, and asks about any other that could change the prediction. */
-final class BillColumns {
-    private static final Set<String> KNOWN =
-            Arrays.stream(BillField.values()).flatMap(BillField::headers).collect(toSet());
+final class BillColumns extends ColumnMap<BillField, TableColumn> {
+    private static final Set<String> KNOWN = Arrays.stream(BillField.values())
+            .flatMap(field -> field.headers().stream())
+            .collect(toSet());
     private static final String OF_RATE = "(.* )?(rate|fits?|lambda|λ|fpmh|afr)( .*)?";
     private static final Pattern OF_QUANTITY =
             Pattern.compile(".*\\b(quantity|qty|qnty|menge|anzahl|per board|per pcb|per unit)\\b.*");
@@ -39,25 +41,22 @@ final class BillColumns {
             .map(Pattern::compile)
             .toList();
 
-    private final TableFile table;
-    private final Map<String, String> options;
-    private final List<String> headers;
-    private final Map<BillField, Integer> places = new EnumMap<>(BillField.class);
-    private final Set<BillField> said = EnumSet.noneOf(BillField.class);
-    private final Set<Integer> told = new HashSet<>();
+    private final List<Row> firstLines;
     private final List<Problem> questions = new ArrayList<>();
 
     BillColumns(TableFile table, Map<String, String> options) {
-        this.table = table;
-        this.options = options;
-        headers = table.headers().stream().map(TableFile::wordsOutsideBrackets).toList();
-        obey();
-        Arrays.stream(BillField.values()).filter(field -> !said.contains(field)).forEach(this::claim);
-        if (!said.contains(BillField.QUANTITY)) {
+        super(TableColumn.allOf(table), List.of(BillField.values()));
+        firstLines = table.firstData().stream()
+                .filter(row -> !BillRows.isLabelled(row))
+                .toList();
+        options.forEach(this::requireColumnOf);
+        obey(options, (option, name) -> Texts.oneOf(option, name, BillField.class));
+        possible().stream().filter(this::isOpen).forEach(this::claimByHeader);
+        if (!isSaid(BillField.QUANTITY)) {
             settleQuantity();
         }
-        if (!places.containsKey(BillField.PART)) {
-            questions.add(which(BillField.PART, "Which column says what kind of part each is?", Stream.empty()));
+        if (!has(BillField.PART)) {
+            questions.add(which(BillField.PART, "Which column says what kind of part each is?"));
         }
         open().forEach(this::account);
     }
@@ -67,69 +66,37 @@ final class BillColumns {
         return KNOWN.contains(words) || words.matches("(qty|quantity) per \\w+");
     }
 
-    private void obey() {
-        options.forEach((name, value) -> {
-            if (name.startsWith(ColumnUses.COLUMN)) {
-                BillField field = Texts.oneOf(name, name.substring(ColumnUses.COLUMN.length()), BillField.class);
-                said.add(field);
-                if (!value.equals(ColumnUses.NO_COLUMN)) {
-                    put(columnHeaded(name, value), field);
-                }
-            }
-        });
-        options.forEach((name, value) -> {
-            if (name.startsWith(ColumnUses.USE)) {
-                put(
-                        columnHeaded(name, name.substring(ColumnUses.USE.length())),
-                        ColumnUses.ignores(value) ? null : Texts.oneOf(name, value, BillField.class));
-            }
-        });
+    @Override
+    protected String label(BillField field) {
+        return field.label();
     }
 
-    private int columnHeaded(String option, String header) {
-        return IntStream.range(0, headers.size())
-                .filter(column -> table.headers().get(column).equalsIgnoreCase(header))
-                .findFirst()
-                .orElseThrow(() -> Refusal.invalid(option, "The file has no column " + Texts.quote(header) + "."));
-    }
-
-    private void put(int column, @Nullable BillField field) {
-        told.add(column);
-        places.values().remove(column);
-        if (field != null) {
-            said.add(field);
-            places.put(field, column);
+    /** A bill's options are about this very file, so one for a column that it lacks is a mistake. */
+    private void requireColumnOf(String option, String value) {
+        boolean choosesOne = option.startsWith(ColumnUses.COLUMN) && !value.equals(ColumnUses.NO_COLUMN);
+        String header = option.startsWith(ColumnUses.USE)
+                ? option.substring(ColumnUses.USE.length())
+                : choosesOne ? value : null;
+        if (header != null && named(header).isEmpty()) {
+            throw Refusal.invalid(option, noColumn(header));
         }
     }
 
-    private IntStream open() {
-        return IntStream.range(0, headers.size())
-                .filter(column -> !told.contains(column) && !places.containsValue(column));
+    private Stream<TableColumn> headedAs(BillField field) {
+        return headed(field.headers()).filter(column -> fits(field, column));
     }
 
-    private IntStream headed(BillField field) {
-        return field.headers()
-                .flatMapToInt(
-                        header -> open().filter(column -> headers.get(column).equals(header) && fits(field, column)));
-    }
-
-    private void claim(BillField field) {
-        IntStream found = headed(field);
-        if (field == BillField.REFERENCE) {
-            found = IntStream.concat(
-                    found,
-                    open().filter(column -> headers.get(column).equals("part")
-                            && holdsDesignators(column)
-                            && open().anyMatch(other -> headers.get(other).matches("value|device"))));
+    private void claimByHeader(BillField field) {
+        headedAs(field).findFirst().ifPresent(column -> use(column, field));
+        if (field == BillField.REFERENCE && anyOpen(other -> other.words().matches("value|device"))) {
+            claim(field, column -> column.words().equals("part") && holdsDesignators(column));
         } else if (field == BillField.FITTED) {
-            found = IntStream.concat(
-                    found, open().filter(column -> headers.get(column).equals("fit")));
+            claim(field, column -> column.words().equals("fit"));
         }
-        found.findFirst().ifPresent(column -> places.put(field, column));
     }
 
-    private boolean fits(BillField field, int column) {
-        String header = headers.get(column);
+    private boolean fits(BillField field, TableColumn column) {
+        String header = column.words();
         return switch (field) {
             case REFERENCE -> !header.matches("parts|部品番号") || holdsDesignators(column);
             case PART ->
@@ -145,27 +112,23 @@ final class BillColumns {
                                 || BillMarks.saysNotFitted(cell)
                                 || BillMarks.isShortForNotFitted(cell));
             case REPAIR ->
-                !TableFile.words(table.headers().get(column))
-                                .matches(".*\\b(s|secs?|seconds|mins?|minutes|d|days?|weeks?)\\b.*")
+                !TableFile.words(column.name()).matches(".*\\b(s|secs?|seconds|mins?|minutes|d|days?|weeks?)\\b.*")
                         && cells(column).allMatch(cell -> cell.matches("[\\d.,]+"));
             default -> true;
         };
     }
 
-    private Stream<String> cells(int column) {
-        return table.sample().stream()
-                .filter(row -> !table.isSummary(row) && !BillRows.isLabelled(row))
-                .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty());
+    private Stream<String> cells(TableColumn column) {
+        return firstLines.stream().map(column::cell).filter(cell -> !cell.isEmpty());
     }
 
-    private boolean holdsDesignators(int column) {
+    private boolean holdsDesignators(TableColumn column) {
         return 2 * cells(column).filter(cell -> Designators.count(cell) > 0).count()
                 > cells(column).count();
     }
 
     /** Whether it rises from line to line, as 1, 2, 3 and 10, 20, 30 do. */
-    private boolean numbersTheLines(int column) {
+    private boolean numbersTheLines(TableColumn column) {
         long[] numbers = cells(column)
                 .mapToLong(cell -> cell.matches("\\d{1,9}") ? Long.parseLong(cell) : -1)
                 .toArray();
@@ -173,74 +136,52 @@ final class BillColumns {
     }
 
     private void settleQuantity() {
-        int[] others = open().filter(
-                        column -> OF_QUANTITY.matcher(headers.get(column)).matches()
-                                && !OF_BUYING.matcher(headers.get(column)).matches())
-                .toArray();
-        Integer named = places.get(BillField.QUANTITY);
-        if (others.length == 1 && (named == null || headers.get(named).equals("number"))) {
-            places.put(BillField.QUANTITY, others[0]);
-        } else if (Arrays.stream(others)
+        List<TableColumn> others =
+                open(column -> OF_QUANTITY.matcher(column.words()).matches()
+                        && !OF_BUYING.matcher(column.words()).matches());
+        TableColumn named = has(BillField.QUANTITY) ? all(BillField.QUANTITY).get(0) : null;
+        if (others.size() == 1 && (named == null || named.words().equals("number"))) {
+            use(others.get(0), BillField.QUANTITY);
+        } else if (others.stream()
                 .anyMatch(column -> named == null
                         || !cells(column).toList().equals(cells(named).toList()))) {
             questions.add(which(
-                    BillField.QUANTITY,
-                    "Several columns could be the quantity in one piece of equipment. Which is?",
-                    Stream.empty()));
-        } else if (named == null
-                && (!places.containsKey(BillField.REFERENCE) || !holdsDesignators(places.get(BillField.REFERENCE)))) {
+                    BillField.QUANTITY, "Several columns could be the quantity in one piece of equipment. Which is?"));
+        } else if (named == null && all(BillField.REFERENCE).stream().noneMatch(this::holdsDesignators)) {
             questions.add(which(
                     BillField.QUANTITY,
                     "Which column is the quantity?",
-                    Stream.of(new Problem.Choice("None: each line is one part", ColumnUses.NO_COLUMN))));
+                    new Problem.Choice("None: each line is one part", ColumnUses.NO_COLUMN)));
         }
     }
 
-    private Problem which(BillField field, String question, Stream<Problem.Choice> more) {
-        return new Problem(
-                ColumnUses.COLUMN + field,
-                question,
-                Stream.concat(table.headers().stream().map(header -> new Problem.Choice(header, header)), more)
-                        .toList());
-    }
-
     /** Passing over such a column would give the library's rates where the user meant others. */
-    private void account(int column) {
-        String header = table.headers().get(column);
-        String words = TableFile.words(header);
-        boolean ownRate = places.containsKey(BillField.RATE)
-                || places.containsKey(BillField.MTBF)
-                || said.contains(BillField.RATE);
+    private void account(TableColumn column) {
+        String words = TableFile.words(column.name());
+        boolean ownRate = !isOpen(BillField.RATE) || has(BillField.MTBF);
         if (words.matches("(bom )?(level|lvl|ebene|stufe)")
                 && cells(column)
                                 .map(level -> Nesting.depthOf(level, false))
                                 .distinct()
                                 .count()
                         > 1) {
-            questions.add(new Problem(
-                    ColumnUses.USE + header,
-                    "The lines have levels. Are the upper ones assemblies of the lower?",
-                    List.of(BillField.LEVEL.choice(), ColumnUses.LEAVE_OUT)));
+            askIfItIs(column, BillField.LEVEL, "The lines have levels. Are the upper ones assemblies of the lower?");
         }
         BillField likely = null;
-        Integer rates = places.get(BillField.RATE);
+        TableColumn rates = has(BillField.RATE) ? all(BillField.RATE).get(0) : null;
         if (rates != null && words.matches(OF_RATE) && !words.contains("source") && fillsGapsIn(column, rates)) {
-            questions.add(new Problem(
-                    ColumnUses.USE + header,
-                    Texts.quote(header) + " has rates for lines that "
-                            + Texts.quote(table.headers().get(rates))
-                            + " has none for. Only one column can be read, so put them in one, or choose.",
-                    List.of(BillField.RATE.choice(), ColumnUses.LEAVE_OUT)));
+            askIfItIs(
+                    column,
+                    BillField.RATE,
+                    column.quoted() + " has rates for lines that " + rates.quoted()
+                            + " has none for. Only one column can be read, so put them in one, or choose.");
         } else if (!ownRate && words.matches(OF_RATE)) {
             likely = BillField.RATE;
         } else if (!ownRate && words.matches(".*\\bmt[bt]f\\b.*")) {
             likely = BillField.MTBF;
-        } else if (!places.containsKey(BillField.STRESS)
-                && !said.contains(BillField.STRESS)
-                && words.matches(".*\\bstress\\b.*")) {
+        } else if (isOpen(BillField.STRESS) && words.matches(".*\\bstress\\b.*")) {
             likely = BillField.STRESS;
-        } else if (!places.containsKey(BillField.REDUNDANCY)
-                && !said.contains(BillField.REDUNDANCY)
+        } else if (isOpen(BillField.REDUNDANCY)
                 && (words.contains("redundan")
                         || cells(column)
                                 .anyMatch(cell -> cell.matches(
@@ -248,21 +189,26 @@ final class BillColumns {
             likely = BillField.REDUNDANCY;
         }
         if (likely != null && cells(column).findAny().isPresent()) {
-            questions.add(new Problem(
-                    ColumnUses.USE + header,
-                    "Is " + Texts.quote(header) + " each part's " + (likely == BillField.MTBF ? "MTBF" : likely) + "?",
-                    List.of(likely.choice(), ColumnUses.LEAVE_OUT)));
+            askIfItIs(
+                    column,
+                    likely,
+                    "Is " + column.quoted() + " each part's " + (likely == BillField.MTBF ? "MTBF" : likely) + "?");
         }
     }
 
-    private boolean fillsGapsIn(int column, int other) {
-        return table.sample().stream()
-                .anyMatch(row -> !table.isSummary(row)
-                        && row.cell(other).isEmpty()
-                        && row.cell(column).matches("[\\d.,eE+-]*[1-9][\\d.,eE+-]*"));
+    private void askIfItIs(TableColumn column, BillField field, String question) {
+        questions.add(what(column, question, List.of(field)));
+    }
+
+    private static boolean fillsGapsIn(TableColumn column, TableColumn other) {
+        return column.table().firstData().stream()
+                .anyMatch(
+                        row -> other.cell(row).isEmpty() && column.cell(row).matches("[\\d.,eE+-]*[1-9][\\d.,eE+-]*"));
     }
 
     Map<BillField, Integer> places() {
+        Map<BillField, Integer> places = new EnumMap<>(BillField.class);
+        fields().forEach(field -> places.put(field, index(field)));
         return places;
     }
 
@@ -272,52 +218,48 @@ final class BillColumns {
 
     /** The columns to try for a line that has nothing in the part's own, likeliest first. */
     int[] otherNames() {
-        return said.contains(BillField.PART)
-                ? new int[0]
-                : headed(BillField.PART).toArray();
+        return indexes(isSaid(BillField.PART) ? Stream.empty() : headedAs(BillField.PART));
     }
 
     /** The columns that say more of what a part is, such as its value and footprint. */
     int[] details() {
-        return IntStream.concat(
-                        Stream.ofNullable(places.get(BillField.DETAILS)).mapToInt(column -> column),
-                        OF_DETAILS.stream()
-                                .flatMapToInt(header -> open().filter(column ->
-                                        header.matcher(headers.get(column)).matches())))
-                .toArray();
+        Stream<TableColumn> headed = OF_DETAILS.stream()
+                .flatMap(header -> open(column -> header.matcher(column.words()).matches()).stream());
+        return indexes(Stream.concat(all(BillField.DETAILS).stream(), headed));
     }
 
     /** The columns that mark a line as not fitted. */
     int[] exclusions() {
-        Integer own = places.get(BillField.NOT_FITTED);
-        return own == null
-                ? new int[0]
-                : IntStream.concat(IntStream.of(own), headed(BillField.NOT_FITTED))
-                        .toArray();
+        return has(BillField.NOT_FITTED)
+                ? indexes(Stream.concat(all(BillField.NOT_FITTED).stream(), headedAs(BillField.NOT_FITTED)))
+                : new int[0];
+    }
+
+    private static int[] indexes(Stream<TableColumn> some) {
+        return some.mapToInt(TableColumn::index).toArray();
     }
 
     /** Whether the user has said to leave the column out. */
     boolean isIgnored(int column) {
-        return told.contains(column) && !places.containsValue(column);
+        return isSettled(columns().get(column)) && useOf(columns().get(column)) == null;
     }
 
     /** The headers of the columns that nothing is taken from. */
     List<String> unused(IntStream namesTaken) {
-        int[] others = IntStream.concat(namesTaken, Arrays.stream(exclusions())).toArray();
-        return IntStream.range(0, headers.size())
-                .filter(column ->
-                        labelOf(column) == null && Arrays.stream(others).noneMatch(other -> other == column))
-                .mapToObj(table.headers()::get)
+        Set<Integer> others = IntStream.concat(namesTaken, Arrays.stream(exclusions()))
+                .boxed()
+                .collect(toSet());
+        return columns().stream()
+                .filter(column -> labelOf(column.index()) == null && !others.contains(column.index()))
+                .map(TableColumn::name)
                 .toList();
     }
 
     @Nullable
     String labelOf(int column) {
-        return places.entrySet().stream()
-                .filter(place -> place.getValue() == column)
-                .map(place -> place.getKey().label())
-                .findFirst()
-                .orElseGet(() ->
-                        Arrays.stream(details()).anyMatch(one -> one == column) ? BillField.DETAILS.label() : null);
+        BillField field = useOf(columns().get(column));
+        return field != null
+                ? field.label()
+                : Arrays.stream(details()).anyMatch(one -> one == column) ? BillField.DETAILS.label() : null;
     }
 }

@@ -1,8 +1,6 @@
 package org.acceptline.analysis.prediction.bill;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.acceptline.core.input.Problem;
+import java.util.List;
 import org.acceptline.formats.tables.NamedColumns;
 
 /** What a column of a bill of materials can hold, with the headers that name it, surest first. */
@@ -61,17 +59,13 @@ public enum BillField {
         return label;
     }
 
-    Stream<String> headers() {
-        return Arrays.stream(headers.split("\\|", -1)).filter(header -> !header.isEmpty());
+    List<String> headers() {
+        return headers.isEmpty() ? List.of() : List.of(headers.split("\\|", -1));
     }
 
     NamedColumns.Column column() {
         return new NamedColumns.Column(
                 key, headers, this == QUANTITY || this == STRESS || this == RATE || this == MTBF || this == REPAIR);
-    }
-
-    Problem.Choice choice() {
-        return new Problem.Choice(label, key);
     }
 
     @Override

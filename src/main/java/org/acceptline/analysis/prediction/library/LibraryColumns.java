@@ -1,15 +1,10 @@
 package org.acceptline.analysis.prediction.library;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.reliability.Environment;
@@ -78,7 +73,7 @@ final class LibraryColumns {
             table.require(FAMILY, LEVEL, FACTOR);
         }
         if (named == null && !oneRate) {
-            refuseOtherFigures(file, options);
+            refuseOtherFigures();
         }
     }
 
@@ -114,34 +109,15 @@ final class LibraryColumns {
     }
 
     /** A column of figures beside the standard environments may be one of the lab's own, and is not dropped unasked. */
-    private void refuseOtherFigures(Path file, LibraryFile.Options options) {
-        Set<String> unused = table.unusedHeaders().collect(toSet());
-        if (unused.isEmpty()) {
-            return;
-        }
-        List<Column> others = unused.stream()
-                .sorted()
-                .map(header -> Column.ofText(header, TableFile.wordsOutsideBrackets(header)))
-                .toList();
-        NamedColumns again = new NamedColumns(
-                file,
-                options.table(),
-                Stream.concat(Stream.of(CATALOGUED_PART), others.stream()).toList());
-        Map<String, Boolean> allFigures = new TreeMap<>();
-        again.forEachRow(row -> others.forEach(column -> {
-            String cell = again.text(row, column);
-            if (cell != null) {
-                allFigures.merge(column.name(), cell.matches("[\\d.,]+([eE][-+]?\\d+)?|[-–]"), Boolean::logicalAnd);
-            }
-        }));
-        allFigures.forEach((header, figures) -> {
-            if (figures) {
-                throw Refusal.invalid(
-                        OPTION,
-                        "Is " + Texts.quote(header)
-                                + " an environment? List the headers of all that are, such as GB, GF.");
-            }
-        });
+    private void refuseOtherFigures() {
+        table.unusedHeadersOf(cell -> cell.matches("[\\d.,]+([eE][-+]?\\d+)?|[-–]"))
+                .findFirst()
+                .ifPresent(header -> {
+                    throw Refusal.invalid(
+                            OPTION,
+                            "Is " + Texts.quote(header)
+                                    + " an environment? List the headers of all that are, such as GB, GF.");
+                });
     }
 
     NamedColumns table() {
