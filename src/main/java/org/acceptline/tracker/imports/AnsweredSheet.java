@@ -1,5 +1,7 @@
 package org.acceptline.tracker.imports;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -34,7 +36,7 @@ public class AnsweredSheet extends PanacheEntityBase {
     }
 
     static void remember(long testId, Report report, ImportOptions given) {
-        Long importId = report.importId();
+        Long importId = requireNonNull(report.effect()).importId();
         if (importId != null && !given.lasting().values().isEmpty()) {
             new AnsweredSheet(testId, importId, report.tables().get(0).headers(), report.withLayout(given)).persist();
         }

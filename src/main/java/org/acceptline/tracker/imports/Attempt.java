@@ -14,7 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.acceptline.core.decision.CountedRun;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Failure;
@@ -38,6 +40,7 @@ import org.acceptline.tracker.imports.read.Sheets;
 import org.acceptline.tracker.imports.reconcile.Comparison;
 import org.acceptline.tracker.imports.reconcile.SheetChanges;
 import org.acceptline.tracker.imports.reconcile.TrialComparison;
+import org.acceptline.tracker.imports.report.Effect;
 import org.acceptline.tracker.imports.report.Item;
 import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.ledger.Ledger;
@@ -56,8 +59,6 @@ final class Attempt {
     private final SheetChanges changes;
     private final Progress.Job progress;
     private final Report report = new Report();
-    private Set<Long> repeated = Set.of();
-    private boolean taken;
 
     /** {@code reversal} is what a tester's new version of a sheet was found to do, so that its changes have to wait. */
     Attempt(long testId, Ledger ledger, ReceivedFile file, Request.@Nullable Effect reversal, Progress.Job progress) {
@@ -72,11 +73,7 @@ final class Attempt {
         return report;
     }
 
-    boolean isTaken() {
-        return taken;
-    }
-
-    Attempt read(ImportOptions options) {
+    Report read(ImportOptions options) {
         progress.begin("Reading rows", 0);
         try (OpenedFile opened = OpenedFile.of(file.path(), options, ledger.measure(), report)) {
             EarlierImports earlier = new EarlierImports(ledger);
@@ -90,8 +87,7 @@ final class Attempt {
                     .ifPresent(before -> report.note("Its questions are answered as for import #" + before.importId()
                             + ", which had the same headers."));
             try {
-                Alternatives.Settled settled = readings.settle(report);
-                taken = store(opened.tables(), settled.parts(), settled.options(), earlier);
+                store(opened.tables(), readings.settle(report), earlier);
             } catch (Refusal refusal) {
                 report.stop(refusal);
             }
@@ -101,12 +97,12 @@ final class Attempt {
         } catch (Refusal refusal) {
             report.stop(refusal);
         }
-        return this;
+        return report;
     }
 
-    /** Whether the file could be taken. */
-    private boolean store(
-            List<TableFile> tables, List<Sheets.Part> parts, ImportOptions options, EarlierImports earlier) {
+    /** Gives the report its effect, if the file can be taken. */
+    private void store(List<TableFile> tables, List<Sheets.Part> parts, EarlierImports earlier) {
+        ImportOptions options = parts.get(0).columns().options();
         String sheet = tables.get(0).isWorkbook()
                 ? tables.stream().map(TableFile::sheet).collect(joining("/"))
                 : null;
@@ -120,127 +116,112 @@ final class Attempt {
                         && (!options.addsMore() || one.file().fileName().equals(file.name())))
                 .findFirst();
         if (twin.isPresent()) {
-            report.note("This file is already imported, as entry #"
-                    + twin.get().line().id() + ". To read it another way, undo that import first.");
-            return true;
+            report.note("This file is already imported, as entry #" + twin.get().id()
+                    + ". To read it another way, undo that import first.");
+            report.took(Effect.NONE);
+            return;
         }
 
         Destination destination = Destination.of(
                 ledger, earlier, longest -> NominalDates.startFor(ledger, earlier, longest, options, report), report);
-        Reading reading = new Reading(destination, parts, options, report).read(progress);
+        Reading reading = new Reading(destination, parts, report).read(progress);
         progress.begin("Comparing with the log", 0);
-        List<Item> fresh = check(reading, earlier);
+        Set<Long> repeated = compare(reading, earlier);
+        Effect.Changes changed = report.hasErrors() ? Effect.NONE.changes() : changes.apply();
+        report.recognised((int) reading.items().stream().filter(Item::isKnown).count());
+        List<Item> fresh = reading.items().stream().filter(Item::isNew).toList();
+        long first = ledger.nextId();
+        for (int i = 0; i < fresh.size(); i++) {
+            fresh.get(i).logAs(first + i);
+        }
+        linkCauses(reading.items(), fresh);
         // Without some of its parts, a divided run would lose hours.
         if (report.hasErrors()
                 || (report.conflicts() > 0
                         && (!options.skipsConflicts() || !reading.replacedRuns().isEmpty()))) {
-            return false;
+            return;
         }
-
         progress.begin("Storing entries", fresh.size());
-        long first = ledger.nextId();
-        EntryRecorder.logChecked(
-                ledger,
-                () -> fresh.stream()
-                        .map(item -> {
-                            progress.reached(ledger.nextId() - first);
-                            return item.entry();
-                        })
-                        .iterator());
+        Function<Item, Entry.OfUnit> counting = item -> {
+            progress.reached(ledger.nextId() - first);
+            return item.entry();
+        };
+        EntryRecorder.logChecked(ledger, () -> fresh.stream().map(counting).iterator());
         reading.outages().forEach(ledger::add);
-        report.countOutages(reading.outages().size());
         Meters.noteAll(ledger, reading.meterReadings());
+        int failures = (int) fresh.stream().filter(Item::isFailure).count();
+        int runs = fresh.size() - failures;
+        Long id = null;
         if (ledger.nextId() > ledger.openedAt() + 1) {
-            report.stored(ledger.add(new Entry.Import(
+            id = ledger.add(new Entry.Import(
                     file.name(),
                     file.sha256(),
                     sheet,
                     reading.layouts().stream().map(Layout::toString).collect(joining(" and ")),
                     onlyUnit,
                     ledger.openedAt() + 1,
-                    report.runs(),
-                    report.failures(),
+                    runs,
+                    failures,
                     reading.nominalStart(),
                     reading.replacedRuns().isEmpty() ? null : List.copyOf(reading.replacedRuns()),
-                    repeated.isEmpty() ? null : List.copyOf(new TreeSet<>(repeated)))));
+                    repeated.isEmpty() ? null : List.copyOf(new TreeSet<>(repeated))));
         }
-        return true;
+        long passes = fresh.stream().mapToLong(Item::passes).sum();
+        report.took(new Effect(id, runs, passes, failures, reading.outages().size(), changed));
     }
 
-    /** Reports what is wrong between the items, and between them and the log. Gives the new ones, ready to log next. */
-    private List<Item> check(Reading reading, EarlierImports earlier) {
-        List<Item> items = reading.items();
-
-        boolean trials = ledger.measure().isTrials();
-        if (trials) {
+    /** Marks the items that the log has, or that conflict with it. Gives the imports that the file is a new version of. */
+    private Set<Long> compare(Reading reading, EarlierImports earlier) {
+        if (ledger.measure().isTrials()) {
+            // Trials take no time, so they cannot overlap.
             new TrialComparison(ledger, reading).against(earlier);
-        } else {
-            repeated = new Comparison(ledger, reading, changes).against(earlier, file.name());
+            return Set.of();
         }
-        if (!reading.replacedRuns().isEmpty()) {
-            List<Line> coarse = reading.replacedRuns().stream()
-                    .map(id -> ledger.latest(id, null))
-                    .toList();
-            coarse.forEach(run -> ledger.revise(run, null, "Divided by the meter readings of a later import"));
-
+        Set<Long> repeated = new Comparison(ledger, reading, changes).against(earlier, file.name());
+        List<Line> coarse = reading.replacedRuns().stream()
+                .map(id -> ledger.latest(id, null))
+                .toList();
+        coarse.forEach(run -> ledger.revise(run, null, "Divided by the meter readings of a later import"));
+        if (!coarse.isEmpty()) {
             report.note("Its readings fall within " + Words.count(coarse.size(), "logged run") + ", whose "
                     + ledger.measure().word() + " its own runs take over.");
         }
-        // Trials take no time, so they cannot overlap.
+        findOverlaps(reading.items());
+        return repeated;
+    }
+
+    private void findOverlaps(List<Item> items) {
         List<Item> runs = Stream.concat(
-                        items.stream().filter(item -> !trials && item.isNew() && !item.isFailure()), changes.runs())
+                        items.stream().filter(item -> item.isNew() && !item.isFailure()), changes.runs())
                 .toList();
+        List<CountedRun> spans =
+                runs.stream().map(item -> ((Run) item.entry()).run()).toList();
         BitSet clashingRows = new BitSet();
-        for (StoredRuns.Clash clash : ledger.soFar()
-                .clashes(runs.stream().map(item -> ((Run) item.entry()).run()).toList(), changes::frees)) {
+        for (StoredRuns.Clash clash : ledger.soFar().clashes(spans, changes::frees)) {
             int row = runs.get(clash.index()).row();
             if (clash.stored()) {
                 clashingRows.set(row);
                 report.conflict(
                         row, EntryRecorder.overlapMessage(ledger, clash.other(), "run #" + clash.otherIdOrIndex()));
             } else {
-                report.error(
-                        row,
-                        "",
-                        EntryRecorder.overlapMessage(
-                                ledger,
-                                clash.other(),
-                                "the run in "
-                                        + report.rows()
-                                                .place(runs.get((int) clash.otherIdOrIndex())
-                                                        .row())));
+                String other = report.rows()
+                        .place(runs.get((int) clash.otherIdOrIndex()).row());
+                report.error(row, "", EntryRecorder.overlapMessage(ledger, clash.other(), "the run in " + other));
             }
         }
         items.stream().filter(item -> clashingRows.get(item.row())).forEach(Item::markConflicting);
         if (changes.runs().anyMatch(item -> clashingRows.get(item.row()))) {
-            report.error(
-                    clashingRows.nextSetBit(0),
-                    "",
-                    "A changed row cannot be left out of a new version, so mend the overlaps first.");
-        } else if (!report.hasErrors()) {
-            changes.apply(report);
+            String why = "A changed row cannot be left out of a new version, so mend the overlaps first.";
+            report.error(clashingRows.nextSetBit(0), "", why);
         }
-        List<Item> fresh = items.stream().filter(Item::isNew).toList();
-        int failures = (int) fresh.stream().filter(Item::isFailure).count();
-        report.count(fresh.size() - failures, failures, (int)
-                items.stream().filter(Item::isKnown).count());
-        report.countPasses(fresh.stream().mapToLong(Item::passes).sum());
-        for (int i = 0; i < fresh.size(); i++) {
-            fresh.get(i).logAs(ledger.nextId() + i);
-        }
-        linkCauses(
-                items,
-                fresh,
-                report.sheets().stream()
-                        .map(sheet -> sheet.header(Field.CAUSED_BY).text())
-                        .max(naturalOrder())
-                        .orElseThrow(),
-                report);
-        return fresh;
     }
 
     /** Turns the file's own ids of causes into those that the log has, or is about to give. */
-    private static void linkCauses(List<Item> items, List<Item> fresh, String column, Report report) {
+    private void linkCauses(List<Item> items, List<Item> fresh) {
+        String column = report.sheets().stream()
+                .map(sheet -> sheet.of(Field.CAUSED_BY).name())
+                .max(naturalOrder())
+                .orElseThrow();
         Map<Long, List<Item>> byFileId = items.stream()
                 .filter(item -> item.fileId() != null)
                 .collect(groupingBy(item -> requireNonNull(item.fileId())));
@@ -249,14 +230,12 @@ final class Attempt {
             if (item.entry() instanceof Failure failure && failure.causedBy() != null) {
                 List<Item> named = byFileId.getOrDefault(failure.causedBy(), List.of());
                 if (named.size() != 1 || named.get(0).loggedAs() == 0) {
-                    report.error(
-                            item.row(),
-                            column,
-                            "The file needs exactly one failure with the id " + failure.causedBy() + ".");
+                    String why = "The file needs exactly one failure with the id " + failure.causedBy() + ".";
+                    report.error(item.row(), column, why);
                 } else {
-                    causes.put(item, named.get(0));
-                    item.replace(failure.classified(
-                            failure.classification(), named.get(0).loggedAs(), failure.reason()));
+                    Item cause = named.get(0);
+                    causes.put(item, cause);
+                    item.replace(failure.classified(failure.classification(), cause.loggedAs(), failure.reason()));
                 }
             }
         }

@@ -54,16 +54,18 @@ public class Importer {
     /** {@code intoId} is the test, or a scratch copy of it. */
     private Report attempt(
             long testId, long intoId, Actor actor, ReceivedFile file, ImportOptions options, Progress.Job progress) {
-        Demonstrations.Changed<Attempt> changed = tests.change(intoId, actor, ledger -> {
+        Demonstrations.Changed<Report> changed = tests.change(intoId, actor, ledger -> {
             Attempt whole = new Attempt(testId, ledger, file, null, progress);
             if (!options.replaces() || actor.isManager()) {
                 return whole.read(options);
             }
             Request.Effect reversal = verdicts.makeUnlessItReverses(ledger, () -> whole.read(options));
-            return reversal == null ? whole : new Attempt(testId, ledger, file, reversal, progress).read(options);
+            return reversal == null
+                    ? whole.report()
+                    : new Attempt(testId, ledger, file, reversal, progress).read(options);
         });
-        Report report = changed.result().report();
-        if (changed.result().isTaken()) {
+        Report report = changed.result();
+        if (report.effect() != null) {
             report.gave(changed.verdict());
         }
         return report;

@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -19,7 +20,8 @@ import org.acceptline.core.input.Problem;
 import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.system.web.ReceivedFile;
-import org.acceptline.tracker.imports.read.OpenHtfFile;
+import org.acceptline.tracker.imports.profile.ImportOptions;
+import org.acceptline.tracker.imports.read.OpenedFile;
 import org.acceptline.tracker.imports.report.Report;
 import org.junit.jupiter.api.Test;
 
@@ -156,7 +158,8 @@ class OpenHtfTest {
             zip.write((PASS + " ".repeat(5000)).getBytes(UTF_8));
         }
         try (ReceivedFile file = ReceivedFile.from("records", new ByteArrayInputStream(bytes.toByteArray()))) {
-            assertThatThrownBy(() -> OpenHtfFile.of(file.path(), Measure.TRIALS, 4096, new Report()))
+            assertThatThrownBy(() ->
+                            OpenedFile.of(file.path(), ImportOptions.of(Map.of()), Measure.TRIALS, 4096, new Report()))
                     .hasMessageContaining("unpacks to more than");
         }
     }

@@ -154,7 +154,7 @@ class RealSheetsIT {
             Windows.sees(page.locator("#readings"), "1 unit, 16 h, 2 failures");
             Windows.assertAccessible(page);
             page.getByLabel("What Zq holds").selectOption("failures");
-            Windows.sees(page.locator("#contents"), "4 rows: 2 runs, 2 failures, 2 skipped");
+            Windows.sees(page.locator("#contents"), "From 4 rows, 2 of them skipped: 2 runs, 2 failures");
             Windows.sees(page.locator("#doubts"), "Skipped as totals: row 5.");
             page.waitForLoadState();
             page.getByLabel("What Load holds").selectOption("hours");

@@ -33,6 +33,7 @@ import org.acceptline.tracker.imports.read.Destination;
 import org.acceptline.tracker.imports.read.Logged;
 import org.acceptline.tracker.imports.read.OpenedFile;
 import org.acceptline.tracker.imports.read.Reading;
+import org.acceptline.tracker.imports.read.Sheets;
 import org.acceptline.tracker.imports.report.Alternative;
 import org.acceptline.tracker.imports.report.Item;
 import org.acceptline.tracker.imports.report.Report;
@@ -181,13 +182,12 @@ final class Sheet {
                 alternatives = readings.alternatives();
                 return report;
             }
-            Alternatives.Settled settled = readings.settle(report);
+            List<Sheets.Part> parts = readings.settle(report);
             Destination destination = new Destination(test, serials, this::unitNamed, () -> logged, longest -> {
                 longestMillis = longest;
                 return Collections.min(List.of(NOMINAL_START, NOW.minusMillis(longest)));
             });
-            Reading reading =
-                    new Reading(destination, settled.parts(), settled.options(), report).read(new Progress.Job());
+            Reading reading = new Reading(destination, parts, report).read(new Progress.Job());
             items = reading.items();
             newReadings = reading.meterReadings();
         }

@@ -1,14 +1,17 @@
 package org.acceptline.tracker.imports.cells;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
@@ -19,6 +22,7 @@ import org.acceptline.formats.tables.Row;
 import org.acceptline.formats.tables.SummaryRows;
 import org.acceptline.formats.tables.TableFile;
 import org.acceptline.system.web.Progress;
+import org.acceptline.tracker.imports.mapping.Column;
 import org.acceptline.tracker.imports.mapping.Columns;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.ImportOptions;
@@ -27,6 +31,7 @@ import org.acceptline.tracker.imports.profile.Vocabulary;
 import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.imports.report.RowTally;
 import org.acceptline.tracker.ledger.totals.Units;
+import org.acceptline.tracker.rig.EntryChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,74 +49,69 @@ public final class Cells {
             Field.UNIT, Field.DATE, Field.START, Field.WEEK, Field.WEEK_END, Field.EVENT, Field.KIND, Field.SHIFT);
 
     private final Columns columns;
+    private final Map<Field, Column> byField = new EnumMap<>(Field.class);
     private final ImportOptions options;
     private final Report report;
     private final int rowsBefore;
     private final Map<String, String> plainWords = new HashMap<>();
     private final Map<String, Boolean> totalLabels = new HashMap<>();
     private final boolean anyWordTold;
-    private final int[] writtenOnce;
-    private final Set<Integer> filledDown;
+    private final List<Column> writtenOnce;
+    private final List<Column> filledDown;
     private Row row;
     private boolean spoilt;
 
     /** Rows are numbered on through a file's sheets; {@code rowsBefore} is where this one's begin. */
-    public Cells(Columns columns, ImportOptions options, Report report, int rowsBefore) {
+    public Cells(Columns columns, Report report, int rowsBefore) {
         this.columns = columns;
-        this.options = options;
         this.report = report;
         this.rowsBefore = rowsBefore;
+        options = columns.options();
+        Arrays.stream(Field.values()).forEach(field -> byField.put(field, columns.of(field)));
         row = columns.table().sample().get(0);
-        writtenOnce = columns.indexesOf(WRITTEN_ONCE.toArray(Field[]::new));
-        filledDown = WRITTEN_ONCE.stream()
-                .filter(field -> Meaning.ABOVE.toString().equals(options.text(ImportOptions.WORD + field + ".")))
-                .map(columns::index)
-                .collect(toSet());
+        writtenOnce = columns.holding(WRITTEN_ONCE::contains);
+        filledDown = columns.holding(
+                field -> Meaning.ABOVE.toString().equals(options.text(ImportOptions.WORD + field + ".")));
         anyWordTold = options.values().keySet().stream().anyMatch(name -> name.startsWith(ImportOptions.WORD));
     }
 
     /** Runs the reader on each row in turn. What it refuses is reported against the row. */
     public void forEachRow(Progress.Job progress, Runnable reader) {
-        TableFile table = columns.table();
-        int[] labelled = columns.indexesOf(LABELLED.toArray(Field[]::new));
-        table.forEachRow(
-                next -> {
-                    begin(next, progress);
-                    if (isLabelledTotal(labelled)) {
-                        skip(RowTally.Skip.SUMMARY);
-                        return;
-                    }
-                    if (table.isHidden(row)) {
-                        report.rows().hidden(rowNumber());
-                    }
-                    try {
-                        table.requireFits(row);
-                    } catch (Refusal tooWide) {
-                        report.error(rowNumber(), "", String.valueOf(tooWide.getMessage()));
-                        return;
-                    }
-                    if (!table.isWorkbook() || isCalculated()) {
-                        checking(rowNumber(), reader);
-                    }
-                },
-                summary -> {
-                    begin(summary, progress);
-                    skip(RowTally.Skip.SUMMARY);
-                });
+        List<Column> labelled = columns.holding(LABELLED::contains);
+        Consumer<Row> total = next -> {
+            begin(next, progress);
+            skip(RowTally.Skip.SUMMARY);
+        };
+        Consumer<Row> data = next -> {
+            begin(next, progress);
+            if (isLabelledTotal(labelled)) {
+                skip(RowTally.Skip.SUMMARY);
+            } else if (isWhole()) {
+                checking(rowNumber(), reader);
+            }
+        };
+        columns.table().forEachRow(data, total);
     }
 
-    /** Reports each formula that is read and has no value, since that is not zero. */
-    private boolean isCalculated() {
-        for (int column = 0; column < row.cells().size(); column++) {
-            Field use = columns.useOf(column);
-            if (use != null && !use.isFreeText() && row.cell(column).startsWith("=")) {
-                report(
-                        rowNumber(),
-                        column,
-                        new Problem(
-                                "",
-                                Texts.quote(row.cell(column))
-                                        + " is a formula that was never calculated. Open the workbook in a spreadsheet, recalculate it and save it."));
+    /** Reports a row with too many cells, and each formula that is read and has no value, since that is not zero. */
+    private boolean isWhole() {
+        TableFile table = columns.table();
+        if (table.isHidden(row)) {
+            report.rows().hidden(rowNumber());
+        }
+        try {
+            table.requireFits(row);
+        } catch (Refusal tooWide) {
+            report(rowNumber(), "", tooWide.problems().get(0));
+        }
+        if (table.isWorkbook()) {
+            for (Column column : columns.columns()) {
+                Field use = columns.useOf(column);
+                if (use != null && !use.isFreeText() && cell(column).startsWith("=")) {
+                    String why =
+                            " is a formula that was never calculated. Open the workbook in a spreadsheet, recalculate it and save it.";
+                    report(rowNumber(), column.name(), new Problem("", Texts.quote(cell(column)) + why));
+                }
             }
         }
         return isSound();
@@ -126,23 +126,23 @@ public final class Cells {
 
     private Row withCellsFromAbove(Row next) {
         List<String> cells = null;
-        for (int column : writtenOnce) {
-            String cell = next.cell(column);
+        for (Column column : writtenOnce) {
+            String cell = column.cell(next);
             boolean repeats = cell.isEmpty() ? filledDown.contains(column) : DITTO.contains(cell);
             if (repeats
-                    && column < next.cells().size()
+                    && column.index() < next.cells().size()
                     && row.number() < next.number()
                     && !columns.table().isSummary(row)) {
                 cells = cells == null ? new ArrayList<>(next.cells()) : cells;
-                cells.set(column, row.cell(column));
+                cells.set(column.index(), cell(column));
             }
         }
         return cells == null ? next : new Row(next.number(), cells, next.typed(), next.copies(), next.sums());
     }
 
-    private boolean isLabelledTotal(int[] labelled) {
-        for (int column : labelled) {
-            String cell = row.cell(column);
+    private boolean isLabelledTotal(List<Column> labelled) {
+        for (Column column : labelled) {
+            String cell = cell(column);
             if (!cell.isEmpty()
                     && !Character.isDigit(cell.charAt(0))
                     && cell.length() <= Texts.NAME
@@ -173,42 +173,34 @@ public final class Cells {
         }
     }
 
-    private int columnOf(String name) {
-        String key = name.equals(STRESS)
-                ? Field.STRESSES.stream()
-                        .filter(columns::has)
-                        .findFirst()
-                        .map(Field::toString)
-                        .orElse("")
-                : name.replaceFirst("^" + STRESS + "\\.", "");
-        int headed = columns.table().headers().indexOf(key);
+    /** The header of the column that gave what a check calls by this name; empty if none did. */
+    private String columnOf(String name) {
+        String key = name.replaceFirst("^" + STRESS + "\\.", "");
         Field named = Arrays.stream(Field.values())
-                .filter(field -> field.toString().equals(key))
+                .filter(field -> name.equals(STRESS)
+                        ? Field.STRESSES.contains(field) && has(field)
+                        : field.toString().equals(key))
                 .findFirst()
                 .orElse(Field.START);
-        Stream<Field> others = switch (named) {
-            case START, END -> Stream.of(Field.DATE, Field.WEEK, Field.WEEK_END, Field.FAILED_AT, Field.START);
-            case HOURS, USAGE -> Stream.of(Field.METER_END);
-            default -> Stream.empty();
+        Stream<Field> sources = switch (named) {
+            case START, END -> Stream.of(named, Field.DATE, Field.WEEK, Field.WEEK_END, Field.FAILED_AT, Field.START);
+            case HOURS, USAGE -> Stream.of(named, Field.METER_END);
+            default -> Stream.of(named);
         };
-        return Stream.concat(Stream.of(named), others)
-                .filter(columns::has)
+        String headed = columns.table().headers().contains(key) ? key : "";
+        return sources.filter(this::has)
                 .findFirst()
-                .map(columns::index)
+                .map(field -> of(field).name())
                 .orElse(headed);
     }
 
-    void report(int rowNumber, int column, Problem problem) {
+    private void report(int rowNumber, String column, Problem problem) {
         spoilt = true;
         if (problem.choices().isEmpty()) {
-            report.error(rowNumber, header(column), problem.message());
+            report.error(rowNumber, column, problem.message());
         } else {
-            report.ask(rowNumber, header(column), problem);
+            report.ask(rowNumber, column, problem);
         }
-    }
-
-    private String header(int column) {
-        return column < 0 ? "" : columns.table().headers().get(column);
     }
 
     public Columns columns() {
@@ -217,6 +209,10 @@ public final class Cells {
 
     ImportOptions options() {
         return options;
+    }
+
+    Report report() {
+        return report;
     }
 
     public Row row() {
@@ -232,8 +228,12 @@ public final class Cells {
         return !spoilt;
     }
 
+    public Column of(Field field) {
+        return requireNonNull(byField.get(field));
+    }
+
     public boolean has(Field field) {
-        return columns.has(field);
+        return of(field).index() >= 0;
     }
 
     public boolean isFilled(Field field) {
@@ -241,11 +241,26 @@ public final class Cells {
     }
 
     public String cell(Field field) {
-        return row.cell(columns.index(field));
+        return cell(of(field));
     }
 
-    public @Nullable String text(Field field) {
-        return isFilled(field) ? cell(field) : null;
+    public String cell(Column column) {
+        return column.cell(row);
+    }
+
+    /** Whether a workbook stores it as a number. */
+    boolean isTyped(Column column) {
+        return row.typed().get(column.index());
+    }
+
+    /** The first of these that is filled in. */
+    public @Nullable String text(Field... fields) {
+        for (Field field : fields) {
+            if (isFilled(field)) {
+                return cell(field);
+            }
+        }
+        return null;
     }
 
     /** The cell as {@link Vocabulary} holds words. */
@@ -263,8 +278,8 @@ public final class Cells {
     }
 
     /** A cell with no digit in it, such as N/A, or a spreadsheet's error, can be told to mean one of {@code standIns}. */
-    public <T> @Nullable T read(int column, Map<Meaning, T> standIns, Function<String, T> parser) {
-        String text = row.cell(column);
+    public <T> @Nullable T read(Column column, Map<Meaning, T> standIns, Function<String, T> parser) {
+        String text = cell(column);
         try {
             if (text.isEmpty()) {
                 throw Refusal.invalid("", "This cell is empty.");
@@ -275,7 +290,7 @@ public final class Cells {
             if (!problem.choices().isEmpty()
                     || text.length() > Texts.NAME
                     || (!text.startsWith("#") && text.chars().anyMatch(Character::isDigit))) {
-                report(rowNumber(), column, problem);
+                report(rowNumber(), column.name(), problem);
                 return null;
             }
             Meaning told =
@@ -286,13 +301,7 @@ public final class Cells {
 
     /** Which of these the cell's word means; null if it is unknown, or its row is to be left out. */
     public @Nullable Meaning word(Field field, List<Meaning> possible) {
-        return word(
-                field,
-                possible,
-                plain -> possible.stream()
-                        .filter(meaning -> meaning.isMeantBy(plain))
-                        .findFirst()
-                        .orElse(null));
+        return word(field, possible, plain -> Meaning.among(possible, plain));
     }
 
     /** The same, where the layout has its own sense of words. What the user has said comes first. */
@@ -305,15 +314,11 @@ public final class Cells {
                 return meaning;
             }
         }
+        String trouble = Vocabulary.is(plain(field), "failure", "idle", "down")
+                ? " could mean more than one thing here."
+                : " is not a known word here.";
         return toldMeaning(
-                columns.index(field),
-                possible,
-                isFilled(field)
-                        ? Texts.quote(cell(field))
-                                + (Vocabulary.is(plain(field), "failure", "idle", "down")
-                                        ? " could mean more than one thing here."
-                                        : " is not a known word here.")
-                        : "This cell is empty.");
+                of(field), possible, isFilled(field) ? Texts.quote(cell(field)) + trouble : "This cell is empty.");
     }
 
     /** Gives what asks about this row's word, for when only other rows will show whether it has to be asked. */
@@ -327,10 +332,10 @@ public final class Cells {
 
     /** Whether the user has said what this cell's word means. */
     public boolean isTold(Field field) {
-        return anyWordTold && options.text(wordOption(columns.index(field))) != null;
+        return anyWordTold && options.text(wordOption(of(field))) != null;
     }
 
-    private @Nullable Meaning toldMeaning(int column, List<Meaning> possible, String trouble) {
+    private @Nullable Meaning toldMeaning(Column column, List<Meaning> possible, String trouble) {
         Meaning told = options.choice(wordOption(column), Meaning.class);
         if (told != null && possible.contains(told)) {
             return told;
@@ -338,31 +343,27 @@ public final class Cells {
         spoilt = true;
         if (told == Meaning.SKIP) {
             skip(RowTally.Skip.ASKED);
-        } else {
-            String cell = row.cell(column);
-            report.error(rowNumber(), header(column), trouble);
-            report.ask(new Problem(
-                    wordOption(column),
-                    "What does " + (cell.isEmpty() ? "an empty cell" : Texts.quote(cell)) + " mean in column "
-                            + Texts.quote(header(column)) + "?",
-                    Stream.concat(
-                                    possible.stream(),
-                                    cell.isEmpty()
-                                                    && columns.useOf(column) != null
-                                                    && WRITTEN_ONCE.contains(columns.useOf(column))
-                                            ? Stream.of(Meaning.ABOVE, Meaning.SKIP)
-                                            : Stream.of(Meaning.SKIP))
-                            .map(Meaning::choice)
-                            .toList()));
+            return null;
         }
+        String cell = cell(column);
+        List<Meaning> offered = new ArrayList<>(possible);
+        if (cell.isEmpty() && writtenOnce.contains(column)) {
+            offered.add(Meaning.ABOVE);
+        }
+        offered.add(Meaning.SKIP);
+        String question = "What does %s mean in column %s?"
+                .formatted(cell.isEmpty() ? "an empty cell" : Texts.quote(cell), column.quoted());
+        report.error(rowNumber(), column.name(), trouble);
+        report.ask(new Problem(
+                wordOption(column),
+                question,
+                offered.stream().map(Meaning::choice).toList()));
         return null;
     }
 
-    private String wordOption(int column) {
-        String cell = row.cell(column);
-        return ImportOptions.WORD + (column < 0 ? columns.amount() : columns.useOf(column)) + "."
-                + cell.substring(0, Math.min(cell.length(), Texts.NAME))
-                        .toLowerCase(Locale.ROOT)
-                        .replaceAll("\\p{Cntrl}", " ");
+    private String wordOption(Column column) {
+        String word = cell(column).substring(0, Math.min(cell(column).length(), Texts.NAME));
+        Field field = requireNonNullElse(columns.useOf(column), columns.amount());
+        return ImportOptions.WORD + field + "." + word.toLowerCase(Locale.ROOT).replaceAll("\\p{Cntrl}", " ");
     }
 }

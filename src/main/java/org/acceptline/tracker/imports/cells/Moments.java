@@ -4,16 +4,20 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.acceptline.core.decision.Interval;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Times;
 import org.acceptline.formats.tables.DateTexts;
+import org.acceptline.formats.tables.Row;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
@@ -65,7 +69,7 @@ public final class Moments {
         options = cells.options();
         dates = new DateTexts(
                 cells.columns().table(),
-                cells.columns().indexesOf(DATED.toArray(Field[]::new)),
+                cells.columns().indexesOf(DATED::contains),
                 options.choice(DateTexts.OPTION, DateTexts.Order.class),
                 now.atZone(zone).getYear());
         zones = new Zones(cells, zone, DATED);
@@ -93,6 +97,10 @@ public final class Moments {
         return read(cells.has(Field.WEEK) ? Field.WEEK : Field.DATE, Field.START, null);
     }
 
+    public boolean hasEnd() {
+        return cells.isFilled(Field.END) || cells.isFilled(Field.END_DATE);
+    }
+
     /** An end that is only a time of day is the next such time after the start, as on a night shift. */
     public @Nullable When end(When start) {
         When end = read(Field.END_DATE, Field.END, start);
@@ -102,17 +110,13 @@ public final class Moments {
                 || !endsAsItStarts(start, end)) {
             return end;
         }
+        Predicate<Row> alike = row ->
+                cells.of(Field.END).cell(row).equals(cells.of(Field.START).cell(row));
         boolean roundTheClock = !start.instant().equals(start.daysOn(0))
-                && options.text(TwoWayQuestion.SAME_TIME.option()) == null
-                && cells.columns().table().sample().stream()
-                        .allMatch(row -> row.cell(cells.columns().index(Field.END))
-                                .equals(row.cell(cells.columns().index(Field.START))));
-        return roundTheClock
-                        || TwoWayQuestion.SAME_TIME.isSecond(
-                                options,
-                                () -> "It starts and ends at " + cells.cell(Field.END) + ". What does that mean?")
-                ? end
-                : start;
+                && TwoWayQuestion.SAME_TIME.answerIn(options) == null
+                && cells.columns().table().sample().stream().allMatch(alike);
+        Supplier<String> question = () -> "It starts and ends at " + cells.cell(Field.END) + ". What does that mean?";
+        return roundTheClock || TwoWayQuestion.SAME_TIME.is("day", options, question) ? end : start;
     }
 
     private boolean endsAsItStarts(When start, When end) {
@@ -121,42 +125,27 @@ public final class Moments {
                 && !DateTexts.looksLikeDate(cells.cell(Field.END))
                 && cells.cell(Field.END).contains(":")
                 && start.timed()
-                && start.instant()
-                        .atZone(start.zone())
-                        .toLocalTime()
-                        .equals(end.instant().atZone(start.zone()).toLocalTime());
+                && LocalTime.ofInstant(start.instant(), start.zone())
+                        .equals(LocalTime.ofInstant(end.instant(), start.zone()));
     }
 
     /** When the row's unit failed. A time of day alone is on the row's date, or the next if it is before the start. */
     public @Nullable When failedAt(@Nullable When start) {
-        return read(
-                Field.FAILED_AT,
-                Field.FAILED_AT,
-                start == null
-                        ? null
-                        : new When(start.instant().minusMillis(1), start.date(), start.timed(), start.zone()));
+        When after = start == null
+                ? null
+                : new When(start.instant().minusMillis(1), start.date(), start.timed(), start.zone());
+        return read(Field.FAILED_AT, Field.FAILED_AT, after);
     }
 
-    public @Nullable Instant earliest() {
-        When earliest = cells.isFilled(Field.EARLIEST) ? read(Field.EARLIEST, Field.EARLIEST, null) : null;
-        return earliest == null ? null : earliest.instant();
-    }
-
-    /** When the row's unit was back from its failure; null if that is not told. */
-    public @Nullable Instant backAt() {
-        When back = cells.isFilled(Field.BACK_AT) ? read(Field.BACK_AT, Field.BACK_AT, null) : null;
-        return back == null ? null : back.instant();
+    /** A date and time in one cell; null if that is empty. */
+    public @Nullable Instant instant(Field field) {
+        When when = cells.isFilled(field) ? read(field, field, null) : null;
+        return when == null ? null : when.instant();
     }
 
     private DateTexts.@Nullable Moment moment(Field field) {
-        return cells.read(
-                cells.columns().index(field),
-                Map.of(),
-                text -> dates.read(
-                        "",
-                        (field == Field.START || field == Field.END) && cells.has(Field.DATE)
-                                ? withColon(text)
-                                : text));
+        boolean besideADate = (field == Field.START || field == Field.END) && cells.has(Field.DATE);
+        return cells.read(cells.of(field), Map.of(), text -> dates.read("", besideADate ? withColon(text) : text));
     }
 
     private @Nullable When read(Field dateField, Field timeField, @Nullable When start) {
@@ -181,7 +170,7 @@ public final class Moments {
                     : start.date().plusDays(1);
         }
         if (date == null) {
-            throw Refusal.invalid(main.toString(), "This is a time with no date.");
+            throw main.refusal("This is a time with no date.");
         }
         return time == null
                 ? new When(date.atStartOfDay(zone).toInstant(), date, false, zone)

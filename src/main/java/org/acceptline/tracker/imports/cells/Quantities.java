@@ -3,22 +3,23 @@ package org.acceptline.tracker.imports.cells;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
-import java.util.stream.Stream;
 import org.acceptline.core.input.Amounts;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.NumberTexts;
-import org.acceptline.formats.tables.Row;
 import org.acceptline.formats.tables.TableFile;
+import org.acceptline.tracker.imports.mapping.Column;
 import org.acceptline.tracker.imports.mapping.Columns;
 import org.acceptline.tracker.imports.profile.Durations;
 import org.acceptline.tracker.imports.profile.Field;
@@ -33,7 +34,7 @@ import org.acceptline.tracker.imports.profile.Vocabulary;
 import org.acceptline.tracker.ledger.totals.Units;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a row's amounts of time or usage, and its counts. */
+/** Reads a row's amounts of time or usage, and its counts. What cannot be read spoils the row, and is given as none. */
 public final class Quantities {
     /** Hours or usage, and by how much the last place of hours may have been rounded. */
     public record Amount(BigDecimal value, long slackMillis, Measure measure) {
@@ -48,29 +49,19 @@ public final class Quantities {
         }
 
         public Amount plus(Amount other, int sign) {
-            return new Amount(
-                    sign > 0 ? value.add(other.value) : value.subtract(other.value),
-                    slackMillis + other.slackMillis,
-                    measure.isHours() ? other.measure : measure);
+            return other.equals(NONE)
+                    ? this
+                    : new Amount(
+                            sign > 0 ? value.add(other.value) : value.subtract(other.value),
+                            slackMillis + other.slackMillis,
+                            measure.isHours() ? other.measure : measure);
         }
     }
 
     private static final Map<Meaning, Amount> ZERO_HOURS = Map.of(Meaning.ZERO, Amount.NONE);
     private static final Map<Meaning, Long> ZERO = Map.of(Meaning.ZERO, 0L);
     private static final Map<Meaning, Long> ZERO_OR_ONE = Map.of(Meaning.ZERO, 0L, Meaning.FAILURE, 1L);
-    private static final Field[] TIMES = {
-        Field.HOURS,
-        Field.USAGE,
-        Field.MORE_HOURS,
-        Field.IDLE_HOURS,
-        Field.DOWN_HOURS,
-        Field.ENTRY_AGE,
-        Field.SURVIVED_AT,
-        Field.UNIT_HOURS,
-        Field.METER,
-        Field.METER_START,
-        Field.METER_END
-    };
+
     private static final int FINEST_ROUNDING = 8;
 
     private final Cells cells;
@@ -78,61 +69,50 @@ public final class Quantities {
     private final NumberTexts numbers;
     private final Usages usages;
     /** The columns headed hh.mm, where 7.30 is half past. */
-    private final BitSet pointedClocks = new BitSet();
+    private final Set<Column> pointedClocks = new HashSet<>();
 
-    private final Map<Integer, TimeScale> scales = new HashMap<>();
+    private final Map<Column, TimeScale> scales = new HashMap<>();
     private final Map<String, Optional<TimeScale>> suffixes = new HashMap<>();
 
     public Quantities(Cells cells) {
         this.cells = cells;
         columns = cells.columns();
-        int[] times = columns.indexesOf(TIMES);
+        int[] figures = columns.indexesOf(field -> field.isAmount()
+                || Field.STRESSES.contains(field)
+                || Set.of(Field.REPAIR_HOURS, Field.TRIED, Field.PASSED).contains(field));
         numbers = new NumberTexts(
-                columns.table(),
-                Stream.of(
-                                times,
-                                columns.indexesOf(Field.REPAIR_HOURS, Field.TRIED, Field.PASSED),
-                                columns.indexesOf(Field.STRESSES.toArray(Field[]::new)))
-                        .flatMapToInt(Arrays::stream)
-                        .toArray(),
-                cells.options().choice(NumberTexts.OPTION, NumberTexts.Mark.class));
+                columns.table(), figures, cells.options().choice(NumberTexts.OPTION, NumberTexts.Mark.class));
         usages = new Usages(cells, numbers);
-        Arrays.stream(times)
-                .filter(column -> !columns.isUsage(columns.useOf(column)))
-                .forEach(this::scaleOf);
-        Arrays.stream(times)
-                .filter(column -> columns.survey().header(column).text().matches("(?i).*\\bh+[.,]mm\\b.*"))
-                .forEach(pointedClocks::set);
+        for (Column times : columns.holding(field -> field.isAmount() && !columns.isUsage(field))) {
+            scales.put(times, scaleOf(times));
+            if (times.name().matches("(?i).*\\bh+[.,]mm\\b.*")) {
+                pointedClocks.add(times);
+            }
+        }
     }
 
-    private TimeScale scaleOf(int column) {
-        return column < 0
-                ? TimeScale.HOURS
-                : scales.computeIfAbsent(column, unseen -> {
-                    Header header = columns.survey().header(column);
-                    Field field = columns.useOf(column);
-                    Optional<TimeScale> own = TimeScale.namedIn(header.written());
-                    boolean secondAge = field == Field.ENTRY_AGE || field == Field.SURVIVED_AT;
-                    if (field == Field.REPAIR_HOURS
-                            || ((secondAge || field == Field.MORE_HOURS || field == Field.IDLE_HOURS)
-                                    && own.isPresent())) {
-                        return own.orElse(TimeScale.HOURS);
-                    }
-                    TimeScale said = cells.options().choice(ImportOptions.TIME_UNIT, TimeScale.class);
-                    // A second column of ages is in the unit of the first.
-                    Header naming = secondAge && cells.has(Field.HOURS)
-                            ? columns.header(Field.HOURS)
-                            : field == Field.UNIT_HOURS ? header.withoutSerial() : header;
-                    return said != null
-                            ? said
-                            : TimeScale.of(naming, columns.table().titles());
-                });
+    private TimeScale scaleOf(Column column) {
+        Field field = columns.useOf(column);
+        Optional<TimeScale> own = column.header().scale();
+        boolean secondAge = field == Field.ENTRY_AGE || field == Field.SURVIVED_AT;
+        if (field == Field.REPAIR_HOURS
+                || ((secondAge || field == Field.MORE_HOURS || field == Field.IDLE_HOURS) && own.isPresent())) {
+            return own.orElse(TimeScale.HOURS);
+        }
+        TimeScale said = cells.options().choice(ImportOptions.TIME_UNIT, TimeScale.class);
+        // A second column of ages is in the unit of the first.
+        Header naming = (secondAge && cells.has(Field.HOURS) ? cells.of(Field.HOURS) : column).header();
+        return said != null
+                ? said
+                : TimeScale.of(
+                        field == Field.UNIT_HOURS ? naming.withoutSerial() : naming,
+                        columns.table().titles());
     }
 
     /** A number of the present row, by the decimal mark that the table's figures show. */
-    BigDecimal number(int column, String figure) {
+    BigDecimal number(Column column, String figure) {
         requireUnsplit(column, figure);
-        return numbers.read("", figure, cells.row().typed().get(column));
+        return numbers.read("", figure, cells.isTyped(column));
     }
 
     /** Whether the row gives an amount of what the test counts. */
@@ -146,39 +126,40 @@ public final class Quantities {
     }
 
     /** The row's operating time or usage, from its own column or its meter, before any idle time is taken off. */
-    public @Nullable Amount operating() {
+    public Amount operating() {
         boolean metered =
                 cells.has(Field.METER_END) && cells.has(Field.METER_START) && !cells.isFilled(columns.amount());
         if (columns.measure().isUsage()) {
             return metered ? meterGain() : time(Field.USAGE);
         }
-        Amount gain = metered ? meterGain() : null;
-        return !metered ? hours() : gain == null ? null : gain.plus(sum(Field.MORE_HOURS), 1);
+        return metered ? meterGain().plus(sum(Field.MORE_HOURS), 1) : hours();
     }
 
-    public @Nullable Amount hours() {
-        Amount amount =
-                !cells.isFilled(Field.HOURS) && cells.isFilled(Field.MORE_HOURS) ? Amount.NONE : time(Field.HOURS);
-        return amount == null ? null : amount.plus(sum(Field.MORE_HOURS), 1);
+    public Amount hours() {
+        Amount own = !cells.isFilled(Field.HOURS) && cells.isFilled(Field.MORE_HOURS) ? Amount.NONE : time(Field.HOURS);
+        return own.plus(sum(Field.MORE_HOURS), 1);
     }
 
-    private @Nullable Amount meterGain() {
-        Amount from = time(Field.METER_START);
-        Amount to = time(Field.METER_END);
+    private Amount meterGain() {
+        Amount from = read(cells.of(Field.METER_START));
+        Amount to = read(cells.of(Field.METER_END));
         if (from == null || to == null) {
-            return null;
+            return Amount.NONE;
         }
-        if (to.millis(Field.METER_END) < from.millis(Field.METER_START)) {
-            throw Refusal.invalid(
-                    Field.METER_END.toString(),
-                    backwards(columns.measure(), from.millis(Field.METER_START), to.millis(Field.METER_END)));
+        long first = from.millis(Field.METER_START);
+        long last = to.millis(Field.METER_END);
+        if (last < first) {
+            throw Field.METER_END.refusal(backwards(columns.measure(), first, last));
         }
         return to.plus(from, -1);
     }
 
     public static String backwards(Measure measure, long from, long to) {
-        return "The " + (measure.isUsage() ? "counter" : "meter") + " runs backwards, from "
-                + measure.real().exactText(from) + " to " + measure.real().exactText(to) + ".";
+        return "The %s runs backwards, from %s to %s."
+                .formatted(
+                        measure.isUsage() ? "counter" : "meter",
+                        measure.real().exactText(from),
+                        measure.real().exactText(to));
     }
 
     public Amount idle() {
@@ -187,50 +168,53 @@ public final class Quantities {
 
     private Amount sum(Field field) {
         Amount sum = Amount.NONE;
-        for (int column : columns.all(field)) {
+        for (Column column : columns.all(field)) {
             sum = sum.plus(timeOrNone(column), 1);
         }
         return sum;
     }
 
     /** For cells that are left empty where there is nothing to say. */
-    public Amount timeOrNone(int column) {
-        return Meaning.isBlank(cells.row().cell(column)) ? Amount.NONE : requireNonNullElse(time(column), Amount.NONE);
+    public Amount timeOrNone(Column column) {
+        return Meaning.isBlank(cells.cell(column)) ? Amount.NONE : requireNonNullElse(read(column), Amount.NONE);
     }
 
-    public @Nullable Amount time(Field field) {
-        return time(columns.index(field));
+    public Amount time(Field field) {
+        return requireNonNullElse(read(cells.of(field)), Amount.NONE);
     }
 
-    private @Nullable Amount time(int column) {
-        return cells.read(column, ZERO_HOURS, written -> {
-            if (columns.useOf(column) == Field.UNIT_HOURS && Vocabulary.is(cells.plain(written), "idle")) {
-                return Amount.NONE;
-            }
-            String text = columns.layout().hasDates() ? written : inBand(Values.withoutSurvivalMark(written));
-            requireUnsplit(column, text);
-            Amount amount = columns.isUsage(columns.useOf(column))
-                    ? new Amount(usages.read(column, text), 0, columns.measure().real())
-                    : parse(column, text);
-            if (amount.value().signum() < 0 || amount.value().compareTo(Amounts.MOST_HOURS) > 0) {
-                Amounts.reading("", amount.value(), amount.measure());
-            }
-            return counts(column) ? amount : Amount.NONE;
-        });
+    private @Nullable Amount read(Column column) {
+        return cells.read(column, ZERO_HOURS, written -> amountIn(column, written));
+    }
+
+    private Amount amountIn(Column column, String written) {
+        Field field = columns.useOf(column);
+        if (field == Field.UNIT_HOURS && Vocabulary.is(cells.plain(written), "idle")) {
+            return Amount.NONE;
+        }
+        String text = columns.layout().hasDates() ? written : inBand(Values.withoutSurvivalMark(written));
+        requireUnsplit(column, text);
+        Amount amount = columns.isUsage(field)
+                ? new Amount(usages.read(column, text), 0, columns.measure().real())
+                : parse(column, text);
+        if (amount.value().signum() < 0 || amount.value().compareTo(Amounts.MOST_HOURS) > 0) {
+            Amounts.reading("", amount.value(), amount.measure());
+        }
+        return counts(column) ? amount : Amount.NONE;
     }
 
     /** A band such as 500-1000 is a total of 1000, or a length of 500. */
     private String inBand(String text) {
         Matcher band = Values.BAND.matcher(text);
-        return band.matches() && columns.values(columns.amount()).areBands()
-                ? String.valueOf(Long.parseLong(band.group(2))
-                        - (columns.layout() == Layout.CUMULATIVE ? 0 : Long.parseLong(band.group(1))))
-                : text;
+        if (!band.matches() || !columns.values(columns.amount()).areBands()) {
+            return text;
+        }
+        long from = columns.layout() == Layout.CUMULATIVE ? 0 : Long.parseLong(band.group(1));
+        return String.valueOf(Long.parseLong(band.group(2)) - from);
     }
 
-    private Amount parse(int column, String text) {
-        BigDecimal inParts =
-                text.chars().anyMatch(one -> one == ':' || Character.isLetter(one)) ? Durations.hoursIn(text) : null;
+    private Amount parse(Column column, String text) {
+        BigDecimal inParts = Durations.hoursIn(text);
         if (inParts != null) {
             return new Amount(inParts, 0);
         }
@@ -238,16 +222,17 @@ public final class Quantities {
         String named = suffix.isEmpty() && columns.useOf(column) != Field.REPAIR_HOURS && !usages.isNamedByRow()
                 ? cells.cell(Field.SCALE)
                 : suffix;
-        TimeScale scale = named.isEmpty()
-                ? scaleOf(column)
-                : suffixes.computeIfAbsent(named, TimeScale::namedIn)
-                        .orElseThrow(() -> Refusal.invalid(
-                                "",
-                                Texts.quote(suffix.isEmpty() ? text + " " + named : text)
-                                        + " is not a time in hours, minutes or days."));
+        Optional<TimeScale> known = named.isEmpty()
+                ? Optional.of(scales.computeIfAbsent(column, this::scaleOf))
+                : suffixes.computeIfAbsent(named, TimeScale::namedIn);
+        if (known.isEmpty()) {
+            String whole = suffix.isEmpty() ? text + " " + named : text;
+            throw Refusal.invalid("", Texts.quote(whole) + " is not a time in hours, minutes or days.");
+        }
+        TimeScale scale = known.get();
         String figure = suffix.isEmpty() ? text : NumberTexts.withoutUnit(text);
-        boolean typed = cells.row().typed().get(column);
-        if (pointedClocks.get(column) && figure.matches("\\d+[.,]\\d\\d?")) {
+        boolean typed = cells.isTyped(column);
+        if (pointedClocks.contains(column) && figure.matches("\\d+[.,]\\d\\d?")) {
             figure = (figure.matches(".*[.,]\\d") ? figure + "0" : figure).replaceFirst("[.,]", ":");
         }
         if (!figure.contains(":")) {
@@ -262,7 +247,7 @@ public final class Quantities {
                 figure,
                 scale == TimeScale.MINUTES && !suffix.isEmpty()
                         ? List.of(TimeScale.MINUTES, TimeScale.SECONDS)
-                        : TimeScale.partsOf(columns.survey().header(column)));
+                        : TimeScale.partsOf(column.header()));
         if (clock != null) {
             return new Amount(clock, 0);
         }
@@ -270,25 +255,25 @@ public final class Quantities {
     }
 
     /** 1,100 or 7,5 with no quotes round it becomes two cells, which empty ones at the row's end can hide. */
-    private void requireUnsplit(int column, String text) {
-        Row row = cells.row();
+    private void requireUnsplit(Column column, String text) {
         TableFile table = columns.table();
-        String next = row.cell(column + 1);
+        int after = column.index() + 1;
+        String next = cells.row().cell(after);
         if (next.isEmpty() || !table.isCommaSeparated() || table.isWorkbook()) {
             return;
         }
         int width = table.headers().size();
-        boolean longer = row.cells().size() > width;
-        boolean outOfPlace = column + 1 >= table.headerWidth() || columns.useOf(column + 1) == Field.DESCRIPTION;
-        if ((longer || outOfPlace)
-                && text.matches("\\d+")
-                && next.matches("\\d+(\\.\\d+)?")
-                && ((text.length() <= 3 && next.matches("\\d{3}(\\.\\d+)?"))
-                        || (longer
-                                && (outOfPlace
-                                        || cells.cell(Field.DESCRIPTION).matches("\\d+")
-                                        || table.sample().stream()
-                                                .anyMatch(other -> other.cells().size() == width))))) {
+        boolean longer = cells.row().cells().size() > width;
+        boolean outOfPlace =
+                after >= table.headerWidth() || cells.of(Field.DESCRIPTION).index() == after;
+        if (!(longer || outOfPlace) || !text.matches("\\d+") || !next.matches("\\d+(\\.\\d+)?")) {
+            return;
+        }
+        boolean thousands = text.length() <= 3 && next.matches("\\d{3}(\\.\\d+)?");
+        boolean pushed = outOfPlace
+                || cells.cell(Field.DESCRIPTION).matches("\\d+")
+                || table.sample().stream().anyMatch(other -> other.cells().size() == width);
+        if (thousands || (longer && pushed)) {
             throw Refusal.invalid(
                     "",
                     "The comma in " + text + "," + next
@@ -297,67 +282,62 @@ public final class Quantities {
     }
 
     /** A figure in a merged cell could be each row's, or all of theirs together. */
-    private boolean counts(int column) {
-        return !cells.row().isMergedCopy(column)
+    private boolean counts(Column column) {
+        return !cells.row().isMergedCopy(column.index())
                 || columns.useOf(column) == Field.METER
-                || TwoWayQuestion.MERGED.isSecond(
-                        cells.options(), () -> "This figure is in a merged cell. How often does it count?");
+                || TwoWayQuestion.MERGED.is(
+                        "each", cells.options(), () -> "This figure is in a merged cell. How often does it count?");
     }
 
-    /** A count, for which empty and "no" are none, and a mark is one. 0 if it cannot be read. */
-    public long count(int column, int most) {
-        String cell = cells.row().cell(column);
-        if (cell.isEmpty() || cell.equals("0")) {
-            return 0;
-        }
-        boolean ofFailures = columns.useOf(column) != Field.COUNT && columns.useOf(column) != Field.CENSORED;
-        return requireNonNullElse(
-                cells.read(column, ofFailures ? ZERO_OR_ONE : ZERO, text -> {
-                    String plain = cells.plain(text);
-                    long count = Meaning.markOf(text, plain);
-                    if (count < 0) {
-                        count = ofFailures && Vocabulary.is(plain, "failure")
-                                ? 1
-                                : ofFailures && Vocabulary.is(plain, "passed") ? 0 : Numbers.whole("", text);
-                    }
-                    if (count < 0 || count > most) {
-                        throw Refusal.invalid("", "This must be from 0 to " + most + ".");
-                    }
-                    return count == 0 || counts(column) ? count : 0;
-                }),
-                0L);
+    /** A count, for which empty and "no" are none, and a mark is one. */
+    private long count(Column column, Map<Meaning, Long> standIns, ToLongFunction<String> figure) {
+        Function<String, Long> parser = text -> {
+            long mark = Meaning.markOf(text, cells.plain(text));
+            long count = mark >= 0 ? mark : figure.applyAsLong(text);
+            return count == 0 || counts(column) ? count : 0;
+        };
+        String cell = cells.cell(column);
+        return cell.isEmpty() || cell.equals("0") ? 0 : requireNonNullElse(cells.read(column, standIns, parser), 0L);
     }
 
-    /** A count of trials, for which empty and "no" are none, and a mark is one. 0 if it cannot be read. */
-    public long trials(Field field) {
-        int column = cells.columns().index(field);
-        if (!cells.isFilled(field)) {
-            return 0;
-        }
-        return requireNonNullElse(
-                cells.read(column, ZERO, text -> {
-                    long mark = Meaning.markOf(text, cells.plain(text));
-                    long count = mark >= 0
-                            ? mark
-                            : Amounts.trials(
-                                    "",
-                                    number(column, isGrouped(column, text) ? text.replaceAll("[.,]", "") : text),
-                                    0);
-                    return count == 0 || counts(column) ? count : 0;
-                }),
-                0L);
+    /** A count of failures, which may also be a word for a failure or for none. */
+    public int failures(Column column, int most) {
+        return (int) count(
+                column,
+                ZERO_OR_ONE,
+                text -> Vocabulary.is(cells.plain(text), "failure")
+                        ? 1
+                        : Vocabulary.is(cells.plain(text), "passed") ? 0 : upTo(most, text));
     }
 
-    /** Trials are whole, so 1,999 can only be thousands. So can 2,000 where commas part the cells. */
-    private boolean isGrouped(int column, String count) {
-        return count.matches("[1-9]\\d{0,2}[.,]\\d{3}")
-                && !cells.row().typed().get(column)
-                && cells.options().text(NumberTexts.OPTION) == null
-                && (columns.table().isCommaSeparated() ? count.contains(",") : !count.endsWith("000"));
+    public int units(Field field) {
+        return (int) count(cells.of(field), ZERO, text -> upTo(Units.MOST, text));
     }
 
     /** How many units, or failures, the row stands for. */
     public int multiple() {
-        return cells.isFilled(Field.COUNT) ? (int) count(columns.index(Field.COUNT), Units.MOST) : 1;
+        return cells.isFilled(Field.COUNT) ? units(Field.COUNT) : 1;
+    }
+
+    private static long upTo(int most, String text) {
+        long count = Numbers.whole("", text);
+        if (count < 0 || count > most) {
+            throw Refusal.invalid("", "This must be from 0 to " + most + ".");
+        }
+        return count;
+    }
+
+    public long trials(Field field) {
+        Column column = cells.of(field);
+        return count(column, ZERO, text -> Amounts.trials("", number(column, ungrouped(column, text)), 0));
+    }
+
+    /** Trials are whole, so 1,999 can only be thousands. So can 2,000 where commas part the cells. */
+    private String ungrouped(Column column, String count) {
+        boolean grouped = count.matches("[1-9]\\d{0,2}[.,]\\d{3}")
+                && !cells.isTyped(column)
+                && cells.options().text(NumberTexts.OPTION) == null
+                && (columns.table().isCommaSeparated() ? count.contains(",") : !count.endsWith("000"));
+        return grouped ? count.replaceAll("[.,]", "") : count;
     }
 }

@@ -2,18 +2,17 @@ package org.acceptline.tracker.imports.cells;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.acceptline.core.input.Numbers;
-import org.acceptline.core.input.Refusal;
+import org.acceptline.tracker.imports.mapping.Column;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.profile.Meaning;
 import org.acceptline.tracker.imports.profile.Values;
 import org.acceptline.tracker.imports.profile.Vocabulary;
-import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.ledger.totals.Units;
 import org.acceptline.tracker.rig.EntryChecks;
 import org.jspecify.annotations.Nullable;
@@ -27,31 +26,29 @@ public final class RowFailures {
 
     private final Cells cells;
     private final Quantities quantities;
-    private final Report report;
-    private final int[] counting;
+    private final List<Column> counting;
     private final int most;
-    private final Map<String, Long> totals = new HashMap<>();
+    private final Map<String, Integer> totals = new HashMap<>();
 
-    public RowFailures(Cells cells, Quantities quantities, Report report) {
+    public RowFailures(Cells cells, Quantities quantities) {
         this.cells = cells;
         this.quantities = quantities;
-        this.report = report;
-        counting = cells.columns().indexesOf(Field.FAILURES, Field.MORE_FAILURES);
+
+        counting = cells.columns().holding(field -> field == Field.FAILURES || field == Field.MORE_FAILURES);
         most = cells.columns().layout() == Layout.LIFE ? Units.MOST : MOST;
     }
 
     /** The row's failures, where its event or status has told of {@code told}. A count of them is the more exact. */
     public int count(int told) {
-        long count = cells.isFilled(Field.FAILURE_TOTAL) ? gainOfTotal() : 0;
-        for (int column : counting) {
-            count += quantities.count(column, most);
+        int count = cells.isFilled(Field.FAILURE_TOTAL) ? gainOfTotal() : 0;
+        for (Column column : counting) {
+            count += quantities.failures(column, most);
         }
         if (count > 0) {
-            return (int) count;
+            return count;
         }
         if (told > 0 && cells.cell(Field.FAILURES).equals("0")) {
-            throw Refusal.invalid(
-                    Field.FAILURES.toString(),
+            throw Field.FAILURES.refusal(
                     "This counts no failure, but the row's status tells of one. Mend one of them, or leave a column out.");
         }
         boolean described =
@@ -60,8 +57,7 @@ public final class RowFailures {
                 && !described
                 && cells.columns().layout() != Layout.LOG
                 && (tellsOfFailure(Field.DESCRIPTION) || tellsOfFailure(Field.REASON))) {
-            report.doubt("The note in " + report.rows().place(cells.rowNumber())
-                    + " speaks of a failure, but the row counts none.");
+            cells.report().doubt(cells.rowNumber(), "The note in %s speaks of a failure, but the row counts none.");
         }
         return Math.max(told, described ? 1 : 0);
     }
@@ -78,50 +74,47 @@ public final class RowFailures {
                 && !Vocabulary.mentions(cells.plain(field), "all clear");
     }
 
-    private long gainOfTotal() {
-        long total = quantities.count(cells.columns().index(Field.FAILURE_TOTAL), Units.MOST);
-        Long before = totals.put(cells.cell(Field.UNIT), total);
+    private int gainOfTotal() {
+        int total = quantities.failures(cells.of(Field.FAILURE_TOTAL), Units.MOST);
+        Integer before = totals.put(cells.cell(Field.UNIT), total);
         if (before == null && total > 0 && cells.columns().layout().hasDates()) {
-            report.doubt(
-                    "A running total of failures begins above zero. Those failures are counted at its first row, so see that they are not logged already.");
+            cells.report()
+                    .doubt(
+                            "A running total of failures begins above zero. Those failures are counted at its first row, so see that they are not logged already.");
         }
         if (before != null && total < before) {
-            throw Refusal.invalid(
-                    Field.FAILURE_TOTAL.toString(),
+            throw Field.FAILURE_TOTAL.refusal(
                     "A running total cannot fall, as this does from " + before + ". Put the oldest rows first.");
         }
-        return total - requireNonNullElse(before, 0L);
+        return total - requireNonNullElse(before, 0);
     }
 
     /** What the row says about its failure. The cause's id is still the file's own. */
     public EntryChecks.Findings findings() {
         Meaning classification =
                 cells.has(Field.CLASSIFICATION) ? cells.word(Field.CLASSIFICATION, CLASSIFICATIONS) : null;
-        String reason = cells.text(Field.REASON);
-        String description = Stream.of(Field.DESCRIPTION, Field.FAILURE_TEXT, Field.FAILURE_NOTES)
-                .filter(cells::isFilled)
-                .findFirst()
-                .map(cells::cell)
-                .orElse(null);
-        Quantities.Amount repair = cells.isFilled(Field.REPAIR_HOURS) ? quantities.time(Field.REPAIR_HOURS) : null;
+
+        String description = cells.text(Field.DESCRIPTION, Field.FAILURE_TEXT, Field.FAILURE_NOTES);
+        BigDecimal repair = cells.isFilled(Field.REPAIR_HOURS)
+                ? quantities.time(Field.REPAIR_HOURS).value()
+                : null;
         return new EntryChecks.Findings(
                 classification == null ? null : classification.toString(),
                 description,
                 cells.text(Field.PART),
                 id(Field.CAUSED_BY),
-                reason == null && classification == Meaning.NON_RELEVANT && !cells.has(Field.REASON)
+                classification == Meaning.NON_RELEVANT && !cells.has(Field.REASON)
                         ? description
-                        : reason,
+                        : cells.text(Field.REASON),
                 cells.text(Field.CAUSE),
                 cells.text(Field.CORRECTIVE_ACTION),
-                repair == null ? null : repair.value(),
+                repair,
                 cells.text(Field.FAILURE_CLASS));
     }
 
     public @Nullable Long id(Field field) {
         return cells.isFilled(field)
-                ? cells.read(
-                        cells.columns().index(field), Map.of(), text -> Numbers.whole("", text.replaceFirst("^#", "")))
+                ? cells.read(cells.of(field), Map.of(), text -> Numbers.whole("", text.replaceFirst("^#", "")))
                 : null;
     }
 }

@@ -1,9 +1,9 @@
 package org.acceptline.tracker.imports.cells;
 
 import java.util.List;
+import org.acceptline.tracker.imports.mapping.Column;
 import org.acceptline.tracker.imports.mapping.Columns;
 import org.acceptline.tracker.imports.profile.Field;
-import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.Meaning;
 import org.acceptline.tracker.imports.profile.Values;
 import org.acceptline.tracker.imports.profile.Vocabulary;
@@ -15,7 +15,7 @@ public final class SpanStatus {
             List.of(Meaning.RUN, Meaning.IDLE, Meaning.FAILURE, Meaning.RAN_TO_FAILURE);
 
     private final Cells cells;
-    private final boolean counted;
+
     private final boolean namesStates;
     /** Whether a row's time is all that passed, whatever the unit did in it. */
     private final boolean elapsed;
@@ -26,20 +26,20 @@ public final class SpanStatus {
         this.cells = cells;
         Columns columns = cells.columns();
         Values values = columns.values(Field.EVENT);
-        Header hours = columns.header(Field.HOURS);
-        boolean lengths = hours.essence().matches("duration|elapsed.*|dauer|duree|duracion|durata");
-        counted = columns.countsFailures();
+        Column hours = cells.of(Field.HOURS);
+        boolean lengths = hours.words().matches("duration|elapsed.*|dauer|duree|duracion|durata");
+
         namesStates = values.has("run", "idle", "down");
         elapsed = !columns.hasAmount()
                 || (columns.measure().isHours()
                         && (lengths || (columns.hasEnd() && columns.has(Field.HOURS) && !hours.is("operating"))));
         outcomes = hours.is("operating")
                 || columns.has(Field.METER_END)
-                || (counted && !elapsed)
+                || (columns.countsFailures() && !elapsed)
                 || (!namesStates
                         && (!elapsed
                                 || values.has("passed")
-                                || columns.header(Field.EVENT).is("result")));
+                                || cells.of(Field.EVENT).is("result")));
     }
 
     /** Null if it has to be asked. */
@@ -59,15 +59,14 @@ public final class SpanStatus {
         if (Vocabulary.is(plain, "failure")) {
             return !hasTime || outcomes ? Meaning.RAN_TO_FAILURE : namesStates && elapsed ? Meaning.FAILURE : null;
         }
-        // A repair tells of a failure, unless those are shown in their own right.
+
         boolean idle = Vocabulary.is(plain, "idle")
-                || (Vocabulary.is(plain, "down")
-                        && (counted || cells.columns().values(Field.EVENT).has("failure")));
+                || (Vocabulary.is(plain, "down") && cells.columns().showsFailuresBesideRepairs());
         return idle
                         && (!hasTime
                                 || (elapsed
                                         && namesStates
-                                        && !cells.columns().header(Field.EVENT).is("result")))
+                                        && !cells.of(Field.EVENT).is("result")))
                 ? Meaning.IDLE
                 : null;
     }

@@ -14,22 +14,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Words;
-import org.acceptline.tracker.imports.mapping.Columns;
-import org.acceptline.tracker.imports.mapping.ExposureColumns;
+import org.acceptline.tracker.imports.mapping.Column;
 import org.acceptline.tracker.imports.profile.Field;
-import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.profile.Meaning;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
 import org.acceptline.tracker.imports.profile.Vocabulary;
-import org.acceptline.tracker.imports.report.Report;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a row's own stress. What it leaves empty is the test's. */
@@ -68,17 +67,21 @@ public final class Stresses {
 
     private final Cells cells;
     private final Quantities quantities;
-    private final Report report;
+
     private final boolean any;
     private final Map<Field, Optional<Degrees>> headed = new EnumMap<>(Field.class);
     private final Set<Field> refused = EnumSet.noneOf(Field.class);
     private @Nullable String levelUnit;
 
-    public Stresses(Cells cells, Quantities quantities, Report report) {
+    public Stresses(Cells cells, Quantities quantities) {
         this.cells = cells;
         this.quantities = quantities;
-        this.report = report;
+
         any = Field.STRESSES.stream().anyMatch(cells::has);
+    }
+
+    public boolean areGiven() {
+        return any;
     }
 
     public Stress ofRow() {
@@ -89,15 +92,12 @@ public final class Stresses {
         if (Meaning.isBlank(cells.cell(field))) {
             return null;
         }
-        Columns columns = cells.columns();
-        int column = columns.index(field);
-        if (!ExposureColumns.isOfModel(columns, field)) {
+        Column column = cells.of(field);
+        if (!cells.columns().isOfModel(field)) {
             if (refused.add(field)) {
-                report.error(
-                        cells.rowNumber(),
-                        columns.header(field).text(),
-                        "This test's acceleration model takes no " + part.words() + ".");
-                report.ask(columns.askAbout(column, "is a stress that the model lacks."));
+                String why = "This test's acceleration model takes no " + part.words() + ".";
+                cells.report().error(cells.rowNumber(), column.name(), why);
+                cells.report().ask(cells.columns().askAbout(column, "is a stress that the model lacks."));
             }
             return null;
         }
@@ -110,8 +110,7 @@ public final class Stresses {
         boolean suffixed = text.length() <= Texts.NAME && suffix.find();
         String unit = suffixed ? suffix.group(1).replace('º', '°') : "";
         String plain = cells.plain(unit);
-        BigDecimal figure =
-                quantities.number(cells.columns().index(field), suffixed ? text.substring(0, suffix.start()) : text);
+        BigDecimal figure = quantities.number(cells.of(field), suffixed ? text.substring(0, suffix.start()) : text);
         boolean fits = plain.isEmpty()
                 ? !unit.contains("%") || field == Field.HUMIDITY || field == Field.LEVEL
                 : switch (field) {
@@ -128,17 +127,16 @@ public final class Stresses {
                 Degrees.namedIn(plain)
                         .orElseGet(() -> degreesOf(field, part, figure))
                         .toCelsius(figure, field == Field.SWING);
-            case HUMIDITY ->
-                !suffixed
-                                && figure.signum() > 0
-                                && figure.compareTo(BigDecimal.ONE) <= 0
-                                && TwoWayQuestion.HUMIDITY.isSecond(
-                                        cells.options(), () -> "What is a humidity of " + text + "?")
-                        ? figure.movePointRight(2)
-                        : figure;
+            case HUMIDITY -> !suffixed && isFraction(figure, text) ? figure.movePointRight(2) : figure;
             case LEVEL -> inOneUnit(figure, unit);
             default -> figure;
         };
+    }
+
+    private boolean isFraction(BigDecimal humidity, String text) {
+        return humidity.signum() > 0
+                && humidity.compareTo(BigDecimal.ONE) <= 0
+                && TwoWayQuestion.HUMIDITY.is("fraction", cells.options(), () -> "What is a humidity of " + text + "?");
     }
 
     /** A level is in any unit, so long as it is always the same. */
@@ -155,38 +153,35 @@ public final class Stresses {
 
     /** With no unit named, a figure is in °C if that puts it nearest to the test's own, and is otherwise asked about. */
     private Degrees degreesOf(Field field, Stress.Part part, BigDecimal figure) {
-        Header header = cells.columns().header(field);
         Degrees said = cells.options().choice(ImportOptions.TEMPERATURE_UNIT, Degrees.class);
-        Optional<Degrees> named = Optional.ofNullable(said)
-                .or(() -> headed.computeIfAbsent(
-                        field,
-                        unseen ->
-                                // The product's own header for it.
-                                header.written().equals(Field.SWING.toString())
-                                        ? Optional.of(Degrees.KELVIN)
-                                        : Degrees.namedIn(Vocabulary.plain(
-                                                header.written().replace('º', '°')))));
+        Optional<Degrees> named =
+                said != null ? Optional.of(said) : headed.computeIfAbsent(field, this::degreesInHeader);
         if (named.isPresent()) {
             return named.get();
         }
-        BigDecimal usual = requireNonNull(part.of(requireNonNull(
-                requireNonNull(cells.columns().survey().acceleration()).test())));
-        Degrees nearest = Collections.min(
-                List.of(Degrees.values()),
-                comparing(one -> one.toCelsius(figure, field == Field.SWING)
-                        .subtract(usual)
-                        .abs()));
-        if (nearest != Degrees.CELSIUS
-                || cells.columns().table().titles().stream()
-                        .anyMatch(title -> title.matches("(?i).*([°º] ?F|℉|fahrenheit|kelvin).*"))) {
+        Acceleration model = requireNonNull(cells.columns().survey().test().acceleration());
+        BigDecimal usual = requireNonNull(part.of(requireNonNull(model.test())));
+        Function<Degrees, BigDecimal> distance = one ->
+                one.toCelsius(figure, field == Field.SWING).subtract(usual).abs();
+        List<String> titles = cells.columns().table().titles();
+        String header = cells.of(field).quoted();
+        if (Collections.min(List.of(Degrees.values()), comparing(distance)) != Degrees.CELSIUS
+                || titles.stream().anyMatch(title -> title.matches("(?i).*([°º] ?F|℉|fahrenheit|kelvin).*"))) {
             throw Refusal.ambiguous(
                     ImportOptions.TEMPERATURE_UNIT,
-                    "Which scale is " + header.quoted() + " in?",
+                    "Which scale is " + header + " in?",
                     Arrays.stream(Degrees.values())
                             .map(one -> new Problem.Choice(Words.capitalised(one.toString()), one.toString()))
                             .toList());
         }
-        report.doubt("The column " + header.quoted() + " names no scale, so it is read as °C.");
+        cells.report().doubt("The column " + header + " names no scale, so it is read as °C.");
         return Degrees.CELSIUS;
+    }
+
+    /** The product's own header for a swing names none, and is in K. */
+    private Optional<Degrees> degreesInHeader(Field field) {
+        String written = cells.of(field).header().written();
+        return Degrees.namedIn(
+                written.equals(Field.SWING.toString()) ? "k" : Vocabulary.plain(written.replace('º', '°')));
     }
 }

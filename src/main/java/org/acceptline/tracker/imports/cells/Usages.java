@@ -10,6 +10,7 @@ import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.NumberTexts;
+import org.acceptline.tracker.imports.mapping.Column;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
@@ -28,7 +29,7 @@ final class Usages {
     private final NumberTexts numbers;
     private final UsageWords words;
     private final Measure measure;
-    private final Map<Integer, Headed> headers = new HashMap<>();
+    private final Map<Column, Headed> headers = new HashMap<>();
 
     Usages(Cells cells, NumberTexts numbers) {
         this.cells = cells;
@@ -42,7 +43,7 @@ final class Usages {
         return measure.isUsage() && cells.isFilled(Field.SCALE) && words.isName(cells.plain(Field.SCALE));
     }
 
-    BigDecimal read(int column, String text) {
+    BigDecimal read(Column column, String text) {
         Matcher suffix = NAME_AT_END.matcher(text);
         boolean suffixed = text.length() <= Texts.NAME && suffix.find();
         String named = suffixed
@@ -57,25 +58,23 @@ final class Usages {
                             + " is not a number of " + measure.word() + ".");
         }
         Headed headed = headers.computeIfAbsent(column, this::headed);
-        BigDecimal figure = numbers.read(
-                        "",
-                        suffixed ? text.substring(0, suffix.start()) : text,
-                        cells.row().typed().get(column))
-                .scaleByPowerOfTen(suffixed ? 0 : headed.places());
+        String digits = suffixed ? text.substring(0, suffix.start()) : text;
+        BigDecimal figure =
+                numbers.read("", digits, cells.isTyped(column)).scaleByPowerOfTen(suffixed ? 0 : headed.places());
         String other = named.isEmpty()
                 ? headed.otherDistance()
                 : words.namesOwn(named) ? null : suffixed ? text : cells.cell(Field.SCALE);
-        return other != null
-                        && TwoWayQuestion.DISTANCE.isSecond(
-                                cells.options(),
-                                () -> "The file says " + Texts.quote(other) + ", and this test counts " + measure.word()
-                                        + ". What is to be done?")
-                ? words.fromOtherDistance(figure)
-                : figure;
+        return other != null && converts(other) ? words.fromOtherDistance(figure) : figure;
     }
 
-    private Headed headed(int column) {
-        Header header = cells.columns().survey().header(column);
+    private boolean converts(String other) {
+        String question = "The file says %s, and this test counts %s. What is to be done?";
+        return TwoWayQuestion.DISTANCE.is(
+                "convert", cells.options(), () -> question.formatted(Texts.quote(other), measure.word()));
+    }
+
+    private Headed headed(Column column) {
+        Header header = column.header();
         // A serial such as SN-1000 scales nothing.
         String written = cells.columns().useOf(column) == Field.UNIT_HOURS
                 ? header.written().replace(cells.columns().survey().serial(column), " ")

@@ -69,20 +69,15 @@ final class Zones {
         String name = cells.options().text(ImportOptions.TIME_ZONE);
         said = name == null ? null : Times.zone(ImportOptions.TIME_ZONE, name);
         Columns columns = cells.columns();
-        if (said == null) {
-            dated.stream().filter(columns::has).forEach(field -> {
-                Header header = columns.header(field);
-                namedIn(header.text())
-                        .or(() -> Optional.of(ofTest)
-                                .filter(zone -> header.plain().matches(".*\\blocal\\b.*")))
-                        .ifPresent(zone -> byField.put(field, zone));
-            });
+        for (Field field : said == null ? dated : List.<Field>of()) {
+            Header header = cells.of(field).header();
+            Optional<ZoneId> local = header.plain().matches(".*\\blocal\\b.*") ? Optional.of(ofTest) : Optional.empty();
+            namedIn(header.text()).or(() -> local).ifPresent(zone -> byField.put(field, zone));
         }
-        otherwise = byField.values().stream()
-                .findFirst()
-                .orElseGet(() -> said == null && columns.hasDates()
-                        ? ofTitles(columns.table().titles())
-                        : ofTest);
+        boolean titled = said == null && byField.isEmpty() && columns.hasDates();
+        otherwise = titled
+                ? ofTitles(columns.table().titles())
+                : byField.values().stream().findFirst().orElse(ofTest);
     }
 
     ZoneId of(Field field) {
@@ -99,11 +94,9 @@ final class Zones {
     /** A title may only say when the file was exported. */
     private ZoneId ofTitles(List<String> titles) {
         for (String title : titles) {
-            Optional<ZoneId> named = title.matches(".*\\d:\\d\\d.*")
-                            || !Vocabulary.plain(title)
-                                    .matches(".*\\b(times?|zone|timezone|timestamps?|zeit\\w*|utc|gmt)\\b.*")
-                    ? Optional.empty()
-                    : namedIn(title);
+            boolean ofTimes =
+                    !title.matches(".*\\d:\\d\\d.*") && Vocabulary.mentions(Vocabulary.plain(title), "of a zone");
+            Optional<ZoneId> named = ofTimes ? namedIn(title) : Optional.empty();
             if (named.isPresent() && !named.get().normalized().equals(ofTest.normalized())) {
                 throw ask(
                         "Above the table it says " + Texts.quote(title) + ". Which zone are its times in?",
@@ -132,10 +125,9 @@ final class Zones {
             return Optional.empty();
         }
         String name = found.group();
+        TimeZone own = TimeZone.getTimeZone(ofTest);
         if (Stream.of(false, true)
-                .anyMatch(summer -> TimeZone.getTimeZone(ofTest)
-                        .getDisplayName(summer, TimeZone.SHORT, Locale.ENGLISH)
-                        .equals(name))) {
+                .anyMatch(summer -> name.equals(own.getDisplayName(summer, TimeZone.SHORT, Locale.ENGLISH)))) {
             return Optional.of(ofTest);
         }
         throw ask(

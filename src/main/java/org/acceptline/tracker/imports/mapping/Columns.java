@@ -1,44 +1,59 @@
 package org.acceptline.tracker.imports.mapping;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.acceptline.core.acceleration.Acceleration;
+import org.acceptline.core.acceleration.Stress;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.measure.Measure;
+import org.acceptline.formats.tables.ColumnMap;
 import org.acceptline.formats.tables.ColumnUses;
 import org.acceptline.formats.tables.TableFile;
 import org.acceptline.tracker.imports.profile.Field;
-import org.acceptline.tracker.imports.profile.Header;
+import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.profile.Values;
 import org.jspecify.annotations.Nullable;
 
-/** How a table is read: its layout, and the field that each column holds. */
-public final class Columns {
+/** How a table is read: its layout, the field that each column holds, and what else its user has said. */
+public final class Columns extends ColumnMap<Field, Column> {
     private final Survey survey;
     private final Layout layout;
-    private final SortedMap<Integer, Field> uses = new TreeMap<>();
-    private final Map<Field, List<Integer>> places = new EnumMap<>(Field.class);
-    private final Set<Integer> told = new HashSet<>();
-    private final int crewColumn;
+    private final ImportOptions options;
 
-    Columns(Survey survey, Layout layout) {
+    /** With only the columns that the options choose. */
+    Columns(Survey survey, Layout layout, Collection<Field> possible, ImportOptions options) {
+        super(survey.columns(), possible);
         this.survey = survey;
         this.layout = layout;
-        crewColumn = survey.columns()
-                .filter(column -> survey.header(column).mentions("of a crew"))
-                .findFirst()
-                .orElse(-1);
+        this.options = options;
+        obey(options.values(), (option, name) -> Texts.oneOf(option, name, Field.class));
+    }
+
+    @Override
+    protected String label(Field field) {
+        return field.label(measure());
+    }
+
+    @Override
+    protected boolean repeats(Field field) {
+        return field.repeats();
+    }
+
+    @Override
+    protected Field secondUse(Field field, Column earlier, Column later) {
+        if (field != Field.FAILURES || !possible().contains(Field.MORE_FAILURES)) {
+            throw Refusal.invalid(
+                    ColumnUses.USE + later.name(),
+                    "Both %s and %s are chosen as “%s”. Only one can be."
+                            .formatted(earlier.quoted(), later.quoted(), field.label()));
+        }
+        return Field.MORE_FAILURES;
     }
 
     public Survey survey() {
@@ -53,18 +68,56 @@ public final class Columns {
         return layout;
     }
 
-    public Measure measure() {
-        return survey.measure();
+    public ImportOptions options() {
+        return options;
     }
 
-    /** The fields that it could have. */
-    public List<Field> possible() {
-        return layout.fields(measure());
+    public Measure measure() {
+        return survey.test().measure();
     }
 
     /** The field that holds what the test counts. */
     public Field amount() {
-        return measure().isUsage() ? Field.USAGE : Field.HOURS;
+        return Field.amountOf(measure());
+    }
+
+    /** If no column holds the field, one with no header and no cells. */
+    public Column of(Field field) {
+        return has(field) ? all(field).get(0) : survey.none();
+    }
+
+    public Values values(Field field) {
+        return of(field).values();
+    }
+
+    public List<Column> holding(Predicate<Field> which) {
+        return fields().stream()
+                .filter(which)
+                .sorted()
+                .flatMap(field -> all(field).stream())
+                .toList();
+    }
+
+    public int[] indexesOf(Predicate<Field> which) {
+        return holding(which).stream().mapToInt(Column::index).toArray();
+    }
+
+    public boolean hasAny(Field... fields) {
+        return Arrays.stream(fields).anyMatch(this::has);
+    }
+
+    /** Whether the user has given the field its column. */
+    boolean isChosen(Field field) {
+        return isSettled(of(field));
+    }
+
+    boolean isLayoutSaid() {
+        return options.text(ImportOptions.LAYOUT) != null;
+    }
+
+    /** Whether nothing has been found or said about whose rows these are. */
+    boolean isUnitless() {
+        return !has(Field.UNIT) && !isSaid(Field.UNIT) && options.text(ImportOptions.UNIT) == null;
     }
 
     /** Whether a field's figures are usage, and not time. */
@@ -78,66 +131,30 @@ public final class Columns {
                 };
     }
 
+    /** Whether the test's acceleration model takes this stress. */
+    public boolean isOfModel(Field field) {
+        Acceleration model = survey.test().acceleration();
+        return model != null && model.kind().stresses().contains(Stress.Part.valueOf(field.name()));
+    }
+
     /** Trials are read the same way with dates and without. */
     public boolean hasDates() {
         return measure().isTrials() ? hasAny(Field.DATE, Field.START) : layout.hasDates();
     }
 
-    void use(int column, Field field) {
-        free(column);
-        uses.put(column, field);
-        places.computeIfAbsent(field, none -> new ArrayList<>()).add(column);
-    }
-
-    /** Gives a field the first open column that could hold it, if there is one. */
-    void useFirst(Field field, Predicate<Integer> holdsIt) {
-        open().stream().filter(holdsIt).findFirst().ifPresent(column -> use(column, field));
-    }
-
-    void free(int column) {
-        Field before = uses.remove(column);
-        if (before != null) {
-            places.computeIfPresent(
-                    before, (field, all) -> all.remove(Integer.valueOf(column)) && all.isEmpty() ? null : all);
-        }
-    }
-
-    /** Notes that the user has said what the column is, or that it is to be left out. */
-    void settle(int column) {
-        told.add(column);
-    }
-
-    boolean isSettled(int column) {
-        return told.contains(column);
-    }
-
-    public @Nullable Field useOf(int column) {
-        return uses.get(column);
-    }
-
-    /** The fields that some column holds. */
-    public Set<Field> fields() {
-        return places.keySet();
-    }
-
-    public boolean has(Field field) {
-        return places.containsKey(field);
-    }
-
-    public boolean hasAny(Field... fields) {
-        return Arrays.stream(fields).anyMatch(this::has);
+    public boolean isWeekly() {
+        return layout == Layout.WEEKLY || hasAny(Field.WEEK, Field.WEEK_END);
     }
 
     /** Whether a column counts or marks failures. */
     public boolean countsFailures() {
-        return hasAny(
-                Field.FAILURES,
-                Field.MORE_FAILURES,
-                Field.FAILURE_TOTAL,
-                Field.FAILURE_TEXT,
-                Field.FAILURE_NOTES,
-                Field.FAILED_AT,
-                Field.UNIT_FAILURES);
+        return hasAny(Field.FAILURES, Field.MORE_FAILURES, Field.FAILURE_TOTAL, Field.UNIT_FAILURES)
+                || hasAny(Field.FAILURE_TEXT, Field.FAILURE_NOTES, Field.FAILED_AT);
+    }
+
+    /** Whether the column of failures only says of each row whether it failed. */
+    public boolean flagsFailures() {
+        return of(Field.FAILURES).is("one failure") && values(Field.FAILURES).areFlags();
     }
 
     /** Whether anything says which rows are failures. */
@@ -149,6 +166,11 @@ public final class Columns {
                 || layout.listsEvents();
     }
 
+    /** A repair tells of a failure, unless those are shown in their own right. */
+    public boolean showsFailuresBesideRepairs() {
+        return countsFailures() || values(Field.EVENT).has("failure");
+    }
+
     /** Whether a column, or a pair, gives an amount of what the test counts. */
     public boolean hasAmount() {
         return hasAny(amount(), Field.UNIT_HOURS) || (has(Field.METER_START) && has(Field.METER_END));
@@ -158,85 +180,51 @@ public final class Columns {
         return hasAny(Field.END, Field.END_DATE);
     }
 
-    /** −1 if no column holds it. */
-    public int index(Field field) {
-        List<Integer> all = places.get(field);
-        return all == null ? -1 : all.get(0);
+    Column.Steps stepsOf(Field field) {
+        return of(field).stepsWithin(of(Field.UNIT));
     }
 
-    public List<Integer> all(Field field) {
-        return places.getOrDefault(field, List.of());
-    }
-
-    public int[] indexesOf(Field... fields) {
-        return Arrays.stream(fields)
-                .flatMap(field -> all(field).stream())
-                .mapToInt(Integer::intValue)
-                .toArray();
-    }
-
-    /** Empty if no column holds it. */
-    public Header header(Field field) {
-        return has(field) ? survey.header(index(field)) : Header.of("");
-    }
-
-    /** Of no cells if no column holds it. */
-    public Values values(Field field) {
-        return has(field) ? survey.values(index(field)) : new Values();
-    }
-
-    /** The columns that no field reads and the user has said nothing of. */
-    List<Integer> open() {
-        return survey.columns()
-                .filter(column -> !uses.containsKey(column) && !told.contains(column))
-                .boxed()
-                .toList();
+    /** Whether a column follows from the others, as a factor or an equivalent amount does. */
+    boolean isDerived(Column column) {
+        return !measure().isPlain()
+                && column.mentions("derived")
+                && (hasAmount() || has(Field.METER) || measure().isTrials());
     }
 
     /** The headers of the columns that no field reads, less those with neither a header nor content. */
     public List<String> unused() {
-        return survey.columns()
-                .filter(column -> !uses.containsKey(column))
-                .filter(column -> !survey.header(column).written().isEmpty()
-                        || !survey.glance(column).isEmpty())
-                .mapToObj(column -> survey.header(column).text())
+        return columns().stream()
+                .filter(column -> useOf(column) == null)
+                .filter(column ->
+                        !column.header().written().isEmpty() || !column.glance().isEmpty())
+                .map(Column::name)
                 .toList();
     }
 
     /** How little speaks for this reading, among others of the same table. */
     public int strain() {
-        Field amount = amount();
-        boolean counts = has(amount)
-                && values(amount).areSmallCounts()
-                && survey.columns()
-                        .anyMatch(other -> survey.values(other).areNumbers()
-                                && !survey.values(other).areSmallCounts());
-        Survey.Steps steps = has(amount) && !layout.hasDates() ? survey.steps(index(amount), index(Field.UNIT)) : null;
+        boolean counts = values(amount()).areSmallCounts()
+                && survey.any(
+                        other -> other.values().areNumbers() && !other.values().areSmallCounts());
+        Column.Steps steps = has(amount()) && !layout.hasDates() ? stepsOf(amount()) : null;
         // Totals rise, other figures do not, and no interval has an end.
         boolean outOfOrder = steps != null
                 && (layout == Layout.CUMULATIVE
                         ? steps.falls() > 0
                         : steps.onlyRise() || (layout != Layout.LIFE && has(Field.EVENT)));
-        return unused().size()
-                + Arrays.stream(indexesOf(Field.MORE_HOURS, Field.IDLE_HOURS, Field.ENTRY_AGE))
-                        .map(column -> survey.values(column).areSmallCounts() ? 2 : 1)
-                        .sum()
-                + (counts ? 2 : 0)
-                + (outOfOrder ? 1 : 0);
+        int adjustments = holding(Set.of(Field.MORE_HOURS, Field.IDLE_HOURS, Field.ENTRY_AGE)::contains).stream()
+                .mapToInt(column -> column.values().areSmallCounts() ? 2 : 1)
+                .sum();
+        return unused().size() + adjustments + (counts ? 2 : 0) + (outOfOrder ? 1 : 0);
     }
 
     /** Null if the layout has all that it needs. */
     public @Nullable Field missing() {
-        if (measure().isTrials()) {
-            return TrialColumns.missing(this);
-        }
         if (layout.hasDates()
+                && !measure().isTrials()
                 && !hasAny(Field.DATE, Field.START, Field.WEEK, Field.WEEK_END)
                 && !(layout.listsEvents() && has(Field.FAILED_AT))) {
             return layout == Layout.LOG ? Field.START : Field.DATE;
-        }
-        if (has(Field.METER_START) != has(Field.METER_END) && !has(amount())) {
-            return has(Field.METER_START) ? Field.METER_END : Field.METER_START;
         }
         Field needed = switch (layout) {
             case METER -> Field.METER;
@@ -244,64 +232,44 @@ public final class Columns {
             case WIDE -> has(Field.UNIT_FAILURES) ? null : Field.UNIT_HOURS;
             case FAILURES -> null;
             case DOWNTIME, OUTAGES -> hasEnd() ? null : Field.DOWN_HOURS;
-            default -> hasAmount() || (measure().isHours() && (hasEnd() || has(Field.KIND))) ? null : amount();
+            case TRIALS -> Field.OUTCOME;
+            // Any two counts of a batch give the third.
+            case BATCHES -> has(Field.FAILURES) && !has(Field.PASSED) ? Field.TRIED : Field.PASSED;
+            default -> measure().isTrials() ? (has(Field.KIND) ? Field.PASSED : Field.KIND) : neededForAnAmount();
         };
         return needed == null || has(needed) ? null : needed;
+    }
+
+    private @Nullable Field neededForAnAmount() {
+        if (has(Field.METER_START) != has(Field.METER_END) && !has(amount())) {
+            return has(Field.METER_START) ? Field.METER_END : Field.METER_START;
+        }
+        return hasAmount() || (measure().isHours() && (hasEnd() || has(Field.KIND))) ? null : amount();
     }
 
     public void requireComplete() {
         Field missing = missing();
         if (missing != null) {
-            throw ask(
-                    missing,
-                    isUsage(missing) || measure().isTrials()
-                            ? notCounted()
-                            : "The " + layout + " layout needs a column that was not found.");
+            throw isUsage(missing) || measure().isTrials()
+                    ? askForMeasure(missing)
+                    : ask(missing, "The " + layout + " layout needs a column that was not found.");
         }
     }
 
-    String notCounted() {
-        return "This test counts " + measure().word() + ", and no column plainly gives them.";
+    Refusal askForMeasure(Field field) {
+        return ask(field, "This test counts " + measure().word() + ", and no column plainly gives them.");
     }
 
-    public Refusal ask(Field field, String why) {
-        return Refusal.ambiguous(
-                field.option(),
-                why + " Which column is " + Texts.quote(field.label(measure())) + "?",
-                table().headers().stream()
-                        .map(header -> new Problem.Choice(header, header))
-                        .toList());
-    }
-
-    public boolean isWeekly() {
-        return layout == Layout.WEEKLY || hasAny(Field.WEEK, Field.WEEK_END);
-    }
-
-    /** The first column that names who ran the unit; −1 if there is none. */
-    public int crewColumn() {
-        return crewColumn;
-    }
-
-    /** The question of what a column is, with those of the meanings that the layout has. */
-    public Problem askAbout(int column, String why, Field... meanings) {
-        Header header = survey.header(column);
-        return new Problem(
-                ColumnUses.USE + header.text(),
-                "The column " + header.quoted() + " " + why + " What is it?",
-                Stream.concat(
-                                Arrays.stream(meanings)
-                                        .distinct()
-                                        .filter(field -> possible().contains(field)
-                                                || field == Field.DATE
-                                                || (field == Field.DOWN_HOURS && layout.hasDates())
-                                                || (field == amount() && layout.listsEvents()))
-                                        .map(field -> has(field) && !field.repeats() && index(field) != column
-                                                ? new Problem.Choice(
-                                                        field.label(measure()) + ", in place of "
-                                                                + header(field).quoted(),
-                                                        field.toString())
-                                                : field.choice(measure())),
-                                Stream.of(ColumnUses.LEAVE_OUT))
-                        .toList());
+    /** The question of what a column is, with those of the meanings that the layout has, or that lead to another layout. */
+    public Problem askAbout(Column column, String why, Field... meanings) {
+        List<Field> offered = Arrays.stream(meanings)
+                .map(field -> field == Field.MORE_FAILURES && !has(Field.FAILURES) ? Field.FAILURES : field)
+                .distinct()
+                .filter(field -> possible().contains(field)
+                        || field == Field.DATE
+                        || (field == Field.DOWN_HOURS && layout.hasDates())
+                        || (field == amount() && layout.listsEvents()))
+                .toList();
+        return what(column, "The column " + column.quoted() + " " + why + " What is it?", offered);
     }
 }

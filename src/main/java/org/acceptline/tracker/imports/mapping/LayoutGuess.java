@@ -1,134 +1,96 @@
 package org.acceptline.tracker.imports.mapping;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
-import org.acceptline.formats.tables.Row;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.profile.Layout;
-import org.acceptline.tracker.imports.profile.Meaning;
 import org.acceptline.tracker.imports.profile.Names;
 import org.acceptline.tracker.imports.profile.TimeScale;
 import org.acceptline.tracker.imports.profile.UsageWords;
 import org.acceptline.tracker.imports.profile.Values;
 import org.acceptline.tracker.imports.profile.Vocabulary;
 
-/** Finds a table's layout from its headers and figures. Where two layouts would give different results, it asks. */
-public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String> isUnit) {
-    private static final List<Field> DATED_FIELDS = Arrays.stream(Field.values())
-            .filter(field -> !EnumSet.of(
-                            Field.KIND,
-                            Field.ENTRY_AGE,
-                            Field.SURVIVED_AT,
-                            Field.CENSORED,
-                            Field.COUNT,
-                            Field.COUNTER,
-                            Field.PHASE)
-                    .contains(field))
-            .toList();
-
+/**
+ * Finds a table's layout from its headers and figures. Where two layouts would give different results, it asks.
+ *
+ * @param seen the table with the fields of all dated layouts at once
+ */
+record LayoutGuess(Columns seen, Survey survey, Measure measure) {
+    private static final Set<Field> OF_FEW_LAYOUTS = EnumSet.of(
+            Field.KIND, Field.ENTRY_AGE, Field.SURVIVED_AT, Field.CENSORED, Field.COUNT, Field.COUNTER, Field.PHASE);
     private static final int LONGEST_MONTH = 31 * 24;
     private static final int TOO_MANY_RISES = 6;
 
-    public Layout layout() {
-        if (survey.measure().isTrials()) {
-            return TrialColumns.layout(survey, options);
+    static Layout of(Survey survey, ImportOptions options) {
+        Measure measure = survey.test().measure();
+        if (measure.isTrials()) {
+            return TrialColumns.layout(new Columns(survey, Layout.TRIALS, List.of(Field.values()), options));
         }
-        Columns seen = ColumnFinder.find(
-                survey,
-                Layout.SPANS,
-                DATED_FIELDS.stream()
-                        .filter(field -> field.isFor(survey.measure()))
-                        .toList(),
-                options,
-                isUnit);
-        boolean dated = seen.hasAny(Field.DATE, Field.WEEK, Field.WEEK_END)
+        Set<Field> fields = EnumSet.allOf(Field.class);
+        fields.removeIf(field -> OF_FEW_LAYOUTS.contains(field) || !field.isFor(measure));
+        return new LayoutGuess(ColumnFinder.find(new Columns(survey, Layout.SPANS, fields, options)), survey, measure)
+                .layout();
+    }
+
+    private Columns as(Layout layout) {
+        return survey.as(layout, seen.options());
+    }
+
+    private Refusal ask(String question, Layout... layouts) {
+        return Layout.ask(measure, question, layouts);
+    }
+
+    private Layout layout() {
+        boolean onlyFailures = seen.has(Field.FAILED_AT) && !seen.hasAmount();
+        if (seen.hasAny(Field.DATE, Field.WEEK, Field.WEEK_END)
                 || (seen.has(Field.START)
-                        && (seen.has(Field.END)
-                                || survey.glance(seen.index(Field.START)).areDates()))
-                || (seen.has(Field.FAILED_AT)
-                        && survey.glance(seen.index(Field.FAILED_AT)).areDates()
-                        && !seen.hasAmount());
-        if (!dated && seen.has(Field.FAILED_AT) && !seen.hasAmount()) {
+                        && (seen.has(Field.END) || seen.of(Field.START).glance().areDates()))
+                || (onlyFailures && seen.of(Field.FAILED_AT).glance().areDates())) {
+            return dated(as(Layout.LOG));
+        }
+        if (onlyFailures) {
             throw ask(
-                    "Does " + seen.header(Field.FAILED_AT).quoted() + " hold dates that lost their format, or hours?",
+                    "Does " + seen.of(Field.FAILED_AT).quoted() + " hold dates that lost their format, or hours?",
                     Layout.FAILURES,
                     Layout.CUMULATIVE,
                     Layout.LIFE);
         }
-        return dated ? dated(seen) : undated(find(Layout.CUMULATIVE));
+        return UndatedLayout.of(as(Layout.CUMULATIVE));
     }
 
-    private Columns find(Layout layout) {
-        return ColumnFinder.find(survey, layout, options, isUnit);
-    }
-
-    private Layout dated(Columns seen) {
-        Columns log = find(Layout.LOG);
-        boolean timed = seen.hasAmount() || seen.hasEnd();
-        Values kinds = log.has(Field.KIND) ? survey.glance(log.index(Field.KIND)) : new Values();
-        if (log.has(Field.KIND)
-                && (log.isSettled(log.index(Field.KIND)) || kinds.has("own log"))
-                && (log.isSettled(log.index(Field.KIND)) || !kinds.has("idle", "down"))) {
+    private Layout dated(Columns log) {
+        Values kinds = log.of(Field.KIND).glance();
+        if (log.isChosen(Field.KIND) || (kinds.has("own log") && !kinds.has("idle", "down"))) {
             return Layout.LOG;
         }
         if (seen.has(Field.METER)
-                && (!seen.hasAmount()
-                        || (seen.isSettled(seen.index(Field.METER)) && !seen.isSettled(seen.index(seen.amount()))))) {
+                && (!seen.hasAmount() || (seen.isChosen(Field.METER) && !seen.isChosen(seen.amount())))) {
             return Layout.METER;
         }
         if (seen.hasAny(Field.UNIT_HOURS, Field.UNIT_FAILURES)) {
             return Layout.WIDE;
         }
-        if (seen.has(Field.DOWN_HOURS) || (!seen.hasAmount() && !seen.has(Field.BACK_AT) && saysWhenItWasBack(seen))) {
-            return Layout.DOWNTIME;
-        }
-        if (beginsWithAStop(seen)) {
+        if (seen.has(Field.DOWN_HOURS) || saysWhenItWasBack() || beginsWithAStop()) {
             return Layout.DOWNTIME;
         }
         if (!seen.hasAmount()) {
-            requireNoOtherMeasure(seen);
+            requireNoOtherMeasure();
         }
-        if (!timed) {
-            Layout layout = withoutHours(seen, log);
-            return layout == Layout.FAILURES
-                            && !seen.countsFailures()
-                            && find(Layout.DOWNTIME).header(Field.DOWN_HOURS).mentions("of down time")
-                    ? Layout.DOWNTIME
-                    : layout;
+        if (!seen.hasAmount() && !seen.hasEnd()) {
+            Layout layout = withoutHours(log);
+            boolean delays = layout == Layout.FAILURES
+                    && !seen.countsFailures()
+                    && as(Layout.DOWNTIME).of(Field.DOWN_HOURS).mentions("of down time");
+            return delays ? Layout.DOWNTIME : layout;
         }
-        Header hours = seen.header(seen.amount());
-        if (!seen.has(Field.EVENT)
-                && !seen.countsFailures()
-                && (!seen.hasAmount() || hours.essence().equals("duration"))
-                && describesAFailureInEveryRow()) {
-            throw ask(
-                    "Every row tells of a failure. Is its time spent down, or running?",
-                    Layout.DOWNTIME,
-                    Layout.FAILURES,
-                    Layout.SPANS);
-        }
-        if (!seen.has(Field.EVENT) && !seen.countsFailures() && !hours.is("operating") && isTitledAsDownTime()) {
-            throw ask(
-                    "Its title speaks of stops. Is a row's time spent down, or running?",
-                    Layout.DOWNTIME,
-                    Layout.OUTAGES,
-                    seen.hasEnd() ? Layout.SPANS : Layout.SHIFTS);
-        }
-        if (!log.has(Field.KIND) && new BareSpans(seen).leaveDoubt()) {
-            throw ask(
-                    "Nothing says whether the units ran in these spans, or stood still. What is a row?",
-                    Layout.SPANS,
-                    Layout.DOWNTIME,
-                    Layout.OUTAGES);
-        }
+        Column hours = seen.of(seen.amount());
+        requireThatRowsRan(hours, log);
         if (hours.is("life")) {
             throw ask(
                     "Is " + hours.quoted() + " the hours of each row, or the unit's total when it failed?",
@@ -137,181 +99,193 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
                     Layout.LIFE);
         }
         if ((hours.is("running total", "total", "age")
-                        || (survey.measure().isUsage() && hours.is("meter"))
-                        || risesLikeAMeter(seen))
+                        || (measure.isUsage() && hours.is("meter"))
+                        || risesLikeAMeter(hours))
                 && !(seen.hasEnd() && hours.is("total"))) {
             throw ask(
                     "Is " + hours.quoted() + " the hours of each row, or a running total like a meter's?",
-                    seen.hasAny(Field.WEEK, Field.WEEK_END) ? Layout.WEEKLY : Layout.SHIFTS,
+                    seen.isWeekly() ? Layout.WEEKLY : Layout.SHIFTS,
                     Layout.METER,
                     Layout.CUMULATIVE);
         }
-        if (seen.hasAny(Field.WEEK, Field.WEEK_END)) {
+        if (seen.isWeekly()) {
             return Layout.WEEKLY;
-        }
-        if (log.header(Field.KIND).essence().equals("kind") || log.has(Field.CAUSED_BY)) {
+        } else if (log.of(Field.KIND).words().equals("kind") || log.has(Field.CAUSED_BY)) {
             return Layout.LOG;
-        }
-        if (seen.has(Field.EVENT) && seen.hasAny(Field.START, Field.END)) {
+        } else if (seen.has(Field.EVENT) && seen.hasAny(Field.START, Field.END)) {
             return Layout.SPANS;
         }
         return seen.has(Field.DATE) || seen.countsFailures() || log.has(Field.KIND) ? Layout.SHIFTS : Layout.LOG;
     }
 
-    /** A sheet of hours in a test of cycles, or the other way about, would otherwise give its failures and nothing else. */
-    private void requireNoOtherMeasure(Columns seen) {
-        List<Header> figures = seen.open().stream()
-                .filter(column -> survey.values(column).areAmounts())
-                .map(survey::header)
-                .toList();
-        boolean other = figures.stream().anyMatch(header -> !header.usage() && UsageWords.speaksOfSome(header.plain()));
-        if (survey.measure().isHours()) {
-            Values events = seen.values(Field.EVENT);
-            boolean someRowsRan = !events.has("run", "idle")
-                    && (seen.has(Field.FAILURES) || events.has("passed") || events.hasGaps());
-            if (other
-                    && someRowsRan
-                    && !seen.hasEnd()
-                    && figures.stream()
-                            .allMatch(header -> header.mentions("harmless") && !header.mentions("of time"))) {
-                throw seen.ask(Field.HOURS, seen.notCounted());
-            }
-        } else if (figures.stream().anyMatch(header -> header.is("meter"))) {
-            throw seen.ask(Field.METER, seen.notCounted());
-        } else if (other || seen.has(Field.HOURS) || seen.values(Field.EVENT).has("run", "idle")) {
-            throw seen.ask(Field.USAGE, seen.notCounted());
-        }
-    }
-
-    /** Hours that only rise: from zero, or for long, or all more than a month could hold. */
-    private boolean risesLikeAMeter(Columns seen) {
-        if (!seen.has(seen.amount())
-                || seen.hasEnd()
-                || survey.glance(seen.index(seen.amount())).areClocks()) {
-            return false;
-        }
-        Survey.Steps steps = survey.steps(seen.index(seen.amount()), seen.index(Field.UNIT));
-        if (survey.measure().isUsage()) {
-            // No length of a day bounds a row's usage, so a counter shows only by rising.
-            return steps.falls() == 0 && steps.rises() > Math.max(1, steps.stays());
-        }
-        boolean inHours = TimeScale.namedIn(seen.header(seen.amount()).written())
-                        .filter(TimeScale::isFinerThanHours)
-                        .isEmpty()
-                && options.text(ImportOptions.TIME_UNIT) == null;
-        boolean steady =
-                steps.stays() == 0 && (steps.rises() >= TOO_MANY_RISES || (steps.rises() > 1 && steps.least() == 0));
-        boolean unnamed = !Header.isKnown(seen.header(seen.amount()).text()) && steps.rises() > 1 && steps.least() > 24;
-        return steps.falls() == 0
-                && steps.rises() > 0
-                && (steady || unnamed || (inHours && steps.least() > LONGEST_MONTH));
+    private boolean saysWhenItWasBack() {
+        return !seen.hasAmount()
+                && !seen.has(Field.BACK_AT)
+                && survey.any(column -> !seen.isSettled(column)
+                        && column.header().saysBack()
+                        && column.values().areDates());
     }
 
     /** As under "Breakdown start". An outage may be a planned one, unless a column says which are. */
-    private boolean beginsWithAStop(Columns seen) {
-        Header start = seen.header(Field.START);
+    private boolean beginsWithAStop() {
+        Column start = seen.of(Field.START);
         return seen.hasEnd()
-                && !seen.header(seen.amount()).is("operating")
+                && !seen.of(seen.amount()).is("operating")
                 && (start.mentions("of failure")
                         || (start.mentions("of down time")
-                                && find(Layout.DOWNTIME).values(Field.EVENT).has("unplanned")));
+                                && as(Layout.DOWNTIME).values(Field.EVENT).has("unplanned")));
     }
 
-    private boolean isTitledAsDownTime() {
-        return survey.table().titles().stream()
-                .anyMatch(title -> Vocabulary.mentions(Vocabulary.plain(title), "of down time", "of failure"));
-    }
-
-    private boolean saysWhenItWasBack(Columns seen) {
-        return survey.columns()
-                .anyMatch(column -> !seen.isSettled(column)
-                        && Vocabulary.is(survey.header(column).plain(), "back")
-                        && survey.values(column).areDates());
-    }
-
-    private boolean describesAFailureInEveryRow() {
-        return survey.columns()
-                .anyMatch(column -> (survey.header(column).mentions("of failure")
-                                || survey.header(column).is("cause"))
-                        && survey.values(column).areText()
-                        && !survey.values(column).hasGaps()
-                        && !survey.values(column).areFlags());
-    }
-
-    private Layout withoutHours(Columns seen, Columns log) {
+    /** A sheet of hours in a test of cycles, or the other way about, would otherwise give its failures and nothing else. */
+    private void requireNoOtherMeasure() {
+        Predicate<Column> figures = column -> column.values().areAmounts();
+        boolean other = seen.anyOpen(figures.and(column -> !column.header().usage()
+                && UsageWords.speaksOfSome(column.header().plain())));
         Values events = seen.values(Field.EVENT);
-        if (events.has("run", "idle")
-                || (seen.hasAny(Field.START, Field.DATE) && !seen.has(Field.EVENT) && hasCodedStates(seen))) {
+        if (measure.isHours()) {
+            boolean someRowsRan = !events.has("run", "idle")
+                    && (seen.has(Field.FAILURES) || events.has("passed") || events.hasGaps());
+            if (other && someRowsRan && !seen.hasEnd() && !seen.anyOpen(figures.and(LayoutGuess::mayBeTime))) {
+                throw seen.askForMeasure(Field.HOURS);
+            }
+        } else if (seen.anyOpen(figures.and(column -> column.is("meter")))) {
+            throw seen.askForMeasure(Field.METER);
+        } else if (other || seen.has(Field.HOURS) || events.has("run", "idle")) {
+            throw seen.askForMeasure(Field.USAGE);
+        }
+    }
+
+    private static boolean mayBeTime(Column column) {
+        return column.mentions("of time") || !column.mentions("harmless");
+    }
+
+    /** A length of time, or a start and an end, does not say whether the unit ran or stood still. Something else in the sheet has to. */
+    private void requireThatRowsRan(Column hours, Columns log) {
+        boolean unmarked = !seen.has(Field.EVENT) && !seen.countsFailures();
+        boolean titledAsStops = seen.table().titles().stream()
+                .anyMatch(title -> Vocabulary.mentions(Vocabulary.plain(title), "of down time", "of failure"));
+        if (unmarked
+                && (!seen.hasAmount() || hours.words().equals("duration"))
+                && survey.any(LayoutGuess::describesAFailureInEveryRow)) {
+            throw ask(
+                    "Every row tells of a failure. Is its time spent down, or running?",
+                    Layout.DOWNTIME,
+                    Layout.FAILURES,
+                    Layout.SPANS);
+        }
+        if (unmarked && titledAsStops && !hours.is("operating")) {
+            throw ask(
+                    "Its title speaks of stops. Is a row's time spent down, or running?",
+                    Layout.DOWNTIME,
+                    Layout.OUTAGES,
+                    seen.hasEnd() ? Layout.SPANS : Layout.SHIFTS);
+        }
+        boolean onlySpans = !measure.isUsage()
+                && seen.hasEnd()
+                && (!seen.hasAmount()
+                        || (hours.is("amount") && !hours.words().equals("uptime") && !seen.isSettled(hours)));
+        boolean toldByRows = log.has(Field.KIND)
+                || seen.countsFailures()
+                || seen.has(Field.IDLE_HOURS)
+                || seen.values(Field.EVENT).has("run", "passed", "end", "survived");
+        // The headers of a shift sheet, or those of the product's own log.
+        boolean ofRunning = seen.of(Field.START).is("running edge")
+                || seen.has(Field.SHIFT)
+                || hours.words().equals("hours")
+                || seen.of(Field.UNIT).mentions("of identity");
+        if (onlySpans && !toldByRows && (!ofRunning || survey.any(this::speaksOfStops))) {
+            throw ask(
+                    "Nothing says whether the units ran in these spans, or stood still. What is a row?",
+                    Layout.SPANS,
+                    Layout.DOWNTIME,
+                    Layout.OUTAGES);
+        }
+    }
+
+    private static boolean namesAFailure(Column column) {
+        return column.mentions("of failure") || column.is("cause");
+    }
+
+    private static boolean describesAFailureInEveryRow(Column column) {
+        return namesAFailure(column)
+                && column.values().areText()
+                && !column.values().hasGaps()
+                && !column.values().areFlags();
+    }
+
+    /** A header about down time, or a reason in every row. Down time within a span is asked about as a column. */
+    private boolean speaksOfStops(Column column) {
+        Values values = column.values();
+        return !seen.isSettled(column)
+                && (column.mentions("of down time")
+                        ? !values.areNumbers() && !values.isEmpty()
+                        : values.areText()
+                                && !values.hasGaps()
+                                && (column.mentions("of why")
+                                        || values.areAll("unplanned", "routine", "down", "failure")));
+    }
+
+    /** Hours that only rise: from zero, or for long, or all more than a month could hold. */
+    private boolean risesLikeAMeter(Column hours) {
+        if (!seen.has(seen.amount()) || seen.hasEnd() || hours.glance().areClocks()) {
+            return false;
+        }
+        Column.Steps steps = seen.stepsOf(seen.amount());
+        if (measure.isUsage()) {
+            // No length of a day bounds a row's usage, so a counter shows only by rising.
+            return steps.falls() == 0 && steps.rises() > Math.max(1, steps.stays());
+        }
+        boolean inHours =
+                hours.header().scale().filter(TimeScale::isFinerThanHours).isEmpty()
+                        && seen.options().text(ImportOptions.TIME_UNIT) == null;
+        boolean steady =
+                steps.stays() == 0 && (steps.rises() >= TOO_MANY_RISES || (steps.rises() > 1 && steps.least() == 0));
+        boolean unnamed = !Header.isKnown(hours.name()) && steps.rises() > 1 && steps.least() > 24;
+        return steps.onlyRise() && (steady || unnamed || (inHours && steps.least() > LONGEST_MONTH));
+    }
+
+    private Layout withoutHours(Columns log) {
+        if (seen.has(Field.EVENT) ? seen.values(Field.EVENT).has("run", "idle") : hasOtherStates()) {
             return Layout.STATES;
         }
-        if (!seen.has(Field.EVENT)
-                && find(Layout.STATES).has(Field.EVENT)
-                && !find(Layout.STATES).values(Field.EVENT).areAll("workflow", "done")) {
-            return Layout.STATES;
-        }
-        List<Integer> figures = seen.open().stream()
-                .filter(column -> (survey.values(column).areAmounts()
-                                || (survey.values(column).isEmpty()
-                                        && !seen.has(Field.UNIT)
-                                        && Names.looksLikeSerial(
-                                                survey.header(column).text())))
-                        && !survey.header(column).is("numbering", "count", "id")
-                        && (survey.header(column).mentions("of time")
-                                || !survey.header(column).mentions("harmless"))
-                        && !survey.header(column).mentions("of idleness", "of failure", "of other time"))
-                .toList();
-        boolean unitless = !seen.has(Field.UNIT)
-                || (!seen.isSettled(seen.index(Field.UNIT))
-                        && !seen.header(Field.UNIT).is("unit"));
+        List<Column> figures = seen.open(this::mayBeHours);
+        boolean ofTime = figures.stream().anyMatch(column -> column.mentions("of time"));
+        boolean unitless = !seen.isChosen(Field.UNIT) && !seen.of(Field.UNIT).is("unit");
         if (unitless
-                && (find(Layout.WIDE).all(Field.UNIT_HOURS).stream()
-                                .anyMatch(column -> survey.values(column).areAmounts())
-                        || (figures.size() > 1
-                                && !seen.countsFailures()
-                                && !seen.has(Field.UNIT)
-                                && figures.stream()
-                                        .noneMatch(
-                                                column -> survey.header(column).mentions("of time"))))) {
+                && (as(Layout.WIDE).all(Field.UNIT_HOURS).stream()
+                                .anyMatch(column -> column.values().areAmounts())
+                        || (figures.size() > 1 && !ofTime && !seen.countsFailures() && !seen.has(Field.UNIT)))) {
             return Layout.WIDE;
         }
-        for (int column : figures) {
-            if (survey.header(column).is("start") && survey.values(column).areBareClocks()) {
-                throw new Refusal(
-                        Refusal.Kind.INVALID,
-                        List.of(seen.askAbout(
-                                column,
-                                "could hold times of day, or a meter's readings.",
-                                Field.START,
-                                Field.METER_START)));
-            }
+        Column start = figures.stream()
+                .filter(column -> column.is("start"))
+                .findFirst()
+                .orElse(null);
+        if (start != null) {
+            String why = "could hold times of day, or a meter's readings.";
+            throw start.values().areBareClocks()
+                    ? new Refusal(
+                            Refusal.Kind.INVALID, List.of(seen.askAbout(start, why, Field.START, Field.METER_START)))
+                    : seen.ask(
+                            Field.METER_START, "The starts are numbers, not times of day, so they may be a meter's.");
         }
-        if (figures.stream().anyMatch(column -> survey.header(column).is("start"))) {
-            throw seen.ask(Field.METER_START, "The starts are numbers, not times of day, so they may be a meter's.");
-        }
-        boolean timeOrAmount = seen.header(Field.START).is("amount")
-                && survey.glance(seen.index(Field.START)).areClocks()
-                && seen.has(Field.FAILURES);
         boolean datesFailures = seen.has(Field.FAILED_AT)
                 ? !seen.has(Field.DATE)
-                : seen.header(Field.DATE).mentions("of failure");
-        if (datesFailures
-                && figures.stream().noneMatch(column -> survey.header(column).mentions("of time"))) {
+                : seen.of(Field.DATE).mentions("of failure");
+        boolean timeOrAmount = seen.of(Field.START).is("amount")
+                && seen.of(Field.START).glance().areClocks()
+                && seen.has(Field.FAILURES);
+        if (datesFailures && !ofTime) {
             return Layout.FAILURES;
-        }
-        if (!figures.isEmpty() || timeOrAmount) {
-            return seen.hasAny(Field.WEEK, Field.WEEK_END) ? Layout.WEEKLY : Layout.SHIFTS;
-        }
-        if (log.header(Field.KIND).essence().equals("kind")) {
+        } else if (!figures.isEmpty() || timeOrAmount) {
+            return seen.isWeekly() ? Layout.WEEKLY : Layout.SHIFTS;
+        } else if (log.of(Field.KIND).words().equals("kind")) {
             return Layout.LOG;
-        }
-        if (seen.countsFailures()
-                || events.has("failure")
+        } else if (seen.countsFailures()
+                || seen.values(Field.EVENT).has("failure")
                 || seen.hasAny(Field.CLASSIFICATION, Field.PART)
-                || (seen.has(Field.DESCRIPTION)
-                        && !seen.header(Field.DESCRIPTION).is("notes"))
-                || seen.open().stream()
-                        .anyMatch(column -> survey.header(column).mentions("of failure")
-                                || survey.header(column).is("cause"))) {
+                || (seen.has(Field.DESCRIPTION) && !seen.of(Field.DESCRIPTION).is("notes"))
+                || seen.anyOpen(LayoutGuess::namesAFailure)) {
             return Layout.FAILURES;
         }
         throw ask(
@@ -323,181 +297,22 @@ public record LayoutGuess(Survey survey, ImportOptions options, Predicate<String
                 Layout.METER);
     }
 
-    /** Such as 1 and 0, whose meaning is then asked. */
-    private boolean hasCodedStates(Columns seen) {
-        return seen.open().stream()
-                .anyMatch(column -> survey.header(column).is("event", "run")
-                        && survey.values(column).areWhole()
-                        && survey.values(column).most() < 10);
+    /** Under another header, or as codes such as 1 and 0, whose meaning is then asked. */
+    private boolean hasOtherStates() {
+        Columns states = as(Layout.STATES);
+        boolean coded = seen.anyOpen(column -> column.is("event", "run")
+                && column.values().areWhole()
+                && column.values().most() < 10);
+        return (coded && seen.hasAny(Field.START, Field.DATE))
+                || (states.has(Field.EVENT) && !states.values(Field.EVENT).areAll("workflow", "done"));
     }
 
-    private Layout undated(Columns seen) {
-        if (!seen.hasAmount() && survey.measure().isUsage()) {
-            throw seen.ask(Field.USAGE, seen.notCounted());
-        }
-        if (!seen.hasAmount()) {
-            throw ask("What is a row of this file?", Layout.values());
-        }
-        Header hours = seen.header(seen.amount());
-        if (!seen.has(seen.amount())) {
-            return Layout.TOTALS;
-        }
-        Survey.Steps steps = survey.steps(seen.index(seen.amount()), seen.index(Field.UNIT));
-        boolean grouped = seen.has(Field.COUNT) && seen.values(Field.COUNT).most() > 1;
-        if (hours.is("interval")) {
-            return Layout.INTERVALS;
-        }
-        if (seen.has(Field.FAILURE_TOTAL)) {
-            return Layout.CUMULATIVE;
-        }
-        if (seen.has(Field.SURVIVED_AT)
-                || (!seen.has(Field.UNIT) && seen.values(seen.amount()).markSurvivors())) {
-            return Layout.LIFE;
-        }
-        if (seen.has(Field.UNIT) && !steps.any()) {
-            return oneRowForEachUnit(seen, hours, grouped);
-        }
-        boolean goesUpAndDown = seen.has(Field.FAILURES) && steps.falls() > 0 && steps.rises() > 0;
-        if ((hours.is("running total") && !goesUpAndDown)
-                || (hours.usage() && hours.is("meter"))
-                || (seen.has(Field.UNIT)
-                        && hours.is("total", "age")
-                        && !(seen.countsFailures() && steps.falls() > 0))) {
-            return Layout.CUMULATIVE;
-        }
-        if (!seen.has(Field.UNIT) && isLifeData(seen, hours, steps, grouped)) {
-            return Layout.LIFE;
-        }
-        if (seen.countsFailures() && !seen.has(Field.EVENT)) {
-            if (!seen.has(Field.UNIT)
-                    && !seen.header(Field.FAILURES).is("failures")
-                    && seen.values(Field.FAILURES).areFlags()
-                    && steps.falls() > 0) {
-                throw ask(
-                        "Is each row the life of a different unit, or more hours of the same one?",
-                        Layout.LIFE,
-                        Layout.TOTALS);
-            }
-            // A unit's ages need not be in order, so figures that fall show nothing under a header that is silent.
-            if ((steps.falls() > 0 && !hours.is("running total") && !(seen.has(Field.UNIT) && hours.is("amount")))
-                    || steps.rises() + steps.falls() == 0
-                    || (!hours.is("total")
-                            && seen.open().stream()
-                                    .anyMatch(column ->
-                                            survey.header(column).essence().matches("(week|month)( no)?")))) {
-                return Layout.TOTALS;
-            }
-            throw ask(
-                    "Does " + hours.quoted() + " hold each row's own hours, or a running total?",
-                    Layout.TOTALS,
-                    Layout.CUMULATIVE,
-                    Layout.LIFE);
-        }
-        // Running totals never fall, and come with events; intervals are the other way about.
-        boolean speaksOfUnits = !seen.has(Field.UNIT)
-                && steps.any()
-                && (grouped
-                        || seen.has(Field.CENSORED)
-                        || seen.values(Field.EVENT).areWhole()
-                        || seen.values(Field.EVENT).has("survived", "unit failed", "passed", "still on"));
-        if (!speaksOfUnits && (hours.is("total", "age") || (seen.has(Field.EVENT) && steps.falls() == 0))) {
-            return Layout.CUMULATIVE;
-        }
-        if (!seen.hasAny(Field.EVENT, Field.CENSORED) && steps.falls() > 0 && steps.rises() > 0) {
-            return Layout.INTERVALS;
-        }
-        if (seen.has(Field.UNIT)) {
-            throw ask(
-                    "Does " + hours.quoted() + " hold each unit's total hours, or the intervals between its failures?",
-                    Layout.CUMULATIVE,
-                    Layout.INTERVALS);
-        }
-        throw ask(
-                "Does " + hours.quoted()
-                        + " hold one unit's total hours, the intervals between its failures, or the life of a different unit in each row?",
-                Layout.CUMULATIVE,
-                Layout.INTERVALS,
-                Layout.LIFE);
-    }
-
-    private Layout oneRowForEachUnit(Columns seen, Header hours, boolean grouped) {
-        if (grouped) {
-            throw ask(
-                    "Does " + seen.header(Field.COUNT).quoted() + " count units, or one unit's failures?",
-                    Layout.LIFE,
-                    Layout.CUMULATIVE);
-        }
-        if (seen.hasAny(Field.EVENT, Field.CENSORED)
-                || seen.values(seen.amount()).markSurvivors()) {
-            return Layout.CUMULATIVE;
-        }
-        if (seen.countsFailures()) {
-            return hasFailedFlags(seen) ? Layout.LIFE : Layout.TOTALS;
-        }
-        if (hours.is("age", "life", "failedAt")) {
-            return Layout.CUMULATIVE;
-        }
-        // A column that may count failures is asked about next.
-        if (seen.open().stream()
-                .anyMatch(column -> survey.values(column).areSmallCounts()
-                        && survey.header(column).mentions("of failure"))) {
-            return Layout.TOTALS;
-        }
-        throw Refusal.ambiguous(
-                ImportOptions.LAYOUT,
-                "Nothing says whether these units failed. What is " + hours.quoted() + "?",
-                List.of(
-                        new Problem.Choice(
-                                "The " + survey.measure().word() + " that each unit ran, with no failure",
-                                Layout.TOTALS.toString()),
-                        new Problem.Choice(
-                                "The " + survey.measure().word() + " at which each unit failed",
-                                Layout.LIFE.toString())));
-    }
-
-    private static boolean hasFailedFlags(Columns seen) {
-        return seen.header(Field.FAILURES).is("one failure")
-                && seen.values(Field.FAILURES).areFlags();
-    }
-
-    /** One unit can end only once, so several survivors are several units. */
-    private boolean isLifeData(Columns seen, Header hours, Survey.Steps steps, boolean grouped) {
-        if (hours.is("life")
-                && (steps.falls() > 0 || seen.hasAny(Field.EVENT, Field.CENSORED, Field.FAILURES, Field.COUNT))) {
-            return true;
-        }
-        if ((seen.has(Field.CENSORED) && seen.has(Field.FAILURES)) || (hasFailedFlags(seen) && steps.falls() > 0)) {
-            return true;
-        }
-        AtomicLong survivors = new AtomicLong();
-        survey.table().forEachRow(row -> {
-            if (survives(seen, row)) {
-                survivors.addAndGet(grouped && row.cell(seen.index(Field.COUNT)).matches("[2-9].*|1\\d.*") ? 2 : 1);
-            }
-        });
-        return survivors.get() > 1 && (seen.hasAny(Field.EVENT, Field.CENSORED) || steps.rises() > 0);
-    }
-
-    private static boolean survives(Columns seen, Row row) {
-        if (seen.has(Field.EVENT)) {
-            return Vocabulary.is(Vocabulary.plain(row.cell(seen.index(Field.EVENT))), "survived", "end");
-        }
-        String cell = row.cell(seen.index(seen.has(Field.CENSORED) ? Field.CENSORED : Field.FAILURES));
-        boolean marked = cell.equals("1") || Meaning.markOf(cell, Vocabulary.plain(cell)) == 1;
-        return seen.has(Field.CENSORED) ? marked : hasFailedFlags(seen) && !marked;
-    }
-
-    private Refusal ask(String question, Layout... layouts) {
-        return Refusal.ambiguous(
-                ImportOptions.LAYOUT,
-                survey.measure().isUsage()
-                        ? question.replaceAll(
-                                "\\bhours\\b(?![^“]*”)",
-                                Matcher.quoteReplacement(survey.measure().word()))
-                        : question,
-                Arrays.stream(layouts)
-                        .filter(layout -> layout.isFor(survey.measure()))
-                        .map(layout -> layout.choice(survey.measure()))
-                        .toList());
+    private boolean mayBeHours(Column column) {
+        boolean unitWithNone =
+                column.values().isEmpty() && !seen.has(Field.UNIT) && Names.looksLikeSerial(column.name());
+        return (column.values().areAmounts() || unitWithNone)
+                && mayBeTime(column)
+                && !column.is("numbering", "count", "id")
+                && !column.mentions("of idleness", "of failure", "of other time");
     }
 }

@@ -23,7 +23,7 @@ public final class Durations {
 
     /** In hours; null if it is not written so. */
     public static @Nullable BigDecimal hoursIn(String cell) {
-        if (cell.length() > LONGEST) {
+        if (cell.length() > LONGEST || !hasParts(cell)) {
             return null;
         }
         Matcher iso = ISO.matcher(cell);
@@ -52,6 +52,15 @@ public final class Durations {
                         ? TimeScale.MINUTES.toHours(new BigDecimal(rest))
                         : last == null && rest.contains(".") ? ofClock(rest, CLOCK_PARTS) : null;
         return more == null ? null : hours.add(more);
+    }
+
+    private static boolean hasParts(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) == ':' || Character.isLetter(cell.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A figure with colons, whose parts count these; null if it has other parts. */

@@ -2,10 +2,12 @@ package org.acceptline.tracker.imports.profile;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.acceptline.core.criteria.Criteria;
-import org.acceptline.core.input.Problem;
+import org.acceptline.core.input.Refusal;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.ColumnUses;
+import org.acceptline.tracker.rig.EntryChecks;
 
 /** What a column can hold. Fields claim columns in this order, by the headers that {@link Vocabulary} has for them. */
 public enum Field {
@@ -67,6 +69,8 @@ public enum Field {
 
     /** Each has the name of its part of a stress. */
     public static final List<Field> STRESSES = List.of(CELSIUS, HUMIDITY, LEVEL, SWING, CYCLES_PER_DAY);
+
+    private static final Set<Field> AMOUNTS = EnumSet.range(METER, UNIT_HOURS);
 
     private final String key;
     private final String label;
@@ -132,14 +136,25 @@ public enum Field {
         };
     }
 
+    /** Whether its cells are what a unit has run or stood still: a time, or usage. */
+    public boolean isAmount() {
+        return this == METER_START || this == METER_END || AMOUNTS.contains(this);
+    }
+
+    /** The field that holds what a test of this measure counts. */
+    public static Field amountOf(Measure measure) {
+        return measure.isUsage() ? USAGE : HOURS;
+    }
+
+    /** Refuses the cell that holds it. */
+    public Refusal refusal(String why) {
+        return Refusal.invalid(key, why);
+    }
+
     /** Whether several columns can hold it. */
     public boolean repeats() {
         return EnumSet.of(MORE_HOURS, IDLE_HOURS, UNIT_HOURS, MORE_FAILURES, UNIT_FAILURES)
                 .contains(this);
-    }
-
-    public Problem.Choice choice(Measure measure) {
-        return new Problem.Choice(label(measure), key);
     }
 
     /** Its name in options, and in {@link EntryChecks}. */

@@ -4,12 +4,15 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.acceptline.core.input.Texts;
 import org.acceptline.formats.tables.DateTexts;
 import org.acceptline.formats.tables.TableFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a column's header says.
@@ -24,19 +27,10 @@ public record Header(String text, String written, String plain, String essence, 
     private static final Set<String> KNOWN = Arrays.stream(Field.values())
             .flatMap(field -> field.words().stream())
             .collect(toSet());
+    private static final List<String> UNITS_OF_TIME =
+            Vocabulary.of("milliseconds", "seconds", "minutes", "hours", "days", "weeks", "kilohours");
     private static final Pattern UNIT_AT_END = Pattern.compile(
-            " (in |en )?("
-                    + String.join(
-                                    "|",
-                                    Vocabulary.of(
-                                            "milliseconds",
-                                            "seconds",
-                                            "minutes",
-                                            "hours",
-                                            "days",
-                                            "weeks",
-                                            "kilohours"))
-                            .replace("*", "")
+            " (in |en )?(" + String.join("|", UNITS_OF_TIME).replace("*", "")
                     + "|(utc|gmt)( ?\\d+)*|z|local|local time|[cew]es?t|[ecmp][sd]t|a[ecw][sd]t|nz[sd]t|[bijkh]st|hkt|sgt|ts|(epoch|unix)( m?s)?)$");
     private static final Pattern IDENTIFIER =
             Pattern.compile("(.+?) ?(id|no|nr|num|number|nummer|name|code|serial|s n|sn|tag|番号|名)");
@@ -81,6 +75,32 @@ public record Header(String text, String written, String plain, String essence, 
         return mentions("harmless")
                 && (written.matches(".*([°º%℃℉]|\\((?!h)\\w{1,2}\\)).*")
                         || Vocabulary.mentions(plain.replaceAll("\\b\\w{1,2}\\b", ""), "harmless"));
+    }
+
+    /** Such as "Restored at". */
+    public boolean saysBack() {
+        return Vocabulary.is(plain, "back");
+    }
+
+    /** The unit of time that it names anywhere, if it does. */
+    public Optional<TimeScale> scale() {
+        return TimeScale.namedIn(written);
+    }
+
+    public boolean isIn(TimeScale scale) {
+        return scale().equals(Optional.of(scale));
+    }
+
+    /** The stress that it names beyond doubt, as "Chamber temp (°F)" does and "Room temperature" does not. */
+    public @Nullable Field stress() {
+        String whole = Vocabulary.plain(written);
+        String name = Vocabulary.without(whole, "stress filler").replaceAll(" +", " ");
+        // With no degree sign, "C" may be a unit.
+        return Field.STRESSES.stream()
+                .filter(field -> written.length() > 1 || written.matches("[℃℉]"))
+                .filter(field -> Vocabulary.is(whole, field.toString()) || Vocabulary.is(name, field.toString()))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Such as Mon, Feb, Jan-25 or Week 3. */

@@ -40,35 +40,12 @@ public record ImportOptions(SortedMap<String, String> values, Set<String> insist
     public static final String REPLACE = "replace";
     public static final String WORD = "word.";
 
-    /** The options that hold for every file of a kind, and so can be saved. */
-    private static final Set<String> LASTING = Stream.of(
-                    Stream.of(
-                            LAYOUT,
-                            TIME_UNIT,
-                            TEMPERATURE_UNIT,
-                            TIME_ZONE,
-                            DateTexts.OPTION,
-                            NumberTexts.OPTION,
-                            ENCODING),
-                    Arrays.stream(Field.values()).map(Field::option),
-                    Arrays.stream(TwoWayQuestion.values())
-                            .filter(TwoWayQuestion::isLasting)
-                            .map(TwoWayQuestion::option))
-            .flatMap(names -> names)
-            .collect(toSet());
+    /** Beside those of fields and questions, the options that hold for every file of a kind, and so can be saved. */
+    private static final Set<String> LASTING =
+            Set.of(LAYOUT, TIME_UNIT, TEMPERATURE_UNIT, TIME_ZONE, DateTexts.OPTION, NumberTexts.OPTION, ENCODING);
 
-    private static final Set<String> PASSING = Stream.concat(
-                    Stream.of(
-                            TableFile.SHEET,
-                            HEADER_ROW,
-                            UNIT,
-                            ENDS_AT,
-                            MAPPING,
-                            CONFLICTS,
-                            CLOCK_CHANGE,
-                            Acceleration.CONFIRM),
-                    Arrays.stream(TwoWayQuestion.values()).map(TwoWayQuestion::option))
-            .collect(toSet());
+    private static final Set<String> PASSING =
+            Set.of(TableFile.SHEET, HEADER_ROW, UNIT, ENDS_AT, MAPPING, CONFLICTS, CLOCK_CHANGE, Acceleration.CONFIRM);
 
     /** From a request's values, less those that are {@code notOptions}. Any other unknown name is refused. */
     public static ImportOptions of(Map<String, String> given, String... notOptions) {
@@ -77,7 +54,10 @@ public record ImportOptions(SortedMap<String, String> values, Set<String> insist
             if (Arrays.asList(notOptions).contains(name)) {
                 return;
             }
-            if (!isLasting(name) && !PASSING.contains(name) && !name.startsWith(CLOCK_CHANGE + ".")) {
+            if (!isLasting(name)
+                    && !PASSING.contains(name)
+                    && !name.startsWith(CLOCK_CHANGE + ".")
+                    && TwoWayQuestion.named(name).isEmpty()) {
                 throw Refusal.invalid(name, "An import has no such option.");
             }
             String text = Texts.optionalParagraph(name, value);
@@ -89,7 +69,12 @@ public record ImportOptions(SortedMap<String, String> values, Set<String> insist
     }
 
     private static boolean isLasting(String name) {
-        return LASTING.contains(name) || name.startsWith(WORD) || name.startsWith(ColumnUses.USE);
+        return LASTING.contains(name)
+                || name.startsWith(WORD)
+                || name.startsWith(ColumnUses.USE)
+                || Arrays.stream(Field.values())
+                        .anyMatch(field -> field.option().equals(name))
+                || TwoWayQuestion.named(name).filter(TwoWayQuestion::isLasting).isPresent();
     }
 
     public ImportOptions insistent() {
@@ -132,18 +117,6 @@ public record ImportOptions(SortedMap<String, String> values, Set<String> insist
         return text(name) == null ? null : Texts.oneOf(name, text(name), type);
     }
 
-    public boolean hasUseFor(Header header) {
-        return ColumnUses.saidOf(values, header.text()) != null;
-    }
-
-    /** Null if the column is to be left out. */
-    public @Nullable Field useFor(Header header) {
-        String said = ColumnUses.saidOf(values, header.text());
-        return said == null || ColumnUses.ignores(said)
-                ? null
-                : Texts.oneOf(ColumnUses.USE + header.text(), said, Field.class);
-    }
-
     /** Whether rows that differ from the log are to be left out, and not refused. */
     public boolean skipsConflicts() {
         String said = text(CONFLICTS);
@@ -164,7 +137,7 @@ public record ImportOptions(SortedMap<String, String> values, Set<String> insist
 
     /** Whether the file is said to add to all that is logged, however like it. */
     public boolean addsMore() {
-        return TwoWayQuestion.AGAIN.isSaidToBeSecond(this);
+        return "more".equals(TwoWayQuestion.AGAIN.answerIn(this));
     }
 
     public TableFile.Hints hints() {

@@ -50,6 +50,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
+import org.acceptline.core.input.Refusal;
 import org.acceptline.core.measure.Measure;
 
 /** What a row of a file is, and so which fields it can have. */
@@ -157,15 +158,12 @@ public enum Layout {
         Set<Field> all = EnumSet.copyOf(measure.isTrials() && this == LOG ? Sets.TRIAL_LOG : fields);
         if (measure.isUsage() && all.contains(HOURS)) {
             all.add(USAGE);
-            if (this == LOG) {
-                all.add(COUNTER);
-            }
             if (!hasDates()) {
                 all.removeAll(List.of(HOURS, MORE_HOURS, IDLE_HOURS));
             }
         }
         if (this == LOG) {
-            all.add(Field.PHASE);
+            all.addAll(measure.isUsage() ? List.of(Field.PHASE, COUNTER) : List.of(Field.PHASE));
         }
         if (!measure.isTrials()) {
             all.add(Field.FAILURE_CLASS);
@@ -197,8 +195,16 @@ public enum Layout {
         return this == WIDE || (hasDates() && fields.contains(HOURS));
     }
 
-    public Problem.Choice choice(Measure measure) {
-        return new Problem.Choice(row(measure), toString());
+    /** Asks which of these a file has. In a test of usage the question's hours are that usage, except in a quotation. */
+    public static Refusal ask(Measure measure, String question, Layout... layouts) {
+        String word = Matcher.quoteReplacement(measure.isUsage() ? measure.word() : "hours");
+        return Refusal.ambiguous(
+                ImportOptions.LAYOUT,
+                question.replaceAll("\\bhours\\b(?![^“]*”)", word),
+                Arrays.stream(layouts)
+                        .filter(layout -> layout.isFor(measure))
+                        .map(layout -> new Problem.Choice(layout.row(measure), layout.toString()))
+                        .toList());
     }
 
     @Override

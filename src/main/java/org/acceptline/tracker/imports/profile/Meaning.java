@@ -1,8 +1,10 @@
 package org.acceptline.tracker.imports.profile;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.acceptline.core.input.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** What a word in a cell can be taken to mean. Users give the meaning of words that are not listed. */
 public enum Meaning {
@@ -36,8 +38,14 @@ public enum Meaning {
         words = Set.copyOf(Vocabulary.of(groups));
     }
 
-    public boolean isMeantBy(String plain) {
-        return words.contains(plain);
+    /** The first of these that the word can mean. */
+    public static @Nullable Meaning among(List<Meaning> possible, String plain) {
+        for (Meaning meaning : possible) {
+            if (meaning.words.contains(plain)) {
+                return meaning;
+            }
+        }
+        return null;
     }
 
     /** 1 for a mark that says yes, 0 for an empty cell or one that says no, and otherwise −1. */

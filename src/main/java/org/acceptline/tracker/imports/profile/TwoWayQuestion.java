@@ -1,10 +1,13 @@
 package org.acceptline.tracker.imports.profile;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** The questions about a file that have two answers. Each is an option, whose values are the answers. */
 public enum TwoWayQuestion {
@@ -32,17 +35,17 @@ public enum TwoWayQuestion {
     HUMIDITY("humidityIn", "percent", "It is in per cent", "fraction", "It is a fraction: 0.85 is 85%");
 
     private final String option;
-    private final String first;
-    private final String firstLabel;
-    private final String second;
-    private final String secondLabel;
+
+    @SuppressWarnings("ImmutableEnumChecker") // made by List.of
+    private final List<Problem.Choice> choices;
 
     TwoWayQuestion(String option, String first, String firstLabel, String second, String secondLabel) {
         this.option = option;
-        this.first = first;
-        this.firstLabel = firstLabel;
-        this.second = second;
-        this.secondLabel = secondLabel;
+        choices = List.of(new Problem.Choice(firstLabel, first), new Problem.Choice(secondLabel, second));
+    }
+
+    static Optional<TwoWayQuestion> named(String option) {
+        return Arrays.stream(values()).filter(one -> one.option.equals(option)).findFirst();
     }
 
     public String option() {
@@ -54,28 +57,24 @@ public enum TwoWayQuestion {
         return this != AGAIN && this != LAST_ROW && this != LONG_ROW;
     }
 
-    boolean isSaidToBeSecond(ImportOptions options) {
+    /** Null if the options do not answer it. */
+    public @Nullable String answerIn(ImportOptions options) {
         String said = options.text(option);
-        if (this == AGAIN && options.replaces()) {
-            return false;
+        if (said != null
+                && choices.stream().noneMatch(choice -> choice.value().equals(said))
+                && !(this == AGAIN && options.replaces())) {
+            String answers =
+                    choices.get(0).value() + ", " + choices.get(1).value() + (this == AGAIN ? ", replace" : "");
+            throw Refusal.invalid(option, Texts.quote(said) + " is not one of " + answers + ".");
         }
-        if (said != null && !said.equals(first) && !said.equals(second)) {
-            throw Refusal.invalid(
-                    option,
-                    Texts.quote(said) + " is not one of " + first + ", " + second
-                            + (this == AGAIN ? ", replace." : "."));
-        }
-        return second.equals(said);
+        return said;
     }
 
-    /** Asks, unless the options answer it. */
-    public boolean isSecond(ImportOptions options, Supplier<String> question) {
+    /** Whether this is its answer. Asks, unless the options give one. */
+    public boolean is(String answer, ImportOptions options, Supplier<String> question) {
         if (options.text(option) == null) {
-            throw Refusal.ambiguous(
-                    option,
-                    question.get(),
-                    List.of(new Problem.Choice(firstLabel, first), new Problem.Choice(secondLabel, second)));
+            throw Refusal.ambiguous(option, question.get(), choices);
         }
-        return isSaidToBeSecond(options);
+        return answer.equals(answerIn(options));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,7 +26,8 @@ public final class Values {
     private static final Pattern WHOLE = Pattern.compile("(\\d{1,9})([.,]0{1,2})?");
 
     /** What one text is, worked out once however often it comes. */
-    private record Look(String plain, long whole, boolean number, boolean date, boolean clock, boolean tellsOfFailure) {
+    private record Look(
+            String plain, long whole, boolean number, boolean date, boolean clock, int mark, boolean tellsOfFailure) {
         static Look of(String written) {
             String cell = withoutSurvivalMark(NumberTexts.withPlainDigits(written));
             Matcher whole = WHOLE.matcher(
@@ -46,6 +48,7 @@ public final class Values {
                     number,
                     date,
                     !number && !date && (cell.matches("\\d+:\\d\\d.{0,12}") || Durations.hoursIn(cell) != null),
+                    Meaning.markOf(written, plain),
                     Values.tellsOfFailure(plain));
         }
     }
@@ -97,11 +100,19 @@ public final class Values {
 
     /** Whether some cells tell of a failure and others that there was none. */
     public boolean affirmAndDenyFailure() {
-        return kinds.values().stream().anyMatch(Look::tellsOfFailure)
-                && kinds.values().stream()
-                        .anyMatch(look -> !look.tellsOfFailure()
-                                && (Vocabulary.mentions(look.plain(), "tells of failure", "all clear")
-                                        || Vocabulary.is(look.plain(), "passed")));
+        return any(Look::tellsOfFailure)
+                && any(look -> !look.tellsOfFailure()
+                        && (Vocabulary.mentions(look.plain(), "tells of failure", "all clear")
+                                || Vocabulary.is(look.plain(), "passed")));
+    }
+
+    /** Such as 0830. */
+    public boolean haveLeadingZeros() {
+        return texts().anyMatch(cell -> NumberTexts.withPlainDigits(cell).matches("0\\d.+"));
+    }
+
+    private boolean any(Predicate<Look> fits) {
+        return kinds.values().stream().anyMatch(fits);
     }
 
     public void add(String cell) {
@@ -136,7 +147,7 @@ public final class Values {
             least = Math.min(least, previous);
             most = Math.max(most, previous);
         } else if (!look.number() && !look.date()) {
-            marks += Meaning.markOf(cell, look.plain()) >= 0 ? 1 : 0;
+            marks += look.mark() >= 0 ? 1 : 0;
             sentences += cell.chars().filter(character -> character == ' ').count() >= 2 ? 1 : 0;
             failureNote = failureNote == null && look.tellsOfFailure() ? cell : failureNote;
         }
@@ -205,6 +216,19 @@ public final class Values {
         return countUp() && !hasGaps();
     }
 
+    public boolean numberRowsFromOne() {
+        return areRowNumbers() && startAtOne();
+    }
+
+    public boolean areSerials() {
+        return texts().allMatch(Names::looksLikeSerial);
+    }
+
+    /** Every row has one of two words, and some have the same. */
+    public boolean areTwoWords() {
+        return areText() && !areSentences() && !hasGaps() && repeats && kinds.size() == 2;
+    }
+
     /** Each filled cell is one more than the last. */
     public boolean countUp() {
         return areWhole() && consecutive && filled > 1;
@@ -224,24 +248,14 @@ public final class Values {
 
     /** Yes and no, or crosses, with at least one that says yes. */
     public boolean areMarks() {
-        return marks == filled
-                && kinds.entrySet().stream()
-                                .filter(kind -> Meaning.markOf(
-                                                kind.getKey(), kind.getValue().plain())
-                                        == 1)
-                                .map(kind -> kind.getValue().plain())
-                                .distinct()
-                                .count()
-                        == 1;
+        Stream<String> yeses =
+                kinds.values().stream().filter(look -> look.mark() == 1).map(Look::plain);
+        return marks == filled && yeses.distinct().count() == 1;
     }
 
     /** Nothing but zeros, dashes and words for no. */
     public boolean sayNothing() {
-        return most <= 0
-                && wholes + marks == filled
-                && kinds.entrySet().stream()
-                        .noneMatch(kind ->
-                                Meaning.markOf(kind.getKey(), kind.getValue().plain()) == 1);
+        return most <= 0 && areFlags() && !any(look -> look.mark() == 1);
     }
 
     public boolean areFlags() {
@@ -254,22 +268,17 @@ public final class Values {
 
     /** Whether any cell is a word of these groups. A single letter is too slight a sign beside other text. */
     public boolean has(String... groups) {
-        boolean letters = kinds.size() <= 2
-                && kinds.values().stream()
-                        .allMatch(look -> Vocabulary.is(look.plain(), "failure", "survived", "passed"));
-        return kinds.values().stream()
-                .anyMatch(look -> look.plain().length() > (letters ? 0 : 1) && Vocabulary.is(look.plain(), groups));
+        boolean letters = kinds.size() <= 2 && areAll("failure", "survived", "passed");
+        return any(look -> look.plain().length() > (letters ? 0 : 1) && Vocabulary.is(look.plain(), groups));
     }
 
     public boolean mention(String group) {
-        return kinds.values().stream().anyMatch(look -> Vocabulary.mentions(look.plain(), group));
+        return any(look -> Vocabulary.mentions(look.plain(), group));
     }
 
     /** Whether every filled cell is a word of these groups. */
     public boolean areAll(String... groups) {
-        return filled > 0
-                && kinds.values().stream()
-                        .allMatch(look -> !look.plain().isEmpty() && Vocabulary.is(look.plain(), groups));
+        return filled > 0 && !any(look -> look.plain().isEmpty() || !Vocabulary.is(look.plain(), groups));
     }
 
     public @Nullable String failureNote() {

@@ -2,29 +2,26 @@ package org.acceptline.tracker.imports.read;
 
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.core.acceleration.Acceleration;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Run;
-import org.acceptline.core.measure.Measure;
-import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.ColumnUses;
 import org.acceptline.formats.tables.DateTexts;
@@ -75,11 +72,18 @@ public final class Alternatives {
 
     private record Found(ImportOptions options, List<String> answers, Reading reading, long strain) {
         List<Object> facts() {
-            return List.of(
-                    reading.serials(),
-                    reading.items().stream().map(Item::entry).toList(),
-                    reading.outages(),
-                    reading.meterReadings());
+            List<Entry.OfUnit> entries =
+                    reading.items().stream().map(Item::entry).toList();
+            return List.of(reading.serials(), entries, reading.outages(), reading.meterReadings());
+        }
+
+        Summary contents() {
+            return requireNonNull(reading.report().summary());
+        }
+
+        String results() {
+            return Words.count(contents().units().size(), "unit") + ", "
+                    + contents().total().results(reading.measure()) + contents().stops();
         }
     }
 
@@ -94,7 +98,11 @@ public final class Alternatives {
     private boolean someFailed;
 
     public Alternatives(List<TableFile> tables, EntryChecks test, List<String> serials, ImportOptions given) {
-        surveys = tables.stream().map(table -> new Survey(table, test)).toList();
+        Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        known.addAll(serials);
+        surveys = tables.stream()
+                .map(table -> new Survey(table, test, known::contains))
+                .toList();
         this.test = test;
         this.serials = serials;
         this.given = given;
@@ -102,9 +110,7 @@ public final class Alternatives {
 
     /** Takes those of the earlier answers that this file asks for, and no others. Gives whether there were any. */
     public boolean recall(ImportOptions earlier) {
-        Report report = new Report();
-        tryWith(given, report);
-        Set<String> asked = report.questions().stream().map(Problem::field).collect(toSet());
+        Set<String> asked = asked();
         ImportOptions answered = given.over(earlier.without(name -> !asked.contains(name)));
         if (answered.equals(given)) {
             return false;
@@ -114,24 +120,24 @@ public final class Alternatives {
         return true;
     }
 
-    /** The tables, and the options that they are read with. */
-    public record Settled(List<Sheets.Part> parts, ImportOptions options) {}
+    /** The options that the file asks for first. */
+    private Set<String> asked() {
+        Report report = new Report();
+        tryWith(given, report);
+        return report.questions().stream().map(Problem::field).collect(toSet());
+    }
 
     /** Refuses with the questions about the columns, unless their answers make no difference. */
-    public Settled settle(Report report) {
+    public List<Sheets.Part> settle(Report report) {
         try {
-            return settled(given, report);
+            return new Sheets(surveys, given, serials, report).parts();
         } catch (Refusal questions) {
             search(true);
             if (givenUp || !allAgree() || found.size() < 2) {
                 throw questions;
             }
-            return settled(found.get(0).options(), report);
+            return new Sheets(surveys, found.get(0).options(), serials, report).parts();
         }
-    }
-
-    private Settled settled(ImportOptions options, Report report) {
-        return new Settled(new Sheets(surveys, test, options, serials, report).parts(), options);
     }
 
     /** The likeliest first, and one for each result. Empty if the file is too large to read so often. */
@@ -144,8 +150,8 @@ public final class Alternatives {
         Set<List<Object>> seen = new HashSet<>();
         return found.stream()
                 .filter(one -> !one.answers().isEmpty())
-                .filter(one -> seen.add(List.of(
-                        summary(one.reading()), String.valueOf(one.options().text(DateTexts.OPTION)))))
+                .filter(one -> seen.add(
+                        List.of(one.results(), String.valueOf(one.options().text(DateTexts.OPTION)))))
                 .limit(MOST_OFFERED)
                 .map(this::describe)
                 .toList();
@@ -153,30 +159,25 @@ public final class Alternatives {
 
     /** A layout that leaves a needed column open was a poor guess. Others are offered too, where they fit the sheet as well. */
     private void addOtherLayouts() {
-        Report report = new Report();
-        tryWith(given, report);
         if (given.text(ImportOptions.LAYOUT) != null
-                || report.questions().stream()
-                        .noneMatch(question -> question.field().startsWith(ColumnUses.COLUMN))) {
+                || asked().stream().noneMatch(option -> option.startsWith(ColumnUses.COLUMN))) {
             return;
         }
-        List<Found> guessed = List.copyOf(found);
-        long best = guessed.isEmpty() ? Integer.MAX_VALUE : guessed.get(0).strain();
+        int guessed = found.size();
+        long best = found.isEmpty() ? Integer.MAX_VALUE : found.get(0).strain();
         Layout.allFor(test.measure())
                 .filter(layout -> !NEAR_TWINS.contains(layout))
                 .forEach(layout -> follow(
                         given.answering(ImportOptions.LAYOUT, layout.toString()),
                         List.of(EACH_ROW + layout.row(test.measure()))));
-        found.subList(guessed.size(), found.size()).removeIf(other -> other.strain() > best + 1);
+        found.subList(guessed, found.size()).removeIf(other -> other.strain() > best + 1);
         found.sort(comparingLong(Found::strain));
     }
 
     private boolean allAgree() {
+        int last = found.size() - 1;
         return !someFailed
-                && (found.size() < 2
-                        || found.get(0)
-                                .facts()
-                                .equals(found.get(found.size() - 1).facts()));
+                && (last < 1 || found.get(0).facts().equals(found.get(last).facts()));
     }
 
     private void search(boolean whileAllAgree) {
@@ -197,12 +198,8 @@ public final class Alternatives {
     /** Null if the rows were not reached. */
     private @Nullable Reading tryWith(ImportOptions options, Report report) {
         try {
-            return new Reading(
-                            Destination.scratch(test, serials),
-                            settled(options, report).parts(),
-                            options,
-                            report)
-                    .read(new Progress.Job());
+            List<Sheets.Part> parts = new Sheets(surveys, options, serials, report).parts();
+            return new Reading(Destination.scratch(test, serials), parts, report).read(new Progress.Job());
         } catch (Refusal refusal) {
             report.stop(refusal);
             return null;
@@ -218,14 +215,10 @@ public final class Alternatives {
         Reading reading = tryWith(options, report);
         Problem question = report.questions().stream().findFirst().orElse(null);
         if (reading != null && !report.hasErrors() && isPossible(reading)) {
-            found.add(new Found(
-                    options,
-                    answers,
-                    reading,
-                    report.sheets().stream().mapToLong(Columns::strain).sum()
-                            + answers.size()
-                            + oddWords(options)
-                            + report.rows().skipped(RowTally.Skip.ASKED)));
+            long strain =
+                    report.sheets().stream().mapToLong(Columns::strain).sum() + answers.size() + oddWords(options);
+            found.add(
+                    new Found(options, answers, reading, strain + report.rows().skipped(RowTally.Skip.ASKED)));
         } else if (question == null
                 || options.text(question.field()) != null
                 || (isOnlyLeavingOut(question) && !answers.isEmpty())) {
@@ -236,26 +229,24 @@ public final class Alternatives {
             someFailed = true;
         } else {
             for (Problem.Choice choice : question.choices()) {
-                if (!couldBe(question, choice)) {
+                if (couldBe(question, choice)) {
+                    List<String> more = new ArrayList<>(answers);
+                    more.add(words(question, choice));
+                    follow(options.answering(question.field(), choice.value()).withHoursAsMeter(), more);
+                } else {
                     someFailed = true;
-                    continue;
                 }
-                follow(
-                        options.answering(question.field(), choice.value()).withHoursAsMeter(),
-                        Stream.concat(answers.stream(), Stream.of(words(question, choice)))
-                                .toList());
             }
         }
     }
 
     /** Such as 0 for a failure and 1 for none. */
     private static long oddWords(ImportOptions options) {
+        BiPredicate<String, String> isOdd = (word, meaning) -> meaning.equals(Meaning.BEGIN.toString())
+                || (word.matches(".*\\.[01]") && word.endsWith("0") == meaning.equals(Meaning.FAILURE.toString()));
         return options.values().entrySet().stream()
-                .filter(option -> option.getKey().startsWith(ImportOptions.WORD)
-                        && (option.getValue().equals(Meaning.BEGIN.toString())
-                                || (option.getKey().matches(".*\\.[01]")
-                                        && option.getKey().endsWith("0")
-                                                == option.getValue().equals(Meaning.FAILURE.toString()))))
+                .filter(option -> option.getKey().startsWith(ImportOptions.WORD))
+                .filter(option -> isOdd.test(option.getKey(), option.getValue()))
                 .count();
     }
 
@@ -264,7 +255,10 @@ public final class Alternatives {
             return NEAR_TWINS.stream().noneMatch(layout -> layout.toString().equals(choice.value()));
         }
         return !question.field().startsWith(ColumnUses.COLUMN)
-                || surveys.stream().allMatch(survey -> survey.couldHold(choice.value(), fieldOf(question.field())));
+                || surveys.stream()
+                        .flatMap(survey -> survey.columns().stream())
+                        .filter(column -> column.name().equals(choice.value()))
+                        .allMatch(column -> column.couldHold(fieldOf(question.field())));
     }
 
     private static Field fieldOf(String option) {
@@ -310,84 +304,49 @@ public final class Alternatives {
     }
 
     private Alternative describe(Found one) {
-        Summary all = requireNonNull(one.reading().report().summary());
+        Summary.OfUnit all = one.contents().total();
         // A saved mapping's options may be idle here, which is refused if a program states them.
         String query = one.options().values().entrySet().stream()
                 .filter(option ->
                         given.insisted().isEmpty() || one.options().insisted().contains(option.getKey()))
                 .map(option -> Http.encode(option.getKey()) + "=" + Http.encode(option.getValue()))
                 .collect(joining("&"));
+        int units = one.contents().units().size();
         return new Alternative(
-                all.units().size(),
-                sum(all.units(), Summary.OfUnit::hours),
-                test.measure().isUsage() ? sum(all.units(), Summary.OfUnit::usage) : null,
-                test.measure().isTrials() ? Long.valueOf(all.passes()) : null,
+                units,
+                all.hours(),
+                all.usage(),
+                all.passed(),
                 all.failures(),
                 query,
-                summary(one.reading()),
+                one.results(),
                 one.answers(),
-                examples(one.reading()));
-    }
-
-    private static BigDecimal sum(List<Summary.OfUnit> units, Function<Summary.OfUnit, @Nullable BigDecimal> amount) {
-        return Hours.plain(units.stream()
-                .map(unit -> requireNonNullElse(amount.apply(unit), BigDecimal.ZERO))
-                .reduce(BigDecimal.ZERO, BigDecimal::add));
-    }
-
-    private String summary(Reading reading) {
-        Summary all = requireNonNull(reading.report().summary());
-        return Words.count(all.units().size(), "unit") + ", " + results(all.units()) + all.stops();
-    }
-
-    private String results(List<Summary.OfUnit> units) {
-        Measure real = test.measure().real();
-        String amount = real.isTrials()
-                ? Words.count(
-                        units.stream()
-                                .mapToLong(unit -> requireNonNull(unit.passed()))
-                                .sum(),
-                        "passed trial")
-                : Words.amount(
-                        sum(units, real.isUsage() ? Summary.OfUnit::usage : Summary.OfUnit::hours)
-                                .setScale(2, RoundingMode.HALF_UP)
-                                .stripTrailingZeros(),
-                        real.symbol());
-        return amount + ", "
-                + Words.count(units.stream().mapToLong(Summary.OfUnit::failures).sum(), "failure");
+                examples(one).limit(EXAMPLES).toList());
     }
 
     /** Made-up dates would say nothing, so a file with none shows its units. */
-    private List<String> examples(Reading reading) {
+    private Stream<String> examples(Found one) {
+        Reading reading = one.reading();
         if (!reading.hasDates() || test.measure().isTrials()) {
-            return requireNonNull(reading.report().summary()).units().stream()
-                    .limit(EXAMPLES)
-                    .map(unit -> unit.serial() + ": " + results(List.of(unit)))
-                    .toList();
+            return one.contents().units().stream().map(unit -> unit.serial() + ": " + unit.results(reading.measure()));
         }
         Map<Long, String> names = reading.serials();
+        Stream<String> outages = reading.outages().stream()
+                .map(stop -> names.get(stop.unitIds().get(0))
+                        + time(" stood from ", stop.at())
+                        + time(" to ", stop.until()));
         return Stream.concat(
-                        reading.items().stream()
-                                .map(Item::entry)
-                                .map(entry -> names.get(entry.unitId())
-                                        + (entry instanceof Run run
-                                                ? " ran "
-                                                        + test.measure().real().text(run.amount()) + " from "
-                                                        + time(run.start())
-                                                : " failed at " + time(entry.at())
-                                                        + until(", back at ", ((Failure) entry).until()))),
-                        reading.outages().stream()
-                                .map(outage -> names.get(outage.unitIds().get(0)) + " stood from " + time(outage.at())
-                                        + until(" to ", outage.until())))
-                .limit(EXAMPLES)
-                .toList();
+                reading.items().stream().map(item -> names.get(item.entry().unitId()) + example(item.entry())),
+                outages);
     }
 
-    private String until(String words, @Nullable Instant end) {
-        return end == null ? "" : words + time(end);
+    private String example(Entry.OfUnit entry) {
+        return entry instanceof Run run
+                ? " ran " + test.measure().real().text(run.amount()) + time(" from ", run.start())
+                : time(" failed at ", entry.at()) + time(", back at ", ((Failure) entry).until());
     }
 
-    private String time(Instant instant) {
-        return Words.localTime(instant, test.zone());
+    private String time(String words, @Nullable Instant instant) {
+        return instant == null ? "" : words + Words.localTime(instant, test.zone());
     }
 }

@@ -51,7 +51,7 @@ public record Destination(
     private static Unit create(Ledger ledger, String serial, Report report) {
         long id = Roster.add(ledger, Field.UNIT.toString(), List.of(serial)).get(0);
         Unit unit = ledger.units().withId(id);
-        report.created(unit.serial());
+        report.newUnits().add(unit.serial());
         return unit;
     }
 }

@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class EarlierImports {
     /** An import, and how far its nominal dates have been moved since. */
     public record Earlier(Line line, Entry.Import file, Duration moved) {
+        public long id() {
+            return line.id();
+        }
+
         public boolean isNominal() {
             return file.nominalStart() != null;
         }
@@ -75,7 +79,7 @@ public final class EarlierImports {
 
     /** Whether the log still holds all that it held when this import was made. */
     public boolean noneUndoneSince(Earlier one) {
-        return lastUndone < one.line().id();
+        return lastUndone < one.id();
     }
 
     /** These imports, and those that were new versions of them. */

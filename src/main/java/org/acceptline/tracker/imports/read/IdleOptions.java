@@ -11,7 +11,6 @@ import org.acceptline.formats.tables.TableFile;
 import org.acceptline.tracker.imports.mapping.Columns;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.ImportOptions;
-import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.report.Report;
 import org.jspecify.annotations.Nullable;
 
@@ -55,12 +54,7 @@ record IdleOptions(List<Columns> sheets, ImportOptions options) {
             case ImportOptions.ENDS_AT -> unless(sheet -> !sheet.hasDates(), "the file has dates of its own");
             case ImportOptions.CLOCK_CHANGE, ImportOptions.TIME_ZONE, DateTexts.OPTION ->
                 unless(Columns::hasDates, "no column is read as a date");
-            case ImportOptions.UNIT ->
-                unless(
-                        sheet -> !sheet.has(Field.UNIT)
-                                && sheet.layout() != Layout.WIDE
-                                && sheet.layout() != Layout.LIFE,
-                        "the file gives its own units");
+            case ImportOptions.UNIT -> unless(Sheets::lacksUnits, "the file gives its own units");
             case ImportOptions.TIME_UNIT ->
                 unless(
                         sheet -> sheet.measure().isHours()
@@ -76,9 +70,8 @@ record IdleOptions(List<Columns> sheets, ImportOptions options) {
     }
 
     private boolean hasHeader(String name) {
-        return sheets.stream()
-                .flatMap(sheet -> sheet.table().headers().stream())
-                .anyMatch(header -> name.equalsIgnoreCase(ColumnUses.USE + header));
+        String header = name.substring(ColumnUses.USE.length());
+        return sheets.stream().anyMatch(sheet -> sheet.named(header).isPresent());
     }
 
     private @Nullable String whyNot(Field field) {

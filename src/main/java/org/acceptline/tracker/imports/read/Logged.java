@@ -39,6 +39,11 @@ public final class Logged {
     /** How far the files with no dates have taken a unit. */
     record Reach(long millis, int failures) {
         static final Reach NONE = new Reach(0, 0);
+
+        /** How much of a total lies past it. */
+        long beyond(long total) {
+            return Math.max(0, total - millis);
+        }
     }
 
     private final Map<Long, NavigableMap<Instant, Held>> runs = new HashMap<>();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
@@ -43,22 +44,16 @@ final class LongRows {
         BitSet leftOut = new BitSet();
         for (Item run : overADay) {
             long step = steps.computeIfAbsent(run.entry().unitId(), unit -> usualStep(requireNonNull(days.get(unit))));
-            if (step > 0 && millisOf(run) > step * DAY + CLOCK_CHANGE) {
-                reading.checking(run.row(), () -> {
-                    if (!TwoWayQuestion.LONG_ROW.isSecond(
-                            reading.options(),
-                            () -> Hours.exactText(millisOf(run)) + " do not fit into "
-                                    + (step == 1 ? "a day" : step + " days")
-                                    + ", which is how far apart this unit's rows are.")) {
-                        leftOut.set(run.row());
-                        reading.report().rows().skip(run.row(), RowTally.Skip.ASKED);
-                    }
-                });
+            Supplier<String> question = () -> "%s do not fit into %s, which is how far apart this unit's rows are."
+                    .formatted(Hours.exactText(millisOf(run)), step == 1 ? "a day" : step + " days");
+            if (step > 0
+                    && millisOf(run) > step * DAY + CLOCK_CHANGE
+                    && reading.isAnswered(run.row(), TwoWayQuestion.LONG_ROW, "skip", question)) {
+                leftOut.set(run.row());
+                reading.report().rows().skip(run.row(), RowTally.Skip.ASKED);
             }
         }
-        if (!leftOut.isEmpty()) {
-            reading.items().removeIf(item -> leftOut.get(item.row()));
-        }
+        reading.items().removeIf(item -> leftOut.get(item.row()));
     }
 
     private static long millisOf(Item run) {

@@ -8,13 +8,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.acceptline.core.acceleration.Stress;
-import org.acceptline.core.input.Refusal;
-import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.imports.cells.Moments;
 import org.acceptline.tracker.imports.cells.Quantities;
 import org.acceptline.tracker.imports.profile.Field;
+import org.acceptline.tracker.imports.report.Item;
 import org.acceptline.tracker.ledger.totals.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +70,7 @@ final class MeterChain {
             Link link = links.get(i);
             MeterRows.Read read = link.read != null || before == null ? link.read : before.read;
             if (read != null) {
-                reading.checking(read.row(), () -> step(before, link, read));
+                reading.checking(read.said().row(), () -> step(before, link, read));
             }
             boolean edge = i == 0
                     || i == links.size() - 1
@@ -112,7 +111,8 @@ final class MeterChain {
                 boolean behind = passed != null && isWhen(read, passed);
                 boolean ahead = next < points.size() && isWhen(read, points.get(next)) && !isInFile(points.get(next));
                 if ((behind || ahead) && links.isEmpty()) {
-                    reading.report().conflict(read.row(), "The log has another reading of this meter for that time.");
+                    reading.report()
+                            .conflict(read.said().row(), "The log has another reading of this meter for that time.");
                 }
                 contradicts |= behind || ahead;
                 passed = behind ? null : passed;
@@ -175,10 +175,8 @@ final class MeterChain {
             Link link = links.get(i);
             if (link.floats()) {
                 Instant soonest = links.get(i - 1).at.plusMillis(leastTime(link.gainSince(links.get(i - 1))));
-                link.at = Collections.max(List.of(
-                        link.at,
-                        Collections.min(List.of(
-                                soonest, requireNonNull(link.read).when().endOfDay()))));
+                Instant last = requireNonNull(link.read).when().endOfDay();
+                link.at = Collections.max(List.of(link.at, Collections.min(List.of(soonest, last))));
             }
         }
         boolean pulled = false;
@@ -202,7 +200,7 @@ final class MeterChain {
     }
 
     private void step(@Nullable Link before, Link link, MeterRows.Read read) {
-        Times.past(Field.START.toString(), link.at, reading.now());
+        reading.requirePast(link.at);
         if (link.read != null
                 && read.unlessItFalls() != null
                 && !link.logged
@@ -212,15 +210,12 @@ final class MeterChain {
         if (before != null && link.gainSince(before) != 0 && isOwed(before, link, read)) {
             run(before, link, read);
         }
-        if (link.read != null && read.findings() != null) {
+        if (link.read != null) {
             Instant at = Collections.max(List.of(link.at, read.when().instant()));
-            // A count is of all that failed since the reading before, but an event is when the meter was read.
             Instant earliest = read.counted() && before != null ? before.at : null;
-            for (int i = 0; i < read.failures(); i++) {
-                reading.failure(read.row(), unit, at, earliest, read.findings(), null);
-                if (earliest == null && reading.measure().isUsage()) {
-                    reading.placedBy(link.millis);
-                }
+            List<Item> failures = reading.failures(read.said(), at, earliest);
+            if (earliest == null && reading.measure().isUsage()) {
+                failures.forEach(failure -> reading.placedBy(link.millis, failure));
             }
         }
     }
@@ -242,10 +237,8 @@ final class MeterChain {
                 return true;
             }
             if (!logged.asItWas()) {
-                throw Refusal.invalid(
-                        Field.METER.toString(),
-                        "This reading falls in run #" + logged.id()
-                                + ", which has been corrected or voided since it was imported.");
+                throw Field.METER.refusal("This reading falls in run #" + logged.id()
+                        + ", which has been corrected or voided since it was imported.");
             }
             reading.replacedRuns().add(logged.id());
             return true;
@@ -254,11 +247,12 @@ final class MeterChain {
                 && (before.read != null
                         || !before.at.isBefore(points.get(points.size() - 1).at()));
         if (!continues && (link.gainSince(before) < 0 || logged != null)) {
+            String why = link.gainSince(before) < 0 ? "the meter falls." : "other runs are logged there.";
             reading.report()
-                    .doubt("No " + reading.measure().word() + " are counted between "
-                            + reading.report().rows().place(read.row()) + " and the logged reading of " + unit.serial()
-                            + " beside it, because "
-                            + (link.gainSince(before) < 0 ? "the meter falls." : "other runs are logged there."));
+                    .doubt(
+                            read.said().row(),
+                            "No " + reading.measure().word() + " are counted between %s and the logged reading of "
+                                    + unit.serial() + " beside it, because " + why);
             return false;
         }
         return true;
@@ -268,35 +262,23 @@ final class MeterChain {
         long gained = link.gainSince(before);
         long passed = Math.max(0, Duration.between(before.at, link.at).toMillis());
         if (gained < 0) {
-            throw Refusal.invalid(
-                    Field.METER.toString(),
-                    Quantities.backwards(reading.measure(), before.millis, link.millis)
-                            + " If it was replaced, give the new meter's first row the event “meter replaced”.");
+            throw Field.METER.refusal(Quantities.backwards(reading.measure(), before.millis, link.millis)
+                    + " If it was replaced, give the new meter's first row the event “meter replaced”.");
         }
         boolean usage = reading.measure().isUsage();
         if ((!usage && gained > passed + 2 * read.slackMillis()) || passed == 0) {
-            throw Refusal.invalid(
-                    Field.METER.toString(),
-                    "The " + (usage ? "counter" : "meter") + " gained "
-                            + reading.measure().exactText(gained) + " in only " + Hours.text(passed) + ".");
+            throw Field.METER.refusal("The " + (usage ? "counter" : "meter") + " gained "
+                    + reading.measure().exactText(gained) + " in only " + Hours.text(passed) + ".");
         }
-        reading.runOf(
-                usage ? gained : Math.min(gained, passed),
-                read.row(),
-                unit,
-                before.at,
-                link.at,
-                link.read == null ? null : read.note(),
-                link.read == null || !reading.cells().columns().hasAny(Field.STRESSES.toArray(Field[]::new))
-                        ? stressOfLog(before, link)
-                        : read.stress());
-    }
-
-    /** A row's stress is that of the run up to it. Where the file gives none, the parts of a divided run keep its own. */
-    private Stress stressOfLog(Link before, Link link) {
-        return reading.logged()
-                .overlapping(unit, before.at, link.at)
-                .map(logged -> logged.run().loadOrNone().stress())
-                .orElse(Stress.NONE);
+        // A row's stress is that of the run up to it. Where the file gives none, the parts of a divided run keep its
+        // own.
+        Stress stress = link.read != null && read.stressed()
+                ? read.said().stress()
+                : reading.logged()
+                        .overlapping(unit, before.at, link.at)
+                        .map(logged -> logged.run().loadOrNone().stress())
+                        .orElse(Stress.NONE);
+        Said said = read.said().ranWith(link.read == null ? null : read.said().note(), stress);
+        reading.runOf(usage ? gained : Math.min(gained, passed), said, before.at, link.at);
     }
 }

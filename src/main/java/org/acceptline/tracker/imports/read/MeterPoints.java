@@ -31,7 +31,7 @@ final class MeterPoints {
         Set<Long> anchored = readings.stream()
                 .map(Logged.Meter::source)
                 .filter(Objects::nonNull)
-                .map(source -> source.line().id())
+                .map(source -> source.id())
                 .collect(toSet());
         Instant previous = Instant.MIN;
         for (Logged.Meter meter : readings) {
@@ -57,7 +57,7 @@ final class MeterPoints {
             Run run = logged.run();
             if (!logged.isFromMeter()
                     || run.amount() > millis
-                    || !anchored.contains(requireNonNull(logged.source()).line().id())) {
+                    || !anchored.contains(requireNonNull(logged.source()).id())) {
                 break;
             }
             points.addFirst(new Point(run.end(), millis, false));

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.stream.LongStream;
 import org.acceptline.core.input.Amounts;
-import org.acceptline.core.input.Refusal;
 import org.acceptline.core.logbook.Run;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
@@ -61,10 +60,8 @@ public record NominalPace(long step, Measure measure) {
 
     void requireExact(long amount) {
         if (amount % step != 0) {
-            throw Refusal.invalid(
-                    Field.USAGE.toString(),
-                    "With no dates, figures as large as this test's go in steps of " + measure.exactText(step)
-                            + ". Round this one.");
+            throw Field.USAGE.refusal("With no dates, figures as large as this test's go in steps of "
+                    + measure.exactText(step) + ". Round this one.");
         }
     }
 }

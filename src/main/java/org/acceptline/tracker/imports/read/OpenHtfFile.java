@@ -16,7 +16,6 @@ import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,11 +46,9 @@ import org.acceptline.tracker.imports.report.Report;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
-import org.jspecify.annotations.Nullable;
 
 /** Turns OpenHTF's JSON records, alone or in a ZIP, into a sheet of trials, which is then read like any other. */
-public final class OpenHtfFile implements AutoCloseable {
-    static final long MOST_UNPACKED_BYTES = 1024L << 20;
+final class OpenHtfFile {
     private static final int SNIFFED_BYTES = 512;
     /** After any byte-order mark. The zeros of UTF-16 are taken out first. */
     private static final Pattern JSON_START =
@@ -62,7 +59,6 @@ public final class OpenHtfFile implements AutoCloseable {
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .build();
 
-    private final Path sheet;
     /** For each file, the row of its first record. */
     private final NavigableMap<Integer, String> files = new TreeMap<>();
 
@@ -76,43 +72,25 @@ public final class OpenHtfFile implements AutoCloseable {
     /** How much more a ZIP may unpack to. */
     private long room;
 
-    private OpenHtfFile(Path sheet, long room) {
+    OpenHtfFile(long room) {
         this.room = room;
-        this.sheet = sheet;
     }
 
-    /** Null if the file is neither JSON nor a ZIP with JSON in it. */
-    public static @Nullable OpenHtfFile of(Path file, Measure measure, long room, Report report) {
-        try {
-            boolean json;
-            try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-                // A ZIP that is not compressed shows its first record.
-                json = !isZip(file) && isJson(in);
-            }
-            if (!json && !isZipOfJson(file, measure)) {
-                return null;
-            }
-            if (!measure.isTrials()) {
-                throw Refusal.invalid(
-                        "file",
-                        "JSON is read only as OpenHTF's records, which are trials, and this test counts "
-                                + measure.word() + ".");
-            }
-            OpenHtfFile records = new OpenHtfFile(Files.createTempFile("acceptline-records", null), room);
-            try {
-                records.convert(file, json, report);
-            } catch (IOException | RuntimeException e) {
-                records.close();
-                throw e;
-            }
-            return records;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** Whether the file is JSON, or a ZIP with JSON in it. Only a test of trials takes those. */
+    static boolean isOne(Path file, Measure measure) throws IOException {
+        boolean json;
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            json = isZip(file) ? isZipOfJson(file, measure) : isJson(in);
         }
+        if (json && !measure.isTrials()) {
+            throw refusal("JSON is read only as OpenHTF's records, which are trials, and this test counts "
+                    + measure.word() + ".");
+        }
+        return json;
     }
 
-    Path sheet() {
-        return sheet;
+    private static Refusal refusal(String why) {
+        return Refusal.invalid("file", why);
     }
 
     private static boolean isJson(InputStream in) throws IOException {
@@ -124,18 +102,12 @@ public final class OpenHtfFile implements AutoCloseable {
 
     /** A record's file need not be named as JSON, so in a test of trials any ZIP but a workbook is looked through. */
     private static boolean isZipOfJson(Path file, Measure measure) {
-        try {
-            if (!isZip(file)) {
-                return false;
-            }
-            try (ZipFile zip = SentZip.open(file)) {
-                List<String> names = Collections.list(zip.getEntries()).stream()
-                        .map(part -> part.getName().toLowerCase(Locale.ROOT))
-                        .toList();
-                return names.stream()
-                                .noneMatch(name -> name.matches("\\[content_types]\\.xml|content\\.xml|xl[/\\\\].*"))
-                        && (measure.isTrials() || names.stream().anyMatch(OpenHtfFile::isNamedAsJson));
-            }
+        try (ZipFile zip = SentZip.open(file)) {
+            List<String> names = Collections.list(zip.getEntries()).stream()
+                    .map(part -> part.getName().toLowerCase(Locale.ROOT))
+                    .toList();
+            return names.stream().noneMatch(name -> name.matches("\\[content_types]\\.xml|content\\.xml|xl[/\\\\].*"))
+                    && (measure.isTrials() || names.stream().anyMatch(OpenHtfFile::isNamedAsJson));
         } catch (IOException damaged) {
             // The table reader says so.
             return false;
@@ -152,20 +124,19 @@ public final class OpenHtfFile implements AutoCloseable {
         return name.matches("(?is).*\\.(json|jsonl|ndjson)");
     }
 
-    private void convert(Path file, boolean json, Report report) throws IOException {
+    void convert(Path file, Path sheet, Report report) throws IOException {
         try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(sheet), UTF_8))) {
             out.write("timestamp,unit,outcome,description\n");
-            if (json) {
+            if (isZip(file)) {
+                unzip(file, out);
+            } else {
                 try (InputStream in = Files.newInputStream(file)) {
                     read("", in, out);
                 }
-            } else {
-                unzip(file, out);
             }
         }
         if (seen.isEmpty()) {
-            throw Refusal.invalid(
-                    "file",
+            throw refusal(
                     "The file holds no OpenHTF test record. Each is a JSON object with dut_id, outcome and start_time_millis.");
         }
         report.rows().comeFrom(row -> {
@@ -213,8 +184,7 @@ public final class OpenHtfFile implements AutoCloseable {
                     }
                     room -= counted.getCount();
                 } catch (IOException unreadable) {
-                    throw Refusal.invalid(
-                            "file", Texts.quote(name) + " cannot be unpacked. The ZIP is damaged, or has a password.");
+                    throw refusal(Texts.quote(name) + " cannot be unpacked. The ZIP is damaged, or has a password.");
                 }
             }
         }
@@ -222,6 +192,7 @@ public final class OpenHtfFile implements AutoCloseable {
 
     /** One record, a list of them, or any number of those one after another. In a ZIP, other JSON is an attachment. */
     private void read(String name, InputStream in, Writer out) throws IOException {
+        String whole = name.isEmpty() ? "the file" : Texts.quote(name);
         int first = rows + 1;
         boolean others = false;
         try (JsonParser json = JSON.createParser(in)) {
@@ -233,11 +204,8 @@ public final class OpenHtfFile implements AutoCloseable {
                 record.read();
                 others |= !record.isRecord();
                 if (others && (record.isRecord() || rows >= first)) {
-                    throw Refusal.invalid(
-                            "file",
-                            "Some of " + (name.isEmpty() ? "the file" : Texts.quote(name))
-                                    + " is not an OpenHTF record, near line "
-                                    + json.currentLocation().getLineNr() + ".");
+                    throw refusal("Some of %s is not an OpenHTF record, near line %s."
+                            .formatted(whole, json.currentLocation().getLineNr()));
                 }
                 if (record.isRecord()) {
                     files.putIfAbsent(first, name);
@@ -248,20 +216,16 @@ public final class OpenHtfFile implements AutoCloseable {
             String line = broken instanceof JsonProcessingException known && known.getLocation() != null
                     ? " at line " + known.getLocation().getLineNr()
                     : "";
-            throw Refusal.invalid(
-                    "file",
-                    (name.isEmpty() ? "The file" : Texts.quote(name)) + " is not sound JSON" + line
-                            + ". It may be cut short, or not in UTF-8.");
+            throw refusal(
+                    Words.capitalised(whole) + " is not sound JSON" + line + ". It may be cut short, or not in UTF-8.");
         }
     }
 
     private void write(OpenHtfRecord record, String place, Writer out) throws IOException {
         Instant at = record.at();
         if (at == null) {
-            throw Refusal.invalid(
-                    "file",
-                    Words.capitalised(place)
-                            + " has no end_time_millis or start_time_millis, in milliseconds since 1970.");
+            throw refusal(Words.capitalised(place)
+                    + " has no end_time_millis or start_time_millis, in milliseconds since 1970.");
         }
         String line = Stream.of(
                         at.toString(),
@@ -284,14 +248,5 @@ public final class OpenHtfFile implements AutoCloseable {
 
     private static String record(int number, String file) {
         return "record " + number + (file.isEmpty() ? "" : " of " + Texts.quote(file));
-    }
-
-    @Override
-    public void close() {
-        try {
-            Files.deleteIfExists(sheet);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

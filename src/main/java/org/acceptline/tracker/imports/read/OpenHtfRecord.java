@@ -1,7 +1,5 @@
 package org.acceptline.tracker.imports.read;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -13,8 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -77,92 +75,65 @@ final class OpenHtfRecord {
     /** What went wrong; empty for a pass. */
     String description() {
         String outcome = value("outcome");
-        return outcome.equalsIgnoreCase("PASS")
-                ? ""
-                : Words.shortened(
-                        Stream.of(
-                                        outcome.equalsIgnoreCase("FAIL") ? List.<String>of() : List.of(outcome),
-                                        phases,
-                                        details)
-                                .flatMap(List::stream)
-                                .collect(joining(". ")),
-                        Texts.PARAGRAPH - 1);
+        List<String> parts = new ArrayList<>(outcome.equalsIgnoreCase("FAIL") ? List.of() : List.of(outcome));
+        parts.addAll(phases);
+        parts.addAll(details);
+        return outcome.equalsIgnoreCase("PASS") ? "" : Words.shortened(String.join(". ", parts), Texts.PARAGRAPH - 1);
     }
 
     private void phase() throws IOException {
-        Map<String, String> phase = new HashMap<>();
         List<String> failed = new ArrayList<>();
-        members(name -> {
-            if (name.equals("name") || name.equals("outcome")) {
-                phase.put(name, scalar());
-            } else if (name.equals("measurements")) {
-                members(measured -> measurement(measured, failed));
-            }
-        });
-        String outcome = phase.getOrDefault("outcome", "");
+        Step measurements = any -> members(measured -> measurement(measured, failed));
+        UnaryOperator<String> phase = object(Set.of("name", "outcome"), Map.of("measurements", measurements));
+        String outcome = phase.apply("outcome");
         // A phase that was repeated is skipped, whatever it measured. Early versions give phases no outcome.
         if (outcome.equals("FAIL") || outcome.equals("ERROR") || (outcome.isEmpty() && !failed.isEmpty())) {
-            note(
-                    phases,
-                    "Phase " + phase.getOrDefault("name", "")
-                            + (outcome.equals("ERROR") ? " ended in an error" : " failed")
-                            + (failed.isEmpty() ? "" : ": " + String.join(", ", failed)));
+            String how = outcome.equals("ERROR") ? " ended in an error" : " failed";
+            note(phases, joined("Phase " + phase.apply("name") + how, String.join(", ", failed)));
         }
     }
 
     private void measurement(String measured, List<String> failed) throws IOException {
-        Map<String, String> parts = new HashMap<>();
         List<String> limits = new ArrayList<>();
-        members(name -> {
-            switch (name) {
-                case "outcome", "measured_value" -> parts.put(name, scalar());
-                case "validators" -> elements(any -> note(limits, scalar()));
-                case "units" ->
-                    members(part -> {
-                        if (part.equals("suffix")) {
-                            parts.put(part, scalar());
-                        }
-                    });
-                default -> {}
-            }
-        });
-        String value = parts.getOrDefault("measured_value", "");
-        if ("FAIL".equals(parts.get("outcome"))) {
-            note(
-                    failed,
-                    Words.shortened(measured, Texts.NAME)
-                            + (value.isEmpty()
-                                    ? ""
-                                    : (" = " + value + " " + parts.getOrDefault("suffix", "")).stripTrailing())
-                            + (limits.isEmpty() ? "" : " (" + String.join("; ", limits) + ")"));
+        AtomicReference<String> suffix = new AtomicReference<>("");
+        Step validators = any -> elements(each -> note(limits, scalar()));
+        Step units = any -> suffix.set(object(Set.of("suffix"), Map.of()).apply("suffix"));
+        UnaryOperator<String> parts =
+                object(Set.of("outcome", "measured_value"), Map.of("validators", validators, "units", units));
+        if (parts.apply("outcome").equals("FAIL")) {
+            String value = parts.apply("measured_value");
+            String was = value.isEmpty() ? "" : (" = " + value + " " + suffix.get()).stripTrailing();
+            String wanted = limits.isEmpty() ? "" : " (" + String.join("; ", limits) + ")";
+            note(failed, Words.shortened(measured, Texts.NAME) + was + wanted);
         }
     }
 
     private void detail() throws IOException {
-        Map<String, String> parts = new TreeMap<>();
-        members(name -> {
-            if (name.equals("code") || name.equals("description")) {
-                parts.put(name, scalar());
-            }
-        });
-        note(details, parts.values().stream().filter(part -> !part.isEmpty()).collect(joining(": ")));
+        UnaryOperator<String> parts = object(Set.of("code", "description"), Map.of());
+        note(details, joined(parts.apply("code"), parts.apply("description")));
     }
 
     private void diagnosis() throws IOException {
-        Map<String, String> parts = new HashMap<>();
-        members(name -> {
-            if (name.equals("result") || name.equals("description") || name.equals("is_failure")) {
-                parts.put(name, scalar());
-            }
-        });
-        if ("true".equals(parts.get("is_failure"))) {
-            note(
-                    details,
-                    Stream.of("result", "description")
-                            .map(name -> parts.getOrDefault(name, ""))
-                            .filter(part -> !part.isEmpty())
-                            .collect(joining(": ")));
+        UnaryOperator<String> parts = object(Set.of("result", "description", "is_failure"), Map.of());
+        if (parts.apply("is_failure").equals("true")) {
+            note(details, joined(parts.apply("result"), parts.apply("description")));
         }
+    }
+
+    private static String joined(String name, String text) {
+        return name.isEmpty() || text.isEmpty() ? name + text : name + ": " + text;
+    }
+
+    /** Reads an object, with a step for each nested member that matters. Gives these scalars by name, empty if it lacks one. */
+    private UnaryOperator<String> object(Set<String> scalars, Map<String, Step> nested) throws IOException {
+        Map<String, String> found = new HashMap<>();
+        members(name -> {
+            if (scalars.contains(name)) {
+                found.put(name, scalar());
+            }
+            nested.getOrDefault(name, other -> {}).take(name);
+        });
+        return name -> found.getOrDefault(name, "");
     }
 
     private static void note(List<String> findings, String text) {

@@ -1,5 +1,8 @@
 package org.acceptline.tracker.imports.read;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.acceptline.core.measure.Measure;
@@ -8,28 +11,41 @@ import org.acceptline.tracker.imports.mapping.Survey;
 import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.report.Report;
+import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A file's tables, which can be read until it is closed. */
-public record OpenedFile(List<TableFile> tables, @Nullable OpenHtfFile records) implements AutoCloseable {
+/** A file's tables, which can be read until it is closed. OpenHTF's records are read from a sheet that is made of them. */
+public record OpenedFile(List<TableFile> tables, @Nullable Path madeSheet) implements AutoCloseable {
+    private static final long MOST_UNPACKED_BYTES = 1024L << 20;
+
     public static OpenedFile of(Path file, ImportOptions options, Measure measure, Report report) {
+        return of(file, options, measure, MOST_UNPACKED_BYTES, report);
+    }
+
+    /** {@code room} is how much a ZIP of records may unpack to. */
+    public static OpenedFile of(Path file, ImportOptions options, Measure measure, long room, Report report) {
         TableFile.Hints hints = options.hints();
-        OpenHtfFile records = OpenHtfFile.of(file, measure, OpenHtfFile.MOST_UNPACKED_BYTES, report);
-        if (records == null) {
-            return new OpenedFile(TableFile.openEach(file, hints, Survey.knownIn(measure)), null);
-        }
         try {
-            return new OpenedFile(TableFile.openEach(records.sheet(), TableFile.Hints.NONE, Header::isKnown), records);
-        } catch (RuntimeException e) {
-            records.close();
-            throw e;
+            if (!OpenHtfFile.isOne(file, measure)) {
+                return new OpenedFile(TableFile.openEach(file, hints, Survey.knownIn(measure)), null);
+            }
+            Path sheet = Files.createTempFile("acceptline-records", null);
+            try {
+                new OpenHtfFile(room).convert(file, sheet, report);
+                return new OpenedFile(TableFile.openEach(sheet, TableFile.Hints.NONE, Header::isKnown), sheet);
+            } catch (IOException | RuntimeException e) {
+                Files.delete(sheet);
+                throw e;
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
     @Override
     public void close() {
-        if (records != null) {
-            records.close();
+        if (madeSheet != null) {
+            FileUtils.deleteQuietly(madeSheet.toFile());
         }
     }
 }

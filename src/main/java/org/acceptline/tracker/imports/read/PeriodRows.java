@@ -1,8 +1,10 @@
 package org.acceptline.tracker.imports.read;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,8 +15,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import org.acceptline.core.acceleration.Stress;
-import org.acceptline.core.input.Refusal;
+import java.util.function.Supplier;
 import org.acceptline.core.logbook.Run;
 import org.acceptline.core.text.Hours;
 import org.acceptline.tracker.imports.cells.Cells;
@@ -22,17 +23,15 @@ import org.acceptline.tracker.imports.cells.Moments;
 import org.acceptline.tracker.imports.cells.Quantities;
 import org.acceptline.tracker.imports.cells.RowFailures;
 import org.acceptline.tracker.imports.cells.SpanStatus;
-import org.acceptline.tracker.imports.mapping.Columns;
+import org.acceptline.tracker.imports.mapping.Column;
 import org.acceptline.tracker.imports.mapping.Survey;
 import org.acceptline.tracker.imports.profile.Field;
-import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.profile.Meaning;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
 import org.acceptline.tracker.imports.report.Item;
 import org.acceptline.tracker.imports.report.RowTally;
 import org.acceptline.tracker.ledger.totals.Unit;
-import org.acceptline.tracker.rig.EntryChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,14 +39,8 @@ import org.jspecify.annotations.Nullable;
  * A failure with no time of its own comes at the end of its row, marked approximate.
  */
 final class PeriodRows implements Reading.Reader {
-    /** What a row says of one unit. With no amount, it ran from start to end. */
-    private record Period(
-            Unit unit,
-            Moments.When start,
-            @Nullable Instant end,
-            Quantities.@Nullable Amount amount,
-            long usage,
-            int failures) {}
+    /** When a row's unit ran, and how much. With no amount, it ran from start to end. */
+    private record Period(Moments.When start, @Nullable Instant end, Quantities.@Nullable Amount amount, long usage) {}
 
     /** How long usage with no hours is taken to have lasted: little, so that many rows fit one date and none ends in the future. */
     private static final long NOMINAL_SHIFT_MILLIS = 60_000;
@@ -60,13 +53,13 @@ final class PeriodRows implements Reading.Reader {
     private record Edge(long unitId, Instant at) {}
 
     /** A span in which a unit lay failed. */
-    private record Down(int row, Unit unit, Instant from, Instant to, int failures, EntryChecks.Findings findings) {}
+    private record Down(Said said, Unit unit, Instant from, Instant to) {}
 
     private final Reading reading;
     private final ShiftPlaces shifts;
     private final LongRows longRows;
     private final Map<Cells, SpanStatus> statuses = new HashMap<>();
-    private final Map<Header, String> serials = new HashMap<>();
+
     private final List<Rounded> rounded = new ArrayList<>();
     private final List<Down> downs = new ArrayList<>();
 
@@ -77,92 +70,75 @@ final class PeriodRows implements Reading.Reader {
     }
 
     @Override
-    public void readRow() {
-        Cells cells = reading.cells();
+    public void read(SheetRow row) {
         int before = reading.items().size() + downs.size();
-        Moments.When start = reading.moments().start();
-        if (cells.columns().layout() == Layout.WIDE) {
-            readUnitColumns(start);
+        Moments.When start = row.moments.start();
+        if (row.columns.layout() == Layout.WIDE) {
+            readUnitColumns(row, start);
         } else {
-            readPeriod(start);
+            readPeriod(row, start);
         }
-        if (cells.isSound() && before == reading.items().size() + downs.size()) {
-            cells.skip(RowTally.Skip.NOTHING);
+        if (before == reading.items().size() + downs.size()) {
+            row.skip(RowTally.Skip.NOTHING);
         }
     }
 
-    private void readPeriod(Moments.@Nullable When start) {
-        Cells cells = reading.cells();
-        Quantities quantities = reading.quantities();
-        boolean ended = cells.isFilled(Field.END) || cells.isFilled(Field.END_DATE);
+    private void readPeriod(SheetRow row, Moments.@Nullable When start) {
+        Quantities quantities = row.quantities;
         boolean countsUsage = reading.measure().isUsage();
         boolean given = countsUsage ? quantities.hasHours() : quantities.hasOperating();
-        Quantities.Amount amount = given ? hours() : countsUsage ? Quantities.Amount.NONE : null;
-        Quantities.Amount used = countsUsage && quantities.hasOperating() ? quantities.operating() : null;
-        Instant end = ended && start != null ? endOf(start, given) : null;
-        boolean hasTime = countsUsage
-                ? used != null && used.value().signum() > 0
-                : amount != null
-                        ? amount.value().signum() > 0
-                        : end != null && start != null && !end.equals(start.instant());
-        Meaning status = statuses.computeIfAbsent(cells, SpanStatus::new).of(hasTime);
-        if (countsUsage) {
-            if (!quantities.hasOperating() && (status == Meaning.RUN || (status == Meaning.RAN_TO_FAILURE && given))) {
-                used = quantities.operating();
-            }
-        } else if (!given && !ended && status == Meaning.RUN) {
-            if (cells.columns().hasAmount() || !cells.columns().hasEnd()) {
+        Quantities.Amount amount = !given ? null : countsUsage ? quantities.hours() : quantities.operating();
+        Quantities.Amount used =
+                countsUsage && quantities.hasOperating() ? quantities.operating() : Quantities.Amount.NONE;
+        Instant end = start != null && row.moments.hasEnd() ? endOf(row, start, amount) : null;
+        Quantities.Amount ran = countsUsage ? used : amount;
+        Meaning status = statuses.computeIfAbsent(row.cells, SpanStatus::new)
+                .of(
+                        ran != null
+                                ? ran.value().signum() > 0
+                                : end != null && start != null && !end.equals(start.instant()));
+        // A row that ran has to say how much, so its empty cell is read, and asked about.
+        if (countsUsage
+                && !quantities.hasOperating()
+                && (status == Meaning.RUN || (status == Meaning.RAN_TO_FAILURE && given))) {
+            used = quantities.operating();
+        } else if (!countsUsage && !given && !row.moments.hasEnd() && status == Meaning.RUN) {
+            if (row.columns.hasAmount() || !row.columns.hasEnd()) {
                 amount = quantities.operating();
             } else if (start != null) {
-                end = endOf(start, false);
+                end = endOf(row, start, null);
             }
         }
-        int failures = reading.failures().count(status == Meaning.FAILURE || status == Meaning.RAN_TO_FAILURE ? 1 : 0);
+        int failures = row.failures.count(status == Meaning.FAILURE || status == Meaning.RAN_TO_FAILURE ? 1 : 0);
         int multiple = quantities.multiple();
-        String serial = reading.serial();
-        if (start == null || serial == null || status == null || !cells.isSound()) {
+        String serial = row.serial();
+        if (start == null || serial == null || !row.cells.isSound()) {
             return;
         }
-        if (status == Meaning.FAILURE && start.timed() && !reading.failures().isSaid(Field.FAILED_AT)) {
-            Instant until =
-                    end != null ? end : start.instant().plusMillis(amount == null ? 0 : amount.millis(Field.HOURS));
-            downs.add(new Down(
-                    cells.rowNumber(),
-                    reading.unit(serial),
-                    start.instant(),
-                    until,
-                    failures,
-                    reading.failures().findings()));
+        if (status == Meaning.FAILURE && start.timed() && !row.failures.isSaid(Field.FAILED_AT)) {
+            long lasted = amount == null ? 0 : amount.millis(Field.HOURS);
+            Said said = row.said(serial, failures, false);
+            if (said != null) {
+                Instant until = requireNonNullElse(end, start.instant().plusMillis(lasted));
+                downs.add(new Down(said, reading.unit(serial), start.instant(), until));
+            }
             return;
         }
-        if (status == Meaning.FAILURE || status == Meaning.IDLE || (amount == null && end == null)) {
-            amount = Quantities.Amount.NONE;
-            used = null;
-        }
+        boolean stood = status == Meaning.FAILURE || status == Meaning.IDLE || multiple == 0;
+        boolean noHours = stood || (amount == null && (countsUsage || end == null));
+        Period period =
+                new Period(start, end, noHours ? Quantities.Amount.NONE : amount, stood ? 0 : used.millis(Field.USAGE));
         for (int number = 1; number <= Math.max(multiple, failures > 0 ? 1 : 0); number++) {
-            place(new Period(
-                    reading.unit(serial, number),
-                    start,
-                    end,
-                    multiple == 0 ? Quantities.Amount.NONE : amount,
-                    multiple == 0 || used == null ? 0 : used.millis(Field.USAGE),
-                    number == 1 ? failures : 0));
+            place(row, Said.numbered(serial, number), number == 1 ? failures : 0, period);
         }
-    }
-
-    private Quantities.@Nullable Amount hours() {
-        return reading.measure().isUsage()
-                ? reading.quantities().hours()
-                : reading.quantities().operating();
     }
 
     /** An end with no time of day is that date's midnight, unless the row's hours need the day too. */
-    private @Nullable Instant endOf(Moments.When start, boolean hasAmount) {
-        Moments.When end = reading.moments().end(start);
+    private @Nullable Instant endOf(SheetRow row, Moments.When start, Quantities.@Nullable Amount amount) {
+        Moments.When end = row.moments.end(start);
         if (end == null || end.timed()) {
             return end == null ? null : end.instant();
         }
-        Quantities.Amount amount = hasAmount ? hours() : null;
         long length = Duration.between(start.instant(), end.instant()).toMillis();
         boolean needsTheDay = amount != null
                 ? amount.millis(Field.HOURS) > length
@@ -170,104 +146,75 @@ final class PeriodRows implements Reading.Reader {
         return needsTheDay ? reading.soFar(start.instant(), end.endOfDay()) : end.instant();
     }
 
-    private void readUnitColumns(Moments.@Nullable When start) {
-        Columns columns = reading.cells().columns();
-        Map<String, Quantities.Amount> hours = new LinkedHashMap<>();
-        Map<String, Integer> failures = new LinkedHashMap<>();
-        for (int column : columns.all(Field.UNIT_HOURS)) {
-            hours.merge(serialOf(column), reading.quantities().timeOrNone(column), (one, other) -> one.plus(other, 1));
+    private void readUnitColumns(SheetRow row, Moments.@Nullable When start) {
+        Survey survey = row.columns.survey();
+        Map<String, Quantities.Amount> amounts = new LinkedHashMap<>();
+        Map<String, Integer> failures = new HashMap<>();
+        for (Column column : row.columns.all(Field.UNIT_HOURS)) {
+            amounts.merge(survey.serial(column), row.quantities.timeOrNone(column), (one, other) -> one.plus(other, 1));
         }
-        for (int column : columns.all(Field.UNIT_FAILURES)) {
-            hours.putIfAbsent(serialOf(column), Quantities.Amount.NONE);
-            failures.merge(serialOf(column), (int) reading.quantities().count(column, RowFailures.MOST), Integer::sum);
+        for (Column column : row.columns.all(Field.UNIT_FAILURES)) {
+            amounts.putIfAbsent(survey.serial(column), Quantities.Amount.NONE);
+            failures.merge(survey.serial(column), row.quantities.failures(column, RowFailures.MOST), Integer::sum);
         }
-        if (start != null && reading.cells().isSound()) {
-            hours.forEach((serial, amount) -> place(new Period(
-                    reading.unit(serial),
-                    start,
-                    null,
-                    amount.measure().isHours() ? amount : Quantities.Amount.NONE,
-                    amount.measure().isHours() ? 0 : amount.millis(Field.UNIT_HOURS),
-                    failures.getOrDefault(serial, 0))));
+        if (start != null && row.cells.isSound()) {
+            amounts.forEach((serial, amount) -> {
+                Period period = amount.measure().isHours()
+                        ? new Period(start, null, amount, 0)
+                        : new Period(start, null, Quantities.Amount.NONE, amount.millis(Field.UNIT_HOURS));
+                place(row, serial, failures.getOrDefault(serial, 0), period);
+            });
         }
     }
 
-    private String serialOf(int column) {
-        Survey survey = reading.cells().columns().survey();
-        return serials.computeIfAbsent(survey.header(column), header -> survey.serial(column));
-    }
-
-    private void place(Period period) {
-        Cells cells = reading.cells();
+    private void place(SheetRow row, String serial, int failures, Period period) {
+        Unit unit = reading.unit(serial);
         Moments.When when = period.start();
         Quantities.Amount amount = period.amount();
-        long idle = reading.quantities().idle().millis(Field.IDLE_HOURS);
+        long idle = row.quantities.idle().millis(Field.IDLE_HOURS);
         long millis = amount == null ? 0 : amount.millis(Field.HOURS);
-        boolean weekly = cells.columns().isWeekly();
-        boolean floating = !when.timed() && period.end() == null && !weekly;
+        boolean openEnded = period.end() == null && !row.columns.isWeekly();
+        boolean floating = openEnded && !when.timed();
         long lasted =
                 millis > 0 || period.usage() == 0 ? millis : floating ? NOMINAL_SHIFT_MILLIS : NOMINAL_MOMENT_MILLIS;
-        Instant start = floating ? shifts.start(period.unit(), when, lasted) : when.instant();
+        Instant start = floating ? shifts.start(row.cells, unit, when, lasted) : when.instant();
         Instant end = period.end() != null
                 ? period.end()
-                : weekly ? reading.soFar(start, when.daysOn(7)) : start.plusMillis(lasted);
+                : openEnded ? start.plusMillis(lasted) : reading.soFar(start, when.daysOn(7));
         long length = Duration.between(start, end).toMillis();
-        if (amount == null
-                || (millis > length
-                        && millis - length
-                                <= amount.slackMillis() + reading.moments().resolution())) {
+        if (amount == null || (millis > length && millis - length <= amount.slackMillis() + row.moments.resolution())) {
             millis = length;
         }
         if (idle > Math.max(millis, 0) && millis != 0) {
-            throw Refusal.invalid(
-                    Field.IDLE_HOURS.toString(),
-                    "This is more than the row's " + Hours.exactText(Math.max(millis, 0)) + ".");
+            throw Field.IDLE_HOURS.refusal("This is more than the row's " + Hours.exactText(Math.max(millis, 0)) + ".");
         }
-        EntryChecks.Findings findings =
-                period.failures() == 0 ? null : reading.failures().findings();
         boolean ran = (millis != 0 && millis != idle) || period.usage() > 0;
-        Stress stress = ran ? reading.stress() : Stress.NONE;
-        if (ran && cells.isSound()) {
-            Item run = reading.run(
-                    cells.rowNumber(),
-                    period.unit(),
-                    start,
-                    end,
-                    amount == null && idle == 0 ? null : Hours.of(millis == 0 ? 0 : millis - idle),
-                    findings == null ? cells.text(Field.DESCRIPTION) : null,
-                    period.usage(),
-                    stress);
+        Said said = row.said(serial, failures, ran);
+        if (said != null && ran) {
+            BigDecimal hours = amount == null && idle == 0 ? null : Hours.of(millis == 0 ? 0 : millis - idle);
+            Item run = reading.run(said, start, end, hours, period.usage());
             if (floating) {
-                run.replace(((Run) run.entry()).inShift(shifts.label()));
+                run.replace(((Run) run.entry()).inShift(shifts.label(row.cells)));
                 longRows.note(run, when.date());
-            } else if (period.end() == null && !weekly && amount != null && amount.slackMillis() > 0) {
+            } else if (openEnded && amount != null && amount.slackMillis() > 0) {
                 rounded.add(new Rounded(run, amount.slackMillis()));
             }
         }
-        if (findings != null) {
-            placeFailures(period, start, end, findings);
+        if (said != null && failures > 0) {
+            placeFailures(row, said, when, start, end);
         }
     }
 
-    private void placeFailures(Period period, Instant start, Instant end, EntryChecks.Findings findings) {
-        Cells cells = reading.cells();
-        Moments.When own =
-                reading.failures().isSaid(Field.FAILED_AT) ? reading.moments().failedAt(period.start()) : null;
-        if (!cells.isSound()) {
-            return;
-        }
-        Instant earliest = start;
-        Instant at = end;
+    private void placeFailures(SheetRow row, Said said, Moments.When when, Instant start, Instant end) {
+        Moments.When own = row.failures.isSaid(Field.FAILED_AT) ? row.moments.failedAt(when) : null;
         if (own != null && (own.timed() || end.isAfter(own.endOfDay()) || end.isBefore(own.instant()))) {
-            earliest = own.instant();
-            at = own.timed() ? earliest : reading.soFar(earliest, own.endOfDay());
-        } else if (period.start().timed()
-                && cells.has(Field.EVENT)
-                && !cells.columns().countsFailures()) {
+            Instant earliest = own.instant();
+            reading.failures(said, own.timed() ? earliest : reading.soFar(earliest, own.endOfDay()), earliest);
+        } else if (row.cells.isSound()) {
             // A span that ends in a failure was ended by it.
-            earliest = end;
+            boolean ending = when.timed() && row.cells.has(Field.EVENT) && !row.columns.countsFailures();
+            reading.failures(said, end, ending ? end : start);
         }
-        reading.failures(period.failures(), cells.rowNumber(), period.unit(), at, earliest, findings);
     }
 
     @Override
@@ -276,14 +223,15 @@ final class PeriodRows implements Reading.Reader {
                 .filter(down -> down.to().isAfter(down.from()))
                 .map(down -> new Edge(down.unit().id(), down.to()))
                 .collect(toSet());
-        downs.forEach(down -> reading.checking(down.row(), () -> {
+        for (Down down : downs) {
+            int row = down.said().row();
+            Supplier<String> question =
+                    () -> down.unit().serial() + " is failed in this span, and in the one before it.";
             if (!ends.contains(new Edge(down.unit().id(), down.from()))
-                    || TwoWayQuestion.REPEATED_FAILURE.isSecond(
-                            reading.options(),
-                            () -> down.unit().serial() + " is failed in this span, and in the one before it.")) {
-                reading.failures(down.failures(), down.row(), down.unit(), down.from(), null, down.findings());
+                    || reading.isAnswered(row, TwoWayQuestion.REPEATED_FAILURE, "another", question)) {
+                reading.checking(row, () -> reading.failures(down.said(), down.from(), null));
             }
-        }));
+        }
         trimRoundedEnds();
         longRows.check();
     }

@@ -1,29 +1,24 @@
 package org.acceptline.tracker.imports.read;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
+import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Words;
 import org.acceptline.formats.tables.ColumnUses;
 import org.acceptline.formats.tables.TableFile;
-import org.acceptline.tracker.imports.mapping.ColumnFinder;
+import org.acceptline.tracker.imports.mapping.ColumnQuestions;
 import org.acceptline.tracker.imports.mapping.Columns;
-import org.acceptline.tracker.imports.mapping.ExposureColumns;
-import org.acceptline.tracker.imports.mapping.LayoutGuess;
 import org.acceptline.tracker.imports.mapping.Survey;
-import org.acceptline.tracker.imports.mapping.UnreadColumns;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.profile.Layout;
@@ -31,43 +26,21 @@ import org.acceptline.tracker.imports.profile.Names;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
 import org.acceptline.tracker.imports.profile.Vocabulary;
 import org.acceptline.tracker.imports.report.Report;
-import org.acceptline.tracker.rig.EntryChecks;
 import org.jspecify.annotations.Nullable;
 
-/** Settles how each table of a file is read, and how a workbook's sheets belong together. */
-public final class Sheets {
+/** Settles how each table of a file is read, and how a workbook's sheets belong together. {@code serials} are the test's units. */
+public record Sheets(List<Survey> surveys, ImportOptions options, List<String> serials, Report report) {
     private static final String ONLY_UNIT = "Unit 1";
     private static final int MOST_UNITS_OFFERED = 100;
 
     /** A table to read. {@code serial} is the unit of all its rows, if they name none. */
     public record Part(Columns columns, @Nullable String serial) {}
 
-    private final List<Survey> surveys;
-    private final List<TableFile> tables;
-    private final ImportOptions options;
-    private final List<String> serials;
-    private final Report report;
-    private final Predicate<String> isUnit;
-
-    private final EntryChecks test;
-
-    Sheets(List<Survey> surveys, EntryChecks test, ImportOptions options, List<String> serials, Report report) {
-        this.test = test;
-        this.surveys = surveys;
-        tables = surveys.stream().map(Survey::table).toList();
-        this.options = options;
-        this.serials = serials;
-        this.report = report;
-        Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        known.addAll(serials);
-        isUnit = known::contains;
-    }
-
     /** Refuses with all the questions that its columns raise. */
-    public List<Part> parts() {
-        report.read(tables);
+    List<Part> parts() {
+        report.read(surveys.stream().map(Survey::table).toList());
         List<Columns> sheets =
-                options.text(TableFile.SHEET) == null && tables.size() > 1 ? allIfTheyBelongTogether() : readAll();
+                options.text(TableFile.SHEET) == null && surveys.size() > 1 ? allIfTheyBelongTogether() : readAll();
         report.understand(sheets);
         sheets.forEach(Columns::requireComplete);
         if (!agreeOnDates(sheets)) {
@@ -77,27 +50,20 @@ public final class Sheets {
         new IdleOptions(sheets, options).check(report);
         boolean listed = sheets.size() > 1 && sheets.stream().anyMatch(Sheets::listsFailures);
         List<Problem> questions = sheets.stream()
-                .flatMap(sheet ->
-                        UnreadColumns.questions(sheet, optionsFor(sheet.table()), listed && !listsFailures(sheet))
-                                .stream())
+                .flatMap(sheet -> new ColumnQuestions(sheet).questions(listed && !listsFailures(sheet)).stream())
                 .distinct()
                 .toList();
         if (!questions.isEmpty()) {
             throw new Refusal(Refusal.Kind.INVALID, questions);
         }
-        noteSheets();
-        sheets.forEach(sheet -> ExposureColumns.doubt(sheet, report::doubt));
-        if (sheets.stream()
-                .noneMatch(sheet -> sheet.showsFailures() || !sheet.layout().hasDates())) {
+        noteSheets(report.tables());
+        sheets.forEach(sheet -> new ColumnQuestions(sheet).doubt(report::doubt));
+        if (sheets.stream().allMatch(sheet -> sheet.hasDates() && !sheet.showsFailures())) {
             report.note("No column tells of failures, so the file gives none.");
         }
         boolean named = sheetsNameUnits(sheets);
         return sheets.stream()
-                .map(sheet -> new Part(
-                        sheet,
-                        !lacksUnits(sheet)
-                                ? null
-                                : named && !listsFailures(sheet) ? sheet.table().sheet() : onlySerial(sheet, named)))
+                .map(sheet -> new Part(sheet, lacksUnits(sheet) ? onlySerial(sheet, named) : null))
                 .toList();
     }
 
@@ -106,138 +72,123 @@ public final class Sheets {
     }
 
     private Columns columnsOf(Survey survey) {
-        TableFile table = survey.table();
-        ImportOptions said = optionsFor(table);
+        Measure measure = survey.test().measure();
+        // Of several sheets, each takes only the options that name its own columns.
+        ImportOptions said = options.without(name -> name.startsWith(ColumnUses.COLUMN)
+                && !hasColumn(survey, name)
+                && surveys.stream().anyMatch(other -> hasColumn(other, name)));
         Layout layout = said.choice(ImportOptions.LAYOUT, Layout.class);
-        if (layout != null && !layout.isFor(test.measure())) {
-            throw Refusal.ambiguous(
-                    ImportOptions.LAYOUT,
-                    "The " + layout + " layout cannot give the "
-                            + test.measure().word() + " that this test counts. What is a row of this file?",
-                    Layout.allFor(test.measure())
-                            .map(other -> other.choice(test.measure()))
-                            .toList());
+        if (layout != null && !layout.isFor(measure)) {
+            String question = "The %s layout cannot give the %s that this test counts. What is a row of this file?";
+            throw Layout.ask(measure, question.formatted(layout, measure.word()), Layout.values());
         }
-        boolean mayBeList = tables.size() > 1 && !test.measure().isTrials();
-        if (mayBeList && isNamedForFailures(table)) {
-            boolean dated =
-                    ColumnFinder.find(survey, Layout.FAILURES, said, isUnit).missing() == null;
-            layout = dated ? Layout.FAILURES : Layout.CUMULATIVE;
-        } else if (layout == null
-                && mayBeList
-                && tables.stream().anyMatch(Sheets::isNamedForFailures)
-                && ColumnFinder.find(survey, Layout.FAILURES, said, isUnit).missing() != null) {
+        boolean listed =
+                surveys.size() > 1 && !measure.isTrials() && surveys.stream().anyMatch(Sheets::isNamedForFailures);
+        BooleanSupplier dated = () -> survey.as(Layout.FAILURES, said).missing() == null;
+        if (listed && isNamedForFailures(survey)) {
+            layout = dated.getAsBoolean() ? Layout.FAILURES : Layout.CUMULATIVE;
+        } else if (listed && layout == null && !dated.getAsBoolean()) {
             layout = Layout.TOTALS;
         }
-        return ColumnFinder.find(
-                survey, layout == null ? new LayoutGuess(survey, said, isUnit).layout() : layout, said, isUnit);
+        return survey.as(layout, said);
     }
 
-    /** Of several sheets, each takes only the options that name its own columns. */
-    private ImportOptions optionsFor(TableFile table) {
-        return tables.size() == 1
-                ? options
-                : options.without(name -> name.startsWith(ColumnUses.COLUMN)
-                        && !hasColumn(table, name)
-                        && tables.stream().anyMatch(other -> hasColumn(other, name)));
+    private boolean hasColumn(Survey survey, String option) {
+        return survey.any(column -> column.name().equalsIgnoreCase(options.text(option)));
     }
 
-    private boolean hasColumn(TableFile table, String option) {
-        return table.headers().stream().anyMatch(header -> header.equalsIgnoreCase(options.text(option)));
+    private static String nameOf(Survey survey) {
+        return requireNonNullElse(survey.table().sheet(), "");
     }
 
-    private static boolean isNamedForFailures(TableFile table) {
-        String name = Vocabulary.plain(requireNonNullElse(table.sheet(), ""));
+    private static boolean isNamedForFailures(Survey survey) {
+        String name = Vocabulary.plain(nameOf(survey));
         return Vocabulary.mentions(name, "of failure") && !Vocabulary.mentions(name, "of time");
+    }
+
+    private static boolean isNamedAsAUnit(Columns sheet) {
+        return sheet.survey().isUnit(nameOf(sheet.survey())) || Names.looksLikeSerial(nameOf(sheet.survey()));
     }
 
     private static boolean listsFailures(Columns sheet) {
         return sheet.layout() == Layout.FAILURES
-                || (sheet.layout() == Layout.CUMULATIVE && isNamedForFailures(sheet.table()));
+                || (sheet.layout() == Layout.CUMULATIVE && isNamedForFailures(sheet.survey()));
     }
 
     private static boolean agreeOnDates(List<Columns> sheets) {
         return sheets.stream().map(Columns::hasDates).distinct().count() == 1;
     }
 
-    private static boolean lacksUnits(Columns sheet) {
+    static boolean lacksUnits(Columns sheet) {
         return !sheet.has(Field.UNIT) && sheet.layout() != Layout.WIDE && sheet.layout() != Layout.LIFE;
     }
 
-    /** One sheet of hours with one of failures, or a sheet for each unit. Any other sheets could be copies or summaries. */
     private List<Columns> allIfTheyBelongTogether() {
         try {
             List<Columns> sheets = readAll();
-            List<Columns> hours =
-                    sheets.stream().filter(sheet -> !listsFailures(sheet)).toList();
-            boolean oneEach = hours.stream().allMatch(sheet -> lacksUnits(sheet) && isSerial(sheet.table()));
-            if (!hours.isEmpty()
-                    && sheets.size() - hours.size() <= 1
-                    && (hours.size() == 1 || oneEach)
-                    && agreeOnDates(sheets)
-                    && sheets.stream().allMatch(sheet -> sheet.missing() == null)
-                    && sheets.stream()
-                            .filter(Sheets::listsFailures)
-                            .allMatch(sheet -> isNamedForFailures(sheet.table())
-                                    || sheet.survey()
-                                            .columns()
-                                            .anyMatch(column -> sheet.survey()
-                                                    .header(column)
-                                                    .mentions("of failure")))) {
+            if (belongTogether(sheets)) {
                 return sheets;
             }
         } catch (Refusal unclear) {
             // Which sheets are meant comes before any question about one of them.
         }
         List<Problem.Choice> together = new ArrayList<>();
-        Map<List<String>, Long> alike = tables.stream().collect(groupingBy(TableFile::headers, counting()));
-        List<String> most = tables.stream()
-                .filter(table -> requireNonNull(alike.get(table.headers())) > 1 || isNamedForFailures(table))
-                .map(table -> requireNonNull(table.sheet()))
+        Map<List<String>, Long> alike = report.tables().stream().collect(groupingBy(TableFile::headers, counting()));
+        List<String> most = surveys.stream()
+                .filter(survey -> alike.getOrDefault(survey.table().headers(), 0L) > 1 || isNamedForFailures(survey))
+                .map(Sheets::nameOf)
                 .toList();
-        if (most.size() > 1 && most.size() < tables.size()) {
+        if (most.size() > 1 && most.size() < surveys.size()) {
             together.add(new Problem.Choice(Words.list(most) + " together", String.join("/", most)));
         }
         together.add(new Problem.Choice("All its tables together", "*"));
-        throw TableFile.askForSheet(tables.get(0).sheets(), together);
+        throw TableFile.askForSheet(surveys.get(0).table().sheets(), together);
     }
 
-    private boolean isSerial(TableFile table) {
-        String name = requireNonNull(table.sheet());
-        return isUnit.test(name) || Names.looksLikeSerial(name);
+    /** One sheet of hours with one of failures, or a sheet for each unit. Any other sheets could be copies or summaries. */
+    private static boolean belongTogether(List<Columns> sheets) {
+        List<Columns> hours = sheets.stream().filter(not(Sheets::listsFailures)).toList();
+        List<Survey> lists = sheets.stream()
+                .filter(Sheets::listsFailures)
+                .map(Columns::survey)
+                .toList();
+        return !hours.isEmpty()
+                && lists.size() <= 1
+                && (hours.size() == 1 || hours.stream().allMatch(sheet -> lacksUnits(sheet) && isNamedAsAUnit(sheet)))
+                && agreeOnDates(sheets)
+                && sheets.stream().allMatch(sheet -> sheet.missing() == null)
+                && lists.stream()
+                        .allMatch(
+                                list -> isNamedForFailures(list) || list.any(column -> column.mentions("of failure")));
     }
 
     private boolean sheetsNameUnits(List<Columns> sheets) {
-        List<TableFile> unitless = sheets.stream()
+        List<Columns> unitless = sheets.stream()
                 .filter(sheet -> lacksUnits(sheet) && !listsFailures(sheet))
-                .map(Columns::table)
                 .toList();
         if (unitless.isEmpty()
                 || options.text(ImportOptions.UNIT) != null
-                || !tables.get(0).isWorkbook()) {
+                || !sheets.get(0).table().isWorkbook()) {
             return false;
         }
-        if (options.text(TwoWayQuestion.SHEETS_ARE.option()) == null) {
-            TableFile first = unitless.get(0);
-            if (unitless.size() == 1) {
-                return isUnit.test(requireNonNull(first.sheet()));
-            }
-            if (unitless.stream().allMatch(this::isSerial)) {
-                return true;
-            }
+        boolean unsaid = TwoWayQuestion.SHEETS_ARE.answerIn(options) == null;
+        Survey first = unitless.get(0).survey();
+        if (unsaid && unitless.size() == 1) {
+            return first.isUnit(nameOf(first));
         }
-        return TwoWayQuestion.SHEETS_ARE.isSecond(options, () -> "These sheets have no unit column. What are they?");
+        return (unsaid && unitless.stream().allMatch(Sheets::isNamedAsAUnit))
+                || TwoWayQuestion.SHEETS_ARE.is(
+                        "units", options, () -> "These sheets have no unit column. What are they?");
     }
 
-    private String onlySerial(Columns sheet, boolean othersAreUnits) {
+    private String onlySerial(Columns sheet, boolean sheetsAreUnits) {
         String said = options.text(ImportOptions.UNIT);
-        if (othersAreUnits && tables.size() > 2) {
-            throw sheet.ask(
-                    Field.UNIT,
-                    "The sheet " + Texts.quote(requireNonNull(sheet.table().sheet()))
-                            + " does not say which unit failed.");
-        }
-        if (said == null && serials.size() > 1) {
+        String name = nameOf(sheet.survey());
+        if (sheetsAreUnits && !listsFailures(sheet)) {
+            return name;
+        } else if (sheetsAreUnits && surveys.size() > 2) {
+            throw sheet.ask(Field.UNIT, "The sheet " + Texts.quote(name) + " does not say which unit failed.");
+        } else if (said == null && serials.size() > 1) {
             throw Refusal.ambiguous(
                     ImportOptions.UNIT,
                     "The file has no unit column, and the test has several units. Which one is it about?",
@@ -249,12 +200,10 @@ public final class Sheets {
         return said != null ? said : serials.isEmpty() ? ONLY_UNIT : serials.get(0);
     }
 
-    private void noteSheets() {
-        List<String> read =
-                tables.stream().map(TableFile::sheet).filter(Objects::nonNull).toList();
-        List<String> others = tables.get(0).sheets().stream()
-                .filter(sheet -> !read.contains(sheet))
-                .toList();
+    private void noteSheets(List<TableFile> tables) {
+        List<String> read = surveys.stream().map(Sheets::nameOf).toList();
+        List<String> others =
+                tables.get(0).sheets().stream().filter(not(read::contains)).toList();
         if (tables.size() > 1) {
             report.note("Read together: the sheets " + Words.list(read) + ".");
         }

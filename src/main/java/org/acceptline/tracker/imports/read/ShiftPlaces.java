@@ -16,6 +16,7 @@ import java.util.function.BinaryOperator;
 import org.acceptline.core.input.Texts;
 import org.acceptline.tracker.imports.cells.Cells;
 import org.acceptline.tracker.imports.cells.Moments;
+import org.acceptline.tracker.imports.mapping.Column;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
 import org.acceptline.tracker.ledger.totals.Unit;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Places the rows that have a date but no time: from midnight, one after another, and after any other shift in the log. */
 final class ShiftPlaces {
+    private static final BinaryOperator<Instant> LATER = BinaryOperator.maxBy(naturalOrder());
+
     private record Day(long unitId, LocalDate date) {}
 
     private final Reading reading;
@@ -35,63 +38,55 @@ final class ShiftPlaces {
 
     /** What tells the present row from another of its date: its shift's name, or else who ran it. Null if nothing does. */
     @Nullable
-    String label() {
-        Cells cells = reading.cells();
-        String label = cells.has(Field.SHIFT)
-                ? cells.cell(Field.SHIFT)
-                : cells.row().cell(cells.columns().crewColumn());
-        return label.isEmpty()
-                ? null
-                : Texts.optionalName(
-                        Field.SHIFT.toString(),
-                        label.substring(0, Math.min(label.length(), Texts.NAME)).replace('\n', ' '));
+    String label(Cells cells) {
+        Column column = cells.has(Field.SHIFT)
+                ? cells.of(Field.SHIFT)
+                : cells.columns().survey().crew();
+        String label = cells.cell(column);
+        String name = label.substring(0, Math.min(label.length(), Texts.NAME)).replace('\n', ' ');
+        return label.isEmpty() ? null : Texts.optionalName(Field.SHIFT.toString(), name);
     }
 
-    Instant start(Unit unit, Moments.When when, long millis) {
+    Instant start(Cells cells, Unit unit, Moments.When when, long millis) {
         Day day = new Day(unit.id(), when.date());
         Instant start = filledUntil.getOrDefault(day, when.instant());
-        String label = label();
-        if (millis > 0 && (label != null || reading.options().addsMore())) {
-            start = among(
-                    reading.logged()
-                            .runsOf(unit)
-                            .subMap(when.instant(), when.endOfDay())
-                            .values(),
-                    label,
-                    start);
+        String label = label(cells);
+        boolean addsMore = reading.options().addsMore();
+        if (millis > 0 && (label != null || addsMore)) {
+            Collection<Logged.Held> sameDay = reading.logged()
+                    .runsOf(unit)
+                    .subMap(when.instant(), when.endOfDay())
+                    .values();
+            Logged.Held same = addsMore ? null : sameShift(cells, sameDay, requireNonNull(label));
+            start = same != null
+                    ? same.run().start()
+                    : sameDay.stream().map(held -> held.run().end()).reduce(start, LATER);
         }
-        filledUntil.merge(day, start.plusMillis(millis), BinaryOperator.maxBy(naturalOrder()));
+        filledUntil.merge(day, start.plusMillis(millis), LATER);
         return start;
     }
 
-    private Instant among(Collection<Logged.Held> sameDay, @Nullable String label, Instant next) {
+    /** The logged run that the row repeats, which no other row then can. */
+    private Logged.@Nullable Held sameShift(Cells cells, Collection<Logged.Held> sameDay, String label) {
         List<Logged.Held> free =
-                sameDay.stream().filter(run -> !claimed.contains(run.id())).toList();
-        Optional<Logged.Held> same = reading.options().addsMore()
-                ? Optional.empty()
-                : free.stream()
-                        .filter(run ->
-                                requireNonNull(label).equalsIgnoreCase(run.run().shift()))
-                        .findFirst()
-                        .or(() -> free.stream()
-                                .filter(run -> run.run().shift() == null || isSameUnderAnotherName(run, label))
-                                .findFirst());
-        same.ifPresent(run -> claimed.add(run.id()));
-        return same.map(run -> run.run().start())
-                .orElseGet(() -> sameDay.stream()
-                        .map(run -> run.run().end())
-                        .reduce(next, BinaryOperator.maxBy(naturalOrder())));
+                sameDay.stream().filter(held -> !claimed.contains(held.id())).toList();
+        Optional<Logged.Held> same = free.stream()
+                .filter(held -> label.equalsIgnoreCase(held.run().shift()))
+                .findFirst()
+                .or(() -> free.stream()
+                        .filter(held -> isSameUnderAnotherName(cells, held.run().shift(), label))
+                        .findFirst());
+        same.ifPresent(held -> claimed.add(held.id()));
+        return same.orElse(null);
     }
 
     /** Another operator's name may be another shift, or a name put right. */
-    private boolean isSameUnderAnotherName(Logged.Held run, @Nullable String label) {
-        boolean certain =
-                reading.cells().has(Field.SHIFT) && reading.options().text(TwoWayQuestion.AGAIN.option()) == null;
-        return !certain
-                && !TwoWayQuestion.AGAIN.isSecond(
-                        reading.options(),
-                        () -> "The log has this unit's day under "
-                                + Texts.quote(requireNonNull(run.run().shift())) + ", and the file under "
-                                + Texts.quote(requireNonNull(label)) + ". What are the file's rows?");
+    private boolean isSameUnderAnotherName(Cells cells, @Nullable String logged, String label) {
+        if (logged == null || (cells.has(Field.SHIFT) && TwoWayQuestion.AGAIN.answerIn(reading.options()) == null)) {
+            return logged == null;
+        }
+        String question = "The log has this unit's day under %s, and the file under %s. What are the file's rows?"
+                .formatted(Texts.quote(logged), Texts.quote(label));
+        return !TwoWayQuestion.AGAIN.is("more", reading.options(), () -> question);
     }
 }

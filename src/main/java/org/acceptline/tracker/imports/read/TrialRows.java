@@ -5,21 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.acceptline.core.input.Refusal;
 import org.acceptline.core.text.Words;
 import org.acceptline.tracker.imports.cells.Cells;
 import org.acceptline.tracker.imports.cells.Moments;
 import org.acceptline.tracker.imports.cells.RowFailures;
+import org.acceptline.tracker.imports.mapping.Column;
 import org.acceptline.tracker.imports.profile.Field;
-import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.Meaning;
 import org.acceptline.tracker.imports.profile.Vocabulary;
 import org.acceptline.tracker.imports.report.RowTally;
-import org.acceptline.tracker.ledger.totals.Unit;
-import org.acceptline.tracker.rig.EntryChecks;
 import org.jspecify.annotations.Nullable;
 
 /** The layouts of a test of trials: a row for each trial or batch, and the log. Rows of one time keep the file's order. */
@@ -27,20 +24,12 @@ public final class TrialRows implements Reading.Reader {
     private static final List<Meaning> OUTCOMES = List.of(Meaning.PASS, Meaning.FAILURE);
 
     /** A row as it was read. Its time is null in a file with no dates. */
-    private record Said(
-            int row,
-            Unit unit,
-            @Nullable Instant at,
-            long failures,
-            long passes,
-            EntryChecks.@Nullable Findings findings,
-            @Nullable String note,
-            @Nullable Long fileId) {}
+    private record Batch(Said said, @Nullable Instant at, long passes) {}
 
     private record Counts(long failures, long passes) {}
 
     private final Reading reading;
-    private final List<Said> rows = new ArrayList<>();
+    private final List<Batch> rows = new ArrayList<>();
 
     TrialRows(Reading reading) {
         this.reading = reading;
@@ -52,64 +41,44 @@ public final class TrialRows implements Reading.Reader {
     }
 
     @Override
-    public void readRow() {
-        Cells cells = reading.cells();
-        // The product's own export carries the rest of the record in such rows.
-        if (cells.plain(Field.KIND).equals("note")) {
-            return;
-        }
-        Counts counts = switch (cells.columns().layout()) {
-            case BATCHES -> ofBatch(cells);
-            case LOG -> ofLog(cells);
-            default -> ofOutcome(cells);
+    public void read(SheetRow row) {
+        Counts counts = switch (row.columns.layout()) {
+            case BATCHES -> ofBatch(row);
+            case LOG -> ofLog(row);
+            default -> ofOutcome(row);
         };
         if (counts.failures() + counts.passes() == 0) {
-            if (cells.isSound()) {
-                cells.skip(RowTally.Skip.NO_TRIAL);
-            }
+            row.skip(RowTally.Skip.NO_TRIAL);
             return;
         }
         if (counts.failures() > RowFailures.MOST) {
-            throw Refusal.invalid(
-                    Field.FAILURES.toString(),
-                    "A row can have " + Words.count(RowFailures.MOST, "failure") + " at most.");
+            throw Field.FAILURES.refusal("A row can have " + Words.count(RowFailures.MOST, "failure") + " at most.");
         }
-        Instant at = cells.columns().hasDates() ? when(cells) : null;
-        EntryChecks.Findings findings =
-                counts.failures() == 0 ? null : reading.failures().findings();
-        Long fileId = cells.has(Field.CAUSED_BY) ? reading.failures().id(Field.ID) : null;
-        String serial = reading.serial();
-        if (serial != null && cells.isSound()) {
-            rows.add(new Said(
-                    cells.rowNumber(),
-                    reading.unit(serial),
-                    at,
-                    counts.failures(),
-                    counts.passes(),
-                    findings,
-                    findings == null ? cells.text(Field.DESCRIPTION) : null,
-                    fileId));
+        Instant at = row.columns.hasDates() ? when(row) : null;
+        Said said = row.said(row.serial(), (int) counts.failures(), false);
+        if (said != null) {
+            reading.unit(said.serial());
+            rows.add(new Batch(said, at, counts.passes()));
         }
     }
 
-    private @Nullable Instant when(Cells cells) {
-        Moments.When when = reading.moments().start();
-        if (when != null && cells.isFilled(Field.END)) {
-            when = reading.moments().end(when);
-        }
+    private static @Nullable Instant when(SheetRow row) {
+        Moments.When start = row.moments.start();
+        Moments.When when = start != null && row.moments.hasEnd() ? row.moments.end(start) : start;
         return when == null ? null : when.timed() ? when.instant() : onDate(when.instant());
     }
 
-    private Counts ofOutcome(Cells cells) {
+    private static Counts ofOutcome(SheetRow row) {
+        Cells cells = row.cells;
         // Such a trial cannot have passed: it failed, or was none.
         List<Meaning> possible =
                 Vocabulary.is(cells.plain(Field.OUTCOME), "undecided") ? List.of(Meaning.FAILURE) : OUTCOMES;
-        Meaning outcome = cells.word(Field.OUTCOME, possible, plain -> sense(cells, plain));
-        long count = cells.isFilled(Field.COUNT) ? reading.quantities().trials(Field.COUNT) : 1;
+        Meaning outcome = cells.word(Field.OUTCOME, possible, plain -> sense(cells.of(Field.OUTCOME), plain));
+        long count = cells.isFilled(Field.COUNT) ? row.quantities.trials(Field.COUNT) : 1;
         return new Counts(outcome == Meaning.FAILURE ? count : 0, outcome == Meaning.PASS ? count : 0);
     }
 
-    private static @Nullable Meaning sense(Cells cells, String plain) {
+    private static @Nullable Meaning sense(Column column, String plain) {
         if (Vocabulary.is(plain, "trial passed")) {
             return Meaning.PASS;
         }
@@ -121,56 +90,49 @@ public final class TrialRows implements Reading.Reader {
         if (!yes && !Vocabulary.is(plain, "plain no")) {
             return null;
         }
-        Header header = cells.columns().header(Field.OUTCOME);
-        if (header.is("outcome", "unsure outcome", "passes")) {
+
+        if (column.is("outcome", "unsure outcome", "passes")) {
             return yes ? Meaning.PASS : Meaning.FAILURE;
         }
-        return header.is("fails", "failures") ? (yes ? Meaning.FAILURE : Meaning.PASS) : null;
+        return column.is("fails", "failures") ? (yes ? Meaning.FAILURE : Meaning.PASS) : null;
     }
 
-    private Counts ofLog(Cells cells) {
-        Meaning kind = cells.word(
-                Field.KIND,
-                OUTCOMES,
-                plain -> plain.equals("trials")
-                        ? Meaning.PASS
-                        : Meaning.FAILURE.isMeantBy(plain) ? Meaning.FAILURE : null);
-        return new Counts(kind == Meaning.FAILURE ? 1 : 0, kind == Meaning.PASS ? needed(cells, Field.PASSED) : 0);
+    private static Counts ofLog(SheetRow row) {
+        Meaning kind = row.cells.word(
+                Field.KIND, OUTCOMES, plain -> plain.equals("trials") ? Meaning.PASS : Meaning.among(OUTCOMES, plain));
+        return new Counts(kind == Meaning.FAILURE ? 1 : 0, kind == Meaning.PASS ? needed(row, Field.PASSED) : 0);
     }
 
-    private Counts ofBatch(Cells cells) {
-        if (Stream.of(Field.TRIED, Field.PASSED, Field.FAILURES).noneMatch(cells::isFilled)) {
+    private static Counts ofBatch(SheetRow row) {
+        Cells cells = row.cells;
+        if (cells.text(Field.TRIED, Field.PASSED, Field.FAILURES) == null) {
             return new Counts(0, 0);
         }
-        long failed = reading.quantities().trials(Field.FAILURES);
-        long passed =
-                cells.has(Field.FAILURES) ? reading.quantities().trials(Field.PASSED) : needed(cells, Field.PASSED);
-        if (!cells.has(Field.TRIED)
-                || (!cells.isFilled(Field.TRIED) && cells.has(Field.PASSED) && cells.has(Field.FAILURES))) {
+        long failed = row.quantities.trials(Field.FAILURES);
+        long passed = cells.has(Field.FAILURES) ? row.quantities.trials(Field.PASSED) : needed(row, Field.PASSED);
+        boolean both = cells.has(Field.PASSED) && cells.has(Field.FAILURES);
+        if (!cells.has(Field.TRIED) || (both && !cells.isFilled(Field.TRIED))) {
             return new Counts(failed, passed);
         }
-        long tried = needed(cells, Field.TRIED);
-        boolean all = cells.has(Field.PASSED) && cells.has(Field.FAILURES);
+        long tried = needed(row, Field.TRIED);
         if (!cells.isSound()) {
             return new Counts(0, 0);
         }
-        if (all ? passed + failed != tried : passed + failed > tried) {
-            throw Refusal.invalid(
-                    Field.TRIED.toString(),
-                    "The counts do not agree: " + tried + " tried, but "
-                            + (all
-                                    ? passed + " passed and " + failed + " failed."
-                                    : passed > 0 ? passed + " passed." : failed + " failed."));
+        if (both ? passed + failed != tried : passed + failed > tried) {
+            String parts = both
+                    ? passed + " passed and " + failed + " failed"
+                    : passed > 0 ? passed + " passed" : failed + " failed";
+            throw Field.TRIED.refusal("The counts do not agree: " + tried + " tried, but " + parts + ".");
         }
         return cells.has(Field.FAILURES) ? new Counts(failed, tried - failed) : new Counts(tried - passed, passed);
     }
 
     /** A count that others follow from, so that empty cannot be taken for zero. */
-    private long needed(Cells cells, Field field) {
-        if (Meaning.isBlank(cells.cell(field))) {
-            throw Refusal.invalid(field.toString(), "This needs a count, even if that is 0.");
+    private static long needed(SheetRow row, Field field) {
+        if (Meaning.isBlank(row.cells.cell(field))) {
+            throw field.refusal("This needs a count, even if that is 0.");
         }
-        return reading.quantities().trials(field);
+        return row.quantities.trials(field);
     }
 
     @Override
@@ -178,44 +140,31 @@ public final class TrialRows implements Reading.Reader {
         if (rows.isEmpty()) {
             return;
         }
-        Instant nominal = reading.hasDates()
-                ? null
-                : reading.startNominally(rows.stream()
-                        .mapToLong(said -> said.failures() + Math.min(1, said.passes()))
-                        .sum());
-        if (nominal == null) {
-            doubtOrder();
+        long entries = rows.stream()
+                .mapToLong(batch -> batch.said().failures() + Math.min(1, batch.passes()))
+                .sum();
+        Instant nominal = reading.hasDates() ? null : reading.startNominally(entries);
+        if (nominal == null && isOrderInDoubt()) {
+            String doubt = "The newest rows come first, yet those of one date or time are taken from the top down.";
+            reading.report().doubt(doubt + " If that is not the order in which they ran, sort the file.");
         }
-        for (Said said : rows) {
-            Instant at = requireNonNull(nominal == null ? said.at() : nominal);
-            reading.checking(said.row(), () -> {
+        for (Batch batch : rows) {
+            Instant at = requireNonNull(nominal == null ? batch.at() : nominal);
+            reading.checking(batch.said().row(), () -> {
                 // Their order is not known, and this one cannot accept too soon.
-                for (int i = 0; i < said.failures(); i++) {
-                    reading.failure(
-                            said.row(),
-                            said.unit(),
-                            at,
-                            null,
-                            requireNonNull(said.findings()),
-                            i == 0 ? said.fileId() : null);
-                }
-                if (said.passes() > 0) {
-                    reading.passes(said.passes(), said.row(), said.unit(), at, said.note());
+                reading.failures(batch.said(), at, null);
+                if (batch.passes() > 0) {
+                    reading.passes(batch.passes(), batch.said(), at);
                 }
             });
         }
     }
 
-    private void doubtOrder() {
-        boolean shared = IntStream.range(1, rows.size())
-                .anyMatch(i -> Objects.equals(rows.get(i).at(), rows.get(i - 1).at())
-                        && rows.get(i).failures() + rows.get(i - 1).failures() > 0);
-        if (shared
-                && requireNonNull(rows.get(0).at())
-                        .isAfter(requireNonNull(rows.get(rows.size() - 1).at()))) {
-            reading.report()
-                    .doubt(
-                            "The newest rows come first, yet those of one date or time are taken from the top down. If that is not the order in which they ran, sort the file.");
-        }
+    private boolean isOrderInDoubt() {
+        IntFunction<Instant> at = i -> requireNonNull(rows.get(i).at());
+        IntPredicate failed = i -> rows.get(i).said().failures() > 0;
+        return at.apply(0).isAfter(at.apply(rows.size() - 1))
+                && IntStream.range(1, rows.size())
+                        .anyMatch(i -> at.apply(i).equals(at.apply(i - 1)) && (failed.test(i) || failed.test(i - 1)));
     }
 }

@@ -1,63 +1,61 @@
 package org.acceptline.tracker.imports.read;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
 import org.acceptline.tracker.imports.report.RowTally;
 
 /** A sum with no label, or one such as "Fleet", looks like any other row once the sheet is saved as text. */
-record UnlabelledTotals(Reading reading, List<UndatedRow> rows, boolean unitless) {
+record UnlabelledTotals(Reading reading, List<UndatedRows.Stated> rows, boolean unitless) {
     private static final int FEWEST_ROWS_SUMMED = 3;
 
     void drop() {
-        Map<Optional<String>, Long> counts =
-                rows.stream().collect(groupingBy(said -> Optional.ofNullable(said.serial()), Collectors.counting()));
-        List<Integer> suspects = IntStream.range(0, rows.size())
-                .filter(i -> unitless
-                        ? i == rows.size() - 1
-                                && i >= FEWEST_ROWS_SUMMED
-                                && rows.get(i).layout() != Layout.CUMULATIVE
-                        : requireNonNullElse(rows.get(i).serial(), "").matches("\\D{3,}")
-                                && Objects.equals(
-                                        counts.get(
-                                                Optional.ofNullable(rows.get(i).serial())),
-                                        1L))
-                .boxed()
-                .toList();
-        long all = rows.stream().mapToLong(UndatedRow::millis).sum();
-        Set<UndatedRow> totals = new HashSet<>();
-        for (int i = 0; i < suspects.size(); i++) {
-            int at = suspects.get(i);
-            UndatedRow said = rows.get(at);
-            if ((rows.size() >= FEWEST_ROWS_SUMMED && 2 * said.millis() == all && (at == 0 || at == rows.size() - 1))
-                    || sums(said, rows.subList(i == 0 ? 0 : suspects.get(i - 1) + 1, at))
-                    || sums(said, rows.subList(at + 1, i + 1 == suspects.size() ? rows.size() : suspects.get(i + 1)))) {
-                reading.checking(said.row(), () -> {
-                    if (!TwoWayQuestion.LAST_ROW.isSecond(
-                            reading.options(), () -> "This row is the sum of others. What is it?")) {
-                        totals.add(said);
-                        reading.report().rows().skip(said.row(), RowTally.Skip.SUMMARY);
-                    }
-                });
+        Map<String, Long> counts =
+                rows.stream().collect(groupingBy(row -> row.said().serial(), counting()));
+        int last = rows.size() - 1;
+        IntPredicate couldBe = i -> unitless
+                ? i == last && i >= FEWEST_ROWS_SUMMED && rows.get(i).layout() != Layout.CUMULATIVE
+                : rows.get(i).said().serial().matches("\\D{3,}")
+                        && counts.getOrDefault(rows.get(i).said().serial(), 0L) == 1;
+        int[] suspects = IntStream.rangeClosed(0, last).filter(couldBe).toArray();
+        long all = sumOf(0, rows.size());
+        BitSet totals = new BitSet();
+        for (int i = 0; i < suspects.length; i++) {
+            int at = suspects[i];
+            int row = rows.get(at).said().row();
+            boolean ofAll =
+                    rows.size() >= FEWEST_ROWS_SUMMED && 2 * rows.get(at).millis() == all && (at == 0 || at == last);
+            boolean ofBlock = sums(at, i == 0 ? 0 : suspects[i - 1] + 1, at)
+                    || sums(at, at + 1, i + 1 == suspects.length ? rows.size() : suspects[i + 1]);
+            if ((ofAll || ofBlock)
+                    && reading.isAnswered(
+                            row,
+                            TwoWayQuestion.LAST_ROW,
+                            "total",
+                            () -> "This row is the sum of others. What is it?")) {
+                totals.set(at);
+                reading.report().rows().skip(row, RowTally.Skip.SUMMARY);
             }
         }
-        rows.removeAll(totals);
+        for (int at = totals.length() - 1; at >= 0; at = totals.previousSetBit(at - 1)) {
+            rows.remove(at);
+        }
     }
 
-    private boolean sums(UndatedRow total, List<UndatedRow> block) {
-        return !unitless
-                && block.size() > 1
-                && total.millis()
-                        == block.stream().mapToLong(UndatedRow::millis).sum();
+    private boolean sums(int total, int from, int to) {
+        return !unitless && to - from > 1 && rows.get(total).millis() == sumOf(from, to);
+    }
+
+    private long sumOf(int from, int to) {
+        return rows.subList(from, to).stream()
+                .mapToLong(UndatedRows.Stated::millis)
+                .sum();
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Comparator.comparing;
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
 import java.time.Instant;
@@ -62,6 +61,10 @@ public final class Comparison {
             return latest.id();
         }
 
+        Entry.OfUnit told() {
+            return faces.get(0);
+        }
+
         /** Whether it still says what its sheet did. */
         boolean isAsImported() {
             return source != null && !latest.voided() && faces.size() == 1;
@@ -116,8 +119,7 @@ public final class Comparison {
         if (reading.options().addsMore() || reading.layouts().equals(List.of(Layout.TOTALS))) {
             return Set.of();
         }
-        items.forEach(
-                item -> ends.merge(item.entry().unitId(), end(item.entry()), BinaryOperator.maxBy(naturalOrder())));
+        items.forEach(item -> ends.merge(item.entry().unitId(), item.end(), BinaryOperator.maxBy(naturalOrder())));
         lastEnd = ends.values().stream().max(naturalOrder()).orElse(Instant.MIN);
         Set<Long> asked = Likeness.askedNotToCount(ledger);
         ledger.soFar().forEachEntry(Set.of(Kind.RUN, Kind.FAILURE), (first, latest) -> {
@@ -180,7 +182,7 @@ public final class Comparison {
             if (same.isPresent()) {
                 same.get().logAs(latest.id());
                 if (source != null) {
-                    repeated.add(source.line().id());
+                    repeated.add(source.id());
                 }
                 return;
             }
@@ -200,9 +202,9 @@ public final class Comparison {
                 && (reading.hasDates() ? !source.isNominal() && isSpanned(faces.get(0)) : source.isNominal());
         if (source != null && reading.hasDates() && !latest.voided()) {
             if (spanned) {
-                overlapped.add(source.line().id());
+                overlapped.add(source.id());
             } else {
-                stayingOutside.merge(source.line().id(), 1L, Long::sum);
+                stayingOutside.merge(source.id(), 1L, Long::sum);
             }
         }
         if (spanned || faces.stream().anyMatch(face -> at(face).findAny().isPresent())) {
@@ -265,8 +267,7 @@ public final class Comparison {
                     && !old.latest().voided()
                     // Another file's rows are not missing from this one.
                     && (!reading.hasDates()
-                            || repeated.contains(
-                                    requireNonNull(old.source()).line().id()))) {
+                            || repeated.contains(requireNonNull(old.source()).id()))) {
                 left.add(old);
             }
         }
@@ -274,19 +275,18 @@ public final class Comparison {
         if (whole) {
             pair(left, entry -> List.of(entry.at(), amountOf(entry)));
         } else {
-            left.removeIf(old -> old.faces().get(0) instanceof Run
-                    || !ends.containsKey(old.faces().get(0).unitId()));
+            left.removeIf(old ->
+                    old.told() instanceof Run || !ends.containsKey(old.told().unitId()));
         }
         Map<List<Object>, Item> rowEnds = new HashMap<>();
         if (!left.isEmpty() && !reading.layouts().contains(Layout.LOG) && reading.hasDates()) {
             items.stream()
                     .filter(item -> item.isKnown() && !item.isFailure())
-                    .forEach(item -> rowEnds.put(List.of(item.entry().unitId(), end(item.entry())), item));
+                    .forEach(item -> rowEnds.put(List.of(item.entry().unitId(), item.end()), item));
         }
         left.removeIf(old -> {
-            Item row = old.faces().get(0) instanceof Failure failure
-                    ? rowEnds.get(List.of(failure.unitId(), failure.at()))
-                    : null;
+            Item row =
+                    old.told() instanceof Failure failure ? rowEnds.get(List.of(failure.unitId(), failure.at())) : null;
             if (row != null && !(reading.options().replaces() && versioned)) {
                 offerFor(old);
                 conflict(row, "This row was imported with failure #" + old.id() + ", which it no longer has.");
@@ -306,20 +306,19 @@ public final class Comparison {
 
     /** Says what stays in the log though the file lacks it, since a mended date or serial would count twice. */
     private void pointOutWhatStays(EarlierImports earlier, String fileName) {
-        stayingOutside.forEach((id, count) -> {
-            if (repeated.contains(id)) {
-                report.doubt("Import #" + id + " has " + count + (count == 1 ? " entry" : " entries")
+        for (EarlierImports.Earlier one : earlier.all()) {
+            long outside = stayingOutside.getOrDefault(one.id(), 0L);
+            if (repeated.contains(one.id()) && outside > 0) {
+                report.doubt("Import #" + one.id() + " has " + outside + (outside == 1 ? " entry" : " entries")
                         + " outside this file's dates. If a date was mended, void what was logged under the old one.");
+            } else if (!repeated.contains(one.id())
+                    && overlapped.contains(one.id())
+                    && one.file().fileName().equals(fileName)) {
+                String doubt =
+                        " has this name and these dates, but none of these rows. Both will count, unless you undo that one.";
+                report.doubt("Import #" + one.id() + doubt);
             }
-        });
-        earlier.all().stream()
-                .filter(one -> one.file().fileName().equals(fileName)
-                        && !repeated.contains(one.line().id())
-                        && overlapped.contains(one.line().id()))
-                .forEach(
-                        one -> report.doubt(
-                                "Import #" + one.line().id()
-                                        + " has this name and these dates, but none of these rows. Both will count, unless you undo that one."));
+        }
     }
 
     /** Pairs entries with the new items that are alike in this, oldest first. */
@@ -331,7 +330,7 @@ public final class Comparison {
                 .filter(Item::isNew)
                 .collect(groupingBy(item -> likeness.apply(item.entry()), toCollection(ArrayDeque::new)));
         left.removeIf(old -> {
-            Item item = fresh.getOrDefault(likeness.apply(old.faces().get(0)), new ArrayDeque<>())
+            Item item = fresh.getOrDefault(likeness.apply(old.told()), new ArrayDeque<>())
                     .poll();
             if (item != null) {
                 differs(item, old);
@@ -353,7 +352,7 @@ public final class Comparison {
             changes.add(latest, null, what);
         } else if (!reading.options().addsOnlyWhatIsNew()) {
             report.offerReplacing();
-            report.missing(what);
+            report.conflict(Report.NO_ROW, what);
         }
     }
 
@@ -361,19 +360,17 @@ public final class Comparison {
     private void findHalfKnownRows() {
         BitSet known = new BitSet();
         items.stream().filter(Item::isKnown).forEach(item -> known.set(item.row()));
-        items.stream()
-                // A meter's row also gives the run up to a later reading, which may be logged only now.
-                .filter(item -> item.isNew()
-                        && known.get(item.row())
-                        && (item.isFailure() || !reading.layouts().contains(Layout.METER)))
-                .forEach(item -> {
-                    if (versioned) {
-                        report.offerReplacing();
-                    }
-                    conflict(
-                            item,
-                            "This row was imported before, without this " + (item.isFailure() ? "failure." : "run."));
-                });
+        // A meter's row also gives the run up to a later reading, which may be logged only now.
+        boolean metered = reading.layouts().contains(Layout.METER);
+        for (Item item : items) {
+            if (item.isNew() && known.get(item.row()) && (item.isFailure() || !metered)) {
+                if (versioned) {
+                    report.offerReplacing();
+                }
+                conflict(
+                        item, "This row was imported before, without this " + (item.isFailure() ? "failure." : "run."));
+            }
+        }
     }
 
     /** A shift's count and a list of failures can tell of the same one, and nothing but its time shows that. */
@@ -393,31 +390,31 @@ public final class Comparison {
                     || !failure.earliest().isBefore(logged.at())) {
                 continue;
             }
-            report.doubt("The failure in " + report.rows().place(next.getValue().row()) + " may be #" + other.getKey()
-                    + " over again, since their times overlap. Both will count.");
+            report.doubt(
+                    next.getValue().row(),
+                    "The failure in %s may be #" + other.getKey()
+                            + " over again, since their times overlap. Both will count.");
         }
     }
 
     private void differs(Item item, Unmatched old) {
         item.logAs(old.id());
-        String how = describer.differences(old.faces().get(0), item.entry()).stream()
-                        .map(Describer.Difference::text)
-                        .collect(joining("; "))
-                + ".";
+        String how = Likeness.differences(describer, old.told(), item.entry()) + ".";
         // A cause is still the file's own id, which means nothing in the log.
         boolean hasCause = item.entry() instanceof Failure failure && failure.causedBy() != null;
         if (!reading.options().replaces() || !versioned || old.source() == null || hasCause) {
             offerFor(old);
             conflict(item, "This differs from entry #" + old.id() + " in the log. " + how);
         } else if (old.isAsImported()) {
-            repeated.add(requireNonNull(old.source()).line().id());
+            repeated.add(requireNonNull(old.source()).id());
             changes.add(
                     old.latest(),
                     item,
                     "Entry #" + old.id() + " is corrected from " + report.rows().place(item.row()) + ". " + how);
         } else {
-            report.doubt("Entry #" + old.id() + " was corrected or voided here, and stays so, though "
-                    + report.rows().place(item.row()) + " has changed.");
+            report.doubt(
+                    item.row(),
+                    "Entry #" + old.id() + " was corrected or voided here, and stays so, though %s has changed.");
         }
     }
 
@@ -426,9 +423,5 @@ public final class Comparison {
         if (conflictingRows.add(item.row())) {
             report.conflict(item.row(), message);
         }
-    }
-
-    private static Instant end(Entry.OfUnit entry) {
-        return entry instanceof Run run ? run.end() : entry.at();
     }
 }

@@ -1,9 +1,11 @@
 package org.acceptline.tracker.imports.reconcile;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
 import java.util.Set;
+import org.acceptline.core.logbook.Describer;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Kind;
@@ -46,6 +48,12 @@ final class Likeness {
         return fromFile instanceof Run one
                 && logged instanceof Run other
                 && essence(one).equals(essence(other));
+    }
+
+    static String differences(Describer describer, Entry logged, Entry fromFile) {
+        return describer.differences(logged, fromFile).stream()
+                .map(Describer.Difference::text)
+                .collect(joining("; "));
     }
 
     /** A stress that is the test's own counts the same whether or not it is written out. */

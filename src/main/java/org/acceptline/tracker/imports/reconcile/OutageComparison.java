@@ -44,7 +44,7 @@ final class OutageComparison {
                     .toList();
             if (!keys.isEmpty() && (!asImported || told.equals(fresh.get(keys.get(0))))) {
                 keys.forEach(fresh::remove);
-                Stream.ofNullable(source).forEach(one -> repeated.add(one.line().id()));
+                Stream.ofNullable(source).forEach(one -> repeated.add(one.id()));
             } else if (asImported
                     && dates != null
                     && told.at().toEpochMilli() >= dates.start()
@@ -56,7 +56,7 @@ final class OutageComparison {
         reading.outages().retainAll(new HashSet<>(fresh.values()));
         return left.stream()
                 .filter(line -> versions.contains(
-                        requireNonNull(earlier.thatMade(line.id())).line().id()))
+                        requireNonNull(earlier.thatMade(line.id())).id()))
                 .toList();
     }
 }

@@ -16,8 +16,8 @@ import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Request;
 import org.acceptline.tracker.corrections.Batches;
+import org.acceptline.tracker.imports.report.Effect;
 import org.acceptline.tracker.imports.report.Item;
-import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.ledger.ChangeRequests;
 import org.acceptline.tracker.ledger.Ledger;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class SheetChanges {
     /** Past this, a manager imports the file and does not answer for each row. */
     private static final int MOST_REQUESTS = 100;
+
+    private static final int MOST_LISTED = 500;
 
     /** With no item, the entry is voided. */
     private record Change(Line latest, @Nullable Item item, String words) {}
@@ -58,7 +60,7 @@ public final class SheetChanges {
                 : changes.stream().map(Change::item).filter(Objects::nonNull).filter(item -> !item.isFailure());
     }
 
-    public void apply(Report report) {
+    public Effect.Changes apply() {
         Map<Boolean, List<Change>> byWaiting = changes.stream()
                 .collect(partitioningBy(change -> !ledger.actor().isManager()
                         && (reversal != null || Batches.needsManager(change.latest(), replacementIn(change)))));
@@ -78,17 +80,25 @@ public final class SheetChanges {
                             "Failure #" + id
                                     + " is gone from the file, but another names it as its cause. Classify that again first.");
                 });
+        List<String> words = new ArrayList<>();
         // They reach the totals together, and so can take each other's places.
         for (Change change : requireNonNull(byWaiting.get(false))) {
             ledger.revise(change.latest(), replacementIn(change), Entry.Import.NEW_VERSION);
-            report.change(change.words(), change.item() == null, false);
+            words.add(change.words());
         }
         for (Change change : waiting) {
             ChangeRequests.ask(
                     ledger,
                     Request.toReplace(change.latest(), replacementIn(change), Entry.Import.NEW_VERSION, reversal));
-            report.change(change.words(), change.item() == null, true);
+            words.add(change.words() + " This waits for a manager.");
         }
+        int gone =
+                (int) changes.stream().filter(change -> change.item() == null).count();
+        return new Effect.Changes(
+                changes.size() - gone,
+                gone,
+                waiting.size(),
+                words.stream().limit(MOST_LISTED).toList());
     }
 
     private static @Nullable Entry replacementIn(Change change) {

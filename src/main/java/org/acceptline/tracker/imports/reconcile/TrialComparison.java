@@ -3,7 +3,6 @@ package org.acceptline.tracker.imports.reconcile;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
@@ -78,11 +77,10 @@ public final class TrialComparison {
                 .forEach((place, some) -> pair(some, held.getOrDefault(place, List.of())));
         List<Item> met = items.stream().filter(item -> !item.isNew()).toList();
         if (!met.isEmpty() && !arePlainlyTheSame(met)) {
-            TwoWayQuestion.AGAIN.isSecond(
-                    reading.options(),
-                    () -> "The log has trials of these units from "
-                            + (reading.hasDates() ? "the same date" : "a file with no dates")
-                            + ", and nothing tells the file's from them. What are its rows?");
+            String when = reading.hasDates() ? "the same date" : "a file with no dates";
+            String question =
+                    "The log has trials of these units from %s, and nothing tells the file's from them. What are its rows?";
+            TwoWayQuestion.AGAIN.is("more", reading.options(), () -> question.formatted(when));
         }
         reportConflicts();
     }
@@ -171,16 +169,10 @@ public final class TrialComparison {
         Map<Integer, String> conflicts = new TreeMap<>();
         differing.forEach((item, old) -> {
             Entry.OfUnit face = old.faces().get(0);
-            conflicts.putIfAbsent(
-                    item.row(),
-                    "This differs from entry #" + old.id() + " in the log"
-                            + (item.isFailure() != (face instanceof Failure)
-                                    ? ", which " + (item.isFailure() ? "passed" : "failed")
-                                    : ". "
-                                            + describer.differences(face, movedTo(face, item)).stream()
-                                                    .map(Describer.Difference::text)
-                                                    .collect(joining("; ")))
-                            + ".");
+            String how = item.isFailure() != (face instanceof Failure)
+                    ? ", which " + (item.isFailure() ? "passed" : "failed")
+                    : ". " + Likeness.differences(describer, face, movedTo(face, item));
+            conflicts.putIfAbsent(item.row(), "This differs from entry #" + old.id() + " in the log" + how + ".");
         });
         Set<Integer> known =
                 reading.items().stream().filter(Item::isKnown).map(Item::row).collect(toSet());

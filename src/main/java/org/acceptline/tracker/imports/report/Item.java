@@ -2,6 +2,7 @@ package org.acceptline.tracker.imports.report;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Instant;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Run;
@@ -36,6 +37,10 @@ public final class Item {
 
     public boolean isFailure() {
         return entry instanceof Failure;
+    }
+
+    public Instant end() {
+        return entry instanceof Run run ? run.end() : entry.at();
     }
 
     /** How many passed trials it is. */

@@ -1,6 +1,7 @@
 package org.acceptline.tracker.imports.report;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.function.Predicate.not;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.input.Problem;
@@ -22,15 +24,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What reading a file found: how it was read, what it would add, and what stands in the way. */
 public final class Report {
+    /** The row of a conflict over an entry that the file no longer has. */
+    public static final int NO_ROW = Integer.MAX_VALUE;
+
     private static final int MOST_LISTED = 500;
+    private static final int MOST_ANSWERED = 50;
     private static final int MOST_DOUBTS = 20;
 
     /** Something wrong in a row. A conflict is a row that differs from what the log holds. */
     public record RowProblem(int order, String row, String column, String message, boolean conflict) {
         Problem asProblem() {
-            return new Problem(
-                    row.isEmpty() ? "" : "row " + row + (column.isEmpty() ? "" : ", column " + Texts.quote(column)),
-                    message);
+            return new Problem(row.isEmpty() ? "" : "row " + row + inColumn(column), message);
         }
     }
 
@@ -40,24 +44,16 @@ public final class Report {
     private final Set<String> doubts = new LinkedHashSet<>();
     private final RowTally rows = new RowTally();
     private final List<String> newUnits = new ArrayList<>();
-    private final List<String> changes = new ArrayList<>();
     private List<Alternative> alternatives = List.of();
-    private int changed;
-    private int gone;
-    private int waiting;
-    private int outages;
     private boolean replaceable;
     private int errors;
     private int conflicts;
-    private int runs;
-    private int failures;
     private int known;
-    private long passes;
     private @Nullable Refusal stopped;
     private List<TableFile> tables = List.of();
     private List<Columns> sheets = List.of();
     private @Nullable Summary summary;
-    private @Nullable Long importId;
+    private @Nullable Effect effect;
     private @Nullable Verdict verdict;
 
     public void error(int row, String column, String message) {
@@ -67,13 +63,13 @@ public final class Report {
 
     public void conflict(int row, String message) {
         conflicts++;
-        list(new RowProblem(row, rows.number(row), "", message, true));
+        list(new RowProblem(row, row == NO_ROW ? "" : rows.number(row), "", message, true));
     }
 
-    /** An entry that an earlier version of the sheet gave, and this one does not. */
-    public void missing(String message) {
-        conflicts++;
-        list(new RowProblem(Integer.MAX_VALUE, "", "", message, true));
+    private void list(RowProblem problem) {
+        if (problems.size() < MOST_LISTED) {
+            problems.add(problem);
+        }
     }
 
     /** Notes that taking the file as a new version would settle a conflict. */
@@ -85,33 +81,6 @@ public final class Report {
         return replaceable;
     }
 
-    /** Notes what a new version does to an entry. */
-    public void change(String what, boolean voids, boolean waits) {
-        gone += voids ? 1 : 0;
-        changed += voids ? 0 : 1;
-        waiting += waits ? 1 : 0;
-        if (changes.size() < MOST_LISTED) {
-            changes.add(what + (waits ? " This waits for a manager." : ""));
-        }
-    }
-
-    public List<String> changes() {
-        return changes;
-    }
-
-    public int changed() {
-        return changed;
-    }
-
-    public int gone() {
-        return gone;
-    }
-
-    /** How many of the changes wait for a manager. */
-    public int waiting() {
-        return waiting;
-    }
-
     public void offer(List<Alternative> readings) {
         alternatives = readings;
     }
@@ -119,20 +88,6 @@ public final class Report {
     /** The results that its questions' answers lead to; empty if they are not known. */
     public List<Alternative> alternatives() {
         return alternatives;
-    }
-
-    public void countOutages(int newOutages) {
-        outages = newOutages;
-    }
-
-    public int outages() {
-        return outages;
-    }
-
-    private void list(RowProblem problem) {
-        if (problems.size() < MOST_LISTED) {
-            problems.add(problem);
-        }
     }
 
     /** A question whose field is the option that answers it. Each is asked once. */
@@ -143,11 +98,12 @@ public final class Report {
     }
 
     public void ask(int row, String column, Problem question) {
-        ask(new Problem(
-                question.field(),
-                "Row " + rows.number(row) + (column.isEmpty() ? "" : ", column " + Texts.quote(column)) + ": "
-                        + question.message(),
-                question.choices()));
+        String message = "Row " + rows.number(row) + inColumn(column) + ": " + question.message();
+        ask(new Problem(question.field(), message, question.choices()));
+    }
+
+    private static String inColumn(String column) {
+        return column.isEmpty() ? "" : ", column " + Texts.quote(column);
     }
 
     /** Reading could not go on. */
@@ -169,6 +125,11 @@ public final class Report {
         }
     }
 
+    /** The same, with the row's place for the text's first %s. */
+    public void doubt(int row, String text) {
+        doubt(text.replaceFirst("%s", Matcher.quoteReplacement(rows.place(row))));
+    }
+
     public void read(List<TableFile> opened) {
         tables = opened;
     }
@@ -181,22 +142,17 @@ public final class Report {
         summary = contents;
     }
 
-    public void created(String serial) {
-        newUnits.add(serial);
-    }
-
-    public void count(int newRuns, int newFailures, int alreadyLogged) {
-        runs = newRuns;
-        failures = newFailures;
+    public void recognised(int alreadyLogged) {
         known = alreadyLogged;
     }
 
-    public void countPasses(long newPasses) {
-        passes = newPasses;
+    /** How many of the file's runs and failures the log already holds. */
+    public int known() {
+        return known;
     }
 
-    public void stored(long id) {
-        importId = id;
+    public void took(Effect made) {
+        effect = made;
     }
 
     public void gave(Verdict after) {
@@ -211,11 +167,8 @@ public final class Report {
     /** All that stands in the way, as the API answers it. */
     public Refusal refusal() {
         List<Problem> all = new ArrayList<>(stopped == null ? List.of() : stopped.problems());
-        problems().stream().limit(50).map(RowProblem::asProblem).forEach(all::add);
-        questions.values().stream()
-                .filter(question -> !all.contains(question))
-                .limit(50)
-                .forEach(all::add);
+        problems().stream().limit(MOST_ANSWERED).map(RowProblem::asProblem).forEach(all::add);
+        questions().stream().filter(not(all::contains)).limit(MOST_ANSWERED).forEach(all::add);
         if (isNewVersion()) {
             all.add(new Problem(
                     TwoWayQuestion.AGAIN.option(),
@@ -223,8 +176,8 @@ public final class Report {
                     List.of(new Problem.Choice("Take it in place of the earlier one", ImportOptions.REPLACE))));
         }
         all.replaceAll(problem -> new Problem(problem.field(), problem.instruction(), problem.choices()));
-        if (errors + conflicts > 50) {
-            all.add(new Problem("", "There are " + Words.count(errors + conflicts, "problem") + " in all."));
+        if (problemCount() > MOST_ANSWERED) {
+            all.add(new Problem("", "There are " + Words.count(problemCount(), "problem") + " in all."));
         }
         return new Refusal(
                 stopped != null ? stopped.kind() : hasErrors() ? Refusal.Kind.INVALID : Refusal.Kind.CONFLICT,
@@ -234,12 +187,11 @@ public final class Report {
 
     /** Why reading stopped, unless a question says it. */
     public List<String> obstacles() {
-        return stopped == null
-                ? List.of()
-                : stopped.problems().stream()
-                        .filter(problem -> problem.choices().isEmpty())
-                        .map(Problem::message)
-                        .toList();
+        List<Problem> all = stopped == null ? List.of() : stopped.problems();
+        return all.stream()
+                .filter(problem -> problem.choices().isEmpty())
+                .map(Problem::message)
+                .toList();
     }
 
     public List<RowProblem> problems() {
@@ -286,30 +238,12 @@ public final class Report {
                 .toList();
     }
 
-    public int runs() {
-        return runs;
+    /** Null if the import cannot go ahead. */
+    public @Nullable Effect effect() {
+        return effect;
     }
 
-    /** The passed trials that it adds. */
-    public long passes() {
-        return passes;
-    }
-
-    public int failures() {
-        return failures;
-    }
-
-    /** How many of the file's runs and failures the log already holds. */
-    public int known() {
-        return known;
-    }
-
-    /** The id of the import's own entry; null if it adds nothing. */
-    public @Nullable Long importId() {
-        return importId;
-    }
-
-    /** The verdict after the import; null if the import cannot go ahead. */
+    /** The verdict after the import; null if it cannot go ahead. */
     public @Nullable Verdict verdict() {
         return verdict;
     }

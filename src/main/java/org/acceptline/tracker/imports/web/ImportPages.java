@@ -1,6 +1,7 @@
 package org.acceptline.tracker.imports.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -189,7 +190,7 @@ public class ImportPages {
                             requireWholeLab();
                             ImportMapping.save(saveAs, report.tables().get(0).headers(), report.withLayout(options));
                         }
-                        Long importId = report.importId();
+                        Long importId = requireNonNull(report.effect()).importId();
                         return importId == null
                                 ? TestForms.path(id)
                                 : TestForms.back(id, TestForms.ELSEWHERE, importId - 1);

@@ -1,7 +1,7 @@
 package org.acceptline.tracker.imports.web;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.annotation.security.RolesAllowed;
@@ -29,8 +29,8 @@ import org.acceptline.tracker.corrections.Corrections;
 import org.acceptline.tracker.imports.ImportMapping;
 import org.acceptline.tracker.imports.Importer;
 import org.acceptline.tracker.imports.mapping.Columns;
-import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.ImportOptions;
+import org.acceptline.tracker.imports.report.Effect;
 import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.imports.report.Summary;
 import org.acceptline.tracker.ledger.Demonstration;
@@ -178,30 +178,30 @@ public class ImportsApi {
         }
         Columns columns = report.sheets().get(0);
         Summary summary = report.summary();
+        Effect effect = requireNonNull(report.effect());
+        Map<String, String> headers = new TreeMap<>();
+        columns.fields()
+                .forEach(
+                        field -> headers.put(field.toString(), columns.of(field).name()));
         return new Imported(
-                stored ? report.importId() : null,
-                report.runs(),
-                columns.measure().isTrials() ? Long.valueOf(report.passes()) : null,
-                report.failures(),
+                stored ? effect.importId() : null,
+                effect.runs(),
+                columns.measure().isTrials() ? Long.valueOf(effect.passes()) : null,
+                effect.failures(),
                 report.known(),
-                report.outages(),
-                report.changed(),
-                report.gone(),
-                report.waiting(),
+                effect.outages(),
+                effect.changes().changed(),
+                effect.changes().gone(),
+                effect.changes().waiting(),
                 report.conflicts(),
                 report.rows().total(),
                 report.rows().skipped(),
                 summary == null ? List.of() : summary.units(),
                 columns.layout().toString(),
-                columns.fields().stream()
-                        .collect(toMap(
-                                Field::toString,
-                                field -> columns.header(field).text(),
-                                (one, other) -> one,
-                                TreeMap::new)),
+                headers,
                 report.unusedColumns(),
                 report.newUnits(),
-                Stream.of(report.doubts(), report.notes(), report.changes())
+                Stream.of(report.doubts(), report.notes(), effect.changes().words())
                         .flatMap(List::stream)
                         .toList(),
                 VerdictJson.of(verdict, zone));

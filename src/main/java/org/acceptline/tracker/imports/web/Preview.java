@@ -2,6 +2,7 @@ package org.acceptline.tracker.imports.web;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.RawString;
 import java.math.BigDecimal;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,12 +30,13 @@ import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Option;
 import org.acceptline.system.web.SheetView;
 import org.acceptline.tracker.imports.cells.Stresses;
+import org.acceptline.tracker.imports.mapping.Columns;
 import org.acceptline.tracker.imports.profile.Field;
-import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.profile.TimeScale;
 import org.acceptline.tracker.imports.profile.TwoWayQuestion;
+import org.acceptline.tracker.imports.report.Effect;
 import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.imports.report.Summary;
 import org.acceptline.tracker.ledger.Demonstration;
@@ -102,11 +105,17 @@ public record Preview(
         return test.settings().measure();
     }
 
-    /** What the file holds, such as "190 runs, 19 failures". */
+    /** Such as "From 200 rows, 1 of them skipped: 190 runs, 19 failures". */
     public String contents() {
         Summary summary = requireNonNull(report.summary());
-        return runs(summary.runs(), summary.passes()) + ", " + Words.count(summary.failures(), "failure")
-                + summary.stops();
+        int skipped = report.rows().skipped();
+        return "From %s%s: %s, %s%s"
+                .formatted(
+                        Words.count(report.rows().total(), "row"),
+                        skipped == 0 ? "" : String.format(Locale.ROOT, ", %,d of them skipped", skipped),
+                        runs(summary.runs(), requireNonNullElse(summary.total().passed(), 0L)),
+                        Words.count(summary.failures(), "failure"),
+                        summary.stops());
     }
 
     public String entriesWord() {
@@ -114,9 +123,10 @@ public record Preview(
     }
 
     public String additions() {
-        return runs(report.runs(), report.passes())
-                + (report.outages() == 0 ? "" : ", " + Words.count(report.outages(), "outage")) + " and "
-                + Words.count(report.failures(), "failure");
+        Effect effect = requireNonNull(report.effect());
+        return runs(effect.runs(), effect.passes())
+                + (effect.outages() == 0 ? "" : ", " + Words.count(effect.outages(), "outage")) + " and "
+                + Words.count(effect.failures(), "failure");
     }
 
     private String runs(int runs, long passes) {
@@ -124,23 +134,10 @@ public record Preview(
     }
 
     /** A column of amounts in the table of units. */
-    public record Amount(
-            String title,
-            Function<Summary.OfUnit, @Nullable BigDecimal> value,
-            Measure measure,
-            List<Summary.OfUnit> units) {
+    public record Amount(String title, Function<Summary.OfUnit, @Nullable BigDecimal> value, Measure measure) {
         public String of(Summary.OfUnit unit) {
-            return text(Stream.of(unit));
-        }
-
-        public String total() {
-            return text(units.stream());
-        }
-
-        private String text(Stream<Summary.OfUnit> some) {
-            BigDecimal sum =
-                    some.map(unit -> requireNonNull(value.apply(unit))).reduce(BigDecimal.ZERO, BigDecimal::add);
-            String text = measure.text(measure.toMillis(sum.min(measure.of(Measure.MOST_MILLIS))));
+            BigDecimal amount = requireNonNull(value.apply(unit)).min(measure.of(Measure.MOST_MILLIS));
+            String text = measure.text(measure.toMillis(amount));
             // A longer name is in the column's title, and would crowd out the failures.
             return measure.symbol().length() <= 2 ? text : text.substring(0, text.indexOf(' '));
         }
@@ -148,20 +145,20 @@ public record Preview(
 
     /** The real amounts, and beside them the equivalent one. */
     public List<Amount> amounts() {
-        List<Summary.OfUnit> units = requireNonNull(report.summary()).units();
+
         Measure real = measure().real();
         List<Amount> amounts = new ArrayList<>();
-        if (real.isHours() || units.stream().anyMatch(unit -> unit.hours().signum() > 0)) {
-            amounts.add(new Amount("Hours", Summary.OfUnit::hours, Measure.HOURS, units));
+        if (real.isHours() || requireNonNull(report.summary()).total().hours().signum() > 0) {
+            amounts.add(new Amount("Hours", Summary.OfUnit::hours, Measure.HOURS));
         }
         if (real.isUsage()) {
-            amounts.add(new Amount(real.title(), Summary.OfUnit::usage, real, units));
+            amounts.add(new Amount(real.title(), Summary.OfUnit::usage, real));
         }
         if (real.isTrials()) {
-            amounts.add(new Amount("Passed", unit -> BigDecimal.valueOf(requireNonNull(unit.passed())), real, units));
+            amounts.add(new Amount("Passed", unit -> BigDecimal.valueOf(requireNonNull(unit.passed())), real));
         }
         if (measure().isAccelerated()) {
-            amounts.add(new Amount(measure().title(), Summary.OfUnit::exposure, measure(), units));
+            amounts.add(new Amount(measure().title(), Summary.OfUnit::exposure, measure()));
         }
         return amounts;
     }
@@ -197,16 +194,15 @@ public record Preview(
     }
 
     private @Nullable String labelOf(int sheet, int column) {
-        Field field =
-                report.sheets().isEmpty() ? null : report.sheets().get(sheet).useOf(column);
-        if (field == null) {
+        Columns columns = report.sheets().isEmpty() ? null : report.sheets().get(sheet);
+        Field field = columns == null ? null : columns.useOf(columns.columns().get(column));
+        if (columns == null || field == null) {
             return null;
         }
-        Header header = report.sheets().get(sheet).survey().header(column);
         boolean amount =
                 field == Field.HOURS || (field == Field.METER && measure().isHours());
         return Optional.ofNullable(options.text(ImportOptions.TIME_UNIT))
-                .or(() -> TimeScale.namedIn(header.written()).map(TimeScale::toString))
+                .or(() -> columns.of(field).header().scale().map(TimeScale::toString))
                 .filter(scale -> amount && !scale.equals(TimeScale.HOURS.toString()))
                 .map(scale -> (field == Field.HOURS ? "Time run" : field.label()) + ", in " + scale)
                 .orElse(field.label(measure()));
@@ -262,9 +258,9 @@ public record Preview(
     public boolean offersMore() {
         return !options.replaces()
                 && (options.addsMore()
-                        || report.known() > 0
                         || report.conflicts() > 0
-                        || (report.verdict() != null && report.importId() == null))
+                        || report.known() > 0
+                        || (report.effect() != null && report.effect().importId() == null))
                 && report.questions().stream()
                         .noneMatch(question -> question.field().equals(TwoWayQuestion.AGAIN.option()))
                 && !options.addsOnlyWhatIsNew();
