@@ -108,7 +108,7 @@ final class NominalRuns {
                 .orElse(Long.MAX_VALUE);
         long reached = 0;
         for (Event event : events) {
-            Said said = event.said().ranWith(null, event.said().stress());
+            Said said = event.said();
             Instant from = start.plusMillis(pace.timeOf(reached));
             Instant at = start.plusMillis(pace.timeOf(event.millis()));
             reached = event.millis();

@@ -1,11 +1,9 @@
 package org.acceptline.tracker.imports.read;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
@@ -21,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Serials {
     private static final Pattern SEVERAL = Pattern.compile("(\\D{1,20})\\d+ ?([,;&+]|and) ?\\1\\d.*");
 
-    private final Set<String> read = new HashSet<>();
+    /** Each serial that has been read, so that all its rows share one string. */
+    private final Map<String, String> read = new HashMap<>();
+
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<String, String> bySkeleton = new HashMap<>();
 
@@ -36,8 +36,8 @@ final class Serials {
     @Nullable
     String in(Cells cells) {
         String written = cells.cell(Field.UNIT);
-        if (read.contains(written)) {
-            return written;
+        if (read.containsKey(written)) {
+            return read.get(written);
         }
         return cells.read(cells.of(Field.UNIT), Map.of(), text -> {
             if (cells.plain(text).equals("n a")) {
@@ -50,7 +50,7 @@ final class Serials {
             String serial = spellings.computeIfAbsent(
                     written.toLowerCase(Locale.ROOT),
                     unseen -> spelling(written, cells.columns().options()));
-            read.add(serial);
+            read.put(serial, serial);
             return serial;
         });
     }

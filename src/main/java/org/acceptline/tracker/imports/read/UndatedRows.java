@@ -100,7 +100,9 @@ final class UndatedRows implements Reading.Reader {
 
     private static @Nullable Said said(SheetRow row, int failures) {
         boolean unnamed = row.columns.layout() == Layout.LIFE && !row.cells.has(Field.UNIT);
-        return row.said(unnamed ? "" : row.serial(), failures, true);
+        Said said = row.said(unnamed ? "" : row.serial(), failures, true);
+        // A nominal run has no note.
+        return said == null ? null : said.ranWith(null, said.stress());
     }
 
     private static @Nullable Meaning sense(String plain, Columns columns) {
