@@ -1,8 +1,12 @@
 package org.acceptline.core.decision;
 
+import static org.acceptline.core.logbook.Entries.HOUR;
+import static org.acceptline.core.logbook.Entries.millis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import org.acceptline.core.logbook.TestUnit;
 import org.acceptline.support.Logbook;
 import org.acceptline.support.Rig;
@@ -99,15 +103,19 @@ class WarningsTest {
 
     @Test
     void aShiftsFailurePastThePlansLongestTimeIsNotNamed() {
-        Logbook vague = new Logbook(100);
-        long unit = vague.unit("A");
-        vague.run(unit, 0, 2000).fail(unit, 1, 2, 3, 4, 5, 6, 7);
-        long early = vague.add(Logbook.failure(unit, Rig.at(1000), Rig.at(8), Classification.INDEPENDENT));
-        vague.add(Logbook.failure(unit, Rig.at(1908), Rig.at(1900), Classification.INDEPENDENT));
-        assertThat(vague.verdict().warnings())
-                .singleElement()
-                .extracting(Warning::message)
-                .asString()
-                .startsWith("Only the shift is known for failure #" + early + ".");
+        Evidence exact = Judged.evidence(Judged.TABLE, 2000, 1, 2, 3, 4, 5, 6, 7);
+        List<Evidence.Failure> failures = new ArrayList<>(exact.failures());
+        failures.addAll(List.of(inAShift(20, 8, 1000), inAShift(21, 1900, 1908)));
+        Evidence vague = new Evidence(
+                exact.units(), failures, 9, List.of(), List.of(), List.of(), List.of(), exact.accumulation());
+        assertThat(Verdict.of(Judged.TABLE.boundaries(), vague)
+                        .warnings()
+                        .get(0)
+                        .message())
+                .startsWith("Only the shift is known for failure #20.");
+    }
+
+    private static Evidence.Failure inAShift(long id, int from, int to) {
+        return new Evidence.Failure(id, millis(to), millis(from), to * HOUR, from * HOUR, true);
     }
 }

@@ -308,6 +308,15 @@ class DescriberTest {
     }
 
     @Test
+    void aPredictedEstimateIsRoundedAndATypedOneIsNot() {
+        BigDecimal hours = new BigDecimal("17535.983");
+        assertThat(describer.facts(new Entry.Estimate(Entry.Estimate.Stage.FINAL, hours, "Report", 4L)))
+                .containsEntry("MTBF", "17,536 h");
+        assertThat(describer.facts(new Entry.Estimate(Entry.Estimate.Stage.FINAL, hours, "Typed", null)))
+                .containsEntry("MTBF", "17,535.983 h");
+    }
+
+    @Test
     void aCorrectionListsOnlyTheValuesThatDiffer() {
         assertThat(describer.differences(vague(A, 0, 1), dies(B, 1)))
                 .map(Describer.Difference::text)

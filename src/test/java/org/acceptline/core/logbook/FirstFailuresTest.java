@@ -94,6 +94,13 @@ class FirstFailuresTest {
     }
 
     @Test
+    void aFailureAMillisecondPastTheUndoneSpanIsNotPaired() {
+        undo(imported(null, run(A, 10, 20), failure(A, 12)));
+        imported(null, run(A, 0, 30), failure(A, 20 + MILLISECOND));
+        assertThat(standing()).hasSize(2);
+    }
+
+    @Test
     void theFailuresOfAFileWithNoDatesArePairedWhereverTheyLie() {
         undo(imported(null, run(A, 10, 20), failure(A, 12)));
         imported(at(0), run(A, 0, 30), failure(A, 25));

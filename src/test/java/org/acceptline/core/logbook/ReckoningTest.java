@@ -87,7 +87,19 @@ class ReckoningTest {
     @Test
     void aUnitThatStaysDownIsForeseenToBreakTheLimit() {
         Reckoning reckoning = of(DOWNTIME, Map.of(A, millis(10)));
-        Position now = reckoning
+        assertThat(reckoning.foresee(onceAHasFailed(reckoning)))
+                .isEqualTo(new Ending(Outcome.REJECT, millis(26), 10 * HOUR, 1));
+    }
+
+    @Test
+    void nothingIsForeseenPastTenYears() {
+        Reckoning reckoning =
+                of(judgedBy("{'exposure':100}", "", "{'kind':'downtime','mostHours':90000}"), Map.of(A, millis(10)));
+        assertThat(reckoning.foresee(onceAHasFailed(reckoning))).isNull();
+    }
+
+    private static Position onceAHasFailed(Reckoning reckoning) {
+        return reckoning
                 .sweep(
                         new Reckoning.Tail(null, hourlyRuns(10), new TreeMap<>(Map.of(20L, dies(A, 10)))),
                         List.of(),
@@ -95,7 +107,6 @@ class ReckoningTest {
                         null)
                 .toTheEnd()
                 .position();
-        assertThat(reckoning.foresee(now)).isEqualTo(new Ending(Outcome.REJECT, millis(26), 10 * HOUR, 1));
     }
 
     /** They are 16 events apart or an eighth of those to come, and none is among the last 16. */

@@ -111,9 +111,7 @@ final class BillColumns extends ColumnMap<BillField, TableColumn> {
                                 || BillMarks.isNo(cell)
                                 || BillMarks.saysNotFitted(cell)
                                 || BillMarks.isShortForNotFitted(cell));
-            case REPAIR ->
-                !TableFile.words(column.name()).matches(".*\\b(s|secs?|seconds|mins?|minutes|d|days?|weeks?)\\b.*")
-                        && cells(column).allMatch(cell -> cell.matches("[\\d.,]+"));
+            case REPAIR -> cells(column).allMatch(TimeColumn::isATime);
             default -> true;
         };
     }

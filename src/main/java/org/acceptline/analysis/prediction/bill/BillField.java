@@ -29,10 +29,10 @@ public enum BillField {
             "rate",
             "Failure rate",
             "rate at 0 1|low rate|0 1 rating|rate|failure rate|own rate|lambda|λ|fit|fits|fpmh|afr|ausfallrate"),
-    MTBF("mtbf", "MTBF in hours", ""),
+    MTBF("mtbf", "MTBF", ""),
     SOURCE("source", "Source of the rate", "source|rate source"),
     REDUNDANCY("redundancy", "Redundancy", "redundancy"),
-    REPAIR("repairHours", "Repair time in hours", "mttr|repair time|repair hours|mean time to repair|time to repair"),
+    REPAIR("repairHours", "Repair time", "mttr|repair time|repair hours|mean time to repair|time to repair"),
     CRITICAL("critical", "Critical (yes or no)", "critical"),
     LIFE("life", "Note on its life", "life|life note"),
     NOT_FITTED(

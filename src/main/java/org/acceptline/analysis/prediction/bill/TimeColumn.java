@@ -44,6 +44,11 @@ final class TimeColumn {
                 .orElse(HOURS);
     }
 
+    static boolean isATime(String cell) {
+        Matcher own = WITH_A_UNIT.matcher(cell);
+        return own.matches() ? unitIn(own.group(2)).isPresent() : cell.matches("[\\d.,]+");
+    }
+
     private static Optional<Unit> unitIn(String text) {
         String words =
                 text.toLowerCase(Locale.ROOT).strip().replaceFirst("^in ", "").replace("⁶", "^6");
