@@ -78,14 +78,6 @@ public final class Formats {
         return Words.date(date.atStartOfDay(ZoneOffset.UTC).toInstant(), ZoneOffset.UTC);
     }
 
-    public static String roughHours(Long millis) {
-        return Hours.roughText(Hours.toDouble(millis));
-    }
-
-    public static String roughHours(Double hours) {
-        return Hours.roughText(hours);
-    }
-
     public static String percent(Double chance) {
         return Words.percent(chance);
     }

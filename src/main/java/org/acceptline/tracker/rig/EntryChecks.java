@@ -34,11 +34,6 @@ public record EntryChecks(
         public static final LoadInput NONE = new LoadInput(null, null, false);
     }
 
-    /** For a test in plain hours. */
-    public EntryChecks(Instant now, ZoneId zone) {
-        this(now, zone, Measure.HOURS, null, Criteria.NONE);
-    }
-
     /** What is known about a failure besides its unit and time. */
     public record Findings(
             @Nullable String classification,

@@ -30,9 +30,6 @@ public sealed interface EntryInput {
             boolean confirmFactor,
             Entry.@Nullable Phase phase)
             implements EntryInput {
-        public OfRun(long unit, Instant start, Instant end, @Nullable BigDecimal hours, @Nullable String description) {
-            this(unit, start, end, hours, description, null, Stress.NONE, false, null);
-        }
 
         @Override
         public Run checked(Ledger ledger) {

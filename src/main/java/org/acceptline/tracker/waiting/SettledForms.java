@@ -21,6 +21,7 @@ import org.acceptline.tracker.ledger.Demonstration;
 import org.acceptline.tracker.ledger.Demonstrations;
 import org.acceptline.tracker.web.page.FormDetour;
 import org.acceptline.tracker.web.page.rig.CountingActions;
+import org.acceptline.tracker.web.page.rig.HoursActions;
 import org.acceptline.tracker.web.page.rig.LoggingActions;
 import org.acceptline.tracker.web.page.rig.UnitActions;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  */
 @RequestScoped
 class SettledForms {
+    @Inject
+    HoursActions hours;
+
     @Inject
     LoggingActions logging;
 
@@ -96,9 +100,9 @@ class SettledForms {
 
     private Response send(long testId, QueuedFields told, Form form) {
         return switch (told.way()) {
-            case HOURS -> logging.hours(testId, form);
-            case RUN -> logging.run(testId, form);
-            case SHIFT -> logging.shift(testId, form);
+            case HOURS -> hours.hours(testId, form);
+            case RUN -> hours.run(testId, form);
+            case SHIFT -> hours.shift(testId, form);
             case FAILURE -> logging.failure(testId, form);
             case METERS -> logging.readings(testId, form);
             case PRESS -> logging.press(testId, form);

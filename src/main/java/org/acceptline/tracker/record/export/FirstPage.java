@@ -39,7 +39,7 @@ public record FirstPage(
                                 burnIn.stream())
                         .toList(),
                 burnIn.isEmpty() ? terms.facts() : without(RecordTerms.BURN_IN, terms.facts()),
-                without(RecordView.WAIVER, view.signature()),
+                without(RecordFacts.WAIVER, view.facts().signature()),
                 sections.stream().filter(section -> !isLifted(section)).toList());
     }
 

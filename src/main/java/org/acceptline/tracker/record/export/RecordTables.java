@@ -168,12 +168,12 @@ record RecordTables(RecordView view) {
                         view.head().warningsTold().stream()
                                 .map(warning -> new LabelledValue("Warning", warning))
                                 .toList(),
-                        view.identity(),
-                        view.requirement(),
+                        view.facts().identity(),
+                        view.facts().requirement(),
                         view.head().statistics().facts(),
-                        view.signature(),
+                        view.facts().signature(),
                         view.evidence().statements(),
-                        view.proof())
+                        view.facts().proof())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -6,13 +6,10 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.time.Instant;
 import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -58,7 +55,6 @@ import org.acceptline.formats.chart.PeriodChart;
 import org.acceptline.formats.chart.RiskCharts;
 import org.acceptline.system.web.Formats;
 import org.acceptline.tracker.evidence.AttachedFile;
-import org.acceptline.tracker.ledger.totals.Units;
 import org.acceptline.tracker.record.RecordFile;
 import org.acceptline.tracker.record.RecordHead;
 import org.acceptline.tracker.record.RecordTerms;
@@ -74,8 +70,6 @@ public final class RecordView {
 
     /** An estimate, a declaration or the like that stands. */
     public record Declaration(Line line, String summary, String grounds) {}
-
-    static final String WAIVER = "Waiver";
 
     private final Replay replay = new Replay();
     private final FirstLog firstLog = new FirstLog(replay);
@@ -200,41 +194,8 @@ public final class RecordView {
         return FirstPage.of(this);
     }
 
-    public List<LabelledValue> identity() {
-        TestSettings settings = head.settings();
-        LongSummaryStatistics span = Stream.concat(
-                        runs().values().stream().flatMap(run -> Stream.of(run.at(), run.end())),
-                        replay.current(Failure.class).values().stream().map(Failure::at))
-                .mapToLong(Instant::toEpochMilli)
-                .summaryStatistics();
-        Long supersedes = head.signing() == null ? null : head.signing().supersedes();
-        return LabelledValue.listOf(
-                "Organisation",
-                head.organisation(),
-                "Test",
-                settings.name() + (head.example() ? " (an example, not a real test)" : ""),
-                "Equipment",
-                settings.equipment(),
-                "Serials",
-                Words.list(units().stream().map(Evidence.UnitTotal::serial).toList()),
-                "Programme",
-                settings.programme(),
-                "Contract",
-                settings.contractReference(),
-                "Dates",
-                span.getCount() == 0
-                        ? null
-                        : Words.date(Instant.ofEpochMilli(span.getMin()), zone()) + " to "
-                                + Words.date(Instant.ofEpochMilli(span.getMax()), zone()),
-                "Nominal dates",
-                replay.current(Entry.Import.class).values().stream().noneMatch(file -> file.nominalStart() != null)
-                        ? null
-                        : Words.capitalised(measure().word())
-                                + " were imported from a file with no dates. Their dates are nominal: the units are taken to have run side by side.",
-                "Time zone",
-                settings.timeZone(),
-                "Supersedes",
-                supersedes == null ? null : "Record " + Signature.numberOf(supersedes));
+    public RecordFacts facts() {
+        return new RecordFacts(this, replay);
     }
 
     /** The sentences that were checked against the contract, less those that the table of criteria has. */
@@ -255,10 +216,6 @@ public final class RecordView {
 
     public @Nullable PeriodChart periodChart() {
         return PeriodChart.of(verdict, downtime, zone());
-    }
-
-    public List<LabelledValue> requirement() {
-        return terms().facts();
     }
 
     RecordTerms terms() {
@@ -284,75 +241,8 @@ public final class RecordView {
                                 : "");
     }
 
-    public List<LabelledValue> signature() {
-        Signature signing = head.signing();
-        if (signing == null) {
-            return LabelledValue.listOf(
-                    "Status",
-                    "DRAFT. Not signed; the verdict is provisional.",
-                    "Exported",
-                    Words.time(head.madeAt(), zone()),
-                    "Software",
-                    head.software());
-        }
-        return LabelledValue.listOf(
-                "Signed by",
-                signing.signer(),
-                "Signed on",
-                Words.exactTime(head.madeAt().truncatedTo(ChronoUnit.SECONDS), zone()),
-                "Meaning",
-                signing.meaning(),
-                "Reason",
-                signing.reason(),
-                WAIVER,
-                signing.waiver(),
-                "Remarks",
-                signing.remarks(),
-                "Software",
-                head.software());
-    }
-
-    /** What ties this document to the JSON record. */
-    public List<LabelledValue> proof() {
-        return LabelledValue.listOf(
-                "Log",
-                Words.count(head.logLength(), "line"),
-                "Last hash",
-                head.logHead(),
-                "Key fingerprint",
-                head.publicKey() == null ? null : head.fingerprint());
-    }
-
     public List<Evidence.UnitTotal> units() {
         return replay.unitTotals();
-    }
-
-    /** What the PDF says in place of a table of many units; empty if they are few. */
-    public List<LabelledValue> unitSummary() {
-        List<Evidence.UnitTotal> byExposure =
-                units().stream().sorted(comparing(Evidence.UnitTotal::exposure)).toList();
-        int count = byExposure.size();
-        if (count <= Units.FEW) {
-            return List.of();
-        }
-        long onTest = byExposure.stream().filter(Evidence.UnitTotal::onTest).count();
-        return LabelledValue.listOf(
-                "On test",
-                Words.count(onTest, "unit"),
-                "Taken off test",
-                Words.count(count - onTest, "unit"),
-                "Fewest " + measure().word(),
-                exposureOf(byExposure.get(0)),
-                "Average",
-                measure().text(verdict.totalMillis() / count),
-                "Most " + measure().word(),
-                exposureOf(byExposure.get(count - 1)),
-                "Each unit's " + measure().word(),
-                "In the XLSX and CSV of this record. The JSON has every unit and run.");
-    }
-
-    private String exposureOf(Evidence.UnitTotal unit) {
-        return measure().text(unit.exposure()) + " (" + unit.serial() + ")";
     }
 
     public String serial(long unitId) {

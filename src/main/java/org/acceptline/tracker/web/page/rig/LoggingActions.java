@@ -21,7 +21,6 @@ import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
 import org.acceptline.core.input.Texts;
-import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Press;
 import org.acceptline.core.logbook.Run;
@@ -43,7 +42,7 @@ import org.acceptline.tracker.web.page.TestForms;
 import org.acceptline.tracker.web.page.overview.OverviewTab;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to log hours and failures from the Rig tab and a unit's page. An empty time is now. */
+/** Logs failures, outages, repairs, readings and presses from the Rig tab and a unit's page. An empty time is now. */
 @Path("/tests/{id:\\d+}")
 @RolesAllowed(Role.LOGS)
 public class LoggingActions {
@@ -51,19 +50,8 @@ public class LoggingActions {
     private static final String SELECTED = "selected";
 
     // Answers to questions.
-    private static final String LEAVE_OUT = "stopped";
-    private static final String RAN = "ran-on";
     private static final String IN_THE_SHIFT = "in-shift";
     private static final String AFTER_THE_SHIFT = "after-shift";
-
-    /** The unit is an id, or all. "8 h ending now" has no start. */
-    record Span(
-            String unit,
-            @Nullable Instant start,
-            @Nullable Instant end,
-            @Typed(As.HOURS) @Nullable BigDecimal hours,
-            @Nullable String description,
-            @Typed(As.INLINE) LoadForm load) {}
 
     /** The start is read only if the hours are wanted. */
     record Failure(
@@ -80,13 +68,6 @@ public class LoggingActions {
     record Since(@Nullable Instant since, @Nullable Instant start) {}
 
     record Chosen(long unit) {}
-
-    /** The same hours for each selected unit, ending at an instant. */
-    record Shift(
-            @Typed(As.HOURS) @Nullable BigDecimal hours,
-            @Nullable Instant at,
-            @Nullable String note,
-            @Typed(As.INLINE) LoadForm load) {}
 
     /** Its form also logs failures, whose "reason" is another thing. */
     record Outage(
@@ -116,37 +97,6 @@ public class LoggingActions {
 
     @Inject
     StoredRuns runs;
-
-    @POST
-    @Path("hours")
-    public Response hours(long id, Form form) {
-        return rig.submit(id, form, Span.class, (ledger, typed) -> {
-            Instant end = Times.past("end", ledger.nowOr(typed.end()), ledger.now());
-            logEnding(
-                    ledger,
-                    fitToRun(unitsOf(ledger, typed), end, typed.hours(), form),
-                    end,
-                    typed.hours(),
-                    typed.description(),
-                    typed.load());
-        });
-    }
-
-    @POST
-    @Path("shifts")
-    public Response shift(long id, Form form) {
-        return rig.submit(id, form, Shift.class, (ledger, typed) -> {
-            List<Unit> units = UnitSelection.sentIn(form, ledger.units());
-            Instant end = Times.past("at", ledger.nowOr(typed.at()), ledger.now());
-            logEnding(
-                    ledger,
-                    fitToRun(units, end, typed.hours(), form),
-                    end,
-                    typed.hours(),
-                    Texts.optionalParagraph("note", typed.note()),
-                    typed.load());
-        });
-    }
 
     @POST
     @Path("outages")
@@ -195,30 +145,6 @@ public class LoggingActions {
                                 && selected.size() == units.sumUpOnTest().count())
                 ? null
                 : selected;
-    }
-
-    @POST
-    @Path("runs")
-    public Response run(long id, Form form) {
-        return rig.submit(
-                id, form, Span.class, (ledger, typed) -> logRuns(ledger, typed, Texts.present("start", typed.start())));
-    }
-
-    private static List<Unit> unitsOf(Ledger ledger, Span typed) {
-        Unit only = oneOrAll(ledger, "unit", typed.unit());
-        return only == null ? ledger.units().onTest() : List.of(only);
-    }
-
-    private List<Long> logRuns(Ledger ledger, Span typed, Instant start) {
-        return EntryRecorder.logShift(
-                ledger,
-                unitsOf(ledger, typed),
-                start,
-                ledger.nowOr(typed.end()),
-                typed.hours(),
-                typed.description(),
-                typed.load().input(),
-                typed.load().phase());
     }
 
     @POST
@@ -382,57 +308,5 @@ public class LoggingActions {
         return form.id().equals(TabForms.PAST_THE_POINT)
                 ? forms.submit(id, form, overview, Pressed.class, press)
                 : rig.submit(id, form, Pressed.class, press);
-    }
-
-    /** Null for all. */
-    private static @Nullable Unit oneOrAll(Ledger ledger, String field, String chosen) {
-        return chosen.equals(LoggingForms.ALL_UNITS) ? null : ledger.units().withId(Numbers.whole(field, chosen));
-    }
-
-    /** Nor may a shift for a whole set give hours, unasked, to a unit that was on the bench before it began. */
-    private static List<Unit> fitToRun(List<Unit> units, Instant end, @Nullable BigDecimal hours, Form form) {
-        if (units.size() == 1 || hours == null || hours.signum() == 0) {
-            return units;
-        }
-        Instant start = end.minusMillis(Amounts.positiveMillis("hours", hours, Amounts.LONGEST_RUN));
-        List<Unit> down =
-                units.stream().filter(unit -> unit.isUnderRepairSince(start)).toList();
-        String answer = form.value(Form.AFTERWARDS);
-        if (down.isEmpty() || answer.equals(RAN)) {
-            return units;
-        }
-        if (!answer.equals(LEAVE_OUT)) {
-            throw Refusal.ambiguous(
-                    Form.AFTERWARDS,
-                    Words.list(down.stream().map(Unit::serial).toList()) + (down.size() == 1 ? " is" : " are")
-                            + " under repair. Were these hours run all the same?",
-                    List.of(
-                            new Problem.Choice("No. Log only the other units", LEAVE_OUT),
-                            new Problem.Choice("Yes, the repair was done", RAN)));
-        }
-        return units.stream().filter(unit -> !unit.isUnderRepairSince(start)).toList();
-    }
-
-    private void logEnding(
-            Ledger ledger,
-            List<Unit> units,
-            Instant end,
-            @Nullable BigDecimal hours,
-            @Nullable String note,
-            LoadForm load) {
-        Refusal.renaming(
-                "start",
-                "hours",
-                () -> ledger.measure().isUsage() && (hours == null || hours.signum() == 0)
-                        ? EntryRecorder.logSinceLastRun(ledger, units, end, note, load.input(), load.phase())
-                        : EntryRecorder.logShift(
-                                ledger,
-                                units,
-                                end.minusMillis(Amounts.positiveMillis("hours", hours, Amounts.LONGEST_RUN)),
-                                end,
-                                hours,
-                                note,
-                                load.input(),
-                                load.phase()));
     }
 }

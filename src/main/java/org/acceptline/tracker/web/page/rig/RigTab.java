@@ -36,7 +36,7 @@ import org.acceptline.tracker.web.page.TestTab;
 import org.acceptline.tracker.web.page.UnitList;
 import org.jspecify.annotations.Nullable;
 
-/** The units of a test, and the forms that log their hours and failures. {@link LoggingActions} carries those out. */
+/** The units of a test, and the forms that log their hours and failures. {@link HoursActions} and {@link LoggingActions} carry those out. */
 @Path("/tests/{id:\\d+}")
 public class RigTab implements TabWithForms {
     record NewUnits(String units) {}

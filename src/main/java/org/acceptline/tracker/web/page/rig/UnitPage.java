@@ -25,7 +25,7 @@ import org.acceptline.tracker.web.page.overview.Activities;
 import org.acceptline.tracker.web.page.overview.FailureMarks;
 import org.jspecify.annotations.Nullable;
 
-/** One unit of a test, which its label leads to. {@link UnitActions} and {@link LoggingActions} carry out its forms. */
+/** One unit of a test, which its label leads to. {@link UnitActions}, {@link HoursActions} and {@link LoggingActions} carry out its forms. */
 @Path("/tests/{id:\\d+}")
 public class UnitPage {
     private static final int EVENTS_SHOWN = 20;
