@@ -187,6 +187,11 @@ public final class Units {
         return find(id).orElseThrow(() -> Refusal.invalid("unit", "Unit #" + id + " is not on this test."));
     }
 
+    /** The one that an address names. */
+    public Unit atAddress(long id) {
+        return find(id).orElseThrow(() -> Refusal.notFound("This test has no unit #" + id + "."));
+    }
+
     /** Also for a unit that has been removed, which old revisions may still name. */
     public String serialOf(long id) {
         return find(id).map(Unit::serial).orElseGet(() -> "unit #" + id);

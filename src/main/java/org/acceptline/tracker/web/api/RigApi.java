@@ -21,7 +21,6 @@ import org.acceptline.system.web.Role;
 import org.acceptline.tracker.corrections.Corrections;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.totals.Unit;
-import org.acceptline.tracker.ledger.totals.Units;
 import org.acceptline.tracker.rig.EntryChecks;
 import org.acceptline.tracker.rig.EntryRecorder;
 import org.acceptline.tracker.rig.OffTest;
@@ -244,7 +243,7 @@ public class RigApi {
     @DryRun
     public ApiWrites.StoredOne takeOff(long id, long unitId, @Nullable NewOffPeriod request) {
         return writes.one(id, request, (ledger, body) -> {
-            Unit unit = unit(ledger.units(), unitId);
+            Unit unit = ledger.units().atAddress(unitId);
             Instant until = UnitsApi.instant("until", body.until());
             OffTest.takeOff(
                     ledger,
@@ -264,7 +263,7 @@ public class RigApi {
     @DryRun
     public ApiWrites.StoredOne putBack(long id, long unitId, @Nullable UnitReturn request) {
         return writes.one(id, request, (ledger, body) -> {
-            OffTest.putBack(ledger, unit(ledger.units(), unitId), at(ledger, body.at()), body.reason());
+            OffTest.putBack(ledger, ledger.units().atAddress(unitId), at(ledger, body.at()), body.reason());
             return unitId;
         });
     }
@@ -277,13 +276,10 @@ public class RigApi {
     @DryRun
     public ApiWrites.StoredOne withdraw(long id, long unitId, @Nullable OffPeriodWithdrawal request) {
         return writes.one(id, request, (ledger, body) -> {
-            OffTest.withdraw(ledger, unit(ledger.units(), unitId), Times.withOffset("at", body.at()), body.reason());
+            OffTest.withdraw(
+                    ledger, ledger.units().atAddress(unitId), Times.withOffset("at", body.at()), body.reason());
             return unitId;
         });
-    }
-
-    static Unit unit(Units units, long unitId) {
-        return units.find(unitId).orElseThrow(() -> Refusal.notFound("This test has no unit #" + unitId + "."));
     }
 
     private static Instant at(Ledger ledger, @Nullable String text) {

@@ -137,7 +137,7 @@ public class UnitHistoriesApi {
         return api.read(() -> {
             Demonstration test = Demonstration.withId(id);
             Units units = test.units();
-            Unit unit = RigApi.unit(units, unitId);
+            Unit unit = units.atAddress(unitId);
             UnitHistories.Page page = histories.of(id, unit, cursor, size);
             return new UnitHistory(
                     status(test, unit),
@@ -160,7 +160,7 @@ public class UnitHistoriesApi {
         return api.read(() -> {
             Demonstration test = Demonstration.withId(id);
             Units units = test.units();
-            Unit unit = RigApi.unit(units, unitId);
+            Unit unit = units.atAddress(unitId);
             List<Stretch> all = Headroom.holdingLog(
                     logs.sizeOf(id, test.logLength()).toTabulate(), () -> stretches.all(test, units, unit));
             return new Listing<>(

@@ -55,7 +55,7 @@ public class LabelSheet {
             Long only = query.unit();
             List<Unit> found = only == null
                     ? test.units().search("", requireNonNullElse(query.after(), 0L), PAGE_SIZE + 1)
-                    : List.of(UnitPage.unit(test.units(), only));
+                    : List.of(test.units().atAddress(only));
             String address = address();
             return Templates.labels(
                     test,

@@ -151,9 +151,7 @@ public class TimelinePage {
     private static List<Unit> chosen(@Nullable String ids, Units units) {
         return ids == null
                 ? List.of()
-                : UnitSelection.ids(ids).stream()
-                        .map(id -> UnitPage.unit(units, id))
-                        .toList();
+                : UnitSelection.ids(ids).stream().map(id -> units.atAddress(id)).toList();
     }
 
     private TemplateInstance page(long id, Form mend, @Nullable Form sent, boolean withPreview) {

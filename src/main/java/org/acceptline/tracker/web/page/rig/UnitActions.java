@@ -48,7 +48,7 @@ public class UnitActions {
                 Swap.class,
                 (ledger, typed) -> RigEvents.swap(
                         ledger,
-                        UnitPage.unit(ledger.units(), unitId),
+                        ledger.units().atAddress(unitId),
                         typed.spare(),
                         ledger.nowOr(typed.at()),
                         typed.reason(),
@@ -59,7 +59,7 @@ public class UnitActions {
     @Path("units/{unitId:\\d+}/off-test")
     public Response takeOff(long id, long unitId, Form form) {
         return forms.submitOnPageOf(id, unitId, form, Leave.class, (ledger, typed) -> {
-            Unit unit = UnitPage.unit(ledger.units(), unitId);
+            Unit unit = ledger.units().atAddress(unitId);
             OffTest.takeOff(
                     ledger,
                     unit,
@@ -78,7 +78,7 @@ public class UnitActions {
                 form,
                 Return.class,
                 (ledger, typed) -> OffTest.putBack(
-                        ledger, UnitPage.unit(ledger.units(), unitId), ledger.nowOr(typed.at()), typed.reason()));
+                        ledger, ledger.units().atAddress(unitId), ledger.nowOr(typed.at()), typed.reason()));
     }
 
     @POST
@@ -90,7 +90,7 @@ public class UnitActions {
                 form,
                 Withdrawal.class,
                 (ledger, typed) -> Refusal.renaming("at", "period", () -> {
-                    OffTest.withdraw(ledger, UnitPage.unit(ledger.units(), unitId), typed.period(), typed.reason());
+                    OffTest.withdraw(ledger, ledger.units().atAddress(unitId), typed.period(), typed.reason());
                     return unitId;
                 }));
     }

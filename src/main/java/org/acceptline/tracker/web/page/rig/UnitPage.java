@@ -9,12 +9,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.acceptline.core.hours.Spans;
-import org.acceptline.core.input.Refusal;
 import org.acceptline.system.web.CurrentRequest;
 import org.acceptline.system.web.Form;
 import org.acceptline.system.web.Role;
 import org.acceptline.tracker.ledger.totals.Unit;
-import org.acceptline.tracker.ledger.totals.Units;
 import org.acceptline.tracker.progress.Stretches;
 import org.acceptline.tracker.progress.UnitHistories;
 import org.acceptline.tracker.web.page.TabWithForms;
@@ -83,13 +81,9 @@ public class UnitPage {
         };
     }
 
-    static Unit unit(Units units, long unitId) {
-        return units.find(unitId).orElseThrow(() -> Refusal.notFound("This test has no unit #" + unitId + "."));
-    }
-
     private TemplateInstance render(long id, long unitId, @Nullable Form sent) {
         TestHeader header = headers.of(id, TestTab.RIG, sent);
-        Unit unit = unit(header.units(), unitId);
+        Unit unit = header.units().atAddress(unitId);
         String cursor = current.query().as(Query.class).cursor();
         return Templates.unit(new UnitView(
                 header,
