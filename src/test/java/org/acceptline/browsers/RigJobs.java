@@ -50,8 +50,8 @@ public final class RigJobs {
             browser.await("document.querySelectorAll('.unit-tile[data-state=running]').length === 2");
             settle(browser);
 
-            network.cut();
             browser.click(".unit-tile");
+            network.cut();
             browser.type(".rig-bar [name=description]", "smoke");
             browser.click(".rig-bar [data-panel=fault] > button");
             browser.await("document.querySelector('#queue')?.textContent.includes('1 entry waiting')");

@@ -99,7 +99,8 @@ public class Predictions {
         change.accept(lines, assemblies);
         assemblies.values().removeIf(Redundancy.NONE::equals);
         prediction.replace(
-                new PartsList(lines, assemblies), prediction.lineIds().carriedTo(before.lines(), lines));
+                new PartsList(lines, assemblies, before.designators()),
+                prediction.lineIds().carriedTo(before.lines(), lines));
         return prediction.revision();
     }
 
@@ -113,7 +114,9 @@ public class Predictions {
             lines.set(index, line);
         }
         LineIds ids = prediction.lineIds();
-        prediction.replace(new PartsList(lines, before.assemblies()), line == null ? ids.without(index) : ids);
+        prediction.replace(
+                new PartsList(lines, before.assemblies(), before.designators()),
+                line == null ? ids.without(index) : ids);
     }
 
     public BillOfMaterials read(long id, Path file, Map<String, String> options) {

@@ -16,14 +16,25 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a prediction, and the redundancy of those of its assemblies that have any, by path. */
-public record PartsList(List<PartLine> lines, SortedMap<String, Redundancy> assemblies) {
+/**
+ * The lines of a prediction, and the redundancy of those of its assemblies that have any, by path.
+ *
+ * @param designators by {@linkplain #key key}, those that a bill gave its assemblies; null if it gave none
+ */
+public record PartsList(
+        List<PartLine> lines,
+        SortedMap<String, Redundancy> assemblies,
+        @Nullable SortedMap<String, String> designators) {
     public static final int MOST_LINES = 200_000;
 
     public PartsList {
         if (lines.size() > MOST_LINES) {
             throw Refusal.tooLarge("lines", "A parts list has at most " + Words.count(MOST_LINES, "line") + ".");
         }
+    }
+
+    public PartsList(List<PartLine> lines, SortedMap<String, Redundancy> assemblies) {
+        this(lines, assemblies, null);
     }
 
     public static PartsList of(List<PartLine> lines) {
@@ -85,7 +96,8 @@ public record PartsList(List<PartLine> lines, SortedMap<String, Redundancy> asse
                 lines.stream()
                         .map(line -> line.in(known.computeIfAbsent(line.assembly(), path -> spelt(path, paths))))
                         .toList(),
-                arranged);
+                arranged,
+                designators);
     }
 
     /** The assemblies that have a redundancy and no line. */

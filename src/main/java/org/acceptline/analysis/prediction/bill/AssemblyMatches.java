@@ -2,6 +2,7 @@ package org.acceptline.analysis.prediction.bill;
 
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Which of a file's assemblies each of a prediction's is. A user can say. Otherwise its name proposes one, or failing
- * that its lines do, and that stands only if the lines leave no doubt. One that is in doubt is missing.
+ * that its lines do, and that stands only if the lines and designators leave no doubt. One that is in doubt is missing.
  */
 final class AssemblyMatches {
     private static final int MOST_CHOICES = 12;
@@ -42,17 +43,21 @@ final class AssemblyMatches {
     private final Map<String, String> pairs = new LinkedHashMap<>();
 
     private final Set<String> gone = new HashSet<>();
+    private final Map<String, String> oldDesignators;
+    private final Map<String, String> newDesignators;
     private final Contents old;
     private final Contents next;
 
     /** From a key that only the old list has, to the one that only the file has and that alone has the same lines. */
     private final Map<String, String> lookAlikes = new HashMap<>();
 
-    AssemblyMatches(List<PartLine> present, List<PartLine> read, Answers answers) {
-        before = PartsList.pathsOf(present);
+    AssemblyMatches(PartsList present, List<PartLine> read, Map<String, String> designators, Answers answers) {
+        oldDesignators = requireNonNullElse(present.designators(), Map.of());
+        newDesignators = designators;
+        before = PartsList.pathsOf(present.lines());
         now = PartsList.pathsOf(read);
         unclaimed = new LinkedHashMap<>(now);
-        old = new Contents(now.isEmpty() ? List.of() : present);
+        old = new Contents(now.isEmpty() ? List.of() : present.lines());
         next = new Contents(before.isEmpty() ? List.of() : read);
         before.forEach((key, path) -> obey(key, Answers.ASSEMBLY + path, answers.take(Answers.ASSEMBLY + path)));
         Map<Object, List<String>> arrived = byShape(now, before, next::shapeOf);
@@ -111,11 +116,28 @@ final class AssemblyMatches {
         Set<Mark> came = unexplained(proposers, next, old);
         Set<String> reshuffled = reshuffled(proposed, proposers);
         proposed.forEach((key, other) -> {
-            if (other != null && !reshuffled.contains(stemOf(key)) && agree(old.of(key), next.of(other), left, came)) {
+            if (other != null
+                    && !reshuffled.contains(stemOf(key))
+                    && agree(old.of(key), next.of(other), left, came)
+                    && !hasARival(key, other, proposers)) {
                 pair(key, other);
             }
         });
         old.within(parent).forEach(this::pairWithin);
+    }
+
+    /** Whether the designators speak against a pair, or a newcomer has as good a claim to one whose name is gone. */
+    private boolean hasARival(String key, String other, Map<String, @Nullable String> proposers) {
+        String designator = oldDesignators.get(key);
+        if (designator != null && newDesignators.containsKey(other)) {
+            return !designator.equals(newDesignators.get(other));
+        }
+        return proposers.keySet().stream()
+                .filter(rival -> !(other + "/").startsWith(rival + "/"))
+                .anyMatch(rival -> (designator != null && designator.equals(newDesignators.get(rival)))
+                        || (other.equals(lookAlikes.get(key))
+                                && proposers.get(rival) == null
+                                && lacking(old.of(key), next.of(rival)).allMatch(Mark::isRate)));
     }
 
     /** What each of these assemblies holds and its counterpart does not. */
@@ -174,6 +196,13 @@ final class AssemblyMatches {
     private String underNewParent(String path) {
         String parent = PartsList.parentOf(path);
         return parent.isEmpty() ? path : nameOf(parent) + path.substring(parent.length());
+    }
+
+    /** The file's, and for the rest those that they had. */
+    Map<String, String> designators() {
+        Map<String, String> all = new HashMap<>(newDesignators);
+        pairs.forEach((key, other) -> all.computeIfAbsent(other, none -> oldDesignators.get(key)));
+        return all;
     }
 
     /** Less those that only follow their parents. */

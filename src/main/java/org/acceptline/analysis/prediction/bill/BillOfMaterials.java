@@ -79,6 +79,11 @@ public final class BillOfMaterials {
         return requireNonNull(rows).arrangements();
     }
 
+    /** By key, those on the rows of its assemblies. */
+    Map<String, String> designators() {
+        return requireNonNull(rows).designators();
+    }
+
     /** Whether it is indented, and so gives every line its place. */
     boolean isNested() {
         return requireNonNull(rows).nesting().hasAssemblies();

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -63,6 +64,7 @@ final class BillRows {
     /** What the rows of assemblies say. An empty cell says series only if nothing is to be kept. */
     private final Map<String, Redundancy> arrangements = new TreeMap<>();
 
+    private final Map<String, String> designators = new HashMap<>();
     private final boolean keepsValues;
     private int rowsOfLines;
 
@@ -181,6 +183,9 @@ final class BillRows {
                 fitted ? repairHours(row) : null);
         if (!said.isEmpty() || (!keepsValues && found.places().containsKey(BillField.REDUNDANCY))) {
             paths.forEach(path -> arrangements.put(path, redundancy));
+        }
+        if (!reference.isEmpty()) {
+            paths.forEach(path -> designators.put(PartsList.key(path), PartsList.key(clipped(reference, Texts.NAME))));
         }
         notes.add(fitted ? Kind.ASSEMBLY : Kind.UNFITTED, row);
         Stream.of(
@@ -402,6 +407,10 @@ final class BillRows {
 
     Map<String, Redundancy> arrangements() {
         return arrangements;
+    }
+
+    Map<String, String> designators() {
+        return designators;
     }
 
     Nesting nesting() {

@@ -48,7 +48,7 @@ final class Pairing {
         this.present = present;
         this.ids = ids;
         this.bill = bill;
-        assemblies = new AssemblyMatches(present.lines(), read, answers);
+        assemblies = new AssemblyMatches(present, read, bill.designators(), answers);
         Map<String, String> names = new HashMap<>();
         old = present.lines().stream()
                 .map(line -> line.in(names.computeIfAbsent(line.assembly(), assemblies::nameOf)))

@@ -1,5 +1,6 @@
 package org.acceptline.analysis.prediction.bill;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ public final class Reissue {
     private final List<PartLine> lines = new ArrayList<>();
     private final List<Integer> origins = new ArrayList<>();
     private final SortedMap<String, Redundancy> arranged = new TreeMap<>();
+    private final SortedMap<String, String> designators = new TreeMap<>();
     private final ReissueNotes notes = new ReissueNotes();
     private List<Problem> questions = List.of();
 
@@ -60,6 +62,8 @@ public final class Reissue {
             }
         }
         arranged.putAll(present.assemblies());
+        designators.putAll(bill.designators());
+        designators.putAll(requireNonNullElse(present.designators(), Map.of()));
     }
 
     private static List<String> placeAndName(PartLine line) {
@@ -93,6 +97,7 @@ public final class Reissue {
                 .filter(index -> !paired.contains(index))
                 .forEach(index -> notes.removed(present.lines().get(index)));
         carryArrangements(pairing.assemblies());
+        designators.putAll(pairing.assemblies().designators());
     }
 
     /** The file's line of this index, with what it takes from the old line that it is. */
@@ -163,7 +168,7 @@ public final class Reissue {
     }
 
     public PartsList parts() {
-        return new PartsList(lines, arranged);
+        return new PartsList(lines, arranged, designators.isEmpty() ? null : designators);
     }
 
     /** For each line, the index of the present one that it is; -1 if it is new. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.acceptline.core.input.Problem;
+import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.reliability.PartLine;
 import org.acceptline.core.reliability.PartsCount;
 import org.acceptline.core.reliability.PartsList;
@@ -483,5 +484,38 @@ class ReissueTest {
                 .containsExactly(
                         "The file changes the redundancy of K1 from series to duplicated.",
                         "The file changes the repair time of K1 from none to 2 h.");
+    }
+
+    /** The old supply gains a line, and a new one arrives with exactly the old lines. */
+    @ParameterizedTest
+    @CsvSource({
+        "A1, PSU, A2, PSU, PSU (A1)",
+        "A1, Main, A2, Aux, Main",
+        "A1, Main, A2, PSU, Main",
+        "A1, Main, '', PSU, Main",
+        "'', Main, '', Aux, Main"
+    })
+    void aNewTwinDoesNotTakeTheRedundancyOfAnAssemblyThatHasGrown(
+            String designator, String name, String twinsDesignator, String twin, String grown) throws IOException {
+        String header = "Level,Reference,Part,Qty,Redundancy\n";
+        PartsList present = CanonicalJson.read(
+                CanonicalJson.of(reissue(
+                                PartsList.of(List.of()),
+                                header + "1," + designator + ",PSU,1,duplicated\n2,K1,relay,1,\n",
+                                "use.Level",
+                                "level")
+                        .parts()
+                        .speltAlike()),
+                PartsList.class);
+        String next = header
+                + "1,%s,%s,1,\n2,K1,relay,1,\n2,V1,tube,1,\n1,%s,%s,1,\n2,K1,relay,1,\n"
+                        .formatted(designator, name, twinsDesignator, twin);
+        assertThat(reissue(present, next, "use.Level", "level").questions())
+                .map(question -> question.field())
+                .containsExactly("assembly.PSU");
+        assertThat(reissue(present, next, "use.Level", "level", "assembly.PSU", grown)
+                        .parts()
+                        .assemblies())
+                .isEqualTo(Map.of(grown, DUPLICATED));
     }
 }
