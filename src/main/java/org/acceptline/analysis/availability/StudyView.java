@@ -304,7 +304,12 @@ public record StudyView(long id, long revision, Results results) {
         if (!blocks().isEmpty()) {
             tables.add(new Table(
                     "Blocks",
-                    List.of("Block", "Arrangement", "Each, per million hours", "Hours to repair", "Repair time from"),
+                    List.of(
+                            "Block",
+                            "Arrangement",
+                            "One copy, per million hours",
+                            "Hours to repair",
+                            "Repair time from"),
                     blocks().stream()
                             .map(one -> Table.row(
                                     one.name(),

@@ -43,7 +43,7 @@ final class TransitionFiles {
             throw Refusal.invalid(
                     "file",
                     "The column " + Texts.quote(table.header(RATE))
-                            + " seems not to be per hour. Convert it, and head it rate.");
+                            + " seems not to be per hour. Head it rate, and give its unit in a column headed unit.");
         }
         if (up.isEmpty() && !table.has(UP)) {
             throw Refusal.invalid("up", "Name the states in which the system is up, or give the file a column up.");

@@ -19,6 +19,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -117,7 +118,7 @@ class ReckoningTest {
         assertThat(List.copyOf(marksOf(400).keySet())).startsWith(millis(43), millis(82));
     }
 
-    private static TreeMap<Long, String> marksOf(int runs) {
+    private static SortedMap<Long, String> marksOf(int runs) {
         TreeMap<Long, String> marks = new TreeMap<>();
         of(DOWNTIME, Map.of(A, millis(runs)))
                 .sweep(new Reckoning.Tail(null, hourlyRuns(runs), new TreeMap<>()), List.of(), null, marks);

@@ -84,6 +84,16 @@ public final class BillOfMaterials {
         return requireNonNull(rows).designators();
     }
 
+    /** The copies of an assembly have their lines from the same rows. */
+    int rowOf(int line) {
+        return requireNonNull(rows).rowOf(line);
+    }
+
+    /** For each row that stands for several assemblies, their paths. */
+    List<List<String>> copies() {
+        return requireNonNull(rows).copies();
+    }
+
     /** Whether it is indented, and so gives every line its place. */
     boolean isNested() {
         return requireNonNull(rows).nesting().hasAssemblies();

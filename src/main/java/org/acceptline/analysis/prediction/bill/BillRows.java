@@ -57,6 +57,8 @@ final class BillRows {
     private final int[] exclusions;
     private final int[] searched;
     private final List<PartLine> lines = new ArrayList<>();
+    private final List<Integer> rowNumbers = new ArrayList<>();
+    private final List<List<String>> copies = new ArrayList<>();
     private final BitSet notCritical = new BitSet();
     private final RowNotes notes = new RowNotes();
     private final Nesting nesting = new Nesting(notes);
@@ -183,6 +185,9 @@ final class BillRows {
                 fitted ? repairHours(row) : null);
         if (!said.isEmpty() || (!keepsValues && found.places().containsKey(BillField.REDUNDANCY))) {
             paths.forEach(path -> arrangements.put(path, redundancy));
+        }
+        if (paths.size() > 1) {
+            copies.add(paths);
         }
         if (!reference.isEmpty()) {
             paths.forEach(path -> designators.put(PartsList.key(path), PartsList.key(clipped(reference, Texts.NAME))));
@@ -335,6 +340,7 @@ final class BillRows {
         Redundancy said = cell(row, BillField.REDUNDANCY).isEmpty() ? null : line.arrangement();
         for (String path : place.paths()) {
             requireRoom(lines.size());
+            rowNumbers.add(row.number());
             notCritical.set(lines.size(), BillMarks.isNo(critical));
             lines.add(line.placed(Nesting.pathOf(place, path, line.assembly()), said));
         }
@@ -411,6 +417,14 @@ final class BillRows {
 
     Map<String, String> designators() {
         return designators;
+    }
+
+    int rowOf(int line) {
+        return rowNumbers.get(line);
+    }
+
+    List<List<String>> copies() {
+        return copies;
     }
 
     Nesting nesting() {

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lists of designators, such as "R1, R2 R5-R8". */
@@ -19,6 +21,8 @@ public final class Designators {
     private static final Pattern RANGE_MARK = Pattern.compile(" ?([-–~～]|\\.\\.+) ?| (to|thru|through) ");
     /** U1A and U1B are two gates of one chip. */
     private static final Pattern SECTION = Pattern.compile("((?:U|IC)\\d{1,6})[A-H]");
+
+    private static final int MOST_SPELT_OUT = 200;
 
     private Designators() {}
 
@@ -42,6 +46,21 @@ public final class Designators {
             }
         }
         return count;
+    }
+
+    /** With its ranges spelt out; none if it is not such a list, or a very long one. */
+    static Stream<String> each(@Nullable String text) {
+        long count = text == null ? 0 : count(text);
+        if (text == null || count == 0 || count > MOST_SPELT_OUT) {
+            return Stream.empty();
+        }
+        return words(text).stream().filter(word -> !word.isEmpty()).flatMap(word -> {
+            Matcher range = RANGE.matcher(word);
+            return range.matches()
+                    ? IntStream.rangeClosed(Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3)))
+                            .mapToObj(number -> range.group(1) + number)
+                    : Stream.of(word);
+        });
     }
 
     /** Each designator or range, with the sections of a chip as one. */

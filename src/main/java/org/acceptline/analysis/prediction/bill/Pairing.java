@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Numbers;
@@ -60,6 +62,11 @@ final class Pairing {
                 names.keySet().stream().filter(assemblies::isMissing).collect(toSet());
         boolean wasFlat = names.keySet().equals(Set.of(""));
         matches.pairCertain(index -> !missing.contains(pathOf(index)), line -> wasFlat || isUnplaced(line));
+        if (bill.keepsValues() && !old.isEmpty()) {
+            Heirs heirs = new Heirs(old, next, matches);
+            heirs.ofSplitLines(index -> !missing.contains(pathOf(index)));
+            heirs.inNewCopies(bill);
+        }
         kept = bill.keepsValues() ? addedByHand() : List.of();
         kept.forEach(matches::drop);
         if (bill.keepsValues() && !old.isEmpty()) {
@@ -69,6 +76,17 @@ final class Pairing {
         inDoubt.forEach(matches::drop);
         questions = answers.takeRestAreGone() ? List.of() : ask(inDoubt);
         matches.pairLikely(!read.stream().allMatch(this::isUnplaced));
+    }
+
+    /** Tells a line that has no redundancy, though its part had one in that assembly. */
+    Predicate<PartLine> lacksItsPartsRedundancy() {
+        Function<PartLine, List<String>> partThere =
+                line -> List.of(PartsList.key(line.assembly()), LineMatches.part(line));
+        Set<List<String>> redundant = old.stream()
+                .filter(line -> line.redundancy() != null)
+                .map(partThere)
+                .collect(toSet());
+        return line -> line.redundancy() == null && !redundant.isEmpty() && redundant.contains(partThere.apply(line));
     }
 
     private String pathOf(int oldIndex) {

@@ -1,5 +1,6 @@
 package org.acceptline.analysis.prediction.bill;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
@@ -78,12 +80,17 @@ public final class Reissue {
     private void replace(Pairing pairing) {
         questions = pairing.questions();
         pairing.assemblies().renamed().forEach(rename -> notes.add("The assembly ", rename));
+        Predicate<PartLine> unlikeItsPart = pairing.lacksItsPartsRedundancy();
         for (int index = 0; index < read.size(); index++) {
             int origin = pairing.originOf(index);
             PartLine was = origin < 0 ? null : pairing.oldLine(origin);
             PartLine line = was == null ? pairing.newLine(index) : following(was, index, pairing);
             if (was == null && !present.lines().isEmpty()) {
-                notes.add("New: ", line);
+                notes.add(
+                        unlikeItsPart.test(line)
+                                ? "New, and in series though the same part there had a redundancy: "
+                                : "New: ",
+                        line);
             }
             add(line, origin);
             notes.settings(was, read.get(index), lines.get(index));
@@ -97,6 +104,8 @@ public final class Reissue {
                 .filter(index -> !paired.contains(index))
                 .forEach(index -> notes.removed(present.lines().get(index)));
         carryArrangements(pairing.assemblies());
+        arrangeNewCopies(
+                pairing.assemblies().unclaimed().stream().map(PartsList::key).collect(toSet()));
         designators.putAll(pairing.assemblies().designators());
     }
 
@@ -141,6 +150,25 @@ public final class Reissue {
                 notes.add("The redundancy is dropped with its assembly: ", path + " (" + redundancy.text() + ")");
             }
         });
+    }
+
+    /** A further copy of an assembly takes the redundancy on which the older copies of its row agree. */
+    private void arrangeNewCopies(Set<String> newKeys) {
+        Map<String, String> paths = PartsList.pathsOf(lines);
+        for (List<String> copies : bill.copies()) {
+            List<String> keys = copies.stream()
+                    .map(PartsList::key)
+                    .filter(paths::containsKey)
+                    .toList();
+            List<Redundancy> were = keys.stream()
+                    .filter(key -> !newKeys.contains(key))
+                    .map(key -> arranged.getOrDefault(requireNonNull(paths.get(key)), Redundancy.NONE))
+                    .distinct()
+                    .toList();
+            if (were.size() == 1) {
+                keys.forEach(key -> arranged.putIfAbsent(requireNonNull(paths.get(key)), were.get(0)));
+            }
+        }
     }
 
     private void arrangeAsTheFileSays() {

@@ -1,6 +1,7 @@
 package org.acceptline.analysis.prediction.bill;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.acceptline.core.reliability.PartLine;
@@ -26,6 +27,11 @@ enum Setting {
     /** Those that a figure can depend on. */
     static Stream<Setting> ofFigures() {
         return Arrays.stream(values()).filter(setting -> setting != CRITICAL && setting != LIFE);
+    }
+
+    /** Equal for two lines that agree in every one that a figure can depend on. */
+    static List<@Nullable Object> allOf(PartLine line) {
+        return ofFigures().<@Nullable Object>map(setting -> setting.in(line)).toList();
     }
 
     /** Null if the line has none. */

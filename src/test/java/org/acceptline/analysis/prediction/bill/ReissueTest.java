@@ -518,4 +518,44 @@ class ReissueTest {
                         .assemblies())
                 .isEqualTo(Map.of(grown, DUPLICATED));
     }
+
+    private static final String RELAYS =
+            "Reference,Part,Qty,Redundancy,Stress\nK1-K3,relay,3,duplicated,0.3\nV1,tube,1,,\n";
+
+    @Test
+    void eachPartOfALineThatIsSplitKeepsItsSettings() throws IOException {
+        Reissue split = reissue(first(RELAYS), "Reference,Part,Qty\nK2,relay,1\nV1,tube,1\nK1 K3,relay,2\nV2,tube,1\n");
+        assertThat(split.questions()).isEmpty();
+        assertThat(split.parts().lines()).map(PartLine::redundancy).containsExactly(DUPLICATED, null, DUPLICATED, null);
+        assertThat(split.parts().lines()).map(PartLine::stress).containsExactly(0.3, null, 0.3, null);
+    }
+
+    @Test
+    void aSplitThatRenumbersIsAskedAboutAndThePartThatIsLeftInSeriesIsNamed() throws IOException {
+        String next = "Reference,Part,Qty\nK1 K2,relay,2\nK7,relay,1\nV1,tube,1\n";
+        assertThat(reissue(first(RELAYS), next).questions()).hasSize(1);
+        assertThat(reissue(first(RELAYS), next, "line.1", "1").notes())
+                .contains("New, and in series though the same part there had a redundancy: K7.");
+    }
+
+    @Test
+    void aFurtherCopyOfAnAssemblyIsArrangedAsTheOthersAre() throws IOException {
+        PartsList one = reissue(
+                        PartsList.of(List.of()),
+                        "Level,Reference,Part,Qty,Redundancy\n1,A1,Power,1,duplicated\n2,K1,relay,1,duplicated\n2,V1,tube,1,\n",
+                        "use.Level",
+                        "level")
+                .parts();
+        String next = "Level,Reference,Part,Qty\n1,A1,Power,%d\n2,K1,relay,1\n2,V1,tube,1\n";
+        PartsList two = reissue(one, next.formatted(2), "use.Level", "level", "assembly.Power", "Power 1")
+                .parts();
+        assertThat(two.assemblies()).isEqualTo(Map.of("Power 1", DUPLICATED, "Power 2", DUPLICATED));
+        assertThat(two.lines()).map(PartLine::redundancy).containsExactly(DUPLICATED, DUPLICATED, null, null);
+
+        PartsList unlike = new PartsList(two.lines(), new TreeMap<>(Map.of("Power 1", DUPLICATED)));
+        assertThat(reissue(unlike, next.formatted(3), "use.Level", "level")
+                        .parts()
+                        .assemblies())
+                .containsOnlyKeys("Power 1");
+    }
 }
