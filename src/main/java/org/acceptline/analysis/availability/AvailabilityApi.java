@@ -201,7 +201,7 @@ public class AvailabilityApi {
                             null,
                             TransitionFiles.read(
                                             file.path(), query.options(), query.start(), StudyForms.states(query.up()))
-                                    .noting(StrayOptions.in(current.query(), Upload.class, "dateOrder")),
+                                    .noting(StrayOptions.in(current, Upload.class, "dateOrder")),
                             null))));
         }
     }

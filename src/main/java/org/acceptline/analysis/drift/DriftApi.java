@@ -136,11 +136,7 @@ public class DriftApi {
                     hash -> stored(
                             id,
                             drift.addFile(
-                                    id,
-                                    api.actor(),
-                                    query,
-                                    file.path(),
-                                    StrayOptions.in(current.query(), DriftUpload.class))));
+                                    id, api.actor(), query, file.path(), StrayOptions.in(current, DriftUpload.class))));
         }
     }
 

@@ -7,17 +7,20 @@ import java.util.stream.Stream;
 import org.acceptline.core.input.Fields;
 import org.acceptline.core.input.Texts;
 import org.acceptline.core.text.Words;
+import org.acceptline.system.web.CurrentRequest;
 
 /** Names the options of an import that nothing reads. A mistyped one would otherwise change a figure in silence. */
 public final class StrayOptions {
     private StrayOptions() {}
 
     /** Those of a query that the record has no place for, and those listed, which this import has no use for. */
-    public static List<String> in(Fields query, Class<? extends Record> type, String... idle) {
+    public static List<String> in(CurrentRequest request, Class<? extends Record> type, String... idle) {
+        Fields query = request.query();
         List<String> known = namesIn(type, "").toList();
-        return named(query.values().keySet().stream()
+        List<String> stray = named(query.values().keySet().stream()
                 .filter(name -> query.text(name) != null && !name.equals("dryRun") && !name.endsWith(".choice"))
                 .filter(name -> !known.contains(name) || Arrays.asList(idle).contains(name)));
+        return Stream.concat(stray.stream(), request.repeatedOptions().stream()).toList();
     }
 
     private static Stream<String> namesIn(Class<?> type, String prefix) {

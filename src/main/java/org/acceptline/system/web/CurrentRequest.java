@@ -3,6 +3,7 @@ package org.acceptline.system.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.vertx.core.MultiMap;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -13,9 +14,12 @@ import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.acceptline.core.input.Fields;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.core.input.Texts;
+import org.acceptline.core.text.Words;
 import org.acceptline.system.host.Secrets;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +43,18 @@ public class CurrentRequest {
         Map<String, String> values = new LinkedHashMap<>();
         request.queryParams().forEach(parameter -> values.putIfAbsent(parameter.getKey(), parameter.getValue()));
         return new Fields(values, ZoneOffset.UTC);
+    }
+
+    /** Names the values that {@link #query} passes over, in one sentence or in none. */
+    public List<String> repeatedOptions() {
+        MultiMap given = request.queryParams();
+        List<String> later = given.entries().stream()
+                .filter(option -> !option.getValue().equals(given.get(option.getKey())))
+                .map(option -> Texts.quote(option.getKey() + "=" + option.getValue()))
+                .toList();
+        return later.isEmpty()
+                ? List.of()
+                : List.of("Not used, since only an option's first value is read: " + Words.list(later) + ".");
     }
 
     public String root() {

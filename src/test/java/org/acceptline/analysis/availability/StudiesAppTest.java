@@ -143,10 +143,11 @@ class StudiesAppTest {
                 .with(ApiContract.STRAY_OPTIONS, "yes")
                 .send(
                         "POST",
-                        "availability-studies/imports?name=Own&start=a&up=a&rateUnit=fit",
+                        "availability-studies/imports?name=Own&start=a&up=a&up=b&rateUnit=fit",
                         "from,to,rate\na,b,1\nb,a,1\n".getBytes(UTF_8))
                 .created()
                 .get("id");
         assertThat(study(id.asText()).at("/notes/0").asText()).isEqualTo("Not used: the option “rateUnit”.");
+        assertThat(study(id.asText()).at("/notes/1").asText()).contains("only an option's first value", "“up=b”");
     }
 }

@@ -266,7 +266,7 @@ public class ModelsApi {
                     hash -> libraries.add(LibraryFile.read(
                             file.path(),
                             api.query(LibraryFile.Options.class),
-                            StrayOptions.in(current.query(), LibraryFile.Options.class, "dateOrder"))));
+                            StrayOptions.in(current, LibraryFile.Options.class, "dateOrder"))));
         }
     }
 

@@ -18,6 +18,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.acceptline.analysis.prediction.Analysis;
 import org.acceptline.analysis.prediction.IssuedReport;
 import org.acceptline.analysis.prediction.Observation;
@@ -282,7 +283,8 @@ public class PredictionsApi {
                                 bill.skipped(),
                                 bill.headersByField(),
                                 bill.unusedColumns(),
-                                imported.doubts(),
+                                Stream.concat(imported.doubts().stream(), current.repeatedOptions().stream())
+                                        .toList(),
                                 trying ? detail(predictionId) : null);
                     }));
         }

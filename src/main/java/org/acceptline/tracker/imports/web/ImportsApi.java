@@ -171,7 +171,8 @@ public class ImportsApi {
         }
     }
 
-    private static Imported describe(Report report, ZoneId zone, boolean stored) {
+    private Imported describe(Report report, ZoneId zone, boolean stored) {
+        current.repeatedOptions().forEach(report::note);
         Verdict verdict = report.verdict();
         if (verdict == null) {
             throw report.refusal();
