@@ -1,7 +1,8 @@
 package org.acceptline.analysis.prediction;
 
+import static org.acceptline.analysis.prediction.Boards.assertHolds;
+import static org.acceptline.analysis.prediction.Boards.newPrediction;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
@@ -15,31 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The small files that stand for real bills of materials. */
 @QuarkusTest
 class RealBillsAppTest {
-    private static String newPrediction() {
-        return "predictions/"
-                + Lab.TESTER
-                        .post(
-                                "predictions",
-                                "{'equipment':'Board','library':'gimrada-revised','requiredMtbfHours':1000}")
-                        .created()
-                        .get("id");
-    }
-
-    private static void assertHolds(String path, long parts, Double rate) {
-        assertThat(Lab.VIEWER.get(path + "/lines").ok().findValues("quantity").stream()
-                        .mapToLong(JsonNode::asLong)
-                        .sum())
-                .isEqualTo(parts);
-        if (rate != null) {
-            assertThat(Lab.VIEWER
-                            .get(path)
-                            .ok()
-                            .at("/results/failuresPerMillionHours")
-                            .asDouble())
-                    .isCloseTo(rate, within(1e-4));
-        }
-    }
-
     @ParameterizedTest
     @CsvSource({
         "number,66,0.66,Resistor",

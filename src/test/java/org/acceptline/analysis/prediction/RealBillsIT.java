@@ -1,41 +1,14 @@
 package org.acceptline.analysis.prediction;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.acceptline.analysis.prediction.Boards.assertHolds;
+import static org.acceptline.analysis.prediction.Boards.newPrediction;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
-import org.acceptline.support.Lab;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
 
 class RealBillsIT {
-    private static String newPrediction() {
-        return "predictions/"
-                + Lab.TESTER
-                        .post(
-                                "predictions",
-                                "{'equipment':'Board','library':'gimrada-revised','requiredMtbfHours':1000}")
-                        .created()
-                        .get("id");
-    }
-
-    private static void assertHolds(String path, long parts, Double rate) {
-        assertThat(Lab.VIEWER.get(path + "/lines").ok().findValues("quantity").stream()
-                        .mapToLong(JsonNode::asLong)
-                        .sum())
-                .isEqualTo(parts);
-        if (rate != null) {
-            assertThat(Lab.VIEWER
-                            .get(path)
-                            .ok()
-                            .at("/results/failuresPerMillionHours")
-                            .asDouble())
-                    .isCloseTo(rate, within(1e-4));
-        }
-    }
-
     @Test
     void thePreviewNamesWhatIsLeftOutAndStoresTheRest() {
         String path = newPrediction();

@@ -2,7 +2,6 @@ package org.acceptline.analysis.prediction.bill;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -53,23 +52,24 @@ record Heirs(List<PartLine> old, List<PartLine> next, LineMatches matches) {
 
     /** In a further copy of an assembly, where the older copies of that row agree. */
     void inNewCopies(BillOfMaterials bill) {
-        IntStream.range(0, next.size())
+        if (bill.copies().isEmpty()) {
+            return;
+        }
+        for (List<Integer> copies : IntStream.range(0, next.size())
                 .boxed()
                 .collect(groupingBy(bill::rowOf))
-                .values()
-                .forEach(copies -> {
-                    List<PartLine> were = new ArrayList<>();
-                    copies.stream()
-                            .map(matches::originOf)
-                            .filter(origin -> origin >= 0)
-                            .forEach(origin -> were.add(old.get(origin)));
-                    if (were.size() < copies.size()
-                            && were.stream().map(Setting::allOf).distinct().count() == 1) {
-                        copies.stream()
-                                .filter(index -> matches.originOf(index) < 0)
-                                .forEach(index -> inherit(index, were.get(0)));
-                    }
-                });
+                .values()) {
+            List<PartLine> were = copies.stream()
+                    .map(matches::originOf)
+                    .filter(origin -> origin >= 0)
+                    .map(old::get)
+                    .toList();
+            if (were.stream().map(Setting::allOf).distinct().count() == 1) {
+                copies.stream()
+                        .filter(index -> matches.originOf(index) < 0)
+                        .forEach(index -> inherit(index, were.get(0)));
+            }
+        }
     }
 
     private void inherit(int heir, PartLine was) {

@@ -103,9 +103,9 @@ public final class Reissue {
         IntStream.range(0, present.lines().size())
                 .filter(index -> !paired.contains(index))
                 .forEach(index -> notes.removed(present.lines().get(index)));
-        carryArrangements(pairing.assemblies());
-        arrangeNewCopies(
-                pairing.assemblies().unclaimed().stream().map(PartsList::key).collect(toSet()));
+        Map<String, String> paths = PartsList.pathsOf(lines);
+        carryArrangements(pairing.assemblies(), paths);
+        arrangeNewCopies(pairing.assemblies(), paths);
         designators.putAll(pairing.assemblies().designators());
     }
 
@@ -136,8 +136,7 @@ public final class Reissue {
     }
 
     /** An assembly that the file lacks keeps its redundancy while lines stay in it. One that had none goes on waiting. */
-    private void carryArrangements(AssemblyMatches assemblies) {
-        Map<String, String> paths = PartsList.pathsOf(lines);
+    private void carryArrangements(AssemblyMatches assemblies, Map<String, String> paths) {
         Set<String> strays = Set.copyOf(present.strays());
         present.assemblies().forEach((path, redundancy) -> {
             String name = paths.get(PartsList.key(assemblies.nameOf(path)));
@@ -153,8 +152,9 @@ public final class Reissue {
     }
 
     /** A further copy of an assembly takes the redundancy on which the older copies of its row agree. */
-    private void arrangeNewCopies(Set<String> newKeys) {
-        Map<String, String> paths = PartsList.pathsOf(lines);
+    private void arrangeNewCopies(AssemblyMatches assemblies, Map<String, String> paths) {
+        Set<String> newKeys =
+                assemblies.unclaimed().stream().map(PartsList::key).collect(toSet());
         for (List<String> copies : bill.copies()) {
             List<String> keys = copies.stream()
                     .map(PartsList::key)
