@@ -20,7 +20,7 @@ let stored = 0;
 let forgetStored = null;
 
 // Fetched now, while there is a network.
-document.head.append(element("link", { rel: "stylesheet", href: "static/queue.css" }));
+document.head.append(element("link", { rel: "stylesheet", href: new URL("queue.css", import.meta.url) }));
 
 function say(target, text) {
   if (target.textContent !== text) target.textContent = text;

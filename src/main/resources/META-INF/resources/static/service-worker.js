@@ -1,11 +1,12 @@
-// Keeps a copy of the dashboard and of each test's pages, for when the server does not answer. The network always comes
-// first. Copies are of one user at a time. Forms pass it by: queue.js sees to those.
+// Keeps a copy of the dashboard and of each test's pages, for when the server does not answer. For a page the network always
+// comes first. Copies are of one user at a time. Forms pass it by: queue.js sees to those.
 
 const ROOT = new URL(registration.scope).pathname;
 const FILES = `acceptline:${ROOT}:files`;
 const PAGES = `acceptline:${ROOT}:pages:`;
 const KEPT_PAGE = /^(tests\/\d+(\/(?!imports|settings).*)?)?$/;
 const FILE = /^(static|webjars)\//;
+const STAMP = /(\/static)\/v-\w+/;
 const NOT_OURS = /^(api\/|q\/|sso|sign-in\/)/;
 const MOST_PAGES = 200;
 const PATIENCE_MILLIS = 5000;
@@ -86,15 +87,20 @@ async function page(event) {
     apology("This page is not kept on this device. Entries that are waiting are safe, and are sent when the server is back."));
 }
 
+/** One copy is kept of each file, whichever release it is from. */
+const unstamped = (address) => address.replace(STAMP, "$1");
+const copyOfFile = (address) => caches.match(unstamped(address), { cacheName: FILES, ignoreVary: true }).catch(() => null);
+
 async function fetchFile(request) {
   const answer = await fetch(request);
   // A full device must not keep the page from loading.
-  if (answer.status === 200) await caches.open(FILES).then((cache) => cache.put(request, answer.clone())).catch(() => {});
+  if (answer.status === 200) await caches.open(FILES).then((cache) => cache.put(unstamped(answer.url), answer.clone())).catch(() => {});
   return answer;
 }
 
 async function file(request) {
-  const copy = await caches.match(request, { cacheName: FILES, ignoreVary: true }).catch(() => null);
+  const copy = await copyOfFile(request.url);
+  if (copy?.url === request.url && copy.headers.get("Cache-Control")?.includes("immutable")) return copy;
   // A page that has already waited for the server does not wait again for each of its files.
   return copy && Date.now() - copyShownAt < PATIENCE_MILLIS ? copy : orCopy(fetchFile(request), copy);
 }
@@ -135,7 +141,7 @@ addEventListener("fetch", (event) => {
 /** The files come first, so that a page that is kept can always be opened. The installed app starts at the dashboard. */
 async function keep({ pages, files }) {
   const askedIn = era;
-  const isMissing = async (address) => !(await caches.match(address, { cacheName: FILES, ignoreVary: true }));
+  const isMissing = async (address) => (await copyOfFile(address))?.url !== address;
   await Promise.allSettled([...new Set(files)].filter(isFile).map(async (address) => (await isMissing(address)) && fetchFile(address)));
   const wanted = new Set([...pages.filter(isKept).map(plain), ...((await copyOf(registration.scope)) ? [] : [registration.scope])]);
   for (const address of wanted) await keepPage(address, await fetch(address), askedIn);

@@ -57,13 +57,22 @@ public class RequestGuard {
             request.reroute(MATRIX_PARAMETERS.matcher(path).replaceAll("") + (query == null ? "" : "?" + query));
             return;
         }
+        if (StaticFiles.reroutes(request)) {
+            return;
+        }
         request.response()
                 .putHeader("Content-Security-Policy", POLICY)
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin")
                 .putHeader("Cache-Control", "no-store");
         request.put(Http.ARRIVED, System.nanoTime());
-        request.addHeadersEndHandler(ending -> nameUser(request));
+        request.addHeadersEndHandler(ending -> {
+            if (StaticFiles.mayBeKept(request)) {
+                request.response().putHeader("Cache-Control", "max-age=31536000, immutable");
+            } else {
+                nameUser(request);
+            }
+        });
         if (path.equals("/static/service-worker.js")) {
             // Otherwise it could serve only its own folder.
             request.response().putHeader("Service-Worker-Allowed", Http.root(request));

@@ -190,7 +190,8 @@ class OfflineIT {
             phone.select("B");
             phone.logFailure("The manager's");
             sees(phone.form("failures"), "Saved");
-            phone.page.evaluate("import(new URL('static/queue.js', document.baseURI)).then(queue => queue.send())");
+            phone.page.evaluate(
+                    "import(new URL('queue.js', document.querySelector('[src$=\"forms.js\"]').src)).then(queue => queue.send())");
             assertThat(phone.queue().count()).isZero();
             assertThat(descriptions(test)).containsExactly("The manager's");
 
