@@ -1,5 +1,7 @@
 package org.acceptline.system.reference;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -14,12 +16,14 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.acceptline.system.web.Listing;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Schemas {
     static final String PLACE = "#/components/schemas/";
+    private static final Pattern AFFIX = Pattern.compile("^Api|(Json|Api)$");
 
     /** {@code item} is the type in a {@link Listing}. */
     private record Named(Class<?> type, @Nullable Class<?> item) {}
@@ -56,6 +61,7 @@ final class Schemas {
     private final ObjectMapper json;
     private final Map<Named, ObjectNode> found = new LinkedHashMap<>();
     private final IdentityHashMap<ObjectNode, Named> references = new IdentityHashMap<>();
+    private final Map<String, Class<?>> typesByReference = new HashMap<>();
 
     Schemas(JsonNode scanned, ObjectMapper json) {
         this.scanned = scanned;
@@ -174,22 +180,22 @@ final class Schemas {
 
     /** The Java type of one that {@link #named} has given. */
     Class<?> typeAt(String reference) {
-        return found.keySet().stream()
-                .filter(named -> reference.equals(PLACE + nameOf(named)))
-                .findFirst()
-                .orElseThrow()
-                .type();
+        return requireNonNull(typesByReference.get(reference));
     }
 
     /** All that were met, by name. */
     ObjectNode named() {
         SortedMap<String, ObjectNode> all = new TreeMap<>();
+        Map<Named, String> names = new HashMap<>();
         found.forEach((named, schema) -> {
-            if (all.put(nameOf(named), schema) != null) {
-                throw new IllegalStateException("Two schemas are called " + nameOf(named) + ".");
+            String name = nameOf(named);
+            if (all.put(name, schema) != null) {
+                throw new IllegalStateException("Two schemas are called " + name + ".");
             }
+            names.put(named, name);
+            typesByReference.put(PLACE + name, named.type());
         });
-        references.forEach((schema, named) -> schema.put("$ref", PLACE + nameOf(named)));
+        references.forEach((schema, named) -> schema.put("$ref", PLACE + names.get(named)));
         return json.createObjectNode().setAll(all);
     }
 
@@ -215,7 +221,7 @@ final class Schemas {
     }
 
     private static String plainName(Class<?> type) {
-        return type.getSimpleName().replaceFirst("^Api|(Json|Api)$", "");
+        return AFFIX.matcher(type.getSimpleName()).replaceFirst("");
     }
 
     static AnnotatedType argument(AnnotatedType type, int index) {
