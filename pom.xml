@@ -16,7 +16,7 @@
     <commonmark.version>0.33.0</commonmark.version>
     <postgres.binaries.version>17.10.0</postgres.binaries.version>
     <!-- For the tests' JVMs. Quarkus brings a junit-platform.properties, and there can be only one. -->
-    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djqwik.reporting.onlyfailures=true -Djunit.jupiter.execution.timeout.default=5m</argLine>
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:-UseCodeCacheFlushing -XX:MetaspaceSize=256m -Xmn256m -Djqwik.reporting.onlyfailures=true -Djunit.jupiter.execution.timeout.default=5m</argLine>
     <notices>${project.build.outputDirectory}/META-INF/third-party</notices>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
@@ -205,6 +205,7 @@
             <phase>prepare-package</phase>
             <goals><goal>test</goal></goals>
             <configuration>
+              <forkCount>2</forkCount>
               <includes><include>**/*AppTest</include></includes>
               <enableAssertions>false</enableAssertions>
               <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>

@@ -3,6 +3,9 @@ package org.acceptline.support;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -11,6 +14,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The one server that most tests share, with the examples loaded and a user in each role. For a {@code @QuarkusTest} it
@@ -64,6 +68,22 @@ public final class Lab {
 
     public static Rig test(int requiredHours) {
         return test(requiredHours, "");
+    }
+
+    /** A server of its own with its own PostgreSQL, whose programs are copied from the shared one's, to save unpacking them. */
+    public static Map<String, String> ownDatabase(Path data) throws IOException {
+        String unpacked = SERVER.data().toFile().list((folder, name) -> name.startsWith("postgresql-"))[0];
+        try (Stream<Path> programs = Files.walk(SERVER.data().resolve(unpacked))) {
+            Files.createDirectories(data);
+            for (Path file : programs.toList()) {
+                Files.copy(
+                        file,
+                        data.resolve(SERVER.data().relativize(file)),
+                        LinkOption.NOFOLLOW_LINKS,
+                        StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
+        return ServerProcess.settings(data);
     }
 
     /** A server of its own on a new database inside the shared PostgreSQL. */

@@ -1,5 +1,6 @@
 package org.acceptline.support;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,19 +13,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** The packaged jar, running as its users run it, on a loopback port. */
 public final class ServerProcess implements RunningServer, AutoCloseable {
     public static final String ADMIN_PASSWORD = "correct horse battery";
 
-    /** The least cost is 4. Servers that do not read a test's clock keep the real one. */
+    /** The least cost is 4. The rehearsal and the stored samples have the real one. */
     static final String PASSWORD_COST = "acceptline.passwordCostForTests";
 
-    private static final Path JAR = Path.of(System.getProperty("acceptline.jar", "target/acceptline.jar"));
+    private static final Path JAR = Path.of(System.getProperty("acceptline.jar", "target/acceptline.jar"))
+            .toAbsolutePath();
 
     /** Benchmarks measure the JVM as users run it. Tests tune it to start quickly. */
     private static final boolean AS_SHIPPED = Boolean.getBoolean("acceptline.asShipped");
+
+    /** With only its quick compiler Java keeps 48 MB for code, and would spend a tenth of its time making room there. */
+    private static final List<String> QUICK = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:ReservedCodeCacheSize=240m",
+            "-XX:-UseCodeCacheFlushing",
+            "-XX:CompileThresholdScaling=3",
+            "-XX:+UseSerialGC",
+            "-XX:MetaspaceSize=256m",
+            "-XX:-UsePerfData");
 
     private final Process process;
     private final Path output;
@@ -40,7 +51,7 @@ public final class ServerProcess implements RunningServer, AutoCloseable {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-Xmx512m");
         if (!AS_SHIPPED) {
-            command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:CompileThresholdScaling=3", "-XX:+UseSerialGC"));
+            command.addAll(QUICK);
         }
         command.addAll(options);
         command.addAll(List.of("-jar", JAR.toString()));
@@ -106,7 +117,7 @@ public final class ServerProcess implements RunningServer, AutoCloseable {
     /** The wrapper is a command that ends by executing its arguments. */
     public static ServerProcess launchInside(List<String> wrapper, Map<String, String> settings, String... words) {
         try {
-            return new ServerProcess(wrapper, AS_SHIPPED ? List.of() : ClassArchive.options(JAR), settings, words);
+            return new ServerProcess(wrapper, optionsWith(), settings, words);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -115,26 +126,32 @@ public final class ServerProcess implements RunningServer, AutoCloseable {
     /** A server that reads this clock. Several may share one. */
     public static ServerProcess launchOn(ServerClock clock, Map<String, String> settings, String... words)
             throws IOException {
-        List<String> options = new ArrayList<>();
-        if (!AS_SHIPPED) {
-            options.addAll(ClassArchive.options(JAR));
-            options.add(clock.option());
-            options.add("-D" + PASSWORD_COST + "=4");
+        return new ServerProcess(List.of(), optionsWith(clock.option()), settings, words);
+    }
+
+    private static List<String> optionsWith(String... more) throws IOException {
+        if (AS_SHIPPED) {
+            return List.of();
         }
-        return new ServerProcess(List.of(), options, settings, words);
+        List<String> options = new ArrayList<>(ClassArchive.options(JAR));
+        options.add("-D" + PASSWORD_COST + "=4");
+        options.addAll(List.of(more));
+        return options;
+    }
+
+    /** How a script is to call the jar. */
+    public static String commandLine() throws IOException {
+        return commandOf(List.of(), optionsWith()).stream()
+                .map(word -> "'" + word + "'")
+                .collect(joining(" "));
     }
 
     public static ServerProcess ready(Map<String, String> settings, String... words) {
         return launch(settings, words).onceReady();
     }
 
-    /** With more options for Java. */
-    public static ServerProcess withOptions(List<String> options, Map<String, String> settings) throws IOException {
-        return new ServerProcess(
-                List.of(),
-                Stream.concat(ClassArchive.options(JAR).stream(), options.stream())
-                        .toList(),
-                settings);
+    public static ServerProcess withHeap(String most, Map<String, String> settings) throws IOException {
+        return new ServerProcess(List.of(), optionsWith("-Xmx" + most), settings);
     }
 
     static int rehearseWith(String option) throws IOException {

@@ -60,6 +60,7 @@ public final class Windows {
                                 "--disable-component-update",
                                 "--disable-gpu",
                                 "--disable-sync",
+                                "--in-process-gpu",
                                 "--disable-quic")));
     }
 
@@ -86,8 +87,13 @@ public final class Windows {
     public static Page at(String path, String user, boolean scripts) {
         Page page = open(scripts);
         page.addInitScript(AS_ON_PLAIN_HTTP);
+        return visit(page, path, user);
+    }
+
+    /** Opens an address as the user, who signs in only if no window has yet. */
+    public static Page visit(Page page, String address, String user) {
         page.context().addCookies(SIGN_INS.getOrDefault(user, List.of()));
-        page.navigate(path);
+        page.navigate(address);
         if (page.locator(".who").count() == 0) {
             signIn(page, user);
             SIGN_INS.put(user, page.context().cookies());

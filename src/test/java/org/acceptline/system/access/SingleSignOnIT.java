@@ -3,16 +3,15 @@ package org.acceptline.system.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
-import java.nio.file.Path;
 import java.util.Map;
 import org.acceptline.support.Client;
 import org.acceptline.support.Cluster;
+import org.acceptline.support.Lab;
 import org.acceptline.support.Provider;
 import org.acceptline.support.Rig;
 import org.acceptline.support.ServerProcess;
 import org.acceptline.support.Windows;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class SingleSignOnIT {
     private static Page signedOn(String path) {
@@ -69,8 +68,8 @@ class SingleSignOnIT {
     }
 
     @Test
-    void aBrokenProviderIsNamedAndPasswordsStillWork(@TempDir Path data) {
-        Map<String, String> settings = ServerProcess.settings(data);
+    void aBrokenProviderIsNamedAndPasswordsStillWork() throws Exception {
+        Map<String, String> settings = Lab.outsideDatabase("broken_provider");
         settings.putAll(Map.of(
                 "ACCEPTLINE_PUBLIC_URL",
                 Cluster.PROXY,

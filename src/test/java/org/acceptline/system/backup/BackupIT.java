@@ -35,7 +35,7 @@ class BackupIT {
     void aBackupTakenDuringWritesMovesALabToAnOutsideDatabaseAndBack() throws Exception {
         Path first = folder.resolve("first.zip");
         Map<String, String> outside = Lab.outsideDatabase("moved");
-        try (ServerProcess old = ServerProcess.ready(ServerProcess.settings(folder.resolve("old")))) {
+        try (ServerProcess old = ServerProcess.ready(Lab.ownDatabase(folder.resolve("old")))) {
             Client admin = old.admin();
             String record = Rig.create(admin, 100, "'name':'Płyta \\\\ \\t 中'")
                             .ran(300, 150)
@@ -71,7 +71,7 @@ class BackupIT {
         }
         assertThat(command(1, outside, "restore", first)).contains("already holds data");
         Path second = folder.resolve("second.zip");
-        Map<String, String> embedded = ServerProcess.settings(folder.resolve("new"));
+        Map<String, String> embedded = Lab.ownDatabase(folder.resolve("new"));
         command(0, outside, "backup", second);
         command(0, embedded, "restore", second);
         command(0, embedded, "backup", first);

@@ -83,8 +83,7 @@ class ScheduledBackupsIT {
 
     @Test
     void theEmbeddedDatabaseIsBackedUpIntoItsDataFolder() throws IOException {
-        Map<String, String> settings =
-                ServerProcess.settings(Files.createTempDirectory(ServerProcess.scratch(), "backed-up"));
+        Map<String, String> settings = Lab.ownDatabase(Files.createTempDirectory(ServerProcess.scratch(), "backed-up"));
         settings.put("ACCEPTLINE_BACKUP_HOURS", "0.0005");
         try (ServerProcess server = ServerProcess.ready(settings)) {
             Client admin = server.admin();

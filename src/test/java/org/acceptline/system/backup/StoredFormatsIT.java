@@ -1,6 +1,7 @@
 package org.acceptline.system.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.acceptline.support.ServerProcess.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
@@ -23,9 +25,10 @@ import org.acceptline.support.Rig;
 import org.acceptline.support.ServerProcess;
 import org.acceptline.system.database.Migrations;
 import org.acceptline.tracker.record.Verifier;
+import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Opens what each release stored. The samples hold the examples, with test 1 signed; they are never rewritten. */
 class StoredFormatsIT {
@@ -43,17 +46,42 @@ class StoredFormatsIT {
                 .contains("Verified: record AR-000001", "Accepted");
     }
 
-    @Test
-    void theFirstBackupOpensWhole() throws Exception {
-        Map<String, String> settings = Lab.outsideDatabase("stored_backup");
-        command(0, settings, "restore", BackupIT.SAMPLE);
-        assertOpensWhole(settings, admin -> {});
+    /** Each was taken of the database beside it, which the other tests open. */
+    @ParameterizedTest
+    @CsvSource({
+        "backup-1.zip, 7",
+        "backup-1-schema-11.zip, 11",
+        "backup-1-schema-18.zip, 18",
+        "backup-1-schema-22.zip, 22",
+        "backup-1-schema-23.zip, 23",
+        "backup-1-schema-27.zip, 27"
+    })
+    void aBackupRestoresToEveryRowOfItsDatabase(String backup, int schema) throws Exception {
+        command(0, Lab.outsideDatabase("restored_" + schema), "restore", RECORD.resolveSibling(backup));
+        String migrated = "migrated_" + schema;
+        load(migrated, schema);
+        Flyway.configure()
+                .dataSource(Lab.SERVER.databaseUrl(migrated), "acceptline", Lab.SERVER.databasePassword())
+                .loggers(Migrations.Silence.class.getName())
+                .load()
+                .migrate();
+        List<String> tables = Lab.sql(
+                migrated,
+                "select tablename from pg_tables where schemaname = 'public' and tablename <> '" + Migrations.HISTORY
+                        + "'");
+        assertThat(tables).contains("log_line", "signed_record");
+        String rows = tables.stream()
+                .map(table -> "select '" + table + " ' || t::text from " + table + " t")
+                .collect(joining(" union all ", "", " order by 1"));
+        assertThat(Lab.sql("restored_" + schema, rows)).containsExactlyElementsOf(Lab.sql(migrated, rows));
+        // New rows must be numbered above the restored ones.
+        String numbered = "select sequencename from pg_sequences where last_value is not null";
+        assertThat(Lab.sql("restored_" + schema, numbered)).contains("demonstration_id_seq", "signed_record_id_seq");
     }
 
     @Test
     void theFirstDatabaseOpensWholeAndANewerOneIsRefused() throws Exception {
-        Map<String, String> settings = Lab.outsideDatabase("stored_database");
-        load("stored_database", "database-7.sql.gz");
+        Map<String, String> settings = load("stored_database", 7);
         assertOpensWhole(settings, admin -> {});
         Lab.sql(
                 "stored_database",
@@ -68,10 +96,9 @@ class StoredFormatsIT {
     }
 
     /** The first lab, upgraded, with a signed reversal as test 13, and meter files, a shift, beats, an outage and a swap in test 14. */
-    @ParameterizedTest
-    @ValueSource(strings = {"database-11.sql.gz", "backup-1-schema-11.zip"})
-    void theLaterSchemaOpensWhole(String sample) throws Exception {
-        assertOpensWhole(stored(sample), admin -> {
+    @Test
+    void theLaterSchemaOpensWhole() throws Exception {
+        assertOpensWhole(load("stored_11", 11), admin -> {
             assertThat(admin.get("records/2.json").bytes()).isEqualTo(contentOf(SECOND_RECORD));
             assertThat(new Rig(admin, 13).warnings()).contains("VERDICT_CHANGED");
             assertThat(new Rig(admin, 14).hours()).isEqualTo(608.1);
@@ -80,12 +107,11 @@ class StoredFormatsIT {
     }
 
     /** That lab again, with accelerated cycles as test 15, a rejected and reviewed test of trials as 16, its retest and a customer whose password was reset. */
-    @ParameterizedTest
-    @ValueSource(strings = {"database-18.sql.gz", "backup-1-schema-18.zip"})
-    void theSchemaWithExposureOpensWhole(String sample) throws Exception {
+    @Test
+    void theSchemaWithExposureOpensWhole() throws Exception {
         Path record = RECORD.resolveSibling("record-3.json");
         assertThat(Verifier.verify(record, null)).contains("ACCEPT by the table at 3000 equivalent cycles", "Waiver:");
-        assertOpensWhole(stored(sample), admin -> {
+        assertOpensWhole(load("stored_18", 18), admin -> {
             assertThat(admin.get("records/3.json?asSigned=true").bytes()).isEqualTo(contentOf(record));
             // 400 cycles at a factor of 8, and 100 at 27.
             assertThat(new Rig(admin, 15).verdict().get("exposure").asInt()).isEqualTo(5900);
@@ -102,12 +128,11 @@ class StoredFormatsIT {
     }
 
     /** That lab again, with a signed test 18 of presses, a pause, beats, a mend and moved failures, and a test 19 whose timer runs. */
-    @ParameterizedTest
-    @ValueSource(strings = {"database-22.sql.gz", "backup-1-schema-22.zip"})
-    void theSchemaWithFactsOpensWhole(String sample) throws Exception {
+    @Test
+    void theSchemaWithFactsOpensWhole() throws Exception {
         Path record = RECORD.resolveSibling("record-4.json");
         assertThat(Verifier.verify(record, null)).contains("ACCEPT", "As first logged this test would continue");
-        assertOpensWhole(stored(sample), admin -> {
+        assertOpensWhole(load("stored_22", 22), admin -> {
             assertThat(admin.get("records/4.json?asSigned=true").bytes()).isEqualTo(contentOf(record));
             // Two units for 200 h, less an outage of 10 h and a mend of 30 h, and half an hour of beats.
             assertThat(new Rig(admin, 18).hours()).isEqualTo(350.5);
@@ -120,13 +145,12 @@ class StoredFormatsIT {
     }
 
     /** That lab again, with a signed reliability run as test 20, and a test 21 whose clean stretch is still being timed. */
-    @ParameterizedTest
-    @ValueSource(strings = {"database-23.sql.gz", "backup-1-schema-23.zip"})
-    void theSchemaWithCriteriaOpensWhole(String sample) throws Exception {
+    @Test
+    void theSchemaWithCriteriaOpensWhole() throws Exception {
         Path record = RECORD.resolveSibling("record-5.json");
         assertThat(Verifier.verify(record, null)).contains("ACCEPT", "Downtime 9 h of 16 h");
 
-        assertOpensWhole(stored(sample), admin -> {
+        assertOpensWhole(load("stored_23", 23), admin -> {
             assertThat(admin.get("records/5.json?asSigned=true").bytes()).isEqualTo(contentOf(record));
             // A timer for 740 h, less outages of 8 h and 2 h, and repairs of 4 h and 3 h.
             assertThat(new Rig(admin, 20).hours()).isEqualTo(723);
@@ -139,10 +163,9 @@ class StoredFormatsIT {
     }
 
     /** That lab again, with a late test 22 that is put aside, a sheet's answers, a drift sent twice, and a study of a prediction's blocks. */
-    @ParameterizedTest
-    @ValueSource(strings = {"database-27.sql.gz", "backup-1-schema-27.zip"})
-    void theSchemaWithDeadlinesOpensWhole(String sample) throws Exception {
-        assertOpensWhole(stored(sample), admin -> {
+    @Test
+    void theSchemaWithDeadlinesOpensWhole() throws Exception {
+        assertOpensWhole(load("stored_27", 27), admin -> {
             assertThat(admin.get("tests/22").ok().get("deadline").asText()).isEqualTo("2026-06-30T17:00:00Z");
             assertThat(admin.get("dashboard?state=aside").text()).contains("Late, with a deadline");
             assertThat(admin.send(
@@ -186,21 +209,13 @@ class StoredFormatsIT {
         }
     }
 
-    private static Map<String, String> stored(String sample) throws Exception {
-        String name = sample.replaceAll("\\W", "_");
-        Map<String, String> settings = Lab.outsideDatabase(name);
-        if (sample.endsWith(".zip")) {
-            command(0, settings, "restore", RECORD.resolveSibling(sample));
-        } else {
-            load(name, sample);
-        }
-        return settings;
-    }
-
-    private static void load(String database, String sample) throws Exception {
-        try (InputStream dump = new GZIPInputStream(Files.newInputStream(RECORD.resolveSibling(sample)))) {
+    private static Map<String, String> load(String database, int schema) throws Exception {
+        Map<String, String> settings = Lab.outsideDatabase(database);
+        try (InputStream dump =
+                new GZIPInputStream(Files.newInputStream(RECORD.resolveSibling("database-" + schema + ".sql.gz")))) {
             Lab.sql(database, new String(dump.readAllBytes(), UTF_8));
         }
+        return settings;
     }
 
     private static byte[] contentOf(Path file) {

@@ -15,13 +15,17 @@ import org.acceptline.support.Rig;
 import org.acceptline.support.ServerProcess;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Opens a lab that the first release left in mid-test. {@link MidTestSample} says what it holds and how it was made. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class UpgradeIT {
     private static ServerProcess server;
     private static Client admin;
@@ -94,34 +98,34 @@ class UpgradeIT {
                 .containsExactly("4");
     }
 
-    /** On a copy of its own, since it changes the verdicts. */
+    /** Last, since it changes the verdicts. */
     @Test
+    @Order(Integer.MAX_VALUE)
     void theRulesOfReversalsHoldForOlderTests(@TempDir Path folder) throws Exception {
-        try (ServerProcess copy = MidTestSample.restoredInto("upgrade_and_go_on")) {
-            Client tester = Client.signedIn(copy.address(), "tester", ServerProcess.ADMIN_PASSWORD);
-            Rig firm = new Rig(tester, 1);
-            firm.correct(3, 1, Rig.run("A", -300, 90)).expect(202);
-            firm.post("units", "{'units':['B']}").created();
-            firm.log(Rig.run("B", -400, 90));
-            assertThat(firm.warning("VERDICT_CHANGED")).startsWith("Rejected on 4 Jan 2024 at 80 h");
-            Path file = Files.write(
-                    folder.resolve("record.json"),
-                    tester.get(firm.as(copy.admin()).sign() + ".json").bytes());
-            assertThat(command(0, Map.of(), "verify", file))
-                    .contains("kept only after line 11", "Rejected on 4 Jan 2024 at 80 h; changed by tester");
 
-            Rig warned = new Rig(tester, 2);
-            warned.log(Rig.run("A", -400, 90));
-            assertThat(warned.history()).containsExactly("REJECT>ACCEPT by tester");
-            assertThat(warned.warnings()).isEmpty();
-            warned.assertIntact();
+        Client tester = Client.signedIn(server.address(), "tester", ServerProcess.ADMIN_PASSWORD);
+        Rig firm = new Rig(tester, 1);
+        firm.correct(3, 1, Rig.run("A", -300, 90)).expect(202);
+        firm.post("units", "{'units':['B']}").created();
+        firm.log(Rig.run("B", -400, 90));
+        assertThat(firm.warning("VERDICT_CHANGED")).startsWith("Rejected on 4 Jan 2024 at 80 h");
+        Path file = Files.write(
+                folder.resolve("record.json"),
+                tester.get(firm.as(admin).sign() + ".json").bytes());
+        assertThat(command(0, Map.of(), "verify", file))
+                .contains("kept only after line 11", "Rejected on 4 Jan 2024 at 80 h; changed by tester");
 
-            new Rig(tester, 4)
-                    .post("settings", "{'reason':'Amended','settings':{'requiredMtbfHours':10}}")
-                    .expect(409);
-            Rig asked = new Rig(copy.admin(), 5);
-            asked.approve(asked.all("requests").get(0)).created();
-            assertThat(Case.describe(asked.verdict())).isEqualTo("ACCEPT TABLE 300/1");
-        }
+        Rig warned = new Rig(tester, 2);
+        warned.log(Rig.run("A", -400, 90));
+        assertThat(warned.history()).containsExactly("REJECT>ACCEPT by tester");
+        assertThat(warned.warnings()).isEmpty();
+        warned.assertIntact();
+
+        new Rig(tester, 4)
+                .post("settings", "{'reason':'Amended','settings':{'requiredMtbfHours':10}}")
+                .expect(409);
+        Rig asked = new Rig(admin, 5);
+        asked.approve(asked.all("requests").get(0)).created();
+        assertThat(Case.describe(asked.verdict())).isEqualTo("ACCEPT TABLE 300/1");
     }
 }

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FaultsIT {
     @Test
     void killingTheServerAndThenPostgresLosesNothingThatWasAcknowledged(@TempDir Path data) throws IOException {
-        Map<String, String> settings = ServerProcess.settings(data);
+        Map<String, String> settings = Lab.ownDatabase(data);
         ServerProcess killed = ServerProcess.ready(settings);
         Writers writers = new Writers(killed.admin(), 6);
         writers.awaitMore(60);

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Photos;
@@ -149,7 +150,7 @@ class ManualIT {
                     .saveAs(folder.resolve("AR-000001.json"));
         }
         // A lab of its own, since other tests spoil logs in the shared one.
-        Map<String, String> settings = ServerProcess.settings(folder.resolve("lab"));
+        Map<String, String> settings = Lab.ownDatabase(folder.resolve("lab"));
         ServerProcess.ready(settings).close();
         ProcessBuilder bash = new ProcessBuilder(
                         "bash",
@@ -159,12 +160,11 @@ class ManualIT {
                                 .collect(joining())
                                 .replaceAll(
                                         "bin/run|java -jar acceptline.jar",
-                                        "java -XX:TieredStopAtLevel=1 -jar \"\\$jar\""))
+                                        Matcher.quoteReplacement(ServerProcess.commandLine())))
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
         bash.environment().putAll(settings);
-        bash.environment()
-                .put("jar", Path.of("target/acceptline.jar").toAbsolutePath().toString());
+
         Process run = bash.start();
         String said = new String(run.getInputStream().readAllBytes(), UTF_8);
         assertThat(run.waitFor()).as(said).isZero();

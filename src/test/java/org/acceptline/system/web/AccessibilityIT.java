@@ -3,6 +3,7 @@ package org.acceptline.system.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import java.time.Duration;
@@ -71,6 +72,8 @@ class AccessibilityIT {
         try (Page page = Windows.open(true)) {
 
             page.addInitScript(Windows.AS_ON_PLAIN_HTTP);
+            // Given once, it is parsed once.
+            page.addInitScript(AxeBuilder.getAxeScript());
             page.navigate("/sign-in");
             check.accept(page);
             Windows.signIn(page, "admin");

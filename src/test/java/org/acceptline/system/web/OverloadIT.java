@@ -136,8 +136,8 @@ class OverloadIT {
 
     @Test
     void aServerThatDoesRunOutOfMemoryEndsItself() throws Exception {
-        try (ServerProcess server = ServerProcess.withOptions(List.of("-Xmx110m"), Lab.outsideDatabase("starved"))
-                .onceReady()) {
+        try (ServerProcess server =
+                ServerProcess.withHeap("110m", Lab.outsideDatabase("starved")).onceReady()) {
             Client admin = server.admin();
             byte[] model = ("{\"start\":[" + "{\"a\":{}},".repeat(1_200_000) + "{}]}").getBytes(UTF_8);
             assertThatThrownBy(() -> admin.send("POST", "calculations/markov", model))
@@ -157,8 +157,8 @@ class OverloadIT {
 
     @Test
     void aLogTooLongForTheHeapIsRefusedBeforeItIsRead() throws Exception {
-        try (ServerProcess server = ServerProcess.withOptions(List.of("-Xmx128m"), Lab.outsideDatabase("long_log"))
-                .onceReady()) {
+        try (ServerProcess server =
+                ServerProcess.withHeap("128m", Lab.outsideDatabase("long_log")).onceReady()) {
             Rig test = Rig.create(server.admin(), 100_000, "");
             String note = ",'description':'" + "x".repeat(4000) + "'}";
             for (int from = 0; from < 3000; from += 200) {

@@ -49,8 +49,7 @@ final class Phone implements AutoCloseable {
         page.context().addInitScript(CLOCK + script);
         page.onPageError(scriptErrors::add);
         page.onDialog(dialog -> dialog.accept());
-        page.navigate(address(test.path() + "/rig"));
-        Windows.signIn(page, user);
+        Windows.visit(page, address(test.path() + "/rig"), user);
     }
 
     Phone(Rig test) throws IOException {
@@ -147,6 +146,8 @@ final class Phone implements AutoCloseable {
     void loseNetwork() {
         page.waitForCondition(() ->
                 (boolean) page.evaluate("async () => !navigator.serviceWorker || !!await caches.match(location.href)"));
+        // Then only the service worker's copies are left.
+        page.context().newCDPSession(page).send("Network.clearBrowserCache");
         network.cut();
     }
 

@@ -270,10 +270,9 @@ class RigPagesIT {
 
     private static Page phone(String path, boolean scripts) {
         Page page = Windows.open(scripts);
+        page.addInitScript(Windows.AS_ON_PLAIN_HTTP);
         page.setViewportSize(390, HEIGHT);
-        page.navigate("/" + path);
-        Windows.signIn(page, "tester");
-        return page;
+        return Windows.visit(page, "/" + path, "tester");
     }
 
     private static Locator panel(Page page, String name) {
