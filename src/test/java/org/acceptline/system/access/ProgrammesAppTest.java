@@ -13,7 +13,7 @@ import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
 
-/** Users who are limited to programmes. {@link RolesIT} walks every route as one. */
+/** Users who are limited to programmes. {@link RolesAppTest} walks every route as one. */
 @QuarkusTest
 class ProgrammesAppTest {
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.quarkus.test.junit.QuarkusTest;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
@@ -28,7 +29,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Walks every route with every role. routes.txt lists the least role of each, and a route that it lacks fails. */
-class RolesIT {
+@QuarkusTest
+class RolesAppTest {
     private static final List<String> ROLES = List.of("nobody", "viewer", "tester", "manager", "admin");
 
     @Test
@@ -37,7 +39,7 @@ class RolesIT {
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.acceptline").stream()
                         .filter(type -> type.isAnnotatedWith(Path.class))
                         .flatMap(type -> Arrays.stream(type.reflect().getDeclaredMethods()));
-        assertThat(methods.flatMap(RolesIT::routeOf)).containsExactlyInAnyOrderElementsOf(listed().keySet());
+        assertThat(methods.flatMap(RolesAppTest::routeOf)).containsExactlyInAnyOrderElementsOf(listed().keySet());
     }
 
     private static Stream<String> routeOf(Method method) {
@@ -249,7 +251,7 @@ class RolesIT {
     }
 
     private static Map<String, String> listed() throws IOException {
-        try (InputStream in = RolesIT.class.getResourceAsStream("/routes.txt")) {
+        try (InputStream in = RolesAppTest.class.getResourceAsStream("/routes.txt")) {
             return new String(in.readAllBytes(), UTF_8)
                     .lines()
                     .map(line -> line.split(" +", 2))

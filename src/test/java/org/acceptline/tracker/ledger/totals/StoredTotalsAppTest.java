@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashSet;
@@ -14,9 +15,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import org.acceptline.core.decision.AccumulatedTime;
 import org.acceptline.core.decision.Evidence;
 import org.acceptline.core.decision.Verdict;
@@ -29,19 +27,21 @@ import org.acceptline.support.Client;
 import org.acceptline.support.Fleets;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
+import org.acceptline.support.Seeds;
 import org.acceptline.support.Waiting;
 import org.acceptline.tracker.web.api.VerdictJson;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 
-class StoredTotalsIT {
+@QuarkusTest
+class StoredTotalsAppTest {
     private static final List<String> UNITS = List.of("A", "B", "C");
 
-    private int nextKind;
-
     /** Random logging, correcting and voiding, in any order of time; some of it is refused, which must leave no trace. */
-    @Property(tries = 6, seed = "1965", shrinking = ShrinkingMode.OFF)
-    void storedTotalsAlwaysEqualAReplay(@ForAll long seed) throws Exception {
-        Random random = new Random(seed);
+    @RepeatedTest(6)
+    void storedTotalsAlwaysEqualAReplay(RepetitionInfo seed) throws Exception {
+        Random random = new Random(Seeds.of(seed));
         Rig test = Lab.test(5 + random.nextInt(40), "'units':['A','B','C']");
         for (int step = 0; step < 50; step++) {
             assertThat(act(test, UNITS, random).status()).isIn(201, 409);
@@ -52,9 +52,9 @@ class StoredTotalsIT {
     }
 
     /** The same among enough units to be indexed, some of which come and go. Some tests grow into that. */
-    @Property(tries = 8, seed = "1966", shrinking = ShrinkingMode.OFF)
-    void theTotalsOfManyUnitsAlwaysEqualAReplay(@ForAll long seed) throws Exception {
-        Random random = new Random(seed);
+    @RepeatedTest(8)
+    void theTotalsOfManyUnitsAlwaysEqualAReplay(RepetitionInfo seed) throws Exception {
+        Random random = new Random(Seeds.of(seed));
         int count = random.nextInt(4) == 0 ? 99 : 130;
         Rig test = Lab.test(count * (1 + random.nextInt(12)), Fleets.units(count));
         test.log(IntStream.range(0, count - 8)
@@ -179,18 +179,18 @@ class StoredTotalsIT {
     }
 
     /** Among few units and among many, in each measure. The times fall on a grid, so trials often share an instant. */
-    @Property(tries = 9, seed = "1967", shrinking = ShrinkingMode.OFF)
-    void theTotalsOfAnyMeasureAlwaysEqualAReplay(@ForAll long seed) throws Exception {
-        Random random = new Random(seed);
+    @RepeatedTest(9)
+    void theTotalsOfAnyMeasureAlwaysEqualAReplay(RepetitionInfo seed) throws Exception {
+        Random random = new Random(Seeds.of(seed));
         String hot =
                 "'acceleration':{'model':'arrhenius','activationEnergyEv':0.7,'use':{'celsius':55},'test':{'celsius':85}}";
-        int kind = nextKind++ % 3;
+        int kind = seed.getCurrentRepetition() % 3;
         String terms = List.of(
                         "'requiredMtbf':300," + hot,
                         "'measure':'km','requiredMtbf':5000," + hot,
                         "'plan':'success-run:0.8:0.9:6'")
                 .get(kind);
-        Rig test = Rig.create(Lab.MANAGER, terms + "," + Fleets.units(nextKind > 6 ? 120 : 3));
+        Rig test = Rig.create(Lab.MANAGER, terms + "," + Fleets.units(seed.getCurrentRepetition() > 6 ? 120 : 3));
         for (int step = 0; step < 24; step++) {
             Client.Reply reply = act(test, List.of("U0", "U1", "U2"), random, entry -> {
                 ObjectNode fields = (ObjectNode) Client.parse(entry);
