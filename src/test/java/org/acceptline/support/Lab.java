@@ -105,6 +105,14 @@ public final class Lab {
         return settings;
     }
 
+    public static int waitingForLocks() {
+        try {
+            return sql("select 1 from pg_locks where not granted").size();
+        } catch (IOException | SQLException e) {
+            throw new AssertionError(e);
+        }
+    }
+
     /** Runs SQL as the database's owner, and gives the first column of its rows. */
     public static List<String> sql(String sql) throws IOException, SQLException {
         return sql("postgres", sql);

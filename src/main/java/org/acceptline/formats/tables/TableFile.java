@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
@@ -34,6 +35,8 @@ public final class TableFile {
 
     private static final int SNIFFED_BYTES = 1 << 16;
     private static final int MOST_LABELS_REMEMBERED = 20_000;
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})");
+    private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     /**
      * What a user has said about a file. Each is null to have it found out.
@@ -344,11 +347,10 @@ public final class TableFile {
 
     /** Text without its letter case and punctuation: "Run_Time" and "RunTime" are "run time". */
     public static String words(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC)
-                .replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})", " ")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", " ")
-                .strip();
+        String parted = CAMEL_HUMP
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                .replaceAll(" ");
+        return NO_WORD.matcher(parted.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
     }
 
     /** A header's words without what it has in brackets, which is usually a unit. */

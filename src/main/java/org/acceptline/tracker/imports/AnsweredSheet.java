@@ -10,8 +10,8 @@ import jakarta.persistence.Id;
 import java.util.List;
 import java.util.Optional;
 import org.acceptline.tracker.imports.profile.ImportOptions;
-import org.acceptline.tracker.imports.read.EarlierImports;
 import org.acceptline.tracker.imports.report.Report;
+import org.acceptline.tracker.ledger.log.LogStore;
 
 /** The answers that one of a test's imports was read with. They serve for the same questions about the same headers. */
 @Entity
@@ -43,13 +43,13 @@ public class AnsweredSheet extends PanacheEntityBase {
     }
 
     /** The latest for these headers. An import that was undone may have been answered wrongly. */
-    static Optional<AnsweredSheet> find(long testId, List<String> headers, EarlierImports standing) {
+    static Optional<AnsweredSheet> find(long testId, List<String> headers, LogStore logs) {
         return AnsweredSheet.<AnsweredSheet>list(
                         "demonstrationId = ?1 and headers = ?2 order by id desc",
                         testId,
                         ImportMapping.fingerprint(headers))
                 .stream()
-                .filter(one -> standing.has(one.importId))
+                .filter(one -> !logs.latest(testId, one.importId).voided())
                 .findFirst();
     }
 

@@ -30,11 +30,9 @@ import org.acceptline.system.web.ReceivedFile;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.profile.Layout;
-import org.acceptline.tracker.imports.read.Alternatives;
 import org.acceptline.tracker.imports.read.Destination;
 import org.acceptline.tracker.imports.read.EarlierImports;
 import org.acceptline.tracker.imports.read.NominalDates;
-import org.acceptline.tracker.imports.read.OpenedFile;
 import org.acceptline.tracker.imports.read.Reading;
 import org.acceptline.tracker.imports.read.Sheets;
 import org.acceptline.tracker.imports.reconcile.Comparison;
@@ -45,54 +43,34 @@ import org.acceptline.tracker.imports.report.Item;
 import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.ledger.Ledger;
 import org.acceptline.tracker.ledger.totals.StoredRuns;
-import org.acceptline.tracker.ledger.totals.Unit;
-import org.acceptline.tracker.rig.EntryChecks;
 import org.acceptline.tracker.rig.EntryRecorder;
 import org.acceptline.tracker.rig.Meters;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a file into a test's log. Its caller rolls back unless the file is taken. */
 final class Attempt {
-    private final long testId;
     private final Ledger ledger;
     private final ReceivedFile file;
-    private final SheetChanges changes;
     private final Progress.Job progress;
-    private final Report report = new Report();
+    private final List<Sheets.Part> parts;
+    private final Report report;
+    private final SheetChanges changes;
 
     /** {@code reversal} is what a tester's new version of a sheet was found to do, so that its changes have to wait. */
-    Attempt(long testId, Ledger ledger, ReceivedFile file, Request.@Nullable Effect reversal, Progress.Job progress) {
-        this.testId = testId;
+    Attempt(Ledger ledger, Importer.Job job, Draft draft, Request.@Nullable Effect reversal) {
         this.ledger = ledger;
-        this.file = file;
-        this.progress = progress;
+        file = job.file();
+        progress = job.progress();
+        parts = draft.parts();
+        report = draft.report;
         changes = new SheetChanges(ledger, reversal);
     }
 
-    Report report() {
-        return report;
-    }
-
-    Report read(ImportOptions options) {
-        progress.begin("Reading rows", 0);
-        try (OpenedFile opened = OpenedFile.of(file.path(), options, ledger.measure(), report)) {
-            EarlierImports earlier = new EarlierImports(ledger);
-            Alternatives readings = new Alternatives(
-                    opened.tables(),
-                    EntryChecks.of(ledger),
-                    ledger.units().all().stream().map(Unit::serial).toList(),
-                    options);
-            AnsweredSheet.find(testId, opened.tables().get(0).headers(), earlier)
-                    .filter(before -> readings.recall(before.options()))
-                    .ifPresent(before -> report.note("Its questions are answered as for import #" + before.importId()
-                            + ", which had the same headers."));
-            try {
-                store(opened.tables(), readings.settle(report), earlier);
-            } catch (Refusal refusal) {
-                report.stop(refusal);
-            }
-            if (!report.questions().isEmpty()) {
-                report.offer(readings.alternatives());
+    /** Gives the report its effect, if the file can be taken. */
+    Report make() {
+        try {
+            if (!parts.isEmpty()) {
+                store(report.tables(), new EarlierImports(ledger));
             }
         } catch (Refusal refusal) {
             report.stop(refusal);
@@ -100,8 +78,7 @@ final class Attempt {
         return report;
     }
 
-    /** Gives the report its effect, if the file can be taken. */
-    private void store(List<TableFile> tables, List<Sheets.Part> parts, EarlierImports earlier) {
+    private void store(List<TableFile> tables, EarlierImports earlier) {
         ImportOptions options = parts.get(0).columns().options();
         String sheet = tables.get(0).isWorkbook()
                 ? tables.stream().map(TableFile::sheet).collect(joining("/"))

@@ -18,6 +18,7 @@ import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Failure;
 import org.acceptline.core.logbook.Run;
+import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.core.text.Hours;
 import org.acceptline.core.text.Words;
@@ -76,12 +77,12 @@ public record EntryChecks(
     }
 
     public static EntryChecks of(Ledger ledger) {
+        return of(ledger.settings(), ledger.now());
+    }
+
+    public static EntryChecks of(TestSettings settings, Instant now) {
         return new EntryChecks(
-                ledger.now(),
-                ledger.zone(),
-                ledger.measure(),
-                ledger.settings().acceleration(),
-                ledger.settings().criteriaOrNone());
+                now, settings.zone(), settings.measure(), settings.acceleration(), settings.criteriaOrNone());
     }
 
     /** A run; with no hours it operated from start to end. */

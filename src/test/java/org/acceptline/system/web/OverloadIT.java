@@ -12,7 +12,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.sql.Connection;
-import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -126,7 +125,7 @@ class OverloadIT {
             statement.execute("lock table signed_record");
             CompletableFuture<Client.Reply> check =
                     CompletableFuture.supplyAsync(() -> rig.post("checks", "{}"), task -> new Thread(task).start());
-            Waiting.until("the check to begin", OverloadIT::isAnyoneWaitingForALock);
+            Waiting.until("the check to begin", () -> Lab.waitingForLocks() > 0);
             rig.log(Rig.run("A", 0, 1));
             assertThat(check).isNotDone();
             blocker.rollback();
@@ -144,14 +143,6 @@ class OverloadIT {
                     .isInstanceOf(UncheckedIOException.class);
             assertThat(server.exitCode()).isEqualTo(3);
             assertThat(server.output()).contains("ran out of memory");
-        }
-    }
-
-    private static boolean isAnyoneWaitingForALock() {
-        try {
-            return !Lab.sql("select 1 from pg_locks where not granted").isEmpty();
-        } catch (IOException | SQLException e) {
-            throw new AssertionError(e);
         }
     }
 

@@ -10,13 +10,18 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
+import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
+import org.acceptline.support.Waiting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Importing a sheet again, after it has been changed. */
 @QuarkusTest
@@ -164,6 +169,47 @@ class NewVersionsAppTest {
                 .containsExactly("0");
         assertThat(preview.at("/verdict/hours").asDouble()).isEqualTo(22 + 20 + 30);
         assertThat(test.upload(REPLACE, large).created().get("verdict")).isEqualTo(preview.get("verdict"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "&dryRun=true"})
+    void aFileWithAQuestionAboutItsColumnsGetsItsReadingsWithNoLock(String query) throws SQLException, IOException {
+        try (Connection writer = Lab.SERVER.database();
+                Statement statement = writer.createStatement()) {
+            writer.setAutoCommit(false);
+            statement.execute("select 1 from demonstration where id = " + test.id() + " for update");
+            assertThat(test.upload(query, "Date,Unit,Hours,Trips\n2024-01-01,A,8,2\n")
+                            .expect(422)
+                            .json()
+                            .get("readings")
+                            .findValuesAsText("summary"))
+                    .contains("1 unit, 8 h, 2 failures", "1 unit, 8 h, 0 failures");
+        }
+    }
+
+    /** The unit that comes meanwhile makes it unclear whose rows these are. */
+    @Test
+    void aFileIsSettledAnewIfItsTestChangesWhileItWaitsForTheLock() throws Exception {
+        Rig single = Lab.test(1000, "'units':['A']");
+        CompletableFuture<Client.Reply> adding;
+        CompletableFuture<Client.Reply> importing;
+        try (Connection writer = Lab.SERVER.database();
+                Statement statement = writer.createStatement()) {
+            writer.setAutoCommit(false);
+            statement.execute("select 1 from demonstration where id = " + single.id() + " for update");
+            adding = queuedForALock(1, () -> single.post("units", "{'units':['B']}"));
+            importing = queuedForALock(2, () -> single.upload("", "Date,Hours,Failures\n2024-01-01,8,0\n"));
+        }
+        adding.join().created();
+        assertThat(importing.join().refusal(422)).contains("the test has several units");
+        assertThat(single.hours()).isZero();
+    }
+
+    private static CompletableFuture<Client.Reply> queuedForALock(int place, Supplier<Client.Reply> request) {
+        CompletableFuture<Client.Reply> reply =
+                CompletableFuture.supplyAsync(request, task -> new Thread(task).start());
+        Waiting.until("the request to queue", () -> Lab.waitingForLocks() >= place);
+        return reply;
     }
 
     @Test

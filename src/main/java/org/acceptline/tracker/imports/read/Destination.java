@@ -31,7 +31,7 @@ public record Destination(
             Ledger ledger, EarlierImports earlier, LongFunction<Instant> nominalStart, Report report) {
         return new Destination(
                 EntryChecks.of(ledger),
-                ledger.units().all().stream().map(Unit::serial).toList(),
+                ledger.units().serials(),
                 serial -> ledger.units().find(serial).orElseGet(() -> create(ledger, serial, report)),
                 () -> Logged.of(ledger.soFar(), earlier),
                 nominalStart);

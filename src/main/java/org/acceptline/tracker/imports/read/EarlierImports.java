@@ -69,10 +69,6 @@ public final class EarlierImports {
         return byId.values();
     }
 
-    public boolean has(long importId) {
-        return byId.containsKey(importId);
-    }
-
     List<Earlier> nominal() {
         return byId.values().stream().filter(Earlier::isNominal).toList();
     }

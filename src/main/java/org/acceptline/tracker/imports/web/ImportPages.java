@@ -184,7 +184,8 @@ public class ImportPages {
                     String saveAs =
                             Texts.optionalName("saveAs", form.as(Saving.class).saveAs());
                     try (ReceivedFile file = uploads.open(Uploads.Owner.TEST, id, uploadId)) {
-                        Report report = progress.tracking(job -> importer.store(id, pages.actor(), file, options, job));
+                        Report report = progress.tracking(
+                                job -> importer.store(new Importer.Job(id, pages.actor(), file, options, job)));
 
                         if (saveAs != null) {
                             requireWholeLab();
@@ -215,7 +216,8 @@ public class ImportPages {
         ImportOptions options = transactions.reading(
                 () -> ImportMapping.applied(ImportOptions.of(SheetView.optionsIn(values.values()))));
         try (ReceivedFile file = transactions.reading(() -> uploads.open(Uploads.Owner.TEST, id, uploadId))) {
-            Report report = progress.tracking(job -> importer.preview(id, pages.actor(), file, options, job));
+            Report report =
+                    progress.tracking(job -> importer.preview(new Importer.Job(id, pages.actor(), file, options, job)));
             return transactions.reading(() -> new Preview(
                     Demonstration.withId(id),
                     uploadId,

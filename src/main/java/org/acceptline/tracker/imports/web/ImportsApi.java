@@ -160,12 +160,18 @@ public class ImportsApi {
             ImportOptions options = api.read(() -> ImportMapping.applied(given));
             ZoneId zone = api.read(() -> Demonstration.withId(id).settings().zone());
             Imported imported = trying
-                    ? describe(importer.preview(id, api.actor(), file, options, new Progress.Job()), zone, false)
+                    ? describe(
+                            importer.preview(new Importer.Job(id, api.actor(), file, options, new Progress.Job())),
+                            zone,
+                            false)
                     : api.write(
                             file.sha256(),
                             Imported.class,
                             hash -> describe(
-                                    importer.store(id, api.actor(), file, options, new Progress.Job()), zone, true));
+                                    importer.store(
+                                            new Importer.Job(id, api.actor(), file, options, new Progress.Job())),
+                                    zone,
+                                    true));
             return RestResponse.status(
                     imported.id() == null ? RestResponse.Status.OK : RestResponse.Status.CREATED, imported);
         }

@@ -67,6 +67,10 @@ public final class Units {
         return List.copyOf(rows.read());
     }
 
+    public List<String> serials() {
+        return all().stream().map(Unit::serial).toList();
+    }
+
     public List<Unit> onTest() {
         return all().stream().filter(Unit::isOnTest).toList();
     }
@@ -175,12 +179,7 @@ public final class Units {
                 .orElseThrow(() -> Refusal.invalid(
                         field,
                         "This test has no unit " + Texts.quote(wanted) + ". "
-                                + (count() == 0
-                                        ? "Add it first."
-                                        : "It has "
-                                                + Words.list(all().stream()
-                                                        .map(Unit::serial)
-                                                        .toList()) + ".")));
+                                + (count() == 0 ? "Add it first." : "It has " + Words.list(serials()) + ".")));
     }
 
     public Unit withId(long id) {
