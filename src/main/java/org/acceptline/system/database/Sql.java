@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Sql {
     private static final int FETCH_SIZE = 2000;
+    private static final int COPY_FROM = 5;
 
     @FunctionalInterface
     public interface RowReader<T> {
@@ -82,6 +84,24 @@ public class Sql {
             execute(sql, values);
         } else {
             held.add(new Bound(sql, values));
+        }
+    }
+
+    /**
+     * Adds rows to a table, given as "name (columns)". Values are longs, ints, strings and instants, of their columns' own types.
+     * They are asked for in order, and while PostgreSQL stores the rows before.
+     */
+    public <T> void insert(String target, List<T> rows, Function<T, @Nullable Object[]> values) {
+        if (rows.size() >= COPY_FROM) {
+            connected(connection -> {
+                BinaryCopy.copy(connection, target, rows, values);
+                return true;
+            });
+            return;
+        }
+        for (T row : rows) {
+            @Nullable Object[] own = values.apply(row);
+            write("insert into " + target + " values (?" + ", ?".repeat(own.length - 1) + ")", own);
         }
     }
 

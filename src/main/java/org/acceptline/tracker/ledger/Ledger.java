@@ -87,7 +87,6 @@ public final class Ledger {
     private long changedFrom = Spans.NEVER;
     private Duration formAge = Duration.ZERO;
     private long length;
-    private String head;
 
     Ledger(Demonstration test, Actor actor, Instant now, Sql sql) {
         this.test = test;
@@ -102,7 +101,6 @@ public final class Ledger {
         logs = new LogStore(sql);
         openedAt = test.logLength();
         length = openedAt;
-        head = test.logHead();
     }
 
     public Demonstration test() {
@@ -235,7 +233,6 @@ public final class Ledger {
         criteria = null;
         changedFrom = Spans.NEVER;
         length = openedAt;
-        head = test.logHead();
     }
 
     /** The id that the next new entry will get. */
@@ -486,21 +483,14 @@ public final class Ledger {
         if (lines.isEmpty()) {
             return;
         }
-        lines.replaceAll(line -> {
-            Line chained = line.chainedTo(head);
-            head = chained.hash();
-            return chained;
-        });
         Set<Kind> kinds = lines.stream().map(Line::kind).collect(toSet());
         LogStore store = new LogStore(through);
-        store.append(test.id(), lines);
+        Line last = store.append(test.id(), test.logHead(), lines);
         if (kinds.contains(Kind.UNIT)) {
             // Failures refer to the units' rows.
             units.store(through);
         }
-        test.extendLog(
-                lines.get(lines.size() - 1),
-                kinds.contains(Kind.RUN) || kinds.contains(Kind.FAILURE) || kinds.contains(Kind.REPAIR));
+        test.extendLog(last, kinds.contains(Kind.RUN) || kinds.contains(Kind.FAILURE) || kinds.contains(Kind.REPAIR));
         lines.clear();
         unstored.clear();
         if (kinds.contains(Kind.ESTIMATE) || kinds.contains(Kind.CRITICAL_TIME)) {

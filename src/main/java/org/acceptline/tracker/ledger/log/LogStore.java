@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,6 @@ public class LogStore {
     /** Each entry (o) with its latest revision (l). The limit keeps the planner to index look-ups. */
     private static final String LATEST = "select l.* " + LogStore.ENTRIES;
 
-    private static final int COPY_FROM = 5;
     private static final String ENTRIES = """
             from log_line o cross join lateral (
               select * from log_line where demonstration_id = o.demonstration_id and seq = coalesce(
@@ -161,25 +161,32 @@ public class LogStore {
                 .orElseThrow();
     }
 
-    public void append(long testId, List<Line> lines) {
-        if (lines.size() >= COPY_FROM) {
-            sql.connected(connection -> LineCopier.copy(connection, testId, lines));
-            return;
-        }
-        for (Line line : lines) {
-            sql.write(
-                    "insert into log_line (" + LineCopier.COLUMNS + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    testId,
-                    line.seq(),
-                    line.id(),
-                    line.revision(),
-                    line.kind().toString(),
-                    line.data(),
-                    line.author(),
-                    line.recordedAt(),
-                    line.reason(),
-                    line.hash());
-        }
+    /** Chains the lines to the log's head as it stores them, and gives the last. There must be one. */
+    public Line append(long testId, String head, List<Line> unchained) {
+        List<Line> chained = new ArrayList<>();
+        sql.insert(
+                "log_line (demonstration_id, seq, entry_id, revision, kind, data, author, recorded_at, reason, hash)",
+                unchained,
+                next -> {
+                    Line line = next.chainedTo(
+                            chained.isEmpty()
+                                    ? head
+                                    : chained.get(chained.size() - 1).hash());
+                    chained.add(line);
+                    return new @Nullable Object[] {
+                        testId,
+                        line.seq(),
+                        line.id(),
+                        line.revision(),
+                        line.kind().toString(),
+                        line.data(),
+                        line.author(),
+                        line.recordedAt(),
+                        line.reason(),
+                        line.hash()
+                    };
+                });
+        return chained.get(chained.size() - 1);
     }
 
     /** Streams the entries with ids in a range: what each said at first, and its latest revision. */

@@ -63,6 +63,10 @@ final class StoredCensus implements Census {
     public Spread spreadAt(long instant, long unloggedMillis) {
         long drift = driftBy(instant);
         Map<Long, Long> millis = drift == 0 ? byUnitAt(instant) : new HashMap<>();
+        if (unloggedMillis == 0 && instant != EVER) {
+            // The end of the write would add up the same runs again.
+            mark(instant, millis);
+        }
         long total = unloggedMillis
                 + (drift == 0
                         ? totalOf(millis)
@@ -91,7 +95,7 @@ final class StoredCensus implements Census {
                 : decided;
         Map<Long, Long> millis = byUnitAt(instant);
         if (decidedOn != null) {
-            millis.forEach((unitId, untilThen) -> units.withId(unitId).mark(instant, untilThen));
+            mark(instant, millis);
         }
         if (units.index() == null && !units.areMany()) {
             return null;
@@ -105,6 +109,10 @@ final class StoredCensus implements Census {
             sums = sums.plus(unit.sums());
         }
         return new UnitIndex(sums, instant, lastLogged, units.lastFailure(), units.reached(), units.operated());
+    }
+
+    private void mark(long instant, Map<Long, Long> millis) {
+        millis.forEach((unitId, untilThen) -> units.withId(unitId).mark(instant, untilThen));
     }
 
     /** Of the units that have been read. Each of the others had by then what it is indexed with. */

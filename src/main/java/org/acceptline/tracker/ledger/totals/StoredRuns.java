@@ -19,7 +19,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ToLongFunction;
@@ -38,6 +37,13 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class StoredRuns {
     static final long DAY = Duration.ofDays(1).toMillis();
+
+    private static final String AROUND = """
+            select r.* from unnest(?::bigint[]) u(id) cross join lateral (
+              select id, unit_id, start_at, end_at, operating_millis, exposure, source from run
+              where demonstration_id = ? and unit_id = u.id and start_at <= ? and start_at >= coalesce(
+                (select max(start_at) from run where demonstration_id = ? and unit_id = u.id and start_at <= ?), ?)
+              order by start_at) r""";
 
     /** A run, or a part of one, with the id of its entry. Its source is null if it was typed. */
     public record Stored(long id, CountedRun run, Run.@Nullable Source source) {}
@@ -68,26 +74,33 @@ public class StoredRuns {
 
     /** The runs that touch a span of time, and for each unit perhaps one before it. */
     public List<Stored> around(long testId, Collection<Unit> units, long from, long to) {
-        List<Stored> found = new ArrayList<>();
-        forEachAround(testId, units, from, to, found::add);
-        return found;
-    }
-
-    private void forEachAround(long testId, Collection<Unit> units, long from, long to, Consumer<Stored> visitor) {
-        sql.forEach(
-                """
-                select r.* from unnest(?::bigint[]) u(id) cross join lateral (
-                  select id, unit_id, start_at, end_at, operating_millis, exposure, source from run
-                  where demonstration_id = ? and unit_id = u.id and start_at <= ? and start_at >= coalesce(
-                    (select max(start_at) from run where demonstration_id = ? and unit_id = u.id and start_at <= ?), ?)
-                  order by start_at) r""",
-                row -> visitor.accept(new Stored(row.getLong("id"), read(row), sourceOf(row.getString("source")))),
-                units.stream().mapToLong(Unit::id).toArray(),
+        return sql.list(
+                AROUND,
+                row -> new Stored(row.getLong("id"), read(row), sourceOf(row.getString("source"))),
+                column(units, Unit::id),
                 testId,
                 to,
                 testId,
                 from,
                 from);
+    }
+
+    /** The same, with those of a unit that lie wholly within the span summed up as one. */
+    private List<CountedRun> summedAround(long testId, Collection<Unit> units, long from, long to) {
+        return sql.list(
+                """
+                select unit_id, min(start_at) start_at, max(end_at) end_at, sum(operating_millis) operating_millis,
+                  sum(coalesce(exposure, operating_millis))::bigint exposure
+                from (%s) runs group by unit_id, case when start_at < ? or end_at > ? then start_at end""".formatted(AROUND),
+                StoredRuns::read,
+                column(units, Unit::id),
+                testId,
+                to,
+                testId,
+                from,
+                from,
+                from,
+                to);
     }
 
     private static Run.@Nullable Source sourceOf(@Nullable String word) {
@@ -200,15 +213,10 @@ public class StoredRuns {
         units.stream()
                 .filter(unit -> unit.hasRunAfter(instant) && unit.markedAt() != instant)
                 .collect(groupingBy(Unit::markedAt))
-                .forEach((mark, marked) -> forEachAround(
-                        testId,
-                        marked,
-                        Math.min(mark, instant),
-                        Math.max(mark, instant),
-                        stored -> millis.merge(
-                                stored.run().unitId(),
-                                stored.run().shareAt(instant) - stored.run().shareAt(mark),
-                                Long::sum)));
+                .forEach((mark, marked) -> summedAround(
+                                testId, marked, Math.min(mark, instant), Math.max(mark, instant))
+                        .forEach(run ->
+                                millis.merge(run.unitId(), run.shareAt(instant) - run.shareAt(mark), Long::sum)));
         return millis;
     }
 
@@ -272,26 +280,30 @@ public class StoredRuns {
         removed.forEach(run -> spread(run, -1, days));
         runs.forEach(run -> spread(run, 1, days));
         List<Map.Entry<Long, Gain>> changes = List.copyOf(days.entrySet());
+        sql.insert(
+                "run (demonstration_id, unit_id, start_at, end_at, operating_millis, exposure, id, source)",
+                added,
+                stored -> {
+                    CountedRun run = stored.run();
+                    Long exposure = run.exposure() == run.operating() ? null : Long.valueOf(run.exposure());
+                    return new @Nullable Object[] {
+                        testId,
+                        run.unitId(),
+                        run.start(),
+                        run.end(),
+                        run.operating(),
+                        exposure,
+                        stored.id(),
+                        Objects.toString(stored.source(), null)
+                    };
+                });
         // The sub-selects hide the arrays' lengths, so that PostgreSQL plans this once and not for every entry.
         sql.write(
                 """
-                with stored as (insert into run (demonstration_id, unit_id, start_at, end_at, operating_millis, exposure, id, source)
-                    select ?, unit_id, start_at, end_at, operating, nullif(exposure, operating), id, source from unnest(
-                        (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]),
-                        (select ?::bigint[]), (select ?::bigint[]), (select ?::text[]))
-                        new(unit_id, start_at, end_at, operating, exposure, id, source))
                 insert into operating_day as d (demonstration_id, day, operating_millis, exposure)
                 select ?, * from unnest((select ?::bigint[]), (select ?::bigint[]), (select ?::bigint[]))
                 on conflict (demonstration_id, day) do update
                 set operating_millis = d.operating_millis + excluded.operating_millis, exposure = d.exposure + excluded.exposure""",
-                testId,
-                column(runs, CountedRun::unitId),
-                column(runs, CountedRun::start),
-                column(runs, CountedRun::end),
-                column(runs, CountedRun::operating),
-                column(runs, CountedRun::exposure),
-                column(added, Stored::id),
-                added.stream().map(one -> Objects.toString(one.source(), null)).toArray(String[]::new),
                 testId,
                 column(changes, Map.Entry::getKey),
                 column(changes, change -> change.getValue().operating()),
