@@ -148,7 +148,8 @@
             </configuration>
           </execution>
           <execution>
-            <!-- GeneratedClientIT runs it as a program, which keeps its libraries out of the tests' own. -->
+            <id>generator</id>
+            <!-- ApiDocumentIT runs it as a program, which keeps its libraries out of the tests' own. -->
             <phase>pre-integration-test</phase>
             <goals><goal>copy</goal></goals>
             <configuration>
@@ -205,7 +206,9 @@
             <phase>prepare-package</phase>
             <goals><goal>test</goal></goals>
             <configuration>
-              <forkCount>2</forkCount>
+              <!-- With more than one, Quarkus would start anew for every class. -->
+              <forkCount>1</forkCount>
+              <tempDir>surefire-app</tempDir>
               <includes><include>**/*AppTest</include></includes>
               <enableAssertions>false</enableAssertions>
               <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
@@ -222,6 +225,8 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Much of their time is spent waiting. Each fork has a server of its own. -->
           <forkCount>2</forkCount>
+          <!-- So the tests that count milliseconds, in system.web and after, come once the in-process tests have ended. -->
+          <runOrder>alphabetical</runOrder>
           <classpathDependencyExcludes>io.quarkus:quarkus-junit,io.quarkus:quarkus-junit-config</classpathDependencyExcludes>
           <environmentVariables><PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD></environmentVariables>
         </configuration>

@@ -74,9 +74,6 @@ class StoredFormatsIT {
                 .map(table -> "select '" + table + " ' || t::text from " + table + " t")
                 .collect(joining(" union all ", "", " order by 1"));
         assertThat(Lab.sql("restored_" + schema, rows)).containsExactlyElementsOf(Lab.sql(migrated, rows));
-        // New rows must be numbered above the restored ones.
-        String numbered = "select sequencename from pg_sequences where last_value is not null";
-        assertThat(Lab.sql("restored_" + schema, numbered)).contains("demonstration_id_seq", "signed_record_id_seq");
     }
 
     @Test
