@@ -225,7 +225,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Much of their time is spent waiting. Each fork has a server of its own. -->
           <forkCount>2</forkCount>
-          <!-- So the tests that count milliseconds, in system.web and after, come once the in-process tests have ended. -->
+          <!-- The short ones come last in this order, so the forks end together. -->
           <runOrder>alphabetical</runOrder>
           <classpathDependencyExcludes>io.quarkus:quarkus-junit,io.quarkus:quarkus-junit-config</classpathDependencyExcludes>
           <environmentVariables><PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD></environmentVariables>
