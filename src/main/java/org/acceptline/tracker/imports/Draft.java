@@ -48,6 +48,9 @@ final class Draft implements AutoCloseable {
             parts = all.settle(report);
         } catch (Refusal refusal) {
             report.stop(refusal);
+        } catch (RuntimeException e) {
+            close();
+            throw e;
         }
         return this;
     }

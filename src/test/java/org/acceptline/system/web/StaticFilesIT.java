@@ -17,6 +17,7 @@ class StaticFilesIT {
     void aSecondPageFetchesNoStyleScriptOrFont() {
         String rig = "/" + Lab.test(100).path() + "/rig";
         try (Page page = Windows.at(rig, "tester")) {
+            page.evaluate("document.fonts.ready.then(() => true)");
             page.navigate(rig + "?selected=2");
             assertThat(page.evaluate("typeof htmx")).isEqualTo("object");
             assertThat((List<?>) page.evaluate(FETCHED_FILES)).isEmpty();
