@@ -17,6 +17,8 @@
     <postgres.binaries.version>17.10.0</postgres.binaries.version>
     <!-- For the tests' JVMs. Quarkus brings a junit-platform.properties, and there can be only one. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:-UseCodeCacheFlushing -XX:MetaspaceSize=256m -Xmn256m -Djqwik.reporting.onlyfailures=true -Djunit.jupiter.execution.timeout.default=5m</argLine>
+    <!-- bin/test runs them by themselves, beside the packaged tests. -->
+    <appTests.phase>prepare-package</appTests.phase>
     <notices>${project.build.outputDirectory}/META-INF/third-party</notices>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
@@ -203,7 +205,7 @@
           <execution>
             <!-- Tests named *AppTest run the product in their own JVM. -->
             <id>app</id>
-            <phase>prepare-package</phase>
+            <phase>${appTests.phase}</phase>
             <goals><goal>test</goal></goals>
             <configuration>
               <!-- With more than one, Quarkus would start anew for every class. -->
