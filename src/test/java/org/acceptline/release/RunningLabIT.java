@@ -1,13 +1,11 @@
 package org.acceptline.release;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -16,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.acceptline.core.logbook.Sha256;
 import org.acceptline.support.Client;
 import org.acceptline.support.Forms;
@@ -68,11 +65,8 @@ class RunningLabIT {
     @BeforeAll
     static void open() throws Exception {
         released = Client.parse(Files.readString(FORMATS.resolve("database-18-mid-test.json")));
-        Map<String, String> settings = Lab.outsideDatabase("running_lab");
-        try (InputStream dump =
-                new GZIPInputStream(Files.newInputStream(FORMATS.resolve("database-18-mid-test.sql.gz")))) {
-            Lab.sql("running_lab", new String(dump.readAllBytes(), UTF_8));
-        }
+        Map<String, String> settings =
+                Lab.outsideDatabaseFrom(FORMATS.resolve("database-18-mid-test.sql.gz"), "running_lab");
         // Undo and raw beats are kept for days only.
         ServerClock clock = new ServerClock()
                 .set(Instant.parse(released.get("madeAt").asText()).plusSeconds(60));

@@ -17,7 +17,7 @@ final class ClassArchive {
 
     private ClassArchive() {}
 
-    /** The JVM's options. While one fork makes the archive, the other waits, and leaves its core to the linters. */
+    /** The JVM's options. While one fork makes the archive, the other waits. */
     static synchronized List<String> options(Path jar) throws IOException {
         Path archive = ServerProcess.scratch().resolve("classes.jsa");
         try (FileChannel lock = FileChannel.open(

@@ -1,6 +1,9 @@
 package org.acceptline.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -15,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 
 /**
  * The one server that most tests share, with the examples loaded and a user in each role. For a {@code @QuarkusTest} it
@@ -102,6 +106,15 @@ public final class Lab {
                 "acceptline",
                 "ACCEPTLINE_DB_PASSWORD",
                 SERVER.databasePassword()));
+        return settings;
+    }
+
+    /** The same, holding what a stored dump does. */
+    public static Map<String, String> outsideDatabaseFrom(Path dump, String name) throws IOException, SQLException {
+        Map<String, String> settings = outsideDatabase(name);
+        try (InputStream text = new GZIPInputStream(Files.newInputStream(dump))) {
+            sql(name, new String(text.readAllBytes(), UTF_8));
+        }
         return settings;
     }
 

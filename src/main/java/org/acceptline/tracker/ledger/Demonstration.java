@@ -365,9 +365,9 @@ public class Demonstration extends PanacheEntityBase {
         waitingRequests = count;
     }
 
-    void extendLog(Line last, boolean withRunOrFailure) {
-        logLength = last.seq();
-        logHead = last.hash();
+    void extendLog(long length, String head, boolean withRunOrFailure) {
+        logLength = length;
+        logHead = head;
         everLogged |= withRunOrFailure;
     }
 

@@ -485,12 +485,13 @@ public final class Ledger {
         }
         Set<Kind> kinds = lines.stream().map(Line::kind).collect(toSet());
         LogStore store = new LogStore(through);
-        Line last = store.append(test.id(), test.logHead(), lines);
+        String head = store.append(test.id(), test.logHead(), lines);
         if (kinds.contains(Kind.UNIT)) {
             // Failures refer to the units' rows.
             units.store(through);
         }
-        test.extendLog(last, kinds.contains(Kind.RUN) || kinds.contains(Kind.FAILURE) || kinds.contains(Kind.REPAIR));
+        test.extendLog(
+                length, head, kinds.contains(Kind.RUN) || kinds.contains(Kind.FAILURE) || kinds.contains(Kind.REPAIR));
         lines.clear();
         unstored.clear();
         if (kinds.contains(Kind.ESTIMATE) || kinds.contains(Kind.CRITICAL_TIME)) {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import java.util.zip.GZIPInputStream;
 import org.acceptline.support.Client;
 import org.acceptline.support.Exports;
 import org.acceptline.support.Lab;
@@ -207,12 +205,7 @@ class StoredFormatsIT {
     }
 
     private static Map<String, String> load(String database, int schema) throws Exception {
-        Map<String, String> settings = Lab.outsideDatabase(database);
-        try (InputStream dump =
-                new GZIPInputStream(Files.newInputStream(RECORD.resolveSibling("database-" + schema + ".sql.gz")))) {
-            Lab.sql(database, new String(dump.readAllBytes(), UTF_8));
-        }
-        return settings;
+        return Lab.outsideDatabaseFrom(RECORD.resolveSibling("database-" + schema + ".sql.gz"), database);
     }
 
     private static byte[] contentOf(Path file) {

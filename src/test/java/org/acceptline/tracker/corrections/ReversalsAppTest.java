@@ -1,5 +1,9 @@
 package org.acceptline.tracker.corrections;
 
+import static org.acceptline.tracker.corrections.Rejections.CAP_301;
+import static org.acceptline.tracker.corrections.Rejections.REJECTED;
+import static org.acceptline.tracker.corrections.Rejections.RUN;
+import static org.acceptline.tracker.corrections.Rejections.rejected;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -22,16 +26,9 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class ReversalsAppTest {
     private static final String CHANGED = "VERDICT_CHANGED";
-    private static final String REJECTED = "Rejected on 4 Jan 2024 at 80 h; changed by ";
-    private static final String CAP_301 = "{'reason':'Agreed with the buyer','settings':{'capHours':301}}";
-    private static final long RUN = 3;
 
     private final Rig manager = rejected(90);
     private final Rig tester = manager.as(Lab.TESTER);
-
-    private static Rig rejected(int hours) {
-        return Lab.test(100, "'units':['A']").ran(hours, 10, 20, 30, 40, 50, 60, 70, 80);
-    }
 
     @Test
     void aChangeIsKeptWithWhoWhenAndTheEntryThatCausedIt() {

@@ -2,6 +2,10 @@ package org.acceptline.tracker.corrections;
 
 import static org.acceptline.support.Windows.press;
 import static org.acceptline.support.Windows.sees;
+import static org.acceptline.tracker.corrections.Rejections.CAP_301;
+import static org.acceptline.tracker.corrections.Rejections.REJECTED;
+import static org.acceptline.tracker.corrections.Rejections.RUN;
+import static org.acceptline.tracker.corrections.Rejections.rejected;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -17,16 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The test has one unit, which ran for 90 h and failed every 10 h: a Reject at 80 h, with no warning. */
 class ReversalsIT {
-    private static final String REJECTED = "Rejected on 4 Jan 2024 at 80 h; changed by ";
-    private static final String CAP_301 = "{'reason':'Agreed with the buyer','settings':{'capHours':301}}";
-    private static final long RUN = 3;
 
     private final Rig manager = rejected(90);
     private final Rig tester = manager.as(Lab.TESTER);
-
-    private static Rig rejected(int hours) {
-        return Lab.test(100, "'units':['A']").ran(hours, 10, 20, 30, 40, 50, 60, 70, 80);
-    }
 
     @Test
     void aTesterWhoLengthensARunWaitsAndTheManagerSeesBeforeAndAfter() {

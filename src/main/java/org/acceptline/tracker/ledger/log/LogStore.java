@@ -1,17 +1,18 @@
 package org.acceptline.tracker.ledger.log;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -161,18 +162,15 @@ public class LogStore {
                 .orElseThrow();
     }
 
-    /** Chains the lines to the log's head as it stores them, and gives the last. There must be one. */
-    public Line append(long testId, String head, List<Line> unchained) {
-        List<Line> chained = new ArrayList<>();
+    /** Chains the lines to the log's head as it stores them, and gives the new head. */
+    public String append(long testId, String head, List<Line> unchained) {
+        AtomicReference<String> last = new AtomicReference<>(head);
         sql.insert(
                 "log_line (demonstration_id, seq, entry_id, revision, kind, data, author, recorded_at, reason, hash)",
                 unchained,
                 next -> {
-                    Line line = next.chainedTo(
-                            chained.isEmpty()
-                                    ? head
-                                    : chained.get(chained.size() - 1).hash());
-                    chained.add(line);
+                    Line line = next.chainedTo(requireNonNull(last.get()));
+                    last.set(line.hash());
                     return new @Nullable Object[] {
                         testId,
                         line.seq(),
@@ -186,7 +184,7 @@ public class LogStore {
                         line.hash()
                     };
                 });
-        return chained.get(chained.size() - 1);
+        return requireNonNull(last.get());
     }
 
     /** Streams the entries with ids in a range: what each said at first, and its latest revision. */

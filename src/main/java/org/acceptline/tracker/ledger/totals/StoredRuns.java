@@ -74,15 +74,18 @@ public class StoredRuns {
 
     /** The runs that touch a span of time, and for each unit perhaps one before it. */
     public List<Stored> around(long testId, Collection<Unit> units, long from, long to) {
-        return sql.list(
+        List<Stored> found = new ArrayList<>();
+        // Streamed, or the driver would hold a long log's rows beside these.
+        sql.forEach(
                 AROUND,
-                row -> new Stored(row.getLong("id"), read(row), sourceOf(row.getString("source"))),
+                row -> found.add(new Stored(row.getLong("id"), read(row), sourceOf(row.getString("source")))),
                 column(units, Unit::id),
                 testId,
                 to,
                 testId,
                 from,
                 from);
+        return found;
     }
 
     /** The same, with those of a unit that lie wholly within the span summed up as one. */
