@@ -1,7 +1,5 @@
 package org.acceptline.tracker.ledger;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -63,12 +61,6 @@ public final class Ledger {
     private final LogStore logs;
     private final long openedAt;
 
-    /** Those not yet stored. They are hashed as they are stored, so until then their derived fields can be filled in. */
-    private final List<Line> lines = new ArrayList<>();
-
-    /** By an entry's id, the place in those of its latest line. */
-    private final Map<Long, Integer> unstored = new HashMap<>();
-
     private final Map<Long, TotalsUpdater.Change> changes = new LinkedHashMap<>();
     private final BitSet revised = new BitSet();
     private final BitSet told = new BitSet();
@@ -77,6 +69,7 @@ public final class Ledger {
     private final Instant lastWrite;
     private Demonstration test;
     private Units units;
+    private UnstoredLines lines = new UnstoredLines();
     private Write write = new Write();
     private @Nullable ExposureGate gate;
     private Touched touched = new Touched(this);
@@ -218,8 +211,7 @@ public final class Ledger {
         Demonstration.getEntityManager().clear();
         test = Demonstration.withId(test.id());
         units = test.units();
-        lines.clear();
-        unstored.clear();
+        lines = new UnstoredLines();
         changes.clear();
         revised.clear();
         told.clear();
@@ -272,17 +264,15 @@ public final class Ledger {
 
     /** Changes what is derived in an entry: in its own line if that is not stored yet, and otherwise by a revision. */
     void restate(Line latest, @Nullable Entry entry, String reason) {
-        Integer place = unstored.get(latest.id());
-        if (place == null || entry == null) {
+        if (entry != null && lines.replace(latest.saying(entry))) {
+            note(latest.kind(), new TotalsUpdater.Change(latest.id(), latest.entry(), entry));
+        } else {
             revise(latest, entry, reason);
-            return;
         }
-        lines.set(place, latest.saying(entry));
-        note(latest.kind(), new TotalsUpdater.Change(latest.id(), latest.entry(), entry));
     }
 
     public boolean isUnstored(long entryId) {
-        return unstored.containsKey(entryId);
+        return lines.latestOf(entryId).isPresent();
     }
 
     /** What the derived tables do not have yet. */
@@ -334,13 +324,12 @@ public final class Ledger {
     }
 
     public Optional<Line> find(long entryId) {
-        Integer place = unstored.get(entryId);
-        return place == null ? logs.find(test.id(), entryId) : Optional.of(lines.get(place));
+        return lines.latestOf(entryId).or(() -> logs.find(test.id(), entryId));
     }
 
     /** The latest revision of an entry, provided that it is the one that the caller saw. */
     public Line latest(long entryId, @Nullable Long seenRevision) {
-        Line latest = isUnstored(entryId) ? find(entryId).orElseThrow() : logs.latest(test.id(), entryId);
+        Line latest = lines.latestOf(entryId).orElseGet(() -> logs.latest(test.id(), entryId));
         if (seenRevision != null && seenRevision != latest.revision()) {
             throw Refusal.conflict(
                     "revision",
@@ -353,7 +342,7 @@ public final class Ledger {
     /** The latest revisions of these entries, by id. */
     Map<Long, Line> latestOf(Collection<Long> entryIds) {
         Map<Long, Line> found = entryIds.isEmpty() ? new HashMap<>() : new HashMap<>(logs.withIds(test.id(), entryIds));
-        entryIds.stream().filter(this::isUnstored).forEach(id -> found.put(id, find(id).orElseThrow()));
+        entryIds.forEach(id -> lines.latestOf(id).ifPresent(line -> found.put(id, line)));
         return found;
     }
 
@@ -375,7 +364,7 @@ public final class Ledger {
                 now,
                 reason,
                 "");
-        unstored.put(change.id(), lines.size());
+
         lines.add(line);
         write.add(line, change.before(), entry);
         note(kind, change);
@@ -384,7 +373,7 @@ public final class Ledger {
             test.first().note(line, entry);
             touchWith(line, change);
         }
-        if (lines.size() >= BATCH) {
+        if (lines.all().size() >= BATCH) {
             storeWhatIsSettled();
         }
         return line;
@@ -480,20 +469,19 @@ public final class Ledger {
     }
 
     private void storeLines(Sql through) {
-        if (lines.isEmpty()) {
+        Set<Kind> kinds = lines.kinds();
+        if (kinds.isEmpty()) {
             return;
         }
-        Set<Kind> kinds = lines.stream().map(Line::kind).collect(toSet());
         LogStore store = new LogStore(through);
-        String head = store.append(test.id(), test.logHead(), lines);
+        String head = store.append(test.id(), test.logHead(), lines.all());
         if (kinds.contains(Kind.UNIT)) {
             // Failures refer to the units' rows.
             units.store(through);
         }
         test.extendLog(
                 length, head, kinds.contains(Kind.RUN) || kinds.contains(Kind.FAILURE) || kinds.contains(Kind.REPAIR));
-        lines.clear();
-        unstored.clear();
+        lines = new UnstoredLines();
         if (kinds.contains(Kind.ESTIMATE) || kinds.contains(Kind.CRITICAL_TIME)) {
             test.adopt(Declarations.of(store.current(test.id(), Kind.ESTIMATE, Kind.CRITICAL_TIME).stream()
                     .map(line -> line.as(Entry.class))
