@@ -14,6 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <record-builder.version>47</record-builder.version>
     <postgres.binaries.version>17.10.0</postgres.binaries.version>
     <!-- For the tests' JVMs. Quarkus brings a junit-platform.properties, and there can be only one. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:-UseCodeCacheFlushing -XX:MetaspaceSize=256m -Xmn256m -Djqwik.reporting.onlyfailures=true -Djunit.jupiter.execution.timeout.default=5m</argLine>
@@ -55,6 +56,7 @@
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
     <!-- The PostgreSQL driver's own annotations; without them javac warns. -->
     <dependency><groupId>org.checkerframework</groupId><artifactId>checker-qual</artifactId><version>4.4.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>io.soabase.record-builder</groupId><artifactId>record-builder-core</artifactId><version>${record-builder.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.webjars.npm</groupId><artifactId>htmx.org</artifactId><version>2.0.4</version></dependency>
     <dependency><groupId>org.webjars</groupId><artifactId>swagger-ui</artifactId><version>5.35.1</version></dependency>
     <dependency><groupId>org.commonmark</groupId><artifactId>commonmark</artifactId><version>${commonmark.version}</version></dependency>
@@ -124,7 +126,16 @@
         <executions><execution><goals><goal>build</goal></goals></execution></executions>
       </plugin>
       <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
-      <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.0</version></plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.0</version>
+        <configuration>
+          <annotationProcessorPaths>
+            <!-- Writes the builders by which long records are copied. -->
+            <path><groupId>io.soabase.record-builder</groupId><artifactId>record-builder-processor</artifactId><version>${record-builder.version}</version></path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
@@ -265,7 +276,7 @@
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
-              <annotationProcessorPaths>
+              <annotationProcessorPaths combine.children="append">
                 <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
                 <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
               </annotationProcessorPaths>
@@ -275,7 +286,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.acceptline -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity</arg>
+                    <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.acceptline -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -311,6 +322,7 @@
             <configuration>
               <!-- Without its engine jqwik's properties are left out. They are slow, and the examples do without them. -->
               <classpathDependencyExcludes><param>net.jqwik:jqwik-engine</param><param>io.quarkus:quarkus-junit</param><param>io.quarkus:quarkus-junit-config</param></classpathDependencyExcludes>
+              <excludedClasses><param>*Builder</param><param>*Builder$*</param></excludedClasses>
               <outputFormats><param>XML</param><param>HTML</param></outputFormats>
               <threads>2</threads>
               <jvmArgs><arg>-XX:+UseSerialGC</arg><arg>-XX:TieredStopAtLevel=1</arg><arg>-Xmx256m</arg></jvmArgs>

@@ -10,13 +10,13 @@ import java.util.Map;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Cap;
 import org.acceptline.core.decision.Classification;
-import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Live;
 import org.acceptline.core.decision.RunningUnits;
 import org.acceptline.core.decision.Verdict;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.FailureBuilder;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
@@ -36,15 +36,19 @@ public final class Logbook {
     }
 
     public Logbook(int requiredHours, BigDecimal cap, AtCap atCap) {
-        add(new TestSettings(
-                "A test", null, null, null, BigDecimal.valueOf(requiredHours), "UTC", Gimrada.PLAN, cap, atCap));
+        add(TestSettings.usual("A test")
+                .requiredMtbfHours(BigDecimal.valueOf(requiredHours))
+                .capHours(cap)
+                .atCap(atCap)
+                .build());
     }
 
     /** A test of any measure, with settings as the API would check them. */
     public Logbook(String plan, ExposureInput terms) {
-        add(new SettingsInput(
-                        "A test", null, null, null, null, null, null, PlanInput.named(plan, step -> {}), null, null)
-                .with(terms)
+        add(SettingsInput.UNCHANGED
+                .withName("A test")
+                .withPlan(PlanInput.named(plan, step -> {}))
+                .withExposure(terms)
                 .toSettings(null));
     }
 
@@ -79,7 +83,12 @@ public final class Logbook {
     }
 
     public static Failure failure(long unit, Instant at, Instant earliest, Classification classification) {
-        return new Failure(unit, at, earliest, classification, null, null, null, null, null, null, null, null, null);
+        return FailureBuilder.builder()
+                .unitId(unit)
+                .at(at)
+                .earliestAt(earliest)
+                .classification(classification)
+                .build();
     }
 
     /** The live verdict at an hour, for units that have been running since theirs. */

@@ -2,6 +2,7 @@ package org.acceptline.core.decision;
 
 import static java.util.stream.Collectors.toMap;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param criteria how the criteria stand; null if the test has none
  * @param ofLives whether it holds life data, whose units each end at an age of their own
  */
+@RecordBuilder
 public record Evidence(
         Census units,
         List<Failure> failures,
@@ -30,29 +32,6 @@ public record Evidence(
         Accumulation accumulation,
         @Nullable Scorecard criteria,
         boolean ofLives) {
-
-    /** Of a test with no criteria. */
-    public Evidence(
-            Census units,
-            List<Failure> failures,
-            int countedFailures,
-            List<Long> unclassified,
-            List<Uncovered> outsideRuns,
-            List<Reversal> reversals,
-            List<String> disagreements,
-            Accumulation accumulation) {
-        this(
-                units,
-                failures,
-                countedFailures,
-                unclassified,
-                outsideRuns,
-                reversals,
-                disagreements,
-                accumulation,
-                null,
-                false);
-    }
 
     /**
      * A counted failure.
@@ -120,45 +99,14 @@ public record Evidence(
     }
 
     public Evidence with(Reversal reversal) {
-        return new Evidence(
-                units,
-                failures,
-                countedFailures,
-                unclassified,
-                outsideRuns,
-                Stream.concat(reversals.stream(), Stream.of(reversal)).toList(),
-                disagreements,
-                accumulation,
-                criteria,
-                ofLives);
+        return EvidenceBuilder.builder(this)
+                .reversals(
+                        Stream.concat(reversals.stream(), Stream.of(reversal)).toList())
+                .build();
     }
 
     public Evidence with(@Nullable Scorecard scored) {
-        return new Evidence(
-                units,
-                failures,
-                countedFailures,
-                unclassified,
-                outsideRuns,
-                reversals,
-                disagreements,
-                accumulation,
-                scored,
-                ofLives);
-    }
-
-    public Evidence withLives(boolean lives) {
-        return new Evidence(
-                units,
-                failures,
-                countedFailures,
-                unclassified,
-                outsideRuns,
-                reversals,
-                disagreements,
-                accumulation,
-                criteria,
-                lives);
+        return EvidenceBuilder.builder(this).criteria(scored).build();
     }
 
     /** The whole test's, without the cost of finding when it was decided. */
@@ -171,19 +119,16 @@ public record Evidence(
     Evidence with(List<CountedRun> runs) {
         AccumulatedTime timeline = new AccumulatedTime(runs);
         Map<Long, CountedRun> byUnit = runs.stream().collect(toMap(CountedRun::unitId, run -> run));
-        return new Evidence(
-                new LiveCensus(units, byUnit),
-                failures.stream().map(failure -> failure.movedBy(timeline)).toList(),
-                countedFailures,
-                unclassified,
-                outsideRuns.stream()
+        return EvidenceBuilder.builder(this)
+                .units(new LiveCensus(units, byUnit))
+                .failures(failures.stream()
+                        .map(failure -> failure.movedBy(timeline))
+                        .toList())
+                .outsideRuns(outsideRuns.stream()
                         .filter(failure -> !timeline.covers(failure.unitId(), failure.at()))
-                        .toList(),
-                reversals,
-                disagreements,
-                new Extended(accumulation, runs),
-                criteria,
-                ofLives);
+                        .toList())
+                .accumulation(new Extended(accumulation, runs))
+                .build();
     }
 
     private record Extended(Accumulation logged, List<CountedRun> runs) implements Accumulation {

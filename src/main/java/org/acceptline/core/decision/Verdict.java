@@ -2,6 +2,7 @@ package org.acceptline.core.decision;
 
 import static java.util.Objects.requireNonNull;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param asFirstLogged null unless that is worse
  * @param parts null if the test has only its plan
  */
+@RecordBuilder
 public record Verdict(
         Boundaries boundaries,
         long totalMillis,
@@ -225,27 +227,11 @@ public record Verdict(
     }
 
     public Verdict withLive(@Nullable Live now) {
-        return with(now, asFirstLogged);
+        return VerdictBuilder.builder(this).live(now).build();
     }
 
     public Verdict withFirstLogged(@Nullable FirstLogged first) {
-        return with(live, first);
-    }
-
-    private Verdict with(@Nullable Live now, @Nullable FirstLogged first) {
-        return new Verdict(
-                boundaries,
-                totalMillis,
-                failures,
-                decision,
-                decidedOn,
-                path,
-                warnings,
-                laterRejection,
-                operated,
-                now,
-                first,
-                parts);
+        return VerdictBuilder.builder(this).asFirstLogged(first).build();
     }
 
     /** Whether it was a Reject as first logged, and is not now. */

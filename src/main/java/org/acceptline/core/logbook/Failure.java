@@ -1,5 +1,6 @@
 package org.acceptline.core.logbook;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param beforeCounting true if it was logged in burn-in before any of its unit's counted running
  * @param failureClass one of its contract's; null counts in all of them
  */
+@RecordBuilder
 public record Failure(
         long unitId,
         Instant at,
@@ -31,39 +33,6 @@ public record Failure(
         @Nullable Boolean beforeCounting,
         @Nullable String failureClass)
         implements Entry.OfUnit {
-    public Failure(
-            long unitId,
-            Instant at,
-            @Nullable Instant earliestAt,
-            Classification classification,
-            @Nullable String description,
-            @Nullable String part,
-            @Nullable Long causedBy,
-            @Nullable String reason,
-            @Nullable String cause,
-            @Nullable String correctiveAction,
-            @Nullable Long repairMillis,
-            @Nullable Placing placedBy,
-            @Nullable Phase phase) {
-        this(
-                unitId,
-                at,
-                earliestAt,
-                classification,
-                description,
-                part,
-                causedBy,
-                reason,
-                cause,
-                correctiveAction,
-                repairMillis,
-                placedBy,
-                phase,
-                null,
-                null,
-                null);
-    }
-
     @Override
     public boolean inBurnIn() {
         return phase != null;
@@ -93,128 +62,60 @@ public record Failure(
     }
 
     public Failure inPhase(@Nullable Phase other) {
-        return copy(unitId, at, earliestAt, placedBy, other, stop, other == null ? null : beforeCounting);
+        return copy().phase(other)
+                .beforeCounting(other == null ? null : beforeCounting)
+                .build();
     }
 
     public Failure markingBurnIn(boolean marks) {
-        return copy(unitId, at, earliestAt, placedBy, phase, stop, (marks && inBurnIn()) ? true : null);
+        return copy().beforeCounting((marks && inBurnIn()) ? true : null).build();
     }
 
     public Failure stopping(@Nullable Stop other) {
-        return copy(unitId, at, earliestAt, placedBy, phase, other, beforeCounting);
+        return copy().stop(other).build();
     }
 
     public Failure placed(@Nullable Placing placing) {
-        return copy(unitId, at, earliestAt, placing, phase, stop, beforeCounting);
+        return copy().placedBy(placing).build();
     }
 
     public Failure movedBy(Duration shift) {
         Instant back = until();
-        return copy(
-                unitId,
-                at.plus(shift),
-                earliestAt == null ? null : earliestAt.plus(shift),
-                placedBy,
-                phase,
-                back == null ? stop : new Stop(back.plus(shift)),
-                beforeCounting);
+        return copy().at(at.plus(shift))
+                .earliestAt(earliestAt == null ? null : earliestAt.plus(shift))
+                .stop(back == null ? stop : new Stop(back.plus(shift)))
+                .build();
     }
 
     public Failure ofUnit(long other) {
-        return copy(other, at, earliestAt, other == unitId ? placedBy : null, phase, stop, beforeCounting);
+        return copy().unitId(other).placedBy(other == unitId ? placedBy : null).build();
     }
 
     /** The same failure, known to have come by this instant. */
     public Failure by(Instant latest) {
-        return copy(unitId, latest, earliestAt, placedBy, phase, stop, beforeCounting);
-    }
-
-    private Failure copy(
-            long unit,
-            Instant latest,
-            @Nullable Instant earliest,
-            @Nullable Placing placing,
-            @Nullable Phase during,
-            @Nullable Stop stopped,
-            @Nullable Boolean first) {
-        return new Failure(
-                unit,
-                latest,
-                earliest,
-                classification,
-                description,
-                part,
-                causedBy,
-                reason,
-                cause,
-                correctiveAction,
-                repairMillis,
-                placing,
-                during,
-                stopped,
-                first,
-                failureClass);
+        return copy().at(latest).build();
     }
 
     public Failure inClass(@Nullable String other) {
-        return new Failure(
-                unitId,
-                at,
-                earliestAt,
-                classification,
-                description,
-                part,
-                causedBy,
-                reason,
-                cause,
-                correctiveAction,
-                repairMillis,
-                placedBy,
-                phase,
-                stop,
-                beforeCounting,
-                other);
+        return copy().failureClass(other).build();
     }
 
     /** This failure with what was found out about another afterwards, none of which bears on whether it counts. */
     public Failure withFindingsOf(Failure other) {
-        return new Failure(
-                unitId,
-                at,
-                earliestAt,
-                classification,
-                description,
-                other.part,
-                causedBy,
-                reason,
-                other.cause,
-                other.correctiveAction,
-                other.repairMillis,
-                placedBy,
-                phase,
-                other.stop,
-                beforeCounting,
-                failureClass);
+        return copy().part(other.part)
+                .cause(other.cause)
+                .correctiveAction(other.correctiveAction)
+                .repairMillis(other.repairMillis)
+                .stop(other.stop)
+                .build();
     }
 
     public Failure classified(Classification as, @Nullable Long cause, @Nullable String why) {
-        return new Failure(
-                unitId,
-                at,
-                earliestAt,
-                as,
-                description,
-                part,
-                cause,
-                why,
-                this.cause,
-                correctiveAction,
-                repairMillis,
-                placedBy,
-                phase,
-                stop,
-                beforeCounting,
-                failureClass);
+        return copy().classification(as).causedBy(cause).reason(why).build();
+    }
+
+    private FailureBuilder copy() {
+        return FailureBuilder.builder(this);
     }
 
     /**

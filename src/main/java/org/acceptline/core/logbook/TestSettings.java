@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -14,6 +15,7 @@ import org.acceptline.core.criteria.Criteria;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Cap;
 import org.acceptline.core.decision.ContractConditions;
+import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Plan;
 import org.acceptline.core.decision.Rules;
 import org.acceptline.core.measure.Measure;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param exposure null for plain hours
  * @param criteria null if it has no period, classes or criteria
  */
+@RecordBuilder
 public record TestSettings(
         String name,
         @Nullable String equipment,
@@ -55,31 +58,15 @@ public record TestSettings(
         plan = requireNonNullElse(plan, Plan.NONE);
     }
 
-    public TestSettings(
-            String name,
-            @Nullable String equipment,
-            @Nullable String programme,
-            @Nullable String contractReference,
-            BigDecimal requiredMtbfHours,
-            String timeZone,
-            Plan plan,
-            @Nullable BigDecimal capHours,
-            AtCap atCap) {
-        this(
-                name,
-                equipment,
-                programme,
-                contractReference,
-                requiredMtbfHours,
-                timeZone,
-                plan,
-                capHours,
-                atCap,
-                null,
-                null,
-                null,
-                null,
-                null);
+    /** What a test has until it is told otherwise. */
+    public static TestSettingsBuilder usual(String name) {
+        return TestSettingsBuilder.builder()
+                .name(name)
+                .requiredMtbfHours(BigDecimal.ONE)
+                .timeZone("UTC")
+                .plan(Gimrada.PLAN)
+                .capHours(Cap.USUAL_HOURS)
+                .atCap(AtCap.ACCEPT);
     }
 
     public Criteria criteriaOrNone() {
@@ -112,33 +99,18 @@ public record TestSettings(
 
     /** The same terms for another test. */
     public TestSettings copy(String newName, @Nullable Retest again) {
-        return copy(newName, programme, this, again);
+        return TestSettingsBuilder.builder(this).name(newName).retest(again).build();
     }
 
     public TestSettings inProgramme(String other) {
-        return copy(name, other, this, retest);
+        return TestSettingsBuilder.builder(this).programme(other).build();
     }
 
     TestSettings withCapOf(TestSettings other) {
-        return copy(name, programme, other, retest);
-    }
-
-    private TestSettings copy(String called, @Nullable String within, TestSettings capped, @Nullable Retest again) {
-        return new TestSettings(
-                called,
-                equipment,
-                within,
-                contractReference,
-                requiredMtbfHours,
-                timeZone,
-                plan,
-                capped.capHours,
-                capped.atCap,
-                longestGapMinutes,
-                exposure,
-                conditions,
-                again,
-                criteria);
+        return TestSettingsBuilder.builder(this)
+                .capHours(other.capHours)
+                .atCap(other.atCap)
+                .build();
     }
 
     /** The longest time between two heartbeats that still counts. */

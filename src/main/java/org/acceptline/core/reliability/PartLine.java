@@ -3,6 +3,7 @@ package org.acceptline.core.reliability;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param quality its own quality level, in place of its family's
  * @param repairHours the mean time to repair one, for availability studies
  */
+@RecordBuilder
 public record PartLine(
         String assembly,
         @Nullable String reference,
@@ -126,39 +128,11 @@ public record PartLine(
     }
 
     public PartLine withType(String confirmed) {
-        return new PartLine(
-                assembly,
-                reference,
-                part,
-                quantity,
-                stress,
-                ownRate,
-                source,
-                redundancy,
-                critical,
-                life,
-                details,
-                confirmed,
-                quality,
-                repairHours);
+        return PartLineBuilder.builder(this).partType(confirmed).build();
     }
 
     public PartLine placed(String path, @Nullable Redundancy copies) {
-        return new PartLine(
-                path,
-                reference,
-                part,
-                quantity,
-                stress,
-                ownRate,
-                source,
-                copies,
-                critical,
-                life,
-                details,
-                partType,
-                quality,
-                repairHours);
+        return PartLineBuilder.builder(this).assembly(path).redundancy(copies).build();
     }
 
     public PartLine in(String path) {

@@ -43,8 +43,14 @@ class ExampleCriteria {
     private long create(String name, String programme, String equipment, List<String> serials, String terms) {
         return newTests.create(
                 Actor.EXAMPLE,
-                new SettingsInput(name, null, serials, equipment, programme, null, null, null, null, null)
-                        .with(CriteriaInput.of(CanonicalJson.read(terms, Criteria.class))));
+                SettingsInput.UNCHANGED
+                        .with()
+                        .name(name)
+                        .units(serials)
+                        .equipment(equipment)
+                        .programme(programme)
+                        .criteria(CriteriaInput.of(CanonicalJson.read(terms, Criteria.class)))
+                        .build());
     }
 
     /** On its 19th day, and running. */

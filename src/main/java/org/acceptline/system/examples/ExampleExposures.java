@@ -135,18 +135,15 @@ class ExampleExposures {
             Consumer<Ledger> log) {
         long id = newTests.create(
                 Actor.EXAMPLE,
-                new SettingsInput(
-                                name,
-                                null,
-                                List.of(units),
-                                equipment,
-                                programme,
-                                null,
-                                null,
-                                PlanInput.named(plan, step -> {}),
-                                null,
-                                null)
-                        .with(terms));
+                SettingsInput.UNCHANGED
+                        .with()
+                        .name(name)
+                        .units(List.of(units))
+                        .equipment(equipment)
+                        .programme(programme)
+                        .plan(PlanInput.named(plan, step -> {}))
+                        .exposure(terms)
+                        .build());
         tests.change(id, Actor.EXAMPLE, ledger -> {
             log.accept(ledger);
             return id;

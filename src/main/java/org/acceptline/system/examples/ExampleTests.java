@@ -116,17 +116,15 @@ class ExampleTests {
                 IntStream.rangeClosed(1, units).mapToObj(unit -> "SN-00" + unit).toList();
         return newTests.create(
                 Actor.EXAMPLE,
-                new SettingsInput(
-                        name,
-                        BigDecimal.valueOf(required),
-                        serials,
-                        equipment,
-                        programme,
-                        null,
-                        null,
-                        null,
-                        null,
-                        atCap));
+                SettingsInput.UNCHANGED
+                        .with()
+                        .name(name)
+                        .requiredMtbfHours(BigDecimal.valueOf(required))
+                        .units(serials)
+                        .equipment(equipment)
+                        .programme(programme)
+                        .atCap(atCap)
+                        .build());
     }
 
     private void criticalTime() {

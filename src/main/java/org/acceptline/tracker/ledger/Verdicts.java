@@ -65,9 +65,8 @@ public class Verdicts {
                                 .map(new Describer(test.settings(), units::serialOf)::summary)
                                 .toList();
         Evidence evidence = new StoredFailures(through)
-                .evidence(test.id(), units, rules, reversals, disagreements)
-                .with(criteria == null ? null : criteria.scorecard(test.settings()))
-                .withLives(test.hasLives());
+                .evidence(test.id(), units, rules, reversals, disagreements, test.hasLives())
+                .with(criteria == null ? null : criteria.scorecard(test.settings()));
         RunningUnits running = units.timers();
         Verdict logged = Verdict.of(boundaries, evidence);
         Scorecard live = criteria == null ? null : criteria.liveAt(now, test.settings(), logged.outcome());

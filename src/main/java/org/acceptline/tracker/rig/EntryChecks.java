@@ -2,6 +2,7 @@ package org.acceptline.tracker.rig;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -17,6 +18,7 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.input.Times;
 import org.acceptline.core.logbook.Entry;
 import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.FailureBuilder;
 import org.acceptline.core.logbook.Run;
 import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.measure.Measure;
@@ -36,6 +38,7 @@ public record EntryChecks(
     }
 
     /** What is known about a failure besides its unit and time. */
+    @RecordBuilder
     public record Findings(
             @Nullable String classification,
             @Nullable String description,
@@ -49,30 +52,18 @@ public record EntryChecks(
 
         public static Findings of(
                 @Nullable Classification classification, @Nullable String description, @Nullable String part) {
-            return new Findings(
-                    classification == null ? null : classification.toString(),
-                    description,
-                    part,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null);
+            return EntryChecksFindingsBuilder.builder()
+                    .classification(classification == null ? null : classification.toString())
+                    .description(description)
+                    .part(part)
+                    .build();
         }
 
         /** With this repair time, unless it has one. */
         public Findings repairedIn(BigDecimal hours) {
-            return new Findings(
-                    classification,
-                    description,
-                    part,
-                    causedBy,
-                    reason,
-                    cause,
-                    correctiveAction,
-                    requireNonNullElse(repairHours, hours),
-                    failureClass);
+            return EntryChecksFindingsBuilder.builder(this)
+                    .repairHours(requireNonNullElse(repairHours, hours))
+                    .build();
         }
     }
 
@@ -190,23 +181,23 @@ public record EntryChecks(
         if (classification == Classification.NON_RELEVANT && reason == null) {
             throw Refusal.invalid("reason", "A non-relevant failure needs a reason.");
         }
-        return new Failure(
-                        unit.id(),
-                        at,
-                        at.equals(earliestAt) ? null : earliestAt,
-                        classification,
-                        Texts.optionalParagraph("description", found.description()),
-                        Texts.optionalName("part", found.part()),
-                        found.causedBy(),
-                        reason,
-                        Texts.optionalParagraph("cause", found.cause()),
-                        Texts.optionalParagraph("correctiveAction", found.correctiveAction()),
+        return FailureBuilder.builder()
+                .unitId(unit.id())
+                .at(at)
+                .earliestAt(at.equals(earliestAt) ? null : earliestAt)
+                .classification(classification)
+                .description(Texts.optionalParagraph("description", found.description()))
+                .part(Texts.optionalName("part", found.part()))
+                .causedBy(found.causedBy())
+                .reason(reason)
+                .cause(Texts.optionalParagraph("cause", found.cause()))
+                .correctiveAction(Texts.optionalParagraph("correctiveAction", found.correctiveAction()))
+                .repairMillis(
                         found.repairHours() == null
                                 ? null
-                                : Amounts.millis("repairHours", found.repairHours(), Amounts.LONGEST_RUN),
-                        null,
-                        null)
-                .inClass(criteria.classNamed("failureClass", found.failureClass()));
+                                : Amounts.millis("repairHours", found.repairHours(), Amounts.LONGEST_RUN))
+                .failureClass(criteria.classNamed("failureClass", found.failureClass()))
+                .build();
     }
 
     public Entry.Repair repair(Unit unit, Instant start, Instant end, @Nullable String note) {

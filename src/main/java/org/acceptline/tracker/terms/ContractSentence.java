@@ -79,8 +79,11 @@ public record ContractSentence(
     }
 
     private TestSettings terms(@Nullable BigDecimal hours, @Nullable BigDecimal inMeasure, @Nullable BigDecimal fit) {
-        return new SettingsInput("Terms", hours, null, null, null, null, null, null, null, null)
-                .with(new ExposureInput(measure, inMeasure, fit, acceleration, Boolean.TRUE.equals(confirmFactor)))
+        return SettingsInput.UNCHANGED
+                .withName("Terms")
+                .withRequiredMtbfHours(hours)
+                .withExposure(
+                        new ExposureInput(measure, inMeasure, fit, acceleration, Boolean.TRUE.equals(confirmFactor)))
                 .toSettings(null);
     }
 

@@ -2,6 +2,7 @@ package org.acceptline.tracker.terms;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
@@ -24,7 +25,12 @@ import org.acceptline.system.web.Turns;
 import org.acceptline.tracker.ledger.totals.Units;
 import org.jspecify.annotations.Nullable;
 
-/** A test's settings as a request gives them. What is absent keeps its present value, or takes its default. */
+/**
+ * A test's settings as a request gives them. What is absent keeps its present value, or takes its default.
+ *
+ * @param conditions these replace those that stand, whole
+ */
+@RecordBuilder
 public record SettingsInput(
         @Nullable String name,
         @Nullable BigDecimal requiredMtbfHours,
@@ -39,109 +45,14 @@ public record SettingsInput(
         @Nullable Long longestGapMinutes,
         ExposureInput exposure,
         @Nullable ContractConditions conditions,
-        CriteriaInput criteria) {
+        CriteriaInput criteria)
+        implements SettingsInputBuilder.With {
+    public static final SettingsInput UNCHANGED = SettingsInputBuilder.builder()
+            .exposure(ExposureInput.NONE)
+            .criteria(CriteriaInput.UNCHANGED)
+            .build();
+
     private static final int MOST_GAP_MINUTES = 1440;
-
-    public SettingsInput(
-            @Nullable String name,
-            @Nullable BigDecimal requiredMtbfHours,
-            @Nullable List<String> units,
-            @Nullable String equipment,
-            @Nullable String programme,
-            @Nullable String contractReference,
-            @Nullable String timeZone,
-            @Nullable Plan plan,
-            @Nullable CapHours cap,
-            @Nullable String atCap) {
-        this(
-                name,
-                requiredMtbfHours,
-                units,
-                equipment,
-                programme,
-                contractReference,
-                timeZone,
-                plan,
-                cap,
-                atCap,
-                null,
-                ExposureInput.NONE,
-                null,
-                CriteriaInput.UNCHANGED);
-    }
-
-    public SettingsInput with(ExposureInput counted) {
-        return new SettingsInput(
-                name,
-                requiredMtbfHours,
-                units,
-                equipment,
-                programme,
-                contractReference,
-                timeZone,
-                plan,
-                cap,
-                atCap,
-                longestGapMinutes,
-                counted,
-                conditions,
-                criteria);
-    }
-
-    public SettingsInput with(@Nullable Plan chosen) {
-        return new SettingsInput(
-                name,
-                requiredMtbfHours,
-                units,
-                equipment,
-                programme,
-                contractReference,
-                timeZone,
-                chosen,
-                cap,
-                atCap,
-                longestGapMinutes,
-                exposure,
-                conditions,
-                criteria);
-    }
-
-    public SettingsInput with(CriteriaInput judged) {
-        return new SettingsInput(
-                name,
-                requiredMtbfHours,
-                units,
-                equipment,
-                programme,
-                contractReference,
-                timeZone,
-                plan,
-                cap,
-                atCap,
-                longestGapMinutes,
-                exposure,
-                conditions,
-                judged);
-    }
-
-    /** Changes only the conditions, which replace those that stand, whole. */
-    public static SettingsInput of(@Nullable ContractConditions asked) {
-        return new SettingsInput(
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                ExposureInput.NONE,
-                asked,
-                CriteriaInput.UNCHANGED);
-    }
 
     /** Null hours are no cap, which differs from saying nothing of it. */
     public record CapHours(@Nullable BigDecimal hours) {}
@@ -149,16 +60,7 @@ public record SettingsInput(
     public TestSettings toSettings(@Nullable TestSettings present) {
         TestSettings base = present != null
                 ? present
-                : new TestSettings(
-                        Texts.name("name", name),
-                        null,
-                        null,
-                        null,
-                        BigDecimal.ONE,
-                        "UTC",
-                        Gimrada.PLAN,
-                        Cap.USUAL_HOURS,
-                        AtCap.ACCEPT);
+                : TestSettings.usual(Texts.name("name", name)).build();
         Criteria judged = criteria.over(base.criteriaOrNone());
         Plan chosen = planOf(present, judged.judges());
         ExposureInput.Terms terms = exposure.toTerms(requiredMtbfHours, present, chosen);

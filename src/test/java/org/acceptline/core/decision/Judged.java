@@ -61,7 +61,9 @@ final class Judged {
                     public long operatingUntil(long instant) {
                         return run.operatingAt(instant);
                     }
-                });
+                },
+                null,
+                false);
     }
 
     private record OneUnit(Evidence.UnitTotal unit, AccumulatedTime time) implements Census {

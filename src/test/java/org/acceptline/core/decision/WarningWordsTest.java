@@ -157,7 +157,9 @@ class WarningWordsTest {
                                 List.of(),
                                 List.of(),
                                 disagreements,
-                                plain.accumulation()))
+                                plain.accumulation(),
+                                null,
+                                false))
                 .warnings();
     }
 }

@@ -107,7 +107,16 @@ class WarningsTest {
         List<Evidence.Failure> failures = new ArrayList<>(exact.failures());
         failures.addAll(List.of(inAShift(20, 8, 1000), inAShift(21, 1900, 1908)));
         Evidence vague = new Evidence(
-                exact.units(), failures, 9, List.of(), List.of(), List.of(), List.of(), exact.accumulation());
+                exact.units(),
+                failures,
+                9,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                exact.accumulation(),
+                null,
+                false);
         assertThat(Verdict.of(Judged.TABLE.boundaries(), vague)
                         .warnings()
                         .get(0)

@@ -10,12 +10,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Classification;
-import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.logbook.CanonicalJson;
 import org.acceptline.core.logbook.Entry;
-import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.FailureBuilder;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.logbook.Replay;
@@ -108,7 +106,10 @@ class LifeAnalysisTest {
         Replay replay = new Replay();
         append(
                 replay,
-                new TestSettings("A test", null, null, null, BigDecimal.TEN, "UTC", Gimrada.PLAN, null, AtCap.ACCEPT));
+                TestSettings.usual("A test")
+                        .requiredMtbfHours(BigDecimal.TEN)
+                        .capHours(null)
+                        .build());
         for (int start : new int[] {0, 2000, 4000}) {
             long unit = append(replay, new TestUnit("U" + start, null));
             for (int from : new int[] {start, start + 600}) {
@@ -120,20 +121,13 @@ class LifeAnalysisTest {
         }
         append(
                 replay,
-                new Failure(
-                        2,
-                        Rig.at(700),
-                        null,
-                        Classification.NON_RELEVANT,
-                        null,
-                        null,
-                        null,
-                        "Dropped",
-                        null,
-                        "A guard rail",
-                        null,
-                        null,
-                        null));
+                FailureBuilder.builder()
+                        .unitId(2)
+                        .at(Rig.at(700))
+                        .classification(Classification.NON_RELEVANT)
+                        .reason("Dropped")
+                        .correctiveAction("A guard rail")
+                        .build());
         LifeAnalysis found = LifeAnalysis.of(replay, 0.9);
         assertThat(found.trend().laplaceByUnitAge()).isCloseTo(4.83, within(5e-3));
         assertThat(found.isFlagged()).isTrue();

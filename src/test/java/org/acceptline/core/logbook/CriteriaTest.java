@@ -253,8 +253,12 @@ class CriteriaTest {
     void theDowntimeLogGivesWhatWasTypedOfEachCause() {
         over100Hours(DOWNTIME, start(A, 0), outage(A, 10, 12), stop(A, 100));
         Lapse lapse = log.replay().downtime().rows().get(0);
-        Failure described = new Failure(
-                A, at(10), null, Classification.INDEPENDENT, "Smoke", null, null, null, null, null, null, null, null);
+        Failure described = FailureBuilder.builder()
+                .unitId(A)
+                .at(at(10))
+                .classification(Classification.INDEPENDENT)
+                .description("Smoke")
+                .build();
         assertThat(Stream.of(outage(A, 10), described, null).map(entry -> Describer.why(lapse, entry)))
                 .containsExactly(lapse.cause() + ": Power cut", lapse.cause() + ": Smoke", lapse.cause());
     }

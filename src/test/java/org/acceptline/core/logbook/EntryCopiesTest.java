@@ -20,9 +20,7 @@ import static org.acceptline.core.logbook.Entries.vague;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Classification;
-import org.acceptline.core.decision.Gimrada;
 import org.junit.jupiter.api.Test;
 
 /** A copy of an entry differs by what was asked for, and by what cannot stand with that. */
@@ -73,11 +71,16 @@ class EntryCopiesTest {
     @Test
     void otherCopiesChangeOneValue() {
         assertThat(inHours().copy("Lot 2", null))
-                .isEqualTo(new TestSettings(
-                        "Lot 2", null, null, null, number(100), "UTC", Gimrada.PLAN, null, AtCap.ACCEPT));
+                .isEqualTo(TestSettings.usual("Lot 2")
+                        .requiredMtbfHours(number(100))
+                        .capHours(null)
+                        .build());
         assertThat(inHours().inProgramme("P1"))
-                .isEqualTo(new TestSettings(
-                        "A test", null, "P1", null, number(100), "UTC", Gimrada.PLAN, null, AtCap.ACCEPT));
+                .isEqualTo(TestSettings.usual("A test")
+                        .programme("P1")
+                        .requiredMtbfHours(number(100))
+                        .capHours(null)
+                        .build());
         assertThat(unit("A").named("B")).isEqualTo(unit("B"));
         assertThat(start(A, 1).movedTo(at(2))).isEqualTo(start(A, 2));
         assertThat(file(4, null).startingAt(at(1))).isEqualTo(file(4, at(1)));

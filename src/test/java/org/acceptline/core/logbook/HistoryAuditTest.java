@@ -8,9 +8,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.Classification;
-import org.acceptline.core.decision.Gimrada;
 import org.acceptline.core.decision.Outcome;
 import org.acceptline.core.decision.Standing;
 import org.acceptline.core.text.Hours;
@@ -32,8 +30,10 @@ class HistoryAuditTest {
     @BeforeEach
     void setUp() {
         write(
-                new TestSettings(
-                        "A test", null, null, null, BigDecimal.valueOf(100), "UTC", Gimrada.PLAN, null, AtCap.ACCEPT),
+                TestSettings.usual("A test")
+                        .requiredMtbfHours(BigDecimal.valueOf(100))
+                        .capHours(null)
+                        .build(),
                 new TestUnit("A", null));
     }
 

@@ -164,7 +164,12 @@ class LoggedEvidenceTest {
     }
 
     private static TestSettings settings(BigDecimal cap) {
-        return new TestSettings("A test", null, null, null, number(2), "UTC", SHORT, cap, AtCap.REFER);
+        return TestSettings.usual("A test")
+                .requiredMtbfHours(number(2))
+                .plan(SHORT)
+                .capHours(cap)
+                .atCap(AtCap.REFER)
+                .build();
     }
 
     private static void changeAnything(WrittenLog log, Random random) {

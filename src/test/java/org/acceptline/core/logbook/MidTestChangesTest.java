@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.AtCap;
 import org.acceptline.core.decision.ContractConditions;
-import org.acceptline.core.decision.Gimrada;
 import org.acceptline.support.Rig;
 import org.junit.jupiter.api.Test;
 
@@ -19,8 +18,11 @@ class MidTestChangesTest {
     private static final Run RUN = new Run(1, Rig.at(0), Rig.at(1), 3_600_000, null);
 
     private static TestSettings capped(BigDecimal hours) {
-        return new TestSettings(
-                "A test", null, null, null, BigDecimal.valueOf(100), "UTC", Gimrada.PLAN, hours, AtCap.REFER);
+        return TestSettings.usual("A test")
+                .requiredMtbfHours(BigDecimal.valueOf(100))
+                .capHours(hours)
+                .atCap(AtCap.REFER)
+                .build();
     }
 
     private static List<String> told(boolean endMoved, Entry... afterTheSettings) {

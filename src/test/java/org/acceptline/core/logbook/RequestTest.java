@@ -39,20 +39,12 @@ class RequestTest {
     @Test
     void aClassificationIsPutOnTheFailureAsItThenStands() {
         assertThat(Request.toClassify(7, excused(A, 1), "Dropped").replacing(failure(B, 2)))
-                .isEqualTo(new Failure(
-                        B,
-                        at(2),
-                        null,
-                        Classification.NON_RELEVANT,
-                        null,
-                        null,
-                        null,
-                        "Dropped",
-                        null,
-                        null,
-                        null,
-                        null,
-                        null));
+                .isEqualTo(FailureBuilder.builder()
+                        .unitId(B)
+                        .at(at(2))
+                        .classification(Classification.NON_RELEVANT)
+                        .reason("Dropped")
+                        .build());
         assertThat(Request.toExclude(7, failsInBurnIn(A, 1, null), "Early").replacing(failure(A, 1)))
                 .isEqualTo(failsInBurnIn(A, 1, null));
     }

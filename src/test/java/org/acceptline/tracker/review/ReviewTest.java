@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.acceptline.core.decision.Classification;
 import org.acceptline.core.logbook.Failure;
+import org.acceptline.core.logbook.FailureBuilder;
 import org.acceptline.core.logbook.Kind;
 import org.acceptline.core.logbook.Line;
 import org.acceptline.core.text.LabelledValue;
@@ -105,20 +106,13 @@ class ReviewTest {
 
     @Test
     void theOpenFailuresAreFactsWithACountOfThoseLeftOut() {
-        Failure entry = new Failure(
-                2,
-                FIXED,
-                null,
-                Classification.INDEPENDENT,
-                "No\noutput",
-                "Fuse",
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
+        Failure entry = FailureBuilder.builder()
+                .unitId(2)
+                .at(FIXED)
+                .classification(Classification.INDEPENDENT)
+                .description("No\noutput")
+                .part("Fuse")
+                .build();
         LoggedFailure failure =
                 new LoggedFailure(null, new Line(7, 7, 1, Kind.FAILURE, "{}", "ada", NOW, null, ""), entry, "SN-1");
         TestReviews reviews = new TestReviews() {

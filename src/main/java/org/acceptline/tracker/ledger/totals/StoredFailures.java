@@ -89,7 +89,12 @@ public class StoredFailures {
     }
 
     public Evidence evidence(
-            long testId, Units units, Rules rules, List<Reversal> reversals, List<String> disagreements) {
+            long testId,
+            Units units,
+            Rules rules,
+            List<Reversal> reversals,
+            List<String> disagreements,
+            boolean ofLives) {
         List<Evidence.Failure> leading = new ArrayList<>();
         List<Long> unclassified = new ArrayList<>();
         List<Evidence.Uncovered> outsideRuns = new ArrayList<>();
@@ -119,7 +124,9 @@ public class StoredFailures {
                 outsideRuns,
                 reversals,
                 disagreements,
-                runs.accumulation(testId, units));
+                runs.accumulation(testId, units),
+                null,
+                ofLives);
     }
 
     /** The accumulated time at each of these failures, by id. */

@@ -124,9 +124,9 @@ record ClauseForm(
                 "measure",
                 "classes",
                 "classes.first.name"));
-        SettingsInput input = about.with(new ExposureInput(word, required, null, null, false))
-                .with(new CriteriaInput(checkedPeriod(), names, all.clauses))
-                .with(required == null ? null : chosenPlan());
+        SettingsInput input = about.withExposure(new ExposureInput(word, required, null, null, false))
+                .withCriteria(new CriteriaInput(checkedPeriod(), names, all.clauses))
+                .withPlan(required == null ? null : chosenPlan());
         return Refusal.renaming(all.fields, () -> input.toSettings(null));
     }
 

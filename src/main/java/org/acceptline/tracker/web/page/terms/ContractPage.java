@@ -68,7 +68,7 @@ public class ContractPage {
                 (ledger, typed) -> TestTerms.changeSettings(
                         ledger,
                         null,
-                        SettingsInput.of(
+                        SettingsInput.UNCHANGED.withConditions(
                                 edit(ledger.test()).merge(form).as(Asked.class).conditions()),
                         "The contract's conditions were entered"),
                 refused -> page(id, refused));

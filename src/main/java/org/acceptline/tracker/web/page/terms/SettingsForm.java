@@ -13,8 +13,6 @@ import org.acceptline.core.input.Texts;
 import org.acceptline.core.logbook.TestSettings;
 import org.acceptline.core.text.Words;
 import org.acceptline.system.web.Form;
-import org.acceptline.tracker.terms.CriteriaInput;
-import org.acceptline.tracker.terms.ExposureInput;
 import org.acceptline.tracker.terms.SettingsInput;
 import org.jspecify.annotations.Nullable;
 
@@ -68,39 +66,27 @@ record SettingsForm(
     }
 
     SettingsInput input(RequirementForm requirement, Plan plan, String called, boolean isNew) {
-        return new SettingsInput(
-                called,
-                requirement.requiredMtbfHours(),
-                isNew ? SerialRanges.items(units) : null,
-                equipment,
-                programme,
-                contractReference,
-                timeZone,
-                plan,
-                new SettingsInput.CapHours(requirement.cap(plan)),
-                requirement.typed().text("atCap"),
-                longestGapMinutes,
-                requirement.exposure(),
-                null,
-                CriteriaInput.UNCHANGED);
+        return about(called)
+                .with()
+                .requiredMtbfHours(requirement.requiredMtbfHours())
+                .units(isNew ? SerialRanges.items(units) : null)
+                .plan(plan)
+                .cap(new SettingsInput.CapHours(requirement.cap(plan)))
+                .atCap(requirement.typed().text("atCap"))
+                .exposure(requirement.exposure())
+                .build();
     }
 
     /** All but what the test is judged by. */
     SettingsInput about(String called) {
-        return new SettingsInput(
-                called,
-                null,
-                null,
-                equipment,
-                programme,
-                contractReference,
-                timeZone,
-                null,
-                null,
-                null,
-                longestGapMinutes,
-                ExposureInput.NONE,
-                null,
-                CriteriaInput.UNCHANGED);
+        return SettingsInput.UNCHANGED
+                .with()
+                .name(called)
+                .equipment(equipment)
+                .programme(programme)
+                .contractReference(contractReference)
+                .timeZone(timeZone)
+                .longestGapMinutes(longestGapMinutes)
+                .build();
     }
 }
