@@ -101,12 +101,11 @@ public class DriftChecks implements PageNotes {
 
     /** Adds a check for each unit in a file, and gives their ids. That of the unit which was named comes first. */
     List<Long> addFile(long testId, Actor actor, DriftUpload upload, Path file, List<String> notes) {
-        Demonstration test = Demonstration.withId(testId);
+        Demonstration test = Demonstration.beforeLocking(testId);
         Map<String, Series> byUnit = new SeriesFiles(
                         file, upload.options(), upload.start(), test.settings().zone(), clock.instant())
                 .read(upload.settings(), upload.unit(), serialsOf(test.units()));
-        // The test was read without its lock, and others may have written to it since.
-        Demonstration.getEntityManager().clear();
+
         return byUnit.entrySet().stream()
                 .map(one -> add(
                         testId,

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import org.acceptline.core.logbook.Request;
 import org.acceptline.core.logbook.TestSettings;
+import org.acceptline.system.database.Sql;
 import org.acceptline.system.database.Transactions;
 import org.acceptline.system.web.Actor;
 import org.acceptline.system.web.Progress;
@@ -46,11 +47,17 @@ public class Importer {
     @Inject
     Clock clock;
 
+    @Inject
+    Sql sql;
+
     /** Imports in the caller's transaction, or refuses. */
     public Report store(Job job) {
         try (Draft draft = draft(job)) {
+            sql.execute("savepoint unlocked");
             Report report = draft.parts().isEmpty() ? draft.report : enter(job, draft, job.testId());
             if (report.verdict() == null) {
+                // This gives up the test's lock, since the search for readings can take seconds.
+                sql.execute("rollback to savepoint unlocked");
                 throw draft.withReadings(report).refusal();
             }
             AnsweredSheet.remember(job.testId(), report, job.options());
@@ -70,10 +77,8 @@ public class Importer {
     }
 
     private Draft draft(Job job) {
-        Demonstration test = Demonstration.withId(job.testId());
+        Demonstration test = Demonstration.beforeLocking(job.testId());
         Demonstrations.requireOpen(test);
-        // It is read anew with its lock.
-        Demonstration.getEntityManager().detach(test);
         return draft(job, test.settings(), test.units());
     }
 

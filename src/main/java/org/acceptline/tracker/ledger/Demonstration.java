@@ -121,6 +121,13 @@ public class Demonstration extends PanacheEntityBase {
         return withId(id, LockModeType.NONE);
     }
 
+    /** For a look before taking its lock. Others may write to it meanwhile, so this copy is not the one that a writer gets. */
+    public static Demonstration beforeLocking(long id) {
+        Demonstration test = withId(id);
+        getEntityManager().detach(test);
+        return test;
+    }
+
     public static Demonstration withId(long id, LockModeType lock) {
         return Demonstration.<Demonstration>findByIdOptional(id, lock)
                 .orElseThrow(() -> Refusal.notFound("There is no test " + id + "."));

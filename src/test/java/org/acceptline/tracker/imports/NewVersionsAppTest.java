@@ -1,23 +1,34 @@
 package org.acceptline.tracker.imports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
+import org.acceptline.core.input.Refusal;
 import org.acceptline.support.Client;
 import org.acceptline.support.Lab;
 import org.acceptline.support.Rig;
 import org.acceptline.support.Waiting;
+import org.acceptline.system.web.Actor;
+import org.acceptline.system.web.Progress;
+import org.acceptline.system.web.ReceivedFile;
+import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +42,9 @@ class NewVersionsAppTest {
     private static final String REPLACE = "again=replace";
 
     private final Rig test = Lab.test(100, "'units':[]");
+
+    @Inject
+    Importer importer;
 
     private List<Object> totals() {
         return List.of(test.hours(), test.failures());
@@ -185,6 +199,26 @@ class NewVersionsAppTest {
                             .findValuesAsText("summary"))
                     .contains("1 unit, 8 h, 2 failures", "1 unit, 8 h, 0 failures");
         }
+    }
+
+    @Test
+    void aQuestionInARowGivesUpTheLockBeforeItsTransactionEnds() throws Exception {
+        byte[] sheet = "date,unit,hours,failures\n2024-01-01,A,8,0\n2024-01-02,A,n/a,0\n".getBytes(UTF_8);
+        try (ReceivedFile file = ReceivedFile.from("log.csv", new ByteArrayInputStream(sheet))) {
+            Importer.Job job =
+                    new Importer.Job(test.id(), Actor.EXAMPLE, file, ImportOptions.of(Map.of()), new Progress.Job());
+            QuarkusTransaction.begin();
+            try {
+                assertThatThrownBy(() -> importer.store(job))
+                        .isInstanceOf(Refusal.class)
+                        .hasMessageContaining("n/a");
+                assertThat(Lab.sql("select id from demonstration where id = " + test.id() + " for update nowait"))
+                        .hasSize(1);
+            } finally {
+                QuarkusTransaction.rollback();
+            }
+        }
+        assertThat(test.hours()).isZero();
     }
 
     /** The unit that comes meanwhile makes it unclear whose rows these are. */
