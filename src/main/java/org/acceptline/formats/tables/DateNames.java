@@ -39,7 +39,7 @@ final class DateNames {
     }
 
     static boolean isWeekday(String name) {
-        return WEEKDAYS.contains(plain(name));
+        return WEEKDAYS.contains(plain(name)) || plain(name).equals("weds");
     }
 
     private static Map<String, Set<Month>> months() {

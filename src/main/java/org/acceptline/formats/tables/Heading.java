@@ -36,6 +36,7 @@ record Heading(@Nullable Row row, long known, long fitting) {
                             && known > 0
                             && known == mostKnown
                             && !pastData
+                            && !stored.cells().equals(best.cells())
                             && row.width() >= best.withoutCopies().width())) {
                 best = stored;
                 mostKnown = known;

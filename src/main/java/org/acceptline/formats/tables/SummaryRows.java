@@ -27,7 +27,7 @@ public final class SummaryRows {
             Pattern.compile("(?i)=(SUM|SUMME|SOMME|SUMA|SOMMA|SUBTOTAL|AVERAGE)\\((\\d+[,;])?([A-Z]+)\\d+:\\3\\d+\\)");
 
     private static final Pattern FOOTNOTE = Pattern.compile(
-            "(?iu)(notes?|nb|source|hinweis|anmerkung|quelle|remarque|notas?|fuente) ?:|(checked|signed|approved|reviewed|prepared|compiled|printed|generated|exported) (by|on)\\b");
+            "(?iu)(notes?|nb|signed|source|hinweis|anmerkung|quelle|remarque|notas?|fuente) ?:|(checked|signed|approved|reviewed|prepared|compiled|printed|generated|exported) (by|on)\\b|[-=*_ ]*end of report|[-=_]{3,}$");
 
     private SummaryRows() {}
 
@@ -65,7 +65,8 @@ public final class SummaryRows {
     }
 
     static boolean isFootnote(Row row) {
-        return row.width() == 1 && FOOTNOTE.matcher(row.cell(0)).lookingAt();
+        return FOOTNOTE.matcher(row.cell(0)).lookingAt()
+                && (row.width() == 1 || row.cells().stream().noneMatch(Row::isFigure));
     }
 
     private static boolean hasOnlyFiguresAfter(Row row, int label) {

@@ -55,7 +55,7 @@ public final class TableFile {
     private final RowSource rows;
     private final HeaderRows header;
     private final List<String> headers;
-    private final List<String> titles;
+    private final List<Row> above;
     private final List<Row> sample;
     private final List<String> sheets;
     private final Map<String, Boolean> labels = new HashMap<>();
@@ -72,9 +72,8 @@ public final class TableFile {
             throw Refusal.invalid(
                     "file", first.isEmpty() ? "The file is empty." : "The file has a header but no rows under it.");
         }
-        titles = first.stream()
+        above = first.stream()
                 .filter(row -> row.number() < header.end() && !header.rows().contains(row))
-                .map(row -> String.join(" ", row.withoutCopies().cells()).strip())
                 .toList();
         int widest = sample.stream().mapToInt(Row::width).max().orElseThrow();
         // In text, a cell past the header shows a stray separator. In a workbook it is a column with no name.
@@ -226,13 +225,24 @@ public final class TableFile {
 
     /** The rows over the header, each as one text. */
     public List<String> titles() {
-        return titles;
+        return above.stream()
+                .map(row -> String.join(" ", row.withoutCopies().cells()).strip())
+                .toList();
+    }
+
+    /** Whether several rows over the header have several figures, as those of another table would. */
+    public boolean hasFiguresAbove() {
+        return above.stream()
+                        .filter(row ->
+                                row.cells().stream().filter(Row::isFigure).count() > 1)
+                        .count()
+                > 1;
     }
 
     /** In sentences, what stands over the header and on other sheets. */
     public List<String> unusedAround() {
         return Stream.of(
-                        Map.entry("Not used, over the header: ", titles.stream()),
+                        Map.entry("Not used, over the header: ", titles().stream()),
                         Map.entry("Not read: the sheet ", sheets.stream().filter(name -> !name.equals(sheet()))))
                 .flatMap(kind -> {
                     List<String> texts = kind.getValue().map(Texts::quote).toList();
@@ -285,14 +295,24 @@ public final class TableFile {
         return headers.size() == 1 || (source instanceof SeparatedSource csv && csv.separator() == ',');
     }
 
-    /** Reads the rows under the header. Repeats of the header are dropped, and summaries go to their own visitor. */
+    /** Reads the rows under the header. Repeats of the header and the titles are dropped, and summaries go to their own visitor. */
     public void forEachRow(Consumer<Row> data, Consumer<Row> summaries) {
         rows.read(row -> {
-            if (row.number() > header.end() && !header.isRepeatedBy(row)) {
+            if (row.number() > header.end() && !header.isRepeatedBy(row) && !repeatsATitle(row)) {
                 (isSummary(row) ? summaries : data).accept(row);
             }
             return true;
         });
+    }
+
+    /** As on each page of a printed report. */
+    private boolean repeatsATitle(Row row) {
+        return !above.isEmpty()
+                && !row.hasFigures()
+                && !row.cell(0).isEmpty()
+                && above.get(0).cell(0).equals(row.cell(0))
+                && above.get(0).width() == row.width()
+                && row.cell(1).isEmpty();
     }
 
     /** How many rows it has, counted no further than this. */

@@ -11,11 +11,14 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.acceptline.core.logbook.Failure;
+import org.acceptline.formats.tables.Table;
+import org.acceptline.formats.tables.Workbooks;
 import org.acceptline.tracker.imports.report.Alternative;
 import org.acceptline.tracker.imports.report.Report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small stand-ins for real files, each of which a first guess reads wrongly. The right results are worked out by hand. */
 class AwkwardSheetsTest {
@@ -86,6 +89,70 @@ class AwkwardSheetsTest {
         assertThat(sheet("failures-with-delay").entries(Failure.class))
                 .extracting(Failure::stop)
                 .containsExactly(new Failure.Stop(Instant.parse("2026-03-02T09:35:00Z")), null);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Stopped,Restarted", "Off,On", "Hora de parada,Hora de arranque", "Down at,Back up at"})
+    void aStopLastsFromItsFirstTimeToItsSecond(String headers) {
+        Sheet stops = new Sheet("Date,Unit," + headers, "2026-03-02,A,08:00,09:30").with("layout", "downtime");
+
+        assertThat(stops.entries()).containsExactly("A failed at 03-02 08:00");
+        assertThat(stops.entries(Failure.class).get(0).until()).isEqualTo(Instant.parse("2026-03-02T09:30:00Z"));
+    }
+
+    @Test
+    void aListOfFailuresKeepsItsDownTimeUnderAnyHeaderOfItsDates() {
+        Sheet calls = new Sheet("Unit,Failure date,Downtime (h)", "A,2026-03-02,1.5");
+
+        assertThat(calls.entries(Failure.class))
+                .extracting(Failure::repairMillis)
+                .containsExactly(5_400_000L);
+    }
+
+    private static Sheet hoursAndFailures(String header) {
+        return new Sheet(Workbooks.write(
+                "",
+                List.of(
+                        new Table(
+                                "Running",
+                                List.of("Date", "Scanner", "Hours"),
+                                List.of(
+                                        Table.row("2026-03-02", "S-1", 8),
+                                        Table.row("2026-03-02", "S-2", 7),
+                                        Table.row("2026-03-03", "S-1", 6))),
+                        new Table(
+                                "Faults",
+                                List.of("Date", header, "Fault", "Action"),
+                                List.of(Table.row("2026-03-02", "S-2", "No output", "Replaced"))))));
+    }
+
+    @Test
+    void aSheetOfFailuresIsNotGivenAUnitOfItsOwn() {
+        assertThat(hoursAndFailures("Scanner").outcome()).isEqualTo("S-1 14 h 0, S-2 7 h 1");
+        assertThat(hoursAndFailures("Which").outcome()).isEqualTo("asks column.unit");
+        assertThat(hoursAndFailures("Which").forUnits("S-1", "S-2").outcome()).isEqualTo("S-1 14 h 0, S-2 7 h 1");
+    }
+
+    @Test
+    void theFirstReadingIsTheOneThatTheHeadersSpeakFor() {
+        Sheet sheet = new Sheet(
+                "Year,Day,Thing,Output,OPHRS,Trips",
+                "2026,1,P-1,310,7.5,0",
+                "2026,1,P-2,290,6,1",
+                "2026,2,P-1,300,4,2");
+
+        assertThat(sheet.with("layout", "totals").alternatives().get(0).summary())
+                .isEqualTo("2 units, 17.5 h, 3 failures");
+    }
+
+    @Test
+    void aTableAboveTheHeaderIsPointedOut() {
+        Sheet two = new Sheet(
+                "Date,Hours", "2026-03-02,8", "2026-03-03,7", "", "Date,Unit,Description", "2026-03-03,A,No output");
+        Sheet titled = new Sheet("Job 17,Target,1500", "Date,Hours", "2026-03-02,8");
+
+        assertThat(two.report().doubts()).anyMatch(doubt -> doubt.contains("figures above the header in row 5"));
+        assertThat(titled.report().doubts()).isEmpty();
     }
 
     @Test

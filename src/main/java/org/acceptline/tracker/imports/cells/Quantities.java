@@ -85,10 +85,22 @@ public final class Quantities {
         usages = new Usages(cells, numbers);
         for (Column times : columns.holding(field -> field.isAmount() && !columns.isUsage(field))) {
             scales.put(times, scaleOf(times));
-            if (times.name().matches("(?i).*\\bh+[.,]mm\\b.*")) {
+            if (isPointedClock(times)) {
                 pointedClocks.add(times);
             }
         }
+    }
+
+    private boolean isPointedClock(Column times) {
+        return times.name().matches("(?i).*\\bh(h*|rs?|ours?)[.,] ?m(m|ins?|inutes)\\b.*")
+                || (scales.get(times) == TimeScale.HOURS
+                        && times.glance().mayBePointedClocks()
+                        && !times.header().plain().contains("dec")
+                        && TwoWayQuestion.POINT.is(
+                                "minutes",
+                                cells.options(),
+                                () -> times.quoted() + " has figures such as "
+                                        + times.glance().examples() + ". What follows the point?"));
     }
 
     private TimeScale scaleOf(Column column) {
@@ -176,11 +188,15 @@ public final class Quantities {
 
     /** For cells that are left empty where there is nothing to say. */
     public Amount timeOrNone(Column column) {
-        return Meaning.isBlank(cells.cell(column)) ? Amount.NONE : requireNonNullElse(read(column), Amount.NONE);
+        return Meaning.isBlank(cells.cell(column)) ? Amount.NONE : time(column);
     }
 
     public Amount time(Field field) {
-        return requireNonNullElse(read(cells.of(field)), Amount.NONE);
+        return time(cells.of(field));
+    }
+
+    public Amount time(Column column) {
+        return requireNonNullElse(read(column), Amount.NONE);
     }
 
     private @Nullable Amount read(Column column) {

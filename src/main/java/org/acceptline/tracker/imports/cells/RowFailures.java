@@ -70,7 +70,7 @@ public final class RowFailures {
     public boolean isSaid(Field field) {
         return !Meaning.isBlank(cells.cell(field))
                 && !cells.cell(field).equals("0")
-                && !Vocabulary.is(cells.plain(field), "no", "passed", "not given", "survived")
+                && !Vocabulary.is(cells.plain(field), "no", "passed", "not given", "survived", "end")
                 && !Vocabulary.mentions(cells.plain(field), "all clear");
     }
 

@@ -1,9 +1,15 @@
 package org.acceptline.tracker.imports.mapping;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.Year;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -14,11 +20,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.acceptline.core.input.Numbers;
 import org.acceptline.core.input.Refusal;
+import org.acceptline.formats.tables.DateTexts;
 import org.acceptline.formats.tables.NumberTexts;
 import org.acceptline.formats.tables.Row;
 import org.acceptline.formats.tables.TableColumn;
 import org.acceptline.formats.tables.TableFile;
-import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.Values;
 import org.acceptline.tracker.ledger.totals.Units;
@@ -57,7 +63,7 @@ public final class Column extends TableColumn {
     }
 
     /** From the first rows, or from all if those are empty. */
-    Values glance() {
+    public Values glance() {
         return first.isEmpty() && table().sample().size() > 40 ? values() : first;
     }
 
@@ -79,21 +85,6 @@ public final class Column extends TableColumn {
         }
     }
 
-    /** False if its cells rule it out for a field, whatever its header says. */
-    public boolean couldHold(Field field) {
-        Values values = glance();
-        boolean dates =
-                values.areDates() || (values.areNumbers() && values.texts().allMatch(SERIAL_DATE.asMatchPredicate()));
-        return values.isEmpty()
-                || switch (field) {
-                    case DATE, END_DATE, WEEK, WEEK_END -> dates;
-                    case START, END -> dates || values.areClocks() || values.areBareClocks();
-                    case EVENT -> values.areText() || values.areFlags() || values.areSmallCounts();
-                    default ->
-                        !field.isAmount() || (values.areAmounts() && !(is("failures") && values.areSmallCounts()));
-                };
-    }
-
     /** Names, and not row numbers, counts, marks, states, notes or measurements. */
     boolean couldNameUnits() {
         Values values = values();
@@ -112,11 +103,16 @@ public final class Column extends TableColumn {
         }
         boolean likeNames = values.areText()
                 && !values.hasGaps()
-                && !values.areSentences()
+                && (!values.areSentences() || repeatsSerials())
                 && !values.areFlags()
                 && values.failureNote() == null;
         return (names ? values.areText() || values.areNumbers() : likeNames)
                 && !values.has("failure", "idle", "down", "run", "passed", "survived");
+    }
+
+    /** Such as "P-1" or "Motor no. 4471", in every row and more than once. */
+    boolean repeatsSerials() {
+        return values().areText() && values().areSerials() && values().hasRepeats() && !values().hasGaps();
     }
 
     /** Under a vague header, numbers that do not go up by one may be counts or units. */
@@ -186,6 +182,23 @@ public final class Column extends TableColumn {
     /** Whether, in each of the first rows, this holds of its figure and the other column's. */
     boolean always(Column other, BiPredicate<Double, Double> holds) {
         return table().firstData().stream().allMatch(row -> holds.test(figure(row), other.figure(row)));
+    }
+
+    /** The same for dates and times. */
+    boolean alwaysPrecedes(Column other) {
+        DateTexts dates = new DateTexts(table(), new int[] {index(), other.index()}, null, Year.MAX_VALUE);
+        Comparator<DateTexts.Moment> order = comparing(
+                        (DateTexts.Moment moment) -> requireNonNullElse(moment.date(), LocalDate.MIN))
+                .thenComparing(moment -> requireNonNullElse(moment.time(), Duration.ZERO));
+        try {
+            return glance().areDates()
+                    ? table().firstData().stream()
+                            .allMatch(row ->
+                                    order.compare(dates.read("", cell(row)), dates.read("", other.cell(row))) < 0)
+                    : always(other, (own, others) -> own < others);
+        } catch (Refusal unreadable) {
+            return false;
+        }
     }
 
     /** Whether it is only the running total of another column. */

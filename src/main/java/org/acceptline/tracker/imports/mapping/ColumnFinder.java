@@ -195,6 +195,10 @@ record ColumnFinder(Columns columns, Survey survey, Layout layout) {
                         && !(header.is("one failure")
                                 && column.values().countUp()
                                 && column.glance().startAtOne());
+            case HOURS ->
+                header.scale().isPresent()
+                        || !column.is("interval")
+                        || !column.values().numberRowsFromOne();
             case FAILURE_TOTAL -> !columns.has(Field.FAILURES);
             case CENSORED ->
                 column.values().areFlags()

@@ -24,6 +24,9 @@ public record ColumnQuestions(Columns columns, Layout layout) {
     private static final List<Field> FINDINGS =
             List.of(Field.DESCRIPTION, Field.REASON, Field.CAUSE, Field.CLASSIFICATION, Field.PART);
 
+    /** A header in the singular, such as Fault, does not say that it counts. */
+    private static final int MOST_UNDER_ONE_FAILURE = 3;
+
     public ColumnQuestions(Columns columns) {
         this(columns, columns.layout());
     }
@@ -51,7 +54,12 @@ public record ColumnQuestions(Columns columns, Layout layout) {
                         .forEach(
                                 field -> all.add(unread.apply(columns.of(field)).asFinding(field)));
             }
-            Collections.addAll(all, aboutFailureCounts(failuresElsewhere), aboutUnitColumns(), aboutSwappedTimes());
+            Collections.addAll(
+                    all,
+                    aboutFailureCounts(failuresElsewhere),
+                    aboutUnitColumns(),
+                    aboutUnitStates(),
+                    aboutSwappedTimes());
             columns.open().forEach(column -> all.addAll(unread.apply(column).otherReadings()));
         }
         return all.stream()
@@ -80,6 +88,9 @@ public record ColumnQuestions(Columns columns, Layout layout) {
                     "counts failures, and another sheet lists them too. Used, it adds to that list.",
                     Field.FAILURES);
         }
+        if (layout.hasPeriods() && counts.is("one failure") && counts.glance().most() > MOST_UNDER_ONE_FAILURE) {
+            return columns.askAbout(counts, "may hold codes, and not counts.", Field.FAILURES, Field.FAILURE_TEXT);
+        }
         if (Header.isKnown(counts.name())
                 && !Set.of(Layout.METER, Layout.CUMULATIVE, Layout.STATES).contains(layout)) {
             return null;
@@ -105,6 +116,20 @@ public record ColumnQuestions(Columns columns, Layout layout) {
                 .orElse(null);
     }
 
+    private @Nullable Problem aboutUnitStates() {
+        List<Column> all = columns.all(Field.UNIT_HOURS);
+        boolean states = !all.isEmpty()
+                && all.stream()
+                        .allMatch(column -> !columns.isSettled(column)
+                                && column.header().scale().isEmpty()
+                                && column.values().areFlags()
+                                && column.values().varies());
+        return states
+                ? columns.askAbout(
+                        all.get(0), "has only 0 and 1, so it may be a state and no amount.", Field.UNIT_HOURS)
+                : null;
+    }
+
     private static boolean isOtherMeasure(Header header) {
         return !header.usage()
                 && (header.mentions("hours", "minutes", "seconds") || UsageWords.speaksOfSome(header.plain()));
@@ -118,7 +143,7 @@ public record ColumnQuestions(Columns columns, Layout layout) {
                 && end.index() < start.index()
                 && !columns.isSettled(end)
                 && !columns.isSettled(start)
-                && end.always(start, (ends, starts) -> ends < starts);
+                && end.alwaysPrecedes(start);
         return swapped
                 ? columns.askAbout(end, "is always earlier than " + start.quoted() + ".", Field.START, Field.END)
                 : null;

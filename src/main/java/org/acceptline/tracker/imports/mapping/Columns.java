@@ -142,6 +142,11 @@ public final class Columns extends ColumnMap<Field, Column> {
         return measure().isTrials() ? hasAny(Field.DATE, Field.START) : layout.hasDates();
     }
 
+    /** Whether each unit has a column of its own. */
+    public boolean isWide() {
+        return layout == Layout.WIDE || has(Field.UNIT_HOURS);
+    }
+
     public boolean isWeekly() {
         return layout == Layout.WEEKLY || hasAny(Field.WEEK, Field.WEEK_END);
     }
@@ -180,6 +185,12 @@ public final class Columns extends ColumnMap<Field, Column> {
         return hasAny(Field.END, Field.END_DATE);
     }
 
+    /** Whether the rows of one day or week differ in this column. */
+    boolean splitsADate(Column column) {
+        return holding(Set.of(Field.DATE, Field.WEEK, Field.WEEK_END)::contains).stream()
+                .anyMatch(date -> date.isSplitBy(column));
+    }
+
     Column.Steps stepsOf(Field field) {
         return of(field).stepsWithin(of(Field.UNIT));
     }
@@ -201,23 +212,6 @@ public final class Columns extends ColumnMap<Field, Column> {
                 .toList();
     }
 
-    /** How little speaks for this reading, among others of the same table. */
-    public int strain() {
-        boolean counts = values(amount()).areSmallCounts()
-                && survey.any(
-                        other -> other.values().areNumbers() && !other.values().areSmallCounts());
-        Column.Steps steps = has(amount()) && !layout.hasDates() ? stepsOf(amount()) : null;
-        // Totals rise, other figures do not, and no interval has an end.
-        boolean outOfOrder = steps != null
-                && (layout == Layout.CUMULATIVE
-                        ? steps.falls() > 0
-                        : steps.onlyRise() || (layout != Layout.LIFE && has(Field.EVENT)));
-        int adjustments = holding(Set.of(Field.MORE_HOURS, Field.IDLE_HOURS, Field.ENTRY_AGE)::contains).stream()
-                .mapToInt(column -> column.values().areSmallCounts() ? 2 : 1)
-                .sum();
-        return unused().size() + adjustments + (counts ? 2 : 0) + (outOfOrder ? 1 : 0);
-    }
-
     /** Null if the layout has all that it needs. */
     public @Nullable Field missing() {
         if (layout.hasDates()
@@ -227,7 +221,7 @@ public final class Columns extends ColumnMap<Field, Column> {
             return layout == Layout.LOG ? Field.START : Field.DATE;
         }
         Field needed = switch (layout) {
-            case METER -> Field.METER;
+            case METER -> isWide() ? null : Field.METER;
             case STATES -> Field.EVENT;
             case WIDE -> has(Field.UNIT_FAILURES) ? null : Field.UNIT_HOURS;
             case FAILURES -> null;

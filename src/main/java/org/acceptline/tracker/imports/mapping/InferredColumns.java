@@ -1,12 +1,17 @@
 package org.acceptline.tracker.imports.mapping;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.Layout;
 import org.acceptline.tracker.imports.profile.Names;
+import org.acceptline.tracker.imports.profile.Phrases;
 import org.acceptline.tracker.imports.profile.TimeScale;
 import org.acceptline.tracker.imports.profile.UsageWords;
 import org.acceptline.tracker.imports.profile.Vocabulary;
@@ -14,27 +19,27 @@ import org.acceptline.tracker.imports.profile.Vocabulary;
 /** Gives the fields that no listed header names their columns, by what the columns that are left hold. */
 record InferredColumns(Columns columns, Layout layout) {
     private static final int HOURS_IN_A_DAY = 24;
+    private static final Set<Field> EDGES = Set.of(Field.START, Field.END);
 
     void find() {
         Column.study(columns.open());
         if (!layout.hasDates() && columns.columns().size() == 1) {
             columns.claim(columns.amount(), column -> mayBeTheAmount(column.header()));
         }
+        findDate();
         findEdges();
         findPeriods();
-        findDates();
+        findBareSpan();
         if (layout.listsStops()) {
             columns.claim(Field.END, column -> column.header().saysBack());
             columns.claim(
                     Field.DOWN_HOURS,
                     column -> column.values().areAmounts() && (column.mentions("of down time") || column.is("amount")));
         }
-        if (columns.isSaid(Field.START) && columns.of(Field.START).is("end")) {
-            columns.claim(
-                    Field.END, column -> column.is("start") && column.values().areClocks());
-        }
+
         columns.claim(Field.MORE_HOURS, this::holdsSpareMinutes);
         findEvents();
+        findOnlyTime();
         if (layout.listsEvents()) {
             columns.claim(
                     Field.DESCRIPTION,
@@ -42,9 +47,10 @@ record InferredColumns(Columns columns, Layout layout) {
                             && (column.mentions("of failure")
                                     || (layout.listsStops() && column.mentions("of down time", "of why"))));
         }
-        if (layout == Layout.WIDE) {
+        if (layout == Layout.WIDE || (layout == Layout.METER && !columns.hasAny(Field.METER, Field.UNIT))) {
             findUnitsAcross();
-        } else if (columns.isOpen(Field.UNIT) && columns.missing() == null) {
+        }
+        if (columns.isOpen(Field.UNIT) && columns.missing() == null && !columns.isWide()) {
             findUnit();
         }
     }
@@ -56,19 +62,21 @@ record InferredColumns(Columns columns, Layout layout) {
                 : only.mentions("not a time") || !UsageWords.speaksOfSome(only.plain());
     }
 
-    /** A start and an end, as in "Period start" and "Closing hrs". Only a pair is evidence. */
+    /** A start and an end, as in "Period start" and "Closing hrs". Only a pair is evidence. A stop begins where running ends. */
     private void findEdges() {
-        List<Column> starts = edges("of a start", "of an end");
-        List<Column> ends = edges("of an end", "of a start");
+        List<Column> starts = edges("of a start", "switching on", "of an end");
+        List<Column> ends = edges("of an end", "switching off", "of a start");
         if (starts.size() != 1 || ends.size() != 1) {
             return;
         }
         Column start = starts.get(0);
         Column end = ends.get(0);
-        if (holdsTimes(start) && holdsTimes(end) && usePair(start, Field.START, end, Field.END)) {
-            return;
-        }
-        if (!columns.hasAmount()
+        if (holdsTimes(start) && holdsTimes(end)) {
+            boolean turned = columns.isChosen(Field.START) || columns.isChosen(Field.END) || !layout.listsStops()
+                    ? columns.useOf(end) == Field.START || columns.useOf(start) == Field.END
+                    : end.index() < start.index();
+            usePair(turned ? end : start, Field.START, turned ? start : end, Field.END);
+        } else if (!columns.hasAmount()
                 && columns.measure().isHours()
                 && start.mentions("hours", "of a meter")
                 && end.mentions("hours", "of a meter")
@@ -78,25 +86,28 @@ record InferredColumns(Columns columns, Layout layout) {
         }
     }
 
-    private List<Column> edges(String edge, String other) {
-        return columns.open(column -> column.mentions(edge)
-                && !column.mentions(other, "of other time", "of repair")
-                && !column.values().areText());
+    private List<Column> edges(String edge, String ofTimes, String other) {
+        return Stream.concat(columns.open().stream(), columns.holding(EDGES::contains).stream())
+                .filter(column -> (column.mentions(edge)
+                                || (column.mentions(ofTimes) && holdsTimes(column) && !columns.hasAmount()))
+                        && !column.mentions(other, "of other time", "of repair")
+                        && !column.glance().areText())
+                .toList();
     }
 
     /** A time of day needs a date beside it, and a start that has its own date needs no other. */
     private boolean holdsTimes(Column column) {
-        return column.values().areDates()
-                || (columns.has(Field.DATE) && column.values().areClocks());
+        return column.glance().areDates()
+                || (columns.has(Field.DATE) && column.glance().areClocks());
     }
 
-    private boolean usePair(Column first, Field start, Column last, Field end) {
-        boolean open = columns.isOpen(start) && columns.isOpen(end);
-        if (open) {
+    /** Unless the user, or a third column, has a say in either. */
+    private void usePair(Column first, Field start, Column last, Field end) {
+        List<Column> pair = List.of(first, last);
+        if (Stream.of(start, end).allMatch(field -> columns.isOpen(field) || pair.contains(columns.of(field)))) {
             columns.use(first, start);
             columns.use(last, end);
         }
-        return open;
     }
 
     /** Columns for months, days or shifts add up to a row's hours. Beside a column of that total, they are only its parts. */
@@ -116,29 +127,63 @@ record InferredColumns(Columns columns, Layout layout) {
         }
     }
 
-    /** Where no header names them, one column of dates is the rows' own, and two are their start and end. */
-    private void findDates() {
-        if (!columns.isOpen(Field.DATE)
-                || columns.hasEnd()
-                || columns.hasAny(Field.START, Field.WEEK, Field.WEEK_END, Field.FAILED_AT)) {
-            return;
-        }
-        List<Column> dated = columns.open(
-                column -> column.values().areDates() && !column.values().hasGaps());
-        // Beside lives, a date is more likely that of a delivery.
+    /** Where no header names them, one column of dates is the rows' own. Beside lives, it is more likely that of a delivery. */
+    private void findDate() {
+        List<Column> dated = unclaimedDates();
         if (dated.size() == 1
                 && (columns.isLayoutSaid()
                         || !columns.hasAmount()
-                        || (dated.get(0).mentions("of a date") && someRowFitsADay()))) {
+                        || fitsADay(dated.get(0).mentions("of a date")))) {
             columns.use(dated.get(0), Field.DATE);
-        } else if (dated.size() == 2 && !columns.hasAmount()) {
+        }
+    }
+
+    private void findBareSpan() {
+        List<Column> dated = unclaimedDates();
+        if (dated.size() == 2 && !columns.hasAmount()) {
             usePair(dated.get(0), Field.START, dated.get(1), Field.END);
         }
     }
 
-    private boolean someRowFitsADay() {
+    /** None if the rows have their dates already. */
+    private List<Column> unclaimedDates() {
+        boolean wanted = columns.isOpen(Field.DATE)
+                && !columns.hasAny(Field.WEEK, Field.WEEK_END, Field.FAILED_AT, Field.END_DATE)
+                && columns.holding(EDGES::contains).stream()
+                        .allMatch(column -> column.glance().areClocks());
+        return columns.open(column ->
+                wanted && column.values().areDates() && !column.values().hasGaps());
+    }
+
+    private boolean fitsADay(boolean oneIsEnough) {
+        Column amount = columns.of(columns.amount());
+        double day = HOURS_IN_A_DAY
+                / amount.header()
+                        .scale()
+                        .orElse(TimeScale.HOURS)
+                        .toHours(BigDecimal.ONE)
+                        .doubleValue();
+        DoubleStream figures = columns.table().firstData().stream().mapToDouble(amount::figure);
         return columns.has(columns.amount())
-                && columns.stepsOf(columns.amount()).least() <= HOURS_IN_A_DAY;
+                && (oneIsEnough
+                        ? figures.anyMatch(figure -> figure <= day)
+                        : figures.allMatch(figure -> figure <= day));
+    }
+
+    /** Rows that need not have failed are there for their time, so the only column that can be that is. */
+    private void findOnlyTime() {
+        List<Column> times =
+                columns.open(column -> column.values().areAmounts() && Phrases.mayBeRunning(column.header()));
+        boolean someRan = columns.values(Field.FAILURES).haveNone()
+                || columns.values(Field.EVENT).has("survived", "end")
+                || columns.has(Field.CENSORED);
+        if (times.size() == 1
+                && columns.measure().isHours()
+                && !columns.hasAmount()
+                && !columns.hasAny(Field.METER, Field.END)
+                && (someRan || times.get(0).mentions("of running"))) {
+            columns.claim(Field.HOURS, times::contains);
+        }
     }
 
     /** The minutes of "7 h, 30 min", and not the same time over again. */
@@ -157,7 +202,8 @@ record InferredColumns(Columns columns, Layout layout) {
     private void findEvents() {
         Predicate<Column> holdsStates = column -> column.values().varies()
                 && (column.values().areAll("run", "idle", "failure")
-                        || (column.words().equals("value") && column.values().areFlags()));
+                        || ((column.words().equals("value") || column.is("run"))
+                                && column.values().areFlags()));
         if (layout == Layout.STATES && columns.open(holdsStates).size() == 1) {
             columns.claim(Field.EVENT, holdsStates);
         } else if (!layout.hasDates() && !columns.showsFailures()) {
@@ -175,7 +221,7 @@ record InferredColumns(Columns columns, Layout layout) {
             // Names of another pattern, such as TC1 beside SN-1, may be sensors.
             if (columns.survey().isUnit(columns.survey().serial(column))
                     || stemOf(column).equals(stemOf(headed.get(0)))) {
-                columns.use(column, column.mentions("of failure") ? Field.UNIT_FAILURES : Field.UNIT_HOURS);
+                columns.claim(column.mentions("of failure") ? Field.UNIT_FAILURES : Field.UNIT_HOURS, column::equals);
             }
         }
     }
@@ -189,7 +235,8 @@ record InferredColumns(Columns columns, Layout layout) {
         Header header = column.header();
         String serial = columns.survey().serial(column);
         boolean other = (columns.measure().isAccelerated() ? header.mentions("harmless") : header.isPlainlyHarmless())
-                || header.mentions("of other time", "shift", "of idleness");
+                || Vocabulary.mentions(
+                        Vocabulary.without(header.plain(), "of a meter"), "of other time", "shift", "of idleness");
         // A unit's column is read even if its cells are not, so that what is wrong with them is said.
         return !column.values().areDates()
                 && (!column.values().isEmpty() || !header.written().isEmpty())
@@ -198,8 +245,18 @@ record InferredColumns(Columns columns, Layout layout) {
 
     /** Any doubt is left to {@link UnreadColumn}. */
     private void findUnit() {
-        Predicate<Column> naming =
-                column -> !column.values().isEmpty() && (column.couldNameUnits() || numbersThings(column));
+        columns.claim(
+                Field.UNIT,
+                column -> column.values().areText() && column.values().texts().allMatch(columns.survey()::isUnit));
+        if (columns.has(Field.UNIT)) {
+            return;
+        }
+        Predicate<Column> naming = column -> !column.values().isEmpty()
+                && (column.couldNameUnits()
+                        || numbersThings(column)
+                        || (column.repeatsSerials()
+                                && columns.splitsADate(column)
+                                && !column.mentions("of a person", "of failure", "of state")));
         // With no dates, a lot or a subset may hold any number of units.
         if (!layout.hasDates() && !columns.anyOpen(naming.and(column -> !column.mentions("of a place")))) {
             return;
@@ -238,10 +295,7 @@ record InferredColumns(Columns columns, Layout layout) {
         return column.values().varies()
                 && !column.mentions("of doing")
                 && (layout.hasDates()
-                        ? columns.has(Field.DATE)
-                                && !columns.has(Field.SHIFT)
-                                && column.values().hasRepeats()
-                                && columns.of(Field.DATE).isSplitBy(column)
+                        ? !columns.has(Field.SHIFT) && column.values().hasRepeats() && columns.splitsADate(column)
                         : column.index() == 0 && !column.mentions("of a place"));
     }
 }

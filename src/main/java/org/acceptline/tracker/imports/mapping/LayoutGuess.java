@@ -85,7 +85,7 @@ record LayoutGuess(Columns seen, Survey survey, Measure measure) {
         if (!seen.hasAmount() && !seen.hasEnd()) {
             Layout layout = withoutHours(log);
             boolean delays = layout == Layout.FAILURES
-                    && !seen.countsFailures()
+                    && (seen.has(Field.FAILED_AT) ? !seen.has(Field.DATE) : !seen.countsFailures())
                     && as(Layout.DOWNTIME).of(Field.DOWN_HOURS).mentions("of down time");
             return delays ? Layout.DOWNTIME : layout;
         }
@@ -156,7 +156,9 @@ record LayoutGuess(Columns seen, Survey survey, Measure measure) {
     }
 
     private static boolean mayBeTime(Column column) {
-        return column.mentions("of time") || !column.mentions("harmless");
+        return column.mentions("of time")
+                || !(column.mentions("harmless")
+                        || UsageWords.speaksOfSome(column.header().plain()));
     }
 
     /** A length of time, or a start and an end, does not say whether the unit ran or stood still. Something else in the sheet has to. */
@@ -173,9 +175,14 @@ record LayoutGuess(Columns seen, Survey survey, Measure measure) {
                     Layout.FAILURES,
                     Layout.SPANS);
         }
-        if (unmarked && titledAsStops && !hours.is("operating")) {
+        if (unmarked
+                && !hours.is("operating")
+                && (titledAsStops
+                        || seen.anyOpen(column -> !column.words().equals("kind")
+                                && !column.glance().hasGaps()
+                                && column.glance().areAll("unplanned", "routine")))) {
             throw ask(
-                    "Its title speaks of stops. Is a row's time spent down, or running?",
+                    "The sheet speaks of stops. Is a row's time spent down, or running?",
                     Layout.DOWNTIME,
                     Layout.OUTAGES,
                     seen.hasEnd() ? Layout.SPANS : Layout.SHIFTS);
@@ -184,7 +191,8 @@ record LayoutGuess(Columns seen, Survey survey, Measure measure) {
                 && seen.hasEnd()
                 && (!seen.hasAmount()
                         || (hours.is("amount") && !hours.words().equals("uptime") && !seen.isSettled(hours)));
-        boolean toldByRows = log.has(Field.KIND)
+        boolean toldByRows = log.of(Field.KIND).words().equals("kind")
+                || log.values(Field.KIND).has("run", "failure")
                 || seen.countsFailures()
                 || seen.has(Field.IDLE_HOURS)
                 || seen.values(Field.EVENT).has("run", "passed", "end", "survived");
@@ -222,15 +230,17 @@ record LayoutGuess(Columns seen, Survey survey, Measure measure) {
                         : values.areText()
                                 && !values.hasGaps()
                                 && (column.mentions("of why")
+                                        || values.mention("of down time")
+                                        || values.failureNote() != null
                                         || values.areAll("unplanned", "routine", "down", "failure")));
     }
 
     /** Hours that only rise: from zero, or for long, or all more than a month could hold. */
     private boolean risesLikeAMeter(Column hours) {
-        if (!seen.has(seen.amount()) || seen.hasEnd() || hours.glance().areClocks()) {
+        if (hours.index() < 0 || seen.hasEnd() || hours.glance().areClocks()) {
             return false;
         }
-        Column.Steps steps = seen.stepsOf(seen.amount());
+        Column.Steps steps = hours.stepsWithin(seen.of(Field.UNIT));
         if (measure.isUsage()) {
             // No length of a day bounds a row's usage, so a counter shows only by rising.
             return steps.falls() == 0 && steps.rises() > Math.max(1, steps.stays());
@@ -250,11 +260,21 @@ record LayoutGuess(Columns seen, Survey survey, Measure measure) {
         }
         List<Column> figures = seen.open(this::mayBeHours);
         boolean ofTime = figures.stream().anyMatch(column -> column.mentions("of time"));
-        boolean unitless = !seen.isChosen(Field.UNIT) && !seen.of(Field.UNIT).is("unit");
+        boolean unitless = !seen.isChosen(Field.UNIT)
+                && !seen.of(Field.UNIT).is("unit")
+                && !seen.anyOpen(
+                        column -> column.repeatsSerials() && seen.splitsADate(column) && !column.mentions("of a crew"));
         if (unitless
                 && (as(Layout.WIDE).all(Field.UNIT_HOURS).stream()
                                 .anyMatch(column -> column.values().areAmounts())
                         || (figures.size() > 1 && !ofTime && !seen.countsFailures() && !seen.has(Field.UNIT)))) {
+            List<Column> across = as(Layout.WIDE).all(Field.UNIT_HOURS);
+            if (!across.isEmpty() && across.stream().allMatch(this::risesLikeAMeter)) {
+                throw ask(
+                        "Does each unit's column hold the hours of each row, or a running total like a meter's?",
+                        Layout.WIDE,
+                        Layout.METER);
+            }
             return Layout.WIDE;
         }
         Column start = figures.stream()
@@ -285,7 +305,8 @@ record LayoutGuess(Columns seen, Survey survey, Measure measure) {
                 || seen.values(Field.EVENT).has("failure")
                 || seen.hasAny(Field.CLASSIFICATION, Field.PART)
                 || (seen.has(Field.DESCRIPTION) && !seen.of(Field.DESCRIPTION).is("notes"))
-                || seen.anyOpen(LayoutGuess::namesAFailure)) {
+                || seen.anyOpen(
+                        column -> namesAFailure(column) && !column.values().haveAZero())) {
             return Layout.FAILURES;
         }
         throw ask(
@@ -313,6 +334,7 @@ record LayoutGuess(Columns seen, Survey survey, Measure measure) {
         return (column.values().areAmounts() || unitWithNone)
                 && mayBeTime(column)
                 && !column.is("numbering", "count", "id")
+                && !column.values().numberRowsFromOne()
                 && !column.mentions("of idleness", "of failure", "of other time");
     }
 }

@@ -36,7 +36,13 @@ public final class Survey {
         List<Header> written = IntStream.range(0, table.headers().size())
                 .mapToObj(index -> usage.read(Header.of(table.headers().get(index), table.ownHeader(index))))
                 .toList();
-        List<Header> headers = test.measure().isTrials() ? written : Phrases.understood(written);
+        List<Header> headers = test.measure().isTrials()
+                ? written
+                : Phrases.understood(
+                        written,
+                        header -> !new Column(table, written.indexOf(header), header)
+                                .glance()
+                                .areDates());
         columns = IntStream.range(0, headers.size())
                 .mapToObj(index -> new Column(table, index, headers.get(index)))
                 .toList();

@@ -70,13 +70,13 @@ record UnreadColumn(Columns columns, Layout layout, Column column, Values values
         } else if (layout == Layout.CUMULATIVE && !failuresShown && values.areDates() && !values.hasGaps()) {
             // Dated totals that tell of no failure are more likely a meter's readings.
             return asSecondDate();
-        } else if ((layout == Layout.WIDE ? column.header().isPlainlyHarmless() : column.mentions("harmless"))
+        } else if ((columns.isWide() ? column.header().isPlainlyHarmless() : column.mentions("harmless"))
                 && !column.is("count")
                 && !column.mentions("of state", "of identity")) {
             return values.areText() && column.mentions("notes", "description") ? asNotes() : null;
         } else if (values.areDates() || values.areClocks()) {
             return asSecondDate();
-        } else if (layout == Layout.WIDE && values.areAmounts()) {
+        } else if (columns.isWide() && values.areAmounts()) {
             return ask("has figures, so it may be a unit.", Field.UNIT_HOURS, Field.UNIT_FAILURES);
         }
         Problem state = asStates();
@@ -134,9 +134,14 @@ record UnreadColumn(Columns columns, Layout layout, Column column, Values values
         boolean typed =
                 !values.areSentences() && columns.useOf(column) == null && !column.is("cause", "correctiveAction");
         boolean some = everyRowIsALife()
-                ? values.has("survived", "still on")
+                ? values.has("survived", "still on", "end")
+                        || (column.mentions("of failure") && values.areWhole() && values.hasGaps())
                 : (layout == Layout.DOWNTIME || (layout == Layout.FAILURES && typed)) && values.mention("routine");
-        return some ? ask("may say that some rows are no failures, with %s.", Field.EVENT) : null;
+        return some
+                ? ask(
+                        "may say that some rows are no failures, with %s.",
+                        Field.EVENT, everyRowIsALife() ? Field.FAILURE_TEXT : Field.EVENT)
+                : null;
     }
 
     /** Whether each row ends in a failure, unless a column says otherwise. */
@@ -174,7 +179,9 @@ record UnreadColumn(Columns columns, Layout layout, Column column, Values values
                 || (column.header().plain().matches(".* (code|no|nr|id)") && !values.areFlags())) {
             return failuresShown || everyRowFails ? null : askIfItDescribesFailures();
         }
-        boolean describes = column.mentions("of failure's kind", "of other time") && !column.mentions("of count");
+        boolean describes = column.mentions("of failure's kind", "of other time")
+                && !column.mentions("of count")
+                && !(everyRowFails && values.areSmallCounts() && values.haveAZero());
         return describes && (failuresShown || everyRowFails)
                 ? null
                 : ask("may count or mark failures.", Field.MORE_FAILURES, Field.FAILURE_TOTAL, Field.UNIT_FAILURES);
@@ -204,13 +211,15 @@ record UnreadColumn(Columns columns, Layout layout, Column column, Values values
         // Hours cannot change the verdict of a test that counts usage.
         if (columns.measure().isUsage() || (layout.listsEvents() && columns.isLayoutSaid())) {
             return null;
-        } else if (layout == Layout.WIDE) {
+        } else if (columns.isWide()) {
             return column.mentions("of other time", "of idleness")
                     ? null
                     : ask("has times, so it may be a unit.", Field.UNIT_HOURS);
         } else if (column.mentions("of idleness")) {
-            boolean elapsed =
-                    !given || hours.mentions("of other time") || hours.words().matches("duration|elapsed.*");
+            boolean elapsed = !given
+                    || hours.mentions("of other time")
+                    || hours.words().matches("duration|elapsed.*")
+                    || !Field.HOURS.words().contains(hours.words());
             return elapsed && layout.hasPeriods()
                     ? ask("may be time in which the unit did not run.", Field.IDLE_HOURS, Field.DOWN_HOURS)
                     : null;
@@ -280,7 +289,13 @@ record UnreadColumn(Columns columns, Layout layout, Column column, Values values
             boolean allOne = values.areWhole() && values.most() == 1 && !values.varies();
             return allOne && failuresShown
                     ? null
-                    : ask("is a count.", Field.COUNT, Field.FAILURES, Field.UNIT_FAILURES);
+                    : ask(
+                            "is a count.",
+                            Field.COUNT,
+                            Field.FAILURES,
+                            Field.CENSORED,
+                            Field.UNIT_FAILURES,
+                            layout.listsEvents() ? columns.amount() : Field.COUNT);
         } else if (values.numberRowsFromOne()) {
             boolean mayBeUnits = unitless
                     && column.is("unsure unit")
@@ -328,7 +343,10 @@ record UnreadColumn(Columns columns, Layout layout, Column column, Values values
     private boolean splitsAUnit() {
         return columns.has(Field.UNIT)
                 && !columns.isChosen(Field.UNIT)
-                && column.mentions("of identity")
+                && (column.mentions("of identity")
+                        || (column.mentions("of a thing")
+                                && column.repeatsSerials()
+                                && !columns.of(Field.UNIT).values().areSerials()))
                 && !column.mentions("part")
                 && values.varies()
                 && columns.of(Field.UNIT).isSplitBy(column);
@@ -390,7 +408,7 @@ record UnreadColumn(Columns columns, Layout layout, Column column, Values values
                 && values.areAmounts()
                 && !values.areRowNumbers()
                 && !column.is("numbering")
-                && !column.mentions("of identity", "of a thing", "of a place", "of failure")
+                && !column.mentions("of identity", "of a thing", "of a place", "of failure", "of repair")
                 && column.always(amount, (entry, age) -> entry <= age)) {
             questions.add(columns.askAbout(
                     column,

@@ -40,7 +40,8 @@ public record Header(String text, String written, String plain, String essence, 
     }
 
     public static Header of(String text, String written) {
-        String outside = Vocabulary.plain(TableFile.wordsOutsideBrackets(written));
+        String outside =
+                Vocabulary.plain(TableFile.wordsOutsideBrackets(written.replaceFirst("(?<=\\p{L}) ?(#|n°)$", " no")));
         outside = KNOWN.contains(outside) ? outside : outside.replaceFirst(" hrs?$", " hours");
         String essence =
                 KNOWN.contains(outside) ? outside : UNIT_AT_END.matcher(outside).replaceFirst("");
@@ -120,7 +121,7 @@ public record Header(String text, String written, String plain, String essence, 
     String serial() {
         String serial = Arrays.stream(
                         text.replaceAll("\\([^)]*\\)|\\[[^]]*]", " ").split("\\s+", -1))
-                .filter(word -> !Vocabulary.mentions(Vocabulary.plain(word), "of failure")
+                .filter(word -> !Vocabulary.mentions(Vocabulary.plain(word), "of failure", "of a meter")
                         && !(word.length() > 1 && Vocabulary.is(Vocabulary.plain(word), "amount")))
                 .collect(joining(" "))
                 .replaceFirst("(?i)_(h|hrs|hours|failures)$", "")

@@ -57,7 +57,7 @@ import org.acceptline.core.measure.Measure;
 public enum Layout {
     LOG("A run or a failure", Sets.PERIOD, KIND, CAUSED_BY, ID, EARLIEST),
     SHIFTS("A unit's day or shift", Sets.PERIOD),
-    METER("An hour-meter reading", Sets.INSTANT, Field.METER, SCALE),
+    METER("An hour-meter reading", Sets.INSTANT, Field.METER, SCALE, UNIT_HOURS),
     CUMULATIVE("An event at a unit's total hours", Sets.UNDATED),
     INTERVALS("The time since the unit's previous failure", Sets.UNDATED),
     SPANS("A span of running, or one with a status", Sets.PERIOD),

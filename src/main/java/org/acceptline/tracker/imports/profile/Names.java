@@ -10,10 +10,11 @@ public final class Names {
     /** Such as "SN-1", "1042", "B" or "Unit C", but not "Week 3" or "Sheet1". */
     public static boolean looksLikeSerial(String name) {
         String plain = Vocabulary.plain(name);
-        return (plain.matches(".*\\d.*") || plain.matches("(.* )?[a-z]"))
-                && !plain.matches(
-                        "(column|sheet|tabelle|feuil|hoja|foglio|week|wk|w|kw|cw|woche|semaine|semana|sem|settimana|month|day|phase|stage|period|q|fy|part|page|copy|rev|v|シート) ?(\\d+|[a-z]{1,2}\\b).*|.*\\b(19|20)\\d\\d\\b.*|.*\\d[月週].*")
-                && !DateTexts.looksLikeDate("1 " + name);
+        return name.matches("\\p{Lu}-\\d{1,3}\\b.*")
+                || ((plain.matches(".*\\d.*") || plain.matches("(.* )?[a-z]"))
+                        && !plain.matches(
+                                "(column|sheet|tabelle|feuil|hoja|foglio|week|wk|w|kw|cw|woche|semaine|semana|sem|settimana|month|day|phase|stage|period|q|fy|part|page|copy|rev|v|シート) ?(\\d+|[a-z]{1,2}\\b).*|.*\\b(19|20)\\d\\d\\b.*|.*\\d[月週].*")
+                        && !DateTexts.looksLikeDate("1 " + name));
     }
 
     /** What is left of a serial without its punctuation, its leading zeros, and the letters that look like digits. */

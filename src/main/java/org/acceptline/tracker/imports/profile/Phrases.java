@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Understands a header that is on no list by the words that it is made of, as "Powered hours" and "Failures in interval" are. */
@@ -33,8 +34,17 @@ public final class Phrases {
     private Phrases() {}
 
     /** A phrase counts only where it is the one header that could name its field. */
-    public static List<Header> understood(List<Header> headers) {
-        return withOne(withOne(headers, Phrases::asAmount, AMOUNTS), Phrases::asFailures, "failures", "failureTotal");
+    public static List<Header> understood(List<Header> headers, Predicate<Header> mayBeAmount) {
+        List<Header> timed = withOne(headers, header -> mayBeAmount.test(header) ? asAmount(header) : null, AMOUNTS);
+        return withOne(timed, Phrases::asFailures, "failures", "failureTotal");
+    }
+
+    /** Whether it speaks of a time, and no word says that this is another than a row's own running. */
+    public static boolean mayBeRunning(Header header) {
+        return header.mentions("of time")
+                && !header.mentions(
+                        "not as it happened", "of other time", "of idleness", "of repair", "of a start", "of a gap")
+                && !namesAUnit(header.plain().replaceAll("\\b(h+|mm)\\b", ""));
     }
 
     private static List<Header> withOne(
@@ -83,7 +93,7 @@ public final class Phrases {
     }
 
     private static @Nullable String asFailures(Header header) {
-        String plain = header.plain().replaceFirst("^no of |\\b(total|gesamt|since last \\w+)\\b", "");
+        String plain = header.plain().replaceFirst("^no (of|de) |\\b(total|gesamt|since last \\w+)\\b", "");
         return header.mentions("several failures") && !Vocabulary.mentions(plain, OTHER_FAILURES) && !namesAUnit(plain)
                 ? "failures"
                 : null;

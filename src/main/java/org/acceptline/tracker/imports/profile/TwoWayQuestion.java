@@ -32,6 +32,7 @@ public enum TwoWayQuestion {
             "Its figures are in the test's measure already",
             "convert",
             "Convert them, at 1.609344 km to the mile"),
+    POINT("afterPoint", "decimals", "Decimals: 7.30 is 7 h 18 min", "minutes", "Minutes: 7.30 is 7 h 30 min"),
     HUMIDITY("humidityIn", "percent", "It is in per cent", "fraction", "It is a fraction: 0.85 is 85%");
 
     private final String option;

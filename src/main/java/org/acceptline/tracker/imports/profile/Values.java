@@ -258,6 +258,23 @@ public final class Values {
         return most <= 0 && areFlags() && !any(look -> look.mark() == 1);
     }
 
+    /** Whether some row has no count or mark. */
+    public boolean haveNone() {
+        return hasGaps() || haveAZero() || any(look -> look.mark() == 0);
+    }
+
+    /** Whether some cell is 0. */
+    public boolean haveAZero() {
+        return least == 0;
+    }
+
+    /** Such as 7.30 and 6.45: no fraction reaches .60, and some are no quarter of a decimal hour. */
+    public boolean mayBePointedClocks() {
+        return texts().allMatch(cell -> cell.matches("\\d+([.,][0-5][05]?)?"))
+                && texts().anyMatch(cell -> cell.matches(".*[.,][01345]5"))
+                && texts().filter(cell -> cell.matches(".*[.,]0?[1-5].*")).count() > 2;
+    }
+
     public boolean areFlags() {
         return most <= 1 && wholes + marks == filled;
     }

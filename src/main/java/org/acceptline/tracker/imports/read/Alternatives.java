@@ -1,5 +1,6 @@
 package org.acceptline.tracker.imports.read;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -10,6 +11,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
@@ -28,7 +31,7 @@ import org.acceptline.formats.tables.DateTexts;
 import org.acceptline.formats.tables.TableFile;
 import org.acceptline.system.web.Http;
 import org.acceptline.system.web.Progress;
-import org.acceptline.tracker.imports.mapping.Columns;
+import org.acceptline.tracker.imports.mapping.Strain;
 import org.acceptline.tracker.imports.mapping.Survey;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.ImportOptions;
@@ -87,11 +90,18 @@ public final class Alternatives {
         }
     }
 
+    /** Some answers, with what speaks against them so far. Of two alike, the one that was offered first is followed first. */
+    private record Lead(ImportOptions options, List<String> answers, int strain, int number) {}
+
     private final List<Survey> surveys;
     private final EntryChecks test;
     private final List<String> serials;
     private ImportOptions given;
     private final List<Found> found = new ArrayList<>();
+    private final Queue<Lead> leads = new PriorityQueue<>(comparingInt(Lead::strain)
+            .thenComparingInt(lead -> -lead.answers().size())
+            .thenComparingInt(Lead::number));
+    private int leadsMade;
     private int triesLeft;
     private boolean onlyWhileAllAgree;
     private boolean givenUp;
@@ -167,10 +177,12 @@ public final class Alternatives {
         long best = found.isEmpty() ? Integer.MAX_VALUE : found.get(0).strain();
         Layout.allFor(test.measure())
                 .filter(layout -> !NEAR_TWINS.contains(layout))
-                .forEach(layout -> follow(
+                .forEach(layout -> lead(
                         given.answering(ImportOptions.LAYOUT, layout.toString()),
-                        List.of(EACH_ROW + layout.row(test.measure()))));
-        found.subList(guessed, found.size()).removeIf(other -> other.strain() > best + 1);
+                        List.of(EACH_ROW + layout.row(test.measure())),
+                        0));
+        followLeads();
+        found.subList(guessed, found.size()).removeIf(other -> other.strain() > best + 2);
         found.sort(comparingLong(Found::strain));
     }
 
@@ -191,8 +203,24 @@ public final class Alternatives {
                         * table.rowsUpTo(MOST_CELLS / table.headers().size()))
                 .sum();
         triesLeft = (int) Math.min(MOST_TRIES, MOST_CELLS / Math.max(1, cells));
-        follow(given, List.of());
+        leads.clear();
+        lead(given, List.of(), 0);
+        followLeads();
         found.sort(comparingLong(Found::strain));
+    }
+
+    private void lead(ImportOptions options, List<String> answers, int strain) {
+        leads.add(new Lead(options, answers, strain, leadsMade++));
+    }
+
+    /** The likeliest first, so that a search which is cut short has tried those. */
+    private void followLeads() {
+        while (!leads.isEmpty() && !givenUp) {
+            givenUp = --triesLeft < 1 || (onlyWhileAllAgree && !allAgree());
+            if (!givenUp) {
+                follow(leads.remove());
+            }
+        }
     }
 
     /** Null if the rows were not reached. */
@@ -206,17 +234,15 @@ public final class Alternatives {
         }
     }
 
-    private void follow(ImportOptions options, List<String> answers) {
-        givenUp |= --triesLeft < 1 || (onlyWhileAllAgree && !allAgree());
-        if (givenUp) {
-            return;
-        }
+    private void follow(Lead lead) {
+        ImportOptions options = lead.options();
+        List<String> answers = lead.answers();
         Report report = new Report();
         Reading reading = tryWith(options, report);
         Problem question = report.questions().stream().findFirst().orElse(null);
         if (reading != null && !report.hasErrors() && isPossible(reading)) {
             long strain =
-                    report.sheets().stream().mapToLong(Columns::strain).sum() + answers.size() + oddWords(options);
+                    2 * (report.sheets().stream().mapToLong(Strain::of).sum() + oddWords(options)) + answers.size();
             found.add(
                     new Found(options, answers, reading, strain + report.rows().skipped(RowTally.Skip.ASKED)));
         } else if (question == null
@@ -229,10 +255,14 @@ public final class Alternatives {
             someFailed = true;
         } else {
             for (Problem.Choice choice : question.choices()) {
-                if (couldBe(question, choice)) {
+                int strain = strainOf(question, choice);
+                if (strain < Strain.RULED_OUT) {
                     List<String> more = new ArrayList<>(answers);
                     more.add(words(question, choice));
-                    follow(options.answering(question.field(), choice.value()).withHoursAsMeter(), more);
+                    lead(
+                            options.answering(question.field(), choice.value()).withHoursAsMeter(),
+                            more,
+                            lead.strain() + strain);
                 } else {
                     someFailed = true;
                 }
@@ -250,25 +280,44 @@ public final class Alternatives {
                 .count();
     }
 
-    private boolean couldBe(Problem question, Problem.Choice choice) {
-        if (question.field().equals(ImportOptions.LAYOUT) && question.choices().size() > FEW_LAYOUTS) {
-            return NEAR_TWINS.stream().noneMatch(layout -> layout.toString().equals(choice.value()));
+    private int strainOf(Problem question, Problem.Choice choice) {
+        String option = question.field();
+        if (option.startsWith(ColumnUses.COLUMN)) {
+            return strainOf(choice.value(), fieldOf(option));
+        } else if (option.startsWith(ColumnUses.USE)) {
+            return Math.min(
+                    Strain.RULED_OUT - 1,
+                    strainOf(
+                            option.substring(ColumnUses.USE.length()),
+                            ColumnUses.ignores(choice.value())
+                                    ? null
+                                    : Texts.oneOf(option, choice.value(), Field.class)));
         }
-        return !question.field().startsWith(ColumnUses.COLUMN)
-                || surveys.stream()
-                        .flatMap(survey -> survey.columns().stream())
-                        .filter(column -> column.name().equals(choice.value()))
-                        .allMatch(column -> column.couldHold(fieldOf(question.field())));
+        boolean twin = option.equals(ImportOptions.LAYOUT)
+                && question.choices().size() > FEW_LAYOUTS
+                && NEAR_TWINS.stream().anyMatch(layout -> layout.toString().equals(choice.value()));
+        return twin ? Strain.RULED_OUT : 0;
+    }
+
+    private int strainOf(String header, @Nullable Field field) {
+        return surveys.stream()
+                .flatMap(survey -> survey.columns().stream())
+                .filter(column -> column.name().equals(header))
+                .mapToInt(column -> Strain.of(column, field))
+                .max()
+                .orElse(0);
     }
 
     private static Field fieldOf(String option) {
         return Texts.oneOf(option, option.substring(ColumnUses.COLUMN.length()), Field.class);
     }
 
-    /** A cell that cannot be read at all, or a column of them, shows that an earlier answer was wrong. */
+    /** A cell that cannot be read at all shows that an earlier answer was wrong. An empty one does not. */
     private static boolean isOnlyLeavingOut(Problem question) {
-        return question.choices().stream()
-                .allMatch(choice -> choice.equals(Meaning.SKIP.choice()) || choice.equals(Meaning.ZERO.choice()));
+        return !question.field().endsWith(".")
+                && question.choices().stream()
+                        .allMatch(
+                                choice -> choice.equals(Meaning.SKIP.choice()) || choice.equals(Meaning.ZERO.choice()));
     }
 
     /** Whether it gives anything, and no unit runs twice at once. */

@@ -2,9 +2,11 @@ package org.acceptline.tracker.imports.read;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.acceptline.tracker.imports.cells.Cells;
 import org.acceptline.tracker.imports.cells.Moments;
 import org.acceptline.tracker.imports.cells.Quantities;
+import org.acceptline.tracker.imports.mapping.Column;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.Meaning;
 import org.jspecify.annotations.Nullable;
@@ -42,22 +44,36 @@ final class MeterRows implements Reading.Reader {
     public void read(SheetRow row) {
         Cells cells = row.cells;
         Moments.When when = row.moments.start();
-        Quantities.Amount meter = row.quantities.time(Field.METER);
+
         boolean replaced = SOME_REPLACEMENT.contains(cells.plain(Field.EVENT)) && !cells.isTold(Field.EVENT);
         Meaning event = replaced ? Meaning.NEW_METER : cells.word(Field.EVENT, EVENTS);
         int failures = row.failuresIf(event == Meaning.FAILURE);
-        Said said = row.said(row.serial(), failures, true);
-        if (when != null && said != null) {
-            Read read = new Read(
-                    said,
-                    when,
-                    meter.millis(Field.METER),
-                    meter.slackMillis(),
-                    event == Meaning.NEW_METER,
-                    event != Meaning.FAILURE && !cells.of(Field.FAILURES).is("one failure"),
-                    row.stresses.areGiven(),
-                    replaced ? cells.questionAbout(Field.EVENT, EVENTS) : null);
-            reads.add(reading.unit(said.serial()), read);
+        BiConsumer<Column, @Nullable Said> take = (column, said) -> {
+            Quantities.Amount meter = row.quantities.time(column);
+            if (when != null && said != null && cells.isSound()) {
+                Read read = new Read(
+                        said,
+                        when,
+                        meter.millis(Field.METER),
+                        meter.slackMillis(),
+                        event == Meaning.NEW_METER,
+                        event != Meaning.FAILURE && !cells.of(Field.FAILURES).is("one failure"),
+                        row.stresses.areGiven(),
+                        replaced ? cells.questionAbout(Field.EVENT, EVENTS) : null);
+                reads.add(reading.unit(said.serial()), read);
+            }
+        };
+        if (!row.columns.isWide()) {
+            take.accept(cells.of(Field.METER), row.said(row.serial(), failures, true));
+            return;
+        }
+        if (failures > 0 || event == Meaning.NEW_METER) {
+            throw Field.EVENT.refusal("The row has several units, and does not say which this is about.");
+        }
+        for (Column meter : row.columns.all(Field.UNIT_HOURS)) {
+            if (!Meaning.isBlank(cells.cell(meter))) {
+                take.accept(meter, row.said(row.columns.survey().serial(meter), 0, true));
+            }
         }
     }
 

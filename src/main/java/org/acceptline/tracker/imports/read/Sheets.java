@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.acceptline.core.input.Problem;
 import org.acceptline.core.input.Refusal;
@@ -68,7 +70,12 @@ public record Sheets(List<Survey> surveys, ImportOptions options, List<String> s
     }
 
     private List<Columns> readAll() {
-        return surveys.stream().map(this::columnsOf).toList();
+        List<Columns> sheets = surveys.stream().map(this::columnsOf).toList();
+        // A header that names the units of one sheet names those of all.
+        Set<String> naming =
+                sheets.stream().map(sheet -> sheet.of(Field.UNIT).name()).collect(toSet());
+        sheets.forEach(sheet -> sheet.claim(Field.UNIT, column -> naming.contains(column.name())));
+        return sheets;
     }
 
     private Columns columnsOf(Survey survey) {
@@ -120,7 +127,7 @@ public record Sheets(List<Survey> surveys, ImportOptions options, List<String> s
     }
 
     static boolean lacksUnits(Columns sheet) {
-        return !sheet.has(Field.UNIT) && sheet.layout() != Layout.WIDE && sheet.layout() != Layout.LIFE;
+        return !sheet.has(Field.UNIT) && !sheet.isWide() && sheet.layout() != Layout.LIFE;
     }
 
     private List<Columns> allIfTheyBelongTogether() {
@@ -186,8 +193,11 @@ public record Sheets(List<Survey> surveys, ImportOptions options, List<String> s
         String name = nameOf(sheet.survey());
         if (sheetsAreUnits && !listsFailures(sheet)) {
             return name;
-        } else if (sheetsAreUnits && surveys.size() > 2) {
-            throw sheet.ask(Field.UNIT, "The sheet " + Texts.quote(name) + " does not say which unit failed.");
+        } else if (sheetsAreUnits
+                ? surveys.size() > 2
+                : said == null && serials.isEmpty() && report.sheets().stream().anyMatch(not(Sheets::lacksUnits))) {
+            throw sheet.ask(
+                    Field.UNIT, "The sheet " + Texts.quote(name) + " does not say which unit its rows are about.");
         } else if (said == null && serials.size() > 1) {
             throw Refusal.ambiguous(
                     ImportOptions.UNIT,
@@ -210,6 +220,10 @@ public record Sheets(List<Survey> surveys, ImportOptions options, List<String> s
         if (!others.isEmpty() && !others.contains("Record")) {
             report.doubt("Not read: the " + (others.size() == 1 ? "sheet " : "sheets ") + Words.list(others) + ".");
         }
+        tables.stream()
+                .filter(TableFile::hasFiguresAbove)
+                .forEach(table -> report.doubt("Not read: the figures above the header in row " + table.headerRow()
+                        + ". If they are another table, put it on a sheet of its own."));
         if (tables.stream().anyMatch(TableFile::isReshaped)) {
             report.note(
                     "Its dates run across, or its rows stand in blocks, so it is read as the plain table that is shown.");

@@ -56,6 +56,9 @@ final class StateRows implements Reading.Reader {
     }
 
     private static @Nullable Meaning sense(String plain, Columns columns) {
+        if (columns.of(Field.EVENT).is("run") && plain.matches("[01]|true|false")) {
+            return plain.matches("1|true") ? Meaning.RUN : Meaning.IDLE;
+        }
         boolean down = Vocabulary.is(plain, "down") && columns.showsFailuresBesideRepairs();
         return down || Vocabulary.is(plain, "end") ? Meaning.IDLE : Meaning.among(STATES, plain);
     }

@@ -147,7 +147,8 @@ public class ImportsApi {
                 "repeatedOn",
                 "repeatedFailure",
                 "distance",
-                "humidityIn"
+                "humidityIn",
+                "afterPoint"
             },
             more =
                     "column.FIELD names a field's column, use.HEADER says what a column is, and word.FIELD.WORD what a word means.")
