@@ -15,7 +15,7 @@ public final class SummaryRows {
     /** These could also be the names of units or parts. */
     private static final Pattern LIKELY = Pattern.compile("(?iu)((" + TOTAL
             + ")[ :(-]+((for|of|unit|week|month|all|test|operating|run|no\\.?|number|für|de|du|kw) )*\\S+"
-            + "|\\S+ (sum|summe|gesamt|mean|average|mtbf)|overall|target|required|requirement|goal|all|all units|summary|count|min|max|minimum|maximum|median|mean|average|avg|mtbf|mttf|mttr"
+            + "|\\S+ (sum|summe|gesamt|mean|average|mtbf)|overall|(target|required|allowed|remaining)( hours| mtbf)?|(brought|carried) (forward|over)|[bc]/f|requirement|goal|all|all units|summary|count|min|max|minimum|maximum|median|mean|average|avg|mtbf|mttf|mttr"
             + "|(observed|mean|average|avg) (mtbf|tbf|time|hours|life)|std\\.? ?dev\\.?|stdev|standard deviation|variance|failure rate|(number|no\\.?) of \\S+"
             + "|mittelwert|durchschnitt|anzahl|moyenne|promedio|media|平均|件数)( ?\\(.{1,12}\\))? ?[:：=]?");
 

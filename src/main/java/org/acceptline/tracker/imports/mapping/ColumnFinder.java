@@ -158,7 +158,8 @@ record ColumnFinder(Columns columns, Survey survey, Layout layout) {
 
     private boolean fits(Field field, Column column) {
         Header header = column.header();
-        if (header.usage() != columns.isUsage(field)) {
+        if (header.usage() != columns.isUsage(field)
+                || ((field.isAmount() || field == Field.COUNT) && countsTheRows(column))) {
             return false;
         }
         return switch (field) {
@@ -195,10 +196,6 @@ record ColumnFinder(Columns columns, Survey survey, Layout layout) {
                         && !(header.is("one failure")
                                 && column.values().countUp()
                                 && column.glance().startAtOne());
-            case HOURS ->
-                header.scale().isPresent()
-                        || !column.is("interval")
-                        || !column.values().numberRowsFromOne();
             case FAILURE_TOTAL -> !columns.has(Field.FAILURES);
             case CENSORED ->
                 column.values().areFlags()
@@ -216,6 +213,12 @@ record ColumnFinder(Columns columns, Survey survey, Layout layout) {
                         || layout.listsEvents()
                         || columns.measure().isTrials();
         };
+    }
+
+    /** 1, 2, 3 and so on. Under a header with a unit of time, a few such figures can be chance. */
+    private static boolean countsTheRows(Column column) {
+        return column.glance().numberRowsFromOne()
+                && column.glance().most() > (column.header().scale().isEmpty() ? 2 : 4);
     }
 
     private static Stream<String> firstCells(Column column) {

@@ -72,9 +72,10 @@ record InferredColumns(Columns columns, Layout layout) {
         Column start = starts.get(0);
         Column end = ends.get(0);
         if (holdsTimes(start) && holdsTimes(end)) {
-            boolean turned = columns.isChosen(Field.START) || columns.isChosen(Field.END) || !layout.listsStops()
-                    ? columns.useOf(end) == Field.START || columns.useOf(start) == Field.END
-                    : end.index() < start.index();
+            boolean byOrder = layout.listsStops() && !columns.isChosen(Field.START) && !columns.isChosen(Field.END);
+            boolean turned = byOrder
+                    ? end.index() < start.index()
+                    : columns.useOf(end) == Field.START || columns.useOf(start) == Field.END;
             usePair(turned ? end : start, Field.START, turned ? start : end, Field.END);
         } else if (!columns.hasAmount()
                 && columns.measure().isHours()

@@ -47,6 +47,8 @@ record UnreadColumn(Columns columns, Layout layout, Column column, Values values
                     !columns.has(Field.UNIT) && column.couldNameUnits() ? Field.UNIT : Field.MORE_HOURS);
         } else if (hasWordsOfOtherFailures()) {
             return ask("has words such as %s, so it may say when a unit failed.", Field.EVENT, Field.FAILURE_NOTES);
+        } else if (outranksTheHours()) {
+            return ask("may be operating time.", Field.HOURS);
         } else if (column.numbersRows()) {
             return null;
         } else if (layout.listsEvents()
@@ -158,6 +160,18 @@ record UnreadColumn(Columns columns, Layout layout, Column column, Values values
                 && !(columns.measure().isUsage() && column.mentions("of time"))
                 && ((values.areAmounts() && (chosen.test(columns.amount()) || chosen.test(Field.METER)))
                         || (values.has("run", "idle") && chosen.test(Field.EVENT)));
+    }
+
+    /** Its header speaks of hours, and that of the column which was taken for them, such as Age, of no time. */
+    private boolean outranksTheHours() {
+        Column hours = columns.of(Field.HOURS);
+        return columns.has(Field.HOURS)
+                && !columns.isChosen(Field.HOURS)
+                && hours.words().matches("age|life|interval")
+                && hours.header().scale().isEmpty()
+                && values.areAmounts()
+                && column.mentions("hours")
+                && !column.mentions("of idleness", "of repair");
     }
 
     /** Those that the columns in use do not explain. */
