@@ -52,7 +52,9 @@ public final class TableFile {
     }
 
     private final RowSource source;
+    private final @Nullable Stacked part;
     private final RowSource rows;
+    private final boolean reshaped;
     private final HeaderRows header;
     private final List<String> headers;
     private final List<Row> above;
@@ -60,12 +62,16 @@ public final class TableFile {
     private final List<String> sheets;
     private final Map<String, Boolean> labels = new HashMap<>();
 
-    private TableFile(RowSource source, List<String> sheets, Hints hints, Predicate<String> isKnown) {
+    private TableFile(
+            RowSource source, List<String> sheets, Hints hints, Predicate<String> isKnown, @Nullable Stacked part) {
         this.source = source;
         this.sheets = sheets;
-        List<Row> stored = source.first(SAMPLE_ROWS);
-        rows = hints.headerRow() == null ? Reshaping.of(source, stored, isKnown) : source;
-        List<Row> first = isReshaped() ? rows.first(SAMPLE_ROWS) : stored;
+        this.part = part;
+        RowSource own = part == null ? source : part.rowsOf(source);
+        List<Row> stored = own.first(SAMPLE_ROWS);
+        rows = hints.headerRow() == null ? Reshaping.of(own, stored, isKnown) : own;
+        reshaped = !rows.equals(own);
+        List<Row> first = reshaped ? rows.first(SAMPLE_ROWS) : stored;
         header = headerAmong(first, hints.headerRow(), isKnown);
         sample = first.stream().filter(row -> row.number() > header.end()).toList();
         if (sample.isEmpty()) {
@@ -116,15 +122,28 @@ public final class TableFile {
                 HeldText held = new HeldText();
                 List<String> names = book.sheets();
                 return chooseSheets(book, hints.sheet(), isKnown).stream()
-                        .map(sheet -> new TableFile(new SheetSource(book, sheet, held), names, hints, isKnown))
+                        .map(sheet -> new TableFile(new SheetSource(book, sheet, held), names, hints, isKnown, null))
                         .toList();
             }
             Charset charset = Encodings.of(file, start, hints.encoding());
             return List.of(new TableFile(
-                    Separators.choose(file, charset, new String(start, charset), isKnown), List.of(), hints, isKnown));
+                    Separators.choose(file, charset, new String(start, charset), isKnown),
+                    List.of(),
+                    hints,
+                    isKnown,
+                    null));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The two dated tables that stand on a file's only sheet; empty if it does not have two. */
+    public List<TableFile> stacked(Predicate<String> isKnown) {
+        List<Stacked> parts =
+                reshaped || sheets.size() > 1 ? List.of() : Stacked.in(source.first(SAMPLE_ROWS), isKnown);
+        return parts.stream()
+                .map(one -> new TableFile(source, List.of(), Hints.NONE, isKnown, one))
+                .toList();
     }
 
     private static List<String> chooseSheets(Book book, @Nullable String asked, Predicate<String> isKnown) {
@@ -266,8 +285,9 @@ public final class TableFile {
         return sheets;
     }
 
+    /** The name of its sheet, or its caption if that has two tables. */
     public @Nullable String sheet() {
-        return source instanceof SheetSource workbook ? workbook.name() : null;
+        return part != null ? part.name() : source instanceof SheetSource workbook ? workbook.name() : null;
     }
 
     public boolean isWorkbook() {
@@ -276,7 +296,7 @@ public final class TableFile {
 
     /** Whether its dates ran across, or its rows stood in blocks under captions. */
     public boolean isReshaped() {
-        return !rows.equals(source);
+        return reshaped;
     }
 
     public boolean isHidden(Row row) {

@@ -147,12 +147,19 @@ class AwkwardSheetsTest {
 
     @Test
     void aTableAboveTheHeaderIsPointedOut() {
-        Sheet two = new Sheet(
-                "Date,Hours", "2026-03-02,8", "2026-03-03,7", "", "Date,Unit,Description", "2026-03-03,A,No output");
+        Sheet two = new Sheet("Week,Hours", "9,80", "10,70", "", "Date,Unit,Description", "2026-03-03,A,No output");
         Sheet titled = new Sheet("Job 17,Target,1500", "Date,Hours", "2026-03-02,8");
 
         assertThat(two.report().doubts()).anyMatch(doubt -> doubt.contains("figures above the header in row 5"));
         assertThat(titled.report().doubts()).isEmpty();
+    }
+
+    @Test
+    void failuresThatShareAReferenceArePointedOut() {
+        String rows = "Date,Unit,Description,Failure ref\n2026-03-02,A,No output,F-1\n2026-03-02,A,No output,";
+
+        assertThat(new Sheet(rows + "F-1").report().doubts()).anyMatch(doubt -> doubt.contains("share their"));
+        assertThat(new Sheet(rows + "F-2").report().doubts()).isEmpty();
     }
 
     @Test

@@ -173,13 +173,19 @@ public record ColumnQuestions(Columns columns, Layout layout) {
                 : null;
     }
 
-    /** Tells of usage that is read against its header's word, and of a counter that places nothing. */
+    /** Tells of usage that is read against its header's word, of failures that may be listed twice, and of a counter that places nothing. */
     public void doubt(Consumer<String> doubts) {
         for (Column column : columns.holding(columns::isUsage)) {
             if (isOtherMeasure(column.header())) {
                 doubts.accept("The column %s is read as %s, as was chosen, and nothing is converted."
                         .formatted(column.quoted(), columns.measure().word()));
             }
+        }
+        for (Column ids : columns.open(column -> layout.listsEvents()
+                && column.mentions("of failure")
+                && column.words().matches(".* (ref|reference|id)")
+                && column.values().hasRepeats())) {
+            doubts.accept("Some rows share their " + ids.quoted() + ", and each still counts as a failure.");
         }
         for (Column counter : columns.open(column -> column.header().usage() && column.is("meter"))) {
             if (layout.hasDates()

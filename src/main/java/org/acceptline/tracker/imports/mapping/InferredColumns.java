@@ -81,7 +81,7 @@ record InferredColumns(Columns columns, Layout layout) {
                 && columns.measure().isHours()
                 && start.mentions("hours", "of a meter")
                 && end.mentions("hours", "of a meter")
-                && !start.values().areBareClocks()
+                && (start.mentions("of a meter") || !start.values().areBareClocks())
                 && start.always(end, (first, last) -> first <= last)) {
             usePair(start, Field.METER_START, end, Field.METER_END);
         }
@@ -91,9 +91,13 @@ record InferredColumns(Columns columns, Layout layout) {
         return Stream.concat(columns.open().stream(), columns.holding(EDGES::contains).stream())
                 .filter(column -> (column.mentions(edge)
                                 || (column.mentions(ofTimes) && holdsTimes(column) && !columns.hasAmount()))
-                        && !column.mentions(other, "of other time", "of repair")
+                        && !mentionsBesideAMeter(column.header(), other, "of other time", "of repair")
                         && !column.glance().areText())
                 .toList();
+    }
+
+    private static boolean mentionsBesideAMeter(Header header, String... groups) {
+        return Vocabulary.mentions(Vocabulary.without(header.plain(), "of a meter"), groups);
     }
 
     /** A time of day needs a date beside it, and a start that has its own date needs no other. */
@@ -236,8 +240,7 @@ record InferredColumns(Columns columns, Layout layout) {
         Header header = column.header();
         String serial = columns.survey().serial(column);
         boolean other = (columns.measure().isAccelerated() ? header.mentions("harmless") : header.isPlainlyHarmless())
-                || Vocabulary.mentions(
-                        Vocabulary.without(header.plain(), "of a meter"), "of other time", "shift", "of idleness");
+                || mentionsBesideAMeter(header, "of other time", "shift", "of idleness");
         // A unit's column is read even if its cells are not, so that what is wrong with them is said.
         return !column.values().areDates()
                 && (!column.values().isEmpty() || !header.written().isEmpty())

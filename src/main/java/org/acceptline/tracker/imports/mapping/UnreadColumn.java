@@ -216,7 +216,7 @@ record UnreadColumn(Columns columns, Layout layout, Column column, Values values
         return column.mentions("of time")
                 || column.is("amount", "start", "end", "meter", "meterStart", "meterEnd")
                 || column.header().addsUnitOfTime()
-                || column.header().plain().matches("down ?time|breaks?|pauses?");
+                || column.header().plain().matches("down ?time|breaks?|pauses?|actual");
     }
 
     private @Nullable Problem asTime() {

@@ -40,8 +40,10 @@ public record Header(String text, String written, String plain, String essence, 
     }
 
     public static Header of(String text, String written) {
-        String outside =
-                Vocabulary.plain(TableFile.wordsOutsideBrackets(written.replaceFirst("(?<=\\p{L}) ?(#|n°)$", " no")));
+        String outside = Vocabulary.plain(TableFile.wordsOutsideBrackets(written));
+        if (written.matches(".*(#|n°)") && Vocabulary.is(outside.replaceFirst(" n$", ""), "one failure")) {
+            outside = "failure no";
+        }
         outside = KNOWN.contains(outside) ? outside : outside.replaceFirst(" hrs?$", " hours");
         String essence =
                 KNOWN.contains(outside) ? outside : UNIT_AT_END.matcher(outside).replaceFirst("");

@@ -312,9 +312,9 @@ public final class Alternatives {
         return Texts.oneOf(option, option.substring(ColumnUses.COLUMN.length()), Field.class);
     }
 
-    /** A cell that cannot be read at all shows that an earlier answer was wrong. An empty one does not. */
-    private static boolean isOnlyLeavingOut(Problem question) {
-        return !question.field().endsWith(".")
+    /** A cell that cannot be read at all shows that an earlier answer was wrong. An empty one does not, but is never passed over unasked. */
+    private boolean isOnlyLeavingOut(Problem question) {
+        return (onlyWhileAllAgree || !question.field().endsWith("."))
                 && question.choices().stream()
                         .allMatch(
                                 choice -> choice.equals(Meaning.SKIP.choice()) || choice.equals(Meaning.ZERO.choice()));

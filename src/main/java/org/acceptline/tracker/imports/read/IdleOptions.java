@@ -48,7 +48,7 @@ record IdleOptions(List<Columns> sheets, ImportOptions options) {
                     "no column is read as that field");
         }
         return switch (name.startsWith(ImportOptions.CLOCK_CHANGE) ? ImportOptions.CLOCK_CHANGE : name) {
-            case TableFile.SHEET -> unless(sheet -> sheet.table().isWorkbook(), "the file is not a workbook");
+            case TableFile.SHEET -> unless(sheet -> sheet.table().sheet() != null, "the file is not a workbook");
             case ImportOptions.ENCODING ->
                 unless(sheet -> !sheet.table().isWorkbook(), "a workbook states its own encoding");
             case ImportOptions.ENDS_AT -> unless(sheet -> !sheet.hasDates(), "the file has dates of its own");

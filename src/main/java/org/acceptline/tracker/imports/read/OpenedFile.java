@@ -5,11 +5,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.acceptline.core.measure.Measure;
 import org.acceptline.formats.tables.TableFile;
 import org.acceptline.tracker.imports.mapping.Survey;
 import org.acceptline.tracker.imports.profile.Header;
 import org.acceptline.tracker.imports.profile.ImportOptions;
+import org.acceptline.tracker.imports.profile.Vocabulary;
 import org.acceptline.tracker.imports.report.Report;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,13 @@ public record OpenedFile(List<TableFile> tables, @Nullable Path madeSheet) imple
         TableFile.Hints hints = options.hints();
         try {
             if (!OpenHtfFile.isOne(file, measure)) {
-                return new OpenedFile(TableFile.openEach(file, hints, Survey.knownIn(measure)), null);
+                Predicate<String> isKnown = Survey.knownIn(measure);
+                List<TableFile> tables = TableFile.openEach(file, hints, isKnown);
+                List<TableFile> stacked = tables.size() == 1 && hints.headerRow() == null
+                        ? tables.get(0).stacked(isKnown)
+                        : List.of();
+                return new OpenedFile(
+                        stacked.stream().anyMatch(OpenedFile::onlyListsFailures) ? stacked : tables, null);
             }
             Path sheet = Files.createTempFile("acceptline-records", null);
             try {
@@ -40,6 +48,13 @@ public record OpenedFile(List<TableFile> tables, @Nullable Path madeSheet) imple
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Any other table over a log, such as its revisions, is no part of it. */
+    private static boolean onlyListsFailures(TableFile table) {
+        return table.headers().stream().noneMatch(header -> Header.of(header).is("operating", "amount"))
+                && Vocabulary.mentions(
+                        Vocabulary.plain(table.sheet() + " " + String.join(" ", table.headers())), "of failure");
     }
 
     @Override

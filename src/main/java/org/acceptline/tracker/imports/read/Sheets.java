@@ -175,7 +175,7 @@ public record Sheets(List<Survey> surveys, ImportOptions options, List<String> s
                 .toList();
         if (unitless.isEmpty()
                 || options.text(ImportOptions.UNIT) != null
-                || !sheets.get(0).table().isWorkbook()) {
+                || sheets.get(0).table().sheet() == null) {
             return false;
         }
         boolean unsaid = TwoWayQuestion.SHEETS_ARE.answerIn(options) == null;
@@ -215,7 +215,8 @@ public record Sheets(List<Survey> surveys, ImportOptions options, List<String> s
         List<String> others =
                 tables.get(0).sheets().stream().filter(not(read::contains)).toList();
         if (tables.size() > 1) {
-            report.note("Read together: the sheets " + Words.list(read) + ".");
+            report.note("Read together: the " + (tables.get(0).sheets().isEmpty() ? "tables " : "sheets ")
+                    + Words.list(read) + ".");
         }
         if (!others.isEmpty() && !others.contains("Record")) {
             report.doubt("Not read: the " + (others.size() == 1 ? "sheet " : "sheets ") + Words.list(others) + ".");
