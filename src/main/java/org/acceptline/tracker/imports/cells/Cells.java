@@ -24,9 +24,11 @@ import org.acceptline.formats.tables.TableFile;
 import org.acceptline.system.web.Progress;
 import org.acceptline.tracker.imports.mapping.Column;
 import org.acceptline.tracker.imports.mapping.Columns;
+import org.acceptline.tracker.imports.mapping.TotalLabels;
 import org.acceptline.tracker.imports.profile.Field;
 import org.acceptline.tracker.imports.profile.ImportOptions;
 import org.acceptline.tracker.imports.profile.Meaning;
+import org.acceptline.tracker.imports.profile.TwoWayQuestion;
 import org.acceptline.tracker.imports.profile.Vocabulary;
 import org.acceptline.tracker.imports.report.Report;
 import org.acceptline.tracker.imports.report.RowTally;
@@ -78,6 +80,16 @@ public final class Cells {
     /** Runs the reader on each row in turn. What it refuses is reported against the row. */
     public void forEachRow(Progress.Job progress, Runnable reader) {
         List<Column> labelled = columns.holding(LABELLED::contains);
+        for (Column labels : columns.holding(Set.of(Field.UNIT, Field.SHIFT)::contains)) {
+            String label = TotalLabels.byFigures(columns, labels);
+            if (label != null
+                    && TwoWayQuestion.LAST_ROW.is(
+                            "total",
+                            options,
+                            () -> "The row of " + Texts.quote(label) + " is the sum of others. What is it?")) {
+                totalLabels.put(label, true);
+            }
+        }
         Consumer<Row> total = next -> {
             begin(next, progress);
             skip(RowTally.Skip.SUMMARY);

@@ -92,6 +92,7 @@ public record ColumnQuestions(Columns columns, Layout layout) {
             return columns.askAbout(counts, "may hold codes, and not counts.", Field.FAILURES, Field.FAILURE_TEXT);
         }
         if (Header.isKnown(counts.name())
+                && !counts.mentions("of a sum")
                 && !Set.of(Layout.METER, Layout.CUMULATIVE, Layout.STATES).contains(layout)) {
             return null;
         }
@@ -182,8 +183,8 @@ public record ColumnQuestions(Columns columns, Layout layout) {
             }
         }
         for (Column ids : columns.open(column -> layout.listsEvents()
-                && column.mentions("of failure")
-                && column.words().matches(".* (ref|reference|id)")
+                && (column.words().matches("ticket|work order|wo")
+                        || (column.mentions("of failure") && column.words().matches(".* (ref|reference|id)")))
                 && column.values().hasRepeats())) {
             doubts.accept("Some rows share their " + ids.quoted() + ", and each still counts as a failure.");
         }

@@ -175,7 +175,10 @@ record LayoutGuess(Columns seen, Survey survey, Measure measure) {
                     Layout.FAILURES,
                     Layout.SPANS);
         }
-        if (unmarked
+        boolean allFailed = titledAsStops
+                && seen.has(Field.FAILURES)
+                && !seen.values(Field.FAILURES).haveNone();
+        if ((unmarked || allFailed)
                 && !hours.is("operating")
                 && (titledAsStops
                         || seen.anyOpen(column -> !column.words().equals("kind")
@@ -250,7 +253,8 @@ record LayoutGuess(Columns seen, Survey survey, Measure measure) {
                         && seen.options().text(ImportOptions.TIME_UNIT) == null;
         boolean steady =
                 steps.stays() == 0 && (steps.rises() >= TOO_MANY_RISES || (steps.rises() > 1 && steps.least() == 0));
-        boolean unnamed = !Header.isKnown(hours.name()) && steps.rises() > 1 && steps.least() > 24;
+        boolean unnamed =
+                !Header.isKnown(hours.name()) && steps.rises() > 1 && (steps.least() > 24 || !hours.is("operating"));
         return steps.onlyRise() && (steady || unnamed || (inHours && steps.least() > LONGEST_MONTH));
     }
 

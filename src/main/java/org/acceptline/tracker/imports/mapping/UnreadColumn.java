@@ -75,7 +75,7 @@ record UnreadColumn(Columns columns, Layout layout, Column column, Values values
         } else if ((columns.isWide() ? column.header().isPlainlyHarmless() : column.mentions("harmless"))
                 && !column.is("count")
                 && !column.mentions("of state", "of identity")) {
-            return values.areText() && column.mentions("notes", "description") ? asNotes() : null;
+            return asNotes();
         } else if (values.areDates() || values.areClocks()) {
             return asSecondDate();
         } else if (columns.isWide() && values.areAmounts()) {
@@ -137,6 +137,7 @@ record UnreadColumn(Columns columns, Layout layout, Column column, Values values
                 !values.areSentences() && columns.useOf(column) == null && !column.is("cause", "correctiveAction");
         boolean some = everyRowIsALife()
                 ? values.has("survived", "still on", "end")
+                        || (values.mention("tells of survival") && !columns.showsFailures())
                         || (column.mentions("of failure") && values.areWhole() && values.hasGaps())
                 : (layout == Layout.DOWNTIME || (layout == Layout.FAILURES && typed)) && values.mention("routine");
         return some

@@ -43,7 +43,15 @@ public final class Phrases {
     public static boolean mayBeRunning(Header header) {
         return header.mentions("of time")
                 && !header.mentions(
-                        "not as it happened", "of other time", "of idleness", "of repair", "of a start", "of a gap")
+                        "not as it happened",
+                        "of other time",
+                        "of idleness",
+                        "of repair",
+                        "of a start",
+                        "of an end",
+                        "of a gap")
+                // As a meter read when a part went on.
+                && !header.plain().matches(".* (on|in|out)")
                 && !namesAUnit(header.plain().replaceAll("\\b(h+|mm)\\b", ""));
     }
 

@@ -122,7 +122,8 @@ public enum TimeScale {
 
     private static TimeScale ofTitles(List<String> titles) {
         for (String title : titles) {
-            Matcher said = Pattern.compile("\\b(?:in|en) (\\p{L}{3,})").matcher(Vocabulary.plain(title));
+            Matcher said =
+                    Pattern.compile("\\b(?:in|en) (\\p{L}{3,})").matcher(Vocabulary.plain(title.replace("(", " in ")));
             if (said.find()
                     && namedIn(said.group(1)).filter(scale -> scale != HOURS).isPresent()) {
                 throw ask("Above the table it says " + Texts.quote(title) + ". Which unit are its times in?");

@@ -36,7 +36,7 @@ record EventRows(Reading reading, PeriodRows periods) implements Reading.Reader 
                 ? row.cells.word(Field.EVENT, EVENTS, plain -> sense(plain, layout)) == Meaning.FAILURE
                 : layout != Layout.OUTAGES && !row.columns.countsFailures();
         if (layout.listsStops()) {
-            readStop(row, row.failures.count(failed ? 1 : 0));
+            readStop(row, row.failuresIf(failed));
             return;
         }
         int count = row.failuresIf(failed);

@@ -1,5 +1,6 @@
 package org.acceptline.tracker.imports.read;
 
+import java.util.List;
 import org.acceptline.core.acceleration.Stress;
 import org.acceptline.tracker.imports.cells.Cells;
 import org.acceptline.tracker.imports.cells.Moments;
@@ -8,6 +9,8 @@ import org.acceptline.tracker.imports.cells.RowFailures;
 import org.acceptline.tracker.imports.cells.Stresses;
 import org.acceptline.tracker.imports.mapping.Columns;
 import org.acceptline.tracker.imports.profile.Field;
+import org.acceptline.tracker.imports.profile.Meaning;
+import org.acceptline.tracker.imports.profile.Vocabulary;
 import org.acceptline.tracker.imports.report.RowTally;
 import org.acceptline.tracker.rig.EntryChecks;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +54,20 @@ final class SheetRow {
         EntryChecks.Findings findings = failed == 0 ? null : failures.findings();
         Long fileId = failed > 0 && cells.has(Field.CAUSED_BY) ? failures.id(Field.ID) : null;
         String note = failed == 0 ? cells.text(Field.DESCRIPTION) : null;
+        if ((ran || failed > 0) && !cells.has(Field.KIND) && isDisowned()) {
+            cells.word(Field.DESCRIPTION, List.of(Meaning.COUNTED), plain -> null);
+        }
         Stress stress = ran ? stresses.ofRow() : Stress.NONE;
         return serial == null || !cells.isSound()
                 ? null
                 : new Said(cells.rowNumber(), serial, failed, findings, fileId, note, stress);
+    }
+
+    /** Whether its note says that it is not to be counted. */
+    private boolean isDisowned() {
+        return cells.isFilled(Field.DESCRIPTION)
+                && (Vocabulary.is(cells.plain(Field.DESCRIPTION), "not run")
+                        || Vocabulary.mentions(cells.plain(Field.DESCRIPTION), "struck out"));
     }
 
     /** Notes that the row gives nothing, unless that is because it is spoilt. */
