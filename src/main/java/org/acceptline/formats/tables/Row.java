@@ -38,7 +38,12 @@ public record Row(int number, List<String> cells, BitSet typed, BitSet copies, b
     }
 
     boolean hasFigures() {
-        return cells.stream().anyMatch(Row::isFigure);
+        for (String cell : cells) {
+            if (isFigure(cell)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static boolean isFigure(String cell) {

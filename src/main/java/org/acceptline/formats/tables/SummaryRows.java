@@ -65,8 +65,7 @@ public final class SummaryRows {
     }
 
     static boolean isFootnote(Row row) {
-        return FOOTNOTE.matcher(row.cell(0)).lookingAt()
-                && (row.width() == 1 || row.cells().stream().noneMatch(Row::isFigure));
+        return !row.hasFigures() && FOOTNOTE.matcher(row.cell(0)).lookingAt();
     }
 
     private static boolean hasOnlyFiguresAfter(Row row, int label) {

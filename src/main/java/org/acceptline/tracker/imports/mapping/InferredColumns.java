@@ -177,16 +177,15 @@ record InferredColumns(Columns columns, Layout layout) {
 
     /** Rows that need not have failed are there for their time, so the only column that can be that is. */
     private void findOnlyTime() {
+        if (!columns.measure().isHours() || columns.hasAmount() || columns.hasAny(Field.METER, Field.END)) {
+            return;
+        }
         List<Column> times =
                 columns.open(column -> column.values().areAmounts() && Phrases.mayBeRunning(column.header()));
         boolean someRan = columns.values(Field.FAILURES).haveNone()
                 || columns.values(Field.EVENT).has("survived", "end")
                 || columns.has(Field.CENSORED);
-        if (times.size() == 1
-                && columns.measure().isHours()
-                && !columns.hasAmount()
-                && !columns.hasAny(Field.METER, Field.END)
-                && (someRan || times.get(0).mentions("of running"))) {
+        if (times.size() == 1 && (someRan || times.get(0).mentions("of running"))) {
             columns.claim(Field.HOURS, times::contains);
         }
     }
