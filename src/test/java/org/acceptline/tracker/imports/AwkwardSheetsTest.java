@@ -134,6 +134,13 @@ class AwkwardSheetsTest {
     }
 
     @Test
+    void aColumnThatHappensToHoldASerialLeavesTheChosenUnitAlone() {
+        Sheet graded = new Sheet("Date,Hours,Grade,Operator", "2026-03-02,8,B,AK").forUnits("A", "B");
+
+        assertThat(graded.with("unit", "A").outcome()).isEqualTo("A 8 h 0");
+    }
+
+    @Test
     void theFirstReadingIsTheOneThatTheHeadersSpeakFor() {
         Sheet sheet = new Sheet(
                 "Year,Day,Thing,Output,OPHRS,Trips",

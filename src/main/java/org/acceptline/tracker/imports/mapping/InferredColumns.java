@@ -248,9 +248,7 @@ record InferredColumns(Columns columns, Layout layout) {
 
     /** Any doubt is left to {@link UnreadColumn}. */
     private void findUnit() {
-        columns.claim(
-                Field.UNIT,
-                column -> column.values().areText() && column.values().texts().allMatch(columns.survey()::isUnit));
+        columns.claim(Field.UNIT, this::holdsTheTestsSerials);
         if (columns.has(Field.UNIT)) {
             return;
         }
@@ -281,6 +279,14 @@ record InferredColumns(Columns columns, Layout layout) {
         } else if (headed.isEmpty() && telling.size() == 1 && (serials.size() == 1 || layout.hasDates())) {
             columns.use(telling.get(0), Field.UNIT);
         }
+    }
+
+    /** A revision or a crew can be called A and B too. */
+    private boolean holdsTheTestsSerials(Column column) {
+        return columns.isUnitless()
+                && !column.mentions("harmless", "of a person")
+                && column.values().areText()
+                && column.values().texts().allMatch(columns.survey()::isUnit);
     }
 
     /** A first column of 101, 102 and so on. Rows are numbered from 0 or 1. */

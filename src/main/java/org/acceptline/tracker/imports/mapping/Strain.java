@@ -28,6 +28,7 @@ public final class Strain {
     /** With null, the column is left out. */
     public static int of(Column column, @Nullable Field field) {
         Values values = column.glance();
+        // Its header says that it is something else, or that it does not matter.
         boolean aside = (column.mentions("not as it happened") && !column.mentions("of count"))
                 || column.mentions("of other time", "of a person")
                 || column.numbersRows()
@@ -35,12 +36,7 @@ public final class Strain {
         if (values.isEmpty()) {
             return 0;
         } else if (field == null) {
-            return aside || column.mentions("of repair")
-                    ? 0
-                    : column.mentions("of time", "of failure", "of identity", "of a thing")
-                                    || column.header().namesAPeriod()
-                            ? 3
-                            : 2;
+            return asUnread(column, aside);
         } else if (field.isAmount()) {
             return asAmount(column, field, aside);
         }
@@ -55,15 +51,30 @@ public final class Strain {
                         : values.areText() || values.areFlags() ? 0 : values.areSmallCounts() ? 2 : RULED_OUT;
             case UNIT ->
                 column.mentions("of identity", "of a thing") || column.repeatsSerials() ? 0 : values.areText() ? 2 : 3;
-            case FAILURES, MORE_FAILURES, UNIT_FAILURES, COUNT, CENSORED ->
-                !(values.areSmallCounts() || values.areFlags())
-                                || aside
-                                || column.mentions("of time")
-                                || values.numberRowsFromOne()
-                        ? 3
-                        : column.mentions("of failure", "of count", "of survival") ? 0 : 1;
+            case FAILURES, MORE_FAILURES, UNIT_FAILURES, COUNT, CENSORED -> asCount(column, aside);
             default -> 0;
         };
+    }
+
+    private static int asUnread(Column column, boolean aside) {
+        if (aside || column.mentions("of repair")) {
+            return 0;
+        }
+        return column.mentions("of time", "of failure", "of identity", "of a thing")
+                        || column.header().namesAPeriod()
+                ? 3
+                : 2;
+    }
+
+    private static int asCount(Column column, boolean aside) {
+        Values values = column.glance();
+        if (aside
+                || !(values.areSmallCounts() || values.areFlags())
+                || column.mentions("of time")
+                || values.numberRowsFromOne()) {
+            return 3;
+        }
+        return column.mentions("of failure", "of count", "of survival") ? 0 : 1;
     }
 
     private static int asAmount(Column column, Field field, boolean aside) {
@@ -85,10 +96,8 @@ public final class Strain {
                         || (ofTime && !aside && !column.mentions("of idleness", "of repair", "of a start", "of a gap"));
         };
         boolean adjusts = field == Field.MORE_HOURS || field == Field.IDLE_HOURS || field == Field.ENTRY_AGE;
-        return named
-                ? 0
-                : aside || (!ofTime && (values.areSmallCounts() || column.mentions("of identity", "of failure")))
-                        ? 3
-                        : adjusts ? 2 : 1;
+        boolean unlikely =
+                aside || (!ofTime && (values.areSmallCounts() || column.mentions("of identity", "of failure")));
+        return named ? 0 : unlikely ? 3 : adjusts ? 2 : 1;
     }
 }
