@@ -25,9 +25,11 @@ final class DateNames {
     private static final List<TextStyle> STYLES = List.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.SHORT_STANDALONE);
     private static final int SHORTEST = 3;
     private static final Map<String, Set<Month>> MONTHS = months();
-    private static final Set<String> WEEKDAYS = Arrays.stream(DayOfWeek.values())
-            .flatMap(day -> namesOf(day::getDisplayName))
-            .flatMap(name -> Stream.concat(Stream.of(name), beginningsOf(name)))
+    private static final Set<String> WEEKDAYS = Stream.concat(
+                    Stream.of("weds"),
+                    Arrays.stream(DayOfWeek.values())
+                            .flatMap(day -> namesOf(day::getDisplayName))
+                            .flatMap(name -> Stream.concat(Stream.of(name), beginningsOf(name))))
             .collect(toSet());
 
     private DateNames() {}
@@ -39,7 +41,7 @@ final class DateNames {
     }
 
     static boolean isWeekday(String name) {
-        return WEEKDAYS.contains(plain(name)) || plain(name).equals("weds");
+        return WEEKDAYS.contains(plain(name));
     }
 
     private static Map<String, Set<Month>> months() {

@@ -27,9 +27,7 @@ record Heading(@Nullable Row row, long known, long fitting) {
         for (Row stored : rows) {
             Row row = stored.withoutCopies();
             boolean hasFigures = row.hasFigures();
-            long known = hasFigures
-                    ? 0
-                    : row.cells().stream().filter(isKnown).distinct().count();
+            long known = row.knownHeaders(isKnown);
             if (known > mostKnown
                     || (best == null && !hasFigures && !pastData && row.width() == widest)
                     || (best != null

@@ -2,6 +2,7 @@ package org.acceptline.formats.tables;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -44,6 +45,11 @@ public record Row(int number, List<String> cells, BitSet typed, BitSet copies, b
             }
         }
         return false;
+    }
+
+    /** How many different known headers it has. A row with figures has none. */
+    long knownHeaders(Predicate<String> isKnown) {
+        return hasFigures() ? 0 : cells.stream().filter(isKnown).distinct().count();
     }
 
     static boolean isFigure(String cell) {

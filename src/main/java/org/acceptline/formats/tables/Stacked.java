@@ -13,13 +13,7 @@ record Stacked(String name, int from, int until) {
     static List<Stacked> in(List<Row> first, Predicate<String> isKnown) {
         List<Row> rows = first.stream().filter(row -> row.width() > 0).toList();
         int[] headers = IntStream.range(0, rows.size() - 1)
-                .filter(i -> !rows.get(i).hasFigures()
-                        && rows.get(i).cells().stream()
-                                        .filter(isKnown)
-                                        .distinct()
-                                        .count()
-                                > 1
-                        && isDated(rows.get(i + 1)))
+                .filter(i -> rows.get(i).knownHeaders(isKnown) > 1 && isDated(rows.get(i + 1)))
                 .toArray();
         if (headers.length != 2
                 || !isDated(rows.get(headers[0] + 2))

@@ -364,7 +364,6 @@ public final class Ledger {
                 now,
                 reason,
                 "");
-
         lines.add(line);
         write.add(line, change.before(), entry);
         note(kind, change);

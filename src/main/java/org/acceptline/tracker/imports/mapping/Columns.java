@@ -185,10 +185,14 @@ public final class Columns extends ColumnMap<Field, Column> {
         return hasAny(Field.END, Field.END_DATE);
     }
 
+    /** Those that give a row's day or week. */
+    List<Column> dates() {
+        return holding(Set.of(Field.DATE, Field.WEEK, Field.WEEK_END)::contains);
+    }
+
     /** Whether the rows of one day or week differ in this column. */
     boolean splitsADate(Column column) {
-        return holding(Set.of(Field.DATE, Field.WEEK, Field.WEEK_END)::contains).stream()
-                .anyMatch(date -> date.isSplitBy(column));
+        return dates().stream().anyMatch(date -> date.isSplitBy(column));
     }
 
     Column.Steps stepsOf(Field field) {

@@ -268,11 +268,10 @@ record LayoutGuess(Columns seen, Survey survey, Measure measure) {
                 && !seen.of(Field.UNIT).is("unit")
                 && !seen.anyOpen(
                         column -> column.repeatsSerials() && seen.splitsADate(column) && !column.mentions("of a crew"));
+        List<Column> across = unitless ? as(Layout.WIDE).all(Field.UNIT_HOURS) : List.of();
         if (unitless
-                && (as(Layout.WIDE).all(Field.UNIT_HOURS).stream()
-                                .anyMatch(column -> column.values().areAmounts())
+                && (across.stream().anyMatch(column -> column.values().areAmounts())
                         || (figures.size() > 1 && !ofTime && !seen.countsFailures() && !seen.has(Field.UNIT)))) {
-            List<Column> across = as(Layout.WIDE).all(Field.UNIT_HOURS);
             if (!across.isEmpty() && across.stream().allMatch(this::risesLikeAMeter)) {
                 throw ask(
                         "Does each unit's column hold the hours of each row, or a running total like a meter's?",

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.acceptline.formats.tables.Row;
 import org.acceptline.formats.tables.SummaryRows;
-import org.acceptline.tracker.imports.profile.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a unit or a shift of a dated sheet, such as "Fleet", that only its figures show to be a total. */
@@ -16,7 +15,7 @@ public final class TotalLabels {
 
     /** Each of its first rows is the sum of the others of that date, or of all the others. Null if there is none. */
     public static @Nullable String byFigures(Columns columns, Column labels) {
-        List<Column> dates = columns.holding(List.of(Field.DATE, Field.WEEK, Field.WEEK_END)::contains);
+        List<Column> dates = columns.dates();
         if (dates.isEmpty()) {
             return null;
         }

@@ -35,8 +35,8 @@ public final class Phrases {
 
     /** A phrase counts only where it is the one header that could name its field. */
     public static List<Header> understood(List<Header> headers, Predicate<Header> mayBeAmount) {
-        List<Header> timed = withOne(headers, header -> mayBeAmount.test(header) ? asAmount(header) : null, AMOUNTS);
-        return withOne(timed, Phrases::asFailures, "failures", "failureTotal");
+        List<Header> timed = withOne(headers, Phrases::asAmount, mayBeAmount, AMOUNTS);
+        return withOne(timed, Phrases::asFailures, any -> true, "failures", "failureTotal");
     }
 
     /** Whether it speaks of a time, and no word says that this is another than a row's own running. */
@@ -56,9 +56,13 @@ public final class Phrases {
     }
 
     private static List<Header> withOne(
-            List<Header> headers, Function<Header, @Nullable String> essence, String... listed) {
+            List<Header> headers,
+            Function<Header, @Nullable String> essence,
+            Predicate<Header> cellsAllow,
+            String... listed) {
         List<Header> phrases = headers.stream()
                 .filter(header -> !header.usage() && !Header.isKnown(header.text()) && essence.apply(header) != null)
+                .filter(cellsAllow)
                 .toList();
         return phrases.size() != 1 || headers.stream().anyMatch(header -> header.is(listed))
                 ? headers

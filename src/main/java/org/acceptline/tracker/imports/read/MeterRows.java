@@ -44,7 +44,6 @@ final class MeterRows implements Reading.Reader {
     public void read(SheetRow row) {
         Cells cells = row.cells;
         Moments.When when = row.moments.start();
-
         boolean replaced = SOME_REPLACEMENT.contains(cells.plain(Field.EVENT)) && !cells.isTold(Field.EVENT);
         Meaning event = replaced ? Meaning.NEW_METER : cells.word(Field.EVENT, EVENTS);
         int failures = row.failuresIf(event == Meaning.FAILURE);
